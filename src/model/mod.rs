@@ -1,0 +1,127 @@
+//! Plain validated data: the liquid, the beads and all that ties them.
+
+mod beads;
+mod blocks;
+mod bodies;
+mod bonds;
+mod cell;
+mod fluid;
+mod neighbours;
+mod shapes;
+
+pub use beads::{Bead, Kernel};
+pub use blocks::{Block, BlockCallback, Tensor};
+pub(crate) use bodies::Pose;
+pub use bodies::{Body, Contact, Motion};
+pub use bonds::{Attachment, Bond, Linker, Spring, Trap};
+pub use cell::{Boundary, Cell};
+pub use fluid::Fluid;
+pub(crate) use neighbours::Neighbours;
+
+use crate::error::arg;
+use crate::numerics::{ONE, ZERO};
+use crate::{C64, Error, Result};
+
+/// A physical system: liquid, wall and structure. Every method validates its input, and one that
+/// fails changes nothing.
+#[derive(Clone)]
+pub struct Model {
+    cell: Cell,
+    fluid: Fluid,
+    kernel: Kernel,
+    wall_velocity: [C64; 2],
+    number_density: Option<f64>,
+    block_callback: Option<BlockCallback>,
+    parts: Parts,
+}
+
+/// Everything that [`Model::clear`] removes.
+#[derive(Clone, Default)]
+struct Parts {
+    beads: Vec<Bead>,
+    /// The rigid body, if any, of each bead.
+    owners: Vec<Option<usize>>,
+    springs: Vec<Spring>,
+    linkers: Vec<Linker>,
+    traps: Vec<Trap>,
+    blocks: Vec<Block>,
+    bodies: Vec<Body>,
+    contacts: Vec<Contact>,
+    surfaces: Vec<shapes::Surface>,
+}
+
+impl Model {
+    /// An empty system whose wall, if it has one, moves along x with unit velocity.
+    pub fn new(cell: Cell, fluid: Fluid) -> Self {
+        Self {
+            cell,
+            fluid,
+            kernel: Kernel::Gaussian,
+            wall_velocity: [if cell.has_wall() { ONE } else { ZERO }, ZERO],
+            number_density: None,
+            block_callback: None,
+            parts: Parts::default(),
+        }
+    }
+
+    /// Removes the beads and all that acts on them; the liquid, the wall and the kernel stay.
+    pub fn clear(&mut self) {
+        self.parts = Parts::default();
+        self.block_callback = None;
+    }
+
+    /// The boundary and the periodic box.
+    pub fn cell(&self) -> Cell {
+        self.cell
+    }
+
+    /// The liquid.
+    pub fn fluid(&self) -> Fluid {
+        self.fluid
+    }
+
+    /// Replaces the liquid.
+    pub fn set_fluid(&mut self, fluid: Fluid) {
+        self.fluid = fluid;
+    }
+
+    /// The wall's velocity along x and y; zero in an open domain.
+    pub fn wall_velocity(&self) -> [C64; 2] {
+        self.wall_velocity
+    }
+
+    /// Sets the wall's velocity along x and y. Zero holds it still.
+    pub fn set_wall_velocity(&mut self, velocity: [C64; 2]) -> Result<()> {
+        self.cell.require_wall("a wall velocity")?;
+        arg("velocity").all_finite_complex(&velocity)?;
+        let speed = velocity[0].norm().hypot(velocity[1].norm());
+        if speed > 0.0 {
+            arg("velocity").positive(speed)?;
+        }
+        self.wall_velocity = velocity;
+        Ok(())
+    }
+
+    /// Copies of the structure per unit area: one per box, or the value set for an unbounded plane.
+    pub fn number_density(&self) -> Option<f64> {
+        self.cell.period().map(|[lx, ly]| 1.0 / (lx * ly)).or(self.number_density)
+    }
+
+    /// Sets the copies of the structure per unit area of an unbounded plane, in the dilute limit.
+    pub fn set_number_density(&mut self, density: f64) -> Result<()> {
+        if self.cell.period().is_some() {
+            return Err(Error::Unsupported("a periodic box fixes the number density at 1/(lx ly)".into()));
+        }
+        arg("number_density").non_negative(density)?;
+        self.number_density = Some(density);
+        Ok(())
+    }
+}
+
+/// Appends `new` and returns the index of its first element.
+fn append<T>(list: &mut Vec<T>, new: impl ExactSizeIterator<Item = T>) -> Result<usize> {
+    crate::numerics::memory::reserve(list, new.len())?;
+    let first = list.len();
+    list.extend(new);
+    Ok(first)
+}

@@ -1,0 +1,65 @@
+//! Large allocations that fail with an error instead of aborting the host.
+
+use crate::{C64, Error, Result};
+use faer::Mat;
+
+/// Assumed where the system does not tell its memory.
+const FALLBACK_BYTES: f64 = 8.0 * GIB;
+const GIB: f64 = (1u64 << 30) as f64;
+
+fn refused(bytes: f64) -> Error {
+    Error::Memory(format!("the system refused {:.3} GiB of memory", bytes / GIB))
+}
+
+/// An empty vector with room for `count` elements.
+pub fn with_room<T>(count: usize) -> Result<Vec<T>> {
+    let mut vector = Vec::new();
+    reserve(&mut vector, count)?;
+    Ok(vector)
+}
+
+/// Makes room for `count` more elements.
+pub fn reserve<T>(vector: &mut Vec<T>, count: usize) -> Result<()> {
+    vector.try_reserve(count).map_err(|_| refused(count as f64 * size_of::<T>() as f64))
+}
+
+pub fn filled<T: Clone>(count: usize, value: T) -> Result<Vec<T>> {
+    let mut vector = with_room(count)?;
+    vector.resize(count, value);
+    Ok(vector)
+}
+
+pub fn zero_matrix(rows: usize, columns: usize) -> Result<Mat<C64>> {
+    let mut matrix = Mat::new();
+    matrix.try_reserve(rows, columns).map_err(|_| refused(16.0 * rows as f64 * columns as f64))?;
+    matrix.resize_with(rows, columns, |_, _| super::ZERO);
+    Ok(matrix)
+}
+
+/// Refuses `what` if its `bytes` exceed `limit`.
+pub fn check(what: impl std::fmt::Display, bytes: f64, limit: f64) -> Result<()> {
+    if bytes <= limit {
+        return Ok(());
+    }
+    Err(Error::Memory(format!(
+        "{what} needs {:.3e} GiB, past the memory limit of {:.3e} GiB",
+        bytes / GIB,
+        limit / GIB
+    )))
+}
+
+/// Three quarters of what the machine, the container and the address-space limit allow.
+pub fn default_limit() -> f64 {
+    let number = |path: &str, key: &str| -> Option<f64> {
+        let text = std::fs::read_to_string(path).ok()?;
+        text.lines().find_map(|line| line.strip_prefix(key))?.split_whitespace().next()?.parse().ok()
+    };
+    let machine = number("/proc/meminfo", "MemTotal:").map_or(FALLBACK_BYTES, |kib| 1024.0 * kib);
+    let mapped = || 1024.0 * number("/proc/self/status", "VmSize:").unwrap_or(0.0);
+    let others = [
+        number("/sys/fs/cgroup/memory.max", ""),
+        number("/sys/fs/cgroup/memory/memory.limit_in_bytes", ""),
+        number("/proc/self/limits", "Max address space").map(|bytes| (bytes - mapped()).max(0.0)),
+    ];
+    0.75 * others.into_iter().flatten().fold(machine, f64::min)
+}

@@ -1,0 +1,50 @@
+//! Arithmetic, memory and threads; no physics.
+
+pub mod dense;
+pub mod lanes;
+pub mod legendre;
+pub mod memory;
+pub mod parallel;
+pub mod vec3;
+
+use crate::C64;
+
+pub const ZERO: C64 = C64::new(0.0, 0.0);
+pub const ONE: C64 = C64::new(1.0, 0.0);
+pub const I: C64 = C64::new(0.0, 1.0);
+
+/// exp(z) - 1, without cancellation at small z.
+pub fn expm1(z: C64) -> C64 {
+    let grown = z.re.exp_m1();
+    if grown == -1.0 {
+        return -ONE;
+    }
+    let (sin, cos) = (0.5 * z.im).sin_cos();
+    let versine = 2.0 * sin * sin;
+    C64::new(grown * (1.0 - versine) - versine, (grown + 1.0) * 2.0 * sin * cos)
+}
+
+/// The Euclidean norm.
+pub fn norm(x: &[C64]) -> f64 {
+    x.iter().map(C64::norm_sqr).sum::<f64>().sqrt()
+}
+
+/// The Hermitian product, conjugating `x`.
+pub fn inner(x: &[C64], y: &[C64]) -> C64 {
+    x.iter().zip(y).map(|(x, y)| x.conj() * y).sum()
+}
+
+/// The bilinear product, conjugating nothing.
+pub fn bilinear(x: &[C64], y: &[C64]) -> C64 {
+    x.iter().zip(y).map(|(x, y)| x * y).sum()
+}
+
+/// y += a x.
+pub fn add_scaled(y: &mut [C64], a: C64, x: &[C64]) {
+    y.iter_mut().zip(x).for_each(|(y, x)| *y += a * x);
+}
+
+/// x - y.
+pub fn difference(x: &[C64], y: &[C64]) -> Vec<C64> {
+    x.iter().zip(y).map(|(x, y)| x - y).collect()
+}

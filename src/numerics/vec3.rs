@@ -1,0 +1,55 @@
+//! Three-component vectors.
+
+use crate::{C64, Phasor3, Vec3};
+use std::array::from_fn;
+
+pub const AXES: [Vec3; 3] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
+
+pub fn add(a: Vec3, b: Vec3) -> Vec3 {
+    from_fn(|c| a[c] + b[c])
+}
+
+pub fn sub(a: Vec3, b: Vec3) -> Vec3 {
+    from_fn(|c| a[c] - b[c])
+}
+
+pub fn scale(a: Vec3, factor: f64) -> Vec3 {
+    a.map(|x| x * factor)
+}
+
+pub fn dot(a: Vec3, b: Vec3) -> f64 {
+    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+}
+
+pub fn cross(a: Vec3, b: Vec3) -> Vec3 {
+    from_fn(|c| a[(c + 1) % 3] * b[(c + 2) % 3] - a[(c + 2) % 3] * b[(c + 1) % 3])
+}
+
+pub fn length(a: Vec3) -> f64 {
+    dot(a, a).sqrt()
+}
+
+pub fn unit(a: Vec3) -> Vec3 {
+    scale(a, 1.0 / length(a))
+}
+
+pub fn centroid(points: &[Vec3]) -> Vec3 {
+    scale(points.iter().copied().fold([0.0; 3], add), 1.0 / points.len() as f64)
+}
+
+/// The vector with these components along three axes.
+pub fn combine(axes: &[Vec3; 3], components: Vec3) -> Vec3 {
+    from_fn(|c| (0..3).map(|a| axes[a][c] * components[a]).sum())
+}
+
+/// Right-handed orthonormal axes whose last is the unit vector `normal`.
+pub fn axes_about(normal: Vec3) -> [Vec3; 3] {
+    let helper = AXES[usize::from(normal[0].abs() > 0.7)];
+    let second = unit(cross(normal, helper));
+    [cross(second, normal), second, normal]
+}
+
+/// The component of a phasor along a real vector.
+pub fn project(direction: Vec3, phasor: &Phasor3) -> C64 {
+    phasor[0] * direction[0] + phasor[1] * direction[1] + phasor[2] * direction[2]
+}
