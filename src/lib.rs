@@ -1,10 +1,15 @@
 //! Beads, springs, tethers and rigid bodies in oscillatory Stokes flow.
 
 mod error;
+mod hydro;
 pub mod model;
 mod numerics;
+mod solve;
 
 pub use error::{Error, Result};
+pub use hydro::Engine;
+pub use model::*;
+pub use solve::*;
 
 /// A phasor; time enters as exp(-iωt).
 pub type C64 = num_complex::Complex64;

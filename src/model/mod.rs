@@ -7,7 +7,7 @@ mod bonds;
 mod cell;
 mod fluid;
 mod neighbours;
-mod shapes;
+mod resolution;
 
 pub use beads::{Bead, Kernel};
 pub use blocks::{Block, BlockCallback, Tensor};
@@ -17,6 +17,7 @@ pub use bonds::{Attachment, Bond, Linker, Spring, Trap};
 pub use cell::{Boundary, Cell};
 pub use fluid::Fluid;
 pub(crate) use neighbours::Neighbours;
+pub use resolution::Unresolved;
 
 use crate::error::arg;
 use crate::numerics::{ONE, ZERO};
@@ -47,7 +48,6 @@ struct Parts {
     blocks: Vec<Block>,
     bodies: Vec<Body>,
     contacts: Vec<Contact>,
-    surfaces: Vec<shapes::Surface>,
 }
 
 impl Model {

@@ -201,3 +201,13 @@ fn move_rows(mut matrix: MatMut<'_, C64>, moves: &[(usize, usize)]) {
         moves.iter().zip(&held).for_each(|(&(to, _), &value)| matrix[(to, j)] = value);
     }
 }
+
+/// Solves an upper triangular system given by its columns.
+pub fn back_substitute(columns: &[Vec<C64>], mut x: Vec<C64>) -> Vec<C64> {
+    for (j, column) in columns.iter().enumerate().rev() {
+        let value = x[j] / column[j];
+        super::add_scaled(&mut x[..j], -value, column);
+        x[j] = value;
+    }
+    x
+}

@@ -43,11 +43,6 @@ impl Complex4 {
     pub const ZERO: Self = Self { re: Real4::ZERO, im: Real4::ZERO };
 
     #[inline(always)]
-    pub fn real(re: Real4) -> Self {
-        Self { re, im: Real4::ZERO }
-    }
-
-    #[inline(always)]
     pub fn pack(z: [C64; LANES]) -> Self {
         Self {
             re: Real4([z[0].re, z[1].re, z[2].re, z[3].re]),

@@ -1,0 +1,156 @@
+//! Each bead's weights on the grid, and the bands of rows that it touches.
+
+use super::plan::{Plan, ROWS};
+use crate::Result;
+use crate::hydro::Scene;
+use crate::hydro::profile::{Profile, gaussian, peskin};
+use crate::numerics::{lanes::Real4, legendre::GaussRule, memory};
+use std::ops::Range;
+
+/// Weights on consecutive grid points from `start` on.
+#[derive(Clone, Debug, Default)]
+pub struct Run<T> {
+    pub start: usize,
+    pub weights: Vec<T>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Stencil {
+    /// Each weight twice, to meet interleaved complex numbers. The run may pass the box's edge.
+    pub x: Run<Real4>,
+    /// The run wraps around the box.
+    pub y: Run<f64>,
+    /// The kernel's value times the square root of the quadrature weight.
+    pub z: Run<f64>,
+}
+
+/// Up to [`ROWS`] consecutive rows, in all the planes where they hold a kernel.
+pub struct Band {
+    pub first_row: usize,
+    pub rows: usize,
+    pub planes: Range<usize>,
+    pub beads: Vec<usize>,
+}
+
+impl Band {
+    /// Complex numbers that the band holds for each wave number along x.
+    pub fn size(&self) -> usize {
+        3 * ROWS * self.planes.len()
+    }
+}
+
+pub fn stencils(scene: &Scene, plan: &Plan) -> Result<Vec<Stencil>> {
+    let nodes = GaussRule::new(plan.order);
+    let projection = scene.peskin.map(|_| GaussRule::new(plan.order / 2 + 20));
+    let mut stencils = memory::with_room(scene.beads())?;
+    stencils.extend((0..scene.beads()).map(|bead| {
+        if scene.on_wall(bead) {
+            return Stencil::default();
+        }
+        let along_x = in_plane(scene, plan, bead, 0);
+        let doubled = along_x.weights.chunks(2).map(|pair| {
+            let (first, second) = (pair[0], pair.get(1).copied().unwrap_or(0.0));
+            Real4([first, first, second, second])
+        });
+        let profile = scene.profile(bead);
+        Stencil {
+            x: Run { start: along_x.start, weights: doubled.collect() },
+            y: in_plane(scene, plan, bead, 1),
+            z: match &projection {
+                Some(rule) => projected(&profile, plan, &nodes, rule),
+                None => sampled(&profile, plan, &nodes),
+            },
+        }
+    }));
+    Ok(stencils)
+}
+
+fn in_plane(scene: &Scene, plan: &Plan, bead: usize, axis: usize) -> Run<f64> {
+    let (spacing, points) = (plan.spacing(axis), plan.points[axis]);
+    let (centre, sigma) = (scene.positions[bead][axis] / spacing, scene.sigmas[bead] / spacing);
+    let half = if scene.peskin.is_some() { 1.5 } else { plan.reach * sigma };
+    let (first, last) = ((centre - half).ceil() as i64, (centre + half).floor() as i64);
+    let mut weights = vec![0.0; points.min((last - first + 1) as usize)];
+    for point in first..=last {
+        let offset = point as f64 - centre;
+        // A kernel wider than the box meets its own images.
+        weights[(point - first) as usize % points] +=
+            if scene.peskin.is_some() { peskin(offset) } else { gaussian(offset, sigma) };
+    }
+    Run { start: first.rem_euclid(points as i64) as usize, weights }
+}
+
+/// The panels that overlap a range of heights, each with its lower edge.
+fn panels(plan: &Plan, [low, high]: [f64; 2]) -> impl Iterator<Item = (usize, f64)> {
+    let (bottom, width) = (plan.slab[0], plan.panel_width());
+    let [first, last] = [low, high].map(|z| (((z - bottom) / width) as usize).min(plan.panels - 1));
+    (first..=last).map(move |panel| (panel, bottom + panel as f64 * width))
+}
+
+/// A Gaussian is smooth enough to be sampled at the nodes.
+fn sampled(profile: &Profile, plan: &Plan, nodes: &GaussRule) -> Run<f64> {
+    let [low, high] = profile.support(plan.reach);
+    let mut run = Run::default();
+    for (panel, edge) in panels(plan, [low, high]) {
+        for (node, (z, weight)) in nodes.over(edge, edge + plan.panel_width()).enumerate() {
+            if (low..=high).contains(&z) {
+                if run.weights.is_empty() {
+                    run.start = panel * plan.order + node;
+                }
+                run.weights.push(weight.sqrt() * profile.at(z));
+            }
+        }
+    }
+    run
+}
+
+/// Peskin's kernel is not: it is projected on each panel's polynomials, which keeps its moments.
+fn projected(profile: &Profile, plan: &Plan, nodes: &GaussRule, rule: &GaussRule) -> Run<f64> {
+    let ([low, high], width) = (profile.support(0.0), plan.panel_width());
+    let mut run = Run::default();
+    for (panel, edge) in panels(plan, [low, high]) {
+        if run.weights.is_empty() {
+            run.start = panel * plan.order;
+        }
+        let mut moments = vec![0.0; plan.order];
+        for (z, weight) in rule.across(&profile.pieces(low.max(edge), high.min(edge + width))) {
+            let share = weight * profile.at(z);
+            moments.iter_mut().zip(nodes.lagrange((z - edge) / width)).for_each(|(m, l)| *m += share * l);
+        }
+        run.weights.extend(moments.iter().zip(&nodes.weights).map(|(m, w)| m / (w * width).sqrt()));
+    }
+    run
+}
+
+/// The bands that hold a kernel. Empty ones are neither stored nor transformed.
+pub fn bands(stencils: &[Stencil], plan: &Plan) -> Vec<Band> {
+    let rows = plan.points[1];
+    let mut bands: Vec<Band> = (0..rows)
+        .step_by(ROWS)
+        .map(|first_row| Band {
+            first_row,
+            rows: ROWS.min(rows - first_row),
+            planes: 0..0,
+            beads: Vec::new(),
+        })
+        .collect();
+    // In order of x, so that neighbours in a band share cache lines.
+    let mut order: Vec<usize> = (0..stencils.len()).collect();
+    order.sort_by_key(|&bead| stencils[bead].x.start);
+    for bead in order {
+        let Stencil { y, z, .. } = &stencils[bead];
+        let planes = z.start..z.start + z.weights.len();
+        for row in y.start..y.start + y.weights.len() {
+            let band = &mut bands[row % rows / ROWS];
+            if band.beads.is_empty() {
+                band.planes = planes.clone();
+            }
+            if band.beads.last() != Some(&bead) {
+                band.beads.push(bead);
+                band.planes = band.planes.start.min(planes.start)..band.planes.end.max(planes.end);
+            }
+        }
+    }
+    bands.retain(|band| !band.beads.is_empty());
+    bands
+}

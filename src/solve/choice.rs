@@ -1,0 +1,174 @@
+//! Picks the engine and the route from estimates of time and memory.
+//!
+//! The choice depends on the problem and the memory limit alone, not on the threads or on what is
+//! cached, so that results are repeatable.
+
+use super::blocks::LARGEST_BLOCK;
+use super::settings::{Method, Route};
+use super::{Domain, gmres};
+use crate::hydro::grid::Plan;
+use crate::hydro::pair::Precision;
+use crate::hydro::{Cost, Engine, Scene};
+use crate::model::{Kernel, Motion};
+use crate::numerics::memory;
+use crate::{Error, Result};
+use std::f64::consts::PI;
+
+/// Nanoseconds per cubed row of a complex LU.
+const FACTOR_TIME: f64 = 0.2;
+
+/// What a solve would use.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Estimate {
+    /// The engine; never `Auto`.
+    pub engine: Engine,
+    /// The route; never `Auto`.
+    pub route: Route,
+    /// About the most memory, in bytes.
+    pub bytes: f64,
+}
+
+/// The grid that the tolerance asks for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct GridChoice {
+    /// Points along x, y and z.
+    pub shape: [usize; 3],
+    /// The heights between which the grid lies.
+    pub slab: [f64; 2],
+    /// The half-width of the widest kernel.
+    pub support: f64,
+    /// The radius that a Peskin bead really has on this grid, or the smallest Gaussian radius.
+    pub radius: f64,
+}
+
+/// What the mobility is wanted for.
+#[derive(Clone, Copy)]
+pub(crate) enum Task {
+    Solve(Route),
+    Product,
+    /// Its block among this many beads.
+    Block(usize),
+}
+
+impl Domain {
+    /// The engine, route and memory of a solve, without doing it. It may exceed the memory limit.
+    pub fn estimate(&self, omega: f64, route: Route) -> Result<Estimate> {
+        self.best(&Scene::new(self, omega)?, self.tolerance(), Task::Solve(route))
+    }
+
+    /// The grid that the grid engine would use.
+    pub fn grid(&self, omega: f64) -> Result<GridChoice> {
+        let scene = Scene::new(self, omega)?;
+        let plan = Plan::for_mobility(&scene, self.tolerance())?;
+        let (support, radius) = match scene.peskin_spacing() {
+            Some(spacing) => (1.5 * spacing, Kernel::PESKIN_RADIUS * spacing),
+            None => (plan.reach * scene.sigmas.iter().copied().fold(1.0, f64::max), PI.sqrt()),
+        };
+        Ok(GridChoice {
+            shape: [plan.points[0], plan.points[1], plan.planes()],
+            slab: plan.slab.map(|z| z * scene.length),
+            support: support * scene.length,
+            radius: radius * scene.length,
+        })
+    }
+
+    /// The best way that fits in memory.
+    pub(crate) fn choose(&self, scene: &Scene, accuracy: f64, task: Task) -> Result<Estimate> {
+        let choice = self.best(scene, accuracy, task)?;
+        let engine = if choice.engine == Engine::Pair { "pair" } else { "grid" };
+        memory::check(
+            format_args!("the {engine} engine, for {} beads,", scene.beads()),
+            choice.bytes,
+            self.memory_limit(),
+        )?;
+        Ok(choice)
+    }
+
+    /// The fastest way that fits in memory, or else the smallest.
+    fn best(&self, scene: &Scene, accuracy: f64, task: Task) -> Result<Estimate> {
+        let engines = [Engine::Pair, Engine::Grid]
+            .into_iter()
+            .filter(|engine| [Engine::Auto, *engine].contains(&self.settings.engine));
+        let (mut options, mut refusal) = (Vec::new(), Error::Unsupported("no engine can do this".into()));
+        for engine in engines {
+            let beads = match task {
+                Task::Block(beads) => beads,
+                _ => scene.beads(),
+            };
+            let cost = match Cost::of(engine, scene, beads, accuracy, self.settings.threads()) {
+                Ok(cost) => cost,
+                Err(error) => {
+                    refusal = error;
+                    continue;
+                }
+            };
+            let mut offer = |route, (time, bytes): (f64, f64)| {
+                options.push((cost.setup + time, Estimate { engine, route, bytes: cost.bytes + bytes }))
+            };
+            match task {
+                // Whoever asks for one product usually asks for more.
+                Task::Product => offer(Route::Iterative, (10.0 * cost.product, 0.0)),
+                Task::Block(_) => offer(Route::Mobility, (cost.matrix, cost.matrix_bytes)),
+                Task::Solve(route) => {
+                    if route != Route::Iterative {
+                        offer(Route::Mobility, self.direct_cost(&cost));
+                    }
+                    if route != Route::Mobility {
+                        offer(Route::Iterative, self.iterative_cost(&cost, scene, accuracy));
+                    }
+                }
+            }
+        }
+        let rank = |(time, estimate): &(f64, Estimate)| {
+            if estimate.bytes <= self.memory_limit() { (0, *time) } else { (1, estimate.bytes) }
+        };
+        let best = options
+            .into_iter()
+            .min_by(|a, b| rank(a).partial_cmp(&rank(b)).unwrap_or(std::cmp::Ordering::Equal));
+        best.map(|option| option.1).ok_or(refusal)
+    }
+
+    fn free_beads(&self) -> usize {
+        self.beads().len() - self.bodies().iter().map(|body| body.beads().len()).sum::<usize>()
+    }
+
+    /// The memory of the structure's elements and their sparse entries.
+    fn structure_bytes(&self) -> f64 {
+        let elements = self.springs().len() + self.linkers().len() + self.blocks().len();
+        4e3 * elements as f64 + 2e3 * self.beads().len() as f64
+    }
+
+    fn direct_cost(&self, cost: &Cost) -> (f64, f64) {
+        let turning = self.bodies().iter().filter(|body| body.motion() == Motion::Free).count();
+        let size = (3 * self.beads().len() + 6 * turning) as f64;
+        let symmetry = if self.free_beads() == 0 { 0.5 } else { 1.0 };
+        (
+            cost.matrix + symmetry * FACTOR_TIME * size.powi(3),
+            cost.matrix_bytes + 16.0 * size * size + self.structure_bytes(),
+        )
+    }
+
+    fn iterative_cost(&self, cost: &Cost, scene: &Scene, accuracy: f64) -> (f64, f64) {
+        let (mut entries, mut cubes, mut split) = (0.0, 0.0, false);
+        for body in self.bodies() {
+            let (rows, block) =
+                (3.0 * body.beads().len() as f64, 3.0 * body.beads().len().min(LARGEST_BLOCK) as f64);
+            (entries, cubes, split) =
+                (entries + rows * block, cubes + rows * block * block, split || block < rows);
+        }
+        // Products per digit: more when a body is preconditioned in pieces.
+        let products = -accuracy.log10() * if split { 40.0 } else { 4.0 };
+        let bonds = (self.springs().len() + self.blocks().len() + self.free_beads()) as f64;
+        let blocks = Precision::for_mobility(1e-4).time(None, entries / 18.0 + self.free_beads() as f64);
+        let time = products * (cost.product + 6.0 * entries + 3e3 * bonds)
+            + 0.5 * FACTOR_TIME * cubes
+            + if cost.matrix > 0.0 { blocks } else { 0.0 };
+        let vectors = match self.settings.method {
+            Method::Gmres => gmres::RESTART.min(self.settings.product_limit),
+            _ => 3 * self.settings.anderson.depth,
+        };
+        (time, 16.0 * entries + 48.0 * (vectors * scene.beads()) as f64 + 3.0 * self.structure_bytes())
+    }
+}

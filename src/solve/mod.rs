@@ -1,0 +1,244 @@
+//! The coupled system of liquid and structure, and the two routes to its solution.
+
+mod anderson;
+mod blocks;
+mod choice;
+mod coupled;
+mod direct;
+mod gmres;
+mod iterative;
+mod mobility;
+mod settings;
+mod solution;
+mod structure;
+
+pub use choice::{Estimate, GridChoice};
+pub use settings::{Device, Method, Progress, ProgressCallback, Route, Stage};
+pub use solution::{BodyState, Flow, Solution};
+
+use crate::hydro::{Hydrodynamics, Scene};
+use crate::model::{Cell, Fluid, Model};
+use crate::numerics::norm;
+use crate::{C64, Error, Result};
+use blocks::BlockSystem;
+use choice::Task;
+use coupled::{Factored, State, power_norm, respond};
+use direct::DenseSystem;
+use iterative::Iteration;
+use settings::Settings;
+use solution::WallForce;
+use std::sync::Arc;
+use structure::Structure;
+
+/// The finest accuracy that the engines reach in double precision.
+const FINEST: f64 = 1e-12;
+/// A load smaller than this share of its terms is held to that share instead.
+const CANCELLATION: f64 = 0.1;
+
+/// A [`Model`], whose methods it offers, with the settings and the set-up for solving it.
+pub struct Domain {
+    model: Model,
+    pub(crate) settings: Settings,
+    /// Kept for as long as it describes the beads, the liquid and the frequency.
+    hydro: Option<Hydrodynamics>,
+}
+
+impl Clone for Domain {
+    fn clone(&self) -> Self {
+        Self { model: self.model.clone(), settings: self.settings.clone(), hydro: None }
+    }
+}
+
+impl std::ops::Deref for Domain {
+    type Target = Model;
+    fn deref(&self) -> &Model {
+        &self.model
+    }
+}
+
+impl std::ops::DerefMut for Domain {
+    fn deref_mut(&mut self) -> &mut Model {
+        &mut self.model
+    }
+}
+
+/// One solve at one accuracy.
+struct Outcome {
+    state: State,
+    scene: Arc<Scene>,
+    choice: Estimate,
+    products: usize,
+    residual: f64,
+    wall_force: WallForce,
+    /// The result's relative error per unit relative error of the mobility.
+    amplification: f64,
+}
+
+impl Domain {
+    /// An empty domain.
+    pub fn new(cell: Cell, fluid: Fluid) -> Self {
+        Self { model: Model::new(cell, fluid), settings: Settings::new(), hydro: None }
+    }
+
+    /// Solves at the angular frequency `omega`, by the route estimated to be faster.
+    pub fn solve(&mut self, omega: f64) -> Result<Solution> {
+        self.solve_by(omega, Route::Auto)
+    }
+
+    /// Solves at the angular frequency `omega`.
+    pub fn solve_by(&mut self, omega: f64, route: Route) -> Result<Solution> {
+        let (scene, tolerance) = (Scene::new(self, omega)?, self.tolerance());
+        self.check_pins(&scene)?;
+        let structure = Structure::new(self, omega)?;
+        let mut products = 0;
+        let outcome = self.to_tolerance(|domain, accuracy| {
+            let outcome = domain.attempt(scene.clone(), &structure, accuracy, route)?;
+            products += outcome.products;
+            let excess = accuracy * outcome.amplification / tolerance;
+            Ok((outcome, excess))
+        })?;
+        Solution::new(self, omega, &structure, Outcome { products, ..outcome })
+    }
+
+    /// Runs `work` with the mobility at the tolerance, and again at a finer accuracy if its result
+    /// amplifies errors. `work` returns that result and its possible error, in tolerances.
+    pub(crate) fn to_tolerance<T>(
+        &mut self,
+        mut work: impl FnMut(&mut Self, f64) -> Result<(T, f64)>,
+    ) -> Result<T> {
+        let mut accuracy = self.tolerance();
+        loop {
+            let (result, error) = work(self, accuracy)?;
+            if error <= 10.0 {
+                return Ok(result);
+            }
+            if accuracy <= FINEST || !error.is_finite() {
+                return Err(Error::Inaccurate(format!(
+                    "the result magnifies errors of the mobility {:.1e} times, too much for the tolerance: \
+                     look for a sharp resonance, or for stiffly joined beads that nearly coincide",
+                    error * self.tolerance() / accuracy
+                )));
+            }
+            // Whole decades, so that a nearby problem finds this set-up still cached.
+            accuracy = (accuracy / 10f64.powf((error / 5.0).log10().ceil())).max(FINEST);
+        }
+    }
+
+    /// The mobility for a task, from the cache if it is still the same.
+    pub(crate) fn prepare(
+        &mut self,
+        scene: Scene,
+        accuracy: f64,
+        task: Task,
+    ) -> Result<(&mut Hydrodynamics, &Settings, Estimate)> {
+        let choice = self.choose(&scene, accuracy, task)?;
+        self.hydro.take_if(|hydro| {
+            hydro.engine != choice.engine || hydro.accuracy != accuracy || *hydro.scene != scene
+        });
+        let hydro = self.hydro.get_or_insert_with(|| Hydrodynamics::new(scene, choice.engine, accuracy));
+        Ok((hydro, &self.settings, choice))
+    }
+
+    /// The wall holds a bead that sits on it. Two such beads of one free body repeat a constraint.
+    fn check_pins(&self, scene: &Scene) -> Result<()> {
+        for (index, body) in
+            self.bodies().iter().enumerate().filter(|(_, body)| body.motion() == crate::model::Motion::Free)
+        {
+            let mut pins = body.beads().iter().filter(|&&bead| scene.on_wall(bead));
+            if let (Some(first), Some(second)) = (pins.next(), pins.next()) {
+                return Err(Error::Singular(format!(
+                    "beads {first} and {second} of free body {index} both sit on the wall; lift the body, or let it move with the wall"
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    fn attempt(
+        &mut self,
+        scene: Scene,
+        structure: &Structure,
+        accuracy: f64,
+        route: Route,
+    ) -> Result<Outcome> {
+        let groups = blocks::local_groups(self, &scene);
+        let (hydro, settings, choice) = self.prepare(scene, accuracy, Task::Solve(route))?;
+        let (scene, threads, before) = (hydro.scene.clone(), settings.threads(), hydro.products);
+        let waves = hydro.wave_averages(threads).to_vec();
+        let ambient: Vec<C64> =
+            waves.iter().flat_map(|average| structure.wall_velocity.map(|v| v * average.lag)).collect();
+        let (drive, goal) = (structure.drive(), (0.3 * accuracy).max(FINEST));
+        let (state, residual, mobilities) = if choice.route == Route::Mobility {
+            let factors = factor_exactly(hydro, structure, settings)?;
+            (
+                respond(&*factors, structure, &ambient, &drive, 0.1 * goal)?,
+                0.0,
+                factors.self_mobilities().to_vec(),
+            )
+        } else {
+            let mobilities =
+                hydro.local_blocks(&groups, threads, &|done, total| settings.report_columns(done, total))?;
+            let local = BlockSystem::new(groups, mobilities, &scene, structure, threads)?;
+            let mut iteration = Iteration {
+                hydro,
+                local: &local,
+                structure,
+                settings,
+                ambient: &ambient,
+                drive: &drive,
+                threads,
+                goal,
+                products: 0,
+                residual: 1.0,
+            };
+            let state = match settings.method {
+                Method::Gmres => gmres::solve(&mut iteration),
+                method => anderson::solve(&mut iteration, method == Method::PreconditionedAnderson),
+            }?;
+            (state, iteration.residual, local.self_mobilities().to_vec())
+        };
+        let wall_force = WallForce::new(structure, &waves, &state);
+        let amplification = amplification(structure, &state, &wall_force, &mobilities);
+        Ok(Outcome {
+            state,
+            scene,
+            choice,
+            products: hydro.products - before,
+            residual,
+            wall_force,
+            amplification,
+        })
+    }
+}
+
+/// The coupled equations with the whole mobility matrix, factored.
+fn factor_exactly<'a>(
+    hydro: &'a mut Hydrodynamics,
+    structure: &Structure,
+    settings: &Settings,
+) -> Result<Box<dyn Factored + 'a>> {
+    let (scene, threads) = (hydro.scene.clone(), settings.threads());
+    let report = |done, total| settings.report_columns(done, total);
+    if structure.constrained.contains(&false) {
+        return Ok(Box::new(DenseSystem::new(hydro.matrix(threads, &report)?, &scene, structure, threads)?));
+    }
+    // With rigid bodies alone the matrix to factor is symmetric, which halves the work.
+    hydro.matrix(threads, &report)?;
+    let beads: Vec<usize> = (0..scene.beads()).filter(|&bead| !scene.on_wall(bead)).collect();
+    let mobility = hydro.block(&beads, threads, &report)?;
+    Ok(Box::new(BlockSystem::new(vec![beads], vec![mobility], &scene, structure, threads)?))
+}
+
+/// An error δM of the mobility moves the power at the drive by Λᵀ δM Λ. This is the size of that per
+/// unit relative error, over the power: the wall's, and that of any external forces.
+fn amplification(
+    structure: &Structure,
+    state: &State,
+    wall_force: &WallForce,
+    self_mobilities: &[f64],
+) -> f64 {
+    let at_wall =
+        norm(&structure.wall_velocity) * norm(&wall_force.total).max(CANCELLATION * wall_force.terms);
+    let stake = power_norm(&state.forces, self_mobilities).powi(2);
+    if stake == 0.0 { 0.0 } else { stake / (at_wall + structure.external_power(&state.unknowns)) }
+}

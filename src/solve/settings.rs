@@ -1,0 +1,216 @@
+//! How a domain is solved, as opposed to what is in it.
+
+use super::Domain;
+use crate::error::{arg, require};
+use crate::hydro::Engine;
+use crate::numerics::memory;
+use crate::{Error, Result};
+use std::sync::Arc;
+
+/// Where the mobility is computed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Device {
+    /// The processor.
+    Cpu,
+    /// An NVIDIA GPU.
+    Cuda,
+}
+
+/// How the coupled equations are solved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Route {
+    /// Whichever is estimated to be faster.
+    Auto,
+    /// Form the mobility matrix and factor.
+    Mobility,
+    /// Iterate on mobility products.
+    Iterative,
+}
+
+/// The iterative route's method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// Preconditioned GMRES.
+    Gmres,
+    /// The paper's alternating Anderson–Jacobi scheme. With rigid bodies it is preconditioned.
+    Anderson,
+    /// The same scheme on the preconditioned equations.
+    PreconditionedAnderson,
+}
+
+/// The part of a solve under way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stage {
+    /// Forming columns of the mobility matrix.
+    Mobility,
+    /// Iterating; the total is the limit on products.
+    Iteration,
+}
+
+/// How far a solve has come.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// What is being done.
+    pub stage: Stage,
+    /// Columns formed, or products used.
+    pub done: usize,
+    /// The most there will be.
+    pub total: usize,
+    /// The relative residual; 1 while there is none.
+    pub residual: f64,
+}
+
+/// Called on the solving thread; `false` cancels.
+pub type ProgressCallback = Arc<dyn Fn(Progress) -> bool + Send + Sync>;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Anderson {
+    pub depth: usize,
+    pub relaxation: Option<f64>,
+    pub period: usize,
+}
+
+#[derive(Clone)]
+pub(crate) struct Settings {
+    pub tolerance: f64,
+    pub engine: Engine,
+    threads: usize,
+    memory_limit: Option<f64>,
+    pub method: Method,
+    pub anderson: Anderson,
+    pub product_limit: usize,
+    progress: Option<ProgressCallback>,
+    /// What the machine offers, asked once because asking reads files.
+    cores: usize,
+    machine_memory: f64,
+}
+
+impl Settings {
+    pub fn new() -> Self {
+        Self {
+            tolerance: 1e-4,
+            engine: Engine::Auto,
+            threads: 0,
+            memory_limit: None,
+            method: Method::Gmres,
+            anderson: Anderson { depth: 100, relaxation: None, period: 2 },
+            product_limit: 1000,
+            progress: None,
+            cores: std::thread::available_parallelism().map_or(1, usize::from),
+            machine_memory: memory::default_limit(),
+        }
+    }
+
+    pub fn threads(&self) -> usize {
+        if self.threads == 0 { self.cores } else { self.threads }
+    }
+
+    pub fn memory_limit(&self) -> f64 {
+        self.memory_limit.unwrap_or(self.machine_memory)
+    }
+
+    pub fn report(&self, progress: Progress) -> Result<()> {
+        if self.progress.as_ref().is_none_or(|callback| callback(progress)) {
+            Ok(())
+        } else {
+            Err(Error::Cancelled)
+        }
+    }
+
+    pub fn report_columns(&self, done: usize, total: usize) -> Result<()> {
+        self.report(Progress { stage: Stage::Mobility, done, total, residual: 1.0 })
+    }
+}
+
+impl Domain {
+    /// Promises mobilities within `tolerance` of the largest entry, and loads within ten times it.
+    pub fn set_tolerance(&mut self, tolerance: f64) -> Result<()> {
+        require!(
+            (1e-8..=1e-2).contains(&tolerance),
+            "tolerance = {tolerance:?}: must lie between 1e-8 and 1e-2"
+        );
+        self.settings.tolerance = tolerance;
+        Ok(())
+    }
+
+    /// The tolerance; 1e-4 at first.
+    pub fn tolerance(&self) -> f64 {
+        self.settings.tolerance
+    }
+
+    /// Chooses the engine.
+    pub fn set_engine(&mut self, engine: Engine) -> Result<()> {
+        match engine {
+            Engine::Split => {
+                return Err(Error::Unsupported("engine: this release has no split engine".into()));
+            }
+            Engine::Grid if self.cell().period().is_none() => {
+                return Err(Error::Unsupported("engine: the grid engine needs a periodic box".into()));
+            }
+            _ => self.settings.engine = engine,
+        }
+        Ok(())
+    }
+
+    /// Chooses the device.
+    pub fn set_device(&mut self, device: Device) -> Result<()> {
+        match device {
+            Device::Cpu => Ok(()),
+            Device::Cuda => Err(Error::Device("device: this release has no CUDA back end".into())),
+        }
+    }
+
+    /// Sets the most threads a call may use; 0 is all that the process may use.
+    pub fn set_threads(&mut self, threads: usize) {
+        self.settings.threads = threads.min(1024);
+    }
+
+    /// Sets the most memory a call may use; `None` is three quarters of what the machine allows.
+    pub fn set_memory_limit(&mut self, bytes: Option<f64>) -> Result<()> {
+        bytes.map_or(Ok(()), |bytes| arg("bytes").positive(bytes))?;
+        self.settings.memory_limit = bytes;
+        Ok(())
+    }
+
+    /// The memory limit in force, in bytes.
+    pub fn memory_limit(&self) -> f64 {
+        self.settings.memory_limit()
+    }
+
+    /// Chooses the iterative route's method.
+    pub fn set_method(&mut self, method: Method) {
+        self.settings.method = method;
+    }
+
+    /// Sets the Anderson scheme's history m (100 at first), its relaxation β (`None` picks a stable
+    /// one) and the iterations from one Anderson step to the next (2).
+    pub fn set_anderson(&mut self, depth: usize, relaxation: Option<f64>, period: usize) -> Result<()> {
+        require!((1..=1000).contains(&depth), "depth = {depth}: must lie between 1 and 1000");
+        if let Some(relaxation) = relaxation {
+            require!(
+                relaxation > 0.0 && relaxation <= 1.0,
+                "relaxation = {relaxation:?}: must be above 0 and at most 1"
+            );
+        }
+        require!(period > 0, "period = 0: must be at least 1");
+        self.settings.anderson = Anderson { depth, relaxation, period };
+        Ok(())
+    }
+
+    /// Sets the most mobility products that one iterative solve may use; 1000 at first.
+    pub fn set_product_limit(&mut self, limit: usize) -> Result<()> {
+        require!(limit > 0, "limit = 0: must be at least 1");
+        self.settings.product_limit = limit;
+        Ok(())
+    }
+
+    /// Sets the callback that hears of progress and may cancel.
+    pub fn set_progress(&mut self, callback: Option<ProgressCallback>) {
+        self.settings.progress = callback;
+    }
+}
