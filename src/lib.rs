@@ -1,13 +1,29 @@
 //! Beads, springs, tethers and rigid bodies in oscillatory Stokes flow.
+//!
+//! A [`Domain`] holds a [`Model`] and solves it; [`capi`] is the same for C.
+//!
+//! ```
+//! use oscistokes::{Attachment, Bead, Bond, Boundary, Cell, Domain, Fluid, Linker, Resonator};
+//!
+//! let mut domain = Domain::new(Cell::new(Boundary::Wall, 45e-9, 45e-9)?, Fluid::new(1e-3, 1e3)?);
+//! let bead = domain.add_beads(&[Bead::new([5e-9, 0.0, 5e-9], 2.5e-9, 1.3e-23)])?;
+//! domain.add_linkers(&[Linker::new(Attachment::Bead(bead), [0.0, 0.0], Bond::new(1e-3, 5e-11))])?;
+//! let shifts = Resonator::new(5e6, Resonator::QUARTZ)?.sweep(&mut domain, &[3, 5, 7])?;
+//! assert!(shifts.iter().all(|shift| shift.frequency < 0.0 && shift.dissipation > 0.0));
+//! # Ok::<(), oscistokes::Error>(())
+//! ```
 
+pub mod capi;
 mod error;
 mod hydro;
-pub mod model;
+mod measure;
+mod model;
 mod numerics;
 mod solve;
 
 pub use error::{Error, Result};
 pub use hydro::Engine;
+pub use measure::*;
 pub use model::*;
 pub use solve::*;
 

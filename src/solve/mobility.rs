@@ -31,11 +31,15 @@ impl Domain {
     pub fn mobility_matrix(&mut self, omega: f64, out: &mut [C64]) -> Result<()> {
         let size = 3 * self.beads().len();
         arg("out").length(out.len(), size * size, "entries")?;
-        let (hydro, settings, _) =
-            self.prepare(Scene::new(self, omega)?, self.tolerance(), Task::Block(size / 3))?;
-        let matrix = hydro.matrix(settings.threads(), &|done, total| settings.report_columns(done, total))?;
+        let matrix = self.kept_matrix(omega)?;
         (0..size).for_each(|j| out[j * size..][..size].copy_from_slice(matrix.col_as_slice(j)));
         Ok(())
+    }
+
+    pub(crate) fn kept_matrix(&mut self, omega: f64) -> Result<&Mat<C64>> {
+        let (hydro, settings, _) =
+            self.prepare(Scene::new(self, omega)?, self.tolerance(), Task::Block(self.beads().len()))?;
+        hydro.matrix(settings.threads(), &|done, total| settings.report_columns(done, total))
     }
 
     /// The induced force and torque per unit velocity and rotation of a body, about its centre, with

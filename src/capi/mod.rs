@@ -1,0 +1,27 @@
+//! The C interface: pointer checks and status codes, and no physics. These doc comments become
+//! `include/oscistokes.h`.
+//!
+//! # Safety
+//!
+//! Every call has the same contract: a pointer is NULL or valid for the size that its documentation
+//! gives, and a handle is NULL or one that has not been destroyed.
+
+#![allow(unsafe_code, clippy::missing_safety_doc, clippy::too_many_arguments)]
+
+mod beads;
+mod blocks;
+mod bodies;
+mod bonds;
+mod constants;
+mod domain;
+mod pointers;
+mod qcm;
+mod settings;
+mod solution;
+mod solve;
+mod status;
+
+pub use {
+    beads::*, blocks::*, bodies::*, bonds::*, constants::*, domain::*, qcm::*, settings::*, solution::*,
+    solve::*, status::*,
+};

@@ -1,0 +1,110 @@
+//! The host's pointers, checked as far as they can be.
+
+use crate::error::{Arg, require};
+use crate::numerics::memory;
+use crate::{Error, Result};
+use bytemuck::Pod;
+
+fn check<T>(name: &str, pointer: *const T, count: usize, item_bytes: usize) -> Result<()> {
+    require!(!pointer.is_null(), "{name} is NULL");
+    require!(pointer.is_aligned(), "{name} is not aligned");
+    require!(
+        count.checked_mul(item_bytes).is_some_and(|bytes| bytes < 1 << 40),
+        "{name}: a count of {count} is impossibly large"
+    );
+    Ok(())
+}
+
+/// `count` items of `T`, each made of whole `S`. An empty array may be NULL.
+pub unsafe fn input<'a, T: Pod, S: Pod>(name: &str, pointer: *const S, count: usize) -> Result<&'a [T]> {
+    const { assert!(align_of::<T>() == align_of::<S>()) };
+    if count == 0 {
+        return Ok(&[]);
+    }
+    check(name, pointer, count, size_of::<T>())?;
+    // SAFETY: non-null and aligned, and the caller vouches for the size; any bits are a valid `T`.
+    Ok(unsafe { std::slice::from_raw_parts(pointer.cast(), count) })
+}
+
+/// An array that may be NULL.
+pub struct Optional<'a, T>(Option<&'a [T]>);
+
+impl<T: Copy> Optional<'_, T> {
+    pub fn get(&self, index: usize) -> Option<T> {
+        self.0.map(|values| values[index])
+    }
+
+    /// Overwrites `value`, unless the array is NULL.
+    pub fn update(&self, index: usize, value: &mut T) {
+        *value = self.get(index).unwrap_or(*value);
+    }
+}
+
+pub unsafe fn optional<'a, T: Pod, S: Pod>(
+    name: &str,
+    pointer: *const S,
+    count: usize,
+) -> Result<Optional<'a, T>> {
+    // SAFETY: the caller's contract is that of `input`.
+    Ok(Optional(if pointer.is_null() { None } else { Some(unsafe { input(name, pointer, count) }?) }))
+}
+
+/// A checked place for results, to be written only once the call has succeeded. No reference to it
+/// exists before then, so it may be one of the call's inputs.
+pub struct Output<T> {
+    pointer: *mut T,
+    count: usize,
+}
+
+impl<T> Output<T> {
+    pub fn fill(self, values: impl IntoIterator<Item = T>) {
+        for (index, value) in (0..self.count).zip(values) {
+            // SAFETY: checked when made, and `index` is within the size that the caller vouched for.
+            unsafe { self.pointer.add(index).write(value) };
+        }
+    }
+
+    pub fn set(self, value: T) {
+        self.fill([value]);
+    }
+}
+
+pub unsafe fn output<T, S>(name: &str, pointer: *mut S, count: usize) -> Result<Output<T>> {
+    const { assert!(align_of::<T>() == align_of::<S>()) };
+    if count > 0 {
+        check(name, pointer, count, size_of::<T>())?;
+    }
+    Ok(Output { pointer: pointer.cast(), count })
+}
+
+/// Results for a NULL pointer are dropped.
+pub unsafe fn optional_output<T, S>(name: &str, pointer: *mut S, count: usize) -> Result<Output<T>> {
+    // SAFETY: the caller's contract is that of `output`.
+    unsafe { output(name, pointer, if pointer.is_null() { 0 } else { count }) }
+}
+
+/// The place for the index of something new.
+pub unsafe fn index_output(name: &str, pointer: *mut i64) -> Result<Output<i64>> {
+    // SAFETY: the caller's contract is that of `output`.
+    unsafe { optional_output(name, pointer, 1) }
+}
+
+pub fn index(name: Arg, value: i64) -> Result<usize> {
+    usize::try_from(value)
+        .map_err(|_| Error::InvalidArgument(format!("{name} = {value}: must not be negative")))
+}
+
+/// `item(0)` to `item(count - 1)`.
+pub fn gather<T>(count: usize, mut item: impl FnMut(usize) -> Result<T>) -> Result<Vec<T>> {
+    let mut items = memory::with_room(count)?;
+    for i in 0..count {
+        items.push(item(i)?);
+    }
+    Ok(items)
+}
+
+/// The `n` items from `first` on, with the index of the first.
+pub fn existing<'a, T>(items: &'a [T], first: i64, n: usize, what: &str) -> Result<(usize, &'a [T])> {
+    let range = crate::error::span(index(crate::error::arg("first"), first)?, n, items.len(), what)?;
+    Ok((range.start, &items[range]))
+}

@@ -1,0 +1,88 @@
+//! Status codes, the error message, and the one wrapper around every call.
+
+use crate::Error;
+use std::cell::Cell;
+use std::ffi::c_char;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+/// Success.
+pub const OSK_OK: i32 = 0;
+/// An argument is NULL, not finite, out of range or of the wrong size.
+pub const OSK_ERROR_ARGUMENT: i32 = 1;
+/// The request has no meaning for this domain or these settings.
+pub const OSK_ERROR_UNSUPPORTED: i32 = 2;
+/// The equations have no unique solution.
+pub const OSK_ERROR_SINGULAR: i32 = 3;
+/// The iteration did not converge; see osk_last_residual.
+pub const OSK_ERROR_NOT_CONVERGED: i32 = 4;
+/// A callback asked to stop.
+pub const OSK_ERROR_CANCELLED: i32 = 5;
+/// The work is past the memory limit, or the system refused the memory.
+pub const OSK_ERROR_MEMORY: i32 = 6;
+/// The tolerance cannot be kept.
+pub const OSK_ERROR_INACCURATE: i32 = 7;
+/// The device cannot be used.
+pub const OSK_ERROR_DEVICE: i32 = 8;
+/// The domain is in use by another thread, or by the call that made this callback.
+pub const OSK_ERROR_BUSY: i32 = 9;
+/// A bug in the library.
+pub const OSK_ERROR_INTERNAL: i32 = 10;
+
+const MESSAGE_BYTES: usize = 512;
+
+thread_local! {
+    // A fixed buffer has no destructor, which would stop the library from being unloaded.
+    static MESSAGE: Cell<[u8; MESSAGE_BYTES]> = const { Cell::new([0; MESSAGE_BYTES]) };
+}
+
+pub(super) struct Failure(pub i32, pub String);
+
+pub(super) type Outcome = Result<(), Failure>;
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let status = match error {
+            Error::InvalidArgument(_) => OSK_ERROR_ARGUMENT,
+            Error::Unsupported(_) => OSK_ERROR_UNSUPPORTED,
+            Error::Singular(_) => OSK_ERROR_SINGULAR,
+            Error::NotConverged { .. } => OSK_ERROR_NOT_CONVERGED,
+            Error::Cancelled => OSK_ERROR_CANCELLED,
+            Error::Memory(_) => OSK_ERROR_MEMORY,
+            Error::Inaccurate(_) => OSK_ERROR_INACCURATE,
+            Error::Device(_) => OSK_ERROR_DEVICE,
+        };
+        Self(status, error.to_string())
+    }
+}
+
+/// Runs a call, and turns its failure or panic into a status and a message.
+pub(super) fn guard(work: impl FnOnce() -> Outcome) -> i32 {
+    let Failure(status, message) = match catch_unwind(AssertUnwindSafe(work)) {
+        Ok(Ok(())) => return OSK_OK,
+        Ok(Err(failure)) => failure,
+        Err(panic) => {
+            let text =
+                panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+            Failure(OSK_ERROR_INTERNAL, format!("internal error: {}", text.unwrap_or("unknown")))
+        }
+    };
+    let length =
+        (0..=message.len().min(MESSAGE_BYTES - 1)).rfind(|&end| message.is_char_boundary(end)).unwrap_or(0);
+    let mut bytes = [0; MESSAGE_BYTES];
+    bytes[..length].copy_from_slice(&message.as_bytes()[..length]);
+    MESSAGE.set(bytes);
+    status
+}
+
+/// The message of this thread's last failed call, or "". It names the argument, index and value, and
+/// is valid until this thread's next failure.
+#[unsafe(no_mangle)]
+pub extern "C" fn osk_last_error() -> *const c_char {
+    MESSAGE.with(|message| message.as_ptr().cast_const().cast())
+}
+
+/// The library's version, as "major.minor.patch".
+#[unsafe(no_mangle)]
+pub extern "C" fn osk_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
