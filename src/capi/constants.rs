@@ -1,6 +1,6 @@
 //! The integer codes of the library's choices.
 
-use crate::{Boundary, Device, Engine, Error, Kernel, Method, Motion, Result, Route, Stage};
+use crate::{Boundary, Construction, Device, Engine, Error, Kernel, Method, Motion, Result, Route, Stage};
 
 /// A no-slip wall at z = 0.
 pub const OSK_BOUNDARY_WALL: i32 = 0;
@@ -49,6 +49,13 @@ pub const OSK_METHOD_PRECONDITIONED_ANDERSON: i32 = 2;
 pub const OSK_STAGE_MOBILITY: i32 = 0;
 /// Progress counts products, out of their limit.
 pub const OSK_STAGE_ITERATION: i32 = 1;
+
+/// Concentric icospheres with the true sphere's radius, mass and moment of inertia.
+pub const OSK_CONSTRUCTION_CALIBRATED: i32 = 0;
+/// The paper's single porous shell.
+pub const OSK_CONSTRUCTION_SHELL: i32 = 1;
+/// The paper's filled sphere, with its outer shell at the radius.
+pub const OSK_CONSTRUCTION_FILLED: i32 = 2;
 
 /// Count the beads.
 pub const OSK_COUNT_BEADS: i32 = 0;
@@ -111,3 +118,4 @@ coded!(Device, "device", OSK_DEVICE_CPU => Cpu, OSK_DEVICE_CUDA => Cuda);
 coded!(Route, "route", OSK_ROUTE_AUTO => Auto, OSK_ROUTE_MOBILITY => Mobility, OSK_ROUTE_ITERATIVE => Iterative);
 coded!(Method, "method", OSK_METHOD_GMRES => Gmres, OSK_METHOD_ANDERSON => Anderson, OSK_METHOD_PRECONDITIONED_ANDERSON => PreconditionedAnderson);
 coded!(Stage, "stage", OSK_STAGE_MOBILITY => Mobility, OSK_STAGE_ITERATION => Iteration);
+coded!(Construction, "construction", OSK_CONSTRUCTION_CALIBRATED => Calibrated, OSK_CONSTRUCTION_SHELL => Shell, OSK_CONSTRUCTION_FILLED => Filled);

@@ -17,11 +17,12 @@ mod domain;
 mod pointers;
 mod qcm;
 mod settings;
+mod shapes;
 mod solution;
 mod solve;
 mod status;
 
 pub use {
-    beads::*, blocks::*, bodies::*, bonds::*, constants::*, domain::*, qcm::*, settings::*, solution::*,
-    solve::*, status::*,
+    beads::*, blocks::*, bodies::*, bonds::*, constants::*, domain::*, qcm::*, settings::*, shapes::*,
+    solution::*, solve::*, status::*,
 };

@@ -8,6 +8,7 @@ mod cell;
 mod fluid;
 mod neighbours;
 mod resolution;
+mod shapes;
 
 pub use beads::{Bead, Kernel};
 pub use blocks::{Block, BlockCallback, Tensor};
@@ -18,6 +19,7 @@ pub use cell::{Boundary, Cell};
 pub use fluid::Fluid;
 pub(crate) use neighbours::Neighbours;
 pub use resolution::Unresolved;
+pub use shapes::{Construction, Members, Solid, Sphere, place_discs};
 
 use crate::error::arg;
 use crate::numerics::{ONE, ZERO};

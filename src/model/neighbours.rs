@@ -34,6 +34,13 @@ impl Neighbours {
         self.bins.entry([0, 1, 2].map(|axis| self.bin(point, axis, 0))).or_default().push((index, point));
     }
 
+    /// Whether no point is within reach.
+    pub fn is_clear(&self, point: Vec3) -> bool {
+        let mut clear = true;
+        self.around(point, |_, _| clear = false);
+        clear
+    }
+
     /// Calls `visit` with the index and distance of each point within reach, in a repeatable order.
     pub fn around(&self, point: Vec3, mut visit: impl FnMut(usize, f64)) {
         // With fewer than three bins, both neighbours would be the same bin.

@@ -1,0 +1,48 @@
+/* QCM-D shifts of a globular protein on a flexible linker, in water, in SI units.
+ *
+ * The model is that of Palacios Alonso, Perez Pelaez and Delgado-Buscalioni: a globule of 13 beads
+ * joined by stiff springs, held at its centre by a 7 nm linker that leans 45 degrees along the flow.
+ */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "oscistokes.h"
+
+#define PI 3.14159265358979323846
+#define OVERTONES 6
+
+static void check(int32_t status) {
+    if (status != OSK_OK) {
+        fprintf(stderr, "oscistokes: %s\n", osk_last_error());
+        exit(EXIT_FAILURE);
+    }
+}
+
+int main(void) {
+    const double viscosity = 1e-3, density = 1e3, box = 45e-9, f0 = 5e6;
+    const double radius = 2.5e-9, length = 7e-9, tilt = PI / 4;
+    const double drag = 6 * PI * viscosity * radius;
+    const double linker_stiffness = 0.32 * 4.116405e-21 / 1e-18; /* 0.32 kT/nm^2 at 25 C */
+    const double centre[3] = {length * sin(tilt), 0, length * cos(tilt)}, anchor[2] = {0, 0};
+
+    osk_domain *domain;
+    check(osk_domain_create(OSK_BOUNDARY_WALL, box, box, viscosity, density, &domain));
+
+    int64_t members[4]; /* the first bead is the centre */
+    check(osk_add_elastic_sphere(domain, centre, radius, 1.2 * density, 1, OSK_CONSTRUCTION_FILLED,
+                                 100 * drag * (2 * PI * 7 * f0), 0, members));
+    check(osk_add_linkers(domain, 1, &members[0], anchor, &linker_stiffness, &drag, NULL, NULL));
+
+    const int32_t overtones[OVERTONES] = {3, 5, 7, 9, 11, 13};
+    double df_per_n[OVERTONES], dd[OVERTONES], ratio[OVERTONES];
+    check(osk_qcm_sweep(domain, f0, OSK_QUARTZ_IMPEDANCE, OVERTONES, overtones, NULL, df_per_n, NULL, dd, ratio));
+
+    printf("oscistokes %s: one tethered protein in each (45 nm)^2\n", osk_version());
+    printf("%3s %12s %12s %24s\n", "n", "df/n (Hz)", "dD (1e-6)", "-dD/(df/n) (1e-6/Hz)");
+    for (int i = 0; i < OVERTONES; i++) {
+        printf("%3d %12.5f %12.6f %24.6f\n", (int)overtones[i], df_per_n[i], 1e6 * dd[i], 1e6 * ratio[i]);
+    }
+    osk_domain_destroy(domain);
+    return EXIT_SUCCESS;
+}

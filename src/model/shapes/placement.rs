@@ -1,0 +1,48 @@
+//! Seeded random placement without overlap.
+
+use crate::error::{arg, require};
+use crate::model::{Boundary, Cell, Neighbours};
+use crate::numerics::memory;
+use crate::{Error, Result};
+use rand_pcg::Pcg64;
+use rand_pcg::rand_core::{Rng, SeedableRng};
+use std::f64::consts::PI;
+
+/// Random sequential adsorption jams at a coverage of 0.547.
+const HIGHEST_COVERAGE: f64 = 0.5;
+/// A few discs can jam earlier by chance, and are then placed afresh.
+const ROUNDS: usize = 200;
+
+/// The centres of `n` discs that do not overlap in a periodic box, by random sequential adsorption.
+/// One seed always gives the same centres.
+pub fn place_discs(lx: f64, ly: f64, radius: f64, n: usize, seed: u64) -> Result<Vec<[f64; 2]>> {
+    arg("lx").positive(lx)?;
+    arg("ly").positive(ly)?;
+    arg("radius").positive(radius)?;
+    require!(2.0 * radius <= lx.min(ly), "radius = {radius:?}: a disc would overlap its own image");
+    let coverage = n as f64 * PI * radius * radius / (lx * ly);
+    require!(
+        coverage <= HIGHEST_COVERAGE * (1.0 + 1e-9),
+        "n = {n}: a coverage of {coverage:.3} is above {HIGHEST_COVERAGE}"
+    );
+    let mut generator = Pcg64::seed_from_u64(seed);
+    let mut centres = memory::with_room(n)?;
+    for _ in 0..ROUNDS {
+        let (mut placed, mut misses) = (Neighbours::new(Cell::new(Boundary::Open, lx, ly)?, 2.0 * radius), 0);
+        centres.clear();
+        while centres.len() < n && misses < 20_000 {
+            let [x, y] =
+                [lx, ly].map(|side| side * (generator.next_u64() >> 11) as f64 / (1u64 << 53) as f64);
+            misses += 1;
+            if placed.is_clear([x, y, 0.0]) {
+                placed.insert(centres.len(), [x, y, 0.0]);
+                centres.push([x, y]);
+                misses = 0;
+            }
+        }
+        if centres.len() == n {
+            return Ok(centres);
+        }
+    }
+    Err(Error::InvalidArgument(format!("n = {n}: that many discs jam in this box")))
+}

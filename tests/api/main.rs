@@ -1,0 +1,3 @@
+//! The library, tested through its C calls.
+
+mod header;
