@@ -10,7 +10,7 @@
 #include "oscistokes.h"
 
 #define PI 3.14159265358979323846
-#define OVERTONES 6
+#define SPRINGS 42 /* an icosahedron's 30 edges and 12 spokes */
 
 static void check(int32_t status) {
     if (status != OSK_OK) {
@@ -30,18 +30,20 @@ int main(void) {
     check(osk_domain_create(OSK_BOUNDARY_WALL, box, box, viscosity, density, &domain));
 
     int64_t members[4]; /* the first bead is the centre */
-    check(osk_add_elastic_sphere(domain, centre, radius, 1.2 * density, 1, OSK_CONSTRUCTION_FILLED,
-                                 100 * drag * (2 * PI * 7 * f0), 0, members));
+    check(osk_add_elastic_sphere(domain, centre, radius, 1.2 * density, 1, OSK_CONSTRUCTION_FILLED, 0, 0, members));
     check(osk_add_linkers(domain, 1, &members[0], anchor, &linker_stiffness, &drag, NULL, NULL));
-
-    const int32_t overtones[OVERTONES] = {3, 5, 7, 9, 11, 13};
-    double df_per_n[OVERTONES], dd[OVERTONES], ratio[OVERTONES];
-    check(osk_qcm_sweep(domain, f0, OSK_QUARTZ_IMPEDANCE, OVERTONES, overtones, NULL, df_per_n, NULL, dd, ratio));
 
     printf("oscistokes %s: one tethered protein in each (45 nm)^2\n", osk_version());
     printf("%3s %12s %12s %24s\n", "n", "df/n (Hz)", "dD (1e-6)", "-dD/(df/n) (1e-6/Hz)");
-    for (int i = 0; i < OVERTONES; i++) {
-        printf("%3d %12.5f %12.6f %24.6f\n", (int)overtones[i], df_per_n[i], 1e6 * dd[i], 1e6 * ratio[i]);
+    for (int32_t n = 3; n <= 13; n += 2) {
+        /* The globule's springs are 100 times the drag at every overtone. */
+        double stiffness[SPRINGS], df_per_n, dd, ratio;
+        for (int i = 0; i < SPRINGS; i++) {
+            stiffness[i] = 100 * drag * (2 * PI * n * f0);
+        }
+        check(osk_set_springs(domain, members[2], SPRINGS, stiffness, NULL, NULL, NULL));
+        check(osk_qcm_sweep(domain, f0, OSK_QUARTZ_IMPEDANCE, 1, &n, NULL, &df_per_n, NULL, &dd, &ratio));
+        printf("%3d %12.5f %12.6f %24.6f\n", (int)n, df_per_n, 1e6 * dd, 1e6 * ratio);
     }
     osk_domain_destroy(domain);
     return EXIT_SUCCESS;

@@ -83,7 +83,7 @@ type Entry = (Vec<C64>, Vec<C64>);
 /// The combination of past changes nearest to `residual`, by QR. A change that newer ones already
 /// span is left out, which a library's least squares would not do by age.
 fn least_squares<'a>(history: &'a VecDeque<Entry>, residual: &[C64]) -> Vec<(C64, &'a Entry)> {
-    let (mut basis, mut kept): (Vec<Vec<C64>>, Vec<(Vec<C64>, &Entry)>) = (Vec::new(), Vec::new());
+    let (mut basis, mut kept) = (Vec::<Vec<C64>>::new(), Vec::new());
     for entry in history {
         let (mut rest, mut column) = (entry.1.clone(), vec![C64::default(); basis.len()]);
         // Twice, as the changes are nearly parallel.

@@ -61,7 +61,7 @@ impl Domain {
         let motions = Mat::<C64>::from_fn(3 * beads.len(), 6, |i, motion| {
             if motion < 3 { AXES[motion][i % 3] } else { cross(AXES[motion - 3], arms[i / 3])[i % 3] }.into()
         });
-        self.to_tolerance(|domain, accuracy| {
+        self.within_tolerance(|domain, accuracy| {
             let (hydro, settings, _) = domain.prepare(scene.clone(), accuracy, Task::Block(beads.len()))?;
             let mobility = hydro
                 .block(&beads, settings.threads(), &|done, total| settings.report_columns(done, total))?;

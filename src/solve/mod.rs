@@ -91,7 +91,7 @@ impl Domain {
         self.check_pins(&scene)?;
         let structure = Structure::new(self, omega)?;
         let mut products = 0;
-        let outcome = self.to_tolerance(|domain, accuracy| {
+        let outcome = self.within_tolerance(|domain, accuracy| {
             let outcome = domain.attempt(scene.clone(), &structure, accuracy, route)?;
             products += outcome.products;
             let excess = accuracy * outcome.amplification / tolerance;
@@ -102,7 +102,7 @@ impl Domain {
 
     /// Runs `work` with the mobility at the tolerance, and again at a finer accuracy if its result
     /// amplifies errors. `work` returns that result and its possible error, in tolerances.
-    pub(crate) fn to_tolerance<T>(
+    pub(crate) fn within_tolerance<T>(
         &mut self,
         mut work: impl FnMut(&mut Self, f64) -> Result<(T, f64)>,
     ) -> Result<T> {

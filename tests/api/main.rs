@@ -1,3 +1,21 @@
 //! The library, tested through its C calls.
 
+#![allow(unsafe_code)]
+
+#[macro_use]
+mod support;
+
+mod bad_input;
+mod bodies;
+mod flow;
 mod header;
+mod impedance;
+mod iteration;
+mod live;
+mod mobility;
+mod random;
+mod reference_cases;
+mod references;
+mod shapes;
+mod spheres;
+mod structure;

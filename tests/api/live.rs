@@ -1,0 +1,66 @@
+//! Changing, copying and clearing a domain.
+
+use crate::support::*;
+
+#[test]
+fn the_mobility_is_kept_while_only_bonds_change() {
+    let domain = Domain::trimer();
+    let first = domain.using(OSK_ENGINE_GRID, 1e-4).solve_by(0.3, OSK_ROUTE_MOBILITY);
+    ok!(osk_set_springs(domain.0, 1, 1, &0.1, null(), null(), null()));
+    ok!(osk_set_excess_masses(domain.0, 0, 3, ptr(&[2.0; 3])));
+    let second = domain.solve_by(0.3, OSK_ROUTE_MOBILITY);
+    assert_eq!([first.products(), second.products()], [9, 0]);
+    let fresh = Domain::wall([9.0, 7.0]);
+    fresh.beads(&TRIMER, 0.6, 2.0).spring([0, 1], 3.0, 0.5).spring([1, 2], 0.1, 0.0).linker(
+        0,
+        [0.2, 0.1],
+        5.0,
+        1.0,
+    );
+    assert_eq!(second.load(), fresh.using(OSK_ENGINE_GRID, 1e-4).solve_by(0.3, OSK_ROUTE_MOBILITY).load());
+}
+
+#[test]
+fn positions_frequency_and_liquid_can_change() {
+    for engine in ENGINES {
+        let (domain, expected) = (Domain::trimer(), Domain::trimer().using(engine, 1e-4).solve(0.3).load());
+        let changed = || assert!(error(&[domain.solve(0.3).load()], &[expected]) > 1e-2);
+        domain.using(engine, 1e-4).solve(2.0);
+        assert_eq!(domain.solve(0.3).load(), expected);
+        ok!(osk_set_fluid(domain.0, 3.0, 2.0));
+        changed();
+        ok!(osk_set_fluid(domain.0, 1.0, 2.0));
+        ok!(osk_set_positions(domain.0, 1, 1, ptr(&[1.0, 1.0, 4.0])));
+        changed();
+        ok!(osk_relax_bonds(domain.0));
+        ok!(osk_set_positions(domain.0, 0, 3, ptr(&TRIMER)));
+        changed();
+        ok!(osk_relax_bonds(domain.0));
+        assert_eq!(domain.solve(0.3).load(), expected);
+    }
+}
+
+#[test]
+fn copies_and_solutions_outlive_the_domain() {
+    let (domain, mut copy) = (Domain::trimer(), Domain(null_mut()));
+    let solution = domain.solve(0.3);
+    ok!(osk_domain_copy(domain.0, &mut copy.0));
+    ok!(osk_domain_clear(domain.0));
+    assert!((OSK_COUNT_BEADS..=OSK_COUNT_CONTACTS).all(|what| domain.count(what) == 0));
+    assert_eq!(domain.solve(0.3).load(), ZERO);
+    drop(domain);
+    assert_eq!(copy.solve(0.3).load(), solution.load());
+    assert_eq!(copy.solve(0.3).flow(&TRIMER, true), solution.flow(&TRIMER, true));
+}
+
+#[test]
+fn separate_domains_solve_at_once() {
+    let solve = || Domain::trimer().using(OSK_ENGINE_GRID, 1e-5).solve(0.3).load();
+    let threads = [(); 3].map(|()| std::thread::spawn(solve));
+    threads.into_iter().for_each(|thread| assert_eq!(thread.join().unwrap(), solve()));
+}
+
+#[test]
+fn the_version_is_the_packages() {
+    assert_eq!(status!(std::ffi::CStr::from_ptr(osk_version())).to_str(), Ok(env!("CARGO_PKG_VERSION")));
+}

@@ -1,0 +1,271 @@
+//! Owning wrappers over the C calls, and small helpers.
+
+pub use oscistokes::C64;
+pub use oscistokes::capi::*;
+use rand_pcg::rand_core::{Rng, SeedableRng};
+pub use std::f64::consts::PI;
+pub use std::ptr::{null, null_mut};
+
+pub const I: C64 = C64::new(0.0, 1.0);
+pub const ZERO: C64 = C64::new(0.0, 0.0);
+pub const ENGINES: [i32; 2] = [OSK_ENGINE_GRID, OSK_ENGINE_PAIR];
+pub const ROUTES: [i32; 2] = [OSK_ROUTE_MOBILITY, OSK_ROUTE_ITERATIVE];
+
+/// The status of a C call.
+macro_rules! status {
+    ($call:expr) => {{
+        // SAFETY: tests pass live handles and buffers of the stated sizes, or NULL.
+        unsafe { $call }
+    }};
+}
+
+/// A C call that must succeed.
+macro_rules! ok {
+    ($call:expr) => {
+        assert_eq!(status!($call), OSK_OK, "{}", message())
+    };
+}
+
+pub fn message() -> String {
+    status!(std::ffi::CStr::from_ptr(osk_last_error())).to_str().unwrap().into()
+}
+
+/// Any array, as the pointer that C wants.
+pub fn ptr<T, S>(values: &[T]) -> *const S {
+    values.as_ptr().cast()
+}
+
+/// The `count` values that a successful call writes.
+pub fn read<T: Default + Clone, S>(count: usize, call: impl FnOnce(*mut S) -> i32) -> Vec<T> {
+    let mut values = vec![T::default(); count];
+    assert_eq!(call(values.as_mut_ptr().cast()), OSK_OK, "{}", message());
+    values
+}
+
+pub struct Domain(pub *mut osk_domain);
+pub struct Solution(pub *mut osk_solution);
+
+impl Drop for Domain {
+    fn drop(&mut self) {
+        status!(osk_domain_destroy(self.0));
+    }
+}
+
+impl Drop for Solution {
+    fn drop(&mut self) {
+        status!(osk_solution_destroy(self.0));
+    }
+}
+
+impl Domain {
+    pub fn new(boundary: i32, [lx, ly]: [f64; 2], viscosity: f64, density: f64) -> Self {
+        let mut handle = null_mut();
+        ok!(osk_domain_create(boundary, lx, ly, viscosity, density, &mut handle));
+        Self(handle)
+    }
+
+    /// Over a wall, in units where δ = 1/√ω.
+    pub fn wall(sides: [f64; 2]) -> Self {
+        Self::new(OSK_BOUNDARY_WALL, sides, 1.0, 2.0)
+    }
+
+    pub fn unbounded(boundary: i32) -> Self {
+        Self::new(boundary, [f64::INFINITY; 2], 1.0, 2.0)
+    }
+
+    /// Three heavy beads, two springs and a linker.
+    pub fn trimer() -> Self {
+        let domain = Self::wall([9.0, 7.0]);
+        domain.beads(&TRIMER, 0.6, 0.8);
+        domain.spring([0, 1], 3.0, 0.5).spring([1, 2], 20.0, 0.0).linker(0, [0.2, 0.1], 5.0, 1.0);
+        domain
+    }
+
+    pub fn using(&self, engine: i32, tolerance: f64) -> &Self {
+        ok!(osk_set_engine(self.0, engine));
+        ok!(osk_set_tolerance(self.0, tolerance));
+        self
+    }
+
+    pub fn beads(&self, xyz: &[[f64; 3]], radius: f64, mass: f64) -> &Self {
+        let n = xyz.len();
+        ok!(osk_add_beads(self.0, n, ptr(xyz), ptr(&vec![radius; n]), ptr(&vec![mass; n]), null_mut()));
+        self
+    }
+
+    pub fn spring(&self, pair: [i64; 2], stiffness: f64, friction: f64) -> &Self {
+        ok!(osk_add_springs(self.0, 1, ptr(&pair), &stiffness, &friction, null(), null_mut()));
+        self
+    }
+
+    pub fn linker(&self, bead: i64, anchor: [f64; 2], stiffness: f64, friction: f64) -> &Self {
+        ok!(osk_add_linkers(self.0, 1, &bead, ptr(&anchor), &stiffness, &friction, null(), null_mut()));
+        self
+    }
+
+    pub fn body(&self, beads: &[i64], motion: i32) -> &Self {
+        ok!(osk_add_rigid_body(self.0, beads.len(), ptr(beads), motion, null_mut()));
+        self
+    }
+
+    pub fn sphere(&self, centre: [f64; 3], radius: f64, density: f64, level: i32, motion: i32) -> &Self {
+        ok!(osk_add_sphere(self.0, ptr(&centre), radius, density, level, motion, null_mut()));
+        self
+    }
+
+    pub fn count(&self, what: i32) -> usize {
+        read::<i64, _>(1, |count| status!(osk_domain_count(self.0, what, count)))[0] as usize
+    }
+
+    pub fn positions(&self) -> Vec<[f64; 3]> {
+        let n = self.count(OSK_COUNT_BEADS);
+        read(n, |xyz| status!(osk_get_beads(self.0, 0, n, xyz, null_mut(), null_mut())))
+    }
+
+    pub fn try_solve(&self, omega: f64, route: i32) -> Result<Solution, i32> {
+        let (solve, mut handle) =
+            ([osk_solve, osk_solve_mobility, osk_solve_iterative][route as usize], null_mut());
+        match status!(solve(self.0, omega, &mut handle)) {
+            OSK_OK => Ok(Solution(handle)),
+            status => Err(status),
+        }
+    }
+
+    #[track_caller]
+    pub fn solve_by(&self, omega: f64, route: i32) -> Solution {
+        let solution = self.try_solve(omega, route);
+        assert!(solution.is_ok(), "{}", message());
+        solution.unwrap()
+    }
+
+    #[track_caller]
+    pub fn solve(&self, omega: f64) -> Solution {
+        self.solve_by(omega, OSK_ROUTE_AUTO)
+    }
+
+    pub fn mobility(&self, omega: f64) -> Vec<C64> {
+        let n = self.count(OSK_COUNT_BEADS);
+        read(9 * n * n, |out| status!(osk_mobility_matrix(self.0, omega, n, out)))
+    }
+
+    pub fn apply(&self, omega: f64, forces: &[C64]) -> Vec<C64> {
+        read(forces.len(), |out| {
+            status!(osk_mobility_apply(self.0, omega, forces.len() / 3, ptr(forces), out))
+        })
+    }
+
+    pub fn resistance(&self, omega: f64) -> Vec<C64> {
+        read(36, |out| status!(osk_body_resistance(self.0, omega, 0, out)))
+    }
+}
+
+pub const TRIMER: [[f64; 3]; 3] = [[1.0, 0.5, 1.2], [2.2, 1.0, 2.4], [3.0, 2.5, 3.0]];
+
+impl Solution {
+    pub fn load(&self) -> C64 {
+        read(1, |out| status!(osk_solution_load(self.0, out)))[0]
+    }
+
+    pub fn impedance(&self) -> C64 {
+        read(1, |out| status!(osk_solution_impedance(self.0, out)))[0]
+    }
+
+    pub fn products(&self) -> i64 {
+        read(1, |out| status!(osk_solution_products(self.0, out)))[0]
+    }
+
+    /// The engine and the route.
+    pub fn method(&self) -> [i32; 2] {
+        let (mut engine, mut route) = (0, 0);
+        ok!(osk_solution_method(self.0, &mut engine, &mut route, null_mut()));
+        [engine, route]
+    }
+
+    fn beads(&self) -> usize {
+        read::<i64, _>(1, |out| status!(osk_solution_counts(self.0, out, null_mut())))[0] as usize
+    }
+
+    pub fn velocities(&self) -> Vec<C64> {
+        read(3 * self.beads(), |out| status!(osk_solution_velocities(self.0, self.beads(), out)))
+    }
+
+    pub fn forces(&self) -> Vec<C64> {
+        read(3 * self.beads(), |out| status!(osk_solution_induced_forces(self.0, self.beads(), out)))
+    }
+
+    /// The velocity, rotation, force and torque of the only body.
+    pub fn body(&self) -> [[C64; 3]; 4] {
+        let mut state = [[ZERO; 3]; 4];
+        let [velocity, rotation, force, torque] = state.each_mut().map(|part| part.as_mut_ptr().cast());
+        ok!(osk_solution_bodies(self.0, 1, velocity, rotation, force, torque));
+        state
+    }
+
+    /// Velocities and pressures.
+    pub fn flow(&self, points: &[[f64; 3]], total: bool) -> (Vec<[C64; 3]>, Vec<C64>) {
+        let mut pressure = vec![ZERO; points.len()];
+        let velocity = read(points.len(), |out| {
+            status!(osk_solution_flow(
+                self.0,
+                points.len(),
+                ptr(points),
+                total.into(),
+                out,
+                pressure.as_mut_ptr().cast()
+            ))
+        });
+        (velocity, pressure)
+    }
+}
+
+/// The largest difference, over the largest expected entry. NaN if anything is.
+pub fn error(found: &[C64], expected: &[C64]) -> f64 {
+    assert_eq!(found.len(), expected.len());
+    let largest = |sizes: Vec<f64>| sizes.into_iter().max_by(f64::total_cmp).unwrap();
+    largest(found.iter().zip(expected).map(|(a, b)| (a - b).norm().abs()).collect())
+        / largest(expected.iter().map(|b| b.norm()).collect())
+}
+
+#[track_caller]
+pub fn all_close(found: &[C64], expected: &[C64], tolerance: f64) {
+    let error = error(found, expected);
+    assert!(error <= tolerance, "off by {error:.2e}, not {tolerance:.1e}: {} for {}", found[0], expected[0]);
+}
+
+#[track_caller]
+pub fn close(found: impl Into<C64>, expected: impl Into<C64>, tolerance: f64) {
+    all_close(&[found.into()], &[expected.into()], tolerance);
+}
+
+pub fn data(name: &str) -> String {
+    std::fs::read_to_string(format!("{}/tests/data/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+pub struct Random(rand_pcg::Pcg64);
+
+impl Random {
+    pub fn new(seed: u64) -> Self {
+        Self(rand_pcg::Pcg64::seed_from_u64(seed))
+    }
+
+    pub fn between(&mut self, low: f64, high: f64) -> f64 {
+        low + (high - low) * (self.0.next_u64() >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    pub fn spanning(&mut self, low: f64, high: f64) -> f64 {
+        self.between(low.ln(), high.ln()).exp()
+    }
+
+    pub fn chance(&mut self, probability: f64) -> bool {
+        self.between(0.0, 1.0) < probability
+    }
+
+    pub fn phasors(&mut self, count: usize) -> Vec<C64> {
+        (0..count).map(|_| C64::new(self.between(-1.0, 1.0), self.between(-1.0, 1.0))).collect()
+    }
+
+    /// Points in a box, from the wall up.
+    pub fn points(&mut self, count: usize, sides: [f64; 3]) -> Vec<[f64; 3]> {
+        (0..count).map(|_| sides.map(|side| self.between(0.0, side))).collect()
+    }
+}
