@@ -32,7 +32,9 @@ def main(names: list[str]) -> None:
     for name in names:
         times[name], megabytes = measure(name, 1)
         speedup = times[name] / measure(name, 2)[0]
-        print(f"{name:14}{times[name]:9.3f}{times[name] / f:9.2f}{megabytes:7.0f}{speedup:10.2f}x", flush=True)
+        print(
+            f"{name:14}{times[name]:9.3f}{times[name] / f:9.2f}{megabytes:7.0f}{speedup:10.2f}x", flush=True
+        )
     if "layer" in times and "layer10" in times:
         print(f"layer10 takes {times['layer10'] / times['layer']:.1f} times layer")
     if "sphere1415" in times:

@@ -3,6 +3,7 @@
 mod anderson;
 mod blocks;
 mod choice;
+mod constraints;
 mod coupled;
 mod direct;
 mod gmres;
@@ -88,7 +89,7 @@ impl Domain {
     /// Solves at the angular frequency `omega`.
     pub fn solve_by(&mut self, omega: f64, route: Route) -> Result<Solution> {
         let (scene, tolerance) = (Scene::new(self, omega)?, self.tolerance());
-        self.check_pins(&scene)?;
+        constraints::check(self, &scene)?;
         let structure = Structure::new(self, omega)?;
         let mut products = 0;
         let outcome = self.within_tolerance(|domain, accuracy| {
@@ -137,21 +138,6 @@ impl Domain {
         });
         let hydro = self.hydro.get_or_insert_with(|| Hydrodynamics::new(scene, choice.engine, accuracy));
         Ok((hydro, &self.settings, choice))
-    }
-
-    /// The wall holds a bead that sits on it. Two such beads of one free body repeat a constraint.
-    fn check_pins(&self, scene: &Scene) -> Result<()> {
-        for (index, body) in
-            self.bodies().iter().enumerate().filter(|(_, body)| body.motion() == crate::model::Motion::Free)
-        {
-            let mut pins = body.beads().iter().filter(|&&bead| scene.on_wall(bead));
-            if let (Some(first), Some(second)) = (pins.next(), pins.next()) {
-                return Err(Error::Singular(format!(
-                    "beads {first} and {second} of free body {index} both sit on the wall; lift the body, or let it move with the wall"
-                )));
-            }
-        }
-        Ok(())
     }
 
     fn attempt(

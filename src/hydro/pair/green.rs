@@ -160,6 +160,7 @@ impl Spectrum {
         let (transform, there) = (self.transform(layers, profile.width), self.side(layers, source));
         // A kernel that the wall cuts is continued smoothly through it, and that part taken off again.
         let cut = layers.wall && profile.height < half;
+        let profile = Profile::gaussian(profile.height, profile.width, cut);
         let far_end = if cut { height + profile.height + half } else { offset + half };
         let mut above =
             transform.moments(&self.modes, groups, [offset - half, far_end], |s| profile.at(height - s));

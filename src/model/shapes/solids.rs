@@ -1,7 +1,7 @@
 //! Ellipsoids and rods: nested stacks of rings, with the beads, the spacing and the inset of the
 //! calibrated sphere that has their smallest radius.
 
-use super::spheres::shell_radius;
+use super::spheres::calibrated_shell_radius;
 use super::{MOST_BEADS, calibration, icosphere, mass};
 use crate::error::{arg, element, require};
 use crate::model::{Boundary, Cell, Model, Motion, Neighbours};
@@ -130,7 +130,7 @@ impl Model {
         let (mut points, mut placed) =
             (Vec::new(), Neighbours::new(Cell::unbounded(Boundary::Open), 0.6 * spacing));
         for shell in (0..=level).rev() {
-            let inset = 1.0 - outer * shell_radius(shell, level);
+            let inset = 1.0 - outer * calibrated_shell_radius(shell, level);
             // The innermost surface is flat or a line, and covers itself twice.
             for point in surface([a - inset, b - inset, c - inset], straight, spacing) {
                 if placed.is_clear(point) {

@@ -48,8 +48,13 @@ struct Mesh {
 }
 
 /// The radius of an inner shell, over the outermost's, at equal beads per area.
-pub(super) fn shell_radius(shell: usize, level: usize) -> f64 {
+fn shell_radius(shell: usize, level: usize) -> f64 {
     if shell == 0 { 0.0 } else { (icosphere::count(shell) as f64 / icosphere::count(level) as f64).sqrt() }
+}
+
+/// The same for a calibrated sphere, whose inner shells lie further out to stop the shear layer leaking in.
+pub(super) fn calibrated_shell_radius(shell: usize, level: usize) -> f64 {
+    shell_radius(shell, level).powf(0.8)
 }
 
 impl Sphere {
@@ -72,7 +77,11 @@ impl Sphere {
         let (mut points, mut shells) = (if hollow { Vec::new() } else { vec![[0.0; 3]] }, Vec::new());
         for level in if hollow { self.level } else { 1 }..=self.level {
             let (shell, first) = (Icosphere::new(level, calibrated), points.len());
-            let radius = shell_radius(level, self.level) * if calibrated { outer } else { 1.0 };
+            let radius = if calibrated {
+                outer * calibrated_shell_radius(level, self.level)
+            } else {
+                shell_radius(level, self.level)
+            };
             points.extend(shell.points.iter().map(|&point| vec3::scale(point, radius)));
             shells.push((first, shell));
         }
