@@ -1,25 +1,37 @@
-# Needs Rust, a C and a C++ compiler and, for `lint` and `bench`, Python 3.
+# Needs Rust, a C and a C++ compiler and, for all but `run`, Python 3.
 
 LIB := $(or $(CARGO_TARGET_DIR),$(CURDIR)/target)/release
 WARNINGS := -Wall -Wextra -Werror -pedantic
-EXAMPLE := $(CC) -std=c99 -O2 $(WARNINGS) -Iinclude examples_c/tethered_protein.c
+COMPILE := $(CC) -std=c99 -O2 $(WARNINGS) -Iinclude
+TABLES := $(patsubst examples_c/%.c,build/%.csv,$(filter-out %/tethered_protein.c,$(wildcard examples_c/*.c)))
 VENV := .venv/bin
 PYTHON := OSCISTOKES_LIB=$(LIB) $(VENV)/python
 
-.PHONY: run library examples test lint header bench calibrate sphere-table clean
+.PHONY: run library tables figures test lint header bench calibrate sphere-table clean
 
-run: examples
+run: build/tethered_protein
 	@build/tethered_protein
 
 library:
 	cargo build --release --locked
 
-examples: library
+build/%: examples_c/%.c library
 	@mkdir -p build
-	$(EXAMPLE) -L$(LIB) -Wl,-rpath,$(LIB) -loscistokes -lm -o build/tethered_protein
-	$(EXAMPLE) $(LIB)/liboscistokes.a -lm -lpthread -ldl -o build/tethered_protein_static
+	$(COMPILE) $< -L$(LIB) -Wl,-rpath,$(LIB) -loscistokes -lm -o $@
 
-test: lint examples
+build/tethered_protein_static: examples_c/tethered_protein.c library
+	@mkdir -p build
+	$(COMPILE) $< $(LIB)/liboscistokes.a -lm -lpthread -ldl -o $@
+
+$(TABLES): build/%.csv: build/%
+	$< > $@
+
+tables: $(TABLES)
+
+figures: tables $(VENV)/ready
+	$(PYTHON) -m tools.figures
+
+test: lint tables build/tethered_protein build/tethered_protein_static
 	$(CC) -std=c99 $(WARNINGS) -fsyntax-only -x c include/oscistokes.h
 	$(CXX) -std=c++11 $(WARNINGS) -fsyntax-only -x c++ include/oscistokes.h
 	$(PYTHON) -m tools.check_example build/tethered_protein build/tethered_protein_static

@@ -37,6 +37,8 @@ def main(names: list[str]) -> None:
         )
     if "layer" in times and "layer10" in times:
         print(f"layer10 takes {times['layer10'] / times['layer']:.1f} times layer")
+    if "spectrum1" in times and "spectrum500" in times:
+        print(f"spectrum500 takes {times['spectrum500'] / times['spectrum1']:.1f} times spectrum1")
     if "sphere1415" in times:
         matrix = random_complex(4245, 4245)
         lu = best_time(lambda: scipy.linalg.lu_factor(matrix, check_finite=False))

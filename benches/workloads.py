@@ -1,5 +1,6 @@
 """One workload in a process of its own: prints its best time in seconds and its peak memory in bytes."""
 
+import ctypes
 import resource
 import sys
 import time
@@ -8,7 +9,7 @@ from math import pi
 
 import numpy as np
 
-from tools.library import AUTO, GRID, WALL, WITH_WALL, Domain, reference_case
+from tools.library import AUTO, FREE, GRID, WALL, WITH_WALL, Domain, call, reference_case
 
 
 def layer(threads: int, copies: int) -> Callable[[], object]:
@@ -50,6 +51,28 @@ def adsorbed(threads: int, level: int, radius: float, side: float) -> Callable[[
     return solve
 
 
+def spectrum(threads: int, points: int) -> Callable[[], object]:
+    """The paper's colloid in dodecane, at level 3, two radii above the wall."""
+    domain, weights = Domain(WALL, np.inf, 1.34e-3, 750), np.zeros((147, 3))
+    domain("set_threads", threads)
+    domain("add_sphere", [0, 0, 54e-6], 27e-6, 2230, 3, FREE, None)
+    domain("add_traps", 1, [0], [0, 0, 0.68], None)
+    weights[0, 2] = 1
+    omega = 2 * pi * np.geomspace(100, 1e5, points)
+    return lambda: domain("thermal_spectrum", 4e-21, 147, weights, points, omega, np.empty(points))
+
+
+def ensemble_map(threads: int) -> Callable[[], object]:
+    """50 x 50 over stiffness and friction, for the paper's bead on a Gaussian tether."""
+    domain, ensemble, omega = Domain(WALL, np.inf, 1e-3, 1e3), ctypes.c_void_p(), 2 * pi * 35e6
+    domain("set_threads", threads)
+    domain("add_beads", 1, [0, 0, 1e-8], [2.5e-9], [1.3e-23], None)
+    domain("add_linkers", 1, [0], [0, 0], [0], None, None, None)
+    call("ensemble_gaussian_tether", 1e-8, 3e-9, 5e-9, 8, ctypes.byref(ensemble))
+    friction, loads = 4.7e-11 * np.geomspace(0.01, 100, 50), np.empty((50, 50), complex)
+    return lambda: domain("ensemble_map", ensemble, omega, 50, omega * friction, 50, friction, loads)
+
+
 WORKLOADS: dict[str, Callable[[int], Callable[[], object]]] = {
     "layer": lambda threads: layer(threads, 1),
     "layer10": lambda threads: layer(threads, 10),
@@ -57,6 +80,9 @@ WORKLOADS: dict[str, Callable[[int], Callable[[], object]]] = {
     "shell_on_grid": lambda threads: shell(threads, GRID),
     "adsorbed": lambda threads: adsorbed(threads, 3, 5e-9, 17e-9),
     "sphere1415": lambda threads: adsorbed(threads, 7, (1e-6 / (pi * 35e6)) ** 0.5, np.inf),
+    "spectrum1": lambda threads: spectrum(threads, 1),
+    "spectrum500": lambda threads: spectrum(threads, 500),
+    "ensemble_map": ensemble_map,
 }
 
 

@@ -169,7 +169,7 @@
 #define OSK_UNRESOLVED_GAP 1
 
 /**
- * Flag: the penetration depth is less than the diameter of a body's beads.
+ * Flag: the penetration depth is less than 2.5 radii of a body's beads.
  */
 #define OSK_UNRESOLVED_PENETRATION 2
 
@@ -177,6 +177,96 @@
  * The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
  */
 #define OSK_QUARTZ_IMPEDANCE 8.8e6
+
+/**
+ * The data hold Delta f itself. No convention is 0, so that none is chosen by oversight.
+ */
+#define OSK_CONVENTION_WHOLE 1
+
+/**
+ * The data hold Delta f/n.
+ */
+#define OSK_CONVENTION_PER_OVERTONE 2
+
+/**
+ * The stiffness of springs.
+ */
+#define OSK_QUANTITY_SPRING_STIFFNESS 0
+
+/**
+ * The friction of springs.
+ */
+#define OSK_QUANTITY_SPRING_FRICTION 1
+
+/**
+ * The transverse friction of springs.
+ */
+#define OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION 2
+
+/**
+ * The stiffness of linkers.
+ */
+#define OSK_QUANTITY_LINKER_STIFFNESS 3
+
+/**
+ * The friction of linkers.
+ */
+#define OSK_QUANTITY_LINKER_FRICTION 4
+
+/**
+ * The transverse friction of linkers.
+ */
+#define OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION 5
+
+/**
+ * The shear stiffness of contacts.
+ */
+#define OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS 6
+
+/**
+ * The normal stiffness of contacts.
+ */
+#define OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS 7
+
+/**
+ * The bending stiffness of contacts.
+ */
+#define OSK_QUANTITY_CONTACT_BENDING_STIFFNESS 8
+
+/**
+ * The twist stiffness of contacts.
+ */
+#define OSK_QUANTITY_CONTACT_TWIST_STIFFNESS 9
+
+/**
+ * The shear friction of contacts.
+ */
+#define OSK_QUANTITY_CONTACT_SHEAR_FRICTION 10
+
+/**
+ * The normal friction of contacts.
+ */
+#define OSK_QUANTITY_CONTACT_NORMAL_FRICTION 11
+
+/**
+ * The bending friction of contacts.
+ */
+#define OSK_QUANTITY_CONTACT_BENDING_FRICTION 12
+
+/**
+ * The twist friction of contacts.
+ */
+#define OSK_QUANTITY_CONTACT_TWIST_FRICTION 13
+
+/**
+ * The total excess mass of beads, shared as it is now, or equally if that is zero.
+ */
+#define OSK_QUANTITY_MASS 14
+
+/**
+ * The number density on an unbounded plane, which sets the coverage; it has no members.
+ */
+#define OSK_QUANTITY_NUMBER_DENSITY 15
 
 /**
  * Success.
@@ -237,6 +327,16 @@
  * A liquid, its boundary, a structure and the settings for solving them.
  */
 typedef struct osk_domain osk_domain;
+
+/**
+ * Weighted configurations of one structure. It never changes, and many threads may use it at once.
+ */
+typedef struct osk_ensemble osk_ensemble;
+
+/**
+ * Measured shifts, the parameters to explain them by, and the result once it has been run.
+ */
+typedef struct osk_fit osk_fit;
 
 /**
  * The response at one frequency. It outlives its domain, and many threads may read it at once.
@@ -463,9 +563,15 @@ int32_t osk_add_traps(struct osk_domain *domain,
                       int64_t *first);
 
 /**
- * Changes n traps from `first` on: stiffness_xyz real[n][3].
+ * Changes n traps from `first` on. A trap that is a cantilever may have its own friction against the
+ * laboratory and its own effective mass. Each array is real[n][3], or NULL to keep what it stands for.
  */
-int32_t osk_set_traps(struct osk_domain *domain, int64_t first, size_t n, const double *stiffness_xyz);
+int32_t osk_set_traps(struct osk_domain *domain,
+                      int64_t first,
+                      size_t n,
+                      const double *stiffness_xyz,
+                      const double *friction_xyz,
+                      const double *mass_xyz);
 
 /**
  * Frees a domain. NULL is ignored, and so is a domain that a call is using.
@@ -513,6 +619,188 @@ int32_t osk_set_wall_velocity(struct osk_domain *domain, const double *velocity)
  * impedance in the dilute limit.
  */
 int32_t osk_set_number_density(struct osk_domain *domain, double number_density);
+
+/**
+ * Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every
+ * frequency. The loss tangent eta'/eta'' must be at least 0.1.
+ */
+int32_t osk_set_complex_viscosity(struct osk_domain *domain, const double *viscosity);
+
+/**
+ * Frees an ensemble. NULL is ignored.
+ */
+void osk_ensemble_destroy(struct osk_ensemble *ensemble);
+
+/**
+ * The paper's tether ensemble: a Gaussian length, and any direction that ends at least `min_height`
+ * above the wall. `order`, from 3 to 32, sets the quadrature: 6 order^3 members at 3 order heights.
+ */
+int32_t osk_ensemble_gaussian_tether(double mean,
+                                     double deviation,
+                                     double min_height,
+                                     int32_t order,
+                                     struct osk_ensemble **out);
+
+/**
+ * Any tether ensemble. The structure is carried, without turning, so that its one linker is relaxed
+ * along each of vectors[n][3]; those of equal height share a mobility. weights[n] are normalised.
+ */
+int32_t osk_ensemble_tethers(size_t n,
+                             const double *vectors,
+                             const double *weights,
+                             struct osk_ensemble **out);
+
+/**
+ * Equally weighted frames xyz[n_frames][n_beads][3]. Unless `relax` is 0, each is taken as an
+ * equilibrium of the bonds; with 0, they keep their rest lengths.
+ */
+int32_t osk_ensemble_frames(size_t n_frames,
+                            size_t n_beads,
+                            const double *xyz,
+                            int32_t relax,
+                            struct osk_ensemble **out);
+
+/**
+ * The mean load, one complex number, and the standard errors of its two parts, real[2] or NULL. They
+ * take frames as independent, and are infinite for one frame and 0 for tethers.
+ */
+int32_t osk_ensemble_load(const struct osk_domain *domain,
+                          const struct osk_ensemble *ensemble,
+                          double omega,
+                          double *load,
+                          double *standard_error);
+
+/**
+ * The mean Delta f/n and Delta D at overtones[n], and their standard errors. Each is real[n], or NULL.
+ */
+int32_t osk_ensemble_sweep(const struct osk_domain *domain,
+                           const struct osk_ensemble *ensemble,
+                           double f0,
+                           double z_q,
+                           size_t n,
+                           const int32_t *overtones,
+                           double *df_per_n,
+                           double *dd,
+                           double *df_per_n_error,
+                           double *dd_error);
+
+/**
+ * A tether ensemble's mean load for every stiffness and friction of the linker:
+ * loads complex[n_stiffness][n_friction]. The whole map costs two solves for each member.
+ */
+int32_t osk_ensemble_map(const struct osk_domain *domain,
+                         const struct osk_ensemble *ensemble,
+                         double omega,
+                         size_t n_stiffness,
+                         const double *stiffness,
+                         size_t n_friction,
+                         const double *friction,
+                         double *loads);
+
+/**
+ * Frees a fit. NULL is ignored, and so is a fit that a call is using.
+ */
+void osk_fit_destroy(struct osk_fit *fit);
+
+/**
+ * Takes the shifts measured at overtones[n], with their standard deviations; each is real[n].
+ * `convention`, an OSK_CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1
+ * stands for in dd: 1e-6 on most instruments.
+ */
+int32_t osk_fit_create(double f0,
+                       double z_q,
+                       int32_t convention,
+                       double dd_unit,
+                       size_t n,
+                       const int32_t *overtones,
+                       const double *df,
+                       const double *df_sigma,
+                       const double *dd,
+                       const double *dd_sigma,
+                       struct osk_fit **out);
+
+/**
+ * Adds one value of `quantity`, an OSK_QUANTITY_ constant, that members[n] share. It is sought from
+ * `start`, which must be positive, or for a mass not zero. `parameter` gets its index.
+ */
+int32_t osk_fit_add_parameter(struct osk_fit *fit,
+                              int32_t quantity,
+                              size_t n,
+                              const int64_t *members,
+                              double start,
+                              int64_t *parameter);
+
+/**
+ * Fits the structure in `domain`, averaged over `ensemble` unless that is NULL. The domain is not
+ * changed.
+ */
+int32_t osk_fit_run(struct osk_fit *fit,
+                    const struct osk_domain *domain,
+                    const struct osk_ensemble *ensemble);
+
+/**
+ * The n parameters' values[n], standard_errors[n] (infinite where the data say nothing) and
+ * correlations[n][n]. determined[n] is 0 where the error exceeds the value. Any may be NULL.
+ */
+int32_t osk_fit_parameters(const struct osk_fit *fit,
+                           size_t n,
+                           double *values,
+                           double *standard_errors,
+                           double *correlations,
+                           int32_t *determined);
+
+/**
+ * Model less data at the n overtones, in standard deviations: residuals[n][2], frequency then
+ * dissipation, and the sum of their squares. Either may be NULL.
+ */
+int32_t osk_fit_residuals(const struct osk_fit *fit, size_t n, double *residuals, double *chi_square);
+
+/**
+ * The load's derivatives by each spring's stiffness and friction: complex[n_springs], or NULL.
+ * Gradients need omega > 0, a wall that moves along a line, and no external forces.
+ */
+int32_t osk_solution_spring_gradient(const struct osk_solution *solution,
+                                     size_t n_springs,
+                                     double *d_stiffness,
+                                     double *d_friction);
+
+/**
+ * The same by each spring's transverse friction and rest length.
+ */
+int32_t osk_solution_spring_transverse_gradient(const struct osk_solution *solution,
+                                                size_t n_springs,
+                                                double *d_transverse_friction,
+                                                double *d_rest_length);
+
+/**
+ * The load's derivatives by each linker's stiffness and friction: complex[n_linkers], or NULL.
+ * Gradients need omega > 0, a wall that moves along a line, and no external forces.
+ */
+int32_t osk_solution_linker_gradient(const struct osk_solution *solution,
+                                     size_t n_linkers,
+                                     double *d_stiffness,
+                                     double *d_friction);
+
+/**
+ * The same by each linker's transverse friction and rest length.
+ */
+int32_t osk_solution_linker_transverse_gradient(const struct osk_solution *solution,
+                                                size_t n_linkers,
+                                                double *d_transverse_friction,
+                                                double *d_rest_length);
+
+/**
+ * The load's derivatives by each contact's constants: complex[n_contacts][4], or NULL.
+ */
+int32_t osk_solution_contact_gradient(const struct osk_solution *solution,
+                                      size_t n_contacts,
+                                      double *d_stiffness,
+                                      double *d_friction);
+
+/**
+ * The load's derivatives by each bead's excess mass: complex[n_beads].
+ */
+int32_t osk_solution_mass_gradient(const struct osk_solution *solution, size_t n_beads, double *d_mass);
 
 /**
  * Solves at overtones[n] of a resonator with fundamental frequency f0 and acoustic impedance z_q,
@@ -857,6 +1145,47 @@ int32_t osk_mobility_apply(struct osk_domain *domain,
  * The symmetric mobility matrix: complex[3 n_beads][3 n_beads].
  */
 int32_t osk_mobility_matrix(struct osk_domain *domain, double omega, size_t n_beads, double *out);
+
+/**
+ * The one-sided thermal density per hertz, psd[n], at the angular frequencies omega[n], of the sum
+ * of the beads' displacements times weights_xyz[n_beads][3]. Its integral over frequency in hertz is
+ * that sum's variance. The wall is at rest, and external forces are left out.
+ */
+int32_t osk_thermal_spectrum(struct osk_domain *domain,
+                             double kT,
+                             size_t n_beads,
+                             const double *weights_xyz,
+                             size_t n,
+                             const double *omega,
+                             double *psd);
+
+/**
+ * The same observable's displacement per unit force, chi complex[n]. `solves`, which may be NULL,
+ * gets the number of frequencies that were solved and not interpolated.
+ */
+int32_t osk_susceptibility(struct osk_domain *domain,
+                           size_t n_beads,
+                           const double *weights_xyz,
+                           size_t n,
+                           const double *omega,
+                           double *chi,
+                           int64_t *solves);
+
+/**
+ * With 0, spectra are solved at every frequency. Otherwise, as at first, long ones are interpolated.
+ */
+int32_t osk_set_interpolation(struct osk_domain *domain, int32_t interpolate);
+
+/**
+ * The weights_xyz[n_beads][3] of the mean displacement of beads[n] along x, y or z (mode 0 to 2), or
+ * of their mean rotation about that axis through their mean position (3 to 5).
+ */
+int32_t osk_rigid_mode(const struct osk_domain *domain,
+                       size_t n,
+                       const int64_t *beads,
+                       int32_t mode,
+                       size_t n_beads,
+                       double *weights_xyz);
 
 /**
  * The message of this thread's last failed call, or "". It names the argument, index and value, and

@@ -200,20 +200,29 @@ pub unsafe extern "C" fn osk_add_traps(
     }
 }
 
-/// Changes n traps from `first` on: stiffness_xyz real[n][3].
+/// Changes n traps from `first` on. A trap that is a cantilever may have its own friction against the
+/// laboratory and its own effective mass. Each array is real[n][3], or NULL to keep what it stands for.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_traps(
     domain: *mut osk_domain,
     first: i64,
     n: usize,
     stiffness_xyz: *const f64,
+    friction_xyz: *const f64,
+    mass_xyz: *const f64,
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let ((first, traps), stiffness) =
-                (existing(domain.traps(), first, n, "traps")?, input("stiffness_xyz", stiffness_xyz, n)?);
-            let traps = gather(n, |i| Ok(Trap::new(traps[i].bead, stiffness[i])))?;
+            let (first, traps) = existing(domain.traps(), first, n, "traps")?;
+            let (mut traps, stiffness) = (traps.to_vec(), optional("stiffness_xyz", stiffness_xyz, n)?);
+            let (friction, mass) =
+                (optional("friction_xyz", friction_xyz, n)?, optional("mass_xyz", mass_xyz, n)?);
+            for (i, trap) in traps.iter_mut().enumerate() {
+                stiffness.update(i, &mut trap.stiffness);
+                friction.update(i, &mut trap.friction);
+                mass.update(i, &mut trap.mass);
+            }
             domain.set_traps(first, &traps)
         })
     }

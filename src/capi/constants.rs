@@ -74,7 +74,7 @@ pub const OSK_COUNT_CONTACTS: i32 = 6;
 
 /// Flag: a free body is within about a bead of the wall or of another body.
 pub const OSK_UNRESOLVED_GAP: i32 = 1;
-/// Flag: the penetration depth is less than the diameter of a body's beads.
+/// Flag: the penetration depth is less than 2.5 radii of a body's beads.
 pub const OSK_UNRESOLVED_PENETRATION: i32 = 2;
 
 /// The acoustic impedance of AT-cut quartz, in kg/(m^2 s).

@@ -1,11 +1,11 @@
 //! The domain handle: its life, and its use by one call at a time.
 
 use super::constants::*;
+use super::handles::{Handle, create, destroy, lock};
 use super::pointers::output;
-use super::status::{Failure, OSK_ERROR_BUSY, Outcome, guard};
-use crate::error::require;
+use super::status::{Outcome, guard};
 use crate::{Boundary, Cell, Domain, Error, Fluid, Result};
-use std::sync::{Mutex, MutexGuard, TryLockError};
+use std::sync::Mutex;
 
 /// A liquid, its boundary, a structure and the settings for solving them.
 #[allow(non_camel_case_types)]
@@ -13,40 +13,16 @@ pub struct osk_domain {
     _opaque: [u8; 0],
 }
 
-/// A handle's content after a tag, by which a pointer to something else is told from it.
-#[repr(C)]
-pub(super) struct Tagged<T>(pub u64, pub T);
-
-const TAG: u64 = u64::from_be_bytes(*b"oskdomai");
+impl Handle for osk_domain {
+    type Content = Mutex<Session>;
+    const NAME: &str = "domain";
+    const TAG: [u8; 8] = *b"oskdomai";
+}
 
 pub(super) struct Session {
     pub domain: Domain,
     /// The residual and products of the last solve that converged or gave up.
     pub last_solve: Option<(f64, usize)>,
-}
-
-/// The content of a handle that bears `tag`.
-pub(super) unsafe fn untag<'a, T>(name: &str, handle: *const Tagged<T>, tag: u64) -> Result<&'a T> {
-    require!(!handle.is_null(), "{name} is NULL");
-    // SAFETY: every handle starts with its tag, and the rest is read only if that matches.
-    unsafe {
-        require!(
-            handle.is_aligned() && handle.cast::<u64>().read() == tag,
-            "{name} is not a live osk_{name}"
-        );
-        Ok(&(*handle).1)
-    }
-}
-
-unsafe fn lock<'a>(domain: *const osk_domain) -> std::result::Result<MutexGuard<'a, Session>, Failure> {
-    // SAFETY: the caller vouches for the handle.
-    match unsafe { untag::<Mutex<Session>>("domain", domain.cast(), TAG) }?.try_lock() {
-        Ok(session) => Ok(session),
-        Err(TryLockError::Poisoned(session)) => Ok(session.into_inner()),
-        Err(TryLockError::WouldBlock) => {
-            Err(Failure(OSK_ERROR_BUSY, "domain is in use by another call".into()))
-        }
-    }
 }
 
 pub(super) unsafe fn with_session(
@@ -66,17 +42,16 @@ pub(super) unsafe fn with_domain(
 }
 
 fn handle(domain: Domain) -> *mut osk_domain {
-    Box::into_raw(Box::new(Tagged(TAG, Mutex::new(Session { domain, last_solve: None })))).cast()
+    create(Mutex::new(Session { domain, last_solve: None }))
 }
 
 /// Frees a domain. NULL is ignored, and so is a domain that a call is using.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_domain_destroy(domain: *mut osk_domain) {
-    // SAFETY: a live, idle handle came from `handle`, and the caller gives it up.
+    // SAFETY: the caller gives the handle up.
     unsafe {
         if lock(domain).is_ok() {
-            domain.cast::<u64>().write_volatile(0);
-            drop(Box::from_raw(domain.cast::<Tagged<Mutex<Session>>>()));
+            destroy(domain);
         }
     }
 }
@@ -182,4 +157,21 @@ pub unsafe extern "C" fn osk_set_wall_velocity(domain: *mut osk_domain, velocity
 pub unsafe extern "C" fn osk_set_number_density(domain: *mut osk_domain, number_density: f64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe { with_domain(domain, |domain| domain.set_number_density(number_density)) }
+}
+
+/// Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every
+/// frequency. The loss tangent eta'/eta'' must be at least 0.1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_set_complex_viscosity(domain: *mut osk_domain, viscosity: *const f64) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_domain(domain, |domain| {
+            let fluid = Fluid::viscoelastic(
+                super::pointers::input("viscosity", viscosity, 1)?[0],
+                domain.fluid().density(),
+            )?;
+            domain.set_fluid(fluid);
+            Ok(())
+        })
+    }
 }

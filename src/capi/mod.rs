@@ -14,15 +14,20 @@ mod bodies;
 mod bonds;
 mod constants;
 mod domain;
+mod ensemble;
+mod fit;
+mod gradient;
+mod handles;
 mod pointers;
 mod qcm;
 mod settings;
 mod shapes;
 mod solution;
 mod solve;
+mod spectrum;
 mod status;
 
 pub use {
-    beads::*, blocks::*, bodies::*, bonds::*, constants::*, domain::*, qcm::*, settings::*, shapes::*,
-    solution::*, solve::*, status::*,
+    beads::*, blocks::*, bodies::*, bonds::*, constants::*, domain::*, ensemble::*, fit::*, gradient::*,
+    qcm::*, settings::*, shapes::*, solution::*, solve::*, spectrum::*, status::*,
 };

@@ -6,6 +6,13 @@ use super::status::guard;
 use crate::error::{element, require};
 use crate::{C64, Resonator, Result, Shifts};
 
+pub(super) fn checked_overtones(overtones: &[i32]) -> Result<Vec<u32>> {
+    gather(overtones.len(), |i| {
+        require!(overtones[i] > 0, "{} = {}: overtones start at 1", element("overtones", i), overtones[i]);
+        Ok(overtones[i].unsigned_abs())
+    })
+}
+
 /// Checks the overtones and the five outputs, and writes the shifts that `work` finds.
 unsafe fn report(
     n: usize,
@@ -18,10 +25,7 @@ unsafe fn report(
     let (overtones, outputs) = unsafe {
         (input::<i32, _>("overtones", overtones, n)?, gather(5, |c| optional_output(names[c], arrays[c], n))?)
     };
-    let shifts = work(&gather(n, |i| {
-        require!(overtones[i] > 0, "{} = {}: overtones start at 1", element("overtones", i), overtones[i]);
-        Ok(overtones[i].unsigned_abs())
-    })?)?;
+    let shifts = work(&checked_overtones(overtones)?)?;
     for (c, out) in outputs.into_iter().enumerate() {
         out.fill(shifts.iter().map(|s| {
             [s.frequency, s.frequency_per_overtone, s.half_bandwidth, s.dissipation, s.acoustic_ratio][c]

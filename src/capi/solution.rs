@@ -1,7 +1,7 @@
 //! The solution handle and its results.
 
 use super::constants::*;
-use super::domain::{Tagged, untag};
+use super::handles::{Handle, destroy, open};
 use super::pointers::*;
 use super::status::guard;
 use crate::error::arg;
@@ -13,27 +13,25 @@ pub struct osk_solution {
     _opaque: [u8; 0],
 }
 
-const TAG: u64 = u64::from_be_bytes(*b"osksolut");
-
-pub(super) fn handle(solution: Solution) -> *mut osk_solution {
-    Box::into_raw(Box::new(Tagged(TAG, solution))).cast()
+impl Handle for osk_solution {
+    type Content = Solution;
+    const NAME: &str = "solution";
+    const TAG: [u8; 8] = *b"osksolut";
 }
 
-unsafe fn with_solution(solution: *const osk_solution, work: impl FnOnce(&Solution) -> Result<()>) -> i32 {
+pub(super) unsafe fn with_solution(
+    solution: *const osk_solution,
+    work: impl FnOnce(&Solution) -> Result<()>,
+) -> i32 {
     // SAFETY: the caller vouches for the handle.
-    guard(|| Ok(work(unsafe { untag("solution", solution.cast(), TAG) }?)?))
+    guard(|| Ok(work(unsafe { open(solution) }?)?))
 }
 
 /// Frees a solution. NULL is ignored.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_destroy(solution: *mut osk_solution) {
-    // SAFETY: a live handle came from `handle`, and the caller gives it up.
-    unsafe {
-        if untag::<Solution>("solution", solution.cast(), TAG).is_ok() {
-            solution.cast::<u64>().write_volatile(0);
-            drop(Box::from_raw(solution.cast::<Tagged<Solution>>()));
-        }
-    }
+    // SAFETY: the caller gives the handle up.
+    unsafe { destroy(solution) }
 }
 
 /// The wall's stress per unit velocity, beyond the bare liquid's: one complex number. An unbounded

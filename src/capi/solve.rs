@@ -2,8 +2,9 @@
 
 use super::domain::with_session;
 use super::domain::{osk_domain, with_domain};
+use super::handles::create;
 use super::pointers::*;
-use super::solution::{handle, osk_solution};
+use super::solution::osk_solution;
 use crate::error::arg;
 use crate::{Error, Route};
 
@@ -20,7 +21,7 @@ unsafe fn solve(domain: *mut osk_domain, omega: f64, route: Route, out: *mut *mu
                 }
                 Err(_) => {}
             }
-            out.set(handle(result?));
+            out.set(create::<osk_solution>(result?));
             Ok(())
         })
     }

@@ -64,7 +64,7 @@ impl Cost {
             if scene.peskin.is_some() {
                 return Err(Error::Unsupported("the Peskin kernel needs the grid engine".into()));
             }
-            let precision = Precision::for_mobility(accuracy);
+            let precision = Precision::for_mobility(scene, accuracy);
             let setup = precision.time(scene.period, size * size / 18.0);
             return Ok(Self {
                 bytes: matrix_bytes + precision.bytes(scene),
@@ -133,8 +133,13 @@ impl Hydrodynamics {
             return submatrix(matrix, beads);
         }
         if self.engine == Engine::Pair {
-            return PairEngine::new(&self.scene, Precision::for_mobility(self.accuracy), true, &[])
-                .matrix(beads, threads, report);
+            return PairEngine::new(
+                &self.scene,
+                Precision::for_mobility(&self.scene, self.accuracy),
+                true,
+                &[],
+            )
+            .matrix(beads, threads, report);
         }
         let size = 3 * beads.len();
         let mut block = memory::zero_matrix(size, size)?;
@@ -164,7 +169,7 @@ impl Hydrodynamics {
             let matrix = self.matrix(threads, report)?;
             return groups.iter().map(|beads| submatrix(matrix, beads)).collect();
         }
-        let engine = PairEngine::new(&self.scene, Precision::for_mobility(1e-4), false, &[]);
+        let engine = PairEngine::new(&self.scene, Precision::for_mobility(&self.scene, 1e-4), false, &[]);
         let threads = parallel::worthwhile(threads, 1e4 * self.scene.beads() as f64);
         parallel::map(threads, groups.len(), |group| engine.matrix(&groups[group], 1, &|_, _| Ok(())))
             .into_iter()
@@ -216,7 +221,7 @@ pub fn sample(
         return Ok(vec![[ZERO; 4]; points.len()]);
     }
     let points: Vec<Vec3> = points.iter().map(|&point| scene.reduced(point)).collect();
-    let precision = Precision::for_flow(accuracy);
+    let precision = Precision::for_flow(scene, accuracy);
     let samples = if engine == Engine::Pair {
         memory::check("sampling the flow", precision.bytes(scene), memory_limit)?;
         let heights: Vec<f64> = points.iter().map(|point| point[2]).collect();

@@ -77,6 +77,10 @@ impl Model {
         self.block_callback = callback;
     }
 
+    pub(crate) fn has_block_callback(&self) -> bool {
+        self.block_callback.is_some()
+    }
+
     fn check_blocks(&self, blocks: &[Block]) -> Result<()> {
         for (i, block) in blocks.iter().enumerate() {
             let name = element("pairs", i);

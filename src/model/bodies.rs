@@ -246,6 +246,14 @@ impl Model {
         points
     }
 
+    /// From the mean position of any beads to each, made whole.
+    pub(crate) fn arms_of(&self, beads: &[usize]) -> Vec<Vec3> {
+        match self.body_of(beads[0]).filter(|&body| self.bodies()[body].beads == beads) {
+            Some(body) => self.pose(body).arms,
+            None => Pose::new(&self.unfolded(self.positions_of(beads))).arms,
+        }
+    }
+
     pub(crate) fn pose(&self, body: usize) -> Pose {
         let body = &self.bodies()[body];
         let points = self.positions_of(&body.beads);

@@ -124,12 +124,16 @@ pub struct Trap {
     pub bead: usize,
     /// Stiffness along x, y and z.
     pub stiffness: Vec3,
+    /// The holder's own friction against the laboratory, such as a cantilever's, along each axis.
+    pub friction: Vec3,
+    /// The holder's own effective mass along each axis.
+    pub mass: Vec3,
 }
 
 impl Trap {
     /// A trap on one bead.
     pub fn new(bead: usize, stiffness: Vec3) -> Self {
-        Self { bead, stiffness }
+        Self { bead, stiffness, friction: [0.0; 3], mass: [0.0; 3] }
     }
 }
 
@@ -232,6 +236,8 @@ impl Model {
         for (i, trap) in traps.iter().enumerate() {
             self.check_bead(element("beads", i), trap.bead)?;
             trap.stiffness.iter().try_for_each(|&k| element("stiffness_xyz", i).non_negative(k))?;
+            trap.friction.iter().try_for_each(|&xi| element("friction_xyz", i).non_negative(xi))?;
+            trap.mass.iter().try_for_each(|&m| element("mass_xyz", i).non_negative(m))?;
         }
         Ok(())
     }

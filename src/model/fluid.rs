@@ -1,6 +1,6 @@
 //! The liquid.
 
-use crate::error::arg;
+use crate::error::{arg, require};
 use crate::numerics::I;
 use crate::{C64, Result};
 
@@ -17,6 +17,22 @@ impl Fluid {
         arg("viscosity").positive(viscosity)?;
         arg("density").positive(density)?;
         Ok(Self { viscosity: viscosity.into(), density })
+    }
+
+    /// The least η'/η'' for which the tolerance is kept. Below it, shear waves travel too far.
+    pub const LEAST_LOSS_TANGENT: f64 = 0.1;
+
+    /// A liquid of complex viscosity η' + iη'' = (G'' + iG')/ω.
+    pub fn viscoelastic(viscosity: C64, density: f64) -> Result<Self> {
+        let fluid = Self::new(viscosity.re, density)?;
+        arg("viscosity's imaginary part").non_negative(viscosity.im)?;
+        require!(
+            viscosity.re >= Self::LEAST_LOSS_TANGENT * viscosity.im,
+            "viscosity = {viscosity}: the loss tangent is {:.3}, and must be at least {}",
+            viscosity.re / viscosity.im,
+            Self::LEAST_LOSS_TANGENT
+        );
+        Ok(Self { viscosity, ..fluid })
     }
 
     /// The dynamic viscosity η.

@@ -14,6 +14,7 @@ pub use beads::{Bead, Kernel};
 pub use blocks::{Block, BlockCallback, Tensor};
 pub(crate) use bodies::Pose;
 pub use bodies::{Body, Contact, Motion};
+pub(crate) use bonds::Span;
 pub use bonds::{Attachment, Bond, Linker, Spring, Trap};
 pub use cell::{Boundary, Cell};
 pub use fluid::Fluid;

@@ -3,7 +3,7 @@
 use super::{Model, Motion, Neighbours};
 
 /// Below this many bead radii of δ, the shear layer leaks between a body's beads.
-const THINNEST_LAYER: f64 = 2.0;
+const THINNEST_LAYER: f64 = 2.5;
 /// Below this many bead radii from a bead's centre to a surface, the liquid between is not resolved.
 const NARROWEST_GAP: f64 = 2.0;
 
@@ -13,7 +13,7 @@ const NARROWEST_GAP: f64 = 2.0;
 pub struct Unresolved {
     /// A free body is within about a bead of the wall or of another body.
     pub gap: bool,
-    /// The penetration depth is less than a bead's diameter.
+    /// The penetration depth is less than 2.5 bead radii.
     pub penetration: bool,
 }
 

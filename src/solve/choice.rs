@@ -161,7 +161,8 @@ impl Domain {
         // Products per digit: more when a body is preconditioned in pieces.
         let products = -accuracy.log10() * if split { 40.0 } else { 4.0 };
         let bonds = (self.springs().len() + self.blocks().len() + self.free_beads()) as f64;
-        let blocks = Precision::for_mobility(1e-4).time(None, entries / 18.0 + self.free_beads() as f64);
+        let blocks =
+            Precision::for_mobility(scene, 1e-4).time(None, entries / 18.0 + self.free_beads() as f64);
         let time = products * (cost.product + 6.0 * entries + 3e3 * bonds)
             + 0.5 * FACTOR_TIME * cubes
             + if cost.matrix > 0.0 { blocks } else { 0.0 };

@@ -7,6 +7,7 @@ mod constraints;
 mod coupled;
 mod direct;
 mod gmres;
+mod gradient;
 mod iterative;
 mod mobility;
 mod settings;
@@ -14,6 +15,7 @@ mod solution;
 mod structure;
 
 pub use choice::{Estimate, GridChoice};
+pub use gradient::{BondGradient, ContactGradient, Gradient};
 pub use settings::{Device, Method, Progress, ProgressCallback, Route, Stage};
 pub use solution::{BodyState, Flow, Solution};
 
@@ -107,7 +109,8 @@ impl Domain {
         &mut self,
         mut work: impl FnMut(&mut Self, f64) -> Result<(T, f64)>,
     ) -> Result<T> {
-        let mut accuracy = self.tolerance();
+        let kept = self.hydro.as_ref().filter(|_| self.settings.keep_accuracy);
+        let mut accuracy = kept.map_or(self.tolerance(), |hydro| hydro.accuracy);
         loop {
             let (result, error) = work(self, accuracy)?;
             if error <= 10.0 {

@@ -84,6 +84,9 @@ pub(crate) struct Settings {
     pub method: Method,
     pub anderson: Anderson,
     pub product_limit: usize,
+    pub interpolate: bool,
+    /// Whether a finer accuracy, once needed, stays, so that its mobility is not assembled twice.
+    pub keep_accuracy: bool,
     progress: Option<ProgressCallback>,
     /// What the machine offers, asked once because asking reads files.
     cores: usize,
@@ -100,6 +103,8 @@ impl Settings {
             method: Method::Gmres,
             anderson: Anderson { depth: 100, relaxation: None, period: 2 },
             product_limit: 1000,
+            interpolate: true,
+            keep_accuracy: false,
             progress: None,
             cores: std::thread::available_parallelism().map_or(1, usize::from),
             machine_memory: memory::default_limit(),
@@ -207,6 +212,11 @@ impl Domain {
         require!(limit > 0, "limit = 0: must be at least 1");
         self.settings.product_limit = limit;
         Ok(())
+    }
+
+    /// Chooses whether a long spectrum is interpolated, as at first, or solved at every frequency.
+    pub fn set_interpolation(&mut self, interpolate: bool) {
+        self.settings.interpolate = interpolate;
     }
 
     /// Sets the callback that hears of progress and may cancel.

@@ -3,7 +3,7 @@
 use super::coupled::State;
 use super::settings::Route;
 use super::structure::Structure;
-use super::{Domain, Outcome};
+use super::{Domain, Gradient, Outcome};
 use crate::error::element;
 use crate::hydro::{self, Engine, Scene, WaveAverage};
 use crate::model::{Cell, Unresolved};
@@ -78,6 +78,7 @@ pub struct Solution {
     induced_forces: Vec<Phasor3>,
     bodies: Vec<BodyState>,
     unresolved: Unresolved,
+    gradient: Option<Gradient>,
     /// What sampling the flow needs.
     scene: Arc<Scene>,
     tolerance: f64,
@@ -90,6 +91,9 @@ impl Solution {
         let Outcome { state, scene, choice, products, residual, wall_force, .. } = outcome;
         let in_laboratory = |relative: Phasor3| from_fn(|c| relative[c] + structure.wall_velocity[c]);
         let induced_forces: Vec<Phasor3> = state.forces.as_chunks().0.to_vec();
+        let velocities: Vec<Phasor3> = (0..structure.beads())
+            .map(|bead| in_laboratory(structure.port(bead).velocity(&state.unknowns)))
+            .collect();
         let bodies = domain.bodies().iter().zip(&structure.bodies).map(|(body, frame)| {
             let loads = || body.beads().iter().map(|&bead| &induced_forces[bead]).zip(&frame.pose.arms);
             BodyState {
@@ -112,9 +116,8 @@ impl Solution {
             number_density: domain.number_density(),
             bare_impedance: domain.fluid().bare_impedance(omega)?,
             wall_force,
-            velocities: (0..structure.beads())
-                .map(|bead| in_laboratory(structure.port(bead).velocity(&state.unknowns)))
-                .collect(),
+            gradient: Gradient::new(domain, omega, structure, &state.unknowns, &velocities),
+            velocities,
             bodies: bodies.collect(),
             induced_forces,
             unresolved: domain.unresolved(omega),
@@ -212,6 +215,12 @@ impl Solution {
     /// The rigid bodies' motions and loads.
     pub fn bodies(&self) -> &[BodyState] {
         &self.bodies
+    }
+
+    /// The load's derivatives by the structure's constants.
+    pub fn gradient(&self) -> Result<&Gradient> {
+        let reason = "gradients need omega > 0, a wall that moves along a line, and no external forces";
+        self.gradient.as_ref().ok_or_else(|| Error::Unsupported(reason.into()))
     }
 
     /// What the beads are too coarse for, as a model of solid shapes.

@@ -132,7 +132,8 @@ impl Structure {
         structure.number_unknowns(model);
         for trap in model.traps() {
             (0..3).for_each(|c| {
-                structure.grounding[trap.bead][c] += viscoelastic(trap.stiffness[c], 0.0, omega)
+                structure.grounding[trap.bead][c] +=
+                    viscoelastic(trap.stiffness[c], trap.friction[c], omega) - I * omega * trap.mass[c]
             });
         }
         structure.add_bonds(model, omega);
@@ -312,6 +313,14 @@ impl Structure {
             }
         }
         sums
+    }
+
+    /// The velocity across each spring, then each linker, then each contact's point and rotation.
+    pub fn stretches(&self, unknowns: &[C64]) -> impl Iterator<Item = Phasor3> {
+        self.elements.iter().map(|element| {
+            let [here, there] = [element.port, element.other].map(|port| self.ports[port].velocity(unknowns));
+            from_fn(|c| here[c] - there[c])
+        })
     }
 
     /// The entries of H, with repeats to be summed.

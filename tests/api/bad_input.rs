@@ -4,13 +4,6 @@ use crate::support::*;
 
 const NAN: f64 = f64::NAN;
 
-macro_rules! refused {
-    ($status:ident: $($call:expr => $words:literal,)+) => {$(
-        assert_eq!(status!($call), $status, "{}: {}", stringify!($call), message());
-        assert!(message().contains($words), "{}: {}", stringify!($call), message());
-    )+};
-}
-
 #[test]
 fn bad_arguments_change_nothing() {
     let domain = Domain::trimer();

@@ -7,7 +7,10 @@ mod support;
 
 mod bad_input;
 mod bodies;
+mod ensembles;
+mod fits;
 mod flow;
+mod gradients;
 mod header;
 mod impedance;
 mod iteration;
@@ -17,5 +20,7 @@ mod random;
 mod reference_cases;
 mod references;
 mod shapes;
+mod spectra;
 mod spheres;
 mod structure;
+mod viscoelastic;

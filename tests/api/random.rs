@@ -16,6 +16,9 @@ fn system(seed: u64) -> (Domain, f64, bool) {
         / rho
         / (a * random.spanning(0.05, 1e3) * if random.chance(0.2) { 1e3 } else { 1.0 }).powi(2);
     let domain = Domain::new(if wall { OSK_BOUNDARY_WALL } else { OSK_BOUNDARY_OPEN }, sides, eta, rho);
+    if seed % 5 == 4 {
+        ok!(osk_set_complex_viscosity(domain.0, ptr(&[eta, eta * random.between(0.0, 10.0)])));
+    }
     let (count, top, drag) =
         (random.between(1.0, 6.0) as i64, a * random.spanning(0.01, 20.0), 6.0 * PI * eta * a);
     let lift = if random.chance(0.2) { a * random.spanning(1.0, 100.0) } else { 0.0 };

@@ -83,10 +83,11 @@ fn a_driven_trapped_bead_is_a_damped_oscillator() {
             ok!(osk_set_wall_velocity(domain.0, ptr(&[0.0; 4])));
         }
         ok!(osk_add_traps(domain.0, 1, &0, ptr(&[7.0; 3]), null_mut()));
-        ok!(osk_set_traps(domain.0, 0, 1, ptr(&stiffness)));
+        ok!(osk_set_traps(domain.0, 0, 1, ptr(&stiffness), ptr(&[0.7; 3]), ptr(&[2.0; 3])));
         ok!(osk_set_forces(domain.0, 0, 1, ptr(&force)));
         let mobility = domain.mobility(0.5);
-        let exact = [0, 1, 2].map(|c| force[c] / (1.0 / mobility[4 * c] - I * 2.5 + I * stiffness[c] / 0.5));
+        let exact =
+            [0, 1, 2].map(|c| force[c] / (1.0 / mobility[4 * c] + 0.7 - I * 3.5 + I * stiffness[c] / 0.5));
         all_close(&domain.solve_by(0.5, route).velocities(), &exact, 1e-4);
     }
 }

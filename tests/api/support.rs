@@ -26,6 +26,14 @@ macro_rules! ok {
     };
 }
 
+/// C calls that must each fail with the status, and with the words in their message.
+macro_rules! refused {
+    ($status:ident: $($call:expr => $words:literal,)+) => {$(
+        assert_eq!(status!($call), $status, "{}: {}", stringify!($call), message());
+        assert!(message().contains($words), "{}: {}", stringify!($call), message());
+    )+};
+}
+
 pub fn message() -> String {
     status!(std::ffi::CStr::from_ptr(osk_last_error())).to_str().unwrap().into()
 }
@@ -54,6 +62,22 @@ impl Drop for Domain {
 impl Drop for Solution {
     fn drop(&mut self) {
         status!(osk_solution_destroy(self.0));
+    }
+}
+
+pub struct Ensemble(pub *mut osk_ensemble);
+
+impl Drop for Ensemble {
+    fn drop(&mut self) {
+        status!(osk_ensemble_destroy(self.0));
+    }
+}
+
+impl Ensemble {
+    pub fn gaussian(mean: f64, deviation: f64, min_height: f64, order: i32) -> Self {
+        let mut handle = null_mut();
+        ok!(osk_ensemble_gaussian_tether(mean, deviation, min_height, order, &mut handle));
+        Self(handle)
     }
 }
 

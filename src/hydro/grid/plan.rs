@@ -37,8 +37,8 @@ impl Plan {
             .map(|bead| (-0.25 * (scene.positions[bead][2] / scene.sigmas[bead]).powi(2)).exp())
             .fold(0.0, f64::max);
         let tilt = -0.5 + inertia + dipole;
-        let bandwidth = (digits + 1.0 + tilt * digits.ln()).sqrt();
-        Self::new(scene, bandwidth, (2.0 * (digits + 1.0 + 1.5 * dipole + inertia)).sqrt(), accuracy)
+        let bandwidth = (digits + 1.3 + tilt * digits.ln()).sqrt();
+        Self::new(scene, bandwidth, (2.0 * (digits + 2.0 + 1.5 * dipole + inertia)).sqrt(), accuracy)
     }
 
     /// A grid whose velocity and pressure are good to `accuracy` at any point.

@@ -36,13 +36,16 @@ pub struct Precision {
     sharpness: f64,
     hankel_order: usize,
     panel_order: usize,
+    /// α in a viscoelastic liquid, whose shear waves outlast a wavelength; otherwise zero.
+    wave: C64,
 }
 
 impl Precision {
-    pub fn for_mobility(accuracy: f64) -> Self {
+    pub fn for_mobility(scene: &Scene, accuracy: f64) -> Self {
         let digits = 2.0 - accuracy.ln();
         Self {
             digits,
+            wave: if scene.mobility.im == 0.0 { ZERO } else { scene.alpha },
             reach: (2.0 * (digits + 2.5)).sqrt(),
             bandwidth: (digits + 2.5).sqrt(),
             sharpness: digits.sqrt(),
@@ -52,8 +55,8 @@ impl Precision {
     }
 
     /// At a point one kernel damps the short waves, not two.
-    pub fn for_flow(accuracy: f64) -> Self {
-        let precision = Self::for_mobility(0.1 * accuracy);
+    pub fn for_flow(scene: &Scene, accuracy: f64) -> Self {
+        let precision = Self::for_mobility(scene, 0.1 * accuracy);
         Self { bandwidth: precision.reach, ..precision }
     }
 
@@ -166,7 +169,7 @@ impl<'a> PairEngine<'a> {
             cache.hankel.push((level, average(spectrum)));
             cache.hankel.len() - 1
         });
-        let table = || Bessel::up_to(sums::largest_phase(LEVELS, &self.layers.precision));
+        let table = || Bessel::up_to(sums::largest_phase(&self.layers.precision));
         let bessel = (distance > 0.0).then(|| self.bessel.get_or_init(table));
         for n in 0..N {
             sums::add_hankel(&mut blocks[n], spectrum, &cache.hankel[known].1[n], bessel, r);

@@ -17,17 +17,20 @@ use std::f64::consts::{E, TAU};
 /// The distance that the first Hankel rule serves; each next one serves twice as far.
 const FIRST_RANGE: f64 = 8.0;
 
-/// W(k) = erfc(k/w - p)/2, with w = 2p/r_c.
+/// W(k) = erfc((k - k₀)/w - p)/2, with w = 2p/r_c.
 #[derive(Clone, Copy)]
 pub struct Window {
     pub range: f64,
     sharpness: f64,
+    /// k₀, which lets through any shear wave that travels as far as the range.
+    passed: f64,
 }
 
 impl Window {
     /// The window for distances beyond `range`, unless the kernels cut the spectrum sooner.
     fn new(range: f64, precision: &Precision) -> Option<Self> {
-        Some(Self { range, sharpness: precision.sharpness })
+        let passed = if precision.wave.re * range < precision.digits { -precision.wave.im } else { 0.0 };
+        Some(Self { range, sharpness: precision.sharpness, passed })
             .filter(|window| window.end() < precision.bandwidth)
     }
 
@@ -37,11 +40,11 @@ impl Window {
     }
 
     fn end(&self) -> f64 {
-        4.0 * self.sharpness.powi(2) / self.range
+        self.passed + 4.0 * self.sharpness.powi(2) / self.range
     }
 
     fn at(&self, k: f64) -> f64 {
-        0.5 * libm::erfc(0.5 * k * self.range / self.sharpness - self.sharpness)
+        0.5 * libm::erfc(0.5 * (k - self.passed) * self.range / self.sharpness - self.sharpness)
     }
 }
 
@@ -54,10 +57,11 @@ pub fn level_of(distance: f64) -> usize {
     (distance / FIRST_RANGE).log2().ceil() as usize
 }
 
-/// The largest kr that the rules up to `level` meet.
-pub fn largest_phase(level: usize, precision: &Precision) -> f64 {
-    (FIRST_RANGE * (level as f64).exp2() * precision.bandwidth)
-        .min((8.0 * precision.sharpness.powi(2)).max(FIRST_RANGE * precision.bandwidth))
+/// The largest kr that any rule meets.
+pub fn largest_phase(precision: &Precision) -> f64 {
+    let Precision { wave, digits, sharpness, bandwidth, .. } = *precision;
+    let passed = if wave.re > 0.0 { -2.0 * digits * wave.im / wave.re } else { 0.0 };
+    (8.0 * sharpness * sharpness + passed).max(FIRST_RANGE * bandwidth)
 }
 
 /// The rule for ∫ k dk/2π at one level, less what `lattice` leaves to the lattice. `depth` is the
@@ -77,23 +81,20 @@ pub fn hankel_rule(level: usize, lattice: Option<Window>, depth: f64, layers: &L
     let shortest = (0.1 * (-precision.digits).exp()).max(alpha.norm() * longest).min(1.0) / longest;
     let mut edges = vec![0.0];
     while let Some(&k) = edges.last().filter(|&&k| k < end) {
+        // A travelling shear wave also turns with k on its way along z.
+        let turning =
+            if k < 1.5 * precision.wave.norm() { 2.0 * depth.min(precision.digits / alpha.re) } else { 0.0 };
         let step = match lattice {
-            Some(lattice) if k < lattice.end() => phase / (oscillation + lattice.range),
-            _ => (phase / oscillation).min((1.5 * k).max(shortest)),
+            Some(lattice) if k < lattice.end() => phase / (oscillation + turning + lattice.range),
+            _ => (phase / (oscillation + turning)).min((1.5 * k).max(shortest)),
         };
-        edges.push(
-            (k + step.min((1.5 * (branch - k).norm() * branch_safety(branch, k)).max(shortest))).min(end),
-        );
+        let clearance = (branch - k).norm() * if k < branch.re { 0.65 } else { 1.4 };
+        edges.push((k + step.min(clearance.max(0.05 * shortest))).min(end));
     }
     let weight =
         |k: f64| window.map_or(1.0, |window| window.at(k)) - lattice.map_or(0.0, |lattice| lattice.at(k));
     let nodes: Vec<(f64, f64)> = rule.across(&edges).map(|(k, dk)| (k, k * dk * weight(k) / TAU)).collect();
     Spectrum::new(&nodes, layers)
-}
-
-/// A panel may not run up to a branch point that lies ahead of it.
-fn branch_safety(branch: C64, k: f64) -> f64 {
-    if k < branch.re { 0.6 } else { 1.0 }
 }
 
 /// Adds the Hankel integral for the in-plane separation `r`.

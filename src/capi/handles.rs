@@ -1,0 +1,58 @@
+//! Opaque handles. Each starts with a tag, by which a pointer to something else is told from it.
+
+use super::status::{Failure, OSK_ERROR_BUSY};
+use crate::Result;
+use crate::error::require;
+use std::sync::{Mutex, MutexGuard, TryLockError};
+
+/// An opaque C type, and what a pointer to it holds.
+pub(super) trait Handle {
+    type Content;
+    const NAME: &str;
+    const TAG: [u8; 8];
+}
+
+#[repr(C)]
+struct Tagged<T>([u8; 8], T);
+
+pub(super) fn create<H: Handle>(content: H::Content) -> *mut H {
+    Box::into_raw(Box::new(Tagged(H::TAG, content))).cast()
+}
+
+pub(super) unsafe fn open<'a, H: Handle>(handle: *const H) -> Result<&'a H::Content> {
+    let (tagged, name) = (handle.cast::<Tagged<H::Content>>(), H::NAME);
+    require!(!tagged.is_null(), "{name} is NULL");
+    // SAFETY: every handle starts with its tag, and the rest is read only if that matches.
+    unsafe {
+        require!(
+            tagged.is_aligned() && handle.cast::<[u8; 8]>().read() == H::TAG,
+            "{name} is not a live osk_{name}"
+        );
+        Ok(&(*tagged).1)
+    }
+}
+
+/// Opens a handle that serves one call at a time.
+pub(super) unsafe fn lock<'a, T, H: Handle<Content = Mutex<T>>>(
+    handle: *const H,
+) -> std::result::Result<MutexGuard<'a, T>, Failure> {
+    // SAFETY: the caller vouches for the handle.
+    match unsafe { open(handle) }?.try_lock() {
+        Ok(content) => Ok(content),
+        Err(TryLockError::Poisoned(content)) => Ok(content.into_inner()),
+        Err(TryLockError::WouldBlock) => {
+            Err(Failure(OSK_ERROR_BUSY, format!("{} is in use by another call", H::NAME)))
+        }
+    }
+}
+
+/// Frees a handle that no call is using; anything else is ignored.
+pub(super) unsafe fn destroy<H: Handle>(handle: *mut H) {
+    // SAFETY: a live handle came from `create`, and the caller gives it up.
+    unsafe {
+        if open(handle).is_ok() {
+            handle.cast::<[u8; 8]>().write_volatile([0; 8]);
+            drop(Box::from_raw(handle.cast::<Tagged<H::Content>>()));
+        }
+    }
+}

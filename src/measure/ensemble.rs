@@ -1,0 +1,170 @@
+//! Weighted sets of configurations of one structure.
+
+use crate::error::{arg, element, require};
+use crate::numerics::{legendre::GaussRule, memory};
+use crate::{Error, Model, Result, Vec3};
+use std::f64::consts::TAU;
+
+/// A Gaussian length is cut at this many standard deviations.
+const TAILS: f64 = 5.5;
+
+#[derive(Clone, Debug)]
+enum Members {
+    /// From the anchor to where the linker holds the structure.
+    Tethers(Vec<Vec3>),
+    Frames {
+        positions: Vec<Vec3>,
+        beads: usize,
+        relax: bool,
+    },
+}
+
+/// Configurations to average over, with weights that sum to 1.
+#[derive(Clone, Debug)]
+pub struct Ensemble {
+    members: Members,
+    weights: Vec<f64>,
+}
+
+impl Ensemble {
+    /// The structure is carried, without turning, so that its one linker is relaxed along each of
+    /// `vectors`. Those of equal height share a mobility. The weights are normalised.
+    pub fn tethers(vectors: &[Vec3], weights: &[f64]) -> Result<Self> {
+        arg("weights").length(weights.len(), vectors.len(), "vectors")?;
+        for (i, (vector, &weight)) in vectors.iter().zip(weights).enumerate() {
+            element("vectors", i).all_finite(vector)?;
+            require!(
+                vector[2] > 0.0,
+                "vectors[{i}] has z = {:?}: a tether must rise from the wall",
+                vector[2]
+            );
+            element("weights", i).non_negative(weight)?;
+        }
+        let total: f64 = weights.iter().sum();
+        require!(total > 0.0, "weights: at least one must be positive");
+        Ok(Self {
+            members: Members::Tethers(vectors.to_vec()),
+            weights: weights.iter().map(|weight| weight / total).collect(),
+        })
+    }
+
+    /// The paper's ensemble: a Gaussian length, and any direction that ends at least `min_height` above
+    /// the wall. It has 3 `order` heights, each with 2 `order` lengths and `order` azimuths.
+    pub fn gaussian_tether(mean: f64, deviation: f64, min_height: f64, order: usize) -> Result<Self> {
+        arg("mean").positive(mean)?;
+        arg("deviation").non_negative(deviation)?;
+        arg("min_height").non_negative(min_height)?;
+        require!((3..=32).contains(&order), "order = {order}: must lie between 3 and 32");
+        let [shortest, longest] = [mean - TAILS * deviation, mean + TAILS * deviation];
+        require!(min_height < longest, "min_height = {min_height:?}: the tether cannot reach that high");
+        // Below the shortest length every tether reaches the height; above it, ever fewer do.
+        let heights: Vec<(f64, f64)> = if min_height < shortest && deviation > 0.0 {
+            GaussRule::new(order)
+                .over(min_height, shortest)
+                .chain(GaussRule::new(2 * order).over(shortest, longest))
+                .collect()
+        } else {
+            GaussRule::new(3 * order).over(min_height, longest).collect()
+        };
+        let (lengths, mut vectors, mut weights) = (GaussRule::new(2 * order), Vec::new(), Vec::new());
+        for (z, dz) in heights {
+            let gaussian = |(length, step): (f64, f64)| {
+                (length, step * (-0.5 * ((length - mean) / deviation).powi(2)).exp())
+            };
+            let reaching: Vec<(f64, f64)> = if deviation > 0.0 {
+                lengths.over(z.max(shortest), longest).map(gaussian).collect()
+            } else {
+                vec![(mean, 1.0)]
+            };
+            for (length, share) in reaching {
+                let across = (length * length - z * z).max(0.0).sqrt();
+                for azimuth in 0..order {
+                    let (sin, cos) = (TAU * (azimuth as f64 + 0.5) / order as f64).sin_cos();
+                    vectors.push([across * cos, across * sin, z]);
+                    // sin θ dθ = dz/length.
+                    weights.push(share * dz / length);
+                }
+            }
+        }
+        let largest = weights.iter().copied().fold(0.0, f64::max);
+        Self::tethers(&vectors, &weights.iter().map(|weight| weight / largest).collect::<Vec<_>>())
+    }
+
+    /// Equally weighted frames of `beads` positions each. With `relax`, each is taken as an equilibrium
+    /// of the bonds; without, they keep their rest lengths.
+    pub fn frames(positions: &[Vec3], beads: usize, relax: bool) -> Result<Self> {
+        require!(
+            !positions.is_empty() && beads > 0 && positions.len().is_multiple_of(beads),
+            "xyz: must hold one or more whole frames of {beads} beads"
+        );
+        positions.iter().enumerate().try_for_each(|(i, position)| element("xyz", i).all_finite(position))?;
+        let (count, mut copy) = (positions.len() / beads, memory::with_room(positions.len())?);
+        copy.extend_from_slice(positions);
+        Ok(Self {
+            members: Members::Frames { positions: copy, beads, relax },
+            weights: vec![1.0 / count as f64; count],
+        })
+    }
+
+    /// The members' weights.
+    pub fn weights(&self) -> &[f64] {
+        &self.weights
+    }
+
+    /// Whether the members are random samples, not nodes of a quadrature.
+    pub(super) fn is_sampled(&self) -> bool {
+        matches!(self.members, Members::Frames { .. })
+    }
+
+    /// The members, in groups that share their beads' positions.
+    pub(super) fn groups(&self) -> Vec<Vec<usize>> {
+        let mut order: Vec<usize> = (0..self.weights.len()).collect();
+        let Members::Tethers(vectors) = &self.members else {
+            return order.chunks(1).map(<[usize]>::to_vec).collect();
+        };
+        order.sort_by(|&a, &b| vectors[a][2].total_cmp(&vectors[b][2]));
+        order.chunk_by(|&a, &b| vectors[a][2] == vectors[b][2]).map(<[usize]>::to_vec).collect()
+    }
+
+    /// Gives `model`, a copy of `original` but for its constants, the shape of one member.
+    pub(super) fn arrange(&self, member: usize, original: &Model, model: &mut Model) -> Result<()> {
+        let arranged = match &self.members {
+            Members::Tethers(vectors) => carry(vectors[member], original, model),
+            Members::Frames { positions, beads, relax } => arg("xyz")
+                .length(*beads, model.beads().len(), "beads")
+                .and_then(|()| model.set_positions(0, &positions[member * beads..][..*beads]))
+                .map(|()| {
+                    if *relax {
+                        model.relax_bonds()
+                    }
+                }),
+        };
+        arranged.map_err(|error| match error {
+            Error::InvalidArgument(text) => {
+                Error::InvalidArgument(format!("member {member} of the ensemble: {text}"))
+            }
+            other => other,
+        })
+    }
+}
+
+/// Lifts the beads and slides the anchor, so that members of one height have the very same positions.
+fn carry(vector: Vec3, original: &Model, model: &mut Model) -> Result<()> {
+    let (&[held], &[mut linker]) = (original.linkers(), model.linkers()) else {
+        return Err(Error::Unsupported(format!(
+            "a tether ensemble needs exactly one linker, not {}",
+            original.linkers().len()
+        )));
+    };
+    for (span, side) in vector.iter().zip(model.cell().period().into_iter().flatten()) {
+        require!(2.0 * span.abs() < side, "the tether {vector:?} spans more than half the box");
+    }
+    let [x, y, z] = original.attachment_position(held.attachment);
+    let lifted = original
+        .beads()
+        .iter()
+        .map(|bead| [bead.position[0], bead.position[1], bead.position[2] - z + vector[2]]);
+    model.set_positions(0, &lifted.collect::<Vec<_>>())?;
+    (linker.anchor, linker.bond.rest_length) = ([x - vector[0], y - vector[1]], None);
+    model.set_linkers(0, &[linker])
+}

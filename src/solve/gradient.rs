@@ -1,0 +1,87 @@
+//! Exact derivatives of the load. The system is symmetric, so the solution is its own adjoint:
+//! d(load) = -ΔWᵀ dB ΔW / V² for any element B with the velocity ΔW across it.
+
+use super::structure::Structure;
+use crate::model::{Bond, Model, Span};
+use crate::numerics::{I, ZERO, bilinear, norm, vec3};
+use crate::{C64, Phasor3};
+
+/// The load's derivatives by one bond's constants.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct BondGradient {
+    /// By the stiffness.
+    pub stiffness: C64,
+    /// By the friction along it.
+    pub friction: C64,
+    /// By the friction across it.
+    pub transverse_friction: C64,
+    /// By the rest length.
+    pub rest_length: C64,
+}
+
+/// The load's derivatives by one contact's constants: shear, normal, bending and twist.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct ContactGradient {
+    /// By the stiffnesses.
+    pub stiffness: [C64; 4],
+    /// By the frictions.
+    pub friction: [C64; 4],
+}
+
+/// The load's derivatives by all the structure's constants.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Gradient {
+    /// For each spring.
+    pub springs: Vec<BondGradient>,
+    /// For each linker.
+    pub linkers: Vec<BondGradient>,
+    /// For each contact.
+    pub contacts: Vec<ContactGradient>,
+    /// By each bead's excess mass.
+    pub masses: Vec<C64>,
+}
+
+impl Gradient {
+    /// None unless the wall alone drives, along a line, at ω > 0: only then is no second solve needed.
+    pub(super) fn new(
+        model: &Model,
+        omega: f64,
+        structure: &Structure,
+        unknowns: &[C64],
+        velocities: &[Phasor3],
+    ) -> Option<Self> {
+        let wall = model.wall_velocity();
+        let square = bilinear(&wall, &wall);
+        let along_a_line = (wall[0].conj() * wall[1]).im.abs() < 1e-12 * norm(&wall).powi(2);
+        if !along_a_line || omega == 0.0 || model.beads().iter().any(|bead| bead.force != [ZERO; 3]) {
+            return None;
+        }
+        let mut stretches = structure.stretches(unknowns);
+        let mut next = || stretches.next().unwrap_or_default();
+        let mut of_bond = |bond: &Bond, span: Span| {
+            let (stretch, strain) = (next(), span.strain(bond));
+            let friction = -vec3::project(span.axis, &stretch).powi(2) / square;
+            let across = -bilinear(&stretch, &stretch) / square - friction;
+            BondGradient {
+                stiffness: I / omega * (friction + strain * across),
+                friction,
+                transverse_friction: across,
+                rest_length: -I * bond.stiffness / (omega * span.length) * across,
+            }
+        };
+        let springs =
+            model.springs().iter().map(|spring| of_bond(&spring.bond, model.spring_span(spring))).collect();
+        let linkers =
+            model.linkers().iter().map(|linker| of_bond(&linker.bond, model.linker_span(linker))).collect();
+        let contacts = model.contacts().iter().map(|_| {
+            let [slide, turn] = [next(), next()].map(|stretch| stretch.map(|w| -w * w / square));
+            let friction = [slide[0] + slide[1], slide[2], turn[0] + turn[1], turn[2]];
+            ContactGradient { stiffness: friction.map(|derivative| I / omega * derivative), friction }
+        });
+        let masses = velocities.iter().map(|u| I * omega * bilinear(u, u) / square).collect();
+        Some(Self { springs, linkers, contacts: contacts.collect(), masses })
+    }
+}
