@@ -116,6 +116,14 @@ impl Scene {
         }
     }
 
+    /// About the size of the mean flow's share of a bead's mobility, which rules in a small box.
+    pub fn uniform_mobility(&self, bead: usize) -> f64 {
+        let depth =
+            (0.5 / self.alpha.norm()).min(if self.wall { self.positions[bead][2] } else { f64::INFINITY });
+        let felt = if self.wall { (self.positions[bead][2] / self.sigmas[bead]).min(1.0) } else { 1.0 };
+        self.period.map_or(0.0, |[lx, ly]| self.mobility.norm() * depth * felt / (lx * ly))
+    }
+
     /// A bead on the wall has no kernel: it neither feels nor moves the liquid.
     pub fn on_wall(&self, bead: usize) -> bool {
         self.wall && self.positions[bead][2] == 0.0

@@ -7,6 +7,8 @@ use crate::{C64, Error, Result};
 
 /// Basis vectors kept before a restart.
 pub const RESTART: usize = 200;
+/// No cycle can push the residual below this.
+const ROUNDING: f64 = 1e-13;
 
 pub fn solve(iteration: &mut Iteration<'_>) -> Result<State> {
     let weights = iteration.weights();
@@ -62,8 +64,8 @@ fn cycle(
         length = norm(&next);
         column.push(length.into());
         iteration.residual = projection.add(column) / start.max(norm(&projection.coefficients()));
-        // A little further than asked, so that the check that follows passes.
-        if iteration.residual <= 0.7 * iteration.goal {
+        // The error is the residual over the weakest singular value, so go on by that much.
+        if iteration.residual <= (0.7 * iteration.goal * projection.weakest()).max(ROUNDING) {
             break;
         }
     }
@@ -98,6 +100,11 @@ impl Projection {
         self.rotations.push(rotation);
         self.columns.push(column);
         self.right[last + 1].norm()
+    }
+
+    /// About the smallest singular value seen so far, and at most 1.
+    fn weakest(&self) -> f64 {
+        self.columns.iter().enumerate().map(|(j, column)| column[j].norm()).fold(1.0, f64::min)
     }
 
     fn coefficients(&self) -> Vec<C64> {

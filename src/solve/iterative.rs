@@ -56,7 +56,7 @@ impl Iteration<'_> {
     }
 
     fn respond(&self, ambient: &[C64], drive: &[C64]) -> Result<State> {
-        respond(self.local, self.structure, ambient, drive, (0.01 * self.goal).max(1e-12))
+        respond(self.local, self.structure, ambient, drive, (0.1 * self.goal).max(1e-12))
     }
 
     pub fn norm(&self, forces: &[C64]) -> f64 {

@@ -35,6 +35,8 @@ use structure::Structure;
 
 /// The finest accuracy that the engines reach in double precision.
 const FINEST: f64 = 1e-12;
+/// Stiffly joined beads that overlap make modes which a looser residual would not even see.
+const LOOSEST_RESIDUAL: f64 = 1e-4;
 /// A load smaller than this share of its terms is held to that share instead.
 const CANCELLATION: f64 = 0.1;
 
@@ -156,11 +158,11 @@ impl Domain {
         let waves = hydro.wave_averages(threads).to_vec();
         let ambient: Vec<C64> =
             waves.iter().flat_map(|average| structure.wall_velocity.map(|v| v * average.lag)).collect();
-        let (drive, goal) = (structure.drive(), (0.3 * accuracy).max(FINEST));
+        let (drive, goal) = (structure.drive(), (0.05 * accuracy).clamp(FINEST, LOOSEST_RESIDUAL));
         let (state, residual, mobilities) = if choice.route == Route::Mobility {
             let factors = factor_exactly(hydro, structure, settings)?;
             (
-                respond(&*factors, structure, &ambient, &drive, 0.1 * goal)?,
+                respond(&*factors, structure, &ambient, &drive, 0.01 * settings.tolerance)?,
                 0.0,
                 factors.self_mobilities().to_vec(),
             )
@@ -184,7 +186,13 @@ impl Domain {
                 Method::Gmres => gmres::solve(&mut iteration),
                 method => anderson::solve(&mut iteration, method == Method::PreconditionedAnderson),
             }?;
-            (state, iteration.residual, local.self_mobilities().to_vec())
+            // The local blocks know nothing of the periodic images.
+            let sizes = local.self_mobilities().iter().enumerate();
+            (
+                state,
+                iteration.residual,
+                sizes.map(|(bead, size)| size + scene.uniform_mobility(bead)).collect(),
+            )
         };
         let wall_force = WallForce::new(structure, &waves, &state);
         let amplification = amplification(structure, &state, &wall_force, &mobilities);

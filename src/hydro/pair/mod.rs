@@ -50,7 +50,7 @@ impl Precision {
             bandwidth: (digits + 2.5).sqrt(),
             sharpness: digits.sqrt(),
             hankel_order: (3.5 + 0.4 * digits) as usize,
-            panel_order: (5.0 + 0.6 * digits) as usize,
+            panel_order: (6.0 + 0.7 * digits) as usize,
         }
     }
 
