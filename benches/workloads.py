@@ -9,14 +9,15 @@ from math import pi
 
 import numpy as np
 
-from tools.library import AUTO, FREE, GRID, WALL, WITH_WALL, Domain, call, reference_case
+from tools.library import AUTO, CPU, CUDA, FREE, GRID, WALL, WITH_WALL, Domain, call, reference_case
 
 
-def layer(threads: int, copies: int) -> Callable[[], object]:
+def layer(threads: int, copies: int, device: int = CPU) -> Callable[[], object]:
     """One warm product."""
     count, side, random = 2048 * copies, 128.79 * copies**0.5, np.random.default_rng(1)
     domain = Domain(WALL, side)
     domain("set_threads", threads)
+    domain("set_device", device)
     domain.add_beads(random.uniform([0, 0, 0.5], [side, side, 9.17], (count, 3)), 1.0155)
     forces = random.normal(size=(count, 6))
     velocities = np.empty_like(forces)
@@ -76,6 +77,8 @@ def ensemble_map(threads: int) -> Callable[[], object]:
 WORKLOADS: dict[str, Callable[[int], Callable[[], object]]] = {
     "layer": lambda threads: layer(threads, 1),
     "layer10": lambda threads: layer(threads, 10),
+    "layer_on_gpu": lambda threads: layer(threads, 1, CUDA),
+    "layer10_on_gpu": lambda threads: layer(threads, 10, CUDA),
     "shell": lambda threads: shell(threads, AUTO),
     "shell_on_grid": lambda threads: shell(threads, GRID),
     "adsorbed": lambda threads: adsorbed(threads, 3, 5e-9, 17e-9),

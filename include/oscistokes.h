@@ -69,7 +69,7 @@
 #define OSK_DEVICE_CPU 0
 
 /**
- * Reserved for an NVIDIA GPU; refused by this release.
+ * The first NVIDIA GPU, for the grid engine.
  */
 #define OSK_DEVICE_CUDA 1
 
@@ -574,6 +574,22 @@ int32_t osk_set_traps(struct osk_domain *domain,
                       const double *mass_xyz);
 
 /**
+ * The number of NVIDIA GPUs. A missing driver is OSK_ERROR_DEVICE.
+ */
+int32_t osk_cuda_device_count(int32_t *count);
+
+/**
+ * A GPU's name, cut to fit name[name_size] with its final zero, and its memory in bytes. Either may
+ * be NULL.
+ */
+int32_t osk_cuda_device_info(int32_t index, size_t name_size, char *name, double *bytes);
+
+/**
+ * As osk_set_device with OSK_DEVICE_CUDA, for any GPU and not just the first.
+ */
+int32_t osk_set_cuda_device(struct osk_domain *domain, int32_t index);
+
+/**
  * Frees a domain. NULL is ignored, and so is a domain that a call is using.
  */
 void osk_domain_destroy(struct osk_domain *domain);
@@ -845,7 +861,8 @@ int32_t osk_set_tolerance(struct osk_domain *domain, double tolerance);
 int32_t osk_set_engine(struct osk_domain *domain, int32_t engine);
 
 /**
- * Chooses the device, an OSK_DEVICE_ constant.
+ * Chooses the device, an OSK_DEVICE_ constant. A GPU is first checked against the CPU; if it cannot be
+ * used, the status is OSK_ERROR_DEVICE and the domain stays where it was.
  */
 int32_t osk_set_device(struct osk_domain *domain, int32_t device);
 

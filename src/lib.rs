@@ -13,6 +13,9 @@
 //! # Ok::<(), oscistokes::Error>(())
 //! ```
 
+#[cfg(test)]
+extern crate self as oscistokes;
+
 pub mod capi;
 mod error;
 mod hydro;
@@ -23,6 +26,7 @@ mod solve;
 
 pub use error::{Error, Result};
 pub use hydro::Engine;
+pub use hydro::cuda::{CudaDevice, cuda_devices};
 pub use measure::*;
 pub use model::*;
 pub use solve::*;

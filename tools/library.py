@@ -15,6 +15,7 @@ ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "tests" / "data"
 WALL, OPEN = 0, 1
 FREE, WITH_WALL = 0, 1
+CPU, CUDA = 0, 1
 AUTO, GRID, PAIR = 0, 1, 2
 
 _folder = Path(os.environ.get("OSCISTOKES_LIB", ROOT / "target" / "release"))

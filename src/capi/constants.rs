@@ -28,7 +28,7 @@ pub const OSK_ENGINE_SPLIT: i32 = 3;
 
 /// The processor.
 pub const OSK_DEVICE_CPU: i32 = 0;
-/// Reserved for an NVIDIA GPU; refused by this release.
+/// The first NVIDIA GPU, for the grid engine.
 pub const OSK_DEVICE_CUDA: i32 = 1;
 
 /// The route estimated to be faster.

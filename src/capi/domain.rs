@@ -14,20 +14,20 @@ pub struct osk_domain {
 }
 
 impl Handle for osk_domain {
-    type Content = Mutex<Session>;
+    type Content = Mutex<DomainState>;
     const NAME: &str = "domain";
     const TAG: [u8; 8] = *b"oskdomai";
 }
 
-pub(super) struct Session {
+pub(super) struct DomainState {
     pub domain: Domain,
     /// The residual and products of the last solve that converged or gave up.
     pub last_solve: Option<(f64, usize)>,
 }
 
-pub(super) unsafe fn with_session(
+pub(super) unsafe fn with_state(
     domain: *const osk_domain,
-    work: impl FnOnce(&mut Session) -> Outcome,
+    work: impl FnOnce(&mut DomainState) -> Outcome,
 ) -> i32 {
     // SAFETY: the caller vouches for the handle.
     guard(|| work(&mut *unsafe { lock(domain) }?))
@@ -38,11 +38,11 @@ pub(super) unsafe fn with_domain(
     work: impl FnOnce(&mut Domain) -> Result<()>,
 ) -> i32 {
     // SAFETY: the caller vouches for the handle.
-    unsafe { with_session(domain, |session| Ok(work(&mut session.domain)?)) }
+    unsafe { with_state(domain, |state| Ok(work(&mut state.domain)?)) }
 }
 
 fn handle(domain: Domain) -> *mut osk_domain {
-    create(Mutex::new(Session { domain, last_solve: None }))
+    create(Mutex::new(DomainState { domain, last_solve: None }))
 }
 
 /// Frees a domain. NULL is ignored, and so is a domain that a call is using.

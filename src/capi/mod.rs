@@ -13,6 +13,7 @@ mod blocks;
 mod bodies;
 mod bonds;
 mod constants;
+mod devices;
 mod domain;
 mod ensemble;
 mod fit;
@@ -28,6 +29,6 @@ mod spectrum;
 mod status;
 
 pub use {
-    beads::*, blocks::*, bodies::*, bonds::*, constants::*, domain::*, ensemble::*, fit::*, gradient::*,
-    qcm::*, settings::*, shapes::*, solution::*, solve::*, spectrum::*, status::*,
+    beads::*, blocks::*, bodies::*, bonds::*, constants::*, devices::*, domain::*, ensemble::*, fit::*,
+    gradient::*, qcm::*, settings::*, shapes::*, solution::*, solve::*, spectrum::*, status::*,
 };

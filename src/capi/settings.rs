@@ -43,7 +43,8 @@ pub unsafe extern "C" fn osk_set_engine(domain: *mut osk_domain, engine: i32) ->
     unsafe { with_domain(domain, |domain| domain.set_engine(Engine::from_code(engine)?)) }
 }
 
-/// Chooses the device, an OSK_DEVICE_ constant.
+/// Chooses the device, an OSK_DEVICE_ constant. A GPU is first checked against the CPU; if it cannot be
+/// used, the status is OSK_ERROR_DEVICE and the domain stays where it was.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_device(domain: *mut osk_domain, device: i32) -> i32 {
     // SAFETY: the caller vouches for the pointers.

@@ -1,6 +1,6 @@
 //! Solving, and the mobility on its own.
 
-use super::domain::with_session;
+use super::domain::with_state;
 use super::domain::{osk_domain, with_domain};
 use super::handles::create;
 use super::pointers::*;
@@ -11,13 +11,13 @@ use crate::{Error, Route};
 unsafe fn solve(domain: *mut osk_domain, omega: f64, route: Route, out: *mut *mut osk_solution) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_session(domain, |session| {
+        with_state(domain, |state| {
             let out = output("out", out, 1)?;
-            let result = session.domain.solve_by(omega, route);
+            let result = state.domain.solve_by(omega, route);
             match &result {
-                Ok(solution) => session.last_solve = Some((solution.residual(), solution.products())),
+                Ok(solution) => state.last_solve = Some((solution.residual(), solution.products())),
                 Err(Error::NotConverged { residual, products }) => {
-                    session.last_solve = Some((*residual, *products))
+                    state.last_solve = Some((*residual, *products))
                 }
                 Err(_) => {}
             }
@@ -66,10 +66,10 @@ pub unsafe extern "C" fn osk_last_residual(
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_session(domain, |session| {
+        with_state(domain, |state| {
             let (residual, products) =
                 (optional_output("residual", residual, 1)?, index_output("products", products)?);
-            let last = session
+            let last = state
                 .last_solve
                 .ok_or_else(|| Error::Unsupported("domain has not been solved yet".into()))?;
             residual.set(last.0);

@@ -1,5 +1,6 @@
 //! The hydrodynamics: velocities from forces, by any engine, behind one interface.
 
+pub mod cuda;
 pub mod grid;
 mod modes;
 pub mod pair;
@@ -15,6 +16,7 @@ use crate::{C64, Error, Phasor3, Result, Vec3};
 use faer::Mat;
 use grid::{GridEngine, Plan};
 use pair::{PairEngine, Precision};
+use std::sync::Arc;
 
 /// How the mobility is computed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -88,9 +90,10 @@ impl Cost {
 
 /// One scene's mobility on one engine, set up when first used and kept.
 pub struct Hydrodynamics {
-    pub scene: std::sync::Arc<Scene>,
+    pub scene: Arc<Scene>,
     pub engine: Engine,
     pub accuracy: f64,
+    gpu: Option<Arc<dyn cuda::Gpu>>,
     operator: Option<Box<dyn Mobility>>,
     matrix: Option<Mat<C64>>,
     waves: Option<Vec<WaveAverage>>,
@@ -99,8 +102,17 @@ pub struct Hydrodynamics {
 }
 
 impl Hydrodynamics {
-    pub fn new(scene: Scene, engine: Engine, accuracy: f64) -> Self {
-        Self { scene: scene.into(), engine, accuracy, operator: None, matrix: None, waves: None, products: 0 }
+    pub fn new(scene: Scene, engine: Engine, accuracy: f64, gpu: Option<Arc<dyn cuda::Gpu>>) -> Self {
+        Self {
+            scene: scene.into(),
+            engine,
+            accuracy,
+            gpu,
+            operator: None,
+            matrix: None,
+            waves: None,
+            products: 0,
+        }
     }
 
     pub fn apply(&mut self, forces: &[C64], threads: usize, report: Report<'_>) -> Result<Vec<C64>> {
@@ -110,11 +122,13 @@ impl Hydrodynamics {
         }
         let operator = match &mut self.operator {
             Some(operator) => operator,
-            empty => empty.insert(Box::new(GridEngine::new(
-                &self.scene,
-                Plan::for_mobility(&self.scene, self.accuracy)?,
-                threads,
-            )?)),
+            empty => {
+                let plan = Plan::for_mobility(&self.scene, self.accuracy)?;
+                empty.insert(match &self.gpu {
+                    Some(gpu) => Box::new(cuda::CudaEngine::new(&**gpu, &self.scene, &plan)?),
+                    None => Box::new(GridEngine::new(&self.scene, plan, threads)?),
+                })
+            }
         };
         operator.apply(forces, threads)
     }

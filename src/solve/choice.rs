@@ -88,9 +88,13 @@ impl Domain {
 
     /// The fastest way that fits in memory, or else the smallest.
     fn best(&self, scene: &Scene, accuracy: f64, task: Task) -> Result<Estimate> {
+        // Whoever selects a GPU wants the engine that runs on it.
+        let on_gpu =
+            self.settings.engine == Engine::Auto && self.settings.gpu.is_some() && scene.period.is_some();
+        let wanted = if on_gpu { Engine::Grid } else { self.settings.engine };
         let engines = [Engine::Pair, Engine::Grid]
             .into_iter()
-            .filter(|engine| [Engine::Auto, *engine].contains(&self.settings.engine));
+            .filter(|engine| [Engine::Auto, *engine].contains(&wanted));
         let (mut options, mut refusal) = (Vec::new(), Error::Unsupported("no engine can do this".into()));
         for engine in engines {
             let beads = match task {

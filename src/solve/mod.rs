@@ -141,7 +141,9 @@ impl Domain {
         self.hydro.take_if(|hydro| {
             hydro.engine != choice.engine || hydro.accuracy != accuracy || *hydro.scene != scene
         });
-        let hydro = self.hydro.get_or_insert_with(|| Hydrodynamics::new(scene, choice.engine, accuracy));
+        let hydro = self.hydro.get_or_insert_with(|| {
+            Hydrodynamics::new(scene, choice.engine, accuracy, self.settings.gpu.clone())
+        });
         Ok((hydro, &self.settings, choice))
     }
 

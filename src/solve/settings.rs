@@ -2,7 +2,7 @@
 
 use super::Domain;
 use crate::error::{arg, require};
-use crate::hydro::Engine;
+use crate::hydro::{Engine, cuda};
 use crate::numerics::memory;
 use crate::{Error, Result};
 use std::sync::Arc;
@@ -79,6 +79,7 @@ pub(crate) struct Anderson {
 pub(crate) struct Settings {
     pub tolerance: f64,
     pub engine: Engine,
+    pub gpu: Option<Arc<dyn cuda::Gpu>>,
     threads: usize,
     memory_limit: Option<f64>,
     pub method: Method,
@@ -98,6 +99,7 @@ impl Settings {
         Self {
             tolerance: 1e-4,
             engine: Engine::Auto,
+            gpu: None,
             threads: 0,
             memory_limit: None,
             method: Method::Gmres,
@@ -162,12 +164,23 @@ impl Domain {
         Ok(())
     }
 
-    /// Chooses the device.
+    /// Chooses the device for the grid engine; `Cuda` is the first GPU.
     pub fn set_device(&mut self, device: Device) -> Result<()> {
-        match device {
-            Device::Cpu => Ok(()),
-            Device::Cuda => Err(Error::Device("device: this release has no CUDA back end".into())),
+        if device == Device::Cuda {
+            return self.set_cuda_device(0);
         }
+        if self.settings.gpu.take().is_some() {
+            self.hydro = None;
+        }
+        Ok(())
+    }
+
+    /// Runs the grid engine on one of the [`cuda_devices`](crate::cuda_devices), if it passes a check
+    /// against the CPU.
+    pub fn set_cuda_device(&mut self, index: usize) -> Result<()> {
+        self.settings.gpu = Some(cuda::open(index)?);
+        self.hydro = None;
+        Ok(())
     }
 
     /// Sets the most threads a call may use; 0 is all that the process may use.

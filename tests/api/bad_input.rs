@@ -93,7 +93,6 @@ fn requests_without_meaning_are_refused() {
         osk_set_engine(open.0, OSK_ENGINE_SPLIT) => "split",
         osk_set_kernel(plane.0, OSK_KERNEL_PESKIN3) => "periodic box",
     );
-    refused!(OSK_ERROR_DEVICE: osk_set_device(open.0, OSK_DEVICE_CUDA) => "CUDA",);
     refused!(OSK_ERROR_SINGULAR: osk_mobility_matrix(open.0, 0.0, 3, z.as_mut_ptr()) => "no steady flow",);
     ok!(osk_set_kernel(open.0, OSK_KERNEL_PESKIN3));
     refused!(OSK_ERROR_ARGUMENT: osk_add_beads(open.0, 1, ptr(&TRIMER), &0.6, null(), null_mut()) => "one radius",);

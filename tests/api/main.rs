@@ -7,6 +7,7 @@ mod support;
 
 mod bad_input;
 mod bodies;
+mod devices;
 mod ensembles;
 mod fits;
 mod flow;

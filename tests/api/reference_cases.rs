@@ -1,6 +1,6 @@
 //! Reads tests/data/beads.jsonl.
 
-use crate::support::*;
+use super::support::*;
 use serde_json::Value;
 
 pub struct Case(Value);

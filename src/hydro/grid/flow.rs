@@ -61,7 +61,7 @@ impl GridEngine {
             }
         });
         let width = grid.plan.panel_width();
-        let scale = grid.velocity_scale() / width.sqrt();
+        let scale = grid.plan.velocity_scale() / width.sqrt();
         let scales = [scale, scale, scale, scale / (0.5 * width)];
         for part in parts {
             for (sample, sums) in samples.iter_mut().zip(part) {

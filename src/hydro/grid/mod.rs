@@ -9,6 +9,12 @@ mod sweep;
 mod transform;
 
 pub use plan::Plan;
+pub(super) use {
+    columns::waves,
+    stencil::{Stencil, stencils},
+    sweep::couplings,
+    transform::synthesis,
+};
 
 use super::{Mobility, Scene};
 use crate::numerics::lanes::Complex4;
@@ -17,7 +23,7 @@ use crate::{C64, Phasor3, Result};
 use plan::ROWS;
 use rustfft::{Fft, FftPlanner};
 use std::sync::Arc;
-use stencil::{Band, Stencil};
+use stencil::Band;
 use sweep::{Column, Waves};
 use transform::Transform;
 
@@ -72,7 +78,7 @@ impl Grid {
         let [nx, ny] = plan.points;
         let ends = stencils.iter().map(|stencil| stencil.x.start + 2 * stencil.x.weights.len());
         let overhang = ends.max().unwrap_or(0).saturating_sub(nx);
-        let (highest_x, gap) = (plan.highest_mode(0), if scene.wall { plan.slab[0] } else { f64::INFINITY });
+        let (highest_x, gap) = (plan.highest_mode(0), plan.gap(scene));
         let threads = parallel::worthwhile(threads, 50.0 * (nx * ny) as f64);
         let mut planner = FftPlanner::new();
         Ok(Self {
@@ -115,11 +121,6 @@ impl Grid {
             column: Column::new(self.plan.panels, self.plan.order),
         })
     }
-
-    /// The sweeps measure lengths in half panels, and the lattice sum carries 1/A.
-    fn velocity_scale(&self) -> f64 {
-        (0.5 * self.plan.panel_width()).powi(2) / (self.plan.period[0] * self.plan.period[1])
-    }
 }
 
 /// The mobility product on the grid.
@@ -140,7 +141,7 @@ impl GridEngine {
             spectrum: memory::filled(grid.columns() * grid.column_size, ZERO)?,
             averages: grid.bands.iter().map(|band| vec![[ZERO; 3]; band.beads.len()]).collect(),
             workspaces: Vec::new(),
-            unit: scene.mobility * grid.velocity_scale(),
+            unit: scene.mobility * grid.plan.velocity_scale(),
             grid,
         })
     }

@@ -86,6 +86,16 @@ impl Plan {
         (self.slab[1] - self.slab[0]) / self.panels as f64
     }
 
+    /// The depth of liquid under the slab.
+    pub fn gap(&self, scene: &Scene) -> f64 {
+        if scene.wall { self.slab[0] } else { f64::INFINITY }
+    }
+
+    /// The sweeps measure lengths in half panels, and the lattice sum carries 1/A.
+    pub fn velocity_scale(&self) -> f64 {
+        (0.5 * self.panel_width()).powi(2) / (self.period[0] * self.period[1])
+    }
+
     pub fn spacing(&self, axis: usize) -> f64 {
         self.period[axis] / self.points[axis] as f64
     }

@@ -19,7 +19,7 @@ pub struct Waves {
 
 /// [`Reflection`] for four modes.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Reflections([Complex4; 3]);
+pub struct Reflections(pub [Complex4; 3]);
 
 impl Reflections {
     pub fn new(modes: &[Mode; LANES], gap: f64) -> Self {
@@ -33,6 +33,11 @@ impl Reflections {
         let ([shear, cross, mixed], [a, b, tau]) = (self.0, *sinking);
         [shear * b + cross * a, cross * b + mixed * a, shear * tau]
     }
+}
+
+/// The off-diagonal of one panel's integration matrix.
+pub fn couplings(order: usize) -> Vec<f64> {
+    (0..order).map(|n| 1.0 / (((2 * n + 1) * (2 * n + 3)) as f64).sqrt()).collect()
 }
 
 /// The factors of 1 + rate Q, with Q the integration matrix of one panel.
@@ -137,7 +142,7 @@ impl Column {
     pub fn new(panels: usize, order: usize) -> Self {
         let empty = || vec![Complex4::ZERO; panels * order];
         Self {
-            couplings: (0..order).map(|n| 1.0 / (((2 * n + 1) * (2 * n + 3)) as f64).sqrt()).collect(),
+            couplings: couplings(order),
             potential: Sweep::new(order),
             shear: Sweep::new(order),
             field: from_fn(|_| empty()),

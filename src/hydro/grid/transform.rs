@@ -6,7 +6,15 @@ use crate::numerics::legendre::{GaussRule, polynomials};
 
 type Triple = [Complex4; 3];
 
-/// An orthogonal matrix, split by parity about the panel's middle to halve the work.
+/// The orthogonal matrix from coefficients to weighted values, with a row for each node.
+pub fn synthesis(order: usize) -> Vec<Vec<f64>> {
+    GaussRule::new(order)
+        .over(0.0, 1.0)
+        .map(|(x, weight)| polynomials(order, x).iter().map(|p| weight.sqrt() * p).collect())
+        .collect()
+}
+
+/// That matrix, split by parity about the panel's middle to halve the work.
 pub struct Transform {
     half: usize,
     /// For even and for odd degrees: one row per degree, one column per node of the lower half.
@@ -16,17 +24,9 @@ pub struct Transform {
 
 impl Transform {
     pub fn new(order: usize) -> Self {
-        let (rule, half) = (GaussRule::new(order), order / 2);
+        let (matrix, half) = (synthesis(order), order / 2);
         let backward: [Vec<f64>; 2] = [0, 1].map(|parity| {
-            let row = |node: usize| {
-                let scale = rule.weights[node].sqrt();
-                polynomials(order, rule.nodes[node])
-                    .into_iter()
-                    .skip(parity)
-                    .step_by(2)
-                    .map(move |p| scale * p)
-            };
-            (0..half).flat_map(row).collect()
+            matrix[..half].iter().flat_map(|row| row[parity..].iter().step_by(2).copied()).collect()
         });
         let forward = [0, 1]
             .map(|parity| (0..half * half).map(|i| backward[parity][i % half * half + i / half]).collect());
