@@ -99,6 +99,8 @@ pub struct Hydrodynamics {
     waves: Option<Vec<WaveAverage>>,
     /// Products applied so far.
     pub products: usize,
+    /// The most memory that any use of it was estimated to take.
+    pub bytes: f64,
 }
 
 impl Hydrodynamics {
@@ -112,6 +114,7 @@ impl Hydrodynamics {
             matrix: None,
             waves: None,
             products: 0,
+            bytes: 0.0,
         }
     }
 

@@ -20,13 +20,7 @@ pub struct Average<T> {
 }
 
 impl Domain {
-    /// A copy for many solves that differ only in the structure's constants.
-    pub(super) fn working_copy(&self) -> Self {
-        let mut copy = self.clone();
-        copy.settings.keep_accuracy = true;
-        copy
-    }
-
+    /// Solves one of many systems that differ only in the structure's constants.
     pub(super) fn solve_again(&mut self, omega: f64) -> Result<Solution> {
         self.solve_by(omega, if self.beads().len() <= DIRECT_BEADS { Route::Mobility } else { Route::Auto })
     }
@@ -35,7 +29,7 @@ impl Domain {
 impl Ensemble {
     /// `work` on a copy of `domain` in the shape of each member, in the members' order.
     fn each<T>(&self, domain: &Domain, mut work: impl FnMut(&mut Domain) -> Result<T>) -> Result<Vec<T>> {
-        let (mut copy, mut results) = (domain.working_copy(), Vec::new());
+        let (mut copy, mut results) = (domain.clone(), Vec::new());
         for member in self.groups().into_iter().flatten() {
             self.arrange(member, domain, &mut copy)?;
             results.push((member, work(&mut copy)?));

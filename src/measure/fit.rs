@@ -112,7 +112,7 @@ impl Fit {
             original: domain,
             ensemble,
             groups,
-            copies: vec![domain.working_copy(); copies],
+            copies: vec![domain.clone(); copies],
             x: start.clone(),
             at_x: Err(Error::Cancelled),
         };

@@ -37,6 +37,8 @@ use structure::Structure;
 const FINEST: f64 = 1e-12;
 /// Stiffly joined beads that overlap make modes which a looser residual would not even see.
 const LOOSEST_RESIDUAL: f64 = 1e-4;
+/// Set-ups kept for one scene: a sensitive result needs a coarse one and a fine one every time.
+const MOST_KEPT: usize = 3;
 /// A load smaller than this share of its terms is held to that share instead.
 const CANCELLATION: f64 = 0.1;
 
@@ -44,13 +46,13 @@ const CANCELLATION: f64 = 0.1;
 pub struct Domain {
     model: Model,
     pub(crate) settings: Settings,
-    /// Kept for as long as it describes the beads, the liquid and the frequency.
-    hydro: Option<Hydrodynamics>,
+    /// Kept for as long as they describe the beads, the liquid and the frequency; the latest last.
+    hydro: Vec<Hydrodynamics>,
 }
 
 impl Clone for Domain {
     fn clone(&self) -> Self {
-        Self { model: self.model.clone(), settings: self.settings.clone(), hydro: None }
+        Self { model: self.model.clone(), settings: self.settings.clone(), hydro: Vec::new() }
     }
 }
 
@@ -82,7 +84,7 @@ struct Outcome {
 impl Domain {
     /// An empty domain.
     pub fn new(cell: Cell, fluid: Fluid) -> Self {
-        Self { model: Model::new(cell, fluid), settings: Settings::new(), hydro: None }
+        Self { model: Model::new(cell, fluid), settings: Settings::new(), hydro: Vec::new() }
     }
 
     /// Solves at the angular frequency `omega`, by the route estimated to be faster.
@@ -111,8 +113,7 @@ impl Domain {
         &mut self,
         mut work: impl FnMut(&mut Self, f64) -> Result<(T, f64)>,
     ) -> Result<T> {
-        let kept = self.hydro.as_ref().filter(|_| self.settings.keep_accuracy);
-        let mut accuracy = kept.map_or(self.tolerance(), |hydro| hydro.accuracy);
+        let mut accuracy = self.tolerance();
         loop {
             let (result, error) = work(self, accuracy)?;
             if error <= 10.0 {
@@ -138,13 +139,24 @@ impl Domain {
         task: Task,
     ) -> Result<(&mut Hydrodynamics, &Settings, Estimate)> {
         let choice = self.choose(&scene, accuracy, task)?;
-        self.hydro.take_if(|hydro| {
-            hydro.engine != choice.engine || hydro.accuracy != accuracy || *hydro.scene != scene
-        });
-        let hydro = self.hydro.get_or_insert_with(|| {
-            Hydrodynamics::new(scene, choice.engine, accuracy, self.settings.gpu.clone())
-        });
-        Ok((hydro, &self.settings, choice))
+        self.hydro.retain(|hydro| *hydro.scene == scene);
+        let kept =
+            self.hydro.iter().position(|hydro| hydro.engine == choice.engine && hydro.accuracy == accuracy);
+        let hydro = match kept {
+            Some(index) => self.hydro.remove(index),
+            None => Hydrodynamics::new(scene, choice.engine, accuracy, self.settings.gpu.clone()),
+        };
+        // The others stay only while they are small beside the memory limit.
+        let room = self.memory_limit() - choice.bytes;
+        while self.hydro.len() >= MOST_KEPT
+            || self.hydro.iter().map(|other| other.bytes).sum::<f64>() > (0.25 * room).max(0.0)
+        {
+            self.hydro.remove(0);
+        }
+        let last = self.hydro.len();
+        self.hydro.push(hydro);
+        self.hydro[last].bytes = self.hydro[last].bytes.max(choice.bytes);
+        Ok((&mut self.hydro[last], &self.settings, choice))
     }
 
     fn attempt(

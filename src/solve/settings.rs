@@ -86,8 +86,6 @@ pub(crate) struct Settings {
     pub anderson: Anderson,
     pub product_limit: usize,
     pub interpolate: bool,
-    /// Whether a finer accuracy, once needed, stays, so that its mobility is not assembled twice.
-    pub keep_accuracy: bool,
     progress: Option<ProgressCallback>,
     /// What the machine offers, asked once because asking reads files.
     cores: usize,
@@ -106,7 +104,6 @@ impl Settings {
             anderson: Anderson { depth: 100, relaxation: None, period: 2 },
             product_limit: 1000,
             interpolate: true,
-            keep_accuracy: false,
             progress: None,
             cores: std::thread::available_parallelism().map_or(1, usize::from),
             machine_memory: memory::default_limit(),
@@ -170,7 +167,7 @@ impl Domain {
             return self.set_cuda_device(0);
         }
         if self.settings.gpu.take().is_some() {
-            self.hydro = None;
+            self.hydro.clear();
         }
         Ok(())
     }
@@ -179,7 +176,7 @@ impl Domain {
     /// against the CPU.
     pub fn set_cuda_device(&mut self, index: usize) -> Result<()> {
         self.settings.gpu = Some(cuda::open(index)?);
-        self.hydro = None;
+        self.hydro.clear();
         Ok(())
     }
 

@@ -21,6 +21,16 @@ fn the_mobility_is_kept_while_only_bonds_change() {
 }
 
 #[test]
+fn a_result_that_needs_a_finer_mobility_keeps_both() {
+    let domain = Domain::wall([9.0, 7.0]);
+    domain.beads(&[[1.0, 1.0, 2.0], [1.1, 1.0, 2.1]], 1.0, 0.0).spring([0, 1], 1e9, 0.0);
+    let solve = || domain.using(OSK_ENGINE_GRID, 1e-3).solve_by(0.3, OSK_ROUTE_MOBILITY);
+    let (first, second) = (solve(), solve());
+    assert!(first.products() > 6 && second.products() == 0 && first.load() == second.load());
+    close(first.load(), domain.using(OSK_ENGINE_PAIR, 1e-7).solve(0.3).load(), 1e-2);
+}
+
+#[test]
 fn positions_frequency_and_liquid_can_change() {
     for engine in ENGINES {
         let (domain, expected) = (Domain::trimer(), Domain::trimer().using(engine, 1e-4).solve(0.3).load());
