@@ -1,31 +1,53 @@
-# Needs Rust, a C and a C++ compiler and, for all but `run`, Python 3.
+# `run` and `install` need Rust and a C compiler. The rest also need C++ and Python 3.
 
+PREFIX ?= /usr/local
+BUILD ?= build
 LIB := $(or $(CARGO_TARGET_DIR),$(CURDIR)/target)/release
-WARNINGS := -Wall -Wextra -Werror -pedantic
-COMPILE := $(CC) -std=c99 -O2 $(WARNINGS) -Iinclude
-TABLES := $(patsubst examples_c/%.c,build/%.csv,$(filter-out %/tethered_protein.c,$(wildcard examples_c/*.c)))
-VENV := .venv/bin
-PYTHON := OSCISTOKES_LIB=$(LIB) $(VENV)/python
-# NVIDIA's wheels keep their libraries in the virtual environment.
-WITH_CUDA = LD_LIBRARY_PATH=$$(printf '%s:' "$$PWD"/.venv/lib/*/site-packages/nvidia/*/lib)$${LD_LIBRARY_PATH:-/usr/lib}
+COMPILE := $(CC) -std=c99 -O2 -Wall -Wextra -Werror -pedantic -Iinclude
+LINK := -L$(LIB) -Wl,-rpath,$(LIB) -loscistokes -lm
+EXAMPLES := $(patsubst examples_c/%.c,$(BUILD)/%,$(wildcard examples_c/*.c))
+TABLES := $(addsuffix .csv,$(filter-out %/tethered_protein,$(EXAMPLES)))
+VENV := $(CURDIR)/.venv
+PYTHON := OSCISTOKES_LIB=$(LIB) PYTHONPATH=bindings/python PATH="$(VENV)/bin:$$PATH" $(VENV)/bin/python
+CARGO_TEST := cargo test --release --locked
+# NVIDIA's, LAMMPS's and MPICH's wheels keep their libraries in the virtual environment.
+WITH_CUDA = LD_LIBRARY_PATH=$$(printf '%s:' $(VENV)/lib/*/site-packages/nvidia/*/lib)$${LD_LIBRARY_PATH:-/usr/lib}
+LAMMPS = $(firstword $(shell echo $(VENV)/lib/*/site-packages/lammps))
+MPI_FLAGS = -isystem $(VENV)/include -L$(VENV)/lib -Wl,-rpath,$(VENV)/lib -lmpi
+LAMMPS_FLAGS = -isystem $(LAMMPS)/include -L$(LAMMPS) -Wl,-rpath,$(LAMMPS) -llammps $(MPI_FLAGS)
 
-.PHONY: run library tables figures test test-cuda test-gpu lint header bench calibrate sphere-table clean
+.PHONY: run library install wheel tables figures hosts test test-library test-bindings test-guest test-install \
+	test-cuda test-gpu valgrind lint bindings abi-baseline bench calibrate sphere-table clean
 
-run: build/tethered_protein
-	@build/tethered_protein
+run: $(BUILD)/tethered_protein
+	@$<
 
 library:
 	cargo build --release --locked
 
-build/%: examples_c/%.c library
-	@mkdir -p build
-	$(COMPILE) $< -L$(LIB) -Wl,-rpath,$(LIB) -loscistokes -lm -o $@
+install: library
+	PREFIX='$(PREFIX)' DESTDIR='$(DESTDIR)' packaging/install.sh $(LIB)
 
-build/tethered_protein_static: examples_c/tethered_protein.c library
-	@mkdir -p build
-	$(COMPILE) $< $(LIB)/liboscistokes.a -lm -lpthread -ldl -o $@
+wheel: $(VENV)/ready
+	$(VENV)/bin/hatchling build --target wheel --directory $(BUILD)
 
-$(TABLES): build/%.csv: build/%
+$(BUILD):
+	mkdir -p $@
+
+$(EXAMPLES): $(BUILD)/%: examples_c/%.c library | $(BUILD)
+	$(COMPILE) $< $(LINK) -o $@
+
+$(BUILD)/lammps_chain: examples_c/hosts/lammps_chain.c library $(VENV)/ready | $(BUILD)
+	$(COMPILE) $< $(LINK) $(LAMMPS_FLAGS) -o $@
+
+$(BUILD)/mpi_frames: examples_c/hosts/mpi_frames.c library $(VENV)/ready | $(BUILD)
+	$(COMPILE) $< $(LINK) $(MPI_FLAGS) -o $@
+
+hosts: $(BUILD)/lammps_chain $(BUILD)/mpi_frames
+	$(BUILD)/lammps_chain $(BUILD)/frames.txt
+	$(VENV)/bin/mpiexec -n 2 $(BUILD)/mpi_frames $(BUILD)/frames.txt
+
+$(TABLES): %.csv: %
 	$< > $@
 
 tables: $(TABLES)
@@ -33,30 +55,39 @@ tables: $(TABLES)
 figures: tables $(VENV)/ready
 	$(PYTHON) -m tools.figures
 
-test: lint test-cuda tables build/tethered_protein build/tethered_protein_static
-	$(CC) -std=c99 $(WARNINGS) -fsyntax-only -x c include/oscistokes.h
-	$(CXX) -std=c++11 $(WARNINGS) -fsyntax-only -x c++ include/oscistokes.h
-	$(PYTHON) -m tools.check_example build/tethered_protein build/tethered_protein_static
-	cargo test --locked
+test: lint test-library test-cuda tables test-bindings test-guest test-install
+
+test-library:
+	$(CARGO_TEST)
+
+test-bindings test-guest test-install: test-%: library $(VENV)/ready
+	$(PYTHON) -m pytest tests/$*
 
 test-cuda: $(VENV)/ready
-	$(WITH_CUDA) cargo test --locked --lib
+	$(WITH_CUDA) $(CARGO_TEST) --lib
 
 test-gpu: library $(VENV)/ready
-	$(VENV)/pip install --quiet nvidia-cufft-cu12
-	$(WITH_CUDA) OSCISTOKES_TEST_GPU=1 cargo test --locked --lib
-	$(WITH_CUDA) cargo test --locked --test api devices
+	$(VENV)/bin/pip install --quiet nvidia-cufft-cu12
+	$(WITH_CUDA) OSCISTOKES_TEST_GPU=1 $(CARGO_TEST) --lib
+	$(WITH_CUDA) $(CARGO_TEST) --test api devices
 	$(WITH_CUDA) $(PYTHON) -m benches.run layer layer_on_gpu layer10 layer10_on_gpu
+
+valgrind: $(EXAMPLES)
+	for example in $^; do valgrind -q --error-exitcode=1 --leak-check=full $$example >/dev/null || exit 1; done
 
 lint: $(VENV)/ready
 	cargo fmt --check
 	cargo clippy --locked --all-targets -- -D warnings
-	$(VENV)/ruff check .
-	$(VENV)/ruff format --check .
-	$(VENV)/mypy
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/ruff format --check .
+	$(VENV)/bin/mypy
 
-header:
-	WRITE_HEADER=1 cargo test --locked --test api header
+bindings: $(VENV)/ready
+	WRITE_HEADER=1 $(CARGO_TEST) --test api header
+	$(PYTHON) -m tools.bindgen
+
+abi-baseline: $(VENV)/ready
+	$(PYTHON) -m tools.bindgen.abi
 
 bench: library $(VENV)/ready
 	$(PYTHON) -m benches.run $(WORKLOADS)
@@ -68,10 +99,10 @@ sphere-table: library $(VENV)/ready
 	$(PYTHON) -m tools.sphere_table
 
 $(VENV)/ready: tools/requirements.txt
-	python3 -m venv .venv
-	$(VENV)/pip install --quiet -r $<
+	python3 -m venv $(VENV)
+	$(VENV)/bin/pip install --quiet -r $<
 	@touch $@
 
 clean:
 	cargo clean
-	rm -rf build .venv
+	rm -rf $(BUILD) $(VENV)

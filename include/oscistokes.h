@@ -5,7 +5,7 @@
  * real part first. Indices start at 0, input is copied, and any consistent units will do.
  * Out-pointers for new indices may be NULL.
  *
- * Generated from src/capi by `make header`. MIT OR Apache-2.0. */
+ * Generated from src/capi by `make bindings`. MIT OR Apache-2.0. */
 
 #ifndef OSCISTOKES_H
 #define OSCISTOKES_H
@@ -112,6 +112,11 @@
  * Progress counts products, out of their limit.
  */
 #define OSK_STAGE_ITERATION 1
+
+/**
+ * Progress counts the factored columns of a dense matrix.
+ */
+#define OSK_STAGE_FACTORS 2
 
 /**
  * Concentric icospheres with the true sphere's radius, mass and moment of inertia.
@@ -537,6 +542,16 @@ int32_t osk_add_linkers(struct osk_domain *domain,
                         int64_t *first);
 
 /**
+ * Reads the ends of n linkers from `first` on: xyz real[n][3] on the structure, and anchor_xy real[n][2]
+ * on the wall. Either may be NULL.
+ */
+int32_t osk_get_linker_ends(const struct osk_domain *domain,
+                            int64_t first,
+                            size_t n,
+                            double *xyz,
+                            double *anchor_xy);
+
+/**
  * Changes n linkers from `first` on. Any array may be NULL to keep what it stands for.
  */
 int32_t osk_set_linkers(struct osk_domain *domain,
@@ -619,6 +634,11 @@ int32_t osk_domain_clear(struct osk_domain *domain);
  * How many there are of `what`, an OSK_COUNT_ constant.
  */
 int32_t osk_domain_count(const struct osk_domain *domain, int32_t what, int64_t *count);
+
+/**
+ * The boundary and the sides that the domain was created with. Any output may be NULL.
+ */
+int32_t osk_get_cell(const struct osk_domain *domain, int32_t *boundary, double *lx, double *ly);
 
 /**
  * Replaces the liquid.
@@ -755,6 +775,11 @@ int32_t osk_fit_run(struct osk_fit *fit,
                     const struct osk_ensemble *ensemble);
 
 /**
+ * The numbers of overtones and of parameters. Either may be NULL.
+ */
+int32_t osk_fit_counts(const struct osk_fit *fit, int64_t *n_overtones, int64_t *n_parameters);
+
+/**
  * The n parameters' values[n], standard_errors[n] (infinite where the data say nothing) and
  * correlations[n][n]. determined[n] is 0 where the error exceeds the value. Any may be NULL.
  */
@@ -770,6 +795,14 @@ int32_t osk_fit_parameters(const struct osk_fit *fit,
  * dissipation, and the sum of their squares. Either may be NULL.
  */
 int32_t osk_fit_residuals(const struct osk_fit *fit, size_t n, double *residuals, double *chi_square);
+
+/**
+ * The numbers of springs, linkers and contacts, if the solution has gradients. Any may be NULL.
+ */
+int32_t osk_solution_gradient_counts(const struct osk_solution *solution,
+                                     int64_t *n_springs,
+                                     int64_t *n_linkers,
+                                     int64_t *n_contacts);
 
 /**
  * The load's derivatives by each spring's stiffness and friction: complex[n_springs], or NULL.

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from tools.library import DATA, ROOT, reference_case
+from tools.data import DATA, ROOT, reference_case
 
 Table = Any
 SHIFTS = {"df_per_n": "Δf/n (Hz)", "dd": "ΔD (1e-6)"}

@@ -3,9 +3,11 @@
 import csv
 from collections.abc import Callable
 from functools import cache
-from math import pi
+from math import inf, pi
 
-from tools.library import DATA, FREE, WITH_WALL, Domain
+import oscistokes as osk
+
+from tools.data import DATA
 
 LEVELS = (1, 2, 3, 4, 5)
 Row = dict[str, str]
@@ -18,16 +20,16 @@ def rows(table: str) -> list[Row]:
 
 @cache
 def error(table: str, index: int, level: int) -> float:
-    row, domain = rows(table)[index], Domain()
+    row, domain = rows(table)[index], osk.Domain(osk.BOUNDARY_WALL, inf, inf, 1, 2)
     omega, height = float(row["R_over_delta"]) ** 2, float(row.get("h_over_R", table == "adsorbed"))
-    shape = "add_truncated_sphere" if table == "hemisphere" else "add_sphere"
-    motion = FREE if "h_over_R" in row else WITH_WALL
-    domain(shape, [0, 0, height], 1, 2 * float(row.get("density_ratio", 1)), level, motion, None)
+    add = domain.add_truncated_sphere if table == "hemisphere" else domain.add_sphere
+    motion = osk.MOTION_FREE if "h_over_R" in row else osk.MOTION_WITH_WALL
+    body = add([0, 0, height], 1, 2 * float(row.get("density_ratio", 1)), level, motion)
     if table == "resistance":
         axis = 2 if row["direction"] == "normal" else 0
-        found, column = complex(domain.resistance(omega)[axis, axis]) / (6 * pi), "resistance"
+        found, column = complex(domain.body_resistance(omega, body)[axis, axis]) / (6 * pi), "resistance"
     else:
-        found, column = domain.load(omega), "z"
+        found, column = domain.solve(omega).load(), "z"
     return abs(found / complex(float(row[f"{column}_re"]), float(row[f"{column}_im"])) - 1)
 
 

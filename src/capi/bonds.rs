@@ -136,6 +136,29 @@ pub unsafe extern "C" fn osk_add_linkers(
     }
 }
 
+/// Reads the ends of n linkers from `first` on: xyz real[n][3] on the structure, and anchor_xy real[n][2]
+/// on the wall. Either may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_get_linker_ends(
+    domain: *const osk_domain,
+    first: i64,
+    n: usize,
+    xyz: *mut f64,
+    anchor_xy: *mut f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_domain(domain, |domain| {
+            let (_, linkers) = existing(domain.linkers(), first, n, "linkers")?;
+            let (ends, anchors) =
+                (optional_output("xyz", xyz, n)?, optional_output("anchor_xy", anchor_xy, n)?);
+            ends.fill(linkers.iter().map(|linker| domain.attachment_position(linker.attachment)));
+            anchors.fill(linkers.iter().map(|linker| linker.anchor));
+            Ok(())
+        })
+    }
+}
+
 /// Changes n linkers from `first` on. Any array may be NULL to keep what it stands for.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_linkers(

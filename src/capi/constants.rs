@@ -49,6 +49,8 @@ pub const OSK_METHOD_PRECONDITIONED_ANDERSON: i32 = 2;
 pub const OSK_STAGE_MOBILITY: i32 = 0;
 /// Progress counts products, out of their limit.
 pub const OSK_STAGE_ITERATION: i32 = 1;
+/// Progress counts the factored columns of a dense matrix.
+pub const OSK_STAGE_FACTORS: i32 = 2;
 
 /// Concentric icospheres with the true sphere's radius, mass and moment of inertia.
 pub const OSK_CONSTRUCTION_CALIBRATED: i32 = 0;
@@ -117,5 +119,5 @@ coded!(Engine, "engine", OSK_ENGINE_AUTO => Auto, OSK_ENGINE_GRID => Grid, OSK_E
 coded!(Device, "device", OSK_DEVICE_CPU => Cpu, OSK_DEVICE_CUDA => Cuda);
 coded!(Route, "route", OSK_ROUTE_AUTO => Auto, OSK_ROUTE_MOBILITY => Mobility, OSK_ROUTE_ITERATIVE => Iterative);
 coded!(Method, "method", OSK_METHOD_GMRES => Gmres, OSK_METHOD_ANDERSON => Anderson, OSK_METHOD_PRECONDITIONED_ANDERSON => PreconditionedAnderson);
-coded!(Stage, "stage", OSK_STAGE_MOBILITY => Mobility, OSK_STAGE_ITERATION => Iteration);
+coded!(Stage, "stage", OSK_STAGE_MOBILITY => Mobility, OSK_STAGE_ITERATION => Iteration, OSK_STAGE_FACTORS => Factors);
 coded!(Construction, "construction", OSK_CONSTRUCTION_CALIBRATED => Calibrated, OSK_CONSTRUCTION_SHELL => Shell, OSK_CONSTRUCTION_FILLED => Filled);

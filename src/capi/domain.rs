@@ -2,7 +2,7 @@
 
 use super::constants::*;
 use super::handles::{Handle, create, destroy, lock};
-use super::pointers::output;
+use super::pointers::{optional_output, optional_outputs, output};
 use super::status::{Outcome, guard};
 use crate::{Boundary, Cell, Domain, Error, Fluid, Result};
 use std::sync::Mutex;
@@ -123,6 +123,26 @@ pub unsafe extern "C" fn osk_domain_count(domain: *const osk_domain, what: i32, 
                 }
             };
             output("count", count, 1)?.set(found as i64);
+            Ok(())
+        })
+    }
+}
+
+/// The boundary and the sides that the domain was created with. Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_get_cell(
+    domain: *const osk_domain,
+    boundary: *mut i32,
+    lx: *mut f64,
+    ly: *mut f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_domain(domain, |domain| {
+            let (boundary, sides) =
+                (optional_output("boundary", boundary, 1)?, optional_outputs(["lx", "ly"], [lx, ly], 1)?);
+            boundary.set(if domain.cell().has_wall() { OSK_BOUNDARY_WALL } else { OSK_BOUNDARY_OPEN });
+            sides.fill(std::iter::once(domain.cell().period().unwrap_or([f64::INFINITY; 2])));
             Ok(())
         })
     }

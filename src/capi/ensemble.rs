@@ -140,18 +140,18 @@ pub unsafe extern "C" fn osk_ensemble_sweep(
                 Resonator::new(f0, z_q)?,
                 checked_overtones(input("overtones", overtones, n)?)?,
             );
-            let arrays = [
-                ("df_per_n", df_per_n),
-                ("dd", dd),
-                ("df_per_n_error", df_per_n_error),
-                ("dd_error", dd_error),
-            ];
-            let outputs = gather(4, |c| optional_output(arrays[c].0, arrays[c].1, n))?;
+            let names = ["df_per_n", "dd", "df_per_n_error", "dd_error"];
+            let outputs = optional_outputs(names, [df_per_n, dd, df_per_n_error, dd_error], n)?;
             let averages = gather(n, |i| ensemble.shifts(domain, &resonator, overtones[i]))?;
-            for (c, out) in outputs.into_iter().enumerate() {
-                let shifts = averages.iter().map(|average| [average.mean, average.standard_error][c / 2]);
-                out.fill(shifts.map(|shifts| [shifts.frequency_per_overtone, shifts.dissipation][c % 2]));
-            }
+            outputs.fill(averages.iter().map(|average| {
+                let (mean, error) = (average.mean, average.standard_error);
+                [
+                    mean.frequency_per_overtone,
+                    mean.dissipation,
+                    error.frequency_per_overtone,
+                    error.dissipation,
+                ]
+            }));
             Ok(())
         })
     }

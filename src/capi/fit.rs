@@ -206,6 +206,24 @@ pub unsafe extern "C" fn osk_fit_run(
     }
 }
 
+/// The numbers of overtones and of parameters. Either may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_fit_counts(
+    fit: *const osk_fit,
+    n_overtones: *mut i64,
+    n_parameters: *mut i64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_fit(fit, |state| {
+            optional_outputs(["n_overtones", "n_parameters"], [n_overtones, n_parameters], 1)?.fill(
+                std::iter::once([state.fit.data().len(), state.fit.parameters().len()].map(|n| n as i64)),
+            );
+            Ok(())
+        })
+    }
+}
+
 /// The n parameters' values[n], standard_errors[n] (infinite where the data say nothing) and
 /// correlations[n][n]. determined[n] is 0 where the error exceeds the value. Any may be NULL.
 #[unsafe(no_mangle)]

@@ -4,21 +4,42 @@ use super::pointers::*;
 use super::solution::{osk_solution, with_solution};
 use crate::error::arg;
 use crate::{BondGradient, Result};
+use std::iter::once;
 
 /// Writes the derivatives by stiffness, friction, transverse friction and rest length.
 unsafe fn write(bonds: &[BondGradient], name: &'static str, n: usize, arrays: [*mut f64; 4]) -> Result<()> {
     arg(name).length(n, bonds.len(), &name[2..])?;
     let names = ["d_stiffness", "d_friction", "d_transverse_friction", "d_rest_length"];
     // SAFETY: the caller vouches for the pointers.
-    for (c, out) in gather(4, |c| unsafe { optional_output(names[c], arrays[c], n) })?.into_iter().enumerate()
-    {
-        out.fill(
-            bonds
-                .iter()
-                .map(|bond| [bond.stiffness, bond.friction, bond.transverse_friction, bond.rest_length][c]),
-        );
-    }
+    unsafe { optional_outputs(names, arrays, n) }?.fill(
+        bonds.iter().map(|bond| [bond.stiffness, bond.friction, bond.transverse_friction, bond.rest_length]),
+    );
     Ok(())
+}
+
+/// The numbers of springs, linkers and contacts, if the solution has gradients. Any may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_solution_gradient_counts(
+    solution: *const osk_solution,
+    n_springs: *mut i64,
+    n_linkers: *mut i64,
+    n_contacts: *mut i64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_solution(solution, |solution| {
+            let counts = optional_outputs(
+                ["n_springs", "n_linkers", "n_contacts"],
+                [n_springs, n_linkers, n_contacts],
+                1,
+            )?;
+            let gradient = solution.gradient()?;
+            counts.fill(once(
+                [gradient.springs.len(), gradient.linkers.len(), gradient.contacts.len()].map(|n| n as i64),
+            ));
+            Ok(())
+        })
+    }
 }
 
 /// The load's derivatives by each spring's stiffness and friction: complex[n_springs], or NULL.

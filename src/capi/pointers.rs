@@ -83,6 +83,31 @@ pub unsafe fn optional_output<T, S>(name: &str, pointer: *mut S, count: usize) -
     unsafe { output(name, pointer, if pointer.is_null() { 0 } else { count }) }
 }
 
+/// Several optional outputs of one length.
+pub struct Outputs<T, const N: usize>([Output<T>; N]);
+
+impl<T: Copy, const N: usize> Outputs<T, N> {
+    /// Each row holds one item of every output.
+    pub fn fill(self, rows: impl Iterator<Item = [T; N]> + Clone) {
+        for (c, out) in self.0.into_iter().enumerate() {
+            out.fill(rows.clone().map(|row| row[c]));
+        }
+    }
+}
+
+pub unsafe fn optional_outputs<T, S, const N: usize>(
+    names: [&str; N],
+    pointers: [*mut S; N],
+    count: usize,
+) -> Result<Outputs<T, N>> {
+    let mut outputs = std::array::from_fn(|_| Output { pointer: std::ptr::null_mut(), count: 0 });
+    for c in 0..N {
+        // SAFETY: the caller's contract is that of `output`.
+        outputs[c] = unsafe { optional_output(names[c], pointers[c], count) }?;
+    }
+    Ok(Outputs(outputs))
+}
+
 /// The place for the index of something new.
 pub unsafe fn index_output(name: &str, pointer: *mut i64) -> Result<Output<i64>> {
     // SAFETY: the caller's contract is that of `output`.

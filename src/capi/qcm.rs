@@ -22,15 +22,14 @@ unsafe fn report(
 ) -> Result<()> {
     let names = ["df", "df_per_n", "dgamma", "dd", "acoustic_ratio"];
     // SAFETY: the caller vouches for the pointers.
-    let (overtones, outputs) = unsafe {
-        (input::<i32, _>("overtones", overtones, n)?, gather(5, |c| optional_output(names[c], arrays[c], n))?)
-    };
+    let (overtones, outputs) =
+        unsafe { (input::<i32, _>("overtones", overtones, n)?, optional_outputs(names, arrays, n)?) };
     let shifts = work(&checked_overtones(overtones)?)?;
-    for (c, out) in outputs.into_iter().enumerate() {
-        out.fill(shifts.iter().map(|s| {
-            [s.frequency, s.frequency_per_overtone, s.half_bandwidth, s.dissipation, s.acoustic_ratio][c]
-        }));
-    }
+    outputs.fill(
+        shifts.iter().map(|s| {
+            [s.frequency, s.frequency_per_overtone, s.half_bandwidth, s.dissipation, s.acoustic_ratio]
+        }),
+    );
     Ok(())
 }
 

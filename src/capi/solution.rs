@@ -171,18 +171,14 @@ pub unsafe extern "C" fn osk_solution_bodies(
     unsafe {
         with_solution(solution, |solution| {
             arg("n_bodies").length(n_bodies, solution.bodies().len(), "bodies")?;
-            let arrays =
-                [("velocity", velocity), ("rotation", rotation), ("force", force), ("torque", torque)];
-            for (c, out) in
-                gather(4, |c| optional_output(arrays[c].0, arrays[c].1, n_bodies))?.into_iter().enumerate()
-            {
-                out.fill(
-                    solution
-                        .bodies()
-                        .iter()
-                        .map(|body| [body.velocity, body.rotation, body.force, body.torque][c]),
-                );
-            }
+            optional_outputs(
+                ["velocity", "rotation", "force", "torque"],
+                [velocity, rotation, force, torque],
+                n_bodies,
+            )?
+            .fill(
+                solution.bodies().iter().map(|body| [body.velocity, body.rotation, body.force, body.torque]),
+            );
             Ok(())
         })
     }

@@ -1,9 +1,9 @@
 //! Status codes, the error message, and the one wrapper around every call.
 
 use crate::Error;
+use crate::numerics::panics;
 use std::cell::Cell;
 use std::ffi::c_char;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// Success.
 pub const OSK_OK: i32 = 0;
@@ -57,7 +57,7 @@ impl From<Error> for Failure {
 
 /// Runs a call, and turns its failure or panic into a status and a message.
 pub(super) fn guard(work: impl FnOnce() -> Outcome) -> i32 {
-    let Failure(status, message) = match catch_unwind(AssertUnwindSafe(work)) {
+    let Failure(status, message) = match panics::catch(true, work) {
         Ok(Ok(())) => return OSK_OK,
         Ok(Err(failure)) => failure,
         Err(panic) => {

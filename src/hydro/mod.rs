@@ -11,7 +11,7 @@ pub use profile::WaveAverage;
 pub use scene::Scene;
 
 use crate::numerics::legendre::GaussRule;
-use crate::numerics::{ONE, ZERO, dense, memory, parallel};
+use crate::numerics::{ONE, Report, UNWATCHED, ZERO, dense, memory, parallel};
 use crate::{C64, Error, Phasor3, Result, Vec3};
 use faer::Mat;
 use grid::{GridEngine, Plan};
@@ -34,9 +34,6 @@ pub enum Engine {
 
 /// The velocity along x, y and z, and the pressure.
 pub type Sample = [C64; 4];
-
-/// Told how many of how many columns are done; an error stops the work.
-pub type Report<'a> = &'a dyn Fn(usize, usize) -> Result<()>;
 
 /// The product with the mobility, for an engine that does not form it.
 pub trait Mobility: Send {
@@ -188,7 +185,7 @@ impl Hydrodynamics {
         }
         let engine = PairEngine::new(&self.scene, Precision::for_mobility(&self.scene, 1e-4), false, &[]);
         let threads = parallel::worthwhile(threads, 1e4 * self.scene.beads() as f64);
-        parallel::map(threads, groups.len(), |group| engine.matrix(&groups[group], 1, &|_, _| Ok(())))
+        parallel::map(threads, groups.len(), |group| engine.matrix(&groups[group], 1, UNWATCHED))
             .into_iter()
             .collect()
     }

@@ -68,6 +68,16 @@ impl Fit {
         Ok(Self { resonator, convention, dissipation_unit, data: data.to_vec(), parameters: Vec::new() })
     }
 
+    /// The measurements.
+    pub fn data(&self) -> &[Measurement] {
+        &self.data
+    }
+
+    /// The parameters sought.
+    pub fn parameters(&self) -> &[Parameter] {
+        &self.parameters
+    }
+
     /// Adds one value that all `members` share, to be sought from `start`, and returns its index.
     pub fn add_parameter(&mut self, quantity: Quantity, members: &[usize], start: f64) -> Result<usize> {
         arg("start").positive(if quantity == Quantity::Mass { start.abs() } else { start })?;

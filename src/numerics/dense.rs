@@ -3,8 +3,8 @@
 //! faer's own threading needs a pool and changes the rounding with the thread count, and its
 //! symmetric factorisations are Hermitian, which ours are not.
 
-use super::{ONE, ZERO, lanes::vectorised, parallel};
-use crate::C64;
+use super::{ONE, Report, ZERO, lanes::vectorised, parallel};
+use crate::{C64, Error, Result};
 use faer::dyn_stack::{MemBuffer, MemStack};
 use faer::linalg::lu::partial_pivoting::factor::{lu_in_place, lu_in_place_scratch};
 use faer::linalg::matmul::matmul;
@@ -67,15 +67,22 @@ fn unconjugated_dot(a: &[C64], b: &[C64]) -> C64 {
 pub struct SymmetricFactors(Mat<C64>);
 
 impl SymmetricFactors {
-    /// Fails with the index of the first row that depends on earlier ones to within `smallest`.
-    pub fn new(mut a: Mat<C64>, smallest: f64, threads: usize) -> Result<Self, usize> {
+    /// Fails with `dependent` of the first row that depends on earlier ones to within `smallest`.
+    pub fn new(
+        mut a: Mat<C64>,
+        smallest: f64,
+        threads: usize,
+        report: Report<'_>,
+        dependent: impl Fn(usize) -> Error,
+    ) -> Result<Self> {
         let n = a.nrows();
         let floors: Vec<f64> = (0..n).map(|i| smallest * a[(i, i)].norm()).collect();
         for start in (0..n).step_by(PANEL) {
+            report(start, n)?;
             let width = PANEL.min(n - start);
             let active = a.as_mut().submatrix_mut(start, start, n - start, n - start);
             let (mut corner, _, mut below, trailing) = active.split_at_mut(width, width);
-            factor_corner(corner.rb_mut(), &floors[start..]).map_err(|row| start + row)?;
+            factor_corner(corner.rb_mut(), &floors[start..]).map_err(|row| dependent(start + row))?;
             solve_lower(corner.rb(), below.rb_mut().transpose_mut(), Par::Seq);
             let scaled = below.to_owned();
             for j in 0..width {
@@ -129,7 +136,7 @@ impl SymmetricFactors {
     }
 }
 
-fn factor_corner(mut a: MatMut<'_, C64>, floors: &[f64]) -> Result<(), usize> {
+fn factor_corner(mut a: MatMut<'_, C64>, floors: &[f64]) -> std::result::Result<(), usize> {
     let n = a.nrows();
     let mut scaled = Mat::zeros(n, 1);
     for j in 0..n {
@@ -157,12 +164,13 @@ pub struct PivotedFactors {
 }
 
 impl PivotedFactors {
-    pub fn new(mut a: Mat<C64>, threads: usize) -> Self {
+    pub fn new(mut a: Mat<C64>, threads: usize, report: Report<'_>) -> Result<Self> {
         let n = a.nrows();
         let mut order: Vec<usize> = (0..n).collect();
         let mut scratch =
             MemBuffer::new(lu_in_place_scratch::<usize, C64>(n, PANEL, Par::Seq, Default::default()));
         for start in (0..n).step_by(PANEL) {
+            report(start, n)?;
             let (width, height) = (PANEL.min(n - start), n - start);
             let (done, active) = a.as_mut().subrows_mut(start, height).split_at_col_mut(start);
             let (mut panel, trailing) = active.split_at_col_mut(width);
@@ -182,7 +190,7 @@ impl PivotedFactors {
                 matmul(lower, Accum::Add, below, upper.rb(), -ONE, Par::Seq);
             });
         }
-        Self { factors: a, order }
+        Ok(Self { factors: a, order })
     }
 
     pub fn solve(&self, right: &[C64]) -> Vec<C64> {

@@ -4,10 +4,17 @@ pub mod dense;
 pub mod lanes;
 pub mod legendre;
 pub mod memory;
+pub mod panics;
 pub mod parallel;
 pub mod vec3;
 
 use crate::C64;
+
+/// Told how many of how many columns are done; an error stops the work.
+pub type Report<'a> = &'a dyn Fn(usize, usize) -> crate::Result<()>;
+
+/// For work that nobody watches.
+pub const UNWATCHED: Report<'static> = &|_, _| Ok(());
 
 pub const ZERO: C64 = C64::new(0.0, 0.0);
 pub const ONE: C64 = C64::new(1.0, 0.0);

@@ -31,19 +31,20 @@ pub fn for_each_with<S: Send, T>(
     if others.is_empty() || most <= 1 {
         return drain(own);
     }
-    std::thread::scope(|scope| {
+    let contained = super::panics::are_contained();
+    let outcome = crossbeam_utils::thread::scope(|scope| {
+        let help = |workspace| {
+            let drain = &drain;
+            scope.builder().spawn(move |_| super::panics::catch(contained, || drain(workspace)))
+        };
         // If the system refuses a thread, the others take its share.
-        let helpers: Vec<_> = (others.iter_mut().take(most - 1))
-            .filter_map(|workspace| std::thread::Builder::new().spawn_scoped(scope, || drain(workspace)).ok())
-            .collect();
+        let helpers: Vec<_> = others.iter_mut().take(most - 1).flat_map(help).collect();
         drain(own);
-        // Joining by hand waits until each thread has left the library's code altogether.
-        for helper in helpers {
-            if let Err(panic) = helper.join() {
-                std::panic::resume_unwind(panic);
-            }
-        }
+        helpers.into_iter().try_for_each(|helper| helper.join().flatten())
     });
+    if let Err(panic) = outcome.flatten() {
+        std::panic::resume_unwind(panic);
+    }
 }
 
 /// Runs `work` on every item.

@@ -6,7 +6,7 @@ use super::structure::Structure;
 use crate::hydro::{Scene, component};
 use crate::model::Model;
 use crate::numerics::dense::{SymmetricFactors, as_column};
-use crate::numerics::{ONE, ZERO, memory, parallel};
+use crate::numerics::{ONE, Report, UNWATCHED, ZERO, memory, parallel};
 use crate::{C64, Error, Result};
 use faer::linalg::solvers::Solve;
 use faer::sparse::linalg::{LuError, solvers::Lu};
@@ -31,11 +31,16 @@ pub fn local_groups(model: &Model, scene: &Scene) -> Vec<Vec<usize>> {
 }
 
 /// Factors the mobility among `beads`, naming one that the others make redundant.
-pub fn factor_mobility(mobility: Mat<C64>, beads: &[usize], threads: usize) -> Result<SymmetricFactors> {
+pub fn factor_mobility(
+    mobility: Mat<C64>,
+    beads: &[usize],
+    threads: usize,
+    report: Report<'_>,
+) -> Result<SymmetricFactors> {
     let threads = parallel::worthwhile(threads, 2.0 * (beads.len() as f64).powi(3));
-    SymmetricFactors::new(mobility, DEPENDENT, threads).map_err(|row| {
+    SymmetricFactors::new(mobility, DEPENDENT, threads, report, |row| {
         Error::Singular(format!(
-            "bead {} of a rigid body coincides with others, or nearly, so their forces are not determined",
+            "bead {} of a rigid body coincides with others, or nearly, or is wider than the box, so its force is not determined",
             beads[row / 3]
         ))
     })
@@ -51,8 +56,14 @@ struct RigidBlock {
 }
 
 impl RigidBlock {
-    fn new(beads: Vec<usize>, mobility: Mat<C64>, structure: &Structure, threads: usize) -> Result<Self> {
-        let factors = factor_mobility(mobility, &beads, threads)?;
+    fn new(
+        beads: Vec<usize>,
+        mobility: Mat<C64>,
+        structure: &Structure,
+        threads: usize,
+        report: Report<'_>,
+    ) -> Result<Self> {
+        let factors = factor_mobility(mobility, &beads, threads, report)?;
         let mut unknowns: Vec<usize> =
             beads.iter().flat_map(|&bead| structure.port(bead).terms().map(|term| term.0)).collect();
         unknowns.sort_unstable();
@@ -114,6 +125,7 @@ impl BlockSystem {
         scene: &Scene,
         structure: &Structure,
         threads: usize,
+        report: Report<'_>,
     ) -> Result<Self> {
         let (beads, unit) = (structure.beads(), scene.mobility.norm());
         let (mut diagonal, mut self_mobilities, mut rigid) = (zeros(3 * beads), vec![0.0; beads], Vec::new());
@@ -130,14 +142,18 @@ impl BlockSystem {
                 _ => rigid.push((group, mobility)),
             }
         }
-        let inner_threads = if rigid.len() == 1 { threads } else { 1 };
+        let mut blocks: Vec<_> = rigid.iter().map(|_| Err(singular())).collect();
+        if let [block] = &mut blocks[..]
+            && let Some((beads, mobility)) = rigid.pop()
+        {
+            *block = RigidBlock::new(beads, mobility, structure, threads, report);
+        }
         let threads = parallel::worthwhile(
             threads,
             rigid.iter().map(|block| 20.0 * (block.0.len() as f64).powi(2)).sum(),
         );
-        let mut blocks: Vec<_> = rigid.iter().map(|_| Err(singular())).collect();
         parallel::for_each(threads, rigid.into_iter().zip(&mut blocks), |((beads, mobility), block)| {
-            *block = RigidBlock::new(beads, mobility, structure, inner_threads);
+            *block = RigidBlock::new(beads, mobility, structure, 1, UNWATCHED);
         });
         let moves = |bead: usize| structure.port(bead).terms().next().is_some();
         let mut system = Self {

@@ -7,7 +7,7 @@ use super::coupled::{Factored, State, self_mobility, zeros};
 use super::structure::Structure;
 use crate::hydro::Scene;
 use crate::numerics::dense::{self, PivotedFactors};
-use crate::numerics::{ONE, ZERO, memory, parallel};
+use crate::numerics::{ONE, Report, ZERO, memory, parallel};
 use crate::{C64, Result};
 use faer::Mat;
 
@@ -30,7 +30,13 @@ fn equation(free: &[usize], forces: usize, unknown: usize) -> usize {
 }
 
 impl<'a> DenseSystem<'a> {
-    pub fn new(mobility: &'a Mat<C64>, scene: &Scene, structure: &Structure, threads: usize) -> Result<Self> {
+    pub fn new(
+        mobility: &'a Mat<C64>,
+        scene: &Scene,
+        structure: &Structure,
+        threads: usize,
+        report: Report<'_>,
+    ) -> Result<Self> {
         let forces = mobility.nrows();
         let free: Vec<usize> = (0..forces).filter(|i| !structure.constrained[i / 3]).collect();
         let (entries, size, unit) =
@@ -92,7 +98,7 @@ impl<'a> DenseSystem<'a> {
             entries,
             unit,
             row_scales,
-            factors: PivotedFactors::new(matrix, threads),
+            factors: PivotedFactors::new(matrix, threads, report)?,
             threads,
         })
     }

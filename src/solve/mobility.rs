@@ -67,7 +67,10 @@ impl Domain {
                 .block(&beads, settings.threads(), &|done, total| settings.report_columns(done, total))?;
             let sizes: Vec<f64> = (0..beads.len()).map(|place| self_mobility(&mobility, place)).collect();
             let mut forces = motions.clone();
-            factor_mobility(mobility, &beads, settings.threads())?.solve(forces.as_mut());
+            factor_mobility(mobility, &beads, settings.threads(), &|done, total| {
+                settings.report_factors(done, total)
+            })?
+            .solve(forces.as_mut());
             let resistance = motions.transpose() * &forces;
             let power =
                 |motion: usize| super::coupled::power_norm(forces.col_as_slice(motion), &sizes).powi(2);

@@ -183,7 +183,9 @@ impl Domain {
         } else {
             let mobilities =
                 hydro.local_blocks(&groups, threads, &|done, total| settings.report_columns(done, total))?;
-            let local = BlockSystem::new(groups, mobilities, &scene, structure, threads)?;
+            let local = BlockSystem::new(groups, mobilities, &scene, structure, threads, &|done, total| {
+                settings.report_factors(done, total)
+            })?;
             let mut iteration = Iteration {
                 hydro,
                 local: &local,
@@ -230,14 +232,21 @@ fn factor_exactly<'a>(
 ) -> Result<Box<dyn Factored + 'a>> {
     let (scene, threads) = (hydro.scene.clone(), settings.threads());
     let report = |done, total| settings.report_columns(done, total);
+    let factoring = |done, total| settings.report_factors(done, total);
     if structure.constrained.contains(&false) {
-        return Ok(Box::new(DenseSystem::new(hydro.matrix(threads, &report)?, &scene, structure, threads)?));
+        return Ok(Box::new(DenseSystem::new(
+            hydro.matrix(threads, &report)?,
+            &scene,
+            structure,
+            threads,
+            &factoring,
+        )?));
     }
     // With rigid bodies alone the matrix to factor is symmetric, which halves the work.
     hydro.matrix(threads, &report)?;
     let beads: Vec<usize> = (0..scene.beads()).filter(|&bead| !scene.on_wall(bead)).collect();
     let mobility = hydro.block(&beads, threads, &report)?;
-    Ok(Box::new(BlockSystem::new(vec![beads], vec![mobility], &scene, structure, threads)?))
+    Ok(Box::new(BlockSystem::new(vec![beads], vec![mobility], &scene, structure, threads, &factoring)?))
 }
 
 /// An error δM of the mobility moves the power at the drive by Λᵀ δM Λ. This is the size of that per

@@ -49,6 +49,8 @@ pub enum Stage {
     Mobility,
     /// Iterating; the total is the limit on products.
     Iteration,
+    /// Factoring a dense matrix, by columns.
+    Factors,
 }
 
 /// How far a solve has come.
@@ -57,7 +59,7 @@ pub enum Stage {
 pub struct Progress {
     /// What is being done.
     pub stage: Stage,
-    /// Columns formed, or products used.
+    /// Columns formed or factored, or products used.
     pub done: usize,
     /// The most there will be.
     pub total: usize,
@@ -124,6 +126,10 @@ impl Settings {
         } else {
             Err(Error::Cancelled)
         }
+    }
+
+    pub fn report_factors(&self, done: usize, total: usize) -> Result<()> {
+        self.report(Progress { stage: Stage::Factors, done, total, residual: 1.0 })
     }
 
     pub fn report_columns(&self, done: usize, total: usize) -> Result<()> {

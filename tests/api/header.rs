@@ -15,5 +15,5 @@ fn header_has_not_drifted() {
     if std::env::var_os("WRITE_HEADER").is_some() {
         std::fs::write(&path, &generated).unwrap();
     }
-    assert!(std::fs::read(path).unwrap() == generated, "the header is out of date: run `make header`");
+    assert!(std::fs::read(path).unwrap() == generated, "the header is out of date: run `make bindings`");
 }

@@ -1,0 +1,1065 @@
+!> The C declarations. Generated from include/oscistokes.h by `make bindings`.
+module oscistokes_c
+  use, intrinsic :: iso_c_binding
+  implicit none
+
+  !> A no-slip wall at z = 0.
+  integer(c_int32_t), parameter :: OSK_BOUNDARY_WALL = 0
+  !> No wall.
+  integer(c_int32_t), parameter :: OSK_BOUNDARY_OPEN = 1
+  !> The body moves as the forces on it dictate.
+  integer(c_int32_t), parameter :: OSK_MOTION_FREE = 0
+  !> The body moves with the wall.
+  integer(c_int32_t), parameter :: OSK_MOTION_WITH_WALL = 1
+  !> Gaussian beads of any radii.
+  integer(c_int32_t), parameter :: OSK_KERNEL_GAUSSIAN = 0
+  !> Peskin's three-point kernel: grid engine only, one radius.
+  integer(c_int32_t), parameter :: OSK_KERNEL_PESKIN3 = 1
+  !> The engine estimated to be fastest.
+  integer(c_int32_t), parameter :: OSK_ENGINE_AUTO = 0
+  !> The spectral grid; needs a periodic box.
+  integer(c_int32_t), parameter :: OSK_ENGINE_GRID = 1
+  !> Pair by pair; needs Gaussian beads.
+  integer(c_int32_t), parameter :: OSK_ENGINE_PAIR = 2
+  !> Reserved for a coarse grid with a near field; refused by this release.
+  integer(c_int32_t), parameter :: OSK_ENGINE_SPLIT = 3
+  !> The processor.
+  integer(c_int32_t), parameter :: OSK_DEVICE_CPU = 0
+  !> The first NVIDIA GPU, for the grid engine.
+  integer(c_int32_t), parameter :: OSK_DEVICE_CUDA = 1
+  !> The route estimated to be faster.
+  integer(c_int32_t), parameter :: OSK_ROUTE_AUTO = 0
+  !> Form the mobility matrix and factor.
+  integer(c_int32_t), parameter :: OSK_ROUTE_MOBILITY = 1
+  !> Iterate on mobility products.
+  integer(c_int32_t), parameter :: OSK_ROUTE_ITERATIVE = 2
+  !> Preconditioned GMRES.
+  integer(c_int32_t), parameter :: OSK_METHOD_GMRES = 0
+  !> The paper's alternating Anderson-Jacobi scheme; preconditioned if there are rigid bodies.
+  integer(c_int32_t), parameter :: OSK_METHOD_ANDERSON = 1
+  !> The same scheme on the preconditioned equations.
+  integer(c_int32_t), parameter :: OSK_METHOD_PRECONDITIONED_ANDERSON = 2
+  !> Progress counts columns of the mobility matrix.
+  integer(c_int32_t), parameter :: OSK_STAGE_MOBILITY = 0
+  !> Progress counts products, out of their limit.
+  integer(c_int32_t), parameter :: OSK_STAGE_ITERATION = 1
+  !> Progress counts the factored columns of a dense matrix.
+  integer(c_int32_t), parameter :: OSK_STAGE_FACTORS = 2
+  !> Concentric icospheres with the true sphere's radius, mass and moment of inertia.
+  integer(c_int32_t), parameter :: OSK_CONSTRUCTION_CALIBRATED = 0
+  !> The paper's single porous shell.
+  integer(c_int32_t), parameter :: OSK_CONSTRUCTION_SHELL = 1
+  !> The paper's filled sphere, with its outer shell at the radius.
+  integer(c_int32_t), parameter :: OSK_CONSTRUCTION_FILLED = 2
+  !> Count the beads.
+  integer(c_int32_t), parameter :: OSK_COUNT_BEADS = 0
+  !> Count the springs.
+  integer(c_int32_t), parameter :: OSK_COUNT_SPRINGS = 1
+  !> Count the linkers.
+  integer(c_int32_t), parameter :: OSK_COUNT_LINKERS = 2
+  !> Count the traps.
+  integer(c_int32_t), parameter :: OSK_COUNT_TRAPS = 3
+  !> Count the blocks.
+  integer(c_int32_t), parameter :: OSK_COUNT_BLOCKS = 4
+  !> Count the bodies.
+  integer(c_int32_t), parameter :: OSK_COUNT_BODIES = 5
+  !> Count the contacts.
+  integer(c_int32_t), parameter :: OSK_COUNT_CONTACTS = 6
+  !> Flag: a free body is within about a bead of the wall or of another body.
+  integer(c_int32_t), parameter :: OSK_UNRESOLVED_GAP = 1
+  !> Flag: the penetration depth is less than 2.5 radii of a body's beads.
+  integer(c_int32_t), parameter :: OSK_UNRESOLVED_PENETRATION = 2
+  !> The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
+  real(c_double), parameter :: OSK_QUARTZ_IMPEDANCE = 8.8e6_c_double
+  !> The data hold Delta f itself. No convention is 0, so that none is chosen by oversight.
+  integer(c_int32_t), parameter :: OSK_CONVENTION_WHOLE = 1
+  !> The data hold Delta f/n.
+  integer(c_int32_t), parameter :: OSK_CONVENTION_PER_OVERTONE = 2
+  !> The stiffness of springs.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_SPRING_STIFFNESS = 0
+  !> The friction of springs.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_SPRING_FRICTION = 1
+  !> The transverse friction of springs.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION = 2
+  !> The stiffness of linkers.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_LINKER_STIFFNESS = 3
+  !> The friction of linkers.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_LINKER_FRICTION = 4
+  !> The transverse friction of linkers.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION = 5
+  !> The shear stiffness of contacts.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS = 6
+  !> The normal stiffness of contacts.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS = 7
+  !> The bending stiffness of contacts.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_BENDING_STIFFNESS = 8
+  !> The twist stiffness of contacts.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_TWIST_STIFFNESS = 9
+  !> The shear friction of contacts.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_SHEAR_FRICTION = 10
+  !> The normal friction of contacts.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_NORMAL_FRICTION = 11
+  !> The bending friction of contacts.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_BENDING_FRICTION = 12
+  !> The twist friction of contacts.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_TWIST_FRICTION = 13
+  !> The total excess mass of beads, shared as it is now, or equally if that is zero.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_MASS = 14
+  !> The number density on an unbounded plane, which sets the coverage; it has no members.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_NUMBER_DENSITY = 15
+  !> Success.
+  integer(c_int32_t), parameter :: OSK_OK = 0
+  !> An argument is NULL, not finite, out of range or of the wrong size.
+  integer(c_int32_t), parameter :: OSK_ERROR_ARGUMENT = 1
+  !> The request has no meaning for this domain or these settings.
+  integer(c_int32_t), parameter :: OSK_ERROR_UNSUPPORTED = 2
+  !> The equations have no unique solution.
+  integer(c_int32_t), parameter :: OSK_ERROR_SINGULAR = 3
+  !> The iteration did not converge; see osk_last_residual.
+  integer(c_int32_t), parameter :: OSK_ERROR_NOT_CONVERGED = 4
+  !> A callback asked to stop.
+  integer(c_int32_t), parameter :: OSK_ERROR_CANCELLED = 5
+  !> The work is past the memory limit, or the system refused the memory.
+  integer(c_int32_t), parameter :: OSK_ERROR_MEMORY = 6
+  !> The tolerance cannot be kept.
+  integer(c_int32_t), parameter :: OSK_ERROR_INACCURATE = 7
+  !> The device cannot be used.
+  integer(c_int32_t), parameter :: OSK_ERROR_DEVICE = 8
+  !> The domain is in use by another thread, or by the call that made this callback.
+  integer(c_int32_t), parameter :: OSK_ERROR_BUSY = 9
+  !> A bug in the library.
+  integer(c_int32_t), parameter :: OSK_ERROR_INTERNAL = 10
+
+  abstract interface
+    function osk_block_callback(user, omega, n, blocks) bind(c)
+      import
+      type(c_ptr), value :: user
+      real(c_double), value :: omega
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: blocks
+      integer(c_int32_t) :: osk_block_callback
+    end function
+    function osk_progress_callback(user, stage, done, total, residual) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_int32_t), value :: stage
+      integer(c_int64_t), value :: done
+      integer(c_int64_t), value :: total
+      real(c_double), value :: residual
+      integer(c_int32_t) :: osk_progress_callback
+    end function
+  end interface
+
+  interface
+    function osk_add_beads(domain, n, xyz, radius, excess_mass, first) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: xyz(*)
+      real(c_double), intent(in), optional :: radius(*)
+      real(c_double), intent(in), optional :: excess_mass(*)
+      integer(c_int64_t), intent(inout), optional :: first
+      integer(c_int32_t) :: osk_add_beads
+    end function
+    function osk_get_beads(domain, first, n, xyz, radius, excess_mass) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), intent(inout), optional :: xyz(*)
+      real(c_double), intent(inout), optional :: radius(*)
+      real(c_double), intent(inout), optional :: excess_mass(*)
+      integer(c_int32_t) :: osk_get_beads
+    end function
+    function osk_set_positions(domain, first, n, xyz) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: xyz(*)
+      integer(c_int32_t) :: osk_set_positions
+    end function
+    function osk_set_excess_masses(domain, first, n, excess_mass) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: excess_mass(*)
+      integer(c_int32_t) :: osk_set_excess_masses
+    end function
+    function osk_set_forces(domain, first, n, forces) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      complex(c_double_complex), intent(in), optional :: forces(*)
+      integer(c_int32_t) :: osk_set_forces
+    end function
+    function osk_set_kernel(domain, kernel) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t), value :: kernel
+      integer(c_int32_t) :: osk_set_kernel
+    end function
+    function osk_add_blocks(domain, n, pairs, stiffness, friction, relaxation_time, first) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: pairs(*)
+      complex(c_double_complex), intent(in), optional :: stiffness(*)
+      complex(c_double_complex), intent(in), optional :: friction(*)
+      real(c_double), intent(in), optional :: relaxation_time(*)
+      integer(c_int64_t), intent(inout), optional :: first
+      integer(c_int32_t) :: osk_add_blocks
+    end function
+    function osk_set_blocks(domain, first, n, stiffness, friction, relaxation_time) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      complex(c_double_complex), intent(in), optional :: stiffness(*)
+      complex(c_double_complex), intent(in), optional :: friction(*)
+      real(c_double), intent(in), optional :: relaxation_time(*)
+      integer(c_int32_t) :: osk_set_blocks
+    end function
+    function osk_set_block_callback(domain, callback, user) bind(c)
+      import
+      type(c_ptr), value :: domain
+      type(c_funptr), value :: callback
+      type(c_ptr), value :: user
+      integer(c_int32_t) :: osk_set_block_callback
+    end function
+    function osk_add_rigid_body(domain, n, beads, motion, body) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: beads(*)
+      integer(c_int32_t), value :: motion
+      integer(c_int64_t), intent(inout), optional :: body
+      integer(c_int32_t) :: osk_add_rigid_body
+    end function
+    function osk_get_body(domain, body, n_beads, centre) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: body
+      integer(c_int64_t), intent(inout), optional :: n_beads
+      real(c_double), intent(inout), optional :: centre(*)
+      integer(c_int32_t) :: osk_get_body
+    end function
+    function osk_get_body_beads(domain, body, n_beads, beads) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: body
+      integer(c_size_t), value :: n_beads
+      integer(c_int64_t), intent(inout), optional :: beads(*)
+      integer(c_int32_t) :: osk_get_body_beads
+    end function
+    function osk_add_body_linkers(domain, n, bodies, xyz, anchor_xy, stiffness, friction, rest_length, &
+        first) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: bodies(*)
+      real(c_double), intent(in), optional :: xyz(*)
+      real(c_double), intent(in), optional :: anchor_xy(*)
+      real(c_double), intent(in), optional :: stiffness(*)
+      real(c_double), intent(in), optional :: friction(*)
+      real(c_double), intent(in), optional :: rest_length(*)
+      integer(c_int64_t), intent(inout), optional :: first
+      integer(c_int32_t) :: osk_add_body_linkers
+    end function
+    function osk_add_contacts(domain, n, bodies, stiffness, friction, first) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: bodies(*)
+      real(c_double), intent(in), optional :: stiffness(*)
+      real(c_double), intent(in), optional :: friction(*)
+      integer(c_int64_t), intent(inout), optional :: first
+      integer(c_int32_t) :: osk_add_contacts
+    end function
+    function osk_set_contacts(domain, first, n, stiffness, friction) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: stiffness(*)
+      real(c_double), intent(in), optional :: friction(*)
+      integer(c_int32_t) :: osk_set_contacts
+    end function
+    function osk_body_resistance(domain, omega, body, out) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: omega
+      integer(c_int64_t), value :: body
+      complex(c_double_complex), intent(inout), optional :: out(*)
+      integer(c_int32_t) :: osk_body_resistance
+    end function
+    function osk_add_springs(domain, n, pairs, stiffness, friction, rest_length, first) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: pairs(*)
+      real(c_double), intent(in), optional :: stiffness(*)
+      real(c_double), intent(in), optional :: friction(*)
+      real(c_double), intent(in), optional :: rest_length(*)
+      integer(c_int64_t), intent(inout), optional :: first
+      integer(c_int32_t) :: osk_add_springs
+    end function
+    function osk_set_springs(domain, first, n, stiffness, friction, transverse_friction, &
+        rest_length) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: stiffness(*)
+      real(c_double), intent(in), optional :: friction(*)
+      real(c_double), intent(in), optional :: transverse_friction(*)
+      real(c_double), intent(in), optional :: rest_length(*)
+      integer(c_int32_t) :: osk_set_springs
+    end function
+    function osk_get_spring_pairs(domain, first, n, pairs) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(inout), optional :: pairs(*)
+      integer(c_int32_t) :: osk_get_spring_pairs
+    end function
+    function osk_add_linkers(domain, n, beads, anchor_xy, stiffness, friction, rest_length, first) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: beads(*)
+      real(c_double), intent(in), optional :: anchor_xy(*)
+      real(c_double), intent(in), optional :: stiffness(*)
+      real(c_double), intent(in), optional :: friction(*)
+      real(c_double), intent(in), optional :: rest_length(*)
+      integer(c_int64_t), intent(inout), optional :: first
+      integer(c_int32_t) :: osk_add_linkers
+    end function
+    function osk_get_linker_ends(domain, first, n, xyz, anchor_xy) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), intent(inout), optional :: xyz(*)
+      real(c_double), intent(inout), optional :: anchor_xy(*)
+      integer(c_int32_t) :: osk_get_linker_ends
+    end function
+    function osk_set_linkers(domain, first, n, anchor_xy, stiffness, friction, transverse_friction, &
+        rest_length) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: anchor_xy(*)
+      real(c_double), intent(in), optional :: stiffness(*)
+      real(c_double), intent(in), optional :: friction(*)
+      real(c_double), intent(in), optional :: transverse_friction(*)
+      real(c_double), intent(in), optional :: rest_length(*)
+      integer(c_int32_t) :: osk_set_linkers
+    end function
+    function osk_relax_bonds(domain) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t) :: osk_relax_bonds
+    end function
+    function osk_add_traps(domain, n, beads, stiffness_xyz, first) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: beads(*)
+      real(c_double), intent(in), optional :: stiffness_xyz(*)
+      integer(c_int64_t), intent(inout), optional :: first
+      integer(c_int32_t) :: osk_add_traps
+    end function
+    function osk_set_traps(domain, first, n, stiffness_xyz, friction_xyz, mass_xyz) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: stiffness_xyz(*)
+      real(c_double), intent(in), optional :: friction_xyz(*)
+      real(c_double), intent(in), optional :: mass_xyz(*)
+      integer(c_int32_t) :: osk_set_traps
+    end function
+    function osk_cuda_device_count(count) bind(c)
+      import
+      integer(c_int32_t), intent(inout), optional :: count
+      integer(c_int32_t) :: osk_cuda_device_count
+    end function
+    function osk_cuda_device_info(index, name_size, name, bytes) bind(c)
+      import
+      integer(c_int32_t), value :: index
+      integer(c_size_t), value :: name_size
+      character(kind=c_char), intent(inout), optional :: name(*)
+      real(c_double), intent(inout), optional :: bytes
+      integer(c_int32_t) :: osk_cuda_device_info
+    end function
+    function osk_set_cuda_device(domain, index) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t), value :: index
+      integer(c_int32_t) :: osk_set_cuda_device
+    end function
+    subroutine osk_domain_destroy(domain) bind(c)
+      import
+      type(c_ptr), value :: domain
+    end subroutine
+    function osk_domain_create(boundary, lx, ly, viscosity, density, out) bind(c)
+      import
+      integer(c_int32_t), value :: boundary
+      real(c_double), value :: lx
+      real(c_double), value :: ly
+      real(c_double), value :: viscosity
+      real(c_double), value :: density
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_domain_create
+    end function
+    function osk_domain_copy(domain, out) bind(c)
+      import
+      type(c_ptr), value :: domain
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_domain_copy
+    end function
+    function osk_domain_clear(domain) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t) :: osk_domain_clear
+    end function
+    function osk_domain_count(domain, what, count) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t), value :: what
+      integer(c_int64_t), intent(inout), optional :: count
+      integer(c_int32_t) :: osk_domain_count
+    end function
+    function osk_get_cell(domain, boundary, lx, ly) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t), intent(inout), optional :: boundary
+      real(c_double), intent(inout), optional :: lx
+      real(c_double), intent(inout), optional :: ly
+      integer(c_int32_t) :: osk_get_cell
+    end function
+    function osk_set_fluid(domain, viscosity, density) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: viscosity
+      real(c_double), value :: density
+      integer(c_int32_t) :: osk_set_fluid
+    end function
+    function osk_set_wall_velocity(domain, velocity) bind(c)
+      import
+      type(c_ptr), value :: domain
+      complex(c_double_complex), intent(in), optional :: velocity(*)
+      integer(c_int32_t) :: osk_set_wall_velocity
+    end function
+    function osk_set_number_density(domain, number_density) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: number_density
+      integer(c_int32_t) :: osk_set_number_density
+    end function
+    function osk_set_complex_viscosity(domain, viscosity) bind(c)
+      import
+      type(c_ptr), value :: domain
+      complex(c_double_complex), intent(in), optional :: viscosity
+      integer(c_int32_t) :: osk_set_complex_viscosity
+    end function
+    subroutine osk_ensemble_destroy(ensemble) bind(c)
+      import
+      type(c_ptr), value :: ensemble
+    end subroutine
+    function osk_ensemble_gaussian_tether(mean, deviation, min_height, order, out) bind(c)
+      import
+      real(c_double), value :: mean
+      real(c_double), value :: deviation
+      real(c_double), value :: min_height
+      integer(c_int32_t), value :: order
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_ensemble_gaussian_tether
+    end function
+    function osk_ensemble_tethers(n, vectors, weights, out) bind(c)
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: vectors(*)
+      real(c_double), intent(in), optional :: weights(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_ensemble_tethers
+    end function
+    function osk_ensemble_frames(n_frames, n_beads, xyz, relax, out) bind(c)
+      import
+      integer(c_size_t), value :: n_frames
+      integer(c_size_t), value :: n_beads
+      real(c_double), intent(in), optional :: xyz(*)
+      integer(c_int32_t), value :: relax
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_ensemble_frames
+    end function
+    function osk_ensemble_load(domain, ensemble, omega, load, standard_error) bind(c)
+      import
+      type(c_ptr), value :: domain
+      type(c_ptr), value :: ensemble
+      real(c_double), value :: omega
+      complex(c_double_complex), intent(inout), optional :: load
+      real(c_double), intent(inout), optional :: standard_error(*)
+      integer(c_int32_t) :: osk_ensemble_load
+    end function
+    function osk_ensemble_sweep(domain, ensemble, f0, z_q, n, overtones, df_per_n, dd, df_per_n_error, &
+        dd_error) bind(c)
+      import
+      type(c_ptr), value :: domain
+      type(c_ptr), value :: ensemble
+      real(c_double), value :: f0
+      real(c_double), value :: z_q
+      integer(c_size_t), value :: n
+      integer(c_int32_t), intent(in), optional :: overtones(*)
+      real(c_double), intent(inout), optional :: df_per_n(*)
+      real(c_double), intent(inout), optional :: dd(*)
+      real(c_double), intent(inout), optional :: df_per_n_error(*)
+      real(c_double), intent(inout), optional :: dd_error(*)
+      integer(c_int32_t) :: osk_ensemble_sweep
+    end function
+    function osk_ensemble_map(domain, ensemble, omega, n_stiffness, stiffness, n_friction, friction, &
+        loads) bind(c)
+      import
+      type(c_ptr), value :: domain
+      type(c_ptr), value :: ensemble
+      real(c_double), value :: omega
+      integer(c_size_t), value :: n_stiffness
+      real(c_double), intent(in), optional :: stiffness(*)
+      integer(c_size_t), value :: n_friction
+      real(c_double), intent(in), optional :: friction(*)
+      complex(c_double_complex), intent(inout), optional :: loads(*)
+      integer(c_int32_t) :: osk_ensemble_map
+    end function
+    subroutine osk_fit_destroy(fit) bind(c)
+      import
+      type(c_ptr), value :: fit
+    end subroutine
+    function osk_fit_create(f0, z_q, convention, dd_unit, n, overtones, df, df_sigma, dd, dd_sigma, &
+        out) bind(c)
+      import
+      real(c_double), value :: f0
+      real(c_double), value :: z_q
+      integer(c_int32_t), value :: convention
+      real(c_double), value :: dd_unit
+      integer(c_size_t), value :: n
+      integer(c_int32_t), intent(in), optional :: overtones(*)
+      real(c_double), intent(in), optional :: df(*)
+      real(c_double), intent(in), optional :: df_sigma(*)
+      real(c_double), intent(in), optional :: dd(*)
+      real(c_double), intent(in), optional :: dd_sigma(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_fit_create
+    end function
+    function osk_fit_add_parameter(fit, quantity, n, members, start, parameter) bind(c)
+      import
+      type(c_ptr), value :: fit
+      integer(c_int32_t), value :: quantity
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: members(*)
+      real(c_double), value :: start
+      integer(c_int64_t), intent(inout), optional :: parameter
+      integer(c_int32_t) :: osk_fit_add_parameter
+    end function
+    function osk_fit_run(fit, domain, ensemble) bind(c)
+      import
+      type(c_ptr), value :: fit
+      type(c_ptr), value :: domain
+      type(c_ptr), value :: ensemble
+      integer(c_int32_t) :: osk_fit_run
+    end function
+    function osk_fit_counts(fit, n_overtones, n_parameters) bind(c)
+      import
+      type(c_ptr), value :: fit
+      integer(c_int64_t), intent(inout), optional :: n_overtones
+      integer(c_int64_t), intent(inout), optional :: n_parameters
+      integer(c_int32_t) :: osk_fit_counts
+    end function
+    function osk_fit_parameters(fit, n, values, standard_errors, correlations, determined) bind(c)
+      import
+      type(c_ptr), value :: fit
+      integer(c_size_t), value :: n
+      real(c_double), intent(inout), optional :: values(*)
+      real(c_double), intent(inout), optional :: standard_errors(*)
+      real(c_double), intent(inout), optional :: correlations(*)
+      integer(c_int32_t), intent(inout), optional :: determined(*)
+      integer(c_int32_t) :: osk_fit_parameters
+    end function
+    function osk_fit_residuals(fit, n, residuals, chi_square) bind(c)
+      import
+      type(c_ptr), value :: fit
+      integer(c_size_t), value :: n
+      real(c_double), intent(inout), optional :: residuals(*)
+      real(c_double), intent(inout), optional :: chi_square
+      integer(c_int32_t) :: osk_fit_residuals
+    end function
+    function osk_solution_gradient_counts(solution, n_springs, n_linkers, n_contacts) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int64_t), intent(inout), optional :: n_springs
+      integer(c_int64_t), intent(inout), optional :: n_linkers
+      integer(c_int64_t), intent(inout), optional :: n_contacts
+      integer(c_int32_t) :: osk_solution_gradient_counts
+    end function
+    function osk_solution_spring_gradient(solution, n_springs, d_stiffness, d_friction) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: n_springs
+      complex(c_double_complex), intent(inout), optional :: d_stiffness(*)
+      complex(c_double_complex), intent(inout), optional :: d_friction(*)
+      integer(c_int32_t) :: osk_solution_spring_gradient
+    end function
+    function osk_solution_spring_transverse_gradient(solution, n_springs, d_transverse_friction, &
+        d_rest_length) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: n_springs
+      complex(c_double_complex), intent(inout), optional :: d_transverse_friction(*)
+      complex(c_double_complex), intent(inout), optional :: d_rest_length(*)
+      integer(c_int32_t) :: osk_solution_spring_transverse_gradient
+    end function
+    function osk_solution_linker_gradient(solution, n_linkers, d_stiffness, d_friction) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: n_linkers
+      complex(c_double_complex), intent(inout), optional :: d_stiffness(*)
+      complex(c_double_complex), intent(inout), optional :: d_friction(*)
+      integer(c_int32_t) :: osk_solution_linker_gradient
+    end function
+    function osk_solution_linker_transverse_gradient(solution, n_linkers, d_transverse_friction, &
+        d_rest_length) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: n_linkers
+      complex(c_double_complex), intent(inout), optional :: d_transverse_friction(*)
+      complex(c_double_complex), intent(inout), optional :: d_rest_length(*)
+      integer(c_int32_t) :: osk_solution_linker_transverse_gradient
+    end function
+    function osk_solution_contact_gradient(solution, n_contacts, d_stiffness, d_friction) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: n_contacts
+      complex(c_double_complex), intent(inout), optional :: d_stiffness(*)
+      complex(c_double_complex), intent(inout), optional :: d_friction(*)
+      integer(c_int32_t) :: osk_solution_contact_gradient
+    end function
+    function osk_solution_mass_gradient(solution, n_beads, d_mass) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: n_beads
+      complex(c_double_complex), intent(inout), optional :: d_mass(*)
+      integer(c_int32_t) :: osk_solution_mass_gradient
+    end function
+    function osk_qcm_sweep(domain, f0, z_q, n, overtones, df, df_per_n, dgamma, dd, &
+        acoustic_ratio) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: f0
+      real(c_double), value :: z_q
+      integer(c_size_t), value :: n
+      integer(c_int32_t), intent(in), optional :: overtones(*)
+      real(c_double), intent(inout), optional :: df(*)
+      real(c_double), intent(inout), optional :: df_per_n(*)
+      real(c_double), intent(inout), optional :: dgamma(*)
+      real(c_double), intent(inout), optional :: dd(*)
+      real(c_double), intent(inout), optional :: acoustic_ratio(*)
+      integer(c_int32_t) :: osk_qcm_sweep
+    end function
+    function osk_qcm_shifts(f0, z_q, n, overtones, z, df, df_per_n, dgamma, dd, acoustic_ratio) bind(c)
+      import
+      real(c_double), value :: f0
+      real(c_double), value :: z_q
+      integer(c_size_t), value :: n
+      integer(c_int32_t), intent(in), optional :: overtones(*)
+      complex(c_double_complex), intent(in), optional :: z(*)
+      real(c_double), intent(inout), optional :: df(*)
+      real(c_double), intent(inout), optional :: df_per_n(*)
+      real(c_double), intent(inout), optional :: dgamma(*)
+      real(c_double), intent(inout), optional :: dd(*)
+      real(c_double), intent(inout), optional :: acoustic_ratio(*)
+      integer(c_int32_t) :: osk_qcm_shifts
+    end function
+    function osk_set_tolerance(domain, tolerance) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: tolerance
+      integer(c_int32_t) :: osk_set_tolerance
+    end function
+    function osk_set_engine(domain, engine) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t), value :: engine
+      integer(c_int32_t) :: osk_set_engine
+    end function
+    function osk_set_device(domain, device) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t), value :: device
+      integer(c_int32_t) :: osk_set_device
+    end function
+    function osk_set_threads(domain, threads) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t), value :: threads
+      integer(c_int32_t) :: osk_set_threads
+    end function
+    function osk_set_memory_limit(domain, bytes) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: bytes
+      integer(c_int32_t) :: osk_set_memory_limit
+    end function
+    function osk_get_memory_limit(domain, bytes) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), intent(inout), optional :: bytes
+      integer(c_int32_t) :: osk_get_memory_limit
+    end function
+    function osk_set_method(domain, method) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t), value :: method
+      integer(c_int32_t) :: osk_set_method
+    end function
+    function osk_set_anderson(domain, depth, relaxation, period) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t), value :: depth
+      real(c_double), value :: relaxation
+      integer(c_int32_t), value :: period
+      integer(c_int32_t) :: osk_set_anderson
+    end function
+    function osk_set_product_limit(domain, limit) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: limit
+      integer(c_int32_t) :: osk_set_product_limit
+    end function
+    function osk_set_progress(domain, callback, user) bind(c)
+      import
+      type(c_ptr), value :: domain
+      type(c_funptr), value :: callback
+      type(c_ptr), value :: user
+      integer(c_int32_t) :: osk_set_progress
+    end function
+    function osk_estimate(domain, omega, route, bytes, chosen_engine, chosen_route) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: omega
+      integer(c_int32_t), value :: route
+      real(c_double), intent(inout), optional :: bytes
+      integer(c_int32_t), intent(inout), optional :: chosen_engine
+      integer(c_int32_t), intent(inout), optional :: chosen_route
+      integer(c_int32_t) :: osk_estimate
+    end function
+    function osk_grid(domain, omega, shape, slab, support, radius) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: omega
+      integer(c_int64_t), intent(inout), optional :: shape(*)
+      real(c_double), intent(inout), optional :: slab(*)
+      real(c_double), intent(inout), optional :: support
+      real(c_double), intent(inout), optional :: radius
+      integer(c_int32_t) :: osk_grid
+    end function
+    function osk_add_sphere(domain, centre, radius, density, level, motion, body) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), intent(in), optional :: centre(*)
+      real(c_double), value :: radius
+      real(c_double), value :: density
+      integer(c_int32_t), value :: level
+      integer(c_int32_t), value :: motion
+      integer(c_int64_t), intent(inout), optional :: body
+      integer(c_int32_t) :: osk_add_sphere
+    end function
+    function osk_add_icosphere(domain, centre, radius, density, level, construction, motion, body) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), intent(in), optional :: centre(*)
+      real(c_double), value :: radius
+      real(c_double), value :: density
+      integer(c_int32_t), value :: level
+      integer(c_int32_t), value :: construction
+      integer(c_int32_t), value :: motion
+      integer(c_int64_t), intent(inout), optional :: body
+      integer(c_int32_t) :: osk_add_icosphere
+    end function
+    function osk_add_elastic_sphere(domain, centre, radius, density, level, construction, stiffness, &
+        friction, members) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), intent(in), optional :: centre(*)
+      real(c_double), value :: radius
+      real(c_double), value :: density
+      integer(c_int32_t), value :: level
+      integer(c_int32_t), value :: construction
+      real(c_double), value :: stiffness
+      real(c_double), value :: friction
+      integer(c_int64_t), intent(inout), optional :: members(*)
+      integer(c_int32_t) :: osk_add_elastic_sphere
+    end function
+    function osk_add_truncated_sphere(domain, centre, radius, density, level, motion, body) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), intent(in), optional :: centre(*)
+      real(c_double), value :: radius
+      real(c_double), value :: density
+      integer(c_int32_t), value :: level
+      integer(c_int32_t), value :: motion
+      integer(c_int64_t), intent(inout), optional :: body
+      integer(c_int32_t) :: osk_add_truncated_sphere
+    end function
+    function osk_add_ellipsoid(domain, centre, semi_axes, axes, density, level, motion, body) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), intent(in), optional :: centre(*)
+      real(c_double), intent(in), optional :: semi_axes(*)
+      real(c_double), intent(in), optional :: axes(*)
+      real(c_double), value :: density
+      integer(c_int32_t), value :: level
+      integer(c_int32_t), value :: motion
+      integer(c_int64_t), intent(inout), optional :: body
+      integer(c_int32_t) :: osk_add_ellipsoid
+    end function
+    function osk_add_rod(domain, start, end, radius, density, level, motion, body) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), intent(in), optional :: start(*)
+      real(c_double), intent(in), optional :: end(*)
+      real(c_double), value :: radius
+      real(c_double), value :: density
+      integer(c_int32_t), value :: level
+      integer(c_int32_t), value :: motion
+      integer(c_int64_t), intent(inout), optional :: body
+      integer(c_int32_t) :: osk_add_rod
+    end function
+    function osk_add_chain(domain, start, end, n, radius, excess_mass, stiffness, friction, &
+        members) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), intent(in), optional :: start(*)
+      real(c_double), intent(in), optional :: end(*)
+      integer(c_size_t), value :: n
+      real(c_double), value :: radius
+      real(c_double), value :: excess_mass
+      real(c_double), value :: stiffness
+      real(c_double), value :: friction
+      integer(c_int64_t), intent(inout), optional :: members(*)
+      integer(c_int32_t) :: osk_add_chain
+    end function
+    function osk_add_network(domain, n, beads, cutoff, stiffness, friction, first, count) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: beads(*)
+      real(c_double), value :: cutoff
+      real(c_double), value :: stiffness
+      real(c_double), value :: friction
+      integer(c_int64_t), intent(inout), optional :: first
+      integer(c_int64_t), intent(inout), optional :: count
+      integer(c_int32_t) :: osk_add_network
+    end function
+    function osk_place_discs(lx, ly, radius, n, seed, xy) bind(c)
+      import
+      real(c_double), value :: lx
+      real(c_double), value :: ly
+      real(c_double), value :: radius
+      integer(c_size_t), value :: n
+      integer(c_int64_t), value :: seed
+      real(c_double), intent(inout), optional :: xy(*)
+      integer(c_int32_t) :: osk_place_discs
+    end function
+    subroutine osk_solution_destroy(solution) bind(c)
+      import
+      type(c_ptr), value :: solution
+    end subroutine
+    function osk_solution_impedance(solution, z) bind(c)
+      import
+      type(c_ptr), value :: solution
+      complex(c_double_complex), intent(inout), optional :: z
+      integer(c_int32_t) :: osk_solution_impedance
+    end function
+    function osk_solution_impedance_parts(solution, contact, hydrodynamic) bind(c)
+      import
+      type(c_ptr), value :: solution
+      complex(c_double_complex), intent(inout), optional :: contact
+      complex(c_double_complex), intent(inout), optional :: hydrodynamic
+      integer(c_int32_t) :: osk_solution_impedance_parts
+    end function
+    function osk_solution_bare_impedance(solution, z) bind(c)
+      import
+      type(c_ptr), value :: solution
+      complex(c_double_complex), intent(inout), optional :: z
+      integer(c_int32_t) :: osk_solution_bare_impedance
+    end function
+    function osk_solution_load(solution, load) bind(c)
+      import
+      type(c_ptr), value :: solution
+      complex(c_double_complex), intent(inout), optional :: load
+      integer(c_int32_t) :: osk_solution_load
+    end function
+    function osk_solution_wall_force(solution, force) bind(c)
+      import
+      type(c_ptr), value :: solution
+      complex(c_double_complex), intent(inout), optional :: force(*)
+      integer(c_int32_t) :: osk_solution_wall_force
+    end function
+    function osk_solution_counts(solution, n_beads, n_bodies) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int64_t), intent(inout), optional :: n_beads
+      integer(c_int64_t), intent(inout), optional :: n_bodies
+      integer(c_int32_t) :: osk_solution_counts
+    end function
+    function osk_solution_velocities(solution, n_beads, out) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: n_beads
+      complex(c_double_complex), intent(inout), optional :: out(*)
+      integer(c_int32_t) :: osk_solution_velocities
+    end function
+    function osk_solution_induced_forces(solution, n_beads, out) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: n_beads
+      complex(c_double_complex), intent(inout), optional :: out(*)
+      integer(c_int32_t) :: osk_solution_induced_forces
+    end function
+    function osk_solution_bodies(solution, n_bodies, velocity, rotation, force, torque) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: n_bodies
+      complex(c_double_complex), intent(inout), optional :: velocity(*)
+      complex(c_double_complex), intent(inout), optional :: rotation(*)
+      complex(c_double_complex), intent(inout), optional :: force(*)
+      complex(c_double_complex), intent(inout), optional :: torque(*)
+      integer(c_int32_t) :: osk_solution_bodies
+    end function
+    function osk_solution_products(solution, count) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int64_t), intent(inout), optional :: count
+      integer(c_int32_t) :: osk_solution_products
+    end function
+    function osk_solution_method(solution, engine, route, residual) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int32_t), intent(inout), optional :: engine
+      integer(c_int32_t), intent(inout), optional :: route
+      real(c_double), intent(inout), optional :: residual
+      integer(c_int32_t) :: osk_solution_method
+    end function
+    function osk_solution_unresolved(solution, flags) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int32_t), intent(inout), optional :: flags
+      integer(c_int32_t) :: osk_solution_unresolved
+    end function
+    function osk_solution_flow(solution, n, xyz, total, velocity, pressure) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: xyz(*)
+      integer(c_int32_t), value :: total
+      complex(c_double_complex), intent(inout), optional :: velocity(*)
+      complex(c_double_complex), intent(inout), optional :: pressure(*)
+      integer(c_int32_t) :: osk_solution_flow
+    end function
+    function osk_solve(domain, omega, out) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: omega
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_solve
+    end function
+    function osk_solve_mobility(domain, omega, out) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: omega
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_solve_mobility
+    end function
+    function osk_solve_iterative(domain, omega, out) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: omega
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_solve_iterative
+    end function
+    function osk_last_residual(domain, residual, products) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), intent(inout), optional :: residual
+      integer(c_int64_t), intent(inout), optional :: products
+      integer(c_int32_t) :: osk_last_residual
+    end function
+    function osk_mobility_apply(domain, omega, n_beads, forces, velocities) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: omega
+      integer(c_size_t), value :: n_beads
+      complex(c_double_complex), intent(in), optional :: forces(*)
+      complex(c_double_complex), intent(inout), optional :: velocities(*)
+      integer(c_int32_t) :: osk_mobility_apply
+    end function
+    function osk_mobility_matrix(domain, omega, n_beads, out) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: omega
+      integer(c_size_t), value :: n_beads
+      complex(c_double_complex), intent(inout), optional :: out(*)
+      integer(c_int32_t) :: osk_mobility_matrix
+    end function
+    function osk_thermal_spectrum(domain, kT, n_beads, weights_xyz, n, omega, psd) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: kT
+      integer(c_size_t), value :: n_beads
+      real(c_double), intent(in), optional :: weights_xyz(*)
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: omega(*)
+      real(c_double), intent(inout), optional :: psd(*)
+      integer(c_int32_t) :: osk_thermal_spectrum
+    end function
+    function osk_susceptibility(domain, n_beads, weights_xyz, n, omega, chi, solves) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n_beads
+      real(c_double), intent(in), optional :: weights_xyz(*)
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: omega(*)
+      complex(c_double_complex), intent(inout), optional :: chi(*)
+      integer(c_int64_t), intent(inout), optional :: solves
+      integer(c_int32_t) :: osk_susceptibility
+    end function
+    function osk_set_interpolation(domain, interpolate) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t), value :: interpolate
+      integer(c_int32_t) :: osk_set_interpolation
+    end function
+    function osk_rigid_mode(domain, n, beads, mode, n_beads, weights_xyz) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: beads(*)
+      integer(c_int32_t), value :: mode
+      integer(c_size_t), value :: n_beads
+      real(c_double), intent(inout), optional :: weights_xyz(*)
+      integer(c_int32_t) :: osk_rigid_mode
+    end function
+    function osk_last_error() bind(c)
+      import
+      type(c_ptr) :: osk_last_error
+    end function
+    function osk_version() bind(c)
+      import
+      type(c_ptr) :: osk_version
+    end function
+  end interface
+end module

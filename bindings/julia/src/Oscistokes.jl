@@ -1,0 +1,32 @@
+"""
+Beads, springs and rigid bodies in oscillatory Stokes flow. Start from `Domain`.
+
+The shared library is sought in the folder that `OSCISTOKES_LIB` names, then where the system looks.
+"""
+module Oscistokes
+
+export OscistokesError, set_progress!, set_block_callback!
+
+"The C declarations."
+module Raw
+const library = Sys.iswindows() ? "oscistokes" : "liboscistokes"
+include("raw.jl")
+end
+
+include("constants.jl")
+include("errors.jl")
+include("arrays.jl")
+include("handles.jl")
+include("callbacks.jl")
+include("calls.jl")
+
+"The library's version."
+version() = VersionNumber(unsafe_string(Raw.osk_version()))
+
+function __init__()
+    if haskey(ENV, "OSCISTOKES_LIB")
+        push!(Base.DL_LOAD_PATH, ENV["OSCISTOKES_LIB"])
+    end
+end
+
+end

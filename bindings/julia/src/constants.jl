@@ -1,0 +1,128 @@
+# Generated from include/oscistokes.h by `make bindings`.
+
+"A no-slip wall at z = 0."
+const BOUNDARY_WALL = Int32(0)
+"No wall."
+const BOUNDARY_OPEN = Int32(1)
+"The body moves as the forces on it dictate."
+const MOTION_FREE = Int32(0)
+"The body moves with the wall."
+const MOTION_WITH_WALL = Int32(1)
+"Gaussian beads of any radii."
+const KERNEL_GAUSSIAN = Int32(0)
+"Peskin's three-point kernel: grid engine only, one radius."
+const KERNEL_PESKIN3 = Int32(1)
+"The engine estimated to be fastest."
+const ENGINE_AUTO = Int32(0)
+"The spectral grid; needs a periodic box."
+const ENGINE_GRID = Int32(1)
+"Pair by pair; needs Gaussian beads."
+const ENGINE_PAIR = Int32(2)
+"Reserved for a coarse grid with a near field; refused by this release."
+const ENGINE_SPLIT = Int32(3)
+"The processor."
+const DEVICE_CPU = Int32(0)
+"The first NVIDIA GPU, for the grid engine."
+const DEVICE_CUDA = Int32(1)
+"The route estimated to be faster."
+const ROUTE_AUTO = Int32(0)
+"Form the mobility matrix and factor."
+const ROUTE_MOBILITY = Int32(1)
+"Iterate on mobility products."
+const ROUTE_ITERATIVE = Int32(2)
+"Preconditioned GMRES."
+const METHOD_GMRES = Int32(0)
+"The paper's alternating Anderson-Jacobi scheme; preconditioned if there are rigid bodies."
+const METHOD_ANDERSON = Int32(1)
+"The same scheme on the preconditioned equations."
+const METHOD_PRECONDITIONED_ANDERSON = Int32(2)
+"Progress counts columns of the mobility matrix."
+const STAGE_MOBILITY = Int32(0)
+"Progress counts products, out of their limit."
+const STAGE_ITERATION = Int32(1)
+"Progress counts the factored columns of a dense matrix."
+const STAGE_FACTORS = Int32(2)
+"Concentric icospheres with the true sphere's radius, mass and moment of inertia."
+const CONSTRUCTION_CALIBRATED = Int32(0)
+"The paper's single porous shell."
+const CONSTRUCTION_SHELL = Int32(1)
+"The paper's filled sphere, with its outer shell at the radius."
+const CONSTRUCTION_FILLED = Int32(2)
+"Count the beads."
+const COUNT_BEADS = Int32(0)
+"Count the springs."
+const COUNT_SPRINGS = Int32(1)
+"Count the linkers."
+const COUNT_LINKERS = Int32(2)
+"Count the traps."
+const COUNT_TRAPS = Int32(3)
+"Count the blocks."
+const COUNT_BLOCKS = Int32(4)
+"Count the bodies."
+const COUNT_BODIES = Int32(5)
+"Count the contacts."
+const COUNT_CONTACTS = Int32(6)
+"Flag: a free body is within about a bead of the wall or of another body."
+const UNRESOLVED_GAP = Int32(1)
+"Flag: the penetration depth is less than 2.5 radii of a body's beads."
+const UNRESOLVED_PENETRATION = Int32(2)
+"The acoustic impedance of AT-cut quartz, in kg/(m^2 s)."
+const QUARTZ_IMPEDANCE = 8.8e6
+"The data hold Delta f itself. No convention is 0, so that none is chosen by oversight."
+const CONVENTION_WHOLE = Int32(1)
+"The data hold Delta f/n."
+const CONVENTION_PER_OVERTONE = Int32(2)
+"The stiffness of springs."
+const QUANTITY_SPRING_STIFFNESS = Int32(0)
+"The friction of springs."
+const QUANTITY_SPRING_FRICTION = Int32(1)
+"The transverse friction of springs."
+const QUANTITY_SPRING_TRANSVERSE_FRICTION = Int32(2)
+"The stiffness of linkers."
+const QUANTITY_LINKER_STIFFNESS = Int32(3)
+"The friction of linkers."
+const QUANTITY_LINKER_FRICTION = Int32(4)
+"The transverse friction of linkers."
+const QUANTITY_LINKER_TRANSVERSE_FRICTION = Int32(5)
+"The shear stiffness of contacts."
+const QUANTITY_CONTACT_SHEAR_STIFFNESS = Int32(6)
+"The normal stiffness of contacts."
+const QUANTITY_CONTACT_NORMAL_STIFFNESS = Int32(7)
+"The bending stiffness of contacts."
+const QUANTITY_CONTACT_BENDING_STIFFNESS = Int32(8)
+"The twist stiffness of contacts."
+const QUANTITY_CONTACT_TWIST_STIFFNESS = Int32(9)
+"The shear friction of contacts."
+const QUANTITY_CONTACT_SHEAR_FRICTION = Int32(10)
+"The normal friction of contacts."
+const QUANTITY_CONTACT_NORMAL_FRICTION = Int32(11)
+"The bending friction of contacts."
+const QUANTITY_CONTACT_BENDING_FRICTION = Int32(12)
+"The twist friction of contacts."
+const QUANTITY_CONTACT_TWIST_FRICTION = Int32(13)
+"The total excess mass of beads, shared as it is now, or equally if that is zero."
+const QUANTITY_MASS = Int32(14)
+"The number density on an unbounded plane, which sets the coverage; it has no members."
+const QUANTITY_NUMBER_DENSITY = Int32(15)
+"Success."
+const OK = Int32(0)
+"An argument is NULL, not finite, out of range or of the wrong size."
+const ERROR_ARGUMENT = Int32(1)
+"The request has no meaning for this domain or these settings."
+const ERROR_UNSUPPORTED = Int32(2)
+"The equations have no unique solution."
+const ERROR_SINGULAR = Int32(3)
+"The iteration did not converge; see osk_last_residual."
+const ERROR_NOT_CONVERGED = Int32(4)
+"A callback asked to stop."
+const ERROR_CANCELLED = Int32(5)
+"The work is past the memory limit, or the system refused the memory."
+const ERROR_MEMORY = Int32(6)
+"The tolerance cannot be kept."
+const ERROR_INACCURATE = Int32(7)
+"The device cannot be used."
+const ERROR_DEVICE = Int32(8)
+"The domain is in use by another thread, or by the call that made this callback."
+const ERROR_BUSY = Int32(9)
+"A bug in the library."
+const ERROR_INTERNAL = Int32(10)

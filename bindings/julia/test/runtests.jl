@@ -1,0 +1,49 @@
+using Oscistokes
+using Test
+
+function dimer()
+    domain = Domain(Oscistokes.BOUNDARY_WALL, 9, 7, 1, 2)
+    add_beads!(domain, [1.0 2.5; 0.5 1.0; 1.2 2.4], 0.6; excess_mass=[0.8, 0.3])
+    add_springs!(domain, [1, 2], 3)
+    add_linkers!(domain, 1, [0, 0], 5)
+    return domain
+end
+
+@testset "Stokes drag" begin
+    domain = Domain(Oscistokes.BOUNDARY_OPEN, Inf, Inf, 1, 1)
+    @test add_beads!(domain, [0, 0, 0], 2) == 1
+    @test isapprox(mobility_apply(domain, 0, [im, 0, 0])[1, 1], im / (12 * pi); rtol=1e-4)
+end
+
+include("../tethered_protein.jl")
+
+@testset "the tethered protein's reference load" begin
+    omega = 2 * pi * 7 * f0
+    set_springs!(domain, 1; stiffness=fill(100 * drag * omega, globule.n_springs))
+    @test isapprox(load(solve(domain, omega)), -1.48174096485e-14 + 1.20898344655e-13 * im; rtol=1e-3)
+end
+
+@testset "indices start at 1" begin
+    @test get_spring_pairs(dimer(), 1, 1) == reshape([1, 2], 2, 1)
+    @test get_beads(dimer(), 2, 1).xyz == reshape([2.5, 1.0, 2.4], 3, 1)
+end
+
+@testset "errors" begin
+    @test_throws OscistokesError add_springs!(dimer(), [1, 3], 1)
+    @test_throws DimensionMismatch add_beads!(dimer(), ones(3, 2), [1, 1, 1])
+    solution = solve(dimer(), 0.3)
+    finalize(solution)
+    @test_throws OscistokesError load(solution)
+end
+
+@testset "callbacks" begin
+    watched = copy(set_progress!(dimer(), (stage, done, total, residual) -> throw(DomainError(stage))))
+    GC.gc()
+    @test_throws DomainError solve(watched, 0.3)
+    friction = [1 2 0; 2 5 0; 0 0 4]
+    given, shaped = dimer(), dimer()
+    add_blocks!(given, [1, 2]; friction=friction)
+    add_blocks!(shaped, [1, 2])
+    set_block_callback!(shaped, (omega, blocks) -> copyto!(blocks, friction))
+    @test isapprox(load(solve(shaped, 0.3)), load(solve(given, 0.3)); rtol=1e-10)
+end

@@ -1,0 +1,132 @@
+classdef Constants
+    % Generated from include/oscistokes.h by `make bindings`.
+
+    properties (Constant)
+        % A no-slip wall at z = 0.
+        BOUNDARY_WALL = 0;
+        % No wall.
+        BOUNDARY_OPEN = 1;
+        % The body moves as the forces on it dictate.
+        MOTION_FREE = 0;
+        % The body moves with the wall.
+        MOTION_WITH_WALL = 1;
+        % Gaussian beads of any radii.
+        KERNEL_GAUSSIAN = 0;
+        % Peskin's three-point kernel: grid engine only, one radius.
+        KERNEL_PESKIN3 = 1;
+        % The engine estimated to be fastest.
+        ENGINE_AUTO = 0;
+        % The spectral grid; needs a periodic box.
+        ENGINE_GRID = 1;
+        % Pair by pair; needs Gaussian beads.
+        ENGINE_PAIR = 2;
+        % Reserved for a coarse grid with a near field; refused by this release.
+        ENGINE_SPLIT = 3;
+        % The processor.
+        DEVICE_CPU = 0;
+        % The first NVIDIA GPU, for the grid engine.
+        DEVICE_CUDA = 1;
+        % The route estimated to be faster.
+        ROUTE_AUTO = 0;
+        % Form the mobility matrix and factor.
+        ROUTE_MOBILITY = 1;
+        % Iterate on mobility products.
+        ROUTE_ITERATIVE = 2;
+        % Preconditioned GMRES.
+        METHOD_GMRES = 0;
+        % The paper's alternating Anderson-Jacobi scheme; preconditioned if there are rigid bodies.
+        METHOD_ANDERSON = 1;
+        % The same scheme on the preconditioned equations.
+        METHOD_PRECONDITIONED_ANDERSON = 2;
+        % Progress counts columns of the mobility matrix.
+        STAGE_MOBILITY = 0;
+        % Progress counts products, out of their limit.
+        STAGE_ITERATION = 1;
+        % Progress counts the factored columns of a dense matrix.
+        STAGE_FACTORS = 2;
+        % Concentric icospheres with the true sphere's radius, mass and moment of inertia.
+        CONSTRUCTION_CALIBRATED = 0;
+        % The paper's single porous shell.
+        CONSTRUCTION_SHELL = 1;
+        % The paper's filled sphere, with its outer shell at the radius.
+        CONSTRUCTION_FILLED = 2;
+        % Count the beads.
+        COUNT_BEADS = 0;
+        % Count the springs.
+        COUNT_SPRINGS = 1;
+        % Count the linkers.
+        COUNT_LINKERS = 2;
+        % Count the traps.
+        COUNT_TRAPS = 3;
+        % Count the blocks.
+        COUNT_BLOCKS = 4;
+        % Count the bodies.
+        COUNT_BODIES = 5;
+        % Count the contacts.
+        COUNT_CONTACTS = 6;
+        % Flag: a free body is within about a bead of the wall or of another body.
+        UNRESOLVED_GAP = 1;
+        % Flag: the penetration depth is less than 2.5 radii of a body's beads.
+        UNRESOLVED_PENETRATION = 2;
+        % The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
+        QUARTZ_IMPEDANCE = 8.8e6;
+        % The data hold Delta f itself. No convention is 0, so that none is chosen by oversight.
+        CONVENTION_WHOLE = 1;
+        % The data hold Delta f/n.
+        CONVENTION_PER_OVERTONE = 2;
+        % The stiffness of springs.
+        QUANTITY_SPRING_STIFFNESS = 0;
+        % The friction of springs.
+        QUANTITY_SPRING_FRICTION = 1;
+        % The transverse friction of springs.
+        QUANTITY_SPRING_TRANSVERSE_FRICTION = 2;
+        % The stiffness of linkers.
+        QUANTITY_LINKER_STIFFNESS = 3;
+        % The friction of linkers.
+        QUANTITY_LINKER_FRICTION = 4;
+        % The transverse friction of linkers.
+        QUANTITY_LINKER_TRANSVERSE_FRICTION = 5;
+        % The shear stiffness of contacts.
+        QUANTITY_CONTACT_SHEAR_STIFFNESS = 6;
+        % The normal stiffness of contacts.
+        QUANTITY_CONTACT_NORMAL_STIFFNESS = 7;
+        % The bending stiffness of contacts.
+        QUANTITY_CONTACT_BENDING_STIFFNESS = 8;
+        % The twist stiffness of contacts.
+        QUANTITY_CONTACT_TWIST_STIFFNESS = 9;
+        % The shear friction of contacts.
+        QUANTITY_CONTACT_SHEAR_FRICTION = 10;
+        % The normal friction of contacts.
+        QUANTITY_CONTACT_NORMAL_FRICTION = 11;
+        % The bending friction of contacts.
+        QUANTITY_CONTACT_BENDING_FRICTION = 12;
+        % The twist friction of contacts.
+        QUANTITY_CONTACT_TWIST_FRICTION = 13;
+        % The total excess mass of beads, shared as it is now, or equally if that is zero.
+        QUANTITY_MASS = 14;
+        % The number density on an unbounded plane, which sets the coverage; it has no members.
+        QUANTITY_NUMBER_DENSITY = 15;
+        % Success.
+        OK = 0;
+        % An argument is NULL, not finite, out of range or of the wrong size.
+        ERROR_ARGUMENT = 1;
+        % The request has no meaning for this domain or these settings.
+        ERROR_UNSUPPORTED = 2;
+        % The equations have no unique solution.
+        ERROR_SINGULAR = 3;
+        % The iteration did not converge; see osk_last_residual.
+        ERROR_NOT_CONVERGED = 4;
+        % A callback asked to stop.
+        ERROR_CANCELLED = 5;
+        % The work is past the memory limit, or the system refused the memory.
+        ERROR_MEMORY = 6;
+        % The tolerance cannot be kept.
+        ERROR_INACCURATE = 7;
+        % The device cannot be used.
+        ERROR_DEVICE = 8;
+        % The domain is in use by another thread, or by the call that made this callback.
+        ERROR_BUSY = 9;
+        % A bug in the library.
+        ERROR_INTERNAL = 10;
+    end
+end

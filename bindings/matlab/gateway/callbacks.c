@@ -1,0 +1,80 @@
+/* Calls from the library back to MATLAB. No error may unwind through it, so each one cancels. */
+#define _POSIX_C_SOURCE 200809L
+#include <signal.h>
+#include <string.h>
+
+#include "gateway.h"
+
+static volatile sig_atomic_t interrupted;
+
+#if defined(HAVE_OCTAVE) && !defined(_WIN32)
+static void note_interrupt(int number) { interrupted = number; }
+
+/* Octave does not trap Ctrl-C in a callback, so the signal is held back until the call has ended. */
+int32_t invoke(const Call *call, void **arguments) {
+    struct sigaction held = {.sa_handler = note_interrupt}, previous;
+    sigaction(SIGINT, &held, &previous);
+    const int32_t status = call->function(arguments);
+    sigaction(SIGINT, &previous, NULL);
+    if (interrupted) {
+        interrupted = 0;
+        raise(SIGINT);
+    }
+    return status;
+}
+#else
+int32_t invoke(const Call *call, void **arguments) { return call->function(arguments); }
+#endif
+
+/* The callback's result, or NULL. The first argument is the callback; the others are freed. */
+static mxArray *trapped(int count, mxArray **arguments) {
+    mxArray *result = NULL, *failure = mexCallMATLABWithTrap(1, &result, count, arguments, "feval");
+    for (int i = 1; i < count; i++) mxDestroyArray(arguments[i]);
+    return failure ? NULL : result;
+}
+
+static int32_t hear(void *user, int32_t stage, int64_t done, int64_t total, double residual) {
+    mxArray *arguments[] = {((Entry *)user)->progress, mxCreateDoubleScalar(stage), mxCreateDoubleScalar((double)done),
+                            mxCreateDoubleScalar((double)total), mxCreateDoubleScalar(residual)};
+    mxArray *result = trapped(5, arguments);
+    const int goes_on = result && mxIsLogicalScalarTrue(result);
+    if (result) mxDestroyArray(result);
+    return !goes_on || interrupted;
+}
+
+static int32_t shape(void *user, double omega, size_t n, double *blocks) {
+    static const Parameter BLOCKS = {"blocks", ROLE_INPUT, KIND_COMPLEX, AS_DOUBLE, 3, {{1, 0}, {3, -1}, {3, -1}}};
+    if (n == 0) return 0;
+    mxArray *arguments[] = {((Entry *)user)->blocks, mxCreateDoubleScalar(omega), to_matlab(&BLOCKS, blocks, &n)};
+    mxArray *result = trapped(3, arguments);
+    /* Checked here, so that from_matlab has nothing to refuse. */
+    const int fits = result && mxIsDouble(result) && !mxIsSparse(result) && mxGetNumberOfDimensions(result) == 3 &&
+                     mxGetM(result) == n && mxGetDimensions(result)[1] == 3 && mxGetDimensions(result)[2] == 3;
+    if (fits) {
+        void *changed = from_matlab(&BLOCKS, result, &n);
+        memcpy(blocks, changed, 18 * n * sizeof *blocks);
+        mxFree(changed);
+    }
+    if (result) mxDestroyArray(result);
+    return !fits;
+}
+
+/* An empty `callback` removes it. */
+int32_t set_callback(Entry *domain, int is_progress, const mxArray *callback) {
+    const int given = mxIsClass(callback, "function_handle");
+    if (!given && !mxIsEmpty(callback)) REFUSE("callback must be a function handle, or []");
+    const int32_t status = is_progress ? osk_set_progress(domain->handle, given ? hear : NULL, domain)
+                                       : osk_set_block_callback(domain->handle, given ? shape : NULL, domain);
+    if (status != OSK_OK) return status;
+    mxArray **held = is_progress ? &domain->progress : &domain->blocks, *previous = *held;
+    *held = given ? mxDuplicateArray(callback) : NULL;
+    if (given) mexMakeArrayPersistent(*held);
+    if (previous) mxDestroyArray(previous);
+    return status;
+}
+
+/* A copy may outlive its original, so its callbacks must not go through the original's entry. */
+void copy_callbacks(const Entry *original, Entry *duplicate) {
+    if (original->progress) set_callback(duplicate, 1, original->progress);
+    if (original->blocks) set_callback(duplicate, 0, original->blocks);
+}

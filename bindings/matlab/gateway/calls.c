@@ -1,0 +1,1189 @@
+/* Generated from include/oscistokes.h by `make bindings`. */
+#include "gateway.h"
+
+static const Parameter domain_create_parameters[] = {
+    {"boundary", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"lx", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"ly", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"viscosity", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"out", ROLE_OUTPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t domain_create(void **a) {
+    return osk_domain_create(*(int32_t *)a[0], *(double *)a[1], *(double *)a[2], *(double *)a[3],
+        *(double *)a[4], a[5]);
+}
+
+static const Parameter domain_copy_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"duplicate", ROLE_OUTPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t domain_copy(void **a) {
+    return osk_domain_copy(*(void **)a[0], a[1]);
+}
+
+static const Parameter domain_clear_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t domain_clear(void **a) {
+    return osk_domain_clear(*(void **)a[0]);
+}
+
+static const Parameter domain_count_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"what", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"count", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t domain_count(void **a) {
+    return osk_domain_count(*(void **)a[0], *(int32_t *)a[1], a[2]);
+}
+
+static const Parameter get_cell_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"boundary", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"lx", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"ly", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t get_cell(void **a) {
+    return osk_get_cell(*(void **)a[0], a[1], a[2], a[3]);
+}
+
+static const Parameter set_fluid_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"viscosity", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t set_fluid(void **a) {
+    return osk_set_fluid(*(void **)a[0], *(double *)a[1], *(double *)a[2]);
+}
+
+static const Parameter set_wall_velocity_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"velocity", ROLE_INPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{2, -1}}},
+};
+static int32_t set_wall_velocity(void **a) {
+    return osk_set_wall_velocity(*(void **)a[0], a[1]);
+}
+
+static const Parameter set_number_density_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"number_density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t set_number_density(void **a) {
+    return osk_set_number_density(*(void **)a[0], *(double *)a[1]);
+}
+
+static const Parameter set_complex_viscosity_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"viscosity", ROLE_INPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t set_complex_viscosity(void **a) {
+    return osk_set_complex_viscosity(*(void **)a[0], a[1]);
+}
+
+static const Parameter add_beads_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"xyz", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+    {"radius", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"excess_mass", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"first", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_beads(void **a) {
+    return osk_add_beads(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5]);
+}
+
+static const Parameter get_beads_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"xyz", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+    {"radius", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"excess_mass", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+};
+static int32_t get_beads(void **a) {
+    return osk_get_beads(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4], a[5]);
+}
+
+static const Parameter set_positions_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"xyz", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+};
+static int32_t set_positions(void **a) {
+    return osk_set_positions(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3]);
+}
+
+static const Parameter set_excess_masses_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"excess_mass", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+};
+static int32_t set_excess_masses(void **a) {
+    return osk_set_excess_masses(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3]);
+}
+
+static const Parameter set_forces_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"forces", ROLE_INPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+};
+static int32_t set_forces(void **a) {
+    return osk_set_forces(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3]);
+}
+
+static const Parameter set_kernel_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"kernel", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t set_kernel(void **a) {
+    return osk_set_kernel(*(void **)a[0], *(int32_t *)a[1]);
+}
+
+static const Parameter add_springs_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"pairs", ROLE_INPUT, KIND_INDEX, AS_INT64, 2, {{1, 1}, {2, -1}}},
+    {"stiffness", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"rest_length", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"first", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_springs(void **a) {
+    return osk_add_springs(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5], a[6]);
+}
+
+static const Parameter set_springs_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"stiffness", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"transverse_friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"rest_length", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+};
+static int32_t set_springs(void **a) {
+    return osk_set_springs(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4], a[5], a[6]);
+}
+
+static const Parameter get_spring_pairs_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"pairs", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 2, {{1, 2}, {2, -1}}},
+};
+static int32_t get_spring_pairs(void **a) {
+    return osk_get_spring_pairs(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3]);
+}
+
+static const Parameter add_linkers_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"beads", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 1}}},
+    {"anchor_xy", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {2, -1}}},
+    {"stiffness", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"rest_length", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"first", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_linkers(void **a) {
+    return osk_add_linkers(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5], a[6], a[7]);
+}
+
+static const Parameter set_linkers_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"anchor_xy", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {2, -1}}},
+    {"stiffness", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"transverse_friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"rest_length", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+};
+static int32_t set_linkers(void **a) {
+    return osk_set_linkers(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4], a[5], a[6],
+        a[7]);
+}
+
+static const Parameter get_linker_ends_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"xyz", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+    {"anchor_xy", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {2, -1}}},
+};
+static int32_t get_linker_ends(void **a) {
+    return osk_get_linker_ends(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4]);
+}
+
+static const Parameter relax_bonds_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t relax_bonds(void **a) {
+    return osk_relax_bonds(*(void **)a[0]);
+}
+
+static const Parameter add_traps_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"beads", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 1}}},
+    {"stiffness_xyz", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+    {"first", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_traps(void **a) {
+    return osk_add_traps(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4]);
+}
+
+static const Parameter set_traps_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"stiffness_xyz", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+    {"friction_xyz", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+    {"mass_xyz", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+};
+static int32_t set_traps(void **a) {
+    return osk_set_traps(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4], a[5]);
+}
+
+static const Parameter add_blocks_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"pairs", ROLE_INPUT, KIND_INDEX, AS_INT64, 2, {{1, 1}, {2, -1}}},
+    {"stiffness", ROLE_OPTIONAL, KIND_COMPLEX, AS_DOUBLE, 3, {{1, 1}, {3, -1}, {3, -1}}},
+    {"friction", ROLE_OPTIONAL, KIND_COMPLEX, AS_DOUBLE, 3, {{1, 1}, {3, -1}, {3, -1}}},
+    {"relaxation_time", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"first", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_blocks(void **a) {
+    return osk_add_blocks(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5], a[6]);
+}
+
+static const Parameter set_blocks_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"stiffness", ROLE_OPTIONAL, KIND_COMPLEX, AS_DOUBLE, 3, {{1, 2}, {3, -1}, {3, -1}}},
+    {"friction", ROLE_OPTIONAL, KIND_COMPLEX, AS_DOUBLE, 3, {{1, 2}, {3, -1}, {3, -1}}},
+    {"relaxation_time", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+};
+static int32_t set_blocks(void **a) {
+    return osk_set_blocks(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4], a[5]);
+}
+
+static const Parameter add_rigid_body_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"beads", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 1}}},
+    {"motion", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"body", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_rigid_body(void **a) {
+    return osk_add_rigid_body(*(void **)a[0], *(size_t *)a[1], a[2], *(int32_t *)a[3], a[4]);
+}
+
+static const Parameter get_body_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n_beads", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"centre", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+};
+static int32_t get_body(void **a) {
+    return osk_get_body(*(void **)a[0], *(int64_t *)a[1], a[2], a[3]);
+}
+
+static const Parameter get_body_beads_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n_beads", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"beads", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 1, {{1, 2}}},
+};
+static int32_t get_body_beads(void **a) {
+    return osk_get_body_beads(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3]);
+}
+
+static const Parameter add_body_linkers_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"bodies", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 1}}},
+    {"xyz", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+    {"anchor_xy", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {2, -1}}},
+    {"stiffness", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"rest_length", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"first", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_body_linkers(void **a) {
+    return osk_add_body_linkers(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5], a[6], a[7],
+        a[8]);
+}
+
+static const Parameter add_contacts_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"bodies", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 1}}},
+    {"stiffness", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {4, -1}}},
+    {"friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {4, -1}}},
+    {"first", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_contacts(void **a) {
+    return osk_add_contacts(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5]);
+}
+
+static const Parameter set_contacts_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"stiffness", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {4, -1}}},
+    {"friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {4, -1}}},
+};
+static int32_t set_contacts(void **a) {
+    return osk_set_contacts(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4]);
+}
+
+static const Parameter body_resistance_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"resistance", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{6, -1}, {6, -1}}},
+};
+static int32_t body_resistance(void **a) {
+    return osk_body_resistance(*(void **)a[0], *(double *)a[1], *(int64_t *)a[2], a[3]);
+}
+
+static const Parameter add_sphere_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"centre", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"radius", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"level", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"motion", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"body", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_sphere(void **a) {
+    return osk_add_sphere(*(void **)a[0], a[1], *(double *)a[2], *(double *)a[3], *(int32_t *)a[4],
+        *(int32_t *)a[5], a[6]);
+}
+
+static const Parameter add_icosphere_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"centre", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"radius", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"level", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"construction", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"motion", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"body", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_icosphere(void **a) {
+    return osk_add_icosphere(*(void **)a[0], a[1], *(double *)a[2], *(double *)a[3], *(int32_t *)a[4],
+        *(int32_t *)a[5], *(int32_t *)a[6], a[7]);
+}
+
+static const Parameter add_truncated_sphere_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"centre", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"radius", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"level", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"motion", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"body", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_truncated_sphere(void **a) {
+    return osk_add_truncated_sphere(*(void **)a[0], a[1], *(double *)a[2], *(double *)a[3],
+        *(int32_t *)a[4], *(int32_t *)a[5], a[6]);
+}
+
+static const Parameter add_ellipsoid_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"centre", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"semi_axes", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"axes", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 2, {{3, -1}, {3, -1}}},
+    {"density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"level", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"motion", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"body", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_ellipsoid(void **a) {
+    return osk_add_ellipsoid(*(void **)a[0], a[1], a[2], a[3], *(double *)a[4], *(int32_t *)a[5],
+        *(int32_t *)a[6], a[7]);
+}
+
+static const Parameter add_rod_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"start", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"finish", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"radius", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"level", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"motion", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"body", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_rod(void **a) {
+    return osk_add_rod(*(void **)a[0], a[1], a[2], *(double *)a[3], *(double *)a[4], *(int32_t *)a[5],
+        *(int32_t *)a[6], a[7]);
+}
+
+static const Parameter add_elastic_sphere_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"centre", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"radius", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"level", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"construction", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"stiffness", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"friction", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"members", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 1, {{4, -1}}},
+};
+static int32_t add_elastic_sphere(void **a) {
+    return osk_add_elastic_sphere(*(void **)a[0], a[1], *(double *)a[2], *(double *)a[3],
+        *(int32_t *)a[4], *(int32_t *)a[5], *(double *)a[6], *(double *)a[7], a[8]);
+}
+
+static const Parameter add_chain_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"start", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"finish", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"radius", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"excess_mass", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"stiffness", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"friction", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"members", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 1, {{4, -1}}},
+};
+static int32_t add_chain(void **a) {
+    return osk_add_chain(*(void **)a[0], a[1], a[2], *(size_t *)a[3], *(double *)a[4], *(double *)a[5],
+        *(double *)a[6], *(double *)a[7], a[8]);
+}
+
+static const Parameter add_network_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"beads", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 1}}},
+    {"cutoff", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"stiffness", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"friction", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"first", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n_springs", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_network(void **a) {
+    return osk_add_network(*(void **)a[0], *(size_t *)a[1], a[2], *(double *)a[3], *(double *)a[4],
+        *(double *)a[5], a[6], a[7]);
+}
+
+static const Parameter place_discs_parameters[] = {
+    {"lx", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"ly", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"radius", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"seed", ROLE_INPUT, KIND_PLAIN, AS_SEED, 0, {{0, 0}}},
+    {"xy", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 3}, {2, -1}}},
+};
+static int32_t place_discs(void **a) {
+    return osk_place_discs(*(double *)a[0], *(double *)a[1], *(double *)a[2], *(size_t *)a[3],
+        *(uint64_t *)a[4], a[5]);
+}
+
+static const Parameter set_tolerance_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"tolerance", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t set_tolerance(void **a) {
+    return osk_set_tolerance(*(void **)a[0], *(double *)a[1]);
+}
+
+static const Parameter set_engine_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"engine", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t set_engine(void **a) {
+    return osk_set_engine(*(void **)a[0], *(int32_t *)a[1]);
+}
+
+static const Parameter set_device_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"device", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t set_device(void **a) {
+    return osk_set_device(*(void **)a[0], *(int32_t *)a[1]);
+}
+
+static const Parameter set_threads_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"threads", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t set_threads(void **a) {
+    return osk_set_threads(*(void **)a[0], *(int32_t *)a[1]);
+}
+
+static const Parameter set_memory_limit_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"bytes", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t set_memory_limit(void **a) {
+    return osk_set_memory_limit(*(void **)a[0], *(double *)a[1]);
+}
+
+static const Parameter get_memory_limit_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"bytes", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t get_memory_limit(void **a) {
+    return osk_get_memory_limit(*(void **)a[0], a[1]);
+}
+
+static const Parameter set_method_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"method", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t set_method(void **a) {
+    return osk_set_method(*(void **)a[0], *(int32_t *)a[1]);
+}
+
+static const Parameter set_anderson_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"depth", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"relaxation", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"period", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t set_anderson(void **a) {
+    return osk_set_anderson(*(void **)a[0], *(int32_t *)a[1], *(double *)a[2], *(int32_t *)a[3]);
+}
+
+static const Parameter set_product_limit_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"limit", ROLE_INPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t set_product_limit(void **a) {
+    return osk_set_product_limit(*(void **)a[0], *(int64_t *)a[1]);
+}
+
+static const Parameter set_interpolation_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"interpolate", ROLE_INPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t set_interpolation(void **a) {
+    return osk_set_interpolation(*(void **)a[0], *(int32_t *)a[1]);
+}
+
+static const Parameter set_cuda_device_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"device", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t set_cuda_device(void **a) {
+    return osk_set_cuda_device(*(void **)a[0], *(int32_t *)a[1]);
+}
+
+static const Parameter cuda_device_count_parameters[] = {
+    {"count", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t cuda_device_count(void **a) {
+    return osk_cuda_device_count(a[0]);
+}
+
+static const Parameter cuda_device_info_parameters[] = {
+    {"device", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"name_size", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"name", ROLE_OUTPUT, KIND_TEXT, AS_CHAR, 1, {{1, 1}}},
+    {"bytes", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t cuda_device_info(void **a) {
+    return osk_cuda_device_info(*(int32_t *)a[0], *(size_t *)a[1], a[2], a[3]);
+}
+
+static const Parameter estimate_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"route", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"bytes", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"chosen_engine", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"chosen_route", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t estimate(void **a) {
+    return osk_estimate(*(void **)a[0], *(double *)a[1], *(int32_t *)a[2], a[3], a[4], a[5]);
+}
+
+static const Parameter grid_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"shape", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 1, {{3, -1}}},
+    {"slab", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{2, -1}}},
+    {"support", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"radius", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t grid(void **a) {
+    return osk_grid(*(void **)a[0], *(double *)a[1], a[2], a[3], a[4], a[5]);
+}
+
+static const Parameter solve_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"solution", ROLE_OUTPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t solve(void **a) {
+    return osk_solve(*(void **)a[0], *(double *)a[1], a[2]);
+}
+
+static const Parameter solve_mobility_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"solution", ROLE_OUTPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t solve_mobility(void **a) {
+    return osk_solve_mobility(*(void **)a[0], *(double *)a[1], a[2]);
+}
+
+static const Parameter solve_iterative_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"solution", ROLE_OUTPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t solve_iterative(void **a) {
+    return osk_solve_iterative(*(void **)a[0], *(double *)a[1], a[2]);
+}
+
+static const Parameter last_residual_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"residual", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"products", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t last_residual(void **a) {
+    return osk_last_residual(*(void **)a[0], a[1], a[2]);
+}
+
+static const Parameter mobility_apply_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n_beads", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"forces", ROLE_INPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+    {"velocities", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+};
+static int32_t mobility_apply(void **a) {
+    return osk_mobility_apply(*(void **)a[0], *(double *)a[1], *(size_t *)a[2], a[3], a[4]);
+}
+
+static const Parameter mobility_matrix_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n_beads", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"mobility", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{3, 2}, {3, 2}}},
+};
+static int32_t mobility_matrix(void **a) {
+    return osk_mobility_matrix(*(void **)a[0], *(double *)a[1], *(size_t *)a[2], a[3]);
+}
+
+static const Parameter solution_impedance_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"z", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t solution_impedance(void **a) {
+    return osk_solution_impedance(*(void **)a[0], a[1]);
+}
+
+static const Parameter solution_impedance_parts_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"contact", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
+    {"hydrodynamic", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t solution_impedance_parts(void **a) {
+    return osk_solution_impedance_parts(*(void **)a[0], a[1], a[2]);
+}
+
+static const Parameter solution_bare_impedance_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"z", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t solution_bare_impedance(void **a) {
+    return osk_solution_bare_impedance(*(void **)a[0], a[1]);
+}
+
+static const Parameter solution_load_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"load", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t solution_load(void **a) {
+    return osk_solution_load(*(void **)a[0], a[1]);
+}
+
+static const Parameter solution_wall_force_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"force", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{2, -1}}},
+};
+static int32_t solution_wall_force(void **a) {
+    return osk_solution_wall_force(*(void **)a[0], a[1]);
+}
+
+static const Parameter solution_counts_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"n_beads", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"n_bodies", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t solution_counts(void **a) {
+    return osk_solution_counts(*(void **)a[0], a[1], a[2]);
+}
+
+static const Parameter solution_velocities_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"n_beads", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"velocities", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+};
+static int32_t solution_velocities(void **a) {
+    return osk_solution_velocities(*(void **)a[0], *(size_t *)a[1], a[2]);
+}
+
+static const Parameter solution_induced_forces_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"n_beads", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"forces", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+};
+static int32_t solution_induced_forces(void **a) {
+    return osk_solution_induced_forces(*(void **)a[0], *(size_t *)a[1], a[2]);
+}
+
+static const Parameter solution_bodies_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"n_bodies", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"velocity", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+    {"rotation", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+    {"force", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+    {"torque", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+};
+static int32_t solution_bodies(void **a) {
+    return osk_solution_bodies(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5]);
+}
+
+static const Parameter solution_products_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"count", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t solution_products(void **a) {
+    return osk_solution_products(*(void **)a[0], a[1]);
+}
+
+static const Parameter solution_method_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"engine", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"route", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"residual", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t solution_method(void **a) {
+    return osk_solution_method(*(void **)a[0], a[1], a[2], a[3]);
+}
+
+static const Parameter solution_unresolved_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"flags", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t solution_unresolved(void **a) {
+    return osk_solution_unresolved(*(void **)a[0], a[1]);
+}
+
+static const Parameter solution_flow_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"xyz", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+    {"total", ROLE_INPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
+    {"velocity", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+    {"pressure", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t solution_flow(void **a) {
+    return osk_solution_flow(*(void **)a[0], *(size_t *)a[1], a[2], *(int32_t *)a[3], a[4], a[5]);
+}
+
+static const Parameter solution_gradient_counts_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"n_springs", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"n_linkers", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"n_contacts", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t solution_gradient_counts(void **a) {
+    return osk_solution_gradient_counts(*(void **)a[0], a[1], a[2], a[3]);
+}
+
+static const Parameter solution_spring_gradient_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"n_springs", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"d_stiffness", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 1}}},
+    {"d_friction", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t solution_spring_gradient(void **a) {
+    return osk_solution_spring_gradient(*(void **)a[0], *(size_t *)a[1], a[2], a[3]);
+}
+
+static const Parameter solution_spring_transverse_gradient_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"n_springs", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"d_transverse_friction", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 1}}},
+    {"d_rest_length", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t solution_spring_transverse_gradient(void **a) {
+    return osk_solution_spring_transverse_gradient(*(void **)a[0], *(size_t *)a[1], a[2], a[3]);
+}
+
+static const Parameter solution_linker_gradient_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"n_linkers", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"d_stiffness", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 1}}},
+    {"d_friction", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t solution_linker_gradient(void **a) {
+    return osk_solution_linker_gradient(*(void **)a[0], *(size_t *)a[1], a[2], a[3]);
+}
+
+static const Parameter solution_linker_transverse_gradient_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"n_linkers", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"d_transverse_friction", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 1}}},
+    {"d_rest_length", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t solution_linker_transverse_gradient(void **a) {
+    return osk_solution_linker_transverse_gradient(*(void **)a[0], *(size_t *)a[1], a[2], a[3]);
+}
+
+static const Parameter solution_contact_gradient_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"n_contacts", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"d_stiffness", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 1}, {4, -1}}},
+    {"d_friction", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 1}, {4, -1}}},
+};
+static int32_t solution_contact_gradient(void **a) {
+    return osk_solution_contact_gradient(*(void **)a[0], *(size_t *)a[1], a[2], a[3]);
+}
+
+static const Parameter solution_mass_gradient_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"n_beads", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"d_mass", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t solution_mass_gradient(void **a) {
+    return osk_solution_mass_gradient(*(void **)a[0], *(size_t *)a[1], a[2]);
+}
+
+static const Parameter qcm_sweep_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"f0", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"z_q", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"overtones", ROLE_INPUT, KIND_PLAIN, AS_INT32, 1, {{1, 3}}},
+    {"df", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+    {"df_per_n", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+    {"dgamma", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+    {"dd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+    {"acoustic_ratio", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+};
+static int32_t qcm_sweep(void **a) {
+    return osk_qcm_sweep(*(void **)a[0], *(double *)a[1], *(double *)a[2], *(size_t *)a[3], a[4], a[5],
+        a[6], a[7], a[8], a[9]);
+}
+
+static const Parameter qcm_shifts_parameters[] = {
+    {"f0", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"z_q", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"overtones", ROLE_INPUT, KIND_PLAIN, AS_INT32, 1, {{1, 2}}},
+    {"z", ROLE_INPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 2}}},
+    {"df", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"df_per_n", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"dgamma", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"dd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"acoustic_ratio", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+};
+static int32_t qcm_shifts(void **a) {
+    return osk_qcm_shifts(*(double *)a[0], *(double *)a[1], *(size_t *)a[2], a[3], a[4], a[5], a[6],
+        a[7], a[8], a[9]);
+}
+
+static const Parameter thermal_spectrum_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"kT", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n_beads", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"weights_xyz", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 4}}},
+    {"psd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 4}}},
+};
+static int32_t thermal_spectrum(void **a) {
+    return osk_thermal_spectrum(*(void **)a[0], *(double *)a[1], *(size_t *)a[2], a[3], *(size_t *)a[4],
+        a[5], a[6]);
+}
+
+static const Parameter susceptibility_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n_beads", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"weights_xyz", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+    {"chi", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 3}}},
+    {"solves", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t susceptibility(void **a) {
+    return osk_susceptibility(*(void **)a[0], *(size_t *)a[1], a[2], *(size_t *)a[3], a[4], a[5], a[6]);
+}
+
+static const Parameter rigid_mode_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"beads", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 1}}},
+    {"mode", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"n_beads", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"weights_xyz", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 4}, {3, -1}}},
+};
+static int32_t rigid_mode(void **a) {
+    return osk_rigid_mode(*(void **)a[0], *(size_t *)a[1], a[2], *(int32_t *)a[3], *(size_t *)a[4], a[5]);
+}
+
+static const Parameter ensemble_gaussian_tether_parameters[] = {
+    {"mean", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"deviation", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"min_height", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"order", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"ensemble", ROLE_OUTPUT, KIND_ENSEMBLE, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t ensemble_gaussian_tether(void **a) {
+    return osk_ensemble_gaussian_tether(*(double *)a[0], *(double *)a[1], *(double *)a[2],
+        *(int32_t *)a[3], a[4]);
+}
+
+static const Parameter ensemble_tethers_parameters[] = {
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"vectors", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 0}, {3, -1}}},
+    {"weights", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 0}}},
+    {"ensemble", ROLE_OUTPUT, KIND_ENSEMBLE, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t ensemble_tethers(void **a) {
+    return osk_ensemble_tethers(*(size_t *)a[0], a[1], a[2], a[3]);
+}
+
+static const Parameter ensemble_frames_parameters[] = {
+    {"n_frames", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"n_beads", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"xyz", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 3, {{1, 0}, {1, 1}, {3, -1}}},
+    {"relax", ROLE_INPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
+    {"ensemble", ROLE_OUTPUT, KIND_ENSEMBLE, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t ensemble_frames(void **a) {
+    return osk_ensemble_frames(*(size_t *)a[0], *(size_t *)a[1], a[2], *(int32_t *)a[3], a[4]);
+}
+
+static const Parameter ensemble_load_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"ensemble", ROLE_INPUT, KIND_ENSEMBLE, AS_HANDLE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"load", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
+    {"standard_error", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{2, -1}}},
+};
+static int32_t ensemble_load(void **a) {
+    return osk_ensemble_load(*(void **)a[0], *(void **)a[1], *(double *)a[2], a[3], a[4]);
+}
+
+static const Parameter ensemble_sweep_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"ensemble", ROLE_INPUT, KIND_ENSEMBLE, AS_HANDLE, 0, {{0, 0}}},
+    {"f0", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"z_q", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"overtones", ROLE_INPUT, KIND_PLAIN, AS_INT32, 1, {{1, 4}}},
+    {"df_per_n", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 4}}},
+    {"dd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 4}}},
+    {"df_per_n_error", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 4}}},
+    {"dd_error", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 4}}},
+};
+static int32_t ensemble_sweep(void **a) {
+    return osk_ensemble_sweep(*(void **)a[0], *(void **)a[1], *(double *)a[2], *(double *)a[3],
+        *(size_t *)a[4], a[5], a[6], a[7], a[8], a[9]);
+}
+
+static const Parameter ensemble_map_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"ensemble", ROLE_INPUT, KIND_ENSEMBLE, AS_HANDLE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n_stiffness", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"stiffness", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+    {"n_friction", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"friction", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 5}}},
+    {"loads", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 3}, {1, 5}}},
+};
+static int32_t ensemble_map(void **a) {
+    return osk_ensemble_map(*(void **)a[0], *(void **)a[1], *(double *)a[2], *(size_t *)a[3], a[4],
+        *(size_t *)a[5], a[6], a[7]);
+}
+
+static const Parameter fit_create_parameters[] = {
+    {"f0", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"z_q", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"convention", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"dd_unit", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"overtones", ROLE_INPUT, KIND_PLAIN, AS_INT32, 1, {{1, 4}}},
+    {"df", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 4}}},
+    {"df_sigma", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 4}}},
+    {"dd", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 4}}},
+    {"dd_sigma", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 4}}},
+    {"out", ROLE_OUTPUT, KIND_FIT, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t fit_create(void **a) {
+    return osk_fit_create(*(double *)a[0], *(double *)a[1], *(int32_t *)a[2], *(double *)a[3],
+        *(size_t *)a[4], a[5], a[6], a[7], a[8], a[9], a[10]);
+}
+
+static const Parameter fit_add_parameter_parameters[] = {
+    {"fit", ROLE_INPUT, KIND_FIT, AS_HANDLE, 0, {{0, 0}}},
+    {"quantity", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"members", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 2}}},
+    {"start", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"parameter", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t fit_add_parameter(void **a) {
+    return osk_fit_add_parameter(*(void **)a[0], *(int32_t *)a[1], *(size_t *)a[2], a[3],
+        *(double *)a[4], a[5]);
+}
+
+static const Parameter fit_run_parameters[] = {
+    {"fit", ROLE_INPUT, KIND_FIT, AS_HANDLE, 0, {{0, 0}}},
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"ensemble", ROLE_OPTIONAL, KIND_ENSEMBLE, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t fit_run(void **a) {
+    return osk_fit_run(*(void **)a[0], *(void **)a[1], *(void **)a[2]);
+}
+
+static const Parameter fit_counts_parameters[] = {
+    {"fit", ROLE_INPUT, KIND_FIT, AS_HANDLE, 0, {{0, 0}}},
+    {"n_overtones", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"n_parameters", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t fit_counts(void **a) {
+    return osk_fit_counts(*(void **)a[0], a[1], a[2]);
+}
+
+static const Parameter fit_parameters_parameters[] = {
+    {"fit", ROLE_INPUT, KIND_FIT, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"values", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"standard_errors", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"correlations", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {1, 1}}},
+    {"determined", ROLE_OUTPUT, KIND_FLAG, AS_INT32, 1, {{1, 1}}},
+};
+static int32_t fit_parameters(void **a) {
+    return osk_fit_parameters(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5]);
+}
+
+static const Parameter fit_residuals_parameters[] = {
+    {"fit", ROLE_INPUT, KIND_FIT, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"residuals", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {2, -1}}},
+    {"chi_square", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t fit_residuals(void **a) {
+    return osk_fit_residuals(*(void **)a[0], *(size_t *)a[1], a[2], a[3]);
+}
+
+const Call CALLS[] = {
+    {"domain_create", domain_create, domain_create_parameters, 6},
+    {"domain_copy", domain_copy, domain_copy_parameters, 2},
+    {"domain_clear", domain_clear, domain_clear_parameters, 1},
+    {"domain_count", domain_count, domain_count_parameters, 3},
+    {"get_cell", get_cell, get_cell_parameters, 4},
+    {"set_fluid", set_fluid, set_fluid_parameters, 3},
+    {"set_wall_velocity", set_wall_velocity, set_wall_velocity_parameters, 2},
+    {"set_number_density", set_number_density, set_number_density_parameters, 2},
+    {"set_complex_viscosity", set_complex_viscosity, set_complex_viscosity_parameters, 2},
+    {"add_beads", add_beads, add_beads_parameters, 6},
+    {"get_beads", get_beads, get_beads_parameters, 6},
+    {"set_positions", set_positions, set_positions_parameters, 4},
+    {"set_excess_masses", set_excess_masses, set_excess_masses_parameters, 4},
+    {"set_forces", set_forces, set_forces_parameters, 4},
+    {"set_kernel", set_kernel, set_kernel_parameters, 2},
+    {"add_springs", add_springs, add_springs_parameters, 7},
+    {"set_springs", set_springs, set_springs_parameters, 7},
+    {"get_spring_pairs", get_spring_pairs, get_spring_pairs_parameters, 4},
+    {"add_linkers", add_linkers, add_linkers_parameters, 8},
+    {"set_linkers", set_linkers, set_linkers_parameters, 8},
+    {"get_linker_ends", get_linker_ends, get_linker_ends_parameters, 5},
+    {"relax_bonds", relax_bonds, relax_bonds_parameters, 1},
+    {"add_traps", add_traps, add_traps_parameters, 5},
+    {"set_traps", set_traps, set_traps_parameters, 6},
+    {"add_blocks", add_blocks, add_blocks_parameters, 7},
+    {"set_blocks", set_blocks, set_blocks_parameters, 6},
+    {"add_rigid_body", add_rigid_body, add_rigid_body_parameters, 5},
+    {"get_body", get_body, get_body_parameters, 4},
+    {"get_body_beads", get_body_beads, get_body_beads_parameters, 4},
+    {"add_body_linkers", add_body_linkers, add_body_linkers_parameters, 9},
+    {"add_contacts", add_contacts, add_contacts_parameters, 6},
+    {"set_contacts", set_contacts, set_contacts_parameters, 5},
+    {"body_resistance", body_resistance, body_resistance_parameters, 4},
+    {"add_sphere", add_sphere, add_sphere_parameters, 7},
+    {"add_icosphere", add_icosphere, add_icosphere_parameters, 8},
+    {"add_truncated_sphere", add_truncated_sphere, add_truncated_sphere_parameters, 7},
+    {"add_ellipsoid", add_ellipsoid, add_ellipsoid_parameters, 8},
+    {"add_rod", add_rod, add_rod_parameters, 8},
+    {"add_elastic_sphere", add_elastic_sphere, add_elastic_sphere_parameters, 9},
+    {"add_chain", add_chain, add_chain_parameters, 9},
+    {"add_network", add_network, add_network_parameters, 8},
+    {"place_discs", place_discs, place_discs_parameters, 6},
+    {"set_tolerance", set_tolerance, set_tolerance_parameters, 2},
+    {"set_engine", set_engine, set_engine_parameters, 2},
+    {"set_device", set_device, set_device_parameters, 2},
+    {"set_threads", set_threads, set_threads_parameters, 2},
+    {"set_memory_limit", set_memory_limit, set_memory_limit_parameters, 2},
+    {"get_memory_limit", get_memory_limit, get_memory_limit_parameters, 2},
+    {"set_method", set_method, set_method_parameters, 2},
+    {"set_anderson", set_anderson, set_anderson_parameters, 4},
+    {"set_product_limit", set_product_limit, set_product_limit_parameters, 2},
+    {"set_interpolation", set_interpolation, set_interpolation_parameters, 2},
+    {"set_cuda_device", set_cuda_device, set_cuda_device_parameters, 2},
+    {"cuda_device_count", cuda_device_count, cuda_device_count_parameters, 1},
+    {"cuda_device_info", cuda_device_info, cuda_device_info_parameters, 4},
+    {"estimate", estimate, estimate_parameters, 6},
+    {"grid", grid, grid_parameters, 6},
+    {"solve", solve, solve_parameters, 3},
+    {"solve_mobility", solve_mobility, solve_mobility_parameters, 3},
+    {"solve_iterative", solve_iterative, solve_iterative_parameters, 3},
+    {"last_residual", last_residual, last_residual_parameters, 3},
+    {"mobility_apply", mobility_apply, mobility_apply_parameters, 5},
+    {"mobility_matrix", mobility_matrix, mobility_matrix_parameters, 4},
+    {"solution_impedance", solution_impedance, solution_impedance_parameters, 2},
+    {"solution_impedance_parts", solution_impedance_parts, solution_impedance_parts_parameters, 3},
+    {"solution_bare_impedance", solution_bare_impedance, solution_bare_impedance_parameters, 2},
+    {"solution_load", solution_load, solution_load_parameters, 2},
+    {"solution_wall_force", solution_wall_force, solution_wall_force_parameters, 2},
+    {"solution_counts", solution_counts, solution_counts_parameters, 3},
+    {"solution_velocities", solution_velocities, solution_velocities_parameters, 3},
+    {"solution_induced_forces", solution_induced_forces, solution_induced_forces_parameters, 3},
+    {"solution_bodies", solution_bodies, solution_bodies_parameters, 6},
+    {"solution_products", solution_products, solution_products_parameters, 2},
+    {"solution_method", solution_method, solution_method_parameters, 4},
+    {"solution_unresolved", solution_unresolved, solution_unresolved_parameters, 2},
+    {"solution_flow", solution_flow, solution_flow_parameters, 6},
+    {"solution_gradient_counts", solution_gradient_counts, solution_gradient_counts_parameters, 4},
+    {"solution_spring_gradient", solution_spring_gradient, solution_spring_gradient_parameters, 4},
+    {"solution_spring_transverse_gradient", solution_spring_transverse_gradient,
+        solution_spring_transverse_gradient_parameters, 4},
+    {"solution_linker_gradient", solution_linker_gradient, solution_linker_gradient_parameters, 4},
+    {"solution_linker_transverse_gradient", solution_linker_transverse_gradient,
+        solution_linker_transverse_gradient_parameters, 4},
+    {"solution_contact_gradient", solution_contact_gradient, solution_contact_gradient_parameters, 4},
+    {"solution_mass_gradient", solution_mass_gradient, solution_mass_gradient_parameters, 3},
+    {"qcm_sweep", qcm_sweep, qcm_sweep_parameters, 10},
+    {"qcm_shifts", qcm_shifts, qcm_shifts_parameters, 10},
+    {"thermal_spectrum", thermal_spectrum, thermal_spectrum_parameters, 7},
+    {"susceptibility", susceptibility, susceptibility_parameters, 7},
+    {"rigid_mode", rigid_mode, rigid_mode_parameters, 6},
+    {"ensemble_gaussian_tether", ensemble_gaussian_tether, ensemble_gaussian_tether_parameters, 5},
+    {"ensemble_tethers", ensemble_tethers, ensemble_tethers_parameters, 4},
+    {"ensemble_frames", ensemble_frames, ensemble_frames_parameters, 5},
+    {"ensemble_load", ensemble_load, ensemble_load_parameters, 5},
+    {"ensemble_sweep", ensemble_sweep, ensemble_sweep_parameters, 10},
+    {"ensemble_map", ensemble_map, ensemble_map_parameters, 8},
+    {"fit_create", fit_create, fit_create_parameters, 11},
+    {"fit_add_parameter", fit_add_parameter, fit_add_parameter_parameters, 6},
+    {"fit_run", fit_run, fit_run_parameters, 3},
+    {"fit_counts", fit_counts, fit_counts_parameters, 3},
+    {"fit_parameters", fit_parameters, fit_parameters_parameters, 6},
+    {"fit_residuals", fit_residuals, fit_residuals_parameters, 4},
+    {NULL, NULL, NULL, 0},
+};

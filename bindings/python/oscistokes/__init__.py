@@ -1,0 +1,12 @@
+"""Beads, springs and rigid bodies in oscillatory Stokes flow: QCM-D shifts and AFM thermal spectra.
+
+Start from `Domain`. Figures are in `oscistokes.plot`, which needs Matplotlib.
+"""
+
+from . import _raw
+from ._callbacks import Progress as Progress
+from ._calls import *  # noqa: F403
+from ._errors import Error as Error
+from .constants import *  # noqa: F403
+
+__version__: str = _raw.osk_version().decode()

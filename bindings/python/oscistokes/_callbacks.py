@@ -1,0 +1,173 @@
+"""What happens during a solve: the progress bar, the user's callbacks and Ctrl-C."""
+
+import ctypes
+import signal
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from types import FrameType
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _raw as raw
+from . import constants
+from ._errors import check
+from ._handle import Handle
+
+_W = TypeVar("_W", bound="Watched")
+_STAGES = {
+    constants.STAGE_MOBILITY: "mobility",
+    constants.STAGE_ITERATION: "iterating",
+    constants.STAGE_FACTORS: "factoring",
+}
+# Seconds before a solve gets a bar.
+_PATIENCE = 1.0
+
+
+class Progress(NamedTuple):
+    """A STAGE_ constant, the work done out of the most there will be, and the relative residual."""
+
+    stage: int
+    done: int
+    total: int
+    residual: float
+
+
+class _Solve:
+    """One call under way. Exceptions wait here, since they cannot pass through the library."""
+
+    def __init__(self, domain: "Watched") -> None:
+        self.domain = domain
+        self.start = time.monotonic()
+        self.raised: BaseException | None = None
+        self.bar: Any = None
+        self.last: Progress | None = None
+
+    def cancels(self, work: Callable[[], object]) -> bool:
+        try:
+            return self.raised is not None or work() in (False,) or self.raised is not None
+        except BaseException as error:
+            self.raised = error
+            return True
+
+    def hear(self, progress: Progress) -> object:
+        if self.domain.show_progress is not False and time.monotonic() - self.start > _PATIENCE:
+            self.draw(progress)
+        return self.domain._progress(progress) if self.domain._progress else None
+
+    def draw(self, progress: Progress) -> None:
+        if self.bar is None:
+            from tqdm.auto import tqdm
+
+            self.bar = tqdm(leave=False, disable=False if self.domain.show_progress else None)
+        # The limit on products says nothing of how many there will be.
+        iterating = progress.stage == constants.STAGE_ITERATION
+        if self.last is None or self.last.stage != progress.stage or self.last.done > progress.done:
+            self.bar.set_description_str(_STAGES.get(progress.stage, "solving"), refresh=False)
+            self.bar.reset(0 if iterating else progress.total)
+        self.bar.set_postfix_str(f"residual {progress.residual:.1e}" if iterating else "", refresh=False)
+        self.bar.update(progress.done - self.bar.n)
+        self.last = progress
+
+    def shape(self, omega: float, n: int, address: int) -> None:
+        if n and self.domain._blocks:
+            numbers = np.ctypeslib.as_array((ctypes.c_double * (18 * n)).from_address(address))
+            held = numbers.view(complex).reshape(n, 3, 3)
+            # The callback may keep its array, so it gets a copy.
+            blocks = held.copy()
+            self.domain._blocks(omega, blocks)
+            held[:] = blocks
+
+    @contextmanager
+    def deferring_interrupts(self) -> Iterator[None]:
+        """Python may run its SIGINT handler on the way into a callback, where ctypes drops the exception."""
+        previous = signal.getsignal(signal.SIGINT)
+        if not callable(previous) or threading.current_thread() is not threading.main_thread():
+            yield
+            return
+
+        def interrupt(number: int, frame: FrameType | None) -> None:
+            self.cancels(lambda: previous(number, frame))
+
+        signal.signal(signal.SIGINT, interrupt)
+        try:
+            yield
+        finally:
+            signal.signal(signal.SIGINT, previous)
+
+
+class _Thread(threading.local):
+    def __init__(self) -> None:
+        self.solves: list[_Solve] = []
+
+
+_thread = _Thread()
+
+
+def _hear(_user: object, stage: int, done: int, total: int, residual: float) -> bool:
+    solve = _thread.solves[-1]
+    return solve.cancels(lambda: solve.hear(Progress(stage, done, total, residual)))
+
+
+def _shape(_user: object, omega: float, n: int, address: int) -> bool:
+    solve = _thread.solves[-1]
+    return solve.cancels(lambda: solve.shape(omega, n, address))
+
+
+_HEAR, _SHAPE = raw.osk_progress_callback(_hear), raw.osk_block_callback(_shape)
+
+
+class Watched(Handle):
+    """A domain's callbacks. What one raises cancels the call, which then raises it."""
+
+    #: Whether solves of over a second show a bar; with None, they do in a terminal or a notebook.
+    show_progress: bool | None = None
+    _progress: Callable[[Progress], bool | None] | None = None
+    _blocks: Callable[[float, NDArray[np.complex128]], None] | None = None
+
+    def set_progress(self, callback: Callable[[Progress], bool | None] | None) -> None:
+        """Sets the callback that hears of progress, and cancels by returning False. None removes it."""
+        self._progress = callback
+
+    def set_block_callback(self, callback: Callable[[float, NDArray[np.complex128]], None] | None) -> None:
+        """Sets the callback that gets omega and the blocks[n][3][3], and changes them in place."""
+        check(
+            raw.osk_set_block_callback(self._pointer, _SHAPE if callback else raw.osk_block_callback(), None)
+        )
+        self._blocks = callback
+
+    if TYPE_CHECKING:
+
+        def copy(self) -> "Watched": ...
+
+    def __copy__(self) -> "Watched":
+        return self.copy()
+
+    def __deepcopy__(self, memo: object) -> "Watched":
+        return self.copy()
+
+    def _own(self, pointer: ctypes.c_void_p) -> None:
+        super()._own(pointer)
+        check(raw.osk_set_progress(self._pointer, _HEAR, None))
+
+    def _with_callbacks_of(self: _W, original: "Watched") -> _W:
+        self.show_progress, self._progress = original.show_progress, original._progress
+        self._blocks = original._blocks
+        return self
+
+    def _watch(self, function: Callable[..., int], *arguments: object) -> None:
+        solve = _Solve(self)
+        _thread.solves.append(solve)
+        try:
+            with solve.deferring_interrupts():
+                status = function(*arguments)
+        finally:
+            _thread.solves.pop()
+            if solve.bar is not None:
+                solve.bar.close()
+        if solve.raised is not None:
+            raise solve.raised
+        check(status)

@@ -1,0 +1,238 @@
+"""The C declarations. Generated from include/oscistokes.h by `make bindings`."""
+
+from ctypes import CFUNCTYPE, c_char_p, c_double, c_int32, c_int64, c_size_t, c_uint64, c_void_p
+
+from ._library import declare
+
+osk_block_callback = CFUNCTYPE(c_int32, c_void_p, c_double, c_size_t, c_void_p)
+osk_progress_callback = CFUNCTYPE(c_int32, c_void_p, c_int32, c_int64, c_int64, c_double)
+osk_add_beads = declare(
+    "osk_add_beads", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_get_beads = declare("osk_get_beads", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p, c_void_p])
+osk_set_positions = declare("osk_set_positions", c_int32, [c_void_p, c_int64, c_size_t, c_void_p])
+osk_set_excess_masses = declare("osk_set_excess_masses", c_int32, [c_void_p, c_int64, c_size_t, c_void_p])
+osk_set_forces = declare("osk_set_forces", c_int32, [c_void_p, c_int64, c_size_t, c_void_p])
+osk_set_kernel = declare("osk_set_kernel", c_int32, [c_void_p, c_int32])
+osk_add_blocks = declare(
+    "osk_add_blocks", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_set_blocks = declare(
+    "osk_set_blocks", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p, c_void_p]
+)
+osk_set_block_callback = declare("osk_set_block_callback", c_int32, [c_void_p, osk_block_callback, c_void_p])
+osk_add_rigid_body = declare("osk_add_rigid_body", c_int32, [c_void_p, c_size_t, c_void_p, c_int32, c_void_p])
+osk_get_body = declare("osk_get_body", c_int32, [c_void_p, c_int64, c_void_p, c_void_p])
+osk_get_body_beads = declare("osk_get_body_beads", c_int32, [c_void_p, c_int64, c_size_t, c_void_p])
+osk_add_body_linkers = declare(
+    "osk_add_body_linkers",
+    c_int32,
+    [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_add_contacts = declare(
+    "osk_add_contacts", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_set_contacts = declare("osk_set_contacts", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p])
+osk_body_resistance = declare("osk_body_resistance", c_int32, [c_void_p, c_double, c_int64, c_void_p])
+osk_add_springs = declare(
+    "osk_add_springs", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_set_springs = declare(
+    "osk_set_springs", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_get_spring_pairs = declare("osk_get_spring_pairs", c_int32, [c_void_p, c_int64, c_size_t, c_void_p])
+osk_add_linkers = declare(
+    "osk_add_linkers",
+    c_int32,
+    [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_get_linker_ends = declare(
+    "osk_get_linker_ends", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p]
+)
+osk_set_linkers = declare(
+    "osk_set_linkers",
+    c_int32,
+    [c_void_p, c_int64, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_relax_bonds = declare("osk_relax_bonds", c_int32, [c_void_p])
+osk_add_traps = declare("osk_add_traps", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p])
+osk_set_traps = declare("osk_set_traps", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p, c_void_p])
+osk_cuda_device_count = declare("osk_cuda_device_count", c_int32, [c_void_p])
+osk_cuda_device_info = declare("osk_cuda_device_info", c_int32, [c_int32, c_size_t, c_void_p, c_void_p])
+osk_set_cuda_device = declare("osk_set_cuda_device", c_int32, [c_void_p, c_int32])
+osk_domain_destroy = declare("osk_domain_destroy", None, [c_void_p])
+osk_domain_create = declare(
+    "osk_domain_create", c_int32, [c_int32, c_double, c_double, c_double, c_double, c_void_p]
+)
+osk_domain_copy = declare("osk_domain_copy", c_int32, [c_void_p, c_void_p])
+osk_domain_clear = declare("osk_domain_clear", c_int32, [c_void_p])
+osk_domain_count = declare("osk_domain_count", c_int32, [c_void_p, c_int32, c_void_p])
+osk_get_cell = declare("osk_get_cell", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p])
+osk_set_fluid = declare("osk_set_fluid", c_int32, [c_void_p, c_double, c_double])
+osk_set_wall_velocity = declare("osk_set_wall_velocity", c_int32, [c_void_p, c_void_p])
+osk_set_number_density = declare("osk_set_number_density", c_int32, [c_void_p, c_double])
+osk_set_complex_viscosity = declare("osk_set_complex_viscosity", c_int32, [c_void_p, c_void_p])
+osk_ensemble_destroy = declare("osk_ensemble_destroy", None, [c_void_p])
+osk_ensemble_gaussian_tether = declare(
+    "osk_ensemble_gaussian_tether", c_int32, [c_double, c_double, c_double, c_int32, c_void_p]
+)
+osk_ensemble_tethers = declare("osk_ensemble_tethers", c_int32, [c_size_t, c_void_p, c_void_p, c_void_p])
+osk_ensemble_frames = declare(
+    "osk_ensemble_frames", c_int32, [c_size_t, c_size_t, c_void_p, c_int32, c_void_p]
+)
+osk_ensemble_load = declare("osk_ensemble_load", c_int32, [c_void_p, c_void_p, c_double, c_void_p, c_void_p])
+osk_ensemble_sweep = declare(
+    "osk_ensemble_sweep",
+    c_int32,
+    [c_void_p, c_void_p, c_double, c_double, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_ensemble_map = declare(
+    "osk_ensemble_map",
+    c_int32,
+    [c_void_p, c_void_p, c_double, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p],
+)
+osk_fit_destroy = declare("osk_fit_destroy", None, [c_void_p])
+osk_fit_create = declare(
+    "osk_fit_create",
+    c_int32,
+    [
+        c_double,
+        c_double,
+        c_int32,
+        c_double,
+        c_size_t,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+    ],
+)
+osk_fit_add_parameter = declare(
+    "osk_fit_add_parameter", c_int32, [c_void_p, c_int32, c_size_t, c_void_p, c_double, c_void_p]
+)
+osk_fit_run = declare("osk_fit_run", c_int32, [c_void_p, c_void_p, c_void_p])
+osk_fit_counts = declare("osk_fit_counts", c_int32, [c_void_p, c_void_p, c_void_p])
+osk_fit_parameters = declare(
+    "osk_fit_parameters", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_fit_residuals = declare("osk_fit_residuals", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p])
+osk_solution_gradient_counts = declare(
+    "osk_solution_gradient_counts", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_solution_spring_gradient = declare(
+    "osk_solution_spring_gradient", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p]
+)
+osk_solution_spring_transverse_gradient = declare(
+    "osk_solution_spring_transverse_gradient", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p]
+)
+osk_solution_linker_gradient = declare(
+    "osk_solution_linker_gradient", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p]
+)
+osk_solution_linker_transverse_gradient = declare(
+    "osk_solution_linker_transverse_gradient", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p]
+)
+osk_solution_contact_gradient = declare(
+    "osk_solution_contact_gradient", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p]
+)
+osk_solution_mass_gradient = declare("osk_solution_mass_gradient", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_qcm_sweep = declare(
+    "osk_qcm_sweep",
+    c_int32,
+    [c_void_p, c_double, c_double, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_qcm_shifts = declare(
+    "osk_qcm_shifts",
+    c_int32,
+    [c_double, c_double, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_set_tolerance = declare("osk_set_tolerance", c_int32, [c_void_p, c_double])
+osk_set_engine = declare("osk_set_engine", c_int32, [c_void_p, c_int32])
+osk_set_device = declare("osk_set_device", c_int32, [c_void_p, c_int32])
+osk_set_threads = declare("osk_set_threads", c_int32, [c_void_p, c_int32])
+osk_set_memory_limit = declare("osk_set_memory_limit", c_int32, [c_void_p, c_double])
+osk_get_memory_limit = declare("osk_get_memory_limit", c_int32, [c_void_p, c_void_p])
+osk_set_method = declare("osk_set_method", c_int32, [c_void_p, c_int32])
+osk_set_anderson = declare("osk_set_anderson", c_int32, [c_void_p, c_int32, c_double, c_int32])
+osk_set_product_limit = declare("osk_set_product_limit", c_int32, [c_void_p, c_int64])
+osk_set_progress = declare("osk_set_progress", c_int32, [c_void_p, osk_progress_callback, c_void_p])
+osk_estimate = declare("osk_estimate", c_int32, [c_void_p, c_double, c_int32, c_void_p, c_void_p, c_void_p])
+osk_grid = declare("osk_grid", c_int32, [c_void_p, c_double, c_void_p, c_void_p, c_void_p, c_void_p])
+osk_add_sphere = declare(
+    "osk_add_sphere", c_int32, [c_void_p, c_void_p, c_double, c_double, c_int32, c_int32, c_void_p]
+)
+osk_add_icosphere = declare(
+    "osk_add_icosphere",
+    c_int32,
+    [c_void_p, c_void_p, c_double, c_double, c_int32, c_int32, c_int32, c_void_p],
+)
+osk_add_elastic_sphere = declare(
+    "osk_add_elastic_sphere",
+    c_int32,
+    [c_void_p, c_void_p, c_double, c_double, c_int32, c_int32, c_double, c_double, c_void_p],
+)
+osk_add_truncated_sphere = declare(
+    "osk_add_truncated_sphere", c_int32, [c_void_p, c_void_p, c_double, c_double, c_int32, c_int32, c_void_p]
+)
+osk_add_ellipsoid = declare(
+    "osk_add_ellipsoid",
+    c_int32,
+    [c_void_p, c_void_p, c_void_p, c_void_p, c_double, c_int32, c_int32, c_void_p],
+)
+osk_add_rod = declare(
+    "osk_add_rod", c_int32, [c_void_p, c_void_p, c_void_p, c_double, c_double, c_int32, c_int32, c_void_p]
+)
+osk_add_chain = declare(
+    "osk_add_chain",
+    c_int32,
+    [c_void_p, c_void_p, c_void_p, c_size_t, c_double, c_double, c_double, c_double, c_void_p],
+)
+osk_add_network = declare(
+    "osk_add_network",
+    c_int32,
+    [c_void_p, c_size_t, c_void_p, c_double, c_double, c_double, c_void_p, c_void_p],
+)
+osk_place_discs = declare(
+    "osk_place_discs", c_int32, [c_double, c_double, c_double, c_size_t, c_uint64, c_void_p]
+)
+osk_solution_destroy = declare("osk_solution_destroy", None, [c_void_p])
+osk_solution_impedance = declare("osk_solution_impedance", c_int32, [c_void_p, c_void_p])
+osk_solution_impedance_parts = declare(
+    "osk_solution_impedance_parts", c_int32, [c_void_p, c_void_p, c_void_p]
+)
+osk_solution_bare_impedance = declare("osk_solution_bare_impedance", c_int32, [c_void_p, c_void_p])
+osk_solution_load = declare("osk_solution_load", c_int32, [c_void_p, c_void_p])
+osk_solution_wall_force = declare("osk_solution_wall_force", c_int32, [c_void_p, c_void_p])
+osk_solution_counts = declare("osk_solution_counts", c_int32, [c_void_p, c_void_p, c_void_p])
+osk_solution_velocities = declare("osk_solution_velocities", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_solution_induced_forces = declare("osk_solution_induced_forces", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_solution_bodies = declare(
+    "osk_solution_bodies", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_solution_products = declare("osk_solution_products", c_int32, [c_void_p, c_void_p])
+osk_solution_method = declare("osk_solution_method", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p])
+osk_solution_unresolved = declare("osk_solution_unresolved", c_int32, [c_void_p, c_void_p])
+osk_solution_flow = declare(
+    "osk_solution_flow", c_int32, [c_void_p, c_size_t, c_void_p, c_int32, c_void_p, c_void_p]
+)
+osk_solve = declare("osk_solve", c_int32, [c_void_p, c_double, c_void_p])
+osk_solve_mobility = declare("osk_solve_mobility", c_int32, [c_void_p, c_double, c_void_p])
+osk_solve_iterative = declare("osk_solve_iterative", c_int32, [c_void_p, c_double, c_void_p])
+osk_last_residual = declare("osk_last_residual", c_int32, [c_void_p, c_void_p, c_void_p])
+osk_mobility_apply = declare(
+    "osk_mobility_apply", c_int32, [c_void_p, c_double, c_size_t, c_void_p, c_void_p]
+)
+osk_mobility_matrix = declare("osk_mobility_matrix", c_int32, [c_void_p, c_double, c_size_t, c_void_p])
+osk_thermal_spectrum = declare(
+    "osk_thermal_spectrum", c_int32, [c_void_p, c_double, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p]
+)
+osk_susceptibility = declare(
+    "osk_susceptibility", c_int32, [c_void_p, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p]
+)
+osk_set_interpolation = declare("osk_set_interpolation", c_int32, [c_void_p, c_int32])
+osk_rigid_mode = declare(
+    "osk_rigid_mode", c_int32, [c_void_p, c_size_t, c_void_p, c_int32, c_size_t, c_void_p]
+)
+osk_last_error = declare("osk_last_error", c_char_p, [])
+osk_version = declare("osk_version", c_char_p, [])

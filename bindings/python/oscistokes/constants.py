@@ -1,0 +1,130 @@
+"""The constants. Generated from include/oscistokes.h by `make bindings`."""
+
+from typing import Final
+
+#: A no-slip wall at z = 0.
+BOUNDARY_WALL: Final = 0
+#: No wall.
+BOUNDARY_OPEN: Final = 1
+#: The body moves as the forces on it dictate.
+MOTION_FREE: Final = 0
+#: The body moves with the wall.
+MOTION_WITH_WALL: Final = 1
+#: Gaussian beads of any radii.
+KERNEL_GAUSSIAN: Final = 0
+#: Peskin's three-point kernel: grid engine only, one radius.
+KERNEL_PESKIN3: Final = 1
+#: The engine estimated to be fastest.
+ENGINE_AUTO: Final = 0
+#: The spectral grid; needs a periodic box.
+ENGINE_GRID: Final = 1
+#: Pair by pair; needs Gaussian beads.
+ENGINE_PAIR: Final = 2
+#: Reserved for a coarse grid with a near field; refused by this release.
+ENGINE_SPLIT: Final = 3
+#: The processor.
+DEVICE_CPU: Final = 0
+#: The first NVIDIA GPU, for the grid engine.
+DEVICE_CUDA: Final = 1
+#: The route estimated to be faster.
+ROUTE_AUTO: Final = 0
+#: Form the mobility matrix and factor.
+ROUTE_MOBILITY: Final = 1
+#: Iterate on mobility products.
+ROUTE_ITERATIVE: Final = 2
+#: Preconditioned GMRES.
+METHOD_GMRES: Final = 0
+#: The paper's alternating Anderson-Jacobi scheme; preconditioned if there are rigid bodies.
+METHOD_ANDERSON: Final = 1
+#: The same scheme on the preconditioned equations.
+METHOD_PRECONDITIONED_ANDERSON: Final = 2
+#: Progress counts columns of the mobility matrix.
+STAGE_MOBILITY: Final = 0
+#: Progress counts products, out of their limit.
+STAGE_ITERATION: Final = 1
+#: Progress counts the factored columns of a dense matrix.
+STAGE_FACTORS: Final = 2
+#: Concentric icospheres with the true sphere's radius, mass and moment of inertia.
+CONSTRUCTION_CALIBRATED: Final = 0
+#: The paper's single porous shell.
+CONSTRUCTION_SHELL: Final = 1
+#: The paper's filled sphere, with its outer shell at the radius.
+CONSTRUCTION_FILLED: Final = 2
+#: Count the beads.
+COUNT_BEADS: Final = 0
+#: Count the springs.
+COUNT_SPRINGS: Final = 1
+#: Count the linkers.
+COUNT_LINKERS: Final = 2
+#: Count the traps.
+COUNT_TRAPS: Final = 3
+#: Count the blocks.
+COUNT_BLOCKS: Final = 4
+#: Count the bodies.
+COUNT_BODIES: Final = 5
+#: Count the contacts.
+COUNT_CONTACTS: Final = 6
+#: Flag: a free body is within about a bead of the wall or of another body.
+UNRESOLVED_GAP: Final = 1
+#: Flag: the penetration depth is less than 2.5 radii of a body's beads.
+UNRESOLVED_PENETRATION: Final = 2
+#: The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
+QUARTZ_IMPEDANCE: Final = 8.8e6
+#: The data hold Delta f itself. No convention is 0, so that none is chosen by oversight.
+CONVENTION_WHOLE: Final = 1
+#: The data hold Delta f/n.
+CONVENTION_PER_OVERTONE: Final = 2
+#: The stiffness of springs.
+QUANTITY_SPRING_STIFFNESS: Final = 0
+#: The friction of springs.
+QUANTITY_SPRING_FRICTION: Final = 1
+#: The transverse friction of springs.
+QUANTITY_SPRING_TRANSVERSE_FRICTION: Final = 2
+#: The stiffness of linkers.
+QUANTITY_LINKER_STIFFNESS: Final = 3
+#: The friction of linkers.
+QUANTITY_LINKER_FRICTION: Final = 4
+#: The transverse friction of linkers.
+QUANTITY_LINKER_TRANSVERSE_FRICTION: Final = 5
+#: The shear stiffness of contacts.
+QUANTITY_CONTACT_SHEAR_STIFFNESS: Final = 6
+#: The normal stiffness of contacts.
+QUANTITY_CONTACT_NORMAL_STIFFNESS: Final = 7
+#: The bending stiffness of contacts.
+QUANTITY_CONTACT_BENDING_STIFFNESS: Final = 8
+#: The twist stiffness of contacts.
+QUANTITY_CONTACT_TWIST_STIFFNESS: Final = 9
+#: The shear friction of contacts.
+QUANTITY_CONTACT_SHEAR_FRICTION: Final = 10
+#: The normal friction of contacts.
+QUANTITY_CONTACT_NORMAL_FRICTION: Final = 11
+#: The bending friction of contacts.
+QUANTITY_CONTACT_BENDING_FRICTION: Final = 12
+#: The twist friction of contacts.
+QUANTITY_CONTACT_TWIST_FRICTION: Final = 13
+#: The total excess mass of beads, shared as it is now, or equally if that is zero.
+QUANTITY_MASS: Final = 14
+#: The number density on an unbounded plane, which sets the coverage; it has no members.
+QUANTITY_NUMBER_DENSITY: Final = 15
+#: Success.
+OK: Final = 0
+#: An argument is NULL, not finite, out of range or of the wrong size.
+ERROR_ARGUMENT: Final = 1
+#: The request has no meaning for this domain or these settings.
+ERROR_UNSUPPORTED: Final = 2
+#: The equations have no unique solution.
+ERROR_SINGULAR: Final = 3
+#: The iteration did not converge; see osk_last_residual.
+ERROR_NOT_CONVERGED: Final = 4
+#: A callback asked to stop.
+ERROR_CANCELLED: Final = 5
+#: The work is past the memory limit, or the system refused the memory.
+ERROR_MEMORY: Final = 6
+#: The tolerance cannot be kept.
+ERROR_INACCURATE: Final = 7
+#: The device cannot be used.
+ERROR_DEVICE: Final = 8
+#: The domain is in use by another thread, or by the call that made this callback.
+ERROR_BUSY: Final = 9
+#: A bug in the library.
+ERROR_INTERNAL: Final = 10

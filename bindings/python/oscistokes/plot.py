@@ -1,0 +1,110 @@
+"""Figures of structures, flows, shifts and spectra. Each draws on the axes given, or on new ones."""
+
+from typing import Any, Literal
+
+import matplotlib.pyplot as plt
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import EllipseCollection, LineCollection
+from numpy.typing import ArrayLike
+
+from . import constants
+from ._calls import Domain, EnsembleSweep, Shifts, Solution
+
+Plane = Literal["xy", "xz", "yz"]
+
+
+def _prepared(ax: Axes | None, plane: Plane) -> tuple[Axes, list[int]]:
+    if plane not in ("xy", "xz", "yz"):
+        raise ValueError(f"plane = {plane!r}: must be 'xy', 'xz' or 'yz'")
+    ax = ax or plt.subplots()[1]
+    ax.set(xlabel=plane[0], ylabel=plane[1], aspect="equal")
+    return ax, ["xyz".index(name) for name in plane]
+
+
+def structure(domain: Domain, plane: Plane = "xz", ax: Axes | None = None) -> Axes:
+    """The beads, to scale, with the springs, the linkers and the wall, projected on a plane."""
+    ax, axes = _prepared(ax, plane)
+    beads, cell = domain.get_beads(0, domain.count(constants.COUNT_BEADS)), domain.get_cell()
+    points, widths = beads.xyz[:, axes], 2 * beads.radius
+    ax.add_collection(
+        EllipseCollection(
+            widths,
+            widths,
+            0,
+            units="xy",
+            offsets=points,
+            offset_transform=ax.transData,
+            alpha=0.5,
+            edgecolor="k",
+        )
+    )
+    pairs = domain.get_spring_pairs(0, domain.count(constants.COUNT_SPRINGS))
+    linkers = domain.get_linker_ends(0, domain.count(constants.COUNT_LINKERS))
+    anchors = np.pad(linkers.anchor_xy, [(0, 0), (0, 1)])
+    for start, end, colour in (
+        (beads.xyz[pairs[:, 0]], beads.xyz[pairs[:, 1]], "0.3"),
+        (linkers.xyz, anchors, "C3"),
+    ):
+        bond = end - start
+        if np.isfinite(cell.lx):
+            bond[:, :2] -= [cell.lx, cell.ly] * np.round(bond[:, :2] / [cell.lx, cell.ly])
+        ax.add_collection(
+            LineCollection(list(np.stack([start, start + bond], 1)[..., axes]), color=colour, lw=0.8)
+        )
+    if cell.boundary == constants.BOUNDARY_WALL and plane != "xy":
+        ax.axhline(0, color="k")
+    ax.update_datalim(np.concatenate([points - widths[:, None] / 2, points + widths[:, None] / 2]))
+    ax.autoscale_view()
+    return ax
+
+
+def flow(
+    solution: Solution,
+    across: ArrayLike,
+    up: ArrayLike,
+    plane: Plane = "xz",
+    at: float = 0.0,
+    phase: float = 0.0,
+    total: bool = False,
+    ax: Axes | None = None,
+) -> Axes:
+    """The flow on the mesh `across` by `up`, in the plane whose third coordinate is `at`.
+
+    Colour is the velocity's amplitude, and arrows are the velocity when omega t = `phase`. The wall's
+    shear wave is left out unless `total`.
+    """
+    ax, axes = _prepared(ax, plane)
+    x, y = np.meshgrid(np.asarray(across, float), np.asarray(up, float))
+    points = np.full((x.size, 3), at, float)
+    points[:, axes] = np.stack([x.ravel(), y.ravel()], 1)
+    velocity = solution.flow(points, total).velocity.reshape(*x.shape, 3)
+    mesh = ax.pcolormesh(x, y, np.linalg.norm(velocity, axis=2), shading="gouraud")
+    ax.figure.colorbar(mesh, ax=ax, label="velocity amplitude")
+    now = (velocity * np.exp(-1j * phase)).real
+    some = tuple(slice(None, None, max(1, length // 20)) for length in x.shape)
+    ax.quiver(x[some], y[some], now[..., axes[0]][some], now[..., axes[1]][some], color="w")
+    return ax
+
+
+def shifts(
+    overtones: ArrayLike, result: Shifts | EnsembleSweep, axes: tuple[Axes, Axes] | None = None, **style: Any
+) -> tuple[Axes, Axes]:
+    """Delta f/n and Delta D against the overtone, with an ensemble's error bars."""
+    upper, lower = axes or plt.subplots(2, sharex=True)[1]
+    errors = (
+        (result.df_per_n_error, 1e6 * result.dd_error) if isinstance(result, EnsembleSweep) else (None, None)
+    )
+    for ax, values, error in zip((upper, lower), (result.df_per_n, 1e6 * result.dd), errors, strict=True):
+        ax.errorbar(overtones, values, error, **{"marker": "o", **style})
+    upper.set(ylabel=r"$\Delta f/n$ (Hz)")
+    lower.set(ylabel=r"$\Delta D$ ($10^{-6}$)", xlabel="overtone", xticks=np.atleast_1d(overtones))
+    return upper, lower
+
+
+def spectrum(omega: ArrayLike, psd: ArrayLike, ax: Axes | None = None, **style: Any) -> Axes:
+    """A thermal spectrum against the frequency in hertz."""
+    ax = ax or plt.subplots()[1]
+    ax.loglog(np.asarray(omega) / (2 * np.pi), psd, **style)
+    ax.set(xlabel="frequency (Hz)", ylabel="power spectral density (per Hz)")
+    return ax

@@ -1,0 +1,127 @@
+!> The Fortran module's arrays, index base, ownership, errors and callbacks.
+module checks
+  use oscistokes
+  use oscistokes_c, only: osk_set_blocks, c_int64_t, c_size_t
+  use oscistokes_handles, only: pointer_of
+  implicit none
+  integer, parameter :: dp = kind(1d0)
+  complex(dp), parameter :: friction(3, 3) = reshape([1, 0, 0, 2, 3, 0, 0, 0, 4], [3, 3])
+  logical :: saw_friction = .false.
+contains
+  subroutine require(holds, what)
+    logical, intent(in) :: holds
+    character(*), intent(in) :: what
+    if (.not. holds) error stop what
+  end subroutine
+
+  subroutine make_dimer(domain)
+    type(osk_domain), intent(inout) :: domain
+    real(dp) :: state(6, 2)
+    integer :: first
+    state = reshape([1d0, 0.5d0, 1.2d0, 9d0, 9d0, 9d0, 2.5d0, 1d0, 2.4d0, 9d0, 9d0, 9d0], [6, 2])
+    call domain%create(OSK_BOUNDARY_WALL, 9d0, 7d0, 1d0, 2d0)
+    call domain%set_tolerance(1d-2)
+    call domain%add_beads(state(1:3, :), 0.6d0, excess_mass=[0.8d0, 0.3d0], first=first)
+    call require(first == 1, 'the first bead is 1')
+    call domain%add_springs([1, 2], 3d0)
+    call domain%add_linkers(1, [0d0, 0d0], 5d0)
+  end subroutine
+
+  subroutine arrays()
+    type(osk_domain) :: domain
+    type(osk_solution) :: solution, kept
+    type(osk_ensemble) :: frames
+    real(dp), allocatable :: xyz(:, :)
+    complex(dp), allocatable :: velocities(:, :)
+    integer, allocatable :: pairs(:, :)
+    complex(dp) :: load, mean
+    call domain%create(OSK_BOUNDARY_OPEN, 1d6, 1d6, 1d0, 1d0)
+    call domain%add_beads([0d0, 0d0, 0d0], 2d0)
+    call domain%mobility_apply(1d-10, [(0d0, 0d0), (0d0, 1d0), (0d0, 0d0)], velocities)
+    call require(abs(velocities(2, 1)*12*acos(-1d0) - (0, 1)) < 1d-3, 'Stokes drag')
+
+    call make_dimer(domain)
+    call domain%get_spring_pairs(1, 1, pairs)
+    call require(all(pairs(:, 1) == [1, 2]), 'pairs start at 1')
+    call domain%get_beads(1, 2, xyz=xyz)
+    call require(norm2(xyz(:, 2) - [2.5d0, 1d0, 2.4d0]) < 1d-15, 'a strided input')
+    call domain%solve(0.3d0, solution)
+    kept = solution
+    call solution%free()
+    call kept%load(load)
+    call kept%velocities(velocities)
+    call require(all(shape(velocities) == [3, 2]), 'a column for each bead')
+    call ensemble_frames(spread(xyz, 3, 4), .false., frames)
+    call domain%ensemble_load(frames, 0.3d0, mean)
+    call require(abs(mean/load - 1) < 1d-10, 'equal frames')
+  end subroutine
+
+  subroutine errors()
+    type(osk_domain) :: domain
+    type(osk_solution) :: unsolved
+    complex(dp), allocatable :: velocities(:, :)
+    character(200) :: message
+    integer :: stat
+    call make_dimer(domain)
+    call domain%add_springs([1, 3], 1d0, stat=stat, errmsg=message)
+    call require(stat == OSK_ERROR_ARGUMENT .and. index(message, 'pairs[0]') > 0, message)
+    call domain%add_beads([1d0, 1d0, 1d0], [1d0, 2d0], stat=stat, errmsg=message)
+    call require(stat == OSK_ERROR_ARGUMENT .and. message == 'radius has the shape (2), not (1)', message)
+    call unsolved%velocities(velocities, stat=stat)
+    call require(stat == OSK_ERROR_ARGUMENT .and. .not. allocated(velocities), 'an empty handle')
+  end subroutine
+
+  logical function cancel(stage, done, total, residual)
+    integer, intent(in) :: stage, done, total
+    real(dp), intent(in) :: residual
+    cancel = .not. (stage == OSK_STAGE_MOBILITY .and. done == 0 .and. total == 6 .and. residual > 0)
+  end function
+
+  logical function compare(omega, blocks)
+    real(dp), intent(in) :: omega
+    complex(dp), intent(inout) :: blocks(:, :, :)
+    saw_friction = all(abs(blocks(:, :, 1) - friction) < 1d-14)
+    blocks = 0
+    compare = omega > 0
+  end function
+
+  subroutine callbacks()
+    type(osk_domain) :: domain, duplicate
+    type(osk_solution) :: solution
+    complex(dp) :: load, plain
+    integer :: stat
+    call make_dimer(domain)
+    call domain%set_progress(cancel)
+    call domain%copy(duplicate)
+    call make_dimer(domain)
+    call duplicate%solve(0.3d0, solution, stat=stat)
+    call require(stat == OSK_ERROR_CANCELLED, 'a copy keeps its callback')
+    call duplicate%set_progress()
+    call duplicate%add_blocks([1, 0], friction=friction)
+    call duplicate%set_block_callback(compare)
+    call duplicate%solve(0.3d0, solution)
+    call solution%load(load)
+    call domain%solve(0.3d0, solution)
+    call solution%load(plain)
+    call require(saw_friction .and. abs(load/plain - 1) < 1d-10, 'the block callback')
+    stat = osk_set_blocks(pointer_of(duplicate), 0_c_int64_t, 1_c_size_t, friction=[transpose(friction)])
+    call duplicate%solve(0.3d0, solution)
+    call require(stat == 0 .and. saw_friction, 'C holds the same matrix row by row')
+  end subroutine
+
+  subroutine without_stat()
+    type(osk_domain) :: domain
+    call make_dimer(domain)
+    call domain%set_tolerance(5d0)
+  end subroutine
+end module
+
+program main
+  use checks
+  implicit none
+  if (command_argument_count() > 0) call without_stat()
+  call arrays()
+  call errors()
+  call callbacks()
+  print *, 'passed'
+end program

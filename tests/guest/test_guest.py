@@ -1,0 +1,49 @@
+"""The library in other people's processes."""
+
+import importlib.util
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from tests.support import CC, LIB, LINK, ROOT, VALGRIND, missing, run, table
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="these checks use glibc and /proc")
+
+
+@pytest.fixture(scope="module")
+def guest(tmp_path_factory):
+    program = tmp_path_factory.mktemp("guest") / "guest"
+    run(*CC, Path(__file__).with_name("guest.c"), "-ldl", "-lpthread", "-o", program)
+    return program
+
+
+@pytest.mark.parametrize("check", ["fork", "reloading", "separate_domains", "one_domain", "cycles"])
+def test_guest(guest, check):
+    assert run(guest, LIB / "liboscistokes.so", check) == "passed\n"
+
+
+@pytest.mark.parametrize("name", ["tethered_protein", "tether", "friction", "fit_tether"])
+def test_valgrind_is_clean(tmp_path, name):
+    """`make valgrind` covers the slower examples too."""
+    run(*CC, ROOT / f"examples_c/{name}.c", *LINK, "-o", tmp_path / name)
+    assert run(*VALGRIND, tmp_path / name)
+
+
+def test_lammps_frames_and_the_same_over_mpi_ranks(tmp_path):
+    if not importlib.util.find_spec("lammps"):
+        missing("LAMMPS")
+    make = ["make", "-s", "-C", ROOT, f"BUILD={tmp_path}"]
+    run(*make, tmp_path / "lammps_chain", tmp_path / "mpi_frames")
+    averages = table(run(tmp_path / "lammps_chain", tmp_path / "frames"))
+    one, two = (run("mpiexec", "-n", ranks, tmp_path / "mpi_frames", tmp_path / "frames") for ranks in (1, 2))
+    assert one == two and list(averages) == [3, 7, 11]
+    for n, (df, df_error, dd, dd_error) in averages.items():
+        # The library's average against the example's own, frame by frame.
+        assert table(one)[n] == pytest.approx(averages[n], abs=2e-6)
+        assert 0 < df_error < -0.2 * df and 0 < dd_error < 0.2 * dd
+
+    # Equipartition: a bond of 100 kT per squared length varies by a tenth of it.
+    bonds = np.linalg.norm(np.diff(np.loadtxt(tmp_path / "frames").reshape(-1, 8, 3), axis=1), axis=2) / 2e-9
+    assert bonds.std() == pytest.approx(0.1, rel=0.2)

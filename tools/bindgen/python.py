@@ -1,0 +1,182 @@
+"""The Python package's generated modules."""
+
+import subprocess
+import sys
+
+from tools.bindgen.calls import CLASSES, NOTICE, RECORDS, Argument, Call, Result, methods, wrap
+from tools.bindgen.header import CALLBACKS, CONSTANTS, FUNCTIONS, HANDLES, ROOT, Function, Parameter
+
+CTYPES = {
+    "double": "c_double",
+    "size_t": "c_size_t",
+    "int32_t": "c_int32",
+    "int64_t": "c_int64",
+    "uint64_t": "c_uint64",
+    "void": "None",
+    "const char *": "c_char_p",
+}
+SCALARS = {"real": "float", "complex": "complex", "int": "int", "index": "int", "flag": "bool", "text": "str"}
+ELEMENTS = {"real": "float64", "complex": "complex128", "tensor": "complex128", "text": "uint8"}
+
+
+def ctype(parameter: Parameter) -> str:
+    if parameter.pointers:
+        return "c_void_p"
+    return CTYPES.get(parameter.base, parameter.base)
+
+
+def raw() -> list[str]:
+    def types(function: Function) -> str:
+        return ", ".join(map(ctype, function.parameters))
+
+    return [
+        "from ctypes import CFUNCTYPE, c_char_p, c_double, c_int32, c_int64, c_size_t, c_uint64, c_void_p",
+        "\nfrom ._library import declare\n",
+        *(f"{c.name} = CFUNCTYPE({CTYPES[c.returns]}, {types(c)})" for c in CALLBACKS),
+        *(f'{c.name} = declare("{c.name}", {CTYPES[c.returns]}, [{types(c)}])' for c in FUNCTIONS),
+    ]
+
+
+def constants() -> list[str]:
+    lines = ["from typing import Final\n"]
+    for constant in CONSTANTS:
+        lines += [*wrap(constant.doc, "#: "), f"{constant.name}: Final = {constant.value}"]
+    return lines
+
+
+def dtype(argument: Argument) -> str:
+    return "np." + ELEMENTS.get(argument.kind, argument.c.base.removesuffix("_t"))
+
+
+def result_type(result: Result) -> str:
+    if result.kind in HANDLES:
+        return result.kind.title()
+    if not result.dims or result.kind == "text":
+        return SCALARS[result.kind]
+    return f"NDArray[{'np.bool_' if result.kind == 'flag' else dtype(result.source)}]"
+
+
+def literal(text: str) -> str:
+    return f"constants.{text}" if text.isupper() else text.title()
+
+
+def parameter(argument: Argument) -> str:
+    kind = argument.kind
+    hint = kind.title() if argument.is_handle else "ArrayLike" if argument.dims else SCALARS[kind]
+    if argument.default:
+        return f"{argument.name}: {hint} = {literal(argument.default)}"
+    return f"{argument.name}: {hint}{' | None = None' * argument.optional}"
+
+
+def value(result: Result) -> str:
+    buffer = result.source.name + "_"
+    if result.kind in HANDLES:
+        return f"{result.kind.title()}._adopt({buffer})"
+    if result.kind == "text":
+        return f'{buffer}.tobytes().partition(b"\\0")[0].decode(errors="replace")'
+    if result.dims:
+        return buffer + " != 0" * (result.kind == "flag")
+    return f"{SCALARS[result.kind]}({buffer}{'' if result.part is None else [result.part]})"
+
+
+def passed(argument: Argument) -> str:
+    name = argument.name
+    if argument.is_handle:
+        if argument.role == "output":
+            return f"byref({name}_)"
+        pointer = "self._pointer" if argument.role == "self" else f"{argument.kind.title()}._of({name})"
+        return f"None if {name} is None else {pointer}" if argument.optional else pointer
+    if argument.c.pointers:
+        return f"address({name}_)"
+    if argument.kind == "flag":
+        return f"bool({name})"
+    if argument.role == "value" and argument.kind != "real":
+        return f'whole("{name}", {name}, np.{argument.c.base.removesuffix("_t").replace("size", "uintp")})'
+    return name
+
+
+def body(call: Call) -> list[str]:
+    lines = ["shapes = Shapes()"] if call.having("input") else []
+    for array in call.having("input"):
+        dims = "".join(f'"{d.size}", ' if d.size else f"{d.count}, " for d in array.dims)
+        take = "optional" if array.optional else "take"
+        lines += [f'{array.name}_ = shapes.{take}("{array.name}", {array.name}, {dtype(array)}, ({dims}))']
+    for size in call.having("size"):
+        found = size.default or f'shapes.length("{size.name}")'
+        if query := size.query:
+            argument = literal(query.argument) if query.argument.isupper() else query.argument
+            found = f"self.{query.method}({argument}){'.' * bool(query.field)}{query.field}"
+        lines += [f"{size.name} = {found}"]
+    for output in call.having("output"):
+        empty = f"np.empty(({''.join(d.text() + ', ' for d in output.dims)}), {dtype(output)})"
+        lines += [f"{output.name}_ = {'c_void_p()' if output.is_handle else empty}"]
+    domains = [
+        "self" if a.role == "self" else a.name for a in call.having("self", "value") if a.kind == "domain"
+    ]
+    solves = domains and {"omega", "overtones", "ensemble"} & {argument.name for argument in call.arguments}
+    arguments = ", ".join(map(passed, call.arguments))
+    if solves:
+        lines += [f"{domains[0]}._watch(raw.{call.c.name}, {arguments})"]
+    else:
+        lines += [f"check(raw.{call.c.name}({arguments}))"]
+    values = [value(result) for result in call.results]
+    if call.is_constructor:
+        return [*lines, "self._own(out_)"]
+    if call.short == "domain_copy":
+        return [*lines, f"return {values[0]}._with_callbacks_of(self)"]
+    if len(values) > 1:
+        return [*lines, f"return {call.record}({', '.join(values)})"]
+    return lines + [f"return {only}" for only in values]
+
+
+def docstring(text: str, indent: str) -> list[str]:
+    return [f'{indent}"""', *wrap(text, indent), f'{indent}"""']
+
+
+def function(call: Call) -> list[str]:
+    indent, results = "    " * bool(call.owner), [] if call.is_constructor else call.results
+    parameters = ["self"] * bool(call.owner) + [parameter(a) for a in call.required + call.optional]
+    returns = call.record if len(results) > 1 else result_type(results[0]) if results else "None"
+    name = "__init__" if call.is_constructor else call.name
+    return [
+        f"{indent}def {name}({', '.join(parameters)}) -> {returns}:",
+        *docstring(call.doc("None"), indent + "    "),
+        *(f"{indent}    {line}" for line in body(call)),
+    ]
+
+
+def calls() -> list[str]:
+    lines = [
+        "from __future__ import annotations\n",
+        "from ctypes import byref, c_void_p\nfrom typing import NamedTuple\n",
+        "import numpy as np\nfrom numpy.typing import ArrayLike, NDArray\n",
+        "from . import _raw as raw\nfrom . import constants",
+        "from ._arrays import Shapes, address, whole\nfrom ._callbacks import Watched",
+        "from ._errors import check\nfrom ._handle import Handle\n",
+        f"__all__ = {[*sorted(RECORDS), *map(str.title, CLASSES), *(call.name for call in methods(''))]}",
+    ]
+    for name, call in sorted(RECORDS.items()):
+        lines += [f"class {name}(NamedTuple):", *docstring(f"As `{call.name}` gives it.", "    ")]
+        lines += [f"    {result.name}: {result_type(result)}" for result in call.results]
+    for owner in CLASSES:
+        lines += [f"class {owner.title()}({'Watched' if owner == 'domain' else 'Handle'}):"]
+        lines += [*docstring(HANDLES[owner], "    "), f"    _destroy = raw.osk_{owner}_destroy"]
+        lines += [line for call in methods(owner) for line in function(call)]
+    return lines + [line for call in methods("") for line in function(call)]
+
+
+def formatted(summary: str, lines: list[str]) -> str:
+    command = [sys.executable, "-m", "ruff", "format", "--quiet", "-"]
+    command += ["--config", "format.skip-magic-trailing-comma=true"]
+    source = "\n".join([f'"""{summary} {NOTICE}"""\n', *lines])
+    return subprocess.run(
+        command, input=source, stdout=subprocess.PIPE, text=True, check=True, cwd=ROOT
+    ).stdout
+
+
+def files() -> dict[str, str]:
+    return {
+        "bindings/python/oscistokes/_raw.py": formatted("The C declarations.", raw()),
+        "bindings/python/oscistokes/constants.py": formatted("The constants.", constants()),
+        "bindings/python/oscistokes/_calls.py": formatted("The classes and functions.", calls()),
+    }
