@@ -14,7 +14,7 @@ CARGO_TEST := cargo test --release --locked
 WITH_CUDA = LD_LIBRARY_PATH=$$(printf '%s:' $(VENV)/lib/*/site-packages/nvidia/*/lib)$${LD_LIBRARY_PATH:-/usr/lib}
 LAMMPS = $(firstword $(shell echo $(VENV)/lib/*/site-packages/lammps))
 MPI_FLAGS = -isystem $(VENV)/include -L$(VENV)/lib -Wl,-rpath,$(VENV)/lib -lmpi
-LAMMPS_FLAGS = -isystem $(LAMMPS)/include -L$(LAMMPS) -Wl,-rpath,$(LAMMPS) -llammps $(MPI_FLAGS)
+LAMMPS_FLAGS = -isystem $(LAMMPS)/include -L$(LAMMPS) -Wl,-rpath,$(LAMMPS) -llammps -Wl,--no-as-needed $(MPI_FLAGS)
 
 .PHONY: run library install wheel tables figures hosts test test-library test-bindings test-guest test-install \
 	test-cuda test-gpu valgrind lint bindings abi-baseline bench calibrate sphere-table clean

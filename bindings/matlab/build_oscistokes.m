@@ -24,13 +24,16 @@ function build_oscistokes(folder, varargin)
         link = '-Wl,-z,nodelete,--exclude-libs,ALL,--gc-sections';
         flags = {link, '-ldl', '-lpthread'};
     end
+    sources = {'oscistokes_mex.c', 'arrays.c', 'callbacks.c', 'calls.c', 'handles.c'};
     output = {'-o', fullfile(folder, 'oscistokes_mex')};
-    if ~exist('OCTAVE_VERSION', 'builtin')
+    if exist('OCTAVE_VERSION', 'builtin')
+        sources{end + 1} = 'octave_trap.cpp';
+    else
         output = {'-R2018a', '-output', output{2}};
         if isunix && ~ismac
             flags{1} = ['LDFLAGS=$LDFLAGS ' link];
         end
     end
-    sources = strcat(fullfile(here, 'gateway', filesep), {'oscistokes_mex', 'arrays', 'callbacks', 'calls', 'handles'}, '.c');
+    sources = fullfile(here, 'gateway', sources);
     mex(output{:}, ['-I' fullfile(root, 'include')], sources{:}, fullfile(target, 'release', archive), flags{:}, varargin{:});
 end

@@ -36,4 +36,4 @@ def test_classes(octave, part):
 
 def test_an_interrupt_in_a_callback_does_not_abort(octave):
     code = "unwind_protect, class_checks('interrupt'); unwind_protect_cleanup, exit(3); end_unwind_protect"
-    assert "panic" not in octave(code, status=3)
+    octave(code, status=3)

@@ -139,15 +139,15 @@ static size_t allocated(void) {
     return heap.uordblks + heap.hblkhd;
 }
 
+/* The allocator's own cache counts as allocated, so run this with GLIBC_TUNABLES=glibc.malloc.tcache_count=0. */
 static void many_cycles(void) {
     size_t before = 0;
     const int files = entries("/proc/self/fd");
-    for (int round = -1000; round < 10000; round++) {
+    for (int round = -500; round < 10000; round++) {
         if (round == 0) before = allocated();
         cycle(round % 500 ? 1 : 24, round % 4 ? OSK_ENGINE_PAIR : OSK_ENGINE_GRID);
     }
-    /* The smallest leak in every fourth cycle would be 80,000 bytes; the allocator's caches vary by less. */
-    assert(allocated() < before + 20000 && entries("/proc/self/fd") == files);
+    assert(allocated() == before && entries("/proc/self/fd") == files);
 }
 
 int main(int argc, char **argv) {

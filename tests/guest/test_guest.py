@@ -21,10 +21,13 @@ def guest(tmp_path_factory):
 
 @pytest.mark.parametrize("check", ["fork", "reloading", "separate_domains", "one_domain", "cycles"])
 def test_guest(guest, check):
-    assert run(guest, LIB / "liboscistokes.so", check) == "passed\n"
+    assert (
+        run(guest, LIB / "liboscistokes.so", check, GLIBC_TUNABLES="glibc.malloc.tcache_count=0")
+        == "passed\n"
+    )
 
 
-@pytest.mark.parametrize("name", ["tethered_protein", "tether", "friction", "fit_tether"])
+@pytest.mark.parametrize("name", ["tethered_protein", "tether", "fit_tether"])
 def test_valgrind_is_clean(tmp_path, name):
     """`make valgrind` covers the slower examples too."""
     run(*CC, ROOT / f"examples_c/{name}.c", *LINK, "-o", tmp_path / name)

@@ -1,36 +1,22 @@
 /* Calls from the library back to MATLAB. No error may unwind through it, so each one cancels. */
-#define _POSIX_C_SOURCE 200809L
-#include <signal.h>
 #include <string.h>
 
 #include "gateway.h"
 
-static volatile sig_atomic_t interrupted;
-
-#if defined(HAVE_OCTAVE) && !defined(_WIN32)
-static void note_interrupt(int number) { interrupted = number; }
-
-/* Octave does not trap Ctrl-C in a callback, so the signal is held back until the call has ended. */
-int32_t invoke(const Call *call, void **arguments) {
-    struct sigaction held = {.sa_handler = note_interrupt}, previous;
-    sigaction(SIGINT, &held, &previous);
-    const int32_t status = call->function(arguments);
-    sigaction(SIGINT, &previous, NULL);
-    if (interrupted) {
-        interrupted = 0;
-        raise(SIGINT);
-    }
-    return status;
+#ifndef HAVE_OCTAVE
+int call_back(mxArray **result, int count, mxArray **arguments) {
+    return !mexCallMATLABWithTrap(1, result, count, arguments, "feval");
 }
-#else
-int32_t invoke(const Call *call, void **arguments) { return call->function(arguments); }
+
+void resume_interrupt(void) {}
 #endif
 
 /* The callback's result, or NULL. The first argument is the callback; the others are freed. */
 static mxArray *trapped(int count, mxArray **arguments) {
-    mxArray *result = NULL, *failure = mexCallMATLABWithTrap(1, &result, count, arguments, "feval");
+    mxArray *result = NULL;
+    const int returned = call_back(&result, count, arguments);
     for (int i = 1; i < count; i++) mxDestroyArray(arguments[i]);
-    return failure ? NULL : result;
+    return returned ? result : NULL;
 }
 
 static int32_t hear(void *user, int32_t stage, int64_t done, int64_t total, double residual) {
@@ -39,7 +25,7 @@ static int32_t hear(void *user, int32_t stage, int64_t done, int64_t total, doub
     mxArray *result = trapped(5, arguments);
     const int goes_on = result && mxIsLogicalScalarTrue(result);
     if (result) mxDestroyArray(result);
-    return !goes_on || interrupted;
+    return !goes_on;
 }
 
 static int32_t shape(void *user, double omega, size_t n, double *blocks) {

@@ -66,8 +66,11 @@ void delete_handle(const mxArray *id);
 void release(Entry *entry);
 
 /* callbacks.c */
-int32_t invoke(const Call *call, void **arguments);
 int32_t set_callback(Entry *domain, int is_progress, const mxArray *callback);
 void copy_callbacks(const Entry *original, Entry *duplicate);
+
+/* Calls arguments[0] on the others, and is 0 if that fails. Under Octave both are in octave_trap.cpp. */
+int call_back(mxArray **result, int count, mxArray **arguments);
+void resume_interrupt(void);
 
 #endif

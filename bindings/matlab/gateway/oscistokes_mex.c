@@ -52,8 +52,9 @@ static void run(const Call *call, int n_outputs, mxArray **outputs, const mxArra
 
     /* A callback may delete a handle that the call is using. */
     for (int i = 0; i < call->count; i++) if (used[i]) used[i]->users++;
-    const int32_t status = invoke(call, arguments);
+    const int32_t status = call->function(arguments);
     for (int i = 0; i < call->count; i++) if (used[i]) release(used[i]);
+    resume_interrupt();
     check(status);
 
     /* There is always room for one output. */
