@@ -23,7 +23,7 @@ pub const OSK_ENGINE_AUTO: i32 = 0;
 pub const OSK_ENGINE_GRID: i32 = 1;
 /// Pair by pair; needs Gaussian beads.
 pub const OSK_ENGINE_PAIR: i32 = 2;
-/// Reserved for a coarse grid with a near field; refused by this release.
+/// A coarse grid with a sparse near field; needs a periodic box and Gaussian beads.
 pub const OSK_ENGINE_SPLIT: i32 = 3;
 
 /// The processor.

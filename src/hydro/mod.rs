@@ -1,22 +1,29 @@
 //! The hydrodynamics: velocities from forces, by any engine, behind one interface.
 
+mod cost;
 pub mod cuda;
+mod flow;
 pub mod grid;
 mod modes;
 pub mod pair;
 mod profile;
 mod scene;
+mod split;
+mod window;
 
-pub use profile::WaveAverage;
-pub use scene::Scene;
+pub use {cost::Cost, flow::sample, profile::WaveAverage, scene::Scene};
 
 use crate::numerics::legendre::GaussRule;
 use crate::numerics::{ONE, Report, UNWATCHED, ZERO, dense, memory, parallel};
-use crate::{C64, Error, Phasor3, Result, Vec3};
+use crate::{C64, Result};
 use faer::Mat;
 use grid::{GridEngine, Plan};
-use pair::{PairEngine, Precision};
+use pair::PairEngine;
+use split::{Split, SplitEngine};
 use std::sync::Arc;
+
+/// The accuracy of the preconditioner's blocks.
+const LOCAL_ACCURACY: f64 = 1e-4;
 
 /// How the mobility is computed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,10 +33,16 @@ pub enum Engine {
     Auto,
     /// On a grid: a periodic box, at a cost set by its size.
     Grid,
-    /// Pair by pair: Gaussian beads, at a cost set by their number.
+    /// Pair by pair: Gaussian beads, at a cost set by the square of their number.
     Pair,
-    /// A coarse grid with a sparse near field.
+    /// A coarse grid with a sparse near field: a periodic box of Gaussian beads, at a cost set by their number.
     Split,
+}
+
+impl Engine {
+    pub(crate) fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
 }
 
 /// The velocity along x, y and z, and the pressure.
@@ -38,51 +51,6 @@ pub type Sample = [C64; 4];
 /// The product with the mobility, for an engine that does not form it.
 pub trait Mobility: Send {
     fn apply(&mut self, forces: &[C64], threads: usize) -> Result<Vec<C64>>;
-}
-
-/// What an engine needs, in bytes and in nanoseconds on one thread.
-#[derive(Clone, Copy, Debug)]
-pub struct Cost {
-    /// To apply the mobility.
-    pub bytes: f64,
-    /// More, to hold its matrix.
-    pub matrix_bytes: f64,
-    /// Before the first product.
-    pub setup: f64,
-    pub product: f64,
-    /// More, to form the matrix.
-    pub matrix: f64,
-}
-
-impl Cost {
-    /// For the mobility among `beads` of the scene's beads.
-    pub fn of(engine: Engine, scene: &Scene, beads: usize, accuracy: f64, threads: usize) -> Result<Self> {
-        let size = 3.0 * beads as f64;
-        let matrix_bytes = 16.0 * size * size;
-        if engine == Engine::Pair {
-            if scene.peskin.is_some() {
-                return Err(Error::Unsupported("the Peskin kernel needs the grid engine".into()));
-            }
-            let precision = Precision::for_mobility(scene, accuracy);
-            let setup = precision.time(scene.period, size * size / 18.0);
-            return Ok(Self {
-                bytes: matrix_bytes + precision.bytes(scene),
-                matrix_bytes: 0.0,
-                setup,
-                product: 1.5 * size * size,
-                matrix: 0.0,
-            });
-        }
-        let plan = Plan::for_mobility(scene, accuracy)?;
-        let product = plan.product_time(scene);
-        Ok(Self {
-            bytes: plan.bytes(scene, threads),
-            matrix_bytes,
-            setup: 0.5 * product,
-            product,
-            matrix: size * product,
-        })
-    }
 }
 
 /// One scene's mobility on one engine, set up when first used and kept.
@@ -123,10 +91,16 @@ impl Hydrodynamics {
         let operator = match &mut self.operator {
             Some(operator) => operator,
             empty => {
-                let plan = Plan::for_mobility(&self.scene, self.accuracy)?;
+                let (scene, plan) = (&*self.scene, || Plan::for_mobility(&self.scene, self.accuracy));
                 empty.insert(match &self.gpu {
-                    Some(gpu) => Box::new(cuda::CudaEngine::new(&**gpu, &self.scene, &plan)?),
-                    None => Box::new(GridEngine::new(&self.scene, plan, threads)?),
+                    _ if self.engine == Engine::Split => Box::new(SplitEngine::new(
+                        scene,
+                        Split::new(scene, self.accuracy, threads)?,
+                        threads,
+                        report,
+                    )?),
+                    Some(gpu) => Box::new(cuda::CudaEngine::new(&**gpu, scene, &plan()?)?),
+                    None => Box::new(GridEngine::new(scene, plan()?, threads)?),
                 })
             }
         };
@@ -147,13 +121,8 @@ impl Hydrodynamics {
             return submatrix(matrix, beads);
         }
         if self.engine == Engine::Pair {
-            return PairEngine::new(
-                &self.scene,
-                Precision::for_mobility(&self.scene, self.accuracy),
-                true,
-                &[],
-            )
-            .matrix(beads, threads, report);
+            let task = pair::Task::new(&self.scene, self.accuracy, true, [beads].into_iter());
+            return PairEngine::new(&self.scene, task, threads, report)?.matrix(beads, threads, report);
         }
         let size = 3 * beads.len();
         let mut block = memory::zero_matrix(size, size)?;
@@ -183,11 +152,15 @@ impl Hydrodynamics {
             let matrix = self.matrix(threads, report)?;
             return groups.iter().map(|beads| submatrix(matrix, beads)).collect();
         }
-        let engine = PairEngine::new(&self.scene, Precision::for_mobility(&self.scene, 1e-4), false, &[]);
-        let threads = parallel::worthwhile(threads, 1e4 * self.scene.beads() as f64);
-        parallel::map(threads, groups.len(), |group| engine.matrix(&groups[group], 1, UNWATCHED))
-            .into_iter()
-            .collect()
+        let task = local_task(&self.scene, groups);
+        let threads = parallel::worthwhile(threads, task.cost().0);
+        let (engine, mut blocks) =
+            (PairEngine::new(&self.scene, task, threads, report)?, vec![Mat::new(); groups.len()]);
+        parallel::watched(threads, groups.iter().zip(&mut blocks), report, |(beads, block)| {
+            *block = engine.matrix(beads, 1, UNWATCHED)?;
+            Ok(())
+        })?;
+        Ok(blocks)
     }
 
     /// Each bead's averages over the wall's shear wave; zeros with no wall.
@@ -206,6 +179,11 @@ impl Hydrodynamics {
     }
 }
 
+/// The work of [`Hydrodynamics::local_blocks`], on the engines that form no matrix.
+pub fn local_task(scene: &Scene, groups: &[Vec<usize>]) -> pair::Task {
+    pair::Task::new(scene, LOCAL_ACCURACY, false, groups.iter().map(Vec::as_slice))
+}
+
 /// Where entry `index` of a vector over `beads` lies in one over all beads.
 pub fn component(beads: &[usize], index: usize) -> usize {
     3 * beads[index / 3] + index % 3
@@ -219,39 +197,4 @@ fn submatrix(matrix: &Mat<C64>, beads: &[usize]) -> Result<Mat<C64>> {
         block.col_as_slice_mut(column).iter_mut().zip(&rows).for_each(|(entry, &row)| *entry = source[row]);
     }
     Ok(block)
-}
-
-/// The flow that `forces` make at `points`, in the caller's units, on the grid or by pairs.
-pub fn sample(
-    scene: &Scene,
-    engine: Engine,
-    forces: &[Phasor3],
-    points: &[Vec3],
-    accuracy: f64,
-    threads: usize,
-    memory_limit: f64,
-) -> Result<Vec<Sample>> {
-    if forces.is_empty() {
-        return Ok(vec![[ZERO; 4]; points.len()]);
-    }
-    let points: Vec<Vec3> = points.iter().map(|&point| scene.reduced(point)).collect();
-    let precision = Precision::for_flow(scene, accuracy);
-    let samples = if engine == Engine::Pair {
-        memory::check("sampling the flow", precision.bytes(scene), memory_limit)?;
-        let heights: Vec<f64> = points.iter().map(|point| point[2]).collect();
-        PairEngine::new(scene, precision, true, &heights).sample(forces, &points, threads)
-    } else {
-        let plan = Plan::for_flow(scene, accuracy)?;
-        memory::check(
-            "sampling the flow",
-            plan.bytes(scene, threads) + 2e3 * points.len() as f64,
-            memory_limit,
-        )?;
-        GridEngine::new(scene, plan, threads)?.sample(scene, forces, &points, threads)?
-    };
-    let pressure = scene.length.powi(-2);
-    Ok(samples
-        .into_iter()
-        .map(|[x, y, z, p]| [x * scene.mobility, y * scene.mobility, z * scene.mobility, p * pressure])
-        .collect())
 }

@@ -97,6 +97,16 @@ impl Scene {
         point
     }
 
+    /// The in-plane part of `a - b`, by the nearest image, for points that are folded into the box.
+    #[inline(always)]
+    pub fn separation(&self, a: Vec3, b: Vec3) -> [f64; 2] {
+        let sides = self.period.unwrap_or([f64::INFINITY; 2]);
+        [0, 1].map(|axis| {
+            let x = a[axis] - b[axis];
+            if 2.0 * x.abs() > sides[axis] { x - sides[axis].copysign(x) } else { x }
+        })
+    }
+
     pub fn beads(&self) -> usize {
         self.positions.len()
     }

@@ -5,6 +5,8 @@ use faer::Mat;
 
 /// Assumed where the system does not tell its memory.
 const FALLBACK_BYTES: f64 = 8.0 * GIB;
+/// For what no estimate counts.
+const SLACK_BYTES: f64 = 4e6;
 const GIB: f64 = (1u64 << 30) as f64;
 
 fn refused(bytes: f64) -> Error {
@@ -29,6 +31,12 @@ pub fn filled<T: Clone>(count: usize, value: T) -> Result<Vec<T>> {
     Ok(vector)
 }
 
+pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
+    let mut vector = with_room(items.len())?;
+    vector.extend(items);
+    Ok(vector)
+}
+
 pub fn zero_matrix(rows: usize, columns: usize) -> Result<Mat<C64>> {
     let mut matrix = Mat::new();
     matrix.try_reserve(rows, columns).map_err(|_| refused(16.0 * rows as f64 * columns as f64))?;
@@ -46,6 +54,17 @@ pub fn check(what: impl std::fmt::Display, bytes: f64, limit: f64) -> Result<()>
         bytes / GIB,
         limit / GIB
     )))
+}
+
+/// Asks the system for `bytes` and gives them back. Small allocations abort when they fail, so work that
+/// makes many of them starts here.
+pub fn probe(bytes: f64) -> Result<()> {
+    with_room::<u8>((bytes + SLACK_BYTES) as usize).map(|room| drop(std::hint::black_box(room)))
+}
+
+/// Refuses `what` unless both the limit and the system allow its `bytes`.
+pub fn claim(what: impl std::fmt::Display, bytes: f64, limit: f64) -> Result<()> {
+    check(what, bytes, limit).and_then(|()| probe(bytes))
 }
 
 /// Three quarters of what the machine, the container and the address-space limit allow.

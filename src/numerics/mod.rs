@@ -1,6 +1,7 @@
 //! Arithmetic, memory and threads; no physics.
 
 pub mod dense;
+pub mod kaiser;
 pub mod lanes;
 pub mod legendre;
 pub mod memory;

@@ -3,8 +3,14 @@
 //! Work is cut into items whose bounds never depend on the thread count, and each item writes
 //! only its own output: results are the same bits for any number of threads.
 
+use super::Report;
+use crate::Result;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
+use std::time::{Duration, Instant};
 
+/// The least time between two reports of one loop.
+const REPORT_INTERVAL: Duration = Duration::from_millis(100);
 /// Nanoseconds of work that repay starting a thread.
 const WORK_PER_THREAD: f64 = 3e5;
 
@@ -19,17 +25,24 @@ pub fn for_each_with<S: Send, T>(
     items: impl Iterator<Item = T> + Send,
     work: impl Fn(&mut S, T) + Sync,
 ) {
+    share(workspaces, items, &work, &work);
+}
+
+/// The same, but the calling thread does `own_work` instead.
+fn share<S: Send, T>(
+    workspaces: &mut [S],
+    items: impl Iterator<Item = T> + Send,
+    work: impl Fn(&mut S, T) + Sync,
+    mut own_work: impl FnMut(&mut S, T),
+) {
     let most = items.size_hint().1.unwrap_or(usize::MAX);
     let queue = Mutex::new(items);
-    let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
-    let drain = |workspace: &mut S| {
-        while let Some(item) = next() {
-            work(workspace, item);
-        }
-    };
+    let rest = || std::iter::from_fn(|| queue.lock().unwrap_or_else(PoisonError::into_inner).next());
+    let drain = |workspace: &mut S| rest().for_each(|item| work(workspace, item));
     let (own, others) = workspaces.split_first_mut().expect("there is at least one workspace");
+    let mut drain_own = || rest().for_each(|item| own_work(own, item));
     if others.is_empty() || most <= 1 {
-        return drain(own);
+        return drain_own();
     }
     let contained = super::panics::are_contained();
     let outcome = crossbeam_utils::thread::scope(|scope| {
@@ -39,7 +52,7 @@ pub fn for_each_with<S: Send, T>(
         };
         // If the system refuses a thread, the others take its share.
         let helpers: Vec<_> = others.iter_mut().take(most - 1).flat_map(help).collect();
-        drain(own);
+        drain_own();
         helpers.into_iter().try_for_each(|helper| helper.join().flatten())
     });
     if let Err(panic) = outcome.flatten() {
@@ -57,4 +70,39 @@ pub fn map<R: Send>(threads: usize, count: usize, work: impl Fn(usize) -> R + Sy
     let mut results: Vec<Option<R>> = (0..count).map(|_| None).collect();
     for_each(threads, results.iter_mut().enumerate(), |(index, slot)| *slot = Some(work(index)));
     results.into_iter().flatten().collect()
+}
+
+/// Runs `work` on every item, while the calling thread reports how many are done. Any error stops it.
+pub fn watched<T>(
+    threads: usize,
+    items: impl ExactSizeIterator<Item = T> + Send,
+    report: Report<'_>,
+    work: impl Fn(T) -> Result<()> + Sync,
+) -> Result<()> {
+    let (total, done, failure) = (items.len(), AtomicUsize::new(0), Mutex::new(None));
+    report(0, total)?;
+    let failure_slot = || failure.lock().unwrap_or_else(PoisonError::into_inner);
+    // The earliest item's error is kept, so that the message does not depend on the threads.
+    let note = |index: usize, outcome: Result<()>| {
+        if let Err(error) = outcome {
+            let mut slot = failure_slot();
+            if slot.as_ref().is_none_or(|(first, _)| index < *first) {
+                *slot = Some((index, error));
+            }
+        }
+    };
+    let run = |(): &mut (), (index, item)| {
+        note(index, work(item));
+        done.fetch_add(1, Relaxed);
+    };
+    let mut reported = Instant::now();
+    let items = items.enumerate().take_while(|_| failure_slot().is_none());
+    share(&mut vec![(); threads.max(1)], items, run, |workspace, item| {
+        run(workspace, item);
+        if reported.elapsed() > REPORT_INTERVAL && failure_slot().is_none() {
+            note(total, report(done.load(Relaxed), total));
+            reported = Instant::now();
+        }
+    });
+    failure_slot().take().map_or(Ok(()), |(_, error)| Err(error))
 }

@@ -3,19 +3,23 @@
 //! The choice depends on the problem and the memory limit alone, not on the threads or on what is
 //! cached, so that results are repeatable.
 
-use super::blocks::LARGEST_BLOCK;
+use super::blocks::{LARGEST_BLOCK, local_groups};
 use super::settings::{Method, Route};
 use super::{Domain, gmres};
 use crate::hydro::grid::Plan;
-use crate::hydro::pair::Precision;
-use crate::hydro::{Cost, Engine, Scene};
+use crate::hydro::{Cost, Engine, Scene, local_task};
 use crate::model::{Kernel, Motion};
 use crate::numerics::memory;
 use crate::{Error, Result};
+use std::cell::LazyCell;
 use std::f64::consts::PI;
 
 /// Nanoseconds per cubed row of a complex LU.
 const FACTOR_TIME: f64 = 0.2;
+/// Whoever asks for one product usually asks for more.
+const PRODUCTS: f64 = 20.0;
+/// Nanoseconds of work too short to repay planning a split.
+const BRIEF: f64 = 2e6;
 
 /// What a solve would use.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,11 +49,11 @@ pub struct GridChoice {
 
 /// What the mobility is wanted for.
 #[derive(Clone, Copy)]
-pub(crate) enum Task {
+pub(crate) enum Task<'a> {
     Solve(Route),
     Product,
-    /// Its block among this many beads.
-    Block(usize),
+    /// Its block among these beads.
+    Block(&'a [usize]),
 }
 
 impl Domain {
@@ -75,32 +79,31 @@ impl Domain {
     }
 
     /// The best way that fits in memory.
-    pub(crate) fn choose(&self, scene: &Scene, accuracy: f64, task: Task) -> Result<Estimate> {
+    pub(crate) fn choose(&self, scene: &Scene, accuracy: f64, task: Task<'_>) -> Result<Estimate> {
         let choice = self.best(scene, accuracy, task)?;
-        let engine = if choice.engine == Engine::Pair { "pair" } else { "grid" };
-        memory::check(
-            format_args!("the {engine} engine, for {} beads,", scene.beads()),
-            choice.bytes,
-            self.memory_limit(),
-        )?;
+        let what = format_args!("the {} engine, for {} beads,", choice.engine.name(), scene.beads());
+        memory::check(what, choice.bytes, self.memory_limit())?;
         Ok(choice)
     }
 
     /// The fastest way that fits in memory, or else the smallest.
-    fn best(&self, scene: &Scene, accuracy: f64, task: Task) -> Result<Estimate> {
+    fn best(&self, scene: &Scene, accuracy: f64, task: Task<'_>) -> Result<Estimate> {
         // Whoever selects a GPU wants the engine that runs on it.
         let on_gpu =
             self.settings.engine == Engine::Auto && self.settings.gpu.is_some() && scene.period.is_some();
         let wanted = if on_gpu { Engine::Grid } else { self.settings.engine };
-        let engines = [Engine::Pair, Engine::Grid]
-            .into_iter()
-            .filter(|engine| [Engine::Auto, *engine].contains(&wanted));
+        let all: Vec<usize> = (0..scene.beads()).collect();
+        let beads = if let Task::Block(beads) = task { beads } else { &all };
+        let local = LazyCell::new(|| local_task(scene, &local_groups(self, scene)).cost());
         let (mut options, mut refusal) = (Vec::new(), Error::Unsupported("no engine can do this".into()));
-        for engine in engines {
-            let beads = match task {
-                Task::Block(beads) => beads,
-                _ => scene.beads(),
-            };
+        let rank = |(time, estimate): &(f64, Estimate)| {
+            if estimate.bytes <= self.memory_limit() { (0, *time) } else { (1, estimate.bytes) }
+        };
+        for engine in [Engine::Pair, Engine::Grid, Engine::Split] {
+            let settled = engine == Engine::Split && options.iter().any(|option| rank(option) < (0, BRIEF));
+            if settled || ![Engine::Auto, engine].contains(&wanted) {
+                continue;
+            }
             let cost = match Cost::of(engine, scene, beads, accuracy, self.settings.threads()) {
                 Ok(cost) => cost,
                 Err(error) => {
@@ -108,26 +111,30 @@ impl Domain {
                     continue;
                 }
             };
-            let mut offer = |route, (time, bytes): (f64, f64)| {
-                options.push((cost.setup + time, Estimate { engine, route, bytes: cost.bytes + bytes }))
+            // The pair engine starts from the matrix; the others form it, or its local blocks, at a price.
+            let (size, formed) = (3.0 * beads.len() as f64, engine == Engine::Pair);
+            let matrix = if formed { (0.0, 0.0) } else { (size * cost.product, 16.0 * size * size) };
+            let mut offer = |route, first: (f64, f64), then: (f64, f64)| {
+                let bytes = cost.bytes + first.1 + then.1;
+                options.push((cost.setup + first.0 + then.0, Estimate { engine, route, bytes }))
             };
             match task {
-                // Whoever asks for one product usually asks for more.
-                Task::Product => offer(Route::Iterative, (10.0 * cost.product, 0.0)),
-                Task::Block(_) => offer(Route::Mobility, (cost.matrix, cost.matrix_bytes)),
+                Task::Product => offer(Route::Iterative, (PRODUCTS * cost.product, 64.0 * size), (0.0, 0.0)),
+                Task::Block(_) => offer(Route::Mobility, matrix, (0.0, 0.0)),
                 Task::Solve(route) => {
                     if route != Route::Iterative {
-                        offer(Route::Mobility, self.direct_cost(&cost));
+                        offer(Route::Mobility, matrix, self.direct_cost());
                     }
                     if route != Route::Mobility {
-                        offer(Route::Iterative, self.iterative_cost(&cost, scene, accuracy));
+                        offer(
+                            Route::Iterative,
+                            if formed { (0.0, 0.0) } else { *local },
+                            self.iterative_cost(&cost, accuracy),
+                        );
                     }
                 }
             }
         }
-        let rank = |(time, estimate): &(f64, Estimate)| {
-            if estimate.bytes <= self.memory_limit() { (0, *time) } else { (1, estimate.bytes) }
-        };
         let best = options
             .into_iter()
             .min_by(|a, b| rank(a).partial_cmp(&rank(b)).unwrap_or(std::cmp::Ordering::Equal));
@@ -139,22 +146,19 @@ impl Domain {
     }
 
     /// The memory of the structure's elements and their sparse entries.
-    fn structure_bytes(&self) -> f64 {
+    pub(super) fn structure_bytes(&self) -> f64 {
         let elements = self.springs().len() + self.linkers().len() + self.blocks().len();
         4e3 * elements as f64 + 2e3 * self.beads().len() as f64
     }
 
-    fn direct_cost(&self, cost: &Cost) -> (f64, f64) {
+    fn direct_cost(&self) -> (f64, f64) {
         let turning = self.bodies().iter().filter(|body| body.motion() == Motion::Free).count();
         let size = (3 * self.beads().len() + 6 * turning) as f64;
         let symmetry = if self.free_beads() == 0 { 0.5 } else { 1.0 };
-        (
-            cost.matrix + symmetry * FACTOR_TIME * size.powi(3),
-            cost.matrix_bytes + 16.0 * size * size + self.structure_bytes(),
-        )
+        (symmetry * FACTOR_TIME * size.powi(3), 16.0 * size * size + self.structure_bytes())
     }
 
-    fn iterative_cost(&self, cost: &Cost, scene: &Scene, accuracy: f64) -> (f64, f64) {
+    fn iterative_cost(&self, cost: &Cost, accuracy: f64) -> (f64, f64) {
         let (mut entries, mut cubes, mut split) = (0.0, 0.0, false);
         for body in self.bodies() {
             let (rows, block) =
@@ -165,15 +169,11 @@ impl Domain {
         // Products per digit: more when a body is preconditioned in pieces.
         let products = -accuracy.log10() * if split { 40.0 } else { 4.0 };
         let bonds = (self.springs().len() + self.blocks().len() + self.free_beads()) as f64;
-        let blocks =
-            Precision::for_mobility(scene, 1e-4).time(None, entries / 18.0 + self.free_beads() as f64);
-        let time = products * (cost.product + 6.0 * entries + 3e3 * bonds)
-            + 0.5 * FACTOR_TIME * cubes
-            + if cost.matrix > 0.0 { blocks } else { 0.0 };
+        let time = products * (cost.product + 6.0 * entries + 3e3 * bonds) + 0.5 * FACTOR_TIME * cubes;
         let vectors = match self.settings.method {
             Method::Gmres => gmres::RESTART.min(self.settings.product_limit),
             _ => 3 * self.settings.anderson.depth,
         };
-        (time, 16.0 * entries + 48.0 * (vectors * scene.beads()) as f64 + 3.0 * self.structure_bytes())
+        (time, 16.0 * entries + 48.0 * (vectors * self.beads().len()) as f64 + 3.0 * self.structure_bytes())
     }
 }

@@ -37,8 +37,8 @@ impl Domain {
     }
 
     pub(crate) fn kept_matrix(&mut self, omega: f64) -> Result<&Mat<C64>> {
-        let (hydro, settings, _) =
-            self.prepare(Scene::new(self, omega)?, self.tolerance(), Task::Block(self.beads().len()))?;
+        let (scene, all) = (Scene::new(self, omega)?, (0..self.beads().len()).collect::<Vec<_>>());
+        let (hydro, settings, _) = self.prepare(scene, self.tolerance(), Task::Block(&all))?;
         hydro.matrix(settings.threads(), &|done, total| settings.report_columns(done, total))
     }
 
@@ -53,7 +53,7 @@ impl Domain {
                 "bead {bead} of body {body} sits on the wall, so the resistance is infinite"
             )));
         }
-        memory::check(
+        memory::claim(
             "the body's resistance",
             16.0 * (3.0 * beads.len() as f64).powi(2),
             self.memory_limit(),
@@ -62,7 +62,7 @@ impl Domain {
             if motion < 3 { AXES[motion][i % 3] } else { cross(AXES[motion - 3], arms[i / 3])[i % 3] }.into()
         });
         self.within_tolerance(|domain, accuracy| {
-            let (hydro, settings, _) = domain.prepare(scene.clone(), accuracy, Task::Block(beads.len()))?;
+            let (hydro, settings, _) = domain.prepare(scene.clone(), accuracy, Task::Block(&beads))?;
             let mobility = hydro
                 .block(&beads, settings.threads(), &|done, total| settings.report_columns(done, total))?;
             let sizes: Vec<f64> = (0..beads.len()).map(|place| self_mobility(&mobility, place)).collect();

@@ -19,9 +19,9 @@ pub use gradient::{BondGradient, ContactGradient, Gradient};
 pub use settings::{Device, Method, Progress, ProgressCallback, Route, Stage};
 pub use solution::{BodyState, Flow, Solution};
 
-use crate::hydro::{Hydrodynamics, Scene};
+use crate::hydro::{Engine, Hydrodynamics, Scene};
 use crate::model::{Cell, Fluid, Model};
-use crate::numerics::norm;
+use crate::numerics::{memory, norm};
 use crate::{C64, Error, Result};
 use blocks::BlockSystem;
 use choice::Task;
@@ -48,11 +48,18 @@ pub struct Domain {
     pub(crate) settings: Settings,
     /// Kept for as long as they describe the beads, the liquid and the frequency; the latest last.
     hydro: Vec<Hydrodynamics>,
+    /// The choice for products with that scene, under an accuracy, engine and memory limit.
+    product_choice: Option<((f64, Engine, f64), Estimate)>,
 }
 
 impl Clone for Domain {
     fn clone(&self) -> Self {
-        Self { model: self.model.clone(), settings: self.settings.clone(), hydro: Vec::new() }
+        Self {
+            model: self.model.clone(),
+            settings: self.settings.clone(),
+            hydro: Vec::new(),
+            product_choice: None,
+        }
     }
 }
 
@@ -84,7 +91,12 @@ struct Outcome {
 impl Domain {
     /// An empty domain.
     pub fn new(cell: Cell, fluid: Fluid) -> Self {
-        Self { model: Model::new(cell, fluid), settings: Settings::new(), hydro: Vec::new() }
+        Self {
+            model: Model::new(cell, fluid),
+            settings: Settings::new(),
+            hydro: Vec::new(),
+            product_choice: None,
+        }
     }
 
     /// Solves at the angular frequency `omega`, by the route estimated to be faster.
@@ -94,6 +106,11 @@ impl Domain {
 
     /// Solves at the angular frequency `omega`.
     pub fn solve_by(&mut self, omega: f64, route: Route) -> Result<Solution> {
+        memory::claim(
+            format_args!("a structure of {} beads", self.beads().len()),
+            self.structure_bytes(),
+            self.memory_limit(),
+        )?;
         let (scene, tolerance) = (Scene::new(self, omega)?, self.tolerance());
         constraints::check(self, &scene)?;
         let structure = Structure::new(self, omega)?;
@@ -136,10 +153,20 @@ impl Domain {
         &mut self,
         scene: Scene,
         accuracy: f64,
-        task: Task,
+        task: Task<'_>,
     ) -> Result<(&mut Hydrodynamics, &Settings, Estimate)> {
-        let choice = self.choose(&scene, accuracy, task)?;
         self.hydro.retain(|hydro| *hydro.scene == scene);
+        if self.hydro.is_empty() {
+            self.product_choice = None;
+        }
+        let terms = (accuracy, self.settings.engine, self.memory_limit());
+        let choice = match (task, self.product_choice) {
+            (Task::Product, Some((known, choice))) if known == terms => choice,
+            _ => self.choose(&scene, accuracy, task)?,
+        };
+        if let Task::Product = task {
+            self.product_choice = Some((terms, choice));
+        }
         let kept =
             self.hydro.iter().position(|hydro| hydro.engine == choice.engine && hydro.accuracy == accuracy);
         let hydro = match kept {
@@ -153,6 +180,7 @@ impl Domain {
         {
             self.hydro.remove(0);
         }
+        memory::probe((choice.bytes - hydro.bytes).max(0.0))?;
         let last = self.hydro.len();
         self.hydro.push(hydro);
         self.hydro[last].bytes = self.hydro[last].bytes.max(choice.bytes);

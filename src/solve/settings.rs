@@ -156,11 +156,11 @@ impl Domain {
     /// Chooses the engine.
     pub fn set_engine(&mut self, engine: Engine) -> Result<()> {
         match engine {
-            Engine::Split => {
-                return Err(Error::Unsupported("engine: this release has no split engine".into()));
-            }
-            Engine::Grid if self.cell().period().is_none() => {
-                return Err(Error::Unsupported("engine: the grid engine needs a periodic box".into()));
+            Engine::Grid | Engine::Split if self.cell().period().is_none() => {
+                return Err(Error::Unsupported(format!(
+                    "engine: the {} engine needs a periodic box",
+                    engine.name()
+                )));
             }
             _ => self.settings.engine = engine,
         }

@@ -45,11 +45,11 @@ fn system(seed: u64) -> (Domain, f64, bool) {
 #[test]
 fn every_answer_is_within_tolerance() {
     let seeds = std::env::var("RANDOM_SYSTEMS").map_or(150, |count| count.parse().unwrap());
-    let (mut worst, mut solves, mut refusals) = ([[0.0f64; 2]; 2], 0, 0);
+    let (mut worst, mut solves, mut refusals) = ([[0.0f64; 2]; 3], 0, 0);
     for seed in 0..seeds {
         let ((domain, omega, wall), tolerance) = (system(seed), [1e-2, 1e-3, 1e-4, 1e-6][seed as usize % 4]);
         for (e, engine) in ENGINES.into_iter().enumerate() {
-            let exact = domain.using(ENGINES[1 - e], 1e-8).mobility(omega);
+            let exact = domain.using(ENGINES[usize::from(engine != OSK_ENGINE_PAIR)], 1e-8).mobility(omega);
             let reference = domain.try_solve(omega, OSK_ROUTE_MOBILITY).ok().filter(|_| wall);
             let off = error(&domain.using(engine, tolerance).mobility(omega), &exact) / tolerance;
             assert!(off <= 1.0, "seed {seed}, engine {engine}: the mobility is off by {off} tolerances");

@@ -8,7 +8,7 @@ pub use std::ptr::{null, null_mut};
 
 pub const I: C64 = C64::new(0.0, 1.0);
 pub const ZERO: C64 = C64::new(0.0, 0.0);
-pub const ENGINES: [i32; 2] = [OSK_ENGINE_GRID, OSK_ENGINE_PAIR];
+pub const ENGINES: [i32; 3] = [OSK_ENGINE_GRID, OSK_ENGINE_PAIR, OSK_ENGINE_SPLIT];
 pub const ROUTES: [i32; 2] = [OSK_ROUTE_MOBILITY, OSK_ROUTE_ITERATIVE];
 
 /// The status of a C call.

@@ -38,6 +38,9 @@ pub fn waves(plan: &Plan, mx: usize, alpha: C64, gap: f64) -> Vec<(usize, Waves)
         let waves = Waves {
             k: Real4(modes.map(|mode| mode.k)),
             direction: [0, 1].map(|axis| Real4(directions.map(|direction| direction[axis]))),
+            gain: Real4(vectors.map(|vector| {
+                vector.zip(plan.smoothing.as_ref()).map_or(1.0, |(vector, smoothing)| smoothing.gain(vector))
+            })),
             lambda: Complex4::pack(modes.map(|mode| mode.lambda)),
             below: if gap == 0.0 { Reflections::default() } else { Reflections::new(&modes, gap / unit) },
         };

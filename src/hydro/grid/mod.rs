@@ -4,6 +4,7 @@ mod bands;
 mod columns;
 mod flow;
 mod plan;
+mod smoothing;
 mod stencil;
 mod sweep;
 mod transform;

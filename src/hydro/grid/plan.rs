@@ -1,6 +1,8 @@
 //! Chooses the grid from the accuracy.
 
+use super::smoothing::Smoothing;
 use crate::hydro::Scene;
+use crate::hydro::window::Window;
 use crate::{Error, Result};
 use std::f64::consts::PI;
 
@@ -8,6 +10,11 @@ use std::f64::consts::PI;
 pub const ROWS: usize = 8;
 /// The transform within a panel costs its order squared, so taller slabs take more panels.
 const LARGEST_ORDER: f64 = 40.0;
+
+/// A coarse grid's points over the fewest that hold its waves: more make the spreading narrower.
+const OVERSAMPLING: f64 = 1.25;
+/// Beads from which the work of spreading is estimated.
+const SAMPLES: usize = 256;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
@@ -23,6 +30,8 @@ pub struct Plan {
     pub order: usize,
     /// Gaussians are cut at this many standard deviations.
     pub reach: f64,
+    /// For a coarse grid that carries only the long waves.
+    pub smoothing: Option<Smoothing>,
 }
 
 impl Plan {
@@ -75,7 +84,25 @@ impl Plan {
             panels: panels as usize,
             order: even(nodes / panels + 2.0),
             reach,
+            smoothing: None,
         })
+    }
+
+    /// The coarse grid for the waves under `window`, which act on beads or else on points.
+    pub fn smoothed(&self, window: Window, accuracy: f64, to_beads: bool) -> Self {
+        let points = self.period.map(|side| fast_size(OVERSAMPLING * side * window.end() / PI + 1.0));
+        let spacings = [0, 1].map(|axis| self.period[axis] / points[axis] as f64);
+        let smoothing = Some(Smoothing::new(window, spacings, accuracy, self.reach, to_beads));
+        Self { points, cutoff: window.end(), smoothing, ..self.clone() }
+    }
+
+    /// How far a bead is spread along x or y.
+    pub fn half_width(&self, scene: &Scene, bead: usize, axis: usize) -> f64 {
+        match &self.smoothing {
+            Some(smoothing) => smoothing.half_width(axis, scene.sigmas[bead]),
+            None if scene.peskin.is_some() => 1.5 * self.spacing(axis),
+            None => self.reach * scene.sigmas[bead],
+        }
     }
 
     pub fn planes(&self) -> usize {
@@ -116,20 +143,27 @@ impl Plan {
     /// Grid points in a bead's stencil along x, y and z, at most.
     fn stencil(&self, scene: &Scene, bead: usize) -> [f64; 3] {
         let width = 2.0 * scene.profile(bead).width * if scene.peskin.is_some() { 1.5 } else { self.reach };
-        let along = |axis: usize| (width / self.spacing(axis) + 2.0).min(self.points[axis] as f64 + 1.0);
-        let planes = (width / self.panel_width() + 2.0) * self.order as f64;
+        let along = |axis: usize| {
+            (2.0 * self.half_width(scene, bead, axis) / self.spacing(axis) + 1.0)
+                .min(self.points[axis] as f64 + 1.0)
+        };
+        // Gauss nodes crowd at a panel's ends, and Peskin's kernel fills the panels that it touches.
+        let panels = width / self.panel_width() + if scene.peskin.is_some() { 2.0 } else { 0.1 };
+        let planes = panels * self.order as f64;
         [along(0), along(1), planes.min(self.planes() as f64)]
     }
 
-    /// Upper bounds on the bands that hold beads, the weights stored and the points touched.
+    /// About how many bands hold beads at most, and the weights stored and the points touched.
     fn occupancy(&self, scene: &Scene) -> (f64, f64, f64) {
         let (mut bands, mut weights, mut touched) = (0.0, 0.0, 0.0);
-        for bead in 0..scene.beads() {
+        let samples = (0..scene.beads()).step_by(scene.beads().div_ceil(SAMPLES).max(1));
+        let share = scene.beads() as f64 / samples.len() as f64;
+        for bead in samples {
             let [x, y, z] = self.stencil(scene, bead);
             let own_bands = y / ROWS as f64 + 2.0;
-            bands += own_bands;
-            weights += 2.0 * x + y + z + 8.0 * own_bands + 16.0;
-            touched += x * y * z;
+            bands += share * own_bands;
+            weights += share * (2.0 * x + y + 2.0 * z + 8.0 * own_bands + 32.0);
+            touched += share * (x + 6.0) * y * z;
         }
         (bands.min(self.bands() as f64), weights, touched)
     }
@@ -147,10 +181,21 @@ impl Plan {
             + 8.0 * (self.order as f64).powi(2)
     }
 
+    /// The share of the grid's modes that are solved.
+    fn solved(&self) -> f64 {
+        (0.25 * self.cutoff.powi(2) * self.spacing(0) * self.spacing(1) / PI).min(1.0)
+    }
+
+    /// About how long the set-up takes, in nanoseconds.
+    pub fn setup_time(&self, scene: &Scene) -> f64 {
+        let points = self.points[0] as f64 * self.points[1] as f64;
+        2e5 + 4e3 * scene.beads() as f64 + points * (150.0 * self.solved() + 20.0 * self.planes() as f64)
+    }
+
     /// About how long one product takes on one thread, in nanoseconds.
     pub fn product_time(&self, scene: &Scene) -> f64 {
         let (bands, _, touched) = self.occupancy(scene);
-        let rows = 60.0 * self.points[1] as f64 + 30.0 * bands * ROWS as f64;
+        let rows = (35.0 + 70.0 * self.solved()) * self.points[1] as f64 + 40.0 * bands * ROWS as f64;
         self.points[0] as f64 * self.planes() as f64 * rows + 2.0 * touched
     }
 }

@@ -68,14 +68,17 @@ pub fn stencils(scene: &Scene, plan: &Plan) -> Result<Vec<Stencil>> {
 fn in_plane(scene: &Scene, plan: &Plan, bead: usize, axis: usize) -> Run<f64> {
     let (spacing, points) = (plan.spacing(axis), plan.points[axis]);
     let (centre, sigma) = (scene.positions[bead][axis] / spacing, scene.sigmas[bead] / spacing);
-    let half = if scene.peskin.is_some() { 1.5 } else { plan.reach * sigma };
+    let half = plan.half_width(scene, bead, axis) / spacing;
     let (first, last) = ((centre - half).ceil() as i64, (centre + half).floor() as i64);
     let mut weights = vec![0.0; points.min((last - first + 1) as usize)];
     for point in first..=last {
         let offset = point as f64 - centre;
         // A kernel wider than the box meets its own images.
-        weights[(point - first) as usize % points] +=
-            if scene.peskin.is_some() { peskin(offset) } else { gaussian(offset, sigma) };
+        weights[(point - first) as usize % points] += match &plan.smoothing {
+            Some(smoothing) => spacing * smoothing.kernel(axis, scene.sigmas[bead], offset * spacing),
+            None if scene.peskin.is_some() => peskin(offset),
+            None => gaussian(offset, sigma),
+        };
     }
     Run { start: first.rem_euclid(points as i64) as usize, weights }
 }

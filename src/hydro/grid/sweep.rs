@@ -13,6 +13,8 @@ use std::array::from_fn;
 pub struct Waves {
     pub k: Real4,
     pub direction: [Real4; 2],
+    /// A factor on the force.
+    pub gain: Real4,
     pub lambda: Complex4,
     pub below: Reflections,
 }
@@ -165,11 +167,12 @@ impl Column {
         shear.factor(waves.lambda, couplings);
         // At k = 0 the velocity ignores a, so f_l is left out of it and -a is the pressure.
         let oblique = Real4(k.0.map(|k| f64::from(k > 0.0)));
+        let (gain, gain_cos, gain_sin) = (waves.gain, waves.gain * cos, waves.gain * sin);
         for n in 0..planes {
-            let (along, across) = (x[n] * cos + y[n] * sin, y[n] * cos - x[n] * sin);
+            let (along, across) = (x[n] * gain_cos + y[n] * gain_sin, y[n] * gain_cos - x[n] * gain_sin);
             x[n] = along.times_i();
             y[n] = across;
-            z[n] += along.times_i() * oblique;
+            z[n] = z[n] * gain + along.times_i() * oblique;
         }
         bottom[0] = potential.run::<false>(couplings, z, a, Complex4::ZERO);
         for n in 0..planes {

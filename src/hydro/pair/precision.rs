@@ -1,0 +1,60 @@
+//! The pair engine's numerical parameters, which follow from the accuracy.
+
+use crate::C64;
+use crate::hydro::Scene;
+use crate::hydro::window::Window;
+use crate::numerics::ZERO;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Precision {
+    /// -ln of the error allowed to each approximation.
+    pub(super) digits: f64,
+    /// Gaussians are cut at this many standard deviations.
+    pub(super) reach: f64,
+    /// The highest wave number.
+    pub(super) bandwidth: f64,
+    /// The β of the windows.
+    pub(super) sharpness: f64,
+    pub(super) hankel_order: usize,
+    pub(super) panel_order: usize,
+    /// α in a viscoelastic liquid, whose shear waves outlast a wavelength; otherwise zero.
+    pub(super) wave: C64,
+}
+
+impl Precision {
+    pub fn for_mobility(scene: &Scene, accuracy: f64) -> Self {
+        let digits = 2.0 - accuracy.ln();
+        Self {
+            digits,
+            wave: if scene.mobility.im == 0.0 { ZERO } else { scene.alpha },
+            reach: (2.0 * (digits + 2.5)).sqrt(),
+            bandwidth: (digits + 2.5).sqrt(),
+            sharpness: digits,
+            hankel_order: (3.5 + 0.4 * digits) as usize,
+            panel_order: (6.0 + 0.7 * digits) as usize,
+        }
+    }
+
+    /// At a point one kernel damps the short waves, not two.
+    pub fn for_flow(scene: &Scene, accuracy: f64) -> Self {
+        let precision = Self::for_mobility(scene, 0.1 * accuracy);
+        Self { bandwidth: precision.reach, ..precision }
+    }
+
+    /// The window for distances beyond `range`, unless the kernels cut the spectrum sooner.
+    pub fn window(&self, range: f64) -> Option<Window> {
+        // It must let through any shear wave that travels as far as the range.
+        let passed = if self.wave.re * range < self.digits { -self.wave.im } else { 0.0 };
+        Some(Window::new(range, self.sharpness, passed)).filter(|window| window.end() < self.bandwidth)
+    }
+
+    /// The widest window that leaves only a bead's nearest image to the short waves.
+    pub fn box_window(&self, period: [f64; 2]) -> Option<Window> {
+        self.window(0.5 * period[0].min(period[1]))
+    }
+
+    /// The highest wave number under a window, or under none.
+    pub(super) fn cutoff(&self, window: Option<Window>) -> f64 {
+        window.map_or(self.bandwidth, |window| window.end())
+    }
+}
