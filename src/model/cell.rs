@@ -55,7 +55,9 @@ impl Cell {
     pub fn separation(&self, a: Vec3, b: Vec3) -> Vec3 {
         let mut separation = vec3::sub(a, b);
         for (x, side) in separation.iter_mut().zip(self.period.into_iter().flatten()) {
-            *x -= side * (*x / side).round();
+            if 2.0 * x.abs() >= side {
+                *x -= side * (*x / side).round();
+            }
         }
         separation
     }

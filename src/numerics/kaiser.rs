@@ -31,21 +31,6 @@ impl Kaiser {
         sum
     }
 
-    /// The area beyond `x`.
-    pub fn tail(&self, x: f64) -> f64 {
-        if x.abs() >= 1.0 {
-            return f64::from(x < 0.0);
-        }
-        // The integral of (1 - t²)^m from 0 to x follows from that for m - 1.
-        let (mut edge, mut integral, mut sum) = (x, 0.0, 0.5);
-        for (m, term) in self.series() {
-            integral = (edge + 2.0 * m * integral) / (2.0 * m + 1.0);
-            sum -= term * integral;
-            edge *= 1.0 - x * x;
-        }
-        sum
-    }
-
     /// The Fourier transform, at a frequency below β.
     pub fn transform(&self, frequency: f64) -> f64 {
         let root = (self.beta * self.beta - frequency * frequency).sqrt();

@@ -4,7 +4,7 @@
 use super::Argument::{Buffer, Int};
 use super::kernels::{Kernel, MAX_ORDER, THREADS, TILE, WARP};
 use super::{Address, Argument, FftPlan, Gpu, Queue};
-use crate::hydro::grid::{self, Plan, Stencil};
+use crate::hydro::grid::{self, Plan, Run, Stencil};
 use crate::hydro::{Mobility, Scene};
 use crate::numerics::lanes::LANES;
 use crate::numerics::{ZERO, memory};
@@ -133,9 +133,8 @@ impl Mobility for CudaEngine {
 fn runs(stencils: &[Stencil]) -> Result<(Vec<[i32; 3]>, Vec<f64>)> {
     let (mut runs, mut weights) = (memory::with_room(3 * stencils.len())?, Vec::new());
     for Stencil { x, y, z } in stencils {
-        let along_x: Vec<f64> = x.weights.iter().flat_map(|pair| [pair.0[0], pair.0[2]]).collect();
-        for (start, run) in [(x.start, &along_x), (y.start, &y.weights), (z.start, &z.weights)] {
-            runs.push([int(start)?, int(run.len())?, int(weights.len())?]);
+        for Run { start, weights: run } in [x, y, z] {
+            runs.push([int(*start)?, int(run.len())?, int(weights.len())?]);
             memory::reserve(&mut weights, run.len())?;
             weights.extend(run);
         }
@@ -155,7 +154,7 @@ fn bins(stencils: &[Stencil], plan: &Plan) -> Result<(Vec<i32>, Vec<i32>)> {
     let mut entries = Vec::new();
     for (bead, Stencil { x, y, z }) in stencils.iter().enumerate() {
         let (columns, rows, bead) =
-            (tiles(0, x.start, 2 * x.weights.len()), tiles(1, y.start, y.weights.len()), int(bead)?);
+            (tiles(0, x.start, x.weights.len()), tiles(1, y.start, y.weights.len()), int(bead)?);
         memory::reserve(&mut entries, columns.len() * rows.len() * z.weights.len())?;
         for plane in z.start..z.start + z.weights.len() {
             for row in &rows {

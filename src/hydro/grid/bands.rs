@@ -3,8 +3,8 @@
 //! The field in real space is never stored whole: one plane of one band is built, transformed and
 //! put away while it is still in cache.
 
+use super::patches::{Band, Patch, WIDTH};
 use super::plan::ROWS;
-use super::stencil::{Band, Stencil};
 use super::{Grid, Workspace};
 use crate::numerics::ZERO;
 use crate::numerics::lanes::{Real4, vectorised};
@@ -20,19 +20,21 @@ impl Grid {
         work: &mut Workspace,
     ) {
         let (points, stride) = (self.plan.points[0], self.tile_stride);
+        let forces: Vec<Phasor3> = band.beads.iter().map(|&bead| forces[bead]).collect();
         for (layer, plane) in band.planes.clone().enumerate() {
             work.tile.fill(ZERO);
             vectorised(
                 #[inline(always)]
-                || {
-                    for &bead in &band.beads {
-                        self.spread_bead(band, plane, &self.stencils[bead], &forces[bead], &mut work.tile);
-                    }
+                || match self.patch_width {
+                    WIDTH => spread_plane::<4>(band, plane, &forces, &mut work.tile, stride),
+                    _ => spread_plane::<3>(band, plane, &forces, &mut work.tile, stride),
                 },
             );
             for row in work.tile.chunks_exact_mut(stride) {
                 let (row, overhang) = row.split_at_mut(points);
-                row.iter_mut().zip(&overhang[..self.overhang]).for_each(|(value, extra)| *value += extra);
+                for lap in overhang[..self.overhang].chunks(points) {
+                    row.iter_mut().zip(lap).for_each(|(value, extra)| *value += extra);
+                }
                 self.forward[0].process_with_scratch(row, &mut work.fft);
             }
             for (column, slice) in spectrum.iter_mut().enumerate() {
@@ -64,71 +66,93 @@ impl Grid {
             for row in work.tile.chunks_exact_mut(stride) {
                 row[kept + 1..points - kept].fill(ZERO);
                 self.backward[0].process_with_scratch(&mut row[..points], &mut work.fft);
-                row.copy_within(..self.overhang, points);
+                (0..self.overhang).for_each(|extra| row[points + extra] = row[extra]);
             }
             vectorised(
                 #[inline(always)]
-                || {
-                    for (&bead, average) in band.beads.iter().zip(averages.iter_mut()) {
-                        self.average_bead(band, plane, &self.stencils[bead], &work.tile, average);
-                    }
+                || match self.patch_width {
+                    WIDTH => average_plane::<4>(band, plane, &work.tile, stride, averages),
+                    _ => average_plane::<3>(band, plane, &work.tile, stride, averages),
                 },
             );
         }
     }
+}
 
-    #[inline(always)]
-    fn row_weight(&self, stencil: &Stencil, row: usize) -> Option<f64> {
-        let offset = if row >= stencil.y.start {
-            row - stencil.y.start
-        } else {
-            row + self.plan.points[1] - stencil.y.start
-        };
-        stencil.y.weights.get(offset).copied()
+/// A patch's weights along x, each twice to meet interleaved complex numbers.
+#[inline(always)]
+fn doubled<const PAIRS: usize>(patch: &Patch) -> [Real4; PAIRS] {
+    let mut weights = [Real4::ZERO; PAIRS];
+    for pair in 0..PAIRS {
+        let (first, second) = (patch.x[2 * pair], patch.x[2 * pair + 1]);
+        weights[pair] = Real4([first, first, second, second]);
     }
+    weights
+}
 
-    #[inline(always)]
-    fn spread_bead(&self, band: &Band, plane: usize, stencil: &Stencil, force: &Phasor3, tile: &mut [C64]) {
-        let Some(&z_weight) = stencil.z.weights.get(plane.wrapping_sub(stencil.z.start)) else { return };
-        for row in 0..band.rows {
-            let Some(y_weight) = self.row_weight(stencil, band.first_row + row) else { continue };
-            for c in 0..3 {
-                let amount =
-                    Real4([force[c].re, force[c].im, force[c].re, force[c].im]) * (y_weight * z_weight);
-                let start = (c * ROWS + row) * self.tile_stride + stencil.x.start;
-                let pairs: &mut [[f64; 4]] =
-                    bytemuck::cast_slice_mut(&mut tile[start..start + 2 * stencil.x.weights.len()]);
-                for (pair, &weights) in pairs.iter_mut().zip(&stencil.x.weights) {
-                    *pair = (Real4(*pair) + weights * amount).0;
+/// The patches that touch a plane, each with its weight there.
+#[inline(always)]
+fn in_plane(band: &Band, plane: usize) -> impl Iterator<Item = (&Patch, f64)> {
+    band.patches.iter().zip(&band.reaches).filter_map(move |(patch, reach)| {
+        let above = (plane as u32).wrapping_sub(reach.first);
+        (above < reach.count).then(|| (patch, band.z[reach.weights + above as usize]))
+    })
+}
+
+#[inline(always)]
+fn spread_plane<const PAIRS: usize>(
+    band: &Band,
+    plane: usize,
+    forces: &[Phasor3],
+    tile: &mut [C64],
+    stride: usize,
+) {
+    let (x, rest) = tile.split_at_mut(ROWS * stride);
+    let (y, z) = rest.split_at_mut(ROWS * stride);
+    let mut components = [x, y, &mut z[..ROWS * stride]];
+    for (patch, z_weight) in in_plane(band, plane) {
+        let (weights, force) = (doubled::<PAIRS>(patch), &forces[patch.place as usize]);
+        let mut amounts = [Real4::ZERO; 3];
+        for c in 0..3 {
+            amounts[c] = Real4([force[c].re, force[c].im, force[c].re, force[c].im]) * z_weight;
+        }
+        for row in patch.rows.clone() {
+            let (start, y_weight) =
+                (row as usize * stride + patch.start as usize, patch.y[row as usize % ROWS]);
+            for (component, amount) in components.iter_mut().zip(amounts) {
+                let pairs: &mut [[f64; 4]] = bytemuck::cast_slice_mut(&mut component[start..][..2 * PAIRS]);
+                for pair in 0..PAIRS {
+                    pairs[pair] = (Real4(pairs[pair]) + weights[pair] * (amount * y_weight)).0;
                 }
             }
         }
     }
+}
 
-    #[inline(always)]
-    fn average_bead(
-        &self,
-        band: &Band,
-        plane: usize,
-        stencil: &Stencil,
-        tile: &[C64],
-        average: &mut Phasor3,
-    ) {
-        let Some(&z_weight) = stencil.z.weights.get(plane.wrapping_sub(stencil.z.start)) else { return };
-        let mut sums = [Real4::ZERO; 3];
-        for row in 0..band.rows {
-            let Some(y_weight) = self.row_weight(stencil, band.first_row + row) else { continue };
+#[inline(always)]
+fn average_plane<const PAIRS: usize>(
+    band: &Band,
+    plane: usize,
+    tile: &[C64],
+    stride: usize,
+    averages: &mut [Phasor3],
+) {
+    let components = [0, 1, 2].map(|c| &tile[c * ROWS * stride..][..ROWS * stride]);
+    for (patch, z_weight) in in_plane(band, plane) {
+        let (weights, mut sums) = (doubled::<PAIRS>(patch), [Real4::ZERO; 3]);
+        for row in patch.rows.clone() {
+            let (start, y_weight) =
+                (row as usize * stride + patch.start as usize, patch.y[row as usize % ROWS]);
             for c in 0..3 {
-                let start = (c * ROWS + row) * self.tile_stride + stencil.x.start;
-                let pairs: &[[f64; 4]] =
-                    bytemuck::cast_slice(&tile[start..start + 2 * stencil.x.weights.len()]);
-                let mut sum = Real4::ZERO;
-                for (pair, &weights) in pairs.iter().zip(&stencil.x.weights) {
-                    sum += Real4(*pair) * weights;
+                let pairs: &[[f64; 4]] = bytemuck::cast_slice(&components[c][start..][..2 * PAIRS]);
+                let mut sum = Real4(pairs[0]) * weights[0];
+                for pair in 1..PAIRS {
+                    sum += Real4(pairs[pair]) * weights[pair];
                 }
                 sums[c] += sum * y_weight;
             }
         }
+        let average = &mut averages[patch.place as usize];
         for c in 0..3 {
             let [re, im, next_re, next_im] = sums[c].0;
             average[c] += C64::new(re + next_re, im + next_im) * z_weight;

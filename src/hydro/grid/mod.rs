@@ -3,6 +3,7 @@
 mod bands;
 mod columns;
 mod flow;
+mod patches;
 mod plan;
 mod smoothing;
 mod stencil;
@@ -12,7 +13,7 @@ mod transform;
 pub use plan::Plan;
 pub(super) use {
     columns::waves,
-    stencil::{Stencil, stencils},
+    stencil::{Run, Stencil, stencils},
     sweep::couplings,
     transform::synthesis,
 };
@@ -21,17 +22,18 @@ use super::{Mobility, Scene};
 use crate::numerics::lanes::Complex4;
 use crate::numerics::{ZERO, memory, parallel};
 use crate::{C64, Phasor3, Result};
+use patches::Band;
 use plan::ROWS;
 use rustfft::{Fft, FftPlanner};
 use std::sync::Arc;
-use stencil::Band;
 use sweep::{Column, Waves};
 use transform::Transform;
 
 /// All that stays fixed while the beads and the frequency do.
 struct Grid {
     plan: Plan,
-    stencils: Vec<Stencil>,
+    /// Points along x in each patch of the bands.
+    patch_width: usize,
     bands: Vec<Band>,
     /// Where each band starts within a column of the spectrum.
     offsets: Vec<usize>,
@@ -69,7 +71,8 @@ fn padded(length: usize) -> usize {
 impl Grid {
     fn new(scene: &Scene, plan: Plan, threads: usize) -> Result<Self> {
         let stencils = stencil::stencils(scene, &plan)?;
-        let bands = stencil::bands(&stencils, &plan);
+        let patch_width = patches::patch_width(&stencils);
+        let bands = patches::bands(&stencils, &plan, patch_width)?;
         let mut column_size = 0;
         let offsets = bands.iter().map(|band| {
             column_size += band.size();
@@ -77,13 +80,15 @@ impl Grid {
         });
         let offsets = offsets.collect();
         let [nx, ny] = plan.points;
-        let ends = stencils.iter().map(|stencil| stencil.x.start + 2 * stencil.x.weights.len());
+        let ends = stencils
+            .iter()
+            .map(|stencil| stencil.x.start + stencil.x.weights.len().next_multiple_of(patch_width));
         let overhang = ends.max().unwrap_or(0).saturating_sub(nx);
         let (highest_x, gap) = (plan.highest_mode(0), plan.gap(scene));
         let threads = parallel::worthwhile(threads, 50.0 * (nx * ny) as f64);
         let mut planner = FftPlanner::new();
         Ok(Self {
-            stencils,
+            patch_width,
             bands,
             offsets,
             column_size,

@@ -90,7 +90,9 @@ impl Plan {
 
     /// The coarse grid for the waves under `window`, which act on beads or else on points.
     pub fn smoothed(&self, window: Window, accuracy: f64, to_beads: bool) -> Self {
-        let points = self.period.map(|side| fast_size(OVERSAMPLING * side * window.end() / PI + 1.0));
+        let points = self.period.map(|side| {
+            fast_size(OVERSAMPLING * crate::numerics::knob("OVER", 1.0) * side * window.end() / PI + 1.0)
+        });
         let spacings = [0, 1].map(|axis| self.period[axis] / points[axis] as f64);
         let smoothing = Some(Smoothing::new(window, spacings, accuracy, self.reach, to_beads));
         Self { points, cutoff: window.end(), smoothing, ..self.clone() }
@@ -162,7 +164,9 @@ impl Plan {
             let [x, y, z] = self.stencil(scene, bead);
             let own_bands = y / ROWS as f64 + 2.0;
             bands += share * own_bands;
-            weights += share * (2.0 * x + y + 2.0 * z + 8.0 * own_bands + 32.0);
+            // The bands' lists grow by doubling.
+            weights +=
+                share * (x + y + 2.0 * z + 32.0 + 1.5 * own_bands * (20.0 * (x / 6.0).ceil() + z + 13.0));
             touched += share * (x + 6.0) * y * z;
         }
         (bands.min(self.bands() as f64), weights, touched)

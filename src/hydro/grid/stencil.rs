@@ -1,42 +1,25 @@
-//! Each bead's weights on the grid, and the bands of rows that it touches.
+//! Each bead's weights on the grid.
 
-use super::plan::{Plan, ROWS};
+use super::plan::Plan;
 use crate::Result;
 use crate::hydro::Scene;
 use crate::hydro::profile::{Profile, gaussian, peskin};
-use crate::numerics::{lanes::Real4, legendre::GaussRule, memory};
-use std::ops::Range;
+use crate::numerics::{legendre::GaussRule, memory};
 
 /// Weights on consecutive grid points from `start` on.
 #[derive(Clone, Debug, Default)]
-pub struct Run<T> {
+pub struct Run {
     pub start: usize,
-    pub weights: Vec<T>,
+    pub weights: Vec<f64>,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Stencil {
-    /// Each weight twice, to meet interleaved complex numbers. The run may pass the box's edge.
-    pub x: Run<Real4>,
-    /// The run wraps around the box.
-    pub y: Run<f64>,
+    /// The runs along x and y wrap around the box.
+    pub x: Run,
+    pub y: Run,
     /// The kernel's value times the square root of the quadrature weight.
-    pub z: Run<f64>,
-}
-
-/// Up to [`ROWS`] consecutive rows, in all the planes where they hold a kernel.
-pub struct Band {
-    pub first_row: usize,
-    pub rows: usize,
-    pub planes: Range<usize>,
-    pub beads: Vec<usize>,
-}
-
-impl Band {
-    /// Complex numbers that the band holds for each wave number along x.
-    pub fn size(&self) -> usize {
-        3 * ROWS * self.planes.len()
-    }
+    pub z: Run,
 }
 
 pub fn stencils(scene: &Scene, plan: &Plan) -> Result<Vec<Stencil>> {
@@ -47,14 +30,9 @@ pub fn stencils(scene: &Scene, plan: &Plan) -> Result<Vec<Stencil>> {
         if scene.on_wall(bead) {
             return Stencil::default();
         }
-        let along_x = in_plane(scene, plan, bead, 0);
-        let doubled = along_x.weights.chunks(2).map(|pair| {
-            let (first, second) = (pair[0], pair.get(1).copied().unwrap_or(0.0));
-            Real4([first, first, second, second])
-        });
         let profile = scene.profile(bead);
         Stencil {
-            x: Run { start: along_x.start, weights: doubled.collect() },
+            x: in_plane(scene, plan, bead, 0),
             y: in_plane(scene, plan, bead, 1),
             z: match &projection {
                 Some(rule) => projected(&profile, plan, &nodes, rule),
@@ -65,7 +43,7 @@ pub fn stencils(scene: &Scene, plan: &Plan) -> Result<Vec<Stencil>> {
     Ok(stencils)
 }
 
-fn in_plane(scene: &Scene, plan: &Plan, bead: usize, axis: usize) -> Run<f64> {
+fn in_plane(scene: &Scene, plan: &Plan, bead: usize, axis: usize) -> Run {
     let (spacing, points) = (plan.spacing(axis), plan.points[axis]);
     let (centre, sigma) = (scene.positions[bead][axis] / spacing, scene.sigmas[bead] / spacing);
     let half = plan.half_width(scene, bead, axis) / spacing;
@@ -91,7 +69,7 @@ fn panels(plan: &Plan, [low, high]: [f64; 2]) -> impl Iterator<Item = (usize, f6
 }
 
 /// A Gaussian is smooth enough to be sampled at the nodes.
-fn sampled(profile: &Profile, plan: &Plan, nodes: &GaussRule) -> Run<f64> {
+fn sampled(profile: &Profile, plan: &Plan, nodes: &GaussRule) -> Run {
     let [low, high] = profile.support(plan.reach);
     let mut run = Run::default();
     for (panel, edge) in panels(plan, [low, high]) {
@@ -108,7 +86,7 @@ fn sampled(profile: &Profile, plan: &Plan, nodes: &GaussRule) -> Run<f64> {
 }
 
 /// Peskin's kernel is not: it is projected on each panel's polynomials, which keeps its moments.
-fn projected(profile: &Profile, plan: &Plan, nodes: &GaussRule, rule: &GaussRule) -> Run<f64> {
+fn projected(profile: &Profile, plan: &Plan, nodes: &GaussRule, rule: &GaussRule) -> Run {
     let ([low, high], width) = (profile.support(0.0), plan.panel_width());
     let mut run = Run::default();
     for (panel, edge) in panels(plan, [low, high]) {
@@ -123,37 +101,4 @@ fn projected(profile: &Profile, plan: &Plan, nodes: &GaussRule, rule: &GaussRule
         run.weights.extend(moments.iter().zip(&nodes.weights).map(|(m, w)| m / (w * width).sqrt()));
     }
     run
-}
-
-/// The bands that hold a kernel. Empty ones are neither stored nor transformed.
-pub fn bands(stencils: &[Stencil], plan: &Plan) -> Vec<Band> {
-    let rows = plan.points[1];
-    let mut bands: Vec<Band> = (0..rows)
-        .step_by(ROWS)
-        .map(|first_row| Band {
-            first_row,
-            rows: ROWS.min(rows - first_row),
-            planes: 0..0,
-            beads: Vec::new(),
-        })
-        .collect();
-    // In order of x, so that neighbours in a band share cache lines.
-    let mut order: Vec<usize> = (0..stencils.len()).collect();
-    order.sort_by_key(|&bead| stencils[bead].x.start);
-    for bead in order {
-        let Stencil { y, z, .. } = &stencils[bead];
-        let planes = z.start..z.start + z.weights.len();
-        for row in y.start..y.start + y.weights.len() {
-            let band = &mut bands[row % rows / ROWS];
-            if band.beads.is_empty() {
-                band.planes = planes.clone();
-            }
-            if band.beads.last() != Some(&bead) {
-                band.beads.push(bead);
-                band.planes = band.planes.start.min(planes.start)..band.planes.end.max(planes.end);
-            }
-        }
-    }
-    bands.retain(|band| !band.beads.is_empty());
-    bands
 }

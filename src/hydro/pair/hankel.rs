@@ -81,7 +81,7 @@ impl Hankel {
 
     /// About how many wave numbers one rule has, and how many rules serve distances up to `range`.
     pub fn size(precision: &Precision, range: f64) -> (f64, f64) {
-        (8.0 * precision.digits, level_of(range) as f64 + 1.0)
+        (9.0 * precision.digits, level_of(range) as f64 + 1.0)
     }
 
     /// The integrals of the `N` Green's functions that `average` yields.
@@ -123,7 +123,7 @@ impl Hankel {
     fn largest_phase(&self) -> f64 {
         let Precision { wave, digits, sharpness, bandwidth, .. } = self.layers.precision;
         let passed = if wave.re > 0.0 { -2.0 * digits * wave.im / wave.re } else { 0.0 };
-        (4.0 * sharpness + passed)
+        (8.0 * sharpness * sharpness + passed)
             .max(FIRST_RANGE * bandwidth)
             .max(self.taken.map_or(0.0, |taken| taken.end() * self.overhang))
     }

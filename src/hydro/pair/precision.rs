@@ -13,7 +13,7 @@ pub struct Precision {
     pub(super) reach: f64,
     /// The highest wave number.
     pub(super) bandwidth: f64,
-    /// The β of the windows.
+    /// The p of the windows.
     pub(super) sharpness: f64,
     pub(super) hankel_order: usize,
     pub(super) panel_order: usize,
@@ -29,7 +29,7 @@ impl Precision {
             wave: if scene.mobility.im == 0.0 { ZERO } else { scene.alpha },
             reach: (2.0 * (digits + 2.5)).sqrt(),
             bandwidth: (digits + 2.5).sqrt(),
-            sharpness: digits,
+            sharpness: (digits + crate::numerics::knob("SHARP", 0.0)).sqrt(),
             hankel_order: (3.5 + 0.4 * digits) as usize,
             panel_order: (6.0 + 0.7 * digits) as usize,
         }
@@ -43,9 +43,9 @@ impl Precision {
 
     /// The window for distances beyond `range`, unless the kernels cut the spectrum sooner.
     pub fn window(&self, range: f64) -> Option<Window> {
-        // It must let through any shear wave that travels as far as the range.
         let passed = if self.wave.re * range < self.digits { -self.wave.im } else { 0.0 };
-        Some(Window::new(range, self.sharpness, passed)).filter(|window| window.end() < self.bandwidth)
+        Some(Window { range, sharpness: self.sharpness, passed })
+            .filter(|window| window.end() < self.bandwidth)
     }
 
     /// The widest window that leaves only a bead's nearest image to the short waves.

@@ -38,7 +38,12 @@ pub struct Layout {
 impl Layout {
     /// The fastest for `pairs` lookups at distances up to `range`, if any is small enough.
     pub fn best(layers: &Layers, taken: Option<Window>, range: f64, pairs: f64) -> Option<Self> {
-        let layouts = ORDERS.into_iter().map(|order| Self::new(layers, taken, range, pairs, order));
+        let layouts = ORDERS
+            .into_iter()
+            .filter(|&o| {
+                crate::numerics::knob("ORDER", 0.0) == 0.0 || crate::numerics::knob("ORDER", 0.0) == o as f64
+            })
+            .map(|order| Self::new(layers, taken, range, pairs, order));
         layouts.filter(|layout| layout.bytes <= LARGEST_BYTES).min_by(|a, b| a.time.total_cmp(&b.time))
     }
 
@@ -48,11 +53,12 @@ impl Layout {
         let remainder: f64 = (1..=order / 2).map(|i| (2 * i - 1) as f64 / (8 * i) as f64).product();
         let phase = ((-precision.digits).exp() / remainder).powf(1.0 / p);
         // A Gaussian's derivative of order p is about that of a wave of number √(p/e).
-        let spacing = phase / (0.23 * p).sqrt();
+        let spacing = phase / (crate::numerics::knob("ZS", 0.36) * p).sqrt();
         let undamped =
             if precision.wave.re > 0.0 { precision.wave.norm() / (SQRT_2 * precision.wave.re) } else { 1.0 };
-        let step =
-            phase / (0.8 * p * undamped).max(taken.map_or(0.0, |taken| 0.6 * taken.end() * taken.range));
+        let step = phase
+            / (0.8 * p * undamped)
+                .max(taken.map_or(0.0, |taken| crate::numerics::knob("RS", 0.4) * taken.end() * taken.range));
         let knee = spacing / step;
         let distances = ((range / knee).asinh() / step) as usize + order / 2 + 2;
         let mut layout = Self { order, spacing, knee, step, distances, time: 0.0, bytes: 0.0 };
@@ -145,6 +151,9 @@ impl Table {
         threads: usize,
         report: Report<'_>,
     ) -> Result<Self> {
+        if crate::numerics::knob("SHOW", 0.0) > 0.0 {
+            eprintln!("{layout:?}");
+        }
         let denominators = std::array::from_fn(|node| {
             (0..layout.order)
                 .filter(|&other| other != node)

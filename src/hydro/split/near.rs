@@ -6,25 +6,35 @@
 use crate::hydro::pair::{Cache, Demand, Isolated, Radial, polar};
 use crate::hydro::{Cost, Scene};
 use crate::model::{Boundary, Cell, Neighbours};
-use crate::numerics::lanes::{Real4, vectorised};
+use crate::numerics::lanes::{Complex4, LANES, Real4, vectorised};
 use crate::numerics::{Report, ZERO, memory, parallel};
 use crate::{C64, Phasor3, Result};
 
-/// Beads to a tile.
-const TILE: usize = 128;
+/// Beads to a tile. Large tiles look their blocks up faster, but there must be enough for the threads.
+fn tile_size(beads: usize) -> usize {
+    (beads / 16).clamp(64, 1024)
+}
+
 /// Nanoseconds for a pair in a product.
 const PAIR_TIME: f64 = 14.0;
 
-struct Pair<T> {
-    /// The target and the source, among the tile's beads.
-    places: [u32; 2],
+/// Four pairs. Spare lanes hold zeros.
+struct Group<T> {
+    /// The targets and the sources, among the tile's beads.
+    places: [[u32; LANES]; 2],
     /// The direction, and then the block's five complex numbers.
-    numbers: [T; 12],
+    numbers: [[T; LANES]; 12],
 }
 
 enum Pairs {
-    Single(Vec<Pair<f32>>),
-    Double(Vec<Pair<f64>>),
+    Single(Vec<Group<f32>>),
+    Double(Vec<Group<f64>>),
+}
+
+/// A pair on its way to being stored.
+struct Listed {
+    keys: u64,
+    places: [u32; 2],
 }
 
 struct Tile {
@@ -41,11 +51,12 @@ pub struct Near {
 
 /// What storing and applying `pairs` takes, besides finding their blocks.
 pub fn cost(scene: &Scene, pairs: f64, single: bool, threads: usize) -> Cost {
-    let (beads, each) =
-        (scene.beads() as f64, if single { size_of::<Pair<f32>>() } else { size_of::<Pair<f64>>() });
-    let touched = 2.0 * beads + 4.0 * pairs / TILE as f64;
+    let (beads, tile) = (scene.beads() as f64, tile_size(scene.beads()) as f64);
+    let each = if single { size_of::<Group<f32>>() } else { size_of::<Group<f64>>() } / LANES;
+    let touched = (2.0 * beads + 4.0 * pairs / tile).min(beads * (beads / tile + 1.0));
     // The count of pairs is from a sample, and a tile's list is sorted before it is stored.
-    let sorting = 96.0 * pairs * (threads as f64 * TILE as f64 / beads).min(1.0);
+    let sorting =
+        threads.min(scene.beads() / 64 + 1) as f64 * (64.0 * pairs * (tile / beads).min(1.0) + 4.0 * beads);
     Cost {
         bytes: 1.2 * each as f64 * pairs + sorting + 56.0 * touched + 150.0 * beads,
         setup: 200.0 * pairs + 2e3 * beads,
@@ -65,7 +76,8 @@ impl Near {
         let [lx, ly] = scene.period.unwrap_or([f64::INFINITY; 2]);
         let flat = |bead: usize| [scene.positions[bead][0], scene.positions[bead][1], 0.0];
         let mut order: Vec<usize> = (0..scene.beads()).filter(|&bead| !scene.on_wall(bead)).collect();
-        let strip = (TILE as f64 * lx * ly / scene.beads() as f64).sqrt().max(demand.range);
+        let size = tile_size(scene.beads());
+        let strip = (size as f64 * lx * ly / scene.beads() as f64).sqrt().max(demand.range);
         order.sort_by(|&a, &b| {
             (flat(a)[1] / strip)
                 .floor()
@@ -74,31 +86,44 @@ impl Near {
         });
         let mut neighbours = Neighbours::new(Cell::new(Boundary::Open, lx, ly)?, demand.range);
         order.iter().enumerate().for_each(|(rank, &bead)| neighbours.insert(rank, flat(bead)));
+        let keys: Vec<u64> = order.iter().map(|&bead| isolated.key(bead) as u64).collect();
 
-        let mut tiles: Vec<Option<Tile>> = order.chunks(TILE).map(|_| None).collect();
-        let work = order.chunks(TILE).enumerate().zip(&mut tiles);
+        let mut tiles: Vec<Option<Tile>> = order.chunks(size).map(|_| None).collect();
+        let work = (0..order.len()).step_by(size).zip(&mut tiles);
         parallel::watched(
             parallel::worthwhile(threads, 1e3 * demand.pairs),
             work,
             report,
-            |((index, own), tile)| {
-                let mut pairs = Vec::new();
-                for (rank, &bead) in (index * TILE..).zip(own) {
-                    let mut others = Vec::new();
+            |(first, tile)| {
+                let (mut beads, mut places) = (Vec::new(), memory::filled(order.len(), u32::MAX)?);
+                let (mut pairs, mut others) = (Vec::new(), Vec::new());
+                for rank in first..order.len().min(first + size) {
                     // Each bead takes half of its neighbours, so that all tiles have the same work.
                     let ahead = |other: usize| {
-                        let gap = 2 * ((other + order.len() - rank) % order.len());
+                        let gap = 2 * if other < rank { other + order.len() - rank } else { other - rank };
                         gap < order.len() || (gap == order.len() && rank < other)
                     };
                     neighbours
-                        .around(flat(bead), |other, _| others.extend(ahead(other).then(|| order[other])));
+                        .around(flat(order[rank]), |other, _| others.extend(ahead(other).then_some(other)));
                     memory::reserve(&mut pairs, others.len())?;
-                    pairs.extend(others.into_iter().map(|other| {
-                        if isolated.key(bead) < isolated.key(other) { [other, bead] } else { [bead, other] }
-                    }));
+                    for other in others.drain(..) {
+                        let ends = [rank, other].map(|rank| {
+                            if places[rank] == u32::MAX {
+                                places[rank] = beads.len() as u32;
+                                beads.push(order[rank]);
+                            }
+                            (keys[rank], places[rank])
+                        });
+                        let (target, source) = (ends[0].max(ends[1]), ends[0].min(ends[1]));
+                        pairs.push(Listed { keys: target.0 << 32 | source.0, places: [target.1, source.1] });
+                    }
                 }
-                pairs.sort_by_cached_key(|pair| pair.map(|bead| isolated.key(bead) as u32));
-                *tile = Some(Tile::new(scene, isolated, &pairs, single)?);
+                pairs.sort_unstable_by_key(|pair| pair.keys);
+                let pairs = match single {
+                    true => Pairs::Single(blocks(scene, isolated, &beads, &pairs, |x| x as f32)?),
+                    false => Pairs::Double(blocks(scene, isolated, &beads, &pairs, |x| x)?),
+                };
+                *tile = Some(Tile { velocities: memory::filled(beads.len(), [ZERO; 3])?, beads, pairs });
                 Ok(())
             },
         )?;
@@ -130,14 +155,18 @@ impl Near {
     }
 }
 
-impl Tile {
-    fn new(scene: &Scene, isolated: &Isolated, pairs: &[[usize; 2]], single: bool) -> Result<Self> {
-        let mut beads = pairs.as_flattened().to_vec();
-        beads.sort_unstable();
-        beads.dedup();
-        beads.shrink_to_fit();
-        let mut cache = Cache::default();
-        let blocks = pairs.iter().map(|&[target, source]| {
+fn blocks<T: Copy + Default>(
+    scene: &Scene,
+    isolated: &Isolated,
+    beads: &[usize],
+    pairs: &[Listed],
+    store: impl Fn(f64) -> T,
+) -> Result<Vec<Group<T>>> {
+    let mut cache = Cache::default();
+    memory::collect(pairs.chunks(LANES).map(|pairs| {
+        let mut group = Group { places: Default::default(), numbers: Default::default() };
+        for (lane, pair) in pairs.iter().enumerate() {
+            let [target, source] = pair.places.map(|place| beads[place as usize]);
             let (distance, [x, y]) =
                 polar(scene.separation(scene.positions[target], scene.positions[source]));
             let Radial { lateral, skew, zz, lz, zl } = vectorised(
@@ -146,48 +175,48 @@ impl Tile {
             );
             // A bead's own block is applied in both directions too.
             let share = if target == source { 0.5 } else { 1.0 };
-            Pair {
-                places: [target, source].map(|bead| beads.partition_point(|&other| other < bead) as u32),
-                numbers: bytemuck::cast([C64::new(x, y), lateral * share, skew, zz * share, lz, zl]),
-            }
-        });
-        let rounded = |pair: Pair<f64>| Pair { places: pair.places, numbers: pair.numbers.map(|x| x as f32) };
-        let pairs = if single {
-            Pairs::Single(memory::collect(blocks.map(rounded))?)
-        } else {
-            Pairs::Double(memory::collect(blocks)?)
-        };
-        Ok(Self { velocities: memory::filled(beads.len(), [ZERO; 3])?, beads, pairs })
-    }
+            let numbers: [f64; 12] =
+                bytemuck::cast([C64::new(x, y), lateral * share, skew, zz * share, lz, zl]);
+            (0..12).for_each(|i| group.numbers[i][lane] = store(numbers[i]));
+            (0..2).for_each(|end| group.places[end][lane] = pair.places[end]);
+        }
+        group
+    }))
 }
 
-/// Each vector holds two complex numbers: one on its way to the target, and one to the source.
 #[inline(always)]
-fn multiply<T: Copy + Into<f64>>(pairs: &[Pair<T>], forces: &[Phasor3], velocities: &mut [Phasor3]) {
-    for Pair { places, numbers } in pairs {
-        let (target, source) = (places[0] as usize, places[1] as usize);
-        let (there, here) = (&forces[source], &forces[target]);
-        let both = |c: usize| Real4([there[c].re, there[c].im, here[c].re, here[c].im]);
-        let number = |at: usize| -> f64 { numbers[at].into() };
-        // The product with the complex numbers at `first` and at `second`.
-        let times = |Real4(v): Real4, first: usize, second: usize| {
-            let (re, im) = ([number(first), number(second)], [number(first + 1), number(second + 1)]);
-            Real4(v) * Real4([re[0], re[0], re[1], re[1]])
-                + Real4([-v[1], v[0], -v[3], v[2]]) * Real4([im[0], im[0], im[1], im[1]])
-        };
-        let (x, y, z) = (both(0), both(1), both(2));
-        let along = x * number(0) + y * number(1);
-        let pushed = times(z, 8, 10) - times(along, 4, 4);
-        let results = [
-            times(x, 2, 2) + pushed * number(0),
-            times(y, 2, 2) + pushed * number(1),
-            times(z, 6, 6) + times(along, 10, 8),
-        ];
-        for (place, at) in [(target, 0), (source, 2)] {
-            let velocity = &mut velocities[place];
-            for c in 0..3 {
-                velocity[c] += C64::new(results[c].0[at], results[c].0[at + 1]);
+fn multiply<T: Copy + Into<f64>>(groups: &[Group<T>], forces: &[Phasor3], velocities: &mut [Phasor3]) {
+    for Group { places, numbers } in groups {
+        let (nx, ny) = (widened(&numbers[0]), widened(&numbers[1]));
+        let mut block = [Complex4::ZERO; 5];
+        for i in 0..5 {
+            block[i] = Complex4 { re: widened(&numbers[2 + 2 * i]), im: widened(&numbers[3 + 2 * i]) };
+        }
+        let [lateral, skew, zz, lz, zl] = block;
+        for (to, from, column, row) in [(&places[0], &places[1], lz, zl), (&places[1], &places[0], zl, lz)] {
+            let [a, b, c, d] = [
+                &forces[from[0] as usize],
+                &forces[from[1] as usize],
+                &forces[from[2] as usize],
+                &forces[from[3] as usize],
+            ];
+            let x = Complex4::pack([a[0], b[0], c[0], d[0]]);
+            let y = Complex4::pack([a[1], b[1], c[1], d[1]]);
+            let z = Complex4::pack([a[2], b[2], c[2], d[2]]);
+            let along = x * nx + y * ny;
+            let pushed = column * z - skew * along;
+            let results = [lateral * x + pushed * nx, lateral * y + pushed * ny, zz * z + row * along];
+            for lane in 0..LANES {
+                let velocity = &mut velocities[to[lane] as usize];
+                for c in 0..3 {
+                    velocity[c] += results[c].lane(lane);
+                }
             }
         }
     }
+}
+
+#[inline(always)]
+fn widened<T: Copy + Into<f64>>(x: &[T; LANES]) -> Real4 {
+    Real4([x[0].into(), x[1].into(), x[2].into(), x[3].into()])
 }
