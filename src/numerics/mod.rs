@@ -21,6 +21,27 @@ pub const ZERO: C64 = C64::new(0.0, 0.0);
 pub const ONE: C64 = C64::new(1.0, 0.0);
 pub const I: C64 = C64::new(0.0, 1.0);
 
+/// A number as a large table keeps it: in single precision where the accuracy allows.
+pub trait Stored:
+    Copy + Default + Send + Into<f64> + std::ops::Mul<Output = Self> + std::ops::AddAssign
+{
+    fn nearest(x: f64) -> Self;
+}
+
+impl Stored for f32 {
+    #[inline(always)]
+    fn nearest(x: f64) -> Self {
+        x as f32
+    }
+}
+
+impl Stored for f64 {
+    #[inline(always)]
+    fn nearest(x: f64) -> Self {
+        x
+    }
+}
+
 /// exp(z) - 1, without cancellation at small z.
 pub fn expm1(z: C64) -> C64 {
     let grown = z.re.exp_m1();

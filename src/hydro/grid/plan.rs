@@ -12,7 +12,7 @@ pub const ROWS: usize = 8;
 const LARGEST_ORDER: f64 = 40.0;
 
 /// A coarse grid's points over the fewest that hold its waves: more make the spreading narrower.
-const OVERSAMPLING: f64 = 1.25;
+const OVERSAMPLING: f64 = 1.125;
 /// Beads from which the work of spreading is estimated.
 const SAMPLES: usize = 256;
 
@@ -90,9 +90,7 @@ impl Plan {
 
     /// The coarse grid for the waves under `window`, which act on beads or else on points.
     pub fn smoothed(&self, window: Window, accuracy: f64, to_beads: bool) -> Self {
-        let points = self.period.map(|side| {
-            fast_size(OVERSAMPLING * crate::numerics::knob("OVER", 1.0) * side * window.end() / PI + 1.0)
-        });
+        let points = self.period.map(|side| fast_size(OVERSAMPLING * side * window.end() / PI + 1.0));
         let spacings = [0, 1].map(|axis| self.period[axis] / points[axis] as f64);
         let smoothing = Some(Smoothing::new(window, spacings, accuracy, self.reach, to_beads));
         Self { points, cutoff: window.end(), smoothing, ..self.clone() }

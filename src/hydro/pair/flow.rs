@@ -1,8 +1,8 @@
 //! Velocity and pressure at points, bead by bead.
 
 use super::green::Spectrum;
-use super::hankel::{Hankel, polar};
-use super::{BATCH, Lattice, Layers, Precision, by_layer};
+use super::hankel::Hankel;
+use super::{BATCH, Lattice, Layers, Precision, by_layer, polar};
 use crate::hydro::window::Window;
 use crate::hydro::{Sample, Scene};
 use crate::numerics::lanes::vectorised;

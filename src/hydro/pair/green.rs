@@ -84,6 +84,11 @@ impl Spectrum {
         }
     }
 
+    /// The number of groups of modes.
+    pub fn size(&self) -> usize {
+        self.factors.len()
+    }
+
     #[inline(always)]
     pub fn wave_numbers(&self, group: usize) -> Real4 {
         self.factors[group].k

@@ -5,10 +5,8 @@
 
 use super::bessel::Bessel;
 use super::green::{Green, Spectrum};
-use super::{Layers, Precision};
-use crate::C64;
+use super::{Layers, Precision, Radial};
 use crate::hydro::window::Window;
-use crate::model::Tensor;
 use crate::numerics::I;
 use crate::numerics::lanes::{Complex4, Real4, vectorised};
 use crate::numerics::legendre::GaussRule;
@@ -20,41 +18,14 @@ const FIRST_RANGE: f64 = 8.0;
 /// Rules enough for the widest scene.
 const LEVELS: usize = 64;
 
-/// A block that depends on the in-plane direction n alone through its form: `lateral` I - `skew` nn in the
-/// plane, `lz` n in the last column, `zl` n in the last row, and `zz` in the corner.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Radial {
-    pub lateral: C64,
-    pub skew: C64,
-    pub zz: C64,
-    pub lz: C64,
-    pub zl: C64,
-}
-
-/// The length of an in-plane separation, and its direction, which is zero if it has none.
-#[inline(always)]
-pub fn polar(r: [f64; 2]) -> (f64, [f64; 2]) {
-    let distance = (r[0] * r[0] + r[1] * r[1]).sqrt();
-    (distance, if distance > 0.0 { r.map(|x| x / distance) } else { [0.0; 2] })
-}
-
-impl Radial {
-    #[inline(always)]
-    pub fn add_to(&self, block: &mut Tensor, n: [f64; 2]) {
-        for a in 0..2 {
-            for b in 0..2 {
-                block[a][b] -= self.skew * (n[a] * n[b]);
-            }
-            block[a][a] += self.lateral;
-            block[a][2] += self.lz * n[a];
-            block[2][a] += self.zl * n[a];
-        }
-        block[2][2] += self.zz;
-    }
-}
-
 /// The Green's functions of one pair of layers, by level, each formed when first needed.
 pub type Averages<const N: usize> = Vec<(usize, [Vec<Green>; N])>;
+
+/// One distance's Bessel functions, for use with many pairs of layers.
+pub struct Ring {
+    level: usize,
+    bessels: Vec<[Real4; 3]>,
+}
 
 pub struct Hankel {
     pub layers: Layers,
@@ -93,30 +64,70 @@ impl Hankel {
         average: impl Fn(&Spectrum) -> [Vec<Green>; N],
     ) -> [Radial; N] {
         let level = level_of(distance);
-        let spectrum = self.rules[level].get_or_init(|| self.rule(level));
+        let spectrum = self.spectrum(level);
         let known = cache.iter().position(|entry| entry.0 == level).unwrap_or_else(|| {
             cache.push((level, average(spectrum)));
             cache.len() - 1
         });
-        let table = || Bessel::up_to(self.largest_phase());
-        let bessel = (distance > 0.0).then(|| self.bessel.get_or_init(table));
+        let bessel = (distance > 0.0).then(|| self.bessel());
         let mut sums = [Radial::default(); N];
         for n in 0..N {
-            sums[n] = integrate(spectrum, &cache[known].1[n], bessel, distance);
+            sums[n] = integrate(
+                &cache[known].1[n],
+                #[inline(always)]
+                |group| match bessel {
+                    Some(bessel) => bessel.at(spectrum.wave_numbers(group) * distance),
+                    None => [Real4::splat(1.0), Real4::ZERO, Real4::ZERO],
+                },
+            );
         }
         sums
     }
 
-    /// The velocity of the layer `target` for a force on `source`; the cache must be theirs.
-    #[inline(always)]
-    pub fn between(&self, target: usize, source: usize, distance: f64, cache: &mut Averages<1>) -> Radial {
-        let average = |spectrum: &Spectrum| {
-            vectorised(
-                #[inline(always)]
-                || [spectrum.between(&self.layers, target, source)],
-            )
-        };
-        self.sum(distance, cache, average)[0]
+    /// The Green's functions of the layer `target` for a force on `source`.
+    pub fn average(&self, spectrum: &Spectrum, target: usize, source: usize) -> Vec<Green> {
+        vectorised(
+            #[inline(always)]
+            || spectrum.between(&self.layers, target, source),
+        )
+    }
+
+    pub fn ring(&self, distance: f64) -> Ring {
+        let (level, bessel) = (level_of(distance), self.bessel());
+        let spectrum = self.spectrum(level);
+        Ring {
+            level,
+            bessels: (0..spectrum.size())
+                .map(|group| bessel.at(spectrum.wave_numbers(group) * distance))
+                .collect(),
+        }
+    }
+
+    /// The blocks between two layers on each of the `rings`, which are in order of distance.
+    pub fn over_rings(&self, target: usize, source: usize, rings: &[Ring]) -> impl Iterator<Item = Radial> {
+        rings.chunk_by(|a, b| a.level == b.level).flat_map(move |rings| {
+            let green = self.average(self.spectrum(rings[0].level), target, source);
+            rings.iter().map(move |ring| {
+                vectorised(
+                    #[inline(always)]
+                    || {
+                        integrate(
+                            &green,
+                            #[inline(always)]
+                            |group| ring.bessels[group],
+                        )
+                    },
+                )
+            })
+        })
+    }
+
+    fn spectrum(&self, level: usize) -> &Spectrum {
+        self.rules[level].get_or_init(|| self.rule(level))
+    }
+
+    fn bessel(&self) -> &Bessel {
+        self.bessel.get_or_init(|| Bessel::up_to(self.largest_phase()))
     }
 
     /// The largest kr that any rule meets.
@@ -167,13 +178,10 @@ impl Hankel {
 }
 
 #[inline(always)]
-fn integrate(spectrum: &Spectrum, green: &[Green], bessel: Option<&Bessel>, distance: f64) -> Radial {
+fn integrate(green: &[Green], bessels: impl Fn(usize) -> [Real4; 3]) -> Radial {
     let mut sums = [Complex4::ZERO; 5];
     for (group, green) in green.iter().enumerate() {
-        let [j0, j1, j2] = match bessel {
-            Some(bessel) => bessel.at(spectrum.wave_numbers(group) * distance),
-            None => [Real4::splat(1.0), Real4::ZERO, Real4::ZERO],
-        };
+        let [j0, j1, j2] = bessels(group);
         sums[0] += (green.ll + green.tt) * j0;
         sums[1] += (green.ll - green.tt) * j2;
         sums[2] += green.zz * j0;

@@ -1,10 +1,14 @@
 //! The blocks between beads with no periodic images: integrated one by one, or looked up if they are many.
 
 use super::Layers;
-use super::hankel::{Averages, Hankel, Radial};
-use super::table::{Layout, Table};
+use super::Radial;
+use super::green::Spectrum;
+use super::hankel::{Averages, Hankel};
+use super::layout::Layout;
+use super::table::Table;
 use crate::Result;
 use crate::hydro::window::Window;
+use crate::numerics::lanes::vectorised;
 use crate::numerics::{Report, parallel};
 
 /// The pairs that will be asked for.
@@ -21,18 +25,13 @@ impl Demand {
     /// About how long the pairs take in nanoseconds, their memory, and the table if one is worth having.
     pub(super) fn best(&self, layers: &Layers) -> (f64, f64, Option<Layout>) {
         let (nodes, levels) = Hankel::size(&layers.precision, self.range);
-        let count = layers.profiles.len() as f64;
-        // A pair of layers is averaged again for each level that its beads reach.
-        let repeats = (self.pairs / (0.5 * count * (count + 1.0))).clamp(1.0, levels);
-        let (averaging, bytes) = layers.averaging_cost(nodes, self.pairs);
-        let time = repeats * averaging
-            + (levels - 1.0) * layers.averaging_cost(nodes, 0.0).0
-            + 9.0 * nodes * self.pairs;
+        let (averaging, bytes) = layers.averaging_cost(nodes, levels, self.pairs);
+        let time = averaging + 12.0 * nodes * self.pairs;
         // Few pairs never repay a table, nor the search for one.
         match (self.pairs > 300.0).then(|| Layout::best(layers, self.taken, self.range, self.pairs)).flatten()
         {
             Some(layout) if layout.time < time => (layout.time, layout.bytes, Some(layout)),
-            _ => (time, levels * bytes, None),
+            _ => (time, bytes, None),
         }
     }
 
@@ -71,7 +70,6 @@ impl Isolated {
     }
 
     /// The velocity of the bead `target` for a force on `source`.
-    #[inline(always)]
     pub fn between(&self, target: usize, source: usize, distance: f64, cache: &mut Cache) -> Radial {
         let [target, source] = [target, source].map(|bead| self.hankel.layers.of[bead]);
         if let Some(table) = &self.table {
@@ -80,6 +78,10 @@ impl Isolated {
         if std::mem::replace(&mut cache.layers, [target, source]) != [target, source] {
             cache.averages.clear();
         }
-        self.hankel.between(target, source, distance, &mut cache.averages)
+        let average = |spectrum: &Spectrum| self.hankel.average(spectrum, target, source);
+        vectorised(
+            #[inline(always)]
+            || self.hankel.sum(distance, &mut cache.averages, |spectrum| [average(spectrum)])[0],
+        )
     }
 }

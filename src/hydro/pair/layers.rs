@@ -31,6 +31,11 @@ impl Layers {
         Self { wall: scene.wall, alpha: scene.alpha, precision, profiles, of }
     }
 
+    /// The layers of each radius.
+    pub(super) fn classes(&self) -> impl Iterator<Item = &[Profile]> {
+        self.profiles.chunk_by(|a, b| a.width == b.width)
+    }
+
     /// The longest vertical distance, by way of the wall, among the layers and any further `heights`.
     pub(super) fn depth(&self, heights: &[f64]) -> f64 {
         let ends =
@@ -40,16 +45,17 @@ impl Layers {
         if self.wall { 2.0 * high } else { high - low }
     }
 
-    /// About how long it takes to average the Green's functions of `nodes` wave numbers over the layers
-    /// of `pairs` pairs, in nanoseconds, and how many bytes the layers' own moments take.
-    pub(super) fn averaging_cost(&self, nodes: f64, pairs: f64) -> (f64, f64) {
+    /// About how long it takes to average the Green's functions over the layers of `pairs` pairs, in
+    /// nanoseconds, and the bytes of the layers' own moments. There are `rules` sets of `nodes` wave numbers.
+    pub(super) fn averaging_cost(&self, nodes: f64, rules: f64, pairs: f64) -> (f64, f64) {
         let layers = self.profiles.len() as f64;
-        let averages = pairs.min(0.5 * layers * layers) + layers;
-        (averaging_time(&self.precision, nodes, averages), nodes * (40.0 * layers + 4e3))
+        // A pair of layers is averaged once for each rule that its beads need.
+        let averages = pairs.min(0.5 * layers * (layers + 1.0) * rules) + layers * rules;
+        (averaging_time(&self.precision, nodes, averages, rules), rules * nodes * (40.0 * layers + 4e3))
     }
 }
 
 /// The same time, for a number of `averages`.
-pub(super) fn averaging_time(precision: &Precision, nodes: f64, averages: f64) -> f64 {
-    precision.digits * (averages * (300.0 + 5.0 * nodes) + 700.0 * nodes)
+pub(super) fn averaging_time(precision: &Precision, nodes: f64, averages: f64, rules: f64) -> f64 {
+    precision.digits * (averages * (300.0 + 5.0 * nodes) + 350.0 * nodes * rules)
 }

@@ -9,11 +9,13 @@ mod isolated;
 mod laplace;
 mod lattice;
 mod layers;
+mod layout;
 mod precision;
+mod radial;
 mod table;
 
-pub use hankel::{Radial, polar};
 pub use isolated::{Cache, Demand, Isolated};
+pub use radial::{Radial, polar};
 pub use {layers::Layers, precision::Precision};
 
 use super::Scene;
@@ -67,7 +69,7 @@ impl Task {
         let (time, bytes) = self.demand.cost(&self.layers);
         let Some(period) = self.period else { return (time + 150.0 * self.pairs, bytes) };
         let modes = Lattice::size(period, &self.layers.precision);
-        let (averaging, moments) = self.layers.averaging_cost(modes, self.pairs);
+        let (averaging, moments) = self.layers.averaging_cost(modes, 1.0, self.pairs);
         (time + averaging + (300.0 + 8.0 * modes) * self.pairs, bytes + moments)
     }
 }

@@ -29,7 +29,7 @@ impl Precision {
             wave: if scene.mobility.im == 0.0 { ZERO } else { scene.alpha },
             reach: (2.0 * (digits + 2.5)).sqrt(),
             bandwidth: (digits + 2.5).sqrt(),
-            sharpness: (digits + crate::numerics::knob("SHARP", 0.0)).sqrt(),
+            sharpness: (digits - 1.5).sqrt(),
             hankel_order: (3.5 + 0.4 * digits) as usize,
             panel_order: (6.0 + 0.7 * digits) as usize,
         }

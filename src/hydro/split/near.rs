@@ -7,7 +7,7 @@ use crate::hydro::pair::{Cache, Demand, Isolated, Radial, polar};
 use crate::hydro::{Cost, Scene};
 use crate::model::{Boundary, Cell, Neighbours};
 use crate::numerics::lanes::{Complex4, LANES, Real4, vectorised};
-use crate::numerics::{Report, ZERO, memory, parallel};
+use crate::numerics::{Report, Stored, ZERO, memory, parallel};
 use crate::{C64, Phasor3, Result};
 
 /// Beads to a tile. Large tiles look their blocks up faster, but there must be enough for the threads.
@@ -120,8 +120,8 @@ impl Near {
                 }
                 pairs.sort_unstable_by_key(|pair| pair.keys);
                 let pairs = match single {
-                    true => Pairs::Single(blocks(scene, isolated, &beads, &pairs, |x| x as f32)?),
-                    false => Pairs::Double(blocks(scene, isolated, &beads, &pairs, |x| x)?),
+                    true => Pairs::Single(blocks(scene, isolated, &beads, &pairs)?),
+                    false => Pairs::Double(blocks(scene, isolated, &beads, &pairs)?),
                 };
                 *tile = Some(Tile { velocities: memory::filled(beads.len(), [ZERO; 3])?, beads, pairs });
                 Ok(())
@@ -155,12 +155,11 @@ impl Near {
     }
 }
 
-fn blocks<T: Copy + Default>(
+fn blocks<T: Stored>(
     scene: &Scene,
     isolated: &Isolated,
     beads: &[usize],
     pairs: &[Listed],
-    store: impl Fn(f64) -> T,
 ) -> Result<Vec<Group<T>>> {
     let mut cache = Cache::default();
     memory::collect(pairs.chunks(LANES).map(|pairs| {
@@ -169,15 +168,12 @@ fn blocks<T: Copy + Default>(
             let [target, source] = pair.places.map(|place| beads[place as usize]);
             let (distance, [x, y]) =
                 polar(scene.separation(scene.positions[target], scene.positions[source]));
-            let Radial { lateral, skew, zz, lz, zl } = vectorised(
-                #[inline(always)]
-                || isolated.between(target, source, distance, &mut cache),
-            );
+            let Radial { lateral, skew, zz, lz, zl } = isolated.between(target, source, distance, &mut cache);
             // A bead's own block is applied in both directions too.
             let share = if target == source { 0.5 } else { 1.0 };
             let numbers: [f64; 12] =
                 bytemuck::cast([C64::new(x, y), lateral * share, skew, zz * share, lz, zl]);
-            (0..12).for_each(|i| group.numbers[i][lane] = store(numbers[i]));
+            (0..12).for_each(|i| group.numbers[i][lane] = T::nearest(numbers[i]));
             (0..2).for_each(|end| group.places[end][lane] = pair.places[end]);
         }
         group
@@ -185,7 +181,7 @@ fn blocks<T: Copy + Default>(
 }
 
 #[inline(always)]
-fn multiply<T: Copy + Into<f64>>(groups: &[Group<T>], forces: &[Phasor3], velocities: &mut [Phasor3]) {
+fn multiply<T: Stored>(groups: &[Group<T>], forces: &[Phasor3], velocities: &mut [Phasor3]) {
     for Group { places, numbers } in groups {
         let (nx, ny) = (widened(&numbers[0]), widened(&numbers[1]));
         let mut block = [Complex4::ZERO; 5];
@@ -217,6 +213,6 @@ fn multiply<T: Copy + Into<f64>>(groups: &[Group<T>], forces: &[Phasor3], veloci
 }
 
 #[inline(always)]
-fn widened<T: Copy + Into<f64>>(x: &[T; LANES]) -> Real4 {
+fn widened<T: Stored>(x: &[T; LANES]) -> Real4 {
     Real4([x[0].into(), x[1].into(), x[2].into(), x[3].into()])
 }

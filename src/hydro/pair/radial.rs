@@ -1,0 +1,51 @@
+//! A block of the mobility with its in-plane direction taken out.
+
+use crate::C64;
+use crate::model::Tensor;
+
+/// For the direction n: `lateral` I - `skew` nn in the plane, `lz` n in the last column, `zl` n in the last
+/// row, and `zz` in the corner.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Radial {
+    pub lateral: C64,
+    pub skew: C64,
+    pub zz: C64,
+    pub lz: C64,
+    pub zl: C64,
+}
+
+/// The length of an in-plane separation, and its direction, which is zero if it has none.
+#[inline(always)]
+pub fn polar(r: [f64; 2]) -> (f64, [f64; 2]) {
+    let distance = (r[0] * r[0] + r[1] * r[1]).sqrt();
+    (distance, if distance > 0.0 { r.map(|x| x / distance) } else { [0.0; 2] })
+}
+
+impl From<[f64; 10]> for Radial {
+    #[inline(always)]
+    fn from(numbers: [f64; 10]) -> Self {
+        let [lateral, skew, zz, lz, zl]: [C64; 5] = bytemuck::cast(numbers);
+        Self { lateral, skew, zz, lz, zl }
+    }
+}
+
+impl From<Radial> for [f64; 10] {
+    fn from(Radial { lateral, skew, zz, lz, zl }: Radial) -> Self {
+        bytemuck::cast([lateral, skew, zz, lz, zl])
+    }
+}
+
+impl Radial {
+    #[inline(always)]
+    pub fn add_to(&self, block: &mut Tensor, n: [f64; 2]) {
+        for a in 0..2 {
+            for b in 0..2 {
+                block[a][b] -= self.skew * (n[a] * n[b]);
+            }
+            block[a][a] += self.lateral;
+            block[a][2] += self.lz * n[a];
+            block[2][a] += self.zl * n[a];
+        }
+        block[2][2] += self.zz;
+    }
+}
