@@ -1,6 +1,7 @@
 """Times the workloads against yardsticks measured in the same run."""
 
 import os
+import shlex
 import subprocess
 import sys
 
@@ -10,13 +11,20 @@ import numpy as np
 import scipy.fft
 import scipy.linalg
 
+from benches import agreement, choice
 from benches.workloads import WORKLOADS, best_time
+
+STUDIES = {"agreement": agreement.main, "choice": choice.main}
+
+
+def run(command: list[str]) -> tuple[float, float]:
+    """The seconds and the megabytes that a command prints last."""
+    seconds, peak = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout.split()[-2:]
+    return float(seconds), float(peak) / 1e6
 
 
 def measure(name: str, threads: int) -> tuple[float, float]:
-    command = [sys.executable, "-m", "benches.workloads", name, str(threads)]
-    seconds, peak = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout.split()
-    return float(seconds), float(peak) / 1e6
+    return run([sys.executable, "-m", "benches.workloads", name, str(threads)])
 
 
 def random_complex(*shape: int) -> object:
@@ -28,22 +36,29 @@ def main(names: list[str]) -> None:
     f = best_time(lambda: scipy.fft.ifft2(scipy.fft.fft2(field, workers=1), workers=1))
     print(f"F = {f:.3f} s: scipy's fft2 and ifft2 of 93 x 196 x 196 on one thread")
     print(f"{'workload':14}{'seconds':>9}{'in F':>9}{'MB':>7}{'2 threads':>11}")
-    times = {}
-    for name in names:
-        times[name], megabytes = measure(name, 1)
-        speedup = times[name] / measure(name, 2)[0]
+    times, sizes = {}, {}
+    for name in filter(lambda name: name not in STUDIES, names):
+        (times[name], alone), (paired, megabytes) = measure(name, 1), measure(name, 2)
+        sizes[name], speedup = max(alone, megabytes), times[name] / paired
         print(
-            f"{name:14}{times[name]:9.3f}{times[name] / f:9.2f}{megabytes:7.0f}{speedup:10.2f}x", flush=True
+            f"{name:14}{times[name]:9.4f}{times[name] / f:9.3f}{sizes[name]:7.0f}{speedup:10.2f}x", flush=True
         )
+    if "layer" in times and (peer := os.environ.get("PEER")):
+        seconds, megabytes = run(shlex.split(peer))
+        print(f"{'peer':14}{seconds:9.4f}{seconds / f:9.3f}{megabytes:7.0f}")
+        print(f"the peer takes {seconds / times['layer']:.0f} times layer")
     if "layer" in times and "layer10" in times:
-        print(f"layer10 takes {times['layer10'] / times['layer']:.1f} times layer")
+        ratios = (measured["layer10"] / measured["layer"] for measured in (times, sizes))
+        print("layer10 takes {:.1f} times the time of layer, and {:.1f} times the memory".format(*ratios))
     if "spectrum1" in times and "spectrum500" in times:
         print(f"spectrum500 takes {times['spectrum500'] / times['spectrum1']:.1f} times spectrum1")
     if "sphere1415" in times:
         matrix = random_complex(4245, 4245)
         lu = best_time(lambda: scipy.linalg.lu_factor(matrix, check_finite=False))
         print(f"sphere1415 takes {times['sphere1415'] / lu:.2f} times scipy's LU of its size ({lu:.1f} s)")
+    for name in filter(STUDIES.__contains__, names):
+        STUDIES[name]()
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or [name for name in WORKLOADS if not name.endswith("gpu")])
+    main(sys.argv[1:] or [name for name in [*WORKLOADS, *STUDIES] if not name.endswith("gpu")])

@@ -9,28 +9,34 @@ from math import inf, pi
 import numpy as np
 import oscistokes as osk
 
+from benches import systems
+from benches.systems import over_wall
 from tools.data import reference_case
 
 Work = Callable[[], object]
 
 
-def over_wall(threads: int, side: float, viscosity: float = 1, density: float = 2) -> osk.Domain:
-    """By default in units where delta = omega^(-1/2)."""
-    domain = osk.Domain(osk.BOUNDARY_WALL, side, side, viscosity, density)
-    domain.set_threads(threads)
-    domain.show_progress = False
-    return domain
-
-
-def layer(threads: int, copies: int, device: int = osk.DEVICE_CPU) -> Work:
+def layer(threads: int, copies: int, engine: int = osk.ENGINE_AUTO, device: int = osk.DEVICE_CPU) -> Work:
     """One warm product."""
-    count, side, random = 2048 * copies, 128.79 * copies**0.5, np.random.default_rng(1)
-    domain = over_wall(threads, side)
+    domain, forces = systems.layer(threads, copies)
+    domain.set_engine(engine)
     domain.set_device(device)
-    domain.add_beads(random.uniform([0, 0, 0.5], [side, side, 9.17], (count, 3)), 1.0155)
-    forces = random.normal(size=(count, 6)).view(complex)
-    domain.mobility_apply(0.01, forces)
-    return lambda: domain.mobility_apply(0.01, forces)
+    domain.mobility_apply(systems.LAYER_OMEGA, forces)
+    return lambda: domain.mobility_apply(systems.LAYER_OMEGA, forces)
+
+
+def cold_layer(threads: int) -> Work:
+    domain, forces = systems.layer(threads, 1)
+    return lambda: domain.copy().mobility_apply(systems.LAYER_OMEGA, forces)
+
+
+def dispersion(threads: int) -> Work:
+    return lambda: systems.dispersion(threads).solve(systems.DISPERSION_OMEGA)
+
+
+def brush(threads: int, count: int) -> Work:
+    domain = systems.brush(threads, count, 30)
+    return lambda: domain.copy().solve(systems.LAYER_OMEGA)
 
 
 def shell(threads: int, engine: int) -> Work:
@@ -80,8 +86,14 @@ def ensemble_map(threads: int) -> Work:
 WORKLOADS: dict[str, Callable[[int], Work]] = {
     "layer": lambda threads: layer(threads, 1),
     "layer10": lambda threads: layer(threads, 10),
-    "layer_on_gpu": lambda threads: layer(threads, 1, osk.DEVICE_CUDA),
-    "layer10_on_gpu": lambda threads: layer(threads, 10, osk.DEVICE_CUDA),
+    "layer_cold": cold_layer,
+    "layer_on_grid": lambda threads: layer(threads, 1, osk.ENGINE_GRID),
+    "dispersion": dispersion,
+    "brush1": lambda threads: brush(threads, 1),
+    "brush10": lambda threads: brush(threads, 10),
+    "brush30": lambda threads: brush(threads, 30),
+    "layer_on_gpu": lambda threads: layer(threads, 1, device=osk.DEVICE_CUDA),
+    "layer10_on_gpu": lambda threads: layer(threads, 10, device=osk.DEVICE_CUDA),
     "shell": lambda threads: shell(threads, osk.ENGINE_AUTO),
     "shell_on_grid": lambda threads: shell(threads, osk.ENGINE_GRID),
     "adsorbed": lambda threads: adsorbed(threads, 3, 5e-9, 17e-9),
@@ -92,10 +104,10 @@ WORKLOADS: dict[str, Callable[[int], Work]] = {
 }
 
 
-def best_time(work: Work) -> float:
-    """The fastest of as many runs as fit in two seconds."""
+def best_time(work: Work, seconds: float = 2) -> float:
+    """The fastest of as many runs as fit in `seconds`."""
     times: list[float] = []
-    while sum(times) < 2:
+    while sum(times) < seconds:
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)

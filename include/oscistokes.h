@@ -59,7 +59,7 @@
 #define OSK_ENGINE_PAIR 2
 
 /**
- * Reserved for a coarse grid with a near field; refused by this release.
+ * A coarse grid with a sparse near field; needs a periodic box and Gaussian beads.
  */
 #define OSK_ENGINE_SPLIT 3
 
@@ -104,7 +104,7 @@
 #define OSK_METHOD_PRECONDITIONED_ANDERSON 2
 
 /**
- * Progress counts columns of the mobility matrix.
+ * Progress counts columns of the mobility matrix, or parts of its set-up.
  */
 #define OSK_STAGE_MOBILITY 0
 
@@ -114,7 +114,7 @@
 #define OSK_STAGE_ITERATION 1
 
 /**
- * Progress counts the factored columns of a dense matrix.
+ * Progress counts the factored columns of a dense matrix, or the factored bodies.
  */
 #define OSK_STAGE_FACTORS 2
 

@@ -128,6 +128,19 @@ def iterations(data: Table) -> Any:
     return curves(data, "κ", {"products": "products"}, lambda m: methods[int(m)], xscale="log", yscale="log")
 
 
+def coverage(data: Table) -> Any:
+    for column in SHIFTS:
+        data[column] /= data["coverage"]
+    columns = {column: f"{label} per coverage" for column, label in SHIFTS.items()}
+    return curves(
+        data,
+        "coverage",
+        columns,
+        lambda random: "40 random spheres" if random else "one, unbounded",
+        xscale="log",
+    )
+
+
 FIGURES: dict[str, Callable[[Table], Any]] = {
     "ensemble_map": lambda data: contours(data, ("κ", "γ"), "log", " per coverage"),
     "angle_scan": lambda data: contours(data, ("polar angle (°)", "azimuth (°)"), "linear"),
@@ -143,6 +156,7 @@ FIGURES: dict[str, Callable[[Table], Any]] = {
         shell_calibration,
         friction,
         iterations,
+        coverage,
     )
 }
 

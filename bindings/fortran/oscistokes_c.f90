@@ -21,7 +21,7 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_ENGINE_GRID = 1
   !> Pair by pair; needs Gaussian beads.
   integer(c_int32_t), parameter :: OSK_ENGINE_PAIR = 2
-  !> Reserved for a coarse grid with a near field; refused by this release.
+  !> A coarse grid with a sparse near field; needs a periodic box and Gaussian beads.
   integer(c_int32_t), parameter :: OSK_ENGINE_SPLIT = 3
   !> The processor.
   integer(c_int32_t), parameter :: OSK_DEVICE_CPU = 0
@@ -39,11 +39,11 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_METHOD_ANDERSON = 1
   !> The same scheme on the preconditioned equations.
   integer(c_int32_t), parameter :: OSK_METHOD_PRECONDITIONED_ANDERSON = 2
-  !> Progress counts columns of the mobility matrix.
+  !> Progress counts columns of the mobility matrix, or parts of its set-up.
   integer(c_int32_t), parameter :: OSK_STAGE_MOBILITY = 0
   !> Progress counts products, out of their limit.
   integer(c_int32_t), parameter :: OSK_STAGE_ITERATION = 1
-  !> Progress counts the factored columns of a dense matrix.
+  !> Progress counts the factored columns of a dense matrix, or the factored bodies.
   integer(c_int32_t), parameter :: OSK_STAGE_FACTORS = 2
   !> Concentric icospheres with the true sphere's radius, mass and moment of inertia.
   integer(c_int32_t), parameter :: OSK_CONSTRUCTION_CALIBRATED = 0

@@ -45,11 +45,11 @@ pub const OSK_METHOD_ANDERSON: i32 = 1;
 /// The same scheme on the preconditioned equations.
 pub const OSK_METHOD_PRECONDITIONED_ANDERSON: i32 = 2;
 
-/// Progress counts columns of the mobility matrix.
+/// Progress counts columns of the mobility matrix, or parts of its set-up.
 pub const OSK_STAGE_MOBILITY: i32 = 0;
 /// Progress counts products, out of their limit.
 pub const OSK_STAGE_ITERATION: i32 = 1;
-/// Progress counts the factored columns of a dense matrix.
+/// Progress counts the factored columns of a dense matrix, or the factored bodies.
 pub const OSK_STAGE_FACTORS: i32 = 2;
 
 /// Concentric icospheres with the true sphere's radius, mass and moment of inertia.

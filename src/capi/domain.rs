@@ -86,6 +86,7 @@ pub unsafe extern "C" fn osk_domain_copy(domain: *const osk_domain, out: *mut *m
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
+            domain.make_room_for(1)?;
             output("out", out, 1)?.set(handle(domain.clone()));
             Ok(())
         })

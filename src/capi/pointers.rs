@@ -121,6 +121,7 @@ pub fn index(name: Arg, value: i64) -> Result<usize> {
 
 /// `item(0)` to `item(count - 1)`.
 pub fn gather<T>(count: usize, mut item: impl FnMut(usize) -> Result<T>) -> Result<Vec<T>> {
+    crate::model::admit(count)?;
     let mut items = memory::with_room(count)?;
     for i in 0..count {
         items.push(item(i)?);

@@ -3,6 +3,7 @@
 use super::profile::Profile;
 use crate::error::{arg, require};
 use crate::model::{Cell, Kernel, Model};
+use crate::numerics::memory;
 use crate::{C64, Error, Result, Vec3};
 use std::f64::consts::PI;
 
@@ -33,6 +34,7 @@ impl Scene {
     pub fn new(model: &Model, omega: f64) -> Result<Self> {
         arg("omega").non_negative(omega)?;
         let (cell, beads) = (model.cell(), model.beads());
+        memory::scratch(beads.len())?;
         let smallest = beads.iter().map(|bead| bead.radius).reduce(f64::min);
         let radius = smallest.or(cell.period().map(|[lx, ly]| lx.min(ly))).unwrap_or(1.0);
         let length = radius / PI.sqrt();

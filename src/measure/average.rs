@@ -29,6 +29,8 @@ impl Domain {
 impl Ensemble {
     /// `work` on a copy of `domain` in the shape of each member, in the members' order.
     fn each<T>(&self, domain: &Domain, mut work: impl FnMut(&mut Domain) -> Result<T>) -> Result<Vec<T>> {
+        domain.make_room_for(1)?;
+        memory::scratch(self.weights().len())?;
         let (mut copy, mut results) = (domain.clone(), Vec::new());
         for member in self.groups().into_iter().flatten() {
             self.arrange(member, domain, &mut copy)?;

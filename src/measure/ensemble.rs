@@ -40,6 +40,7 @@ impl Ensemble {
             );
             element("weights", i).non_negative(weight)?;
         }
+        memory::scratch(weights.len())?;
         let total: f64 = weights.iter().sum();
         require!(total > 0.0, "weights: at least one must be positive");
         Ok(Self {
@@ -102,7 +103,7 @@ impl Ensemble {
         copy.extend_from_slice(positions);
         Ok(Self {
             members: Members::Frames { positions: copy, beads, relax },
-            weights: vec![1.0 / count as f64; count],
+            weights: memory::filled(count, 1.0 / count as f64)?,
         })
     }
 

@@ -128,6 +128,7 @@ impl Fit {
         };
         problem.set_params(&start);
         // A short first step keeps a poor start from leaping to where the load no longer depends on it.
+        domain.make_room_for(copies + 1)?;
         let (problem, report) = LevenbergMarquardt::new()
             .with_tol(1e-8)
             .with_scale_diag(false)

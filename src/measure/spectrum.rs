@@ -45,6 +45,7 @@ impl Model {
         require!(mode < 6, "mode = {mode}: must lie between 0 and 5");
         require!(!beads.is_empty(), "n = 0: an observable needs at least one bead");
         beads.iter().enumerate().try_for_each(|(i, &bead)| self.check_bead(element("beads", i), bead))?;
+        self.make_room_for(1)?;
         let arms = self.arms_of(beads);
         let field = |mode: usize| -> Vec<Vec3> {
             arms.iter()
@@ -90,6 +91,8 @@ impl Domain {
             .enumerate()
             .try_for_each(|(i, weight)| element("weights_xyz", i).all_finite(weight))?;
         omega.iter().enumerate().try_for_each(|(i, &omega)| element("omega", i).positive(omega))?;
+        self.make_room_for(2)?;
+        crate::numerics::memory::scratch(omega.len())?;
         let mut driven = self.clone();
         if self.cell().has_wall() {
             driven.set_wall_velocity([ZERO; 2])?;

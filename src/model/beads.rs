@@ -81,6 +81,7 @@ impl Model {
         for (i, (&position, bead)) in positions.iter().zip(&self.beads()[range.clone()]).enumerate() {
             self.check_position(i, position, bead.radius)?;
         }
+        memory::scratch(positions.len())?;
         let before = self.beads()[range.clone()].to_vec();
         self.parts.beads[range.clone()]
             .iter_mut()

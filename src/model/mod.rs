@@ -22,9 +22,12 @@ pub(crate) use neighbours::Neighbours;
 pub use resolution::Unresolved;
 pub use shapes::{Construction, Members, Solid, Sphere, place_discs};
 
-use crate::error::arg;
-use crate::numerics::{ONE, ZERO};
+use crate::error::{arg, require};
+use crate::numerics::{ONE, ZERO, memory};
 use crate::{C64, Error, Result};
+
+/// The most beads in a domain, and the most springs or other parts of any one kind.
+const MOST_PARTS: usize = 10_000_000;
 
 /// A physical system: liquid, wall and structure. Every method validates its input, and one that
 /// fails changes nothing.
@@ -71,6 +74,21 @@ impl Model {
     pub fn clear(&mut self) {
         self.parts = Parts::default();
         self.block_callback = None;
+    }
+
+    /// Makes sure of the memory for `copies` of this model.
+    pub(crate) fn make_room_for(&self, copies: usize) -> Result<()> {
+        let Parts { beads, springs, linkers, traps, blocks, bodies, contacts, .. } = &self.parts;
+        memory::scratch(
+            copies
+                * (beads.len()
+                    + springs.len()
+                    + linkers.len()
+                    + traps.len()
+                    + 2 * blocks.len()
+                    + bodies.len()
+                    + contacts.len()),
+        )
     }
 
     /// The boundary and the periodic box.
@@ -121,9 +139,20 @@ impl Model {
     }
 }
 
+fn check_count(count: usize) -> Result<()> {
+    require!(count <= MOST_PARTS, "n: that makes {count} parts of one kind, and the limit is {MOST_PARTS}");
+    Ok(())
+}
+
+/// Refuses a call on `count` parts if they are too many, or if there is no memory to work on them.
+pub(crate) fn admit(count: usize) -> Result<()> {
+    check_count(count).and_then(|()| memory::scratch(count))
+}
+
 /// Appends `new` and returns the index of its first element.
 fn append<T>(list: &mut Vec<T>, new: impl ExactSizeIterator<Item = T>) -> Result<usize> {
-    crate::numerics::memory::reserve(list, new.len())?;
+    check_count(list.len() + new.len())?;
+    memory::reserve(list, new.len())?;
     let first = list.len();
     list.extend(new);
     Ok(first)

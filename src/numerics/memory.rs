@@ -62,6 +62,11 @@ pub fn probe(bytes: f64) -> Result<()> {
     with_room::<u8>((bytes + SLACK_BYTES) as usize).map(|room| drop(std::hint::black_box(room)))
 }
 
+/// Makes sure of the working memory that checking or arranging `count` items takes.
+pub fn scratch(count: usize) -> Result<()> {
+    if count < 1000 { Ok(()) } else { probe(256.0 * count as f64) }
+}
+
 /// Refuses `what` unless both the limit and the system allow its `bytes`.
 pub fn claim(what: impl std::fmt::Display, bytes: f64, limit: f64) -> Result<()> {
     check(what, bytes, limit).and_then(|()| probe(bytes))

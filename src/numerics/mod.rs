@@ -77,6 +77,3 @@ pub fn add_scaled(y: &mut [C64], a: C64, x: &[C64]) {
 pub fn difference(x: &[C64], y: &[C64]) -> Vec<C64> {
     x.iter().zip(y).map(|(x, y)| x - y).collect()
 }
-pub fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).map_or(default, |x| x.parse().unwrap())
-} // KNOB

@@ -142,22 +142,30 @@ impl BlockSystem {
                 _ => rigid.push((group, mobility)),
             }
         }
-        let mut blocks: Vec<_> = rigid.iter().map(|_| Err(singular())).collect();
+        let mut blocks: Vec<Option<RigidBlock>> = rigid.iter().map(|_| None).collect();
         if let [block] = &mut blocks[..]
             && let Some((beads, mobility)) = rigid.pop()
         {
-            *block = RigidBlock::new(beads, mobility, structure, threads, report);
+            *block = Some(RigidBlock::new(beads, mobility, structure, threads, report)?);
         }
         let threads = parallel::worthwhile(
             threads,
             rigid.iter().map(|block| 20.0 * (block.0.len() as f64).powi(2)).sum(),
         );
-        parallel::for_each(threads, rigid.into_iter().zip(&mut blocks), |((beads, mobility), block)| {
-            *block = RigidBlock::new(beads, mobility, structure, 1, UNWATCHED);
-        });
+        if !rigid.is_empty() {
+            parallel::watched(
+                threads,
+                rigid.into_iter().zip(&mut blocks),
+                report,
+                |((beads, mobility), block)| {
+                    *block = Some(RigidBlock::new(beads, mobility, structure, 1, UNWATCHED)?);
+                    Ok(())
+                },
+            )?;
+        }
         let moves = |bead: usize| structure.port(bead).terms().next().is_some();
         let mut system = Self {
-            blocks: blocks.into_iter().collect::<Result<_>>()?,
+            blocks: blocks.into_iter().flatten().collect(),
             diagonal,
             self_mobilities,
             pinned: (0..beads)

@@ -104,7 +104,7 @@ impl Domain {
             if settled || ![Engine::Auto, engine].contains(&wanted) {
                 continue;
             }
-            let cost = match Cost::of(engine, scene, beads, accuracy, self.settings.threads()) {
+            let cost = match Cost::of(engine, scene, beads, accuracy, self.settings.most_threads()) {
                 Ok(cost) => cost,
                 Err(error) => {
                     refusal = error;

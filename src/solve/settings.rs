@@ -45,11 +45,11 @@ pub enum Method {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Stage {
-    /// Forming columns of the mobility matrix.
+    /// Setting the mobility up, or forming its matrix.
     Mobility,
     /// Iterating; the total is the limit on products.
     Iteration,
-    /// Factoring a dense matrix, by columns.
+    /// Factoring a dense matrix, or those of many bodies.
     Factors,
 }
 
@@ -59,7 +59,7 @@ pub enum Stage {
 pub struct Progress {
     /// What is being done.
     pub stage: Stage,
-    /// Columns formed or factored, or products used.
+    /// Columns or other parts done, or products used.
     pub done: usize,
     /// The most there will be.
     pub total: usize,
@@ -114,6 +114,11 @@ impl Settings {
 
     pub fn threads(&self) -> usize {
         if self.threads == 0 { self.cores } else { self.threads }
+    }
+
+    /// The threads whose buffers an estimate counts. Asking for fewer must not change the choice.
+    pub fn most_threads(&self) -> usize {
+        self.threads.max(self.cores)
     }
 
     pub fn memory_limit(&self) -> f64 {

@@ -90,7 +90,7 @@ fn requests_without_meaning_are_refused() {
         osk_solution_impedance(on_plane.0, z.as_mut_ptr()) => "number density",
         osk_set_number_density(open.0, 1.0) => "periodic box",
         osk_set_engine(plane.0, OSK_ENGINE_GRID) => "periodic box",
-        osk_set_engine(open.0, OSK_ENGINE_SPLIT) => "split engine needs a periodic box",
+        osk_set_engine(plane.0, OSK_ENGINE_SPLIT) => "split engine needs a periodic box",
         osk_set_kernel(plane.0, OSK_KERNEL_PESKIN3) => "periodic box",
     );
     refused!(OSK_ERROR_SINGULAR: osk_mobility_matrix(open.0, 0.0, 3, z.as_mut_ptr()) => "no steady flow",);

@@ -78,7 +78,8 @@ fn a_callback_hears_progress_and_can_cancel() {
         let mut listener = Listener { domain: domain.using(OSK_ENGINE_GRID, 1e-4).0, heard: Vec::new() };
         ok!(osk_set_progress(domain.0, Some(listen), (&raw mut listener).cast()));
         assert_eq!(domain.try_solve(0.3, route).err(), Some(OSK_ERROR_CANCELLED));
-        assert_eq!(listener.heard, [(stage, 0), (stage, 1), (stage, 2)]);
+        assert_eq!(listener.heard[0], (OSK_STAGE_MOBILITY, 0));
+        assert!(listener.heard.ends_with(&[(stage, 0), (stage, 1), (stage, 2)]));
         ok!(osk_set_progress(domain.0, None, null_mut()));
         close(domain.solve_by(0.3, route).load(), Domain::trimer().solve(0.3).load(), 1e-3);
     }

@@ -1,4 +1,4 @@
-//! The two engines, and the two routes, agree on seeded random systems over wide ranges.
+//! The engines, and the two routes, agree on seeded random systems over wide ranges.
 
 use crate::support::*;
 
@@ -44,9 +44,8 @@ fn system(seed: u64) -> (Domain, f64, bool) {
 
 #[test]
 fn every_answer_is_within_tolerance() {
-    let seeds = std::env::var("RANDOM_SYSTEMS").map_or(150, |count| count.parse().unwrap());
     let (mut worst, mut solves, mut refusals) = ([[0.0f64; 2]; 3], 0, 0);
-    for seed in 0..seeds {
+    for seed in 0..seeds(100) {
         let ((domain, omega, wall), tolerance) = (system(seed), [1e-2, 1e-3, 1e-4, 1e-6][seed as usize % 4]);
         for (e, engine) in ENGINES.into_iter().enumerate() {
             let exact = domain.using(ENGINES[usize::from(engine != OSK_ENGINE_PAIR)], 1e-8).mobility(omega);
@@ -77,7 +76,7 @@ fn every_answer_is_within_tolerance() {
         }
     }
     println!(
-        "worst mobility and load errors in tolerances, grid then pair: {worst:.2?}; {refusals} of {solves} solves refused"
+        "worst mobility and load errors in tolerances, grid, pair and split: {worst:.2?}; {refusals} of {solves} solves refused"
     );
     assert!(refusals * 20 < solves);
 }

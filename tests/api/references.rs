@@ -16,8 +16,8 @@ fn worst(engine: i32, tolerance: f64, chosen: impl Fn(&Case) -> bool) -> [f64; 2
             continue;
         }
         // Forming a large matrix on the grid is the same code as for a small one, only slow.
-        let slow =
-            engine == OSK_ENGINE_GRID && case.reals("radius").len() > if tolerance < 1e-4 { 3 } else { 13 };
+        let slow = [OSK_ENGINE_GRID, OSK_ENGINE_SPLIT].contains(&engine)
+            && case.reals("radius").len() > if tolerance < 1e-4 { 3 } else { 13 };
         for route in ROUTES.into_iter().skip(slow.into()) {
             let solution = domain.solve_by(case.omega(), route);
             let error = error(&[solution.load()], &case.complex("load"));
@@ -31,16 +31,17 @@ fn worst(engine: i32, tolerance: f64, chosen: impl Fn(&Case) -> bool) -> [f64; 2
 
 #[test]
 fn tolerance_sweep() {
-    println!("requested, then mobility and load errors on the grid and by pairs");
+    println!("requested, then mobility and load errors on the grid, by pairs and split");
     for tolerance in [1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8] {
-        let grid = worst(OSK_ENGINE_GRID, tolerance, |case| {
-            !case.reals("box").is_empty() && !case.name().starts_with("shell")
+        let errors = ENGINES.map(|engine| {
+            let [mobility, load] = worst(engine, tolerance, |case| match engine {
+                OSK_ENGINE_PAIR => true,
+                OSK_ENGINE_GRID if case.name().starts_with("shell") => false,
+                _ => !case.reals("box").is_empty(),
+            });
+            format!("{mobility:.1e} | {load:.1e}")
         });
-        let pair = worst(OSK_ENGINE_PAIR, tolerance, |_| true);
-        println!(
-            "| {tolerance:.0e} | {:.1e} | {:.1e} | {:.1e} | {:.1e} |",
-            grid[0], grid[1], pair[0], pair[1]
-        );
+        println!("| {tolerance:.0e} | {} |", errors.join(" | "));
     }
 }
 
@@ -60,7 +61,9 @@ fn the_automatic_choice_keeps_the_promise() {
 fn the_automatic_choice_follows_the_cost() {
     let few = Case::named("shell92_kappa1");
     assert_eq!(few.domain().solve(few.omega()).method()[0], OSK_ENGINE_PAIR);
-    let many = Domain::wall([30.0, 30.0]);
-    many.beads(&Random::new(1).points(1000, [30.0, 30.0, 8.0]), 1.0, 1.0);
-    assert_eq!(many.solve(0.1).method(), [OSK_ENGINE_GRID, OSK_ROUTE_ITERATIVE]);
+    for (side, engine) in [(6.0, OSK_ENGINE_GRID), (100.0, OSK_ENGINE_SPLIT)] {
+        let many = Domain::wall([side, side]);
+        many.beads(&Random::new(1).points(600, [side, side, 8.0]), 1.0, 1.0);
+        assert_eq!(many.solve(0.1).method(), [engine, OSK_ROUTE_ITERATIVE]);
+    }
 }

@@ -105,6 +105,12 @@ impl Domain {
         domain
     }
 
+    pub fn copy(&self) -> Self {
+        let mut handle = null_mut();
+        ok!(osk_domain_copy(self.0, &mut handle));
+        Self(handle)
+    }
+
     pub fn using(&self, engine: i32, tolerance: f64) -> &Self {
         ok!(osk_set_engine(self.0, engine));
         ok!(osk_set_tolerance(self.0, tolerance));
@@ -265,6 +271,11 @@ pub fn data(name: &str) -> String {
     std::fs::read_to_string(format!("{}/tests/data/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
+/// How many seeds a property test runs: `usual`, or as many as RANDOM_SYSTEMS says.
+pub fn seeds(usual: u64) -> u64 {
+    std::env::var("RANDOM_SYSTEMS").map_or(usual, |count| count.parse().unwrap())
+}
+
 pub struct Random(rand_pcg::Pcg64);
 
 impl Random {
@@ -278,6 +289,10 @@ impl Random {
 
     pub fn spanning(&mut self, low: f64, high: f64) -> f64 {
         self.between(low.ln(), high.ln()).exp()
+    }
+
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+        items[self.between(0.0, items.len() as f64) as usize]
     }
 
     pub fn chance(&mut self, probability: f64) -> bool {

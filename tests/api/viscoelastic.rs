@@ -21,10 +21,12 @@ fn the_engines_agree_on_the_flow() {
     let (domain, points) = (Domain::trimer(), Random::new(12).points(30, [9.0, 7.0, 8.0]));
     ok!(osk_set_complex_viscosity(domain.0, ptr(&[0.1, 1.0])));
     for omega in [0.3, 30.0] {
-        let [grid, pair, _] =
+        let [grid, pair, split] =
             ENGINES.map(|engine| domain.using(engine, 1e-6).solve(omega).flow(&points, false));
-        all_close(grid.0.as_flattened(), pair.0.as_flattened(), 1e-5);
-        all_close(&grid.1, &pair.1, 1e-5);
+        for other in [grid, split] {
+            all_close(other.0.as_flattened(), pair.0.as_flattened(), 1e-5);
+            all_close(&other.1, &pair.1, 1e-5);
+        }
     }
 }
 

@@ -18,7 +18,7 @@ const ENGINE_AUTO = Int32(0)
 const ENGINE_GRID = Int32(1)
 "Pair by pair; needs Gaussian beads."
 const ENGINE_PAIR = Int32(2)
-"Reserved for a coarse grid with a near field; refused by this release."
+"A coarse grid with a sparse near field; needs a periodic box and Gaussian beads."
 const ENGINE_SPLIT = Int32(3)
 "The processor."
 const DEVICE_CPU = Int32(0)
@@ -36,11 +36,11 @@ const METHOD_GMRES = Int32(0)
 const METHOD_ANDERSON = Int32(1)
 "The same scheme on the preconditioned equations."
 const METHOD_PRECONDITIONED_ANDERSON = Int32(2)
-"Progress counts columns of the mobility matrix."
+"Progress counts columns of the mobility matrix, or parts of its set-up."
 const STAGE_MOBILITY = Int32(0)
 "Progress counts products, out of their limit."
 const STAGE_ITERATION = Int32(1)
-"Progress counts the factored columns of a dense matrix."
+"Progress counts the factored columns of a dense matrix, or the factored bodies."
 const STAGE_FACTORS = Int32(2)
 "Concentric icospheres with the true sphere's radius, mass and moment of inertia."
 const CONSTRUCTION_CALIBRATED = Int32(0)

@@ -20,7 +20,7 @@ ENGINE_AUTO: Final = 0
 ENGINE_GRID: Final = 1
 #: Pair by pair; needs Gaussian beads.
 ENGINE_PAIR: Final = 2
-#: Reserved for a coarse grid with a near field; refused by this release.
+#: A coarse grid with a sparse near field; needs a periodic box and Gaussian beads.
 ENGINE_SPLIT: Final = 3
 #: The processor.
 DEVICE_CPU: Final = 0
@@ -38,11 +38,11 @@ METHOD_GMRES: Final = 0
 METHOD_ANDERSON: Final = 1
 #: The same scheme on the preconditioned equations.
 METHOD_PRECONDITIONED_ANDERSON: Final = 2
-#: Progress counts columns of the mobility matrix.
+#: Progress counts columns of the mobility matrix, or parts of its set-up.
 STAGE_MOBILITY: Final = 0
 #: Progress counts products, out of their limit.
 STAGE_ITERATION: Final = 1
-#: Progress counts the factored columns of a dense matrix.
+#: Progress counts the factored columns of a dense matrix, or the factored bodies.
 STAGE_FACTORS: Final = 2
 #: Concentric icospheres with the true sphere's radius, mass and moment of inertia.
 CONSTRUCTION_CALIBRATED: Final = 0

@@ -24,6 +24,9 @@ pub struct Demand {
 impl Demand {
     /// About how long the pairs take in nanoseconds, their memory, and the table if one is worth having.
     pub(super) fn best(&self, layers: &Layers) -> (f64, f64, Option<Layout>) {
+        if self.pairs == 0.0 {
+            return (0.0, 0.0, None);
+        }
         let (nodes, levels) = Hankel::size(&layers.precision, self.range);
         let (averaging, bytes) = layers.averaging_cost(nodes, levels, self.pairs);
         let time = averaging + 12.0 * nodes * self.pairs;

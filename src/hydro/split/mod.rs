@@ -19,17 +19,6 @@ pub struct SplitEngine {
 
 impl SplitEngine {
     pub fn new(scene: &Scene, split: Split, threads: usize, report: Report<'_>) -> Result<Self> {
-        if crate::numerics::knob("SHOW", 0.0) > 0.0 {
-            eprintln!(
-                "{:?} {}x{} {:?} {:?} {:?}",
-                split.far.points,
-                split.far.panels,
-                split.far.order,
-                split.cost,
-                split.demand.map(|d| (d.pairs, d.range, d.cost(&split.layers))),
-                split.far.product_time(scene)
-            );
-        }
         let Split { far, layers, demand, single, .. } = split;
         let near = |demand| {
             Near::new(

@@ -16,7 +16,7 @@ fn tile_size(beads: usize) -> usize {
 }
 
 /// Nanoseconds for a pair in a product.
-const PAIR_TIME: f64 = 14.0;
+const PAIR_TIME: f64 = 18.0;
 
 /// Four pairs. Spare lanes hold zeros.
 struct Group<T> {
@@ -59,7 +59,7 @@ pub fn cost(scene: &Scene, pairs: f64, single: bool, threads: usize) -> Cost {
         threads.min(scene.beads() / 64 + 1) as f64 * (64.0 * pairs * (tile / beads).min(1.0) + 4.0 * beads);
     Cost {
         bytes: 1.2 * each as f64 * pairs + sorting + 56.0 * touched + 150.0 * beads,
-        setup: 200.0 * pairs + 2e3 * beads,
+        setup: 350.0 * pairs + 2e3 * beads,
         product: PAIR_TIME * pairs + 20.0 * touched,
     }
 }

@@ -41,8 +41,7 @@ impl Split {
         let windows: Vec<_> = (0..)
             .map_while(|i| precision.window(widest * (-f64::from(i) / RANGES_PER_OCTAVE).exp2()))
             .collect();
-        let total =
-            |cost: &Cost| cost.setup + PRODUCTS * crate::numerics::knob("PRODUCTS", 1.0) * cost.product;
+        let total = |cost: &Cost| cost.setup + PRODUCTS * cost.product;
         let mut best: Option<(Plan, Demand, Cost)> = None;
         for (&window, pairs) in windows.iter().zip(pairs_within(scene, widest, windows.len())) {
             let far = whole.smoothed(window, accuracy, true);

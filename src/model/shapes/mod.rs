@@ -17,9 +17,6 @@ use crate::error::{arg, require};
 use crate::{Result, Vec3};
 use std::ops::Range;
 
-/// The most beads in one shape.
-const MOST_BEADS: usize = 10_000_000;
-
 /// The beads and springs that a shape made.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -1,8 +1,8 @@
 //! Chains, and elastic networks by cut-off.
 
-use super::{MOST_BEADS, Members};
+use super::Members;
 use crate::error::{arg, element, require};
-use crate::model::{Bead, Bond, Model, Neighbours, Spring};
+use crate::model::{Bead, Bond, MOST_PARTS, Model, Neighbours, Spring, admit};
 use crate::numerics::{memory, vec3};
 use crate::{Result, Vec3};
 use std::ops::Range;
@@ -10,33 +10,36 @@ use std::ops::Range;
 impl Model {
     /// Adds `n` copies of `first`, evenly spaced from its position to `end`, each joined to the next.
     pub fn add_chain(&mut self, first: Bead, end: Vec3, n: usize, bond: Bond) -> Result<Members> {
-        require!((2..=MOST_BEADS).contains(&n), "n = {n}: a chain has from 2 to {MOST_BEADS} beads");
+        require!((2..=MOST_PARTS).contains(&n), "n = {n}: a chain has from 2 to {MOST_PARTS} beads");
         self.cell.check_point(arg("start"), first.position)?;
         self.cell.check_point(arg("end"), end)?;
         let bead = |i: usize| {
             let t = i as f64 / (n - 1) as f64;
             Bead { position: vec3::add(vec3::scale(first.position, 1.0 - t), vec3::scale(end, t)), ..first }
         };
-        let mut beads = memory::with_room(n)?;
-        beads.extend((0..n).map(bead));
+        admit(n)?;
+        let beads = memory::collect((0..n).map(bead))?;
         self.add_elastic(&beads, &(1..n).map(|i| [i - 1, i]).collect::<Vec<_>>(), bond)
     }
 
     /// Joins every two of `beads` that are within `cutoff`, and returns the new springs.
     pub fn add_network(&mut self, beads: &[usize], cutoff: f64, bond: Bond) -> Result<Range<usize>> {
         arg("cutoff").positive(cutoff)?;
-        let (mut springs, mut placed) = (Vec::new(), Neighbours::new(self.cell, cutoff));
+        admit(beads.len())?;
+        let (mut pairs, mut placed) = (Vec::new(), Neighbours::new(self.cell, cutoff));
         for (i, &bead) in beads.iter().enumerate() {
             self.check_bead(element("beads", i), bead)?;
             require!(
-                springs.len() <= MOST_BEADS,
-                "cutoff = {cutoff:?}: the network would have over {MOST_BEADS} springs"
+                pairs.len() <= MOST_PARTS,
+                "cutoff = {cutoff:?}: the network would have over {MOST_PARTS} springs"
             );
-            memory::reserve(&mut springs, i)?;
+            memory::reserve(&mut pairs, i)?;
             let position = self.beads()[bead].position;
-            placed.around(position, |other, _| springs.push(Spring::new([other, bead], bond)));
+            placed.around(position, |other, _| pairs.push([other, bead]));
             placed.insert(bead, position);
         }
+        admit(pairs.len())?;
+        let springs = memory::collect(pairs.into_iter().map(|pair| Spring::new(pair, bond)))?;
         let first = self.add_springs(&springs)?;
         Ok(first..first + springs.len())
     }

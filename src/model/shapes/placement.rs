@@ -1,7 +1,7 @@
 //! Seeded random placement without overlap.
 
 use crate::error::{arg, require};
-use crate::model::{Boundary, Cell, Neighbours};
+use crate::model::{Boundary, Cell, Neighbours, admit};
 use crate::numerics::memory;
 use crate::{Error, Result};
 use rand_pcg::Pcg64;
@@ -25,6 +25,7 @@ pub fn place_discs(lx: f64, ly: f64, radius: f64, n: usize, seed: u64) -> Result
         coverage <= HIGHEST_COVERAGE * (1.0 + 1e-9),
         "n = {n}: a coverage of {coverage:.3} is above {HIGHEST_COVERAGE}"
     );
+    admit(n)?;
     let mut generator = Pcg64::seed_from_u64(seed);
     let mut centres = memory::with_room(n)?;
     for _ in 0..ROUNDS {

@@ -2,9 +2,10 @@
 //! calibrated sphere that has their smallest radius.
 
 use super::spheres::calibrated_shell_radius;
-use super::{MOST_BEADS, calibration, icosphere, mass};
+use super::{calibration, icosphere, mass};
 use crate::error::{arg, element, require};
 use crate::model::{Boundary, Cell, Model, Motion, Neighbours};
+use crate::model::{MOST_PARTS, admit};
 use crate::numerics::vec3::{self, dot, length, sub};
 use crate::{Result, Vec3};
 use std::f64::consts::{PI, TAU};
@@ -123,9 +124,10 @@ impl Model {
         let ([a, b, c], straight) = (solid.semi_axes.map(|x| x / unit), solid.straight / unit);
         let count = a * b * (c + 1.5 * straight) * (icosphere::count(level) * level) as f64;
         require!(
-            count <= MOST_BEADS as f64,
+            count <= MOST_PARTS as f64,
             "level = {level}: a shape this slender or flat would take about {count:.1e} beads"
         );
+        admit(count as usize)?;
         let spacing = outer * (4.0 * PI / (0.75f64.sqrt() * icosphere::count(level) as f64)).sqrt();
         let (mut points, mut placed) =
             (Vec::new(), Neighbours::new(Cell::unbounded(Boundary::Open), 0.6 * spacing));
