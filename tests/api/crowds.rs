@@ -50,7 +50,7 @@ fn crowd(seed: u64, periodic: bool) -> ([Domain; 2], f64) {
 #[test]
 fn entries_are_within_tolerance() {
     let mut worst = [0.0f64; 2];
-    for seed in 0..seeds(24) {
+    for seed in seeds(24) {
         let (engine, tolerance) = (
             [OSK_ENGINE_SPLIT, OSK_ENGINE_SPLIT, OSK_ENGINE_PAIR][seed as usize % 3],
             [1e-2, 1e-4, 1e-5, 1e-7][seed as usize % 4],

@@ -45,7 +45,7 @@ fn system(seed: u64) -> (Domain, f64, bool) {
 #[test]
 fn every_answer_is_within_tolerance() {
     let (mut worst, mut solves, mut refusals) = ([[0.0f64; 2]; 3], 0, 0);
-    for seed in 0..seeds(100) {
+    for seed in seeds(100) {
         let ((domain, omega, wall), tolerance) = (system(seed), [1e-2, 1e-3, 1e-4, 1e-6][seed as usize % 4]);
         for (e, engine) in ENGINES.into_iter().enumerate() {
             let exact = domain.using(ENGINES[usize::from(engine != OSK_ENGINE_PAIR)], 1e-8).mobility(omega);

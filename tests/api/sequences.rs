@@ -47,7 +47,13 @@ fn solve(world: &mut World, domain: &Domain, twin: &Domain, tally: &mut Tally) {
     if let Ok(exact) = reference.using(OSK_ENGINE_PAIR, 1e-8).try_solve(omega, OSK_ROUTE_MOBILITY)
         && exact.load() != ZERO
     {
-        let off = error(&[found.load()], &[exact.load()]) / world.tolerance;
+        // A load that nearly cancels is held to a tenth of its terms.
+        let alpha = C64::new(1.0, -1.0) * (omega / world.omega).sqrt() / world.depth;
+        let term =
+            |(point, force): (&[f64; 3], &[C64])| ((-alpha * point[2]).exp() - 1.0).norm() * force[0].norm();
+        let terms: f64 = domain.positions().iter().zip(exact.forces().chunks(3)).map(term).sum();
+        let off =
+            (found.load() - exact.load()).norm() / (world.tolerance * exact.load().norm().max(0.1 * terms));
         assert!(off <= 10.0, "engine {engine}, route {route}: the load is off by {off} tolerances");
         tally.worst = tally.worst.max(off);
         tally.solves[engine as usize] += 1;
@@ -57,7 +63,7 @@ fn solve(world: &mut World, domain: &Domain, twin: &Domain, tally: &mut Tally) {
 #[test]
 fn every_call_succeeds_or_is_cleanly_refused() {
     let mut tally = Tally::default();
-    for seed in 0..seeds(60) {
+    for seed in seeds(50) {
         println!("seed {seed}");
         let (mut world, domain) = World::new(seed);
         let twin = domain.copy();

@@ -271,9 +271,12 @@ pub fn data(name: &str) -> String {
     std::fs::read_to_string(format!("{}/tests/data/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
-/// How many seeds a property test runs: `usual`, or as many as RANDOM_SYSTEMS says.
-pub fn seeds(usual: u64) -> u64 {
-    std::env::var("RANDOM_SYSTEMS").map_or(usual, |count| count.parse().unwrap())
+/// The seeds of a property test: the first `usual`, or those that SEEDS gives as `first..end`.
+pub fn seeds(usual: u64) -> std::ops::Range<u64> {
+    std::env::var("SEEDS").map_or(0..usual, |text| {
+        let (first, end) = text.split_once("..").unwrap();
+        first.parse().unwrap()..end.parse().unwrap()
+    })
 }
 
 pub struct Random(rand_pcg::Pcg64);

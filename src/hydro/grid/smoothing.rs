@@ -22,7 +22,7 @@ pub struct Smoothing {
 impl Smoothing {
     /// Gaussians are cut at `reach` standard deviations.
     pub fn new(window: Window, spacings: [f64; 2], accuracy: f64, reach: f64, to_beads: bool) -> Self {
-        let bump = Kaiser::new(4.0 - accuracy.ln());
+        let bump = Kaiser::new(4.7 - accuracy.ln());
         // The bump's transform must have died out by the first alias of the shortest wave.
         Self {
             window,

@@ -46,7 +46,10 @@ impl Layout {
         let remainder: f64 = (1..=order / 2).map(|i| (2 * i - 1) as f64 / (8 * i) as f64).product();
         let phase = ((-precision.digits).exp() / remainder).powf(1.0 / p);
         // A Gaussian's derivative of order p is about that of a wave of number √(p/e).
-        let spacing = phase / (0.36 * p).sqrt();
+        // If all beads graze the wall, the largest entry is itself a derivative.
+        let grazing =
+            layers.wall && layers.profiles.iter().all(|profile| profile.height < 2.0 * profile.width);
+        let spacing = phase / (if grazing { 0.6 } else { 0.36 } * p).sqrt();
         // Per unit of ln r, powers and damped waves turn by about p, and the window's ripple by its phase.
         let wave = precision.wave;
         let undamped = if wave.re > 0.0 { (wave.norm() / (SQRT_2 * wave.re)).max(1.0) } else { 1.0 };

@@ -8,6 +8,8 @@ pub struct World {
     pub random: Random,
     pub wall: bool,
     pub omega: f64,
+    /// δ at that frequency.
+    pub depth: f64,
     pub tolerance: f64,
     sides: [f64; 2],
     top: f64,
@@ -32,7 +34,8 @@ impl World {
             [narrow, narrow * aspect],
         ]);
         let deepest = random.pick(&[1e2, 1e6]);
-        let omega = 2.0 * viscosity / density / (radius * random.spanning(0.05, deepest)).powi(2);
+        let depth = radius * random.spanning(0.05, deepest);
+        let omega = 2.0 * viscosity / (density * depth * depth);
         let (top, ratio) = (radius * random.spanning(0.1, 15.0), random.pick(&[1.0, 1.0, 3.0, 20.0]));
         let domain =
             Domain::new(if wall { OSK_BOUNDARY_WALL } else { OSK_BOUNDARY_OPEN }, sides, viscosity, density);
@@ -40,7 +43,10 @@ impl World {
         ok!(osk_set_memory_limit(domain.0, 8e6));
         ok!(osk_set_product_limit(domain.0, 100));
         let drag = 6.0 * PI * viscosity * radius;
-        (Self { random, wall, omega, tolerance: 1e-4, sides, top, radius, ratio, drag, density }, domain)
+        (
+            Self { random, wall, omega, depth, tolerance: 1e-4, sides, top, radius, ratio, drag, density },
+            domain,
+        )
     }
 
     pub fn choose_settings(&mut self, domains: [&Domain; 2]) {
