@@ -9,7 +9,7 @@ from benches.systems import LAYER_OMEGA, brush
 from benches.workloads import best_time
 
 ENGINES = {osk.ENGINE_GRID: "grid", osk.ENGINE_PAIR: "pair", osk.ENGINE_SPLIT: "split"}
-COUNTS = (1, 10, 100, 300, 1000, 10_000, 100_000)
+COUNTS = (1, 10, 30, 60, 100, 300, 1000, 10_000, 100_000)
 # Squared radii of wall for each bead.
 AREAS = (2, 30, 3000)
 # Seconds for a process to start and to repeat a short solve.

@@ -1,5 +1,6 @@
 """One workload in a process of its own: prints its best time in seconds and its peak memory in bytes."""
 
+import contextlib
 import resource
 import sys
 import time
@@ -37,6 +38,19 @@ def dispersion(threads: int) -> Work:
 def brush(threads: int, count: int) -> Work:
     domain = systems.brush(threads, count, 30)
     return lambda: domain.copy().solve(systems.LAYER_OMEGA)
+
+
+def refusal(threads: int) -> Work:
+    """A million beads in a slab too tall for any engine."""
+    domain = over_wall(threads, 1e4)
+    domain.add_beads(np.random.default_rng(1).uniform(0, 1e4, (10**6, 3)), 1)
+
+    def refuse() -> None:
+        with contextlib.suppress(MemoryError):
+            domain.solve(0.01)
+            sys.exit("it was not refused")
+
+    return refuse
 
 
 def shell(threads: int, engine: int) -> Work:
@@ -89,6 +103,7 @@ WORKLOADS: dict[str, Callable[[int], Work]] = {
     "layer_cold": cold_layer,
     "layer_on_grid": lambda threads: layer(threads, 1, osk.ENGINE_GRID),
     "dispersion": dispersion,
+    "refusal": refusal,
     "brush1": lambda threads: brush(threads, 1),
     "brush10": lambda threads: brush(threads, 10),
     "brush30": lambda threads: brush(threads, 30),

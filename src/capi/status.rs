@@ -86,3 +86,17 @@ pub extern "C" fn osk_last_error() -> *const c_char {
 pub extern "C" fn osk_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }
+
+#[test]
+fn a_panic_on_any_thread_becomes_a_status() {
+    for item in 0..4 {
+        let status = guard(|| {
+            crate::numerics::parallel::for_each(2, 0..4, |other| {
+                assert!(other != item && panics::are_contained(), "lost")
+            });
+            Ok(())
+        });
+        assert_eq!(status, OSK_ERROR_INTERNAL);
+        assert!(MESSAGE.get().starts_with(b"internal error: lost\0") && !panics::are_contained());
+    }
+}

@@ -7,6 +7,8 @@ use faer::Mat;
 const FALLBACK_BYTES: f64 = 8.0 * GIB;
 /// For what no estimate counts.
 const SLACK_BYTES: f64 = 4e6;
+/// Too little to be worth asking for.
+const TRIFLING_BYTES: f64 = 1e5;
 const GIB: f64 = (1u64 << 30) as f64;
 
 fn refused(bytes: f64) -> Error {
@@ -64,12 +66,13 @@ pub fn probe(bytes: f64) -> Result<()> {
 
 /// Makes sure of the working memory that checking or arranging `count` items takes.
 pub fn scratch(count: usize) -> Result<()> {
-    if count < 1000 { Ok(()) } else { probe(256.0 * count as f64) }
+    claim("", 256.0 * count as f64, f64::INFINITY)
 }
 
 /// Refuses `what` unless both the limit and the system allow its `bytes`.
 pub fn claim(what: impl std::fmt::Display, bytes: f64, limit: f64) -> Result<()> {
-    check(what, bytes, limit).and_then(|()| probe(bytes))
+    check(what, bytes, limit)?;
+    if bytes < TRIFLING_BYTES { Ok(()) } else { probe(bytes) }
 }
 
 /// Three quarters of what the machine, the container and the address-space limit allow.

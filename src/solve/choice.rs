@@ -104,7 +104,15 @@ impl Domain {
             if settled || ![Engine::Auto, engine].contains(&wanted) {
                 continue;
             }
-            let cost = match Cost::of(engine, scene, beads, accuracy, self.settings.most_threads()) {
+            // What cannot fit is not planned in detail, so that its refusal is quick.
+            let (size, formed) = (3.0 * beads.len() as f64, engine == Engine::Pair);
+            let cost = match 16.0 * size * size {
+                bytes if formed && bytes > self.memory_limit() && scene.peskin.is_none() => {
+                    Ok(Cost { bytes, setup: 0.0, product: 0.0 })
+                }
+                _ => Cost::of(engine, scene, beads, accuracy, self.settings.most_threads()),
+            };
+            let cost = match cost {
                 Ok(cost) => cost,
                 Err(error) => {
                     refusal = error;
@@ -112,7 +120,6 @@ impl Domain {
                 }
             };
             // The pair engine starts from the matrix; the others form it, or its local blocks, at a price.
-            let (size, formed) = (3.0 * beads.len() as f64, engine == Engine::Pair);
             let matrix = if formed { (0.0, 0.0) } else { (size * cost.product, 16.0 * size * size) };
             let mut offer = |route, first: (f64, f64), then: (f64, f64)| {
                 let bytes = cost.bytes + first.1 + then.1;
@@ -128,7 +135,7 @@ impl Domain {
                     if route != Route::Mobility {
                         offer(
                             Route::Iterative,
-                            if formed { (0.0, 0.0) } else { *local },
+                            if formed || cost.bytes > self.memory_limit() { (0.0, 0.0) } else { *local },
                             self.iterative_cost(&cost, accuracy),
                         );
                     }
@@ -146,7 +153,7 @@ impl Domain {
     }
 
     /// The memory of the structure's elements and their sparse entries.
-    pub(super) fn structure_bytes(&self) -> f64 {
+    fn structure_bytes(&self) -> f64 {
         let elements = self.springs().len() + self.linkers().len() + self.blocks().len();
         4e3 * elements as f64 + 2e3 * self.beads().len() as f64
     }
@@ -170,10 +177,26 @@ impl Domain {
         let products = -accuracy.log10() * if split { 40.0 } else { 4.0 };
         let bonds = (self.springs().len() + self.blocks().len() + self.free_beads()) as f64;
         let time = products * (cost.product + 6.0 * entries + 3e3 * bonds) + 0.5 * FACTOR_TIME * cubes;
+        (time, 16.0 * entries + self.iteration_bytes())
+    }
+
+    /// The memory of the iterative route's vectors and sparse factors.
+    fn iteration_bytes(&self) -> f64 {
         let vectors = match self.settings.method {
             Method::Gmres => gmres::RESTART.min(self.settings.product_limit),
             _ => 3 * self.settings.anderson.depth,
         };
-        (time, 16.0 * entries + 48.0 * (vectors * self.beads().len()) as f64 + 3.0 * self.structure_bytes())
+        48.0 * (vectors * self.beads().len()) as f64 + 3.0 * self.structure_bytes()
+    }
+
+    /// Refuses at once a structure that no engine or route has room for.
+    pub(super) fn admit_structure(&self) -> Result<()> {
+        let least = self.iteration_bytes().min(self.direct_cost().1);
+        memory::check(
+            format_args!("a structure of {} beads", self.beads().len()),
+            least,
+            self.memory_limit(),
+        )?;
+        memory::claim("the structure", self.structure_bytes(), self.memory_limit())
     }
 }

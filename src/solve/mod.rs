@@ -106,11 +106,7 @@ impl Domain {
 
     /// Solves at the angular frequency `omega`.
     pub fn solve_by(&mut self, omega: f64, route: Route) -> Result<Solution> {
-        memory::claim(
-            format_args!("a structure of {} beads", self.beads().len()),
-            self.structure_bytes(),
-            self.memory_limit(),
-        )?;
+        self.admit_structure()?;
         let (scene, tolerance) = (Scene::new(self, omega)?, self.tolerance());
         constraints::check(self, &scene)?;
         let structure = Structure::new(self, omega)?;
@@ -180,7 +176,9 @@ impl Domain {
         {
             self.hydro.remove(0);
         }
-        memory::probe((choice.bytes - hydro.bytes).max(0.0))?;
+        if choice.bytes > hydro.bytes {
+            memory::probe(choice.bytes - hydro.bytes)?;
+        }
         let last = self.hydro.len();
         self.hydro.push(hydro);
         self.hydro[last].bytes = self.hydro[last].bytes.max(choice.bytes);

@@ -11,6 +11,8 @@ const ORDERS: [usize; 3] = [6, 8, MOST_POINTS];
 pub const MOST_POINTS: usize = 12;
 /// A larger table would be read from memory, at no gain over integrating.
 const LARGEST_BYTES: f64 = 4e8;
+/// More heights than a table of that size could hold.
+const MOST_HEIGHTS: usize = 2000;
 /// The most digits, to base e, for which single precision will do.
 const SINGLE_PRECISION: f64 = 13.6;
 
@@ -80,6 +82,9 @@ impl Layout {
             let nodes = self.nodes(class, layers.wall).len();
             heights += nodes.min(class.len());
             points = points.max(if nodes < class.len() { self.order } else { 1 });
+            if heights >= MOST_HEIGHTS {
+                break;
+            }
         }
         let (nodes, levels) = Hankel::size(&layers.precision, range);
         let (cells, line, number) =
@@ -123,15 +128,13 @@ impl Layout {
 
     /// The heights, in spacings, that the stencils of one radius touch. The wall's is left out.
     pub fn nodes(&self, class: &[Profile], wall: bool) -> Vec<i64> {
-        let mut nodes: Vec<i64> = Vec::new();
-        for profile in class {
-            let (first, _) = self.around(profile);
+        let (mut nodes, mut rest) = (Vec::<i64>::new(), class);
+        // With more nodes than layers, the layers themselves serve better; with thousands, no table does.
+        while !rest.is_empty() && nodes.len() < class.len().min(MOST_HEIGHTS) {
+            let (first, _) = self.around(&rest[0]);
             let lowest = nodes.last().map_or(if wall { 1 } else { first }, |last| last + 1);
             nodes.extend(first.max(lowest)..first + self.order as i64);
-            // The layers themselves would serve better.
-            if nodes.len() >= class.len() {
-                break;
-            }
+            rest = &rest[rest.partition_point(|profile| self.around(profile).0 == first)..];
         }
         nodes
     }
