@@ -110,7 +110,7 @@ impl Domain {
                 bytes if formed && bytes > self.memory_limit() && scene.peskin.is_none() => {
                     Ok(Cost { bytes, setup: 0.0, product: 0.0 })
                 }
-                _ => Cost::of(engine, scene, beads, accuracy, self.settings.most_threads()),
+                _ => Cost::of(engine, scene, beads, accuracy, self.settings.cores),
             };
             let cost = match cost {
                 Ok(cost) => cost,

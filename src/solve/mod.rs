@@ -48,8 +48,8 @@ pub struct Domain {
     pub(crate) settings: Settings,
     /// Kept for as long as they describe the beads, the liquid and the frequency; the latest last.
     hydro: Vec<Hydrodynamics>,
-    /// The choice for products with that scene, under an accuracy, engine, memory limit and threads.
-    product_choice: Option<((f64, Engine, f64, usize), Estimate)>,
+    /// The choice for products with that scene, under an accuracy, engine and memory limit.
+    product_choice: Option<((f64, Engine, f64), Estimate)>,
 }
 
 impl Clone for Domain {
@@ -155,7 +155,7 @@ impl Domain {
         if self.hydro.is_empty() {
             self.product_choice = None;
         }
-        let terms = (accuracy, self.settings.engine, self.memory_limit(), self.settings.most_threads());
+        let terms = (accuracy, self.settings.engine, self.memory_limit());
         let choice = match (task, self.product_choice) {
             (Task::Product, Some((known, choice))) if known == terms => choice,
             _ => self.choose(&scene, accuracy, task)?,

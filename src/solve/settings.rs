@@ -90,7 +90,8 @@ pub(crate) struct Settings {
     pub interpolate: bool,
     progress: Option<ProgressCallback>,
     /// What the machine offers, asked once because asking reads files.
-    cores: usize,
+    /// Estimates count a buffer for each core, so that the threads asked for do not change the choice.
+    pub cores: usize,
     machine_memory: f64,
 }
 
@@ -114,11 +115,6 @@ impl Settings {
 
     pub fn threads(&self) -> usize {
         if self.threads == 0 { self.cores } else { self.threads }
-    }
-
-    /// The threads whose buffers an estimate counts. Asking for fewer must not change the choice.
-    pub fn most_threads(&self) -> usize {
-        self.threads.max(self.cores)
     }
 
     pub fn memory_limit(&self) -> f64 {

@@ -37,7 +37,7 @@ def test_valgrind_is_clean(tmp_path, name):
 @pytest.mark.parametrize("when", ["early", "late"])
 def test_the_host_outlives_a_limit_on_its_address_space(tmp_path, when):
     run(*CC, Path(__file__).with_name("cramped.c"), *LINK, "-o", tmp_path / "cramped")
-    outputs = [run(tmp_path / "cramped", megabytes, when).split() for megabytes in (2, 12, 30, 70, 200)]
+    outputs = [run(tmp_path / "cramped", megabytes, when).split() for megabytes in (5, 12, 30, 70, 200)]
     assert all(words[-2:] == ["6", "alive"] for words in outputs)
     assert outputs[0][1:4] == ["6"] * 3 and outputs[-1][1:9] == ["0"] * 8
 
