@@ -17,7 +17,7 @@ MPI_FLAGS = -isystem $(VENV)/include -L$(VENV)/lib -Wl,-rpath,$(VENV)/lib -lmpi
 LAMMPS_FLAGS = -isystem $(LAMMPS)/include -L$(LAMMPS) -Wl,-rpath,$(LAMMPS) -llammps -Wl,--no-as-needed $(MPI_FLAGS)
 
 .PHONY: run library install wheel tables figures hosts test test-library test-bindings test-guest test-install \
-	test-cuda test-gpu valgrind lint bindings abi-baseline bench calibrate sphere-table clean
+	toolchains test-cuda test-gpu valgrind lint bindings abi-baseline bench calibrate sphere-table clean
 
 run: $(BUILD)/tethered_protein
 	@$<
@@ -60,8 +60,11 @@ test: lint test-library test-cuda tables test-bindings test-guest test-install
 test-library:
 	$(CARGO_TEST)
 
-test-bindings test-guest test-install: test-%: library $(VENV)/ready
+test-bindings test-guest test-install: test-%: library toolchains $(VENV)/ready
 	$(PYTHON) -m pytest tests/$*
+
+toolchains:
+	@tools/toolchains.sh
 
 test-cuda: $(VENV)/ready
 	$(WITH_CUDA) $(CARGO_TEST) --lib

@@ -22,6 +22,15 @@ using Pair = std::array<int64_t, 2>;
 using Phasor3 = std::array<Complex, 3>;
 using Tensor = std::array<Phasor3, 3>;
 
+namespace detail {
+
+/// The numbers of which a T is made.
+template <class T> struct Scalar { using type = T; };
+template <> struct Scalar<Complex> { using type = double; };
+template <class T, size_t n> struct Scalar<std::array<T, n>> : Scalar<T> {};
+
+}  // namespace detail
+
 /// An input: any container, a list in braces, or one value that stands for all. {} leaves it out.
 template <class T>
 class List {
@@ -40,9 +49,7 @@ public:
     List(const Range &range) : items_(std::in_place, std::begin(range), std::end(range)) {}
 
     /// `count` items from a flat array of numbers, such as a simulation's coordinates.
-    template <class Number>
-    static List from(const Number *numbers, size_t count) {
-        static_assert(std::is_arithmetic_v<Number> && sizeof(T) % sizeof(Number) == 0);
+    static List from(const typename detail::Scalar<T>::type *numbers, size_t count) {
         List list(std::vector<T>(count, T{}));
         if (count > 0) std::memcpy(static_cast<void *>(list.items_->data()), numbers, count * sizeof(T));
         return list;
