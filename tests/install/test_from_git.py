@@ -16,10 +16,7 @@ def place(tmp_path_factory):
     The dependencies' builds are copied, and the library itself is compiled afresh but not optimised.
     """
     folder = tmp_path_factory.mktemp("elsewhere")
-    for name in run("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT).splitlines():
-        if (ROOT / name).is_file():
-            (folder / "repository" / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(ROOT / name, folder / "repository" / name)
+    shutil.copytree(ROOT, folder / "repository", ignore=shutil.ignore_patterns(".*", "target", "build"))
     identity = ["-c", "user.name=test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false"]
     for command in ["init", "-b", "main"], ["add", "."], [*identity, "commit", "-m", "Snapshot"]:
         run("git", *command, cwd=folder / "repository")
