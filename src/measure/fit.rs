@@ -116,6 +116,7 @@ impl Fit {
             bytes + kept * copies as f64,
             domain.memory_limit(),
         )?;
+        domain.make_room_for(copies + 1)?;
         let start = DVector::zeros(self.parameters.len());
         let mut problem = Problem {
             fit: self,
@@ -128,7 +129,6 @@ impl Fit {
         };
         problem.set_params(&start);
         // A short first step keeps a poor start from leaping to where the load no longer depends on it.
-        domain.make_room_for(copies + 1)?;
         let (problem, report) = LevenbergMarquardt::new()
             .with_tol(1e-8)
             .with_scale_diag(false)
