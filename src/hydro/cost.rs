@@ -14,6 +14,9 @@ pub struct Cost {
 }
 
 impl Cost {
+    /// The products among which a set-up is taken to be shared: whoever asks for one usually asks for more.
+    pub const PRODUCTS: f64 = 20.0;
+
     /// For the mobility among `beads`. The pair engine's includes its matrix.
     pub fn of(engine: Engine, scene: &Scene, beads: &[usize], accuracy: f64, threads: usize) -> Result<Self> {
         match engine {

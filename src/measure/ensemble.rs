@@ -99,8 +99,7 @@ impl Ensemble {
             "xyz: must hold one or more whole frames of {beads} beads"
         );
         positions.iter().enumerate().try_for_each(|(i, position)| element("xyz", i).all_finite(position))?;
-        let (count, mut copy) = (positions.len() / beads, memory::with_room(positions.len())?);
-        copy.extend_from_slice(positions);
+        let (count, copy) = (positions.len() / beads, memory::collect(positions.iter().copied())?);
         Ok(Self {
             members: Members::Frames { positions: copy, beads, relax },
             weights: memory::filled(count, 1.0 / count as f64)?,

@@ -16,8 +16,6 @@ use std::f64::consts::PI;
 
 /// Nanoseconds per cubed row of a complex LU.
 const FACTOR_TIME: f64 = 0.2;
-/// Whoever asks for one product usually asks for more.
-const PRODUCTS: f64 = 20.0;
 /// Nanoseconds of work too short to repay planning a split.
 const BRIEF: f64 = 2e6;
 
@@ -126,7 +124,9 @@ impl Domain {
                 options.push((cost.setup + first.0 + then.0, Estimate { engine, route, bytes }))
             };
             match task {
-                Task::Product => offer(Route::Iterative, (PRODUCTS * cost.product, 64.0 * size), (0.0, 0.0)),
+                Task::Product => {
+                    offer(Route::Iterative, (Cost::PRODUCTS * cost.product, 64.0 * size), (0.0, 0.0))
+                }
                 Task::Block(_) => offer(Route::Mobility, matrix, (0.0, 0.0)),
                 Task::Solve(route) => {
                     if route != Route::Iterative {

@@ -50,8 +50,7 @@ fn cycle(
     let mut basis: Vec<Vec<C64>> = Vec::new();
     let start = iteration.size(forces);
     while basis.len() < RESTART && length > 0.0 {
-        let mut vector = memory::with_room(next.len())?;
-        vector.extend(next.iter().map(|x| x / length));
+        let vector = memory::collect(next.iter().map(|x| x / length))?;
         next = difference(&vector, &weigh(&iteration.linear(&unweigh(&vector))?));
         basis.push(vector);
         let mut column: Vec<C64> = (basis.iter())

@@ -25,8 +25,7 @@ pub struct Stencil {
 pub fn stencils(scene: &Scene, plan: &Plan) -> Result<Vec<Stencil>> {
     let nodes = GaussRule::new(plan.order);
     let projection = scene.peskin.map(|_| GaussRule::new(plan.order / 2 + 20));
-    let mut stencils = memory::with_room(scene.beads())?;
-    stencils.extend((0..scene.beads()).map(|bead| {
+    memory::collect((0..scene.beads()).map(|bead| {
         if scene.on_wall(bead) {
             return Stencil::default();
         }
@@ -39,8 +38,7 @@ pub fn stencils(scene: &Scene, plan: &Plan) -> Result<Vec<Stencil>> {
                 None => sampled(&profile, plan, &nodes),
             },
         }
-    }));
-    Ok(stencils)
+    }))
 }
 
 fn in_plane(scene: &Scene, plan: &Plan, bead: usize, axis: usize) -> Run {

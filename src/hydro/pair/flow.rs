@@ -2,7 +2,7 @@
 
 use super::green::Spectrum;
 use super::hankel::Hankel;
-use super::{BATCH, Lattice, Layers, Precision, by_layer, polar};
+use super::{BATCH, Lattice, Layers, Precision, by_layer, hankel_range, polar};
 use crate::hydro::window::Window;
 use crate::hydro::{Sample, Scene};
 use crate::numerics::lanes::vectorised;
@@ -28,7 +28,7 @@ pub fn sample(
     let layers = Layers::new(scene, precision);
     let lattice = scene.period.filter(|_| near.is_none()).map(|period| Lattice::new(period, &layers));
     let taken = near.or(scene.period.and_then(|period| precision.box_window(period)));
-    let range = taken.map_or(if scene.period.is_some() { 0.0 } else { f64::INFINITY }, |taken| taken.range);
+    let range = hankel_range(taken, scene.period);
     let hankel = Hankel::new(layers, taken, &points.iter().map(|point| point[2]).collect::<Vec<_>>());
     let layers = &hankel.layers;
     let sources = by_layer(scene, layers, &(0..forces.len()).collect::<Vec<_>>());

@@ -19,6 +19,7 @@ pub use radial::{Radial, polar};
 pub use {layers::Layers, precision::Precision};
 
 use super::Scene;
+use super::window::Window;
 use crate::numerics::lanes::vectorised;
 use crate::numerics::{Report, ZERO, dense, memory, parallel};
 use crate::{C64, Result};
@@ -78,9 +79,13 @@ pub struct PairEngine<'a> {
     scene: &'a Scene,
     isolated: Isolated,
     lattice: Option<Lattice>,
-    /// The distance within which a pair needs its Hankel integral.
     range: f64,
     time: f64,
+}
+
+/// The distance within which a pair needs its Hankel integral. A box with no window leaves all to its lattice.
+fn hankel_range(taken: Option<Window>, period: Option<[f64; 2]>) -> f64 {
+    taken.map_or(if period.is_some() { 0.0 } else { f64::INFINITY }, |taken| taken.range)
 }
 
 /// The places in `beads` of those off the wall, by layer.
@@ -93,10 +98,7 @@ fn by_layer(scene: &Scene, layers: &Layers, beads: &[usize]) -> Vec<usize> {
 impl<'a> PairEngine<'a> {
     pub fn new(scene: &'a Scene, task: Task, threads: usize, report: Report<'_>) -> Result<Self> {
         let lattice = task.period.map(|period| Lattice::new(period, &task.layers));
-        let range = task
-            .demand
-            .taken
-            .map_or(if lattice.is_some() { 0.0 } else { f64::INFINITY }, |taken| taken.range);
+        let range = hankel_range(task.demand.taken, task.period);
         let time = task.cost().0;
         Ok(Self {
             scene,

@@ -8,8 +8,6 @@ use crate::hydro::pair::{Demand, Layers, Precision, polar};
 use crate::hydro::{Cost, Scene};
 use crate::{Error, Result};
 
-/// The products among which the set-up is taken to be shared.
-const PRODUCTS: f64 = 20.0;
 /// Ranges tried for each halving.
 const RANGES_PER_OCTAVE: f64 = 3.0;
 /// Beads whose neighbours are counted, and the most beads among which they are sought.
@@ -41,7 +39,7 @@ impl Split {
         let windows: Vec<_> = (0..)
             .map_while(|i| precision.window(widest * (-f64::from(i) / RANGES_PER_OCTAVE).exp2()))
             .collect();
-        let total = |cost: &Cost| cost.setup + PRODUCTS * cost.product;
+        let total = |cost: &Cost| cost.setup + Cost::PRODUCTS * cost.product;
         let mut best: Option<(Plan, Demand, Cost)> = None;
         for (&window, pairs) in windows.iter().zip(pairs_within(scene, widest, windows.len())) {
             let far = whole.smoothed(window, accuracy, true);

@@ -4,8 +4,7 @@
 use super::spheres::calibrated_shell_radius;
 use super::{calibration, icosphere, mass};
 use crate::error::{arg, element, require};
-use crate::model::{Boundary, Cell, Model, Motion, Neighbours};
-use crate::model::{MOST_PARTS, admit};
+use crate::model::{Boundary, Cell, MOST_PARTS, Model, Motion, Neighbours, admit};
 use crate::numerics::vec3::{self, dot, length, sub};
 use crate::{Result, Vec3};
 use std::f64::consts::{PI, TAU};
