@@ -10,6 +10,8 @@ TABLES := $(addsuffix .csv,$(filter-out %/tethered_protein,$(EXAMPLES)))
 VENV := $(CURDIR)/.venv
 PYTHON := OSCISTOKES_LIB=$(LIB) PYTHONPATH=bindings/python PATH="$(VENV)/bin:$$PATH" $(VENV)/bin/python
 CARGO_TEST := cargo test --release --locked
+# These need NVRTC, so they have their own target.
+CUDA_TESTS := hydro::cuda::tests
 # NVIDIA's, LAMMPS's and MPICH's wheels keep their libraries in the virtual environment.
 WITH_CUDA = LD_LIBRARY_PATH=$$(printf '%s:' $(VENV)/lib/*/site-packages/nvidia/*/lib)$${LD_LIBRARY_PATH:-/usr/lib}
 LAMMPS = $(firstword $(shell echo $(VENV)/lib/*/site-packages/lammps))
@@ -58,7 +60,7 @@ figures: tables $(VENV)/ready
 test: lint test-library test-cuda tables test-bindings test-guest test-install
 
 test-library:
-	$(CARGO_TEST)
+	$(CARGO_TEST) -- --skip $(CUDA_TESTS)
 
 test-bindings test-guest test-install: test-%: library toolchains $(VENV)/ready
 	$(PYTHON) -m pytest tests/$*
@@ -67,11 +69,11 @@ toolchains:
 	@tools/toolchains.sh
 
 test-cuda: $(VENV)/ready
-	$(WITH_CUDA) $(CARGO_TEST) --lib
+	$(WITH_CUDA) $(CARGO_TEST) --lib -- --ignored $(CUDA_TESTS)
 
 test-gpu: library $(VENV)/ready
 	$(VENV)/bin/pip install --quiet nvidia-cufft-cu12
-	$(WITH_CUDA) OSCISTOKES_TEST_GPU=1 $(CARGO_TEST) --lib
+	$(WITH_CUDA) OSCISTOKES_TEST_GPU=1 $(CARGO_TEST) --lib -- --ignored $(CUDA_TESTS)
 	$(WITH_CUDA) $(CARGO_TEST) --test api devices
 	$(WITH_CUDA) $(PYTHON) -m benches.run layer layer_on_gpu layer10 layer10_on_gpu
 

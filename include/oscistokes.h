@@ -169,14 +169,19 @@
 #define OSK_COUNT_CONTACTS 6
 
 /**
- * Flag: a free body is within about a bead of the wall or of another body.
+ * Flag: a free body or an elastic network is within about a bead of the wall or of another solid.
  */
 #define OSK_UNRESOLVED_GAP 1
 
 /**
- * Flag: the penetration depth is less than 2.5 radii of a body's beads.
+ * Flag: the penetration depth is less than 2.5 radii of a solid's beads.
  */
 #define OSK_UNRESOLVED_PENETRATION 2
+
+/**
+ * Flag: solids overlap each other, their periodic images or the wall.
+ */
+#define OSK_UNRESOLVED_OVERLAP 4
 
 /**
  * The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
@@ -264,7 +269,8 @@
 #define OSK_QUANTITY_CONTACT_TWIST_FRICTION 13
 
 /**
- * The total excess mass of beads, shared as it is now, or equally if that is zero.
+ * The total excess mass of beads, shared as it is now. If that is zero, shapes share it by volume and
+ * plain beads equally.
  */
 #define OSK_QUANTITY_MASS 14
 
@@ -309,7 +315,7 @@
 #define OSK_ERROR_MEMORY 6
 
 /**
- * The tolerance cannot be kept.
+ * The tolerance cannot be kept, or a fit stopped short of a minimum.
  */
 #define OSK_ERROR_INACCURATE 7
 
@@ -327,6 +333,76 @@
  * A bug in the library.
  */
 #define OSK_ERROR_INTERNAL 10
+
+/**
+ * Warning: a gap between a solid and the wall, or another solid, is too narrow for its beads.
+ */
+#define OSK_WARNING_GAP 1
+
+/**
+ * Warning: the shear layer is too thin for a solid's beads.
+ */
+#define OSK_WARNING_PENETRATION 2
+
+/**
+ * Warning: solids overlap each other, their periodic images or the wall.
+ */
+#define OSK_WARNING_OVERLAP 4
+
+/**
+ * Warning: a body or an elastic sphere no longer has the shape that it was made with.
+ */
+#define OSK_WARNING_DEFORMED 8
+
+/**
+ * Warning: it is unclear which periodic image a bond or a body is meant to join.
+ */
+#define OSK_WARNING_IMAGE 16
+
+/**
+ * Warning: a bond's rest length disagrees grossly with the periodic image that it joins.
+ */
+#define OSK_WARNING_REST_LENGTH 32
+
+/**
+ * Warning: the number density on an unbounded plane is too high for the dilute limit.
+ */
+#define OSK_WARNING_NOT_DILUTE 64
+
+/**
+ * Warning: a bead or a solid has a negative total mass.
+ */
+#define OSK_WARNING_NEGATIVE_MASS 128
+
+/**
+ * Warning: a thermal spectrum was asked of a response that is not causal.
+ */
+#define OSK_WARNING_NOT_CAUSAL 256
+
+/**
+ * Warning: the frequency lies outside the table of viscosities.
+ */
+#define OSK_WARNING_EXTRAPOLATED 512
+
+/**
+ * Warning: the result depends on the spin of a row of beads about itself.
+ */
+#define OSK_WARNING_SPIN 1024
+
+/**
+ * Warning: a fitted parameter ended on a bound.
+ */
+#define OSK_WARNING_ON_BOUND 2048
+
+/**
+ * Warning: chi-square rejects the fitted model.
+ */
+#define OSK_WARNING_REJECTED 4096
+
+/**
+ * Warning: the data do not determine a fitted parameter.
+ */
+#define OSK_WARNING_UNDETERMINED 8192
 
 /**
  * A liquid, its boundary, a structure and the settings for solving them.
@@ -450,6 +526,17 @@ int32_t osk_add_rigid_body(struct osk_domain *domain,
                            int64_t *body);
 
 /**
+ * Moves a whole body by displacement[3]. Its bonds keep their rest lengths.
+ */
+int32_t osk_move_body(struct osk_domain *domain, int64_t body, const double *displacement);
+
+/**
+ * Turns a whole body about the direction of rotation[3], by its length in radians and the right-hand
+ * rule, around pivot[3] or, if that is NULL, its centre. Its bonds keep their rest lengths.
+ */
+int32_t osk_turn_body(struct osk_domain *domain, int64_t body, const double *rotation, const double *pivot);
+
+/**
  * A body's number of beads, and their mean position real[3], to which its velocity and torque
  * refer. Either may be NULL.
  */
@@ -527,6 +614,18 @@ int32_t osk_set_springs(struct osk_domain *domain,
  * Reads the beads of n springs from `first` on: pairs[n][2].
  */
 int32_t osk_get_spring_pairs(const struct osk_domain *domain, int64_t first, size_t n, int64_t *pairs);
+
+/**
+ * Reads the vectors[n][3] from the second bead to the first of n springs from `first` on, by the periodic
+ * images that they join.
+ */
+int32_t osk_get_spring_vectors(const struct osk_domain *domain, int64_t first, size_t n, double *vectors);
+
+/**
+ * Reads the vectors[n][3] from the anchor to the structure of n linkers from `first` on, by the periodic
+ * images that they join.
+ */
+int32_t osk_get_linker_vectors(const struct osk_domain *domain, int64_t first, size_t n, double *vectors);
 
 /**
  * Adds n linkers from beads[n] to the points anchor_xy[n][2] of the wall. The constants are as in
@@ -636,14 +735,23 @@ int32_t osk_domain_clear(struct osk_domain *domain);
 int32_t osk_domain_count(const struct osk_domain *domain, int32_t what, int64_t *count);
 
 /**
- * The boundary and the sides that the domain was created with. Any output may be NULL.
+ * The boundary and the sides of the box. Any output may be NULL.
  */
 int32_t osk_get_cell(const struct osk_domain *domain, int32_t *boundary, double *lx, double *ly);
 
 /**
- * Replaces the liquid.
+ * Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the
+ * images. Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body that
+ * was wrapped across the old box's edge is first made whole.
  */
-int32_t osk_set_fluid(struct osk_domain *domain, double viscosity, double density);
+int32_t osk_set_box(struct osk_domain *domain, double lx, double ly);
+
+/**
+ * Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes guess no
+ * periodic image, and may be of any length. With 0, as at first, they may be wrapped into the box. It
+ * also holds for what was added before, and a relaxed bond stays relaxed.
+ */
+int32_t osk_set_unwrapped(struct osk_domain *domain, int32_t unwrapped);
 
 /**
  * Sets the wall's velocity along x and y: complex[2], at first (1, 0). Zero holds the wall still.
@@ -655,12 +763,6 @@ int32_t osk_set_wall_velocity(struct osk_domain *domain, const double *velocity)
  * impedance in the dilute limit.
  */
 int32_t osk_set_number_density(struct osk_domain *domain, double number_density);
-
-/**
- * Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every
- * frequency. The loss tangent eta'/eta'' must be at least 0.1.
- */
-int32_t osk_set_complex_viscosity(struct osk_domain *domain, const double *viscosity);
 
 /**
  * Frees an ensemble. NULL is ignored.
@@ -678,8 +780,8 @@ int32_t osk_ensemble_gaussian_tether(double mean,
                                      struct osk_ensemble **out);
 
 /**
- * Any tether ensemble. The structure is carried, without turning, so that its one linker is relaxed
- * along each of vectors[n][3]; those of equal height share a mobility. weights[n] are normalised.
+ * Any tether ensemble. What hangs on the domain's one linker is carried, without turning, so that the
+ * linker is relaxed along each of vectors[n][3]. All else stays. weights[n] are normalised.
  */
 int32_t osk_ensemble_tethers(size_t n,
                              const double *vectors,
@@ -695,6 +797,17 @@ int32_t osk_ensemble_frames(size_t n_frames,
                             const double *xyz,
                             int32_t relax,
                             struct osk_ensemble **out);
+
+/**
+ * As osk_ensemble_frames, for a run at constant pressure: each frame has its own lx and ly in
+ * boxes[n_frames][2]. Anchors stay where they are.
+ */
+int32_t osk_ensemble_frames_in_boxes(size_t n_frames,
+                                     size_t n_beads,
+                                     const double *xyz,
+                                     const double *boxes,
+                                     int32_t relax,
+                                     struct osk_ensemble **out);
 
 /**
  * The mean load, one complex number, and the standard errors of its two parts, real[2] or NULL. They
@@ -741,7 +854,7 @@ void osk_fit_destroy(struct osk_fit *fit);
 /**
  * Takes the shifts measured at overtones[n], with their standard deviations; each is real[n].
  * `convention`, an OSK_CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1
- * stands for in dd: 1e-6 on most instruments.
+ * stands for in dd: 1e-6 on most instruments. NaN, or an infinite deviation, marks a missing value.
  */
 int32_t osk_fit_create(double f0,
                        double z_q,
@@ -756,8 +869,13 @@ int32_t osk_fit_create(double f0,
                        struct osk_fit **out);
 
 /**
+ * Creates an independent copy, with the same data, parameters and result.
+ */
+int32_t osk_fit_copy(const struct osk_fit *fit, struct osk_fit **out);
+
+/**
  * Adds one value of `quantity`, an OSK_QUANTITY_ constant, that members[n] share. It is sought from
- * `start`, which must be positive, or for a mass not zero. `parameter` gets its index.
+ * `start`, which may be zero or far off, but negative only for a mass. `parameter` gets its index.
  */
 int32_t osk_fit_add_parameter(struct osk_fit *fit,
                               int32_t quantity,
@@ -768,7 +886,7 @@ int32_t osk_fit_add_parameter(struct osk_fit *fit,
 
 /**
  * Fits the structure in `domain`, averaged over `ensemble` unless that is NULL. The domain is not
- * changed.
+ * changed. A search that stops short of a minimum gives OSK_ERROR_INACCURATE.
  */
 int32_t osk_fit_run(struct osk_fit *fit,
                     const struct osk_domain *domain,
@@ -795,6 +913,54 @@ int32_t osk_fit_parameters(const struct osk_fit *fit,
  * dissipation, and the sum of their squares. Either may be NULL.
  */
 int32_t osk_fit_residuals(const struct osk_fit *fit, size_t n, double *residuals, double *chi_square);
+
+/**
+ * Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow the
+ * liquid's. Excess masses that were given as such stay.
+ */
+int32_t osk_set_fluid(struct osk_domain *domain, double viscosity, double density);
+
+/**
+ * Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every
+ * frequency. The loss tangent eta'/eta'' must be at least 0.1. Such a constant is not causal, so it
+ * suits one frequency and not a spectrum.
+ */
+int32_t osk_set_complex_viscosity(struct osk_domain *domain, const double *viscosity);
+
+/**
+ * Lets the viscosity be solvent_viscosity plus the sum of viscosities[n]/(1 - i omega
+ * relaxation_times[n]). One term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at which
+ * the loss tangent is below 0.1 is refused.
+ */
+int32_t osk_set_maxwell_viscosity(struct osk_domain *domain,
+                                  double solvent_viscosity,
+                                  size_t n,
+                                  const double *viscosities,
+                                  const double *relaxation_times);
+
+/**
+ * Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1), so that
+ * both moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian liquid's 1.
+ */
+int32_t osk_set_power_law_viscosity(struct osk_domain *domain,
+                                    double solvent_viscosity,
+                                    double viscosity,
+                                    double reference_omega,
+                                    double exponent);
+
+/**
+ * Lets the viscosity follow a table: viscosities complex[n] at the angular frequencies omega[n], in any
+ * order. Between them its logarithm is linear in that of omega. Beyond them the nearest holds, with a warning.
+ */
+int32_t osk_set_viscosity_table(struct osk_domain *domain,
+                                size_t n,
+                                const double *omega,
+                                const double *viscosities);
+
+/**
+ * The viscosity that a solve at omega uses, one complex number, and the liquid's density. Either may be NULL.
+ */
+int32_t osk_get_fluid(const struct osk_domain *domain, double omega, double *viscosity, double *density);
 
 /**
  * The numbers of springs, linkers and contacts, if the solution has gradients. Any may be NULL.
@@ -1176,8 +1342,8 @@ int32_t osk_solve_mobility(struct osk_domain *domain, double omega, struct osk_s
 int32_t osk_solve_iterative(struct osk_domain *domain, double omega, struct osk_solution **out);
 
 /**
- * The relative residual and the products of the domain's last osk_solve call that succeeded or gave
- * OSK_ERROR_NOT_CONVERGED. Either may be NULL.
+ * The relative residual and the products of the domain's last solve that succeeded or gave
+ * OSK_ERROR_NOT_CONVERGED, also within a sweep, an ensemble, a spectrum or a fit. Either may be NULL.
  */
 int32_t osk_last_residual(const struct osk_domain *domain, double *residual, int64_t *products);
 
@@ -1199,7 +1365,8 @@ int32_t osk_mobility_matrix(struct osk_domain *domain, double omega, size_t n_be
 /**
  * The one-sided thermal density per hertz, psd[n], at the angular frequencies omega[n], of the sum
  * of the beads' displacements times weights_xyz[n_beads][3]. Its integral over frequency in hertz is
- * that sum's variance. The wall is at rest, and external forces are left out.
+ * that sum's variance. The wall is at rest, and external forces are left out. At omega = 0 it is the
+ * limit, which is infinite if nothing holds the sum.
  */
 int32_t osk_thermal_spectrum(struct osk_domain *domain,
                              double kT,
@@ -1247,6 +1414,18 @@ const char *osk_last_error(void);
  * The library's version, as "major.minor.patch".
  */
 const char *osk_version(void);
+
+/**
+ * The sum of the OSK_WARNING_ flags of this thread's last call that returned a status, or 0 if nothing
+ * about its result is doubtful. Ask before the next call. This itself is not a status.
+ */
+int32_t osk_last_warning_flags(void);
+
+/**
+ * The same warnings as text, or "": one line for each flag, lowest first, that names the first offender
+ * and the cure. The library owns it, and it is valid until this thread's next call.
+ */
+const char *osk_last_warnings(void);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -70,6 +70,11 @@ struct Flow {
     std::vector<Complex> pressure;
 };
 
+struct Fluid {
+    Complex viscosity;
+    double density;
+};
+
 struct Gradient {
     std::vector<Complex> d_stiffness;
     std::vector<Complex> d_friction;
@@ -392,7 +397,7 @@ public:
         return count_;
     }
 
-    /// The boundary and the sides that the domain was created with.
+    /// The boundary and the sides of the box.
     Cell get_cell() const {
         int32_t boundary_{};
         double lx_{};
@@ -402,7 +407,8 @@ public:
         return {boundary_, lx_, ly_};
     }
 
-    /// Replaces the liquid.
+    /// Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow the
+    /// liquid's. Excess masses that were given as such stay.
     void set_fluid(double viscosity, double density) {
         detail::check(osk_set_fluid(get(), viscosity, density));
     }
@@ -418,10 +424,65 @@ public:
         detail::check(osk_set_number_density(get(), number_density));
     }
 
+    /// Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the
+    /// images. Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body that
+    /// was wrapped across the old box's edge is first made whole.
+    void set_box(double lx, double ly) {
+        detail::check(osk_set_box(get(), lx, ly));
+    }
+
+    /// Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes guess no
+    /// periodic image, and may be of any length. With 0, as at first, they may be wrapped into the box. It
+    /// also holds for what was added before, and a relaxed bond stays relaxed.
+    void set_unwrapped(bool unwrapped) {
+        detail::check(osk_set_unwrapped(get(), unwrapped));
+    }
+
     /// Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every
-    /// frequency. The loss tangent eta'/eta'' must be at least 0.1.
+    /// frequency. The loss tangent eta'/eta'' must be at least 0.1. Such a constant is not causal, so it
+    /// suits one frequency and not a spectrum.
     void set_complex_viscosity(const Complex &viscosity) {
         detail::check(osk_set_complex_viscosity(get(), detail::flat<const double>(viscosity)));
+    }
+
+    /// Lets the viscosity be solvent_viscosity plus the sum of viscosities[n]/(1 - i omega
+    /// relaxation_times[n]). One term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at which
+    /// the loss tangent is below 0.1 is refused.
+    void set_maxwell_viscosity(double solvent_viscosity, const List<double> &viscosities,
+        const List<double> &relaxation_times) {
+        const size_t n = detail::length(viscosities, relaxation_times);
+        const auto viscosities_ = viscosities.required("viscosities", n);
+        const auto relaxation_times_ = relaxation_times.required("relaxation_times", n);
+        detail::check(osk_set_maxwell_viscosity(get(), solvent_viscosity, n,
+            detail::flat<const double>(viscosities_), detail::flat<const double>(relaxation_times_)));
+    }
+
+    /// Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1), so that
+    /// both moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian liquid's 1.
+    void set_power_law_viscosity(double solvent_viscosity, double viscosity, double reference_omega,
+        double exponent) {
+        detail::check(osk_set_power_law_viscosity(get(), solvent_viscosity, viscosity, reference_omega,
+            exponent));
+    }
+
+    /// Lets the viscosity follow a table: viscosities complex[n] at the angular frequencies omega[n], in any
+    /// order. Between them its logarithm is linear in that of omega. Beyond them the nearest holds, with a
+    /// warning.
+    void set_viscosity_table(const List<double> &omega, const List<Complex> &viscosities) {
+        const size_t n = detail::length(omega, viscosities);
+        const auto omega_ = omega.required("omega", n);
+        const auto viscosities_ = viscosities.required("viscosities", n);
+        detail::check(osk_set_viscosity_table(get(), n, detail::flat<const double>(omega_),
+            detail::flat<const double>(viscosities_)));
+    }
+
+    /// The viscosity that a solve at omega uses, one complex number, and the liquid's density.
+    Fluid get_fluid(double omega) const {
+        Complex viscosity_{};
+        double density_{};
+        detail::check(osk_get_fluid(get(), omega, detail::flat<double>(viscosity_),
+            detail::flat<double>(density_)));
+        return {viscosity_, density_};
     }
 
     /// Adds n beads: xyz real[n][3], hydrodynamic radius real[n], and excess_mass real[n] or {} for zeros.
@@ -557,6 +618,22 @@ public:
         return {std::move(xyz_), std::move(anchor_xy_)};
     }
 
+    /// Reads the vectors[n][3] from the second bead to the first of n springs from `first` on, by the
+    /// periodic images that they join.
+    std::vector<Vec3> get_spring_vectors(int64_t first, size_t n) const {
+        std::vector<Vec3> vectors_(n);
+        detail::check(osk_get_spring_vectors(get(), first, n, detail::flat<double>(vectors_)));
+        return vectors_;
+    }
+
+    /// Reads the vectors[n][3] from the anchor to the structure of n linkers from `first` on, by the periodic
+    /// images that they join.
+    std::vector<Vec3> get_linker_vectors(int64_t first, size_t n) const {
+        std::vector<Vec3> vectors_(n);
+        detail::check(osk_get_linker_vectors(get(), first, n, detail::flat<double>(vectors_)));
+        return vectors_;
+    }
+
     /// Sets the rest length of every spring and linker to its present length.
     void relax_bonds() {
         detail::check(osk_relax_bonds(get()));
@@ -622,6 +699,18 @@ public:
         detail::check(osk_add_rigid_body(get(), n, detail::flat<const int64_t>(beads_), motion,
             detail::flat<int64_t>(body_)));
         return body_;
+    }
+
+    /// Moves a whole body by displacement[3]. Its bonds keep their rest lengths.
+    void move_body(int64_t body, const Vec3 &displacement) {
+        detail::check(osk_move_body(get(), body, detail::flat<const double>(displacement)));
+    }
+
+    /// Turns a whole body about the direction of rotation[3], by its length in radians and the right-hand
+    /// rule, around pivot[3] or, if that is {}, its centre. Its bonds keep their rest lengths.
+    void turn_body(int64_t body, const Vec3 &rotation, const std::optional<Vec3> &pivot = {}) {
+        detail::check(osk_turn_body(get(), body, detail::flat<const double>(rotation),
+            detail::flat<const double>(pivot)));
     }
 
     /// A body's number of beads, and their mean position real[3], to which its velocity and torque refer.
@@ -886,8 +975,8 @@ public:
         return Solution(solution_);
     }
 
-    /// The relative residual and the products of the domain's last solve call that succeeded or gave
-    /// OSK_ERROR_NOT_CONVERGED.
+    /// The relative residual and the products of the domain's last solve that succeeded or gave
+    /// OSK_ERROR_NOT_CONVERGED, also within a sweep, an ensemble, a spectrum or a fit.
     LastResidual last_residual() const {
         double residual_{};
         int64_t products_{};
@@ -935,7 +1024,8 @@ public:
 
     /// The one-sided thermal density per hertz, psd[n], at the angular frequencies omega[n], of the sum of
     /// the beads' displacements times weights_xyz[n_beads][3]. Its integral over frequency in hertz is that
-    /// sum's variance. The wall is at rest, and external forces are left out.
+    /// sum's variance. The wall is at rest, and external forces are left out. At omega = 0 it is the limit,
+    /// which is infinite if nothing holds the sum.
     std::vector<double> thermal_spectrum(double kT, const List<Vec3> &weights_xyz,
         const List<double> &omega) {
         const size_t n_beads = detail::length(weights_xyz);
@@ -1025,7 +1115,7 @@ public:
 
     /// Takes the shifts measured at overtones[n], with their standard deviations; each is real[n].
     /// `convention`, an OSK_CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1
-    /// stands for in dd: 1e-6 on most instruments.
+    /// stands for in dd: 1e-6 on most instruments. NaN, or an infinite deviation, marks a missing value.
     Fit(double f0, int32_t convention, double dd_unit, const List<int32_t> &overtones,
         const List<double> &df, const List<double> &df_sigma, const List<double> &dd,
         const List<double> &dd_sigma, double z_q = OSK_QUARTZ_IMPEDANCE) {
@@ -1043,8 +1133,15 @@ public:
         own(out_);
     }
 
+    /// Creates an independent copy, with the same data, parameters and result.
+    Fit copy() const {
+        osk_fit *duplicate_{};
+        detail::check(osk_fit_copy(get(), &duplicate_));
+        return Fit(duplicate_);
+    }
+
     /// Adds one value of `quantity`, an OSK_QUANTITY_ constant, that members[n] share. It is sought from
-    /// `start`, which must be positive, or for a mass not zero. `parameter` gets its index.
+    /// `start`, which may be zero or far off, but negative only for a mass. `parameter` gets its index.
     int64_t add_parameter(int32_t quantity, const List<int64_t> &members, double start) {
         const size_t n = detail::length(members);
         const auto members_ = members.required("members", n);
@@ -1055,6 +1152,7 @@ public:
     }
 
     /// Fits the structure in `domain`, averaged over `ensemble` unless that is {}. The domain is not changed.
+    /// A search that stops short of a minimum gives OSK_ERROR_INACCURATE.
     void run(const Domain &domain, const Ensemble *ensemble = nullptr) {
         detail::check(osk_fit_run(get(), domain.get(), ensemble ? ensemble->get() : nullptr));
     }
@@ -1147,8 +1245,8 @@ inline Ensemble ensemble_gaussian_tether(double mean, double deviation, double m
     return Ensemble(ensemble_);
 }
 
-/// Any tether ensemble. The structure is carried, without turning, so that its one linker is relaxed along
-/// each of vectors[n][3]; those of equal height share a mobility. weights[n] are normalised.
+/// Any tether ensemble. What hangs on the domain's one linker is carried, without turning, so that the linker
+/// is relaxed along each of vectors[n][3]. All else stays. weights[n] are normalised.
 inline Ensemble ensemble_tethers(const List<Vec3> &vectors, const List<double> &weights) {
     const size_t n = detail::length(vectors, weights);
     const auto vectors_ = vectors.required("vectors", n);
@@ -1167,6 +1265,18 @@ inline Ensemble ensemble_frames(const Table<Vec3> &xyz, bool relax) {
     osk_ensemble *ensemble_{};
     detail::check(osk_ensemble_frames(n_frames, n_beads, detail::flat<const double>(xyz), relax,
         &ensemble_));
+    return Ensemble(ensemble_);
+}
+
+/// As ensemble_frames, for a run at constant pressure: each frame has its own lx and ly in
+/// boxes[n_frames][2]. Anchors stay where they are.
+inline Ensemble ensemble_frames_in_boxes(const Table<Vec3> &xyz, const List<Vec2> &boxes, bool relax) {
+    const size_t n_frames = xyz.rows();
+    const size_t n_beads = xyz.columns();
+    const auto boxes_ = boxes.required("boxes", n_frames);
+    osk_ensemble *ensemble_{};
+    detail::check(osk_ensemble_frames_in_boxes(n_frames, n_beads, detail::flat<const double>(xyz),
+        detail::flat<const double>(boxes_), relax, &ensemble_));
     return Ensemble(ensemble_);
 }
 

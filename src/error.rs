@@ -37,6 +37,16 @@ pub enum Error {
     Device(String),
 }
 
+impl Error {
+    /// The same error, with a bad argument's message led by where it was met.
+    pub(crate) fn within(self, place: impl std::fmt::Display) -> Self {
+        match self {
+            Self::InvalidArgument(text) => Self::InvalidArgument(format!("{place}: {text}")),
+            other => other,
+        }
+    }
+}
+
 /// The result of any fallible call.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -96,6 +106,10 @@ impl Arg {
         self.finite(value)?;
         require!(value >= 0.0, "{self} = {value:?}: must not be negative");
         Ok(())
+    }
+
+    pub fn all_non_negative(self, values: &[f64]) -> Result<()> {
+        values.iter().try_for_each(|&value| self.non_negative(value))
     }
 
     pub fn positive(self, value: f64) -> Result<()> {

@@ -23,6 +23,7 @@ mod measure;
 mod model;
 mod numerics;
 mod solve;
+mod warning;
 
 pub use error::{Error, Result};
 pub use hydro::Engine;
@@ -30,6 +31,7 @@ pub use hydro::cuda::{CudaDevice, cuda_devices};
 pub use measure::*;
 pub use model::*;
 pub use solve::*;
+pub use warning::{Warning, WarningKind, Warnings};
 
 /// A phasor; time enters as exp(-iωt).
 pub type C64 = num_complex::Complex64;

@@ -8,7 +8,7 @@ module oscistokes
   private
   public :: osk_solution, osk_ensemble, osk_domain, osk_fit, place_discs, cuda_device_count, &
       cuda_device_info, qcm_shifts, ensemble_gaussian_tether, ensemble_tethers, ensemble_frames, &
-      library_version, progress_procedure, block_procedure
+      ensemble_frames_in_boxes, library_version, progress_procedure, block_procedure
   public :: OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, OSK_MOTION_WITH_WALL, &
       OSK_KERNEL_GAUSSIAN, OSK_KERNEL_PESKIN3, OSK_ENGINE_AUTO, OSK_ENGINE_GRID, OSK_ENGINE_PAIR, &
       OSK_ENGINE_SPLIT, OSK_DEVICE_CPU, OSK_DEVICE_CUDA, OSK_ROUTE_AUTO, OSK_ROUTE_MOBILITY, &
@@ -16,17 +16,21 @@ module oscistokes
       OSK_STAGE_MOBILITY, OSK_STAGE_ITERATION, OSK_STAGE_FACTORS, OSK_CONSTRUCTION_CALIBRATED, &
       OSK_CONSTRUCTION_SHELL, OSK_CONSTRUCTION_FILLED, OSK_COUNT_BEADS, OSK_COUNT_SPRINGS, &
       OSK_COUNT_LINKERS, OSK_COUNT_TRAPS, OSK_COUNT_BLOCKS, OSK_COUNT_BODIES, OSK_COUNT_CONTACTS, &
-      OSK_UNRESOLVED_GAP, OSK_UNRESOLVED_PENETRATION, OSK_QUARTZ_IMPEDANCE, OSK_CONVENTION_WHOLE, &
-      OSK_CONVENTION_PER_OVERTONE, OSK_QUANTITY_SPRING_STIFFNESS, OSK_QUANTITY_SPRING_FRICTION, &
-      OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION, OSK_QUANTITY_LINKER_STIFFNESS, &
-      OSK_QUANTITY_LINKER_FRICTION, OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION, &
-      OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS, OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS, &
-      OSK_QUANTITY_CONTACT_BENDING_STIFFNESS, OSK_QUANTITY_CONTACT_TWIST_STIFFNESS, &
-      OSK_QUANTITY_CONTACT_SHEAR_FRICTION, OSK_QUANTITY_CONTACT_NORMAL_FRICTION, &
-      OSK_QUANTITY_CONTACT_BENDING_FRICTION, OSK_QUANTITY_CONTACT_TWIST_FRICTION, OSK_QUANTITY_MASS, &
-      OSK_QUANTITY_NUMBER_DENSITY, OSK_OK, OSK_ERROR_ARGUMENT, OSK_ERROR_UNSUPPORTED, OSK_ERROR_SINGULAR, &
-      OSK_ERROR_NOT_CONVERGED, OSK_ERROR_CANCELLED, OSK_ERROR_MEMORY, OSK_ERROR_INACCURATE, &
-      OSK_ERROR_DEVICE, OSK_ERROR_BUSY, OSK_ERROR_INTERNAL
+      OSK_UNRESOLVED_GAP, OSK_UNRESOLVED_PENETRATION, OSK_UNRESOLVED_OVERLAP, OSK_QUARTZ_IMPEDANCE, &
+      OSK_CONVENTION_WHOLE, OSK_CONVENTION_PER_OVERTONE, OSK_QUANTITY_SPRING_STIFFNESS, &
+      OSK_QUANTITY_SPRING_FRICTION, OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION, &
+      OSK_QUANTITY_LINKER_STIFFNESS, OSK_QUANTITY_LINKER_FRICTION, &
+      OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION, OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS, &
+      OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS, OSK_QUANTITY_CONTACT_BENDING_STIFFNESS, &
+      OSK_QUANTITY_CONTACT_TWIST_STIFFNESS, OSK_QUANTITY_CONTACT_SHEAR_FRICTION, &
+      OSK_QUANTITY_CONTACT_NORMAL_FRICTION, OSK_QUANTITY_CONTACT_BENDING_FRICTION, &
+      OSK_QUANTITY_CONTACT_TWIST_FRICTION, OSK_QUANTITY_MASS, OSK_QUANTITY_NUMBER_DENSITY, OSK_OK, &
+      OSK_ERROR_ARGUMENT, OSK_ERROR_UNSUPPORTED, OSK_ERROR_SINGULAR, OSK_ERROR_NOT_CONVERGED, &
+      OSK_ERROR_CANCELLED, OSK_ERROR_MEMORY, OSK_ERROR_INACCURATE, OSK_ERROR_DEVICE, OSK_ERROR_BUSY, &
+      OSK_ERROR_INTERNAL, OSK_WARNING_GAP, OSK_WARNING_PENETRATION, OSK_WARNING_OVERLAP, &
+      OSK_WARNING_DEFORMED, OSK_WARNING_IMAGE, OSK_WARNING_REST_LENGTH, OSK_WARNING_NOT_DILUTE, &
+      OSK_WARNING_NEGATIVE_MASS, OSK_WARNING_NOT_CAUSAL, OSK_WARNING_EXTRAPOLATED, OSK_WARNING_SPIN, &
+      OSK_WARNING_ON_BOUND, OSK_WARNING_REJECTED, OSK_WARNING_UNDETERMINED
 
   !> The response at one frequency. It outlives its domain, and many threads may read it at once.
   type, extends(handle) :: osk_solution
@@ -68,7 +72,13 @@ module oscistokes
     procedure :: set_fluid => domain_set_fluid
     procedure :: set_wall_velocity => domain_set_wall_velocity
     procedure :: set_number_density => domain_set_number_density
+    procedure :: set_box => domain_set_box
+    procedure :: set_unwrapped => domain_set_unwrapped
     procedure :: set_complex_viscosity => domain_set_complex_viscosity
+    procedure :: set_maxwell_viscosity => domain_set_maxwell_viscosity
+    procedure :: set_power_law_viscosity => domain_set_power_law_viscosity
+    procedure :: set_viscosity_table => domain_set_viscosity_table
+    procedure :: get_fluid => domain_get_fluid
     procedure :: add_beads => domain_add_beads
     procedure :: get_beads => domain_get_beads
     procedure :: set_positions => domain_set_positions
@@ -81,12 +91,16 @@ module oscistokes
     procedure :: add_linkers => domain_add_linkers
     procedure :: set_linkers => domain_set_linkers
     procedure :: get_linker_ends => domain_get_linker_ends
+    procedure :: get_spring_vectors => domain_get_spring_vectors
+    procedure :: get_linker_vectors => domain_get_linker_vectors
     procedure :: relax_bonds => domain_relax_bonds
     procedure :: add_traps => domain_add_traps
     procedure :: set_traps => domain_set_traps
     procedure :: add_blocks => domain_add_blocks
     procedure :: set_blocks => domain_set_blocks
     procedure :: add_rigid_body => domain_add_rigid_body
+    procedure :: move_body => domain_move_body
+    procedure :: turn_body => domain_turn_body
     procedure :: get_body => domain_get_body
     procedure :: get_body_beads => domain_get_body_beads
     procedure :: add_body_linkers => domain_add_body_linkers
@@ -133,6 +147,7 @@ module oscistokes
   type, extends(handle) :: osk_fit
   contains
     procedure :: create => fit_create
+    procedure :: copy => fit_copy
     procedure :: add_parameter => fit_add_parameter
     procedure :: run => fit_run
     procedure :: counts => fit_counts
@@ -203,7 +218,7 @@ contains
     if (present(count)) count = int(count_)
   end subroutine
 
-  !> The boundary and the sides that the domain was created with.
+  !> The boundary and the sides of the box.
   subroutine domain_get_cell(self, boundary, lx, ly, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(out), optional :: boundary
@@ -223,7 +238,8 @@ contains
     if (present(ly)) ly = ly_
   end subroutine
 
-  !> Replaces the liquid.
+  !> Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow the
+  !> liquid's. Excess masses that were given as such stay.
   subroutine domain_set_fluid(self, viscosity, density, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: viscosity
@@ -260,8 +276,37 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
+  !> Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the images.
+  !> Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body that was wrapped
+  !> across the old box's edge is first made whole.
+  subroutine domain_set_box(self, lx, ly, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    real(c_double), intent(in) :: lx
+    real(c_double), intent(in) :: ly
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_set_box(pointer_of(self), lx, ly))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes guess no
+  !> periodic image, and may be of any length. With 0, as at first, they may be wrapped into the box. It also
+  !> holds for what was added before, and a relaxed bond stays relaxed.
+  subroutine domain_set_unwrapped(self, unwrapped, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    logical, intent(in) :: unwrapped
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_set_unwrapped(pointer_of(self), merge(1_c_int32_t, &
+        0_c_int32_t, unwrapped)))
+    call report(state, stat, errmsg)
+  end subroutine
+
   !> Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every frequency.
-  !> The loss tangent eta'/eta'' must be at least 0.1.
+  !> The loss tangent eta'/eta'' must be at least 0.1. Such a constant is not causal, so it suits one
+  !> frequency and not a spectrum.
   subroutine domain_set_complex_viscosity(self, viscosity, stat, errmsg)
     class(osk_domain), intent(in) :: self
     complex(c_double_complex), intent(in) :: viscosity
@@ -270,6 +315,85 @@ contains
     type(outcome) :: state
     if (state%status == 0) call check(state, osk_set_complex_viscosity(pointer_of(self), viscosity))
     call report(state, stat, errmsg)
+  end subroutine
+
+  !> Lets the viscosity be solvent_viscosity plus the sum of viscosities(n)/(1 - i omega relaxation_times(n)).
+  !> One term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at which the loss tangent is
+  !> below 0.1 is refused.
+  subroutine domain_set_maxwell_viscosity(self, solvent_viscosity, viscosities, relaxation_times, stat, &
+      errmsg)
+    class(osk_domain), intent(in) :: self
+    real(c_double), intent(in) :: solvent_viscosity
+    real(c_double), intent(in) :: viscosities(..)
+    real(c_double), intent(in) :: relaxation_times(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: viscosities_(:)
+    real(c_double), allocatable :: relaxation_times_(:)
+    call take_real(state, 'viscosities', viscosities, [-1], viscosities_)
+    call take_real(state, 'relaxation_times', relaxation_times, [-1], relaxation_times_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_set_maxwell_viscosity(pointer_of(self), &
+        solvent_viscosity, int(n, c_size_t), viscosities_, relaxation_times_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1), so that
+  !> both moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian liquid's 1.
+  subroutine domain_set_power_law_viscosity(self, solvent_viscosity, viscosity, reference_omega, &
+      exponent, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    real(c_double), intent(in) :: solvent_viscosity
+    real(c_double), intent(in) :: viscosity
+    real(c_double), intent(in) :: reference_omega
+    real(c_double), intent(in) :: exponent
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_set_power_law_viscosity(pointer_of(self), &
+        solvent_viscosity, viscosity, reference_omega, exponent))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Lets the viscosity follow a table: viscosities complex(n) at the angular frequencies omega(n), in any
+  !> order. Between them its logarithm is linear in that of omega. Beyond them the nearest holds, with a
+  !> warning.
+  subroutine domain_set_viscosity_table(self, omega, viscosities, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    real(c_double), intent(in) :: omega(..)
+    complex(c_double_complex), intent(in) :: viscosities(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: omega_(:)
+    complex(c_double_complex), allocatable :: viscosities_(:)
+    call take_real(state, 'omega', omega, [-1], omega_)
+    call take_complex(state, 'viscosities', viscosities, [-1], viscosities_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_set_viscosity_table(pointer_of(self), int(n, c_size_t), &
+        omega_, viscosities_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> The viscosity that a solve at omega uses, one complex number, and the liquid's density.
+  subroutine domain_get_fluid(self, omega, viscosity, density, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    real(c_double), intent(in) :: omega
+    complex(c_double_complex), intent(out), optional :: viscosity
+    real(c_double), intent(out), optional :: density
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    complex(c_double_complex) :: viscosity_
+    real(c_double) :: density_
+    if (state%status == 0) call check(state, osk_get_fluid(pointer_of(self), omega, viscosity_, density_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(viscosity)) viscosity = viscosity_
+    if (present(density)) density = density_
   end subroutine
 
   !> Adds n beads: xyz real(3, n), hydrodynamic radius real(n), and excess_mass real(n) or absent for zeros.
@@ -558,6 +682,46 @@ contains
     if (present(anchor_xy)) call move_alloc(anchor_xy_, anchor_xy)
   end subroutine
 
+  !> Reads the vectors(3, n) from the second bead to the first of n springs from `first` on, by the periodic
+  !> images that they join.
+  subroutine domain_get_spring_vectors(self, first, n, vectors, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: first
+    integer, intent(in) :: n
+    real(c_double), allocatable, intent(out), optional :: vectors(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double), allocatable :: vectors_(:, :)
+    allocate (vectors_(3, n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_get_spring_vectors(pointer_of(self), int(first, &
+        c_int64_t) - 1, int(n, c_size_t), vectors_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(vectors)) call move_alloc(vectors_, vectors)
+  end subroutine
+
+  !> Reads the vectors(3, n) from the anchor to the structure of n linkers from `first` on, by the periodic
+  !> images that they join.
+  subroutine domain_get_linker_vectors(self, first, n, vectors, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: first
+    integer, intent(in) :: n
+    real(c_double), allocatable, intent(out), optional :: vectors(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double), allocatable :: vectors_(:, :)
+    allocate (vectors_(3, n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_get_linker_vectors(pointer_of(self), int(first, &
+        c_int64_t) - 1, int(n, c_size_t), vectors_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(vectors)) call move_alloc(vectors_, vectors)
+  end subroutine
+
   !> Sets the rest length of every spring and linker to its present length.
   subroutine domain_relax_bonds(self, stat, errmsg)
     class(osk_domain), intent(in) :: self
@@ -695,6 +859,40 @@ contains
     call report(state, stat, errmsg)
     if (state%status /= 0) return
     if (present(body)) body = int(body_) + 1
+  end subroutine
+
+  !> Moves a whole body by displacement(3). Its bonds keep their rest lengths.
+  subroutine domain_move_body(self, body, displacement, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: body
+    real(c_double), intent(in) :: displacement(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double), allocatable :: displacement_(:)
+    call take_real(state, 'displacement', displacement, [3], displacement_)
+    if (state%status == 0) call check(state, osk_move_body(pointer_of(self), int(body, c_int64_t) - 1, &
+        displacement_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Turns a whole body about the direction of rotation(3), by its length in radians and the right-hand rule,
+  !> around pivot(3) or, if that is absent, its centre. Its bonds keep their rest lengths.
+  subroutine domain_turn_body(self, body, rotation, pivot, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: body
+    real(c_double), intent(in) :: rotation(..)
+    real(c_double), intent(in), optional :: pivot(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double), allocatable :: rotation_(:)
+    real(c_double), allocatable :: pivot_(:)
+    call take_real(state, 'rotation', rotation, [3], rotation_)
+    if (present(pivot)) call take_real(state, 'pivot', pivot, [3], pivot_)
+    if (state%status == 0) call check(state, osk_turn_body(pointer_of(self), int(body, c_int64_t) - 1, &
+        rotation_, pivot_))
+    call report(state, stat, errmsg)
   end subroutine
 
   !> A body's number of beads, and their mean position real(3), to which its velocity and torque refer.
@@ -1371,8 +1569,8 @@ contains
     call adopt(solution, solution_, osk_solution_destroy)
   end subroutine
 
-  !> The relative residual and the products of the domain's last solve call that succeeded or gave
-  !> OSK_ERROR_NOT_CONVERGED.
+  !> The relative residual and the products of the domain's last solve that succeeded or gave
+  !> OSK_ERROR_NOT_CONVERGED, also within a sweep, an ensemble, a spectrum or a fit.
   subroutine domain_last_residual(self, residual, products, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(out), optional :: residual
@@ -1956,7 +2154,8 @@ contains
 
   !> The one-sided thermal density per hertz, psd(n), at the angular frequencies omega(n), of the sum of the
   !> beads' displacements times weights_xyz(3, n_beads). Its integral over frequency in hertz is that sum's
-  !> variance. The wall is at rest, and external forces are left out.
+  !> variance. The wall is at rest, and external forces are left out. At omega = 0 it is the limit, which is
+  !> infinite if nothing holds the sum.
   subroutine domain_thermal_spectrum(self, kT, weights_xyz, omega, psd, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: kT
@@ -2061,8 +2260,8 @@ contains
     call adopt(ensemble, ensemble_, osk_ensemble_destroy)
   end subroutine
 
-  !> Any tether ensemble. The structure is carried, without turning, so that its one linker is relaxed along
-  !> each of vectors(3, n); those of equal height share a mobility. weights(n) are normalised.
+  !> Any tether ensemble. What hangs on the domain's one linker is carried, without turning, so that the
+  !> linker is relaxed along each of vectors(3, n). All else stays. weights(n) are normalised.
   subroutine ensemble_tethers(vectors, weights, ensemble, stat, errmsg)
     real(c_double), intent(in) :: vectors(..)
     real(c_double), intent(in) :: weights(..)
@@ -2102,6 +2301,32 @@ contains
     n_beads = max(state%lengths(2), 0)
     if (state%status == 0) call check(state, osk_ensemble_frames(int(n_frames, c_size_t), int(n_beads, &
         c_size_t), xyz_, merge(1_c_int32_t, 0_c_int32_t, relax), ensemble_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(ensemble, ensemble_, osk_ensemble_destroy)
+  end subroutine
+
+  !> As ensemble_frames, for a run at constant pressure: each frame has its own lx and ly in boxes(2,
+  !> n_frames). Anchors stay where they are.
+  subroutine ensemble_frames_in_boxes(xyz, boxes, relax, ensemble, stat, errmsg)
+    real(c_double), intent(in) :: xyz(..)
+    real(c_double), intent(in) :: boxes(..)
+    logical, intent(in) :: relax
+    type(osk_ensemble), intent(inout) :: ensemble
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n_frames
+    integer :: n_beads
+    real(c_double), allocatable :: xyz_(:)
+    real(c_double), allocatable :: boxes_(:)
+    type(c_ptr) :: ensemble_
+    call take_real(state, 'xyz', xyz, [3, -2, -1], xyz_)
+    call take_real(state, 'boxes', boxes, [2, -1], boxes_)
+    n_frames = max(state%lengths(1), 0)
+    n_beads = max(state%lengths(2), 0)
+    if (state%status == 0) call check(state, osk_ensemble_frames_in_boxes(int(n_frames, c_size_t), &
+        int(n_beads, c_size_t), xyz_, boxes_, merge(1_c_int32_t, 0_c_int32_t, relax), ensemble_))
     call report(state, stat, errmsg)
     if (state%status /= 0) return
     call adopt(ensemble, ensemble_, osk_ensemble_destroy)
@@ -2204,7 +2429,7 @@ contains
 
   !> Takes the shifts measured at overtones(n), with their standard deviations; each is real(n). `convention`,
   !> an OSK_CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1 stands for in dd: 1e-6
-  !> on most instruments.
+  !> on most instruments. NaN, or an infinite deviation, marks a missing value.
   subroutine fit_create(self, f0, convention, dd_unit, overtones, df, df_sigma, dd, dd_sigma, z_q, stat, &
       errmsg)
     class(osk_fit), intent(inout) :: self
@@ -2243,8 +2468,22 @@ contains
     call adopt(self, out_, osk_fit_destroy)
   end subroutine
 
+  !> Creates an independent copy, with the same data, parameters and result.
+  subroutine fit_copy(self, duplicate, stat, errmsg)
+    class(osk_fit), intent(in) :: self
+    type(osk_fit), intent(inout) :: duplicate
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    type(c_ptr) :: duplicate_
+    if (state%status == 0) call check(state, osk_fit_copy(pointer_of(self), duplicate_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(duplicate, duplicate_, osk_fit_destroy)
+  end subroutine
+
   !> Adds one value of `quantity`, an OSK_QUANTITY_ constant, that members(n) share. It is sought from
-  !> `start`, which must be positive, or for a mass not zero. `parameter` gets its index.
+  !> `start`, which may be zero or far off, but negative only for a mass. `parameter` gets its index.
   subroutine fit_add_parameter(self, quantity, members, start, parameter, stat, errmsg)
     class(osk_fit), intent(in) :: self
     integer, intent(in) :: quantity
@@ -2267,7 +2506,7 @@ contains
   end subroutine
 
   !> Fits the structure in `domain`, averaged over `ensemble` unless that is absent. The domain is not
-  !> changed.
+  !> changed. A search that stops short of a minimum gives OSK_ERROR_INACCURATE.
   subroutine fit_run(self, domain, ensemble, stat, errmsg)
     class(osk_fit), intent(in) :: self
     type(osk_domain), intent(in) :: domain

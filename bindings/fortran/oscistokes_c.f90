@@ -65,10 +65,12 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_COUNT_BODIES = 5
   !> Count the contacts.
   integer(c_int32_t), parameter :: OSK_COUNT_CONTACTS = 6
-  !> Flag: a free body is within about a bead of the wall or of another body.
+  !> Flag: a free body or an elastic network is within about a bead of the wall or of another solid.
   integer(c_int32_t), parameter :: OSK_UNRESOLVED_GAP = 1
-  !> Flag: the penetration depth is less than 2.5 radii of a body's beads.
+  !> Flag: the penetration depth is less than 2.5 radii of a solid's beads.
   integer(c_int32_t), parameter :: OSK_UNRESOLVED_PENETRATION = 2
+  !> Flag: solids overlap each other, their periodic images or the wall.
+  integer(c_int32_t), parameter :: OSK_UNRESOLVED_OVERLAP = 4
   !> The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
   real(c_double), parameter :: OSK_QUARTZ_IMPEDANCE = 8.8e6_c_double
   !> The data hold Delta f itself. No convention is 0, so that none is chosen by oversight.
@@ -103,7 +105,8 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_BENDING_FRICTION = 12
   !> The twist friction of contacts.
   integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_TWIST_FRICTION = 13
-  !> The total excess mass of beads, shared as it is now, or equally if that is zero.
+  !> The total excess mass of beads, shared as it is now. If that is zero, shapes share it by volume and plain
+  !> beads equally.
   integer(c_int32_t), parameter :: OSK_QUANTITY_MASS = 14
   !> The number density on an unbounded plane, which sets the coverage; it has no members.
   integer(c_int32_t), parameter :: OSK_QUANTITY_NUMBER_DENSITY = 15
@@ -121,7 +124,7 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_ERROR_CANCELLED = 5
   !> The work is past the memory limit, or the system refused the memory.
   integer(c_int32_t), parameter :: OSK_ERROR_MEMORY = 6
-  !> The tolerance cannot be kept.
+  !> The tolerance cannot be kept, or a fit stopped short of a minimum.
   integer(c_int32_t), parameter :: OSK_ERROR_INACCURATE = 7
   !> The device cannot be used.
   integer(c_int32_t), parameter :: OSK_ERROR_DEVICE = 8
@@ -129,6 +132,34 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_ERROR_BUSY = 9
   !> A bug in the library.
   integer(c_int32_t), parameter :: OSK_ERROR_INTERNAL = 10
+  !> Warning: a gap between a solid and the wall, or another solid, is too narrow for its beads.
+  integer(c_int32_t), parameter :: OSK_WARNING_GAP = 1
+  !> Warning: the shear layer is too thin for a solid's beads.
+  integer(c_int32_t), parameter :: OSK_WARNING_PENETRATION = 2
+  !> Warning: solids overlap each other, their periodic images or the wall.
+  integer(c_int32_t), parameter :: OSK_WARNING_OVERLAP = 4
+  !> Warning: a body or an elastic sphere no longer has the shape that it was made with.
+  integer(c_int32_t), parameter :: OSK_WARNING_DEFORMED = 8
+  !> Warning: it is unclear which periodic image a bond or a body is meant to join.
+  integer(c_int32_t), parameter :: OSK_WARNING_IMAGE = 16
+  !> Warning: a bond's rest length disagrees grossly with the periodic image that it joins.
+  integer(c_int32_t), parameter :: OSK_WARNING_REST_LENGTH = 32
+  !> Warning: the number density on an unbounded plane is too high for the dilute limit.
+  integer(c_int32_t), parameter :: OSK_WARNING_NOT_DILUTE = 64
+  !> Warning: a bead or a solid has a negative total mass.
+  integer(c_int32_t), parameter :: OSK_WARNING_NEGATIVE_MASS = 128
+  !> Warning: a thermal spectrum was asked of a response that is not causal.
+  integer(c_int32_t), parameter :: OSK_WARNING_NOT_CAUSAL = 256
+  !> Warning: the frequency lies outside the table of viscosities.
+  integer(c_int32_t), parameter :: OSK_WARNING_EXTRAPOLATED = 512
+  !> Warning: the result depends on the spin of a row of beads about itself.
+  integer(c_int32_t), parameter :: OSK_WARNING_SPIN = 1024
+  !> Warning: a fitted parameter ended on a bound.
+  integer(c_int32_t), parameter :: OSK_WARNING_ON_BOUND = 2048
+  !> Warning: chi-square rejects the fitted model.
+  integer(c_int32_t), parameter :: OSK_WARNING_REJECTED = 4096
+  !> Warning: the data do not determine a fitted parameter.
+  integer(c_int32_t), parameter :: OSK_WARNING_UNDETERMINED = 8192
 
   abstract interface
     function osk_block_callback(user, omega, n, blocks) bind(c)
@@ -238,6 +269,21 @@ module oscistokes_c
       integer(c_int64_t), intent(inout), optional :: body
       integer(c_int32_t) :: osk_add_rigid_body
     end function
+    function osk_move_body(domain, body, displacement) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: body
+      real(c_double), intent(in), optional :: displacement(*)
+      integer(c_int32_t) :: osk_move_body
+    end function
+    function osk_turn_body(domain, body, rotation, pivot) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: body
+      real(c_double), intent(in), optional :: rotation(*)
+      real(c_double), intent(in), optional :: pivot(*)
+      integer(c_int32_t) :: osk_turn_body
+    end function
     function osk_get_body(domain, body, n_beads, centre) bind(c)
       import
       type(c_ptr), value :: domain
@@ -325,6 +371,22 @@ module oscistokes_c
       integer(c_size_t), value :: n
       integer(c_int64_t), intent(inout), optional :: pairs(*)
       integer(c_int32_t) :: osk_get_spring_pairs
+    end function
+    function osk_get_spring_vectors(domain, first, n, vectors) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), intent(inout), optional :: vectors(*)
+      integer(c_int32_t) :: osk_get_spring_vectors
+    end function
+    function osk_get_linker_vectors(domain, first, n, vectors) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), intent(inout), optional :: vectors(*)
+      integer(c_int32_t) :: osk_get_linker_vectors
     end function
     function osk_add_linkers(domain, n, beads, anchor_xy, stiffness, friction, rest_length, first) bind(c)
       import
@@ -443,12 +505,18 @@ module oscistokes_c
       real(c_double), intent(inout), optional :: ly
       integer(c_int32_t) :: osk_get_cell
     end function
-    function osk_set_fluid(domain, viscosity, density) bind(c)
+    function osk_set_box(domain, lx, ly) bind(c)
       import
       type(c_ptr), value :: domain
-      real(c_double), value :: viscosity
-      real(c_double), value :: density
-      integer(c_int32_t) :: osk_set_fluid
+      real(c_double), value :: lx
+      real(c_double), value :: ly
+      integer(c_int32_t) :: osk_set_box
+    end function
+    function osk_set_unwrapped(domain, unwrapped) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t), value :: unwrapped
+      integer(c_int32_t) :: osk_set_unwrapped
     end function
     function osk_set_wall_velocity(domain, velocity) bind(c)
       import
@@ -461,12 +529,6 @@ module oscistokes_c
       type(c_ptr), value :: domain
       real(c_double), value :: number_density
       integer(c_int32_t) :: osk_set_number_density
-    end function
-    function osk_set_complex_viscosity(domain, viscosity) bind(c)
-      import
-      type(c_ptr), value :: domain
-      complex(c_double_complex), intent(in), optional :: viscosity
-      integer(c_int32_t) :: osk_set_complex_viscosity
     end function
     subroutine osk_ensemble_destroy(ensemble) bind(c)
       import
@@ -497,6 +559,16 @@ module oscistokes_c
       integer(c_int32_t), value :: relax
       type(c_ptr), intent(inout), optional :: out
       integer(c_int32_t) :: osk_ensemble_frames
+    end function
+    function osk_ensemble_frames_in_boxes(n_frames, n_beads, xyz, boxes, relax, out) bind(c)
+      import
+      integer(c_size_t), value :: n_frames
+      integer(c_size_t), value :: n_beads
+      real(c_double), intent(in), optional :: xyz(*)
+      real(c_double), intent(in), optional :: boxes(*)
+      integer(c_int32_t), value :: relax
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_ensemble_frames_in_boxes
     end function
     function osk_ensemble_load(domain, ensemble, omega, load, standard_error) bind(c)
       import
@@ -555,6 +627,12 @@ module oscistokes_c
       type(c_ptr), intent(inout), optional :: out
       integer(c_int32_t) :: osk_fit_create
     end function
+    function osk_fit_copy(fit, out) bind(c)
+      import
+      type(c_ptr), value :: fit
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_fit_copy
+    end function
     function osk_fit_add_parameter(fit, quantity, n, members, start, parameter) bind(c)
       import
       type(c_ptr), value :: fit
@@ -596,6 +674,55 @@ module oscistokes_c
       real(c_double), intent(inout), optional :: residuals(*)
       real(c_double), intent(inout), optional :: chi_square
       integer(c_int32_t) :: osk_fit_residuals
+    end function
+    function osk_set_fluid(domain, viscosity, density) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: viscosity
+      real(c_double), value :: density
+      integer(c_int32_t) :: osk_set_fluid
+    end function
+    function osk_set_complex_viscosity(domain, viscosity) bind(c)
+      import
+      type(c_ptr), value :: domain
+      complex(c_double_complex), intent(in), optional :: viscosity
+      integer(c_int32_t) :: osk_set_complex_viscosity
+    end function
+    function osk_set_maxwell_viscosity(domain, solvent_viscosity, n, viscosities, &
+        relaxation_times) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: solvent_viscosity
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: viscosities(*)
+      real(c_double), intent(in), optional :: relaxation_times(*)
+      integer(c_int32_t) :: osk_set_maxwell_viscosity
+    end function
+    function osk_set_power_law_viscosity(domain, solvent_viscosity, viscosity, reference_omega, &
+        exponent) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: solvent_viscosity
+      real(c_double), value :: viscosity
+      real(c_double), value :: reference_omega
+      real(c_double), value :: exponent
+      integer(c_int32_t) :: osk_set_power_law_viscosity
+    end function
+    function osk_set_viscosity_table(domain, n, omega, viscosities) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: omega(*)
+      complex(c_double_complex), intent(in), optional :: viscosities(*)
+      integer(c_int32_t) :: osk_set_viscosity_table
+    end function
+    function osk_get_fluid(domain, omega, viscosity, density) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: omega
+      complex(c_double_complex), intent(inout), optional :: viscosity
+      real(c_double), intent(inout), optional :: density
+      integer(c_int32_t) :: osk_get_fluid
     end function
     function osk_solution_gradient_counts(solution, n_springs, n_linkers, n_contacts) bind(c)
       import
@@ -1060,6 +1187,14 @@ module oscistokes_c
     function osk_version() bind(c)
       import
       type(c_ptr) :: osk_version
+    end function
+    function osk_last_warning_flags() bind(c)
+      import
+      integer(c_int32_t) :: osk_last_warning_flags
+    end function
+    function osk_last_warnings() bind(c)
+      import
+      type(c_ptr) :: osk_last_warnings
     end function
   end interface
 end module

@@ -29,6 +29,35 @@ pub unsafe extern "C" fn osk_add_rigid_body(
     }
 }
 
+/// Moves a whole body by displacement[3]. Its bonds keep their rest lengths.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_move_body(domain: *mut osk_domain, body: i64, displacement: *const f64) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_domain(domain, |domain| {
+            domain.move_body(index(arg("body"), body)?, input("displacement", displacement, 1)?[0])
+        })
+    }
+}
+
+/// Turns a whole body about the direction of rotation[3], by its length in radians and the right-hand
+/// rule, around pivot[3] or, if that is NULL, its centre. Its bonds keep their rest lengths.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_turn_body(
+    domain: *mut osk_domain,
+    body: i64,
+    rotation: *const f64,
+    pivot: *const f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_domain(domain, |domain| {
+            let rotation = input("rotation", rotation, 1)?[0];
+            domain.turn_body(index(arg("body"), body)?, rotation, optional("pivot", pivot, 1)?.get(0))
+        })
+    }
+}
+
 /// A body's number of beads, and their mean position real[3], to which its velocity and torque
 /// refer. Either may be NULL.
 #[unsafe(no_mangle)]

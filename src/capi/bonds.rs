@@ -108,6 +108,44 @@ pub unsafe extern "C" fn osk_get_spring_pairs(
     }
 }
 
+/// Reads the vectors[n][3] from the second bead to the first of n springs from `first` on, by the periodic
+/// images that they join.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_get_spring_vectors(
+    domain: *const osk_domain,
+    first: i64,
+    n: usize,
+    vectors: *mut f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_domain(domain, |domain| {
+            let (first, _) = existing(domain.springs(), first, n, "springs")?;
+            output("vectors", vectors, n)?.fill(gather(n, |i| domain.spring_vector(first + i))?);
+            Ok(())
+        })
+    }
+}
+
+/// Reads the vectors[n][3] from the anchor to the structure of n linkers from `first` on, by the periodic
+/// images that they join.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_get_linker_vectors(
+    domain: *const osk_domain,
+    first: i64,
+    n: usize,
+    vectors: *mut f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_domain(domain, |domain| {
+            let (first, _) = existing(domain.linkers(), first, n, "linkers")?;
+            output("vectors", vectors, n)?.fill(gather(n, |i| domain.linker_vector(first + i))?);
+            Ok(())
+        })
+    }
+}
+
 /// Adds n linkers from beads[n] to the points anchor_xy[n][2] of the wall. The constants are as in
 /// osk_add_springs.
 #[unsafe(no_mangle)]

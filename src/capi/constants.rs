@@ -74,10 +74,12 @@ pub const OSK_COUNT_BODIES: i32 = 5;
 /// Count the contacts.
 pub const OSK_COUNT_CONTACTS: i32 = 6;
 
-/// Flag: a free body is within about a bead of the wall or of another body.
+/// Flag: a free body or an elastic network is within about a bead of the wall or of another solid.
 pub const OSK_UNRESOLVED_GAP: i32 = 1;
-/// Flag: the penetration depth is less than 2.5 radii of a body's beads.
+/// Flag: the penetration depth is less than 2.5 radii of a solid's beads.
 pub const OSK_UNRESOLVED_PENETRATION: i32 = 2;
+/// Flag: solids overlap each other, their periodic images or the wall.
+pub const OSK_UNRESOLVED_OVERLAP: i32 = 4;
 
 /// The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
 pub const OSK_QUARTZ_IMPEDANCE: f64 = 8.8e6;

@@ -3,7 +3,7 @@
 use super::constants::*;
 use super::handles::{Handle, create, destroy, lock};
 use super::pointers::{optional_output, optional_outputs, output};
-use super::status::{Outcome, guard};
+use super::status::guard;
 use crate::{Boundary, Cell, Domain, Error, Fluid, Result};
 use std::sync::Mutex;
 
@@ -14,23 +14,9 @@ pub struct osk_domain {
 }
 
 impl Handle for osk_domain {
-    type Content = Mutex<DomainState>;
+    type Content = Mutex<Domain>;
     const NAME: &str = "domain";
     const TAG: [u8; 8] = *b"oskdomai";
-}
-
-pub(super) struct DomainState {
-    pub domain: Domain,
-    /// The residual and products of the last solve that converged or gave up.
-    pub last_solve: Option<(f64, usize)>,
-}
-
-pub(super) unsafe fn with_state(
-    domain: *const osk_domain,
-    work: impl FnOnce(&mut DomainState) -> Outcome,
-) -> i32 {
-    // SAFETY: the caller vouches for the handle.
-    guard(|| work(&mut *unsafe { lock(domain) }?))
 }
 
 pub(super) unsafe fn with_domain(
@@ -38,11 +24,11 @@ pub(super) unsafe fn with_domain(
     work: impl FnOnce(&mut Domain) -> Result<()>,
 ) -> i32 {
     // SAFETY: the caller vouches for the handle.
-    unsafe { with_state(domain, |state| Ok(work(&mut state.domain)?)) }
+    guard(|| Ok(work(&mut *unsafe { lock(domain) }?)?))
 }
 
 fn handle(domain: Domain) -> *mut osk_domain {
-    create(Mutex::new(DomainState { domain, last_solve: None }))
+    create(Mutex::new(domain))
 }
 
 /// Frees a domain. NULL is ignored, and so is a domain that a call is using.
@@ -129,7 +115,7 @@ pub unsafe extern "C" fn osk_domain_count(domain: *const osk_domain, what: i32, 
     }
 }
 
-/// The boundary and the sides that the domain was created with. Any output may be NULL.
+/// The boundary and the sides of the box. Any output may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_get_cell(
     domain: *const osk_domain,
@@ -149,16 +135,22 @@ pub unsafe extern "C" fn osk_get_cell(
     }
 }
 
-/// Replaces the liquid.
+/// Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the
+/// images. Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body that
+/// was wrapped across the old box's edge is first made whole.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn osk_set_fluid(domain: *mut osk_domain, viscosity: f64, density: f64) -> i32 {
-    // SAFETY: the caller vouches for the pointers.
-    unsafe {
-        with_domain(domain, |domain| {
-            domain.set_fluid(Fluid::new(viscosity, density)?);
-            Ok(())
-        })
-    }
+pub unsafe extern "C" fn osk_set_box(domain: *mut osk_domain, lx: f64, ly: f64) -> i32 {
+    // SAFETY: the caller vouches for the handle.
+    unsafe { with_domain(domain, |domain| domain.set_box(lx, ly)) }
+}
+
+/// Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes guess no
+/// periodic image, and may be of any length. With 0, as at first, they may be wrapped into the box. It
+/// also holds for what was added before, and a relaxed bond stays relaxed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_set_unwrapped(domain: *mut osk_domain, unwrapped: i32) -> i32 {
+    // SAFETY: the caller vouches for the handle.
+    unsafe { with_domain(domain, |domain| domain.set_unwrapped(unwrapped != 0)) }
 }
 
 /// Sets the wall's velocity along x and y: complex[2], at first (1, 0). Zero holds the wall still.
@@ -178,21 +170,4 @@ pub unsafe extern "C" fn osk_set_wall_velocity(domain: *mut osk_domain, velocity
 pub unsafe extern "C" fn osk_set_number_density(domain: *mut osk_domain, number_density: f64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe { with_domain(domain, |domain| domain.set_number_density(number_density)) }
-}
-
-/// Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every
-/// frequency. The loss tangent eta'/eta'' must be at least 0.1.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn osk_set_complex_viscosity(domain: *mut osk_domain, viscosity: *const f64) -> i32 {
-    // SAFETY: the caller vouches for the pointers.
-    unsafe {
-        with_domain(domain, |domain| {
-            let fluid = Fluid::viscoelastic(
-                super::pointers::input("viscosity", viscosity, 1)?[0],
-                domain.fluid().density(),
-            )?;
-            domain.set_fluid(fluid);
-            Ok(())
-        })
-    }
 }

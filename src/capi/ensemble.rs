@@ -51,8 +51,8 @@ pub unsafe extern "C" fn osk_ensemble_gaussian_tether(
     }
 }
 
-/// Any tether ensemble. The structure is carried, without turning, so that its one linker is relaxed
-/// along each of vectors[n][3]; those of equal height share a mobility. weights[n] are normalised.
+/// Any tether ensemble. What hangs on the domain's one linker is carried, without turning, so that the
+/// linker is relaxed along each of vectors[n][3]. All else stays. weights[n] are normalised.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_ensemble_tethers(
     n: usize,
@@ -88,6 +88,34 @@ pub unsafe extern "C" fn osk_ensemble_frames(
             output("out", out, 1)?.set(create::<osk_ensemble>(Ensemble::frames(
                 input("xyz", xyz, n_frames.saturating_mul(n_beads))?,
                 n_beads,
+                relax != 0,
+            )?));
+            Ok(())
+        })
+    }
+}
+
+/// As osk_ensemble_frames, for a run at constant pressure: each frame has its own lx and ly in
+/// boxes[n_frames][2]. Anchors stay where they are.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_ensemble_frames_in_boxes(
+    n_frames: usize,
+    n_beads: usize,
+    xyz: *const f64,
+    boxes: *const f64,
+    relax: i32,
+    out: *mut *mut osk_ensemble,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        guard(|| {
+            let out = output("out", out, 1)?;
+            let positions = input("xyz", xyz, n_frames.saturating_mul(n_beads))?;
+            let boxes = input("boxes", boxes, n_frames)?;
+            out.set(create::<osk_ensemble>(Ensemble::frames_in_boxes(
+                positions,
+                n_beads,
+                boxes,
                 relax != 0,
             )?));
             Ok(())

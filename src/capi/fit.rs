@@ -46,7 +46,8 @@ pub const OSK_QUANTITY_CONTACT_NORMAL_FRICTION: i32 = 11;
 pub const OSK_QUANTITY_CONTACT_BENDING_FRICTION: i32 = 12;
 /// The twist friction of contacts.
 pub const OSK_QUANTITY_CONTACT_TWIST_FRICTION: i32 = 13;
-/// The total excess mass of beads, shared as it is now, or equally if that is zero.
+/// The total excess mass of beads, shared as it is now. If that is zero, shapes share it by volume and
+/// plain beads equally.
 pub const OSK_QUANTITY_MASS: i32 = 14;
 /// The number density on an unbounded plane, which sets the coverage; it has no members.
 pub const OSK_QUANTITY_NUMBER_DENSITY: i32 = 15;
@@ -91,6 +92,7 @@ impl Handle for osk_fit {
     const TAG: [u8; 8] = *b"oskfit..";
 }
 
+#[derive(Clone)]
 pub(super) struct Study {
     fit: Fit,
     result: Option<FitResult>,
@@ -122,7 +124,7 @@ pub unsafe extern "C" fn osk_fit_destroy(fit: *mut osk_fit) {
 
 /// Takes the shifts measured at overtones[n], with their standard deviations; each is real[n].
 /// `convention`, an OSK_CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1
-/// stands for in dd: 1e-6 on most instruments.
+/// stands for in dd: 1e-6 on most instruments. NaN, or an infinite deviation, marks a missing value.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_fit_create(
     f0: f64,
@@ -162,8 +164,20 @@ pub unsafe extern "C" fn osk_fit_create(
     }
 }
 
+/// Creates an independent copy, with the same data, parameters and result.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_fit_copy(fit: *const osk_fit, out: *mut *mut osk_fit) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_fit(fit, |study| {
+            output("out", out, 1)?.set(create::<osk_fit>(Mutex::new(study.clone())));
+            Ok(())
+        })
+    }
+}
+
 /// Adds one value of `quantity`, an OSK_QUANTITY_ constant, that members[n] share. It is sought from
-/// `start`, which must be positive, or for a mass not zero. `parameter` gets its index.
+/// `start`, which may be zero or far off, but negative only for a mass. `parameter` gets its index.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_fit_add_parameter(
     fit: *mut osk_fit,
@@ -189,7 +203,7 @@ pub unsafe extern "C" fn osk_fit_add_parameter(
 }
 
 /// Fits the structure in `domain`, averaged over `ensemble` unless that is NULL. The domain is not
-/// changed.
+/// changed. A search that stops short of a minimum gives OSK_ERROR_INACCURATE.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_fit_run(
     fit: *mut osk_fit,
@@ -200,7 +214,7 @@ pub unsafe extern "C" fn osk_fit_run(
     unsafe {
         with_fit(fit, |fit| {
             let ensemble = if ensemble.is_null() { None } else { Some(open(ensemble)?) };
-            fit.result = Some(fit.fit.run(&lock(domain)?.domain, ensemble)?);
+            fit.result = Some(fit.fit.run(&*lock(domain)?, ensemble)?);
             Ok(())
         })
     }

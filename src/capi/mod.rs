@@ -17,6 +17,7 @@ mod devices;
 mod domain;
 mod ensemble;
 mod fit;
+mod fluid;
 mod gradient;
 mod handles;
 mod pointers;
@@ -27,8 +28,10 @@ mod solution;
 mod solve;
 mod spectrum;
 mod status;
+mod warnings;
 
 pub use {
     beads::*, blocks::*, bodies::*, bonds::*, constants::*, devices::*, domain::*, ensemble::*, fit::*,
-    gradient::*, qcm::*, settings::*, shapes::*, solution::*, solve::*, spectrum::*, status::*,
+    fluid::*, gradient::*, qcm::*, settings::*, shapes::*, solution::*, solve::*, spectrum::*, status::*,
+    warnings::*,
 };

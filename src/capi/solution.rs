@@ -231,7 +231,8 @@ pub unsafe extern "C" fn osk_solution_unresolved(solution: *const osk_solution, 
             let found = solution.unresolved();
             output("flags", flags, 1)?.set(
                 i32::from(found.gap) * OSK_UNRESOLVED_GAP
-                    + i32::from(found.penetration) * OSK_UNRESOLVED_PENETRATION,
+                    + i32::from(found.penetration) * OSK_UNRESOLVED_PENETRATION
+                    + i32::from(found.overlap) * OSK_UNRESOLVED_OVERLAP,
             );
             Ok(())
         })

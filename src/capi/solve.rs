@@ -1,6 +1,5 @@
 //! Solving, and the mobility on its own.
 
-use super::domain::with_state;
 use super::domain::{osk_domain, with_domain};
 use super::handles::create;
 use super::pointers::*;
@@ -11,17 +10,8 @@ use crate::{Error, Route};
 unsafe fn solve(domain: *mut osk_domain, omega: f64, route: Route, out: *mut *mut osk_solution) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_state(domain, |state| {
-            let out = output("out", out, 1)?;
-            let result = state.domain.solve_by(omega, route);
-            match &result {
-                Ok(solution) => state.last_solve = Some((solution.residual(), solution.products())),
-                Err(Error::NotConverged { residual, products }) => {
-                    state.last_solve = Some((*residual, *products))
-                }
-                Err(_) => {}
-            }
-            out.set(create::<osk_solution>(result?));
+        with_domain(domain, |domain| {
+            output("out", out, 1)?.set(create::<osk_solution>(domain.solve_by(omega, route)?));
             Ok(())
         })
     }
@@ -56,8 +46,8 @@ pub unsafe extern "C" fn osk_solve_iterative(
     unsafe { solve(domain, omega, Route::Iterative, out) }
 }
 
-/// The relative residual and the products of the domain's last osk_solve call that succeeded or gave
-/// OSK_ERROR_NOT_CONVERGED. Either may be NULL.
+/// The relative residual and the products of the domain's last solve that succeeded or gave
+/// OSK_ERROR_NOT_CONVERGED, also within a sweep, an ensemble, a spectrum or a fit. Either may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_last_residual(
     domain: *const osk_domain,
@@ -66,14 +56,14 @@ pub unsafe extern "C" fn osk_last_residual(
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_state(domain, |state| {
+        with_domain(domain, |domain| {
             let (residual, products) =
                 (optional_output("residual", residual, 1)?, index_output("products", products)?);
-            let last = state
-                .last_solve
+            let last = domain
+                .last_solve()
                 .ok_or_else(|| Error::Unsupported("domain has not been solved yet".into()))?;
-            residual.set(last.0);
-            products.set(last.1 as i64);
+            residual.set(last.residual);
+            products.set(last.products as i64);
             Ok(())
         })
     }

@@ -8,7 +8,8 @@ use crate::error::{arg, element};
 
 /// The one-sided thermal density per hertz, psd[n], at the angular frequencies omega[n], of the sum
 /// of the beads' displacements times weights_xyz[n_beads][3]. Its integral over frequency in hertz is
-/// that sum's variance. The wall is at rest, and external forces are left out.
+/// that sum's variance. The wall is at rest, and external forces are left out. At omega = 0 it is the
+/// limit, which is infinite if nothing holds the sum.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_thermal_spectrum(
     domain: *mut osk_domain,

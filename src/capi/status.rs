@@ -1,7 +1,8 @@
 //! Status codes, the error message, and the one wrapper around every call.
 
-use crate::Error;
+use super::warnings::publish_warnings;
 use crate::numerics::panics;
+use crate::{Error, Warnings};
 use std::cell::Cell;
 use std::ffi::c_char;
 
@@ -19,7 +20,7 @@ pub const OSK_ERROR_NOT_CONVERGED: i32 = 4;
 pub const OSK_ERROR_CANCELLED: i32 = 5;
 /// The work is past the memory limit, or the system refused the memory.
 pub const OSK_ERROR_MEMORY: i32 = 6;
-/// The tolerance cannot be kept.
+/// The tolerance cannot be kept, or a fit stopped short of a minimum.
 pub const OSK_ERROR_INACCURATE: i32 = 7;
 /// The device cannot be used.
 pub const OSK_ERROR_DEVICE: i32 = 8;
@@ -55,9 +56,19 @@ impl From<Error> for Failure {
     }
 }
 
-/// Runs a call, and turns its failure or panic into a status and a message.
+/// `text` with a final zero, cut between characters if it is too long.
+pub(super) fn c_string<const BYTES: usize>(text: &str) -> [u8; BYTES] {
+    let length = (0..=text.len().min(BYTES - 1)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
+    let mut bytes = [0; BYTES];
+    bytes[..length].copy_from_slice(&text.as_bytes()[..length]);
+    bytes
+}
+
+/// Runs a call, publishes its warnings, and turns its failure or panic into a status and a message.
 pub(super) fn guard(work: impl FnOnce() -> Outcome) -> i32 {
-    let Failure(status, message) = match panics::catch(true, work) {
+    let (outcome, warnings) = Warnings::during(|| panics::catch(true, work));
+    publish_warnings(matches!(outcome, Ok(Ok(()))).then_some(&warnings));
+    let Failure(status, message) = match outcome {
         Ok(Ok(())) => return OSK_OK,
         Ok(Err(failure)) => failure,
         Err(panic) => {
@@ -66,11 +77,7 @@ pub(super) fn guard(work: impl FnOnce() -> Outcome) -> i32 {
             Failure(OSK_ERROR_INTERNAL, format!("internal error: {}", text.unwrap_or("unknown")))
         }
     };
-    let length =
-        (0..=message.len().min(MESSAGE_BYTES - 1)).rfind(|&end| message.is_char_boundary(end)).unwrap_or(0);
-    let mut bytes = [0; MESSAGE_BYTES];
-    bytes[..length].copy_from_slice(&message.as_bytes()[..length]);
-    MESSAGE.set(bytes);
+    MESSAGE.set(c_string(&message));
     status
 }
 

@@ -115,11 +115,13 @@ impl Hydrodynamics {
         Ok(self.matrix.insert(matrix))
     }
 
-    /// The mobility among some of the beads.
+    /// The mobility among some of the beads, cut from the whole matrix.
+    pub fn submatrix(&mut self, beads: &[usize], threads: usize, report: Report<'_>) -> Result<Mat<C64>> {
+        submatrix(self.matrix(threads, report)?, beads)
+    }
+
+    /// The same, computed for those beads alone. A kept matrix is not used, since its digits may differ.
     pub fn block(&mut self, beads: &[usize], threads: usize, report: Report<'_>) -> Result<Mat<C64>> {
-        if let Some(matrix) = &self.matrix {
-            return submatrix(matrix, beads);
-        }
         if self.engine == Engine::Pair {
             let task = pair::Task::new(&self.scene, self.accuracy, true, [beads].into_iter());
             return PairEngine::new(&self.scene, task, threads, report)?.matrix(beads, threads, report);

@@ -1,7 +1,7 @@
 //! What the hydrodynamics depends on, in units of the smallest kernel width.
 
 use super::profile::Profile;
-use crate::error::{arg, require};
+use crate::error::require;
 use crate::model::{Cell, Kernel, Model};
 use crate::numerics::memory;
 use crate::{C64, Error, Result, Vec3};
@@ -32,7 +32,7 @@ pub struct Scene {
 
 impl Scene {
     pub fn new(model: &Model, omega: f64) -> Result<Self> {
-        arg("omega").non_negative(omega)?;
+        let fluid = model.fluid_at(omega)?;
         let (cell, beads) = (model.cell(), model.beads());
         memory::scratch(beads.len())?;
         let smallest = beads.iter().map(|bead| bead.radius).reduce(f64::min);
@@ -41,12 +41,12 @@ impl Scene {
         let mut scene = Self {
             wall: cell.has_wall(),
             period: cell.period().map(|period| period.map(|side| side / length)),
-            alpha: model.fluid().alpha(omega) * length,
+            alpha: fluid.alpha(omega) * length,
             positions: Vec::new(),
             sigmas: beads.iter().map(|bead| bead.radius / radius).collect(),
             peskin: None,
             length,
-            mobility: (model.fluid().viscosity() * length).inv(),
+            mobility: (fluid.viscosity() * length).inv(),
         };
         scene.positions = beads.iter().map(|bead| scene.reduced(bead.position)).collect();
         for (position, sigma) in scene.positions.iter_mut().zip(&scene.sigmas) {
@@ -54,7 +54,10 @@ impl Scene {
                 position[2] = 0.0;
             }
         }
-        if !beads.is_empty() {
+        if beads.is_empty() {
+            // With nothing in it, a box's shape has no effect, and must not size any grid.
+            scene.period = scene.period.map(|[lx, ly]| [lx.min(ly); 2]);
+        } else {
             scene.check_ranges(omega)?;
             if model.kernel() == Kernel::Peskin3 {
                 scene.peskin = Some(peskin_points(cell, radius)?);

@@ -1,10 +1,10 @@
 //! The load, averaged over an ensemble.
 
+use super::arrangement::Arrangement;
 use super::{Ensemble, Resonator, Shifts};
 use crate::error::{arg, element, require};
 use crate::numerics::{I, ZERO, memory, parallel};
 use crate::{C64, Domain, Error, Result, Route, Solution};
-use std::f64::consts::PI;
 
 /// Up to this many beads, solves that share a mobility keep its matrix and factor it.
 const DIRECT_BEADS: usize = 300;
@@ -31,9 +31,11 @@ impl Ensemble {
     fn each<T>(&self, domain: &Domain, mut work: impl FnMut(&mut Domain) -> Result<T>) -> Result<Vec<T>> {
         domain.make_room_for(1)?;
         memory::scratch(self.weights().len())?;
-        let (mut copy, mut results) = (domain.clone(), Vec::new());
-        for member in self.groups().into_iter().flatten() {
-            self.arrange(member, domain, &mut copy)?;
+        let arrangement = Arrangement::new(Some(self), domain)?;
+        let mut copy = domain.working_copy();
+        let mut results = Vec::new();
+        for member in arrangement.groups().into_iter().flatten() {
+            arrangement.arrange(member, &mut copy)?;
             results.push((member, work(&mut copy)?));
         }
         results.sort_by_key(|result| result.0);
@@ -103,10 +105,7 @@ impl Ensemble {
             "stiffness, friction: the map is impossibly large"
         );
         let mut map = memory::filled(stiffness.len() * friction.len(), ZERO)?;
-        let drag = 6.0
-            * PI
-            * domain.fluid().viscosity().norm()
-            * domain.beads().iter().map(|bead| bead.radius.powi(3)).sum::<f64>().cbrt();
+        let drag = domain.fluid_at(omega)?.stokes_drag(domain.equivalent_radius());
         let members = self.each(domain, |member| {
             let mut with_friction = |friction: f64| -> Result<(C64, C64)> {
                 let mut linker = member.linkers()[0];

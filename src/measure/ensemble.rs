@@ -2,19 +2,21 @@
 
 use crate::error::{arg, element, require};
 use crate::numerics::{legendre::GaussRule, memory};
-use crate::{Error, Model, Result, Vec3};
+use crate::{Boundary, Cell, Result, Vec3};
 use std::f64::consts::TAU;
 
 /// A Gaussian length is cut at this many standard deviations.
 const TAILS: f64 = 5.5;
 
 #[derive(Clone, Debug)]
-enum Members {
+pub(super) enum Configurations {
     /// From the anchor to where the linker holds the structure.
     Tethers(Vec<Vec3>),
     Frames {
         positions: Vec<Vec3>,
         beads: usize,
+        /// Each frame's own lx and ly; with none, all take the domain's.
+        boxes: Option<Vec<[f64; 2]>>,
         relax: bool,
     },
 }
@@ -22,13 +24,13 @@ enum Members {
 /// Configurations to average over, with weights that sum to 1.
 #[derive(Clone, Debug)]
 pub struct Ensemble {
-    members: Members,
+    pub(super) configurations: Configurations,
     weights: Vec<f64>,
 }
 
 impl Ensemble {
-    /// The structure is carried, without turning, so that its one linker is relaxed along each of
-    /// `vectors`. Those of equal height share a mobility. The weights are normalised.
+    /// What hangs on the structure's one linker is carried, without turning, so that the linker is
+    /// relaxed along each of `vectors`. All else stays. The weights are normalised.
     pub fn tethers(vectors: &[Vec3], weights: &[f64]) -> Result<Self> {
         arg("weights").length(weights.len(), vectors.len(), "vectors")?;
         for (i, (vector, &weight)) in vectors.iter().zip(weights).enumerate() {
@@ -44,7 +46,7 @@ impl Ensemble {
         let total: f64 = weights.iter().sum();
         require!(total > 0.0, "weights: at least one must be positive");
         Ok(Self {
-            members: Members::Tethers(vectors.to_vec()),
+            configurations: Configurations::Tethers(vectors.to_vec()),
             weights: weights.iter().map(|weight| weight / total).collect(),
         })
     }
@@ -101,9 +103,33 @@ impl Ensemble {
         positions.iter().enumerate().try_for_each(|(i, position)| element("xyz", i).all_finite(position))?;
         let (count, copy) = (positions.len() / beads, memory::collect(positions.iter().copied())?);
         Ok(Self {
-            members: Members::Frames { positions: copy, beads, relax },
+            configurations: Configurations::Frames { positions: copy, beads, boxes: None, relax },
             weights: memory::filled(count, 1.0 / count as f64)?,
         })
+    }
+
+    /// As [`Ensemble::frames`], for a run at constant pressure: each frame has its own lx and ly in
+    /// `boxes`. Anchors stay where they are.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) as for [`Ensemble::frames`], or unless there
+    /// is one valid box for each frame.
+    pub fn frames_in_boxes(
+        positions: &[Vec3],
+        beads: usize,
+        boxes: &[[f64; 2]],
+        relax: bool,
+    ) -> Result<Self> {
+        let mut ensemble = Self::frames(positions, beads, relax)?;
+        arg("boxes").length(boxes.len(), ensemble.weights.len(), "frames")?;
+        for (i, &[lx, ly]) in boxes.iter().enumerate() {
+            Cell::new(Boundary::Open, lx, ly).map_err(|error| error.within(element("boxes", i)))?;
+        }
+        if let Configurations::Frames { boxes: own, .. } = &mut ensemble.configurations {
+            *own = Some(memory::collect(boxes.iter().copied())?);
+        }
+        Ok(ensemble)
     }
 
     /// The members' weights.
@@ -113,58 +139,6 @@ impl Ensemble {
 
     /// Whether the members are random samples, not nodes of a quadrature.
     pub(super) fn is_sampled(&self) -> bool {
-        matches!(self.members, Members::Frames { .. })
+        matches!(self.configurations, Configurations::Frames { .. })
     }
-
-    /// The members, in groups that share their beads' positions.
-    pub(super) fn groups(&self) -> Vec<Vec<usize>> {
-        let mut order: Vec<usize> = (0..self.weights.len()).collect();
-        let Members::Tethers(vectors) = &self.members else {
-            return order.chunks(1).map(<[usize]>::to_vec).collect();
-        };
-        order.sort_by(|&a, &b| vectors[a][2].total_cmp(&vectors[b][2]));
-        order.chunk_by(|&a, &b| vectors[a][2] == vectors[b][2]).map(<[usize]>::to_vec).collect()
-    }
-
-    /// Gives `model`, a copy of `original` but for its constants, the shape of one member.
-    pub(super) fn arrange(&self, member: usize, original: &Model, model: &mut Model) -> Result<()> {
-        let arranged = match &self.members {
-            Members::Tethers(vectors) => carry(vectors[member], original, model),
-            Members::Frames { positions, beads, relax } => arg("xyz")
-                .length(*beads, model.beads().len(), "beads")
-                .and_then(|()| model.set_positions(0, &positions[member * beads..][..*beads]))
-                .map(|()| {
-                    if *relax {
-                        model.relax_bonds()
-                    }
-                }),
-        };
-        arranged.map_err(|error| match error {
-            Error::InvalidArgument(text) => {
-                Error::InvalidArgument(format!("member {member} of the ensemble: {text}"))
-            }
-            other => other,
-        })
-    }
-}
-
-/// Lifts the beads and slides the anchor, so that members of one height have the very same positions.
-fn carry(vector: Vec3, original: &Model, model: &mut Model) -> Result<()> {
-    let (&[held], &[mut linker]) = (original.linkers(), model.linkers()) else {
-        return Err(Error::Unsupported(format!(
-            "a tether ensemble needs exactly one linker, not {}",
-            original.linkers().len()
-        )));
-    };
-    for (span, side) in vector.iter().zip(model.cell().period().into_iter().flatten()) {
-        require!(2.0 * span.abs() < side, "the tether {vector:?} spans more than half the box");
-    }
-    let [x, y, z] = original.attachment_position(held.attachment);
-    let lifted = original
-        .beads()
-        .iter()
-        .map(|bead| [bead.position[0], bead.position[1], bead.position[2] - z + vector[2]]);
-    model.set_positions(0, &lifted.collect::<Vec<_>>())?;
-    (linker.anchor, linker.bond.rest_length) = ([x - vector[0], y - vector[1]], None);
-    model.set_linkers(0, &[linker])
 }

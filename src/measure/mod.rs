@@ -1,18 +1,17 @@
 //! From solutions to what instruments report, and back.
 
+mod arrangement;
 mod average;
 mod ensemble;
 mod fit;
-mod parameter;
+mod modes;
 mod qcm;
 mod rational;
 mod spectrum;
-mod uncertainty;
+mod static_limit;
 
 pub use average::Average;
 pub use ensemble::Ensemble;
-pub use fit::{Fit, FrequencyConvention, Measurement};
-pub use parameter::{BondConstant, Quantity};
+pub use fit::{BondConstant, Fit, FitResult, Fitted, FrequencyConvention, Measurement, Parameter, Quantity};
 pub use qcm::{Resonator, Shifts};
 pub use spectrum::Response;
-pub use uncertainty::{FitResult, Fitted};

@@ -1,9 +1,13 @@
-//! Rigid bodies, and their viscoelastic contacts with the wall.
+//! Rigid bodies: which beads move as one, and where they are.
 
-use super::{Attachment, Model, append};
-use crate::error::{Arg, arg, element, require, span};
-use crate::numerics::vec3::{self, cross, dot, length, sub};
+use super::form::{Form, Frame};
+use super::images::make_whole;
+use super::{Attachment, Bead, Cell, Model, Pose, Solid, append};
+use crate::error::{Arg, arg, element, require};
+use crate::numerics::memory;
+use crate::numerics::vec3::{self, add, sub};
 use crate::{Result, Vec3};
+use std::sync::OnceLock;
 
 /// How a rigid body may move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,15 +19,22 @@ pub enum Motion {
     WithWall,
 }
 
+/// What a body was made from.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Origin {
+    /// One of the library's shapes, which stands for this solid, given in the body's own axes.
+    Shape(Solid),
+    /// The user's beads, as they were then. `ambiguous` if they could be read as whole or as wrapped.
+    Beads { given: Vec<Bead>, ambiguous: bool },
+}
+
 /// Beads that move as one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Body {
     beads: Vec<usize>,
     motion: Motion,
-    /// Each bead's distance from the first, by which whole coordinates are told from folded ones.
-    distances: Vec<f64>,
-    /// Three beads, by their place in the body, that span its axes; none if it is a point or a line.
-    tripod: Option<[usize; 3]>,
+    pub(super) form: Form,
+    pub(super) origin: Origin,
 }
 
 impl Body {
@@ -38,89 +49,12 @@ impl Body {
     }
 }
 
-/// A viscoelastic joint between a free body and the wall, at the point under the body's centre.
-/// Both arrays run shear, normal, bending, twist; the last two are torques per angle or its rate.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Contact {
-    /// The body.
+/// A bead's place in a rigid body.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Owner {
     pub body: usize,
-    /// Elastic constants.
-    pub stiffness: [f64; 4],
-    /// Friction constants.
-    pub friction: [f64; 4],
-}
-
-impl Contact {
-    /// A contact for one body.
-    pub fn new(body: usize, stiffness: [f64; 4], friction: [f64; 4]) -> Self {
-        Self { body, stiffness, friction }
-    }
-}
-
-/// A body's present geometry, made whole across the periodic edges.
-pub(crate) struct Pose {
-    /// The mean of the beads' positions.
-    pub centre: Vec3,
-    /// From the centre to each bead.
-    pub arms: Vec<Vec3>,
-    /// The axes about which turning moves some bead: three, two for a line, none for a point.
-    pub turns: Vec<Vec3>,
-}
-
-impl Pose {
-    fn new(points: &[Vec3]) -> Self {
-        let centre = vec3::centroid(points);
-        let arms: Vec<Vec3> = points.iter().map(|&point| sub(point, centre)).collect();
-        let longest = arms[farthest(&arms, length)];
-        let turns = if length(longest) <= 8.0 * f64::EPSILON * length(centre) {
-            Vec::new()
-        } else if tripod(&arms).is_none() {
-            vec3::axes_about(vec3::unit(longest))[..2].to_vec()
-        } else {
-            vec3::AXES.to_vec()
-        };
-        Self { centre, arms, turns }
-    }
-
-    fn axes(&self, tripod: Option<[usize; 3]>) -> [Vec3; 3] {
-        let Some([a, b, c]) = tripod.map(|tripod| tripod.map(|bead| self.arms[bead])) else {
-            return vec3::AXES;
-        };
-        let first = vec3::unit(sub(b, a));
-        let third = vec3::unit(cross(first, sub(c, a)));
-        [first, cross(third, first), third]
-    }
-}
-
-fn farthest(points: &[Vec3], distance: impl Fn(Vec3) -> f64) -> usize {
-    (0..points.len()).max_by(|&a, &b| distance(points[a]).total_cmp(&distance(points[b]))).unwrap_or(0)
-}
-
-fn tripod(points: &[Vec3]) -> Option<[usize; 3]> {
-    let a = farthest(points, |point| length(sub(point, points[0])));
-    let b = farthest(points, |point| length(sub(point, points[a])));
-    let edge = sub(points[b], points[a]);
-    let area = |point: Vec3| length(cross(edge, sub(point, points[a])));
-    let c = farthest(points, area);
-    (area(points[c]) > 1e-7 * dot(edge, edge)).then_some([a, b, c])
-}
-
-/// Joins coordinates that may have been folded, by cutting the period at their widest gap.
-fn unfold(points: &mut [Vec3], axis: usize, side: f64) {
-    let origin = points[0][axis];
-    let mut folded: Vec<f64> = points.iter().map(|point| (point[axis] - origin).rem_euclid(side)).collect();
-    folded.push(side);
-    folded.sort_by(f64::total_cmp);
-    let gap = folded.windows(2).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])));
-    let cut = origin + gap.map_or(0.0, |gap| 0.5 * (gap[0] + gap[1]));
-    for point in points {
-        point[axis] -= side * ((point[axis] - cut) / side).ceil();
-    }
-}
-
-fn distances_from_first(points: &[Vec3]) -> Vec<f64> {
-    points.iter().map(|&point| length(sub(point, points[0]))).collect()
+    /// Its index among the body's beads.
+    pub place: usize,
 }
 
 impl Model {
@@ -129,23 +63,33 @@ impl Model {
         &self.parts.bodies
     }
 
-    /// All contacts, in the order added.
-    pub fn contacts(&self) -> &[Contact] {
-        &self.parts.contacts
-    }
-
     /// The rigid body that a bead belongs to, if any.
     pub fn body_of(&self, bead: usize) -> Option<usize> {
+        self.owner(bead).map(|owner| owner.body)
+    }
+
+    pub(crate) fn owner(&self, bead: usize) -> Option<Owner> {
         self.parts.owners.get(bead).copied().flatten()
     }
 
     /// The mean position of a body's beads: the point its velocity and torque refer to.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if there is no such body.
     pub fn body_centre(&self, body: usize) -> Result<Vec3> {
         self.check_body(arg("body"), body)?;
         Ok(self.pose(body).centre)
     }
 
-    /// Makes beads move as one rigid body, and returns its index.
+    /// Makes beads move as one rigid body, and returns its index. In a periodic box they may be given
+    /// whole or wrapped; see [`Model::set_unwrapped`] for a body that could be read either way.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if there are no beads, or if one does not
+    /// exist, is listed twice or belongs to a body already. [`Unsupported`](crate::Error::Unsupported)
+    /// for motion with a wall that is not there.
     pub fn add_rigid_body(&mut self, beads: &[usize], motion: Motion) -> Result<usize> {
         require!(!beads.is_empty(), "n = 0: a rigid body needs at least one bead");
         let mut seen = std::collections::HashSet::new();
@@ -157,22 +101,77 @@ impl Model {
                 require!(false, "{name} = {bead}: the bead already belongs to body {body}");
             }
         }
-        let points = self.unfolded(self.positions_of(beads));
-        self.push_body(beads.to_vec(), motion, &points)
+        let (form, origin) = self.read_body(self.copies_of(beads));
+        self.push_body(beads.to_vec(), motion, form, origin)
     }
 
-    /// Records a body whose beads are whole at `points`.
-    pub(super) fn push_body(&mut self, beads: Vec<usize>, motion: Motion, points: &[Vec3]) -> Result<usize> {
+    /// The form of a body that the user gave bead by bead.
+    pub(super) fn read_body(&self, given: Vec<Bead>) -> (Form, Origin) {
+        let whole = make_whole(self.wrapping_cell(), &given);
+        (Form::new(&whole.points), Origin::Beads { given, ambiguous: whole.ambiguous })
+    }
+
+    pub(super) fn push_body(
+        &mut self,
+        beads: Vec<usize>,
+        motion: Motion,
+        form: Form,
+        origin: Origin,
+    ) -> Result<usize> {
         if motion == Motion::WithWall {
             self.cell.require_wall("motion with the wall")?;
         }
-        let body = Body { beads, motion, distances: distances_from_first(points), tripod: tripod(points) };
-        let index = append(&mut self.parts.bodies, [body].into_iter())?;
-        self.parts.bodies[index].beads.iter().for_each(|&bead| self.parts.owners[bead] = Some(index));
-        Ok(index)
+        memory::reserve(&mut self.parts.poses, 1)?;
+        let body = append(&mut self.parts.bodies, [Body { beads, motion, form, origin }].into_iter())?;
+        self.parts.poses.push(OnceLock::new());
+        for (place, &bead) in self.parts.bodies[body].beads.iter().enumerate() {
+            self.parts.owners[bead] = Some(Owner { body, place });
+        }
+        Ok(body)
+    }
+
+    /// Moves a whole body by `displacement`. Its bonds keep their rest lengths.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if there is no such body, if a bead would go
+    /// under the wall, or if a bond would collapse.
+    pub fn move_body(&mut self, body: usize, displacement: Vec3) -> Result<()> {
+        self.check_body(arg("body"), body)?;
+        arg("displacement").all_finite(&displacement)?;
+        self.carry_body("displacement", body, |point| add(point, displacement))
+    }
+
+    /// Turns a whole body about the direction of `rotation`, by its length in radians, around `pivot`
+    /// or else its centre. Its bonds keep their rest lengths, and linkers hold the same points of it.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Model::move_body`].
+    pub fn turn_body(&mut self, body: usize, rotation: Vec3, pivot: Option<Vec3>) -> Result<()> {
+        self.check_body(arg("body"), body)?;
+        arg("rotation").all_finite(&rotation)?;
+        arg("pivot").all_finite(&pivot.unwrap_or_default())?;
+        let pivot =
+            pivot.map_or(self.pose(body).centre, |pivot| self.image_on(self.wrapping_cell(), body, pivot));
+        self.carry_body("rotation", body, |point| add(pivot, vec3::turned(sub(point, pivot), rotation)))
+    }
+
+    fn carry_body(&mut self, cause: &str, body: usize, motion: impl Fn(Vec3) -> Vec3) -> Result<()> {
+        let beads = self.bodies()[body].beads.clone();
+        memory::scratch(beads.len())?;
+        let size = self.pose(body).size;
+        let moved = self.whole_points(body).into_iter().map(|point| self.rest_on_wall(motion(point), size));
+        self.place_beads(&beads, &moved.collect::<Vec<_>>())
+            .map_err(|error| error.within(format_args!("{cause} of body {body}")))
     }
 
     /// The point of `body` that is now at `point`, for a linker to hold.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if there is no such body, if it is one bead
+    /// or a line of them, or if the point is under the wall.
     pub fn attachment_at(&self, body: usize, point: Vec3) -> Result<Attachment> {
         self.attachment_named(arg("body"), body, arg("point"), point)
     }
@@ -185,95 +184,102 @@ impl Model {
         point: Vec3,
     ) -> Result<Attachment> {
         self.check_solid_body(body_name, body)?;
+        let point = self.rest_on_wall(point, self.pose(body).size);
         self.cell.check_point(point_name, point)?;
-        let pose = self.pose(body);
-        let arm = self.cell.separation(point, pose.centre);
-        Ok(Attachment::Body { body, local: pose.axes(self.bodies()[body].tripod).map(|axis| dot(axis, arm)) })
+        Ok(self.attach(self.wrapping_cell(), body, point))
     }
 
-    /// Adds contacts and returns the index of the first.
-    pub fn add_contacts(&mut self, contacts: &[Contact]) -> Result<usize> {
-        self.check_contacts(contacts)?;
-        append(&mut self.parts.contacts, contacts.iter().copied())
+    /// Holds `body` at the image of `point` in `cell` that lies on it.
+    pub(super) fn attach(&self, cell: Cell, body: usize, point: Vec3) -> Attachment {
+        Attachment::Body { body, local: self.body_frame(body).to_local(self.image_on(cell, body, point)) }
     }
 
-    /// Replaces the contacts from `first` on.
-    pub fn set_contacts(&mut self, first: usize, contacts: &[Contact]) -> Result<()> {
-        let range = span(first, contacts.len(), self.contacts().len(), "contacts")?;
-        self.check_contacts(contacts)?;
-        self.parts.contacts[range].copy_from_slice(contacts);
-        Ok(())
-    }
-
-    fn check_contacts(&self, contacts: &[Contact]) -> Result<()> {
-        for (i, contact) in contacts.iter().enumerate() {
-            self.cell.require_wall("a contact")?;
-            let name = element("bodies", i);
-            self.check_solid_body(name, contact.body)?;
-            require!(
-                self.bodies()[contact.body].motion == Motion::Free,
-                "{name} = {}: the body moves with the wall, so a contact would do nothing",
-                contact.body
-            );
-            contact.stiffness.iter().try_for_each(|&k| element("stiffness", i).non_negative(k))?;
-            contact.friction.iter().try_for_each(|&xi| element("friction", i).non_negative(xi))?;
+    /// The image of `point` that is nearest to a bead of `body`. The given one wins a close contest.
+    fn image_on(&self, cell: Cell, body: usize, point: Vec3) -> Vec3 {
+        let mut best = (f64::INFINITY, point);
+        for (centre, &bead) in self.pose(body).points().zip(&self.bodies()[body].beads) {
+            for (image, handicap) in
+                [(point, 0.0), (cell.image_near(point, centre), self.beads()[bead].radius)]
+            {
+                let distance = vec3::distance(image, centre) + handicap;
+                if distance < best.0 {
+                    best = (distance, image);
+                }
+            }
         }
-        Ok(())
+        best.1
+    }
+
+    pub(crate) fn attachment_position(&self, attachment: Attachment) -> Vec3 {
+        match attachment {
+            Attachment::Bead(bead) => self.beads()[bead].position,
+            Attachment::Body { body, local } => self.body_frame(body).to_world(local),
+        }
     }
 
     pub(crate) fn check_body(&self, name: Arg, body: usize) -> Result<()> {
         name.index(body, self.bodies().len(), "bodies")
     }
 
-    /// A body held away from its beads must have all three rotations.
+    /// A body held away from its beads must have all three axes.
     pub(crate) fn check_solid_body(&self, name: Arg, body: usize) -> Result<()> {
         self.check_body(name, body)?;
         require!(
-            self.bodies()[body].tripod.is_some() && self.pose(body).turns.len() == 3,
+            self.bodies()[body].form.has_axes(),
             "{name} = {body}: the body is one bead or a line of beads, whose spin is undefined; hold it by a bead"
         );
         Ok(())
     }
 
-    fn positions_of(&self, beads: &[usize]) -> Vec<Vec3> {
-        beads.iter().map(|&bead| self.beads()[bead].position).collect()
+    pub(super) fn copies_of(&self, beads: &[usize]) -> Vec<Bead> {
+        beads.iter().map(|&bead| self.beads()[bead]).collect()
     }
 
-    fn unfolded(&self, mut points: Vec<Vec3>) -> Vec<Vec3> {
-        for (axis, side) in self.cell.period().into_iter().flatten().enumerate() {
-            unfold(&mut points, axis, side);
-        }
-        points
-    }
-
-    /// From the mean position of any beads to each, made whole.
-    pub(crate) fn arms_of(&self, beads: &[usize]) -> Vec<Vec3> {
-        match self.body_of(beads[0]).filter(|&body| self.bodies()[body].beads == beads) {
-            Some(body) => self.pose(body).arms,
-            None => Pose::new(&self.unfolded(self.positions_of(beads))).arms,
-        }
-    }
-
-    pub(crate) fn pose(&self, body: usize) -> Pose {
+    /// A body's beads in the images that match its form or, if it has lost that, that join them best.
+    pub(super) fn whole_points(&self, body: usize) -> Vec<Vec3> {
         let body = &self.bodies()[body];
-        let points = self.positions_of(&body.beads);
-        let whole = (distances_from_first(&points).iter().zip(&body.distances))
-            .all(|(now, then)| (now - then).abs() <= 1e-6 * then);
-        Pose::new(&if whole { points } else { self.unfolded(points) })
-    }
-
-    pub(crate) fn attachment_position(&self, attachment: Attachment) -> Vec3 {
-        match attachment {
-            Attachment::Bead(bead) => self.beads()[bead].position,
-            Attachment::Body { body, local } => {
-                let pose = self.pose(body);
-                vec3::add(pose.centre, self.arm(body, &pose, local))
-            }
+        let cell = self.wrapping_cell();
+        let points: Vec<Vec3> = body.beads.iter().map(|&bead| self.beads()[bead].position).collect();
+        if cell.period().is_none() {
+            return points;
         }
+        body.form
+            .unwrap(cell, &points)
+            .unwrap_or_else(|| make_whole(cell, &self.copies_of(&body.beads)).points)
     }
 
-    /// From a body's centre to a point given in its own axes.
-    pub(crate) fn arm(&self, body: usize, pose: &Pose, local: Vec3) -> Vec3 {
-        vec3::combine(&pose.axes(self.bodies()[body].tripod), local)
+    /// Where a body is now. It is worked out when first asked for, and kept until a bead moves.
+    pub(super) fn placed(&self, body: usize) -> &PlacedBody {
+        self.parts.poses[body].get_or_init(|| {
+            let points = self.whole_points(body);
+            let Body { beads, form, .. } = &self.bodies()[body];
+            PlacedBody {
+                pose: Pose::new(&points, |place| self.beads()[beads[place]].radius),
+                frame: form.frame(&points),
+                misfit: form.misfit(&points),
+            }
+        })
     }
+
+    pub(crate) fn pose(&self, body: usize) -> &Pose {
+        &self.placed(body).pose
+    }
+
+    pub(super) fn body_frame(&self, body: usize) -> Frame {
+        self.placed(body).frame
+    }
+
+    /// Forgets where every body is, after a change of the box or of the beads' radii.
+    pub(super) fn forget_poses(&mut self) {
+        self.parts.poses.fill(OnceLock::new());
+    }
+}
+
+/// A body's present geometry.
+#[derive(Clone, Debug)]
+pub(super) struct PlacedBody {
+    pub pose: Pose,
+    pub frame: Frame,
+    /// The largest distance of a bead from its place in the body's form.
+    pub misfit: f64,
 }

@@ -1,8 +1,8 @@
-//! Springs between beads, linkers to the wall, and traps fixed in the laboratory.
+//! Springs between beads, and linkers to the wall.
 
-use super::{Model, append};
-use crate::error::{Arg, element, require, span};
-use crate::numerics::vec3;
+use super::{Model, Span, append};
+use crate::error::{element, span};
+use crate::numerics::memory;
 use crate::{Result, Vec3};
 
 /// The constants of a spring or a linker.
@@ -46,25 +46,7 @@ impl Bond {
     }
 }
 
-/// The present geometry of a bond.
-#[derive(Clone, Copy)]
-pub(crate) struct Span {
-    pub axis: Vec3,
-    pub length: f64,
-    /// The rounding error of `length`.
-    blur: f64,
-}
-
-impl Span {
-    /// 1 - d/r: tension over stiffness and length.
-    pub fn strain(&self, bond: &Bond) -> f64 {
-        let extension = self.length - bond.rest_length.unwrap_or(self.length);
-        // Times a huge stiffness, mere rounding would stiffen a relaxed bond sideways.
-        if extension.abs() <= self.blur { 0.0 } else { extension / self.length }
-    }
-}
-
-/// A bond between two beads, by the nearest periodic image.
+/// A bond between two beads, by the nearest periodic image unless [`Model::set_unwrapped`] says otherwise.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Spring {
@@ -97,7 +79,7 @@ pub enum Attachment {
     },
 }
 
-/// A bond from the structure to a point of the wall, by the nearest periodic image.
+/// A bond from the structure to a point of the wall. It joins periodic images as a [`Spring`] does.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Linker {
@@ -116,27 +98,6 @@ impl Linker {
     }
 }
 
-/// A harmonic well fixed in the laboratory.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Trap {
-    /// The bead that it holds.
-    pub bead: usize,
-    /// Stiffness along x, y and z.
-    pub stiffness: Vec3,
-    /// The holder's own friction against the laboratory, such as a cantilever's, along each axis.
-    pub friction: Vec3,
-    /// The holder's own effective mass along each axis.
-    pub mass: Vec3,
-}
-
-impl Trap {
-    /// A trap on one bead.
-    pub fn new(bead: usize, stiffness: Vec3) -> Self {
-        Self { bead, stiffness, friction: [0.0; 3], mass: [0.0; 3] }
-    }
-}
-
 impl Model {
     /// All springs, in the order added.
     pub fn springs(&self) -> &[Spring] {
@@ -148,78 +109,116 @@ impl Model {
         &self.parts.linkers
     }
 
-    /// All traps, in the order added.
-    pub fn traps(&self) -> &[Trap] {
-        &self.parts.traps
+    /// Adds springs and returns the index of the first.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if a bead does not exist, a constant is
+    /// negative, or a spring has zero length.
+    pub fn add_springs(&mut self, springs: &[Spring]) -> Result<usize> {
+        self.add_built_springs(springs, |_| None)
     }
 
-    /// Adds springs and returns the index of the first.
-    pub fn add_springs(&mut self, springs: &[Spring]) -> Result<usize> {
-        let settled = self.settled_springs(springs)?;
-        append(&mut self.parts.springs, settled.into_iter())
+    /// `built` gives the vector along which the library built each spring, if it did.
+    pub(super) fn add_built_springs(
+        &mut self,
+        springs: &[Spring],
+        built: impl Fn(usize) -> Option<Vec3>,
+    ) -> Result<usize> {
+        let settled = self.settled_springs(springs, &built)?;
+        memory::reserve(&mut self.parts.built_springs, springs.len())?;
+        let first = append(&mut self.parts.springs, settled.into_iter())?;
+        self.parts.built_springs.extend((0..springs.len()).map(built));
+        Ok(first)
     }
 
     /// Replaces the springs from `first` on.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Model::add_springs`], and if there are not that many springs.
     pub fn set_springs(&mut self, first: usize, springs: &[Spring]) -> Result<()> {
         let range = span(first, springs.len(), self.springs().len(), "springs")?;
-        let settled = self.settled_springs(springs)?;
-        self.parts.springs[range].copy_from_slice(&settled);
+        let same_ends = |i: usize| springs[i].beads == self.springs()[first + i].beads;
+        let still_built = |i: usize| self.parts.built_springs[first + i].filter(|_| same_ends(i));
+        let built = memory::collect((0..springs.len()).map(still_built))?;
+        let settled = self.settled_springs(springs, |i| built[i])?;
+        self.parts.springs[range.clone()].copy_from_slice(&settled);
+        self.parts.built_springs[range].copy_from_slice(&built);
         Ok(())
     }
 
     /// Adds linkers and returns the index of the first.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if a bead or a body does not exist, a constant
+    /// is negative, or a linker has zero length. [`Unsupported`](crate::Error::Unsupported) if there is no wall.
     pub fn add_linkers(&mut self, linkers: &[Linker]) -> Result<usize> {
-        let settled = self.settled_linkers(linkers)?;
-        append(&mut self.parts.linkers, settled.into_iter())
+        let settled = self.settled_linkers(linkers, |_| None)?;
+        memory::reserve(&mut self.parts.built_linkers, linkers.len())?;
+        let first = append(&mut self.parts.linkers, settled.into_iter())?;
+        self.parts.built_linkers.resize(self.parts.linkers.len(), None);
+        Ok(first)
     }
 
     /// Replaces the linkers from `first` on.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Model::add_linkers`], and if there are not that many linkers.
     pub fn set_linkers(&mut self, first: usize, linkers: &[Linker]) -> Result<()> {
         let range = span(first, linkers.len(), self.linkers().len(), "linkers")?;
-        let settled = self.settled_linkers(linkers)?;
+        // Only a tether ensemble builds linkers, on a copy of the model whose ends it alone changes.
+        let settled = self.settled_linkers(linkers, |i| self.parts.built_linkers[first + i])?;
         self.parts.linkers[range].copy_from_slice(&settled);
         Ok(())
     }
 
-    /// Adds traps and returns the index of the first.
-    pub fn add_traps(&mut self, traps: &[Trap]) -> Result<usize> {
-        self.check_traps(traps)?;
-        append(&mut self.parts.traps, traps.iter().copied())
-    }
-
-    /// Replaces the traps from `first` on.
-    pub fn set_traps(&mut self, first: usize, traps: &[Trap]) -> Result<()> {
-        let range = span(first, traps.len(), self.traps().len(), "traps")?;
-        self.check_traps(traps)?;
-        self.parts.traps[range].copy_from_slice(traps);
-        Ok(())
+    /// Anchors a linker at `anchor`, relaxed along `vector`, however much of the box that spans.
+    pub(crate) fn lay_linker(&mut self, index: usize, anchor: [f64; 2], vector: Vec3) -> Result<()> {
+        let mut linker = self.linkers()[index];
+        linker.anchor = anchor;
+        linker.bond.rest_length = None;
+        self.parts.built_linkers[index] = Some(vector);
+        self.set_linkers(index, &[linker])
     }
 
     /// Sets the rest length of every spring and linker to its present length.
     pub fn relax_bonds(&mut self) {
         for i in 0..self.springs().len() {
-            self.parts.springs[i].bond.rest_length = Some(self.spring_span(&self.springs()[i]).length);
+            self.parts.springs[i].bond.rest_length = Some(self.spring_span(i).length);
         }
         for i in 0..self.linkers().len() {
-            self.parts.linkers[i].bond.rest_length = Some(self.linker_span(&self.linkers()[i]).length);
+            self.parts.linkers[i].bond.rest_length = Some(self.linker_span(i).length);
         }
     }
 
-    pub(crate) fn check_bead(&self, name: Arg, bead: usize) -> Result<()> {
-        name.index(bead, self.beads().len(), "beads")
-    }
-
-    fn settled_springs(&self, springs: &[Spring]) -> Result<Vec<Spring>> {
-        let settle = |(i, spring): (usize, &Spring)| {
+    /// The springs, validated and each with a rest length.
+    fn settled_springs(
+        &self,
+        springs: &[Spring],
+        built: impl Fn(usize) -> Option<Vec3>,
+    ) -> Result<Vec<Spring>> {
+        let mut settled = memory::with_room(springs.len())?;
+        for (i, spring) in springs.iter().enumerate() {
             let name = element("pairs", i);
             spring.beads.iter().try_for_each(|&bead| self.check_bead(name, bead))?;
-            Ok(Spring { bond: spring.bond.settled(i, self.checked_spring_span(name, spring)?)?, ..*spring })
-        };
-        springs.iter().enumerate().map(settle).collect()
+            let span = self.span_of_spring(spring, built(i));
+            Self::check_spring_span(name, spring, span)?;
+            settled.push(Spring { bond: spring.bond.settled(i, span)?, ..*spring });
+        }
+        Ok(settled)
     }
 
-    fn settled_linkers(&self, linkers: &[Linker]) -> Result<Vec<Linker>> {
-        let settle = |(i, linker): (usize, &Linker)| {
+    /// The linkers, validated and each with a rest length.
+    fn settled_linkers(
+        &self,
+        linkers: &[Linker],
+        built: impl Fn(usize) -> Option<Vec3>,
+    ) -> Result<Vec<Linker>> {
+        let mut settled = memory::with_room(linkers.len())?;
+        for (i, linker) in linkers.iter().enumerate() {
             self.cell.require_wall("a linker")?;
             match linker.attachment {
                 Attachment::Bead(bead) => self.check_bead(element("beads", i), bead)?,
@@ -227,64 +226,10 @@ impl Model {
             }
             let name = element("anchor_xy", i);
             name.all_finite(&linker.anchor)?;
-            Ok(Linker { bond: linker.bond.settled(i, self.checked_linker_span(name, linker)?)?, ..*linker })
-        };
-        linkers.iter().enumerate().map(settle).collect()
-    }
-
-    fn check_traps(&self, traps: &[Trap]) -> Result<()> {
-        for (i, trap) in traps.iter().enumerate() {
-            self.check_bead(element("beads", i), trap.bead)?;
-            trap.stiffness.iter().try_for_each(|&k| element("stiffness_xyz", i).non_negative(k))?;
-            trap.friction.iter().try_for_each(|&xi| element("friction_xyz", i).non_negative(xi))?;
-            trap.mass.iter().try_for_each(|&m| element("mass_xyz", i).non_negative(m))?;
+            let span = self.span_of_linker(linker, built(i));
+            Self::check_linker_span(name, linker, span)?;
+            settled.push(Linker { bond: linker.bond.settled(i, span)?, ..*linker });
         }
-        Ok(())
-    }
-
-    fn span_between(&self, a: Vec3, b: Vec3) -> Span {
-        let separation = self.cell.separation(a, b);
-        let length = vec3::length(separation);
-        let blur = 8.0 * f64::EPSILON * (vec3::length(a) + vec3::length(b));
-        Span { axis: vec3::scale(separation, 1.0 / length), length, blur }
-    }
-
-    pub(crate) fn spring_span(&self, spring: &Spring) -> Span {
-        let [a, b] = spring.beads.map(|bead| self.beads()[bead].position);
-        self.span_between(a, b)
-    }
-
-    pub(crate) fn linker_span(&self, linker: &Linker) -> Span {
-        let [x, y] = linker.anchor;
-        self.span_between(self.attachment_position(linker.attachment), [x, y, 0.0])
-    }
-
-    fn checked_spring_span(&self, name: Arg, spring: &Spring) -> Result<Span> {
-        let (span, [a, b]) = (self.spring_span(spring), spring.beads);
-        require!(
-            span.length > span.blur,
-            "{name}: the spring between beads {a} and {b} has zero length, so no direction"
-        );
-        Ok(span)
-    }
-
-    fn checked_linker_span(&self, name: Arg, linker: &Linker) -> Result<Span> {
-        let span = self.linker_span(linker);
-        require!(
-            span.length > span.blur,
-            "{name}: the linker anchored at {:?} has zero length, so no direction",
-            linker.anchor
-        );
-        Ok(span)
-    }
-
-    pub(super) fn check_bond_lengths(&self) -> Result<()> {
-        for (i, spring) in self.springs().iter().enumerate() {
-            self.checked_spring_span(element("xyz collapses springs", i), spring)?;
-        }
-        for (i, linker) in self.linkers().iter().enumerate() {
-            self.checked_linker_span(element("xyz collapses linkers", i), linker)?;
-        }
-        Ok(())
+        Ok(settled)
     }
 }

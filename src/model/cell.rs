@@ -14,7 +14,7 @@ pub enum Boundary {
     Open,
 }
 
-/// A boundary, and a plane that is periodic or unbounded.
+/// A boundary, and a plane that is unbounded or a periodic rectangle with its sides along x and y.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Cell {
     boundary: Boundary,
@@ -53,13 +53,50 @@ impl Cell {
 
     /// `a - b`, by the nearest periodic image.
     pub fn separation(&self, a: Vec3, b: Vec3) -> Vec3 {
-        let mut separation = vec3::sub(a, b);
-        for (x, side) in separation.iter_mut().zip(self.period.into_iter().flatten()) {
-            if 2.0 * x.abs() >= side {
-                *x -= side * (*x / side).round();
+        self.image_near(vec3::sub(a, b), [0.0; 3])
+    }
+
+    /// The periodic image of `point` that is nearest to `target`.
+    pub(crate) fn image_near(&self, mut point: Vec3, target: Vec3) -> Vec3 {
+        for (axis, side) in self.sides() {
+            let excess = point[axis] - target[axis];
+            if 2.0 * excess.abs() >= side {
+                point[axis] -= side * (excess / side).round();
             }
         }
-        separation
+        point
+    }
+
+    /// The periodic images of `vector` that reach no further than `reach` along x and along y.
+    pub(crate) fn images_within(&self, vector: Vec3, reach: f64) -> impl Iterator<Item = Vec3> + use<> {
+        let period = self.period;
+        let along = move |axis: usize| {
+            let side = period.map_or(0.0, |period| period[axis]);
+            let boxes = |end: f64| if side > 0.0 { (end - vector[axis]) / side } else { 0.0 };
+            let shifts = boxes(-reach).ceil() as i64..=boxes(reach).floor() as i64;
+            shifts.map(move |shift| vector[axis] + shift as f64 * side).filter(move |x| x.abs() <= reach)
+        };
+        along(0).flat_map(move |x| along(1).map(move |y| [x, y, vector[2]]))
+    }
+
+    /// Each periodic axis with its side; none for an unbounded plane.
+    pub(crate) fn sides(&self) -> impl Iterator<Item = (usize, f64)> + use<> {
+        self.period.into_iter().flatten().enumerate()
+    }
+
+    /// The largest share of a side of the box that `vector` spans; 0 for an unbounded plane.
+    pub(crate) fn share_spanned(&self, vector: Vec3) -> f64 {
+        self.sides().map(|(axis, side)| vector[axis].abs() / side).fold(0.0, f64::max)
+    }
+
+    /// The same boundary with other sides.
+    pub(crate) fn resized(&self, [lx, ly]: [f64; 2]) -> Result<Self> {
+        Self::new(self.boundary, lx, ly)
+    }
+
+    /// The same boundary with no periodic images.
+    pub(crate) fn without_images(&self) -> Self {
+        Self::unbounded(self.boundary)
     }
 
     pub(crate) fn require_wall(&self, what: &str) -> Result<()> {

@@ -1,6 +1,6 @@
 //! The liquid.
 
-use crate::error::{arg, require};
+use crate::error::{Arg, arg, require};
 use crate::numerics::I;
 use crate::{C64, Result};
 
@@ -24,15 +24,30 @@ impl Fluid {
 
     /// A liquid of complex viscosity η' + iη'' = (G'' + iG')/ω.
     pub fn viscoelastic(viscosity: C64, density: f64) -> Result<Self> {
-        let fluid = Self::new(viscosity.re, density)?;
-        arg("viscosity's imaginary part").non_negative(viscosity.im)?;
+        Self::check_viscosity(arg("viscosity"), viscosity)?;
+        Ok(Self { viscosity, ..Self::new(viscosity.re, density)? })
+    }
+
+    pub(super) fn check_viscosity(name: Arg, viscosity: C64) -> Result<()> {
+        name.positive(viscosity.re)?;
+        name.finite(viscosity.im)?;
+        require!(viscosity.im >= 0.0, "{name} = {viscosity}: the imaginary part must not be negative");
         require!(
             viscosity.re >= Self::LEAST_LOSS_TANGENT * viscosity.im,
-            "viscosity = {viscosity}: the loss tangent is {:.3}, and must be at least {}",
+            "{name} = {viscosity}: the loss tangent is {:.3}, and must be at least {}; add a solvent's viscosity",
             viscosity.re / viscosity.im,
             Self::LEAST_LOSS_TANGENT
         );
-        Ok(Self { viscosity, ..fluid })
+        Ok(())
+    }
+
+    pub(super) fn lightened(self, factor: f64) -> Self {
+        Self { density: factor * self.density, ..self }
+    }
+
+    /// Stokes' steady drag 6π|η|a on a sphere, as a scale of friction.
+    pub(crate) fn stokes_drag(&self, radius: f64) -> f64 {
+        6.0 * std::f64::consts::PI * self.viscosity.norm() * radius
     }
 
     /// The dynamic viscosity η.

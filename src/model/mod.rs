@@ -5,26 +5,40 @@ mod blocks;
 mod bodies;
 mod bonds;
 mod cell;
+mod contacts;
+mod doubts;
 mod fluid;
+mod form;
+mod images;
+mod matter;
+mod molecules;
 mod neighbours;
-mod resolution;
+mod periodic;
+mod pose;
+mod rheology;
 mod shapes;
+mod spans;
+mod traps;
 
 pub use beads::{Bead, Kernel};
 pub use blocks::{Block, BlockCallback, Tensor};
-pub(crate) use bodies::Pose;
-pub use bodies::{Body, Contact, Motion};
-pub(crate) use bonds::Span;
-pub use bonds::{Attachment, Bond, Linker, Spring, Trap};
+pub use bodies::{Body, Motion};
+pub use bonds::{Attachment, Bond, Linker, Spring};
 pub use cell::{Boundary, Cell};
+pub use contacts::Contact;
+pub use doubts::Unresolved;
 pub use fluid::Fluid;
 pub(crate) use neighbours::Neighbours;
-pub use resolution::Unresolved;
+pub(crate) use pose::{BENT, Pose, rigid_velocity};
+pub use rheology::{Relaxation, Rheology};
 pub use shapes::{Construction, Members, Solid, Sphere, place_discs};
+pub(crate) use spans::Span;
+pub use traps::Trap;
 
 use crate::error::{arg, require};
 use crate::numerics::{ONE, ZERO, memory};
-use crate::{C64, Error, Result};
+use crate::{C64, Error, Result, Vec3};
+use std::sync::OnceLock;
 
 /// The most beads in a domain, and the most springs or other parts of any one kind.
 const MOST_PARTS: usize = 10_000_000;
@@ -34,7 +48,10 @@ const MOST_PARTS: usize = 10_000_000;
 #[derive(Clone)]
 pub struct Model {
     cell: Cell,
+    unwrapped: bool,
     fluid: Fluid,
+    /// If set, it overrides the fluid's viscosity.
+    rheology: Option<Rheology>,
     kernel: Kernel,
     wall_velocity: [C64; 2],
     number_density: Option<f64>,
@@ -46,14 +63,32 @@ pub struct Model {
 #[derive(Clone, Default)]
 struct Parts {
     beads: Vec<Bead>,
-    /// The rigid body, if any, of each bead.
-    owners: Vec<Option<usize>>,
+    /// For each bead, its place in a rigid body.
+    owners: Vec<Option<bodies::Owner>>,
+    /// For each bead, the share of a shape that it stands for.
+    matter: Vec<Option<matter::Matter>>,
     springs: Vec<Spring>,
+    /// For each spring, the vector along which the library built it.
+    built_springs: Vec<Option<Vec3>>,
     linkers: Vec<Linker>,
+    /// The same for each linker.
+    built_linkers: Vec<Option<Vec3>>,
     traps: Vec<Trap>,
     blocks: Vec<Block>,
     bodies: Vec<Body>,
+    /// For each body, its present geometry once it has been asked for.
+    poses: Vec<OnceLock<bodies::PlacedBody>>,
     contacts: Vec<Contact>,
+    elastic_spheres: Vec<shapes::ElasticSphere>,
+}
+
+impl Parts {
+    /// Cuts or pads every list that has an entry for each bead.
+    fn keep_beads(&mut self, count: usize) {
+        self.beads.truncate(count);
+        self.owners.resize(count, None);
+        self.matter.resize(count, None);
+    }
 }
 
 impl Model {
@@ -61,7 +96,9 @@ impl Model {
     pub fn new(cell: Cell, fluid: Fluid) -> Self {
         Self {
             cell,
+            unwrapped: false,
             fluid,
+            rheology: None,
             kernel: Kernel::Gaussian,
             wall_velocity: [if cell.has_wall() { ONE } else { ZERO }, ZERO],
             number_density: None,
@@ -79,16 +116,10 @@ impl Model {
     /// Makes sure of the memory for `copies` of this model.
     pub(crate) fn make_room_for(&self, copies: usize) -> Result<()> {
         let Parts { beads, springs, linkers, traps, blocks, bodies, contacts, .. } = &self.parts;
-        memory::scratch(
-            copies
-                * (beads.len()
-                    + springs.len()
-                    + linkers.len()
-                    + traps.len()
-                    + 2 * blocks.len()
-                    + bodies.len()
-                    + contacts.len()),
-        )
+        // A bead, a block and a body each take about twice what the other parts do.
+        let large = beads.len() + blocks.len() + bodies.len();
+        let small = springs.len() + linkers.len() + traps.len() + contacts.len();
+        memory::scratch(copies * (2 * large + small))
     }
 
     /// The boundary and the periodic box.
@@ -96,14 +127,17 @@ impl Model {
         self.cell
     }
 
-    /// The liquid.
+    /// The liquid that was last set. If it has a [`Rheology`], ask [`Model::fluid_at`] for its viscosity.
     pub fn fluid(&self) -> Fluid {
         self.fluid
     }
 
-    /// Replaces the liquid.
+    /// Replaces the liquid, and any [`Rheology`]. Shapes keep their density, so their excess masses
+    /// follow the liquid's. Excess masses that were given as such stay.
     pub fn set_fluid(&mut self, fluid: Fluid) {
         self.fluid = fluid;
+        self.rheology = None;
+        self.weigh_shapes();
     }
 
     /// The wall's velocity along x and y; zero in an open domain.

@@ -18,7 +18,7 @@ impl Neighbours {
     /// An empty list that finds points up to `reach` away.
     pub fn new(cell: Cell, reach: f64) -> Self {
         let (mut counts, mut widths) = ([0; 3], [reach; 3]);
-        for (axis, side) in cell.period().into_iter().flatten().enumerate() {
+        for (axis, side) in cell.sides() {
             counts[axis] = ((side / reach) as i64).clamp(1, 1 << 40);
             widths[axis] = side / counts[axis] as f64;
         }

@@ -3,8 +3,6 @@
 use crate::{C64, Error, Result};
 use faer::Mat;
 
-/// Assumed where the system does not tell its memory.
-const FALLBACK_BYTES: f64 = 8.0 * GIB;
 /// For what no estimate counts.
 const SLACK_BYTES: f64 = 4e6;
 /// Too little to be worth asking for.
@@ -73,20 +71,4 @@ pub fn scratch(count: usize) -> Result<()> {
 pub fn claim(what: impl std::fmt::Display, bytes: f64, limit: f64) -> Result<()> {
     check(what, bytes, limit)?;
     if bytes < TRIFLING_BYTES { Ok(()) } else { probe(bytes) }
-}
-
-/// Three quarters of what the machine, the container and the address-space limit allow.
-pub fn default_limit() -> f64 {
-    let number = |path: &str, key: &str| -> Option<f64> {
-        let text = std::fs::read_to_string(path).ok()?;
-        text.lines().find_map(|line| line.strip_prefix(key))?.split_whitespace().next()?.parse().ok()
-    };
-    let machine = number("/proc/meminfo", "MemTotal:").map_or(FALLBACK_BYTES, |kib| 1024.0 * kib);
-    let mapped = || 1024.0 * number("/proc/self/status", "VmSize:").unwrap_or(0.0);
-    let others = [
-        number("/sys/fs/cgroup/memory.max", ""),
-        number("/sys/fs/cgroup/memory/memory.limit_in_bytes", ""),
-        number("/proc/self/limits", "Max address space").map(|bytes| (bytes - mapped()).max(0.0)),
-    ];
-    0.75 * others.into_iter().flatten().fold(machine, f64::min)
 }

@@ -4,6 +4,7 @@ pub mod dense;
 pub mod kaiser;
 pub mod lanes;
 pub mod legendre;
+pub mod machine;
 pub mod memory;
 pub mod panics;
 pub mod parallel;

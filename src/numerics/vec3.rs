@@ -53,3 +53,29 @@ pub fn axes_about(normal: Vec3) -> [Vec3; 3] {
 pub fn project(direction: Vec3, phasor: &Phasor3) -> C64 {
     phasor[0] * direction[0] + phasor[1] * direction[1] + phasor[2] * direction[2]
 }
+
+pub fn distance(a: Vec3, b: Vec3) -> f64 {
+    length(sub(a, b))
+}
+
+/// The components of a vector along three orthonormal axes: the inverse of [`combine`].
+pub fn components(axes: &[Vec3; 3], vector: Vec3) -> Vec3 {
+    axes.map(|axis| dot(axis, vector))
+}
+
+/// The part of `vector` that is perpendicular to the unit vector `axis`.
+pub fn across(axis: Vec3, vector: Vec3) -> Vec3 {
+    sub(vector, scale(axis, dot(axis, vector)))
+}
+
+/// `vector` turned about the direction of `rotation` by its length, in radians (Rodrigues' formula).
+pub fn turned(vector: Vec3, rotation: Vec3) -> Vec3 {
+    let angle = length(rotation);
+    if angle == 0.0 {
+        return vector;
+    }
+    let axis = scale(rotation, 1.0 / angle);
+    let sideways = scale(cross(axis, vector), angle.sin());
+    let inwards = scale(across(axis, vector), 2.0 * (0.5 * angle).sin().powi(2));
+    add(vector, sub(sideways, inwards))
+}

@@ -1,8 +1,8 @@
 //! Exact derivatives of the load. The system is symmetric, so the solution is its own adjoint:
 //! d(load) = -ΔWᵀ dB ΔW / V² for any element B with the velocity ΔW across it.
 
-use super::structure::Structure;
-use crate::model::{Bond, Model, Span};
+use super::structure::{Lever, Structure, Tie};
+use crate::model::Model;
 use crate::numerics::{I, ZERO, bilinear, norm, vec3};
 use crate::{C64, Phasor3};
 
@@ -61,21 +61,28 @@ impl Gradient {
         }
         let mut stretches = structure.stretches(unknowns);
         let mut next = || stretches.next().unwrap_or_default();
-        let mut of_bond = |bond: &Bond, span: Span| {
-            let (stretch, strain) = (next(), span.strain(bond));
-            let friction = -vec3::project(span.axis, &stretch).powi(2) / square;
+        // Ωᵀ S Ω for a lever of stiffness S per unit tension, on a body that turns at Ω.
+        let turning = |lever: Lever| {
+            let rotation = structure.bodies[lever.body].rotation().velocity(unknowns);
+            bilinear(&rotation, &lever.stiffness().map(|row| vec3::project(row, &rotation)))
+        };
+        let mut of_bond = |tie: Tie| {
+            let stretch = next();
+            let friction = -vec3::project(tie.span.axis(), &stretch).powi(2) / square;
             let across = -bilinear(&stretch, &stretch) / square - friction;
+            let levers = -tie.levers.into_iter().flatten().map(turning).sum::<C64>() / square;
+            // The tension k(r - d) stiffens the bond sideways by 1/r, and turns its levers.
+            let by_tension =
+                if tie.is_inside_body { ZERO } else { I / omega * (across / tie.span.length + levers) };
             BondGradient {
-                stiffness: I / omega * (friction + strain * across),
+                stiffness: I / omega * friction + tie.strain() * tie.span.length * by_tension,
                 friction,
                 transverse_friction: across,
-                rest_length: -I * bond.stiffness / (omega * span.length) * across,
+                rest_length: -tie.bond.stiffness * by_tension,
             }
         };
-        let springs =
-            model.springs().iter().map(|spring| of_bond(&spring.bond, model.spring_span(spring))).collect();
-        let linkers =
-            model.linkers().iter().map(|linker| of_bond(&linker.bond, model.linker_span(linker))).collect();
+        let springs = (0..model.springs().len()).map(|i| of_bond(Tie::of_spring(model, i))).collect();
+        let linkers = (0..model.linkers().len()).map(|i| of_bond(Tie::of_linker(model, i))).collect();
         let contacts = model.contacts().iter().map(|_| {
             let [slide, turn] = [next(), next()].map(|stretch| stretch.map(|w| -w * w / square));
             let friction = [slide[0] + slide[1], slide[2], turn[0] + turn[1], turn[2]];

@@ -6,8 +6,8 @@ use super::choice::Task;
 use super::coupled::self_mobility;
 use crate::error::{arg, element};
 use crate::hydro::Scene;
+use crate::model::rigid_velocity;
 use crate::numerics::memory;
-use crate::numerics::vec3::{AXES, cross};
 use crate::{C64, Error, Phasor3, Result};
 use faer::Mat;
 use std::array::from_fn;
@@ -47,7 +47,7 @@ impl Domain {
     pub fn body_resistance(&mut self, omega: f64, body: usize) -> Result<[[C64; 6]; 6]> {
         self.check_body(arg("body"), body)?;
         let (scene, tolerance) = (Scene::new(self, omega)?, self.tolerance());
-        let (beads, arms) = (self.bodies()[body].beads().to_vec(), self.pose(body).arms);
+        let (beads, arms) = (self.bodies()[body].beads().to_vec(), self.pose(body).arms.clone());
         if let Some(bead) = beads.iter().find(|&&bead| scene.on_wall(bead)) {
             return Err(Error::Singular(format!(
                 "bead {bead} of body {body} sits on the wall, so the resistance is infinite"
@@ -59,8 +59,9 @@ impl Domain {
             self.memory_limit(),
         )?;
         let motions = Mat::<C64>::from_fn(3 * beads.len(), 6, |i, motion| {
-            if motion < 3 { AXES[motion][i % 3] } else { cross(AXES[motion - 3], arms[i / 3])[i % 3] }.into()
+            rigid_velocity(motion, arms[i / 3])[i % 3].into()
         });
+        self.doubts_about_solids(self.fluid_at(omega)?, omega).raise();
         self.within_tolerance(|domain, accuracy| {
             let (hydro, settings, _) = domain.prepare(scene.clone(), accuracy, Task::Block(&beads))?;
             let mobility = hydro

@@ -30,7 +30,7 @@ use direct::DenseSystem;
 use iterative::Iteration;
 use settings::Settings;
 use solution::WallForce;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 use structure::Structure;
 
 /// The finest accuracy that the engines reach in double precision.
@@ -50,6 +50,18 @@ pub struct Domain {
     hydro: Vec<Hydrodynamics>,
     /// The choice for products with that scene, under an accuracy, engine and memory limit.
     product_choice: Option<((f64, Engine, f64), Estimate)>,
+    /// Shared with the working copies that sweeps, ensembles, spectra and fits solve on.
+    last_solve: Arc<Mutex<Option<Convergence>>>,
+}
+
+/// How far a solve converged.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Convergence {
+    /// The relative preconditioned residual; 0 on the mobility route.
+    pub residual: f64,
+    /// Mobility products used.
+    pub products: usize,
 }
 
 impl Clone for Domain {
@@ -59,6 +71,7 @@ impl Clone for Domain {
             settings: self.settings.clone(),
             hydro: Vec::new(),
             product_choice: None,
+            last_solve: Arc::default(),
         }
     }
 }
@@ -96,6 +109,7 @@ impl Domain {
             settings: Settings::new(),
             hydro: Vec::new(),
             product_choice: None,
+            last_solve: Arc::default(),
         }
     }
 
@@ -106,6 +120,27 @@ impl Domain {
 
     /// Solves at the angular frequency `omega`.
     pub fn solve_by(&mut self, omega: f64, route: Route) -> Result<Solution> {
+        let result = self.solve_unrecorded(omega, route);
+        let convergence = match &result {
+            Ok(solution) => Convergence { residual: solution.residual(), products: solution.products() },
+            &Err(Error::NotConverged { residual, products }) => Convergence { residual, products },
+            Err(_) => return result,
+        };
+        *self.last_solve.lock().unwrap_or_else(PoisonError::into_inner) = Some(convergence);
+        result
+    }
+
+    /// The last solve that converged or gave up, also within a sweep, an ensemble, a spectrum or a fit.
+    pub fn last_solve(&self) -> Option<Convergence> {
+        *self.last_solve.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// A copy whose solves count as this domain's.
+    pub(crate) fn working_copy(&self) -> Self {
+        Self { last_solve: self.last_solve.clone(), ..self.clone() }
+    }
+
+    fn solve_unrecorded(&mut self, omega: f64, route: Route) -> Result<Solution> {
         self.admit_structure()?;
         let (scene, tolerance) = (Scene::new(self, omega)?, self.tolerance());
         constraints::check(self, &scene)?;
@@ -269,9 +304,8 @@ fn factor_exactly<'a>(
         )?));
     }
     // With rigid bodies alone the matrix to factor is symmetric, which halves the work.
-    hydro.matrix(threads, &report)?;
     let beads: Vec<usize> = (0..scene.beads()).filter(|&bead| !scene.on_wall(bead)).collect();
-    let mobility = hydro.block(&beads, threads, &report)?;
+    let mobility = hydro.submatrix(&beads, threads, &report)?;
     Ok(Box::new(BlockSystem::new(vec![beads], vec![mobility], &scene, structure, threads, &factoring)?))
 }
 

@@ -3,7 +3,7 @@
 use super::Domain;
 use crate::error::{arg, require};
 use crate::hydro::{Engine, cuda};
-use crate::numerics::memory;
+use crate::numerics::machine;
 use crate::{Error, Result};
 use std::sync::Arc;
 
@@ -109,7 +109,7 @@ impl Settings {
             interpolate: true,
             progress: None,
             cores: std::thread::available_parallelism().map_or(1, usize::from),
-            machine_memory: memory::default_limit(),
+            machine_memory: machine::default_memory_limit(),
         }
     }
 

@@ -94,17 +94,22 @@ impl Solution {
         let velocities: Vec<Phasor3> = (0..structure.beads())
             .map(|bead| in_laboratory(structure.port(bead).velocity(&state.unknowns)))
             .collect();
-        let bodies = domain.bodies().iter().zip(&structure.bodies).map(|(body, frame)| {
-            let loads = || body.beads().iter().map(|&bead| &induced_forces[bead]).zip(&frame.pose.arms);
-            BodyState {
-                velocity: in_laboratory(frame.point([0.0; 3]).velocity(&state.unknowns)),
-                rotation: frame.rotation().velocity(&state.unknowns),
-                force: from_fn(|c| loads().map(|(force, _)| force[c]).sum()),
-                torque: vec3::AXES.map(|axis| {
-                    loads().map(|(force, &arm)| vec3::project(vec3::cross(axis, arm), force)).sum()
-                }),
-            }
-        });
+        let bodies =
+            domain.bodies().iter().zip(&structure.bodies).enumerate().map(|(index, (body, frame))| {
+                let loads =
+                    || body.beads().iter().map(|&bead| &induced_forces[bead]).zip(&domain.pose(index).arms);
+                BodyState {
+                    velocity: in_laboratory(frame.point([0.0; 3]).velocity(&state.unknowns)),
+                    rotation: frame.rotation().velocity(&state.unknowns),
+                    force: from_fn(|c| loads().map(|(force, _)| force[c]).sum()),
+                    torque: vec3::AXES.map(|axis| {
+                        loads().map(|(force, &arm)| vec3::project(vec3::cross(axis, arm), force)).sum()
+                    }),
+                }
+            });
+        let fluid = domain.fluid_at(omega)?;
+        let doubts = domain.doubts(fluid, omega);
+        doubts.raise();
         Ok(Self {
             omega,
             route: choice.route,
@@ -114,13 +119,13 @@ impl Solution {
             cell: domain.cell(),
             wall_velocity: domain.wall_velocity(),
             number_density: domain.number_density(),
-            bare_impedance: domain.fluid().bare_impedance(omega)?,
+            bare_impedance: fluid.bare_impedance(omega)?,
             wall_force,
             gradient: Gradient::new(domain, omega, structure, &state.unknowns, &velocities),
             velocities,
             bodies: bodies.collect(),
             induced_forces,
-            unresolved: domain.unresolved(omega),
+            unresolved: Unresolved::among(&doubts),
             scene,
             tolerance: domain.tolerance(),
             threads: domain.settings.threads(),

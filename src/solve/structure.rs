@@ -2,7 +2,7 @@
 //! beads' velocities, and the elements that make up H.
 
 use crate::error::require;
-use crate::model::{Attachment, Bond, Model, Motion, Pose, Tensor};
+use crate::model::{Attachment, Bond, Model, Motion, Span, Tensor};
 use crate::numerics::vec3::{self, AXES, project};
 use crate::numerics::{I, ZERO, norm};
 use crate::{C64, Phasor3, Result, Vec3};
@@ -75,24 +75,107 @@ struct Element {
     mutual: bool,
 }
 
-/// A body's pose and unknowns. Rotations are scaled by its size, so that all are velocities.
+/// A body's unknowns: its centre's velocity, then the amounts of its turns.
 pub struct BodyFrame {
-    pub pose: Pose,
+    /// None if it moves with the wall.
     first: Option<usize>,
-    size: f64,
+    turns: Vec<Vec3>,
 }
 
 impl BodyFrame {
     /// The velocity of the point at `arm` from the centre.
     pub fn point(&self, arm: Vec3) -> Port {
-        let turns = self.pose.turns.iter().map(|&axis| vec3::scale(vec3::cross(axis, arm), 1.0 / self.size));
+        let turns = self.turns.iter().map(|&turn| vec3::cross(turn, arm));
         self.first.map_or_else(Port::default, |first| Port::new(first, AXES.into_iter().chain(turns)))
     }
 
     /// The angular velocity.
     pub fn rotation(&self) -> Port {
-        let turns = self.pose.turns.iter().map(|&axis| vec3::scale(axis, 1.0 / self.size));
-        self.first.map_or_else(Port::default, |first| Port::new(first + 3, turns))
+        self.first.map_or_else(Port::default, |first| Port::new(first + 3, self.turns.iter().copied()))
+    }
+
+    /// The last unknown alone, which for a nearly straight row is its spin.
+    fn spin(&self) -> Port {
+        self.first.map_or_else(Port::default, |first| Port::new(first + 5, AXES.into_iter().take(1)))
+    }
+}
+
+/// One end of a bond, where it pulls on a rigid body away from the centre.
+#[derive(Clone, Copy)]
+pub struct Lever {
+    pub body: usize,
+    /// From the body's centre to that end.
+    arm: Vec3,
+    /// The bond's direction, towards that end.
+    axis: Vec3,
+}
+
+impl Lever {
+    /// The body's stiffness against turning, per unit tension of the bond.
+    ///
+    /// A turn θ moves the end by θ × ρ + θ × (θ × ρ)/2. The second term stretches the bond along e, which
+    /// costs the energy T θᵀ[(eρᵀ + ρeᵀ)/2 - (e·ρ) I]θ/2.
+    pub fn stiffness(&self) -> [Vec3; 3] {
+        let Self { arm, axis, .. } = *self;
+        let along = vec3::dot(axis, arm);
+        from_fn(|a| from_fn(|b| 0.5 * (axis[a] * arm[b] + arm[a] * axis[b]) - along * AXES[a][b]))
+    }
+
+    fn at(model: &Model, attachment: Attachment, axis: Vec3) -> Option<Self> {
+        let (body, arm) = match attachment {
+            Attachment::Bead(bead) => {
+                model.owner(bead).map(|owner| (owner.body, model.pose(owner.body).arms[owner.place]))?
+            }
+            Attachment::Body { body, .. } => {
+                (body, vec3::sub(model.attachment_position(attachment), model.pose(body).centre))
+            }
+        };
+        Some(Self { body, arm, axis })
+    }
+}
+
+/// A spring or a linker as it lies now.
+pub struct Tie {
+    pub bond: Bond,
+    pub span: Span,
+    /// Whether one rigid body holds both ends, so that its length cannot change.
+    pub is_inside_body: bool,
+    pub levers: [Option<Lever>; 2],
+}
+
+impl Tie {
+    pub fn of_spring(model: &Model, index: usize) -> Self {
+        let spring = &model.springs()[index];
+        let span = model.spring_span(index);
+        let is_inside_body = model.body_around(spring).is_some();
+        let lever = |end: usize, sign: f64| {
+            Lever::at(model, Attachment::Bead(spring.beads[end]), vec3::scale(span.axis(), sign))
+                .filter(|_| !is_inside_body)
+        };
+        Self { bond: spring.bond, span, is_inside_body, levers: [lever(0, 1.0), lever(1, -1.0)] }
+    }
+
+    pub fn of_linker(model: &Model, index: usize) -> Self {
+        let linker = &model.linkers()[index];
+        let span = model.linker_span(index);
+        let levers = [Lever::at(model, linker.attachment, span.axis()), None];
+        Self { bond: linker.bond, span, is_inside_body: false, levers }
+    }
+
+    /// 1 - d/r. Inside a body, the tension's stiffness across the bond and that of its two levers cancel.
+    pub fn strain(&self) -> f64 {
+        if self.is_inside_body { 0.0 } else { self.span.strain(&self.bond) }
+    }
+
+    /// B = (ik/ω)[(1 - d/r) I + (d/r) ee] + ξ∥ ee + ξ⊥ (I - ee).
+    fn response(&self, omega: f64) -> Response {
+        let Bond { stiffness, friction, transverse_friction, .. } = self.bond;
+        let strain = self.strain();
+        Response::Axial {
+            axis: self.span.axis(),
+            across: viscoelastic(stiffness * strain, transverse_friction, omega),
+            extra: viscoelastic(stiffness * (1.0 - strain), friction - transverse_friction, omega),
+        }
     }
 }
 
@@ -138,6 +221,8 @@ impl Structure {
         }
         structure.add_bonds(model, omega);
         structure.add_contacts(model, omega);
+        structure.add_levers(model, omega);
+        structure.add_spin_frictions(model, omega)?;
         let elastic_blocks = model.blocks().iter().any(|block| block.stiffness != Tensor::default());
         let finite =
             |element: &Element| element.response.times(&[I; 3]).iter().all(|x| x.norm_sqr().is_finite());
@@ -158,13 +243,11 @@ impl Structure {
         }
         for (index, body) in model.bodies().iter().enumerate() {
             let pose = model.pose(index);
-            let size = pose.arms.iter().map(|&arm| vec3::length(arm)).fold(0.0, f64::max);
-            let frame =
-                BodyFrame { first: (body.motion() == Motion::Free).then_some(self.unknowns), size, pose };
-            body.beads()
-                .iter()
-                .zip(&frame.pose.arms)
-                .for_each(|(&bead, &arm)| self.ports[bead] = frame.point(arm));
+            let first = (body.motion() == Motion::Free).then_some(self.unknowns);
+            let frame = BodyFrame { first, turns: pose.turns() };
+            for (&bead, &arm) in body.beads().iter().zip(&pose.arms) {
+                self.ports[bead] = frame.point(arm);
+            }
             self.unknowns += self.ports[body.beads()[0]].count;
             self.bodies.push(frame);
         }
@@ -180,35 +263,55 @@ impl Structure {
     }
 
     fn add_bonds(&mut self, model: &Model, omega: f64) {
-        let response = |bond: &Bond, axis: Vec3, strain: f64| Response::Axial {
-            axis,
-            across: viscoelastic(bond.stiffness * strain, bond.transverse_friction, omega),
-            extra: viscoelastic(
-                bond.stiffness * (1.0 - strain),
-                bond.friction - bond.transverse_friction,
-                omega,
-            ),
-        };
-        for spring in model.springs() {
-            let (span, [port, other]) = (model.spring_span(spring), spring.beads);
-            self.elements.push(Element {
-                port,
-                other,
-                response: response(&spring.bond, span.axis, span.strain(&spring.bond)),
-                mutual: true,
-            });
+        for (index, spring) in model.springs().iter().enumerate() {
+            let [port, other] = spring.beads;
+            let response = Tie::of_spring(model, index).response(omega);
+            self.elements.push(Element { port, other, response, mutual: true });
         }
-        for linker in model.linkers() {
-            let span = model.linker_span(linker);
-            let port = match linker.attachment {
-                Attachment::Bead(bead) => bead,
-                Attachment::Body { body, local } => {
-                    let frame = &self.bodies[body];
-                    self.add_port(frame.point(model.arm(body, &frame.pose, local)))
-                }
+        for (index, linker) in model.linkers().iter().enumerate() {
+            let tie = Tie::of_linker(model, index);
+            let port = match (linker.attachment, tie.levers[0]) {
+                (Attachment::Bead(bead), _) => bead,
+                (_, lever) => self.add_port(
+                    lever.map_or_else(Port::default, |lever| self.bodies[lever.body].point(lever.arm)),
+                ),
             };
-            self.tie_to_wall(port, response(&linker.bond, span.axis, span.strain(&linker.bond)));
+            self.tie_to_wall(port, tie.response(omega));
         }
+    }
+
+    /// The turning of the lever arms on which pre-stressed bonds pull.
+    fn add_levers(&mut self, model: &Model, omega: f64) {
+        if model.bodies().is_empty() {
+            return;
+        }
+        let springs = (0..model.springs().len()).map(|index| Tie::of_spring(model, index));
+        let linkers = (0..model.linkers().len()).map(|index| Tie::of_linker(model, index));
+        for tie in springs.chain(linkers).filter(|tie| tie.strain() != 0.0) {
+            let tension = tie.bond.stiffness * tie.strain() * tie.span.length;
+            for lever in tie.levers.into_iter().flatten() {
+                let tensor =
+                    lever.stiffness().map(|row| row.map(|entry| viscoelastic(tension * entry, 0.0, omega)));
+                let port = self.add_port(self.bodies[lever.body].rotation());
+                self.tie_to_wall(port, Response::General(tensor.into()));
+            }
+        }
+    }
+
+    /// The friction that keeps a nearly straight row from spinning freely.
+    fn add_spin_frictions(&mut self, model: &Model, omega: f64) -> Result<()> {
+        for (index, body) in model.bodies().iter().enumerate() {
+            if let Some(share) = model.pose(index).spin_friction() {
+                let radius = body.beads().iter().map(|&bead| model.beads()[bead].radius).fold(0.0, f64::max);
+                let friction = share * model.fluid_at(omega)?.stokes_drag(radius);
+                let port = self.add_port(self.bodies[index].spin());
+                self.tie_to_wall(
+                    port,
+                    Response::Axial { axis: AXES[0], across: friction.into(), extra: ZERO },
+                );
+            }
+        }
+        Ok(())
     }
 
     fn tie_to_wall(&mut self, port: usize, response: Response) {
@@ -221,7 +324,7 @@ impl Structure {
             let [shear, normal, bending, twist] =
                 from_fn(|c| viscoelastic(contact.stiffness[c], contact.friction[c], omega));
             for (port, across, along) in [
-                (frame.point([0.0, 0.0, -frame.pose.centre[2]]), shear, normal),
+                (frame.point([0.0, 0.0, -model.pose(contact.body).centre[2]]), shear, normal),
                 (frame.rotation(), bending, twist),
             ] {
                 let port = self.add_port(port);

@@ -131,7 +131,6 @@ fn ensembles_that_do_not_fit_the_structure_are_refused() {
     ok!(osk_ensemble_frames(1, 2, ptr(&TRIMER), 0, &mut frames.0));
     refused!(OSK_ERROR_ARGUMENT:
         osk_ensemble_load(Domain::trimer().0, frames.0, 0.3, load, null_mut()) => "there are 3 beads",
-        osk_ensemble_load(Domain::trimer().0, Ensemble::gaussian(9.0, 0.0, 1.0, 3).0, 0.3, load, null_mut()) => "half the box",
         osk_ensemble_load(head([0.0, 0.0, 3.0], 1.0, 1.0).0, Ensemble::gaussian(3.0, 0.0, 0.0, 3).0, 0.3, load, null_mut()) => "under the wall",
         osk_ensemble_load(Domain::trimer().0, null(), 0.3, load, null_mut()) => "ensemble is NULL",
     );

@@ -231,7 +231,7 @@ fn what_the_data_do_not_determine_is_said() {
     refused!(OSK_ERROR_UNSUPPORTED: osk_fit_residuals(fit.0, 6, null_mut(), null_mut()) => "not been run",);
     refused!(OSK_ERROR_ARGUMENT:
         osk_fit_add_parameter(fit.0, OSK_QUANTITY_LINKER_STIFFNESS, 1, &1, 1.0, null_mut()) => "fitted already",
-        osk_fit_add_parameter(fit.0, OSK_QUANTITY_SPRING_FRICTION, 1, &1, 0.0, null_mut()) => "start = 0",
+        osk_fit_add_parameter(fit.0, OSK_QUANTITY_SPRING_FRICTION, 1, &1, -1.0, null_mut()) => "start = -1",
         osk_fit_run(fit.0, protein().0, null()) => "members[0] = 1",
     );
     let (values, errors, determined) = fit.run(&domain, null());

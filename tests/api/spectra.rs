@@ -91,7 +91,7 @@ fn a_rotation_sees_the_rotational_mobility() {
     assert_eq!(mode(&line, 5), [[0.0, -0.5, 0.0], [0.0, 0.5, 0.0]]);
     refused!(OSK_ERROR_ARGUMENT:
         osk_rigid_mode(line.0, 2, ptr(&[0i64, 1]), 3, 2, out.as_mut_ptr()) => "on a line",
-        osk_thermal_spectrum(line.0, 1.0, 2, ptr(&[1.0; 6]), 2, ptr(&[1.0, 0.0]), out.as_mut_ptr()) => "omega[1] = 0",
+        osk_thermal_spectrum(line.0, 1.0, 2, ptr(&[1.0; 6]), 2, ptr(&[1.0, -1.0]), out.as_mut_ptr()) => "omega[1] = -1",
     );
 }
 

@@ -46,6 +46,7 @@ fn on_gpu(domain: &Domain, guard_below: bool) -> &Domain {
 }
 
 #[test]
+#[ignore = "needs NVRTC: run `make test-cuda`"]
 fn the_kernels_compile_without_warnings() {
     // Every NVRTC that knows sm_120 says this of sm_70, whatever the source.
     const RETIRING: &str = "nvrtc: warning: Architectures prior to '<compute/sm>_75' are deprecated";
@@ -66,6 +67,7 @@ fn the_kernels_compile_without_warnings() {
 }
 
 #[test]
+#[ignore = "needs NVRTC: run `make test-cuda`"]
 fn the_periodic_reference_cases_pass() {
     for case in Case::all().into_iter().filter(|case| !case.reals("box").is_empty()) {
         // The stand-in is slow, so large grids are coarse.
@@ -87,6 +89,7 @@ fn the_periodic_reference_cases_pass() {
 }
 
 #[test]
+#[ignore = "needs NVRTC: run `make test-cuda`"]
 fn random_products_match_the_cpu() {
     let mut random = Random::new(13);
     for case in 0..24 {
@@ -113,6 +116,7 @@ fn random_products_match_the_cpu() {
 }
 
 #[test]
+#[ignore = "needs NVRTC: run `make test-cuda`"]
 fn a_warm_product_allocates_nothing_and_moves_only_bead_vectors() {
     let (domain, gpu, forces) = (Domain::trimer(), HostGpu::new(), Random::new(14).phasors(9));
     assert_eq!(select(&domain, &gpu), OSK_OK);
@@ -127,6 +131,7 @@ fn a_warm_product_allocates_nothing_and_moves_only_bead_vectors() {
 }
 
 #[test]
+#[ignore = "needs NVRTC: run `make test-cuda`"]
 fn a_gpu_that_disagrees_or_lacks_memory_is_refused() {
     let (domain, expected) = (Domain::trimer(), Domain::trimer().solve(0.3).load());
     let racing = HostGpu::build("racing", &kernels::source().replacen("__syncthreads();", "", 1));
@@ -143,6 +148,7 @@ fn a_gpu_that_disagrees_or_lacks_memory_is_refused() {
 }
 
 #[test]
+#[ignore = "needs NVRTC: run `make test-cuda`"]
 fn the_stand_in_catches_accesses_out_of_bounds() {
     let faults =
         [("if (mode >= count)", "if (mode > count)"), ("values[MAX_ORDER][WARP]", "values[4][WARP]")];
@@ -154,7 +160,9 @@ fn the_stand_in_catches_accesses_out_of_bounds() {
     for fault in ["0", "1"] {
         use std::os::unix::process::ExitStatusExt;
         let mut child = std::process::Command::new("sh");
-        child.args(["-c", "ulimit -c 0; exec \"$0\" out_of_bounds"]).arg(std::env::current_exe().unwrap());
+        child
+            .args(["-c", "ulimit -c 0; exec \"$0\" --ignored out_of_bounds"])
+            .arg(std::env::current_exe().unwrap());
         let signal = child.env("OSCISTOKES_TEST_FAULT", fault).output().unwrap().status.signal();
         assert!(signal.is_some(), "fault {fault} went unnoticed");
     }

@@ -11,9 +11,8 @@ from tools.bindgen.header import FUNCTIONS, HANDLES, Function, Parameter
 
 NOTICE = "Generated from include/oscistokes.h by `make bindings`."
 # Each binding wraps these in code of its own.
-BY_HAND = {"osk_last_error", "osk_version", "osk_set_progress", "osk_set_block_callback"} | {
-    f"osk_{handle}_destroy" for handle in HANDLES
-}
+BY_HAND = {"osk_last_error", "osk_last_warning_flags", "osk_last_warnings", "osk_version"}
+BY_HAND |= {"osk_set_progress", "osk_set_block_callback"} | {f"osk_{handle}_destroy" for handle in HANDLES}
 _NOTE = re.compile(
     r"(?P<old>\w+)(?:/(?P<new>\w+))?(?::(?P<kind>\w+)(?:\[(?P<dims>.*)\])?|:\{(?P<parts>.*)\})?"
     r"(?P<optional>\?)?(?:=(?P<default>.+))?(?:<(?P<method>\w+)\((?P<argument>\w*)\)(?:\.(?P<field>\w+))?)?"

@@ -1,21 +1,23 @@
 # Generated from include/oscistokes.h by `make bindings`.
 
 export Solution, Ensemble, Domain, Fit, clear!, get_cell, set_fluid!, set_wall_velocity!,
-    set_number_density!, set_complex_viscosity!, add_beads!, get_beads, set_positions!,
+    set_number_density!, set_box!, set_unwrapped!, set_complex_viscosity!, set_maxwell_viscosity!,
+    set_power_law_viscosity!, set_viscosity_table!, get_fluid, add_beads!, get_beads, set_positions!,
     set_excess_masses!, set_forces!, set_kernel!, add_springs!, set_springs!, get_spring_pairs,
-    add_linkers!, set_linkers!, get_linker_ends, relax_bonds!, add_traps!, set_traps!, add_blocks!,
-    set_blocks!, add_rigid_body!, get_body, get_body_beads, add_body_linkers!, add_contacts!,
-    set_contacts!, body_resistance, add_sphere!, add_icosphere!, add_truncated_sphere!, add_ellipsoid!,
-    add_rod!, add_elastic_sphere!, add_chain!, add_network!, place_discs, set_tolerance!, set_engine!,
-    set_device!, set_threads!, set_memory_limit!, get_memory_limit, set_method!, set_anderson!,
-    set_product_limit!, set_interpolation!, set_cuda_device!, cuda_device_count, cuda_device_info,
-    estimate, grid, solve, solve_mobility, solve_iterative, last_residual, mobility_apply,
-    mobility_matrix, impedance, impedance_parts, bare_impedance, load, wall_force, counts, velocities,
-    induced_forces, bodies, products, method, unresolved, flow, gradient_counts, spring_gradient,
-    spring_transverse_gradient, linker_gradient, linker_transverse_gradient, contact_gradient,
-    mass_gradient, qcm_sweep, qcm_shifts, thermal_spectrum, susceptibility, rigid_mode,
-    ensemble_gaussian_tether, ensemble_tethers, ensemble_frames, ensemble_load, ensemble_sweep,
-    ensemble_map, add_parameter!, run!, parameters, residuals
+    add_linkers!, set_linkers!, get_linker_ends, get_spring_vectors, get_linker_vectors, relax_bonds!,
+    add_traps!, set_traps!, add_blocks!, set_blocks!, add_rigid_body!, move_body, turn_body, get_body,
+    get_body_beads, add_body_linkers!, add_contacts!, set_contacts!, body_resistance, add_sphere!,
+    add_icosphere!, add_truncated_sphere!, add_ellipsoid!, add_rod!, add_elastic_sphere!, add_chain!,
+    add_network!, place_discs, set_tolerance!, set_engine!, set_device!, set_threads!, set_memory_limit!,
+    get_memory_limit, set_method!, set_anderson!, set_product_limit!, set_interpolation!,
+    set_cuda_device!, cuda_device_count, cuda_device_info, estimate, grid, solve, solve_mobility,
+    solve_iterative, last_residual, mobility_apply, mobility_matrix, impedance, impedance_parts,
+    bare_impedance, load, wall_force, counts, velocities, induced_forces, bodies, products, method,
+    unresolved, flow, gradient_counts, spring_gradient, spring_transverse_gradient, linker_gradient,
+    linker_transverse_gradient, contact_gradient, mass_gradient, qcm_sweep, qcm_shifts, thermal_spectrum,
+    susceptibility, rigid_mode, ensemble_gaussian_tether, ensemble_tethers, ensemble_frames,
+    ensemble_frames_in_boxes, ensemble_load, ensemble_sweep, ensemble_map, add_parameter!, run!,
+    parameters, residuals
 
 """
 Creates an empty domain. `boundary` is an BOUNDARY_ constant; lx = ly = INFINITY is a plane with no periodic
@@ -54,7 +56,7 @@ function Base.count(domain::Domain, what::Integer)
 end
 
 """
-The boundary and the sides that the domain was created with.
+The boundary and the sides of the box.
 """
 function get_cell(domain::Domain)
     boundary_ = Ref{Int32}(0)
@@ -65,7 +67,8 @@ function get_cell(domain::Domain)
 end
 
 """
-Replaces the liquid.
+Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow the liquid's.
+Excess masses that were given as such stay.
 """
 function set_fluid!(domain::Domain, viscosity::Real, density::Real)
     check(Raw.osk_set_fluid(domain, viscosity, density))
@@ -92,14 +95,83 @@ function set_number_density!(domain::Domain, number_density::Real)
 end
 
 """
+Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the images.
+Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body that was wrapped across
+the old box's edge is first made whole.
+"""
+function set_box!(domain::Domain, lx::Real, ly::Real)
+    check(Raw.osk_set_box(domain, lx, ly))
+    return domain
+end
+
+"""
+Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes guess no
+periodic image, and may be of any length. With 0, as at first, they may be wrapped into the box. It also holds
+for what was added before, and a relaxed bond stays relaxed.
+"""
+function set_unwrapped!(domain::Domain, unwrapped::Bool)
+    check(Raw.osk_set_unwrapped(domain, unwrapped))
+    return domain
+end
+
+"""
 Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every frequency. The
-loss tangent eta'/eta'' must be at least 0.1.
+loss tangent eta'/eta'' must be at least 0.1. Such a constant is not causal, so it suits one frequency and not
+a spectrum.
 """
 function set_complex_viscosity!(domain::Domain, viscosity::Number)
     lengths = Dict{Symbol,Int}()
     viscosity_ = take(lengths, "viscosity", viscosity, ComplexF64, ())
     check(Raw.osk_set_complex_viscosity(domain, viscosity_))
     return domain
+end
+
+"""
+Lets the viscosity be solvent_viscosity plus the sum of viscosities(n)/(1 - i omega relaxation_times(n)). One
+term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at which the loss tangent is below 0.1 is
+refused.
+"""
+function set_maxwell_viscosity!(domain::Domain, solvent_viscosity::Real, viscosities, relaxation_times)
+    lengths = Dict{Symbol,Int}()
+    viscosities_ = take(lengths, "viscosities", viscosities, Cdouble, (:n,))
+    relaxation_times_ = take(lengths, "relaxation_times", relaxation_times, Cdouble, (:n,))
+    n = get(lengths, :n, 0)
+    check(Raw.osk_set_maxwell_viscosity(domain, solvent_viscosity, n, viscosities_, relaxation_times_))
+    return domain
+end
+
+"""
+Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1), so that both
+moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian liquid's 1.
+"""
+function set_power_law_viscosity!(domain::Domain, solvent_viscosity::Real, viscosity::Real,
+    reference_omega::Real, exponent::Real)
+    check(Raw.osk_set_power_law_viscosity(domain, solvent_viscosity, viscosity, reference_omega,
+        exponent))
+    return domain
+end
+
+"""
+Lets the viscosity follow a table: viscosities complex(n) at the angular frequencies omega(n), in any order.
+Between them its logarithm is linear in that of omega. Beyond them the nearest holds, with a warning.
+"""
+function set_viscosity_table!(domain::Domain, omega, viscosities)
+    lengths = Dict{Symbol,Int}()
+    omega_ = take(lengths, "omega", omega, Cdouble, (:n,))
+    viscosities_ = take(lengths, "viscosities", viscosities, ComplexF64, (:n,))
+    n = get(lengths, :n, 0)
+    check(Raw.osk_set_viscosity_table(domain, n, omega_, viscosities_))
+    return domain
+end
+
+"""
+The viscosity that a solve at omega uses, one complex number, and the liquid's density.
+"""
+function get_fluid(domain::Domain, omega::Real)
+    viscosity_ = Ref{ComplexF64}(0)
+    density_ = Ref{Cdouble}(0)
+    check(Raw.osk_get_fluid(domain, omega, viscosity_, density_))
+    return (viscosity=viscosity_[], density=density_[])
 end
 
 """
@@ -263,6 +335,26 @@ function get_linker_ends(domain::Domain, first::Integer, n::Integer)
 end
 
 """
+Reads the vectors(3, n) from the second bead to the first of n springs from `first` on, by the periodic images
+that they join.
+"""
+function get_spring_vectors(domain::Domain, first::Integer, n::Integer)
+    vectors_ = zeros(Cdouble, 3, n)
+    check(Raw.osk_get_spring_vectors(domain, first - 1, n, vectors_))
+    return vectors_
+end
+
+"""
+Reads the vectors(3, n) from the anchor to the structure of n linkers from `first` on, by the periodic images
+that they join.
+"""
+function get_linker_vectors(domain::Domain, first::Integer, n::Integer)
+    vectors_ = zeros(Cdouble, 3, n)
+    check(Raw.osk_get_linker_vectors(domain, first - 1, n, vectors_))
+    return vectors_
+end
+
+"""
 Sets the rest length of every spring and linker to its present length.
 """
 function relax_bonds!(domain::Domain)
@@ -348,6 +440,28 @@ function add_rigid_body!(domain::Domain, beads; motion::Integer=MOTION_FREE)
     body_ = Ref{Int64}(0)
     check(Raw.osk_add_rigid_body(domain, n, beads_, motion, body_))
     return Int(body_[]) + 1
+end
+
+"""
+Moves a whole body by displacement(3). Its bonds keep their rest lengths.
+"""
+function move_body(domain::Domain, body::Integer, displacement)
+    lengths = Dict{Symbol,Int}()
+    displacement_ = take(lengths, "displacement", displacement, Cdouble, (3,))
+    check(Raw.osk_move_body(domain, body - 1, displacement_))
+    return domain
+end
+
+"""
+Turns a whole body about the direction of rotation(3), by its length in radians and the right-hand rule,
+around pivot(3) or, if that is `nothing`, its centre. Its bonds keep their rest lengths.
+"""
+function turn_body(domain::Domain, body::Integer, rotation; pivot=nothing)
+    lengths = Dict{Symbol,Int}()
+    rotation_ = take(lengths, "rotation", rotation, Cdouble, (3,))
+    pivot_ = pivot === nothing ? C_NULL : take(lengths, "pivot", pivot, Cdouble, (3,))
+    check(Raw.osk_turn_body(domain, body - 1, rotation_, pivot_))
+    return domain
 end
 
 """
@@ -716,8 +830,8 @@ function solve_iterative(domain::Domain, omega::Real)
 end
 
 """
-The relative residual and the products of the domain's last solve call that succeeded or gave
-ERROR_NOT_CONVERGED.
+The relative residual and the products of the domain's last solve that succeeded or gave ERROR_NOT_CONVERGED,
+also within a sweep, an ensemble, a spectrum or a fit.
 """
 function last_residual(domain::Domain)
     residual_ = Ref{Cdouble}(0)
@@ -1005,7 +1119,8 @@ end
 """
 The one-sided thermal density per hertz, psd(n), at the angular frequencies omega(n), of the sum of the beads'
 displacements times weights_xyz(3, n_beads). Its integral over frequency in hertz is that sum's variance. The
-wall is at rest, and external forces are left out.
+wall is at rest, and external forces are left out. At omega = 0 it is the limit, which is infinite if nothing
+holds the sum.
 """
 function thermal_spectrum(domain::Domain, kT::Real, weights_xyz, omega)
     lengths = Dict{Symbol,Int}()
@@ -1059,8 +1174,8 @@ function ensemble_gaussian_tether(mean::Real, deviation::Real, min_height::Real,
 end
 
 """
-Any tether ensemble. The structure is carried, without turning, so that its one linker is relaxed along each
-of vectors(3, n); those of equal height share a mobility. weights(n) are normalised.
+Any tether ensemble. What hangs on the domain's one linker is carried, without turning, so that the linker is
+relaxed along each of vectors(3, n). All else stays. weights(n) are normalised.
 """
 function ensemble_tethers(vectors, weights)
     lengths = Dict{Symbol,Int}()
@@ -1083,6 +1198,21 @@ function ensemble_frames(xyz, relax::Bool)
     n_beads = get(lengths, :n_beads, 0)
     ensemble_ = Ref{Ptr{Cvoid}}(C_NULL)
     check(Raw.osk_ensemble_frames(n_frames, n_beads, xyz_, relax, ensemble_))
+    return Ensemble(ensemble_[])
+end
+
+"""
+As ensemble_frames, for a run at constant pressure: each frame has its own lx and ly in boxes(2, n_frames).
+Anchors stay where they are.
+"""
+function ensemble_frames_in_boxes(xyz, boxes, relax::Bool)
+    lengths = Dict{Symbol,Int}()
+    xyz_ = take(lengths, "xyz", xyz, Cdouble, (3, :n_beads, :n_frames))
+    boxes_ = take(lengths, "boxes", boxes, Cdouble, (2, :n_frames))
+    n_frames = get(lengths, :n_frames, 0)
+    n_beads = get(lengths, :n_beads, 0)
+    ensemble_ = Ref{Ptr{Cvoid}}(C_NULL)
+    check(Raw.osk_ensemble_frames_in_boxes(n_frames, n_beads, xyz_, boxes_, relax, ensemble_))
     return Ensemble(ensemble_[])
 end
 
@@ -1133,7 +1263,7 @@ end
 """
 Takes the shifts measured at overtones(n), with their standard deviations; each is real(n). `convention`, an
 CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1 stands for in dd: 1e-6 on most
-instruments.
+instruments. NaN, or an infinite deviation, marks a missing value.
 """
 function Fit(f0::Real, convention::Integer, dd_unit::Real, overtones, df, df_sigma, dd,
     dd_sigma; z_q::Real=QUARTZ_IMPEDANCE)
@@ -1151,8 +1281,17 @@ function Fit(f0::Real, convention::Integer, dd_unit::Real, overtones, df, df_sig
 end
 
 """
+Creates an independent copy, with the same data, parameters and result.
+"""
+function Base.copy(fit::Fit)
+    duplicate_ = Ref{Ptr{Cvoid}}(C_NULL)
+    check(Raw.osk_fit_copy(fit, duplicate_))
+    return Fit(duplicate_[])
+end
+
+"""
 Adds one value of `quantity`, an QUANTITY_ constant, that members(n) share. It is sought from `start`, which
-must be positive, or for a mass not zero. `parameter` gets its index.
+may be zero or far off, but negative only for a mass. `parameter` gets its index.
 """
 function add_parameter!(fit::Fit, quantity::Integer, members, start::Real)
     lengths = Dict{Symbol,Int}()
@@ -1165,6 +1304,7 @@ end
 
 """
 Fits the structure in `domain`, averaged over `ensemble` unless that is `nothing`. The domain is not changed.
+A search that stops short of a minimum gives ERROR_INACCURATE.
 """
 function run!(fit::Fit, domain::Domain; ensemble::Union{Ensemble,Nothing}=nothing)
     check(Raw.osk_fit_run(fit, domain, something(ensemble, C_NULL)))

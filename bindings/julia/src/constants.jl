@@ -62,10 +62,12 @@ const COUNT_BLOCKS = Int32(4)
 const COUNT_BODIES = Int32(5)
 "Count the contacts."
 const COUNT_CONTACTS = Int32(6)
-"Flag: a free body is within about a bead of the wall or of another body."
+"Flag: a free body or an elastic network is within about a bead of the wall or of another solid."
 const UNRESOLVED_GAP = Int32(1)
-"Flag: the penetration depth is less than 2.5 radii of a body's beads."
+"Flag: the penetration depth is less than 2.5 radii of a solid's beads."
 const UNRESOLVED_PENETRATION = Int32(2)
+"Flag: solids overlap each other, their periodic images or the wall."
+const UNRESOLVED_OVERLAP = Int32(4)
 "The acoustic impedance of AT-cut quartz, in kg/(m^2 s)."
 const QUARTZ_IMPEDANCE = 8.8e6
 "The data hold Delta f itself. No convention is 0, so that none is chosen by oversight."
@@ -100,7 +102,7 @@ const QUANTITY_CONTACT_NORMAL_FRICTION = Int32(11)
 const QUANTITY_CONTACT_BENDING_FRICTION = Int32(12)
 "The twist friction of contacts."
 const QUANTITY_CONTACT_TWIST_FRICTION = Int32(13)
-"The total excess mass of beads, shared as it is now, or equally if that is zero."
+"The total excess mass of beads, shared as it is now. If that is zero, shapes share it by volume and plain beads equally."
 const QUANTITY_MASS = Int32(14)
 "The number density on an unbounded plane, which sets the coverage; it has no members."
 const QUANTITY_NUMBER_DENSITY = Int32(15)
@@ -118,7 +120,7 @@ const ERROR_NOT_CONVERGED = Int32(4)
 const ERROR_CANCELLED = Int32(5)
 "The work is past the memory limit, or the system refused the memory."
 const ERROR_MEMORY = Int32(6)
-"The tolerance cannot be kept."
+"The tolerance cannot be kept, or a fit stopped short of a minimum."
 const ERROR_INACCURATE = Int32(7)
 "The device cannot be used."
 const ERROR_DEVICE = Int32(8)
@@ -126,3 +128,31 @@ const ERROR_DEVICE = Int32(8)
 const ERROR_BUSY = Int32(9)
 "A bug in the library."
 const ERROR_INTERNAL = Int32(10)
+"Warning: a gap between a solid and the wall, or another solid, is too narrow for its beads."
+const WARNING_GAP = Int32(1)
+"Warning: the shear layer is too thin for a solid's beads."
+const WARNING_PENETRATION = Int32(2)
+"Warning: solids overlap each other, their periodic images or the wall."
+const WARNING_OVERLAP = Int32(4)
+"Warning: a body or an elastic sphere no longer has the shape that it was made with."
+const WARNING_DEFORMED = Int32(8)
+"Warning: it is unclear which periodic image a bond or a body is meant to join."
+const WARNING_IMAGE = Int32(16)
+"Warning: a bond's rest length disagrees grossly with the periodic image that it joins."
+const WARNING_REST_LENGTH = Int32(32)
+"Warning: the number density on an unbounded plane is too high for the dilute limit."
+const WARNING_NOT_DILUTE = Int32(64)
+"Warning: a bead or a solid has a negative total mass."
+const WARNING_NEGATIVE_MASS = Int32(128)
+"Warning: a thermal spectrum was asked of a response that is not causal."
+const WARNING_NOT_CAUSAL = Int32(256)
+"Warning: the frequency lies outside the table of viscosities."
+const WARNING_EXTRAPOLATED = Int32(512)
+"Warning: the result depends on the spin of a row of beads about itself."
+const WARNING_SPIN = Int32(1024)
+"Warning: a fitted parameter ended on a bound."
+const WARNING_ON_BOUND = Int32(2048)
+"Warning: chi-square rejects the fitted model."
+const WARNING_REJECTED = Int32(4096)
+"Warning: the data do not determine a fitted parameter."
+const WARNING_UNDETERMINED = Int32(8192)

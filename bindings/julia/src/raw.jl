@@ -50,6 +50,15 @@ function osk_add_rigid_body(domain, n, beads, motion, body)
         domain, n, beads, motion, body)
 end
 
+function osk_move_body(domain, body, displacement)
+    ccall((:osk_move_body, library), Int32, (Ptr{Cvoid}, Int64, Ptr{Cdouble}), domain, body, displacement)
+end
+
+function osk_turn_body(domain, body, rotation, pivot)
+    ccall((:osk_turn_body, library), Int32, (Ptr{Cvoid}, Int64, Ptr{Cdouble}, Ptr{Cdouble}), domain,
+        body, rotation, pivot)
+end
+
 function osk_get_body(domain, body, n_beads, centre)
     ccall((:osk_get_body, library), Int32, (Ptr{Cvoid}, Int64, Ptr{Int64}, Ptr{Cdouble}), domain, body,
         n_beads, centre)
@@ -96,6 +105,16 @@ end
 function osk_get_spring_pairs(domain, first, n, pairs)
     ccall((:osk_get_spring_pairs, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Int64}), domain,
         first, n, pairs)
+end
+
+function osk_get_spring_vectors(domain, first, n, vectors)
+    ccall((:osk_get_spring_vectors, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}), domain,
+        first, n, vectors)
+end
+
+function osk_get_linker_vectors(domain, first, n, vectors)
+    ccall((:osk_get_linker_vectors, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}), domain,
+        first, n, vectors)
 end
 
 function osk_add_linkers(domain, n, beads, anchor_xy, stiffness, friction, rest_length, first)
@@ -169,8 +188,12 @@ function osk_get_cell(domain, boundary, lx, ly)
         boundary, lx, ly)
 end
 
-function osk_set_fluid(domain, viscosity, density)
-    ccall((:osk_set_fluid, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble), domain, viscosity, density)
+function osk_set_box(domain, lx, ly)
+    ccall((:osk_set_box, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble), domain, lx, ly)
+end
+
+function osk_set_unwrapped(domain, unwrapped)
+    ccall((:osk_set_unwrapped, library), Int32, (Ptr{Cvoid}, Int32), domain, unwrapped)
 end
 
 function osk_set_wall_velocity(domain, velocity)
@@ -179,10 +202,6 @@ end
 
 function osk_set_number_density(domain, number_density)
     ccall((:osk_set_number_density, library), Int32, (Ptr{Cvoid}, Cdouble), domain, number_density)
-end
-
-function osk_set_complex_viscosity(domain, viscosity)
-    ccall((:osk_set_complex_viscosity, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}), domain, viscosity)
 end
 
 function osk_ensemble_destroy(ensemble)
@@ -202,6 +221,11 @@ end
 function osk_ensemble_frames(n_frames, n_beads, xyz, relax, ensemble)
     ccall((:osk_ensemble_frames, library), Int32, (Csize_t, Csize_t, Ptr{Cdouble}, Int32,
         Ptr{Ptr{Cvoid}}), n_frames, n_beads, xyz, relax, ensemble)
+end
+
+function osk_ensemble_frames_in_boxes(n_frames, n_beads, xyz, boxes, relax, ensemble)
+    ccall((:osk_ensemble_frames_in_boxes, library), Int32, (Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
+        Int32, Ptr{Ptr{Cvoid}}), n_frames, n_beads, xyz, boxes, relax, ensemble)
 end
 
 function osk_ensemble_load(domain, ensemble, omega, load, standard_error)
@@ -232,6 +256,10 @@ function osk_fit_create(f0, z_q, convention, dd_unit, n, overtones, df, df_sigma
         dd_unit, n, overtones, df, df_sigma, dd, dd_sigma, out)
 end
 
+function osk_fit_copy(fit, duplicate)
+    ccall((:osk_fit_copy, library), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), fit, duplicate)
+end
+
 function osk_fit_add_parameter(fit, quantity, n, members, start, parameter)
     ccall((:osk_fit_add_parameter, library), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Int64}, Cdouble,
         Ptr{Int64}), fit, quantity, n, members, start, parameter)
@@ -254,6 +282,34 @@ end
 function osk_fit_residuals(fit, n, residuals, chi_square)
     ccall((:osk_fit_residuals, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}), fit,
         n, residuals, chi_square)
+end
+
+function osk_set_fluid(domain, viscosity, density)
+    ccall((:osk_set_fluid, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble), domain, viscosity, density)
+end
+
+function osk_set_complex_viscosity(domain, viscosity)
+    ccall((:osk_set_complex_viscosity, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}), domain, viscosity)
+end
+
+function osk_set_maxwell_viscosity(domain, solvent_viscosity, n, viscosities, relaxation_times)
+    ccall((:osk_set_maxwell_viscosity, library), Int32, (Ptr{Cvoid}, Cdouble, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}), domain, solvent_viscosity, n, viscosities, relaxation_times)
+end
+
+function osk_set_power_law_viscosity(domain, solvent_viscosity, viscosity, reference_omega, exponent)
+    ccall((:osk_set_power_law_viscosity, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Cdouble,
+        Cdouble), domain, solvent_viscosity, viscosity, reference_omega, exponent)
+end
+
+function osk_set_viscosity_table(domain, n, omega, viscosities)
+    ccall((:osk_set_viscosity_table, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble},
+        Ptr{ComplexF64}), domain, n, omega, viscosities)
+end
+
+function osk_get_fluid(domain, omega, viscosity, density)
+    ccall((:osk_get_fluid, library), Int32, (Ptr{Cvoid}, Cdouble, Ptr{ComplexF64}, Ptr{Cdouble}), domain,
+        omega, viscosity, density)
 end
 
 function osk_solution_gradient_counts(solution, n_springs, n_linkers, n_contacts)
@@ -522,4 +578,12 @@ end
 
 function osk_version()
     ccall((:osk_version, library), Cstring, ())
+end
+
+function osk_last_warning_flags()
+    ccall((:osk_last_warning_flags, library), Int32, ())
+end
+
+function osk_last_warnings()
+    ccall((:osk_last_warnings, library), Cstring, ())
 end

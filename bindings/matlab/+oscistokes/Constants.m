@@ -64,10 +64,12 @@ classdef Constants
         COUNT_BODIES = 5;
         % Count the contacts.
         COUNT_CONTACTS = 6;
-        % Flag: a free body is within about a bead of the wall or of another body.
+        % Flag: a free body or an elastic network is within about a bead of the wall or of another solid.
         UNRESOLVED_GAP = 1;
-        % Flag: the penetration depth is less than 2.5 radii of a body's beads.
+        % Flag: the penetration depth is less than 2.5 radii of a solid's beads.
         UNRESOLVED_PENETRATION = 2;
+        % Flag: solids overlap each other, their periodic images or the wall.
+        UNRESOLVED_OVERLAP = 4;
         % The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
         QUARTZ_IMPEDANCE = 8.8e6;
         % The data hold Delta f itself. No convention is 0, so that none is chosen by oversight.
@@ -102,7 +104,8 @@ classdef Constants
         QUANTITY_CONTACT_BENDING_FRICTION = 12;
         % The twist friction of contacts.
         QUANTITY_CONTACT_TWIST_FRICTION = 13;
-        % The total excess mass of beads, shared as it is now, or equally if that is zero.
+        % The total excess mass of beads, shared as it is now. If that is zero, shapes share it by volume and
+        % plain beads equally.
         QUANTITY_MASS = 14;
         % The number density on an unbounded plane, which sets the coverage; it has no members.
         QUANTITY_NUMBER_DENSITY = 15;
@@ -120,7 +123,7 @@ classdef Constants
         ERROR_CANCELLED = 5;
         % The work is past the memory limit, or the system refused the memory.
         ERROR_MEMORY = 6;
-        % The tolerance cannot be kept.
+        % The tolerance cannot be kept, or a fit stopped short of a minimum.
         ERROR_INACCURATE = 7;
         % The device cannot be used.
         ERROR_DEVICE = 8;
@@ -128,5 +131,33 @@ classdef Constants
         ERROR_BUSY = 9;
         % A bug in the library.
         ERROR_INTERNAL = 10;
+        % Warning: a gap between a solid and the wall, or another solid, is too narrow for its beads.
+        WARNING_GAP = 1;
+        % Warning: the shear layer is too thin for a solid's beads.
+        WARNING_PENETRATION = 2;
+        % Warning: solids overlap each other, their periodic images or the wall.
+        WARNING_OVERLAP = 4;
+        % Warning: a body or an elastic sphere no longer has the shape that it was made with.
+        WARNING_DEFORMED = 8;
+        % Warning: it is unclear which periodic image a bond or a body is meant to join.
+        WARNING_IMAGE = 16;
+        % Warning: a bond's rest length disagrees grossly with the periodic image that it joins.
+        WARNING_REST_LENGTH = 32;
+        % Warning: the number density on an unbounded plane is too high for the dilute limit.
+        WARNING_NOT_DILUTE = 64;
+        % Warning: a bead or a solid has a negative total mass.
+        WARNING_NEGATIVE_MASS = 128;
+        % Warning: a thermal spectrum was asked of a response that is not causal.
+        WARNING_NOT_CAUSAL = 256;
+        % Warning: the frequency lies outside the table of viscosities.
+        WARNING_EXTRAPOLATED = 512;
+        % Warning: the result depends on the spin of a row of beads about itself.
+        WARNING_SPIN = 1024;
+        % Warning: a fitted parameter ended on a bound.
+        WARNING_ON_BOUND = 2048;
+        % Warning: chi-square rejects the fitted model.
+        WARNING_REJECTED = 4096;
+        % Warning: the data do not determine a fitted parameter.
+        WARNING_UNDETERMINED = 8192;
     end
 end

@@ -32,7 +32,7 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = get_cell(self)
-            % The boundary and the sides that the domain was created with.
+            % The boundary and the sides of the box.
             [boundary_, lx_, ly_] = oscistokes_mex('get_cell', oscistokes.Handle.of(self));
             result.boundary = boundary_;
             result.lx = lx_;
@@ -40,7 +40,8 @@ classdef Domain < oscistokes.Watched
         end
 
         function set_fluid(self, viscosity, density)
-            % Replaces the liquid.
+            % Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow
+            % the liquid's. Excess masses that were given as such stay.
             oscistokes_mex('set_fluid', oscistokes.Handle.of(self), viscosity, density);
         end
 
@@ -55,10 +56,55 @@ classdef Domain < oscistokes.Watched
             oscistokes_mex('set_number_density', oscistokes.Handle.of(self), number_density);
         end
 
+        function set_box(self, lx, ly)
+            % Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the
+            % images. Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body
+            % that was wrapped across the old box's edge is first made whole.
+            oscistokes_mex('set_box', oscistokes.Handle.of(self), lx, ly);
+        end
+
+        function set_unwrapped(self, unwrapped)
+            % Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes
+            % guess no periodic image, and may be of any length. With 0, as at first, they may be wrapped into
+            % the box. It also holds for what was added before, and a relaxed bond stays relaxed.
+            oscistokes_mex('set_unwrapped', oscistokes.Handle.of(self), unwrapped);
+        end
+
         function set_complex_viscosity(self, viscosity)
             % Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every
-            % frequency. The loss tangent eta'/eta'' must be at least 0.1.
+            % frequency. The loss tangent eta'/eta'' must be at least 0.1. Such a constant is not causal, so
+            % it suits one frequency and not a spectrum.
             oscistokes_mex('set_complex_viscosity', oscistokes.Handle.of(self), viscosity);
+        end
+
+        function set_maxwell_viscosity(self, solvent_viscosity, viscosities, relaxation_times)
+            % Lets the viscosity be solvent_viscosity plus the sum of viscosities[n]/(1 - i omega
+            % relaxation_times[n]). One term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at
+            % which the loss tangent is below 0.1 is refused.
+            oscistokes_mex('set_maxwell_viscosity', oscistokes.Handle.of(self), solvent_viscosity, ...
+                viscosities, relaxation_times);
+        end
+
+        function set_power_law_viscosity(self, solvent_viscosity, viscosity, reference_omega, exponent)
+            % Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1),
+            % so that both moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian
+            % liquid's 1.
+            oscistokes_mex('set_power_law_viscosity', oscistokes.Handle.of(self), solvent_viscosity, ...
+                viscosity, reference_omega, exponent);
+        end
+
+        function set_viscosity_table(self, omega, viscosities)
+            % Lets the viscosity follow a table: viscosities complex[n] at the angular frequencies omega[n],
+            % in any order. Between them its logarithm is linear in that of omega. Beyond them the nearest
+            % holds, with a warning.
+            oscistokes_mex('set_viscosity_table', oscistokes.Handle.of(self), omega, viscosities);
+        end
+
+        function result = get_fluid(self, omega)
+            % The viscosity that a solve at omega uses, one complex number, and the liquid's density.
+            [viscosity_, density_] = oscistokes_mex('get_fluid', oscistokes.Handle.of(self), omega);
+            result.viscosity = viscosity_;
+            result.density = density_;
         end
 
         function result = add_beads(self, xyz, radius, varargin)
@@ -154,6 +200,20 @@ classdef Domain < oscistokes.Watched
             result.anchor_xy = anchor_xy_;
         end
 
+        function result = get_spring_vectors(self, first, n)
+            % Reads the vectors[n][3] from the second bead to the first of n springs from `first` on, by the
+            % periodic images that they join.
+            [vectors_] = oscistokes_mex('get_spring_vectors', oscistokes.Handle.of(self), first, n);
+            result = vectors_;
+        end
+
+        function result = get_linker_vectors(self, first, n)
+            % Reads the vectors[n][3] from the anchor to the structure of n linkers from `first` on, by the
+            % periodic images that they join.
+            [vectors_] = oscistokes_mex('get_linker_vectors', oscistokes.Handle.of(self), first, n);
+            result = vectors_;
+        end
+
         function relax_bonds(self)
             % Sets the rest length of every spring and linker to its present length.
             oscistokes_mex('relax_bonds', oscistokes.Handle.of(self));
@@ -203,6 +263,19 @@ classdef Domain < oscistokes.Watched
             [motion] = oscistokes.Handle.options(varargin, 'motion', oscistokes.Constants.MOTION_FREE);
             [body_] = oscistokes_mex('add_rigid_body', oscistokes.Handle.of(self), beads, motion);
             result = body_;
+        end
+
+        function move_body(self, body, displacement)
+            % Moves a whole body by displacement[3]. Its bonds keep their rest lengths.
+            oscistokes_mex('move_body', oscistokes.Handle.of(self), body, displacement);
+        end
+
+        function turn_body(self, body, rotation, varargin)
+            % Turns a whole body about the direction of rotation[3], by its length in radians and the
+            % right-hand rule, around pivot[3] or, if that is [], its centre. Its bonds keep their rest
+            % lengths. By name: pivot.
+            [pivot] = oscistokes.Handle.options(varargin, 'pivot', []);
+            oscistokes_mex('turn_body', oscistokes.Handle.of(self), body, rotation, pivot);
         end
 
         function result = get_body(self, body)
@@ -442,8 +515,8 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = last_residual(self)
-            % The relative residual and the products of the domain's last solve call that succeeded or gave
-            % Constants.ERROR_NOT_CONVERGED.
+            % The relative residual and the products of the domain's last solve that succeeded or gave
+            % Constants.ERROR_NOT_CONVERGED, also within a sweep, an ensemble, a spectrum or a fit.
             [residual_, products_] = oscistokes_mex('last_residual', oscistokes.Handle.of(self));
             result.residual = residual_;
             result.products = products_;
@@ -482,7 +555,8 @@ classdef Domain < oscistokes.Watched
         function result = thermal_spectrum(self, kT, weights_xyz, omega)
             % The one-sided thermal density per hertz, psd[n], at the angular frequencies omega[n], of the sum
             % of the beads' displacements times weights_xyz[n_beads][3]. Its integral over frequency in hertz
-            % is that sum's variance. The wall is at rest, and external forces are left out.
+            % is that sum's variance. The wall is at rest, and external forces are left out. At omega = 0 it
+            % is the limit, which is infinite if nothing holds the sum.
             [psd_] = oscistokes_mex('thermal_spectrum', oscistokes.Handle.of(self), kT, weights_xyz, ...
                 omega);
             result = psd_;

@@ -6,7 +6,8 @@ classdef Fit < oscistokes.Handle
         function self = Fit(f0, convention, dd_unit, overtones, df, df_sigma, dd, dd_sigma, varargin)
             % Takes the shifts measured at overtones[n], with their standard deviations; each is real[n].
             % `convention`, an Constants.CONVENTION_ constant, says whether df is divided by n, and `dd_unit`
-            % what 1 stands for in dd: 1e-6 on most instruments. By name: z_q.
+            % what 1 stands for in dd: 1e-6 on most instruments. NaN, or an infinite deviation, marks a
+            % missing value. By name: z_q.
             if nargin == 1 && isa(f0, 'uint64')
                 self.id = f0;
                 return
@@ -17,9 +18,16 @@ classdef Fit < oscistokes.Handle
             self.id = out_;
         end
 
+        function result = copy(self)
+            % Creates an independent copy, with the same data, parameters and result.
+            [duplicate_] = oscistokes_mex('fit_copy', oscistokes.Handle.of(self));
+            result = oscistokes.Fit(duplicate_);
+        end
+
         function result = add_parameter(self, quantity, members, start)
             % Adds one value of `quantity`, an Constants.QUANTITY_ constant, that members[n] share. It is
-            % sought from `start`, which must be positive, or for a mass not zero. `parameter` gets its index.
+            % sought from `start`, which may be zero or far off, but negative only for a mass. `parameter`
+            % gets its index.
             [parameter_] = oscistokes_mex('fit_add_parameter', oscistokes.Handle.of(self), quantity, ...
                 members, start);
             result = parameter_;
@@ -27,7 +35,8 @@ classdef Fit < oscistokes.Handle
 
         function run(self, domain, varargin)
             % Fits the structure in `domain`, averaged over `ensemble` unless that is []. The domain is not
-            % changed. By name: ensemble.
+            % changed. A search that stops short of a minimum gives Constants.ERROR_INACCURATE. By name:
+            % ensemble.
             [ensemble] = oscistokes.Handle.options(varargin, 'ensemble', []);
             oscistokes_mex('fit_run', oscistokes.Handle.of(self), oscistokes.Handle.of(domain), ...
                 oscistokes.Handle.of(ensemble));

@@ -1,6 +1,6 @@
 function result = ensemble_tethers(vectors, weights)
-    % Any tether ensemble. The structure is carried, without turning, so that its one linker is relaxed along
-    % each of vectors[n][3]; those of equal height share a mobility. weights[n] are normalised.
+    % Any tether ensemble. What hangs on the domain's one linker is carried, without turning, so that the
+    % linker is relaxed along each of vectors[n][3]. All else stays. weights[n] are normalised.
     [ensemble_] = oscistokes_mex('ensemble_tethers', vectors, weights);
     result = oscistokes.Ensemble(ensemble_);
 end

@@ -73,12 +73,72 @@ static int32_t set_number_density(void **a) {
     return osk_set_number_density(*(void **)a[0], *(double *)a[1]);
 }
 
+static const Parameter set_box_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"lx", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"ly", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t set_box(void **a) {
+    return osk_set_box(*(void **)a[0], *(double *)a[1], *(double *)a[2]);
+}
+
+static const Parameter set_unwrapped_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"unwrapped", ROLE_INPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t set_unwrapped(void **a) {
+    return osk_set_unwrapped(*(void **)a[0], *(int32_t *)a[1]);
+}
+
 static const Parameter set_complex_viscosity_parameters[] = {
     {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
     {"viscosity", ROLE_INPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
 };
 static int32_t set_complex_viscosity(void **a) {
     return osk_set_complex_viscosity(*(void **)a[0], a[1]);
+}
+
+static const Parameter set_maxwell_viscosity_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"solvent_viscosity", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"viscosities", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"relaxation_times", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+};
+static int32_t set_maxwell_viscosity(void **a) {
+    return osk_set_maxwell_viscosity(*(void **)a[0], *(double *)a[1], *(size_t *)a[2], a[3], a[4]);
+}
+
+static const Parameter set_power_law_viscosity_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"solvent_viscosity", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"viscosity", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"reference_omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"exponent", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t set_power_law_viscosity(void **a) {
+    return osk_set_power_law_viscosity(*(void **)a[0], *(double *)a[1], *(double *)a[2], *(double *)a[3],
+        *(double *)a[4]);
+}
+
+static const Parameter set_viscosity_table_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"viscosities", ROLE_INPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t set_viscosity_table(void **a) {
+    return osk_set_viscosity_table(*(void **)a[0], *(size_t *)a[1], a[2], a[3]);
+}
+
+static const Parameter get_fluid_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"viscosity", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
+    {"density", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t get_fluid(void **a) {
+    return osk_get_fluid(*(void **)a[0], *(double *)a[1], a[2], a[3]);
 }
 
 static const Parameter add_beads_parameters[] = {
@@ -219,6 +279,26 @@ static int32_t get_linker_ends(void **a) {
     return osk_get_linker_ends(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4]);
 }
 
+static const Parameter get_spring_vectors_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"vectors", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+};
+static int32_t get_spring_vectors(void **a) {
+    return osk_get_spring_vectors(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3]);
+}
+
+static const Parameter get_linker_vectors_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"vectors", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+};
+static int32_t get_linker_vectors(void **a) {
+    return osk_get_linker_vectors(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3]);
+}
+
 static const Parameter relax_bonds_parameters[] = {
     {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
 };
@@ -283,6 +363,25 @@ static const Parameter add_rigid_body_parameters[] = {
 };
 static int32_t add_rigid_body(void **a) {
     return osk_add_rigid_body(*(void **)a[0], *(size_t *)a[1], a[2], *(int32_t *)a[3], a[4]);
+}
+
+static const Parameter move_body_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"displacement", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+};
+static int32_t move_body(void **a) {
+    return osk_move_body(*(void **)a[0], *(int64_t *)a[1], a[2]);
+}
+
+static const Parameter turn_body_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"rotation", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"pivot", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+};
+static int32_t turn_body(void **a) {
+    return osk_turn_body(*(void **)a[0], *(int64_t *)a[1], a[2], a[3]);
 }
 
 static const Parameter get_body_parameters[] = {
@@ -968,6 +1067,19 @@ static int32_t ensemble_frames(void **a) {
     return osk_ensemble_frames(*(size_t *)a[0], *(size_t *)a[1], a[2], *(int32_t *)a[3], a[4]);
 }
 
+static const Parameter ensemble_frames_in_boxes_parameters[] = {
+    {"n_frames", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"n_beads", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"xyz", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 3, {{1, 0}, {1, 1}, {3, -1}}},
+    {"boxes", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 0}, {2, -1}}},
+    {"relax", ROLE_INPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
+    {"ensemble", ROLE_OUTPUT, KIND_ENSEMBLE, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t ensemble_frames_in_boxes(void **a) {
+    return osk_ensemble_frames_in_boxes(*(size_t *)a[0], *(size_t *)a[1], a[2], a[3], *(int32_t *)a[4],
+        a[5]);
+}
+
 static const Parameter ensemble_load_parameters[] = {
     {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
     {"ensemble", ROLE_INPUT, KIND_ENSEMBLE, AS_HANDLE, 0, {{0, 0}}},
@@ -1027,6 +1139,14 @@ static const Parameter fit_create_parameters[] = {
 static int32_t fit_create(void **a) {
     return osk_fit_create(*(double *)a[0], *(double *)a[1], *(int32_t *)a[2], *(double *)a[3],
         *(size_t *)a[4], a[5], a[6], a[7], a[8], a[9], a[10]);
+}
+
+static const Parameter fit_copy_parameters[] = {
+    {"fit", ROLE_INPUT, KIND_FIT, AS_HANDLE, 0, {{0, 0}}},
+    {"duplicate", ROLE_OUTPUT, KIND_FIT, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t fit_copy(void **a) {
+    return osk_fit_copy(*(void **)a[0], a[1]);
 }
 
 static const Parameter fit_add_parameter_parameters[] = {
@@ -1091,7 +1211,13 @@ const Call CALLS[] = {
     {"set_fluid", set_fluid, set_fluid_parameters, 3},
     {"set_wall_velocity", set_wall_velocity, set_wall_velocity_parameters, 2},
     {"set_number_density", set_number_density, set_number_density_parameters, 2},
+    {"set_box", set_box, set_box_parameters, 3},
+    {"set_unwrapped", set_unwrapped, set_unwrapped_parameters, 2},
     {"set_complex_viscosity", set_complex_viscosity, set_complex_viscosity_parameters, 2},
+    {"set_maxwell_viscosity", set_maxwell_viscosity, set_maxwell_viscosity_parameters, 5},
+    {"set_power_law_viscosity", set_power_law_viscosity, set_power_law_viscosity_parameters, 5},
+    {"set_viscosity_table", set_viscosity_table, set_viscosity_table_parameters, 4},
+    {"get_fluid", get_fluid, get_fluid_parameters, 4},
     {"add_beads", add_beads, add_beads_parameters, 6},
     {"get_beads", get_beads, get_beads_parameters, 6},
     {"set_positions", set_positions, set_positions_parameters, 4},
@@ -1104,12 +1230,16 @@ const Call CALLS[] = {
     {"add_linkers", add_linkers, add_linkers_parameters, 8},
     {"set_linkers", set_linkers, set_linkers_parameters, 8},
     {"get_linker_ends", get_linker_ends, get_linker_ends_parameters, 5},
+    {"get_spring_vectors", get_spring_vectors, get_spring_vectors_parameters, 4},
+    {"get_linker_vectors", get_linker_vectors, get_linker_vectors_parameters, 4},
     {"relax_bonds", relax_bonds, relax_bonds_parameters, 1},
     {"add_traps", add_traps, add_traps_parameters, 5},
     {"set_traps", set_traps, set_traps_parameters, 6},
     {"add_blocks", add_blocks, add_blocks_parameters, 7},
     {"set_blocks", set_blocks, set_blocks_parameters, 6},
     {"add_rigid_body", add_rigid_body, add_rigid_body_parameters, 5},
+    {"move_body", move_body, move_body_parameters, 3},
+    {"turn_body", turn_body, turn_body_parameters, 4},
     {"get_body", get_body, get_body_parameters, 4},
     {"get_body_beads", get_body_beads, get_body_beads_parameters, 4},
     {"add_body_linkers", add_body_linkers, add_body_linkers_parameters, 9},
@@ -1176,10 +1306,12 @@ const Call CALLS[] = {
     {"ensemble_gaussian_tether", ensemble_gaussian_tether, ensemble_gaussian_tether_parameters, 5},
     {"ensemble_tethers", ensemble_tethers, ensemble_tethers_parameters, 4},
     {"ensemble_frames", ensemble_frames, ensemble_frames_parameters, 5},
+    {"ensemble_frames_in_boxes", ensemble_frames_in_boxes, ensemble_frames_in_boxes_parameters, 6},
     {"ensemble_load", ensemble_load, ensemble_load_parameters, 5},
     {"ensemble_sweep", ensemble_sweep, ensemble_sweep_parameters, 10},
     {"ensemble_map", ensemble_map, ensemble_map_parameters, 8},
     {"fit_create", fit_create, fit_create_parameters, 11},
+    {"fit_copy", fit_copy, fit_copy_parameters, 2},
     {"fit_add_parameter", fit_add_parameter, fit_add_parameter_parameters, 6},
     {"fit_run", fit_run, fit_run_parameters, 3},
     {"fit_counts", fit_counts, fit_counts_parameters, 3},

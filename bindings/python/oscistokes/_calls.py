@@ -27,6 +27,7 @@ __all__ = [
     "Estimate",
     "FitCounts",
     "Flow",
+    "Fluid",
     "Gradient",
     "GradientCounts",
     "Grid",
@@ -53,6 +54,7 @@ __all__ = [
     "ensemble_gaussian_tether",
     "ensemble_tethers",
     "ensemble_frames",
+    "ensemble_frames_in_boxes",
 ]
 
 
@@ -160,6 +162,15 @@ class Flow(NamedTuple):
 
     velocity: NDArray[np.complex128]
     pressure: NDArray[np.complex128]
+
+
+class Fluid(NamedTuple):
+    """
+    As `get_fluid` gives it.
+    """
+
+    viscosity: complex
+    density: float
 
 
 class Gradient(NamedTuple):
@@ -601,7 +612,7 @@ class Domain(Watched):
 
     def get_cell(self) -> Cell:
         """
-        The boundary and the sides that the domain was created with.
+        The boundary and the sides of the box.
         """
         boundary_ = np.empty((), np.int32)
         lx_ = np.empty((), np.float64)
@@ -611,7 +622,8 @@ class Domain(Watched):
 
     def set_fluid(self, viscosity: float, density: float) -> None:
         """
-        Replaces the liquid.
+        Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow the
+        liquid's. Excess masses that were given as such stay.
         """
         check(raw.osk_set_fluid(self._pointer, viscosity, density))
 
@@ -630,14 +642,83 @@ class Domain(Watched):
         """
         check(raw.osk_set_number_density(self._pointer, number_density))
 
+    def set_box(self, lx: float, ly: float) -> None:
+        """
+        Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the
+        images. Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body that
+        was wrapped across the old box's edge is first made whole.
+        """
+        check(raw.osk_set_box(self._pointer, lx, ly))
+
+    def set_unwrapped(self, unwrapped: bool) -> None:
+        """
+        Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes guess no
+        periodic image, and may be of any length. With 0, as at first, they may be wrapped into the box. It
+        also holds for what was added before, and a relaxed bond stays relaxed.
+        """
+        check(raw.osk_set_unwrapped(self._pointer, bool(unwrapped)))
+
     def set_complex_viscosity(self, viscosity: complex) -> None:
         """
         Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every
-        frequency. The loss tangent eta'/eta'' must be at least 0.1.
+        frequency. The loss tangent eta'/eta'' must be at least 0.1. Such a constant is not causal, so it
+        suits one frequency and not a spectrum.
         """
         shapes = Shapes()
         viscosity_ = shapes.take("viscosity", viscosity, np.complex128, ())
         check(raw.osk_set_complex_viscosity(self._pointer, address(viscosity_)))
+
+    def set_maxwell_viscosity(
+        self, solvent_viscosity: float, viscosities: ArrayLike, relaxation_times: ArrayLike
+    ) -> None:
+        """
+        Lets the viscosity be solvent_viscosity plus the sum of viscosities[n]/(1 - i omega
+        relaxation_times[n]). One term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at which
+        the loss tangent is below 0.1 is refused.
+        """
+        shapes = Shapes()
+        viscosities_ = shapes.take("viscosities", viscosities, np.float64, ("n",))
+        relaxation_times_ = shapes.take("relaxation_times", relaxation_times, np.float64, ("n",))
+        n = shapes.length("n")
+        check(
+            raw.osk_set_maxwell_viscosity(
+                self._pointer, solvent_viscosity, n, address(viscosities_), address(relaxation_times_)
+            )
+        )
+
+    def set_power_law_viscosity(
+        self, solvent_viscosity: float, viscosity: float, reference_omega: float, exponent: float
+    ) -> None:
+        """
+        Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1), so that
+        both moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian liquid's 1.
+        """
+        check(
+            raw.osk_set_power_law_viscosity(
+                self._pointer, solvent_viscosity, viscosity, reference_omega, exponent
+            )
+        )
+
+    def set_viscosity_table(self, omega: ArrayLike, viscosities: ArrayLike) -> None:
+        """
+        Lets the viscosity follow a table: viscosities complex[n] at the angular frequencies omega[n], in any
+        order. Between them its logarithm is linear in that of omega. Beyond them the nearest holds, with a
+        warning.
+        """
+        shapes = Shapes()
+        omega_ = shapes.take("omega", omega, np.float64, ("n",))
+        viscosities_ = shapes.take("viscosities", viscosities, np.complex128, ("n",))
+        n = shapes.length("n")
+        self._watch(raw.osk_set_viscosity_table, self._pointer, n, address(omega_), address(viscosities_))
+
+    def get_fluid(self, omega: float) -> Fluid:
+        """
+        The viscosity that a solve at omega uses, one complex number, and the liquid's density.
+        """
+        viscosity_ = np.empty((), np.complex128)
+        density_ = np.empty((), np.float64)
+        self._watch(raw.osk_get_fluid, self._pointer, omega, address(viscosity_), address(density_))
+        return Fluid(complex(viscosity_), float(density_))
 
     def add_beads(self, xyz: ArrayLike, radius: ArrayLike, excess_mass: ArrayLike | None = None) -> int:
         """
@@ -870,6 +951,32 @@ class Domain(Watched):
         )
         return LinkerEnds(xyz_, anchor_xy_)
 
+    def get_spring_vectors(self, first: int, n: int) -> NDArray[np.float64]:
+        """
+        Reads the vectors[n][3] from the second bead to the first of n springs from `first` on, by the
+        periodic images that they join.
+        """
+        vectors_ = np.empty((n, 3), np.float64)
+        check(
+            raw.osk_get_spring_vectors(
+                self._pointer, whole("first", first, np.int64), whole("n", n, np.uintp), address(vectors_)
+            )
+        )
+        return vectors_
+
+    def get_linker_vectors(self, first: int, n: int) -> NDArray[np.float64]:
+        """
+        Reads the vectors[n][3] from the anchor to the structure of n linkers from `first` on, by the periodic
+        images that they join.
+        """
+        vectors_ = np.empty((n, 3), np.float64)
+        check(
+            raw.osk_get_linker_vectors(
+                self._pointer, whole("first", first, np.int64), whole("n", n, np.uintp), address(vectors_)
+            )
+        )
+        return vectors_
+
     def relax_bonds(self) -> None:
         """
         Sets the rest length of every spring and linker to its present length.
@@ -988,6 +1095,28 @@ class Domain(Watched):
             )
         )
         return int(body_)
+
+    def move_body(self, body: int, displacement: ArrayLike) -> None:
+        """
+        Moves a whole body by displacement[3]. Its bonds keep their rest lengths.
+        """
+        shapes = Shapes()
+        displacement_ = shapes.take("displacement", displacement, np.float64, (3,))
+        check(raw.osk_move_body(self._pointer, whole("body", body, np.int64), address(displacement_)))
+
+    def turn_body(self, body: int, rotation: ArrayLike, pivot: ArrayLike | None = None) -> None:
+        """
+        Turns a whole body about the direction of rotation[3], by its length in radians and the right-hand
+        rule, around pivot[3] or, if that is None, its centre. Its bonds keep their rest lengths.
+        """
+        shapes = Shapes()
+        rotation_ = shapes.take("rotation", rotation, np.float64, (3,))
+        pivot_ = shapes.optional("pivot", pivot, np.float64, (3,))
+        check(
+            raw.osk_turn_body(
+                self._pointer, whole("body", body, np.int64), address(rotation_), address(pivot_)
+            )
+        )
 
     def get_body(self, body: int) -> Body:
         """
@@ -1474,8 +1603,8 @@ class Domain(Watched):
 
     def last_residual(self) -> LastResidual:
         """
-        The relative residual and the products of the domain's last solve call that succeeded or gave
-        ERROR_NOT_CONVERGED.
+        The relative residual and the products of the domain's last solve that succeeded or gave
+        ERROR_NOT_CONVERGED, also within a sweep, an ensemble, a spectrum or a fit.
         """
         residual_ = np.empty((), np.float64)
         products_ = np.empty((), np.int64)
@@ -1538,7 +1667,8 @@ class Domain(Watched):
         """
         The one-sided thermal density per hertz, psd[n], at the angular frequencies omega[n], of the sum of
         the beads' displacements times weights_xyz[n_beads][3]. Its integral over frequency in hertz is that
-        sum's variance. The wall is at rest, and external forces are left out.
+        sum's variance. The wall is at rest, and external forces are left out. At omega = 0 it is the limit,
+        which is infinite if nothing holds the sum.
         """
         shapes = Shapes()
         weights_xyz_ = shapes.take("weights_xyz", weights_xyz, np.float64, ("n_beads", 3))
@@ -1698,7 +1828,7 @@ class Fit(Handle):
         """
         Takes the shifts measured at overtones[n], with their standard deviations; each is real[n].
         `convention`, an CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1 stands
-        for in dd: 1e-6 on most instruments.
+        for in dd: 1e-6 on most instruments. NaN, or an infinite deviation, marks a missing value.
         """
         shapes = Shapes()
         overtones_ = shapes.take("overtones", overtones, np.int32, ("n",))
@@ -1725,10 +1855,18 @@ class Fit(Handle):
         )
         self._own(out_)
 
+    def copy(self) -> Fit:
+        """
+        Creates an independent copy, with the same data, parameters and result.
+        """
+        duplicate_ = c_void_p()
+        check(raw.osk_fit_copy(self._pointer, byref(duplicate_)))
+        return Fit._adopt(duplicate_)
+
     def add_parameter(self, quantity: int, members: ArrayLike, start: float) -> int:
         """
         Adds one value of `quantity`, an QUANTITY_ constant, that members[n] share. It is sought from `start`,
-        which must be positive, or for a mass not zero. `parameter` gets its index.
+        which may be zero or far off, but negative only for a mass. `parameter` gets its index.
         """
         shapes = Shapes()
         members_ = shapes.take("members", members, np.int64, ("n",))
@@ -1749,7 +1887,7 @@ class Fit(Handle):
     def run(self, domain: Domain, ensemble: Ensemble | None = None) -> None:
         """
         Fits the structure in `domain`, averaged over `ensemble` unless that is None. The domain is not
-        changed.
+        changed. A search that stops short of a minimum gives ERROR_INACCURATE.
         """
         domain._watch(
             raw.osk_fit_run,
@@ -1887,8 +2025,8 @@ def ensemble_gaussian_tether(mean: float, deviation: float, min_height: float, o
 
 def ensemble_tethers(vectors: ArrayLike, weights: ArrayLike) -> Ensemble:
     """
-    Any tether ensemble. The structure is carried, without turning, so that its one linker is relaxed along
-    each of vectors[n][3]; those of equal height share a mobility. weights[n] are normalised.
+    Any tether ensemble. What hangs on the domain's one linker is carried, without turning, so that the linker
+    is relaxed along each of vectors[n][3]. All else stays. weights[n] are normalised.
     """
     shapes = Shapes()
     vectors_ = shapes.take("vectors", vectors, np.float64, ("n", 3))
@@ -1910,4 +2048,23 @@ def ensemble_frames(xyz: ArrayLike, relax: bool) -> Ensemble:
     n_beads = shapes.length("n_beads")
     ensemble_ = c_void_p()
     check(raw.osk_ensemble_frames(n_frames, n_beads, address(xyz_), bool(relax), byref(ensemble_)))
+    return Ensemble._adopt(ensemble_)
+
+
+def ensemble_frames_in_boxes(xyz: ArrayLike, boxes: ArrayLike, relax: bool) -> Ensemble:
+    """
+    As ensemble_frames, for a run at constant pressure: each frame has its own lx and ly in
+    boxes[n_frames][2]. Anchors stay where they are.
+    """
+    shapes = Shapes()
+    xyz_ = shapes.take("xyz", xyz, np.float64, ("n_frames", "n_beads", 3))
+    boxes_ = shapes.take("boxes", boxes, np.float64, ("n_frames", 2))
+    n_frames = shapes.length("n_frames")
+    n_beads = shapes.length("n_beads")
+    ensemble_ = c_void_p()
+    check(
+        raw.osk_ensemble_frames_in_boxes(
+            n_frames, n_beads, address(xyz_), address(boxes_), bool(relax), byref(ensemble_)
+        )
+    )
     return Ensemble._adopt(ensemble_)

@@ -22,6 +22,8 @@ osk_set_blocks = declare(
 )
 osk_set_block_callback = declare("osk_set_block_callback", c_int32, [c_void_p, osk_block_callback, c_void_p])
 osk_add_rigid_body = declare("osk_add_rigid_body", c_int32, [c_void_p, c_size_t, c_void_p, c_int32, c_void_p])
+osk_move_body = declare("osk_move_body", c_int32, [c_void_p, c_int64, c_void_p])
+osk_turn_body = declare("osk_turn_body", c_int32, [c_void_p, c_int64, c_void_p, c_void_p])
 osk_get_body = declare("osk_get_body", c_int32, [c_void_p, c_int64, c_void_p, c_void_p])
 osk_get_body_beads = declare("osk_get_body_beads", c_int32, [c_void_p, c_int64, c_size_t, c_void_p])
 osk_add_body_linkers = declare(
@@ -41,6 +43,8 @@ osk_set_springs = declare(
     "osk_set_springs", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
 )
 osk_get_spring_pairs = declare("osk_get_spring_pairs", c_int32, [c_void_p, c_int64, c_size_t, c_void_p])
+osk_get_spring_vectors = declare("osk_get_spring_vectors", c_int32, [c_void_p, c_int64, c_size_t, c_void_p])
+osk_get_linker_vectors = declare("osk_get_linker_vectors", c_int32, [c_void_p, c_int64, c_size_t, c_void_p])
 osk_add_linkers = declare(
     "osk_add_linkers",
     c_int32,
@@ -68,10 +72,10 @@ osk_domain_copy = declare("osk_domain_copy", c_int32, [c_void_p, c_void_p])
 osk_domain_clear = declare("osk_domain_clear", c_int32, [c_void_p])
 osk_domain_count = declare("osk_domain_count", c_int32, [c_void_p, c_int32, c_void_p])
 osk_get_cell = declare("osk_get_cell", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p])
-osk_set_fluid = declare("osk_set_fluid", c_int32, [c_void_p, c_double, c_double])
+osk_set_box = declare("osk_set_box", c_int32, [c_void_p, c_double, c_double])
+osk_set_unwrapped = declare("osk_set_unwrapped", c_int32, [c_void_p, c_int32])
 osk_set_wall_velocity = declare("osk_set_wall_velocity", c_int32, [c_void_p, c_void_p])
 osk_set_number_density = declare("osk_set_number_density", c_int32, [c_void_p, c_double])
-osk_set_complex_viscosity = declare("osk_set_complex_viscosity", c_int32, [c_void_p, c_void_p])
 osk_ensemble_destroy = declare("osk_ensemble_destroy", None, [c_void_p])
 osk_ensemble_gaussian_tether = declare(
     "osk_ensemble_gaussian_tether", c_int32, [c_double, c_double, c_double, c_int32, c_void_p]
@@ -79,6 +83,9 @@ osk_ensemble_gaussian_tether = declare(
 osk_ensemble_tethers = declare("osk_ensemble_tethers", c_int32, [c_size_t, c_void_p, c_void_p, c_void_p])
 osk_ensemble_frames = declare(
     "osk_ensemble_frames", c_int32, [c_size_t, c_size_t, c_void_p, c_int32, c_void_p]
+)
+osk_ensemble_frames_in_boxes = declare(
+    "osk_ensemble_frames_in_boxes", c_int32, [c_size_t, c_size_t, c_void_p, c_void_p, c_int32, c_void_p]
 )
 osk_ensemble_load = declare("osk_ensemble_load", c_int32, [c_void_p, c_void_p, c_double, c_void_p, c_void_p])
 osk_ensemble_sweep = declare(
@@ -109,6 +116,7 @@ osk_fit_create = declare(
         c_void_p,
     ],
 )
+osk_fit_copy = declare("osk_fit_copy", c_int32, [c_void_p, c_void_p])
 osk_fit_add_parameter = declare(
     "osk_fit_add_parameter", c_int32, [c_void_p, c_int32, c_size_t, c_void_p, c_double, c_void_p]
 )
@@ -118,6 +126,18 @@ osk_fit_parameters = declare(
     "osk_fit_parameters", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
 )
 osk_fit_residuals = declare("osk_fit_residuals", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p])
+osk_set_fluid = declare("osk_set_fluid", c_int32, [c_void_p, c_double, c_double])
+osk_set_complex_viscosity = declare("osk_set_complex_viscosity", c_int32, [c_void_p, c_void_p])
+osk_set_maxwell_viscosity = declare(
+    "osk_set_maxwell_viscosity", c_int32, [c_void_p, c_double, c_size_t, c_void_p, c_void_p]
+)
+osk_set_power_law_viscosity = declare(
+    "osk_set_power_law_viscosity", c_int32, [c_void_p, c_double, c_double, c_double, c_double]
+)
+osk_set_viscosity_table = declare(
+    "osk_set_viscosity_table", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p]
+)
+osk_get_fluid = declare("osk_get_fluid", c_int32, [c_void_p, c_double, c_void_p, c_void_p])
 osk_solution_gradient_counts = declare(
     "osk_solution_gradient_counts", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p]
 )
@@ -236,3 +256,5 @@ osk_rigid_mode = declare(
 )
 osk_last_error = declare("osk_last_error", c_char_p, [])
 osk_version = declare("osk_version", c_char_p, [])
+osk_last_warning_flags = declare("osk_last_warning_flags", c_int32, [])
+osk_last_warnings = declare("osk_last_warnings", c_char_p, [])

@@ -64,10 +64,12 @@ COUNT_BLOCKS: Final = 4
 COUNT_BODIES: Final = 5
 #: Count the contacts.
 COUNT_CONTACTS: Final = 6
-#: Flag: a free body is within about a bead of the wall or of another body.
+#: Flag: a free body or an elastic network is within about a bead of the wall or of another solid.
 UNRESOLVED_GAP: Final = 1
-#: Flag: the penetration depth is less than 2.5 radii of a body's beads.
+#: Flag: the penetration depth is less than 2.5 radii of a solid's beads.
 UNRESOLVED_PENETRATION: Final = 2
+#: Flag: solids overlap each other, their periodic images or the wall.
+UNRESOLVED_OVERLAP: Final = 4
 #: The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
 QUARTZ_IMPEDANCE: Final = 8.8e6
 #: The data hold Delta f itself. No convention is 0, so that none is chosen by oversight.
@@ -102,7 +104,8 @@ QUANTITY_CONTACT_NORMAL_FRICTION: Final = 11
 QUANTITY_CONTACT_BENDING_FRICTION: Final = 12
 #: The twist friction of contacts.
 QUANTITY_CONTACT_TWIST_FRICTION: Final = 13
-#: The total excess mass of beads, shared as it is now, or equally if that is zero.
+#: The total excess mass of beads, shared as it is now. If that is zero, shapes share it by volume and plain
+#: beads equally.
 QUANTITY_MASS: Final = 14
 #: The number density on an unbounded plane, which sets the coverage; it has no members.
 QUANTITY_NUMBER_DENSITY: Final = 15
@@ -120,7 +123,7 @@ ERROR_NOT_CONVERGED: Final = 4
 ERROR_CANCELLED: Final = 5
 #: The work is past the memory limit, or the system refused the memory.
 ERROR_MEMORY: Final = 6
-#: The tolerance cannot be kept.
+#: The tolerance cannot be kept, or a fit stopped short of a minimum.
 ERROR_INACCURATE: Final = 7
 #: The device cannot be used.
 ERROR_DEVICE: Final = 8
@@ -128,3 +131,31 @@ ERROR_DEVICE: Final = 8
 ERROR_BUSY: Final = 9
 #: A bug in the library.
 ERROR_INTERNAL: Final = 10
+#: Warning: a gap between a solid and the wall, or another solid, is too narrow for its beads.
+WARNING_GAP: Final = 1
+#: Warning: the shear layer is too thin for a solid's beads.
+WARNING_PENETRATION: Final = 2
+#: Warning: solids overlap each other, their periodic images or the wall.
+WARNING_OVERLAP: Final = 4
+#: Warning: a body or an elastic sphere no longer has the shape that it was made with.
+WARNING_DEFORMED: Final = 8
+#: Warning: it is unclear which periodic image a bond or a body is meant to join.
+WARNING_IMAGE: Final = 16
+#: Warning: a bond's rest length disagrees grossly with the periodic image that it joins.
+WARNING_REST_LENGTH: Final = 32
+#: Warning: the number density on an unbounded plane is too high for the dilute limit.
+WARNING_NOT_DILUTE: Final = 64
+#: Warning: a bead or a solid has a negative total mass.
+WARNING_NEGATIVE_MASS: Final = 128
+#: Warning: a thermal spectrum was asked of a response that is not causal.
+WARNING_NOT_CAUSAL: Final = 256
+#: Warning: the frequency lies outside the table of viscosities.
+WARNING_EXTRAPOLATED: Final = 512
+#: Warning: the result depends on the spin of a row of beads about itself.
+WARNING_SPIN: Final = 1024
+#: Warning: a fitted parameter ended on a bound.
+WARNING_ON_BOUND: Final = 2048
+#: Warning: chi-square rejects the fitted model.
+WARNING_REJECTED: Final = 4096
+#: Warning: the data do not determine a fitted parameter.
+WARNING_UNDETERMINED: Final = 8192

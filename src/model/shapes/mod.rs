@@ -1,6 +1,7 @@
 //! Structures built from many beads.
 
 mod calibration;
+mod convex;
 mod icosphere;
 mod mass;
 mod networks;
@@ -8,14 +9,22 @@ mod placement;
 mod solids;
 mod spheres;
 
+pub use convex::Solid;
 pub use placement::place_discs;
-pub use solids::Solid;
 pub use spheres::{Construction, Sphere};
 
-use super::{Bead, Model, Motion, Spring};
+use super::beads::TOUCHING_SLACK;
+use super::bodies::Origin;
+use super::form::Form;
+use super::matter::Matter;
+use super::{Bead, Bond, Model, Motion, Spring};
 use crate::error::{arg, require};
+use crate::numerics::vec3;
 use crate::{Result, Vec3};
 use std::ops::Range;
+
+/// A shape's bead within this many of its radii of the wall sits on it.
+const ON_THE_WALL: f64 = 1e-7;
 
 /// The beads and springs that a shape made.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,30 +36,67 @@ pub struct Members {
     pub springs: Range<usize>,
 }
 
+/// A sphere of beads and springs, remembered so that it can be checked for overlap and damage.
+#[derive(Clone, Debug)]
+pub(super) struct ElasticSphere {
+    pub members: Members,
+    pub radius: f64,
+}
+
+/// A solid, and the beads that stand for it.
+struct Outline {
+    solid: Solid,
+    points: Vec<Vec3>,
+    bead_radius: f64,
+    /// Each bead's share of the solid.
+    matter: Vec<Matter>,
+}
+
 impl Model {
-    /// Beads of one radius that share `masses`, lifted onto the wall if rounding left them under it.
-    fn outline(&self, points: &[Vec3], radius: f64, masses: &[f64]) -> Result<Vec<Bead>> {
-        for (axis, side) in self.cell.period().into_iter().flatten().enumerate() {
-            let along = points.iter().map(|point| point[axis]);
+    /// Refuses a solid of negative density, or one that reaches under the wall.
+    fn check_solid(&self, solid: &Solid, density: f64) -> Result<()> {
+        arg("density").non_negative(density)?;
+        let bottom = solid.bottom();
+        require!(
+            !self.cell.has_wall() || bottom >= -TOUCHING_SLACK * solid.thickness(),
+            "centre: the shape reaches z = {bottom:?}, under the wall at z = 0"
+        );
+        Ok(())
+    }
+
+    /// Refuses an outline whose beads are wider than the box, unless it leans clear of its images.
+    fn check_fits_box(&self, outline: &Outline) -> Result<()> {
+        for (axis, side) in self.cell.sides() {
+            let along = outline.points.iter().map(|point| point[axis]);
             let width = along.clone().fold(f64::MIN, f64::max) - along.fold(f64::MAX, f64::min);
             require!(
-                width < side,
+                width < side || !outline.solid.overlaps_own_image(self.cell),
                 "radius: the shape is {width:?} wide and would overlap its image in a box of {side:?}"
             );
         }
-        let place =
-            |&[x, y, z]: &Vec3| [x, y, if self.cell.has_wall() && z.abs() < 1e-7 * radius { 0.0 } else { z }];
-        Ok(points.iter().zip(masses).map(|(point, &mass)| Bead::new(place(point), radius, mass)).collect())
+        Ok(())
     }
 
-    /// The excess density of a solid whose lowest point is at `bottom`, and whose size is `size`.
-    fn check_solid(&self, bottom: f64, size: f64, density: f64) -> Result<f64> {
-        arg("density").non_negative(density)?;
-        require!(
-            !self.cell.has_wall() || bottom >= -1e-9 * size,
-            "centre: the shape reaches z = {bottom:?}, under the wall at z = 0"
-        );
-        Ok(density - self.fluid.density())
+    /// Adds an outline's beads and then whatever `tie` does with them, or nothing at all.
+    fn add_outline<T>(
+        &mut self,
+        outline: &Outline,
+        tie: impl FnOnce(&mut Self, Range<usize>) -> Result<T>,
+    ) -> Result<T> {
+        self.check_fits_box(outline)?;
+        let radius = outline.bead_radius;
+        let bead = |(&point, matter): (&Vec3, &Matter)| {
+            let [x, y, z] = self.rest_on_wall(point, outline.solid.thickness());
+            let z = if self.cell.has_wall() && z.abs() < ON_THE_WALL * radius { 0.0 } else { z };
+            Bead::new([x, y, z], radius, matter.excess_mass(self.fluid).unwrap_or(0.0))
+        };
+        let beads: Vec<Bead> = outline.points.iter().zip(&outline.matter).map(bead).collect();
+        self.add_tied(&beads, |model, range| {
+            for (bead, &matter) in range.clone().zip(&outline.matter) {
+                model.parts.matter[bead] = Some(matter);
+            }
+            tie(model, range)
+        })
     }
 
     /// Adds beads and then whatever `tie` does with them, or nothing at all.
@@ -60,24 +106,25 @@ impl Model {
         tie: impl FnOnce(&mut Self, Range<usize>) -> Result<T>,
     ) -> Result<T> {
         let first = self.add_beads(beads)?;
-        tie(self, first..first + beads.len()).inspect_err(|_| {
-            self.parts.beads.truncate(first);
-            self.parts.owners.truncate(first);
+        tie(self, first..first + beads.len()).inspect_err(|_| self.parts.keep_beads(first))
+    }
+
+    fn add_rigid(&mut self, outline: &Outline, motion: Motion) -> Result<usize> {
+        self.add_outline(outline, |model, range| {
+            let points: Vec<Vec3> = model.beads()[range.clone()].iter().map(|bead| bead.position).collect();
+            let form = Form::new(&points);
+            let solid = outline.solid.within(form.frame(&points));
+            model.push_body(range.collect(), motion, form, Origin::Shape(solid))
         })
     }
 
-    fn add_rigid(&mut self, beads: &[Bead], motion: Motion) -> Result<usize> {
-        let points: Vec<Vec3> = beads.iter().map(|bead| bead.position).collect();
-        self.add_tied(beads, |model, range| model.push_body(range.collect(), motion, &points))
-    }
-
-    /// Adds beads, with a spring for each of `pairs` of them.
-    fn add_elastic(&mut self, beads: &[Bead], pairs: &[[usize; 2]], bond: super::Bond) -> Result<Members> {
-        self.add_tied(beads, |model, beads| {
-            let springs: Vec<Spring> =
-                pairs.iter().map(|pair| Spring::new(pair.map(|i| beads.start + i), bond)).collect();
-            let first = model.add_springs(&springs)?;
-            Ok(Members { beads, springs: first..first + springs.len() })
-        })
+    /// Joins `pairs` of the new `beads` by springs that keep their true geometry in any box.
+    fn tie_elastically(&mut self, beads: Range<usize>, pairs: &[[usize; 2]], bond: Bond) -> Result<Members> {
+        let springs: Vec<Spring> =
+            pairs.iter().map(|pair| Spring::new(pair.map(|i| beads.start + i), bond)).collect();
+        let points: Vec<Vec3> = self.beads()[beads.clone()].iter().map(|bead| bead.position).collect();
+        let built = |i: usize| Some(vec3::sub(points[pairs[i][0]], points[pairs[i][1]]));
+        let first = self.add_built_springs(&springs, built)?;
+        Ok(Members { beads, springs: first..first + springs.len() })
     }
 }

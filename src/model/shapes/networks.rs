@@ -19,14 +19,15 @@ impl Model {
         };
         admit(n)?;
         let beads = memory::collect((0..n).map(bead))?;
-        self.add_elastic(&beads, &(1..n).map(|i| [i - 1, i]).collect::<Vec<_>>(), bond)
+        let links = memory::collect((1..n).map(|i| [i - 1, i]))?;
+        self.add_tied(&beads, |model, beads| model.tie_elastically(beads, &links, bond))
     }
 
     /// Joins every two of `beads` that are within `cutoff`, and returns the new springs.
     pub fn add_network(&mut self, beads: &[usize], cutoff: f64, bond: Bond) -> Result<Range<usize>> {
         arg("cutoff").positive(cutoff)?;
         admit(beads.len())?;
-        let (mut pairs, mut placed) = (Vec::new(), Neighbours::new(self.cell, cutoff));
+        let (mut pairs, mut placed) = (Vec::new(), Neighbours::new(self.wrapping_cell(), cutoff));
         for (i, &bead) in beads.iter().enumerate() {
             self.check_bead(element("beads", i), bead)?;
             require!(

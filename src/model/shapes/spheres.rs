@@ -1,10 +1,11 @@
 //! Spheres: rigid, elastic, or cut by the wall.
 
 use super::icosphere::{self, Icosphere};
-use super::{Members, calibration, mass};
+use super::{ElasticSphere, Members, Outline, Solid, calibration, mass};
 use crate::error::{arg, require};
-use crate::model::{Bead, Bond, Kernel, Model, Motion};
-use crate::numerics::vec3;
+use crate::model::matter::Matter;
+use crate::model::{Bond, Model, Motion};
+use crate::numerics::{memory, vec3};
 use crate::{Result, Vec3};
 use std::f64::consts::PI;
 
@@ -68,7 +69,7 @@ impl Sphere {
         Self { construction, ..self }
     }
 
-    fn mesh(&self, kernel: Kernel) -> Result<Mesh> {
+    fn mesh(&self) -> Result<Mesh> {
         arg("centre").all_finite(&self.centre)?;
         arg("radius").positive(self.radius)?;
         let [outer, calibrated_radius] = calibration::of_level(self.level)?;
@@ -89,11 +90,8 @@ impl Sphere {
         let bead_radius = match self.construction {
             Construction::Calibrated => calibrated_radius,
             Construction::Shell => (SHELL_COVER / count).sqrt(),
-            // The beads' volumes, 8a³ or 8h³, add up to the sphere's.
-            Construction::Filled => {
-                (PI / (6.0 * count)).cbrt()
-                    * if kernel == Kernel::Peskin3 { Kernel::PESKIN_RADIUS } else { 1.0 }
-            }
+            // The beads' volumes, 8a³, add up to the sphere's.
+            Construction::Filled => (PI / (6.0 * count)).cbrt(),
         };
         Ok(Mesh { points, bead_radius, shells })
     }
@@ -126,21 +124,24 @@ impl Mesh {
 impl Model {
     /// Adds a rigid sphere and returns its body.
     pub fn add_sphere(&mut self, sphere: &Sphere, motion: Motion) -> Result<usize> {
-        let beads = self.sphere_beads(sphere, &sphere.mesh(self.kernel)?, -1.0)?;
-        self.add_rigid(&beads, motion)
+        self.add_rigid(&self.sphere_outline(sphere, &sphere.mesh()?, -1.0)?, motion)
     }
 
     /// Adds a sphere whose beads are joined to their neighbours by springs.
     pub fn add_elastic_sphere(&mut self, sphere: &Sphere, bond: Bond) -> Result<Members> {
-        let mesh = sphere.mesh(self.kernel)?;
-        let beads = self.sphere_beads(sphere, &mesh, -1.0)?;
-        self.add_elastic(&beads, &mesh.pairs(), bond)
+        let mesh = sphere.mesh()?;
+        let outline = self.sphere_outline(sphere, &mesh, -1.0)?;
+        memory::reserve(&mut self.parts.elastic_spheres, 1)?;
+        let members =
+            self.add_outline(&outline, |model, beads| model.tie_elastically(beads, &mesh.pairs(), bond))?;
+        self.parts.elastic_spheres.push(ElasticSphere { members: members.clone(), radius: sphere.radius });
+        Ok(members)
     }
 
     /// Adds the part of a rigid sphere that lies above the wall: a hemisphere if its centre is on it.
     pub fn add_truncated_sphere(&mut self, sphere: &Sphere, motion: Motion) -> Result<usize> {
         self.cell.require_wall("a truncated sphere")?;
-        let mut mesh = sphere.mesh(self.kernel)?;
+        let mut mesh = sphere.mesh()?;
         let cut = -sphere.centre[2] / sphere.radius;
         mesh.points.retain(|point| point[2] - cut > 1e-3 * mesh.bead_radius);
         require!(
@@ -149,23 +150,27 @@ impl Model {
             sphere.centre[2],
             sphere.level
         );
-        let beads = self.sphere_beads(sphere, &mesh, cut.max(-1.0))?;
-        self.add_rigid(&beads, motion)
+        self.add_rigid(&self.sphere_outline(sphere, &mesh, cut.max(-1.0))?, motion)
     }
 
-    /// The beads for the part of the sphere from `bottom` up, in radii from its centre.
-    fn sphere_beads(&self, sphere: &Sphere, mesh: &Mesh, bottom: f64) -> Result<Vec<Bead>> {
-        let Sphere { centre, radius, .. } = *sphere;
-        let excess_density = self.check_solid(centre[2] + bottom * radius, radius, sphere.density)?;
-        let mut volumes = mass::volumes(&mesh.points, &[bottom, 1.0], |z| [(1.0 - z * z).sqrt(); 2]);
-        if sphere.construction != Construction::Calibrated {
+    /// The part of the sphere from `floor` up, in radii from its centre.
+    fn sphere_outline(&self, sphere: &Sphere, mesh: &Mesh, floor: f64) -> Result<Outline> {
+        let Sphere { centre, radius, density, construction, .. } = *sphere;
+        let solid = Solid::cap(centre, radius, floor);
+        self.check_solid(&solid, density)?;
+        let mut volumes = mass::volumes(&mesh.points, &[floor, 1.0], |z| [(1.0 - z * z).sqrt(); 2]);
+        if construction != Construction::Calibrated {
             let mean = volumes.iter().sum::<f64>() / volumes.len() as f64;
             volumes.fill(mean);
         }
-        let masses: Vec<f64> =
-            volumes.iter().map(|volume| volume * radius.powi(3) * excess_density).collect();
-        let points: Vec<Vec3> =
-            mesh.points.iter().map(|&point| vec3::add(centre, vec3::scale(point, radius))).collect();
-        self.outline(&points, mesh.bead_radius * radius, &masses)
+        let gaussian_radius = mesh.bead_radius * radius;
+        let filling = (construction == Construction::Filled).then_some(gaussian_radius);
+        let matter = |volume: &f64| Matter { filling, ..Matter::new(volume * radius.powi(3), density) };
+        Ok(Outline {
+            solid,
+            points: mesh.points.iter().map(|&point| vec3::add(centre, vec3::scale(point, radius))).collect(),
+            bead_radius: filling.map_or(gaussian_radius, |half_side| self.kernel.radius_filling(half_side)),
+            matter: volumes.iter().map(matter).collect(),
+        })
     }
 }

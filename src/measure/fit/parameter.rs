@@ -1,8 +1,9 @@
 //! A constant that a group of springs, linkers, contacts or beads shares in a fit.
 
+use super::coordinate::Coordinate;
 use crate::error::{element, require};
-use crate::numerics::ZERO;
 use crate::{Bond, BondGradient, C64, Gradient, Model, Result};
+use std::f64::consts::PI;
 
 /// Which of a bond's constants.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,20 +47,31 @@ pub enum Quantity {
     ContactStiffness(usize),
     /// One friction of contacts, likewise.
     ContactFriction(usize),
-    /// The total excess mass of beads, shared as it is now, or equally if that is zero.
+    /// The total excess mass of beads, shared as it is now. If that is zero, shapes share it by volume
+    /// and plain beads equally.
     Mass,
     /// The number density on an unbounded plane; it has no members.
     NumberDensity,
 }
 
+/// One value that a fit seeks; [`Fit::add_parameter`](crate::Fit::add_parameter) makes it.
 #[derive(Clone, Debug)]
 pub struct Parameter {
+    /// What it stands for.
     pub quantity: Quantity,
+    /// The springs, linkers, contacts or beads that share it.
     pub members: Vec<usize>,
+    /// Where the search begins.
     pub start: f64,
 }
 
 impl Parameter {
+    /// Checks that `model` has the members.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if it has not, and
+    /// [`Unsupported`](crate::Error::Unsupported) for a number density in a periodic box.
     pub fn check(&self, model: &Model) -> Result<()> {
         let (count, what) = match self.quantity {
             Quantity::Spring(_) => (model.springs().len(), "springs"),
@@ -69,7 +81,9 @@ impl Parameter {
                 (model.contacts().len(), "contacts")
             }
             Quantity::Mass => (model.beads().len(), "beads"),
-            Quantity::NumberDensity => return model.clone().set_number_density(self.start),
+            Quantity::NumberDensity => {
+                return Model::new(model.cell(), model.fluid()).set_number_density(self.start);
+            }
         };
         self.members
             .iter()
@@ -77,21 +91,18 @@ impl Parameter {
             .try_for_each(|(i, &member)| element("members", i).index(member, count, what))
     }
 
-    /// Each bead's share of a mass.
-    fn shares(&self, original: &Model) -> Vec<f64> {
-        let masses = self.members.iter().map(|&bead| original.beads()[bead].excess_mass);
-        let total: f64 = masses.clone().sum();
-        masses.map(|mass| if total == 0.0 { 1.0 / self.members.len() as f64 } else { mass / total }).collect()
-    }
-
     /// Gives the members `value` in `model`, a copy of `original`.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if the value is out of range.
     pub fn set(&self, value: f64, original: &Model, model: &mut Model) -> Result<()> {
         match self.quantity {
             Quantity::NumberDensity => model.set_number_density(value),
             Quantity::Mass => self
                 .members
                 .iter()
-                .zip(self.shares(original))
+                .zip(original.mass_shares(&self.members))
                 .try_for_each(|(&bead, share)| model.set_excess_masses(bead, &[share * value])),
             Quantity::Spring(constant) => self.members.iter().try_for_each(|&i| {
                 let mut spring = model.springs()[i];
@@ -125,8 +136,9 @@ impl Parameter {
                     * self
                         .members
                         .iter()
-                        .zip(self.shares(original))
-                        .fold(ZERO, |sum, (&bead, share)| sum + share * gradient.masses[bead])
+                        .zip(original.mass_shares(&self.members))
+                        .map(|(&bead, share)| share * gradient.masses[bead])
+                        .sum::<C64>()
             }
             Quantity::Spring(constant) => sum(&|i| constant.derivative(&gradient.springs[i])),
             Quantity::Linker(constant) => sum(&|i| constant.derivative(&gradient.linkers[i])),
@@ -135,8 +147,9 @@ impl Parameter {
         }
     }
 
-    /// The value, and its derivative, at the unit-free coordinate `x` that is 0 at the start. All but a
-    /// mass are positive and vary by their logarithm, which saturates so that no step overflows.
+    /// The value and its derivative at `x` on a local axis that is 0 at the start: relative for a mass,
+    /// and otherwise logarithmic within 20 e-foldings. Fits do not use it, since it cannot leave zero.
+    #[doc(hidden)]
     pub fn at(&self, x: f64) -> (f64, f64) {
         const E_FOLDINGS: f64 = 20.0;
         if self.quantity == Quantity::Mass {
@@ -145,5 +158,28 @@ impl Parameter {
         let squashed = (x / E_FOLDINGS).tanh();
         let value = self.start * (E_FOLDINGS * squashed).exp();
         (value, value * (1.0 - squashed * squashed))
+    }
+
+    /// The axis along which it is sought. That is scaled by the value at which the constant competes
+    /// with the structure's drag at `omega`, so it does not depend on the start or on the units.
+    pub(super) fn coordinate(&self, model: &Model, omega: f64) -> Result<Coordinate> {
+        let fluid = model.fluid_at(omega)?;
+        let radius = if model.beads().is_empty() { 1.0 } else { model.equivalent_radius() };
+        let drag = fluid.stokes_drag(radius) * (1.0 + fluid.alpha(omega).norm() * radius);
+        // Bending and twist are torques per angle.
+        let lever = |mode: usize| if mode < 2 { 1.0 } else { radius * radius };
+        Ok(match self.quantity {
+            Quantity::Spring(BondConstant::Stiffness) | Quantity::Linker(BondConstant::Stiffness) => {
+                Coordinate::non_negative(omega * drag)
+            }
+            Quantity::Spring(_) | Quantity::Linker(_) => Coordinate::non_negative(drag),
+            Quantity::ContactStiffness(mode) => Coordinate::non_negative(omega * drag * lever(mode)),
+            Quantity::ContactFriction(mode) => Coordinate::non_negative(drag * lever(mode)),
+            Quantity::Mass => {
+                let volume: f64 = self.members.iter().map(|&bead| model.displaced_volume(bead)).sum();
+                Coordinate::signed(fluid.density() * volume.abs(), drag / omega)
+            }
+            Quantity::NumberDensity => Coordinate::amplitude(1.0 / (PI * radius * radius)),
+        })
     }
 }

@@ -1,0 +1,61 @@
+//! The unit-free axis along which a parameter is sought: value = knee × sinh(x).
+//!
+//! It is linear through zero and logarithmic beyond the knee. So a search can start at zero, end
+//! there, and cross twenty decades in as many steps.
+
+use std::ops::RangeInclusive;
+
+/// A constant this many times its typical size acts as if infinite, and one as much smaller as if zero.
+/// The solver keeps its tolerance up to about 1e13.
+const WIDEST_RATIO: f64 = 1e9;
+
+/// One parameter's axis and its bounds.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Coordinate {
+    /// The size at which the parameter matters most, where a search with no better hint begins.
+    pub typical: f64,
+    /// Whether the whole model is proportional to it.
+    pub is_amplitude: bool,
+    knee: f64,
+    lowest: f64,
+    highest: f64,
+}
+
+impl Coordinate {
+    pub fn non_negative(typical: f64) -> Self {
+        let knee = typical / WIDEST_RATIO;
+        Self { typical, is_amplitude: false, knee, lowest: 0.0, highest: WIDEST_RATIO.powi(2).asinh() }
+    }
+
+    pub fn amplitude(typical: f64) -> Self {
+        Self { is_amplitude: true, ..Self::non_negative(typical) }
+    }
+
+    /// For a value of either sign, whose effect grows in proportion until it reaches `saturation`.
+    pub fn signed(typical: f64, saturation: f64) -> Self {
+        let highest = (WIDEST_RATIO * (saturation / typical).max(1.0)).asinh();
+        Self { typical, is_amplitude: false, knee: typical, lowest: -highest, highest }
+    }
+
+    pub fn bounds(&self) -> RangeInclusive<f64> {
+        self.lowest..=self.highest
+    }
+
+    pub fn is_on_bound(&self, x: f64) -> bool {
+        x <= self.lowest || x >= self.highest
+    }
+
+    pub fn value(&self, x: f64) -> f64 {
+        self.knee * x.sinh()
+    }
+
+    /// d(value)/dx.
+    pub fn slope(&self, x: f64) -> f64 {
+        self.knee * x.cosh()
+    }
+
+    /// The place of the nearest value within the bounds.
+    pub fn place(&self, value: f64) -> f64 {
+        (value / self.knee).asinh().clamp(self.lowest, self.highest)
+    }
+}

@@ -1,0 +1,104 @@
+//! Runs the local optimiser from the user's start and, unless that plainly succeeds, from others.
+
+use super::Residuals;
+use super::coordinate::Coordinate;
+use super::descent::{Descent, Optimiser, Point, is_failed_trial};
+use super::uncertainty::{FitResult, rejection_level};
+use crate::{Error, Result};
+use nalgebra::DVector;
+
+/// A start was a good guess if the fit ended within this many e-foldings of it, or two decades.
+const NEAR: f64 = 4.6;
+/// Otherwise the search goes on until this many starts have ended at the lowest χ², or all have been tried.
+const CONFIRMATIONS: usize = 3;
+const MOST_STARTS: usize = 16;
+/// Further starts lie within this many decades of each parameter's typical size.
+const SPREAD: f64 = 2.5;
+/// Two values of χ² are the same minimum if they differ by less than this share of the larger of χ² and 1.
+const SAME: f64 = 1e-5;
+
+/// The lowest minimum of χ² that was found.
+pub(super) fn minimise(
+    optimiser: &dyn Optimiser,
+    observables: &mut dyn Residuals,
+    coordinates: &[Coordinate],
+    start: &[f64],
+) -> Result<Point> {
+    let mut best: Option<Descent> = None;
+    let mut failure = None;
+    let mut confirmations = 0;
+    for round in 0..MOST_STARTS {
+        let values = if round == 0 { start.to_vec() } else { spread_start(coordinates, round - 1) };
+        let outcome = first_point(observables, coordinates, &values).and_then(|first| {
+            let origin = first.x.clone();
+            Ok((origin, optimiser.descend(observables, coordinates, first)?))
+        });
+        let (origin, found) = match outcome {
+            Err(error) if is_failed_trial(&error) => {
+                failure.get_or_insert(error);
+                continue;
+            }
+            outcome => outcome?,
+        };
+        let is_near = round == 0 && (&found.point.x - origin).amax() < NEAR;
+        if is_near && is_convincing(&found, coordinates, observables.count()) {
+            return Ok(found.point);
+        }
+        let lowest = best.as_ref().map_or(f64::INFINITY, |best| best.point.chi_square());
+        let margin = SAME * found.point.chi_square().max(1.0);
+        if found.point.chi_square() < lowest - margin {
+            confirmations = usize::from(found.is_minimum);
+            best = Some(found);
+        } else if found.point.chi_square() < lowest + margin && found.is_minimum {
+            confirmations += 1;
+            best = best.filter(|best| best.is_minimum).or(Some(found));
+        }
+        if confirmations == CONFIRMATIONS {
+            break;
+        }
+    }
+    match best {
+        Some(Descent { point, is_minimum: true }) => Ok(point),
+        Some(Descent { point, .. }) => Err(Error::Inaccurate(format!(
+            "the fit stopped short of a minimum, at chi-square {:.3e}: the model cannot be solved further on, or \
+             the parameters trade off against each other; fit fewer of them",
+            point.chi_square()
+        ))),
+        None => Err(failure.unwrap_or(Error::Cancelled)),
+    }
+}
+
+/// Whether the model fits the data there, with every parameter determined.
+fn is_convincing(found: &Descent, coordinates: &[Coordinate], data: usize) -> bool {
+    found.is_minimum
+        && found.point.chi_square() <= rejection_level(data, coordinates.len())
+        && FitResult::new(&found.point, coordinates).parameters.iter().all(|fitted| fitted.determined)
+}
+
+/// The point for `values`, with an amplitude set so that the model is as large as the data. A wrong
+/// amplitude would otherwise drive all the other parameters away while it caught up.
+fn first_point(observables: &mut dyn Residuals, coordinates: &[Coordinate], values: &[f64]) -> Result<Point> {
+    let x = DVector::from_fn(values.len(), |i, _| coordinates[i].place(values[i]));
+    let point = Point::new(observables, coordinates, x)?;
+    let Some(i) = coordinates.iter().position(|coordinate| coordinate.is_amplitude) else { return Ok(point) };
+    // The model is proportional to the amplitude, so its derivative is the model at an amplitude of 1.
+    let amplitude = observables.data().norm() / point.evaluation.jacobian.column(i).norm();
+    if !amplitude.is_finite() {
+        return Ok(point);
+    }
+    let mut x = point.x;
+    x[i] = coordinates[i].place(amplitude);
+    Point::new(observables, coordinates, x)
+}
+
+/// The typical values for `round` 0, and then values spread evenly around them by Roberts' additive
+/// sequence, whose steps are the powers of the root of xⁿ⁺¹ = x + 1.
+fn spread_start(coordinates: &[Coordinate], round: usize) -> Vec<f64> {
+    let power = 1.0 / (coordinates.len() + 1) as f64;
+    let root = (0..30).fold(1.0_f64, |root, _| (1.0 + root).powf(power));
+    let value = |(i, coordinate): (usize, &Coordinate)| {
+        let place = (0.5 + round as f64 / root.powi(i as i32 + 1)).fract();
+        coordinate.typical * 10f64.powf(SPREAD * (2.0 * place - 1.0))
+    };
+    coordinates.iter().enumerate().map(value).collect()
+}

@@ -1,0 +1,142 @@
+//! Follows springs and rigid bodies from bead to bead, to find what belongs together and where it lies.
+
+use super::images::{Whole, make_whole};
+use super::{Attachment, Bead, Model, Motion};
+use crate::Vec3;
+use crate::numerics::vec3::{self, add, sub};
+
+/// A step from one bead to another.
+#[derive(Clone, Copy)]
+struct Link {
+    from: usize,
+    to: usize,
+    vector: Vec3,
+}
+
+/// Links in both directions, sorted by the bead that they leave.
+struct Links(Vec<Link>);
+
+impl Links {
+    fn new(links: impl Iterator<Item = Link>) -> Self {
+        let back = |link: Link| Link { from: link.to, to: link.from, vector: vec3::scale(link.vector, -1.0) };
+        let mut both_ways: Vec<Link> = links.flat_map(|link| [link, back(link)]).collect();
+        both_ways.sort_by_key(|link| link.from);
+        Self(both_ways)
+    }
+
+    /// Calls `enter` on each link out of `start`, and out of every bead for which it returned true.
+    fn walk(&self, start: usize, mut enter: impl FnMut(&Link) -> bool) {
+        let mut frontier = vec![start];
+        while let Some(bead) = frontier.pop() {
+            let first = self.0.partition_point(|link| link.from < bead);
+            for link in self.0[first..].iter().take_while(|link| link.from == bead) {
+                if enter(link) {
+                    frontier.push(link.to);
+                }
+            }
+        }
+    }
+}
+
+/// All beads, unwrapped along their springs and bodies.
+pub(super) struct Molecules {
+    pub positions: Vec<Vec3>,
+    /// For each bead, the first bead of its molecule.
+    roots: Vec<usize>,
+    /// For each such first bead, whether the molecule is joined to its own periodic image.
+    endless: Vec<bool>,
+}
+
+impl Model {
+    fn links(&self) -> impl Iterator<Item = Link> {
+        let springs = self.springs().iter().enumerate().map(|(i, spring)| Link {
+            from: spring.beads[1],
+            to: spring.beads[0],
+            vector: self.spring_span(i).vector,
+        });
+        let bodies = self.bodies().iter().enumerate().flat_map(|(i, body)| {
+            let arms = &self.pose(i).arms;
+            let from = body.beads()[0];
+            body.beads().iter().zip(arms).map(move |(&to, &arm)| Link { from, to, vector: sub(arm, arms[0]) })
+        });
+        springs.chain(bodies)
+    }
+
+    pub(super) fn molecules(&self) -> Molecules {
+        const UNSEEN: usize = usize::MAX;
+        let cell = self.wrapping_cell();
+        let links = Links::new(self.links());
+        let mut positions: Vec<Vec3> = self.beads().iter().map(|bead| bead.position).collect();
+        let mut roots = vec![UNSEEN; positions.len()];
+        let mut endless = vec![false; positions.len()];
+        for root in 0..positions.len() {
+            if roots[root] != UNSEEN {
+                continue;
+            }
+            roots[root] = root;
+            links.walk(root, |link| {
+                let reached = cell.image_near(positions[link.to], add(positions[link.from], link.vector));
+                let is_new = roots[link.to] == UNSEEN;
+                if is_new {
+                    roots[link.to] = root;
+                    positions[link.to] = reached;
+                } else {
+                    endless[root] |= reached != positions[link.to];
+                }
+                is_new
+            });
+        }
+        Molecules { positions, roots, endless }
+    }
+
+    /// Any `beads`, made whole. Each molecule follows its bonds, and separate ones are joined as a cloud.
+    pub(crate) fn whole_selection(&self, beads: &[usize]) -> Whole {
+        let cell = self.wrapping_cell();
+        if cell.period().is_none() {
+            return make_whole(cell, &self.copies_of(beads));
+        }
+        let Molecules { positions, roots, endless } = self.molecules();
+        if beads.iter().any(|&bead| endless[roots[bead]]) {
+            return make_whole(cell, &self.copies_of(beads));
+        }
+        if beads.iter().all(|&bead| roots[bead] == roots[beads[0]]) {
+            return Whole { points: beads.iter().map(|&bead| positions[bead]).collect(), ambiguous: false };
+        }
+        let followed: Vec<Bead> =
+            beads.iter().map(|&bead| Bead { position: positions[bead], ..self.beads()[bead] }).collect();
+        let mut whole = make_whole(cell, &followed);
+        // Each molecule moves as its first selected bead did, so that none is cut.
+        let mut shifts = std::collections::HashMap::new();
+        for (point, &bead) in whole.points.iter_mut().zip(beads) {
+            let shift = *shifts.entry(roots[bead]).or_insert(sub(*point, positions[bead]));
+            *point = add(positions[bead], shift);
+        }
+        whole
+    }
+
+    /// The beads that hang on `attachment` by springs, blocks and bodies. A body that the wall holds by
+    /// itself is left out, with all that hangs on that.
+    pub(crate) fn beads_hanging_on(&self, attachment: Attachment) -> Vec<usize> {
+        let start = match attachment {
+            Attachment::Bead(bead) => bead,
+            Attachment::Body { body, .. } => self.bodies()[body].beads()[0],
+        };
+        let mut held: Vec<bool> =
+            self.bodies().iter().map(|body| body.motion() == Motion::WithWall).collect();
+        for contact in self.contacts() {
+            held[contact.body] = true;
+        }
+        let stays = |bead: usize| {
+            self.body_of(bead).is_some_and(|body| held[body] && Some(body) != self.body_of(start))
+        };
+        let blocks = self
+            .blocks()
+            .iter()
+            .filter_map(|block| Some(Link { from: block.bead, to: block.partner?, vector: [0.0; 3] }));
+        let mut hangs = vec![false; self.beads().len()];
+        hangs[start] = true;
+        Links::new(self.links().chain(blocks))
+            .walk(start, |link| !stays(link.to) && !std::mem::replace(&mut hangs[link.to], true));
+        (0..hangs.len()).filter(|&bead| hangs[bead]).collect()
+    }
+}
