@@ -61,8 +61,9 @@ macro_rules! require {
 }
 pub(crate) use require;
 
-/// Inputs beyond this size, or positive ones below its inverse, would overflow products of a few.
+/// Inputs beyond this size, or positive ones below the next, would overflow products of a few.
 const LARGEST: f64 = 1e60;
+const SMALLEST: f64 = 1e-60;
 
 /// An argument's name, with an index if it is an array's element.
 #[derive(Clone, Copy)]
@@ -114,11 +115,7 @@ impl Arg {
 
     pub fn positive(self, value: f64) -> Result<()> {
         self.finite(value)?;
-        require!(
-            value * LARGEST >= 1.0,
-            "{self} = {value:?}: must be positive, and at least {:.0e}",
-            1.0 / LARGEST
-        );
+        require!(value >= SMALLEST, "{self} = {value:?}: must be positive, and at least {SMALLEST:e}");
         Ok(())
     }
 

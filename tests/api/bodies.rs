@@ -189,3 +189,152 @@ fn a_bead_on_the_wall_adds_only_its_mass_or_pins_its_body() {
         close(pinned.load(), grazing.load(), 1e-2);
     }
 }
+
+#[test]
+fn a_pre_stressed_spring_inside_a_body_does_nothing() {
+    let load = |stiffness: f64| {
+        let domain = tetrahedron();
+        domain.body(&ALL, OSK_MOTION_FREE);
+        ok!(osk_add_springs(domain.0, 1, ptr(&[0i64, 3]), &stiffness, null(), &1.5, null_mut()));
+        domain.solve(0.3).load()
+    };
+    close(load(1e3), load(0.0), 1e-9);
+}
+
+#[test]
+fn tension_on_a_lever_makes_a_pendulum() {
+    // An upright body of half-height h is trapped at its centre, and pulled down at its foot with the
+    // tension T over the length r. A sway x and a tilt θ then cost k x²/2 + T(x - hθ)²/2r + T h θ²/2.
+    let (h, r, k, tension) = (1.5, 2.0, 7.0, 3.0 * (2.0 - 0.5));
+    let (xx, xt, tt) = (k + tension / r, tension * h / r, tension * h * h / r + tension * h);
+    let body = [[0.0, 0.0, 5.0], [0.0, 0.0, 5.0 - h], [0.0, 0.0, 5.0 + h], [0.0, 1.0, 5.0], [0.0, -1.0, 5.0]];
+    for holder in ["bead linker", "body linker", "spring", "reversed spring"] {
+        let domain = Domain::unbounded(OSK_BOUNDARY_WALL);
+        let lift = if holder.ends_with("linker") { r + h - 5.0 } else { 0.0 };
+        let body = body.map(|[x, y, z]| [x, y, z + lift]);
+        domain.beads(&body, 0.4, 0.0).body(&[0, 1, 2, 3, 4], OSK_MOTION_FREE).trap(0, [k; 3]);
+        domain.beads(&[[0.0, 0.0, 5.0 - h - r]], 0.1, 0.0).body(&[5], OSK_MOTION_WITH_WALL);
+        let (anchor, none) = (ptr(&[0.0; 2]), null_mut());
+        match holder {
+            "bead linker" => ok!(osk_add_linkers(domain.0, 1, &1, anchor, &3.0, null(), &0.5, none)),
+            "body linker" => {
+                ok!(osk_add_body_linkers(domain.0, 1, &0, ptr(&body[1]), anchor, &3.0, null(), &0.5, none))
+            }
+            "spring" => ok!(osk_add_springs(domain.0, 1, ptr(&[1i64, 5]), &3.0, null(), &0.5, none)),
+            _ => ok!(osk_add_springs(domain.0, 1, ptr(&[5i64, 1]), &3.0, null(), &0.5, none)),
+        }
+        let mut tilt = [[0.0; 3]; 6];
+        [tilt[1][0], tilt[2][0]] = [-0.5 / h, 0.5 / h];
+        close(domain.susceptibility(&tilt, 0.0), xx / (xx * tt - xt * xt), 1e-3);
+    }
+}
+
+#[test]
+fn gradients_include_the_levers() {
+    let domain = tetrahedron();
+    domain.body(&ALL, OSK_MOTION_FREE).beads(&[[4.0, 3.0, 2.0]], 0.5, 1.0).using(OSK_ENGINE_PAIR, 1e-8);
+    domain.spring([4, 3], 2.0, 0.3).spring([0, 1], 2.0, 0.0).linker(1, [0.0; 2], 2.0, 0.5);
+    // The constants are two springs' and a linker's stiffnesses, and then their rest lengths.
+    let solve = |constants: [f64; 6]| {
+        ok!(osk_set_springs(domain.0, 0, 2, ptr(&constants), null(), null(), ptr(&constants[3..])));
+        ok!(osk_set_linkers(domain.0, 0, 1, null(), &constants[2], null(), null(), &constants[5]));
+        domain.solve(0.3)
+    };
+    let (constants, mut exact) = ([2.0, 3.0, 4.0, 1.0, 1.1, 1.2], [ZERO; 6]);
+    let (solution, at) = (solve(constants), exact.as_mut_ptr().cast::<f64>());
+    ok!(osk_solution_spring_gradient(solution.0, 2, at, null_mut()));
+    ok!(osk_solution_linker_gradient(solution.0, 1, at.add(4), null_mut()));
+    ok!(osk_solution_spring_transverse_gradient(solution.0, 2, null_mut(), at.add(6)));
+    ok!(osk_solution_linker_transverse_gradient(solution.0, 1, null_mut(), at.add(10)));
+    let difference = |i: usize| {
+        let load = |step: f64| solve(std::array::from_fn(|j| constants[j] + step * f64::from(i == j))).load();
+        (load(1e-4) - load(-1e-4)) / 2e-4
+    };
+    all_close(&exact, &[0, 1, 2, 3, 4, 5].map(difference), 1e-6);
+}
+
+#[test]
+fn the_load_of_a_row_is_continuous_as_it_bends() {
+    let load = |bend: f64, route: i32| {
+        let row = [0.0, 1.0, 2.0, 3.0].map(|i| {
+            [
+                1.6 * i + 0.6 * bend * f64::from(i == 1.0),
+                0.0,
+                2.0 + 1.2 * i - 0.8 * bend * f64::from(i == 1.0),
+            ]
+        });
+        let row = row.map(|point| turned(point, 2, 1.2, [0.0; 3]));
+        let domain = Domain::unbounded(OSK_BOUNDARY_WALL);
+        domain.beads(&row, 1.0, 0.8).body(&ALL, OSK_MOTION_FREE).linker(1, [-2.0, 0.0], 50.0, 0.0);
+        domain.using(OSK_ENGINE_PAIR, 1e-6).solve_by(0.3, route).load()
+    };
+    for route in ROUTES {
+        for bend in [1e-12, 1e-9, 1e-7, 1e-5, 1e-3] {
+            close(load(bend, route), load(0.0, route), 1e-5 + bend);
+        }
+    }
+    // The spin changes the load by a finite amount, and no step of a sweep takes much of it.
+    let loads: Vec<C64> = (0..=100).map(|step| load(0.002 * f64::from(step), OSK_ROUTE_AUTO)).collect();
+    let change = (loads[100] - loads[0]).norm();
+    assert!(change > 0.05 * loads[0].norm());
+    assert!(loads.windows(2).all(|pair| (pair[1] - pair[0]).norm() < 0.06 * change));
+}
+
+#[test]
+fn a_body_is_moved_and_turned_whole() {
+    let held = |points: &[[f64; 3]], point: [f64; 3]| {
+        let domain = Domain::wall([9.0, 7.0]);
+        domain.beads(points, 0.6, 0.8).body(&ALL, OSK_MOTION_FREE);
+        ok!(osk_add_body_linkers(
+            domain.0,
+            1,
+            &0,
+            ptr(&point),
+            ptr(&[0.0; 2]),
+            &4.0,
+            null(),
+            &1.8,
+            null_mut()
+        ));
+        domain
+    };
+    let (point, pivot) = ([0.7, 0.2, 1.0], TETRAHEDRON[2]);
+    let moved = |point| {
+        let [x, y, z] = turned(point, 1, 0.7, pivot);
+        [x + 0.5, y - 0.3, z + 1.0]
+    };
+    let domain = held(&TETRAHEDRON, point);
+    ok!(osk_turn_body(domain.0, 0, ptr(&[0.0, 0.7, 0.0]), ptr(&pivot)));
+    ok!(osk_move_body(domain.0, 0, ptr(&[0.5, -0.3, 1.0])));
+    points_close(&domain.positions(), &TETRAHEDRON.map(moved), 1e-14);
+    assert_eq!(domain.warnings(0.3) & OSK_WARNING_DEFORMED, 0);
+    close(domain.solve(0.3).load(), held(&TETRAHEDRON.map(moved), moved(point)).solve(0.3).load(), 1e-9);
+
+    let before = domain.positions();
+    refused!(OSK_ERROR_ARGUMENT:
+        osk_move_body(domain.0, 0, ptr(&[0.0, 0.0, -3.0])) => "displacement of body 0",
+        osk_move_body(domain.0, 1, ptr(&[0.0; 3])) => "body = 1",
+        osk_turn_body(domain.0, 0, ptr(&[f64::NAN; 3]), null()) => "rotation = NaN",
+    );
+    assert_eq!(domain.positions(), before);
+    let centre = [0, 1, 2].map(|c| before.iter().map(|point| point[c] / 4.0).sum());
+    ok!(osk_turn_body(domain.0, 0, ptr(&[0.0, 0.0, -2.0]), null()));
+    points_close(
+        &domain.positions(),
+        &before.iter().map(|&point| turned(point, 2, -2.0, centre)).collect::<Vec<_>>(),
+        1e-14,
+    );
+}
+
+#[test]
+fn a_resistance_does_not_depend_on_earlier_calls() {
+    for engine in ENGINES {
+        let domain = Domain::wall([9.0, 7.0]);
+        domain
+            .beads(&Random::new(5).points(40, [9.0, 7.0, 4.0]), 0.6, 0.0)
+            .body(&[9, 2, 30, 7], OSK_MOTION_FREE);
+        let before = domain.using(engine, 1e-2).resistance(0.3);
+        domain.mobility(0.3);
+        assert_eq!(domain.resistance(0.3), before);
+    }
+}

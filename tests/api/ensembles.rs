@@ -138,3 +138,20 @@ fn ensembles_that_do_not_fit_the_structure_are_refused() {
         osk_ensemble_load(Domain::wall([9.0; 2]).0, Ensemble::gaussian(2.0, 0.0, 1.0, 3).0, 0.3, load, null_mut()) => "exactly one linker",
     );
 }
+
+#[test]
+fn a_tether_moves_only_what_hangs_on_it() {
+    let scene = |[x, y, z]: [f64; 3]| {
+        let domain = Domain::wall([30.0, 30.0]);
+        domain.chain([[x - 2.0, y, z], [x - 2.0, y, z + 2.0]], 2, 0.8, 5.0).linker(0, [-2.0, 0.0], 4.0, 0.5);
+        domain.sphere([6.0, 0.0, 2.0], 2.0, 3.0, 1, OSK_MOTION_WITH_WALL).beads(
+            &[[-6.0, 3.0, 1.0]],
+            0.8,
+            2.0,
+        );
+        domain
+    };
+    let vectors = [[3.0, 0.0, 4.0], [-1.0, 2.0, 4.0], [0.0, 0.0, 1.5]];
+    let mean = vectors.iter().map(|&vector| scene(vector).solve(0.1).load()).sum::<C64>() / 3.0;
+    close(Ensemble::tethers(&vectors).load(&scene([1.0, 1.0, 9.0]), 0.1), mean, 1e-4);
+}

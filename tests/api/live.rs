@@ -74,3 +74,41 @@ fn separate_domains_solve_at_once() {
 fn the_version_is_the_packages() {
     assert_eq!(status!(std::ffi::CStr::from_ptr(osk_version())).to_str(), Ok(env!("CARGO_PKG_VERSION")));
 }
+
+#[test]
+fn the_last_residual_follows_every_kind_of_solve() {
+    let domain = Domain::wall([40.0, 40.0]);
+    domain.beads(&Random::new(2).points(320, [40.0, 40.0, 6.0]), 1.0, 30.0).linker(0, [0.0; 2], 1.0, 0.0);
+    let last = || {
+        let (mut residual, mut products) = (0.0, 0);
+        ok!(osk_last_residual(domain.0, &mut residual, &mut products));
+        (residual, products)
+    };
+    let (weights, ensemble, mut out) = (domain.mode(0), Ensemble::tethers(&[[0.0, 0.0, 9.0]]), [0.0; 2]);
+    let (out, none) = (out.as_mut_ptr(), null_mut());
+    let calls: [&dyn Fn() -> i32; 3] = [
+        &|| status!(osk_qcm_sweep(domain.0, 0.1, 1.0, 1, &3, none, none, none, none, none)),
+        &|| status!(osk_ensemble_load(domain.0, ensemble.0, 1.0, out, none)),
+        &|| status!(osk_thermal_spectrum(domain.0, 1.0, 320, ptr(&weights), 1, &1.0, out)),
+    ];
+    for (limit, call) in (1..).zip(calls) {
+        ok!(osk_set_product_limit(domain.0, limit));
+        assert_eq!(call(), OSK_ERROR_NOT_CONVERGED);
+        assert!(last().0 > 1e-4 && last().1 == limit);
+    }
+}
+
+#[test]
+fn an_empty_box_of_any_shape_has_no_load() {
+    for sides in [[1e30, 1.0], [1.0, 1e30], [1e-60, 1e60], [1e60, 1e60]] {
+        for engine in [OSK_ENGINE_AUTO, OSK_ENGINE_GRID, OSK_ENGINE_PAIR, OSK_ENGINE_SPLIT] {
+            let domain = Domain::wall(sides);
+            for route in ROUTES {
+                assert_eq!(domain.using(engine, 1e-4).solve_by(0.3, route).impedance(), ZERO);
+            }
+            ok!(osk_grid(domain.0, 0.3, null_mut(), null_mut(), null_mut(), null_mut()));
+            ok!(osk_mobility_apply(domain.0, 0.3, 0, null(), null_mut()));
+            ok!(osk_mobility_matrix(domain.0, 0.3, 0, null_mut()));
+        }
+    }
+}

@@ -6,36 +6,16 @@ fn decades(low: f64, high: f64, count: usize) -> Vec<f64> {
     (0..count).map(|i| 10f64.powf(low + (high - low) * i as f64 / (count - 1) as f64)).collect()
 }
 
-fn spectrum(domain: &Domain, weights: &[[f64; 3]], omega: &[f64]) -> Vec<f64> {
-    read(omega.len(), |psd| {
-        status!(osk_thermal_spectrum(
-            domain.0,
-            2.0,
-            weights.len(),
-            ptr(weights),
-            omega.len(),
-            ptr(omega),
-            psd
-        ))
-    })
-}
-
 /// The integral of the spectrum over frequency in hertz, per kT.
 fn variance(domain: &Domain, weights: &[[f64; 3]]) -> f64 {
     let omega = decades(-6.0, 4.0, 1500);
     let step = (omega[1] / omega[0]).ln();
-    spectrum(domain, weights, &omega)
+    domain
+        .spectrum(weights, &omega)
         .iter()
         .zip(&omega)
         .map(|(psd, omega)| psd * omega * step / (4.0 * PI))
         .sum()
-}
-
-fn mode(domain: &Domain, mode: i32) -> Vec<[f64; 3]> {
-    let beads: Vec<i64> = (0..domain.count(OSK_COUNT_BEADS) as i64).collect();
-    read(beads.len(), |out| {
-        status!(osk_rigid_mode(domain.0, beads.len(), ptr(&beads), mode, beads.len(), out))
-    })
 }
 
 #[test]
@@ -73,7 +53,7 @@ fn far_from_the_wall_a_sphere_on_a_cantilever_is_mazur_and_bedeauxs() {
     domain.sphere([0.0, 0.0, 2000.0], 1.0, 5.0, 3, OSK_MOTION_FREE);
     ok!(osk_add_traps(domain.0, 1, &0, ptr(&[0.0, 0.0, 40.0]), null_mut()));
     ok!(osk_set_traps(domain.0, 0, 1, null(), ptr(&[0.0, 0.0, 3.0]), ptr(&[0.0, 0.0, 7.0])));
-    for (psd, omega) in spectrum(&domain, &mode(&domain, 2), &omega).into_iter().zip(omega) {
+    for (psd, omega) in domain.spectrum(&domain.mode(2), &omega).into_iter().zip(omega) {
         let alpha = C64::new(1.0, -1.0) * omega.sqrt();
         let impedance = 6.0 * PI * (1.0 + alpha + alpha * alpha / 3.0) + 3.0 - I * omega * (4.0 * PI + 7.0)
             + I * 40.0 / omega;
@@ -85,10 +65,10 @@ fn far_from_the_wall_a_sphere_on_a_cantilever_is_mazur_and_bedeauxs() {
 fn a_rotation_sees_the_rotational_mobility() {
     let domain = Domain::unbounded(OSK_BOUNDARY_OPEN);
     domain.sphere([0.0; 3], 1.0, 2.0, 2, OSK_MOTION_FREE);
-    close(spectrum(&domain, &mode(&domain, 4), &[1e-3])[0], 8e6 * domain.resistance(1e-3)[28].inv().re, 1e-4);
+    close(domain.spectrum(&domain.mode(4), &[1e-3])[0], 8e6 * domain.resistance(1e-3)[28].inv().re, 1e-4);
     let (line, mut out) = (Domain::unbounded(OSK_BOUNDARY_OPEN), [0.0; 6]);
     line.beads(&[[0.0; 3], [2.0, 0.0, 0.0]], 1.0, 0.0);
-    assert_eq!(mode(&line, 5), [[0.0, -0.5, 0.0], [0.0, 0.5, 0.0]]);
+    assert_eq!(line.mode(5), [[0.0, -0.5, 0.0], [0.0, 0.5, 0.0]]);
     refused!(OSK_ERROR_ARGUMENT:
         osk_rigid_mode(line.0, 2, ptr(&[0i64, 1]), 3, 2, out.as_mut_ptr()) => "on a line",
         osk_thermal_spectrum(line.0, 1.0, 2, ptr(&[1.0; 6]), 2, ptr(&[1.0, -1.0]), out.as_mut_ptr()) => "omega[1] = -1",
@@ -126,4 +106,73 @@ fn interpolation_keeps_the_tolerance() {
         println!("{solves} solves at {tolerance:e}");
         assert!(solves < 100);
     }
+}
+
+/// A bead of unit radius in a trap of stiffness 5, far from any wall.
+fn trapped() -> Domain {
+    let domain = Domain::unbounded(OSK_BOUNDARY_OPEN);
+    domain.beads(&[[0.0; 3]], 1.0, 3.0).trap(0, [5.0, 5.0, 0.0]);
+    domain
+}
+
+const ALONG_X: [[f64; 3]; 1] = [[1.0, 0.0, 0.0]];
+
+#[test]
+fn causal_liquids_obey_equipartition_and_a_complex_constant_is_warned_of() {
+    let domain = trapped();
+    ok!(osk_set_maxwell_viscosity(domain.0, 0.3, 2, ptr(&[2.0, 0.5]), ptr(&[6.0, 0.4])));
+    close(variance(&domain, &ALONG_X), 1.0 / 5.0, 1e-3);
+    assert_eq!(warnings(), 0);
+    ok!(osk_set_power_law_viscosity(domain.0, 0.0, 1.0, 0.3, 0.8));
+    close(variance(&domain, &ALONG_X), 1.0 / 5.0, 1e-3);
+    assert_eq!(warnings(), 0);
+    ok!(osk_set_complex_viscosity(domain.0, ptr(&[1.0, 1.0])));
+    assert!(variance(&domain, &ALONG_X) < 0.8 / 5.0);
+    assert_eq!(warnings(), OSK_WARNING_NOT_CAUSAL);
+}
+
+#[test]
+fn zero_frequency_gives_the_limit() {
+    // S(0) = 4 kT γ/k² in a trap, and no limit along z, where nothing holds the bead.
+    let domain = trapped();
+    let psd = domain.spectrum(&ALONG_X, &[0.3, 0.0, -0.0]);
+    close(psd[1], 8.0 * 6.0 * PI / 25.0, 1e-3);
+    assert_eq!(psd, [domain.spectrum(&ALONG_X, &[0.3])[0], psd[1], psd[1]]);
+    close(domain.susceptibility(&ALONG_X, 0.0), 1.0 / 5.0, 1e-3);
+    assert_eq!(domain.spectrum(&[[1.0, 0.0, 1e-2]], &[0.0]), [f64::INFINITY]);
+    assert_eq!(domain.susceptibility(&[[0.0, 0.0, 1.0]], 0.0), C64::new(0.0, f64::INFINITY));
+    ok!(osk_set_maxwell_viscosity(domain.0, 1.0, 1, &2.0, &1e4));
+    close(domain.spectrum(&ALONG_X, &[0.0])[0], 8.0 * 18.0 * PI / 25.0, 1e-3);
+    ok!(osk_set_power_law_viscosity(domain.0, 0.0, 1.0, 0.3, 0.8));
+    assert_eq!(domain.spectrum(&ALONG_X, &[0.0]), [f64::INFINITY]);
+
+    // A weak trap beside stiff bonds, in SI units, and a bead with nothing elastic at all.
+    for (boundary, side) in
+        [(OSK_BOUNDARY_WALL, 45e-9), (OSK_BOUNDARY_WALL, f64::INFINITY), (OSK_BOUNDARY_OPEN, f64::INFINITY)]
+    {
+        let domain = Domain::new(boundary, [side; 2], 1e-3, 1e3);
+        assert_eq!(
+            domain.beads(&[[0.0, 0.0, 5e-9]], 2e-9, 1e-23).spectrum(&ALONG_X, &[0.0]),
+            [f64::INFINITY]
+        );
+        domain.beads(&[[4e-9, 0.0, 5e-9]], 2e-9, 1e-23).spring([0, 1], 1.0, 0.0).trap(0, [1e-5; 3]);
+        close(domain.susceptibility(&[[0.0; 3], ALONG_X[0]], 0.0), 1e5 + 1.0, 1e-3);
+    }
+}
+
+#[test]
+fn the_modes_of_a_row_do_not_depend_on_its_rounding() {
+    let row = |noise: f64| {
+        let domain = Domain::unbounded(OSK_BOUNDARY_OPEN);
+        let mut random = Random::new(3);
+        let points: Vec<[f64; 3]> = (0..5)
+            .map(|i| [2.0 * f64::from(i), 0.0, 0.0].map(|x| x + noise * random.between(-1.0, 1.0)))
+            .collect();
+        domain.beads(&points, 1.0, 0.0);
+        domain
+    };
+    points_close(&row(1e-4).mode(4), &row(0.0).mode(4), 1e-3);
+    assert_eq!(warnings(), 0);
+    row(1e-4).mode(3);
+    assert_eq!(warnings(), OSK_WARNING_SPIN);
 }

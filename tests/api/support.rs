@@ -38,6 +38,31 @@ pub fn message() -> String {
     status!(std::ffi::CStr::from_ptr(osk_last_error())).to_str().unwrap().into()
 }
 
+/// The flags of the last call's warnings, after checking that each has its line of text.
+pub fn warnings() -> i32 {
+    let flags = osk_last_warning_flags();
+    assert_eq!(warning_text().lines().count(), flags.count_ones() as usize);
+    flags
+}
+
+pub fn warning_text() -> String {
+    status!(std::ffi::CStr::from_ptr(osk_last_warnings())).to_str().unwrap().into()
+}
+
+/// `point` turned by `angle` about the line along z through `pivot`, or along x or y if `axis` says so.
+pub fn turned(point: [f64; 3], axis: usize, angle: f64, pivot: [f64; 3]) -> [f64; 3] {
+    let [a, b] = [(axis + 1) % 3, (axis + 2) % 3];
+    let arm = C64::new(point[a] - pivot[a], point[b] - pivot[b]) * C64::cis(angle);
+    let mut result = point;
+    [result[a], result[b]] = [pivot[a] + arm.re, pivot[b] + arm.im];
+    result
+}
+
+/// `points` folded into a box whose corner is the origin.
+pub fn wrapped(points: &[[f64; 3]], [lx, ly]: [f64; 2]) -> Vec<[f64; 3]> {
+    points.iter().map(|&[x, y, z]| [x.rem_euclid(lx), y.rem_euclid(ly), z]).collect()
+}
+
 /// Any array, as the pointer that C wants.
 pub fn ptr<T, S>(values: &[T]) -> *const S {
     values.as_ptr().cast()
@@ -78,6 +103,16 @@ impl Ensemble {
         let mut handle = null_mut();
         ok!(osk_ensemble_gaussian_tether(mean, deviation, min_height, order, &mut handle));
         Self(handle)
+    }
+
+    pub fn tethers(vectors: &[[f64; 3]]) -> Self {
+        let mut handle = null_mut();
+        ok!(osk_ensemble_tethers(vectors.len(), ptr(vectors), ptr(&vec![1.0; vectors.len()]), &mut handle));
+        Self(handle)
+    }
+
+    pub fn load(&self, domain: &Domain, omega: f64) -> C64 {
+        read(1, |load| status!(osk_ensemble_load(domain.0, self.0, omega, load, null_mut())))[0]
     }
 }
 
@@ -141,6 +176,69 @@ impl Domain {
     pub fn sphere(&self, centre: [f64; 3], radius: f64, density: f64, level: i32, motion: i32) -> &Self {
         ok!(osk_add_sphere(self.0, ptr(&centre), radius, density, level, motion, null_mut()));
         self
+    }
+
+    pub fn rod(&self, ends: [[f64; 3]; 2], radius: f64, density: f64, motion: i32) -> &Self {
+        ok!(osk_add_rod(self.0, ptr(&ends[0]), ptr(&ends[1]), radius, density, 1, motion, null_mut()));
+        self
+    }
+
+    /// The paper's filled sphere of level 1, as a network of springs.
+    pub fn elastic_sphere(&self, centre: [f64; 3], radius: f64, density: f64, stiffness: f64) -> &Self {
+        let construction = OSK_CONSTRUCTION_FILLED;
+        ok!(osk_add_elastic_sphere(
+            self.0,
+            ptr(&centre),
+            radius,
+            density,
+            1,
+            construction,
+            stiffness,
+            0.0,
+            null_mut()
+        ));
+        self
+    }
+
+    pub fn chain(&self, ends: [[f64; 3]; 2], n: usize, radius: f64, stiffness: f64) -> &Self {
+        ok!(osk_add_chain(self.0, ptr(&ends[0]), ptr(&ends[1]), n, radius, 0.0, stiffness, 0.0, null_mut()));
+        self
+    }
+
+    pub fn trap(&self, bead: i64, stiffness: [f64; 3]) -> &Self {
+        ok!(osk_add_traps(self.0, 1, &bead, ptr(&stiffness), null_mut()));
+        self
+    }
+
+    /// Moves the beads from `first` on.
+    pub fn place(&self, first: i64, xyz: &[[f64; 3]]) -> &Self {
+        ok!(osk_set_positions(self.0, first, xyz.len(), ptr(xyz)));
+        self
+    }
+
+    /// The flags of a solve's warnings.
+    pub fn warnings(&self, omega: f64) -> i32 {
+        self.solve(omega);
+        warnings()
+    }
+
+    /// The weights of a rigid mode of all the beads.
+    pub fn mode(&self, mode: i32) -> Vec<[f64; 3]> {
+        let beads: Vec<i64> = (0..self.count(OSK_COUNT_BEADS) as i64).collect();
+        read(beads.len(), |out| {
+            status!(osk_rigid_mode(self.0, beads.len(), ptr(&beads), mode, beads.len(), out))
+        })
+    }
+
+    /// The thermal spectrum at kT = 2.
+    pub fn spectrum(&self, weights: &[[f64; 3]], omega: &[f64]) -> Vec<f64> {
+        let (beads, n) = (weights.len(), omega.len());
+        read(n, |psd| status!(osk_thermal_spectrum(self.0, 2.0, beads, ptr(weights), n, ptr(omega), psd)))
+    }
+
+    pub fn susceptibility(&self, weights: &[[f64; 3]], omega: f64) -> C64 {
+        let beads = weights.len();
+        read(1, |chi| status!(osk_susceptibility(self.0, beads, ptr(weights), 1, &omega, chi, null_mut())))[0]
     }
 
     pub fn count(&self, what: i32) -> usize {
@@ -265,6 +363,14 @@ pub fn all_close(found: &[C64], expected: &[C64], tolerance: f64) {
 #[track_caller]
 pub fn close(found: impl Into<C64>, expected: impl Into<C64>, tolerance: f64) {
     all_close(&[found.into()], &[expected.into()], tolerance);
+}
+
+/// The largest difference between two lists of real vectors, over the largest expected entry.
+#[track_caller]
+pub fn points_close(found: &[[f64; 3]], expected: &[[f64; 3]], tolerance: f64) {
+    let [found, expected] =
+        [found, expected].map(|points| points.as_flattened().iter().map(C64::from).collect::<Vec<_>>());
+    all_close(&found, &expected, tolerance);
 }
 
 pub fn data(name: &str) -> String {
