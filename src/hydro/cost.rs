@@ -1,43 +1,60 @@
-//! What each engine needs, in bytes and in nanoseconds on one thread.
+//! What work takes, in time and memory.
 
-use super::grid::Plan;
-use super::split::Split;
-use super::{Engine, Scene, pair};
-use crate::{Error, Result};
+use std::ops::{Add, AddAssign};
 
-#[derive(Clone, Copy, Debug)]
+/// The products among which a set-up is taken to be shared: whoever asks for one usually asks for more.
+pub const TYPICAL_PRODUCTS: f64 = 20.0;
+
+/// An estimate for some work. Two costs add as if both pieces of work held their memory at once.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Cost {
+    /// Nanoseconds on one thread.
+    pub time: f64,
+    /// The most memory held.
     pub bytes: f64,
-    /// Before the first product.
-    pub setup: f64,
-    pub product: f64,
 }
 
 impl Cost {
-    /// The products among which a set-up is taken to be shared: whoever asks for one usually asks for more.
-    pub const PRODUCTS: f64 = 20.0;
+    pub const ZERO: Self = Self { time: 0.0, bytes: 0.0 };
 
-    /// For the mobility among `beads`. The pair engine's includes its matrix.
-    pub fn of(engine: Engine, scene: &Scene, beads: &[usize], accuracy: f64, threads: usize) -> Result<Self> {
-        match engine {
-            Engine::Pair if scene.peskin.is_some() => {
-                Err(Error::Unsupported("the Peskin kernel needs the grid engine".into()))
-            }
-            Engine::Pair => {
-                let (setup, bytes) = pair::Task::new(scene, accuracy, true, [beads].into_iter()).cost();
-                let entries = (3.0 * beads.len() as f64).powi(2);
-                Ok(Self { bytes: bytes + 16.0 * entries, setup, product: 1.5 * entries })
-            }
-            Engine::Split => Ok(Split::new(scene, accuracy, threads)?.cost),
-            _ => Ok(Self::of_grid(&Plan::for_mobility(scene, accuracy)?, scene, threads)),
-        }
+    /// The memory of a square complex matrix, with no time.
+    pub fn of_matrix(rows: usize) -> Self {
+        Self { time: 0.0, bytes: size_of::<crate::C64>() as f64 * (rows as f64).powi(2) }
     }
+}
 
-    pub fn of_grid(plan: &Plan, scene: &Scene, threads: usize) -> Self {
-        Self {
-            bytes: plan.bytes(scene, threads),
-            setup: plan.setup_time(scene),
-            product: plan.product_time(scene),
-        }
+impl Add for Cost {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self { time: self.time + other.time, bytes: self.bytes + other.bytes }
+    }
+}
+
+impl AddAssign for Cost {
+    fn add_assign(&mut self, other: Self) {
+        *self = *self + other;
+    }
+}
+
+/// What an engine's products take.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Price {
+    /// The time before the first product, and the memory held from then on.
+    pub setup: Cost,
+    /// Nanoseconds for each product, on one thread.
+    pub product: f64,
+}
+
+impl Price {
+    /// The time of the set-up and of [`TYPICAL_PRODUCTS`] products.
+    pub fn typical_time(&self) -> f64 {
+        self.setup.time + TYPICAL_PRODUCTS * self.product
+    }
+}
+
+impl Add for Price {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self { setup: self.setup + other.setup, product: self.product + other.product }
     }
 }

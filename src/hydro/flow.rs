@@ -1,17 +1,15 @@
 //! The flow at points, by any engine.
 
-use super::grid::{GridEngine, Plan};
-use super::pair::{self, Precision};
-use super::split::Split;
-use super::{Engine, Sample, Scene};
+use super::contract::Sample;
+use super::{Engine, Scene};
 use crate::numerics::{ZERO, memory};
-use crate::{Phasor3, Result, Vec3};
+use crate::{C64, Error, Result, Vec3};
 
-/// The flow that `forces` make at `points`, in the caller's units.
+/// The flow that `forces` make at `points`, in the caller's units. `engine` is the one that found the forces.
 pub fn sample(
     scene: &Scene,
     engine: Engine,
-    forces: &[Phasor3],
+    forces: &[C64],
     points: &[Vec3],
     accuracy: f64,
     threads: usize,
@@ -21,26 +19,16 @@ pub fn sample(
     if forces.is_empty() {
         return Ok(samples);
     }
-    let precision = Precision::for_flow(scene, accuracy);
-    let demand = if engine == Engine::Split { Split::new(scene, accuracy, threads)?.demand } else { None };
-    let window = demand.and_then(|demand| precision.window(demand.range));
-    let whole = (engine != Engine::Pair).then(|| Plan::for_flow(scene, accuracy)).transpose()?;
-    let plan = whole
-        .map(|whole| window.map_or(whole.clone(), |window| whole.smoothed(window, 0.01 * accuracy, false)));
-    let by_pairs = plan.is_none() || window.is_some();
-    let bytes = plan.as_ref().map_or(0.0, |plan| plan.bytes(scene, threads))
-        + if by_pairs { pair::flow::bytes(scene, &precision, window) } else { 0.0 }
-        + 2e3 * points.len() as f64;
-    memory::claim("sampling the flow", bytes, memory_limit)?;
+    let planner = engine.planner().ok_or_else(|| Error::Unsupported("no engine was chosen".into()))?;
+    planner.supports(scene)?;
+    let parts = planner.plan_flow(scene, accuracy)?;
+    let bytes: f64 = parts.iter().map(|part| part.bytes(scene, threads)).sum();
+    memory::claim("sampling the flow", bytes + 2e3 * points.len() as f64, memory_limit)?;
 
     let points: Vec<Vec3> = points.iter().map(|&point| scene.reduced(point)).collect();
-    let far = plan
-        .map(|plan| GridEngine::new(scene, plan, threads)?.sample(scene, forces, &points, threads))
-        .transpose()?;
-    let near = by_pairs.then(|| pair::flow::sample(scene, precision, window, forces, &points, threads));
     let units = [scene.mobility, scene.mobility, scene.mobility, scene.length.powi(-2).into()];
-    for part in far.iter().chain(&near) {
-        for (sample, share) in samples.iter_mut().zip(part) {
+    for part in parts {
+        for (sample, share) in samples.iter_mut().zip(part.sample(scene, forces, &points, threads)?) {
             (0..4).for_each(|c| sample[c] += share[c] * units[c]);
         }
     }

@@ -3,7 +3,7 @@
 
 use super::coupled::{Factored, State, self_mobility, singular, zeros};
 use super::structure::Structure;
-use crate::hydro::{Scene, component};
+use crate::hydro::Scene;
 use crate::model::Model;
 use crate::numerics::dense::{SymmetricFactors, as_column};
 use crate::numerics::{ONE, Report, UNWATCHED, ZERO, memory, parallel};
@@ -17,6 +17,11 @@ use faer::{Mat, MatRef};
 pub const LARGEST_BLOCK: usize = 700;
 /// A bead whose own share of its mobility is below this adds no independent constraint.
 const DEPENDENT: f64 = 1e-9;
+
+/// Where entry `index` of a vector over `beads` lies in one over all beads.
+fn component(beads: &[usize], index: usize) -> usize {
+    3 * beads[index / 3] + index % 3
+}
 
 /// Each free bead alone, and each body in blocks; beads on the wall are in none.
 pub fn local_groups(model: &Model, scene: &Scene) -> Vec<Vec<usize>> {

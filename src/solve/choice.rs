@@ -6,17 +6,14 @@
 use super::blocks::{LARGEST_BLOCK, local_groups};
 use super::settings::{Method, Route};
 use super::{Domain, gmres};
-use crate::hydro::grid::Plan;
-use crate::hydro::{Cost, Engine, Scene, local_task};
-use crate::model::{Kernel, Motion};
+use crate::hydro::{Cost, Engine, GridChoice, Groups, Quote, Request, Scene, TYPICAL_PRODUCTS};
+use crate::model::Motion;
 use crate::numerics::memory;
 use crate::{Error, Result};
-use std::cell::LazyCell;
-use std::f64::consts::PI;
 
 /// Nanoseconds per cubed row of a complex LU.
 const FACTOR_TIME: f64 = 0.2;
-/// Nanoseconds of work too short to repay planning a split.
+/// Nanoseconds of work too short to repay an engine that is slow to plan.
 const BRIEF: f64 = 2e6;
 
 /// What a solve would use.
@@ -31,24 +28,18 @@ pub struct Estimate {
     pub bytes: f64,
 }
 
-/// The grid that the tolerance asks for.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct GridChoice {
-    /// Points along x, y and z.
-    pub shape: [usize; 3],
-    /// The heights between which the grid lies.
-    pub slab: [f64; 2],
-    /// The half-width of the widest kernel.
-    pub support: f64,
-    /// The radius that a Peskin bead really has on this grid, or the smallest Gaussian radius.
-    pub radius: f64,
+/// An estimate, with the plan that it priced.
+#[derive(Clone)]
+pub(crate) struct Choice {
+    pub estimate: Estimate,
+    pub quote: Quote,
 }
 
 /// What the mobility is wanted for.
 #[derive(Clone, Copy)]
 pub(crate) enum Task<'a> {
-    Solve(Route),
+    /// A solve, preconditioned within these groups if it iterates.
+    Solve(Route, &'a Groups),
     Product,
     /// Its block among these beads.
     Block(&'a [usize]),
@@ -57,87 +48,74 @@ pub(crate) enum Task<'a> {
 impl Domain {
     /// The engine, route and memory of a solve, without doing it. It may exceed the memory limit.
     pub fn estimate(&self, omega: f64, route: Route) -> Result<Estimate> {
-        self.best(&Scene::new(self, omega)?, self.tolerance(), Task::Solve(route))
+        let scene = Scene::new(self, omega)?;
+        let groups = Groups::new(&scene, local_groups(self, &scene));
+        Ok(self.best(&scene, self.tolerance(), Task::Solve(route, &groups))?.estimate)
     }
 
     /// The grid that the grid engine would use.
     pub fn grid(&self, omega: f64) -> Result<GridChoice> {
-        let scene = Scene::new(self, omega)?;
-        let plan = Plan::for_mobility(&scene, self.tolerance())?;
-        let (support, radius) = match scene.peskin_spacing() {
-            Some(spacing) => (1.5 * spacing, Kernel::PESKIN_RADIUS * spacing),
-            None => (plan.reach * scene.sigmas.iter().copied().fold(1.0, f64::max), PI.sqrt()),
-        };
-        Ok(GridChoice {
-            shape: [plan.points[0], plan.points[1], plan.planes()],
-            slab: plan.slab.map(|z| z * scene.length),
-            support: support * scene.length,
-            radius: radius * scene.length,
-        })
+        GridChoice::new(&Scene::new(self, omega)?, self.tolerance())
     }
 
     /// The best way that fits in memory.
-    pub(crate) fn choose(&self, scene: &Scene, accuracy: f64, task: Task<'_>) -> Result<Estimate> {
+    pub(crate) fn choose(&self, scene: &Scene, accuracy: f64, task: Task<'_>) -> Result<Choice> {
         let choice = self.best(scene, accuracy, task)?;
-        let what = format_args!("the {} engine, for {} beads,", choice.engine.name(), scene.beads());
-        memory::check(what, choice.bytes, self.memory_limit())?;
+        let Estimate { engine, bytes, .. } = choice.estimate;
+        let what = format_args!("the {} engine, for {} beads,", engine.name(), scene.beads());
+        memory::check(what, bytes, self.memory_limit())?;
         Ok(choice)
     }
 
     /// The fastest way that fits in memory, or else the smallest.
-    fn best(&self, scene: &Scene, accuracy: f64, task: Task<'_>) -> Result<Estimate> {
-        // Whoever selects a GPU wants the engine that runs on it.
-        let on_gpu =
-            self.settings.engine == Engine::Auto && self.settings.gpu.is_some() && scene.period.is_some();
-        let wanted = if on_gpu { Engine::Grid } else { self.settings.engine };
-        let all: Vec<usize> = (0..scene.beads()).collect();
-        let beads = if let Task::Block(beads) = task { beads } else { &all };
-        let local = LazyCell::new(|| local_task(scene, &local_groups(self, scene)).cost());
-        let (mut options, mut refusal) = (Vec::new(), Error::Unsupported("no engine can do this".into()));
-        let rank = |(time, estimate): &(f64, Estimate)| {
+    fn best(&self, scene: &Scene, accuracy: f64, task: Task<'_>) -> Result<Choice> {
+        let all = scene.layout.all();
+        let request = Request {
+            scene,
+            accuracy,
+            elements: if let Task::Block(elements) = task { elements } else { &all },
+            processor: &self.settings.processor,
+            cores: self.settings.cores,
+            memory_limit: self.memory_limit(),
+        };
+        let rows = scene.layout.size_of(request.elements);
+        let mut options = Vec::new();
+        let mut refusal = Error::Unsupported("no engine can do this".into());
+        let rank = |(time, Choice { estimate, .. }): &(f64, Choice)| {
             if estimate.bytes <= self.memory_limit() { (0, *time) } else { (1, estimate.bytes) }
         };
-        for engine in [Engine::Pair, Engine::Grid, Engine::Split] {
-            let settled = engine == Engine::Split && options.iter().any(|option| rank(option) < (0, BRIEF));
-            if settled || ![Engine::Auto, engine].contains(&wanted) {
+        for planner in self.settings.engine.candidates(scene, request.processor) {
+            if planner.is_slow_to_plan() && options.iter().any(|option| rank(option) < (0, BRIEF)) {
                 continue;
             }
-            // What cannot fit is not planned in detail, so that its refusal is quick.
-            let (size, formed) = (3.0 * beads.len() as f64, engine == Engine::Pair);
-            let cost = match 16.0 * size * size {
-                bytes if formed && bytes > self.memory_limit() && scene.peskin.is_none() => {
-                    Ok(Cost { bytes, setup: 0.0, product: 0.0 })
-                }
-                _ => Cost::of(engine, scene, beads, accuracy, self.settings.cores),
-            };
-            let cost = match cost {
-                Ok(cost) => cost,
+            let quote = match Quote::new(planner, &request) {
+                Ok(quote) => quote,
                 Err(error) => {
                     refusal = error;
                     continue;
                 }
             };
-            // The pair engine starts from the matrix; the others form it, or its local blocks, at a price.
-            let matrix = if formed { (0.0, 0.0) } else { (size * cost.product, 16.0 * size * size) };
-            let mut offer = |route, first: (f64, f64), then: (f64, f64)| {
-                let bytes = cost.bytes + first.1 + then.1;
-                options.push((cost.setup + first.0 + then.0, Estimate { engine, route, bytes }))
+            let price = quote.plan.price();
+            let mut offer = |route, work: Cost| {
+                let Cost { time, bytes } = price.setup + work;
+                let estimate = Estimate { engine: quote.engine, route, bytes };
+                options.push((time, Choice { estimate, quote: quote.clone() }))
             };
             match task {
-                Task::Product => {
-                    offer(Route::Iterative, (Cost::PRODUCTS * cost.product, 64.0 * size), (0.0, 0.0))
-                }
-                Task::Block(_) => offer(Route::Mobility, matrix, (0.0, 0.0)),
-                Task::Solve(route) => {
+                Task::Product => offer(
+                    Route::Iterative,
+                    Cost { time: TYPICAL_PRODUCTS * price.product, bytes: 64.0 * rows as f64 },
+                ),
+                Task::Block(_) => offer(Route::Mobility, quote.plan.block_cost(rows)),
+                Task::Solve(route, groups) => {
                     if route != Route::Iterative {
-                        offer(Route::Mobility, matrix, self.direct_cost());
+                        offer(Route::Mobility, quote.plan.block_cost(rows) + self.direct_cost());
                     }
                     if route != Route::Mobility {
-                        offer(
-                            Route::Iterative,
-                            if formed || cost.bytes > self.memory_limit() { (0.0, 0.0) } else { *local },
-                            self.iterative_cost(&cost, accuracy),
-                        );
+                        // What cannot fit is not planned in detail, so that its refusal is quick.
+                        let fits = price.setup.bytes <= self.memory_limit();
+                        let local = if fits { quote.plan.local_cost(groups) } else { Cost::ZERO };
+                        offer(Route::Iterative, local + self.iterative_cost(price.product, accuracy));
                     }
                 }
             }
@@ -158,14 +136,17 @@ impl Domain {
         4e3 * elements as f64 + 2e3 * self.beads().len() as f64
     }
 
-    fn direct_cost(&self) -> (f64, f64) {
+    fn direct_cost(&self) -> Cost {
         let turning = self.bodies().iter().filter(|body| body.motion() == Motion::Free).count();
         let size = (3 * self.beads().len() + 6 * turning) as f64;
         let symmetry = if self.free_beads() == 0 { 0.5 } else { 1.0 };
-        (symmetry * FACTOR_TIME * size.powi(3), 16.0 * size * size + self.structure_bytes())
+        Cost {
+            time: symmetry * FACTOR_TIME * size.powi(3),
+            bytes: 16.0 * size * size + self.structure_bytes(),
+        }
     }
 
-    fn iterative_cost(&self, cost: &Cost, accuracy: f64) -> (f64, f64) {
+    fn iterative_cost(&self, product_time: f64, accuracy: f64) -> Cost {
         let (mut entries, mut cubes, mut split) = (0.0, 0.0, false);
         for body in self.bodies() {
             let (rows, block) =
@@ -176,8 +157,8 @@ impl Domain {
         // Products per digit: more when a body is preconditioned in pieces.
         let products = -accuracy.log10() * if split { 40.0 } else { 4.0 };
         let bonds = (self.springs().len() + self.blocks().len() + self.free_beads()) as f64;
-        let time = products * (cost.product + 6.0 * entries + 3e3 * bonds) + 0.5 * FACTOR_TIME * cubes;
-        (time, 16.0 * entries + self.iteration_bytes())
+        let time = products * (product_time + 6.0 * entries + 3e3 * bonds) + 0.5 * FACTOR_TIME * cubes;
+        Cost { time, bytes: 16.0 * entries + self.iteration_bytes() }
     }
 
     /// The memory of the iterative route's vectors and sparse factors.
@@ -191,7 +172,7 @@ impl Domain {
 
     /// Refuses at once a structure that no engine or route has room for.
     pub(super) fn admit_structure(&self) -> Result<()> {
-        let least = self.iteration_bytes().min(self.direct_cost().1);
+        let least = self.iteration_bytes().min(self.direct_cost().bytes);
         memory::check(
             format_args!("a structure of {} beads", self.beads().len()),
             least,

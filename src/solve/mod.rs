@@ -14,17 +14,18 @@ mod settings;
 mod solution;
 mod structure;
 
-pub use choice::{Estimate, GridChoice};
+pub use crate::hydro::GridChoice;
+pub use choice::Estimate;
 pub use gradient::{BondGradient, ContactGradient, Gradient};
 pub use settings::{Device, Method, Progress, ProgressCallback, Route, Stage};
 pub use solution::{BodyState, Flow, Solution};
 
-use crate::hydro::{Engine, Hydrodynamics, Scene};
+use crate::hydro::{Engine, Groups, Hydrodynamics, Scene};
 use crate::model::{Cell, Fluid, Model};
 use crate::numerics::{memory, norm};
-use crate::{C64, Error, Result};
+use crate::{Error, Result};
 use blocks::BlockSystem;
-use choice::Task;
+use choice::{Choice, Task};
 use coupled::{Factored, State, power_norm, respond};
 use direct::DenseSystem;
 use iterative::Iteration;
@@ -49,7 +50,7 @@ pub struct Domain {
     /// Kept for as long as they describe the beads, the liquid and the frequency; the latest last.
     hydro: Vec<Hydrodynamics>,
     /// The choice for products with that scene, under an accuracy, engine and memory limit.
-    product_choice: Option<((f64, Engine, f64), Estimate)>,
+    product_choice: Option<((f64, Engine, f64), Choice)>,
     /// Shared with the working copies that sweeps, ensembles, spectra and fits solve on.
     last_solve: Arc<Mutex<Option<Convergence>>>,
 }
@@ -92,7 +93,7 @@ impl std::ops::DerefMut for Domain {
 /// One solve at one accuracy.
 struct Outcome {
     state: State,
-    scene: Arc<Scene>,
+    scene: Scene,
     choice: Estimate,
     products: usize,
     residual: f64,
@@ -186,23 +187,24 @@ impl Domain {
         accuracy: f64,
         task: Task<'_>,
     ) -> Result<(&mut Hydrodynamics, &Settings, Estimate)> {
-        self.hydro.retain(|hydro| *hydro.scene == scene);
+        self.hydro.retain(|hydro| hydro.scene == scene);
         if self.hydro.is_empty() {
             self.product_choice = None;
         }
         let terms = (accuracy, self.settings.engine, self.memory_limit());
-        let choice = match (task, self.product_choice) {
-            (Task::Product, Some((known, choice))) if known == terms => choice,
+        let chosen = match (task, &self.product_choice) {
+            (Task::Product, Some((known, chosen))) if *known == terms => chosen.clone(),
             _ => self.choose(&scene, accuracy, task)?,
         };
         if let Task::Product = task {
-            self.product_choice = Some((terms, choice));
+            self.product_choice = Some((terms, chosen.clone()));
         }
+        let Choice { estimate: choice, quote } = chosen;
         let kept =
             self.hydro.iter().position(|hydro| hydro.engine == choice.engine && hydro.accuracy == accuracy);
         let hydro = match kept {
             Some(index) => self.hydro.remove(index),
-            None => Hydrodynamics::new(scene, choice.engine, accuracy, self.settings.gpu.clone()),
+            None => Hydrodynamics::new(quote),
         };
         // The others stay only while they are small beside the memory limit.
         let room = self.memory_limit() - choice.bytes;
@@ -227,12 +229,11 @@ impl Domain {
         accuracy: f64,
         route: Route,
     ) -> Result<Outcome> {
-        let groups = blocks::local_groups(self, &scene);
-        let (hydro, settings, choice) = self.prepare(scene, accuracy, Task::Solve(route))?;
+        let groups = Groups::new(&scene, blocks::local_groups(self, &scene));
+        let (hydro, settings, choice) = self.prepare(scene, accuracy, Task::Solve(route, &groups))?;
         let (scene, threads, before) = (hydro.scene.clone(), settings.threads(), hydro.products);
-        let waves = hydro.wave_averages(threads).to_vec();
-        let ambient: Vec<C64> =
-            waves.iter().flat_map(|average| structure.wall_velocity.map(|v| v * average.lag)).collect();
+        let shear = hydro.shear_wave(threads);
+        let ambient = shear.ambient([structure.wall_velocity[0], structure.wall_velocity[1]]);
         let (drive, goal) = (structure.drive(), (0.05 * accuracy).clamp(FINEST, LOOSEST_RESIDUAL));
         let (state, residual, mobilities) = if choice.route == Route::Mobility {
             let factors = factor_exactly(hydro, structure, settings)?;
@@ -244,9 +245,14 @@ impl Domain {
         } else {
             let mobilities =
                 hydro.local_blocks(&groups, threads, &|done, total| settings.report_columns(done, total))?;
-            let local = BlockSystem::new(groups, mobilities, &scene, structure, threads, &|done, total| {
-                settings.report_factors(done, total)
-            })?;
+            let local = BlockSystem::new(
+                groups.into_members(),
+                mobilities,
+                &scene,
+                structure,
+                threads,
+                &|done, total| settings.report_factors(done, total),
+            )?;
             let mut iteration = Iteration {
                 hydro,
                 local: &local,
@@ -271,7 +277,7 @@ impl Domain {
                 sizes.map(|(bead, size)| size + scene.uniform_mobility(bead)).collect(),
             )
         };
-        let wall_force = WallForce::new(structure, &waves, &state);
+        let wall_force = WallForce::new(structure, &scene.layout, &shear, &state);
         let amplification = amplification(structure, &state, &wall_force, &mobilities);
         Ok(Outcome {
             state,

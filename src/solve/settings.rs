@@ -2,7 +2,7 @@
 
 use super::Domain;
 use crate::error::{arg, require};
-use crate::hydro::{Engine, cuda};
+use crate::hydro::{Engine, Processor, cuda};
 use crate::numerics::machine;
 use crate::{Error, Result};
 use std::sync::Arc;
@@ -81,7 +81,7 @@ pub(crate) struct Anderson {
 pub(crate) struct Settings {
     pub tolerance: f64,
     pub engine: Engine,
-    pub gpu: Option<Arc<dyn cuda::Gpu>>,
+    pub processor: Processor,
     threads: usize,
     memory_limit: Option<f64>,
     pub method: Method,
@@ -100,7 +100,7 @@ impl Settings {
         Self {
             tolerance: 1e-4,
             engine: Engine::Auto,
-            gpu: None,
+            processor: Processor::Cpu,
             threads: 0,
             memory_limit: None,
             method: Method::Gmres,
@@ -156,15 +156,8 @@ impl Domain {
 
     /// Chooses the engine.
     pub fn set_engine(&mut self, engine: Engine) -> Result<()> {
-        match engine {
-            Engine::Grid | Engine::Split if self.cell().period().is_none() => {
-                return Err(Error::Unsupported(format!(
-                    "engine: the {} engine needs a periodic box",
-                    engine.name()
-                )));
-            }
-            _ => self.settings.engine = engine,
-        }
+        engine.check_cell(self.cell())?;
+        self.settings.engine = engine;
         Ok(())
     }
 
@@ -173,8 +166,9 @@ impl Domain {
         if device == Device::Cuda {
             return self.set_cuda_device(0);
         }
-        if self.settings.gpu.take().is_some() {
+        if let Processor::Gpu(_) = std::mem::take(&mut self.settings.processor) {
             self.hydro.clear();
+            self.product_choice = None;
         }
         Ok(())
     }
@@ -182,8 +176,9 @@ impl Domain {
     /// Runs the grid engine on one of the [`cuda_devices`](crate::cuda_devices), if it passes a check
     /// against the CPU.
     pub fn set_cuda_device(&mut self, index: usize) -> Result<()> {
-        self.settings.gpu = Some(cuda::open(index)?);
+        self.settings.processor = Processor::Gpu(cuda::open(index)?);
         self.hydro.clear();
+        self.product_choice = None;
         Ok(())
     }
 

@@ -5,12 +5,11 @@ use super::settings::Route;
 use super::structure::Structure;
 use super::{Domain, Gradient, Outcome};
 use crate::error::element;
-use crate::hydro::{self, Engine, Scene, WaveAverage};
+use crate::hydro::{self, Engine, Layout, Scene, ShearWave};
 use crate::model::{Cell, Unresolved};
 use crate::numerics::{ZERO, norm, vec3};
 use crate::{C64, Error, Phasor3, Result, Vec3};
 use std::array::from_fn;
-use std::sync::Arc;
 
 /// A rigid body's motion in the laboratory, and what it exerts on the liquid, about its centre.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -47,15 +46,20 @@ pub(crate) struct WallForce {
 }
 
 impl WallForce {
-    pub fn new(structure: &Structure, waves: &[WaveAverage], state: &State) -> Self {
+    pub fn new(structure: &Structure, layout: &Layout, shear: &ShearWave, state: &State) -> Self {
         let mut force = Self::default();
-        for (bead, (average, induced)) in waves.iter().zip(state.forces.chunks(3)).enumerate() {
+        for bead in 0..layout.elements() {
             let outside = structure.laboratory_force(bead, &structure.port(bead).velocity(&state.unknowns));
+            let share = |weights: &[[C64; 2]]| -> [C64; 2] {
+                from_fn(|c| layout.range(bead).map(|row| weights[row][c] * state.forces[row]).sum())
+            };
+            let lag = share(&shear.lag);
+            let wave = share(&shear.wave);
             for c in 0..2 {
-                force.total[c] += outside[c] + average.lag * induced[c];
-                force.hydrodynamic[c] += average.wave * induced[c];
+                force.total[c] += outside[c] + lag[c];
+                force.hydrodynamic[c] += wave[c];
             }
-            force.terms += norm(&outside[..2]) + average.lag.norm() * norm(&induced[..2]);
+            force.terms += norm(&outside[..2]) + norm(&lag);
         }
         force
     }
@@ -80,7 +84,7 @@ pub struct Solution {
     unresolved: Unresolved,
     gradient: Option<Gradient>,
     /// What sampling the flow needs.
-    scene: Arc<Scene>,
+    scene: Scene,
     tolerance: f64,
     threads: usize,
     memory_limit: f64,
@@ -246,7 +250,7 @@ impl Solution {
         let samples = hydro::sample(
             &self.scene,
             self.engine,
-            &self.induced_forces,
+            self.induced_forces.as_flattened(),
             points,
             self.tolerance,
             self.threads,

@@ -4,8 +4,9 @@
 use super::Argument::{Buffer, Int};
 use super::kernels::{Kernel, MAX_ORDER, THREADS, TILE, WARP};
 use super::{Address, Argument, FftPlan, Gpu, Queue};
-use crate::hydro::grid::{self, Plan, Run, Stencil};
-use crate::hydro::{Mobility, Scene};
+use crate::hydro::Scene;
+use crate::hydro::contract::{Context, Mobility};
+use crate::hydro::grid::{self, Mesh, Run, Stencil};
 use crate::numerics::lanes::LANES;
 use crate::numerics::{ZERO, memory};
 use crate::{C64, Error, Result};
@@ -43,9 +44,9 @@ fn upload<T: Pod>(queue: &mut dyn Queue, values: &[T]) -> Result<Argument> {
 }
 
 impl CudaEngine {
-    pub fn new(gpu: &dyn Gpu, scene: &Scene, plan: &Plan) -> Result<Self> {
-        let (mut queue, [nx, ny], planes) = (gpu.queue()?, plan.points, plan.planes());
-        if planes > MOST_PLANES || plan.order > MAX_ORDER {
+    pub fn new(gpu: &dyn Gpu, scene: &Scene, mesh: &Mesh) -> Result<Self> {
+        let (mut queue, [nx, ny], planes) = (gpu.queue()?, mesh.points, mesh.planes());
+        if planes > MOST_PLANES || mesh.order > MAX_ORDER {
             return Err(Error::Device(format!("a grid of {planes} planes is too tall for the GPU")));
         }
         let modes = int(nx.saturating_mul(ny))? as usize;
@@ -56,8 +57,8 @@ impl CudaEngine {
                 "too little device memory: the grid needs {needed} bytes, and {free} are free"
             )));
         }
-        let stencils = grid::stencils(scene, plan)?;
-        let ((runs, weights), (bin_starts, bin_beads)) = (runs(&stencils)?, bins(&stencils, plan)?);
+        let stencils = grid::stencils(scene, mesh)?;
+        let ((runs, weights), (bin_starts, bin_beads)) = (runs(&stencils)?, bins(&stencils, mesh)?);
         let (vector, field) =
             (queue.allocate(48 * scene.beads().max(1))?, queue.allocate(48 * planes * modes)?);
         queue.plan_fft(FftPlan {
@@ -69,16 +70,16 @@ impl CudaEngine {
         let (runs, weights) = (upload(device, &runs)?, upload(device, &weights)?);
         let (bin_starts, bin_beads) = (upload(device, &bin_starts)?, upload(device, &bin_beads)?);
         let (waves, couplings) =
-            (upload(device, &wave_table(scene, plan)?)?, upload(device, &grid::couplings(plan.order))?);
-        let (synthesis, order) = (grid::synthesis(plan.order), plan.order);
+            (upload(device, &wave_table(scene, mesh)?)?, upload(device, &grid::couplings(mesh.order))?);
+        let (synthesis, order) = (grid::synthesis(mesh.order), mesh.order);
         let analysis: Vec<f64> = (0..order * order).map(|i| synthesis[i % order][i / order]).collect();
         let (analysis, synthesis) = (upload(device, &analysis)?, upload(device, &synthesis.concat())?);
         let (tiles, sides) = (nx.div_ceil(TILE) * ny.div_ceil(TILE), [Int(int(nx)?), Int(int(ny)?)]);
-        let (count, panels, order) = (Int(int(modes)?), Int(int(plan.panels)?), Int(int(order)?));
+        let (count, panels, order) = (Int(int(modes)?), Int(int(mesh.panels)?), Int(int(order)?));
         let transform = |matrix| {
             Step::Launch(
                 Kernel::Transform,
-                [modes.div_ceil(WARP), plan.panels, 3],
+                [modes.div_ceil(WARP), mesh.panels, 3],
                 vec![Buffer(field), matrix, count, order],
             )
         };
@@ -103,12 +104,12 @@ impl CudaEngine {
                 vec![Buffer(field), runs, weights, Buffer(vector), sides[0], sides[1]],
             ),
         ];
-        Ok(Self { queue, vector, field, steps, unit: scene.mobility * plan.velocity_scale() })
+        Ok(Self { queue, vector, field, steps, unit: scene.mobility * mesh.velocity_scale() })
     }
 }
 
 impl Mobility for CudaEngine {
-    fn apply(&mut self, forces: &[C64], _threads: usize) -> Result<Vec<C64>> {
+    fn apply(&mut self, forces: &[C64], _context: Context<'_>) -> Result<Vec<C64>> {
         let mut velocities = vec![ZERO; forces.len()];
         if forces.is_empty() {
             return Ok(velocities);
@@ -144,11 +145,11 @@ fn runs(stencils: &[Stencil]) -> Result<(Vec<[i32; 3]>, Vec<f64>)> {
 }
 
 /// The beads that reach each patch of each plane, as compressed rows.
-fn bins(stencils: &[Stencil], plan: &Plan) -> Result<(Vec<i32>, Vec<i32>)> {
-    let [tiles_x, tiles_y] = plan.points.map(|points| points.div_ceil(TILE));
+fn bins(stencils: &[Stencil], mesh: &Mesh) -> Result<(Vec<i32>, Vec<i32>)> {
+    let [tiles_x, tiles_y] = mesh.points.map(|points| points.div_ceil(TILE));
     let tiles = |axis: usize, start: usize, length: usize| {
         (start..start + length)
-            .map(|point| point % plan.points[axis] / TILE)
+            .map(|point| point % mesh.points[axis] / TILE)
             .collect::<std::collections::BTreeSet<_>>()
     };
     let mut entries = Vec::new();
@@ -164,17 +165,17 @@ fn bins(stencils: &[Stencil], plan: &Plan) -> Result<(Vec<i32>, Vec<i32>)> {
         }
     }
     entries.sort_unstable();
-    let starts = (0..=plan.planes() * tiles_y * tiles_x)
+    let starts = (0..=mesh.planes() * tiles_y * tiles_x)
         .map(|bin| int(entries.partition_point(|entry| entry.0 < bin)));
     Ok((starts.collect::<Result<_>>()?, entries.iter().map(|entry| entry.1).collect()))
 }
 
 /// Six rows over all modes: the direction, k, λ and the three reflections.
-fn wave_table(scene: &Scene, plan: &Plan) -> Result<Vec<C64>> {
-    let [nx, ny] = plan.points;
+fn wave_table(scene: &Scene, mesh: &Mesh) -> Result<Vec<C64>> {
+    let [nx, ny] = mesh.points;
     let mut table = memory::filled(6 * nx * ny, ZERO)?;
-    for mx in 0..=plan.highest_mode(0) {
-        for (first, waves) in grid::waves(plan, mx, scene.alpha, plan.gap(scene)) {
+    for mx in 0..=mesh.highest_mode(0) {
+        for (first, waves) in grid::waves(mesh, mx, scene.alpha, mesh.gap(scene)) {
             for (lane, (x, sign)) in (0..LANES.min(ny - first))
                 .flat_map(|lane| [(lane, ((nx - mx) % nx, -1.0)), (lane, (mx, 1.0))])
             {

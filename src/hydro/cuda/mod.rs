@@ -13,10 +13,11 @@ mod tests;
 pub use driver::{CudaDevice, cuda_devices};
 pub use engine::CudaEngine;
 
-use super::grid::{GridEngine, Plan};
-use super::{Mobility, Scene};
+use super::Scene;
+use super::contract::{Context, Mobility};
+use super::grid::{GridEngine, Mesh};
 use crate::model::{Bead, Boundary, Cell, Fluid, Model};
-use crate::numerics::{difference, norm};
+use crate::numerics::{UNWATCHED, difference, norm};
 use crate::{C64, Error, Result};
 use kernels::Kernel;
 use std::sync::Arc;
@@ -75,11 +76,13 @@ pub fn open(index: usize) -> Result<Arc<dyn Gpu>> {
         Bead::new([4.0, 2.0, 16.0], 1.0, 0.0),
     ])?;
     let scene = Scene::new(&model, 0.3)?;
-    let (plan, forces) =
-        (Plan::for_mobility(&scene, 1e-3)?, (0..9).map(|i| C64::cis(i.into())).collect::<Vec<_>>());
-    let expected = GridEngine::new(&scene, plan.clone(), 1)?.apply(&forces, 1)?;
-    let error = norm(&difference(&CudaEngine::new(&*gpu, &scene, &plan)?.apply(&forces, 1)?, &expected))
-        / norm(&expected);
+    let (mesh, forces) =
+        (Mesh::for_mobility(&scene, 1e-3)?, (0..9).map(|i| C64::cis(i.into())).collect::<Vec<_>>());
+    let context = Context { scene: &scene, threads: 1, report: UNWATCHED };
+    let expected = GridEngine::new(&scene, mesh.clone(), 1)?.apply(&forces, context)?;
+    let error =
+        norm(&difference(&CudaEngine::new(&*gpu, &scene, &mesh)?.apply(&forces, context)?, &expected))
+            / norm(&expected);
     if error <= 1e-10 {
         return Ok(gpu);
     }

@@ -3,8 +3,8 @@
 //! The field in real space is never stored whole: one plane of one band is built, transformed and
 //! put away while it is still in cache.
 
+use super::mesh::ROWS;
 use super::patches::{Band, Patch, WIDTH};
-use super::plan::ROWS;
 use super::{Grid, Workspace};
 use crate::numerics::ZERO;
 use crate::numerics::lanes::{Real4, vectorised};
@@ -19,7 +19,7 @@ impl Grid {
         spectrum: &mut [&mut [C64]],
         work: &mut Workspace,
     ) {
-        let (points, stride) = (self.plan.points[0], self.tile_stride);
+        let (points, stride) = (self.mesh.points[0], self.tile_stride);
         let forces: Vec<Phasor3> = band.beads.iter().map(|&bead| forces[bead]).collect();
         for (layer, plane) in band.planes.clone().enumerate() {
             work.tile.fill(ZERO);
@@ -55,7 +55,7 @@ impl Grid {
         averages: &mut [Phasor3],
         work: &mut Workspace,
     ) {
-        let (points, stride, kept) = (self.plan.points[0], self.tile_stride, self.highest_x);
+        let (points, stride, kept) = (self.mesh.points[0], self.tile_stride, self.highest_x);
         averages.fill([ZERO; 3]);
         for (layer, plane) in band.planes.clone().enumerate() {
             for column in 0..self.columns() {

@@ -1,6 +1,6 @@
 //! The pass over wave numbers along x: the transform along y, and the solve of each mode.
 
-use super::plan::{Plan, ROWS};
+use super::mesh::{Mesh, ROWS};
 use super::sweep::{Reflections, Waves};
 use super::{Grid, Workspace};
 use crate::C64;
@@ -11,22 +11,22 @@ use std::array::from_fn;
 use std::f64::consts::TAU;
 
 /// The wave vector of mode `mx` along x and of an FFT slot along y, unless it is skipped.
-pub fn wave_vector(plan: &Plan, mx: usize, slot: usize) -> Option<[f64; 2]> {
-    let points = plan.points[1];
+pub fn wave_vector(mesh: &Mesh, mx: usize, slot: usize) -> Option<[f64; 2]> {
+    let points = mesh.points[1];
     let my = if 2 * slot < points { slot as f64 } else { slot as f64 - points as f64 };
-    let wave = [TAU * mx as f64 / plan.period[0], TAU * my / plan.period[1]];
+    let wave = [TAU * mx as f64 / mesh.period[0], TAU * my / mesh.period[1]];
     let kept = slot < points
         && 2 * slot != points
-        && wave[0] * wave[0] + wave[1] * wave[1] <= plan.cutoff * plan.cutoff;
+        && wave[0] * wave[0] + wave[1] * wave[1] <= mesh.cutoff * mesh.cutoff;
     kept.then_some(wave)
 }
 
 /// The groups of four modes to solve for `mx`, each with its first slot. `gap` is the depth of
 /// liquid under the slab.
-pub fn waves(plan: &Plan, mx: usize, alpha: C64, gap: f64) -> Vec<(usize, Waves)> {
-    let unit = 0.5 * plan.panel_width();
+pub fn waves(mesh: &Mesh, mx: usize, alpha: C64, gap: f64) -> Vec<(usize, Waves)> {
+    let unit = 0.5 * mesh.panel_width();
     let group = |first: usize| {
-        let vectors: [Option<[f64; 2]>; LANES] = from_fn(|lane| wave_vector(plan, mx, first + lane));
+        let vectors: [Option<[f64; 2]>; LANES] = from_fn(|lane| wave_vector(mesh, mx, first + lane));
         vectors.iter().find_map(|&vector| vector)?;
         let sizes = vectors.map(|vector| vector.map_or(0.0, |[x, y]| (x * x + y * y).sqrt()));
         let directions: [[f64; 2]; LANES] = from_fn(|lane| match vectors[lane] {
@@ -39,14 +39,14 @@ pub fn waves(plan: &Plan, mx: usize, alpha: C64, gap: f64) -> Vec<(usize, Waves)
             k: Real4(modes.map(|mode| mode.k)),
             direction: [0, 1].map(|axis| Real4(directions.map(|direction| direction[axis]))),
             gain: Real4(vectors.map(|vector| {
-                vector.zip(plan.smoothing.as_ref()).map_or(1.0, |(vector, smoothing)| smoothing.gain(vector))
+                vector.zip(mesh.smoothing.as_ref()).map_or(1.0, |(vector, smoothing)| smoothing.gain(vector))
             })),
             lambda: Complex4::pack(modes.map(|mode| mode.lambda)),
             below: if gap == 0.0 { Reflections::default() } else { Reflections::new(&modes, gap / unit) },
         };
         Some((first, waves))
     };
-    (0..plan.points[1]).step_by(LANES).filter_map(group).collect()
+    (0..mesh.points[1]).step_by(LANES).filter_map(group).collect()
 }
 
 impl Grid {
@@ -57,7 +57,7 @@ impl Grid {
 
     /// Gathers one column of the spectrum into lines along y, and transforms them.
     pub(super) fn load_lines(&self, spectrum: &[C64], work: &mut Workspace) {
-        let (stride, points) = (self.line_stride, self.plan.points[1]);
+        let (stride, points) = (self.line_stride, self.mesh.points[1]);
         for (plane, lines) in work.lines.chunks_exact_mut(3 * stride).enumerate() {
             lines.fill(ZERO);
             for (first_row, offset) in self.tiles_in(plane) {
@@ -75,7 +75,7 @@ impl Grid {
     }
 
     fn store_lines(&self, spectrum: &mut [C64], work: &mut Workspace) {
-        let (stride, points) = (self.line_stride, self.plan.points[1]);
+        let (stride, points) = (self.line_stride, self.mesh.points[1]);
         for (plane, lines) in work.lines.chunks_exact_mut(3 * stride).enumerate() {
             if self.tiles_in(plane).next().is_some() {
                 for line in lines.chunks_exact_mut(stride) {
@@ -131,7 +131,7 @@ impl Grid {
             );
             done = first + LANES;
         }
-        self.clear_slots(done..self.plan.points[1], work);
+        self.clear_slots(done..self.mesh.points[1], work);
         self.store_lines(spectrum, work);
     }
 

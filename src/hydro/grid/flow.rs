@@ -3,9 +3,10 @@
 
 use super::columns::wave_vector;
 use super::sweep::{Column, Reflections, Waves};
-use super::{Grid, GridEngine, Workspace};
+use super::{Grid, GridEngine, Mesh, Workspace};
+use crate::hydro::Scene;
+use crate::hydro::contract::{Sample, Sampler};
 use crate::hydro::modes::Mode;
-use crate::hydro::{Sample, Scene};
 use crate::numerics::lanes::{Complex4, LANES, Real4, vectorised};
 use crate::numerics::{ZERO, legendre, parallel};
 use crate::{C64, Phasor3, Result, Vec3};
@@ -28,9 +29,19 @@ struct Level {
     points: Vec<usize>,
 }
 
+impl Sampler for Mesh {
+    fn bytes(&self, scene: &Scene, threads: usize) -> f64 {
+        self.price(scene, threads).setup.bytes
+    }
+
+    fn sample(&self, scene: &Scene, forces: &[C64], points: &[Vec3], threads: usize) -> Result<Vec<Sample>> {
+        GridEngine::new(scene, self.clone(), threads)?.sample(scene, forces.as_chunks().0, points, threads)
+    }
+}
+
 impl GridEngine {
     /// The flow that `forces` make at `points`, all in the scene's units.
-    pub fn sample(
+    fn sample(
         mut self,
         scene: &Scene,
         forces: &[Phasor3],
@@ -60,8 +71,8 @@ impl GridEngine {
                 );
             }
         });
-        let width = grid.plan.panel_width();
-        let scale = grid.plan.velocity_scale() / width.sqrt();
+        let width = grid.mesh.panel_width();
+        let scale = grid.mesh.velocity_scale() / width.sqrt();
         let scales = [scale, scale, scale, scale / (0.5 * width)];
         for part in parts {
             for (sample, sums) in samples.iter_mut().zip(part) {
@@ -74,7 +85,7 @@ impl GridEngine {
 
 impl Grid {
     fn place(&self, z: f64) -> Place {
-        let ([bottom, top], width) = (self.plan.slab, self.plan.panel_width());
+        let ([bottom, top], width) = (self.mesh.slab, self.mesh.panel_width());
         if z <= bottom {
             return Place::Below(2.0 * (bottom - z) / width);
         }
@@ -82,10 +93,10 @@ impl Grid {
             return Place::Above(2.0 * (z - top) / width);
         }
         let x = (z - bottom) / width;
-        let panel = (x as usize).min(self.plan.panels - 1);
+        let panel = (x as usize).min(self.mesh.panels - 1);
         Place::Inside {
-            start: panel * self.plan.order,
-            polynomials: legendre::polynomials(self.plan.order, x - panel as f64),
+            start: panel * self.mesh.order,
+            polynomials: legendre::polynomials(self.mesh.order, x - panel as f64),
         }
     }
 
@@ -99,9 +110,9 @@ impl Grid {
         sums: &mut [Sample],
         work: &mut Workspace,
     ) {
-        let ((mx, sign), unit) = (self.mode_of(column), 0.5 * self.plan.panel_width());
-        let (alpha, step) = (scene.alpha * unit, TAU / self.plan.period[1]);
-        let kx = sign * TAU * mx as f64 / self.plan.period[0];
+        let ((mx, sign), unit) = (self.mode_of(column), 0.5 * self.mesh.panel_width());
+        let (alpha, step) = (scene.alpha * unit, TAU / self.mesh.period[1]);
+        let kx = sign * TAU * mx as f64 / self.mesh.period[0];
         let turns: Vec<Complex4> = points
             .iter()
             .map(|point| Complex4::pack([C64::cis(LANES as f64 * step * point[1]); LANES]))
@@ -111,7 +122,7 @@ impl Grid {
         for (first, waves) in &self.waves[mx] {
             self.solve_modes(*first, waves, sign, work);
             let vectors: [Option<[f64; 2]>; LANES] =
-                from_fn(|lane| wave_vector(&self.plan, mx, first + lane));
+                from_fn(|lane| wave_vector(&self.mesh, mx, first + lane));
             let kept = Real4(vectors.map(|vector| f64::from(vector.is_some())));
             // Phases advance by one product, except where the modes jump.
             let run = match vectors {

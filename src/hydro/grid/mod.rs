@@ -3,14 +3,16 @@
 mod bands;
 mod columns;
 mod flow;
+mod mesh;
 mod patches;
-mod plan;
+mod planner;
 mod smoothing;
 mod stencil;
 mod sweep;
 mod transform;
 
-pub use plan::Plan;
+pub use mesh::Mesh;
+pub use planner::{GridChoice, GridPlanner};
 pub(super) use {
     columns::waves,
     stencil::{Run, Stencil, stencils},
@@ -18,12 +20,13 @@ pub(super) use {
     transform::synthesis,
 };
 
-use super::{Mobility, Scene};
+use super::Scene;
+use super::contract::{Context, Mobility};
 use crate::numerics::lanes::Complex4;
 use crate::numerics::{ZERO, memory, parallel};
 use crate::{C64, Phasor3, Result};
+use mesh::ROWS;
 use patches::Band;
-use plan::ROWS;
 use rustfft::{Fft, FftPlanner};
 use std::sync::Arc;
 use sweep::{Column, Waves};
@@ -31,7 +34,7 @@ use transform::Transform;
 
 /// All that stays fixed while the beads and the frequency do.
 struct Grid {
-    plan: Plan,
+    mesh: Mesh,
     /// Points along x in each patch of the bands.
     patch_width: usize,
     bands: Vec<Band>,
@@ -69,22 +72,22 @@ fn padded(length: usize) -> usize {
 }
 
 impl Grid {
-    fn new(scene: &Scene, plan: Plan, threads: usize) -> Result<Self> {
-        let stencils = stencil::stencils(scene, &plan)?;
+    fn new(scene: &Scene, mesh: Mesh, threads: usize) -> Result<Self> {
+        let stencils = stencil::stencils(scene, &mesh)?;
         let patch_width = patches::patch_width(&stencils);
-        let bands = patches::bands(&stencils, &plan, patch_width)?;
+        let bands = patches::bands(&stencils, &mesh, patch_width)?;
         let mut column_size = 0;
         let offsets = bands.iter().map(|band| {
             column_size += band.size();
             column_size - band.size()
         });
         let offsets = offsets.collect();
-        let [nx, ny] = plan.points;
+        let [nx, ny] = mesh.points;
         let ends = stencils
             .iter()
             .map(|stencil| stencil.x.start + stencil.x.weights.len().next_multiple_of(patch_width));
         let overhang = ends.max().unwrap_or(0).saturating_sub(nx);
-        let (highest_x, gap) = (plan.highest_mode(0), plan.gap(scene));
+        let (highest_x, gap) = (mesh.highest_mode(0), mesh.gap(scene));
         let threads = parallel::worthwhile(threads, 50.0 * (nx * ny) as f64);
         let mut planner = FftPlanner::new();
         Ok(Self {
@@ -95,14 +98,14 @@ impl Grid {
             highest_x,
             overhang,
             tile_stride: padded(nx + overhang),
-            line_stride: padded(ROWS * plan.bands()),
-            waves: parallel::map(threads, highest_x + 1, |mx| columns::waves(&plan, mx, scene.alpha, gap)),
-            transform: Transform::new(plan.order),
-            forward: plan.points.map(|n| planner.plan_fft_forward(n)),
-            backward: plan.points.map(|n| planner.plan_fft_inverse(n)),
+            line_stride: padded(ROWS * mesh.bands()),
+            waves: parallel::map(threads, highest_x + 1, |mx| columns::waves(&mesh, mx, scene.alpha, gap)),
+            transform: Transform::new(mesh.order),
+            forward: mesh.points.map(|n| planner.plan_fft_forward(n)),
+            backward: mesh.points.map(|n| planner.plan_fft_inverse(n)),
             gap,
-            product_time: plan.product_time(scene),
-            plan,
+            product_time: mesh.product_time(scene),
+            mesh,
         })
     }
 
@@ -113,7 +116,7 @@ impl Grid {
 
     /// Where a column lies in the transform of a row.
     fn slot(&self, column: usize) -> usize {
-        if column <= self.highest_x { column } else { column + self.plan.points[0] - self.columns() }
+        if column <= self.highest_x { column } else { column + self.mesh.points[0] - self.columns() }
     }
 
     fn workspace(&self) -> Result<Workspace> {
@@ -121,10 +124,10 @@ impl Grid {
             self.forward.iter().chain(&self.backward).map(|fft| fft.get_inplace_scratch_len()).max();
         Ok(Workspace {
             tile: memory::filled(3 * ROWS * self.tile_stride, ZERO)?,
-            lines: memory::filled(3 * self.plan.planes() * self.line_stride, ZERO)?,
+            lines: memory::filled(3 * self.mesh.planes() * self.line_stride, ZERO)?,
             fft: memory::filled(scratch.unwrap_or(0), ZERO)?,
             panel: self.transform.scratch(),
-            column: Column::new(self.plan.panels, self.plan.order),
+            column: Column::new(self.mesh.panels, self.mesh.order),
         })
     }
 }
@@ -141,13 +144,13 @@ pub struct GridEngine {
 }
 
 impl GridEngine {
-    pub fn new(scene: &Scene, plan: Plan, threads: usize) -> Result<Self> {
-        let grid = Grid::new(scene, plan, threads)?;
+    pub fn new(scene: &Scene, mesh: Mesh, threads: usize) -> Result<Self> {
+        let grid = Grid::new(scene, mesh, threads)?;
         Ok(Self {
             spectrum: memory::filled(grid.columns() * grid.column_size, ZERO)?,
             averages: grid.bands.iter().map(|band| vec![[ZERO; 3]; band.beads.len()]).collect(),
             workspaces: Vec::new(),
-            unit: scene.mobility * grid.plan.velocity_scale(),
+            unit: scene.mobility * grid.mesh.velocity_scale(),
             grid,
         })
     }
@@ -176,12 +179,12 @@ impl GridEngine {
 }
 
 impl Mobility for GridEngine {
-    fn apply(&mut self, forces: &[C64], threads: usize) -> Result<Vec<C64>> {
+    fn apply(&mut self, forces: &[C64], context: Context<'_>) -> Result<Vec<C64>> {
         let mut velocities = vec![ZERO; forces.len()];
         if self.spectrum.is_empty() {
             return Ok(velocities);
         }
-        self.spread(forces.as_chunks().0, threads)?;
+        self.spread(forces.as_chunks().0, context.threads)?;
         let Self { grid, spectrum, averages, workspaces, unit } = self;
         let columns = spectrum.chunks_exact_mut(grid.column_size).enumerate();
         parallel::for_each_with(workspaces, columns, |work, (column, values)| {

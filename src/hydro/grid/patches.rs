@@ -1,6 +1,6 @@
 //! The beads' stencils, cut up and laid out in the order in which a band of rows reads them.
 
-use super::plan::{Plan, ROWS};
+use super::mesh::{Mesh, ROWS};
 use super::stencil::Stencil;
 use crate::Result;
 use crate::numerics::memory;
@@ -89,8 +89,8 @@ pub fn patch_width(stencils: &[Stencil]) -> usize {
 }
 
 /// The bands that hold a kernel. Empty ones are neither stored nor transformed.
-pub fn bands(stencils: &[Stencil], plan: &Plan, width: usize) -> Result<Vec<Band>> {
-    let rows = plan.points[1];
+pub fn bands(stencils: &[Stencil], mesh: &Mesh, width: usize) -> Result<Vec<Band>> {
+    let rows = mesh.points[1];
     let mut bands =
         memory::collect((0..rows).step_by(ROWS).map(|first_row| Band { first_row, ..Band::default() }))?;
     // In order of x, so that neighbours in a band share cache lines.

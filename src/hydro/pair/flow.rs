@@ -1,23 +1,38 @@
 //! Velocity and pressure at points, bead by bead.
 
+use super::assembly::{BATCH, by_layer, hankel_range};
 use super::green::Spectrum;
 use super::hankel::Hankel;
-use super::{BATCH, Lattice, Layers, Precision, by_layer, hankel_range, polar};
+use super::lattice::Lattice;
+use super::{Layers, Precision, polar};
+use crate::hydro::Scene;
+use crate::hydro::contract::{Sample, Sampler};
 use crate::hydro::window::Window;
-use crate::hydro::{Sample, Scene};
 use crate::numerics::lanes::vectorised;
 use crate::numerics::{ZERO, bilinear, parallel};
-use crate::{Phasor3, Vec3};
+use crate::{C64, Phasor3, Result, Vec3};
 
-/// An upper estimate of the memory of [`sample`].
-pub fn bytes(scene: &Scene, precision: &Precision, near: Option<Window>) -> f64 {
-    let lattice =
-        scene.period.filter(|_| near.is_none()).map_or(0.0, |period| Lattice::size(period, precision));
-    (lattice + 100.0 * precision.digits) * (40.0 * scene.beads() as f64 + 4e3)
+/// The plan for the flow at points.
+pub struct PairSampler {
+    pub precision: Precision,
+    /// The long waves that are left to a grid.
+    pub taken: Option<Window>,
+}
+
+impl Sampler for PairSampler {
+    fn bytes(&self, scene: &Scene, _threads: usize) -> f64 {
+        let period = scene.period.filter(|_| self.taken.is_none());
+        let lattice = period.map_or(0.0, |period| Lattice::size(period, &self.precision));
+        (lattice + 100.0 * self.precision.digits) * (40.0 * scene.beads() as f64 + 4e3)
+    }
+
+    fn sample(&self, scene: &Scene, forces: &[C64], points: &[Vec3], threads: usize) -> Result<Vec<Sample>> {
+        Ok(sample(scene, self.precision, self.taken, forces.as_chunks().0, points, threads))
+    }
 }
 
 /// The flow that `forces` make at `points`, all in the scene's units. With `near`, only the short waves'.
-pub fn sample(
+fn sample(
     scene: &Scene,
     precision: Precision,
     near: Option<Window>,
@@ -29,7 +44,7 @@ pub fn sample(
     let lattice = scene.period.filter(|_| near.is_none()).map(|period| Lattice::new(period, &layers));
     let taken = near.or(scene.period.and_then(|period| precision.box_window(period)));
     let range = hankel_range(taken, scene.period);
-    let hankel = Hankel::new(layers, taken, &points.iter().map(|point| point[2]).collect::<Vec<_>>());
+    let hankel = Hankel::new(layers.into(), taken, &points.iter().map(|point| point[2]).collect::<Vec<_>>());
     let layers = &hankel.layers;
     let sources = by_layer(scene, layers, &(0..forces.len()).collect::<Vec<_>>());
     let mut order: Vec<usize> = (0..points.len()).collect();

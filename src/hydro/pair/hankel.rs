@@ -11,7 +11,7 @@ use crate::numerics::I;
 use crate::numerics::lanes::{Complex4, Real4, vectorised};
 use crate::numerics::legendre::GaussRule;
 use std::f64::consts::{E, TAU};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 /// The distance that the first rule serves; each next one serves twice as far.
 const FIRST_RANGE: f64 = 8.0;
@@ -28,7 +28,7 @@ pub struct Ring {
 }
 
 pub struct Hankel {
-    pub layers: Layers,
+    pub layers: Arc<Layers>,
     /// The waves that a lattice or a grid takes instead.
     taken: Option<Window>,
     /// The longest distance asked for, if that is past the range of what is taken.
@@ -45,7 +45,7 @@ fn level_of(distance: f64) -> usize {
 
 impl Hankel {
     /// `heights` are those of any points to sample.
-    pub fn new(layers: Layers, taken: Option<Window>, heights: &[f64]) -> Self {
+    pub fn new(layers: Arc<Layers>, taken: Option<Window>, heights: &[f64]) -> Self {
         let rules = (0..LEVELS).map(|_| OnceLock::new()).collect();
         Self { depth: layers.depth(heights), layers, taken, overhang: 0.0, rules, bessel: OnceLock::new() }
     }

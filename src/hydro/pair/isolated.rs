@@ -4,12 +4,14 @@ use super::Layers;
 use super::Radial;
 use super::green::Spectrum;
 use super::hankel::{Averages, Hankel};
-use super::layout::Layout;
+use super::layout::TableNodes;
 use super::table::Table;
 use crate::Result;
+use crate::hydro::Cost;
 use crate::hydro::window::Window;
 use crate::numerics::lanes::vectorised;
 use crate::numerics::{Report, parallel};
+use std::sync::Arc;
 
 /// The pairs that will be asked for.
 #[derive(Clone, Copy, Debug)]
@@ -21,27 +23,32 @@ pub struct Demand {
     pub taken: Option<Window>,
 }
 
-impl Demand {
-    /// About how long the pairs take in nanoseconds, their memory, and the table if one is worth having.
-    pub(super) fn best(&self, layers: &Layers) -> (f64, f64, Option<Layout>) {
-        if self.pairs == 0.0 {
-            return (0.0, 0.0, None);
-        }
-        let (nodes, levels) = Hankel::size(&layers.precision, self.range);
-        let (averaging, bytes) = layers.averaging_cost(nodes, levels, self.pairs);
-        let time = averaging + 12.0 * nodes * self.pairs;
-        // Few pairs never repay a table, nor the search for one.
-        match (self.pairs > 300.0).then(|| Layout::best(layers, self.taken, self.range, self.pairs)).flatten()
-        {
-            Some(layout) if layout.time < time => (layout.time, layout.bytes, Some(layout)),
-            _ => (time, bytes, None),
-        }
-    }
+/// The faster way to meet a [`Demand`].
+pub struct IsolatedPlan {
+    pub(super) layers: Arc<Layers>,
+    pub demand: Demand,
+    /// The table, if one is worth having.
+    table: Option<TableNodes>,
+    pub cost: Cost,
+}
 
-    /// About how long the pairs take in nanoseconds, and their memory.
-    pub fn cost(&self, layers: &Layers) -> (f64, f64) {
-        let (time, bytes, _) = self.best(layers);
-        (time, bytes + 64.0 * layers.of.len() as f64)
+impl IsolatedPlan {
+    pub fn new(layers: Arc<Layers>, demand: Demand) -> Self {
+        let Demand { pairs, range, taken } = demand;
+        let mut cost = Cost::ZERO;
+        if pairs > 0.0 {
+            let (nodes, levels) = Hankel::size(&layers.precision, range);
+            cost = layers.averaging_cost(nodes, levels, pairs);
+            cost.time += 12.0 * nodes * pairs;
+        }
+        // Few pairs never repay a table, nor the search for one.
+        let table = (pairs > 300.0).then(|| TableNodes::best(&layers, taken, range, pairs)).flatten();
+        let table = table.filter(|table| table.time < cost.time);
+        if let Some(table) = table {
+            cost = Cost { time: table.time, bytes: table.bytes };
+        }
+        cost.bytes += 64.0 * layers.of.len() as f64;
+        Self { layers, demand, table, cost }
     }
 }
 
@@ -58,12 +65,13 @@ pub struct Cache {
 }
 
 impl Isolated {
-    pub fn new(layers: Layers, demand: Demand, threads: usize, report: Report<'_>) -> Result<Self> {
-        let build = |layout: Layout| {
-            Table::new(&layers, demand.taken, layout, parallel::worthwhile(threads, layout.time), report)
+    pub fn new(plan: &IsolatedPlan, threads: usize, report: Report<'_>) -> Result<Self> {
+        let IsolatedPlan { layers, demand, .. } = plan;
+        let build = |layout: TableNodes| {
+            Table::new(layers, demand.taken, layout, parallel::worthwhile(threads, layout.time), report)
         };
-        let table = demand.best(&layers).2.map(build).transpose()?;
-        Ok(Self { hankel: Hankel::new(layers, demand.taken, &[]), table })
+        let table = plan.table.map(build).transpose()?;
+        Ok(Self { hankel: Hankel::new(layers.clone(), demand.taken, &[]), table })
     }
 
     /// Pairs are fastest in the order of their beads' keys.

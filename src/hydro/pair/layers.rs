@@ -2,8 +2,8 @@
 
 use super::Precision;
 use crate::C64;
-use crate::hydro::Scene;
 use crate::hydro::profile::Profile;
+use crate::hydro::{Cost, Scene};
 
 #[derive(Clone)]
 pub struct Layers {
@@ -47,11 +47,14 @@ impl Layers {
 
     /// About how long it takes to average the Green's functions over the layers of `pairs` pairs, in
     /// nanoseconds, and the bytes of the layers' own moments. There are `rules` sets of `nodes` wave numbers.
-    pub(super) fn averaging_cost(&self, nodes: f64, rules: f64, pairs: f64) -> (f64, f64) {
+    pub(super) fn averaging_cost(&self, nodes: f64, rules: f64, pairs: f64) -> Cost {
         let layers = self.profiles.len() as f64;
         // A pair of layers is averaged once for each rule that its beads need.
         let averages = pairs.min(0.5 * layers * (layers + 1.0) * rules) + layers * rules;
-        (averaging_time(&self.precision, nodes, averages, rules), rules * nodes * (40.0 * layers + 4e3))
+        Cost {
+            time: averaging_time(&self.precision, nodes, averages, rules),
+            bytes: rules * nodes * (40.0 * layers + 4e3),
+        }
     }
 }
 

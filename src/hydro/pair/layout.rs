@@ -17,7 +17,7 @@ const MOST_HEIGHTS: usize = 2000;
 const SINGLE_PRECISION: f64 = 13.6;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Layout {
+pub struct TableNodes {
     pub order: usize,
     pub single: bool,
     /// Between heights, in kernel widths.
@@ -33,7 +33,7 @@ pub struct Layout {
     pub bytes: f64,
 }
 
-impl Layout {
+impl TableNodes {
     /// The fastest for `pairs` lookups at distances up to `range`, if any is small enough.
     pub fn best(layers: &Layers, taken: Option<Window>, range: f64, pairs: f64) -> Option<Self> {
         let layouts = ORDERS

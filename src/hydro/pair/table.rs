@@ -4,7 +4,7 @@
 //! interpolate it with no special case. Each radius has its own heights.
 
 use super::layers::Layers;
-use super::layout::{Layout, MOST_POINTS};
+use super::layout::{MOST_POINTS, TableNodes};
 use super::{Radial, hankel::Hankel};
 use crate::Result;
 use crate::hydro::profile::Profile;
@@ -27,7 +27,7 @@ enum Entries {
 }
 
 pub struct Table {
-    layout: Layout,
+    layout: TableNodes,
     stencils: Vec<Stencil>,
     heights: usize,
     entries: Entries,
@@ -37,7 +37,7 @@ impl Table {
     pub fn new(
         layers: &Layers,
         taken: Option<Window>,
-        layout: Layout,
+        layout: TableNodes,
         threads: usize,
         report: Report<'_>,
     ) -> Result<Self> {
@@ -46,7 +46,7 @@ impl Table {
             .classes()
             .for_each(|class| add_class(&layout, class, layers.wall, &mut stencils, &mut profiles));
         let heights = profiles.len();
-        let mut hankel = Hankel::new(Layers { profiles, of: Vec::new(), ..*layers }, taken, &[]);
+        let mut hankel = Hankel::new(Layers { profiles, of: Vec::new(), ..*layers }.into(), taken, &[]);
         hankel.overhang = layout.distance(layout.distances);
         let entries = match layout.single {
             true => Entries::Single(entries(&hankel, &layout, threads, report)?),
@@ -109,7 +109,7 @@ impl Table {
 
 /// Adds the stencils of one radius, and the table's heights that they refer to.
 fn add_class(
-    layout: &Layout,
+    layout: &TableNodes,
     class: &[Profile],
     wall: bool,
     stencils: &mut Vec<Stencil>,
@@ -145,7 +145,7 @@ fn add_class(
 
 fn entries<T: Stored>(
     hankel: &Hankel,
-    layout: &Layout,
+    layout: &TableNodes,
     threads: usize,
     report: Report<'_>,
 ) -> Result<Vec<[T; 10]>> {

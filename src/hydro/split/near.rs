@@ -4,7 +4,7 @@
 //! that tiles can run at once and still add up in a fixed order.
 
 use crate::hydro::pair::{Cache, Demand, Isolated, Radial, polar};
-use crate::hydro::{Cost, Scene};
+use crate::hydro::{Cost, Price, Scene};
 use crate::model::{Boundary, Cell, Neighbours};
 use crate::numerics::lanes::{Complex4, LANES, Real4, vectorised};
 use crate::numerics::{Report, Stored, ZERO, memory, parallel};
@@ -50,16 +50,18 @@ pub struct Near {
 }
 
 /// What storing and applying `pairs` takes, besides finding their blocks.
-pub fn cost(scene: &Scene, pairs: f64, single: bool, threads: usize) -> Cost {
+pub fn price(scene: &Scene, pairs: f64, single: bool, threads: usize) -> Price {
     let (beads, tile) = (scene.beads() as f64, tile_size(scene.beads()) as f64);
     let each = if single { size_of::<Group<f32>>() } else { size_of::<Group<f64>>() } / LANES;
     let touched = (2.0 * beads + 4.0 * pairs / tile).min(beads * (beads / tile + 1.0));
     // The count of pairs is from a sample, and a tile's list is sorted before it is stored.
     let sorting =
         threads.min(scene.beads() / 64 + 1) as f64 * (64.0 * pairs * (tile / beads).min(1.0) + 4.0 * beads);
-    Cost {
-        bytes: 1.2 * each as f64 * pairs + sorting + 56.0 * touched + 150.0 * beads,
-        setup: 350.0 * pairs + 2e3 * beads,
+    Price {
+        setup: Cost {
+            time: 350.0 * pairs + 2e3 * beads,
+            bytes: 1.2 * each as f64 * pairs + sorting + 56.0 * touched + 150.0 * beads,
+        },
         product: PAIR_TIME * pairs + 20.0 * touched,
     }
 }

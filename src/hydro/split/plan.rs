@@ -3,10 +3,11 @@
 //! Doubling the near field's range quarters the grid, and at an even density quadruples the pairs.
 
 use super::near;
-use crate::hydro::grid::Plan;
-use crate::hydro::pair::{Demand, Layers, Precision, polar};
-use crate::hydro::{Cost, Scene};
-use crate::{Error, Result};
+use crate::Result;
+use crate::hydro::grid::Mesh;
+use crate::hydro::pair::{Demand, IsolatedPlan, Layers, Precision, polar};
+use crate::hydro::{Price, Scene};
+use std::sync::Arc;
 
 /// Ranges tried for each halving.
 const RANGES_PER_OCTAVE: f64 = 3.0;
@@ -16,54 +17,47 @@ const CROWD: usize = 20_000;
 /// The finest accuracy for which the near field is stored in single precision.
 const SINGLE_PRECISION: f64 = 1e-6;
 
-pub struct Split {
-    pub far: Plan,
-    pub(super) layers: Layers,
+pub struct SplitPlan {
+    pub far: Mesh,
     /// The near field; there is none if the box is so small that the grid takes every wave.
-    pub demand: Option<Demand>,
-    pub(super) single: bool,
-    pub cost: Cost,
+    pub near: Option<IsolatedPlan>,
+    /// Whether the near field is stored in single precision.
+    pub single: bool,
+    pub price: Price,
 }
 
-impl Split {
+impl SplitPlan {
     pub fn new(scene: &Scene, accuracy: f64, threads: usize) -> Result<Self> {
-        let Some([lx, ly]) = scene.period.filter(|_| scene.peskin.is_none()) else {
-            return Err(Error::Unsupported(
-                "the split engine needs a periodic box and Gaussian beads".into(),
-            ));
-        };
-        let (whole, precision) =
-            (Plan::for_mobility(scene, accuracy)?, Precision::for_mobility(scene, accuracy));
-        let (layers, single) = (Layers::new(scene, precision), accuracy >= SINGLE_PRECISION);
-        let widest = 0.5 * lx.min(ly);
+        let whole = Mesh::for_mobility(scene, accuracy)?;
+        let precision = Precision::for_mobility(scene, accuracy);
+        let layers = Arc::new(Layers::new(scene, precision));
+        let single = accuracy >= SINGLE_PRECISION;
+        let widest = 0.5 * whole.period[0].min(whole.period[1]);
         let windows: Vec<_> = (0..)
             .map_while(|i| precision.window(widest * (-f64::from(i) / RANGES_PER_OCTAVE).exp2()))
             .collect();
-        let total = |cost: &Cost| cost.setup + Cost::PRODUCTS * cost.product;
-        let mut best: Option<(Plan, Demand, Cost)> = None;
+        let mut best: Option<Self> = None;
         for (&window, pairs) in windows.iter().zip(pairs_within(scene, widest, windows.len())) {
             let far = whole.smoothed(window, accuracy, true);
-            let mut cost = Cost::of_grid(&far, scene, threads);
+            let grid = far.price(scene, threads);
             // The grid only grows from here.
-            if best.as_ref().is_some_and(|best| total(&cost) > total(&best.2)) {
+            if best.as_ref().is_some_and(|best| grid.typical_time() > best.price.typical_time()) {
                 break;
             }
             let demand = Demand { pairs, range: window.range, taken: Some(window) };
-            let ((blocks, tables), stored) =
-                (demand.cost(&layers), near::cost(scene, pairs, single, threads));
-            cost.setup += blocks + stored.setup;
-            cost.product += stored.product;
-            cost.bytes += tables + stored.bytes;
-            if best.as_ref().is_none_or(|best| total(&cost) < total(&best.2)) {
-                best = Some((far, demand, cost));
+            let near = IsolatedPlan::new(layers.clone(), demand);
+            let mut price = grid + near::price(scene, pairs, single, threads);
+            price.setup += near.cost;
+            if best.as_ref().is_none_or(|best| price.typical_time() < best.price.typical_time()) {
+                best = Some(Self { far, near: Some(near), single, price });
             }
         }
-        Ok(match best {
-            Some((far, demand, cost)) => Self { far, layers, demand: Some(demand), single, cost },
-            None => {
-                Self { cost: Cost::of_grid(&whole, scene, threads), far: whole, layers, demand: None, single }
-            }
-        })
+        Ok(best.unwrap_or_else(|| Self {
+            price: whole.price(scene, threads),
+            far: whole,
+            near: None,
+            single,
+        }))
     }
 }
 

@@ -1,9 +1,10 @@
 //! Chooses the grid from the accuracy.
 
+use super::planner::require_box;
 use super::smoothing::Smoothing;
-use crate::hydro::Scene;
+use crate::Result;
 use crate::hydro::window::Window;
-use crate::{Error, Result};
+use crate::hydro::{Cost, Price, Scene};
 use std::f64::consts::PI;
 
 /// Rows along y that are spread and transformed together.
@@ -17,7 +18,7 @@ const OVERSAMPLING: f64 = 1.125;
 const SAMPLES: usize = 256;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Plan {
+pub struct Mesh {
     pub period: [f64; 2],
     /// Grid points along x and y.
     pub points: [usize; 2],
@@ -34,7 +35,7 @@ pub struct Plan {
     pub smoothing: Option<Smoothing>,
 }
 
-impl Plan {
+impl Mesh {
     /// A grid whose mobility is good to `accuracy`.
     pub fn for_mobility(scene: &Scene, accuracy: f64) -> Result<Self> {
         let digits = -accuracy.ln();
@@ -54,17 +55,16 @@ impl Plan {
     pub fn for_flow(scene: &Scene, accuracy: f64) -> Result<Self> {
         // One kernel damps the short waves here, not two.
         let digits = 4.0 - accuracy.ln();
-        let mut plan = Self::new(scene, (2.0 * digits).sqrt(), (2.0 * digits).sqrt(), 0.01 * accuracy)?;
+        let mut mesh = Self::new(scene, (2.0 * digits).sqrt(), (2.0 * digits).sqrt(), 0.01 * accuracy)?;
         // The mobility never sees the shear layer on the wall, but a point does.
-        let layers = 0.5 * plan.panel_width() * scene.alpha.norm().hypot(plan.cutoff.min(plan.nyquist()));
+        let layers = 0.5 * mesh.panel_width() * scene.alpha.norm().hypot(mesh.cutoff.min(mesh.nyquist()));
         let damping = if scene.alpha.re > 0.0 { scene.alpha.re / scene.alpha.norm() } else { 1.0 };
-        plan.order = plan.order.max(even((2.0 * layers * digits / damping).sqrt() + 4.0));
-        Ok(plan)
+        mesh.order = mesh.order.max(even((2.0 * layers * digits / damping).sqrt() + 4.0));
+        Ok(mesh)
     }
 
     fn new(scene: &Scene, bandwidth: f64, reach: f64, accuracy: f64) -> Result<Self> {
-        let period =
-            scene.period.ok_or_else(|| Error::Unsupported("the grid engine needs a periodic box".into()))?;
+        let period = require_box(scene.period)?;
         let (points, cutoff, vertical) = match scene.peskin.zip(scene.peskin_spacing()) {
             // The kernel's second derivative jumps, so its error along z falls only as a power.
             Some((points, spacing)) => (points, f64::INFINITY, 3.0 * accuracy.powf(-1.0 / 6.0) / spacing),
@@ -181,6 +181,11 @@ impl Plan {
             + 8.0 * weights
             + threads as f64 * workspace
             + 8.0 * (self.order as f64).powi(2)
+    }
+
+    pub fn price(&self, scene: &Scene, threads: usize) -> Price {
+        let setup = Cost { time: self.setup_time(scene), bytes: self.bytes(scene, threads) };
+        Price { setup, product: self.product_time(scene) }
     }
 
     /// The share of the grid's modes that are solved.

@@ -1,0 +1,138 @@
+//! What the solver holds: an engine's quote for some work, and the mobility that is set up from it.
+
+use super::contract::{Context, Mobility, Plan, Planner, Request, submatrix};
+use super::{Engine, Groups, Scene, ShearWave};
+use crate::numerics::Report;
+use crate::{C64, Result};
+use faer::Mat;
+use std::sync::Arc;
+
+/// One engine's plan for a [`Request`]. It is cheap to clone.
+#[derive(Clone)]
+pub struct Quote {
+    pub engine: Engine,
+    /// Ask it for the costs.
+    pub plan: Arc<dyn Plan>,
+    scene: Scene,
+    accuracy: f64,
+}
+
+impl Quote {
+    /// Gives [`Error::Unsupported`](crate::Error::Unsupported) if the engine cannot do the work.
+    pub fn new(planner: &dyn Planner, request: &Request<'_>) -> Result<Self> {
+        planner.supports(request.scene)?;
+        Ok(Self {
+            engine: planner.engine(),
+            plan: planner.plan(request)?,
+            scene: request.scene.clone(),
+            accuracy: request.accuracy,
+        })
+    }
+}
+
+/// One scene's mobility M on one engine, set up when first used and then kept.
+///
+/// Vectors and matrices follow the scene's [`Layout`](super::Layout). It serves any elements, not only those
+/// that it was quoted for.
+pub struct Hydrodynamics {
+    pub scene: Scene,
+    pub engine: Engine,
+    pub accuracy: f64,
+    /// Products applied so far, those that formed blocks included.
+    pub products: usize,
+    /// The most memory that any use of it was estimated to take.
+    pub bytes: f64,
+    plan: Arc<dyn Plan>,
+    mobility: Option<Box<dyn Mobility>>,
+    matrix: Option<Arc<Mat<C64>>>,
+    shear_wave: Option<Arc<ShearWave>>,
+}
+
+impl Hydrodynamics {
+    pub fn new(quote: Quote) -> Self {
+        let Quote { engine, plan, scene, accuracy } = quote;
+        Self {
+            scene,
+            engine,
+            accuracy,
+            products: 0,
+            bytes: 0.0,
+            plan,
+            mobility: None,
+            matrix: None,
+            shear_wave: None,
+        }
+    }
+
+    /// Runs `work` on the mobility, after setting it up if that is still to do.
+    fn with_mobility<T>(
+        &mut self,
+        threads: usize,
+        report: Report<'_>,
+        work: impl FnOnce(&mut dyn Mobility, Context<'_>) -> Result<T>,
+    ) -> Result<T> {
+        let context = Context { scene: &self.scene, threads, report };
+        let mobility = match &mut self.mobility {
+            Some(mobility) => mobility,
+            empty => empty.insert(self.plan.set_up(context)?),
+        };
+        work(mobility.as_mut(), context)
+    }
+
+    /// The velocities M `forces`.
+    pub fn apply(&mut self, forces: &[C64], threads: usize, report: Report<'_>) -> Result<Vec<C64>> {
+        self.products += 1;
+        self.with_mobility(threads, report, |mobility, context| mobility.apply(forces, context))
+    }
+
+    /// The same for many vectors, with the bits that each would give alone.
+    #[allow(dead_code, reason = "part of the contract, though the solver iterates on one vector at a time")]
+    pub fn apply_many(
+        &mut self,
+        forces: &[Vec<C64>],
+        threads: usize,
+        report: Report<'_>,
+    ) -> Result<Vec<Vec<C64>>> {
+        self.products += forces.len();
+        self.with_mobility(threads, report, |mobility, context| mobility.apply_many(forces, context))
+    }
+
+    /// The whole of M, which is kept.
+    pub fn matrix(&mut self, threads: usize, report: Report<'_>) -> Result<&Mat<C64>> {
+        let matrix = match self.matrix.take() {
+            Some(matrix) => matrix,
+            None => {
+                self.products += self.plan.block_products(self.scene.layout.size());
+                self.with_mobility(threads, report, |mobility, context| mobility.matrix(context))?
+            }
+        };
+        Ok(self.matrix.insert(matrix))
+    }
+
+    /// The mobility among some `elements`, cut from the whole matrix.
+    pub fn submatrix(&mut self, elements: &[usize], threads: usize, report: Report<'_>) -> Result<Mat<C64>> {
+        let rows = self.scene.layout.rows(elements);
+        submatrix(self.matrix(threads, report)?, &rows)
+    }
+
+    /// The same, computed for those elements alone. A kept matrix is not used, since its digits may differ.
+    pub fn block(&mut self, elements: &[usize], threads: usize, report: Report<'_>) -> Result<Mat<C64>> {
+        self.products += self.plan.block_products(self.scene.layout.size_of(elements));
+        self.with_mobility(threads, report, |mobility, context| mobility.block(elements, context))
+    }
+
+    /// A cheap approximation of the mobility within each of the `groups`, for preconditioning.
+    pub fn local_blocks(
+        &mut self,
+        groups: &Groups,
+        threads: usize,
+        report: Report<'_>,
+    ) -> Result<Vec<Mat<C64>>> {
+        self.with_mobility(threads, report, |mobility, context| mobility.local_blocks(groups, context))
+    }
+
+    /// The coupling of each row to the wall's shear wave, which is kept.
+    pub fn shear_wave(&mut self, threads: usize) -> Arc<ShearWave> {
+        self.shear_wave.get_or_insert_with(|| Arc::new(ShearWave::new(&self.scene, threads))).clone()
+    }
+}

@@ -1,0 +1,51 @@
+//! The list of engines, and the questions that are put to all of them.
+
+use super::contract::{Planner, Processor};
+use super::{Geometry, grid, pair, split};
+use crate::model::Cell;
+use crate::{Error, Result};
+
+/// Every engine, in the order in which they are priced. The first wins a tie.
+pub(super) static ENGINES: &[&dyn Planner] = &[&pair::PairPlanner, &grid::GridPlanner, &split::SplitPlanner];
+
+/// How the mobility is computed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Engine {
+    /// Whichever is estimated to be fastest.
+    Auto,
+    /// On a grid: a periodic box, at a cost set by its size.
+    Grid,
+    /// Pair by pair: Gaussian beads, at a cost set by the square of their number.
+    Pair,
+    /// A coarse grid with a sparse near field: a periodic box of Gaussian beads, at a cost set by their number.
+    Split,
+}
+
+impl Engine {
+    pub(crate) fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+
+    /// `Auto` has none.
+    pub(super) fn planner(self) -> Option<&'static dyn Planner> {
+        ENGINES.iter().copied().find(|planner| planner.engine() == self)
+    }
+
+    /// Refuses, as the argument `engine`, one that can do nothing in `cell`.
+    pub(crate) fn check_cell(self, cell: Cell) -> Result<()> {
+        let Some(planner) = self.planner() else { return Ok(()) };
+        planner.supports_cell(cell).map_err(|error| Error::Unsupported(format!("engine: {error}")))
+    }
+
+    /// The engines to price when this one is asked for. They may still refuse the geometry.
+    pub(crate) fn candidates(self, geometry: &Geometry, processor: &Processor) -> Vec<&'static dyn Planner> {
+        if let Some(planner) = self.planner() {
+            return vec![planner];
+        }
+        // Whoever selects a GPU wants an engine that runs on it, if any can do the work.
+        let able = |planner: &&dyn Planner| planner.runs_on(processor) && planner.supports(geometry).is_ok();
+        let preferred: Vec<_> = ENGINES.iter().copied().filter(able).collect();
+        if preferred.is_empty() { ENGINES.to_vec() } else { preferred }
+    }
+}

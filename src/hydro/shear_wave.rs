@@ -1,0 +1,50 @@
+//! How the wall's shear wave exp(-αz) couples to each row of a vector of forces or velocities.
+
+use super::Scene;
+use super::profile::WaveAverage;
+use crate::C64;
+use crate::numerics::legendre::GaussRule;
+use crate::numerics::{ZERO, parallel};
+
+/// For each row, its coupling to the wall's motion along x and along y. All are zero with no wall.
+///
+/// The mobility is symmetric, so the same numbers give the flow that an element meets and its share of the
+/// force on the wall. With J the average over an element, V the wall's velocity and Λ the induced forces:
+///
+/// ```text
+/// ambient flow[row] = Σ_axis lag[row][axis] V[axis]
+/// force on the wall[axis] = Σ_row lag[row][axis] Λ[row] + the forces from outside the liquid
+/// its hydrodynamic part[axis] = Σ_row wave[row][axis] Λ[row]
+/// ```
+#[derive(Clone, Debug)]
+pub struct ShearWave {
+    /// J[exp(-αz)].
+    pub wave: Vec<[C64; 2]>,
+    /// J[exp(-αz) - 1], kept apart because it is tiny when δ is large.
+    pub lag: Vec<[C64; 2]>,
+}
+
+impl ShearWave {
+    pub(super) fn new(scene: &Scene, threads: usize) -> Self {
+        let rule = GaussRule::new(16);
+        let threads = parallel::worthwhile(threads, 8e3 * scene.beads() as f64);
+        let averages = parallel::map(threads, scene.beads(), |bead| {
+            if scene.wall && !scene.on_wall(bead) {
+                scene.profile(bead).wave_average(scene.alpha, &rule)
+            } else {
+                WaveAverage::default()
+            }
+        });
+        // A bead's x row feels the wave along x, its y row that along y, and its z row neither.
+        let rows = |average: C64| [[average, ZERO], [ZERO, average], [ZERO, ZERO]];
+        Self {
+            wave: averages.iter().flat_map(|average| rows(average.wave)).collect(),
+            lag: averages.iter().flat_map(|average| rows(average.lag)).collect(),
+        }
+    }
+
+    /// The flow W₀ of the bare liquid in the wall's frame, for the wall's `velocity` along x and y.
+    pub fn ambient(&self, velocity: [C64; 2]) -> Vec<C64> {
+        self.lag.iter().map(|[x, y]| velocity[0] * x + velocity[1] * y).collect()
+    }
+}
