@@ -30,10 +30,6 @@ impl Groups {
         &self.members
     }
 
-    pub fn into_members(self) -> Vec<Vec<usize>> {
-        self.members
-    }
-
     fn plan(&self) -> &AssemblyPlan {
         let groups = self.members.iter().map(Vec::as_slice);
         self.plan.get_or_init(|| AssemblyPlan::new(&self.scene, LOCAL_ACCURACY, Images::Ignored, groups))

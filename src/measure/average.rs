@@ -4,10 +4,11 @@ use super::arrangement::Arrangement;
 use super::{Ensemble, Resonator, Shifts};
 use crate::error::{arg, element, require};
 use crate::numerics::{I, ZERO, memory, parallel};
-use crate::{C64, Domain, Error, Result, Route, Solution};
+use crate::solve::{Retention, Solver};
+use crate::{C64, Domain, Error, Model, Result, Route, Solution};
 
-/// Up to this many beads, solves that share a mobility keep its matrix and factor it.
-const DIRECT_BEADS: usize = 300;
+/// Nanoseconds for one member's term in one entry of a map, to decide on threads.
+const MAP_TERM_TIME: f64 = 5.0;
 
 /// An ensemble's mean, with its standard error.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,27 +20,64 @@ pub struct Average<T> {
     pub standard_error: T,
 }
 
-impl Domain {
-    /// Solves one of many systems that differ only in the structure's constants.
-    pub(super) fn solve_again(&mut self, omega: f64) -> Result<Solution> {
-        self.solve_by(omega, if self.beads().len() <= DIRECT_BEADS { Route::Mobility } else { Route::Auto })
+/// One member's load as a function of its linker's impedance ζ = ik/ω + ξ.
+///
+/// A relaxed linker changes the system by rank one, so the load is L + L'ζ/(1 + mζ).
+struct TetherLaw {
+    /// L, with no linker.
+    load: C64,
+    /// L'.
+    slope: C64,
+    /// m, the mobility along the linker.
+    mobility: C64,
+}
+
+impl TetherLaw {
+    /// From two solves, with no linker and with a dashpot of about the structure's `drag`.
+    fn measure(solver: &mut Solver, model: &mut Model, omega: f64, drag: f64) -> Result<Self> {
+        let mut solve = |friction: f64| {
+            let mut linker = model.linkers()[0];
+            linker.bond.stiffness = 0.0;
+            linker.bond.friction = friction;
+            model.set_linkers(0, &[linker])?;
+            solver.solve_again(model, omega)
+        };
+        let loose = solve(0.0)?;
+        let load = loose.load()?;
+        let slope = loose.gradient()?.linkers[0].friction;
+        let damped_slope = solve(drag)?.gradient()?.linkers[0].friction;
+        // The slope falls as 1/(1 + mζ)². A passive structure has Re(1 + m drag) > 0, which picks the root.
+        let mobility = ((slope / damped_slope).sqrt() - 1.0) / drag;
+        Ok(if mobility.is_finite() {
+            Self { load, slope, mobility }
+        } else {
+            Self { load, slope: ZERO, mobility: ZERO }
+        })
+    }
+
+    fn at(&self, zeta: C64) -> C64 {
+        self.load + self.slope * zeta / (1.0 + self.mobility * zeta)
     }
 }
 
 impl Ensemble {
-    /// `work` on a copy of `domain` in the shape of each member, in the members' order.
-    fn each<T>(&self, domain: &Domain, mut work: impl FnMut(&mut Domain) -> Result<T>) -> Result<Vec<T>> {
+    /// `work` on a copy of the model in the shape of each member, in the members' order.
+    fn each<T>(
+        &self,
+        domain: &Domain,
+        mut work: impl FnMut(&mut Solver, &mut Model) -> Result<T>,
+    ) -> Result<Vec<T>> {
         domain.make_room_for(1)?;
         memory::scratch(self.weights().len())?;
         let arrangement = Arrangement::new(Some(self), domain)?;
-        let mut copy = domain.working_copy();
-        let mut results = Vec::new();
+        let mut solver = domain.assistant(Retention::LastFrequency);
+        let mut model = Model::clone(domain);
+        let mut results: Vec<Option<T>> = self.weights().iter().map(|_| None).collect();
         for member in arrangement.groups().into_iter().flatten() {
-            arrangement.arrange(member, &mut copy)?;
-            results.push((member, work(&mut copy)?));
+            arrangement.arrange(member, &mut model)?;
+            results[member] = Some(work(&mut solver, &mut model)?);
         }
-        results.sort_by_key(|result| result.0);
-        Ok(results.into_iter().map(|result| result.1).collect())
+        Ok(results.into_iter().flatten().collect())
     }
 
     fn average(
@@ -48,8 +86,14 @@ impl Ensemble {
         omega: f64,
         quantity: fn(&Solution) -> Result<C64>,
     ) -> Result<Average<C64>> {
-        let values = self.each(domain, |member| {
-            quantity(&if self.is_sampled() { member.solve(omega) } else { member.solve_again(omega) }?)
+        let values = self.each(domain, |solver, model| {
+            // Frames share no mobility, so keeping its matrix would gain nothing.
+            let solution = if self.is_sampled() {
+                solver.solve(model, omega, Route::Auto)
+            } else {
+                solver.solve_again(model, omega)
+            };
+            quantity(&solution?)
         })?;
         let mean: C64 = values.iter().zip(self.weights()).map(|(value, weight)| value * weight).sum();
         let error = |part: fn(C64) -> f64| match values.len() {
@@ -69,8 +113,9 @@ impl Ensemble {
     /// The mean shifts at one overtone. The acoustic ratio is that of the means, with no error given.
     pub fn shifts(&self, domain: &Domain, resonator: &Resonator, overtone: u32) -> Result<Average<Shifts>> {
         let impedance = self.average(domain, resonator.omega(overtone), Solution::impedance)?;
-        let (unit, C64 { re, im }) =
-            (resonator.shifts(C64::new(-1.0, -1.0), overtone)?, impedance.standard_error);
+        // Δf follows the imaginary part and ΔD the real one. These are their sizes per unit of each.
+        let unit = resonator.shifts(C64::new(-1.0, -1.0), overtone)?;
+        let C64 { re, im } = impedance.standard_error;
         let standard_error = Shifts {
             frequency: unit.frequency * im,
             frequency_per_overtone: unit.frequency_per_overtone * im,
@@ -82,9 +127,7 @@ impl Ensemble {
     }
 
     /// The mean load for every stiffness and friction of the tether, with the friction running fastest.
-    ///
-    /// A relaxed linker of impedance ζ = ik/ω + ξ changes the system by rank one, so each member's load
-    /// is L + L'ζ/(1 + mζ). Two solves give L, L' and the mobility m along the linker, for the whole map.
+    /// The whole map takes two solves for each member.
     pub fn tether_map(
         &self,
         domain: &Domain,
@@ -106,29 +149,13 @@ impl Ensemble {
         );
         let mut map = memory::filled(stiffness.len() * friction.len(), ZERO)?;
         let drag = domain.fluid_at(omega)?.stokes_drag(domain.equivalent_radius());
-        let members = self.each(domain, |member| {
-            let mut with_friction = |friction: f64| -> Result<(C64, C64)> {
-                let mut linker = member.linkers()[0];
-                (linker.bond.stiffness, linker.bond.friction) = (0.0, friction);
-                member.set_linkers(0, &[linker])?;
-                let solution = member.solve_again(omega)?;
-                Ok((solution.load()?, solution.gradient()?.linkers[0].friction))
-            };
-            let ((load, slope), (_, damped_slope)) = (with_friction(0.0)?, with_friction(drag)?);
-            // Re(1 + m drag) > 0 for a passive structure, which picks the root.
-            let mobility = ((slope / damped_slope).sqrt() - 1.0) / drag;
-            Ok(if mobility.is_finite() { [load, slope, mobility] } else { [load, ZERO, ZERO] })
-        })?;
-        let threads =
-            parallel::worthwhile(domain.settings.threads(), 5.0 * map.len() as f64 * members.len() as f64);
+        let laws = self.each(domain, |solver, model| TetherLaw::measure(solver, model, omega, drag))?;
+        let time = MAP_TERM_TIME * map.len() as f64 * laws.len() as f64;
+        let threads = parallel::worthwhile(domain.settings().threads(), time);
         parallel::for_each(threads, map.chunks_mut(friction.len().max(1)).zip(stiffness), |(row, k)| {
             for (mean, xi) in row.iter_mut().zip(friction) {
                 let zeta = I * k / omega + xi;
-                *mean = members
-                    .iter()
-                    .zip(self.weights())
-                    .map(|([load, slope, m], weight)| weight * (load + slope * zeta / (1.0 + m * zeta)))
-                    .sum();
+                *mean = laws.iter().zip(self.weights()).map(|(law, weight)| weight * law.at(zeta)).sum();
             }
         });
         Ok(map)

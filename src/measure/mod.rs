@@ -4,6 +4,7 @@ mod arrangement;
 mod average;
 mod ensemble;
 mod fit;
+mod interpolation;
 mod modes;
 mod qcm;
 mod rational;

@@ -2,21 +2,43 @@
 
 use crate::C64;
 
-/// a₀ + (x - x₀)/(a₁ + (x - x₁)/(a₂ + ...)).
+/// One level of the fraction.
+struct Level {
+    node: f64,
+    coefficient: C64,
+}
+
+/// a₀ + (x - x₀)/(a₁ + (x - x₁)/(a₂ + ...)), with the nodes xₖ and the coefficients aₖ.
 #[derive(Default)]
-pub struct ContinuedFraction(Vec<(f64, C64)>);
+pub struct ContinuedFraction(Vec<Level>);
 
 impl ContinuedFraction {
-    /// Makes it pass through one more point. Fails if it already does, to rounding.
+    /// Makes it pass through one more point. Returns false if it already does, to rounding.
     pub fn add(&mut self, x: f64, value: C64) -> bool {
-        let coefficient = self.0.iter().fold(value, |rest, &(node, a)| (x - node) / (rest - a));
-        self.0.extend(coefficient.is_finite().then_some((x, coefficient)));
+        let coefficient =
+            self.0.iter().fold(value, |rest, level| (x - level.node) / (rest - level.coefficient));
+        if coefficient.is_finite() {
+            self.0.push(Level { node: x, coefficient });
+        }
         coefficient.is_finite()
     }
 
     pub fn at(&self, x: f64) -> C64 {
-        let mut terms = self.0.iter().rev();
-        let last = terms.next().map_or(C64::default(), |term| term.1);
-        terms.fold(last, |rest, &(node, a)| a + (x - node) / rest)
+        let mut levels = self.0.iter().rev();
+        let innermost = levels.next().map_or(C64::default(), |level| level.coefficient);
+        levels.fold(innermost, |rest, level| level.coefficient + (x - level.node) / rest)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn five_points_give_a_ratio_of_quadratics() {
+        let exact = |x: f64| C64::new(x * x - 3.0, x) / C64::new(x * x + 1.0, 0.1 - x);
+        let mut fraction = ContinuedFraction::default();
+        assert!([0.0, 2.0, 0.7, 1.1, 3.0].into_iter().all(|x| fraction.add(x, exact(x))));
+        assert!([-4.0, 0.3, 9.0].into_iter().all(|x| (fraction.at(x) - exact(x)).norm() < 1e-12));
     }
 }

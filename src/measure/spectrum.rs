@@ -1,18 +1,15 @@
 //! The response of a linear observable Φ = c·Q of the beads' displacements, and its thermal spectrum.
 
-use super::rational::ContinuedFraction;
+use super::interpolation::interpolate;
 use super::static_limit::{self, StaticLimit};
 use crate::error::{arg, element};
 use crate::numerics::{I, ZERO, memory, vec3};
+use crate::solve::{Retention, Solver};
 use crate::warning::{WarningKind, warn};
-use crate::{C64, Domain, Model, Result, Rheology, Vec3};
+use crate::{C64, Domain, Model, Result, Rheology, Route, Vec3};
 
 /// Up to this many frequencies are each solved; beyond, most are interpolated.
 const FEW: usize = 16;
-/// If this many samples leave the interpolant unsettled, every frequency is solved.
-const MOST_SAMPLES: usize = 120;
-/// The interpolant has settled once this many samples in a row have changed it nowhere.
-const CONFIRMATIONS: usize = 3;
 
 /// An observable's complex susceptibility at some frequencies.
 #[derive(Clone, Debug, PartialEq)]
@@ -70,27 +67,28 @@ fn acausal_part(model: &Model) -> Option<&'static str> {
     }
 }
 
-/// A domain with the wall at rest, and the observable's weights as the only external forces.
+/// A copy of a model with the wall at rest, and the observable's weights as the only external forces.
 pub(super) struct Probe<'a> {
-    pub domain: Domain,
+    pub model: Model,
+    pub solver: Solver,
     weights: &'a [Vec3],
-    pub solves: usize,
+    solves: usize,
 }
 
 impl<'a> Probe<'a> {
     fn new(domain: &Domain, weights: &'a [Vec3]) -> Result<Self> {
-        let mut domain = domain.working_copy();
-        if domain.cell().has_wall() {
-            domain.set_wall_velocity([ZERO; 2])?;
+        let mut model = Model::clone(domain);
+        if model.cell().has_wall() {
+            model.set_wall_velocity([ZERO; 2])?;
         }
-        domain.set_forces(0, &weights.iter().map(|weight| weight.map(C64::from)).collect::<Vec<_>>())?;
-        Ok(Self { domain, weights, solves: 0 })
+        model.set_forces(0, &weights.iter().map(|weight| weight.map(C64::from)).collect::<Vec<_>>())?;
+        Ok(Self { model, solver: domain.assistant(Retention::LastFrequency), weights, solves: 0 })
     }
 
     /// χ = (i/ω) c·U.
     pub fn susceptibility(&mut self, omega: f64) -> Result<C64> {
         self.solves += 1;
-        let solution = self.domain.solve(omega)?;
+        let solution = self.solver.solve(&self.model, omega, Route::Auto)?;
         let rates =
             self.weights.iter().zip(solution.velocities()).map(|(&weight, u)| vec3::project(weight, u));
         Ok(I / omega * rates.sum::<C64>())
@@ -101,9 +99,11 @@ impl<'a> Probe<'a> {
         let mut known = vec![None; omega.len()];
         // A callback's dependence on frequency need not be smooth, and a table's is not.
         let is_smooth =
-            !self.domain.has_block_callback() && !self.domain.rheology().is_some_and(Rheology::is_table);
-        if omega.len() > FEW && self.domain.settings.interpolate && is_smooth {
-            interpolate(omega, &mut known, self.domain.tolerance(), &mut |omega| self.susceptibility(omega))?;
+            !self.model.has_block_callback() && !self.model.rheology().is_some_and(Rheology::is_table);
+        if omega.len() > FEW && self.solver.settings.interpolate && is_smooth {
+            interpolate(omega, &mut known, self.solver.settings.tolerance, &mut |omega| {
+                self.susceptibility(omega)
+            })?;
         }
         omega
             .iter()
@@ -166,50 +166,4 @@ impl Domain {
             acausal: acausal_part(self),
         })
     }
-}
-
-/// Fills `known` with χ from a few solves, or with those solves alone if that fails.
-///
-/// The dynamic stiffness 1/χ is nearly rational in √ω: the hydrodynamics is smooth in it, and the
-/// structure adds only poles. Each sample goes where the last one changed the interpolant most. Changes
-/// are measured against the dissipative part, which alone sets the spectrum and the widths of its peaks.
-fn interpolate(
-    omega: &[f64],
-    known: &mut [Option<C64>],
-    tolerance: f64,
-    solve: &mut impl FnMut(f64) -> Result<C64>,
-) -> Result<()> {
-    let last = omega.len() - 1;
-    let x: Vec<f64> = omega.iter().map(|value| (value / omega[last]).sqrt()).collect();
-    let (mut fraction, mut stiffness) = (ContinuedFraction::default(), vec![ZERO; omega.len()]);
-    let (mut next, mut settled) = (0, 0);
-    for count in 0..MOST_SAMPLES.min(omega.len()) {
-        let sample = solve(omega[next])?;
-        known[next] = Some(sample);
-        if !(sample.im > 0.0 && fraction.add(x[next], sample.inv())) {
-            break;
-        }
-        let mut largest = 0.0;
-        for i in (0..=last).filter(|&i| known[i].is_none()) {
-            let value = fraction.at(x[i]);
-            let change = if value.im < 0.0 { (value - stiffness[i]).norm() / -value.im } else { f64::NAN };
-            let change = if change.is_nan() { f64::INFINITY } else { change };
-            stiffness[i] = value;
-            if change >= largest {
-                (largest, next) = (change, i);
-            }
-        }
-        settled = if largest <= tolerance { settled + 1 } else { 0 };
-        if settled == CONFIRMATIONS {
-            known
-                .iter_mut()
-                .zip(stiffness)
-                .for_each(|(known, stiffness)| *known = known.or(Some(stiffness.inv())));
-            break;
-        }
-        // The first samples span the range, whatever the interpolant thinks.
-        let spread = [last, last / 2, last / 4, 3 * last / 4];
-        next = spread.get(count).copied().unwrap_or(next);
-    }
-    Ok(())
 }

@@ -25,16 +25,16 @@ pub(super) struct StaticLimit {
 
 /// Leaves the probe's liquid without inertia.
 pub(super) fn find(probe: &mut Probe<'_>) -> Result<StaticLimit> {
-    if probe.domain.beads().is_empty() {
+    if probe.model.beads().is_empty() {
         return Ok(StaticLimit::default());
     }
-    let mut omega = slowest_rate(&probe.domain)?;
-    let cell = probe.domain.cell();
+    let mut omega = slowest_rate(&probe.model)?;
+    let cell = probe.model.cell();
     // Nothing but inertia holds back the mean flow of an open periodic domain.
     if cell.has_wall() || cell.period().is_none() {
-        probe.domain.lighten_fluid(WEIGHTLESS);
+        probe.model.lighten_fluid(WEIGHTLESS);
     }
-    let tolerance = probe.domain.tolerance();
+    let tolerance = probe.solver.settings.tolerance;
     let mut sizes = Vec::new();
     let mut losses = Vec::new();
     for _ in 0..MOST_STEPS {

@@ -1,11 +1,13 @@
 //! Arithmetic, memory and threads; no physics.
 
 pub mod dense;
+pub mod gmres;
 pub mod kaiser;
 pub mod lanes;
 pub mod legendre;
 pub mod machine;
 pub mod memory;
+pub mod orthogonal;
 pub mod panics;
 pub mod parallel;
 pub mod vec3;

@@ -1,107 +1,119 @@
 //! The alternating Anderson–Jacobi scheme of Palacios Alonso, Pérez Peláez and Delgado-Buscalioni.
+//!
+//! For a map with the residual f(Λ), most steps are the relaxed Jacobi step Λ ← Λ + βf. Every few, the
+//! combination Σ γₖ Δfₖ of past changes that is nearest to f is found, and Σ γₖ (ΔΛₖ + β Δfₖ) is taken off.
 
-use super::coupled::{Factored, State};
-use super::iterative::{Iteration, Step};
-use crate::numerics::{ONE, add_scaled, difference, inner, norm};
-use crate::{C64, Error, Result};
+use super::coupled::State;
+use super::iterative::{Iterate, Iteration};
+use super::structure::Entry;
+use crate::numerics::orthogonal::Basis;
+use crate::numerics::{ONE, add_scaled, dense, difference, norm};
+use crate::{C64, Result};
 use std::collections::VecDeque;
 
-/// The relaxation shrinks by this factor when the error has grown at this many checks in a row.
+/// β shrinks by this factor when the error has grown at this many checks in a row, as in the paper.
 const BACK_OFF: f64 = 0.75;
 const PATIENCE: usize = 5;
+/// β for the preconditioned map, whose eigenvalues are of order 1.
+const PRECONDITIONED_RELAXATION: f64 = 0.5;
+/// A past change is left out if newer ones span all but this share of it.
+const INDEPENDENT: f64 = 1e-11;
+
+/// What one step changed.
+struct Change {
+    forces: Vec<C64>,
+    residual: Vec<C64>,
+}
 
 /// Iterates Λ ← H(W₀ + MΛ) + E, or the preconditioned map. Rigid bodies have only the latter.
 pub fn solve(iteration: &mut Iteration<'_>, preconditioned: bool) -> Result<State> {
-    let plain = !preconditioned && iteration.structure.bodies.is_empty();
+    let embedding = &iteration.local.structure().embedding;
+    let plain = !preconditioned && embedding.free_rows().len() == embedding.rows();
     let options = iteration.settings.anderson;
-    let mut relaxation =
-        options.relaxation.unwrap_or_else(|| if plain { stable_relaxation(iteration) } else { 0.5 });
-    let mut step = iteration.start()?;
-    let mut forces = step.flow.clone();
-    if iteration.norm(&step.change) == 0.0 {
+    let default_relaxation = || if plain { stable_relaxation(iteration) } else { PRECONDITIONED_RELAXATION };
+    let mut relaxation = options.relaxation.unwrap_or_else(default_relaxation);
+    let mut iterate = iteration.start()?;
+    if iteration.norm(&iterate.change) == 0.0 {
         iteration.residual = 0.0;
-        return Ok(step.state);
+        return Ok(iterate.state);
     }
-    let mut residual = residual_of(iteration, &step, &forces, plain);
-    // Differences of successive forces, and of their residuals.
-    let mut history: VecDeque<(Vec<C64>, Vec<C64>)> = VecDeque::new();
-    let (mut checked, mut increases) = (f64::INFINITY, 0);
+    let mut forces = iterate.flow.clone();
+    let mut residual = residual_of(iteration, &iterate, &forces, plain);
+    // The newest first.
+    let mut history: VecDeque<Change> = VecDeque::new();
+    let mut last_error = f64::INFINITY;
+    let mut increases = 0;
     for count in 1.. {
-        let mut update: Vec<C64> = residual.iter().map(|r| r * relaxation).collect();
+        let mut update: Vec<C64> = residual.iter().map(|entry| entry * relaxation).collect();
         if count % options.period == 0 {
-            for (amount, (moved, changed)) in least_squares(&history, &residual) {
-                add_scaled(&mut update, -amount, moved);
-                add_scaled(&mut update, -amount * relaxation, changed);
+            for (amount, change) in least_squares(&history, &residual)? {
+                add_scaled(&mut update, -amount, &change.forces);
+                add_scaled(&mut update, -amount * relaxation, &change.residual);
             }
         }
         add_scaled(&mut forces, ONE, &update);
+        // A diverging iteration is stopped well before its products overflow.
         if !iteration.norm(&forces).powi(4).is_finite() {
             break;
         }
-        step = iteration.step(&forces)?;
+        iterate = iteration.step(&forces)?;
         if iteration.residual <= iteration.goal {
-            return Ok(step.state);
+            return Ok(iterate.state);
         }
-        let next = residual_of(iteration, &step, &forces, plain);
-        history.push_front((update, difference(&next, &residual)));
+        let next = residual_of(iteration, &iterate, &forces, plain);
+        history.push_front(Change { forces: update, residual: difference(&next, &residual) });
         history.truncate(options.depth);
         residual = next;
         if count % options.depth == 0 {
             let error = norm(&residual) / norm(&forces);
-            (checked, increases) = (error, if error > checked { increases + 1 } else { 0 });
+            increases = if error > last_error { increases + 1 } else { 0 };
+            last_error = error;
             if increases == PATIENCE {
-                (relaxation, increases) = (BACK_OFF * relaxation, 0);
+                relaxation *= BACK_OFF;
+                increases = 0;
             }
         }
     }
-    Err(Error::NotConverged { residual: iteration.residual, products: iteration.products })
+    Err(iteration.not_converged())
 }
 
-fn residual_of(iteration: &Iteration<'_>, step: &Step, forces: &[C64], plain: bool) -> Vec<C64> {
+fn residual_of(iteration: &Iteration<'_>, iterate: &Iterate, forces: &[C64], plain: bool) -> Vec<C64> {
     if !plain {
-        return step.change.clone();
+        return iterate.change.clone();
     }
-    // With no bodies, the unknowns are the beads' velocities.
-    let mut velocities = step.flow.clone();
+    // With no bodies, the unknowns are the rows' velocities.
+    let mut velocities = iterate.flow.clone();
     add_scaled(&mut velocities, ONE, iteration.ambient);
-    let mut mapped = iteration.structure.forces(&velocities);
-    add_scaled(&mut mapped, ONE, iteration.drive);
+    let mut mapped = iteration.local.structure().forces(&velocities);
+    add_scaled(&mut mapped, ONE, iteration.forcing);
     difference(&mapped, forces)
 }
 
 /// About the inverse of the norm of 1 - HM.
 fn stable_relaxation(iteration: &Iteration<'_>) -> f64 {
-    let mut sums = vec![1.0; iteration.drive.len()];
-    for (row, column, h) in iteration.structure.entries() {
-        sums[row] += h.norm() * iteration.local.self_mobilities()[column / 3];
+    let mut sums = vec![1.0; iteration.forcing.len()];
+    for Entry { row, column, value } in iteration.local.structure().entries() {
+        sums[row] += value.norm() * iteration.local.self_mobilities()[column];
     }
     1.0 / sums.into_iter().fold(1.0, f64::max)
 }
 
-type Entry = (Vec<C64>, Vec<C64>);
-
-/// The combination of past changes nearest to `residual`, by QR. A change that newer ones already
+/// The amounts of past changes whose sum is nearest to `residual`, by QR. A change that newer ones already
 /// span is left out, which a library's least squares would not do by age.
-fn least_squares<'a>(history: &'a VecDeque<Entry>, residual: &[C64]) -> Vec<(C64, &'a Entry)> {
-    let (mut basis, mut kept) = (Vec::<Vec<C64>>::new(), Vec::new());
-    for entry in history {
-        let (mut rest, mut column) = (entry.1.clone(), vec![C64::default(); basis.len()]);
-        // Twice, as the changes are nearly parallel.
-        for _ in 0..2 {
-            for (vector, total) in basis.iter().zip(&mut column) {
-                let overlap = inner(vector, &rest);
-                add_scaled(&mut rest, -overlap, vector);
-                *total += overlap;
-            }
-        }
-        let length = norm(&rest);
-        if length > 1e-11 * norm(&entry.1) {
-            column.push(length.into());
-            basis.push(rest.iter().map(|x| x / length).collect());
-            kept.push((column, entry));
+fn least_squares<'a>(history: &'a VecDeque<Change>, residual: &[C64]) -> Result<Vec<(C64, &'a Change)>> {
+    let mut basis = Basis::default();
+    let mut triangle = Vec::new();
+    let mut kept = Vec::new();
+    for change in history {
+        let mut rest = change.residual.clone();
+        // Twice, since the changes are nearly parallel.
+        let mut column = basis.remove_from(&mut rest);
+        add_scaled(&mut column, ONE, &basis.remove_from(&mut rest));
+        if norm(&rest) > INDEPENDENT * norm(&change.residual) {
+            column.push(basis.push(&rest)?.into());
+            triangle.push(column);
+            kept.push(change);
         }
     }
-    let (columns, entries): (Vec<_>, Vec<_>) = kept.into_iter().unzip();
-    let projected = basis.iter().map(|vector| inner(vector, residual)).collect();
-    crate::numerics::dense::back_substitute(&columns, projected).into_iter().zip(entries).collect()
+    Ok(dense::back_substitute(&triangle, basis.components(residual)).into_iter().zip(kept).collect())
 }

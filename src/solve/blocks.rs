@@ -1,9 +1,19 @@
-//! The coupled equations with a block-diagonal mobility: each free bead alone, and the beads of rigid
-//! bodies in dense blocks. This is the preconditioner; with one block of all beads it is exact.
+//! The coupled equations with a block-diagonal mobility: each free row alone, and the rows of rigid
+//! bodies in dense blocks. This is the preconditioner; with one block of all rows it is exact.
+//!
+//! Eliminating Λ = M⁻¹(K Y - ambient) leaves the sparse system
+//!
+//! ```text
+//! (Kᵀ M⁻¹ K - H) Y = forcing + Kᵀ M⁻¹ ambient
+//! ```
+//!
+//! A free row's equation is multiplied by its mobility, so that it also holds where that is zero.
 
-use super::coupled::{Factored, State, self_mobility, singular, zeros};
-use super::structure::Structure;
-use crate::hydro::Scene;
+use super::cost;
+use super::coupled::{Factored, State, self_mobilities, singular};
+use super::margins::{DEPENDENT, RESOLVED_SLIP};
+use super::structure::{Embedding, Entry, Structure};
+use crate::hydro::{Layout, Scene};
 use crate::model::Model;
 use crate::numerics::dense::{SymmetricFactors, as_column};
 use crate::numerics::{ONE, Report, UNWATCHED, ZERO, memory, parallel};
@@ -13,275 +23,297 @@ use faer::sparse::linalg::{LuError, solvers::Lu};
 use faer::sparse::{SparseColMat, Triplet};
 use faer::{Mat, MatRef};
 
-/// The most beads in a preconditioner's block, whose factors cost the cube of it.
-pub const LARGEST_BLOCK: usize = 700;
-/// A bead whose own share of its mobility is below this adds no independent constraint.
-const DEPENDENT: f64 = 1e-9;
+/// The most rows in a preconditioner's block, whose factors cost the cube of it. A level-5 sphere fits.
+pub const LARGEST_BLOCK: usize = 2100;
 
-/// Where entry `index` of a vector over `beads` lies in one over all beads.
-fn component(beads: &[usize], index: usize) -> usize {
-    3 * beads[index / 3] + index % 3
-}
-
-/// Each free bead alone, and each body in blocks; beads on the wall are in none.
+/// Each free bead alone, and each body in even pieces that fit a block. Beads on the wall are in none.
 pub fn local_groups(model: &Model, scene: &Scene) -> Vec<Vec<usize>> {
-    let free = (0..scene.beads()).filter(|&bead| model.body_of(bead).is_none() && !scene.on_wall(bead));
+    let free = (0..model.beads().len()).filter(|&bead| model.body_of(bead).is_none() && !scene.on_wall(bead));
     let mut groups: Vec<Vec<usize>> = free.map(|bead| vec![bead]).collect();
     for body in model.bodies() {
-        let beads: Vec<usize> = body.beads().iter().copied().filter(|&bead| !scene.on_wall(bead)).collect();
-        let size = beads.len().div_ceil(beads.len().div_ceil(LARGEST_BLOCK).max(1));
-        groups.extend(beads.chunks(size.max(1)).map(<[usize]>::to_vec));
+        let wet: Vec<usize> = body.beads().iter().copied().filter(|&bead| !scene.on_wall(bead)).collect();
+        let pieces = scene.layout.size_of(&wet).div_ceil(LARGEST_BLOCK).max(1);
+        groups.extend(wet.chunks(wet.len().div_ceil(pieces).max(1)).map(<[usize]>::to_vec));
     }
     groups
 }
 
-/// Factors the mobility among `beads`, naming one that the others make redundant.
+/// Factors the mobility among `elements`, naming one that the others make redundant.
 pub fn factor_mobility(
     mobility: Mat<C64>,
-    beads: &[usize],
+    layout: &Layout,
+    elements: &[usize],
     threads: usize,
     report: Report<'_>,
 ) -> Result<SymmetricFactors> {
-    let threads = parallel::worthwhile(threads, 2.0 * (beads.len() as f64).powi(3));
+    let threads = parallel::worthwhile(threads, 0.5 * cost::factor_time(mobility.nrows()));
     SymmetricFactors::new(mobility, DEPENDENT, threads, report, |row| {
+        let mut owners = elements.iter().flat_map(|&element| layout.range(element).map(move |_| element));
         Error::Singular(format!(
             "bead {} of a rigid body coincides with others, or nearly, or is wider than the box, so its force is not determined",
-            beads[row / 3]
+            owners.nth(row).unwrap_or_default()
         ))
     })
 }
 
-/// Beads whose velocities are constrained, with their mobility factored.
+/// Rows whose velocities are constrained, with their mobility factored.
 struct RigidBlock {
-    beads: Vec<usize>,
+    rows: Vec<usize>,
     factors: SymmetricFactors,
-    /// The unknowns that move these beads, and M⁻¹K for them.
+    /// The unknowns that move these rows, in ascending order.
     unknowns: Vec<usize>,
+    /// M⁻¹K: the forces for one unit of each of those unknowns.
     resistance: Mat<C64>,
+}
+
+/// A group of elements and their mobility, on the way to becoming a [`RigidBlock`].
+struct Unfactored<'a> {
+    elements: &'a [usize],
+    mobility: Mat<C64>,
 }
 
 impl RigidBlock {
     fn new(
-        beads: Vec<usize>,
-        mobility: Mat<C64>,
-        structure: &Structure,
+        group: Unfactored<'_>,
+        layout: &Layout,
+        embedding: &Embedding,
         threads: usize,
         report: Report<'_>,
     ) -> Result<Self> {
-        let factors = factor_mobility(mobility, &beads, threads, report)?;
+        let factors = factor_mobility(group.mobility, layout, group.elements, threads, report)?;
+        let rows = layout.rows(group.elements);
         let mut unknowns: Vec<usize> =
-            beads.iter().flat_map(|&bead| structure.port(bead).terms().map(|term| term.0)).collect();
+            rows.iter().flat_map(|&row| embedding.row(row)).map(|term| term.unknown).collect();
         unknowns.sort_unstable();
         unknowns.dedup();
-        let mut resistance = memory::zero_matrix(3 * beads.len(), unknowns.len())?;
-        for (place, &bead) in beads.iter().enumerate() {
-            for (unknown, direction) in structure.port(bead).terms() {
-                (0..3).for_each(|c| {
-                    resistance[(3 * place + c, unknowns.partition_point(|&u| u < unknown))] =
-                        direction[c].into()
-                });
+        let mut resistance = memory::zero_matrix(rows.len(), unknowns.len())?;
+        for (place, &row) in rows.iter().enumerate() {
+            for term in embedding.row(row) {
+                resistance[(place, unknowns.partition_point(|&other| other < term.unknown))] =
+                    term.weight.into();
             }
         }
         factors.solve(resistance.as_mut());
-        Ok(Self { beads, factors, unknowns, resistance })
-    }
-
-    fn select(&self, values: &[C64]) -> Vec<C64> {
-        (0..3 * self.beads.len()).map(|i| values[component(&self.beads, i)]).collect()
+        Ok(Self { rows, factors, unknowns, resistance })
     }
 
     /// The entries of Kᵀ M⁻¹ K.
-    fn entries(&self, structure: &Structure) -> impl Iterator<Item = (usize, usize, C64)> {
+    fn entries(&self, embedding: &Embedding) -> impl Iterator<Item = Entry> {
         let count = self.unknowns.len();
         let mut sums = Mat::<C64>::zeros(count, count);
-        for (place, &bead) in self.beads.iter().enumerate() {
-            for (unknown, direction) in structure.port(bead).terms() {
-                let row = self.unknowns.partition_point(|&u| u < unknown);
-                for column in 0..count {
-                    sums[(row, column)] +=
-                        (0..3).map(|c| self.resistance[(3 * place + c, column)] * direction[c]).sum::<C64>();
-                }
+        for (place, &row) in self.rows.iter().enumerate() {
+            for term in embedding.row(row) {
+                let i = self.unknowns.partition_point(|&other| other < term.unknown);
+                (0..count).for_each(|j| sums[(i, j)] += self.resistance[(place, j)] * term.weight);
             }
         }
-        (0..count * count)
-            .map(move |i| (self.unknowns[i / count], self.unknowns[i % count], sums[(i / count, i % count)]))
+        (0..count * count).map(move |entry| {
+            let [i, j] = [entry / count, entry % count];
+            Entry { row: self.unknowns[i], column: self.unknowns[j], value: sums[(i, j)] }
+        })
     }
 }
 
-pub struct BlockSystem {
-    blocks: Vec<RigidBlock>,
-    /// The diagonal mobility of free beads; zero for the others.
-    diagonal: Vec<C64>,
-    self_mobilities: Vec<f64>,
-    /// Beads of free bodies that sit on the wall, which holds them: their forces are extra unknowns.
-    pinned: Vec<usize>,
-    /// Each force balance is multiplied by a mobility, which for a free bead gives 1 - MH.
-    row_scales: Vec<C64>,
-    unit: f64,
-    factors: Option<Lu<usize, C64>>,
+/// One large block gets all the threads, and many get one each.
+fn factor_blocks(
+    mut groups: Vec<Unfactored<'_>>,
+    layout: &Layout,
+    embedding: &Embedding,
     threads: usize,
+    report: Report<'_>,
+) -> Result<Vec<RigidBlock>> {
+    if groups.len() <= 1 {
+        return groups
+            .pop()
+            .map(|group| RigidBlock::new(group, layout, embedding, threads, report))
+            .into_iter()
+            .collect();
+    }
+    let time = groups.iter().map(|group| 0.5 * cost::factor_time(group.mobility.nrows())).sum();
+    let mut blocks: Vec<Option<RigidBlock>> = groups.iter().map(|_| None).collect();
+    parallel::watched(
+        parallel::worthwhile(threads, time),
+        groups.into_iter().zip(&mut blocks),
+        report,
+        |(group, block)| {
+            *block = Some(RigidBlock::new(group, layout, embedding, 1, UNWATCHED)?);
+            Ok(())
+        },
+    )?;
+    Ok(blocks.into_iter().flatten().collect())
 }
 
-impl BlockSystem {
+pub struct BlockFactors {
+    blocks: Vec<RigidBlock>,
+    /// The mobility of each free row; zero for the others.
+    diagonal: Vec<C64>,
+    self_mobilities: Vec<f64>,
+    /// Rows of free bodies that sit on the wall, which holds them. Their forces are extra unknowns.
+    pinned: Vec<usize>,
+    /// The mobility by which each force balance is multiplied.
+    row_scales: Vec<C64>,
+    /// That of the bodies' balances, and the unit of the pinned rows' forces.
+    unit: f64,
+    /// None if nothing can move.
+    sparse: Option<Lu<usize, C64>>,
+}
+
+impl BlockFactors {
     /// `mobilities` holds the mobility within each of the `groups`.
     pub fn new(
-        groups: Vec<Vec<usize>>,
+        groups: &[Vec<usize>],
         mobilities: Vec<Mat<C64>>,
         scene: &Scene,
         structure: &Structure,
         threads: usize,
         report: Report<'_>,
     ) -> Result<Self> {
-        let (beads, unit) = (structure.beads(), scene.mobility.norm());
-        let (mut diagonal, mut self_mobilities, mut rigid) = (zeros(3 * beads), vec![0.0; beads], Vec::new());
-        for (group, mobility) in groups.into_iter().zip(mobilities) {
-            group
-                .iter()
-                .enumerate()
-                .for_each(|(place, &bead)| self_mobilities[bead] = self_mobility(&mobility, place));
-            match group[..] {
-                [] => {}
-                [bead] if !structure.constrained[bead] => {
-                    (0..3).for_each(|c| diagonal[3 * bead + c] = mobility[(c, c)])
-                }
-                _ => rigid.push((group, mobility)),
+        let layout = &scene.layout;
+        let embedding = &structure.embedding;
+        let mut diagonal = vec![ZERO; layout.size()];
+        let mut sizes = vec![0.0; layout.size()];
+        let mut rigid = Vec::new();
+        for (elements, mobility) in groups.iter().zip(mobilities) {
+            let rows = layout.rows(elements);
+            rows.iter()
+                .zip(self_mobilities(&mobility, layout, elements))
+                .for_each(|(&row, size)| sizes[row] = size);
+            if rows.iter().all(|&row| embedding.is_free(row)) {
+                rows.iter().enumerate().for_each(|(place, &row)| diagonal[row] = mobility[(place, place)]);
+            } else {
+                rigid.push(Unfactored { elements, mobility });
             }
         }
-        let mut blocks: Vec<Option<RigidBlock>> = rigid.iter().map(|_| None).collect();
-        if let [block] = &mut blocks[..]
-            && let Some((beads, mobility)) = rigid.pop()
-        {
-            *block = Some(RigidBlock::new(beads, mobility, structure, threads, report)?);
-        }
-        let threads = parallel::worthwhile(
-            threads,
-            rigid.iter().map(|block| 20.0 * (block.0.len() as f64).powi(2)).sum(),
-        );
-        if !rigid.is_empty() {
-            parallel::watched(
-                threads,
-                rigid.into_iter().zip(&mut blocks),
-                report,
-                |((beads, mobility), block)| {
-                    *block = Some(RigidBlock::new(beads, mobility, structure, 1, UNWATCHED)?);
-                    Ok(())
-                },
-            )?;
-        }
-        let moves = |bead: usize| structure.port(bead).terms().next().is_some();
-        let mut system = Self {
-            blocks: blocks.into_iter().flatten().collect(),
+        let unit = scene.mobility.norm();
+        let mut row_scales: Vec<C64> = embedding.free_rows().iter().map(|&row| diagonal[row]).collect();
+        row_scales.resize(structure.unknowns(), unit.into());
+        let on_wall = (0..layout.elements()).filter(|&element| scene.on_wall(element));
+        let is_pinned = |&row: &usize| !embedding.is_free(row) && !embedding.row(row).is_empty();
+        let mut factors = Self {
+            blocks: factor_blocks(rigid, layout, embedding, threads, report)?,
             diagonal,
-            self_mobilities,
-            pinned: (0..beads)
-                .filter(|&bead| structure.constrained[bead] && scene.on_wall(bead) && moves(bead))
-                .collect(),
-            row_scales: vec![unit.into(); structure.unknowns],
+            self_mobilities: sizes,
+            pinned: on_wall.flat_map(|element| layout.range(element)).filter(is_pinned).collect(),
+            row_scales,
             unit,
-            factors: None,
-            threads,
+            sparse: None,
         };
-        system.factor(structure)?;
-        Ok(system)
+        factors.sparse = factors.factor_sparse(structure)?;
+        Ok(factors)
     }
 
-    fn factor(&mut self, structure: &Structure) -> Result<()> {
-        let mut triplets = Vec::new();
-        for (unknown, i) in free_unknowns(structure) {
-            self.row_scales[unknown] = self.diagonal[i];
-            triplets.push(Triplet::new(unknown, unknown, ONE));
-        }
-        let resistances = self.blocks.iter().flat_map(|block| block.entries(structure));
-        let entries = structure.entries().into_iter().map(|(i, j, h)| (i, j, -h)).chain(resistances);
-        triplets.extend(entries.map(|(i, j, value)| Triplet::new(i, j, self.row_scales[i] * value)));
-        for (pin, &bead) in self.pinned.iter().enumerate() {
-            for ((unknown, direction), c) in
-                structure.port(bead).terms().flat_map(|term| [0, 1, 2].map(|c| (term, c)))
-            {
-                let extra = structure.unknowns + 3 * pin + c;
-                triplets.extend([
-                    Triplet::new(unknown, extra, direction[c].into()),
-                    Triplet::new(extra, unknown, direction[c].into()),
-                ]);
-            }
-        }
-        let size = structure.unknowns + 3 * self.pinned.len();
+    fn factor_sparse(&self, structure: &Structure) -> Result<Option<Lu<usize, C64>>> {
+        let embedding = &structure.embedding;
+        let size = structure.unknowns() + self.pinned.len();
         if size == 0 {
-            return Ok(());
+            return Ok(None);
+        }
+        let mut triplets: Vec<_> =
+            (0..embedding.free_rows().len()).map(|i| Triplet::new(i, i, ONE)).collect();
+        let elastic = structure.entries().into_iter().map(|entry| Entry { value: -entry.value, ..entry });
+        let viscous = self.blocks.iter().flat_map(|block| block.entries(embedding));
+        let scaled = |Entry { row, column, value }| Triplet::new(row, column, self.row_scales[row] * value);
+        triplets.extend(elastic.chain(viscous).map(scaled));
+        for (extra, &row) in (structure.unknowns()..).zip(&self.pinned) {
+            for term in embedding.row(row) {
+                triplets.push(Triplet::new(term.unknown, extra, term.weight.into()));
+                triplets.push(Triplet::new(extra, term.unknown, term.weight.into()));
+            }
         }
         let no_room =
             || Error::Memory("the system refused the memory for the structure's sparse factors".into());
         let matrix = SparseColMat::try_new_from_triplets(size, size, &triplets).map_err(|_| no_room())?;
-        self.factors = Some(matrix.sp_lu().map_err(|error| match error {
+        matrix.sp_lu().map(Some).map_err(|error| match error {
             LuError::SymbolicSingular { .. } => singular(),
             LuError::Generic(_) => no_room(),
-        })?);
-        Ok(())
+        })
     }
 
+    /// The factors, together with the structure that they were made from.
+    pub fn with<'a>(&'a self, structure: &'a Structure, threads: usize) -> impl Factored + 'a {
+        let time = self.blocks.iter().map(|block| cost::block_time(block.rows.len())).sum::<f64>();
+        // A refined solve applies the blocks three times, and each starts its own threads.
+        BlockSystem { factors: self, structure, threads: parallel::worthwhile(threads, time / 3.0) }
+    }
+}
+
+struct BlockSystem<'a> {
+    factors: &'a BlockFactors,
+    structure: &'a Structure,
+    threads: usize,
+}
+
+impl BlockSystem<'_> {
     /// `work` on each block's part of `values`, written over that part of `results`.
     fn each_block(&self, values: &[C64], results: &mut [C64], work: impl Fn(&RigidBlock, &mut [C64]) + Sync) {
-        let parts = parallel::map(self.threads, self.blocks.len(), |block| {
-            let mut part = self.blocks[block].select(values);
-            work(&self.blocks[block], &mut part);
+        let blocks = &self.factors.blocks;
+        let parts = parallel::map(self.threads, blocks.len(), |index| {
+            let mut part: Vec<C64> = blocks[index].rows.iter().map(|&row| values[row]).collect();
+            work(&blocks[index], &mut part);
             part
         });
-        for (block, part) in self.blocks.iter().zip(parts) {
-            part.into_iter().enumerate().for_each(|(i, value)| results[component(&block.beads, i)] = value);
+        for (block, part) in blocks.iter().zip(parts) {
+            block.rows.iter().zip(part).for_each(|(&row, value)| results[row] = value);
+        }
+    }
+
+    /// A stiff bond's force is best had from the slip, and a soft one's from the bond itself.
+    fn set_free_forces(&self, state: &mut State, ambient: &[C64], forcing: &[C64]) {
+        let pulls = self.structure.forces(&state.unknowns);
+        for (unknown, &row) in self.structure.embedding.free_rows().iter().enumerate() {
+            let mobility = self.factors.diagonal[row];
+            let slip = state.unknowns[unknown] - ambient[row];
+            let is_resolved = mobility != ZERO && slip.l1_norm() > RESOLVED_SLIP * ambient[row].l1_norm();
+            state.forces[row] = if is_resolved { slip / mobility } else { pulls[unknown] + forcing[unknown] };
         }
     }
 }
 
-/// Each unknown of a free bead, with its place among the forces.
-fn free_unknowns(structure: &Structure) -> impl Iterator<Item = (usize, usize)> {
-    (0..3 * structure.beads()).filter(|i| !structure.constrained[i / 3]).enumerate()
-}
+impl Factored for BlockSystem<'_> {
+    fn structure(&self) -> &Structure {
+        self.structure
+    }
 
-impl Factored for BlockSystem {
-    fn solve(&self, structure: &Structure, ambient: &[C64], drive: &[C64]) -> State {
-        // The forces that would hold the bodies still.
-        let mut forces = zeros(ambient.len());
+    fn solve(&self, ambient: &[C64], forcing: &[C64]) -> State {
+        let BlockFactors { blocks, pinned, row_scales, unit, sparse, .. } = self.factors;
+        let embedding = &self.structure.embedding;
+        // First the forces that would hold the bodies still, -M⁻¹ ambient.
+        let mut forces = vec![ZERO; ambient.len()];
         self.each_block(ambient, &mut forces, |block, part| {
             part.iter_mut().for_each(|flow| *flow = -*flow);
             block.factors.solve(as_column(part));
         });
-        let held = structure.gather(&forces);
+        let holding = embedding.gather(&forces);
         let mut unknowns: Vec<C64> =
-            (0..drive.len()).map(|i| self.row_scales[i] * (drive[i] - held[i])).collect();
-        free_unknowns(structure).for_each(|(unknown, i)| unknowns[unknown] += ambient[i]);
-        unknowns.extend((0..3 * self.pinned.len()).map(|i| ambient[component(&self.pinned, i)]));
-        if let Some(factors) = &self.factors {
-            factors.solve_in_place(as_column(&mut unknowns));
+            (0..forcing.len()).map(|i| row_scales[i] * (forcing[i] - holding[i])).collect();
+        unknowns.iter_mut().zip(embedding.free_rows()).for_each(|(unknown, &row)| *unknown += ambient[row]);
+        unknowns.extend(pinned.iter().map(|&row| ambient[row]));
+        if let Some(sparse) = sparse {
+            sparse.solve_in_place(as_column(&mut unknowns));
         }
-        for (i, force) in unknowns.split_off(drive.len()).into_iter().enumerate() {
-            forces[component(&self.pinned, i)] = force / self.unit;
+        for (&row, force) in pinned.iter().zip(unknowns.split_off(forcing.len())) {
+            forces[row] = force / unit;
         }
-        for block in &self.blocks {
+        // Then the drag of their motion, M⁻¹ K Y.
+        for block in blocks {
             let motion: Vec<C64> = block.unknowns.iter().map(|&unknown| unknowns[unknown]).collect();
             let drag = &block.resistance * MatRef::from_column_major_slice(&motion, motion.len(), 1);
-            drag.col_as_slice(0)
-                .iter()
-                .enumerate()
-                .for_each(|(i, force)| forces[component(&block.beads, i)] += force);
+            block.rows.iter().zip(drag.col_as_slice(0)).for_each(|(&row, force)| forces[row] += force);
         }
-        // A stiff bond's force is better had from the flow, a soft one's from the bond.
-        let pulled = structure.forces(&unknowns);
-        for (unknown, i) in free_unknowns(structure) {
-            let (by_bond, slip) = (pulled[unknown] + drive[unknown], unknowns[unknown] - ambient[i]);
-            let resolved = self.diagonal[i] != ZERO && slip.l1_norm() > 1e-3 * ambient[i].l1_norm();
-            forces[i] = if resolved { slip / self.diagonal[i] } else { by_bond };
-        }
-        State { forces, unknowns }
+        let mut state = State { forces, unknowns };
+        self.set_free_forces(&mut state, ambient, forcing);
+        state
     }
 
     fn mobility(&self, forces: &[C64]) -> Vec<C64> {
+        let diagonal = &self.factors.diagonal;
         let mut velocities: Vec<C64> =
-            forces.iter().zip(&self.diagonal).map(|(force, mobility)| force * mobility).collect();
+            forces.iter().zip(diagonal).map(|(force, mobility)| force * mobility).collect();
         self.each_block(forces, &mut velocities, |block, part| block.factors.multiply(part));
         velocities
     }
 
     fn self_mobilities(&self) -> &[f64] {
-        &self.self_mobilities
+        &self.factors.self_mobilities
     }
 }

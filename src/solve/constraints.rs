@@ -9,8 +9,8 @@ const COINCIDENT: f64 = 1e-4;
 
 pub fn check(model: &Model, scene: &Scene) -> Result<()> {
     let beads = model.beads();
-    let mut placed =
-        Neighbours::new(model.cell(), COINCIDENT * beads.iter().map(|bead| bead.radius).fold(0.0, f64::max));
+    let largest = beads.iter().map(|bead| bead.radius).fold(0.0, f64::max);
+    let mut placed = Neighbours::new(model.cell(), COINCIDENT * largest);
     for (index, body) in model.bodies().iter().enumerate() {
         // The wall holds a bead that sits on it; two of one free body fix their distance twice.
         let mut pins =
@@ -21,7 +21,8 @@ pub fn check(model: &Model, scene: &Scene) -> Result<()> {
             )));
         }
         for &bead in body.beads().iter().filter(|&&bead| !scene.on_wall(bead)) {
-            let (radius, mut twin) = (beads[bead].radius, None);
+            let radius = beads[bead].radius;
+            let mut twin = None;
             placed.around(beads[bead].position, |other, distance| {
                 if distance.max((beads[other].radius - radius).abs()) < COINCIDENT * radius {
                     twin = Some(other);

@@ -1,30 +1,41 @@
 //! The coupled equations for the induced forces Λ and the structure's unknowns Y,
 //!
 //! ```text
-//! K Y - M Λ = ambient flow        Kᵀ Λ - H Y = drive
+//! K Y - M Λ = ambient        Kᵀ Λ - H Y = forcing
 //! ```
 //!
-//! solved by any factorisation and refined to full precision.
+//! The first says that the elements move with the liquid, and the second balances the forces. They are
+//! solved by any factorisation, and refined to full precision.
 
+use super::margins::FLOW_ROUNDING;
 use super::structure::Structure;
-use crate::numerics::{ONE, ZERO, add_scaled, norm};
+use crate::hydro::Layout;
+use crate::numerics::{ONE, add_scaled, norm};
 use crate::{C64, Error, Result};
+use faer::Mat;
 
+/// A refinement that converges gains at least a bit a step, and most gain many digits.
 const MOST_REFINEMENTS: usize = 30;
+/// A refinement whose step grows by this factor has diverged.
+const DIVERGED: f64 = 4.0;
 
 #[derive(Clone, Debug)]
 pub struct State {
+    /// Λ, for each row.
     pub forces: Vec<C64>,
+    /// Y.
     pub unknowns: Vec<C64>,
 }
 
 /// The coupled equations with some mobility M, exact or approximate, factored.
 pub trait Factored {
+    /// K and H.
+    fn structure(&self) -> &Structure;
     /// Solves them, as well as rounding lets the factors.
-    fn solve(&self, structure: &Structure, ambient: &[C64], drive: &[C64]) -> State;
+    fn solve(&self, ambient: &[C64], forcing: &[C64]) -> State;
     /// M Λ.
     fn mobility(&self, forces: &[C64]) -> Vec<C64>;
-    /// The size of each bead's self-mobility.
+    /// For each row, the size of its element's mobility.
     fn self_mobilities(&self) -> &[f64];
 }
 
@@ -36,66 +47,71 @@ pub fn singular() -> Error {
     )
 }
 
-/// The norm in which forces are compared: the square root of about the power they spend. Unlike the
-/// plain one, it stays finite as a bead nears the wall.
+/// The norm in which forces are compared: the square root of about the power that they spend. Unlike the
+/// plain norm, it stays finite as a bead nears the wall.
 pub fn power_norm(forces: &[C64], self_mobilities: &[f64]) -> f64 {
     forces
-        .chunks(3)
+        .iter()
         .zip(self_mobilities)
-        .map(|(force, mobility)| mobility * norm(force).powi(2))
+        .map(|(force, mobility)| mobility * force.norm_sqr())
         .sum::<f64>()
         .sqrt()
 }
 
 /// The size, in that norm, of forces that are only a rounding error of the flow.
 pub fn noise(ambient: &[C64], self_mobilities: &[f64]) -> f64 {
-    1e-14 * norm(ambient) / self_mobilities.iter().copied().fold(f64::MIN_POSITIVE, f64::max).sqrt()
+    let most_mobile = self_mobilities.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
+    FLOW_ROUNDING * norm(ambient) / most_mobile.sqrt()
 }
 
-/// The structure's response to an ambient flow and a drive, to the relative error `goal`.
+/// For each row of the mobility among `elements`, the largest diagonal entry of its element.
+pub fn self_mobilities(matrix: &Mat<C64>, layout: &Layout, elements: &[usize]) -> Vec<f64> {
+    let mut sizes = Vec::with_capacity(matrix.nrows());
+    for &element in elements {
+        let rows = sizes.len()..sizes.len() + layout.range(element).len();
+        let size = rows.clone().map(|row| matrix[(row, row)].norm()).fold(0.0, f64::max);
+        sizes.resize(rows.end, size);
+    }
+    sizes
+}
+
+/// The structure's response to an ambient flow and a forcing, to the relative error `goal`.
 ///
-/// Factors of a stiff system lose the stiffness ratio in digits; residuals, taken bond by bond, do not.
-pub fn respond(
-    factors: &dyn Factored,
-    structure: &Structure,
-    ambient: &[C64],
-    drive: &[C64],
-    goal: f64,
-) -> Result<State> {
+/// Factors of a stiff system lose as many digits as the ratio of stiffness to drag has. Residuals that are
+/// taken bond by bond do not, so solving for them again restores those digits.
+pub fn respond(factors: &dyn Factored, ambient: &[C64], forcing: &[C64], goal: f64) -> Result<State> {
+    let structure = factors.structure();
     let mobilities = factors.self_mobilities();
     let noise = noise(ambient, mobilities);
-    let mut state = factors.solve(structure, ambient, drive);
+    let mut state = factors.solve(ambient, forcing);
     let mut previous = f64::INFINITY;
     for _ in 0..MOST_REFINEMENTS {
-        let (moved, pushed) = (structure.velocities(&state.unknowns), factors.mobility(&state.forces));
-        let slip: Vec<C64> = (0..ambient.len()).map(|i| ambient[i] + pushed[i] - moved[i]).collect();
-        let (held, spent) = (structure.forces(&state.unknowns), structure.gather(&state.forces));
-        let imbalance: Vec<C64> = (0..drive.len()).map(|i| drive[i] + held[i] - spent[i]).collect();
-        let step = factors.solve(structure, &slip, &imbalance);
+        let velocities = structure.embedding.velocities(&state.unknowns);
+        let flow = factors.mobility(&state.forces);
+        let slip: Vec<C64> = (0..ambient.len()).map(|i| ambient[i] + flow[i] - velocities[i]).collect();
+        let pulls = structure.forces(&state.unknowns);
+        let drags = structure.embedding.gather(&state.forces);
+        let imbalance: Vec<C64> = (0..forcing.len()).map(|i| forcing[i] + pulls[i] - drags[i]).collect();
+        let step = factors.solve(&slip, &imbalance);
         add_scaled(&mut state.forces, ONE, &step.forces);
         add_scaled(&mut state.unknowns, ONE, &step.unknowns);
-        let excess = |step: f64, allowed: f64| if step == 0.0 { 0.0 } else { step / allowed };
-        let change =
-            excess(
-                power_norm(&step.forces, mobilities),
-                goal * power_norm(&state.forces, mobilities) + noise,
-            ) + excess(norm(&step.unknowns), goal * (norm(&state.unknowns) + norm(&pushed) + norm(ambient)));
-        if change <= 1.0 && state.forces.iter().all(|force| force.is_finite()) {
+
+        let allowed_force = goal * power_norm(&state.forces, mobilities) + noise;
+        let allowed_motion = goal * (norm(&state.unknowns) + norm(&flow) + norm(ambient));
+        let excess = ratio(power_norm(&step.forces, mobilities), allowed_force)
+            + ratio(norm(&step.unknowns), allowed_motion);
+        if excess <= 1.0 && state.forces.iter().all(|force| force.is_finite()) {
             return Ok(state);
         }
-        if change.is_nan() || change > 4.0 * previous {
+        if excess.is_nan() || excess > DIVERGED * previous {
             break;
         }
-        previous = change;
+        previous = excess;
     }
     Err(singular())
 }
 
-/// The size of the self-mobility of the bead at `place` in a mobility matrix.
-pub fn self_mobility(matrix: &faer::Mat<C64>, place: usize) -> f64 {
-    (3 * place..3 * place + 3).map(|i| matrix[(i, i)].norm()).fold(0.0, f64::max)
-}
-
-pub fn zeros(count: usize) -> Vec<C64> {
-    vec![ZERO; count]
+/// A step over the size allowed to it, with 0/0 taken as 0.
+fn ratio(step: f64, allowed: f64) -> f64 {
+    if step == 0.0 { 0.0 } else { step / allowed }
 }

@@ -1,125 +1,177 @@
-//! The mobility route for structures with free beads: one dense LU.
+//! The mobility route for structures with free elements: one dense LU.
 //!
-//! A free bead's velocity is eliminated as W₀ + MΛ, which needs no inverse of M, so overlapping and
-//! even coincident beads do no harm. The bodies' unknowns follow the induced forces.
+//! A free row's velocity is eliminated as ambient + MΛ, which needs no inverse of M, so overlapping and
+//! even coincident beads do no harm. The unknowns are Λ and then the bodies' Y. With f the free rows and c
+//! the constrained ones, the equations are
+//!
+//! ```text
+//! (K Y - M Λ)_c = ambient_c              in the constrained rows
+//! Kᵀ Λ - H (M Λ)_f - H Y = forcing + H ambient_f      in the free rows, and then in the bodies' rows
+//! ```
 
-use super::coupled::{Factored, State, self_mobility, zeros};
-use super::structure::Structure;
+use super::cost;
+use super::coupled::{Factored, State, self_mobilities};
+use super::structure::{Entry, Structure};
 use crate::hydro::Scene;
 use crate::numerics::dense::{self, PivotedFactors};
 use crate::numerics::{ONE, Report, ZERO, memory, parallel};
 use crate::{C64, Result};
 use faer::Mat;
 
-pub struct DenseSystem<'a> {
-    mobility: &'a Mat<C64>,
+/// Columns of the matrix that a thread fills at a time.
+const STRIP: usize = 16;
+
+pub struct DenseFactors {
     self_mobilities: Vec<f64>,
-    /// For each unknown of a free bead, its place among the forces. The bodies' come after them.
-    free: Vec<usize>,
-    entries: Vec<(usize, usize, C64)>,
+    /// The entries of H that multiply free rows: each with its equation and that row.
+    through_flow: Vec<Entry>,
     /// The bodies' unknowns are solved for in this unit of mobility, which makes them forces too.
     unit: f64,
+    /// Each equation is divided by its largest entry, so that pivoting compares like with like.
     row_scales: Vec<f64>,
     factors: PivotedFactors,
-    threads: usize,
 }
 
-/// Where an unknown's force balance lies among the equations.
-fn equation(free: &[usize], forces: usize, unknown: usize) -> usize {
-    free.get(unknown).copied().unwrap_or_else(|| forces + unknown - free.len())
+/// Where the force balance of one of the structure's unknowns lies among the equations.
+fn equation(structure: &Structure, unknown: usize) -> usize {
+    let free_rows = structure.embedding.free_rows();
+    free_rows.get(unknown).copied().unwrap_or_else(|| structure.embedding.rows() + unknown - free_rows.len())
 }
 
-impl<'a> DenseSystem<'a> {
+impl DenseFactors {
     pub fn new(
-        mobility: &'a Mat<C64>,
+        mobility: &Mat<C64>,
         scene: &Scene,
         structure: &Structure,
         threads: usize,
         report: Report<'_>,
     ) -> Result<Self> {
-        let forces = mobility.nrows();
-        let free: Vec<usize> = (0..forces).filter(|i| !structure.constrained[i / 3]).collect();
-        let (entries, size, unit) =
-            (structure.entries(), forces + structure.unknowns - free.len(), scene.mobility.norm());
-        let place = |unknown: usize| equation(&free, forces, unknown);
+        let free_rows = structure.embedding.free_rows();
+        let size = mobility.nrows() + structure.unknowns() - free_rows.len();
+        let unit = scene.mobility.norm();
+        let threads = parallel::worthwhile(threads, cost::factor_time(size));
         let mut matrix = memory::zero_matrix(size, size)?;
-        let threads = parallel::worthwhile(threads, (size as f64).powi(3) / 8.0);
-        let through_flow: Vec<_> = entries
-            .iter()
-            .filter(|entry| entry.1 < free.len())
-            .map(|&(i, j, h)| (place(i), free[j], h))
-            .collect();
-        parallel::for_each(
-            threads,
-            dense::strips(matrix.as_mut().subcols_mut(0, forces), 16).into_iter(),
-            |(first, mut strip)| {
-                for offset in 0..strip.ncols() {
-                    let flow = mobility.col_as_slice(first + offset);
-                    (0..forces)
-                        .filter(|i| structure.constrained[i / 3])
-                        .for_each(|i| strip[(i, offset)] = -flow[i]);
-                    through_flow.iter().for_each(|&(i, j, h)| strip[(i, offset)] -= h * flow[j]);
-                }
-            },
-        );
-        entries
-            .iter()
-            .filter(|entry| entry.1 >= free.len())
-            .for_each(|&(i, j, h)| matrix[(place(i), place(j))] -= h * unit);
-        for i in 0..forces {
-            let port = structure.port(i / 3);
-            for (unknown, direction) in port.terms() {
-                matrix[(place(unknown), i)] += direction[i % 3];
-                if structure.constrained[i / 3] {
-                    matrix[(i, place(unknown))] += direction[i % 3] * unit;
-                }
-            }
-            // A bead that sits on the wall and moves with it has no equation and no force.
-            if scene.on_wall(i / 3) && port.terms().next().is_none() {
-                matrix[(i, i)] = ONE;
+        let mut through_flow = Vec::new();
+        for Entry { row, column, value } in structure.entries() {
+            let row = equation(structure, row);
+            match free_rows.get(column) {
+                Some(&column) => through_flow.push(Entry { row, column, value }),
+                None => matrix[(row, equation(structure, column))] -= value * unit,
             }
         }
-        let mut row_scales = vec![0.0; size];
-        for j in 0..size {
-            row_scales
-                .iter_mut()
-                .zip(matrix.col_as_slice(j))
-                .for_each(|(scale, entry)| *scale = entry.l1_norm().max(*scale));
-        }
-        row_scales.iter_mut().for_each(|scale| *scale = scale.recip());
-        for j in 0..size {
-            matrix.col_as_slice_mut(j).iter_mut().zip(&row_scales).for_each(|(entry, scale)| *entry *= scale);
-        }
-        let self_mobilities = (0..structure.beads()).map(|bead| self_mobility(mobility, bead)).collect();
+        add_flows(&mut matrix, mobility, structure, &through_flow, threads);
+        add_embedding(&mut matrix, scene, structure, unit);
+        let row_scales = equilibrate(&mut matrix);
         Ok(Self {
-            mobility,
-            self_mobilities,
-            free,
-            entries,
+            self_mobilities: self_mobilities(mobility, &scene.layout, &scene.layout.all()),
+            through_flow,
             unit,
             row_scales,
             factors: PivotedFactors::new(matrix, threads, report)?,
-            threads,
         })
+    }
+
+    /// The factors, together with what they were made from.
+    pub fn with<'a>(
+        &'a self,
+        mobility: &'a Mat<C64>,
+        structure: &'a Structure,
+        threads: usize,
+    ) -> impl Factored + 'a {
+        DenseSystem { factors: self, mobility, structure, threads }
     }
 }
 
-impl Factored for DenseSystem<'_> {
-    fn solve(&self, structure: &Structure, ambient: &[C64], drive: &[C64]) -> State {
-        let (free, count) = (&self.free, ambient.len());
-        let mut right = zeros(self.row_scales.len());
-        (0..count).for_each(|i| right[i] = if structure.constrained[i / 3] { ambient[i] } else { ZERO });
-        drive.iter().enumerate().for_each(|(unknown, force)| right[equation(free, count, unknown)] += force);
-        for &(i, j, h) in self.entries.iter().filter(|entry| entry.1 < free.len()) {
-            right[equation(free, count, i)] += h * ambient[free[j]];
+/// The terms in M Λ.
+fn add_flows(
+    matrix: &mut Mat<C64>,
+    mobility: &Mat<C64>,
+    structure: &Structure,
+    through_flow: &[Entry],
+    threads: usize,
+) {
+    let rows = mobility.nrows();
+    let constrained: Vec<usize> = (0..rows).filter(|&row| !structure.embedding.is_free(row)).collect();
+    let strips = dense::strips(matrix.as_mut().subcols_mut(0, rows), STRIP);
+    parallel::for_each(threads, strips.into_iter(), |(first, mut strip)| {
+        for offset in 0..strip.ncols() {
+            let flow = mobility.col_as_slice(first + offset);
+            for &row in &constrained {
+                strip[(row, offset)] = -flow[row];
+            }
+            for &Entry { row, column, value } in through_flow {
+                strip[(row, offset)] -= value * flow[column];
+            }
         }
-        right.iter_mut().zip(&self.row_scales).for_each(|(value, scale)| *value *= scale);
-        let mut forces = self.factors.solve(&right);
-        let bodies = forces.split_off(count);
+    });
+}
+
+/// The terms in K Y and Kᵀ Λ.
+fn add_embedding(matrix: &mut Mat<C64>, scene: &Scene, structure: &Structure, unit: f64) {
+    for element in 0..scene.layout.elements() {
+        for row in scene.layout.range(element) {
+            let terms = structure.embedding.row(row);
+            for term in terms {
+                matrix[(equation(structure, term.unknown), row)] += term.weight;
+                if !structure.embedding.is_free(row) {
+                    matrix[(row, equation(structure, term.unknown))] += term.weight * unit;
+                }
+            }
+            // An element that sits on the wall and moves with it has no equation and no force.
+            if scene.on_wall(element) && terms.is_empty() {
+                matrix[(row, row)] = ONE;
+            }
+        }
+    }
+}
+
+/// Divides each row by its largest entry, and returns those factors.
+fn equilibrate(matrix: &mut Mat<C64>) -> Vec<f64> {
+    let mut largest = vec![0.0; matrix.nrows()];
+    for column in 0..matrix.ncols() {
+        for (largest, entry) in largest.iter_mut().zip(matrix.col_as_slice(column)) {
+            *largest = entry.l1_norm().max(*largest);
+        }
+    }
+    let scales: Vec<f64> = largest.into_iter().map(f64::recip).collect();
+    for column in 0..matrix.ncols() {
+        matrix.col_as_slice_mut(column).iter_mut().zip(&scales).for_each(|(entry, scale)| *entry *= scale);
+    }
+    scales
+}
+
+struct DenseSystem<'a> {
+    factors: &'a DenseFactors,
+    mobility: &'a Mat<C64>,
+    structure: &'a Structure,
+    threads: usize,
+}
+
+impl Factored for DenseSystem<'_> {
+    fn structure(&self) -> &Structure {
+        self.structure
+    }
+
+    fn solve(&self, ambient: &[C64], forcing: &[C64]) -> State {
+        let DenseFactors { through_flow, unit, row_scales, factors, .. } = self.factors;
+        let embedding = &self.structure.embedding;
+        let mut right = vec![ZERO; row_scales.len()];
+        for row in (0..ambient.len()).filter(|&row| !embedding.is_free(row)) {
+            right[row] = ambient[row];
+        }
+        for (unknown, force) in forcing.iter().enumerate() {
+            right[equation(self.structure, unknown)] += force;
+        }
+        for &Entry { row, column, value } in through_flow {
+            right[row] += value * ambient[column];
+        }
+        right.iter_mut().zip(row_scales).for_each(|(value, scale)| *value *= scale);
+
+        let mut forces = factors.solve(&right);
+        let bodies = forces.split_off(ambient.len());
         let flow = self.mobility(&forces);
-        let unknowns =
-            free.iter().map(|&i| ambient[i] + flow[i]).chain(bodies.iter().map(|y| y * self.unit)).collect();
-        State { forces, unknowns }
+        let free = embedding.free_rows().iter().map(|&row| ambient[row] + flow[row]);
+        State { unknowns: free.chain(bodies.iter().map(|y| y * unit)).collect(), forces }
     }
 
     fn mobility(&self, forces: &[C64]) -> Vec<C64> {
@@ -127,6 +179,6 @@ impl Factored for DenseSystem<'_> {
     }
 
     fn self_mobilities(&self) -> &[f64] {
-        &self.self_mobilities
+        &self.factors.self_mobilities
     }
 }

@@ -1,10 +1,17 @@
 //! Exact derivatives of the load. The system is symmetric, so the solution is its own adjoint:
-//! d(load) = -ΔWᵀ dB ΔW / V² for any element B with the velocity ΔW across it.
+//!
+//! ```text
+//! d(load) = -ΔWᵀ dB ΔW / V²      for any coupling B with the velocity ΔW across it
+//! d(load) = iω uᵀu dmₑ / V²      for a bead that moves at u in the laboratory
+//! ```
 
 use super::structure::{Lever, Structure, Tie};
 use crate::model::Model;
 use crate::numerics::{I, ZERO, bilinear, norm, vec3};
 use crate::{C64, Phasor3};
+
+/// The wall moves along a line if its two components are in phase to within this angle.
+const IN_PHASE: f64 = 1e-12;
 
 /// The load's derivatives by one bond's constants.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -54,23 +61,24 @@ impl Gradient {
         velocities: &[Phasor3],
     ) -> Option<Self> {
         let wall = model.wall_velocity();
-        let square = bilinear(&wall, &wall);
-        let along_a_line = (wall[0].conj() * wall[1]).im.abs() < 1e-12 * norm(&wall).powi(2);
+        let speed_squared = bilinear(&wall, &wall);
+        let along_a_line = (wall[0].conj() * wall[1]).im.abs() < IN_PHASE * norm(&wall).powi(2);
         if !along_a_line || omega == 0.0 || model.beads().iter().any(|bead| bead.force != [ZERO; 3]) {
             return None;
         }
         let mut stretches = structure.stretches(unknowns);
+        // The structure lists them in the order in which they are taken below.
         let mut next = || stretches.next().unwrap_or_default();
         // Ωᵀ S Ω for a lever of stiffness S per unit tension, on a body that turns at Ω.
         let turning = |lever: Lever| {
-            let rotation = structure.bodies[lever.body].rotation().velocity(unknowns);
+            let rotation = structure.ports.velocity(structure.bodies[lever.body].rotation, unknowns);
             bilinear(&rotation, &lever.stiffness().map(|row| vec3::project(row, &rotation)))
         };
         let mut of_bond = |tie: Tie| {
             let stretch = next();
-            let friction = -vec3::project(tie.span.axis(), &stretch).powi(2) / square;
-            let across = -bilinear(&stretch, &stretch) / square - friction;
-            let levers = -tie.levers.into_iter().flatten().map(turning).sum::<C64>() / square;
+            let friction = -vec3::project(tie.span.axis(), &stretch).powi(2) / speed_squared;
+            let across = -bilinear(&stretch, &stretch) / speed_squared - friction;
+            let levers = -tie.levers.into_iter().flatten().map(turning).sum::<C64>() / speed_squared;
             // The tension k(r - d) stiffens the bond sideways by 1/r, and turns its levers.
             let by_tension =
                 if tie.is_inside_body { ZERO } else { I / omega * (across / tie.span.length + levers) };
@@ -84,11 +92,11 @@ impl Gradient {
         let springs = (0..model.springs().len()).map(|i| of_bond(Tie::of_spring(model, i))).collect();
         let linkers = (0..model.linkers().len()).map(|i| of_bond(Tie::of_linker(model, i))).collect();
         let contacts = model.contacts().iter().map(|_| {
-            let [slide, turn] = [next(), next()].map(|stretch| stretch.map(|w| -w * w / square));
+            let [slide, turn] = [next(), next()].map(|stretch| stretch.map(|w| -w * w / speed_squared));
             let friction = [slide[0] + slide[1], slide[2], turn[0] + turn[1], turn[2]];
             ContactGradient { stiffness: friction.map(|derivative| I / omega * derivative), friction }
         });
-        let masses = velocities.iter().map(|u| I * omega * bilinear(u, u) / square).collect();
+        let masses = velocities.iter().map(|u| I * omega * bilinear(u, u) / speed_squared).collect();
         Some(Self { springs, linkers, contacts: contacts.collect(), masses })
     }
 }

@@ -1,23 +1,28 @@
 //! The iterative route as a fixed point: Λ is the local response to the flow that the rest of Λ makes.
 //!
-//! Stiff bonds make the plain residual lie, so every method stops on the step of this map.
+//! With M̃ the preconditioner's mobility and S its response to a flow, the map is
+//!
+//! ```text
+//! Λ → S(ambient + (M - M̃) Λ)
+//! ```
+//!
+//! With stiff bonds a small plain residual does not bound the error, so every method stops on the step
+//! of this map, which is the preconditioned residual.
 
-use super::blocks::BlockSystem;
-use super::coupled::{Factored, State, power_norm, respond, zeros};
+use super::coupled::{self, Factored, State, power_norm, respond};
+use super::margins::{FINEST, NOISE_CLEARANCE, PRECONDITIONER_SHARE};
 use super::settings::{Progress, Settings, Stage};
-use super::structure::Structure;
 use crate::hydro::Hydrodynamics;
-use crate::numerics::{ONE, add_scaled, difference};
+use crate::numerics::{ONE, ZERO, add_scaled, difference};
 use crate::{C64, Error, Result};
 
 pub struct Iteration<'a> {
     pub hydro: &'a mut Hydrodynamics,
-    pub local: &'a BlockSystem,
-    pub structure: &'a Structure,
+    /// The coupled equations with M̃.
+    pub local: &'a dyn Factored,
     pub settings: &'a Settings,
     pub ambient: &'a [C64],
-    pub drive: &'a [C64],
-    pub threads: usize,
+    pub forcing: &'a [C64],
     /// The relative residual to reach.
     pub goal: f64,
     pub products: usize,
@@ -25,7 +30,7 @@ pub struct Iteration<'a> {
 }
 
 /// One application of the map.
-pub struct Step {
+pub struct Iterate {
     /// MΛ for the forces given.
     pub flow: Vec<C64>,
     /// The improved forces, and the motion that goes with them.
@@ -35,8 +40,12 @@ pub struct Step {
 }
 
 impl Iteration<'_> {
-    /// MΛ, and the part of it that the local blocks leave out.
-    fn flows(&mut self, forces: &[C64]) -> Result<(Vec<C64>, Vec<C64>)> {
+    pub fn not_converged(&self) -> Error {
+        Error::NotConverged { residual: self.residual, products: self.products }
+    }
+
+    /// MΛ, counted against the limit on products.
+    fn flow(&mut self, forces: &[C64]) -> Result<Vec<C64>> {
         let total = self.settings.product_limit;
         self.settings.report(Progress {
             stage: Stage::Iteration,
@@ -45,54 +54,46 @@ impl Iteration<'_> {
             residual: self.residual,
         })?;
         if self.products >= total {
-            return Err(Error::NotConverged { residual: self.residual, products: self.products });
+            return Err(self.not_converged());
         }
         self.products += 1;
-        let flow = self
-            .hydro
-            .apply(forces, self.threads, &|done, total| self.settings.report_columns(done, total))?;
-        let remote = difference(&flow, &self.local.mobility(forces));
-        Ok((flow, remote))
+        self.hydro.apply(forces, self.settings.threads(), &self.settings.reporter(Stage::Mobility))
     }
 
-    fn respond(&self, ambient: &[C64], drive: &[C64]) -> Result<State> {
-        respond(self.local, self.structure, ambient, drive, (0.1 * self.goal).max(1e-12))
+    fn respond(&self, ambient: &[C64], forcing: &[C64]) -> Result<State> {
+        respond(self.local, ambient, forcing, (PRECONDITIONER_SHARE * self.goal).max(FINEST))
     }
 
     pub fn norm(&self, forces: &[C64]) -> f64 {
         power_norm(forces, self.local.self_mobilities())
     }
 
-    /// The factor for each component that turns [`Iteration::norm`] into the Euclidean one.
-    pub fn weights(&self) -> Vec<f64> {
-        self.local.self_mobilities().iter().flat_map(|mobility| [mobility.sqrt(); 3]).collect()
-    }
-
     /// The map at Λ = 0, which needs no product.
-    pub fn start(&self) -> Result<Step> {
-        let state = self.respond(self.ambient, self.drive)?;
-        Ok(Step { flow: zeros(self.ambient.len()), change: state.forces.clone(), state })
+    pub fn start(&self) -> Result<Iterate> {
+        let state = self.respond(self.ambient, self.forcing)?;
+        Ok(Iterate { flow: vec![ZERO; self.ambient.len()], change: state.forces.clone(), state })
     }
 
-    /// The map at `forces`; records the residual.
-    pub fn step(&mut self, forces: &[C64]) -> Result<Step> {
-        let (flow, mut ambient) = self.flows(forces)?;
+    /// The map at `forces`. It records the residual.
+    pub fn step(&mut self, forces: &[C64]) -> Result<Iterate> {
+        let flow = self.flow(forces)?;
+        let mut ambient = difference(&flow, &self.local.mobility(forces));
         add_scaled(&mut ambient, ONE, self.ambient);
-        let state = self.respond(&ambient, self.drive)?;
+        let state = self.respond(&ambient, self.forcing)?;
         let change = difference(&state.forces, forces);
         self.residual = self.norm(&change) / self.size(&state.forces);
-        Ok(Step { flow, state, change })
+        Ok(Iterate { flow, state, change })
     }
 
     /// What a residual is relative to: the forces, unless they are lost in the flow's rounding.
     pub fn size(&self, forces: &[C64]) -> f64 {
-        let noise = super::coupled::noise(self.ambient, self.local.self_mobilities());
-        self.norm(forces).max(10.0 * noise / self.goal).max(f64::MIN_POSITIVE)
+        let noise = coupled::noise(self.ambient, self.local.self_mobilities());
+        self.norm(forces).max(NOISE_CLEARANCE * noise / self.goal).max(f64::MIN_POSITIVE)
     }
 
     /// The linear part of the map.
     pub fn linear(&mut self, forces: &[C64]) -> Result<Vec<C64>> {
-        let (_, remote) = self.flows(forces)?;
-        Ok(self.respond(&remote, &zeros(self.drive.len()))?.forces)
+        let remote = difference(&self.flow(forces)?, &self.local.mobility(forces));
+        Ok(self.respond(&remote, &vec![ZERO; self.forcing.len()])?.forces)
     }
 }

@@ -1,35 +1,60 @@
 //! The mobility on its own: its product, its matrix and a body's resistance.
 
-use super::Domain;
 use super::blocks::factor_mobility;
-use super::choice::Task;
-use super::coupled::self_mobility;
+use super::choice::{self, Purpose};
+use super::control::{Sensitive, within_tolerance};
+use super::coupled::{power_norm, self_mobilities};
+use super::settings::Stage;
+use super::{Domain, Solver};
 use crate::error::{arg, element};
-use crate::hydro::Scene;
+use crate::hydro::{Cost, Scene};
 use crate::model::rigid_velocity;
 use crate::numerics::memory;
 use crate::{C64, Error, Phasor3, Result};
 use faer::Mat;
 use std::array::from_fn;
 
+/// Translation along x, y and z, and rotation about them.
+const RIGID_MOTIONS: usize = 6;
+
 impl Domain {
     /// The velocities that `forces` on the beads give, with the wall at rest.
+    ///
+    /// ```
+    /// use oscistokes::{Bead, Boundary, C64, Cell, Domain, Fluid};
+    ///
+    /// let mut domain = Domain::new(Cell::new(Boundary::Wall, 20.0, 20.0)?, Fluid::new(1.0, 1.0)?);
+    /// domain.add_beads(&[Bead::new([0.0, 0.0, 3.0], 1.0, 0.0), Bead::new([4.0, 0.0, 3.0], 1.0, 0.0)])?;
+    /// let forces = [[1.0, 0.0, 0.0].map(C64::from), [C64::default(); 3]];
+    /// let velocities = domain.mobility_apply(0.01, &forces)?;
+    /// assert!(velocities[0][0].re > velocities[1][0].re && velocities[1][0].re > 0.0);
+    /// # Ok::<(), oscistokes::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] unless there is a finite force for each bead. Otherwise as for [`Domain::solve`].
     pub fn mobility_apply(&mut self, omega: f64, forces: &[Phasor3]) -> Result<Vec<Phasor3>> {
         arg("forces").length(forces.len(), self.beads().len(), "beads")?;
-        forces
-            .iter()
-            .enumerate()
-            .try_for_each(|(i, force)| element("forces", i).all_finite_complex(force))?;
-        let (hydro, settings, _) = self.prepare(Scene::new(self, omega)?, self.tolerance(), Task::Product)?;
-        let velocities = hydro.apply(forces.as_flattened(), settings.threads(), &|done, total| {
-            settings.report_columns(done, total)
-        })?;
+        for (i, force) in forces.iter().enumerate() {
+            element("forces", i).all_finite_complex(force)?;
+        }
+        let Solver { settings, cache, .. } = &mut self.solver;
+        let scene = cache.scene(&self.model, omega)?;
+        let choice = cache.product_choice(settings, &scene)?;
+        let hydro = &mut cache.mobility(&choice, settings.memory_limit())?.hydro;
+        let velocities =
+            hydro.apply(forces.as_flattened(), settings.threads(), &settings.reporter(Stage::Mobility))?;
         Ok(velocities.as_chunks().0.to_vec())
     }
 
     /// Writes the symmetric 3N x 3N mobility matrix.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] unless `out` has 9N² entries. Otherwise as for [`Domain::solve`].
     pub fn mobility_matrix(&mut self, omega: f64, out: &mut [C64]) -> Result<()> {
-        let size = 3 * self.beads().len();
+        let size = super::structure::layout_of(self).size();
         arg("out").length(out.len(), size * size, "entries")?;
         let matrix = self.kept_matrix(omega)?;
         (0..size).for_each(|j| out[j * size..][..size].copy_from_slice(matrix.col_as_slice(j)));
@@ -37,50 +62,84 @@ impl Domain {
     }
 
     pub(crate) fn kept_matrix(&mut self, omega: f64) -> Result<&Mat<C64>> {
-        let (scene, all) = (Scene::new(self, omega)?, (0..self.beads().len()).collect::<Vec<_>>());
-        let (hydro, settings, _) = self.prepare(scene, self.tolerance(), Task::Block(&all))?;
-        hydro.matrix(settings.threads(), &|done, total| settings.report_columns(done, total))
+        let Solver { settings, cache, .. } = &mut self.solver;
+        let scene = cache.scene(&self.model, omega)?;
+        let choice =
+            choice::choose(settings, &scene, settings.tolerance, Purpose::Block(&scene.layout.all()))?;
+        let hydro = &mut cache.mobility(&choice, settings.memory_limit())?.hydro;
+        hydro.matrix(settings.threads(), &settings.reporter(Stage::Mobility))
     }
 
     /// The induced force and torque per unit velocity and rotation of a body, about its centre, with
     /// the wall at rest and all other beads free of force.
+    ///
+    /// ```
+    /// use oscistokes::{Boundary, Cell, Domain, Fluid, Motion, Sphere};
+    ///
+    /// let mut domain = Domain::new(Cell::unbounded(Boundary::Open), Fluid::new(1.0, 1.0)?);
+    /// let body = domain.add_sphere(&Sphere::new([0.0; 3], 1.0, 1.0, 1), Motion::Free)?;
+    /// let drag = domain.body_resistance(0.0, body)?[0][0];
+    /// assert!((drag / (6.0 * std::f64::consts::PI) - 1.0).norm() < 1e-3);
+    /// # Ok::<(), oscistokes::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] if there is no such body, and [`Error::Singular`] if one of its beads
+    /// sits on the wall. Otherwise as for [`Domain::solve`].
     pub fn body_resistance(&mut self, omega: f64, body: usize) -> Result<[[C64; 6]; 6]> {
-        self.check_body(arg("body"), body)?;
-        let (scene, tolerance) = (Scene::new(self, omega)?, self.tolerance());
-        let (beads, arms) = (self.bodies()[body].beads().to_vec(), self.pose(body).arms.clone());
+        let Self { model, solver } = self;
+        model.check_body(arg("body"), body)?;
+        let scene = solver.cache.scene(model, omega)?;
+        let beads = model.bodies()[body].beads();
         if let Some(bead) = beads.iter().find(|&&bead| scene.on_wall(bead)) {
             return Err(Error::Singular(format!(
                 "bead {bead} of body {body} sits on the wall, so the resistance is infinite"
             )));
         }
-        memory::claim(
-            "the body's resistance",
-            16.0 * (3.0 * beads.len() as f64).powi(2),
-            self.memory_limit(),
-        )?;
-        let motions = Mat::<C64>::from_fn(3 * beads.len(), 6, |i, motion| {
-            rigid_velocity(motion, arms[i / 3])[i % 3].into()
-        });
-        self.doubts_about_solids(self.fluid_at(omega)?, omega).raise();
-        self.within_tolerance(|domain, accuracy| {
-            let (hydro, settings, _) = domain.prepare(scene.clone(), accuracy, Task::Block(&beads))?;
-            let mobility = hydro
-                .block(&beads, settings.threads(), &|done, total| settings.report_columns(done, total))?;
-            let sizes: Vec<f64> = (0..beads.len()).map(|place| self_mobility(&mobility, place)).collect();
-            let mut forces = motions.clone();
-            factor_mobility(mobility, &beads, settings.threads(), &|done, total| {
-                settings.report_factors(done, total)
-            })?
-            .solve(forces.as_mut());
-            let resistance = motions.transpose() * &forces;
-            let power =
-                |motion: usize| super::coupled::power_norm(forces.col_as_slice(motion), &sizes).powi(2);
-            let amplification =
-                (0..6).map(|motion| power(motion) / resistance[(motion, motion)].norm()).fold(0.0, f64::max);
-            Ok((
-                from_fn(|i| from_fn(|j| resistance[(i.max(j), i.min(j))])),
-                accuracy * amplification / tolerance,
-            ))
+        let rows = scene.layout.size_of(beads);
+        memory::claim("the body's resistance", Cost::of_matrix(rows).bytes, solver.settings.memory_limit())?;
+        let mut motions = Mat::zeros(rows, RIGID_MOTIONS);
+        for motion in 0..RIGID_MOTIONS {
+            let velocities = model.pose(body).arms.iter().flat_map(|&arm| rigid_velocity(motion, arm));
+            velocities.enumerate().for_each(|(row, velocity)| motions[(row, motion)] = velocity.into());
+        }
+        model.doubts_about_solids(model.fluid_at(omega)?, omega).raise();
+        within_tolerance(solver.settings.tolerance, |accuracy| {
+            solver.resistance(&scene, beads, &motions, accuracy)
+        })
+    }
+}
+
+impl Solver {
+    /// Kᵀ M⁻¹ K, for the `motions` K of some `elements`.
+    fn resistance(
+        &mut self,
+        scene: &Scene,
+        elements: &[usize],
+        motions: &Mat<C64>,
+        accuracy: f64,
+    ) -> Result<Sensitive<[[C64; RIGID_MOTIONS]; RIGID_MOTIONS]>> {
+        let settings = &self.settings;
+        let threads = settings.threads();
+        let choice = choice::choose(settings, scene, accuracy, Purpose::Block(elements))?;
+        let kept = self.cache.mobility(&choice, settings.memory_limit())?;
+        // The block needs the memory that the factors of an earlier solve would hold.
+        kept.system = None;
+        let mobility = kept.hydro.block(elements, threads, &settings.reporter(Stage::Mobility))?;
+        let sizes = self_mobilities(&mobility, &scene.layout, elements);
+        let factors =
+            factor_mobility(mobility, &scene.layout, elements, threads, &settings.reporter(Stage::Factors))?;
+        let mut forces = motions.clone();
+        factors.solve(forces.as_mut());
+        let resistance = motions.transpose() * &forces;
+        let amplification = |motion: usize| {
+            power_norm(forces.col_as_slice(motion), &sizes).powi(2) / resistance[(motion, motion)].norm()
+        };
+        Ok(Sensitive {
+            // One triangle serves both, so that rounding leaves no asymmetry.
+            result: from_fn(|i| from_fn(|j| resistance[(i.max(j), i.min(j))])),
+            amplification: (0..RIGID_MOTIONS).map(amplification).fold(0.0, f64::max),
         })
     }
 }

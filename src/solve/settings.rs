@@ -7,6 +7,13 @@ use crate::numerics::machine;
 use crate::{Error, Result};
 use std::sync::Arc;
 
+/// A looser tolerance would save little, and rounding stops a tighter one being kept.
+const TOLERANCES: std::ops::RangeInclusive<f64> = 1e-8..=1e-2;
+/// More threads than any one machine has cores would only waste memory.
+const MOST_THREADS: usize = 1024;
+/// Each Anderson step costs the square of the depth.
+const DEEPEST_HISTORY: usize = 1000;
+
 /// Where the mobility is computed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -70,6 +77,7 @@ pub struct Progress {
 /// Called on the solving thread; `false` cancels.
 pub type ProgressCallback = Arc<dyn Fn(Progress) -> bool + Send + Sync>;
 
+/// The options of the Anderson scheme; see [`Domain::set_anderson`].
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Anderson {
     pub depth: usize,
@@ -82,6 +90,7 @@ pub(crate) struct Settings {
     pub tolerance: f64,
     pub engine: Engine,
     pub processor: Processor,
+    /// 0 stands for all the cores.
     threads: usize,
     memory_limit: Option<f64>,
     pub method: Method,
@@ -89,9 +98,9 @@ pub(crate) struct Settings {
     pub product_limit: usize,
     pub interpolate: bool,
     progress: Option<ProgressCallback>,
-    /// What the machine offers, asked once because asking reads files.
     /// Estimates count a buffer for each core, so that the threads asked for do not change the choice.
     pub cores: usize,
+    /// The default memory limit, found once because that reads files.
     machine_memory: f64,
 }
 
@@ -129,12 +138,9 @@ impl Settings {
         }
     }
 
-    pub fn report_factors(&self, done: usize, total: usize) -> Result<()> {
-        self.report(Progress { stage: Stage::Factors, done, total, residual: 1.0 })
-    }
-
-    pub fn report_columns(&self, done: usize, total: usize) -> Result<()> {
-        self.report(Progress { stage: Stage::Mobility, done, total, residual: 1.0 })
+    /// Reports the progress of a stage that has no residual.
+    pub fn reporter(&self, stage: Stage) -> impl Fn(usize, usize) -> Result<()> {
+        move |done, total| self.report(Progress { stage, done, total, residual: 1.0 })
     }
 }
 
@@ -142,22 +148,22 @@ impl Domain {
     /// Promises mobilities within `tolerance` of the largest entry, and loads within ten times it.
     pub fn set_tolerance(&mut self, tolerance: f64) -> Result<()> {
         require!(
-            (1e-8..=1e-2).contains(&tolerance),
+            TOLERANCES.contains(&tolerance),
             "tolerance = {tolerance:?}: must lie between 1e-8 and 1e-2"
         );
-        self.settings.tolerance = tolerance;
+        self.solver.settings.tolerance = tolerance;
         Ok(())
     }
 
     /// The tolerance; 1e-4 at first.
     pub fn tolerance(&self) -> f64 {
-        self.settings.tolerance
+        self.solver.settings.tolerance
     }
 
     /// Chooses the engine.
     pub fn set_engine(&mut self, engine: Engine) -> Result<()> {
         engine.check_cell(self.cell())?;
-        self.settings.engine = engine;
+        self.solver.settings.engine = engine;
         Ok(())
     }
 
@@ -166,9 +172,8 @@ impl Domain {
         if device == Device::Cuda {
             return self.set_cuda_device(0);
         }
-        if let Processor::Gpu(_) = std::mem::take(&mut self.settings.processor) {
-            self.hydro.clear();
-            self.product_choice = None;
+        if let Processor::Gpu(_) = std::mem::take(&mut self.solver.settings.processor) {
+            self.solver.cache.clear();
         }
         Ok(())
     }
@@ -176,38 +181,40 @@ impl Domain {
     /// Runs the grid engine on one of the [`cuda_devices`](crate::cuda_devices), if it passes a check
     /// against the CPU.
     pub fn set_cuda_device(&mut self, index: usize) -> Result<()> {
-        self.settings.processor = Processor::Gpu(cuda::open(index)?);
-        self.hydro.clear();
-        self.product_choice = None;
+        self.solver.settings.processor = Processor::Gpu(cuda::open(index)?);
+        self.solver.cache.clear();
         Ok(())
     }
 
     /// Sets the most threads a call may use; 0 is all that the process may use.
     pub fn set_threads(&mut self, threads: usize) {
-        self.settings.threads = threads.min(1024);
+        self.solver.settings.threads = threads.min(MOST_THREADS);
     }
 
     /// Sets the most memory a call may use; `None` is three quarters of what the machine allows.
     pub fn set_memory_limit(&mut self, bytes: Option<f64>) -> Result<()> {
         bytes.map_or(Ok(()), |bytes| arg("bytes").positive(bytes))?;
-        self.settings.memory_limit = bytes;
+        self.solver.settings.memory_limit = bytes;
         Ok(())
     }
 
     /// The memory limit in force, in bytes.
     pub fn memory_limit(&self) -> f64 {
-        self.settings.memory_limit()
+        self.solver.settings.memory_limit()
     }
 
     /// Chooses the iterative route's method.
     pub fn set_method(&mut self, method: Method) {
-        self.settings.method = method;
+        self.solver.settings.method = method;
     }
 
     /// Sets the Anderson scheme's history m (100 at first), its relaxation β (`None` picks a stable
     /// one) and the iterations from one Anderson step to the next (2).
     pub fn set_anderson(&mut self, depth: usize, relaxation: Option<f64>, period: usize) -> Result<()> {
-        require!((1..=1000).contains(&depth), "depth = {depth}: must lie between 1 and 1000");
+        require!(
+            (1..=DEEPEST_HISTORY).contains(&depth),
+            "depth = {depth}: must lie between 1 and {DEEPEST_HISTORY}"
+        );
         if let Some(relaxation) = relaxation {
             require!(
                 relaxation > 0.0 && relaxation <= 1.0,
@@ -215,24 +222,24 @@ impl Domain {
             );
         }
         require!(period > 0, "period = 0: must be at least 1");
-        self.settings.anderson = Anderson { depth, relaxation, period };
+        self.solver.settings.anderson = Anderson { depth, relaxation, period };
         Ok(())
     }
 
     /// Sets the most mobility products that one iterative solve may use; 1000 at first.
     pub fn set_product_limit(&mut self, limit: usize) -> Result<()> {
         require!(limit > 0, "limit = 0: must be at least 1");
-        self.settings.product_limit = limit;
+        self.solver.settings.product_limit = limit;
         Ok(())
     }
 
     /// Chooses whether a long spectrum is interpolated, as at first, or solved at every frequency.
     pub fn set_interpolation(&mut self, interpolate: bool) {
-        self.settings.interpolate = interpolate;
+        self.solver.settings.interpolate = interpolate;
     }
 
     /// Sets the callback that hears of progress and may cancel.
     pub fn set_progress(&mut self, callback: Option<ProgressCallback>) {
-        self.settings.progress = callback;
+        self.solver.settings.progress = callback;
     }
 }

@@ -1,15 +1,19 @@
 //! What a solve found.
 
+use super::Gradient;
 use super::coupled::State;
-use super::settings::Route;
-use super::structure::Structure;
-use super::{Domain, Gradient, Outcome};
-use crate::error::element;
-use crate::hydro::{self, Engine, Layout, Scene, ShearWave};
-use crate::model::{Cell, Unresolved};
-use crate::numerics::{ZERO, norm, vec3};
+use super::drive::WallForce;
+use super::settings::{Route, Settings};
+use super::structure::{Port, Structure};
+use crate::error::{element, require};
+use crate::hydro::{self, Engine, Scene};
+use crate::model::{Cell, Model, Unresolved, rigid_velocity};
+use crate::numerics::{ZERO, inner, norm, vec3};
 use crate::{C64, Error, Phasor3, Result, Vec3};
 use std::array::from_fn;
+
+/// A point may lie this many bead widths from the origin. Further out, rounding blurs the beads.
+const FURTHEST_POINT: f64 = 1e13;
 
 /// A rigid body's motion in the laboratory, and what it exerts on the liquid, about its centre.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,37 +39,33 @@ pub struct Flow {
     pub pressure: C64,
 }
 
-/// The in-plane force on the wall, beyond the bare liquid's.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct WallForce {
-    pub total: [C64; 2],
-    /// The part that arrives as shear stress.
-    pub hydrodynamic: [C64; 2],
-    /// The sum of the sizes of the total's terms.
-    pub terms: f64,
-}
-
-impl WallForce {
-    pub fn new(structure: &Structure, layout: &Layout, shear: &ShearWave, state: &State) -> Self {
-        let mut force = Self::default();
-        for bead in 0..layout.elements() {
-            let outside = structure.laboratory_force(bead, &structure.port(bead).velocity(&state.unknowns));
-            let share = |weights: &[[C64; 2]]| -> [C64; 2] {
-                from_fn(|c| layout.range(bead).map(|row| weights[row][c] * state.forces[row]).sum())
-            };
-            let lag = share(&shear.lag);
-            let wave = share(&shear.wave);
-            for c in 0..2 {
-                force.total[c] += outside[c] + lag[c];
-                force.hydrodynamic[c] += wave[c];
-            }
-            force.terms += norm(&outside[..2]) + norm(&lag);
-        }
-        force
-    }
+/// One solve at one accuracy, before it is put in the model's terms.
+pub(super) struct Outcome {
+    pub state: State,
+    pub scene: Scene,
+    pub engine: Engine,
+    pub route: Route,
+    pub products: usize,
+    pub residual: f64,
+    pub wall_force: WallForce,
 }
 
 /// The response at one frequency. It owns its data and outlives its domain.
+///
+/// ```
+/// use oscistokes::{Attachment, Bead, Bond, Boundary, Cell, Domain, Fluid, Linker};
+///
+/// let mut domain = Domain::new(Cell::new(Boundary::Wall, 20.0, 20.0)?, Fluid::new(1.0, 1.0)?);
+/// let bead = domain.add_beads(&[Bead::new([2.0, 0.0, 3.0], 1.0, 0.0)])?;
+/// domain.add_linkers(&[Linker::new(Attachment::Bead(bead), [0.0, 0.0], Bond::new(5.0, 0.0))])?;
+/// let solution = domain.solve(0.1)?;
+///
+/// assert!((solution.load()? - 400.0 * solution.impedance()?).norm() < 1e-12);
+/// let on_wall = solution.flow(&[[5.0, 5.0, 0.0]], true)?[0];
+/// assert!((on_wall.velocity[0] - 1.0).norm() < 1e-4, "the liquid does not slip");
+/// println!("d(load)/dk = {}", solution.gradient()?.linkers[0].stiffness);
+/// # Ok::<(), oscistokes::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Solution {
     omega: f64,
@@ -91,49 +91,61 @@ pub struct Solution {
 }
 
 impl Solution {
-    pub(super) fn new(domain: &Domain, omega: f64, structure: &Structure, outcome: Outcome) -> Result<Self> {
-        let Outcome { state, scene, choice, products, residual, wall_force, .. } = outcome;
-        let in_laboratory = |relative: Phasor3| from_fn(|c| relative[c] + structure.wall_velocity[c]);
+    /// It raises the model's warnings.
+    pub(super) fn new(
+        model: &Model,
+        settings: &Settings,
+        omega: f64,
+        structure: &Structure,
+        outcome: Outcome,
+    ) -> Result<Self> {
+        let Outcome { state, scene, engine, route, products, residual, wall_force } = outcome;
+        let [vx, vy] = model.wall_velocity();
+        let in_laboratory = |port: Port| {
+            let [x, y, z] = structure.ports.velocity(port, &state.unknowns);
+            [x + vx, y + vy, z]
+        };
+        let velocities: Vec<Phasor3> =
+            structure.groundings.iter().map(|grounding| in_laboratory(grounding.port)).collect();
         let induced_forces: Vec<Phasor3> = state.forces.as_chunks().0.to_vec();
-        let velocities: Vec<Phasor3> = (0..structure.beads())
-            .map(|bead| in_laboratory(structure.port(bead).velocity(&state.unknowns)))
-            .collect();
-        let bodies =
-            domain.bodies().iter().zip(&structure.bodies).enumerate().map(|(index, (body, frame))| {
-                let loads =
-                    || body.beads().iter().map(|&bead| &induced_forces[bead]).zip(&domain.pose(index).arms);
-                BodyState {
-                    velocity: in_laboratory(frame.point([0.0; 3]).velocity(&state.unknowns)),
-                    rotation: frame.rotation().velocity(&state.unknowns),
-                    force: from_fn(|c| loads().map(|(force, _)| force[c]).sum()),
-                    torque: vec3::AXES.map(|axis| {
-                        loads().map(|(force, &arm)| vec3::project(vec3::cross(axis, arm), force)).sum()
-                    }),
-                }
-            });
-        let fluid = domain.fluid_at(omega)?;
-        let doubts = domain.doubts(fluid, omega);
+        let body_state = |body: usize| {
+            // The work of the induced forces in each rigid motion.
+            let load = |motion: usize| {
+                let beads = model.bodies()[body].beads().iter().zip(&model.pose(body).arms);
+                beads
+                    .map(|(&bead, &arm)| vec3::project(rigid_velocity(motion, arm), &induced_forces[bead]))
+                    .sum()
+            };
+            BodyState {
+                velocity: in_laboratory(structure.bodies[body].centre),
+                rotation: structure.ports.velocity(structure.bodies[body].rotation, &state.unknowns),
+                force: from_fn(load),
+                torque: from_fn(|axis| load(3 + axis)),
+            }
+        };
+        let fluid = model.fluid_at(omega)?;
+        let doubts = model.doubts(fluid, omega);
         doubts.raise();
         Ok(Self {
             omega,
-            route: choice.route,
-            engine: choice.engine,
+            route,
+            engine,
             products,
             residual,
-            cell: domain.cell(),
-            wall_velocity: domain.wall_velocity(),
-            number_density: domain.number_density(),
+            cell: model.cell(),
+            wall_velocity: model.wall_velocity(),
+            number_density: model.number_density(),
             bare_impedance: fluid.bare_impedance(omega)?,
             wall_force,
-            gradient: Gradient::new(domain, omega, structure, &state.unknowns, &velocities),
+            gradient: Gradient::new(model, omega, structure, &state.unknowns, &velocities),
             velocities,
-            bodies: bodies.collect(),
+            bodies: (0..model.bodies().len()).map(body_state).collect(),
             induced_forces,
             unresolved: Unresolved::among(&doubts),
             scene,
-            tolerance: domain.tolerance(),
-            threads: domain.settings.threads(),
-            memory_limit: domain.memory_limit(),
+            tolerance: settings.tolerance,
+            threads: settings.threads(),
+            memory_limit: settings.memory_limit(),
         })
     }
 
@@ -177,7 +189,7 @@ impl Solution {
                 "a wall at rest has no load or impedance; ask for the wall force".into(),
             ));
         }
-        Ok(crate::numerics::inner(&self.wall_velocity, &force) / (speed * speed))
+        Ok(inner(&self.wall_velocity, &force) / (speed * speed))
     }
 
     /// The force on the wall per unit wall velocity: the impedance times the area.
@@ -242,9 +254,9 @@ impl Solution {
         for (i, &point) in points.iter().enumerate() {
             let name = element("xyz", i);
             self.cell.check_point(name, point)?;
-            crate::error::require!(
-                point.iter().all(|x| x.abs() <= 1e13 * self.scene.length),
-                "{name} = {point:?}: over 1e13 bead widths from the origin"
+            require!(
+                point.iter().all(|x| x.abs() <= FURTHEST_POINT * self.scene.length),
+                "{name} = {point:?}: over {FURTHEST_POINT:e} bead widths from the origin"
             );
         }
         let samples = hydro::sample(

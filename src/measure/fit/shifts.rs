@@ -3,20 +3,23 @@
 use super::{Evaluation, Fit, FrequencyConvention, Measurement, Residuals, is_missing};
 use crate::measure::arrangement::Arrangement;
 use crate::numerics::{ZERO, memory};
-use crate::{C64, Domain, Ensemble, Result, Route, Warnings};
+use crate::solve::{Retention, Solver, kept_mobility_bytes};
+use crate::{C64, Domain, Ensemble, Model, Result, Route, Warnings};
 use nalgebra::{DMatrix, DVector};
 
 pub(super) struct ShiftResiduals<'a> {
     fit: &'a Fit,
-    original: &'a Domain,
+    original: &'a Model,
     arrangement: Arrangement<'a>,
     groups: Vec<Vec<usize>>,
-    /// One for each overtone and group, so that each mobility is assembled once.
-    copies: Vec<Domain>,
+    /// The original with the values and the member that are being tried.
+    model: Model,
+    /// One for each group. It keeps that geometry's mobility at every overtone, so each is assembled once.
+    solvers: Vec<Solver>,
 }
 
 /// The mean impedance at one overtone, and its derivative by each parameter.
-struct Impedance {
+struct MeanImpedance {
     value: C64,
     slopes: Vec<C64>,
 }
@@ -29,36 +32,27 @@ impl<'a> ShiftResiduals<'a> {
     pub fn new(fit: &'a Fit, domain: &'a Domain, ensemble: Option<&'a Ensemble>) -> Result<Self> {
         let arrangement = Arrangement::new(ensemble, domain)?;
         let groups = arrangement.groups();
-        let copies = groups.len() * fit.data.len();
-        let bytes = domain.estimate(fit.resonator.omega(fit.data[0].overtone), Route::Auto)?.bytes;
-        let kept = bytes.min(
-            144.0 * (domain.beads().len() as f64).powi(2)
-                + 1e3 * (domain.beads().len() + domain.springs().len()) as f64,
-        );
-        memory::check(
-            format_args!("keeping the fit's {copies} mobilities"),
-            bytes + kept * copies as f64,
-            domain.memory_limit(),
-        )?;
-        domain.make_room_for(copies + 1)?;
-        let copies = (0..copies).map(|_| domain.working_copy()).collect();
-        Ok(Self { fit, original: domain, arrangement, groups, copies })
+        let mobilities = groups.len() * fit.data.len();
+        let solve_bytes = domain.estimate(fit.resonator.omega(fit.data[0].overtone), Route::Auto)?.bytes;
+        let kept_bytes = solve_bytes.min(kept_mobility_bytes(domain)) * mobilities as f64;
+        let what = format_args!("keeping the fit's {mobilities} mobilities");
+        memory::check(what, solve_bytes + kept_bytes, domain.memory_limit())?;
+        domain.make_room_for(groups.len() + 1)?;
+        let solvers = groups.iter().map(|_| domain.assistant(Retention::EveryFrequency)).collect();
+        Ok(Self { fit, original: domain, arrangement, groups, model: Model::clone(domain), solvers })
     }
 
-    fn impedance(&mut self, row: usize, values: &[f64]) -> Result<Impedance> {
-        let Self { fit, original, arrangement, groups, copies } = self;
-        let omega = fit.resonator.omega(fit.data[row].overtone);
-        let mut mean = Impedance { value: ZERO, slopes: vec![ZERO; values.len()] };
-        for (copy, group) in copies[row * groups.len()..].iter_mut().zip(groups.iter()) {
-            for (parameter, &value) in fit.parameters.iter().zip(values) {
-                parameter.set(value, original, copy)?;
-            }
+    fn impedance(&mut self, overtone: u32) -> Result<MeanImpedance> {
+        let Self { fit, original, arrangement, groups, model, solvers } = self;
+        let omega = fit.resonator.omega(overtone);
+        let mut mean = MeanImpedance { value: ZERO, slopes: vec![ZERO; fit.parameters.len()] };
+        for (solver, group) in solvers.iter_mut().zip(groups.iter()) {
             for &member in group {
-                arrangement.arrange(member, copy)?;
+                arrangement.arrange(member, model)?;
                 let weight = arrangement.weight(member);
-                let solution = copy.solve_again(omega)?;
+                let solution = solver.solve_again(model, omega)?;
                 mean.value += weight * solution.impedance()?;
-                let density = copy.number_density().unwrap_or(0.0);
+                let density = model.number_density().unwrap_or(0.0);
                 for (slope, parameter) in mean.slopes.iter_mut().zip(&fit.parameters) {
                     *slope += weight
                         * parameter.derivative(original, solution.load()?, solution.gradient()?, density);
@@ -81,13 +75,16 @@ impl<'a> ShiftResiduals<'a> {
     }
 
     fn residuals(&mut self, values: &[f64]) -> Result<(DVector<f64>, DMatrix<f64>)> {
+        for (parameter, &value) in self.fit.parameters.iter().zip(values) {
+            parameter.set(value, self.original, &mut self.model)?;
+        }
         let mut residuals = -self.data();
         let mut jacobian = DMatrix::zeros(residuals.len(), values.len());
         for (row, point) in self.fit.data.iter().enumerate() {
             if both(point).into_iter().all(is_missing) {
                 continue;
             }
-            let Impedance { value, slopes } = self.impedance(row, values)?;
+            let MeanImpedance { value, slopes } = self.impedance(point.overtone)?;
             for c in 0..2 {
                 residuals[2 * row + c] += self.in_deviations(point, value)?[c];
                 for (column, &slope) in slopes.iter().enumerate() {

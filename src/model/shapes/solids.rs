@@ -84,7 +84,7 @@ impl Model {
         let section = |z: f64| {
             [a, b].map(|semi_axis| semi_axis * (1.0 - ((z.abs() - straight).max(0.0) / c).powi(2)).sqrt())
         };
-        let volumes = mass::volumes(&points, &[-straight - c, -straight, straight, straight + c], section);
+        let volumes = mass::volumes(&points, &[-straight - c, -straight, straight, straight + c], section)?;
         let place =
             |&point: &Vec3| vec3::add(solid.centre, vec3::combine(&solid.axes, vec3::scale(point, unit)));
         let outline = Outline {

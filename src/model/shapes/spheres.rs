@@ -158,7 +158,7 @@ impl Model {
         let Sphere { centre, radius, density, construction, .. } = *sphere;
         let solid = Solid::cap(centre, radius, floor);
         self.check_solid(&solid, density)?;
-        let mut volumes = mass::volumes(&mesh.points, &[floor, 1.0], |z| [(1.0 - z * z).sqrt(); 2]);
+        let mut volumes = mass::volumes(&mesh.points, &[floor, 1.0], |z| [(1.0 - z * z).sqrt(); 2])?;
         if construction != Construction::Calibrated {
             let mean = volumes.iter().sum::<f64>() / volumes.len() as f64;
             volumes.fill(mean);

@@ -1,0 +1,124 @@
+//! Keeps each stage of a solve for as long as its inputs stay the same.
+//!
+//! What is kept never changes a result: a stage is reused only where it would be rebuilt bit for bit.
+
+use super::choice::{self, Choice, Purpose};
+use super::settings::Settings;
+use super::system::System;
+use crate::Result;
+use crate::hydro::{Engine, Geometry, Hydrodynamics, Scene};
+use crate::model::Model;
+use crate::numerics::memory;
+use std::sync::Arc;
+
+/// Mobilities kept for one scene: a sensitive result needs a coarse one and a fine one every time.
+const MOST_KEPT: usize = 3;
+/// Those not in use may take this share of the memory that the one in use leaves.
+const SPARE_SHARE: f64 = 0.25;
+
+/// Which stages are worth their memory.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Retention {
+    /// The last frequency's mobility and factors, for scans over bonds or forces.
+    #[default]
+    LastFrequency,
+    /// Every frequency's mobility and no factors, for a fit that goes round its overtones with ever new bonds.
+    EveryFrequency,
+}
+
+/// A mobility, and the system that was last prepared on it.
+pub struct Kept {
+    pub hydro: Hydrodynamics,
+    pub system: Option<System>,
+}
+
+/// What the choice of an engine for products depends on.
+#[derive(PartialEq)]
+struct ProductTerms {
+    scene: Scene,
+    accuracy: f64,
+    engine: Engine,
+    memory_limit: f64,
+}
+
+#[derive(Default)]
+pub struct Cache {
+    pub retention: Retention,
+    geometry: Option<Arc<Geometry>>,
+    /// All have that geometry. The one used last comes last.
+    kept: Vec<Kept>,
+    /// Choosing would take as long as a product, so the choice is kept too.
+    product_choice: Option<(ProductTerms, Choice)>,
+}
+
+impl Cache {
+    pub fn new(retention: Retention) -> Self {
+        Self { retention, ..Self::default() }
+    }
+
+    pub fn clear(&mut self) {
+        *self = Self::new(self.retention);
+    }
+
+    /// The model's scene at `omega`, on the kept geometry if that is still the model's.
+    pub fn scene(&mut self, model: &Model, omega: f64) -> Result<Scene> {
+        let fluid = model.fluid_at(omega)?;
+        let geometry = Geometry::new(model)?;
+        if self.geometry.as_deref() != Some(&geometry) {
+            self.clear();
+        }
+        Scene::at(self.geometry.get_or_insert_with(|| Arc::new(geometry)).clone(), fluid, omega)
+    }
+
+    /// The best way to apply the mobility.
+    pub fn product_choice(&mut self, settings: &Settings, scene: &Scene) -> Result<Choice> {
+        let terms = ProductTerms {
+            scene: scene.clone(),
+            accuracy: settings.tolerance,
+            engine: settings.engine,
+            memory_limit: settings.memory_limit(),
+        };
+        let choice = match self.product_choice.take() {
+            Some((known, choice)) if known == terms => choice,
+            _ => choice::choose(settings, scene, terms.accuracy, Purpose::Product)?,
+        };
+        self.product_choice = Some((terms, choice.clone()));
+        Ok(choice)
+    }
+
+    /// The mobility for a choice, after making room for its work.
+    pub fn mobility(&mut self, choice: &Choice, memory_limit: f64) -> Result<&mut Kept> {
+        let fresh = Hydrodynamics::new(choice.quote.clone());
+        let is_same = |kept: &Kept| {
+            kept.hydro.scene == fresh.scene
+                && kept.hydro.engine == fresh.engine
+                && kept.hydro.accuracy == fresh.accuracy
+        };
+        let mut current = match self.kept.iter().position(is_same) {
+            Some(index) => self.kept.remove(index),
+            None => Kept { hydro: fresh, system: None },
+        };
+        self.evict(&current.hydro.scene, SPARE_SHARE * (memory_limit - choice.cost.bytes).max(0.0));
+        if choice.cost.bytes > current.hydro.bytes {
+            memory::probe(choice.cost.bytes - current.hydro.bytes)?;
+            current.hydro.bytes = choice.cost.bytes;
+        }
+        let last = self.kept.len();
+        self.kept.push(current);
+        Ok(&mut self.kept[last])
+    }
+
+    /// Drops the oldest of a scene's other mobilities until they are few and take at most `room`.
+    fn evict(&mut self, scene: &Scene, room: f64) {
+        if self.retention == Retention::LastFrequency {
+            self.kept.retain(|kept| kept.hydro.scene == *scene);
+        }
+        loop {
+            let others = || self.kept.iter().enumerate().filter(|(_, kept)| kept.hydro.scene == *scene);
+            let bytes: f64 = others().map(|(_, kept)| kept.hydro.bytes).sum();
+            let is_crowded = others().count() >= MOST_KEPT || bytes > room;
+            let Some(oldest) = others().map(|(index, _)| index).find(|_| is_crowded) else { return };
+            self.kept.remove(oldest);
+        }
+    }
+}

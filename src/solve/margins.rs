@@ -1,0 +1,35 @@
+//! The solver's margins of accuracy. `cargo test every_answer` and `tolerance_sweep` fail if one is too
+//! slim, and with `--nocapture` they print the worst errors; see `docs/accuracy.md`.
+
+/// The promise: a load is within this many tolerances.
+pub const PROMISED_TOLERANCES: f64 = 10.0;
+/// A solve that is repeated at a finer accuracy aims at half of that, so that once is usually enough.
+pub const AIMED_TOLERANCES: f64 = 5.0;
+/// A load smaller than this share of its terms is held to that share instead.
+pub const CANCELLATION: f64 = 0.1;
+/// The finest accuracy that the engines reach in double precision.
+pub const FINEST: f64 = 1e-12;
+
+/// The iteration's residual, over the mobility's accuracy. The preconditioned operator's smallest
+/// singular values are about a tenth, and the error is the residual over those.
+pub const RESIDUAL_SHARE: f64 = 0.05;
+/// Stiffly joined beads that overlap make modes that a looser residual would not even see.
+pub const LOOSEST_RESIDUAL: f64 = 1e-4;
+/// A cycle of GMRES aims this far below its goal, so that the true residual meets the goal at the first check.
+pub const CYCLE_SHARE: f64 = 0.7;
+/// No cycle can push the residual below this.
+pub const RESIDUAL_FLOOR: f64 = 1e-13;
+/// The preconditioner's own error, over the residual sought. It must not be what the iteration measures.
+pub const PRECONDITIONER_SHARE: f64 = 0.1;
+/// The error left by the mobility route's refinement, over the tolerance. Each step is cheap.
+pub const REFINEMENT_SHARE: f64 = 0.01;
+
+/// The rounding error of the ambient flow: some fifty units in the last place.
+pub const FLOW_ROUNDING: f64 = 1e-14;
+/// An iteration does not try to get nearer to that rounding error than this factor.
+pub const NOISE_CLEARANCE: f64 = 10.0;
+/// An element whose own share of its mobility is below this adds no independent constraint.
+pub const DEPENDENT: f64 = 1e-9;
+/// A free bead's force is taken from its slip while that is this share of the flow, so that the
+/// subtraction loses at most three digits. Otherwise it is taken from its bonds.
+pub const RESOLVED_SLIP: f64 = 1e-3;
