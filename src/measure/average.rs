@@ -106,11 +106,21 @@ impl Ensemble {
     }
 
     /// The mean load of the structure in `domain`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] if the ensemble does not suit the structure: tethers need exactly one
+    /// linker, and frames the same number of beads. Otherwise as for [`Domain::solve`] and
+    /// [`Solution::load`].
     pub fn load(&self, domain: &Domain, omega: f64) -> Result<Average<C64>> {
         self.average(domain, omega, Solution::load)
     }
 
     /// The mean shifts at one overtone. The acoustic ratio is that of the means, with no error given.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Ensemble::load`], [`Solution::impedance`] and [`Resonator::shifts`].
     pub fn shifts(&self, domain: &Domain, resonator: &Resonator, overtone: u32) -> Result<Average<Shifts>> {
         let impedance = self.average(domain, resonator.omega(overtone), Solution::impedance)?;
         // Δf follows the imaginary part and ΔD the real one. These are their sizes per unit of each.
@@ -128,6 +138,11 @@ impl Ensemble {
 
     /// The mean load for every stiffness and friction of the tether, with the friction running fastest.
     /// The whole map takes two solves for each member.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] for frames, and [`Error::InvalidArgument`] if `omega` is not positive or a
+    /// constant is negative. Otherwise as for [`Ensemble::load`] and [`Solution::gradient`].
     pub fn tether_map(
         &self,
         domain: &Domain,

@@ -1,12 +1,14 @@
 //! Weighted sets of configurations of one structure.
 
+use super::tether::GaussianTether;
 use crate::error::{arg, element, require};
-use crate::numerics::{legendre::GaussRule, memory};
+use crate::numerics::memory;
 use crate::{Boundary, Cell, Result, Vec3};
-use std::f64::consts::TAU;
+use std::ops::RangeInclusive;
 
-/// A Gaussian length is cut at this many standard deviations.
-const TAILS: f64 = 5.5;
+/// The orders of a Gaussian tether's quadrature. Under 3 azimuths miss the mean of cos², and 32 already
+/// makes 196,608 members.
+const ORDERS: RangeInclusive<usize> = 3..=32;
 
 #[derive(Clone, Debug)]
 pub(super) enum Configurations {
@@ -22,6 +24,21 @@ pub(super) enum Configurations {
 }
 
 /// Configurations to average over, with weights that sum to 1.
+///
+/// ```
+/// use oscistokes::{Attachment, Bead, Bond, Boundary, Cell, Domain, Ensemble, Fluid, Linker};
+///
+/// let mut domain = Domain::new(Cell::unbounded(Boundary::Wall), Fluid::new(1.0, 1.0)?);
+/// let bead = domain.add_beads(&[Bead::new([0.0, 0.0, 4.0], 1.0, 0.0)])?;
+/// domain.add_linkers(&[Linker::new(Attachment::Bead(bead), [0.0, 0.0], Bond::new(5.0, 0.0))])?;
+///
+/// // A tether of length 4 that points anywhere, as long as the bead clears the wall.
+/// let tethers = Ensemble::gaussian_tether(4.0, 0.0, 1.0, 3)?;
+/// let load = tethers.load(&domain, 0.1)?.mean;
+/// let map = tethers.tether_map(&domain, 0.1, &[0.5, 5.0, 50.0], &[0.0])?;
+/// assert!((map[1] - load).norm() < 1e-3 * load.norm());
+/// # Ok::<(), oscistokes::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Ensemble {
     pub(super) configurations: Configurations,
@@ -31,6 +48,11 @@ pub struct Ensemble {
 impl Ensemble {
     /// What hangs on the structure's one linker is carried, without turning, so that the linker is
     /// relaxed along each of `vectors`. All else stays. The weights are normalised.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if a vector does not rise from the wall, or
+    /// unless there is one weight for each, none negative and not all zero.
     pub fn tethers(vectors: &[Vec3], weights: &[f64]) -> Result<Self> {
         arg("weights").length(weights.len(), vectors.len(), "vectors")?;
         for (i, (vector, &weight)) in vectors.iter().zip(weights).enumerate() {
@@ -53,55 +75,47 @@ impl Ensemble {
 
     /// The paper's ensemble: a Gaussian length, and any direction that ends at least `min_height` above
     /// the wall. It has 3 `order` heights, each with 2 `order` lengths and `order` azimuths.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if a length is negative, the tether cannot reach
+    /// `min_height`, or `order` is not from 3 to 32.
     pub fn gaussian_tether(mean: f64, deviation: f64, min_height: f64, order: usize) -> Result<Self> {
         arg("mean").positive(mean)?;
         arg("deviation").non_negative(deviation)?;
         arg("min_height").non_negative(min_height)?;
-        require!((3..=32).contains(&order), "order = {order}: must lie between 3 and 32");
-        let [shortest, longest] = [mean - TAILS * deviation, mean + TAILS * deviation];
-        require!(min_height < longest, "min_height = {min_height:?}: the tether cannot reach that high");
-        // Below the shortest length every tether reaches the height; above it, ever fewer do.
-        let heights: Vec<(f64, f64)> = if min_height < shortest && deviation > 0.0 {
-            GaussRule::new(order)
-                .over(min_height, shortest)
-                .chain(GaussRule::new(2 * order).over(shortest, longest))
-                .collect()
-        } else {
-            GaussRule::new(3 * order).over(min_height, longest).collect()
-        };
-        let (lengths, mut vectors, mut weights) = (GaussRule::new(2 * order), Vec::new(), Vec::new());
-        for (z, dz) in heights {
-            let gaussian = |(length, step): (f64, f64)| {
-                (length, step * (-0.5 * ((length - mean) / deviation).powi(2)).exp())
-            };
-            let reaching: Vec<(f64, f64)> = if deviation > 0.0 {
-                lengths.over(z.max(shortest), longest).map(gaussian).collect()
-            } else {
-                vec![(mean, 1.0)]
-            };
-            for (length, share) in reaching {
-                let across = (length * length - z * z).max(0.0).sqrt();
-                for azimuth in 0..order {
-                    let (sin, cos) = (TAU * (azimuth as f64 + 0.5) / order as f64).sin_cos();
-                    vectors.push([across * cos, across * sin, z]);
-                    // sin θ dθ = dz/length.
-                    weights.push(share * dz / length);
-                }
-            }
-        }
+        require!(
+            ORDERS.contains(&order),
+            "order = {order}: must lie between {} and {}",
+            ORDERS.start(),
+            ORDERS.end()
+        );
+        let tether = GaussianTether { mean, deviation, min_height };
+        require!(
+            min_height < tether.longest(),
+            "min_height = {min_height:?}: the tether cannot reach that high"
+        );
+        let (vectors, weights): (Vec<Vec3>, Vec<f64>) =
+            tether.quadrature(order).into_iter().map(|node| (node.vector, node.weight)).unzip();
         let largest = weights.iter().copied().fold(0.0, f64::max);
         Self::tethers(&vectors, &weights.iter().map(|weight| weight / largest).collect::<Vec<_>>())
     }
 
     /// Equally weighted frames of `beads` positions each. With `relax`, each is taken as an equilibrium
     /// of the bonds; without, they keep their rest lengths.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless the positions are finite and make one or
+    /// more whole frames.
     pub fn frames(positions: &[Vec3], beads: usize, relax: bool) -> Result<Self> {
         require!(
             !positions.is_empty() && beads > 0 && positions.len().is_multiple_of(beads),
             "xyz: must hold one or more whole frames of {beads} beads"
         );
         positions.iter().enumerate().try_for_each(|(i, position)| element("xyz", i).all_finite(position))?;
-        let (count, copy) = (positions.len() / beads, memory::collect(positions.iter().copied())?);
+        let count = positions.len() / beads;
+        let copy = memory::collect(positions.iter().copied())?;
         Ok(Self {
             configurations: Configurations::Frames { positions: copy, beads, boxes: None, relax },
             weights: memory::filled(count, 1.0 / count as f64)?,

@@ -10,6 +10,7 @@ mod qcm;
 mod rational;
 mod spectrum;
 mod static_limit;
+mod tether;
 
 pub use average::Average;
 pub use ensemble::Ensemble;

@@ -10,6 +10,8 @@ const FURTHEST: f64 = 1e12;
 /// What reaches under the wall by less than this share of its size touches it. That allows for
 /// coordinates in single precision, or rounded to four digits.
 pub(super) const TOUCHING_SLACK: f64 = 1e-4;
+/// Radii that differ by less than this share differ only by rounding.
+const SAME_RADIUS: f64 = 1e-12;
 
 /// The shape over which a bead spreads its force and averages the flow.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,6 +79,12 @@ impl Model {
     }
 
     /// Adds beads and returns the index of the first.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] if a number is not finite, a radius is not positive or a centre is under
+    /// the wall, or if the radii differ with Peskin's kernel. [`Error::Memory`] if there is no room for
+    /// them.
     pub fn add_beads(&mut self, beads: &[Bead]) -> Result<usize> {
         for (i, bead) in beads.iter().enumerate() {
             element("radius", i).positive(bead.radius)?;
@@ -170,6 +178,10 @@ impl Model {
     }
 
     /// Sets the external oscillating forces on the beads from `first` on.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] if there are not that many beads, or if a force is not finite.
     pub fn set_forces(&mut self, first: usize, forces: &[Phasor3]) -> Result<()> {
         let range = span(first, forces.len(), self.beads().len(), "beads")?;
         forces
@@ -210,11 +222,12 @@ impl Model {
     }
 }
 
+/// Refuses `beads` unless all have the radius of `first`.
 fn one_radius(first: Option<&Bead>, beads: &[Bead]) -> Result<()> {
     let common = first.map_or(0.0, |bead| bead.radius);
     for (i, bead) in beads.iter().enumerate() {
         require!(
-            (bead.radius - common).abs() <= 1e-12 * common,
+            (bead.radius - common).abs() <= SAME_RADIUS * common,
             "radius[{i}] = {:?}: the Peskin kernel needs one radius for all beads, here {common:?}",
             bead.radius
         );

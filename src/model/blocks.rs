@@ -2,10 +2,14 @@
 
 use super::{Model, append};
 use crate::error::{element, require, span};
-use crate::numerics::{I, ONE, ZERO};
+use crate::numerics::{I, ONE, ZERO, norm};
 use crate::{C64, Result};
 use std::array::from_fn;
+use std::collections::BTreeMap;
 use std::sync::Arc;
+
+/// The share by which a bead's blocks may be asymmetric. It allows for a Hessian printed to nine digits.
+const ROUNDED_ASYMMETRY: f64 = 1e-8;
 
 /// A complex 3 x 3 matrix, row by row.
 pub type Tensor = [[C64; 3]; 3];
@@ -41,6 +45,7 @@ impl Block {
         Self { relaxation_time, ..self }
     }
 
+    /// B(ω). A block with no stiffness stays finite at ω = 0.
     fn at(&self, omega: f64) -> Tensor {
         let memory = (ONE - I * omega * self.relaxation_time).inv();
         from_fn(|a| {
@@ -52,6 +57,15 @@ impl Block {
     }
 }
 
+/// The sum of the blocks on one bead, as far as its symmetry goes.
+#[derive(Default)]
+struct BlockSum {
+    /// The xy, yz and zx components of B - Bᵀ.
+    skew: [C64; 3],
+    /// The sum of the blocks' norms.
+    size: f64,
+}
+
 impl Model {
     /// All blocks, in the order added.
     pub fn blocks(&self) -> &[Block] {
@@ -59,12 +73,22 @@ impl Model {
     }
 
     /// Adds blocks and returns the index of the first.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if a bead does not exist or is its own partner,
+    /// an entry is not finite, or a relaxation time is negative. [`Unsupported`](crate::Error::Unsupported)
+    /// for a block to a wall that is not there.
     pub fn add_blocks(&mut self, blocks: &[Block]) -> Result<usize> {
         self.check_blocks(blocks)?;
         append(&mut self.parts.blocks, blocks.iter().copied())
     }
 
     /// Replaces the blocks from `first` on.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Model::add_blocks`], and if there are not that many blocks.
     pub fn set_blocks(&mut self, first: usize, blocks: &[Block]) -> Result<()> {
         let range = span(first, blocks.len(), self.blocks().len(), "blocks")?;
         self.check_blocks(blocks)?;
@@ -116,21 +140,22 @@ impl Model {
 
     /// One block may be asymmetric, but a bead's sum may not, or momentum would not be conserved.
     fn check_reciprocity(&self, tensors: &[Tensor]) -> Result<()> {
-        let mut sums = std::collections::BTreeMap::<usize, ([C64; 3], f64)>::new();
+        let mut sums = BTreeMap::<usize, BlockSum>::new();
         for (block, tensor) in self.blocks().iter().zip(tensors) {
+            // The partner feels the transpose, whose antisymmetric part has the other sign.
             for (bead, sign) in [(Some(block.bead), 1.0), (block.partner, -1.0)] {
                 let Some(bead) = bead else { continue };
-                let (skew, size) = sums.entry(bead).or_default();
+                let sum = sums.entry(bead).or_default();
                 for a in 0..3 {
-                    skew[a] += sign * (tensor[a][(a + 1) % 3] - tensor[(a + 1) % 3][a]);
+                    sum.skew[a] += sign * (tensor[a][(a + 1) % 3] - tensor[(a + 1) % 3][a]);
                 }
-                *size += crate::numerics::norm(tensor.as_flattened());
+                sum.size += norm(tensor.as_flattened());
             }
         }
-        for (bead, (skew, size)) in sums {
-            let asymmetry = crate::numerics::norm(&skew);
+        for (bead, BlockSum { skew, size }) in sums {
+            let asymmetry = norm(&skew);
             require!(
-                asymmetry <= 1e-8 * size,
+                asymmetry <= ROUNDED_ASYMMETRY * size,
                 "blocks: those on bead {bead} sum to a matrix that is asymmetric by {:.1e} of its size; \
                  a Hessian's or a memory kernel's is symmetric",
                 asymmetry / size

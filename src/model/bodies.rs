@@ -196,18 +196,19 @@ impl Model {
 
     /// The image of `point` that is nearest to a bead of `body`. The given one wins a close contest.
     fn image_on(&self, cell: Cell, body: usize, point: Vec3) -> Vec3 {
-        let mut best = (f64::INFINITY, point);
+        let mut nearest = point;
+        let mut least_distance = f64::INFINITY;
         for (centre, &bead) in self.pose(body).points().zip(&self.bodies()[body].beads) {
-            for (image, handicap) in
-                [(point, 0.0), (cell.image_near(point, centre), self.beads()[bead].radius)]
-            {
+            let radius = self.beads()[bead].radius;
+            for (image, handicap) in [(point, 0.0), (cell.image_near(point, centre), radius)] {
                 let distance = vec3::distance(image, centre) + handicap;
-                if distance < best.0 {
-                    best = (distance, image);
+                if distance < least_distance {
+                    nearest = image;
+                    least_distance = distance;
                 }
             }
         }
-        best.1
+        nearest
     }
 
     pub(crate) fn attachment_position(&self, attachment: Attachment) -> Vec3 {

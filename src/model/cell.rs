@@ -15,6 +15,14 @@ pub enum Boundary {
 }
 
 /// A boundary, and a plane that is unbounded or a periodic rectangle with its sides along x and y.
+///
+/// ```
+/// use oscistokes::{Boundary, Cell};
+///
+/// let cell = Cell::new(Boundary::Wall, 10.0, 10.0)?;
+/// assert_eq!(cell.separation([9.0, 0.0, 1.0], [1.0, 0.0, 1.0]), [-2.0, 0.0, 0.0]);
+/// # Ok::<(), oscistokes::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Cell {
     boundary: Boundary,
@@ -23,6 +31,10 @@ pub struct Cell {
 
 impl Cell {
     /// A box of `lx` by `ly`; both infinite for an unbounded plane.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] if a side is not positive, or if only one is infinite.
     pub fn new(boundary: Boundary, lx: f64, ly: f64) -> Result<Self> {
         if lx == f64::INFINITY && ly == f64::INFINITY {
             return Ok(Self::unbounded(boundary));

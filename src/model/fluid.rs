@@ -5,6 +5,16 @@ use crate::numerics::I;
 use crate::{C64, Result};
 
 /// An incompressible liquid.
+///
+/// ```
+/// use oscistokes::Fluid;
+///
+/// // A 5 MHz shear wave reaches about 250 nm into water.
+/// let water = Fluid::new(1e-3, 1e3)?;
+/// let depth = 1.0 / water.alpha(std::f64::consts::TAU * 5e6).re;
+/// assert!((depth - 252e-9).abs() < 1e-9);
+/// # Ok::<(), oscistokes::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Fluid {
     viscosity: C64,
@@ -13,6 +23,10 @@ pub struct Fluid {
 
 impl Fluid {
     /// A Newtonian liquid.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless both numbers are positive and finite.
     pub fn new(viscosity: f64, density: f64) -> Result<Self> {
         arg("viscosity").positive(viscosity)?;
         arg("density").positive(density)?;
@@ -23,6 +37,11 @@ impl Fluid {
     pub const LEAST_LOSS_TANGENT: f64 = 0.1;
 
     /// A liquid of complex viscosity η' + iη'' = (G'' + iG')/ω.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless η' and the density are positive, η'' is
+    /// not negative, and η'/η'' is at least [`Fluid::LEAST_LOSS_TANGENT`].
     pub fn viscoelastic(viscosity: C64, density: f64) -> Result<Self> {
         Self::check_viscosity(arg("viscosity"), viscosity)?;
         Ok(Self { viscosity, ..Self::new(viscosity.re, density)? })
@@ -66,6 +85,10 @@ impl Fluid {
     }
 
     /// The impedance -ηα of the liquid alone on a wall.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if `omega` is negative or not finite.
     pub fn bare_impedance(&self, omega: f64) -> Result<C64> {
         arg("omega").non_negative(omega)?;
         Ok(-self.viscosity * self.alpha(omega))

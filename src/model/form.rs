@@ -12,6 +12,9 @@ const LEAST_WIDTH: f64 = 1e-7;
 const RECOGNISABLE: f64 = 0.5;
 /// A frame that fits to this share of the body's size needs no other images tried.
 const EXACT: f64 = 1e-6;
+/// Other images are taken only if they cut the misfit to this share. Where rounding alone separates two
+/// choices, the coordinates then stay as they were given.
+const CLEARLY_BETTER: f64 = 0.5;
 /// The images of each marker that are tried: a distance fixes an image up to its mirror images in x and y.
 const CANDIDATES: usize = 4;
 /// Images are sought this many boxes away at most, which bounds the work for a very long body.
@@ -107,20 +110,22 @@ impl Form {
     /// and each other bead then takes the image nearest to its place.
     pub fn unwrap(&self, cell: Cell, points: &[Vec3]) -> Option<Vec<Vec3>> {
         let size = self.size();
-        let mut best = (self.misfit(points), points.to_vec());
-        if best.0 > EXACT * size {
+        let mut best = points.to_vec();
+        let mut least_misfit = self.misfit(points);
+        if least_misfit > EXACT * size {
             for axes in self.candidate_axes(cell, points) {
                 let placed = self.place(cell, points, &axes);
                 let misfit = self.misfit(&placed);
-                // Where rounding alone separates two choices, the coordinates stay as they were given.
-                if misfit < 0.5 * best.0 {
-                    best = (misfit, placed);
+                if misfit < CLEARLY_BETTER * least_misfit {
+                    best = placed;
+                    least_misfit = misfit;
                 }
             }
         }
-        (best.0 <= RECOGNISABLE * size).then_some(best.1)
+        (least_misfit <= RECOGNISABLE * size).then_some(best)
     }
 
+    /// The axes that the body would have with each likely choice of the markers' images.
     fn candidate_axes(&self, cell: Cell, points: &[Vec3]) -> Vec<[Vec3; 3]> {
         let [a, b] = self.ends;
         let apart = |i: usize, j: usize| distance(self.local[i], self.local[j]);

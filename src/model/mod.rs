@@ -45,6 +45,20 @@ const MOST_PARTS: usize = 10_000_000;
 
 /// A physical system: liquid, wall and structure. Every method validates its input, and one that
 /// fails changes nothing.
+///
+/// ```
+/// use oscistokes::{Bead, Bond, Boundary, Cell, Fluid, Model, Spring};
+///
+/// let mut model = Model::new(Cell::unbounded(Boundary::Wall), Fluid::new(1.0, 1.0)?);
+/// model.add_beads(&[Bead::new([0.0, 0.0, 2.0], 1.0, 0.0), Bead::new([3.0, 0.0, 6.0], 1.0, 0.0)])?;
+/// model.add_springs(&[Spring::new([0, 1], Bond::new(10.0, 0.0))])?;
+/// assert_eq!(model.springs()[0].bond.rest_length, Some(5.0));
+///
+/// let under_the_wall = model.set_positions(0, &[[0.0, 0.0, -1.0]]);
+/// assert!(under_the_wall.is_err());
+/// assert_eq!(model.beads()[0].position[2], 2.0);
+/// # Ok::<(), oscistokes::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Model {
     cell: Cell,
@@ -146,6 +160,10 @@ impl Model {
     }
 
     /// Sets the wall's velocity along x and y. Zero holds it still.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] if it is not finite, and [`Error::Unsupported`] if there is no wall.
     pub fn set_wall_velocity(&mut self, velocity: [C64; 2]) -> Result<()> {
         self.cell.require_wall("a wall velocity")?;
         arg("velocity").all_finite_complex(&velocity)?;
@@ -163,6 +181,10 @@ impl Model {
     }
 
     /// Sets the copies of the structure per unit area of an unbounded plane, in the dilute limit.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] if it is negative, and [`Error::Unsupported`] in a periodic box.
     pub fn set_number_density(&mut self, density: f64) -> Result<()> {
         if self.cell.period().is_some() {
             return Err(Error::Unsupported("a periodic box fixes the number density at 1/(lx ly)".into()));

@@ -5,26 +5,32 @@ use crate::Vec3;
 use crate::numerics::vec3;
 use std::collections::HashMap;
 
+/// Bins along one axis. Only those that hold a point take memory; the limit keeps their indices exact.
+const MOST_BINS: i64 = 1 << 40;
+
 pub(crate) struct Neighbours {
     cell: Cell,
     reach: f64,
     /// Bins along each axis, or 0 where it is not periodic.
     counts: [i64; 3],
     widths: Vec3,
+    /// The index and the position of each point in a bin.
     bins: HashMap<[i64; 3], Vec<(usize, Vec3)>>,
 }
 
 impl Neighbours {
     /// An empty list that finds points up to `reach` away.
     pub fn new(cell: Cell, reach: f64) -> Self {
-        let (mut counts, mut widths) = ([0; 3], [reach; 3]);
+        let mut counts = [0; 3];
+        let mut widths = [reach; 3];
         for (axis, side) in cell.sides() {
-            counts[axis] = ((side / reach) as i64).clamp(1, 1 << 40);
+            counts[axis] = ((side / reach) as i64).clamp(1, MOST_BINS);
             widths[axis] = side / counts[axis] as f64;
         }
         Self { cell, reach, counts, widths, bins: HashMap::new() }
     }
 
+    /// The index along `axis` of the bin that lies `shift` bins from that of `point`.
     fn bin(&self, point: Vec3, axis: usize, shift: i64) -> i64 {
         let index = ((point[axis] / self.widths[axis]).floor() as i64).saturating_add(shift);
         index.checked_rem_euclid(self.counts[axis]).unwrap_or(index)
@@ -57,6 +63,31 @@ impl Neighbours {
                         }
                     }
                 }
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Boundary;
+
+    #[test]
+    fn it_finds_what_a_search_of_all_pairs_does() {
+        let scattered = |i: usize| [1.7, 2.9, 0.3].map(|step| (step * (i * i) as f64) % 13.0 - 4.0);
+        let points: Vec<Vec3> = (0..200).map(scattered).collect();
+        // The sides hold one, two and many bins.
+        for sides in [[2.5, 4.5], [11.0, 9.0], [f64::INFINITY; 2]] {
+            let cell = Cell::new(Boundary::Open, sides[0], sides[1]).unwrap();
+            let mut list = Neighbours::new(cell, 2.0);
+            points.iter().enumerate().for_each(|(i, &point)| list.insert(i, point));
+            for &point in &points {
+                let mut found = Vec::new();
+                list.around(point, |i, _| found.push(i));
+                found.sort_unstable();
+                let is_near = |i: &usize| vec3::length(cell.separation(point, points[*i])) <= 2.0;
+                assert_eq!(found, (0..points.len()).filter(is_near).collect::<Vec<_>>());
             }
         }
     }

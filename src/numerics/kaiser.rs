@@ -1,6 +1,10 @@
 //! The Kaiser–Bessel bump, I₀(β√(1 - x²)) on [-1, 1], scaled to unit area.
 //!
-//! Its transform falls by about exp(-β) at the frequency β, which is as soon as any bump's can.
+//! Its transform has fallen by about exp(-β) at the frequency β. No bump of this width falls sooner.
+//! See Kaiser and Schafer, IEEE Trans. Acoust. Speech Signal Process. 28, 105 (1980).
+
+/// The series ends once its terms are falling and are below this, which is under the rounding of the sum.
+const NEGLIGIBLE_TERM: f64 = 1e-17;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Kaiser {
@@ -14,26 +18,56 @@ impl Kaiser {
         Self { beta, area: 2.0 * beta.sinh() / beta }
     }
 
-    /// The coefficients of the bump in powers of 1 - x².
-    fn series(&self) -> impl Iterator<Item = (f64, f64)> {
-        let (quarter, first) = (0.25 * self.beta * self.beta, (0.0, 1.0 / self.area));
-        std::iter::successors(Some(first), move |&(m, term): &(f64, f64)| {
-            (term > 1e-17 || 2.0 * m < self.beta).then(|| (m + 1.0, term * quarter / (m + 1.0).powi(2)))
-        })
-    }
-
+    /// The bump at `x`, from the series Σ (β²/4)ᵐ (1 - x²)ᵐ/(m!)².
     pub fn at(&self, x: f64) -> f64 {
-        let (rest, mut power, mut sum) = (1.0 - x * x, 1.0, 0.0);
-        for (_, term) in self.series().take_while(|_| rest >= 0.0) {
-            sum += term * power;
-            power *= rest;
+        let base = 1.0 - x * x;
+        if base < 0.0 {
+            return 0.0;
+        }
+        let quarter_beta_squared = 0.25 * self.beta * self.beta;
+        let mut coefficient = 1.0 / self.area;
+        let mut power = 1.0;
+        let mut sum = coefficient;
+        let mut m: f64 = 0.0;
+        // The coefficients grow until m = β/2.
+        while coefficient > NEGLIGIBLE_TERM || 2.0 * m < self.beta {
+            m += 1.0;
+            coefficient = coefficient * quarter_beta_squared / m.powi(2);
+            power *= base;
+            sum += coefficient * power;
         }
         sum
     }
 
-    /// The Fourier transform, at a frequency below β.
+    /// The Fourier transform at a frequency k below β: 2 sinh(√(β² - k²))/√(β² - k²), over the area.
     pub fn transform(&self, frequency: f64) -> f64 {
         let root = (self.beta * self.beta - frequency * frequency).sqrt();
         2.0 * root.sinh() / (root * self.area)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::numerics::legendre::GaussRule;
+
+    #[test]
+    fn the_peak_is_the_bessel_function() {
+        // I₀(5), from Abramowitz and Stegun's table 9.11.
+        let bump = Kaiser::new(5.0);
+        assert!((bump.at(0.0) * bump.area - 27.239_871_82).abs() < 1e-8);
+        assert_eq!(bump.at(1.0001), 0.0);
+    }
+
+    #[test]
+    fn the_transform_is_the_bumps_cosine_integral() {
+        for beta in [5.0, 20.0, 40.0] {
+            let bump = Kaiser::new(beta);
+            for frequency in [0.0, 0.3 * beta, 0.9 * beta] {
+                let integrand = |(x, dx): (f64, f64)| bump.at(x) * (frequency * x).cos() * dx;
+                let integral: f64 = GaussRule::new(80).over(-1.0, 1.0).map(integrand).sum();
+                assert!((integral - bump.transform(frequency)).abs() < 1e-13, "β = {beta}, k = {frequency}");
+            }
+        }
     }
 }

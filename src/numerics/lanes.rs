@@ -14,10 +14,12 @@ pub fn vectorised<R>(work: impl FnOnce() -> R) -> R {
     pulp::Arch::new().dispatch(work)
 }
 
+/// Four real numbers that are worked on together.
 #[derive(Clone, Copy, Debug, Default)]
 #[repr(C, align(32))]
 pub struct Real4(pub [f64; LANES]);
 
+/// Four complex numbers, with the real parts in one register and the imaginary parts in another.
 #[derive(Clone, Copy, Debug, Default)]
 #[repr(C)]
 pub struct Complex4 {
@@ -71,6 +73,7 @@ impl Complex4 {
     }
 }
 
+/// Implements `left <operator> right` as `body`, always inlined.
 macro_rules! operator {
     ($trait:ident $method:ident ($a:ident: $left:ty, $b:ident: $right:ty) $body:expr) => {
         impl $trait<$right> for $left {
@@ -84,6 +87,7 @@ macro_rules! operator {
     };
 }
 
+/// Implements an operator on two `Real4`, one lane at a time.
 macro_rules! lanewise {
     ($trait:ident $method:ident $op:tt) => {
         operator!($trait $method (a: Real4, b: Real4)
@@ -167,5 +171,30 @@ impl Coefficient for Complex4 {
     #[inline(always)]
     fn times(self, z: Complex4) -> Complex4 {
         z * self
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::numerics::I;
+    use std::array::from_fn;
+
+    #[test]
+    fn each_lane_gets_the_bits_of_scalar_arithmetic() {
+        let a: [C64; LANES] = from_fn(|lane| C64::new(0.3 + lane as f64, -1.7));
+        let b: [C64; LANES] = from_fn(|lane| C64::new(2.1, 0.9 - lane as f64));
+        let (wide_a, wide_b) = (Complex4::pack(a), Complex4::pack(b));
+        let wide = vectorised(
+            #[inline(always)]
+            || (wide_a * wide_b - wide_a.times_i()) * 0.7 + -wide_b,
+        );
+        assert_eq!(wide.unpack(), from_fn(|l| (a[l] * b[l] - I * a[l]) * 0.7 - b[l]));
+    }
+
+    #[test]
+    fn a_number_times_its_inverse_is_one() {
+        let z = Complex4::pack(from_fn(|lane| C64::new(1.5 - lane as f64, 0.25)));
+        assert!((z.inverse().times(z).total() - LANES as f64).norm() < 1e-15);
     }
 }

@@ -35,6 +35,9 @@ impl GaussRule {
     }
 
     /// The value at `x` of each node's Lagrange polynomial.
+    ///
+    /// In barycentric form it is proportional to (-1)ʲ √(xⱼ(1 - xⱼ)wⱼ)/(x - xⱼ), and the values sum to 1.
+    /// See Wang and Xiang, Math. Comp. 81, 861 (2012).
     pub fn lagrange(&self, x: f64) -> Vec<f64> {
         let mut terms = Vec::with_capacity(self.order());
         for (j, (&node, weight)) in self.nodes.iter().zip(&self.weights).enumerate() {
@@ -50,6 +53,8 @@ impl GaussRule {
 }
 
 /// The first `order` Legendre polynomials at `x` in [0, 1], each of unit mean square.
+///
+/// They are √(2n + 1) Pₙ(t) with t = 2x - 1, and (n + 1) Pₙ₊₁ = (2n + 1) t Pₙ - n Pₙ₋₁.
 pub fn polynomials(order: usize, x: f64) -> Vec<f64> {
     let t = 2.0 * x - 1.0;
     let (mut previous, mut current) = (0.0, 1.0);
@@ -61,4 +66,42 @@ pub fn polynomials(order: usize, x: f64) -> Vec<f64> {
             value
         })
         .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_rule_of_n_nodes_integrates_degree_2n_minus_1() {
+        for order in [1, 4, 15] {
+            let degree = 2 * order as i32 - 1;
+            let rule = GaussRule::new(order);
+            let integral: f64 = rule.across(&[0.0, 0.5, 2.0]).map(|(x, dx)| x.powi(degree) * dx).sum();
+            let exact = 2f64.powi(degree + 1) / f64::from(degree + 1);
+            assert!((integral / exact - 1.0).abs() < 1e-13);
+        }
+    }
+
+    #[test]
+    fn lagrange_polynomials_reproduce_a_cubic_from_four_nodes() {
+        let rule = GaussRule::new(4);
+        let cubic = |x: f64| 1.0 - 2.0 * x + 5.0 * x.powi(3);
+        for x in [0.0, 0.37, rule.nodes[2], 1.0] {
+            let value: f64 = rule.lagrange(x).iter().zip(&rule.nodes).map(|(l, &node)| l * cubic(node)).sum();
+            assert!((value - cubic(x)).abs() < 1e-14);
+        }
+    }
+
+    #[test]
+    fn the_polynomials_are_orthonormal() {
+        let rule = GaussRule::new(8);
+        for m in 0..8 {
+            for n in 0..8 {
+                let product = |(x, dx)| polynomials(8, x)[m] * polynomials(8, x)[n] * dx;
+                let mean: f64 = rule.over(0.0, 1.0).map(product).sum();
+                assert!((mean - f64::from(m == n)).abs() < 1e-13);
+            }
+        }
+    }
 }

@@ -3,10 +3,12 @@
 use crate::{C64, Error, Result};
 use faer::Mat;
 
-/// For what no estimate counts.
+/// Added to every request, for the small allocations that no estimate counts.
 const SLACK_BYTES: f64 = 4e6;
-/// Too little to be worth asking for.
+/// A request below this is not put to the system, since asking would cost more than the work.
 const TRIFLING_BYTES: f64 = 1e5;
+/// The most working memory that checking or arranging one bead or bond takes.
+const SCRATCH_BYTES_EACH: f64 = 256.0;
 const GIB: f64 = (1u64 << 30) as f64;
 
 fn refused(bytes: f64) -> Error {
@@ -39,7 +41,8 @@ pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
 
 pub fn zero_matrix(rows: usize, columns: usize) -> Result<Mat<C64>> {
     let mut matrix = Mat::new();
-    matrix.try_reserve(rows, columns).map_err(|_| refused(16.0 * rows as f64 * columns as f64))?;
+    let bytes = size_of::<C64>() as f64 * rows as f64 * columns as f64;
+    matrix.try_reserve(rows, columns).map_err(|_| refused(bytes))?;
     matrix.resize_with(rows, columns, |_, _| super::ZERO);
     Ok(matrix)
 }
@@ -64,11 +67,28 @@ pub fn probe(bytes: f64) -> Result<()> {
 
 /// Makes sure of the working memory that checking or arranging `count` items takes.
 pub fn scratch(count: usize) -> Result<()> {
-    claim("", 256.0 * count as f64, f64::INFINITY)
+    claim("", SCRATCH_BYTES_EACH * count as f64, f64::INFINITY)
 }
 
 /// Refuses `what` unless both the limit and the system allow its `bytes`.
 pub fn claim(what: impl std::fmt::Display, bytes: f64, limit: f64) -> Result<()> {
     check(what, bytes, limit)?;
     if bytes < TRIFLING_BYTES { Ok(()) } else { probe(bytes) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_impossible_allocation_is_an_error() {
+        assert!(matches!(with_room::<f64>(usize::MAX / 16), Err(Error::Memory(_))));
+        assert!(matches!(zero_matrix(1 << 28, 1 << 28), Err(Error::Memory(_))));
+    }
+
+    #[test]
+    fn a_claim_past_the_limit_names_the_work_and_both_sizes() {
+        let message = claim("the grid", 2.0 * GIB, GIB).unwrap_err().to_string();
+        assert_eq!(message, "the grid needs 2.000e0 GiB, past the memory limit of 1.000e0 GiB");
+    }
 }

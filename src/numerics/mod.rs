@@ -46,6 +46,9 @@ impl Stored for f64 {
 }
 
 /// exp(z) - 1, without cancellation at small z.
+///
+/// With z = x + iy, `grown` = exp(x) - 1 and `versine` = 1 - cos y = 2 sin²(y/2), it is
+/// `grown` (1 - `versine`) - `versine` + i (`grown` + 1) sin y.
 pub fn expm1(z: C64) -> C64 {
     let grown = z.re.exp_m1();
     if grown == -1.0 {
@@ -79,4 +82,29 @@ pub fn add_scaled(y: &mut [C64], a: C64, x: &[C64]) {
 /// x - y.
 pub fn difference(x: &[C64], y: &[C64]) -> Vec<C64> {
     x.iter().zip(y).map(|(x, y)| x - y).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn expm1_keeps_its_digits_near_zero() {
+        let z = C64::new(3e-10, -4e-10);
+        assert!((expm1(z) - (z + z * z / 2.0)).norm() < 1e-15 * z.norm());
+    }
+
+    #[test]
+    fn expm1_is_the_plain_difference_elsewhere() {
+        for z in [C64::new(1.0, 2.0), C64::new(-3.0, 40.0), C64::new(-800.0, 1.0)] {
+            assert!((expm1(z) - (z.exp() - ONE)).norm() < 1e-14);
+        }
+    }
+
+    #[test]
+    fn only_the_inner_product_conjugates() {
+        assert_eq!(inner(&[I], &[I]), ONE);
+        assert_eq!(bilinear(&[I], &[I]), -ONE);
+        assert_eq!(norm(&[3.0 * I, 4.0 * ONE]), 5.0);
+    }
 }

@@ -37,6 +37,7 @@ fn share<S: Send, T>(
 ) {
     let most = items.size_hint().1.unwrap_or(usize::MAX);
     let queue = Mutex::new(items);
+    // Each thread takes the next item from the queue until none is left.
     let rest = || std::iter::from_fn(|| queue.lock().unwrap_or_else(PoisonError::into_inner).next());
     let drain = |workspace: &mut S| rest().for_each(|item| work(workspace, item));
     let (own, others) = workspaces.split_first_mut().expect("there is at least one workspace");
@@ -79,7 +80,9 @@ pub fn watched<T>(
     report: Report<'_>,
     work: impl Fn(T) -> Result<()> + Sync,
 ) -> Result<()> {
-    let (total, done, failure) = (items.len(), AtomicUsize::new(0), Mutex::new(None));
+    let total = items.len();
+    let done = AtomicUsize::new(0);
+    let failure = Mutex::new(None);
     report(0, total)?;
     let failure_slot = || failure.lock().unwrap_or_else(PoisonError::into_inner);
     // The earliest item's error is kept, so that the message does not depend on the threads.
@@ -105,4 +108,38 @@ pub fn watched<T>(
         }
     });
     failure_slot().take().map_or(Ok(()), |(_, error)| Err(error))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Error;
+    use crate::numerics::UNWATCHED;
+
+    #[test]
+    fn results_come_in_order_for_any_number_of_threads() {
+        let squares: Vec<usize> = (0..100).map(|i| i * i).collect();
+        for threads in [0, 1, 3, 200] {
+            assert_eq!(map(threads, 100, |i| i * i), squares);
+        }
+    }
+
+    #[test]
+    fn the_earliest_failure_is_the_one_reported() {
+        let fail_from_7 = |i: usize| if i < 7 { Ok(()) } else { Err(Error::Singular(i.to_string())) };
+        for threads in [1, 4] {
+            assert_eq!(watched(threads, 0..50, UNWATCHED, fail_from_7), Err(Error::Singular("7".into())));
+        }
+    }
+
+    #[test]
+    fn a_report_that_fails_stops_the_work_before_it_starts() {
+        let started = AtomicUsize::new(0);
+        let count = |_| {
+            started.fetch_add(1, Relaxed);
+            Ok(())
+        };
+        assert_eq!(watched(2, 0..50, &|_, _| Err(Error::Cancelled), count), Err(Error::Cancelled));
+        assert_eq!(started.into_inner(), 0);
+    }
 }

@@ -4,6 +4,8 @@ use crate::{C64, Phasor3, Vec3};
 use std::array::from_fn;
 
 pub const AXES: [Vec3; 3] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
+/// The cosine of about 45°. A cross product of vectors that are closer than that loses digits.
+const NEARLY_ALONG: f64 = 0.7;
 
 pub fn add(a: Vec3, b: Vec3) -> Vec3 {
     from_fn(|c| a[c] + b[c])
@@ -44,7 +46,7 @@ pub fn combine(axes: &[Vec3; 3], components: Vec3) -> Vec3 {
 
 /// Right-handed orthonormal axes whose last is the unit vector `normal`.
 pub fn axes_about(normal: Vec3) -> [Vec3; 3] {
-    let helper = AXES[usize::from(normal[0].abs() > 0.7)];
+    let helper = if normal[0].abs() > NEARLY_ALONG { AXES[1] } else { AXES[0] };
     let second = unit(cross(normal, helper));
     [cross(second, normal), second, normal]
 }
@@ -78,4 +80,25 @@ pub fn turned(vector: Vec3, rotation: Vec3) -> Vec3 {
     let sideways = scale(cross(axis, vector), angle.sin());
     let inwards = scale(across(axis, vector), 2.0 * (0.5 * angle).sin().powi(2));
     add(vector, sub(sideways, inwards))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn axes_about_any_normal_are_right_handed_and_orthonormal() {
+        for normal in [AXES[0], AXES[1], AXES[2], unit([1.0, -2.0, 3.0])] {
+            let axes = axes_about(normal);
+            assert!(distance(cross(axes[0], axes[1]), normal) < 1e-15);
+            let vector = [0.2, -0.5, 0.9];
+            assert!(distance(combine(&axes, components(&axes, vector)), vector) < 1e-15);
+        }
+    }
+
+    #[test]
+    fn a_third_of_a_turn_about_the_diagonal_permutes_the_axes() {
+        let rotation = scale(unit([1.0; 3]), std::f64::consts::TAU / 3.0);
+        assert!(distance(turned([1.0, 2.0, 3.0], rotation), [3.0, 1.0, 2.0]) < 1e-14);
+    }
 }

@@ -13,6 +13,12 @@ const TOLERANCES: std::ops::RangeInclusive<f64> = 1e-8..=1e-2;
 const MOST_THREADS: usize = 1024;
 /// Each Anderson step costs the square of the depth.
 const DEEPEST_HISTORY: usize = 1000;
+/// It gives loads to 0.1%, which is finer than an instrument or a model of beads can tell.
+const DEFAULT_TOLERANCE: f64 = 1e-4;
+/// Most solves take tens of products, so one that takes this many is not going to converge.
+const DEFAULT_PRODUCT_LIMIT: usize = 1000;
+/// Every other step is an Anderson step, and the history is deep enough for rigid bodies to converge.
+const DEFAULT_ANDERSON: Anderson = Anderson { depth: 100, relaxation: None, period: 2 };
 
 /// Where the mobility is computed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,14 +113,14 @@ pub(crate) struct Settings {
 impl Settings {
     pub fn new() -> Self {
         Self {
-            tolerance: 1e-4,
+            tolerance: DEFAULT_TOLERANCE,
             engine: Engine::Auto,
             processor: Processor::Cpu,
             threads: 0,
             memory_limit: None,
             method: Method::Gmres,
-            anderson: Anderson { depth: 100, relaxation: None, period: 2 },
-            product_limit: 1000,
+            anderson: DEFAULT_ANDERSON,
+            product_limit: DEFAULT_PRODUCT_LIMIT,
             interpolate: true,
             progress: None,
             cores: std::thread::available_parallelism().map_or(1, usize::from),
@@ -146,6 +152,10 @@ impl Settings {
 
 impl Domain {
     /// Promises mobilities within `tolerance` of the largest entry, and loads within ten times it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] unless it lies between 1e-8 and 1e-2.
     pub fn set_tolerance(&mut self, tolerance: f64) -> Result<()> {
         require!(
             TOLERANCES.contains(&tolerance),
@@ -161,6 +171,10 @@ impl Domain {
     }
 
     /// Chooses the engine.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] if the engine needs a periodic box and there is none.
     pub fn set_engine(&mut self, engine: Engine) -> Result<()> {
         engine.check_cell(self.cell())?;
         self.solver.settings.engine = engine;
@@ -168,6 +182,10 @@ impl Domain {
     }
 
     /// Chooses the device for the grid engine; `Cuda` is the first GPU.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Domain::set_cuda_device`].
     pub fn set_device(&mut self, device: Device) -> Result<()> {
         if device == Device::Cuda {
             return self.set_cuda_device(0);
@@ -180,6 +198,11 @@ impl Domain {
 
     /// Runs the grid engine on one of the [`cuda_devices`](crate::cuda_devices), if it passes a check
     /// against the CPU.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Device`] if there is no driver or no such GPU, or if it fails the check. The domain then
+    /// stays where it was.
     pub fn set_cuda_device(&mut self, index: usize) -> Result<()> {
         self.solver.settings.processor = Processor::Gpu(cuda::open(index)?);
         self.solver.cache.clear();
@@ -192,6 +215,10 @@ impl Domain {
     }
 
     /// Sets the most memory a call may use; `None` is three quarters of what the machine allows.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] unless the limit is positive and finite.
     pub fn set_memory_limit(&mut self, bytes: Option<f64>) -> Result<()> {
         bytes.map_or(Ok(()), |bytes| arg("bytes").positive(bytes))?;
         self.solver.settings.memory_limit = bytes;
@@ -210,6 +237,11 @@ impl Domain {
 
     /// Sets the Anderson scheme's history m (100 at first), its relaxation β (`None` picks a stable
     /// one) and the iterations from one Anderson step to the next (2).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] unless `depth` is from 1 to 1000, `relaxation` is above 0 and at most 1,
+    /// and `period` is at least 1.
     pub fn set_anderson(&mut self, depth: usize, relaxation: Option<f64>, period: usize) -> Result<()> {
         require!(
             (1..=DEEPEST_HISTORY).contains(&depth),
@@ -227,6 +259,10 @@ impl Domain {
     }
 
     /// Sets the most mobility products that one iterative solve may use; 1000 at first.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] if it is 0.
     pub fn set_product_limit(&mut self, limit: usize) -> Result<()> {
         require!(limit > 0, "limit = 0: must be at least 1");
         self.solver.settings.product_limit = limit;

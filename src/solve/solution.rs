@@ -175,6 +175,10 @@ impl Solution {
     }
 
     /// The force on the wall along x and y, beyond the bare liquid's.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] if there is no wall.
     pub fn wall_force(&self) -> Result<[C64; 2]> {
         self.cell.require_wall("a wall force")?;
         Ok(self.wall_force.total)
@@ -193,6 +197,10 @@ impl Solution {
     }
 
     /// The force on the wall per unit wall velocity: the impedance times the area.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] if there is no wall, or it is at rest.
     pub fn load(&self) -> Result<C64> {
         self.per_velocity(self.wall_force.total)
     }
@@ -208,11 +216,19 @@ impl Solution {
     }
 
     /// The wall's stress per unit velocity, beyond the bare liquid's.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Solution::load`], and [`Error::Unsupported`] for an unbounded plane with no number density.
     pub fn impedance(&self) -> Result<C64> {
         self.per_area(self.load()?)
     }
 
     /// The contact and the hydrodynamic part of the impedance.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Solution::impedance`].
     pub fn impedance_parts(&self) -> Result<[C64; 2]> {
         let hydrodynamic = self.per_area(self.per_velocity(self.wall_force.hydrodynamic)?)?;
         Ok([self.impedance()? - hydrodynamic, hydrodynamic])
@@ -239,6 +255,10 @@ impl Solution {
     }
 
     /// The load's derivatives by the structure's constants.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] unless ω > 0, the wall moves along a line, and there are no external forces.
     pub fn gradient(&self) -> Result<&Gradient> {
         let reason = "gradients need omega > 0, a wall that moves along a line, and no external forces";
         self.gradient.as_ref().ok_or_else(|| Error::Unsupported(reason.into()))
@@ -250,6 +270,11 @@ impl Solution {
     }
 
     /// The flow at any points of the liquid: the structure's own, plus the wall's shear wave if `total`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] if a point is not finite or is under the wall. [`Error::Memory`] if the
+    /// sampling would pass the memory limit.
     pub fn flow(&self, points: &[Vec3], total: bool) -> Result<Vec<Flow>> {
         for (i, &point) in points.iter().enumerate() {
             let name = element("xyz", i);

@@ -17,11 +17,18 @@ const SPHERES: [[f64; 2]; 10] = [
     [0.985206, 0.041988],
 ];
 
-pub fn of_level(level: usize) -> Result<[f64; 2]> {
+/// The two lengths of a calibrated sphere of unit radius.
+pub struct Calibration {
+    pub outer_shell: f64,
+    pub bead_radius: f64,
+}
+
+pub fn of_level(level: usize) -> Result<Calibration> {
     require!(
         (1..=SPHERES.len()).contains(&level),
         "level = {level}: must lie between 1 and {}",
         SPHERES.len()
     );
-    Ok(SPHERES[level - 1])
+    let [outer_shell, bead_radius] = SPHERES[level - 1];
+    Ok(Calibration { outer_shell, bead_radius })
 }

@@ -30,9 +30,9 @@ const ON_THE_WALL: f64 = 1e-7;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Members {
-    /// Their indices.
+    /// The beads' indices.
     pub beads: Range<usize>,
-    /// Their indices.
+    /// The springs' indices.
     pub springs: Range<usize>,
 }
 

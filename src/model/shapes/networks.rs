@@ -9,6 +9,11 @@ use std::ops::Range;
 
 impl Model {
     /// Adds `n` copies of `first`, evenly spaced from its position to `end`, each joined to the next.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if `n` is under 2. Otherwise as for
+    /// [`Model::add_beads`] and [`Model::add_springs`].
     pub fn add_chain(&mut self, first: Bead, end: Vec3, n: usize, bond: Bond) -> Result<Members> {
         require!((2..=MOST_PARTS).contains(&n), "n = {n}: a chain has from 2 to {MOST_PARTS} beads");
         self.cell.check_point(arg("start"), first.position)?;
@@ -24,10 +29,16 @@ impl Model {
     }
 
     /// Joins every two of `beads` that are within `cutoff`, and returns the new springs.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if `cutoff` is not positive or gives too many
+    /// springs. Otherwise as for [`Model::add_springs`].
     pub fn add_network(&mut self, beads: &[usize], cutoff: f64, bond: Bond) -> Result<Range<usize>> {
         arg("cutoff").positive(cutoff)?;
         admit(beads.len())?;
-        let (mut pairs, mut placed) = (Vec::new(), Neighbours::new(self.wrapping_cell(), cutoff));
+        let mut pairs = Vec::new();
+        let mut placed = Neighbours::new(self.wrapping_cell(), cutoff);
         for (i, &bead) in beads.iter().enumerate() {
             self.check_bead(element("beads", i), bead)?;
             require!(

@@ -12,9 +12,24 @@ use std::f64::consts::PI;
 const HIGHEST_COVERAGE: f64 = 0.5;
 /// A few discs can jam earlier by chance, and are then placed afresh.
 const ROUNDS: usize = 200;
+/// After this many failed tries in a row, the discs count as jammed.
+const MOST_MISSES: usize = 20_000;
+/// The share by which rounding may lift a coverage above the highest.
+const ROUNDING: f64 = 1e-9;
+
+/// A uniform random number from 0 up to `side`, made of as many bits as a double holds.
+fn uniform(generator: &mut Pcg64, side: f64) -> f64 {
+    let bits = f64::MANTISSA_DIGITS;
+    side * (generator.next_u64() >> (u64::BITS - bits)) as f64 / (1u64 << bits) as f64
+}
 
 /// The centres of `n` discs that do not overlap in a periodic box, by random sequential adsorption.
 /// One seed always gives the same centres.
+///
+/// # Errors
+///
+/// [`Error::InvalidArgument`] if a length is not positive, if the discs would cover more than half the
+/// box, or if they jam in it.
 pub fn place_discs(lx: f64, ly: f64, radius: f64, n: usize, seed: u64) -> Result<Vec<[f64; 2]>> {
     arg("lx").positive(lx)?;
     arg("ly").positive(ly)?;
@@ -22,18 +37,18 @@ pub fn place_discs(lx: f64, ly: f64, radius: f64, n: usize, seed: u64) -> Result
     require!(2.0 * radius <= lx.min(ly), "radius = {radius:?}: a disc would overlap its own image");
     let coverage = n as f64 * PI * radius * radius / (lx * ly);
     require!(
-        coverage <= HIGHEST_COVERAGE * (1.0 + 1e-9),
+        coverage <= HIGHEST_COVERAGE * (1.0 + ROUNDING),
         "n = {n}: a coverage of {coverage:.3} is above {HIGHEST_COVERAGE}"
     );
     admit(n)?;
     let mut generator = Pcg64::seed_from_u64(seed);
     let mut centres = memory::with_room(n)?;
     for _ in 0..ROUNDS {
-        let (mut placed, mut misses) = (Neighbours::new(Cell::new(Boundary::Open, lx, ly)?, 2.0 * radius), 0);
+        let mut placed = Neighbours::new(Cell::new(Boundary::Open, lx, ly)?, 2.0 * radius);
+        let mut misses = 0;
         centres.clear();
-        while centres.len() < n && misses < 20_000 {
-            let [x, y] =
-                [lx, ly].map(|side| side * (generator.next_u64() >> 11) as f64 / (1u64 << 53) as f64);
+        while centres.len() < n && misses < MOST_MISSES {
+            let [x, y] = [lx, ly].map(|side| uniform(&mut generator, side));
             misses += 1;
             if placed.is_clear([x, y, 0.0]) {
                 placed.insert(centres.len(), [x, y, 0.0]);
