@@ -1,6 +1,7 @@
 //! Changing, copying and clearing a domain.
 
 use crate::support::*;
+use std::ffi::c_void;
 
 #[test]
 fn the_mobility_is_kept_while_only_bonds_change() {
@@ -18,6 +19,36 @@ fn the_mobility_is_kept_while_only_bonds_change() {
         1.0,
     );
     assert_eq!(second.load(), fresh.using(OSK_ENGINE_GRID, 1e-4).solve_by(0.3, OSK_ROUTE_MOBILITY).load());
+}
+
+extern "C" fn count_factorings(count: *mut c_void, stage: i32, done: i64, _: i64, _: f64) -> i32 {
+    // SAFETY: the test passes a counter that outlives the solves.
+    unsafe { *count.cast::<usize>() += usize::from(stage == OSK_STAGE_FACTORS && done == 0) };
+    0
+}
+
+#[test]
+fn the_factors_are_kept_while_only_the_drive_changes() {
+    let drive = |domain: &Domain| {
+        ok!(osk_set_wall_velocity(domain.0, ptr(&[0.3, 0.0, 0.0, -1.0])));
+        ok!(osk_set_forces(domain.0, 1, 1, ptr(&[I, ZERO, 2.0 * I])));
+    };
+    let domain = Domain::trimer();
+    let mut factorings = 0usize;
+    ok!(osk_set_progress(domain.0, Some(count_factorings), (&raw mut factorings).cast()));
+    domain.solve_by(0.3, OSK_ROUTE_MOBILITY);
+    let at_first = factorings;
+    drive(&domain);
+    let again = domain.solve_by(0.3, OSK_ROUTE_MOBILITY);
+    assert!(at_first > 0 && factorings == at_first);
+
+    let fresh = Domain::trimer();
+    drive(&fresh);
+    assert_eq!(again.velocities(), fresh.solve_by(0.3, OSK_ROUTE_MOBILITY).velocities());
+
+    ok!(osk_set_springs(domain.0, 1, 1, &0.1, null(), null(), null()));
+    domain.solve_by(0.3, OSK_ROUTE_MOBILITY);
+    assert!(factorings > at_first, "a new bond needs new factors");
 }
 
 #[test]

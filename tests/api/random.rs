@@ -2,6 +2,9 @@
 
 use crate::support::*;
 
+/// The share of these solves that the manual says may be refused.
+const MOST_REFUSED: f64 = 0.006;
+
 /// A system, and its frequency.
 fn system(seed: u64) -> (Domain, f64, bool) {
     let mut random = Random::new(seed);
@@ -78,5 +81,5 @@ fn every_answer_is_within_tolerance() {
     println!(
         "worst mobility and load errors in tolerances, grid, pair and split: {worst:.2?}; {refusals} of {solves} solves refused"
     );
-    assert!(refusals * 20 < solves);
+    assert!(f64::from(refusals) < MOST_REFUSED * f64::from(solves));
 }
