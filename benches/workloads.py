@@ -31,6 +31,19 @@ def cold_layer(threads: int) -> Work:
     return lambda: domain.copy().mobility_apply(systems.LAYER_OMEGA, forces)
 
 
+def moved_layer(threads: int) -> Work:
+    """New positions and then one product, as a simulation asks at every frame."""
+    domain, forces = systems.layer(threads, 1)
+    places = domain.get_beads(0, len(forces)).xyz
+    random = np.random.default_rng(2)
+
+    def step() -> None:
+        domain.set_positions(0, random.uniform(places.min(axis=0), places.max(axis=0), places.shape))
+        domain.mobility_apply(systems.LAYER_OMEGA, forces)
+
+    return step
+
+
 def dispersion(threads: int) -> Work:
     return lambda: systems.dispersion(threads).solve(systems.DISPERSION_OMEGA)
 
@@ -101,6 +114,7 @@ WORKLOADS: dict[str, Callable[[int], Work]] = {
     "layer": lambda threads: layer(threads, 1),
     "layer10": lambda threads: layer(threads, 10),
     "layer_cold": cold_layer,
+    "layer_moved": moved_layer,
     "layer_on_grid": lambda threads: layer(threads, 1, osk.ENGINE_GRID),
     "dispersion": dispersion,
     "refusal": refusal,
