@@ -19,7 +19,7 @@ MPI_FLAGS = -isystem $(VENV)/include -L$(VENV)/lib -Wl,-rpath,$(VENV)/lib -lmpi
 LAMMPS_FLAGS = -isystem $(LAMMPS)/include -L$(LAMMPS) -Wl,-rpath,$(LAMMPS) -llammps -Wl,--no-as-needed $(MPI_FLAGS)
 
 .PHONY: run library install wheel tables figures hosts test test-library test-bindings test-guest test-install \
-	toolchains test-cuda test-gpu valgrind lint bindings abi-baseline bench calibrate sphere-table clean
+	toolchains test-cuda test-gpu valgrind lint bindings abi-baseline bench constants calibrate sphere-table clean
 
 run: $(BUILD)/tethered_protein
 	@$<
@@ -96,6 +96,10 @@ abi-baseline: $(VENV)/ready
 
 bench: library $(VENV)/ready
 	$(PYTHON) -m benches.run $(WORKLOADS)
+
+# The engines' accuracy margins and cost constants, against measurements.
+constants:
+	$(CARGO_TEST) --lib -- --ignored --nocapture --test-threads 1 hydro::constants::measure
 
 calibrate: library $(VENV)/ready
 	$(PYTHON) -m tools.calibrate

@@ -1,4 +1,8 @@
 // Spreading and interpolation, with the same weights and so exact transposes of each other.
+// With the weights x, y and z of each bead's three runs:
+//
+//     spread:       field[plane][c][j][i] = sum over beads of forces[bead][c] z[plane] y[j] x[i]
+//     interpolate:  velocities[bead][c] = sum over points of field[plane][c][j][i] z[plane] y[j] x[i]
 
 // A bead's weights along one axis: `length` of them from weights[offset] on, for the grid points from
 // `start` on. Each bead has three, and those along x and y wrap around the box.
@@ -6,6 +10,7 @@ struct Run {
     int start, length, offset;
 };
 
+// A run's weight at one of the `points` along its axis; zero outside the run.
 INLINE double weight_at(Run run, int point, int points, const double *__restrict__ weights) {
     const int step = point >= run.start ? point - run.start : point + points - run.start;
     return step < run.length ? weights[run.offset + step] : 0.0;
@@ -19,13 +24,15 @@ extern "C" __global__ void spread(const double2 *__restrict__ forces, const Run 
                                   int ny) {
     __shared__ double along_x[TILE][TILE], along_y[TILE][TILE];
     __shared__ double2 amounts[TILE][3];
-    const int tx = threadIdx.x, ty = threadIdx.y, plane = blockIdx.y, tiles_x = (nx + TILE - 1) / TILE;
+    const int tx = threadIdx.x, ty = threadIdx.y;
+    const int plane = blockIdx.y;
+    const int tiles_x = (nx + TILE - 1) / TILE;
     const int left = blockIdx.x % tiles_x * TILE, bottom = blockIdx.x / tiles_x * TILE;
     const size_t bin = (size_t)plane * gridDim.x + blockIdx.x;
     const int end = bin_starts[bin + 1];
     double2 sums[3] = {zero(), zero(), zero()};
     for (int first = bin_starts[bin]; first < end; first += TILE) {
-        // Each row of threads stages one bead.
+        // Each row of threads copies one bead's weights to shared memory, where the whole block reads them.
         if (first + ty < end) {
             const size_t bead = bin_beads[first + ty];
             along_x[ty][tx] = weight_at(runs[3 * bead], left + tx, nx, weights);
@@ -51,12 +58,13 @@ extern "C" __global__ void spread(const double2 *__restrict__ forces, const Run 
     }
 }
 
-// One block of THREADS for each bead.
+// One block of THREADS for each bead. Each thread sums some columns of the bead's stencil.
 extern "C" __global__ void interpolate(const double2 *__restrict__ field, const Run *__restrict__ runs,
                                        const double *__restrict__ weights, double2 *__restrict__ velocities,
                                        int nx, int ny) {
     __shared__ double2 partial[3][THREADS];
-    const size_t bead = blockIdx.x, area = (size_t)nx * ny;
+    const size_t bead = blockIdx.x;
+    const size_t area = (size_t)nx * ny;
     const int thread = threadIdx.x;
     const Run x = runs[3 * bead], y = runs[3 * bead + 1], z = runs[3 * bead + 2];
     double2 sums[3] = {zero(), zero(), zero()};
@@ -73,6 +81,7 @@ extern "C" __global__ void interpolate(const double2 *__restrict__ field, const 
     for (int c = 0; c < 3; c++) {
         partial[c][thread] = sums[c];
     }
+    // Add the threads' sums in pairs, so that the order is fixed.
     for (int half = THREADS / 2; half > 0; half /= 2) {
         __syncthreads();
         for (int c = 0; c < 3 && thread < half; c++) {

@@ -1,9 +1,7 @@
 //! What work takes, in time and memory.
 
+use super::constants::costs::{COMPLEX_BYTES, TYPICAL_PRODUCTS};
 use std::ops::{Add, AddAssign};
-
-/// The products among which a set-up is taken to be shared: whoever asks for one usually asks for more.
-pub const TYPICAL_PRODUCTS: f64 = 20.0;
 
 /// An estimate for some work. Two costs add as if both pieces of work held their memory at once.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -17,9 +15,14 @@ pub struct Cost {
 impl Cost {
     pub const ZERO: Self = Self { time: 0.0, bytes: 0.0 };
 
+    /// Work that holds no memory to speak of.
+    pub fn of_time(time: f64) -> Self {
+        Self { time, bytes: 0.0 }
+    }
+
     /// The memory of a square complex matrix, with no time.
     pub fn of_matrix(rows: usize) -> Self {
-        Self { time: 0.0, bytes: size_of::<crate::C64>() as f64 * (rows as f64).powi(2) }
+        Self { time: 0.0, bytes: COMPLEX_BYTES * (rows as f64).powi(2) }
     }
 }
 

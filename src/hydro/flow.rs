@@ -1,5 +1,6 @@
 //! The flow at points, by any engine.
 
+use super::constants::costs::FLOW_POINT_BYTES;
 use super::contract::Sample;
 use super::{Engine, Scene};
 use crate::numerics::{ZERO, memory};
@@ -23,9 +24,10 @@ pub fn sample(
     planner.supports(scene)?;
     let parts = planner.plan_flow(scene, accuracy)?;
     let bytes: f64 = parts.iter().map(|part| part.bytes(scene, threads)).sum();
-    memory::claim("sampling the flow", bytes + 2e3 * points.len() as f64, memory_limit)?;
+    memory::claim("sampling the flow", bytes + FLOW_POINT_BYTES * points.len() as f64, memory_limit)?;
 
     let points: Vec<Vec3> = points.iter().map(|&point| scene.reduced(point)).collect();
+    // The engines leave out the viscosity and the unit of length. A pressure is a force over an area.
     let units = [scene.mobility, scene.mobility, scene.mobility, scene.length.powi(-2).into()];
     for part in parts {
         for (sample, share) in samples.iter_mut().zip(part.sample(scene, forces, &points, threads)?) {

@@ -3,8 +3,9 @@
 use super::Layout;
 use super::layout::BEAD_WIDTH;
 use super::profile::Profile;
+use super::shape::{FixedGrid, Shape};
 use crate::error::require;
-use crate::model::{Cell, Kernel, Model};
+use crate::model::Model;
 use crate::numerics::memory;
 use crate::{Result, Vec3};
 use std::f64::consts::PI;
@@ -13,6 +14,10 @@ use std::f64::consts::PI;
 const ON_THE_WALL: f64 = 1e-12;
 /// The largest ratio of any two lengths.
 const WIDEST_RANGE: f64 = 1e13;
+/// The largest ratio of two radii, since every quadrature must resolve the smallest bead across the largest.
+const WIDEST_BEAD: f64 = 1e3;
+/// The shortest side of a box, in kernel widths.
+const NARROWEST_BOX: f64 = 1e-3;
 
 /// The box and the elements in it. Lengths are in units of the smallest kernel width.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,8 +34,10 @@ pub struct Geometry {
     pub(super) positions: Vec<Vec3>,
     /// The beads' widths σ = a/√π; the smallest is 1.
     pub(super) sigmas: Vec<f64>,
-    /// Grid points along x and y, if the kernel is Peskin's.
-    pub(super) peskin: Option<[usize; 2]>,
+    /// The shape of every bead's kernel.
+    pub(super) shape: Shape,
+    /// The in-plane grid, if the shape has one of its own.
+    pub(super) fixed_grid: Option<FixedGrid>,
 }
 
 impl Geometry {
@@ -48,7 +55,8 @@ impl Geometry {
             layout: Layout::new(beads.iter().map(|_| BEAD_WIDTH)),
             positions: Vec::new(),
             sigmas: beads.iter().map(|bead| bead.radius / radius).collect(),
-            peskin: None,
+            shape: Shape::Gaussian,
+            fixed_grid: None,
         };
         geometry.positions = beads.iter().map(|bead| geometry.reduced(bead.position)).collect();
         for (position, sigma) in geometry.positions.iter_mut().zip(&geometry.sigmas) {
@@ -57,13 +65,13 @@ impl Geometry {
             }
         }
         if beads.is_empty() {
-            // With nothing in it, a box's shape has no effect, and must not size any grid.
+            // With nothing in it, a box's sides and kernel have no effect, and must not size any grid.
             geometry.period = geometry.period.map(|[lx, ly]| [lx.min(ly); 2]);
         } else {
             geometry.check_ranges()?;
-            if model.kernel() == Kernel::Peskin3 {
-                geometry.peskin = Some(peskin_points(cell, radius)?);
-            }
+            geometry.shape = Shape::of(model.kernel());
+            geometry.fixed_grid =
+                geometry.shape.fixed_grid(cell.period().unwrap_or_default(), radius, length)?;
         }
         Ok(geometry)
     }
@@ -71,12 +79,12 @@ impl Geometry {
     fn check_ranges(&self) -> Result<()> {
         let widest = self.widest();
         require!(
-            widest <= 1e3,
-            "radius: the largest bead is {widest:.3e} times the smallest; the limit is 1000"
+            widest <= WIDEST_BEAD,
+            "radius: the largest bead is {widest:.3e} times the smallest; the limit is {WIDEST_BEAD}"
         );
         let sides = self.period.into_iter().flatten();
         require!(
-            sides.clone().all(|side| side >= 1e-3),
+            sides.clone().all(|side| side >= NARROWEST_BOX),
             "lx, ly: the box is thousands of times smaller than a bead"
         );
         require!(
@@ -120,30 +128,47 @@ impl Geometry {
         })
     }
 
-    /// The spacing of the Peskin grid, as the mean of those along x and y.
-    pub(super) fn peskin_spacing(&self) -> Option<f64> {
-        let ([lx, ly], [nx, ny]) = self.period.zip(self.peskin)?;
-        Some((lx / nx as f64 * ly / ny as f64).sqrt())
+    /// The kernel's width along z, for a bead of this `sigma`.
+    pub(super) fn kernel_width(&self, sigma: f64) -> f64 {
+        self.fixed_grid.map_or(sigma, |grid| grid.spacing)
     }
 
     /// A bead's kernel along z.
     pub(super) fn profile(&self, bead: usize) -> Profile {
-        let height = self.positions[bead][2];
-        match self.peskin_spacing() {
-            Some(spacing) => Profile::peskin(height, spacing, self.wall),
-            None => Profile::gaussian(height, self.sigmas[bead], self.wall),
+        Profile {
+            shape: self.shape,
+            height: self.positions[bead][2],
+            width: self.kernel_width(self.sigmas[bead]),
+            mirrored: self.wall,
         }
     }
 }
 
-fn peskin_points(cell: Cell, radius: f64) -> Result<[usize; 2]> {
-    let points = cell
-        .period()
-        .unwrap_or_default()
-        .map(|side| (side * Kernel::PESKIN_RADIUS / radius).round() as usize);
-    require!(
-        points.iter().all(|&n| n >= 4),
-        "radius = {radius:?}: the box must span at least four Peskin grid cells"
-    );
-    Ok(points)
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hydro::Scene;
+    use crate::hydro::testing::*;
+    use crate::model::Boundary;
+
+    #[test]
+    fn lengths_are_in_the_smallest_width_and_folded_into_the_box() {
+        let beads = [([-2.0, 2.0, 6.0], 2.0), ([22.0, 38.0, 0.0], 4.0)];
+        let geometry = Geometry::new(&model(Boundary::Wall, [20.0, 40.0], &beads)).unwrap();
+        assert_close(geometry.length, 2.0, 1e-15);
+        assert_close(geometry.positions[0][0], 9.0, 1e-14);
+        let [x, y] = geometry.separation(geometry.positions[0], geometry.positions[1]);
+        assert_close(x, -2.0, 1e-14);
+        assert_close(y, 2.0, 1e-14);
+        assert!(!geometry.on_wall(0) && geometry.on_wall(1));
+    }
+
+    #[test]
+    fn frequencies_share_one_geometry() {
+        let model = model(Boundary::Wall, UNBOUNDED, &[([0.0, 0.0, 3.0], 2.0)]);
+        let first = Scene::new(&model, 1.0).unwrap();
+        let third = Scene::at(first.geometry.clone(), model.fluid_at(9.0).unwrap(), 9.0).unwrap();
+        assert_close(third.alpha, crate::C64::new(6.0, -6.0), 1e-14);
+        assert!(third != first && third == Scene::new(&model, 9.0).unwrap());
+    }
 }

@@ -3,15 +3,13 @@
 //! The approximation treats every bead as a Gaussian and leaves out the periodic images, so that it costs
 //! little whatever the engine.
 
+use super::constants::margins::LOCAL_ACCURACY;
 use super::pair::{Assembler, AssemblyPlan, Images};
 use super::{Cost, Scene};
 use crate::numerics::{Report, UNWATCHED, parallel};
 use crate::{C64, Result};
 use faer::Mat;
 use std::sync::OnceLock;
-
-/// The accuracy of the preconditioner's blocks.
-const LOCAL_ACCURACY: f64 = 1e-4;
 
 /// Groups of a scene's elements. Give the same one to pricing and to set-up, so that it is planned once.
 pub struct Groups {

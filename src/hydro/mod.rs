@@ -7,8 +7,10 @@
 //! 3. A [`Quote`] adds an accuracy and one engine's plan, whose cost the solver compares with the others'.
 //! 4. [`Hydrodynamics`] sets that plan up, and gives products and blocks of the mobility.
 //!
-//! To add an engine, give it a folder that implements the traits of [`contract`], and list it in [`registry`].
+//! To add an engine, give it a folder that implements the traits of [`contract`], and list it in
+//! [`registry`]. Its tuned numbers go in [`constants`]. docs/theory.md has the mathematics.
 
+mod constants;
 mod contract;
 mod cost;
 pub mod cuda;
@@ -23,12 +25,16 @@ mod pair;
 mod profile;
 mod registry;
 mod scene;
+mod shape;
 mod shear_wave;
 mod split;
+#[cfg(test)]
+mod testing;
 mod window;
 
+pub use constants::costs::TYPICAL_PRODUCTS;
 pub use contract::{Processor, Request};
-pub use cost::{Cost, Price, TYPICAL_PRODUCTS};
+pub use cost::{Cost, Price};
 pub use facade::{Hydrodynamics, Quote};
 pub use flow::sample;
 pub use geometry::Geometry;

@@ -1,36 +1,21 @@
 //! A bead's kernel along z, less its mirror image above a wall.
 
+use super::constants::margins;
 use super::modes::graded_step;
+use super::shape::Shape;
 use crate::C64;
-use crate::numerics::{ZERO, expm1, legendre::GaussRule};
-use std::f64::consts::TAU;
+use crate::numerics::{expm1, legendre::GaussRule};
 
-/// Standard deviations beyond which a Gaussian is below rounding.
-const FULL_REACH: f64 = 8.6;
-
-pub fn gaussian(x: f64, sigma: f64) -> f64 {
-    (-0.5 * (x / sigma).powi(2)).exp() / (sigma * TAU.sqrt())
-}
-
-/// The three-point kernel of Roma, Peskin and Berger, with `x` in grid spacings.
-pub fn peskin(x: f64) -> f64 {
-    match x.abs() {
-        r if r <= 0.5 => (1.0 + (1.0 - 3.0 * r * r).sqrt()) / 3.0,
-        r if r < 1.5 => (5.0 - 3.0 * r - (1.0 - 3.0 * (1.0 - r).powi(2)).sqrt()) / 6.0,
-        _ => 0.0,
-    }
-}
-
+/// S(z - height), or S(z - height) - S(z + height) if it is `mirrored`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Profile {
+    pub shape: Shape,
     pub height: f64,
-    /// σ, or the Peskin grid spacing.
     pub width: f64,
-    is_peskin: bool,
-    mirrored: bool,
+    pub mirrored: bool,
 }
 
-/// A kernel's averages over the wall's shear wave.
+/// A kernel's averages J over the wall's shear wave.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct WaveAverage {
     /// J[exp(-αz)].
@@ -41,57 +26,44 @@ pub struct WaveAverage {
 
 impl Profile {
     pub fn gaussian(height: f64, sigma: f64, mirrored: bool) -> Self {
-        Self { height, width: sigma, is_peskin: false, mirrored }
-    }
-
-    pub fn peskin(height: f64, spacing: f64, mirrored: bool) -> Self {
-        Self { height, width: spacing, is_peskin: true, mirrored }
+        Self { shape: Shape::Gaussian, height, width: sigma, mirrored }
     }
 
     /// The kernel at `z`; below a wall, its odd continuation.
     pub fn at(&self, z: f64) -> f64 {
-        let Self { height, width, .. } = *self;
-        match (self.is_peskin, self.mirrored) {
-            (false, false) => gaussian(z - height, width),
-            (false, true) => {
-                -z.signum()
-                    * gaussian(z.abs() - height, width)
-                    * (-2.0 * z.abs() * height / (width * width)).exp_m1()
-            }
-            (true, false) => peskin((z - height) / width) / width,
-            (true, true) => (peskin((z - height) / width) - peskin((z + height) / width)) / width,
-        }
+        let Self { shape, height, width, mirrored } = *self;
+        if mirrored { shape.less_image(z, height, width) } else { shape.at(z - height, width) }
     }
 
-    /// Where the kernel lives, with a Gaussian cut at `reach` standard deviations.
+    /// The lowest and highest z of the kernel, with a Gaussian cut at `reach` standard deviations.
     pub fn support(&self, reach: f64) -> [f64; 2] {
-        let half = self.width * if self.is_peskin { 1.5 } else { reach };
+        let half = self.width * self.shape.reach(reach);
         let low = self.height - half;
         [if self.mirrored { low.max(0.0) } else { low }, self.height + half]
     }
 
     /// Edges from `low` to `high` between which the kernel is smooth.
     pub fn pieces(&self, low: f64, high: f64) -> Vec<f64> {
+        let joints = self.shape.joints().iter().map(|x| self.height + x * self.width);
+        let images = joints.clone().filter(|_| self.mirrored).map(|z| -z);
         let mut edges = vec![low, high];
-        if self.is_peskin {
-            let joints = [-1.5, -0.5, 0.5, 1.5].map(|x| self.height + x * self.width);
-            let images = joints.iter().filter(|_| self.mirrored).map(|z| -z);
-            edges.extend(joints.into_iter().chain(images).filter(|&z| low < z && z < high));
-            edges.sort_by(f64::total_cmp);
-        }
+        edges.extend(joints.chain(images).filter(|&z| low < z && z < high));
+        edges.sort_by(f64::total_cmp);
         edges
     }
 
+    /// Integrates the kernel against exp(-αz), with `rule` on steps that resolve both.
     pub fn wave_average(&self, alpha: C64, rule: &GaussRule) -> WaveAverage {
-        let [low, high] = self.support(FULL_REACH);
-        let longest = self.width * if self.is_peskin { 0.5 } else { 3.0 };
-        let mut average = WaveAverage { wave: ZERO, lag: ZERO };
+        let [low, high] = self.support(margins::FULL_REACH);
+        let longest = self.width * self.shape.longest_step();
+        let mut average = WaveAverage::default();
         for piece in self.pieces(low, high).windows(2) {
             let mut start = piece[0];
             while start < piece[1] {
                 let end = (start + graded_step(alpha, start).min(longest)).min(piece[1]);
                 for (z, weight) in rule.over(start, end) {
-                    let (share, lag) = (weight * self.at(z), expm1(-alpha * z));
+                    let share = weight * self.at(z);
+                    let lag = expm1(-alpha * z);
                     average.lag += share * lag;
                     average.wave += share * (lag + 1.0);
                 }
@@ -99,5 +71,47 @@ impl Profile {
             }
         }
         average
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hydro::testing::assert_close;
+    use errorfunctions::ComplexErrorFunctions;
+    use std::f64::consts::SQRT_2;
+
+    fn average(profile: Profile, alpha: C64) -> WaveAverage {
+        profile.wave_average(alpha, &GaussRule::new(margins::WAVE_AVERAGE_ORDER))
+    }
+
+    #[test]
+    fn a_gaussian_s_wave_average_has_its_closed_form() {
+        let sigma = 1.3;
+        for alpha in [C64::new(0.1, -0.1), C64::new(2.0, -2.0), C64::new(300.0, -300.0), C64::new(0.3, -3.0)]
+        {
+            for height in [0.01, 1.0, 6.0] {
+                // ∫ S(z - h) exp(-αz) dz over z > 0.
+                let part = |h: f64| {
+                    0.5 * (-0.5 * (h / sigma).powi(2)).exp() * ((alpha * sigma - h / sigma) / SQRT_2).erfcx()
+                };
+                let wave = part(height) - part(-height);
+                let found = average(Profile::gaussian(height, sigma, true), alpha);
+                assert_close(found.wave, wave, 1e-12);
+                assert_close(found.lag, wave - libm::erf(height / (sigma * SQRT_2)), 1e-12);
+            }
+        }
+    }
+
+    #[test]
+    fn a_long_wave_lags_by_alpha_times_the_height() {
+        // The first moment of a mirrored kernel is its height, however much it overlaps the wall.
+        let alpha = C64::new(1e-14, -1e-14);
+        for shape in [Shape::Gaussian, Shape::Peskin] {
+            for height in [0.2, 1.1, 9.0] {
+                let lag = average(Profile { shape, height, width: 1.5, mirrored: true }, alpha).lag;
+                assert_close(lag / (-alpha * height), 1.0, 1e-11);
+            }
+        }
     }
 }

@@ -18,7 +18,8 @@ pub enum Engine {
     Grid,
     /// Pair by pair: Gaussian beads, at a cost set by the square of their number.
     Pair,
-    /// A coarse grid with a sparse near field: a periodic box of Gaussian beads, at a cost set by their number.
+    /// A coarse grid with a sparse near field: a periodic box of Gaussian beads, at a cost set by their
+    /// number.
     Split,
 }
 

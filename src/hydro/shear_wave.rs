@@ -1,6 +1,7 @@
 //! How the wall's shear wave exp(-αz) couples to each row of a vector of forces or velocities.
 
 use super::Scene;
+use super::constants::{costs, margins};
 use super::profile::WaveAverage;
 use crate::C64;
 use crate::numerics::legendre::GaussRule;
@@ -26,8 +27,8 @@ pub struct ShearWave {
 
 impl ShearWave {
     pub(super) fn new(scene: &Scene, threads: usize) -> Self {
-        let rule = GaussRule::new(16);
-        let threads = parallel::worthwhile(threads, 8e3 * scene.beads() as f64);
+        let rule = GaussRule::new(margins::WAVE_AVERAGE_ORDER);
+        let threads = parallel::worthwhile(threads, costs::WAVE_AVERAGE_TIME * scene.beads() as f64);
         let averages = parallel::map(threads, scene.beads(), |bead| {
             if scene.wall && !scene.on_wall(bead) {
                 scene.profile(bead).wave_average(scene.alpha, &rule)
@@ -46,5 +47,22 @@ impl ShearWave {
     /// The flow W₀ of the bare liquid in the wall's frame, for the wall's `velocity` along x and y.
     pub fn ambient(&self, velocity: [C64; 2]) -> Vec<C64> {
         self.lag.iter().map(|[x, y]| velocity[0] * x + velocity[1] * y).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hydro::testing::*;
+    use crate::model::Boundary;
+
+    #[test]
+    fn a_bead_clear_of_the_wall_meets_the_smoothed_wave() {
+        let scene = scene(Boundary::Wall, UNBOUNDED, &[([0.0; 3], 1.0), ([3.0, 0.0, 20.0], 2.0)], 0.004);
+        // A Gaussian's average of exp(-αz) is exp(-αh + α²σ²/2).
+        let lag = (-20.0 * scene.alpha + 2.0 * scene.alpha * scene.alpha).exp() - 1.0;
+        let [vx, vy] = [C64::new(2.0, 0.0), C64::new(0.0, 3.0)];
+        let expected = [ZERO, ZERO, ZERO, vx * lag, vy * lag, ZERO];
+        assert_all_close(&ShearWave::new(&scene, 1).ambient([vx, vy]), &expected, 1e-12);
     }
 }

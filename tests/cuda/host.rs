@@ -1,7 +1,7 @@
 //! A stand-in for a GPU: the kernels built for the host, each launch checked against what NVRTC made
 //! of them, and buffers that lie against inaccessible pages.
 
-use super::super::kernels::{self, Kernel};
+use super::super::kernels::{self, DeviceFunction};
 use super::super::{Address, Argument, FftPlan, Gpu, Queue};
 use crate::{C64, Result};
 use std::collections::HashMap;
@@ -37,7 +37,7 @@ impl HostGpu {
     pub fn build(name: &str, source: &str) -> Self {
         let stem = std::env::temp_dir().join(format!("oscistokes-{name}-{}", std::process::id()));
         let (code, library) = (stem.with_extension("cpp"), stem.with_extension("so"));
-        let launchers = Kernel::ALL.map(|kernel| format!("LAUNCHER({})\n", kernel.name())).concat();
+        let launchers = DeviceFunction::ALL.map(|kernel| format!("LAUNCHER({})\n", kernel.name())).concat();
         std::fs::write(&code, format!("{}{source}{launchers}", include_str!("host.h"))).unwrap();
         let target = format!("{}-unknown-linux-gnu", std::env::consts::ARCH);
         let compiler = cc::Build::new()
@@ -91,7 +91,7 @@ impl HostQueue {
 }
 
 /// Checks a launch against the compiled kernel's parameters, and the limits of every CUDA device.
-fn check_launch(kernel: Kernel, grid: [usize; 3], arguments: &[Argument]) {
+fn check_launch(kernel: DeviceFunction, grid: [usize; 3], arguments: &[Argument]) {
     static PTX: LazyLock<String> = LazyLock::new(|| kernels::compile(&kernels::source(), 70).unwrap().ptx);
     let entry = PTX.split(".entry ").find(|entry| entry.starts_with(&format!("{}(", kernel.name()))).unwrap();
     let (parameters, body) = entry.split_once(')').unwrap();
@@ -105,7 +105,7 @@ fn check_launch(kernel: Kernel, grid: [usize; 3], arguments: &[Argument]) {
     let shared: usize =
         arrays.map(|line| line.split(['[', ']']).nth(1).unwrap().parse::<usize>().unwrap()).sum();
     assert!(
-        shared <= 48 * 1024 && (shared > 0) == (kernel != Kernel::SolveModes),
+        shared <= 48 * 1024 && (shared > 0) == (kernel != DeviceFunction::SolveModes),
         "{kernel:?} shares {shared} bytes"
     );
     // At 256 threads a block fits the register file even with the most registers a thread can have.
@@ -183,7 +183,12 @@ impl Queue for HostQueue {
         Ok(())
     }
 
-    unsafe fn launch(&mut self, kernel: Kernel, grid: [usize; 3], arguments: &[Argument]) -> Result<()> {
+    unsafe fn launch(
+        &mut self,
+        kernel: DeviceFunction,
+        grid: [usize; 3],
+        arguments: &[Argument],
+    ) -> Result<()> {
         check_launch(kernel, grid, arguments);
         let pointers: Vec<*const c_void> = (arguments.iter())
             .map(|argument| match argument {

@@ -1,6 +1,6 @@
 //! A real GPU, through cudarc. cudarc panics on a missing library, so each is asked for first.
 
-use super::kernels::{self, Kernel};
+use super::kernels::{self, DeviceFunction};
 use super::{Address, Argument, FftPlan, Gpu, Queue};
 use crate::error::require;
 use crate::{Error, Result};
@@ -26,6 +26,7 @@ fn during<E: std::fmt::Debug>(step: &'static str) -> impl Fn(E) -> Error {
     move |error| Error::Device(format!("CUDA failed {step}: {error:?}"))
 }
 
+/// The number of GPUs.
 fn count() -> Result<usize> {
     // SAFETY: this only tries to load the driver's library.
     if !unsafe { driver::sys::is_culib_present() } {
@@ -35,6 +36,10 @@ fn count() -> Result<usize> {
 }
 
 /// The GPUs, in the order of their indices. A missing driver is an error that says so.
+///
+/// # Errors
+///
+/// [`Error::Device`] if the CUDA driver is missing, or cannot start or describe a GPU.
 pub fn cuda_devices() -> Result<Vec<CudaDevice>> {
     let describe = |index: usize| {
         let device = driver::result::device::get(index as i32)?;
@@ -50,9 +55,11 @@ pub fn cuda_devices() -> Result<Vec<CudaDevice>> {
 
 struct RealGpu {
     context: Arc<CudaContext>,
+    /// In the order of [`DeviceFunction::ALL`].
     functions: Vec<CudaFunction>,
 }
 
+/// Opens a GPU, and compiles and loads the device functions for it.
 pub fn open(index: usize) -> Result<Arc<dyn Gpu>> {
     let count = count()?;
     if count == 0 {
@@ -68,8 +75,9 @@ pub fn open(index: usize) -> Result<Arc<dyn Gpu>> {
     let cubin = kernels::compile(&kernels::source(), 10 * major + minor)?.cubin;
     let module =
         context.load_module(cudarc::nvrtc::Ptx::from_binary(cubin)).map_err(during("to load the kernels"))?;
-    let load = |kernel: &Kernel| module.load_function(kernel.name()).map_err(during("to find a kernel"));
-    Ok(Arc::new(RealGpu { functions: Kernel::ALL.iter().map(load).collect::<Result<_>>()?, context }))
+    let load =
+        |kernel: &DeviceFunction| module.load_function(kernel.name()).map_err(during("to find a kernel"));
+    Ok(Arc::new(RealGpu { functions: DeviceFunction::ALL.iter().map(load).collect::<Result<_>>()?, context }))
 }
 
 impl Gpu for RealGpu {
@@ -84,6 +92,7 @@ impl Gpu for RealGpu {
     }
 }
 
+/// A CUDA stream, with all that it owns. The fields are dropped in order, so the stream goes last.
 struct Stream {
     plan: Option<cufft::CudaFft>,
     buffers: HashMap<Address, CudaSlice<u8>>,
@@ -154,7 +163,12 @@ impl Queue for Stream {
             .map_err(during("in a transform"))
     }
 
-    unsafe fn launch(&mut self, kernel: Kernel, grid: [usize; 3], arguments: &[Argument]) -> Result<()> {
+    unsafe fn launch(
+        &mut self,
+        kernel: DeviceFunction,
+        grid: [usize; 3],
+        arguments: &[Argument],
+    ) -> Result<()> {
         let mut launch = self.stream.launch_builder(&self.functions[kernel as usize]);
         for argument in arguments {
             match argument {

@@ -2,21 +2,24 @@
 //! apply the same operator. They are uploaded once; a product moves only the beads' vectors.
 
 use super::Argument::{Buffer, Int};
-use super::kernels::{Kernel, MAX_ORDER, THREADS, TILE, WARP};
+use super::kernels::{DeviceFunction, MAX_ORDER, THREADS, TILE, WARP};
+use super::tables::{Bins, PackedRuns, WAVE_ROWS, int, wave_table};
 use super::{Address, Argument, FftPlan, Gpu, Queue};
 use crate::hydro::Scene;
 use crate::hydro::contract::{Context, Mobility};
-use crate::hydro::grid::{self, Mesh, Run, Stencil};
-use crate::numerics::lanes::LANES;
-use crate::numerics::{ZERO, memory};
+use crate::hydro::grid::{self, Mesh};
+use crate::numerics::ZERO;
 use crate::{C64, Error, Result};
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
 /// The most blocks along a launch's second dimension, which counts planes.
 const MOST_PLANES: usize = 65535;
 
-enum Step {
-    Launch(Kernel, [usize; 3], Vec<Argument>),
+const COMPLEX_BYTES: usize = size_of::<C64>();
+
+/// One step of a product.
+enum Command {
+    Launch { function: DeviceFunction, blocks: [usize; 3], arguments: Vec<Argument> },
     Fft { forward: bool },
 }
 
@@ -24,17 +27,14 @@ pub struct CudaEngine {
     queue: Box<dyn Queue>,
     /// Holds the forces before the steps, and the velocities after.
     vector: Address,
+    /// By plane, component, y and x.
     field: Address,
-    steps: Vec<Step>,
+    steps: Vec<Command>,
+    /// Turns the sums over the grid into velocities in the caller's units.
     unit: C64,
 }
 
-fn int(value: usize) -> Result<i32> {
-    i32::try_from(value).map_err(|_| {
-        Error::Device("the grid or its stencils are too large for the GPU's 32-bit indices".into())
-    })
-}
-
+/// Copies `values` to a new buffer.
 fn upload<T: Pod>(queue: &mut dyn Queue, values: &[T]) -> Result<Argument> {
     // The driver refuses to allocate nothing.
     let bytes = if values.is_empty() { &[0; 16] } else { cast_slice(values) };
@@ -43,69 +43,96 @@ fn upload<T: Pod>(queue: &mut dyn Queue, values: &[T]) -> Result<Argument> {
     Ok(Buffer(address))
 }
 
+/// Refuses a grid that the device functions cannot index, or that the device has no room for.
+fn check_size(queue: &dyn Queue, mesh: &Mesh) -> Result<()> {
+    let planes = mesh.planes();
+    if planes > MOST_PLANES || mesh.order > MAX_ORDER {
+        return Err(Error::Device(format!("a grid of {planes} planes is too tall for the GPU")));
+    }
+    let modes = int(mesh.points[0].saturating_mul(mesh.points[1]))? as usize;
+    // The field, as much again for cuFFT's workspace, and the table of modes.
+    let needed = COMPLEX_BYTES * modes * (2 * 3 * planes + WAVE_ROWS);
+    let free = queue.free_bytes()?;
+    if needed > free {
+        return Err(Error::Device(format!(
+            "too little device memory: the grid needs {needed} bytes, and {free} are free"
+        )));
+    }
+    Ok(())
+}
+
 impl CudaEngine {
     pub fn new(gpu: &dyn Gpu, scene: &Scene, mesh: &Mesh) -> Result<Self> {
-        let (mut queue, [nx, ny], planes) = (gpu.queue()?, mesh.points, mesh.planes());
-        if planes > MOST_PLANES || mesh.order > MAX_ORDER {
-            return Err(Error::Device(format!("a grid of {planes} planes is too tall for the GPU")));
-        }
-        let modes = int(nx.saturating_mul(ny))? as usize;
-        // The field, as much again for cuFFT's workspace, and the table of modes.
-        let (needed, free) = (16 * modes * (6 * planes + 6), queue.free_bytes()?);
-        if needed > free {
-            return Err(Error::Device(format!(
-                "too little device memory: the grid needs {needed} bytes, and {free} are free"
-            )));
-        }
-        let stencils = grid::stencils(scene, mesh)?;
-        let ((runs, weights), (bin_starts, bin_beads)) = (runs(&stencils)?, bins(&stencils, mesh)?);
-        let (vector, field) =
-            (queue.allocate(48 * scene.beads().max(1))?, queue.allocate(48 * planes * modes)?);
+        let mut queue = gpu.queue()?;
+        check_size(queue.as_ref(), mesh)?;
+        let [nx, ny] = mesh.points;
+        let modes = nx * ny;
+        let vector = queue.allocate(3 * COMPLEX_BYTES * scene.beads().max(1))?;
+        let field = queue.allocate(3 * COMPLEX_BYTES * mesh.planes() * modes)?;
         queue.plan_fft(FftPlan {
             n: [int(ny)?, int(nx)?],
             distance: int(modes)?,
-            batch: int(3 * planes)?,
+            batch: int(3 * mesh.planes())?,
         })?;
-        let device = &mut *queue;
-        let (runs, weights) = (upload(device, &runs)?, upload(device, &weights)?);
-        let (bin_starts, bin_beads) = (upload(device, &bin_starts)?, upload(device, &bin_beads)?);
-        let (waves, couplings) =
-            (upload(device, &wave_table(scene, mesh)?)?, upload(device, &grid::couplings(mesh.order))?);
-        let (synthesis, order) = (grid::synthesis(mesh.order), mesh.order);
-        let analysis: Vec<f64> = (0..order * order).map(|i| synthesis[i % order][i / order]).collect();
-        let (analysis, synthesis) = (upload(device, &analysis)?, upload(device, &synthesis.concat())?);
-        let (tiles, sides) = (nx.div_ceil(TILE) * ny.div_ceil(TILE), [Int(int(nx)?), Int(int(ny)?)]);
-        let (count, panels, order) = (Int(int(modes)?), Int(int(mesh.panels)?), Int(int(order)?));
-        let transform = |matrix| {
-            Step::Launch(
-                Kernel::Transform,
-                [modes.div_ceil(WARP), mesh.panels, 3],
-                vec![Buffer(field), matrix, count, order],
-            )
-        };
-        let steps = vec![
-            Step::Launch(
-                Kernel::Spread,
-                [tiles, planes, 1],
-                vec![Buffer(vector), runs, weights, bin_starts, bin_beads, Buffer(field), sides[0], sides[1]],
-            ),
-            Step::Fft { forward: true },
-            transform(analysis),
-            Step::Launch(
-                Kernel::SolveModes,
-                [modes.div_ceil(THREADS), 1, 1],
-                vec![Buffer(field), waves, couplings, count, panels, order],
-            ),
-            transform(synthesis),
-            Step::Fft { forward: false },
-            Step::Launch(
-                Kernel::Interpolate,
-                [scene.beads(), 1, 1],
-                vec![Buffer(field), runs, weights, Buffer(vector), sides[0], sides[1]],
-            ),
-        ];
+        let steps = product_steps(queue.as_mut(), scene, mesh, Buffer(vector), Buffer(field))?;
         Ok(Self { queue, vector, field, steps, unit: scene.mobility * mesh.velocity_scale() })
     }
+}
+
+/// Uploads the tables, and lists the commands that turn the forces in `vector` into velocities.
+fn product_steps(
+    queue: &mut dyn Queue,
+    scene: &Scene,
+    mesh: &Mesh,
+    vector: Argument,
+    field: Argument,
+) -> Result<Vec<Command>> {
+    let stencils = grid::stencils(scene, mesh)?;
+    let packed = PackedRuns::new(&stencils)?;
+    let runs = upload(queue, &packed.runs)?;
+    let weights = upload(queue, &packed.weights)?;
+    let bins = Bins::new(&stencils, mesh)?;
+    let bin_starts = upload(queue, &bins.starts)?;
+    let bin_beads = upload(queue, &bins.beads)?;
+    let waves = upload(queue, &wave_table(scene, mesh)?)?;
+    let couplings = upload(queue, &grid::couplings(mesh.order))?;
+    let matrix = grid::synthesis(mesh.order);
+    let transposed: Vec<f64> = (0..mesh.order).flat_map(|n| matrix.iter().map(move |row| row[n])).collect();
+    let analysis = upload(queue, &transposed)?;
+    let synthesis = upload(queue, &matrix.concat())?;
+
+    let tiles = mesh.points.iter().map(|points| points.div_ceil(TILE)).product();
+    let modes = mesh.points[0] * mesh.points[1];
+    let (nx, ny) = (Int(int(mesh.points[0])?), Int(int(mesh.points[1])?));
+    let count = Int(int(modes)?);
+    let panels = Int(int(mesh.panels)?);
+    let order = Int(int(mesh.order)?);
+    let transform = |matrix| Command::Launch {
+        function: DeviceFunction::Transform,
+        blocks: [modes.div_ceil(WARP), mesh.panels, 3],
+        arguments: vec![field, matrix, count, order],
+    };
+    Ok(vec![
+        Command::Launch {
+            function: DeviceFunction::Spread,
+            blocks: [tiles, mesh.planes(), 1],
+            arguments: vec![vector, runs, weights, bin_starts, bin_beads, field, nx, ny],
+        },
+        Command::Fft { forward: true },
+        transform(analysis),
+        Command::Launch {
+            function: DeviceFunction::SolveModes,
+            blocks: [modes.div_ceil(THREADS), 1, 1],
+            arguments: vec![field, waves, couplings, count, panels, order],
+        },
+        transform(synthesis),
+        Command::Fft { forward: false },
+        Command::Launch {
+            function: DeviceFunction::Interpolate,
+            blocks: [scene.beads(), 1, 1],
+            arguments: vec![field, runs, weights, vector, nx, ny],
+        },
+    ])
 }
 
 impl Mobility for CudaEngine {
@@ -117,77 +144,16 @@ impl Mobility for CudaEngine {
         self.queue.upload(self.vector, cast_slice(forces))?;
         for step in &self.steps {
             match step {
-                // SAFETY: `new` made these arguments for these kernels, from the buffers' own sizes.
-                Step::Launch(kernel, grid, arguments) => unsafe {
-                    self.queue.launch(*kernel, *grid, arguments)
+                // SAFETY: `product_steps` made these arguments for these functions, from the buffers' own
+                // sizes.
+                Command::Launch { function, blocks, arguments } => unsafe {
+                    self.queue.launch(*function, *blocks, arguments)
                 },
-                Step::Fft { forward } => self.queue.fft(self.field, *forward),
+                Command::Fft { forward } => self.queue.fft(self.field, *forward),
             }?;
         }
         self.queue.download(self.vector, cast_slice_mut(&mut velocities))?;
         velocities.iter_mut().for_each(|velocity| *velocity *= self.unit);
         Ok(velocities)
     }
-}
-
-/// For each bead and axis the start, length and offset of its weights; and the weights.
-fn runs(stencils: &[Stencil]) -> Result<(Vec<[i32; 3]>, Vec<f64>)> {
-    let (mut runs, mut weights) = (memory::with_room(3 * stencils.len())?, Vec::new());
-    for Stencil { x, y, z } in stencils {
-        for Run { start, weights: run } in [x, y, z] {
-            runs.push([int(*start)?, int(run.len())?, int(weights.len())?]);
-            memory::reserve(&mut weights, run.len())?;
-            weights.extend(run);
-        }
-    }
-    int(weights.len())?;
-    Ok((runs, weights))
-}
-
-/// The beads that reach each patch of each plane, as compressed rows.
-fn bins(stencils: &[Stencil], mesh: &Mesh) -> Result<(Vec<i32>, Vec<i32>)> {
-    let [tiles_x, tiles_y] = mesh.points.map(|points| points.div_ceil(TILE));
-    let tiles = |axis: usize, start: usize, length: usize| {
-        (start..start + length)
-            .map(|point| point % mesh.points[axis] / TILE)
-            .collect::<std::collections::BTreeSet<_>>()
-    };
-    let mut entries = Vec::new();
-    for (bead, Stencil { x, y, z }) in stencils.iter().enumerate() {
-        let (columns, rows, bead) =
-            (tiles(0, x.start, x.weights.len()), tiles(1, y.start, y.weights.len()), int(bead)?);
-        memory::reserve(&mut entries, columns.len() * rows.len() * z.weights.len())?;
-        for plane in z.start..z.start + z.weights.len() {
-            for row in &rows {
-                entries
-                    .extend(columns.iter().map(|column| ((plane * tiles_y + row) * tiles_x + column, bead)));
-            }
-        }
-    }
-    entries.sort_unstable();
-    let starts = (0..=mesh.planes() * tiles_y * tiles_x)
-        .map(|bin| int(entries.partition_point(|entry| entry.0 < bin)));
-    Ok((starts.collect::<Result<_>>()?, entries.iter().map(|entry| entry.1).collect()))
-}
-
-/// Six rows over all modes: the direction, k, λ and the three reflections.
-fn wave_table(scene: &Scene, mesh: &Mesh) -> Result<Vec<C64>> {
-    let [nx, ny] = mesh.points;
-    let mut table = memory::filled(6 * nx * ny, ZERO)?;
-    for mx in 0..=mesh.highest_mode(0) {
-        for (first, waves) in grid::waves(mesh, mx, scene.alpha, mesh.gap(scene)) {
-            for (lane, (x, sign)) in (0..LANES.min(ny - first))
-                .flat_map(|lane| [(lane, ((nx - mx) % nx, -1.0)), (lane, (mx, 1.0))])
-            {
-                let direction = C64::new(sign * waves.direction[0].0[lane], waves.direction[1].0[lane]);
-                let rates = [direction, waves.k.0[lane].into(), waves.lambda.lane(lane)];
-                for (row, value) in
-                    rates.into_iter().chain(waves.below.0.map(|part| part.lane(lane))).enumerate()
-                {
-                    table[(row * ny + first + lane) * nx + x] = value;
-                }
-            }
-        }
-    }
-    Ok(table)
 }

@@ -8,25 +8,30 @@ use std::ffi::{CStr, CString};
 pub const TILE: usize = 16;
 /// Threads in a block that interpolates or solves modes; a power of two.
 pub const THREADS: usize = 128;
+/// Threads that run in step; a block that transforms takes this many modes.
 pub const WARP: usize = 32;
-/// The most Gauss nodes in a panel.
+/// The most Gauss nodes in a panel. It sizes arrays on the device, and must cover every mesh for the
+/// mobility.
 pub const MAX_ORDER: usize = 44;
 
+/// An entry point of the files in kernels/.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kernel {
+pub enum DeviceFunction {
     Spread,
     Transform,
     SolveModes,
     Interpolate,
 }
 
-impl Kernel {
+impl DeviceFunction {
     pub const ALL: [Self; 4] = [Self::Spread, Self::Transform, Self::SolveModes, Self::Interpolate];
 
+    /// Its name in the source.
     pub fn name(self) -> &'static str {
         ["spread", "transform", "solve_modes", "interpolate"][self as usize]
     }
 
+    /// The threads of one block, along each dimension.
     pub fn block(self) -> [usize; 3] {
         match self {
             Self::Spread => [TILE, TILE, 1],
@@ -36,6 +41,7 @@ impl Kernel {
     }
 }
 
+/// The sizes above, and then the files in kernels/, as one translation unit.
 pub fn source() -> String {
     let sizes = format!(
         "#define TILE {TILE}\n#define THREADS {THREADS}\n#define WARP {WARP}\n#define MAX_ORDER {MAX_ORDER}\n"
@@ -48,6 +54,7 @@ pub fn source() -> String {
 
 #[cfg_attr(not(test), expect(dead_code, reason = "the tests read the PTX and the log"))]
 pub struct Compiled {
+    /// Machine code for one compute capability.
     pub cubin: Vec<u8>,
     pub ptx: String,
     pub log: String,
@@ -60,33 +67,31 @@ pub fn compile(source: &str, capability: i32) -> Result<Compiled> {
         CStr::from_bytes_until_nul(bytemuck::cast_slice(&chars))
             .map_or_else(|_| String::new(), |text| text.to_string_lossy().into())
     };
-    // SAFETY: the library is present, the program lives until it is destroyed here, and the cubin's
-    // buffer has the size that NVRTC gave.
-    unsafe {
-        if !sys::is_culib_present() {
-            return Err(Error::Device(
-                "the NVRTC library (libnvrtc) was not found on the library path".into(),
-            ));
-        }
-        let options = [format!("--gpu-architecture=sm_{capability}")];
-        let program = result::create_program(&source, Some(c"oscistokes.cu"))
-            .map_err(|error| Error::Device(format!("NVRTC: {error}")))?;
-        let status = result::compile_program(program, &options);
-        let log = result::get_program_log(program).map(text).unwrap_or_default();
-        let outputs = status.and_then(|()| {
-            let mut size = 0;
-            sys::nvrtcGetCUBINSize(program, &mut size).result()?;
-            let mut cubin = vec![0u8; size];
-            sys::nvrtcGetCUBIN(program, cubin.as_mut_ptr().cast()).result()?;
-            Ok((cubin, text(result::get_ptx(program)?)))
-        });
-        // Failing to free the program changes nothing for the caller.
-        let _ = result::destroy_program(program);
-        match outputs {
-            Ok((cubin, ptx)) => Ok(Compiled { cubin, ptx, log }),
-            Err(error) => {
-                Err(Error::Device(format!("the kernels did not compile for sm_{capability}: {error}: {log}")))
-            }
+    // SAFETY: this only tries to load the library.
+    if !unsafe { sys::is_culib_present() } {
+        return Err(Error::Device("the NVRTC library (libnvrtc) was not found on the library path".into()));
+    }
+    let options = [format!("--gpu-architecture=sm_{capability}")];
+    let program = result::create_program(&source, Some(c"oscistokes.cu"))
+        .map_err(|error| Error::Device(format!("NVRTC: {error}")))?;
+    // SAFETY: the program was just made, and it and its source live until it is destroyed below.
+    let status = unsafe { result::compile_program(program, &options) };
+    // SAFETY: the program is live, and has a log whether or not it compiled.
+    let log = unsafe { result::get_program_log(program) }.map(text).unwrap_or_default();
+    // SAFETY: the program is live and compiled, and the cubin's buffer has the size that NVRTC gave.
+    let outputs = status.and_then(|()| unsafe {
+        let mut size = 0;
+        sys::nvrtcGetCUBINSize(program, &mut size).result()?;
+        let mut cubin = vec![0u8; size];
+        sys::nvrtcGetCUBIN(program, cubin.as_mut_ptr().cast()).result()?;
+        Ok((cubin, text(result::get_ptx(program)?)))
+    });
+    // SAFETY: nothing uses the program after this. Failing to free it changes nothing for the caller.
+    let _ = unsafe { result::destroy_program(program) };
+    match outputs {
+        Ok((cubin, ptx)) => Ok(Compiled { cubin, ptx, log }),
+        Err(error) => {
+            Err(Error::Device(format!("the kernels did not compile for sm_{capability}: {error}: {log}")))
         }
     }
 }

@@ -1,11 +1,16 @@
 //! The passes over bands of rows: spreading and the transform along x, and their transposes.
 //!
 //! The field in real space is never stored whole: one plane of one band is built, transformed and
-//! put away while it is still in cache.
+//! put away while it is still in cache. With the weights x, y and z of each bead's stencil,
+//!
+//! ```text
+//! spreading:      field[plane, row, point] = Σ_beads force[bead] z[plane] y[row] x[point]
+//! interpolation:  average[bead] = Σ field[plane, row, point] z[plane] y[row] x[point]
+//! ```
 
+use super::engine::{Grid, Workspace};
 use super::mesh::ROWS;
-use super::patches::{Band, Patch, WIDTH};
-use super::{Grid, Workspace};
+use super::patches::{Band, NARROW_PATCH, Patch, WIDE_PATCH};
 use crate::numerics::ZERO;
 use crate::numerics::lanes::{Real4, vectorised};
 use crate::{C64, Phasor3};
@@ -19,19 +24,23 @@ impl Grid {
         spectrum: &mut [&mut [C64]],
         work: &mut Workspace,
     ) {
-        let (points, stride) = (self.mesh.points[0], self.tile_stride);
+        let points = self.mesh.points[0];
+        let stride = self.tile_stride;
         let forces: Vec<Phasor3> = band.beads.iter().map(|&bead| forces[bead]).collect();
         for (layer, plane) in band.planes.clone().enumerate() {
             work.tile.fill(ZERO);
             vectorised(
                 #[inline(always)]
                 || match self.patch_width {
-                    WIDTH => spread_plane::<4>(band, plane, &forces, &mut work.tile, stride),
-                    _ => spread_plane::<3>(band, plane, &forces, &mut work.tile, stride),
+                    WIDE_PATCH => {
+                        spread_plane::<{ WIDE_PATCH / 2 }>(band, plane, &forces, &mut work.tile, stride)
+                    }
+                    _ => spread_plane::<{ NARROW_PATCH / 2 }>(band, plane, &forces, &mut work.tile, stride),
                 },
             );
             for row in work.tile.chunks_exact_mut(stride) {
                 let (row, overhang) = row.split_at_mut(points);
+                // What was spread past the end of the row belongs to its start.
                 for lap in overhang[..self.overhang].chunks(points) {
                     row.iter_mut().zip(lap).for_each(|(value, extra)| *value += extra);
                 }
@@ -55,7 +64,9 @@ impl Grid {
         averages: &mut [Phasor3],
         work: &mut Workspace,
     ) {
-        let (points, stride, kept) = (self.mesh.points[0], self.tile_stride, self.highest_x);
+        let points = self.mesh.points[0];
+        let stride = self.tile_stride;
+        let kept = self.highest_x;
         averages.fill([ZERO; 3]);
         for (layer, plane) in band.planes.clone().enumerate() {
             for column in 0..self.columns() {
@@ -66,13 +77,16 @@ impl Grid {
             for row in work.tile.chunks_exact_mut(stride) {
                 row[kept + 1..points - kept].fill(ZERO);
                 self.backward[0].process_with_scratch(&mut row[..points], &mut work.fft);
+                // The start of the row is repeated past its end, so that no patch has to wrap around.
                 (0..self.overhang).for_each(|extra| row[points + extra] = row[extra]);
             }
             vectorised(
                 #[inline(always)]
                 || match self.patch_width {
-                    WIDTH => average_plane::<4>(band, plane, &work.tile, stride, averages),
-                    _ => average_plane::<3>(band, plane, &work.tile, stride, averages),
+                    WIDE_PATCH => {
+                        average_plane::<{ WIDE_PATCH / 2 }>(band, plane, &work.tile, stride, averages)
+                    }
+                    _ => average_plane::<{ NARROW_PATCH / 2 }>(band, plane, &work.tile, stride, averages),
                 },
             );
         }
@@ -93,12 +107,14 @@ fn doubled<const PAIRS: usize>(patch: &Patch) -> [Real4; PAIRS] {
 /// The patches that touch a plane, each with its weight there.
 #[inline(always)]
 fn in_plane(band: &Band, plane: usize) -> impl Iterator<Item = (&Patch, f64)> {
-    band.patches.iter().zip(&band.reaches).filter_map(move |(patch, reach)| {
-        let above = (plane as u32).wrapping_sub(reach.first);
-        (above < reach.count).then(|| (patch, band.z[reach.weights + above as usize]))
+    band.patches.iter().zip(&band.spans).filter_map(move |(patch, span)| {
+        // A plane below the span wraps to a large number, so one comparison tests both ends.
+        let above = (plane as u32).wrapping_sub(span.first);
+        (above < span.count).then(|| (patch, band.z[span.weights + above as usize]))
     })
 }
 
+/// Adds the forces to one plane of a band. A patch is `PAIRS` pairs of points wide.
 #[inline(always)]
 fn spread_plane<const PAIRS: usize>(
     band: &Band,
@@ -111,14 +127,16 @@ fn spread_plane<const PAIRS: usize>(
     let (y, z) = rest.split_at_mut(ROWS * stride);
     let mut components = [x, y, &mut z[..ROWS * stride]];
     for (patch, z_weight) in in_plane(band, plane) {
-        let (weights, force) = (doubled::<PAIRS>(patch), &forces[patch.place as usize]);
+        let weights = doubled::<PAIRS>(patch);
+        let force = &forces[patch.place as usize];
         let mut amounts = [Real4::ZERO; 3];
         for c in 0..3 {
             amounts[c] = Real4([force[c].re, force[c].im, force[c].re, force[c].im]) * z_weight;
         }
         for row in patch.rows.clone() {
-            let (start, y_weight) =
-                (row as usize * stride + patch.start as usize, patch.y[row as usize % ROWS]);
+            let start = row as usize * stride + patch.start as usize;
+            // The remainder changes nothing, but spares a bounds check.
+            let y_weight = patch.y[row as usize % ROWS];
             for (component, amount) in components.iter_mut().zip(amounts) {
                 let pairs: &mut [[f64; 4]] = bytemuck::cast_slice_mut(&mut component[start..][..2 * PAIRS]);
                 for pair in 0..PAIRS {
@@ -129,6 +147,7 @@ fn spread_plane<const PAIRS: usize>(
     }
 }
 
+/// The transpose of [`spread_plane`]: adds one plane's share to the beads' averages.
 #[inline(always)]
 fn average_plane<const PAIRS: usize>(
     band: &Band,
@@ -139,10 +158,12 @@ fn average_plane<const PAIRS: usize>(
 ) {
     let components = [0, 1, 2].map(|c| &tile[c * ROWS * stride..][..ROWS * stride]);
     for (patch, z_weight) in in_plane(band, plane) {
-        let (weights, mut sums) = (doubled::<PAIRS>(patch), [Real4::ZERO; 3]);
+        let weights = doubled::<PAIRS>(patch);
+        let mut sums = [Real4::ZERO; 3];
         for row in patch.rows.clone() {
-            let (start, y_weight) =
-                (row as usize * stride + patch.start as usize, patch.y[row as usize % ROWS]);
+            let start = row as usize * stride + patch.start as usize;
+            // The remainder changes nothing, but spares a bounds check.
+            let y_weight = patch.y[row as usize % ROWS];
             for c in 0..3 {
                 let pairs: &[[f64; 4]] = bytemuck::cast_slice(&components[c][start..][..2 * PAIRS]);
                 let mut sum = Real4(pairs[0]) * weights[0];

@@ -1,12 +1,14 @@
 //! Velocity and pressure at points, summed from the grid's modes. Outside the slab each mode is
 //! continued exactly.
 
-use super::columns::wave_vector;
-use super::sweep::{Column, Reflections, Waves};
-use super::{Grid, GridEngine, Mesh, Workspace};
+use super::columns::ModeAlongX;
+use super::engine::{Grid, Workspace};
+use super::sweep::ModeSolver;
+use super::waves::{Reflections, Rising, Sinking, Waves, wave_vector};
+use super::{GridEngine, Mesh};
 use crate::hydro::Scene;
 use crate::hydro::contract::{Sample, Sampler};
-use crate::hydro::modes::Mode;
+use crate::hydro::modes::{Decays, Mode};
 use crate::numerics::lanes::{Complex4, LANES, Real4, vectorised};
 use crate::numerics::{ZERO, legendre, parallel};
 use crate::{C64, Phasor3, Result, Vec3};
@@ -16,7 +18,8 @@ use std::f64::consts::TAU;
 /// The columns are summed in this many parts, however many threads there are.
 const PARTS: usize = 16;
 
-/// Where a height lies; distances are in half panels.
+/// Where a height lies: by its distance from the slab in half panels, or by its panel's first plane and the
+/// Legendre polynomials there.
 enum Place {
     Below(f64),
     Inside { start: usize, polynomials: Vec<f64> },
@@ -27,6 +30,12 @@ enum Place {
 struct Level {
     place: Place,
     points: Vec<usize>,
+}
+
+/// The results of all six sweeps at one height.
+struct Fields {
+    sinking: Sinking,
+    rising: Rising,
 }
 
 impl Sampler for Mesh {
@@ -72,6 +81,8 @@ impl GridEngine {
             }
         });
         let width = grid.mesh.panel_width();
+        // Coefficients carry a factor √width, and the pressure has one power of length less than the
+        // velocity.
         let scale = grid.mesh.velocity_scale() / width.sqrt();
         let scales = [scale, scale, scale, scale / (0.5 * width)];
         for part in parts {
@@ -85,7 +96,8 @@ impl GridEngine {
 
 impl Grid {
     fn place(&self, z: f64) -> Place {
-        let ([bottom, top], width) = (self.mesh.slab, self.mesh.panel_width());
+        let [bottom, top] = self.mesh.slab;
+        let width = self.mesh.panel_width();
         if z <= bottom {
             return Place::Below(2.0 * (bottom - z) / width);
         }
@@ -100,6 +112,7 @@ impl Grid {
         }
     }
 
+    /// Adds Σ amplitude(z) exp(i kx x + i ky y) over one column's modes to each point's `sums`.
     #[inline(always)]
     fn sum_column(
         &self,
@@ -110,8 +123,10 @@ impl Grid {
         sums: &mut [Sample],
         work: &mut Workspace,
     ) {
-        let ((mx, sign), unit) = (self.mode_of(column), 0.5 * self.mesh.panel_width());
-        let (alpha, step) = (scene.alpha * unit, TAU / self.mesh.period[1]);
+        let ModeAlongX { number: mx, sign } = self.mode_of(column);
+        let unit = 0.5 * self.mesh.panel_width();
+        let alpha = scene.alpha * unit;
+        let step = TAU / self.mesh.period[1];
         let kx = sign * TAU * mx as f64 / self.mesh.period[0];
         let turns: Vec<Complex4> = points
             .iter()
@@ -119,12 +134,13 @@ impl Grid {
             .collect();
         let mut phases = vec![Complex4::ZERO; points.len()];
         let mut expected = None;
-        for (first, waves) in &self.waves[mx] {
-            self.solve_modes(*first, waves, sign, work);
+        for waves in &self.waves[mx] {
+            self.solve_modes(waves, sign, work);
             let vectors: [Option<[f64; 2]>; LANES] =
-                from_fn(|lane| wave_vector(&self.mesh, mx, first + lane));
+                from_fn(|lane| wave_vector(&self.mesh, mx, waves.first + lane));
             let kept = Real4(vectors.map(|vector| f64::from(vector.is_some())));
-            // Phases advance by one product, except where the modes jump.
+            // If these four modes follow straight on from the last four, their phases advance by one product.
+            // `run` is the first one's number along y, if they are consecutive.
             let run = match vectors {
                 [Some([_, low]), Some(_), Some(_), Some([_, high])] if low < high => {
                     Some((low / step).round())
@@ -144,8 +160,8 @@ impl Grid {
             expected = run.map(|low| low + LANES as f64);
             let modes = waves.k.0.map(|k| Mode::new(k, alpha));
             for level in levels {
-                let fields = fields_at(&level.place, &work.column, waves, sign, &modes, self.gap / unit);
-                let amplitudes = flow_of(fields, &work.column, waves, sign, alpha, scene.wall);
+                let fields = fields_at(&level.place, &work.solver, waves, sign, &modes, self.gap / unit);
+                let amplitudes = flow_of(fields, &work.solver, waves, sign, alpha, scene.wall);
                 for &point in &level.points {
                     let phase = phases[point] * kept;
                     for c in 0..4 {
@@ -157,70 +173,71 @@ impl Grid {
     }
 }
 
-/// a, b, c, v_z and v_t at one height.
+/// Inside the slab the fields are Legendre series. Outside it they solve the sweeps' equations with no force,
+/// so they decay as E, L and kD, and below the slab the rest of the `gap` reflects them.
 #[inline(always)]
 fn fields_at(
     place: &Place,
-    column: &Column,
+    solver: &ModeSolver,
     waves: &Waves,
     sign: f64,
     modes: &[Mode; LANES],
     gap: f64,
-) -> [Complex4; 5] {
-    let decay = |s: f64| {
-        let lanes = modes.map(|mode| mode.decay(s));
-        (
-            Real4(lanes.map(|d| d.potential)),
-            Complex4::pack(lanes.map(|d| d.shear)),
-            Complex4::pack(lanes.map(|d| d.mixed)) * waves.k,
-        )
-    };
+) -> Fields {
     match place {
         Place::Above(s) => {
-            let ((potential, shear, mixed), [c, z, t]) = (decay(*s), column.top);
-            [Complex4::ZERO, Complex4::ZERO, c * shear, z * potential + c * mixed, t * shear]
+            let Decays { potential, shear, mixed } = Decays::new(modes, *s);
+            let Rising { c, v_z, v_t } = solver.top;
+            let rising =
+                Rising { c: c * shear, v_z: v_z * potential + c * (mixed * waves.k), v_t: v_t * shear };
+            Fields { sinking: Sinking::default(), rising }
         }
         Place::Below(s) => {
-            let ((potential, shear, mixed), [a, b, tau]) = (decay(*s), column.bottom);
-            let sinking = [a * potential, b * shear + a * mixed, tau * shear];
-            let [c, z, t] = Reflections::new(modes, (gap - s).max(0.0)).reflect(&sinking);
-            [sinking[0], sinking[1], c, z, t]
+            let Decays { potential, shear, mixed } = Decays::new(modes, *s);
+            let Sinking { a, b, tau } = solver.bottom;
+            let sinking =
+                Sinking { a: a * potential, b: b * shear + a * (mixed * waves.k), tau: tau * shear };
+            Fields { sinking, rising: Reflections::new(modes, (gap - s).max(0.0)).reflect(&sinking) }
         }
         Place::Inside { start, polynomials } => {
             let mut values = [Complex4::ZERO; 6];
             let series =
-                [&column.a, &column.b, &column.c, &column.field[2], &column.field[0], &column.field[1]];
+                [&solver.a, &solver.b, &solver.c, &solver.field[2], &solver.field[0], &solver.field[1]];
             for (value, series) in values.iter_mut().zip(series) {
                 for (&coefficient, &p) in series[*start..].iter().zip(polynomials) {
                     *value += coefficient * p;
                 }
             }
-            let [a, b, c, z, x, y] = values;
-            [a, b, c, z, y * waves.direction[0] * sign - x * waves.direction[1]]
+            let [a, b, c, v_z, v_x, v_y] = values;
+            let v_t = v_y * waves.direction[0] * sign - v_x * waves.direction[1];
+            // τ is not kept, and neither the velocity nor the pressure needs it.
+            Fields { sinking: Sinking { a, b, tau: Complex4::ZERO }, rising: Rising { c, v_z, v_t } }
         }
     }
 }
 
-/// The velocity along x, y and z, and the pressure.
+/// The velocity along x, y and z, with v_l = i(c - v_z), and the pressure (λ + k)c + α²v_z/k - a - b.
 #[inline(always)]
 fn flow_of(
-    [a, b, c, z, t]: [Complex4; 5],
-    column: &Column,
+    fields: Fields,
+    solver: &ModeSolver,
     waves: &Waves,
     sign: f64,
     alpha: C64,
     wall: bool,
 ) -> [Complex4; 4] {
-    let (cos, sin, l) = (waves.direction[0] * sign, waves.direction[1], (c - z).times_i());
+    let Fields { sinking: Sinking { a, b, .. }, rising: Rising { c, v_z, v_t } } = fields;
+    let (cos, sin) = (waves.direction[0] * sign, waves.direction[1]);
+    let v_l = (c - v_z).times_i();
     let pressure = from_fn(|lane| match waves.k.0[lane] {
         0.0 if wall => -a.lane(lane),
         // With no wall the mean pressure is split evenly between above and below.
-        0.0 => 0.5 * column.bottom[0].lane(lane) - a.lane(lane),
+        0.0 => 0.5 * solver.bottom.a.lane(lane) - a.lane(lane),
         k => {
-            (waves.lambda.lane(lane) + k) * c.lane(lane) + alpha * alpha / k * z.lane(lane)
+            (waves.lambda.lane(lane) + k) * c.lane(lane) + alpha * alpha / k * v_z.lane(lane)
                 - a.lane(lane)
                 - b.lane(lane)
         }
     });
-    [l * cos - t * sin, l * sin + t * cos, z, Complex4::pack(pressure)]
+    [v_l * cos - v_t * sin, v_l * sin + v_t * cos, v_z, Complex4::pack(pressure)]
 }

@@ -1,22 +1,19 @@
-//! Chooses the grid from the accuracy.
+//! The grid's points and panels, and how they follow from the accuracy.
 
 use super::planner::require_box;
-use super::smoothing::Smoothing;
+use super::smoothing::{Receivers, Smoothing};
 use crate::Result;
+use crate::hydro::constants::{costs, margins};
 use crate::hydro::window::Window;
-use crate::hydro::{Cost, Price, Scene};
+use crate::hydro::{Geometry, Scene};
 use std::f64::consts::PI;
 
-/// Rows along y that are spread and transformed together.
+/// Rows along y that are spread and transformed together, as one band.
 pub const ROWS: usize = 8;
-/// The transform within a panel costs its order squared, so taller slabs take more panels.
-const LARGEST_ORDER: f64 = 40.0;
+/// Sizes tried in the search for a fast transform. A grid that needs more is too large for any memory.
+const SIZES_TRIED: usize = 20_000;
 
-/// A coarse grid's points over the fewest that hold its waves: more make the spreading narrower.
-const OVERSAMPLING: f64 = 1.125;
-/// Beads from which the work of spreading is estimated.
-const SAMPLES: usize = 256;
-
+/// Evenly spaced points in the plane, times panels of Gauss nodes along z. Each node is one plane.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mesh {
     pub period: [f64; 2],
@@ -26,8 +23,9 @@ pub struct Mesh {
     pub cutoff: f64,
     /// The heights between which the kernels lie.
     pub slab: [f64; 2],
-    /// Equal panels along z, each with `order` Gauss nodes; the order is even.
+    /// Equal panels along z.
     pub panels: usize,
+    /// Gauss nodes in each panel; an even number.
     pub order: usize,
     /// Gaussians are cut at this many standard deviations.
     pub reach: f64,
@@ -37,71 +35,80 @@ pub struct Mesh {
 
 impl Mesh {
     /// A grid whose mobility is good to `accuracy`.
+    ///
+    /// The share of the mobility beyond the wave number q is about (qσ)^(2 `tilt`) exp(-q²σ²), which gives
+    /// the `bandwidth`. `tilt` is -1/2 for a free bead in steady flow. Inertia removes the long waves, and so
+    /// does the wall, which makes the kernel a dipole; each raises `tilt` by up to one.
     pub fn for_mobility(scene: &Scene, accuracy: f64) -> Result<Self> {
-        let digits = -accuracy.ln();
-        // The share of the mobility beyond wave number q is about (qσ)^(2 tilt) exp(-q²σ²). Inertia
-        // removes the long waves, and so does the wall, which makes the kernel a dipole.
+        let log_accuracy = -accuracy.ln();
         let inertia = scene.alpha.norm_sqr() / (1.0 + scene.alpha.norm_sqr());
         let dipole = (0..scene.beads())
             .filter(|&bead| scene.wall && !scene.on_wall(bead))
             .map(|bead| (-0.25 * (scene.positions[bead][2] / scene.sigmas[bead]).powi(2)).exp())
             .fold(0.0, f64::max);
         let tilt = -0.5 + inertia + dipole;
-        let bandwidth = (digits + 1.3 + tilt * digits.ln()).sqrt();
-        Self::new(scene, bandwidth, (2.0 * (digits + 2.0 + 1.5 * dipole + inertia)).sqrt(), accuracy)
+        let bandwidth = (log_accuracy + margins::GRID_BANDWIDTH + tilt * log_accuracy.ln()).sqrt();
+        let log_tail = log_accuracy + margins::GRID_REACH + margins::GRID_DIPOLE_REACH * dipole + inertia;
+        Self::new(scene, bandwidth, (2.0 * log_tail).sqrt(), accuracy)
     }
 
     /// A grid whose velocity and pressure are good to `accuracy` at any point.
     pub fn for_flow(scene: &Scene, accuracy: f64) -> Result<Self> {
-        // One kernel damps the short waves here, not two.
-        let digits = 4.0 - accuracy.ln();
-        let mut mesh = Self::new(scene, (2.0 * digits).sqrt(), (2.0 * digits).sqrt(), 0.01 * accuracy)?;
-        // The mobility never sees the shear layer on the wall, but a point does.
+        let log_accuracy = margins::GRID_FLOW - accuracy.ln();
+        // One kernel damps the short waves here, not two, so the spectrum falls as the kernel does in space.
+        let reach = (2.0 * log_accuracy).sqrt();
+        let mut mesh = Self::new(scene, reach, reach, margins::GRID_FLOW_FACTOR * accuracy)?;
+        // The mobility never sees the shear layer on the wall, but a point does. The Legendre coefficients of
+        // exp(-λz) fall as exp(-n² `damping`/2 `layers`), where `layers` is |λ| times half a panel.
         let layers = 0.5 * mesh.panel_width() * scene.alpha.norm().hypot(mesh.cutoff.min(mesh.nyquist()));
         let damping = if scene.alpha.re > 0.0 { scene.alpha.re / scene.alpha.norm() } else { 1.0 };
-        mesh.order = mesh.order.max(even((2.0 * layers * digits / damping).sqrt() + 4.0));
+        let nodes = (2.0 * layers * log_accuracy / damping).sqrt() + margins::GRID_FLOW_SPARE_NODES;
+        mesh.order = mesh.order.max(even(nodes));
         Ok(mesh)
     }
 
-    fn new(scene: &Scene, bandwidth: f64, reach: f64, accuracy: f64) -> Result<Self> {
-        let period = require_box(scene.period)?;
-        let (points, cutoff, vertical) = match scene.peskin.zip(scene.peskin_spacing()) {
-            // The kernel's second derivative jumps, so its error along z falls only as a power.
-            Some((points, spacing)) => (points, f64::INFINITY, 3.0 * accuracy.powf(-1.0 / 6.0) / spacing),
-            None => (period.map(|side| fast_size(side * bandwidth / PI + 1.0)), bandwidth, bandwidth),
-        };
-        let slab = (0..scene.beads())
-            .map(|bead| scene.profile(bead).support(reach))
+    /// `bandwidth` and `reach` are those of Gaussians. A kernel with a fixed grid goes by `accuracy` instead.
+    fn new(geometry: &Geometry, bandwidth: f64, reach: f64, accuracy: f64) -> Result<Self> {
+        let period = require_box(geometry.period)?;
+        let fixed = geometry.fixed_grid;
+        let slab = (0..geometry.beads())
+            .map(|bead| geometry.profile(bead).support(reach))
             .reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
             .unwrap_or([0.0, 1.0]);
-        let nodes = 0.5 * vertical * (slab[1] - slab[0]);
-        let panels = (nodes / LARGEST_ORDER).ceil();
+        let vertical_bandwidth = fixed.map_or(bandwidth, |grid| grid.vertical_bandwidth(accuracy));
+        let nodes = 0.5 * vertical_bandwidth * (slab[1] - slab[0]);
+        let panels = (nodes / costs::LARGEST_ORDER).ceil();
+        let resolving = |side: f64| fast_size(side * bandwidth / PI + 1.0);
         Ok(Self {
             period,
-            points,
-            cutoff,
+            points: fixed.map_or_else(|| period.map(resolving), |grid| grid.points),
+            cutoff: if fixed.is_some() { f64::INFINITY } else { bandwidth },
             slab,
             panels: panels as usize,
-            order: even(nodes / panels + 2.0),
+            order: even(nodes / panels + margins::GRID_SPARE_NODES),
             reach,
             smoothing: None,
         })
     }
 
-    /// The coarse grid for the waves under `window`, which act on beads or else on points.
-    pub fn smoothed(&self, window: Window, accuracy: f64, to_beads: bool) -> Self {
-        let points = self.period.map(|side| fast_size(OVERSAMPLING * side * window.end() / PI + 1.0));
+    /// The coarse grid that carries only the waves under `window`.
+    pub fn smoothed(&self, window: Window, accuracy: f64, receivers: Receivers) -> Self {
+        let points = self.period.map(|side| fast_size(costs::OVERSAMPLING * side * window.end() / PI + 1.0));
         let spacings = [0, 1].map(|axis| self.period[axis] / points[axis] as f64);
-        let smoothing = Some(Smoothing::new(window, spacings, accuracy, self.reach, to_beads));
+        let smoothing = Some(Smoothing::new(window, spacings, accuracy, self.reach, receivers));
         Self { points, cutoff: window.end(), smoothing, ..self.clone() }
     }
 
+    /// The width of a bead's kernel along x or y.
+    pub fn kernel_width(&self, geometry: &Geometry, bead: usize, axis: usize) -> f64 {
+        if geometry.fixed_grid.is_some() { self.spacing(axis) } else { geometry.sigmas[bead] }
+    }
+
     /// How far a bead is spread along x or y.
-    pub fn half_width(&self, scene: &Scene, bead: usize, axis: usize) -> f64 {
+    pub fn half_width(&self, geometry: &Geometry, bead: usize, axis: usize) -> f64 {
         match &self.smoothing {
-            Some(smoothing) => smoothing.half_width(axis, scene.sigmas[bead]),
-            None if scene.peskin.is_some() => 1.5 * self.spacing(axis),
-            None => self.reach * scene.sigmas[bead],
+            Some(smoothing) => smoothing.half_width(axis, geometry.sigmas[bead]),
+            None => geometry.shape.reach(self.reach) * self.kernel_width(geometry, bead, axis),
         }
     }
 
@@ -114,11 +121,12 @@ impl Mesh {
     }
 
     /// The depth of liquid under the slab.
-    pub fn gap(&self, scene: &Scene) -> f64 {
-        if scene.wall { self.slab[0] } else { f64::INFINITY }
+    pub fn gap(&self, geometry: &Geometry) -> f64 {
+        if geometry.wall { self.slab[0] } else { f64::INFINITY }
     }
 
-    /// The sweeps measure lengths in half panels, and the lattice sum carries 1/A.
+    /// The factor on the sweeps' result: they measure lengths in half panels, and the lattice sum carries
+    /// 1/A.
     pub fn velocity_scale(&self) -> f64 {
         (0.5 * self.panel_width()).powi(2) / (self.period[0] * self.period[1])
     }
@@ -139,72 +147,6 @@ impl Mesh {
     pub fn bands(&self) -> usize {
         self.points[1].div_ceil(ROWS)
     }
-
-    /// Grid points in a bead's stencil along x, y and z, at most.
-    fn stencil(&self, scene: &Scene, bead: usize) -> [f64; 3] {
-        let width = 2.0 * scene.profile(bead).width * if scene.peskin.is_some() { 1.5 } else { self.reach };
-        let along = |axis: usize| {
-            (2.0 * self.half_width(scene, bead, axis) / self.spacing(axis) + 1.0)
-                .min(self.points[axis] as f64 + 1.0)
-        };
-        // Gauss nodes crowd at a panel's ends, and Peskin's kernel fills the panels that it touches.
-        let panels = width / self.panel_width() + if scene.peskin.is_some() { 2.0 } else { 0.1 };
-        let planes = panels * self.order as f64;
-        [along(0), along(1), planes.min(self.planes() as f64)]
-    }
-
-    /// About how many bands hold beads at most, and the weights stored and the points touched.
-    fn occupancy(&self, scene: &Scene) -> (f64, f64, f64) {
-        let (mut bands, mut weights, mut touched) = (0.0, 0.0, 0.0);
-        let samples = (0..scene.beads()).step_by(scene.beads().div_ceil(SAMPLES).max(1));
-        let share = scene.beads() as f64 / samples.len() as f64;
-        for bead in samples {
-            let [x, y, z] = self.stencil(scene, bead);
-            let own_bands = y / ROWS as f64 + 2.0;
-            bands += share * own_bands;
-            // The bands' lists grow by doubling.
-            weights +=
-                share * (x + y + 2.0 * z + 32.0 + 1.5 * own_bands * (20.0 * (x / 6.0).ceil() + z + 13.0));
-            touched += share * (x + 6.0) * y * z;
-        }
-        (bands.min(self.bands() as f64), weights, touched)
-    }
-
-    /// An upper estimate of the engine's memory.
-    pub fn bytes(&self, scene: &Scene, threads: usize) -> f64 {
-        let ([nx, ny], planes) = (self.points.map(|n| n as f64), self.planes() as f64);
-        let (bands, weights, _) = self.occupancy(scene);
-        let spectrum = (48.0 * ROWS as f64 * planes + 16.0) * nx * bands;
-        let workspace = 48.0 * planes * (ny + 32.0) + 96.0 * ROWS as f64 * nx;
-        spectrum
-            + 48.0 * nx * ny
-            + 8.0 * weights
-            + threads as f64 * workspace
-            + 8.0 * (self.order as f64).powi(2)
-    }
-
-    pub fn price(&self, scene: &Scene, threads: usize) -> Price {
-        let setup = Cost { time: self.setup_time(scene), bytes: self.bytes(scene, threads) };
-        Price { setup, product: self.product_time(scene) }
-    }
-
-    /// The share of the grid's modes that are solved.
-    fn solved(&self) -> f64 {
-        (0.25 * self.cutoff.powi(2) * self.spacing(0) * self.spacing(1) / PI).min(1.0)
-    }
-
-    /// About how long the set-up takes, in nanoseconds.
-    pub fn setup_time(&self, scene: &Scene) -> f64 {
-        let points = self.points[0] as f64 * self.points[1] as f64;
-        2e5 + 4e3 * scene.beads() as f64 + points * (150.0 * self.solved() + 20.0 * self.planes() as f64)
-    }
-
-    /// About how long one product takes on one thread, in nanoseconds.
-    pub fn product_time(&self, scene: &Scene) -> f64 {
-        let (bands, _, touched) = self.occupancy(scene);
-        let rows = (35.0 + 70.0 * self.solved()) * self.points[1] as f64 + 40.0 * bands * ROWS as f64;
-        self.points[0] as f64 * self.planes() as f64 * rows + 2.0 * touched
-    }
 }
 
 fn even(at_least: f64) -> usize {
@@ -222,6 +164,15 @@ fn fast_size(at_least: f64) -> usize {
         }
         n == 1
     };
-    // A grid too large for any memory is only ever reported, so the search may give up.
-    4 * (first..first + 20_000).find(smooth).unwrap_or(first)
+    4 * (first..first + SIZES_TRIED).find(smooth).unwrap_or(first)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_are_multiples_of_four_with_small_factors() {
+        assert_eq!([0.3, 4.0, 4.1, 41.0, 49.0, 129.0].map(fast_size), [4, 4, 8, 48, 56, 140]);
+    }
 }

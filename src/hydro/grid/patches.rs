@@ -3,11 +3,14 @@
 use super::mesh::{Mesh, ROWS};
 use super::stencil::Stencil;
 use crate::Result;
+use crate::hydro::constants::costs::PATCH_OVERHEAD;
 use crate::numerics::memory;
 use std::ops::Range;
 
 /// The most points along x in a patch, whose weights then stay in registers.
-pub const WIDTH: usize = 8;
+pub const WIDE_PATCH: usize = 8;
+/// The other width, for stencils that would leave much of a wide patch empty.
+pub const NARROW_PATCH: usize = 6;
 
 /// Part of a bead's stencil in the plane.
 pub struct Patch {
@@ -17,15 +20,18 @@ pub struct Patch {
     pub start: u32,
     /// The band's rows that it touches.
     pub rows: Range<u32>,
-    pub x: [f64; WIDTH],
+    /// The weights along x, padded with zeros.
+    pub x: [f64; WIDE_PATCH],
+    /// The weight of each of the band's rows.
     pub y: [f64; ROWS],
 }
 
 /// A patch's planes, and where the band keeps their weights.
 #[derive(Clone, Copy)]
-pub struct Reach {
+pub struct PlaneSpan {
     pub first: u32,
     pub count: u32,
+    /// Their start in [`Band::z`].
     pub weights: usize,
 }
 
@@ -37,7 +43,8 @@ pub struct Band {
     pub beads: Vec<usize>,
     pub patches: Vec<Patch>,
     /// One for each patch, kept apart so that those of other planes are passed over quickly.
-    pub reaches: Vec<Reach>,
+    pub spans: Vec<PlaneSpan>,
+    /// Each bead's weights along z, one bead after another.
     pub z: Vec<f64>,
 }
 
@@ -60,32 +67,35 @@ impl Band {
             self.z.extend(&z.weights);
         }
         for (piece, weights) in x.weights.chunks(width).enumerate() {
-            let (place, start) = (self.beads.len() as u32 - 1, (x.start + piece * width) as u32);
             let mut patch = Patch {
-                place,
-                start,
+                place: self.beads.len() as u32 - 1,
+                start: (x.start + piece * width) as u32,
                 rows: row as u32..(row + y.len()) as u32,
-                x: [0.0; WIDTH],
+                x: [0.0; WIDE_PATCH],
                 y: [0.0; ROWS],
             };
             patch.x[..weights.len()].copy_from_slice(weights);
             patch.y[row..row + y.len()].copy_from_slice(y);
             memory::reserve(&mut self.patches, 1)?;
-            memory::reserve(&mut self.reaches, 1)?;
+            memory::reserve(&mut self.spans, 1)?;
             self.patches.push(patch);
-            let (first, count) = (z.start as u32, z.weights.len() as u32);
-            self.reaches.push(Reach { first, count, weights: self.z.len() - z.weights.len() });
+            self.spans.push(PlaneSpan {
+                first: z.start as u32,
+                count: z.weights.len() as u32,
+                weights: self.z.len() - z.weights.len(),
+            });
         }
         Ok(())
     }
 }
 
-/// The width of patches, 6 or [`WIDTH`], that leaves the fewest weights zero.
+/// The width of patches that makes the least work.
 pub fn patch_width(stencils: &[Stencil]) -> usize {
     let work = |width: usize| {
-        stencils.iter().map(|stencil| stencil.x.weights.len().div_ceil(width) * (width + 2)).sum::<usize>()
+        let patches: usize = stencils.iter().map(|stencil| stencil.x.weights.len().div_ceil(width)).sum();
+        patches * (width + PATCH_OVERHEAD)
     };
-    if work(6) < work(WIDTH) { 6 } else { WIDTH }
+    if work(NARROW_PATCH) < work(WIDE_PATCH) { NARROW_PATCH } else { WIDE_PATCH }
 }
 
 /// The bands that hold a kernel. Empty ones are neither stored nor transformed.
@@ -97,11 +107,14 @@ pub fn bands(stencils: &[Stencil], mesh: &Mesh, width: usize) -> Result<Vec<Band
     let mut order: Vec<usize> = (0..stencils.len()).collect();
     order.sort_by_key(|&bead| stencils[bead].x.start);
     for bead in order {
-        let (mut row, mut rest) = (stencils[bead].y.start, stencils[bead].y.weights.as_slice());
+        let mut row = stencils[bead].y.start;
+        let mut rest = stencils[bead].y.weights.as_slice();
         while !rest.is_empty() {
+            // As many rows as fit before the end of the band, or of the box.
             let (y, later) = rest.split_at(rest.len().min(ROWS - row % ROWS).min(rows - row));
             bands[row / ROWS].add(bead, &stencils[bead], row % ROWS, y, width)?;
-            (row, rest) = ((row + y.len()) % rows, later);
+            row = (row + y.len()) % rows;
+            rest = later;
         }
     }
     bands.retain(|band| !band.beads.is_empty());

@@ -5,9 +5,8 @@ use crate::hydro::contract::Sampler;
 use crate::hydro::contract::{Context, Mobility, Plan, Planner, Processor, Request};
 use crate::hydro::cuda::CudaEngine;
 use crate::hydro::{Engine, Geometry, Price, Scene};
-use crate::model::{Cell, Kernel};
+use crate::model::Cell;
 use crate::{Error, Result};
-use std::f64::consts::PI;
 use std::sync::Arc;
 
 pub struct GridPlanner;
@@ -61,36 +60,6 @@ impl Plan for GridPlan {
         Ok(match &self.processor {
             Processor::Cpu => Box::new(GridEngine::new(scene, self.mesh.clone(), threads)?),
             Processor::Gpu(gpu) => Box::new(CudaEngine::new(gpu.as_ref(), scene, &self.mesh)?),
-        })
-    }
-}
-
-/// The grid that the tolerance asks for.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct GridChoice {
-    /// Points along x, y and z.
-    pub shape: [usize; 3],
-    /// The heights between which the grid lies.
-    pub slab: [f64; 2],
-    /// The half-width of the widest kernel.
-    pub support: f64,
-    /// The radius that a Peskin bead really has on this grid, or the smallest Gaussian radius.
-    pub radius: f64,
-}
-
-impl GridChoice {
-    pub(crate) fn new(scene: &Scene, accuracy: f64) -> Result<Self> {
-        let mesh = Mesh::for_mobility(scene, accuracy)?;
-        let (support, radius) = match scene.peskin_spacing() {
-            Some(spacing) => (1.5 * spacing, Kernel::PESKIN_RADIUS * spacing),
-            None => (mesh.reach * scene.widest(), PI.sqrt()),
-        };
-        Ok(Self {
-            shape: [mesh.points[0], mesh.points[1], mesh.planes()],
-            slab: mesh.slab.map(|z| z * scene.length),
-            support: support * scene.length,
-            radius: radius * scene.length,
         })
     }
 }

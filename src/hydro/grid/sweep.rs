@@ -1,52 +1,50 @@
 //! Solves four Fourier modes at a time, by six first-order sweeps along z.
 //!
+//! Put ∂ = d/dz, and split the force f and the velocity v into l (along the wave vector), t (across it) and
+//! z. With unit viscosity, the Stokes equations of one mode factor into
+//!
+//! ```text
+//! downward, from zero at the top:  (k - ∂) a = f_z + i f_l   (λ - ∂) b = k a - i f_l   (λ - ∂) τ = f_t
+//! upward, from the bottom:         (λ + ∂) c = b             (k + ∂) v_z = k c         (λ + ∂) v_t = τ
+//! ```
+//!
+//! and v_l = i(c - v_z). docs/theory.md derives them.
+//!
 //! Each sweep is an upwind Galerkin solve in Legendre coefficients, tridiagonal within a panel. The
 //! downward sweep is the exact transpose of the upward one, so the mobility is symmetric and
 //! dissipative at any resolution. Lengths here are in half panel widths.
 
-use crate::hydro::modes::{Mode, Reflection};
-use crate::numerics::lanes::{Coefficient, Complex4, LANES, Real4};
+use super::waves::{Rising, Sinking, Waves};
+use crate::numerics::lanes::{Coefficient, Complex4, Real4};
 use std::array::from_fn;
 
-/// Four wave vectors. A skipped lane has k and its direction zero.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Waves {
-    pub k: Real4,
-    pub direction: [Real4; 2],
-    /// A factor on the force.
-    pub gain: Real4,
-    pub lambda: Complex4,
-    pub below: Reflections,
-}
+/// The directions of a sweep.
+const UPWARD: bool = true;
+const DOWNWARD: bool = false;
 
-/// [`Reflection`] for four modes.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Reflections(pub [Complex4; 3]);
-
-impl Reflections {
-    pub fn new(modes: &[Mode; LANES], gap: f64) -> Self {
-        let lanes: [Reflection; LANES] = from_fn(|lane| modes[lane].reflection(gap));
-        Self([lanes.map(|r| r.shear), lanes.map(|r| r.cross), lanes.map(|r| r.mixed)].map(Complex4::pack))
-    }
-
-    /// The upward fields that the downward ones, `sinking`, come back as.
-    #[inline(always)]
-    pub fn reflect(&self, sinking: &[Complex4; 3]) -> [Complex4; 3] {
-        let ([shear, cross, mixed], [a, b, tau]) = (self.0, *sinking);
-        [shear * b + cross * a, cross * b + mixed * a, shear * tau]
-    }
-}
-
-/// The off-diagonal of one panel's integration matrix.
+/// The off-diagonal of the matrix Q that integrates a Legendre series upward across one panel:
+///
+/// ```text
+/// Q[n+1][n] = -Q[n][n+1] = couplings[n] = 1/√((2n + 1)(2n + 3))
+/// ```
+///
+/// Its diagonal is zero but for Q₀₀ = 1 and, from the upwind condition, 1/(2n + 1) at the last n.
 pub fn couplings(order: usize) -> Vec<f64> {
     (0..order).map(|n| 1.0 / (((2 * n + 1) * (2 * n + 3)) as f64).sqrt()).collect()
 }
 
-/// The factors of 1 + rate Q, with Q the integration matrix of one panel.
+/// What eliminates one coefficient from a tridiagonal system.
+#[derive(Clone, Copy, Default)]
+struct Elimination<T> {
+    inverse_pivot: T,
+    /// The factor on its row that is taken from the next row.
+    multiplier: T,
+}
+
+/// The LU factors of 1 + rate Q, with Q the integration matrix of [`couplings`]. The rate is k or λ.
 struct Sweep<T> {
     rate: T,
-    /// For each coefficient, the inverse pivot and the multiplier that eliminates it.
-    factors: Vec<(T, T)>,
+    factors: Vec<Elimination<T>>,
 }
 
 impl<T: Coefficient> Sweep<T> {
@@ -60,15 +58,20 @@ impl<T: Coefficient> Sweep<T> {
         let last = self.factors.len() - 1;
         let mut pivot = rate + 1.0;
         for n in 0..last {
-            let (inverse, coupling) = (pivot.inverse(), rate * couplings[n]);
-            let multiplier = coupling * inverse;
-            self.factors[n] = (inverse, multiplier);
+            let inverse_pivot = pivot.inverse();
+            let coupling = rate * couplings[n];
+            let multiplier = coupling * inverse_pivot;
+            self.factors[n] = Elimination { inverse_pivot, multiplier };
             pivot = coupling * multiplier + 1.0;
         }
-        self.factors[last].0 = (pivot + rate * (1.0 / (2 * last + 1) as f64)).inverse();
+        self.factors[last].inverse_pivot = (pivot + rate * (1.0 / (2 * last + 1) as f64)).inverse();
     }
 
     /// Solves (rate ± d/dz) u = f across one panel, and returns u where it leaves.
+    ///
+    /// Upward, the integrated equation is (1 + rate Q) u = inflow + Q f. Downward, Qᵀ takes the place of Q,
+    /// which turns the sign of every coupling. The mean of the equation gives the outflow, inflow + 2(f₀ -
+    /// rate u₀).
     #[inline(always)]
     fn panel<const UP: bool>(
         &self,
@@ -79,25 +82,31 @@ impl<T: Coefficient> Sweep<T> {
     ) -> Complex4 {
         let last = self.factors.len() - 1;
         let (f, u, couplings) = (&f[..=last], &mut u[..=last], &couplings[..last]);
-        let mut carried = along::<UP>(inflow + f[0], -(f[1] * couplings[0]));
+        // Form the right-hand side and eliminate forward, in one pass.
+        let mut carried = signed_sum::<UP>(inflow + f[0], -(f[1] * couplings[0]));
         u[0] = carried;
         for n in 1..last {
-            let step =
-                f[n - 1] * couplings[n - 1] - f[n + 1] * couplings[n] - self.factors[n - 1].1.times(carried);
+            let step = f[n - 1] * couplings[n - 1]
+                - f[n + 1] * couplings[n]
+                - self.factors[n - 1].multiplier.times(carried);
             carried = if UP { step } else { -step };
             u[n] = carried;
         }
-        let step = f[last - 1] * couplings[last - 1] - self.factors[last - 1].1.times(carried);
-        carried = self.factors[last].0.times(along::<UP>(f[last] * (1.0 / (2 * last + 1) as f64), step));
+        let step = f[last - 1] * couplings[last - 1] - self.factors[last - 1].multiplier.times(carried);
+        carried = self.factors[last]
+            .inverse_pivot
+            .times(signed_sum::<UP>(f[last] * (1.0 / (2 * last + 1) as f64), step));
         u[last] = carried;
+        // Substitute back.
         for n in (0..last).rev() {
-            let (inverse, multiplier) = self.factors[n];
-            carried = along::<UP>(inverse.times(u[n]), multiplier.times(carried));
+            let Elimination { inverse_pivot, multiplier } = self.factors[n];
+            carried = signed_sum::<UP>(inverse_pivot.times(u[n]), multiplier.times(carried));
             u[n] = carried;
         }
         inflow + (f[0] - self.rate.times(carried)) * 2.0
     }
 
+    /// The same across the whole slab, with u entering as `edge`.
     #[inline(always)]
     fn run<const UP: bool>(
         &self,
@@ -116,31 +125,32 @@ impl<T: Coefficient> Sweep<T> {
     }
 }
 
+/// a + b upward, and a - b downward.
 #[inline(always)]
-fn along<const UP: bool>(a: Complex4, b: Complex4) -> Complex4 {
+fn signed_sum<const UP: bool>(a: Complex4, b: Complex4) -> Complex4 {
     if UP { a + b } else { a - b }
 }
 
-/// The Legendre coefficients of four modes over the whole slab.
-///
-/// With D and U the downward and upward sweeps: a = Dₖ(f_z + i f_l), b = D_λ(ka - i f_l), τ = D_λ f_t;
-/// c = U_λ b, v_z = Uₖ(kc), v_t = U_λ τ, and v_l = i(c - v_z).
-pub struct Column {
+/// The six sweeps, with the Legendre coefficients of four modes over the whole slab.
+pub struct ModeSolver {
     couplings: Vec<f64>,
+    /// The sweep of rate k.
     potential: Sweep<Real4>,
+    /// The sweep of rate λ.
     shear: Sweep<Complex4>,
-    /// The force along x, y and z before [`Column::solve`], and the velocity after.
+    /// The force along x, y and z before [`ModeSolver::solve`], and the velocity after.
     pub field: [Vec<Complex4>; 3],
+    /// The intermediate fields a, b and c, from which the pressure follows.
     pub a: Vec<Complex4>,
     pub b: Vec<Complex4>,
     pub c: Vec<Complex4>,
-    /// a, b and τ at the bottom of the slab.
-    pub bottom: [Complex4; 3],
-    /// c, v_z and v_t at the top.
-    pub top: [Complex4; 3],
+    /// What leaves the bottom of the slab.
+    pub bottom: Sinking,
+    /// What leaves its top.
+    pub top: Rising,
 }
 
-impl Column {
+impl ModeSolver {
     pub fn new(panels: usize, order: usize) -> Self {
         let empty = || vec![Complex4::ZERO; panels * order];
         Self {
@@ -156,41 +166,115 @@ impl Column {
         }
     }
 
+    /// Turns `field` from force into velocity. Its three arrays also hold the steps between, to stay in
+    /// cache.
     #[inline(always)]
     pub fn solve(&mut self, waves: &Waves) {
         let Self { couplings, potential, shear, field: [x, y, z], a, b, c, bottom, top } = self;
-        let (k, [cos, sin]) = (waves.k, waves.direction);
+        let Waves { k, direction: [cos, sin], gain, .. } = *waves;
         let planes = x.len();
+        // Slices of one known length spare the loops their bounds checks.
         let (y, z, a, b, c) =
             (&mut y[..planes], &mut z[..planes], &mut a[..planes], &mut b[..planes], &mut c[..planes]);
         potential.factor(k, couplings);
         shear.factor(waves.lambda, couplings);
         // At k = 0 the velocity ignores a, so f_l is left out of it and -a is the pressure.
         let oblique = Real4(k.0.map(|k| f64::from(k > 0.0)));
-        let (gain, gain_cos, gain_sin) = (waves.gain, waves.gain * cos, waves.gain * sin);
+        let (gain_cos, gain_sin) = (gain * cos, gain * sin);
+        // x becomes i f_l, y becomes f_t, and z becomes f_z + i f_l.
         for n in 0..planes {
-            let (along, across) = (x[n] * gain_cos + y[n] * gain_sin, y[n] * gain_cos - x[n] * gain_sin);
+            let along = x[n] * gain_cos + y[n] * gain_sin;
+            let across = y[n] * gain_cos - x[n] * gain_sin;
             x[n] = along.times_i();
             y[n] = across;
             z[n] = z[n] * gain + along.times_i() * oblique;
         }
-        bottom[0] = potential.run::<false>(couplings, z, a, Complex4::ZERO);
+        bottom.a = potential.run::<DOWNWARD>(couplings, z, a, Complex4::ZERO);
         for n in 0..planes {
             x[n] = a[n] * k - x[n];
         }
-        bottom[1] = shear.run::<false>(couplings, x, b, Complex4::ZERO);
-        bottom[2] = shear.run::<false>(couplings, y, x, Complex4::ZERO);
+        bottom.b = shear.run::<DOWNWARD>(couplings, x, b, Complex4::ZERO);
+        // x becomes τ.
+        bottom.tau = shear.run::<DOWNWARD>(couplings, y, x, Complex4::ZERO);
         let rising = waves.below.reflect(bottom);
-        top[0] = shear.run::<true>(couplings, b, c, rising[0]);
-        top[2] = shear.run::<true>(couplings, x, y, rising[2]);
+        top.c = shear.run::<UPWARD>(couplings, b, c, rising.c);
+        // y becomes v_t, and then z becomes v_z.
+        top.v_t = shear.run::<UPWARD>(couplings, x, y, rising.v_t);
         for n in 0..planes {
             x[n] = c[n] * k;
         }
-        top[1] = potential.run::<true>(couplings, x, z, rising[1]);
+        top.v_z = potential.run::<UPWARD>(couplings, x, z, rising.v_z);
         for n in 0..planes {
-            let (along, across) = ((c[n] - z[n]).times_i(), y[n]);
+            let along = (c[n] - z[n]).times_i();
+            let across = y[n];
             x[n] = along * cos - across * sin;
             y[n] = along * sin + across * cos;
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::C64;
+    use crate::hydro::grid::waves::Reflections;
+    use crate::hydro::modes::Mode;
+    use crate::hydro::profile::Profile;
+    use crate::hydro::testing::{assert_close, averaged_green, cartesian, integral};
+    use crate::numerics::legendre::polynomials;
+
+    const PANELS: usize = 9;
+    const ORDER: usize = 14;
+    const WAVE_NUMBERS: [f64; 4] = [0.0, 0.05, 0.9, 4.0];
+    const DIRECTION: [f64; 2] = [0.6, -0.8];
+
+    /// A kernel's Legendre coefficients on panels of width 2, from the height `bottom` up.
+    fn coefficients(profile: Profile, bottom: f64) -> Vec<f64> {
+        let coefficient = |plane: usize| {
+            let edge = bottom + 2.0 * (plane / ORDER) as f64;
+            integral(0.0, 1.0, |x| profile.at(edge + 2.0 * x) * polynomials(ORDER, x)[plane % ORDER]).re
+        };
+        (0..PANELS * ORDER).map(coefficient).collect()
+    }
+
+    /// Compares every component of the mobility between two kernels with the closed form.
+    fn check(alpha: C64, wall: bool, bottom: f64, heights: [f64; 2]) {
+        let [target, source] = heights.map(|height| Profile::gaussian(height, 1.0, wall));
+        let modes = WAVE_NUMBERS.map(|k| Mode::new(k, alpha));
+        let waves = Waves {
+            first: 0,
+            k: Real4(WAVE_NUMBERS),
+            direction: DIRECTION.map(Real4::splat),
+            gain: Real4::splat(1.0),
+            lambda: Complex4::pack(modes.map(|mode| mode.lambda)),
+            below: Reflections::new(&modes, if wall { bottom } else { f64::INFINITY }),
+        };
+        let expected = WAVE_NUMBERS.map(|k| cartesian(averaged_green(k, alpha, target, source), DIRECTION));
+        let [weights, force] = [target, source].map(|profile| coefficients(profile, bottom));
+        for pushed in 0..3 {
+            let mut solver = ModeSolver::new(PANELS, ORDER);
+            solver.field[pushed] = force.iter().map(|&f| Complex4::ZERO + f).collect();
+            solver.solve(&waves);
+            for (moved, velocity) in solver.field.iter().enumerate() {
+                for (lane, expected) in expected.iter().enumerate() {
+                    let average: C64 =
+                        velocity.iter().zip(&weights).map(|(v, w)| 2.0 * w * v.lane(lane)).sum();
+                    assert_close(average, expected[moved][pushed], 1e-10);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_sweeps_give_the_green_s_function_on_a_wall() {
+        check(C64::new(0.5, -0.5), true, 0.0, [0.7, 2.0]);
+        check(C64::new(0.2, -1.5), true, 0.0, [3.0, 0.1]);
+    }
+
+    #[test]
+    fn the_sweeps_give_it_over_a_gap_and_in_the_open() {
+        let alpha = C64::new(0.05, -0.05);
+        check(alpha, true, 3.0, [11.0, 13.0]);
+        check(alpha, false, -4.0, [6.0, 4.0]);
     }
 }

@@ -1,9 +1,18 @@
 //! Between values at a panel's Gauss nodes and its Legendre coefficients.
+//!
+//! With the nodes xᵢ, their weights wᵢ and the polynomials Pₙ of unit mean square,
+//!
+//! ```text
+//! value[i] = Σₙ √wᵢ Pₙ(xᵢ) coefficient[n]
+//! ```
+//!
+//! The values carry the factor √wᵢ, which makes the matrix orthogonal.
 
 use crate::C64;
 use crate::numerics::lanes::{Complex4, LANES};
 use crate::numerics::legendre::{GaussRule, polynomials};
 
+/// The x, y and z components of four modes.
 type Triple = [Complex4; 3];
 
 /// The orthogonal matrix from coefficients to weighted values, with a row for each node.
@@ -16,15 +25,18 @@ pub fn synthesis(order: usize) -> Vec<Vec<f64>> {
 
 /// That matrix, split by parity about the panel's middle to halve the work.
 pub struct Transform {
+    /// Half the order.
     half: usize,
     /// For even and for odd degrees: one row per degree, one column per node of the lower half.
     forward: [Vec<f64>; 2],
+    /// Their transposes.
     backward: [Vec<f64>; 2],
 }
 
 impl Transform {
     pub fn new(order: usize) -> Self {
-        let (matrix, half) = (synthesis(order), order / 2);
+        let matrix = synthesis(order);
+        let half = order / 2;
         let backward: [Vec<f64>; 2] = [0, 1].map(|parity| {
             matrix[..half].iter().flat_map(|row| row[parity..].iter().step_by(2).copied()).collect()
         });
@@ -37,8 +49,8 @@ impl Transform {
         vec![Triple::default(); 2 * self.half]
     }
 
-    /// Reads four neighbouring modes from `lines`, which holds a line every `stride` for each plane
-    /// and component.
+    /// From values to coefficients, for the first four modes of `lines`. That holds a line every `stride`,
+    /// for each plane and component.
     #[inline(always)]
     pub fn analyse(
         &self,
@@ -47,7 +59,8 @@ impl Transform {
         field: &mut [Vec<Complex4>; 3],
         scratch: &mut [Triple],
     ) {
-        let (half, order) = (self.half, 2 * self.half);
+        let half = self.half;
+        let order = 2 * half;
         for start in (0..field[0].len()).step_by(order) {
             for node in 0..half {
                 for c in 0..3 {
@@ -77,7 +90,8 @@ impl Transform {
         stride: usize,
         scratch: &mut [Triple],
     ) {
-        let (half, order) = (self.half, 2 * self.half);
+        let half = self.half;
+        let order = 2 * half;
         for start in (0..field[0].len()).step_by(order) {
             for degree in 0..order {
                 for c in 0..3 {
@@ -96,6 +110,7 @@ impl Transform {
     }
 }
 
+/// Σ `row[i]` `terms[i]`.
 #[inline(always)]
 fn combine(row: &[f64], terms: &[Triple]) -> Triple {
     let mut sums = [Complex4::ZERO; 3];
@@ -116,4 +131,32 @@ fn load(lines: &[C64], at: usize) -> Complex4 {
 #[inline(always)]
 fn store(lines: &mut [C64], at: usize, z: Complex4) {
     lines[at..at + LANES].copy_from_slice(&z.unpack());
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hydro::testing::{assert_all_close, phasors};
+    use crate::numerics::ZERO;
+
+    #[test]
+    fn a_square_has_its_legendre_coefficients_and_comes_back() {
+        let order = 6;
+        let transform = Transform::new(order);
+        let amplitudes = phasors(3 * LANES);
+        let values = GaussRule::new(order).over(0.0, 1.0).map(|(x, w)| w.sqrt() * x * x).collect::<Vec<_>>();
+        let lines: Vec<C64> =
+            values.iter().flat_map(|value| amplitudes.iter().map(move |a| a * value)).collect();
+        let mut field = [(); 3].map(|()| vec![Complex4::ZERO; order]);
+        transform.analyse(&lines, LANES, &mut field, &mut transform.scratch());
+        // x² = P₀/3 + P₁/(2√3) + P₂/(6√5) on the unit interval.
+        let coefficients = [1.0 / 3.0, 0.5 / 3f64.sqrt(), 1.0 / (6.0 * 5f64.sqrt()), 0.0, 0.0, 0.0];
+        for (degree, coefficient) in coefficients.into_iter().enumerate() {
+            let found = [0, 1, 2].map(|c| field[c][degree].unpack()).concat();
+            assert_all_close(&found, &amplitudes.iter().map(|a| a * coefficient).collect::<Vec<_>>(), 1e-14);
+        }
+        let mut back = vec![ZERO; lines.len()];
+        transform.synthesise(&field, &mut back, LANES, &mut transform.scratch());
+        assert_all_close(&back, &lines, 1e-14);
+    }
 }

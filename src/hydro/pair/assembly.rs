@@ -1,7 +1,9 @@
 //! Fills dense blocks of the mobility, pair by pair.
 
 use super::lattice::Lattice;
-use super::{Cache, Demand, Isolated, IsolatedPlan, Layers, Precision, polar};
+use super::{AverageCache, Demand, Isolated, IsolatedPlan, Layers, Polar, Precision, polar};
+use crate::hydro::constants::costs;
+use crate::hydro::layout::BEAD_WIDTH;
 use crate::hydro::window::Window;
 use crate::hydro::{Cost, Scene};
 use crate::numerics::lanes::vectorised;
@@ -9,9 +11,6 @@ use crate::numerics::{Report, ZERO, dense, memory, parallel};
 use crate::{C64, Result};
 use faer::{Mat, MatMut};
 use std::sync::Arc;
-
-/// Beads of one layer that one work item takes.
-pub(super) const BATCH: usize = 32;
 
 /// Whether the periodic images of the beads act on them.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,10 +38,13 @@ impl AssemblyPlan {
         groups: impl Iterator<Item = &'a [usize]>,
     ) -> Self {
         let layers = Arc::new(Layers::new(scene, Precision::for_mobility(scene, accuracy)));
-        let (mut pairs, mut range) = (0.0, 0.0f64);
+        let mut pairs = 0.0;
+        // No two beads of a group are further apart than twice the furthest from its first.
+        let mut range = 0.0f64;
         for beads in groups {
-            let from_first =
-                |&bead: &usize| polar(scene.separation(scene.positions[bead], scene.positions[beads[0]])).0;
+            let from_first = |&bead: &usize| {
+                polar(scene.separation(scene.positions[bead], scene.positions[beads[0]])).distance
+            };
             pairs += 0.5 * (beads.len() * (beads.len() + 1)) as f64;
             range = range.max(2.0 * beads.iter().map(from_first).fold(0.0, f64::max));
         }
@@ -55,11 +57,11 @@ impl AssemblyPlan {
         };
         let isolated = IsolatedPlan::new(layers.clone(), demand);
         let filling = match period {
-            None => Cost { time: 150.0 * pairs, bytes: 0.0 },
+            None => Cost::of_time(costs::BLOCK_TIME * pairs),
             Some(period) => {
                 let modes = Lattice::size(period, &layers.precision);
                 layers.averaging_cost(modes, 1.0, pairs)
-                    + Cost { time: (300.0 + 8.0 * modes) * pairs, bytes: 0.0 }
+                    + Cost::of_time((costs::LATTICE_BLOCK_TIME + costs::LATTICE_MODE_TIME * modes) * pairs)
             }
         };
         Self { period, cost: isolated.cost + filling, isolated }
@@ -71,11 +73,22 @@ pub struct Assembler<'a> {
     scene: &'a Scene,
     isolated: Isolated,
     lattice: Option<Lattice>,
+    /// The distance within which a pair needs its Hankel integral.
     range: f64,
+    /// In nanoseconds; it decides how many threads are worth starting.
     time: f64,
 }
 
-/// The distance within which a pair needs its Hankel integral. A box with no window leaves all to its lattice.
+/// The columns of some beads of one layer, which one thread fills.
+struct Batch<'a> {
+    /// How many beads, in the order by layer, come no later than its last.
+    end: usize,
+    /// Each bead's three columns.
+    strips: Vec<MatMut<'a, C64>>,
+}
+
+/// The distance within which a pair needs its Hankel integral. A box with no window leaves all to its
+/// lattice.
 pub(super) fn hankel_range(taken: Option<Window>, period: Option<[f64; 2]>) -> f64 {
     taken.map_or(if period.is_some() { 0.0 } else { f64::INFINITY }, |taken| taken.range)
 }
@@ -100,27 +113,28 @@ impl<'a> Assembler<'a> {
 
     /// The mobility among `beads`, which must be one of the plan's groups.
     pub fn matrix(&self, beads: &[usize], threads: usize, report: Report<'_>) -> Result<Mat<C64>> {
-        let mut matrix = memory::zero_matrix(3 * beads.len(), 3 * beads.len())?;
+        let size = BEAD_WIDTH * beads.len();
+        let mut matrix = memory::zero_matrix(size, size)?;
         let layers = &self.isolated.hankel.layers;
         let order = by_layer(self.scene, layers, beads);
         let mut strips: Vec<_> =
-            dense::strips(matrix.as_mut(), 3).into_iter().map(|(_, strip)| Some(strip)).collect();
-        let (mut batches, mut done) = (Vec::new(), 0);
-        for batch in order
-            .chunk_by(|&a, &b| layers.of[beads[a]] == layers.of[beads[b]])
-            .flat_map(|layer| layer.chunks(BATCH))
-        {
-            done += batch.len();
-            batches.push((done, batch.iter().filter_map(|&i| strips[i].take()).collect::<Vec<_>>()));
+            dense::strips(matrix.as_mut(), BEAD_WIDTH).into_iter().map(|(_, strip)| Some(strip)).collect();
+        let mut batches = Vec::new();
+        let mut end = 0;
+        for layer in order.chunk_by(|&a, &b| layers.of[beads[a]] == layers.of[beads[b]]) {
+            for places in layer.chunks(costs::BEADS_PER_ITEM) {
+                end += places.len();
+                batches
+                    .push(Batch { end, strips: places.iter().filter_map(|&i| strips[i].take()).collect() });
+            }
         }
-        let columns =
-            |done: usize, total: usize| report(3 * beads.len() * done / total.max(1), 3 * beads.len());
+        let columns = |done: usize, total: usize| report(size * done / total.max(1), size);
         // The longest first, so that no thread is left waiting.
         parallel::watched(
             parallel::worthwhile(threads, self.time),
             batches.iter_mut().rev(),
             &columns,
-            |(end, strips)| {
+            |Batch { end, strips }| {
                 vectorised(
                     #[inline(always)]
                     || self.fill(beads, &order[..*end], strips),
@@ -133,11 +147,17 @@ impl<'a> Assembler<'a> {
     }
 
     /// Fills the columns of the last few of `order`, in the rows of themselves and those before.
+    ///
+    /// A block is the lattice sum of the long waves, if there is a box, plus the Hankel integral of the rest.
     #[inline(always)]
     fn fill(&self, beads: &[usize], order: &[usize], strips: &mut [MatMut<'_, C64>]) {
-        let (scene, layers, first) = (self.scene, &self.isolated.hankel.layers, order.len() - strips.len());
+        let scene = self.scene;
+        let layers = &self.isolated.hankel.layers;
+        let first = order.len() - strips.len();
         let source_layer = layers.of[beads[order[first]]];
-        let (mut rank, mut cache) = (0, Cache::default());
+        let mut cache = AverageCache::default();
+        // The target's place in `order`.
+        let mut rank = 0;
         for targets in order.chunk_by(|&a, &b| layers.of[beads[a]] == layers.of[beads[b]]) {
             let green = match &self.lattice {
                 Some(lattice) => lattice.spectrum.between(layers, layers.of[beads[targets[0]]], source_layer),
@@ -147,18 +167,20 @@ impl<'a> Assembler<'a> {
                 for column in rank.max(first)..order.len() {
                     let source = beads[order[column]];
                     let r = scene.separation(scene.positions[beads[target]], scene.positions[source]);
-                    let ((distance, n), mut block) = (polar(r), [[ZERO; 3]; 3]);
+                    let Polar { distance, direction } = polar(r);
+                    let mut block = [[ZERO; 3]; 3];
                     if let Some(lattice) = &self.lattice {
                         block = lattice.sum(&green, r);
                     }
                     if distance < self.range {
                         self.isolated
                             .between(beads[target], source, distance, &mut cache)
-                            .add_to(&mut block, n);
+                            .add_to(&mut block, direction);
                     }
                     for a in 0..3 {
                         for b in 0..3 {
-                            strips[column - first][(3 * target + a, b)] = block[a][b] * scene.mobility;
+                            strips[column - first][(BEAD_WIDTH * target + a, b)] =
+                                block[a][b] * scene.mobility;
                         }
                     }
                 }
@@ -172,7 +194,9 @@ impl<'a> Assembler<'a> {
 fn mirror(matrix: &mut Mat<C64>, order: &[usize]) {
     for (rank, &source) in order.iter().enumerate() {
         for &target in &order[..rank] {
-            for (a, b) in (0..9).map(|entry| (3 * target + entry / 3, 3 * source + entry % 3)) {
+            for (a, b) in
+                (0..9).map(|entry| (BEAD_WIDTH * target + entry / 3, BEAD_WIDTH * source + entry % 3))
+            {
                 matrix[(b, a)] = matrix[(a, b)];
             }
         }

@@ -1,13 +1,15 @@
 //! Velocity and pressure at points, bead by bead.
 
-use super::assembly::{BATCH, by_layer, hankel_range};
+use super::assembly::{by_layer, hankel_range};
 use super::green::Spectrum;
 use super::hankel::Hankel;
 use super::lattice::Lattice;
-use super::{Layers, Precision, polar};
+use super::{Layers, Polar, Precision, polar};
 use crate::hydro::Scene;
+use crate::hydro::constants::costs;
 use crate::hydro::contract::{Sample, Sampler};
 use crate::hydro::window::Window;
+use crate::model::Tensor;
 use crate::numerics::lanes::vectorised;
 use crate::numerics::{ZERO, bilinear, parallel};
 use crate::{C64, Phasor3, Result, Vec3};
@@ -19,79 +21,121 @@ pub struct PairSampler {
     pub taken: Option<Window>,
 }
 
-impl Sampler for PairSampler {
-    fn bytes(&self, scene: &Scene, _threads: usize) -> f64 {
-        let period = scene.period.filter(|_| self.taken.is_none());
-        let lattice = period.map_or(0.0, |period| Lattice::size(period, &self.precision));
-        (lattice + 100.0 * self.precision.digits) * (40.0 * scene.beads() as f64 + 4e3)
-    }
-
-    fn sample(&self, scene: &Scene, forces: &[C64], points: &[Vec3], threads: usize) -> Result<Vec<Sample>> {
-        Ok(sample(scene, self.precision, self.taken, forces.as_chunks().0, points, threads))
+impl PairSampler {
+    /// The box, unless a grid takes the place of its lattice.
+    fn lattice_period(&self, scene: &Scene) -> Option<[f64; 2]> {
+        scene.period.filter(|_| self.taken.is_none())
     }
 }
 
-/// The flow that `forces` make at `points`, all in the scene's units. With `near`, only the short waves'.
-fn sample(
-    scene: &Scene,
-    precision: Precision,
-    near: Option<Window>,
-    forces: &[Phasor3],
-    points: &[Vec3],
-    threads: usize,
-) -> Vec<Sample> {
-    let layers = Layers::new(scene, precision);
-    let lattice = scene.period.filter(|_| near.is_none()).map(|period| Lattice::new(period, &layers));
-    let taken = near.or(scene.period.and_then(|period| precision.box_window(period)));
-    let range = hankel_range(taken, scene.period);
-    let hankel = Hankel::new(layers.into(), taken, &points.iter().map(|point| point[2]).collect::<Vec<_>>());
-    let layers = &hankel.layers;
-    let sources = by_layer(scene, layers, &(0..forces.len()).collect::<Vec<_>>());
-    let mut order: Vec<usize> = (0..points.len()).collect();
-    order.sort_by(|&a, &b| points[a][2].total_cmp(&points[b][2]));
-    let batches: Vec<&[usize]> = order
-        .chunk_by(|&a, &b| points[a][2] == points[b][2])
-        .flat_map(|level| level.chunks(8 * BATCH))
-        .collect();
-    let sums = parallel::map(threads, batches.len(), |batch| {
-        let (batch, mut sums) = (batches[batch], vec![[ZERO; 4]; batches[batch].len()]);
-        for sources in sources.chunk_by(|&a, &b| layers.of[a] == layers.of[b]) {
-            let average =
-                |spectrum: &Spectrum| spectrum.at_point(layers, points[batch[0]][2], layers.of[sources[0]]);
-            let (modes, mut cache) =
-                (lattice.as_ref().map(|lattice| (lattice, average(&lattice.spectrum))), Vec::new());
-            for (&point, sum) in batch.iter().zip(&mut sums) {
-                for &source in sources {
-                    let r = scene.separation(points[point], scene.positions[source]);
-                    let ((distance, n), mut blocks) = (polar(r), [[[ZERO; 3]; 3]; 2]);
-                    if modes.is_none() && distance >= range {
+impl Sampler for PairSampler {
+    fn bytes(&self, scene: &Scene, _threads: usize) -> f64 {
+        let modes = self.lattice_period(scene).map_or(0.0, |period| Lattice::size(period, &self.precision));
+        let nodes = modes + costs::FLOW_HANKEL_NODES * self.precision.log_accuracy;
+        nodes * (costs::MOMENT_BYTES * scene.beads() as f64 + costs::LAPLACE_BYTES)
+    }
+
+    fn sample(&self, scene: &Scene, forces: &[C64], points: &[Vec3], threads: usize) -> Result<Vec<Sample>> {
+        let layers = Layers::new(scene, self.precision);
+        let taken = self.taken.or(scene.period.and_then(|period| self.precision.box_window(period)));
+        let heights: Vec<f64> = points.iter().map(|point| point[2]).collect();
+        let sources = Sources {
+            scene,
+            forces: forces.as_chunks().0,
+            beads: by_layer(scene, &layers, &scene.layout.all()),
+            lattice: self.lattice_period(scene).map(|period| Lattice::new(period, &layers)),
+            range: hankel_range(taken, scene.period),
+            hankel: Hankel::new(layers.into(), taken, &heights),
+        };
+        // Points of one height share their averages along z.
+        let mut order: Vec<usize> = (0..points.len()).collect();
+        order.sort_by(|&a, &b| heights[a].total_cmp(&heights[b]));
+        let levels = order.chunk_by(|&a, &b| heights[a] == heights[b]);
+        let batches: Vec<&[usize]> = levels.flat_map(|level| level.chunks(costs::POINTS_PER_ITEM)).collect();
+        let sums = parallel::map(threads, batches.len(), |batch| {
+            sources.flow_at(&batches[batch].iter().map(|&point| points[point]).collect::<Vec<_>>())
+        });
+        let mut samples = vec![[ZERO; 4]; points.len()];
+        for (&point, sum) in order.iter().zip(sums.into_iter().flatten()) {
+            samples[point] = sum;
+        }
+        Ok(samples)
+    }
+}
+
+/// The beads' forces, with the rules that sum their flow.
+struct Sources<'a> {
+    scene: &'a Scene,
+    forces: &'a [Phasor3],
+    /// Those off the wall, by layer.
+    beads: Vec<usize>,
+    lattice: Option<Lattice>,
+    hankel: Hankel,
+    /// The distance within which a bead needs its Hankel integral.
+    range: f64,
+}
+
+impl Sources<'_> {
+    /// The flow at `points` that all have one height.
+    fn flow_at(&self, points: &[Vec3]) -> Vec<Sample> {
+        let layers = &self.hankel.layers;
+        let mut sums = vec![[ZERO; 4]; points.len()];
+        for beads in self.beads.chunk_by(|&a, &b| layers.of[a] == layers.of[b]) {
+            let average = |spectrum: &Spectrum| spectrum.at_point(layers, points[0][2], layers.of[beads[0]]);
+            let modes = self.lattice.as_ref().map(|lattice| (lattice, average(&lattice.spectrum)));
+            let mut cache = Vec::new();
+            for (&point, sum) in points.iter().zip(&mut sums) {
+                for &bead in beads {
+                    let r = self.scene.separation(point, self.scene.positions[bead]);
+                    let Polar { distance, direction } = polar(r);
+                    if modes.is_none() && distance >= self.range {
                         continue;
                     }
+                    let mut blocks = [Tensor::default(); 2];
                     vectorised(
                         #[inline(always)]
                         || {
-                            if let Some((lattice, green)) = &modes {
-                                blocks = [lattice.sum(&green[0], r), lattice.sum(&green[1], r)];
+                            if let Some((lattice, [velocity, pressure])) = &modes {
+                                blocks = [lattice.sum(velocity, r), lattice.sum(pressure, r)];
                             }
-                            if distance < range {
-                                for (block, radial) in
-                                    blocks.iter_mut().zip(hankel.sum(distance, &mut cache, average))
-                                {
-                                    radial.add_to(block, n);
+                            if distance < self.range {
+                                let radials = self.hankel.sum(distance, &mut cache, average);
+                                for (block, radial) in blocks.iter_mut().zip(radials) {
+                                    radial.add_to(block, direction);
                                 }
                             }
                         },
                     );
-                    let [velocity, pressure] = blocks;
-                    for (sum, row) in sum.iter_mut().zip(velocity.iter().chain(&pressure[2..])) {
-                        *sum += bilinear(row, &forces[source]);
+                    // The pressure is in the z row of the second block.
+                    let [[x, y, z], [_, _, pressure]] = &blocks;
+                    for (sum, row) in sum.iter_mut().zip([x, y, z, pressure]) {
+                        *sum += bilinear(row, &self.forces[bead]);
                     }
                 }
             }
         }
         sums
-    });
-    let mut samples = vec![[ZERO; 4]; points.len()];
-    order.iter().zip(sums.into_iter().flatten()).for_each(|(&point, sum)| samples[point] = sum);
-    samples
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hydro::testing::*;
+    use crate::model::Boundary;
+
+    #[test]
+    fn far_from_a_free_bead_the_flow_is_a_stokeslet_s() {
+        let scene = scene(Boundary::Open, UNBOUNDED, &[([0.0; 3], 1.0)], 0.01);
+        let sampler = PairSampler { precision: Precision::for_flow(&scene, 1e-8), taken: None };
+        let force = phasors(3);
+        let points = [[9.0, -4.0, 2.0], [0.0, 0.0, -11.0], [30.0, 50.0, 2.0]];
+        for (point, sample) in points.iter().zip(sampler.sample(&scene, &force, &points, 1).unwrap()) {
+            let velocity = distant_block(scene.alpha, *point, 1.0).map(|row| bilinear(&row, &force));
+            assert_all_close(&sample[..3], &velocity, 1e-10);
+            let r = point.iter().map(|x| x * x).sum::<f64>().sqrt();
+            let pressure = bilinear(&point.map(C64::from), &force) / (4.0 * std::f64::consts::PI * r.powi(3));
+            assert_close(sample[3], pressure, 1e-10);
+        }
+    }
 }

@@ -1,17 +1,29 @@
 //! The Green's function of each mode, averaged over two kernels.
+//!
+//! The Green's function of docs/theory.md is built from E and D alone. Its free part depends on |z - z'|, so
+//! its average is an integral against the kernels' [`Correlation`]. Its wall part is a sum of products of a
+//! function of z and one of z', so its average needs only each kernel's own [`Moments`].
 
 use super::correlation::Correlation;
 use super::laplace::{Laplace, Moments, Shift};
 use super::{Layers, Precision};
 use crate::C64;
+use crate::hydro::constants::margins;
 use crate::hydro::modes::Mode;
 use crate::hydro::profile::Profile;
 use crate::numerics::lanes::{Coefficient, Complex4, LANES, Real4};
 use std::array::from_fn;
 use std::sync::OnceLock;
 
-/// Panels span this many of a profile's shortest lengths.
-const PANEL: f64 = 4.0;
+/// Keeps a length that is exactly a power of √2 from being rounded to the one below.
+const ROUNDING_GUARD: f64 = 1e-9;
+
+/// A wave number, with its weight in an integral or a sum over modes.
+#[derive(Clone, Copy, Debug)]
+pub struct Node {
+    pub k: f64,
+    pub weight: f64,
+}
 
 /// Components along the wave vector (l), across it (t) and normal (z), times the modes' weights.
 #[derive(Clone, Copy, Debug, Default)]
@@ -32,53 +44,53 @@ struct Side {
     wall: Moments,
 }
 
-struct Factors {
+/// What a group of four modes brings to every pair.
+struct ModeFactors {
     k: Real4,
     weight: Real4,
     lambda: Complex4,
+    /// λ - k.
     excess: Complex4,
-    /// 1/(2λ), and 1/(2λ(k + λ)).
+    /// 1/(2λ).
     shear: Complex4,
+    /// 1/(2λ(k + λ)).
     normal: Complex4,
+}
+
+impl ModeFactors {
+    fn new(modes: &[Mode; LANES], weight: Real4) -> Self {
+        let k = Real4(modes.map(|mode| mode.k));
+        let lambda = Complex4::pack(modes.map(|mode| mode.lambda));
+        let excess = Complex4::pack(modes.map(|mode| mode.excess));
+        let shear = (lambda * 2.0).inverse();
+        Self { k, weight, lambda, excess, shear, normal: shear * (lambda + k).inverse() }
+    }
 }
 
 /// A set of weighted wave numbers, in ascending order, with what they have in common cached.
 pub struct Spectrum {
     modes: Vec<[Mode; LANES]>,
-    factors: Vec<Factors>,
-    /// By the logarithm, to base √2, of the profile's shortest length.
+    factors: Vec<ModeFactors>,
+    /// The Laplace quadratures, by the [`scale_index`] of a profile's shortest length.
     transforms: Vec<OnceLock<Laplace>>,
+    /// By layer.
     sides: Vec<OnceLock<Vec<Side>>>,
 }
 
 impl Spectrum {
-    /// `nodes` are wave numbers with their weights.
-    pub fn new(nodes: &[(f64, f64)], layers: &Layers) -> Self {
-        let padding = (nodes.last().map_or(1.0, |node| node.0), 0.0);
+    pub fn new(nodes: &[Node], layers: &Layers) -> Self {
+        let padding = Node { k: nodes.last().map_or(1.0, |node| node.k), weight: 0.0 };
         let groups = nodes.chunks(LANES).map(|nodes| {
-            let nodes: [(f64, f64); LANES] = from_fn(|lane| nodes.get(lane).copied().unwrap_or(padding));
-            let modes = nodes.map(|(k, _)| Mode::new(k, layers.alpha));
-            let (k, lambda) =
-                (Real4(modes.map(|mode| mode.k)), Complex4::pack(modes.map(|mode| mode.lambda)));
-            let shear = (lambda * 2.0).inverse();
-            let excess = Complex4::pack(modes.map(|mode| mode.excess));
-            (
-                modes,
-                Factors {
-                    k,
-                    weight: Real4(nodes.map(|node| node.1)),
-                    lambda,
-                    excess,
-                    shear,
-                    normal: shear * (lambda + k).inverse(),
-                },
-            )
+            let nodes: [Node; LANES] = from_fn(|lane| nodes.get(lane).copied().unwrap_or(padding));
+            let modes = nodes.map(|node| Mode::new(node.k, layers.alpha));
+            (modes, ModeFactors::new(&modes, Real4(nodes.map(|node| node.weight))))
         });
         let (modes, factors) = groups.unzip();
         let widest = layers.profiles.iter().map(|profile| profile.width).fold(1.0, f64::max);
         Self {
             modes,
             factors,
+            // The correlation of two kernels is at most √2 times as wide as the wider.
             transforms: (0..scale_index(widest) + 3).map(|_| OnceLock::new()).collect(),
             sides: layers.profiles.iter().map(|_| OnceLock::new()).collect(),
         }
@@ -96,14 +108,15 @@ impl Spectrum {
 
     fn transform(&self, layers: &Layers, scale: f64) -> &Laplace {
         let index = scale_index(scale);
-        let width = PANEL * (0.5 * index as f64).exp2();
+        let width = margins::LAPLACE_PANEL * (0.5 * index as f64).exp2();
         self.transforms[index]
             .get_or_init(|| Laplace::new(&self.modes, layers.alpha, width, layers.precision.panel_order))
     }
 
     fn side(&self, layers: &Layers, layer: usize) -> &[Side] {
         self.sides[layer].get_or_init(|| {
-            let (profile, groups) = (layers.profiles[layer], self.modes.len());
+            let profile = layers.profiles[layer];
+            let groups = self.modes.len();
             let range = if layers.wall { profile.support(layers.precision.reach) } else { [0.0; 2] };
             let moments =
                 self.transform(layers, profile.width).moments(&self.modes, groups, range, |z| profile.at(z));
@@ -118,7 +131,8 @@ impl Spectrum {
 
     /// The groups of modes that matter between kernels of joint width `spread`, `distance` apart.
     fn groups(&self, precision: &Precision, spread: f64, distance: f64, alpha: C64) -> usize {
-        // Shear waves in a viscoelastic liquid can outrun exp(-kz) up to k = |α|.
+        // A mode is damped by exp(-k² spread²/2), and by exp(-k clear) across the clear liquid between the
+        // kernels. Shear waves in a viscoelastic liquid can outrun the second factor up to k = |α|.
         let clear = (distance.abs() - precision.reach * spread).max(0.0);
         let highest = (precision.reach / spread).min(precision.reach.powi(2) / (2.0 * clear) + alpha.norm());
         self.factors.partition_point(|factors| factors.k.0[0] <= highest)
@@ -144,6 +158,7 @@ impl Spectrum {
         green
     }
 
+    /// The moments of E and D over the part of `upper` that lies above `lower`.
     #[inline(always)]
     fn correlation_moments(
         &self,
@@ -159,11 +174,15 @@ impl Spectrum {
 
     /// The velocity, and in the z row the pressure, at a point of `height` for a force on `source`.
     pub fn at_point(&self, layers: &Layers, height: f64, source: usize) -> [Vec<Green>; 2] {
-        let (profile, reach) = (layers.profiles[source], layers.precision.reach);
-        let (offset, half) = (height - profile.height, reach * profile.width);
+        let profile = layers.profiles[source];
+        let offset = height - profile.height;
+        let half = layers.precision.reach * profile.width;
         let groups = self.groups(&layers.precision, profile.width, offset, layers.alpha);
-        let (transform, there) = (self.transform(layers, profile.width), self.side(layers, source));
-        // A kernel that the wall cuts is continued smoothly through it, and that part taken off again.
+        let transform = self.transform(layers, profile.width);
+        let there = self.side(layers, source);
+        // The quadrature needs a smooth profile. So a kernel that the wall cuts is continued through it as an
+        // odd function, and the part below the wall, which is minus the kernel's own moments, is taken off
+        // again.
         let cut = layers.wall && profile.height < half;
         let profile = Profile::gaussian(profile.height, profile.width, cut);
         let far_end = if cut { height + profile.height + half } else { offset + half };
@@ -171,7 +190,8 @@ impl Spectrum {
             transform.moments(&self.modes, groups, [offset - half, far_end], |s| profile.at(height - s));
         let below = transform
             .moments(&self.modes, groups, [-offset - half, half - offset], |s| profile.at(height + s));
-        let (mut velocities, mut pressures) = (Vec::new(), Vec::new());
+        let mut velocities = Vec::new();
+        let mut pressures = Vec::new();
         for g in 0..groups {
             let mut here = Side { damping: Real4::splat(1.0), wall: Moments::default() };
             if layers.wall {
@@ -192,6 +212,9 @@ impl Spectrum {
     }
 
     /// At k = 0 over a wall the general form is 0/0 as α → 0; this one has the cancellation done.
+    ///
+    /// With L = 1 - αD there, and `e` and `d` the moments of E = 1 and of D, both in-plane components are
+    /// (d source_e + e source_d - α d source_d - free_d)/2, or (1/α - free_d)/2 with no wall.
     fn mend_uniform_mode(
         &self,
         layers: &Layers,
@@ -205,7 +228,8 @@ impl Spectrum {
         }
         let [(e, d), (source_e, source_d)] =
             [here, there].map(|side| (side.wall.e.0[0], side.wall.d.lane(0)));
-        let (weight, free_d) = (self.factors[0].weight.0[0], (free[0].d + free[1].d).lane(0));
+        let weight = self.factors[0].weight.0[0];
+        let free_d = (free[0].d + free[1].d).lane(0);
         let shear = if layers.wall {
             0.5 * weight * (d * source_e + e * source_d - layers.alpha * d * source_d - free_d)
         } else {
@@ -224,48 +248,126 @@ impl Spectrum {
     }
 }
 
+/// The logarithm to base √2, rounded down.
 fn scale_index(scale: f64) -> usize {
-    (2.0 * scale.log2() + 1e-9) as usize
+    (2.0 * scale.log2() + ROUNDING_GUARD) as usize
 }
 
-/// `above` and `below` are the moments over the part of the target above and below the source.
-#[inline(always)]
-fn velocity(mode: &Factors, above: Moments, below: Moments, here: &Side, there: &Side) -> Green {
-    let Factors { k, lambda, excess, .. } = *mode;
-    let weight = mode.weight * here.damping * there.damping;
-    let (free, odd) = (Moments { e: above.e + below.e, d: above.d + below.d }, above.d - below.d);
-    let [(free_g, free_h, free_l), (g, h, l), (source_g, source_h, source_l)] = [
-        combinations(free, k, lambda, excess),
-        combinations(here.wall, k, lambda, excess),
-        combinations(there.wall, k, lambda, excess),
-    ];
-    let (d, source_d) = (here.wall.d, there.wall.d);
-    let (normal, cross) = (mode.normal * weight, d * source_d * lambda * k);
-    let lateral = normal * lambda;
-    Green {
-        ll: lateral * (free_h - h * source_h - cross),
-        tt: mode.shear * (free_l - l * source_l) * weight,
-        zz: normal * (free_g - g * source_g - cross) * k,
-        lz: (lateral * (d * source_g - h * source_d - odd) * k).times_i(),
-        zl: (lateral * (d * source_h - g * source_d - odd) * k).times_i(),
+/// The averages, over one set of [`Moments`], of the functions that the Green's function is written in.
+struct Averaged {
+    /// D.
+    mixed: Complex4,
+    /// E + kD.
+    normal: Complex4,
+    /// D' = E - λD.
+    slope: Complex4,
+    /// L = E - (λ - k)D.
+    shear: Complex4,
+}
+
+impl Averaged {
+    #[inline(always)]
+    fn new(Moments { e, d }: Moments, mode: &ModeFactors) -> Self {
+        Self {
+            mixed: d,
+            normal: d * mode.k + e,
+            slope: -(mode.lambda * d) + e,
+            shear: -(mode.excess * d) + e,
+        }
     }
 }
 
-/// The averages of E + kD, of D' = E - λD and of exp(-λs).
+/// The velocity of the kernel `here` for a force on the kernel `there`.
+///
+/// `above` and `below` are the moments in |z - z'| over the parts of the target above and below the source.
+/// `free` is their sum and `odd` the difference of their D. `target` and `source` are each kernel's own
+/// averages from the wall. With N = 1/(2λ(k + λ)) and cross = kλ target.mixed source.mixed,
+///
+/// ```text
+/// ll = λN (free.slope - target.slope source.slope - cross)
+/// tt = (free.shear - target.shear source.shear)/2λ
+/// zz = kN (free.normal - target.normal source.normal - cross)
+/// lz = ikλN (target.mixed source.normal - target.slope source.mixed - odd)
+/// zl = ikλN (target.mixed source.slope - target.normal source.mixed - odd)
+/// ```
 #[inline(always)]
-fn combinations(
-    moments: Moments,
-    k: Real4,
-    lambda: Complex4,
-    excess: Complex4,
-) -> (Complex4, Complex4, Complex4) {
-    let Moments { e, d } = moments;
-    (d * k + e, -(lambda * d) + e, -(excess * d) + e)
+fn velocity(mode: &ModeFactors, above: Moments, below: Moments, here: &Side, there: &Side) -> Green {
+    let ModeFactors { k, lambda, .. } = *mode;
+    let weight = mode.weight * here.damping * there.damping;
+    let free = Averaged::new(Moments { e: above.e + below.e, d: above.d + below.d }, mode);
+    let odd = above.d - below.d;
+    let target = Averaged::new(here.wall, mode);
+    let source = Averaged::new(there.wall, mode);
+    let cross = target.mixed * source.mixed * lambda * k;
+    let normal = mode.normal * weight;
+    let lateral = normal * lambda;
+    Green {
+        ll: lateral * (free.slope - target.slope * source.slope - cross),
+        tt: mode.shear * (free.shear - target.shear * source.shear) * weight,
+        zz: normal * (free.normal - target.normal * source.normal - cross) * k,
+        lz: (lateral * (target.mixed * source.normal - target.slope * source.mixed - odd) * k).times_i(),
+        zl: (lateral * (target.mixed * source.slope - target.normal * source.mixed - odd) * k).times_i(),
+    }
 }
 
-fn pressure(mode: &Factors, above: Moments, below: Moments, here: &Side, there: &Side) -> Green {
-    let (weight, Moments { e, d }) = (mode.weight * there.damping * 0.5, there.wall);
+/// The pressure at the point `here`, in the z row. With `e` and `d` the source's moments from the wall,
+///
+/// ```text
+/// zz = (above.e - below.e - (e + 2kd) here.e)/2
+/// zl = i((e - 2λd) here.e - above.e - below.e)/2
+/// ```
+fn pressure(mode: &ModeFactors, above: Moments, below: Moments, here: &Side, there: &Side) -> Green {
+    let weight = mode.weight * there.damping * 0.5;
+    let Moments { e, d } = there.wall;
     let normal = -((d * mode.k * 2.0 + e) * here.wall.e) + (above.e - below.e);
     let lateral = (-(mode.lambda * d * 2.0) + e) * here.wall.e + -(above.e + below.e);
     Green { zz: normal * weight, zl: lateral.times_i() * weight, ..Green::default() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hydro::testing::*;
+    use crate::model::Boundary;
+
+    const WAVE_NUMBERS: [f64; LANES] = [0.0, 0.1, 0.6, 1.5];
+
+    /// Calls `check` on the layers of two beads that overlap, with and without a wall.
+    fn for_each_boundary(check: impl Fn(&Spectrum, &Layers)) {
+        for boundary in [Boundary::Wall, Boundary::Open] {
+            let scene = scene(boundary, UNBOUNDED, &[([0.0, 0.0, 0.6], 1.0), ([0.0, 0.0, 2.0], 1.4)], 0.2);
+            let layers = Layers::new(&scene, Precision::for_mobility(&scene, 1e-10));
+            check(&Spectrum::new(&WAVE_NUMBERS.map(|k| Node { k, weight: 1.0 }), &layers), &layers);
+        }
+    }
+
+    /// `exact` gives the average along z, and `spread` the width of the Gaussian that damps it in the plane.
+    fn compare(Green { ll, tt, zz, lz, zl }: Green, spread: f64, exact: impl Fn(f64) -> [C64; 5]) {
+        for (lane, k) in WAVE_NUMBERS.into_iter().enumerate() {
+            let expected = exact(k).map(|value| value * (-0.5 * (k * spread).powi(2)).exp());
+            assert_all_close(&[ll, tt, zz, lz, zl].map(|values| values.lane(lane)), &expected, 1e-10);
+        }
+    }
+
+    #[test]
+    fn the_average_over_two_kernels_is_the_double_integral() {
+        for_each_boundary(|spectrum, layers| {
+            for (target, source) in [(0, 0), (0, 1), (1, 0)] {
+                let [a, b] = [target, source].map(|layer| layers.profiles[layer]);
+                let found = spectrum.between(layers, target, source)[0];
+                compare(found, a.width.hypot(b.width), |k| averaged_green(k, layers.alpha, a, b));
+            }
+        });
+    }
+
+    #[test]
+    fn the_velocity_at_a_point_is_the_single_integral() {
+        for_each_boundary(|spectrum, layers| {
+            let source = layers.profiles[1];
+            for height in [0.0, 1.1, 7.0] {
+                let [velocity, _] = spectrum.at_point(layers, height, 1);
+                compare(velocity[0], source.width, |k| point_green(k, layers.alpha, height, source));
+            }
+        });
+    }
 }

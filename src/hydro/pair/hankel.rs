@@ -1,11 +1,13 @@
 //! Hankel integrals over the unbounded plane.
 //!
 //! The waves above a window add nothing beyond its range. So a distant pair needs only the long waves,
-//! and every pair a bounded number of nodes.
+//! and every pair a bounded number of nodes. Distances are sorted into levels that double, and each
+//! level has one quadrature rule, under the window of its shortest distance.
 
 use super::bessel::Bessel;
-use super::green::{Green, Spectrum};
+use super::green::{Green, Node, Spectrum};
 use super::{Layers, Precision, Radial};
+use crate::hydro::constants::{costs, margins};
 use crate::hydro::window::Window;
 use crate::numerics::I;
 use crate::numerics::lanes::{Complex4, Real4, vectorised};
@@ -18,8 +20,20 @@ const FIRST_RANGE: f64 = 8.0;
 /// Rules enough for the widest scene.
 const LEVELS: usize = 64;
 
-/// The Green's functions of one pair of layers, by level, each formed when first needed.
-pub type Averages<const N: usize> = Vec<(usize, [Vec<Green>; N])>;
+/// `N` Green's functions of one pair of layers, on the rule of one level.
+pub struct LevelAverages<const N: usize> {
+    level: usize,
+    greens: [Vec<Green>; N],
+}
+
+/// About how large the rules for some range of distances are.
+#[derive(Clone, Copy)]
+pub struct RuleSizes {
+    /// Wave numbers in one rule.
+    pub nodes: f64,
+    /// The number of rules.
+    pub levels: f64,
+}
 
 /// One distance's Bessel functions, for use with many pairs of layers.
 pub struct Ring {
@@ -33,7 +47,9 @@ pub struct Hankel {
     taken: Option<Window>,
     /// The longest distance asked for, if that is past the range of what is taken.
     pub overhang: f64,
+    /// The longest vertical distance, by way of the wall.
     depth: f64,
+    /// By level, each formed when first needed.
     rules: Vec<OnceLock<Spectrum>>,
     bessel: OnceLock<Bessel>,
 }
@@ -50,30 +66,34 @@ impl Hankel {
         Self { depth: layers.depth(heights), layers, taken, overhang: 0.0, rules, bessel: OnceLock::new() }
     }
 
-    /// About how many wave numbers one rule has, and how many rules serve distances up to `range`.
-    pub fn size(precision: &Precision, range: f64) -> (f64, f64) {
-        (9.0 * precision.digits, level_of(range) as f64 + 1.0)
+    /// For distances up to `range`.
+    pub fn size(precision: &Precision, range: f64) -> RuleSizes {
+        RuleSizes {
+            nodes: costs::HANKEL_NODES * precision.log_accuracy,
+            levels: level_of(range) as f64 + 1.0,
+        }
     }
 
-    /// The integrals of the `N` Green's functions that `average` yields.
+    /// The integrals of the `N` Green's functions that `average` yields. `cache` keeps those for the next
+    /// distance.
     #[inline(always)]
     pub fn sum<const N: usize>(
         &self,
         distance: f64,
-        cache: &mut Averages<N>,
+        cache: &mut Vec<LevelAverages<N>>,
         average: impl Fn(&Spectrum) -> [Vec<Green>; N],
     ) -> [Radial; N] {
         let level = level_of(distance);
         let spectrum = self.spectrum(level);
-        let known = cache.iter().position(|entry| entry.0 == level).unwrap_or_else(|| {
-            cache.push((level, average(spectrum)));
+        let known = cache.iter().position(|entry| entry.level == level).unwrap_or_else(|| {
+            cache.push(LevelAverages { level, greens: average(spectrum) });
             cache.len() - 1
         });
         let bessel = (distance > 0.0).then(|| self.bessel());
         let mut sums = [Radial::default(); N];
         for n in 0..N {
             sums[n] = integrate(
-                &cache[known].1[n],
+                &cache[known].greens[n],
                 #[inline(always)]
                 |group| match bessel {
                     Some(bessel) => bessel.at(spectrum.wave_numbers(group) * distance),
@@ -93,7 +113,8 @@ impl Hankel {
     }
 
     pub fn ring(&self, distance: f64) -> Ring {
-        let (level, bessel) = (level_of(distance), self.bessel());
+        let level = level_of(distance);
+        let bessel = self.bessel();
         let spectrum = self.spectrum(level);
         Ring {
             level,
@@ -132,51 +153,67 @@ impl Hankel {
 
     /// The largest kr that any rule meets.
     fn largest_phase(&self) -> f64 {
-        let Precision { wave, digits, sharpness, bandwidth, .. } = self.layers.precision;
-        let passed = if wave.re > 0.0 { -2.0 * digits * wave.im / wave.re } else { 0.0 };
+        let Precision { wave, log_accuracy, sharpness, bandwidth, .. } = self.layers.precision;
+        // A level reaches twice its window's range, and that window ends at `passed` + 4p²/range.
+        let passed = if wave.re > 0.0 { -2.0 * log_accuracy * wave.im / wave.re } else { 0.0 };
         (8.0 * sharpness * sharpness + passed)
             .max(FIRST_RANGE * bandwidth)
             .max(self.taken.map_or(0.0, |taken| taken.end() * self.overhang))
     }
 
-    /// The rule for ∫ k dk/2π at one level.
+    /// The rule for ∫ k dk/2π at one level, over the waves under its window that are not taken.
     fn rule(&self, level: usize) -> Spectrum {
-        let Self { layers, taken, depth, .. } = self;
-        let (precision, alpha) = (&layers.precision, layers.alpha);
+        let precision = &self.layers.precision;
         let farthest = FIRST_RANGE * (level as f64).exp2();
         let window = precision.window(0.5 * farthest).filter(|_| level > 0);
-        let end = precision.cutoff(window).max(taken.map_or(0.0, |taken| taken.end()));
+        let share =
+            |k: f64| window.map_or(1.0, |window| window.at(k)) - self.taken.map_or(0.0, |taken| taken.at(k));
+        let edges = self.panel_edges(farthest, window);
         let rule = GaussRule::new(precision.hankel_order);
-        // The phase that one panel integrates, by the error bound of a Gauss rule.
-        let nodes = rule.order() as f64;
-        let phase = 8.0 * nodes / E * (-0.5 * precision.digits / nodes).exp();
+        let nodes: Vec<Node> =
+            rule.across(&edges).map(|(k, dk)| Node { k, weight: k * dk * share(k) / TAU }).collect();
+        Spectrum::new(&nodes, &self.layers)
+    }
+
+    /// Panels in k, for distances up to `farthest`. Each is short enough for the integrand's oscillation, for
+    /// its decay with height, and for the branch point of λ at k = iα.
+    fn panel_edges(&self, farthest: f64, window: Option<Window>) -> Vec<f64> {
+        let Self { taken, depth, .. } = *self;
+        let Layers { precision, alpha, .. } = *self.layers;
+        let end = precision.cutoff(window).max(taken.map_or(0.0, |taken| taken.end()));
+        // A Gauss rule of n nodes integrates a wave that turns by `phase` to about (e phase/8n)^2n.
+        let nodes = precision.hankel_order as f64;
+        let phase = 8.0 * nodes / E * (-0.5 * precision.log_accuracy / nodes).exp();
+        // Per unit of k, the Bessel functions turn by the distance. The window or the kernels vary as well.
         let oscillation = farthest + window.map_or(2.0 * precision.bandwidth, |window| window.range);
-        // λ branches at k = iα; panels shrink toward it, the more the closer it is to the real axis.
-        let (branch, longest) = (I * alpha, farthest + depth);
-        let shortest = (0.1 * (-precision.digits).exp()).max(alpha.norm() * longest).min(1.0) / longest;
+        let branch = I * alpha;
+        let longest = farthest + depth;
+        let negligible = margins::HANKEL_FIRST_PANEL * (-precision.log_accuracy).exp();
+        let shortest = negligible.max(alpha.norm() * longest).min(1.0) / longest;
         let mut edges = vec![0.0];
         while let Some(&k) = edges.last().filter(|&&k| k < end) {
             // A travelling shear wave also turns with k on its way along z.
-            let turning = if k < 1.5 * precision.wave.norm() {
-                2.0 * depth.min(precision.digits / alpha.re)
-            } else {
-                0.0
-            };
+            let travels = k < margins::TRAVELLING_WAVES * precision.wave.norm();
+            let turning = if travels { 2.0 * depth.min(precision.log_accuracy / alpha.re) } else { 0.0 };
             let step = match taken {
+                // The longest waves are taken, so nothing needs grading toward k = 0.
                 Some(taken) if k < taken.end() => phase / (oscillation + turning + taken.range),
-                _ => (phase / (oscillation + turning)).min((1.5 * k).max(shortest)),
+                _ => (phase / (oscillation + turning)).min((margins::HANKEL_GROWTH * k).max(shortest)),
             };
-            let clearance = (branch - k).norm() * if k < branch.re { 0.65 } else { 1.4 };
-            edges.push((k + step.min(clearance.max(0.05 * shortest))).min(end));
+            let ratio = if k < branch.re { margins::BEFORE_BRANCH } else { margins::AFTER_BRANCH };
+            let clearance = ((branch - k).norm() * ratio).max(margins::AT_BRANCH * shortest);
+            edges.push((k + step.min(clearance)).min(end));
         }
-        let weight =
-            |k: f64| window.map_or(1.0, |window| window.at(k)) - taken.map_or(0.0, |taken| taken.at(k));
-        let nodes: Vec<(f64, f64)> =
-            rule.across(&edges).map(|(k, dk)| (k, k * dk * weight(k) / TAU)).collect();
-        Spectrum::new(&nodes, layers)
+        edges
     }
 }
 
+/// Sums the weighted Green's functions against the Bessel functions of kr:
+///
+/// ```text
+/// mean = Σ (ll + tt) J₀     skew = Σ (ll - tt) J₂     lateral = (mean + skew)/2
+/// zz = Σ zz J₀              lz = i Σ lz J₁            zl = i Σ zl J₁
+/// ```
 #[inline(always)]
 fn integrate(green: &[Green], bessels: impl Fn(usize) -> [Real4; 3]) -> Radial {
     let mut sums = [Complex4::ZERO; 5];
@@ -190,4 +227,57 @@ fn integrate(green: &[Green], bessels: impl Fn(usize) -> [Real4; 3]) -> Radial {
     }
     let [mean, skew, zz, lz, zl] = sums.map(Complex4::total);
     Radial { lateral: 0.5 * (mean + skew), skew, zz, lz: I * lz, zl: I * zl }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::C64;
+    use crate::hydro::testing::*;
+    use crate::model::{Boundary, Tensor};
+    use std::f64::consts::PI;
+
+    /// The block between unit Gaussians at two heights, `distance` apart along (0.6, 0.8), and the scene's α.
+    fn block(boundary: Boundary, omega: f64, heights: [f64; 2], distance: f64) -> (Tensor, C64) {
+        let scene = scene(boundary, UNBOUNDED, &heights.map(|z| ([0.0, 0.0, z], 1.0)), omega);
+        let hankel =
+            Hankel::new(Layers::new(&scene, Precision::for_mobility(&scene, 1e-9)).into(), None, &[]);
+        let average =
+            |spectrum: &Spectrum| [hankel.average(spectrum, hankel.layers.of[0], hankel.layers.of[1])];
+        let [radial] = hankel.sum(distance, &mut Vec::new(), average);
+        let mut block = Tensor::default();
+        radial.add_to(&mut block, [0.6, 0.8]);
+        (block, scene.alpha)
+    }
+
+    #[test]
+    fn a_free_bead_has_its_closed_form_mobility() {
+        for omega in [0.0, 1e-6, 0.3, 400.0] {
+            let (block, alpha) = block(Boundary::Open, omega, [0.0; 2], 0.0);
+            let exact = lone_mobility(alpha, 1.0);
+            assert_all_close(&[block[0][0], block[1][1], block[2][2]], &[exact; 3], 1e-9 * exact.norm());
+        }
+    }
+
+    #[test]
+    fn distant_beads_meet_through_the_stokeslet_at_every_level() {
+        for (distance, rise) in [(3.0, 12.0), (14.0, -3.0), (100.0, 20.0), (3000.0, 0.0)] {
+            let (block, alpha) = block(Boundary::Open, 1e-3, [rise, 0.0], distance);
+            let exact = distant_block(alpha, [0.6 * distance, 0.8 * distance, rise], 2.0);
+            assert_all_close(
+                block.as_flattened(),
+                exact.as_flattened(),
+                1e-9 * lone_mobility(alpha, 1.0).norm(),
+            );
+        }
+    }
+
+    #[test]
+    fn a_far_wall_slows_a_bead_as_lorentz_found() {
+        let (block, _) = block(Boundary::Wall, 0.0, [1000.0; 2], 0.0);
+        let radius = PI.sqrt();
+        // The next term is of order (a/h)³.
+        assert_close(6.0 * PI * radius * block[0][0], 1.0 - 9.0 / 16.0 * radius / 1000.0, 1e-8);
+        assert_close(6.0 * PI * radius * block[2][2], 1.0 - 9.0 / 8.0 * radius / 1000.0, 1e-8);
+    }
 }

@@ -3,11 +3,12 @@
 use super::Layers;
 use super::Radial;
 use super::green::Spectrum;
-use super::hankel::{Averages, Hankel};
-use super::layout::TableNodes;
+use super::hankel::{Hankel, LevelAverages, RuleSizes};
+use super::nodes::TableNodes;
 use super::table::Table;
 use crate::Result;
 use crate::hydro::Cost;
+use crate::hydro::constants::costs;
 use crate::hydro::window::Window;
 use crate::numerics::lanes::vectorised;
 use crate::numerics::{Report, parallel};
@@ -16,6 +17,7 @@ use std::sync::Arc;
 /// The pairs that will be asked for.
 #[derive(Clone, Copy, Debug)]
 pub struct Demand {
+    /// About how many.
     pub pairs: f64,
     /// The longest in-plane distance.
     pub range: f64,
@@ -37,21 +39,22 @@ impl IsolatedPlan {
         let Demand { pairs, range, taken } = demand;
         let mut cost = Cost::ZERO;
         if pairs > 0.0 {
-            let (nodes, levels) = Hankel::size(&layers.precision, range);
+            let RuleSizes { nodes, levels } = Hankel::size(&layers.precision, range);
             cost = layers.averaging_cost(nodes, levels, pairs);
-            cost.time += 12.0 * nodes * pairs;
+            cost.time += costs::HANKEL_NODE_TIME * nodes * pairs;
         }
-        // Few pairs never repay a table, nor the search for one.
-        let table = (pairs > 300.0).then(|| TableNodes::best(&layers, taken, range, pairs)).flatten();
-        let table = table.filter(|table| table.time < cost.time);
+        let table =
+            (pairs > costs::FEW_PAIRS).then(|| TableNodes::best(&layers, taken, range, pairs)).flatten();
+        let table = table.filter(|table| table.cost.time < cost.time);
         if let Some(table) = table {
-            cost = Cost { time: table.time, bytes: table.bytes };
+            cost = table.cost;
         }
-        cost.bytes += 64.0 * layers.of.len() as f64;
+        cost.bytes += costs::LAYER_BYTES * layers.of.len() as f64;
         Self { layers, demand, table, cost }
     }
 }
 
+/// An [`IsolatedPlan`] that has been set up.
 pub struct Isolated {
     pub(super) hankel: Hankel,
     table: Option<Table>,
@@ -59,16 +62,16 @@ pub struct Isolated {
 
 /// What consecutive pairs of the same two layers share.
 #[derive(Default)]
-pub struct Cache {
+pub struct AverageCache {
     layers: [usize; 2],
-    averages: Averages<1>,
+    averages: Vec<LevelAverages<1>>,
 }
 
 impl Isolated {
     pub fn new(plan: &IsolatedPlan, threads: usize, report: Report<'_>) -> Result<Self> {
         let IsolatedPlan { layers, demand, .. } = plan;
-        let build = |layout: TableNodes| {
-            Table::new(layers, demand.taken, layout, parallel::worthwhile(threads, layout.time), report)
+        let build = |nodes: TableNodes| {
+            Table::new(layers, demand.taken, nodes, parallel::worthwhile(threads, nodes.cost.time), report)
         };
         let table = plan.table.map(build).transpose()?;
         Ok(Self { hankel: Hankel::new(layers.clone(), demand.taken, &[]), table })
@@ -80,8 +83,8 @@ impl Isolated {
         self.table.as_ref().map_or(layer, |table| table.key(layer))
     }
 
-    /// The velocity of the bead `target` for a force on `source`.
-    pub fn between(&self, target: usize, source: usize, distance: f64, cache: &mut Cache) -> Radial {
+    /// The velocity of the bead `target` for a force on `source`, at an in-plane `distance`.
+    pub fn between(&self, target: usize, source: usize, distance: f64, cache: &mut AverageCache) -> Radial {
         let [target, source] = [target, source].map(|bead| self.hankel.layers.of[bead]);
         if let Some(table) = &self.table {
             return table.at(target, source, distance);

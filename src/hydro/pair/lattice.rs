@@ -1,9 +1,10 @@
 //! The sum over a box's wave vectors. It takes those under the window of half the box, and leaves the rest
 //! to the Hankel integral for the nearest image.
 
-use super::green::{Green, Spectrum};
+use super::green::{Green, Node, Spectrum};
 use super::{Layers, Precision};
 use crate::C64;
+use crate::hydro::constants::costs::LATTICE_FILL;
 use crate::model::Tensor;
 use crate::numerics::I;
 use crate::numerics::lanes::{Complex4, LANES, Real4};
@@ -12,47 +13,67 @@ use std::f64::consts::TAU;
 /// One quadrant of a box's wave vectors; the other three follow by symmetry.
 pub struct Lattice {
     pub spectrum: Spectrum,
+    /// The smallest wave numbers along x and y.
     steps: [f64; 2],
+    /// The highest modes along x and y.
     highest: [usize; 2],
-    /// For each group of modes, their numbers along x and y and their directions.
-    groups: Vec<([[usize; LANES]; 2], [Real4; 2])>,
+    groups: Vec<FourModes>,
+}
+
+/// One wave vector of the quadrant.
+struct LatticeMode {
+    k: f64,
+    /// Its components, in steps.
+    numbers: [usize; 2],
+}
+
+/// One of the spectrum's groups of modes. Each field is given along x and along y.
+struct FourModes {
+    numbers: [[usize; LANES]; 2],
+    direction: [Real4; 2],
 }
 
 impl Lattice {
     /// About how many modes the lattice holds.
     pub fn size(period: [f64; 2], precision: &Precision) -> f64 {
         let end = precision.cutoff(precision.box_window(period));
-        period.iter().map(|side| 0.9 * end * side / TAU + 1.0).product()
+        period.iter().map(|side| LATTICE_FILL * end * side / TAU + 1.0).product()
     }
 
     pub fn new(period: [f64; 2], layers: &Layers) -> Self {
         let window = layers.precision.box_window(period);
-        let (end, steps) = (layers.precision.cutoff(window), period.map(|side| TAU / side));
+        let end = layers.precision.cutoff(window);
+        let steps = period.map(|side| TAU / side);
         let highest = steps.map(|step| (end / step) as usize);
-        let mut modes: Vec<(f64, [usize; 2])> = (0..=highest[0])
-            .flat_map(|x| {
-                (0..=highest[1]).map(move |y| ((x as f64 * steps[0]).hypot(y as f64 * steps[1]), [x, y]))
-            })
-            .filter(|&(k, _)| k <= end)
+        let mode = |x: usize, y: usize| LatticeMode {
+            k: (x as f64 * steps[0]).hypot(y as f64 * steps[1]),
+            numbers: [x, y],
+        };
+        let mut modes: Vec<LatticeMode> = (0..=highest[0])
+            .flat_map(|x| (0..=highest[1]).map(move |y| mode(x, y)))
+            .filter(|mode| mode.k <= end)
             .collect();
-        modes.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let weight = |&(k, numbers): &(f64, [usize; 2])| {
+        modes.sort_by(|a, b| a.k.total_cmp(&b.k));
+        let node = |&LatticeMode { k, numbers }: &LatticeMode| {
+            // A mode stands for its mirror images in the other quadrants too.
             let copies: f64 = numbers.iter().map(|&m| if m == 0 { 1.0 } else { 2.0 }).product();
             let share = window.map_or(1.0, |window| window.at(k));
-            (k, copies * share / (period[0] * period[1]))
+            Node { k, weight: copies * share / (period[0] * period[1]) }
         };
-        let group = |modes: &[(f64, [usize; 2])]| {
-            let (mut numbers, mut directions) = ([[0; LANES]; 2], [Real4::splat(1.0), Real4::ZERO]);
-            for (lane, &(k, mode)) in modes.iter().enumerate().filter(|(_, mode)| mode.0 > 0.0) {
+        let group = |modes: &[LatticeMode]| {
+            // The uniform mode and the spare lanes keep the direction along x.
+            let mut group =
+                FourModes { numbers: [[0; LANES]; 2], direction: [Real4::splat(1.0), Real4::ZERO] };
+            for (lane, mode) in modes.iter().enumerate().filter(|(_, mode)| mode.k > 0.0) {
                 for axis in 0..2 {
-                    numbers[axis][lane] = mode[axis];
-                    directions[axis].0[lane] = mode[axis] as f64 * steps[axis] / k;
+                    group.numbers[axis][lane] = mode.numbers[axis];
+                    group.direction[axis].0[lane] = mode.numbers[axis] as f64 * steps[axis] / mode.k;
                 }
             }
-            (numbers, directions)
+            group
         };
         Self {
-            spectrum: Spectrum::new(&modes.iter().map(weight).collect::<Vec<_>>(), layers),
+            spectrum: Spectrum::new(&modes.iter().map(node).collect::<Vec<_>>(), layers),
             steps,
             highest,
             groups: modes.chunks(LANES).map(group).collect(),
@@ -60,6 +81,16 @@ impl Lattice {
     }
 
     /// The lattice sum for the in-plane separation `r`.
+    ///
+    /// Over a mode's mirror images, exp(i k·r) leaves a cosine along each axis in which the entry is even,
+    /// and i times a sine along each in which it is odd. With the direction (nx, ny) and skew = ll - tt,
+    ///
+    /// ```text
+    /// xx = Σ (tt + skew nx²) cos cos      xy = -Σ skew nx ny sin sin
+    /// zz = Σ zz cos cos                   xz = i Σ lz nx sin cos
+    /// ```
+    ///
+    /// and likewise for the others.
     #[inline(always)]
     pub fn sum(&self, green: &[Green], r: [f64; 2]) -> Tensor {
         let [along_x, along_y] = [0, 1].map(|axis| {
@@ -69,10 +100,12 @@ impl Lattice {
                 .collect::<Vec<_>>()
         });
         let mut sums = [Complex4::ZERO; 8];
-        for (green, ([mx, my], [nx, ny])) in green.iter().zip(&self.groups) {
+        for (green, FourModes { numbers: [mx, my], direction: [nx, ny] }) in green.iter().zip(&self.groups) {
             let x = Complex4::pack([along_x[mx[0]], along_x[mx[1]], along_x[mx[2]], along_x[mx[3]]]);
             let y = Complex4::pack([along_y[my[0]], along_y[my[1]], along_y[my[2]], along_y[my[3]]]);
-            let (even, odd_x, odd_y) = (x.re * y.re, x.im * y.re * *nx, x.re * y.im * *ny);
+            let even = x.re * y.re;
+            let odd_x = x.im * y.re * *nx;
+            let odd_y = x.re * y.im * *ny;
             let skew = green.ll - green.tt;
             sums[0] += (green.tt + skew * (*nx * *nx)) * even;
             sums[1] += (green.tt + skew * (*ny * *ny)) * even;
@@ -85,5 +118,22 @@ impl Lattice {
         }
         let [xx, yy, zz, xy, xz, yz, zx, zy] = sums.map(Complex4::total);
         [[xx, -xy, I * xz], [-xy, yy, I * yz], [I * zx, I * zy, zz]]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hydro::testing::{assert_all_close, periodic_block, scene};
+    use crate::model::Boundary;
+
+    #[test]
+    fn one_quadrant_gives_the_sum_over_all_four() {
+        // The box is too small for a window, so the lattice takes every wave.
+        let scene = scene(Boundary::Wall, [5.0, 7.0], &[([0.5, 4.0, 0.8], 1.0), ([2.0, 1.5, 2.5], 1.0)], 0.2);
+        let layers = Layers::new(&scene, Precision::for_mobility(&scene, 1e-8));
+        let lattice = Lattice::new(scene.period.unwrap(), &layers);
+        let found = lattice.sum(&lattice.spectrum.between(&layers, 0, 1), [-1.5, 2.5]);
+        assert_all_close(found.as_flattened(), periodic_block(&scene, 0, 1).as_flattened(), 1e-10);
     }
 }

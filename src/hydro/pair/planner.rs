@@ -1,7 +1,9 @@
 //! The pair engine's side of the contract. It forms the matrix, and multiplies by that.
 
 use super::{Assembler, AssemblyPlan, Images, PairSampler, Precision};
+use crate::hydro::constants::costs::MATRIX_ENTRY_TIME;
 use crate::hydro::contract::{Context, Mobility, Plan, Planner, Request, Sampler, submatrix};
+use crate::hydro::shape::Shape;
 use crate::hydro::{Cost, Engine, Geometry, Groups, Price, Scene};
 use crate::numerics::dense;
 use crate::{C64, Error, Result};
@@ -16,9 +18,9 @@ impl Planner for PairPlanner {
     }
 
     fn supports(&self, geometry: &Geometry) -> Result<()> {
-        match geometry.peskin {
-            None => Ok(()),
-            Some(_) => Err(Error::Unsupported("the Peskin kernel needs the grid engine".into())),
+        match geometry.shape {
+            Shape::Gaussian => Ok(()),
+            other => Err(Error::Unsupported(format!("the {other:?} kernel needs the grid engine"))),
         }
     }
 
@@ -32,7 +34,10 @@ impl Planner for PairPlanner {
             return Ok(Arc::new(PairPlan { accuracy, price, quoted: None }));
         }
         let quoted = BlockPlan::new(scene, accuracy, elements);
-        let price = Price { setup: quoted.assembly.cost + matrix, product: 1.5 * (rows as f64).powi(2) };
+        let price = Price {
+            setup: quoted.assembly.cost + matrix,
+            product: MATRIX_ENTRY_TIME * (rows as f64).powi(2),
+        };
         Ok(Arc::new(PairPlan { accuracy, price, quoted: Some(quoted) }))
     }
 

@@ -3,8 +3,12 @@
 use crate::C64;
 use crate::model::Tensor;
 
-/// For the direction n: `lateral` I - `skew` nn in the plane, `lz` n in the last column, `zl` n in the last
-/// row, and `zz` in the corner.
+/// With n the unit vector in the plane from the source to the target, the block is
+///
+/// ```text
+/// | lateral I - skew nnᵀ    lz n |
+/// | zl nᵀ                   zz   |
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Radial {
     pub lateral: C64,
@@ -14,11 +18,18 @@ pub struct Radial {
     pub zl: C64,
 }
 
-/// The length of an in-plane separation, and its direction, which is zero if it has none.
+/// An in-plane separation.
+#[derive(Clone, Copy, Debug)]
+pub struct Polar {
+    pub distance: f64,
+    /// A unit vector, or zero if the distance is.
+    pub direction: [f64; 2],
+}
+
 #[inline(always)]
-pub fn polar(r: [f64; 2]) -> (f64, [f64; 2]) {
+pub fn polar(r: [f64; 2]) -> Polar {
     let distance = (r[0] * r[0] + r[1] * r[1]).sqrt();
-    (distance, if distance > 0.0 { r.map(|x| x / distance) } else { [0.0; 2] })
+    Polar { distance, direction: if distance > 0.0 { r.map(|x| x / distance) } else { [0.0; 2] } }
 }
 
 impl From<[f64; 10]> for Radial {
@@ -36,6 +47,7 @@ impl From<Radial> for [f64; 10] {
 }
 
 impl Radial {
+    /// Adds the block for the direction `n`.
     #[inline(always)]
     pub fn add_to(&self, block: &mut Tensor, n: [f64; 2]) {
         for a in 0..2 {

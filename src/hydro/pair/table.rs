@@ -4,7 +4,7 @@
 //! interpolate it with no special case. Each radius has its own heights.
 
 use super::layers::Layers;
-use super::layout::{MOST_POINTS, TableNodes};
+use super::nodes::{DistanceWeights, HeightPlace, MOST_POINTS, NUMBERS, TableNodes};
 use super::{Radial, hankel::Hankel};
 use crate::Result;
 use crate::hydro::profile::Profile;
@@ -14,7 +14,7 @@ use crate::numerics::{Report, Stored, memory, parallel};
 
 /// A layer as a combination of consecutive heights of the table.
 #[derive(Clone, Copy)]
-struct Stencil {
+struct HeightWeights {
     first: usize,
     points: usize,
     weights: [f64; MOST_POINTS],
@@ -22,13 +22,15 @@ struct Stencil {
 
 /// By target height, source height and distance.
 enum Entries {
-    Single(Vec<[f32; 10]>),
-    Double(Vec<[f64; 10]>),
+    Single(Vec<[f32; NUMBERS]>),
+    Double(Vec<[f64; NUMBERS]>),
 }
 
 pub struct Table {
-    layout: TableNodes,
-    stencils: Vec<Stencil>,
+    nodes: TableNodes,
+    /// By layer.
+    stencils: Vec<HeightWeights>,
+    /// The number of heights, of all radii together.
     heights: usize,
     entries: Entries,
 }
@@ -37,22 +39,23 @@ impl Table {
     pub fn new(
         layers: &Layers,
         taken: Option<Window>,
-        layout: TableNodes,
+        nodes: TableNodes,
         threads: usize,
         report: Report<'_>,
     ) -> Result<Self> {
-        let (mut stencils, mut profiles) = (memory::with_room(layers.profiles.len())?, Vec::new());
-        layers
-            .classes()
-            .for_each(|class| add_class(&layout, class, layers.wall, &mut stencils, &mut profiles));
+        let mut stencils = memory::with_room(layers.profiles.len())?;
+        let mut profiles = Vec::new();
+        for class in layers.classes() {
+            add_class(&nodes, class, layers.wall, &mut stencils, &mut profiles);
+        }
         let heights = profiles.len();
         let mut hankel = Hankel::new(Layers { profiles, of: Vec::new(), ..*layers }.into(), taken, &[]);
-        hankel.overhang = layout.distance(layout.distances);
-        let entries = match layout.single {
-            true => Entries::Single(entries(&hankel, &layout, threads, report)?),
-            false => Entries::Double(entries(&hankel, &layout, threads, report)?),
+        hankel.overhang = nodes.distance(nodes.distances);
+        let entries = match nodes.single {
+            true => Entries::Single(entries(&hankel, &nodes, threads, report)?),
+            false => Entries::Double(entries(&hankel, &nodes, threads, report)?),
         };
-        Ok(Self { layout, stencils, heights, entries })
+        Ok(Self { nodes, stencils, heights, entries })
     }
 
     /// Lookups of layers with one key read the same part of the table.
@@ -63,41 +66,56 @@ impl Table {
     /// The block between two layers.
     pub fn at(&self, target: usize, source: usize, distance: f64) -> Radial {
         let stencils = [&self.stencils[target], &self.stencils[source]];
-        match (&self.entries, self.layout.order) {
-            (Entries::Single(entries), 6) => self.interpolate::<_, 60>(entries, stencils, distance),
-            (Entries::Single(entries), 8) => self.interpolate::<_, 80>(entries, stencils, distance),
-            (Entries::Single(entries), _) => self.interpolate::<_, 120>(entries, stencils, distance),
-            (Entries::Double(entries), 6) => self.interpolate::<_, 60>(entries, stencils, distance),
-            (Entries::Double(entries), 8) => self.interpolate::<_, 80>(entries, stencils, distance),
-            (Entries::Double(entries), _) => self.interpolate::<_, 120>(entries, stencils, distance),
+        match (&self.entries, self.nodes.order) {
+            (Entries::Single(entries), 6) => {
+                self.interpolate::<_, { 6 * NUMBERS }>(entries, stencils, distance)
+            }
+            (Entries::Single(entries), 8) => {
+                self.interpolate::<_, { 8 * NUMBERS }>(entries, stencils, distance)
+            }
+            (Entries::Single(entries), _) => {
+                self.interpolate::<_, { MOST_POINTS * NUMBERS }>(entries, stencils, distance)
+            }
+            (Entries::Double(entries), 6) => {
+                self.interpolate::<_, { 6 * NUMBERS }>(entries, stencils, distance)
+            }
+            (Entries::Double(entries), 8) => {
+                self.interpolate::<_, { 8 * NUMBERS }>(entries, stencils, distance)
+            }
+            (Entries::Double(entries), _) => {
+                self.interpolate::<_, { MOST_POINTS * NUMBERS }>(entries, stencils, distance)
+            }
         }
     }
 
-    /// The heights go first, while the `N` numbers of the distance's stencil stay in registers.
+    /// `Σ target.weights[a] source.weights[b] along[i] entries[a][b][i]`.
+    ///
+    /// The heights are summed first, while the `N` numbers of the distance's stencil stay in registers.
     fn interpolate<T: Stored, const N: usize>(
         &self,
-        entries: &[[T; 10]],
-        [target, source]: [&Stencil; 2],
+        entries: &[[T; NUMBERS]],
+        [target, source]: [&HeightWeights; 2],
         distance: f64,
     ) -> Radial {
         vectorised(
             #[inline(always)]
             || {
-                let ((start, along), line) = (self.layout.along(distance), self.layout.line());
+                let DistanceWeights { start, weights: along } = self.nodes.along(distance);
+                let line = self.nodes.line();
                 let mut sums = [T::default(); N];
                 for (a, target_weight) in (target.first..).zip(&target.weights[..target.points]) {
                     let row = &entries[(a * self.heights + source.first) * line + start..];
                     for (run, source_weight) in row.chunks(line).zip(&source.weights[..source.points]) {
-                        let (run, weight) =
-                            (&run.as_flattened()[..N], T::nearest(target_weight * source_weight));
+                        let run = &run.as_flattened()[..N];
+                        let weight = T::nearest(target_weight * source_weight);
                         for i in 0..N {
                             sums[i] += run[i] * weight;
                         }
                     }
                 }
-                let mut numbers = [0.0; 10];
-                for (sums, weight) in sums.as_chunks::<10>().0.iter().zip(along) {
-                    for i in 0..10 {
+                let mut numbers = [0.0; NUMBERS];
+                for (sums, weight) in sums.as_chunks::<NUMBERS>().0.iter().zip(along) {
+                    for i in 0..NUMBERS {
                         numbers[i] += weight * sums[i].into();
                     }
                 }
@@ -109,54 +127,63 @@ impl Table {
 
 /// Adds the stencils of one radius, and the table's heights that they refer to.
 fn add_class(
-    layout: &TableNodes,
+    nodes: &TableNodes,
     class: &[Profile],
     wall: bool,
-    stencils: &mut Vec<Stencil>,
+    stencils: &mut Vec<HeightWeights>,
     heights: &mut Vec<Profile>,
 ) {
-    let (nodes, before, width) = (layout.nodes(class, wall), heights.len(), class[0].width);
-    if nodes.len() >= class.len() {
+    let needed = nodes.heights(class, wall);
+    let before = heights.len();
+    if needed.len() >= class.len() {
+        // The layers are so few that they serve as the heights, with no interpolation.
         heights.extend(class);
-        return stencils.extend((before..heights.len()).map(|first| Stencil {
-            first,
-            points: 1,
-            weights: [1.0; MOST_POINTS],
-        }));
+        let own = |first| HeightWeights { first, points: 1, weights: [1.0; MOST_POINTS] };
+        stencils.extend((before..heights.len()).map(own));
+        return;
     }
+    let width = class[0].width;
     heights.extend(
-        nodes.iter().map(|&node| Profile::gaussian(node as f64 * layout.spacing * width, width, wall)),
+        needed.iter().map(|&node| Profile::gaussian(node as f64 * nodes.spacing * width, width, wall)),
     );
     for profile in class {
-        let (first, offset) = layout.around(profile);
-        let (lowest, end) = (if wall { first.max(1) } else { first }, first + layout.order as i64);
+        let HeightPlace { first, offset } = nodes.around(profile);
+        let lowest = if wall { first.max(1) } else { first };
+        let end = first + nodes.order as i64;
         let mut weights = [0.0; MOST_POINTS];
-        for (node, weight) in (first..end).zip(layout.weights(offset)) {
+        for (node, weight) in (first..end).zip(nodes.weights(offset)) {
+            // A block is odd in each height over a wall: zero on it, and minus its mirror image below it.
             match node {
                 0 if wall => {}
                 ..0 if wall => weights[(-node - lowest) as usize] -= weight,
                 _ => weights[(node - lowest) as usize] += weight,
             }
         }
-        let first = before + nodes.partition_point(|&node| node < lowest);
-        stencils.push(Stencil { first, points: (end - lowest) as usize, weights });
+        let first = before + needed.partition_point(|&node| node < lowest);
+        stencils.push(HeightWeights { first, points: (end - lowest) as usize, weights });
     }
 }
 
+/// The Hankel integrals between every two of the `hankel`'s layers, at each of the distances.
 fn entries<T: Stored>(
     hankel: &Hankel,
-    layout: &TableNodes,
+    nodes: &TableNodes,
     threads: usize,
     report: Report<'_>,
-) -> Result<Vec<[T; 10]>> {
-    let (heights, line, zero) = (hankel.layers.profiles.len(), layout.line(), layout.lead());
-    let stored = |radial: Radial| <[f64; 10]>::from(radial).map(T::nearest);
-    let rings: Vec<_> = (0..layout.distances).map(|node| hankel.ring(layout.distance(node))).collect();
-    let mut entries = memory::filled(heights * heights * line, [T::default(); 10])?;
+) -> Result<Vec<[T; NUMBERS]>> {
+    let heights = hankel.layers.profiles.len();
+    let line = nodes.line();
+    // The place of the distance zero in a line.
+    let zero = nodes.lead();
+    let stored = |radial: Radial| <[f64; NUMBERS]>::from(radial).map(T::nearest);
+    let rings: Vec<_> = (0..nodes.distances).map(|node| hankel.ring(nodes.distance(node))).collect();
+    let mut entries = memory::filled(heights * heights * line, [T::default(); NUMBERS])?;
     let rows = entries.chunks_exact_mut(heights * line).enumerate().rev();
     parallel::watched(threads, rows, report, |(target, row)| {
         for (source, line) in row.chunks_exact_mut(line).enumerate().take(target + 1) {
             for (node, radial) in hankel.over_rings(target, source, &rings).enumerate() {
+                // A negative distance reverses the direction, and so the sign of the entries that are odd in
+                // it.
                 if node <= zero {
                     line[zero - node] = stored(Radial { lz: -radial.lz, zl: -radial.zl, ..radial });
                 }
@@ -165,6 +192,7 @@ fn entries<T: Stored>(
         }
         Ok(())
     })?;
+    // The other half follows from the symmetry of the mobility.
     for target in 0..heights {
         for (source, i) in (target + 1..heights).flat_map(|source| (0..line).map(move |i| (source, i))) {
             let known = Radial::from(entries[(source * heights + target) * line + i].map(T::into));
@@ -173,4 +201,45 @@ fn entries<T: Stored>(
         }
     }
     Ok(entries)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hydro::pair::Precision;
+    use crate::hydro::testing::*;
+    use crate::model::{Boundary, Tensor};
+    use crate::numerics::UNWATCHED;
+
+    #[test]
+    fn interpolated_blocks_are_those_of_distant_gaussians() {
+        let scene = scene(Boundary::Open, UNBOUNDED, &scattered(60, [0.0; 3], [0.0, 0.0, 3.0]), 0.01);
+        for (order, accuracy) in [(6, 1e-3), (8, 1e-5), (12, 1e-8)] {
+            let layers = Layers::new(&scene, Precision::for_mobility(&scene, accuracy));
+            let table =
+                Table::new(&layers, None, TableNodes::new(&layers, None, 60.0, order), 1, UNWATCHED).unwrap();
+            assert!(table.heights < 60, "the heights must be interpolated");
+            let own = lone_mobility(scene.alpha, 1.0);
+            assert_close(table.at(7, 7, 0.0).zz, own, accuracy * own.norm());
+            for (target, source, distance) in [(0, 59, 12.3), (41, 3, 27.0), (20, 21, 60.0)] {
+                let mut found = Tensor::default();
+                table.at(target, source, distance).add_to(&mut found, [1.0, 0.0]);
+                let rise = layers.profiles[target].height - layers.profiles[source].height;
+                let exact = distant_block(scene.alpha, [distance, 0.0, rise], 2.0);
+                assert_all_close(found.as_flattened(), exact.as_flattened(), accuracy * own.norm());
+            }
+        }
+    }
+
+    #[test]
+    fn near_a_wall_a_block_vanishes_in_proportion_to_each_height() {
+        let mut beads = scattered(60, [0.0, 0.0, 0.1], [0.0, 0.0, 2.0]);
+        beads.extend([([0.0, 0.0, 1e-4], 1.0), ([0.0, 0.0, 3e-4], 1.0)]);
+        let scene = scene(Boundary::Wall, UNBOUNDED, &beads, 0.1);
+        let layers = Layers::new(&scene, Precision::for_mobility(&scene, 1e-6));
+        let table = Table::new(&layers, None, TableNodes::new(&layers, None, 4.0, 8), 1, UNWATCHED).unwrap();
+        assert!(table.heights < 60, "the heights must be interpolated");
+        assert_close(table.at(1, 40, 1.5).lateral / table.at(0, 40, 1.5).lateral, 3.0, 1e-6);
+        assert_close(table.at(1, 1, 0.0).zz / table.at(0, 0, 0.0).zz, 9.0, 1e-5);
+    }
 }

@@ -15,6 +15,9 @@
 //! - Vectors follow the geometry's [`Layout`](super::Layout), and are in the caller's units.
 //! - A result depends neither on the number of threads nor on earlier calls.
 
+#[cfg(test)]
+mod tests;
+
 use super::cuda::Gpu;
 use super::{Cost, Engine, Geometry, Groups, Price, Scene};
 use crate::model::Cell;
