@@ -4,24 +4,11 @@ project(oscistokes LANGUAGES NONE)
 
 find_program(OSCISTOKES_CARGO cargo HINTS "$ENV{HOME}/.cargo/bin" REQUIRED)
 set(OSCISTOKES_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where Cargo builds oscistokes")
-set(built "${OSCISTOKES_TARGET_DIR}/release")
-
-set(stub "")
-if(MSVC)
-  set(shared "${built}/oscistokes.dll")
-  set(stub "${built}/oscistokes.dll.lib")
-  set(static "${built}/oscistokes.lib")
-elseif(WIN32)
-  set(shared "${built}/oscistokes.dll")
-  set(stub "${built}/liboscistokes.dll.a")
-  set(static "${built}/liboscistokes.a")
-else()
-  set(shared "${built}/liboscistokes${CMAKE_SHARED_LIBRARY_SUFFIX}")
-  set(static "${built}/liboscistokes.a")
-endif()
+set(OSCISTOKES_RUST_TARGET "" CACHE STRING "Rust's name for the platform, if it is not to be guessed")
+include(packaging/cargoOutputs.cmake)
 
 add_custom_target(oscistokes_cargo ALL
-  COMMAND "${OSCISTOKES_CARGO}" build --release --locked --target-dir "${OSCISTOKES_TARGET_DIR}"
+  COMMAND "${OSCISTOKES_CARGO}" build --release --locked --target-dir "${OSCISTOKES_TARGET_DIR}" ${target_option}
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   BYPRODUCTS "${shared}" "${static}" ${stub}
   USES_TERMINAL VERBATIM)
@@ -32,7 +19,7 @@ set_target_properties(oscistokes::oscistokes PROPERTIES
 add_library(oscistokes::static STATIC IMPORTED GLOBAL)
 set_target_properties(oscistokes::static PROPERTIES IMPORTED_LOCATION "${static}")
 if(WIN32)
-  target_link_libraries(oscistokes::static INTERFACE ws2_32 userenv ntdll)
+  target_link_libraries(oscistokes::static INTERFACE ws2_32 userenv ntdll advapi32 bcrypt)
 elseif(NOT APPLE)
   target_link_libraries(oscistokes::static INTERFACE m pthread dl)
 endif()

@@ -372,15 +372,17 @@ public:
     /// no periodic images.
     Domain(int32_t boundary, double lx, double ly, double viscosity, double density) {
         osk_domain *out_{};
-        detail::check(osk_domain_create(boundary, lx, ly, viscosity, density, &out_));
+        const int32_t status = osk_domain_create(boundary, lx, ly, viscosity, density, &out_);
         own(out_);
+        detail::check(status);
     }
 
     /// Creates an independent copy, with the same settings and callbacks.
     Domain copy() const {
         osk_domain *duplicate_{};
-        detail::check(osk_domain_copy(get(), &duplicate_));
+        const int32_t status = osk_domain_copy(get(), &duplicate_);
         Domain duplicate(duplicate_);
+        detail::check(status);
         duplicate.take_callbacks(*this);
         return duplicate;
     }
@@ -579,8 +581,9 @@ public:
     int64_t add_linkers(const List<int64_t> &beads, const List<Vec2> &anchor_xy,
         const List<double> &stiffness, const List<double> &friction = {},
         const List<double> &rest_length = {}) {
-        const size_t n = detail::length(beads, anchor_xy, stiffness, friction, rest_length);
-        const auto beads_ = beads.required("beads", n);
+        const auto beads_listed = beads.selected("beads", [&] { return count(OSK_COUNT_BEADS); });
+        const size_t n = detail::length(beads_listed, anchor_xy, stiffness, friction, rest_length);
+        const auto beads_ = beads_listed.required("beads", n);
         const auto anchor_xy_ = anchor_xy.required("anchor_xy", n);
         const auto stiffness_ = stiffness.required("stiffness", n);
         const auto friction_ = friction.optional("friction", n);
@@ -640,9 +643,10 @@ public:
     }
 
     /// Adds n harmonic traps, fixed in the laboratory, on beads[n]: stiffness_xyz real[n][3].
-    int64_t add_traps(const List<int64_t> &beads, const List<Vec3> &stiffness_xyz) {
-        const size_t n = detail::length(beads, stiffness_xyz);
-        const auto beads_ = beads.required("beads", n);
+    int64_t add_traps(const List<int64_t> &beads, const PerAxis &stiffness_xyz) {
+        const auto beads_listed = beads.selected("beads", [&] { return count(OSK_COUNT_BEADS); });
+        const size_t n = detail::length(beads_listed, stiffness_xyz);
+        const auto beads_ = beads_listed.required("beads", n);
         const auto stiffness_xyz_ = stiffness_xyz.required("stiffness_xyz", n);
         int64_t first_{};
         detail::check(osk_add_traps(get(), n, detail::flat<const int64_t>(beads_),
@@ -652,8 +656,8 @@ public:
 
     /// Changes n traps from `first` on. A trap that is a cantilever may have its own friction against the
     /// laboratory and its own effective mass. Each array is real[n][3], or {} to keep what it stands for.
-    void set_traps(int64_t first, const List<Vec3> &stiffness_xyz = {},
-        const List<Vec3> &friction_xyz = {}, const List<Vec3> &mass_xyz = {}) {
+    void set_traps(int64_t first, const PerAxis &stiffness_xyz = {}, const PerAxis &friction_xyz = {},
+        const PerAxis &mass_xyz = {}) {
         const size_t n = detail::length(stiffness_xyz, friction_xyz, mass_xyz);
         const auto stiffness_xyz_ = stiffness_xyz.optional("stiffness_xyz", n);
         const auto friction_xyz_ = friction_xyz.optional("friction_xyz", n);
@@ -693,8 +697,9 @@ public:
 
     /// Makes beads[n] move as one body. `motion` is an OSK_MOTION_ constant; `body` gets its index.
     int64_t add_rigid_body(const List<int64_t> &beads, int32_t motion = OSK_MOTION_FREE) {
-        const size_t n = detail::length(beads);
-        const auto beads_ = beads.required("beads", n);
+        const auto beads_listed = beads.selected("beads", [&] { return count(OSK_COUNT_BEADS); });
+        const size_t n = detail::length(beads_listed);
+        const auto beads_ = beads_listed.required("beads", n);
         int64_t body_{};
         detail::check(osk_add_rigid_body(get(), n, detail::flat<const int64_t>(beads_), motion,
             detail::flat<int64_t>(body_)));
@@ -735,8 +740,9 @@ public:
     int64_t add_body_linkers(const List<int64_t> &bodies, const List<Vec3> &xyz,
         const List<Vec2> &anchor_xy, const List<double> &stiffness, const List<double> &friction = {},
         const List<double> &rest_length = {}) {
-        const size_t n = detail::length(bodies, xyz, anchor_xy, stiffness, friction, rest_length);
-        const auto bodies_ = bodies.required("bodies", n);
+        const auto bodies_listed = bodies.selected("bodies", [&] { return count(OSK_COUNT_BODIES); });
+        const size_t n = detail::length(bodies_listed, xyz, anchor_xy, stiffness, friction, rest_length);
+        const auto bodies_ = bodies_listed.required("bodies", n);
         const auto xyz_ = xyz.required("xyz", n);
         const auto anchor_xy_ = anchor_xy.required("anchor_xy", n);
         const auto stiffness_ = stiffness.required("stiffness", n);
@@ -754,8 +760,9 @@ public:
     /// real[n][4]: shear, normal, bending and twist. `friction` may be {} for zeros.
     int64_t add_contacts(const List<int64_t> &bodies, const List<std::array<double, 4>> &stiffness,
         const List<std::array<double, 4>> &friction = {}) {
-        const size_t n = detail::length(bodies, stiffness, friction);
-        const auto bodies_ = bodies.required("bodies", n);
+        const auto bodies_listed = bodies.selected("bodies", [&] { return count(OSK_COUNT_BODIES); });
+        const size_t n = detail::length(bodies_listed, stiffness, friction);
+        const auto bodies_ = bodies_listed.required("bodies", n);
         const auto stiffness_ = stiffness.required("stiffness", n);
         const auto friction_ = friction.optional("friction", n);
         int64_t first_{};
@@ -859,8 +866,9 @@ public:
     /// first new spring and their number.
     Network add_network(const List<int64_t> &beads, double cutoff, double stiffness,
         double friction = 0.0) {
-        const size_t n = detail::length(beads);
-        const auto beads_ = beads.required("beads", n);
+        const auto beads_listed = beads.selected("beads", [&] { return count(OSK_COUNT_BEADS); });
+        const size_t n = detail::length(beads_listed);
+        const auto beads_ = beads_listed.required("beads", n);
         int64_t first_{};
         int64_t n_springs_{};
         detail::check(osk_add_network(get(), n, detail::flat<const int64_t>(beads_), cutoff, stiffness,
@@ -957,22 +965,28 @@ public:
     /// Solves at the angular frequency omega, by the route estimated to be faster.
     Solution solve(double omega) {
         osk_solution *solution_{};
-        detail::check(osk_solve(get(), omega, &solution_));
-        return Solution(solution_);
+        const int32_t status = osk_solve(get(), omega, &solution_);
+        Solution solution(solution_);
+        detail::check(status);
+        return solution;
     }
 
     /// Solves by forming the mobility matrix, which is kept while only bonds, masses and forces change.
     Solution solve_mobility(double omega) {
         osk_solution *solution_{};
-        detail::check(osk_solve_mobility(get(), omega, &solution_));
-        return Solution(solution_);
+        const int32_t status = osk_solve_mobility(get(), omega, &solution_);
+        Solution solution(solution_);
+        detail::check(status);
+        return solution;
     }
 
     /// Solves by iterating on mobility products; see set_method.
     Solution solve_iterative(double omega) {
         osk_solution *solution_{};
-        detail::check(osk_solve_iterative(get(), omega, &solution_));
-        return Solution(solution_);
+        const int32_t status = osk_solve_iterative(get(), omega, &solution_);
+        Solution solution(solution_);
+        detail::check(status);
+        return solution;
     }
 
     /// The relative residual and the products of the domain's last solve that succeeded or gave
@@ -1056,9 +1070,10 @@ public:
     /// The weights_xyz[n_beads][3] of the mean displacement of beads[n] along x, y or z (mode 0 to 2), or of
     /// their mean rotation about that axis through their mean position (3 to 5).
     std::vector<Vec3> rigid_mode(const List<int64_t> &beads, int32_t mode) const {
-        const size_t n = detail::length(beads);
+        const auto beads_listed = beads.selected("beads", [&] { return count(OSK_COUNT_BEADS); });
+        const size_t n = detail::length(beads_listed);
         const auto n_beads = static_cast<size_t>(count(OSK_COUNT_BEADS));
-        const auto beads_ = beads.required("beads", n);
+        const auto beads_ = beads_listed.required("beads", n);
         std::vector<Vec3> weights_xyz_(n_beads);
         detail::check(osk_rigid_mode(get(), n, detail::flat<const int64_t>(beads_), mode, n_beads,
             detail::flat<double>(weights_xyz_)));
@@ -1126,25 +1141,29 @@ public:
         const auto dd_ = dd.required("dd", n);
         const auto dd_sigma_ = dd_sigma.required("dd_sigma", n);
         osk_fit *out_{};
-        detail::check(osk_fit_create(f0, z_q, convention, dd_unit, n,
+        const int32_t status = osk_fit_create(f0, z_q, convention, dd_unit, n,
             detail::flat<const int32_t>(overtones_), detail::flat<const double>(df_),
             detail::flat<const double>(df_sigma_), detail::flat<const double>(dd_),
-            detail::flat<const double>(dd_sigma_), &out_));
+            detail::flat<const double>(dd_sigma_), &out_);
         own(out_);
+        detail::check(status);
     }
 
     /// Creates an independent copy, with the same data, parameters and result.
     Fit copy() const {
         osk_fit *duplicate_{};
-        detail::check(osk_fit_copy(get(), &duplicate_));
-        return Fit(duplicate_);
+        const int32_t status = osk_fit_copy(get(), &duplicate_);
+        Fit duplicate(duplicate_);
+        detail::check(status);
+        return duplicate;
     }
 
     /// Adds one value of `quantity`, an OSK_QUANTITY_ constant, that members[n] share. It is sought from
     /// `start`, which may be zero or far off, but negative only for a mass. `parameter` gets its index.
     int64_t add_parameter(int32_t quantity, const List<int64_t> &members, double start) {
-        const size_t n = detail::length(members);
-        const auto members_ = members.required("members", n);
+        const auto members_listed = members.selected();
+        const size_t n = detail::length(members_listed);
+        const auto members_ = members_listed.required("members", n);
         int64_t parameter_{};
         detail::check(osk_fit_add_parameter(get(), quantity, n, detail::flat<const int64_t>(members_),
             start, detail::flat<int64_t>(parameter_)));
@@ -1241,8 +1260,10 @@ inline Shifts qcm_shifts(double f0, const List<int32_t> &overtones, const List<C
 inline Ensemble ensemble_gaussian_tether(double mean, double deviation, double min_height,
     int32_t order) {
     osk_ensemble *ensemble_{};
-    detail::check(osk_ensemble_gaussian_tether(mean, deviation, min_height, order, &ensemble_));
-    return Ensemble(ensemble_);
+    const int32_t status = osk_ensemble_gaussian_tether(mean, deviation, min_height, order, &ensemble_);
+    Ensemble ensemble(ensemble_);
+    detail::check(status);
+    return ensemble;
 }
 
 /// Any tether ensemble. What hangs on the domain's one linker is carried, without turning, so that the linker
@@ -1252,9 +1273,11 @@ inline Ensemble ensemble_tethers(const List<Vec3> &vectors, const List<double> &
     const auto vectors_ = vectors.required("vectors", n);
     const auto weights_ = weights.required("weights", n);
     osk_ensemble *ensemble_{};
-    detail::check(osk_ensemble_tethers(n, detail::flat<const double>(vectors_),
-        detail::flat<const double>(weights_), &ensemble_));
-    return Ensemble(ensemble_);
+    const int32_t status = osk_ensemble_tethers(n, detail::flat<const double>(vectors_),
+        detail::flat<const double>(weights_), &ensemble_);
+    Ensemble ensemble(ensemble_);
+    detail::check(status);
+    return ensemble;
 }
 
 /// Equally weighted frames xyz[n_frames][n_beads][3]. Unless `relax` is 0, each is taken as an equilibrium of
@@ -1263,9 +1286,11 @@ inline Ensemble ensemble_frames(const Table<Vec3> &xyz, bool relax) {
     const size_t n_frames = xyz.rows();
     const size_t n_beads = xyz.columns();
     osk_ensemble *ensemble_{};
-    detail::check(osk_ensemble_frames(n_frames, n_beads, detail::flat<const double>(xyz), relax,
-        &ensemble_));
-    return Ensemble(ensemble_);
+    const int32_t status = osk_ensemble_frames(n_frames, n_beads, detail::flat<const double>(xyz), relax,
+        &ensemble_);
+    Ensemble ensemble(ensemble_);
+    detail::check(status);
+    return ensemble;
 }
 
 /// As ensemble_frames, for a run at constant pressure: each frame has its own lx and ly in
@@ -1275,9 +1300,11 @@ inline Ensemble ensemble_frames_in_boxes(const Table<Vec3> &xyz, const List<Vec2
     const size_t n_beads = xyz.columns();
     const auto boxes_ = boxes.required("boxes", n_frames);
     osk_ensemble *ensemble_{};
-    detail::check(osk_ensemble_frames_in_boxes(n_frames, n_beads, detail::flat<const double>(xyz),
-        detail::flat<const double>(boxes_), relax, &ensemble_));
-    return Ensemble(ensemble_);
+    const int32_t status = osk_ensemble_frames_in_boxes(n_frames, n_beads,
+        detail::flat<const double>(xyz), detail::flat<const double>(boxes_), relax, &ensemble_);
+    Ensemble ensemble(ensemble_);
+    detail::check(status);
+    return ensemble;
 }
 
 }  // namespace osk

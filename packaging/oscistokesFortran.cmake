@@ -6,6 +6,10 @@ if(CMAKE_Fortran_COMPILER_LOADED AND NOT TARGET oscistokes::fortran)
     Fortran_MODULE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/oscistokes_modules"
     POSITION_INDEPENDENT_CODE ON)
   target_include_directories(oscistokes_fortran PUBLIC "${CMAKE_CURRENT_BINARY_DIR}/oscistokes_modules")
+  # flang 19 has assumed-rank arguments only behind this option, and callers pass them too.
+  if(CMAKE_Fortran_COMPILER_ID STREQUAL "LLVMFlang" AND CMAKE_Fortran_COMPILER_VERSION MATCHES "^19\\.")
+    target_compile_options(oscistokes_fortran PUBLIC "$<$<COMPILE_LANGUAGE:Fortran>:SHELL:-mmlir -allow-assumed-rank>")
+  endif()
   target_link_libraries(oscistokes_fortran PUBLIC oscistokes::oscistokes)
   add_library(oscistokes::fortran ALIAS oscistokes_fortran)
 endif()

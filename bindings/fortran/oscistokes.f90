@@ -8,7 +8,8 @@ module oscistokes
   private
   public :: osk_solution, osk_ensemble, osk_domain, osk_fit, place_discs, cuda_device_count, &
       cuda_device_info, qcm_shifts, ensemble_gaussian_tether, ensemble_tethers, ensemble_frames, &
-      ensemble_frames_in_boxes, library_version, progress_procedure, block_procedure
+      ensemble_frames_in_boxes, library_version, progress_procedure, block_procedure, last_warning_flags, &
+      last_warnings, set_warning_handler, warning_procedure
   public :: OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, OSK_MOTION_WITH_WALL, &
       OSK_KERNEL_GAUSSIAN, OSK_KERNEL_PESKIN3, OSK_ENGINE_AUTO, OSK_ENGINE_GRID, OSK_ENGINE_PAIR, &
       OSK_ENGINE_SPLIT, OSK_DEVICE_CPU, OSK_DEVICE_CUDA, OSK_ROUTE_AUTO, OSK_ROUTE_MOBILITY, &
@@ -746,7 +747,7 @@ contains
     real(c_double), allocatable :: stiffness_xyz_(:)
     integer(c_int64_t) :: first_
     call take_index(state, 'beads', beads, [-1], beads_)
-    call take_real(state, 'stiffness_xyz', stiffness_xyz, [3, -1], stiffness_xyz_)
+    call take_isotropic(state, 'stiffness_xyz', stiffness_xyz, [3, -1], stiffness_xyz_)
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_add_traps(pointer_of(self), int(n, c_size_t), beads_, &
         stiffness_xyz_, first_))
@@ -770,10 +771,11 @@ contains
     real(c_double), allocatable :: stiffness_xyz_(:)
     real(c_double), allocatable :: friction_xyz_(:)
     real(c_double), allocatable :: mass_xyz_(:)
-    if (present(stiffness_xyz)) call take_real(state, 'stiffness_xyz', stiffness_xyz, [3, -1], &
+    if (present(stiffness_xyz)) call take_isotropic(state, 'stiffness_xyz', stiffness_xyz, [3, -1], &
         stiffness_xyz_)
-    if (present(friction_xyz)) call take_real(state, 'friction_xyz', friction_xyz, [3, -1], friction_xyz_)
-    if (present(mass_xyz)) call take_real(state, 'mass_xyz', mass_xyz, [3, -1], mass_xyz_)
+    if (present(friction_xyz)) call take_isotropic(state, 'friction_xyz', friction_xyz, [3, -1], &
+        friction_xyz_)
+    if (present(mass_xyz)) call take_isotropic(state, 'mass_xyz', mass_xyz, [3, -1], mass_xyz_)
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_set_traps(pointer_of(self), int(first, c_int64_t) - 1, &
         int(n, c_size_t), stiffness_xyz_, friction_xyz_, mass_xyz_))

@@ -7,7 +7,7 @@ module oscistokes_arrays
   use oscistokes_errors
   implicit none
   private
-  public :: take_real, take_complex, take_tensor, take_int, take_index
+  public :: take_real, take_isotropic, take_complex, take_tensor, take_int, take_index
 
 contains
 
@@ -66,6 +66,21 @@ contains
     rank (2); flat = [(array, i=1, times)]
     rank (3); flat = [(array, i=1, times)]
     end select
+  end subroutine
+
+  !> Constants along x, y and z, where one number stands for all three.
+  subroutine take_isotropic(state, name, array, dims, flat)
+    type(outcome), intent(inout) :: state
+    character(*), intent(in) :: name
+    real(c_double), intent(in) :: array(..)
+    integer, intent(in) :: dims(:)
+    real(c_double), allocatable, intent(out) :: flat(:)
+    select rank (array)
+    rank (0)
+      call take_real(state, name, [array, array, array], dims, flat)
+      return
+    end select
+    call take_real(state, name, array, dims, flat)
   end subroutine
 
   subroutine take_complex(state, name, array, dims, flat)

@@ -32,21 +32,30 @@ template <class T, size_t n> struct Scalar<std::array<T, n>> : Scalar<T> {};
 }  // namespace detail
 
 /// An input: any container, a list in braces, or one value that stands for all. {} leaves it out.
+/// Booleans in place of a list of indices are a mask.
 template <class T>
 class List {
     template <class Item>
     static constexpr bool fits = std::is_convertible_v<Item, T> &&
                                  !(std::is_integral_v<T> && std::is_floating_point_v<std::decay_t<Item>>);
 
+    template <class Item>
+    static constexpr bool is_boolean = std::is_integral_v<T> && (std::is_same_v<std::decay_t<Item>, bool> ||
+                                       std::is_same_v<std::decay_t<Item>, std::vector<bool>::const_reference>);
+
 public:
     List() = default;
     List(std::initializer_list<T> items) : items_(items) {}
 
+    template <class Item, std::enable_if_t<is_boolean<Item>, int> = 0>
+    List(std::initializer_list<Item> mask) : items_(std::in_place, mask.begin(), mask.end()), booleans_(true) {}
+
     template <class Item, std::enable_if_t<fits<Item>, int> = 0>
-    List(const Item &item) : items_(std::in_place, 1, static_cast<T>(item)), repeats_(true) {}
+    List(const Item &item) : items_(std::in_place, 1, static_cast<T>(item)), repeats_(true), booleans_(is_boolean<Item>) {}
 
     template <class Range, std::enable_if_t<fits<decltype(*std::begin(std::declval<const Range &>()))>, long> = 0>
-    List(const Range &range) : items_(std::in_place, std::begin(range), std::end(range)) {}
+    List(const Range &range)
+        : items_(std::in_place, std::begin(range), std::end(range)), booleans_(is_boolean<decltype(*std::begin(range))>) {}
 
     /// `count` items from a flat array of numbers, such as a simulation's coordinates.
     static List from(const typename detail::Scalar<T>::type *numbers, size_t count) {
@@ -58,11 +67,32 @@ public:
     bool given() const { return items_.has_value(); }
     size_t size() const { return given() ? items_->size() : 0; }
 
+    /// Indices as they are, or those at which a mask is true. One boolean is no mask, and stays to be refused.
+    List selected() const {
+        if (!booleans_ || repeats_) return *this;
+        std::vector<T> indices;
+        for (size_t index = 0; index < size(); index++) {
+            if ((*items_)[index]) indices.push_back(static_cast<T>(index));
+        }
+        return List(indices);
+    }
+
+    /// The same, where `count()` tells how long a mask must be.
+    template <class Count>
+    List selected(const std::string &name, Count count) const {
+        if (booleans_ && !repeats_) {
+            const auto expected = static_cast<size_t>(count());
+            if (size() != expected) throw detail::wrong_length("the mask " + name, size(), expected);
+        }
+        return selected();
+    }
+
     /// Exactly n items, or none if it was left out.
     std::vector<T> optional(const char *name, size_t n) const { return given() ? required(name, n) : std::vector<T>(); }
 
     /// Exactly n items.
     std::vector<T> required(const char *name, size_t n) const {
+        if (booleans_) throw Error(OSK_ERROR_ARGUMENT, std::string(name) + " must hold integers, not booleans");
         if (repeats_) return std::vector<T>(n, items_->front());
         if (size() != n) throw detail::wrong_length(name, size(), n);
         return items_.value_or(std::vector<T>());
@@ -71,6 +101,18 @@ public:
 private:
     std::optional<std::vector<T>> items_;
     bool repeats_ = false;
+    bool booleans_ = false;
+};
+
+/// Constants along x, y and z. One number stands for all three axes of all items.
+class PerAxis : public List<Vec3> {
+public:
+    using List<Vec3>::List;
+    PerAxis() = default;
+    PerAxis(const List<Vec3> &list) : List<Vec3>(list) {}
+
+    template <class Number, std::enable_if_t<std::is_arithmetic_v<Number>, short> = 0>
+    PerAxis(Number number) : List<Vec3>(Vec3{double(number), double(number), double(number)}) {}
 };
 
 /// A matrix, row by row.

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "../oscistokes.h"
+#include "warnings.hpp"
 
 namespace osk {
 
@@ -31,6 +32,7 @@ inline thread_local std::exception_ptr thrown;
 inline void check(int32_t status) {
     if (thrown) std::rethrow_exception(std::exchange(thrown, nullptr));
     if (status != OSK_OK) throw Error(status, osk_last_error());
+    issue_warnings();
 }
 
 inline Error wrong_length(const std::string &name, size_t found, size_t expected) {

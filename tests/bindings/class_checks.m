@@ -112,6 +112,83 @@ function callbacks()
     fails('handle', @() domain.solve(0.3));
 end
 
+function warnings()
+    domain = dimer();
+    domain.set_excess_masses(1, -100);
+    domain.set_positions(2, [5.49 0.5 1.2]);
+    domain.relax_bonds();
+    printed = evalc('solution = domain.solve(0.3);');
+    [text, id] = lastwarn();
+    assert(id, 'oscistokes:negativeMass');
+    assert(~isempty(strfind(text, 'start at 0')) && ~isempty(strfind(printed, 'spring 0')));
+    assert(oscistokes.last_warning_flags(), oscistokes.Constants.WARNING_IMAGE + oscistokes.Constants.WARNING_NEGATIVE_MASS);
+    assert(numel(strsplit(oscistokes.last_warnings(), char(10))), 2);
+    warning('error', 'oscistokes:image');
+    fails('image', @() domain.solve(0.3));
+    delete(solution);
+    delete(domain);
+    % The gateway stays locked for as long as any handle lives.
+    assert(~mislocked('oscistokes_mex'));
+end
+
+function masks()
+    masked = dimer();
+    listed = dimer();
+    masked.add_traps([false true], 2);
+    masked.add_traps([true; true], 1);
+    masked.add_traps([false false], 1);
+    masked.set_traps(1, 'friction_xyz', 3);
+    listed.add_traps([2 1 2], [2 2 2; 1 1 1; 1 1 1]);
+    listed.set_traps(1, 'friction_xyz', [3 3 3]);
+    assert(load_of(masked), load_of(listed), -1e-10);
+    fails('argument', @() masked.add_traps(true, 1));
+    fails('argument', @() masked.add_blocks([true false]));
+    fails('argument', @() masked.get_beads(true, 1));
+    fails('argument', @() masked.qcm_sweep(1, true));
+
+    fit = oscistokes.Fit(1, oscistokes.Constants.CONVENTION_WHOLE, 1, [3 5], [-1 NaN], 1, 1, 1);
+    twin = fit.copy();
+    twin.add_parameter(oscistokes.Constants.QUANTITY_MASS, [false true], 1);
+    counts = [fit.counts(), twin.counts()];
+    assert([counts.n_parameters], [0 1]);
+end
+
+function nothing(varargin)
+end
+
+function results()
+    domain = dimer();
+    domain.add_blocks([1 0], 'friction', eye(3));
+    expected = load_of(domain);
+    domain.set_progress(@nothing);
+    domain.set_blocks(1, 'friction', 2 * eye(3));
+    domain.set_block_callback(@(omega, blocks) single(blocks / 2));
+    assert(load_of(domain), expected, -1e-10);
+    domain.set_block_callback(@nothing);
+    evalc('fails(''cancelled'', @() domain.solve(0.3))');
+    assert(~isempty(strfind(lastwarn(), 'must return the 1 x 3 x 3 blocks')));
+end
+
+function boxes()
+    domain = dimer();
+    domain.set_unwrapped(true);
+    domain.set_box(10, 8);
+    beads = domain.get_beads(1, 2);
+    average = domain.ensemble_load(oscistokes.ensemble_frames_in_boxes(beads.xyz, [9 7], false), 0.3);
+    assert(average.load, load_of(dimer()), -1e-10);
+    body = domain.add_rigid_body([1 2]);
+    domain.move_body(body, [1 0 0]);
+    domain.turn_body(body, [0 0 pi], 'pivot', [0 0 0]);
+    assert(domain.get_linker_vectors(1, 1), [-2 -0.5 1.2], 1e-10);
+    assert(domain.get_spring_vectors(1, 1), [1.5 0.5 -1.2], 1e-10);
+    domain.set_maxwell_viscosity(1, 2, 1);
+    assert(getfield(domain.get_fluid(1), 'viscosity'), 2 + 1i, 1e-10);
+    domain.set_power_law_viscosity(0, 1, 1, 0.5);
+    assert(getfield(domain.get_fluid(1), 'viscosity'), sqrt(1i), 1e-10);
+    domain.set_viscosity_table([1 4], [1 4]);
+    assert(getfield(domain.get_fluid(2), 'viscosity'), 2, 1e-10);
+end
+
 function go_on = deleted(domain)
     delete(domain);
     go_on = true;

@@ -7,6 +7,7 @@ module checks
   integer, parameter :: dp = kind(1d0)
   complex(dp), parameter :: friction(3, 3) = reshape([1, 0, 0, 2, 3, 0, 0, 0, 4], [3, 3])
   logical :: saw_friction = .false.
+  integer :: heard = 0
 contains
   subroutine require(holds, what)
     logical, intent(in) :: holds
@@ -109,6 +110,93 @@ contains
     call require(stat == 0 .and. saw_friction, 'C holds the same matrix row by row')
   end subroutine
 
+  !> Solves a domain with a bond of half the box and a negative mass.
+  subroutine solve_doubtful()
+    type(osk_domain) :: domain
+    type(osk_solution) :: solution
+    call make_dimer(domain)
+    call domain%set_excess_masses(1, -100d0)
+    call domain%set_positions(2, [5.49d0, 0.5d0, 1.2d0])
+    call domain%relax_bonds()
+    call domain%solve(0.3d0, solution)
+  end subroutine
+
+  subroutine hear_warning(flag, text)
+    integer, intent(in) :: flag
+    character(*), intent(in) :: text
+    heard = heard + flag
+    call require(index(text, new_line('a')) == 0 .and. index(text, 'start at 0') > 0, text)
+    call require((flag == OSK_WARNING_NEGATIVE_MASS) .eqv. (index(text, 'negative') > 0), text)
+  end subroutine
+
+  subroutine warnings()
+    call set_warning_handler(hear_warning)
+    call solve_doubtful()
+    call require(heard == OSK_WARNING_IMAGE + OSK_WARNING_NEGATIVE_MASS, 'the handler hears each flag')
+    call require(last_warning_flags() == heard, 'the last flags')
+    call require(index(last_warnings(), 'negative') > 0, 'the last text')
+    ! The test's driver counts what the default handler writes.
+    call set_warning_handler()
+    call solve_doubtful()
+    call solve_doubtful()
+  end subroutine
+
+  complex(dp) function load_of(domain)
+    type(osk_domain), intent(in) :: domain
+    type(osk_solution) :: solution
+    call domain%solve(0.3d0, solution)
+    call solution%load(load_of)
+  end function
+
+  subroutine traps_and_copies()
+    type(osk_domain) :: short, long
+    type(osk_fit) :: fit, twin
+    integer :: original, copied
+    call make_dimer(short)
+    call make_dimer(long)
+    call short%add_traps([1, 2], 2d0)
+    call short%set_traps(1, friction_xyz=3d0)
+    call long%add_traps([1, 2], [2d0, 2d0, 2d0])
+    call long%set_traps(1, friction_xyz=[3d0, 3d0, 3d0])
+    call require(abs(load_of(short)/load_of(long) - 1) < 1d-10, 'one number for a trap')
+    call fit%create(1d0, OSK_CONVENTION_WHOLE, 1d0, [3], -1d0, 1d0, 1d0, 1d0)
+    call fit%copy(twin)
+    call twin%add_parameter(OSK_QUANTITY_MASS, 1, 1d0)
+    call fit%counts(n_parameters=original)
+    call twin%counts(n_parameters=copied)
+    call require(original == 0 .and. copied == 1, 'a copy of a fit is independent')
+  end subroutine
+
+  subroutine boxes_bodies_and_liquids()
+    type(osk_domain) :: domain
+    type(osk_ensemble) :: frames
+    real(dp), allocatable :: xyz(:, :), springs(:, :), linkers(:, :)
+    complex(dp) :: load, mean, viscosity
+    call make_dimer(domain)
+    load = load_of(domain)
+    call domain%set_unwrapped(.true.)
+    call domain%set_box(10d0, 8d0)
+    call domain%get_beads(1, 2, xyz)
+    call ensemble_frames_in_boxes(xyz, [9d0, 7d0], .false., frames)
+    call domain%ensemble_load(frames, 0.3d0, mean)
+    call require(abs(mean/load - 1) < 1d-10, 'a frame in its own box')
+    call domain%add_rigid_body([1, 2])
+    call domain%move_body(1, [1d0, 0d0, 0d0])
+    call domain%turn_body(1, [0d0, 0d0, acos(-1d0)], pivot=[0d0, 0d0, 0d0])
+    call domain%get_spring_vectors(1, 1, springs)
+    call domain%get_linker_vectors(1, 1, linkers)
+    call require(abs(springs(1, 1) - 1.5d0) + abs(linkers(1, 1) + 2) < 1d-10, 'a moved and turned body')
+    call domain%set_maxwell_viscosity(1d0, [2d0], [1d0])
+    call domain%get_fluid(1d0, viscosity)
+    call require(abs(viscosity - (2, 1)) < 1d-10, 'a Jeffreys liquid')
+    call domain%set_power_law_viscosity(0d0, 1d0, 1d0, 0.5d0)
+    call domain%get_fluid(1d0, viscosity)
+    call require(abs(viscosity**2 - (0, 1)) < 1d-10, 'a power law')
+    call domain%set_viscosity_table([1d0, 4d0], [(1d0, 0d0), (4d0, 0d0)])
+    call domain%get_fluid(2d0, viscosity)
+    call require(abs(viscosity - 2) < 1d-10, 'a table')
+  end subroutine
+
   subroutine without_stat()
     type(osk_domain) :: domain
     call make_dimer(domain)
@@ -119,7 +207,10 @@ end module
 program main
   use checks
   implicit none
+  call warnings()
   if (command_argument_count() > 0) call without_stat()
+  call traps_and_copies()
+  call boxes_bodies_and_liquids()
   call arrays()
   call errors()
   call callbacks()

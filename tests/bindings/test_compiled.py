@@ -17,6 +17,13 @@ def test_c_example(tmp_path, link):
     check_protein(run(tmp_path / "example"))
 
 
+def test_the_examples_print_each_kind_of_warning_once(tmp_path):
+    run(*CC, f"-I{ROOT}/examples_c", HERE / "warnings.c", *LINK, "-o", tmp_path / "checks")
+    image, mass, failure = run(tmp_path / "checks", status=1).splitlines()
+    assert image.startswith("oscistokes: warning: spring 0") and "negative total mass" in mass
+    assert failure.startswith("oscistokes: tolerance")
+
+
 def test_c_header_is_also_cpp11():
     run("c++", "-std=c++11", *WARNINGS, "-fsyntax-only", "-x", "c++", ROOT / "include/oscistokes.h")
 
@@ -51,4 +58,6 @@ def test_fortran_example(fortran):
 def test_fortran_module(fortran):
     checks = fortran(HERE / "module.f90")
     assert run(*VALGRIND, "--errors-for-leak-kinds=definite,indirect,possible", checks).strip() == "passed"
-    assert "oscistokes: tolerance = 5.0" in run(checks, "without stat", status=1)
+    errors = run(checks, "without stat", status=1)
+    assert "oscistokes: tolerance = 5.0" in errors
+    assert errors.count("oscistokes: warning: ") == 2

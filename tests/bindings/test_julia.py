@@ -68,6 +68,8 @@ def test_syntax(path):
 def test_every_ccall_matches_the_header():
     found = {}
     for _, (symbol, returns, parameters, *values) in calls("ccall"):
+        if symbol.type != "tuple_expression":
+            continue  # a call into Julia's own runtime, or the template in @gc_safe
         assert len(values) == len(parameters.named_children)
         found[symbol.named_children[0].text.decode().lstrip(":")] = signature(returns, parameters)
     assert found == FUNCTIONS and len(found) > 100
@@ -85,3 +87,10 @@ def test_callbacks_match_the_header():
         "hear": expected["osk_progress_callback"],
         "shape_blocks": expected["osk_block_callback"],
     }
+
+
+def test_every_call_that_can_be_long_is_gc_safe():
+    declarations = (PACKAGE / "src/raw.jl").read_text()
+    unsafe = set(re.findall(r"(?<!@gc_safe )ccall\(\(:(\w+)", declarations))
+    assert all(re.search(r"_last_|_destroy|_version|_set_progress|_callback", name) for name in unsafe)
+    assert "osk_solve" not in unsafe and "@gc_safe ccall((:osk_solve," in declarations

@@ -29,7 +29,9 @@ def test_example(octave):
     check_protein(octave("tethered_protein"))
 
 
-@pytest.mark.parametrize("part", ["arrays", "errors", "handles", "callbacks"])
+@pytest.mark.parametrize(
+    "part", ["arrays", "errors", "handles", "callbacks", "warnings", "masks", "results", "boxes"]
+)
 def test_classes(octave, part):
     assert octave(f"class_checks('{part}'); disp passed") == "passed\n"
 
@@ -37,3 +39,12 @@ def test_classes(octave, part):
 def test_an_interrupt_in_a_callback_does_not_abort(octave):
     code = "unwind_protect, class_checks('interrupt'); unwind_protect_cleanup, exit(3); end_unwind_protect"
     octave(code, status=3)
+
+
+@pytest.mark.parametrize(
+    ("toolchain", "expected"),
+    [("msvc", "x86_64-pc-windows-msvc oscistokes.lib"), ("mingw", "x86_64-pc-windows-gnu liboscistokes.a")],
+)
+def test_windows_toolchains(octave, toolchain, expected):
+    code = f"cd {SOURCE}/private; found = rust_library('{toolchain}'); disp([found.target ' ' found.archive])"
+    assert octave(code).strip() == expected

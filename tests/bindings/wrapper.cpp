@@ -30,7 +30,83 @@ static bool fails(int32_t status, const char *words, Work work) {
     return false;
 }
 
+// A bond of half the box, and a negative mass.
+static Domain doubtful() {
+    Domain domain(OSK_BOUNDARY_WALL, 9, 7, 1, 2);
+    domain.set_tolerance(1e-2);
+    domain.add_beads({{0, 0, 2}, {4.49, 0, 2}}, 0.6, {-100, 0});
+    domain.add_springs({{0, 1}}, 3);
+    return domain;
+}
+
+static void warnings() {
+    Domain domain = doubtful();
+    std::ostringstream printed;
+    std::streambuf *const terminal = std::cerr.rdbuf(printed.rdbuf());
+    domain.solve(0.3);
+    const std::string once = printed.str();
+    domain.solve(0.3);
+    std::cerr.rdbuf(terminal);
+    assert(once.find("spring 0") < once.find("negative") && printed.str() == once);
+    assert(last_warning_flags() == OSK_WARNING_IMAGE + OSK_WARNING_NEGATIVE_MASS);
+    assert(last_warnings().find("negative") != std::string::npos);
+
+    std::vector<int32_t> heard;
+    set_warning_handler([&](int32_t flag, const std::string &) {
+        heard.push_back(flag);
+        domain.get_cell();
+    });
+    domain.solve(0.3);
+    assert(heard == (std::vector<int32_t>{OSK_WARNING_IMAGE, OSK_WARNING_NEGATIVE_MASS}));
+    // Valgrind sees it if the solution is lost.
+    set_warning_handler([](int32_t, const std::string &text) { throw Error(-1, text); });
+    assert(fails(-1, "spring 0", [&] { domain.solve(0.3); }));
+    set_warning_handler({});
+}
+
+static void masks_traps_and_copies() {
+    Domain masked = dimer();
+    Domain listed = dimer();
+    masked.add_traps(std::vector<bool>{false, true}, 2);
+    masked.add_traps({true, false}, 1.5);
+    masked.set_traps(0, {}, 3);
+    listed.add_traps({1, 0}, {{2, 2, 2}, {1.5, 1.5, 1.5}});
+    listed.set_traps(0, {}, List<Vec3>(Vec3{3, 3, 3}));
+    assert(close(masked.solve(0.3).load(), listed.solve(0.3).load()));
+    assert(fails(OSK_ERROR_ARGUMENT, "mask beads has 1 items, not 2", [&] { masked.add_traps({true}, 1); }));
+    assert(fails(OSK_ERROR_ARGUMENT, "not booleans", [&] { masked.add_traps(true, 1); }));
+    assert(fails(OSK_ERROR_ARGUMENT, "not booleans", [&] { masked.qcm_sweep(1, std::vector<bool>{true}); }));
+
+    Fit fit(1, OSK_CONVENTION_WHOLE, 1, {3}, -1, 1, 1, 1);
+    Fit twin = fit.copy();
+    twin.add_parameter(OSK_QUANTITY_MASS, {false, true}, 1);
+    assert(fit.counts().n_parameters == 0 && twin.counts().n_parameters == 1);
+}
+
+static void boxes_bodies_and_liquids() {
+    Domain domain = dimer();
+    domain.set_unwrapped(true);
+    domain.set_box(10, 8);
+    assert(domain.get_cell().lx == 10);
+    const Ensemble frames = ensemble_frames_in_boxes(std::vector(1, domain.get_beads(0, 2).xyz), {{9, 7}}, false);
+    assert(close(domain.ensemble_load(frames, 0.3).load, dimer().solve(0.3).load()));
+    const int64_t body = domain.add_rigid_body({0, 1});
+    domain.move_body(body, {1, 0, 0});
+    domain.turn_body(body, {0, 0, std::acos(-1.0)}, Vec3{0, 0, 0});
+    assert(close(domain.get_linker_vectors(0, 1)[0][0], -2) && close(domain.get_spring_vectors(0, 1)[0][0], 1.5));
+    domain.set_maxwell_viscosity(1, {2}, {1});
+    assert(close(domain.get_fluid(1).viscosity, {2, 1}));
+    domain.set_power_law_viscosity(0, 1, 1, 0.5);
+    assert(close(domain.get_fluid(1).viscosity, std::sqrt(Complex(0, 1))));
+    domain.set_viscosity_table({1, 4}, {1, 4});
+    assert(close(domain.get_fluid(2).viscosity, 2));
+}
+
 int main() {
+    warnings();
+    masks_traps_and_copies();
+    boxes_bodies_and_liquids();
+
     Domain open(OSK_BOUNDARY_OPEN, INFINITY, INFINITY, 1, 1);
     open.add_beads({{0, 0, 0}}, 2);
     const double stokes = 1 / (12 * std::acos(-1.0));

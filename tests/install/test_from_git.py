@@ -58,4 +58,5 @@ def test_pip_from_git(place, tmp_path):
 def test_pip_from_a_wheel(tmp_path):
     run("make", "-C", ROOT, "wheel", f"BUILD={tmp_path}")
     (wheel,) = tmp_path.glob("oscistokes-*-py3-none-*.whl")
+    assert "-linux_" not in wheel.name
     check_pip(tmp_path, wheel)

@@ -15,7 +15,8 @@ BY_HAND = {"osk_last_error", "osk_last_warning_flags", "osk_last_warnings", "osk
 BY_HAND |= {"osk_set_progress", "osk_set_block_callback"} | {f"osk_{handle}_destroy" for handle in HANDLES}
 _NOTE = re.compile(
     r"(?P<old>\w+)(?:/(?P<new>\w+))?(?::(?P<kind>\w+)(?:\[(?P<dims>.*)\])?|:\{(?P<parts>.*)\})?"
-    r"(?P<optional>\?)?(?:=(?P<default>.+))?(?:<(?P<method>\w+)\((?P<argument>\w*)\)(?:\.(?P<field>\w+))?)?"
+    r"(?P<optional>\?)?(?:@(?P<mask>beads|bodies|unknown))?(?:\+(?P<trait>isotropic|missing))?"
+    r"(?:=(?P<default>.+))?(?:<(?P<method>\w+)\((?P<argument>\w*)\)(?:\.(?P<field>\w+))?)?"
 )
 
 # value: a scalar or a handle. size: a length that the inputs or a query tell. input, output: pointers.
@@ -53,6 +54,15 @@ class Argument:
     default: str = ""
     query: Query | None = None
     parts: dict[str, str] = field(default_factory=dict)
+    #: What a mask in place of this list would run over: "beads", "bodies" or "unknown".
+    mask: str = ""
+    isotropic: bool = False
+    may_be_missing: bool = False
+
+    @property
+    def mask_count(self) -> str:
+        """The constant that counts what a mask runs over, if the call can know it."""
+        return "" if self.mask in ("", "unknown") else f"COUNT_{self.mask.upper()}"
 
     @property
     def is_handle(self) -> bool:
@@ -77,6 +87,7 @@ class Result:
 class Call:
     c: Function
     arguments: list[Argument]
+    solves: bool = False
 
     def having(self, *roles: Role) -> list[Argument]:
         return [argument for argument in self.arguments if argument.role in roles]
@@ -186,6 +197,9 @@ def _argument(function: Function, c: Parameter, note: dict[str, str]) -> Argumen
     argument.default = note.get("default", "")
     argument.optional = "optional" in note or "default" in note
     argument.dims = [_dimension(text) for text in note.get("dims", "").split(",") if text]
+    argument.mask = note.get("mask", "")
+    argument.isotropic = note.get("trait") == "isotropic"
+    argument.may_be_missing = note.get("trait") == "missing"
     if "parts" in note:
         argument.parts = dict(part.split(":") for part in note["parts"].split(","))
         argument.dims = [Dimension(len(argument.parts))]
@@ -197,11 +211,14 @@ def _argument(function: Function, c: Parameter, note: dict[str, str]) -> Argumen
 def _call(function: Function, words: list[str]) -> Call:
     notes = {}
     for word in words:
+        if word == "*":
+            continue
         match = _NOTE.fullmatch(word)
         if not match or match["old"] not in [parameter.name for parameter in function.parameters]:
             raise ValueError(f"arguments.txt: {word} does not fit {function.name}")
         notes[match["old"]] = {key: text for key, text in match.groupdict().items() if text is not None}
     call = Call(function, [_argument(function, c, notes.get(c.name, {})) for c in function.parameters])
+    call.solves = "*" in words
     told = {dimension.size for argument in call.having("input") for dimension in argument.dims}
     for argument in call.having("value"):
         if argument.name in told or (argument.c.base == "size_t" and argument.default):
@@ -211,7 +228,8 @@ def _call(function: Function, words: list[str]) -> Call:
 
 def _calls() -> list[Call]:
     text = re.sub(r"\n +", " ", re.sub("#.*", "", Path(__file__).with_name("arguments.txt").read_text()))
-    lines = {f"osk_{words[0]}": words[1:] for words in map(str.split, text.splitlines()) if words}
+    entries = [line.split() for line in text.replace("*", " * ").splitlines() if line.strip()]
+    lines = {f"osk_{words[0]}": words[1:] for words in entries}
     functions = {function.name: function for function in FUNCTIONS}
     if stray := lines.keys() ^ (functions.keys() - BY_HAND):
         raise ValueError(f"arguments.txt and the header differ in {sorted(stray)}")

@@ -53,7 +53,7 @@ def parameter(argument: Argument) -> str:
     if argument.role == "value":
         default = f" = {'OSK_' * argument.default.isupper()}{argument.default}" * argument.optional
         return f"{'bool' if argument.kind == 'flag' else argument.c.base} {name}{default}"
-    held = container(argument, argument.dims)
+    held = "PerAxis" if argument.isotropic else container(argument, argument.dims)
     if argument.optional and not sizes(argument.dims):
         held = f"std::optional<{held}>"
     return f"const {held} &{name}{' = {}' * argument.optional}"
@@ -70,8 +70,19 @@ def passed(argument: Argument) -> str:
     return name
 
 
+def listed(array: Argument) -> str:
+    """The name of an input's list, once a mask has been turned into indices."""
+    return f"{array.name}_listed" if array.mask else array.name
+
+
 def body(call: Call) -> list[str]:
     lines = []
+    for array in call.having("input"):
+        if array.mask_count:
+            counter = f"[&] {{ return count(OSK_{array.mask_count}); }}"
+            lines += [f'const auto {listed(array)} = {array.name}.selected("{array.name}", {counter});']
+        elif array.mask:
+            lines += [f"const auto {listed(array)} = {array.name}.selected();"]
     for size in call.having("size"):
         if query := size.query:
             argument = "OSK_" * query.argument.isupper() + query.argument
@@ -80,7 +91,7 @@ def body(call: Call) -> list[str]:
         elif size.default:
             lines += [f"const size_t {size.name} = {size.default};"]
         else:
-            users = [(a.name, sizes(a.dims)) for a in call.having("input") if size.name in sizes(a.dims)]
+            users = [(listed(a), sizes(a.dims)) for a in call.having("input") if size.name in sizes(a.dims)]
             found = f"detail::length({', '.join(name for name, _ in users)})"
             if len(users[0][1]) == 2:
                 found = f"{users[0][0]}.{['rows', 'columns'][users[0][1].index(size.name)]}()"
@@ -88,31 +99,35 @@ def body(call: Call) -> list[str]:
     for array in call.having("input"):
         if len(free := sizes(array.dims)) == 1:
             needed = "optional" if array.optional else "required"
-            lines += [f'const auto {array.name}_ = {array.name}.{needed}("{array.name}", {free[0]});']
+            lines += [f'const auto {array.name}_ = {listed(array)}.{needed}("{array.name}", {free[0]});']
     for output in call.having("output"):
         start = f"({', '.join(sizes(output.dims))})" if sizes(output.dims) else "{}"
         held = f"{output.c.base} *" if output.is_handle else container(output, output.dims) + " "
         lines += [f"{held}{output.name}_{start};"]
-    lines += [f"detail::check({call.c.name}({', '.join(map(passed, call.arguments))}));"]
-    if call.is_constructor:
-        return [*lines, "own(out_);"]
-    if call.short == "domain_copy":
-        return [
-            *lines,
-            "Domain duplicate(duplicate_);",
-            "duplicate.take_callbacks(*this);",
-            "return duplicate;",
-        ]
+    c_call = f"{call.c.name}({', '.join(map(passed, call.arguments))})"
+    if any(output.is_handle for output in call.having("output")):
+        return lines + handle_delivery(call, c_call)
+    lines += [f"detail::check({c_call});"]
     values = [value(result, len(call.results) > 1) for result in call.results]
     return lines + [f"return {values[0] if len(values) == 1 else '{' + ', '.join(values) + '}'};"] * bool(
         values
     )
 
 
+def handle_delivery(call: Call, c_call: str) -> list[str]:
+    """A new handle gets its owner before the check, in which a warning's handler may throw."""
+    (handle,) = call.results
+    lines = [f"const int32_t status = {c_call};"]
+    if call.is_constructor:
+        return [*lines, "own(out_);", "detail::check(status);"]
+    lines += [f"{handle.kind.title()} {handle.name}({handle.name}_);", "detail::check(status);"]
+    if call.short == "domain_copy":
+        lines += ["duplicate.take_callbacks(*this);"]
+    return [*lines, f"return {handle.name};"]
+
+
 def value(result: Result, moved: bool) -> str:
     buffer = result.source.name + "_"
-    if result.kind in HANDLES:
-        return f"{result.kind.title()}({buffer})"
     if result.part is not None:
         return f"{buffer}[{result.part}]"
     if result.kind == "text":

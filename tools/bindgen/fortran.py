@@ -128,7 +128,8 @@ def preparation(call: Call) -> list[str]:
     for array in call.having("input"):
         if array.dims:
             dims = ", ".join(str(-1 - slots.index(d.size) if d.size else d.count) for d in array.dims[::-1])
-            take = f"call take_{array.kind}(state, '{array.name}', {array.name}, [{dims}], {array.name}_)"
+            kind = "isotropic" if array.isotropic else array.kind
+            take = f"call take_{kind}(state, '{array.name}', {array.name}, [{dims}], {array.name}_)"
             lines += [f"if (present({array.name})) " * array.optional + take]
     for slot, size in enumerate(call.having("size")):
         if query := size.query:
@@ -198,6 +199,7 @@ def procedure(call: Call) -> list[str]:
 def module() -> list[str]:
     public = [f"osk_{owner}" for owner in CLASSES] + [call.name for call in methods("")]
     public += ["library_version", "progress_procedure", "block_procedure"]
+    public += ["last_warning_flags", "last_warnings", "set_warning_handler", "warning_procedure"]
     lines = ["module oscistokes", "  use oscistokes_c", "  use oscistokes_errors", "  use oscistokes_arrays"]
     lines += ["  use oscistokes_handles", "  implicit none", "  private"]
     lines += fold(

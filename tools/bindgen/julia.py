@@ -13,7 +13,7 @@ C_TYPES = {
     "void": "Cvoid",
     "const char *": "Cstring",
 }
-SCALARS = {"real": "Real", "complex": "Number", "int": "Integer", "index": "Integer", "flag": "Bool"}
+SCALARS = {"real": "Real", "complex": "Number", "int": "Real", "index": "Real", "flag": "Bool"}
 # These have Base's meaning, so they extend its functions.
 FROM_BASE = ("copy", "count")
 
@@ -36,13 +36,14 @@ def declaration(function: Function) -> list[str]:
     arguments = [f"(:{function.name}, library)", C_TYPES[function.returns]]
     arguments += [f"({', '.join(types)}{',' * (len(types) == 1)})", *names]
     head = f"function {function.name}({', '.join(names)})"
-    return ["", *fold(head, 0), *fold(f"ccall({', '.join(arguments)})", 4), "end"]
+    macro = "@gc_safe " if described else ""
+    return ["", *fold(head, 0), *fold(f"{macro}ccall({', '.join(arguments)})", 4), "end"]
 
 
 def name_of(call: Call) -> str:
     if call.is_constructor:
         return call.owner.title()
-    changes = call.name.startswith(("add_", "set_", "clear", "relax_", "run"))
+    changes = call.name.startswith(("add_", "set_", "clear", "relax_", "run", "move_", "turn_"))
     return "Base." * (call.name in FROM_BASE) + call.name + "!" * changes
 
 
@@ -73,13 +74,32 @@ def value(result: Result) -> str:
     return {"index": "Int({}) + 1", "int": "Int({})"}.get(result.kind, "{}").format(item)
 
 
+def converted(array: Argument) -> str:
+    """An input, once a mask has become indices, one number three, or `missing` NaN."""
+    name = array.name
+    if array.mask_count:
+        return f'selected("{name}", {name}, () -> count(domain, {array.mask_count}))'
+    if array.mask:
+        return f'selected("{name}", {name}, () -> length({name}))'
+    if array.isotropic:
+        return f"per_axis({name})"
+    return f"coalesce.({name}, NaN)" if array.may_be_missing else name
+
+
 def body(call: Call) -> list[str]:
     told = [size for size in call.having("size") if not size.query and not size.default]
-    lines = ["lengths = Dict{Symbol,Int}()"] if call.having("input") else []
+    lines = []
+    for scalar in call.having("value"):
+        if scalar.kind == "index":
+            lines += [f'{scalar.name} = one_index("{scalar.name}", {scalar.name})']
+        elif scalar.kind == "int":
+            lines += [f"{scalar.name} = whole({scalar.name})"]
+    if call.having("input"):
+        lines += ["lengths = Dict{Symbol,Int}()"]
     for array in call.having("input"):
         dims = [f":{d.size}" if d.size else str(d.count) for d in reversed(array.dims)]
         shape = f"({', '.join(dims)}{',' * (len(dims) == 1)})"
-        taken = f'take(lengths, "{array.name}", {array.name}, {element(array)}, {shape})'
+        taken = f'take(lengths, "{array.name}", {converted(array)}, {element(array)}, {shape})'
         taken = {"index": "{} .- 1", "tensor": "by_rows({})"}.get(array.kind, "{}").format(taken)
         lines += [f"{array.name}_ = {f'{array.name} === nothing ? C_NULL : ' * array.optional}{taken}"]
     for size in call.having("size"):
@@ -94,9 +114,13 @@ def body(call: Call) -> list[str]:
         else:
             empty = "Ref{Ptr{Cvoid}}(C_NULL)" if output.is_handle else f"Ref{{{element(output)}}}(0)"
         lines += [f"{output.name}_ = {empty}"]
-    lines += [f"check(Raw.{call.c.name}({', '.join(map(passed, call.arguments))}))"]
-    if call.short == "domain_copy":
-        return [*lines, f"return share_callbacks(domain, {value(call.results[0])})"]
+    c_call = f"Raw.{call.c.name}({', '.join(map(passed, call.arguments))})"
+    if any(output.is_handle for output in call.having("output")):
+        # A new handle gets its finalizer before the check, in which a logger may throw.
+        lines += [f"status = {c_call}", f"created = {value(call.results[0])}", "check(status)"]
+        created = "share_callbacks(domain, created)" if call.short == "domain_copy" else "created"
+        return [*lines, f"return {created}"]
+    lines += [f"check({c_call})"]
     if len(call.results) > 1:
         return [*lines, f"return ({', '.join(f'{result.name}={value(result)}' for result in call.results)})"]
     return [*lines, f"return {value(call.results[0]) if call.results else call.arguments[0].name}"]

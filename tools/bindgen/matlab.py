@@ -61,12 +61,25 @@ def passed(argument: Argument) -> str:
     return argument.name
 
 
+def conversion(array: Argument) -> list[str]:
+    """Turns a mask into indices, or one number into three."""
+    name = array.name
+    if array.isotropic:
+        return [f"if isscalar({name})", f"    {name} = repmat({name}, 1, 3);", "end"]
+    if array.mask:
+        length = f"self.count({literal(array.mask_count)})" if array.mask_count else f"numel({name})"
+        selection = f"{name} = oscistokes.Handle.selected('{name}', {name}, {length});"
+        return [f"if islogical({name})", f"    {selection}", "end"]
+    return []
+
+
 def body(call: Call) -> list[str]:
     lines = []
     if call.optional:
         names = ", ".join(argument.name for argument in call.optional)
         defaults = ", ".join(f"'{a.name}', {literal(a.default or '[]')}" for a in call.optional)
         lines += [f"[{names}] = oscistokes.Handle.options(varargin, {defaults});"]
+    lines += [line for array in call.having("input") for line in conversion(array)]
     for size in call.having("size"):
         if query := size.query:
             lines += [f"{size.name} = self.{query.method}({literal(query.argument)});"]
@@ -77,10 +90,13 @@ def body(call: Call) -> list[str]:
     arguments = ", ".join([f"'{call.short}'", *map(passed, filter(is_given, call.arguments))])
     lines += [f"{f'[{outputs}] = ' * bool(outputs)}oscistokes_mex({arguments});"]
     if call.is_constructor:
-        return [*lines, "self.id = out_;"]
-    if len(call.results) > 1:
-        return lines + [f"result.{result.name} = {value(result)};" for result in call.results]
-    return lines + [f"result = {value(result)};" for result in call.results]
+        lines += ["self.id = out_;"]
+    elif len(call.results) > 1:
+        lines += [f"result.{result.name} = {value(result)};" for result in call.results]
+    else:
+        lines += [f"result = {value(result)};" for result in call.results]
+    # This comes last, so that a new handle has its owner if a warning is raised as an error.
+    return [*lines, "oscistokes.Handle.issue_warnings();"]
 
 
 def function(call: Call, indent: int) -> list[str]:
@@ -128,11 +144,26 @@ def classdef(owner: str) -> list[str]:
     return [*lines[:-1], "    end", "end"]
 
 
+def warning_id() -> list[str]:
+    lines = [
+        "function id = warning_id(flag)",
+        "    % The identifier of the warning with this WARNING_ constant.",
+    ]
+    lines += [f"    % {NOTICE}", "    switch flag"]
+    for constant in CONSTANTS:
+        family, *words = constant.name.lower().split("_")
+        if family == "warning":
+            camel_case = words[0] + "".join(word.title() for word in words[1:])
+            lines += [f"        case {constant.value}", f"            id = 'oscistokes:{camel_case}';"]
+    return [*lines, "        otherwise", "            id = 'oscistokes:warning';", "    end", "end"]
+
+
 def files() -> dict[str, str]:
     constants = ["classdef Constants", f"    % {NOTICE}", "", "    properties (Constant)"]
     for constant in CONSTANTS:
         constants += [*wrap(constant.doc, "        % "), f"        {constant.name} = {constant.value};"]
     parts = {"gateway/calls.c": table(), "+oscistokes/Constants.m": [*constants, "    end", "end"]}
+    parts["+oscistokes/warning_id.m"] = warning_id()
     parts |= {f"+oscistokes/{owner.title()}.m": classdef(owner) for owner in CLASSES}
     parts |= {f"+oscistokes/{call.name}.m": [*function(call, 0), f"% {NOTICE}"] for call in methods("")}
     return {f"bindings/matlab/{name}": "\n".join([*lines, ""]) for name, lines in parts.items()}

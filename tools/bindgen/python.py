@@ -16,6 +16,7 @@ CTYPES = {
     "const char *": "c_char_p",
 }
 SCALARS = {"real": "float", "complex": "complex", "int": "int", "index": "int", "flag": "bool", "text": "str"}
+BASES = {"domain": "Watched", "fit": "Mutable"}
 ELEMENTS = {"real": "float64", "complex": "complex128", "tensor": "complex128", "text": "uint8"}
 
 
@@ -88,19 +89,37 @@ def passed(argument: Argument) -> str:
         return f"None if {name} is None else {pointer}" if argument.optional else pointer
     if argument.c.pointers:
         return f"address({name}_)"
-    if argument.kind == "flag":
-        return f"bool({name})"
-    if argument.role == "value" and argument.kind != "real":
-        return f'whole("{name}", {name}, np.{argument.c.base.removesuffix("_t").replace("size", "uintp")})'
     return name
 
 
+def checked_scalar(argument: Argument) -> str:
+    name = argument.name
+    if argument.kind in ("flag", "real", "index"):
+        return f'{name} = as_{argument.kind}("{name}", {name})'
+    integer = argument.c.base.removesuffix("_t").replace("size", "uintp")
+    return f'{name} = whole("{name}", {name}, np.{integer})'
+
+
+def checked_array(array: Argument) -> str:
+    name = array.name
+    given = name
+    if array.mask_count:
+        given = f'selected("{name}", {name}, lambda: self.count(constants.{array.mask_count}))'
+    elif array.mask:
+        given = f'selected("{name}", {name})'
+    dims = "".join(f'"{d.size}", ' if d.size else f"{d.count}, " for d in array.dims)
+    arguments = [f'"{name}"', given, dtype(array), f"({dims})"]
+    if array.isotropic:
+        arguments += ["isotropic=True"]
+    if array.may_be_missing:
+        arguments += ["missing=True"]
+    return f"{name}_ = shapes.{'optional' if array.optional else 'take'}({', '.join(arguments)})"
+
+
 def body(call: Call) -> list[str]:
-    lines = ["shapes = Shapes()"] if call.having("input") else []
-    for array in call.having("input"):
-        dims = "".join(f'"{d.size}", ' if d.size else f"{d.count}, " for d in array.dims)
-        take = "optional" if array.optional else "take"
-        lines += [f'{array.name}_ = shapes.{take}("{array.name}", {array.name}, {dtype(array)}, ({dims}))']
+    lines = [checked_scalar(scalar) for scalar in call.having("value") if not scalar.is_handle]
+    if call.having("input"):
+        lines += ["shapes = Shapes()", *map(checked_array, call.having("input"))]
     for size in call.having("size"):
         found = size.default or f'shapes.length("{size.name}")'
         if query := size.query:
@@ -109,13 +128,12 @@ def body(call: Call) -> list[str]:
         lines += [f"{size.name} = {found}"]
     for output in call.having("output"):
         empty = f"np.empty(({''.join(d.text() + ', ' for d in output.dims)}), {dtype(output)})"
-        lines += [f"{output.name}_ = {'c_void_p()' if output.is_handle else empty}"]
+        lines += [f"{output.name}_ = {f'{output.kind.title()}._vacancy()' if output.is_handle else empty}"]
     domains = [
         "self" if a.role == "self" else a.name for a in call.having("self", "value") if a.kind == "domain"
     ]
-    solves = domains and {"omega", "overtones", "ensemble"} & {argument.name for argument in call.arguments}
     arguments = ", ".join(map(passed, call.arguments))
-    if solves:
+    if call.solves:
         lines += [f"{domains[0]}._watch(raw.{call.c.name}, {arguments})"]
     else:
         lines += [f"check(raw.{call.c.name}({arguments}))"]
@@ -148,18 +166,19 @@ def function(call: Call) -> list[str]:
 def calls() -> list[str]:
     lines = [
         "from __future__ import annotations\n",
-        "from ctypes import byref, c_void_p\nfrom typing import NamedTuple\n",
+        "from ctypes import byref\nfrom typing import NamedTuple\n",
         "import numpy as np\nfrom numpy.typing import ArrayLike, NDArray\n",
         "from . import _raw as raw\nfrom . import constants",
-        "from ._arrays import Shapes, address, whole\nfrom ._callbacks import Watched",
-        "from ._errors import check\nfrom ._handle import Handle\n",
+        "from ._arrays import Shapes, address, as_flag, as_index, as_real, selected, whole",
+        "from ._callbacks import Watched",
+        "from ._errors import check\nfrom ._handle import Handle, Mutable\n",
         f"__all__ = {[*sorted(RECORDS), *map(str.title, CLASSES), *(call.name for call in methods(''))]}",
     ]
     for name, call in sorted(RECORDS.items()):
         lines += [f"class {name}(NamedTuple):", *docstring(f"As `{call.name}` gives it.", "    ")]
         lines += [f"    {result.name}: {result_type(result)}" for result in call.results]
     for owner in CLASSES:
-        lines += [f"class {owner.title()}({'Watched' if owner == 'domain' else 'Handle'}):"]
+        lines += [f"class {owner.title()}({BASES.get(owner, 'Handle')}):"]
         lines += [*docstring(HANDLES[owner], "    "), f"    _destroy = raw.osk_{owner}_destroy"]
         lines += [line for call in methods(owner) for line in function(call)]
     return lines + [line for call in methods("") for line in function(call)]

@@ -5,11 +5,12 @@ The shared library is sought in the folder that `OSCISTOKES_LIB` names, then whe
 """
 module Oscistokes
 
-export OscistokesError, set_progress!, set_block_callback!
+export OscistokesError, set_progress!, set_block_callback!, last_warning_flags, last_warnings
 
 "The C declarations."
 module Raw
 const library = Sys.iswindows() ? "oscistokes" : "liboscistokes"
+include("gc_safe.jl")
 include("raw.jl")
 end
 

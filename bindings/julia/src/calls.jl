@@ -5,7 +5,7 @@ export Solution, Ensemble, Domain, Fit, clear!, get_cell, set_fluid!, set_wall_v
     set_power_law_viscosity!, set_viscosity_table!, get_fluid, add_beads!, get_beads, set_positions!,
     set_excess_masses!, set_forces!, set_kernel!, add_springs!, set_springs!, get_spring_pairs,
     add_linkers!, set_linkers!, get_linker_ends, get_spring_vectors, get_linker_vectors, relax_bonds!,
-    add_traps!, set_traps!, add_blocks!, set_blocks!, add_rigid_body!, move_body, turn_body, get_body,
+    add_traps!, set_traps!, add_blocks!, set_blocks!, add_rigid_body!, move_body!, turn_body!, get_body,
     get_body_beads, add_body_linkers!, add_contacts!, set_contacts!, body_resistance, add_sphere!,
     add_icosphere!, add_truncated_sphere!, add_ellipsoid!, add_rod!, add_elastic_sphere!, add_chain!,
     add_network!, place_discs, set_tolerance!, set_engine!, set_device!, set_threads!, set_memory_limit!,
@@ -23,10 +23,13 @@ export Solution, Ensemble, Domain, Fit, clear!, get_cell, set_fluid!, set_wall_v
 Creates an empty domain. `boundary` is an BOUNDARY_ constant; lx = ly = INFINITY is a plane with no periodic
 images.
 """
-function Domain(boundary::Integer, lx::Real, ly::Real, viscosity::Real, density::Real)
+function Domain(boundary::Real, lx::Real, ly::Real, viscosity::Real, density::Real)
+    boundary = whole(boundary)
     out_ = Ref{Ptr{Cvoid}}(C_NULL)
-    check(Raw.osk_domain_create(boundary, lx, ly, viscosity, density, out_))
-    return Domain(out_[])
+    status = Raw.osk_domain_create(boundary, lx, ly, viscosity, density, out_)
+    created = Domain(out_[])
+    check(status)
+    return created
 end
 
 """
@@ -34,8 +37,10 @@ Creates an independent copy, with the same settings and callbacks.
 """
 function Base.copy(domain::Domain)
     duplicate_ = Ref{Ptr{Cvoid}}(C_NULL)
-    check(Raw.osk_domain_copy(domain, duplicate_))
-    return share_callbacks(domain, Domain(duplicate_[]))
+    status = Raw.osk_domain_copy(domain, duplicate_)
+    created = Domain(duplicate_[])
+    check(status)
+    return share_callbacks(domain, created)
 end
 
 """
@@ -49,7 +54,8 @@ end
 """
 How many there are of `what`, an COUNT_ constant.
 """
-function Base.count(domain::Domain, what::Integer)
+function Base.count(domain::Domain, what::Real)
+    what = whole(what)
     count_ = Ref{Int64}(0)
     check(Raw.osk_domain_count(domain, what, count_))
     return Int(count_[])
@@ -193,7 +199,9 @@ end
 """
 Reads n beads from `first` on, as they were given.
 """
-function get_beads(domain::Domain, first::Integer, n::Integer)
+function get_beads(domain::Domain, first::Real, n::Real)
+    first = one_index("first", first)
+    n = whole(n)
     xyz_ = zeros(Cdouble, 3, n)
     radius_ = zeros(Cdouble, n)
     excess_mass_ = zeros(Cdouble, n)
@@ -204,7 +212,8 @@ end
 """
 Moves n beads from `first` on: xyz real(3, n). Bonds keep their rest lengths; see relax_bonds.
 """
-function set_positions!(domain::Domain, first::Integer, xyz)
+function set_positions!(domain::Domain, first::Real, xyz)
+    first = one_index("first", first)
     lengths = Dict{Symbol,Int}()
     xyz_ = take(lengths, "xyz", xyz, Cdouble, (3, :n))
     n = get(lengths, :n, 0)
@@ -215,7 +224,8 @@ end
 """
 Sets the excess masses of n beads from `first` on: real(n).
 """
-function set_excess_masses!(domain::Domain, first::Integer, excess_mass)
+function set_excess_masses!(domain::Domain, first::Real, excess_mass)
+    first = one_index("first", first)
     lengths = Dict{Symbol,Int}()
     excess_mass_ = take(lengths, "excess_mass", excess_mass, Cdouble, (:n,))
     n = get(lengths, :n, 0)
@@ -226,7 +236,8 @@ end
 """
 Sets the external oscillating forces on n beads from `first` on: complex(3, n).
 """
-function set_forces!(domain::Domain, first::Integer, forces)
+function set_forces!(domain::Domain, first::Real, forces)
+    first = one_index("first", first)
     lengths = Dict{Symbol,Int}()
     forces_ = take(lengths, "forces", forces, ComplexF64, (3, :n))
     n = get(lengths, :n, 0)
@@ -238,7 +249,8 @@ end
 Chooses the kernel of all beads, an KERNEL_ constant. A Peskin grid must fit the box, so the radius is
 rounded: grid tells to what.
 """
-function set_kernel!(domain::Domain, kernel::Integer)
+function set_kernel!(domain::Domain, kernel::Real)
+    kernel = whole(kernel)
     check(Raw.osk_set_kernel(domain, kernel))
     return domain
 end
@@ -263,8 +275,9 @@ end
 """
 Changes n springs from `first` on. Each array is real(n), or `nothing` to keep that constant.
 """
-function set_springs!(domain::Domain, first::Integer; stiffness=nothing, friction=nothing,
+function set_springs!(domain::Domain, first::Real; stiffness=nothing, friction=nothing,
     transverse_friction=nothing, rest_length=nothing)
+    first = one_index("first", first)
     lengths = Dict{Symbol,Int}()
     stiffness_ = stiffness === nothing ? C_NULL : take(lengths, "stiffness", stiffness, Cdouble, (:n,))
     friction_ = friction === nothing ? C_NULL : take(lengths, "friction", friction, Cdouble, (:n,))
@@ -281,7 +294,9 @@ end
 """
 Reads the beads of n springs from `first` on: pairs(2, n).
 """
-function get_spring_pairs(domain::Domain, first::Integer, n::Integer)
+function get_spring_pairs(domain::Domain, first::Real, n::Real)
+    first = one_index("first", first)
+    n = whole(n)
     pairs_ = zeros(Int64, 2, n)
     check(Raw.osk_get_spring_pairs(domain, first - 1, n, pairs_))
     return pairs_ .+ 1
@@ -292,7 +307,8 @@ Adds n linkers from beads(n) to the points anchor_xy(2, n) of the wall. The cons
 """
 function add_linkers!(domain::Domain, beads, anchor_xy, stiffness; friction=nothing, rest_length=nothing)
     lengths = Dict{Symbol,Int}()
-    beads_ = take(lengths, "beads", beads, Int64, (:n,)) .- 1
+    beads_ = take(lengths, "beads", selected("beads", beads, () -> count(domain, COUNT_BEADS)), Int64,
+        (:n,)) .- 1
     anchor_xy_ = take(lengths, "anchor_xy", anchor_xy, Cdouble, (2, :n))
     stiffness_ = take(lengths, "stiffness", stiffness, Cdouble, (:n,))
     friction_ = friction === nothing ? C_NULL : take(lengths, "friction", friction, Cdouble, (:n,))
@@ -307,8 +323,9 @@ end
 """
 Changes n linkers from `first` on. Any array may be `nothing` to keep what it stands for.
 """
-function set_linkers!(domain::Domain, first::Integer; anchor_xy=nothing, stiffness=nothing,
+function set_linkers!(domain::Domain, first::Real; anchor_xy=nothing, stiffness=nothing,
     friction=nothing, transverse_friction=nothing, rest_length=nothing)
+    first = one_index("first", first)
     lengths = Dict{Symbol,Int}()
     anchor_xy_ = anchor_xy === nothing ? C_NULL : take(lengths, "anchor_xy", anchor_xy, Cdouble, (2, :n))
     stiffness_ = stiffness === nothing ? C_NULL : take(lengths, "stiffness", stiffness, Cdouble, (:n,))
@@ -327,7 +344,9 @@ end
 Reads the ends of n linkers from `first` on: xyz real(3, n) on the structure, and anchor_xy real(2, n) on the
 wall.
 """
-function get_linker_ends(domain::Domain, first::Integer, n::Integer)
+function get_linker_ends(domain::Domain, first::Real, n::Real)
+    first = one_index("first", first)
+    n = whole(n)
     xyz_ = zeros(Cdouble, 3, n)
     anchor_xy_ = zeros(Cdouble, 2, n)
     check(Raw.osk_get_linker_ends(domain, first - 1, n, xyz_, anchor_xy_))
@@ -338,7 +357,9 @@ end
 Reads the vectors(3, n) from the second bead to the first of n springs from `first` on, by the periodic images
 that they join.
 """
-function get_spring_vectors(domain::Domain, first::Integer, n::Integer)
+function get_spring_vectors(domain::Domain, first::Real, n::Real)
+    first = one_index("first", first)
+    n = whole(n)
     vectors_ = zeros(Cdouble, 3, n)
     check(Raw.osk_get_spring_vectors(domain, first - 1, n, vectors_))
     return vectors_
@@ -348,7 +369,9 @@ end
 Reads the vectors(3, n) from the anchor to the structure of n linkers from `first` on, by the periodic images
 that they join.
 """
-function get_linker_vectors(domain::Domain, first::Integer, n::Integer)
+function get_linker_vectors(domain::Domain, first::Real, n::Real)
+    first = one_index("first", first)
+    n = whole(n)
     vectors_ = zeros(Cdouble, 3, n)
     check(Raw.osk_get_linker_vectors(domain, first - 1, n, vectors_))
     return vectors_
@@ -367,8 +390,9 @@ Adds n harmonic traps, fixed in the laboratory, on beads(n): stiffness_xyz real(
 """
 function add_traps!(domain::Domain, beads, stiffness_xyz)
     lengths = Dict{Symbol,Int}()
-    beads_ = take(lengths, "beads", beads, Int64, (:n,)) .- 1
-    stiffness_xyz_ = take(lengths, "stiffness_xyz", stiffness_xyz, Cdouble, (3, :n))
+    beads_ = take(lengths, "beads", selected("beads", beads, () -> count(domain, COUNT_BEADS)), Int64,
+        (:n,)) .- 1
+    stiffness_xyz_ = take(lengths, "stiffness_xyz", per_axis(stiffness_xyz), Cdouble, (3, :n))
     n = get(lengths, :n, 0)
     first_ = Ref{Int64}(0)
     check(Raw.osk_add_traps(domain, n, beads_, stiffness_xyz_, first_))
@@ -379,14 +403,16 @@ end
 Changes n traps from `first` on. A trap that is a cantilever may have its own friction against the laboratory
 and its own effective mass. Each array is real(3, n), or `nothing` to keep what it stands for.
 """
-function set_traps!(domain::Domain, first::Integer; stiffness_xyz=nothing, friction_xyz=nothing,
+function set_traps!(domain::Domain, first::Real; stiffness_xyz=nothing, friction_xyz=nothing,
     mass_xyz=nothing)
+    first = one_index("first", first)
     lengths = Dict{Symbol,Int}()
-    stiffness_xyz_ = stiffness_xyz === nothing ? C_NULL : take(lengths, "stiffness_xyz", stiffness_xyz,
-        Cdouble, (3, :n))
-    friction_xyz_ = friction_xyz === nothing ? C_NULL : take(lengths, "friction_xyz", friction_xyz,
-        Cdouble, (3, :n))
-    mass_xyz_ = mass_xyz === nothing ? C_NULL : take(lengths, "mass_xyz", mass_xyz, Cdouble, (3, :n))
+    stiffness_xyz_ = stiffness_xyz === nothing ? C_NULL : take(lengths, "stiffness_xyz",
+        per_axis(stiffness_xyz), Cdouble, (3, :n))
+    friction_xyz_ = friction_xyz === nothing ? C_NULL : take(lengths, "friction_xyz",
+        per_axis(friction_xyz), Cdouble, (3, :n))
+    mass_xyz_ = mass_xyz === nothing ? C_NULL : take(lengths, "mass_xyz", per_axis(mass_xyz), Cdouble,
+        (3, :n))
     n = get(lengths, :n, 0)
     check(Raw.osk_set_traps(domain, first - 1, n, stiffness_xyz_, friction_xyz_, mass_xyz_))
     return domain
@@ -416,8 +442,9 @@ end
 """
 Changes n blocks from `first` on. Any array may be `nothing` to keep what it stands for.
 """
-function set_blocks!(domain::Domain, first::Integer; stiffness=nothing, friction=nothing,
+function set_blocks!(domain::Domain, first::Real; stiffness=nothing, friction=nothing,
     relaxation_time=nothing)
+    first = one_index("first", first)
     lengths = Dict{Symbol,Int}()
     stiffness_ = stiffness === nothing ? C_NULL : by_rows(take(lengths, "stiffness", stiffness,
         ComplexF64, (3, 3, :n)))
@@ -433,9 +460,11 @@ end
 """
 Makes beads(n) move as one body. `motion` is an MOTION_ constant; `body` gets its index.
 """
-function add_rigid_body!(domain::Domain, beads; motion::Integer=MOTION_FREE)
+function add_rigid_body!(domain::Domain, beads; motion::Real=MOTION_FREE)
+    motion = whole(motion)
     lengths = Dict{Symbol,Int}()
-    beads_ = take(lengths, "beads", beads, Int64, (:n,)) .- 1
+    beads_ = take(lengths, "beads", selected("beads", beads, () -> count(domain, COUNT_BEADS)), Int64,
+        (:n,)) .- 1
     n = get(lengths, :n, 0)
     body_ = Ref{Int64}(0)
     check(Raw.osk_add_rigid_body(domain, n, beads_, motion, body_))
@@ -445,7 +474,8 @@ end
 """
 Moves a whole body by displacement(3). Its bonds keep their rest lengths.
 """
-function move_body(domain::Domain, body::Integer, displacement)
+function move_body!(domain::Domain, body::Real, displacement)
+    body = one_index("body", body)
     lengths = Dict{Symbol,Int}()
     displacement_ = take(lengths, "displacement", displacement, Cdouble, (3,))
     check(Raw.osk_move_body(domain, body - 1, displacement_))
@@ -456,7 +486,8 @@ end
 Turns a whole body about the direction of rotation(3), by its length in radians and the right-hand rule,
 around pivot(3) or, if that is `nothing`, its centre. Its bonds keep their rest lengths.
 """
-function turn_body(domain::Domain, body::Integer, rotation; pivot=nothing)
+function turn_body!(domain::Domain, body::Real, rotation; pivot=nothing)
+    body = one_index("body", body)
     lengths = Dict{Symbol,Int}()
     rotation_ = take(lengths, "rotation", rotation, Cdouble, (3,))
     pivot_ = pivot === nothing ? C_NULL : take(lengths, "pivot", pivot, Cdouble, (3,))
@@ -467,7 +498,8 @@ end
 """
 A body's number of beads, and their mean position real(3), to which its velocity and torque refer.
 """
-function get_body(domain::Domain, body::Integer)
+function get_body(domain::Domain, body::Real)
+    body = one_index("body", body)
     n_beads_ = Ref{Int64}(0)
     centre_ = zeros(Cdouble, 3)
     check(Raw.osk_get_body(domain, body - 1, n_beads_, centre_))
@@ -477,7 +509,8 @@ end
 """
 A body's beads(n_beads).
 """
-function get_body_beads(domain::Domain, body::Integer)
+function get_body_beads(domain::Domain, body::Real)
+    body = one_index("body", body)
     n_beads = get_body(domain, body).n_beads
     beads_ = zeros(Int64, n_beads)
     check(Raw.osk_get_body_beads(domain, body - 1, n_beads, beads_))
@@ -491,7 +524,8 @@ the other linkers, and the rest is as in add_linkers.
 function add_body_linkers!(domain::Domain, bodies, xyz, anchor_xy, stiffness; friction=nothing,
     rest_length=nothing)
     lengths = Dict{Symbol,Int}()
-    bodies_ = take(lengths, "bodies", bodies, Int64, (:n,)) .- 1
+    bodies_ = take(lengths, "bodies", selected("bodies", bodies, () -> count(domain, COUNT_BODIES)),
+        Int64, (:n,)) .- 1
     xyz_ = take(lengths, "xyz", xyz, Cdouble, (3, :n))
     anchor_xy_ = take(lengths, "anchor_xy", anchor_xy, Cdouble, (2, :n))
     stiffness_ = take(lengths, "stiffness", stiffness, Cdouble, (:n,))
@@ -511,7 +545,8 @@ shear, normal, bending and twist. `friction` may be `nothing` for zeros.
 """
 function add_contacts!(domain::Domain, bodies, stiffness; friction=nothing)
     lengths = Dict{Symbol,Int}()
-    bodies_ = take(lengths, "bodies", bodies, Int64, (:n,)) .- 1
+    bodies_ = take(lengths, "bodies", selected("bodies", bodies, () -> count(domain, COUNT_BODIES)),
+        Int64, (:n,)) .- 1
     stiffness_ = take(lengths, "stiffness", stiffness, Cdouble, (4, :n))
     friction_ = friction === nothing ? C_NULL : take(lengths, "friction", friction, Cdouble, (4, :n))
     n = get(lengths, :n, 0)
@@ -523,7 +558,8 @@ end
 """
 Changes n contacts from `first` on. Either array may be `nothing` to keep what it stands for.
 """
-function set_contacts!(domain::Domain, first::Integer; stiffness=nothing, friction=nothing)
+function set_contacts!(domain::Domain, first::Real; stiffness=nothing, friction=nothing)
+    first = one_index("first", first)
     lengths = Dict{Symbol,Int}()
     stiffness_ = stiffness === nothing ? C_NULL : take(lengths, "stiffness", stiffness, Cdouble, (4, :n))
     friction_ = friction === nothing ? C_NULL : take(lengths, "friction", friction, Cdouble, (4, :n))
@@ -536,7 +572,8 @@ end
 The induced force and torque per unit velocity and rotation of a body: complex(6, 6), translation first, about
 its centre, with the wall at rest and all other beads free of force.
 """
-function body_resistance(domain::Domain, omega::Real, body::Integer)
+function body_resistance(domain::Domain, omega::Real, body::Real)
+    body = one_index("body", body)
     resistance_ = zeros(ComplexF64, 6, 6)
     check(Raw.osk_body_resistance(domain, omega, body - 1, resistance_))
     return resistance_
@@ -547,7 +584,9 @@ Adds a rigid sphere with the true radius, mass and moment of inertia. `level` ru
 309, 561 ... beads, which get_body_beads lists. `motion` is an MOTION_ constant.
 """
 function add_sphere!(domain::Domain, centre, radius::Real, density::Real,
-    level::Integer; motion::Integer=MOTION_FREE)
+    level::Real; motion::Real=MOTION_FREE)
+    level = whole(level)
+    motion = whole(motion)
     lengths = Dict{Symbol,Int}()
     centre_ = take(lengths, "centre", centre, Cdouble, (3,))
     body_ = Ref{Int64}(0)
@@ -558,8 +597,11 @@ end
 """
 As add_sphere, by any CONSTRUCTION_ constant.
 """
-function add_icosphere!(domain::Domain, centre, radius::Real, density::Real, level::Integer,
-    construction::Integer; motion::Integer=MOTION_FREE)
+function add_icosphere!(domain::Domain, centre, radius::Real, density::Real, level::Real,
+    construction::Real; motion::Real=MOTION_FREE)
+    level = whole(level)
+    construction = whole(construction)
+    motion = whole(motion)
     lengths = Dict{Symbol,Int}()
     centre_ = take(lengths, "centre", centre, Cdouble, (3,))
     body_ = Ref{Int64}(0)
@@ -571,7 +613,9 @@ end
 As add_sphere, for the part of the sphere above the wall: a hemisphere if the centre has z = 0.
 """
 function add_truncated_sphere!(domain::Domain, centre, radius::Real, density::Real,
-    level::Integer; motion::Integer=MOTION_FREE)
+    level::Real; motion::Real=MOTION_FREE)
+    level = whole(level)
+    motion = whole(motion)
     lengths = Dict{Symbol,Int}()
     centre_ = take(lengths, "centre", centre, Cdouble, (3,))
     body_ = Ref{Int64}(0)
@@ -583,8 +627,10 @@ end
 Adds a rigid ellipsoid with semi_axes(3) along the perpendicular directions axes(3, 3), or along x, y and z if
 that is `nothing`. Its beads are those of a sphere of this level and its smallest radius.
 """
-function add_ellipsoid!(domain::Domain, centre, semi_axes, density::Real, level::Integer; axes=nothing,
-    motion::Integer=MOTION_FREE)
+function add_ellipsoid!(domain::Domain, centre, semi_axes, density::Real, level::Real; axes=nothing,
+    motion::Real=MOTION_FREE)
+    level = whole(level)
+    motion = whole(motion)
     lengths = Dict{Symbol,Int}()
     centre_ = take(lengths, "centre", centre, Cdouble, (3,))
     semi_axes_ = take(lengths, "semi_axes", semi_axes, Cdouble, (3,))
@@ -599,7 +645,9 @@ Adds a rigid cylinder from start(3) to finish(3), with a hemisphere added at eac
 sphere of this level and radius.
 """
 function add_rod!(domain::Domain, start, finish, radius::Real, density::Real,
-    level::Integer; motion::Integer=MOTION_FREE)
+    level::Real; motion::Real=MOTION_FREE)
+    level = whole(level)
+    motion = whole(motion)
     lengths = Dict{Symbol,Int}()
     start_ = take(lengths, "start", start, Cdouble, (3,))
     finish_ = take(lengths, "finish", finish, Cdouble, (3,))
@@ -612,8 +660,10 @@ end
 Adds a sphere whose beads are joined to their neighbours by relaxed springs. `members` gets the first bead,
 the number of beads, the first spring and the number of springs.
 """
-function add_elastic_sphere!(domain::Domain, centre, radius::Real, density::Real, level::Integer,
-    construction::Integer, stiffness::Real; friction::Real=0.0)
+function add_elastic_sphere!(domain::Domain, centre, radius::Real, density::Real, level::Real,
+    construction::Real, stiffness::Real; friction::Real=0.0)
+    level = whole(level)
+    construction = whole(construction)
     lengths = Dict{Symbol,Int}()
     centre_ = take(lengths, "centre", centre, Cdouble, (3,))
     members_ = zeros(Int64, 4)
@@ -627,8 +677,9 @@ end
 Adds n equal beads from start(3) to finish(3), each joined to the next by a relaxed spring. `members` is as in
 add_elastic_sphere.
 """
-function add_chain!(domain::Domain, start, finish, n::Integer, radius::Real, excess_mass::Real,
+function add_chain!(domain::Domain, start, finish, n::Real, radius::Real, excess_mass::Real,
     stiffness::Real; friction::Real=0.0)
+    n = whole(n)
     lengths = Dict{Symbol,Int}()
     start_ = take(lengths, "start", start, Cdouble, (3,))
     finish_ = take(lengths, "finish", finish, Cdouble, (3,))
@@ -645,7 +696,8 @@ new spring and their number.
 """
 function add_network!(domain::Domain, beads, cutoff::Real, stiffness::Real; friction::Real=0.0)
     lengths = Dict{Symbol,Int}()
-    beads_ = take(lengths, "beads", beads, Int64, (:n,)) .- 1
+    beads_ = take(lengths, "beads", selected("beads", beads, () -> count(domain, COUNT_BEADS)), Int64,
+        (:n,)) .- 1
     n = get(lengths, :n, 0)
     first_ = Ref{Int64}(0)
     n_springs_ = Ref{Int64}(0)
@@ -657,7 +709,9 @@ end
 Random centres xy(2, n) of discs that do not overlap in a periodic box, up to a coverage of 0.5. One seed
 always gives the same centres.
 """
-function place_discs(lx::Real, ly::Real, radius::Real, n::Integer, seed::Integer)
+function place_discs(lx::Real, ly::Real, radius::Real, n::Real, seed::Real)
+    n = whole(n)
+    seed = whole(seed)
     xy_ = zeros(Cdouble, 2, n)
     check(Raw.osk_place_discs(lx, ly, radius, n, seed, xy_))
     return xy_
@@ -675,7 +729,8 @@ end
 """
 Chooses the engine, an ENGINE_ constant.
 """
-function set_engine!(domain::Domain, engine::Integer)
+function set_engine!(domain::Domain, engine::Real)
+    engine = whole(engine)
     check(Raw.osk_set_engine(domain, engine))
     return domain
 end
@@ -684,7 +739,8 @@ end
 Chooses the device, an DEVICE_ constant. A GPU is first checked against the CPU; if it cannot be used, the
 status is ERROR_DEVICE and the domain stays where it was.
 """
-function set_device!(domain::Domain, device::Integer)
+function set_device!(domain::Domain, device::Real)
+    device = whole(device)
     check(Raw.osk_set_device(domain, device))
     return domain
 end
@@ -693,7 +749,8 @@ end
 Sets the most threads a call may use; 0, as at first, is all that the process may use. Results are the same
 bits for any number.
 """
-function set_threads!(domain::Domain, threads::Integer)
+function set_threads!(domain::Domain, threads::Real)
+    threads = whole(threads)
     check(Raw.osk_set_threads(domain, threads))
     return domain
 end
@@ -718,7 +775,8 @@ end
 """
 Chooses the iterative route's method, an METHOD_ constant.
 """
-function set_method!(domain::Domain, method::Integer)
+function set_method!(domain::Domain, method::Real)
+    method = whole(method)
     check(Raw.osk_set_method(domain, method))
     return domain
 end
@@ -727,7 +785,9 @@ end
 Sets the Anderson scheme's history m (100 at first), its relaxation beta (0, as at first, picks a stable one)
 and the iterations from one Anderson step to the next (2).
 """
-function set_anderson!(domain::Domain, depth::Integer, relaxation::Real, period::Integer)
+function set_anderson!(domain::Domain, depth::Real, relaxation::Real, period::Real)
+    depth = whole(depth)
+    period = whole(period)
     check(Raw.osk_set_anderson(domain, depth, relaxation, period))
     return domain
 end
@@ -735,7 +795,8 @@ end
 """
 Sets the most mobility products that one iteration may use; 1000 at first.
 """
-function set_product_limit!(domain::Domain, limit::Integer)
+function set_product_limit!(domain::Domain, limit::Real)
+    limit = whole(limit)
     check(Raw.osk_set_product_limit(domain, limit))
     return domain
 end
@@ -751,7 +812,8 @@ end
 """
 As set_device with DEVICE_CUDA, for any GPU and not just the first.
 """
-function set_cuda_device!(domain::Domain, device::Integer)
+function set_cuda_device!(domain::Domain, device::Real)
+    device = whole(device)
     check(Raw.osk_set_cuda_device(domain, device))
     return domain
 end
@@ -768,7 +830,8 @@ end
 """
 A GPU's name, cut to fit name(name_size) with its final zero, and its memory in bytes.
 """
-function cuda_device_info(device::Integer)
+function cuda_device_info(device::Real)
+    device = whole(device)
     name_size = 256
     name_ = zeros(UInt8, name_size)
     bytes_ = Ref{Cdouble}(0)
@@ -780,7 +843,8 @@ end
 What a solve by `route`, an ROUTE_ constant, would use: about its most memory in bytes, its engine and its
 route. It answers past the memory limit too.
 """
-function estimate(domain::Domain, omega::Real; route::Integer=ROUTE_AUTO)
+function estimate(domain::Domain, omega::Real; route::Real=ROUTE_AUTO)
+    route = whole(route)
     bytes_ = Ref{Cdouble}(0)
     chosen_engine_ = Ref{Int32}(0)
     chosen_route_ = Ref{Int32}(0)
@@ -807,8 +871,10 @@ Solves at the angular frequency omega, by the route estimated to be faster.
 """
 function solve(domain::Domain, omega::Real)
     solution_ = Ref{Ptr{Cvoid}}(C_NULL)
-    check(Raw.osk_solve(domain, omega, solution_))
-    return Solution(solution_[])
+    status = Raw.osk_solve(domain, omega, solution_)
+    created = Solution(solution_[])
+    check(status)
+    return created
 end
 
 """
@@ -816,8 +882,10 @@ Solves by forming the mobility matrix, which is kept while only bonds, masses an
 """
 function solve_mobility(domain::Domain, omega::Real)
     solution_ = Ref{Ptr{Cvoid}}(C_NULL)
-    check(Raw.osk_solve_mobility(domain, omega, solution_))
-    return Solution(solution_[])
+    status = Raw.osk_solve_mobility(domain, omega, solution_)
+    created = Solution(solution_[])
+    check(status)
+    return created
 end
 
 """
@@ -825,8 +893,10 @@ Solves by iterating on mobility products; see set_method.
 """
 function solve_iterative(domain::Domain, omega::Real)
     solution_ = Ref{Ptr{Cvoid}}(C_NULL)
-    check(Raw.osk_solve_iterative(domain, omega, solution_))
-    return Solution(solution_[])
+    status = Raw.osk_solve_iterative(domain, omega, solution_)
+    created = Solution(solution_[])
+    check(status)
+    return created
 end
 
 """
@@ -1153,9 +1223,11 @@ end
 The weights_xyz(3, n_beads) of the mean displacement of beads(n) along x, y or z (mode 0 to 2), or of their
 mean rotation about that axis through their mean position (3 to 5).
 """
-function rigid_mode(domain::Domain, beads, mode::Integer)
+function rigid_mode(domain::Domain, beads, mode::Real)
+    mode = whole(mode)
     lengths = Dict{Symbol,Int}()
-    beads_ = take(lengths, "beads", beads, Int64, (:n,)) .- 1
+    beads_ = take(lengths, "beads", selected("beads", beads, () -> count(domain, COUNT_BEADS)), Int64,
+        (:n,)) .- 1
     n = get(lengths, :n, 0)
     n_beads = count(domain, COUNT_BEADS)
     weights_xyz_ = zeros(Cdouble, 3, n_beads)
@@ -1167,10 +1239,13 @@ end
 The paper's tether ensemble: a Gaussian length, and any direction that ends at least `min_height` above the
 wall. `order`, from 3 to 32, sets the quadrature: 6 order^3 members at 3 order heights.
 """
-function ensemble_gaussian_tether(mean::Real, deviation::Real, min_height::Real, order::Integer)
+function ensemble_gaussian_tether(mean::Real, deviation::Real, min_height::Real, order::Real)
+    order = whole(order)
     ensemble_ = Ref{Ptr{Cvoid}}(C_NULL)
-    check(Raw.osk_ensemble_gaussian_tether(mean, deviation, min_height, order, ensemble_))
-    return Ensemble(ensemble_[])
+    status = Raw.osk_ensemble_gaussian_tether(mean, deviation, min_height, order, ensemble_)
+    created = Ensemble(ensemble_[])
+    check(status)
+    return created
 end
 
 """
@@ -1183,8 +1258,10 @@ function ensemble_tethers(vectors, weights)
     weights_ = take(lengths, "weights", weights, Cdouble, (:n,))
     n = get(lengths, :n, 0)
     ensemble_ = Ref{Ptr{Cvoid}}(C_NULL)
-    check(Raw.osk_ensemble_tethers(n, vectors_, weights_, ensemble_))
-    return Ensemble(ensemble_[])
+    status = Raw.osk_ensemble_tethers(n, vectors_, weights_, ensemble_)
+    created = Ensemble(ensemble_[])
+    check(status)
+    return created
 end
 
 """
@@ -1197,8 +1274,10 @@ function ensemble_frames(xyz, relax::Bool)
     n_frames = get(lengths, :n_frames, 0)
     n_beads = get(lengths, :n_beads, 0)
     ensemble_ = Ref{Ptr{Cvoid}}(C_NULL)
-    check(Raw.osk_ensemble_frames(n_frames, n_beads, xyz_, relax, ensemble_))
-    return Ensemble(ensemble_[])
+    status = Raw.osk_ensemble_frames(n_frames, n_beads, xyz_, relax, ensemble_)
+    created = Ensemble(ensemble_[])
+    check(status)
+    return created
 end
 
 """
@@ -1212,8 +1291,10 @@ function ensemble_frames_in_boxes(xyz, boxes, relax::Bool)
     n_frames = get(lengths, :n_frames, 0)
     n_beads = get(lengths, :n_beads, 0)
     ensemble_ = Ref{Ptr{Cvoid}}(C_NULL)
-    check(Raw.osk_ensemble_frames_in_boxes(n_frames, n_beads, xyz_, boxes_, relax, ensemble_))
-    return Ensemble(ensemble_[])
+    status = Raw.osk_ensemble_frames_in_boxes(n_frames, n_beads, xyz_, boxes_, relax, ensemble_)
+    created = Ensemble(ensemble_[])
+    check(status)
+    return created
 end
 
 """
@@ -1265,19 +1346,22 @@ Takes the shifts measured at overtones(n), with their standard deviations; each 
 CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1 stands for in dd: 1e-6 on most
 instruments. NaN, or an infinite deviation, marks a missing value.
 """
-function Fit(f0::Real, convention::Integer, dd_unit::Real, overtones, df, df_sigma, dd,
+function Fit(f0::Real, convention::Real, dd_unit::Real, overtones, df, df_sigma, dd,
     dd_sigma; z_q::Real=QUARTZ_IMPEDANCE)
+    convention = whole(convention)
     lengths = Dict{Symbol,Int}()
     overtones_ = take(lengths, "overtones", overtones, Int32, (:n,))
-    df_ = take(lengths, "df", df, Cdouble, (:n,))
-    df_sigma_ = take(lengths, "df_sigma", df_sigma, Cdouble, (:n,))
-    dd_ = take(lengths, "dd", dd, Cdouble, (:n,))
-    dd_sigma_ = take(lengths, "dd_sigma", dd_sigma, Cdouble, (:n,))
+    df_ = take(lengths, "df", coalesce.(df, NaN), Cdouble, (:n,))
+    df_sigma_ = take(lengths, "df_sigma", coalesce.(df_sigma, NaN), Cdouble, (:n,))
+    dd_ = take(lengths, "dd", coalesce.(dd, NaN), Cdouble, (:n,))
+    dd_sigma_ = take(lengths, "dd_sigma", coalesce.(dd_sigma, NaN), Cdouble, (:n,))
     n = get(lengths, :n, 0)
     out_ = Ref{Ptr{Cvoid}}(C_NULL)
-    check(Raw.osk_fit_create(f0, z_q, convention, dd_unit, n, overtones_, df_, df_sigma_, dd_, dd_sigma_,
-        out_))
-    return Fit(out_[])
+    status = Raw.osk_fit_create(f0, z_q, convention, dd_unit, n, overtones_, df_, df_sigma_, dd_,
+        dd_sigma_, out_)
+    created = Fit(out_[])
+    check(status)
+    return created
 end
 
 """
@@ -1285,17 +1369,21 @@ Creates an independent copy, with the same data, parameters and result.
 """
 function Base.copy(fit::Fit)
     duplicate_ = Ref{Ptr{Cvoid}}(C_NULL)
-    check(Raw.osk_fit_copy(fit, duplicate_))
-    return Fit(duplicate_[])
+    status = Raw.osk_fit_copy(fit, duplicate_)
+    created = Fit(duplicate_[])
+    check(status)
+    return created
 end
 
 """
 Adds one value of `quantity`, an QUANTITY_ constant, that members(n) share. It is sought from `start`, which
 may be zero or far off, but negative only for a mass. `parameter` gets its index.
 """
-function add_parameter!(fit::Fit, quantity::Integer, members, start::Real)
+function add_parameter!(fit::Fit, quantity::Real, members, start::Real)
+    quantity = whole(quantity)
     lengths = Dict{Symbol,Int}()
-    members_ = take(lengths, "members", members, Int64, (:n,)) .- 1
+    members_ = take(lengths, "members", selected("members", members, () -> length(members)), Int64,
+        (:n,)) .- 1
     n = get(lengths, :n, 0)
     parameter_ = Ref{Int64}(0)
     check(Raw.osk_fit_add_parameter(fit, quantity, n, members_, start, parameter_))

@@ -45,3 +45,4 @@ Base.unsafe_convert(::Type{Ptr{Cvoid}}, handle::Handle) = handle.address
 # A copy of the address alone would dangle once the original is freed.
 Base.deepcopy_internal(handle::Handle, ::IdDict) = handle
 Base.deepcopy_internal(domain::Domain, seen::IdDict) = get!(() -> copy(domain), seen, domain)
+Base.deepcopy_internal(fit::Fit, seen::IdDict) = get!(() -> copy(fit), seen, fit)

@@ -1,42 +1,42 @@
 # Generated from include/oscistokes.h by `make bindings`.
 
 function osk_add_beads(domain, n, xyz, radius, excess_mass, first)
-    ccall((:osk_add_beads, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
+    @gc_safe ccall((:osk_add_beads, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
         Ptr{Cdouble}, Ptr{Int64}), domain, n, xyz, radius, excess_mass, first)
 end
 
 function osk_get_beads(domain, first, n, xyz, radius, excess_mass)
-    ccall((:osk_get_beads, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
-        Ptr{Cdouble}), domain, first, n, xyz, radius, excess_mass)
+    @gc_safe ccall((:osk_get_beads, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}), domain, first, n, xyz, radius, excess_mass)
 end
 
 function osk_set_positions(domain, first, n, xyz)
-    ccall((:osk_set_positions, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}), domain,
-        first, n, xyz)
+    @gc_safe ccall((:osk_set_positions, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}),
+        domain, first, n, xyz)
 end
 
 function osk_set_excess_masses(domain, first, n, excess_mass)
-    ccall((:osk_set_excess_masses, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}), domain,
-        first, n, excess_mass)
+    @gc_safe ccall((:osk_set_excess_masses, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}),
+        domain, first, n, excess_mass)
 end
 
 function osk_set_forces(domain, first, n, forces)
-    ccall((:osk_set_forces, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{ComplexF64}), domain,
-        first, n, forces)
+    @gc_safe ccall((:osk_set_forces, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{ComplexF64}),
+        domain, first, n, forces)
 end
 
 function osk_set_kernel(domain, kernel)
-    ccall((:osk_set_kernel, library), Int32, (Ptr{Cvoid}, Int32), domain, kernel)
+    @gc_safe ccall((:osk_set_kernel, library), Int32, (Ptr{Cvoid}, Int32), domain, kernel)
 end
 
 function osk_add_blocks(domain, n, pairs, stiffness, friction, relaxation_time, first)
-    ccall((:osk_add_blocks, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Ptr{ComplexF64},
+    @gc_safe ccall((:osk_add_blocks, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Ptr{ComplexF64},
         Ptr{ComplexF64}, Ptr{Cdouble}, Ptr{Int64}), domain, n, pairs, stiffness, friction,
         relaxation_time, first)
 end
 
 function osk_set_blocks(domain, first, n, stiffness, friction, relaxation_time)
-    ccall((:osk_set_blocks, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{ComplexF64},
+    @gc_safe ccall((:osk_set_blocks, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{ComplexF64},
         Ptr{ComplexF64}, Ptr{Cdouble}), domain, first, n, stiffness, friction, relaxation_time)
 end
 
@@ -46,120 +46,121 @@ function osk_set_block_callback(domain, callback, user)
 end
 
 function osk_add_rigid_body(domain, n, beads, motion, body)
-    ccall((:osk_add_rigid_body, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Int32, Ptr{Int64}),
-        domain, n, beads, motion, body)
+    @gc_safe ccall((:osk_add_rigid_body, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Int32,
+        Ptr{Int64}), domain, n, beads, motion, body)
 end
 
 function osk_move_body(domain, body, displacement)
-    ccall((:osk_move_body, library), Int32, (Ptr{Cvoid}, Int64, Ptr{Cdouble}), domain, body, displacement)
+    @gc_safe ccall((:osk_move_body, library), Int32, (Ptr{Cvoid}, Int64, Ptr{Cdouble}), domain, body,
+        displacement)
 end
 
 function osk_turn_body(domain, body, rotation, pivot)
-    ccall((:osk_turn_body, library), Int32, (Ptr{Cvoid}, Int64, Ptr{Cdouble}, Ptr{Cdouble}), domain,
-        body, rotation, pivot)
+    @gc_safe ccall((:osk_turn_body, library), Int32, (Ptr{Cvoid}, Int64, Ptr{Cdouble}, Ptr{Cdouble}),
+        domain, body, rotation, pivot)
 end
 
 function osk_get_body(domain, body, n_beads, centre)
-    ccall((:osk_get_body, library), Int32, (Ptr{Cvoid}, Int64, Ptr{Int64}, Ptr{Cdouble}), domain, body,
-        n_beads, centre)
+    @gc_safe ccall((:osk_get_body, library), Int32, (Ptr{Cvoid}, Int64, Ptr{Int64}, Ptr{Cdouble}),
+        domain, body, n_beads, centre)
 end
 
 function osk_get_body_beads(domain, body, n_beads, beads)
-    ccall((:osk_get_body_beads, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Int64}), domain, body,
-        n_beads, beads)
+    @gc_safe ccall((:osk_get_body_beads, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Int64}),
+        domain, body, n_beads, beads)
 end
 
 function osk_add_body_linkers(domain, n, bodies, xyz, anchor_xy, stiffness, friction, rest_length, first)
-    ccall((:osk_add_body_linkers, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Ptr{Cdouble},
-        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int64}), domain, n, bodies, xyz,
-        anchor_xy, stiffness, friction, rest_length, first)
+    @gc_safe ccall((:osk_add_body_linkers, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64},
+        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int64}), domain, n,
+        bodies, xyz, anchor_xy, stiffness, friction, rest_length, first)
 end
 
 function osk_add_contacts(domain, n, bodies, stiffness, friction, first)
-    ccall((:osk_add_contacts, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Ptr{Cdouble},
+    @gc_safe ccall((:osk_add_contacts, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Ptr{Cdouble},
         Ptr{Cdouble}, Ptr{Int64}), domain, n, bodies, stiffness, friction, first)
 end
 
 function osk_set_contacts(domain, first, n, stiffness, friction)
-    ccall((:osk_set_contacts, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}),
-        domain, first, n, stiffness, friction)
+    @gc_safe ccall((:osk_set_contacts, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}), domain, first, n, stiffness, friction)
 end
 
 function osk_body_resistance(domain, omega, body, resistance)
-    ccall((:osk_body_resistance, library), Int32, (Ptr{Cvoid}, Cdouble, Int64, Ptr{ComplexF64}), domain,
-        omega, body, resistance)
+    @gc_safe ccall((:osk_body_resistance, library), Int32, (Ptr{Cvoid}, Cdouble, Int64, Ptr{ComplexF64}),
+        domain, omega, body, resistance)
 end
 
 function osk_add_springs(domain, n, pairs, stiffness, friction, rest_length, first)
-    ccall((:osk_add_springs, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Ptr{Cdouble},
+    @gc_safe ccall((:osk_add_springs, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Ptr{Cdouble},
         Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int64}), domain, n, pairs, stiffness, friction, rest_length,
         first)
 end
 
 function osk_set_springs(domain, first, n, stiffness, friction, transverse_friction, rest_length)
-    ccall((:osk_set_springs, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
-        Ptr{Cdouble}, Ptr{Cdouble}), domain, first, n, stiffness, friction, transverse_friction,
-        rest_length)
+    @gc_safe ccall((:osk_set_springs, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), domain, first, n, stiffness, friction,
+        transverse_friction, rest_length)
 end
 
 function osk_get_spring_pairs(domain, first, n, pairs)
-    ccall((:osk_get_spring_pairs, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Int64}), domain,
-        first, n, pairs)
+    @gc_safe ccall((:osk_get_spring_pairs, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Int64}),
+        domain, first, n, pairs)
 end
 
 function osk_get_spring_vectors(domain, first, n, vectors)
-    ccall((:osk_get_spring_vectors, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}), domain,
-        first, n, vectors)
+    @gc_safe ccall((:osk_get_spring_vectors, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}),
+        domain, first, n, vectors)
 end
 
 function osk_get_linker_vectors(domain, first, n, vectors)
-    ccall((:osk_get_linker_vectors, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}), domain,
-        first, n, vectors)
+    @gc_safe ccall((:osk_get_linker_vectors, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}),
+        domain, first, n, vectors)
 end
 
 function osk_add_linkers(domain, n, beads, anchor_xy, stiffness, friction, rest_length, first)
-    ccall((:osk_add_linkers, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Ptr{Cdouble},
+    @gc_safe ccall((:osk_add_linkers, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Ptr{Cdouble},
         Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int64}), domain, n, beads, anchor_xy, stiffness,
         friction, rest_length, first)
 end
 
 function osk_get_linker_ends(domain, first, n, xyz, anchor_xy)
-    ccall((:osk_get_linker_ends, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble},
+    @gc_safe ccall((:osk_get_linker_ends, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble},
         Ptr{Cdouble}), domain, first, n, xyz, anchor_xy)
 end
 
 function osk_set_linkers(domain, first, n, anchor_xy, stiffness, friction, transverse_friction,
     rest_length)
-    ccall((:osk_set_linkers, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
-        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), domain, first, n, anchor_xy, stiffness, friction,
-        transverse_friction, rest_length)
+    @gc_safe ccall((:osk_set_linkers, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), domain, first, n, anchor_xy, stiffness,
+        friction, transverse_friction, rest_length)
 end
 
 function osk_relax_bonds(domain)
-    ccall((:osk_relax_bonds, library), Int32, (Ptr{Cvoid},), domain)
+    @gc_safe ccall((:osk_relax_bonds, library), Int32, (Ptr{Cvoid},), domain)
 end
 
 function osk_add_traps(domain, n, beads, stiffness_xyz, first)
-    ccall((:osk_add_traps, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Ptr{Cdouble}, Ptr{Int64}),
-        domain, n, beads, stiffness_xyz, first)
+    @gc_safe ccall((:osk_add_traps, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Ptr{Cdouble},
+        Ptr{Int64}), domain, n, beads, stiffness_xyz, first)
 end
 
 function osk_set_traps(domain, first, n, stiffness_xyz, friction_xyz, mass_xyz)
-    ccall((:osk_set_traps, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
-        Ptr{Cdouble}), domain, first, n, stiffness_xyz, friction_xyz, mass_xyz)
+    @gc_safe ccall((:osk_set_traps, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}), domain, first, n, stiffness_xyz, friction_xyz, mass_xyz)
 end
 
 function osk_cuda_device_count(count)
-    ccall((:osk_cuda_device_count, library), Int32, (Ptr{Int32},), count)
+    @gc_safe ccall((:osk_cuda_device_count, library), Int32, (Ptr{Int32},), count)
 end
 
 function osk_cuda_device_info(device, name_size, name, bytes)
-    ccall((:osk_cuda_device_info, library), Int32, (Int32, Csize_t, Ptr{UInt8}, Ptr{Cdouble}), device,
-        name_size, name, bytes)
+    @gc_safe ccall((:osk_cuda_device_info, library), Int32, (Int32, Csize_t, Ptr{UInt8}, Ptr{Cdouble}),
+        device, name_size, name, bytes)
 end
 
 function osk_set_cuda_device(domain, device)
-    ccall((:osk_set_cuda_device, library), Int32, (Ptr{Cvoid}, Int32), domain, device)
+    @gc_safe ccall((:osk_set_cuda_device, library), Int32, (Ptr{Cvoid}, Int32), domain, device)
 end
 
 function osk_domain_destroy(domain)
@@ -167,41 +168,44 @@ function osk_domain_destroy(domain)
 end
 
 function osk_domain_create(boundary, lx, ly, viscosity, density, out)
-    ccall((:osk_domain_create, library), Int32, (Int32, Cdouble, Cdouble, Cdouble, Cdouble,
+    @gc_safe ccall((:osk_domain_create, library), Int32, (Int32, Cdouble, Cdouble, Cdouble, Cdouble,
         Ptr{Ptr{Cvoid}}), boundary, lx, ly, viscosity, density, out)
 end
 
 function osk_domain_copy(domain, duplicate)
-    ccall((:osk_domain_copy, library), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), domain, duplicate)
+    @gc_safe ccall((:osk_domain_copy, library), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), domain, duplicate)
 end
 
 function osk_domain_clear(domain)
-    ccall((:osk_domain_clear, library), Int32, (Ptr{Cvoid},), domain)
+    @gc_safe ccall((:osk_domain_clear, library), Int32, (Ptr{Cvoid},), domain)
 end
 
 function osk_domain_count(domain, what, count)
-    ccall((:osk_domain_count, library), Int32, (Ptr{Cvoid}, Int32, Ptr{Int64}), domain, what, count)
+    @gc_safe ccall((:osk_domain_count, library), Int32, (Ptr{Cvoid}, Int32, Ptr{Int64}), domain, what,
+        count)
 end
 
 function osk_get_cell(domain, boundary, lx, ly)
-    ccall((:osk_get_cell, library), Int32, (Ptr{Cvoid}, Ptr{Int32}, Ptr{Cdouble}, Ptr{Cdouble}), domain,
-        boundary, lx, ly)
+    @gc_safe ccall((:osk_get_cell, library), Int32, (Ptr{Cvoid}, Ptr{Int32}, Ptr{Cdouble}, Ptr{Cdouble}),
+        domain, boundary, lx, ly)
 end
 
 function osk_set_box(domain, lx, ly)
-    ccall((:osk_set_box, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble), domain, lx, ly)
+    @gc_safe ccall((:osk_set_box, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble), domain, lx, ly)
 end
 
 function osk_set_unwrapped(domain, unwrapped)
-    ccall((:osk_set_unwrapped, library), Int32, (Ptr{Cvoid}, Int32), domain, unwrapped)
+    @gc_safe ccall((:osk_set_unwrapped, library), Int32, (Ptr{Cvoid}, Int32), domain, unwrapped)
 end
 
 function osk_set_wall_velocity(domain, velocity)
-    ccall((:osk_set_wall_velocity, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}), domain, velocity)
+    @gc_safe ccall((:osk_set_wall_velocity, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}), domain,
+        velocity)
 end
 
 function osk_set_number_density(domain, number_density)
-    ccall((:osk_set_number_density, library), Int32, (Ptr{Cvoid}, Cdouble), domain, number_density)
+    @gc_safe ccall((:osk_set_number_density, library), Int32, (Ptr{Cvoid}, Cdouble), domain,
+        number_density)
 end
 
 function osk_ensemble_destroy(ensemble)
@@ -209,41 +213,41 @@ function osk_ensemble_destroy(ensemble)
 end
 
 function osk_ensemble_gaussian_tether(mean, deviation, min_height, order, ensemble)
-    ccall((:osk_ensemble_gaussian_tether, library), Int32, (Cdouble, Cdouble, Cdouble, Int32,
+    @gc_safe ccall((:osk_ensemble_gaussian_tether, library), Int32, (Cdouble, Cdouble, Cdouble, Int32,
         Ptr{Ptr{Cvoid}}), mean, deviation, min_height, order, ensemble)
 end
 
 function osk_ensemble_tethers(n, vectors, weights, ensemble)
-    ccall((:osk_ensemble_tethers, library), Int32, (Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
+    @gc_safe ccall((:osk_ensemble_tethers, library), Int32, (Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
         Ptr{Ptr{Cvoid}}), n, vectors, weights, ensemble)
 end
 
 function osk_ensemble_frames(n_frames, n_beads, xyz, relax, ensemble)
-    ccall((:osk_ensemble_frames, library), Int32, (Csize_t, Csize_t, Ptr{Cdouble}, Int32,
+    @gc_safe ccall((:osk_ensemble_frames, library), Int32, (Csize_t, Csize_t, Ptr{Cdouble}, Int32,
         Ptr{Ptr{Cvoid}}), n_frames, n_beads, xyz, relax, ensemble)
 end
 
 function osk_ensemble_frames_in_boxes(n_frames, n_beads, xyz, boxes, relax, ensemble)
-    ccall((:osk_ensemble_frames_in_boxes, library), Int32, (Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
-        Int32, Ptr{Ptr{Cvoid}}), n_frames, n_beads, xyz, boxes, relax, ensemble)
+    @gc_safe ccall((:osk_ensemble_frames_in_boxes, library), Int32, (Csize_t, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}, Int32, Ptr{Ptr{Cvoid}}), n_frames, n_beads, xyz, boxes, relax, ensemble)
 end
 
 function osk_ensemble_load(domain, ensemble, omega, load, standard_error)
-    ccall((:osk_ensemble_load, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cdouble, Ptr{ComplexF64},
-        Ptr{Cdouble}), domain, ensemble, omega, load, standard_error)
+    @gc_safe ccall((:osk_ensemble_load, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cdouble,
+        Ptr{ComplexF64}, Ptr{Cdouble}), domain, ensemble, omega, load, standard_error)
 end
 
 function osk_ensemble_sweep(domain, ensemble, f0, z_q, n, overtones, df_per_n, dd, df_per_n_error,
     dd_error)
-    ccall((:osk_ensemble_sweep, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cdouble, Cdouble, Csize_t,
-        Ptr{Int32}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), domain, ensemble, f0, z_q,
-        n, overtones, df_per_n, dd, df_per_n_error, dd_error)
+    @gc_safe ccall((:osk_ensemble_sweep, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cdouble, Cdouble,
+        Csize_t, Ptr{Int32}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), domain, ensemble,
+        f0, z_q, n, overtones, df_per_n, dd, df_per_n_error, dd_error)
 end
 
 function osk_ensemble_map(domain, ensemble, omega, n_stiffness, stiffness, n_friction, friction, loads)
-    ccall((:osk_ensemble_map, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cdouble, Csize_t, Ptr{Cdouble},
-        Csize_t, Ptr{Cdouble}, Ptr{ComplexF64}), domain, ensemble, omega, n_stiffness, stiffness,
-        n_friction, friction, loads)
+    @gc_safe ccall((:osk_ensemble_map, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cdouble, Csize_t,
+        Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{ComplexF64}), domain, ensemble, omega, n_stiffness,
+        stiffness, n_friction, friction, loads)
 end
 
 function osk_fit_destroy(fit)
@@ -251,151 +255,155 @@ function osk_fit_destroy(fit)
 end
 
 function osk_fit_create(f0, z_q, convention, dd_unit, n, overtones, df, df_sigma, dd, dd_sigma, out)
-    ccall((:osk_fit_create, library), Int32, (Cdouble, Cdouble, Int32, Cdouble, Csize_t, Ptr{Int32},
-        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Ptr{Cvoid}}), f0, z_q, convention,
-        dd_unit, n, overtones, df, df_sigma, dd, dd_sigma, out)
+    @gc_safe ccall((:osk_fit_create, library), Int32, (Cdouble, Cdouble, Int32, Cdouble, Csize_t,
+        Ptr{Int32}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Ptr{Cvoid}}), f0, z_q,
+        convention, dd_unit, n, overtones, df, df_sigma, dd, dd_sigma, out)
 end
 
 function osk_fit_copy(fit, duplicate)
-    ccall((:osk_fit_copy, library), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), fit, duplicate)
+    @gc_safe ccall((:osk_fit_copy, library), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), fit, duplicate)
 end
 
 function osk_fit_add_parameter(fit, quantity, n, members, start, parameter)
-    ccall((:osk_fit_add_parameter, library), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Int64}, Cdouble,
-        Ptr{Int64}), fit, quantity, n, members, start, parameter)
+    @gc_safe ccall((:osk_fit_add_parameter, library), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Int64},
+        Cdouble, Ptr{Int64}), fit, quantity, n, members, start, parameter)
 end
 
 function osk_fit_run(fit, domain, ensemble)
-    ccall((:osk_fit_run, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}), fit, domain, ensemble)
+    @gc_safe ccall((:osk_fit_run, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}), fit, domain,
+        ensemble)
 end
 
 function osk_fit_counts(fit, n_overtones, n_parameters)
-    ccall((:osk_fit_counts, library), Int32, (Ptr{Cvoid}, Ptr{Int64}, Ptr{Int64}), fit, n_overtones,
-        n_parameters)
+    @gc_safe ccall((:osk_fit_counts, library), Int32, (Ptr{Cvoid}, Ptr{Int64}, Ptr{Int64}), fit,
+        n_overtones, n_parameters)
 end
 
 function osk_fit_parameters(fit, n, values, standard_errors, correlations, determined)
-    ccall((:osk_fit_parameters, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
-        Ptr{Cdouble}, Ptr{Int32}), fit, n, values, standard_errors, correlations, determined)
+    @gc_safe ccall((:osk_fit_parameters, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}), fit, n, values, standard_errors, correlations,
+        determined)
 end
 
 function osk_fit_residuals(fit, n, residuals, chi_square)
-    ccall((:osk_fit_residuals, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}), fit,
-        n, residuals, chi_square)
+    @gc_safe ccall((:osk_fit_residuals, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}), fit, n, residuals, chi_square)
 end
 
 function osk_set_fluid(domain, viscosity, density)
-    ccall((:osk_set_fluid, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble), domain, viscosity, density)
+    @gc_safe ccall((:osk_set_fluid, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble), domain, viscosity,
+        density)
 end
 
 function osk_set_complex_viscosity(domain, viscosity)
-    ccall((:osk_set_complex_viscosity, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}), domain, viscosity)
+    @gc_safe ccall((:osk_set_complex_viscosity, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}), domain,
+        viscosity)
 end
 
 function osk_set_maxwell_viscosity(domain, solvent_viscosity, n, viscosities, relaxation_times)
-    ccall((:osk_set_maxwell_viscosity, library), Int32, (Ptr{Cvoid}, Cdouble, Csize_t, Ptr{Cdouble},
-        Ptr{Cdouble}), domain, solvent_viscosity, n, viscosities, relaxation_times)
+    @gc_safe ccall((:osk_set_maxwell_viscosity, library), Int32, (Ptr{Cvoid}, Cdouble, Csize_t,
+        Ptr{Cdouble}, Ptr{Cdouble}), domain, solvent_viscosity, n, viscosities, relaxation_times)
 end
 
 function osk_set_power_law_viscosity(domain, solvent_viscosity, viscosity, reference_omega, exponent)
-    ccall((:osk_set_power_law_viscosity, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Cdouble,
-        Cdouble), domain, solvent_viscosity, viscosity, reference_omega, exponent)
+    @gc_safe ccall((:osk_set_power_law_viscosity, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble,
+        Cdouble, Cdouble), domain, solvent_viscosity, viscosity, reference_omega, exponent)
 end
 
 function osk_set_viscosity_table(domain, n, omega, viscosities)
-    ccall((:osk_set_viscosity_table, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble},
+    @gc_safe ccall((:osk_set_viscosity_table, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble},
         Ptr{ComplexF64}), domain, n, omega, viscosities)
 end
 
 function osk_get_fluid(domain, omega, viscosity, density)
-    ccall((:osk_get_fluid, library), Int32, (Ptr{Cvoid}, Cdouble, Ptr{ComplexF64}, Ptr{Cdouble}), domain,
-        omega, viscosity, density)
+    @gc_safe ccall((:osk_get_fluid, library), Int32, (Ptr{Cvoid}, Cdouble, Ptr{ComplexF64},
+        Ptr{Cdouble}), domain, omega, viscosity, density)
 end
 
 function osk_solution_gradient_counts(solution, n_springs, n_linkers, n_contacts)
-    ccall((:osk_solution_gradient_counts, library), Int32, (Ptr{Cvoid}, Ptr{Int64}, Ptr{Int64},
+    @gc_safe ccall((:osk_solution_gradient_counts, library), Int32, (Ptr{Cvoid}, Ptr{Int64}, Ptr{Int64},
         Ptr{Int64}), solution, n_springs, n_linkers, n_contacts)
 end
 
 function osk_solution_spring_gradient(solution, n_springs, d_stiffness, d_friction)
-    ccall((:osk_solution_spring_gradient, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{ComplexF64},
-        Ptr{ComplexF64}), solution, n_springs, d_stiffness, d_friction)
+    @gc_safe ccall((:osk_solution_spring_gradient, library), Int32, (Ptr{Cvoid}, Csize_t,
+        Ptr{ComplexF64}, Ptr{ComplexF64}), solution, n_springs, d_stiffness, d_friction)
 end
 
 function osk_solution_spring_transverse_gradient(solution, n_springs, d_transverse_friction,
     d_rest_length)
-    ccall((:osk_solution_spring_transverse_gradient, library), Int32, (Ptr{Cvoid}, Csize_t,
+    @gc_safe ccall((:osk_solution_spring_transverse_gradient, library), Int32, (Ptr{Cvoid}, Csize_t,
         Ptr{ComplexF64}, Ptr{ComplexF64}), solution, n_springs, d_transverse_friction, d_rest_length)
 end
 
 function osk_solution_linker_gradient(solution, n_linkers, d_stiffness, d_friction)
-    ccall((:osk_solution_linker_gradient, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{ComplexF64},
-        Ptr{ComplexF64}), solution, n_linkers, d_stiffness, d_friction)
+    @gc_safe ccall((:osk_solution_linker_gradient, library), Int32, (Ptr{Cvoid}, Csize_t,
+        Ptr{ComplexF64}, Ptr{ComplexF64}), solution, n_linkers, d_stiffness, d_friction)
 end
 
 function osk_solution_linker_transverse_gradient(solution, n_linkers, d_transverse_friction,
     d_rest_length)
-    ccall((:osk_solution_linker_transverse_gradient, library), Int32, (Ptr{Cvoid}, Csize_t,
+    @gc_safe ccall((:osk_solution_linker_transverse_gradient, library), Int32, (Ptr{Cvoid}, Csize_t,
         Ptr{ComplexF64}, Ptr{ComplexF64}), solution, n_linkers, d_transverse_friction, d_rest_length)
 end
 
 function osk_solution_contact_gradient(solution, n_contacts, d_stiffness, d_friction)
-    ccall((:osk_solution_contact_gradient, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{ComplexF64},
-        Ptr{ComplexF64}), solution, n_contacts, d_stiffness, d_friction)
+    @gc_safe ccall((:osk_solution_contact_gradient, library), Int32, (Ptr{Cvoid}, Csize_t,
+        Ptr{ComplexF64}, Ptr{ComplexF64}), solution, n_contacts, d_stiffness, d_friction)
 end
 
 function osk_solution_mass_gradient(solution, n_beads, d_mass)
-    ccall((:osk_solution_mass_gradient, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{ComplexF64}),
+    @gc_safe ccall((:osk_solution_mass_gradient, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{ComplexF64}),
         solution, n_beads, d_mass)
 end
 
 function osk_qcm_sweep(domain, f0, z_q, n, overtones, df, df_per_n, dgamma, dd, acoustic_ratio)
-    ccall((:osk_qcm_sweep, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Csize_t, Ptr{Int32},
+    @gc_safe ccall((:osk_qcm_sweep, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Csize_t, Ptr{Int32},
         Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), domain, f0, z_q, n,
         overtones, df, df_per_n, dgamma, dd, acoustic_ratio)
 end
 
 function osk_qcm_shifts(f0, z_q, n, overtones, z, df, df_per_n, dgamma, dd, acoustic_ratio)
-    ccall((:osk_qcm_shifts, library), Int32, (Cdouble, Cdouble, Csize_t, Ptr{Int32}, Ptr{ComplexF64},
-        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), f0, z_q, n, overtones, z,
-        df, df_per_n, dgamma, dd, acoustic_ratio)
+    @gc_safe ccall((:osk_qcm_shifts, library), Int32, (Cdouble, Cdouble, Csize_t, Ptr{Int32},
+        Ptr{ComplexF64}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), f0, z_q,
+        n, overtones, z, df, df_per_n, dgamma, dd, acoustic_ratio)
 end
 
 function osk_set_tolerance(domain, tolerance)
-    ccall((:osk_set_tolerance, library), Int32, (Ptr{Cvoid}, Cdouble), domain, tolerance)
+    @gc_safe ccall((:osk_set_tolerance, library), Int32, (Ptr{Cvoid}, Cdouble), domain, tolerance)
 end
 
 function osk_set_engine(domain, engine)
-    ccall((:osk_set_engine, library), Int32, (Ptr{Cvoid}, Int32), domain, engine)
+    @gc_safe ccall((:osk_set_engine, library), Int32, (Ptr{Cvoid}, Int32), domain, engine)
 end
 
 function osk_set_device(domain, device)
-    ccall((:osk_set_device, library), Int32, (Ptr{Cvoid}, Int32), domain, device)
+    @gc_safe ccall((:osk_set_device, library), Int32, (Ptr{Cvoid}, Int32), domain, device)
 end
 
 function osk_set_threads(domain, threads)
-    ccall((:osk_set_threads, library), Int32, (Ptr{Cvoid}, Int32), domain, threads)
+    @gc_safe ccall((:osk_set_threads, library), Int32, (Ptr{Cvoid}, Int32), domain, threads)
 end
 
 function osk_set_memory_limit(domain, bytes)
-    ccall((:osk_set_memory_limit, library), Int32, (Ptr{Cvoid}, Cdouble), domain, bytes)
+    @gc_safe ccall((:osk_set_memory_limit, library), Int32, (Ptr{Cvoid}, Cdouble), domain, bytes)
 end
 
 function osk_get_memory_limit(domain, bytes)
-    ccall((:osk_get_memory_limit, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}), domain, bytes)
+    @gc_safe ccall((:osk_get_memory_limit, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}), domain, bytes)
 end
 
 function osk_set_method(domain, method)
-    ccall((:osk_set_method, library), Int32, (Ptr{Cvoid}, Int32), domain, method)
+    @gc_safe ccall((:osk_set_method, library), Int32, (Ptr{Cvoid}, Int32), domain, method)
 end
 
 function osk_set_anderson(domain, depth, relaxation, period)
-    ccall((:osk_set_anderson, library), Int32, (Ptr{Cvoid}, Int32, Cdouble, Int32), domain, depth,
-        relaxation, period)
+    @gc_safe ccall((:osk_set_anderson, library), Int32, (Ptr{Cvoid}, Int32, Cdouble, Int32), domain,
+        depth, relaxation, period)
 end
 
 function osk_set_product_limit(domain, limit)
-    ccall((:osk_set_product_limit, library), Int32, (Ptr{Cvoid}, Int64), domain, limit)
+    @gc_safe ccall((:osk_set_product_limit, library), Int32, (Ptr{Cvoid}, Int64), domain, limit)
 end
 
 function osk_set_progress(domain, callback, user)
@@ -404,61 +412,64 @@ function osk_set_progress(domain, callback, user)
 end
 
 function osk_estimate(domain, omega, route, bytes, chosen_engine, chosen_route)
-    ccall((:osk_estimate, library), Int32, (Ptr{Cvoid}, Cdouble, Int32, Ptr{Cdouble}, Ptr{Int32},
-        Ptr{Int32}), domain, omega, route, bytes, chosen_engine, chosen_route)
+    @gc_safe ccall((:osk_estimate, library), Int32, (Ptr{Cvoid}, Cdouble, Int32, Ptr{Cdouble},
+        Ptr{Int32}, Ptr{Int32}), domain, omega, route, bytes, chosen_engine, chosen_route)
 end
 
 function osk_grid(domain, omega, shape, slab, support, radius)
-    ccall((:osk_grid, library), Int32, (Ptr{Cvoid}, Cdouble, Ptr{Int64}, Ptr{Cdouble}, Ptr{Cdouble},
-        Ptr{Cdouble}), domain, omega, shape, slab, support, radius)
+    @gc_safe ccall((:osk_grid, library), Int32, (Ptr{Cvoid}, Cdouble, Ptr{Int64}, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}), domain, omega, shape, slab, support, radius)
 end
 
 function osk_add_sphere(domain, centre, radius, density, level, motion, body)
-    ccall((:osk_add_sphere, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Cdouble, Cdouble, Int32, Int32,
-        Ptr{Int64}), domain, centre, radius, density, level, motion, body)
+    @gc_safe ccall((:osk_add_sphere, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Cdouble, Cdouble, Int32,
+        Int32, Ptr{Int64}), domain, centre, radius, density, level, motion, body)
 end
 
 function osk_add_icosphere(domain, centre, radius, density, level, construction, motion, body)
-    ccall((:osk_add_icosphere, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Cdouble, Cdouble, Int32,
-        Int32, Int32, Ptr{Int64}), domain, centre, radius, density, level, construction, motion, body)
+    @gc_safe ccall((:osk_add_icosphere, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Cdouble, Cdouble,
+        Int32, Int32, Int32, Ptr{Int64}), domain, centre, radius, density, level, construction, motion,
+        body)
 end
 
 function osk_add_elastic_sphere(domain, centre, radius, density, level, construction, stiffness,
     friction, members)
-    ccall((:osk_add_elastic_sphere, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Cdouble, Cdouble, Int32,
-        Int32, Cdouble, Cdouble, Ptr{Int64}), domain, centre, radius, density, level, construction,
-        stiffness, friction, members)
+    @gc_safe ccall((:osk_add_elastic_sphere, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Cdouble,
+        Cdouble, Int32, Int32, Cdouble, Cdouble, Ptr{Int64}), domain, centre, radius, density, level,
+        construction, stiffness, friction, members)
 end
 
 function osk_add_truncated_sphere(domain, centre, radius, density, level, motion, body)
-    ccall((:osk_add_truncated_sphere, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Cdouble, Cdouble,
-        Int32, Int32, Ptr{Int64}), domain, centre, radius, density, level, motion, body)
+    @gc_safe ccall((:osk_add_truncated_sphere, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Cdouble,
+        Cdouble, Int32, Int32, Ptr{Int64}), domain, centre, radius, density, level, motion, body)
 end
 
 function osk_add_ellipsoid(domain, centre, semi_axes, axes, density, level, motion, body)
-    ccall((:osk_add_ellipsoid, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble},
-        Cdouble, Int32, Int32, Ptr{Int64}), domain, centre, semi_axes, axes, density, level, motion, body)
+    @gc_safe ccall((:osk_add_ellipsoid, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble},
+        Ptr{Cdouble}, Cdouble, Int32, Int32, Ptr{Int64}), domain, centre, semi_axes, axes, density,
+        level, motion, body)
 end
 
 function osk_add_rod(domain, start, finish, radius, density, level, motion, body)
-    ccall((:osk_add_rod, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}, Cdouble, Cdouble,
-        Int32, Int32, Ptr{Int64}), domain, start, finish, radius, density, level, motion, body)
+    @gc_safe ccall((:osk_add_rod, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}, Cdouble,
+        Cdouble, Int32, Int32, Ptr{Int64}), domain, start, finish, radius, density, level, motion, body)
 end
 
 function osk_add_chain(domain, start, finish, n, radius, excess_mass, stiffness, friction, members)
-    ccall((:osk_add_chain, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Cdouble,
-        Cdouble, Cdouble, Cdouble, Ptr{Int64}), domain, start, finish, n, radius, excess_mass, stiffness,
-        friction, members)
+    @gc_safe ccall((:osk_add_chain, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t,
+        Cdouble, Cdouble, Cdouble, Cdouble, Ptr{Int64}), domain, start, finish, n, radius, excess_mass,
+        stiffness, friction, members)
 end
 
 function osk_add_network(domain, n, beads, cutoff, stiffness, friction, first, n_springs)
-    ccall((:osk_add_network, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Cdouble, Cdouble,
-        Cdouble, Ptr{Int64}, Ptr{Int64}), domain, n, beads, cutoff, stiffness, friction, first, n_springs)
+    @gc_safe ccall((:osk_add_network, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Cdouble,
+        Cdouble, Cdouble, Ptr{Int64}, Ptr{Int64}), domain, n, beads, cutoff, stiffness, friction, first,
+        n_springs)
 end
 
 function osk_place_discs(lx, ly, radius, n, seed, xy)
-    ccall((:osk_place_discs, library), Int32, (Cdouble, Cdouble, Cdouble, Csize_t, UInt64, Ptr{Cdouble}),
-        lx, ly, radius, n, seed, xy)
+    @gc_safe ccall((:osk_place_discs, library), Int32, (Cdouble, Cdouble, Cdouble, Csize_t, UInt64,
+        Ptr{Cdouble}), lx, ly, radius, n, seed, xy)
 end
 
 function osk_solution_destroy(solution)
@@ -466,109 +477,113 @@ function osk_solution_destroy(solution)
 end
 
 function osk_solution_impedance(solution, z)
-    ccall((:osk_solution_impedance, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}), solution, z)
+    @gc_safe ccall((:osk_solution_impedance, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}), solution, z)
 end
 
 function osk_solution_impedance_parts(solution, contact, hydrodynamic)
-    ccall((:osk_solution_impedance_parts, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64},
+    @gc_safe ccall((:osk_solution_impedance_parts, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64},
         Ptr{ComplexF64}), solution, contact, hydrodynamic)
 end
 
 function osk_solution_bare_impedance(solution, z)
-    ccall((:osk_solution_bare_impedance, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}), solution, z)
+    @gc_safe ccall((:osk_solution_bare_impedance, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}),
+        solution, z)
 end
 
 function osk_solution_load(solution, load)
-    ccall((:osk_solution_load, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}), solution, load)
+    @gc_safe ccall((:osk_solution_load, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}), solution, load)
 end
 
 function osk_solution_wall_force(solution, force)
-    ccall((:osk_solution_wall_force, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}), solution, force)
+    @gc_safe ccall((:osk_solution_wall_force, library), Int32, (Ptr{Cvoid}, Ptr{ComplexF64}), solution,
+        force)
 end
 
 function osk_solution_counts(solution, n_beads, n_bodies)
-    ccall((:osk_solution_counts, library), Int32, (Ptr{Cvoid}, Ptr{Int64}, Ptr{Int64}), solution,
-        n_beads, n_bodies)
+    @gc_safe ccall((:osk_solution_counts, library), Int32, (Ptr{Cvoid}, Ptr{Int64}, Ptr{Int64}),
+        solution, n_beads, n_bodies)
 end
 
 function osk_solution_velocities(solution, n_beads, velocities)
-    ccall((:osk_solution_velocities, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{ComplexF64}), solution,
-        n_beads, velocities)
+    @gc_safe ccall((:osk_solution_velocities, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{ComplexF64}),
+        solution, n_beads, velocities)
 end
 
 function osk_solution_induced_forces(solution, n_beads, forces)
-    ccall((:osk_solution_induced_forces, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{ComplexF64}),
-        solution, n_beads, forces)
+    @gc_safe ccall((:osk_solution_induced_forces, library), Int32, (Ptr{Cvoid}, Csize_t,
+        Ptr{ComplexF64}), solution, n_beads, forces)
 end
 
 function osk_solution_bodies(solution, n_bodies, velocity, rotation, force, torque)
-    ccall((:osk_solution_bodies, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{ComplexF64}, Ptr{ComplexF64},
-        Ptr{ComplexF64}, Ptr{ComplexF64}), solution, n_bodies, velocity, rotation, force, torque)
+    @gc_safe ccall((:osk_solution_bodies, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{ComplexF64},
+        Ptr{ComplexF64}, Ptr{ComplexF64}, Ptr{ComplexF64}), solution, n_bodies, velocity, rotation,
+        force, torque)
 end
 
 function osk_solution_products(solution, count)
-    ccall((:osk_solution_products, library), Int32, (Ptr{Cvoid}, Ptr{Int64}), solution, count)
+    @gc_safe ccall((:osk_solution_products, library), Int32, (Ptr{Cvoid}, Ptr{Int64}), solution, count)
 end
 
 function osk_solution_method(solution, engine, route, residual)
-    ccall((:osk_solution_method, library), Int32, (Ptr{Cvoid}, Ptr{Int32}, Ptr{Int32}, Ptr{Cdouble}),
-        solution, engine, route, residual)
+    @gc_safe ccall((:osk_solution_method, library), Int32, (Ptr{Cvoid}, Ptr{Int32}, Ptr{Int32},
+        Ptr{Cdouble}), solution, engine, route, residual)
 end
 
 function osk_solution_unresolved(solution, flags)
-    ccall((:osk_solution_unresolved, library), Int32, (Ptr{Cvoid}, Ptr{Int32}), solution, flags)
+    @gc_safe ccall((:osk_solution_unresolved, library), Int32, (Ptr{Cvoid}, Ptr{Int32}), solution, flags)
 end
 
 function osk_solution_flow(solution, n, xyz, total, velocity, pressure)
-    ccall((:osk_solution_flow, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Int32,
+    @gc_safe ccall((:osk_solution_flow, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Int32,
         Ptr{ComplexF64}, Ptr{ComplexF64}), solution, n, xyz, total, velocity, pressure)
 end
 
 function osk_solve(domain, omega, solution)
-    ccall((:osk_solve, library), Int32, (Ptr{Cvoid}, Cdouble, Ptr{Ptr{Cvoid}}), domain, omega, solution)
+    @gc_safe ccall((:osk_solve, library), Int32, (Ptr{Cvoid}, Cdouble, Ptr{Ptr{Cvoid}}), domain, omega,
+        solution)
 end
 
 function osk_solve_mobility(domain, omega, solution)
-    ccall((:osk_solve_mobility, library), Int32, (Ptr{Cvoid}, Cdouble, Ptr{Ptr{Cvoid}}), domain, omega,
-        solution)
+    @gc_safe ccall((:osk_solve_mobility, library), Int32, (Ptr{Cvoid}, Cdouble, Ptr{Ptr{Cvoid}}), domain,
+        omega, solution)
 end
 
 function osk_solve_iterative(domain, omega, solution)
-    ccall((:osk_solve_iterative, library), Int32, (Ptr{Cvoid}, Cdouble, Ptr{Ptr{Cvoid}}), domain, omega,
-        solution)
+    @gc_safe ccall((:osk_solve_iterative, library), Int32, (Ptr{Cvoid}, Cdouble, Ptr{Ptr{Cvoid}}),
+        domain, omega, solution)
 end
 
 function osk_last_residual(domain, residual, products)
-    ccall((:osk_last_residual, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Int64}), domain, residual,
-        products)
+    @gc_safe ccall((:osk_last_residual, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Int64}), domain,
+        residual, products)
 end
 
 function osk_mobility_apply(domain, omega, n_beads, forces, velocities)
-    ccall((:osk_mobility_apply, library), Int32, (Ptr{Cvoid}, Cdouble, Csize_t, Ptr{ComplexF64},
+    @gc_safe ccall((:osk_mobility_apply, library), Int32, (Ptr{Cvoid}, Cdouble, Csize_t, Ptr{ComplexF64},
         Ptr{ComplexF64}), domain, omega, n_beads, forces, velocities)
 end
 
 function osk_mobility_matrix(domain, omega, n_beads, mobility)
-    ccall((:osk_mobility_matrix, library), Int32, (Ptr{Cvoid}, Cdouble, Csize_t, Ptr{ComplexF64}),
-        domain, omega, n_beads, mobility)
+    @gc_safe ccall((:osk_mobility_matrix, library), Int32, (Ptr{Cvoid}, Cdouble, Csize_t,
+        Ptr{ComplexF64}), domain, omega, n_beads, mobility)
 end
 
 function osk_thermal_spectrum(domain, kT, n_beads, weights_xyz, n, omega, psd)
-    ccall((:osk_thermal_spectrum, library), Int32, (Ptr{Cvoid}, Cdouble, Csize_t, Ptr{Cdouble}, Csize_t,
-        Ptr{Cdouble}, Ptr{Cdouble}), domain, kT, n_beads, weights_xyz, n, omega, psd)
+    @gc_safe ccall((:osk_thermal_spectrum, library), Int32, (Ptr{Cvoid}, Cdouble, Csize_t, Ptr{Cdouble},
+        Csize_t, Ptr{Cdouble}, Ptr{Cdouble}), domain, kT, n_beads, weights_xyz, n, omega, psd)
 end
 
 function osk_susceptibility(domain, n_beads, weights_xyz, n, omega, chi, solves)
-    ccall((:osk_susceptibility, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Csize_t,
+    @gc_safe ccall((:osk_susceptibility, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Csize_t,
         Ptr{Cdouble}, Ptr{ComplexF64}, Ptr{Int64}), domain, n_beads, weights_xyz, n, omega, chi, solves)
 end
 
 function osk_set_interpolation(domain, interpolate)
-    ccall((:osk_set_interpolation, library), Int32, (Ptr{Cvoid}, Int32), domain, interpolate)
+    @gc_safe ccall((:osk_set_interpolation, library), Int32, (Ptr{Cvoid}, Int32), domain, interpolate)
 end
 
 function osk_rigid_mode(domain, n, beads, mode, n_beads, weights_xyz)
-    ccall((:osk_rigid_mode, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Int32, Csize_t,
+    @gc_safe ccall((:osk_rigid_mode, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Int32, Csize_t,
         Ptr{Cdouble}), domain, n, beads, mode, n_beads, weights_xyz)
 end
 

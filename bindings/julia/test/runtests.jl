@@ -47,3 +47,48 @@ end
     set_block_callback!(shaped, (omega, blocks) -> copyto!(blocks, friction))
     @test isapprox(load(solve(shaped, 0.3)), load(solve(given, 0.3)); rtol=1e-10)
 end
+
+@testset "returned blocks" begin
+    given, shaped = dimer(), dimer()
+    add_blocks!(given, [1, 0]; friction=[5 0 0; 0 5 0; 0 0 5])
+    add_blocks!(shaped, [1, 0]; friction=[1 0 0; 0 1 0; 0 0 1])
+    for callback in ((omega, blocks) -> 5 * blocks, (omega, blocks) -> (blocks[:, :, 1] *= 5))
+        set_block_callback!(shaped, callback)
+        @test isapprox(load(solve(shaped, 0.3)), load(solve(given, 0.3)); rtol=1e-10)
+    end
+    set_block_callback!(shaped, (omega, blocks) -> ones(2, 2))
+    @test_throws DimensionMismatch solve(shaped, 0.3)
+end
+
+@testset "masks, whole floats and one number for a trap" begin
+    masked, listed = dimer(), dimer()
+    add_traps!(masked, [1, 2] .> 1, 2)
+    add_traps!(listed, 2.0, [2, 2, 2])
+    @test load(solve(masked, 0.3)) == load(solve(listed, 0.3))
+    @test get_beads(masked, 2.0, 1.0).radius == [0.6]
+    @test_throws DimensionMismatch add_traps!(masked, [true], 1)
+    @test_throws ArgumentError add_blocks!(masked, [true, false])
+    @test_throws ArgumentError get_beads(masked, true, 1)
+    @test_throws ArgumentError add_beads!(masked, [1, 1, missing], 1)
+end
+
+@testset "missing data and copies of fits" begin
+    fit = Fit(1, Oscistokes.CONVENTION_WHOLE, 1, [3, 5], [-1, missing], 1, 1, 1)
+    twin = deepcopy(fit)
+    add_parameter!(twin, Oscistokes.QUANTITY_MASS, 1, 1)
+    @test (counts(fit).n_parameters, counts(twin).n_parameters) == (0, 1)
+end
+
+@testset "warnings" begin
+    doubtful = set_excess_masses!(dimer(), 1, -100)
+    @test_logs (:warn, r"negative total mass") solve(doubtful, 0.3)
+    @test last_warning_flags() == Oscistokes.WARNING_NEGATIVE_MASS
+end
+
+@testset "bodies and liquids" begin
+    moved = dimer()
+    body = add_rigid_body!(moved, [1, 2])
+    turn_body!(move_body!(moved, body, [1, 0, 0]), body, [0, 0, pi]; pivot=[0, 0, 0])
+    @test isapprox(vec(get_linker_vectors(moved, 1, 1)), [-2, -0.5, 1.2])
+    @test isapprox(get_fluid(set_maxwell_viscosity!(moved, 1, [2], [1]), 1).viscosity, 2 + im)
+end

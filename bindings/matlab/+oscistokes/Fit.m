@@ -16,21 +16,27 @@ classdef Fit < oscistokes.Handle
             [out_] = oscistokes_mex('fit_create', f0, z_q, convention, dd_unit, overtones, df, df_sigma, ...
                 dd, dd_sigma);
             self.id = out_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = copy(self)
             % Creates an independent copy, with the same data, parameters and result.
             [duplicate_] = oscistokes_mex('fit_copy', oscistokes.Handle.of(self));
             result = oscistokes.Fit(duplicate_);
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = add_parameter(self, quantity, members, start)
             % Adds one value of `quantity`, an Constants.QUANTITY_ constant, that members[n] share. It is
             % sought from `start`, which may be zero or far off, but negative only for a mass. `parameter`
             % gets its index.
+            if islogical(members)
+                members = oscistokes.Handle.selected('members', members, numel(members));
+            end
             [parameter_] = oscistokes_mex('fit_add_parameter', oscistokes.Handle.of(self), quantity, ...
                 members, start);
             result = parameter_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function run(self, domain, varargin)
@@ -40,6 +46,7 @@ classdef Fit < oscistokes.Handle
             [ensemble] = oscistokes.Handle.options(varargin, 'ensemble', []);
             oscistokes_mex('fit_run', oscistokes.Handle.of(self), oscistokes.Handle.of(domain), ...
                 oscistokes.Handle.of(ensemble));
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = counts(self)
@@ -47,6 +54,7 @@ classdef Fit < oscistokes.Handle
             [n_overtones_, n_parameters_] = oscistokes_mex('fit_counts', oscistokes.Handle.of(self));
             result.n_overtones = n_overtones_;
             result.n_parameters = n_parameters_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = parameters(self)
@@ -60,6 +68,7 @@ classdef Fit < oscistokes.Handle
             result.standard_errors = standard_errors_;
             result.correlations = correlations_;
             result.determined = determined_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = residuals(self)
@@ -70,6 +79,7 @@ classdef Fit < oscistokes.Handle
             [residuals_, chi_square_] = oscistokes_mex('fit_residuals', oscistokes.Handle.of(self), n);
             result.residuals = residuals_;
             result.chi_square = chi_square_;
+            oscistokes.Handle.issue_warnings();
         end
     end
 end

@@ -20,6 +20,31 @@ classdef Handle < handle
             end
         end
 
+        function indices = selected(name, mask, count)
+            % The indices at which a mask over `count` things is true.
+            if numel(mask) ~= count || ~(isvector(mask) || isempty(mask))
+                error('oscistokes:argument', 'the mask %s must be a vector of length %d', name, count);
+            end
+            indices = find(mask);
+        end
+
+        function issue_warnings()
+            % Issues one warning for each flag of the call just made.
+            flags = oscistokes_mex('last_warning_flags');
+            if flags == 0
+                return
+            end
+            lines = strsplit(oscistokes_mex('last_warnings'), char(10));
+            kinds = 2 .^ (find(bitget(flags, 1:31)) - 1);
+            for i = 1:numel(kinds)
+                note = '';
+                if any(isstrprop(lines{i}, 'digit'))
+                    note = ' (indices in messages start at 0)';
+                end
+                warning(oscistokes.warning_id(kinds(i)), '%s%s', lines{i}, note);
+            end
+        end
+
         function varargout = options(given, varargin)
             % The values of the name-value pairs given, or else the defaults that follow.
             names = varargin(1:2:end);

@@ -12,6 +12,7 @@ classdef Solution < oscistokes.Handle
             % plane needs set_number_density first.
             [z_] = oscistokes_mex('solution_impedance', oscistokes.Handle.of(self));
             result = z_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = impedance_parts(self)
@@ -21,24 +22,28 @@ classdef Solution < oscistokes.Handle
                 oscistokes.Handle.of(self));
             result.contact = contact_;
             result.hydrodynamic = hydrodynamic_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = bare_impedance(self)
             % The impedance of the liquid alone, -eta alpha: one complex number.
             [z_] = oscistokes_mex('solution_bare_impedance', oscistokes.Handle.of(self));
             result = z_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = load(self)
             % The impedance times the area, also when the plane is unbounded: one complex number.
             [load_] = oscistokes_mex('solution_load', oscistokes.Handle.of(self));
             result = load_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = wall_force(self)
             % The force on the wall along x and y, beyond the bare liquid's: complex[2].
             [force_] = oscistokes_mex('solution_wall_force', oscistokes.Handle.of(self));
             result = force_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = counts(self)
@@ -46,6 +51,7 @@ classdef Solution < oscistokes.Handle
             [n_beads_, n_bodies_] = oscistokes_mex('solution_counts', oscistokes.Handle.of(self));
             result.n_beads = n_beads_;
             result.n_bodies = n_bodies_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = velocities(self)
@@ -54,6 +60,7 @@ classdef Solution < oscistokes.Handle
             n_beads = n_beads.n_beads;
             [velocities_] = oscistokes_mex('solution_velocities', oscistokes.Handle.of(self), n_beads);
             result = velocities_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = induced_forces(self)
@@ -62,6 +69,7 @@ classdef Solution < oscistokes.Handle
             n_beads = n_beads.n_beads;
             [forces_] = oscistokes_mex('solution_induced_forces', oscistokes.Handle.of(self), n_beads);
             result = forces_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = bodies(self)
@@ -75,12 +83,14 @@ classdef Solution < oscistokes.Handle
             result.rotation = rotation_;
             result.force = force_;
             result.torque = torque_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = products(self)
             % The mobility products used: none if the matrix was kept, or assembled by pairs and factored.
             [count_] = oscistokes_mex('solution_products', oscistokes.Handle.of(self));
             result = count_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = method(self)
@@ -90,6 +100,7 @@ classdef Solution < oscistokes.Handle
             result.engine = engine_;
             result.route = route_;
             result.residual = residual_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = unresolved(self)
@@ -97,6 +108,7 @@ classdef Solution < oscistokes.Handle
             % model of solid bodies. The tolerance still holds for the beads themselves.
             [flags_] = oscistokes_mex('solution_unresolved', oscistokes.Handle.of(self));
             result = flags_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = flow(self, xyz, varargin)
@@ -108,6 +120,7 @@ classdef Solution < oscistokes.Handle
                 total);
             result.velocity = velocity_;
             result.pressure = pressure_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = gradient_counts(self)
@@ -117,6 +130,7 @@ classdef Solution < oscistokes.Handle
             result.n_springs = n_springs_;
             result.n_linkers = n_linkers_;
             result.n_contacts = n_contacts_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = spring_gradient(self)
@@ -128,6 +142,7 @@ classdef Solution < oscistokes.Handle
                 oscistokes.Handle.of(self), n_springs);
             result.d_stiffness = d_stiffness_;
             result.d_friction = d_friction_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = spring_transverse_gradient(self)
@@ -139,6 +154,7 @@ classdef Solution < oscistokes.Handle
                 oscistokes.Handle.of(self), n_springs);
             result.d_transverse_friction = d_transverse_friction_;
             result.d_rest_length = d_rest_length_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = linker_gradient(self)
@@ -150,6 +166,7 @@ classdef Solution < oscistokes.Handle
                 oscistokes.Handle.of(self), n_linkers);
             result.d_stiffness = d_stiffness_;
             result.d_friction = d_friction_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = linker_transverse_gradient(self)
@@ -161,6 +178,7 @@ classdef Solution < oscistokes.Handle
                 oscistokes.Handle.of(self), n_linkers);
             result.d_transverse_friction = d_transverse_friction_;
             result.d_rest_length = d_rest_length_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = contact_gradient(self)
@@ -171,6 +189,7 @@ classdef Solution < oscistokes.Handle
                 oscistokes.Handle.of(self), n_contacts);
             result.d_stiffness = d_stiffness_;
             result.d_friction = d_friction_;
+            oscistokes.Handle.issue_warnings();
         end
 
         function result = mass_gradient(self)
@@ -179,6 +198,7 @@ classdef Solution < oscistokes.Handle
             n_beads = n_beads.n_beads;
             [d_mass_] = oscistokes_mex('solution_mass_gradient', oscistokes.Handle.of(self), n_beads);
             result = d_mass_;
+            oscistokes.Handle.issue_warnings();
         end
     end
 end

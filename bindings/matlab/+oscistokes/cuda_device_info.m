@@ -4,5 +4,6 @@ function result = cuda_device_info(device)
     [name_, bytes_] = oscistokes_mex('cuda_device_info', device, name_size);
     result.name = name_;
     result.bytes = bytes_;
+    oscistokes.Handle.issue_warnings();
 end
 % Generated from include/oscistokes.h by `make bindings`.

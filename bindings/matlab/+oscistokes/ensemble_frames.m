@@ -3,5 +3,6 @@ function result = ensemble_frames(xyz, relax)
     % of the bonds; with 0, they keep their rest lengths.
     [ensemble_] = oscistokes_mex('ensemble_frames', xyz, relax);
     result = oscistokes.Ensemble(ensemble_);
+    oscistokes.Handle.issue_warnings();
 end
 % Generated from include/oscistokes.h by `make bindings`.

@@ -3,5 +3,6 @@ function result = ensemble_gaussian_tether(mean, deviation, min_height, order)
     % the wall. `order`, from 3 to 32, sets the quadrature: 6 order^3 members at 3 order heights.
     [ensemble_] = oscistokes_mex('ensemble_gaussian_tether', mean, deviation, min_height, order);
     result = oscistokes.Ensemble(ensemble_);
+    oscistokes.Handle.issue_warnings();
 end
 % Generated from include/oscistokes.h by `make bindings`.

@@ -3,5 +3,6 @@ function result = ensemble_tethers(vectors, weights)
     % linker is relaxed along each of vectors[n][3]. All else stays. weights[n] are normalised.
     [ensemble_] = oscistokes_mex('ensemble_tethers', vectors, weights);
     result = oscistokes.Ensemble(ensemble_);
+    oscistokes.Handle.issue_warnings();
 end
 % Generated from include/oscistokes.h by `make bindings`.

@@ -3,5 +3,6 @@ function result = place_discs(lx, ly, radius, n, seed)
     % seed always gives the same centres.
     [xy_] = oscistokes_mex('place_discs', lx, ly, radius, n, seed);
     result = xy_;
+    oscistokes.Handle.issue_warnings();
 end
 % Generated from include/oscistokes.h by `make bindings`.

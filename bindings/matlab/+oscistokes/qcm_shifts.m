@@ -7,5 +7,6 @@ function result = qcm_shifts(f0, overtones, z, varargin)
     result.dgamma = dgamma_;
     result.dd = dd_;
     result.acoustic_ratio = acoustic_ratio_;
+    oscistokes.Handle.issue_warnings();
 end
 % Generated from include/oscistokes.h by `make bindings`.

@@ -79,6 +79,11 @@ void *room_for(const Parameter *parameter, const size_t *lengths) {
 static const mxArray *as_doubles(const Parameter *parameter, const mxArray *array) {
     mxArray *converted = (mxArray *)array;
     if (!mxIsNumeric(array) && !mxIsLogical(array)) REFUSE("%s must be numeric", parameter->name);
+    /* The classes have already turned each mask that has a meaning into indices. */
+    const int lists_integers = parameter->rank > 0 && parameter->storage != AS_DOUBLE;
+    if (mxIsLogical(array) && (parameter->kind == KIND_INDEX || lists_integers)) {
+        REFUSE("%s must not be logical", parameter->name);
+    }
     if (mxIsComplex(array) && parameter->kind != KIND_COMPLEX) REFUSE("%s must be real", parameter->name);
     if (mxIsSparse(array)) REFUSE("%s must not be sparse", parameter->name);
     if (!mxIsDouble(array)) mexCallMATLAB(1, &converted, 1, (mxArray **)&array, "double");

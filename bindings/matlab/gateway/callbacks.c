@@ -3,46 +3,65 @@
 
 #include "gateway.h"
 
-#ifndef HAVE_OCTAVE
-int call_back(mxArray **result, int count, mxArray **arguments) {
-    return !mexCallMATLABWithTrap(1, result, count, arguments, "feval");
-}
+typedef struct {
+    mxArray *callback;
+    double stage, done, total, residual;
+} Progress;
 
-void resume_interrupt(void) {}
-#endif
+typedef struct {
+    mxArray *callback;
+    double omega;
+    size_t n;
+    double *entries;
+} Blocks;
 
 /* The callback's result, or NULL. The first argument is the callback; the others are freed. */
 static mxArray *trapped(int count, mxArray **arguments) {
     mxArray *result = NULL;
-    const int returned = call_back(&result, count, arguments);
+    const int returned = !mexCallMATLABWithTrap(1, &result, count, arguments, "feval");
     for (int i = 1; i < count; i++) mxDestroyArray(arguments[i]);
     return returned ? result : NULL;
 }
 
-static int32_t hear(void *user, int32_t stage, int64_t done, int64_t total, double residual) {
-    mxArray *arguments[] = {((Entry *)user)->progress, mxCreateDoubleScalar(stage), mxCreateDoubleScalar((double)done),
-                            mxCreateDoubleScalar((double)total), mxCreateDoubleScalar(residual)};
+/* Is 1 if the call should go on. */
+static int report_progress(void *data) {
+    const Progress *progress = data;
+    mxArray *arguments[] = {progress->callback, mxCreateDoubleScalar(progress->stage),
+                            mxCreateDoubleScalar(progress->done), mxCreateDoubleScalar(progress->total),
+                            mxCreateDoubleScalar(progress->residual)};
     mxArray *result = trapped(5, arguments);
     const int goes_on = result && mxIsLogicalScalarTrue(result);
     if (result) mxDestroyArray(result);
-    return !goes_on;
+    return goes_on;
 }
 
-static int32_t shape(void *user, double omega, size_t n, double *blocks) {
+/* Is 1 if the callback gave new blocks. */
+static int change_blocks(void *data) {
     static const Parameter BLOCKS = {"blocks", ROLE_INPUT, KIND_COMPLEX, AS_DOUBLE, 3, {{1, 0}, {3, -1}, {3, -1}}};
-    if (n == 0) return 0;
-    mxArray *arguments[] = {((Entry *)user)->blocks, mxCreateDoubleScalar(omega), to_matlab(&BLOCKS, blocks, &n)};
+    const Blocks *blocks = data;
+    size_t n = blocks->n;
+    mxArray *arguments[] = {blocks->callback, mxCreateDoubleScalar(blocks->omega), to_matlab(&BLOCKS, blocks->entries, &n)};
     mxArray *result = trapped(3, arguments);
     /* Checked here, so that from_matlab has nothing to refuse. */
     const int fits = result && mxIsDouble(result) && !mxIsSparse(result) && mxGetNumberOfDimensions(result) == 3 &&
                      mxGetM(result) == n && mxGetDimensions(result)[1] == 3 && mxGetDimensions(result)[2] == 3;
     if (fits) {
         void *changed = from_matlab(&BLOCKS, result, &n);
-        memcpy(blocks, changed, 18 * n * sizeof *blocks);
+        memcpy(blocks->entries, changed, 18 * n * sizeof(double));
         mxFree(changed);
     }
     if (result) mxDestroyArray(result);
-    return !fits;
+    return fits;
+}
+
+static int32_t hear(void *user, int32_t stage, int64_t done, int64_t total, double residual) {
+    Progress progress = {((Entry *)user)->progress, stage, (double)done, (double)total, residual};
+    return !guarded(report_progress, &progress);
+}
+
+static int32_t shape(void *user, double omega, size_t n, double *entries) {
+    Blocks blocks = {((Entry *)user)->blocks, omega, n, entries};
+    return n > 0 && !guarded(change_blocks, &blocks);
 }
 
 /* An empty `callback` removes it. */

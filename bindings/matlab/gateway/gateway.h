@@ -69,8 +69,8 @@ void release(Entry *entry);
 int32_t set_callback(Entry *domain, int is_progress, const mxArray *callback);
 void copy_callbacks(const Entry *original, Entry *duplicate);
 
-/* Calls arguments[0] on the others, and is 0 if that fails. Under Octave both are in octave_trap.cpp. */
-int call_back(mxArray **result, int count, mxArray **arguments);
+/* trap.cpp. `guarded` gives the result of work(data), or 0 if it throws. `resume_interrupt` throws that again. */
+int guarded(int (*work)(void *data), void *data);
 void resume_interrupt(void);
 
 #endif

@@ -7,6 +7,9 @@ from . import _raw
 from ._callbacks import Progress as Progress
 from ._calls import *  # noqa: F403
 from ._errors import Error as Error
+from ._errors import ResultWarning as ResultWarning
+from ._errors import last_warning_flags as last_warning_flags
+from ._errors import last_warnings as last_warnings
 from .constants import *  # noqa: F403
 
 __version__: str = _raw.osk_version().decode()

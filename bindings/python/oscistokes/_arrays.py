@@ -1,6 +1,7 @@
 """Array-likes as the contiguous arrays that C reads, with nothing silently cut or rounded."""
 
 import operator
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,76 @@ from ._errors import refusal
 Dims = tuple[int | str, ...]
 
 
-def whole(name: str, value: int, dtype: type[np.integer[Any]]) -> int:
+def _is_pandas_na(value: object) -> bool:
+    return type(value).__name__ == "NAType"
+
+
+def _unmasked(name: str, value: Any, missing: bool = False) -> Any:
+    """The value without masks, which NumPy would drop. Masked entries are NaN if `missing`, else refused."""
+    if isinstance(value, list | tuple):
+        is_plain = set(map(type, value)) <= {float, int}
+        return value if is_plain else [_unmasked(name, item, missing) for item in value]
+    is_masked = isinstance(value, np.ma.MaskedArray) and np.ma.is_masked(value)
+    if not is_masked and not _is_pandas_na(value):
+        return value
+    if not missing:
+        raise refusal(f"{name} has a masked or missing entry, which only a fit's data may have")
+    return np.where(np.ma.getmaskarray(value), np.nan, np.ma.getdata(value)) if is_masked else np.nan
+
+
+def _array(name: str, value: ArrayLike, missing: bool = False) -> NDArray[Any]:
+    array = np.asarray(_unmasked(name, value, missing))
+    if array.dtype == object:
+        # A pandas column that holds NA arrives as objects.
+        array = np.asarray(_unmasked(name, array.tolist(), missing))
+    return array
+
+
+def _is_text(value: object) -> bool:
+    return isinstance(value, str | bytes) or (isinstance(value, np.ndarray) and value.dtype.kind in "SU")
+
+
+def _holds_whole_floats(array: NDArray[Any]) -> bool:
+    return array.dtype.kind == "f" and bool(np.all(np.isfinite(array) & (array == np.floor(array))))
+
+
+def as_real(name: str, value: Any) -> float:
+    value = _unmasked(name, value)
+    if _is_text(value) or (np.iscomplexobj(value) and np.any(np.imag(value))):
+        raise TypeError(f"{name} = {value!r}: must be a real number")
+    return float(value.real if np.iscomplexobj(value) else value)
+
+
+def as_flag(name: str, value: object) -> bool:
+    if _is_text(value):
+        raise TypeError(f"{name} = {value!r}: must be True or False")
+    return bool(_unmasked(name, value))
+
+
+def as_index(name: str, value: int) -> int:
+    if _array(name, value).dtype == bool:
+        raise TypeError(f"{name} must be one index, not a boolean")
+    return whole(name, value, np.int64)
+
+
+def selected(name: str, value: ArrayLike, count: Callable[[], int] | None = None) -> NDArray[Any]:
+    """Indices as they are, or those at which a mask is true. `count` tells how long a mask must be."""
+    array = _array(name, value)
+    if array.dtype != bool:
+        return array
+    if array.ndim != 1:
+        raise TypeError(f"{name} holds booleans of the shape {array.shape}, but a mask has one dimension")
+    if count and len(array) != count():
+        raise refusal(f"{name} is a mask of length {len(array)}, not {count()}")
+    return np.flatnonzero(array)
+
+
+def whole(name: str, value: Any, dtype: type[np.integer[Any]]) -> int:
+    """An integer in the range of `dtype`, from an integer or from a float with no fraction."""
+    if not isinstance(value, int):
+        array = _array(name, value)
+        if array.ndim == 0 and _holds_whole_floats(array):
+            value = int(array)
     number = operator.index(value)
     if not np.iinfo(dtype).min <= number <= np.iinfo(dtype).max:
         raise refusal(f"{name} = {number}: out of range")
@@ -20,6 +90,26 @@ def whole(name: str, value: int, dtype: type[np.integer[Any]]) -> int:
 
 def address(array: NDArray[Any] | None) -> int | None:
     return None if array is None else array.ctypes.data
+
+
+def _check_elements(name: str, array: NDArray[Any], dtype: type) -> None:
+    fits = np.can_cast(array.dtype, dtype, "same_kind")
+    if issubclass(dtype, np.integer):
+        fits = (fits and array.dtype != bool) or _holds_whole_floats(array)
+    if not fits:
+        raise TypeError(f"{name} holds {array.dtype}, not {dtype.__name__}")
+    if issubclass(dtype, np.integer):
+        for extreme in array.min(), array.max():
+            whole(name, int(extreme), dtype)
+
+
+def is_numeric_array(value: Any) -> bool:
+    """Whether it is an array or a nested list of numbers, and not one number or something else."""
+    if isinstance(value, list | tuple):
+        return bool(value) and all(
+            np.issubdtype(type(item), np.number) or is_numeric_array(item) for item in value
+        )
+    return hasattr(value, "__array__") and np.ndim(value) > 0 and np.asarray(value).dtype.kind in "iufc"
 
 
 class Shapes:
@@ -31,17 +121,29 @@ class Shapes:
     def length(self, name: str) -> int:
         return self._lengths.get(name, 0)
 
-    def optional(self, name: str, value: ArrayLike | None, dtype: type, dims: Dims) -> NDArray[Any] | None:
-        return None if value is None else self.take(name, value, dtype, dims)
+    def optional(
+        self, name: str, value: ArrayLike | None, dtype: type, dims: Dims, isotropic: bool = False
+    ) -> NDArray[Any] | None:
+        return None if value is None else self.take(name, value, dtype, dims, isotropic)
 
-    def take(self, name: str, value: ArrayLike, dtype: type, dims: Dims) -> NDArray[Any]:
-        """A value that lacks its first, named length stands for all along it."""
-        array = np.asarray(value)
-        if array.size and not np.can_cast(array.dtype, dtype, "same_kind"):
-            raise TypeError(f"{name} holds {array.dtype}, not {dtype.__name__}")
-        if array.size and issubclass(dtype, np.integer):
-            for extreme in array.min(), array.max():
-                whole(name, int(extreme), dtype)
+    def take(
+        self,
+        name: str,
+        value: ArrayLike,
+        dtype: type,
+        dims: Dims,
+        isotropic: bool = False,
+        missing: bool = False,
+    ) -> NDArray[Any]:
+        """A value that lacks its first, named length stands for all along it.
+
+        If `isotropic`, one number stands for the three axes too. If `missing`, masked entries become NaN.
+        """
+        array = _array(name, value, missing)
+        if array.size:
+            _check_elements(name, array, dtype)
+        if isotropic and array.ndim == 0:
+            array = np.broadcast_to(array, 3)
         given = array.shape
         if dims and isinstance(dims[0], str):
             if given == (0,) and isinstance(dims[-1], int):

@@ -7,17 +7,19 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from types import FrameType
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _raw as raw
 from . import constants
+from ._arrays import Shapes, is_numeric_array
 from ._errors import check
-from ._handle import Handle
+from ._handle import Mutable
 
 _W = TypeVar("_W", bound="Watched")
+Blocks = NDArray[np.complex128]
 _STAGES = {
     constants.STAGE_MOBILITY: "mobility",
     constants.STAGE_ITERATION: "iterating",
@@ -34,6 +36,18 @@ class Progress(NamedTuple):
     done: int
     total: int
     residual: float
+
+
+def _new_blocks(before: Blocks, after: Blocks, returned: Any) -> Blocks:
+    """The blocks that a callback meant: those that it returned, or else its argument as it left it."""
+    if returned is after or not is_numeric_array(returned):
+        return after
+    if not np.array_equal(before, after):
+        # It worked in place, so a view of its argument or an array of another shape is a by-product.
+        is_view = isinstance(returned, np.ndarray) and np.may_share_memory(returned, after)
+        if is_view or np.shape(returned) != after.shape:
+            return after
+    return Shapes().take("the block callback's result", returned, np.complex128, after.shape)
 
 
 class _Solve:
@@ -78,8 +92,8 @@ class _Solve:
             held = numbers.view(complex).reshape(n, 3, 3)
             # The callback may keep its array, so it gets a copy.
             blocks = held.copy()
-            self.domain._blocks(omega, blocks)
-            held[:] = blocks
+            returned = self.domain._blocks(omega, blocks)
+            held[:] = _new_blocks(held, blocks, returned)
 
     @contextmanager
     def deferring_interrupts(self) -> Iterator[None]:
@@ -120,34 +134,27 @@ def _shape(_user: object, omega: float, n: int, address: int) -> bool:
 _HEAR, _SHAPE = raw.osk_progress_callback(_hear), raw.osk_block_callback(_shape)
 
 
-class Watched(Handle):
+class Watched(Mutable):
     """A domain's callbacks. What one raises cancels the call, which then raises it."""
 
     #: Whether solves of over a second show a bar; with None, they do in a terminal or a notebook.
     show_progress: bool | None = None
     _progress: Callable[[Progress], bool | None] | None = None
-    _blocks: Callable[[float, NDArray[np.complex128]], None] | None = None
+    _blocks: Callable[[float, Blocks], object] | None = None
 
     def set_progress(self, callback: Callable[[Progress], bool | None] | None) -> None:
         """Sets the callback that hears of progress, and cancels by returning False. None removes it."""
         self._progress = callback
 
-    def set_block_callback(self, callback: Callable[[float, NDArray[np.complex128]], None] | None) -> None:
-        """Sets the callback that gets omega and the blocks[n][3][3], and changes them in place."""
+    def set_block_callback(self, callback: Callable[[float, Blocks], object] | None) -> None:
+        """Sets the callback that gets omega and the blocks, of shape (n, 3, 3). None removes it.
+
+        It may change the blocks in place, or return new ones of the same shape.
+        """
         check(
             raw.osk_set_block_callback(self._pointer, _SHAPE if callback else raw.osk_block_callback(), None)
         )
         self._blocks = callback
-
-    if TYPE_CHECKING:
-
-        def copy(self) -> "Watched": ...
-
-    def __copy__(self) -> "Watched":
-        return self.copy()
-
-    def __deepcopy__(self, memo: object) -> "Watched":
-        return self.copy()
 
     def _own(self, pointer: ctypes.c_void_p) -> None:
         super()._own(pointer)

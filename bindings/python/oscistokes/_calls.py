@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ctypes import byref, c_void_p
+from ctypes import byref
 from typing import NamedTuple
 
 import numpy as np
@@ -10,10 +10,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _raw as raw
 from . import constants
-from ._arrays import Shapes, address, whole
+from ._arrays import Shapes, address, as_flag, as_index, as_real, selected, whole
 from ._callbacks import Watched
 from ._errors import check
-from ._handle import Handle
+from ._handle import Handle, Mutable
 
 __all__ = [
     "Beads",
@@ -452,6 +452,7 @@ class Solution(Handle):
         the structure's own, plus the wall's shear wave unless `total` is 0. Points of equal height share most
         of the work.
         """
+        total = as_flag("total", total)
         shapes = Shapes()
         xyz_ = shapes.take("xyz", xyz, np.float64, ("n", 3))
         n = shapes.length("n")
@@ -459,7 +460,7 @@ class Solution(Handle):
         pressure_ = np.empty((n,), np.complex128)
         check(
             raw.osk_solution_flow(
-                self._pointer, n, address(xyz_), bool(total), address(velocity_), address(pressure_)
+                self._pointer, n, address(xyz_), total, address(velocity_), address(pressure_)
             )
         )
         return Flow(velocity_, pressure_)
@@ -580,19 +581,20 @@ class Domain(Watched):
         Creates an empty domain. `boundary` is an BOUNDARY_ constant; lx = ly = INFINITY is a plane with no
         periodic images.
         """
-        out_ = c_void_p()
-        check(
-            raw.osk_domain_create(
-                whole("boundary", boundary, np.int32), lx, ly, viscosity, density, byref(out_)
-            )
-        )
+        boundary = whole("boundary", boundary, np.int32)
+        lx = as_real("lx", lx)
+        ly = as_real("ly", ly)
+        viscosity = as_real("viscosity", viscosity)
+        density = as_real("density", density)
+        out_ = Domain._vacancy()
+        check(raw.osk_domain_create(boundary, lx, ly, viscosity, density, byref(out_)))
         self._own(out_)
 
     def copy(self) -> Domain:
         """
         Creates an independent copy, with the same settings and callbacks.
         """
-        duplicate_ = c_void_p()
+        duplicate_ = Domain._vacancy()
         check(raw.osk_domain_copy(self._pointer, byref(duplicate_)))
         return Domain._adopt(duplicate_)._with_callbacks_of(self)
 
@@ -606,8 +608,9 @@ class Domain(Watched):
         """
         How many there are of `what`, an COUNT_ constant.
         """
+        what = whole("what", what, np.int32)
         count_ = np.empty((), np.int64)
-        check(raw.osk_domain_count(self._pointer, whole("what", what, np.int32), address(count_)))
+        check(raw.osk_domain_count(self._pointer, what, address(count_)))
         return int(count_)
 
     def get_cell(self) -> Cell:
@@ -625,6 +628,8 @@ class Domain(Watched):
         Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow the
         liquid's. Excess masses that were given as such stay.
         """
+        viscosity = as_real("viscosity", viscosity)
+        density = as_real("density", density)
         check(raw.osk_set_fluid(self._pointer, viscosity, density))
 
     def set_wall_velocity(self, velocity: ArrayLike) -> None:
@@ -640,6 +645,7 @@ class Domain(Watched):
         Sets the copies of the structure per unit area of an unbounded plane, which turns a load into an
         impedance in the dilute limit.
         """
+        number_density = as_real("number_density", number_density)
         check(raw.osk_set_number_density(self._pointer, number_density))
 
     def set_box(self, lx: float, ly: float) -> None:
@@ -648,6 +654,8 @@ class Domain(Watched):
         images. Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body that
         was wrapped across the old box's edge is first made whole.
         """
+        lx = as_real("lx", lx)
+        ly = as_real("ly", ly)
         check(raw.osk_set_box(self._pointer, lx, ly))
 
     def set_unwrapped(self, unwrapped: bool) -> None:
@@ -656,7 +664,8 @@ class Domain(Watched):
         periodic image, and may be of any length. With 0, as at first, they may be wrapped into the box. It
         also holds for what was added before, and a relaxed bond stays relaxed.
         """
-        check(raw.osk_set_unwrapped(self._pointer, bool(unwrapped)))
+        unwrapped = as_flag("unwrapped", unwrapped)
+        check(raw.osk_set_unwrapped(self._pointer, unwrapped))
 
     def set_complex_viscosity(self, viscosity: complex) -> None:
         """
@@ -676,6 +685,7 @@ class Domain(Watched):
         relaxation_times[n]). One term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at which
         the loss tangent is below 0.1 is refused.
         """
+        solvent_viscosity = as_real("solvent_viscosity", solvent_viscosity)
         shapes = Shapes()
         viscosities_ = shapes.take("viscosities", viscosities, np.float64, ("n",))
         relaxation_times_ = shapes.take("relaxation_times", relaxation_times, np.float64, ("n",))
@@ -693,6 +703,10 @@ class Domain(Watched):
         Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1), so that
         both moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian liquid's 1.
         """
+        solvent_viscosity = as_real("solvent_viscosity", solvent_viscosity)
+        viscosity = as_real("viscosity", viscosity)
+        reference_omega = as_real("reference_omega", reference_omega)
+        exponent = as_real("exponent", exponent)
         check(
             raw.osk_set_power_law_viscosity(
                 self._pointer, solvent_viscosity, viscosity, reference_omega, exponent
@@ -709,15 +723,16 @@ class Domain(Watched):
         omega_ = shapes.take("omega", omega, np.float64, ("n",))
         viscosities_ = shapes.take("viscosities", viscosities, np.complex128, ("n",))
         n = shapes.length("n")
-        self._watch(raw.osk_set_viscosity_table, self._pointer, n, address(omega_), address(viscosities_))
+        check(raw.osk_set_viscosity_table(self._pointer, n, address(omega_), address(viscosities_)))
 
     def get_fluid(self, omega: float) -> Fluid:
         """
         The viscosity that a solve at omega uses, one complex number, and the liquid's density.
         """
+        omega = as_real("omega", omega)
         viscosity_ = np.empty((), np.complex128)
         density_ = np.empty((), np.float64)
-        self._watch(raw.osk_get_fluid, self._pointer, omega, address(viscosity_), address(density_))
+        check(raw.osk_get_fluid(self._pointer, omega, address(viscosity_), address(density_)))
         return Fluid(complex(viscosity_), float(density_))
 
     def add_beads(self, xyz: ArrayLike, radius: ArrayLike, excess_mass: ArrayLike | None = None) -> int:
@@ -742,18 +757,13 @@ class Domain(Watched):
         """
         Reads n beads from `first` on, as they were given.
         """
+        first = as_index("first", first)
+        n = whole("n", n, np.uintp)
         xyz_ = np.empty((n, 3), np.float64)
         radius_ = np.empty((n,), np.float64)
         excess_mass_ = np.empty((n,), np.float64)
         check(
-            raw.osk_get_beads(
-                self._pointer,
-                whole("first", first, np.int64),
-                whole("n", n, np.uintp),
-                address(xyz_),
-                address(radius_),
-                address(excess_mass_),
-            )
+            raw.osk_get_beads(self._pointer, first, n, address(xyz_), address(radius_), address(excess_mass_))
         )
         return Beads(xyz_, radius_, excess_mass_)
 
@@ -761,39 +771,39 @@ class Domain(Watched):
         """
         Moves n beads from `first` on: xyz real[n][3]. Bonds keep their rest lengths; see relax_bonds.
         """
+        first = as_index("first", first)
         shapes = Shapes()
         xyz_ = shapes.take("xyz", xyz, np.float64, ("n", 3))
         n = shapes.length("n")
-        check(raw.osk_set_positions(self._pointer, whole("first", first, np.int64), n, address(xyz_)))
+        check(raw.osk_set_positions(self._pointer, first, n, address(xyz_)))
 
     def set_excess_masses(self, first: int, excess_mass: ArrayLike) -> None:
         """
         Sets the excess masses of n beads from `first` on: real[n].
         """
+        first = as_index("first", first)
         shapes = Shapes()
         excess_mass_ = shapes.take("excess_mass", excess_mass, np.float64, ("n",))
         n = shapes.length("n")
-        check(
-            raw.osk_set_excess_masses(
-                self._pointer, whole("first", first, np.int64), n, address(excess_mass_)
-            )
-        )
+        check(raw.osk_set_excess_masses(self._pointer, first, n, address(excess_mass_)))
 
     def set_forces(self, first: int, forces: ArrayLike) -> None:
         """
         Sets the external oscillating forces on n beads from `first` on: complex[n][3].
         """
+        first = as_index("first", first)
         shapes = Shapes()
         forces_ = shapes.take("forces", forces, np.complex128, ("n", 3))
         n = shapes.length("n")
-        check(raw.osk_set_forces(self._pointer, whole("first", first, np.int64), n, address(forces_)))
+        check(raw.osk_set_forces(self._pointer, first, n, address(forces_)))
 
     def set_kernel(self, kernel: int) -> None:
         """
         Chooses the kernel of all beads, an KERNEL_ constant. A Peskin grid must fit the box, so the radius is
         rounded: grid tells to what.
         """
-        check(raw.osk_set_kernel(self._pointer, whole("kernel", kernel, np.int32)))
+        kernel = whole("kernel", kernel, np.int32)
+        check(raw.osk_set_kernel(self._pointer, kernel))
 
     def add_springs(
         self,
@@ -837,6 +847,7 @@ class Domain(Watched):
         """
         Changes n springs from `first` on. Each array is real[n], or None to keep that constant.
         """
+        first = as_index("first", first)
         shapes = Shapes()
         stiffness_ = shapes.optional("stiffness", stiffness, np.float64, ("n",))
         friction_ = shapes.optional("friction", friction, np.float64, ("n",))
@@ -846,7 +857,7 @@ class Domain(Watched):
         check(
             raw.osk_set_springs(
                 self._pointer,
-                whole("first", first, np.int64),
+                first,
                 n,
                 address(stiffness_),
                 address(friction_),
@@ -859,12 +870,10 @@ class Domain(Watched):
         """
         Reads the beads of n springs from `first` on: pairs[n][2].
         """
+        first = as_index("first", first)
+        n = whole("n", n, np.uintp)
         pairs_ = np.empty((n, 2), np.int64)
-        check(
-            raw.osk_get_spring_pairs(
-                self._pointer, whole("first", first, np.int64), whole("n", n, np.uintp), address(pairs_)
-            )
-        )
+        check(raw.osk_get_spring_pairs(self._pointer, first, n, address(pairs_)))
         return pairs_
 
     def add_linkers(
@@ -880,7 +889,9 @@ class Domain(Watched):
         add_springs.
         """
         shapes = Shapes()
-        beads_ = shapes.take("beads", beads, np.int64, ("n",))
+        beads_ = shapes.take(
+            "beads", selected("beads", beads, lambda: self.count(constants.COUNT_BEADS)), np.int64, ("n",)
+        )
         anchor_xy_ = shapes.take("anchor_xy", anchor_xy, np.float64, ("n", 2))
         stiffness_ = shapes.take("stiffness", stiffness, np.float64, ("n",))
         friction_ = shapes.optional("friction", friction, np.float64, ("n",))
@@ -913,6 +924,7 @@ class Domain(Watched):
         """
         Changes n linkers from `first` on. Any array may be None to keep what it stands for.
         """
+        first = as_index("first", first)
         shapes = Shapes()
         anchor_xy_ = shapes.optional("anchor_xy", anchor_xy, np.float64, ("n", 2))
         stiffness_ = shapes.optional("stiffness", stiffness, np.float64, ("n",))
@@ -923,7 +935,7 @@ class Domain(Watched):
         check(
             raw.osk_set_linkers(
                 self._pointer,
-                whole("first", first, np.int64),
+                first,
                 n,
                 address(anchor_xy_),
                 address(stiffness_),
@@ -938,17 +950,11 @@ class Domain(Watched):
         Reads the ends of n linkers from `first` on: xyz real[n][3] on the structure, and anchor_xy real[n][2]
         on the wall.
         """
+        first = as_index("first", first)
+        n = whole("n", n, np.uintp)
         xyz_ = np.empty((n, 3), np.float64)
         anchor_xy_ = np.empty((n, 2), np.float64)
-        check(
-            raw.osk_get_linker_ends(
-                self._pointer,
-                whole("first", first, np.int64),
-                whole("n", n, np.uintp),
-                address(xyz_),
-                address(anchor_xy_),
-            )
-        )
+        check(raw.osk_get_linker_ends(self._pointer, first, n, address(xyz_), address(anchor_xy_)))
         return LinkerEnds(xyz_, anchor_xy_)
 
     def get_spring_vectors(self, first: int, n: int) -> NDArray[np.float64]:
@@ -956,12 +962,10 @@ class Domain(Watched):
         Reads the vectors[n][3] from the second bead to the first of n springs from `first` on, by the
         periodic images that they join.
         """
+        first = as_index("first", first)
+        n = whole("n", n, np.uintp)
         vectors_ = np.empty((n, 3), np.float64)
-        check(
-            raw.osk_get_spring_vectors(
-                self._pointer, whole("first", first, np.int64), whole("n", n, np.uintp), address(vectors_)
-            )
-        )
+        check(raw.osk_get_spring_vectors(self._pointer, first, n, address(vectors_)))
         return vectors_
 
     def get_linker_vectors(self, first: int, n: int) -> NDArray[np.float64]:
@@ -969,12 +973,10 @@ class Domain(Watched):
         Reads the vectors[n][3] from the anchor to the structure of n linkers from `first` on, by the periodic
         images that they join.
         """
+        first = as_index("first", first)
+        n = whole("n", n, np.uintp)
         vectors_ = np.empty((n, 3), np.float64)
-        check(
-            raw.osk_get_linker_vectors(
-                self._pointer, whole("first", first, np.int64), whole("n", n, np.uintp), address(vectors_)
-            )
-        )
+        check(raw.osk_get_linker_vectors(self._pointer, first, n, address(vectors_)))
         return vectors_
 
     def relax_bonds(self) -> None:
@@ -988,8 +990,10 @@ class Domain(Watched):
         Adds n harmonic traps, fixed in the laboratory, on beads[n]: stiffness_xyz real[n][3].
         """
         shapes = Shapes()
-        beads_ = shapes.take("beads", beads, np.int64, ("n",))
-        stiffness_xyz_ = shapes.take("stiffness_xyz", stiffness_xyz, np.float64, ("n", 3))
+        beads_ = shapes.take(
+            "beads", selected("beads", beads, lambda: self.count(constants.COUNT_BEADS)), np.int64, ("n",)
+        )
+        stiffness_xyz_ = shapes.take("stiffness_xyz", stiffness_xyz, np.float64, ("n", 3), isotropic=True)
         n = shapes.length("n")
         first_ = np.empty((), np.int64)
         check(raw.osk_add_traps(self._pointer, n, address(beads_), address(stiffness_xyz_), address(first_)))
@@ -1006,19 +1010,15 @@ class Domain(Watched):
         Changes n traps from `first` on. A trap that is a cantilever may have its own friction against the
         laboratory and its own effective mass. Each array is real[n][3], or None to keep what it stands for.
         """
+        first = as_index("first", first)
         shapes = Shapes()
-        stiffness_xyz_ = shapes.optional("stiffness_xyz", stiffness_xyz, np.float64, ("n", 3))
-        friction_xyz_ = shapes.optional("friction_xyz", friction_xyz, np.float64, ("n", 3))
-        mass_xyz_ = shapes.optional("mass_xyz", mass_xyz, np.float64, ("n", 3))
+        stiffness_xyz_ = shapes.optional("stiffness_xyz", stiffness_xyz, np.float64, ("n", 3), isotropic=True)
+        friction_xyz_ = shapes.optional("friction_xyz", friction_xyz, np.float64, ("n", 3), isotropic=True)
+        mass_xyz_ = shapes.optional("mass_xyz", mass_xyz, np.float64, ("n", 3), isotropic=True)
         n = shapes.length("n")
         check(
             raw.osk_set_traps(
-                self._pointer,
-                whole("first", first, np.int64),
-                n,
-                address(stiffness_xyz_),
-                address(friction_xyz_),
-                address(mass_xyz_),
+                self._pointer, first, n, address(stiffness_xyz_), address(friction_xyz_), address(mass_xyz_)
             )
         )
 
@@ -1065,6 +1065,7 @@ class Domain(Watched):
         """
         Changes n blocks from `first` on. Any array may be None to keep what it stands for.
         """
+        first = as_index("first", first)
         shapes = Shapes()
         stiffness_ = shapes.optional("stiffness", stiffness, np.complex128, ("n", 3, 3))
         friction_ = shapes.optional("friction", friction, np.complex128, ("n", 3, 3))
@@ -1072,12 +1073,7 @@ class Domain(Watched):
         n = shapes.length("n")
         check(
             raw.osk_set_blocks(
-                self._pointer,
-                whole("first", first, np.int64),
-                n,
-                address(stiffness_),
-                address(friction_),
-                address(relaxation_time_),
+                self._pointer, first, n, address(stiffness_), address(friction_), address(relaxation_time_)
             )
         )
 
@@ -1085,59 +1081,54 @@ class Domain(Watched):
         """
         Makes beads[n] move as one body. `motion` is an MOTION_ constant; `body` gets its index.
         """
+        motion = whole("motion", motion, np.int32)
         shapes = Shapes()
-        beads_ = shapes.take("beads", beads, np.int64, ("n",))
+        beads_ = shapes.take(
+            "beads", selected("beads", beads, lambda: self.count(constants.COUNT_BEADS)), np.int64, ("n",)
+        )
         n = shapes.length("n")
         body_ = np.empty((), np.int64)
-        check(
-            raw.osk_add_rigid_body(
-                self._pointer, n, address(beads_), whole("motion", motion, np.int32), address(body_)
-            )
-        )
+        check(raw.osk_add_rigid_body(self._pointer, n, address(beads_), motion, address(body_)))
         return int(body_)
 
     def move_body(self, body: int, displacement: ArrayLike) -> None:
         """
         Moves a whole body by displacement[3]. Its bonds keep their rest lengths.
         """
+        body = as_index("body", body)
         shapes = Shapes()
         displacement_ = shapes.take("displacement", displacement, np.float64, (3,))
-        check(raw.osk_move_body(self._pointer, whole("body", body, np.int64), address(displacement_)))
+        check(raw.osk_move_body(self._pointer, body, address(displacement_)))
 
     def turn_body(self, body: int, rotation: ArrayLike, pivot: ArrayLike | None = None) -> None:
         """
         Turns a whole body about the direction of rotation[3], by its length in radians and the right-hand
         rule, around pivot[3] or, if that is None, its centre. Its bonds keep their rest lengths.
         """
+        body = as_index("body", body)
         shapes = Shapes()
         rotation_ = shapes.take("rotation", rotation, np.float64, (3,))
         pivot_ = shapes.optional("pivot", pivot, np.float64, (3,))
-        check(
-            raw.osk_turn_body(
-                self._pointer, whole("body", body, np.int64), address(rotation_), address(pivot_)
-            )
-        )
+        check(raw.osk_turn_body(self._pointer, body, address(rotation_), address(pivot_)))
 
     def get_body(self, body: int) -> Body:
         """
         A body's number of beads, and their mean position real[3], to which its velocity and torque refer.
         """
+        body = as_index("body", body)
         n_beads_ = np.empty((), np.int64)
         centre_ = np.empty((3,), np.float64)
-        check(
-            raw.osk_get_body(
-                self._pointer, whole("body", body, np.int64), address(n_beads_), address(centre_)
-            )
-        )
+        check(raw.osk_get_body(self._pointer, body, address(n_beads_), address(centre_)))
         return Body(int(n_beads_), centre_)
 
     def get_body_beads(self, body: int) -> NDArray[np.int64]:
         """
         A body's beads[n_beads].
         """
+        body = as_index("body", body)
         n_beads = self.get_body(body).n_beads
         beads_ = np.empty((n_beads,), np.int64)
-        check(raw.osk_get_body_beads(self._pointer, whole("body", body, np.int64), n_beads, address(beads_)))
+        check(raw.osk_get_body_beads(self._pointer, body, n_beads, address(beads_)))
         return beads_
 
     def add_body_linkers(
@@ -1154,7 +1145,9 @@ class Domain(Watched):
         numbered with the other linkers, and the rest is as in add_linkers.
         """
         shapes = Shapes()
-        bodies_ = shapes.take("bodies", bodies, np.int64, ("n",))
+        bodies_ = shapes.take(
+            "bodies", selected("bodies", bodies, lambda: self.count(constants.COUNT_BODIES)), np.int64, ("n",)
+        )
         xyz_ = shapes.take("xyz", xyz, np.float64, ("n", 3))
         anchor_xy_ = shapes.take("anchor_xy", anchor_xy, np.float64, ("n", 2))
         stiffness_ = shapes.take("stiffness", stiffness, np.float64, ("n",))
@@ -1183,7 +1176,9 @@ class Domain(Watched):
         real[n][4]: shear, normal, bending and twist. `friction` may be None for zeros.
         """
         shapes = Shapes()
-        bodies_ = shapes.take("bodies", bodies, np.int64, ("n",))
+        bodies_ = shapes.take(
+            "bodies", selected("bodies", bodies, lambda: self.count(constants.COUNT_BODIES)), np.int64, ("n",)
+        )
         stiffness_ = shapes.take("stiffness", stiffness, np.float64, ("n", 4))
         friction_ = shapes.optional("friction", friction, np.float64, ("n", 4))
         n = shapes.length("n")
@@ -1201,25 +1196,22 @@ class Domain(Watched):
         """
         Changes n contacts from `first` on. Either array may be None to keep what it stands for.
         """
+        first = as_index("first", first)
         shapes = Shapes()
         stiffness_ = shapes.optional("stiffness", stiffness, np.float64, ("n", 4))
         friction_ = shapes.optional("friction", friction, np.float64, ("n", 4))
         n = shapes.length("n")
-        check(
-            raw.osk_set_contacts(
-                self._pointer, whole("first", first, np.int64), n, address(stiffness_), address(friction_)
-            )
-        )
+        check(raw.osk_set_contacts(self._pointer, first, n, address(stiffness_), address(friction_)))
 
     def body_resistance(self, omega: float, body: int) -> NDArray[np.complex128]:
         """
         The induced force and torque per unit velocity and rotation of a body: complex[6][6], translation
         first, about its centre, with the wall at rest and all other beads free of force.
         """
+        omega = as_real("omega", omega)
+        body = as_index("body", body)
         resistance_ = np.empty((6, 6), np.complex128)
-        self._watch(
-            raw.osk_body_resistance, self._pointer, omega, whole("body", body, np.int64), address(resistance_)
-        )
+        self._watch(raw.osk_body_resistance, self._pointer, omega, body, address(resistance_))
         return resistance_
 
     def add_sphere(
@@ -1234,18 +1226,16 @@ class Domain(Watched):
         Adds a rigid sphere with the true radius, mass and moment of inertia. `level` runs from 1 to 10: 13,
         55, 147, 309, 561 ... beads, which get_body_beads lists. `motion` is an MOTION_ constant.
         """
+        radius = as_real("radius", radius)
+        density = as_real("density", density)
+        level = whole("level", level, np.int32)
+        motion = whole("motion", motion, np.int32)
         shapes = Shapes()
         centre_ = shapes.take("centre", centre, np.float64, (3,))
         body_ = np.empty((), np.int64)
         check(
             raw.osk_add_sphere(
-                self._pointer,
-                address(centre_),
-                radius,
-                density,
-                whole("level", level, np.int32),
-                whole("motion", motion, np.int32),
-                address(body_),
+                self._pointer, address(centre_), radius, density, level, motion, address(body_)
             )
         )
         return int(body_)
@@ -1262,19 +1252,17 @@ class Domain(Watched):
         """
         As add_sphere, by any CONSTRUCTION_ constant.
         """
+        radius = as_real("radius", radius)
+        density = as_real("density", density)
+        level = whole("level", level, np.int32)
+        construction = whole("construction", construction, np.int32)
+        motion = whole("motion", motion, np.int32)
         shapes = Shapes()
         centre_ = shapes.take("centre", centre, np.float64, (3,))
         body_ = np.empty((), np.int64)
         check(
             raw.osk_add_icosphere(
-                self._pointer,
-                address(centre_),
-                radius,
-                density,
-                whole("level", level, np.int32),
-                whole("construction", construction, np.int32),
-                whole("motion", motion, np.int32),
-                address(body_),
+                self._pointer, address(centre_), radius, density, level, construction, motion, address(body_)
             )
         )
         return int(body_)
@@ -1290,18 +1278,16 @@ class Domain(Watched):
         """
         As add_sphere, for the part of the sphere above the wall: a hemisphere if the centre has z = 0.
         """
+        radius = as_real("radius", radius)
+        density = as_real("density", density)
+        level = whole("level", level, np.int32)
+        motion = whole("motion", motion, np.int32)
         shapes = Shapes()
         centre_ = shapes.take("centre", centre, np.float64, (3,))
         body_ = np.empty((), np.int64)
         check(
             raw.osk_add_truncated_sphere(
-                self._pointer,
-                address(centre_),
-                radius,
-                density,
-                whole("level", level, np.int32),
-                whole("motion", motion, np.int32),
-                address(body_),
+                self._pointer, address(centre_), radius, density, level, motion, address(body_)
             )
         )
         return int(body_)
@@ -1319,6 +1305,9 @@ class Domain(Watched):
         Adds a rigid ellipsoid with semi_axes[3] along the perpendicular directions axes[3][3], or along x, y
         and z if that is None. Its beads are those of a sphere of this level and its smallest radius.
         """
+        density = as_real("density", density)
+        level = whole("level", level, np.int32)
+        motion = whole("motion", motion, np.int32)
         shapes = Shapes()
         centre_ = shapes.take("centre", centre, np.float64, (3,))
         semi_axes_ = shapes.take("semi_axes", semi_axes, np.float64, (3,))
@@ -1331,8 +1320,8 @@ class Domain(Watched):
                 address(semi_axes_),
                 address(axes_),
                 density,
-                whole("level", level, np.int32),
-                whole("motion", motion, np.int32),
+                level,
+                motion,
                 address(body_),
             )
         )
@@ -1351,6 +1340,10 @@ class Domain(Watched):
         Adds a rigid cylinder from start[3] to finish[3], with a hemisphere added at each. Its beads are those
         of a sphere of this level and radius.
         """
+        radius = as_real("radius", radius)
+        density = as_real("density", density)
+        level = whole("level", level, np.int32)
+        motion = whole("motion", motion, np.int32)
         shapes = Shapes()
         start_ = shapes.take("start", start, np.float64, (3,))
         finish_ = shapes.take("finish", finish, np.float64, (3,))
@@ -1362,8 +1355,8 @@ class Domain(Watched):
                 address(finish_),
                 radius,
                 density,
-                whole("level", level, np.int32),
-                whole("motion", motion, np.int32),
+                level,
+                motion,
                 address(body_),
             )
         )
@@ -1383,6 +1376,12 @@ class Domain(Watched):
         Adds a sphere whose beads are joined to their neighbours by relaxed springs. `members` gets the first
         bead, the number of beads, the first spring and the number of springs.
         """
+        radius = as_real("radius", radius)
+        density = as_real("density", density)
+        level = whole("level", level, np.int32)
+        construction = whole("construction", construction, np.int32)
+        stiffness = as_real("stiffness", stiffness)
+        friction = as_real("friction", friction)
         shapes = Shapes()
         centre_ = shapes.take("centre", centre, np.float64, (3,))
         members_ = np.empty((4,), np.int64)
@@ -1392,8 +1391,8 @@ class Domain(Watched):
                 address(centre_),
                 radius,
                 density,
-                whole("level", level, np.int32),
-                whole("construction", construction, np.int32),
+                level,
+                construction,
                 stiffness,
                 friction,
                 address(members_),
@@ -1415,6 +1414,11 @@ class Domain(Watched):
         Adds n equal beads from start[3] to finish[3], each joined to the next by a relaxed spring. `members`
         is as in add_elastic_sphere.
         """
+        n = whole("n", n, np.uintp)
+        radius = as_real("radius", radius)
+        excess_mass = as_real("excess_mass", excess_mass)
+        stiffness = as_real("stiffness", stiffness)
+        friction = as_real("friction", friction)
         shapes = Shapes()
         start_ = shapes.take("start", start, np.float64, (3,))
         finish_ = shapes.take("finish", finish, np.float64, (3,))
@@ -1424,7 +1428,7 @@ class Domain(Watched):
                 self._pointer,
                 address(start_),
                 address(finish_),
-                whole("n", n, np.uintp),
+                n,
                 radius,
                 excess_mass,
                 stiffness,
@@ -1441,8 +1445,13 @@ class Domain(Watched):
         Joins every two of beads[n] that are within `cutoff` by a relaxed spring. `first` and `count` get the
         first new spring and their number.
         """
+        cutoff = as_real("cutoff", cutoff)
+        stiffness = as_real("stiffness", stiffness)
+        friction = as_real("friction", friction)
         shapes = Shapes()
-        beads_ = shapes.take("beads", beads, np.int64, ("n",))
+        beads_ = shapes.take(
+            "beads", selected("beads", beads, lambda: self.count(constants.COUNT_BEADS)), np.int64, ("n",)
+        )
         n = shapes.length("n")
         first_ = np.empty((), np.int64)
         n_springs_ = np.empty((), np.int64)
@@ -1465,33 +1474,38 @@ class Domain(Watched):
         Promises mobility entries within `tolerance` of the largest one, and loads within ten times it. From
         1e-2 to 1e-8; 1e-4 at first.
         """
+        tolerance = as_real("tolerance", tolerance)
         check(raw.osk_set_tolerance(self._pointer, tolerance))
 
     def set_engine(self, engine: int) -> None:
         """
         Chooses the engine, an ENGINE_ constant.
         """
-        check(raw.osk_set_engine(self._pointer, whole("engine", engine, np.int32)))
+        engine = whole("engine", engine, np.int32)
+        check(raw.osk_set_engine(self._pointer, engine))
 
     def set_device(self, device: int) -> None:
         """
         Chooses the device, an DEVICE_ constant. A GPU is first checked against the CPU; if it cannot be used,
         the status is ERROR_DEVICE and the domain stays where it was.
         """
-        check(raw.osk_set_device(self._pointer, whole("device", device, np.int32)))
+        device = whole("device", device, np.int32)
+        check(raw.osk_set_device(self._pointer, device))
 
     def set_threads(self, threads: int) -> None:
         """
         Sets the most threads a call may use; 0, as at first, is all that the process may use. Results are the
         same bits for any number.
         """
-        check(raw.osk_set_threads(self._pointer, whole("threads", threads, np.int32)))
+        threads = whole("threads", threads, np.int32)
+        check(raw.osk_set_threads(self._pointer, threads))
 
     def set_memory_limit(self, bytes: float) -> None:
         """
         Sets the most memory a call may use, in bytes; 0, as at first, is three quarters of what the machine
         allows.
         """
+        bytes = as_real("bytes", bytes)
         check(raw.osk_set_memory_limit(self._pointer, bytes))
 
     def get_memory_limit(self) -> float:
@@ -1506,53 +1520,54 @@ class Domain(Watched):
         """
         Chooses the iterative route's method, an METHOD_ constant.
         """
-        check(raw.osk_set_method(self._pointer, whole("method", method, np.int32)))
+        method = whole("method", method, np.int32)
+        check(raw.osk_set_method(self._pointer, method))
 
     def set_anderson(self, depth: int, relaxation: float, period: int) -> None:
         """
         Sets the Anderson scheme's history m (100 at first), its relaxation beta (0, as at first, picks a
         stable one) and the iterations from one Anderson step to the next (2).
         """
-        check(
-            raw.osk_set_anderson(
-                self._pointer, whole("depth", depth, np.int32), relaxation, whole("period", period, np.int32)
-            )
-        )
+        depth = whole("depth", depth, np.int32)
+        relaxation = as_real("relaxation", relaxation)
+        period = whole("period", period, np.int32)
+        check(raw.osk_set_anderson(self._pointer, depth, relaxation, period))
 
     def set_product_limit(self, limit: int) -> None:
         """
         Sets the most mobility products that one iteration may use; 1000 at first.
         """
-        check(raw.osk_set_product_limit(self._pointer, whole("limit", limit, np.int64)))
+        limit = whole("limit", limit, np.int64)
+        check(raw.osk_set_product_limit(self._pointer, limit))
 
     def set_interpolation(self, interpolate: bool) -> None:
         """
         With 0, spectra are solved at every frequency. Otherwise, as at first, long ones are interpolated.
         """
-        check(raw.osk_set_interpolation(self._pointer, bool(interpolate)))
+        interpolate = as_flag("interpolate", interpolate)
+        check(raw.osk_set_interpolation(self._pointer, interpolate))
 
     def set_cuda_device(self, device: int) -> None:
         """
         As set_device with DEVICE_CUDA, for any GPU and not just the first.
         """
-        check(raw.osk_set_cuda_device(self._pointer, whole("device", device, np.int32)))
+        device = whole("device", device, np.int32)
+        check(raw.osk_set_cuda_device(self._pointer, device))
 
     def estimate(self, omega: float, route: int = constants.ROUTE_AUTO) -> Estimate:
         """
         What a solve by `route`, an ROUTE_ constant, would use: about its most memory in bytes, its engine and
         its route. It answers past the memory limit too.
         """
+        omega = as_real("omega", omega)
+        route = whole("route", route, np.int32)
         bytes_ = np.empty((), np.float64)
         chosen_engine_ = np.empty((), np.int32)
         chosen_route_ = np.empty((), np.int32)
-        self._watch(
-            raw.osk_estimate,
-            self._pointer,
-            omega,
-            whole("route", route, np.int32),
-            address(bytes_),
-            address(chosen_engine_),
-            address(chosen_route_),
+        check(
+            raw.osk_estimate(
+                self._pointer, omega, route, address(bytes_), address(chosen_engine_), address(chosen_route_)
+            )
         )
         return Estimate(float(bytes_), int(chosen_engine_), int(chosen_route_))
 
@@ -1562,18 +1577,15 @@ class Domain(Watched):
         the half-width `support` of the widest kernel, and the `radius` that a Peskin bead really has on it
         (for Gaussian beads, the smallest radius).
         """
+        omega = as_real("omega", omega)
         shape_ = np.empty((3,), np.int64)
         slab_ = np.empty((2,), np.float64)
         support_ = np.empty((), np.float64)
         radius_ = np.empty((), np.float64)
-        self._watch(
-            raw.osk_grid,
-            self._pointer,
-            omega,
-            address(shape_),
-            address(slab_),
-            address(support_),
-            address(radius_),
+        check(
+            raw.osk_grid(
+                self._pointer, omega, address(shape_), address(slab_), address(support_), address(radius_)
+            )
         )
         return Grid(shape_, slab_, float(support_), float(radius_))
 
@@ -1581,7 +1593,8 @@ class Domain(Watched):
         """
         Solves at the angular frequency omega, by the route estimated to be faster.
         """
-        solution_ = c_void_p()
+        omega = as_real("omega", omega)
+        solution_ = Solution._vacancy()
         self._watch(raw.osk_solve, self._pointer, omega, byref(solution_))
         return Solution._adopt(solution_)
 
@@ -1589,7 +1602,8 @@ class Domain(Watched):
         """
         Solves by forming the mobility matrix, which is kept while only bonds, masses and forces change.
         """
-        solution_ = c_void_p()
+        omega = as_real("omega", omega)
+        solution_ = Solution._vacancy()
         self._watch(raw.osk_solve_mobility, self._pointer, omega, byref(solution_))
         return Solution._adopt(solution_)
 
@@ -1597,7 +1611,8 @@ class Domain(Watched):
         """
         Solves by iterating on mobility products; see set_method.
         """
-        solution_ = c_void_p()
+        omega = as_real("omega", omega)
+        solution_ = Solution._vacancy()
         self._watch(raw.osk_solve_iterative, self._pointer, omega, byref(solution_))
         return Solution._adopt(solution_)
 
@@ -1616,6 +1631,7 @@ class Domain(Watched):
         The velocities that forces on the beads give, with the wall at rest; both are complex[n_beads][3], and
         may be the same array. The set-up is kept while positions and omega are.
         """
+        omega = as_real("omega", omega)
         shapes = Shapes()
         forces_ = shapes.take("forces", forces, np.complex128, ("n_beads", 3))
         n_beads = shapes.length("n_beads")
@@ -1629,6 +1645,7 @@ class Domain(Watched):
         """
         The symmetric mobility matrix: complex[3 n_beads][3 n_beads].
         """
+        omega = as_real("omega", omega)
         n_beads = self.count(constants.COUNT_BEADS)
         mobility_ = np.empty((3 * n_beads, 3 * n_beads), np.complex128)
         self._watch(raw.osk_mobility_matrix, self._pointer, omega, n_beads, address(mobility_))
@@ -1640,6 +1657,8 @@ class Domain(Watched):
         gives its shifts from the bare liquid: Delta f, Delta f/n, Delta Gamma, Delta D (a pure number) and
         the acoustic ratio -Delta D/(Delta f/n), which is 0 where Delta f is. Each is real[n].
         """
+        f0 = as_real("f0", f0)
+        z_q = as_real("z_q", z_q)
         shapes = Shapes()
         overtones_ = shapes.take("overtones", overtones, np.int32, ("n",))
         n = shapes.length("n")
@@ -1670,6 +1689,7 @@ class Domain(Watched):
         sum's variance. The wall is at rest, and external forces are left out. At omega = 0 it is the limit,
         which is infinite if nothing holds the sum.
         """
+        kT = as_real("kT", kT)
         shapes = Shapes()
         weights_xyz_ = shapes.take("weights_xyz", weights_xyz, np.float64, ("n_beads", 3))
         omega_ = shapes.take("omega", omega, np.float64, ("n",))
@@ -1717,21 +1737,15 @@ class Domain(Watched):
         The weights_xyz[n_beads][3] of the mean displacement of beads[n] along x, y or z (mode 0 to 2), or of
         their mean rotation about that axis through their mean position (3 to 5).
         """
+        mode = whole("mode", mode, np.int32)
         shapes = Shapes()
-        beads_ = shapes.take("beads", beads, np.int64, ("n",))
+        beads_ = shapes.take(
+            "beads", selected("beads", beads, lambda: self.count(constants.COUNT_BEADS)), np.int64, ("n",)
+        )
         n = shapes.length("n")
         n_beads = self.count(constants.COUNT_BEADS)
         weights_xyz_ = np.empty((n_beads, 3), np.float64)
-        check(
-            raw.osk_rigid_mode(
-                self._pointer,
-                n,
-                address(beads_),
-                whole("mode", mode, np.int32),
-                n_beads,
-                address(weights_xyz_),
-            )
-        )
+        check(raw.osk_rigid_mode(self._pointer, n, address(beads_), mode, n_beads, address(weights_xyz_)))
         return weights_xyz_
 
     def ensemble_load(self, ensemble: Ensemble, omega: float) -> EnsembleLoad:
@@ -1739,6 +1753,7 @@ class Domain(Watched):
         The mean load, one complex number, and the standard errors of its two parts, real[2]. They take frames
         as independent, and are infinite for one frame and 0 for tethers.
         """
+        omega = as_real("omega", omega)
         load_ = np.empty((), np.complex128)
         standard_error_ = np.empty((2,), np.float64)
         self._watch(
@@ -1757,6 +1772,8 @@ class Domain(Watched):
         """
         The mean Delta f/n and Delta D at overtones[n], and their standard errors. Each is real[n].
         """
+        f0 = as_real("f0", f0)
+        z_q = as_real("z_q", z_q)
         shapes = Shapes()
         overtones_ = shapes.take("overtones", overtones, np.int32, ("n",))
         n = shapes.length("n")
@@ -1786,6 +1803,7 @@ class Domain(Watched):
         A tether ensemble's mean load for every stiffness and friction of the linker: loads
         complex[n_stiffness][n_friction]. The whole map costs two solves for each member.
         """
+        omega = as_real("omega", omega)
         shapes = Shapes()
         stiffness_ = shapes.take("stiffness", stiffness, np.float64, ("n_stiffness",))
         friction_ = shapes.take("friction", friction, np.float64, ("n_friction",))
@@ -1806,7 +1824,7 @@ class Domain(Watched):
         return loads_
 
 
-class Fit(Handle):
+class Fit(Mutable):
     """
     Measured shifts, the parameters to explain them by, and the result once it has been run.
     """
@@ -1830,19 +1848,23 @@ class Fit(Handle):
         `convention`, an CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1 stands
         for in dd: 1e-6 on most instruments. NaN, or an infinite deviation, marks a missing value.
         """
+        f0 = as_real("f0", f0)
+        z_q = as_real("z_q", z_q)
+        convention = whole("convention", convention, np.int32)
+        dd_unit = as_real("dd_unit", dd_unit)
         shapes = Shapes()
         overtones_ = shapes.take("overtones", overtones, np.int32, ("n",))
-        df_ = shapes.take("df", df, np.float64, ("n",))
-        df_sigma_ = shapes.take("df_sigma", df_sigma, np.float64, ("n",))
-        dd_ = shapes.take("dd", dd, np.float64, ("n",))
-        dd_sigma_ = shapes.take("dd_sigma", dd_sigma, np.float64, ("n",))
+        df_ = shapes.take("df", df, np.float64, ("n",), missing=True)
+        df_sigma_ = shapes.take("df_sigma", df_sigma, np.float64, ("n",), missing=True)
+        dd_ = shapes.take("dd", dd, np.float64, ("n",), missing=True)
+        dd_sigma_ = shapes.take("dd_sigma", dd_sigma, np.float64, ("n",), missing=True)
         n = shapes.length("n")
-        out_ = c_void_p()
+        out_ = Fit._vacancy()
         check(
             raw.osk_fit_create(
                 f0,
                 z_q,
-                whole("convention", convention, np.int32),
+                convention,
                 dd_unit,
                 n,
                 address(overtones_),
@@ -1859,7 +1881,7 @@ class Fit(Handle):
         """
         Creates an independent copy, with the same data, parameters and result.
         """
-        duplicate_ = c_void_p()
+        duplicate_ = Fit._vacancy()
         check(raw.osk_fit_copy(self._pointer, byref(duplicate_)))
         return Fit._adopt(duplicate_)
 
@@ -1868,18 +1890,15 @@ class Fit(Handle):
         Adds one value of `quantity`, an QUANTITY_ constant, that members[n] share. It is sought from `start`,
         which may be zero or far off, but negative only for a mass. `parameter` gets its index.
         """
+        quantity = whole("quantity", quantity, np.int32)
+        start = as_real("start", start)
         shapes = Shapes()
-        members_ = shapes.take("members", members, np.int64, ("n",))
+        members_ = shapes.take("members", selected("members", members), np.int64, ("n",))
         n = shapes.length("n")
         parameter_ = np.empty((), np.int64)
         check(
             raw.osk_fit_add_parameter(
-                self._pointer,
-                whole("quantity", quantity, np.int32),
-                n,
-                address(members_),
-                start,
-                address(parameter_),
+                self._pointer, quantity, n, address(members_), start, address(parameter_)
             )
         )
         return int(parameter_)
@@ -1944,12 +1963,13 @@ def place_discs(lx: float, ly: float, radius: float, n: int, seed: int) -> NDArr
     Random centres xy[n][2] of discs that do not overlap in a periodic box, up to a coverage of 0.5. One seed
     always gives the same centres.
     """
+    lx = as_real("lx", lx)
+    ly = as_real("ly", ly)
+    radius = as_real("radius", radius)
+    n = whole("n", n, np.uintp)
+    seed = whole("seed", seed, np.uint64)
     xy_ = np.empty((n, 2), np.float64)
-    check(
-        raw.osk_place_discs(
-            lx, ly, radius, whole("n", n, np.uintp), whole("seed", seed, np.uint64), address(xy_)
-        )
-    )
+    check(raw.osk_place_discs(lx, ly, radius, n, seed, address(xy_)))
     return xy_
 
 
@@ -1966,14 +1986,11 @@ def cuda_device_info(device: int) -> CudaDeviceInfo:
     """
     A GPU's name, cut to fit name[name_size] with its final zero, and its memory in bytes.
     """
+    device = whole("device", device, np.int32)
     name_size = 256
     name_ = np.empty((name_size,), np.uint8)
     bytes_ = np.empty((), np.float64)
-    check(
-        raw.osk_cuda_device_info(
-            whole("device", device, np.int32), name_size, address(name_), address(bytes_)
-        )
-    )
+    check(raw.osk_cuda_device_info(device, name_size, address(name_), address(bytes_)))
     return CudaDeviceInfo(name_.tobytes().partition(b"\0")[0].decode(errors="replace"), float(bytes_))
 
 
@@ -1983,6 +2000,8 @@ def qcm_shifts(
     """
     The same shifts, for the given impedances z, complex[n].
     """
+    f0 = as_real("f0", f0)
+    z_q = as_real("z_q", z_q)
     shapes = Shapes()
     overtones_ = shapes.take("overtones", overtones, np.int32, ("n",))
     z_ = shapes.take("z", z, np.complex128, ("n",))
@@ -2014,12 +2033,12 @@ def ensemble_gaussian_tether(mean: float, deviation: float, min_height: float, o
     The paper's tether ensemble: a Gaussian length, and any direction that ends at least `min_height` above
     the wall. `order`, from 3 to 32, sets the quadrature: 6 order^3 members at 3 order heights.
     """
-    ensemble_ = c_void_p()
-    check(
-        raw.osk_ensemble_gaussian_tether(
-            mean, deviation, min_height, whole("order", order, np.int32), byref(ensemble_)
-        )
-    )
+    mean = as_real("mean", mean)
+    deviation = as_real("deviation", deviation)
+    min_height = as_real("min_height", min_height)
+    order = whole("order", order, np.int32)
+    ensemble_ = Ensemble._vacancy()
+    check(raw.osk_ensemble_gaussian_tether(mean, deviation, min_height, order, byref(ensemble_)))
     return Ensemble._adopt(ensemble_)
 
 
@@ -2032,7 +2051,7 @@ def ensemble_tethers(vectors: ArrayLike, weights: ArrayLike) -> Ensemble:
     vectors_ = shapes.take("vectors", vectors, np.float64, ("n", 3))
     weights_ = shapes.take("weights", weights, np.float64, ("n",))
     n = shapes.length("n")
-    ensemble_ = c_void_p()
+    ensemble_ = Ensemble._vacancy()
     check(raw.osk_ensemble_tethers(n, address(vectors_), address(weights_), byref(ensemble_)))
     return Ensemble._adopt(ensemble_)
 
@@ -2042,12 +2061,13 @@ def ensemble_frames(xyz: ArrayLike, relax: bool) -> Ensemble:
     Equally weighted frames xyz[n_frames][n_beads][3]. Unless `relax` is 0, each is taken as an equilibrium of
     the bonds; with 0, they keep their rest lengths.
     """
+    relax = as_flag("relax", relax)
     shapes = Shapes()
     xyz_ = shapes.take("xyz", xyz, np.float64, ("n_frames", "n_beads", 3))
     n_frames = shapes.length("n_frames")
     n_beads = shapes.length("n_beads")
-    ensemble_ = c_void_p()
-    check(raw.osk_ensemble_frames(n_frames, n_beads, address(xyz_), bool(relax), byref(ensemble_)))
+    ensemble_ = Ensemble._vacancy()
+    check(raw.osk_ensemble_frames(n_frames, n_beads, address(xyz_), relax, byref(ensemble_)))
     return Ensemble._adopt(ensemble_)
 
 
@@ -2056,15 +2076,16 @@ def ensemble_frames_in_boxes(xyz: ArrayLike, boxes: ArrayLike, relax: bool) -> E
     As ensemble_frames, for a run at constant pressure: each frame has its own lx and ly in
     boxes[n_frames][2]. Anchors stay where they are.
     """
+    relax = as_flag("relax", relax)
     shapes = Shapes()
     xyz_ = shapes.take("xyz", xyz, np.float64, ("n_frames", "n_beads", 3))
     boxes_ = shapes.take("boxes", boxes, np.float64, ("n_frames", 2))
     n_frames = shapes.length("n_frames")
     n_beads = shapes.length("n_beads")
-    ensemble_ = c_void_p()
+    ensemble_ = Ensemble._vacancy()
     check(
         raw.osk_ensemble_frames_in_boxes(
-            n_frames, n_beads, address(xyz_), address(boxes_), bool(relax), byref(ensemble_)
+            n_frames, n_beads, address(xyz_), address(boxes_), relax, byref(ensemble_)
         )
     )
     return Ensemble._adopt(ensemble_)

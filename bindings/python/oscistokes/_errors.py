@@ -1,4 +1,7 @@
-"""Statuses as exceptions."""
+"""Statuses as exceptions, and the library's warnings as Python's."""
+
+import inspect
+import warnings
 
 from . import _raw as raw
 from . import constants
@@ -24,6 +27,15 @@ class OutOfMemoryError(Error, MemoryError):
     pass
 
 
+class ResultWarning(UserWarning):
+    """A call succeeded, but its result is doubtful."""
+
+    def __init__(self, message: str, flag: int = 0) -> None:
+        super().__init__(message)
+        #: A WARNING_ constant.
+        self.flag = flag
+
+
 _KINDS = {constants.ERROR_ARGUMENT: ArgumentError, constants.ERROR_MEMORY: OutOfMemoryError}
 
 
@@ -31,6 +43,32 @@ def refusal(message: str) -> Error:
     return ArgumentError(constants.ERROR_ARGUMENT, message)
 
 
+def last_warning_flags() -> int:
+    """The sum of the WARNING_ flags of this thread's last call, or 0."""
+    return int(raw.osk_last_warning_flags())
+
+
+def last_warnings() -> str:
+    """The warnings of this thread's last call, one line for each flag, lowest first."""
+    return str(raw.osk_last_warnings().decode())
+
+
+def _issue_warnings(flags: int) -> None:
+    # A warning names the first line outside this package.
+    level = 1
+    frame = inspect.currentframe()
+    while frame and frame.f_globals.get("__package__") == __package__:
+        level += 1
+        frame = frame.f_back
+    for line in last_warnings().splitlines():
+        lowest = flags & -flags
+        flags -= lowest
+        warnings.warn(ResultWarning(line, lowest), stacklevel=level)
+
+
 def check(status: int) -> None:
+    """Raises the failure of the call just made, or issues its warnings."""
     if status != constants.OK:
         raise _KINDS.get(status, Error)(status, raw.osk_last_error().decode())
+    if flags := last_warning_flags():
+        _issue_warnings(flags)

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from ctypes import c_void_p
-from typing import ClassVar, TypeVar
+from typing import TYPE_CHECKING, ClassVar, TypeVar, cast
 
 _H = TypeVar("_H", bound="Handle")
+_M = TypeVar("_M", bound="Mutable")
 
 
 class _Owner(c_void_p):
@@ -19,10 +20,22 @@ class Handle:
     # The library refuses NULL, which is all that an object made in some other way has.
     _pointer = c_void_p()
 
+    def __copy__(self: _H) -> _H:
+        # Solutions and ensembles never change, so their copies can share one handle.
+        return self._adopt(self._pointer)
+
+    def __deepcopy__(self: _H, memo: object) -> _H:
+        return self.__copy__()
+
+    @classmethod
+    def _vacancy(cls) -> c_void_p:
+        """Where a call can put a new handle, which is then freed even if a warning is raised as an error."""
+        owner = _Owner()
+        owner.destroy = cls._destroy
+        return owner
+
     def _own(self, pointer: c_void_p) -> None:
-        owner = _Owner(pointer.value)
-        owner.destroy = type(self)._destroy
-        self._pointer = owner
+        self._pointer = pointer
 
     @classmethod
     def _adopt(cls: type[_H], pointer: c_void_p) -> _H:
@@ -35,3 +48,14 @@ class Handle:
         if not isinstance(handle, cls):
             raise TypeError(f"expected oscistokes.{cls.__name__}, not {type(handle).__name__}")
         return handle._pointer
+
+
+class Mutable(Handle):
+    """A handle that calls can change, so that a copy needs a handle of its own."""
+
+    if TYPE_CHECKING:
+
+        def copy(self) -> "Mutable": ...
+
+    def __copy__(self: _M) -> _M:
+        return cast(_M, self.copy())

@@ -39,19 +39,16 @@ def structure(domain: Domain, plane: Plane = "xz", ax: Axes | None = None) -> Ax
             edgecolor="k",
         )
     )
-    pairs = domain.get_spring_pairs(0, domain.count(constants.COUNT_SPRINGS))
-    linkers = domain.get_linker_ends(0, domain.count(constants.COUNT_LINKERS))
-    anchors = np.pad(linkers.anchor_xy, [(0, 0), (0, 1)])
-    for start, end, colour in (
-        (beads.xyz[pairs[:, 0]], beads.xyz[pairs[:, 1]], "0.3"),
-        (linkers.xyz, anchors, "C3"),
+    n_springs = domain.count(constants.COUNT_SPRINGS)
+    n_linkers = domain.count(constants.COUNT_LINKERS)
+    first_beads = domain.get_spring_pairs(0, n_springs)[:, 0]
+    # Each vector points to the end given here, from the periodic image that the bond really joins.
+    for ends, vectors, colour in (
+        (beads.xyz[first_beads], domain.get_spring_vectors(0, n_springs), "0.3"),
+        (domain.get_linker_ends(0, n_linkers).xyz, domain.get_linker_vectors(0, n_linkers), "C3"),
     ):
-        bond = end - start
-        if np.isfinite(cell.lx):
-            bond[:, :2] -= [cell.lx, cell.ly] * np.round(bond[:, :2] / [cell.lx, cell.ly])
-        ax.add_collection(
-            LineCollection(list(np.stack([start, start + bond], 1)[..., axes]), color=colour, lw=0.8)
-        )
+        segments = np.stack([ends, ends - vectors], 1)[..., axes]
+        ax.add_collection(LineCollection(list(segments), color=colour, lw=0.8))
     if cell.boundary == constants.BOUNDARY_WALL and plane != "xy":
         ax.axhline(0, color="k")
     ax.update_datalim(np.concatenate([points - widths[:, None] / 2, points + widths[:, None] / 2]))
