@@ -1,9 +1,31 @@
 /* oscistokes: beads, springs and rigid bodies in oscillatory Stokes flow.
  *
- * Calls return 0 or an OSK_ERROR_ status, which osk_last_error explains. A failed call changes
- * nothing and writes no output. Phasors go as exp(-i omega t), and a complex number is two doubles,
- * real part first. Indices start at 0, input is copied, and any consistent units will do.
- * Out-pointers for new indices may be NULL.
+ * A call returns 0 or an OSK_ERROR_ status, which osk_last_error explains. A failed call changes nothing
+ * and writes no output. After a call that succeeded, osk_last_warning_flags tells whether its result is
+ * doubtful.
+ *
+ * Each argument is described as (shape; unit; ownership). A pointer may be NULL only where that is said,
+ * or if its array is empty.
+ *
+ * Shapes. Arrays run row by row, so real[n][3] is x, y and z of the first item, then of the second.
+ * - real: one double.
+ * - complex: two doubles, the real part first. Phasors go as exp(-i omega t).
+ * - integer: a count or a constant.
+ * - index: an integer that numbers parts of one kind, from 0, in the order in which they were added.
+ * - flag: an integer that is false if it is 0, and true otherwise.
+ * - text: characters that end with a zero.
+ *
+ * Units. Any consistent units will do, so they are given as dimensions. Force is mass length/time^2, and
+ * energy is force length. The unit of an observable is that of its weights times length.
+ *
+ * Ownership.
+ * - copied: the library reads it during the call and keeps no pointer to it.
+ * - caller's: the caller provides the memory, which the library fills or hands on.
+ * - borrowed: a handle that is used during the call, and that the caller still owns afterwards.
+ * - kept: the library stores the pointer, but never frees what it points to.
+ * - lent for this call only: the library's own memory, to which the callback must keep no pointer.
+ * - free it with: a new handle, which the caller owns and must free with the call that is named.
+ * - freed: a handle that the call frees.
  *
  * Generated from src/capi by `make bindings`. MIT OR Apache-2.0. */
 
@@ -425,14 +447,27 @@ typedef struct osk_fit osk_fit;
 typedef struct osk_solution osk_solution;
 
 /**
- * Gets the matrices B(omega) of all n blocks, complex[n][3][3], and changes them as it likes.
- * It returns 0 to go on, and anything else to cancel.
+ * A function that gives the blocks any dependence on frequency. It returns 0 to go on, and anything else to
+ * cancel the call.
+ *
+ * @param[in] user (pointer; caller's; may be NULL) The pointer that was given to osk_set_block_callback.
+ * @param[in] omega (real; 1/time) The angular frequency of this solve.
+ * @param[in] n (integer) The number of blocks in the domain.
+ * @param[in,out] blocks (complex[n][3][3]; mass/time; lent for this call only) The matrices B(omega) of all
+ *     blocks, row by row, which the callback may change.
  */
 typedef int32_t (*osk_block_callback)(void *user, double omega, size_t n, double *blocks);
 
 /**
- * Hears of progress: an OSK_STAGE_ constant, the work done out of the most there will be, and the
- * relative residual (1 while there is none). It returns 0 to go on, and anything else to cancel.
+ * A function that hears how far a call has come. It returns 0 to go on, and anything else to cancel the
+ * call.
+ *
+ * @param[in] user (pointer; caller's; may be NULL) The pointer that was given to osk_set_progress.
+ * @param[in] stage (integer) What is being done, as an OSK_STAGE_ constant, which also says what the work is
+ *     counted in.
+ * @param[in] done (integer) The work done so far in this stage.
+ * @param[in] total (integer) The most work that this stage will take.
+ * @param[in] residual (real; dimensionless) The relative residual, or 1 while there is none.
  */
 typedef int32_t (*osk_progress_callback)(void *user,
                                          int32_t stage,
@@ -445,8 +480,15 @@ extern "C" {
 #endif // __cplusplus
 
 /**
- * Adds n beads: xyz real[n][3], hydrodynamic radius real[n], and excess_mass real[n] or NULL for
- * zeros. Positions outside a periodic box are folded in. `first` gets the first new index.
+ * Adds beads. A position outside a periodic box stands for its image inside.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of beads to add.
+ * @param[in] xyz (real[n][3]; length; copied) The beads' centres.
+ * @param[in] radius (real[n]; length; copied) The beads' hydrodynamic radii.
+ * @param[in] excess_mass (real[n]; mass; copied; may be NULL) Each bead's mass less that of the liquid that
+ *     it displaces. If NULL, they are zero.
+ * @param[out] first (index; caller's; may be NULL) The index of the first new bead.
  */
 int32_t osk_add_beads(struct osk_domain *domain,
                       size_t n,
@@ -456,7 +498,15 @@ int32_t osk_add_beads(struct osk_domain *domain,
                       int64_t *first);
 
 /**
- * Reads n beads from `first` on, as they were given. Any of the arrays may be NULL.
+ * Reads consecutive beads, as they were given.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first bead to read.
+ * @param[in] n (integer) The number of beads to read.
+ * @param[out] xyz (real[n][3]; length; caller's; may be NULL) The beads' centres.
+ * @param[out] radius (real[n]; length; caller's; may be NULL) The beads' hydrodynamic radii.
+ * @param[out] excess_mass (real[n]; mass; caller's; may be NULL) Each bead's mass less that of the liquid
+ *     that it displaces.
  */
 int32_t osk_get_beads(const struct osk_domain *domain,
                       int64_t first,
@@ -466,31 +516,60 @@ int32_t osk_get_beads(const struct osk_domain *domain,
                       double *excess_mass);
 
 /**
- * Moves n beads from `first` on: xyz real[n][3]. Bonds keep their rest lengths; see osk_relax_bonds.
+ * Moves consecutive beads. Bonds keep their rest lengths, so moving a bead can stress them; see
+ * osk_relax_bonds.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first bead to move.
+ * @param[in] n (integer) The number of beads to move.
+ * @param[in] xyz (real[n][3]; length; copied) The beads' new centres.
  */
 int32_t osk_set_positions(struct osk_domain *domain, int64_t first, size_t n, const double *xyz);
 
 /**
- * Sets the excess masses of n beads from `first` on: real[n].
+ * Changes the excess masses of consecutive beads.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first bead to change.
+ * @param[in] n (integer) The number of beads to change.
+ * @param[in] excess_mass (real[n]; mass; copied) Each bead's mass less that of the liquid that it displaces.
  */
 int32_t osk_set_excess_masses(struct osk_domain *domain, int64_t first, size_t n, const double *excess_mass);
 
 /**
- * Sets the external oscillating forces on n beads from `first` on: complex[n][3].
+ * Sets the external oscillating forces on consecutive beads.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first bead to change.
+ * @param[in] n (integer) The number of beads to change.
+ * @param[in] forces (complex[n][3]; force; copied) The phasors of the forces.
  */
 int32_t osk_set_forces(struct osk_domain *domain, int64_t first, size_t n, const double *forces);
 
 /**
- * Chooses the kernel of all beads, an OSK_KERNEL_ constant. A Peskin grid must fit the box, so the
- * radius is rounded: osk_grid tells to what.
+ * Chooses the kernel of all beads. A Peskin grid must fit the box, so the beads' radius is then rounded, and
+ * osk_grid tells the result.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] kernel (integer) The kernel, as an OSK_KERNEL_ constant.
  */
 int32_t osk_set_kernel(struct osk_domain *domain, int32_t kernel);
 
 /**
- * Adds n blocks B = iK/omega + X/(1 - i omega tau) between the beads pairs[n][2]; a second bead of
- * -1 is the wall. B pulls bead i with -B(u_i - u_j), and bead j with its transpose, so a Hessian's
- * block H_ij enters as K = -H_ij. `stiffness` K and `friction` X are complex[n][3][3], row by row,
- * and `relaxation_time` tau is real[n]; each may be NULL for zeros.
+ * Adds general 3 x 3 couplings B = iK/omega + X/(1 - i omega tau) between beads. A block pulls its first
+ * bead i with the force -B(u_i - u_j), where u is a velocity, and its second bead j likewise with the
+ * transpose of B. So the block H_ij of a Hessian enters as K = -H_ij.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of blocks to add.
+ * @param[in] pairs (index[n][2]; copied) The two beads of each block. A second bead of -1 stands for the
+ *     wall.
+ * @param[in] stiffness (complex[n][3][3]; force/length; copied; may be NULL) The matrices K, row by row. If
+ *     NULL, they are zero.
+ * @param[in] friction (complex[n][3][3]; mass/time; copied; may be NULL) The matrices X, row by row. If
+ *     NULL, they are zero.
+ * @param[in] relaxation_time (real[n]; time; copied; may be NULL) The times tau. If NULL, they are zero.
+ * @param[out] first (index; caller's; may be NULL) The index of the first new block.
  */
 int32_t osk_add_blocks(struct osk_domain *domain,
                        size_t n,
@@ -501,7 +580,17 @@ int32_t osk_add_blocks(struct osk_domain *domain,
                        int64_t *first);
 
 /**
- * Changes n blocks from `first` on. Any array may be NULL to keep what it stands for.
+ * Changes the constants of consecutive blocks, which are defined in osk_add_blocks.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first block to change.
+ * @param[in] n (integer) The number of blocks to change.
+ * @param[in] stiffness (complex[n][3][3]; force/length; copied; may be NULL) The matrices K, row by row. If
+ *     NULL, they stay as they are.
+ * @param[in] friction (complex[n][3][3]; mass/time; copied; may be NULL) The matrices X, row by row. If
+ *     NULL, they stay as they are.
+ * @param[in] relaxation_time (real[n]; time; copied; may be NULL) The times tau. If NULL, they stay as they
+ *     are.
  */
 int32_t osk_set_blocks(struct osk_domain *domain,
                        int64_t first,
@@ -511,13 +600,24 @@ int32_t osk_set_blocks(struct osk_domain *domain,
                        const double *relaxation_time);
 
 /**
- * Gives the blocks any dependence on frequency. The callback runs once a solve, on the calling
- * thread; NULL removes it.
+ * Gives the blocks any dependence on frequency. The callback runs once in each solve, on the calling thread.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] callback (function; kept; may be NULL) The function that changes the blocks. If NULL, the
+ *     callback is removed.
+ * @param[in] user (pointer; kept; may be NULL) Any pointer, which the library only hands back to the
+ *     callback. What it points to must live as long as the domain or any copy of it has this callback.
  */
 int32_t osk_set_block_callback(struct osk_domain *domain, osk_block_callback callback, void *user);
 
 /**
- * Makes beads[n] move as one body. `motion` is an OSK_MOTION_ constant; `body` gets its index.
+ * Makes existing beads move as one rigid body.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of beads in the body.
+ * @param[in] beads (index[n]; copied) The beads that form the body.
+ * @param[in] motion (integer) How the body moves, as an OSK_MOTION_ constant.
+ * @param[out] body (index; caller's; may be NULL) The index of the new body.
  */
 int32_t osk_add_rigid_body(struct osk_domain *domain,
                            size_t n,
@@ -526,30 +626,63 @@ int32_t osk_add_rigid_body(struct osk_domain *domain,
                            int64_t *body);
 
 /**
- * Moves a whole body by displacement[3]. Its bonds keep their rest lengths.
+ * Moves a whole body. Its bonds keep their rest lengths.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] body (index) The index of the body.
+ * @param[in] displacement (real[3]; length; copied) The vector by which the body moves.
  */
 int32_t osk_move_body(struct osk_domain *domain, int64_t body, const double *displacement);
 
 /**
- * Turns a whole body about the direction of rotation[3], by its length in radians and the right-hand
- * rule, around pivot[3] or, if that is NULL, its centre. Its bonds keep their rest lengths.
+ * Turns a whole body. Its bonds keep their rest lengths.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] body (index) The index of the body.
+ * @param[in] rotation (real[3]; radians; copied) The direction of this vector is the axis, and its length is
+ *     the angle by the right-hand rule.
+ * @param[in] pivot (real[3]; length; copied; may be NULL) A point on the axis. If NULL, it is the body's
+ *     centre.
  */
 int32_t osk_turn_body(struct osk_domain *domain, int64_t body, const double *rotation, const double *pivot);
 
 /**
- * A body's number of beads, and their mean position real[3], to which its velocity and torque
- * refer. Either may be NULL.
+ * Reads a body's size and its centre.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] body (index) The index of the body.
+ * @param[out] n_beads (integer; caller's; may be NULL) The number of beads in the body.
+ * @param[out] centre (real[3]; length; caller's; may be NULL) The mean position of its beads, to which its
+ *     velocity and torque refer.
  */
 int32_t osk_get_body(const struct osk_domain *domain, int64_t body, int64_t *n_beads, double *centre);
 
 /**
- * A body's beads[n_beads].
+ * Lists the beads of a body.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] body (index) The index of the body.
+ * @param[in] n_beads (integer) The number of beads in the body, as osk_get_body gives it.
+ * @param[out] beads (index[n_beads]; caller's) The indices of its beads.
  */
 int32_t osk_get_body_beads(const struct osk_domain *domain, int64_t body, size_t n_beads, int64_t *beads);
 
 /**
- * Adds n linkers that hold bodies[n] at the points xyz[n][3], which then move with them. They are
- * numbered with the other linkers, and the rest is as in osk_add_linkers.
+ * Adds linkers from the wall to any points of rigid bodies. The points then move with their bodies. These
+ * linkers are numbered together with those of osk_add_linkers.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of linkers to add.
+ * @param[in] bodies (index[n]; copied) The body that each linker holds.
+ * @param[in] xyz (real[n][3]; length; copied) The points at which the bodies are held, in the laboratory's
+ *     coordinates.
+ * @param[in] anchor_xy (real[n][2]; length; copied) The points of the wall to which the linkers are fixed.
+ * @param[in] stiffness (real[n]; force/length; copied) The spring constants.
+ * @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the linkers. If NULL,
+ *     they are zero.
+ * @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which the bonds carry no
+ *     tension. If NULL, they are the present lengths.
+ * @param[out] first (index; caller's; may be NULL) The index of the first new linker.
  */
 int32_t osk_add_body_linkers(struct osk_domain *domain,
                              size_t n,
@@ -562,8 +695,17 @@ int32_t osk_add_body_linkers(struct osk_domain *domain,
                              int64_t *first);
 
 /**
- * Joins free bodies[n] to the wall at the points under their centres. `stiffness` and `friction`
- * are real[n][4]: shear, normal, bending and twist. `friction` may be NULL for zeros.
+ * Joins free bodies to the wall, at the points under their centres. Each contact resists four motions:
+ * shear, normal displacement, bending and twist.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of contacts to add.
+ * @param[in] bodies (index[n]; copied) The body of each contact.
+ * @param[in] stiffness (real[n][4]; force/length, times length^2 for the last two; copied) The shear,
+ *     normal, bending and twist stiffnesses. The last two are torques per angle.
+ * @param[in] friction (real[n][4]; mass/time, times length^2 for the last two; copied; may be NULL) The
+ *     frictions, in the same order. If NULL, they are zero.
+ * @param[out] first (index; caller's; may be NULL) The index of the first new contact.
  */
 int32_t osk_add_contacts(struct osk_domain *domain,
                          size_t n,
@@ -573,7 +715,15 @@ int32_t osk_add_contacts(struct osk_domain *domain,
                          int64_t *first);
 
 /**
- * Changes n contacts from `first` on. Either array may be NULL to keep what it stands for.
+ * Changes the constants of consecutive contacts.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first contact to change.
+ * @param[in] n (integer) The number of contacts to change.
+ * @param[in] stiffness (real[n][4]; force/length, times length^2 for the last two; copied; may be NULL) The
+ *     shear, normal, bending and twist stiffnesses. If NULL, they stay as they are.
+ * @param[in] friction (real[n][4]; mass/time, times length^2 for the last two; copied; may be NULL) The
+ *     frictions, in the same order. If NULL, they stay as they are.
  */
 int32_t osk_set_contacts(struct osk_domain *domain,
                          int64_t first,
@@ -582,14 +732,30 @@ int32_t osk_set_contacts(struct osk_domain *domain,
                          const double *friction);
 
 /**
- * The induced force and torque per unit velocity and rotation of a body: complex[6][6], translation
- * first, about its centre, with the wall at rest and all other beads free of force.
+ * Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity,
+ * about its centre. The wall is at rest, and all other beads are free of force.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] omega (real; 1/time) The angular frequency.
+ * @param[in] body (index) The index of the body.
+ * @param[out] out (complex[6][6]; mass/time, times length for each index that is a rotation; caller's) The
+ *     resistance matrix. The three translations come before the three rotations.
  */
 int32_t osk_body_resistance(struct osk_domain *domain, double omega, int64_t body, double *out);
 
 /**
- * Adds n springs between the beads pairs[n][2], by the nearest image. `friction` acts along the
- * spring and may be NULL for zeros; `rest_length` may be NULL for the present lengths.
+ * Adds springs between beads. In a periodic box, a spring joins the nearest images of its beads, unless
+ * osk_set_unwrapped says otherwise.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of springs to add.
+ * @param[in] pairs (index[n][2]; copied) The two beads of each spring.
+ * @param[in] stiffness (real[n]; force/length; copied) The spring constants.
+ * @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the springs. If NULL,
+ *     they are zero.
+ * @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which the bonds carry no
+ *     tension. If NULL, they are the present lengths.
+ * @param[out] first (index; caller's; may be NULL) The index of the first new spring.
  */
 int32_t osk_add_springs(struct osk_domain *domain,
                         size_t n,
@@ -600,7 +766,19 @@ int32_t osk_add_springs(struct osk_domain *domain,
                         int64_t *first);
 
 /**
- * Changes n springs from `first` on. Each array is real[n], or NULL to keep that constant.
+ * Changes the constants of consecutive springs.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first spring to change.
+ * @param[in] n (integer) The number of springs to change.
+ * @param[in] stiffness (real[n]; force/length; copied; may be NULL) The spring constants. If NULL, they stay
+ *     as they are.
+ * @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the springs. If NULL,
+ *     they stay as they are.
+ * @param[in] transverse_friction (real[n]; mass/time; copied; may be NULL) The frictions across the springs.
+ *     If NULL, they stay as they are.
+ * @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which the springs carry no
+ *     tension. If NULL, they stay as they are.
  */
 int32_t osk_set_springs(struct osk_domain *domain,
                         int64_t first,
@@ -611,25 +789,49 @@ int32_t osk_set_springs(struct osk_domain *domain,
                         const double *rest_length);
 
 /**
- * Reads the beads of n springs from `first` on: pairs[n][2].
+ * Reads which beads consecutive springs join.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first spring to read.
+ * @param[in] n (integer) The number of springs to read.
+ * @param[out] pairs (index[n][2]; caller's) The two beads of each spring.
  */
 int32_t osk_get_spring_pairs(const struct osk_domain *domain, int64_t first, size_t n, int64_t *pairs);
 
 /**
- * Reads the vectors[n][3] from the second bead to the first of n springs from `first` on, by the periodic
- * images that they join.
+ * Reads the vectors along consecutive springs, between the periodic images that they really join.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first spring to read.
+ * @param[in] n (integer) The number of springs to read.
+ * @param[out] vectors (real[n][3]; length; caller's) The vector from each spring's second bead to its first.
  */
 int32_t osk_get_spring_vectors(const struct osk_domain *domain, int64_t first, size_t n, double *vectors);
 
 /**
- * Reads the vectors[n][3] from the anchor to the structure of n linkers from `first` on, by the periodic
- * images that they join.
+ * Reads the vectors along consecutive linkers, between the periodic images that they really join.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first linker to read.
+ * @param[in] n (integer) The number of linkers to read.
+ * @param[out] vectors (real[n][3]; length; caller's) The vector from each linker's anchor to the point that
+ *     it holds.
  */
 int32_t osk_get_linker_vectors(const struct osk_domain *domain, int64_t first, size_t n, double *vectors);
 
 /**
- * Adds n linkers from beads[n] to the points anchor_xy[n][2] of the wall. The constants are as in
- * osk_add_springs.
+ * Adds linkers, which are springs from beads to points of the wall.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of linkers to add.
+ * @param[in] beads (index[n]; copied) The bead that each linker holds.
+ * @param[in] anchor_xy (real[n][2]; length; copied) The points of the wall to which the linkers are fixed.
+ * @param[in] stiffness (real[n]; force/length; copied) The spring constants.
+ * @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the linkers. If NULL,
+ *     they are zero.
+ * @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which the bonds carry no
+ *     tension. If NULL, they are the present lengths.
+ * @param[out] first (index; caller's; may be NULL) The index of the first new linker.
  */
 int32_t osk_add_linkers(struct osk_domain *domain,
                         size_t n,
@@ -641,8 +843,15 @@ int32_t osk_add_linkers(struct osk_domain *domain,
                         int64_t *first);
 
 /**
- * Reads the ends of n linkers from `first` on: xyz real[n][3] on the structure, and anchor_xy real[n][2]
- * on the wall. Either may be NULL.
+ * Reads both ends of consecutive linkers.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first linker to read.
+ * @param[in] n (integer) The number of linkers to read.
+ * @param[out] xyz (real[n][3]; length; caller's; may be NULL) The points of the structure that the linkers
+ *     hold.
+ * @param[out] anchor_xy (real[n][2]; length; caller's; may be NULL) The points of the wall to which the
+ *     linkers are fixed.
  */
 int32_t osk_get_linker_ends(const struct osk_domain *domain,
                             int64_t first,
@@ -651,7 +860,21 @@ int32_t osk_get_linker_ends(const struct osk_domain *domain,
                             double *anchor_xy);
 
 /**
- * Changes n linkers from `first` on. Any array may be NULL to keep what it stands for.
+ * Changes the anchors and constants of consecutive linkers.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first linker to change.
+ * @param[in] n (integer) The number of linkers to change.
+ * @param[in] anchor_xy (real[n][2]; length; copied; may be NULL) The points of the wall to which the linkers
+ *     are fixed. If NULL, they stay as they are.
+ * @param[in] stiffness (real[n]; force/length; copied; may be NULL) The spring constants. If NULL, they stay
+ *     as they are.
+ * @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the linkers. If NULL,
+ *     they stay as they are.
+ * @param[in] transverse_friction (real[n]; mass/time; copied; may be NULL) The frictions across the linkers.
+ *     If NULL, they stay as they are.
+ * @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which the linkers carry no
+ *     tension. If NULL, they stay as they are.
  */
 int32_t osk_set_linkers(struct osk_domain *domain,
                         int64_t first,
@@ -664,11 +887,19 @@ int32_t osk_set_linkers(struct osk_domain *domain,
 
 /**
  * Sets the rest length of every spring and linker to its present length.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
  */
 int32_t osk_relax_bonds(struct osk_domain *domain);
 
 /**
- * Adds n harmonic traps, fixed in the laboratory, on beads[n]: stiffness_xyz real[n][3].
+ * Adds harmonic traps, which are fixed in the laboratory.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of traps to add.
+ * @param[in] beads (index[n]; copied) The bead that each trap holds.
+ * @param[in] stiffness_xyz (real[n][3]; force/length; copied) The stiffnesses along x, y and z.
+ * @param[out] first (index; caller's; may be NULL) The index of the first new trap.
  */
 int32_t osk_add_traps(struct osk_domain *domain,
                       size_t n,
@@ -677,8 +908,18 @@ int32_t osk_add_traps(struct osk_domain *domain,
                       int64_t *first);
 
 /**
- * Changes n traps from `first` on. A trap that is a cantilever may have its own friction against the
- * laboratory and its own effective mass. Each array is real[n][3], or NULL to keep what it stands for.
+ * Changes the constants of consecutive traps. A trap that stands for a cantilever may have a friction and a
+ * mass of its own.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first trap to change.
+ * @param[in] n (integer) The number of traps to change.
+ * @param[in] stiffness_xyz (real[n][3]; force/length; copied; may be NULL) The stiffnesses along x, y and z.
+ *     If NULL, they stay as they are.
+ * @param[in] friction_xyz (real[n][3]; mass/time; copied; may be NULL) The frictions against the laboratory
+ *     along x, y and z. If NULL, they stay as they are.
+ * @param[in] mass_xyz (real[n][3]; mass; copied; may be NULL) The effective masses along x, y and z. If
+ *     NULL, they stay as they are.
  */
 int32_t osk_set_traps(struct osk_domain *domain,
                       int64_t first,
@@ -688,29 +929,47 @@ int32_t osk_set_traps(struct osk_domain *domain,
                       const double *mass_xyz);
 
 /**
- * The number of NVIDIA GPUs. A missing driver is OSK_ERROR_DEVICE.
+ * Counts the NVIDIA GPUs. If there is no driver, it fails with OSK_ERROR_DEVICE.
+ *
+ * @param[out] count (integer; caller's) The number of GPUs.
  */
 int32_t osk_cuda_device_count(int32_t *count);
 
 /**
- * A GPU's name, cut to fit name[name_size] with its final zero, and its memory in bytes. Either may
- * be NULL.
+ * Describes an NVIDIA GPU.
+ *
+ * @param[in] index (integer) The number of the GPU, counted from 0.
+ * @param[in] name_size (integer) The number of bytes that `name` has room for, its final zero included.
+ * @param[out] name (text[name_size]; caller's; may be NULL) The GPU's name, cut short if it does not fit.
+ * @param[out] bytes (real; bytes; caller's; may be NULL) The GPU's memory.
  */
 int32_t osk_cuda_device_info(int32_t index, size_t name_size, char *name, double *bytes);
 
 /**
- * As osk_set_device with OSK_DEVICE_CUDA, for any GPU and not just the first.
+ * Chooses any GPU, where osk_set_device with OSK_DEVICE_CUDA chooses the first.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] index (integer) The number of the GPU, counted from 0.
  */
 int32_t osk_set_cuda_device(struct osk_domain *domain, int32_t index);
 
 /**
- * Frees a domain. NULL is ignored, and so is a domain that a call is using.
+ * Frees a domain. A domain that a call is using is left alone.
+ *
+ * @param[in] domain (handle; freed; may be NULL) The domain, which must not be used afterwards.
  */
 void osk_domain_destroy(struct osk_domain *domain);
 
 /**
- * Creates an empty domain. `boundary` is an OSK_BOUNDARY_ constant; lx = ly = INFINITY is a plane
- * with no periodic images.
+ * Creates a domain that holds only a Newtonian liquid.
+ *
+ * @param[in] boundary (integer) Whether there is a wall, as an OSK_BOUNDARY_ constant.
+ * @param[in] lx (real; length) The side of the periodic box along x. If both sides are infinite, the plane
+ *     has no periodic images.
+ * @param[in] ly (real; length) The side of the periodic box along y.
+ * @param[in] viscosity (real; mass/(length time)) The liquid's dynamic viscosity.
+ * @param[in] density (real; mass/length^3) The liquid's density.
+ * @param[out] out (handle; free it with osk_domain_destroy) The new domain.
  */
 int32_t osk_domain_create(int32_t boundary,
                           double lx,
@@ -720,58 +979,99 @@ int32_t osk_domain_create(int32_t boundary,
                           struct osk_domain **out);
 
 /**
- * Creates an independent copy, with the same settings and callbacks.
+ * Creates an independent copy of a domain, with the same settings and callbacks.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[out] out (handle; free it with osk_domain_destroy) The copy.
  */
 int32_t osk_domain_copy(const struct osk_domain *domain, struct osk_domain **out);
 
 /**
  * Removes the beads and all that acts on them. The liquid, the wall and the settings stay.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
  */
 int32_t osk_domain_clear(struct osk_domain *domain);
 
 /**
- * How many there are of `what`, an OSK_COUNT_ constant.
+ * Counts one kind of part in a domain.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] what (integer) The kind to count, as an OSK_COUNT_ constant.
+ * @param[out] count (integer; caller's) The number of such parts.
  */
 int32_t osk_domain_count(const struct osk_domain *domain, int32_t what, int64_t *count);
 
 /**
- * The boundary and the sides of the box. Any output may be NULL.
+ * Reads the boundary and the sides of the box.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[out] boundary (integer; caller's; may be NULL) Whether there is a wall, as an OSK_BOUNDARY_
+ *     constant.
+ * @param[out] lx (real; length; caller's; may be NULL) The side of the periodic box along x. If both sides
+ *     are infinite, the plane has no periodic images.
+ * @param[out] ly (real; length; caller's; may be NULL) The side of the periodic box along y.
  */
 int32_t osk_get_cell(const struct osk_domain *domain, int32_t *boundary, double *lx, double *ly);
 
 /**
- * Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the
- * images. Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body that
- * was wrapped across the old box's edge is first made whole.
+ * Changes the sides of the box, which is a rectangle along x and y. Nothing is rescaled: beads and anchors
+ * stay where they are, and bonds keep their rest lengths. A body that was wrapped across the old box's edge
+ * is first made whole.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] lx (real; length) The side of the periodic box along x. If both sides are infinite, the plane
+ *     has no periodic images.
+ * @param[in] ly (real; length) The side of the periodic box along y.
  */
 int32_t osk_set_box(struct osk_domain *domain, double lx, double ly);
 
 /**
- * Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes guess no
- * periodic image, and may be of any length. With 0, as at first, they may be wrapped into the box. It
- * also holds for what was added before, and a relaxed bond stays relaxed.
+ * Declares whether coordinates are unwrapped. Unwrapped ones are taken as they are, so bonds, bodies,
+ * networks and modes guess no periodic image and may be of any length. The choice also holds for what was
+ * added before, and a relaxed bond stays relaxed.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] unwrapped (flag) Whether the coordinates are unwrapped. By default they are not, and may be
+ *     wrapped into the box.
  */
 int32_t osk_set_unwrapped(struct osk_domain *domain, int32_t unwrapped);
 
 /**
- * Sets the wall's velocity along x and y: complex[2], at first (1, 0). Zero holds the wall still.
+ * Sets the velocity at which the wall oscillates in its own plane.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] velocity (complex[2]; length/time; copied) The phasors along x and y, which are 1 and 0 by
+ *     default. Zeros hold the wall still.
  */
 int32_t osk_set_wall_velocity(struct osk_domain *domain, const double *velocity);
 
 /**
- * Sets the copies of the structure per unit area of an unbounded plane, which turns a load into an
- * impedance in the dilute limit.
+ * Sets how densely copies of the structure cover an unbounded plane. This turns a load into an impedance, in
+ * the dilute limit.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] number_density (real; 1/length^2) The number of copies per unit area.
  */
 int32_t osk_set_number_density(struct osk_domain *domain, double number_density);
 
 /**
- * Frees an ensemble. NULL is ignored.
+ * Frees an ensemble.
+ *
+ * @param[in] ensemble (handle; freed; may be NULL) The ensemble, which must not be used afterwards.
  */
 void osk_ensemble_destroy(struct osk_ensemble *ensemble);
 
 /**
- * The paper's tether ensemble: a Gaussian length, and any direction that ends at least `min_height`
- * above the wall. `order`, from 3 to 32, sets the quadrature: 6 order^3 members at 3 order heights.
+ * Creates the paper's tether ensemble, in which the linker has a Gaussian length and any direction that ends
+ * high enough above the wall.
+ *
+ * @param[in] mean (real; length) The mean of the Gaussian.
+ * @param[in] deviation (real; length) The standard deviation of the Gaussian.
+ * @param[in] min_height (real; length) The least height above the wall at which the linker may end.
+ * @param[in] order (integer) The order of the quadrature, from 3 to 32. It gives 6 order^3 members, at 3
+ *     order different heights.
+ * @param[out] out (handle; free it with osk_ensemble_destroy) The new ensemble.
  */
 int32_t osk_ensemble_gaussian_tether(double mean,
                                      double deviation,
@@ -780,8 +1080,15 @@ int32_t osk_ensemble_gaussian_tether(double mean,
                                      struct osk_ensemble **out);
 
 /**
- * Any tether ensemble. What hangs on the domain's one linker is carried, without turning, so that the
- * linker is relaxed along each of vectors[n][3]. All else stays. weights[n] are normalised.
+ * Creates any tether ensemble. In each member, what hangs on the domain's one linker is carried, without
+ * turning, until the linker lies relaxed along that member's vector. All else stays where it is.
+ *
+ * @param[in] n (integer) The number of members.
+ * @param[in] vectors (real[n][3]; length; copied) The vector from the anchor to the linker's other end, in
+ *     each member.
+ * @param[in] weights (real[n]; any unit; copied) The members' statistical weights, which the library
+ *     normalises.
+ * @param[out] out (handle; free it with osk_ensemble_destroy) The new ensemble.
  */
 int32_t osk_ensemble_tethers(size_t n,
                              const double *vectors,
@@ -789,8 +1096,14 @@ int32_t osk_ensemble_tethers(size_t n,
                              struct osk_ensemble **out);
 
 /**
- * Equally weighted frames xyz[n_frames][n_beads][3]. Unless `relax` is 0, each is taken as an
- * equilibrium of the bonds; with 0, they keep their rest lengths.
+ * Creates an ensemble of equally weighted frames, such as those of a simulation.
+ *
+ * @param[in] n_frames (integer) The number of frames.
+ * @param[in] n_beads (integer) The number of beads in each frame.
+ * @param[in] xyz (real[n_frames][n_beads][3]; length; copied) The centres of all beads in each frame.
+ * @param[in] relax (flag) Whether each frame is taken as an equilibrium of the bonds. If not, the bonds keep
+ *     their rest lengths.
+ * @param[out] out (handle; free it with osk_ensemble_destroy) The new ensemble.
  */
 int32_t osk_ensemble_frames(size_t n_frames,
                             size_t n_beads,
@@ -799,8 +1112,16 @@ int32_t osk_ensemble_frames(size_t n_frames,
                             struct osk_ensemble **out);
 
 /**
- * As osk_ensemble_frames, for a run at constant pressure: each frame has its own lx and ly in
- * boxes[n_frames][2]. Anchors stay where they are.
+ * Creates an ensemble of equally weighted frames that each have their own box, as those of a run at constant
+ * pressure do. Anchors stay where they are.
+ *
+ * @param[in] n_frames (integer) The number of frames.
+ * @param[in] n_beads (integer) The number of beads in each frame.
+ * @param[in] xyz (real[n_frames][n_beads][3]; length; copied) The centres of all beads in each frame.
+ * @param[in] boxes (real[n_frames][2]; length; copied) The sides of each frame's box along x and y.
+ * @param[in] relax (flag) Whether each frame is taken as an equilibrium of the bonds. If not, the bonds keep
+ *     their rest lengths.
+ * @param[out] out (handle; free it with osk_ensemble_destroy) The new ensemble.
  */
 int32_t osk_ensemble_frames_in_boxes(size_t n_frames,
                                      size_t n_beads,
@@ -810,8 +1131,15 @@ int32_t osk_ensemble_frames_in_boxes(size_t n_frames,
                                      struct osk_ensemble **out);
 
 /**
- * The mean load, one complex number, and the standard errors of its two parts, real[2] or NULL. They
- * take frames as independent, and are infinite for one frame and 0 for tethers.
+ * Averages the load over an ensemble. The standard errors take frames as independent. They are infinite for
+ * a single frame, and 0 for a tether ensemble.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] ensemble (handle; borrowed) The ensemble.
+ * @param[in] omega (real; 1/time) The angular frequency.
+ * @param[out] load (complex; mass/time; caller's) The mean load.
+ * @param[out] standard_error (real[2]; mass/time; caller's; may be NULL) The standard errors of its real and
+ *     imaginary parts.
  */
 int32_t osk_ensemble_load(const struct osk_domain *domain,
                           const struct osk_ensemble *ensemble,
@@ -820,7 +1148,20 @@ int32_t osk_ensemble_load(const struct osk_domain *domain,
                           double *standard_error);
 
 /**
- * The mean Delta f/n and Delta D at overtones[n], and their standard errors. Each is real[n], or NULL.
+ * Averages the QCM-D shifts over an ensemble. The standard errors are as in osk_ensemble_load.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] ensemble (handle; borrowed) The ensemble.
+ * @param[in] f0 (real; 1/time) The resonator's fundamental frequency, in cycles and not radians.
+ * @param[in] z_q (real; mass/(length^2 time)) The resonator's acoustic impedance. For AT-cut quartz in SI
+ *     units, it is OSK_QUARTZ_IMPEDANCE.
+ * @param[in] n (integer) The number of overtones.
+ * @param[in] overtones (integer[n]; copied) The overtone numbers, where 1 is the fundamental.
+ * @param[out] df_per_n (real[n]; 1/time; caller's; may be NULL) The means of Delta f/n.
+ * @param[out] dd (real[n]; dimensionless; caller's; may be NULL) The means of Delta D, as pure numbers and
+ *     not in units of 1e-6.
+ * @param[out] df_per_n_error (real[n]; 1/time; caller's; may be NULL) The standard errors of Delta f/n.
+ * @param[out] dd_error (real[n]; dimensionless; caller's; may be NULL) The standard errors of Delta D.
  */
 int32_t osk_ensemble_sweep(const struct osk_domain *domain,
                            const struct osk_ensemble *ensemble,
@@ -834,8 +1175,18 @@ int32_t osk_ensemble_sweep(const struct osk_domain *domain,
                            double *dd_error);
 
 /**
- * A tether ensemble's mean load for every stiffness and friction of the linker:
- * loads complex[n_stiffness][n_friction]. The whole map costs two solves for each member.
+ * Averages the load over a tether ensemble, for every combination of the linker's stiffness and friction.
+ * The whole map costs two solves for each member.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] ensemble (handle; borrowed) The ensemble, which must be one of tethers.
+ * @param[in] omega (real; 1/time) The angular frequency.
+ * @param[in] n_stiffness (integer) The number of stiffnesses.
+ * @param[in] stiffness (real[n_stiffness]; force/length; copied) The linker's stiffnesses to try.
+ * @param[in] n_friction (integer) The number of frictions.
+ * @param[in] friction (real[n_friction]; mass/time; copied) The linker's frictions to try.
+ * @param[out] loads (complex[n_stiffness][n_friction]; mass/time; caller's) The mean load for each
+ *     combination.
  */
 int32_t osk_ensemble_map(const struct osk_domain *domain,
                          const struct osk_ensemble *ensemble,
@@ -847,14 +1198,29 @@ int32_t osk_ensemble_map(const struct osk_domain *domain,
                          double *loads);
 
 /**
- * Frees a fit. NULL is ignored, and so is a fit that a call is using.
+ * Frees a fit. A fit that a call is using is left alone.
+ *
+ * @param[in] fit (handle; freed; may be NULL) The fit, which must not be used afterwards.
  */
 void osk_fit_destroy(struct osk_fit *fit);
 
 /**
- * Takes the shifts measured at overtones[n], with their standard deviations; each is real[n].
- * `convention`, an OSK_CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1
- * stands for in dd: 1e-6 on most instruments. NaN, or an infinite deviation, marks a missing value.
+ * Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value.
+ *
+ * @param[in] f0 (real; 1/time) The resonator's fundamental frequency, in cycles and not radians.
+ * @param[in] z_q (real; mass/(length^2 time)) The resonator's acoustic impedance. For AT-cut quartz in SI
+ *     units, it is OSK_QUARTZ_IMPEDANCE.
+ * @param[in] convention (integer) Whether `df` is already divided by the overtone number, as an
+ *     OSK_CONVENTION_ constant.
+ * @param[in] dd_unit (real; dimensionless) What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most
+ *     instruments.
+ * @param[in] n (integer) The number of overtones.
+ * @param[in] overtones (integer[n]; copied) The overtone numbers, where 1 is the fundamental.
+ * @param[in] df (real[n]; 1/time; copied) The measured frequency shifts.
+ * @param[in] df_sigma (real[n]; 1/time; copied) The standard deviations of `df`, in the same convention.
+ * @param[in] dd (real[n]; units of dd_unit; copied) The measured dissipation shifts.
+ * @param[in] dd_sigma (real[n]; units of dd_unit; copied) The standard deviations of `dd`.
+ * @param[out] out (handle; free it with osk_fit_destroy) The new fit.
  */
 int32_t osk_fit_create(double f0,
                        double z_q,
@@ -869,13 +1235,24 @@ int32_t osk_fit_create(double f0,
                        struct osk_fit **out);
 
 /**
- * Creates an independent copy, with the same data, parameters and result.
+ * Creates an independent copy of a fit, with the same data, parameters and result.
+ *
+ * @param[in] fit (handle; borrowed) The fit.
+ * @param[out] out (handle; free it with osk_fit_destroy) The copy.
  */
 int32_t osk_fit_copy(const struct osk_fit *fit, struct osk_fit **out);
 
 /**
- * Adds one value of `quantity`, an OSK_QUANTITY_ constant, that members[n] share. It is sought from
- * `start`, which may be zero or far off, but negative only for a mass. `parameter` gets its index.
+ * Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
+ *
+ * @param[in,out] fit (handle; borrowed) The fit.
+ * @param[in] quantity (integer) What the parameter is, as an OSK_QUANTITY_ constant.
+ * @param[in] n (integer) The number of members.
+ * @param[in] members (index[n]; copied) The springs, linkers, contacts or beads that share the value. The
+ *     number density has none.
+ * @param[in] start (real; the quantity's unit) The value at which the search starts. It may be zero or far
+ *     off, but negative only for a mass.
+ * @param[out] parameter (index; caller's; may be NULL) The index of the new parameter.
  */
 int32_t osk_fit_add_parameter(struct osk_fit *fit,
                               int32_t quantity,
@@ -885,21 +1262,39 @@ int32_t osk_fit_add_parameter(struct osk_fit *fit,
                               int64_t *parameter);
 
 /**
- * Fits the structure in `domain`, averaged over `ensemble` unless that is NULL. The domain is not
- * changed. A search that stops short of a minimum gives OSK_ERROR_INACCURATE.
+ * Finds the parameters that explain the data best. A search that stops short of a minimum fails with
+ * OSK_ERROR_INACCURATE.
+ *
+ * @param[in,out] fit (handle; borrowed) The fit.
+ * @param[in] domain (handle; borrowed) The structure whose parameters are sought. It is not changed.
+ * @param[in] ensemble (handle; borrowed; may be NULL) The configurations to average over. If NULL, the
+ *     domain's own is used.
  */
 int32_t osk_fit_run(struct osk_fit *fit,
                     const struct osk_domain *domain,
                     const struct osk_ensemble *ensemble);
 
 /**
- * The numbers of overtones and of parameters. Either may be NULL.
+ * Counts a fit's overtones and parameters.
+ *
+ * @param[in] fit (handle; borrowed) The fit.
+ * @param[out] n_overtones (integer; caller's; may be NULL) The number of overtones.
+ * @param[out] n_parameters (integer; caller's; may be NULL) The number of parameters.
  */
 int32_t osk_fit_counts(const struct osk_fit *fit, int64_t *n_overtones, int64_t *n_parameters);
 
 /**
- * The n parameters' values[n], standard_errors[n] (infinite where the data say nothing) and
- * correlations[n][n]. determined[n] is 0 where the error exceeds the value. Any may be NULL.
+ * Reads the parameters that osk_fit_run found.
+ *
+ * @param[in] fit (handle; borrowed) The fit.
+ * @param[in] n (integer) The number of parameters, which must be the true number.
+ * @param[out] values (real[n]; each quantity's unit; caller's; may be NULL) The best values.
+ * @param[out] standard_errors (real[n]; each quantity's unit; caller's; may be NULL) Their standard errors,
+ *     which are infinite where the data say nothing.
+ * @param[out] correlations (real[n][n]; dimensionless; caller's; may be NULL) The correlation coefficient of
+ *     each two parameters.
+ * @param[out] determined (flag[n]; caller's; may be NULL) Whether the data determine each parameter. They do
+ *     not where its error exceeds its value.
  */
 int32_t osk_fit_parameters(const struct osk_fit *fit,
                            size_t n,
@@ -909,28 +1304,47 @@ int32_t osk_fit_parameters(const struct osk_fit *fit,
                            int32_t *determined);
 
 /**
- * Model less data at the n overtones, in standard deviations: residuals[n][2], frequency then
- * dissipation, and the sum of their squares. Either may be NULL.
+ * Reads how far the fitted model is from the data.
+ *
+ * @param[in] fit (handle; borrowed) The fit.
+ * @param[in] n (integer) The number of overtones, which must be the true number.
+ * @param[out] residuals (real[n][2]; dimensionless; caller's; may be NULL) The model less the data at each
+ *     overtone, in standard deviations: first the frequency shift, then the dissipation.
+ * @param[out] chi_square (real; dimensionless; caller's; may be NULL) The sum of the residuals' squares.
  */
 int32_t osk_fit_residuals(const struct osk_fit *fit, size_t n, double *residuals, double *chi_square);
 
 /**
- * Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow the
- * liquid's. Excess masses that were given as such stay.
+ * Replaces the liquid by a Newtonian one. Shapes keep their own density, so their excess masses change with
+ * the liquid's. Excess masses that were given directly stay as they are.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] viscosity (real; mass/(length time)) The liquid's dynamic viscosity.
+ * @param[in] density (real; mass/length^3) The liquid's density.
  */
 int32_t osk_set_fluid(struct osk_domain *domain, double viscosity, double density);
 
 /**
- * Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every
- * frequency. The loss tangent eta'/eta'' must be at least 0.1. Such a constant is not causal, so it
- * suits one frequency and not a spectrum.
+ * Gives the liquid one complex viscosity at every frequency. Such a constant is not causal, so it suits a
+ * single frequency and not a spectrum.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] viscosity (complex; mass/(length time); copied) The viscosity eta' + i eta'' = (G'' + i
+ *     G')/omega. The loss tangent eta'/eta'' must be at least 0.1.
  */
 int32_t osk_set_complex_viscosity(struct osk_domain *domain, const double *viscosity);
 
 /**
- * Lets the viscosity be solvent_viscosity plus the sum of viscosities[n]/(1 - i omega
- * relaxation_times[n]). One term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at which
- * the loss tangent is below 0.1 is refused.
+ * Gives the liquid a viscosity that relaxes: the solvent's, plus a sum of terms eta/(1 - i omega tau). One
+ * term makes Jeffreys' liquid, or Maxwell's if there is no solvent. A frequency at which the loss tangent is
+ * below 0.1 is refused.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] solvent_viscosity (real; mass/(length time)) The Newtonian part of the viscosity, which may be
+ *     0.
+ * @param[in] n (integer) The number of terms.
+ * @param[in] viscosities (real[n]; mass/(length time); copied) Each term's steady viscosity eta.
+ * @param[in] relaxation_times (real[n]; time; copied) Each term's relaxation time tau.
  */
 int32_t osk_set_maxwell_viscosity(struct osk_domain *domain,
                                   double solvent_viscosity,
@@ -939,8 +1353,17 @@ int32_t osk_set_maxwell_viscosity(struct osk_domain *domain,
                                   const double *relaxation_times);
 
 /**
- * Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1), so that
- * both moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian liquid's 1.
+ * Gives the liquid the viscosity `solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1)`,
+ * so that both moduli of the second term grow as omega^exponent.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] solvent_viscosity (real; mass/(length time)) The Newtonian part of the viscosity, which may be
+ *     0.
+ * @param[in] viscosity (real; mass/(length time)) The magnitude of the second term at the reference
+ *     frequency.
+ * @param[in] reference_omega (real; 1/time) The angular frequency to which `viscosity` refers.
+ * @param[in] exponent (real; dimensionless) The power, which is above 0 and at most 1. A Newtonian liquid
+ *     has 1.
  */
 int32_t osk_set_power_law_viscosity(struct osk_domain *domain,
                                     double solvent_viscosity,
@@ -949,8 +1372,14 @@ int32_t osk_set_power_law_viscosity(struct osk_domain *domain,
                                     double exponent);
 
 /**
- * Lets the viscosity follow a table: viscosities complex[n] at the angular frequencies omega[n], in any
- * order. Between them its logarithm is linear in that of omega. Beyond them the nearest holds, with a warning.
+ * Makes the liquid's viscosity follow a table. Between entries, the logarithm of the viscosity is linear in
+ * that of omega. Beyond the table, the nearest entry holds and there is a warning.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of entries.
+ * @param[in] omega (real[n]; 1/time; copied) The angular frequencies, in any order.
+ * @param[in] viscosities (complex[n]; mass/(length time); copied) The viscosities eta' + i eta'' at those
+ *     frequencies.
  */
 int32_t osk_set_viscosity_table(struct osk_domain *domain,
                                 size_t n,
@@ -958,12 +1387,23 @@ int32_t osk_set_viscosity_table(struct osk_domain *domain,
                                 const double *viscosities);
 
 /**
- * The viscosity that a solve at omega uses, one complex number, and the liquid's density. Either may be NULL.
+ * Reads the liquid's properties at one frequency.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] omega (real; 1/time) The angular frequency.
+ * @param[out] viscosity (complex; mass/(length time); caller's; may be NULL) The viscosity that a solve at
+ *     this frequency uses.
+ * @param[out] density (real; mass/length^3; caller's; may be NULL) The liquid's density.
  */
 int32_t osk_get_fluid(const struct osk_domain *domain, double omega, double *viscosity, double *density);
 
 /**
- * The numbers of springs, linkers and contacts, if the solution has gradients. Any may be NULL.
+ * Counts the parts for which a solution has gradients. It fails if the solution has no gradients.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[out] n_springs (integer; caller's; may be NULL) The number of springs.
+ * @param[out] n_linkers (integer; caller's; may be NULL) The number of linkers.
+ * @param[out] n_contacts (integer; caller's; may be NULL) The number of contacts.
  */
 int32_t osk_solution_gradient_counts(const struct osk_solution *solution,
                                      int64_t *n_springs,
@@ -971,8 +1411,15 @@ int32_t osk_solution_gradient_counts(const struct osk_solution *solution,
                                      int64_t *n_contacts);
 
 /**
- * The load's derivatives by each spring's stiffness and friction: complex[n_springs], or NULL.
- * Gradients need omega > 0, a wall that moves along a line, and no external forces.
+ * Gives the load's derivatives by each spring's stiffness and friction. Gradients need omega > 0, a wall
+ * that moves along a line, and no external forces.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] n_springs (integer) The number of springs, which must be the true number.
+ * @param[out] d_stiffness (complex[n_springs]; time; caller's; may be NULL) The derivatives by each
+ *     stiffness.
+ * @param[out] d_friction (complex[n_springs]; dimensionless; caller's; may be NULL) The derivatives by each
+ *     friction along the bond.
  */
 int32_t osk_solution_spring_gradient(const struct osk_solution *solution,
                                      size_t n_springs,
@@ -980,7 +1427,15 @@ int32_t osk_solution_spring_gradient(const struct osk_solution *solution,
                                      double *d_friction);
 
 /**
- * The same by each spring's transverse friction and rest length.
+ * Gives the load's derivatives by each spring's transverse friction and rest length. Gradients need omega >
+ * 0, a wall that moves along a line, and no external forces.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] n_springs (integer) The number of springs, which must be the true number.
+ * @param[out] d_transverse_friction (complex[n_springs]; dimensionless; caller's; may be NULL) The
+ *     derivatives by each friction across the bond.
+ * @param[out] d_rest_length (complex[n_springs]; mass/(length time); caller's; may be NULL) The derivatives
+ *     by each rest length.
  */
 int32_t osk_solution_spring_transverse_gradient(const struct osk_solution *solution,
                                                 size_t n_springs,
@@ -988,8 +1443,15 @@ int32_t osk_solution_spring_transverse_gradient(const struct osk_solution *solut
                                                 double *d_rest_length);
 
 /**
- * The load's derivatives by each linker's stiffness and friction: complex[n_linkers], or NULL.
- * Gradients need omega > 0, a wall that moves along a line, and no external forces.
+ * Gives the load's derivatives by each linker's stiffness and friction. Gradients need omega > 0, a wall
+ * that moves along a line, and no external forces.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] n_linkers (integer) The number of linkers, which must be the true number.
+ * @param[out] d_stiffness (complex[n_linkers]; time; caller's; may be NULL) The derivatives by each
+ *     stiffness.
+ * @param[out] d_friction (complex[n_linkers]; dimensionless; caller's; may be NULL) The derivatives by each
+ *     friction along the bond.
  */
 int32_t osk_solution_linker_gradient(const struct osk_solution *solution,
                                      size_t n_linkers,
@@ -997,7 +1459,15 @@ int32_t osk_solution_linker_gradient(const struct osk_solution *solution,
                                      double *d_friction);
 
 /**
- * The same by each linker's transverse friction and rest length.
+ * Gives the load's derivatives by each linker's transverse friction and rest length. Gradients need omega >
+ * 0, a wall that moves along a line, and no external forces.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] n_linkers (integer) The number of linkers, which must be the true number.
+ * @param[out] d_transverse_friction (complex[n_linkers]; dimensionless; caller's; may be NULL) The
+ *     derivatives by each friction across the bond.
+ * @param[out] d_rest_length (complex[n_linkers]; mass/(length time); caller's; may be NULL) The derivatives
+ *     by each rest length.
  */
 int32_t osk_solution_linker_transverse_gradient(const struct osk_solution *solution,
                                                 size_t n_linkers,
@@ -1005,7 +1475,15 @@ int32_t osk_solution_linker_transverse_gradient(const struct osk_solution *solut
                                                 double *d_rest_length);
 
 /**
- * The load's derivatives by each contact's constants: complex[n_contacts][4], or NULL.
+ * Gives the load's derivatives by each contact's constants. Gradients need omega > 0, a wall that moves
+ * along a line, and no external forces.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] n_contacts (integer) The number of contacts, which must be the true number.
+ * @param[out] d_stiffness (complex[n_contacts][4]; time, over length^2 for the last two; caller's; may be
+ *     NULL) The derivatives by the shear, normal, bending and twist stiffnesses.
+ * @param[out] d_friction (complex[n_contacts][4]; dimensionless, over length^2 for the last two; caller's;
+ *     may be NULL) The derivatives by the frictions, in the same order.
  */
 int32_t osk_solution_contact_gradient(const struct osk_solution *solution,
                                       size_t n_contacts,
@@ -1013,15 +1491,32 @@ int32_t osk_solution_contact_gradient(const struct osk_solution *solution,
                                       double *d_friction);
 
 /**
- * The load's derivatives by each bead's excess mass: complex[n_beads].
+ * Gives the load's derivatives by each bead's excess mass. Gradients need omega > 0, a wall that moves along
+ * a line, and no external forces.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] n_beads (integer) The number of beads, which must be the true number.
+ * @param[out] d_mass (complex[n_beads]; 1/time; caller's) The derivatives.
  */
 int32_t osk_solution_mass_gradient(const struct osk_solution *solution, size_t n_beads, double *d_mass);
 
 /**
- * Solves at overtones[n] of a resonator with fundamental frequency f0 and acoustic impedance z_q,
- * and gives its shifts from the bare liquid: Delta f, Delta f/n, Delta Gamma, Delta D (a pure
- * number) and the acoustic ratio -Delta D/(Delta f/n), which is 0 where Delta f is. Each is real[n],
- * or NULL.
+ * Solves at several overtones of a quartz resonator, and gives its shifts from the bare liquid.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] f0 (real; 1/time) The resonator's fundamental frequency, in cycles and not radians.
+ * @param[in] z_q (real; mass/(length^2 time)) The resonator's acoustic impedance. For AT-cut quartz in SI
+ *     units, it is OSK_QUARTZ_IMPEDANCE.
+ * @param[in] n (integer) The number of overtones.
+ * @param[in] overtones (integer[n]; copied) The overtone numbers, where 1 is the fundamental.
+ * @param[out] df (real[n]; 1/time; caller's; may be NULL) The frequency shifts Delta f.
+ * @param[out] df_per_n (real[n]; 1/time; caller's; may be NULL) The frequency shifts divided by the overtone
+ *     number, Delta f/n.
+ * @param[out] dgamma (real[n]; 1/time; caller's; may be NULL) The shifts of the half bandwidth, Delta Gamma.
+ * @param[out] dd (real[n]; dimensionless; caller's; may be NULL) The dissipation shifts Delta D, as pure
+ *     numbers and not in units of 1e-6.
+ * @param[out] acoustic_ratio (real[n]; time; caller's; may be NULL) The ratios -Delta D/(Delta f/n), or 0
+ *     where Delta f is 0.
  */
 int32_t osk_qcm_sweep(struct osk_domain *domain,
                       double f0,
@@ -1035,7 +1530,23 @@ int32_t osk_qcm_sweep(struct osk_domain *domain,
                       double *acoustic_ratio);
 
 /**
- * The same shifts, for the given impedances z, complex[n].
+ * Converts impedances into the shifts of a quartz resonator, as osk_qcm_sweep gives them.
+ *
+ * @param[in] f0 (real; 1/time) The resonator's fundamental frequency, in cycles and not radians.
+ * @param[in] z_q (real; mass/(length^2 time)) The resonator's acoustic impedance. For AT-cut quartz in SI
+ *     units, it is OSK_QUARTZ_IMPEDANCE.
+ * @param[in] n (integer) The number of overtones.
+ * @param[in] overtones (integer[n]; copied) The overtone numbers, where 1 is the fundamental.
+ * @param[in] z (complex[n]; mass/(length^2 time); copied) The impedance at each overtone, less the bare
+ *     liquid's.
+ * @param[out] df (real[n]; 1/time; caller's; may be NULL) The frequency shifts Delta f.
+ * @param[out] df_per_n (real[n]; 1/time; caller's; may be NULL) The frequency shifts divided by the overtone
+ *     number, Delta f/n.
+ * @param[out] dgamma (real[n]; 1/time; caller's; may be NULL) The shifts of the half bandwidth, Delta Gamma.
+ * @param[out] dd (real[n]; dimensionless; caller's; may be NULL) The dissipation shifts Delta D, as pure
+ *     numbers and not in units of 1e-6.
+ * @param[out] acoustic_ratio (real[n]; time; caller's; may be NULL) The ratios -Delta D/(Delta f/n), or 0
+ *     where Delta f is 0.
  */
 int32_t osk_qcm_shifts(double f0,
                        double z_q,
@@ -1049,63 +1560,106 @@ int32_t osk_qcm_shifts(double f0,
                        double *acoustic_ratio);
 
 /**
- * Promises mobility entries within `tolerance` of the largest one, and loads within ten times it.
- * From 1e-2 to 1e-8; 1e-4 at first.
+ * Sets the accuracy. The error of each entry of the mobility stays within the tolerance times the largest
+ * entry, and the relative error of a load within ten times the tolerance.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] tolerance (real; dimensionless) The tolerance, from 1e-2 to 1e-8. The default is 1e-4.
  */
 int32_t osk_set_tolerance(struct osk_domain *domain, double tolerance);
 
 /**
- * Chooses the engine, an OSK_ENGINE_ constant.
+ * Chooses how the hydrodynamic mobility is computed.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] engine (integer) The engine, as an OSK_ENGINE_ constant.
  */
 int32_t osk_set_engine(struct osk_domain *domain, int32_t engine);
 
 /**
- * Chooses the device, an OSK_DEVICE_ constant. A GPU is first checked against the CPU; if it cannot be
- * used, the status is OSK_ERROR_DEVICE and the domain stays where it was.
+ * Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be used, the call
+ * fails with OSK_ERROR_DEVICE and the domain keeps its device.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] device (integer) The device, as an OSK_DEVICE_ constant.
  */
 int32_t osk_set_device(struct osk_domain *domain, int32_t device);
 
 /**
- * Sets the most threads a call may use; 0, as at first, is all that the process may use. Results
- * are the same bits for any number.
+ * Limits the threads that a call may use. Results have the same bits for any number of threads.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] threads (integer) The most threads. The default, 0, allows all that the process may use.
  */
 int32_t osk_set_threads(struct osk_domain *domain, int32_t threads);
 
 /**
- * Sets the most memory a call may use, in bytes; 0, as at first, is three quarters of what the
- * machine allows.
+ * Limits the memory that a call may use.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] bytes (real; bytes) The limit. The default, 0, stands for three quarters of what the machine
+ *     allows.
  */
 int32_t osk_set_memory_limit(struct osk_domain *domain, double bytes);
 
 /**
- * The memory limit in force, in bytes.
+ * Reads the memory limit that is in force.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[out] bytes (real; bytes; caller's) The limit.
  */
 int32_t osk_get_memory_limit(const struct osk_domain *domain, double *bytes);
 
 /**
- * Chooses the iterative route's method, an OSK_METHOD_ constant.
+ * Chooses how the iterative route iterates.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] method (integer) The method, as an OSK_METHOD_ constant.
  */
 int32_t osk_set_method(struct osk_domain *domain, int32_t method);
 
 /**
- * Sets the Anderson scheme's history m (100 at first), its relaxation beta (0, as at first, picks a
- * stable one) and the iterations from one Anderson step to the next (2).
+ * Tunes the Anderson scheme.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] depth (integer) The number m of earlier iterates that are kept, from 1 to 1000. The default is
+ *     100.
+ * @param[in] relaxation (real; dimensionless) The relaxation beta, which is at most 1. The default, 0, picks
+ *     a stable one.
+ * @param[in] period (integer) The number of iterations from one Anderson step to the next. The default is 2.
  */
 int32_t osk_set_anderson(struct osk_domain *domain, int32_t depth, double relaxation, int32_t period);
 
 /**
- * Sets the most mobility products that one iteration may use; 1000 at first.
+ * Limits the work of the iterative route.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] limit (integer) The most mobility products that one solve may use. The default is 1000.
  */
 int32_t osk_set_product_limit(struct osk_domain *domain, int64_t limit);
 
 /**
- * Sets the callback that hears of progress, on the calling thread, and may cancel. NULL removes it.
+ * Sets a callback that hears of progress and may cancel a call. It runs on the calling thread.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] callback (function; kept; may be NULL) The function to call. If NULL, the callback is removed.
+ * @param[in] user (pointer; kept; may be NULL) Any pointer, which the library only hands back to the
+ *     callback. What it points to must live as long as the domain or any copy of it has this callback.
  */
 int32_t osk_set_progress(struct osk_domain *domain, osk_progress_callback callback, void *user);
 
 /**
- * What a solve by `route`, an OSK_ROUTE_ constant, would use: about its most memory in bytes, its
- * engine and its route. It answers past the memory limit too. Any output may be NULL.
+ * Tells what a solve would use, without solving. It also answers for a solve that is past the memory limit.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] omega (real; 1/time) The angular frequency.
+ * @param[in] route (integer) The route to consider, as an OSK_ROUTE_ constant.
+ * @param[out] bytes (real; bytes; caller's; may be NULL) About the most memory that the solve would hold at
+ *     once.
+ * @param[out] chosen_engine (integer; caller's; may be NULL) The engine that it would use, as an OSK_ENGINE_
+ *     constant.
+ * @param[out] chosen_route (integer; caller's; may be NULL) The route that it would take, as an OSK_ROUTE_
+ *     constant.
  */
 int32_t osk_estimate(const struct osk_domain *domain,
                      double omega,
@@ -1115,9 +1669,15 @@ int32_t osk_estimate(const struct osk_domain *domain,
                      int32_t *chosen_route);
 
 /**
- * The grid that the tolerance asks for: its points shape[3], the heights slab[2] between which it
- * lies, the half-width `support` of the widest kernel, and the `radius` that a Peskin bead really
- * has on it (for Gaussian beads, the smallest radius). Any output may be NULL.
+ * Describes the grid that the tolerance asks for.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] omega (real; 1/time) The angular frequency.
+ * @param[out] shape (integer[3]; caller's; may be NULL) The number of points along x, y and z.
+ * @param[out] slab (real[2]; length; caller's; may be NULL) The two heights between which the grid lies.
+ * @param[out] support (real; length; caller's; may be NULL) The half-width of the widest kernel.
+ * @param[out] radius (real; length; caller's; may be NULL) The radius that a Peskin bead really has on this
+ *     grid. For Gaussian beads, it is the smallest radius.
  */
 int32_t osk_grid(const struct osk_domain *domain,
                  double omega,
@@ -1127,8 +1687,17 @@ int32_t osk_grid(const struct osk_domain *domain,
                  double *radius);
 
 /**
- * Adds a rigid sphere with the true radius, mass and moment of inertia. `level` runs from 1 to 10:
- * 13, 55, 147, 309, 561 ... beads, which osk_get_body_beads lists. `motion` is an OSK_MOTION_ constant.
+ * Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
+ * osk_get_body_beads lists its beads.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] centre (real[3]; length; copied) The sphere's centre.
+ * @param[in] radius (real; length) The sphere's radius.
+ * @param[in] density (real; mass/length^3) The solid's own density.
+ * @param[in] level (integer) The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55,
+ *     147, 309 or 561 beads.
+ * @param[in] motion (integer) How the body moves, as an OSK_MOTION_ constant.
+ * @param[out] body (index; caller's; may be NULL) The index of the new body.
  */
 int32_t osk_add_sphere(struct osk_domain *domain,
                        const double *centre,
@@ -1139,7 +1708,17 @@ int32_t osk_add_sphere(struct osk_domain *domain,
                        int64_t *body);
 
 /**
- * As osk_add_sphere, by any OSK_CONSTRUCTION_ constant.
+ * Adds a rigid sphere as osk_add_sphere does, but with a choice of how it is built.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] centre (real[3]; length; copied) The sphere's centre.
+ * @param[in] radius (real; length) The sphere's radius.
+ * @param[in] density (real; mass/length^3) The solid's own density.
+ * @param[in] level (integer) The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55,
+ *     147, 309 or 561 beads.
+ * @param[in] construction (integer) How the beads are laid out, as an OSK_CONSTRUCTION_ constant.
+ * @param[in] motion (integer) How the body moves, as an OSK_MOTION_ constant.
+ * @param[out] body (index; caller's; may be NULL) The index of the new body.
  */
 int32_t osk_add_icosphere(struct osk_domain *domain,
                           const double *centre,
@@ -1151,8 +1730,19 @@ int32_t osk_add_icosphere(struct osk_domain *domain,
                           int64_t *body);
 
 /**
- * Adds a sphere whose beads are joined to their neighbours by relaxed springs. `members`, which may
- * be NULL, gets the first bead, the number of beads, the first spring and the number of springs.
+ * Adds a sphere whose beads are joined to their neighbours by relaxed springs.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] centre (real[3]; length; copied) The sphere's centre.
+ * @param[in] radius (real; length) The sphere's radius.
+ * @param[in] density (real; mass/length^3) The solid's own density.
+ * @param[in] level (integer) The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55,
+ *     147, 309 or 561 beads.
+ * @param[in] construction (integer) How the beads are laid out, as an OSK_CONSTRUCTION_ constant.
+ * @param[in] stiffness (real; force/length) The spring constant of every spring.
+ * @param[in] friction (real; mass/time) The friction along every spring.
+ * @param[out] members (integer[4]; caller's; may be NULL) The index of the first new bead, the number of new
+ *     beads, the index of the first new spring and the number of new springs.
  */
 int32_t osk_add_elastic_sphere(struct osk_domain *domain,
                                const double *centre,
@@ -1165,7 +1755,16 @@ int32_t osk_add_elastic_sphere(struct osk_domain *domain,
                                int64_t *members);
 
 /**
- * As osk_add_sphere, for the part of the sphere above the wall: a hemisphere if the centre has z = 0.
+ * Adds the part of a rigid sphere that lies above the wall. A centre at z = 0 gives a hemisphere.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] centre (real[3]; length; copied) The sphere's centre.
+ * @param[in] radius (real; length) The whole sphere's radius.
+ * @param[in] density (real; mass/length^3) The solid's own density.
+ * @param[in] level (integer) The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55,
+ *     147, 309 or 561 beads.
+ * @param[in] motion (integer) How the body moves, as an OSK_MOTION_ constant.
+ * @param[out] body (index; caller's; may be NULL) The index of the new body.
  */
 int32_t osk_add_truncated_sphere(struct osk_domain *domain,
                                  const double *centre,
@@ -1176,8 +1775,19 @@ int32_t osk_add_truncated_sphere(struct osk_domain *domain,
                                  int64_t *body);
 
 /**
- * Adds a rigid ellipsoid with semi_axes[3] along the perpendicular directions axes[3][3], or along
- * x, y and z if that is NULL. Its beads are those of a sphere of this level and its smallest radius.
+ * Adds a rigid ellipsoid. Its beads are as large as those of a sphere with the same level and the
+ * ellipsoid's smallest radius.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] centre (real[3]; length; copied) The ellipsoid's centre.
+ * @param[in] semi_axes (real[3]; length; copied) The lengths of the three semi-axes.
+ * @param[in] axes (real[3][3]; any unit; copied; may be NULL) The directions of the three semi-axes, one
+ *     vector after another. They must be perpendicular. If NULL, they are x, y and z.
+ * @param[in] density (real; mass/length^3) The solid's own density.
+ * @param[in] level (integer) The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55,
+ *     147, 309 or 561 beads.
+ * @param[in] motion (integer) How the body moves, as an OSK_MOTION_ constant.
+ * @param[out] body (index; caller's; may be NULL) The index of the new body.
  */
 int32_t osk_add_ellipsoid(struct osk_domain *domain,
                           const double *centre,
@@ -1189,8 +1799,18 @@ int32_t osk_add_ellipsoid(struct osk_domain *domain,
                           int64_t *body);
 
 /**
- * Adds a rigid cylinder from start[3] to end[3], with a hemisphere added at each. Its beads are
- * those of a sphere of this level and radius.
+ * Adds a rigid cylinder with a hemisphere added at each end. Its beads are as large as those of a sphere
+ * with the same level and radius.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] start (real[3]; length; copied) The centre of the first hemisphere.
+ * @param[in] end (real[3]; length; copied) The centre of the second hemisphere.
+ * @param[in] radius (real; length) The rod's radius.
+ * @param[in] density (real; mass/length^3) The solid's own density.
+ * @param[in] level (integer) The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55,
+ *     147, 309 or 561 beads.
+ * @param[in] motion (integer) How the body moves, as an OSK_MOTION_ constant.
+ * @param[out] body (index; caller's; may be NULL) The index of the new body.
  */
 int32_t osk_add_rod(struct osk_domain *domain,
                     const double *start,
@@ -1202,8 +1822,18 @@ int32_t osk_add_rod(struct osk_domain *domain,
                     int64_t *body);
 
 /**
- * Adds n equal beads from start[3] to end[3], each joined to the next by a relaxed spring. `members`
- * is as in osk_add_elastic_sphere.
+ * Adds a straight chain of equal, evenly spaced beads, each joined to the next by a relaxed spring.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] start (real[3]; length; copied) The centre of the first bead.
+ * @param[in] end (real[3]; length; copied) The centre of the last bead.
+ * @param[in] n (integer) The number of beads, which is at least 2.
+ * @param[in] radius (real; length) The hydrodynamic radius of every bead.
+ * @param[in] excess_mass (real; mass) Each bead's mass less that of the liquid that it displaces.
+ * @param[in] stiffness (real; force/length) The spring constant of every spring.
+ * @param[in] friction (real; mass/time) The friction along every spring.
+ * @param[out] members (integer[4]; caller's; may be NULL) The index of the first new bead, the number of new
+ *     beads, the index of the first new spring and the number of new springs.
  */
 int32_t osk_add_chain(struct osk_domain *domain,
                       const double *start,
@@ -1216,8 +1846,17 @@ int32_t osk_add_chain(struct osk_domain *domain,
                       int64_t *members);
 
 /**
- * Joins every two of beads[n] that are within `cutoff` by a relaxed spring. `first` and `count`,
- * which may be NULL, get the first new spring and their number.
+ * Makes an elastic network of existing beads, by joining every two that are close enough with a relaxed
+ * spring.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of beads in the network.
+ * @param[in] beads (index[n]; copied) The beads that form the network.
+ * @param[in] cutoff (real; length) The greatest distance at which two beads are joined.
+ * @param[in] stiffness (real; force/length) The spring constant of every spring.
+ * @param[in] friction (real; mass/time) The friction along every spring.
+ * @param[out] first (index; caller's; may be NULL) The index of the first new spring.
+ * @param[out] count (integer; caller's; may be NULL) The number of new springs.
  */
 int32_t osk_add_network(struct osk_domain *domain,
                         size_t n,
@@ -1229,63 +1868,111 @@ int32_t osk_add_network(struct osk_domain *domain,
                         int64_t *count);
 
 /**
- * Random centres xy[n][2] of discs that do not overlap in a periodic box, up to a coverage of 0.5.
- * One seed always gives the same centres.
+ * Places discs at random in a periodic box so that they do not overlap. They may cover up to half of its
+ * area.
+ *
+ * @param[in] lx (real; length) The side of the box along x.
+ * @param[in] ly (real; length) The side of the box along y.
+ * @param[in] radius (real; length) The radius of every disc.
+ * @param[in] n (integer) The number of discs.
+ * @param[in] seed (integer) The seed of the random numbers. One seed always gives the same centres.
+ * @param[out] xy (real[n][2]; length; caller's) The discs' centres.
  */
 int32_t osk_place_discs(double lx, double ly, double radius, size_t n, uint64_t seed, double *xy);
 
 /**
- * Frees a solution. NULL is ignored.
+ * Frees a solution.
+ *
+ * @param[in] solution (handle; freed; may be NULL) The solution, which must not be used afterwards.
  */
 void osk_solution_destroy(struct osk_solution *solution);
 
 /**
- * The wall's stress per unit velocity, beyond the bare liquid's: one complex number. An unbounded
- * plane needs osk_set_number_density first.
+ * Gives the impedance, which is the stress on the wall per unit velocity, less the bare liquid's. On an
+ * unbounded plane, call osk_set_number_density before solving.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[out] z (complex; mass/(length^2 time); caller's) The impedance.
  */
 int32_t osk_solution_impedance(const struct osk_solution *solution, double *z);
 
 /**
- * The impedance's two parts, each one complex number: what bonds and touching beads hand to the
- * wall directly, and the liquid's shear stress.
+ * Splits the impedance into its two parts.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[out] contact (complex; mass/(length^2 time); caller's) The part that bonds and touching beads hand
+ *     to the wall directly.
+ * @param[out] hydrodynamic (complex; mass/(length^2 time); caller's) The part that is the liquid's shear
+ *     stress.
  */
 int32_t osk_solution_impedance_parts(const struct osk_solution *solution,
                                      double *contact,
                                      double *hydrodynamic);
 
 /**
- * The impedance of the liquid alone, -eta alpha: one complex number.
+ * Gives the impedance of the liquid alone, which is -eta alpha with alpha^2 = -i omega rho/eta.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[out] z (complex; mass/(length^2 time); caller's) The bare liquid's impedance.
  */
 int32_t osk_solution_bare_impedance(const struct osk_solution *solution, double *z);
 
 /**
- * The impedance times the area, also when the plane is unbounded: one complex number.
+ * Gives the load, which is the impedance times the area. It is also defined on an unbounded plane.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[out] load (complex; mass/time; caller's) The load.
  */
 int32_t osk_solution_load(const struct osk_solution *solution, double *load);
 
 /**
- * The force on the wall along x and y, beyond the bare liquid's: complex[2].
+ * Gives the force on the wall, less the bare liquid's.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[out] force (complex[2]; force; caller's) The force along x and y.
  */
 int32_t osk_solution_wall_force(const struct osk_solution *solution, double *force);
 
 /**
- * The numbers of beads and of bodies. Either may be NULL.
+ * Counts the beads and bodies of a solution.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[out] n_beads (integer; caller's; may be NULL) The number of beads.
+ * @param[out] n_bodies (integer; caller's; may be NULL) The number of bodies.
  */
 int32_t osk_solution_counts(const struct osk_solution *solution, int64_t *n_beads, int64_t *n_bodies);
 
 /**
- * The beads' velocities in the laboratory: complex[n_beads][3].
+ * Gives the beads' velocities in the laboratory.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] n_beads (integer) The number of beads, which must be the true number.
+ * @param[out] out (complex[n_beads][3]; length/time; caller's) The velocities.
  */
 int32_t osk_solution_velocities(const struct osk_solution *solution, size_t n_beads, double *out);
 
 /**
- * The forces that the beads exert on the liquid: complex[n_beads][3].
+ * Gives the forces that the beads exert on the liquid.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] n_beads (integer) The number of beads, which must be the true number.
+ * @param[out] out (complex[n_beads][3]; force; caller's) The forces.
  */
 int32_t osk_solution_induced_forces(const struct osk_solution *solution, size_t n_beads, double *out);
 
 /**
- * The bodies' velocities and angular velocities, and the forces and torques that they exert on the
- * liquid, about their centres. Each is complex[n_bodies][3], or NULL.
+ * Gives the motion of the rigid bodies, and what they exert on the liquid.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] n_bodies (integer) The number of bodies, which must be the true number.
+ * @param[out] velocity (complex[n_bodies][3]; length/time; caller's; may be NULL) The velocities of the
+ *     bodies' centres.
+ * @param[out] rotation (complex[n_bodies][3]; radians/time; caller's; may be NULL) The bodies' angular
+ *     velocities.
+ * @param[out] force (complex[n_bodies][3]; force; caller's; may be NULL) The forces that the bodies exert on
+ *     the liquid.
+ * @param[out] torque (complex[n_bodies][3]; force length; caller's; may be NULL) The torques that the bodies
+ *     exert on the liquid, about their centres.
  */
 int32_t osk_solution_bodies(const struct osk_solution *solution,
                             size_t n_bodies,
@@ -1295,13 +1982,22 @@ int32_t osk_solution_bodies(const struct osk_solution *solution,
                             double *torque);
 
 /**
- * The mobility products used: none if the matrix was kept, or assembled by pairs and factored.
+ * Counts the mobility products that the solve used. It used none if the matrix was kept from before, or was
+ * assembled pair by pair and factored.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[out] count (integer; caller's) The number of products.
  */
 int32_t osk_solution_products(const struct osk_solution *solution, int64_t *count);
 
 /**
- * The engine and the route that were used, and the relative preconditioned residual (0 on the
- * mobility route). Any output may be NULL.
+ * Tells how a solution was found.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[out] engine (integer; caller's; may be NULL) The engine that was used, as an OSK_ENGINE_ constant.
+ * @param[out] route (integer; caller's; may be NULL) The route that was taken, as an OSK_ROUTE_ constant.
+ * @param[out] residual (real; dimensionless; caller's; may be NULL) The relative preconditioned residual,
+ *     which is 0 on the mobility route.
  */
 int32_t osk_solution_method(const struct osk_solution *solution,
                             int32_t *engine,
@@ -1309,15 +2005,24 @@ int32_t osk_solution_method(const struct osk_solution *solution,
                             double *residual);
 
 /**
- * The sum of the OSK_UNRESOLVED_ flags that apply: what the beads are too coarse for, as a model of
- * solid bodies. The tolerance still holds for the beads themselves.
+ * Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds for the
+ * beads themselves.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[out] flags (integer; caller's) The sum of the OSK_UNRESOLVED_ flags that apply.
  */
 int32_t osk_solution_unresolved(const struct osk_solution *solution, int32_t *flags);
 
 /**
- * The flow at any points xyz[n][3] of the liquid: velocity complex[n][3] and pressure complex[n],
- * either of which may be NULL. It is the structure's own, plus the wall's shear wave unless `total`
- * is 0. Points of equal height share most of the work.
+ * Computes the flow at any points of the liquid. Points of equal height share most of the work.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] n (integer) The number of points.
+ * @param[in] xyz (real[n][3]; length; copied) The points.
+ * @param[in] total (flag) Whether the wall's shear wave is added to the structure's own flow.
+ * @param[out] velocity (complex[n][3]; length/time; caller's; may be NULL) The liquid's velocity at each
+ *     point.
+ * @param[out] pressure (complex[n]; force/length^2; caller's; may be NULL) The pressure at each point.
  */
 int32_t osk_solution_flow(const struct osk_solution *solution,
                           size_t n,
@@ -1327,29 +2032,53 @@ int32_t osk_solution_flow(const struct osk_solution *solution,
                           double *pressure);
 
 /**
- * Solves at the angular frequency omega, by the route estimated to be faster.
+ * Solves at one frequency, by the route that is estimated to be faster.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] omega (real; 1/time) The angular frequency.
+ * @param[out] out (handle; free it with osk_solution_destroy) The solution, which outlives the domain.
  */
 int32_t osk_solve(struct osk_domain *domain, double omega, struct osk_solution **out);
 
 /**
- * Solves by forming the mobility matrix, which is kept while only bonds, masses and forces change.
+ * Solves by forming the mobility matrix. The matrix is kept for as long as only bonds, masses and forces
+ * change.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] omega (real; 1/time) The angular frequency.
+ * @param[out] out (handle; free it with osk_solution_destroy) The solution, which outlives the domain.
  */
 int32_t osk_solve_mobility(struct osk_domain *domain, double omega, struct osk_solution **out);
 
 /**
- * Solves by iterating on mobility products; see osk_set_method.
+ * Solves by iterating on mobility products, with the method that osk_set_method chose.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] omega (real; 1/time) The angular frequency.
+ * @param[out] out (handle; free it with osk_solution_destroy) The solution, which outlives the domain.
  */
 int32_t osk_solve_iterative(struct osk_domain *domain, double omega, struct osk_solution **out);
 
 /**
- * The relative residual and the products of the domain's last solve that succeeded or gave
- * OSK_ERROR_NOT_CONVERGED, also within a sweep, an ensemble, a spectrum or a fit. Either may be NULL.
+ * Tells how far the domain's last solve came, if it succeeded or failed with OSK_ERROR_NOT_CONVERGED. That
+ * solve may have been part of a sweep, an ensemble, a spectrum or a fit.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[out] residual (real; dimensionless; caller's; may be NULL) The relative residual.
+ * @param[out] products (integer; caller's; may be NULL) The number of mobility products used.
  */
 int32_t osk_last_residual(const struct osk_domain *domain, double *residual, int64_t *products);
 
 /**
- * The velocities that forces on the beads give, with the wall at rest; both are
- * complex[n_beads][3], and may be the same array. The set-up is kept while positions and omega are.
+ * Computes the velocities that forces on the beads give, with the wall at rest. The set-up is kept for as
+ * long as the positions and the frequency stay the same.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] omega (real; 1/time) The angular frequency.
+ * @param[in] n_beads (integer) The number of beads, which must be the true number.
+ * @param[in] forces (complex[n_beads][3]; force; copied) The force that each bead exerts on the liquid.
+ * @param[out] velocities (complex[n_beads][3]; length/time; caller's) The beads' velocities. In C, this may
+ *     be the same array as `forces`.
  */
 int32_t osk_mobility_apply(struct osk_domain *domain,
                            double omega,
@@ -1358,15 +2087,29 @@ int32_t osk_mobility_apply(struct osk_domain *domain,
                            double *velocities);
 
 /**
- * The symmetric mobility matrix: complex[3 n_beads][3 n_beads].
+ * Computes the mobility matrix, which turns the beads' forces into their velocities.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] omega (real; 1/time) The angular frequency.
+ * @param[in] n_beads (integer) The number of beads, which must be the true number.
+ * @param[out] out (complex[3 n_beads][3 n_beads]; time/mass; caller's) The symmetric matrix. Its rows and
+ *     columns run through x, y and z of each bead in turn.
  */
 int32_t osk_mobility_matrix(struct osk_domain *domain, double omega, size_t n_beads, double *out);
 
 /**
- * The one-sided thermal density per hertz, psd[n], at the angular frequencies omega[n], of the sum
- * of the beads' displacements times weights_xyz[n_beads][3]. Its integral over frequency in hertz is
- * that sum's variance. The wall is at rest, and external forces are left out. At omega = 0 it is the
- * limit, which is infinite if nothing holds the sum.
+ * Computes the thermal spectrum of an observable. The wall is at rest, and external forces are left out.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] kT (real; energy) The thermal energy.
+ * @param[in] n_beads (integer) The number of beads, which must be the true number.
+ * @param[in] weights_xyz (real[n_beads][3]; any unit; copied) The weights that define the observable, which
+ *     is the sum of the beads' displacements times these. osk_rigid_mode gives the usual ones.
+ * @param[in] n (integer) The number of frequencies.
+ * @param[in] omega (real[n]; 1/time; copied) The angular frequencies.
+ * @param[out] psd (real[n]; observable^2 time; caller's) The one-sided spectral density per hertz, whose
+ *     integral over the frequency in hertz is the observable's variance. At omega = 0 it is the limit, which
+ *     is infinite if nothing holds the observable.
  */
 int32_t osk_thermal_spectrum(struct osk_domain *domain,
                              double kT,
@@ -1377,8 +2120,18 @@ int32_t osk_thermal_spectrum(struct osk_domain *domain,
                              double *psd);
 
 /**
- * The same observable's displacement per unit force, chi complex[n]. `solves`, which may be NULL,
- * gets the number of frequencies that were solved and not interpolated.
+ * Computes how an observable responds to the force that is conjugate to it. The wall is at rest, and
+ * external forces are left out.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n_beads (integer) The number of beads, which must be the true number.
+ * @param[in] weights_xyz (real[n_beads][3]; any unit; copied) The weights that define the observable, which
+ *     is the sum of the beads' displacements times these. osk_rigid_mode gives the usual ones.
+ * @param[in] n (integer) The number of frequencies.
+ * @param[in] omega (real[n]; 1/time; copied) The angular frequencies.
+ * @param[out] chi (complex[n]; observable^2/energy; caller's) The observable's displacement per unit force.
+ * @param[out] solves (integer; caller's; may be NULL) The number of frequencies that were solved and not
+ *     interpolated.
  */
 int32_t osk_susceptibility(struct osk_domain *domain,
                            size_t n_beads,
@@ -1389,13 +2142,25 @@ int32_t osk_susceptibility(struct osk_domain *domain,
                            int64_t *solves);
 
 /**
- * With 0, spectra are solved at every frequency. Otherwise, as at first, long ones are interpolated.
+ * Chooses whether a long spectrum may be interpolated.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] interpolate (flag) Whether it may, as it does by default. If not, every frequency is solved.
  */
 int32_t osk_set_interpolation(struct osk_domain *domain, int32_t interpolate);
 
 /**
- * The weights_xyz[n_beads][3] of the mean displacement of beads[n] along x, y or z (mode 0 to 2), or
- * of their mean rotation about that axis through their mean position (3 to 5).
+ * Gives the weights of an observable for osk_thermal_spectrum: the mean displacement of some beads, or their
+ * mean rotation about an axis through their mean position.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of chosen beads.
+ * @param[in] beads (index[n]; copied) The chosen beads.
+ * @param[in] mode (integer) The motion: 0, 1 or 2 is the displacement along x, y or z, and 3, 4 or 5 is the
+ *     rotation about that axis.
+ * @param[in] n_beads (integer) The number of beads in the whole domain, which must be the true number.
+ * @param[out] weights_xyz (real[n_beads][3]; dimensionless, or 1/length for a rotation; caller's) The
+ *     weights of all beads, which are zero for those not chosen.
  */
 int32_t osk_rigid_mode(const struct osk_domain *domain,
                        size_t n,
@@ -1405,13 +2170,13 @@ int32_t osk_rigid_mode(const struct osk_domain *domain,
                        double *weights_xyz);
 
 /**
- * The message of this thread's last failed call, or "". It names the argument, index and value, and
- * is valid until this thread's next failure.
+ * Gives the message of this thread's last failed call, or "". It names the argument, index and value. The
+ * library owns the text, which is valid until this thread's next failure.
  */
 const char *osk_last_error(void);
 
 /**
- * The library's version, as "major.minor.patch".
+ * Gives the library's version, as "major.minor.patch". The library owns the text, which never changes.
  */
 const char *osk_version(void);
 

@@ -8,12 +8,14 @@
 
 namespace osk {
 
+/// The results of get_beads, which describes them.
 struct Beads {
     std::vector<Vec3> xyz;
     std::vector<double> radius;
     std::vector<double> excess_mass;
 };
 
+/// The results of bodies, which describes them.
 struct Bodies {
     std::vector<Phasor3> velocity;
     std::vector<Phasor3> rotation;
@@ -21,32 +23,38 @@ struct Bodies {
     std::vector<Phasor3> torque;
 };
 
+/// The results of get_body, which describes them.
 struct Body {
     int64_t n_beads;
     Vec3 centre;
 };
 
+/// The results of get_cell, which describes them.
 struct Cell {
     int32_t boundary;
     double lx;
     double ly;
 };
 
+/// The results of contact_gradient, which describes them.
 struct ContactGradient {
     std::vector<std::array<Complex, 4>> d_stiffness;
     std::vector<std::array<Complex, 4>> d_friction;
 };
 
+/// The results of cuda_device_info, which describes them.
 struct CudaDeviceInfo {
     std::string name;
     double bytes;
 };
 
+/// The results of ensemble_load, which describes them.
 struct EnsembleLoad {
     Complex load;
     Vec2 standard_error;
 };
 
+/// The results of ensemble_sweep, which describes them.
 struct EnsembleSweep {
     std::vector<double> df_per_n;
     std::vector<double> dd;
@@ -54,38 +62,45 @@ struct EnsembleSweep {
     std::vector<double> dd_error;
 };
 
+/// The results of estimate, which describes them.
 struct Estimate {
     double bytes;
     int32_t chosen_engine;
     int32_t chosen_route;
 };
 
+/// The results of counts, which describes them.
 struct FitCounts {
     int64_t n_overtones;
     int64_t n_parameters;
 };
 
+/// The results of flow, which describes them.
 struct Flow {
     std::vector<Phasor3> velocity;
     std::vector<Complex> pressure;
 };
 
+/// The results of get_fluid, which describes them.
 struct Fluid {
     Complex viscosity;
     double density;
 };
 
+/// The results of spring_gradient, which describes them.
 struct Gradient {
     std::vector<Complex> d_stiffness;
     std::vector<Complex> d_friction;
 };
 
+/// The results of gradient_counts, which describes them.
 struct GradientCounts {
     int64_t n_springs;
     int64_t n_linkers;
     int64_t n_contacts;
 };
 
+/// The results of grid, which describes them.
 struct Grid {
     std::array<int64_t, 3> shape;
     Vec2 slab;
@@ -93,21 +108,25 @@ struct Grid {
     double radius;
 };
 
+/// The results of impedance_parts, which describes them.
 struct ImpedanceParts {
     Complex contact;
     Complex hydrodynamic;
 };
 
+/// The results of last_residual, which describes them.
 struct LastResidual {
     double residual;
     int64_t products;
 };
 
+/// The results of get_linker_ends, which describes them.
 struct LinkerEnds {
     std::vector<Vec3> xyz;
     std::vector<Vec2> anchor_xy;
 };
 
+/// The results of add_elastic_sphere, which describes them.
 struct Members {
     int64_t first_bead;
     int64_t n_beads;
@@ -115,17 +134,20 @@ struct Members {
     int64_t n_springs;
 };
 
+/// The results of method, which describes them.
 struct Method {
     int32_t engine;
     int32_t route;
     double residual;
 };
 
+/// The results of add_network, which describes them.
 struct Network {
     int64_t first;
     int64_t n_springs;
 };
 
+/// The results of parameters, which describes them.
 struct Parameters {
     std::vector<double> values;
     std::vector<double> standard_errors;
@@ -133,11 +155,13 @@ struct Parameters {
     std::vector<int32_t> determined;
 };
 
+/// The results of residuals, which describes them.
 struct Residuals {
     std::vector<Vec2> residuals;
     double chi_square;
 };
 
+/// The results of qcm_sweep, which describes them.
 struct Shifts {
     std::vector<double> df;
     std::vector<double> df_per_n;
@@ -146,16 +170,19 @@ struct Shifts {
     std::vector<double> acoustic_ratio;
 };
 
+/// The results of counts, which describes them.
 struct SolutionCounts {
     int64_t n_beads;
     int64_t n_bodies;
 };
 
+/// The results of susceptibility, which describes them.
 struct Susceptibility {
     std::vector<Complex> chi;
     int64_t solves;
 };
 
+/// The results of spring_transverse_gradient, which describes them.
 struct TransverseGradient {
     std::vector<Complex> d_transverse_friction;
     std::vector<Complex> d_rest_length;
@@ -167,16 +194,23 @@ public:
     /// Takes over a handle of the C interface.
     explicit Solution(osk_solution *handle) noexcept { own(handle); }
 
-    /// The wall's stress per unit velocity, beyond the bare liquid's: one complex number. An unbounded plane
-    /// needs set_number_density first.
+    /// Gives the impedance, which is the stress on the wall per unit velocity, less the bare liquid's. On an
+    /// unbounded plane, call set_number_density before solving.
+    ///
+    /// Results:
+    /// - z: The impedance. [complex; mass/(length^2 time)]
     Complex impedance() const {
         Complex z_{};
         detail::check(osk_solution_impedance(get(), detail::flat<double>(z_)));
         return z_;
     }
 
-    /// The impedance's two parts, each one complex number: what bonds and touching beads hand to the wall
-    /// directly, and the liquid's shear stress.
+    /// Splits the impedance into its two parts.
+    ///
+    /// Results:
+    /// - contact: The part that bonds and touching beads hand to the wall directly. [complex; mass/(length^2
+    ///     time)]
+    /// - hydrodynamic: The part that is the liquid's shear stress. [complex; mass/(length^2 time)]
     ImpedanceParts impedance_parts() const {
         Complex contact_{};
         Complex hydrodynamic_{};
@@ -185,28 +219,41 @@ public:
         return {contact_, hydrodynamic_};
     }
 
-    /// The impedance of the liquid alone, -eta alpha: one complex number.
+    /// Gives the impedance of the liquid alone, which is -eta alpha with alpha^2 = -i omega rho/eta.
+    ///
+    /// Results:
+    /// - z: The bare liquid's impedance. [complex; mass/(length^2 time)]
     Complex bare_impedance() const {
         Complex z_{};
         detail::check(osk_solution_bare_impedance(get(), detail::flat<double>(z_)));
         return z_;
     }
 
-    /// The impedance times the area, also when the plane is unbounded: one complex number.
+    /// Gives the load, which is the impedance times the area. It is also defined on an unbounded plane.
+    ///
+    /// Results:
+    /// - load: The load. [complex; mass/time]
     Complex load() const {
         Complex load_{};
         detail::check(osk_solution_load(get(), detail::flat<double>(load_)));
         return load_;
     }
 
-    /// The force on the wall along x and y, beyond the bare liquid's: complex[2].
+    /// Gives the force on the wall, less the bare liquid's.
+    ///
+    /// Results:
+    /// - force: The force along x and y. [complex, 2; force]
     std::array<Complex, 2> wall_force() const {
         std::array<Complex, 2> force_{};
         detail::check(osk_solution_wall_force(get(), detail::flat<double>(force_)));
         return force_;
     }
 
-    /// The numbers of beads and of bodies.
+    /// Counts the beads and bodies of a solution.
+    ///
+    /// Results:
+    /// - n_beads: The number of beads. [integer]
+    /// - n_bodies: The number of bodies. [integer]
     SolutionCounts counts() const {
         int64_t n_beads_{};
         int64_t n_bodies_{};
@@ -215,7 +262,10 @@ public:
         return {n_beads_, n_bodies_};
     }
 
-    /// The beads' velocities in the laboratory: complex[n_beads][3].
+    /// Gives the beads' velocities in the laboratory.
+    ///
+    /// Results:
+    /// - velocities: The velocities. [complex, n_beads x 3; length/time]
     std::vector<Phasor3> velocities() const {
         const auto n_beads = static_cast<size_t>(counts().n_beads);
         std::vector<Phasor3> velocities_(n_beads);
@@ -223,7 +273,10 @@ public:
         return velocities_;
     }
 
-    /// The forces that the beads exert on the liquid: complex[n_beads][3].
+    /// Gives the forces that the beads exert on the liquid.
+    ///
+    /// Results:
+    /// - forces: The forces. [complex, n_beads x 3; force]
     std::vector<Phasor3> induced_forces() const {
         const auto n_beads = static_cast<size_t>(counts().n_beads);
         std::vector<Phasor3> forces_(n_beads);
@@ -231,8 +284,14 @@ public:
         return forces_;
     }
 
-    /// The bodies' velocities and angular velocities, and the forces and torques that they exert on the
-    /// liquid, about their centres. Each is complex[n_bodies][3].
+    /// Gives the motion of the rigid bodies, and what they exert on the liquid.
+    ///
+    /// Results:
+    /// - velocity: The velocities of the bodies' centres. [complex, n_bodies x 3; length/time]
+    /// - rotation: The bodies' angular velocities. [complex, n_bodies x 3; radians/time]
+    /// - force: The forces that the bodies exert on the liquid. [complex, n_bodies x 3; force]
+    /// - torque: The torques that the bodies exert on the liquid, about their centres. [complex, n_bodies x
+    ///     3; force length]
     Bodies bodies() const {
         const auto n_bodies = static_cast<size_t>(counts().n_bodies);
         std::vector<Phasor3> velocity_(n_bodies);
@@ -245,15 +304,24 @@ public:
         return {std::move(velocity_), std::move(rotation_), std::move(force_), std::move(torque_)};
     }
 
-    /// The mobility products used: none if the matrix was kept, or assembled by pairs and factored.
+    /// Counts the mobility products that the solve used. It used none if the matrix was kept from before, or
+    /// was assembled pair by pair and factored.
+    ///
+    /// Results:
+    /// - count: The number of products. [integer]
     int64_t products() const {
         int64_t count_{};
         detail::check(osk_solution_products(get(), detail::flat<int64_t>(count_)));
         return count_;
     }
 
-    /// The engine and the route that were used, and the relative preconditioned residual (0 on the mobility
-    /// route).
+    /// Tells how a solution was found.
+    ///
+    /// Results:
+    /// - engine: The engine that was used, as an OSK_ENGINE_ constant. [integer]
+    /// - route: The route that was taken, as an OSK_ROUTE_ constant. [integer]
+    /// - residual: The relative preconditioned residual, which is 0 on the mobility route. [real;
+    ///     dimensionless]
     Method method() const {
         int32_t engine_{};
         int32_t route_{};
@@ -263,17 +331,27 @@ public:
         return {engine_, route_, residual_};
     }
 
-    /// The sum of the OSK_UNRESOLVED_ flags that apply: what the beads are too coarse for, as a model of
-    /// solid bodies. The tolerance still holds for the beads themselves.
+    /// Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds for the
+    /// beads themselves.
+    ///
+    /// Results:
+    /// - flags: The sum of the OSK_UNRESOLVED_ flags that apply. [integer]
     int32_t unresolved() const {
         int32_t flags_{};
         detail::check(osk_solution_unresolved(get(), detail::flat<int32_t>(flags_)));
         return flags_;
     }
 
-    /// The flow at any points xyz[n][3] of the liquid: velocity complex[n][3] and pressure complex[n]. It is
-    /// the structure's own, plus the wall's shear wave unless `total` is 0. Points of equal height share most
-    /// of the work.
+    /// Computes the flow at any points of the liquid. Points of equal height share most of the work.
+    ///
+    /// Inputs:
+    /// - xyz: The points. [real, n x 3; length]
+    /// - total: Whether the wall's shear wave is added to the structure's own flow. The default is true.
+    ///     [boolean]
+    ///
+    /// Results:
+    /// - velocity: The liquid's velocity at each point. [complex, n x 3; length/time]
+    /// - pressure: The pressure at each point. [complex, n; force/length^2]
     Flow flow(const List<Vec3> &xyz, bool total = true) const {
         const size_t n = detail::length(xyz);
         const auto xyz_ = xyz.required("xyz", n);
@@ -284,7 +362,12 @@ public:
         return {std::move(velocity_), std::move(pressure_)};
     }
 
-    /// The numbers of springs, linkers and contacts, if the solution has gradients.
+    /// Counts the parts for which a solution has gradients. It fails if the solution has no gradients.
+    ///
+    /// Results:
+    /// - n_springs: The number of springs. [integer]
+    /// - n_linkers: The number of linkers. [integer]
+    /// - n_contacts: The number of contacts. [integer]
     GradientCounts gradient_counts() const {
         int64_t n_springs_{};
         int64_t n_linkers_{};
@@ -294,8 +377,12 @@ public:
         return {n_springs_, n_linkers_, n_contacts_};
     }
 
-    /// The load's derivatives by each spring's stiffness and friction: complex[n_springs]. Gradients need
-    /// omega > 0, a wall that moves along a line, and no external forces.
+    /// Gives the load's derivatives by each spring's stiffness and friction. Gradients need omega > 0, a wall
+    /// that moves along a line, and no external forces.
+    ///
+    /// Results:
+    /// - d_stiffness: The derivatives by each stiffness. [complex, n_springs; time]
+    /// - d_friction: The derivatives by each friction along the bond. [complex, n_springs; dimensionless]
     Gradient spring_gradient() const {
         const auto n_springs = static_cast<size_t>(gradient_counts().n_springs);
         std::vector<Complex> d_stiffness_(n_springs);
@@ -305,7 +392,13 @@ public:
         return {std::move(d_stiffness_), std::move(d_friction_)};
     }
 
-    /// The same by each spring's transverse friction and rest length.
+    /// Gives the load's derivatives by each spring's transverse friction and rest length. Gradients need
+    /// omega > 0, a wall that moves along a line, and no external forces.
+    ///
+    /// Results:
+    /// - d_transverse_friction: The derivatives by each friction across the bond. [complex, n_springs;
+    ///     dimensionless]
+    /// - d_rest_length: The derivatives by each rest length. [complex, n_springs; mass/(length time)]
     TransverseGradient spring_transverse_gradient() const {
         const auto n_springs = static_cast<size_t>(gradient_counts().n_springs);
         std::vector<Complex> d_transverse_friction_(n_springs);
@@ -315,8 +408,12 @@ public:
         return {std::move(d_transverse_friction_), std::move(d_rest_length_)};
     }
 
-    /// The load's derivatives by each linker's stiffness and friction: complex[n_linkers]. Gradients need
-    /// omega > 0, a wall that moves along a line, and no external forces.
+    /// Gives the load's derivatives by each linker's stiffness and friction. Gradients need omega > 0, a wall
+    /// that moves along a line, and no external forces.
+    ///
+    /// Results:
+    /// - d_stiffness: The derivatives by each stiffness. [complex, n_linkers; time]
+    /// - d_friction: The derivatives by each friction along the bond. [complex, n_linkers; dimensionless]
     Gradient linker_gradient() const {
         const auto n_linkers = static_cast<size_t>(gradient_counts().n_linkers);
         std::vector<Complex> d_stiffness_(n_linkers);
@@ -326,7 +423,13 @@ public:
         return {std::move(d_stiffness_), std::move(d_friction_)};
     }
 
-    /// The same by each linker's transverse friction and rest length.
+    /// Gives the load's derivatives by each linker's transverse friction and rest length. Gradients need
+    /// omega > 0, a wall that moves along a line, and no external forces.
+    ///
+    /// Results:
+    /// - d_transverse_friction: The derivatives by each friction across the bond. [complex, n_linkers;
+    ///     dimensionless]
+    /// - d_rest_length: The derivatives by each rest length. [complex, n_linkers; mass/(length time)]
     TransverseGradient linker_transverse_gradient() const {
         const auto n_linkers = static_cast<size_t>(gradient_counts().n_linkers);
         std::vector<Complex> d_transverse_friction_(n_linkers);
@@ -336,7 +439,14 @@ public:
         return {std::move(d_transverse_friction_), std::move(d_rest_length_)};
     }
 
-    /// The load's derivatives by each contact's constants: complex[n_contacts][4].
+    /// Gives the load's derivatives by each contact's constants. Gradients need omega > 0, a wall that moves
+    /// along a line, and no external forces.
+    ///
+    /// Results:
+    /// - d_stiffness: The derivatives by the shear, normal, bending and twist stiffnesses. [complex,
+    ///     n_contacts x 4; time, over length^2 for the last two]
+    /// - d_friction: The derivatives by the frictions, in the same order. [complex, n_contacts x 4;
+    ///     dimensionless, over length^2 for the last two]
     ContactGradient contact_gradient() const {
         const auto n_contacts = static_cast<size_t>(gradient_counts().n_contacts);
         std::vector<std::array<Complex, 4>> d_stiffness_(n_contacts);
@@ -346,7 +456,11 @@ public:
         return {std::move(d_stiffness_), std::move(d_friction_)};
     }
 
-    /// The load's derivatives by each bead's excess mass: complex[n_beads].
+    /// Gives the load's derivatives by each bead's excess mass. Gradients need omega > 0, a wall that moves
+    /// along a line, and no external forces.
+    ///
+    /// Results:
+    /// - d_mass: The derivatives. [complex, n_beads; 1/time]
     std::vector<Complex> mass_gradient() const {
         const auto n_beads = static_cast<size_t>(counts().n_beads);
         std::vector<Complex> d_mass_(n_beads);
@@ -368,8 +482,15 @@ public:
     /// Takes over a handle of the C interface.
     explicit Domain(osk_domain *handle) noexcept { own(handle); }
 
-    /// Creates an empty domain. `boundary` is an OSK_BOUNDARY_ constant; lx = ly = INFINITY is a plane with
-    /// no periodic images.
+    /// Creates a domain that holds only a Newtonian liquid.
+    ///
+    /// Inputs:
+    /// - boundary: Whether there is a wall, as an OSK_BOUNDARY_ constant. [integer]
+    /// - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic
+    ///     images. [real; length]
+    /// - ly: The side of the periodic box along y. [real; length]
+    /// - viscosity: The liquid's dynamic viscosity. [real; mass/(length time)]
+    /// - density: The liquid's density. [real; mass/length^3]
     Domain(int32_t boundary, double lx, double ly, double viscosity, double density) {
         osk_domain *out_{};
         const int32_t status = osk_domain_create(boundary, lx, ly, viscosity, density, &out_);
@@ -377,7 +498,10 @@ public:
         detail::check(status);
     }
 
-    /// Creates an independent copy, with the same settings and callbacks.
+    /// Creates an independent copy of a domain, with the same settings and callbacks.
+    ///
+    /// Results:
+    /// - duplicate: The copy.
     Domain copy() const {
         osk_domain *duplicate_{};
         const int32_t status = osk_domain_copy(get(), &duplicate_);
@@ -392,14 +516,26 @@ public:
         detail::check(osk_domain_clear(get()));
     }
 
-    /// How many there are of `what`, an OSK_COUNT_ constant.
+    /// Counts one kind of part in a domain.
+    ///
+    /// Inputs:
+    /// - what: The kind to count, as an OSK_COUNT_ constant. [integer]
+    ///
+    /// Results:
+    /// - count: The number of such parts. [integer]
     int64_t count(int32_t what) const {
         int64_t count_{};
         detail::check(osk_domain_count(get(), what, detail::flat<int64_t>(count_)));
         return count_;
     }
 
-    /// The boundary and the sides of the box.
+    /// Reads the boundary and the sides of the box.
+    ///
+    /// Results:
+    /// - boundary: Whether there is a wall, as an OSK_BOUNDARY_ constant. [integer]
+    /// - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic
+    ///     images. [real; length]
+    /// - ly: The side of the periodic box along y. [real; length]
     Cell get_cell() const {
         int32_t boundary_{};
         double lx_{};
@@ -409,47 +545,75 @@ public:
         return {boundary_, lx_, ly_};
     }
 
-    /// Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow the
-    /// liquid's. Excess masses that were given as such stay.
+    /// Replaces the liquid by a Newtonian one. Shapes keep their own density, so their excess masses change
+    /// with the liquid's. Excess masses that were given directly stay as they are.
+    ///
+    /// Inputs:
+    /// - viscosity: The liquid's dynamic viscosity. [real; mass/(length time)]
+    /// - density: The liquid's density. [real; mass/length^3]
     void set_fluid(double viscosity, double density) {
         detail::check(osk_set_fluid(get(), viscosity, density));
     }
 
-    /// Sets the wall's velocity along x and y: complex[2], at first (1, 0). Zero holds the wall still.
+    /// Sets the velocity at which the wall oscillates in its own plane.
+    ///
+    /// Inputs:
+    /// - velocity: The phasors along x and y, which are 1 and 0 by default. Zeros hold the wall still.
+    ///     [complex, 2; length/time]
     void set_wall_velocity(const std::array<Complex, 2> &velocity) {
         detail::check(osk_set_wall_velocity(get(), detail::flat<const double>(velocity)));
     }
 
-    /// Sets the copies of the structure per unit area of an unbounded plane, which turns a load into an
-    /// impedance in the dilute limit.
+    /// Sets how densely copies of the structure cover an unbounded plane. This turns a load into an
+    /// impedance, in the dilute limit.
+    ///
+    /// Inputs:
+    /// - number_density: The number of copies per unit area. [real; 1/length^2]
     void set_number_density(double number_density) {
         detail::check(osk_set_number_density(get(), number_density));
     }
 
-    /// Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the
-    /// images. Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body that
-    /// was wrapped across the old box's edge is first made whole.
+    /// Changes the sides of the box, which is a rectangle along x and y. Nothing is rescaled: beads and
+    /// anchors stay where they are, and bonds keep their rest lengths. A body that was wrapped across the old
+    /// box's edge is first made whole.
+    ///
+    /// Inputs:
+    /// - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic
+    ///     images. [real; length]
+    /// - ly: The side of the periodic box along y. [real; length]
     void set_box(double lx, double ly) {
         detail::check(osk_set_box(get(), lx, ly));
     }
 
-    /// Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes guess no
-    /// periodic image, and may be of any length. With 0, as at first, they may be wrapped into the box. It
-    /// also holds for what was added before, and a relaxed bond stays relaxed.
+    /// Declares whether coordinates are unwrapped. Unwrapped ones are taken as they are, so bonds, bodies,
+    /// networks and modes guess no periodic image and may be of any length. The choice also holds for what
+    /// was added before, and a relaxed bond stays relaxed.
+    ///
+    /// Inputs:
+    /// - unwrapped: Whether the coordinates are unwrapped. By default they are not, and may be wrapped into
+    ///     the box. [boolean]
     void set_unwrapped(bool unwrapped) {
         detail::check(osk_set_unwrapped(get(), unwrapped));
     }
 
-    /// Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every
-    /// frequency. The loss tangent eta'/eta'' must be at least 0.1. Such a constant is not causal, so it
-    /// suits one frequency and not a spectrum.
+    /// Gives the liquid one complex viscosity at every frequency. Such a constant is not causal, so it suits
+    /// a single frequency and not a spectrum.
+    ///
+    /// Inputs:
+    /// - viscosity: The viscosity eta' + i eta'' = (G'' + i G')/omega. The loss tangent eta'/eta'' must be at
+    ///     least 0.1. [complex; mass/(length time)]
     void set_complex_viscosity(const Complex &viscosity) {
         detail::check(osk_set_complex_viscosity(get(), detail::flat<const double>(viscosity)));
     }
 
-    /// Lets the viscosity be solvent_viscosity plus the sum of viscosities[n]/(1 - i omega
-    /// relaxation_times[n]). One term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at which
-    /// the loss tangent is below 0.1 is refused.
+    /// Gives the liquid a viscosity that relaxes: the solvent's, plus a sum of terms eta/(1 - i omega tau).
+    /// One term makes Jeffreys' liquid, or Maxwell's if there is no solvent. A frequency at which the loss
+    /// tangent is below 0.1 is refused.
+    ///
+    /// Inputs:
+    /// - solvent_viscosity: The Newtonian part of the viscosity, which may be 0. [real; mass/(length time)]
+    /// - viscosities: Each term's steady viscosity eta. [real, n; mass/(length time)]
+    /// - relaxation_times: Each term's relaxation time tau. [real, n; time]
     void set_maxwell_viscosity(double solvent_viscosity, const List<double> &viscosities,
         const List<double> &relaxation_times) {
         const size_t n = detail::length(viscosities, relaxation_times);
@@ -459,17 +623,26 @@ public:
             detail::flat<const double>(viscosities_), detail::flat<const double>(relaxation_times_)));
     }
 
-    /// Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1), so that
-    /// both moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian liquid's 1.
+    /// Gives the liquid the viscosity `solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent -
+    /// 1)`, so that both moduli of the second term grow as omega^exponent.
+    ///
+    /// Inputs:
+    /// - solvent_viscosity: The Newtonian part of the viscosity, which may be 0. [real; mass/(length time)]
+    /// - viscosity: The magnitude of the second term at the reference frequency. [real; mass/(length time)]
+    /// - reference_omega: The angular frequency to which `viscosity` refers. [real; 1/time]
+    /// - exponent: The power, which is above 0 and at most 1. A Newtonian liquid has 1. [real; dimensionless]
     void set_power_law_viscosity(double solvent_viscosity, double viscosity, double reference_omega,
         double exponent) {
         detail::check(osk_set_power_law_viscosity(get(), solvent_viscosity, viscosity, reference_omega,
             exponent));
     }
 
-    /// Lets the viscosity follow a table: viscosities complex[n] at the angular frequencies omega[n], in any
-    /// order. Between them its logarithm is linear in that of omega. Beyond them the nearest holds, with a
-    /// warning.
+    /// Makes the liquid's viscosity follow a table. Between entries, the logarithm of the viscosity is linear
+    /// in that of omega. Beyond the table, the nearest entry holds and there is a warning.
+    ///
+    /// Inputs:
+    /// - omega: The angular frequencies, in any order. [real, n; 1/time]
+    /// - viscosities: The viscosities eta' + i eta'' at those frequencies. [complex, n; mass/(length time)]
     void set_viscosity_table(const List<double> &omega, const List<Complex> &viscosities) {
         const size_t n = detail::length(omega, viscosities);
         const auto omega_ = omega.required("omega", n);
@@ -478,7 +651,14 @@ public:
             detail::flat<const double>(viscosities_)));
     }
 
-    /// The viscosity that a solve at omega uses, one complex number, and the liquid's density.
+    /// Reads the liquid's properties at one frequency.
+    ///
+    /// Inputs:
+    /// - omega: The angular frequency. [real; 1/time]
+    ///
+    /// Results:
+    /// - viscosity: The viscosity that a solve at this frequency uses. [complex; mass/(length time)]
+    /// - density: The liquid's density. [real; mass/length^3]
     Fluid get_fluid(double omega) const {
         Complex viscosity_{};
         double density_{};
@@ -487,8 +667,16 @@ public:
         return {viscosity_, density_};
     }
 
-    /// Adds n beads: xyz real[n][3], hydrodynamic radius real[n], and excess_mass real[n] or {} for zeros.
-    /// Positions outside a periodic box are folded in. `first` gets the first new index.
+    /// Adds beads. A position outside a periodic box stands for its image inside.
+    ///
+    /// Inputs:
+    /// - xyz: The beads' centres. [real, n x 3; length]
+    /// - radius: The beads' hydrodynamic radii. [real, n; length]
+    /// - excess_mass: Each bead's mass less that of the liquid that it displaces. If it is left out, they are
+    ///     zero. [real, n; mass]
+    ///
+    /// Results:
+    /// - first: The index of the first new bead. [index]
     int64_t add_beads(const List<Vec3> &xyz, const List<double> &radius,
         const List<double> &excess_mass = {}) {
         const size_t n = detail::length(xyz, radius, excess_mass);
@@ -502,7 +690,16 @@ public:
         return first_;
     }
 
-    /// Reads n beads from `first` on, as they were given.
+    /// Reads consecutive beads, as they were given.
+    ///
+    /// Inputs:
+    /// - first: The index of the first bead to read. [index]
+    /// - n: The number of beads to read. [integer]
+    ///
+    /// Results:
+    /// - xyz: The beads' centres. [real, n x 3; length]
+    /// - radius: The beads' hydrodynamic radii. [real, n; length]
+    /// - excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
     Beads get_beads(int64_t first, size_t n) const {
         std::vector<Vec3> xyz_(n);
         std::vector<double> radius_(n);
@@ -512,35 +709,61 @@ public:
         return {std::move(xyz_), std::move(radius_), std::move(excess_mass_)};
     }
 
-    /// Moves n beads from `first` on: xyz real[n][3]. Bonds keep their rest lengths; see relax_bonds.
+    /// Moves consecutive beads. Bonds keep their rest lengths, so moving a bead can stress them; see
+    /// relax_bonds.
+    ///
+    /// Inputs:
+    /// - first: The index of the first bead to move. [index]
+    /// - xyz: The beads' new centres. [real, n x 3; length]
     void set_positions(int64_t first, const List<Vec3> &xyz) {
         const size_t n = detail::length(xyz);
         const auto xyz_ = xyz.required("xyz", n);
         detail::check(osk_set_positions(get(), first, n, detail::flat<const double>(xyz_)));
     }
 
-    /// Sets the excess masses of n beads from `first` on: real[n].
+    /// Changes the excess masses of consecutive beads.
+    ///
+    /// Inputs:
+    /// - first: The index of the first bead to change. [index]
+    /// - excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
     void set_excess_masses(int64_t first, const List<double> &excess_mass) {
         const size_t n = detail::length(excess_mass);
         const auto excess_mass_ = excess_mass.required("excess_mass", n);
         detail::check(osk_set_excess_masses(get(), first, n, detail::flat<const double>(excess_mass_)));
     }
 
-    /// Sets the external oscillating forces on n beads from `first` on: complex[n][3].
+    /// Sets the external oscillating forces on consecutive beads.
+    ///
+    /// Inputs:
+    /// - first: The index of the first bead to change. [index]
+    /// - forces: The phasors of the forces. [complex, n x 3; force]
     void set_forces(int64_t first, const List<Phasor3> &forces) {
         const size_t n = detail::length(forces);
         const auto forces_ = forces.required("forces", n);
         detail::check(osk_set_forces(get(), first, n, detail::flat<const double>(forces_)));
     }
 
-    /// Chooses the kernel of all beads, an OSK_KERNEL_ constant. A Peskin grid must fit the box, so the
-    /// radius is rounded: grid tells to what.
+    /// Chooses the kernel of all beads. A Peskin grid must fit the box, so the beads' radius is then rounded,
+    /// and grid tells the result.
+    ///
+    /// Inputs:
+    /// - kernel: The kernel, as an OSK_KERNEL_ constant. [integer]
     void set_kernel(int32_t kernel) {
         detail::check(osk_set_kernel(get(), kernel));
     }
 
-    /// Adds n springs between the beads pairs[n][2], by the nearest image. `friction` acts along the spring
-    /// and may be {} for zeros; `rest_length` may be {} for the present lengths.
+    /// Adds springs between beads. In a periodic box, a spring joins the nearest images of its beads, unless
+    /// set_unwrapped says otherwise.
+    ///
+    /// Inputs:
+    /// - pairs: The two beads of each spring. [index, n x 2]
+    /// - stiffness: The spring constants. [real, n; force/length]
+    /// - friction: The frictions along the springs. If it is left out, they are zero. [real, n; mass/time]
+    /// - rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
+    ///     present lengths. [real, n; length]
+    ///
+    /// Results:
+    /// - first: The index of the first new spring. [index]
     int64_t add_springs(const List<Pair> &pairs, const List<double> &stiffness,
         const List<double> &friction = {}, const List<double> &rest_length = {}) {
         const size_t n = detail::length(pairs, stiffness, friction, rest_length);
@@ -555,7 +778,17 @@ public:
         return first_;
     }
 
-    /// Changes n springs from `first` on. Each array is real[n], or {} to keep that constant.
+    /// Changes the constants of consecutive springs.
+    ///
+    /// Inputs:
+    /// - first: The index of the first spring to change. [index]
+    /// - stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
+    /// - friction: The frictions along the springs. If it is left out, they stay as they are. [real, n;
+    ///     mass/time]
+    /// - transverse_friction: The frictions across the springs. If it is left out, they stay as they are.
+    ///     [real, n; mass/time]
+    /// - rest_length: The lengths at which the springs carry no tension. If it is left out, they stay as they
+    ///     are. [real, n; length]
     void set_springs(int64_t first, const List<double> &stiffness = {},
         const List<double> &friction = {}, const List<double> &transverse_friction = {},
         const List<double> &rest_length = {}) {
@@ -569,15 +802,32 @@ public:
             detail::flat<const double>(rest_length_)));
     }
 
-    /// Reads the beads of n springs from `first` on: pairs[n][2].
+    /// Reads which beads consecutive springs join.
+    ///
+    /// Inputs:
+    /// - first: The index of the first spring to read. [index]
+    /// - n: The number of springs to read. [integer]
+    ///
+    /// Results:
+    /// - pairs: The two beads of each spring. [index, n x 2]
     std::vector<Pair> get_spring_pairs(int64_t first, size_t n) const {
         std::vector<Pair> pairs_(n);
         detail::check(osk_get_spring_pairs(get(), first, n, detail::flat<int64_t>(pairs_)));
         return pairs_;
     }
 
-    /// Adds n linkers from beads[n] to the points anchor_xy[n][2] of the wall. The constants are as in
-    /// add_springs.
+    /// Adds linkers, which are springs from beads to points of the wall.
+    ///
+    /// Inputs:
+    /// - beads: The bead that each linker holds. A boolean mask may stand for the indices. [index, n]
+    /// - anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
+    /// - stiffness: The spring constants. [real, n; force/length]
+    /// - friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
+    /// - rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
+    ///     present lengths. [real, n; length]
+    ///
+    /// Results:
+    /// - first: The index of the first new linker. [index]
     int64_t add_linkers(const List<int64_t> &beads, const List<Vec2> &anchor_xy,
         const List<double> &stiffness, const List<double> &friction = {},
         const List<double> &rest_length = {}) {
@@ -596,7 +846,19 @@ public:
         return first_;
     }
 
-    /// Changes n linkers from `first` on. Any array may be {} to keep what it stands for.
+    /// Changes the anchors and constants of consecutive linkers.
+    ///
+    /// Inputs:
+    /// - first: The index of the first linker to change. [index]
+    /// - anchor_xy: The points of the wall to which the linkers are fixed. If it is left out, they stay as
+    ///     they are. [real, n x 2; length]
+    /// - stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
+    /// - friction: The frictions along the linkers. If it is left out, they stay as they are. [real, n;
+    ///     mass/time]
+    /// - transverse_friction: The frictions across the linkers. If it is left out, they stay as they are.
+    ///     [real, n; mass/time]
+    /// - rest_length: The lengths at which the linkers carry no tension. If it is left out, they stay as they
+    ///     are. [real, n; length]
     void set_linkers(int64_t first, const List<Vec2> &anchor_xy = {}, const List<double> &stiffness = {},
         const List<double> &friction = {}, const List<double> &transverse_friction = {},
         const List<double> &rest_length = {}) {
@@ -611,8 +873,15 @@ public:
             detail::flat<const double>(transverse_friction_), detail::flat<const double>(rest_length_)));
     }
 
-    /// Reads the ends of n linkers from `first` on: xyz real[n][3] on the structure, and anchor_xy real[n][2]
-    /// on the wall.
+    /// Reads both ends of consecutive linkers.
+    ///
+    /// Inputs:
+    /// - first: The index of the first linker to read. [index]
+    /// - n: The number of linkers to read. [integer]
+    ///
+    /// Results:
+    /// - xyz: The points of the structure that the linkers hold. [real, n x 3; length]
+    /// - anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
     LinkerEnds get_linker_ends(int64_t first, size_t n) const {
         std::vector<Vec3> xyz_(n);
         std::vector<Vec2> anchor_xy_(n);
@@ -621,16 +890,28 @@ public:
         return {std::move(xyz_), std::move(anchor_xy_)};
     }
 
-    /// Reads the vectors[n][3] from the second bead to the first of n springs from `first` on, by the
-    /// periodic images that they join.
+    /// Reads the vectors along consecutive springs, between the periodic images that they really join.
+    ///
+    /// Inputs:
+    /// - first: The index of the first spring to read. [index]
+    /// - n: The number of springs to read. [integer]
+    ///
+    /// Results:
+    /// - vectors: The vector from each spring's second bead to its first. [real, n x 3; length]
     std::vector<Vec3> get_spring_vectors(int64_t first, size_t n) const {
         std::vector<Vec3> vectors_(n);
         detail::check(osk_get_spring_vectors(get(), first, n, detail::flat<double>(vectors_)));
         return vectors_;
     }
 
-    /// Reads the vectors[n][3] from the anchor to the structure of n linkers from `first` on, by the periodic
-    /// images that they join.
+    /// Reads the vectors along consecutive linkers, between the periodic images that they really join.
+    ///
+    /// Inputs:
+    /// - first: The index of the first linker to read. [index]
+    /// - n: The number of linkers to read. [integer]
+    ///
+    /// Results:
+    /// - vectors: The vector from each linker's anchor to the point that it holds. [real, n x 3; length]
     std::vector<Vec3> get_linker_vectors(int64_t first, size_t n) const {
         std::vector<Vec3> vectors_(n);
         detail::check(osk_get_linker_vectors(get(), first, n, detail::flat<double>(vectors_)));
@@ -642,7 +923,15 @@ public:
         detail::check(osk_relax_bonds(get()));
     }
 
-    /// Adds n harmonic traps, fixed in the laboratory, on beads[n]: stiffness_xyz real[n][3].
+    /// Adds harmonic traps, which are fixed in the laboratory.
+    ///
+    /// Inputs:
+    /// - beads: The bead that each trap holds. A boolean mask may stand for the indices. [index, n]
+    /// - stiffness_xyz: The stiffnesses along x, y and z. One number stands for all three. [real, n x 3;
+    ///     force/length]
+    ///
+    /// Results:
+    /// - first: The index of the first new trap. [index]
     int64_t add_traps(const List<int64_t> &beads, const PerAxis &stiffness_xyz) {
         const auto beads_listed = beads.selected("beads", [&] { return count(OSK_COUNT_BEADS); });
         const size_t n = detail::length(beads_listed, stiffness_xyz);
@@ -654,8 +943,17 @@ public:
         return first_;
     }
 
-    /// Changes n traps from `first` on. A trap that is a cantilever may have its own friction against the
-    /// laboratory and its own effective mass. Each array is real[n][3], or {} to keep what it stands for.
+    /// Changes the constants of consecutive traps. A trap that stands for a cantilever may have a friction
+    /// and a mass of its own.
+    ///
+    /// Inputs:
+    /// - first: The index of the first trap to change. [index]
+    /// - stiffness_xyz: The stiffnesses along x, y and z. If it is left out, they stay as they are. One
+    ///     number stands for all three. [real, n x 3; force/length]
+    /// - friction_xyz: The frictions against the laboratory along x, y and z. If it is left out, they stay as
+    ///     they are. One number stands for all three. [real, n x 3; mass/time]
+    /// - mass_xyz: The effective masses along x, y and z. If it is left out, they stay as they are. One
+    ///     number stands for all three. [real, n x 3; mass]
     void set_traps(int64_t first, const PerAxis &stiffness_xyz = {}, const PerAxis &friction_xyz = {},
         const PerAxis &mass_xyz = {}) {
         const size_t n = detail::length(stiffness_xyz, friction_xyz, mass_xyz);
@@ -666,10 +964,18 @@ public:
             detail::flat<const double>(friction_xyz_), detail::flat<const double>(mass_xyz_)));
     }
 
-    /// Adds n blocks B = iK/omega + X/(1 - i omega tau) between the beads pairs[n][2]; a second bead of -1 is
-    /// the wall. B pulls bead i with -B(u_i - u_j), and bead j with its transpose, so a Hessian's block H_ij
-    /// enters as K = -H_ij. `stiffness` K and `friction` X are complex[n][3][3], row by row, and
-    /// `relaxation_time` tau is real[n]; each may be {} for zeros.
+    /// Adds general 3 x 3 couplings B = iK/omega + X/(1 - i omega tau) between beads. A block pulls its first
+    /// bead i with the force -B(u_i - u_j), where u is a velocity, and its second bead j likewise with the
+    /// transpose of B. So the block H_ij of a Hessian enters as K = -H_ij.
+    ///
+    /// Inputs:
+    /// - pairs: The two beads of each block. A second bead of -1 stands for the wall. [index, n x 2]
+    /// - stiffness: The matrices K. If it is left out, they are zero. [complex, n x 3 x 3; force/length]
+    /// - friction: The matrices X. If it is left out, they are zero. [complex, n x 3 x 3; mass/time]
+    /// - relaxation_time: The times tau. If it is left out, they are zero. [real, n; time]
+    ///
+    /// Results:
+    /// - first: The index of the first new block. [index]
     int64_t add_blocks(const List<Pair> &pairs, const List<Tensor> &stiffness = {},
         const List<Tensor> &friction = {}, const List<double> &relaxation_time = {}) {
         const size_t n = detail::length(pairs, stiffness, friction, relaxation_time);
@@ -684,7 +990,14 @@ public:
         return first_;
     }
 
-    /// Changes n blocks from `first` on. Any array may be {} to keep what it stands for.
+    /// Changes the constants of consecutive blocks, which are defined in add_blocks.
+    ///
+    /// Inputs:
+    /// - first: The index of the first block to change. [index]
+    /// - stiffness: The matrices K. If it is left out, they stay as they are. [complex, n x 3 x 3;
+    ///     force/length]
+    /// - friction: The matrices X. If it is left out, they stay as they are. [complex, n x 3 x 3; mass/time]
+    /// - relaxation_time: The times tau. If it is left out, they stay as they are. [real, n; time]
     void set_blocks(int64_t first, const List<Tensor> &stiffness = {}, const List<Tensor> &friction = {},
         const List<double> &relaxation_time = {}) {
         const size_t n = detail::length(stiffness, friction, relaxation_time);
@@ -695,7 +1008,14 @@ public:
             detail::flat<const double>(friction_), detail::flat<const double>(relaxation_time_)));
     }
 
-    /// Makes beads[n] move as one body. `motion` is an OSK_MOTION_ constant; `body` gets its index.
+    /// Makes existing beads move as one rigid body.
+    ///
+    /// Inputs:
+    /// - beads: The beads that form the body. A boolean mask may stand for the indices. [index, n]
+    /// - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+    ///
+    /// Results:
+    /// - body: The index of the new body. [index]
     int64_t add_rigid_body(const List<int64_t> &beads, int32_t motion = OSK_MOTION_FREE) {
         const auto beads_listed = beads.selected("beads", [&] { return count(OSK_COUNT_BEADS); });
         const size_t n = detail::length(beads_listed);
@@ -706,19 +1026,35 @@ public:
         return body_;
     }
 
-    /// Moves a whole body by displacement[3]. Its bonds keep their rest lengths.
+    /// Moves a whole body. Its bonds keep their rest lengths.
+    ///
+    /// Inputs:
+    /// - body: The index of the body. [index]
+    /// - displacement: The vector by which the body moves. [real, 3; length]
     void move_body(int64_t body, const Vec3 &displacement) {
         detail::check(osk_move_body(get(), body, detail::flat<const double>(displacement)));
     }
 
-    /// Turns a whole body about the direction of rotation[3], by its length in radians and the right-hand
-    /// rule, around pivot[3] or, if that is {}, its centre. Its bonds keep their rest lengths.
+    /// Turns a whole body. Its bonds keep their rest lengths.
+    ///
+    /// Inputs:
+    /// - body: The index of the body. [index]
+    /// - rotation: The direction of this vector is the axis, and its length is the angle by the right-hand
+    ///     rule. [real, 3; radians]
+    /// - pivot: A point on the axis. If it is left out, it is the body's centre. [real, 3; length]
     void turn_body(int64_t body, const Vec3 &rotation, const std::optional<Vec3> &pivot = {}) {
         detail::check(osk_turn_body(get(), body, detail::flat<const double>(rotation),
             detail::flat<const double>(pivot)));
     }
 
-    /// A body's number of beads, and their mean position real[3], to which its velocity and torque refer.
+    /// Reads a body's size and its centre.
+    ///
+    /// Inputs:
+    /// - body: The index of the body. [index]
+    ///
+    /// Results:
+    /// - n_beads: The number of beads in the body. [integer]
+    /// - centre: The mean position of its beads, to which its velocity and torque refer. [real, 3; length]
     Body get_body(int64_t body) const {
         int64_t n_beads_{};
         Vec3 centre_{};
@@ -727,7 +1063,13 @@ public:
         return {n_beads_, centre_};
     }
 
-    /// A body's beads[n_beads].
+    /// Lists the beads of a body.
+    ///
+    /// Inputs:
+    /// - body: The index of the body. [index]
+    ///
+    /// Results:
+    /// - beads: The indices of its beads. [index, n_beads]
     std::vector<int64_t> get_body_beads(int64_t body) const {
         const auto n_beads = static_cast<size_t>(get_body(body).n_beads);
         std::vector<int64_t> beads_(n_beads);
@@ -735,8 +1077,20 @@ public:
         return beads_;
     }
 
-    /// Adds n linkers that hold bodies[n] at the points xyz[n][3], which then move with them. They are
-    /// numbered with the other linkers, and the rest is as in add_linkers.
+    /// Adds linkers from the wall to any points of rigid bodies. The points then move with their bodies.
+    /// These linkers are numbered together with those of add_linkers.
+    ///
+    /// Inputs:
+    /// - bodies: The body that each linker holds. A boolean mask may stand for the indices. [index, n]
+    /// - xyz: The points at which the bodies are held, in the laboratory's coordinates. [real, n x 3; length]
+    /// - anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
+    /// - stiffness: The spring constants. [real, n; force/length]
+    /// - friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
+    /// - rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
+    ///     present lengths. [real, n; length]
+    ///
+    /// Results:
+    /// - first: The index of the first new linker. [index]
     int64_t add_body_linkers(const List<int64_t> &bodies, const List<Vec3> &xyz,
         const List<Vec2> &anchor_xy, const List<double> &stiffness, const List<double> &friction = {},
         const List<double> &rest_length = {}) {
@@ -756,8 +1110,18 @@ public:
         return first_;
     }
 
-    /// Joins free bodies[n] to the wall at the points under their centres. `stiffness` and `friction` are
-    /// real[n][4]: shear, normal, bending and twist. `friction` may be {} for zeros.
+    /// Joins free bodies to the wall, at the points under their centres. Each contact resists four motions:
+    /// shear, normal displacement, bending and twist.
+    ///
+    /// Inputs:
+    /// - bodies: The body of each contact. A boolean mask may stand for the indices. [index, n]
+    /// - stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle.
+    ///     [real, n x 4; force/length, times length^2 for the last two]
+    /// - friction: The frictions, in the same order. If it is left out, they are zero. [real, n x 4;
+    ///     mass/time, times length^2 for the last two]
+    ///
+    /// Results:
+    /// - first: The index of the first new contact. [index]
     int64_t add_contacts(const List<int64_t> &bodies, const List<std::array<double, 4>> &stiffness,
         const List<std::array<double, 4>> &friction = {}) {
         const auto bodies_listed = bodies.selected("bodies", [&] { return count(OSK_COUNT_BODIES); });
@@ -772,7 +1136,14 @@ public:
         return first_;
     }
 
-    /// Changes n contacts from `first` on. Either array may be {} to keep what it stands for.
+    /// Changes the constants of consecutive contacts.
+    ///
+    /// Inputs:
+    /// - first: The index of the first contact to change. [index]
+    /// - stiffness: The shear, normal, bending and twist stiffnesses. If it is left out, they stay as they
+    ///     are. [real, n x 4; force/length, times length^2 for the last two]
+    /// - friction: The frictions, in the same order. If it is left out, they stay as they are. [real, n x 4;
+    ///     mass/time, times length^2 for the last two]
     void set_contacts(int64_t first, const List<std::array<double, 4>> &stiffness = {},
         const List<std::array<double, 4>> &friction = {}) {
         const size_t n = detail::length(stiffness, friction);
@@ -782,16 +1153,35 @@ public:
             detail::flat<const double>(friction_)));
     }
 
-    /// The induced force and torque per unit velocity and rotation of a body: complex[6][6], translation
-    /// first, about its centre, with the wall at rest and all other beads free of force.
+    /// Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity,
+    /// about its centre. The wall is at rest, and all other beads are free of force.
+    ///
+    /// Inputs:
+    /// - omega: The angular frequency. [real; 1/time]
+    /// - body: The index of the body. [index]
+    ///
+    /// Results:
+    /// - resistance: The resistance matrix. The three translations come before the three rotations. [complex,
+    ///     6 x 6; mass/time, times length for each index that is a rotation]
     std::array<std::array<Complex, 6>, 6> body_resistance(double omega, int64_t body) {
         std::array<std::array<Complex, 6>, 6> resistance_{};
         detail::check(osk_body_resistance(get(), omega, body, detail::flat<double>(resistance_)));
         return resistance_;
     }
 
-    /// Adds a rigid sphere with the true radius, mass and moment of inertia. `level` runs from 1 to 10: 13,
-    /// 55, 147, 309, 561 ... beads, which get_body_beads lists. `motion` is an OSK_MOTION_ constant.
+    /// Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
+    /// get_body_beads lists its beads.
+    ///
+    /// Inputs:
+    /// - centre: The sphere's centre. [real, 3; length]
+    /// - radius: The sphere's radius. [real; length]
+    /// - density: The solid's own density. [real; mass/length^3]
+    /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+    ///     beads. [integer]
+    /// - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+    ///
+    /// Results:
+    /// - body: The index of the new body. [index]
     int64_t add_sphere(const Vec3 &centre, double radius, double density, int32_t level,
         int32_t motion = OSK_MOTION_FREE) {
         int64_t body_{};
@@ -800,7 +1190,19 @@ public:
         return body_;
     }
 
-    /// As add_sphere, by any OSK_CONSTRUCTION_ constant.
+    /// Adds a rigid sphere as add_sphere does, but with a choice of how it is built.
+    ///
+    /// Inputs:
+    /// - centre: The sphere's centre. [real, 3; length]
+    /// - radius: The sphere's radius. [real; length]
+    /// - density: The solid's own density. [real; mass/length^3]
+    /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+    ///     beads. [integer]
+    /// - construction: How the beads are laid out, as an OSK_CONSTRUCTION_ constant. [integer]
+    /// - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+    ///
+    /// Results:
+    /// - body: The index of the new body. [index]
     int64_t add_icosphere(const Vec3 &centre, double radius, double density, int32_t level,
         int32_t construction, int32_t motion = OSK_MOTION_FREE) {
         int64_t body_{};
@@ -809,7 +1211,18 @@ public:
         return body_;
     }
 
-    /// As add_sphere, for the part of the sphere above the wall: a hemisphere if the centre has z = 0.
+    /// Adds the part of a rigid sphere that lies above the wall. A centre at z = 0 gives a hemisphere.
+    ///
+    /// Inputs:
+    /// - centre: The sphere's centre. [real, 3; length]
+    /// - radius: The whole sphere's radius. [real; length]
+    /// - density: The solid's own density. [real; mass/length^3]
+    /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+    ///     beads. [integer]
+    /// - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+    ///
+    /// Results:
+    /// - body: The index of the new body. [index]
     int64_t add_truncated_sphere(const Vec3 &centre, double radius, double density, int32_t level,
         int32_t motion = OSK_MOTION_FREE) {
         int64_t body_{};
@@ -818,8 +1231,21 @@ public:
         return body_;
     }
 
-    /// Adds a rigid ellipsoid with semi_axes[3] along the perpendicular directions axes[3][3], or along x, y
-    /// and z if that is {}. Its beads are those of a sphere of this level and its smallest radius.
+    /// Adds a rigid ellipsoid. Its beads are as large as those of a sphere with the same level and the
+    /// ellipsoid's smallest radius.
+    ///
+    /// Inputs:
+    /// - centre: The ellipsoid's centre. [real, 3; length]
+    /// - semi_axes: The lengths of the three semi-axes. [real, 3; length]
+    /// - density: The solid's own density. [real; mass/length^3]
+    /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+    ///     beads. [integer]
+    /// - axes: The directions of the three semi-axes, as rows. They must be perpendicular. If it is left out,
+    ///     they are x, y and z. [real, 3 x 3; any unit]
+    /// - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+    ///
+    /// Results:
+    /// - body: The index of the new body. [index]
     int64_t add_ellipsoid(const Vec3 &centre, const Vec3 &semi_axes, double density, int32_t level,
         const std::optional<std::array<std::array<double, 3>, 3>> &axes = {},
         int32_t motion = OSK_MOTION_FREE) {
@@ -830,8 +1256,20 @@ public:
         return body_;
     }
 
-    /// Adds a rigid cylinder from start[3] to finish[3], with a hemisphere added at each. Its beads are those
-    /// of a sphere of this level and radius.
+    /// Adds a rigid cylinder with a hemisphere added at each end. Its beads are as large as those of a sphere
+    /// with the same level and radius.
+    ///
+    /// Inputs:
+    /// - start: The centre of the first hemisphere. [real, 3; length]
+    /// - finish: The centre of the second hemisphere. [real, 3; length]
+    /// - radius: The rod's radius. [real; length]
+    /// - density: The solid's own density. [real; mass/length^3]
+    /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+    ///     beads. [integer]
+    /// - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+    ///
+    /// Results:
+    /// - body: The index of the new body. [index]
     int64_t add_rod(const Vec3 &start, const Vec3 &finish, double radius, double density, int32_t level,
         int32_t motion = OSK_MOTION_FREE) {
         int64_t body_{};
@@ -841,8 +1279,21 @@ public:
         return body_;
     }
 
-    /// Adds a sphere whose beads are joined to their neighbours by relaxed springs. `members` gets the first
-    /// bead, the number of beads, the first spring and the number of springs.
+    /// Adds a sphere whose beads are joined to their neighbours by relaxed springs.
+    ///
+    /// Inputs:
+    /// - centre: The sphere's centre. [real, 3; length]
+    /// - radius: The sphere's radius. [real; length]
+    /// - density: The solid's own density. [real; mass/length^3]
+    /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+    ///     beads. [integer]
+    /// - construction: How the beads are laid out, as an OSK_CONSTRUCTION_ constant. [integer]
+    /// - stiffness: The spring constant of every spring. [real; force/length]
+    /// - friction: The friction along every spring. The default is 0.0. [real; mass/time]
+    ///
+    /// Results:
+    /// - members: The index of the first new bead, the number of new beads, the index of the first new spring
+    ///     and the number of new springs.
     Members add_elastic_sphere(const Vec3 &centre, double radius, double density, int32_t level,
         int32_t construction, double stiffness, double friction = 0.0) {
         std::array<int64_t, 4> members_{};
@@ -851,8 +1302,20 @@ public:
         return {members_[0], members_[1], members_[2], members_[3]};
     }
 
-    /// Adds n equal beads from start[3] to finish[3], each joined to the next by a relaxed spring. `members`
-    /// is as in add_elastic_sphere.
+    /// Adds a straight chain of equal, evenly spaced beads, each joined to the next by a relaxed spring.
+    ///
+    /// Inputs:
+    /// - start: The centre of the first bead. [real, 3; length]
+    /// - finish: The centre of the last bead. [real, 3; length]
+    /// - n: The number of beads, which is at least 2. [integer]
+    /// - radius: The hydrodynamic radius of every bead. [real; length]
+    /// - excess_mass: Each bead's mass less that of the liquid that it displaces. [real; mass]
+    /// - stiffness: The spring constant of every spring. [real; force/length]
+    /// - friction: The friction along every spring. The default is 0.0. [real; mass/time]
+    ///
+    /// Results:
+    /// - members: The index of the first new bead, the number of new beads, the index of the first new spring
+    ///     and the number of new springs.
     Members add_chain(const Vec3 &start, const Vec3 &finish, size_t n, double radius, double excess_mass,
         double stiffness, double friction = 0.0) {
         std::array<int64_t, 4> members_{};
@@ -862,8 +1325,18 @@ public:
         return {members_[0], members_[1], members_[2], members_[3]};
     }
 
-    /// Joins every two of beads[n] that are within `cutoff` by a relaxed spring. `first` and `count` get the
-    /// first new spring and their number.
+    /// Makes an elastic network of existing beads, by joining every two that are close enough with a relaxed
+    /// spring.
+    ///
+    /// Inputs:
+    /// - beads: The beads that form the network. A boolean mask may stand for the indices. [index, n]
+    /// - cutoff: The greatest distance at which two beads are joined. [real; length]
+    /// - stiffness: The spring constant of every spring. [real; force/length]
+    /// - friction: The friction along every spring. The default is 0.0. [real; mass/time]
+    ///
+    /// Results:
+    /// - first: The index of the first new spring. [index]
+    /// - n_springs: The number of new springs. [integer]
     Network add_network(const List<int64_t> &beads, double cutoff, double stiffness,
         double friction = 0.0) {
         const auto beads_listed = beads.selected("beads", [&] { return count(OSK_COUNT_BEADS); });
@@ -876,70 +1349,113 @@ public:
         return {first_, n_springs_};
     }
 
-    /// Promises mobility entries within `tolerance` of the largest one, and loads within ten times it. From
-    /// 1e-2 to 1e-8; 1e-4 at first.
+    /// Sets the accuracy. The error of each entry of the mobility stays within the tolerance times the
+    /// largest entry, and the relative error of a load within ten times the tolerance.
+    ///
+    /// Inputs:
+    /// - tolerance: The tolerance, from 1e-2 to 1e-8. The default is 1e-4. [real; dimensionless]
     void set_tolerance(double tolerance) {
         detail::check(osk_set_tolerance(get(), tolerance));
     }
 
-    /// Chooses the engine, an OSK_ENGINE_ constant.
+    /// Chooses how the hydrodynamic mobility is computed.
+    ///
+    /// Inputs:
+    /// - engine: The engine, as an OSK_ENGINE_ constant. [integer]
     void set_engine(int32_t engine) {
         detail::check(osk_set_engine(get(), engine));
     }
 
-    /// Chooses the device, an OSK_DEVICE_ constant. A GPU is first checked against the CPU; if it cannot be
-    /// used, the status is OSK_ERROR_DEVICE and the domain stays where it was.
+    /// Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be used, the
+    /// call fails with OSK_ERROR_DEVICE and the domain keeps its device.
+    ///
+    /// Inputs:
+    /// - device: The device, as an OSK_DEVICE_ constant. [integer]
     void set_device(int32_t device) {
         detail::check(osk_set_device(get(), device));
     }
 
-    /// Sets the most threads a call may use; 0, as at first, is all that the process may use. Results are the
-    /// same bits for any number.
+    /// Limits the threads that a call may use. Results have the same bits for any number of threads.
+    ///
+    /// Inputs:
+    /// - threads: The most threads. The default, 0, allows all that the process may use. [integer]
     void set_threads(int32_t threads) {
         detail::check(osk_set_threads(get(), threads));
     }
 
-    /// Sets the most memory a call may use, in bytes; 0, as at first, is three quarters of what the machine
-    /// allows.
+    /// Limits the memory that a call may use.
+    ///
+    /// Inputs:
+    /// - bytes: The limit. The default, 0, stands for three quarters of what the machine allows. [real;
+    ///     bytes]
     void set_memory_limit(double bytes) {
         detail::check(osk_set_memory_limit(get(), bytes));
     }
 
-    /// The memory limit in force, in bytes.
+    /// Reads the memory limit that is in force.
+    ///
+    /// Results:
+    /// - bytes: The limit. [real; bytes]
     double get_memory_limit() const {
         double bytes_{};
         detail::check(osk_get_memory_limit(get(), detail::flat<double>(bytes_)));
         return bytes_;
     }
 
-    /// Chooses the iterative route's method, an OSK_METHOD_ constant.
+    /// Chooses how the iterative route iterates.
+    ///
+    /// Inputs:
+    /// - method: The method, as an OSK_METHOD_ constant. [integer]
     void set_method(int32_t method) {
         detail::check(osk_set_method(get(), method));
     }
 
-    /// Sets the Anderson scheme's history m (100 at first), its relaxation beta (0, as at first, picks a
-    /// stable one) and the iterations from one Anderson step to the next (2).
+    /// Tunes the Anderson scheme.
+    ///
+    /// Inputs:
+    /// - depth: The number m of earlier iterates that are kept, from 1 to 1000. The default is 100. [integer]
+    /// - relaxation: The relaxation beta, which is at most 1. The default, 0, picks a stable one. [real;
+    ///     dimensionless]
+    /// - period: The number of iterations from one Anderson step to the next. The default is 2. [integer]
     void set_anderson(int32_t depth, double relaxation, int32_t period) {
         detail::check(osk_set_anderson(get(), depth, relaxation, period));
     }
 
-    /// Sets the most mobility products that one iteration may use; 1000 at first.
+    /// Limits the work of the iterative route.
+    ///
+    /// Inputs:
+    /// - limit: The most mobility products that one solve may use. The default is 1000. [integer]
     void set_product_limit(int64_t limit) {
         detail::check(osk_set_product_limit(get(), limit));
     }
 
-    /// With 0, spectra are solved at every frequency. Otherwise, as at first, long ones are interpolated.
+    /// Chooses whether a long spectrum may be interpolated.
+    ///
+    /// Inputs:
+    /// - interpolate: Whether it may, as it does by default. If not, every frequency is solved. [boolean]
     void set_interpolation(bool interpolate) {
         detail::check(osk_set_interpolation(get(), interpolate));
     }
 
-    /// As set_device with OSK_DEVICE_CUDA, for any GPU and not just the first.
+    /// Chooses any GPU, where set_device with OSK_DEVICE_CUDA chooses the first.
+    ///
+    /// Inputs:
+    /// - device: The number of the GPU, counted from 0. [integer]
     void set_cuda_device(int32_t device) {
         detail::check(osk_set_cuda_device(get(), device));
     }
 
-    /// What a solve by `route`, an OSK_ROUTE_ constant, would use: about its most memory in bytes, its engine
-    /// and its route. It answers past the memory limit too.
+    /// Tells what a solve would use, without solving. It also answers for a solve that is past the memory
+    /// limit.
+    ///
+    /// Inputs:
+    /// - omega: The angular frequency. [real; 1/time]
+    /// - route: The route to consider, as an OSK_ROUTE_ constant. The default is OSK_ROUTE_AUTO. [integer]
+    ///
+    /// Results:
+    /// - bytes: About the most memory that the solve would hold at once. [real; bytes]
+    /// - chosen_engine: The engine that it would use, as an OSK_ENGINE_ constant. [integer]
+    /// - chosen_route: The route that it would take, as an OSK_ROUTE_ constant. [integer]
     Estimate estimate(double omega, int32_t route = OSK_ROUTE_AUTO) const {
         double bytes_{};
         int32_t chosen_engine_{};
@@ -949,9 +1465,17 @@ public:
         return {bytes_, chosen_engine_, chosen_route_};
     }
 
-    /// The grid that the tolerance asks for: its points shape[3], the heights slab[2] between which it lies,
-    /// the half-width `support` of the widest kernel, and the `radius` that a Peskin bead really has on it
-    /// (for Gaussian beads, the smallest radius).
+    /// Describes the grid that the tolerance asks for.
+    ///
+    /// Inputs:
+    /// - omega: The angular frequency. [real; 1/time]
+    ///
+    /// Results:
+    /// - shape: The number of points along x, y and z. [integer, 3]
+    /// - slab: The two heights between which the grid lies. [real, 2; length]
+    /// - support: The half-width of the widest kernel. [real; length]
+    /// - radius: The radius that a Peskin bead really has on this grid. For Gaussian beads, it is the
+    ///     smallest radius. [real; length]
     Grid grid(double omega) const {
         std::array<int64_t, 3> shape_{};
         Vec2 slab_{};
@@ -962,7 +1486,13 @@ public:
         return {shape_, slab_, support_, radius_};
     }
 
-    /// Solves at the angular frequency omega, by the route estimated to be faster.
+    /// Solves at one frequency, by the route that is estimated to be faster.
+    ///
+    /// Inputs:
+    /// - omega: The angular frequency. [real; 1/time]
+    ///
+    /// Results:
+    /// - solution: The solution, which outlives the domain.
     Solution solve(double omega) {
         osk_solution *solution_{};
         const int32_t status = osk_solve(get(), omega, &solution_);
@@ -971,7 +1501,14 @@ public:
         return solution;
     }
 
-    /// Solves by forming the mobility matrix, which is kept while only bonds, masses and forces change.
+    /// Solves by forming the mobility matrix. The matrix is kept for as long as only bonds, masses and forces
+    /// change.
+    ///
+    /// Inputs:
+    /// - omega: The angular frequency. [real; 1/time]
+    ///
+    /// Results:
+    /// - solution: The solution, which outlives the domain.
     Solution solve_mobility(double omega) {
         osk_solution *solution_{};
         const int32_t status = osk_solve_mobility(get(), omega, &solution_);
@@ -980,7 +1517,13 @@ public:
         return solution;
     }
 
-    /// Solves by iterating on mobility products; see set_method.
+    /// Solves by iterating on mobility products, with the method that set_method chose.
+    ///
+    /// Inputs:
+    /// - omega: The angular frequency. [real; 1/time]
+    ///
+    /// Results:
+    /// - solution: The solution, which outlives the domain.
     Solution solve_iterative(double omega) {
         osk_solution *solution_{};
         const int32_t status = osk_solve_iterative(get(), omega, &solution_);
@@ -989,8 +1532,12 @@ public:
         return solution;
     }
 
-    /// The relative residual and the products of the domain's last solve that succeeded or gave
-    /// OSK_ERROR_NOT_CONVERGED, also within a sweep, an ensemble, a spectrum or a fit.
+    /// Tells how far the domain's last solve came, if it succeeded or failed with OSK_ERROR_NOT_CONVERGED.
+    /// That solve may have been part of a sweep, an ensemble, a spectrum or a fit.
+    ///
+    /// Results:
+    /// - residual: The relative residual. [real; dimensionless]
+    /// - products: The number of mobility products used. [integer]
     LastResidual last_residual() const {
         double residual_{};
         int64_t products_{};
@@ -999,8 +1546,15 @@ public:
         return {residual_, products_};
     }
 
-    /// The velocities that forces on the beads give, with the wall at rest; both are complex[n_beads][3], and
-    /// may be the same array. The set-up is kept while positions and omega are.
+    /// Computes the velocities that forces on the beads give, with the wall at rest. The set-up is kept for
+    /// as long as the positions and the frequency stay the same.
+    ///
+    /// Inputs:
+    /// - omega: The angular frequency. [real; 1/time]
+    /// - forces: The force that each bead exerts on the liquid. [complex, n_beads x 3; force]
+    ///
+    /// Results:
+    /// - velocities: The beads' velocities. [complex, n_beads x 3; length/time]
     std::vector<Phasor3> mobility_apply(double omega, const List<Phasor3> &forces) {
         const size_t n_beads = detail::length(forces);
         const auto forces_ = forces.required("forces", n_beads);
@@ -1010,7 +1564,14 @@ public:
         return velocities_;
     }
 
-    /// The symmetric mobility matrix: complex[3 n_beads][3 n_beads].
+    /// Computes the mobility matrix, which turns the beads' forces into their velocities.
+    ///
+    /// Inputs:
+    /// - omega: The angular frequency. [real; 1/time]
+    ///
+    /// Results:
+    /// - mobility: The symmetric matrix. Its rows and columns run through x, y and z of each bead in turn.
+    ///     [complex, 3 n_beads x 3 n_beads; time/mass]
     Table<Complex> mobility_matrix(double omega) {
         const auto n_beads = static_cast<size_t>(count(OSK_COUNT_BEADS));
         Table<Complex> mobility_(3 * n_beads, 3 * n_beads);
@@ -1018,9 +1579,21 @@ public:
         return mobility_;
     }
 
-    /// Solves at overtones[n] of a resonator with fundamental frequency f0 and acoustic impedance z_q, and
-    /// gives its shifts from the bare liquid: Delta f, Delta f/n, Delta Gamma, Delta D (a pure number) and
-    /// the acoustic ratio -Delta D/(Delta f/n), which is 0 where Delta f is. Each is real[n].
+    /// Solves at several overtones of a quartz resonator, and gives its shifts from the bare liquid.
+    ///
+    /// Inputs:
+    /// - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+    /// - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+    /// - z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is OSK_QUARTZ_IMPEDANCE.
+    ///     The default is OSK_QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+    ///
+    /// Results:
+    /// - df: The frequency shifts Delta f. [real, n; 1/time]
+    /// - df_per_n: The frequency shifts divided by the overtone number, Delta f/n. [real, n; 1/time]
+    /// - dgamma: The shifts of the half bandwidth, Delta Gamma. [real, n; 1/time]
+    /// - dd: The dissipation shifts Delta D, as pure numbers and not in units of 1e-6. [real, n;
+    ///     dimensionless]
+    /// - acoustic_ratio: The ratios -Delta D/(Delta f/n), or 0 where Delta f is 0. [real, n; time]
     Shifts qcm_sweep(double f0, const List<int32_t> &overtones, double z_q = OSK_QUARTZ_IMPEDANCE) {
         const size_t n = detail::length(overtones);
         const auto overtones_ = overtones.required("overtones", n);
@@ -1036,10 +1609,18 @@ public:
             std::move(acoustic_ratio_)};
     }
 
-    /// The one-sided thermal density per hertz, psd[n], at the angular frequencies omega[n], of the sum of
-    /// the beads' displacements times weights_xyz[n_beads][3]. Its integral over frequency in hertz is that
-    /// sum's variance. The wall is at rest, and external forces are left out. At omega = 0 it is the limit,
-    /// which is infinite if nothing holds the sum.
+    /// Computes the thermal spectrum of an observable. The wall is at rest, and external forces are left out.
+    ///
+    /// Inputs:
+    /// - kT: The thermal energy. [real; energy]
+    /// - weights_xyz: The weights that define the observable, which is the sum of the beads' displacements
+    ///     times these. rigid_mode gives the usual ones. [real, n_beads x 3; any unit]
+    /// - omega: The angular frequencies. [real, n; 1/time]
+    ///
+    /// Results:
+    /// - psd: The one-sided spectral density per hertz, whose integral over the frequency in hertz is the
+    ///     observable's variance. At omega = 0 it is the limit, which is infinite if nothing holds the
+    ///     observable. [real, n; observable^2 time]
     std::vector<double> thermal_spectrum(double kT, const List<Vec3> &weights_xyz,
         const List<double> &omega) {
         const size_t n_beads = detail::length(weights_xyz);
@@ -1052,8 +1633,17 @@ public:
         return psd_;
     }
 
-    /// The same observable's displacement per unit force, chi complex[n]. `solves` gets the number of
-    /// frequencies that were solved and not interpolated.
+    /// Computes how an observable responds to the force that is conjugate to it. The wall is at rest, and
+    /// external forces are left out.
+    ///
+    /// Inputs:
+    /// - weights_xyz: The weights that define the observable, which is the sum of the beads' displacements
+    ///     times these. rigid_mode gives the usual ones. [real, n_beads x 3; any unit]
+    /// - omega: The angular frequencies. [real, n; 1/time]
+    ///
+    /// Results:
+    /// - chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+    /// - solves: The number of frequencies that were solved and not interpolated. [integer]
     Susceptibility susceptibility(const List<Vec3> &weights_xyz, const List<double> &omega) {
         const size_t n_beads = detail::length(weights_xyz);
         const size_t n = detail::length(omega);
@@ -1067,8 +1657,17 @@ public:
         return {std::move(chi_), solves_};
     }
 
-    /// The weights_xyz[n_beads][3] of the mean displacement of beads[n] along x, y or z (mode 0 to 2), or of
-    /// their mean rotation about that axis through their mean position (3 to 5).
+    /// Gives the weights of an observable for thermal_spectrum: the mean displacement of some beads, or their
+    /// mean rotation about an axis through their mean position.
+    ///
+    /// Inputs:
+    /// - beads: The chosen beads. A boolean mask may stand for the indices. [index, n]
+    /// - mode: The motion: 0, 1 or 2 is the displacement along x, y or z, and 3, 4 or 5 is the rotation about
+    ///     that axis. [integer]
+    ///
+    /// Results:
+    /// - weights_xyz: The weights of all beads, which are zero for those not chosen. [real, n_beads x 3;
+    ///     dimensionless, or 1/length for a rotation]
     std::vector<Vec3> rigid_mode(const List<int64_t> &beads, int32_t mode) const {
         const auto beads_listed = beads.selected("beads", [&] { return count(OSK_COUNT_BEADS); });
         const size_t n = detail::length(beads_listed);
@@ -1080,8 +1679,16 @@ public:
         return weights_xyz_;
     }
 
-    /// The mean load, one complex number, and the standard errors of its two parts, real[2]. They take frames
-    /// as independent, and are infinite for one frame and 0 for tethers.
+    /// Averages the load over an ensemble. The standard errors take frames as independent. They are infinite
+    /// for a single frame, and 0 for a tether ensemble.
+    ///
+    /// Inputs:
+    /// - ensemble: The ensemble.
+    /// - omega: The angular frequency. [real; 1/time]
+    ///
+    /// Results:
+    /// - load: The mean load. [complex; mass/time]
+    /// - standard_error: The standard errors of its real and imaginary parts. [real, 2; mass/time]
     EnsembleLoad ensemble_load(const Ensemble &ensemble, double omega) const {
         Complex load_{};
         Vec2 standard_error_{};
@@ -1090,7 +1697,20 @@ public:
         return {load_, standard_error_};
     }
 
-    /// The mean Delta f/n and Delta D at overtones[n], and their standard errors. Each is real[n].
+    /// Averages the QCM-D shifts over an ensemble. The standard errors are as in ensemble_load.
+    ///
+    /// Inputs:
+    /// - ensemble: The ensemble.
+    /// - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+    /// - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+    /// - z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is OSK_QUARTZ_IMPEDANCE.
+    ///     The default is OSK_QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+    ///
+    /// Results:
+    /// - df_per_n: The means of Delta f/n. [real, n; 1/time]
+    /// - dd: The means of Delta D, as pure numbers and not in units of 1e-6. [real, n; dimensionless]
+    /// - df_per_n_error: The standard errors of Delta f/n. [real, n; 1/time]
+    /// - dd_error: The standard errors of Delta D. [real, n; dimensionless]
     EnsembleSweep ensemble_sweep(const Ensemble &ensemble, double f0, const List<int32_t> &overtones,
         double z_q = OSK_QUARTZ_IMPEDANCE) const {
         const size_t n = detail::length(overtones);
@@ -1106,8 +1726,17 @@ public:
         return {std::move(df_per_n_), std::move(dd_), std::move(df_per_n_error_), std::move(dd_error_)};
     }
 
-    /// A tether ensemble's mean load for every stiffness and friction of the linker: loads
-    /// complex[n_stiffness][n_friction]. The whole map costs two solves for each member.
+    /// Averages the load over a tether ensemble, for every combination of the linker's stiffness and
+    /// friction. The whole map costs two solves for each member.
+    ///
+    /// Inputs:
+    /// - ensemble: The ensemble, which must be one of tethers.
+    /// - omega: The angular frequency. [real; 1/time]
+    /// - stiffness: The linker's stiffnesses to try. [real, n_stiffness; force/length]
+    /// - friction: The linker's frictions to try. [real, n_friction; mass/time]
+    ///
+    /// Results:
+    /// - loads: The mean load for each combination. [complex, n_stiffness x n_friction; mass/time]
     Table<Complex> ensemble_map(const Ensemble &ensemble, double omega, const List<double> &stiffness,
         const List<double> &friction) const {
         const size_t n_stiffness = detail::length(stiffness);
@@ -1128,9 +1757,21 @@ public:
     /// Takes over a handle of the C interface.
     explicit Fit(osk_fit *handle) noexcept { own(handle); }
 
-    /// Takes the shifts measured at overtones[n], with their standard deviations; each is real[n].
-    /// `convention`, an OSK_CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1
-    /// stands for in dd: 1e-6 on most instruments. NaN, or an infinite deviation, marks a missing value.
+    /// Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value.
+    ///
+    /// Inputs:
+    /// - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+    /// - convention: Whether `df` is already divided by the overtone number, as an OSK_CONVENTION_ constant.
+    ///     [integer]
+    /// - dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real;
+    ///     dimensionless]
+    /// - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+    /// - df: The measured frequency shifts. [real, n; 1/time]
+    /// - df_sigma: The standard deviations of `df`, in the same convention. [real, n; 1/time]
+    /// - dd: The measured dissipation shifts. [real, n; units of dd_unit]
+    /// - dd_sigma: The standard deviations of `dd`. [real, n; units of dd_unit]
+    /// - z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is OSK_QUARTZ_IMPEDANCE.
+    ///     The default is OSK_QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
     Fit(double f0, int32_t convention, double dd_unit, const List<int32_t> &overtones,
         const List<double> &df, const List<double> &df_sigma, const List<double> &dd,
         const List<double> &dd_sigma, double z_q = OSK_QUARTZ_IMPEDANCE) {
@@ -1149,7 +1790,10 @@ public:
         detail::check(status);
     }
 
-    /// Creates an independent copy, with the same data, parameters and result.
+    /// Creates an independent copy of a fit, with the same data, parameters and result.
+    ///
+    /// Results:
+    /// - duplicate: The copy.
     Fit copy() const {
         osk_fit *duplicate_{};
         const int32_t status = osk_fit_copy(get(), &duplicate_);
@@ -1158,8 +1802,17 @@ public:
         return duplicate;
     }
 
-    /// Adds one value of `quantity`, an OSK_QUANTITY_ constant, that members[n] share. It is sought from
-    /// `start`, which may be zero or far off, but negative only for a mass. `parameter` gets its index.
+    /// Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
+    ///
+    /// Inputs:
+    /// - quantity: What the parameter is, as an OSK_QUANTITY_ constant. [integer]
+    /// - members: The springs, linkers, contacts or beads that share the value. The number density has none.
+    ///     A boolean mask may stand for the indices. [index, n]
+    /// - start: The value at which the search starts. It may be zero or far off, but negative only for a
+    ///     mass. [real; the quantity's unit]
+    ///
+    /// Results:
+    /// - parameter: The index of the new parameter. [index]
     int64_t add_parameter(int32_t quantity, const List<int64_t> &members, double start) {
         const auto members_listed = members.selected();
         const size_t n = detail::length(members_listed);
@@ -1170,13 +1823,21 @@ public:
         return parameter_;
     }
 
-    /// Fits the structure in `domain`, averaged over `ensemble` unless that is {}. The domain is not changed.
-    /// A search that stops short of a minimum gives OSK_ERROR_INACCURATE.
+    /// Finds the parameters that explain the data best. A search that stops short of a minimum fails with
+    /// OSK_ERROR_INACCURATE.
+    ///
+    /// Inputs:
+    /// - domain: The structure whose parameters are sought. It is not changed.
+    /// - ensemble: The configurations to average over. If it is left out, the domain's own is used.
     void run(const Domain &domain, const Ensemble *ensemble = nullptr) {
         detail::check(osk_fit_run(get(), domain.get(), ensemble ? ensemble->get() : nullptr));
     }
 
-    /// The numbers of overtones and of parameters.
+    /// Counts a fit's overtones and parameters.
+    ///
+    /// Results:
+    /// - n_overtones: The number of overtones. [integer]
+    /// - n_parameters: The number of parameters. [integer]
     FitCounts counts() const {
         int64_t n_overtones_{};
         int64_t n_parameters_{};
@@ -1185,8 +1846,15 @@ public:
         return {n_overtones_, n_parameters_};
     }
 
-    /// The n parameters' values[n], standard_errors[n] (infinite where the data say nothing) and
-    /// correlations[n][n]. determined[n] is 0 where the error exceeds the value.
+    /// Reads the parameters that run found.
+    ///
+    /// Results:
+    /// - values: The best values. [real, n; each quantity's unit]
+    /// - standard_errors: Their standard errors, which are infinite where the data say nothing. [real, n;
+    ///     each quantity's unit]
+    /// - correlations: The correlation coefficient of each two parameters. [real, n x n; dimensionless]
+    /// - determined: Whether the data determine each parameter. They do not where its error exceeds its
+    ///     value. [boolean, n]
     Parameters parameters() const {
         const auto n = static_cast<size_t>(counts().n_parameters);
         std::vector<double> values_(n);
@@ -1200,8 +1868,12 @@ public:
             std::move(determined_)};
     }
 
-    /// Model less data at the n overtones, in standard deviations: residuals[n][2], frequency then
-    /// dissipation, and the sum of their squares.
+    /// Reads how far the fitted model is from the data.
+    ///
+    /// Results:
+    /// - residuals: The model less the data at each overtone, in standard deviations: first the frequency
+    ///     shift, then the dissipation. [real, n x 2; dimensionless]
+    /// - chi_square: The sum of the residuals' squares. [real; dimensionless]
     Residuals residuals() const {
         const auto n = static_cast<size_t>(counts().n_overtones);
         std::vector<Vec2> residuals_(n);
@@ -1212,22 +1884,42 @@ public:
     }
 };
 
-/// Random centres xy[n][2] of discs that do not overlap in a periodic box, up to a coverage of 0.5. One seed
-/// always gives the same centres.
+/// Places discs at random in a periodic box so that they do not overlap. They may cover up to half of its
+/// area.
+///
+/// Inputs:
+/// - lx: The side of the box along x. [real; length]
+/// - ly: The side of the box along y. [real; length]
+/// - radius: The radius of every disc. [real; length]
+/// - n: The number of discs. [integer]
+/// - seed: The seed of the random numbers. One seed always gives the same centres. [integer]
+///
+/// Results:
+/// - xy: The discs' centres. [real, n x 2; length]
 inline std::vector<Vec2> place_discs(double lx, double ly, double radius, size_t n, uint64_t seed) {
     std::vector<Vec2> xy_(n);
     detail::check(osk_place_discs(lx, ly, radius, n, seed, detail::flat<double>(xy_)));
     return xy_;
 }
 
-/// The number of NVIDIA GPUs. A missing driver is OSK_ERROR_DEVICE.
+/// Counts the NVIDIA GPUs. If there is no driver, it fails with OSK_ERROR_DEVICE.
+///
+/// Results:
+/// - count: The number of GPUs. [integer]
 inline int32_t cuda_device_count() {
     int32_t count_{};
     detail::check(osk_cuda_device_count(detail::flat<int32_t>(count_)));
     return count_;
 }
 
-/// A GPU's name, cut to fit name[name_size] with its final zero, and its memory in bytes.
+/// Describes an NVIDIA GPU.
+///
+/// Inputs:
+/// - device: The number of the GPU, counted from 0. [integer]
+///
+/// Results:
+/// - name: The GPU's name, cut short if it does not fit. [text]
+/// - bytes: The GPU's memory. [real; bytes]
 inline CudaDeviceInfo cuda_device_info(int32_t device) {
     const size_t name_size = 256;
     std::vector<char> name_(name_size);
@@ -1237,7 +1929,21 @@ inline CudaDeviceInfo cuda_device_info(int32_t device) {
     return {name_.data(), bytes_};
 }
 
-/// The same shifts, for the given impedances z, complex[n].
+/// Converts impedances into the shifts of a quartz resonator, as qcm_sweep gives them.
+///
+/// Inputs:
+/// - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+/// - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+/// - z: The impedance at each overtone, less the bare liquid's. [complex, n; mass/(length^2 time)]
+/// - z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is OSK_QUARTZ_IMPEDANCE. The
+///     default is OSK_QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+///
+/// Results:
+/// - df: The frequency shifts Delta f. [real, n; 1/time]
+/// - df_per_n: The frequency shifts divided by the overtone number, Delta f/n. [real, n; 1/time]
+/// - dgamma: The shifts of the half bandwidth, Delta Gamma. [real, n; 1/time]
+/// - dd: The dissipation shifts Delta D, as pure numbers and not in units of 1e-6. [real, n; dimensionless]
+/// - acoustic_ratio: The ratios -Delta D/(Delta f/n), or 0 where Delta f is 0. [real, n; time]
 inline Shifts qcm_shifts(double f0, const List<int32_t> &overtones, const List<Complex> &z,
     double z_q = OSK_QUARTZ_IMPEDANCE) {
     const size_t n = detail::length(overtones, z);
@@ -1255,8 +1961,18 @@ inline Shifts qcm_shifts(double f0, const List<int32_t> &overtones, const List<C
         std::move(acoustic_ratio_)};
 }
 
-/// The paper's tether ensemble: a Gaussian length, and any direction that ends at least `min_height` above
-/// the wall. `order`, from 3 to 32, sets the quadrature: 6 order^3 members at 3 order heights.
+/// Creates the paper's tether ensemble, in which the linker has a Gaussian length and any direction that ends
+/// high enough above the wall.
+///
+/// Inputs:
+/// - mean: The mean of the Gaussian. [real; length]
+/// - deviation: The standard deviation of the Gaussian. [real; length]
+/// - min_height: The least height above the wall at which the linker may end. [real; length]
+/// - order: The order of the quadrature, from 3 to 32. It gives 6 order^3 members, at 3 order different
+///     heights. [integer]
+///
+/// Results:
+/// - ensemble: The new ensemble.
 inline Ensemble ensemble_gaussian_tether(double mean, double deviation, double min_height,
     int32_t order) {
     osk_ensemble *ensemble_{};
@@ -1266,8 +1982,15 @@ inline Ensemble ensemble_gaussian_tether(double mean, double deviation, double m
     return ensemble;
 }
 
-/// Any tether ensemble. What hangs on the domain's one linker is carried, without turning, so that the linker
-/// is relaxed along each of vectors[n][3]. All else stays. weights[n] are normalised.
+/// Creates any tether ensemble. In each member, what hangs on the domain's one linker is carried, without
+/// turning, until the linker lies relaxed along that member's vector. All else stays where it is.
+///
+/// Inputs:
+/// - vectors: The vector from the anchor to the linker's other end, in each member. [real, n x 3; length]
+/// - weights: The members' statistical weights, which the library normalises. [real, n; any unit]
+///
+/// Results:
+/// - ensemble: The new ensemble.
 inline Ensemble ensemble_tethers(const List<Vec3> &vectors, const List<double> &weights) {
     const size_t n = detail::length(vectors, weights);
     const auto vectors_ = vectors.required("vectors", n);
@@ -1280,8 +2003,15 @@ inline Ensemble ensemble_tethers(const List<Vec3> &vectors, const List<double> &
     return ensemble;
 }
 
-/// Equally weighted frames xyz[n_frames][n_beads][3]. Unless `relax` is 0, each is taken as an equilibrium of
-/// the bonds; with 0, they keep their rest lengths.
+/// Creates an ensemble of equally weighted frames, such as those of a simulation.
+///
+/// Inputs:
+/// - xyz: The centres of all beads in each frame. [real, n_frames x n_beads x 3; length]
+/// - relax: Whether each frame is taken as an equilibrium of the bonds. If not, the bonds keep their rest
+///     lengths. [boolean]
+///
+/// Results:
+/// - ensemble: The new ensemble.
 inline Ensemble ensemble_frames(const Table<Vec3> &xyz, bool relax) {
     const size_t n_frames = xyz.rows();
     const size_t n_beads = xyz.columns();
@@ -1293,8 +2023,17 @@ inline Ensemble ensemble_frames(const Table<Vec3> &xyz, bool relax) {
     return ensemble;
 }
 
-/// As ensemble_frames, for a run at constant pressure: each frame has its own lx and ly in
-/// boxes[n_frames][2]. Anchors stay where they are.
+/// Creates an ensemble of equally weighted frames that each have their own box, as those of a run at constant
+/// pressure do. Anchors stay where they are.
+///
+/// Inputs:
+/// - xyz: The centres of all beads in each frame. [real, n_frames x n_beads x 3; length]
+/// - boxes: The sides of each frame's box along x and y. [real, n_frames x 2; length]
+/// - relax: Whether each frame is taken as an equilibrium of the bonds. If not, the bonds keep their rest
+///     lengths. [boolean]
+///
+/// Results:
+/// - ensemble: The new ensemble.
 inline Ensemble ensemble_frames_in_boxes(const Table<Vec3> &xyz, const List<Vec2> &boxes, bool relax) {
     const size_t n_frames = xyz.rows();
     const size_t n_beads = xyz.columns();

@@ -158,8 +158,15 @@ module oscistokes
 
 contains
 
-  !> Creates an empty domain. `boundary` is an OSK_BOUNDARY_ constant; lx = ly = INFINITY is a plane with no
-  !> periodic images.
+  !> Creates a domain that holds only a Newtonian liquid.
+  !>
+  !> Inputs:
+  !> - boundary: Whether there is a wall, as an OSK_BOUNDARY_ constant. [integer]
+  !> - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic images.
+  !>     [real; length]
+  !> - ly: The side of the periodic box along y. [real; length]
+  !> - viscosity: The liquid's dynamic viscosity. [real; mass/(length time)]
+  !> - density: The liquid's density. [real; mass/length^3]
   subroutine domain_create(self, boundary, lx, ly, viscosity, density, stat, errmsg)
     class(osk_domain), intent(inout) :: self
     integer, intent(in) :: boundary
@@ -178,7 +185,10 @@ contains
     call adopt(self, out_, osk_domain_destroy)
   end subroutine
 
-  !> Creates an independent copy, with the same settings and callbacks.
+  !> Creates an independent copy of a domain, with the same settings and callbacks.
+  !>
+  !> Results:
+  !> - duplicate: The copy.
   subroutine domain_copy(self, duplicate, stat, errmsg)
     class(osk_domain), intent(in) :: self
     type(osk_domain), intent(inout) :: duplicate
@@ -203,7 +213,13 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> How many there are of `what`, an OSK_COUNT_ constant.
+  !> Counts one kind of part in a domain.
+  !>
+  !> Inputs:
+  !> - what: The kind to count, as an OSK_COUNT_ constant. [integer]
+  !>
+  !> Results:
+  !> - count: The number of such parts. [integer]
   subroutine domain_count(self, what, count, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: what
@@ -219,7 +235,13 @@ contains
     if (present(count)) count = int(count_)
   end subroutine
 
-  !> The boundary and the sides of the box.
+  !> Reads the boundary and the sides of the box.
+  !>
+  !> Results:
+  !> - boundary: Whether there is a wall, as an OSK_BOUNDARY_ constant. [integer]
+  !> - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic images.
+  !>     [real; length]
+  !> - ly: The side of the periodic box along y. [real; length]
   subroutine domain_get_cell(self, boundary, lx, ly, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(out), optional :: boundary
@@ -239,8 +261,12 @@ contains
     if (present(ly)) ly = ly_
   end subroutine
 
-  !> Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow the
-  !> liquid's. Excess masses that were given as such stay.
+  !> Replaces the liquid by a Newtonian one. Shapes keep their own density, so their excess masses change with
+  !> the liquid's. Excess masses that were given directly stay as they are.
+  !>
+  !> Inputs:
+  !> - viscosity: The liquid's dynamic viscosity. [real; mass/(length time)]
+  !> - density: The liquid's density. [real; mass/length^3]
   subroutine domain_set_fluid(self, viscosity, density, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: viscosity
@@ -252,7 +278,11 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Sets the wall's velocity along x and y: complex(2), at first (1, 0). Zero holds the wall still.
+  !> Sets the velocity at which the wall oscillates in its own plane.
+  !>
+  !> Inputs:
+  !> - velocity: The phasors along x and y, which are 1 and 0 by default. Zeros hold the wall still. [complex,
+  !>     2; length/time]
   subroutine domain_set_wall_velocity(self, velocity, stat, errmsg)
     class(osk_domain), intent(in) :: self
     complex(c_double_complex), intent(in) :: velocity(..)
@@ -265,8 +295,11 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Sets the copies of the structure per unit area of an unbounded plane, which turns a load into an
-  !> impedance in the dilute limit.
+  !> Sets how densely copies of the structure cover an unbounded plane. This turns a load into an impedance,
+  !> in the dilute limit.
+  !>
+  !> Inputs:
+  !> - number_density: The number of copies per unit area. [real; 1/length^2]
   subroutine domain_set_number_density(self, number_density, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: number_density
@@ -277,9 +310,14 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the images.
-  !> Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body that was wrapped
-  !> across the old box's edge is first made whole.
+  !> Changes the sides of the box, which is a rectangle along x and y. Nothing is rescaled: beads and anchors
+  !> stay where they are, and bonds keep their rest lengths. A body that was wrapped across the old box's edge
+  !> is first made whole.
+  !>
+  !> Inputs:
+  !> - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic images.
+  !>     [real; length]
+  !> - ly: The side of the periodic box along y. [real; length]
   subroutine domain_set_box(self, lx, ly, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: lx
@@ -291,9 +329,13 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes guess no
-  !> periodic image, and may be of any length. With 0, as at first, they may be wrapped into the box. It also
-  !> holds for what was added before, and a relaxed bond stays relaxed.
+  !> Declares whether coordinates are unwrapped. Unwrapped ones are taken as they are, so bonds, bodies,
+  !> networks and modes guess no periodic image and may be of any length. The choice also holds for what was
+  !> added before, and a relaxed bond stays relaxed.
+  !>
+  !> Inputs:
+  !> - unwrapped: Whether the coordinates are unwrapped. By default they are not, and may be wrapped into the
+  !>     box. [boolean]
   subroutine domain_set_unwrapped(self, unwrapped, stat, errmsg)
     class(osk_domain), intent(in) :: self
     logical, intent(in) :: unwrapped
@@ -305,9 +347,12 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every frequency.
-  !> The loss tangent eta'/eta'' must be at least 0.1. Such a constant is not causal, so it suits one
-  !> frequency and not a spectrum.
+  !> Gives the liquid one complex viscosity at every frequency. Such a constant is not causal, so it suits a
+  !> single frequency and not a spectrum.
+  !>
+  !> Inputs:
+  !> - viscosity: The viscosity eta' + i eta'' = (G'' + i G')/omega. The loss tangent eta'/eta'' must be at
+  !>     least 0.1. [complex; mass/(length time)]
   subroutine domain_set_complex_viscosity(self, viscosity, stat, errmsg)
     class(osk_domain), intent(in) :: self
     complex(c_double_complex), intent(in) :: viscosity
@@ -318,9 +363,14 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Lets the viscosity be solvent_viscosity plus the sum of viscosities(n)/(1 - i omega relaxation_times(n)).
-  !> One term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at which the loss tangent is
-  !> below 0.1 is refused.
+  !> Gives the liquid a viscosity that relaxes: the solvent's, plus a sum of terms eta/(1 - i omega tau). One
+  !> term makes Jeffreys' liquid, or Maxwell's if there is no solvent. A frequency at which the loss tangent
+  !> is below 0.1 is refused.
+  !>
+  !> Inputs:
+  !> - solvent_viscosity: The Newtonian part of the viscosity, which may be 0. [real; mass/(length time)]
+  !> - viscosities: Each term's steady viscosity eta. [real, n; mass/(length time)]
+  !> - relaxation_times: Each term's relaxation time tau. [real, n; time]
   subroutine domain_set_maxwell_viscosity(self, solvent_viscosity, viscosities, relaxation_times, stat, &
       errmsg)
     class(osk_domain), intent(in) :: self
@@ -341,8 +391,14 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1), so that
-  !> both moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian liquid's 1.
+  !> Gives the liquid the viscosity `solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1)`,
+  !> so that both moduli of the second term grow as omega^exponent.
+  !>
+  !> Inputs:
+  !> - solvent_viscosity: The Newtonian part of the viscosity, which may be 0. [real; mass/(length time)]
+  !> - viscosity: The magnitude of the second term at the reference frequency. [real; mass/(length time)]
+  !> - reference_omega: The angular frequency to which `viscosity` refers. [real; 1/time]
+  !> - exponent: The power, which is above 0 and at most 1. A Newtonian liquid has 1. [real; dimensionless]
   subroutine domain_set_power_law_viscosity(self, solvent_viscosity, viscosity, reference_omega, &
       exponent, stat, errmsg)
     class(osk_domain), intent(in) :: self
@@ -358,9 +414,12 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Lets the viscosity follow a table: viscosities complex(n) at the angular frequencies omega(n), in any
-  !> order. Between them its logarithm is linear in that of omega. Beyond them the nearest holds, with a
-  !> warning.
+  !> Makes the liquid's viscosity follow a table. Between entries, the logarithm of the viscosity is linear in
+  !> that of omega. Beyond the table, the nearest entry holds and there is a warning.
+  !>
+  !> Inputs:
+  !> - omega: The angular frequencies, in any order. [real, n; 1/time]
+  !> - viscosities: The viscosities eta' + i eta'' at those frequencies. [complex, n; mass/(length time)]
   subroutine domain_set_viscosity_table(self, omega, viscosities, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: omega(..)
@@ -379,7 +438,14 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> The viscosity that a solve at omega uses, one complex number, and the liquid's density.
+  !> Reads the liquid's properties at one frequency.
+  !>
+  !> Inputs:
+  !> - omega: The angular frequency. [real; 1/time]
+  !>
+  !> Results:
+  !> - viscosity: The viscosity that a solve at this frequency uses. [complex; mass/(length time)]
+  !> - density: The liquid's density. [real; mass/length^3]
   subroutine domain_get_fluid(self, omega, viscosity, density, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: omega
@@ -397,8 +463,16 @@ contains
     if (present(density)) density = density_
   end subroutine
 
-  !> Adds n beads: xyz real(3, n), hydrodynamic radius real(n), and excess_mass real(n) or absent for zeros.
-  !> Positions outside a periodic box are folded in. `first` gets the first new index.
+  !> Adds beads. A position outside a periodic box stands for its image inside.
+  !>
+  !> Inputs:
+  !> - xyz: The beads' centres. [real, 3 x n; length]
+  !> - radius: The beads' hydrodynamic radii. [real, n; length]
+  !> - excess_mass: Each bead's mass less that of the liquid that it displaces. If it is left out, they are
+  !>     zero. [real, n; mass]
+  !>
+  !> Results:
+  !> - first: The index of the first new bead. [index]
   subroutine domain_add_beads(self, xyz, radius, excess_mass, first, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: xyz(..)
@@ -424,7 +498,16 @@ contains
     if (present(first)) first = int(first_) + 1
   end subroutine
 
-  !> Reads n beads from `first` on, as they were given.
+  !> Reads consecutive beads, as they were given.
+  !>
+  !> Inputs:
+  !> - first: The index of the first bead to read. [index]
+  !> - n: The number of beads to read. [integer]
+  !>
+  !> Results:
+  !> - xyz: The beads' centres. [real, 3 x n; length]
+  !> - radius: The beads' hydrodynamic radii. [real, n; length]
+  !> - excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
   subroutine domain_get_beads(self, first, n, xyz, radius, excess_mass, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -453,7 +536,12 @@ contains
     if (present(excess_mass)) call move_alloc(excess_mass_, excess_mass)
   end subroutine
 
-  !> Moves n beads from `first` on: xyz real(3, n). Bonds keep their rest lengths; see relax_bonds.
+  !> Moves consecutive beads. Bonds keep their rest lengths, so moving a bead can stress them; see
+  !> relax_bonds.
+  !>
+  !> Inputs:
+  !> - first: The index of the first bead to move. [index]
+  !> - xyz: The beads' new centres. [real, 3 x n; length]
   subroutine domain_set_positions(self, first, xyz, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -470,7 +558,11 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Sets the excess masses of n beads from `first` on: real(n).
+  !> Changes the excess masses of consecutive beads.
+  !>
+  !> Inputs:
+  !> - first: The index of the first bead to change. [index]
+  !> - excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
   subroutine domain_set_excess_masses(self, first, excess_mass, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -487,7 +579,11 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Sets the external oscillating forces on n beads from `first` on: complex(3, n).
+  !> Sets the external oscillating forces on consecutive beads.
+  !>
+  !> Inputs:
+  !> - first: The index of the first bead to change. [index]
+  !> - forces: The phasors of the forces. [complex, 3 x n; force]
   subroutine domain_set_forces(self, first, forces, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -504,8 +600,11 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Chooses the kernel of all beads, an OSK_KERNEL_ constant. A Peskin grid must fit the box, so the radius
-  !> is rounded: grid tells to what.
+  !> Chooses the kernel of all beads. A Peskin grid must fit the box, so the beads' radius is then rounded,
+  !> and grid tells the result.
+  !>
+  !> Inputs:
+  !> - kernel: The kernel, as an OSK_KERNEL_ constant. [integer]
   subroutine domain_set_kernel(self, kernel, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: kernel
@@ -516,8 +615,18 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Adds n springs between the beads pairs(2, n), by the nearest image. `friction` acts along the spring and
-  !> may be absent for zeros; `rest_length` may be absent for the present lengths.
+  !> Adds springs between beads. In a periodic box, a spring joins the nearest images of its beads, unless
+  !> set_unwrapped says otherwise.
+  !>
+  !> Inputs:
+  !> - pairs: The two beads of each spring. [index, 2 x n]
+  !> - stiffness: The spring constants. [real, n; force/length]
+  !> - friction: The frictions along the springs. If it is left out, they are zero. [real, n; mass/time]
+  !> - rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the present
+  !>     lengths. [real, n; length]
+  !>
+  !> Results:
+  !> - first: The index of the first new spring. [index]
   subroutine domain_add_springs(self, pairs, stiffness, friction, rest_length, first, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: pairs(..)
@@ -546,7 +655,17 @@ contains
     if (present(first)) first = int(first_) + 1
   end subroutine
 
-  !> Changes n springs from `first` on. Each array is real(n), or absent to keep that constant.
+  !> Changes the constants of consecutive springs.
+  !>
+  !> Inputs:
+  !> - first: The index of the first spring to change. [index]
+  !> - stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
+  !> - friction: The frictions along the springs. If it is left out, they stay as they are. [real, n;
+  !>     mass/time]
+  !> - transverse_friction: The frictions across the springs. If it is left out, they stay as they are. [real,
+  !>     n; mass/time]
+  !> - rest_length: The lengths at which the springs carry no tension. If it is left out, they stay as they
+  !>     are. [real, n; length]
   subroutine domain_set_springs(self, first, stiffness, friction, transverse_friction, rest_length, stat, &
       errmsg)
     class(osk_domain), intent(in) :: self
@@ -574,7 +693,14 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Reads the beads of n springs from `first` on: pairs(2, n).
+  !> Reads which beads consecutive springs join.
+  !>
+  !> Inputs:
+  !> - first: The index of the first spring to read. [index]
+  !> - n: The number of springs to read. [integer]
+  !>
+  !> Results:
+  !> - pairs: The two beads of each spring. [index, 2 x n]
   subroutine domain_get_spring_pairs(self, first, n, pairs, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -593,8 +719,18 @@ contains
     if (present(pairs)) pairs = int(pairs_) + 1
   end subroutine
 
-  !> Adds n linkers from beads(n) to the points anchor_xy(2, n) of the wall. The constants are as in
-  !> add_springs.
+  !> Adds linkers, which are springs from beads to points of the wall.
+  !>
+  !> Inputs:
+  !> - beads: The bead that each linker holds. [index, n]
+  !> - anchor_xy: The points of the wall to which the linkers are fixed. [real, 2 x n; length]
+  !> - stiffness: The spring constants. [real, n; force/length]
+  !> - friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
+  !> - rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the present
+  !>     lengths. [real, n; length]
+  !>
+  !> Results:
+  !> - first: The index of the first new linker. [index]
   subroutine domain_add_linkers(self, beads, anchor_xy, stiffness, friction, rest_length, first, stat, &
       errmsg)
     class(osk_domain), intent(in) :: self
@@ -627,7 +763,19 @@ contains
     if (present(first)) first = int(first_) + 1
   end subroutine
 
-  !> Changes n linkers from `first` on. Any array may be absent to keep what it stands for.
+  !> Changes the anchors and constants of consecutive linkers.
+  !>
+  !> Inputs:
+  !> - first: The index of the first linker to change. [index]
+  !> - anchor_xy: The points of the wall to which the linkers are fixed. If it is left out, they stay as they
+  !>     are. [real, 2 x n; length]
+  !> - stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
+  !> - friction: The frictions along the linkers. If it is left out, they stay as they are. [real, n;
+  !>     mass/time]
+  !> - transverse_friction: The frictions across the linkers. If it is left out, they stay as they are. [real,
+  !>     n; mass/time]
+  !> - rest_length: The lengths at which the linkers carry no tension. If it is left out, they stay as they
+  !>     are. [real, n; length]
   subroutine domain_set_linkers(self, first, anchor_xy, stiffness, friction, transverse_friction, &
       rest_length, stat, errmsg)
     class(osk_domain), intent(in) :: self
@@ -658,8 +806,15 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Reads the ends of n linkers from `first` on: xyz real(3, n) on the structure, and anchor_xy real(2, n) on
-  !> the wall.
+  !> Reads both ends of consecutive linkers.
+  !>
+  !> Inputs:
+  !> - first: The index of the first linker to read. [index]
+  !> - n: The number of linkers to read. [integer]
+  !>
+  !> Results:
+  !> - xyz: The points of the structure that the linkers hold. [real, 3 x n; length]
+  !> - anchor_xy: The points of the wall to which the linkers are fixed. [real, 2 x n; length]
   subroutine domain_get_linker_ends(self, first, n, xyz, anchor_xy, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -683,8 +838,14 @@ contains
     if (present(anchor_xy)) call move_alloc(anchor_xy_, anchor_xy)
   end subroutine
 
-  !> Reads the vectors(3, n) from the second bead to the first of n springs from `first` on, by the periodic
-  !> images that they join.
+  !> Reads the vectors along consecutive springs, between the periodic images that they really join.
+  !>
+  !> Inputs:
+  !> - first: The index of the first spring to read. [index]
+  !> - n: The number of springs to read. [integer]
+  !>
+  !> Results:
+  !> - vectors: The vector from each spring's second bead to its first. [real, 3 x n; length]
   subroutine domain_get_spring_vectors(self, first, n, vectors, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -703,8 +864,14 @@ contains
     if (present(vectors)) call move_alloc(vectors_, vectors)
   end subroutine
 
-  !> Reads the vectors(3, n) from the anchor to the structure of n linkers from `first` on, by the periodic
-  !> images that they join.
+  !> Reads the vectors along consecutive linkers, between the periodic images that they really join.
+  !>
+  !> Inputs:
+  !> - first: The index of the first linker to read. [index]
+  !> - n: The number of linkers to read. [integer]
+  !>
+  !> Results:
+  !> - vectors: The vector from each linker's anchor to the point that it holds. [real, 3 x n; length]
   subroutine domain_get_linker_vectors(self, first, n, vectors, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -733,7 +900,15 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Adds n harmonic traps, fixed in the laboratory, on beads(n): stiffness_xyz real(3, n).
+  !> Adds harmonic traps, which are fixed in the laboratory.
+  !>
+  !> Inputs:
+  !> - beads: The bead that each trap holds. [index, n]
+  !> - stiffness_xyz: The stiffnesses along x, y and z. One number stands for all three. [real, 3 x n;
+  !>     force/length]
+  !>
+  !> Results:
+  !> - first: The index of the first new trap. [index]
   subroutine domain_add_traps(self, beads, stiffness_xyz, first, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: beads(..)
@@ -756,8 +931,17 @@ contains
     if (present(first)) first = int(first_) + 1
   end subroutine
 
-  !> Changes n traps from `first` on. A trap that is a cantilever may have its own friction against the
-  !> laboratory and its own effective mass. Each array is real(3, n), or absent to keep what it stands for.
+  !> Changes the constants of consecutive traps. A trap that stands for a cantilever may have a friction and a
+  !> mass of its own.
+  !>
+  !> Inputs:
+  !> - first: The index of the first trap to change. [index]
+  !> - stiffness_xyz: The stiffnesses along x, y and z. If it is left out, they stay as they are. One number
+  !>     stands for all three. [real, 3 x n; force/length]
+  !> - friction_xyz: The frictions against the laboratory along x, y and z. If it is left out, they stay as
+  !>     they are. One number stands for all three. [real, 3 x n; mass/time]
+  !> - mass_xyz: The effective masses along x, y and z. If it is left out, they stay as they are. One number
+  !>     stands for all three. [real, 3 x n; mass]
   subroutine domain_set_traps(self, first, stiffness_xyz, friction_xyz, mass_xyz, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -782,10 +966,18 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Adds n blocks B = iK/omega + X/(1 - i omega tau) between the beads pairs(2, n); a second bead of 0 is the
-  !> wall. B pulls bead i with -B(u_i - u_j), and bead j with its transpose, so a Hessian's block H_ij enters
-  !> as K = -H_ij. `stiffness` K and `friction` X are complex(3, 3, n), and `relaxation_time` tau is real(n);
-  !> each may be absent for zeros.
+  !> Adds general 3 x 3 couplings B = iK/omega + X/(1 - i omega tau) between beads. A block pulls its first
+  !> bead i with the force -B(u_i - u_j), where u is a velocity, and its second bead j likewise with the
+  !> transpose of B. So the block H_ij of a Hessian enters as K = -H_ij.
+  !>
+  !> Inputs:
+  !> - pairs: The two beads of each block. A second bead of 0 stands for the wall. [index, 2 x n]
+  !> - stiffness: The matrices K. If it is left out, they are zero. [complex, 3 x 3 x n; force/length]
+  !> - friction: The matrices X. If it is left out, they are zero. [complex, 3 x 3 x n; mass/time]
+  !> - relaxation_time: The times tau. If it is left out, they are zero. [real, n; time]
+  !>
+  !> Results:
+  !> - first: The index of the first new block. [index]
   subroutine domain_add_blocks(self, pairs, stiffness, friction, relaxation_time, first, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: pairs(..)
@@ -815,7 +1007,13 @@ contains
     if (present(first)) first = int(first_) + 1
   end subroutine
 
-  !> Changes n blocks from `first` on. Any array may be absent to keep what it stands for.
+  !> Changes the constants of consecutive blocks, which are defined in add_blocks.
+  !>
+  !> Inputs:
+  !> - first: The index of the first block to change. [index]
+  !> - stiffness: The matrices K. If it is left out, they stay as they are. [complex, 3 x 3 x n; force/length]
+  !> - friction: The matrices X. If it is left out, they stay as they are. [complex, 3 x 3 x n; mass/time]
+  !> - relaxation_time: The times tau. If it is left out, they stay as they are. [real, n; time]
   subroutine domain_set_blocks(self, first, stiffness, friction, relaxation_time, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -839,7 +1037,14 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Makes beads(n) move as one body. `motion` is an OSK_MOTION_ constant; `body` gets its index.
+  !> Makes existing beads move as one rigid body.
+  !>
+  !> Inputs:
+  !> - beads: The beads that form the body. [index, n]
+  !> - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+  !>
+  !> Results:
+  !> - body: The index of the new body. [index]
   subroutine domain_add_rigid_body(self, beads, motion, body, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: beads(..)
@@ -863,7 +1068,11 @@ contains
     if (present(body)) body = int(body_) + 1
   end subroutine
 
-  !> Moves a whole body by displacement(3). Its bonds keep their rest lengths.
+  !> Moves a whole body. Its bonds keep their rest lengths.
+  !>
+  !> Inputs:
+  !> - body: The index of the body. [index]
+  !> - displacement: The vector by which the body moves. [real, 3; length]
   subroutine domain_move_body(self, body, displacement, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: body
@@ -878,8 +1087,13 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Turns a whole body about the direction of rotation(3), by its length in radians and the right-hand rule,
-  !> around pivot(3) or, if that is absent, its centre. Its bonds keep their rest lengths.
+  !> Turns a whole body. Its bonds keep their rest lengths.
+  !>
+  !> Inputs:
+  !> - body: The index of the body. [index]
+  !> - rotation: The direction of this vector is the axis, and its length is the angle by the right-hand rule.
+  !>     [real, 3; radians]
+  !> - pivot: A point on the axis. If it is left out, it is the body's centre. [real, 3; length]
   subroutine domain_turn_body(self, body, rotation, pivot, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: body
@@ -897,7 +1111,14 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> A body's number of beads, and their mean position real(3), to which its velocity and torque refer.
+  !> Reads a body's size and its centre.
+  !>
+  !> Inputs:
+  !> - body: The index of the body. [index]
+  !>
+  !> Results:
+  !> - n_beads: The number of beads in the body. [integer]
+  !> - centre: The mean position of its beads, to which its velocity and torque refer. [real, 3; length]
   subroutine domain_get_body(self, body, n_beads, centre, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: body
@@ -916,7 +1137,13 @@ contains
     if (present(centre)) centre = centre_
   end subroutine
 
-  !> A body's beads(n_beads).
+  !> Lists the beads of a body.
+  !>
+  !> Inputs:
+  !> - body: The index of the body. [index]
+  !>
+  !> Results:
+  !> - beads: The indices of its beads. [index, n_beads]
   subroutine domain_get_body_beads(self, body, beads, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: body
@@ -937,8 +1164,20 @@ contains
     if (present(beads)) beads = int(beads_) + 1
   end subroutine
 
-  !> Adds n linkers that hold bodies(n) at the points xyz(3, n), which then move with them. They are numbered
-  !> with the other linkers, and the rest is as in add_linkers.
+  !> Adds linkers from the wall to any points of rigid bodies. The points then move with their bodies. These
+  !> linkers are numbered together with those of add_linkers.
+  !>
+  !> Inputs:
+  !> - bodies: The body that each linker holds. [index, n]
+  !> - xyz: The points at which the bodies are held, in the laboratory's coordinates. [real, 3 x n; length]
+  !> - anchor_xy: The points of the wall to which the linkers are fixed. [real, 2 x n; length]
+  !> - stiffness: The spring constants. [real, n; force/length]
+  !> - friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
+  !> - rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the present
+  !>     lengths. [real, n; length]
+  !>
+  !> Results:
+  !> - first: The index of the first new linker. [index]
   subroutine domain_add_body_linkers(self, bodies, xyz, anchor_xy, stiffness, friction, rest_length, &
       first, stat, errmsg)
     class(osk_domain), intent(in) :: self
@@ -974,8 +1213,18 @@ contains
     if (present(first)) first = int(first_) + 1
   end subroutine
 
-  !> Joins free bodies(n) to the wall at the points under their centres. `stiffness` and `friction` are
-  !> real(4, n): shear, normal, bending and twist. `friction` may be absent for zeros.
+  !> Joins free bodies to the wall, at the points under their centres. Each contact resists four motions:
+  !> shear, normal displacement, bending and twist.
+  !>
+  !> Inputs:
+  !> - bodies: The body of each contact. [index, n]
+  !> - stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle. [real,
+  !>     4 x n; force/length, times length^2 for the last two]
+  !> - friction: The frictions, in the same order. If it is left out, they are zero. [real, 4 x n; mass/time,
+  !>     times length^2 for the last two]
+  !>
+  !> Results:
+  !> - first: The index of the first new contact. [index]
   subroutine domain_add_contacts(self, bodies, stiffness, friction, first, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: bodies(..)
@@ -1001,7 +1250,14 @@ contains
     if (present(first)) first = int(first_) + 1
   end subroutine
 
-  !> Changes n contacts from `first` on. Either array may be absent to keep what it stands for.
+  !> Changes the constants of consecutive contacts.
+  !>
+  !> Inputs:
+  !> - first: The index of the first contact to change. [index]
+  !> - stiffness: The shear, normal, bending and twist stiffnesses. If it is left out, they stay as they are.
+  !>     [real, 4 x n; force/length, times length^2 for the last two]
+  !> - friction: The frictions, in the same order. If it is left out, they stay as they are. [real, 4 x n;
+  !>     mass/time, times length^2 for the last two]
   subroutine domain_set_contacts(self, first, stiffness, friction, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -1021,8 +1277,16 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> The induced force and torque per unit velocity and rotation of a body: complex(6, 6), translation first,
-  !> about its centre, with the wall at rest and all other beads free of force.
+  !> Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity,
+  !> about its centre. The wall is at rest, and all other beads are free of force.
+  !>
+  !> Inputs:
+  !> - omega: The angular frequency. [real; 1/time]
+  !> - body: The index of the body. [index]
+  !>
+  !> Results:
+  !> - resistance: The resistance matrix. The three translations come before the three rotations. [complex, 6
+  !>     x 6; mass/time, times length for each index that is a rotation]
   subroutine domain_body_resistance(self, omega, body, resistance, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: omega
@@ -1039,8 +1303,19 @@ contains
     if (present(resistance)) resistance = resistance_
   end subroutine
 
-  !> Adds a rigid sphere with the true radius, mass and moment of inertia. `level` runs from 1 to 10: 13, 55,
-  !> 147, 309, 561 ... beads, which get_body_beads lists. `motion` is an OSK_MOTION_ constant.
+  !> Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
+  !> get_body_beads lists its beads.
+  !>
+  !> Inputs:
+  !> - centre: The sphere's centre. [real, 3; length]
+  !> - radius: The sphere's radius. [real; length]
+  !> - density: The solid's own density. [real; mass/length^3]
+  !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+  !>     beads. [integer]
+  !> - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+  !>
+  !> Results:
+  !> - body: The index of the new body. [index]
   subroutine domain_add_sphere(self, centre, radius, density, level, motion, body, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: centre(..)
@@ -1065,7 +1340,19 @@ contains
     if (present(body)) body = int(body_) + 1
   end subroutine
 
-  !> As add_sphere, by any OSK_CONSTRUCTION_ constant.
+  !> Adds a rigid sphere as add_sphere does, but with a choice of how it is built.
+  !>
+  !> Inputs:
+  !> - centre: The sphere's centre. [real, 3; length]
+  !> - radius: The sphere's radius. [real; length]
+  !> - density: The solid's own density. [real; mass/length^3]
+  !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+  !>     beads. [integer]
+  !> - construction: How the beads are laid out, as an OSK_CONSTRUCTION_ constant. [integer]
+  !> - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+  !>
+  !> Results:
+  !> - body: The index of the new body. [index]
   subroutine domain_add_icosphere(self, centre, radius, density, level, construction, motion, body, stat, &
       errmsg)
     class(osk_domain), intent(in) :: self
@@ -1092,7 +1379,18 @@ contains
     if (present(body)) body = int(body_) + 1
   end subroutine
 
-  !> As add_sphere, for the part of the sphere above the wall: a hemisphere if the centre has z = 0.
+  !> Adds the part of a rigid sphere that lies above the wall. A centre at z = 0 gives a hemisphere.
+  !>
+  !> Inputs:
+  !> - centre: The sphere's centre. [real, 3; length]
+  !> - radius: The whole sphere's radius. [real; length]
+  !> - density: The solid's own density. [real; mass/length^3]
+  !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+  !>     beads. [integer]
+  !> - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+  !>
+  !> Results:
+  !> - body: The index of the new body. [index]
   subroutine domain_add_truncated_sphere(self, centre, radius, density, level, motion, body, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: centre(..)
@@ -1117,8 +1415,21 @@ contains
     if (present(body)) body = int(body_) + 1
   end subroutine
 
-  !> Adds a rigid ellipsoid with semi_axes(3) along the perpendicular directions axes(3, 3), or along x, y and
-  !> z if that is absent. Its beads are those of a sphere of this level and its smallest radius.
+  !> Adds a rigid ellipsoid. Its beads are as large as those of a sphere with the same level and the
+  !> ellipsoid's smallest radius.
+  !>
+  !> Inputs:
+  !> - centre: The ellipsoid's centre. [real, 3; length]
+  !> - semi_axes: The lengths of the three semi-axes. [real, 3; length]
+  !> - density: The solid's own density. [real; mass/length^3]
+  !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+  !>     beads. [integer]
+  !> - axes: The directions of the three semi-axes, as columns. They must be perpendicular. If it is left out,
+  !>     they are x, y and z. [real, 3 x 3; any unit]
+  !> - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+  !>
+  !> Results:
+  !> - body: The index of the new body. [index]
   subroutine domain_add_ellipsoid(self, centre, semi_axes, density, level, axes, motion, body, stat, &
       errmsg)
     class(osk_domain), intent(in) :: self
@@ -1149,8 +1460,20 @@ contains
     if (present(body)) body = int(body_) + 1
   end subroutine
 
-  !> Adds a rigid cylinder from start(3) to finish(3), with a hemisphere added at each. Its beads are those of
-  !> a sphere of this level and radius.
+  !> Adds a rigid cylinder with a hemisphere added at each end. Its beads are as large as those of a sphere
+  !> with the same level and radius.
+  !>
+  !> Inputs:
+  !> - start: The centre of the first hemisphere. [real, 3; length]
+  !> - finish: The centre of the second hemisphere. [real, 3; length]
+  !> - radius: The rod's radius. [real; length]
+  !> - density: The solid's own density. [real; mass/length^3]
+  !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+  !>     beads. [integer]
+  !> - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+  !>
+  !> Results:
+  !> - body: The index of the new body. [index]
   subroutine domain_add_rod(self, start, finish, radius, density, level, motion, body, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: start(..)
@@ -1178,8 +1501,21 @@ contains
     if (present(body)) body = int(body_) + 1
   end subroutine
 
-  !> Adds a sphere whose beads are joined to their neighbours by relaxed springs. `members` gets the first
-  !> bead, the number of beads, the first spring and the number of springs.
+  !> Adds a sphere whose beads are joined to their neighbours by relaxed springs.
+  !>
+  !> Inputs:
+  !> - centre: The sphere's centre. [real, 3; length]
+  !> - radius: The sphere's radius. [real; length]
+  !> - density: The solid's own density. [real; mass/length^3]
+  !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+  !>     beads. [integer]
+  !> - construction: How the beads are laid out, as an OSK_CONSTRUCTION_ constant. [integer]
+  !> - stiffness: The spring constant of every spring. [real; force/length]
+  !> - friction: The friction along every spring. The default is 0.0. [real; mass/time]
+  !>
+  !> Results:
+  !> - members: The index of the first new bead, the number of new beads, the index of the first new spring
+  !>     and the number of new springs.
   subroutine domain_add_elastic_sphere(self, centre, radius, density, level, construction, stiffness, &
       friction, first_bead, n_beads, first_spring, n_springs, stat, errmsg)
     class(osk_domain), intent(in) :: self
@@ -1213,8 +1549,20 @@ contains
     if (present(n_springs)) n_springs = int(members_(4))
   end subroutine
 
-  !> Adds n equal beads from start(3) to finish(3), each joined to the next by a relaxed spring. `members` is
-  !> as in add_elastic_sphere.
+  !> Adds a straight chain of equal, evenly spaced beads, each joined to the next by a relaxed spring.
+  !>
+  !> Inputs:
+  !> - start: The centre of the first bead. [real, 3; length]
+  !> - finish: The centre of the last bead. [real, 3; length]
+  !> - n: The number of beads, which is at least 2. [integer]
+  !> - radius: The hydrodynamic radius of every bead. [real; length]
+  !> - excess_mass: Each bead's mass less that of the liquid that it displaces. [real; mass]
+  !> - stiffness: The spring constant of every spring. [real; force/length]
+  !> - friction: The friction along every spring. The default is 0.0. [real; mass/time]
+  !>
+  !> Results:
+  !> - members: The index of the first new bead, the number of new beads, the index of the first new spring
+  !>     and the number of new springs.
   subroutine domain_add_chain(self, start, finish, n, radius, excess_mass, stiffness, friction, &
       first_bead, n_beads, first_spring, n_springs, stat, errmsg)
     class(osk_domain), intent(in) :: self
@@ -1250,8 +1598,18 @@ contains
     if (present(n_springs)) n_springs = int(members_(4))
   end subroutine
 
-  !> Joins every two of beads(n) that are within `cutoff` by a relaxed spring. `first` and `count` get the
-  !> first new spring and their number.
+  !> Makes an elastic network of existing beads, by joining every two that are close enough with a relaxed
+  !> spring.
+  !>
+  !> Inputs:
+  !> - beads: The beads that form the network. [index, n]
+  !> - cutoff: The greatest distance at which two beads are joined. [real; length]
+  !> - stiffness: The spring constant of every spring. [real; force/length]
+  !> - friction: The friction along every spring. The default is 0.0. [real; mass/time]
+  !>
+  !> Results:
+  !> - first: The index of the first new spring. [index]
+  !> - n_springs: The number of new springs. [integer]
   subroutine domain_add_network(self, beads, cutoff, stiffness, friction, first, n_springs, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: beads(..)
@@ -1280,8 +1638,18 @@ contains
     if (present(n_springs)) n_springs = int(n_springs_)
   end subroutine
 
-  !> Random centres xy(2, n) of discs that do not overlap in a periodic box, up to a coverage of 0.5. One seed
-  !> always gives the same centres.
+  !> Places discs at random in a periodic box so that they do not overlap. They may cover up to half of its
+  !> area.
+  !>
+  !> Inputs:
+  !> - lx: The side of the box along x. [real; length]
+  !> - ly: The side of the box along y. [real; length]
+  !> - radius: The radius of every disc. [real; length]
+  !> - n: The number of discs. [integer]
+  !> - seed: The seed of the random numbers. One seed always gives the same centres. [integer]
+  !>
+  !> Results:
+  !> - xy: The discs' centres. [real, 2 x n; length]
   subroutine place_discs(lx, ly, radius, n, seed, xy, stat, errmsg)
     real(c_double), intent(in) :: lx
     real(c_double), intent(in) :: ly
@@ -1302,8 +1670,11 @@ contains
     if (present(xy)) call move_alloc(xy_, xy)
   end subroutine
 
-  !> Promises mobility entries within `tolerance` of the largest one, and loads within ten times it. From 1e-2
-  !> to 1e-8; 1e-4 at first.
+  !> Sets the accuracy. The error of each entry of the mobility stays within the tolerance times the largest
+  !> entry, and the relative error of a load within ten times the tolerance.
+  !>
+  !> Inputs:
+  !> - tolerance: The tolerance, from 1e-2 to 1e-8. The default is 1e-4. [real; dimensionless]
   subroutine domain_set_tolerance(self, tolerance, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: tolerance
@@ -1314,7 +1685,10 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Chooses the engine, an OSK_ENGINE_ constant.
+  !> Chooses how the hydrodynamic mobility is computed.
+  !>
+  !> Inputs:
+  !> - engine: The engine, as an OSK_ENGINE_ constant. [integer]
   subroutine domain_set_engine(self, engine, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: engine
@@ -1325,8 +1699,11 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Chooses the device, an OSK_DEVICE_ constant. A GPU is first checked against the CPU; if it cannot be
-  !> used, the status is OSK_ERROR_DEVICE and the domain stays where it was.
+  !> Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be used, the
+  !> call fails with OSK_ERROR_DEVICE and the domain keeps its device.
+  !>
+  !> Inputs:
+  !> - device: The device, as an OSK_DEVICE_ constant. [integer]
   subroutine domain_set_device(self, device, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: device
@@ -1337,8 +1714,10 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Sets the most threads a call may use; 0, as at first, is all that the process may use. Results are the
-  !> same bits for any number.
+  !> Limits the threads that a call may use. Results have the same bits for any number of threads.
+  !>
+  !> Inputs:
+  !> - threads: The most threads. The default, 0, allows all that the process may use. [integer]
   subroutine domain_set_threads(self, threads, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: threads
@@ -1349,8 +1728,10 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Sets the most memory a call may use, in bytes; 0, as at first, is three quarters of what the machine
-  !> allows.
+  !> Limits the memory that a call may use.
+  !>
+  !> Inputs:
+  !> - bytes: The limit. The default, 0, stands for three quarters of what the machine allows. [real; bytes]
   subroutine domain_set_memory_limit(self, bytes, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: bytes
@@ -1361,7 +1742,10 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> The memory limit in force, in bytes.
+  !> Reads the memory limit that is in force.
+  !>
+  !> Results:
+  !> - bytes: The limit. [real; bytes]
   subroutine domain_get_memory_limit(self, bytes, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(out), optional :: bytes
@@ -1375,7 +1759,10 @@ contains
     if (present(bytes)) bytes = bytes_
   end subroutine
 
-  !> Chooses the iterative route's method, an OSK_METHOD_ constant.
+  !> Chooses how the iterative route iterates.
+  !>
+  !> Inputs:
+  !> - method: The method, as an OSK_METHOD_ constant. [integer]
   subroutine domain_set_method(self, method, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: method
@@ -1386,8 +1773,13 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Sets the Anderson scheme's history m (100 at first), its relaxation beta (0, as at first, picks a stable
-  !> one) and the iterations from one Anderson step to the next (2).
+  !> Tunes the Anderson scheme.
+  !>
+  !> Inputs:
+  !> - depth: The number m of earlier iterates that are kept, from 1 to 1000. The default is 100. [integer]
+  !> - relaxation: The relaxation beta, which is at most 1. The default, 0, picks a stable one. [real;
+  !>     dimensionless]
+  !> - period: The number of iterations from one Anderson step to the next. The default is 2. [integer]
   subroutine domain_set_anderson(self, depth, relaxation, period, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: depth
@@ -1401,7 +1793,10 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Sets the most mobility products that one iteration may use; 1000 at first.
+  !> Limits the work of the iterative route.
+  !>
+  !> Inputs:
+  !> - limit: The most mobility products that one solve may use. The default is 1000. [integer]
   subroutine domain_set_product_limit(self, limit, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: limit
@@ -1413,7 +1808,10 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> With 0, spectra are solved at every frequency. Otherwise, as at first, long ones are interpolated.
+  !> Chooses whether a long spectrum may be interpolated.
+  !>
+  !> Inputs:
+  !> - interpolate: Whether it may, as it does by default. If not, every frequency is solved. [boolean]
   subroutine domain_set_interpolation(self, interpolate, stat, errmsg)
     class(osk_domain), intent(in) :: self
     logical, intent(in) :: interpolate
@@ -1425,7 +1823,10 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> As set_device with OSK_DEVICE_CUDA, for any GPU and not just the first.
+  !> Chooses any GPU, where set_device with OSK_DEVICE_CUDA chooses the first.
+  !>
+  !> Inputs:
+  !> - device: The number of the GPU, counted from 0. [integer]
   subroutine domain_set_cuda_device(self, device, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: device
@@ -1437,7 +1838,10 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> The number of NVIDIA GPUs. A missing driver is OSK_ERROR_DEVICE.
+  !> Counts the NVIDIA GPUs. If there is no driver, it fails with OSK_ERROR_DEVICE.
+  !>
+  !> Results:
+  !> - count: The number of GPUs. [integer]
   subroutine cuda_device_count(count, stat, errmsg)
     integer, intent(out), optional :: count
     integer, intent(out), optional :: stat
@@ -1450,7 +1854,14 @@ contains
     if (present(count)) count = int(count_)
   end subroutine
 
-  !> A GPU's name, cut to fit name(name_size) with its final zero, and its memory in bytes.
+  !> Describes an NVIDIA GPU.
+  !>
+  !> Inputs:
+  !> - device: The number of the GPU, counted from 0. [integer]
+  !>
+  !> Results:
+  !> - name: The GPU's name, cut short if it does not fit. [text]
+  !> - bytes: The GPU's memory. [real; bytes]
   subroutine cuda_device_info(device, name, bytes, stat, errmsg)
     integer, intent(in) :: device
     character(:), allocatable, intent(out), optional :: name
@@ -1472,8 +1883,16 @@ contains
     if (present(bytes)) bytes = bytes_
   end subroutine
 
-  !> What a solve by `route`, an OSK_ROUTE_ constant, would use: about its most memory in bytes, its engine
-  !> and its route. It answers past the memory limit too.
+  !> Tells what a solve would use, without solving. It also answers for a solve that is past the memory limit.
+  !>
+  !> Inputs:
+  !> - omega: The angular frequency. [real; 1/time]
+  !> - route: The route to consider, as an OSK_ROUTE_ constant. The default is OSK_ROUTE_AUTO. [integer]
+  !>
+  !> Results:
+  !> - bytes: About the most memory that the solve would hold at once. [real; bytes]
+  !> - chosen_engine: The engine that it would use, as an OSK_ENGINE_ constant. [integer]
+  !> - chosen_route: The route that it would take, as an OSK_ROUTE_ constant. [integer]
   subroutine domain_estimate(self, omega, route, bytes, chosen_engine, chosen_route, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: omega
@@ -1499,9 +1918,17 @@ contains
     if (present(chosen_route)) chosen_route = int(chosen_route_)
   end subroutine
 
-  !> The grid that the tolerance asks for: its points shape(3), the heights slab(2) between which it lies, the
-  !> half-width `support` of the widest kernel, and the `radius` that a Peskin bead really has on it (for
-  !> Gaussian beads, the smallest radius).
+  !> Describes the grid that the tolerance asks for.
+  !>
+  !> Inputs:
+  !> - omega: The angular frequency. [real; 1/time]
+  !>
+  !> Results:
+  !> - shape: The number of points along x, y and z. [integer, 3]
+  !> - slab: The two heights between which the grid lies. [real, 2; length]
+  !> - support: The half-width of the widest kernel. [real; length]
+  !> - radius: The radius that a Peskin bead really has on this grid. For Gaussian beads, it is the smallest
+  !>     radius. [real; length]
   subroutine domain_grid(self, omega, shape, slab, support, radius, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: omega
@@ -1526,7 +1953,13 @@ contains
     if (present(radius)) radius = radius_
   end subroutine
 
-  !> Solves at the angular frequency omega, by the route estimated to be faster.
+  !> Solves at one frequency, by the route that is estimated to be faster.
+  !>
+  !> Inputs:
+  !> - omega: The angular frequency. [real; 1/time]
+  !>
+  !> Results:
+  !> - solution: The solution, which outlives the domain.
   subroutine domain_solve(self, omega, solution, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: omega
@@ -1541,7 +1974,14 @@ contains
     call adopt(solution, solution_, osk_solution_destroy)
   end subroutine
 
-  !> Solves by forming the mobility matrix, which is kept while only bonds, masses and forces change.
+  !> Solves by forming the mobility matrix. The matrix is kept for as long as only bonds, masses and forces
+  !> change.
+  !>
+  !> Inputs:
+  !> - omega: The angular frequency. [real; 1/time]
+  !>
+  !> Results:
+  !> - solution: The solution, which outlives the domain.
   subroutine domain_solve_mobility(self, omega, solution, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: omega
@@ -1556,7 +1996,13 @@ contains
     call adopt(solution, solution_, osk_solution_destroy)
   end subroutine
 
-  !> Solves by iterating on mobility products; see set_method.
+  !> Solves by iterating on mobility products, with the method that set_method chose.
+  !>
+  !> Inputs:
+  !> - omega: The angular frequency. [real; 1/time]
+  !>
+  !> Results:
+  !> - solution: The solution, which outlives the domain.
   subroutine domain_solve_iterative(self, omega, solution, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: omega
@@ -1571,8 +2017,12 @@ contains
     call adopt(solution, solution_, osk_solution_destroy)
   end subroutine
 
-  !> The relative residual and the products of the domain's last solve that succeeded or gave
-  !> OSK_ERROR_NOT_CONVERGED, also within a sweep, an ensemble, a spectrum or a fit.
+  !> Tells how far the domain's last solve came, if it succeeded or failed with OSK_ERROR_NOT_CONVERGED. That
+  !> solve may have been part of a sweep, an ensemble, a spectrum or a fit.
+  !>
+  !> Results:
+  !> - residual: The relative residual. [real; dimensionless]
+  !> - products: The number of mobility products used. [integer]
   subroutine domain_last_residual(self, residual, products, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(out), optional :: residual
@@ -1589,8 +2039,15 @@ contains
     if (present(products)) products = int(products_)
   end subroutine
 
-  !> The velocities that forces on the beads give, with the wall at rest; both are complex(3, n_beads), and
-  !> may be the same array. The set-up is kept while positions and omega are.
+  !> Computes the velocities that forces on the beads give, with the wall at rest. The set-up is kept for as
+  !> long as the positions and the frequency stay the same.
+  !>
+  !> Inputs:
+  !> - omega: The angular frequency. [real; 1/time]
+  !> - forces: The force that each bead exerts on the liquid. [complex, 3 x n_beads; force]
+  !>
+  !> Results:
+  !> - velocities: The beads' velocities. [complex, 3 x n_beads; length/time]
   subroutine domain_mobility_apply(self, omega, forces, velocities, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: omega
@@ -1613,7 +2070,14 @@ contains
     if (present(velocities)) call move_alloc(velocities_, velocities)
   end subroutine
 
-  !> The symmetric mobility matrix: complex(3 n_beads, 3 n_beads).
+  !> Computes the mobility matrix, which turns the beads' forces into their velocities.
+  !>
+  !> Inputs:
+  !> - omega: The angular frequency. [real; 1/time]
+  !>
+  !> Results:
+  !> - mobility: The symmetric matrix. Its rows and columns run through x, y and z of each bead in turn.
+  !>     [complex, 3 n_beads x 3 n_beads; time/mass]
   subroutine domain_mobility_matrix(self, omega, mobility, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: omega
@@ -1634,8 +2098,11 @@ contains
     if (present(mobility)) call move_alloc(mobility_, mobility)
   end subroutine
 
-  !> The wall's stress per unit velocity, beyond the bare liquid's: one complex number. An unbounded plane
-  !> needs set_number_density first.
+  !> Gives the impedance, which is the stress on the wall per unit velocity, less the bare liquid's. On an
+  !> unbounded plane, call set_number_density before solving.
+  !>
+  !> Results:
+  !> - z: The impedance. [complex; mass/(length^2 time)]
   subroutine solution_impedance(self, z, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), intent(out), optional :: z
@@ -1649,8 +2116,12 @@ contains
     if (present(z)) z = z_
   end subroutine
 
-  !> The impedance's two parts, each one complex number: what bonds and touching beads hand to the wall
-  !> directly, and the liquid's shear stress.
+  !> Splits the impedance into its two parts.
+  !>
+  !> Results:
+  !> - contact: The part that bonds and touching beads hand to the wall directly. [complex; mass/(length^2
+  !>     time)]
+  !> - hydrodynamic: The part that is the liquid's shear stress. [complex; mass/(length^2 time)]
   subroutine solution_impedance_parts(self, contact, hydrodynamic, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), intent(out), optional :: contact
@@ -1668,7 +2139,10 @@ contains
     if (present(hydrodynamic)) hydrodynamic = hydrodynamic_
   end subroutine
 
-  !> The impedance of the liquid alone, -eta alpha: one complex number.
+  !> Gives the impedance of the liquid alone, which is -eta alpha with alpha^2 = -i omega rho/eta.
+  !>
+  !> Results:
+  !> - z: The bare liquid's impedance. [complex; mass/(length^2 time)]
   subroutine solution_bare_impedance(self, z, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), intent(out), optional :: z
@@ -1682,7 +2156,10 @@ contains
     if (present(z)) z = z_
   end subroutine
 
-  !> The impedance times the area, also when the plane is unbounded: one complex number.
+  !> Gives the load, which is the impedance times the area. It is also defined on an unbounded plane.
+  !>
+  !> Results:
+  !> - load: The load. [complex; mass/time]
   subroutine solution_load(self, load, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), intent(out), optional :: load
@@ -1696,7 +2173,10 @@ contains
     if (present(load)) load = load_
   end subroutine
 
-  !> The force on the wall along x and y, beyond the bare liquid's: complex(2).
+  !> Gives the force on the wall, less the bare liquid's.
+  !>
+  !> Results:
+  !> - force: The force along x and y. [complex, 2; force]
   subroutine solution_wall_force(self, force, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), intent(out), optional :: force(2)
@@ -1710,7 +2190,11 @@ contains
     if (present(force)) force = force_
   end subroutine
 
-  !> The numbers of beads and of bodies.
+  !> Counts the beads and bodies of a solution.
+  !>
+  !> Results:
+  !> - n_beads: The number of beads. [integer]
+  !> - n_bodies: The number of bodies. [integer]
   subroutine solution_counts(self, n_beads, n_bodies, stat, errmsg)
     class(osk_solution), intent(in) :: self
     integer, intent(out), optional :: n_beads
@@ -1727,7 +2211,10 @@ contains
     if (present(n_bodies)) n_bodies = int(n_bodies_)
   end subroutine
 
-  !> The beads' velocities in the laboratory: complex(3, n_beads).
+  !> Gives the beads' velocities in the laboratory.
+  !>
+  !> Results:
+  !> - velocities: The velocities. [complex, 3 x n_beads; length/time]
   subroutine solution_velocities(self, velocities, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), allocatable, intent(out), optional :: velocities(:, :)
@@ -1747,7 +2234,10 @@ contains
     if (present(velocities)) call move_alloc(velocities_, velocities)
   end subroutine
 
-  !> The forces that the beads exert on the liquid: complex(3, n_beads).
+  !> Gives the forces that the beads exert on the liquid.
+  !>
+  !> Results:
+  !> - forces: The forces. [complex, 3 x n_beads; force]
   subroutine solution_induced_forces(self, forces, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), allocatable, intent(out), optional :: forces(:, :)
@@ -1767,8 +2257,14 @@ contains
     if (present(forces)) call move_alloc(forces_, forces)
   end subroutine
 
-  !> The bodies' velocities and angular velocities, and the forces and torques that they exert on the liquid,
-  !> about their centres. Each is complex(3, n_bodies).
+  !> Gives the motion of the rigid bodies, and what they exert on the liquid.
+  !>
+  !> Results:
+  !> - velocity: The velocities of the bodies' centres. [complex, 3 x n_bodies; length/time]
+  !> - rotation: The bodies' angular velocities. [complex, 3 x n_bodies; radians/time]
+  !> - force: The forces that the bodies exert on the liquid. [complex, 3 x n_bodies; force]
+  !> - torque: The torques that the bodies exert on the liquid, about their centres. [complex, 3 x n_bodies;
+  !>     force length]
   subroutine solution_bodies(self, velocity, rotation, force, torque, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), allocatable, intent(out), optional :: velocity(:, :)
@@ -1803,7 +2299,11 @@ contains
     if (present(torque)) call move_alloc(torque_, torque)
   end subroutine
 
-  !> The mobility products used: none if the matrix was kept, or assembled by pairs and factored.
+  !> Counts the mobility products that the solve used. It used none if the matrix was kept from before, or was
+  !> assembled pair by pair and factored.
+  !>
+  !> Results:
+  !> - count: The number of products. [integer]
   subroutine solution_products(self, count, stat, errmsg)
     class(osk_solution), intent(in) :: self
     integer, intent(out), optional :: count
@@ -1817,8 +2317,12 @@ contains
     if (present(count)) count = int(count_)
   end subroutine
 
-  !> The engine and the route that were used, and the relative preconditioned residual (0 on the mobility
-  !> route).
+  !> Tells how a solution was found.
+  !>
+  !> Results:
+  !> - engine: The engine that was used, as an OSK_ENGINE_ constant. [integer]
+  !> - route: The route that was taken, as an OSK_ROUTE_ constant. [integer]
+  !> - residual: The relative preconditioned residual, which is 0 on the mobility route. [real; dimensionless]
   subroutine solution_method(self, engine, route, residual, stat, errmsg)
     class(osk_solution), intent(in) :: self
     integer, intent(out), optional :: engine
@@ -1839,8 +2343,11 @@ contains
     if (present(residual)) residual = residual_
   end subroutine
 
-  !> The sum of the OSK_UNRESOLVED_ flags that apply: what the beads are too coarse for, as a model of solid
-  !> bodies. The tolerance still holds for the beads themselves.
+  !> Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds for the
+  !> beads themselves.
+  !>
+  !> Results:
+  !> - flags: The sum of the OSK_UNRESOLVED_ flags that apply. [integer]
   subroutine solution_unresolved(self, flags, stat, errmsg)
     class(osk_solution), intent(in) :: self
     integer, intent(out), optional :: flags
@@ -1854,9 +2361,16 @@ contains
     if (present(flags)) flags = int(flags_)
   end subroutine
 
-  !> The flow at any points xyz(3, n) of the liquid: velocity complex(3, n) and pressure complex(n). It is the
-  !> structure's own, plus the wall's shear wave unless `total` is 0. Points of equal height share most of the
-  !> work.
+  !> Computes the flow at any points of the liquid. Points of equal height share most of the work.
+  !>
+  !> Inputs:
+  !> - xyz: The points. [real, 3 x n; length]
+  !> - total: Whether the wall's shear wave is added to the structure's own flow. The default is true.
+  !>     [boolean]
+  !>
+  !> Results:
+  !> - velocity: The liquid's velocity at each point. [complex, 3 x n; length/time]
+  !> - pressure: The pressure at each point. [complex, n; force/length^2]
   subroutine solution_flow(self, xyz, total, velocity, pressure, stat, errmsg)
     class(osk_solution), intent(in) :: self
     real(c_double), intent(in) :: xyz(..)
@@ -1887,7 +2401,12 @@ contains
     if (present(pressure)) call move_alloc(pressure_, pressure)
   end subroutine
 
-  !> The numbers of springs, linkers and contacts, if the solution has gradients.
+  !> Counts the parts for which a solution has gradients. It fails if the solution has no gradients.
+  !>
+  !> Results:
+  !> - n_springs: The number of springs. [integer]
+  !> - n_linkers: The number of linkers. [integer]
+  !> - n_contacts: The number of contacts. [integer]
   subroutine solution_gradient_counts(self, n_springs, n_linkers, n_contacts, stat, errmsg)
     class(osk_solution), intent(in) :: self
     integer, intent(out), optional :: n_springs
@@ -1908,8 +2427,12 @@ contains
     if (present(n_contacts)) n_contacts = int(n_contacts_)
   end subroutine
 
-  !> The load's derivatives by each spring's stiffness and friction: complex(n_springs). Gradients need omega
-  !> > 0, a wall that moves along a line, and no external forces.
+  !> Gives the load's derivatives by each spring's stiffness and friction. Gradients need omega > 0, a wall
+  !> that moves along a line, and no external forces.
+  !>
+  !> Results:
+  !> - d_stiffness: The derivatives by each stiffness. [complex, n_springs; time]
+  !> - d_friction: The derivatives by each friction along the bond. [complex, n_springs; dimensionless]
   subroutine solution_spring_gradient(self, d_stiffness, d_friction, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), allocatable, intent(out), optional :: d_stiffness(:)
@@ -1934,7 +2457,13 @@ contains
     if (present(d_friction)) call move_alloc(d_friction_, d_friction)
   end subroutine
 
-  !> The same by each spring's transverse friction and rest length.
+  !> Gives the load's derivatives by each spring's transverse friction and rest length. Gradients need omega >
+  !> 0, a wall that moves along a line, and no external forces.
+  !>
+  !> Results:
+  !> - d_transverse_friction: The derivatives by each friction across the bond. [complex, n_springs;
+  !>     dimensionless]
+  !> - d_rest_length: The derivatives by each rest length. [complex, n_springs; mass/(length time)]
   subroutine solution_spring_transverse_gradient(self, d_transverse_friction, d_rest_length, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), allocatable, intent(out), optional :: d_transverse_friction(:)
@@ -1959,8 +2488,12 @@ contains
     if (present(d_rest_length)) call move_alloc(d_rest_length_, d_rest_length)
   end subroutine
 
-  !> The load's derivatives by each linker's stiffness and friction: complex(n_linkers). Gradients need omega
-  !> > 0, a wall that moves along a line, and no external forces.
+  !> Gives the load's derivatives by each linker's stiffness and friction. Gradients need omega > 0, a wall
+  !> that moves along a line, and no external forces.
+  !>
+  !> Results:
+  !> - d_stiffness: The derivatives by each stiffness. [complex, n_linkers; time]
+  !> - d_friction: The derivatives by each friction along the bond. [complex, n_linkers; dimensionless]
   subroutine solution_linker_gradient(self, d_stiffness, d_friction, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), allocatable, intent(out), optional :: d_stiffness(:)
@@ -1985,7 +2518,13 @@ contains
     if (present(d_friction)) call move_alloc(d_friction_, d_friction)
   end subroutine
 
-  !> The same by each linker's transverse friction and rest length.
+  !> Gives the load's derivatives by each linker's transverse friction and rest length. Gradients need omega >
+  !> 0, a wall that moves along a line, and no external forces.
+  !>
+  !> Results:
+  !> - d_transverse_friction: The derivatives by each friction across the bond. [complex, n_linkers;
+  !>     dimensionless]
+  !> - d_rest_length: The derivatives by each rest length. [complex, n_linkers; mass/(length time)]
   subroutine solution_linker_transverse_gradient(self, d_transverse_friction, d_rest_length, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), allocatable, intent(out), optional :: d_transverse_friction(:)
@@ -2010,7 +2549,14 @@ contains
     if (present(d_rest_length)) call move_alloc(d_rest_length_, d_rest_length)
   end subroutine
 
-  !> The load's derivatives by each contact's constants: complex(4, n_contacts).
+  !> Gives the load's derivatives by each contact's constants. Gradients need omega > 0, a wall that moves
+  !> along a line, and no external forces.
+  !>
+  !> Results:
+  !> - d_stiffness: The derivatives by the shear, normal, bending and twist stiffnesses. [complex, 4 x
+  !>     n_contacts; time, over length^2 for the last two]
+  !> - d_friction: The derivatives by the frictions, in the same order. [complex, 4 x n_contacts;
+  !>     dimensionless, over length^2 for the last two]
   subroutine solution_contact_gradient(self, d_stiffness, d_friction, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), allocatable, intent(out), optional :: d_stiffness(:, :)
@@ -2035,7 +2581,11 @@ contains
     if (present(d_friction)) call move_alloc(d_friction_, d_friction)
   end subroutine
 
-  !> The load's derivatives by each bead's excess mass: complex(n_beads).
+  !> Gives the load's derivatives by each bead's excess mass. Gradients need omega > 0, a wall that moves
+  !> along a line, and no external forces.
+  !>
+  !> Results:
+  !> - d_mass: The derivatives. [complex, n_beads; 1/time]
   subroutine solution_mass_gradient(self, d_mass, stat, errmsg)
     class(osk_solution), intent(in) :: self
     complex(c_double_complex), allocatable, intent(out), optional :: d_mass(:)
@@ -2055,9 +2605,20 @@ contains
     if (present(d_mass)) call move_alloc(d_mass_, d_mass)
   end subroutine
 
-  !> Solves at overtones(n) of a resonator with fundamental frequency f0 and acoustic impedance z_q, and gives
-  !> its shifts from the bare liquid: Delta f, Delta f/n, Delta Gamma, Delta D (a pure number) and the
-  !> acoustic ratio -Delta D/(Delta f/n), which is 0 where Delta f is. Each is real(n).
+  !> Solves at several overtones of a quartz resonator, and gives its shifts from the bare liquid.
+  !>
+  !> Inputs:
+  !> - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+  !> - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+  !> - z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is OSK_QUARTZ_IMPEDANCE. The
+  !>     default is OSK_QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+  !>
+  !> Results:
+  !> - df: The frequency shifts Delta f. [real, n; 1/time]
+  !> - df_per_n: The frequency shifts divided by the overtone number, Delta f/n. [real, n; 1/time]
+  !> - dgamma: The shifts of the half bandwidth, Delta Gamma. [real, n; 1/time]
+  !> - dd: The dissipation shifts Delta D, as pure numbers and not in units of 1e-6. [real, n; dimensionless]
+  !> - acoustic_ratio: The ratios -Delta D/(Delta f/n), or 0 where Delta f is 0. [real, n; time]
   subroutine domain_qcm_sweep(self, f0, overtones, z_q, df, df_per_n, dgamma, dd, acoustic_ratio, stat, &
       errmsg)
     class(osk_domain), intent(in) :: self
@@ -2105,7 +2666,21 @@ contains
     if (present(acoustic_ratio)) call move_alloc(acoustic_ratio_, acoustic_ratio)
   end subroutine
 
-  !> The same shifts, for the given impedances z, complex(n).
+  !> Converts impedances into the shifts of a quartz resonator, as qcm_sweep gives them.
+  !>
+  !> Inputs:
+  !> - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+  !> - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+  !> - z: The impedance at each overtone, less the bare liquid's. [complex, n; mass/(length^2 time)]
+  !> - z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is OSK_QUARTZ_IMPEDANCE. The
+  !>     default is OSK_QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+  !>
+  !> Results:
+  !> - df: The frequency shifts Delta f. [real, n; 1/time]
+  !> - df_per_n: The frequency shifts divided by the overtone number, Delta f/n. [real, n; 1/time]
+  !> - dgamma: The shifts of the half bandwidth, Delta Gamma. [real, n; 1/time]
+  !> - dd: The dissipation shifts Delta D, as pure numbers and not in units of 1e-6. [real, n; dimensionless]
+  !> - acoustic_ratio: The ratios -Delta D/(Delta f/n), or 0 where Delta f is 0. [real, n; time]
   subroutine qcm_shifts(f0, overtones, z, z_q, df, df_per_n, dgamma, dd, acoustic_ratio, stat, errmsg)
     real(c_double), intent(in) :: f0
     integer, intent(in) :: overtones(..)
@@ -2154,10 +2729,18 @@ contains
     if (present(acoustic_ratio)) call move_alloc(acoustic_ratio_, acoustic_ratio)
   end subroutine
 
-  !> The one-sided thermal density per hertz, psd(n), at the angular frequencies omega(n), of the sum of the
-  !> beads' displacements times weights_xyz(3, n_beads). Its integral over frequency in hertz is that sum's
-  !> variance. The wall is at rest, and external forces are left out. At omega = 0 it is the limit, which is
-  !> infinite if nothing holds the sum.
+  !> Computes the thermal spectrum of an observable. The wall is at rest, and external forces are left out.
+  !>
+  !> Inputs:
+  !> - kT: The thermal energy. [real; energy]
+  !> - weights_xyz: The weights that define the observable, which is the sum of the beads' displacements times
+  !>     these. rigid_mode gives the usual ones. [real, 3 x n_beads; any unit]
+  !> - omega: The angular frequencies. [real, n; 1/time]
+  !>
+  !> Results:
+  !> - psd: The one-sided spectral density per hertz, whose integral over the frequency in hertz is the
+  !>     observable's variance. At omega = 0 it is the limit, which is infinite if nothing holds the
+  !>     observable. [real, n; observable^2 time]
   subroutine domain_thermal_spectrum(self, kT, weights_xyz, omega, psd, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: kT
@@ -2185,8 +2768,17 @@ contains
     if (present(psd)) call move_alloc(psd_, psd)
   end subroutine
 
-  !> The same observable's displacement per unit force, chi complex(n). `solves` gets the number of
-  !> frequencies that were solved and not interpolated.
+  !> Computes how an observable responds to the force that is conjugate to it. The wall is at rest, and
+  !> external forces are left out.
+  !>
+  !> Inputs:
+  !> - weights_xyz: The weights that define the observable, which is the sum of the beads' displacements times
+  !>     these. rigid_mode gives the usual ones. [real, 3 x n_beads; any unit]
+  !> - omega: The angular frequencies. [real, n; 1/time]
+  !>
+  !> Results:
+  !> - chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+  !> - solves: The number of frequencies that were solved and not interpolated. [integer]
   subroutine domain_susceptibility(self, weights_xyz, omega, chi, solves, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: weights_xyz(..)
@@ -2216,8 +2808,17 @@ contains
     if (present(solves)) solves = int(solves_)
   end subroutine
 
-  !> The weights_xyz(3, n_beads) of the mean displacement of beads(n) along x, y or z (mode 0 to 2), or of
-  !> their mean rotation about that axis through their mean position (3 to 5).
+  !> Gives the weights of an observable for thermal_spectrum: the mean displacement of some beads, or their
+  !> mean rotation about an axis through their mean position.
+  !>
+  !> Inputs:
+  !> - beads: The chosen beads. [index, n]
+  !> - mode: The motion: 0, 1 or 2 is the displacement along x, y or z, and 3, 4 or 5 is the rotation about
+  !>     that axis. [integer]
+  !>
+  !> Results:
+  !> - weights_xyz: The weights of all beads, which are zero for those not chosen. [real, 3 x n_beads;
+  !>     dimensionless, or 1/length for a rotation]
   subroutine domain_rigid_mode(self, beads, mode, weights_xyz, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: beads(..)
@@ -2243,8 +2844,18 @@ contains
     if (present(weights_xyz)) call move_alloc(weights_xyz_, weights_xyz)
   end subroutine
 
-  !> The paper's tether ensemble: a Gaussian length, and any direction that ends at least `min_height` above
-  !> the wall. `order`, from 3 to 32, sets the quadrature: 6 order^3 members at 3 order heights.
+  !> Creates the paper's tether ensemble, in which the linker has a Gaussian length and any direction that
+  !> ends high enough above the wall.
+  !>
+  !> Inputs:
+  !> - mean: The mean of the Gaussian. [real; length]
+  !> - deviation: The standard deviation of the Gaussian. [real; length]
+  !> - min_height: The least height above the wall at which the linker may end. [real; length]
+  !> - order: The order of the quadrature, from 3 to 32. It gives 6 order^3 members, at 3 order different
+  !>     heights. [integer]
+  !>
+  !> Results:
+  !> - ensemble: The new ensemble.
   subroutine ensemble_gaussian_tether(mean, deviation, min_height, order, ensemble, stat, errmsg)
     real(c_double), intent(in) :: mean
     real(c_double), intent(in) :: deviation
@@ -2262,8 +2873,15 @@ contains
     call adopt(ensemble, ensemble_, osk_ensemble_destroy)
   end subroutine
 
-  !> Any tether ensemble. What hangs on the domain's one linker is carried, without turning, so that the
-  !> linker is relaxed along each of vectors(3, n). All else stays. weights(n) are normalised.
+  !> Creates any tether ensemble. In each member, what hangs on the domain's one linker is carried, without
+  !> turning, until the linker lies relaxed along that member's vector. All else stays where it is.
+  !>
+  !> Inputs:
+  !> - vectors: The vector from the anchor to the linker's other end, in each member. [real, 3 x n; length]
+  !> - weights: The members' statistical weights, which the library normalises. [real, n; any unit]
+  !>
+  !> Results:
+  !> - ensemble: The new ensemble.
   subroutine ensemble_tethers(vectors, weights, ensemble, stat, errmsg)
     real(c_double), intent(in) :: vectors(..)
     real(c_double), intent(in) :: weights(..)
@@ -2285,8 +2903,15 @@ contains
     call adopt(ensemble, ensemble_, osk_ensemble_destroy)
   end subroutine
 
-  !> Equally weighted frames xyz(3, n_beads, n_frames). Unless `relax` is 0, each is taken as an equilibrium
-  !> of the bonds; with 0, they keep their rest lengths.
+  !> Creates an ensemble of equally weighted frames, such as those of a simulation.
+  !>
+  !> Inputs:
+  !> - xyz: The centres of all beads in each frame. [real, 3 x n_beads x n_frames; length]
+  !> - relax: Whether each frame is taken as an equilibrium of the bonds. If not, the bonds keep their rest
+  !>     lengths. [boolean]
+  !>
+  !> Results:
+  !> - ensemble: The new ensemble.
   subroutine ensemble_frames(xyz, relax, ensemble, stat, errmsg)
     real(c_double), intent(in) :: xyz(..)
     logical, intent(in) :: relax
@@ -2308,8 +2933,17 @@ contains
     call adopt(ensemble, ensemble_, osk_ensemble_destroy)
   end subroutine
 
-  !> As ensemble_frames, for a run at constant pressure: each frame has its own lx and ly in boxes(2,
-  !> n_frames). Anchors stay where they are.
+  !> Creates an ensemble of equally weighted frames that each have their own box, as those of a run at
+  !> constant pressure do. Anchors stay where they are.
+  !>
+  !> Inputs:
+  !> - xyz: The centres of all beads in each frame. [real, 3 x n_beads x n_frames; length]
+  !> - boxes: The sides of each frame's box along x and y. [real, 2 x n_frames; length]
+  !> - relax: Whether each frame is taken as an equilibrium of the bonds. If not, the bonds keep their rest
+  !>     lengths. [boolean]
+  !>
+  !> Results:
+  !> - ensemble: The new ensemble.
   subroutine ensemble_frames_in_boxes(xyz, boxes, relax, ensemble, stat, errmsg)
     real(c_double), intent(in) :: xyz(..)
     real(c_double), intent(in) :: boxes(..)
@@ -2334,8 +2968,16 @@ contains
     call adopt(ensemble, ensemble_, osk_ensemble_destroy)
   end subroutine
 
-  !> The mean load, one complex number, and the standard errors of its two parts, real(2). They take frames as
-  !> independent, and are infinite for one frame and 0 for tethers.
+  !> Averages the load over an ensemble. The standard errors take frames as independent. They are infinite for
+  !> a single frame, and 0 for a tether ensemble.
+  !>
+  !> Inputs:
+  !> - ensemble: The ensemble.
+  !> - omega: The angular frequency. [real; 1/time]
+  !>
+  !> Results:
+  !> - load: The mean load. [complex; mass/time]
+  !> - standard_error: The standard errors of its real and imaginary parts. [real, 2; mass/time]
   subroutine domain_ensemble_load(self, ensemble, omega, load, standard_error, stat, errmsg)
     class(osk_domain), intent(in) :: self
     type(osk_ensemble), intent(in) :: ensemble
@@ -2355,7 +2997,20 @@ contains
     if (present(standard_error)) standard_error = standard_error_
   end subroutine
 
-  !> The mean Delta f/n and Delta D at overtones(n), and their standard errors. Each is real(n).
+  !> Averages the QCM-D shifts over an ensemble. The standard errors are as in ensemble_load.
+  !>
+  !> Inputs:
+  !> - ensemble: The ensemble.
+  !> - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+  !> - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+  !> - z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is OSK_QUARTZ_IMPEDANCE. The
+  !>     default is OSK_QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+  !>
+  !> Results:
+  !> - df_per_n: The means of Delta f/n. [real, n; 1/time]
+  !> - dd: The means of Delta D, as pure numbers and not in units of 1e-6. [real, n; dimensionless]
+  !> - df_per_n_error: The standard errors of Delta f/n. [real, n; 1/time]
+  !> - dd_error: The standard errors of Delta D. [real, n; dimensionless]
   subroutine domain_ensemble_sweep(self, ensemble, f0, overtones, z_q, df_per_n, dd, df_per_n_error, &
       dd_error, stat, errmsg)
     class(osk_domain), intent(in) :: self
@@ -2399,8 +3054,17 @@ contains
     if (present(dd_error)) call move_alloc(dd_error_, dd_error)
   end subroutine
 
-  !> A tether ensemble's mean load for every stiffness and friction of the linker: loads complex(n_friction,
-  !> n_stiffness). The whole map costs two solves for each member.
+  !> Averages the load over a tether ensemble, for every combination of the linker's stiffness and friction.
+  !> The whole map costs two solves for each member.
+  !>
+  !> Inputs:
+  !> - ensemble: The ensemble, which must be one of tethers.
+  !> - omega: The angular frequency. [real; 1/time]
+  !> - stiffness: The linker's stiffnesses to try. [real, n_stiffness; force/length]
+  !> - friction: The linker's frictions to try. [real, n_friction; mass/time]
+  !>
+  !> Results:
+  !> - loads: The mean load for each combination. [complex, n_friction x n_stiffness; mass/time]
   subroutine domain_ensemble_map(self, ensemble, omega, stiffness, friction, loads, stat, errmsg)
     class(osk_domain), intent(in) :: self
     type(osk_ensemble), intent(in) :: ensemble
@@ -2429,9 +3093,21 @@ contains
     if (present(loads)) call move_alloc(loads_, loads)
   end subroutine
 
-  !> Takes the shifts measured at overtones(n), with their standard deviations; each is real(n). `convention`,
-  !> an OSK_CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1 stands for in dd: 1e-6
-  !> on most instruments. NaN, or an infinite deviation, marks a missing value.
+  !> Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value.
+  !>
+  !> Inputs:
+  !> - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+  !> - convention: Whether `df` is already divided by the overtone number, as an OSK_CONVENTION_ constant.
+  !>     [integer]
+  !> - dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real;
+  !>     dimensionless]
+  !> - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+  !> - df: The measured frequency shifts. [real, n; 1/time]
+  !> - df_sigma: The standard deviations of `df`, in the same convention. [real, n; 1/time]
+  !> - dd: The measured dissipation shifts. [real, n; units of dd_unit]
+  !> - dd_sigma: The standard deviations of `dd`. [real, n; units of dd_unit]
+  !> - z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is OSK_QUARTZ_IMPEDANCE. The
+  !>     default is OSK_QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
   subroutine fit_create(self, f0, convention, dd_unit, overtones, df, df_sigma, dd, dd_sigma, z_q, stat, &
       errmsg)
     class(osk_fit), intent(inout) :: self
@@ -2470,7 +3146,10 @@ contains
     call adopt(self, out_, osk_fit_destroy)
   end subroutine
 
-  !> Creates an independent copy, with the same data, parameters and result.
+  !> Creates an independent copy of a fit, with the same data, parameters and result.
+  !>
+  !> Results:
+  !> - duplicate: The copy.
   subroutine fit_copy(self, duplicate, stat, errmsg)
     class(osk_fit), intent(in) :: self
     type(osk_fit), intent(inout) :: duplicate
@@ -2484,8 +3163,17 @@ contains
     call adopt(duplicate, duplicate_, osk_fit_destroy)
   end subroutine
 
-  !> Adds one value of `quantity`, an OSK_QUANTITY_ constant, that members(n) share. It is sought from
-  !> `start`, which may be zero or far off, but negative only for a mass. `parameter` gets its index.
+  !> Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
+  !>
+  !> Inputs:
+  !> - quantity: What the parameter is, as an OSK_QUANTITY_ constant. [integer]
+  !> - members: The springs, linkers, contacts or beads that share the value. The number density has none.
+  !>     [index, n]
+  !> - start: The value at which the search starts. It may be zero or far off, but negative only for a mass.
+  !>     [real; the quantity's unit]
+  !>
+  !> Results:
+  !> - parameter: The index of the new parameter. [index]
   subroutine fit_add_parameter(self, quantity, members, start, parameter, stat, errmsg)
     class(osk_fit), intent(in) :: self
     integer, intent(in) :: quantity
@@ -2507,8 +3195,12 @@ contains
     if (present(parameter)) parameter = int(parameter_) + 1
   end subroutine
 
-  !> Fits the structure in `domain`, averaged over `ensemble` unless that is absent. The domain is not
-  !> changed. A search that stops short of a minimum gives OSK_ERROR_INACCURATE.
+  !> Finds the parameters that explain the data best. A search that stops short of a minimum fails with
+  !> OSK_ERROR_INACCURATE.
+  !>
+  !> Inputs:
+  !> - domain: The structure whose parameters are sought. It is not changed.
+  !> - ensemble: The configurations to average over. If it is left out, the domain's own is used.
   subroutine fit_run(self, domain, ensemble, stat, errmsg)
     class(osk_fit), intent(in) :: self
     type(osk_domain), intent(in) :: domain
@@ -2523,7 +3215,11 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> The numbers of overtones and of parameters.
+  !> Counts a fit's overtones and parameters.
+  !>
+  !> Results:
+  !> - n_overtones: The number of overtones. [integer]
+  !> - n_parameters: The number of parameters. [integer]
   subroutine fit_counts(self, n_overtones, n_parameters, stat, errmsg)
     class(osk_fit), intent(in) :: self
     integer, intent(out), optional :: n_overtones
@@ -2541,8 +3237,15 @@ contains
     if (present(n_parameters)) n_parameters = int(n_parameters_)
   end subroutine
 
-  !> The n parameters' values(n), standard_errors(n) (infinite where the data say nothing) and correlations(n,
-  !> n). determined(n) is 0 where the error exceeds the value.
+  !> Reads the parameters that run found.
+  !>
+  !> Results:
+  !> - values: The best values. [real, n; each quantity's unit]
+  !> - standard_errors: Their standard errors, which are infinite where the data say nothing. [real, n; each
+  !>     quantity's unit]
+  !> - correlations: The correlation coefficient of each two parameters. [real, n x n; dimensionless]
+  !> - determined: Whether the data determine each parameter. They do not where its error exceeds its value.
+  !>     [boolean, n]
   subroutine fit_parameters(self, values, standard_errors, correlations, determined, stat, errmsg)
     class(osk_fit), intent(in) :: self
     real(c_double), allocatable, intent(out), optional :: values(:)
@@ -2577,8 +3280,12 @@ contains
     if (present(determined)) determined = determined_ /= 0
   end subroutine
 
-  !> Model less data at the n overtones, in standard deviations: residuals(2, n), frequency then dissipation,
-  !> and the sum of their squares.
+  !> Reads how far the fitted model is from the data.
+  !>
+  !> Results:
+  !> - residuals: The model less the data at each overtone, in standard deviations: first the frequency shift,
+  !>     then the dissipation. [real, 2 x n; dimensionless]
+  !> - chi_square: The sum of the residuals' squares. [real; dimensionless]
   subroutine fit_residuals(self, residuals, chi_square, stat, errmsg)
     class(osk_fit), intent(in) :: self
     real(c_double), allocatable, intent(out), optional :: residuals(:, :)

@@ -6,8 +6,15 @@ use super::pointers::*;
 use crate::error::arg;
 use crate::{Bead, Kernel};
 
-/// Adds n beads: xyz real[n][3], hydrodynamic radius real[n], and excess_mass real[n] or NULL for
-/// zeros. Positions outside a periodic box are folded in. `first` gets the first new index.
+/// Adds beads. A position outside a periodic box stands for its image inside.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] n (integer) The number of beads to add.
+/// @param[in] xyz (real[n][3]; length; copied) The beads' centres.
+/// @param[in] radius (real[n]; length; copied) The beads' hydrodynamic radii.
+/// @param[in] excess_mass (real[n]; mass; copied; may be NULL) Each bead's mass less that of the liquid that
+///     it displaces. If NULL, they are zero.
+/// @param[out] first (index; caller's; may be NULL) The index of the first new bead.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_add_beads(
     domain: *mut osk_domain,
@@ -20,19 +27,26 @@ pub unsafe extern "C" fn osk_add_beads(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (xyz, radius) = (input("xyz", xyz, n)?, input("radius", radius, n)?);
-            let (mass, first) = (optional("excess_mass", excess_mass, n)?, index_output("first", first)?);
-            first.set(
-                domain.add_beads(&gather(n, |i| {
-                    Ok(Bead::new(xyz[i], radius[i], mass.get(i).unwrap_or(0.0)))
-                })?)? as i64,
-            );
+            let xyz = input("xyz", xyz, n)?;
+            let radius = input("radius", radius, n)?;
+            let mass = optional("excess_mass", excess_mass, n)?;
+            let first = index_output("first", first)?;
+            let beads = gather(n, |i| Ok(Bead::new(xyz[i], radius[i], mass.get(i).unwrap_or(0.0))))?;
+            first.set(domain.add_beads(&beads)? as i64);
             Ok(())
         })
     }
 }
 
-/// Reads n beads from `first` on, as they were given. Any of the arrays may be NULL.
+/// Reads consecutive beads, as they were given.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first bead to read.
+/// @param[in] n (integer) The number of beads to read.
+/// @param[out] xyz (real[n][3]; length; caller's; may be NULL) The beads' centres.
+/// @param[out] radius (real[n]; length; caller's; may be NULL) The beads' hydrodynamic radii.
+/// @param[out] excess_mass (real[n]; mass; caller's; may be NULL) Each bead's mass less that of the liquid
+///     that it displaces.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_get_beads(
     domain: *const osk_domain,
@@ -45,12 +59,10 @@ pub unsafe extern "C" fn osk_get_beads(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (_, beads) = existing(domain.beads(), first, n, "beads")?;
-            let (xyz, radius, mass) = (
-                optional_output("xyz", xyz, n)?,
-                optional_output("radius", radius, n)?,
-                optional_output("excess_mass", excess_mass, n)?,
-            );
+            let beads = existing(domain.beads(), first, n, "beads")?.items;
+            let xyz = optional_output("xyz", xyz, n)?;
+            let radius = optional_output("radius", radius, n)?;
+            let mass = optional_output("excess_mass", excess_mass, n)?;
             xyz.fill(beads.iter().map(|bead| bead.position));
             radius.fill(beads.iter().map(|bead| bead.radius));
             mass.fill(beads.iter().map(|bead| bead.excess_mass));
@@ -59,7 +71,13 @@ pub unsafe extern "C" fn osk_get_beads(
     }
 }
 
-/// Moves n beads from `first` on: xyz real[n][3]. Bonds keep their rest lengths; see osk_relax_bonds.
+/// Moves consecutive beads. Bonds keep their rest lengths, so moving a bead can stress them; see
+/// osk_relax_bonds.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first bead to move.
+/// @param[in] n (integer) The number of beads to move.
+/// @param[in] xyz (real[n][3]; length; copied) The beads' new centres.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_positions(
     domain: *mut osk_domain,
@@ -73,7 +91,12 @@ pub unsafe extern "C" fn osk_set_positions(
     }
 }
 
-/// Sets the excess masses of n beads from `first` on: real[n].
+/// Changes the excess masses of consecutive beads.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first bead to change.
+/// @param[in] n (integer) The number of beads to change.
+/// @param[in] excess_mass (real[n]; mass; copied) Each bead's mass less that of the liquid that it displaces.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_excess_masses(
     domain: *mut osk_domain,
@@ -89,7 +112,12 @@ pub unsafe extern "C" fn osk_set_excess_masses(
     }
 }
 
-/// Sets the external oscillating forces on n beads from `first` on: complex[n][3].
+/// Sets the external oscillating forces on consecutive beads.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first bead to change.
+/// @param[in] n (integer) The number of beads to change.
+/// @param[in] forces (complex[n][3]; force; copied) The phasors of the forces.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_forces(
     domain: *mut osk_domain,
@@ -105,8 +133,11 @@ pub unsafe extern "C" fn osk_set_forces(
     }
 }
 
-/// Chooses the kernel of all beads, an OSK_KERNEL_ constant. A Peskin grid must fit the box, so the
-/// radius is rounded: osk_grid tells to what.
+/// Chooses the kernel of all beads. A Peskin grid must fit the box, so the beads' radius is then rounded, and
+/// osk_grid tells the result.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] kernel (integer) The kernel, as an OSK_KERNEL_ constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_kernel(domain: *mut osk_domain, kernel: i32) -> i32 {
     // SAFETY: the caller vouches for the pointers.

@@ -8,11 +8,20 @@ use crate::{Block, BlockCallback, Error, Result, Tensor};
 use std::ffi::c_void;
 use std::sync::Arc;
 
-/// Gets the matrices B(omega) of all n blocks, complex[n][3][3], and changes them as it likes.
-/// It returns 0 to go on, and anything else to cancel.
+/// A function that gives the blocks any dependence on frequency. It returns 0 to go on, and anything else to
+/// cancel the call.
+///
+/// @param[in] user (pointer; caller's; may be NULL) The pointer that was given to osk_set_block_callback.
+/// @param[in] omega (real; 1/time) The angular frequency of this solve.
+/// @param[in] n (integer) The number of blocks in the domain.
+/// @param[in,out] blocks (complex[n][3][3]; mass/time; lent for this call only) The matrices B(omega) of all
+///     blocks, row by row, which the callback may change.
 #[allow(non_camel_case_types)]
 pub type osk_block_callback =
     Option<unsafe extern "C" fn(user: *mut c_void, omega: f64, n: usize, blocks: *mut f64) -> i32>;
+
+/// The second bead of a block that acts against the wall.
+const WALL: i64 = -1;
 
 /// Overwrites the constants whose arrays are not NULL.
 unsafe fn update(
@@ -23,13 +32,11 @@ unsafe fn update(
 ) -> Result<()> {
     let n = blocks.len();
     // SAFETY: the caller vouches for the pointers.
-    let (stiffness, friction, times) = unsafe {
-        (
-            optional("stiffness", stiffness, n)?,
-            optional("friction", friction, n)?,
-            optional("relaxation_time", relaxation_time, n)?,
-        )
-    };
+    let stiffness = unsafe { optional("stiffness", stiffness, n) }?;
+    // SAFETY: as above.
+    let friction = unsafe { optional("friction", friction, n) }?;
+    // SAFETY: as above.
+    let times = unsafe { optional("relaxation_time", relaxation_time, n) }?;
     for (i, block) in blocks.iter_mut().enumerate() {
         stiffness.update(i, &mut block.stiffness);
         friction.update(i, &mut block.friction);
@@ -38,10 +45,20 @@ unsafe fn update(
     Ok(())
 }
 
-/// Adds n blocks B = iK/omega + X/(1 - i omega tau) between the beads pairs[n][2]; a second bead of
-/// -1 is the wall. B pulls bead i with -B(u_i - u_j), and bead j with its transpose, so a Hessian's
-/// block H_ij enters as K = -H_ij. `stiffness` K and `friction` X are complex[n][3][3], row by row,
-/// and `relaxation_time` tau is real[n]; each may be NULL for zeros.
+/// Adds general 3 x 3 couplings B = iK/omega + X/(1 - i omega tau) between beads. A block pulls its first
+/// bead i with the force -B(u_i - u_j), where u is a velocity, and its second bead j likewise with the
+/// transpose of B. So the block H_ij of a Hessian enters as K = -H_ij.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] n (integer) The number of blocks to add.
+/// @param[in] pairs (index[n][2]; copied) The two beads of each block. A second bead of -1 stands for the
+///     wall.
+/// @param[in] stiffness (complex[n][3][3]; force/length; copied; may be NULL) The matrices K, row by row. If
+///     NULL, they are zero.
+/// @param[in] friction (complex[n][3][3]; mass/time; copied; may be NULL) The matrices X, row by row. If
+///     NULL, they are zero.
+/// @param[in] relaxation_time (real[n]; time; copied; may be NULL) The times tau. If NULL, they are zero.
+/// @param[out] first (index; caller's; may be NULL) The index of the first new block.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_add_blocks(
     domain: *mut osk_domain,
@@ -55,10 +72,12 @@ pub unsafe extern "C" fn osk_add_blocks(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (pairs, first) = (input::<[i64; 2], _>("pairs", pairs, n)?, index_output("first", first)?);
+            let pairs = input::<[i64; 2], _>("pairs", pairs, n)?;
+            let first = index_output("first", first)?;
             let mut blocks = gather(n, |i| {
-                let ([bead, partner], name) = (pairs[i], element("pairs", i));
-                let partner = if partner == -1 { None } else { Some(index(name, partner)?) };
+                let [bead, partner] = pairs[i];
+                let name = element("pairs", i);
+                let partner = if partner == WALL { None } else { Some(index(name, partner)?) };
                 Ok(Block::new(index(name, bead)?, partner, Tensor::default(), Tensor::default()))
             })?;
             update(&mut blocks, stiffness, friction, relaxation_time)?;
@@ -68,7 +87,17 @@ pub unsafe extern "C" fn osk_add_blocks(
     }
 }
 
-/// Changes n blocks from `first` on. Any array may be NULL to keep what it stands for.
+/// Changes the constants of consecutive blocks, which are defined in osk_add_blocks.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first block to change.
+/// @param[in] n (integer) The number of blocks to change.
+/// @param[in] stiffness (complex[n][3][3]; force/length; copied; may be NULL) The matrices K, row by row. If
+///     NULL, they stay as they are.
+/// @param[in] friction (complex[n][3][3]; mass/time; copied; may be NULL) The matrices X, row by row. If
+///     NULL, they stay as they are.
+/// @param[in] relaxation_time (real[n]; time; copied; may be NULL) The times tau. If NULL, they stay as they
+///     are.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_blocks(
     domain: *mut osk_domain,
@@ -81,7 +110,7 @@ pub unsafe extern "C" fn osk_set_blocks(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (first, blocks) = existing(domain.blocks(), first, n, "blocks")?;
+            let Run { first, items: blocks } = existing(domain.blocks(), first, n, "blocks")?;
             let mut blocks = blocks.to_vec();
             update(&mut blocks, stiffness, friction, relaxation_time)?;
             domain.set_blocks(first, &blocks)
@@ -89,8 +118,13 @@ pub unsafe extern "C" fn osk_set_blocks(
     }
 }
 
-/// Gives the blocks any dependence on frequency. The callback runs once a solve, on the calling
-/// thread; NULL removes it.
+/// Gives the blocks any dependence on frequency. The callback runs once in each solve, on the calling thread.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] callback (function; kept; may be NULL) The function that changes the blocks. If NULL, the
+///     callback is removed.
+/// @param[in] user (pointer; kept; may be NULL) Any pointer, which the library only hands back to the
+///     callback. What it points to must live as long as the domain or any copy of it has this callback.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_block_callback(
     domain: *mut osk_domain,

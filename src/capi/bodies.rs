@@ -7,7 +7,13 @@ use super::pointers::*;
 use crate::error::{arg, element};
 use crate::{Contact, Linker, Motion};
 
-/// Makes beads[n] move as one body. `motion` is an OSK_MOTION_ constant; `body` gets its index.
+/// Makes existing beads move as one rigid body.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] n (integer) The number of beads in the body.
+/// @param[in] beads (index[n]; copied) The beads that form the body.
+/// @param[in] motion (integer) How the body moves, as an OSK_MOTION_ constant.
+/// @param[out] body (index; caller's; may be NULL) The index of the new body.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_add_rigid_body(
     domain: *mut osk_domain,
@@ -19,17 +25,21 @@ pub unsafe extern "C" fn osk_add_rigid_body(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (beads, body) = (input("beads", beads, n)?, index_output("body", body)?);
-            body.set(domain.add_rigid_body(
-                &gather(n, |i| index(element("beads", i), beads[i]))?,
-                Motion::from_code(motion)?,
-            )? as i64);
+            let beads = input("beads", beads, n)?;
+            let body = index_output("body", body)?;
+            let beads = indices("beads", beads)?;
+            let motion = Motion::from_code(motion)?;
+            body.set(domain.add_rigid_body(&beads, motion)? as i64);
             Ok(())
         })
     }
 }
 
-/// Moves a whole body by displacement[3]. Its bonds keep their rest lengths.
+/// Moves a whole body. Its bonds keep their rest lengths.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] body (index) The index of the body.
+/// @param[in] displacement (real[3]; length; copied) The vector by which the body moves.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_move_body(domain: *mut osk_domain, body: i64, displacement: *const f64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -40,8 +50,14 @@ pub unsafe extern "C" fn osk_move_body(domain: *mut osk_domain, body: i64, displ
     }
 }
 
-/// Turns a whole body about the direction of rotation[3], by its length in radians and the right-hand
-/// rule, around pivot[3] or, if that is NULL, its centre. Its bonds keep their rest lengths.
+/// Turns a whole body. Its bonds keep their rest lengths.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] body (index) The index of the body.
+/// @param[in] rotation (real[3]; radians; copied) The direction of this vector is the axis, and its length is
+///     the angle by the right-hand rule.
+/// @param[in] pivot (real[3]; length; copied; may be NULL) A point on the axis. If NULL, it is the body's
+///     centre.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_turn_body(
     domain: *mut osk_domain,
@@ -58,8 +74,13 @@ pub unsafe extern "C" fn osk_turn_body(
     }
 }
 
-/// A body's number of beads, and their mean position real[3], to which its velocity and torque
-/// refer. Either may be NULL.
+/// Reads a body's size and its centre.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[in] body (index) The index of the body.
+/// @param[out] n_beads (integer; caller's; may be NULL) The number of beads in the body.
+/// @param[out] centre (real[3]; length; caller's; may be NULL) The mean position of its beads, to which its
+///     velocity and torque refer.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_get_body(
     domain: *const osk_domain,
@@ -70,11 +91,9 @@ pub unsafe extern "C" fn osk_get_body(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (body, count, place) = (
-                index(arg("body"), body)?,
-                index_output("n_beads", n_beads)?,
-                optional_output("centre", centre, 1)?,
-            );
+            let body = index(arg("body"), body)?;
+            let count = index_output("n_beads", n_beads)?;
+            let place = optional_output("centre", centre, 1)?;
             place.set(domain.body_centre(body)?);
             count.set(domain.bodies()[body].beads().len() as i64);
             Ok(())
@@ -82,7 +101,12 @@ pub unsafe extern "C" fn osk_get_body(
     }
 }
 
-/// A body's beads[n_beads].
+/// Lists the beads of a body.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[in] body (index) The index of the body.
+/// @param[in] n_beads (integer) The number of beads in the body, as osk_get_body gives it.
+/// @param[out] beads (index[n_beads]; caller's) The indices of its beads.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_get_body_beads(
     domain: *const osk_domain,
@@ -103,8 +127,21 @@ pub unsafe extern "C" fn osk_get_body_beads(
     }
 }
 
-/// Adds n linkers that hold bodies[n] at the points xyz[n][3], which then move with them. They are
-/// numbered with the other linkers, and the rest is as in osk_add_linkers.
+/// Adds linkers from the wall to any points of rigid bodies. The points then move with their bodies. These
+/// linkers are numbered together with those of osk_add_linkers.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] n (integer) The number of linkers to add.
+/// @param[in] bodies (index[n]; copied) The body that each linker holds.
+/// @param[in] xyz (real[n][3]; length; copied) The points at which the bodies are held, in the laboratory's
+///     coordinates.
+/// @param[in] anchor_xy (real[n][2]; length; copied) The points of the wall to which the linkers are fixed.
+/// @param[in] stiffness (real[n]; force/length; copied) The spring constants.
+/// @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the linkers. If NULL,
+///     they are zero.
+/// @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which the bonds carry no
+///     tension. If NULL, they are the present lengths.
+/// @param[out] first (index; caller's; may be NULL) The index of the first new linker.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_add_body_linkers(
     domain: *mut osk_domain,
@@ -120,17 +157,16 @@ pub unsafe extern "C" fn osk_add_body_linkers(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (bodies, points, anchors) =
-                (input("bodies", bodies, n)?, input("xyz", xyz, n)?, input("anchor_xy", anchor_xy, n)?);
-            let (bonds, first) =
-                (new_bonds(n, stiffness, friction, rest_length)?, index_output("first", first)?);
+            let bodies = input("bodies", bodies, n)?;
+            let points = input("xyz", xyz, n)?;
+            let anchors = input("anchor_xy", anchor_xy, n)?;
+            let bonds = new_bonds(n, stiffness, friction, rest_length)?;
+            let first = index_output("first", first)?;
             let linkers = gather(n, |i| {
                 let name = element("bodies", i);
-                Ok(Linker::new(
-                    domain.attachment_named(name, index(name, bodies[i])?, element("xyz", i), points[i])?,
-                    anchors[i],
-                    bonds[i],
-                ))
+                let body = index(name, bodies[i])?;
+                let attachment = domain.attachment_named(name, body, element("xyz", i), points[i])?;
+                Ok(Linker::new(attachment, anchors[i], bonds[i]))
             })?;
             first.set(domain.add_linkers(&linkers)? as i64);
             Ok(())
@@ -138,8 +174,17 @@ pub unsafe extern "C" fn osk_add_body_linkers(
     }
 }
 
-/// Joins free bodies[n] to the wall at the points under their centres. `stiffness` and `friction`
-/// are real[n][4]: shear, normal, bending and twist. `friction` may be NULL for zeros.
+/// Joins free bodies to the wall, at the points under their centres. Each contact resists four motions:
+/// shear, normal displacement, bending and twist.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] n (integer) The number of contacts to add.
+/// @param[in] bodies (index[n]; copied) The body of each contact.
+/// @param[in] stiffness (real[n][4]; force/length, times length^2 for the last two; copied) The shear,
+///     normal, bending and twist stiffnesses. The last two are torques per angle.
+/// @param[in] friction (real[n][4]; mass/time, times length^2 for the last two; copied; may be NULL) The
+///     frictions, in the same order. If NULL, they are zero.
+/// @param[out] first (index; caller's; may be NULL) The index of the first new contact.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_add_contacts(
     domain: *mut osk_domain,
@@ -152,25 +197,29 @@ pub unsafe extern "C" fn osk_add_contacts(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (bodies, stiffness, friction) = (
-                input("bodies", bodies, n)?,
-                input("stiffness", stiffness, n)?,
-                optional("friction", friction, n)?,
-            );
-            let contact = |i| {
-                Ok(Contact::new(
-                    index(element("bodies", i), bodies[i])?,
-                    stiffness[i],
-                    friction.get(i).unwrap_or_default(),
-                ))
-            };
-            index_output("first", first)?.set(domain.add_contacts(&gather(n, contact)?)? as i64);
+            let bodies = input("bodies", bodies, n)?;
+            let stiffness = input("stiffness", stiffness, n)?;
+            let friction = optional("friction", friction, n)?;
+            let first = index_output("first", first)?;
+            let contacts = gather(n, |i| {
+                let body = index(element("bodies", i), bodies[i])?;
+                Ok(Contact::new(body, stiffness[i], friction.get(i).unwrap_or_default()))
+            })?;
+            first.set(domain.add_contacts(&contacts)? as i64);
             Ok(())
         })
     }
 }
 
-/// Changes n contacts from `first` on. Either array may be NULL to keep what it stands for.
+/// Changes the constants of consecutive contacts.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first contact to change.
+/// @param[in] n (integer) The number of contacts to change.
+/// @param[in] stiffness (real[n][4]; force/length, times length^2 for the last two; copied; may be NULL) The
+///     shear, normal, bending and twist stiffnesses. If NULL, they stay as they are.
+/// @param[in] friction (real[n][4]; mass/time, times length^2 for the last two; copied; may be NULL) The
+///     frictions, in the same order. If NULL, they stay as they are.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_contacts(
     domain: *mut osk_domain,
@@ -182,24 +231,28 @@ pub unsafe extern "C" fn osk_set_contacts(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (first, old) = existing(domain.contacts(), first, n, "contacts")?;
-            let (stiffness, friction) =
-                (optional("stiffness", stiffness, n)?, optional("friction", friction, n)?);
-            let contact = |i: usize| {
-                Ok(Contact::new(
-                    old[i].body,
-                    stiffness.get(i).unwrap_or(old[i].stiffness),
-                    friction.get(i).unwrap_or(old[i].friction),
-                ))
-            };
-            let contacts = gather(n, contact)?;
+            let Run { first, items: old } = existing(domain.contacts(), first, n, "contacts")?;
+            let stiffness = optional("stiffness", stiffness, n)?;
+            let friction = optional("friction", friction, n)?;
+            let contacts = gather(n, |i| {
+                let mut contact = old[i];
+                stiffness.update(i, &mut contact.stiffness);
+                friction.update(i, &mut contact.friction);
+                Ok(contact)
+            })?;
             domain.set_contacts(first, &contacts)
         })
     }
 }
 
-/// The induced force and torque per unit velocity and rotation of a body: complex[6][6], translation
-/// first, about its centre, with the wall at rest and all other beads free of force.
+/// Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity,
+/// about its centre. The wall is at rest, and all other beads are free of force.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] omega (real; 1/time) The angular frequency.
+/// @param[in] body (index) The index of the body.
+/// @param[out] out (complex[6][6]; mass/time, times length for each index that is a rotation; caller's) The
+///     resistance matrix. The three translations come before the three rotations.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_body_resistance(
     domain: *mut osk_domain,
@@ -210,7 +263,9 @@ pub unsafe extern "C" fn osk_body_resistance(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            output("out", out, 1)?.set(domain.body_resistance(omega, index(arg("body"), body)?)?);
+            let out = output("out", out, 1)?;
+            let body = index(arg("body"), body)?;
+            out.set(domain.body_resistance(omega, body)?);
             Ok(())
         })
     }

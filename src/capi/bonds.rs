@@ -5,6 +5,14 @@ use super::pointers::*;
 use crate::error::element;
 use crate::{Attachment, Bond, Linker, Result, Spring, Trap};
 
+/// The host's arrays of bond constants, any of which may be NULL.
+struct BondArrays {
+    stiffness: *const f64,
+    friction: *const f64,
+    transverse_friction: *const f64,
+    rest_length: *const f64,
+}
+
 /// The constants of new bonds.
 pub(super) unsafe fn new_bonds(
     n: usize,
@@ -14,31 +22,45 @@ pub(super) unsafe fn new_bonds(
 ) -> Result<Vec<Bond>> {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        let mut bonds = gather(input::<f64, _>("stiffness", stiffness, n)?.len(), |_| Ok(Bond::default()))?;
-        update(bonds.iter_mut(), [stiffness, friction, std::ptr::null(), rest_length])?;
+        // Unlike the other constants, the stiffness is required.
+        input::<f64, _>("stiffness", stiffness, n)?;
+        let mut bonds = gather(n, |_| Ok(Bond::default()))?;
+        let arrays = BondArrays { stiffness, friction, transverse_friction: std::ptr::null(), rest_length };
+        update(bonds.iter_mut(), arrays)?;
         Ok(bonds)
     }
 }
 
 /// Overwrites the constants whose arrays are not NULL.
-unsafe fn update<'a>(
-    bonds: impl ExactSizeIterator<Item = &'a mut Bond>,
-    arrays: [*const f64; 4],
-) -> Result<()> {
-    let (n, names) = (bonds.len(), ["stiffness", "friction", "transverse_friction", "rest_length"]);
+unsafe fn update<'a>(bonds: impl ExactSizeIterator<Item = &'a mut Bond>, arrays: BondArrays) -> Result<()> {
+    let n = bonds.len();
     // SAFETY: the caller vouches for the pointers.
-    let arrays = gather(4, |c| unsafe { optional::<f64, _>(names[c], arrays[c], n) })?;
+    let read = |name, pointer| unsafe { optional::<f64, f64>(name, pointer, n) };
+    let stiffness = read("stiffness", arrays.stiffness)?;
+    let friction = read("friction", arrays.friction)?;
+    let transverse_friction = read("transverse_friction", arrays.transverse_friction)?;
+    let rest_length = read("rest_length", arrays.rest_length)?;
     for (i, bond) in bonds.enumerate() {
-        arrays[0].update(i, &mut bond.stiffness);
-        arrays[1].update(i, &mut bond.friction);
-        arrays[2].update(i, &mut bond.transverse_friction);
-        bond.rest_length = arrays[3].get(i).or(bond.rest_length);
+        stiffness.update(i, &mut bond.stiffness);
+        friction.update(i, &mut bond.friction);
+        transverse_friction.update(i, &mut bond.transverse_friction);
+        bond.rest_length = rest_length.get(i).or(bond.rest_length);
     }
     Ok(())
 }
 
-/// Adds n springs between the beads pairs[n][2], by the nearest image. `friction` acts along the
-/// spring and may be NULL for zeros; `rest_length` may be NULL for the present lengths.
+/// Adds springs between beads. In a periodic box, a spring joins the nearest images of its beads, unless
+/// osk_set_unwrapped says otherwise.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] n (integer) The number of springs to add.
+/// @param[in] pairs (index[n][2]; copied) The two beads of each spring.
+/// @param[in] stiffness (real[n]; force/length; copied) The spring constants.
+/// @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the springs. If NULL,
+///     they are zero.
+/// @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which the bonds carry no
+///     tension. If NULL, they are the present lengths.
+/// @param[out] first (index; caller's; may be NULL) The index of the first new spring.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_add_springs(
     domain: *mut osk_domain,
@@ -52,19 +74,30 @@ pub unsafe extern "C" fn osk_add_springs(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (pairs, first) = (input::<[i64; 2], _>("pairs", pairs, n)?, index_output("first", first)?);
+            let pairs = input::<[i64; 2], _>("pairs", pairs, n)?;
+            let first = index_output("first", first)?;
             let bonds = new_bonds(n, stiffness, friction, rest_length)?;
             let bead = |i: usize, end: usize| index(element("pairs", i), pairs[i][end]);
-            first.set(
-                domain.add_springs(&gather(n, |i| Ok(Spring::new([bead(i, 0)?, bead(i, 1)?], bonds[i])))?)?
-                    as i64,
-            );
+            let springs = gather(n, |i| Ok(Spring::new([bead(i, 0)?, bead(i, 1)?], bonds[i])))?;
+            first.set(domain.add_springs(&springs)? as i64);
             Ok(())
         })
     }
 }
 
-/// Changes n springs from `first` on. Each array is real[n], or NULL to keep that constant.
+/// Changes the constants of consecutive springs.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first spring to change.
+/// @param[in] n (integer) The number of springs to change.
+/// @param[in] stiffness (real[n]; force/length; copied; may be NULL) The spring constants. If NULL, they stay
+///     as they are.
+/// @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the springs. If NULL,
+///     they stay as they are.
+/// @param[in] transverse_friction (real[n]; mass/time; copied; may be NULL) The frictions across the springs.
+///     If NULL, they stay as they are.
+/// @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which the springs carry no
+///     tension. If NULL, they stay as they are.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_springs(
     domain: *mut osk_domain,
@@ -78,18 +111,23 @@ pub unsafe extern "C" fn osk_set_springs(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (first, springs) = existing(domain.springs(), first, n, "springs")?;
+            let Run { first, items: springs } = existing(domain.springs(), first, n, "springs")?;
             let mut springs = springs.to_vec();
             update(
                 springs.iter_mut().map(|spring| &mut spring.bond),
-                [stiffness, friction, transverse_friction, rest_length],
+                BondArrays { stiffness, friction, transverse_friction, rest_length },
             )?;
             domain.set_springs(first, &springs)
         })
     }
 }
 
-/// Reads the beads of n springs from `first` on: pairs[n][2].
+/// Reads which beads consecutive springs join.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first spring to read.
+/// @param[in] n (integer) The number of springs to read.
+/// @param[out] pairs (index[n][2]; caller's) The two beads of each spring.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_get_spring_pairs(
     domain: *const osk_domain,
@@ -100,7 +138,7 @@ pub unsafe extern "C" fn osk_get_spring_pairs(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (_, springs) = existing(domain.springs(), first, n, "springs")?;
+            let springs = existing(domain.springs(), first, n, "springs")?.items;
             output("pairs", pairs, n)?
                 .fill(springs.iter().map(|spring| spring.beads.map(|bead| bead as i64)));
             Ok(())
@@ -108,8 +146,12 @@ pub unsafe extern "C" fn osk_get_spring_pairs(
     }
 }
 
-/// Reads the vectors[n][3] from the second bead to the first of n springs from `first` on, by the periodic
-/// images that they join.
+/// Reads the vectors along consecutive springs, between the periodic images that they really join.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first spring to read.
+/// @param[in] n (integer) The number of springs to read.
+/// @param[out] vectors (real[n][3]; length; caller's) The vector from each spring's second bead to its first.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_get_spring_vectors(
     domain: *const osk_domain,
@@ -120,15 +162,20 @@ pub unsafe extern "C" fn osk_get_spring_vectors(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (first, _) = existing(domain.springs(), first, n, "springs")?;
+            let first = existing(domain.springs(), first, n, "springs")?.first;
             output("vectors", vectors, n)?.fill(gather(n, |i| domain.spring_vector(first + i))?);
             Ok(())
         })
     }
 }
 
-/// Reads the vectors[n][3] from the anchor to the structure of n linkers from `first` on, by the periodic
-/// images that they join.
+/// Reads the vectors along consecutive linkers, between the periodic images that they really join.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first linker to read.
+/// @param[in] n (integer) The number of linkers to read.
+/// @param[out] vectors (real[n][3]; length; caller's) The vector from each linker's anchor to the point that
+///     it holds.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_get_linker_vectors(
     domain: *const osk_domain,
@@ -139,15 +186,25 @@ pub unsafe extern "C" fn osk_get_linker_vectors(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (first, _) = existing(domain.linkers(), first, n, "linkers")?;
+            let first = existing(domain.linkers(), first, n, "linkers")?.first;
             output("vectors", vectors, n)?.fill(gather(n, |i| domain.linker_vector(first + i))?);
             Ok(())
         })
     }
 }
 
-/// Adds n linkers from beads[n] to the points anchor_xy[n][2] of the wall. The constants are as in
-/// osk_add_springs.
+/// Adds linkers, which are springs from beads to points of the wall.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] n (integer) The number of linkers to add.
+/// @param[in] beads (index[n]; copied) The bead that each linker holds.
+/// @param[in] anchor_xy (real[n][2]; length; copied) The points of the wall to which the linkers are fixed.
+/// @param[in] stiffness (real[n]; force/length; copied) The spring constants.
+/// @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the linkers. If NULL,
+///     they are zero.
+/// @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which the bonds carry no
+///     tension. If NULL, they are the present lengths.
+/// @param[out] first (index; caller's; may be NULL) The index of the first new linker.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_add_linkers(
     domain: *mut osk_domain,
@@ -162,20 +219,29 @@ pub unsafe extern "C" fn osk_add_linkers(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (beads, anchors, first) =
-                (input("beads", beads, n)?, input("anchor_xy", anchor_xy, n)?, index_output("first", first)?);
+            let beads = input("beads", beads, n)?;
+            let anchors = input("anchor_xy", anchor_xy, n)?;
+            let first = index_output("first", first)?;
             let bonds = new_bonds(n, stiffness, friction, rest_length)?;
-            let linker = |i| {
-                Ok(Linker::new(Attachment::Bead(index(element("beads", i), beads[i])?), anchors[i], bonds[i]))
-            };
-            first.set(domain.add_linkers(&gather(n, linker)?)? as i64);
+            let linkers = gather(n, |i| {
+                let bead = index(element("beads", i), beads[i])?;
+                Ok(Linker::new(Attachment::Bead(bead), anchors[i], bonds[i]))
+            })?;
+            first.set(domain.add_linkers(&linkers)? as i64);
             Ok(())
         })
     }
 }
 
-/// Reads the ends of n linkers from `first` on: xyz real[n][3] on the structure, and anchor_xy real[n][2]
-/// on the wall. Either may be NULL.
+/// Reads both ends of consecutive linkers.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first linker to read.
+/// @param[in] n (integer) The number of linkers to read.
+/// @param[out] xyz (real[n][3]; length; caller's; may be NULL) The points of the structure that the linkers
+///     hold.
+/// @param[out] anchor_xy (real[n][2]; length; caller's; may be NULL) The points of the wall to which the
+///     linkers are fixed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_get_linker_ends(
     domain: *const osk_domain,
@@ -187,9 +253,9 @@ pub unsafe extern "C" fn osk_get_linker_ends(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (_, linkers) = existing(domain.linkers(), first, n, "linkers")?;
-            let (ends, anchors) =
-                (optional_output("xyz", xyz, n)?, optional_output("anchor_xy", anchor_xy, n)?);
+            let linkers = existing(domain.linkers(), first, n, "linkers")?.items;
+            let ends = optional_output("xyz", xyz, n)?;
+            let anchors = optional_output("anchor_xy", anchor_xy, n)?;
             ends.fill(linkers.iter().map(|linker| domain.attachment_position(linker.attachment)));
             anchors.fill(linkers.iter().map(|linker| linker.anchor));
             Ok(())
@@ -197,7 +263,21 @@ pub unsafe extern "C" fn osk_get_linker_ends(
     }
 }
 
-/// Changes n linkers from `first` on. Any array may be NULL to keep what it stands for.
+/// Changes the anchors and constants of consecutive linkers.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first linker to change.
+/// @param[in] n (integer) The number of linkers to change.
+/// @param[in] anchor_xy (real[n][2]; length; copied; may be NULL) The points of the wall to which the linkers
+///     are fixed. If NULL, they stay as they are.
+/// @param[in] stiffness (real[n]; force/length; copied; may be NULL) The spring constants. If NULL, they stay
+///     as they are.
+/// @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the linkers. If NULL,
+///     they stay as they are.
+/// @param[in] transverse_friction (real[n]; mass/time; copied; may be NULL) The frictions across the linkers.
+///     If NULL, they stay as they are.
+/// @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which the linkers carry no
+///     tension. If NULL, they stay as they are.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_linkers(
     domain: *mut osk_domain,
@@ -212,12 +292,15 @@ pub unsafe extern "C" fn osk_set_linkers(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (first, linkers) = existing(domain.linkers(), first, n, "linkers")?;
-            let (mut linkers, anchors) = (linkers.to_vec(), optional("anchor_xy", anchor_xy, n)?);
-            linkers.iter_mut().enumerate().for_each(|(i, linker)| anchors.update(i, &mut linker.anchor));
+            let Run { first, items: linkers } = existing(domain.linkers(), first, n, "linkers")?;
+            let mut linkers = linkers.to_vec();
+            let anchors = optional("anchor_xy", anchor_xy, n)?;
+            for (i, linker) in linkers.iter_mut().enumerate() {
+                anchors.update(i, &mut linker.anchor);
+            }
             update(
                 linkers.iter_mut().map(|linker| &mut linker.bond),
-                [stiffness, friction, transverse_friction, rest_length],
+                BondArrays { stiffness, friction, transverse_friction, rest_length },
             )?;
             domain.set_linkers(first, &linkers)
         })
@@ -225,6 +308,8 @@ pub unsafe extern "C" fn osk_set_linkers(
 }
 
 /// Sets the rest length of every spring and linker to its present length.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_relax_bonds(domain: *mut osk_domain) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -236,7 +321,13 @@ pub unsafe extern "C" fn osk_relax_bonds(domain: *mut osk_domain) -> i32 {
     }
 }
 
-/// Adds n harmonic traps, fixed in the laboratory, on beads[n]: stiffness_xyz real[n][3].
+/// Adds harmonic traps, which are fixed in the laboratory.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] n (integer) The number of traps to add.
+/// @param[in] beads (index[n]; copied) The bead that each trap holds.
+/// @param[in] stiffness_xyz (real[n][3]; force/length; copied) The stiffnesses along x, y and z.
+/// @param[out] first (index; caller's; may be NULL) The index of the first new trap.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_add_traps(
     domain: *mut osk_domain,
@@ -248,21 +339,31 @@ pub unsafe extern "C" fn osk_add_traps(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (beads, stiffness, first) = (
-                input("beads", beads, n)?,
-                input("stiffness_xyz", stiffness_xyz, n)?,
-                index_output("first", first)?,
-            );
-            first.set(domain.add_traps(&gather(n, |i| {
-                Ok(Trap::new(index(element("beads", i), beads[i])?, stiffness[i]))
-            })?)? as i64);
+            let beads = input("beads", beads, n)?;
+            let stiffness = input("stiffness_xyz", stiffness_xyz, n)?;
+            let first = index_output("first", first)?;
+            let traps = gather(n, |i| {
+                let bead = index(element("beads", i), beads[i])?;
+                Ok(Trap::new(bead, stiffness[i]))
+            })?;
+            first.set(domain.add_traps(&traps)? as i64);
             Ok(())
         })
     }
 }
 
-/// Changes n traps from `first` on. A trap that is a cantilever may have its own friction against the
-/// laboratory and its own effective mass. Each array is real[n][3], or NULL to keep what it stands for.
+/// Changes the constants of consecutive traps. A trap that stands for a cantilever may have a friction and a
+/// mass of its own.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first trap to change.
+/// @param[in] n (integer) The number of traps to change.
+/// @param[in] stiffness_xyz (real[n][3]; force/length; copied; may be NULL) The stiffnesses along x, y and z.
+///     If NULL, they stay as they are.
+/// @param[in] friction_xyz (real[n][3]; mass/time; copied; may be NULL) The frictions against the laboratory
+///     along x, y and z. If NULL, they stay as they are.
+/// @param[in] mass_xyz (real[n][3]; mass; copied; may be NULL) The effective masses along x, y and z. If
+///     NULL, they stay as they are.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_traps(
     domain: *mut osk_domain,
@@ -275,10 +376,11 @@ pub unsafe extern "C" fn osk_set_traps(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (first, traps) = existing(domain.traps(), first, n, "traps")?;
-            let (mut traps, stiffness) = (traps.to_vec(), optional("stiffness_xyz", stiffness_xyz, n)?);
-            let (friction, mass) =
-                (optional("friction_xyz", friction_xyz, n)?, optional("mass_xyz", mass_xyz, n)?);
+            let Run { first, items: traps } = existing(domain.traps(), first, n, "traps")?;
+            let mut traps = traps.to_vec();
+            let stiffness = optional("stiffness_xyz", stiffness_xyz, n)?;
+            let friction = optional("friction_xyz", friction_xyz, n)?;
+            let mass = optional("mass_xyz", mass_xyz, n)?;
             for (i, trap) in traps.iter_mut().enumerate() {
                 stiffness.update(i, &mut trap.stiffness);
                 friction.update(i, &mut trap.friction);

@@ -86,7 +86,9 @@ pub const OSK_QUARTZ_IMPEDANCE: f64 = 8.8e6;
 
 /// A choice with an integer code.
 pub(super) trait Coded: Copy + PartialEq + 'static {
+    /// The argument's name in error messages, which is also the middle of its constants' names.
     const NAME: &str;
+    /// Each constant, with the choice that it stands for.
     const CODES: &[(i32, Self)];
 
     fn from_code(code: i32) -> Result<Self> {
@@ -97,11 +99,11 @@ pub(super) trait Coded: Copy + PartialEq + 'static {
                 Self::NAME.to_uppercase()
             ))
         };
-        Self::CODES.iter().find(|entry| entry.0 == code).map(|entry| entry.1).ok_or_else(unknown)
+        Self::CODES.iter().find_map(|&(known, choice)| (known == code).then_some(choice)).ok_or_else(unknown)
     }
 
     fn code(self) -> i32 {
-        Self::CODES.iter().find(|entry| entry.1 == self).map_or(-1, |entry| entry.0)
+        Self::CODES.iter().find_map(|&(code, choice)| (choice == self).then_some(code)).unwrap_or(-1)
     }
 }
 

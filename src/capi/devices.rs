@@ -7,7 +7,9 @@ use crate::error::{arg, require};
 use crate::{Result, cuda_devices};
 use std::ffi::c_char;
 
-/// The number of NVIDIA GPUs. A missing driver is OSK_ERROR_DEVICE.
+/// Counts the NVIDIA GPUs. If there is no driver, it fails with OSK_ERROR_DEVICE.
+///
+/// @param[out] count (integer; caller's) The number of GPUs.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_cuda_device_count(count: *mut i32) -> i32 {
     guard(|| {
@@ -17,8 +19,12 @@ pub unsafe extern "C" fn osk_cuda_device_count(count: *mut i32) -> i32 {
     })
 }
 
-/// A GPU's name, cut to fit name[name_size] with its final zero, and its memory in bytes. Either may
-/// be NULL.
+/// Describes an NVIDIA GPU.
+///
+/// @param[in] index (integer) The number of the GPU, counted from 0.
+/// @param[in] name_size (integer) The number of bytes that `name` has room for, its final zero included.
+/// @param[out] name (text[name_size]; caller's; may be NULL) The GPU's name, cut short if it does not fit.
+/// @param[out] bytes (real; bytes; caller's; may be NULL) The GPU's memory.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_cuda_device_info(
     index: i32,
@@ -28,22 +34,28 @@ pub unsafe extern "C" fn osk_cuda_device_info(
 ) -> i32 {
     let describe = || -> Result<()> {
         // SAFETY: the caller vouches for the pointers.
-        let (name, bytes) =
-            unsafe { (optional_output("name", name, name_size)?, optional_output("bytes", bytes, 1)?) };
+        let name = unsafe { optional_output("name", name, name_size) }?;
+        // SAFETY: as above.
+        let bytes = unsafe { optional_output("bytes", bytes, 1) }?;
         let devices = cuda_devices()?;
         require!(
             (0..devices.len() as i32).contains(&index),
             "index = {index}: there are {} GPUs",
             devices.len()
         );
-        name.fill(devices[index as usize].name.bytes().take(name_size.saturating_sub(1)).chain([0]));
-        bytes.set(devices[index as usize].bytes as f64);
+        let device = &devices[index as usize];
+        let room = name_size.saturating_sub(1);
+        name.fill(device.name.bytes().take(room).chain([0]));
+        bytes.set(device.bytes as f64);
         Ok(())
     };
     guard(|| Ok(describe()?))
 }
 
-/// As osk_set_device with OSK_DEVICE_CUDA, for any GPU and not just the first.
+/// Chooses any GPU, where osk_set_device with OSK_DEVICE_CUDA chooses the first.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] index (integer) The number of the GPU, counted from 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_cuda_device(domain: *mut osk_domain, index: i32) -> i32 {
     // SAFETY: the caller vouches for the handle.

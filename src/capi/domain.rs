@@ -2,7 +2,7 @@
 
 use super::constants::*;
 use super::handles::{Handle, create, destroy, lock};
-use super::pointers::{optional_output, optional_outputs, output};
+use super::pointers::{input, optional_output, optional_outputs, output};
 use super::status::guard;
 use crate::{Boundary, Cell, Domain, Error, Fluid, Result};
 use std::sync::Mutex;
@@ -19,6 +19,7 @@ impl Handle for osk_domain {
     const TAG: [u8; 8] = *b"oskdomai";
 }
 
+/// Runs one call on a domain, which is locked meanwhile, and gives its status.
 pub(super) unsafe fn with_domain(
     domain: *const osk_domain,
     work: impl FnOnce(&mut Domain) -> Result<()>,
@@ -31,7 +32,9 @@ fn handle(domain: Domain) -> *mut osk_domain {
     create(Mutex::new(domain))
 }
 
-/// Frees a domain. NULL is ignored, and so is a domain that a call is using.
+/// Frees a domain. A domain that a call is using is left alone.
+///
+/// @param[in] domain (handle; freed; may be NULL) The domain, which must not be used afterwards.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_domain_destroy(domain: *mut osk_domain) {
     // SAFETY: the caller gives the handle up.
@@ -42,8 +45,15 @@ pub unsafe extern "C" fn osk_domain_destroy(domain: *mut osk_domain) {
     }
 }
 
-/// Creates an empty domain. `boundary` is an OSK_BOUNDARY_ constant; lx = ly = INFINITY is a plane
-/// with no periodic images.
+/// Creates a domain that holds only a Newtonian liquid.
+///
+/// @param[in] boundary (integer) Whether there is a wall, as an OSK_BOUNDARY_ constant.
+/// @param[in] lx (real; length) The side of the periodic box along x. If both sides are infinite, the plane
+///     has no periodic images.
+/// @param[in] ly (real; length) The side of the periodic box along y.
+/// @param[in] viscosity (real; mass/(length time)) The liquid's dynamic viscosity.
+/// @param[in] density (real; mass/length^3) The liquid's density.
+/// @param[out] out (handle; free it with osk_domain_destroy) The new domain.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_domain_create(
     boundary: i32,
@@ -57,16 +67,18 @@ pub unsafe extern "C" fn osk_domain_create(
     unsafe {
         guard(|| {
             let out = output("out", out, 1)?;
-            out.set(handle(Domain::new(
-                Cell::new(Boundary::from_code(boundary)?, lx, ly)?,
-                Fluid::new(viscosity, density)?,
-            )));
+            let cell = Cell::new(Boundary::from_code(boundary)?, lx, ly)?;
+            let fluid = Fluid::new(viscosity, density)?;
+            out.set(handle(Domain::new(cell, fluid)));
             Ok(())
         })
     }
 }
 
-/// Creates an independent copy, with the same settings and callbacks.
+/// Creates an independent copy of a domain, with the same settings and callbacks.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[out] out (handle; free it with osk_domain_destroy) The copy.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_domain_copy(domain: *const osk_domain, out: *mut *mut osk_domain) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -80,6 +92,8 @@ pub unsafe extern "C" fn osk_domain_copy(domain: *const osk_domain, out: *mut *m
 }
 
 /// Removes the beads and all that acts on them. The liquid, the wall and the settings stay.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_domain_clear(domain: *mut osk_domain) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -91,7 +105,11 @@ pub unsafe extern "C" fn osk_domain_clear(domain: *mut osk_domain) -> i32 {
     }
 }
 
-/// How many there are of `what`, an OSK_COUNT_ constant.
+/// Counts one kind of part in a domain.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[in] what (integer) The kind to count, as an OSK_COUNT_ constant.
+/// @param[out] count (integer; caller's) The number of such parts.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_domain_count(domain: *const osk_domain, what: i32, count: *mut i64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -115,7 +133,14 @@ pub unsafe extern "C" fn osk_domain_count(domain: *const osk_domain, what: i32, 
     }
 }
 
-/// The boundary and the sides of the box. Any output may be NULL.
+/// Reads the boundary and the sides of the box.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[out] boundary (integer; caller's; may be NULL) Whether there is a wall, as an OSK_BOUNDARY_
+///     constant.
+/// @param[out] lx (real; length; caller's; may be NULL) The side of the periodic box along x. If both sides
+///     are infinite, the plane has no periodic images.
+/// @param[out] ly (real; length; caller's; may be NULL) The side of the periodic box along y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_get_cell(
     domain: *const osk_domain,
@@ -126,8 +151,8 @@ pub unsafe extern "C" fn osk_get_cell(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (boundary, sides) =
-                (optional_output("boundary", boundary, 1)?, optional_outputs(["lx", "ly"], [lx, ly], 1)?);
+            let boundary = optional_output("boundary", boundary, 1)?;
+            let sides = optional_outputs(["lx", "ly"], [lx, ly], 1)?;
             boundary.set(if domain.cell().has_wall() { OSK_BOUNDARY_WALL } else { OSK_BOUNDARY_OPEN });
             sides.fill(std::iter::once(domain.cell().period().unwrap_or([f64::INFINITY; 2])));
             Ok(())
@@ -135,37 +160,49 @@ pub unsafe extern "C" fn osk_get_cell(
     }
 }
 
-/// Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the
-/// images. Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body that
-/// was wrapped across the old box's edge is first made whole.
+/// Changes the sides of the box, which is a rectangle along x and y. Nothing is rescaled: beads and anchors
+/// stay where they are, and bonds keep their rest lengths. A body that was wrapped across the old box's edge
+/// is first made whole.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] lx (real; length) The side of the periodic box along x. If both sides are infinite, the plane
+///     has no periodic images.
+/// @param[in] ly (real; length) The side of the periodic box along y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_box(domain: *mut osk_domain, lx: f64, ly: f64) -> i32 {
     // SAFETY: the caller vouches for the handle.
     unsafe { with_domain(domain, |domain| domain.set_box(lx, ly)) }
 }
 
-/// Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes guess no
-/// periodic image, and may be of any length. With 0, as at first, they may be wrapped into the box. It
-/// also holds for what was added before, and a relaxed bond stays relaxed.
+/// Declares whether coordinates are unwrapped. Unwrapped ones are taken as they are, so bonds, bodies,
+/// networks and modes guess no periodic image and may be of any length. The choice also holds for what was
+/// added before, and a relaxed bond stays relaxed.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] unwrapped (flag) Whether the coordinates are unwrapped. By default they are not, and may be
+///     wrapped into the box.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_unwrapped(domain: *mut osk_domain, unwrapped: i32) -> i32 {
     // SAFETY: the caller vouches for the handle.
     unsafe { with_domain(domain, |domain| domain.set_unwrapped(unwrapped != 0)) }
 }
 
-/// Sets the wall's velocity along x and y: complex[2], at first (1, 0). Zero holds the wall still.
+/// Sets the velocity at which the wall oscillates in its own plane.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] velocity (complex[2]; length/time; copied) The phasors along x and y, which are 1 and 0 by
+///     default. Zeros hold the wall still.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_wall_velocity(domain: *mut osk_domain, velocity: *const f64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
-    unsafe {
-        with_domain(domain, |domain| {
-            domain.set_wall_velocity(super::pointers::input("velocity", velocity, 1)?[0])
-        })
-    }
+    unsafe { with_domain(domain, |domain| domain.set_wall_velocity(input("velocity", velocity, 1)?[0])) }
 }
 
-/// Sets the copies of the structure per unit area of an unbounded plane, which turns a load into an
-/// impedance in the dilute limit.
+/// Sets how densely copies of the structure cover an unbounded plane. This turns a load into an impedance, in
+/// the dilute limit.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] number_density (real; 1/length^2) The number of copies per unit area.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_number_density(domain: *mut osk_domain, number_density: f64) -> i32 {
     // SAFETY: the caller vouches for the pointers.

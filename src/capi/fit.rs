@@ -7,7 +7,7 @@ use super::handles::{Handle, create, destroy, lock, open};
 use super::pointers::*;
 use super::qcm::checked_overtones;
 use super::status::{Outcome, guard};
-use crate::error::{arg, element};
+use crate::error::arg;
 use crate::{
     BondConstant, Error, Fit, FitResult, FrequencyConvention, Measurement, Quantity, Resonator, Result,
 };
@@ -92,6 +92,7 @@ impl Handle for osk_fit {
     const TAG: [u8; 8] = *b"oskfit..";
 }
 
+/// A fit, with its result if it has been run since its parameters last changed.
 #[derive(Clone)]
 pub(super) struct Study {
     fit: Fit,
@@ -111,7 +112,9 @@ unsafe fn with_fit(fit: *const osk_fit, work: impl FnOnce(&mut Study) -> Outcome
     guard(|| work(&mut *unsafe { lock(fit) }?))
 }
 
-/// Frees a fit. NULL is ignored, and so is a fit that a call is using.
+/// Frees a fit. A fit that a call is using is left alone.
+///
+/// @param[in] fit (handle; freed; may be NULL) The fit, which must not be used afterwards.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_fit_destroy(fit: *mut osk_fit) {
     // SAFETY: the caller gives the handle up.
@@ -122,9 +125,22 @@ pub unsafe extern "C" fn osk_fit_destroy(fit: *mut osk_fit) {
     }
 }
 
-/// Takes the shifts measured at overtones[n], with their standard deviations; each is real[n].
-/// `convention`, an OSK_CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1
-/// stands for in dd: 1e-6 on most instruments. NaN, or an infinite deviation, marks a missing value.
+/// Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value.
+///
+/// @param[in] f0 (real; 1/time) The resonator's fundamental frequency, in cycles and not radians.
+/// @param[in] z_q (real; mass/(length^2 time)) The resonator's acoustic impedance. For AT-cut quartz in SI
+///     units, it is OSK_QUARTZ_IMPEDANCE.
+/// @param[in] convention (integer) Whether `df` is already divided by the overtone number, as an
+///     OSK_CONVENTION_ constant.
+/// @param[in] dd_unit (real; dimensionless) What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most
+///     instruments.
+/// @param[in] n (integer) The number of overtones.
+/// @param[in] overtones (integer[n]; copied) The overtone numbers, where 1 is the fundamental.
+/// @param[in] df (real[n]; 1/time; copied) The measured frequency shifts.
+/// @param[in] df_sigma (real[n]; 1/time; copied) The standard deviations of `df`, in the same convention.
+/// @param[in] dd (real[n]; units of dd_unit; copied) The measured dissipation shifts.
+/// @param[in] dd_sigma (real[n]; units of dd_unit; copied) The standard deviations of `dd`.
+/// @param[out] out (handle; free it with osk_fit_destroy) The new fit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_fit_create(
     f0: f64,
@@ -143,28 +159,26 @@ pub unsafe extern "C" fn osk_fit_create(
     unsafe {
         guard(|| {
             let overtones = checked_overtones(input("overtones", overtones, n)?)?;
-            let (df, df_sigma, dd, dd_sigma) = (
-                input("df", df, n)?,
-                input("df_sigma", df_sigma, n)?,
-                input("dd", dd, n)?,
-                input("dd_sigma", dd_sigma, n)?,
-            );
+            let df = input("df", df, n)?;
+            let df_sigma = input("df_sigma", df_sigma, n)?;
+            let dd = input("dd", dd, n)?;
+            let dd_sigma = input("dd_sigma", dd_sigma, n)?;
             let data = gather(n, |i| {
                 Ok(Measurement::new(overtones[i], [df[i], df_sigma[i]], [dd[i], dd_sigma[i]]))
             })?;
-            let fit = Fit::new(
-                Resonator::new(f0, z_q)?,
-                FrequencyConvention::from_code(convention)?,
-                dd_unit,
-                &data,
-            )?;
+            let resonator = Resonator::new(f0, z_q)?;
+            let convention = FrequencyConvention::from_code(convention)?;
+            let fit = Fit::new(resonator, convention, dd_unit, &data)?;
             output("out", out, 1)?.set(create::<osk_fit>(Mutex::new(Study { fit, result: None })));
             Ok(())
         })
     }
 }
 
-/// Creates an independent copy, with the same data, parameters and result.
+/// Creates an independent copy of a fit, with the same data, parameters and result.
+///
+/// @param[in] fit (handle; borrowed) The fit.
+/// @param[out] out (handle; free it with osk_fit_destroy) The copy.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_fit_copy(fit: *const osk_fit, out: *mut *mut osk_fit) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -176,8 +190,16 @@ pub unsafe extern "C" fn osk_fit_copy(fit: *const osk_fit, out: *mut *mut osk_fi
     }
 }
 
-/// Adds one value of `quantity`, an OSK_QUANTITY_ constant, that members[n] share. It is sought from
-/// `start`, which may be zero or far off, but negative only for a mass. `parameter` gets its index.
+/// Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
+///
+/// @param[in,out] fit (handle; borrowed) The fit.
+/// @param[in] quantity (integer) What the parameter is, as an OSK_QUANTITY_ constant.
+/// @param[in] n (integer) The number of members.
+/// @param[in] members (index[n]; copied) The springs, linkers, contacts or beads that share the value. The
+///     number density has none.
+/// @param[in] start (real; the quantity's unit) The value at which the search starts. It may be zero or far
+///     off, but negative only for a mass.
+/// @param[out] parameter (index; caller's; may be NULL) The index of the new parameter.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_fit_add_parameter(
     fit: *mut osk_fit,
@@ -189,21 +211,25 @@ pub unsafe extern "C" fn osk_fit_add_parameter(
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_fit(fit, |fit| {
-            let (members, parameter) = (input("members", members, n)?, index_output("parameter", parameter)?);
-            parameter.set(fit.fit.add_parameter(
-                Quantity::from_code(quantity)?,
-                &gather(n, |i| index(element("members", i), members[i]))?,
-                start,
-            )? as i64);
-            fit.result = None;
+        with_fit(fit, |study| {
+            let members = input("members", members, n)?;
+            let parameter = index_output("parameter", parameter)?;
+            let quantity = Quantity::from_code(quantity)?;
+            let members = indices("members", members)?;
+            parameter.set(study.fit.add_parameter(quantity, &members, start)? as i64);
+            study.result = None;
             Ok(())
         })
     }
 }
 
-/// Fits the structure in `domain`, averaged over `ensemble` unless that is NULL. The domain is not
-/// changed. A search that stops short of a minimum gives OSK_ERROR_INACCURATE.
+/// Finds the parameters that explain the data best. A search that stops short of a minimum fails with
+/// OSK_ERROR_INACCURATE.
+///
+/// @param[in,out] fit (handle; borrowed) The fit.
+/// @param[in] domain (handle; borrowed) The structure whose parameters are sought. It is not changed.
+/// @param[in] ensemble (handle; borrowed; may be NULL) The configurations to average over. If NULL, the
+///     domain's own is used.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_fit_run(
     fit: *mut osk_fit,
@@ -212,15 +238,19 @@ pub unsafe extern "C" fn osk_fit_run(
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_fit(fit, |fit| {
+        with_fit(fit, |study| {
             let ensemble = if ensemble.is_null() { None } else { Some(open(ensemble)?) };
-            fit.result = Some(fit.fit.run(&*lock(domain)?, ensemble)?);
+            study.result = Some(study.fit.run(&*lock(domain)?, ensemble)?);
             Ok(())
         })
     }
 }
 
-/// The numbers of overtones and of parameters. Either may be NULL.
+/// Counts a fit's overtones and parameters.
+///
+/// @param[in] fit (handle; borrowed) The fit.
+/// @param[out] n_overtones (integer; caller's; may be NULL) The number of overtones.
+/// @param[out] n_parameters (integer; caller's; may be NULL) The number of parameters.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_fit_counts(
     fit: *const osk_fit,
@@ -229,17 +259,27 @@ pub unsafe extern "C" fn osk_fit_counts(
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_fit(fit, |state| {
-            optional_outputs(["n_overtones", "n_parameters"], [n_overtones, n_parameters], 1)?.fill(
-                std::iter::once([state.fit.data().len(), state.fit.parameters().len()].map(|n| n as i64)),
-            );
+        with_fit(fit, |study| {
+            let n_overtones = index_output("n_overtones", n_overtones)?;
+            let n_parameters = index_output("n_parameters", n_parameters)?;
+            n_overtones.set(study.fit.data().len() as i64);
+            n_parameters.set(study.fit.parameters().len() as i64);
             Ok(())
         })
     }
 }
 
-/// The n parameters' values[n], standard_errors[n] (infinite where the data say nothing) and
-/// correlations[n][n]. determined[n] is 0 where the error exceeds the value. Any may be NULL.
+/// Reads the parameters that osk_fit_run found.
+///
+/// @param[in] fit (handle; borrowed) The fit.
+/// @param[in] n (integer) The number of parameters, which must be the true number.
+/// @param[out] values (real[n]; each quantity's unit; caller's; may be NULL) The best values.
+/// @param[out] standard_errors (real[n]; each quantity's unit; caller's; may be NULL) Their standard errors,
+///     which are infinite where the data say nothing.
+/// @param[out] correlations (real[n][n]; dimensionless; caller's; may be NULL) The correlation coefficient of
+///     each two parameters.
+/// @param[out] determined (flag[n]; caller's; may be NULL) Whether the data determine each parameter. They do
+///     not where its error exceeds its value.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_fit_parameters(
     fit: *const osk_fit,
@@ -251,17 +291,13 @@ pub unsafe extern "C" fn osk_fit_parameters(
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_fit(fit, |fit| {
-            let FitResult { parameters, correlations: matrix, .. } = fit.result()?;
+        with_fit(fit, |study| {
+            let FitResult { parameters, correlations: matrix, .. } = study.result()?;
             arg("n").length(n, parameters.len(), "parameters")?;
-            let (values, errors) = (
-                optional_output("values", values, n)?,
-                optional_output("standard_errors", standard_errors, n)?,
-            );
-            let (correlations, determined) = (
-                optional_output("correlations", correlations, n * n)?,
-                optional_output("determined", determined, n)?,
-            );
+            let values = optional_output("values", values, n)?;
+            let errors = optional_output("standard_errors", standard_errors, n)?;
+            let correlations = optional_output("correlations", correlations, n * n)?;
+            let determined = optional_output("determined", determined, n)?;
             values.fill(parameters.iter().map(|parameter| parameter.value));
             errors.fill(parameters.iter().map(|parameter| parameter.standard_error));
             correlations.fill(matrix.iter().copied());
@@ -271,8 +307,13 @@ pub unsafe extern "C" fn osk_fit_parameters(
     }
 }
 
-/// Model less data at the n overtones, in standard deviations: residuals[n][2], frequency then
-/// dissipation, and the sum of their squares. Either may be NULL.
+/// Reads how far the fitted model is from the data.
+///
+/// @param[in] fit (handle; borrowed) The fit.
+/// @param[in] n (integer) The number of overtones, which must be the true number.
+/// @param[out] residuals (real[n][2]; dimensionless; caller's; may be NULL) The model less the data at each
+///     overtone, in standard deviations: first the frequency shift, then the dissipation.
+/// @param[out] chi_square (real; dimensionless; caller's; may be NULL) The sum of the residuals' squares.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_fit_residuals(
     fit: *const osk_fit,
@@ -282,11 +323,11 @@ pub unsafe extern "C" fn osk_fit_residuals(
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_fit(fit, |fit| {
-            let result = fit.result()?;
+        with_fit(fit, |study| {
+            let result = study.result()?;
             arg("n").length(n, result.residuals.len(), "overtones")?;
-            let (residuals, chi_square) =
-                (optional_output("residuals", residuals, n)?, optional_output("chi_square", chi_square, 1)?);
+            let residuals = optional_output("residuals", residuals, n)?;
+            let chi_square = optional_output("chi_square", chi_square, 1)?;
             residuals.fill(result.residuals.iter().copied());
             chi_square.set(result.chi_square);
             Ok(())

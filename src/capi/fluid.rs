@@ -4,8 +4,12 @@ use super::domain::{osk_domain, with_domain};
 use super::pointers::*;
 use crate::{Fluid, Relaxation, Rheology};
 
-/// Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow the
-/// liquid's. Excess masses that were given as such stay.
+/// Replaces the liquid by a Newtonian one. Shapes keep their own density, so their excess masses change with
+/// the liquid's. Excess masses that were given directly stay as they are.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] viscosity (real; mass/(length time)) The liquid's dynamic viscosity.
+/// @param[in] density (real; mass/length^3) The liquid's density.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_fluid(domain: *mut osk_domain, viscosity: f64, density: f64) -> i32 {
     // SAFETY: the caller vouches for the handle.
@@ -17,9 +21,12 @@ pub unsafe extern "C" fn osk_set_fluid(domain: *mut osk_domain, viscosity: f64, 
     }
 }
 
-/// Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every
-/// frequency. The loss tangent eta'/eta'' must be at least 0.1. Such a constant is not causal, so it
-/// suits one frequency and not a spectrum.
+/// Gives the liquid one complex viscosity at every frequency. Such a constant is not causal, so it suits a
+/// single frequency and not a spectrum.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] viscosity (complex; mass/(length time); copied) The viscosity eta' + i eta'' = (G'' + i
+///     G')/omega. The loss tangent eta'/eta'' must be at least 0.1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_complex_viscosity(domain: *mut osk_domain, viscosity: *const f64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -32,9 +39,16 @@ pub unsafe extern "C" fn osk_set_complex_viscosity(domain: *mut osk_domain, visc
     }
 }
 
-/// Lets the viscosity be solvent_viscosity plus the sum of viscosities[n]/(1 - i omega
-/// relaxation_times[n]). One term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at which
-/// the loss tangent is below 0.1 is refused.
+/// Gives the liquid a viscosity that relaxes: the solvent's, plus a sum of terms eta/(1 - i omega tau). One
+/// term makes Jeffreys' liquid, or Maxwell's if there is no solvent. A frequency at which the loss tangent is
+/// below 0.1 is refused.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] solvent_viscosity (real; mass/(length time)) The Newtonian part of the viscosity, which may be
+///     0.
+/// @param[in] n (integer) The number of terms.
+/// @param[in] viscosities (real[n]; mass/(length time); copied) Each term's steady viscosity eta.
+/// @param[in] relaxation_times (real[n]; time; copied) Each term's relaxation time tau.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_maxwell_viscosity(
     domain: *mut osk_domain,
@@ -55,8 +69,17 @@ pub unsafe extern "C" fn osk_set_maxwell_viscosity(
     }
 }
 
-/// Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1), so that
-/// both moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian liquid's 1.
+/// Gives the liquid the viscosity `solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1)`,
+/// so that both moduli of the second term grow as omega^exponent.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] solvent_viscosity (real; mass/(length time)) The Newtonian part of the viscosity, which may be
+///     0.
+/// @param[in] viscosity (real; mass/(length time)) The magnitude of the second term at the reference
+///     frequency.
+/// @param[in] reference_omega (real; 1/time) The angular frequency to which `viscosity` refers.
+/// @param[in] exponent (real; dimensionless) The power, which is above 0 and at most 1. A Newtonian liquid
+///     has 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_power_law_viscosity(
     domain: *mut osk_domain,
@@ -68,19 +91,21 @@ pub unsafe extern "C" fn osk_set_power_law_viscosity(
     // SAFETY: the caller vouches for the handle.
     unsafe {
         with_domain(domain, |domain| {
-            domain.set_rheology(Rheology::power_law(
-                solvent_viscosity,
-                viscosity,
-                reference_omega,
-                exponent,
-            )?);
+            let rheology = Rheology::power_law(solvent_viscosity, viscosity, reference_omega, exponent)?;
+            domain.set_rheology(rheology);
             Ok(())
         })
     }
 }
 
-/// Lets the viscosity follow a table: viscosities complex[n] at the angular frequencies omega[n], in any
-/// order. Between them its logarithm is linear in that of omega. Beyond them the nearest holds, with a warning.
+/// Makes the liquid's viscosity follow a table. Between entries, the logarithm of the viscosity is linear in
+/// that of omega. Beyond the table, the nearest entry holds and there is a warning.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] n (integer) The number of entries.
+/// @param[in] omega (real[n]; 1/time; copied) The angular frequencies, in any order.
+/// @param[in] viscosities (complex[n]; mass/(length time); copied) The viscosities eta' + i eta'' at those
+///     frequencies.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_viscosity_table(
     domain: *mut osk_domain,
@@ -91,16 +116,21 @@ pub unsafe extern "C" fn osk_set_viscosity_table(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            domain.set_rheology(Rheology::table(
-                input("omega", omega, n)?,
-                input("viscosities", viscosities, n)?,
-            )?);
+            let omega = input("omega", omega, n)?;
+            let viscosities = input("viscosities", viscosities, n)?;
+            domain.set_rheology(Rheology::table(omega, viscosities)?);
             Ok(())
         })
     }
 }
 
-/// The viscosity that a solve at omega uses, one complex number, and the liquid's density. Either may be NULL.
+/// Reads the liquid's properties at one frequency.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[in] omega (real; 1/time) The angular frequency.
+/// @param[out] viscosity (complex; mass/(length time); caller's; may be NULL) The viscosity that a solve at
+///     this frequency uses.
+/// @param[out] density (real; mass/length^3; caller's; may be NULL) The liquid's density.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_get_fluid(
     domain: *const osk_domain,

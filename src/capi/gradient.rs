@@ -4,20 +4,40 @@ use super::pointers::*;
 use super::solution::{osk_solution, with_solution};
 use crate::error::arg;
 use crate::{BondGradient, Result};
-use std::iter::once;
 
-/// Writes the derivatives by stiffness, friction, transverse friction and rest length.
-unsafe fn write(bonds: &[BondGradient], name: &'static str, n: usize, arrays: [*mut f64; 4]) -> Result<()> {
-    arg(name).length(n, bonds.len(), &name[2..])?;
-    let names = ["d_stiffness", "d_friction", "d_transverse_friction", "d_rest_length"];
+/// Writes the derivatives by stiffness and friction.
+unsafe fn write_axial(bonds: &[BondGradient], d_stiffness: *mut f64, d_friction: *mut f64) -> Result<()> {
     // SAFETY: the caller vouches for the pointers.
-    unsafe { optional_outputs(names, arrays, n) }?.fill(
-        bonds.iter().map(|bond| [bond.stiffness, bond.friction, bond.transverse_friction, bond.rest_length]),
-    );
+    let outputs =
+        unsafe { optional_outputs(["d_stiffness", "d_friction"], [d_stiffness, d_friction], bonds.len()) }?;
+    outputs.fill(bonds.iter().map(|bond| [bond.stiffness, bond.friction]));
     Ok(())
 }
 
-/// The numbers of springs, linkers and contacts, if the solution has gradients. Any may be NULL.
+/// Writes the derivatives by transverse friction and rest length.
+unsafe fn write_transverse(
+    bonds: &[BondGradient],
+    d_transverse_friction: *mut f64,
+    d_rest_length: *mut f64,
+) -> Result<()> {
+    // SAFETY: the caller vouches for the pointers.
+    let outputs = unsafe {
+        optional_outputs(
+            ["d_transverse_friction", "d_rest_length"],
+            [d_transverse_friction, d_rest_length],
+            bonds.len(),
+        )
+    }?;
+    outputs.fill(bonds.iter().map(|bond| [bond.transverse_friction, bond.rest_length]));
+    Ok(())
+}
+
+/// Counts the parts for which a solution has gradients. It fails if the solution has no gradients.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[out] n_springs (integer; caller's; may be NULL) The number of springs.
+/// @param[out] n_linkers (integer; caller's; may be NULL) The number of linkers.
+/// @param[out] n_contacts (integer; caller's; may be NULL) The number of contacts.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_gradient_counts(
     solution: *const osk_solution,
@@ -28,22 +48,27 @@ pub unsafe extern "C" fn osk_solution_gradient_counts(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_solution(solution, |solution| {
-            let counts = optional_outputs(
-                ["n_springs", "n_linkers", "n_contacts"],
-                [n_springs, n_linkers, n_contacts],
-                1,
-            )?;
+            let n_springs = index_output("n_springs", n_springs)?;
+            let n_linkers = index_output("n_linkers", n_linkers)?;
+            let n_contacts = index_output("n_contacts", n_contacts)?;
             let gradient = solution.gradient()?;
-            counts.fill(once(
-                [gradient.springs.len(), gradient.linkers.len(), gradient.contacts.len()].map(|n| n as i64),
-            ));
+            n_springs.set(gradient.springs.len() as i64);
+            n_linkers.set(gradient.linkers.len() as i64);
+            n_contacts.set(gradient.contacts.len() as i64);
             Ok(())
         })
     }
 }
 
-/// The load's derivatives by each spring's stiffness and friction: complex[n_springs], or NULL.
-/// Gradients need omega > 0, a wall that moves along a line, and no external forces.
+/// Gives the load's derivatives by each spring's stiffness and friction. Gradients need omega > 0, a wall
+/// that moves along a line, and no external forces.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[in] n_springs (integer) The number of springs, which must be the true number.
+/// @param[out] d_stiffness (complex[n_springs]; time; caller's; may be NULL) The derivatives by each
+///     stiffness.
+/// @param[out] d_friction (complex[n_springs]; dimensionless; caller's; may be NULL) The derivatives by each
+///     friction along the bond.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_spring_gradient(
     solution: *const osk_solution,
@@ -54,17 +79,22 @@ pub unsafe extern "C" fn osk_solution_spring_gradient(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_solution(solution, |solution| {
-            write(
-                &solution.gradient()?.springs,
-                "n_springs",
-                n_springs,
-                [d_stiffness, d_friction, std::ptr::null_mut(), std::ptr::null_mut()],
-            )
+            let springs = &solution.gradient()?.springs;
+            arg("n_springs").length(n_springs, springs.len(), "springs")?;
+            write_axial(springs, d_stiffness, d_friction)
         })
     }
 }
 
-/// The same by each spring's transverse friction and rest length.
+/// Gives the load's derivatives by each spring's transverse friction and rest length. Gradients need omega >
+/// 0, a wall that moves along a line, and no external forces.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[in] n_springs (integer) The number of springs, which must be the true number.
+/// @param[out] d_transverse_friction (complex[n_springs]; dimensionless; caller's; may be NULL) The
+///     derivatives by each friction across the bond.
+/// @param[out] d_rest_length (complex[n_springs]; mass/(length time); caller's; may be NULL) The derivatives
+///     by each rest length.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_spring_transverse_gradient(
     solution: *const osk_solution,
@@ -75,18 +105,22 @@ pub unsafe extern "C" fn osk_solution_spring_transverse_gradient(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_solution(solution, |solution| {
-            write(
-                &solution.gradient()?.springs,
-                "n_springs",
-                n_springs,
-                [std::ptr::null_mut(), std::ptr::null_mut(), d_transverse_friction, d_rest_length],
-            )
+            let springs = &solution.gradient()?.springs;
+            arg("n_springs").length(n_springs, springs.len(), "springs")?;
+            write_transverse(springs, d_transverse_friction, d_rest_length)
         })
     }
 }
 
-/// The load's derivatives by each linker's stiffness and friction: complex[n_linkers], or NULL.
-/// Gradients need omega > 0, a wall that moves along a line, and no external forces.
+/// Gives the load's derivatives by each linker's stiffness and friction. Gradients need omega > 0, a wall
+/// that moves along a line, and no external forces.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[in] n_linkers (integer) The number of linkers, which must be the true number.
+/// @param[out] d_stiffness (complex[n_linkers]; time; caller's; may be NULL) The derivatives by each
+///     stiffness.
+/// @param[out] d_friction (complex[n_linkers]; dimensionless; caller's; may be NULL) The derivatives by each
+///     friction along the bond.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_linker_gradient(
     solution: *const osk_solution,
@@ -97,17 +131,22 @@ pub unsafe extern "C" fn osk_solution_linker_gradient(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_solution(solution, |solution| {
-            write(
-                &solution.gradient()?.linkers,
-                "n_linkers",
-                n_linkers,
-                [d_stiffness, d_friction, std::ptr::null_mut(), std::ptr::null_mut()],
-            )
+            let linkers = &solution.gradient()?.linkers;
+            arg("n_linkers").length(n_linkers, linkers.len(), "linkers")?;
+            write_axial(linkers, d_stiffness, d_friction)
         })
     }
 }
 
-/// The same by each linker's transverse friction and rest length.
+/// Gives the load's derivatives by each linker's transverse friction and rest length. Gradients need omega >
+/// 0, a wall that moves along a line, and no external forces.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[in] n_linkers (integer) The number of linkers, which must be the true number.
+/// @param[out] d_transverse_friction (complex[n_linkers]; dimensionless; caller's; may be NULL) The
+///     derivatives by each friction across the bond.
+/// @param[out] d_rest_length (complex[n_linkers]; mass/(length time); caller's; may be NULL) The derivatives
+///     by each rest length.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_linker_transverse_gradient(
     solution: *const osk_solution,
@@ -118,17 +157,22 @@ pub unsafe extern "C" fn osk_solution_linker_transverse_gradient(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_solution(solution, |solution| {
-            write(
-                &solution.gradient()?.linkers,
-                "n_linkers",
-                n_linkers,
-                [std::ptr::null_mut(), std::ptr::null_mut(), d_transverse_friction, d_rest_length],
-            )
+            let linkers = &solution.gradient()?.linkers;
+            arg("n_linkers").length(n_linkers, linkers.len(), "linkers")?;
+            write_transverse(linkers, d_transverse_friction, d_rest_length)
         })
     }
 }
 
-/// The load's derivatives by each contact's constants: complex[n_contacts][4], or NULL.
+/// Gives the load's derivatives by each contact's constants. Gradients need omega > 0, a wall that moves
+/// along a line, and no external forces.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[in] n_contacts (integer) The number of contacts, which must be the true number.
+/// @param[out] d_stiffness (complex[n_contacts][4]; time, over length^2 for the last two; caller's; may be
+///     NULL) The derivatives by the shear, normal, bending and twist stiffnesses.
+/// @param[out] d_friction (complex[n_contacts][4]; dimensionless, over length^2 for the last two; caller's;
+///     may be NULL) The derivatives by the frictions, in the same order.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_contact_gradient(
     solution: *const osk_solution,
@@ -141,10 +185,8 @@ pub unsafe extern "C" fn osk_solution_contact_gradient(
         with_solution(solution, |solution| {
             let contacts = &solution.gradient()?.contacts;
             arg("n_contacts").length(n_contacts, contacts.len(), "contacts")?;
-            let (stiffness, friction) = (
-                optional_output("d_stiffness", d_stiffness, n_contacts)?,
-                optional_output("d_friction", d_friction, n_contacts)?,
-            );
+            let stiffness = optional_output("d_stiffness", d_stiffness, n_contacts)?;
+            let friction = optional_output("d_friction", d_friction, n_contacts)?;
             stiffness.fill(contacts.iter().map(|contact| contact.stiffness));
             friction.fill(contacts.iter().map(|contact| contact.friction));
             Ok(())
@@ -152,7 +194,12 @@ pub unsafe extern "C" fn osk_solution_contact_gradient(
     }
 }
 
-/// The load's derivatives by each bead's excess mass: complex[n_beads].
+/// Gives the load's derivatives by each bead's excess mass. Gradients need omega > 0, a wall that moves along
+/// a line, and no external forces.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[in] n_beads (integer) The number of beads, which must be the true number.
+/// @param[out] d_mass (complex[n_beads]; 1/time; caller's) The derivatives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_mass_gradient(
     solution: *const osk_solution,

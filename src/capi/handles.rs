@@ -1,4 +1,4 @@
-//! Opaque handles. Each starts with a tag, by which a pointer to something else is told from it.
+//! Opaque handles. Each starts with a tag, so that a pointer to something else can be recognised and refused.
 
 use super::status::{Failure, OSK_ERROR_BUSY};
 use crate::Result;
@@ -13,14 +13,20 @@ pub(super) trait Handle {
 }
 
 #[repr(C)]
-struct Tagged<T>([u8; 8], T);
-
-pub(super) fn create<H: Handle>(content: H::Content) -> *mut H {
-    Box::into_raw(Box::new(Tagged(H::TAG, content))).cast()
+struct Tagged<T> {
+    tag: [u8; 8],
+    content: T,
 }
 
+/// Moves `content` to the heap, behind a handle that C owns until `destroy`.
+pub(super) fn create<H: Handle>(content: H::Content) -> *mut H {
+    Box::into_raw(Box::new(Tagged { tag: H::TAG, content })).cast()
+}
+
+/// The content of a handle, or an error if the pointer is NULL or has the wrong tag.
 pub(super) unsafe fn open<'a, H: Handle>(handle: *const H) -> Result<&'a H::Content> {
-    let (tagged, name) = (handle.cast::<Tagged<H::Content>>(), H::NAME);
+    let tagged = handle.cast::<Tagged<H::Content>>();
+    let name = H::NAME;
     require!(!tagged.is_null(), "{name} is NULL");
     // SAFETY: every handle starts with its tag, and the rest is read only if that matches.
     unsafe {
@@ -28,7 +34,7 @@ pub(super) unsafe fn open<'a, H: Handle>(handle: *const H) -> Result<&'a H::Cont
             tagged.is_aligned() && handle.cast::<[u8; 8]>().read() == H::TAG,
             "{name} is not a live osk_{name}"
         );
-        Ok(&(*tagged).1)
+        Ok(&(*tagged).content)
     }
 }
 
@@ -41,7 +47,7 @@ pub(super) unsafe fn lock<'a, T, H: Handle<Content = Mutex<T>>>(
         Ok(content) => Ok(content),
         Err(TryLockError::Poisoned(content)) => Ok(content.into_inner()),
         Err(TryLockError::WouldBlock) => {
-            Err(Failure(OSK_ERROR_BUSY, format!("{} is in use by another call", H::NAME)))
+            Err(Failure { status: OSK_ERROR_BUSY, message: format!("{} is in use by another call", H::NAME) })
         }
     }
 }

@@ -1,12 +1,17 @@
 //! The C interface: pointer checks and status codes, and no physics. These doc comments become
 //! `include/oscistokes.h`.
 //!
+//! Each argument has a line `@param[direction] name (shape; unit; ownership) Meaning.`, from which the
+//! bindings' documentation is made too. The top of the header, in `cbindgen.toml`, explains the terms.
+//!
 //! # Safety
 //!
 //! Every call has the same contract: a pointer is NULL or valid for the size that its documentation
 //! gives, and a handle is NULL or one that has not been destroyed.
 
 #![allow(unsafe_code, clippy::missing_safety_doc, clippy::too_many_arguments)]
+// Shapes such as real[n][3] are not links.
+#![allow(rustdoc::broken_intra_doc_links)]
 
 mod beads;
 mod blocks;

@@ -1,15 +1,18 @@
 //! The host's pointers, checked as far as they can be.
 
-use crate::error::{Arg, require};
+use crate::error::{Arg, arg, element, require, span};
 use crate::numerics::memory;
 use crate::{Error, Result};
 use bytemuck::Pod;
+
+/// No real array is this large, so a larger count is a mistake, such as a negative number cast to `size_t`.
+const MOST_BYTES: usize = 1 << 40;
 
 fn check<T>(name: &str, pointer: *const T, count: usize, item_bytes: usize) -> Result<()> {
     require!(!pointer.is_null(), "{name} is NULL");
     require!(pointer.is_aligned(), "{name} is not aligned");
     require!(
-        count.checked_mul(item_bytes).is_some_and(|bytes| bytes < 1 << 40),
+        count.checked_mul(item_bytes).is_some_and(|bytes| bytes < MOST_BYTES),
         "{name}: a count of {count} is impossibly large"
     );
     Ok(())
@@ -40,6 +43,7 @@ impl<T: Copy> Optional<'_, T> {
     }
 }
 
+/// As `input`, for an array that may be NULL.
 pub unsafe fn optional<'a, T: Pod, S: Pod>(
     name: &str,
     pointer: *const S,
@@ -69,6 +73,7 @@ impl<T> Output<T> {
     }
 }
 
+/// A place for `count` items of `T`, each made of whole `S`.
 pub unsafe fn output<T, S>(name: &str, pointer: *mut S, count: usize) -> Result<Output<T>> {
     const { assert!(align_of::<T>() == align_of::<S>()) };
     if count > 0 {
@@ -89,8 +94,8 @@ pub struct Outputs<T, const N: usize>([Output<T>; N]);
 impl<T: Copy, const N: usize> Outputs<T, N> {
     /// Each row holds one item of every output.
     pub fn fill(self, rows: impl Iterator<Item = [T; N]> + Clone) {
-        for (c, out) in self.0.into_iter().enumerate() {
-            out.fill(rows.clone().map(|row| row[c]));
+        for (column, out) in self.0.into_iter().enumerate() {
+            out.fill(rows.clone().map(|row| row[column]));
         }
     }
 }
@@ -101,25 +106,26 @@ pub unsafe fn optional_outputs<T, S, const N: usize>(
     count: usize,
 ) -> Result<Outputs<T, N>> {
     let mut outputs = std::array::from_fn(|_| Output { pointer: std::ptr::null_mut(), count: 0 });
-    for c in 0..N {
+    for column in 0..N {
         // SAFETY: the caller's contract is that of `output`.
-        outputs[c] = unsafe { optional_output(names[c], pointers[c], count) }?;
+        outputs[column] = unsafe { optional_output(names[column], pointers[column], count) }?;
     }
     Ok(Outputs(outputs))
 }
 
-/// The place for the index of something new.
+/// The optional place for one index or count.
 pub unsafe fn index_output(name: &str, pointer: *mut i64) -> Result<Output<i64>> {
     // SAFETY: the caller's contract is that of `output`.
     unsafe { optional_output(name, pointer, 1) }
 }
 
+/// An index or a count from C, which must not be negative.
 pub fn index(name: Arg, value: i64) -> Result<usize> {
     usize::try_from(value)
         .map_err(|_| Error::InvalidArgument(format!("{name} = {value}: must not be negative")))
 }
 
-/// `item(0)` to `item(count - 1)`.
+/// Collects `item(0)` to `item(count - 1)`. A lack of memory is an error, not an abort.
 pub fn gather<T>(count: usize, mut item: impl FnMut(usize) -> Result<T>) -> Result<Vec<T>> {
     crate::model::admit(count)?;
     let mut items = memory::with_room(count)?;
@@ -129,8 +135,20 @@ pub fn gather<T>(count: usize, mut item: impl FnMut(usize) -> Result<T>) -> Resu
     Ok(items)
 }
 
-/// The `n` items from `first` on, with the index of the first.
-pub fn existing<'a, T>(items: &'a [T], first: i64, n: usize, what: &str) -> Result<(usize, &'a [T])> {
-    let range = crate::error::span(index(crate::error::arg("first"), first)?, n, items.len(), what)?;
-    Ok((range.start, &items[range]))
+/// An array of indices, none of which may be negative.
+pub fn indices(name: &'static str, values: &[i64]) -> Result<Vec<usize>> {
+    gather(values.len(), |i| index(element(name, i), values[i]))
+}
+
+/// Consecutive parts of a domain.
+pub struct Run<'a, T> {
+    /// The index of the first.
+    pub first: usize,
+    pub items: &'a [T],
+}
+
+/// The `n` items from `first` on, which must all exist. `what` names them in the error message.
+pub fn existing<'a, T>(items: &'a [T], first: i64, n: usize, what: &str) -> Result<Run<'a, T>> {
+    let range = span(index(arg("first"), first)?, n, items.len(), what)?;
+    Ok(Run { first: range.start, items: &items[range] })
 }

@@ -22,21 +22,38 @@ unsafe fn report(
 ) -> Result<()> {
     let names = ["df", "df_per_n", "dgamma", "dd", "acoustic_ratio"];
     // SAFETY: the caller vouches for the pointers.
-    let (overtones, outputs) =
-        unsafe { (input::<i32, _>("overtones", overtones, n)?, optional_outputs(names, arrays, n)?) };
+    let overtones = unsafe { input::<i32, _>("overtones", overtones, n) }?;
+    // SAFETY: as above.
+    let outputs = unsafe { optional_outputs(names, arrays, n) }?;
     let shifts = work(&checked_overtones(overtones)?)?;
-    outputs.fill(
-        shifts.iter().map(|s| {
-            [s.frequency, s.frequency_per_overtone, s.half_bandwidth, s.dissipation, s.acoustic_ratio]
-        }),
-    );
+    outputs.fill(shifts.iter().map(|shift| {
+        [
+            shift.frequency,
+            shift.frequency_per_overtone,
+            shift.half_bandwidth,
+            shift.dissipation,
+            shift.acoustic_ratio,
+        ]
+    }));
     Ok(())
 }
 
-/// Solves at overtones[n] of a resonator with fundamental frequency f0 and acoustic impedance z_q,
-/// and gives its shifts from the bare liquid: Delta f, Delta f/n, Delta Gamma, Delta D (a pure
-/// number) and the acoustic ratio -Delta D/(Delta f/n), which is 0 where Delta f is. Each is real[n],
-/// or NULL.
+/// Solves at several overtones of a quartz resonator, and gives its shifts from the bare liquid.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] f0 (real; 1/time) The resonator's fundamental frequency, in cycles and not radians.
+/// @param[in] z_q (real; mass/(length^2 time)) The resonator's acoustic impedance. For AT-cut quartz in SI
+///     units, it is OSK_QUARTZ_IMPEDANCE.
+/// @param[in] n (integer) The number of overtones.
+/// @param[in] overtones (integer[n]; copied) The overtone numbers, where 1 is the fundamental.
+/// @param[out] df (real[n]; 1/time; caller's; may be NULL) The frequency shifts Delta f.
+/// @param[out] df_per_n (real[n]; 1/time; caller's; may be NULL) The frequency shifts divided by the overtone
+///     number, Delta f/n.
+/// @param[out] dgamma (real[n]; 1/time; caller's; may be NULL) The shifts of the half bandwidth, Delta Gamma.
+/// @param[out] dd (real[n]; dimensionless; caller's; may be NULL) The dissipation shifts Delta D, as pure
+///     numbers and not in units of 1e-6.
+/// @param[out] acoustic_ratio (real[n]; time; caller's; may be NULL) The ratios -Delta D/(Delta f/n), or 0
+///     where Delta f is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_qcm_sweep(
     domain: *mut osk_domain,
@@ -60,7 +77,23 @@ pub unsafe extern "C" fn osk_qcm_sweep(
     }
 }
 
-/// The same shifts, for the given impedances z, complex[n].
+/// Converts impedances into the shifts of a quartz resonator, as osk_qcm_sweep gives them.
+///
+/// @param[in] f0 (real; 1/time) The resonator's fundamental frequency, in cycles and not radians.
+/// @param[in] z_q (real; mass/(length^2 time)) The resonator's acoustic impedance. For AT-cut quartz in SI
+///     units, it is OSK_QUARTZ_IMPEDANCE.
+/// @param[in] n (integer) The number of overtones.
+/// @param[in] overtones (integer[n]; copied) The overtone numbers, where 1 is the fundamental.
+/// @param[in] z (complex[n]; mass/(length^2 time); copied) The impedance at each overtone, less the bare
+///     liquid's.
+/// @param[out] df (real[n]; 1/time; caller's; may be NULL) The frequency shifts Delta f.
+/// @param[out] df_per_n (real[n]; 1/time; caller's; may be NULL) The frequency shifts divided by the overtone
+///     number, Delta f/n.
+/// @param[out] dgamma (real[n]; 1/time; caller's; may be NULL) The shifts of the half bandwidth, Delta Gamma.
+/// @param[out] dd (real[n]; dimensionless; caller's; may be NULL) The dissipation shifts Delta D, as pure
+///     numbers and not in units of 1e-6.
+/// @param[out] acoustic_ratio (real[n]; time; caller's; may be NULL) The ratios -Delta D/(Delta f/n), or 0
+///     where Delta f is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_qcm_shifts(
     f0: f64,
@@ -77,8 +110,11 @@ pub unsafe extern "C" fn osk_qcm_shifts(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         guard(|| {
-            let (resonator, z) = (Resonator::new(f0, z_q)?, input::<C64, _>("z", z, n)?);
-            (0..n).try_for_each(|i| element("z", i).all_finite_complex(&z[i..=i]))?;
+            let resonator = Resonator::new(f0, z_q)?;
+            let z = input::<C64, _>("z", z, n)?;
+            for (i, &impedance) in z.iter().enumerate() {
+                element("z", i).all_finite_complex(&[impedance])?;
+            }
             report(n, overtones, [df, df_per_n, dgamma, dd, acoustic_ratio], |overtones| {
                 gather(n, |i| resonator.shifts(z[i], overtones[i]))
             })?;

@@ -8,8 +8,15 @@ use crate::{Device, Engine, Method, ProgressCallback, Route};
 use std::ffi::c_void;
 use std::sync::Arc;
 
-/// Hears of progress: an OSK_STAGE_ constant, the work done out of the most there will be, and the
-/// relative residual (1 while there is none). It returns 0 to go on, and anything else to cancel.
+/// A function that hears how far a call has come. It returns 0 to go on, and anything else to cancel the
+/// call.
+///
+/// @param[in] user (pointer; caller's; may be NULL) The pointer that was given to osk_set_progress.
+/// @param[in] stage (integer) What is being done, as an OSK_STAGE_ constant, which also says what the work is
+///     counted in.
+/// @param[in] done (integer) The work done so far in this stage.
+/// @param[in] total (integer) The most work that this stage will take.
+/// @param[in] residual (real; dimensionless) The relative residual, or 1 while there is none.
 #[allow(non_camel_case_types)]
 pub type osk_progress_callback =
     Option<unsafe extern "C" fn(user: *mut c_void, stage: i32, done: i64, total: i64, residual: f64) -> i32>;
@@ -28,31 +35,42 @@ impl UserData {
     }
 }
 
-/// Promises mobility entries within `tolerance` of the largest one, and loads within ten times it.
-/// From 1e-2 to 1e-8; 1e-4 at first.
+/// Sets the accuracy. The error of each entry of the mobility stays within the tolerance times the largest
+/// entry, and the relative error of a load within ten times the tolerance.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] tolerance (real; dimensionless) The tolerance, from 1e-2 to 1e-8. The default is 1e-4.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_tolerance(domain: *mut osk_domain, tolerance: f64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe { with_domain(domain, |domain| domain.set_tolerance(tolerance)) }
 }
 
-/// Chooses the engine, an OSK_ENGINE_ constant.
+/// Chooses how the hydrodynamic mobility is computed.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] engine (integer) The engine, as an OSK_ENGINE_ constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_engine(domain: *mut osk_domain, engine: i32) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe { with_domain(domain, |domain| domain.set_engine(Engine::from_code(engine)?)) }
 }
 
-/// Chooses the device, an OSK_DEVICE_ constant. A GPU is first checked against the CPU; if it cannot be
-/// used, the status is OSK_ERROR_DEVICE and the domain stays where it was.
+/// Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be used, the call
+/// fails with OSK_ERROR_DEVICE and the domain keeps its device.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] device (integer) The device, as an OSK_DEVICE_ constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_device(domain: *mut osk_domain, device: i32) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe { with_domain(domain, |domain| domain.set_device(Device::from_code(device)?)) }
 }
 
-/// Sets the most threads a call may use; 0, as at first, is all that the process may use. Results
-/// are the same bits for any number.
+/// Limits the threads that a call may use. Results have the same bits for any number of threads.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] threads (integer) The most threads. The default, 0, allows all that the process may use.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_threads(domain: *mut osk_domain, threads: i32) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -64,15 +82,21 @@ pub unsafe extern "C" fn osk_set_threads(domain: *mut osk_domain, threads: i32) 
     }
 }
 
-/// Sets the most memory a call may use, in bytes; 0, as at first, is three quarters of what the
-/// machine allows.
+/// Limits the memory that a call may use.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] bytes (real; bytes) The limit. The default, 0, stands for three quarters of what the machine
+///     allows.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_memory_limit(domain: *mut osk_domain, bytes: f64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe { with_domain(domain, |domain| domain.set_memory_limit((bytes != 0.0).then_some(bytes))) }
 }
 
-/// The memory limit in force, in bytes.
+/// Reads the memory limit that is in force.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[out] bytes (real; bytes; caller's) The limit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_get_memory_limit(domain: *const osk_domain, bytes: *mut f64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -84,7 +108,10 @@ pub unsafe extern "C" fn osk_get_memory_limit(domain: *const osk_domain, bytes: 
     }
 }
 
-/// Chooses the iterative route's method, an OSK_METHOD_ constant.
+/// Chooses how the iterative route iterates.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] method (integer) The method, as an OSK_METHOD_ constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_method(domain: *mut osk_domain, method: i32) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -96,8 +123,14 @@ pub unsafe extern "C" fn osk_set_method(domain: *mut osk_domain, method: i32) ->
     }
 }
 
-/// Sets the Anderson scheme's history m (100 at first), its relaxation beta (0, as at first, picks a
-/// stable one) and the iterations from one Anderson step to the next (2).
+/// Tunes the Anderson scheme.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] depth (integer) The number m of earlier iterates that are kept, from 1 to 1000. The default is
+///     100.
+/// @param[in] relaxation (real; dimensionless) The relaxation beta, which is at most 1. The default, 0, picks
+///     a stable one.
+/// @param[in] period (integer) The number of iterations from one Anderson step to the next. The default is 2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_anderson(
     domain: *mut osk_domain,
@@ -108,23 +141,30 @@ pub unsafe extern "C" fn osk_set_anderson(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            domain.set_anderson(
-                index(arg("depth"), depth.into())?,
-                (relaxation != 0.0).then_some(relaxation),
-                index(arg("period"), period.into())?,
-            )
+            let depth = index(arg("depth"), depth.into())?;
+            let relaxation = (relaxation != 0.0).then_some(relaxation);
+            let period = index(arg("period"), period.into())?;
+            domain.set_anderson(depth, relaxation, period)
         })
     }
 }
 
-/// Sets the most mobility products that one iteration may use; 1000 at first.
+/// Limits the work of the iterative route.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] limit (integer) The most mobility products that one solve may use. The default is 1000.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_product_limit(domain: *mut osk_domain, limit: i64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe { with_domain(domain, |domain| domain.set_product_limit(index(arg("limit"), limit)?)) }
 }
 
-/// Sets the callback that hears of progress, on the calling thread, and may cancel. NULL removes it.
+/// Sets a callback that hears of progress and may cancel a call. It runs on the calling thread.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] callback (function; kept; may be NULL) The function to call. If NULL, the callback is removed.
+/// @param[in] user (pointer; kept; may be NULL) Any pointer, which the library only hands back to the
+///     callback. What it points to must live as long as the domain or any copy of it has this callback.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_set_progress(
     domain: *mut osk_domain,
@@ -136,8 +176,10 @@ pub unsafe extern "C" fn osk_set_progress(
         with_domain(domain, |domain| {
             let user = UserData(user);
             domain.set_progress(callback.map(|callback| -> ProgressCallback {
-                Arc::new(move |at| {
-                    callback(user.get(), at.stage.code(), at.done as i64, at.total as i64, at.residual) == 0
+                Arc::new(move |progress| {
+                    let done = progress.done as i64;
+                    let total = progress.total as i64;
+                    callback(user.get(), progress.stage.code(), done, total, progress.residual) == 0
                 })
             }));
             Ok(())
@@ -145,8 +187,17 @@ pub unsafe extern "C" fn osk_set_progress(
     }
 }
 
-/// What a solve by `route`, an OSK_ROUTE_ constant, would use: about its most memory in bytes, its
-/// engine and its route. It answers past the memory limit too. Any output may be NULL.
+/// Tells what a solve would use, without solving. It also answers for a solve that is past the memory limit.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[in] omega (real; 1/time) The angular frequency.
+/// @param[in] route (integer) The route to consider, as an OSK_ROUTE_ constant.
+/// @param[out] bytes (real; bytes; caller's; may be NULL) About the most memory that the solve would hold at
+///     once.
+/// @param[out] chosen_engine (integer; caller's; may be NULL) The engine that it would use, as an OSK_ENGINE_
+///     constant.
+/// @param[out] chosen_route (integer; caller's; may be NULL) The route that it would take, as an OSK_ROUTE_
+///     constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_estimate(
     domain: *const osk_domain,
@@ -159,11 +210,9 @@ pub unsafe extern "C" fn osk_estimate(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (bytes, engine, chosen) = (
-                optional_output("bytes", bytes, 1)?,
-                optional_output("chosen_engine", chosen_engine, 1)?,
-                optional_output("chosen_route", chosen_route, 1)?,
-            );
+            let bytes = optional_output("bytes", bytes, 1)?;
+            let engine = optional_output("chosen_engine", chosen_engine, 1)?;
+            let chosen = optional_output("chosen_route", chosen_route, 1)?;
             let estimate = domain.estimate(omega, Route::from_code(route)?)?;
             bytes.set(estimate.bytes);
             engine.set(estimate.engine.code());
@@ -173,9 +222,15 @@ pub unsafe extern "C" fn osk_estimate(
     }
 }
 
-/// The grid that the tolerance asks for: its points shape[3], the heights slab[2] between which it
-/// lies, the half-width `support` of the widest kernel, and the `radius` that a Peskin bead really
-/// has on it (for Gaussian beads, the smallest radius). Any output may be NULL.
+/// Describes the grid that the tolerance asks for.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[in] omega (real; 1/time) The angular frequency.
+/// @param[out] shape (integer[3]; caller's; may be NULL) The number of points along x, y and z.
+/// @param[out] slab (real[2]; length; caller's; may be NULL) The two heights between which the grid lies.
+/// @param[out] support (real; length; caller's; may be NULL) The half-width of the widest kernel.
+/// @param[out] radius (real; length; caller's; may be NULL) The radius that a Peskin bead really has on this
+///     grid. For Gaussian beads, it is the smallest radius.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_grid(
     domain: *const osk_domain,
@@ -188,9 +243,10 @@ pub unsafe extern "C" fn osk_grid(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let (shape, slab) = (optional_output("shape", shape, 1)?, optional_output("slab", slab, 1)?);
-            let (support, radius) =
-                (optional_output("support", support, 1)?, optional_output("radius", radius, 1)?);
+            let shape = optional_output("shape", shape, 1)?;
+            let slab = optional_output("slab", slab, 1)?;
+            let support = optional_output("support", support, 1)?;
+            let radius = optional_output("radius", radius, 1)?;
             let grid = domain.grid(omega)?;
             shape.set(grid.shape.map(|points| points as i64));
             slab.set(grid.slab);

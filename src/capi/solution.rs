@@ -27,15 +27,20 @@ pub(super) unsafe fn with_solution(
     guard(|| Ok(work(unsafe { open(solution) }?)?))
 }
 
-/// Frees a solution. NULL is ignored.
+/// Frees a solution.
+///
+/// @param[in] solution (handle; freed; may be NULL) The solution, which must not be used afterwards.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_destroy(solution: *mut osk_solution) {
     // SAFETY: the caller gives the handle up.
     unsafe { destroy(solution) }
 }
 
-/// The wall's stress per unit velocity, beyond the bare liquid's: one complex number. An unbounded
-/// plane needs osk_set_number_density first.
+/// Gives the impedance, which is the stress on the wall per unit velocity, less the bare liquid's. On an
+/// unbounded plane, call osk_set_number_density before solving.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[out] z (complex; mass/(length^2 time); caller's) The impedance.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_impedance(solution: *const osk_solution, z: *mut f64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -47,8 +52,13 @@ pub unsafe extern "C" fn osk_solution_impedance(solution: *const osk_solution, z
     }
 }
 
-/// The impedance's two parts, each one complex number: what bonds and touching beads hand to the
-/// wall directly, and the liquid's shear stress.
+/// Splits the impedance into its two parts.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[out] contact (complex; mass/(length^2 time); caller's) The part that bonds and touching beads hand
+///     to the wall directly.
+/// @param[out] hydrodynamic (complex; mass/(length^2 time); caller's) The part that is the liquid's shear
+///     stress.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_impedance_parts(
     solution: *const osk_solution,
@@ -58,17 +68,20 @@ pub unsafe extern "C" fn osk_solution_impedance_parts(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_solution(solution, |solution| {
-            let (contact, hydrodynamic) =
-                (output("contact", contact, 1)?, output("hydrodynamic", hydrodynamic, 1)?);
-            let parts = solution.impedance_parts()?;
-            contact.set(parts[0]);
-            hydrodynamic.set(parts[1]);
+            let contact = output("contact", contact, 1)?;
+            let hydrodynamic = output("hydrodynamic", hydrodynamic, 1)?;
+            let [direct, through_liquid] = solution.impedance_parts()?;
+            contact.set(direct);
+            hydrodynamic.set(through_liquid);
             Ok(())
         })
     }
 }
 
-/// The impedance of the liquid alone, -eta alpha: one complex number.
+/// Gives the impedance of the liquid alone, which is -eta alpha with alpha^2 = -i omega rho/eta.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[out] z (complex; mass/(length^2 time); caller's) The bare liquid's impedance.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_bare_impedance(solution: *const osk_solution, z: *mut f64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -80,7 +93,10 @@ pub unsafe extern "C" fn osk_solution_bare_impedance(solution: *const osk_soluti
     }
 }
 
-/// The impedance times the area, also when the plane is unbounded: one complex number.
+/// Gives the load, which is the impedance times the area. It is also defined on an unbounded plane.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[out] load (complex; mass/time; caller's) The load.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_load(solution: *const osk_solution, load: *mut f64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -92,7 +108,10 @@ pub unsafe extern "C" fn osk_solution_load(solution: *const osk_solution, load: 
     }
 }
 
-/// The force on the wall along x and y, beyond the bare liquid's: complex[2].
+/// Gives the force on the wall, less the bare liquid's.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[out] force (complex[2]; force; caller's) The force along x and y.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_wall_force(solution: *const osk_solution, force: *mut f64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -104,7 +123,11 @@ pub unsafe extern "C" fn osk_solution_wall_force(solution: *const osk_solution, 
     }
 }
 
-/// The numbers of beads and of bodies. Either may be NULL.
+/// Counts the beads and bodies of a solution.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[out] n_beads (integer; caller's; may be NULL) The number of beads.
+/// @param[out] n_bodies (integer; caller's; may be NULL) The number of bodies.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_counts(
     solution: *const osk_solution,
@@ -114,7 +137,8 @@ pub unsafe extern "C" fn osk_solution_counts(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_solution(solution, |solution| {
-            let (beads, bodies) = (index_output("n_beads", n_beads)?, index_output("n_bodies", n_bodies)?);
+            let beads = index_output("n_beads", n_beads)?;
+            let bodies = index_output("n_bodies", n_bodies)?;
             beads.set(solution.velocities().len() as i64);
             bodies.set(solution.bodies().len() as i64);
             Ok(())
@@ -122,7 +146,11 @@ pub unsafe extern "C" fn osk_solution_counts(
     }
 }
 
-/// The beads' velocities in the laboratory: complex[n_beads][3].
+/// Gives the beads' velocities in the laboratory.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[in] n_beads (integer) The number of beads, which must be the true number.
+/// @param[out] out (complex[n_beads][3]; length/time; caller's) The velocities.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_velocities(
     solution: *const osk_solution,
@@ -139,7 +167,11 @@ pub unsafe extern "C" fn osk_solution_velocities(
     }
 }
 
-/// The forces that the beads exert on the liquid: complex[n_beads][3].
+/// Gives the forces that the beads exert on the liquid.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[in] n_beads (integer) The number of beads, which must be the true number.
+/// @param[out] out (complex[n_beads][3]; force; caller's) The forces.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_induced_forces(
     solution: *const osk_solution,
@@ -156,8 +188,18 @@ pub unsafe extern "C" fn osk_solution_induced_forces(
     }
 }
 
-/// The bodies' velocities and angular velocities, and the forces and torques that they exert on the
-/// liquid, about their centres. Each is complex[n_bodies][3], or NULL.
+/// Gives the motion of the rigid bodies, and what they exert on the liquid.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[in] n_bodies (integer) The number of bodies, which must be the true number.
+/// @param[out] velocity (complex[n_bodies][3]; length/time; caller's; may be NULL) The velocities of the
+///     bodies' centres.
+/// @param[out] rotation (complex[n_bodies][3]; radians/time; caller's; may be NULL) The bodies' angular
+///     velocities.
+/// @param[out] force (complex[n_bodies][3]; force; caller's; may be NULL) The forces that the bodies exert on
+///     the liquid.
+/// @param[out] torque (complex[n_bodies][3]; force length; caller's; may be NULL) The torques that the bodies
+///     exert on the liquid, about their centres.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_bodies(
     solution: *const osk_solution,
@@ -171,20 +213,20 @@ pub unsafe extern "C" fn osk_solution_bodies(
     unsafe {
         with_solution(solution, |solution| {
             arg("n_bodies").length(n_bodies, solution.bodies().len(), "bodies")?;
-            optional_outputs(
-                ["velocity", "rotation", "force", "torque"],
-                [velocity, rotation, force, torque],
-                n_bodies,
-            )?
-            .fill(
-                solution.bodies().iter().map(|body| [body.velocity, body.rotation, body.force, body.torque]),
-            );
+            let names = ["velocity", "rotation", "force", "torque"];
+            let outputs = optional_outputs(names, [velocity, rotation, force, torque], n_bodies)?;
+            let bodies = solution.bodies().iter();
+            outputs.fill(bodies.map(|body| [body.velocity, body.rotation, body.force, body.torque]));
             Ok(())
         })
     }
 }
 
-/// The mobility products used: none if the matrix was kept, or assembled by pairs and factored.
+/// Counts the mobility products that the solve used. It used none if the matrix was kept from before, or was
+/// assembled pair by pair and factored.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[out] count (integer; caller's) The number of products.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_products(solution: *const osk_solution, count: *mut i64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
@@ -196,8 +238,13 @@ pub unsafe extern "C" fn osk_solution_products(solution: *const osk_solution, co
     }
 }
 
-/// The engine and the route that were used, and the relative preconditioned residual (0 on the
-/// mobility route). Any output may be NULL.
+/// Tells how a solution was found.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[out] engine (integer; caller's; may be NULL) The engine that was used, as an OSK_ENGINE_ constant.
+/// @param[out] route (integer; caller's; may be NULL) The route that was taken, as an OSK_ROUTE_ constant.
+/// @param[out] residual (real; dimensionless; caller's; may be NULL) The relative preconditioned residual,
+///     which is 0 on the mobility route.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_method(
     solution: *const osk_solution,
@@ -208,11 +255,9 @@ pub unsafe extern "C" fn osk_solution_method(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_solution(solution, |solution| {
-            let (engine, route, residual) = (
-                optional_output("engine", engine, 1)?,
-                optional_output("route", route, 1)?,
-                optional_output("residual", residual, 1)?,
-            );
+            let engine = optional_output("engine", engine, 1)?;
+            let route = optional_output("route", route, 1)?;
+            let residual = optional_output("residual", residual, 1)?;
             engine.set(solution.engine().code());
             route.set(solution.route().code());
             residual.set(solution.residual());
@@ -221,27 +266,42 @@ pub unsafe extern "C" fn osk_solution_method(
     }
 }
 
-/// The sum of the OSK_UNRESOLVED_ flags that apply: what the beads are too coarse for, as a model of
-/// solid bodies. The tolerance still holds for the beads themselves.
+/// Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds for the
+/// beads themselves.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[out] flags (integer; caller's) The sum of the OSK_UNRESOLVED_ flags that apply.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_unresolved(solution: *const osk_solution, flags: *mut i32) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_solution(solution, |solution| {
             let found = solution.unresolved();
-            output("flags", flags, 1)?.set(
-                i32::from(found.gap) * OSK_UNRESOLVED_GAP
-                    + i32::from(found.penetration) * OSK_UNRESOLVED_PENETRATION
-                    + i32::from(found.overlap) * OSK_UNRESOLVED_OVERLAP,
-            );
+            let mut sum = 0;
+            if found.gap {
+                sum += OSK_UNRESOLVED_GAP;
+            }
+            if found.penetration {
+                sum += OSK_UNRESOLVED_PENETRATION;
+            }
+            if found.overlap {
+                sum += OSK_UNRESOLVED_OVERLAP;
+            }
+            output("flags", flags, 1)?.set(sum);
             Ok(())
         })
     }
 }
 
-/// The flow at any points xyz[n][3] of the liquid: velocity complex[n][3] and pressure complex[n],
-/// either of which may be NULL. It is the structure's own, plus the wall's shear wave unless `total`
-/// is 0. Points of equal height share most of the work.
+/// Computes the flow at any points of the liquid. Points of equal height share most of the work.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[in] n (integer) The number of points.
+/// @param[in] xyz (real[n][3]; length; copied) The points.
+/// @param[in] total (flag) Whether the wall's shear wave is added to the structure's own flow.
+/// @param[out] velocity (complex[n][3]; length/time; caller's; may be NULL) The liquid's velocity at each
+///     point.
+/// @param[out] pressure (complex[n]; force/length^2; caller's; may be NULL) The pressure at each point.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_flow(
     solution: *const osk_solution,
@@ -254,8 +314,8 @@ pub unsafe extern "C" fn osk_solution_flow(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_solution(solution, |solution| {
-            let (velocity, pressure) =
-                (optional_output("velocity", velocity, n)?, optional_output("pressure", pressure, n)?);
+            let velocity = optional_output("velocity", velocity, n)?;
+            let pressure = optional_output("pressure", pressure, n)?;
             let flow = solution.flow(input("xyz", xyz, n)?, total != 0)?;
             velocity.fill(flow.iter().map(|flow| flow.velocity));
             pressure.fill(flow.iter().map(|flow| flow.pressure));

@@ -36,7 +36,12 @@ thread_local! {
     static MESSAGE: Cell<[u8; MESSAGE_BYTES]> = const { Cell::new([0; MESSAGE_BYTES]) };
 }
 
-pub(super) struct Failure(pub i32, pub String);
+/// Why a call failed, as C will hear it.
+pub(super) struct Failure {
+    /// An `OSK_ERROR_` constant.
+    pub status: i32,
+    pub message: String,
+}
 
 pub(super) type Outcome = Result<(), Failure>;
 
@@ -52,7 +57,7 @@ impl From<Error> for Failure {
             Error::Inaccurate(_) => OSK_ERROR_INACCURATE,
             Error::Device(_) => OSK_ERROR_DEVICE,
         };
-        Self(status, error.to_string())
+        Self { status, message: error.to_string() }
     }
 }
 
@@ -68,27 +73,28 @@ pub(super) fn c_string<const BYTES: usize>(text: &str) -> [u8; BYTES] {
 pub(super) fn guard(work: impl FnOnce() -> Outcome) -> i32 {
     let (outcome, warnings) = Warnings::during(|| panics::catch(true, work));
     publish_warnings(matches!(outcome, Ok(Ok(()))).then_some(&warnings));
-    let Failure(status, message) = match outcome {
+    let Failure { status, message } = match outcome {
         Ok(Ok(())) => return OSK_OK,
         Ok(Err(failure)) => failure,
         Err(panic) => {
             let text =
                 panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-            Failure(OSK_ERROR_INTERNAL, format!("internal error: {}", text.unwrap_or("unknown")))
+            let message = format!("internal error: {}", text.unwrap_or("unknown"));
+            Failure { status: OSK_ERROR_INTERNAL, message }
         }
     };
     MESSAGE.set(c_string(&message));
     status
 }
 
-/// The message of this thread's last failed call, or "". It names the argument, index and value, and
-/// is valid until this thread's next failure.
+/// Gives the message of this thread's last failed call, or "". It names the argument, index and value. The
+/// library owns the text, which is valid until this thread's next failure.
 #[unsafe(no_mangle)]
 pub extern "C" fn osk_last_error() -> *const c_char {
     MESSAGE.with(|message| message.as_ptr().cast_const().cast())
 }
 
-/// The library's version, as "major.minor.patch".
+/// Gives the library's version, as "major.minor.patch". The library owns the text, which never changes.
 #[unsafe(no_mangle)]
 pub extern "C" fn osk_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()

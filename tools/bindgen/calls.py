@@ -1,25 +1,50 @@
 """Each C call as the bindings offer it: the header's declaration, joined with arguments.txt."""
 
 import re
-import textwrap
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
 from tools.bindgen.header import FUNCTIONS, HANDLES, Function, Parameter
 
-NOTICE = "Generated from include/oscistokes.h by `make bindings`."
 # Each binding wraps these in code of its own.
 BY_HAND = {"osk_last_error", "osk_last_warning_flags", "osk_last_warnings", "osk_version"}
 BY_HAND |= {"osk_set_progress", "osk_set_block_callback"} | {f"osk_{handle}_destroy" for handle in HANDLES}
+
+# One word of arguments.txt, whose first lines explain the notation.
 _NOTE = re.compile(
-    r"(?P<old>\w+)(?:/(?P<new>\w+))?(?::(?P<kind>\w+)(?:\[(?P<dims>.*)\])?|:\{(?P<parts>.*)\})?"
-    r"(?P<optional>\?)?(?:@(?P<mask>beads|bodies|unknown))?(?:\+(?P<trait>isotropic|missing))?"
-    r"(?:=(?P<default>.+))?(?:<(?P<method>\w+)\((?P<argument>\w*)\)(?:\.(?P<field>\w+))?)?"
+    r"""
+    (?P<old>\w+)
+    (?: / (?P<new>\w+) )?
+    (?: : (?P<kind>\w+) (?: \[ (?P<dims>.*) \] )? | : \{ (?P<parts>.*) \} )?
+    (?P<optional> \? )?
+    (?: @ (?P<mask>beads|bodies|unknown) )?
+    (?: \+ (?P<trait>isotropic|missing) )?
+    (?: = (?P<default>.+) )?
+    (?: < (?P<method>\w+) \( (?P<argument>\w*) \) (?: \. (?P<field>\w+) )? )?
+    """,
+    re.VERBOSE,
 )
 
-# value: a scalar or a handle. size: a length that the inputs or a query tell. input, output: pointers.
+# The record that holds a call's several results is named after the call, except for these.
+_RECORD_NAMES = {
+    "qcm_sweep": "shifts",
+    "qcm_shifts": "shifts",
+    "add_elastic_sphere": "members",
+    "add_chain": "members",
+    "add_network": "network",
+    "fit_counts": "fit_counts",
+    "solution_counts": "solution_counts",
+    "solution_spring_gradient": "gradient",
+    "solution_linker_gradient": "gradient",
+    "solution_spring_transverse_gradient": "transverse_gradient",
+    "solution_linker_transverse_gradient": "transverse_gradient",
+}
+
+# self: the handle whose method the call is.
+# value: a scalar, or another handle.
+# size: a length that the user does not give, since the inputs or a query tell it.
+# input, output: an array or a result, which C passes by pointer.
 Role = Literal["self", "value", "size", "input", "output"]
 
 
@@ -30,17 +55,23 @@ class Dimension:
     count: int
     size: str = ""
 
-    def text(self, size: Callable[[str], str] = str) -> str:
+    def text(self) -> str:
         if not self.size:
             return str(self.count)
-        return size(self.size) if self.count == 1 else f"{self.count} * {size(self.size)}"
+        return self.size if self.count == 1 else f"{self.count} * {self.size}"
 
 
 @dataclass(frozen=True)
 class Query:
+    """How to ask for a size: `method(argument).field`, where the last two may be empty."""
+
     method: str
     argument: str
     field: str
+
+    def selecting(self, result: str) -> str:
+        """The expression for the size, given that for the method's result."""
+        return f"{result}.{self.field}" if self.field else result
 
 
 @dataclass
@@ -48,11 +79,13 @@ class Argument:
     c: Parameter
     name: str
     role: Role
+    #: A kind of arguments.txt, such as "real", or a kind of handle, such as "domain".
     kind: str
     dims: list[Dimension] = field(default_factory=list)
     optional: bool = False
     default: str = ""
     query: Query | None = None
+    #: The name and kind of each result, if this one array holds several.
     parts: dict[str, str] = field(default_factory=dict)
     #: What a mask in place of this list would run over: "beads", "bodies" or "unknown".
     mask: str = ""
@@ -60,13 +93,13 @@ class Argument:
     may_be_missing: bool = False
 
     @property
+    def is_handle(self) -> bool:
+        return self.kind in HANDLES
+
+    @property
     def mask_count(self) -> str:
         """The constant that counts what a mask runs over, if the call can know it."""
         return "" if self.mask in ("", "unknown") else f"COUNT_{self.mask.upper()}"
-
-    @property
-    def is_handle(self) -> bool:
-        return self.kind in HANDLES
 
 
 @dataclass(frozen=True)
@@ -81,6 +114,11 @@ class Result:
     @property
     def dims(self) -> list[Dimension]:
         return self.source.dims if self.part is None else []
+
+    @property
+    def buffer(self) -> str:
+        """The local variable that the C call writes to."""
+        return self.source.name + "_"
 
 
 @dataclass
@@ -99,6 +137,14 @@ class Call:
     @property
     def is_constructor(self) -> bool:
         return self.short.endswith("_create")
+
+    @property
+    def makes_handle(self) -> bool:
+        return any(output.is_handle for output in self.having("output"))
+
+    @property
+    def copies_callbacks(self) -> bool:
+        return self.short == "domain_copy"
 
     @property
     def owner(self) -> str:
@@ -120,6 +166,11 @@ class Call:
         return [argument for argument in self.having("value", "input") if argument.optional]
 
     @property
+    def inputs(self) -> list[Argument]:
+        """What the user gives, in the bindings' order."""
+        return self.required + self.optional
+
+    @property
     def results(self) -> list[Result]:
         results = []
         for output in self.having("output"):
@@ -130,54 +181,8 @@ class Call:
     @property
     def record(self) -> str:
         """The name of the type that holds several results."""
-        name = _RECORDS.get(self.short, self.name.removeprefix("get_"))
+        name = _RECORD_NAMES.get(self.short, self.name.removeprefix("get_"))
         return name.title().replace("_", "")
-
-    def doc(self, absent: str, prefix: str = "", column_major: bool = False, base: int = 0) -> str:
-        """The C call's documentation, in a binding's terms."""
-        text = re.sub(r" (Any( output| of the arrays)?|Either) may be NULL\.", "", self.c.doc)
-        text = text.replace(", which may be NULL,", "")
-        if not any(argument.optional and not argument.default for argument in self.arguments):
-            text = re.sub(r",? or NULL\.|, either of which may be NULL\.| Either may\s+be NULL\.", ".", text)
-        text = text.replace("NULL", absent).replace("OSK_", prefix)
-        text = re.sub(r"\bosk_(domain_|solution_)?", "", text).replace("end[3]", "finish[3]")
-        text = text.replace("bead of -1", f"bead of {base - 1}")
-        if column_major:
-            text = text.replace(", row by row", "")
-            text = re.sub(
-                r"(?:\[[^]]+\])+", lambda dims: f"({', '.join(dims[0][1:-1].split('][')[::-1])})", text
-            )
-        return text
-
-
-_RECORDS = {
-    "qcm_sweep": "shifts",
-    "qcm_shifts": "shifts",
-    "add_elastic_sphere": "members",
-    "add_chain": "members",
-    "add_network": "network",
-    "fit_counts": "fit_counts",
-    "solution_counts": "solution_counts",
-    "solution_spring_gradient": "gradient",
-    "solution_linker_gradient": "gradient",
-    "solution_spring_transverse_gradient": "transverse_gradient",
-    "solution_linker_transverse_gradient": "transverse_gradient",
-}
-
-
-def wrap(text: str, lead: str, width: int = 110) -> list[str]:
-    return textwrap.wrap(text, width, initial_indent=lead, subsequent_indent=lead, break_on_hyphens=False)
-
-
-def fold(statement: str, indent: int, mark: str = "", width: int = 106) -> list[str]:
-    """A statement on as many lines as it needs, broken after commas and continued by `mark`."""
-    lines = [" " * indent]
-    for piece in re.split(r"(?<=, )", statement):
-        if lines[-1].strip() and len(lines[-1] + piece) > width:
-            lines[-1] = lines[-1].rstrip() + mark
-            lines.append(" " * (indent + 4))
-        lines[-1] += piece
-    return lines
 
 
 def _dimension(text: str) -> Dimension:
@@ -185,63 +190,90 @@ def _dimension(text: str) -> Dimension:
     return Dimension(int(text.removesuffix(size) or 1), size)
 
 
+def _role(function: Function, c: Parameter) -> Role:
+    if c.base.removeprefix("osk_") in HANDLES:
+        if c.pointers == 2:
+            return "output"
+        return "self" if c is function.parameters[0] else "value"
+    if not c.pointers:
+        return "value"
+    return "input" if c.const else "output"
+
+
 def _argument(function: Function, c: Parameter, note: dict[str, str]) -> Argument:
     name = note.get("new", c.name)
+    role = _role(function, c)
     if (handle := c.base.removeprefix("osk_")) in HANDLES:
-        role: Role = "output" if c.pointers == 2 else "self" if c is function.parameters[0] else "value"
         return Argument(c, name, role, handle, optional="optional" in note)
-    if c.pointers and not {"kind", "parts"} & note.keys():
+    if c.pointers and "kind" not in note and "parts" not in note:
         raise ValueError(f"arguments.txt does not describe {c.name} of {function.name}")
-    role = "value" if not c.pointers else "input" if c.const else "output"
-    argument = Argument(c, name, role, note.get("kind", "real" if c.base == "double" else "int"))
-    argument.default = note.get("default", "")
-    argument.optional = "optional" in note or "default" in note
-    argument.dims = [_dimension(text) for text in note.get("dims", "").split(",") if text]
-    argument.mask = note.get("mask", "")
-    argument.isotropic = note.get("trait") == "isotropic"
-    argument.may_be_missing = note.get("trait") == "missing"
+    argument = Argument(
+        c,
+        name,
+        role,
+        kind=note.get("kind", "real" if c.base == "double" else "int"),
+        dims=[_dimension(text) for text in note.get("dims", "").split(",") if text],
+        optional="optional" in note or "default" in note,
+        default=note.get("default", ""),
+        mask=note.get("mask", ""),
+        isotropic=note.get("trait") == "isotropic",
+        may_be_missing=note.get("trait") == "missing",
+    )
     if "parts" in note:
         argument.parts = dict(part.split(":") for part in note["parts"].split(","))
         argument.dims = [Dimension(len(argument.parts))]
     if "method" in note:
-        argument.role, argument.query = "size", Query(note["method"], note["argument"], note.get("field", ""))
+        argument.role = "size"
+        argument.query = Query(note["method"], note["argument"], note.get("field", ""))
     return argument
 
 
-def _call(function: Function, words: list[str]) -> Call:
+def _call(function: Function, words: list[str], solves: bool) -> Call:
     notes = {}
     for word in words:
-        if word == "*":
-            continue
         match = _NOTE.fullmatch(word)
         if not match or match["old"] not in [parameter.name for parameter in function.parameters]:
             raise ValueError(f"arguments.txt: {word} does not fit {function.name}")
         notes[match["old"]] = {key: text for key, text in match.groupdict().items() if text is not None}
-    call = Call(function, [_argument(function, c, notes.get(c.name, {})) for c in function.parameters])
-    call.solves = "*" in words
-    told = {dimension.size for argument in call.having("input") for dimension in argument.dims}
+    call = Call(
+        function, [_argument(function, c, notes.get(c.name, {})) for c in function.parameters], solves
+    )
+    told_by_inputs = {dimension.size for argument in call.having("input") for dimension in argument.dims}
     for argument in call.having("value"):
-        if argument.name in told or (argument.c.base == "size_t" and argument.default):
+        if argument.name in told_by_inputs or (argument.c.base == "size_t" and argument.default):
             argument.role = "size"
     return call
 
 
 def _calls() -> list[Call]:
-    text = re.sub(r"\n +", " ", re.sub("#.*", "", Path(__file__).with_name("arguments.txt").read_text()))
-    entries = [line.split() for line in text.replace("*", " * ").splitlines() if line.strip()]
-    lines = {f"osk_{words[0]}": words[1:] for words in entries}
-    functions = {function.name: function for function in FUNCTIONS}
-    if stray := lines.keys() ^ (functions.keys() - BY_HAND):
-        raise ValueError(f"arguments.txt and the header differ in {sorted(stray)}")
-    return [_call(functions[name], words) for name, words in lines.items()]
+    text = Path(__file__).with_name("arguments.txt").read_text()
+    without_comments = re.sub("#.*", "", text)
+    # An indented line continues the one before it.
+    entries = re.sub(r"\n +", " ", without_comments).strip().splitlines()
+    unlisted = {function.name: function for function in FUNCTIONS if function.name not in BY_HAND}
+    calls = []
+    for head, *words in filter(None, map(str.split, entries)):
+        name = "osk_" + head.removesuffix("*")
+        if name not in unlisted:
+            raise ValueError(f"arguments.txt lists {name} twice, or the header does not declare it")
+        calls.append(_call(unlisted.pop(name), words, solves=head.endswith("*")))
+    if unlisted:
+        raise ValueError(f"arguments.txt has no line for {', '.join(unlisted)}")
+    return calls
 
 
 CALLS = _calls()
-# Each comes after those that its methods name.
+# A class comes after those that its methods name, since C++ needs that order.
 CLASSES = ["solution", "ensemble", "domain", "fit"]
+#: Each record's name, with the first call that returns it.
 RECORDS = {call.record: call for call in reversed(CALLS) if len(call.results) > 1}
 
 
 def methods(owner: str) -> list[Call]:
     """A handle's constructor and methods; for "", the free functions."""
     return [call for call in CALLS if call.owner == owner]
+
+
+def arguments_of(function: Function) -> dict[str, Argument]:
+    """A function's arguments by their C names, or none if it is wrapped by hand."""
+    return {argument.c.name: argument for call in CALLS if call.c is function for argument in call.arguments}

@@ -1,19 +1,18 @@
 """The C++ header."""
 
-from tools.bindgen.calls import (
-    CLASSES,
-    NOTICE,
-    RECORDS,
-    Argument,
-    Call,
-    Dimension,
-    Result,
-    fold,
-    methods,
-    wrap,
-)
+from tools.bindgen.calls import CLASSES, RECORDS, Argument, Call, Dimension, Result, methods
 from tools.bindgen.header import HANDLES
+from tools.bindgen.layout import NOTICE, fold, wrap
+from tools.bindgen.prose import Dialect
 
+DIALECT = Dialect(constant_prefix="OSK_", first_index=0)
+ALIASES = {
+    "std::array<double, 2>": "Vec2",
+    "std::array<double, 3>": "Vec3",
+    "std::array<int64_t, 2>": "Pair",
+    "std::array<Complex, 3>": "Phasor3",
+    "std::array<std::array<Complex, 3>, 3>": "Tensor",
+}
 SCALARS = {"real": "double", "complex": "Complex", "tensor": "Complex", "text": "char"}
 
 
@@ -22,22 +21,27 @@ def element(argument: Argument, dims: list[Dimension]) -> str:
     name = SCALARS.get(argument.kind, argument.c.base)
     for dimension in reversed([d for d in dims if not d.size]):
         name = f"std::array<{name}, {dimension.count}>"
-    aliases = {
-        "std::array<double, 3>": "Vec3",
-        "std::array<double, 2>": "Vec2",
-        "std::array<int64_t, 2>": "Pair",
-    }
-    aliases |= {"std::array<Complex, 3>": "Phasor3", "std::array<std::array<Complex, 3>, 3>": "Tensor"}
-    return aliases.get(name, name)
+    return ALIASES.get(name, name)
 
 
 def sizes(dims: list[Dimension]) -> list[str]:
+    """The extents that are known only when the program runs."""
     return [dimension.text() for dimension in dims if dimension.size]
 
 
 def container(argument: Argument, dims: list[Dimension]) -> str:
-    templates = ["{}", "List<{}>" if argument.role == "input" else "std::vector<{}>", "Table<{}>"]
-    return templates[len(sizes(dims))].format(element(argument, dims))
+    item = element(argument, dims)
+    match len(sizes(dims)):
+        case 0:
+            return item
+        case 1:
+            return f"List<{item}>" if argument.role == "input" else f"std::vector<{item}>"
+        case _:
+            return f"Table<{item}>"
+
+
+def literal(text: str) -> str:
+    return f"OSK_{text}" if text.isupper() else text
 
 
 def result_type(result: Result) -> str:
@@ -49,25 +53,34 @@ def result_type(result: Result) -> str:
 def parameter(argument: Argument) -> str:
     name = argument.name
     if argument.is_handle:
-        return f"const {argument.kind.title()} {f'*{name} = nullptr' if argument.optional else '&' + name}"
+        owner = argument.kind.title()
+        return f"const {owner} *{name} = nullptr" if argument.optional else f"const {owner} &{name}"
     if argument.role == "value":
-        default = f" = {'OSK_' * argument.default.isupper()}{argument.default}" * argument.optional
-        return f"{'bool' if argument.kind == 'flag' else argument.c.base} {name}{default}"
+        declared = f"{'bool' if argument.kind == 'flag' else argument.c.base} {name}"
+        return f"{declared} = {literal(argument.default)}" if argument.optional else declared
     held = "PerAxis" if argument.isotropic else container(argument, argument.dims)
-    if argument.optional and not sizes(argument.dims):
+    if not argument.optional:
+        return f"const {held} &{name}"
+    # A list can be left out by itself, but a fixed array cannot.
+    if not sizes(argument.dims):
         held = f"std::optional<{held}>"
-    return f"const {held} &{name}{' = {}' * argument.optional}"
+    return f"const {held} &{name} = {{}}"
 
 
 def passed(argument: Argument) -> str:
+    """The expression that the C call gets."""
     name = argument.name
+    if argument.role == "self":
+        return "get()"
+    if argument.is_handle and argument.role == "output":
+        return f"&{name}_"
     if argument.is_handle:
-        pointer = f"{name} ? {name}->get() : nullptr" if argument.optional else f"{name}.get()"
-        return {"self": "get()", "output": f"&{name}_"}.get(argument.role, pointer)
-    if argument.c.pointers:
-        suffix = "_" * (argument.role == "output" or len(sizes(argument.dims)) == 1)
-        return f"detail::flat<{'const ' * argument.c.const}{argument.c.base}>({name}{suffix})"
-    return name
+        return f"{name} ? {name}->get() : nullptr" if argument.optional else f"{name}.get()"
+    if not argument.c.pointers:
+        return name
+    has_buffer = argument.role == "output" or len(sizes(argument.dims)) == 1
+    number = f"const {argument.c.base}" if argument.c.const else argument.c.base
+    return f"detail::flat<{number}>({name + '_' if has_buffer else name})"
 
 
 def listed(array: Argument) -> str:
@@ -75,43 +88,55 @@ def listed(array: Argument) -> str:
     return f"{array.name}_listed" if array.mask else array.name
 
 
+def selection(array: Argument) -> str:
+    if array.mask_count:
+        counter = f"[&] {{ return count({literal(array.mask_count)}); }}"
+        return f'const auto {listed(array)} = {array.name}.selected("{array.name}", {counter});'
+    return f"const auto {listed(array)} = {array.name}.selected();"
+
+
+def length(call: Call, size: Argument) -> str:
+    if query := size.query:
+        found = query.selecting(f"{query.method}({literal(query.argument)})")
+        return f"const auto {size.name} = static_cast<size_t>({found});"
+    if size.default:
+        return f"const size_t {size.name} = {size.default};"
+    arrays = [array for array in call.having("input") if size.name in sizes(array.dims)]
+    extents = sizes(arrays[0].dims)
+    if len(extents) == 2:
+        axis = "rows" if extents[0] == size.name else "columns"
+        return f"const size_t {size.name} = {arrays[0].name}.{axis}();"
+    return f"const size_t {size.name} = detail::length({', '.join(map(listed, arrays))});"
+
+
+def checked_list(array: Argument) -> str:
+    (extent,) = sizes(array.dims)
+    needed = "optional" if array.optional else "required"
+    return f'const auto {array.name}_ = {listed(array)}.{needed}("{array.name}", {extent});'
+
+
+def room_for(output: Argument) -> str:
+    if output.is_handle:
+        return f"{output.c.base} *{output.name}_{{}};"
+    extents = sizes(output.dims)
+    start = f"({', '.join(extents)})" if extents else "{}"
+    return f"{container(output, output.dims)} {output.name}_{start};"
+
+
 def body(call: Call) -> list[str]:
-    lines = []
-    for array in call.having("input"):
-        if array.mask_count:
-            counter = f"[&] {{ return count(OSK_{array.mask_count}); }}"
-            lines += [f'const auto {listed(array)} = {array.name}.selected("{array.name}", {counter});']
-        elif array.mask:
-            lines += [f"const auto {listed(array)} = {array.name}.selected();"]
-    for size in call.having("size"):
-        if query := size.query:
-            argument = "OSK_" * query.argument.isupper() + query.argument
-            found = f"{query.method}({argument}){'.' * bool(query.field)}{query.field}"
-            lines += [f"const auto {size.name} = static_cast<size_t>({found});"]
-        elif size.default:
-            lines += [f"const size_t {size.name} = {size.default};"]
-        else:
-            users = [(listed(a), sizes(a.dims)) for a in call.having("input") if size.name in sizes(a.dims)]
-            found = f"detail::length({', '.join(name for name, _ in users)})"
-            if len(users[0][1]) == 2:
-                found = f"{users[0][0]}.{['rows', 'columns'][users[0][1].index(size.name)]}()"
-            lines += [f"const size_t {size.name} = {found};"]
-    for array in call.having("input"):
-        if len(free := sizes(array.dims)) == 1:
-            needed = "optional" if array.optional else "required"
-            lines += [f'const auto {array.name}_ = {listed(array)}.{needed}("{array.name}", {free[0]});']
-    for output in call.having("output"):
-        start = f"({', '.join(sizes(output.dims))})" if sizes(output.dims) else "{}"
-        held = f"{output.c.base} *" if output.is_handle else container(output, output.dims) + " "
-        lines += [f"{held}{output.name}_{start};"]
+    lines = [selection(array) for array in call.having("input") if array.mask]
+    lines += [length(call, size) for size in call.having("size")]
+    lines += [checked_list(array) for array in call.having("input") if len(sizes(array.dims)) == 1]
+    lines += map(room_for, call.having("output"))
     c_call = f"{call.c.name}({', '.join(map(passed, call.arguments))})"
-    if any(output.is_handle for output in call.having("output")):
+    if call.makes_handle:
         return lines + handle_delivery(call, c_call)
     lines += [f"detail::check({c_call});"]
-    values = [value(result, len(call.results) > 1) for result in call.results]
-    return lines + [f"return {values[0] if len(values) == 1 else '{' + ', '.join(values) + '}'};"] * bool(
-        values
-    )
+    if len(call.results) > 1:
+        lines += [f"return {{{', '.join(value(result, moved=True) for result in call.results)}}};"]
+    elif call.results:
+        lines += [f"return {value(call.results[0], moved=False)};"]
+    return lines
 
 
 def handle_delivery(call: Call, c_call: str) -> list[str]:
@@ -121,13 +146,13 @@ def handle_delivery(call: Call, c_call: str) -> list[str]:
     if call.is_constructor:
         return [*lines, "own(out_);", "detail::check(status);"]
     lines += [f"{handle.kind.title()} {handle.name}({handle.name}_);", "detail::check(status);"]
-    if call.short == "domain_copy":
+    if call.copies_callbacks:
         lines += ["duplicate.take_callbacks(*this);"]
     return [*lines, f"return {handle.name};"]
 
 
 def value(result: Result, moved: bool) -> str:
-    buffer = result.source.name + "_"
+    buffer = result.buffer
     if result.part is not None:
         return f"{buffer}[{result.part}]"
     if result.kind == "text":
@@ -135,19 +160,28 @@ def value(result: Result, moved: bool) -> str:
     return f"std::move({buffer})" if moved and sizes(result.dims) else buffer
 
 
+def return_type(call: Call) -> str:
+    if not call.results:
+        return "void"
+    return call.record if len(call.results) > 1 else result_type(call.results[0])
+
+
 def function(call: Call) -> list[str]:
-    indent, results = 4 * bool(call.owner), call.results
-    returns = call.record if len(results) > 1 else result_type(results[0]) if results else "void"
-    head = (
-        call.owner.title() if call.is_constructor else f"{'inline ' * (not call.owner)}{returns} {call.name}"
-    )
-    const = " const" * any(argument.c.const for argument in call.having("self"))
-    parameters = ", ".join(map(parameter, call.required + call.optional))
+    indent = 4 if call.owner else 0
+    if call.is_constructor:
+        name = call.owner.title()
+    elif call.owner:
+        name = f"{return_type(call)} {call.name}"
+    else:
+        name = f"inline {return_type(call)} {call.name}"
+    head = f"{name}({', '.join(map(parameter, call.inputs))})"
+    if any(argument.c.const for argument in call.having("self")):
+        head += " const"
     return [
         "",
-        *wrap(call.doc("{}", "OSK_"), " " * indent + "/// "),
-        *fold(f"{head}({parameters}){const} {{", indent),
-        *(line for statement in body(call) for line in fold(statement, indent + 4)),
+        *DIALECT.comment(call, " " * indent + "/// ", bullet="- "),
+        *fold([head + " {"], indent),
+        *fold(body(call), indent + 4),
         " " * indent + "}",
     ]
 
@@ -157,7 +191,13 @@ def files() -> dict[str, str]:
     lines += [f"// {NOTICE}", "#ifndef OSCISTOKES_HPP", "#define OSCISTOKES_HPP", ""]
     lines += ['#include "oscistokes/arrays.hpp"', '#include "oscistokes/handles.hpp"', "", "namespace osk {"]
     for name, call in sorted(RECORDS.items()):
-        lines += ["", f"struct {name} {{", *(f"    {result_type(r)} {r.name};" for r in call.results), "};"]
+        lines += [
+            "",
+            f"/// The results of {call.name}, which describes them.",
+            f"struct {name} {{",
+            *(f"    {result_type(r)} {r.name};" for r in call.results),
+            "};",
+        ]
     for owner in CLASSES:
         base = "Watched" if owner == "domain" else f"Handle<osk_{owner}, osk_{owner}_destroy>"
         lines += ["", *wrap(HANDLES[owner], "/// "), f"class {owner.title()} : public detail::{base} {{"]

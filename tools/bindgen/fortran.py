@@ -1,9 +1,12 @@
 """The Fortran modules."""
 
-from tools.bindgen import calls
-from tools.bindgen.calls import CALLS, CLASSES, NOTICE, Argument, Call, Result, methods, wrap
+from tools.bindgen import layout
+from tools.bindgen.calls import CALLS, CLASSES, Argument, Call, Result, arguments_of, methods
 from tools.bindgen.header import CALLBACKS, CONSTANTS, FUNCTIONS, HANDLES, Function, Parameter
+from tools.bindgen.layout import NOTICE, wrap
+from tools.bindgen.prose import Dialect
 
+DIALECT = Dialect(constant_prefix="OSK_", first_index=1, reverses_dimensions=True, has_masks=False)
 C_TYPES = {
     "double": "real(c_double)",
     "size_t": "integer(c_size_t)",
@@ -19,7 +22,7 @@ NATIVE |= {"int": "integer", "index": "integer", "text": "character(:)"}
 
 
 def fold(statements: list[str], indent: int) -> list[str]:
-    return [line for statement in statements for line in calls.fold(statement, indent, " &")]
+    return layout.fold(statements, indent, " &")
 
 
 def c_type(argument: Argument) -> str:
@@ -37,14 +40,16 @@ def raw_declaration(c: Parameter, argument: Argument | None) -> str:
         return f"type(c_ptr), value :: {c.name}"
     assert argument is not None
     intent = "in" if c.const else "inout"
-    return f"{c_type(argument)}, intent({intent}), optional :: {c.name}{'(*)' * bool(argument.dims)}"
+    declared = f"{c.name}(*)" if argument.dims else c.name
+    return f"{c_type(argument)}, intent({intent}), optional :: {declared}"
 
 
 def interface(function: Function) -> list[str]:
-    described = {a.c.name: a for call in CALLS if call.c is function for a in call.arguments}
+    described = arguments_of(function)
     kind = "subroutine" if function.returns == "void" else "function"
     body = ["import", *(raw_declaration(c, described.get(c.name)) for c in function.parameters)]
-    body += [f"{C_TYPES[function.returns]} :: {function.name}"] if kind == "function" else []
+    if kind == "function":
+        body += [f"{C_TYPES[function.returns]} :: {function.name}"]
     head = f"{kind} {function.name}({', '.join(c.name for c in function.parameters)}) bind(c)"
     return [*fold([head], 4), *fold(body, 6), f"    end {kind}"]
 
@@ -52,16 +57,19 @@ def interface(function: Function) -> list[str]:
 def raw() -> list[str]:
     lines = ["module oscistokes_c", "  use, intrinsic :: iso_c_binding", "  implicit none", ""]
     for constant in CONSTANTS:
-        kind, suffix = ("double", "_c_double") if constant.is_real else ("int32_t", "")
+        kind = "double" if constant.is_real else "int32_t"
+        number = f"{constant.value}_c_double" if constant.is_real else constant.value
         lines += wrap(constant.doc, "  !> ")
-        lines += [f"  {C_TYPES[kind]}, parameter :: OSK_{constant.name} = {constant.value}{suffix}"]
+        lines += [f"  {C_TYPES[kind]}, parameter :: OSK_{constant.name} = {number}"]
     for heading, functions in ("abstract interface", CALLBACKS), ("interface", FUNCTIONS):
         lines += ["", f"  {heading}", *(line for c in functions for line in interface(c)), "  end interface"]
     return [*lines, "end module"]
 
 
 def literal(text: str) -> str:
-    return {"true": ".true.", "0.0": "0.0_c_double"}.get(text, "OSK_" * text.isupper() + text)
+    if text.isupper():
+        return f"OSK_{text}"
+    return {"true": ".true.", "0.0": "0.0_c_double"}.get(text, text)
 
 
 def shape(argument: Argument, deferred: bool = False) -> str:
@@ -75,20 +83,24 @@ def is_sized(argument: Argument) -> bool:
 
 
 def dummy(argument: Argument) -> str:
+    """An input's declaration. Arrays are of assumed rank, so that one item can stand for all."""
     kind = f"type(osk_{argument.kind})" if argument.is_handle else NATIVE[argument.kind]
-    rank = "(..)" * bool(argument.dims)
-    return f"{kind}, intent(in){', optional' * argument.optional} :: {argument.name}{rank}"
+    attributes = "intent(in), optional" if argument.optional else "intent(in)"
+    declared = f"{argument.name}(..)" if argument.dims else argument.name
+    return f"{kind}, {attributes} :: {declared}"
 
 
 def result_dummy(result: Result) -> str:
     if result.kind in HANDLES:
         return f"type(osk_{result.kind}), intent(inout) :: {result.name}"
     sized = is_sized(result.source)
-    extents = shape(result.source, sized) if result.dims and result.kind != "text" else ""
-    return f"{NATIVE[result.kind]}, {'allocatable, ' * sized}intent(out), optional :: {result.name}{extents}"
+    extents = shape(result.source, deferred=sized) if result.dims and result.kind != "text" else ""
+    attributes = "allocatable, intent(out), optional" if sized else "intent(out), optional"
+    return f"{NATIVE[result.kind]}, {attributes} :: {result.name}{extents}"
 
 
 def local(argument: Argument) -> list[str]:
+    """The declaration of the variable that holds an argument for C, if it needs one."""
     name = argument.name
     if argument.role == "size":
         return [f"integer :: {name}"]
@@ -97,101 +109,136 @@ def local(argument: Argument) -> list[str]:
     if argument.role == "input" and argument.dims:
         return [f"{c_type(argument)}, allocatable :: {name}_(:)"]
     if argument.role == "output":
-        sized = is_sized(argument)
-        return [f"{c_type(argument)}{', allocatable' * sized} :: {name}_{shape(argument, sized)}"]
+        if is_sized(argument):
+            return [f"{c_type(argument)}, allocatable :: {name}_{shape(argument, deferred=True)}"]
+        return [f"{c_type(argument)} :: {name}_{shape(argument)}"]
     return []
 
 
 def passed(argument: Argument) -> str:
-    name = argument.name
+    """The expression that the C call gets."""
     if argument.role == "self":
         return "pointer_of(self)"
-    name += "_" * bool(local(argument) and argument.role != "size")
+    has_buffer = bool(local(argument)) and argument.role != "size"
+    name = argument.name + "_" if has_buffer else argument.name
     if argument.is_handle:
-        return name if name.endswith("_") else f"pointer_of({name})"
+        return name if has_buffer else f"pointer_of({name})"
     if argument.c.pointers or argument.kind == "real":
         return name
     if argument.kind == "flag":
         return f"merge(1_c_int32_t, 0_c_int32_t, {name})"
-    kind = C_TYPES[argument.c.base].removeprefix("integer(")
-    return f"int({name}, {kind}{' - 1' * (argument.kind == 'index')}"
+    integer_kind = C_TYPES[argument.c.base].removeprefix("integer(").removesuffix(")")
+    converted = f"int({name}, {integer_kind})"
+    return f"{converted} - 1" if argument.kind == "index" else converted
+
+
+def defaulting(value: Argument) -> list[str]:
+    given = f"pointer_of({value.name})" if value.is_handle else value.name
+    return [
+        f"{value.name}_ = {literal(value.default or 'c_null_ptr')}",
+        f"if (present({value.name})) {value.name}_ = {given}",
+    ]
+
+
+def flattening(array: Argument, slots: dict[str, int]) -> str:
+    """Among the dimensions that oscistokes_arrays gets, -k stands for the length in slot k."""
+    dims = ", ".join(str(-slots[d.size] if d.size else d.count) for d in reversed(array.dims))
+    kind = "isotropic" if array.isotropic else array.kind
+    take = f"call take_{kind}(state, '{array.name}', {array.name}, [{dims}], {array.name}_)"
+    return f"if (present({array.name})) {take}" if array.optional else take
+
+
+def sizing(size: Argument, slot: int) -> list[str]:
+    if query := size.query:
+        arguments = [literal(query.argument)] if query.argument else []
+        arguments += [
+            f"{query.field or query.method}={size.name}",
+            "stat=state%status",
+            "errmsg=state%message",
+        ]
+        return [f"{size.name} = 0", f"call self%{query.method}({', '.join(arguments)})"]
+    found = size.default or f"max(state%lengths({slot}), 0)"
+    return [f"{size.name} = {found}"]
 
 
 def preparation(call: Call) -> list[str]:
-    lines = []
-    slots = [size.name for size in call.having("size")]
-    for value in call.having("value"):
-        if value.optional:
-            given = f"pointer_of({value.name})" if value.is_handle else value.name
-            lines += [f"{value.name}_ = {literal(value.default or 'c_null_ptr')}"]
-            lines += [f"if (present({value.name})) {value.name}_ = {given}"]
-    for array in call.having("input"):
-        if array.dims:
-            dims = ", ".join(str(-1 - slots.index(d.size) if d.size else d.count) for d in array.dims[::-1])
-            kind = "isotropic" if array.isotropic else array.kind
-            take = f"call take_{kind}(state, '{array.name}', {array.name}, [{dims}], {array.name}_)"
-            lines += [f"if (present({array.name})) " * array.optional + take]
-    for slot, size in enumerate(call.having("size")):
-        if query := size.query:
-            arguments = [literal(query.argument)] * bool(query.argument)
-            arguments += [
-                f"{query.field or query.method}={size.name}",
-                "stat=state%status",
-                "errmsg=state%message",
-            ]
-            lines += [f"{size.name} = 0", f"call self%{query.method}({', '.join(arguments)})"]
-        else:
-            lines += [f"{size.name} = {size.default or f'max(state%lengths({slot + 1}), 0)'}"]
+    slots = {size.name: slot for slot, size in enumerate(call.having("size"), start=1)}
+    lines = [line for value in call.having("value") if value.optional for line in defaulting(value)]
+    lines += [flattening(array, slots) for array in call.having("input") if array.dims]
+    lines += [line for size in call.having("size") for line in sizing(size, slots[size.name])]
     for output in filter(is_sized, call.having("output")):
-        lines += [
-            f"allocate ({output.name}_{shape(output)}, stat=state%allocation)",
-            "call check_memory(state)",
-        ]
+        lines += [f"allocate ({output.name}_{shape(output)}, stat=state%allocation)"]
+        lines += ["call check_memory(state)"]
     return lines
 
 
 def delivery(result: Result) -> str:
-    name, buffer = (
-        result.name,
-        result.source.name + "_" + ("" if result.part is None else f"({result.part + 1})"),
-    )
+    """The statement that turns what C wrote into the result."""
+    name = result.name
+    buffer = result.buffer if result.part is None else f"{result.buffer}({result.part + 1})"
     if result.kind in HANDLES:
         return f"call adopt({'self' if name == 'out' else name}, {buffer}, osk_{result.kind}_destroy)"
-    value = {"int": "int({})", "index": "int({}) + 1", "flag": "{} /= 0", "text": "string_of({})"}
-    if result.kind not in value and is_sized(result.source):
+    conversions = {
+        "int": f"int({buffer})",
+        "index": f"int({buffer}) + 1",
+        "flag": f"{buffer} /= 0",
+        "text": f"string_of({buffer})",
+    }
+    if result.kind not in conversions and is_sized(result.source):
         return f"if (present({name})) call move_alloc({buffer}, {name})"
-    return f"if (present({name})) {name} = {value.get(result.kind, '{}').format(buffer)}"
+    return f"if (present({name})) {name} = {conversions.get(result.kind, buffer)}"
 
 
 def procedure_name(call: Call) -> str:
     return f"{call.owner}_{call.name}" if call.owner else call.name
 
 
-def procedure(call: Call) -> list[str]:
-    results = [] if call.is_constructor else call.results
-    # A handle must be taken, so it comes before what may be left out.
-    names = [a.name for a in call.required] + [r.name for r in results if r.kind in HANDLES]
-    names += [a.name for a in call.optional] + [r.name for r in results if r.kind not in HANDLES]
-    lines = [f"class(osk_{call.owner}), intent({'inout' if call.is_constructor else 'in'}) :: self"]
-    lines = lines * bool(call.owner) + [
-        *map(dummy, call.required + call.optional),
-        *map(result_dummy, results),
-    ]
+def returned(call: Call) -> list[Result]:
+    """A constructor's result goes into `self`."""
+    return [] if call.is_constructor else call.results
+
+
+def dummy_names(call: Call) -> list[str]:
+    names = ["self"] if call.owner else []
+    names += [argument.name for argument in call.required]
+    # A new handle must be taken, so it comes before what may be left out.
+    names += [result.name for result in returned(call) if result.kind in HANDLES]
+    names += [argument.name for argument in call.optional]
+    names += [result.name for result in returned(call) if result.kind not in HANDLES]
+    return [*names, "stat", "errmsg"]
+
+
+def declarations(call: Call) -> list[str]:
+    lines = []
+    if call.owner:
+        lines += [f"class(osk_{call.owner}), intent({'inout' if call.is_constructor else 'in'}) :: self"]
+    lines += map(dummy, call.inputs)
+    lines += map(result_dummy, returned(call))
     lines += ["integer, intent(out), optional :: stat", "character(*), intent(inout), optional :: errmsg"]
-    lines += ["type(outcome) :: state", *(line for argument in call.arguments for line in local(argument))]
-    lines += preparation(call)
-    lines += [
-        f"if (state%status == 0) call check(state, {call.c.name}({', '.join(map(passed, call.arguments))}))"
+    return [
+        *lines,
+        "type(outcome) :: state",
+        *(line for argument in call.arguments for line in local(argument)),
     ]
-    lines += ["call report(state, stat, errmsg)"] + ["if (state%status /= 0) return"] * bool(call.results)
-    lines += map(delivery, call.results)
-    lines += ["call share_callbacks(self, duplicate)"] * (call.short == "domain_copy")
-    dummies = ", ".join(["self"] * bool(call.owner) + [*names, "stat", "errmsg"])
+
+
+def body(call: Call) -> list[str]:
+    c_call = f"{call.c.name}({', '.join(map(passed, call.arguments))})"
+    lines = preparation(call)
+    lines += [f"if (state%status == 0) call check(state, {c_call})", "call report(state, stat, errmsg)"]
+    if call.results:
+        lines += ["if (state%status /= 0) return", *map(delivery, call.results)]
+    if call.copies_callbacks:
+        lines += ["call share_callbacks(self, duplicate)"]
+    return lines
+
+
+def procedure(call: Call) -> list[str]:
     return [
         "",
-        *wrap(call.doc("absent", "OSK_", column_major=True, base=1), "  !> "),
-        *fold([f"subroutine {procedure_name(call)}({dummies})"], 2),
-        *fold(lines, 4),
+        *DIALECT.comment(call, "  !> ", bullet="- "),
+        *fold([f"subroutine {procedure_name(call)}({', '.join(dummy_names(call))})"], 2),
+        *fold(declarations(call) + body(call), 4),
         "  end subroutine",
     ]
 
@@ -209,7 +256,9 @@ def module() -> list[str]:
         lines += ["", *wrap(HANDLES[owner], "  !> ")]
         lines += [f"  type, extends({'watched' if owner == 'domain' else 'handle'}) :: osk_{owner}"]
         bound = [f"    procedure :: {call.name} => {procedure_name(call)}" for call in methods(owner)]
-        lines += ["  contains"] * bool(bound) + [*bound, "  end type"]
+        if bound:
+            lines += ["  contains", *bound]
+        lines += ["  end type"]
     return [*lines, "", "contains", *(line for call in CALLS for line in procedure(call)), "end module"]
 
 

@@ -1,7 +1,9 @@
 """The Julia package's generated files."""
 
-from tools.bindgen.calls import CALLS, CLASSES, NOTICE, Argument, Call, Result, fold, wrap
+from tools.bindgen.calls import CALLS, CLASSES, Argument, Call, Result, arguments_of
 from tools.bindgen.header import CONSTANTS, FUNCTIONS, HANDLES, Function, Parameter
+from tools.bindgen.layout import NOTICE, fold
+from tools.bindgen.prose import Dialect
 
 C_TYPES = {
     "double": "Cdouble",
@@ -13,9 +15,12 @@ C_TYPES = {
     "void": "Cvoid",
     "const char *": "Cstring",
 }
+# Integers are taken as any real number, so that floats with no fraction are accepted.
 SCALARS = {"real": "Real", "complex": "Number", "int": "Real", "index": "Real", "flag": "Bool"}
 # These have Base's meaning, so they extend its functions.
 FROM_BASE = ("copy", "count")
+# Calls whose names start like this change their first argument, so they end in "!".
+MUTATING = ("add_", "set_", "clear", "relax_", "run", "move_", "turn_")
 
 
 def element(argument: Argument) -> str:
@@ -29,49 +34,62 @@ def c_type(c: Parameter, argument: Argument | None) -> str:
     return "Ptr{" * c.pointers + name + "}" * c.pointers
 
 
+def tuple_of(items: list[str]) -> str:
+    return f"({items[0]},)" if len(items) == 1 else f"({', '.join(items)})"
+
+
 def declaration(function: Function) -> list[str]:
-    described = {a.c.name: a for call in CALLS if call.c is function for a in call.arguments}
+    described = arguments_of(function)
     names = [described[c.name].name if c.name in described else c.name for c in function.parameters]
     types = [c_type(c, described.get(c.name)) for c in function.parameters]
-    arguments = [f"(:{function.name}, library)", C_TYPES[function.returns]]
-    arguments += [f"({', '.join(types)}{',' * (len(types) == 1)})", *names]
+    arguments = [f"(:{function.name}, library)", C_TYPES[function.returns], tuple_of(types), *names]
+    # The calls that are wrapped by hand are all short.
+    ccall = "@gc_safe ccall" if described else "ccall"
     head = f"function {function.name}({', '.join(names)})"
-    macro = "@gc_safe " if described else ""
-    return ["", *fold(head, 0), *fold(f"{macro}ccall({', '.join(arguments)})", 4), "end"]
+    return ["", *fold([head], 0), *fold([f"{ccall}({', '.join(arguments)})"], 4), "end"]
 
 
 def name_of(call: Call) -> str:
     if call.is_constructor:
         return call.owner.title()
-    changes = call.name.startswith(("add_", "set_", "clear", "relax_", "run", "move_", "turn_"))
-    return "Base." * (call.name in FROM_BASE) + call.name + "!" * changes
+    if call.name in FROM_BASE:
+        return f"Base.{call.name}"
+    return f"{call.name}!" if call.name.startswith(MUTATING) else call.name
+
+
+DIALECT = Dialect(constant_prefix="", first_index=1, reverses_dimensions=True, name_of=name_of)
 
 
 def parameter(argument: Argument) -> str:
-    hint = argument.kind.title() if argument.is_handle else "" if argument.dims else SCALARS[argument.kind]
-    if argument.optional and not argument.default:
-        return argument.name + f"::Union{{{hint},Nothing}}" * bool(hint) + "=nothing"
-    return argument.name + f"::{hint}" * bool(hint) + f"={argument.default}" * argument.optional
+    name = argument.name
+    if argument.dims:
+        return f"{name}=nothing" if argument.optional else name
+    hint = argument.kind.title() if argument.is_handle else SCALARS[argument.kind]
+    if argument.default:
+        return f"{name}::{hint}={argument.default}"
+    return f"{name}::Union{{{hint},Nothing}}=nothing" if argument.optional else f"{name}::{hint}"
 
 
 def passed(argument: Argument) -> str:
+    """The expression that the C call gets."""
     if argument.role in ("input", "output"):
         return argument.name + "_"
     if argument.is_handle and argument.optional:
         return f"something({argument.name}, C_NULL)"
-    return argument.name + " - 1" * (argument.kind == "index")
+    return f"{argument.name} - 1" if argument.kind == "index" else argument.name
 
 
 def value(result: Result) -> str:
-    buffer = result.source.name + "_"
+    """The expression that turns what C wrote into the result."""
+    buffer = result.buffer
     if result.kind in HANDLES:
         return f"{result.kind.title()}({buffer}[])"
     if result.dims:
-        return {"index": "{} .+ 1", "flag": "{} .!= 0", "text": "string_of({})"}.get(
-            result.kind, "{}"
-        ).format(buffer)
-    item = f"{buffer}[{'' if result.part is None else result.part + 1}]"
-    return {"index": "Int({}) + 1", "int": "Int({})"}.get(result.kind, "{}").format(item)
+        arrays = {"index": f"{buffer} .+ 1", "flag": f"{buffer} .!= 0", "text": f"string_of({buffer})"}
+        return arrays.get(result.kind, buffer)
+    item = f"{buffer}[]" if result.part is None else f"{buffer}[{result.part + 1}]"
+    scalars = {"index": f"Int({item}) + 1", "int": f"Int({item})"}
+    return scalars.get(result.kind, item)
 
 
 def converted(array: Argument) -> str:
@@ -86,8 +104,37 @@ def converted(array: Argument) -> str:
     return f"coalesce.({name}, NaN)" if array.may_be_missing else name
 
 
+def flattened(array: Argument) -> str:
+    shape = tuple_of([f":{d.size}" if d.size else str(d.count) for d in reversed(array.dims)])
+    taken = f'take(lengths, "{array.name}", {converted(array)}, {element(array)}, {shape})'
+    if array.kind == "index":
+        taken = f"{taken} .- 1"
+    elif array.kind == "tensor":
+        taken = f"by_rows({taken})"
+    return f"{array.name} === nothing ? C_NULL : {taken}" if array.optional else taken
+
+
+def length(call: Call, size: Argument) -> str:
+    if query := size.query:
+        arguments = ", ".join(filter(None, [call.arguments[0].name, query.argument]))
+        return query.selecting(f"{query.method}({arguments})")
+    return size.default or f"get(lengths, :{size.name}, 0)"
+
+
+def room_for(output: Argument) -> str:
+    if output.dims:
+        return f"zeros({element(output)}, {', '.join(d.text() for d in reversed(output.dims))})"
+    return "Ref{Ptr{Cvoid}}(C_NULL)" if output.is_handle else f"Ref{{{element(output)}}}(0)"
+
+
+def returned(call: Call) -> str:
+    """A call with no results returns its handle, so that calls can be nested."""
+    if len(call.results) > 1:
+        return tuple_of([f"{result.name}={value(result)}" for result in call.results])
+    return value(call.results[0]) if call.results else call.arguments[0].name
+
+
 def body(call: Call) -> list[str]:
-    told = [size for size in call.having("size") if not size.query and not size.default]
     lines = []
     for scalar in call.having("value"):
         if scalar.kind == "index":
@@ -96,46 +143,31 @@ def body(call: Call) -> list[str]:
             lines += [f"{scalar.name} = whole({scalar.name})"]
     if call.having("input"):
         lines += ["lengths = Dict{Symbol,Int}()"]
-    for array in call.having("input"):
-        dims = [f":{d.size}" if d.size else str(d.count) for d in reversed(array.dims)]
-        shape = f"({', '.join(dims)}{',' * (len(dims) == 1)})"
-        taken = f'take(lengths, "{array.name}", {converted(array)}, {element(array)}, {shape})'
-        taken = {"index": "{} .- 1", "tensor": "by_rows({})"}.get(array.kind, "{}").format(taken)
-        lines += [f"{array.name}_ = {f'{array.name} === nothing ? C_NULL : ' * array.optional}{taken}"]
-    for size in call.having("size"):
-        found = f"get(lengths, :{size.name}, 0)" if size in told else size.default
-        if query := size.query:
-            arguments = ", ".join(filter(None, [call.arguments[0].name, query.argument]))
-            found = f"{query.method}({arguments}){'.' * bool(query.field)}{query.field}"
-        lines += [f"{size.name} = {found}"]
-    for output in call.having("output"):
-        if output.dims:
-            empty = f"zeros({element(output)}, {', '.join(d.text() for d in reversed(output.dims))})"
-        else:
-            empty = "Ref{Ptr{Cvoid}}(C_NULL)" if output.is_handle else f"Ref{{{element(output)}}}(0)"
-        lines += [f"{output.name}_ = {empty}"]
+    lines += [f"{array.name}_ = {flattened(array)}" for array in call.having("input")]
+    lines += [f"{size.name} = {length(call, size)}" for size in call.having("size")]
+    lines += [f"{output.name}_ = {room_for(output)}" for output in call.having("output")]
     c_call = f"Raw.{call.c.name}({', '.join(map(passed, call.arguments))})"
-    if any(output.is_handle for output in call.having("output")):
+    if call.makes_handle:
         # A new handle gets its finalizer before the check, in which a logger may throw.
-        lines += [f"status = {c_call}", f"created = {value(call.results[0])}", "check(status)"]
-        created = "share_callbacks(domain, created)" if call.short == "domain_copy" else "created"
-        return [*lines, f"return {created}"]
-    lines += [f"check({c_call})"]
-    if len(call.results) > 1:
-        return [*lines, f"return ({', '.join(f'{result.name}={value(result)}' for result in call.results)})"]
-    return [*lines, f"return {value(call.results[0]) if call.results else call.arguments[0].name}"]
+        lines += [f"status = {c_call}", f"created = {returned(call)}", "check(status)"]
+        return [
+            *lines,
+            "return share_callbacks(domain, created)" if call.copies_callbacks else "return created",
+        ]
+    return [*lines, f"check({c_call})", f"return {returned(call)}"]
 
 
 def function(call: Call) -> list[str]:
-    positional = ", ".join(map(parameter, call.having("self") + call.required))
-    keywords = "; " * bool(call.optional) + ", ".join(map(parameter, call.optional))
+    parameters = ", ".join(map(parameter, call.having("self") + call.required))
+    if call.optional:
+        parameters += "; " + ", ".join(map(parameter, call.optional))
     return [
         "",
         '"""',
-        *wrap(call.doc("`nothing`", column_major=True, base=1), ""),
+        *DIALECT.comment(call, "", bullet="- ", headings=("# Arguments", "# Results")),
         '"""',
-        *fold(f"function {name_of(call)}({positional}{keywords})", 0),
-        *(line for statement in body(call) for line in fold(statement, 4)),
+        *fold([f"function {name_of(call)}({parameters})"], 0),
+        *fold(body(call), 4),
         "end",
     ]
 
@@ -150,7 +182,7 @@ def files() -> dict[str, str]:
     parts = {
         "raw": [line for c in FUNCTIONS for line in declaration(c)],
         "constants": constants,
-        "calls": ["", *fold(f"export {', '.join(dict.fromkeys(exported))}", 0)]
+        "calls": ["", *fold([f"export {', '.join(dict.fromkeys(exported))}"], 0)]
         + [line for call in CALLS for line in function(call)],
     }
     return {

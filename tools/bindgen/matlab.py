@@ -1,8 +1,14 @@
 """The MEX gateway's table of calls, and the MATLAB classes over it."""
 
-from tools.bindgen.calls import CALLS, CLASSES, NOTICE, Argument, Call, Result, fold, methods, wrap
+from tools.bindgen.calls import CALLS, CLASSES, Argument, Call, Result, methods
 from tools.bindgen.header import CONSTANTS, HANDLES
+from tools.bindgen.layout import NOTICE, fold, wrap
+from tools.bindgen.prose import Dialect
 
+DIALECT = Dialect(constant_prefix="Constants.", first_index=1)
+CONTINUATION = " ..."
+# The gateway has one kind for all plain numbers, and one for all complex ones.
+GATEWAY_KINDS = {"real": "plain", "int": "plain", "tensor": "complex"}
 STORAGE = {"double": "DOUBLE", "size_t": "SIZE", "int32_t": "INT32", "int64_t": "INT64", "uint64_t": "SEED"}
 
 
@@ -11,15 +17,23 @@ def is_given(argument: Argument) -> bool:
     return argument.role != "output" and (argument.role != "size" or bool(argument.query or argument.default))
 
 
+def gateway_role(argument: Argument) -> str:
+    if argument.role == "output":
+        return "OUTPUT"
+    if argument.optional and not argument.default:
+        return "OPTIONAL"
+    return "INPUT" if is_given(argument) else "LENGTH"
+
+
 def description(call: Call, argument: Argument) -> str:
+    """The argument as a `Parameter` of gateway.h."""
     places = {other.name: place for place, other in enumerate(call.arguments)}
-    role = "OUTPUT" if argument.role == "output" else "INPUT" if is_given(argument) else "LENGTH"
-    role = "OPTIONAL" if argument.optional and not argument.default else role
-    kind = {"tensor": "complex", "real": "plain", "int": "plain"}.get(argument.kind, argument.kind).upper()
+    kind = GATEWAY_KINDS.get(argument.kind, argument.kind).upper()
     storage = "HANDLE" if argument.is_handle else STORAGE.get(argument.c.base, "CHAR")
     dims = ", ".join(f"{{{d.count}, {places.get(d.size, -1)}}}" for d in argument.dims) or "{0, 0}"
-    fields = f'"{argument.name}", ROLE_{role}, KIND_{kind}, AS_{storage}, {len(argument.dims)}, {{{dims}}}'
-    return f"    {{{fields}}},"
+    fields = [f'"{argument.name}"', f"ROLE_{gateway_role(argument)}", f"KIND_{kind}", f"AS_{storage}"]
+    fields += [str(len(argument.dims)), f"{{{dims}}}"]
+    return f"    {{{', '.join(fields)}}},"
 
 
 def unpacked(argument: Argument, place: int) -> str:
@@ -36,23 +50,26 @@ def table() -> list[str]:
         lines += ["", f"static const Parameter {call.short}_parameters[] = {{"]
         lines += [*(description(call, argument) for argument in call.arguments), "};"]
         lines += [f"static int32_t {call.short}(void **a) {{"]
-        lines += [*fold(f"return {call.c.name}({', '.join(values)});", 4), "}"]
+        lines += [*fold([f"return {call.c.name}({', '.join(values)});"], 4), "}"]
     lines += ["", "const Call CALLS[] = {"]
     for call in CALLS:
-        lines += fold(f'{{"{call.short}", {call.short}, {call.short}_parameters, {len(call.arguments)}}},', 4)
+        lines += fold(
+            [f'{{"{call.short}", {call.short}, {call.short}_parameters, {len(call.arguments)}}},'], 4
+        )
     return [*lines, "    {NULL, NULL, NULL, 0},", "};"]
 
 
 def literal(text: str) -> str:
-    return "oscistokes.Constants." * text.isupper() + text
+    return f"oscistokes.Constants.{text}" if text.isupper() else text
 
 
 def value(result: Result) -> str:
     if result.kind in HANDLES:
-        return f"oscistokes.{result.kind.title()}({result.name}_)"
+        return f"oscistokes.{result.kind.title()}({result.buffer})"
     if result.part is None:
-        return result.name + "_"
-    return f"{result.source.name}_({result.part + 1}){' + 1' * (result.kind == 'index')}"
+        return result.buffer
+    item = f"{result.buffer}({result.part + 1})"
+    return f"{item} + 1" if result.kind == "index" else item
 
 
 def passed(argument: Argument) -> str:
@@ -83,12 +100,14 @@ def body(call: Call) -> list[str]:
     for size in call.having("size"):
         if query := size.query:
             lines += [f"{size.name} = self.{query.method}({literal(query.argument)});"]
-            lines += [f"{size.name} = {size.name}.{query.field};"] * bool(query.field)
+            if query.field:
+                lines += [f"{size.name} = {query.selecting(size.name)};"]
         elif size.default:
             lines += [f"{size.name} = {size.default};"]
     outputs = ", ".join(output.name + "_" for output in call.having("output"))
     arguments = ", ".join([f"'{call.short}'", *map(passed, filter(is_given, call.arguments))])
-    lines += [f"{f'[{outputs}] = ' * bool(outputs)}oscistokes_mex({arguments});"]
+    gateway_call = f"oscistokes_mex({arguments});"
+    lines += [f"[{outputs}] = {gateway_call}" if outputs else gateway_call]
     if call.is_constructor:
         lines += ["self.id = out_;"]
     elif len(call.results) > 1:
@@ -99,31 +118,39 @@ def body(call: Call) -> list[str]:
     return [*lines, "oscistokes.Handle.issue_warnings();"]
 
 
-def function(call: Call, indent: int) -> list[str]:
-    names = ["self"] * bool(call.having("self")) + [argument.name for argument in call.required]
-    names += ["varargin"] * bool(call.optional)
-    head = (
-        f"self = {call.owner.title()}"
-        if call.is_constructor
-        else "result = " * bool(call.results) + call.name
-    )
-    doc = call.doc("[]", "Constants.", base=1).replace(", row by row", "")
+def signature(call: Call) -> str:
+    names = ["self"] if call.having("self") else []
+    names += [argument.name for argument in call.required]
     if call.optional:
-        doc += f" By name: {', '.join(argument.name for argument in call.optional)}."
+        names += ["varargin"]
+    if call.is_constructor:
+        head = f"self = {call.owner.title()}"
+    else:
+        head = f"result = {call.name}" if call.results else call.name
+    return f"function {head}({', '.join(names)})"
+
+
+def function(call: Call, indent: int) -> list[str]:
+    lead = " " * (indent + 4) + "% "
+    comment = DIALECT.comment(call, lead, bullet="  ")
+    if call.optional:
+        names = ", ".join(argument.name for argument in call.optional)
+        comment += [lead.rstrip(), *wrap(f"These inputs are optional, and given by name: {names}.", lead)]
     statements = body(call)
     if call.is_constructor:
         # The gateway's own handles come back through the same constructor.
-        statements = [
-            f"if nargin == 1 && isa({names[0]}, 'uint64')",
-            f"    self.id = {names[0]};",
+        first = call.required[0].name
+        adoption = [
+            f"if nargin == 1 && isa({first}, 'uint64')",
+            f"    self.id = {first};",
             "    return",
             "end",
-            *statements,
         ]
+        statements = adoption + statements
     return [
-        *fold(f"function {head}({', '.join(names)})", indent, " ..."),
-        *wrap(doc, " " * (indent + 4) + "% "),
-        *(line for statement in statements for line in fold(statement, indent + 4, " ...")),
+        *fold([signature(call)], indent, CONTINUATION),
+        *comment,
+        *fold(statements, indent + 4, CONTINUATION),
         " " * indent + "end",
     ]
 

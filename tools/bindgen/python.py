@@ -3,9 +3,12 @@
 import subprocess
 import sys
 
-from tools.bindgen.calls import CLASSES, NOTICE, RECORDS, Argument, Call, Result, methods, wrap
+from tools.bindgen.calls import CLASSES, RECORDS, Argument, Call, Result, methods
 from tools.bindgen.header import CALLBACKS, CONSTANTS, FUNCTIONS, HANDLES, ROOT, Function, Parameter
+from tools.bindgen.layout import NOTICE, wrap
+from tools.bindgen.prose import Dialect
 
+DIALECT = Dialect(constant_prefix="", first_index=0)
 CTYPES = {
     "double": "c_double",
     "size_t": "c_size_t",
@@ -58,29 +61,36 @@ def result_type(result: Result) -> str:
 
 
 def literal(text: str) -> str:
+    """A constant's name, a number or a boolean of arguments.txt, as Python writes it."""
     return f"constants.{text}" if text.isupper() else text.title()
 
 
 def parameter(argument: Argument) -> str:
-    kind = argument.kind
-    hint = kind.title() if argument.is_handle else "ArrayLike" if argument.dims else SCALARS[kind]
+    if argument.is_handle:
+        hint = argument.kind.title()
+    else:
+        hint = "ArrayLike" if argument.dims else SCALARS[argument.kind]
     if argument.default:
         return f"{argument.name}: {hint} = {literal(argument.default)}"
-    return f"{argument.name}: {hint}{' | None = None' * argument.optional}"
+    if argument.optional:
+        return f"{argument.name}: {hint} | None = None"
+    return f"{argument.name}: {hint}"
 
 
 def value(result: Result) -> str:
-    buffer = result.source.name + "_"
+    """The expression that turns what C wrote into the result."""
     if result.kind in HANDLES:
-        return f"{result.kind.title()}._adopt({buffer})"
+        return f"{result.kind.title()}._adopt({result.buffer})"
     if result.kind == "text":
-        return f'{buffer}.tobytes().partition(b"\\0")[0].decode(errors="replace")'
+        return f'{result.buffer}.tobytes().partition(b"\\0")[0].decode(errors="replace")'
     if result.dims:
-        return buffer + " != 0" * (result.kind == "flag")
-    return f"{SCALARS[result.kind]}({buffer}{'' if result.part is None else [result.part]})"
+        return f"{result.buffer} != 0" if result.kind == "flag" else result.buffer
+    item = result.buffer if result.part is None else f"{result.buffer}[{result.part}]"
+    return f"{SCALARS[result.kind]}({item})"
 
 
 def passed(argument: Argument) -> str:
+    """The expression that the C call gets."""
     name = argument.name
     if argument.is_handle:
         if argument.role == "output":
@@ -116,50 +126,70 @@ def checked_array(array: Argument) -> str:
     return f"{name}_ = shapes.{'optional' if array.optional else 'take'}({', '.join(arguments)})"
 
 
+def length(size: Argument) -> str:
+    if query := size.query:
+        argument = literal(query.argument) if query.argument.isupper() else query.argument
+        return query.selecting(f"self.{query.method}({argument})")
+    return size.default or f'shapes.length("{size.name}")'
+
+
+def room_for(output: Argument) -> str:
+    if output.is_handle:
+        return f"{output.kind.title()}._vacancy()"
+    shape = "".join(f"{dimension.text()}, " for dimension in output.dims)
+    return f"np.empty(({shape}), {dtype(output)})"
+
+
+def c_call(call: Call) -> str:
+    arguments = ", ".join(map(passed, call.arguments))
+    if call.solves:
+        domain = "self" if call.owner == "domain" else "domain"
+        return f"{domain}._watch(raw.{call.c.name}, {arguments})"
+    return f"check(raw.{call.c.name}({arguments}))"
+
+
+def delivery(call: Call) -> list[str]:
+    values = ", ".join(map(value, call.results))
+    if call.is_constructor:
+        return ["self._own(out_)"]
+    if call.copies_callbacks:
+        return [f"return {values}._with_callbacks_of(self)"]
+    if len(call.results) > 1:
+        return [f"return {call.record}({values})"]
+    return [f"return {values}"] if values else []
+
+
 def body(call: Call) -> list[str]:
     lines = [checked_scalar(scalar) for scalar in call.having("value") if not scalar.is_handle]
     if call.having("input"):
         lines += ["shapes = Shapes()", *map(checked_array, call.having("input"))]
-    for size in call.having("size"):
-        found = size.default or f'shapes.length("{size.name}")'
-        if query := size.query:
-            argument = literal(query.argument) if query.argument.isupper() else query.argument
-            found = f"self.{query.method}({argument}){'.' * bool(query.field)}{query.field}"
-        lines += [f"{size.name} = {found}"]
-    for output in call.having("output"):
-        empty = f"np.empty(({''.join(d.text() + ', ' for d in output.dims)}), {dtype(output)})"
-        lines += [f"{output.name}_ = {f'{output.kind.title()}._vacancy()' if output.is_handle else empty}"]
-    domains = [
-        "self" if a.role == "self" else a.name for a in call.having("self", "value") if a.kind == "domain"
-    ]
-    arguments = ", ".join(map(passed, call.arguments))
-    if call.solves:
-        lines += [f"{domains[0]}._watch(raw.{call.c.name}, {arguments})"]
-    else:
-        lines += [f"check(raw.{call.c.name}({arguments}))"]
-    values = [value(result) for result in call.results]
-    if call.is_constructor:
-        return [*lines, "self._own(out_)"]
-    if call.short == "domain_copy":
-        return [*lines, f"return {values[0]}._with_callbacks_of(self)"]
-    if len(values) > 1:
-        return [*lines, f"return {call.record}({', '.join(values)})"]
-    return lines + [f"return {only}" for only in values]
+    lines += [f"{size.name} = {length(size)}" for size in call.having("size")]
+    lines += [f"{output.name}_ = {room_for(output)}" for output in call.having("output")]
+    return [*lines, c_call(call), *delivery(call)]
 
 
 def docstring(text: str, indent: str) -> list[str]:
     return [f'{indent}"""', *wrap(text, indent), f'{indent}"""']
 
 
+def return_type(call: Call) -> str:
+    if call.is_constructor or not call.results:
+        return "None"
+    return call.record if len(call.results) > 1 else result_type(call.results[0])
+
+
 def function(call: Call) -> list[str]:
-    indent, results = "    " * bool(call.owner), [] if call.is_constructor else call.results
-    parameters = ["self"] * bool(call.owner) + [parameter(a) for a in call.required + call.optional]
-    returns = call.record if len(results) > 1 else result_type(results[0]) if results else "None"
+    indent = "    " if call.owner else ""
+    inside = indent + "    "
+    parameters = ["self"] if call.owner else []
+    parameters += map(parameter, call.inputs)
     name = "__init__" if call.is_constructor else call.name
     return [
-        f"{indent}def {name}({', '.join(parameters)}) -> {returns}:",
-        *docstring(call.doc("None"), indent + "    "),
-        *(f"{indent}    {line}" for line in body(call)),
+        f"{indent}def {name}({', '.join(parameters)}) -> {return_type(call)}:",
+        f'{inside}"""',
+        *DIALECT.comment(call, inside, bullet="    ", headings=("Args:", "Results:")),
+        f'{inside}"""',
+        *(inside + line for line in body(call)),
     ]
 
 
@@ -175,7 +205,10 @@ def calls() -> list[str]:
         f"__all__ = {[*sorted(RECORDS), *map(str.title, CLASSES), *(call.name for call in methods(''))]}",
     ]
     for name, call in sorted(RECORDS.items()):
-        lines += [f"class {name}(NamedTuple):", *docstring(f"As `{call.name}` gives it.", "    ")]
+        lines += [
+            f"class {name}(NamedTuple):",
+            *docstring(f"The results of `{call.name}`, which describes them.", "    "),
+        ]
         lines += [f"    {result.name}: {result_type(result)}" for result in call.results]
     for owner in CLASSES:
         lines += [f"class {owner.title()}({BASES.get(owner, 'Handle')}):"]

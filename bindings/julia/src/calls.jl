@@ -20,8 +20,15 @@ export Solution, Ensemble, Domain, Fit, clear!, get_cell, set_fluid!, set_wall_v
     parameters, residuals
 
 """
-Creates an empty domain. `boundary` is an BOUNDARY_ constant; lx = ly = INFINITY is a plane with no periodic
-images.
+Creates a domain that holds only a Newtonian liquid.
+
+# Arguments
+- boundary: Whether there is a wall, as an BOUNDARY_ constant. [integer]
+- lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic images.
+    [real; length]
+- ly: The side of the periodic box along y. [real; length]
+- viscosity: The liquid's dynamic viscosity. [real; mass/(length time)]
+- density: The liquid's density. [real; mass/length^3]
 """
 function Domain(boundary::Real, lx::Real, ly::Real, viscosity::Real, density::Real)
     boundary = whole(boundary)
@@ -33,7 +40,10 @@ function Domain(boundary::Real, lx::Real, ly::Real, viscosity::Real, density::Re
 end
 
 """
-Creates an independent copy, with the same settings and callbacks.
+Creates an independent copy of a domain, with the same settings and callbacks.
+
+# Results
+- duplicate: The copy.
 """
 function Base.copy(domain::Domain)
     duplicate_ = Ref{Ptr{Cvoid}}(C_NULL)
@@ -52,7 +62,13 @@ function clear!(domain::Domain)
 end
 
 """
-How many there are of `what`, an COUNT_ constant.
+Counts one kind of part in a domain.
+
+# Arguments
+- what: The kind to count, as an COUNT_ constant. [integer]
+
+# Results
+- count: The number of such parts. [integer]
 """
 function Base.count(domain::Domain, what::Real)
     what = whole(what)
@@ -62,7 +78,13 @@ function Base.count(domain::Domain, what::Real)
 end
 
 """
-The boundary and the sides of the box.
+Reads the boundary and the sides of the box.
+
+# Results
+- boundary: Whether there is a wall, as an BOUNDARY_ constant. [integer]
+- lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic images.
+    [real; length]
+- ly: The side of the periodic box along y. [real; length]
 """
 function get_cell(domain::Domain)
     boundary_ = Ref{Int32}(0)
@@ -73,8 +95,12 @@ function get_cell(domain::Domain)
 end
 
 """
-Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow the liquid's.
-Excess masses that were given as such stay.
+Replaces the liquid by a Newtonian one. Shapes keep their own density, so their excess masses change with the
+liquid's. Excess masses that were given directly stay as they are.
+
+# Arguments
+- viscosity: The liquid's dynamic viscosity. [real; mass/(length time)]
+- density: The liquid's density. [real; mass/length^3]
 """
 function set_fluid!(domain::Domain, viscosity::Real, density::Real)
     check(Raw.osk_set_fluid(domain, viscosity, density))
@@ -82,7 +108,11 @@ function set_fluid!(domain::Domain, viscosity::Real, density::Real)
 end
 
 """
-Sets the wall's velocity along x and y: complex(2), at first (1, 0). Zero holds the wall still.
+Sets the velocity at which the wall oscillates in its own plane.
+
+# Arguments
+- velocity: The phasors along x and y, which are 1 and 0 by default. Zeros hold the wall still. [complex, 2;
+    length/time]
 """
 function set_wall_velocity!(domain::Domain, velocity)
     lengths = Dict{Symbol,Int}()
@@ -92,8 +122,11 @@ function set_wall_velocity!(domain::Domain, velocity)
 end
 
 """
-Sets the copies of the structure per unit area of an unbounded plane, which turns a load into an impedance in
-the dilute limit.
+Sets how densely copies of the structure cover an unbounded plane. This turns a load into an impedance, in the
+dilute limit.
+
+# Arguments
+- number_density: The number of copies per unit area. [real; 1/length^2]
 """
 function set_number_density!(domain::Domain, number_density::Real)
     check(Raw.osk_set_number_density(domain, number_density))
@@ -101,9 +134,14 @@ function set_number_density!(domain::Domain, number_density::Real)
 end
 
 """
-Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the images.
-Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body that was wrapped across
-the old box's edge is first made whole.
+Changes the sides of the box, which is a rectangle along x and y. Nothing is rescaled: beads and anchors stay
+where they are, and bonds keep their rest lengths. A body that was wrapped across the old box's edge is first
+made whole.
+
+# Arguments
+- lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic images.
+    [real; length]
+- ly: The side of the periodic box along y. [real; length]
 """
 function set_box!(domain::Domain, lx::Real, ly::Real)
     check(Raw.osk_set_box(domain, lx, ly))
@@ -111,9 +149,13 @@ function set_box!(domain::Domain, lx::Real, ly::Real)
 end
 
 """
-Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes guess no
-periodic image, and may be of any length. With 0, as at first, they may be wrapped into the box. It also holds
-for what was added before, and a relaxed bond stays relaxed.
+Declares whether coordinates are unwrapped. Unwrapped ones are taken as they are, so bonds, bodies, networks
+and modes guess no periodic image and may be of any length. The choice also holds for what was added before,
+and a relaxed bond stays relaxed.
+
+# Arguments
+- unwrapped: Whether the coordinates are unwrapped. By default they are not, and may be wrapped into the box.
+    [boolean]
 """
 function set_unwrapped!(domain::Domain, unwrapped::Bool)
     check(Raw.osk_set_unwrapped(domain, unwrapped))
@@ -121,9 +163,12 @@ function set_unwrapped!(domain::Domain, unwrapped::Bool)
 end
 
 """
-Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every frequency. The
-loss tangent eta'/eta'' must be at least 0.1. Such a constant is not causal, so it suits one frequency and not
-a spectrum.
+Gives the liquid one complex viscosity at every frequency. Such a constant is not causal, so it suits a single
+frequency and not a spectrum.
+
+# Arguments
+- viscosity: The viscosity eta' + i eta'' = (G'' + i G')/omega. The loss tangent eta'/eta'' must be at least
+    0.1. [complex; mass/(length time)]
 """
 function set_complex_viscosity!(domain::Domain, viscosity::Number)
     lengths = Dict{Symbol,Int}()
@@ -133,9 +178,14 @@ function set_complex_viscosity!(domain::Domain, viscosity::Number)
 end
 
 """
-Lets the viscosity be solvent_viscosity plus the sum of viscosities(n)/(1 - i omega relaxation_times(n)). One
-term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at which the loss tangent is below 0.1 is
-refused.
+Gives the liquid a viscosity that relaxes: the solvent's, plus a sum of terms eta/(1 - i omega tau). One term
+makes Jeffreys' liquid, or Maxwell's if there is no solvent. A frequency at which the loss tangent is below
+0.1 is refused.
+
+# Arguments
+- solvent_viscosity: The Newtonian part of the viscosity, which may be 0. [real; mass/(length time)]
+- viscosities: Each term's steady viscosity eta. [real, n; mass/(length time)]
+- relaxation_times: Each term's relaxation time tau. [real, n; time]
 """
 function set_maxwell_viscosity!(domain::Domain, solvent_viscosity::Real, viscosities, relaxation_times)
     lengths = Dict{Symbol,Int}()
@@ -147,8 +197,14 @@ function set_maxwell_viscosity!(domain::Domain, solvent_viscosity::Real, viscosi
 end
 
 """
-Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1), so that both
-moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian liquid's 1.
+Gives the liquid the viscosity `solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1)`, so
+that both moduli of the second term grow as omega^exponent.
+
+# Arguments
+- solvent_viscosity: The Newtonian part of the viscosity, which may be 0. [real; mass/(length time)]
+- viscosity: The magnitude of the second term at the reference frequency. [real; mass/(length time)]
+- reference_omega: The angular frequency to which `viscosity` refers. [real; 1/time]
+- exponent: The power, which is above 0 and at most 1. A Newtonian liquid has 1. [real; dimensionless]
 """
 function set_power_law_viscosity!(domain::Domain, solvent_viscosity::Real, viscosity::Real,
     reference_omega::Real, exponent::Real)
@@ -158,8 +214,12 @@ function set_power_law_viscosity!(domain::Domain, solvent_viscosity::Real, visco
 end
 
 """
-Lets the viscosity follow a table: viscosities complex(n) at the angular frequencies omega(n), in any order.
-Between them its logarithm is linear in that of omega. Beyond them the nearest holds, with a warning.
+Makes the liquid's viscosity follow a table. Between entries, the logarithm of the viscosity is linear in that
+of omega. Beyond the table, the nearest entry holds and there is a warning.
+
+# Arguments
+- omega: The angular frequencies, in any order. [real, n; 1/time]
+- viscosities: The viscosities eta' + i eta'' at those frequencies. [complex, n; mass/(length time)]
 """
 function set_viscosity_table!(domain::Domain, omega, viscosities)
     lengths = Dict{Symbol,Int}()
@@ -171,7 +231,14 @@ function set_viscosity_table!(domain::Domain, omega, viscosities)
 end
 
 """
-The viscosity that a solve at omega uses, one complex number, and the liquid's density.
+Reads the liquid's properties at one frequency.
+
+# Arguments
+- omega: The angular frequency. [real; 1/time]
+
+# Results
+- viscosity: The viscosity that a solve at this frequency uses. [complex; mass/(length time)]
+- density: The liquid's density. [real; mass/length^3]
 """
 function get_fluid(domain::Domain, omega::Real)
     viscosity_ = Ref{ComplexF64}(0)
@@ -181,8 +248,16 @@ function get_fluid(domain::Domain, omega::Real)
 end
 
 """
-Adds n beads: xyz real(3, n), hydrodynamic radius real(n), and excess_mass real(n) or `nothing` for zeros.
-Positions outside a periodic box are folded in. `first` gets the first new index.
+Adds beads. A position outside a periodic box stands for its image inside.
+
+# Arguments
+- xyz: The beads' centres. [real, 3 x n; length]
+- radius: The beads' hydrodynamic radii. [real, n; length]
+- excess_mass: Each bead's mass less that of the liquid that it displaces. If it is left out, they are zero.
+    [real, n; mass]
+
+# Results
+- first: The index of the first new bead. [index]
 """
 function add_beads!(domain::Domain, xyz, radius; excess_mass=nothing)
     lengths = Dict{Symbol,Int}()
@@ -197,7 +272,16 @@ function add_beads!(domain::Domain, xyz, radius; excess_mass=nothing)
 end
 
 """
-Reads n beads from `first` on, as they were given.
+Reads consecutive beads, as they were given.
+
+# Arguments
+- first: The index of the first bead to read. [index]
+- n: The number of beads to read. [integer]
+
+# Results
+- xyz: The beads' centres. [real, 3 x n; length]
+- radius: The beads' hydrodynamic radii. [real, n; length]
+- excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
 """
 function get_beads(domain::Domain, first::Real, n::Real)
     first = one_index("first", first)
@@ -210,7 +294,11 @@ function get_beads(domain::Domain, first::Real, n::Real)
 end
 
 """
-Moves n beads from `first` on: xyz real(3, n). Bonds keep their rest lengths; see relax_bonds.
+Moves consecutive beads. Bonds keep their rest lengths, so moving a bead can stress them; see relax_bonds!.
+
+# Arguments
+- first: The index of the first bead to move. [index]
+- xyz: The beads' new centres. [real, 3 x n; length]
 """
 function set_positions!(domain::Domain, first::Real, xyz)
     first = one_index("first", first)
@@ -222,7 +310,11 @@ function set_positions!(domain::Domain, first::Real, xyz)
 end
 
 """
-Sets the excess masses of n beads from `first` on: real(n).
+Changes the excess masses of consecutive beads.
+
+# Arguments
+- first: The index of the first bead to change. [index]
+- excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
 """
 function set_excess_masses!(domain::Domain, first::Real, excess_mass)
     first = one_index("first", first)
@@ -234,7 +326,11 @@ function set_excess_masses!(domain::Domain, first::Real, excess_mass)
 end
 
 """
-Sets the external oscillating forces on n beads from `first` on: complex(3, n).
+Sets the external oscillating forces on consecutive beads.
+
+# Arguments
+- first: The index of the first bead to change. [index]
+- forces: The phasors of the forces. [complex, 3 x n; force]
 """
 function set_forces!(domain::Domain, first::Real, forces)
     first = one_index("first", first)
@@ -246,8 +342,11 @@ function set_forces!(domain::Domain, first::Real, forces)
 end
 
 """
-Chooses the kernel of all beads, an KERNEL_ constant. A Peskin grid must fit the box, so the radius is
-rounded: grid tells to what.
+Chooses the kernel of all beads. A Peskin grid must fit the box, so the beads' radius is then rounded, and
+grid tells the result.
+
+# Arguments
+- kernel: The kernel, as an KERNEL_ constant. [integer]
 """
 function set_kernel!(domain::Domain, kernel::Real)
     kernel = whole(kernel)
@@ -256,8 +355,18 @@ function set_kernel!(domain::Domain, kernel::Real)
 end
 
 """
-Adds n springs between the beads pairs(2, n), by the nearest image. `friction` acts along the spring and may
-be `nothing` for zeros; `rest_length` may be `nothing` for the present lengths.
+Adds springs between beads. In a periodic box, a spring joins the nearest images of its beads, unless
+set_unwrapped! says otherwise.
+
+# Arguments
+- pairs: The two beads of each spring. [index, 2 x n]
+- stiffness: The spring constants. [real, n; force/length]
+- friction: The frictions along the springs. If it is left out, they are zero. [real, n; mass/time]
+- rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the present
+    lengths. [real, n; length]
+
+# Results
+- first: The index of the first new spring. [index]
 """
 function add_springs!(domain::Domain, pairs, stiffness; friction=nothing, rest_length=nothing)
     lengths = Dict{Symbol,Int}()
@@ -273,7 +382,16 @@ function add_springs!(domain::Domain, pairs, stiffness; friction=nothing, rest_l
 end
 
 """
-Changes n springs from `first` on. Each array is real(n), or `nothing` to keep that constant.
+Changes the constants of consecutive springs.
+
+# Arguments
+- first: The index of the first spring to change. [index]
+- stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
+- friction: The frictions along the springs. If it is left out, they stay as they are. [real, n; mass/time]
+- transverse_friction: The frictions across the springs. If it is left out, they stay as they are. [real, n;
+    mass/time]
+- rest_length: The lengths at which the springs carry no tension. If it is left out, they stay as they are.
+    [real, n; length]
 """
 function set_springs!(domain::Domain, first::Real; stiffness=nothing, friction=nothing,
     transverse_friction=nothing, rest_length=nothing)
@@ -292,7 +410,14 @@ function set_springs!(domain::Domain, first::Real; stiffness=nothing, friction=n
 end
 
 """
-Reads the beads of n springs from `first` on: pairs(2, n).
+Reads which beads consecutive springs join.
+
+# Arguments
+- first: The index of the first spring to read. [index]
+- n: The number of springs to read. [integer]
+
+# Results
+- pairs: The two beads of each spring. [index, 2 x n]
 """
 function get_spring_pairs(domain::Domain, first::Real, n::Real)
     first = one_index("first", first)
@@ -303,7 +428,18 @@ function get_spring_pairs(domain::Domain, first::Real, n::Real)
 end
 
 """
-Adds n linkers from beads(n) to the points anchor_xy(2, n) of the wall. The constants are as in add_springs.
+Adds linkers, which are springs from beads to points of the wall.
+
+# Arguments
+- beads: The bead that each linker holds. A boolean mask may stand for the indices. [index, n]
+- anchor_xy: The points of the wall to which the linkers are fixed. [real, 2 x n; length]
+- stiffness: The spring constants. [real, n; force/length]
+- friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
+- rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the present
+    lengths. [real, n; length]
+
+# Results
+- first: The index of the first new linker. [index]
 """
 function add_linkers!(domain::Domain, beads, anchor_xy, stiffness; friction=nothing, rest_length=nothing)
     lengths = Dict{Symbol,Int}()
@@ -321,7 +457,18 @@ function add_linkers!(domain::Domain, beads, anchor_xy, stiffness; friction=noth
 end
 
 """
-Changes n linkers from `first` on. Any array may be `nothing` to keep what it stands for.
+Changes the anchors and constants of consecutive linkers.
+
+# Arguments
+- first: The index of the first linker to change. [index]
+- anchor_xy: The points of the wall to which the linkers are fixed. If it is left out, they stay as they are.
+    [real, 2 x n; length]
+- stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
+- friction: The frictions along the linkers. If it is left out, they stay as they are. [real, n; mass/time]
+- transverse_friction: The frictions across the linkers. If it is left out, they stay as they are. [real, n;
+    mass/time]
+- rest_length: The lengths at which the linkers carry no tension. If it is left out, they stay as they are.
+    [real, n; length]
 """
 function set_linkers!(domain::Domain, first::Real; anchor_xy=nothing, stiffness=nothing,
     friction=nothing, transverse_friction=nothing, rest_length=nothing)
@@ -341,8 +488,15 @@ function set_linkers!(domain::Domain, first::Real; anchor_xy=nothing, stiffness=
 end
 
 """
-Reads the ends of n linkers from `first` on: xyz real(3, n) on the structure, and anchor_xy real(2, n) on the
-wall.
+Reads both ends of consecutive linkers.
+
+# Arguments
+- first: The index of the first linker to read. [index]
+- n: The number of linkers to read. [integer]
+
+# Results
+- xyz: The points of the structure that the linkers hold. [real, 3 x n; length]
+- anchor_xy: The points of the wall to which the linkers are fixed. [real, 2 x n; length]
 """
 function get_linker_ends(domain::Domain, first::Real, n::Real)
     first = one_index("first", first)
@@ -354,8 +508,14 @@ function get_linker_ends(domain::Domain, first::Real, n::Real)
 end
 
 """
-Reads the vectors(3, n) from the second bead to the first of n springs from `first` on, by the periodic images
-that they join.
+Reads the vectors along consecutive springs, between the periodic images that they really join.
+
+# Arguments
+- first: The index of the first spring to read. [index]
+- n: The number of springs to read. [integer]
+
+# Results
+- vectors: The vector from each spring's second bead to its first. [real, 3 x n; length]
 """
 function get_spring_vectors(domain::Domain, first::Real, n::Real)
     first = one_index("first", first)
@@ -366,8 +526,14 @@ function get_spring_vectors(domain::Domain, first::Real, n::Real)
 end
 
 """
-Reads the vectors(3, n) from the anchor to the structure of n linkers from `first` on, by the periodic images
-that they join.
+Reads the vectors along consecutive linkers, between the periodic images that they really join.
+
+# Arguments
+- first: The index of the first linker to read. [index]
+- n: The number of linkers to read. [integer]
+
+# Results
+- vectors: The vector from each linker's anchor to the point that it holds. [real, 3 x n; length]
 """
 function get_linker_vectors(domain::Domain, first::Real, n::Real)
     first = one_index("first", first)
@@ -386,7 +552,15 @@ function relax_bonds!(domain::Domain)
 end
 
 """
-Adds n harmonic traps, fixed in the laboratory, on beads(n): stiffness_xyz real(3, n).
+Adds harmonic traps, which are fixed in the laboratory.
+
+# Arguments
+- beads: The bead that each trap holds. A boolean mask may stand for the indices. [index, n]
+- stiffness_xyz: The stiffnesses along x, y and z. One number stands for all three. [real, 3 x n;
+    force/length]
+
+# Results
+- first: The index of the first new trap. [index]
 """
 function add_traps!(domain::Domain, beads, stiffness_xyz)
     lengths = Dict{Symbol,Int}()
@@ -400,8 +574,17 @@ function add_traps!(domain::Domain, beads, stiffness_xyz)
 end
 
 """
-Changes n traps from `first` on. A trap that is a cantilever may have its own friction against the laboratory
-and its own effective mass. Each array is real(3, n), or `nothing` to keep what it stands for.
+Changes the constants of consecutive traps. A trap that stands for a cantilever may have a friction and a mass
+of its own.
+
+# Arguments
+- first: The index of the first trap to change. [index]
+- stiffness_xyz: The stiffnesses along x, y and z. If it is left out, they stay as they are. One number stands
+    for all three. [real, 3 x n; force/length]
+- friction_xyz: The frictions against the laboratory along x, y and z. If it is left out, they stay as they
+    are. One number stands for all three. [real, 3 x n; mass/time]
+- mass_xyz: The effective masses along x, y and z. If it is left out, they stay as they are. One number stands
+    for all three. [real, 3 x n; mass]
 """
 function set_traps!(domain::Domain, first::Real; stiffness_xyz=nothing, friction_xyz=nothing,
     mass_xyz=nothing)
@@ -419,10 +602,18 @@ function set_traps!(domain::Domain, first::Real; stiffness_xyz=nothing, friction
 end
 
 """
-Adds n blocks B = iK/omega + X/(1 - i omega tau) between the beads pairs(2, n); a second bead of 0 is the
-wall. B pulls bead i with -B(u_i - u_j), and bead j with its transpose, so a Hessian's block H_ij enters as K
-= -H_ij. `stiffness` K and `friction` X are complex(3, 3, n), and `relaxation_time` tau is real(n); each may
-be `nothing` for zeros.
+Adds general 3 x 3 couplings B = iK/omega + X/(1 - i omega tau) between beads. A block pulls its first bead i
+with the force -B(u_i - u_j), where u is a velocity, and its second bead j likewise with the transpose of B.
+So the block H_ij of a Hessian enters as K = -H_ij.
+
+# Arguments
+- pairs: The two beads of each block. A second bead of 0 stands for the wall. [index, 2 x n]
+- stiffness: The matrices K. If it is left out, they are zero. [complex, 3 x 3 x n; force/length]
+- friction: The matrices X. If it is left out, they are zero. [complex, 3 x 3 x n; mass/time]
+- relaxation_time: The times tau. If it is left out, they are zero. [real, n; time]
+
+# Results
+- first: The index of the first new block. [index]
 """
 function add_blocks!(domain::Domain, pairs; stiffness=nothing, friction=nothing, relaxation_time=nothing)
     lengths = Dict{Symbol,Int}()
@@ -440,7 +631,13 @@ function add_blocks!(domain::Domain, pairs; stiffness=nothing, friction=nothing,
 end
 
 """
-Changes n blocks from `first` on. Any array may be `nothing` to keep what it stands for.
+Changes the constants of consecutive blocks, which are defined in add_blocks!.
+
+# Arguments
+- first: The index of the first block to change. [index]
+- stiffness: The matrices K. If it is left out, they stay as they are. [complex, 3 x 3 x n; force/length]
+- friction: The matrices X. If it is left out, they stay as they are. [complex, 3 x 3 x n; mass/time]
+- relaxation_time: The times tau. If it is left out, they stay as they are. [real, n; time]
 """
 function set_blocks!(domain::Domain, first::Real; stiffness=nothing, friction=nothing,
     relaxation_time=nothing)
@@ -458,7 +655,14 @@ function set_blocks!(domain::Domain, first::Real; stiffness=nothing, friction=no
 end
 
 """
-Makes beads(n) move as one body. `motion` is an MOTION_ constant; `body` gets its index.
+Makes existing beads move as one rigid body.
+
+# Arguments
+- beads: The beads that form the body. A boolean mask may stand for the indices. [index, n]
+- motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+
+# Results
+- body: The index of the new body. [index]
 """
 function add_rigid_body!(domain::Domain, beads; motion::Real=MOTION_FREE)
     motion = whole(motion)
@@ -472,7 +676,11 @@ function add_rigid_body!(domain::Domain, beads; motion::Real=MOTION_FREE)
 end
 
 """
-Moves a whole body by displacement(3). Its bonds keep their rest lengths.
+Moves a whole body. Its bonds keep their rest lengths.
+
+# Arguments
+- body: The index of the body. [index]
+- displacement: The vector by which the body moves. [real, 3; length]
 """
 function move_body!(domain::Domain, body::Real, displacement)
     body = one_index("body", body)
@@ -483,8 +691,13 @@ function move_body!(domain::Domain, body::Real, displacement)
 end
 
 """
-Turns a whole body about the direction of rotation(3), by its length in radians and the right-hand rule,
-around pivot(3) or, if that is `nothing`, its centre. Its bonds keep their rest lengths.
+Turns a whole body. Its bonds keep their rest lengths.
+
+# Arguments
+- body: The index of the body. [index]
+- rotation: The direction of this vector is the axis, and its length is the angle by the right-hand rule.
+    [real, 3; radians]
+- pivot: A point on the axis. If it is left out, it is the body's centre. [real, 3; length]
 """
 function turn_body!(domain::Domain, body::Real, rotation; pivot=nothing)
     body = one_index("body", body)
@@ -496,7 +709,14 @@ function turn_body!(domain::Domain, body::Real, rotation; pivot=nothing)
 end
 
 """
-A body's number of beads, and their mean position real(3), to which its velocity and torque refer.
+Reads a body's size and its centre.
+
+# Arguments
+- body: The index of the body. [index]
+
+# Results
+- n_beads: The number of beads in the body. [integer]
+- centre: The mean position of its beads, to which its velocity and torque refer. [real, 3; length]
 """
 function get_body(domain::Domain, body::Real)
     body = one_index("body", body)
@@ -507,7 +727,13 @@ function get_body(domain::Domain, body::Real)
 end
 
 """
-A body's beads(n_beads).
+Lists the beads of a body.
+
+# Arguments
+- body: The index of the body. [index]
+
+# Results
+- beads: The indices of its beads. [index, n_beads]
 """
 function get_body_beads(domain::Domain, body::Real)
     body = one_index("body", body)
@@ -518,8 +744,20 @@ function get_body_beads(domain::Domain, body::Real)
 end
 
 """
-Adds n linkers that hold bodies(n) at the points xyz(3, n), which then move with them. They are numbered with
-the other linkers, and the rest is as in add_linkers.
+Adds linkers from the wall to any points of rigid bodies. The points then move with their bodies. These
+linkers are numbered together with those of add_linkers!.
+
+# Arguments
+- bodies: The body that each linker holds. A boolean mask may stand for the indices. [index, n]
+- xyz: The points at which the bodies are held, in the laboratory's coordinates. [real, 3 x n; length]
+- anchor_xy: The points of the wall to which the linkers are fixed. [real, 2 x n; length]
+- stiffness: The spring constants. [real, n; force/length]
+- friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
+- rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the present
+    lengths. [real, n; length]
+
+# Results
+- first: The index of the first new linker. [index]
 """
 function add_body_linkers!(domain::Domain, bodies, xyz, anchor_xy, stiffness; friction=nothing,
     rest_length=nothing)
@@ -540,8 +778,18 @@ function add_body_linkers!(domain::Domain, bodies, xyz, anchor_xy, stiffness; fr
 end
 
 """
-Joins free bodies(n) to the wall at the points under their centres. `stiffness` and `friction` are real(4, n):
-shear, normal, bending and twist. `friction` may be `nothing` for zeros.
+Joins free bodies to the wall, at the points under their centres. Each contact resists four motions: shear,
+normal displacement, bending and twist.
+
+# Arguments
+- bodies: The body of each contact. A boolean mask may stand for the indices. [index, n]
+- stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle. [real, 4 x
+    n; force/length, times length^2 for the last two]
+- friction: The frictions, in the same order. If it is left out, they are zero. [real, 4 x n; mass/time, times
+    length^2 for the last two]
+
+# Results
+- first: The index of the first new contact. [index]
 """
 function add_contacts!(domain::Domain, bodies, stiffness; friction=nothing)
     lengths = Dict{Symbol,Int}()
@@ -556,7 +804,14 @@ function add_contacts!(domain::Domain, bodies, stiffness; friction=nothing)
 end
 
 """
-Changes n contacts from `first` on. Either array may be `nothing` to keep what it stands for.
+Changes the constants of consecutive contacts.
+
+# Arguments
+- first: The index of the first contact to change. [index]
+- stiffness: The shear, normal, bending and twist stiffnesses. If it is left out, they stay as they are.
+    [real, 4 x n; force/length, times length^2 for the last two]
+- friction: The frictions, in the same order. If it is left out, they stay as they are. [real, 4 x n;
+    mass/time, times length^2 for the last two]
 """
 function set_contacts!(domain::Domain, first::Real; stiffness=nothing, friction=nothing)
     first = one_index("first", first)
@@ -569,8 +824,16 @@ function set_contacts!(domain::Domain, first::Real; stiffness=nothing, friction=
 end
 
 """
-The induced force and torque per unit velocity and rotation of a body: complex(6, 6), translation first, about
-its centre, with the wall at rest and all other beads free of force.
+Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity, about
+its centre. The wall is at rest, and all other beads are free of force.
+
+# Arguments
+- omega: The angular frequency. [real; 1/time]
+- body: The index of the body. [index]
+
+# Results
+- resistance: The resistance matrix. The three translations come before the three rotations. [complex, 6 x 6;
+    mass/time, times length for each index that is a rotation]
 """
 function body_resistance(domain::Domain, omega::Real, body::Real)
     body = one_index("body", body)
@@ -580,8 +843,19 @@ function body_resistance(domain::Domain, omega::Real, body::Real)
 end
 
 """
-Adds a rigid sphere with the true radius, mass and moment of inertia. `level` runs from 1 to 10: 13, 55, 147,
-309, 561 ... beads, which get_body_beads lists. `motion` is an MOTION_ constant.
+Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia. get_body_beads
+lists its beads.
+
+# Arguments
+- centre: The sphere's centre. [real, 3; length]
+- radius: The sphere's radius. [real; length]
+- density: The solid's own density. [real; mass/length^3]
+- level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
+    [integer]
+- motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+
+# Results
+- body: The index of the new body. [index]
 """
 function add_sphere!(domain::Domain, centre, radius::Real, density::Real,
     level::Real; motion::Real=MOTION_FREE)
@@ -595,7 +869,19 @@ function add_sphere!(domain::Domain, centre, radius::Real, density::Real,
 end
 
 """
-As add_sphere, by any CONSTRUCTION_ constant.
+Adds a rigid sphere as add_sphere! does, but with a choice of how it is built.
+
+# Arguments
+- centre: The sphere's centre. [real, 3; length]
+- radius: The sphere's radius. [real; length]
+- density: The solid's own density. [real; mass/length^3]
+- level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
+    [integer]
+- construction: How the beads are laid out, as an CONSTRUCTION_ constant. [integer]
+- motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+
+# Results
+- body: The index of the new body. [index]
 """
 function add_icosphere!(domain::Domain, centre, radius::Real, density::Real, level::Real,
     construction::Real; motion::Real=MOTION_FREE)
@@ -610,7 +896,18 @@ function add_icosphere!(domain::Domain, centre, radius::Real, density::Real, lev
 end
 
 """
-As add_sphere, for the part of the sphere above the wall: a hemisphere if the centre has z = 0.
+Adds the part of a rigid sphere that lies above the wall. A centre at z = 0 gives a hemisphere.
+
+# Arguments
+- centre: The sphere's centre. [real, 3; length]
+- radius: The whole sphere's radius. [real; length]
+- density: The solid's own density. [real; mass/length^3]
+- level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
+    [integer]
+- motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+
+# Results
+- body: The index of the new body. [index]
 """
 function add_truncated_sphere!(domain::Domain, centre, radius::Real, density::Real,
     level::Real; motion::Real=MOTION_FREE)
@@ -624,8 +921,21 @@ function add_truncated_sphere!(domain::Domain, centre, radius::Real, density::Re
 end
 
 """
-Adds a rigid ellipsoid with semi_axes(3) along the perpendicular directions axes(3, 3), or along x, y and z if
-that is `nothing`. Its beads are those of a sphere of this level and its smallest radius.
+Adds a rigid ellipsoid. Its beads are as large as those of a sphere with the same level and the ellipsoid's
+smallest radius.
+
+# Arguments
+- centre: The ellipsoid's centre. [real, 3; length]
+- semi_axes: The lengths of the three semi-axes. [real, 3; length]
+- density: The solid's own density. [real; mass/length^3]
+- level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
+    [integer]
+- axes: The directions of the three semi-axes, as columns. They must be perpendicular. If it is left out, they
+    are x, y and z. [real, 3 x 3; any unit]
+- motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+
+# Results
+- body: The index of the new body. [index]
 """
 function add_ellipsoid!(domain::Domain, centre, semi_axes, density::Real, level::Real; axes=nothing,
     motion::Real=MOTION_FREE)
@@ -641,8 +951,20 @@ function add_ellipsoid!(domain::Domain, centre, semi_axes, density::Real, level:
 end
 
 """
-Adds a rigid cylinder from start(3) to finish(3), with a hemisphere added at each. Its beads are those of a
-sphere of this level and radius.
+Adds a rigid cylinder with a hemisphere added at each end. Its beads are as large as those of a sphere with
+the same level and radius.
+
+# Arguments
+- start: The centre of the first hemisphere. [real, 3; length]
+- finish: The centre of the second hemisphere. [real, 3; length]
+- radius: The rod's radius. [real; length]
+- density: The solid's own density. [real; mass/length^3]
+- level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
+    [integer]
+- motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+
+# Results
+- body: The index of the new body. [index]
 """
 function add_rod!(domain::Domain, start, finish, radius::Real, density::Real,
     level::Real; motion::Real=MOTION_FREE)
@@ -657,8 +979,21 @@ function add_rod!(domain::Domain, start, finish, radius::Real, density::Real,
 end
 
 """
-Adds a sphere whose beads are joined to their neighbours by relaxed springs. `members` gets the first bead,
-the number of beads, the first spring and the number of springs.
+Adds a sphere whose beads are joined to their neighbours by relaxed springs.
+
+# Arguments
+- centre: The sphere's centre. [real, 3; length]
+- radius: The sphere's radius. [real; length]
+- density: The solid's own density. [real; mass/length^3]
+- level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
+    [integer]
+- construction: How the beads are laid out, as an CONSTRUCTION_ constant. [integer]
+- stiffness: The spring constant of every spring. [real; force/length]
+- friction: The friction along every spring. The default is 0.0. [real; mass/time]
+
+# Results
+- members: The index of the first new bead, the number of new beads, the index of the first new spring and the
+    number of new springs.
 """
 function add_elastic_sphere!(domain::Domain, centre, radius::Real, density::Real, level::Real,
     construction::Real, stiffness::Real; friction::Real=0.0)
@@ -674,8 +1009,20 @@ function add_elastic_sphere!(domain::Domain, centre, radius::Real, density::Real
 end
 
 """
-Adds n equal beads from start(3) to finish(3), each joined to the next by a relaxed spring. `members` is as in
-add_elastic_sphere.
+Adds a straight chain of equal, evenly spaced beads, each joined to the next by a relaxed spring.
+
+# Arguments
+- start: The centre of the first bead. [real, 3; length]
+- finish: The centre of the last bead. [real, 3; length]
+- n: The number of beads, which is at least 2. [integer]
+- radius: The hydrodynamic radius of every bead. [real; length]
+- excess_mass: Each bead's mass less that of the liquid that it displaces. [real; mass]
+- stiffness: The spring constant of every spring. [real; force/length]
+- friction: The friction along every spring. The default is 0.0. [real; mass/time]
+
+# Results
+- members: The index of the first new bead, the number of new beads, the index of the first new spring and the
+    number of new springs.
 """
 function add_chain!(domain::Domain, start, finish, n::Real, radius::Real, excess_mass::Real,
     stiffness::Real; friction::Real=0.0)
@@ -691,8 +1038,17 @@ function add_chain!(domain::Domain, start, finish, n::Real, radius::Real, excess
 end
 
 """
-Joins every two of beads(n) that are within `cutoff` by a relaxed spring. `first` and `count` get the first
-new spring and their number.
+Makes an elastic network of existing beads, by joining every two that are close enough with a relaxed spring.
+
+# Arguments
+- beads: The beads that form the network. A boolean mask may stand for the indices. [index, n]
+- cutoff: The greatest distance at which two beads are joined. [real; length]
+- stiffness: The spring constant of every spring. [real; force/length]
+- friction: The friction along every spring. The default is 0.0. [real; mass/time]
+
+# Results
+- first: The index of the first new spring. [index]
+- n_springs: The number of new springs. [integer]
 """
 function add_network!(domain::Domain, beads, cutoff::Real, stiffness::Real; friction::Real=0.0)
     lengths = Dict{Symbol,Int}()
@@ -706,8 +1062,17 @@ function add_network!(domain::Domain, beads, cutoff::Real, stiffness::Real; fric
 end
 
 """
-Random centres xy(2, n) of discs that do not overlap in a periodic box, up to a coverage of 0.5. One seed
-always gives the same centres.
+Places discs at random in a periodic box so that they do not overlap. They may cover up to half of its area.
+
+# Arguments
+- lx: The side of the box along x. [real; length]
+- ly: The side of the box along y. [real; length]
+- radius: The radius of every disc. [real; length]
+- n: The number of discs. [integer]
+- seed: The seed of the random numbers. One seed always gives the same centres. [integer]
+
+# Results
+- xy: The discs' centres. [real, 2 x n; length]
 """
 function place_discs(lx::Real, ly::Real, radius::Real, n::Real, seed::Real)
     n = whole(n)
@@ -718,8 +1083,11 @@ function place_discs(lx::Real, ly::Real, radius::Real, n::Real, seed::Real)
 end
 
 """
-Promises mobility entries within `tolerance` of the largest one, and loads within ten times it. From 1e-2 to
-1e-8; 1e-4 at first.
+Sets the accuracy. The error of each entry of the mobility stays within the tolerance times the largest entry,
+and the relative error of a load within ten times the tolerance.
+
+# Arguments
+- tolerance: The tolerance, from 1e-2 to 1e-8. The default is 1e-4. [real; dimensionless]
 """
 function set_tolerance!(domain::Domain, tolerance::Real)
     check(Raw.osk_set_tolerance(domain, tolerance))
@@ -727,7 +1095,10 @@ function set_tolerance!(domain::Domain, tolerance::Real)
 end
 
 """
-Chooses the engine, an ENGINE_ constant.
+Chooses how the hydrodynamic mobility is computed.
+
+# Arguments
+- engine: The engine, as an ENGINE_ constant. [integer]
 """
 function set_engine!(domain::Domain, engine::Real)
     engine = whole(engine)
@@ -736,8 +1107,11 @@ function set_engine!(domain::Domain, engine::Real)
 end
 
 """
-Chooses the device, an DEVICE_ constant. A GPU is first checked against the CPU; if it cannot be used, the
-status is ERROR_DEVICE and the domain stays where it was.
+Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be used, the call
+fails with ERROR_DEVICE and the domain keeps its device.
+
+# Arguments
+- device: The device, as an DEVICE_ constant. [integer]
 """
 function set_device!(domain::Domain, device::Real)
     device = whole(device)
@@ -746,8 +1120,10 @@ function set_device!(domain::Domain, device::Real)
 end
 
 """
-Sets the most threads a call may use; 0, as at first, is all that the process may use. Results are the same
-bits for any number.
+Limits the threads that a call may use. Results have the same bits for any number of threads.
+
+# Arguments
+- threads: The most threads. The default, 0, allows all that the process may use. [integer]
 """
 function set_threads!(domain::Domain, threads::Real)
     threads = whole(threads)
@@ -756,7 +1132,10 @@ function set_threads!(domain::Domain, threads::Real)
 end
 
 """
-Sets the most memory a call may use, in bytes; 0, as at first, is three quarters of what the machine allows.
+Limits the memory that a call may use.
+
+# Arguments
+- bytes: The limit. The default, 0, stands for three quarters of what the machine allows. [real; bytes]
 """
 function set_memory_limit!(domain::Domain, bytes::Real)
     check(Raw.osk_set_memory_limit(domain, bytes))
@@ -764,7 +1143,10 @@ function set_memory_limit!(domain::Domain, bytes::Real)
 end
 
 """
-The memory limit in force, in bytes.
+Reads the memory limit that is in force.
+
+# Results
+- bytes: The limit. [real; bytes]
 """
 function get_memory_limit(domain::Domain)
     bytes_ = Ref{Cdouble}(0)
@@ -773,7 +1155,10 @@ function get_memory_limit(domain::Domain)
 end
 
 """
-Chooses the iterative route's method, an METHOD_ constant.
+Chooses how the iterative route iterates.
+
+# Arguments
+- method: The method, as an METHOD_ constant. [integer]
 """
 function set_method!(domain::Domain, method::Real)
     method = whole(method)
@@ -782,8 +1167,13 @@ function set_method!(domain::Domain, method::Real)
 end
 
 """
-Sets the Anderson scheme's history m (100 at first), its relaxation beta (0, as at first, picks a stable one)
-and the iterations from one Anderson step to the next (2).
+Tunes the Anderson scheme.
+
+# Arguments
+- depth: The number m of earlier iterates that are kept, from 1 to 1000. The default is 100. [integer]
+- relaxation: The relaxation beta, which is at most 1. The default, 0, picks a stable one. [real;
+    dimensionless]
+- period: The number of iterations from one Anderson step to the next. The default is 2. [integer]
 """
 function set_anderson!(domain::Domain, depth::Real, relaxation::Real, period::Real)
     depth = whole(depth)
@@ -793,7 +1183,10 @@ function set_anderson!(domain::Domain, depth::Real, relaxation::Real, period::Re
 end
 
 """
-Sets the most mobility products that one iteration may use; 1000 at first.
+Limits the work of the iterative route.
+
+# Arguments
+- limit: The most mobility products that one solve may use. The default is 1000. [integer]
 """
 function set_product_limit!(domain::Domain, limit::Real)
     limit = whole(limit)
@@ -802,7 +1195,10 @@ function set_product_limit!(domain::Domain, limit::Real)
 end
 
 """
-With 0, spectra are solved at every frequency. Otherwise, as at first, long ones are interpolated.
+Chooses whether a long spectrum may be interpolated.
+
+# Arguments
+- interpolate: Whether it may, as it does by default. If not, every frequency is solved. [boolean]
 """
 function set_interpolation!(domain::Domain, interpolate::Bool)
     check(Raw.osk_set_interpolation(domain, interpolate))
@@ -810,7 +1206,10 @@ function set_interpolation!(domain::Domain, interpolate::Bool)
 end
 
 """
-As set_device with DEVICE_CUDA, for any GPU and not just the first.
+Chooses any GPU, where set_device! with DEVICE_CUDA chooses the first.
+
+# Arguments
+- device: The number of the GPU, counted from 0. [integer]
 """
 function set_cuda_device!(domain::Domain, device::Real)
     device = whole(device)
@@ -819,7 +1218,10 @@ function set_cuda_device!(domain::Domain, device::Real)
 end
 
 """
-The number of NVIDIA GPUs. A missing driver is ERROR_DEVICE.
+Counts the NVIDIA GPUs. If there is no driver, it fails with ERROR_DEVICE.
+
+# Results
+- count: The number of GPUs. [integer]
 """
 function cuda_device_count()
     count_ = Ref{Int32}(0)
@@ -828,7 +1230,14 @@ function cuda_device_count()
 end
 
 """
-A GPU's name, cut to fit name(name_size) with its final zero, and its memory in bytes.
+Describes an NVIDIA GPU.
+
+# Arguments
+- device: The number of the GPU, counted from 0. [integer]
+
+# Results
+- name: The GPU's name, cut short if it does not fit. [text]
+- bytes: The GPU's memory. [real; bytes]
 """
 function cuda_device_info(device::Real)
     device = whole(device)
@@ -840,8 +1249,16 @@ function cuda_device_info(device::Real)
 end
 
 """
-What a solve by `route`, an ROUTE_ constant, would use: about its most memory in bytes, its engine and its
-route. It answers past the memory limit too.
+Tells what a solve would use, without solving. It also answers for a solve that is past the memory limit.
+
+# Arguments
+- omega: The angular frequency. [real; 1/time]
+- route: The route to consider, as an ROUTE_ constant. The default is ROUTE_AUTO. [integer]
+
+# Results
+- bytes: About the most memory that the solve would hold at once. [real; bytes]
+- chosen_engine: The engine that it would use, as an ENGINE_ constant. [integer]
+- chosen_route: The route that it would take, as an ROUTE_ constant. [integer]
 """
 function estimate(domain::Domain, omega::Real; route::Real=ROUTE_AUTO)
     route = whole(route)
@@ -853,9 +1270,17 @@ function estimate(domain::Domain, omega::Real; route::Real=ROUTE_AUTO)
 end
 
 """
-The grid that the tolerance asks for: its points shape(3), the heights slab(2) between which it lies, the
-half-width `support` of the widest kernel, and the `radius` that a Peskin bead really has on it (for Gaussian
-beads, the smallest radius).
+Describes the grid that the tolerance asks for.
+
+# Arguments
+- omega: The angular frequency. [real; 1/time]
+
+# Results
+- shape: The number of points along x, y and z. [integer, 3]
+- slab: The two heights between which the grid lies. [real, 2; length]
+- support: The half-width of the widest kernel. [real; length]
+- radius: The radius that a Peskin bead really has on this grid. For Gaussian beads, it is the smallest
+    radius. [real; length]
 """
 function grid(domain::Domain, omega::Real)
     shape_ = zeros(Int64, 3)
@@ -867,7 +1292,13 @@ function grid(domain::Domain, omega::Real)
 end
 
 """
-Solves at the angular frequency omega, by the route estimated to be faster.
+Solves at one frequency, by the route that is estimated to be faster.
+
+# Arguments
+- omega: The angular frequency. [real; 1/time]
+
+# Results
+- solution: The solution, which outlives the domain.
 """
 function solve(domain::Domain, omega::Real)
     solution_ = Ref{Ptr{Cvoid}}(C_NULL)
@@ -878,7 +1309,13 @@ function solve(domain::Domain, omega::Real)
 end
 
 """
-Solves by forming the mobility matrix, which is kept while only bonds, masses and forces change.
+Solves by forming the mobility matrix. The matrix is kept for as long as only bonds, masses and forces change.
+
+# Arguments
+- omega: The angular frequency. [real; 1/time]
+
+# Results
+- solution: The solution, which outlives the domain.
 """
 function solve_mobility(domain::Domain, omega::Real)
     solution_ = Ref{Ptr{Cvoid}}(C_NULL)
@@ -889,7 +1326,13 @@ function solve_mobility(domain::Domain, omega::Real)
 end
 
 """
-Solves by iterating on mobility products; see set_method.
+Solves by iterating on mobility products, with the method that set_method! chose.
+
+# Arguments
+- omega: The angular frequency. [real; 1/time]
+
+# Results
+- solution: The solution, which outlives the domain.
 """
 function solve_iterative(domain::Domain, omega::Real)
     solution_ = Ref{Ptr{Cvoid}}(C_NULL)
@@ -900,8 +1343,12 @@ function solve_iterative(domain::Domain, omega::Real)
 end
 
 """
-The relative residual and the products of the domain's last solve that succeeded or gave ERROR_NOT_CONVERGED,
-also within a sweep, an ensemble, a spectrum or a fit.
+Tells how far the domain's last solve came, if it succeeded or failed with ERROR_NOT_CONVERGED. That solve may
+have been part of a sweep, an ensemble, a spectrum or a fit.
+
+# Results
+- residual: The relative residual. [real; dimensionless]
+- products: The number of mobility products used. [integer]
 """
 function last_residual(domain::Domain)
     residual_ = Ref{Cdouble}(0)
@@ -911,8 +1358,15 @@ function last_residual(domain::Domain)
 end
 
 """
-The velocities that forces on the beads give, with the wall at rest; both are complex(3, n_beads), and may be
-the same array. The set-up is kept while positions and omega are.
+Computes the velocities that forces on the beads give, with the wall at rest. The set-up is kept for as long
+as the positions and the frequency stay the same.
+
+# Arguments
+- omega: The angular frequency. [real; 1/time]
+- forces: The force that each bead exerts on the liquid. [complex, 3 x n_beads; force]
+
+# Results
+- velocities: The beads' velocities. [complex, 3 x n_beads; length/time]
 """
 function mobility_apply(domain::Domain, omega::Real, forces)
     lengths = Dict{Symbol,Int}()
@@ -924,7 +1378,14 @@ function mobility_apply(domain::Domain, omega::Real, forces)
 end
 
 """
-The symmetric mobility matrix: complex(3 n_beads, 3 n_beads).
+Computes the mobility matrix, which turns the beads' forces into their velocities.
+
+# Arguments
+- omega: The angular frequency. [real; 1/time]
+
+# Results
+- mobility: The symmetric matrix. Its rows and columns run through x, y and z of each bead in turn. [complex,
+    3 n_beads x 3 n_beads; time/mass]
 """
 function mobility_matrix(domain::Domain, omega::Real)
     n_beads = count(domain, COUNT_BEADS)
@@ -934,8 +1395,11 @@ function mobility_matrix(domain::Domain, omega::Real)
 end
 
 """
-The wall's stress per unit velocity, beyond the bare liquid's: one complex number. An unbounded plane needs
-set_number_density first.
+Gives the impedance, which is the stress on the wall per unit velocity, less the bare liquid's. On an
+unbounded plane, call set_number_density! before solving.
+
+# Results
+- z: The impedance. [complex; mass/(length^2 time)]
 """
 function impedance(solution::Solution)
     z_ = Ref{ComplexF64}(0)
@@ -944,8 +1408,11 @@ function impedance(solution::Solution)
 end
 
 """
-The impedance's two parts, each one complex number: what bonds and touching beads hand to the wall directly,
-and the liquid's shear stress.
+Splits the impedance into its two parts.
+
+# Results
+- contact: The part that bonds and touching beads hand to the wall directly. [complex; mass/(length^2 time)]
+- hydrodynamic: The part that is the liquid's shear stress. [complex; mass/(length^2 time)]
 """
 function impedance_parts(solution::Solution)
     contact_ = Ref{ComplexF64}(0)
@@ -955,7 +1422,10 @@ function impedance_parts(solution::Solution)
 end
 
 """
-The impedance of the liquid alone, -eta alpha: one complex number.
+Gives the impedance of the liquid alone, which is -eta alpha with alpha^2 = -i omega rho/eta.
+
+# Results
+- z: The bare liquid's impedance. [complex; mass/(length^2 time)]
 """
 function bare_impedance(solution::Solution)
     z_ = Ref{ComplexF64}(0)
@@ -964,7 +1434,10 @@ function bare_impedance(solution::Solution)
 end
 
 """
-The impedance times the area, also when the plane is unbounded: one complex number.
+Gives the load, which is the impedance times the area. It is also defined on an unbounded plane.
+
+# Results
+- load: The load. [complex; mass/time]
 """
 function load(solution::Solution)
     load_ = Ref{ComplexF64}(0)
@@ -973,7 +1446,10 @@ function load(solution::Solution)
 end
 
 """
-The force on the wall along x and y, beyond the bare liquid's: complex(2).
+Gives the force on the wall, less the bare liquid's.
+
+# Results
+- force: The force along x and y. [complex, 2; force]
 """
 function wall_force(solution::Solution)
     force_ = zeros(ComplexF64, 2)
@@ -982,7 +1458,11 @@ function wall_force(solution::Solution)
 end
 
 """
-The numbers of beads and of bodies.
+Counts the beads and bodies of a solution.
+
+# Results
+- n_beads: The number of beads. [integer]
+- n_bodies: The number of bodies. [integer]
 """
 function counts(solution::Solution)
     n_beads_ = Ref{Int64}(0)
@@ -992,7 +1472,10 @@ function counts(solution::Solution)
 end
 
 """
-The beads' velocities in the laboratory: complex(3, n_beads).
+Gives the beads' velocities in the laboratory.
+
+# Results
+- velocities: The velocities. [complex, 3 x n_beads; length/time]
 """
 function velocities(solution::Solution)
     n_beads = counts(solution).n_beads
@@ -1002,7 +1485,10 @@ function velocities(solution::Solution)
 end
 
 """
-The forces that the beads exert on the liquid: complex(3, n_beads).
+Gives the forces that the beads exert on the liquid.
+
+# Results
+- forces: The forces. [complex, 3 x n_beads; force]
 """
 function induced_forces(solution::Solution)
     n_beads = counts(solution).n_beads
@@ -1012,8 +1498,14 @@ function induced_forces(solution::Solution)
 end
 
 """
-The bodies' velocities and angular velocities, and the forces and torques that they exert on the liquid, about
-their centres. Each is complex(3, n_bodies).
+Gives the motion of the rigid bodies, and what they exert on the liquid.
+
+# Results
+- velocity: The velocities of the bodies' centres. [complex, 3 x n_bodies; length/time]
+- rotation: The bodies' angular velocities. [complex, 3 x n_bodies; radians/time]
+- force: The forces that the bodies exert on the liquid. [complex, 3 x n_bodies; force]
+- torque: The torques that the bodies exert on the liquid, about their centres. [complex, 3 x n_bodies; force
+    length]
 """
 function bodies(solution::Solution)
     n_bodies = counts(solution).n_bodies
@@ -1026,7 +1518,11 @@ function bodies(solution::Solution)
 end
 
 """
-The mobility products used: none if the matrix was kept, or assembled by pairs and factored.
+Counts the mobility products that the solve used. It used none if the matrix was kept from before, or was
+assembled pair by pair and factored.
+
+# Results
+- count: The number of products. [integer]
 """
 function products(solution::Solution)
     count_ = Ref{Int64}(0)
@@ -1035,7 +1531,12 @@ function products(solution::Solution)
 end
 
 """
-The engine and the route that were used, and the relative preconditioned residual (0 on the mobility route).
+Tells how a solution was found.
+
+# Results
+- engine: The engine that was used, as an ENGINE_ constant. [integer]
+- route: The route that was taken, as an ROUTE_ constant. [integer]
+- residual: The relative preconditioned residual, which is 0 on the mobility route. [real; dimensionless]
 """
 function method(solution::Solution)
     engine_ = Ref{Int32}(0)
@@ -1046,8 +1547,11 @@ function method(solution::Solution)
 end
 
 """
-The sum of the UNRESOLVED_ flags that apply: what the beads are too coarse for, as a model of solid bodies.
-The tolerance still holds for the beads themselves.
+Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds for the beads
+themselves.
+
+# Results
+- flags: The sum of the UNRESOLVED_ flags that apply. [integer]
 """
 function unresolved(solution::Solution)
     flags_ = Ref{Int32}(0)
@@ -1056,9 +1560,15 @@ function unresolved(solution::Solution)
 end
 
 """
-The flow at any points xyz(3, n) of the liquid: velocity complex(3, n) and pressure complex(n). It is the
-structure's own, plus the wall's shear wave unless `total` is 0. Points of equal height share most of the
-work.
+Computes the flow at any points of the liquid. Points of equal height share most of the work.
+
+# Arguments
+- xyz: The points. [real, 3 x n; length]
+- total: Whether the wall's shear wave is added to the structure's own flow. The default is true. [boolean]
+
+# Results
+- velocity: The liquid's velocity at each point. [complex, 3 x n; length/time]
+- pressure: The pressure at each point. [complex, n; force/length^2]
 """
 function flow(solution::Solution, xyz; total::Bool=true)
     lengths = Dict{Symbol,Int}()
@@ -1071,7 +1581,12 @@ function flow(solution::Solution, xyz; total::Bool=true)
 end
 
 """
-The numbers of springs, linkers and contacts, if the solution has gradients.
+Counts the parts for which a solution has gradients. It fails if the solution has no gradients.
+
+# Results
+- n_springs: The number of springs. [integer]
+- n_linkers: The number of linkers. [integer]
+- n_contacts: The number of contacts. [integer]
 """
 function gradient_counts(solution::Solution)
     n_springs_ = Ref{Int64}(0)
@@ -1082,8 +1597,12 @@ function gradient_counts(solution::Solution)
 end
 
 """
-The load's derivatives by each spring's stiffness and friction: complex(n_springs). Gradients need omega > 0,
-a wall that moves along a line, and no external forces.
+Gives the load's derivatives by each spring's stiffness and friction. Gradients need omega > 0, a wall that
+moves along a line, and no external forces.
+
+# Results
+- d_stiffness: The derivatives by each stiffness. [complex, n_springs; time]
+- d_friction: The derivatives by each friction along the bond. [complex, n_springs; dimensionless]
 """
 function spring_gradient(solution::Solution)
     n_springs = gradient_counts(solution).n_springs
@@ -1094,7 +1613,12 @@ function spring_gradient(solution::Solution)
 end
 
 """
-The same by each spring's transverse friction and rest length.
+Gives the load's derivatives by each spring's transverse friction and rest length. Gradients need omega > 0, a
+wall that moves along a line, and no external forces.
+
+# Results
+- d_transverse_friction: The derivatives by each friction across the bond. [complex, n_springs; dimensionless]
+- d_rest_length: The derivatives by each rest length. [complex, n_springs; mass/(length time)]
 """
 function spring_transverse_gradient(solution::Solution)
     n_springs = gradient_counts(solution).n_springs
@@ -1106,8 +1630,12 @@ function spring_transverse_gradient(solution::Solution)
 end
 
 """
-The load's derivatives by each linker's stiffness and friction: complex(n_linkers). Gradients need omega > 0,
-a wall that moves along a line, and no external forces.
+Gives the load's derivatives by each linker's stiffness and friction. Gradients need omega > 0, a wall that
+moves along a line, and no external forces.
+
+# Results
+- d_stiffness: The derivatives by each stiffness. [complex, n_linkers; time]
+- d_friction: The derivatives by each friction along the bond. [complex, n_linkers; dimensionless]
 """
 function linker_gradient(solution::Solution)
     n_linkers = gradient_counts(solution).n_linkers
@@ -1118,7 +1646,12 @@ function linker_gradient(solution::Solution)
 end
 
 """
-The same by each linker's transverse friction and rest length.
+Gives the load's derivatives by each linker's transverse friction and rest length. Gradients need omega > 0, a
+wall that moves along a line, and no external forces.
+
+# Results
+- d_transverse_friction: The derivatives by each friction across the bond. [complex, n_linkers; dimensionless]
+- d_rest_length: The derivatives by each rest length. [complex, n_linkers; mass/(length time)]
 """
 function linker_transverse_gradient(solution::Solution)
     n_linkers = gradient_counts(solution).n_linkers
@@ -1130,7 +1663,14 @@ function linker_transverse_gradient(solution::Solution)
 end
 
 """
-The load's derivatives by each contact's constants: complex(4, n_contacts).
+Gives the load's derivatives by each contact's constants. Gradients need omega > 0, a wall that moves along a
+line, and no external forces.
+
+# Results
+- d_stiffness: The derivatives by the shear, normal, bending and twist stiffnesses. [complex, 4 x n_contacts;
+    time, over length^2 for the last two]
+- d_friction: The derivatives by the frictions, in the same order. [complex, 4 x n_contacts; dimensionless,
+    over length^2 for the last two]
 """
 function contact_gradient(solution::Solution)
     n_contacts = gradient_counts(solution).n_contacts
@@ -1141,7 +1681,11 @@ function contact_gradient(solution::Solution)
 end
 
 """
-The load's derivatives by each bead's excess mass: complex(n_beads).
+Gives the load's derivatives by each bead's excess mass. Gradients need omega > 0, a wall that moves along a
+line, and no external forces.
+
+# Results
+- d_mass: The derivatives. [complex, n_beads; 1/time]
 """
 function mass_gradient(solution::Solution)
     n_beads = counts(solution).n_beads
@@ -1151,9 +1695,20 @@ function mass_gradient(solution::Solution)
 end
 
 """
-Solves at overtones(n) of a resonator with fundamental frequency f0 and acoustic impedance z_q, and gives its
-shifts from the bare liquid: Delta f, Delta f/n, Delta Gamma, Delta D (a pure number) and the acoustic ratio
--Delta D/(Delta f/n), which is 0 where Delta f is. Each is real(n).
+Solves at several overtones of a quartz resonator, and gives its shifts from the bare liquid.
+
+# Arguments
+- f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+- overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+- z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is QUARTZ_IMPEDANCE. The default
+    is QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+
+# Results
+- df: The frequency shifts Delta f. [real, n; 1/time]
+- df_per_n: The frequency shifts divided by the overtone number, Delta f/n. [real, n; 1/time]
+- dgamma: The shifts of the half bandwidth, Delta Gamma. [real, n; 1/time]
+- dd: The dissipation shifts Delta D, as pure numbers and not in units of 1e-6. [real, n; dimensionless]
+- acoustic_ratio: The ratios -Delta D/(Delta f/n), or 0 where Delta f is 0. [real, n; time]
 """
 function qcm_sweep(domain::Domain, f0::Real, overtones; z_q::Real=QUARTZ_IMPEDANCE)
     lengths = Dict{Symbol,Int}()
@@ -1170,7 +1725,21 @@ function qcm_sweep(domain::Domain, f0::Real, overtones; z_q::Real=QUARTZ_IMPEDAN
 end
 
 """
-The same shifts, for the given impedances z, complex(n).
+Converts impedances into the shifts of a quartz resonator, as qcm_sweep gives them.
+
+# Arguments
+- f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+- overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+- z: The impedance at each overtone, less the bare liquid's. [complex, n; mass/(length^2 time)]
+- z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is QUARTZ_IMPEDANCE. The default
+    is QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+
+# Results
+- df: The frequency shifts Delta f. [real, n; 1/time]
+- df_per_n: The frequency shifts divided by the overtone number, Delta f/n. [real, n; 1/time]
+- dgamma: The shifts of the half bandwidth, Delta Gamma. [real, n; 1/time]
+- dd: The dissipation shifts Delta D, as pure numbers and not in units of 1e-6. [real, n; dimensionless]
+- acoustic_ratio: The ratios -Delta D/(Delta f/n), or 0 where Delta f is 0. [real, n; time]
 """
 function qcm_shifts(f0::Real, overtones, z; z_q::Real=QUARTZ_IMPEDANCE)
     lengths = Dict{Symbol,Int}()
@@ -1187,10 +1756,18 @@ function qcm_shifts(f0::Real, overtones, z; z_q::Real=QUARTZ_IMPEDANCE)
 end
 
 """
-The one-sided thermal density per hertz, psd(n), at the angular frequencies omega(n), of the sum of the beads'
-displacements times weights_xyz(3, n_beads). Its integral over frequency in hertz is that sum's variance. The
-wall is at rest, and external forces are left out. At omega = 0 it is the limit, which is infinite if nothing
-holds the sum.
+Computes the thermal spectrum of an observable. The wall is at rest, and external forces are left out.
+
+# Arguments
+- kT: The thermal energy. [real; energy]
+- weights_xyz: The weights that define the observable, which is the sum of the beads' displacements times
+    these. rigid_mode gives the usual ones. [real, 3 x n_beads; any unit]
+- omega: The angular frequencies. [real, n; 1/time]
+
+# Results
+- psd: The one-sided spectral density per hertz, whose integral over the frequency in hertz is the
+    observable's variance. At omega = 0 it is the limit, which is infinite if nothing holds the observable.
+    [real, n; observable^2 time]
 """
 function thermal_spectrum(domain::Domain, kT::Real, weights_xyz, omega)
     lengths = Dict{Symbol,Int}()
@@ -1204,8 +1781,17 @@ function thermal_spectrum(domain::Domain, kT::Real, weights_xyz, omega)
 end
 
 """
-The same observable's displacement per unit force, chi complex(n). `solves` gets the number of frequencies
-that were solved and not interpolated.
+Computes how an observable responds to the force that is conjugate to it. The wall is at rest, and external
+forces are left out.
+
+# Arguments
+- weights_xyz: The weights that define the observable, which is the sum of the beads' displacements times
+    these. rigid_mode gives the usual ones. [real, 3 x n_beads; any unit]
+- omega: The angular frequencies. [real, n; 1/time]
+
+# Results
+- chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+- solves: The number of frequencies that were solved and not interpolated. [integer]
 """
 function susceptibility(domain::Domain, weights_xyz, omega)
     lengths = Dict{Symbol,Int}()
@@ -1220,8 +1806,17 @@ function susceptibility(domain::Domain, weights_xyz, omega)
 end
 
 """
-The weights_xyz(3, n_beads) of the mean displacement of beads(n) along x, y or z (mode 0 to 2), or of their
-mean rotation about that axis through their mean position (3 to 5).
+Gives the weights of an observable for thermal_spectrum: the mean displacement of some beads, or their mean
+rotation about an axis through their mean position.
+
+# Arguments
+- beads: The chosen beads. A boolean mask may stand for the indices. [index, n]
+- mode: The motion: 0, 1 or 2 is the displacement along x, y or z, and 3, 4 or 5 is the rotation about that
+    axis. [integer]
+
+# Results
+- weights_xyz: The weights of all beads, which are zero for those not chosen. [real, 3 x n_beads;
+    dimensionless, or 1/length for a rotation]
 """
 function rigid_mode(domain::Domain, beads, mode::Real)
     mode = whole(mode)
@@ -1236,8 +1831,18 @@ function rigid_mode(domain::Domain, beads, mode::Real)
 end
 
 """
-The paper's tether ensemble: a Gaussian length, and any direction that ends at least `min_height` above the
-wall. `order`, from 3 to 32, sets the quadrature: 6 order^3 members at 3 order heights.
+Creates the paper's tether ensemble, in which the linker has a Gaussian length and any direction that ends
+high enough above the wall.
+
+# Arguments
+- mean: The mean of the Gaussian. [real; length]
+- deviation: The standard deviation of the Gaussian. [real; length]
+- min_height: The least height above the wall at which the linker may end. [real; length]
+- order: The order of the quadrature, from 3 to 32. It gives 6 order^3 members, at 3 order different heights.
+    [integer]
+
+# Results
+- ensemble: The new ensemble.
 """
 function ensemble_gaussian_tether(mean::Real, deviation::Real, min_height::Real, order::Real)
     order = whole(order)
@@ -1249,8 +1854,15 @@ function ensemble_gaussian_tether(mean::Real, deviation::Real, min_height::Real,
 end
 
 """
-Any tether ensemble. What hangs on the domain's one linker is carried, without turning, so that the linker is
-relaxed along each of vectors(3, n). All else stays. weights(n) are normalised.
+Creates any tether ensemble. In each member, what hangs on the domain's one linker is carried, without
+turning, until the linker lies relaxed along that member's vector. All else stays where it is.
+
+# Arguments
+- vectors: The vector from the anchor to the linker's other end, in each member. [real, 3 x n; length]
+- weights: The members' statistical weights, which the library normalises. [real, n; any unit]
+
+# Results
+- ensemble: The new ensemble.
 """
 function ensemble_tethers(vectors, weights)
     lengths = Dict{Symbol,Int}()
@@ -1265,8 +1877,15 @@ function ensemble_tethers(vectors, weights)
 end
 
 """
-Equally weighted frames xyz(3, n_beads, n_frames). Unless `relax` is 0, each is taken as an equilibrium of the
-bonds; with 0, they keep their rest lengths.
+Creates an ensemble of equally weighted frames, such as those of a simulation.
+
+# Arguments
+- xyz: The centres of all beads in each frame. [real, 3 x n_beads x n_frames; length]
+- relax: Whether each frame is taken as an equilibrium of the bonds. If not, the bonds keep their rest
+    lengths. [boolean]
+
+# Results
+- ensemble: The new ensemble.
 """
 function ensemble_frames(xyz, relax::Bool)
     lengths = Dict{Symbol,Int}()
@@ -1281,8 +1900,17 @@ function ensemble_frames(xyz, relax::Bool)
 end
 
 """
-As ensemble_frames, for a run at constant pressure: each frame has its own lx and ly in boxes(2, n_frames).
-Anchors stay where they are.
+Creates an ensemble of equally weighted frames that each have their own box, as those of a run at constant
+pressure do. Anchors stay where they are.
+
+# Arguments
+- xyz: The centres of all beads in each frame. [real, 3 x n_beads x n_frames; length]
+- boxes: The sides of each frame's box along x and y. [real, 2 x n_frames; length]
+- relax: Whether each frame is taken as an equilibrium of the bonds. If not, the bonds keep their rest
+    lengths. [boolean]
+
+# Results
+- ensemble: The new ensemble.
 """
 function ensemble_frames_in_boxes(xyz, boxes, relax::Bool)
     lengths = Dict{Symbol,Int}()
@@ -1298,8 +1926,16 @@ function ensemble_frames_in_boxes(xyz, boxes, relax::Bool)
 end
 
 """
-The mean load, one complex number, and the standard errors of its two parts, real(2). They take frames as
-independent, and are infinite for one frame and 0 for tethers.
+Averages the load over an ensemble. The standard errors take frames as independent. They are infinite for a
+single frame, and 0 for a tether ensemble.
+
+# Arguments
+- ensemble: The ensemble.
+- omega: The angular frequency. [real; 1/time]
+
+# Results
+- load: The mean load. [complex; mass/time]
+- standard_error: The standard errors of its real and imaginary parts. [real, 2; mass/time]
 """
 function ensemble_load(domain::Domain, ensemble::Ensemble, omega::Real)
     load_ = Ref{ComplexF64}(0)
@@ -1309,7 +1945,20 @@ function ensemble_load(domain::Domain, ensemble::Ensemble, omega::Real)
 end
 
 """
-The mean Delta f/n and Delta D at overtones(n), and their standard errors. Each is real(n).
+Averages the QCM-D shifts over an ensemble. The standard errors are as in ensemble_load.
+
+# Arguments
+- ensemble: The ensemble.
+- f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+- overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+- z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is QUARTZ_IMPEDANCE. The default
+    is QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+
+# Results
+- df_per_n: The means of Delta f/n. [real, n; 1/time]
+- dd: The means of Delta D, as pure numbers and not in units of 1e-6. [real, n; dimensionless]
+- df_per_n_error: The standard errors of Delta f/n. [real, n; 1/time]
+- dd_error: The standard errors of Delta D. [real, n; dimensionless]
 """
 function ensemble_sweep(domain::Domain, ensemble::Ensemble, f0::Real,
     overtones; z_q::Real=QUARTZ_IMPEDANCE)
@@ -1326,8 +1975,17 @@ function ensemble_sweep(domain::Domain, ensemble::Ensemble, f0::Real,
 end
 
 """
-A tether ensemble's mean load for every stiffness and friction of the linker: loads complex(n_friction,
-n_stiffness). The whole map costs two solves for each member.
+Averages the load over a tether ensemble, for every combination of the linker's stiffness and friction. The
+whole map costs two solves for each member.
+
+# Arguments
+- ensemble: The ensemble, which must be one of tethers.
+- omega: The angular frequency. [real; 1/time]
+- stiffness: The linker's stiffnesses to try. [real, n_stiffness; force/length]
+- friction: The linker's frictions to try. [real, n_friction; mass/time]
+
+# Results
+- loads: The mean load for each combination. [complex, n_friction x n_stiffness; mass/time]
 """
 function ensemble_map(domain::Domain, ensemble::Ensemble, omega::Real, stiffness, friction)
     lengths = Dict{Symbol,Int}()
@@ -1342,9 +2000,19 @@ function ensemble_map(domain::Domain, ensemble::Ensemble, omega::Real, stiffness
 end
 
 """
-Takes the shifts measured at overtones(n), with their standard deviations; each is real(n). `convention`, an
-CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1 stands for in dd: 1e-6 on most
-instruments. NaN, or an infinite deviation, marks a missing value.
+Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value.
+
+# Arguments
+- f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+- convention: Whether `df` is already divided by the overtone number, as an CONVENTION_ constant. [integer]
+- dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real; dimensionless]
+- overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+- df: The measured frequency shifts. [real, n; 1/time]
+- df_sigma: The standard deviations of `df`, in the same convention. [real, n; 1/time]
+- dd: The measured dissipation shifts. [real, n; units of dd_unit]
+- dd_sigma: The standard deviations of `dd`. [real, n; units of dd_unit]
+- z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is QUARTZ_IMPEDANCE. The default
+    is QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
 """
 function Fit(f0::Real, convention::Real, dd_unit::Real, overtones, df, df_sigma, dd,
     dd_sigma; z_q::Real=QUARTZ_IMPEDANCE)
@@ -1365,7 +2033,10 @@ function Fit(f0::Real, convention::Real, dd_unit::Real, overtones, df, df_sigma,
 end
 
 """
-Creates an independent copy, with the same data, parameters and result.
+Creates an independent copy of a fit, with the same data, parameters and result.
+
+# Results
+- duplicate: The copy.
 """
 function Base.copy(fit::Fit)
     duplicate_ = Ref{Ptr{Cvoid}}(C_NULL)
@@ -1376,8 +2047,17 @@ function Base.copy(fit::Fit)
 end
 
 """
-Adds one value of `quantity`, an QUANTITY_ constant, that members(n) share. It is sought from `start`, which
-may be zero or far off, but negative only for a mass. `parameter` gets its index.
+Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
+
+# Arguments
+- quantity: What the parameter is, as an QUANTITY_ constant. [integer]
+- members: The springs, linkers, contacts or beads that share the value. The number density has none. A
+    boolean mask may stand for the indices. [index, n]
+- start: The value at which the search starts. It may be zero or far off, but negative only for a mass. [real;
+    the quantity's unit]
+
+# Results
+- parameter: The index of the new parameter. [index]
 """
 function add_parameter!(fit::Fit, quantity::Real, members, start::Real)
     quantity = whole(quantity)
@@ -1391,8 +2071,12 @@ function add_parameter!(fit::Fit, quantity::Real, members, start::Real)
 end
 
 """
-Fits the structure in `domain`, averaged over `ensemble` unless that is `nothing`. The domain is not changed.
-A search that stops short of a minimum gives ERROR_INACCURATE.
+Finds the parameters that explain the data best. A search that stops short of a minimum fails with
+ERROR_INACCURATE.
+
+# Arguments
+- domain: The structure whose parameters are sought. It is not changed.
+- ensemble: The configurations to average over. If it is left out, the domain's own is used.
 """
 function run!(fit::Fit, domain::Domain; ensemble::Union{Ensemble,Nothing}=nothing)
     check(Raw.osk_fit_run(fit, domain, something(ensemble, C_NULL)))
@@ -1400,7 +2084,11 @@ function run!(fit::Fit, domain::Domain; ensemble::Union{Ensemble,Nothing}=nothin
 end
 
 """
-The numbers of overtones and of parameters.
+Counts a fit's overtones and parameters.
+
+# Results
+- n_overtones: The number of overtones. [integer]
+- n_parameters: The number of parameters. [integer]
 """
 function counts(fit::Fit)
     n_overtones_ = Ref{Int64}(0)
@@ -1410,8 +2098,15 @@ function counts(fit::Fit)
 end
 
 """
-The n parameters' values(n), standard_errors(n) (infinite where the data say nothing) and correlations(n, n).
-determined(n) is 0 where the error exceeds the value.
+Reads the parameters that run! found.
+
+# Results
+- values: The best values. [real, n; each quantity's unit]
+- standard_errors: Their standard errors, which are infinite where the data say nothing. [real, n; each
+    quantity's unit]
+- correlations: The correlation coefficient of each two parameters. [real, n x n; dimensionless]
+- determined: Whether the data determine each parameter. They do not where its error exceeds its value.
+    [boolean, n]
 """
 function parameters(fit::Fit)
     n = counts(fit).n_parameters
@@ -1425,8 +2120,12 @@ function parameters(fit::Fit)
 end
 
 """
-Model less data at the n overtones, in standard deviations: residuals(2, n), frequency then dissipation, and
-the sum of their squares.
+Reads how far the fitted model is from the data.
+
+# Results
+- residuals: The model less the data at each overtone, in standard deviations: first the frequency shift, then
+    the dissipation. [real, 2 x n; dimensionless]
+- chi_square: The sum of the residuals' squares. [real; dimensionless]
 """
 function residuals(fit::Fit)
     n = counts(fit).n_overtones

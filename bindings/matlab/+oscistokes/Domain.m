@@ -4,8 +4,15 @@ classdef Domain < oscistokes.Watched
 
     methods
         function self = Domain(boundary, lx, ly, viscosity, density)
-            % Creates an empty domain. `boundary` is an Constants.BOUNDARY_ constant; lx = ly = INFINITY is a
-            % plane with no periodic images.
+            % Creates a domain that holds only a Newtonian liquid.
+            %
+            % Inputs:
+            %   boundary: Whether there is a wall, as an Constants.BOUNDARY_ constant. [integer]
+            %   lx: The side of the periodic box along x. If both sides are infinite, the plane has no
+            %     periodic images. [real; length]
+            %   ly: The side of the periodic box along y. [real; length]
+            %   viscosity: The liquid's dynamic viscosity. [real; mass/(length time)]
+            %   density: The liquid's density. [real; mass/length^3]
             if nargin == 1 && isa(boundary, 'uint64')
                 self.id = boundary;
                 return
@@ -16,7 +23,10 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = copy(self)
-            % Creates an independent copy, with the same settings and callbacks.
+            % Creates an independent copy of a domain, with the same settings and callbacks.
+            %
+            % Results:
+            %   duplicate: The copy.
             [duplicate_] = oscistokes_mex('domain_copy', oscistokes.Handle.of(self));
             result = oscistokes.Domain(duplicate_);
             oscistokes.Handle.issue_warnings();
@@ -29,14 +39,26 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = count(self, what)
-            % How many there are of `what`, an Constants.COUNT_ constant.
+            % Counts one kind of part in a domain.
+            %
+            % Inputs:
+            %   what: The kind to count, as an Constants.COUNT_ constant. [integer]
+            %
+            % Results:
+            %   count: The number of such parts. [integer]
             [count_] = oscistokes_mex('domain_count', oscistokes.Handle.of(self), what);
             result = count_;
             oscistokes.Handle.issue_warnings();
         end
 
         function result = get_cell(self)
-            % The boundary and the sides of the box.
+            % Reads the boundary and the sides of the box.
+            %
+            % Results:
+            %   boundary: Whether there is a wall, as an Constants.BOUNDARY_ constant. [integer]
+            %   lx: The side of the periodic box along x. If both sides are infinite, the plane has no
+            %     periodic images. [real; length]
+            %   ly: The side of the periodic box along y. [real; length]
             [boundary_, lx_, ly_] = oscistokes_mex('get_cell', oscistokes.Handle.of(self));
             result.boundary = boundary_;
             result.lx = lx_;
@@ -45,77 +67,126 @@ classdef Domain < oscistokes.Watched
         end
 
         function set_fluid(self, viscosity, density)
-            % Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow
-            % the liquid's. Excess masses that were given as such stay.
+            % Replaces the liquid by a Newtonian one. Shapes keep their own density, so their excess masses
+            % change with the liquid's. Excess masses that were given directly stay as they are.
+            %
+            % Inputs:
+            %   viscosity: The liquid's dynamic viscosity. [real; mass/(length time)]
+            %   density: The liquid's density. [real; mass/length^3]
             oscistokes_mex('set_fluid', oscistokes.Handle.of(self), viscosity, density);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_wall_velocity(self, velocity)
-            % Sets the wall's velocity along x and y: complex[2], at first (1, 0). Zero holds the wall still.
+            % Sets the velocity at which the wall oscillates in its own plane.
+            %
+            % Inputs:
+            %   velocity: The phasors along x and y, which are 1 and 0 by default. Zeros hold the wall still.
+            %     [complex, 2; length/time]
             oscistokes_mex('set_wall_velocity', oscistokes.Handle.of(self), velocity);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_number_density(self, number_density)
-            % Sets the copies of the structure per unit area of an unbounded plane, which turns a load into an
-            % impedance in the dilute limit.
+            % Sets how densely copies of the structure cover an unbounded plane. This turns a load into an
+            % impedance, in the dilute limit.
+            %
+            % Inputs:
+            %   number_density: The number of copies per unit area. [real; 1/length^2]
             oscistokes_mex('set_number_density', oscistokes.Handle.of(self), number_density);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_box(self, lx, ly)
-            % Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the
-            % images. Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body
-            % that was wrapped across the old box's edge is first made whole.
+            % Changes the sides of the box, which is a rectangle along x and y. Nothing is rescaled: beads and
+            % anchors stay where they are, and bonds keep their rest lengths. A body that was wrapped across
+            % the old box's edge is first made whole.
+            %
+            % Inputs:
+            %   lx: The side of the periodic box along x. If both sides are infinite, the plane has no
+            %     periodic images. [real; length]
+            %   ly: The side of the periodic box along y. [real; length]
             oscistokes_mex('set_box', oscistokes.Handle.of(self), lx, ly);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_unwrapped(self, unwrapped)
-            % Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes
-            % guess no periodic image, and may be of any length. With 0, as at first, they may be wrapped into
-            % the box. It also holds for what was added before, and a relaxed bond stays relaxed.
+            % Declares whether coordinates are unwrapped. Unwrapped ones are taken as they are, so bonds,
+            % bodies, networks and modes guess no periodic image and may be of any length. The choice also
+            % holds for what was added before, and a relaxed bond stays relaxed.
+            %
+            % Inputs:
+            %   unwrapped: Whether the coordinates are unwrapped. By default they are not, and may be wrapped
+            %     into the box. [boolean]
             oscistokes_mex('set_unwrapped', oscistokes.Handle.of(self), unwrapped);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_complex_viscosity(self, viscosity)
-            % Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every
-            % frequency. The loss tangent eta'/eta'' must be at least 0.1. Such a constant is not causal, so
-            % it suits one frequency and not a spectrum.
+            % Gives the liquid one complex viscosity at every frequency. Such a constant is not causal, so it
+            % suits a single frequency and not a spectrum.
+            %
+            % Inputs:
+            %   viscosity: The viscosity eta' + i eta'' = (G'' + i G')/omega. The loss tangent eta'/eta'' must
+            %     be at least 0.1. [complex; mass/(length time)]
             oscistokes_mex('set_complex_viscosity', oscistokes.Handle.of(self), viscosity);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_maxwell_viscosity(self, solvent_viscosity, viscosities, relaxation_times)
-            % Lets the viscosity be solvent_viscosity plus the sum of viscosities[n]/(1 - i omega
-            % relaxation_times[n]). One term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at
-            % which the loss tangent is below 0.1 is refused.
+            % Gives the liquid a viscosity that relaxes: the solvent's, plus a sum of terms eta/(1 - i omega
+            % tau). One term makes Jeffreys' liquid, or Maxwell's if there is no solvent. A frequency at which
+            % the loss tangent is below 0.1 is refused.
+            %
+            % Inputs:
+            %   solvent_viscosity: The Newtonian part of the viscosity, which may be 0. [real; mass/(length
+            %     time)]
+            %   viscosities: Each term's steady viscosity eta. [real, n; mass/(length time)]
+            %   relaxation_times: Each term's relaxation time tau. [real, n; time]
             oscistokes_mex('set_maxwell_viscosity', oscistokes.Handle.of(self), solvent_viscosity, ...
                 viscosities, relaxation_times);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_power_law_viscosity(self, solvent_viscosity, viscosity, reference_omega, exponent)
-            % Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1),
-            % so that both moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian
-            % liquid's 1.
+            % Gives the liquid the viscosity `solvent_viscosity + viscosity (-i
+            % omega/reference_omega)^(exponent - 1)`, so that both moduli of the second term grow as
+            % omega^exponent.
+            %
+            % Inputs:
+            %   solvent_viscosity: The Newtonian part of the viscosity, which may be 0. [real; mass/(length
+            %     time)]
+            %   viscosity: The magnitude of the second term at the reference frequency. [real; mass/(length
+            %     time)]
+            %   reference_omega: The angular frequency to which `viscosity` refers. [real; 1/time]
+            %   exponent: The power, which is above 0 and at most 1. A Newtonian liquid has 1. [real;
+            %     dimensionless]
             oscistokes_mex('set_power_law_viscosity', oscistokes.Handle.of(self), solvent_viscosity, ...
                 viscosity, reference_omega, exponent);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_viscosity_table(self, omega, viscosities)
-            % Lets the viscosity follow a table: viscosities complex[n] at the angular frequencies omega[n],
-            % in any order. Between them its logarithm is linear in that of omega. Beyond them the nearest
-            % holds, with a warning.
+            % Makes the liquid's viscosity follow a table. Between entries, the logarithm of the viscosity is
+            % linear in that of omega. Beyond the table, the nearest entry holds and there is a warning.
+            %
+            % Inputs:
+            %   omega: The angular frequencies, in any order. [real, n; 1/time]
+            %   viscosities: The viscosities eta' + i eta'' at those frequencies. [complex, n; mass/(length
+            %     time)]
             oscistokes_mex('set_viscosity_table', oscistokes.Handle.of(self), omega, viscosities);
             oscistokes.Handle.issue_warnings();
         end
 
         function result = get_fluid(self, omega)
-            % The viscosity that a solve at omega uses, one complex number, and the liquid's density.
+            % Reads the liquid's properties at one frequency.
+            %
+            % Inputs:
+            %   omega: The angular frequency. [real; 1/time]
+            %
+            % Results:
+            %   viscosity: The viscosity that a solve at this frequency uses. [complex; mass/(length time)]
+            %   density: The liquid's density. [real; mass/length^3]
             [viscosity_, density_] = oscistokes_mex('get_fluid', oscistokes.Handle.of(self), omega);
             result.viscosity = viscosity_;
             result.density = density_;
@@ -123,9 +194,18 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = add_beads(self, xyz, radius, varargin)
-            % Adds n beads: xyz real[n][3], hydrodynamic radius real[n], and excess_mass real[n] or [] for
-            % zeros. Positions outside a periodic box are folded in. `first` gets the first new index. By
-            % name: excess_mass.
+            % Adds beads. A position outside a periodic box stands for its image inside.
+            %
+            % Inputs:
+            %   xyz: The beads' centres. [real, n x 3; length]
+            %   radius: The beads' hydrodynamic radii. [real, n; length]
+            %   excess_mass: Each bead's mass less that of the liquid that it displaces. If it is left out,
+            %     they are zero. [real, n; mass]
+            %
+            % Results:
+            %   first: The index of the first new bead. [index]
+            %
+            % These inputs are optional, and given by name: excess_mass.
             [excess_mass] = oscistokes.Handle.options(varargin, 'excess_mass', []);
             [first_] = oscistokes_mex('add_beads', oscistokes.Handle.of(self), xyz, radius, excess_mass);
             result = first_;
@@ -133,7 +213,16 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = get_beads(self, first, n)
-            % Reads n beads from `first` on, as they were given.
+            % Reads consecutive beads, as they were given.
+            %
+            % Inputs:
+            %   first: The index of the first bead to read. [index]
+            %   n: The number of beads to read. [integer]
+            %
+            % Results:
+            %   xyz: The beads' centres. [real, n x 3; length]
+            %   radius: The beads' hydrodynamic radii. [real, n; length]
+            %   excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
             [xyz_, radius_, excess_mass_] = oscistokes_mex('get_beads', oscistokes.Handle.of(self), ...
                 first, n);
             result.xyz = xyz_;
@@ -143,34 +232,62 @@ classdef Domain < oscistokes.Watched
         end
 
         function set_positions(self, first, xyz)
-            % Moves n beads from `first` on: xyz real[n][3]. Bonds keep their rest lengths; see relax_bonds.
+            % Moves consecutive beads. Bonds keep their rest lengths, so moving a bead can stress them; see
+            % relax_bonds.
+            %
+            % Inputs:
+            %   first: The index of the first bead to move. [index]
+            %   xyz: The beads' new centres. [real, n x 3; length]
             oscistokes_mex('set_positions', oscistokes.Handle.of(self), first, xyz);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_excess_masses(self, first, excess_mass)
-            % Sets the excess masses of n beads from `first` on: real[n].
+            % Changes the excess masses of consecutive beads.
+            %
+            % Inputs:
+            %   first: The index of the first bead to change. [index]
+            %   excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
             oscistokes_mex('set_excess_masses', oscistokes.Handle.of(self), first, excess_mass);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_forces(self, first, forces)
-            % Sets the external oscillating forces on n beads from `first` on: complex[n][3].
+            % Sets the external oscillating forces on consecutive beads.
+            %
+            % Inputs:
+            %   first: The index of the first bead to change. [index]
+            %   forces: The phasors of the forces. [complex, n x 3; force]
             oscistokes_mex('set_forces', oscistokes.Handle.of(self), first, forces);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_kernel(self, kernel)
-            % Chooses the kernel of all beads, an Constants.KERNEL_ constant. A Peskin grid must fit the box,
-            % so the radius is rounded: grid tells to what.
+            % Chooses the kernel of all beads. A Peskin grid must fit the box, so the beads' radius is then
+            % rounded, and grid tells the result.
+            %
+            % Inputs:
+            %   kernel: The kernel, as an Constants.KERNEL_ constant. [integer]
             oscistokes_mex('set_kernel', oscistokes.Handle.of(self), kernel);
             oscistokes.Handle.issue_warnings();
         end
 
         function result = add_springs(self, pairs, stiffness, varargin)
-            % Adds n springs between the beads pairs[n][2], by the nearest image. `friction` acts along the
-            % spring and may be [] for zeros; `rest_length` may be [] for the present lengths. By name:
-            % friction, rest_length.
+            % Adds springs between beads. In a periodic box, a spring joins the nearest images of its beads,
+            % unless set_unwrapped says otherwise.
+            %
+            % Inputs:
+            %   pairs: The two beads of each spring. [index, n x 2]
+            %   stiffness: The spring constants. [real, n; force/length]
+            %   friction: The frictions along the springs. If it is left out, they are zero. [real, n;
+            %     mass/time]
+            %   rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
+            %     present lengths. [real, n; length]
+            %
+            % Results:
+            %   first: The index of the first new spring. [index]
+            %
+            % These inputs are optional, and given by name: friction, rest_length.
             [friction, rest_length] = oscistokes.Handle.options(varargin, 'friction', [], 'rest_length', ...
                 []);
             [first_] = oscistokes_mex('add_springs', oscistokes.Handle.of(self), pairs, stiffness, ...
@@ -180,8 +297,21 @@ classdef Domain < oscistokes.Watched
         end
 
         function set_springs(self, first, varargin)
-            % Changes n springs from `first` on. Each array is real[n], or [] to keep that constant. By name:
-            % stiffness, friction, transverse_friction, rest_length.
+            % Changes the constants of consecutive springs.
+            %
+            % Inputs:
+            %   first: The index of the first spring to change. [index]
+            %   stiffness: The spring constants. If it is left out, they stay as they are. [real, n;
+            %     force/length]
+            %   friction: The frictions along the springs. If it is left out, they stay as they are. [real, n;
+            %     mass/time]
+            %   transverse_friction: The frictions across the springs. If it is left out, they stay as they
+            %     are. [real, n; mass/time]
+            %   rest_length: The lengths at which the springs carry no tension. If it is left out, they stay
+            %     as they are. [real, n; length]
+            %
+            % These inputs are optional, and given by name: stiffness, friction, transverse_friction,
+            % rest_length.
             [stiffness, friction, transverse_friction, rest_length] = oscistokes.Handle.options(varargin, ...
                 'stiffness', [], 'friction', [], 'transverse_friction', [], 'rest_length', []);
             oscistokes_mex('set_springs', oscistokes.Handle.of(self), first, stiffness, friction, ...
@@ -190,15 +320,35 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = get_spring_pairs(self, first, n)
-            % Reads the beads of n springs from `first` on: pairs[n][2].
+            % Reads which beads consecutive springs join.
+            %
+            % Inputs:
+            %   first: The index of the first spring to read. [index]
+            %   n: The number of springs to read. [integer]
+            %
+            % Results:
+            %   pairs: The two beads of each spring. [index, n x 2]
             [pairs_] = oscistokes_mex('get_spring_pairs', oscistokes.Handle.of(self), first, n);
             result = pairs_;
             oscistokes.Handle.issue_warnings();
         end
 
         function result = add_linkers(self, beads, anchor_xy, stiffness, varargin)
-            % Adds n linkers from beads[n] to the points anchor_xy[n][2] of the wall. The constants are as in
-            % add_springs. By name: friction, rest_length.
+            % Adds linkers, which are springs from beads to points of the wall.
+            %
+            % Inputs:
+            %   beads: The bead that each linker holds. A boolean mask may stand for the indices. [index, n]
+            %   anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
+            %   stiffness: The spring constants. [real, n; force/length]
+            %   friction: The frictions along the linkers. If it is left out, they are zero. [real, n;
+            %     mass/time]
+            %   rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
+            %     present lengths. [real, n; length]
+            %
+            % Results:
+            %   first: The index of the first new linker. [index]
+            %
+            % These inputs are optional, and given by name: friction, rest_length.
             [friction, rest_length] = oscistokes.Handle.options(varargin, 'friction', [], 'rest_length', ...
                 []);
             if islogical(beads)
@@ -212,8 +362,23 @@ classdef Domain < oscistokes.Watched
         end
 
         function set_linkers(self, first, varargin)
-            % Changes n linkers from `first` on. Any array may be [] to keep what it stands for. By name:
-            % anchor_xy, stiffness, friction, transverse_friction, rest_length.
+            % Changes the anchors and constants of consecutive linkers.
+            %
+            % Inputs:
+            %   first: The index of the first linker to change. [index]
+            %   anchor_xy: The points of the wall to which the linkers are fixed. If it is left out, they stay
+            %     as they are. [real, n x 2; length]
+            %   stiffness: The spring constants. If it is left out, they stay as they are. [real, n;
+            %     force/length]
+            %   friction: The frictions along the linkers. If it is left out, they stay as they are. [real, n;
+            %     mass/time]
+            %   transverse_friction: The frictions across the linkers. If it is left out, they stay as they
+            %     are. [real, n; mass/time]
+            %   rest_length: The lengths at which the linkers carry no tension. If it is left out, they stay
+            %     as they are. [real, n; length]
+            %
+            % These inputs are optional, and given by name: anchor_xy, stiffness, friction,
+            % transverse_friction, rest_length.
             [anchor_xy, stiffness, friction, transverse_friction, ...
                 rest_length] = oscistokes.Handle.options(varargin, 'anchor_xy', [], 'stiffness', [], ...
                 'friction', [], 'transverse_friction', [], 'rest_length', []);
@@ -223,8 +388,15 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = get_linker_ends(self, first, n)
-            % Reads the ends of n linkers from `first` on: xyz real[n][3] on the structure, and anchor_xy
-            % real[n][2] on the wall.
+            % Reads both ends of consecutive linkers.
+            %
+            % Inputs:
+            %   first: The index of the first linker to read. [index]
+            %   n: The number of linkers to read. [integer]
+            %
+            % Results:
+            %   xyz: The points of the structure that the linkers hold. [real, n x 3; length]
+            %   anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
             [xyz_, anchor_xy_] = oscistokes_mex('get_linker_ends', oscistokes.Handle.of(self), first, n);
             result.xyz = xyz_;
             result.anchor_xy = anchor_xy_;
@@ -232,16 +404,29 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = get_spring_vectors(self, first, n)
-            % Reads the vectors[n][3] from the second bead to the first of n springs from `first` on, by the
-            % periodic images that they join.
+            % Reads the vectors along consecutive springs, between the periodic images that they really join.
+            %
+            % Inputs:
+            %   first: The index of the first spring to read. [index]
+            %   n: The number of springs to read. [integer]
+            %
+            % Results:
+            %   vectors: The vector from each spring's second bead to its first. [real, n x 3; length]
             [vectors_] = oscistokes_mex('get_spring_vectors', oscistokes.Handle.of(self), first, n);
             result = vectors_;
             oscistokes.Handle.issue_warnings();
         end
 
         function result = get_linker_vectors(self, first, n)
-            % Reads the vectors[n][3] from the anchor to the structure of n linkers from `first` on, by the
-            % periodic images that they join.
+            % Reads the vectors along consecutive linkers, between the periodic images that they really join.
+            %
+            % Inputs:
+            %   first: The index of the first linker to read. [index]
+            %   n: The number of linkers to read. [integer]
+            %
+            % Results:
+            %   vectors: The vector from each linker's anchor to the point that it holds. [real, n x 3;
+            %     length]
             [vectors_] = oscistokes_mex('get_linker_vectors', oscistokes.Handle.of(self), first, n);
             result = vectors_;
             oscistokes.Handle.issue_warnings();
@@ -254,7 +439,15 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = add_traps(self, beads, stiffness_xyz)
-            % Adds n harmonic traps, fixed in the laboratory, on beads[n]: stiffness_xyz real[n][3].
+            % Adds harmonic traps, which are fixed in the laboratory.
+            %
+            % Inputs:
+            %   beads: The bead that each trap holds. A boolean mask may stand for the indices. [index, n]
+            %   stiffness_xyz: The stiffnesses along x, y and z. One number stands for all three. [real, n x
+            %     3; force/length]
+            %
+            % Results:
+            %   first: The index of the first new trap. [index]
             if islogical(beads)
                 beads = oscistokes.Handle.selected('beads', beads, ...
                 self.count(oscistokes.Constants.COUNT_BEADS));
@@ -268,9 +461,19 @@ classdef Domain < oscistokes.Watched
         end
 
         function set_traps(self, first, varargin)
-            % Changes n traps from `first` on. A trap that is a cantilever may have its own friction against
-            % the laboratory and its own effective mass. Each array is real[n][3], or [] to keep what it
-            % stands for. By name: stiffness_xyz, friction_xyz, mass_xyz.
+            % Changes the constants of consecutive traps. A trap that stands for a cantilever may have a
+            % friction and a mass of its own.
+            %
+            % Inputs:
+            %   first: The index of the first trap to change. [index]
+            %   stiffness_xyz: The stiffnesses along x, y and z. If it is left out, they stay as they are. One
+            %     number stands for all three. [real, n x 3; force/length]
+            %   friction_xyz: The frictions against the laboratory along x, y and z. If it is left out, they
+            %     stay as they are. One number stands for all three. [real, n x 3; mass/time]
+            %   mass_xyz: The effective masses along x, y and z. If it is left out, they stay as they are. One
+            %     number stands for all three. [real, n x 3; mass]
+            %
+            % These inputs are optional, and given by name: stiffness_xyz, friction_xyz, mass_xyz.
             [stiffness_xyz, friction_xyz, mass_xyz] = oscistokes.Handle.options(varargin, ...
                 'stiffness_xyz', [], 'friction_xyz', [], 'mass_xyz', []);
             if isscalar(stiffness_xyz)
@@ -288,11 +491,21 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = add_blocks(self, pairs, varargin)
-            % Adds n blocks B = iK/omega + X/(1 - i omega tau) between the beads pairs[n][2]; a second bead of
-            % 0 is the wall. B pulls bead i with -B(u_i - u_j), and bead j with its transpose, so a Hessian's
-            % block H_ij enters as K = -H_ij. `stiffness` K and `friction` X are complex[n][3][3], and
-            % `relaxation_time` tau is real[n]; each may be [] for zeros. By name: stiffness, friction,
-            % relaxation_time.
+            % Adds general 3 x 3 couplings B = iK/omega + X/(1 - i omega tau) between beads. A block pulls its
+            % first bead i with the force -B(u_i - u_j), where u is a velocity, and its second bead j likewise
+            % with the transpose of B. So the block H_ij of a Hessian enters as K = -H_ij.
+            %
+            % Inputs:
+            %   pairs: The two beads of each block. A second bead of 0 stands for the wall. [index, n x 2]
+            %   stiffness: The matrices K. If it is left out, they are zero. [complex, n x 3 x 3;
+            %     force/length]
+            %   friction: The matrices X. If it is left out, they are zero. [complex, n x 3 x 3; mass/time]
+            %   relaxation_time: The times tau. If it is left out, they are zero. [real, n; time]
+            %
+            % Results:
+            %   first: The index of the first new block. [index]
+            %
+            % These inputs are optional, and given by name: stiffness, friction, relaxation_time.
             [stiffness, friction, relaxation_time] = oscistokes.Handle.options(varargin, 'stiffness', [], ...
                 'friction', [], 'relaxation_time', []);
             [first_] = oscistokes_mex('add_blocks', oscistokes.Handle.of(self), pairs, stiffness, ...
@@ -302,8 +515,17 @@ classdef Domain < oscistokes.Watched
         end
 
         function set_blocks(self, first, varargin)
-            % Changes n blocks from `first` on. Any array may be [] to keep what it stands for. By name:
-            % stiffness, friction, relaxation_time.
+            % Changes the constants of consecutive blocks, which are defined in add_blocks.
+            %
+            % Inputs:
+            %   first: The index of the first block to change. [index]
+            %   stiffness: The matrices K. If it is left out, they stay as they are. [complex, n x 3 x 3;
+            %     force/length]
+            %   friction: The matrices X. If it is left out, they stay as they are. [complex, n x 3 x 3;
+            %     mass/time]
+            %   relaxation_time: The times tau. If it is left out, they stay as they are. [real, n; time]
+            %
+            % These inputs are optional, and given by name: stiffness, friction, relaxation_time.
             [stiffness, friction, relaxation_time] = oscistokes.Handle.options(varargin, 'stiffness', [], ...
                 'friction', [], 'relaxation_time', []);
             oscistokes_mex('set_blocks', oscistokes.Handle.of(self), first, stiffness, friction, ...
@@ -312,8 +534,17 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = add_rigid_body(self, beads, varargin)
-            % Makes beads[n] move as one body. `motion` is an Constants.MOTION_ constant; `body` gets its
-            % index. By name: motion.
+            % Makes existing beads move as one rigid body.
+            %
+            % Inputs:
+            %   beads: The beads that form the body. A boolean mask may stand for the indices. [index, n]
+            %   motion: How the body moves, as an Constants.MOTION_ constant. The default is
+            %     Constants.MOTION_FREE. [integer]
+            %
+            % Results:
+            %   body: The index of the new body. [index]
+            %
+            % These inputs are optional, and given by name: motion.
             [motion] = oscistokes.Handle.options(varargin, 'motion', oscistokes.Constants.MOTION_FREE);
             if islogical(beads)
                 beads = oscistokes.Handle.selected('beads', beads, ...
@@ -325,23 +556,40 @@ classdef Domain < oscistokes.Watched
         end
 
         function move_body(self, body, displacement)
-            % Moves a whole body by displacement[3]. Its bonds keep their rest lengths.
+            % Moves a whole body. Its bonds keep their rest lengths.
+            %
+            % Inputs:
+            %   body: The index of the body. [index]
+            %   displacement: The vector by which the body moves. [real, 3; length]
             oscistokes_mex('move_body', oscistokes.Handle.of(self), body, displacement);
             oscistokes.Handle.issue_warnings();
         end
 
         function turn_body(self, body, rotation, varargin)
-            % Turns a whole body about the direction of rotation[3], by its length in radians and the
-            % right-hand rule, around pivot[3] or, if that is [], its centre. Its bonds keep their rest
-            % lengths. By name: pivot.
+            % Turns a whole body. Its bonds keep their rest lengths.
+            %
+            % Inputs:
+            %   body: The index of the body. [index]
+            %   rotation: The direction of this vector is the axis, and its length is the angle by the
+            %     right-hand rule. [real, 3; radians]
+            %   pivot: A point on the axis. If it is left out, it is the body's centre. [real, 3; length]
+            %
+            % These inputs are optional, and given by name: pivot.
             [pivot] = oscistokes.Handle.options(varargin, 'pivot', []);
             oscistokes_mex('turn_body', oscistokes.Handle.of(self), body, rotation, pivot);
             oscistokes.Handle.issue_warnings();
         end
 
         function result = get_body(self, body)
-            % A body's number of beads, and their mean position real[3], to which its velocity and torque
-            % refer.
+            % Reads a body's size and its centre.
+            %
+            % Inputs:
+            %   body: The index of the body. [index]
+            %
+            % Results:
+            %   n_beads: The number of beads in the body. [integer]
+            %   centre: The mean position of its beads, to which its velocity and torque refer. [real, 3;
+            %     length]
             [n_beads_, centre_] = oscistokes_mex('get_body', oscistokes.Handle.of(self), body);
             result.n_beads = n_beads_;
             result.centre = centre_;
@@ -349,7 +597,13 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = get_body_beads(self, body)
-            % A body's beads[n_beads].
+            % Lists the beads of a body.
+            %
+            % Inputs:
+            %   body: The index of the body. [index]
+            %
+            % Results:
+            %   beads: The indices of its beads. [index, n_beads]
             n_beads = self.get_body(body);
             n_beads = n_beads.n_beads;
             [beads_] = oscistokes_mex('get_body_beads', oscistokes.Handle.of(self), body, n_beads);
@@ -358,9 +612,24 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = add_body_linkers(self, bodies, xyz, anchor_xy, stiffness, varargin)
-            % Adds n linkers that hold bodies[n] at the points xyz[n][3], which then move with them. They are
-            % numbered with the other linkers, and the rest is as in add_linkers. By name: friction,
-            % rest_length.
+            % Adds linkers from the wall to any points of rigid bodies. The points then move with their
+            % bodies. These linkers are numbered together with those of add_linkers.
+            %
+            % Inputs:
+            %   bodies: The body that each linker holds. A boolean mask may stand for the indices. [index, n]
+            %   xyz: The points at which the bodies are held, in the laboratory's coordinates. [real, n x 3;
+            %     length]
+            %   anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
+            %   stiffness: The spring constants. [real, n; force/length]
+            %   friction: The frictions along the linkers. If it is left out, they are zero. [real, n;
+            %     mass/time]
+            %   rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
+            %     present lengths. [real, n; length]
+            %
+            % Results:
+            %   first: The index of the first new linker. [index]
+            %
+            % These inputs are optional, and given by name: friction, rest_length.
             [friction, rest_length] = oscistokes.Handle.options(varargin, 'friction', [], 'rest_length', ...
                 []);
             if islogical(bodies)
@@ -374,9 +643,20 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = add_contacts(self, bodies, stiffness, varargin)
-            % Joins free bodies[n] to the wall at the points under their centres. `stiffness` and `friction`
-            % are real[n][4]: shear, normal, bending and twist. `friction` may be [] for zeros. By name:
-            % friction.
+            % Joins free bodies to the wall, at the points under their centres. Each contact resists four
+            % motions: shear, normal displacement, bending and twist.
+            %
+            % Inputs:
+            %   bodies: The body of each contact. A boolean mask may stand for the indices. [index, n]
+            %   stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per
+            %     angle. [real, n x 4; force/length, times length^2 for the last two]
+            %   friction: The frictions, in the same order. If it is left out, they are zero. [real, n x 4;
+            %     mass/time, times length^2 for the last two]
+            %
+            % Results:
+            %   first: The index of the first new contact. [index]
+            %
+            % These inputs are optional, and given by name: friction.
             [friction] = oscistokes.Handle.options(varargin, 'friction', []);
             if islogical(bodies)
                 bodies = oscistokes.Handle.selected('bodies', bodies, ...
@@ -389,25 +669,54 @@ classdef Domain < oscistokes.Watched
         end
 
         function set_contacts(self, first, varargin)
-            % Changes n contacts from `first` on. Either array may be [] to keep what it stands for. By name:
-            % stiffness, friction.
+            % Changes the constants of consecutive contacts.
+            %
+            % Inputs:
+            %   first: The index of the first contact to change. [index]
+            %   stiffness: The shear, normal, bending and twist stiffnesses. If it is left out, they stay as
+            %     they are. [real, n x 4; force/length, times length^2 for the last two]
+            %   friction: The frictions, in the same order. If it is left out, they stay as they are. [real, n
+            %     x 4; mass/time, times length^2 for the last two]
+            %
+            % These inputs are optional, and given by name: stiffness, friction.
             [stiffness, friction] = oscistokes.Handle.options(varargin, 'stiffness', [], 'friction', []);
             oscistokes_mex('set_contacts', oscistokes.Handle.of(self), first, stiffness, friction);
             oscistokes.Handle.issue_warnings();
         end
 
         function result = body_resistance(self, omega, body)
-            % The induced force and torque per unit velocity and rotation of a body: complex[6][6],
-            % translation first, about its centre, with the wall at rest and all other beads free of force.
+            % Computes the force and torque that a body exerts on the liquid per unit velocity and angular
+            % velocity, about its centre. The wall is at rest, and all other beads are free of force.
+            %
+            % Inputs:
+            %   omega: The angular frequency. [real; 1/time]
+            %   body: The index of the body. [index]
+            %
+            % Results:
+            %   resistance: The resistance matrix. The three translations come before the three rotations.
+            %     [complex, 6 x 6; mass/time, times length for each index that is a rotation]
             [resistance_] = oscistokes_mex('body_resistance', oscistokes.Handle.of(self), omega, body);
             result = resistance_;
             oscistokes.Handle.issue_warnings();
         end
 
         function result = add_sphere(self, centre, radius, density, level, varargin)
-            % Adds a rigid sphere with the true radius, mass and moment of inertia. `level` runs from 1 to 10:
-            % 13, 55, 147, 309, 561 ... beads, which get_body_beads lists. `motion` is an Constants.MOTION_
-            % constant. By name: motion.
+            % Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
+            % get_body_beads lists its beads.
+            %
+            % Inputs:
+            %   centre: The sphere's centre. [real, 3; length]
+            %   radius: The sphere's radius. [real; length]
+            %   density: The solid's own density. [real; mass/length^3]
+            %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
+            %     561 beads. [integer]
+            %   motion: How the body moves, as an Constants.MOTION_ constant. The default is
+            %     Constants.MOTION_FREE. [integer]
+            %
+            % Results:
+            %   body: The index of the new body. [index]
+            %
+            % These inputs are optional, and given by name: motion.
             [motion] = oscistokes.Handle.options(varargin, 'motion', oscistokes.Constants.MOTION_FREE);
             [body_] = oscistokes_mex('add_sphere', oscistokes.Handle.of(self), centre, radius, density, ...
                 level, motion);
@@ -416,7 +725,22 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = add_icosphere(self, centre, radius, density, level, construction, varargin)
-            % As add_sphere, by any Constants.CONSTRUCTION_ constant. By name: motion.
+            % Adds a rigid sphere as add_sphere does, but with a choice of how it is built.
+            %
+            % Inputs:
+            %   centre: The sphere's centre. [real, 3; length]
+            %   radius: The sphere's radius. [real; length]
+            %   density: The solid's own density. [real; mass/length^3]
+            %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
+            %     561 beads. [integer]
+            %   construction: How the beads are laid out, as an Constants.CONSTRUCTION_ constant. [integer]
+            %   motion: How the body moves, as an Constants.MOTION_ constant. The default is
+            %     Constants.MOTION_FREE. [integer]
+            %
+            % Results:
+            %   body: The index of the new body. [index]
+            %
+            % These inputs are optional, and given by name: motion.
             [motion] = oscistokes.Handle.options(varargin, 'motion', oscistokes.Constants.MOTION_FREE);
             [body_] = oscistokes_mex('add_icosphere', oscistokes.Handle.of(self), centre, radius, ...
                 density, level, construction, motion);
@@ -425,8 +749,21 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = add_truncated_sphere(self, centre, radius, density, level, varargin)
-            % As add_sphere, for the part of the sphere above the wall: a hemisphere if the centre has z = 0.
-            % By name: motion.
+            % Adds the part of a rigid sphere that lies above the wall. A centre at z = 0 gives a hemisphere.
+            %
+            % Inputs:
+            %   centre: The sphere's centre. [real, 3; length]
+            %   radius: The whole sphere's radius. [real; length]
+            %   density: The solid's own density. [real; mass/length^3]
+            %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
+            %     561 beads. [integer]
+            %   motion: How the body moves, as an Constants.MOTION_ constant. The default is
+            %     Constants.MOTION_FREE. [integer]
+            %
+            % Results:
+            %   body: The index of the new body. [index]
+            %
+            % These inputs are optional, and given by name: motion.
             [motion] = oscistokes.Handle.options(varargin, 'motion', oscistokes.Constants.MOTION_FREE);
             [body_] = oscistokes_mex('add_truncated_sphere', oscistokes.Handle.of(self), centre, radius, ...
                 density, level, motion);
@@ -435,9 +772,24 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = add_ellipsoid(self, centre, semi_axes, density, level, varargin)
-            % Adds a rigid ellipsoid with semi_axes[3] along the perpendicular directions axes[3][3], or along
-            % x, y and z if that is []. Its beads are those of a sphere of this level and its smallest radius.
-            % By name: axes, motion.
+            % Adds a rigid ellipsoid. Its beads are as large as those of a sphere with the same level and the
+            % ellipsoid's smallest radius.
+            %
+            % Inputs:
+            %   centre: The ellipsoid's centre. [real, 3; length]
+            %   semi_axes: The lengths of the three semi-axes. [real, 3; length]
+            %   density: The solid's own density. [real; mass/length^3]
+            %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
+            %     561 beads. [integer]
+            %   axes: The directions of the three semi-axes, as rows. They must be perpendicular. If it is
+            %     left out, they are x, y and z. [real, 3 x 3; any unit]
+            %   motion: How the body moves, as an Constants.MOTION_ constant. The default is
+            %     Constants.MOTION_FREE. [integer]
+            %
+            % Results:
+            %   body: The index of the new body. [index]
+            %
+            % These inputs are optional, and given by name: axes, motion.
             [axes, motion] = oscistokes.Handle.options(varargin, 'axes', [], 'motion', ...
                 oscistokes.Constants.MOTION_FREE);
             [body_] = oscistokes_mex('add_ellipsoid', oscistokes.Handle.of(self), centre, semi_axes, ...
@@ -447,8 +799,23 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = add_rod(self, start, finish, radius, density, level, varargin)
-            % Adds a rigid cylinder from start[3] to finish[3], with a hemisphere added at each. Its beads are
-            % those of a sphere of this level and radius. By name: motion.
+            % Adds a rigid cylinder with a hemisphere added at each end. Its beads are as large as those of a
+            % sphere with the same level and radius.
+            %
+            % Inputs:
+            %   start: The centre of the first hemisphere. [real, 3; length]
+            %   finish: The centre of the second hemisphere. [real, 3; length]
+            %   radius: The rod's radius. [real; length]
+            %   density: The solid's own density. [real; mass/length^3]
+            %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
+            %     561 beads. [integer]
+            %   motion: How the body moves, as an Constants.MOTION_ constant. The default is
+            %     Constants.MOTION_FREE. [integer]
+            %
+            % Results:
+            %   body: The index of the new body. [index]
+            %
+            % These inputs are optional, and given by name: motion.
             [motion] = oscistokes.Handle.options(varargin, 'motion', oscistokes.Constants.MOTION_FREE);
             [body_] = oscistokes_mex('add_rod', oscistokes.Handle.of(self), start, finish, radius, ...
                 density, level, motion);
@@ -458,8 +825,23 @@ classdef Domain < oscistokes.Watched
 
         function result = add_elastic_sphere(self, centre, radius, density, level, construction, ...
             stiffness, varargin)
-            % Adds a sphere whose beads are joined to their neighbours by relaxed springs. `members` gets the
-            % first bead, the number of beads, the first spring and the number of springs. By name: friction.
+            % Adds a sphere whose beads are joined to their neighbours by relaxed springs.
+            %
+            % Inputs:
+            %   centre: The sphere's centre. [real, 3; length]
+            %   radius: The sphere's radius. [real; length]
+            %   density: The solid's own density. [real; mass/length^3]
+            %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
+            %     561 beads. [integer]
+            %   construction: How the beads are laid out, as an Constants.CONSTRUCTION_ constant. [integer]
+            %   stiffness: The spring constant of every spring. [real; force/length]
+            %   friction: The friction along every spring. The default is 0.0. [real; mass/time]
+            %
+            % Results:
+            %   members: The index of the first new bead, the number of new beads, the index of the first new
+            %     spring and the number of new springs.
+            %
+            % These inputs are optional, and given by name: friction.
             [friction] = oscistokes.Handle.options(varargin, 'friction', 0.0);
             [members_] = oscistokes_mex('add_elastic_sphere', oscistokes.Handle.of(self), centre, radius, ...
                 density, level, construction, stiffness, friction);
@@ -471,8 +853,23 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = add_chain(self, start, finish, n, radius, excess_mass, stiffness, varargin)
-            % Adds n equal beads from start[3] to finish[3], each joined to the next by a relaxed spring.
-            % `members` is as in add_elastic_sphere. By name: friction.
+            % Adds a straight chain of equal, evenly spaced beads, each joined to the next by a relaxed
+            % spring.
+            %
+            % Inputs:
+            %   start: The centre of the first bead. [real, 3; length]
+            %   finish: The centre of the last bead. [real, 3; length]
+            %   n: The number of beads, which is at least 2. [integer]
+            %   radius: The hydrodynamic radius of every bead. [real; length]
+            %   excess_mass: Each bead's mass less that of the liquid that it displaces. [real; mass]
+            %   stiffness: The spring constant of every spring. [real; force/length]
+            %   friction: The friction along every spring. The default is 0.0. [real; mass/time]
+            %
+            % Results:
+            %   members: The index of the first new bead, the number of new beads, the index of the first new
+            %     spring and the number of new springs.
+            %
+            % These inputs are optional, and given by name: friction.
             [friction] = oscistokes.Handle.options(varargin, 'friction', 0.0);
             [members_] = oscistokes_mex('add_chain', oscistokes.Handle.of(self), start, finish, n, ...
                 radius, excess_mass, stiffness, friction);
@@ -484,8 +881,20 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = add_network(self, beads, cutoff, stiffness, varargin)
-            % Joins every two of beads[n] that are within `cutoff` by a relaxed spring. `first` and `count`
-            % get the first new spring and their number. By name: friction.
+            % Makes an elastic network of existing beads, by joining every two that are close enough with a
+            % relaxed spring.
+            %
+            % Inputs:
+            %   beads: The beads that form the network. A boolean mask may stand for the indices. [index, n]
+            %   cutoff: The greatest distance at which two beads are joined. [real; length]
+            %   stiffness: The spring constant of every spring. [real; force/length]
+            %   friction: The friction along every spring. The default is 0.0. [real; mass/time]
+            %
+            % Results:
+            %   first: The index of the first new spring. [index]
+            %   n_springs: The number of new springs. [integer]
+            %
+            % These inputs are optional, and given by name: friction.
             [friction] = oscistokes.Handle.options(varargin, 'friction', 0.0);
             if islogical(beads)
                 beads = oscistokes.Handle.selected('beads', beads, ...
@@ -499,81 +908,129 @@ classdef Domain < oscistokes.Watched
         end
 
         function set_tolerance(self, tolerance)
-            % Promises mobility entries within `tolerance` of the largest one, and loads within ten times it.
-            % From 1e-2 to 1e-8; 1e-4 at first.
+            % Sets the accuracy. The error of each entry of the mobility stays within the tolerance times the
+            % largest entry, and the relative error of a load within ten times the tolerance.
+            %
+            % Inputs:
+            %   tolerance: The tolerance, from 1e-2 to 1e-8. The default is 1e-4. [real; dimensionless]
             oscistokes_mex('set_tolerance', oscistokes.Handle.of(self), tolerance);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_engine(self, engine)
-            % Chooses the engine, an Constants.ENGINE_ constant.
+            % Chooses how the hydrodynamic mobility is computed.
+            %
+            % Inputs:
+            %   engine: The engine, as an Constants.ENGINE_ constant. [integer]
             oscistokes_mex('set_engine', oscistokes.Handle.of(self), engine);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_device(self, device)
-            % Chooses the device, an Constants.DEVICE_ constant. A GPU is first checked against the CPU; if it
-            % cannot be used, the status is Constants.ERROR_DEVICE and the domain stays where it was.
+            % Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be
+            % used, the call fails with Constants.ERROR_DEVICE and the domain keeps its device.
+            %
+            % Inputs:
+            %   device: The device, as an Constants.DEVICE_ constant. [integer]
             oscistokes_mex('set_device', oscistokes.Handle.of(self), device);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_threads(self, threads)
-            % Sets the most threads a call may use; 0, as at first, is all that the process may use. Results
-            % are the same bits for any number.
+            % Limits the threads that a call may use. Results have the same bits for any number of threads.
+            %
+            % Inputs:
+            %   threads: The most threads. The default, 0, allows all that the process may use. [integer]
             oscistokes_mex('set_threads', oscistokes.Handle.of(self), threads);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_memory_limit(self, bytes)
-            % Sets the most memory a call may use, in bytes; 0, as at first, is three quarters of what the
-            % machine allows.
+            % Limits the memory that a call may use.
+            %
+            % Inputs:
+            %   bytes: The limit. The default, 0, stands for three quarters of what the machine allows. [real;
+            %     bytes]
             oscistokes_mex('set_memory_limit', oscistokes.Handle.of(self), bytes);
             oscistokes.Handle.issue_warnings();
         end
 
         function result = get_memory_limit(self)
-            % The memory limit in force, in bytes.
+            % Reads the memory limit that is in force.
+            %
+            % Results:
+            %   bytes: The limit. [real; bytes]
             [bytes_] = oscistokes_mex('get_memory_limit', oscistokes.Handle.of(self));
             result = bytes_;
             oscistokes.Handle.issue_warnings();
         end
 
         function set_method(self, method)
-            % Chooses the iterative route's method, an Constants.METHOD_ constant.
+            % Chooses how the iterative route iterates.
+            %
+            % Inputs:
+            %   method: The method, as an Constants.METHOD_ constant. [integer]
             oscistokes_mex('set_method', oscistokes.Handle.of(self), method);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_anderson(self, depth, relaxation, period)
-            % Sets the Anderson scheme's history m (100 at first), its relaxation beta (0, as at first, picks
-            % a stable one) and the iterations from one Anderson step to the next (2).
+            % Tunes the Anderson scheme.
+            %
+            % Inputs:
+            %   depth: The number m of earlier iterates that are kept, from 1 to 1000. The default is 100.
+            %     [integer]
+            %   relaxation: The relaxation beta, which is at most 1. The default, 0, picks a stable one.
+            %     [real; dimensionless]
+            %   period: The number of iterations from one Anderson step to the next. The default is 2.
+            %     [integer]
             oscistokes_mex('set_anderson', oscistokes.Handle.of(self), depth, relaxation, period);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_product_limit(self, limit)
-            % Sets the most mobility products that one iteration may use; 1000 at first.
+            % Limits the work of the iterative route.
+            %
+            % Inputs:
+            %   limit: The most mobility products that one solve may use. The default is 1000. [integer]
             oscistokes_mex('set_product_limit', oscistokes.Handle.of(self), limit);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_interpolation(self, interpolate)
-            % With 0, spectra are solved at every frequency. Otherwise, as at first, long ones are
-            % interpolated.
+            % Chooses whether a long spectrum may be interpolated.
+            %
+            % Inputs:
+            %   interpolate: Whether it may, as it does by default. If not, every frequency is solved.
+            %     [boolean]
             oscistokes_mex('set_interpolation', oscistokes.Handle.of(self), interpolate);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_cuda_device(self, device)
-            % As set_device with Constants.DEVICE_CUDA, for any GPU and not just the first.
+            % Chooses any GPU, where set_device with Constants.DEVICE_CUDA chooses the first.
+            %
+            % Inputs:
+            %   device: The number of the GPU, counted from 0. [integer]
             oscistokes_mex('set_cuda_device', oscistokes.Handle.of(self), device);
             oscistokes.Handle.issue_warnings();
         end
 
         function result = estimate(self, omega, varargin)
-            % What a solve by `route`, an Constants.ROUTE_ constant, would use: about its most memory in
-            % bytes, its engine and its route. It answers past the memory limit too. By name: route.
+            % Tells what a solve would use, without solving. It also answers for a solve that is past the
+            % memory limit.
+            %
+            % Inputs:
+            %   omega: The angular frequency. [real; 1/time]
+            %   route: The route to consider, as an Constants.ROUTE_ constant. The default is
+            %     Constants.ROUTE_AUTO. [integer]
+            %
+            % Results:
+            %   bytes: About the most memory that the solve would hold at once. [real; bytes]
+            %   chosen_engine: The engine that it would use, as an Constants.ENGINE_ constant. [integer]
+            %   chosen_route: The route that it would take, as an Constants.ROUTE_ constant. [integer]
+            %
+            % These inputs are optional, and given by name: route.
             [route] = oscistokes.Handle.options(varargin, 'route', oscistokes.Constants.ROUTE_AUTO);
             [bytes_, chosen_engine_, chosen_route_] = oscistokes_mex('estimate', ...
                 oscistokes.Handle.of(self), omega, route);
@@ -584,9 +1041,17 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = grid(self, omega)
-            % The grid that the tolerance asks for: its points shape[3], the heights slab[2] between which it
-            % lies, the half-width `support` of the widest kernel, and the `radius` that a Peskin bead really
-            % has on it (for Gaussian beads, the smallest radius).
+            % Describes the grid that the tolerance asks for.
+            %
+            % Inputs:
+            %   omega: The angular frequency. [real; 1/time]
+            %
+            % Results:
+            %   shape: The number of points along x, y and z. [integer, 3]
+            %   slab: The two heights between which the grid lies. [real, 2; length]
+            %   support: The half-width of the widest kernel. [real; length]
+            %   radius: The radius that a Peskin bead really has on this grid. For Gaussian beads, it is the
+            %     smallest radius. [real; length]
             [shape_, slab_, support_, radius_] = oscistokes_mex('grid', oscistokes.Handle.of(self), ...
                 omega);
             result.shape = shape_;
@@ -597,29 +1062,53 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = solve(self, omega)
-            % Solves at the angular frequency omega, by the route estimated to be faster.
+            % Solves at one frequency, by the route that is estimated to be faster.
+            %
+            % Inputs:
+            %   omega: The angular frequency. [real; 1/time]
+            %
+            % Results:
+            %   solution: The solution, which outlives the domain.
             [solution_] = oscistokes_mex('solve', oscistokes.Handle.of(self), omega);
             result = oscistokes.Solution(solution_);
             oscistokes.Handle.issue_warnings();
         end
 
         function result = solve_mobility(self, omega)
-            % Solves by forming the mobility matrix, which is kept while only bonds, masses and forces change.
+            % Solves by forming the mobility matrix. The matrix is kept for as long as only bonds, masses and
+            % forces change.
+            %
+            % Inputs:
+            %   omega: The angular frequency. [real; 1/time]
+            %
+            % Results:
+            %   solution: The solution, which outlives the domain.
             [solution_] = oscistokes_mex('solve_mobility', oscistokes.Handle.of(self), omega);
             result = oscistokes.Solution(solution_);
             oscistokes.Handle.issue_warnings();
         end
 
         function result = solve_iterative(self, omega)
-            % Solves by iterating on mobility products; see set_method.
+            % Solves by iterating on mobility products, with the method that set_method chose.
+            %
+            % Inputs:
+            %   omega: The angular frequency. [real; 1/time]
+            %
+            % Results:
+            %   solution: The solution, which outlives the domain.
             [solution_] = oscistokes_mex('solve_iterative', oscistokes.Handle.of(self), omega);
             result = oscistokes.Solution(solution_);
             oscistokes.Handle.issue_warnings();
         end
 
         function result = last_residual(self)
-            % The relative residual and the products of the domain's last solve that succeeded or gave
-            % Constants.ERROR_NOT_CONVERGED, also within a sweep, an ensemble, a spectrum or a fit.
+            % Tells how far the domain's last solve came, if it succeeded or failed with
+            % Constants.ERROR_NOT_CONVERGED. That solve may have been part of a sweep, an ensemble, a spectrum
+            % or a fit.
+            %
+            % Results:
+            %   residual: The relative residual. [real; dimensionless]
+            %   products: The number of mobility products used. [integer]
             [residual_, products_] = oscistokes_mex('last_residual', oscistokes.Handle.of(self));
             result.residual = residual_;
             result.products = products_;
@@ -627,16 +1116,29 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = mobility_apply(self, omega, forces)
-            % The velocities that forces on the beads give, with the wall at rest; both are
-            % complex[n_beads][3], and may be the same array. The set-up is kept while positions and omega
-            % are.
+            % Computes the velocities that forces on the beads give, with the wall at rest. The set-up is kept
+            % for as long as the positions and the frequency stay the same.
+            %
+            % Inputs:
+            %   omega: The angular frequency. [real; 1/time]
+            %   forces: The force that each bead exerts on the liquid. [complex, n_beads x 3; force]
+            %
+            % Results:
+            %   velocities: The beads' velocities. [complex, n_beads x 3; length/time]
             [velocities_] = oscistokes_mex('mobility_apply', oscistokes.Handle.of(self), omega, forces);
             result = velocities_;
             oscistokes.Handle.issue_warnings();
         end
 
         function result = mobility_matrix(self, omega)
-            % The symmetric mobility matrix: complex[3 n_beads][3 n_beads].
+            % Computes the mobility matrix, which turns the beads' forces into their velocities.
+            %
+            % Inputs:
+            %   omega: The angular frequency. [real; 1/time]
+            %
+            % Results:
+            %   mobility: The symmetric matrix. Its rows and columns run through x, y and z of each bead in
+            %     turn. [complex, 3 n_beads x 3 n_beads; time/mass]
             n_beads = self.count(oscistokes.Constants.COUNT_BEADS);
             [mobility_] = oscistokes_mex('mobility_matrix', oscistokes.Handle.of(self), omega, n_beads);
             result = mobility_;
@@ -644,10 +1146,24 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = qcm_sweep(self, f0, overtones, varargin)
-            % Solves at overtones[n] of a resonator with fundamental frequency f0 and acoustic impedance z_q,
-            % and gives its shifts from the bare liquid: Delta f, Delta f/n, Delta Gamma, Delta D (a pure
-            % number) and the acoustic ratio -Delta D/(Delta f/n), which is 0 where Delta f is. Each is
-            % real[n]. By name: z_q.
+            % Solves at several overtones of a quartz resonator, and gives its shifts from the bare liquid.
+            %
+            % Inputs:
+            %   f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+            %   overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+            %   z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is
+            %     Constants.QUARTZ_IMPEDANCE. The default is Constants.QUARTZ_IMPEDANCE. [real; mass/(length^2
+            %     time)]
+            %
+            % Results:
+            %   df: The frequency shifts Delta f. [real, n; 1/time]
+            %   df_per_n: The frequency shifts divided by the overtone number, Delta f/n. [real, n; 1/time]
+            %   dgamma: The shifts of the half bandwidth, Delta Gamma. [real, n; 1/time]
+            %   dd: The dissipation shifts Delta D, as pure numbers and not in units of 1e-6. [real, n;
+            %     dimensionless]
+            %   acoustic_ratio: The ratios -Delta D/(Delta f/n), or 0 where Delta f is 0. [real, n; time]
+            %
+            % These inputs are optional, and given by name: z_q.
             [z_q] = oscistokes.Handle.options(varargin, 'z_q', oscistokes.Constants.QUARTZ_IMPEDANCE);
             [df_, df_per_n_, dgamma_, dd_, acoustic_ratio_] = oscistokes_mex('qcm_sweep', ...
                 oscistokes.Handle.of(self), f0, z_q, overtones);
@@ -660,10 +1176,19 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = thermal_spectrum(self, kT, weights_xyz, omega)
-            % The one-sided thermal density per hertz, psd[n], at the angular frequencies omega[n], of the sum
-            % of the beads' displacements times weights_xyz[n_beads][3]. Its integral over frequency in hertz
-            % is that sum's variance. The wall is at rest, and external forces are left out. At omega = 0 it
-            % is the limit, which is infinite if nothing holds the sum.
+            % Computes the thermal spectrum of an observable. The wall is at rest, and external forces are
+            % left out.
+            %
+            % Inputs:
+            %   kT: The thermal energy. [real; energy]
+            %   weights_xyz: The weights that define the observable, which is the sum of the beads'
+            %     displacements times these. rigid_mode gives the usual ones. [real, n_beads x 3; any unit]
+            %   omega: The angular frequencies. [real, n; 1/time]
+            %
+            % Results:
+            %   psd: The one-sided spectral density per hertz, whose integral over the frequency in hertz is
+            %     the observable's variance. At omega = 0 it is the limit, which is infinite if nothing holds
+            %     the observable. [real, n; observable^2 time]
             [psd_] = oscistokes_mex('thermal_spectrum', oscistokes.Handle.of(self), kT, weights_xyz, ...
                 omega);
             result = psd_;
@@ -671,8 +1196,17 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = susceptibility(self, weights_xyz, omega)
-            % The same observable's displacement per unit force, chi complex[n]. `solves` gets the number of
-            % frequencies that were solved and not interpolated.
+            % Computes how an observable responds to the force that is conjugate to it. The wall is at rest,
+            % and external forces are left out.
+            %
+            % Inputs:
+            %   weights_xyz: The weights that define the observable, which is the sum of the beads'
+            %     displacements times these. rigid_mode gives the usual ones. [real, n_beads x 3; any unit]
+            %   omega: The angular frequencies. [real, n; 1/time]
+            %
+            % Results:
+            %   chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+            %   solves: The number of frequencies that were solved and not interpolated. [integer]
             [chi_, solves_] = oscistokes_mex('susceptibility', oscistokes.Handle.of(self), weights_xyz, ...
                 omega);
             result.chi = chi_;
@@ -681,8 +1215,17 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = rigid_mode(self, beads, mode)
-            % The weights_xyz[n_beads][3] of the mean displacement of beads[n] along x, y or z (mode 0 to 2),
-            % or of their mean rotation about that axis through their mean position (3 to 5).
+            % Gives the weights of an observable for thermal_spectrum: the mean displacement of some beads, or
+            % their mean rotation about an axis through their mean position.
+            %
+            % Inputs:
+            %   beads: The chosen beads. A boolean mask may stand for the indices. [index, n]
+            %   mode: The motion: 0, 1 or 2 is the displacement along x, y or z, and 3, 4 or 5 is the rotation
+            %     about that axis. [integer]
+            %
+            % Results:
+            %   weights_xyz: The weights of all beads, which are zero for those not chosen. [real, n_beads x
+            %     3; dimensionless, or 1/length for a rotation]
             if islogical(beads)
                 beads = oscistokes.Handle.selected('beads', beads, ...
                 self.count(oscistokes.Constants.COUNT_BEADS));
@@ -695,8 +1238,16 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = ensemble_load(self, ensemble, omega)
-            % The mean load, one complex number, and the standard errors of its two parts, real[2]. They take
-            % frames as independent, and are infinite for one frame and 0 for tethers.
+            % Averages the load over an ensemble. The standard errors take frames as independent. They are
+            % infinite for a single frame, and 0 for a tether ensemble.
+            %
+            % Inputs:
+            %   ensemble: The ensemble.
+            %   omega: The angular frequency. [real; 1/time]
+            %
+            % Results:
+            %   load: The mean load. [complex; mass/time]
+            %   standard_error: The standard errors of its real and imaginary parts. [real, 2; mass/time]
             [load_, standard_error_] = oscistokes_mex('ensemble_load', oscistokes.Handle.of(self), ...
                 oscistokes.Handle.of(ensemble), omega);
             result.load = load_;
@@ -705,8 +1256,23 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = ensemble_sweep(self, ensemble, f0, overtones, varargin)
-            % The mean Delta f/n and Delta D at overtones[n], and their standard errors. Each is real[n]. By
-            % name: z_q.
+            % Averages the QCM-D shifts over an ensemble. The standard errors are as in ensemble_load.
+            %
+            % Inputs:
+            %   ensemble: The ensemble.
+            %   f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+            %   overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+            %   z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is
+            %     Constants.QUARTZ_IMPEDANCE. The default is Constants.QUARTZ_IMPEDANCE. [real; mass/(length^2
+            %     time)]
+            %
+            % Results:
+            %   df_per_n: The means of Delta f/n. [real, n; 1/time]
+            %   dd: The means of Delta D, as pure numbers and not in units of 1e-6. [real, n; dimensionless]
+            %   df_per_n_error: The standard errors of Delta f/n. [real, n; 1/time]
+            %   dd_error: The standard errors of Delta D. [real, n; dimensionless]
+            %
+            % These inputs are optional, and given by name: z_q.
             [z_q] = oscistokes.Handle.options(varargin, 'z_q', oscistokes.Constants.QUARTZ_IMPEDANCE);
             [df_per_n_, dd_, df_per_n_error_, dd_error_] = oscistokes_mex('ensemble_sweep', ...
                 oscistokes.Handle.of(self), oscistokes.Handle.of(ensemble), f0, z_q, overtones);
@@ -718,8 +1284,17 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = ensemble_map(self, ensemble, omega, stiffness, friction)
-            % A tether ensemble's mean load for every stiffness and friction of the linker: loads
-            % complex[n_stiffness][n_friction]. The whole map costs two solves for each member.
+            % Averages the load over a tether ensemble, for every combination of the linker's stiffness and
+            % friction. The whole map costs two solves for each member.
+            %
+            % Inputs:
+            %   ensemble: The ensemble, which must be one of tethers.
+            %   omega: The angular frequency. [real; 1/time]
+            %   stiffness: The linker's stiffnesses to try. [real, n_stiffness; force/length]
+            %   friction: The linker's frictions to try. [real, n_friction; mass/time]
+            %
+            % Results:
+            %   loads: The mean load for each combination. [complex, n_stiffness x n_friction; mass/time]
             [loads_] = oscistokes_mex('ensemble_map', oscistokes.Handle.of(self), ...
                 oscistokes.Handle.of(ensemble), omega, stiffness, friction);
             result = loads_;

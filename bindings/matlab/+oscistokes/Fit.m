@@ -4,10 +4,25 @@ classdef Fit < oscistokes.Handle
 
     methods
         function self = Fit(f0, convention, dd_unit, overtones, df, df_sigma, dd, dd_sigma, varargin)
-            % Takes the shifts measured at overtones[n], with their standard deviations; each is real[n].
-            % `convention`, an Constants.CONVENTION_ constant, says whether df is divided by n, and `dd_unit`
-            % what 1 stands for in dd: 1e-6 on most instruments. NaN, or an infinite deviation, marks a
-            % missing value. By name: z_q.
+            % Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing
+            % value.
+            %
+            % Inputs:
+            %   f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+            %   convention: Whether `df` is already divided by the overtone number, as an
+            %     Constants.CONVENTION_ constant. [integer]
+            %   dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real;
+            %     dimensionless]
+            %   overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+            %   df: The measured frequency shifts. [real, n; 1/time]
+            %   df_sigma: The standard deviations of `df`, in the same convention. [real, n; 1/time]
+            %   dd: The measured dissipation shifts. [real, n; units of dd_unit]
+            %   dd_sigma: The standard deviations of `dd`. [real, n; units of dd_unit]
+            %   z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is
+            %     Constants.QUARTZ_IMPEDANCE. The default is Constants.QUARTZ_IMPEDANCE. [real; mass/(length^2
+            %     time)]
+            %
+            % These inputs are optional, and given by name: z_q.
             if nargin == 1 && isa(f0, 'uint64')
                 self.id = f0;
                 return
@@ -20,16 +35,27 @@ classdef Fit < oscistokes.Handle
         end
 
         function result = copy(self)
-            % Creates an independent copy, with the same data, parameters and result.
+            % Creates an independent copy of a fit, with the same data, parameters and result.
+            %
+            % Results:
+            %   duplicate: The copy.
             [duplicate_] = oscistokes_mex('fit_copy', oscistokes.Handle.of(self));
             result = oscistokes.Fit(duplicate_);
             oscistokes.Handle.issue_warnings();
         end
 
         function result = add_parameter(self, quantity, members, start)
-            % Adds one value of `quantity`, an Constants.QUANTITY_ constant, that members[n] share. It is
-            % sought from `start`, which may be zero or far off, but negative only for a mass. `parameter`
-            % gets its index.
+            % Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
+            %
+            % Inputs:
+            %   quantity: What the parameter is, as an Constants.QUANTITY_ constant. [integer]
+            %   members: The springs, linkers, contacts or beads that share the value. The number density has
+            %     none. A boolean mask may stand for the indices. [index, n]
+            %   start: The value at which the search starts. It may be zero or far off, but negative only for
+            %     a mass. [real; the quantity's unit]
+            %
+            % Results:
+            %   parameter: The index of the new parameter. [index]
             if islogical(members)
                 members = oscistokes.Handle.selected('members', members, numel(members));
             end
@@ -40,9 +66,14 @@ classdef Fit < oscistokes.Handle
         end
 
         function run(self, domain, varargin)
-            % Fits the structure in `domain`, averaged over `ensemble` unless that is []. The domain is not
-            % changed. A search that stops short of a minimum gives Constants.ERROR_INACCURATE. By name:
-            % ensemble.
+            % Finds the parameters that explain the data best. A search that stops short of a minimum fails
+            % with Constants.ERROR_INACCURATE.
+            %
+            % Inputs:
+            %   domain: The structure whose parameters are sought. It is not changed.
+            %   ensemble: The configurations to average over. If it is left out, the domain's own is used.
+            %
+            % These inputs are optional, and given by name: ensemble.
             [ensemble] = oscistokes.Handle.options(varargin, 'ensemble', []);
             oscistokes_mex('fit_run', oscistokes.Handle.of(self), oscistokes.Handle.of(domain), ...
                 oscistokes.Handle.of(ensemble));
@@ -50,7 +81,11 @@ classdef Fit < oscistokes.Handle
         end
 
         function result = counts(self)
-            % The numbers of overtones and of parameters.
+            % Counts a fit's overtones and parameters.
+            %
+            % Results:
+            %   n_overtones: The number of overtones. [integer]
+            %   n_parameters: The number of parameters. [integer]
             [n_overtones_, n_parameters_] = oscistokes_mex('fit_counts', oscistokes.Handle.of(self));
             result.n_overtones = n_overtones_;
             result.n_parameters = n_parameters_;
@@ -58,8 +93,15 @@ classdef Fit < oscistokes.Handle
         end
 
         function result = parameters(self)
-            % The n parameters' values[n], standard_errors[n] (infinite where the data say nothing) and
-            % correlations[n][n]. determined[n] is 0 where the error exceeds the value.
+            % Reads the parameters that run found.
+            %
+            % Results:
+            %   values: The best values. [real, n; each quantity's unit]
+            %   standard_errors: Their standard errors, which are infinite where the data say nothing. [real,
+            %     n; each quantity's unit]
+            %   correlations: The correlation coefficient of each two parameters. [real, n x n; dimensionless]
+            %   determined: Whether the data determine each parameter. They do not where its error exceeds its
+            %     value. [boolean, n]
             n = self.counts();
             n = n.n_parameters;
             [values_, standard_errors_, correlations_, determined_] = oscistokes_mex('fit_parameters', ...
@@ -72,8 +114,12 @@ classdef Fit < oscistokes.Handle
         end
 
         function result = residuals(self)
-            % Model less data at the n overtones, in standard deviations: residuals[n][2], frequency then
-            % dissipation, and the sum of their squares.
+            % Reads how far the fitted model is from the data.
+            %
+            % Results:
+            %   residuals: The model less the data at each overtone, in standard deviations: first the
+            %     frequency shift, then the dissipation. [real, n x 2; dimensionless]
+            %   chi_square: The sum of the residuals' squares. [real; dimensionless]
             n = self.counts();
             n = n.n_overtones;
             [residuals_, chi_square_] = oscistokes_mex('fit_residuals', oscistokes.Handle.of(self), n);

@@ -8,16 +8,23 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = impedance(self)
-            % The wall's stress per unit velocity, beyond the bare liquid's: one complex number. An unbounded
-            % plane needs set_number_density first.
+            % Gives the impedance, which is the stress on the wall per unit velocity, less the bare liquid's.
+            % On an unbounded plane, call set_number_density before solving.
+            %
+            % Results:
+            %   z: The impedance. [complex; mass/(length^2 time)]
             [z_] = oscistokes_mex('solution_impedance', oscistokes.Handle.of(self));
             result = z_;
             oscistokes.Handle.issue_warnings();
         end
 
         function result = impedance_parts(self)
-            % The impedance's two parts, each one complex number: what bonds and touching beads hand to the
-            % wall directly, and the liquid's shear stress.
+            % Splits the impedance into its two parts.
+            %
+            % Results:
+            %   contact: The part that bonds and touching beads hand to the wall directly. [complex;
+            %     mass/(length^2 time)]
+            %   hydrodynamic: The part that is the liquid's shear stress. [complex; mass/(length^2 time)]
             [contact_, hydrodynamic_] = oscistokes_mex('solution_impedance_parts', ...
                 oscistokes.Handle.of(self));
             result.contact = contact_;
@@ -26,28 +33,41 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = bare_impedance(self)
-            % The impedance of the liquid alone, -eta alpha: one complex number.
+            % Gives the impedance of the liquid alone, which is -eta alpha with alpha^2 = -i omega rho/eta.
+            %
+            % Results:
+            %   z: The bare liquid's impedance. [complex; mass/(length^2 time)]
             [z_] = oscistokes_mex('solution_bare_impedance', oscistokes.Handle.of(self));
             result = z_;
             oscistokes.Handle.issue_warnings();
         end
 
         function result = load(self)
-            % The impedance times the area, also when the plane is unbounded: one complex number.
+            % Gives the load, which is the impedance times the area. It is also defined on an unbounded plane.
+            %
+            % Results:
+            %   load: The load. [complex; mass/time]
             [load_] = oscistokes_mex('solution_load', oscistokes.Handle.of(self));
             result = load_;
             oscistokes.Handle.issue_warnings();
         end
 
         function result = wall_force(self)
-            % The force on the wall along x and y, beyond the bare liquid's: complex[2].
+            % Gives the force on the wall, less the bare liquid's.
+            %
+            % Results:
+            %   force: The force along x and y. [complex, 2; force]
             [force_] = oscistokes_mex('solution_wall_force', oscistokes.Handle.of(self));
             result = force_;
             oscistokes.Handle.issue_warnings();
         end
 
         function result = counts(self)
-            % The numbers of beads and of bodies.
+            % Counts the beads and bodies of a solution.
+            %
+            % Results:
+            %   n_beads: The number of beads. [integer]
+            %   n_bodies: The number of bodies. [integer]
             [n_beads_, n_bodies_] = oscistokes_mex('solution_counts', oscistokes.Handle.of(self));
             result.n_beads = n_beads_;
             result.n_bodies = n_bodies_;
@@ -55,7 +75,10 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = velocities(self)
-            % The beads' velocities in the laboratory: complex[n_beads][3].
+            % Gives the beads' velocities in the laboratory.
+            %
+            % Results:
+            %   velocities: The velocities. [complex, n_beads x 3; length/time]
             n_beads = self.counts();
             n_beads = n_beads.n_beads;
             [velocities_] = oscistokes_mex('solution_velocities', oscistokes.Handle.of(self), n_beads);
@@ -64,7 +87,10 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = induced_forces(self)
-            % The forces that the beads exert on the liquid: complex[n_beads][3].
+            % Gives the forces that the beads exert on the liquid.
+            %
+            % Results:
+            %   forces: The forces. [complex, n_beads x 3; force]
             n_beads = self.counts();
             n_beads = n_beads.n_beads;
             [forces_] = oscistokes_mex('solution_induced_forces', oscistokes.Handle.of(self), n_beads);
@@ -73,8 +99,14 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = bodies(self)
-            % The bodies' velocities and angular velocities, and the forces and torques that they exert on the
-            % liquid, about their centres. Each is complex[n_bodies][3].
+            % Gives the motion of the rigid bodies, and what they exert on the liquid.
+            %
+            % Results:
+            %   velocity: The velocities of the bodies' centres. [complex, n_bodies x 3; length/time]
+            %   rotation: The bodies' angular velocities. [complex, n_bodies x 3; radians/time]
+            %   force: The forces that the bodies exert on the liquid. [complex, n_bodies x 3; force]
+            %   torque: The torques that the bodies exert on the liquid, about their centres. [complex,
+            %     n_bodies x 3; force length]
             n_bodies = self.counts();
             n_bodies = n_bodies.n_bodies;
             [velocity_, rotation_, force_, torque_] = oscistokes_mex('solution_bodies', ...
@@ -87,15 +119,24 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = products(self)
-            % The mobility products used: none if the matrix was kept, or assembled by pairs and factored.
+            % Counts the mobility products that the solve used. It used none if the matrix was kept from
+            % before, or was assembled pair by pair and factored.
+            %
+            % Results:
+            %   count: The number of products. [integer]
             [count_] = oscistokes_mex('solution_products', oscistokes.Handle.of(self));
             result = count_;
             oscistokes.Handle.issue_warnings();
         end
 
         function result = method(self)
-            % The engine and the route that were used, and the relative preconditioned residual (0 on the
-            % mobility route).
+            % Tells how a solution was found.
+            %
+            % Results:
+            %   engine: The engine that was used, as an Constants.ENGINE_ constant. [integer]
+            %   route: The route that was taken, as an Constants.ROUTE_ constant. [integer]
+            %   residual: The relative preconditioned residual, which is 0 on the mobility route. [real;
+            %     dimensionless]
             [engine_, route_, residual_] = oscistokes_mex('solution_method', oscistokes.Handle.of(self));
             result.engine = engine_;
             result.route = route_;
@@ -104,17 +145,29 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = unresolved(self)
-            % The sum of the Constants.UNRESOLVED_ flags that apply: what the beads are too coarse for, as a
-            % model of solid bodies. The tolerance still holds for the beads themselves.
+            % Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds
+            % for the beads themselves.
+            %
+            % Results:
+            %   flags: The sum of the Constants.UNRESOLVED_ flags that apply. [integer]
             [flags_] = oscistokes_mex('solution_unresolved', oscistokes.Handle.of(self));
             result = flags_;
             oscistokes.Handle.issue_warnings();
         end
 
         function result = flow(self, xyz, varargin)
-            % The flow at any points xyz[n][3] of the liquid: velocity complex[n][3] and pressure complex[n].
-            % It is the structure's own, plus the wall's shear wave unless `total` is 0. Points of equal
-            % height share most of the work. By name: total.
+            % Computes the flow at any points of the liquid. Points of equal height share most of the work.
+            %
+            % Inputs:
+            %   xyz: The points. [real, n x 3; length]
+            %   total: Whether the wall's shear wave is added to the structure's own flow. The default is
+            %     true. [boolean]
+            %
+            % Results:
+            %   velocity: The liquid's velocity at each point. [complex, n x 3; length/time]
+            %   pressure: The pressure at each point. [complex, n; force/length^2]
+            %
+            % These inputs are optional, and given by name: total.
             [total] = oscistokes.Handle.options(varargin, 'total', true);
             [velocity_, pressure_] = oscistokes_mex('solution_flow', oscistokes.Handle.of(self), xyz, ...
                 total);
@@ -124,7 +177,12 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = gradient_counts(self)
-            % The numbers of springs, linkers and contacts, if the solution has gradients.
+            % Counts the parts for which a solution has gradients. It fails if the solution has no gradients.
+            %
+            % Results:
+            %   n_springs: The number of springs. [integer]
+            %   n_linkers: The number of linkers. [integer]
+            %   n_contacts: The number of contacts. [integer]
             [n_springs_, n_linkers_, n_contacts_] = oscistokes_mex('solution_gradient_counts', ...
                 oscistokes.Handle.of(self));
             result.n_springs = n_springs_;
@@ -134,8 +192,13 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = spring_gradient(self)
-            % The load's derivatives by each spring's stiffness and friction: complex[n_springs]. Gradients
-            % need omega > 0, a wall that moves along a line, and no external forces.
+            % Gives the load's derivatives by each spring's stiffness and friction. Gradients need omega > 0,
+            % a wall that moves along a line, and no external forces.
+            %
+            % Results:
+            %   d_stiffness: The derivatives by each stiffness. [complex, n_springs; time]
+            %   d_friction: The derivatives by each friction along the bond. [complex, n_springs;
+            %     dimensionless]
             n_springs = self.gradient_counts();
             n_springs = n_springs.n_springs;
             [d_stiffness_, d_friction_] = oscistokes_mex('solution_spring_gradient', ...
@@ -146,7 +209,13 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = spring_transverse_gradient(self)
-            % The same by each spring's transverse friction and rest length.
+            % Gives the load's derivatives by each spring's transverse friction and rest length. Gradients
+            % need omega > 0, a wall that moves along a line, and no external forces.
+            %
+            % Results:
+            %   d_transverse_friction: The derivatives by each friction across the bond. [complex, n_springs;
+            %     dimensionless]
+            %   d_rest_length: The derivatives by each rest length. [complex, n_springs; mass/(length time)]
             n_springs = self.gradient_counts();
             n_springs = n_springs.n_springs;
             [d_transverse_friction_, ...
@@ -158,8 +227,13 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = linker_gradient(self)
-            % The load's derivatives by each linker's stiffness and friction: complex[n_linkers]. Gradients
-            % need omega > 0, a wall that moves along a line, and no external forces.
+            % Gives the load's derivatives by each linker's stiffness and friction. Gradients need omega > 0,
+            % a wall that moves along a line, and no external forces.
+            %
+            % Results:
+            %   d_stiffness: The derivatives by each stiffness. [complex, n_linkers; time]
+            %   d_friction: The derivatives by each friction along the bond. [complex, n_linkers;
+            %     dimensionless]
             n_linkers = self.gradient_counts();
             n_linkers = n_linkers.n_linkers;
             [d_stiffness_, d_friction_] = oscistokes_mex('solution_linker_gradient', ...
@@ -170,7 +244,13 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = linker_transverse_gradient(self)
-            % The same by each linker's transverse friction and rest length.
+            % Gives the load's derivatives by each linker's transverse friction and rest length. Gradients
+            % need omega > 0, a wall that moves along a line, and no external forces.
+            %
+            % Results:
+            %   d_transverse_friction: The derivatives by each friction across the bond. [complex, n_linkers;
+            %     dimensionless]
+            %   d_rest_length: The derivatives by each rest length. [complex, n_linkers; mass/(length time)]
             n_linkers = self.gradient_counts();
             n_linkers = n_linkers.n_linkers;
             [d_transverse_friction_, ...
@@ -182,7 +262,14 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = contact_gradient(self)
-            % The load's derivatives by each contact's constants: complex[n_contacts][4].
+            % Gives the load's derivatives by each contact's constants. Gradients need omega > 0, a wall that
+            % moves along a line, and no external forces.
+            %
+            % Results:
+            %   d_stiffness: The derivatives by the shear, normal, bending and twist stiffnesses. [complex,
+            %     n_contacts x 4; time, over length^2 for the last two]
+            %   d_friction: The derivatives by the frictions, in the same order. [complex, n_contacts x 4;
+            %     dimensionless, over length^2 for the last two]
             n_contacts = self.gradient_counts();
             n_contacts = n_contacts.n_contacts;
             [d_stiffness_, d_friction_] = oscistokes_mex('solution_contact_gradient', ...
@@ -193,7 +280,11 @@ classdef Solution < oscistokes.Handle
         end
 
         function result = mass_gradient(self)
-            % The load's derivatives by each bead's excess mass: complex[n_beads].
+            % Gives the load's derivatives by each bead's excess mass. Gradients need omega > 0, a wall that
+            % moves along a line, and no external forces.
+            %
+            % Results:
+            %   d_mass: The derivatives. [complex, n_beads; 1/time]
             n_beads = self.counts();
             n_beads = n_beads.n_beads;
             [d_mass_] = oscistokes_mex('solution_mass_gradient', oscistokes.Handle.of(self), n_beads);

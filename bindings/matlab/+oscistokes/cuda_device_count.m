@@ -1,5 +1,8 @@
 function result = cuda_device_count()
-    % The number of NVIDIA GPUs. A missing driver is Constants.ERROR_DEVICE.
+    % Counts the NVIDIA GPUs. If there is no driver, it fails with Constants.ERROR_DEVICE.
+    %
+    % Results:
+    %   count: The number of GPUs. [integer]
     [count_] = oscistokes_mex('cuda_device_count');
     result = count_;
     oscistokes.Handle.issue_warnings();

@@ -1,6 +1,13 @@
 function result = ensemble_frames(xyz, relax)
-    % Equally weighted frames xyz[n_frames][n_beads][3]. Unless `relax` is 0, each is taken as an equilibrium
-    % of the bonds; with 0, they keep their rest lengths.
+    % Creates an ensemble of equally weighted frames, such as those of a simulation.
+    %
+    % Inputs:
+    %   xyz: The centres of all beads in each frame. [real, n_frames x n_beads x 3; length]
+    %   relax: Whether each frame is taken as an equilibrium of the bonds. If not, the bonds keep their rest
+    %     lengths. [boolean]
+    %
+    % Results:
+    %   ensemble: The new ensemble.
     [ensemble_] = oscistokes_mex('ensemble_frames', xyz, relax);
     result = oscistokes.Ensemble(ensemble_);
     oscistokes.Handle.issue_warnings();

@@ -60,7 +60,7 @@ __all__ = [
 
 class Beads(NamedTuple):
     """
-    As `get_beads` gives it.
+    The results of `get_beads`, which describes them.
     """
 
     xyz: NDArray[np.float64]
@@ -70,7 +70,7 @@ class Beads(NamedTuple):
 
 class Bodies(NamedTuple):
     """
-    As `bodies` gives it.
+    The results of `bodies`, which describes them.
     """
 
     velocity: NDArray[np.complex128]
@@ -81,7 +81,7 @@ class Bodies(NamedTuple):
 
 class Body(NamedTuple):
     """
-    As `get_body` gives it.
+    The results of `get_body`, which describes them.
     """
 
     n_beads: int
@@ -90,7 +90,7 @@ class Body(NamedTuple):
 
 class Cell(NamedTuple):
     """
-    As `get_cell` gives it.
+    The results of `get_cell`, which describes them.
     """
 
     boundary: int
@@ -100,7 +100,7 @@ class Cell(NamedTuple):
 
 class ContactGradient(NamedTuple):
     """
-    As `contact_gradient` gives it.
+    The results of `contact_gradient`, which describes them.
     """
 
     d_stiffness: NDArray[np.complex128]
@@ -109,7 +109,7 @@ class ContactGradient(NamedTuple):
 
 class CudaDeviceInfo(NamedTuple):
     """
-    As `cuda_device_info` gives it.
+    The results of `cuda_device_info`, which describes them.
     """
 
     name: str
@@ -118,7 +118,7 @@ class CudaDeviceInfo(NamedTuple):
 
 class EnsembleLoad(NamedTuple):
     """
-    As `ensemble_load` gives it.
+    The results of `ensemble_load`, which describes them.
     """
 
     load: complex
@@ -127,7 +127,7 @@ class EnsembleLoad(NamedTuple):
 
 class EnsembleSweep(NamedTuple):
     """
-    As `ensemble_sweep` gives it.
+    The results of `ensemble_sweep`, which describes them.
     """
 
     df_per_n: NDArray[np.float64]
@@ -138,7 +138,7 @@ class EnsembleSweep(NamedTuple):
 
 class Estimate(NamedTuple):
     """
-    As `estimate` gives it.
+    The results of `estimate`, which describes them.
     """
 
     bytes: float
@@ -148,7 +148,7 @@ class Estimate(NamedTuple):
 
 class FitCounts(NamedTuple):
     """
-    As `counts` gives it.
+    The results of `counts`, which describes them.
     """
 
     n_overtones: int
@@ -157,7 +157,7 @@ class FitCounts(NamedTuple):
 
 class Flow(NamedTuple):
     """
-    As `flow` gives it.
+    The results of `flow`, which describes them.
     """
 
     velocity: NDArray[np.complex128]
@@ -166,7 +166,7 @@ class Flow(NamedTuple):
 
 class Fluid(NamedTuple):
     """
-    As `get_fluid` gives it.
+    The results of `get_fluid`, which describes them.
     """
 
     viscosity: complex
@@ -175,7 +175,7 @@ class Fluid(NamedTuple):
 
 class Gradient(NamedTuple):
     """
-    As `spring_gradient` gives it.
+    The results of `spring_gradient`, which describes them.
     """
 
     d_stiffness: NDArray[np.complex128]
@@ -184,7 +184,7 @@ class Gradient(NamedTuple):
 
 class GradientCounts(NamedTuple):
     """
-    As `gradient_counts` gives it.
+    The results of `gradient_counts`, which describes them.
     """
 
     n_springs: int
@@ -194,7 +194,7 @@ class GradientCounts(NamedTuple):
 
 class Grid(NamedTuple):
     """
-    As `grid` gives it.
+    The results of `grid`, which describes them.
     """
 
     shape: NDArray[np.int64]
@@ -205,7 +205,7 @@ class Grid(NamedTuple):
 
 class ImpedanceParts(NamedTuple):
     """
-    As `impedance_parts` gives it.
+    The results of `impedance_parts`, which describes them.
     """
 
     contact: complex
@@ -214,7 +214,7 @@ class ImpedanceParts(NamedTuple):
 
 class LastResidual(NamedTuple):
     """
-    As `last_residual` gives it.
+    The results of `last_residual`, which describes them.
     """
 
     residual: float
@@ -223,7 +223,7 @@ class LastResidual(NamedTuple):
 
 class LinkerEnds(NamedTuple):
     """
-    As `get_linker_ends` gives it.
+    The results of `get_linker_ends`, which describes them.
     """
 
     xyz: NDArray[np.float64]
@@ -232,7 +232,7 @@ class LinkerEnds(NamedTuple):
 
 class Members(NamedTuple):
     """
-    As `add_elastic_sphere` gives it.
+    The results of `add_elastic_sphere`, which describes them.
     """
 
     first_bead: int
@@ -243,7 +243,7 @@ class Members(NamedTuple):
 
 class Method(NamedTuple):
     """
-    As `method` gives it.
+    The results of `method`, which describes them.
     """
 
     engine: int
@@ -253,7 +253,7 @@ class Method(NamedTuple):
 
 class Network(NamedTuple):
     """
-    As `add_network` gives it.
+    The results of `add_network`, which describes them.
     """
 
     first: int
@@ -262,7 +262,7 @@ class Network(NamedTuple):
 
 class Parameters(NamedTuple):
     """
-    As `parameters` gives it.
+    The results of `parameters`, which describes them.
     """
 
     values: NDArray[np.float64]
@@ -273,7 +273,7 @@ class Parameters(NamedTuple):
 
 class Residuals(NamedTuple):
     """
-    As `residuals` gives it.
+    The results of `residuals`, which describes them.
     """
 
     residuals: NDArray[np.float64]
@@ -282,7 +282,7 @@ class Residuals(NamedTuple):
 
 class Shifts(NamedTuple):
     """
-    As `qcm_sweep` gives it.
+    The results of `qcm_sweep`, which describes them.
     """
 
     df: NDArray[np.float64]
@@ -294,7 +294,7 @@ class Shifts(NamedTuple):
 
 class SolutionCounts(NamedTuple):
     """
-    As `counts` gives it.
+    The results of `counts`, which describes them.
     """
 
     n_beads: int
@@ -303,7 +303,7 @@ class SolutionCounts(NamedTuple):
 
 class Susceptibility(NamedTuple):
     """
-    As `susceptibility` gives it.
+    The results of `susceptibility`, which describes them.
     """
 
     chi: NDArray[np.complex128]
@@ -312,7 +312,7 @@ class Susceptibility(NamedTuple):
 
 class TransverseGradient(NamedTuple):
     """
-    As `spring_transverse_gradient` gives it.
+    The results of `spring_transverse_gradient`, which describes them.
     """
 
     d_transverse_friction: NDArray[np.complex128]
@@ -328,8 +328,11 @@ class Solution(Handle):
 
     def impedance(self) -> complex:
         """
-        The wall's stress per unit velocity, beyond the bare liquid's: one complex number. An unbounded plane
-        needs set_number_density first.
+        Gives the impedance, which is the stress on the wall per unit velocity, less the bare liquid's. On an
+        unbounded plane, call set_number_density before solving.
+
+        Results:
+            z: The impedance. [complex; mass/(length^2 time)]
         """
         z_ = np.empty((), np.complex128)
         check(raw.osk_solution_impedance(self._pointer, address(z_)))
@@ -337,8 +340,12 @@ class Solution(Handle):
 
     def impedance_parts(self) -> ImpedanceParts:
         """
-        The impedance's two parts, each one complex number: what bonds and touching beads hand to the wall
-        directly, and the liquid's shear stress.
+        Splits the impedance into its two parts.
+
+        Results:
+            contact: The part that bonds and touching beads hand to the wall directly. [complex;
+              mass/(length^2 time)]
+            hydrodynamic: The part that is the liquid's shear stress. [complex; mass/(length^2 time)]
         """
         contact_ = np.empty((), np.complex128)
         hydrodynamic_ = np.empty((), np.complex128)
@@ -347,7 +354,10 @@ class Solution(Handle):
 
     def bare_impedance(self) -> complex:
         """
-        The impedance of the liquid alone, -eta alpha: one complex number.
+        Gives the impedance of the liquid alone, which is -eta alpha with alpha^2 = -i omega rho/eta.
+
+        Results:
+            z: The bare liquid's impedance. [complex; mass/(length^2 time)]
         """
         z_ = np.empty((), np.complex128)
         check(raw.osk_solution_bare_impedance(self._pointer, address(z_)))
@@ -355,7 +365,10 @@ class Solution(Handle):
 
     def load(self) -> complex:
         """
-        The impedance times the area, also when the plane is unbounded: one complex number.
+        Gives the load, which is the impedance times the area. It is also defined on an unbounded plane.
+
+        Results:
+            load: The load. [complex; mass/time]
         """
         load_ = np.empty((), np.complex128)
         check(raw.osk_solution_load(self._pointer, address(load_)))
@@ -363,7 +376,10 @@ class Solution(Handle):
 
     def wall_force(self) -> NDArray[np.complex128]:
         """
-        The force on the wall along x and y, beyond the bare liquid's: complex[2].
+        Gives the force on the wall, less the bare liquid's.
+
+        Results:
+            force: The force along x and y. [complex, 2; force]
         """
         force_ = np.empty((2,), np.complex128)
         check(raw.osk_solution_wall_force(self._pointer, address(force_)))
@@ -371,7 +387,11 @@ class Solution(Handle):
 
     def counts(self) -> SolutionCounts:
         """
-        The numbers of beads and of bodies.
+        Counts the beads and bodies of a solution.
+
+        Results:
+            n_beads: The number of beads. [integer]
+            n_bodies: The number of bodies. [integer]
         """
         n_beads_ = np.empty((), np.int64)
         n_bodies_ = np.empty((), np.int64)
@@ -380,7 +400,10 @@ class Solution(Handle):
 
     def velocities(self) -> NDArray[np.complex128]:
         """
-        The beads' velocities in the laboratory: complex[n_beads][3].
+        Gives the beads' velocities in the laboratory.
+
+        Results:
+            velocities: The velocities. [complex, n_beads x 3; length/time]
         """
         n_beads = self.counts().n_beads
         velocities_ = np.empty((n_beads, 3), np.complex128)
@@ -389,7 +412,10 @@ class Solution(Handle):
 
     def induced_forces(self) -> NDArray[np.complex128]:
         """
-        The forces that the beads exert on the liquid: complex[n_beads][3].
+        Gives the forces that the beads exert on the liquid.
+
+        Results:
+            forces: The forces. [complex, n_beads x 3; force]
         """
         n_beads = self.counts().n_beads
         forces_ = np.empty((n_beads, 3), np.complex128)
@@ -398,8 +424,14 @@ class Solution(Handle):
 
     def bodies(self) -> Bodies:
         """
-        The bodies' velocities and angular velocities, and the forces and torques that they exert on the
-        liquid, about their centres. Each is complex[n_bodies][3].
+        Gives the motion of the rigid bodies, and what they exert on the liquid.
+
+        Results:
+            velocity: The velocities of the bodies' centres. [complex, n_bodies x 3; length/time]
+            rotation: The bodies' angular velocities. [complex, n_bodies x 3; radians/time]
+            force: The forces that the bodies exert on the liquid. [complex, n_bodies x 3; force]
+            torque: The torques that the bodies exert on the liquid, about their centres. [complex, n_bodies x
+              3; force length]
         """
         n_bodies = self.counts().n_bodies
         velocity_ = np.empty((n_bodies, 3), np.complex128)
@@ -420,7 +452,11 @@ class Solution(Handle):
 
     def products(self) -> int:
         """
-        The mobility products used: none if the matrix was kept, or assembled by pairs and factored.
+        Counts the mobility products that the solve used. It used none if the matrix was kept from before, or
+        was assembled pair by pair and factored.
+
+        Results:
+            count: The number of products. [integer]
         """
         count_ = np.empty((), np.int64)
         check(raw.osk_solution_products(self._pointer, address(count_)))
@@ -428,8 +464,13 @@ class Solution(Handle):
 
     def method(self) -> Method:
         """
-        The engine and the route that were used, and the relative preconditioned residual (0 on the mobility
-        route).
+        Tells how a solution was found.
+
+        Results:
+            engine: The engine that was used, as an ENGINE_ constant. [integer]
+            route: The route that was taken, as an ROUTE_ constant. [integer]
+            residual: The relative preconditioned residual, which is 0 on the mobility route. [real;
+              dimensionless]
         """
         engine_ = np.empty((), np.int32)
         route_ = np.empty((), np.int32)
@@ -439,8 +480,11 @@ class Solution(Handle):
 
     def unresolved(self) -> int:
         """
-        The sum of the UNRESOLVED_ flags that apply: what the beads are too coarse for, as a model of solid
-        bodies. The tolerance still holds for the beads themselves.
+        Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds for the
+        beads themselves.
+
+        Results:
+            flags: The sum of the UNRESOLVED_ flags that apply. [integer]
         """
         flags_ = np.empty((), np.int32)
         check(raw.osk_solution_unresolved(self._pointer, address(flags_)))
@@ -448,9 +492,16 @@ class Solution(Handle):
 
     def flow(self, xyz: ArrayLike, total: bool = True) -> Flow:
         """
-        The flow at any points xyz[n][3] of the liquid: velocity complex[n][3] and pressure complex[n]. It is
-        the structure's own, plus the wall's shear wave unless `total` is 0. Points of equal height share most
-        of the work.
+        Computes the flow at any points of the liquid. Points of equal height share most of the work.
+
+        Args:
+            xyz: The points. [real, n x 3; length]
+            total: Whether the wall's shear wave is added to the structure's own flow. The default is true.
+              [boolean]
+
+        Results:
+            velocity: The liquid's velocity at each point. [complex, n x 3; length/time]
+            pressure: The pressure at each point. [complex, n; force/length^2]
         """
         total = as_flag("total", total)
         shapes = Shapes()
@@ -467,7 +518,12 @@ class Solution(Handle):
 
     def gradient_counts(self) -> GradientCounts:
         """
-        The numbers of springs, linkers and contacts, if the solution has gradients.
+        Counts the parts for which a solution has gradients. It fails if the solution has no gradients.
+
+        Results:
+            n_springs: The number of springs. [integer]
+            n_linkers: The number of linkers. [integer]
+            n_contacts: The number of contacts. [integer]
         """
         n_springs_ = np.empty((), np.int64)
         n_linkers_ = np.empty((), np.int64)
@@ -481,8 +537,12 @@ class Solution(Handle):
 
     def spring_gradient(self) -> Gradient:
         """
-        The load's derivatives by each spring's stiffness and friction: complex[n_springs]. Gradients need
-        omega > 0, a wall that moves along a line, and no external forces.
+        Gives the load's derivatives by each spring's stiffness and friction. Gradients need omega > 0, a wall
+        that moves along a line, and no external forces.
+
+        Results:
+            d_stiffness: The derivatives by each stiffness. [complex, n_springs; time]
+            d_friction: The derivatives by each friction along the bond. [complex, n_springs; dimensionless]
         """
         n_springs = self.gradient_counts().n_springs
         d_stiffness_ = np.empty((n_springs,), np.complex128)
@@ -496,7 +556,13 @@ class Solution(Handle):
 
     def spring_transverse_gradient(self) -> TransverseGradient:
         """
-        The same by each spring's transverse friction and rest length.
+        Gives the load's derivatives by each spring's transverse friction and rest length. Gradients need
+        omega > 0, a wall that moves along a line, and no external forces.
+
+        Results:
+            d_transverse_friction: The derivatives by each friction across the bond. [complex, n_springs;
+              dimensionless]
+            d_rest_length: The derivatives by each rest length. [complex, n_springs; mass/(length time)]
         """
         n_springs = self.gradient_counts().n_springs
         d_transverse_friction_ = np.empty((n_springs,), np.complex128)
@@ -510,8 +576,12 @@ class Solution(Handle):
 
     def linker_gradient(self) -> Gradient:
         """
-        The load's derivatives by each linker's stiffness and friction: complex[n_linkers]. Gradients need
-        omega > 0, a wall that moves along a line, and no external forces.
+        Gives the load's derivatives by each linker's stiffness and friction. Gradients need omega > 0, a wall
+        that moves along a line, and no external forces.
+
+        Results:
+            d_stiffness: The derivatives by each stiffness. [complex, n_linkers; time]
+            d_friction: The derivatives by each friction along the bond. [complex, n_linkers; dimensionless]
         """
         n_linkers = self.gradient_counts().n_linkers
         d_stiffness_ = np.empty((n_linkers,), np.complex128)
@@ -525,7 +595,13 @@ class Solution(Handle):
 
     def linker_transverse_gradient(self) -> TransverseGradient:
         """
-        The same by each linker's transverse friction and rest length.
+        Gives the load's derivatives by each linker's transverse friction and rest length. Gradients need
+        omega > 0, a wall that moves along a line, and no external forces.
+
+        Results:
+            d_transverse_friction: The derivatives by each friction across the bond. [complex, n_linkers;
+              dimensionless]
+            d_rest_length: The derivatives by each rest length. [complex, n_linkers; mass/(length time)]
         """
         n_linkers = self.gradient_counts().n_linkers
         d_transverse_friction_ = np.empty((n_linkers,), np.complex128)
@@ -539,7 +615,14 @@ class Solution(Handle):
 
     def contact_gradient(self) -> ContactGradient:
         """
-        The load's derivatives by each contact's constants: complex[n_contacts][4].
+        Gives the load's derivatives by each contact's constants. Gradients need omega > 0, a wall that moves
+        along a line, and no external forces.
+
+        Results:
+            d_stiffness: The derivatives by the shear, normal, bending and twist stiffnesses. [complex,
+              n_contacts x 4; time, over length^2 for the last two]
+            d_friction: The derivatives by the frictions, in the same order. [complex, n_contacts x 4;
+              dimensionless, over length^2 for the last two]
         """
         n_contacts = self.gradient_counts().n_contacts
         d_stiffness_ = np.empty((n_contacts, 4), np.complex128)
@@ -553,7 +636,11 @@ class Solution(Handle):
 
     def mass_gradient(self) -> NDArray[np.complex128]:
         """
-        The load's derivatives by each bead's excess mass: complex[n_beads].
+        Gives the load's derivatives by each bead's excess mass. Gradients need omega > 0, a wall that moves
+        along a line, and no external forces.
+
+        Results:
+            d_mass: The derivatives. [complex, n_beads; 1/time]
         """
         n_beads = self.counts().n_beads
         d_mass_ = np.empty((n_beads,), np.complex128)
@@ -578,8 +665,15 @@ class Domain(Watched):
 
     def __init__(self, boundary: int, lx: float, ly: float, viscosity: float, density: float) -> None:
         """
-        Creates an empty domain. `boundary` is an BOUNDARY_ constant; lx = ly = INFINITY is a plane with no
-        periodic images.
+        Creates a domain that holds only a Newtonian liquid.
+
+        Args:
+            boundary: Whether there is a wall, as an BOUNDARY_ constant. [integer]
+            lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic
+              images. [real; length]
+            ly: The side of the periodic box along y. [real; length]
+            viscosity: The liquid's dynamic viscosity. [real; mass/(length time)]
+            density: The liquid's density. [real; mass/length^3]
         """
         boundary = whole("boundary", boundary, np.int32)
         lx = as_real("lx", lx)
@@ -592,7 +686,10 @@ class Domain(Watched):
 
     def copy(self) -> Domain:
         """
-        Creates an independent copy, with the same settings and callbacks.
+        Creates an independent copy of a domain, with the same settings and callbacks.
+
+        Results:
+            duplicate: The copy.
         """
         duplicate_ = Domain._vacancy()
         check(raw.osk_domain_copy(self._pointer, byref(duplicate_)))
@@ -606,7 +703,13 @@ class Domain(Watched):
 
     def count(self, what: int) -> int:
         """
-        How many there are of `what`, an COUNT_ constant.
+        Counts one kind of part in a domain.
+
+        Args:
+            what: The kind to count, as an COUNT_ constant. [integer]
+
+        Results:
+            count: The number of such parts. [integer]
         """
         what = whole("what", what, np.int32)
         count_ = np.empty((), np.int64)
@@ -615,7 +718,13 @@ class Domain(Watched):
 
     def get_cell(self) -> Cell:
         """
-        The boundary and the sides of the box.
+        Reads the boundary and the sides of the box.
+
+        Results:
+            boundary: Whether there is a wall, as an BOUNDARY_ constant. [integer]
+            lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic
+              images. [real; length]
+            ly: The side of the periodic box along y. [real; length]
         """
         boundary_ = np.empty((), np.int32)
         lx_ = np.empty((), np.float64)
@@ -625,8 +734,12 @@ class Domain(Watched):
 
     def set_fluid(self, viscosity: float, density: float) -> None:
         """
-        Replaces the liquid by a Newtonian one. Shapes keep their density, so their excess masses follow the
-        liquid's. Excess masses that were given as such stay.
+        Replaces the liquid by a Newtonian one. Shapes keep their own density, so their excess masses change
+        with the liquid's. Excess masses that were given directly stay as they are.
+
+        Args:
+            viscosity: The liquid's dynamic viscosity. [real; mass/(length time)]
+            density: The liquid's density. [real; mass/length^3]
         """
         viscosity = as_real("viscosity", viscosity)
         density = as_real("density", density)
@@ -634,7 +747,11 @@ class Domain(Watched):
 
     def set_wall_velocity(self, velocity: ArrayLike) -> None:
         """
-        Sets the wall's velocity along x and y: complex[2], at first (1, 0). Zero holds the wall still.
+        Sets the velocity at which the wall oscillates in its own plane.
+
+        Args:
+            velocity: The phasors along x and y, which are 1 and 0 by default. Zeros hold the wall still.
+              [complex, 2; length/time]
         """
         shapes = Shapes()
         velocity_ = shapes.take("velocity", velocity, np.complex128, (2,))
@@ -642,17 +759,25 @@ class Domain(Watched):
 
     def set_number_density(self, number_density: float) -> None:
         """
-        Sets the copies of the structure per unit area of an unbounded plane, which turns a load into an
-        impedance in the dilute limit.
+        Sets how densely copies of the structure cover an unbounded plane. This turns a load into an
+        impedance, in the dilute limit.
+
+        Args:
+            number_density: The number of copies per unit area. [real; 1/length^2]
         """
         number_density = as_real("number_density", number_density)
         check(raw.osk_set_number_density(self._pointer, number_density))
 
     def set_box(self, lx: float, ly: float) -> None:
         """
-        Changes the sides of the box, which is a rectangle along x and y; lx = ly = INFINITY removes the
-        images. Nothing is rescaled: beads and anchors stay, and bonds keep their rest lengths. A body that
-        was wrapped across the old box's edge is first made whole.
+        Changes the sides of the box, which is a rectangle along x and y. Nothing is rescaled: beads and
+        anchors stay where they are, and bonds keep their rest lengths. A body that was wrapped across the old
+        box's edge is first made whole.
+
+        Args:
+            lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic
+              images. [real; length]
+            ly: The side of the periodic box along y. [real; length]
         """
         lx = as_real("lx", lx)
         ly = as_real("ly", ly)
@@ -660,18 +785,25 @@ class Domain(Watched):
 
     def set_unwrapped(self, unwrapped: bool) -> None:
         """
-        Unless `unwrapped` is 0, coordinates are taken as they are: bonds, bodies, networks and modes guess no
-        periodic image, and may be of any length. With 0, as at first, they may be wrapped into the box. It
-        also holds for what was added before, and a relaxed bond stays relaxed.
+        Declares whether coordinates are unwrapped. Unwrapped ones are taken as they are, so bonds, bodies,
+        networks and modes guess no periodic image and may be of any length. The choice also holds for what
+        was added before, and a relaxed bond stays relaxed.
+
+        Args:
+            unwrapped: Whether the coordinates are unwrapped. By default they are not, and may be wrapped into
+              the box. [boolean]
         """
         unwrapped = as_flag("unwrapped", unwrapped)
         check(raw.osk_set_unwrapped(self._pointer, unwrapped))
 
     def set_complex_viscosity(self, viscosity: complex) -> None:
         """
-        Replaces the liquid's viscosity by the complex eta' + i eta'' = (G'' + i G')/omega, at every
-        frequency. The loss tangent eta'/eta'' must be at least 0.1. Such a constant is not causal, so it
-        suits one frequency and not a spectrum.
+        Gives the liquid one complex viscosity at every frequency. Such a constant is not causal, so it suits
+        a single frequency and not a spectrum.
+
+        Args:
+            viscosity: The viscosity eta' + i eta'' = (G'' + i G')/omega. The loss tangent eta'/eta'' must be
+              at least 0.1. [complex; mass/(length time)]
         """
         shapes = Shapes()
         viscosity_ = shapes.take("viscosity", viscosity, np.complex128, ())
@@ -681,9 +813,14 @@ class Domain(Watched):
         self, solvent_viscosity: float, viscosities: ArrayLike, relaxation_times: ArrayLike
     ) -> None:
         """
-        Lets the viscosity be solvent_viscosity plus the sum of viscosities[n]/(1 - i omega
-        relaxation_times[n]). One term is Jeffreys' liquid, or with no solvent Maxwell's. A frequency at which
-        the loss tangent is below 0.1 is refused.
+        Gives the liquid a viscosity that relaxes: the solvent's, plus a sum of terms eta/(1 - i omega tau).
+        One term makes Jeffreys' liquid, or Maxwell's if there is no solvent. A frequency at which the loss
+        tangent is below 0.1 is refused.
+
+        Args:
+            solvent_viscosity: The Newtonian part of the viscosity, which may be 0. [real; mass/(length time)]
+            viscosities: Each term's steady viscosity eta. [real, n; mass/(length time)]
+            relaxation_times: Each term's relaxation time tau. [real, n; time]
         """
         solvent_viscosity = as_real("solvent_viscosity", solvent_viscosity)
         shapes = Shapes()
@@ -700,8 +837,15 @@ class Domain(Watched):
         self, solvent_viscosity: float, viscosity: float, reference_omega: float, exponent: float
     ) -> None:
         """
-        Lets the viscosity be solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent - 1), so that
-        both moduli grow as omega^exponent. The exponent is above 0, and at most the Newtonian liquid's 1.
+        Gives the liquid the viscosity `solvent_viscosity + viscosity (-i omega/reference_omega)^(exponent -
+        1)`, so that both moduli of the second term grow as omega^exponent.
+
+        Args:
+            solvent_viscosity: The Newtonian part of the viscosity, which may be 0. [real; mass/(length time)]
+            viscosity: The magnitude of the second term at the reference frequency. [real; mass/(length time)]
+            reference_omega: The angular frequency to which `viscosity` refers. [real; 1/time]
+            exponent: The power, which is above 0 and at most 1. A Newtonian liquid has 1. [real;
+              dimensionless]
         """
         solvent_viscosity = as_real("solvent_viscosity", solvent_viscosity)
         viscosity = as_real("viscosity", viscosity)
@@ -715,9 +859,12 @@ class Domain(Watched):
 
     def set_viscosity_table(self, omega: ArrayLike, viscosities: ArrayLike) -> None:
         """
-        Lets the viscosity follow a table: viscosities complex[n] at the angular frequencies omega[n], in any
-        order. Between them its logarithm is linear in that of omega. Beyond them the nearest holds, with a
-        warning.
+        Makes the liquid's viscosity follow a table. Between entries, the logarithm of the viscosity is linear
+        in that of omega. Beyond the table, the nearest entry holds and there is a warning.
+
+        Args:
+            omega: The angular frequencies, in any order. [real, n; 1/time]
+            viscosities: The viscosities eta' + i eta'' at those frequencies. [complex, n; mass/(length time)]
         """
         shapes = Shapes()
         omega_ = shapes.take("omega", omega, np.float64, ("n",))
@@ -727,7 +874,14 @@ class Domain(Watched):
 
     def get_fluid(self, omega: float) -> Fluid:
         """
-        The viscosity that a solve at omega uses, one complex number, and the liquid's density.
+        Reads the liquid's properties at one frequency.
+
+        Args:
+            omega: The angular frequency. [real; 1/time]
+
+        Results:
+            viscosity: The viscosity that a solve at this frequency uses. [complex; mass/(length time)]
+            density: The liquid's density. [real; mass/length^3]
         """
         omega = as_real("omega", omega)
         viscosity_ = np.empty((), np.complex128)
@@ -737,8 +891,16 @@ class Domain(Watched):
 
     def add_beads(self, xyz: ArrayLike, radius: ArrayLike, excess_mass: ArrayLike | None = None) -> int:
         """
-        Adds n beads: xyz real[n][3], hydrodynamic radius real[n], and excess_mass real[n] or None for zeros.
-        Positions outside a periodic box are folded in. `first` gets the first new index.
+        Adds beads. A position outside a periodic box stands for its image inside.
+
+        Args:
+            xyz: The beads' centres. [real, n x 3; length]
+            radius: The beads' hydrodynamic radii. [real, n; length]
+            excess_mass: Each bead's mass less that of the liquid that it displaces. If it is left out, they
+              are zero. [real, n; mass]
+
+        Results:
+            first: The index of the first new bead. [index]
         """
         shapes = Shapes()
         xyz_ = shapes.take("xyz", xyz, np.float64, ("n", 3))
@@ -755,7 +917,16 @@ class Domain(Watched):
 
     def get_beads(self, first: int, n: int) -> Beads:
         """
-        Reads n beads from `first` on, as they were given.
+        Reads consecutive beads, as they were given.
+
+        Args:
+            first: The index of the first bead to read. [index]
+            n: The number of beads to read. [integer]
+
+        Results:
+            xyz: The beads' centres. [real, n x 3; length]
+            radius: The beads' hydrodynamic radii. [real, n; length]
+            excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
         """
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
@@ -769,7 +940,12 @@ class Domain(Watched):
 
     def set_positions(self, first: int, xyz: ArrayLike) -> None:
         """
-        Moves n beads from `first` on: xyz real[n][3]. Bonds keep their rest lengths; see relax_bonds.
+        Moves consecutive beads. Bonds keep their rest lengths, so moving a bead can stress them; see
+        relax_bonds.
+
+        Args:
+            first: The index of the first bead to move. [index]
+            xyz: The beads' new centres. [real, n x 3; length]
         """
         first = as_index("first", first)
         shapes = Shapes()
@@ -779,7 +955,11 @@ class Domain(Watched):
 
     def set_excess_masses(self, first: int, excess_mass: ArrayLike) -> None:
         """
-        Sets the excess masses of n beads from `first` on: real[n].
+        Changes the excess masses of consecutive beads.
+
+        Args:
+            first: The index of the first bead to change. [index]
+            excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
         """
         first = as_index("first", first)
         shapes = Shapes()
@@ -789,7 +969,11 @@ class Domain(Watched):
 
     def set_forces(self, first: int, forces: ArrayLike) -> None:
         """
-        Sets the external oscillating forces on n beads from `first` on: complex[n][3].
+        Sets the external oscillating forces on consecutive beads.
+
+        Args:
+            first: The index of the first bead to change. [index]
+            forces: The phasors of the forces. [complex, n x 3; force]
         """
         first = as_index("first", first)
         shapes = Shapes()
@@ -799,8 +983,11 @@ class Domain(Watched):
 
     def set_kernel(self, kernel: int) -> None:
         """
-        Chooses the kernel of all beads, an KERNEL_ constant. A Peskin grid must fit the box, so the radius is
-        rounded: grid tells to what.
+        Chooses the kernel of all beads. A Peskin grid must fit the box, so the beads' radius is then rounded,
+        and grid tells the result.
+
+        Args:
+            kernel: The kernel, as an KERNEL_ constant. [integer]
         """
         kernel = whole("kernel", kernel, np.int32)
         check(raw.osk_set_kernel(self._pointer, kernel))
@@ -813,8 +1000,18 @@ class Domain(Watched):
         rest_length: ArrayLike | None = None,
     ) -> int:
         """
-        Adds n springs between the beads pairs[n][2], by the nearest image. `friction` acts along the spring
-        and may be None for zeros; `rest_length` may be None for the present lengths.
+        Adds springs between beads. In a periodic box, a spring joins the nearest images of its beads, unless
+        set_unwrapped says otherwise.
+
+        Args:
+            pairs: The two beads of each spring. [index, n x 2]
+            stiffness: The spring constants. [real, n; force/length]
+            friction: The frictions along the springs. If it is left out, they are zero. [real, n; mass/time]
+            rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
+              present lengths. [real, n; length]
+
+        Results:
+            first: The index of the first new spring. [index]
         """
         shapes = Shapes()
         pairs_ = shapes.take("pairs", pairs, np.int64, ("n", 2))
@@ -845,7 +1042,17 @@ class Domain(Watched):
         rest_length: ArrayLike | None = None,
     ) -> None:
         """
-        Changes n springs from `first` on. Each array is real[n], or None to keep that constant.
+        Changes the constants of consecutive springs.
+
+        Args:
+            first: The index of the first spring to change. [index]
+            stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
+            friction: The frictions along the springs. If it is left out, they stay as they are. [real, n;
+              mass/time]
+            transverse_friction: The frictions across the springs. If it is left out, they stay as they are.
+              [real, n; mass/time]
+            rest_length: The lengths at which the springs carry no tension. If it is left out, they stay as
+              they are. [real, n; length]
         """
         first = as_index("first", first)
         shapes = Shapes()
@@ -868,7 +1075,14 @@ class Domain(Watched):
 
     def get_spring_pairs(self, first: int, n: int) -> NDArray[np.int64]:
         """
-        Reads the beads of n springs from `first` on: pairs[n][2].
+        Reads which beads consecutive springs join.
+
+        Args:
+            first: The index of the first spring to read. [index]
+            n: The number of springs to read. [integer]
+
+        Results:
+            pairs: The two beads of each spring. [index, n x 2]
         """
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
@@ -885,8 +1099,18 @@ class Domain(Watched):
         rest_length: ArrayLike | None = None,
     ) -> int:
         """
-        Adds n linkers from beads[n] to the points anchor_xy[n][2] of the wall. The constants are as in
-        add_springs.
+        Adds linkers, which are springs from beads to points of the wall.
+
+        Args:
+            beads: The bead that each linker holds. A boolean mask may stand for the indices. [index, n]
+            anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
+            stiffness: The spring constants. [real, n; force/length]
+            friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
+            rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
+              present lengths. [real, n; length]
+
+        Results:
+            first: The index of the first new linker. [index]
         """
         shapes = Shapes()
         beads_ = shapes.take(
@@ -922,7 +1146,19 @@ class Domain(Watched):
         rest_length: ArrayLike | None = None,
     ) -> None:
         """
-        Changes n linkers from `first` on. Any array may be None to keep what it stands for.
+        Changes the anchors and constants of consecutive linkers.
+
+        Args:
+            first: The index of the first linker to change. [index]
+            anchor_xy: The points of the wall to which the linkers are fixed. If it is left out, they stay as
+              they are. [real, n x 2; length]
+            stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
+            friction: The frictions along the linkers. If it is left out, they stay as they are. [real, n;
+              mass/time]
+            transverse_friction: The frictions across the linkers. If it is left out, they stay as they are.
+              [real, n; mass/time]
+            rest_length: The lengths at which the linkers carry no tension. If it is left out, they stay as
+              they are. [real, n; length]
         """
         first = as_index("first", first)
         shapes = Shapes()
@@ -947,8 +1183,15 @@ class Domain(Watched):
 
     def get_linker_ends(self, first: int, n: int) -> LinkerEnds:
         """
-        Reads the ends of n linkers from `first` on: xyz real[n][3] on the structure, and anchor_xy real[n][2]
-        on the wall.
+        Reads both ends of consecutive linkers.
+
+        Args:
+            first: The index of the first linker to read. [index]
+            n: The number of linkers to read. [integer]
+
+        Results:
+            xyz: The points of the structure that the linkers hold. [real, n x 3; length]
+            anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
         """
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
@@ -959,8 +1202,14 @@ class Domain(Watched):
 
     def get_spring_vectors(self, first: int, n: int) -> NDArray[np.float64]:
         """
-        Reads the vectors[n][3] from the second bead to the first of n springs from `first` on, by the
-        periodic images that they join.
+        Reads the vectors along consecutive springs, between the periodic images that they really join.
+
+        Args:
+            first: The index of the first spring to read. [index]
+            n: The number of springs to read. [integer]
+
+        Results:
+            vectors: The vector from each spring's second bead to its first. [real, n x 3; length]
         """
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
@@ -970,8 +1219,14 @@ class Domain(Watched):
 
     def get_linker_vectors(self, first: int, n: int) -> NDArray[np.float64]:
         """
-        Reads the vectors[n][3] from the anchor to the structure of n linkers from `first` on, by the periodic
-        images that they join.
+        Reads the vectors along consecutive linkers, between the periodic images that they really join.
+
+        Args:
+            first: The index of the first linker to read. [index]
+            n: The number of linkers to read. [integer]
+
+        Results:
+            vectors: The vector from each linker's anchor to the point that it holds. [real, n x 3; length]
         """
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
@@ -987,7 +1242,15 @@ class Domain(Watched):
 
     def add_traps(self, beads: ArrayLike, stiffness_xyz: ArrayLike) -> int:
         """
-        Adds n harmonic traps, fixed in the laboratory, on beads[n]: stiffness_xyz real[n][3].
+        Adds harmonic traps, which are fixed in the laboratory.
+
+        Args:
+            beads: The bead that each trap holds. A boolean mask may stand for the indices. [index, n]
+            stiffness_xyz: The stiffnesses along x, y and z. One number stands for all three. [real, n x 3;
+              force/length]
+
+        Results:
+            first: The index of the first new trap. [index]
         """
         shapes = Shapes()
         beads_ = shapes.take(
@@ -1007,8 +1270,17 @@ class Domain(Watched):
         mass_xyz: ArrayLike | None = None,
     ) -> None:
         """
-        Changes n traps from `first` on. A trap that is a cantilever may have its own friction against the
-        laboratory and its own effective mass. Each array is real[n][3], or None to keep what it stands for.
+        Changes the constants of consecutive traps. A trap that stands for a cantilever may have a friction
+        and a mass of its own.
+
+        Args:
+            first: The index of the first trap to change. [index]
+            stiffness_xyz: The stiffnesses along x, y and z. If it is left out, they stay as they are. One
+              number stands for all three. [real, n x 3; force/length]
+            friction_xyz: The frictions against the laboratory along x, y and z. If it is left out, they stay
+              as they are. One number stands for all three. [real, n x 3; mass/time]
+            mass_xyz: The effective masses along x, y and z. If it is left out, they stay as they are. One
+              number stands for all three. [real, n x 3; mass]
         """
         first = as_index("first", first)
         shapes = Shapes()
@@ -1030,10 +1302,18 @@ class Domain(Watched):
         relaxation_time: ArrayLike | None = None,
     ) -> int:
         """
-        Adds n blocks B = iK/omega + X/(1 - i omega tau) between the beads pairs[n][2]; a second bead of -1 is
-        the wall. B pulls bead i with -B(u_i - u_j), and bead j with its transpose, so a Hessian's block H_ij
-        enters as K = -H_ij. `stiffness` K and `friction` X are complex[n][3][3], row by row, and
-        `relaxation_time` tau is real[n]; each may be None for zeros.
+        Adds general 3 x 3 couplings B = iK/omega + X/(1 - i omega tau) between beads. A block pulls its first
+        bead i with the force -B(u_i - u_j), where u is a velocity, and its second bead j likewise with the
+        transpose of B. So the block H_ij of a Hessian enters as K = -H_ij.
+
+        Args:
+            pairs: The two beads of each block. A second bead of -1 stands for the wall. [index, n x 2]
+            stiffness: The matrices K. If it is left out, they are zero. [complex, n x 3 x 3; force/length]
+            friction: The matrices X. If it is left out, they are zero. [complex, n x 3 x 3; mass/time]
+            relaxation_time: The times tau. If it is left out, they are zero. [real, n; time]
+
+        Results:
+            first: The index of the first new block. [index]
         """
         shapes = Shapes()
         pairs_ = shapes.take("pairs", pairs, np.int64, ("n", 2))
@@ -1063,7 +1343,15 @@ class Domain(Watched):
         relaxation_time: ArrayLike | None = None,
     ) -> None:
         """
-        Changes n blocks from `first` on. Any array may be None to keep what it stands for.
+        Changes the constants of consecutive blocks, which are defined in add_blocks.
+
+        Args:
+            first: The index of the first block to change. [index]
+            stiffness: The matrices K. If it is left out, they stay as they are. [complex, n x 3 x 3;
+              force/length]
+            friction: The matrices X. If it is left out, they stay as they are. [complex, n x 3 x 3;
+              mass/time]
+            relaxation_time: The times tau. If it is left out, they stay as they are. [real, n; time]
         """
         first = as_index("first", first)
         shapes = Shapes()
@@ -1079,7 +1367,14 @@ class Domain(Watched):
 
     def add_rigid_body(self, beads: ArrayLike, motion: int = constants.MOTION_FREE) -> int:
         """
-        Makes beads[n] move as one body. `motion` is an MOTION_ constant; `body` gets its index.
+        Makes existing beads move as one rigid body.
+
+        Args:
+            beads: The beads that form the body. A boolean mask may stand for the indices. [index, n]
+            motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+
+        Results:
+            body: The index of the new body. [index]
         """
         motion = whole("motion", motion, np.int32)
         shapes = Shapes()
@@ -1093,7 +1388,11 @@ class Domain(Watched):
 
     def move_body(self, body: int, displacement: ArrayLike) -> None:
         """
-        Moves a whole body by displacement[3]. Its bonds keep their rest lengths.
+        Moves a whole body. Its bonds keep their rest lengths.
+
+        Args:
+            body: The index of the body. [index]
+            displacement: The vector by which the body moves. [real, 3; length]
         """
         body = as_index("body", body)
         shapes = Shapes()
@@ -1102,8 +1401,13 @@ class Domain(Watched):
 
     def turn_body(self, body: int, rotation: ArrayLike, pivot: ArrayLike | None = None) -> None:
         """
-        Turns a whole body about the direction of rotation[3], by its length in radians and the right-hand
-        rule, around pivot[3] or, if that is None, its centre. Its bonds keep their rest lengths.
+        Turns a whole body. Its bonds keep their rest lengths.
+
+        Args:
+            body: The index of the body. [index]
+            rotation: The direction of this vector is the axis, and its length is the angle by the right-hand
+              rule. [real, 3; radians]
+            pivot: A point on the axis. If it is left out, it is the body's centre. [real, 3; length]
         """
         body = as_index("body", body)
         shapes = Shapes()
@@ -1113,7 +1417,14 @@ class Domain(Watched):
 
     def get_body(self, body: int) -> Body:
         """
-        A body's number of beads, and their mean position real[3], to which its velocity and torque refer.
+        Reads a body's size and its centre.
+
+        Args:
+            body: The index of the body. [index]
+
+        Results:
+            n_beads: The number of beads in the body. [integer]
+            centre: The mean position of its beads, to which its velocity and torque refer. [real, 3; length]
         """
         body = as_index("body", body)
         n_beads_ = np.empty((), np.int64)
@@ -1123,7 +1434,13 @@ class Domain(Watched):
 
     def get_body_beads(self, body: int) -> NDArray[np.int64]:
         """
-        A body's beads[n_beads].
+        Lists the beads of a body.
+
+        Args:
+            body: The index of the body. [index]
+
+        Results:
+            beads: The indices of its beads. [index, n_beads]
         """
         body = as_index("body", body)
         n_beads = self.get_body(body).n_beads
@@ -1141,8 +1458,21 @@ class Domain(Watched):
         rest_length: ArrayLike | None = None,
     ) -> int:
         """
-        Adds n linkers that hold bodies[n] at the points xyz[n][3], which then move with them. They are
-        numbered with the other linkers, and the rest is as in add_linkers.
+        Adds linkers from the wall to any points of rigid bodies. The points then move with their bodies.
+        These linkers are numbered together with those of add_linkers.
+
+        Args:
+            bodies: The body that each linker holds. A boolean mask may stand for the indices. [index, n]
+            xyz: The points at which the bodies are held, in the laboratory's coordinates. [real, n x 3;
+              length]
+            anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
+            stiffness: The spring constants. [real, n; force/length]
+            friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
+            rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
+              present lengths. [real, n; length]
+
+        Results:
+            first: The index of the first new linker. [index]
         """
         shapes = Shapes()
         bodies_ = shapes.take(
@@ -1172,8 +1502,18 @@ class Domain(Watched):
 
     def add_contacts(self, bodies: ArrayLike, stiffness: ArrayLike, friction: ArrayLike | None = None) -> int:
         """
-        Joins free bodies[n] to the wall at the points under their centres. `stiffness` and `friction` are
-        real[n][4]: shear, normal, bending and twist. `friction` may be None for zeros.
+        Joins free bodies to the wall, at the points under their centres. Each contact resists four motions:
+        shear, normal displacement, bending and twist.
+
+        Args:
+            bodies: The body of each contact. A boolean mask may stand for the indices. [index, n]
+            stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle.
+              [real, n x 4; force/length, times length^2 for the last two]
+            friction: The frictions, in the same order. If it is left out, they are zero. [real, n x 4;
+              mass/time, times length^2 for the last two]
+
+        Results:
+            first: The index of the first new contact. [index]
         """
         shapes = Shapes()
         bodies_ = shapes.take(
@@ -1194,7 +1534,14 @@ class Domain(Watched):
         self, first: int, stiffness: ArrayLike | None = None, friction: ArrayLike | None = None
     ) -> None:
         """
-        Changes n contacts from `first` on. Either array may be None to keep what it stands for.
+        Changes the constants of consecutive contacts.
+
+        Args:
+            first: The index of the first contact to change. [index]
+            stiffness: The shear, normal, bending and twist stiffnesses. If it is left out, they stay as they
+              are. [real, n x 4; force/length, times length^2 for the last two]
+            friction: The frictions, in the same order. If it is left out, they stay as they are. [real, n x
+              4; mass/time, times length^2 for the last two]
         """
         first = as_index("first", first)
         shapes = Shapes()
@@ -1205,8 +1552,16 @@ class Domain(Watched):
 
     def body_resistance(self, omega: float, body: int) -> NDArray[np.complex128]:
         """
-        The induced force and torque per unit velocity and rotation of a body: complex[6][6], translation
-        first, about its centre, with the wall at rest and all other beads free of force.
+        Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity,
+        about its centre. The wall is at rest, and all other beads are free of force.
+
+        Args:
+            omega: The angular frequency. [real; 1/time]
+            body: The index of the body. [index]
+
+        Results:
+            resistance: The resistance matrix. The three translations come before the three rotations.
+              [complex, 6 x 6; mass/time, times length for each index that is a rotation]
         """
         omega = as_real("omega", omega)
         body = as_index("body", body)
@@ -1223,8 +1578,19 @@ class Domain(Watched):
         motion: int = constants.MOTION_FREE,
     ) -> int:
         """
-        Adds a rigid sphere with the true radius, mass and moment of inertia. `level` runs from 1 to 10: 13,
-        55, 147, 309, 561 ... beads, which get_body_beads lists. `motion` is an MOTION_ constant.
+        Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
+        get_body_beads lists its beads.
+
+        Args:
+            centre: The sphere's centre. [real, 3; length]
+            radius: The sphere's radius. [real; length]
+            density: The solid's own density. [real; mass/length^3]
+            level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+              beads. [integer]
+            motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+
+        Results:
+            body: The index of the new body. [index]
         """
         radius = as_real("radius", radius)
         density = as_real("density", density)
@@ -1250,7 +1616,19 @@ class Domain(Watched):
         motion: int = constants.MOTION_FREE,
     ) -> int:
         """
-        As add_sphere, by any CONSTRUCTION_ constant.
+        Adds a rigid sphere as add_sphere does, but with a choice of how it is built.
+
+        Args:
+            centre: The sphere's centre. [real, 3; length]
+            radius: The sphere's radius. [real; length]
+            density: The solid's own density. [real; mass/length^3]
+            level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+              beads. [integer]
+            construction: How the beads are laid out, as an CONSTRUCTION_ constant. [integer]
+            motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+
+        Results:
+            body: The index of the new body. [index]
         """
         radius = as_real("radius", radius)
         density = as_real("density", density)
@@ -1276,7 +1654,18 @@ class Domain(Watched):
         motion: int = constants.MOTION_FREE,
     ) -> int:
         """
-        As add_sphere, for the part of the sphere above the wall: a hemisphere if the centre has z = 0.
+        Adds the part of a rigid sphere that lies above the wall. A centre at z = 0 gives a hemisphere.
+
+        Args:
+            centre: The sphere's centre. [real, 3; length]
+            radius: The whole sphere's radius. [real; length]
+            density: The solid's own density. [real; mass/length^3]
+            level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+              beads. [integer]
+            motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+
+        Results:
+            body: The index of the new body. [index]
         """
         radius = as_real("radius", radius)
         density = as_real("density", density)
@@ -1302,8 +1691,21 @@ class Domain(Watched):
         motion: int = constants.MOTION_FREE,
     ) -> int:
         """
-        Adds a rigid ellipsoid with semi_axes[3] along the perpendicular directions axes[3][3], or along x, y
-        and z if that is None. Its beads are those of a sphere of this level and its smallest radius.
+        Adds a rigid ellipsoid. Its beads are as large as those of a sphere with the same level and the
+        ellipsoid's smallest radius.
+
+        Args:
+            centre: The ellipsoid's centre. [real, 3; length]
+            semi_axes: The lengths of the three semi-axes. [real, 3; length]
+            density: The solid's own density. [real; mass/length^3]
+            level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+              beads. [integer]
+            axes: The directions of the three semi-axes, as rows. They must be perpendicular. If it is left
+              out, they are x, y and z. [real, 3 x 3; any unit]
+            motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+
+        Results:
+            body: The index of the new body. [index]
         """
         density = as_real("density", density)
         level = whole("level", level, np.int32)
@@ -1337,8 +1739,20 @@ class Domain(Watched):
         motion: int = constants.MOTION_FREE,
     ) -> int:
         """
-        Adds a rigid cylinder from start[3] to finish[3], with a hemisphere added at each. Its beads are those
-        of a sphere of this level and radius.
+        Adds a rigid cylinder with a hemisphere added at each end. Its beads are as large as those of a sphere
+        with the same level and radius.
+
+        Args:
+            start: The centre of the first hemisphere. [real, 3; length]
+            finish: The centre of the second hemisphere. [real, 3; length]
+            radius: The rod's radius. [real; length]
+            density: The solid's own density. [real; mass/length^3]
+            level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+              beads. [integer]
+            motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+
+        Results:
+            body: The index of the new body. [index]
         """
         radius = as_real("radius", radius)
         density = as_real("density", density)
@@ -1373,8 +1787,21 @@ class Domain(Watched):
         friction: float = 0.0,
     ) -> Members:
         """
-        Adds a sphere whose beads are joined to their neighbours by relaxed springs. `members` gets the first
-        bead, the number of beads, the first spring and the number of springs.
+        Adds a sphere whose beads are joined to their neighbours by relaxed springs.
+
+        Args:
+            centre: The sphere's centre. [real, 3; length]
+            radius: The sphere's radius. [real; length]
+            density: The solid's own density. [real; mass/length^3]
+            level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
+              beads. [integer]
+            construction: How the beads are laid out, as an CONSTRUCTION_ constant. [integer]
+            stiffness: The spring constant of every spring. [real; force/length]
+            friction: The friction along every spring. The default is 0.0. [real; mass/time]
+
+        Results:
+            members: The index of the first new bead, the number of new beads, the index of the first new
+              spring and the number of new springs.
         """
         radius = as_real("radius", radius)
         density = as_real("density", density)
@@ -1411,8 +1838,20 @@ class Domain(Watched):
         friction: float = 0.0,
     ) -> Members:
         """
-        Adds n equal beads from start[3] to finish[3], each joined to the next by a relaxed spring. `members`
-        is as in add_elastic_sphere.
+        Adds a straight chain of equal, evenly spaced beads, each joined to the next by a relaxed spring.
+
+        Args:
+            start: The centre of the first bead. [real, 3; length]
+            finish: The centre of the last bead. [real, 3; length]
+            n: The number of beads, which is at least 2. [integer]
+            radius: The hydrodynamic radius of every bead. [real; length]
+            excess_mass: Each bead's mass less that of the liquid that it displaces. [real; mass]
+            stiffness: The spring constant of every spring. [real; force/length]
+            friction: The friction along every spring. The default is 0.0. [real; mass/time]
+
+        Results:
+            members: The index of the first new bead, the number of new beads, the index of the first new
+              spring and the number of new springs.
         """
         n = whole("n", n, np.uintp)
         radius = as_real("radius", radius)
@@ -1442,8 +1881,18 @@ class Domain(Watched):
         self, beads: ArrayLike, cutoff: float, stiffness: float, friction: float = 0.0
     ) -> Network:
         """
-        Joins every two of beads[n] that are within `cutoff` by a relaxed spring. `first` and `count` get the
-        first new spring and their number.
+        Makes an elastic network of existing beads, by joining every two that are close enough with a relaxed
+        spring.
+
+        Args:
+            beads: The beads that form the network. A boolean mask may stand for the indices. [index, n]
+            cutoff: The greatest distance at which two beads are joined. [real; length]
+            stiffness: The spring constant of every spring. [real; force/length]
+            friction: The friction along every spring. The default is 0.0. [real; mass/time]
+
+        Results:
+            first: The index of the first new spring. [index]
+            n_springs: The number of new springs. [integer]
         """
         cutoff = as_real("cutoff", cutoff)
         stiffness = as_real("stiffness", stiffness)
@@ -1471,46 +1920,63 @@ class Domain(Watched):
 
     def set_tolerance(self, tolerance: float) -> None:
         """
-        Promises mobility entries within `tolerance` of the largest one, and loads within ten times it. From
-        1e-2 to 1e-8; 1e-4 at first.
+        Sets the accuracy. The error of each entry of the mobility stays within the tolerance times the
+        largest entry, and the relative error of a load within ten times the tolerance.
+
+        Args:
+            tolerance: The tolerance, from 1e-2 to 1e-8. The default is 1e-4. [real; dimensionless]
         """
         tolerance = as_real("tolerance", tolerance)
         check(raw.osk_set_tolerance(self._pointer, tolerance))
 
     def set_engine(self, engine: int) -> None:
         """
-        Chooses the engine, an ENGINE_ constant.
+        Chooses how the hydrodynamic mobility is computed.
+
+        Args:
+            engine: The engine, as an ENGINE_ constant. [integer]
         """
         engine = whole("engine", engine, np.int32)
         check(raw.osk_set_engine(self._pointer, engine))
 
     def set_device(self, device: int) -> None:
         """
-        Chooses the device, an DEVICE_ constant. A GPU is first checked against the CPU; if it cannot be used,
-        the status is ERROR_DEVICE and the domain stays where it was.
+        Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be used, the
+        call fails with ERROR_DEVICE and the domain keeps its device.
+
+        Args:
+            device: The device, as an DEVICE_ constant. [integer]
         """
         device = whole("device", device, np.int32)
         check(raw.osk_set_device(self._pointer, device))
 
     def set_threads(self, threads: int) -> None:
         """
-        Sets the most threads a call may use; 0, as at first, is all that the process may use. Results are the
-        same bits for any number.
+        Limits the threads that a call may use. Results have the same bits for any number of threads.
+
+        Args:
+            threads: The most threads. The default, 0, allows all that the process may use. [integer]
         """
         threads = whole("threads", threads, np.int32)
         check(raw.osk_set_threads(self._pointer, threads))
 
     def set_memory_limit(self, bytes: float) -> None:
         """
-        Sets the most memory a call may use, in bytes; 0, as at first, is three quarters of what the machine
-        allows.
+        Limits the memory that a call may use.
+
+        Args:
+            bytes: The limit. The default, 0, stands for three quarters of what the machine allows. [real;
+              bytes]
         """
         bytes = as_real("bytes", bytes)
         check(raw.osk_set_memory_limit(self._pointer, bytes))
 
     def get_memory_limit(self) -> float:
         """
-        The memory limit in force, in bytes.
+        Reads the memory limit that is in force.
+
+        Results:
+            bytes: The limit. [real; bytes]
         """
         bytes_ = np.empty((), np.float64)
         check(raw.osk_get_memory_limit(self._pointer, address(bytes_)))
@@ -1518,15 +1984,24 @@ class Domain(Watched):
 
     def set_method(self, method: int) -> None:
         """
-        Chooses the iterative route's method, an METHOD_ constant.
+        Chooses how the iterative route iterates.
+
+        Args:
+            method: The method, as an METHOD_ constant. [integer]
         """
         method = whole("method", method, np.int32)
         check(raw.osk_set_method(self._pointer, method))
 
     def set_anderson(self, depth: int, relaxation: float, period: int) -> None:
         """
-        Sets the Anderson scheme's history m (100 at first), its relaxation beta (0, as at first, picks a
-        stable one) and the iterations from one Anderson step to the next (2).
+        Tunes the Anderson scheme.
+
+        Args:
+            depth: The number m of earlier iterates that are kept, from 1 to 1000. The default is 100.
+              [integer]
+            relaxation: The relaxation beta, which is at most 1. The default, 0, picks a stable one. [real;
+              dimensionless]
+            period: The number of iterations from one Anderson step to the next. The default is 2. [integer]
         """
         depth = whole("depth", depth, np.int32)
         relaxation = as_real("relaxation", relaxation)
@@ -1535,29 +2010,47 @@ class Domain(Watched):
 
     def set_product_limit(self, limit: int) -> None:
         """
-        Sets the most mobility products that one iteration may use; 1000 at first.
+        Limits the work of the iterative route.
+
+        Args:
+            limit: The most mobility products that one solve may use. The default is 1000. [integer]
         """
         limit = whole("limit", limit, np.int64)
         check(raw.osk_set_product_limit(self._pointer, limit))
 
     def set_interpolation(self, interpolate: bool) -> None:
         """
-        With 0, spectra are solved at every frequency. Otherwise, as at first, long ones are interpolated.
+        Chooses whether a long spectrum may be interpolated.
+
+        Args:
+            interpolate: Whether it may, as it does by default. If not, every frequency is solved. [boolean]
         """
         interpolate = as_flag("interpolate", interpolate)
         check(raw.osk_set_interpolation(self._pointer, interpolate))
 
     def set_cuda_device(self, device: int) -> None:
         """
-        As set_device with DEVICE_CUDA, for any GPU and not just the first.
+        Chooses any GPU, where set_device with DEVICE_CUDA chooses the first.
+
+        Args:
+            device: The number of the GPU, counted from 0. [integer]
         """
         device = whole("device", device, np.int32)
         check(raw.osk_set_cuda_device(self._pointer, device))
 
     def estimate(self, omega: float, route: int = constants.ROUTE_AUTO) -> Estimate:
         """
-        What a solve by `route`, an ROUTE_ constant, would use: about its most memory in bytes, its engine and
-        its route. It answers past the memory limit too.
+        Tells what a solve would use, without solving. It also answers for a solve that is past the memory
+        limit.
+
+        Args:
+            omega: The angular frequency. [real; 1/time]
+            route: The route to consider, as an ROUTE_ constant. The default is ROUTE_AUTO. [integer]
+
+        Results:
+            bytes: About the most memory that the solve would hold at once. [real; bytes]
+            chosen_engine: The engine that it would use, as an ENGINE_ constant. [integer]
+            chosen_route: The route that it would take, as an ROUTE_ constant. [integer]
         """
         omega = as_real("omega", omega)
         route = whole("route", route, np.int32)
@@ -1573,9 +2066,17 @@ class Domain(Watched):
 
     def grid(self, omega: float) -> Grid:
         """
-        The grid that the tolerance asks for: its points shape[3], the heights slab[2] between which it lies,
-        the half-width `support` of the widest kernel, and the `radius` that a Peskin bead really has on it
-        (for Gaussian beads, the smallest radius).
+        Describes the grid that the tolerance asks for.
+
+        Args:
+            omega: The angular frequency. [real; 1/time]
+
+        Results:
+            shape: The number of points along x, y and z. [integer, 3]
+            slab: The two heights between which the grid lies. [real, 2; length]
+            support: The half-width of the widest kernel. [real; length]
+            radius: The radius that a Peskin bead really has on this grid. For Gaussian beads, it is the
+              smallest radius. [real; length]
         """
         omega = as_real("omega", omega)
         shape_ = np.empty((3,), np.int64)
@@ -1591,7 +2092,13 @@ class Domain(Watched):
 
     def solve(self, omega: float) -> Solution:
         """
-        Solves at the angular frequency omega, by the route estimated to be faster.
+        Solves at one frequency, by the route that is estimated to be faster.
+
+        Args:
+            omega: The angular frequency. [real; 1/time]
+
+        Results:
+            solution: The solution, which outlives the domain.
         """
         omega = as_real("omega", omega)
         solution_ = Solution._vacancy()
@@ -1600,7 +2107,14 @@ class Domain(Watched):
 
     def solve_mobility(self, omega: float) -> Solution:
         """
-        Solves by forming the mobility matrix, which is kept while only bonds, masses and forces change.
+        Solves by forming the mobility matrix. The matrix is kept for as long as only bonds, masses and forces
+        change.
+
+        Args:
+            omega: The angular frequency. [real; 1/time]
+
+        Results:
+            solution: The solution, which outlives the domain.
         """
         omega = as_real("omega", omega)
         solution_ = Solution._vacancy()
@@ -1609,7 +2123,13 @@ class Domain(Watched):
 
     def solve_iterative(self, omega: float) -> Solution:
         """
-        Solves by iterating on mobility products; see set_method.
+        Solves by iterating on mobility products, with the method that set_method chose.
+
+        Args:
+            omega: The angular frequency. [real; 1/time]
+
+        Results:
+            solution: The solution, which outlives the domain.
         """
         omega = as_real("omega", omega)
         solution_ = Solution._vacancy()
@@ -1618,8 +2138,12 @@ class Domain(Watched):
 
     def last_residual(self) -> LastResidual:
         """
-        The relative residual and the products of the domain's last solve that succeeded or gave
-        ERROR_NOT_CONVERGED, also within a sweep, an ensemble, a spectrum or a fit.
+        Tells how far the domain's last solve came, if it succeeded or failed with ERROR_NOT_CONVERGED. That
+        solve may have been part of a sweep, an ensemble, a spectrum or a fit.
+
+        Results:
+            residual: The relative residual. [real; dimensionless]
+            products: The number of mobility products used. [integer]
         """
         residual_ = np.empty((), np.float64)
         products_ = np.empty((), np.int64)
@@ -1628,8 +2152,15 @@ class Domain(Watched):
 
     def mobility_apply(self, omega: float, forces: ArrayLike) -> NDArray[np.complex128]:
         """
-        The velocities that forces on the beads give, with the wall at rest; both are complex[n_beads][3], and
-        may be the same array. The set-up is kept while positions and omega are.
+        Computes the velocities that forces on the beads give, with the wall at rest. The set-up is kept for
+        as long as the positions and the frequency stay the same.
+
+        Args:
+            omega: The angular frequency. [real; 1/time]
+            forces: The force that each bead exerts on the liquid. [complex, n_beads x 3; force]
+
+        Results:
+            velocities: The beads' velocities. [complex, n_beads x 3; length/time]
         """
         omega = as_real("omega", omega)
         shapes = Shapes()
@@ -1643,7 +2174,14 @@ class Domain(Watched):
 
     def mobility_matrix(self, omega: float) -> NDArray[np.complex128]:
         """
-        The symmetric mobility matrix: complex[3 n_beads][3 n_beads].
+        Computes the mobility matrix, which turns the beads' forces into their velocities.
+
+        Args:
+            omega: The angular frequency. [real; 1/time]
+
+        Results:
+            mobility: The symmetric matrix. Its rows and columns run through x, y and z of each bead in turn.
+              [complex, 3 n_beads x 3 n_beads; time/mass]
         """
         omega = as_real("omega", omega)
         n_beads = self.count(constants.COUNT_BEADS)
@@ -1653,9 +2191,21 @@ class Domain(Watched):
 
     def qcm_sweep(self, f0: float, overtones: ArrayLike, z_q: float = constants.QUARTZ_IMPEDANCE) -> Shifts:
         """
-        Solves at overtones[n] of a resonator with fundamental frequency f0 and acoustic impedance z_q, and
-        gives its shifts from the bare liquid: Delta f, Delta f/n, Delta Gamma, Delta D (a pure number) and
-        the acoustic ratio -Delta D/(Delta f/n), which is 0 where Delta f is. Each is real[n].
+        Solves at several overtones of a quartz resonator, and gives its shifts from the bare liquid.
+
+        Args:
+            f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+            overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+            z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is QUARTZ_IMPEDANCE.
+              The default is QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+
+        Results:
+            df: The frequency shifts Delta f. [real, n; 1/time]
+            df_per_n: The frequency shifts divided by the overtone number, Delta f/n. [real, n; 1/time]
+            dgamma: The shifts of the half bandwidth, Delta Gamma. [real, n; 1/time]
+            dd: The dissipation shifts Delta D, as pure numbers and not in units of 1e-6. [real, n;
+              dimensionless]
+            acoustic_ratio: The ratios -Delta D/(Delta f/n), or 0 where Delta f is 0. [real, n; time]
         """
         f0 = as_real("f0", f0)
         z_q = as_real("z_q", z_q)
@@ -1684,10 +2234,18 @@ class Domain(Watched):
 
     def thermal_spectrum(self, kT: float, weights_xyz: ArrayLike, omega: ArrayLike) -> NDArray[np.float64]:
         """
-        The one-sided thermal density per hertz, psd[n], at the angular frequencies omega[n], of the sum of
-        the beads' displacements times weights_xyz[n_beads][3]. Its integral over frequency in hertz is that
-        sum's variance. The wall is at rest, and external forces are left out. At omega = 0 it is the limit,
-        which is infinite if nothing holds the sum.
+        Computes the thermal spectrum of an observable. The wall is at rest, and external forces are left out.
+
+        Args:
+            kT: The thermal energy. [real; energy]
+            weights_xyz: The weights that define the observable, which is the sum of the beads' displacements
+              times these. rigid_mode gives the usual ones. [real, n_beads x 3; any unit]
+            omega: The angular frequencies. [real, n; 1/time]
+
+        Results:
+            psd: The one-sided spectral density per hertz, whose integral over the frequency in hertz is the
+              observable's variance. At omega = 0 it is the limit, which is infinite if nothing holds the
+              observable. [real, n; observable^2 time]
         """
         kT = as_real("kT", kT)
         shapes = Shapes()
@@ -1710,8 +2268,17 @@ class Domain(Watched):
 
     def susceptibility(self, weights_xyz: ArrayLike, omega: ArrayLike) -> Susceptibility:
         """
-        The same observable's displacement per unit force, chi complex[n]. `solves` gets the number of
-        frequencies that were solved and not interpolated.
+        Computes how an observable responds to the force that is conjugate to it. The wall is at rest, and
+        external forces are left out.
+
+        Args:
+            weights_xyz: The weights that define the observable, which is the sum of the beads' displacements
+              times these. rigid_mode gives the usual ones. [real, n_beads x 3; any unit]
+            omega: The angular frequencies. [real, n; 1/time]
+
+        Results:
+            chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+            solves: The number of frequencies that were solved and not interpolated. [integer]
         """
         shapes = Shapes()
         weights_xyz_ = shapes.take("weights_xyz", weights_xyz, np.float64, ("n_beads", 3))
@@ -1734,8 +2301,17 @@ class Domain(Watched):
 
     def rigid_mode(self, beads: ArrayLike, mode: int) -> NDArray[np.float64]:
         """
-        The weights_xyz[n_beads][3] of the mean displacement of beads[n] along x, y or z (mode 0 to 2), or of
-        their mean rotation about that axis through their mean position (3 to 5).
+        Gives the weights of an observable for thermal_spectrum: the mean displacement of some beads, or their
+        mean rotation about an axis through their mean position.
+
+        Args:
+            beads: The chosen beads. A boolean mask may stand for the indices. [index, n]
+            mode: The motion: 0, 1 or 2 is the displacement along x, y or z, and 3, 4 or 5 is the rotation
+              about that axis. [integer]
+
+        Results:
+            weights_xyz: The weights of all beads, which are zero for those not chosen. [real, n_beads x 3;
+              dimensionless, or 1/length for a rotation]
         """
         mode = whole("mode", mode, np.int32)
         shapes = Shapes()
@@ -1750,8 +2326,16 @@ class Domain(Watched):
 
     def ensemble_load(self, ensemble: Ensemble, omega: float) -> EnsembleLoad:
         """
-        The mean load, one complex number, and the standard errors of its two parts, real[2]. They take frames
-        as independent, and are infinite for one frame and 0 for tethers.
+        Averages the load over an ensemble. The standard errors take frames as independent. They are infinite
+        for a single frame, and 0 for a tether ensemble.
+
+        Args:
+            ensemble: The ensemble.
+            omega: The angular frequency. [real; 1/time]
+
+        Results:
+            load: The mean load. [complex; mass/time]
+            standard_error: The standard errors of its real and imaginary parts. [real, 2; mass/time]
         """
         omega = as_real("omega", omega)
         load_ = np.empty((), np.complex128)
@@ -1770,7 +2354,20 @@ class Domain(Watched):
         self, ensemble: Ensemble, f0: float, overtones: ArrayLike, z_q: float = constants.QUARTZ_IMPEDANCE
     ) -> EnsembleSweep:
         """
-        The mean Delta f/n and Delta D at overtones[n], and their standard errors. Each is real[n].
+        Averages the QCM-D shifts over an ensemble. The standard errors are as in ensemble_load.
+
+        Args:
+            ensemble: The ensemble.
+            f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+            overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+            z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is QUARTZ_IMPEDANCE.
+              The default is QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+
+        Results:
+            df_per_n: The means of Delta f/n. [real, n; 1/time]
+            dd: The means of Delta D, as pure numbers and not in units of 1e-6. [real, n; dimensionless]
+            df_per_n_error: The standard errors of Delta f/n. [real, n; 1/time]
+            dd_error: The standard errors of Delta D. [real, n; dimensionless]
         """
         f0 = as_real("f0", f0)
         z_q = as_real("z_q", z_q)
@@ -1800,8 +2397,17 @@ class Domain(Watched):
         self, ensemble: Ensemble, omega: float, stiffness: ArrayLike, friction: ArrayLike
     ) -> NDArray[np.complex128]:
         """
-        A tether ensemble's mean load for every stiffness and friction of the linker: loads
-        complex[n_stiffness][n_friction]. The whole map costs two solves for each member.
+        Averages the load over a tether ensemble, for every combination of the linker's stiffness and
+        friction. The whole map costs two solves for each member.
+
+        Args:
+            ensemble: The ensemble, which must be one of tethers.
+            omega: The angular frequency. [real; 1/time]
+            stiffness: The linker's stiffnesses to try. [real, n_stiffness; force/length]
+            friction: The linker's frictions to try. [real, n_friction; mass/time]
+
+        Results:
+            loads: The mean load for each combination. [complex, n_stiffness x n_friction; mass/time]
         """
         omega = as_real("omega", omega)
         shapes = Shapes()
@@ -1844,9 +2450,21 @@ class Fit(Mutable):
         z_q: float = constants.QUARTZ_IMPEDANCE,
     ) -> None:
         """
-        Takes the shifts measured at overtones[n], with their standard deviations; each is real[n].
-        `convention`, an CONVENTION_ constant, says whether df is divided by n, and `dd_unit` what 1 stands
-        for in dd: 1e-6 on most instruments. NaN, or an infinite deviation, marks a missing value.
+        Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value.
+
+        Args:
+            f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+            convention: Whether `df` is already divided by the overtone number, as an CONVENTION_ constant.
+              [integer]
+            dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real;
+              dimensionless]
+            overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+            df: The measured frequency shifts. [real, n; 1/time]
+            df_sigma: The standard deviations of `df`, in the same convention. [real, n; 1/time]
+            dd: The measured dissipation shifts. [real, n; units of dd_unit]
+            dd_sigma: The standard deviations of `dd`. [real, n; units of dd_unit]
+            z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is QUARTZ_IMPEDANCE.
+              The default is QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
         """
         f0 = as_real("f0", f0)
         z_q = as_real("z_q", z_q)
@@ -1879,7 +2497,10 @@ class Fit(Mutable):
 
     def copy(self) -> Fit:
         """
-        Creates an independent copy, with the same data, parameters and result.
+        Creates an independent copy of a fit, with the same data, parameters and result.
+
+        Results:
+            duplicate: The copy.
         """
         duplicate_ = Fit._vacancy()
         check(raw.osk_fit_copy(self._pointer, byref(duplicate_)))
@@ -1887,8 +2508,17 @@ class Fit(Mutable):
 
     def add_parameter(self, quantity: int, members: ArrayLike, start: float) -> int:
         """
-        Adds one value of `quantity`, an QUANTITY_ constant, that members[n] share. It is sought from `start`,
-        which may be zero or far off, but negative only for a mass. `parameter` gets its index.
+        Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
+
+        Args:
+            quantity: What the parameter is, as an QUANTITY_ constant. [integer]
+            members: The springs, linkers, contacts or beads that share the value. The number density has
+              none. A boolean mask may stand for the indices. [index, n]
+            start: The value at which the search starts. It may be zero or far off, but negative only for a
+              mass. [real; the quantity's unit]
+
+        Results:
+            parameter: The index of the new parameter. [index]
         """
         quantity = whole("quantity", quantity, np.int32)
         start = as_real("start", start)
@@ -1905,8 +2535,12 @@ class Fit(Mutable):
 
     def run(self, domain: Domain, ensemble: Ensemble | None = None) -> None:
         """
-        Fits the structure in `domain`, averaged over `ensemble` unless that is None. The domain is not
-        changed. A search that stops short of a minimum gives ERROR_INACCURATE.
+        Finds the parameters that explain the data best. A search that stops short of a minimum fails with
+        ERROR_INACCURATE.
+
+        Args:
+            domain: The structure whose parameters are sought. It is not changed.
+            ensemble: The configurations to average over. If it is left out, the domain's own is used.
         """
         domain._watch(
             raw.osk_fit_run,
@@ -1917,7 +2551,11 @@ class Fit(Mutable):
 
     def counts(self) -> FitCounts:
         """
-        The numbers of overtones and of parameters.
+        Counts a fit's overtones and parameters.
+
+        Results:
+            n_overtones: The number of overtones. [integer]
+            n_parameters: The number of parameters. [integer]
         """
         n_overtones_ = np.empty((), np.int64)
         n_parameters_ = np.empty((), np.int64)
@@ -1926,8 +2564,15 @@ class Fit(Mutable):
 
     def parameters(self) -> Parameters:
         """
-        The n parameters' values[n], standard_errors[n] (infinite where the data say nothing) and
-        correlations[n][n]. determined[n] is 0 where the error exceeds the value.
+        Reads the parameters that run found.
+
+        Results:
+            values: The best values. [real, n; each quantity's unit]
+            standard_errors: Their standard errors, which are infinite where the data say nothing. [real, n;
+              each quantity's unit]
+            correlations: The correlation coefficient of each two parameters. [real, n x n; dimensionless]
+            determined: Whether the data determine each parameter. They do not where its error exceeds its
+              value. [boolean, n]
         """
         n = self.counts().n_parameters
         values_ = np.empty((n,), np.float64)
@@ -1948,8 +2593,12 @@ class Fit(Mutable):
 
     def residuals(self) -> Residuals:
         """
-        Model less data at the n overtones, in standard deviations: residuals[n][2], frequency then
-        dissipation, and the sum of their squares.
+        Reads how far the fitted model is from the data.
+
+        Results:
+            residuals: The model less the data at each overtone, in standard deviations: first the frequency
+              shift, then the dissipation. [real, n x 2; dimensionless]
+            chi_square: The sum of the residuals' squares. [real; dimensionless]
         """
         n = self.counts().n_overtones
         residuals_ = np.empty((n, 2), np.float64)
@@ -1960,8 +2609,18 @@ class Fit(Mutable):
 
 def place_discs(lx: float, ly: float, radius: float, n: int, seed: int) -> NDArray[np.float64]:
     """
-    Random centres xy[n][2] of discs that do not overlap in a periodic box, up to a coverage of 0.5. One seed
-    always gives the same centres.
+    Places discs at random in a periodic box so that they do not overlap. They may cover up to half of its
+    area.
+
+    Args:
+        lx: The side of the box along x. [real; length]
+        ly: The side of the box along y. [real; length]
+        radius: The radius of every disc. [real; length]
+        n: The number of discs. [integer]
+        seed: The seed of the random numbers. One seed always gives the same centres. [integer]
+
+    Results:
+        xy: The discs' centres. [real, n x 2; length]
     """
     lx = as_real("lx", lx)
     ly = as_real("ly", ly)
@@ -1975,7 +2634,10 @@ def place_discs(lx: float, ly: float, radius: float, n: int, seed: int) -> NDArr
 
 def cuda_device_count() -> int:
     """
-    The number of NVIDIA GPUs. A missing driver is ERROR_DEVICE.
+    Counts the NVIDIA GPUs. If there is no driver, it fails with ERROR_DEVICE.
+
+    Results:
+        count: The number of GPUs. [integer]
     """
     count_ = np.empty((), np.int32)
     check(raw.osk_cuda_device_count(address(count_)))
@@ -1984,7 +2646,14 @@ def cuda_device_count() -> int:
 
 def cuda_device_info(device: int) -> CudaDeviceInfo:
     """
-    A GPU's name, cut to fit name[name_size] with its final zero, and its memory in bytes.
+    Describes an NVIDIA GPU.
+
+    Args:
+        device: The number of the GPU, counted from 0. [integer]
+
+    Results:
+        name: The GPU's name, cut short if it does not fit. [text]
+        bytes: The GPU's memory. [real; bytes]
     """
     device = whole("device", device, np.int32)
     name_size = 256
@@ -1998,7 +2667,21 @@ def qcm_shifts(
     f0: float, overtones: ArrayLike, z: ArrayLike, z_q: float = constants.QUARTZ_IMPEDANCE
 ) -> Shifts:
     """
-    The same shifts, for the given impedances z, complex[n].
+    Converts impedances into the shifts of a quartz resonator, as qcm_sweep gives them.
+
+    Args:
+        f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+        overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+        z: The impedance at each overtone, less the bare liquid's. [complex, n; mass/(length^2 time)]
+        z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is QUARTZ_IMPEDANCE. The
+          default is QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+
+    Results:
+        df: The frequency shifts Delta f. [real, n; 1/time]
+        df_per_n: The frequency shifts divided by the overtone number, Delta f/n. [real, n; 1/time]
+        dgamma: The shifts of the half bandwidth, Delta Gamma. [real, n; 1/time]
+        dd: The dissipation shifts Delta D, as pure numbers and not in units of 1e-6. [real, n; dimensionless]
+        acoustic_ratio: The ratios -Delta D/(Delta f/n), or 0 where Delta f is 0. [real, n; time]
     """
     f0 = as_real("f0", f0)
     z_q = as_real("z_q", z_q)
@@ -2030,8 +2713,18 @@ def qcm_shifts(
 
 def ensemble_gaussian_tether(mean: float, deviation: float, min_height: float, order: int) -> Ensemble:
     """
-    The paper's tether ensemble: a Gaussian length, and any direction that ends at least `min_height` above
-    the wall. `order`, from 3 to 32, sets the quadrature: 6 order^3 members at 3 order heights.
+    Creates the paper's tether ensemble, in which the linker has a Gaussian length and any direction that ends
+    high enough above the wall.
+
+    Args:
+        mean: The mean of the Gaussian. [real; length]
+        deviation: The standard deviation of the Gaussian. [real; length]
+        min_height: The least height above the wall at which the linker may end. [real; length]
+        order: The order of the quadrature, from 3 to 32. It gives 6 order^3 members, at 3 order different
+          heights. [integer]
+
+    Results:
+        ensemble: The new ensemble.
     """
     mean = as_real("mean", mean)
     deviation = as_real("deviation", deviation)
@@ -2044,8 +2737,15 @@ def ensemble_gaussian_tether(mean: float, deviation: float, min_height: float, o
 
 def ensemble_tethers(vectors: ArrayLike, weights: ArrayLike) -> Ensemble:
     """
-    Any tether ensemble. What hangs on the domain's one linker is carried, without turning, so that the linker
-    is relaxed along each of vectors[n][3]. All else stays. weights[n] are normalised.
+    Creates any tether ensemble. In each member, what hangs on the domain's one linker is carried, without
+    turning, until the linker lies relaxed along that member's vector. All else stays where it is.
+
+    Args:
+        vectors: The vector from the anchor to the linker's other end, in each member. [real, n x 3; length]
+        weights: The members' statistical weights, which the library normalises. [real, n; any unit]
+
+    Results:
+        ensemble: The new ensemble.
     """
     shapes = Shapes()
     vectors_ = shapes.take("vectors", vectors, np.float64, ("n", 3))
@@ -2058,8 +2758,15 @@ def ensemble_tethers(vectors: ArrayLike, weights: ArrayLike) -> Ensemble:
 
 def ensemble_frames(xyz: ArrayLike, relax: bool) -> Ensemble:
     """
-    Equally weighted frames xyz[n_frames][n_beads][3]. Unless `relax` is 0, each is taken as an equilibrium of
-    the bonds; with 0, they keep their rest lengths.
+    Creates an ensemble of equally weighted frames, such as those of a simulation.
+
+    Args:
+        xyz: The centres of all beads in each frame. [real, n_frames x n_beads x 3; length]
+        relax: Whether each frame is taken as an equilibrium of the bonds. If not, the bonds keep their rest
+          lengths. [boolean]
+
+    Results:
+        ensemble: The new ensemble.
     """
     relax = as_flag("relax", relax)
     shapes = Shapes()
@@ -2073,8 +2780,17 @@ def ensemble_frames(xyz: ArrayLike, relax: bool) -> Ensemble:
 
 def ensemble_frames_in_boxes(xyz: ArrayLike, boxes: ArrayLike, relax: bool) -> Ensemble:
     """
-    As ensemble_frames, for a run at constant pressure: each frame has its own lx and ly in
-    boxes[n_frames][2]. Anchors stay where they are.
+    Creates an ensemble of equally weighted frames that each have their own box, as those of a run at constant
+    pressure do. Anchors stay where they are.
+
+    Args:
+        xyz: The centres of all beads in each frame. [real, n_frames x n_beads x 3; length]
+        boxes: The sides of each frame's box along x and y. [real, n_frames x 2; length]
+        relax: Whether each frame is taken as an equilibrium of the bonds. If not, the bonds keep their rest
+          lengths. [boolean]
+
+    Results:
+        ensemble: The new ensemble.
     """
     relax = as_flag("relax", relax)
     shapes = Shapes()

@@ -1,0 +1,54 @@
+"""The header gives every argument's meaning, unit, shape and ownership."""
+
+import re
+
+import oscistokes as osk
+import pytest
+
+from tools.bindgen.calls import CALLS, Call
+from tools.bindgen.header import CALLBACKS, FUNCTIONS, HANDLES, Function, Parameter
+
+UNIT = re.compile(r"length|mass|time|force|energy|radians|bytes|dimensionless|unit")
+TYPE_NAMES = {"int": "integer", "tensor": "complex"}
+
+
+def allowed_ownerships(function: Function, parameter: Parameter) -> set[str]:
+    if parameter.base.removeprefix("osk_") in HANDLES:
+        if parameter.pointers == 2:
+            return {f"free it with {parameter.base}_destroy"}
+        return {"freed"} if function.name.endswith("_destroy") else {"borrowed"}
+    if function in CALLBACKS:
+        return {"caller's", "lent for this call only"}
+    if parameter.base == "void" or parameter.base.endswith("_callback"):
+        return {"kept"}
+    return {"copied"} if parameter.const else {"caller's"}
+
+
+@pytest.mark.parametrize("function", CALLBACKS + FUNCTIONS, ids=lambda function: function.name)
+def test_every_argument_is_documented(function: Function) -> None:
+    assert function.summary.endswith(".")
+    assert [line.name for line in function.descriptions] == [c.name for c in function.parameters]
+    for parameter, line in zip(function.parameters, function.descriptions, strict=True):
+        assert line.meaning.endswith("."), parameter.name
+        if parameter.base == "double":
+            assert UNIT.search(line.unit), f"{parameter.name} has no unit"
+        if parameter.pointers or parameter.base.endswith("_callback"):
+            assert allowed_ownerships(function, parameter) & set(line.facts), f"{parameter.name} has no owner"
+
+
+@pytest.mark.parametrize("call", CALLS, ids=lambda call: call.c.name)
+def test_the_header_and_the_bindings_agree_on_shapes(call: Call) -> None:
+    for argument in call.arguments:
+        line = call.c.description_of(argument.c)
+        kind = "handle" if argument.is_handle else TYPE_NAMES.get(argument.kind, argument.kind)
+        extents = "".join(f"[{dimension.text().replace(' * ', ' ')}]" for dimension in argument.dims)
+        assert line.shape == kind + extents
+        assert (line.direction == "out") == (argument.role == "output")
+        if argument.role in ("input", "value"):
+            assert ("may be NULL" in line.facts) == (argument.optional and not argument.default)
+
+
+def test_a_binding_documents_its_own_arguments_in_its_own_terms() -> None:
+    words = " ".join(osk.Domain.add_beads.__doc__.split())
+    assert "xyz: The beads' centres. [real, n x 3; length]" in words
+    assert "If it is left out" in words and "NULL" not in words and "n: " not in words
