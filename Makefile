@@ -8,6 +8,8 @@ LINK := -L$(LIB) -Wl,-rpath,$(LIB) -loscistokes -lm
 EXAMPLES := $(patsubst examples_c/%.c,$(BUILD)/%,$(wildcard examples_c/*.c))
 TABLES := $(addsuffix .csv,$(filter-out %/tethered_protein,$(EXAMPLES)))
 VENV := $(CURDIR)/.venv
+# The manual has tools of its own, so that building it does not fetch those of the tests.
+DOCS_VENV := $(BUILD)/docs-venv
 PYTHON := OSCISTOKES_LIB=$(LIB) PYTHONPATH=bindings/python PATH="$(VENV)/bin:$$PATH" $(VENV)/bin/python
 CARGO_TEST := cargo test --release --locked
 # These need NVRTC, so they have their own target.
@@ -18,7 +20,7 @@ LAMMPS = $(firstword $(shell echo $(VENV)/lib/*/site-packages/lammps))
 MPI_FLAGS = -isystem $(VENV)/include -L$(VENV)/lib -Wl,-rpath,$(VENV)/lib -lmpi
 LAMMPS_FLAGS = -isystem $(LAMMPS)/include -L$(LAMMPS) -Wl,-rpath,$(LAMMPS) -llammps -Wl,--no-as-needed $(MPI_FLAGS)
 
-.PHONY: run library install wheel tables figures hosts test test-library test-bindings test-guest test-install \
+.PHONY: run library install wheel tables figures docs hosts test test-library test-bindings test-guest test-install \
 	toolchains test-cuda test-gpu valgrind lint bindings abi-baseline bench calibrate sphere-table clean
 
 run: $(BUILD)/tethered_protein
@@ -57,7 +59,16 @@ tables: $(TABLES)
 figures: tables $(VENV)/ready
 	$(PYTHON) -m tools.figures
 
-test: lint test-library test-cuda tables test-bindings test-guest test-install
+docs: library $(DOCS_VENV)/ready
+	rm -rf $(BUILD)/docs
+	OSCISTOKES_LIB=$(LIB) PYTHONPATH=bindings/python $(DOCS_VENV)/bin/python -m tools.manual $(BUILD)/docs
+
+$(DOCS_VENV)/ready: tools/manual/requirements.txt
+	python3 -m venv $(DOCS_VENV)
+	$(DOCS_VENV)/bin/pip install --quiet -r $<
+	@touch $@
+
+test: lint test-library test-cuda tables docs test-bindings test-guest test-install
 
 test-library:
 	$(CARGO_TEST) -- --skip $(CUDA_TESTS)
