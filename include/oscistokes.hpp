@@ -318,8 +318,8 @@ public:
     /// Tells how a solution was found.
     ///
     /// Results:
-    /// - engine: The engine that was used, as an OSK_ENGINE_ constant. [integer]
-    /// - route: The route that was taken, as an OSK_ROUTE_ constant. [integer]
+    /// - engine: The engine that was used, as one of the OSK_ENGINE_ constants. [integer]
+    /// - route: The route that was taken, as one of the OSK_ROUTE_ constants. [integer]
     /// - residual: The relative preconditioned residual, which is 0 on the mobility route. [real;
     ///     dimensionless]
     Method method() const {
@@ -485,7 +485,7 @@ public:
     /// Creates a domain that holds only a Newtonian liquid.
     ///
     /// Inputs:
-    /// - boundary: Whether there is a wall, as an OSK_BOUNDARY_ constant. [integer]
+    /// - boundary: Whether there is a wall, as one of the OSK_BOUNDARY_ constants. [integer]
     /// - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic
     ///     images. [real; length]
     /// - ly: The side of the periodic box along y. [real; length]
@@ -519,7 +519,7 @@ public:
     /// Counts one kind of part in a domain.
     ///
     /// Inputs:
-    /// - what: The kind to count, as an OSK_COUNT_ constant. [integer]
+    /// - what: The kind to count, as one of the OSK_COUNT_ constants. [integer]
     ///
     /// Results:
     /// - count: The number of such parts. [integer]
@@ -532,7 +532,7 @@ public:
     /// Reads the boundary and the sides of the box.
     ///
     /// Results:
-    /// - boundary: Whether there is a wall, as an OSK_BOUNDARY_ constant. [integer]
+    /// - boundary: Whether there is a wall, as one of the OSK_BOUNDARY_ constants. [integer]
     /// - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic
     ///     images. [real; length]
     /// - ly: The side of the periodic box along y. [real; length]
@@ -672,8 +672,8 @@ public:
     /// Inputs:
     /// - xyz: The beads' centres. [real, n x 3; length]
     /// - radius: The beads' hydrodynamic radii. [real, n; length]
-    /// - excess_mass: Each bead's mass less that of the liquid that it displaces. If it is left out, they are
-    ///     zero. [real, n; mass]
+    /// - excess_mass: Each bead's mass less that of the liquid that it displaces. If left out, they are zero.
+    ///     [real, n; mass]
     ///
     /// Results:
     /// - first: The index of the first new bead. [index]
@@ -747,7 +747,7 @@ public:
     /// and grid tells the result.
     ///
     /// Inputs:
-    /// - kernel: The kernel, as an OSK_KERNEL_ constant. [integer]
+    /// - kernel: The kernel, as one of the OSK_KERNEL_ constants. [integer]
     void set_kernel(int32_t kernel) {
         detail::check(osk_set_kernel(get(), kernel));
     }
@@ -758,9 +758,9 @@ public:
     /// Inputs:
     /// - pairs: The two beads of each spring. [index, n x 2]
     /// - stiffness: The spring constants. [real, n; force/length]
-    /// - friction: The frictions along the springs. If it is left out, they are zero. [real, n; mass/time]
-    /// - rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
-    ///     present lengths. [real, n; length]
+    /// - friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+    /// - rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
+    ///     lengths. [real, n; length]
     ///
     /// Results:
     /// - first: The index of the first new spring. [index]
@@ -782,13 +782,12 @@ public:
     ///
     /// Inputs:
     /// - first: The index of the first spring to change. [index]
-    /// - stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
-    /// - friction: The frictions along the springs. If it is left out, they stay as they are. [real, n;
+    /// - stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+    /// - friction: The frictions along the springs. If left out, they stay as they are. [real, n; mass/time]
+    /// - transverse_friction: The frictions across the springs. If left out, they stay as they are. [real, n;
     ///     mass/time]
-    /// - transverse_friction: The frictions across the springs. If it is left out, they stay as they are.
-    ///     [real, n; mass/time]
-    /// - rest_length: The lengths at which the springs carry no tension. If it is left out, they stay as they
-    ///     are. [real, n; length]
+    /// - rest_length: The lengths at which the springs carry no tension. If left out, they stay as they are.
+    ///     [real, n; length]
     void set_springs(int64_t first, const List<double> &stiffness = {},
         const List<double> &friction = {}, const List<double> &transverse_friction = {},
         const List<double> &rest_length = {}) {
@@ -822,9 +821,9 @@ public:
     /// - beads: The bead that each linker holds. A boolean mask may stand for the indices. [index, n]
     /// - anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
     /// - stiffness: The spring constants. [real, n; force/length]
-    /// - friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
-    /// - rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
-    ///     present lengths. [real, n; length]
+    /// - friction: The frictions along the linkers. If left out, they are zero. [real, n; mass/time]
+    /// - rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
+    ///     lengths. [real, n; length]
     ///
     /// Results:
     /// - first: The index of the first new linker. [index]
@@ -850,15 +849,14 @@ public:
     ///
     /// Inputs:
     /// - first: The index of the first linker to change. [index]
-    /// - anchor_xy: The points of the wall to which the linkers are fixed. If it is left out, they stay as
-    ///     they are. [real, n x 2; length]
-    /// - stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
-    /// - friction: The frictions along the linkers. If it is left out, they stay as they are. [real, n;
+    /// - anchor_xy: The points of the wall to which the linkers are fixed. If left out, they stay as they
+    ///     are. [real, n x 2; length]
+    /// - stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+    /// - friction: The frictions along the linkers. If left out, they stay as they are. [real, n; mass/time]
+    /// - transverse_friction: The frictions across the linkers. If left out, they stay as they are. [real, n;
     ///     mass/time]
-    /// - transverse_friction: The frictions across the linkers. If it is left out, they stay as they are.
-    ///     [real, n; mass/time]
-    /// - rest_length: The lengths at which the linkers carry no tension. If it is left out, they stay as they
-    ///     are. [real, n; length]
+    /// - rest_length: The lengths at which the linkers carry no tension. If left out, they stay as they are.
+    ///     [real, n; length]
     void set_linkers(int64_t first, const List<Vec2> &anchor_xy = {}, const List<double> &stiffness = {},
         const List<double> &friction = {}, const List<double> &transverse_friction = {},
         const List<double> &rest_length = {}) {
@@ -948,12 +946,12 @@ public:
     ///
     /// Inputs:
     /// - first: The index of the first trap to change. [index]
-    /// - stiffness_xyz: The stiffnesses along x, y and z. If it is left out, they stay as they are. One
-    ///     number stands for all three. [real, n x 3; force/length]
-    /// - friction_xyz: The frictions against the laboratory along x, y and z. If it is left out, they stay as
-    ///     they are. One number stands for all three. [real, n x 3; mass/time]
-    /// - mass_xyz: The effective masses along x, y and z. If it is left out, they stay as they are. One
-    ///     number stands for all three. [real, n x 3; mass]
+    /// - stiffness_xyz: The stiffnesses along x, y and z. If left out, they stay as they are. One number
+    ///     stands for all three. [real, n x 3; force/length]
+    /// - friction_xyz: The frictions against the laboratory along x, y and z. If left out, they stay as they
+    ///     are. One number stands for all three. [real, n x 3; mass/time]
+    /// - mass_xyz: The effective masses along x, y and z. If left out, they stay as they are. One number
+    ///     stands for all three. [real, n x 3; mass]
     void set_traps(int64_t first, const PerAxis &stiffness_xyz = {}, const PerAxis &friction_xyz = {},
         const PerAxis &mass_xyz = {}) {
         const size_t n = detail::length(stiffness_xyz, friction_xyz, mass_xyz);
@@ -970,9 +968,9 @@ public:
     ///
     /// Inputs:
     /// - pairs: The two beads of each block. A second bead of -1 stands for the wall. [index, n x 2]
-    /// - stiffness: The matrices K. If it is left out, they are zero. [complex, n x 3 x 3; force/length]
-    /// - friction: The matrices X. If it is left out, they are zero. [complex, n x 3 x 3; mass/time]
-    /// - relaxation_time: The times tau. If it is left out, they are zero. [real, n; time]
+    /// - stiffness: The matrices K. If left out, they are zero. [complex, n x 3 x 3; force/length]
+    /// - friction: The matrices X. If left out, they are zero. [complex, n x 3 x 3; mass/time]
+    /// - relaxation_time: The times tau. If left out, they are zero. [real, n; time]
     ///
     /// Results:
     /// - first: The index of the first new block. [index]
@@ -994,10 +992,9 @@ public:
     ///
     /// Inputs:
     /// - first: The index of the first block to change. [index]
-    /// - stiffness: The matrices K. If it is left out, they stay as they are. [complex, n x 3 x 3;
-    ///     force/length]
-    /// - friction: The matrices X. If it is left out, they stay as they are. [complex, n x 3 x 3; mass/time]
-    /// - relaxation_time: The times tau. If it is left out, they stay as they are. [real, n; time]
+    /// - stiffness: The matrices K. If left out, they stay as they are. [complex, n x 3 x 3; force/length]
+    /// - friction: The matrices X. If left out, they stay as they are. [complex, n x 3 x 3; mass/time]
+    /// - relaxation_time: The times tau. If left out, they stay as they are. [real, n; time]
     void set_blocks(int64_t first, const List<Tensor> &stiffness = {}, const List<Tensor> &friction = {},
         const List<double> &relaxation_time = {}) {
         const size_t n = detail::length(stiffness, friction, relaxation_time);
@@ -1012,7 +1009,8 @@ public:
     ///
     /// Inputs:
     /// - beads: The beads that form the body. A boolean mask may stand for the indices. [index, n]
-    /// - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+    /// - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
+    ///     [integer]
     ///
     /// Results:
     /// - body: The index of the new body. [index]
@@ -1041,7 +1039,7 @@ public:
     /// - body: The index of the body. [index]
     /// - rotation: The direction of this vector is the axis, and its length is the angle by the right-hand
     ///     rule. [real, 3; radians]
-    /// - pivot: A point on the axis. If it is left out, it is the body's centre. [real, 3; length]
+    /// - pivot: A point on the axis. If left out, it is the body's centre. [real, 3; length]
     void turn_body(int64_t body, const Vec3 &rotation, const std::optional<Vec3> &pivot = {}) {
         detail::check(osk_turn_body(get(), body, detail::flat<const double>(rotation),
             detail::flat<const double>(pivot)));
@@ -1085,9 +1083,9 @@ public:
     /// - xyz: The points at which the bodies are held, in the laboratory's coordinates. [real, n x 3; length]
     /// - anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
     /// - stiffness: The spring constants. [real, n; force/length]
-    /// - friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
-    /// - rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
-    ///     present lengths. [real, n; length]
+    /// - friction: The frictions along the linkers. If left out, they are zero. [real, n; mass/time]
+    /// - rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
+    ///     lengths. [real, n; length]
     ///
     /// Results:
     /// - first: The index of the first new linker. [index]
@@ -1117,8 +1115,8 @@ public:
     /// - bodies: The body of each contact. A boolean mask may stand for the indices. [index, n]
     /// - stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle.
     ///     [real, n x 4; force/length, times length^2 for the last two]
-    /// - friction: The frictions, in the same order. If it is left out, they are zero. [real, n x 4;
-    ///     mass/time, times length^2 for the last two]
+    /// - friction: The frictions, in the same order. If left out, they are zero. [real, n x 4; mass/time,
+    ///     times length^2 for the last two]
     ///
     /// Results:
     /// - first: The index of the first new contact. [index]
@@ -1140,9 +1138,9 @@ public:
     ///
     /// Inputs:
     /// - first: The index of the first contact to change. [index]
-    /// - stiffness: The shear, normal, bending and twist stiffnesses. If it is left out, they stay as they
-    ///     are. [real, n x 4; force/length, times length^2 for the last two]
-    /// - friction: The frictions, in the same order. If it is left out, they stay as they are. [real, n x 4;
+    /// - stiffness: The shear, normal, bending and twist stiffnesses. If left out, they stay as they are.
+    ///     [real, n x 4; force/length, times length^2 for the last two]
+    /// - friction: The frictions, in the same order. If left out, they stay as they are. [real, n x 4;
     ///     mass/time, times length^2 for the last two]
     void set_contacts(int64_t first, const List<std::array<double, 4>> &stiffness = {},
         const List<std::array<double, 4>> &friction = {}) {
@@ -1178,7 +1176,8 @@ public:
     /// - density: The solid's own density. [real; mass/length^3]
     /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
     ///     beads. [integer]
-    /// - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+    /// - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
+    ///     [integer]
     ///
     /// Results:
     /// - body: The index of the new body. [index]
@@ -1198,8 +1197,9 @@ public:
     /// - density: The solid's own density. [real; mass/length^3]
     /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
     ///     beads. [integer]
-    /// - construction: How the beads are laid out, as an OSK_CONSTRUCTION_ constant. [integer]
-    /// - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+    /// - construction: How the beads are laid out, as one of the OSK_CONSTRUCTION_ constants. [integer]
+    /// - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
+    ///     [integer]
     ///
     /// Results:
     /// - body: The index of the new body. [index]
@@ -1219,7 +1219,8 @@ public:
     /// - density: The solid's own density. [real; mass/length^3]
     /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
     ///     beads. [integer]
-    /// - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+    /// - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
+    ///     [integer]
     ///
     /// Results:
     /// - body: The index of the new body. [index]
@@ -1240,9 +1241,10 @@ public:
     /// - density: The solid's own density. [real; mass/length^3]
     /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
     ///     beads. [integer]
-    /// - axes: The directions of the three semi-axes, as rows. They must be perpendicular. If it is left out,
-    ///     they are x, y and z. [real, 3 x 3; any unit]
-    /// - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+    /// - axes: The directions of the three semi-axes, as rows. They must be perpendicular. If left out, they
+    ///     are x, y and z. [real, 3 x 3; any unit]
+    /// - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
+    ///     [integer]
     ///
     /// Results:
     /// - body: The index of the new body. [index]
@@ -1266,7 +1268,8 @@ public:
     /// - density: The solid's own density. [real; mass/length^3]
     /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
     ///     beads. [integer]
-    /// - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+    /// - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
+    ///     [integer]
     ///
     /// Results:
     /// - body: The index of the new body. [index]
@@ -1287,7 +1290,7 @@ public:
     /// - density: The solid's own density. [real; mass/length^3]
     /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
     ///     beads. [integer]
-    /// - construction: How the beads are laid out, as an OSK_CONSTRUCTION_ constant. [integer]
+    /// - construction: How the beads are laid out, as one of the OSK_CONSTRUCTION_ constants. [integer]
     /// - stiffness: The spring constant of every spring. [real; force/length]
     /// - friction: The friction along every spring. The default is 0.0. [real; mass/time]
     ///
@@ -1361,7 +1364,7 @@ public:
     /// Chooses how the hydrodynamic mobility is computed.
     ///
     /// Inputs:
-    /// - engine: The engine, as an OSK_ENGINE_ constant. [integer]
+    /// - engine: The engine, as one of the OSK_ENGINE_ constants. [integer]
     void set_engine(int32_t engine) {
         detail::check(osk_set_engine(get(), engine));
     }
@@ -1370,7 +1373,7 @@ public:
     /// call fails with OSK_ERROR_DEVICE and the domain keeps its device.
     ///
     /// Inputs:
-    /// - device: The device, as an OSK_DEVICE_ constant. [integer]
+    /// - device: The device, as one of the OSK_DEVICE_ constants. [integer]
     void set_device(int32_t device) {
         detail::check(osk_set_device(get(), device));
     }
@@ -1405,7 +1408,7 @@ public:
     /// Chooses how the iterative route iterates.
     ///
     /// Inputs:
-    /// - method: The method, as an OSK_METHOD_ constant. [integer]
+    /// - method: The method, as one of the OSK_METHOD_ constants. [integer]
     void set_method(int32_t method) {
         detail::check(osk_set_method(get(), method));
     }
@@ -1450,12 +1453,13 @@ public:
     ///
     /// Inputs:
     /// - omega: The angular frequency. [real; 1/time]
-    /// - route: The route to consider, as an OSK_ROUTE_ constant. The default is OSK_ROUTE_AUTO. [integer]
+    /// - route: The route to consider, as one of the OSK_ROUTE_ constants. The default is OSK_ROUTE_AUTO.
+    ///     [integer]
     ///
     /// Results:
     /// - bytes: About the most memory that the solve would hold at once. [real; bytes]
-    /// - chosen_engine: The engine that it would use, as an OSK_ENGINE_ constant. [integer]
-    /// - chosen_route: The route that it would take, as an OSK_ROUTE_ constant. [integer]
+    /// - chosen_engine: The engine that it would use, as one of the OSK_ENGINE_ constants. [integer]
+    /// - chosen_route: The route that it would take, as one of the OSK_ROUTE_ constants. [integer]
     Estimate estimate(double omega, int32_t route = OSK_ROUTE_AUTO) const {
         double bytes_{};
         int32_t chosen_engine_{};
@@ -1761,8 +1765,8 @@ public:
     ///
     /// Inputs:
     /// - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
-    /// - convention: Whether `df` is already divided by the overtone number, as an OSK_CONVENTION_ constant.
-    ///     [integer]
+    /// - convention: Whether `df` is already divided by the overtone number, as one of the OSK_CONVENTION_
+    ///     constants. [integer]
     /// - dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real;
     ///     dimensionless]
     /// - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
@@ -1805,7 +1809,7 @@ public:
     /// Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
     ///
     /// Inputs:
-    /// - quantity: What the parameter is, as an OSK_QUANTITY_ constant. [integer]
+    /// - quantity: What the parameter is, as one of the OSK_QUANTITY_ constants. [integer]
     /// - members: The springs, linkers, contacts or beads that share the value. The number density has none.
     ///     A boolean mask may stand for the indices. [index, n]
     /// - start: The value at which the search starts. It may be zero or far off, but negative only for a
@@ -1828,7 +1832,7 @@ public:
     ///
     /// Inputs:
     /// - domain: The structure whose parameters are sought. It is not changed.
-    /// - ensemble: The configurations to average over. If it is left out, the domain's own is used.
+    /// - ensemble: The configurations to average over. If left out, the domain's own is used.
     void run(const Domain &domain, const Ensemble *ensemble = nullptr) {
         detail::check(osk_fit_run(get(), domain.get(), ensemble ? ensemble->get() : nullptr));
     }

@@ -161,7 +161,7 @@ contains
   !> Creates a domain that holds only a Newtonian liquid.
   !>
   !> Inputs:
-  !> - boundary: Whether there is a wall, as an OSK_BOUNDARY_ constant. [integer]
+  !> - boundary: Whether there is a wall, as one of the OSK_BOUNDARY_ constants. [integer]
   !> - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic images.
   !>     [real; length]
   !> - ly: The side of the periodic box along y. [real; length]
@@ -216,7 +216,7 @@ contains
   !> Counts one kind of part in a domain.
   !>
   !> Inputs:
-  !> - what: The kind to count, as an OSK_COUNT_ constant. [integer]
+  !> - what: The kind to count, as one of the OSK_COUNT_ constants. [integer]
   !>
   !> Results:
   !> - count: The number of such parts. [integer]
@@ -238,7 +238,7 @@ contains
   !> Reads the boundary and the sides of the box.
   !>
   !> Results:
-  !> - boundary: Whether there is a wall, as an OSK_BOUNDARY_ constant. [integer]
+  !> - boundary: Whether there is a wall, as one of the OSK_BOUNDARY_ constants. [integer]
   !> - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic images.
   !>     [real; length]
   !> - ly: The side of the periodic box along y. [real; length]
@@ -468,8 +468,8 @@ contains
   !> Inputs:
   !> - xyz: The beads' centres. [real, 3 x n; length]
   !> - radius: The beads' hydrodynamic radii. [real, n; length]
-  !> - excess_mass: Each bead's mass less that of the liquid that it displaces. If it is left out, they are
-  !>     zero. [real, n; mass]
+  !> - excess_mass: Each bead's mass less that of the liquid that it displaces. If left out, they are zero.
+  !>     [real, n; mass]
   !>
   !> Results:
   !> - first: The index of the first new bead. [index]
@@ -604,7 +604,7 @@ contains
   !> and grid tells the result.
   !>
   !> Inputs:
-  !> - kernel: The kernel, as an OSK_KERNEL_ constant. [integer]
+  !> - kernel: The kernel, as one of the OSK_KERNEL_ constants. [integer]
   subroutine domain_set_kernel(self, kernel, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: kernel
@@ -621,8 +621,8 @@ contains
   !> Inputs:
   !> - pairs: The two beads of each spring. [index, 2 x n]
   !> - stiffness: The spring constants. [real, n; force/length]
-  !> - friction: The frictions along the springs. If it is left out, they are zero. [real, n; mass/time]
-  !> - rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the present
+  !> - friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+  !> - rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
   !>     lengths. [real, n; length]
   !>
   !> Results:
@@ -659,13 +659,12 @@ contains
   !>
   !> Inputs:
   !> - first: The index of the first spring to change. [index]
-  !> - stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
-  !> - friction: The frictions along the springs. If it is left out, they stay as they are. [real, n;
+  !> - stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+  !> - friction: The frictions along the springs. If left out, they stay as they are. [real, n; mass/time]
+  !> - transverse_friction: The frictions across the springs. If left out, they stay as they are. [real, n;
   !>     mass/time]
-  !> - transverse_friction: The frictions across the springs. If it is left out, they stay as they are. [real,
-  !>     n; mass/time]
-  !> - rest_length: The lengths at which the springs carry no tension. If it is left out, they stay as they
-  !>     are. [real, n; length]
+  !> - rest_length: The lengths at which the springs carry no tension. If left out, they stay as they are.
+  !>     [real, n; length]
   subroutine domain_set_springs(self, first, stiffness, friction, transverse_friction, rest_length, stat, &
       errmsg)
     class(osk_domain), intent(in) :: self
@@ -725,8 +724,8 @@ contains
   !> - beads: The bead that each linker holds. [index, n]
   !> - anchor_xy: The points of the wall to which the linkers are fixed. [real, 2 x n; length]
   !> - stiffness: The spring constants. [real, n; force/length]
-  !> - friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
-  !> - rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the present
+  !> - friction: The frictions along the linkers. If left out, they are zero. [real, n; mass/time]
+  !> - rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
   !>     lengths. [real, n; length]
   !>
   !> Results:
@@ -767,15 +766,14 @@ contains
   !>
   !> Inputs:
   !> - first: The index of the first linker to change. [index]
-  !> - anchor_xy: The points of the wall to which the linkers are fixed. If it is left out, they stay as they
-  !>     are. [real, 2 x n; length]
-  !> - stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
-  !> - friction: The frictions along the linkers. If it is left out, they stay as they are. [real, n;
+  !> - anchor_xy: The points of the wall to which the linkers are fixed. If left out, they stay as they are.
+  !>     [real, 2 x n; length]
+  !> - stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+  !> - friction: The frictions along the linkers. If left out, they stay as they are. [real, n; mass/time]
+  !> - transverse_friction: The frictions across the linkers. If left out, they stay as they are. [real, n;
   !>     mass/time]
-  !> - transverse_friction: The frictions across the linkers. If it is left out, they stay as they are. [real,
-  !>     n; mass/time]
-  !> - rest_length: The lengths at which the linkers carry no tension. If it is left out, they stay as they
-  !>     are. [real, n; length]
+  !> - rest_length: The lengths at which the linkers carry no tension. If left out, they stay as they are.
+  !>     [real, n; length]
   subroutine domain_set_linkers(self, first, anchor_xy, stiffness, friction, transverse_friction, &
       rest_length, stat, errmsg)
     class(osk_domain), intent(in) :: self
@@ -936,12 +934,12 @@ contains
   !>
   !> Inputs:
   !> - first: The index of the first trap to change. [index]
-  !> - stiffness_xyz: The stiffnesses along x, y and z. If it is left out, they stay as they are. One number
-  !>     stands for all three. [real, 3 x n; force/length]
-  !> - friction_xyz: The frictions against the laboratory along x, y and z. If it is left out, they stay as
-  !>     they are. One number stands for all three. [real, 3 x n; mass/time]
-  !> - mass_xyz: The effective masses along x, y and z. If it is left out, they stay as they are. One number
-  !>     stands for all three. [real, 3 x n; mass]
+  !> - stiffness_xyz: The stiffnesses along x, y and z. If left out, they stay as they are. One number stands
+  !>     for all three. [real, 3 x n; force/length]
+  !> - friction_xyz: The frictions against the laboratory along x, y and z. If left out, they stay as they
+  !>     are. One number stands for all three. [real, 3 x n; mass/time]
+  !> - mass_xyz: The effective masses along x, y and z. If left out, they stay as they are. One number stands
+  !>     for all three. [real, 3 x n; mass]
   subroutine domain_set_traps(self, first, stiffness_xyz, friction_xyz, mass_xyz, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -972,9 +970,9 @@ contains
   !>
   !> Inputs:
   !> - pairs: The two beads of each block. A second bead of 0 stands for the wall. [index, 2 x n]
-  !> - stiffness: The matrices K. If it is left out, they are zero. [complex, 3 x 3 x n; force/length]
-  !> - friction: The matrices X. If it is left out, they are zero. [complex, 3 x 3 x n; mass/time]
-  !> - relaxation_time: The times tau. If it is left out, they are zero. [real, n; time]
+  !> - stiffness: The matrices K. If left out, they are zero. [complex, 3 x 3 x n; force/length]
+  !> - friction: The matrices X. If left out, they are zero. [complex, 3 x 3 x n; mass/time]
+  !> - relaxation_time: The times tau. If left out, they are zero. [real, n; time]
   !>
   !> Results:
   !> - first: The index of the first new block. [index]
@@ -1011,9 +1009,9 @@ contains
   !>
   !> Inputs:
   !> - first: The index of the first block to change. [index]
-  !> - stiffness: The matrices K. If it is left out, they stay as they are. [complex, 3 x 3 x n; force/length]
-  !> - friction: The matrices X. If it is left out, they stay as they are. [complex, 3 x 3 x n; mass/time]
-  !> - relaxation_time: The times tau. If it is left out, they stay as they are. [real, n; time]
+  !> - stiffness: The matrices K. If left out, they stay as they are. [complex, 3 x 3 x n; force/length]
+  !> - friction: The matrices X. If left out, they stay as they are. [complex, 3 x 3 x n; mass/time]
+  !> - relaxation_time: The times tau. If left out, they stay as they are. [real, n; time]
   subroutine domain_set_blocks(self, first, stiffness, friction, relaxation_time, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -1041,7 +1039,8 @@ contains
   !>
   !> Inputs:
   !> - beads: The beads that form the body. [index, n]
-  !> - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+  !> - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
+  !>     [integer]
   !>
   !> Results:
   !> - body: The index of the new body. [index]
@@ -1093,7 +1092,7 @@ contains
   !> - body: The index of the body. [index]
   !> - rotation: The direction of this vector is the axis, and its length is the angle by the right-hand rule.
   !>     [real, 3; radians]
-  !> - pivot: A point on the axis. If it is left out, it is the body's centre. [real, 3; length]
+  !> - pivot: A point on the axis. If left out, it is the body's centre. [real, 3; length]
   subroutine domain_turn_body(self, body, rotation, pivot, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: body
@@ -1172,8 +1171,8 @@ contains
   !> - xyz: The points at which the bodies are held, in the laboratory's coordinates. [real, 3 x n; length]
   !> - anchor_xy: The points of the wall to which the linkers are fixed. [real, 2 x n; length]
   !> - stiffness: The spring constants. [real, n; force/length]
-  !> - friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
-  !> - rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the present
+  !> - friction: The frictions along the linkers. If left out, they are zero. [real, n; mass/time]
+  !> - rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
   !>     lengths. [real, n; length]
   !>
   !> Results:
@@ -1220,8 +1219,8 @@ contains
   !> - bodies: The body of each contact. [index, n]
   !> - stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle. [real,
   !>     4 x n; force/length, times length^2 for the last two]
-  !> - friction: The frictions, in the same order. If it is left out, they are zero. [real, 4 x n; mass/time,
-  !>     times length^2 for the last two]
+  !> - friction: The frictions, in the same order. If left out, they are zero. [real, 4 x n; mass/time, times
+  !>     length^2 for the last two]
   !>
   !> Results:
   !> - first: The index of the first new contact. [index]
@@ -1254,9 +1253,9 @@ contains
   !>
   !> Inputs:
   !> - first: The index of the first contact to change. [index]
-  !> - stiffness: The shear, normal, bending and twist stiffnesses. If it is left out, they stay as they are.
-  !>     [real, 4 x n; force/length, times length^2 for the last two]
-  !> - friction: The frictions, in the same order. If it is left out, they stay as they are. [real, 4 x n;
+  !> - stiffness: The shear, normal, bending and twist stiffnesses. If left out, they stay as they are. [real,
+  !>     4 x n; force/length, times length^2 for the last two]
+  !> - friction: The frictions, in the same order. If left out, they stay as they are. [real, 4 x n;
   !>     mass/time, times length^2 for the last two]
   subroutine domain_set_contacts(self, first, stiffness, friction, stat, errmsg)
     class(osk_domain), intent(in) :: self
@@ -1312,7 +1311,8 @@ contains
   !> - density: The solid's own density. [real; mass/length^3]
   !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
   !>     beads. [integer]
-  !> - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+  !> - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
+  !>     [integer]
   !>
   !> Results:
   !> - body: The index of the new body. [index]
@@ -1348,8 +1348,9 @@ contains
   !> - density: The solid's own density. [real; mass/length^3]
   !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
   !>     beads. [integer]
-  !> - construction: How the beads are laid out, as an OSK_CONSTRUCTION_ constant. [integer]
-  !> - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+  !> - construction: How the beads are laid out, as one of the OSK_CONSTRUCTION_ constants. [integer]
+  !> - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
+  !>     [integer]
   !>
   !> Results:
   !> - body: The index of the new body. [index]
@@ -1387,7 +1388,8 @@ contains
   !> - density: The solid's own density. [real; mass/length^3]
   !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
   !>     beads. [integer]
-  !> - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+  !> - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
+  !>     [integer]
   !>
   !> Results:
   !> - body: The index of the new body. [index]
@@ -1424,9 +1426,10 @@ contains
   !> - density: The solid's own density. [real; mass/length^3]
   !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
   !>     beads. [integer]
-  !> - axes: The directions of the three semi-axes, as columns. They must be perpendicular. If it is left out,
-  !>     they are x, y and z. [real, 3 x 3; any unit]
-  !> - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+  !> - axes: The directions of the three semi-axes, as columns. They must be perpendicular. If left out, they
+  !>     are x, y and z. [real, 3 x 3; any unit]
+  !> - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
+  !>     [integer]
   !>
   !> Results:
   !> - body: The index of the new body. [index]
@@ -1470,7 +1473,8 @@ contains
   !> - density: The solid's own density. [real; mass/length^3]
   !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
   !>     beads. [integer]
-  !> - motion: How the body moves, as an OSK_MOTION_ constant. The default is OSK_MOTION_FREE. [integer]
+  !> - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
+  !>     [integer]
   !>
   !> Results:
   !> - body: The index of the new body. [index]
@@ -1509,7 +1513,7 @@ contains
   !> - density: The solid's own density. [real; mass/length^3]
   !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
   !>     beads. [integer]
-  !> - construction: How the beads are laid out, as an OSK_CONSTRUCTION_ constant. [integer]
+  !> - construction: How the beads are laid out, as one of the OSK_CONSTRUCTION_ constants. [integer]
   !> - stiffness: The spring constant of every spring. [real; force/length]
   !> - friction: The friction along every spring. The default is 0.0. [real; mass/time]
   !>
@@ -1688,7 +1692,7 @@ contains
   !> Chooses how the hydrodynamic mobility is computed.
   !>
   !> Inputs:
-  !> - engine: The engine, as an OSK_ENGINE_ constant. [integer]
+  !> - engine: The engine, as one of the OSK_ENGINE_ constants. [integer]
   subroutine domain_set_engine(self, engine, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: engine
@@ -1703,7 +1707,7 @@ contains
   !> call fails with OSK_ERROR_DEVICE and the domain keeps its device.
   !>
   !> Inputs:
-  !> - device: The device, as an OSK_DEVICE_ constant. [integer]
+  !> - device: The device, as one of the OSK_DEVICE_ constants. [integer]
   subroutine domain_set_device(self, device, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: device
@@ -1762,7 +1766,7 @@ contains
   !> Chooses how the iterative route iterates.
   !>
   !> Inputs:
-  !> - method: The method, as an OSK_METHOD_ constant. [integer]
+  !> - method: The method, as one of the OSK_METHOD_ constants. [integer]
   subroutine domain_set_method(self, method, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: method
@@ -1887,12 +1891,13 @@ contains
   !>
   !> Inputs:
   !> - omega: The angular frequency. [real; 1/time]
-  !> - route: The route to consider, as an OSK_ROUTE_ constant. The default is OSK_ROUTE_AUTO. [integer]
+  !> - route: The route to consider, as one of the OSK_ROUTE_ constants. The default is OSK_ROUTE_AUTO.
+  !>     [integer]
   !>
   !> Results:
   !> - bytes: About the most memory that the solve would hold at once. [real; bytes]
-  !> - chosen_engine: The engine that it would use, as an OSK_ENGINE_ constant. [integer]
-  !> - chosen_route: The route that it would take, as an OSK_ROUTE_ constant. [integer]
+  !> - chosen_engine: The engine that it would use, as one of the OSK_ENGINE_ constants. [integer]
+  !> - chosen_route: The route that it would take, as one of the OSK_ROUTE_ constants. [integer]
   subroutine domain_estimate(self, omega, route, bytes, chosen_engine, chosen_route, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: omega
@@ -2320,8 +2325,8 @@ contains
   !> Tells how a solution was found.
   !>
   !> Results:
-  !> - engine: The engine that was used, as an OSK_ENGINE_ constant. [integer]
-  !> - route: The route that was taken, as an OSK_ROUTE_ constant. [integer]
+  !> - engine: The engine that was used, as one of the OSK_ENGINE_ constants. [integer]
+  !> - route: The route that was taken, as one of the OSK_ROUTE_ constants. [integer]
   !> - residual: The relative preconditioned residual, which is 0 on the mobility route. [real; dimensionless]
   subroutine solution_method(self, engine, route, residual, stat, errmsg)
     class(osk_solution), intent(in) :: self
@@ -3097,8 +3102,8 @@ contains
   !>
   !> Inputs:
   !> - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
-  !> - convention: Whether `df` is already divided by the overtone number, as an OSK_CONVENTION_ constant.
-  !>     [integer]
+  !> - convention: Whether `df` is already divided by the overtone number, as one of the OSK_CONVENTION_
+  !>     constants. [integer]
   !> - dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real;
   !>     dimensionless]
   !> - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
@@ -3166,7 +3171,7 @@ contains
   !> Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
   !>
   !> Inputs:
-  !> - quantity: What the parameter is, as an OSK_QUANTITY_ constant. [integer]
+  !> - quantity: What the parameter is, as one of the OSK_QUANTITY_ constants. [integer]
   !> - members: The springs, linkers, contacts or beads that share the value. The number density has none.
   !>     [index, n]
   !> - start: The value at which the search starts. It may be zero or far off, but negative only for a mass.
@@ -3200,7 +3205,7 @@ contains
   !>
   !> Inputs:
   !> - domain: The structure whose parameters are sought. It is not changed.
-  !> - ensemble: The configurations to average over. If it is left out, the domain's own is used.
+  !> - ensemble: The configurations to average over. If left out, the domain's own is used.
   subroutine fit_run(self, domain, ensemble, stat, errmsg)
     class(osk_fit), intent(in) :: self
     type(osk_domain), intent(in) :: domain

@@ -51,4 +51,4 @@ def test_the_header_and_the_bindings_agree_on_shapes(call: Call) -> None:
 def test_a_binding_documents_its_own_arguments_in_its_own_terms() -> None:
     words = " ".join(osk.Domain.add_beads.__doc__.split())
     assert "xyz: The beads' centres. [real, n x 3; length]" in words
-    assert "If it is left out" in words and "NULL" not in words and "n: " not in words
+    assert "If left out" in words and "NULL" not in words and "n: " not in words

@@ -26,8 +26,10 @@ class Dialect:
     def reworded(self, text: str) -> str:
         text = re.sub(r" In C, [^.]*\.", "", text)
         text = re.sub(r"\bosk_\w+", lambda name: self.name_of(_CALLS_BY_C_NAME[name[0]]), text)
+        # "An" need not suit the name once its prefix has changed.
+        text = re.sub(r"\ban (OSK_\w+) constant", r"one of the \1 constants", text)
         replacements = {
-            "If NULL": "If it is left out",
+            "If NULL": "If left out",
             "OSK_": self.constant_prefix,
             "bead of -1": f"bead of {self.first_index - 1}",
             ", row by row": "",

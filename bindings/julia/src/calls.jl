@@ -23,7 +23,7 @@ export Solution, Ensemble, Domain, Fit, clear!, get_cell, set_fluid!, set_wall_v
 Creates a domain that holds only a Newtonian liquid.
 
 # Arguments
-- boundary: Whether there is a wall, as an BOUNDARY_ constant. [integer]
+- boundary: Whether there is a wall, as one of the BOUNDARY_ constants. [integer]
 - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic images.
     [real; length]
 - ly: The side of the periodic box along y. [real; length]
@@ -65,7 +65,7 @@ end
 Counts one kind of part in a domain.
 
 # Arguments
-- what: The kind to count, as an COUNT_ constant. [integer]
+- what: The kind to count, as one of the COUNT_ constants. [integer]
 
 # Results
 - count: The number of such parts. [integer]
@@ -81,7 +81,7 @@ end
 Reads the boundary and the sides of the box.
 
 # Results
-- boundary: Whether there is a wall, as an BOUNDARY_ constant. [integer]
+- boundary: Whether there is a wall, as one of the BOUNDARY_ constants. [integer]
 - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic images.
     [real; length]
 - ly: The side of the periodic box along y. [real; length]
@@ -253,8 +253,8 @@ Adds beads. A position outside a periodic box stands for its image inside.
 # Arguments
 - xyz: The beads' centres. [real, 3 x n; length]
 - radius: The beads' hydrodynamic radii. [real, n; length]
-- excess_mass: Each bead's mass less that of the liquid that it displaces. If it is left out, they are zero.
-    [real, n; mass]
+- excess_mass: Each bead's mass less that of the liquid that it displaces. If left out, they are zero. [real,
+    n; mass]
 
 # Results
 - first: The index of the first new bead. [index]
@@ -346,7 +346,7 @@ Chooses the kernel of all beads. A Peskin grid must fit the box, so the beads' r
 grid tells the result.
 
 # Arguments
-- kernel: The kernel, as an KERNEL_ constant. [integer]
+- kernel: The kernel, as one of the KERNEL_ constants. [integer]
 """
 function set_kernel!(domain::Domain, kernel::Real)
     kernel = whole(kernel)
@@ -361,9 +361,9 @@ set_unwrapped! says otherwise.
 # Arguments
 - pairs: The two beads of each spring. [index, 2 x n]
 - stiffness: The spring constants. [real, n; force/length]
-- friction: The frictions along the springs. If it is left out, they are zero. [real, n; mass/time]
-- rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the present
-    lengths. [real, n; length]
+- friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+- rest_length: The lengths at which the bonds carry no tension. If left out, they are the present lengths.
+    [real, n; length]
 
 # Results
 - first: The index of the first new spring. [index]
@@ -386,12 +386,12 @@ Changes the constants of consecutive springs.
 
 # Arguments
 - first: The index of the first spring to change. [index]
-- stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
-- friction: The frictions along the springs. If it is left out, they stay as they are. [real, n; mass/time]
-- transverse_friction: The frictions across the springs. If it is left out, they stay as they are. [real, n;
+- stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+- friction: The frictions along the springs. If left out, they stay as they are. [real, n; mass/time]
+- transverse_friction: The frictions across the springs. If left out, they stay as they are. [real, n;
     mass/time]
-- rest_length: The lengths at which the springs carry no tension. If it is left out, they stay as they are.
-    [real, n; length]
+- rest_length: The lengths at which the springs carry no tension. If left out, they stay as they are. [real,
+    n; length]
 """
 function set_springs!(domain::Domain, first::Real; stiffness=nothing, friction=nothing,
     transverse_friction=nothing, rest_length=nothing)
@@ -434,9 +434,9 @@ Adds linkers, which are springs from beads to points of the wall.
 - beads: The bead that each linker holds. A boolean mask may stand for the indices. [index, n]
 - anchor_xy: The points of the wall to which the linkers are fixed. [real, 2 x n; length]
 - stiffness: The spring constants. [real, n; force/length]
-- friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
-- rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the present
-    lengths. [real, n; length]
+- friction: The frictions along the linkers. If left out, they are zero. [real, n; mass/time]
+- rest_length: The lengths at which the bonds carry no tension. If left out, they are the present lengths.
+    [real, n; length]
 
 # Results
 - first: The index of the first new linker. [index]
@@ -461,14 +461,14 @@ Changes the anchors and constants of consecutive linkers.
 
 # Arguments
 - first: The index of the first linker to change. [index]
-- anchor_xy: The points of the wall to which the linkers are fixed. If it is left out, they stay as they are.
-    [real, 2 x n; length]
-- stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
-- friction: The frictions along the linkers. If it is left out, they stay as they are. [real, n; mass/time]
-- transverse_friction: The frictions across the linkers. If it is left out, they stay as they are. [real, n;
+- anchor_xy: The points of the wall to which the linkers are fixed. If left out, they stay as they are. [real,
+    2 x n; length]
+- stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+- friction: The frictions along the linkers. If left out, they stay as they are. [real, n; mass/time]
+- transverse_friction: The frictions across the linkers. If left out, they stay as they are. [real, n;
     mass/time]
-- rest_length: The lengths at which the linkers carry no tension. If it is left out, they stay as they are.
-    [real, n; length]
+- rest_length: The lengths at which the linkers carry no tension. If left out, they stay as they are. [real,
+    n; length]
 """
 function set_linkers!(domain::Domain, first::Real; anchor_xy=nothing, stiffness=nothing,
     friction=nothing, transverse_friction=nothing, rest_length=nothing)
@@ -579,12 +579,12 @@ of its own.
 
 # Arguments
 - first: The index of the first trap to change. [index]
-- stiffness_xyz: The stiffnesses along x, y and z. If it is left out, they stay as they are. One number stands
-    for all three. [real, 3 x n; force/length]
-- friction_xyz: The frictions against the laboratory along x, y and z. If it is left out, they stay as they
-    are. One number stands for all three. [real, 3 x n; mass/time]
-- mass_xyz: The effective masses along x, y and z. If it is left out, they stay as they are. One number stands
-    for all three. [real, 3 x n; mass]
+- stiffness_xyz: The stiffnesses along x, y and z. If left out, they stay as they are. One number stands for
+    all three. [real, 3 x n; force/length]
+- friction_xyz: The frictions against the laboratory along x, y and z. If left out, they stay as they are. One
+    number stands for all three. [real, 3 x n; mass/time]
+- mass_xyz: The effective masses along x, y and z. If left out, they stay as they are. One number stands for
+    all three. [real, 3 x n; mass]
 """
 function set_traps!(domain::Domain, first::Real; stiffness_xyz=nothing, friction_xyz=nothing,
     mass_xyz=nothing)
@@ -608,9 +608,9 @@ So the block H_ij of a Hessian enters as K = -H_ij.
 
 # Arguments
 - pairs: The two beads of each block. A second bead of 0 stands for the wall. [index, 2 x n]
-- stiffness: The matrices K. If it is left out, they are zero. [complex, 3 x 3 x n; force/length]
-- friction: The matrices X. If it is left out, they are zero. [complex, 3 x 3 x n; mass/time]
-- relaxation_time: The times tau. If it is left out, they are zero. [real, n; time]
+- stiffness: The matrices K. If left out, they are zero. [complex, 3 x 3 x n; force/length]
+- friction: The matrices X. If left out, they are zero. [complex, 3 x 3 x n; mass/time]
+- relaxation_time: The times tau. If left out, they are zero. [real, n; time]
 
 # Results
 - first: The index of the first new block. [index]
@@ -635,9 +635,9 @@ Changes the constants of consecutive blocks, which are defined in add_blocks!.
 
 # Arguments
 - first: The index of the first block to change. [index]
-- stiffness: The matrices K. If it is left out, they stay as they are. [complex, 3 x 3 x n; force/length]
-- friction: The matrices X. If it is left out, they stay as they are. [complex, 3 x 3 x n; mass/time]
-- relaxation_time: The times tau. If it is left out, they stay as they are. [real, n; time]
+- stiffness: The matrices K. If left out, they stay as they are. [complex, 3 x 3 x n; force/length]
+- friction: The matrices X. If left out, they stay as they are. [complex, 3 x 3 x n; mass/time]
+- relaxation_time: The times tau. If left out, they stay as they are. [real, n; time]
 """
 function set_blocks!(domain::Domain, first::Real; stiffness=nothing, friction=nothing,
     relaxation_time=nothing)
@@ -659,7 +659,7 @@ Makes existing beads move as one rigid body.
 
 # Arguments
 - beads: The beads that form the body. A boolean mask may stand for the indices. [index, n]
-- motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+- motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
 
 # Results
 - body: The index of the new body. [index]
@@ -697,7 +697,7 @@ Turns a whole body. Its bonds keep their rest lengths.
 - body: The index of the body. [index]
 - rotation: The direction of this vector is the axis, and its length is the angle by the right-hand rule.
     [real, 3; radians]
-- pivot: A point on the axis. If it is left out, it is the body's centre. [real, 3; length]
+- pivot: A point on the axis. If left out, it is the body's centre. [real, 3; length]
 """
 function turn_body!(domain::Domain, body::Real, rotation; pivot=nothing)
     body = one_index("body", body)
@@ -752,9 +752,9 @@ linkers are numbered together with those of add_linkers!.
 - xyz: The points at which the bodies are held, in the laboratory's coordinates. [real, 3 x n; length]
 - anchor_xy: The points of the wall to which the linkers are fixed. [real, 2 x n; length]
 - stiffness: The spring constants. [real, n; force/length]
-- friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
-- rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the present
-    lengths. [real, n; length]
+- friction: The frictions along the linkers. If left out, they are zero. [real, n; mass/time]
+- rest_length: The lengths at which the bonds carry no tension. If left out, they are the present lengths.
+    [real, n; length]
 
 # Results
 - first: The index of the first new linker. [index]
@@ -785,7 +785,7 @@ normal displacement, bending and twist.
 - bodies: The body of each contact. A boolean mask may stand for the indices. [index, n]
 - stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle. [real, 4 x
     n; force/length, times length^2 for the last two]
-- friction: The frictions, in the same order. If it is left out, they are zero. [real, 4 x n; mass/time, times
+- friction: The frictions, in the same order. If left out, they are zero. [real, 4 x n; mass/time, times
     length^2 for the last two]
 
 # Results
@@ -808,10 +808,10 @@ Changes the constants of consecutive contacts.
 
 # Arguments
 - first: The index of the first contact to change. [index]
-- stiffness: The shear, normal, bending and twist stiffnesses. If it is left out, they stay as they are.
-    [real, 4 x n; force/length, times length^2 for the last two]
-- friction: The frictions, in the same order. If it is left out, they stay as they are. [real, 4 x n;
-    mass/time, times length^2 for the last two]
+- stiffness: The shear, normal, bending and twist stiffnesses. If left out, they stay as they are. [real, 4 x
+    n; force/length, times length^2 for the last two]
+- friction: The frictions, in the same order. If left out, they stay as they are. [real, 4 x n; mass/time,
+    times length^2 for the last two]
 """
 function set_contacts!(domain::Domain, first::Real; stiffness=nothing, friction=nothing)
     first = one_index("first", first)
@@ -852,7 +852,7 @@ lists its beads.
 - density: The solid's own density. [real; mass/length^3]
 - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
     [integer]
-- motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+- motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
 
 # Results
 - body: The index of the new body. [index]
@@ -877,8 +877,8 @@ Adds a rigid sphere as add_sphere! does, but with a choice of how it is built.
 - density: The solid's own density. [real; mass/length^3]
 - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
     [integer]
-- construction: How the beads are laid out, as an CONSTRUCTION_ constant. [integer]
-- motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+- construction: How the beads are laid out, as one of the CONSTRUCTION_ constants. [integer]
+- motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
 
 # Results
 - body: The index of the new body. [index]
@@ -904,7 +904,7 @@ Adds the part of a rigid sphere that lies above the wall. A centre at z = 0 give
 - density: The solid's own density. [real; mass/length^3]
 - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
     [integer]
-- motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+- motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
 
 # Results
 - body: The index of the new body. [index]
@@ -930,9 +930,9 @@ smallest radius.
 - density: The solid's own density. [real; mass/length^3]
 - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
     [integer]
-- axes: The directions of the three semi-axes, as columns. They must be perpendicular. If it is left out, they
-    are x, y and z. [real, 3 x 3; any unit]
-- motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+- axes: The directions of the three semi-axes, as columns. They must be perpendicular. If left out, they are
+    x, y and z. [real, 3 x 3; any unit]
+- motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
 
 # Results
 - body: The index of the new body. [index]
@@ -961,7 +961,7 @@ the same level and radius.
 - density: The solid's own density. [real; mass/length^3]
 - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
     [integer]
-- motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+- motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
 
 # Results
 - body: The index of the new body. [index]
@@ -987,7 +987,7 @@ Adds a sphere whose beads are joined to their neighbours by relaxed springs.
 - density: The solid's own density. [real; mass/length^3]
 - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
     [integer]
-- construction: How the beads are laid out, as an CONSTRUCTION_ constant. [integer]
+- construction: How the beads are laid out, as one of the CONSTRUCTION_ constants. [integer]
 - stiffness: The spring constant of every spring. [real; force/length]
 - friction: The friction along every spring. The default is 0.0. [real; mass/time]
 
@@ -1098,7 +1098,7 @@ end
 Chooses how the hydrodynamic mobility is computed.
 
 # Arguments
-- engine: The engine, as an ENGINE_ constant. [integer]
+- engine: The engine, as one of the ENGINE_ constants. [integer]
 """
 function set_engine!(domain::Domain, engine::Real)
     engine = whole(engine)
@@ -1111,7 +1111,7 @@ Chooses the hardware that computes. A GPU is first checked against the CPU. If i
 fails with ERROR_DEVICE and the domain keeps its device.
 
 # Arguments
-- device: The device, as an DEVICE_ constant. [integer]
+- device: The device, as one of the DEVICE_ constants. [integer]
 """
 function set_device!(domain::Domain, device::Real)
     device = whole(device)
@@ -1158,7 +1158,7 @@ end
 Chooses how the iterative route iterates.
 
 # Arguments
-- method: The method, as an METHOD_ constant. [integer]
+- method: The method, as one of the METHOD_ constants. [integer]
 """
 function set_method!(domain::Domain, method::Real)
     method = whole(method)
@@ -1253,12 +1253,12 @@ Tells what a solve would use, without solving. It also answers for a solve that 
 
 # Arguments
 - omega: The angular frequency. [real; 1/time]
-- route: The route to consider, as an ROUTE_ constant. The default is ROUTE_AUTO. [integer]
+- route: The route to consider, as one of the ROUTE_ constants. The default is ROUTE_AUTO. [integer]
 
 # Results
 - bytes: About the most memory that the solve would hold at once. [real; bytes]
-- chosen_engine: The engine that it would use, as an ENGINE_ constant. [integer]
-- chosen_route: The route that it would take, as an ROUTE_ constant. [integer]
+- chosen_engine: The engine that it would use, as one of the ENGINE_ constants. [integer]
+- chosen_route: The route that it would take, as one of the ROUTE_ constants. [integer]
 """
 function estimate(domain::Domain, omega::Real; route::Real=ROUTE_AUTO)
     route = whole(route)
@@ -1534,8 +1534,8 @@ end
 Tells how a solution was found.
 
 # Results
-- engine: The engine that was used, as an ENGINE_ constant. [integer]
-- route: The route that was taken, as an ROUTE_ constant. [integer]
+- engine: The engine that was used, as one of the ENGINE_ constants. [integer]
+- route: The route that was taken, as one of the ROUTE_ constants. [integer]
 - residual: The relative preconditioned residual, which is 0 on the mobility route. [real; dimensionless]
 """
 function method(solution::Solution)
@@ -2004,7 +2004,8 @@ Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, 
 
 # Arguments
 - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
-- convention: Whether `df` is already divided by the overtone number, as an CONVENTION_ constant. [integer]
+- convention: Whether `df` is already divided by the overtone number, as one of the CONVENTION_ constants.
+    [integer]
 - dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real; dimensionless]
 - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
 - df: The measured frequency shifts. [real, n; 1/time]
@@ -2050,7 +2051,7 @@ end
 Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
 
 # Arguments
-- quantity: What the parameter is, as an QUANTITY_ constant. [integer]
+- quantity: What the parameter is, as one of the QUANTITY_ constants. [integer]
 - members: The springs, linkers, contacts or beads that share the value. The number density has none. A
     boolean mask may stand for the indices. [index, n]
 - start: The value at which the search starts. It may be zero or far off, but negative only for a mass. [real;
@@ -2076,7 +2077,7 @@ ERROR_INACCURATE.
 
 # Arguments
 - domain: The structure whose parameters are sought. It is not changed.
-- ensemble: The configurations to average over. If it is left out, the domain's own is used.
+- ensemble: The configurations to average over. If left out, the domain's own is used.
 """
 function run!(fit::Fit, domain::Domain; ensemble::Union{Ensemble,Nothing}=nothing)
     check(Raw.osk_fit_run(fit, domain, something(ensemble, C_NULL)))

@@ -7,7 +7,7 @@ classdef Domain < oscistokes.Watched
             % Creates a domain that holds only a Newtonian liquid.
             %
             % Inputs:
-            %   boundary: Whether there is a wall, as an Constants.BOUNDARY_ constant. [integer]
+            %   boundary: Whether there is a wall, as one of the Constants.BOUNDARY_ constants. [integer]
             %   lx: The side of the periodic box along x. If both sides are infinite, the plane has no
             %     periodic images. [real; length]
             %   ly: The side of the periodic box along y. [real; length]
@@ -42,7 +42,7 @@ classdef Domain < oscistokes.Watched
             % Counts one kind of part in a domain.
             %
             % Inputs:
-            %   what: The kind to count, as an Constants.COUNT_ constant. [integer]
+            %   what: The kind to count, as one of the Constants.COUNT_ constants. [integer]
             %
             % Results:
             %   count: The number of such parts. [integer]
@@ -55,7 +55,7 @@ classdef Domain < oscistokes.Watched
             % Reads the boundary and the sides of the box.
             %
             % Results:
-            %   boundary: Whether there is a wall, as an Constants.BOUNDARY_ constant. [integer]
+            %   boundary: Whether there is a wall, as one of the Constants.BOUNDARY_ constants. [integer]
             %   lx: The side of the periodic box along x. If both sides are infinite, the plane has no
             %     periodic images. [real; length]
             %   ly: The side of the periodic box along y. [real; length]
@@ -199,8 +199,8 @@ classdef Domain < oscistokes.Watched
             % Inputs:
             %   xyz: The beads' centres. [real, n x 3; length]
             %   radius: The beads' hydrodynamic radii. [real, n; length]
-            %   excess_mass: Each bead's mass less that of the liquid that it displaces. If it is left out,
-            %     they are zero. [real, n; mass]
+            %   excess_mass: Each bead's mass less that of the liquid that it displaces. If left out, they are
+            %     zero. [real, n; mass]
             %
             % Results:
             %   first: The index of the first new bead. [index]
@@ -267,7 +267,7 @@ classdef Domain < oscistokes.Watched
             % rounded, and grid tells the result.
             %
             % Inputs:
-            %   kernel: The kernel, as an Constants.KERNEL_ constant. [integer]
+            %   kernel: The kernel, as one of the Constants.KERNEL_ constants. [integer]
             oscistokes_mex('set_kernel', oscistokes.Handle.of(self), kernel);
             oscistokes.Handle.issue_warnings();
         end
@@ -279,9 +279,8 @@ classdef Domain < oscistokes.Watched
             % Inputs:
             %   pairs: The two beads of each spring. [index, n x 2]
             %   stiffness: The spring constants. [real, n; force/length]
-            %   friction: The frictions along the springs. If it is left out, they are zero. [real, n;
-            %     mass/time]
-            %   rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
+            %   friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+            %   rest_length: The lengths at which the bonds carry no tension. If left out, they are the
             %     present lengths. [real, n; length]
             %
             % Results:
@@ -301,14 +300,13 @@ classdef Domain < oscistokes.Watched
             %
             % Inputs:
             %   first: The index of the first spring to change. [index]
-            %   stiffness: The spring constants. If it is left out, they stay as they are. [real, n;
-            %     force/length]
-            %   friction: The frictions along the springs. If it is left out, they stay as they are. [real, n;
+            %   stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+            %   friction: The frictions along the springs. If left out, they stay as they are. [real, n;
             %     mass/time]
-            %   transverse_friction: The frictions across the springs. If it is left out, they stay as they
-            %     are. [real, n; mass/time]
-            %   rest_length: The lengths at which the springs carry no tension. If it is left out, they stay
-            %     as they are. [real, n; length]
+            %   transverse_friction: The frictions across the springs. If left out, they stay as they are.
+            %     [real, n; mass/time]
+            %   rest_length: The lengths at which the springs carry no tension. If left out, they stay as they
+            %     are. [real, n; length]
             %
             % These inputs are optional, and given by name: stiffness, friction, transverse_friction,
             % rest_length.
@@ -340,9 +338,8 @@ classdef Domain < oscistokes.Watched
             %   beads: The bead that each linker holds. A boolean mask may stand for the indices. [index, n]
             %   anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
             %   stiffness: The spring constants. [real, n; force/length]
-            %   friction: The frictions along the linkers. If it is left out, they are zero. [real, n;
-            %     mass/time]
-            %   rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
+            %   friction: The frictions along the linkers. If left out, they are zero. [real, n; mass/time]
+            %   rest_length: The lengths at which the bonds carry no tension. If left out, they are the
             %     present lengths. [real, n; length]
             %
             % Results:
@@ -366,16 +363,15 @@ classdef Domain < oscistokes.Watched
             %
             % Inputs:
             %   first: The index of the first linker to change. [index]
-            %   anchor_xy: The points of the wall to which the linkers are fixed. If it is left out, they stay
-            %     as they are. [real, n x 2; length]
-            %   stiffness: The spring constants. If it is left out, they stay as they are. [real, n;
-            %     force/length]
-            %   friction: The frictions along the linkers. If it is left out, they stay as they are. [real, n;
+            %   anchor_xy: The points of the wall to which the linkers are fixed. If left out, they stay as
+            %     they are. [real, n x 2; length]
+            %   stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+            %   friction: The frictions along the linkers. If left out, they stay as they are. [real, n;
             %     mass/time]
-            %   transverse_friction: The frictions across the linkers. If it is left out, they stay as they
-            %     are. [real, n; mass/time]
-            %   rest_length: The lengths at which the linkers carry no tension. If it is left out, they stay
-            %     as they are. [real, n; length]
+            %   transverse_friction: The frictions across the linkers. If left out, they stay as they are.
+            %     [real, n; mass/time]
+            %   rest_length: The lengths at which the linkers carry no tension. If left out, they stay as they
+            %     are. [real, n; length]
             %
             % These inputs are optional, and given by name: anchor_xy, stiffness, friction,
             % transverse_friction, rest_length.
@@ -466,11 +462,11 @@ classdef Domain < oscistokes.Watched
             %
             % Inputs:
             %   first: The index of the first trap to change. [index]
-            %   stiffness_xyz: The stiffnesses along x, y and z. If it is left out, they stay as they are. One
+            %   stiffness_xyz: The stiffnesses along x, y and z. If left out, they stay as they are. One
             %     number stands for all three. [real, n x 3; force/length]
-            %   friction_xyz: The frictions against the laboratory along x, y and z. If it is left out, they
-            %     stay as they are. One number stands for all three. [real, n x 3; mass/time]
-            %   mass_xyz: The effective masses along x, y and z. If it is left out, they stay as they are. One
+            %   friction_xyz: The frictions against the laboratory along x, y and z. If left out, they stay as
+            %     they are. One number stands for all three. [real, n x 3; mass/time]
+            %   mass_xyz: The effective masses along x, y and z. If left out, they stay as they are. One
             %     number stands for all three. [real, n x 3; mass]
             %
             % These inputs are optional, and given by name: stiffness_xyz, friction_xyz, mass_xyz.
@@ -497,10 +493,9 @@ classdef Domain < oscistokes.Watched
             %
             % Inputs:
             %   pairs: The two beads of each block. A second bead of 0 stands for the wall. [index, n x 2]
-            %   stiffness: The matrices K. If it is left out, they are zero. [complex, n x 3 x 3;
-            %     force/length]
-            %   friction: The matrices X. If it is left out, they are zero. [complex, n x 3 x 3; mass/time]
-            %   relaxation_time: The times tau. If it is left out, they are zero. [real, n; time]
+            %   stiffness: The matrices K. If left out, they are zero. [complex, n x 3 x 3; force/length]
+            %   friction: The matrices X. If left out, they are zero. [complex, n x 3 x 3; mass/time]
+            %   relaxation_time: The times tau. If left out, they are zero. [real, n; time]
             %
             % Results:
             %   first: The index of the first new block. [index]
@@ -519,11 +514,10 @@ classdef Domain < oscistokes.Watched
             %
             % Inputs:
             %   first: The index of the first block to change. [index]
-            %   stiffness: The matrices K. If it is left out, they stay as they are. [complex, n x 3 x 3;
+            %   stiffness: The matrices K. If left out, they stay as they are. [complex, n x 3 x 3;
             %     force/length]
-            %   friction: The matrices X. If it is left out, they stay as they are. [complex, n x 3 x 3;
-            %     mass/time]
-            %   relaxation_time: The times tau. If it is left out, they stay as they are. [real, n; time]
+            %   friction: The matrices X. If left out, they stay as they are. [complex, n x 3 x 3; mass/time]
+            %   relaxation_time: The times tau. If left out, they stay as they are. [real, n; time]
             %
             % These inputs are optional, and given by name: stiffness, friction, relaxation_time.
             [stiffness, friction, relaxation_time] = oscistokes.Handle.options(varargin, 'stiffness', [], ...
@@ -538,7 +532,7 @@ classdef Domain < oscistokes.Watched
             %
             % Inputs:
             %   beads: The beads that form the body. A boolean mask may stand for the indices. [index, n]
-            %   motion: How the body moves, as an Constants.MOTION_ constant. The default is
+            %   motion: How the body moves, as one of the Constants.MOTION_ constants. The default is
             %     Constants.MOTION_FREE. [integer]
             %
             % Results:
@@ -572,7 +566,7 @@ classdef Domain < oscistokes.Watched
             %   body: The index of the body. [index]
             %   rotation: The direction of this vector is the axis, and its length is the angle by the
             %     right-hand rule. [real, 3; radians]
-            %   pivot: A point on the axis. If it is left out, it is the body's centre. [real, 3; length]
+            %   pivot: A point on the axis. If left out, it is the body's centre. [real, 3; length]
             %
             % These inputs are optional, and given by name: pivot.
             [pivot] = oscistokes.Handle.options(varargin, 'pivot', []);
@@ -621,9 +615,8 @@ classdef Domain < oscistokes.Watched
             %     length]
             %   anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
             %   stiffness: The spring constants. [real, n; force/length]
-            %   friction: The frictions along the linkers. If it is left out, they are zero. [real, n;
-            %     mass/time]
-            %   rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
+            %   friction: The frictions along the linkers. If left out, they are zero. [real, n; mass/time]
+            %   rest_length: The lengths at which the bonds carry no tension. If left out, they are the
             %     present lengths. [real, n; length]
             %
             % Results:
@@ -650,7 +643,7 @@ classdef Domain < oscistokes.Watched
             %   bodies: The body of each contact. A boolean mask may stand for the indices. [index, n]
             %   stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per
             %     angle. [real, n x 4; force/length, times length^2 for the last two]
-            %   friction: The frictions, in the same order. If it is left out, they are zero. [real, n x 4;
+            %   friction: The frictions, in the same order. If left out, they are zero. [real, n x 4;
             %     mass/time, times length^2 for the last two]
             %
             % Results:
@@ -673,10 +666,10 @@ classdef Domain < oscistokes.Watched
             %
             % Inputs:
             %   first: The index of the first contact to change. [index]
-            %   stiffness: The shear, normal, bending and twist stiffnesses. If it is left out, they stay as
-            %     they are. [real, n x 4; force/length, times length^2 for the last two]
-            %   friction: The frictions, in the same order. If it is left out, they stay as they are. [real, n
-            %     x 4; mass/time, times length^2 for the last two]
+            %   stiffness: The shear, normal, bending and twist stiffnesses. If left out, they stay as they
+            %     are. [real, n x 4; force/length, times length^2 for the last two]
+            %   friction: The frictions, in the same order. If left out, they stay as they are. [real, n x 4;
+            %     mass/time, times length^2 for the last two]
             %
             % These inputs are optional, and given by name: stiffness, friction.
             [stiffness, friction] = oscistokes.Handle.options(varargin, 'stiffness', [], 'friction', []);
@@ -710,7 +703,7 @@ classdef Domain < oscistokes.Watched
             %   density: The solid's own density. [real; mass/length^3]
             %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
             %     561 beads. [integer]
-            %   motion: How the body moves, as an Constants.MOTION_ constant. The default is
+            %   motion: How the body moves, as one of the Constants.MOTION_ constants. The default is
             %     Constants.MOTION_FREE. [integer]
             %
             % Results:
@@ -733,8 +726,9 @@ classdef Domain < oscistokes.Watched
             %   density: The solid's own density. [real; mass/length^3]
             %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
             %     561 beads. [integer]
-            %   construction: How the beads are laid out, as an Constants.CONSTRUCTION_ constant. [integer]
-            %   motion: How the body moves, as an Constants.MOTION_ constant. The default is
+            %   construction: How the beads are laid out, as one of the Constants.CONSTRUCTION_ constants.
+            %     [integer]
+            %   motion: How the body moves, as one of the Constants.MOTION_ constants. The default is
             %     Constants.MOTION_FREE. [integer]
             %
             % Results:
@@ -757,7 +751,7 @@ classdef Domain < oscistokes.Watched
             %   density: The solid's own density. [real; mass/length^3]
             %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
             %     561 beads. [integer]
-            %   motion: How the body moves, as an Constants.MOTION_ constant. The default is
+            %   motion: How the body moves, as one of the Constants.MOTION_ constants. The default is
             %     Constants.MOTION_FREE. [integer]
             %
             % Results:
@@ -781,9 +775,9 @@ classdef Domain < oscistokes.Watched
             %   density: The solid's own density. [real; mass/length^3]
             %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
             %     561 beads. [integer]
-            %   axes: The directions of the three semi-axes, as rows. They must be perpendicular. If it is
-            %     left out, they are x, y and z. [real, 3 x 3; any unit]
-            %   motion: How the body moves, as an Constants.MOTION_ constant. The default is
+            %   axes: The directions of the three semi-axes, as rows. They must be perpendicular. If left out,
+            %     they are x, y and z. [real, 3 x 3; any unit]
+            %   motion: How the body moves, as one of the Constants.MOTION_ constants. The default is
             %     Constants.MOTION_FREE. [integer]
             %
             % Results:
@@ -809,7 +803,7 @@ classdef Domain < oscistokes.Watched
             %   density: The solid's own density. [real; mass/length^3]
             %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
             %     561 beads. [integer]
-            %   motion: How the body moves, as an Constants.MOTION_ constant. The default is
+            %   motion: How the body moves, as one of the Constants.MOTION_ constants. The default is
             %     Constants.MOTION_FREE. [integer]
             %
             % Results:
@@ -833,7 +827,8 @@ classdef Domain < oscistokes.Watched
             %   density: The solid's own density. [real; mass/length^3]
             %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
             %     561 beads. [integer]
-            %   construction: How the beads are laid out, as an Constants.CONSTRUCTION_ constant. [integer]
+            %   construction: How the beads are laid out, as one of the Constants.CONSTRUCTION_ constants.
+            %     [integer]
             %   stiffness: The spring constant of every spring. [real; force/length]
             %   friction: The friction along every spring. The default is 0.0. [real; mass/time]
             %
@@ -921,7 +916,7 @@ classdef Domain < oscistokes.Watched
             % Chooses how the hydrodynamic mobility is computed.
             %
             % Inputs:
-            %   engine: The engine, as an Constants.ENGINE_ constant. [integer]
+            %   engine: The engine, as one of the Constants.ENGINE_ constants. [integer]
             oscistokes_mex('set_engine', oscistokes.Handle.of(self), engine);
             oscistokes.Handle.issue_warnings();
         end
@@ -931,7 +926,7 @@ classdef Domain < oscistokes.Watched
             % used, the call fails with Constants.ERROR_DEVICE and the domain keeps its device.
             %
             % Inputs:
-            %   device: The device, as an Constants.DEVICE_ constant. [integer]
+            %   device: The device, as one of the Constants.DEVICE_ constants. [integer]
             oscistokes_mex('set_device', oscistokes.Handle.of(self), device);
             oscistokes.Handle.issue_warnings();
         end
@@ -969,7 +964,7 @@ classdef Domain < oscistokes.Watched
             % Chooses how the iterative route iterates.
             %
             % Inputs:
-            %   method: The method, as an Constants.METHOD_ constant. [integer]
+            %   method: The method, as one of the Constants.METHOD_ constants. [integer]
             oscistokes_mex('set_method', oscistokes.Handle.of(self), method);
             oscistokes.Handle.issue_warnings();
         end
@@ -1022,13 +1017,15 @@ classdef Domain < oscistokes.Watched
             %
             % Inputs:
             %   omega: The angular frequency. [real; 1/time]
-            %   route: The route to consider, as an Constants.ROUTE_ constant. The default is
+            %   route: The route to consider, as one of the Constants.ROUTE_ constants. The default is
             %     Constants.ROUTE_AUTO. [integer]
             %
             % Results:
             %   bytes: About the most memory that the solve would hold at once. [real; bytes]
-            %   chosen_engine: The engine that it would use, as an Constants.ENGINE_ constant. [integer]
-            %   chosen_route: The route that it would take, as an Constants.ROUTE_ constant. [integer]
+            %   chosen_engine: The engine that it would use, as one of the Constants.ENGINE_ constants.
+            %     [integer]
+            %   chosen_route: The route that it would take, as one of the Constants.ROUTE_ constants.
+            %     [integer]
             %
             % These inputs are optional, and given by name: route.
             [route] = oscistokes.Handle.options(varargin, 'route', oscistokes.Constants.ROUTE_AUTO);

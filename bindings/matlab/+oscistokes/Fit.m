@@ -9,8 +9,8 @@ classdef Fit < oscistokes.Handle
             %
             % Inputs:
             %   f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
-            %   convention: Whether `df` is already divided by the overtone number, as an
-            %     Constants.CONVENTION_ constant. [integer]
+            %   convention: Whether `df` is already divided by the overtone number, as one of the
+            %     Constants.CONVENTION_ constants. [integer]
             %   dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real;
             %     dimensionless]
             %   overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
@@ -48,7 +48,7 @@ classdef Fit < oscistokes.Handle
             % Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
             %
             % Inputs:
-            %   quantity: What the parameter is, as an Constants.QUANTITY_ constant. [integer]
+            %   quantity: What the parameter is, as one of the Constants.QUANTITY_ constants. [integer]
             %   members: The springs, linkers, contacts or beads that share the value. The number density has
             %     none. A boolean mask may stand for the indices. [index, n]
             %   start: The value at which the search starts. It may be zero or far off, but negative only for
@@ -71,7 +71,7 @@ classdef Fit < oscistokes.Handle
             %
             % Inputs:
             %   domain: The structure whose parameters are sought. It is not changed.
-            %   ensemble: The configurations to average over. If it is left out, the domain's own is used.
+            %   ensemble: The configurations to average over. If left out, the domain's own is used.
             %
             % These inputs are optional, and given by name: ensemble.
             [ensemble] = oscistokes.Handle.options(varargin, 'ensemble', []);

@@ -133,8 +133,8 @@ classdef Solution < oscistokes.Handle
             % Tells how a solution was found.
             %
             % Results:
-            %   engine: The engine that was used, as an Constants.ENGINE_ constant. [integer]
-            %   route: The route that was taken, as an Constants.ROUTE_ constant. [integer]
+            %   engine: The engine that was used, as one of the Constants.ENGINE_ constants. [integer]
+            %   route: The route that was taken, as one of the Constants.ROUTE_ constants. [integer]
             %   residual: The relative preconditioned residual, which is 0 on the mobility route. [real;
             %     dimensionless]
             [engine_, route_, residual_] = oscistokes_mex('solution_method', oscistokes.Handle.of(self));

@@ -467,8 +467,8 @@ class Solution(Handle):
         Tells how a solution was found.
 
         Results:
-            engine: The engine that was used, as an ENGINE_ constant. [integer]
-            route: The route that was taken, as an ROUTE_ constant. [integer]
+            engine: The engine that was used, as one of the ENGINE_ constants. [integer]
+            route: The route that was taken, as one of the ROUTE_ constants. [integer]
             residual: The relative preconditioned residual, which is 0 on the mobility route. [real;
               dimensionless]
         """
@@ -668,7 +668,7 @@ class Domain(Watched):
         Creates a domain that holds only a Newtonian liquid.
 
         Args:
-            boundary: Whether there is a wall, as an BOUNDARY_ constant. [integer]
+            boundary: Whether there is a wall, as one of the BOUNDARY_ constants. [integer]
             lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic
               images. [real; length]
             ly: The side of the periodic box along y. [real; length]
@@ -706,7 +706,7 @@ class Domain(Watched):
         Counts one kind of part in a domain.
 
         Args:
-            what: The kind to count, as an COUNT_ constant. [integer]
+            what: The kind to count, as one of the COUNT_ constants. [integer]
 
         Results:
             count: The number of such parts. [integer]
@@ -721,7 +721,7 @@ class Domain(Watched):
         Reads the boundary and the sides of the box.
 
         Results:
-            boundary: Whether there is a wall, as an BOUNDARY_ constant. [integer]
+            boundary: Whether there is a wall, as one of the BOUNDARY_ constants. [integer]
             lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic
               images. [real; length]
             ly: The side of the periodic box along y. [real; length]
@@ -896,8 +896,8 @@ class Domain(Watched):
         Args:
             xyz: The beads' centres. [real, n x 3; length]
             radius: The beads' hydrodynamic radii. [real, n; length]
-            excess_mass: Each bead's mass less that of the liquid that it displaces. If it is left out, they
-              are zero. [real, n; mass]
+            excess_mass: Each bead's mass less that of the liquid that it displaces. If left out, they are
+              zero. [real, n; mass]
 
         Results:
             first: The index of the first new bead. [index]
@@ -987,7 +987,7 @@ class Domain(Watched):
         and grid tells the result.
 
         Args:
-            kernel: The kernel, as an KERNEL_ constant. [integer]
+            kernel: The kernel, as one of the KERNEL_ constants. [integer]
         """
         kernel = whole("kernel", kernel, np.int32)
         check(raw.osk_set_kernel(self._pointer, kernel))
@@ -1006,9 +1006,9 @@ class Domain(Watched):
         Args:
             pairs: The two beads of each spring. [index, n x 2]
             stiffness: The spring constants. [real, n; force/length]
-            friction: The frictions along the springs. If it is left out, they are zero. [real, n; mass/time]
-            rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
-              present lengths. [real, n; length]
+            friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+            rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
+              lengths. [real, n; length]
 
         Results:
             first: The index of the first new spring. [index]
@@ -1046,13 +1046,13 @@ class Domain(Watched):
 
         Args:
             first: The index of the first spring to change. [index]
-            stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
-            friction: The frictions along the springs. If it is left out, they stay as they are. [real, n;
+            stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+            friction: The frictions along the springs. If left out, they stay as they are. [real, n;
               mass/time]
-            transverse_friction: The frictions across the springs. If it is left out, they stay as they are.
-              [real, n; mass/time]
-            rest_length: The lengths at which the springs carry no tension. If it is left out, they stay as
-              they are. [real, n; length]
+            transverse_friction: The frictions across the springs. If left out, they stay as they are. [real,
+              n; mass/time]
+            rest_length: The lengths at which the springs carry no tension. If left out, they stay as they
+              are. [real, n; length]
         """
         first = as_index("first", first)
         shapes = Shapes()
@@ -1105,9 +1105,9 @@ class Domain(Watched):
             beads: The bead that each linker holds. A boolean mask may stand for the indices. [index, n]
             anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
             stiffness: The spring constants. [real, n; force/length]
-            friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
-            rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
-              present lengths. [real, n; length]
+            friction: The frictions along the linkers. If left out, they are zero. [real, n; mass/time]
+            rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
+              lengths. [real, n; length]
 
         Results:
             first: The index of the first new linker. [index]
@@ -1150,15 +1150,15 @@ class Domain(Watched):
 
         Args:
             first: The index of the first linker to change. [index]
-            anchor_xy: The points of the wall to which the linkers are fixed. If it is left out, they stay as
-              they are. [real, n x 2; length]
-            stiffness: The spring constants. If it is left out, they stay as they are. [real, n; force/length]
-            friction: The frictions along the linkers. If it is left out, they stay as they are. [real, n;
+            anchor_xy: The points of the wall to which the linkers are fixed. If left out, they stay as they
+              are. [real, n x 2; length]
+            stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+            friction: The frictions along the linkers. If left out, they stay as they are. [real, n;
               mass/time]
-            transverse_friction: The frictions across the linkers. If it is left out, they stay as they are.
-              [real, n; mass/time]
-            rest_length: The lengths at which the linkers carry no tension. If it is left out, they stay as
-              they are. [real, n; length]
+            transverse_friction: The frictions across the linkers. If left out, they stay as they are. [real,
+              n; mass/time]
+            rest_length: The lengths at which the linkers carry no tension. If left out, they stay as they
+              are. [real, n; length]
         """
         first = as_index("first", first)
         shapes = Shapes()
@@ -1275,12 +1275,12 @@ class Domain(Watched):
 
         Args:
             first: The index of the first trap to change. [index]
-            stiffness_xyz: The stiffnesses along x, y and z. If it is left out, they stay as they are. One
-              number stands for all three. [real, n x 3; force/length]
-            friction_xyz: The frictions against the laboratory along x, y and z. If it is left out, they stay
-              as they are. One number stands for all three. [real, n x 3; mass/time]
-            mass_xyz: The effective masses along x, y and z. If it is left out, they stay as they are. One
-              number stands for all three. [real, n x 3; mass]
+            stiffness_xyz: The stiffnesses along x, y and z. If left out, they stay as they are. One number
+              stands for all three. [real, n x 3; force/length]
+            friction_xyz: The frictions against the laboratory along x, y and z. If left out, they stay as
+              they are. One number stands for all three. [real, n x 3; mass/time]
+            mass_xyz: The effective masses along x, y and z. If left out, they stay as they are. One number
+              stands for all three. [real, n x 3; mass]
         """
         first = as_index("first", first)
         shapes = Shapes()
@@ -1308,9 +1308,9 @@ class Domain(Watched):
 
         Args:
             pairs: The two beads of each block. A second bead of -1 stands for the wall. [index, n x 2]
-            stiffness: The matrices K. If it is left out, they are zero. [complex, n x 3 x 3; force/length]
-            friction: The matrices X. If it is left out, they are zero. [complex, n x 3 x 3; mass/time]
-            relaxation_time: The times tau. If it is left out, they are zero. [real, n; time]
+            stiffness: The matrices K. If left out, they are zero. [complex, n x 3 x 3; force/length]
+            friction: The matrices X. If left out, they are zero. [complex, n x 3 x 3; mass/time]
+            relaxation_time: The times tau. If left out, they are zero. [real, n; time]
 
         Results:
             first: The index of the first new block. [index]
@@ -1347,11 +1347,9 @@ class Domain(Watched):
 
         Args:
             first: The index of the first block to change. [index]
-            stiffness: The matrices K. If it is left out, they stay as they are. [complex, n x 3 x 3;
-              force/length]
-            friction: The matrices X. If it is left out, they stay as they are. [complex, n x 3 x 3;
-              mass/time]
-            relaxation_time: The times tau. If it is left out, they stay as they are. [real, n; time]
+            stiffness: The matrices K. If left out, they stay as they are. [complex, n x 3 x 3; force/length]
+            friction: The matrices X. If left out, they stay as they are. [complex, n x 3 x 3; mass/time]
+            relaxation_time: The times tau. If left out, they stay as they are. [real, n; time]
         """
         first = as_index("first", first)
         shapes = Shapes()
@@ -1371,7 +1369,7 @@ class Domain(Watched):
 
         Args:
             beads: The beads that form the body. A boolean mask may stand for the indices. [index, n]
-            motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+            motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
 
         Results:
             body: The index of the new body. [index]
@@ -1407,7 +1405,7 @@ class Domain(Watched):
             body: The index of the body. [index]
             rotation: The direction of this vector is the axis, and its length is the angle by the right-hand
               rule. [real, 3; radians]
-            pivot: A point on the axis. If it is left out, it is the body's centre. [real, 3; length]
+            pivot: A point on the axis. If left out, it is the body's centre. [real, 3; length]
         """
         body = as_index("body", body)
         shapes = Shapes()
@@ -1467,9 +1465,9 @@ class Domain(Watched):
               length]
             anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
             stiffness: The spring constants. [real, n; force/length]
-            friction: The frictions along the linkers. If it is left out, they are zero. [real, n; mass/time]
-            rest_length: The lengths at which the bonds carry no tension. If it is left out, they are the
-              present lengths. [real, n; length]
+            friction: The frictions along the linkers. If left out, they are zero. [real, n; mass/time]
+            rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
+              lengths. [real, n; length]
 
         Results:
             first: The index of the first new linker. [index]
@@ -1509,8 +1507,8 @@ class Domain(Watched):
             bodies: The body of each contact. A boolean mask may stand for the indices. [index, n]
             stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle.
               [real, n x 4; force/length, times length^2 for the last two]
-            friction: The frictions, in the same order. If it is left out, they are zero. [real, n x 4;
-              mass/time, times length^2 for the last two]
+            friction: The frictions, in the same order. If left out, they are zero. [real, n x 4; mass/time,
+              times length^2 for the last two]
 
         Results:
             first: The index of the first new contact. [index]
@@ -1538,10 +1536,10 @@ class Domain(Watched):
 
         Args:
             first: The index of the first contact to change. [index]
-            stiffness: The shear, normal, bending and twist stiffnesses. If it is left out, they stay as they
-              are. [real, n x 4; force/length, times length^2 for the last two]
-            friction: The frictions, in the same order. If it is left out, they stay as they are. [real, n x
-              4; mass/time, times length^2 for the last two]
+            stiffness: The shear, normal, bending and twist stiffnesses. If left out, they stay as they are.
+              [real, n x 4; force/length, times length^2 for the last two]
+            friction: The frictions, in the same order. If left out, they stay as they are. [real, n x 4;
+              mass/time, times length^2 for the last two]
         """
         first = as_index("first", first)
         shapes = Shapes()
@@ -1587,7 +1585,7 @@ class Domain(Watched):
             density: The solid's own density. [real; mass/length^3]
             level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
               beads. [integer]
-            motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+            motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
 
         Results:
             body: The index of the new body. [index]
@@ -1624,8 +1622,8 @@ class Domain(Watched):
             density: The solid's own density. [real; mass/length^3]
             level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
               beads. [integer]
-            construction: How the beads are laid out, as an CONSTRUCTION_ constant. [integer]
-            motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+            construction: How the beads are laid out, as one of the CONSTRUCTION_ constants. [integer]
+            motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
 
         Results:
             body: The index of the new body. [index]
@@ -1662,7 +1660,7 @@ class Domain(Watched):
             density: The solid's own density. [real; mass/length^3]
             level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
               beads. [integer]
-            motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+            motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
 
         Results:
             body: The index of the new body. [index]
@@ -1700,9 +1698,9 @@ class Domain(Watched):
             density: The solid's own density. [real; mass/length^3]
             level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
               beads. [integer]
-            axes: The directions of the three semi-axes, as rows. They must be perpendicular. If it is left
-              out, they are x, y and z. [real, 3 x 3; any unit]
-            motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+            axes: The directions of the three semi-axes, as rows. They must be perpendicular. If left out,
+              they are x, y and z. [real, 3 x 3; any unit]
+            motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
 
         Results:
             body: The index of the new body. [index]
@@ -1749,7 +1747,7 @@ class Domain(Watched):
             density: The solid's own density. [real; mass/length^3]
             level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
               beads. [integer]
-            motion: How the body moves, as an MOTION_ constant. The default is MOTION_FREE. [integer]
+            motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
 
         Results:
             body: The index of the new body. [index]
@@ -1795,7 +1793,7 @@ class Domain(Watched):
             density: The solid's own density. [real; mass/length^3]
             level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
               beads. [integer]
-            construction: How the beads are laid out, as an CONSTRUCTION_ constant. [integer]
+            construction: How the beads are laid out, as one of the CONSTRUCTION_ constants. [integer]
             stiffness: The spring constant of every spring. [real; force/length]
             friction: The friction along every spring. The default is 0.0. [real; mass/time]
 
@@ -1934,7 +1932,7 @@ class Domain(Watched):
         Chooses how the hydrodynamic mobility is computed.
 
         Args:
-            engine: The engine, as an ENGINE_ constant. [integer]
+            engine: The engine, as one of the ENGINE_ constants. [integer]
         """
         engine = whole("engine", engine, np.int32)
         check(raw.osk_set_engine(self._pointer, engine))
@@ -1945,7 +1943,7 @@ class Domain(Watched):
         call fails with ERROR_DEVICE and the domain keeps its device.
 
         Args:
-            device: The device, as an DEVICE_ constant. [integer]
+            device: The device, as one of the DEVICE_ constants. [integer]
         """
         device = whole("device", device, np.int32)
         check(raw.osk_set_device(self._pointer, device))
@@ -1987,7 +1985,7 @@ class Domain(Watched):
         Chooses how the iterative route iterates.
 
         Args:
-            method: The method, as an METHOD_ constant. [integer]
+            method: The method, as one of the METHOD_ constants. [integer]
         """
         method = whole("method", method, np.int32)
         check(raw.osk_set_method(self._pointer, method))
@@ -2045,12 +2043,12 @@ class Domain(Watched):
 
         Args:
             omega: The angular frequency. [real; 1/time]
-            route: The route to consider, as an ROUTE_ constant. The default is ROUTE_AUTO. [integer]
+            route: The route to consider, as one of the ROUTE_ constants. The default is ROUTE_AUTO. [integer]
 
         Results:
             bytes: About the most memory that the solve would hold at once. [real; bytes]
-            chosen_engine: The engine that it would use, as an ENGINE_ constant. [integer]
-            chosen_route: The route that it would take, as an ROUTE_ constant. [integer]
+            chosen_engine: The engine that it would use, as one of the ENGINE_ constants. [integer]
+            chosen_route: The route that it would take, as one of the ROUTE_ constants. [integer]
         """
         omega = as_real("omega", omega)
         route = whole("route", route, np.int32)
@@ -2454,8 +2452,8 @@ class Fit(Mutable):
 
         Args:
             f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
-            convention: Whether `df` is already divided by the overtone number, as an CONVENTION_ constant.
-              [integer]
+            convention: Whether `df` is already divided by the overtone number, as one of the CONVENTION_
+              constants. [integer]
             dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real;
               dimensionless]
             overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
@@ -2511,7 +2509,7 @@ class Fit(Mutable):
         Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
 
         Args:
-            quantity: What the parameter is, as an QUANTITY_ constant. [integer]
+            quantity: What the parameter is, as one of the QUANTITY_ constants. [integer]
             members: The springs, linkers, contacts or beads that share the value. The number density has
               none. A boolean mask may stand for the indices. [index, n]
             start: The value at which the search starts. It may be zero or far off, but negative only for a
@@ -2540,7 +2538,7 @@ class Fit(Mutable):
 
         Args:
             domain: The structure whose parameters are sought. It is not changed.
-            ensemble: The configurations to average over. If it is left out, the domain's own is used.
+            ensemble: The configurations to average over. If left out, the domain's own is used.
         """
         domain._watch(
             raw.osk_fit_run,
