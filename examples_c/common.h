@@ -5,8 +5,8 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
+#include "check.h"
 #include "oscistokes.h"
 
 #define PI 3.14159265358979323846
@@ -20,25 +20,6 @@
 #define PROTEIN_RADIUS 2.5e-9
 #define PROTEIN_DRAG (6 * PI * VISCOSITY * PROTEIN_RADIUS)
 #define PROTEIN_EXCESS_MASS (0.2 * DENSITY * 8 * pow(PROTEIN_RADIUS, 3)) /* as one Gaussian bead */
-
-/* Stops at a failure, and prints the first warning of each kind. */
-static inline void check(int32_t status) {
-    static int32_t printed = 0;
-    if (status != OSK_OK) {
-        fprintf(stderr, "oscistokes: %s\n", osk_last_error());
-        exit(EXIT_FAILURE);
-    }
-    /* The text has one line for each flag, lowest first. */
-    const char *line = osk_last_warnings();
-    for (int32_t flags = osk_last_warning_flags(); flags != 0; flags &= flags - 1) {
-        const int32_t lowest = flags & -flags;
-        const int length = (int)strcspn(line, "\n");
-        if (!(printed & lowest)) fprintf(stderr, "oscistokes: warning: %.*s\n", length, line);
-        printed |= lowest;
-        line += length;
-        if (*line == '\n') line++;
-    }
-}
 
 /* The i-th of n numbers spaced evenly in the logarithm. */
 static inline double log_spaced(double first, double last, int i, int n) {

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "../check.h"
 #include "oscistokes.h"
 
 #define BEADS 8
@@ -16,13 +17,6 @@
 static const int32_t overtones[OVERTONES] = {3, 7, 11};
 
 typedef double Frame[BEADS][3];
-
-static void check(int32_t status) {
-    if (status != OSK_OK) {
-        fprintf(stderr, "oscistokes: %s\n", osk_last_error());
-        exit(EXIT_FAILURE);
-    }
-}
 
 /* The chain, standing straight up from its anchor; frames then move its beads. */
 static osk_domain *chain(void) {

@@ -1,4 +1,4 @@
-//! Status codes, the error message, and the one wrapper around every call.
+//! Errors and the version. Every call runs inside `guard`, which turns its outcome into a status.
 
 use super::warnings::publish_warnings;
 use crate::numerics::panics;

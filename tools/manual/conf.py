@@ -32,5 +32,14 @@ def quote_prefixes(app: Any, what: str, name: str, subject: Any, options: Any, l
     lines[:] = [re.sub(r"\b([A-Z]+_)(?=\s|$)", r"`\1`", line) for line in lines]
 
 
+def tidy(app: Any, what: str, name: str, subject: Any, options: Any, lines: list[str]) -> None:
+    """Drops the line that every named tuple inherits, and keeps a constant's colon from marking a type."""
+    lines[:] = [line for line in lines if not line.startswith("Create new instance of")]
+    if what == "data" and lines:
+        lines[0] = lines[0].replace(": ", " \N{EN DASH} ")
+
+
 def setup(app: Any) -> None:
+    # This must run before Napoleon, whose priority is 500.
+    app.connect("autodoc-process-docstring", tidy, priority=400)
     app.connect("autodoc-process-docstring", quote_prefixes)

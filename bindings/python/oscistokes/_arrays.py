@@ -47,7 +47,7 @@ def _holds_whole_floats(array: NDArray[Any]) -> bool:
 
 def as_real(name: str, value: Any) -> float:
     value = _unmasked(name, value)
-    if _is_text(value) or (np.iscomplexobj(value) and np.any(np.imag(value))):
+    if value is None or _is_text(value) or (np.iscomplexobj(value) and np.any(np.imag(value))):
         raise TypeError(f"{name} = {value!r}: must be a real number")
     return float(value.real if np.iscomplexobj(value) else value)
 

@@ -1,5 +1,7 @@
 """Figures of structures, flows, shifts and spectra. Each draws on the axes given, or on new ones."""
 
+from __future__ import annotations
+
 from typing import Any, Literal
 
 import matplotlib.pyplot as plt
@@ -102,6 +104,6 @@ def shifts(
 def spectrum(omega: ArrayLike, psd: ArrayLike, ax: Axes | None = None, **style: Any) -> Axes:
     """A thermal spectrum against the frequency in hertz."""
     ax = ax or plt.subplots()[1]
-    ax.loglog(np.asarray(omega) / (2 * np.pi), psd, **style)
+    ax.loglog(np.asanyarray(omega) / (2 * np.pi), psd, **style)
     ax.set(xlabel="frequency (Hz)", ylabel="power spectral density (per Hz)")
     return ax
