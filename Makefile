@@ -8,17 +8,21 @@ LINK := -L$(LIB) -Wl,-rpath,$(LIB) -loscistokes -lm
 EXAMPLES := $(patsubst examples_c/%.c,$(BUILD)/%,$(wildcard examples_c/*.c))
 TABLES := $(addsuffix .csv,$(filter-out %/tethered_protein,$(EXAMPLES)))
 VENV := $(CURDIR)/.venv
+# The manual has tools of its own, so that building it does not fetch those of the tests.
+DOCS_VENV := $(BUILD)/docs-venv
 PYTHON := OSCISTOKES_LIB=$(LIB) PYTHONPATH=bindings/python PATH="$(VENV)/bin:$$PATH" $(VENV)/bin/python
 CARGO_TEST := cargo test --release --locked
 # These need NVRTC, so they have their own target.
 CUDA_TESTS := hydro::cuda::tests
+# These time the machine, so they are no part of `test`.
+MEASUREMENTS := hydro::constants::measure solve::cost::constants
 # NVIDIA's, LAMMPS's and MPICH's wheels keep their libraries in the virtual environment.
 WITH_CUDA = LD_LIBRARY_PATH=$$(printf '%s:' $(VENV)/lib/*/site-packages/nvidia/*/lib)$${LD_LIBRARY_PATH:-/usr/lib}
 LAMMPS = $(firstword $(shell echo $(VENV)/lib/*/site-packages/lammps))
 MPI_FLAGS = -isystem $(VENV)/include -L$(VENV)/lib -Wl,-rpath,$(VENV)/lib -lmpi
 LAMMPS_FLAGS = -isystem $(LAMMPS)/include -L$(LAMMPS) -Wl,-rpath,$(LAMMPS) -llammps -Wl,--no-as-needed $(MPI_FLAGS)
 
-.PHONY: run library install wheel tables figures hosts test test-library test-bindings test-guest test-install \
+.PHONY: run library install wheel tables figures docs hosts test test-library test-bindings test-guest test-install \
 	toolchains test-cuda test-gpu valgrind lint bindings abi-baseline bench constants calibrate sphere-table clean
 
 run: $(BUILD)/tethered_protein
@@ -57,10 +61,19 @@ tables: $(TABLES)
 figures: tables $(VENV)/ready
 	$(PYTHON) -m tools.figures
 
-test: lint test-library test-cuda tables test-bindings test-guest test-install
+docs: library $(DOCS_VENV)/ready
+	rm -rf $(BUILD)/docs
+	OSCISTOKES_LIB=$(LIB) PYTHONPATH=bindings/python $(DOCS_VENV)/bin/python -m tools.manual $(BUILD)/docs
+
+$(DOCS_VENV)/ready: tools/manual/requirements.txt
+	python3 -m venv $(DOCS_VENV)
+	$(DOCS_VENV)/bin/pip install --quiet -r $<
+	@touch $@
+
+test: lint test-library test-cuda tables docs test-bindings test-guest test-install
 
 test-library:
-	$(CARGO_TEST) -- --skip $(CUDA_TESTS)
+	$(CARGO_TEST) -- $(addprefix --skip ,$(CUDA_TESTS) $(MEASUREMENTS))
 
 test-bindings test-guest test-install: test-%: library toolchains $(VENV)/ready
 	$(PYTHON) -m pytest tests/$*
@@ -97,9 +110,9 @@ abi-baseline: $(VENV)/ready
 bench: library $(VENV)/ready
 	$(PYTHON) -m benches.run $(WORKLOADS)
 
-# The engines' accuracy margins and cost constants, against measurements.
+# The accuracy margins and the cost constants, against measurements.
 constants:
-	$(CARGO_TEST) --lib -- --ignored --nocapture --test-threads 1 hydro::constants::measure
+	$(CARGO_TEST) --lib -- --ignored --nocapture --test-threads 1 $(MEASUREMENTS)
 
 calibrate: library $(VENV)/ready
 	$(PYTHON) -m tools.calibrate

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "check.h"
 #include "oscistokes.h"
 
 #define PI 3.14159265358979323846
@@ -19,13 +20,6 @@
 #define PROTEIN_RADIUS 2.5e-9
 #define PROTEIN_DRAG (6 * PI * VISCOSITY * PROTEIN_RADIUS)
 #define PROTEIN_EXCESS_MASS (0.2 * DENSITY * 8 * pow(PROTEIN_RADIUS, 3)) /* as one Gaussian bead */
-
-static inline void check(int32_t status) {
-    if (status != OSK_OK) {
-        fprintf(stderr, "oscistokes: %s\n", osk_last_error());
-        exit(EXIT_FAILURE);
-    }
-}
 
 /* The i-th of n numbers spaced evenly in the logarithm. */
 static inline double log_spaced(double first, double last, int i, int n) {
