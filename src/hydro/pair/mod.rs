@@ -31,4 +31,5 @@ pub use isolated::{AverageCache, Demand, Isolated, IsolatedPlan};
 pub use layers::Layers;
 pub use planner::PairPlanner;
 pub use precision::Precision;
-pub use radial::{Polar, Radial, polar};
+pub(crate) use radial::Radial;
+pub use radial::{Polar, polar};

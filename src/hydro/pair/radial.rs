@@ -10,7 +10,7 @@ use crate::model::Tensor;
 /// | zl nᵀ                   zz   |
 /// ```
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Radial {
+pub(crate) struct Radial {
     pub lateral: C64,
     pub skew: C64,
     pub zz: C64,
