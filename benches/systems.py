@@ -8,6 +8,8 @@ from numpy.typing import NDArray
 
 LAYER_OMEGA = 0.01
 DISPERSION_OMEGA = 1 / 16
+MONOLAYER_OMEGA = 0.09
+MONOLAYER_COVERAGE = 0.3
 
 
 def over_wall(threads: int, side: float, viscosity: float = 1, density: float = 2) -> osk.Domain:
@@ -33,6 +35,40 @@ def dispersion(threads: int) -> osk.Domain:
         height, anchor = random.uniform(1.5, 2.5), xy + random.uniform(-0.5, 0.5, 2)
         body = domain.add_sphere([*xy, height], 1, density=2.4, level=2)
         domain.add_body_linkers(body, [*xy, height - 1], anchor, stiffness=10 * 6 * pi * DISPERSION_OMEGA)
+    return domain
+
+
+def exact_dispersion(threads: int) -> osk.Domain:
+    """The same with exact spheres, which are placed at least 0.2 radii apart in the plane."""
+    side, random = (1000 * pi / 0.2) ** 0.5, np.random.default_rng(1)
+    domain = over_wall(threads, side)
+    for xy in osk.place_discs(side, side, 1.1, 1000, seed=1):
+        height, anchor = random.uniform(1.5, 2.5), xy + random.uniform(-0.5, 0.5, 2)
+        body = domain.add_exact_sphere([*xy, height], 1, density=2.4)
+        domain.add_body_linkers(body, [*xy, height - 1], anchor, stiffness=10 * 6 * pi * DISPERSION_OMEGA)
+    return domain
+
+
+def monolayer(threads: int, count: int) -> osk.Domain:
+    """Exact spheres of unit radius, adsorbed at random with a coverage of 0.3."""
+    domain = over_wall(threads, (count * pi / MONOLAYER_COVERAGE) ** 0.5)
+    domain.add_sphere_layer(count, radius=1, density=2, seed=1)
+    return domain
+
+
+def mixed_monolayer(threads: int, count: int) -> osk.Domain:
+    """The same with radii from 0.8 to 1.2, by random sequential adsorption."""
+    random = np.random.default_rng(1)
+    radii = random.uniform(0.8, 1.2, count)
+    side = (pi * np.sum(radii**2) / MONOLAYER_COVERAGE) ** 0.5
+    domain = over_wall(threads, side)
+    placed = np.empty((0, 2))
+    while len(placed) < count:
+        xy, radius = random.uniform(0, side, 2), radii[len(placed)]
+        distances = np.linalg.norm((placed - xy + side / 2) % side - side / 2, axis=1)
+        if np.all(distances >= radii[: len(placed)] + radius):
+            domain.add_exact_sphere([*xy, radius], radius, 2, osk.MOTION_WITH_WALL)
+            placed = np.vstack([placed, xy])
     return domain
 
 

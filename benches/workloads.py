@@ -110,6 +110,27 @@ def ensemble_map(threads: int) -> Work:
     return lambda: domain.ensemble_map(ensemble, omega, omega * friction, friction)
 
 
+def exact_adsorbed(threads: int, radius: float, side: float) -> Work:
+    def solve() -> None:
+        domain = over_wall(threads, side, 1e-3, 1e3)
+        domain.add_exact_sphere([0, 0, radius], radius, 1e3, osk.MOTION_WITH_WALL)
+        domain.solve(2 * pi * 35e6)
+
+    return solve
+
+
+def colloid(threads: int) -> Work:
+    """An exact sphere on a cantilever, 0.02 radii above the wall, for R/delta from 0.1 to 10."""
+    domain = over_wall(threads, inf)
+    domain.add_body_traps(domain.add_exact_sphere([0, 0, 1.02], 1, density=2), [0, 0, 1000, 0, 0, 0])
+    return lambda: domain.body_spectrum(1, [0, 0, 1, 0, 0, 0], np.geomspace(0.01, 100, 500))
+
+
+def solving(domain: osk.Domain, omega: float) -> Work:
+    """A whole solve, with nothing kept from the last."""
+    return lambda: domain.copy().solve(omega)
+
+
 WORKLOADS: dict[str, Callable[[int], Work]] = {
     "layer": lambda threads: layer(threads, 1),
     "layer10": lambda threads: layer(threads, 10),
@@ -130,6 +151,15 @@ WORKLOADS: dict[str, Callable[[int], Work]] = {
     "spectrum1": lambda threads: spectrum(threads, 1),
     "spectrum500": lambda threads: spectrum(threads, 500),
     "ensemble_map": ensemble_map,
+    "lone": lambda threads: exact_adsorbed(threads, (1e-6 / (pi * 35e6)) ** 0.5, inf),
+    "exact_adsorbed": lambda threads: exact_adsorbed(threads, 5e-9, 17e-9),
+    "colloid": colloid,
+    "monolayer40": lambda threads: solving(systems.monolayer(threads, 40), systems.MONOLAYER_OMEGA),
+    "monolayer100": lambda threads: solving(systems.monolayer(threads, 100), systems.MONOLAYER_OMEGA),
+    "monolayer1000": lambda threads: solving(systems.monolayer(threads, 1000), systems.MONOLAYER_OMEGA),
+    "monolayer10000": lambda threads: solving(systems.monolayer(threads, 10000), systems.MONOLAYER_OMEGA),
+    "mixed100": lambda threads: solving(systems.mixed_monolayer(threads, 100), systems.MONOLAYER_OMEGA),
+    "exact_dispersion": lambda threads: solving(systems.exact_dispersion(threads), systems.DISPERSION_OMEGA),
 }
 
 

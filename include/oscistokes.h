@@ -191,6 +191,21 @@
 #define OSK_COUNT_CONTACTS 6
 
 /**
+ * Count the exact spheres, which are also among the bodies.
+ */
+#define OSK_COUNT_EXACT_SPHERES 7
+
+/**
+ * Count the springs on bodies.
+ */
+#define OSK_COUNT_BODY_SPRINGS 8
+
+/**
+ * Count the traps on bodies.
+ */
+#define OSK_COUNT_BODY_TRAPS 9
+
+/**
  * Flag: a free body or an elastic network is within about a bead of the wall or of another solid.
  */
 #define OSK_UNRESOLVED_GAP 1
@@ -300,6 +315,71 @@
  * The number density on an unbounded plane, which sets the coverage; it has no members.
  */
 #define OSK_QUANTITY_NUMBER_DENSITY 15
+
+/**
+ * The stiffness of body springs.
+ */
+#define OSK_QUANTITY_BODY_SPRING_STIFFNESS 16
+
+/**
+ * The friction of body springs.
+ */
+#define OSK_QUANTITY_BODY_SPRING_FRICTION 17
+
+/**
+ * The transverse friction of body springs.
+ */
+#define OSK_QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION 18
+
+/**
+ * The density of exact spheres. The members of this and the following are their bodies.
+ */
+#define OSK_QUANTITY_SPHERE_DENSITY 19
+
+/**
+ * The shear modulus of soft spheres' interiors.
+ */
+#define OSK_QUANTITY_SPHERE_SHEAR_MODULUS 20
+
+/**
+ * The viscosity of soft spheres' interiors.
+ */
+#define OSK_QUANTITY_SPHERE_VISCOSITY 21
+
+/**
+ * The shear modulus of membranes.
+ */
+#define OSK_QUANTITY_MEMBRANE_SHEAR_MODULUS 22
+
+/**
+ * The area modulus of membranes.
+ */
+#define OSK_QUANTITY_MEMBRANE_AREA_MODULUS 23
+
+/**
+ * The bending modulus of membranes.
+ */
+#define OSK_QUANTITY_MEMBRANE_BENDING_MODULUS 24
+
+/**
+ * The shear viscosity of membranes.
+ */
+#define OSK_QUANTITY_MEMBRANE_SHEAR_VISCOSITY 25
+
+/**
+ * The area viscosity of membranes.
+ */
+#define OSK_QUANTITY_MEMBRANE_AREA_VISCOSITY 26
+
+/**
+ * The bending viscosity of membranes.
+ */
+#define OSK_QUANTITY_MEMBRANE_BENDING_VISCOSITY 27
+
+/**
+ * The mass per area of membranes.
+ */
+#define OSK_QUANTITY_MEMBRANE_MASS 28
 
 /**
  * Success.
@@ -733,7 +813,7 @@ int32_t osk_set_contacts(struct osk_domain *domain,
 
 /**
  * Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity,
- * about its centre. The wall is at rest, and all other beads are free of force.
+ * about its centre. The wall is at rest, and all else is free of force. An exact sphere counts as rigid and free.
  *
  * @param[in,out] domain (handle; borrowed) The domain.
  * @param[in] omega (real; 1/time) The angular frequency.
@@ -741,7 +821,278 @@ int32_t osk_set_contacts(struct osk_domain *domain,
  * @param[out] out (complex[6][6]; mass/time, times length for each index that is a rotation; caller's) The
  *     resistance matrix. The three translations come before the three rotations.
  */
-int32_t osk_body_resistance(struct osk_domain *domain, double omega, int64_t body, double *out);
+int32_t osk_body_resistance(struct osk_domain *domain,
+                            double omega,
+                            int64_t body,
+                            double *out);
+
+/**
+ * Adds springs between any points of two bodies. The points then move with their bodies. Body springs are
+ * numbered apart from the springs between beads.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of springs to add.
+ * @param[in] bodies (index[n]; copied) The body at the first end of each spring.
+ * @param[in] xyz (real[n][3]; length; copied) The points at which those bodies are held, in the
+ *     laboratory's coordinates.
+ * @param[in] partners (index[n]; copied) The body at the second end of each spring.
+ * @param[in] partner_xyz (real[n][3]; length; copied) The points at which those are held.
+ * @param[in] stiffness (real[n]; force/length; copied) The spring constants.
+ * @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the springs. If NULL,
+ *     they are zero.
+ * @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which the bonds carry no
+ *     tension. If NULL, they are the present lengths.
+ * @param[out] first (index; caller's; may be NULL) The index of the first new body spring.
+ */
+int32_t osk_add_body_springs(struct osk_domain *domain,
+                             size_t n,
+                             const int64_t *bodies,
+                             const double *xyz,
+                             const int64_t *partners,
+                             const double *partner_xyz,
+                             const double *stiffness,
+                             const double *friction,
+                             const double *rest_length,
+                             int64_t *first);
+
+/**
+ * Adds springs from any points of bodies to beads. They are numbered together with those of
+ * osk_add_body_springs.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of springs to add.
+ * @param[in] bodies (index[n]; copied) The body at the first end of each spring.
+ * @param[in] xyz (real[n][3]; length; copied) The points at which those bodies are held, in the
+ *     laboratory's coordinates.
+ * @param[in] beads (index[n]; copied) The bead at the second end of each spring.
+ * @param[in] stiffness (real[n]; force/length; copied) The spring constants.
+ * @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the springs. If NULL,
+ *     they are zero.
+ * @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which the bonds carry no
+ *     tension. If NULL, they are the present lengths.
+ * @param[out] first (index; caller's; may be NULL) The index of the first new body spring.
+ */
+int32_t osk_add_body_bead_springs(struct osk_domain *domain,
+                                  size_t n,
+                                  const int64_t *bodies,
+                                  const double *xyz,
+                                  const int64_t *beads,
+                                  const double *stiffness,
+                                  const double *friction,
+                                  const double *rest_length,
+                                  int64_t *first);
+
+/**
+ * Changes the constants of consecutive body springs.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first body spring to change.
+ * @param[in] n (integer) The number of them to change.
+ * @param[in] stiffness (real[n]; force/length; copied; may be NULL) The spring constants. If NULL, they
+ *     stay as they are.
+ * @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the springs. If NULL,
+ *     they stay as they are.
+ * @param[in] transverse_friction (real[n]; mass/time; copied; may be NULL) The frictions across them. If
+ *     NULL, they stay as they are.
+ * @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which they carry no tension.
+ *     If NULL, they stay as they are.
+ */
+int32_t osk_set_body_springs(struct osk_domain *domain,
+                             int64_t first,
+                             size_t n,
+                             const double *stiffness,
+                             const double *friction,
+                             const double *transverse_friction,
+                             const double *rest_length);
+
+/**
+ * Reads where the ends of consecutive body springs are now.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first body spring to read.
+ * @param[in] n (integer) The number of them to read.
+ * @param[out] xyz (real[n][3]; length; caller's; may be NULL) Their first ends.
+ * @param[out] partner_xyz (real[n][3]; length; caller's; may be NULL) Their second ends, in the periodic
+ *     images that the springs join.
+ */
+int32_t osk_get_body_spring_ends(const struct osk_domain *domain,
+                                 int64_t first,
+                                 size_t n,
+                                 double *xyz,
+                                 double *partner_xyz);
+
+/**
+ * Gives the load's derivatives by the constants of consecutive body springs.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] first (index) The index of the first body spring.
+ * @param[in] n (integer) The number of them.
+ * @param[out] d_stiffness (complex[n]; load/constant; caller's; may be NULL) By the stiffness.
+ * @param[out] d_friction (complex[n]; load/constant; caller's; may be NULL) By the friction along the
+ *     spring.
+ * @param[out] d_transverse_friction (complex[n]; load/constant; caller's; may be NULL) By the friction
+ *     across it.
+ * @param[out] d_rest_length (complex[n]; load/constant; caller's; may be NULL) By the rest length.
+ */
+int32_t osk_solution_body_spring_gradient(const struct osk_solution *solution,
+                                          int64_t first,
+                                          size_t n,
+                                          double *d_stiffness,
+                                          double *d_friction,
+                                          double *d_transverse_friction,
+                                          double *d_rest_length);
+
+/**
+ * Adds traps or cantilevers that hold bodies at their centres, and are fixed in the laboratory.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of traps to add.
+ * @param[in] bodies (index[n]; copied) The body that each trap holds.
+ * @param[in] stiffness (real[n][6]; force/length, times length^2 for the last three; copied) The
+ *     stiffnesses for translation along x, y and z, and then for rotation about them.
+ * @param[in] friction (real[n][6]; mass/time, times length^2 for the last three; copied; may be NULL) The
+ *     holder's own frictions against the laboratory, in the same order. If NULL, they are zero.
+ * @param[in] mass (real[n][6]; mass, times length^2 for the last three; copied; may be NULL) The holder's
+ *     own effective masses and moments of inertia. If NULL, they are zero.
+ * @param[out] first (index; caller's; may be NULL) The index of the first new body trap.
+ */
+int32_t osk_add_body_traps(struct osk_domain *domain,
+                           size_t n,
+                           const int64_t *bodies,
+                           const double *stiffness,
+                           const double *friction,
+                           const double *mass,
+                           int64_t *first);
+
+/**
+ * Changes the constants of consecutive body traps.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first body trap to change.
+ * @param[in] n (integer) The number of them to change.
+ * @param[in] stiffness (real[n][6]; force/length, times length^2 for the last three; copied; may be NULL)
+ *     The stiffnesses for translation along x, y and z, and then for rotation about them. If NULL, they
+ *     stay as they are.
+ * @param[in] friction (real[n][6]; mass/time, times length^2 for the last three; copied; may be NULL) The
+ *     holder's own frictions against the laboratory, in the same order. If NULL, they stay as they are.
+ * @param[in] mass (real[n][6]; mass, times length^2 for the last three; copied; may be NULL) The holder's
+ *     own effective masses and moments of inertia. If NULL, they stay as they are.
+ */
+int32_t osk_set_body_traps(struct osk_domain *domain,
+                           int64_t first,
+                           size_t n,
+                           const double *stiffness,
+                           const double *friction,
+                           const double *mass);
+
+/**
+ * Sets the external oscillating forces and torques on consecutive bodies.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first body to change.
+ * @param[in] n (integer) The number of bodies to change.
+ * @param[in] forces (complex[n][3]; force; copied; may be NULL) The phasors of the forces at their centres.
+ *     If NULL, they are zero.
+ * @param[in] torques (complex[n][3]; force length; copied; may be NULL) The phasors of the torques. If
+ *     NULL, they are zero.
+ */
+int32_t osk_set_body_forces(struct osk_domain *domain,
+                            int64_t first,
+                            size_t n,
+                            const double *forces,
+                            const double *torques);
+
+/**
+ * Computes the thermal spectrum of an observable of the bodies' translation and rotation. The wall is at
+ * rest, and external forces are left out.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] kT (real; energy) The thermal energy.
+ * @param[in] n_bodies (integer) The number of bodies, which must be the true number.
+ * @param[in] weights (real[n_bodies][6]; any unit; copied) The weights that define the observable: for each
+ *     body, those of its centre's displacement along x, y and z, and then those of its rotation about them.
+ * @param[in] n (integer) The number of frequencies.
+ * @param[in] omega (real[n]; 1/time; copied) The angular frequencies.
+ * @param[out] psd (real[n]; observable^2 time; caller's) The one-sided spectral density per hertz, as
+ *     osk_thermal_spectrum gives it.
+ */
+int32_t osk_body_spectrum(struct osk_domain *domain,
+                          double kT,
+                          size_t n_bodies,
+                          const double *weights,
+                          size_t n,
+                          const double *omega,
+                          double *psd);
+
+/**
+ * Computes how an observable of the bodies responds to the force that is conjugate to it. The wall is at
+ * rest, and external forces are left out.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n_bodies (integer) The number of bodies, which must be the true number.
+ * @param[in] weights (real[n_bodies][6]; any unit; copied) The weights that define the observable: for each
+ *     body, those of its centre's displacement along x, y and z, and then those of its rotation about them.
+ * @param[in] n (integer) The number of frequencies.
+ * @param[in] omega (real[n]; 1/time; copied) The angular frequencies.
+ * @param[out] chi (complex[n]; observable^2/energy; caller's) The observable's displacement per unit force.
+ * @param[out] solves (integer; caller's; may be NULL) The number of frequencies that were solved and not
+ *     interpolated.
+ */
+int32_t osk_body_susceptibility(struct osk_domain *domain,
+                                size_t n_bodies,
+                                const double *weights,
+                                size_t n,
+                                const double *omega,
+                                double *chi,
+                                int64_t *solves);
+
+/**
+ * Computes the thermal spectrum of one shape mode of a soft sphere: the amplitude u of one real orthonormal
+ * harmonic Y in its radius R + u Y. The wall is at rest, and external forces are left out.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] kT (real; energy) The thermal energy.
+ * @param[in] body (index) The index of the body, which must be a soft exact sphere.
+ * @param[in] degree (integer) The degree l of the harmonic, from 2 to 20.
+ * @param[in] order (integer) Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is
+ *     negative, and then as sin(-m phi).
+ * @param[in] n (integer) The number of frequencies.
+ * @param[in] omega (real[n]; 1/time; copied) The angular frequencies.
+ * @param[out] psd (real[n]; observable^2 time; caller's) The one-sided spectral density per hertz, as
+ *     osk_thermal_spectrum gives it.
+ */
+int32_t osk_shape_spectrum(struct osk_domain *domain,
+                           double kT,
+                           int64_t body,
+                           int32_t degree,
+                           int32_t order,
+                           size_t n,
+                           const double *omega,
+                           double *psd);
+
+/**
+ * Computes how such a shape mode responds to the force that is conjugate to it. The wall is at rest, and
+ * external forces are left out.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] body (index) The index of the body, which must be a soft exact sphere.
+ * @param[in] degree (integer) The degree l of the harmonic, from 2 to 20.
+ * @param[in] order (integer) Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is
+ *     negative, and then as sin(-m phi).
+ * @param[in] n (integer) The number of frequencies.
+ * @param[in] omega (real[n]; 1/time; copied) The angular frequencies.
+ * @param[out] chi (complex[n]; observable^2/energy; caller's) The observable's displacement per unit force.
+ * @param[out] solves (integer; caller's; may be NULL) The number of frequencies that were solved and not
+ *     interpolated.
+ */
+int32_t osk_shape_susceptibility(struct osk_domain *domain,
+                                 int64_t body,
+                                 int32_t degree,
+                                 int32_t order,
+                                 size_t n,
+                                 const double *omega,
+                                 double *chi,
+                                 int64_t *solves);
 
 /**
  * Adds springs between beads. In a periodic box, a spring joins the nearest images of its beads, unless
@@ -1096,7 +1447,8 @@ int32_t osk_ensemble_tethers(size_t n,
                              struct osk_ensemble **out);
 
 /**
- * Creates an ensemble of equally weighted frames, such as those of a simulation.
+ * Creates an ensemble of equally weighted frames, such as those of a simulation. In each frame, the centres of
+ * all exact spheres may follow those of the beads, and then count among them.
  *
  * @param[in] n_frames (integer) The number of frames.
  * @param[in] n_beads (integer) The number of beads in each frame.
@@ -1196,6 +1548,175 @@ int32_t osk_ensemble_map(const struct osk_domain *domain,
                          size_t n_friction,
                          const double *friction,
                          double *loads);
+
+/**
+ * Adds a rigid sphere that is exact to the tolerance. It is a body with no beads. A free one needs a gap of
+ * at least 0.002 radii to the wall and 0.05 radii to other spheres, and one that moves with the wall may
+ * touch both. A solve checks those gaps.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] centre (real[3]; length; copied) The centre.
+ * @param[in] radius (real; length) The radius.
+ * @param[in] density (real; mass/length^3) The mass density.
+ * @param[in] motion (integer) How it may move, as an OSK_MOTION_ constant.
+ * @param[out] body (index; caller's; may be NULL) The index of the new body.
+ */
+int32_t osk_add_exact_sphere(struct osk_domain *domain,
+                             const double *centre,
+                             double radius,
+                             double density,
+                             int32_t motion,
+                             int64_t *body);
+
+/**
+ * Adds equal exact spheres at random places of a periodic box. They take no heed of what is in the box
+ * already. With half the spacing added to their radius, they may cover up to half of its area.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of spheres.
+ * @param[in] radius (real; length) Their radius.
+ * @param[in] density (real; mass/length^3) Their mass density.
+ * @param[in] seed (integer) The seed of the random numbers. One seed always gives the same places.
+ * @param[in] motion (integer) How they may move, as an OSK_MOTION_ constant.
+ * @param[in] gap (real; length) The height of their lowest points above z = 0.
+ * @param[in] spacing (real; length) The least gap between two of them.
+ * @param[out] first (index; caller's; may be NULL) The index of the first new body.
+ */
+int32_t osk_add_sphere_layer(struct osk_domain *domain,
+                             size_t n,
+                             double radius,
+                             double density,
+                             uint64_t seed,
+                             int32_t motion,
+                             double gap,
+                             double spacing,
+                             int64_t *first);
+
+/**
+ * Makes a free exact sphere soft, as an incompressible gel or, with no shear modulus, as a drop.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] body (index) The index of the body, which must be an exact sphere.
+ * @param[in] shear_modulus (real; force/length^2) The shear modulus G.
+ * @param[in] viscosity (real; force time/length^2) The viscosity, which acts in parallel with it.
+ */
+int32_t osk_set_sphere_interior(struct osk_domain *domain,
+                                int64_t body,
+                                double shear_modulus,
+                                double viscosity);
+
+/**
+ * Makes a free exact sphere soft, as a vesicle or a capsid. Unless osk_set_sphere_interior says otherwise,
+ * its inside is as viscous as the liquid.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] body (index) The index of the body, which must be an exact sphere.
+ * @param[in] moduli (real[3]; force/length, times length^2 for the last; copied) The membrane's shear, area
+ *     and bending moduli.
+ * @param[in] viscosities (real[3]; mass/time, times length^2 for the last; copied; may be NULL) Its
+ *     viscosities, in the same order. If NULL, they are zero.
+ * @param[in] mass_per_area (real; mass/length^2) Its mass per area, which adds to the sphere's mass.
+ */
+int32_t osk_set_sphere_membrane(struct osk_domain *domain,
+                                int64_t body,
+                                const double *moduli,
+                                const double *viscosities,
+                                double mass_per_area);
+
+/**
+ * Sets the radius of the patches over which a contact, a linker or a spring holds a soft sphere. A soft
+ * sphere that is held must have one, and a rigid sphere ignores it.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] body (index) The index of the body, which must be an exact sphere.
+ * @param[in] radius (real; length) The patch's radius, from 0.05 to 2 times the sphere's.
+ */
+int32_t osk_set_contact_radius(struct osk_domain *domain, int64_t body, double radius);
+
+/**
+ * Changes the density of an exact sphere.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] body (index) The index of the body, which must be an exact sphere.
+ * @param[in] density (real; mass/length^3) The mass density.
+ */
+int32_t osk_set_sphere_density(struct osk_domain *domain, int64_t body, double density);
+
+/**
+ * Reads consecutive exact spheres, which are numbered among themselves in the order added.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The number of the first sphere to read.
+ * @param[in] n (integer) The number of spheres to read.
+ * @param[out] bodies (index[n]; caller's; may be NULL) The body that each sphere is.
+ * @param[out] xyz (real[n][3]; length; caller's; may be NULL) Their centres.
+ * @param[out] radius (real[n]; length; caller's; may be NULL) Their radii.
+ * @param[out] density (real[n]; mass/length^3; caller's; may be NULL) Their mass densities.
+ */
+int32_t osk_get_exact_spheres(const struct osk_domain *domain,
+                              int64_t first,
+                              size_t n,
+                              int64_t *bodies,
+                              double *xyz,
+                              double *radius,
+                              double *density);
+
+/**
+ * Tells which degrees of surface harmonics the solver chose for an exact sphere.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] body (index) The index of the body, which must be an exact sphere.
+ * @param[out] highest (integer; caller's; may be NULL) The highest degree of all, which the wall and any
+ *     patches call for.
+ * @param[out] coupled (integer; caller's; may be NULL) The highest degree at which it is coupled to its
+ *     neighbours.
+ */
+int32_t osk_solution_sphere_degrees(const struct osk_solution *solution,
+                                    int64_t body,
+                                    int64_t *highest,
+                                    int64_t *coupled);
+
+/**
+ * Gives the velocity of an exact sphere's surface in the laboratory. Its displacement, and so a soft
+ * sphere's deformation, is i/omega times that.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] body (index) The index of the body, which must be an exact sphere.
+ * @param[in] n (integer) The number of directions.
+ * @param[in] directions (real[n][3]; any unit; copied) From the centre towards each point of the surface.
+ * @param[out] velocities (complex[n][3]; length/time; caller's) The velocity at each point.
+ */
+int32_t osk_solution_surface_velocities(const struct osk_solution *solution,
+                                        int64_t body,
+                                        size_t n,
+                                        const double *directions,
+                                        double *velocities);
+
+/**
+ * Gives the load's derivatives by an exact sphere's constants. All but the first are zero for a rigid
+ * sphere.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] body (index) The index of the body, which must be an exact sphere.
+ * @param[out] d_density (complex; load/constant; caller's; may be NULL) By the density.
+ * @param[out] d_shear_modulus (complex; load/constant; caller's; may be NULL) By the interior's shear
+ *     modulus.
+ * @param[out] d_viscosity (complex; load/constant; caller's; may be NULL) By the interior's viscosity.
+ * @param[out] d_membrane_moduli (complex[3]; load/constant; caller's; may be NULL) By the membrane's shear,
+ *     area and bending moduli.
+ * @param[out] d_membrane_viscosities (complex[3]; load/constant; caller's; may be NULL) By the membrane's
+ *     three viscosities.
+ * @param[out] d_mass_per_area (complex; load/constant; caller's; may be NULL) By the membrane's mass per
+ *     area.
+ */
+int32_t osk_solution_sphere_gradient(const struct osk_solution *solution,
+                                     int64_t body,
+                                     double *d_density,
+                                     double *d_shear_modulus,
+                                     double *d_viscosity,
+                                     double *d_membrane_moduli,
+                                     double *d_membrane_viscosities,
+                                     double *d_mass_per_area);
 
 /**
  * Frees a fit. A fit that a call is using is left alone.
@@ -2014,7 +2535,8 @@ int32_t osk_solution_method(const struct osk_solution *solution,
 int32_t osk_solution_unresolved(const struct osk_solution *solution, int32_t *flags);
 
 /**
- * Computes the flow at any points of the liquid. Points of equal height share most of the work.
+ * Computes the flow at any points of the liquid. Points of equal height share most of the work. Inside an
+ * exact sphere, the total velocity is that of the sphere's own matter, and the pressure is given as 0.
  *
  * @param[in] solution (handle; borrowed) The solution.
  * @param[in] n (integer) The number of points.

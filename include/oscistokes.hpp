@@ -29,6 +29,26 @@ struct Body {
     Vec3 centre;
 };
 
+/// The results of get_body_spring_ends, which describes them.
+struct BodySpringEnds {
+    std::vector<Vec3> xyz;
+    std::vector<Vec3> partner_xyz;
+};
+
+/// The results of body_spring_gradient, which describes them.
+struct BodySpringGradient {
+    std::vector<Complex> d_stiffness;
+    std::vector<Complex> d_friction;
+    std::vector<Complex> d_transverse_friction;
+    std::vector<Complex> d_rest_length;
+};
+
+/// The results of body_susceptibility, which describes them.
+struct BodySusceptibility {
+    std::vector<Complex> chi;
+    int64_t solves;
+};
+
 /// The results of get_cell, which describes them.
 struct Cell {
     int32_t boundary;
@@ -67,6 +87,14 @@ struct Estimate {
     double bytes;
     int32_t chosen_engine;
     int32_t chosen_route;
+};
+
+/// The results of get_exact_spheres, which describes them.
+struct ExactSpheres {
+    std::vector<int64_t> bodies;
+    std::vector<Vec3> xyz;
+    std::vector<double> radius;
+    std::vector<double> density;
 };
 
 /// The results of counts, which describes them.
@@ -161,6 +189,12 @@ struct Residuals {
     double chi_square;
 };
 
+/// The results of shape_susceptibility, which describes them.
+struct ShapeSusceptibility {
+    std::vector<Complex> chi;
+    int64_t solves;
+};
+
 /// The results of qcm_sweep, which describes them.
 struct Shifts {
     std::vector<double> df;
@@ -174,6 +208,22 @@ struct Shifts {
 struct SolutionCounts {
     int64_t n_beads;
     int64_t n_bodies;
+};
+
+/// The results of sphere_degrees, which describes them.
+struct SphereDegrees {
+    int64_t highest;
+    int64_t coupled;
+};
+
+/// The results of sphere_gradient, which describes them.
+struct SphereGradient {
+    Complex d_density;
+    Complex d_shear_modulus;
+    Complex d_viscosity;
+    Phasor3 d_membrane_moduli;
+    Phasor3 d_membrane_viscosities;
+    Complex d_mass_per_area;
 };
 
 /// The results of susceptibility, which describes them.
@@ -342,7 +392,9 @@ public:
         return flags_;
     }
 
-    /// Computes the flow at any points of the liquid. Points of equal height share most of the work.
+    /// Computes the flow at any points of the liquid. Points of equal height share most of the work. Inside
+    /// an exact sphere, the total velocity is that of the sphere's own matter, and the pressure is given as
+    /// 0.
     ///
     /// Inputs:
     /// - xyz: The points. [real, n x 3; length]
@@ -360,6 +412,40 @@ public:
         detail::check(osk_solution_flow(get(), n, detail::flat<const double>(xyz_), total,
             detail::flat<double>(velocity_), detail::flat<double>(pressure_)));
         return {std::move(velocity_), std::move(pressure_)};
+    }
+
+    /// Tells which degrees of surface harmonics the solver chose for an exact sphere.
+    ///
+    /// Inputs:
+    /// - body: The index of the body, which must be an exact sphere. [index]
+    ///
+    /// Results:
+    /// - highest: The highest degree of all, which the wall and any patches call for. [integer]
+    /// - coupled: The highest degree at which it is coupled to its neighbours. [integer]
+    SphereDegrees sphere_degrees(int64_t body) const {
+        int64_t highest_{};
+        int64_t coupled_{};
+        detail::check(osk_solution_sphere_degrees(get(), body, detail::flat<int64_t>(highest_),
+            detail::flat<int64_t>(coupled_)));
+        return {highest_, coupled_};
+    }
+
+    /// Gives the velocity of an exact sphere's surface in the laboratory. Its displacement, and so a soft
+    /// sphere's deformation, is i/omega times that.
+    ///
+    /// Inputs:
+    /// - body: The index of the body, which must be an exact sphere. [index]
+    /// - directions: From the centre towards each point of the surface. [real, n x 3; any unit]
+    ///
+    /// Results:
+    /// - velocities: The velocity at each point. [complex, n x 3; length/time]
+    std::vector<Phasor3> surface_velocities(int64_t body, const List<Vec3> &directions) const {
+        const size_t n = detail::length(directions);
+        const auto directions_ = directions.required("directions", n);
+        std::vector<Phasor3> velocities_(n);
+        detail::check(osk_solution_surface_velocities(get(), body, n,
+            detail::flat<const double>(directions_), detail::flat<double>(velocities_)));
+        return velocities_;
     }
 
     /// Counts the parts for which a solution has gradients. It fails if the solution has no gradients.
@@ -466,6 +552,57 @@ public:
         std::vector<Complex> d_mass_(n_beads);
         detail::check(osk_solution_mass_gradient(get(), n_beads, detail::flat<double>(d_mass_)));
         return d_mass_;
+    }
+
+    /// Gives the load's derivatives by the constants of consecutive body springs.
+    ///
+    /// Inputs:
+    /// - first: The index of the first body spring. [index]
+    /// - n: The number of them. [integer]
+    ///
+    /// Results:
+    /// - d_stiffness: By the stiffness. [complex, n; load/constant]
+    /// - d_friction: By the friction along the spring. [complex, n; load/constant]
+    /// - d_transverse_friction: By the friction across it. [complex, n; load/constant]
+    /// - d_rest_length: By the rest length. [complex, n; load/constant]
+    BodySpringGradient body_spring_gradient(int64_t first, size_t n) const {
+        std::vector<Complex> d_stiffness_(n);
+        std::vector<Complex> d_friction_(n);
+        std::vector<Complex> d_transverse_friction_(n);
+        std::vector<Complex> d_rest_length_(n);
+        detail::check(osk_solution_body_spring_gradient(get(), first, n,
+            detail::flat<double>(d_stiffness_), detail::flat<double>(d_friction_),
+            detail::flat<double>(d_transverse_friction_), detail::flat<double>(d_rest_length_)));
+        return {std::move(d_stiffness_), std::move(d_friction_), std::move(d_transverse_friction_),
+            std::move(d_rest_length_)};
+    }
+
+    /// Gives the load's derivatives by an exact sphere's constants. All but the first are zero for a rigid
+    /// sphere.
+    ///
+    /// Inputs:
+    /// - body: The index of the body, which must be an exact sphere. [index]
+    ///
+    /// Results:
+    /// - d_density: By the density. [complex; load/constant]
+    /// - d_shear_modulus: By the interior's shear modulus. [complex; load/constant]
+    /// - d_viscosity: By the interior's viscosity. [complex; load/constant]
+    /// - d_membrane_moduli: By the membrane's shear, area and bending moduli. [complex, 3; load/constant]
+    /// - d_membrane_viscosities: By the membrane's three viscosities. [complex, 3; load/constant]
+    /// - d_mass_per_area: By the membrane's mass per area. [complex; load/constant]
+    SphereGradient sphere_gradient(int64_t body) const {
+        Complex d_density_{};
+        Complex d_shear_modulus_{};
+        Complex d_viscosity_{};
+        Phasor3 d_membrane_moduli_{};
+        Phasor3 d_membrane_viscosities_{};
+        Complex d_mass_per_area_{};
+        detail::check(osk_solution_sphere_gradient(get(), body, detail::flat<double>(d_density_),
+            detail::flat<double>(d_shear_modulus_), detail::flat<double>(d_viscosity_),
+            detail::flat<double>(d_membrane_moduli_), detail::flat<double>(d_membrane_viscosities_),
+            detail::flat<double>(d_mass_per_area_)));
+        return {d_density_, d_shear_modulus_, d_viscosity_, d_membrane_moduli_, d_membrane_viscosities_,
+            d_mass_per_area_};
     }
 };
 
@@ -1152,7 +1289,8 @@ public:
     }
 
     /// Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity,
-    /// about its centre. The wall is at rest, and all other beads are free of force.
+    /// about its centre. The wall is at rest, and all else is free of force. An exact sphere counts as rigid
+    /// and free.
     ///
     /// Inputs:
     /// - omega: The angular frequency. [real; 1/time]
@@ -1165,6 +1303,301 @@ public:
         std::array<std::array<Complex, 6>, 6> resistance_{};
         detail::check(osk_body_resistance(get(), omega, body, detail::flat<double>(resistance_)));
         return resistance_;
+    }
+
+    /// Adds springs between any points of two bodies. The points then move with their bodies. Body springs
+    /// are numbered apart from the springs between beads.
+    ///
+    /// Inputs:
+    /// - bodies: The body at the first end of each spring. A boolean mask may stand for the indices. [index,
+    ///     n]
+    /// - xyz: The points at which those bodies are held, in the laboratory's coordinates. [real, n x 3;
+    ///     length]
+    /// - partners: The body at the second end of each spring. A boolean mask may stand for the indices.
+    ///     [index, n]
+    /// - partner_xyz: The points at which those are held. [real, n x 3; length]
+    /// - stiffness: The spring constants. [real, n; force/length]
+    /// - friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+    /// - rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
+    ///     lengths. [real, n; length]
+    ///
+    /// Results:
+    /// - first: The index of the first new body spring. [index]
+    int64_t add_body_springs(const List<int64_t> &bodies, const List<Vec3> &xyz,
+        const List<int64_t> &partners, const List<Vec3> &partner_xyz, const List<double> &stiffness,
+        const List<double> &friction = {}, const List<double> &rest_length = {}) {
+        const auto bodies_listed = bodies.selected("bodies", [&] { return count(OSK_COUNT_BODIES); });
+        const auto partners_listed = partners.selected("partners",
+            [&] { return count(OSK_COUNT_BODIES); });
+        const size_t n = detail::length(bodies_listed, xyz, partners_listed, partner_xyz, stiffness,
+            friction, rest_length);
+        const auto bodies_ = bodies_listed.required("bodies", n);
+        const auto xyz_ = xyz.required("xyz", n);
+        const auto partners_ = partners_listed.required("partners", n);
+        const auto partner_xyz_ = partner_xyz.required("partner_xyz", n);
+        const auto stiffness_ = stiffness.required("stiffness", n);
+        const auto friction_ = friction.optional("friction", n);
+        const auto rest_length_ = rest_length.optional("rest_length", n);
+        int64_t first_{};
+        detail::check(osk_add_body_springs(get(), n, detail::flat<const int64_t>(bodies_),
+            detail::flat<const double>(xyz_), detail::flat<const int64_t>(partners_),
+            detail::flat<const double>(partner_xyz_), detail::flat<const double>(stiffness_),
+            detail::flat<const double>(friction_), detail::flat<const double>(rest_length_),
+            detail::flat<int64_t>(first_)));
+        return first_;
+    }
+
+    /// Adds springs from any points of bodies to beads. They are numbered together with those of
+    /// add_body_springs.
+    ///
+    /// Inputs:
+    /// - bodies: The body at the first end of each spring. A boolean mask may stand for the indices. [index,
+    ///     n]
+    /// - xyz: The points at which those bodies are held, in the laboratory's coordinates. [real, n x 3;
+    ///     length]
+    /// - beads: The bead at the second end of each spring. A boolean mask may stand for the indices. [index,
+    ///     n]
+    /// - stiffness: The spring constants. [real, n; force/length]
+    /// - friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+    /// - rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
+    ///     lengths. [real, n; length]
+    ///
+    /// Results:
+    /// - first: The index of the first new body spring. [index]
+    int64_t add_body_bead_springs(const List<int64_t> &bodies, const List<Vec3> &xyz,
+        const List<int64_t> &beads, const List<double> &stiffness, const List<double> &friction = {},
+        const List<double> &rest_length = {}) {
+        const auto bodies_listed = bodies.selected("bodies", [&] { return count(OSK_COUNT_BODIES); });
+        const auto beads_listed = beads.selected("beads", [&] { return count(OSK_COUNT_BEADS); });
+        const size_t n = detail::length(bodies_listed, xyz, beads_listed, stiffness, friction,
+            rest_length);
+        const auto bodies_ = bodies_listed.required("bodies", n);
+        const auto xyz_ = xyz.required("xyz", n);
+        const auto beads_ = beads_listed.required("beads", n);
+        const auto stiffness_ = stiffness.required("stiffness", n);
+        const auto friction_ = friction.optional("friction", n);
+        const auto rest_length_ = rest_length.optional("rest_length", n);
+        int64_t first_{};
+        detail::check(osk_add_body_bead_springs(get(), n, detail::flat<const int64_t>(bodies_),
+            detail::flat<const double>(xyz_), detail::flat<const int64_t>(beads_),
+            detail::flat<const double>(stiffness_), detail::flat<const double>(friction_),
+            detail::flat<const double>(rest_length_), detail::flat<int64_t>(first_)));
+        return first_;
+    }
+
+    /// Changes the constants of consecutive body springs.
+    ///
+    /// Inputs:
+    /// - first: The index of the first body spring to change. [index]
+    /// - stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+    /// - friction: The frictions along the springs. If left out, they stay as they are. [real, n; mass/time]
+    /// - transverse_friction: The frictions across them. If left out, they stay as they are. [real, n;
+    ///     mass/time]
+    /// - rest_length: The lengths at which they carry no tension. If left out, they stay as they are. [real,
+    ///     n; length]
+    void set_body_springs(int64_t first, const List<double> &stiffness = {},
+        const List<double> &friction = {}, const List<double> &transverse_friction = {},
+        const List<double> &rest_length = {}) {
+        const size_t n = detail::length(stiffness, friction, transverse_friction, rest_length);
+        const auto stiffness_ = stiffness.optional("stiffness", n);
+        const auto friction_ = friction.optional("friction", n);
+        const auto transverse_friction_ = transverse_friction.optional("transverse_friction", n);
+        const auto rest_length_ = rest_length.optional("rest_length", n);
+        detail::check(osk_set_body_springs(get(), first, n, detail::flat<const double>(stiffness_),
+            detail::flat<const double>(friction_), detail::flat<const double>(transverse_friction_),
+            detail::flat<const double>(rest_length_)));
+    }
+
+    /// Reads where the ends of consecutive body springs are now.
+    ///
+    /// Inputs:
+    /// - first: The index of the first body spring to read. [index]
+    /// - n: The number of them to read. [integer]
+    ///
+    /// Results:
+    /// - xyz: Their first ends. [real, n x 3; length]
+    /// - partner_xyz: Their second ends, in the periodic images that the springs join. [real, n x 3; length]
+    BodySpringEnds get_body_spring_ends(int64_t first, size_t n) const {
+        std::vector<Vec3> xyz_(n);
+        std::vector<Vec3> partner_xyz_(n);
+        detail::check(osk_get_body_spring_ends(get(), first, n, detail::flat<double>(xyz_),
+            detail::flat<double>(partner_xyz_)));
+        return {std::move(xyz_), std::move(partner_xyz_)};
+    }
+
+    /// Adds traps or cantilevers that hold bodies at their centres, and are fixed in the laboratory.
+    ///
+    /// Inputs:
+    /// - bodies: The body that each trap holds. A boolean mask may stand for the indices. [index, n]
+    /// - stiffness: The stiffnesses for translation along x, y and z, and then for rotation about them.
+    ///     [real, n x 6; force/length, times length^2 for the last three]
+    /// - friction: The holder's own frictions against the laboratory, in the same order. If left out, they
+    ///     are zero. [real, n x 6; mass/time, times length^2 for the last three]
+    /// - mass: The holder's own effective masses and moments of inertia. If left out, they are zero. [real, n
+    ///     x 6; mass, times length^2 for the last three]
+    ///
+    /// Results:
+    /// - first: The index of the first new body trap. [index]
+    int64_t add_body_traps(const List<int64_t> &bodies, const List<std::array<double, 6>> &stiffness,
+        const List<std::array<double, 6>> &friction = {}, const List<std::array<double, 6>> &mass = {}) {
+        const auto bodies_listed = bodies.selected("bodies", [&] { return count(OSK_COUNT_BODIES); });
+        const size_t n = detail::length(bodies_listed, stiffness, friction, mass);
+        const auto bodies_ = bodies_listed.required("bodies", n);
+        const auto stiffness_ = stiffness.required("stiffness", n);
+        const auto friction_ = friction.optional("friction", n);
+        const auto mass_ = mass.optional("mass", n);
+        int64_t first_{};
+        detail::check(osk_add_body_traps(get(), n, detail::flat<const int64_t>(bodies_),
+            detail::flat<const double>(stiffness_), detail::flat<const double>(friction_),
+            detail::flat<const double>(mass_), detail::flat<int64_t>(first_)));
+        return first_;
+    }
+
+    /// Changes the constants of consecutive body traps.
+    ///
+    /// Inputs:
+    /// - first: The index of the first body trap to change. [index]
+    /// - stiffness: The stiffnesses for translation along x, y and z, and then for rotation about them. If
+    ///     left out, they stay as they are. [real, n x 6; force/length, times length^2 for the last three]
+    /// - friction: The holder's own frictions against the laboratory, in the same order. If left out, they
+    ///     stay as they are. [real, n x 6; mass/time, times length^2 for the last three]
+    /// - mass: The holder's own effective masses and moments of inertia. If left out, they stay as they are.
+    ///     [real, n x 6; mass, times length^2 for the last three]
+    void set_body_traps(int64_t first, const List<std::array<double, 6>> &stiffness = {},
+        const List<std::array<double, 6>> &friction = {}, const List<std::array<double, 6>> &mass = {}) {
+        const size_t n = detail::length(stiffness, friction, mass);
+        const auto stiffness_ = stiffness.optional("stiffness", n);
+        const auto friction_ = friction.optional("friction", n);
+        const auto mass_ = mass.optional("mass", n);
+        detail::check(osk_set_body_traps(get(), first, n, detail::flat<const double>(stiffness_),
+            detail::flat<const double>(friction_), detail::flat<const double>(mass_)));
+    }
+
+    /// Sets the external oscillating forces and torques on consecutive bodies.
+    ///
+    /// Inputs:
+    /// - first: The index of the first body to change. [index]
+    /// - forces: The phasors of the forces at their centres. If left out, they are zero. [complex, n x 3;
+    ///     force]
+    /// - torques: The phasors of the torques. If left out, they are zero. [complex, n x 3; force length]
+    void set_body_forces(int64_t first, const List<Phasor3> &forces = {},
+        const List<Phasor3> &torques = {}) {
+        const size_t n = detail::length(forces, torques);
+        const auto forces_ = forces.optional("forces", n);
+        const auto torques_ = torques.optional("torques", n);
+        detail::check(osk_set_body_forces(get(), first, n, detail::flat<const double>(forces_),
+            detail::flat<const double>(torques_)));
+    }
+
+    /// Adds a rigid sphere that is exact to the tolerance. It is a body with no beads. A free one needs a gap
+    /// of at least 0.002 radii to the wall and 0.05 radii to other spheres, and one that moves with the wall
+    /// may touch both. A solve checks those gaps.
+    ///
+    /// Inputs:
+    /// - centre: The centre. [real, 3; length]
+    /// - radius: The radius. [real; length]
+    /// - density: The mass density. [real; mass/length^3]
+    /// - motion: How it may move, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
+    ///     [integer]
+    ///
+    /// Results:
+    /// - body: The index of the new body. [index]
+    int64_t add_exact_sphere(const Vec3 &centre, double radius, double density,
+        int32_t motion = OSK_MOTION_FREE) {
+        int64_t body_{};
+        detail::check(osk_add_exact_sphere(get(), detail::flat<const double>(centre), radius, density,
+            motion, detail::flat<int64_t>(body_)));
+        return body_;
+    }
+
+    /// Adds equal exact spheres at random places of a periodic box. They take no heed of what is in the box
+    /// already. With half the spacing added to their radius, they may cover up to half of its area.
+    ///
+    /// Inputs:
+    /// - n: The number of spheres. [integer]
+    /// - radius: Their radius. [real; length]
+    /// - density: Their mass density. [real; mass/length^3]
+    /// - seed: The seed of the random numbers. One seed always gives the same places. [integer]
+    /// - motion: How they may move, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_WITH_WALL.
+    ///     [integer]
+    /// - gap: The height of their lowest points above z = 0. The default is 0.0. [real; length]
+    /// - spacing: The least gap between two of them. The default is 0.0. [real; length]
+    ///
+    /// Results:
+    /// - first: The index of the first new body. [index]
+    int64_t add_sphere_layer(size_t n, double radius, double density, uint64_t seed,
+        int32_t motion = OSK_MOTION_WITH_WALL, double gap = 0.0, double spacing = 0.0) {
+        int64_t first_{};
+        detail::check(osk_add_sphere_layer(get(), n, radius, density, seed, motion, gap, spacing,
+            detail::flat<int64_t>(first_)));
+        return first_;
+    }
+
+    /// Makes a free exact sphere soft, as an incompressible gel or, with no shear modulus, as a drop.
+    ///
+    /// Inputs:
+    /// - body: The index of the body, which must be an exact sphere. [index]
+    /// - shear_modulus: The shear modulus G. [real; force/length^2]
+    /// - viscosity: The viscosity, which acts in parallel with it. [real; force time/length^2]
+    void set_sphere_interior(int64_t body, double shear_modulus, double viscosity) {
+        detail::check(osk_set_sphere_interior(get(), body, shear_modulus, viscosity));
+    }
+
+    /// Makes a free exact sphere soft, as a vesicle or a capsid. Unless set_sphere_interior says otherwise,
+    /// its inside is as viscous as the liquid.
+    ///
+    /// Inputs:
+    /// - body: The index of the body, which must be an exact sphere. [index]
+    /// - moduli: The membrane's shear, area and bending moduli. [real, 3; force/length, times length^2 for
+    ///     the last]
+    /// - viscosities: Its viscosities, in the same order. If left out, they are zero. [real, 3; mass/time,
+    ///     times length^2 for the last]
+    /// - mass_per_area: Its mass per area, which adds to the sphere's mass. The default is 0.0. [real;
+    ///     mass/length^2]
+    void set_sphere_membrane(int64_t body, const Vec3 &moduli,
+        const std::optional<Vec3> &viscosities = {}, double mass_per_area = 0.0) {
+        detail::check(osk_set_sphere_membrane(get(), body, detail::flat<const double>(moduli),
+            detail::flat<const double>(viscosities), mass_per_area));
+    }
+
+    /// Sets the radius of the patches over which a contact, a linker or a spring holds a soft sphere. A soft
+    /// sphere that is held must have one, and a rigid sphere ignores it.
+    ///
+    /// Inputs:
+    /// - body: The index of the body, which must be an exact sphere. [index]
+    /// - radius: The patch's radius, from 0.05 to 2 times the sphere's. [real; length]
+    void set_contact_radius(int64_t body, double radius) {
+        detail::check(osk_set_contact_radius(get(), body, radius));
+    }
+
+    /// Changes the density of an exact sphere.
+    ///
+    /// Inputs:
+    /// - body: The index of the body, which must be an exact sphere. [index]
+    /// - density: The mass density. [real; mass/length^3]
+    void set_sphere_density(int64_t body, double density) {
+        detail::check(osk_set_sphere_density(get(), body, density));
+    }
+
+    /// Reads consecutive exact spheres, which are numbered among themselves in the order added.
+    ///
+    /// Inputs:
+    /// - first: The number of the first sphere to read. [index]
+    /// - n: The number of spheres to read. [integer]
+    ///
+    /// Results:
+    /// - bodies: The body that each sphere is. [index, n]
+    /// - xyz: Their centres. [real, n x 3; length]
+    /// - radius: Their radii. [real, n; length]
+    /// - density: Their mass densities. [real, n; mass/length^3]
+    ExactSpheres get_exact_spheres(int64_t first, size_t n) const {
+        std::vector<int64_t> bodies_(n);
+        std::vector<Vec3> xyz_(n);
+        std::vector<double> radius_(n);
+        std::vector<double> density_(n);
+        detail::check(osk_get_exact_spheres(get(), first, n, detail::flat<int64_t>(bodies_),
+            detail::flat<double>(xyz_), detail::flat<double>(radius_), detail::flat<double>(density_)));
+        return {std::move(bodies_), std::move(xyz_), std::move(radius_), std::move(density_)};
     }
 
     /// Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
@@ -1661,6 +2094,104 @@ public:
         return {std::move(chi_), solves_};
     }
 
+    /// Computes the thermal spectrum of an observable of the bodies' translation and rotation. The wall is at
+    /// rest, and external forces are left out.
+    ///
+    /// Inputs:
+    /// - kT: The thermal energy. [real; energy]
+    /// - weights: The weights that define the observable: for each body, those of its centre's displacement
+    ///     along x, y and z, and then those of its rotation about them. [real, n_bodies x 6; any unit]
+    /// - omega: The angular frequencies. [real, n; 1/time]
+    ///
+    /// Results:
+    /// - psd: The one-sided spectral density per hertz, as thermal_spectrum gives it. [real, n; observable^2
+    ///     time]
+    std::vector<double> body_spectrum(double kT, const List<std::array<double, 6>> &weights,
+        const List<double> &omega) {
+        const size_t n_bodies = detail::length(weights);
+        const size_t n = detail::length(omega);
+        const auto weights_ = weights.required("weights", n_bodies);
+        const auto omega_ = omega.required("omega", n);
+        std::vector<double> psd_(n);
+        detail::check(osk_body_spectrum(get(), kT, n_bodies, detail::flat<const double>(weights_), n,
+            detail::flat<const double>(omega_), detail::flat<double>(psd_)));
+        return psd_;
+    }
+
+    /// Computes how an observable of the bodies responds to the force that is conjugate to it. The wall is at
+    /// rest, and external forces are left out.
+    ///
+    /// Inputs:
+    /// - weights: The weights that define the observable: for each body, those of its centre's displacement
+    ///     along x, y and z, and then those of its rotation about them. [real, n_bodies x 6; any unit]
+    /// - omega: The angular frequencies. [real, n; 1/time]
+    ///
+    /// Results:
+    /// - chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+    /// - solves: The number of frequencies that were solved and not interpolated. [integer]
+    BodySusceptibility body_susceptibility(const List<std::array<double, 6>> &weights,
+        const List<double> &omega) {
+        const size_t n_bodies = detail::length(weights);
+        const size_t n = detail::length(omega);
+        const auto weights_ = weights.required("weights", n_bodies);
+        const auto omega_ = omega.required("omega", n);
+        std::vector<Complex> chi_(n);
+        int64_t solves_{};
+        detail::check(osk_body_susceptibility(get(), n_bodies, detail::flat<const double>(weights_), n,
+            detail::flat<const double>(omega_), detail::flat<double>(chi_),
+            detail::flat<int64_t>(solves_)));
+        return {std::move(chi_), solves_};
+    }
+
+    /// Computes the thermal spectrum of one shape mode of a soft sphere: the amplitude u of one real
+    /// orthonormal harmonic Y in its radius R + u Y. The wall is at rest, and external forces are left out.
+    ///
+    /// Inputs:
+    /// - kT: The thermal energy. [real; energy]
+    /// - body: The index of the body, which must be a soft exact sphere. [index]
+    /// - degree: The degree l of the harmonic, from 2 to 20. [integer]
+    /// - order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and
+    ///     then as sin(-m phi). [integer]
+    /// - omega: The angular frequencies. [real, n; 1/time]
+    ///
+    /// Results:
+    /// - psd: The one-sided spectral density per hertz, as thermal_spectrum gives it. [real, n; observable^2
+    ///     time]
+    std::vector<double> shape_spectrum(double kT, int64_t body, int32_t degree, int32_t order,
+        const List<double> &omega) {
+        const size_t n = detail::length(omega);
+        const auto omega_ = omega.required("omega", n);
+        std::vector<double> psd_(n);
+        detail::check(osk_shape_spectrum(get(), kT, body, degree, order, n,
+            detail::flat<const double>(omega_), detail::flat<double>(psd_)));
+        return psd_;
+    }
+
+    /// Computes how such a shape mode responds to the force that is conjugate to it. The wall is at rest, and
+    /// external forces are left out.
+    ///
+    /// Inputs:
+    /// - body: The index of the body, which must be a soft exact sphere. [index]
+    /// - degree: The degree l of the harmonic, from 2 to 20. [integer]
+    /// - order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and
+    ///     then as sin(-m phi). [integer]
+    /// - omega: The angular frequencies. [real, n; 1/time]
+    ///
+    /// Results:
+    /// - chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+    /// - solves: The number of frequencies that were solved and not interpolated. [integer]
+    ShapeSusceptibility shape_susceptibility(int64_t body, int32_t degree, int32_t order,
+        const List<double> &omega) {
+        const size_t n = detail::length(omega);
+        const auto omega_ = omega.required("omega", n);
+        std::vector<Complex> chi_(n);
+        int64_t solves_{};
+        detail::check(osk_shape_susceptibility(get(), body, degree, order, n,
+            detail::flat<const double>(omega_), detail::flat<double>(chi_),
+            detail::flat<int64_t>(solves_)));
+        return {std::move(chi_), solves_};
+    }
+
     /// Gives the weights of an observable for thermal_spectrum: the mean displacement of some beads, or their
     /// mean rotation about an axis through their mean position.
     ///
@@ -2007,7 +2538,8 @@ inline Ensemble ensemble_tethers(const List<Vec3> &vectors, const List<double> &
     return ensemble;
 }
 
-/// Creates an ensemble of equally weighted frames, such as those of a simulation.
+/// Creates an ensemble of equally weighted frames, such as those of a simulation. In each frame, the centres
+/// of all exact spheres may follow those of the beads, and then count among them.
 ///
 /// Inputs:
 /// - xyz: The centres of all beads in each frame. [real, n_frames x n_beads x 3; length]

@@ -17,21 +17,28 @@ module oscistokes
       OSK_STAGE_MOBILITY, OSK_STAGE_ITERATION, OSK_STAGE_FACTORS, OSK_CONSTRUCTION_CALIBRATED, &
       OSK_CONSTRUCTION_SHELL, OSK_CONSTRUCTION_FILLED, OSK_COUNT_BEADS, OSK_COUNT_SPRINGS, &
       OSK_COUNT_LINKERS, OSK_COUNT_TRAPS, OSK_COUNT_BLOCKS, OSK_COUNT_BODIES, OSK_COUNT_CONTACTS, &
-      OSK_UNRESOLVED_GAP, OSK_UNRESOLVED_PENETRATION, OSK_UNRESOLVED_OVERLAP, OSK_QUARTZ_IMPEDANCE, &
-      OSK_CONVENTION_WHOLE, OSK_CONVENTION_PER_OVERTONE, OSK_QUANTITY_SPRING_STIFFNESS, &
-      OSK_QUANTITY_SPRING_FRICTION, OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION, &
-      OSK_QUANTITY_LINKER_STIFFNESS, OSK_QUANTITY_LINKER_FRICTION, &
-      OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION, OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS, &
-      OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS, OSK_QUANTITY_CONTACT_BENDING_STIFFNESS, &
-      OSK_QUANTITY_CONTACT_TWIST_STIFFNESS, OSK_QUANTITY_CONTACT_SHEAR_FRICTION, &
-      OSK_QUANTITY_CONTACT_NORMAL_FRICTION, OSK_QUANTITY_CONTACT_BENDING_FRICTION, &
-      OSK_QUANTITY_CONTACT_TWIST_FRICTION, OSK_QUANTITY_MASS, OSK_QUANTITY_NUMBER_DENSITY, OSK_OK, &
-      OSK_ERROR_ARGUMENT, OSK_ERROR_UNSUPPORTED, OSK_ERROR_SINGULAR, OSK_ERROR_NOT_CONVERGED, &
-      OSK_ERROR_CANCELLED, OSK_ERROR_MEMORY, OSK_ERROR_INACCURATE, OSK_ERROR_DEVICE, OSK_ERROR_BUSY, &
-      OSK_ERROR_INTERNAL, OSK_WARNING_GAP, OSK_WARNING_PENETRATION, OSK_WARNING_OVERLAP, &
-      OSK_WARNING_DEFORMED, OSK_WARNING_IMAGE, OSK_WARNING_REST_LENGTH, OSK_WARNING_NOT_DILUTE, &
-      OSK_WARNING_NEGATIVE_MASS, OSK_WARNING_NOT_CAUSAL, OSK_WARNING_EXTRAPOLATED, OSK_WARNING_SPIN, &
-      OSK_WARNING_ON_BOUND, OSK_WARNING_REJECTED, OSK_WARNING_UNDETERMINED
+      OSK_COUNT_EXACT_SPHERES, OSK_COUNT_BODY_SPRINGS, OSK_COUNT_BODY_TRAPS, OSK_UNRESOLVED_GAP, &
+      OSK_UNRESOLVED_PENETRATION, OSK_UNRESOLVED_OVERLAP, OSK_QUARTZ_IMPEDANCE, OSK_CONVENTION_WHOLE, &
+      OSK_CONVENTION_PER_OVERTONE, OSK_QUANTITY_SPRING_STIFFNESS, OSK_QUANTITY_SPRING_FRICTION, &
+      OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION, OSK_QUANTITY_LINKER_STIFFNESS, &
+      OSK_QUANTITY_LINKER_FRICTION, OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION, &
+      OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS, OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS, &
+      OSK_QUANTITY_CONTACT_BENDING_STIFFNESS, OSK_QUANTITY_CONTACT_TWIST_STIFFNESS, &
+      OSK_QUANTITY_CONTACT_SHEAR_FRICTION, OSK_QUANTITY_CONTACT_NORMAL_FRICTION, &
+      OSK_QUANTITY_CONTACT_BENDING_FRICTION, OSK_QUANTITY_CONTACT_TWIST_FRICTION, OSK_QUANTITY_MASS, &
+      OSK_QUANTITY_NUMBER_DENSITY, OSK_QUANTITY_BODY_SPRING_STIFFNESS, OSK_QUANTITY_BODY_SPRING_FRICTION, &
+      OSK_QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION, OSK_QUANTITY_SPHERE_DENSITY, &
+      OSK_QUANTITY_SPHERE_SHEAR_MODULUS, OSK_QUANTITY_SPHERE_VISCOSITY, &
+      OSK_QUANTITY_MEMBRANE_SHEAR_MODULUS, OSK_QUANTITY_MEMBRANE_AREA_MODULUS, &
+      OSK_QUANTITY_MEMBRANE_BENDING_MODULUS, OSK_QUANTITY_MEMBRANE_SHEAR_VISCOSITY, &
+      OSK_QUANTITY_MEMBRANE_AREA_VISCOSITY, OSK_QUANTITY_MEMBRANE_BENDING_VISCOSITY, &
+      OSK_QUANTITY_MEMBRANE_MASS, OSK_OK, OSK_ERROR_ARGUMENT, OSK_ERROR_UNSUPPORTED, OSK_ERROR_SINGULAR, &
+      OSK_ERROR_NOT_CONVERGED, OSK_ERROR_CANCELLED, OSK_ERROR_MEMORY, OSK_ERROR_INACCURATE, &
+      OSK_ERROR_DEVICE, OSK_ERROR_BUSY, OSK_ERROR_INTERNAL, OSK_WARNING_GAP, OSK_WARNING_PENETRATION, &
+      OSK_WARNING_OVERLAP, OSK_WARNING_DEFORMED, OSK_WARNING_IMAGE, OSK_WARNING_REST_LENGTH, &
+      OSK_WARNING_NOT_DILUTE, OSK_WARNING_NEGATIVE_MASS, OSK_WARNING_NOT_CAUSAL, &
+      OSK_WARNING_EXTRAPOLATED, OSK_WARNING_SPIN, OSK_WARNING_ON_BOUND, OSK_WARNING_REJECTED, &
+      OSK_WARNING_UNDETERMINED
 
   !> The response at one frequency. It outlives its domain, and many threads may read it at once.
   type, extends(handle) :: osk_solution
@@ -49,6 +56,8 @@ module oscistokes
     procedure :: method => solution_method
     procedure :: unresolved => solution_unresolved
     procedure :: flow => solution_flow
+    procedure :: sphere_degrees => solution_sphere_degrees
+    procedure :: surface_velocities => solution_surface_velocities
     procedure :: gradient_counts => solution_gradient_counts
     procedure :: spring_gradient => solution_spring_gradient
     procedure :: spring_transverse_gradient => solution_spring_transverse_gradient
@@ -56,6 +65,8 @@ module oscistokes
     procedure :: linker_transverse_gradient => solution_linker_transverse_gradient
     procedure :: contact_gradient => solution_contact_gradient
     procedure :: mass_gradient => solution_mass_gradient
+    procedure :: body_spring_gradient => solution_body_spring_gradient
+    procedure :: sphere_gradient => solution_sphere_gradient
   end type
 
   !> Weighted configurations of one structure. It never changes, and many threads may use it at once.
@@ -108,6 +119,20 @@ module oscistokes
     procedure :: add_contacts => domain_add_contacts
     procedure :: set_contacts => domain_set_contacts
     procedure :: body_resistance => domain_body_resistance
+    procedure :: add_body_springs => domain_add_body_springs
+    procedure :: add_body_bead_springs => domain_add_body_bead_springs
+    procedure :: set_body_springs => domain_set_body_springs
+    procedure :: get_body_spring_ends => domain_get_body_spring_ends
+    procedure :: add_body_traps => domain_add_body_traps
+    procedure :: set_body_traps => domain_set_body_traps
+    procedure :: set_body_forces => domain_set_body_forces
+    procedure :: add_exact_sphere => domain_add_exact_sphere
+    procedure :: add_sphere_layer => domain_add_sphere_layer
+    procedure :: set_sphere_interior => domain_set_sphere_interior
+    procedure :: set_sphere_membrane => domain_set_sphere_membrane
+    procedure :: set_contact_radius => domain_set_contact_radius
+    procedure :: set_sphere_density => domain_set_sphere_density
+    procedure :: get_exact_spheres => domain_get_exact_spheres
     procedure :: add_sphere => domain_add_sphere
     procedure :: add_icosphere => domain_add_icosphere
     procedure :: add_truncated_sphere => domain_add_truncated_sphere
@@ -138,6 +163,10 @@ module oscistokes
     procedure :: qcm_sweep => domain_qcm_sweep
     procedure :: thermal_spectrum => domain_thermal_spectrum
     procedure :: susceptibility => domain_susceptibility
+    procedure :: body_spectrum => domain_body_spectrum
+    procedure :: body_susceptibility => domain_body_susceptibility
+    procedure :: shape_spectrum => domain_shape_spectrum
+    procedure :: shape_susceptibility => domain_shape_susceptibility
     procedure :: rigid_mode => domain_rigid_mode
     procedure :: ensemble_load => domain_ensemble_load
     procedure :: ensemble_sweep => domain_ensemble_sweep
@@ -1277,7 +1306,8 @@ contains
   end subroutine
 
   !> Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity,
-  !> about its centre. The wall is at rest, and all other beads are free of force.
+  !> about its centre. The wall is at rest, and all else is free of force. An exact sphere counts as rigid and
+  !> free.
   !>
   !> Inputs:
   !> - omega: The angular frequency. [real; 1/time]
@@ -1300,6 +1330,486 @@ contains
     call report(state, stat, errmsg)
     if (state%status /= 0) return
     if (present(resistance)) resistance = resistance_
+  end subroutine
+
+  !> Adds springs between any points of two bodies. The points then move with their bodies. Body springs are
+  !> numbered apart from the springs between beads.
+  !>
+  !> Inputs:
+  !> - bodies: The body at the first end of each spring. [index, n]
+  !> - xyz: The points at which those bodies are held, in the laboratory's coordinates. [real, 3 x n; length]
+  !> - partners: The body at the second end of each spring. [index, n]
+  !> - partner_xyz: The points at which those are held. [real, 3 x n; length]
+  !> - stiffness: The spring constants. [real, n; force/length]
+  !> - friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+  !> - rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
+  !>     lengths. [real, n; length]
+  !>
+  !> Results:
+  !> - first: The index of the first new body spring. [index]
+  subroutine domain_add_body_springs(self, bodies, xyz, partners, partner_xyz, stiffness, friction, &
+      rest_length, first, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: bodies(..)
+    real(c_double), intent(in) :: xyz(..)
+    integer, intent(in) :: partners(..)
+    real(c_double), intent(in) :: partner_xyz(..)
+    real(c_double), intent(in) :: stiffness(..)
+    real(c_double), intent(in), optional :: friction(..)
+    real(c_double), intent(in), optional :: rest_length(..)
+    integer, intent(out), optional :: first
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    integer(c_int64_t), allocatable :: bodies_(:)
+    real(c_double), allocatable :: xyz_(:)
+    integer(c_int64_t), allocatable :: partners_(:)
+    real(c_double), allocatable :: partner_xyz_(:)
+    real(c_double), allocatable :: stiffness_(:)
+    real(c_double), allocatable :: friction_(:)
+    real(c_double), allocatable :: rest_length_(:)
+    integer(c_int64_t) :: first_
+    call take_index(state, 'bodies', bodies, [-1], bodies_)
+    call take_real(state, 'xyz', xyz, [3, -1], xyz_)
+    call take_index(state, 'partners', partners, [-1], partners_)
+    call take_real(state, 'partner_xyz', partner_xyz, [3, -1], partner_xyz_)
+    call take_real(state, 'stiffness', stiffness, [-1], stiffness_)
+    if (present(friction)) call take_real(state, 'friction', friction, [-1], friction_)
+    if (present(rest_length)) call take_real(state, 'rest_length', rest_length, [-1], rest_length_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_add_body_springs(pointer_of(self), int(n, c_size_t), &
+        bodies_, xyz_, partners_, partner_xyz_, stiffness_, friction_, rest_length_, first_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(first)) first = int(first_) + 1
+  end subroutine
+
+  !> Adds springs from any points of bodies to beads. They are numbered together with those of
+  !> add_body_springs.
+  !>
+  !> Inputs:
+  !> - bodies: The body at the first end of each spring. [index, n]
+  !> - xyz: The points at which those bodies are held, in the laboratory's coordinates. [real, 3 x n; length]
+  !> - beads: The bead at the second end of each spring. [index, n]
+  !> - stiffness: The spring constants. [real, n; force/length]
+  !> - friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+  !> - rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
+  !>     lengths. [real, n; length]
+  !>
+  !> Results:
+  !> - first: The index of the first new body spring. [index]
+  subroutine domain_add_body_bead_springs(self, bodies, xyz, beads, stiffness, friction, rest_length, &
+      first, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: bodies(..)
+    real(c_double), intent(in) :: xyz(..)
+    integer, intent(in) :: beads(..)
+    real(c_double), intent(in) :: stiffness(..)
+    real(c_double), intent(in), optional :: friction(..)
+    real(c_double), intent(in), optional :: rest_length(..)
+    integer, intent(out), optional :: first
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    integer(c_int64_t), allocatable :: bodies_(:)
+    real(c_double), allocatable :: xyz_(:)
+    integer(c_int64_t), allocatable :: beads_(:)
+    real(c_double), allocatable :: stiffness_(:)
+    real(c_double), allocatable :: friction_(:)
+    real(c_double), allocatable :: rest_length_(:)
+    integer(c_int64_t) :: first_
+    call take_index(state, 'bodies', bodies, [-1], bodies_)
+    call take_real(state, 'xyz', xyz, [3, -1], xyz_)
+    call take_index(state, 'beads', beads, [-1], beads_)
+    call take_real(state, 'stiffness', stiffness, [-1], stiffness_)
+    if (present(friction)) call take_real(state, 'friction', friction, [-1], friction_)
+    if (present(rest_length)) call take_real(state, 'rest_length', rest_length, [-1], rest_length_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_add_body_bead_springs(pointer_of(self), int(n, &
+        c_size_t), bodies_, xyz_, beads_, stiffness_, friction_, rest_length_, first_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(first)) first = int(first_) + 1
+  end subroutine
+
+  !> Changes the constants of consecutive body springs.
+  !>
+  !> Inputs:
+  !> - first: The index of the first body spring to change. [index]
+  !> - stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+  !> - friction: The frictions along the springs. If left out, they stay as they are. [real, n; mass/time]
+  !> - transverse_friction: The frictions across them. If left out, they stay as they are. [real, n;
+  !>     mass/time]
+  !> - rest_length: The lengths at which they carry no tension. If left out, they stay as they are. [real, n;
+  !>     length]
+  subroutine domain_set_body_springs(self, first, stiffness, friction, transverse_friction, rest_length, &
+      stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: first
+    real(c_double), intent(in), optional :: stiffness(..)
+    real(c_double), intent(in), optional :: friction(..)
+    real(c_double), intent(in), optional :: transverse_friction(..)
+    real(c_double), intent(in), optional :: rest_length(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: stiffness_(:)
+    real(c_double), allocatable :: friction_(:)
+    real(c_double), allocatable :: transverse_friction_(:)
+    real(c_double), allocatable :: rest_length_(:)
+    if (present(stiffness)) call take_real(state, 'stiffness', stiffness, [-1], stiffness_)
+    if (present(friction)) call take_real(state, 'friction', friction, [-1], friction_)
+    if (present(transverse_friction)) call take_real(state, 'transverse_friction', transverse_friction, &
+        [-1], transverse_friction_)
+    if (present(rest_length)) call take_real(state, 'rest_length', rest_length, [-1], rest_length_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_set_body_springs(pointer_of(self), int(first, &
+        c_int64_t) - 1, int(n, c_size_t), stiffness_, friction_, transverse_friction_, rest_length_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Reads where the ends of consecutive body springs are now.
+  !>
+  !> Inputs:
+  !> - first: The index of the first body spring to read. [index]
+  !> - n: The number of them to read. [integer]
+  !>
+  !> Results:
+  !> - xyz: Their first ends. [real, 3 x n; length]
+  !> - partner_xyz: Their second ends, in the periodic images that the springs join. [real, 3 x n; length]
+  subroutine domain_get_body_spring_ends(self, first, n, xyz, partner_xyz, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: first
+    integer, intent(in) :: n
+    real(c_double), allocatable, intent(out), optional :: xyz(:, :)
+    real(c_double), allocatable, intent(out), optional :: partner_xyz(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double), allocatable :: xyz_(:, :)
+    real(c_double), allocatable :: partner_xyz_(:, :)
+    allocate (xyz_(3, n), stat=state%allocation)
+    call check_memory(state)
+    allocate (partner_xyz_(3, n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_get_body_spring_ends(pointer_of(self), int(first, &
+        c_int64_t) - 1, int(n, c_size_t), xyz_, partner_xyz_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(xyz)) call move_alloc(xyz_, xyz)
+    if (present(partner_xyz)) call move_alloc(partner_xyz_, partner_xyz)
+  end subroutine
+
+  !> Adds traps or cantilevers that hold bodies at their centres, and are fixed in the laboratory.
+  !>
+  !> Inputs:
+  !> - bodies: The body that each trap holds. [index, n]
+  !> - stiffness: The stiffnesses for translation along x, y and z, and then for rotation about them. [real, 6
+  !>     x n; force/length, times length^2 for the last three]
+  !> - friction: The holder's own frictions against the laboratory, in the same order. If left out, they are
+  !>     zero. [real, 6 x n; mass/time, times length^2 for the last three]
+  !> - mass: The holder's own effective masses and moments of inertia. If left out, they are zero. [real, 6 x
+  !>     n; mass, times length^2 for the last three]
+  !>
+  !> Results:
+  !> - first: The index of the first new body trap. [index]
+  subroutine domain_add_body_traps(self, bodies, stiffness, friction, mass, first, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: bodies(..)
+    real(c_double), intent(in) :: stiffness(..)
+    real(c_double), intent(in), optional :: friction(..)
+    real(c_double), intent(in), optional :: mass(..)
+    integer, intent(out), optional :: first
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    integer(c_int64_t), allocatable :: bodies_(:)
+    real(c_double), allocatable :: stiffness_(:)
+    real(c_double), allocatable :: friction_(:)
+    real(c_double), allocatable :: mass_(:)
+    integer(c_int64_t) :: first_
+    call take_index(state, 'bodies', bodies, [-1], bodies_)
+    call take_real(state, 'stiffness', stiffness, [6, -1], stiffness_)
+    if (present(friction)) call take_real(state, 'friction', friction, [6, -1], friction_)
+    if (present(mass)) call take_real(state, 'mass', mass, [6, -1], mass_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_add_body_traps(pointer_of(self), int(n, c_size_t), &
+        bodies_, stiffness_, friction_, mass_, first_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(first)) first = int(first_) + 1
+  end subroutine
+
+  !> Changes the constants of consecutive body traps.
+  !>
+  !> Inputs:
+  !> - first: The index of the first body trap to change. [index]
+  !> - stiffness: The stiffnesses for translation along x, y and z, and then for rotation about them. If left
+  !>     out, they stay as they are. [real, 6 x n; force/length, times length^2 for the last three]
+  !> - friction: The holder's own frictions against the laboratory, in the same order. If left out, they stay
+  !>     as they are. [real, 6 x n; mass/time, times length^2 for the last three]
+  !> - mass: The holder's own effective masses and moments of inertia. If left out, they stay as they are.
+  !>     [real, 6 x n; mass, times length^2 for the last three]
+  subroutine domain_set_body_traps(self, first, stiffness, friction, mass, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: first
+    real(c_double), intent(in), optional :: stiffness(..)
+    real(c_double), intent(in), optional :: friction(..)
+    real(c_double), intent(in), optional :: mass(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: stiffness_(:)
+    real(c_double), allocatable :: friction_(:)
+    real(c_double), allocatable :: mass_(:)
+    if (present(stiffness)) call take_real(state, 'stiffness', stiffness, [6, -1], stiffness_)
+    if (present(friction)) call take_real(state, 'friction', friction, [6, -1], friction_)
+    if (present(mass)) call take_real(state, 'mass', mass, [6, -1], mass_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_set_body_traps(pointer_of(self), int(first, &
+        c_int64_t) - 1, int(n, c_size_t), stiffness_, friction_, mass_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Sets the external oscillating forces and torques on consecutive bodies.
+  !>
+  !> Inputs:
+  !> - first: The index of the first body to change. [index]
+  !> - forces: The phasors of the forces at their centres. If left out, they are zero. [complex, 3 x n; force]
+  !> - torques: The phasors of the torques. If left out, they are zero. [complex, 3 x n; force length]
+  subroutine domain_set_body_forces(self, first, forces, torques, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: first
+    complex(c_double_complex), intent(in), optional :: forces(..)
+    complex(c_double_complex), intent(in), optional :: torques(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    complex(c_double_complex), allocatable :: forces_(:)
+    complex(c_double_complex), allocatable :: torques_(:)
+    if (present(forces)) call take_complex(state, 'forces', forces, [3, -1], forces_)
+    if (present(torques)) call take_complex(state, 'torques', torques, [3, -1], torques_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_set_body_forces(pointer_of(self), int(first, &
+        c_int64_t) - 1, int(n, c_size_t), forces_, torques_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Adds a rigid sphere that is exact to the tolerance. It is a body with no beads. A free one needs a gap of
+  !> at least 0.002 radii to the wall and 0.05 radii to other spheres, and one that moves with the wall may
+  !> touch both. A solve checks those gaps.
+  !>
+  !> Inputs:
+  !> - centre: The centre. [real, 3; length]
+  !> - radius: The radius. [real; length]
+  !> - density: The mass density. [real; mass/length^3]
+  !> - motion: How it may move, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE. [integer]
+  !>
+  !> Results:
+  !> - body: The index of the new body. [index]
+  subroutine domain_add_exact_sphere(self, centre, radius, density, motion, body, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    real(c_double), intent(in) :: centre(..)
+    real(c_double), intent(in) :: radius
+    real(c_double), intent(in) :: density
+    integer, intent(in), optional :: motion
+    integer, intent(out), optional :: body
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double), allocatable :: centre_(:)
+    integer :: motion_
+    integer(c_int64_t) :: body_
+    motion_ = OSK_MOTION_FREE
+    if (present(motion)) motion_ = motion
+    call take_real(state, 'centre', centre, [3], centre_)
+    if (state%status == 0) call check(state, osk_add_exact_sphere(pointer_of(self), centre_, radius, &
+        density, int(motion_, c_int32_t), body_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(body)) body = int(body_) + 1
+  end subroutine
+
+  !> Adds equal exact spheres at random places of a periodic box. They take no heed of what is in the box
+  !> already. With half the spacing added to their radius, they may cover up to half of its area.
+  !>
+  !> Inputs:
+  !> - n: The number of spheres. [integer]
+  !> - radius: Their radius. [real; length]
+  !> - density: Their mass density. [real; mass/length^3]
+  !> - seed: The seed of the random numbers. One seed always gives the same places. [integer]
+  !> - motion: How they may move, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_WITH_WALL.
+  !>     [integer]
+  !> - gap: The height of their lowest points above z = 0. The default is 0.0. [real; length]
+  !> - spacing: The least gap between two of them. The default is 0.0. [real; length]
+  !>
+  !> Results:
+  !> - first: The index of the first new body. [index]
+  subroutine domain_add_sphere_layer(self, n, radius, density, seed, motion, gap, spacing, first, stat, &
+      errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: n
+    real(c_double), intent(in) :: radius
+    real(c_double), intent(in) :: density
+    integer, intent(in) :: seed
+    integer, intent(in), optional :: motion
+    real(c_double), intent(in), optional :: gap
+    real(c_double), intent(in), optional :: spacing
+    integer, intent(out), optional :: first
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: motion_
+    real(c_double) :: gap_
+    real(c_double) :: spacing_
+    integer(c_int64_t) :: first_
+    motion_ = OSK_MOTION_WITH_WALL
+    if (present(motion)) motion_ = motion
+    gap_ = 0.0_c_double
+    if (present(gap)) gap_ = gap
+    spacing_ = 0.0_c_double
+    if (present(spacing)) spacing_ = spacing
+    if (state%status == 0) call check(state, osk_add_sphere_layer(pointer_of(self), int(n, c_size_t), &
+        radius, density, int(seed, c_int64_t), int(motion_, c_int32_t), gap_, spacing_, first_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(first)) first = int(first_) + 1
+  end subroutine
+
+  !> Makes a free exact sphere soft, as an incompressible gel or, with no shear modulus, as a drop.
+  !>
+  !> Inputs:
+  !> - body: The index of the body, which must be an exact sphere. [index]
+  !> - shear_modulus: The shear modulus G. [real; force/length^2]
+  !> - viscosity: The viscosity, which acts in parallel with it. [real; force time/length^2]
+  subroutine domain_set_sphere_interior(self, body, shear_modulus, viscosity, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: body
+    real(c_double), intent(in) :: shear_modulus
+    real(c_double), intent(in) :: viscosity
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_set_sphere_interior(pointer_of(self), int(body, &
+        c_int64_t) - 1, shear_modulus, viscosity))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Makes a free exact sphere soft, as a vesicle or a capsid. Unless set_sphere_interior says otherwise, its
+  !> inside is as viscous as the liquid.
+  !>
+  !> Inputs:
+  !> - body: The index of the body, which must be an exact sphere. [index]
+  !> - moduli: The membrane's shear, area and bending moduli. [real, 3; force/length, times length^2 for the
+  !>     last]
+  !> - viscosities: Its viscosities, in the same order. If left out, they are zero. [real, 3; mass/time, times
+  !>     length^2 for the last]
+  !> - mass_per_area: Its mass per area, which adds to the sphere's mass. The default is 0.0. [real;
+  !>     mass/length^2]
+  subroutine domain_set_sphere_membrane(self, body, moduli, viscosities, mass_per_area, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: body
+    real(c_double), intent(in) :: moduli(..)
+    real(c_double), intent(in), optional :: viscosities(..)
+    real(c_double), intent(in), optional :: mass_per_area
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double), allocatable :: moduli_(:)
+    real(c_double), allocatable :: viscosities_(:)
+    real(c_double) :: mass_per_area_
+    mass_per_area_ = 0.0_c_double
+    if (present(mass_per_area)) mass_per_area_ = mass_per_area
+    call take_real(state, 'moduli', moduli, [3], moduli_)
+    if (present(viscosities)) call take_real(state, 'viscosities', viscosities, [3], viscosities_)
+    if (state%status == 0) call check(state, osk_set_sphere_membrane(pointer_of(self), int(body, &
+        c_int64_t) - 1, moduli_, viscosities_, mass_per_area_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Sets the radius of the patches over which a contact, a linker or a spring holds a soft sphere. A soft
+  !> sphere that is held must have one, and a rigid sphere ignores it.
+  !>
+  !> Inputs:
+  !> - body: The index of the body, which must be an exact sphere. [index]
+  !> - radius: The patch's radius, from 0.05 to 2 times the sphere's. [real; length]
+  subroutine domain_set_contact_radius(self, body, radius, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: body
+    real(c_double), intent(in) :: radius
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_set_contact_radius(pointer_of(self), int(body, &
+        c_int64_t) - 1, radius))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Changes the density of an exact sphere.
+  !>
+  !> Inputs:
+  !> - body: The index of the body, which must be an exact sphere. [index]
+  !> - density: The mass density. [real; mass/length^3]
+  subroutine domain_set_sphere_density(self, body, density, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: body
+    real(c_double), intent(in) :: density
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_set_sphere_density(pointer_of(self), int(body, &
+        c_int64_t) - 1, density))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Reads consecutive exact spheres, which are numbered among themselves in the order added.
+  !>
+  !> Inputs:
+  !> - first: The number of the first sphere to read. [index]
+  !> - n: The number of spheres to read. [integer]
+  !>
+  !> Results:
+  !> - bodies: The body that each sphere is. [index, n]
+  !> - xyz: Their centres. [real, 3 x n; length]
+  !> - radius: Their radii. [real, n; length]
+  !> - density: Their mass densities. [real, n; mass/length^3]
+  subroutine domain_get_exact_spheres(self, first, n, bodies, xyz, radius, density, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: first
+    integer, intent(in) :: n
+    integer, allocatable, intent(out), optional :: bodies(:)
+    real(c_double), allocatable, intent(out), optional :: xyz(:, :)
+    real(c_double), allocatable, intent(out), optional :: radius(:)
+    real(c_double), allocatable, intent(out), optional :: density(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer(c_int64_t), allocatable :: bodies_(:)
+    real(c_double), allocatable :: xyz_(:, :)
+    real(c_double), allocatable :: radius_(:)
+    real(c_double), allocatable :: density_(:)
+    allocate (bodies_(n), stat=state%allocation)
+    call check_memory(state)
+    allocate (xyz_(3, n), stat=state%allocation)
+    call check_memory(state)
+    allocate (radius_(n), stat=state%allocation)
+    call check_memory(state)
+    allocate (density_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_get_exact_spheres(pointer_of(self), int(first, &
+        c_int64_t) - 1, int(n, c_size_t), bodies_, xyz_, radius_, density_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(bodies)) bodies = int(bodies_) + 1
+    if (present(xyz)) call move_alloc(xyz_, xyz)
+    if (present(radius)) call move_alloc(radius_, radius)
+    if (present(density)) call move_alloc(density_, density)
   end subroutine
 
   !> Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
@@ -2366,7 +2876,8 @@ contains
     if (present(flags)) flags = int(flags_)
   end subroutine
 
-  !> Computes the flow at any points of the liquid. Points of equal height share most of the work.
+  !> Computes the flow at any points of the liquid. Points of equal height share most of the work. Inside an
+  !> exact sphere, the total velocity is that of the sphere's own matter, and the pressure is given as 0.
   !>
   !> Inputs:
   !> - xyz: The points. [real, 3 x n; length]
@@ -2404,6 +2915,63 @@ contains
     if (state%status /= 0) return
     if (present(velocity)) call move_alloc(velocity_, velocity)
     if (present(pressure)) call move_alloc(pressure_, pressure)
+  end subroutine
+
+  !> Tells which degrees of surface harmonics the solver chose for an exact sphere.
+  !>
+  !> Inputs:
+  !> - body: The index of the body, which must be an exact sphere. [index]
+  !>
+  !> Results:
+  !> - highest: The highest degree of all, which the wall and any patches call for. [integer]
+  !> - coupled: The highest degree at which it is coupled to its neighbours. [integer]
+  subroutine solution_sphere_degrees(self, body, highest, coupled, stat, errmsg)
+    class(osk_solution), intent(in) :: self
+    integer, intent(in) :: body
+    integer, intent(out), optional :: highest
+    integer, intent(out), optional :: coupled
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer(c_int64_t) :: highest_
+    integer(c_int64_t) :: coupled_
+    if (state%status == 0) call check(state, osk_solution_sphere_degrees(pointer_of(self), int(body, &
+        c_int64_t) - 1, highest_, coupled_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(highest)) highest = int(highest_)
+    if (present(coupled)) coupled = int(coupled_)
+  end subroutine
+
+  !> Gives the velocity of an exact sphere's surface in the laboratory. Its displacement, and so a soft
+  !> sphere's deformation, is i/omega times that.
+  !>
+  !> Inputs:
+  !> - body: The index of the body, which must be an exact sphere. [index]
+  !> - directions: From the centre towards each point of the surface. [real, 3 x n; any unit]
+  !>
+  !> Results:
+  !> - velocities: The velocity at each point. [complex, 3 x n; length/time]
+  subroutine solution_surface_velocities(self, body, directions, velocities, stat, errmsg)
+    class(osk_solution), intent(in) :: self
+    integer, intent(in) :: body
+    real(c_double), intent(in) :: directions(..)
+    complex(c_double_complex), allocatable, intent(out), optional :: velocities(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: directions_(:)
+    complex(c_double_complex), allocatable :: velocities_(:, :)
+    call take_real(state, 'directions', directions, [3, -1], directions_)
+    n = max(state%lengths(1), 0)
+    allocate (velocities_(3, n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_solution_surface_velocities(pointer_of(self), int(body, &
+        c_int64_t) - 1, int(n, c_size_t), directions_, velocities_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(velocities)) call move_alloc(velocities_, velocities)
   end subroutine
 
   !> Counts the parts for which a solution has gradients. It fails if the solution has no gradients.
@@ -2610,6 +3178,97 @@ contains
     if (present(d_mass)) call move_alloc(d_mass_, d_mass)
   end subroutine
 
+  !> Gives the load's derivatives by the constants of consecutive body springs.
+  !>
+  !> Inputs:
+  !> - first: The index of the first body spring. [index]
+  !> - n: The number of them. [integer]
+  !>
+  !> Results:
+  !> - d_stiffness: By the stiffness. [complex, n; load/constant]
+  !> - d_friction: By the friction along the spring. [complex, n; load/constant]
+  !> - d_transverse_friction: By the friction across it. [complex, n; load/constant]
+  !> - d_rest_length: By the rest length. [complex, n; load/constant]
+  subroutine solution_body_spring_gradient(self, first, n, d_stiffness, d_friction, &
+      d_transverse_friction, d_rest_length, stat, errmsg)
+    class(osk_solution), intent(in) :: self
+    integer, intent(in) :: first
+    integer, intent(in) :: n
+    complex(c_double_complex), allocatable, intent(out), optional :: d_stiffness(:)
+    complex(c_double_complex), allocatable, intent(out), optional :: d_friction(:)
+    complex(c_double_complex), allocatable, intent(out), optional :: d_transverse_friction(:)
+    complex(c_double_complex), allocatable, intent(out), optional :: d_rest_length(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    complex(c_double_complex), allocatable :: d_stiffness_(:)
+    complex(c_double_complex), allocatable :: d_friction_(:)
+    complex(c_double_complex), allocatable :: d_transverse_friction_(:)
+    complex(c_double_complex), allocatable :: d_rest_length_(:)
+    allocate (d_stiffness_(n), stat=state%allocation)
+    call check_memory(state)
+    allocate (d_friction_(n), stat=state%allocation)
+    call check_memory(state)
+    allocate (d_transverse_friction_(n), stat=state%allocation)
+    call check_memory(state)
+    allocate (d_rest_length_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_solution_body_spring_gradient(pointer_of(self), &
+        int(first, c_int64_t) - 1, int(n, c_size_t), d_stiffness_, d_friction_, d_transverse_friction_, &
+        d_rest_length_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(d_stiffness)) call move_alloc(d_stiffness_, d_stiffness)
+    if (present(d_friction)) call move_alloc(d_friction_, d_friction)
+    if (present(d_transverse_friction)) call move_alloc(d_transverse_friction_, d_transverse_friction)
+    if (present(d_rest_length)) call move_alloc(d_rest_length_, d_rest_length)
+  end subroutine
+
+  !> Gives the load's derivatives by an exact sphere's constants. All but the first are zero for a rigid
+  !> sphere.
+  !>
+  !> Inputs:
+  !> - body: The index of the body, which must be an exact sphere. [index]
+  !>
+  !> Results:
+  !> - d_density: By the density. [complex; load/constant]
+  !> - d_shear_modulus: By the interior's shear modulus. [complex; load/constant]
+  !> - d_viscosity: By the interior's viscosity. [complex; load/constant]
+  !> - d_membrane_moduli: By the membrane's shear, area and bending moduli. [complex, 3; load/constant]
+  !> - d_membrane_viscosities: By the membrane's three viscosities. [complex, 3; load/constant]
+  !> - d_mass_per_area: By the membrane's mass per area. [complex; load/constant]
+  subroutine solution_sphere_gradient(self, body, d_density, d_shear_modulus, d_viscosity, &
+      d_membrane_moduli, d_membrane_viscosities, d_mass_per_area, stat, errmsg)
+    class(osk_solution), intent(in) :: self
+    integer, intent(in) :: body
+    complex(c_double_complex), intent(out), optional :: d_density
+    complex(c_double_complex), intent(out), optional :: d_shear_modulus
+    complex(c_double_complex), intent(out), optional :: d_viscosity
+    complex(c_double_complex), intent(out), optional :: d_membrane_moduli(3)
+    complex(c_double_complex), intent(out), optional :: d_membrane_viscosities(3)
+    complex(c_double_complex), intent(out), optional :: d_mass_per_area
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    complex(c_double_complex) :: d_density_
+    complex(c_double_complex) :: d_shear_modulus_
+    complex(c_double_complex) :: d_viscosity_
+    complex(c_double_complex) :: d_membrane_moduli_(3)
+    complex(c_double_complex) :: d_membrane_viscosities_(3)
+    complex(c_double_complex) :: d_mass_per_area_
+    if (state%status == 0) call check(state, osk_solution_sphere_gradient(pointer_of(self), int(body, &
+        c_int64_t) - 1, d_density_, d_shear_modulus_, d_viscosity_, d_membrane_moduli_, &
+        d_membrane_viscosities_, d_mass_per_area_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(d_density)) d_density = d_density_
+    if (present(d_shear_modulus)) d_shear_modulus = d_shear_modulus_
+    if (present(d_viscosity)) d_viscosity = d_viscosity_
+    if (present(d_membrane_moduli)) d_membrane_moduli = d_membrane_moduli_
+    if (present(d_membrane_viscosities)) d_membrane_viscosities = d_membrane_viscosities_
+    if (present(d_mass_per_area)) d_mass_per_area = d_mass_per_area_
+  end subroutine
+
   !> Solves at several overtones of a quartz resonator, and gives its shifts from the bare liquid.
   !>
   !> Inputs:
@@ -2813,6 +3472,165 @@ contains
     if (present(solves)) solves = int(solves_)
   end subroutine
 
+  !> Computes the thermal spectrum of an observable of the bodies' translation and rotation. The wall is at
+  !> rest, and external forces are left out.
+  !>
+  !> Inputs:
+  !> - kT: The thermal energy. [real; energy]
+  !> - weights: The weights that define the observable: for each body, those of its centre's displacement
+  !>     along x, y and z, and then those of its rotation about them. [real, 6 x n_bodies; any unit]
+  !> - omega: The angular frequencies. [real, n; 1/time]
+  !>
+  !> Results:
+  !> - psd: The one-sided spectral density per hertz, as thermal_spectrum gives it. [real, n; observable^2
+  !>     time]
+  subroutine domain_body_spectrum(self, kT, weights, omega, psd, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    real(c_double), intent(in) :: kT
+    real(c_double), intent(in) :: weights(..)
+    real(c_double), intent(in) :: omega(..)
+    real(c_double), allocatable, intent(out), optional :: psd(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n_bodies
+    real(c_double), allocatable :: weights_(:)
+    integer :: n
+    real(c_double), allocatable :: omega_(:)
+    real(c_double), allocatable :: psd_(:)
+    call take_real(state, 'weights', weights, [6, -1], weights_)
+    call take_real(state, 'omega', omega, [-2], omega_)
+    n_bodies = max(state%lengths(1), 0)
+    n = max(state%lengths(2), 0)
+    allocate (psd_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_body_spectrum(pointer_of(self), kT, int(n_bodies, &
+        c_size_t), weights_, int(n, c_size_t), omega_, psd_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(psd)) call move_alloc(psd_, psd)
+  end subroutine
+
+  !> Computes how an observable of the bodies responds to the force that is conjugate to it. The wall is at
+  !> rest, and external forces are left out.
+  !>
+  !> Inputs:
+  !> - weights: The weights that define the observable: for each body, those of its centre's displacement
+  !>     along x, y and z, and then those of its rotation about them. [real, 6 x n_bodies; any unit]
+  !> - omega: The angular frequencies. [real, n; 1/time]
+  !>
+  !> Results:
+  !> - chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+  !> - solves: The number of frequencies that were solved and not interpolated. [integer]
+  subroutine domain_body_susceptibility(self, weights, omega, chi, solves, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    real(c_double), intent(in) :: weights(..)
+    real(c_double), intent(in) :: omega(..)
+    complex(c_double_complex), allocatable, intent(out), optional :: chi(:)
+    integer, intent(out), optional :: solves
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n_bodies
+    real(c_double), allocatable :: weights_(:)
+    integer :: n
+    real(c_double), allocatable :: omega_(:)
+    complex(c_double_complex), allocatable :: chi_(:)
+    integer(c_int64_t) :: solves_
+    call take_real(state, 'weights', weights, [6, -1], weights_)
+    call take_real(state, 'omega', omega, [-2], omega_)
+    n_bodies = max(state%lengths(1), 0)
+    n = max(state%lengths(2), 0)
+    allocate (chi_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_body_susceptibility(pointer_of(self), int(n_bodies, &
+        c_size_t), weights_, int(n, c_size_t), omega_, chi_, solves_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(chi)) call move_alloc(chi_, chi)
+    if (present(solves)) solves = int(solves_)
+  end subroutine
+
+  !> Computes the thermal spectrum of one shape mode of a soft sphere: the amplitude u of one real orthonormal
+  !> harmonic Y in its radius R + u Y. The wall is at rest, and external forces are left out.
+  !>
+  !> Inputs:
+  !> - kT: The thermal energy. [real; energy]
+  !> - body: The index of the body, which must be a soft exact sphere. [index]
+  !> - degree: The degree l of the harmonic, from 2 to 20. [integer]
+  !> - order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and then
+  !>     as sin(-m phi). [integer]
+  !> - omega: The angular frequencies. [real, n; 1/time]
+  !>
+  !> Results:
+  !> - psd: The one-sided spectral density per hertz, as thermal_spectrum gives it. [real, n; observable^2
+  !>     time]
+  subroutine domain_shape_spectrum(self, kT, body, degree, order, omega, psd, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    real(c_double), intent(in) :: kT
+    integer, intent(in) :: body
+    integer, intent(in) :: degree
+    integer, intent(in) :: order
+    real(c_double), intent(in) :: omega(..)
+    real(c_double), allocatable, intent(out), optional :: psd(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: omega_(:)
+    real(c_double), allocatable :: psd_(:)
+    call take_real(state, 'omega', omega, [-1], omega_)
+    n = max(state%lengths(1), 0)
+    allocate (psd_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_shape_spectrum(pointer_of(self), kT, int(body, &
+        c_int64_t) - 1, int(degree, c_int32_t), int(order, c_int32_t), int(n, c_size_t), omega_, psd_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(psd)) call move_alloc(psd_, psd)
+  end subroutine
+
+  !> Computes how such a shape mode responds to the force that is conjugate to it. The wall is at rest, and
+  !> external forces are left out.
+  !>
+  !> Inputs:
+  !> - body: The index of the body, which must be a soft exact sphere. [index]
+  !> - degree: The degree l of the harmonic, from 2 to 20. [integer]
+  !> - order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and then
+  !>     as sin(-m phi). [integer]
+  !> - omega: The angular frequencies. [real, n; 1/time]
+  !>
+  !> Results:
+  !> - chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+  !> - solves: The number of frequencies that were solved and not interpolated. [integer]
+  subroutine domain_shape_susceptibility(self, body, degree, order, omega, chi, solves, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: body
+    integer, intent(in) :: degree
+    integer, intent(in) :: order
+    real(c_double), intent(in) :: omega(..)
+    complex(c_double_complex), allocatable, intent(out), optional :: chi(:)
+    integer, intent(out), optional :: solves
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: omega_(:)
+    complex(c_double_complex), allocatable :: chi_(:)
+    integer(c_int64_t) :: solves_
+    call take_real(state, 'omega', omega, [-1], omega_)
+    n = max(state%lengths(1), 0)
+    allocate (chi_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_shape_susceptibility(pointer_of(self), int(body, &
+        c_int64_t) - 1, int(degree, c_int32_t), int(order, c_int32_t), int(n, c_size_t), omega_, chi_, &
+        solves_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(chi)) call move_alloc(chi_, chi)
+    if (present(solves)) solves = int(solves_)
+  end subroutine
+
   !> Gives the weights of an observable for thermal_spectrum: the mean displacement of some beads, or their
   !> mean rotation about an axis through their mean position.
   !>
@@ -2908,7 +3726,8 @@ contains
     call adopt(ensemble, ensemble_, osk_ensemble_destroy)
   end subroutine
 
-  !> Creates an ensemble of equally weighted frames, such as those of a simulation.
+  !> Creates an ensemble of equally weighted frames, such as those of a simulation. In each frame, the centres
+  !> of all exact spheres may follow those of the beads, and then count among them.
   !>
   !> Inputs:
   !> - xyz: The centres of all beads in each frame. [real, 3 x n_beads x n_frames; length]

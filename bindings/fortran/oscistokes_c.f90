@@ -65,6 +65,12 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_COUNT_BODIES = 5
   !> Count the contacts.
   integer(c_int32_t), parameter :: OSK_COUNT_CONTACTS = 6
+  !> Count the exact spheres, which are also among the bodies.
+  integer(c_int32_t), parameter :: OSK_COUNT_EXACT_SPHERES = 7
+  !> Count the springs on bodies.
+  integer(c_int32_t), parameter :: OSK_COUNT_BODY_SPRINGS = 8
+  !> Count the traps on bodies.
+  integer(c_int32_t), parameter :: OSK_COUNT_BODY_TRAPS = 9
   !> Flag: a free body or an elastic network is within about a bead of the wall or of another solid.
   integer(c_int32_t), parameter :: OSK_UNRESOLVED_GAP = 1
   !> Flag: the penetration depth is less than 2.5 radii of a solid's beads.
@@ -110,6 +116,32 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_QUANTITY_MASS = 14
   !> The number density on an unbounded plane, which sets the coverage; it has no members.
   integer(c_int32_t), parameter :: OSK_QUANTITY_NUMBER_DENSITY = 15
+  !> The stiffness of body springs.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_BODY_SPRING_STIFFNESS = 16
+  !> The friction of body springs.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_BODY_SPRING_FRICTION = 17
+  !> The transverse friction of body springs.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION = 18
+  !> The density of exact spheres. The members of this and the following are their bodies.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_SPHERE_DENSITY = 19
+  !> The shear modulus of soft spheres' interiors.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_SPHERE_SHEAR_MODULUS = 20
+  !> The viscosity of soft spheres' interiors.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_SPHERE_VISCOSITY = 21
+  !> The shear modulus of membranes.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_MEMBRANE_SHEAR_MODULUS = 22
+  !> The area modulus of membranes.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_MEMBRANE_AREA_MODULUS = 23
+  !> The bending modulus of membranes.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_MEMBRANE_BENDING_MODULUS = 24
+  !> The shear viscosity of membranes.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_MEMBRANE_SHEAR_VISCOSITY = 25
+  !> The area viscosity of membranes.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_MEMBRANE_AREA_VISCOSITY = 26
+  !> The bending viscosity of membranes.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_MEMBRANE_BENDING_VISCOSITY = 27
+  !> The mass per area of membranes.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_MEMBRANE_MASS = 28
   !> Success.
   integer(c_int32_t), parameter :: OSK_OK = 0
   !> An argument is NULL, not finite, out of range or of the wrong size.
@@ -340,6 +372,144 @@ module oscistokes_c
       integer(c_int64_t), value :: body
       complex(c_double_complex), intent(inout), optional :: out(*)
       integer(c_int32_t) :: osk_body_resistance
+    end function
+    function osk_add_body_springs(domain, n, bodies, xyz, partners, partner_xyz, stiffness, friction, &
+        rest_length, first) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: bodies(*)
+      real(c_double), intent(in), optional :: xyz(*)
+      integer(c_int64_t), intent(in), optional :: partners(*)
+      real(c_double), intent(in), optional :: partner_xyz(*)
+      real(c_double), intent(in), optional :: stiffness(*)
+      real(c_double), intent(in), optional :: friction(*)
+      real(c_double), intent(in), optional :: rest_length(*)
+      integer(c_int64_t), intent(inout), optional :: first
+      integer(c_int32_t) :: osk_add_body_springs
+    end function
+    function osk_add_body_bead_springs(domain, n, bodies, xyz, beads, stiffness, friction, rest_length, &
+        first) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: bodies(*)
+      real(c_double), intent(in), optional :: xyz(*)
+      integer(c_int64_t), intent(in), optional :: beads(*)
+      real(c_double), intent(in), optional :: stiffness(*)
+      real(c_double), intent(in), optional :: friction(*)
+      real(c_double), intent(in), optional :: rest_length(*)
+      integer(c_int64_t), intent(inout), optional :: first
+      integer(c_int32_t) :: osk_add_body_bead_springs
+    end function
+    function osk_set_body_springs(domain, first, n, stiffness, friction, transverse_friction, &
+        rest_length) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: stiffness(*)
+      real(c_double), intent(in), optional :: friction(*)
+      real(c_double), intent(in), optional :: transverse_friction(*)
+      real(c_double), intent(in), optional :: rest_length(*)
+      integer(c_int32_t) :: osk_set_body_springs
+    end function
+    function osk_get_body_spring_ends(domain, first, n, xyz, partner_xyz) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), intent(inout), optional :: xyz(*)
+      real(c_double), intent(inout), optional :: partner_xyz(*)
+      integer(c_int32_t) :: osk_get_body_spring_ends
+    end function
+    function osk_solution_body_spring_gradient(solution, first, n, d_stiffness, d_friction, &
+        d_transverse_friction, d_rest_length) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      complex(c_double_complex), intent(inout), optional :: d_stiffness(*)
+      complex(c_double_complex), intent(inout), optional :: d_friction(*)
+      complex(c_double_complex), intent(inout), optional :: d_transverse_friction(*)
+      complex(c_double_complex), intent(inout), optional :: d_rest_length(*)
+      integer(c_int32_t) :: osk_solution_body_spring_gradient
+    end function
+    function osk_add_body_traps(domain, n, bodies, stiffness, friction, mass, first) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: bodies(*)
+      real(c_double), intent(in), optional :: stiffness(*)
+      real(c_double), intent(in), optional :: friction(*)
+      real(c_double), intent(in), optional :: mass(*)
+      integer(c_int64_t), intent(inout), optional :: first
+      integer(c_int32_t) :: osk_add_body_traps
+    end function
+    function osk_set_body_traps(domain, first, n, stiffness, friction, mass) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: stiffness(*)
+      real(c_double), intent(in), optional :: friction(*)
+      real(c_double), intent(in), optional :: mass(*)
+      integer(c_int32_t) :: osk_set_body_traps
+    end function
+    function osk_set_body_forces(domain, first, n, forces, torques) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      complex(c_double_complex), intent(in), optional :: forces(*)
+      complex(c_double_complex), intent(in), optional :: torques(*)
+      integer(c_int32_t) :: osk_set_body_forces
+    end function
+    function osk_body_spectrum(domain, kT, n_bodies, weights, n, omega, psd) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: kT
+      integer(c_size_t), value :: n_bodies
+      real(c_double), intent(in), optional :: weights(*)
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: omega(*)
+      real(c_double), intent(inout), optional :: psd(*)
+      integer(c_int32_t) :: osk_body_spectrum
+    end function
+    function osk_body_susceptibility(domain, n_bodies, weights, n, omega, chi, solves) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n_bodies
+      real(c_double), intent(in), optional :: weights(*)
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: omega(*)
+      complex(c_double_complex), intent(inout), optional :: chi(*)
+      integer(c_int64_t), intent(inout), optional :: solves
+      integer(c_int32_t) :: osk_body_susceptibility
+    end function
+    function osk_shape_spectrum(domain, kT, body, degree, order, n, omega, psd) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: kT
+      integer(c_int64_t), value :: body
+      integer(c_int32_t), value :: degree
+      integer(c_int32_t), value :: order
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: omega(*)
+      real(c_double), intent(inout), optional :: psd(*)
+      integer(c_int32_t) :: osk_shape_spectrum
+    end function
+    function osk_shape_susceptibility(domain, body, degree, order, n, omega, chi, solves) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: body
+      integer(c_int32_t), value :: degree
+      integer(c_int32_t), value :: order
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: omega(*)
+      complex(c_double_complex), intent(inout), optional :: chi(*)
+      integer(c_int64_t), intent(inout), optional :: solves
+      integer(c_int32_t) :: osk_shape_susceptibility
     end function
     function osk_add_springs(domain, n, pairs, stiffness, friction, rest_length, first) bind(c)
       import
@@ -606,6 +776,101 @@ module oscistokes_c
       real(c_double), intent(in), optional :: friction(*)
       complex(c_double_complex), intent(inout), optional :: loads(*)
       integer(c_int32_t) :: osk_ensemble_map
+    end function
+    function osk_add_exact_sphere(domain, centre, radius, density, motion, body) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), intent(in), optional :: centre(*)
+      real(c_double), value :: radius
+      real(c_double), value :: density
+      integer(c_int32_t), value :: motion
+      integer(c_int64_t), intent(inout), optional :: body
+      integer(c_int32_t) :: osk_add_exact_sphere
+    end function
+    function osk_add_sphere_layer(domain, n, radius, density, seed, motion, gap, spacing, first) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      real(c_double), value :: radius
+      real(c_double), value :: density
+      integer(c_int64_t), value :: seed
+      integer(c_int32_t), value :: motion
+      real(c_double), value :: gap
+      real(c_double), value :: spacing
+      integer(c_int64_t), intent(inout), optional :: first
+      integer(c_int32_t) :: osk_add_sphere_layer
+    end function
+    function osk_set_sphere_interior(domain, body, shear_modulus, viscosity) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: body
+      real(c_double), value :: shear_modulus
+      real(c_double), value :: viscosity
+      integer(c_int32_t) :: osk_set_sphere_interior
+    end function
+    function osk_set_sphere_membrane(domain, body, moduli, viscosities, mass_per_area) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: body
+      real(c_double), intent(in), optional :: moduli(*)
+      real(c_double), intent(in), optional :: viscosities(*)
+      real(c_double), value :: mass_per_area
+      integer(c_int32_t) :: osk_set_sphere_membrane
+    end function
+    function osk_set_contact_radius(domain, body, radius) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: body
+      real(c_double), value :: radius
+      integer(c_int32_t) :: osk_set_contact_radius
+    end function
+    function osk_set_sphere_density(domain, body, density) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: body
+      real(c_double), value :: density
+      integer(c_int32_t) :: osk_set_sphere_density
+    end function
+    function osk_get_exact_spheres(domain, first, n, bodies, xyz, radius, density) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(inout), optional :: bodies(*)
+      real(c_double), intent(inout), optional :: xyz(*)
+      real(c_double), intent(inout), optional :: radius(*)
+      real(c_double), intent(inout), optional :: density(*)
+      integer(c_int32_t) :: osk_get_exact_spheres
+    end function
+    function osk_solution_sphere_degrees(solution, body, highest, coupled) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int64_t), value :: body
+      integer(c_int64_t), intent(inout), optional :: highest
+      integer(c_int64_t), intent(inout), optional :: coupled
+      integer(c_int32_t) :: osk_solution_sphere_degrees
+    end function
+    function osk_solution_surface_velocities(solution, body, n, directions, velocities) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int64_t), value :: body
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: directions(*)
+      complex(c_double_complex), intent(inout), optional :: velocities(*)
+      integer(c_int32_t) :: osk_solution_surface_velocities
+    end function
+    function osk_solution_sphere_gradient(solution, body, d_density, d_shear_modulus, d_viscosity, &
+        d_membrane_moduli, d_membrane_viscosities, d_mass_per_area) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int64_t), value :: body
+      complex(c_double_complex), intent(inout), optional :: d_density
+      complex(c_double_complex), intent(inout), optional :: d_shear_modulus
+      complex(c_double_complex), intent(inout), optional :: d_viscosity
+      complex(c_double_complex), intent(inout), optional :: d_membrane_moduli(*)
+      complex(c_double_complex), intent(inout), optional :: d_membrane_viscosities(*)
+      complex(c_double_complex), intent(inout), optional :: d_mass_per_area
+      integer(c_int32_t) :: osk_solution_sphere_gradient
     end function
     subroutine osk_fit_destroy(fit) bind(c)
       import

@@ -246,7 +246,7 @@ pub unsafe extern "C" fn osk_set_contacts(
 }
 
 /// Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity,
-/// about its centre. The wall is at rest, and all other beads are free of force.
+/// about its centre. The wall is at rest, and all else is free of force. An exact sphere counts as rigid and free.
 ///
 /// @param[in,out] domain (handle; borrowed) The domain.
 /// @param[in] omega (real; 1/time) The angular frequency.

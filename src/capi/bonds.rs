@@ -6,11 +6,11 @@ use crate::error::element;
 use crate::{Attachment, Bond, Linker, Result, Spring, Trap};
 
 /// The host's arrays of bond constants, any of which may be NULL.
-struct BondArrays {
-    stiffness: *const f64,
-    friction: *const f64,
-    transverse_friction: *const f64,
-    rest_length: *const f64,
+pub(super) struct BondArrays {
+    pub stiffness: *const f64,
+    pub friction: *const f64,
+    pub transverse_friction: *const f64,
+    pub rest_length: *const f64,
 }
 
 /// The constants of new bonds.
@@ -32,7 +32,10 @@ pub(super) unsafe fn new_bonds(
 }
 
 /// Overwrites the constants whose arrays are not NULL.
-unsafe fn update<'a>(bonds: impl ExactSizeIterator<Item = &'a mut Bond>, arrays: BondArrays) -> Result<()> {
+pub(super) unsafe fn update<'a>(
+    bonds: impl ExactSizeIterator<Item = &'a mut Bond>,
+    arrays: BondArrays,
+) -> Result<()> {
     let n = bonds.len();
     // SAFETY: the caller vouches for the pointers.
     let read = |name, pointer| unsafe { optional::<f64, f64>(name, pointer, n) };

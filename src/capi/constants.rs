@@ -73,6 +73,12 @@ pub const OSK_COUNT_BLOCKS: i32 = 4;
 pub const OSK_COUNT_BODIES: i32 = 5;
 /// Count the contacts.
 pub const OSK_COUNT_CONTACTS: i32 = 6;
+/// Count the exact spheres, which are also among the bodies.
+pub const OSK_COUNT_EXACT_SPHERES: i32 = 7;
+/// Count the springs on bodies.
+pub const OSK_COUNT_BODY_SPRINGS: i32 = 8;
+/// Count the traps on bodies.
+pub const OSK_COUNT_BODY_TRAPS: i32 = 9;
 
 /// Flag: a free body or an elastic network is within about a bead of the wall or of another solid.
 pub const OSK_UNRESOLVED_GAP: i32 = 1;

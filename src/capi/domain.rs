@@ -123,6 +123,9 @@ pub unsafe extern "C" fn osk_domain_count(domain: *const osk_domain, what: i32, 
                 OSK_COUNT_BLOCKS => domain.blocks().len(),
                 OSK_COUNT_BODIES => domain.bodies().len(),
                 OSK_COUNT_CONTACTS => domain.contacts().len(),
+                OSK_COUNT_EXACT_SPHERES => domain.exact_spheres().len(),
+                OSK_COUNT_BODY_SPRINGS => domain.body_springs().len(),
+                OSK_COUNT_BODY_TRAPS => domain.body_traps().len(),
                 _ => {
                     return Err(Error::InvalidArgument(format!("what = {what}: not an OSK_COUNT_ constant")));
                 }

@@ -87,7 +87,8 @@ pub unsafe extern "C" fn osk_ensemble_tethers(
     }
 }
 
-/// Creates an ensemble of equally weighted frames, such as those of a simulation.
+/// Creates an ensemble of equally weighted frames, such as those of a simulation. In each frame, the centres of
+/// all exact spheres may follow those of the beads, and then count among them.
 ///
 /// @param[in] n_frames (integer) The number of frames.
 /// @param[in] n_beads (integer) The number of beads in each frame.

@@ -10,6 +10,7 @@ use super::status::{Outcome, guard};
 use crate::error::arg;
 use crate::{
     BondConstant, Error, Fit, FitResult, FrequencyConvention, Measurement, Quantity, Resonator, Result,
+    SphereConstant,
 };
 use std::sync::Mutex;
 
@@ -51,6 +52,32 @@ pub const OSK_QUANTITY_CONTACT_TWIST_FRICTION: i32 = 13;
 pub const OSK_QUANTITY_MASS: i32 = 14;
 /// The number density on an unbounded plane, which sets the coverage; it has no members.
 pub const OSK_QUANTITY_NUMBER_DENSITY: i32 = 15;
+/// The stiffness of body springs.
+pub const OSK_QUANTITY_BODY_SPRING_STIFFNESS: i32 = 16;
+/// The friction of body springs.
+pub const OSK_QUANTITY_BODY_SPRING_FRICTION: i32 = 17;
+/// The transverse friction of body springs.
+pub const OSK_QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION: i32 = 18;
+/// The density of exact spheres. The members of this and the following are their bodies.
+pub const OSK_QUANTITY_SPHERE_DENSITY: i32 = 19;
+/// The shear modulus of soft spheres' interiors.
+pub const OSK_QUANTITY_SPHERE_SHEAR_MODULUS: i32 = 20;
+/// The viscosity of soft spheres' interiors.
+pub const OSK_QUANTITY_SPHERE_VISCOSITY: i32 = 21;
+/// The shear modulus of membranes.
+pub const OSK_QUANTITY_MEMBRANE_SHEAR_MODULUS: i32 = 22;
+/// The area modulus of membranes.
+pub const OSK_QUANTITY_MEMBRANE_AREA_MODULUS: i32 = 23;
+/// The bending modulus of membranes.
+pub const OSK_QUANTITY_MEMBRANE_BENDING_MODULUS: i32 = 24;
+/// The shear viscosity of membranes.
+pub const OSK_QUANTITY_MEMBRANE_SHEAR_VISCOSITY: i32 = 25;
+/// The area viscosity of membranes.
+pub const OSK_QUANTITY_MEMBRANE_AREA_VISCOSITY: i32 = 26;
+/// The bending viscosity of membranes.
+pub const OSK_QUANTITY_MEMBRANE_BENDING_VISCOSITY: i32 = 27;
+/// The mass per area of membranes.
+pub const OSK_QUANTITY_MEMBRANE_MASS: i32 = 28;
 
 impl Coded for FrequencyConvention {
     const NAME: &str = "convention";
@@ -77,6 +104,19 @@ impl Coded for Quantity {
         (OSK_QUANTITY_CONTACT_TWIST_FRICTION, Self::ContactFriction(3)),
         (OSK_QUANTITY_MASS, Self::Mass),
         (OSK_QUANTITY_NUMBER_DENSITY, Self::NumberDensity),
+        (OSK_QUANTITY_BODY_SPRING_STIFFNESS, Self::BodySpring(BondConstant::Stiffness)),
+        (OSK_QUANTITY_BODY_SPRING_FRICTION, Self::BodySpring(BondConstant::Friction)),
+        (OSK_QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION, Self::BodySpring(BondConstant::TransverseFriction)),
+        (OSK_QUANTITY_SPHERE_DENSITY, Self::Sphere(SphereConstant::Density)),
+        (OSK_QUANTITY_SPHERE_SHEAR_MODULUS, Self::Sphere(SphereConstant::ShearModulus)),
+        (OSK_QUANTITY_SPHERE_VISCOSITY, Self::Sphere(SphereConstant::Viscosity)),
+        (OSK_QUANTITY_MEMBRANE_SHEAR_MODULUS, Self::Sphere(SphereConstant::MembraneModulus(0))),
+        (OSK_QUANTITY_MEMBRANE_AREA_MODULUS, Self::Sphere(SphereConstant::MembraneModulus(1))),
+        (OSK_QUANTITY_MEMBRANE_BENDING_MODULUS, Self::Sphere(SphereConstant::MembraneModulus(2))),
+        (OSK_QUANTITY_MEMBRANE_SHEAR_VISCOSITY, Self::Sphere(SphereConstant::MembraneViscosity(0))),
+        (OSK_QUANTITY_MEMBRANE_AREA_VISCOSITY, Self::Sphere(SphereConstant::MembraneViscosity(1))),
+        (OSK_QUANTITY_MEMBRANE_BENDING_VISCOSITY, Self::Sphere(SphereConstant::MembraneViscosity(2))),
+        (OSK_QUANTITY_MEMBRANE_MASS, Self::Sphere(SphereConstant::MassPerArea)),
     ];
 }
 

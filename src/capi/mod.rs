@@ -16,11 +16,14 @@
 mod beads;
 mod blocks;
 mod bodies;
+mod body_parts;
+mod body_spectra;
 mod bonds;
 mod constants;
 mod devices;
 mod domain;
 mod ensemble;
+mod exact_spheres;
 mod fit;
 mod fluid;
 mod gradient;
@@ -36,7 +39,7 @@ mod status;
 mod warnings;
 
 pub use {
-    beads::*, blocks::*, bodies::*, bonds::*, constants::*, devices::*, domain::*, ensemble::*, fit::*,
-    fluid::*, gradient::*, qcm::*, settings::*, shapes::*, solution::*, solve::*, spectrum::*, status::*,
-    warnings::*,
+    beads::*, blocks::*, bodies::*, body_parts::*, body_spectra::*, bonds::*, constants::*, devices::*,
+    domain::*, ensemble::*, exact_spheres::*, fit::*, fluid::*, gradient::*, qcm::*, settings::*, shapes::*,
+    solution::*, solve::*, spectrum::*, status::*, warnings::*,
 };

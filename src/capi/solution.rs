@@ -293,7 +293,8 @@ pub unsafe extern "C" fn osk_solution_unresolved(solution: *const osk_solution, 
     }
 }
 
-/// Computes the flow at any points of the liquid. Points of equal height share most of the work.
+/// Computes the flow at any points of the liquid. Points of equal height share most of the work. Inside an
+/// exact sphere, the total velocity is that of the sphere's own matter, and the pressure is given as 0.
 ///
 /// @param[in] solution (handle; borrowed) The solution.
 /// @param[in] n (integer) The number of points.

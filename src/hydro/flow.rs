@@ -16,6 +16,22 @@ pub fn sample(
     threads: usize,
     memory_limit: f64,
 ) -> Result<Vec<Sample>> {
+    if let Some(spheres) = &scene.spheres {
+        let mut samples = match &spheres.beads_alone {
+            Some(beads) => sample(
+                beads,
+                engine,
+                &forces[..beads.layout.size()],
+                points,
+                accuracy,
+                threads,
+                memory_limit,
+            )?,
+            None => memory::filled(points.len(), [ZERO; 4])?,
+        };
+        spheres.add_flow(scene, forces, (points, &mut samples), accuracy, (threads, memory_limit))?;
+        return Ok(samples);
+    }
     let mut samples = memory::filled(points.len(), [ZERO; 4])?;
     if forces.is_empty() {
         return Ok(samples);

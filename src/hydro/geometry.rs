@@ -99,9 +99,36 @@ impl Geometry {
         self.positions.len()
     }
 
+    /// The beads' rows, which come first.
+    pub fn bead_rows(&self) -> usize {
+        BEAD_WIDTH * self.beads()
+    }
+
     /// Whether an element sits on the wall. It then has no kernel: it neither feels nor moves the liquid.
     pub fn on_wall(&self, element: usize) -> bool {
-        self.wall && self.positions[element][2] == 0.0
+        self.wall && self.positions.get(element).is_some_and(|position| position[2] == 0.0)
+    }
+
+    /// These beads, or none, followed by elements of other `widths`. With no beads, the unit of length is `length`.
+    pub(super) fn extended(
+        &self,
+        with_beads: bool,
+        widths: impl Iterator<Item = usize>,
+        length: f64,
+    ) -> Self {
+        let mut geometry = self.clone();
+        if !with_beads {
+            geometry.period = self.period.map(|period| period.map(|side| side * self.length / length));
+            geometry.length = length;
+            geometry.positions.clear();
+            geometry.sigmas.clear();
+        }
+        geometry.layout = Layout::new(geometry.positions.iter().map(|_| BEAD_WIDTH).chain(widths));
+        geometry
+    }
+
+    pub(super) fn has_gaussian_beads(&self) -> bool {
+        self.shape == Shape::Gaussian
     }
 
     /// The largest σ.

@@ -27,6 +27,7 @@ mod registry;
 mod scene;
 mod shape;
 mod shear_wave;
+pub mod sphere;
 mod split;
 #[cfg(test)]
 mod testing;

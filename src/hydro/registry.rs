@@ -44,6 +44,10 @@ impl Engine {
         if let Some(planner) = self.planner() {
             return vec![planner];
         }
+        if geometry.beads() == 0 && geometry.layout.elements() > 0 {
+            // The engines differ only in how they treat beads.
+            return ENGINES[..1].to_vec();
+        }
         // Whoever selects a GPU wants an engine that runs on it, if any can do the work.
         let able = |planner: &&dyn Planner| planner.runs_on(processor) && planner.supports(geometry).is_ok();
         let preferred: Vec<_> = ENGINES.iter().copied().filter(able).collect();

@@ -1,8 +1,9 @@
 //! The second stage: a geometry, in one liquid at one frequency.
 
 use super::Geometry;
+use super::sphere::{Degrees, Resolution, SphereSet};
 use crate::error::require;
-use crate::model::{Fluid, Model};
+use crate::model::{Fluid, Model, SphereDemands};
 use crate::{C64, Error, Result};
 use std::sync::Arc;
 
@@ -20,6 +21,8 @@ pub struct Scene {
     pub alpha: C64,
     /// The unit of mobility, 1/(η length).
     pub mobility: C64,
+    /// The exact spheres, whose elements follow the beads. Their degrees depend on the frequency.
+    pub spheres: Option<Arc<SphereSet>>,
 }
 
 impl std::ops::Deref for Scene {
@@ -34,6 +37,7 @@ impl PartialEq for Scene {
     fn eq(&self, other: &Self) -> bool {
         self.alpha == other.alpha
             && self.mobility == other.mobility
+            && self.spheres == other.spheres
             && (Arc::ptr_eq(&self.geometry, &other.geometry) || self.geometry == other.geometry)
     }
 }
@@ -51,11 +55,56 @@ impl Scene {
             alpha: fluid.alpha(omega) * geometry.length,
             mobility: (fluid.viscosity() * geometry.length).inv(),
             geometry,
+            spheres: None,
         };
         if scene.layout.elements() > 0 {
             scene.check_frequency(omega)?;
         }
         Ok(scene)
+    }
+
+    /// This scene of the model's beads, with some of its `spheres` added. It keeps the beads only if `with_beads`.
+    pub fn with_spheres(
+        &self,
+        model: &Model,
+        (spheres, with_beads): (&[SphereDemands], bool),
+        omega: f64,
+        resolution: Resolution,
+    ) -> Result<Self> {
+        let beads = (with_beads && self.beads() > 0).then(|| self.clone());
+        if beads.is_some() && !self.has_gaussian_beads() {
+            return Err(Error::Unsupported(
+                "exact spheres can share a domain only with Gaussian beads".into(),
+            ));
+        }
+        let fluid = model.fluid_at(omega)?;
+        let set = SphereSet::new(model, spheres, beads, (fluid, omega), resolution)?;
+        let widths = set.balls.iter().map(|ball| ball.degrees.rows());
+        let geometry = self.extended(set.beads_alone.is_some(), widths, set.unit);
+        Ok(Self { spheres: Some(Arc::new(set)), ..Self::at(Arc::new(geometry), fluid, omega)? })
+    }
+
+    /// Those of each exact sphere.
+    pub fn degrees(&self) -> Vec<Degrees> {
+        self.spheres.iter().flat_map(|set| &set.balls).map(|ball| ball.degrees).collect()
+    }
+
+    /// Whether the two differ at most in the degrees of their spheres, given that they have the same beads.
+    pub fn resembles(&self, other: &Self) -> bool {
+        match (&self.spheres, &other.spheres) {
+            (Some(own), Some(others)) => {
+                self.alpha == other.alpha && self.mobility == other.mobility && own.has_places_of(others)
+            }
+            _ => self == other,
+        }
+    }
+
+    /// The sphere's body, or else the bead, that an element is.
+    pub fn name(&self, element: usize) -> String {
+        match self.spheres.as_ref().zip(element.checked_sub(self.beads())) {
+            Some((set, sphere)) => format!("exact sphere {}", set.balls[sphere].body),
+            None => format!("bead {element}"),
+        }
     }
 
     fn check_frequency(&self, omega: f64) -> Result<()> {
@@ -71,7 +120,7 @@ impl Scene {
         Ok(())
     }
 
-    /// About the size of the mean flow's share of an element's mobility, which dominates in a small box.
+    /// About the size of the mean flow's share of a bead's mobility, which dominates in a small box.
     ///
     /// The mode k = 0 gives depth/(ηA), where the depth is the height above the wall or 1/(2|α|),
     /// whichever is less.

@@ -38,10 +38,14 @@ impl ShearWave {
         });
         // A bead's x row feels the wave along x, its y row that along y, and its z row neither.
         let rows = |average: C64| [[average, ZERO], [ZERO, average], [ZERO, ZERO]];
-        Self {
+        let mut all = Self {
             wave: averages.iter().flat_map(|average| rows(average.wave)).collect(),
             lag: averages.iter().flat_map(|average| rows(average.lag)).collect(),
+        };
+        if let Some(spheres) = &scene.spheres {
+            spheres.extend_shear_wave(&mut all);
         }
+        all
     }
 
     /// The flow W₀ of the bare liquid in the wall's frame, for the wall's `velocity` along x and y.

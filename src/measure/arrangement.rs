@@ -1,6 +1,8 @@
 //! Gives a copy of a model the shape of each member of an ensemble in turn.
 
 use super::ensemble::{Configurations, Ensemble};
+use crate::error::arg;
+use crate::model::Hanging;
 use crate::numerics::vec3::{add, sub};
 use crate::{Error, Model, Result, Vec3};
 
@@ -8,13 +10,13 @@ use crate::{Error, Model, Result, Vec3};
 pub(super) struct Arrangement<'a> {
     ensemble: Option<&'a Ensemble>,
     original: &'a Model,
-    /// For a tether ensemble, the beads that hang on the linker.
-    carried: Vec<usize>,
+    /// For a tether ensemble, what hangs on the linker.
+    carried: Hanging,
 }
 
 impl<'a> Arrangement<'a> {
     pub fn new(ensemble: Option<&'a Ensemble>, original: &'a Model) -> Result<Self> {
-        let mut carried = Vec::new();
+        let mut carried = Hanging::default();
         if ensemble.is_some_and(|ensemble| !ensemble.is_sampled()) {
             let [linker] = original.linkers() else {
                 return Err(Error::Unsupported(format!(
@@ -22,7 +24,7 @@ impl<'a> Arrangement<'a> {
                     original.linkers().len()
                 )));
             };
-            carried = original.beads_hanging_on(linker.attachment);
+            carried = original.hanging_on(linker.attachment);
         }
         Ok(Self { ensemble, original, carried })
     }
@@ -32,7 +34,8 @@ impl<'a> Arrangement<'a> {
     }
 
     fn carries_all(&self) -> bool {
-        self.carried.len() == self.original.beads().len()
+        self.carried.beads.len() == self.original.beads().len()
+            && self.carried.spheres.len() == self.original.exact_spheres().len()
     }
 
     /// The members, in groups that share their beads' positions and so their mobility.
@@ -81,7 +84,11 @@ impl<'a> Arrangement<'a> {
             let bead = self.original.beads()[bead];
             self.original.rest_on_wall(add(bead.position, sub(end, held)), bead.radius)
         };
-        model.place_beads(&self.carried, &self.carried.iter().map(moved).collect::<Vec<_>>())?;
+        for &body in &self.carried.spheres {
+            let centre = add(self.original.pose(body).centre, sub(end, held));
+            model.place_sphere(arg("the centre"), body, centre, [0.0; 3])?;
+        }
+        model.place_beads(&self.carried.beads, &self.carried.beads.iter().map(moved).collect::<Vec<_>>())?;
         model.lay_linker(0, anchor, vector)
     }
 }

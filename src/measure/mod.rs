@@ -14,6 +14,9 @@ mod tether;
 
 pub use average::Average;
 pub use ensemble::Ensemble;
-pub use fit::{BondConstant, Fit, FitResult, Fitted, FrequencyConvention, Measurement, Parameter, Quantity};
+pub use fit::{
+    BondConstant, Fit, FitResult, Fitted, FrequencyConvention, Measurement, Parameter, Quantity,
+    SphereConstant,
+};
 pub use qcm::{Resonator, Shifts};
 pub use spectrum::Response;

@@ -1,12 +1,13 @@
-//! The response of a linear observable Φ = c·Q of the beads' displacements, and its thermal spectrum.
+//! The response of a linear observable Φ = c·Q of the displacements, and its thermal spectrum.
 
 use super::interpolation::interpolate;
 use super::static_limit::{self, StaticLimit};
-use crate::error::{arg, element};
-use crate::numerics::{I, ZERO, memory, vec3};
+use crate::error::{arg, element, require};
+use crate::model::ModeForce;
+use crate::numerics::{I, ZERO, memory};
 use crate::solve::{Retention, Solver};
 use crate::warning::{WarningKind, warn};
-use crate::{C64, Domain, Model, Result, Rheology, Route, Vec3};
+use crate::{C64, Domain, Model, Result, Rheology, Route, ShapeMode, Vec3};
 
 /// Up to this many frequencies are each solved; beyond, most are interpolated.
 const FEW: usize = 16;
@@ -68,30 +69,27 @@ fn acausal_part(model: &Model) -> Option<&'static str> {
 }
 
 /// A copy of a model with the wall at rest, and the observable's weights as the only external forces.
-pub(super) struct Probe<'a> {
+pub(super) struct Probe {
     pub model: Model,
     pub solver: Solver,
-    weights: &'a [Vec3],
     solves: usize,
 }
 
-impl<'a> Probe<'a> {
-    fn new(domain: &Domain, weights: &'a [Vec3]) -> Result<Self> {
+impl Probe {
+    fn new(domain: &Domain) -> Result<Self> {
+        domain.make_room_for(2)?;
         let mut model = Model::clone(domain);
         if model.cell().has_wall() {
             model.set_wall_velocity([ZERO; 2])?;
         }
-        model.set_forces(0, &weights.iter().map(|weight| weight.map(C64::from)).collect::<Vec<_>>())?;
-        Ok(Self { model, solver: domain.assistant(Retention::LastFrequency), weights, solves: 0 })
+        model.clear_forces();
+        Ok(Self { model, solver: domain.assistant(Retention::LastFrequency), solves: 0 })
     }
 
     /// χ = (i/ω) c·U.
     pub fn susceptibility(&mut self, omega: f64) -> Result<C64> {
         self.solves += 1;
-        let solution = self.solver.solve(&self.model, omega, Route::Auto)?;
-        let rates =
-            self.weights.iter().zip(solution.velocities()).map(|(&weight, u)| vec3::project(weight, u));
-        Ok(I / omega * rates.sum::<C64>())
+        Ok(I / omega * self.solver.solve(&self.model, omega, Route::Auto)?.external_work())
     }
 
     /// χ at ascending positive frequencies.
@@ -139,18 +137,61 @@ impl Domain {
         for (i, weight) in weights.iter().enumerate() {
             element("weights_xyz", i).all_finite(weight)?;
         }
+        let mut probe = Probe::new(self)?;
+        probe.model.set_forces(0, &memory::collect(weights.iter().map(|weight| weight.map(C64::from)))?)?;
+        probe.response(omega)
+    }
+
+    /// The same for an observable of the bodies. Each has six `weights`: for the displacement of its centre along
+    /// x, y and z, and for its rotation about them.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Domain::response`] and [`Model::set_body_forces`], with weights for each body.
+    pub fn body_response(&self, weights: &[[f64; 6]], omega: &[f64]) -> Result<Response> {
+        arg("weights").length(weights.len(), self.bodies().len(), "bodies")?;
+        weights.iter().enumerate().try_for_each(|(i, weight)| element("weights", i).all_finite(weight))?;
+        let load = |weight: &[f64; 6]| [0, 3].map(|first| std::array::from_fn(|c| weight[first + c].into()));
+        let mut probe = Probe::new(self)?;
+        probe.model.set_body_forces(0, &memory::collect(weights.iter().map(load))?)?;
+        probe.response(omega)
+    }
+
+    /// The same for the amplitude of one of a soft sphere's shape modes.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless the body is a soft exact sphere. Otherwise as for
+    /// [`Domain::response`].
+    pub fn shape_response(&self, body: usize, mode: ShapeMode, omega: &[f64]) -> Result<Response> {
+        require!(
+            self.exact_sphere(body)?.is_soft(),
+            "body = {body}: the sphere is rigid, so it has no shape modes"
+        );
+        let mut probe = Probe::new(self)?;
+        probe.model.set_mode_force(ModeForce {
+            body,
+            mode: ShapeMode::new(mode.degree, mode.order)?,
+            force: 1.0.into(),
+        });
+        probe.response(omega)
+    }
+}
+
+impl Probe {
+    /// At frequencies in any order.
+    fn response(mut self, omega: &[f64]) -> Result<Response> {
         for (i, &omega) in omega.iter().enumerate().filter(|&(_, &omega)| omega != 0.0) {
             element("omega", i).positive(omega)?;
         }
-        self.make_room_for(2)?;
+        let acausal = acausal_part(&self.model);
         memory::scratch(omega.len())?;
         let mut distinct: Vec<f64> = omega.iter().copied().filter(|&omega| omega > 0.0).collect();
         distinct.sort_by(f64::total_cmp);
         distinct.dedup();
-        let mut probe = Probe::new(self, weights)?;
-        let values = probe.sweep(&distinct)?;
+        let values = self.sweep(&distinct)?;
         let at_rest =
-            if omega.contains(&0.0) { static_limit::find(&mut probe)? } else { StaticLimit::default() };
+            if omega.contains(&0.0) { static_limit::find(&mut self)? } else { StaticLimit::default() };
         let value = |&omega: &f64| {
             if omega == 0.0 {
                 at_rest.susceptibility
@@ -161,9 +202,9 @@ impl Domain {
         Ok(Response {
             omega: omega.to_vec(),
             susceptibility: omega.iter().map(value).collect(),
-            solves: probe.solves,
+            solves: self.solves,
             static_loss: at_rest.loss,
-            acausal: acausal_part(self),
+            acausal,
         })
     }
 }

@@ -4,7 +4,7 @@
 //! have either settled, or grow without end because nothing holds the observable.
 
 use super::spectrum::Probe;
-use crate::{C64, Error, Model, Result};
+use crate::{BodyTrap, C64, Error, ExactSphere, Interior, Membrane, Model, Result};
 
 /// Each step lowers the frequency by this factor.
 const STEP: f64 = 30.0;
@@ -24,8 +24,8 @@ pub(super) struct StaticLimit {
 }
 
 /// Leaves the probe's liquid without inertia.
-pub(super) fn find(probe: &mut Probe<'_>) -> Result<StaticLimit> {
-    if probe.model.beads().is_empty() {
+pub(super) fn find(probe: &mut Probe) -> Result<StaticLimit> {
+    if probe.model.radii().next().is_none() {
         return Ok(StaticLimit::default());
     }
     let mut omega = slowest_rate(&probe.model)?;
@@ -65,6 +65,34 @@ fn limit(values: &[f64], tolerance: f64) -> Option<f64> {
     None
 }
 
+/// An exact sphere's constants, each as that of a bond.
+struct SphereScales {
+    stiffnesses: [f64; 4],
+    friction: f64,
+    /// The radius of a free sphere with its drag, which a narrow gap raises.
+    drag_radius: f64,
+    mass: f64,
+}
+
+impl SphereScales {
+    fn new(model: &Model, sphere: &ExactSphere) -> Self {
+        let radius = sphere.radius;
+        let interior = sphere.interior.unwrap_or(Interior::new(0.0, 0.0));
+        let membrane = sphere.membrane.unwrap_or(Membrane::new([0.0; 3], [0.0; 3], 0.0));
+        let as_bonds = |bulk: f64, [shear, area, bending]: [f64; 3]| {
+            [bulk * radius, shear, area, bending / radius.powi(2)]
+        };
+        let gap = if model.cell().has_wall() { sphere.centre[2] / radius - 1.0 } else { 0.0 };
+        Self {
+            stiffnesses: as_bonds(interior.shear_modulus, membrane.moduli),
+            friction: as_bonds(interior.viscosity, membrane.viscosities).iter().sum(),
+            // A sphere that touches does not move.
+            drag_radius: radius * if gap > 0.0 { 1.0 + 1.0 / gap } else { 1.0 },
+            mass: sphere.volume() * (sphere.density + 3.0 * membrane.mass_per_area / radius),
+        }
+    }
+}
+
 /// A lower estimate of the slowest relaxation rate: the weakest stiffness, in series with as many as
 /// there are beads, against all the friction and all the mass.
 fn slowest_rate(model: &Model) -> Result<f64> {
@@ -74,6 +102,7 @@ fn slowest_rate(model: &Model) -> Result<f64> {
             .iter()
             .map(|spring| spring.bond)
             .chain(model.linkers().iter().map(|linker| linker.bond))
+            .chain(model.body_springs().iter().map(|spring| spring.bond))
     };
     let size = |tensor: &crate::Tensor| crate::numerics::norm(tensor.as_flattened());
     let reach = model.equivalent_radius();
@@ -81,13 +110,22 @@ fn slowest_rate(model: &Model) -> Result<f64> {
     let per_length = |[shear, normal, bending, twist]: [f64; 4]| {
         [shear, normal, bending / reach.powi(2), twist / reach.powi(2)]
     };
+    let holders = |of: fn(&BodyTrap) -> [f64; 6]| {
+        let per_length =
+            move |(i, constant): (usize, f64)| if i < 3 { constant } else { constant / reach.powi(2) };
+        model.body_traps().iter().flat_map(move |trap| of(trap).into_iter().enumerate().map(per_length))
+    };
+    let spheres: Vec<SphereScales> =
+        model.exact_spheres().map(|(_, sphere)| SphereScales::new(model, sphere)).collect();
     let weakest = (bonds().map(|bond| bond.stiffness))
         .chain(model.traps().iter().flat_map(|trap| trap.stiffness))
         .chain(model.blocks().iter().map(|block| size(&block.stiffness)))
         .chain(model.contacts().iter().flat_map(|contact| per_length(contact.stiffness)))
+        .chain(holders(|trap| trap.stiffness))
+        .chain(spheres.iter().flat_map(|sphere| sphere.stiffnesses))
         .filter(|&stiffness| stiffness > 0.0)
         .fold(f64::INFINITY, f64::min)
-        / model.beads().len() as f64;
+        / model.radii().count() as f64;
     let memory = (model.blocks().iter().map(|block| block.relaxation_time))
         .chain(model.rheology().map(crate::Rheology::memory))
         .fold(0.0, f64::max);
@@ -97,11 +135,15 @@ fn slowest_rate(model: &Model) -> Result<f64> {
         model.fluid()
     };
     let friction = fluid.stokes_drag(model.beads().iter().map(|bead| bead.radius).sum())
+        + spheres.iter().map(|sphere| fluid.stokes_drag(sphere.drag_radius) + sphere.friction).sum::<f64>()
+        + holders(|trap| trap.friction).sum::<f64>()
         + bonds().map(|bond| bond.friction + bond.transverse_friction).sum::<f64>()
         + model.traps().iter().flat_map(|trap| trap.friction).sum::<f64>()
         + model.blocks().iter().map(|block| size(&block.friction)).sum::<f64>()
         + model.contacts().iter().flat_map(|contact| per_length(contact.friction)).sum::<f64>();
     let mass = model.beads().iter().map(|bead| bead.excess_mass.abs()).sum::<f64>()
+        + spheres.iter().map(|sphere| sphere.mass).sum::<f64>()
+        + holders(|trap| trap.mass).sum::<f64>()
         + model.traps().iter().flat_map(|trap| trap.mass).sum::<f64>();
     let rates = [weakest / friction, (weakest / mass).sqrt(), memory.recip()];
     let slowest = rates.into_iter().fold(f64::INFINITY, f64::min);

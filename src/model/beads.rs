@@ -102,9 +102,17 @@ impl Model {
         Ok(first)
     }
 
-    /// The radius of one bead with the volume of all of them, as a scale of length.
+    /// The radius of one ball with the volume of all beads and exact spheres, as a scale of length.
     pub(crate) fn equivalent_radius(&self) -> f64 {
-        self.beads().iter().map(|bead| bead.radius.powi(3)).sum::<f64>().cbrt()
+        self.radii().map(|radius| radius.powi(3)).sum::<f64>().cbrt()
+    }
+
+    /// Those of all beads and exact spheres.
+    pub(crate) fn radii(&self) -> impl Iterator<Item = f64> {
+        self.beads()
+            .iter()
+            .map(|bead| bead.radius)
+            .chain(self.exact_spheres().map(|(_, sphere)| sphere.radius))
     }
 
     pub(crate) fn check_bead(&self, name: Arg, bead: usize) -> Result<()> {

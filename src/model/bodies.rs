@@ -1,12 +1,13 @@
 //! Rigid bodies: which beads move as one, and where they are.
 
+use super::beads::TOUCHING_SLACK;
 use super::form::{Form, Frame};
 use super::images::make_whole;
-use super::{Attachment, Bead, Cell, Model, Pose, Solid, append};
+use super::{Attachment, Bead, Cell, ExactSphere, Model, Pose, Solid, append};
 use crate::error::{Arg, arg, element, require};
 use crate::numerics::memory;
 use crate::numerics::vec3::{self, add, sub};
-use crate::{Result, Vec3};
+use crate::{Phasor3, Result, Vec3};
 use std::sync::OnceLock;
 
 /// How a rigid body may move.
@@ -26,15 +27,19 @@ pub(super) enum Origin {
     Shape(Solid),
     /// The user's beads, as they were then. `ambiguous` if they could be read as whole or as wrapped.
     Beads { given: Vec<Bead>, ambiguous: bool },
+    /// No beads at all.
+    Exact(Box<ExactSphere>),
 }
 
-/// Beads that move as one.
+/// Beads that move as one, or an exact sphere.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Body {
     beads: Vec<usize>,
     motion: Motion,
     pub(super) form: Form,
     pub(super) origin: Origin,
+    /// The external force and torque.
+    pub(crate) load: [Phasor3; 2],
 }
 
 impl Body {
@@ -46,6 +51,14 @@ impl Body {
     /// How it may move.
     pub fn motion(&self) -> Motion {
         self.motion
+    }
+
+    /// The exact sphere that it is, if it has no beads.
+    pub fn sphere(&self) -> Option<&ExactSphere> {
+        match &self.origin {
+            Origin::Exact(sphere) => Some(sphere),
+            _ => None,
+        }
     }
 }
 
@@ -72,7 +85,7 @@ impl Model {
         self.parts.owners.get(bead).copied().flatten()
     }
 
-    /// The mean position of a body's beads: the point its velocity and torque refer to.
+    /// The mean position of a body's beads, or an exact sphere's centre. Its velocity and torque refer to that point.
     ///
     /// # Errors
     ///
@@ -122,7 +135,8 @@ impl Model {
             self.cell.require_wall("motion with the wall")?;
         }
         memory::reserve(&mut self.parts.poses, 1)?;
-        let body = append(&mut self.parts.bodies, [Body { beads, motion, form, origin }].into_iter())?;
+        let body = Body { beads, motion, form, origin, load: Default::default() };
+        let body = append(&mut self.parts.bodies, [body].into_iter())?;
         self.parts.poses.push(OnceLock::new());
         for (place, &bead) in self.parts.bodies[body].beads.iter().enumerate() {
             self.parts.owners[bead] = Some(Owner { body, place });
@@ -139,7 +153,7 @@ impl Model {
     pub fn move_body(&mut self, body: usize, displacement: Vec3) -> Result<()> {
         self.check_body(arg("body"), body)?;
         arg("displacement").all_finite(&displacement)?;
-        self.carry_body("displacement", body, |point| add(point, displacement))
+        self.carry_body("displacement", body, [0.0; 3], |point| add(point, displacement))
     }
 
     /// Turns a whole body about the direction of `rotation`, by its length in radians, around `pivot`
@@ -154,16 +168,30 @@ impl Model {
         arg("pivot").all_finite(&pivot.unwrap_or_default())?;
         let pivot =
             pivot.map_or(self.pose(body).centre, |pivot| self.image_on(self.wrapping_cell(), body, pivot));
-        self.carry_body("rotation", body, |point| add(pivot, vec3::turned(sub(point, pivot), rotation)))
+        self.carry_body("rotation", body, rotation, |point| {
+            add(pivot, vec3::turned(sub(point, pivot), rotation))
+        })
     }
 
-    fn carry_body(&mut self, cause: &str, body: usize, motion: impl Fn(Vec3) -> Vec3) -> Result<()> {
-        let beads = self.bodies()[body].beads.clone();
-        memory::scratch(beads.len())?;
-        let size = self.pose(body).size;
-        let moved = self.whole_points(body).into_iter().map(|point| self.rest_on_wall(motion(point), size));
-        self.place_beads(&beads, &moved.collect::<Vec<_>>())
-            .map_err(|error| error.within(format_args!("{cause} of body {body}")))
+    /// `motion` says where each point goes, and `rotation` is how that turns the body.
+    fn carry_body(
+        &mut self,
+        cause: &str,
+        body: usize,
+        rotation: Vec3,
+        motion: impl Fn(Vec3) -> Vec3,
+    ) -> Result<()> {
+        let carried = if let Some(sphere) = self.bodies()[body].sphere() {
+            self.carry_sphere(body, motion(sphere.centre), rotation)
+        } else {
+            let beads = self.bodies()[body].beads.clone();
+            memory::scratch(beads.len())?;
+            let size = self.pose(body).size;
+            let moved =
+                self.whole_points(body).into_iter().map(|point| self.rest_on_wall(motion(point), size));
+            self.place_beads(&beads, &moved.collect::<Vec<_>>())
+        };
+        carried.map_err(|error| error.within(format_args!("{cause} of body {body}")))
     }
 
     /// The point of `body` that is now at `point`, for a linker to hold.
@@ -196,6 +224,10 @@ impl Model {
 
     /// The image of `point` that is nearest to a bead of `body`. The given one wins a close contest.
     fn image_on(&self, cell: Cell, body: usize, point: Vec3) -> Vec3 {
+        if let Some(sphere) = self.bodies()[body].sphere() {
+            let is_on_it = vec3::distance(point, sphere.centre) <= (1.0 + TOUCHING_SLACK) * sphere.radius;
+            return if is_on_it { point } else { cell.image_near(point, sphere.centre) };
+        }
         let mut nearest = point;
         let mut least_distance = f64::INFINITY;
         for (centre, &bead) in self.pose(body).points().zip(&self.bodies()[body].beads) {
@@ -218,6 +250,14 @@ impl Model {
         }
     }
 
+    /// Checks the attachment at `index` of some call's arguments.
+    pub(super) fn check_attachment(&self, index: usize, attachment: Attachment) -> Result<()> {
+        match attachment {
+            Attachment::Bead(bead) => self.check_bead(element("beads", index), bead),
+            Attachment::Body { body, .. } => self.check_solid_body(element("bodies", index), body),
+        }
+    }
+
     pub(crate) fn check_body(&self, name: Arg, body: usize) -> Result<()> {
         name.index(body, self.bodies().len(), "bodies")
     }
@@ -226,7 +266,7 @@ impl Model {
     pub(crate) fn check_solid_body(&self, name: Arg, body: usize) -> Result<()> {
         self.check_body(name, body)?;
         require!(
-            self.bodies()[body].form.has_axes(),
+            self.bodies()[body].form.has_axes() || self.bodies()[body].sphere().is_some(),
             "{name} = {body}: the body is one bead or a line of beads, whose spin is undefined; hold it by a bead"
         );
         Ok(())
@@ -241,7 +281,7 @@ impl Model {
         let body = &self.bodies()[body];
         let cell = self.wrapping_cell();
         let points: Vec<Vec3> = body.beads.iter().map(|&bead| self.beads()[bead].position).collect();
-        if cell.period().is_none() {
+        if cell.period().is_none() || points.is_empty() {
             return points;
         }
         body.form
@@ -252,6 +292,10 @@ impl Model {
     /// Where a body is now. It is worked out when first asked for, and kept until a bead moves.
     pub(super) fn placed(&self, body: usize) -> &PlacedBody {
         self.parts.poses[body].get_or_init(|| {
+            if let Some(&ExactSphere { centre, radius, axes, .. }) = self.bodies()[body].sphere() {
+                let pose = Pose { centre, arms: Vec::new(), size: radius, row: None };
+                return PlacedBody { pose, frame: Frame { centre, axes }, misfit: 0.0 };
+            }
             let points = self.whole_points(body);
             let Body { beads, form, .. } = &self.bodies()[body];
             PlacedBody {

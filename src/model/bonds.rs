@@ -36,7 +36,7 @@ impl Bond {
     }
 
     /// Validates the constants and fixes the rest length, for a bond that now spans `span`.
-    fn settled(self, index: usize, span: Span) -> Result<Self> {
+    pub(super) fn settled(self, index: usize, span: Span) -> Result<Self> {
         element("stiffness", index).non_negative(self.stiffness)?;
         element("friction", index).non_negative(self.friction)?;
         element("transverse_friction", index).non_negative(self.transverse_friction)?;
@@ -192,6 +192,10 @@ impl Model {
         for i in 0..self.linkers().len() {
             self.parts.linkers[i].bond.rest_length = Some(self.linker_span(i).length);
         }
+        for i in 0..self.body_springs().len() {
+            self.parts.body_springs[i].bond.rest_length =
+                Some(self.body_spring_span(&self.body_springs()[i]).length);
+        }
     }
 
     /// The springs, validated and each with a rest length.
@@ -220,10 +224,7 @@ impl Model {
         let mut settled = memory::with_room(linkers.len())?;
         for (i, linker) in linkers.iter().enumerate() {
             self.cell.require_wall("a linker")?;
-            match linker.attachment {
-                Attachment::Bead(bead) => self.check_bead(element("beads", i), bead)?,
-                Attachment::Body { body, .. } => self.check_solid_body(element("bodies", i), body)?,
-            }
+            self.check_attachment(i, linker.attachment)?;
             let name = element("anchor_xy", i);
             name.all_finite(&linker.anchor)?;
             let span = self.span_of_linker(linker, built(i));

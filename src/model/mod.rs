@@ -3,12 +3,15 @@
 mod beads;
 mod blocks;
 mod bodies;
+mod body_parts;
 mod bonds;
 mod cell;
 mod contacts;
 mod doubts;
+mod exact;
 mod fluid;
 mod form;
+mod gaps;
 mod images;
 mod matter;
 mod molecules;
@@ -23,11 +26,15 @@ mod traps;
 pub use beads::{Bead, Kernel};
 pub use blocks::{Block, BlockCallback, Tensor};
 pub use bodies::{Body, Motion};
+pub use body_parts::{BodySpring, BodyTrap};
 pub use bonds::{Attachment, Bond, Linker, Spring};
 pub use cell::{Boundary, Cell};
 pub use contacts::Contact;
 pub use doubts::Unresolved;
+pub(crate) use exact::{CENTRED, ModeForce, SphereDemands};
+pub use exact::{ExactSphere, Interior, Membrane, ShapeMode, SphereLayer};
 pub use fluid::Fluid;
+pub(crate) use molecules::Hanging;
 pub(crate) use neighbours::Neighbours;
 pub(crate) use pose::{BENT, Pose, rigid_velocity};
 pub use rheology::{Relaxation, Rheology};
@@ -94,6 +101,11 @@ struct Parts {
     poses: Vec<OnceLock<bodies::PlacedBody>>,
     contacts: Vec<Contact>,
     elastic_spheres: Vec<shapes::ElasticSphere>,
+    /// The bodies that are exact spheres, in ascending order.
+    exact_spheres: Vec<usize>,
+    body_springs: Vec<BodySpring>,
+    body_traps: Vec<BodyTrap>,
+    mode_force: Option<ModeForce>,
 }
 
 impl Parts {
@@ -131,8 +143,9 @@ impl Model {
     pub(crate) fn make_room_for(&self, copies: usize) -> Result<()> {
         let Parts { beads, springs, linkers, traps, blocks, bodies, contacts, .. } = &self.parts;
         // A bead, a block and a body each take about twice what the other parts do.
-        let large = beads.len() + blocks.len() + bodies.len();
-        let small = springs.len() + linkers.len() + traps.len() + contacts.len();
+        let large = beads.len() + blocks.len() + bodies.len() + self.parts.exact_spheres.len();
+        let on_bodies = contacts.len() + self.body_springs().len() + self.body_traps().len();
+        let small = springs.len() + linkers.len() + traps.len() + on_bodies;
         memory::scratch(copies * (2 * large + small))
     }
 

@@ -47,6 +47,13 @@ pub(super) struct Molecules {
     endless: Vec<bool>,
 }
 
+/// Beads, and the bodies of exact spheres.
+#[derive(Default)]
+pub(crate) struct Hanging {
+    pub beads: Vec<usize>,
+    pub spheres: Vec<usize>,
+}
+
 impl Model {
     fn links(&self) -> impl Iterator<Item = Link> {
         let springs = self.springs().iter().enumerate().map(|(i, spring)| Link {
@@ -54,7 +61,8 @@ impl Model {
             to: spring.beads[0],
             vector: self.spring_span(i).vector,
         });
-        let bodies = self.bodies().iter().enumerate().flat_map(|(i, body)| {
+        let of_beads = self.bodies().iter().enumerate().filter(|(_, body)| body.sphere().is_none());
+        let bodies = of_beads.flat_map(|(i, body)| {
             let arms = &self.pose(i).arms;
             let from = body.beads()[0];
             body.beads().iter().zip(arms).map(move |(&to, &arm)| Link { from, to, vector: sub(arm, arms[0]) })
@@ -114,29 +122,36 @@ impl Model {
         whole
     }
 
-    /// The beads that hang on `attachment` by springs, blocks and bodies. A body that the wall holds by
-    /// itself is left out, with all that hangs on that.
-    pub(crate) fn beads_hanging_on(&self, attachment: Attachment) -> Vec<usize> {
-        let start = match attachment {
+    /// What hangs on `attachment` by springs, blocks and bodies. A body that the wall holds by itself is left out,
+    /// with all that hangs on that.
+    pub(crate) fn hanging_on(&self, attachment: Attachment) -> Hanging {
+        // The walk numbers the exact spheres after the beads, by their bodies.
+        let beads = self.beads().len();
+        let node = |attachment: Attachment| match attachment {
             Attachment::Bead(bead) => bead,
-            Attachment::Body { body, .. } => self.bodies()[body].beads()[0],
+            Attachment::Body { body, .. } => {
+                self.bodies()[body].beads().first().copied().unwrap_or(beads + body)
+            }
         };
         let mut held: Vec<bool> =
             self.bodies().iter().map(|body| body.motion() == Motion::WithWall).collect();
         for contact in self.contacts() {
             held[contact.body] = true;
         }
-        let stays = |bead: usize| {
-            self.body_of(bead).is_some_and(|body| held[body] && Some(body) != self.body_of(start))
+        let stays = |node: usize| {
+            let body = node.checked_sub(beads).or(self.body_of(node));
+            body.is_some_and(|body| held[body]) && body != self.body_under(attachment)
         };
-        let blocks = self
-            .blocks()
-            .iter()
-            .filter_map(|block| Some(Link { from: block.bead, to: block.partner?, vector: [0.0; 3] }));
-        let mut hangs = vec![false; self.beads().len()];
-        hangs[start] = true;
-        Links::new(self.links().chain(blocks))
-            .walk(start, |link| !stays(link.to) && !std::mem::replace(&mut hangs[link.to], true));
-        (0..hangs.len()).filter(|&bead| hangs[bead]).collect()
+        let blocks = self.blocks().iter().filter_map(|block| Some([block.bead, block.partner?]));
+        let body_springs = self.body_springs().iter().map(|spring| spring.ends.map(node));
+        let others = blocks.chain(body_springs).map(|[from, to]| Link { from, to, vector: [0.0; 3] });
+        let mut hangs = vec![false; beads + self.bodies().len()];
+        hangs[node(attachment)] = true;
+        Links::new(self.links().chain(others))
+            .walk(node(attachment), |link| !stays(link.to) && !std::mem::replace(&mut hangs[link.to], true));
+        Hanging {
+            beads: (0..beads).filter(|&bead| hangs[bead]).collect(),
+            spheres: (0..self.bodies().len()).filter(|&body| hangs[beads + body]).collect(),
+        }
     }
 }

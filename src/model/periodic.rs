@@ -2,7 +2,7 @@
 
 use super::bodies::Origin;
 use super::{Attachment, Cell, Model};
-use crate::error::arg;
+use crate::error::{arg, element};
 use crate::{Result, Vec3};
 
 impl Model {
@@ -54,9 +54,24 @@ impl Model {
         })
     }
 
-    /// Takes a frame of all the beads together with its own box. If that fails, the model is spoiled.
+    /// Takes a frame of all the beads together with its own box. The exact spheres' centres may follow the beads'.
+    /// If that fails, the model is spoiled.
     pub(crate) fn set_frame(&mut self, positions: &[Vec3], sides: Option<[f64; 2]>) -> Result<()> {
-        arg("xyz").length(positions.len(), self.beads().len(), "beads")?;
+        let beads = self.beads().len();
+        if positions.len() != beads + self.parts.exact_spheres.len() {
+            let what =
+                if self.has_exact_spheres() { "beads, which the exact spheres may follow" } else { "beads" };
+            arg("xyz").length(positions.len(), beads, what)?;
+        }
+        let (positions, centres) = positions.split_at(beads);
+        for (index, &centre) in centres.iter().enumerate() {
+            self.place_sphere(
+                element("xyz", beads + index),
+                self.parts.exact_spheres[index],
+                centre,
+                [0.0; 3],
+            )?;
+        }
         if let Some(sides) = sides {
             self.cell = self.cell.resized(sides)?;
             self.kernel.check_cell(self.cell)?;
@@ -97,12 +112,20 @@ impl Model {
         }
         self.forget_poses();
         for (index, linker) in before.linkers().iter().enumerate() {
-            if let Attachment::Body { body, .. } = linker.attachment
-                && self.bodies()[body].form != before.bodies()[body].form
-            {
-                let point = before.attachment_position(linker.attachment);
-                self.parts.linkers[index].attachment = self.attach(self.cell, body, point);
+            self.parts.linkers[index].attachment = self.attach_again(before, linker.attachment);
+        }
+        for (index, spring) in before.body_springs().iter().enumerate() {
+            self.parts.body_springs[index].ends = spring.ends.map(|end| self.attach_again(before, end));
+        }
+    }
+
+    /// The same point as `before`, on a body whose form may have been read anew.
+    fn attach_again(&self, before: &Self, attachment: Attachment) -> Attachment {
+        match attachment {
+            Attachment::Body { body, .. } if self.bodies()[body].form != before.bodies()[body].form => {
+                self.attach(self.cell, body, before.attachment_position(attachment))
             }
+            _ => attachment,
         }
     }
 
@@ -115,6 +138,12 @@ impl Model {
         for (i, linker) in before.linkers().iter().enumerate() {
             if before.linker_span(i).strain(&linker.bond) == 0.0 {
                 self.parts.linkers[i].bond.rest_length = Some(self.linker_span(i).length);
+            }
+        }
+        for (i, spring) in before.body_springs().iter().enumerate() {
+            if before.body_spring_span(spring).strain(&spring.bond) == 0.0 {
+                self.parts.body_springs[i].bond.rest_length =
+                    Some(self.body_spring_span(&self.body_springs()[i]).length);
             }
         }
     }

@@ -25,6 +25,12 @@ impl Span {
         vec3::scale(self.vector, 1.0 / self.length)
     }
 
+    /// Refuses the argument `name` if it leaves this `bond` with no length.
+    pub fn check_length(&self, name: Arg, bond: std::fmt::Arguments<'_>) -> Result<()> {
+        require!(self.length > self.blur, "{name}: {bond} has zero length, so no direction");
+        Ok(())
+    }
+
     /// 1 - d/r: tension over stiffness and length.
     pub fn strain(&self, bond: &Bond) -> f64 {
         let extension = self.length - bond.rest_length.unwrap_or(self.length);
@@ -81,7 +87,7 @@ impl Model {
         self.span_between(self.attachment_position(linker.attachment), [x, y, 0.0], built)
     }
 
-    fn span_between(&self, a: Vec3, b: Vec3, known: Option<Vec3>) -> Span {
+    pub(super) fn span_between(&self, a: Vec3, b: Vec3, known: Option<Vec3>) -> Span {
         let cell = self.wrapping_cell();
         let given = sub(a, b);
         let blur = 8.0 * f64::EPSILON * (length(a) + length(b));
@@ -100,20 +106,11 @@ impl Model {
 
     pub(super) fn check_spring_span(name: Arg, spring: &Spring, span: Span) -> Result<()> {
         let [a, b] = spring.beads;
-        require!(
-            span.length > span.blur,
-            "{name}: the spring between beads {a} and {b} has zero length, so no direction"
-        );
-        Ok(())
+        span.check_length(name, format_args!("the spring between beads {a} and {b}"))
     }
 
     pub(super) fn check_linker_span(name: Arg, linker: &Linker, span: Span) -> Result<()> {
-        require!(
-            span.length > span.blur,
-            "{name}: the linker anchored at {:?} has zero length, so no direction",
-            linker.anchor
-        );
-        Ok(())
+        span.check_length(name, format_args!("the linker anchored at {:?}", linker.anchor))
     }
 
     /// Refuses a change of geometry that has left a bond with no direction.
@@ -123,6 +120,10 @@ impl Model {
         }
         for (i, linker) in self.linkers().iter().enumerate() {
             Self::check_linker_span(element("xyz collapses linkers", i), linker, self.linker_span(i))?;
+        }
+        for (i, spring) in self.body_springs().iter().enumerate() {
+            self.body_spring_span(spring)
+                .check_length(element("xyz collapses body springs", i), format_args!("it"))?;
         }
         Ok(())
     }

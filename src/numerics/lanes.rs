@@ -45,6 +45,16 @@ impl Complex4 {
     pub const ZERO: Self = Self { re: Real4::ZERO, im: Real4::ZERO };
 
     #[inline(always)]
+    pub fn splat(z: C64) -> Self {
+        Self { re: Real4::splat(z.re), im: Real4::splat(z.im) }
+    }
+
+    #[inline(always)]
+    pub fn conj(self) -> Self {
+        Self { re: self.re, im: -self.im }
+    }
+
+    #[inline(always)]
     pub fn pack(z: [C64; LANES]) -> Self {
         Self {
             re: Real4([z[0].re, z[1].re, z[2].re, z[3].re]),
@@ -107,6 +117,7 @@ operator!(Add add (a: Complex4, b: Real4) Complex4 { re: a.re + b, im: a.im });
 operator!(Add add (a: Complex4, b: f64) a + Real4::splat(b));
 operator!(Mul mul (a: Complex4, b: Real4) Complex4 { re: a.re * b, im: a.im * b });
 operator!(Mul mul (a: Complex4, b: f64) a * Real4::splat(b));
+operator!(Mul mul (a: Complex4, b: C64) a * Complex4::splat(b));
 operator!(Mul mul (a: Complex4, b: Complex4) Complex4 {
     re: a.re * b.re - a.im * b.im,
     im: a.re * b.im + a.im * b.re,
@@ -165,7 +176,7 @@ impl Coefficient for Real4 {
 impl Coefficient for Complex4 {
     #[inline(always)]
     fn inverse(self) -> Self {
-        Self { re: self.re, im: -self.im } * (self.re * self.re + self.im * self.im).inverse()
+        self.conj() * (self.re * self.re + self.im * self.im).inverse()
     }
 
     #[inline(always)]

@@ -1,5 +1,6 @@
 //! Arithmetic, memory and threads; no physics.
 
+pub mod bessel;
 pub mod dense;
 pub mod gmres;
 pub mod kaiser;
@@ -7,6 +8,7 @@ pub mod lanes;
 pub mod legendre;
 pub mod machine;
 pub mod memory;
+pub mod nufft;
 pub mod orthogonal;
 pub mod panics;
 pub mod parallel;

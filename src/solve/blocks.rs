@@ -13,7 +13,7 @@ use super::cost;
 use super::coupled::{Factored, State, self_mobilities, singular};
 use super::margins::{DEPENDENT, RESOLVED_SLIP};
 use super::structure::{Embedding, Entry, Structure};
-use crate::hydro::{Layout, Scene};
+use crate::hydro::Scene;
 use crate::model::Model;
 use crate::numerics::dense::{SymmetricFactors, as_column};
 use crate::numerics::{ONE, Report, UNWATCHED, ZERO, memory, parallel};
@@ -26,7 +26,8 @@ use faer::{Mat, MatRef};
 /// The most rows in a preconditioner's block, whose factors cost the cube of it. A level-5 sphere fits.
 pub const LARGEST_BLOCK: usize = 2100;
 
-/// Each free bead alone, and each body in even pieces that fit a block. Beads on the wall are in none.
+/// Each free bead alone, each body in even pieces that fit a block, and then each exact sphere whole. Beads on
+/// the wall are in none.
 pub fn local_groups(model: &Model, scene: &Scene) -> Vec<Vec<usize>> {
     let free = (0..model.beads().len()).filter(|&bead| model.body_of(bead).is_none() && !scene.on_wall(bead));
     let mut groups: Vec<Vec<usize>> = free.map(|bead| vec![bead]).collect();
@@ -35,24 +36,29 @@ pub fn local_groups(model: &Model, scene: &Scene) -> Vec<Vec<usize>> {
         let pieces = scene.layout.size_of(&wet).div_ceil(LARGEST_BLOCK).max(1);
         groups.extend(wet.chunks(wet.len().div_ceil(pieces).max(1)).map(<[usize]>::to_vec));
     }
+    groups.extend((scene.beads()..scene.layout.elements()).map(|sphere| vec![sphere]));
     groups
 }
 
 /// Factors the mobility among `elements`, naming one that the others make redundant.
 pub fn factor_mobility(
     mobility: Mat<C64>,
-    layout: &Layout,
+    scene: &Scene,
     elements: &[usize],
     threads: usize,
     report: Report<'_>,
 ) -> Result<SymmetricFactors> {
     let threads = parallel::worthwhile(threads, 0.5 * cost::factor_time(mobility.nrows()));
     SymmetricFactors::new(mobility, DEPENDENT, threads, report, |row| {
-        let mut owners = elements.iter().flat_map(|&element| layout.range(element).map(move |_| element));
-        Error::Singular(format!(
-            "bead {} of a rigid body coincides with others, or nearly, or is wider than the box, so its force is not determined",
-            owners.nth(row).unwrap_or_default()
-        ))
+        let mut owners =
+            elements.iter().flat_map(|&element| scene.layout.range(element).map(move |_| element));
+        let element = owners.nth(row).unwrap_or_default();
+        let fault = if element < scene.beads() {
+            "of a rigid body coincides with others, or nearly, or is wider than the box"
+        } else {
+            "touches its neighbours too closely for this tolerance"
+        };
+        Error::Singular(format!("{} {fault}, so its force is not determined", scene.name(element)))
     })
 }
 
@@ -75,13 +81,13 @@ struct Unfactored<'a> {
 impl RigidBlock {
     fn new(
         group: Unfactored<'_>,
-        layout: &Layout,
+        scene: &Scene,
         embedding: &Embedding,
         threads: usize,
         report: Report<'_>,
     ) -> Result<Self> {
-        let factors = factor_mobility(group.mobility, layout, group.elements, threads, report)?;
-        let rows = layout.rows(group.elements);
+        let factors = factor_mobility(group.mobility, scene, group.elements, threads, report)?;
+        let rows = scene.layout.rows(group.elements);
         let mut unknowns: Vec<usize> =
             rows.iter().flat_map(|&row| embedding.row(row)).map(|term| term.unknown).collect();
         unknowns.sort_unstable();
@@ -117,7 +123,7 @@ impl RigidBlock {
 /// One large block gets all the threads, and many get one each.
 fn factor_blocks(
     mut groups: Vec<Unfactored<'_>>,
-    layout: &Layout,
+    scene: &Scene,
     embedding: &Embedding,
     threads: usize,
     report: Report<'_>,
@@ -125,7 +131,7 @@ fn factor_blocks(
     if groups.len() <= 1 {
         return groups
             .pop()
-            .map(|group| RigidBlock::new(group, layout, embedding, threads, report))
+            .map(|group| RigidBlock::new(group, scene, embedding, threads, report))
             .into_iter()
             .collect();
     }
@@ -136,7 +142,7 @@ fn factor_blocks(
         groups.into_iter().zip(&mut blocks),
         report,
         |(group, block)| {
-            *block = Some(RigidBlock::new(group, layout, embedding, 1, UNWATCHED)?);
+            *block = Some(RigidBlock::new(group, scene, embedding, 1, UNWATCHED)?);
             Ok(())
         },
     )?;
@@ -190,7 +196,7 @@ impl BlockFactors {
         let on_wall = (0..layout.elements()).filter(|&element| scene.on_wall(element));
         let is_pinned = |&row: &usize| !embedding.is_free(row) && !embedding.row(row).is_empty();
         let mut factors = Self {
-            blocks: factor_blocks(rigid, layout, embedding, threads, report)?,
+            blocks: factor_blocks(rigid, scene, embedding, threads, report)?,
             diagonal,
             self_mobilities: sizes,
             pinned: on_wall.flat_map(|element| layout.range(element)).filter(is_pinned).collect(),

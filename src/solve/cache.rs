@@ -13,6 +13,8 @@ use std::sync::Arc;
 
 /// Mobilities kept for one scene: a sensitive result needs a coarse one and a fine one every time.
 const MOST_KEPT: usize = 3;
+/// The mobility of exact spheres at another resolution is kept only up to this size, since it doubles the memory.
+const LARGEST_COARSE_BYTES: f64 = 5e7;
 /// Those not in use may take this share of the memory that the one in use leaves.
 const SPARE_SHARE: f64 = 0.25;
 
@@ -60,7 +62,7 @@ impl Cache {
         *self = Self::new(self.retention);
     }
 
-    /// The model's scene at `omega`, on the kept geometry if that is still the model's.
+    /// The scene of the model's beads at `omega`, on the kept geometry if that is still the model's.
     pub fn scene(&mut self, model: &Model, omega: f64) -> Result<Scene> {
         let fluid = model.fluid_at(omega)?;
         let geometry = Geometry::new(model)?;
@@ -111,10 +113,13 @@ impl Cache {
     /// Drops the oldest of a scene's other mobilities until they are few and take at most `room`.
     fn evict(&mut self, scene: &Scene, room: f64) {
         if self.retention == Retention::LastFrequency {
-            self.kept.retain(|kept| kept.hydro.scene == *scene);
+            let is_worth_keeping =
+                |kept: &Kept| kept.hydro.scene == *scene || kept.hydro.bytes <= LARGEST_COARSE_BYTES;
+            self.kept.retain(|kept| kept.hydro.scene.resembles(scene) && is_worth_keeping(kept));
         }
         loop {
-            let others = || self.kept.iter().enumerate().filter(|(_, kept)| kept.hydro.scene == *scene);
+            let others =
+                || self.kept.iter().enumerate().filter(|(_, kept)| kept.hydro.scene.resembles(scene));
             let bytes: f64 = others().map(|(_, kept)| kept.hydro.bytes).sum();
             let is_crowded = others().count() >= MOST_KEPT || bytes > room;
             let Some(oldest) = others().map(|(index, _)| index).find(|_| is_crowded) else { return };

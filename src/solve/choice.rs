@@ -52,7 +52,10 @@ pub enum Purpose<'a> {
 /// The fastest way that fits in memory.
 pub fn choose(settings: &Settings, scene: &Scene, accuracy: f64, purpose: Purpose<'_>) -> Result<Choice> {
     let choice = best(settings, scene, accuracy, purpose)?;
-    let what = format_args!("the {} engine, for {} beads,", choice.quote.engine.name(), scene.beads());
+    let what = match &scene.spheres {
+        Some(set) => format!("the mobility of {} exact spheres and {} beads", set.balls.len(), scene.beads()),
+        None => format!("the {} engine, for {} beads,", choice.quote.engine.name(), scene.beads()),
+    };
     memory::check(what, choice.cost.bytes, settings.memory_limit())?;
     Ok(choice)
 }

@@ -28,6 +28,12 @@ pub const BRIEF: f64 = 2e6;
 const BOND_BYTES: f64 = 4e3;
 /// A bead's port, its mass terms, and its share of the vectors of a solve.
 const BEAD_BYTES: f64 = 2e3;
+/// A row of an exact sphere: its share of the vectors of a solve.
+const SPHERE_ROW_BYTES: f64 = 100.0;
+/// An entry of a soft sphere's inverse mobility, among the structure's sparse ones.
+const SOFT_ENTRY_BYTES: f64 = 50.0;
+/// Inverting that mobility and factoring the result, over the work of factoring it.
+const SOFT_WORK: f64 = 10.0;
 /// The sparse factors and their fill, over the structure that they come from.
 const SPARSE_FILL: f64 = 3.0;
 /// The vectors that a lone product holds: the forces and the velocities, each with a copy.
@@ -53,6 +59,10 @@ pub fn product_bytes(rows: usize) -> f64 {
 
 /// An upper estimate of the memory of a mobility that is kept as a matrix.
 pub fn kept_mobility_bytes(model: &Model) -> f64 {
+    if model.has_exact_spheres() {
+        // Their rows are not known before a solve, whose own estimate then has to serve.
+        return f64::INFINITY;
+    }
     let matrix = Cost::of_matrix(super::structure::layout_of(model).size());
     matrix.bytes + KEPT_BYTES * (model.beads().len() + model.springs().len()) as f64
 }
@@ -68,13 +78,15 @@ pub struct Workload {
     block_entries: f64,
     block_cubes: f64,
     has_body_in_pieces: bool,
+    /// The soft spheres' rows, which are all unknowns of the structure.
+    soft_rows: usize,
     /// The memory of the structure's couplings and their sparse entries.
     pub structure_bytes: f64,
 }
 
 impl Workload {
     pub fn new(model: &Model, layout: &Layout) -> Self {
-        let joints = model.springs().len() + model.blocks().len();
+        let joints = model.springs().len() + model.body_springs().len() + model.blocks().len();
         let bonds = joints + model.linkers().len();
         let mut workload = Self {
             rows: layout.size(),
@@ -84,6 +96,7 @@ impl Workload {
             block_entries: 0.0,
             block_cubes: 0.0,
             has_body_in_pieces: false,
+            soft_rows: 0,
             structure_bytes: BOND_BYTES * bonds as f64 + BEAD_BYTES * model.beads().len() as f64,
         };
         for body in model.bodies() {
@@ -94,6 +107,18 @@ impl Workload {
             workload.block_cubes += rows as f64 * block * block;
             workload.has_body_in_pieces |= rows > LARGEST_BLOCK;
         }
+        for (element, (_, sphere)) in (model.beads().len()..layout.elements()).zip(model.exact_spheres()) {
+            let rows = layout.range(element).len();
+            let entries = (rows * rows) as f64;
+            workload.block_entries += entries;
+            workload.block_cubes += entries * rows as f64;
+            workload.structure_bytes += SPHERE_ROW_BYTES * rows as f64;
+            if sphere.is_soft() {
+                workload.soft_rows += rows;
+                workload.block_cubes += SOFT_WORK * entries * rows as f64;
+                workload.structure_bytes += SOFT_ENTRY_BYTES * entries;
+            }
+        }
         workload
     }
 
@@ -101,7 +126,12 @@ impl Workload {
     pub fn direct(&self) -> Cost {
         let size = self.rows + 6 * self.free_bodies;
         let share = if self.free_beads == 0 { 0.5 } else { 1.0 };
+        let soft = Cost {
+            time: 0.5 * SOFT_WORK * factor_time(size) * self.soft_rows as f64 / size.max(1) as f64,
+            bytes: SPARSE_FILL * SOFT_ENTRY_BYTES * (self.soft_rows * size) as f64,
+        };
         Cost { time: share * factor_time(size), bytes: Cost::of_matrix(size).bytes + self.structure_bytes }
+            + soft
     }
 
     /// The iterative route, for an engine whose product takes `product_time`.

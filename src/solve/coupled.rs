@@ -58,10 +58,15 @@ pub fn power_norm(forces: &[C64], self_mobilities: &[f64]) -> f64 {
         .sqrt()
 }
 
+/// About the power that the `ambient` flow spends on elements that are held still.
+pub fn holding_power(ambient: &[C64], self_mobilities: &[f64]) -> f64 {
+    let most_mobile = self_mobilities.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
+    norm(ambient).powi(2) / most_mobile
+}
+
 /// The size, in that norm, of forces that are only a rounding error of the flow.
 pub fn noise(ambient: &[C64], self_mobilities: &[f64]) -> f64 {
-    let most_mobile = self_mobilities.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
-    FLOW_ROUNDING * norm(ambient) / most_mobile.sqrt()
+    FLOW_ROUNDING * holding_power(ambient, self_mobilities).sqrt()
 }
 
 /// For each row of the mobility among `elements`, the largest diagonal entry of its element.

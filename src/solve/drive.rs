@@ -1,10 +1,10 @@
 //! The right-hand side of a solve, and the force on the wall that results.
 
 use super::coupled::State;
-use super::structure::Structure;
+use super::structure::{Grounding, Site, Structure};
 use crate::hydro::{Layout, ShearWave};
 use crate::model::Model;
-use crate::numerics::{ZERO, norm};
+use crate::numerics::{ZERO, inner, norm};
 use crate::{C64, Phasor3};
 use std::array::from_fn;
 
@@ -17,18 +17,25 @@ pub struct Drive {
 }
 
 impl Drive {
-    pub fn new(model: &Model) -> Self {
+    pub fn new(model: &Model, structure: &Structure) -> Self {
+        let external = |grounding: &Grounding| match grounding.site {
+            Site::Bead(bead) => model.beads()[bead].force,
+            Site::Centre(body) => model.bodies()[body].load[0],
+            Site::Rotation(body) => model.bodies()[body].load[1],
+            Site::ShapeMode => [model.mode_force().map_or(ZERO, |mode| mode.force), ZERO, ZERO],
+            Site::Membrane => [ZERO; 3],
+        };
         Self {
             wall_velocity: model.wall_velocity(),
-            external: model.beads().iter().map(|bead| bead.force).collect(),
+            external: structure.groundings.iter().map(external).collect(),
         }
     }
 
     /// The force from the laboratory (inertia, traps, external) at a grounding that moves at `relative`
     /// to the wall: E - B(W + V).
     fn laboratory_force(&self, structure: &Structure, index: usize, relative: Phasor3) -> Phasor3 {
-        let [vx, vy] = self.wall_velocity;
-        let impedance = structure.groundings[index].impedance;
+        let Grounding { site, impedance, .. } = structure.groundings[index];
+        let [vx, vy] = if site.translates() { self.wall_velocity } else { [ZERO; 2] };
         from_fn(|c| self.external[index][c] - impedance[c] * (relative[c] + [vx, vy, ZERO][c]))
     }
 
@@ -45,13 +52,22 @@ impl Drive {
         forcing
     }
 
+    /// The sum of the conjugate external forces times the velocities where they act, in the wall's frame.
+    pub fn external_work(&self, structure: &Structure, unknowns: &[C64]) -> C64 {
+        let forced =
+            self.external.iter().zip(&structure.groundings).filter(|(force, _)| **force != [ZERO; 3]);
+        forced
+            .map(|(force, grounding)| inner(force, &structure.ports.velocity(grounding.port, unknowns)))
+            .sum()
+    }
+
     /// The sum of the sizes of the external forces times the velocities where they act.
     pub fn external_power(&self, structure: &Structure, unknowns: &[C64]) -> f64 {
-        let speeds = structure
-            .groundings
-            .iter()
-            .map(|grounding| norm(&structure.ports.velocity(grounding.port, unknowns)));
-        self.external.iter().zip(speeds).map(|(force, speed)| norm(force) * speed).sum()
+        let forced =
+            self.external.iter().zip(&structure.groundings).filter(|(force, _)| **force != [ZERO; 3]);
+        forced
+            .map(|(force, grounding)| norm(force) * norm(&structure.ports.velocity(grounding.port, unknowns)))
+            .sum()
     }
 }
 
@@ -75,7 +91,9 @@ impl WallForce {
         state: &State,
     ) -> Self {
         let mut force = Self::default();
-        for (index, grounding) in structure.groundings.iter().enumerate() {
+        for (index, grounding) in
+            structure.groundings.iter().enumerate().filter(|(_, part)| part.site.translates())
+        {
             let velocity = structure.ports.velocity(grounding.port, &state.unknowns);
             let [x, y, _] = drive.laboratory_force(structure, index, velocity);
             force.add_term([x, y]);

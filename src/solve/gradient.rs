@@ -5,8 +5,9 @@
 //! d(load) = iω uᵀu dmₑ / V²      for a bead that moves at u in the laboratory
 //! ```
 
+use super::spheres::{SphereGradient, SphereState};
 use super::structure::{Lever, Structure, Tie};
-use crate::model::Model;
+use crate::model::{Fluid, Model};
 use crate::numerics::{I, ZERO, bilinear, norm, vec3};
 use crate::{C64, Phasor3};
 
@@ -49,21 +50,26 @@ pub struct Gradient {
     pub contacts: Vec<ContactGradient>,
     /// By each bead's excess mass.
     pub masses: Vec<C64>,
+    /// For each body spring.
+    pub body_springs: Vec<BondGradient>,
+    /// For each exact sphere, in the order of [`Model::exact_spheres`].
+    pub spheres: Vec<SphereGradient>,
 }
 
 impl Gradient {
     /// None unless the wall alone drives, along a line, at ω > 0: only then is no second solve needed.
     pub(super) fn new(
         model: &Model,
-        omega: f64,
+        (fluid, omega): (Fluid, f64),
         structure: &Structure,
         unknowns: &[C64],
         velocities: &[Phasor3],
+        spheres: &[SphereState],
     ) -> Option<Self> {
         let wall = model.wall_velocity();
         let speed_squared = bilinear(&wall, &wall);
         let along_a_line = (wall[0].conj() * wall[1]).im.abs() < IN_PHASE * norm(&wall).powi(2);
-        if !along_a_line || omega == 0.0 || model.beads().iter().any(|bead| bead.force != [ZERO; 3]) {
+        if !along_a_line || omega == 0.0 || model.has_external_forces() {
             return None;
         }
         let mut stretches = structure.stretches(unknowns);
@@ -91,12 +97,15 @@ impl Gradient {
         };
         let springs = (0..model.springs().len()).map(|i| of_bond(Tie::of_spring(model, i))).collect();
         let linkers = (0..model.linkers().len()).map(|i| of_bond(Tie::of_linker(model, i))).collect();
+        let body_springs =
+            (0..model.body_springs().len()).map(|i| of_bond(Tie::of_body_spring(model, i))).collect();
         let contacts = model.contacts().iter().map(|_| {
             let [slide, turn] = [next(), next()].map(|stretch| stretch.map(|w| -w * w / speed_squared));
             let friction = [slide[0] + slide[1], slide[2], turn[0] + turn[1], turn[2]];
             ContactGradient { stiffness: friction.map(|derivative| I / omega * derivative), friction }
         });
         let masses = velocities.iter().map(|u| I * omega * bilinear(u, u) / speed_squared).collect();
-        Some(Self { springs, linkers, contacts: contacts.collect(), masses })
+        let spheres = spheres.iter().map(|sphere| sphere.gradient(fluid, omega, speed_squared)).collect();
+        Some(Self { springs, linkers, contacts: contacts.collect(), masses, body_springs, spheres })
     }
 }

@@ -10,6 +10,14 @@ pub const CANCELLATION: f64 = 0.1;
 /// The finest accuracy that the engines reach in double precision.
 pub const FINEST: f64 = 1e-12;
 
+/// Exact spheres have settled once a rise in degree changes the result by at most this many tolerances. That
+/// keeps the promise even if the rise took away only a third of the error.
+pub const SETTLED_TOLERANCES: f64 = 5.0;
+/// The most resolutions that are tried. The last aims at an error ten million times below the first.
+pub const MOST_RESOLUTIONS: usize = 9;
+/// A change below this share of the drive's power is rounding, as is the whole load of a sphere of the liquid itself.
+pub const ROUNDED_POWER: f64 = 1e-13;
+
 /// The iteration's residual, over the mobility's accuracy. The preconditioned operator's smallest
 /// singular values are about a tenth, and the error is the residual over those.
 pub const RESIDUAL_SHARE: f64 = 0.05;

@@ -4,11 +4,14 @@ use super::blocks::factor_mobility;
 use super::choice::{self, Purpose};
 use super::control::{Sensitive, within_tolerance};
 use super::coupled::{power_norm, self_mobilities};
+use super::refinement::until_settled;
 use super::settings::Stage;
+use super::structure::rotation_impedance;
 use super::{Domain, Solver};
 use crate::error::{arg, element};
+use crate::hydro::sphere::{RigidRow, rigid_row};
 use crate::hydro::{Cost, Scene};
-use crate::model::rigid_velocity;
+use crate::model::{ExactSphere, Model, SphereDemands, rigid_velocity};
 use crate::numerics::memory;
 use crate::{C64, Error, Phasor3, Result};
 use faer::Mat;
@@ -16,9 +19,10 @@ use std::array::from_fn;
 
 /// Translation along x, y and z, and rotation about them.
 const RIGID_MOTIONS: usize = 6;
+type Resistance = [[C64; RIGID_MOTIONS]; RIGID_MOTIONS];
 
 impl Domain {
-    /// The velocities that `forces` on the beads give, with the wall at rest.
+    /// The velocities that `forces` on the beads give, with the wall at rest. Bodies and exact spheres play no part.
     ///
     /// ```
     /// use oscistokes::{Bead, Boundary, C64, Cell, Domain, Fluid};
@@ -71,7 +75,7 @@ impl Domain {
     }
 
     /// The induced force and torque per unit velocity and rotation of a body, about its centre, with
-    /// the wall at rest and all other beads free of force.
+    /// the wall at rest and all else free of force. An exact sphere counts as rigid and free, even if it is not.
     ///
     /// ```
     /// use oscistokes::{Boundary, Cell, Domain, Fluid, Motion, Sphere};
@@ -85,12 +89,16 @@ impl Domain {
     ///
     /// # Errors
     ///
-    /// [`Error::InvalidArgument`] if there is no such body, and [`Error::Singular`] if one of its beads
+    /// [`Error::InvalidArgument`] if there is no such body or an exact sphere's gap is too narrow, and
+    /// [`Error::Singular`] if one of its beads
     /// sits on the wall. Otherwise as for [`Domain::solve`].
     pub fn body_resistance(&mut self, omega: f64, body: usize) -> Result<[[C64; 6]; 6]> {
         let Self { model, solver } = self;
         model.check_body(arg("body"), body)?;
         let scene = solver.cache.scene(model, omega)?;
+        if let Some(sphere) = model.bodies()[body].sphere() {
+            return solver.sphere_resistance(model, (body, sphere), &scene, omega);
+        }
         let beads = model.bodies()[body].beads();
         if let Some(bead) = beads.iter().find(|&&bead| scene.on_wall(bead)) {
             return Err(Error::Singular(format!(
@@ -112,6 +120,49 @@ impl Domain {
 }
 
 impl Solver {
+    /// That of a rigid sphere of this size, alone with its images. `beads` is the scene of the model's beads.
+    fn sphere_resistance(
+        &mut self,
+        model: &Model,
+        (body, sphere): (usize, &ExactSphere),
+        beads: &Scene,
+        omega: f64,
+    ) -> Result<Resistance> {
+        let ExactSphere { centre, radius, .. } = *sphere;
+        let alone = [SphereDemands {
+            body,
+            centre,
+            radius,
+            is_moving: true,
+            patch_radius: None,
+            is_held_off_axis: false,
+            mode: None,
+        }];
+        model.check_gaps(&alone, false)?;
+        let tolerance = self.settings.tolerance;
+        let at = |resolution| {
+            let scene = beads.with_spheres(model, (&alone, false), omega, resolution)?;
+            let mut motions = Mat::zeros(scene.layout.size(), RIGID_MOTIONS);
+            for motion in 0..RIGID_MOTIONS {
+                let RigidRow { row, weight } = rigid_row(motion, radius);
+                motions[(row, motion)] = weight.into();
+            }
+            Ok(self.resistance(&scene, &[0], &motions, tolerance)?.result)
+        };
+        // Each entry is held to the diagonal ones of its row and column, which is stricter than the promise.
+        let change = |coarse: &Resistance, fine: &Resistance| {
+            let entry = |(i, j): (usize, usize)| {
+                (fine[i][j] - coarse[i][j]).norm() / (fine[i][i] * fine[j][j]).norm().sqrt()
+            };
+            (0..RIGID_MOTIONS).flat_map(|i| (0..=i).map(move |j| (i, j))).map(entry).fold(0.0, f64::max)
+        };
+        let mut resistance = until_settled(tolerance, at, change)?;
+        let fluid = model.fluid_at(omega)?;
+        let inside = rotation_impedance(radius, fluid.density(), fluid, omega);
+        (3..RIGID_MOTIONS).for_each(|turn| resistance[turn][turn] += inside);
+        Ok(resistance)
+    }
+
     /// Kᵀ M⁻¹ K, for the `motions` K of some `elements`.
     fn resistance(
         &mut self,
@@ -119,7 +170,7 @@ impl Solver {
         elements: &[usize],
         motions: &Mat<C64>,
         accuracy: f64,
-    ) -> Result<Sensitive<[[C64; RIGID_MOTIONS]; RIGID_MOTIONS]>> {
+    ) -> Result<Sensitive<Resistance>> {
         let settings = &self.settings;
         let threads = settings.threads();
         let choice = choice::choose(settings, scene, accuracy, Purpose::Block(elements))?;
@@ -129,7 +180,7 @@ impl Solver {
         let mobility = kept.hydro.block(elements, threads, &settings.reporter(Stage::Mobility))?;
         let sizes = self_mobilities(&mobility, &scene.layout, elements);
         let factors =
-            factor_mobility(mobility, &scene.layout, elements, threads, &settings.reporter(Stage::Factors))?;
+            factor_mobility(mobility, scene, elements, threads, &settings.reporter(Stage::Factors))?;
         let mut forces = motions.clone();
         factors.solve(forces.as_mut());
         let resistance = motions.transpose() * &forces;

@@ -9,8 +9,9 @@
 //! | prepared system | those, and the bonds, masses and bodies | `system::System` |
 //! | solution | those, and the wall's velocity and the external forces | [`Solution`] |
 //!
-//! `choice.rs` picks the engine and the route, and `control.rs` keeps the promise of the tolerance. The
-//! solver sees elements only as rows of a vector; `structure/` alone knows what a bead or a body is.
+//! `choice.rs` picks the engine and the route, and `control.rs` keeps the promise of the tolerance, which
+//! `refinement.rs` extends to exact spheres. The solver sees elements only as rows of a vector;
+//! `structure/` alone knows what a bead or a body is.
 
 mod anderson;
 mod blocks;
@@ -27,10 +28,12 @@ mod gradient;
 mod iterative;
 mod margins;
 mod mobility;
+mod refinement;
 mod restarts;
 mod settings;
 mod solution;
 mod solver;
+mod spheres;
 mod structure;
 mod system;
 
@@ -42,4 +45,5 @@ pub use gradient::{BondGradient, ContactGradient, Gradient};
 pub use settings::{Device, Method, Progress, ProgressCallback, Route, Stage};
 pub use solution::{BodyState, Flow, Solution};
 pub use solver::Convergence;
+pub use spheres::{SphereDegrees, SphereGradient};
 pub(crate) use {cache::Retention, solver::Solver};

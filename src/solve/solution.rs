@@ -3,14 +3,17 @@
 use super::Gradient;
 use super::coupled::State;
 use super::drive::WallForce;
+use super::refinement::Powers;
 use super::settings::{Route, Settings};
+use super::spheres::{SphereDegrees, SphereState};
 use super::structure::{Port, Structure};
 use crate::error::{element, require};
 use crate::hydro::{self, Engine, Scene};
-use crate::model::{Cell, Model, Unresolved, rigid_velocity};
-use crate::numerics::{ZERO, inner, norm, vec3};
+use crate::model::{Cell, Model, Neighbours, Unresolved, rigid_velocity};
+use crate::numerics::{ZERO, inner, memory, norm, vec3};
 use crate::{C64, Error, Phasor3, Result, Vec3};
 use std::array::from_fn;
+use std::sync::Arc;
 
 /// A point may lie this many bead widths from the origin. Further out, rounding blurs the beads.
 const FURTHEST_POINT: f64 = 1e13;
@@ -23,7 +26,7 @@ pub struct BodyState {
     pub velocity: Phasor3,
     /// The angular velocity; none about the axis of a line of beads.
     pub rotation: Phasor3,
-    /// The sum of its beads' induced forces.
+    /// The sum of its induced forces.
     pub force: Phasor3,
     /// Their moment.
     pub torque: Phasor3,
@@ -42,6 +45,8 @@ pub struct Flow {
 /// One solve at one accuracy, before it is put in the model's terms.
 pub(super) struct Outcome {
     pub state: State,
+    pub structure: Arc<Structure>,
+    pub powers: Powers,
     pub scene: Scene,
     pub engine: Engine,
     pub route: Route,
@@ -79,8 +84,11 @@ pub struct Solution {
     bare_impedance: C64,
     wall_force: WallForce,
     velocities: Vec<Phasor3>,
-    induced_forces: Vec<Phasor3>,
+    /// Λ in every row: the beads' and then the exact spheres'.
+    forces: Vec<C64>,
     bodies: Vec<BodyState>,
+    spheres: Vec<SphereState>,
+    external_work: C64,
     unresolved: Unresolved,
     gradient: Option<Gradient>,
     /// What sampling the flow needs.
@@ -92,25 +100,26 @@ pub struct Solution {
 
 impl Solution {
     /// It raises the model's warnings.
-    pub(super) fn new(
-        model: &Model,
-        settings: &Settings,
-        omega: f64,
-        structure: &Structure,
-        outcome: Outcome,
-    ) -> Result<Self> {
-        let Outcome { state, scene, engine, route, products, residual, wall_force } = outcome;
+    pub(super) fn new(model: &Model, settings: &Settings, omega: f64, outcome: Outcome) -> Result<Self> {
+        let Outcome { state, structure, powers, scene, engine, route, products, residual, wall_force } =
+            outcome;
+        let fluid = model.fluid_at(omega)?;
+        let spheres = SphereState::list(model, &scene, &structure, &state, (fluid, omega));
         let [vx, vy] = model.wall_velocity();
         let in_laboratory = |port: Port| {
             let [x, y, z] = structure.ports.velocity(port, &state.unknowns);
             [x + vx, y + vy, z]
         };
+        let of_beads = &structure.groundings[..model.beads().len()];
         let velocities: Vec<Phasor3> =
-            structure.groundings.iter().map(|grounding| in_laboratory(grounding.port)).collect();
-        let induced_forces: Vec<Phasor3> = state.forces.as_chunks().0.to_vec();
+            of_beads.iter().map(|grounding| in_laboratory(grounding.port)).collect();
+        let induced_forces: &[Phasor3] = state.forces.as_chunks().0;
         let body_state = |body: usize| {
             // The work of the induced forces in each rigid motion.
             let load = |motion: usize| {
+                if let Some(index) = model.sphere_index(body) {
+                    return spheres[index].loads[motion];
+                }
                 let beads = model.bodies()[body].beads().iter().zip(&model.pose(body).arms);
                 beads
                     .map(|(&bead, &arm)| vec3::project(rigid_velocity(motion, arm), &induced_forces[bead]))
@@ -123,7 +132,6 @@ impl Solution {
                 torque: from_fn(|axis| load(3 + axis)),
             }
         };
-        let fluid = model.fluid_at(omega)?;
         let doubts = model.doubts(fluid, omega);
         doubts.raise();
         Ok(Self {
@@ -137,10 +145,19 @@ impl Solution {
             number_density: model.number_density(),
             bare_impedance: fluid.bare_impedance(omega)?,
             wall_force,
-            gradient: Gradient::new(model, omega, structure, &state.unknowns, &velocities),
+            gradient: Gradient::new(
+                model,
+                (fluid, omega),
+                &structure,
+                &state.unknowns,
+                &velocities,
+                &spheres,
+            ),
             velocities,
             bodies: (0..model.bodies().len()).map(body_state).collect(),
-            induced_forces,
+            forces: state.forces,
+            spheres,
+            external_work: powers.external,
             unresolved: Unresolved::among(&doubts),
             scene,
             tolerance: settings.tolerance,
@@ -206,7 +223,7 @@ impl Solution {
     }
 
     fn per_area(&self, load: C64) -> Result<C64> {
-        let density = self.number_density.or(self.velocities.is_empty().then_some(0.0));
+        let density = self.number_density.or(self.forces.is_empty().then_some(0.0));
         let unset = || {
             Error::Unsupported(
                 "an unbounded plane has an impedance only once its number density is set".into(),
@@ -246,12 +263,49 @@ impl Solution {
 
     /// The forces that the beads exert on the liquid.
     pub fn induced_forces(&self) -> &[Phasor3] {
-        &self.induced_forces
+        &self.forces.as_chunks().0[..self.velocities.len()]
     }
 
     /// The rigid bodies' motions and loads.
     pub fn bodies(&self) -> &[BodyState] {
         &self.bodies
+    }
+
+    /// The sum of the conjugate external forces times the velocities where they act.
+    pub(crate) fn external_work(&self) -> C64 {
+        self.external_work
+    }
+
+    /// The place of an exact sphere's body among the spheres.
+    pub(crate) fn sphere_index(&self, body: usize) -> Result<usize> {
+        let found = self.spheres.binary_search_by_key(&body, |sphere| sphere.body);
+        found.map_err(|_| {
+            Error::InvalidArgument(format!("body = {body}: the solution has no exact sphere of that index"))
+        })
+    }
+
+    /// The degrees that the solver chose for an exact sphere.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] if the body is no exact sphere.
+    pub fn sphere_degrees(&self, body: usize) -> Result<SphereDegrees> {
+        Ok(self.spheres[self.sphere_index(body)?].degrees())
+    }
+
+    /// The velocity of an exact sphere's surface in the laboratory, in some `directions` from its centre. Its
+    /// displacement is i/ω times that.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] if the body is no exact sphere, or if a direction is zero or not finite.
+    pub fn surface_velocities(&self, body: usize, directions: &[Vec3]) -> Result<Vec<Phasor3>> {
+        let sphere = &self.spheres[self.sphere_index(body)?];
+        for (i, direction) in directions.iter().enumerate() {
+            element("directions", i).all_finite(direction)?;
+            element("the length of directions", i).positive(vec3::length(*direction))?;
+        }
+        memory::collect(directions.iter().map(|&direction| sphere.surface_velocity(vec3::unit(direction))))
     }
 
     /// The load's derivatives by the structure's constants.
@@ -270,6 +324,7 @@ impl Solution {
     }
 
     /// The flow at any points of the liquid: the structure's own, plus the wall's shear wave if `total`.
+    /// Inside an exact sphere the total velocity is that of the sphere's own matter, and the pressure is given as 0.
     ///
     /// # Errors
     ///
@@ -287,22 +342,33 @@ impl Solution {
         let samples = hydro::sample(
             &self.scene,
             self.engine,
-            self.induced_forces.as_flattened(),
+            &self.forces,
             points,
             self.tolerance,
             self.threads,
             self.memory_limit,
         )?;
-        let flow = |(point, [x, y, z, pressure]): (&Vec3, [C64; 4])| {
-            let wave = if total && self.scene.wall {
+        let largest = self.spheres.iter().map(SphereState::radius).fold(self.scene.length, f64::max);
+        let mut spheres = Neighbours::new(self.cell, largest);
+        self.spheres.iter().enumerate().for_each(|(index, sphere)| spheres.insert(index, sphere.centre()));
+        let flow = |(&point, [x, y, z, pressure]): (&Vec3, [C64; 4])| {
+            let wave = if self.scene.wall {
                 (-self.scene.alpha * (point[2] / self.scene.length)).exp()
             } else {
                 ZERO
             };
-            Flow {
-                velocity: [x + wave * self.wall_velocity[0], y + wave * self.wall_velocity[1], z],
-                pressure,
+            let plus_wave = |[x, y, z]: Phasor3, share: f64| {
+                [x + share * wave * self.wall_velocity[0], y + share * wave * self.wall_velocity[1], z]
+            };
+            let mut flow = Flow { velocity: plus_wave([x, y, z], total.into()), pressure };
+            if !self.spheres.is_empty() {
+                spheres.around(point, |index, _| {
+                    if let Some(velocity) = self.spheres[index].velocity_inside(self.cell, point) {
+                        flow = Flow { velocity: plus_wave(velocity, f64::from(total) - 1.0), pressure: ZERO };
+                    }
+                });
             }
+            flow
         };
         Ok(points.iter().zip(samples).map(flow).collect())
     }

@@ -5,17 +5,20 @@ use super::choice::{self, Estimate, Purpose};
 use super::control::{self, Sensitive};
 use super::cost::Workload;
 use super::drive::{Drive, WallForce};
+use super::refinement::{self, Powers};
 use super::settings::{Route, Settings};
 use super::solution::{Outcome, Solution};
 use super::structure::{Structure, layout_of};
 use super::system::System;
-use super::{blocks, constraints};
+use super::{blocks, constraints, coupled};
+use crate::hydro::sphere::Resolution;
 use crate::hydro::{Groups, Scene};
-use crate::model::Model;
+use crate::model::{Model, SphereDemands};
+use crate::numerics::{memory, norm};
 use crate::{Error, Result};
 use std::sync::{Arc, Mutex, PoisonError};
 
-/// Up to this many beads, solves that share a mobility keep its matrix and factor it.
+/// Up to this many beads and one exact sphere, solves that share a mobility keep its matrix and factor it.
 const DIRECT_BEADS: usize = 300;
 
 /// How far a solve converged.
@@ -45,6 +48,30 @@ struct Problem {
     route: Route,
 }
 
+impl Problem {
+    fn new(model: &Model, omega: f64, scene: Scene, route: Route, settings: &Settings) -> Result<Self> {
+        let workload = Workload::new(model, &scene.layout);
+        if scene.spheres.is_some() {
+            memory::claim("the spheres' structure", workload.structure_bytes, settings.memory_limit())?;
+        }
+        let structure = Structure::new(model, omega, &scene.degrees())?;
+        Ok(Self {
+            drive: Drive::new(model, &structure),
+            structure: Arc::new(structure),
+            groups: Groups::new(&scene, blocks::local_groups(model, &scene)),
+            scene,
+            workload,
+            route,
+        })
+    }
+}
+
+/// The model's exact spheres, if their gaps are within the limits.
+fn checked_spheres(model: &Model) -> Result<Vec<SphereDemands>> {
+    let spheres = model.sphere_demands()?;
+    model.check_gaps(&spheres, true).map(|()| spheres)
+}
+
 impl Solver {
     pub fn new(settings: Settings) -> Self {
         Self { settings, cache: Cache::default(), last_solve: Arc::default() }
@@ -64,7 +91,12 @@ impl Solver {
     }
 
     pub fn estimate(&self, model: &Model, omega: f64, route: Route) -> Result<Estimate> {
-        let scene = Scene::new(model, omega)?;
+        let mut scene = Scene::new(model, omega)?;
+        if model.has_exact_spheres() {
+            // Most solves end at the second resolution.
+            let resolution = Resolution { tolerance: self.settings.tolerance, level: 1 };
+            scene = scene.with_spheres(model, (&checked_spheres(model)?, true), omega, resolution)?;
+        }
         let groups = Groups::new(&scene, blocks::local_groups(model, &scene));
         let purpose =
             Purpose::Solve { route, groups: &groups, workload: &Workload::new(model, &scene.layout) };
@@ -84,33 +116,35 @@ impl Solver {
 
     /// Solves one of many models that differ only in the structure's constants.
     pub fn solve_again(&mut self, model: &Model, omega: f64) -> Result<Solution> {
-        self.solve(
-            model,
-            omega,
-            if model.beads().len() <= DIRECT_BEADS { Route::Mobility } else { Route::Auto },
-        )
+        let is_small = model.beads().len() <= DIRECT_BEADS && model.exact_spheres().len() <= 1;
+        self.solve(model, omega, if is_small { Route::Mobility } else { Route::Auto })
     }
 
     fn solve_unrecorded(&mut self, model: &Model, omega: f64, route: Route) -> Result<Solution> {
-        let workload = Workload::new(model, &layout_of(model));
-        choice::admit(&self.settings, &workload, model.beads().len())?;
-        let scene = self.cache.scene(model, omega)?;
-        constraints::check(model, &scene)?;
-        let problem = Problem {
-            structure: Arc::new(Structure::new(model, omega)?),
-            drive: Drive::new(model),
-            groups: Groups::new(&scene, blocks::local_groups(model, &scene)),
-            scene,
-            workload,
-            route,
-        };
+        choice::admit(&self.settings, &Workload::new(model, &layout_of(model)), model.beads().len())?;
+        let beads = self.cache.scene(model, omega)?;
+        constraints::check(model, &beads)?;
+        let tolerance = self.settings.tolerance;
         let mut products = 0;
-        let outcome = control::within_tolerance(self.settings.tolerance, |accuracy| {
-            let attempt = self.attempt(&problem, accuracy)?;
-            products += attempt.result.products;
-            Ok(attempt)
-        })?;
-        Solution::new(model, &self.settings, omega, &problem.structure, Outcome { products, ..outcome })
+        let mut solve_on = |scene: Scene| {
+            let problem = Problem::new(model, omega, scene, route, &self.settings)?;
+            control::within_tolerance(tolerance, |accuracy| {
+                let attempt = self.attempt(&problem, accuracy)?;
+                products += attempt.result.products;
+                Ok(attempt)
+            })
+        };
+        let outcome = if model.has_exact_spheres() {
+            let spheres = checked_spheres(model)?;
+            refinement::until_settled(
+                tolerance,
+                |resolution| solve_on(beads.with_spheres(model, (&spheres, true), omega, resolution)?),
+                |coarse, fine| fine.powers.change_from(&coarse.powers),
+            )
+        } else {
+            solve_on(beads)
+        }?;
+        Solution::new(model, &self.settings, omega, Outcome { products, ..outcome })
     }
 
     /// One solve at one accuracy.
@@ -132,9 +166,20 @@ impl Solver {
 
         let shear_wave = kept.hydro.shear_wave(settings.threads());
         let wall_force = WallForce::new(structure, drive, &scene.layout, &shear_wave, &answer.state);
-        let amplification = control::amplification(structure, drive, &answer, &wall_force);
+        let speed = norm(&drive.wall_velocity);
+        let ambient = shear_wave.ambient(drive.wall_velocity);
+        let powers = Powers {
+            at_wall: wall_force.total.map(|force| force * speed),
+            wall_terms: wall_force.terms * speed,
+            external: drive.external_work(structure, &answer.state.unknowns),
+            external_terms: drive.external_power(structure, &answer.state.unknowns),
+            ambient: coupled::holding_power(&ambient, &answer.self_mobilities),
+        };
+        let amplification = control::amplification(&answer, scene.bead_rows(), &powers);
         let outcome = Outcome {
             state: answer.state,
+            structure: structure.clone(),
+            powers,
             scene: scene.clone(),
             engine: choice.quote.engine,
             route: choice.route,

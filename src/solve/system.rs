@@ -117,7 +117,7 @@ fn iterate(
     }?;
     // The local blocks know nothing of the periodic images.
     let mut self_mobilities = local.self_mobilities().to_vec();
-    for element in 0..scene.layout.elements() {
+    for element in 0..scene.beads() {
         let uniform = scene.uniform_mobility(element);
         self_mobilities[scene.layout.range(element)].iter_mut().for_each(|size| *size += uniform);
     }

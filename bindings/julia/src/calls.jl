@@ -6,18 +6,22 @@ export Solution, Ensemble, Domain, Fit, clear!, get_cell, set_fluid!, set_wall_v
     set_excess_masses!, set_forces!, set_kernel!, add_springs!, set_springs!, get_spring_pairs,
     add_linkers!, set_linkers!, get_linker_ends, get_spring_vectors, get_linker_vectors, relax_bonds!,
     add_traps!, set_traps!, add_blocks!, set_blocks!, add_rigid_body!, move_body!, turn_body!, get_body,
-    get_body_beads, add_body_linkers!, add_contacts!, set_contacts!, body_resistance, add_sphere!,
-    add_icosphere!, add_truncated_sphere!, add_ellipsoid!, add_rod!, add_elastic_sphere!, add_chain!,
-    add_network!, place_discs, set_tolerance!, set_engine!, set_device!, set_threads!, set_memory_limit!,
+    get_body_beads, add_body_linkers!, add_contacts!, set_contacts!, body_resistance, add_body_springs!,
+    add_body_bead_springs!, set_body_springs!, get_body_spring_ends, add_body_traps!, set_body_traps!,
+    set_body_forces!, add_exact_sphere!, add_sphere_layer!, set_sphere_interior!, set_sphere_membrane!,
+    set_contact_radius!, set_sphere_density!, get_exact_spheres, add_sphere!, add_icosphere!,
+    add_truncated_sphere!, add_ellipsoid!, add_rod!, add_elastic_sphere!, add_chain!, add_network!,
+    place_discs, set_tolerance!, set_engine!, set_device!, set_threads!, set_memory_limit!,
     get_memory_limit, set_method!, set_anderson!, set_product_limit!, set_interpolation!,
     set_cuda_device!, cuda_device_count, cuda_device_info, estimate, grid, solve, solve_mobility,
     solve_iterative, last_residual, mobility_apply, mobility_matrix, impedance, impedance_parts,
     bare_impedance, load, wall_force, counts, velocities, induced_forces, bodies, products, method,
-    unresolved, flow, gradient_counts, spring_gradient, spring_transverse_gradient, linker_gradient,
-    linker_transverse_gradient, contact_gradient, mass_gradient, qcm_sweep, qcm_shifts, thermal_spectrum,
-    susceptibility, rigid_mode, ensemble_gaussian_tether, ensemble_tethers, ensemble_frames,
-    ensemble_frames_in_boxes, ensemble_load, ensemble_sweep, ensemble_map, add_parameter!, run!,
-    parameters, residuals
+    unresolved, flow, sphere_degrees, surface_velocities, gradient_counts, spring_gradient,
+    spring_transverse_gradient, linker_gradient, linker_transverse_gradient, contact_gradient,
+    mass_gradient, body_spring_gradient, sphere_gradient, qcm_sweep, qcm_shifts, thermal_spectrum,
+    susceptibility, body_spectrum, body_susceptibility, shape_spectrum, shape_susceptibility, rigid_mode,
+    ensemble_gaussian_tether, ensemble_tethers, ensemble_frames, ensemble_frames_in_boxes, ensemble_load,
+    ensemble_sweep, ensemble_map, add_parameter!, run!, parameters, residuals
 
 """
 Creates a domain that holds only a Newtonian liquid.
@@ -825,7 +829,7 @@ end
 
 """
 Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity, about
-its centre. The wall is at rest, and all other beads are free of force.
+its centre. The wall is at rest, and all else is free of force. An exact sphere counts as rigid and free.
 
 # Arguments
 - omega: The angular frequency. [real; 1/time]
@@ -840,6 +844,329 @@ function body_resistance(domain::Domain, omega::Real, body::Real)
     resistance_ = zeros(ComplexF64, 6, 6)
     check(Raw.osk_body_resistance(domain, omega, body - 1, resistance_))
     return resistance_
+end
+
+"""
+Adds springs between any points of two bodies. The points then move with their bodies. Body springs are
+numbered apart from the springs between beads.
+
+# Arguments
+- bodies: The body at the first end of each spring. A boolean mask may stand for the indices. [index, n]
+- xyz: The points at which those bodies are held, in the laboratory's coordinates. [real, 3 x n; length]
+- partners: The body at the second end of each spring. A boolean mask may stand for the indices. [index, n]
+- partner_xyz: The points at which those are held. [real, 3 x n; length]
+- stiffness: The spring constants. [real, n; force/length]
+- friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+- rest_length: The lengths at which the bonds carry no tension. If left out, they are the present lengths.
+    [real, n; length]
+
+# Results
+- first: The index of the first new body spring. [index]
+"""
+function add_body_springs!(domain::Domain, bodies, xyz, partners, partner_xyz,
+    stiffness; friction=nothing, rest_length=nothing)
+    lengths = Dict{Symbol,Int}()
+    bodies_ = take(lengths, "bodies", selected("bodies", bodies, () -> count(domain, COUNT_BODIES)),
+        Int64, (:n,)) .- 1
+    xyz_ = take(lengths, "xyz", xyz, Cdouble, (3, :n))
+    partners_ = take(lengths, "partners", selected("partners", partners, () -> count(domain,
+        COUNT_BODIES)), Int64, (:n,)) .- 1
+    partner_xyz_ = take(lengths, "partner_xyz", partner_xyz, Cdouble, (3, :n))
+    stiffness_ = take(lengths, "stiffness", stiffness, Cdouble, (:n,))
+    friction_ = friction === nothing ? C_NULL : take(lengths, "friction", friction, Cdouble, (:n,))
+    rest_length_ = rest_length === nothing ? C_NULL : take(lengths, "rest_length", rest_length, Cdouble,
+        (:n,))
+    n = get(lengths, :n, 0)
+    first_ = Ref{Int64}(0)
+    check(Raw.osk_add_body_springs(domain, n, bodies_, xyz_, partners_, partner_xyz_, stiffness_,
+        friction_, rest_length_, first_))
+    return Int(first_[]) + 1
+end
+
+"""
+Adds springs from any points of bodies to beads. They are numbered together with those of add_body_springs!.
+
+# Arguments
+- bodies: The body at the first end of each spring. A boolean mask may stand for the indices. [index, n]
+- xyz: The points at which those bodies are held, in the laboratory's coordinates. [real, 3 x n; length]
+- beads: The bead at the second end of each spring. A boolean mask may stand for the indices. [index, n]
+- stiffness: The spring constants. [real, n; force/length]
+- friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+- rest_length: The lengths at which the bonds carry no tension. If left out, they are the present lengths.
+    [real, n; length]
+
+# Results
+- first: The index of the first new body spring. [index]
+"""
+function add_body_bead_springs!(domain::Domain, bodies, xyz, beads, stiffness; friction=nothing,
+    rest_length=nothing)
+    lengths = Dict{Symbol,Int}()
+    bodies_ = take(lengths, "bodies", selected("bodies", bodies, () -> count(domain, COUNT_BODIES)),
+        Int64, (:n,)) .- 1
+    xyz_ = take(lengths, "xyz", xyz, Cdouble, (3, :n))
+    beads_ = take(lengths, "beads", selected("beads", beads, () -> count(domain, COUNT_BEADS)), Int64,
+        (:n,)) .- 1
+    stiffness_ = take(lengths, "stiffness", stiffness, Cdouble, (:n,))
+    friction_ = friction === nothing ? C_NULL : take(lengths, "friction", friction, Cdouble, (:n,))
+    rest_length_ = rest_length === nothing ? C_NULL : take(lengths, "rest_length", rest_length, Cdouble,
+        (:n,))
+    n = get(lengths, :n, 0)
+    first_ = Ref{Int64}(0)
+    check(Raw.osk_add_body_bead_springs(domain, n, bodies_, xyz_, beads_, stiffness_, friction_,
+        rest_length_, first_))
+    return Int(first_[]) + 1
+end
+
+"""
+Changes the constants of consecutive body springs.
+
+# Arguments
+- first: The index of the first body spring to change. [index]
+- stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+- friction: The frictions along the springs. If left out, they stay as they are. [real, n; mass/time]
+- transverse_friction: The frictions across them. If left out, they stay as they are. [real, n; mass/time]
+- rest_length: The lengths at which they carry no tension. If left out, they stay as they are. [real, n;
+    length]
+"""
+function set_body_springs!(domain::Domain, first::Real; stiffness=nothing, friction=nothing,
+    transverse_friction=nothing, rest_length=nothing)
+    first = one_index("first", first)
+    lengths = Dict{Symbol,Int}()
+    stiffness_ = stiffness === nothing ? C_NULL : take(lengths, "stiffness", stiffness, Cdouble, (:n,))
+    friction_ = friction === nothing ? C_NULL : take(lengths, "friction", friction, Cdouble, (:n,))
+    transverse_friction_ = transverse_friction === nothing ? C_NULL : take(lengths,
+        "transverse_friction", transverse_friction, Cdouble, (:n,))
+    rest_length_ = rest_length === nothing ? C_NULL : take(lengths, "rest_length", rest_length, Cdouble,
+        (:n,))
+    n = get(lengths, :n, 0)
+    check(Raw.osk_set_body_springs(domain, first - 1, n, stiffness_, friction_, transverse_friction_,
+        rest_length_))
+    return domain
+end
+
+"""
+Reads where the ends of consecutive body springs are now.
+
+# Arguments
+- first: The index of the first body spring to read. [index]
+- n: The number of them to read. [integer]
+
+# Results
+- xyz: Their first ends. [real, 3 x n; length]
+- partner_xyz: Their second ends, in the periodic images that the springs join. [real, 3 x n; length]
+"""
+function get_body_spring_ends(domain::Domain, first::Real, n::Real)
+    first = one_index("first", first)
+    n = whole(n)
+    xyz_ = zeros(Cdouble, 3, n)
+    partner_xyz_ = zeros(Cdouble, 3, n)
+    check(Raw.osk_get_body_spring_ends(domain, first - 1, n, xyz_, partner_xyz_))
+    return (xyz=xyz_, partner_xyz=partner_xyz_)
+end
+
+"""
+Adds traps or cantilevers that hold bodies at their centres, and are fixed in the laboratory.
+
+# Arguments
+- bodies: The body that each trap holds. A boolean mask may stand for the indices. [index, n]
+- stiffness: The stiffnesses for translation along x, y and z, and then for rotation about them. [real, 6 x n;
+    force/length, times length^2 for the last three]
+- friction: The holder's own frictions against the laboratory, in the same order. If left out, they are zero.
+    [real, 6 x n; mass/time, times length^2 for the last three]
+- mass: The holder's own effective masses and moments of inertia. If left out, they are zero. [real, 6 x n;
+    mass, times length^2 for the last three]
+
+# Results
+- first: The index of the first new body trap. [index]
+"""
+function add_body_traps!(domain::Domain, bodies, stiffness; friction=nothing, mass=nothing)
+    lengths = Dict{Symbol,Int}()
+    bodies_ = take(lengths, "bodies", selected("bodies", bodies, () -> count(domain, COUNT_BODIES)),
+        Int64, (:n,)) .- 1
+    stiffness_ = take(lengths, "stiffness", stiffness, Cdouble, (6, :n))
+    friction_ = friction === nothing ? C_NULL : take(lengths, "friction", friction, Cdouble, (6, :n))
+    mass_ = mass === nothing ? C_NULL : take(lengths, "mass", mass, Cdouble, (6, :n))
+    n = get(lengths, :n, 0)
+    first_ = Ref{Int64}(0)
+    check(Raw.osk_add_body_traps(domain, n, bodies_, stiffness_, friction_, mass_, first_))
+    return Int(first_[]) + 1
+end
+
+"""
+Changes the constants of consecutive body traps.
+
+# Arguments
+- first: The index of the first body trap to change. [index]
+- stiffness: The stiffnesses for translation along x, y and z, and then for rotation about them. If left out,
+    they stay as they are. [real, 6 x n; force/length, times length^2 for the last three]
+- friction: The holder's own frictions against the laboratory, in the same order. If left out, they stay as
+    they are. [real, 6 x n; mass/time, times length^2 for the last three]
+- mass: The holder's own effective masses and moments of inertia. If left out, they stay as they are. [real, 6
+    x n; mass, times length^2 for the last three]
+"""
+function set_body_traps!(domain::Domain, first::Real; stiffness=nothing, friction=nothing, mass=nothing)
+    first = one_index("first", first)
+    lengths = Dict{Symbol,Int}()
+    stiffness_ = stiffness === nothing ? C_NULL : take(lengths, "stiffness", stiffness, Cdouble, (6, :n))
+    friction_ = friction === nothing ? C_NULL : take(lengths, "friction", friction, Cdouble, (6, :n))
+    mass_ = mass === nothing ? C_NULL : take(lengths, "mass", mass, Cdouble, (6, :n))
+    n = get(lengths, :n, 0)
+    check(Raw.osk_set_body_traps(domain, first - 1, n, stiffness_, friction_, mass_))
+    return domain
+end
+
+"""
+Sets the external oscillating forces and torques on consecutive bodies.
+
+# Arguments
+- first: The index of the first body to change. [index]
+- forces: The phasors of the forces at their centres. If left out, they are zero. [complex, 3 x n; force]
+- torques: The phasors of the torques. If left out, they are zero. [complex, 3 x n; force length]
+"""
+function set_body_forces!(domain::Domain, first::Real; forces=nothing, torques=nothing)
+    first = one_index("first", first)
+    lengths = Dict{Symbol,Int}()
+    forces_ = forces === nothing ? C_NULL : take(lengths, "forces", forces, ComplexF64, (3, :n))
+    torques_ = torques === nothing ? C_NULL : take(lengths, "torques", torques, ComplexF64, (3, :n))
+    n = get(lengths, :n, 0)
+    check(Raw.osk_set_body_forces(domain, first - 1, n, forces_, torques_))
+    return domain
+end
+
+"""
+Adds a rigid sphere that is exact to the tolerance. It is a body with no beads. A free one needs a gap of at
+least 0.002 radii to the wall and 0.05 radii to other spheres, and one that moves with the wall may touch
+both. A solve checks those gaps.
+
+# Arguments
+- centre: The centre. [real, 3; length]
+- radius: The radius. [real; length]
+- density: The mass density. [real; mass/length^3]
+- motion: How it may move, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+
+# Results
+- body: The index of the new body. [index]
+"""
+function add_exact_sphere!(domain::Domain, centre, radius::Real, density::Real; motion::Real=MOTION_FREE)
+    motion = whole(motion)
+    lengths = Dict{Symbol,Int}()
+    centre_ = take(lengths, "centre", centre, Cdouble, (3,))
+    body_ = Ref{Int64}(0)
+    check(Raw.osk_add_exact_sphere(domain, centre_, radius, density, motion, body_))
+    return Int(body_[]) + 1
+end
+
+"""
+Adds equal exact spheres at random places of a periodic box. They take no heed of what is in the box already.
+With half the spacing added to their radius, they may cover up to half of its area.
+
+# Arguments
+- n: The number of spheres. [integer]
+- radius: Their radius. [real; length]
+- density: Their mass density. [real; mass/length^3]
+- seed: The seed of the random numbers. One seed always gives the same places. [integer]
+- motion: How they may move, as one of the MOTION_ constants. The default is MOTION_WITH_WALL. [integer]
+- gap: The height of their lowest points above z = 0. The default is 0.0. [real; length]
+- spacing: The least gap between two of them. The default is 0.0. [real; length]
+
+# Results
+- first: The index of the first new body. [index]
+"""
+function add_sphere_layer!(domain::Domain, n::Real, radius::Real, density::Real,
+    seed::Real; motion::Real=MOTION_WITH_WALL, gap::Real=0.0, spacing::Real=0.0)
+    n = whole(n)
+    seed = whole(seed)
+    motion = whole(motion)
+    first_ = Ref{Int64}(0)
+    check(Raw.osk_add_sphere_layer(domain, n, radius, density, seed, motion, gap, spacing, first_))
+    return Int(first_[]) + 1
+end
+
+"""
+Makes a free exact sphere soft, as an incompressible gel or, with no shear modulus, as a drop.
+
+# Arguments
+- body: The index of the body, which must be an exact sphere. [index]
+- shear_modulus: The shear modulus G. [real; force/length^2]
+- viscosity: The viscosity, which acts in parallel with it. [real; force time/length^2]
+"""
+function set_sphere_interior!(domain::Domain, body::Real, shear_modulus::Real, viscosity::Real)
+    body = one_index("body", body)
+    check(Raw.osk_set_sphere_interior(domain, body - 1, shear_modulus, viscosity))
+    return domain
+end
+
+"""
+Makes a free exact sphere soft, as a vesicle or a capsid. Unless set_sphere_interior! says otherwise, its
+inside is as viscous as the liquid.
+
+# Arguments
+- body: The index of the body, which must be an exact sphere. [index]
+- moduli: The membrane's shear, area and bending moduli. [real, 3; force/length, times length^2 for the last]
+- viscosities: Its viscosities, in the same order. If left out, they are zero. [real, 3; mass/time, times
+    length^2 for the last]
+- mass_per_area: Its mass per area, which adds to the sphere's mass. The default is 0.0. [real; mass/length^2]
+"""
+function set_sphere_membrane!(domain::Domain, body::Real, moduli; viscosities=nothing,
+    mass_per_area::Real=0.0)
+    body = one_index("body", body)
+    lengths = Dict{Symbol,Int}()
+    moduli_ = take(lengths, "moduli", moduli, Cdouble, (3,))
+    viscosities_ = viscosities === nothing ? C_NULL : take(lengths, "viscosities", viscosities, Cdouble,
+        (3,))
+    check(Raw.osk_set_sphere_membrane(domain, body - 1, moduli_, viscosities_, mass_per_area))
+    return domain
+end
+
+"""
+Sets the radius of the patches over which a contact, a linker or a spring holds a soft sphere. A soft sphere
+that is held must have one, and a rigid sphere ignores it.
+
+# Arguments
+- body: The index of the body, which must be an exact sphere. [index]
+- radius: The patch's radius, from 0.05 to 2 times the sphere's. [real; length]
+"""
+function set_contact_radius!(domain::Domain, body::Real, radius::Real)
+    body = one_index("body", body)
+    check(Raw.osk_set_contact_radius(domain, body - 1, radius))
+    return domain
+end
+
+"""
+Changes the density of an exact sphere.
+
+# Arguments
+- body: The index of the body, which must be an exact sphere. [index]
+- density: The mass density. [real; mass/length^3]
+"""
+function set_sphere_density!(domain::Domain, body::Real, density::Real)
+    body = one_index("body", body)
+    check(Raw.osk_set_sphere_density(domain, body - 1, density))
+    return domain
+end
+
+"""
+Reads consecutive exact spheres, which are numbered among themselves in the order added.
+
+# Arguments
+- first: The number of the first sphere to read. [index]
+- n: The number of spheres to read. [integer]
+
+# Results
+- bodies: The body that each sphere is. [index, n]
+- xyz: Their centres. [real, 3 x n; length]
+- radius: Their radii. [real, n; length]
+- density: Their mass densities. [real, n; mass/length^3]
+"""
+function get_exact_spheres(domain::Domain, first::Real, n::Real)
+    first = one_index("first", first)
+    n = whole(n)
+    bodies_ = zeros(Int64, n)
+    xyz_ = zeros(Cdouble, 3, n)
+    radius_ = zeros(Cdouble, n)
+    density_ = zeros(Cdouble, n)
+    check(Raw.osk_get_exact_spheres(domain, first - 1, n, bodies_, xyz_, radius_, density_))
+    return (bodies=bodies_ .+ 1, xyz=xyz_, radius=radius_, density=density_)
 end
 
 """
@@ -1560,7 +1887,8 @@ function unresolved(solution::Solution)
 end
 
 """
-Computes the flow at any points of the liquid. Points of equal height share most of the work.
+Computes the flow at any points of the liquid. Points of equal height share most of the work. Inside an exact
+sphere, the total velocity is that of the sphere's own matter, and the pressure is given as 0.
 
 # Arguments
 - xyz: The points. [real, 3 x n; length]
@@ -1578,6 +1906,45 @@ function flow(solution::Solution, xyz; total::Bool=true)
     pressure_ = zeros(ComplexF64, n)
     check(Raw.osk_solution_flow(solution, n, xyz_, total, velocity_, pressure_))
     return (velocity=velocity_, pressure=pressure_)
+end
+
+"""
+Tells which degrees of surface harmonics the solver chose for an exact sphere.
+
+# Arguments
+- body: The index of the body, which must be an exact sphere. [index]
+
+# Results
+- highest: The highest degree of all, which the wall and any patches call for. [integer]
+- coupled: The highest degree at which it is coupled to its neighbours. [integer]
+"""
+function sphere_degrees(solution::Solution, body::Real)
+    body = one_index("body", body)
+    highest_ = Ref{Int64}(0)
+    coupled_ = Ref{Int64}(0)
+    check(Raw.osk_solution_sphere_degrees(solution, body - 1, highest_, coupled_))
+    return (highest=Int(highest_[]), coupled=Int(coupled_[]))
+end
+
+"""
+Gives the velocity of an exact sphere's surface in the laboratory. Its displacement, and so a soft sphere's
+deformation, is i/omega times that.
+
+# Arguments
+- body: The index of the body, which must be an exact sphere. [index]
+- directions: From the centre towards each point of the surface. [real, 3 x n; any unit]
+
+# Results
+- velocities: The velocity at each point. [complex, 3 x n; length/time]
+"""
+function surface_velocities(solution::Solution, body::Real, directions)
+    body = one_index("body", body)
+    lengths = Dict{Symbol,Int}()
+    directions_ = take(lengths, "directions", directions, Cdouble, (3, :n))
+    n = get(lengths, :n, 0)
+    velocities_ = zeros(ComplexF64, 3, n)
+    check(Raw.osk_solution_surface_velocities(solution, body - 1, n, directions_, velocities_))
+    return velocities_
 end
 
 """
@@ -1695,6 +2062,61 @@ function mass_gradient(solution::Solution)
 end
 
 """
+Gives the load's derivatives by the constants of consecutive body springs.
+
+# Arguments
+- first: The index of the first body spring. [index]
+- n: The number of them. [integer]
+
+# Results
+- d_stiffness: By the stiffness. [complex, n; load/constant]
+- d_friction: By the friction along the spring. [complex, n; load/constant]
+- d_transverse_friction: By the friction across it. [complex, n; load/constant]
+- d_rest_length: By the rest length. [complex, n; load/constant]
+"""
+function body_spring_gradient(solution::Solution, first::Real, n::Real)
+    first = one_index("first", first)
+    n = whole(n)
+    d_stiffness_ = zeros(ComplexF64, n)
+    d_friction_ = zeros(ComplexF64, n)
+    d_transverse_friction_ = zeros(ComplexF64, n)
+    d_rest_length_ = zeros(ComplexF64, n)
+    check(Raw.osk_solution_body_spring_gradient(solution, first - 1, n, d_stiffness_, d_friction_,
+        d_transverse_friction_, d_rest_length_))
+    return (d_stiffness=d_stiffness_, d_friction=d_friction_,
+        d_transverse_friction=d_transverse_friction_, d_rest_length=d_rest_length_)
+end
+
+"""
+Gives the load's derivatives by an exact sphere's constants. All but the first are zero for a rigid sphere.
+
+# Arguments
+- body: The index of the body, which must be an exact sphere. [index]
+
+# Results
+- d_density: By the density. [complex; load/constant]
+- d_shear_modulus: By the interior's shear modulus. [complex; load/constant]
+- d_viscosity: By the interior's viscosity. [complex; load/constant]
+- d_membrane_moduli: By the membrane's shear, area and bending moduli. [complex, 3; load/constant]
+- d_membrane_viscosities: By the membrane's three viscosities. [complex, 3; load/constant]
+- d_mass_per_area: By the membrane's mass per area. [complex; load/constant]
+"""
+function sphere_gradient(solution::Solution, body::Real)
+    body = one_index("body", body)
+    d_density_ = Ref{ComplexF64}(0)
+    d_shear_modulus_ = Ref{ComplexF64}(0)
+    d_viscosity_ = Ref{ComplexF64}(0)
+    d_membrane_moduli_ = zeros(ComplexF64, 3)
+    d_membrane_viscosities_ = zeros(ComplexF64, 3)
+    d_mass_per_area_ = Ref{ComplexF64}(0)
+    check(Raw.osk_solution_sphere_gradient(solution, body - 1, d_density_, d_shear_modulus_,
+        d_viscosity_, d_membrane_moduli_, d_membrane_viscosities_, d_mass_per_area_))
+    return (d_density=d_density_[], d_shear_modulus=d_shear_modulus_[], d_viscosity=d_viscosity_[],
+        d_membrane_moduli=d_membrane_moduli_, d_membrane_viscosities=d_membrane_viscosities_,
+        d_mass_per_area=d_mass_per_area_[])
+end
+
+"""
 Solves at several overtones of a quartz resonator, and gives its shifts from the bare liquid.
 
 # Arguments
@@ -1806,6 +2228,110 @@ function susceptibility(domain::Domain, weights_xyz, omega)
 end
 
 """
+Computes the thermal spectrum of an observable of the bodies' translation and rotation. The wall is at rest,
+and external forces are left out.
+
+# Arguments
+- kT: The thermal energy. [real; energy]
+- weights: The weights that define the observable: for each body, those of its centre's displacement along x,
+    y and z, and then those of its rotation about them. [real, 6 x n_bodies; any unit]
+- omega: The angular frequencies. [real, n; 1/time]
+
+# Results
+- psd: The one-sided spectral density per hertz, as thermal_spectrum gives it. [real, n; observable^2 time]
+"""
+function body_spectrum(domain::Domain, kT::Real, weights, omega)
+    lengths = Dict{Symbol,Int}()
+    weights_ = take(lengths, "weights", weights, Cdouble, (6, :n_bodies))
+    omega_ = take(lengths, "omega", omega, Cdouble, (:n,))
+    n_bodies = get(lengths, :n_bodies, 0)
+    n = get(lengths, :n, 0)
+    psd_ = zeros(Cdouble, n)
+    check(Raw.osk_body_spectrum(domain, kT, n_bodies, weights_, n, omega_, psd_))
+    return psd_
+end
+
+"""
+Computes how an observable of the bodies responds to the force that is conjugate to it. The wall is at rest,
+and external forces are left out.
+
+# Arguments
+- weights: The weights that define the observable: for each body, those of its centre's displacement along x,
+    y and z, and then those of its rotation about them. [real, 6 x n_bodies; any unit]
+- omega: The angular frequencies. [real, n; 1/time]
+
+# Results
+- chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+- solves: The number of frequencies that were solved and not interpolated. [integer]
+"""
+function body_susceptibility(domain::Domain, weights, omega)
+    lengths = Dict{Symbol,Int}()
+    weights_ = take(lengths, "weights", weights, Cdouble, (6, :n_bodies))
+    omega_ = take(lengths, "omega", omega, Cdouble, (:n,))
+    n_bodies = get(lengths, :n_bodies, 0)
+    n = get(lengths, :n, 0)
+    chi_ = zeros(ComplexF64, n)
+    solves_ = Ref{Int64}(0)
+    check(Raw.osk_body_susceptibility(domain, n_bodies, weights_, n, omega_, chi_, solves_))
+    return (chi=chi_, solves=Int(solves_[]))
+end
+
+"""
+Computes the thermal spectrum of one shape mode of a soft sphere: the amplitude u of one real orthonormal
+harmonic Y in its radius R + u Y. The wall is at rest, and external forces are left out.
+
+# Arguments
+- kT: The thermal energy. [real; energy]
+- body: The index of the body, which must be a soft exact sphere. [index]
+- degree: The degree l of the harmonic, from 2 to 20. [integer]
+- order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and then as
+    sin(-m phi). [integer]
+- omega: The angular frequencies. [real, n; 1/time]
+
+# Results
+- psd: The one-sided spectral density per hertz, as thermal_spectrum gives it. [real, n; observable^2 time]
+"""
+function shape_spectrum(domain::Domain, kT::Real, body::Real, degree::Real, order::Real, omega)
+    body = one_index("body", body)
+    degree = whole(degree)
+    order = whole(order)
+    lengths = Dict{Symbol,Int}()
+    omega_ = take(lengths, "omega", omega, Cdouble, (:n,))
+    n = get(lengths, :n, 0)
+    psd_ = zeros(Cdouble, n)
+    check(Raw.osk_shape_spectrum(domain, kT, body - 1, degree, order, n, omega_, psd_))
+    return psd_
+end
+
+"""
+Computes how such a shape mode responds to the force that is conjugate to it. The wall is at rest, and
+external forces are left out.
+
+# Arguments
+- body: The index of the body, which must be a soft exact sphere. [index]
+- degree: The degree l of the harmonic, from 2 to 20. [integer]
+- order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and then as
+    sin(-m phi). [integer]
+- omega: The angular frequencies. [real, n; 1/time]
+
+# Results
+- chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+- solves: The number of frequencies that were solved and not interpolated. [integer]
+"""
+function shape_susceptibility(domain::Domain, body::Real, degree::Real, order::Real, omega)
+    body = one_index("body", body)
+    degree = whole(degree)
+    order = whole(order)
+    lengths = Dict{Symbol,Int}()
+    omega_ = take(lengths, "omega", omega, Cdouble, (:n,))
+    n = get(lengths, :n, 0)
+    chi_ = zeros(ComplexF64, n)
+    solves_ = Ref{Int64}(0)
+    check(Raw.osk_shape_susceptibility(domain, body - 1, degree, order, n, omega_, chi_, solves_))
+    return (chi=chi_, solves=Int(solves_[]))
+end
+
+"""
 Gives the weights of an observable for thermal_spectrum: the mean displacement of some beads, or their mean
 rotation about an axis through their mean position.
 
@@ -1877,7 +2403,8 @@ function ensemble_tethers(vectors, weights)
 end
 
 """
-Creates an ensemble of equally weighted frames, such as those of a simulation.
+Creates an ensemble of equally weighted frames, such as those of a simulation. In each frame, the centres of
+all exact spheres may follow those of the beads, and then count among them.
 
 # Arguments
 - xyz: The centres of all beads in each frame. [real, 3 x n_beads x n_frames; length]

@@ -62,6 +62,12 @@ const COUNT_BLOCKS = Int32(4)
 const COUNT_BODIES = Int32(5)
 "Count the contacts."
 const COUNT_CONTACTS = Int32(6)
+"Count the exact spheres, which are also among the bodies."
+const COUNT_EXACT_SPHERES = Int32(7)
+"Count the springs on bodies."
+const COUNT_BODY_SPRINGS = Int32(8)
+"Count the traps on bodies."
+const COUNT_BODY_TRAPS = Int32(9)
 "Flag: a free body or an elastic network is within about a bead of the wall or of another solid."
 const UNRESOLVED_GAP = Int32(1)
 "Flag: the penetration depth is less than 2.5 radii of a solid's beads."
@@ -106,6 +112,32 @@ const QUANTITY_CONTACT_TWIST_FRICTION = Int32(13)
 const QUANTITY_MASS = Int32(14)
 "The number density on an unbounded plane, which sets the coverage; it has no members."
 const QUANTITY_NUMBER_DENSITY = Int32(15)
+"The stiffness of body springs."
+const QUANTITY_BODY_SPRING_STIFFNESS = Int32(16)
+"The friction of body springs."
+const QUANTITY_BODY_SPRING_FRICTION = Int32(17)
+"The transverse friction of body springs."
+const QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION = Int32(18)
+"The density of exact spheres. The members of this and the following are their bodies."
+const QUANTITY_SPHERE_DENSITY = Int32(19)
+"The shear modulus of soft spheres' interiors."
+const QUANTITY_SPHERE_SHEAR_MODULUS = Int32(20)
+"The viscosity of soft spheres' interiors."
+const QUANTITY_SPHERE_VISCOSITY = Int32(21)
+"The shear modulus of membranes."
+const QUANTITY_MEMBRANE_SHEAR_MODULUS = Int32(22)
+"The area modulus of membranes."
+const QUANTITY_MEMBRANE_AREA_MODULUS = Int32(23)
+"The bending modulus of membranes."
+const QUANTITY_MEMBRANE_BENDING_MODULUS = Int32(24)
+"The shear viscosity of membranes."
+const QUANTITY_MEMBRANE_SHEAR_VISCOSITY = Int32(25)
+"The area viscosity of membranes."
+const QUANTITY_MEMBRANE_AREA_VISCOSITY = Int32(26)
+"The bending viscosity of membranes."
+const QUANTITY_MEMBRANE_BENDING_VISCOSITY = Int32(27)
+"The mass per area of membranes."
+const QUANTITY_MEMBRANE_MASS = Int32(28)
 "Success."
 const OK = Int32(0)
 "An argument is NULL, not finite, out of range or of the wrong size."

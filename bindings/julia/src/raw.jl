@@ -91,6 +91,74 @@ function osk_body_resistance(domain, omega, body, resistance)
         domain, omega, body, resistance)
 end
 
+function osk_add_body_springs(domain, n, bodies, xyz, partners, partner_xyz, stiffness, friction,
+    rest_length, first)
+    @gc_safe ccall((:osk_add_body_springs, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64},
+        Ptr{Cdouble}, Ptr{Int64}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int64}),
+        domain, n, bodies, xyz, partners, partner_xyz, stiffness, friction, rest_length, first)
+end
+
+function osk_add_body_bead_springs(domain, n, bodies, xyz, beads, stiffness, friction, rest_length, first)
+    @gc_safe ccall((:osk_add_body_bead_springs, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64},
+        Ptr{Cdouble}, Ptr{Int64}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int64}), domain, n,
+        bodies, xyz, beads, stiffness, friction, rest_length, first)
+end
+
+function osk_set_body_springs(domain, first, n, stiffness, friction, transverse_friction, rest_length)
+    @gc_safe ccall((:osk_set_body_springs, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), domain, first, n, stiffness, friction,
+        transverse_friction, rest_length)
+end
+
+function osk_get_body_spring_ends(domain, first, n, xyz, partner_xyz)
+    @gc_safe ccall((:osk_get_body_spring_ends, library), Int32, (Ptr{Cvoid}, Int64, Csize_t,
+        Ptr{Cdouble}, Ptr{Cdouble}), domain, first, n, xyz, partner_xyz)
+end
+
+function osk_solution_body_spring_gradient(solution, first, n, d_stiffness, d_friction,
+    d_transverse_friction, d_rest_length)
+    @gc_safe ccall((:osk_solution_body_spring_gradient, library), Int32, (Ptr{Cvoid}, Int64, Csize_t,
+        Ptr{ComplexF64}, Ptr{ComplexF64}, Ptr{ComplexF64}, Ptr{ComplexF64}), solution, first, n,
+        d_stiffness, d_friction, d_transverse_friction, d_rest_length)
+end
+
+function osk_add_body_traps(domain, n, bodies, stiffness, friction, mass, first)
+    @gc_safe ccall((:osk_add_body_traps, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int64}), domain, n, bodies, stiffness, friction, mass, first)
+end
+
+function osk_set_body_traps(domain, first, n, stiffness, friction, mass)
+    @gc_safe ccall((:osk_set_body_traps, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}), domain, first, n, stiffness, friction, mass)
+end
+
+function osk_set_body_forces(domain, first, n, forces, torques)
+    @gc_safe ccall((:osk_set_body_forces, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{ComplexF64},
+        Ptr{ComplexF64}), domain, first, n, forces, torques)
+end
+
+function osk_body_spectrum(domain, kT, n_bodies, weights, n, omega, psd)
+    @gc_safe ccall((:osk_body_spectrum, library), Int32, (Ptr{Cvoid}, Cdouble, Csize_t, Ptr{Cdouble},
+        Csize_t, Ptr{Cdouble}, Ptr{Cdouble}), domain, kT, n_bodies, weights, n, omega, psd)
+end
+
+function osk_body_susceptibility(domain, n_bodies, weights, n, omega, chi, solves)
+    @gc_safe ccall((:osk_body_susceptibility, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble},
+        Csize_t, Ptr{Cdouble}, Ptr{ComplexF64}, Ptr{Int64}), domain, n_bodies, weights, n, omega, chi,
+        solves)
+end
+
+function osk_shape_spectrum(domain, kT, body, degree, order, n, omega, psd)
+    @gc_safe ccall((:osk_shape_spectrum, library), Int32, (Ptr{Cvoid}, Cdouble, Int64, Int32, Int32,
+        Csize_t, Ptr{Cdouble}, Ptr{Cdouble}), domain, kT, body, degree, order, n, omega, psd)
+end
+
+function osk_shape_susceptibility(domain, body, degree, order, n, omega, chi, solves)
+    @gc_safe ccall((:osk_shape_susceptibility, library), Int32, (Ptr{Cvoid}, Int64, Int32, Int32,
+        Csize_t, Ptr{Cdouble}, Ptr{ComplexF64}, Ptr{Int64}), domain, body, degree, order, n, omega, chi,
+        solves)
+end
+
 function osk_add_springs(domain, n, pairs, stiffness, friction, rest_length, first)
     @gc_safe ccall((:osk_add_springs, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64}, Ptr{Cdouble},
         Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int64}), domain, n, pairs, stiffness, friction, rest_length,
@@ -248,6 +316,60 @@ function osk_ensemble_map(domain, ensemble, omega, n_stiffness, stiffness, n_fri
     @gc_safe ccall((:osk_ensemble_map, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cdouble, Csize_t,
         Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{ComplexF64}), domain, ensemble, omega, n_stiffness,
         stiffness, n_friction, friction, loads)
+end
+
+function osk_add_exact_sphere(domain, centre, radius, density, motion, body)
+    @gc_safe ccall((:osk_add_exact_sphere, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Cdouble, Cdouble,
+        Int32, Ptr{Int64}), domain, centre, radius, density, motion, body)
+end
+
+function osk_add_sphere_layer(domain, n, radius, density, seed, motion, gap, spacing, first)
+    @gc_safe ccall((:osk_add_sphere_layer, library), Int32, (Ptr{Cvoid}, Csize_t, Cdouble, Cdouble,
+        UInt64, Int32, Cdouble, Cdouble, Ptr{Int64}), domain, n, radius, density, seed, motion, gap,
+        spacing, first)
+end
+
+function osk_set_sphere_interior(domain, body, shear_modulus, viscosity)
+    @gc_safe ccall((:osk_set_sphere_interior, library), Int32, (Ptr{Cvoid}, Int64, Cdouble, Cdouble),
+        domain, body, shear_modulus, viscosity)
+end
+
+function osk_set_sphere_membrane(domain, body, moduli, viscosities, mass_per_area)
+    @gc_safe ccall((:osk_set_sphere_membrane, library), Int32, (Ptr{Cvoid}, Int64, Ptr{Cdouble},
+        Ptr{Cdouble}, Cdouble), domain, body, moduli, viscosities, mass_per_area)
+end
+
+function osk_set_contact_radius(domain, body, radius)
+    @gc_safe ccall((:osk_set_contact_radius, library), Int32, (Ptr{Cvoid}, Int64, Cdouble), domain, body,
+        radius)
+end
+
+function osk_set_sphere_density(domain, body, density)
+    @gc_safe ccall((:osk_set_sphere_density, library), Int32, (Ptr{Cvoid}, Int64, Cdouble), domain, body,
+        density)
+end
+
+function osk_get_exact_spheres(domain, first, n, bodies, xyz, radius, density)
+    @gc_safe ccall((:osk_get_exact_spheres, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Int64},
+        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), domain, first, n, bodies, xyz, radius, density)
+end
+
+function osk_solution_sphere_degrees(solution, body, highest, coupled)
+    @gc_safe ccall((:osk_solution_sphere_degrees, library), Int32, (Ptr{Cvoid}, Int64, Ptr{Int64},
+        Ptr{Int64}), solution, body, highest, coupled)
+end
+
+function osk_solution_surface_velocities(solution, body, n, directions, velocities)
+    @gc_safe ccall((:osk_solution_surface_velocities, library), Int32, (Ptr{Cvoid}, Int64, Csize_t,
+        Ptr{Cdouble}, Ptr{ComplexF64}), solution, body, n, directions, velocities)
+end
+
+function osk_solution_sphere_gradient(solution, body, d_density, d_shear_modulus, d_viscosity,
+    d_membrane_moduli, d_membrane_viscosities, d_mass_per_area)
+    @gc_safe ccall((:osk_solution_sphere_gradient, library), Int32, (Ptr{Cvoid}, Int64, Ptr{ComplexF64},
+        Ptr{ComplexF64}, Ptr{ComplexF64}, Ptr{ComplexF64}, Ptr{ComplexF64}, Ptr{ComplexF64}), solution,
+        body, d_density, d_shear_modulus, d_viscosity, d_membrane_moduli, d_membrane_viscosities,
+        d_mass_per_area)
 end
 
 function osk_fit_destroy(fit)

@@ -64,6 +64,12 @@ classdef Constants
         COUNT_BODIES = 5;
         % Count the contacts.
         COUNT_CONTACTS = 6;
+        % Count the exact spheres, which are also among the bodies.
+        COUNT_EXACT_SPHERES = 7;
+        % Count the springs on bodies.
+        COUNT_BODY_SPRINGS = 8;
+        % Count the traps on bodies.
+        COUNT_BODY_TRAPS = 9;
         % Flag: a free body or an elastic network is within about a bead of the wall or of another solid.
         UNRESOLVED_GAP = 1;
         % Flag: the penetration depth is less than 2.5 radii of a solid's beads.
@@ -109,6 +115,32 @@ classdef Constants
         QUANTITY_MASS = 14;
         % The number density on an unbounded plane, which sets the coverage; it has no members.
         QUANTITY_NUMBER_DENSITY = 15;
+        % The stiffness of body springs.
+        QUANTITY_BODY_SPRING_STIFFNESS = 16;
+        % The friction of body springs.
+        QUANTITY_BODY_SPRING_FRICTION = 17;
+        % The transverse friction of body springs.
+        QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION = 18;
+        % The density of exact spheres. The members of this and the following are their bodies.
+        QUANTITY_SPHERE_DENSITY = 19;
+        % The shear modulus of soft spheres' interiors.
+        QUANTITY_SPHERE_SHEAR_MODULUS = 20;
+        % The viscosity of soft spheres' interiors.
+        QUANTITY_SPHERE_VISCOSITY = 21;
+        % The shear modulus of membranes.
+        QUANTITY_MEMBRANE_SHEAR_MODULUS = 22;
+        % The area modulus of membranes.
+        QUANTITY_MEMBRANE_AREA_MODULUS = 23;
+        % The bending modulus of membranes.
+        QUANTITY_MEMBRANE_BENDING_MODULUS = 24;
+        % The shear viscosity of membranes.
+        QUANTITY_MEMBRANE_SHEAR_VISCOSITY = 25;
+        % The area viscosity of membranes.
+        QUANTITY_MEMBRANE_AREA_VISCOSITY = 26;
+        % The bending viscosity of membranes.
+        QUANTITY_MEMBRANE_BENDING_VISCOSITY = 27;
+        % The mass per area of membranes.
+        QUANTITY_MEMBRANE_MASS = 28;
         % Success.
         OK = 0;
         % An argument is NULL, not finite, out of range or of the wrong size.

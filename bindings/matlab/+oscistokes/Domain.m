@@ -679,7 +679,8 @@ classdef Domain < oscistokes.Watched
 
         function result = body_resistance(self, omega, body)
             % Computes the force and torque that a body exerts on the liquid per unit velocity and angular
-            % velocity, about its centre. The wall is at rest, and all other beads are free of force.
+            % velocity, about its centre. The wall is at rest, and all else is free of force. An exact sphere
+            % counts as rigid and free.
             %
             % Inputs:
             %   omega: The angular frequency. [real; 1/time]
@@ -690,6 +691,307 @@ classdef Domain < oscistokes.Watched
             %     [complex, 6 x 6; mass/time, times length for each index that is a rotation]
             [resistance_] = oscistokes_mex('body_resistance', oscistokes.Handle.of(self), omega, body);
             result = resistance_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = add_body_springs(self, bodies, xyz, partners, partner_xyz, stiffness, varargin)
+            % Adds springs between any points of two bodies. The points then move with their bodies. Body
+            % springs are numbered apart from the springs between beads.
+            %
+            % Inputs:
+            %   bodies: The body at the first end of each spring. A boolean mask may stand for the indices.
+            %     [index, n]
+            %   xyz: The points at which those bodies are held, in the laboratory's coordinates. [real, n x 3;
+            %     length]
+            %   partners: The body at the second end of each spring. A boolean mask may stand for the indices.
+            %     [index, n]
+            %   partner_xyz: The points at which those are held. [real, n x 3; length]
+            %   stiffness: The spring constants. [real, n; force/length]
+            %   friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+            %   rest_length: The lengths at which the bonds carry no tension. If left out, they are the
+            %     present lengths. [real, n; length]
+            %
+            % Results:
+            %   first: The index of the first new body spring. [index]
+            %
+            % These inputs are optional, and given by name: friction, rest_length.
+            [friction, rest_length] = oscistokes.Handle.options(varargin, 'friction', [], 'rest_length', ...
+                []);
+            if islogical(bodies)
+                bodies = oscistokes.Handle.selected('bodies', bodies, ...
+                self.count(oscistokes.Constants.COUNT_BODIES));
+            end
+            if islogical(partners)
+                partners = oscistokes.Handle.selected('partners', partners, ...
+                self.count(oscistokes.Constants.COUNT_BODIES));
+            end
+            [first_] = oscistokes_mex('add_body_springs', oscistokes.Handle.of(self), bodies, xyz, ...
+                partners, partner_xyz, stiffness, friction, rest_length);
+            result = first_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = add_body_bead_springs(self, bodies, xyz, beads, stiffness, varargin)
+            % Adds springs from any points of bodies to beads. They are numbered together with those of
+            % add_body_springs.
+            %
+            % Inputs:
+            %   bodies: The body at the first end of each spring. A boolean mask may stand for the indices.
+            %     [index, n]
+            %   xyz: The points at which those bodies are held, in the laboratory's coordinates. [real, n x 3;
+            %     length]
+            %   beads: The bead at the second end of each spring. A boolean mask may stand for the indices.
+            %     [index, n]
+            %   stiffness: The spring constants. [real, n; force/length]
+            %   friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+            %   rest_length: The lengths at which the bonds carry no tension. If left out, they are the
+            %     present lengths. [real, n; length]
+            %
+            % Results:
+            %   first: The index of the first new body spring. [index]
+            %
+            % These inputs are optional, and given by name: friction, rest_length.
+            [friction, rest_length] = oscistokes.Handle.options(varargin, 'friction', [], 'rest_length', ...
+                []);
+            if islogical(bodies)
+                bodies = oscistokes.Handle.selected('bodies', bodies, ...
+                self.count(oscistokes.Constants.COUNT_BODIES));
+            end
+            if islogical(beads)
+                beads = oscistokes.Handle.selected('beads', beads, ...
+                self.count(oscistokes.Constants.COUNT_BEADS));
+            end
+            [first_] = oscistokes_mex('add_body_bead_springs', oscistokes.Handle.of(self), bodies, xyz, ...
+                beads, stiffness, friction, rest_length);
+            result = first_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function set_body_springs(self, first, varargin)
+            % Changes the constants of consecutive body springs.
+            %
+            % Inputs:
+            %   first: The index of the first body spring to change. [index]
+            %   stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+            %   friction: The frictions along the springs. If left out, they stay as they are. [real, n;
+            %     mass/time]
+            %   transverse_friction: The frictions across them. If left out, they stay as they are. [real, n;
+            %     mass/time]
+            %   rest_length: The lengths at which they carry no tension. If left out, they stay as they are.
+            %     [real, n; length]
+            %
+            % These inputs are optional, and given by name: stiffness, friction, transverse_friction,
+            % rest_length.
+            [stiffness, friction, transverse_friction, rest_length] = oscistokes.Handle.options(varargin, ...
+                'stiffness', [], 'friction', [], 'transverse_friction', [], 'rest_length', []);
+            oscistokes_mex('set_body_springs', oscistokes.Handle.of(self), first, stiffness, friction, ...
+                transverse_friction, rest_length);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = get_body_spring_ends(self, first, n)
+            % Reads where the ends of consecutive body springs are now.
+            %
+            % Inputs:
+            %   first: The index of the first body spring to read. [index]
+            %   n: The number of them to read. [integer]
+            %
+            % Results:
+            %   xyz: Their first ends. [real, n x 3; length]
+            %   partner_xyz: Their second ends, in the periodic images that the springs join. [real, n x 3;
+            %     length]
+            [xyz_, partner_xyz_] = oscistokes_mex('get_body_spring_ends', oscistokes.Handle.of(self), ...
+                first, n);
+            result.xyz = xyz_;
+            result.partner_xyz = partner_xyz_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = add_body_traps(self, bodies, stiffness, varargin)
+            % Adds traps or cantilevers that hold bodies at their centres, and are fixed in the laboratory.
+            %
+            % Inputs:
+            %   bodies: The body that each trap holds. A boolean mask may stand for the indices. [index, n]
+            %   stiffness: The stiffnesses for translation along x, y and z, and then for rotation about them.
+            %     [real, n x 6; force/length, times length^2 for the last three]
+            %   friction: The holder's own frictions against the laboratory, in the same order. If left out,
+            %     they are zero. [real, n x 6; mass/time, times length^2 for the last three]
+            %   mass: The holder's own effective masses and moments of inertia. If left out, they are zero.
+            %     [real, n x 6; mass, times length^2 for the last three]
+            %
+            % Results:
+            %   first: The index of the first new body trap. [index]
+            %
+            % These inputs are optional, and given by name: friction, mass.
+            [friction, mass] = oscistokes.Handle.options(varargin, 'friction', [], 'mass', []);
+            if islogical(bodies)
+                bodies = oscistokes.Handle.selected('bodies', bodies, ...
+                self.count(oscistokes.Constants.COUNT_BODIES));
+            end
+            [first_] = oscistokes_mex('add_body_traps', oscistokes.Handle.of(self), bodies, stiffness, ...
+                friction, mass);
+            result = first_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function set_body_traps(self, first, varargin)
+            % Changes the constants of consecutive body traps.
+            %
+            % Inputs:
+            %   first: The index of the first body trap to change. [index]
+            %   stiffness: The stiffnesses for translation along x, y and z, and then for rotation about them.
+            %     If left out, they stay as they are. [real, n x 6; force/length, times length^2 for the last
+            %     three]
+            %   friction: The holder's own frictions against the laboratory, in the same order. If left out,
+            %     they stay as they are. [real, n x 6; mass/time, times length^2 for the last three]
+            %   mass: The holder's own effective masses and moments of inertia. If left out, they stay as they
+            %     are. [real, n x 6; mass, times length^2 for the last three]
+            %
+            % These inputs are optional, and given by name: stiffness, friction, mass.
+            [stiffness, friction, mass] = oscistokes.Handle.options(varargin, 'stiffness', [], ...
+                'friction', [], 'mass', []);
+            oscistokes_mex('set_body_traps', oscistokes.Handle.of(self), first, stiffness, friction, ...
+                mass);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function set_body_forces(self, first, varargin)
+            % Sets the external oscillating forces and torques on consecutive bodies.
+            %
+            % Inputs:
+            %   first: The index of the first body to change. [index]
+            %   forces: The phasors of the forces at their centres. If left out, they are zero. [complex, n x
+            %     3; force]
+            %   torques: The phasors of the torques. If left out, they are zero. [complex, n x 3; force
+            %     length]
+            %
+            % These inputs are optional, and given by name: forces, torques.
+            [forces, torques] = oscistokes.Handle.options(varargin, 'forces', [], 'torques', []);
+            oscistokes_mex('set_body_forces', oscistokes.Handle.of(self), first, forces, torques);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = add_exact_sphere(self, centre, radius, density, varargin)
+            % Adds a rigid sphere that is exact to the tolerance. It is a body with no beads. A free one needs
+            % a gap of at least 0.002 radii to the wall and 0.05 radii to other spheres, and one that moves
+            % with the wall may touch both. A solve checks those gaps.
+            %
+            % Inputs:
+            %   centre: The centre. [real, 3; length]
+            %   radius: The radius. [real; length]
+            %   density: The mass density. [real; mass/length^3]
+            %   motion: How it may move, as one of the Constants.MOTION_ constants. The default is
+            %     Constants.MOTION_FREE. [integer]
+            %
+            % Results:
+            %   body: The index of the new body. [index]
+            %
+            % These inputs are optional, and given by name: motion.
+            [motion] = oscistokes.Handle.options(varargin, 'motion', oscistokes.Constants.MOTION_FREE);
+            [body_] = oscistokes_mex('add_exact_sphere', oscistokes.Handle.of(self), centre, radius, ...
+                density, motion);
+            result = body_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = add_sphere_layer(self, n, radius, density, seed, varargin)
+            % Adds equal exact spheres at random places of a periodic box. They take no heed of what is in the
+            % box already. With half the spacing added to their radius, they may cover up to half of its area.
+            %
+            % Inputs:
+            %   n: The number of spheres. [integer]
+            %   radius: Their radius. [real; length]
+            %   density: Their mass density. [real; mass/length^3]
+            %   seed: The seed of the random numbers. One seed always gives the same places. [integer]
+            %   motion: How they may move, as one of the Constants.MOTION_ constants. The default is
+            %     Constants.MOTION_WITH_WALL. [integer]
+            %   gap: The height of their lowest points above z = 0. The default is 0.0. [real; length]
+            %   spacing: The least gap between two of them. The default is 0.0. [real; length]
+            %
+            % Results:
+            %   first: The index of the first new body. [index]
+            %
+            % These inputs are optional, and given by name: motion, gap, spacing.
+            [motion, gap, spacing] = oscistokes.Handle.options(varargin, 'motion', ...
+                oscistokes.Constants.MOTION_WITH_WALL, 'gap', 0.0, 'spacing', 0.0);
+            [first_] = oscistokes_mex('add_sphere_layer', oscistokes.Handle.of(self), n, radius, density, ...
+                seed, motion, gap, spacing);
+            result = first_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function set_sphere_interior(self, body, shear_modulus, viscosity)
+            % Makes a free exact sphere soft, as an incompressible gel or, with no shear modulus, as a drop.
+            %
+            % Inputs:
+            %   body: The index of the body, which must be an exact sphere. [index]
+            %   shear_modulus: The shear modulus G. [real; force/length^2]
+            %   viscosity: The viscosity, which acts in parallel with it. [real; force time/length^2]
+            oscistokes_mex('set_sphere_interior', oscistokes.Handle.of(self), body, shear_modulus, ...
+                viscosity);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function set_sphere_membrane(self, body, moduli, varargin)
+            % Makes a free exact sphere soft, as a vesicle or a capsid. Unless set_sphere_interior says
+            % otherwise, its inside is as viscous as the liquid.
+            %
+            % Inputs:
+            %   body: The index of the body, which must be an exact sphere. [index]
+            %   moduli: The membrane's shear, area and bending moduli. [real, 3; force/length, times length^2
+            %     for the last]
+            %   viscosities: Its viscosities, in the same order. If left out, they are zero. [real, 3;
+            %     mass/time, times length^2 for the last]
+            %   mass_per_area: Its mass per area, which adds to the sphere's mass. The default is 0.0. [real;
+            %     mass/length^2]
+            %
+            % These inputs are optional, and given by name: viscosities, mass_per_area.
+            [viscosities, mass_per_area] = oscistokes.Handle.options(varargin, 'viscosities', [], ...
+                'mass_per_area', 0.0);
+            oscistokes_mex('set_sphere_membrane', oscistokes.Handle.of(self), body, moduli, viscosities, ...
+                mass_per_area);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function set_contact_radius(self, body, radius)
+            % Sets the radius of the patches over which a contact, a linker or a spring holds a soft sphere. A
+            % soft sphere that is held must have one, and a rigid sphere ignores it.
+            %
+            % Inputs:
+            %   body: The index of the body, which must be an exact sphere. [index]
+            %   radius: The patch's radius, from 0.05 to 2 times the sphere's. [real; length]
+            oscistokes_mex('set_contact_radius', oscistokes.Handle.of(self), body, radius);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function set_sphere_density(self, body, density)
+            % Changes the density of an exact sphere.
+            %
+            % Inputs:
+            %   body: The index of the body, which must be an exact sphere. [index]
+            %   density: The mass density. [real; mass/length^3]
+            oscistokes_mex('set_sphere_density', oscistokes.Handle.of(self), body, density);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = get_exact_spheres(self, first, n)
+            % Reads consecutive exact spheres, which are numbered among themselves in the order added.
+            %
+            % Inputs:
+            %   first: The number of the first sphere to read. [index]
+            %   n: The number of spheres to read. [integer]
+            %
+            % Results:
+            %   bodies: The body that each sphere is. [index, n]
+            %   xyz: Their centres. [real, n x 3; length]
+            %   radius: Their radii. [real, n; length]
+            %   density: Their mass densities. [real, n; mass/length^3]
+            [bodies_, xyz_, radius_, density_] = oscistokes_mex('get_exact_spheres', ...
+                oscistokes.Handle.of(self), first, n);
+            result.bodies = bodies_;
+            result.xyz = xyz_;
+            result.radius = radius_;
+            result.density = density_;
             oscistokes.Handle.issue_warnings();
         end
 
@@ -1206,6 +1508,88 @@ classdef Domain < oscistokes.Watched
             %   solves: The number of frequencies that were solved and not interpolated. [integer]
             [chi_, solves_] = oscistokes_mex('susceptibility', oscistokes.Handle.of(self), weights_xyz, ...
                 omega);
+            result.chi = chi_;
+            result.solves = solves_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = body_spectrum(self, kT, weights, omega)
+            % Computes the thermal spectrum of an observable of the bodies' translation and rotation. The wall
+            % is at rest, and external forces are left out.
+            %
+            % Inputs:
+            %   kT: The thermal energy. [real; energy]
+            %   weights: The weights that define the observable: for each body, those of its centre's
+            %     displacement along x, y and z, and then those of its rotation about them. [real, n_bodies x
+            %     6; any unit]
+            %   omega: The angular frequencies. [real, n; 1/time]
+            %
+            % Results:
+            %   psd: The one-sided spectral density per hertz, as thermal_spectrum gives it. [real, n;
+            %     observable^2 time]
+            [psd_] = oscistokes_mex('body_spectrum', oscistokes.Handle.of(self), kT, weights, omega);
+            result = psd_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = body_susceptibility(self, weights, omega)
+            % Computes how an observable of the bodies responds to the force that is conjugate to it. The wall
+            % is at rest, and external forces are left out.
+            %
+            % Inputs:
+            %   weights: The weights that define the observable: for each body, those of its centre's
+            %     displacement along x, y and z, and then those of its rotation about them. [real, n_bodies x
+            %     6; any unit]
+            %   omega: The angular frequencies. [real, n; 1/time]
+            %
+            % Results:
+            %   chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+            %   solves: The number of frequencies that were solved and not interpolated. [integer]
+            [chi_, solves_] = oscistokes_mex('body_susceptibility', oscistokes.Handle.of(self), weights, ...
+                omega);
+            result.chi = chi_;
+            result.solves = solves_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = shape_spectrum(self, kT, body, degree, order, omega)
+            % Computes the thermal spectrum of one shape mode of a soft sphere: the amplitude u of one real
+            % orthonormal harmonic Y in its radius R + u Y. The wall is at rest, and external forces are left
+            % out.
+            %
+            % Inputs:
+            %   kT: The thermal energy. [real; energy]
+            %   body: The index of the body, which must be a soft exact sphere. [index]
+            %   degree: The degree l of the harmonic, from 2 to 20. [integer]
+            %   order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative,
+            %     and then as sin(-m phi). [integer]
+            %   omega: The angular frequencies. [real, n; 1/time]
+            %
+            % Results:
+            %   psd: The one-sided spectral density per hertz, as thermal_spectrum gives it. [real, n;
+            %     observable^2 time]
+            [psd_] = oscistokes_mex('shape_spectrum', oscistokes.Handle.of(self), kT, body, degree, ...
+                order, omega);
+            result = psd_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = shape_susceptibility(self, body, degree, order, omega)
+            % Computes how such a shape mode responds to the force that is conjugate to it. The wall is at
+            % rest, and external forces are left out.
+            %
+            % Inputs:
+            %   body: The index of the body, which must be a soft exact sphere. [index]
+            %   degree: The degree l of the harmonic, from 2 to 20. [integer]
+            %   order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative,
+            %     and then as sin(-m phi). [integer]
+            %   omega: The angular frequencies. [real, n; 1/time]
+            %
+            % Results:
+            %   chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+            %   solves: The number of frequencies that were solved and not interpolated. [integer]
+            [chi_, solves_] = oscistokes_mex('shape_susceptibility', oscistokes.Handle.of(self), body, ...
+                degree, order, omega);
             result.chi = chi_;
             result.solves = solves_;
             oscistokes.Handle.issue_warnings();

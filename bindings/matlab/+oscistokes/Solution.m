@@ -157,6 +157,8 @@ classdef Solution < oscistokes.Handle
 
         function result = flow(self, xyz, varargin)
             % Computes the flow at any points of the liquid. Points of equal height share most of the work.
+            % Inside an exact sphere, the total velocity is that of the sphere's own matter, and the pressure
+            % is given as 0.
             %
             % Inputs:
             %   xyz: The points. [real, n x 3; length]
@@ -173,6 +175,38 @@ classdef Solution < oscistokes.Handle
                 total);
             result.velocity = velocity_;
             result.pressure = pressure_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = sphere_degrees(self, body)
+            % Tells which degrees of surface harmonics the solver chose for an exact sphere.
+            %
+            % Inputs:
+            %   body: The index of the body, which must be an exact sphere. [index]
+            %
+            % Results:
+            %   highest: The highest degree of all, which the wall and any patches call for. [integer]
+            %   coupled: The highest degree at which it is coupled to its neighbours. [integer]
+            [highest_, coupled_] = oscistokes_mex('solution_sphere_degrees', oscistokes.Handle.of(self), ...
+                body);
+            result.highest = highest_;
+            result.coupled = coupled_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = surface_velocities(self, body, directions)
+            % Gives the velocity of an exact sphere's surface in the laboratory. Its displacement, and so a
+            % soft sphere's deformation, is i/omega times that.
+            %
+            % Inputs:
+            %   body: The index of the body, which must be an exact sphere. [index]
+            %   directions: From the centre towards each point of the surface. [real, n x 3; any unit]
+            %
+            % Results:
+            %   velocities: The velocity at each point. [complex, n x 3; length/time]
+            [velocities_] = oscistokes_mex('solution_surface_velocities', oscistokes.Handle.of(self), ...
+                body, directions);
+            result = velocities_;
             oscistokes.Handle.issue_warnings();
         end
 
@@ -289,6 +323,55 @@ classdef Solution < oscistokes.Handle
             n_beads = n_beads.n_beads;
             [d_mass_] = oscistokes_mex('solution_mass_gradient', oscistokes.Handle.of(self), n_beads);
             result = d_mass_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = body_spring_gradient(self, first, n)
+            % Gives the load's derivatives by the constants of consecutive body springs.
+            %
+            % Inputs:
+            %   first: The index of the first body spring. [index]
+            %   n: The number of them. [integer]
+            %
+            % Results:
+            %   d_stiffness: By the stiffness. [complex, n; load/constant]
+            %   d_friction: By the friction along the spring. [complex, n; load/constant]
+            %   d_transverse_friction: By the friction across it. [complex, n; load/constant]
+            %   d_rest_length: By the rest length. [complex, n; load/constant]
+            [d_stiffness_, d_friction_, d_transverse_friction_, ...
+                d_rest_length_] = oscistokes_mex('solution_body_spring_gradient', ...
+                oscistokes.Handle.of(self), first, n);
+            result.d_stiffness = d_stiffness_;
+            result.d_friction = d_friction_;
+            result.d_transverse_friction = d_transverse_friction_;
+            result.d_rest_length = d_rest_length_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = sphere_gradient(self, body)
+            % Gives the load's derivatives by an exact sphere's constants. All but the first are zero for a
+            % rigid sphere.
+            %
+            % Inputs:
+            %   body: The index of the body, which must be an exact sphere. [index]
+            %
+            % Results:
+            %   d_density: By the density. [complex; load/constant]
+            %   d_shear_modulus: By the interior's shear modulus. [complex; load/constant]
+            %   d_viscosity: By the interior's viscosity. [complex; load/constant]
+            %   d_membrane_moduli: By the membrane's shear, area and bending moduli. [complex, 3;
+            %     load/constant]
+            %   d_membrane_viscosities: By the membrane's three viscosities. [complex, 3; load/constant]
+            %   d_mass_per_area: By the membrane's mass per area. [complex; load/constant]
+            [d_density_, d_shear_modulus_, d_viscosity_, d_membrane_moduli_, d_membrane_viscosities_, ...
+                d_mass_per_area_] = oscistokes_mex('solution_sphere_gradient', ...
+                oscistokes.Handle.of(self), body);
+            result.d_density = d_density_;
+            result.d_shear_modulus = d_shear_modulus_;
+            result.d_viscosity = d_viscosity_;
+            result.d_membrane_moduli = d_membrane_moduli_;
+            result.d_membrane_viscosities = d_membrane_viscosities_;
+            result.d_mass_per_area = d_mass_per_area_;
             oscistokes.Handle.issue_warnings();
         end
     end

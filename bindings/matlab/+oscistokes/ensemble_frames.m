@@ -1,5 +1,6 @@
 function result = ensemble_frames(xyz, relax)
-    % Creates an ensemble of equally weighted frames, such as those of a simulation.
+    % Creates an ensemble of equally weighted frames, such as those of a simulation. In each frame, the
+    % centres of all exact spheres may follow those of the beads, and then count among them.
     %
     % Inputs:
     %   xyz: The centres of all beads in each frame. [real, n_frames x n_beads x 3; length]

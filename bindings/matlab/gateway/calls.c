@@ -453,6 +453,182 @@ static int32_t body_resistance(void **a) {
     return osk_body_resistance(*(void **)a[0], *(double *)a[1], *(int64_t *)a[2], a[3]);
 }
 
+static const Parameter add_body_springs_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"bodies", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 1}}},
+    {"xyz", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+    {"partners", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 1}}},
+    {"partner_xyz", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+    {"stiffness", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"rest_length", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"first", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_body_springs(void **a) {
+    return osk_add_body_springs(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5], a[6], a[7],
+        a[8], a[9]);
+}
+
+static const Parameter add_body_bead_springs_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"bodies", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 1}}},
+    {"xyz", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {3, -1}}},
+    {"beads", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 1}}},
+    {"stiffness", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"rest_length", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"first", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_body_bead_springs(void **a) {
+    return osk_add_body_bead_springs(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5], a[6], a[7],
+        a[8]);
+}
+
+static const Parameter set_body_springs_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"stiffness", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"transverse_friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"rest_length", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+};
+static int32_t set_body_springs(void **a) {
+    return osk_set_body_springs(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4], a[5],
+        a[6]);
+}
+
+static const Parameter get_body_spring_ends_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"xyz", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+    {"partner_xyz", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+};
+static int32_t get_body_spring_ends(void **a) {
+    return osk_get_body_spring_ends(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4]);
+}
+
+static const Parameter add_body_traps_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"bodies", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 1}}},
+    {"stiffness", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {6, -1}}},
+    {"friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {6, -1}}},
+    {"mass", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {6, -1}}},
+    {"first", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_body_traps(void **a) {
+    return osk_add_body_traps(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5], a[6]);
+}
+
+static const Parameter set_body_traps_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"stiffness", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {6, -1}}},
+    {"friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {6, -1}}},
+    {"mass", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {6, -1}}},
+};
+static int32_t set_body_traps(void **a) {
+    return osk_set_body_traps(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4], a[5]);
+}
+
+static const Parameter set_body_forces_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"forces", ROLE_OPTIONAL, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+    {"torques", ROLE_OPTIONAL, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+};
+static int32_t set_body_forces(void **a) {
+    return osk_set_body_forces(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4]);
+}
+
+static const Parameter add_exact_sphere_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"centre", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"radius", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"motion", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"body", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_exact_sphere(void **a) {
+    return osk_add_exact_sphere(*(void **)a[0], a[1], *(double *)a[2], *(double *)a[3], *(int32_t *)a[4],
+        a[5]);
+}
+
+static const Parameter add_sphere_layer_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"radius", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"seed", ROLE_INPUT, KIND_PLAIN, AS_SEED, 0, {{0, 0}}},
+    {"motion", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"gap", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"spacing", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"first", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_sphere_layer(void **a) {
+    return osk_add_sphere_layer(*(void **)a[0], *(size_t *)a[1], *(double *)a[2], *(double *)a[3],
+        *(uint64_t *)a[4], *(int32_t *)a[5], *(double *)a[6], *(double *)a[7], a[8]);
+}
+
+static const Parameter set_sphere_interior_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"shear_modulus", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"viscosity", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t set_sphere_interior(void **a) {
+    return osk_set_sphere_interior(*(void **)a[0], *(int64_t *)a[1], *(double *)a[2], *(double *)a[3]);
+}
+
+static const Parameter set_sphere_membrane_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"moduli", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"viscosities", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
+    {"mass_per_area", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t set_sphere_membrane(void **a) {
+    return osk_set_sphere_membrane(*(void **)a[0], *(int64_t *)a[1], a[2], a[3], *(double *)a[4]);
+}
+
+static const Parameter set_contact_radius_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"radius", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t set_contact_radius(void **a) {
+    return osk_set_contact_radius(*(void **)a[0], *(int64_t *)a[1], *(double *)a[2]);
+}
+
+static const Parameter set_sphere_density_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t set_sphere_density(void **a) {
+    return osk_set_sphere_density(*(void **)a[0], *(int64_t *)a[1], *(double *)a[2]);
+}
+
+static const Parameter get_exact_spheres_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"bodies", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 1, {{1, 2}}},
+    {"xyz", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+    {"radius", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"density", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+};
+static int32_t get_exact_spheres(void **a) {
+    return osk_get_exact_spheres(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4], a[5],
+        a[6]);
+}
+
 static const Parameter add_sphere_parameters[] = {
     {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
     {"centre", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{3, -1}}},
@@ -892,6 +1068,27 @@ static int32_t solution_flow(void **a) {
     return osk_solution_flow(*(void **)a[0], *(size_t *)a[1], a[2], *(int32_t *)a[3], a[4], a[5]);
 }
 
+static const Parameter solution_sphere_degrees_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"highest", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"coupled", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t solution_sphere_degrees(void **a) {
+    return osk_solution_sphere_degrees(*(void **)a[0], *(int64_t *)a[1], a[2], a[3]);
+}
+
+static const Parameter solution_surface_velocities_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"directions", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+    {"velocities", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 2, {{1, 2}, {3, -1}}},
+};
+static int32_t solution_surface_velocities(void **a) {
+    return osk_solution_surface_velocities(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4]);
+}
+
 static const Parameter solution_gradient_counts_parameters[] = {
     {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
     {"n_springs", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
@@ -961,6 +1158,35 @@ static int32_t solution_mass_gradient(void **a) {
     return osk_solution_mass_gradient(*(void **)a[0], *(size_t *)a[1], a[2]);
 }
 
+static const Parameter solution_body_spring_gradient_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"d_stiffness", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 2}}},
+    {"d_friction", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 2}}},
+    {"d_transverse_friction", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 2}}},
+    {"d_rest_length", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 2}}},
+};
+static int32_t solution_body_spring_gradient(void **a) {
+    return osk_solution_body_spring_gradient(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3],
+        a[4], a[5], a[6]);
+}
+
+static const Parameter solution_sphere_gradient_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"d_density", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
+    {"d_shear_modulus", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
+    {"d_viscosity", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
+    {"d_membrane_moduli", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{3, -1}}},
+    {"d_membrane_viscosities", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{3, -1}}},
+    {"d_mass_per_area", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t solution_sphere_gradient(void **a) {
+    return osk_solution_sphere_gradient(*(void **)a[0], *(int64_t *)a[1], a[2], a[3], a[4], a[5], a[6],
+        a[7]);
+}
+
 static const Parameter qcm_sweep_parameters[] = {
     {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
     {"f0", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
@@ -1020,6 +1246,64 @@ static const Parameter susceptibility_parameters[] = {
 };
 static int32_t susceptibility(void **a) {
     return osk_susceptibility(*(void **)a[0], *(size_t *)a[1], a[2], *(size_t *)a[3], a[4], a[5], a[6]);
+}
+
+static const Parameter body_spectrum_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"kT", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n_bodies", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"weights", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {6, -1}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 4}}},
+    {"psd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 4}}},
+};
+static int32_t body_spectrum(void **a) {
+    return osk_body_spectrum(*(void **)a[0], *(double *)a[1], *(size_t *)a[2], a[3], *(size_t *)a[4],
+        a[5], a[6]);
+}
+
+static const Parameter body_susceptibility_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n_bodies", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"weights", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {6, -1}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+    {"chi", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 3}}},
+    {"solves", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t body_susceptibility(void **a) {
+    return osk_body_susceptibility(*(void **)a[0], *(size_t *)a[1], a[2], *(size_t *)a[3], a[4], a[5],
+        a[6]);
+}
+
+static const Parameter shape_spectrum_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"kT", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"degree", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"order", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 5}}},
+    {"psd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 5}}},
+};
+static int32_t shape_spectrum(void **a) {
+    return osk_shape_spectrum(*(void **)a[0], *(double *)a[1], *(int64_t *)a[2], *(int32_t *)a[3],
+        *(int32_t *)a[4], *(size_t *)a[5], a[6], a[7]);
+}
+
+static const Parameter shape_susceptibility_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"degree", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"order", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 4}}},
+    {"chi", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{1, 4}}},
+    {"solves", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t shape_susceptibility(void **a) {
+    return osk_shape_susceptibility(*(void **)a[0], *(int64_t *)a[1], *(int32_t *)a[2], *(int32_t *)a[3],
+        *(size_t *)a[4], a[5], a[6], a[7]);
 }
 
 static const Parameter rigid_mode_parameters[] = {
@@ -1246,6 +1530,20 @@ const Call CALLS[] = {
     {"add_contacts", add_contacts, add_contacts_parameters, 6},
     {"set_contacts", set_contacts, set_contacts_parameters, 5},
     {"body_resistance", body_resistance, body_resistance_parameters, 4},
+    {"add_body_springs", add_body_springs, add_body_springs_parameters, 10},
+    {"add_body_bead_springs", add_body_bead_springs, add_body_bead_springs_parameters, 9},
+    {"set_body_springs", set_body_springs, set_body_springs_parameters, 7},
+    {"get_body_spring_ends", get_body_spring_ends, get_body_spring_ends_parameters, 5},
+    {"add_body_traps", add_body_traps, add_body_traps_parameters, 7},
+    {"set_body_traps", set_body_traps, set_body_traps_parameters, 6},
+    {"set_body_forces", set_body_forces, set_body_forces_parameters, 5},
+    {"add_exact_sphere", add_exact_sphere, add_exact_sphere_parameters, 6},
+    {"add_sphere_layer", add_sphere_layer, add_sphere_layer_parameters, 9},
+    {"set_sphere_interior", set_sphere_interior, set_sphere_interior_parameters, 4},
+    {"set_sphere_membrane", set_sphere_membrane, set_sphere_membrane_parameters, 5},
+    {"set_contact_radius", set_contact_radius, set_contact_radius_parameters, 3},
+    {"set_sphere_density", set_sphere_density, set_sphere_density_parameters, 3},
+    {"get_exact_spheres", get_exact_spheres, get_exact_spheres_parameters, 7},
     {"add_sphere", add_sphere, add_sphere_parameters, 7},
     {"add_icosphere", add_icosphere, add_icosphere_parameters, 8},
     {"add_truncated_sphere", add_truncated_sphere, add_truncated_sphere_parameters, 7},
@@ -1289,6 +1587,9 @@ const Call CALLS[] = {
     {"solution_method", solution_method, solution_method_parameters, 4},
     {"solution_unresolved", solution_unresolved, solution_unresolved_parameters, 2},
     {"solution_flow", solution_flow, solution_flow_parameters, 6},
+    {"solution_sphere_degrees", solution_sphere_degrees, solution_sphere_degrees_parameters, 4},
+    {"solution_surface_velocities", solution_surface_velocities, solution_surface_velocities_parameters,
+        5},
     {"solution_gradient_counts", solution_gradient_counts, solution_gradient_counts_parameters, 4},
     {"solution_spring_gradient", solution_spring_gradient, solution_spring_gradient_parameters, 4},
     {"solution_spring_transverse_gradient", solution_spring_transverse_gradient,
@@ -1298,10 +1599,17 @@ const Call CALLS[] = {
         solution_linker_transverse_gradient_parameters, 4},
     {"solution_contact_gradient", solution_contact_gradient, solution_contact_gradient_parameters, 4},
     {"solution_mass_gradient", solution_mass_gradient, solution_mass_gradient_parameters, 3},
+    {"solution_body_spring_gradient", solution_body_spring_gradient,
+        solution_body_spring_gradient_parameters, 7},
+    {"solution_sphere_gradient", solution_sphere_gradient, solution_sphere_gradient_parameters, 8},
     {"qcm_sweep", qcm_sweep, qcm_sweep_parameters, 10},
     {"qcm_shifts", qcm_shifts, qcm_shifts_parameters, 10},
     {"thermal_spectrum", thermal_spectrum, thermal_spectrum_parameters, 7},
     {"susceptibility", susceptibility, susceptibility_parameters, 7},
+    {"body_spectrum", body_spectrum, body_spectrum_parameters, 7},
+    {"body_susceptibility", body_susceptibility, body_susceptibility_parameters, 7},
+    {"shape_spectrum", shape_spectrum, shape_spectrum_parameters, 8},
+    {"shape_susceptibility", shape_susceptibility, shape_susceptibility_parameters, 8},
     {"rigid_mode", rigid_mode, rigid_mode_parameters, 6},
     {"ensemble_gaussian_tether", ensemble_gaussian_tether, ensemble_gaussian_tether_parameters, 5},
     {"ensemble_tethers", ensemble_tethers, ensemble_tethers_parameters, 4},

@@ -19,12 +19,16 @@ __all__ = [
     "Beads",
     "Bodies",
     "Body",
+    "BodySpringEnds",
+    "BodySpringGradient",
+    "BodySusceptibility",
     "Cell",
     "ContactGradient",
     "CudaDeviceInfo",
     "EnsembleLoad",
     "EnsembleSweep",
     "Estimate",
+    "ExactSpheres",
     "FitCounts",
     "Flow",
     "Fluid",
@@ -39,8 +43,11 @@ __all__ = [
     "Network",
     "Parameters",
     "Residuals",
+    "ShapeSusceptibility",
     "Shifts",
     "SolutionCounts",
+    "SphereDegrees",
+    "SphereGradient",
     "Susceptibility",
     "TransverseGradient",
     "Solution",
@@ -86,6 +93,35 @@ class Body(NamedTuple):
 
     n_beads: int
     centre: NDArray[np.float64]
+
+
+class BodySpringEnds(NamedTuple):
+    """
+    The results of `get_body_spring_ends`, which describes them.
+    """
+
+    xyz: NDArray[np.float64]
+    partner_xyz: NDArray[np.float64]
+
+
+class BodySpringGradient(NamedTuple):
+    """
+    The results of `body_spring_gradient`, which describes them.
+    """
+
+    d_stiffness: NDArray[np.complex128]
+    d_friction: NDArray[np.complex128]
+    d_transverse_friction: NDArray[np.complex128]
+    d_rest_length: NDArray[np.complex128]
+
+
+class BodySusceptibility(NamedTuple):
+    """
+    The results of `body_susceptibility`, which describes them.
+    """
+
+    chi: NDArray[np.complex128]
+    solves: int
 
 
 class Cell(NamedTuple):
@@ -144,6 +180,17 @@ class Estimate(NamedTuple):
     bytes: float
     chosen_engine: int
     chosen_route: int
+
+
+class ExactSpheres(NamedTuple):
+    """
+    The results of `get_exact_spheres`, which describes them.
+    """
+
+    bodies: NDArray[np.int64]
+    xyz: NDArray[np.float64]
+    radius: NDArray[np.float64]
+    density: NDArray[np.float64]
 
 
 class FitCounts(NamedTuple):
@@ -280,6 +327,15 @@ class Residuals(NamedTuple):
     chi_square: float
 
 
+class ShapeSusceptibility(NamedTuple):
+    """
+    The results of `shape_susceptibility`, which describes them.
+    """
+
+    chi: NDArray[np.complex128]
+    solves: int
+
+
 class Shifts(NamedTuple):
     """
     The results of `qcm_sweep`, which describes them.
@@ -299,6 +355,28 @@ class SolutionCounts(NamedTuple):
 
     n_beads: int
     n_bodies: int
+
+
+class SphereDegrees(NamedTuple):
+    """
+    The results of `sphere_degrees`, which describes them.
+    """
+
+    highest: int
+    coupled: int
+
+
+class SphereGradient(NamedTuple):
+    """
+    The results of `sphere_gradient`, which describes them.
+    """
+
+    d_density: complex
+    d_shear_modulus: complex
+    d_viscosity: complex
+    d_membrane_moduli: NDArray[np.complex128]
+    d_membrane_viscosities: NDArray[np.complex128]
+    d_mass_per_area: complex
 
 
 class Susceptibility(NamedTuple):
@@ -492,7 +570,9 @@ class Solution(Handle):
 
     def flow(self, xyz: ArrayLike, total: bool = True) -> Flow:
         """
-        Computes the flow at any points of the liquid. Points of equal height share most of the work.
+        Computes the flow at any points of the liquid. Points of equal height share most of the work. Inside
+        an exact sphere, the total velocity is that of the sphere's own matter, and the pressure is given as
+        0.
 
         Args:
             xyz: The points. [real, n x 3; length]
@@ -515,6 +595,47 @@ class Solution(Handle):
             )
         )
         return Flow(velocity_, pressure_)
+
+    def sphere_degrees(self, body: int) -> SphereDegrees:
+        """
+        Tells which degrees of surface harmonics the solver chose for an exact sphere.
+
+        Args:
+            body: The index of the body, which must be an exact sphere. [index]
+
+        Results:
+            highest: The highest degree of all, which the wall and any patches call for. [integer]
+            coupled: The highest degree at which it is coupled to its neighbours. [integer]
+        """
+        body = as_index("body", body)
+        highest_ = np.empty((), np.int64)
+        coupled_ = np.empty((), np.int64)
+        check(raw.osk_solution_sphere_degrees(self._pointer, body, address(highest_), address(coupled_)))
+        return SphereDegrees(int(highest_), int(coupled_))
+
+    def surface_velocities(self, body: int, directions: ArrayLike) -> NDArray[np.complex128]:
+        """
+        Gives the velocity of an exact sphere's surface in the laboratory. Its displacement, and so a soft
+        sphere's deformation, is i/omega times that.
+
+        Args:
+            body: The index of the body, which must be an exact sphere. [index]
+            directions: From the centre towards each point of the surface. [real, n x 3; any unit]
+
+        Results:
+            velocities: The velocity at each point. [complex, n x 3; length/time]
+        """
+        body = as_index("body", body)
+        shapes = Shapes()
+        directions_ = shapes.take("directions", directions, np.float64, ("n", 3))
+        n = shapes.length("n")
+        velocities_ = np.empty((n, 3), np.complex128)
+        check(
+            raw.osk_solution_surface_velocities(
+                self._pointer, body, n, address(directions_), address(velocities_)
+            )
+        )
+        return velocities_
 
     def gradient_counts(self) -> GradientCounts:
         """
@@ -646,6 +767,83 @@ class Solution(Handle):
         d_mass_ = np.empty((n_beads,), np.complex128)
         check(raw.osk_solution_mass_gradient(self._pointer, n_beads, address(d_mass_)))
         return d_mass_
+
+    def body_spring_gradient(self, first: int, n: int) -> BodySpringGradient:
+        """
+        Gives the load's derivatives by the constants of consecutive body springs.
+
+        Args:
+            first: The index of the first body spring. [index]
+            n: The number of them. [integer]
+
+        Results:
+            d_stiffness: By the stiffness. [complex, n; load/constant]
+            d_friction: By the friction along the spring. [complex, n; load/constant]
+            d_transverse_friction: By the friction across it. [complex, n; load/constant]
+            d_rest_length: By the rest length. [complex, n; load/constant]
+        """
+        first = as_index("first", first)
+        n = whole("n", n, np.uintp)
+        d_stiffness_ = np.empty((n,), np.complex128)
+        d_friction_ = np.empty((n,), np.complex128)
+        d_transverse_friction_ = np.empty((n,), np.complex128)
+        d_rest_length_ = np.empty((n,), np.complex128)
+        check(
+            raw.osk_solution_body_spring_gradient(
+                self._pointer,
+                first,
+                n,
+                address(d_stiffness_),
+                address(d_friction_),
+                address(d_transverse_friction_),
+                address(d_rest_length_),
+            )
+        )
+        return BodySpringGradient(d_stiffness_, d_friction_, d_transverse_friction_, d_rest_length_)
+
+    def sphere_gradient(self, body: int) -> SphereGradient:
+        """
+        Gives the load's derivatives by an exact sphere's constants. All but the first are zero for a rigid
+        sphere.
+
+        Args:
+            body: The index of the body, which must be an exact sphere. [index]
+
+        Results:
+            d_density: By the density. [complex; load/constant]
+            d_shear_modulus: By the interior's shear modulus. [complex; load/constant]
+            d_viscosity: By the interior's viscosity. [complex; load/constant]
+            d_membrane_moduli: By the membrane's shear, area and bending moduli. [complex, 3; load/constant]
+            d_membrane_viscosities: By the membrane's three viscosities. [complex, 3; load/constant]
+            d_mass_per_area: By the membrane's mass per area. [complex; load/constant]
+        """
+        body = as_index("body", body)
+        d_density_ = np.empty((), np.complex128)
+        d_shear_modulus_ = np.empty((), np.complex128)
+        d_viscosity_ = np.empty((), np.complex128)
+        d_membrane_moduli_ = np.empty((3,), np.complex128)
+        d_membrane_viscosities_ = np.empty((3,), np.complex128)
+        d_mass_per_area_ = np.empty((), np.complex128)
+        check(
+            raw.osk_solution_sphere_gradient(
+                self._pointer,
+                body,
+                address(d_density_),
+                address(d_shear_modulus_),
+                address(d_viscosity_),
+                address(d_membrane_moduli_),
+                address(d_membrane_viscosities_),
+                address(d_mass_per_area_),
+            )
+        )
+        return SphereGradient(
+            complex(d_density_),
+            complex(d_shear_modulus_),
+            complex(d_viscosity_),
+            d_membrane_moduli_,
+            d_membrane_viscosities_,
+            complex(d_mass_per_area_),
+        )
 
 
 class Ensemble(Handle):
@@ -1551,7 +1749,8 @@ class Domain(Watched):
     def body_resistance(self, omega: float, body: int) -> NDArray[np.complex128]:
         """
         Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity,
-        about its centre. The wall is at rest, and all other beads are free of force.
+        about its centre. The wall is at rest, and all else is free of force. An exact sphere counts as rigid
+        and free.
 
         Args:
             omega: The angular frequency. [real; 1/time]
@@ -1566,6 +1765,442 @@ class Domain(Watched):
         resistance_ = np.empty((6, 6), np.complex128)
         self._watch(raw.osk_body_resistance, self._pointer, omega, body, address(resistance_))
         return resistance_
+
+    def add_body_springs(
+        self,
+        bodies: ArrayLike,
+        xyz: ArrayLike,
+        partners: ArrayLike,
+        partner_xyz: ArrayLike,
+        stiffness: ArrayLike,
+        friction: ArrayLike | None = None,
+        rest_length: ArrayLike | None = None,
+    ) -> int:
+        """
+        Adds springs between any points of two bodies. The points then move with their bodies. Body springs
+        are numbered apart from the springs between beads.
+
+        Args:
+            bodies: The body at the first end of each spring. A boolean mask may stand for the indices.
+              [index, n]
+            xyz: The points at which those bodies are held, in the laboratory's coordinates. [real, n x 3;
+              length]
+            partners: The body at the second end of each spring. A boolean mask may stand for the indices.
+              [index, n]
+            partner_xyz: The points at which those are held. [real, n x 3; length]
+            stiffness: The spring constants. [real, n; force/length]
+            friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+            rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
+              lengths. [real, n; length]
+
+        Results:
+            first: The index of the first new body spring. [index]
+        """
+        shapes = Shapes()
+        bodies_ = shapes.take(
+            "bodies", selected("bodies", bodies, lambda: self.count(constants.COUNT_BODIES)), np.int64, ("n",)
+        )
+        xyz_ = shapes.take("xyz", xyz, np.float64, ("n", 3))
+        partners_ = shapes.take(
+            "partners",
+            selected("partners", partners, lambda: self.count(constants.COUNT_BODIES)),
+            np.int64,
+            ("n",),
+        )
+        partner_xyz_ = shapes.take("partner_xyz", partner_xyz, np.float64, ("n", 3))
+        stiffness_ = shapes.take("stiffness", stiffness, np.float64, ("n",))
+        friction_ = shapes.optional("friction", friction, np.float64, ("n",))
+        rest_length_ = shapes.optional("rest_length", rest_length, np.float64, ("n",))
+        n = shapes.length("n")
+        first_ = np.empty((), np.int64)
+        check(
+            raw.osk_add_body_springs(
+                self._pointer,
+                n,
+                address(bodies_),
+                address(xyz_),
+                address(partners_),
+                address(partner_xyz_),
+                address(stiffness_),
+                address(friction_),
+                address(rest_length_),
+                address(first_),
+            )
+        )
+        return int(first_)
+
+    def add_body_bead_springs(
+        self,
+        bodies: ArrayLike,
+        xyz: ArrayLike,
+        beads: ArrayLike,
+        stiffness: ArrayLike,
+        friction: ArrayLike | None = None,
+        rest_length: ArrayLike | None = None,
+    ) -> int:
+        """
+        Adds springs from any points of bodies to beads. They are numbered together with those of
+        add_body_springs.
+
+        Args:
+            bodies: The body at the first end of each spring. A boolean mask may stand for the indices.
+              [index, n]
+            xyz: The points at which those bodies are held, in the laboratory's coordinates. [real, n x 3;
+              length]
+            beads: The bead at the second end of each spring. A boolean mask may stand for the indices.
+              [index, n]
+            stiffness: The spring constants. [real, n; force/length]
+            friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
+            rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
+              lengths. [real, n; length]
+
+        Results:
+            first: The index of the first new body spring. [index]
+        """
+        shapes = Shapes()
+        bodies_ = shapes.take(
+            "bodies", selected("bodies", bodies, lambda: self.count(constants.COUNT_BODIES)), np.int64, ("n",)
+        )
+        xyz_ = shapes.take("xyz", xyz, np.float64, ("n", 3))
+        beads_ = shapes.take(
+            "beads", selected("beads", beads, lambda: self.count(constants.COUNT_BEADS)), np.int64, ("n",)
+        )
+        stiffness_ = shapes.take("stiffness", stiffness, np.float64, ("n",))
+        friction_ = shapes.optional("friction", friction, np.float64, ("n",))
+        rest_length_ = shapes.optional("rest_length", rest_length, np.float64, ("n",))
+        n = shapes.length("n")
+        first_ = np.empty((), np.int64)
+        check(
+            raw.osk_add_body_bead_springs(
+                self._pointer,
+                n,
+                address(bodies_),
+                address(xyz_),
+                address(beads_),
+                address(stiffness_),
+                address(friction_),
+                address(rest_length_),
+                address(first_),
+            )
+        )
+        return int(first_)
+
+    def set_body_springs(
+        self,
+        first: int,
+        stiffness: ArrayLike | None = None,
+        friction: ArrayLike | None = None,
+        transverse_friction: ArrayLike | None = None,
+        rest_length: ArrayLike | None = None,
+    ) -> None:
+        """
+        Changes the constants of consecutive body springs.
+
+        Args:
+            first: The index of the first body spring to change. [index]
+            stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
+            friction: The frictions along the springs. If left out, they stay as they are. [real, n;
+              mass/time]
+            transverse_friction: The frictions across them. If left out, they stay as they are. [real, n;
+              mass/time]
+            rest_length: The lengths at which they carry no tension. If left out, they stay as they are.
+              [real, n; length]
+        """
+        first = as_index("first", first)
+        shapes = Shapes()
+        stiffness_ = shapes.optional("stiffness", stiffness, np.float64, ("n",))
+        friction_ = shapes.optional("friction", friction, np.float64, ("n",))
+        transverse_friction_ = shapes.optional("transverse_friction", transverse_friction, np.float64, ("n",))
+        rest_length_ = shapes.optional("rest_length", rest_length, np.float64, ("n",))
+        n = shapes.length("n")
+        check(
+            raw.osk_set_body_springs(
+                self._pointer,
+                first,
+                n,
+                address(stiffness_),
+                address(friction_),
+                address(transverse_friction_),
+                address(rest_length_),
+            )
+        )
+
+    def get_body_spring_ends(self, first: int, n: int) -> BodySpringEnds:
+        """
+        Reads where the ends of consecutive body springs are now.
+
+        Args:
+            first: The index of the first body spring to read. [index]
+            n: The number of them to read. [integer]
+
+        Results:
+            xyz: Their first ends. [real, n x 3; length]
+            partner_xyz: Their second ends, in the periodic images that the springs join. [real, n x 3;
+              length]
+        """
+        first = as_index("first", first)
+        n = whole("n", n, np.uintp)
+        xyz_ = np.empty((n, 3), np.float64)
+        partner_xyz_ = np.empty((n, 3), np.float64)
+        check(raw.osk_get_body_spring_ends(self._pointer, first, n, address(xyz_), address(partner_xyz_)))
+        return BodySpringEnds(xyz_, partner_xyz_)
+
+    def add_body_traps(
+        self,
+        bodies: ArrayLike,
+        stiffness: ArrayLike,
+        friction: ArrayLike | None = None,
+        mass: ArrayLike | None = None,
+    ) -> int:
+        """
+        Adds traps or cantilevers that hold bodies at their centres, and are fixed in the laboratory.
+
+        Args:
+            bodies: The body that each trap holds. A boolean mask may stand for the indices. [index, n]
+            stiffness: The stiffnesses for translation along x, y and z, and then for rotation about them.
+              [real, n x 6; force/length, times length^2 for the last three]
+            friction: The holder's own frictions against the laboratory, in the same order. If left out, they
+              are zero. [real, n x 6; mass/time, times length^2 for the last three]
+            mass: The holder's own effective masses and moments of inertia. If left out, they are zero. [real,
+              n x 6; mass, times length^2 for the last three]
+
+        Results:
+            first: The index of the first new body trap. [index]
+        """
+        shapes = Shapes()
+        bodies_ = shapes.take(
+            "bodies", selected("bodies", bodies, lambda: self.count(constants.COUNT_BODIES)), np.int64, ("n",)
+        )
+        stiffness_ = shapes.take("stiffness", stiffness, np.float64, ("n", 6))
+        friction_ = shapes.optional("friction", friction, np.float64, ("n", 6))
+        mass_ = shapes.optional("mass", mass, np.float64, ("n", 6))
+        n = shapes.length("n")
+        first_ = np.empty((), np.int64)
+        check(
+            raw.osk_add_body_traps(
+                self._pointer,
+                n,
+                address(bodies_),
+                address(stiffness_),
+                address(friction_),
+                address(mass_),
+                address(first_),
+            )
+        )
+        return int(first_)
+
+    def set_body_traps(
+        self,
+        first: int,
+        stiffness: ArrayLike | None = None,
+        friction: ArrayLike | None = None,
+        mass: ArrayLike | None = None,
+    ) -> None:
+        """
+        Changes the constants of consecutive body traps.
+
+        Args:
+            first: The index of the first body trap to change. [index]
+            stiffness: The stiffnesses for translation along x, y and z, and then for rotation about them. If
+              left out, they stay as they are. [real, n x 6; force/length, times length^2 for the last three]
+            friction: The holder's own frictions against the laboratory, in the same order. If left out, they
+              stay as they are. [real, n x 6; mass/time, times length^2 for the last three]
+            mass: The holder's own effective masses and moments of inertia. If left out, they stay as they
+              are. [real, n x 6; mass, times length^2 for the last three]
+        """
+        first = as_index("first", first)
+        shapes = Shapes()
+        stiffness_ = shapes.optional("stiffness", stiffness, np.float64, ("n", 6))
+        friction_ = shapes.optional("friction", friction, np.float64, ("n", 6))
+        mass_ = shapes.optional("mass", mass, np.float64, ("n", 6))
+        n = shapes.length("n")
+        check(
+            raw.osk_set_body_traps(
+                self._pointer, first, n, address(stiffness_), address(friction_), address(mass_)
+            )
+        )
+
+    def set_body_forces(
+        self, first: int, forces: ArrayLike | None = None, torques: ArrayLike | None = None
+    ) -> None:
+        """
+        Sets the external oscillating forces and torques on consecutive bodies.
+
+        Args:
+            first: The index of the first body to change. [index]
+            forces: The phasors of the forces at their centres. If left out, they are zero. [complex, n x 3;
+              force]
+            torques: The phasors of the torques. If left out, they are zero. [complex, n x 3; force length]
+        """
+        first = as_index("first", first)
+        shapes = Shapes()
+        forces_ = shapes.optional("forces", forces, np.complex128, ("n", 3))
+        torques_ = shapes.optional("torques", torques, np.complex128, ("n", 3))
+        n = shapes.length("n")
+        check(raw.osk_set_body_forces(self._pointer, first, n, address(forces_), address(torques_)))
+
+    def add_exact_sphere(
+        self, centre: ArrayLike, radius: float, density: float, motion: int = constants.MOTION_FREE
+    ) -> int:
+        """
+        Adds a rigid sphere that is exact to the tolerance. It is a body with no beads. A free one needs a gap
+        of at least 0.002 radii to the wall and 0.05 radii to other spheres, and one that moves with the wall
+        may touch both. A solve checks those gaps.
+
+        Args:
+            centre: The centre. [real, 3; length]
+            radius: The radius. [real; length]
+            density: The mass density. [real; mass/length^3]
+            motion: How it may move, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+
+        Results:
+            body: The index of the new body. [index]
+        """
+        radius = as_real("radius", radius)
+        density = as_real("density", density)
+        motion = whole("motion", motion, np.int32)
+        shapes = Shapes()
+        centre_ = shapes.take("centre", centre, np.float64, (3,))
+        body_ = np.empty((), np.int64)
+        check(
+            raw.osk_add_exact_sphere(self._pointer, address(centre_), radius, density, motion, address(body_))
+        )
+        return int(body_)
+
+    def add_sphere_layer(
+        self,
+        n: int,
+        radius: float,
+        density: float,
+        seed: int,
+        motion: int = constants.MOTION_WITH_WALL,
+        gap: float = 0.0,
+        spacing: float = 0.0,
+    ) -> int:
+        """
+        Adds equal exact spheres at random places of a periodic box. They take no heed of what is in the box
+        already. With half the spacing added to their radius, they may cover up to half of its area.
+
+        Args:
+            n: The number of spheres. [integer]
+            radius: Their radius. [real; length]
+            density: Their mass density. [real; mass/length^3]
+            seed: The seed of the random numbers. One seed always gives the same places. [integer]
+            motion: How they may move, as one of the MOTION_ constants. The default is MOTION_WITH_WALL.
+              [integer]
+            gap: The height of their lowest points above z = 0. The default is 0.0. [real; length]
+            spacing: The least gap between two of them. The default is 0.0. [real; length]
+
+        Results:
+            first: The index of the first new body. [index]
+        """
+        n = whole("n", n, np.uintp)
+        radius = as_real("radius", radius)
+        density = as_real("density", density)
+        seed = whole("seed", seed, np.uint64)
+        motion = whole("motion", motion, np.int32)
+        gap = as_real("gap", gap)
+        spacing = as_real("spacing", spacing)
+        first_ = np.empty((), np.int64)
+        check(
+            raw.osk_add_sphere_layer(
+                self._pointer, n, radius, density, seed, motion, gap, spacing, address(first_)
+            )
+        )
+        return int(first_)
+
+    def set_sphere_interior(self, body: int, shear_modulus: float, viscosity: float) -> None:
+        """
+        Makes a free exact sphere soft, as an incompressible gel or, with no shear modulus, as a drop.
+
+        Args:
+            body: The index of the body, which must be an exact sphere. [index]
+            shear_modulus: The shear modulus G. [real; force/length^2]
+            viscosity: The viscosity, which acts in parallel with it. [real; force time/length^2]
+        """
+        body = as_index("body", body)
+        shear_modulus = as_real("shear_modulus", shear_modulus)
+        viscosity = as_real("viscosity", viscosity)
+        check(raw.osk_set_sphere_interior(self._pointer, body, shear_modulus, viscosity))
+
+    def set_sphere_membrane(
+        self, body: int, moduli: ArrayLike, viscosities: ArrayLike | None = None, mass_per_area: float = 0.0
+    ) -> None:
+        """
+        Makes a free exact sphere soft, as a vesicle or a capsid. Unless set_sphere_interior says otherwise,
+        its inside is as viscous as the liquid.
+
+        Args:
+            body: The index of the body, which must be an exact sphere. [index]
+            moduli: The membrane's shear, area and bending moduli. [real, 3; force/length, times length^2 for
+              the last]
+            viscosities: Its viscosities, in the same order. If left out, they are zero. [real, 3; mass/time,
+              times length^2 for the last]
+            mass_per_area: Its mass per area, which adds to the sphere's mass. The default is 0.0. [real;
+              mass/length^2]
+        """
+        body = as_index("body", body)
+        mass_per_area = as_real("mass_per_area", mass_per_area)
+        shapes = Shapes()
+        moduli_ = shapes.take("moduli", moduli, np.float64, (3,))
+        viscosities_ = shapes.optional("viscosities", viscosities, np.float64, (3,))
+        check(
+            raw.osk_set_sphere_membrane(
+                self._pointer, body, address(moduli_), address(viscosities_), mass_per_area
+            )
+        )
+
+    def set_contact_radius(self, body: int, radius: float) -> None:
+        """
+        Sets the radius of the patches over which a contact, a linker or a spring holds a soft sphere. A soft
+        sphere that is held must have one, and a rigid sphere ignores it.
+
+        Args:
+            body: The index of the body, which must be an exact sphere. [index]
+            radius: The patch's radius, from 0.05 to 2 times the sphere's. [real; length]
+        """
+        body = as_index("body", body)
+        radius = as_real("radius", radius)
+        check(raw.osk_set_contact_radius(self._pointer, body, radius))
+
+    def set_sphere_density(self, body: int, density: float) -> None:
+        """
+        Changes the density of an exact sphere.
+
+        Args:
+            body: The index of the body, which must be an exact sphere. [index]
+            density: The mass density. [real; mass/length^3]
+        """
+        body = as_index("body", body)
+        density = as_real("density", density)
+        check(raw.osk_set_sphere_density(self._pointer, body, density))
+
+    def get_exact_spheres(self, first: int, n: int) -> ExactSpheres:
+        """
+        Reads consecutive exact spheres, which are numbered among themselves in the order added.
+
+        Args:
+            first: The number of the first sphere to read. [index]
+            n: The number of spheres to read. [integer]
+
+        Results:
+            bodies: The body that each sphere is. [index, n]
+            xyz: Their centres. [real, n x 3; length]
+            radius: Their radii. [real, n; length]
+            density: Their mass densities. [real, n; mass/length^3]
+        """
+        first = as_index("first", first)
+        n = whole("n", n, np.uintp)
+        bodies_ = np.empty((n,), np.int64)
+        xyz_ = np.empty((n, 3), np.float64)
+        radius_ = np.empty((n,), np.float64)
+        density_ = np.empty((n,), np.float64)
+        check(
+            raw.osk_get_exact_spheres(
+                self._pointer, first, n, address(bodies_), address(xyz_), address(radius_), address(density_)
+            )
+        )
+        return ExactSpheres(bodies_, xyz_, radius_, density_)
 
     def add_sphere(
         self,
@@ -2297,6 +2932,144 @@ class Domain(Watched):
         )
         return Susceptibility(chi_, int(solves_))
 
+    def body_spectrum(self, kT: float, weights: ArrayLike, omega: ArrayLike) -> NDArray[np.float64]:
+        """
+        Computes the thermal spectrum of an observable of the bodies' translation and rotation. The wall is at
+        rest, and external forces are left out.
+
+        Args:
+            kT: The thermal energy. [real; energy]
+            weights: The weights that define the observable: for each body, those of its centre's displacement
+              along x, y and z, and then those of its rotation about them. [real, n_bodies x 6; any unit]
+            omega: The angular frequencies. [real, n; 1/time]
+
+        Results:
+            psd: The one-sided spectral density per hertz, as thermal_spectrum gives it. [real, n;
+              observable^2 time]
+        """
+        kT = as_real("kT", kT)
+        shapes = Shapes()
+        weights_ = shapes.take("weights", weights, np.float64, ("n_bodies", 6))
+        omega_ = shapes.take("omega", omega, np.float64, ("n",))
+        n_bodies = shapes.length("n_bodies")
+        n = shapes.length("n")
+        psd_ = np.empty((n,), np.float64)
+        self._watch(
+            raw.osk_body_spectrum,
+            self._pointer,
+            kT,
+            n_bodies,
+            address(weights_),
+            n,
+            address(omega_),
+            address(psd_),
+        )
+        return psd_
+
+    def body_susceptibility(self, weights: ArrayLike, omega: ArrayLike) -> BodySusceptibility:
+        """
+        Computes how an observable of the bodies responds to the force that is conjugate to it. The wall is at
+        rest, and external forces are left out.
+
+        Args:
+            weights: The weights that define the observable: for each body, those of its centre's displacement
+              along x, y and z, and then those of its rotation about them. [real, n_bodies x 6; any unit]
+            omega: The angular frequencies. [real, n; 1/time]
+
+        Results:
+            chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+            solves: The number of frequencies that were solved and not interpolated. [integer]
+        """
+        shapes = Shapes()
+        weights_ = shapes.take("weights", weights, np.float64, ("n_bodies", 6))
+        omega_ = shapes.take("omega", omega, np.float64, ("n",))
+        n_bodies = shapes.length("n_bodies")
+        n = shapes.length("n")
+        chi_ = np.empty((n,), np.complex128)
+        solves_ = np.empty((), np.int64)
+        self._watch(
+            raw.osk_body_susceptibility,
+            self._pointer,
+            n_bodies,
+            address(weights_),
+            n,
+            address(omega_),
+            address(chi_),
+            address(solves_),
+        )
+        return BodySusceptibility(chi_, int(solves_))
+
+    def shape_spectrum(
+        self, kT: float, body: int, degree: int, order: int, omega: ArrayLike
+    ) -> NDArray[np.float64]:
+        """
+        Computes the thermal spectrum of one shape mode of a soft sphere: the amplitude u of one real
+        orthonormal harmonic Y in its radius R + u Y. The wall is at rest, and external forces are left out.
+
+        Args:
+            kT: The thermal energy. [real; energy]
+            body: The index of the body, which must be a soft exact sphere. [index]
+            degree: The degree l of the harmonic, from 2 to 20. [integer]
+            order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and
+              then as sin(-m phi). [integer]
+            omega: The angular frequencies. [real, n; 1/time]
+
+        Results:
+            psd: The one-sided spectral density per hertz, as thermal_spectrum gives it. [real, n;
+              observable^2 time]
+        """
+        kT = as_real("kT", kT)
+        body = as_index("body", body)
+        degree = whole("degree", degree, np.int32)
+        order = whole("order", order, np.int32)
+        shapes = Shapes()
+        omega_ = shapes.take("omega", omega, np.float64, ("n",))
+        n = shapes.length("n")
+        psd_ = np.empty((n,), np.float64)
+        self._watch(
+            raw.osk_shape_spectrum, self._pointer, kT, body, degree, order, n, address(omega_), address(psd_)
+        )
+        return psd_
+
+    def shape_susceptibility(
+        self, body: int, degree: int, order: int, omega: ArrayLike
+    ) -> ShapeSusceptibility:
+        """
+        Computes how such a shape mode responds to the force that is conjugate to it. The wall is at rest, and
+        external forces are left out.
+
+        Args:
+            body: The index of the body, which must be a soft exact sphere. [index]
+            degree: The degree l of the harmonic, from 2 to 20. [integer]
+            order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and
+              then as sin(-m phi). [integer]
+            omega: The angular frequencies. [real, n; 1/time]
+
+        Results:
+            chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
+            solves: The number of frequencies that were solved and not interpolated. [integer]
+        """
+        body = as_index("body", body)
+        degree = whole("degree", degree, np.int32)
+        order = whole("order", order, np.int32)
+        shapes = Shapes()
+        omega_ = shapes.take("omega", omega, np.float64, ("n",))
+        n = shapes.length("n")
+        chi_ = np.empty((n,), np.complex128)
+        solves_ = np.empty((), np.int64)
+        self._watch(
+            raw.osk_shape_susceptibility,
+            self._pointer,
+            body,
+            degree,
+            order,
+            n,
+            address(omega_),
+            address(chi_),
+            address(solves_),
+        )
+        return ShapeSusceptibility(chi_, int(solves_))
+
     def rigid_mode(self, beads: ArrayLike, mode: int) -> NDArray[np.float64]:
         """
         Gives the weights of an observable for thermal_spectrum: the mean displacement of some beads, or their
@@ -2756,7 +3529,8 @@ def ensemble_tethers(vectors: ArrayLike, weights: ArrayLike) -> Ensemble:
 
 def ensemble_frames(xyz: ArrayLike, relax: bool) -> Ensemble:
     """
-    Creates an ensemble of equally weighted frames, such as those of a simulation.
+    Creates an ensemble of equally weighted frames, such as those of a simulation. In each frame, the centres
+    of all exact spheres may follow those of the beads, and then count among them.
 
     Args:
         xyz: The centres of all beads in each frame. [real, n_frames x n_beads x 3; length]

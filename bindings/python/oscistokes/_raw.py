@@ -36,6 +36,52 @@ osk_add_contacts = declare(
 )
 osk_set_contacts = declare("osk_set_contacts", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p])
 osk_body_resistance = declare("osk_body_resistance", c_int32, [c_void_p, c_double, c_int64, c_void_p])
+osk_add_body_springs = declare(
+    "osk_add_body_springs",
+    c_int32,
+    [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_add_body_bead_springs = declare(
+    "osk_add_body_bead_springs",
+    c_int32,
+    [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_set_body_springs = declare(
+    "osk_set_body_springs", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_get_body_spring_ends = declare(
+    "osk_get_body_spring_ends", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p]
+)
+osk_solution_body_spring_gradient = declare(
+    "osk_solution_body_spring_gradient",
+    c_int32,
+    [c_void_p, c_int64, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_add_body_traps = declare(
+    "osk_add_body_traps", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_set_body_traps = declare(
+    "osk_set_body_traps", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p, c_void_p]
+)
+osk_set_body_forces = declare(
+    "osk_set_body_forces", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p]
+)
+osk_body_spectrum = declare(
+    "osk_body_spectrum", c_int32, [c_void_p, c_double, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p]
+)
+osk_body_susceptibility = declare(
+    "osk_body_susceptibility", c_int32, [c_void_p, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p]
+)
+osk_shape_spectrum = declare(
+    "osk_shape_spectrum",
+    c_int32,
+    [c_void_p, c_double, c_int64, c_int32, c_int32, c_size_t, c_void_p, c_void_p],
+)
+osk_shape_susceptibility = declare(
+    "osk_shape_susceptibility",
+    c_int32,
+    [c_void_p, c_int64, c_int32, c_int32, c_size_t, c_void_p, c_void_p, c_void_p],
+)
 osk_add_springs = declare(
     "osk_add_springs", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p]
 )
@@ -97,6 +143,34 @@ osk_ensemble_map = declare(
     "osk_ensemble_map",
     c_int32,
     [c_void_p, c_void_p, c_double, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p],
+)
+osk_add_exact_sphere = declare(
+    "osk_add_exact_sphere", c_int32, [c_void_p, c_void_p, c_double, c_double, c_int32, c_void_p]
+)
+osk_add_sphere_layer = declare(
+    "osk_add_sphere_layer",
+    c_int32,
+    [c_void_p, c_size_t, c_double, c_double, c_uint64, c_int32, c_double, c_double, c_void_p],
+)
+osk_set_sphere_interior = declare("osk_set_sphere_interior", c_int32, [c_void_p, c_int64, c_double, c_double])
+osk_set_sphere_membrane = declare(
+    "osk_set_sphere_membrane", c_int32, [c_void_p, c_int64, c_void_p, c_void_p, c_double]
+)
+osk_set_contact_radius = declare("osk_set_contact_radius", c_int32, [c_void_p, c_int64, c_double])
+osk_set_sphere_density = declare("osk_set_sphere_density", c_int32, [c_void_p, c_int64, c_double])
+osk_get_exact_spheres = declare(
+    "osk_get_exact_spheres", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_solution_sphere_degrees = declare(
+    "osk_solution_sphere_degrees", c_int32, [c_void_p, c_int64, c_void_p, c_void_p]
+)
+osk_solution_surface_velocities = declare(
+    "osk_solution_surface_velocities", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p]
+)
+osk_solution_sphere_gradient = declare(
+    "osk_solution_sphere_gradient",
+    c_int32,
+    [c_void_p, c_int64, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p],
 )
 osk_fit_destroy = declare("osk_fit_destroy", None, [c_void_p])
 osk_fit_create = declare(

@@ -64,6 +64,12 @@ COUNT_BLOCKS: Final = 4
 COUNT_BODIES: Final = 5
 #: Count the contacts.
 COUNT_CONTACTS: Final = 6
+#: Count the exact spheres, which are also among the bodies.
+COUNT_EXACT_SPHERES: Final = 7
+#: Count the springs on bodies.
+COUNT_BODY_SPRINGS: Final = 8
+#: Count the traps on bodies.
+COUNT_BODY_TRAPS: Final = 9
 #: Flag: a free body or an elastic network is within about a bead of the wall or of another solid.
 UNRESOLVED_GAP: Final = 1
 #: Flag: the penetration depth is less than 2.5 radii of a solid's beads.
@@ -109,6 +115,32 @@ QUANTITY_CONTACT_TWIST_FRICTION: Final = 13
 QUANTITY_MASS: Final = 14
 #: The number density on an unbounded plane, which sets the coverage; it has no members.
 QUANTITY_NUMBER_DENSITY: Final = 15
+#: The stiffness of body springs.
+QUANTITY_BODY_SPRING_STIFFNESS: Final = 16
+#: The friction of body springs.
+QUANTITY_BODY_SPRING_FRICTION: Final = 17
+#: The transverse friction of body springs.
+QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION: Final = 18
+#: The density of exact spheres. The members of this and the following are their bodies.
+QUANTITY_SPHERE_DENSITY: Final = 19
+#: The shear modulus of soft spheres' interiors.
+QUANTITY_SPHERE_SHEAR_MODULUS: Final = 20
+#: The viscosity of soft spheres' interiors.
+QUANTITY_SPHERE_VISCOSITY: Final = 21
+#: The shear modulus of membranes.
+QUANTITY_MEMBRANE_SHEAR_MODULUS: Final = 22
+#: The area modulus of membranes.
+QUANTITY_MEMBRANE_AREA_MODULUS: Final = 23
+#: The bending modulus of membranes.
+QUANTITY_MEMBRANE_BENDING_MODULUS: Final = 24
+#: The shear viscosity of membranes.
+QUANTITY_MEMBRANE_SHEAR_VISCOSITY: Final = 25
+#: The area viscosity of membranes.
+QUANTITY_MEMBRANE_AREA_VISCOSITY: Final = 26
+#: The bending viscosity of membranes.
+QUANTITY_MEMBRANE_BENDING_VISCOSITY: Final = 27
+#: The mass per area of membranes.
+QUANTITY_MEMBRANE_MASS: Final = 28
 #: Success.
 OK: Final = 0
 #: An argument is NULL, not finite, out of range or of the wrong size.

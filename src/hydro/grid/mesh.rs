@@ -6,12 +6,11 @@ use crate::Result;
 use crate::hydro::constants::{costs, margins};
 use crate::hydro::window::Window;
 use crate::hydro::{Geometry, Scene};
+use crate::numerics::nufft::fast_size;
 use std::f64::consts::PI;
 
 /// Rows along y that are spread and transformed together, as one band.
 pub const ROWS: usize = 8;
-/// Sizes tried in the search for a fast transform. A grid that needs more is too large for any memory.
-const SIZES_TRIED: usize = 20_000;
 
 /// Evenly spaced points in the plane, times panels of Gauss nodes along z. Each node is one plane.
 #[derive(Clone, Debug, PartialEq)]
@@ -151,28 +150,4 @@ impl Mesh {
 
 fn even(at_least: f64) -> usize {
     2 * (0.5 * at_least).ceil() as usize
-}
-
-/// The next multiple of four with no prime factor above seven.
-fn fast_size(at_least: f64) -> usize {
-    let first = (0.25 * at_least).ceil().max(1.0) as usize;
-    let smooth = |&(mut n): &usize| {
-        for prime in [2, 3, 5, 7] {
-            while n % prime == 0 {
-                n /= prime;
-            }
-        }
-        n == 1
-    };
-    4 * (first..first + SIZES_TRIED).find(smooth).unwrap_or(first)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn sizes_are_multiples_of_four_with_small_factors() {
-        assert_eq!([0.3, 4.0, 4.1, 41.0, 49.0, 129.0].map(fast_size), [4, 4, 8, 48, 56, 140]);
-    }
 }

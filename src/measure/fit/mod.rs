@@ -11,9 +11,11 @@ mod descent;
 mod parameter;
 mod search;
 mod shifts;
+mod sphere_constant;
 mod uncertainty;
 
 pub use parameter::{BondConstant, Parameter, Quantity};
+pub use sphere_constant::SphereConstant;
 pub use uncertainty::{FitResult, Fitted};
 
 use super::{Ensemble, Resonator};

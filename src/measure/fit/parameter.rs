@@ -1,5 +1,6 @@
-//! A constant that a group of springs, linkers, contacts or beads shares in a fit.
+//! A constant that a group of springs, linkers, contacts, beads or spheres shares in a fit.
 
+use super::SphereConstant;
 use super::coordinate::Coordinate;
 use crate::error::{element, require};
 use crate::{Bond, BondGradient, C64, Gradient, Model, Result};
@@ -52,6 +53,10 @@ pub enum Quantity {
     Mass,
     /// The number density on an unbounded plane; it has no members.
     NumberDensity,
+    /// One constant of body springs.
+    BodySpring(BondConstant),
+    /// One constant of exact spheres. Its members are their bodies.
+    Sphere(SphereConstant),
 }
 
 /// One value that a fit seeks; [`Fit::add_parameter`](crate::Fit::add_parameter) makes it.
@@ -59,7 +64,7 @@ pub enum Quantity {
 pub struct Parameter {
     /// What it stands for.
     pub quantity: Quantity,
-    /// The springs, linkers, contacts or beads that share it.
+    /// The springs, linkers, contacts, beads or bodies that share it.
     pub members: Vec<usize>,
     /// Where the search begins.
     pub start: f64,
@@ -81,6 +86,11 @@ impl Parameter {
                 (model.contacts().len(), "contacts")
             }
             Quantity::Mass => (model.beads().len(), "beads"),
+            Quantity::BodySpring(_) => (model.body_springs().len(), "body springs"),
+            Quantity::Sphere(constant) => {
+                let mut members = self.members.iter().enumerate();
+                return members.try_for_each(|(i, &body)| constant.check(element("members", i), model, body));
+            }
             Quantity::NumberDensity => {
                 return Model::new(model.cell(), model.fluid()).set_number_density(self.start);
             }
@@ -114,6 +124,14 @@ impl Parameter {
                 constant.set(&mut linker.bond, value);
                 model.set_linkers(i, &[linker])
             }),
+            Quantity::BodySpring(constant) => self.members.iter().try_for_each(|&i| {
+                let mut spring = model.body_springs()[i];
+                constant.set(&mut spring.bond, value);
+                model.set_body_springs(i, &[spring])
+            }),
+            Quantity::Sphere(constant) => {
+                self.members.iter().try_for_each(|&body| constant.set(model, body, value))
+            }
             Quantity::ContactStiffness(mode) | Quantity::ContactFriction(mode) => {
                 self.members.iter().try_for_each(|&i| {
                     let mut contact = model.contacts()[i];
@@ -142,6 +160,12 @@ impl Parameter {
             }
             Quantity::Spring(constant) => sum(&|i| constant.derivative(&gradient.springs[i])),
             Quantity::Linker(constant) => sum(&|i| constant.derivative(&gradient.linkers[i])),
+            Quantity::BodySpring(constant) => sum(&|i| constant.derivative(&gradient.body_springs[i])),
+            Quantity::Sphere(constant) => sum(&|body| {
+                original
+                    .sphere_index(body)
+                    .map_or(C64::default(), |index| constant.derivative(&gradient.spheres[index]))
+            }),
             Quantity::ContactStiffness(mode) => sum(&|i| gradient.contacts[i].stiffness[mode]),
             Quantity::ContactFriction(mode) => sum(&|i| gradient.contacts[i].friction[mode]),
         }
@@ -164,15 +188,23 @@ impl Parameter {
     /// with the structure's drag at `omega`, so it does not depend on the start or on the units.
     pub(super) fn coordinate(&self, model: &Model, omega: f64) -> Result<Coordinate> {
         let fluid = model.fluid_at(omega)?;
-        let radius = if model.beads().is_empty() { 1.0 } else { model.equivalent_radius() };
+        let radius = if model.radii().next().is_none() { 1.0 } else { model.equivalent_radius() };
         let drag = fluid.stokes_drag(radius) * (1.0 + fluid.alpha(omega).norm() * radius);
         // Bending and twist are torques per angle.
         let lever = |mode: usize| if mode < 2 { 1.0 } else { radius * radius };
         Ok(match self.quantity {
-            Quantity::Spring(BondConstant::Stiffness) | Quantity::Linker(BondConstant::Stiffness) => {
-                Coordinate::non_negative(omega * drag)
+            Quantity::Spring(constant) | Quantity::Linker(constant) | Quantity::BodySpring(constant) => {
+                Coordinate::non_negative(if constant == BondConstant::Stiffness {
+                    omega * drag
+                } else {
+                    drag
+                })
             }
-            Quantity::Spring(_) | Quantity::Linker(_) => Coordinate::non_negative(drag),
+            Quantity::Sphere(constant) => Coordinate::non_negative(constant.scale(
+                fluid,
+                omega,
+                model.exact_sphere(self.members[0])?.radius,
+            )),
             Quantity::ContactStiffness(mode) => Coordinate::non_negative(omega * drag * lever(mode)),
             Quantity::ContactFriction(mode) => Coordinate::non_negative(drag * lever(mode)),
             Quantity::Mass => {

@@ -65,11 +65,13 @@ pub fn check_forms(model: &Model, warnings: &mut Warnings) {
 /// A contact or a linker away from the axis of a nearly straight row would make it spin.
 pub fn check_spins(model: &Model, warnings: &mut Warnings) {
     let contacts = model.contacts().iter().map(|contact| (contact.body, None));
-    let linkers = model.linkers().iter().filter_map(|linker| match linker.attachment {
-        Attachment::Body { body, .. } => Some((body, Some(model.attachment_position(linker.attachment)))),
+    let ends = model.linkers().iter().map(|linker| linker.attachment);
+    let ends = ends.chain(model.body_springs().iter().flat_map(|spring| spring.ends));
+    let bonds = ends.filter_map(|end| match end {
+        Attachment::Body { body, .. } => Some((body, Some(model.attachment_position(end)))),
         Attachment::Bead(_) => None,
     });
-    for (body, point) in contacts.chain(linkers) {
+    for (body, point) in contacts.chain(bonds) {
         let pose = model.pose(body);
         let Some(row) = pose.row.filter(|_| model.bodies()[body].motion() == Motion::Free) else { continue };
         let offset = |point| vec3::length(vec3::across(row.axis, vec3::sub(point, pose.centre)));

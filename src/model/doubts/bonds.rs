@@ -41,6 +41,10 @@ pub fn check(model: &Model, warnings: &mut Warnings) {
         let built = model.parts.built_linkers[i];
         check_bond(model, &format_args!("linker {i}"), &linker.bond, model.linker_span(i), built, warnings);
     }
+    for (i, spring) in model.body_springs().iter().enumerate() {
+        let span = model.body_spring_span(spring);
+        check_bond(model, &format_args!("body spring {i}"), &spring.bond, span, None, warnings);
+    }
 }
 
 fn check_bond(

@@ -66,7 +66,8 @@ pub fn check_coverage(model: &Model, particles: &[Particle], warnings: &mut Warn
     let membership = membership(model, particles);
     let loose = (0..model.beads().len()).filter(|&bead| membership[bead].is_none());
     let area = loose.map(|bead| footprint(model, &[bead])).sum::<f64>()
-        + particles.iter().map(|particle| footprint(model, &particle.beads)).sum::<f64>();
+        + particles.iter().map(|particle| footprint(model, &particle.beads)).sum::<f64>()
+        + model.exact_spheres().map(|(_, sphere)| PI * sphere.radius.powi(2)).sum::<f64>();
     let coverage = density * area;
     if coverage > MOST_DILUTE_COVERAGE {
         warnings.add(

@@ -1,65 +1,46 @@
 //! Turns a model's beads, bodies and bonds into a [`Structure`].
 
+use super::bodies::BodyUnknowns;
 use super::embedding::RowTerm;
-use super::ties::viscoelastic;
-use super::{BodyPorts, Coupling, Embedding, Grounding, Impedance, Port, Ports, Structure, Tie};
+use super::ties::{Lever, viscoelastic};
+use super::{Coupling, Embedding, Grounding, Impedance, Port, Ports, Site, Structure, Tie};
 use crate::error::require;
 use crate::hydro::Layout;
-use crate::model::{Attachment, Model, Motion, Tensor};
-use crate::numerics::vec3::{self, AXES};
+use crate::hydro::sphere::Degrees;
+use crate::model::{Attachment, Model, Tensor};
+use crate::numerics::vec3::AXES;
 use crate::numerics::{I, ZERO};
-use crate::{C64, Result, Vec3};
+use crate::{C64, Phasor3, Result};
 use std::array::from_fn;
 
-/// A body's unknowns are its centre's velocity, and then the amounts of its turns.
-const TRANSLATIONS: usize = AXES.len();
-
-/// The rows of a model's elements: each bead's along x, y and z.
+/// The rows of a model's beads: each one's along x, y and z.
 pub fn layout_of(model: &Model) -> Layout {
     Layout::new(model.beads().iter().map(|_| AXES.len()))
 }
 
-/// Where a rigid body's unknowns are.
-struct BodyUnknowns {
-    /// None if it moves with the wall.
-    first: Option<usize>,
-    turns: Vec<Vec3>,
-}
-
-impl BodyUnknowns {
-    /// A port for the point at `arm` from the centre.
-    fn point(&self, ports: &mut Ports, arm: Vec3) -> Port {
-        let turns = self.turns.iter().map(|&turn| vec3::cross(turn, arm));
-        self.first.map_or(Port::WALL, |first| ports.add(first, AXES.into_iter().chain(turns)))
-    }
-
-    /// A port for the angular velocity.
-    fn rotation(&self, ports: &mut Ports) -> Port {
-        self.first.map_or(Port::WALL, |first| ports.add(first + TRANSLATIONS, self.turns.iter().copied()))
-    }
-
-    /// A port for the last turn alone, which for a nearly straight row is its spin.
-    fn spin(&self, ports: &mut Ports) -> Port {
-        self.first
-            .map_or(Port::WALL, |first| ports.add(first + TRANSLATIONS + self.turns.len() - 1, [AXES[0]]))
-    }
-}
-
 /// A structure while it is being built.
-struct Assembly<'a> {
-    model: &'a Model,
-    omega: f64,
-    bodies: Vec<BodyUnknowns>,
-    structure: Structure,
+pub(super) struct Assembly<'a> {
+    pub model: &'a Model,
+    pub omega: f64,
+    pub bodies: Vec<BodyUnknowns<'a>>,
+    pub structure: Structure,
+    /// The soft spheres' own impedances, which wait until the bonds have their places among the couplings.
+    pub own_pulls: Vec<(Port, Impedance)>,
 }
 
 impl Structure {
-    pub fn new(model: &Model, omega: f64) -> Result<Self> {
-        let mut assembly = Assembly::new(model, omega);
+    /// `degrees` are those of each exact sphere.
+    pub fn new(model: &Model, omega: f64, degrees: &[Degrees]) -> Result<Self> {
+        let mut assembly = Assembly::new(model, omega, degrees);
         assembly.add_beads();
+        assembly.add_bodies();
+        assembly.add_spheres(degrees)?;
         assembly.add_traps();
         assembly.add_bonds();
         assembly.add_contacts();
+        for (port, impedance) in std::mem::take(&mut assembly.own_pulls) {
+            assembly.pull(port, Port::WALL, impedance);
+        }
         assembly.add_levers();
         assembly.add_spin_frictions()?;
         assembly.check_finite()?;
@@ -70,26 +51,22 @@ impl Structure {
 
 impl<'a> Assembly<'a> {
     /// Numbers the unknowns: the free beads' first, and then each free body's.
-    fn new(model: &'a Model, omega: f64) -> Self {
+    fn new(model: &'a Model, omega: f64, degrees: &[Degrees]) -> Self {
         let free_beads = (0..model.beads().len()).filter(|&bead| model.body_of(bead).is_none()).count();
         let mut unknowns = AXES.len() * free_beads;
         let mut ports = Ports::new();
         let mut bodies = Vec::new();
         let mut body_ports = Vec::new();
-        for (index, body) in model.bodies().iter().enumerate() {
-            let first = (body.motion() == Motion::Free).then_some(unknowns);
-            let body = BodyUnknowns { first, turns: model.pose(index).turns() };
-            unknowns += first.map_or(0, |_| TRANSLATIONS + body.turns.len());
-            body_ports.push(BodyPorts {
-                centre: body.point(&mut ports, [0.0; 3]),
-                rotation: body.rotation(&mut ports),
-            });
+        for index in 0..model.bodies().len() {
+            let body = BodyUnknowns::new(model, index, unknowns, degrees);
+            unknowns += body.count();
+            body_ports.push(body.ports(&mut ports));
             bodies.push(body);
         }
         let embedding = Embedding::new(unknowns);
         let structure =
             Structure { embedding, ports, groundings: Vec::new(), bodies: body_ports, couplings: Vec::new() };
-        Self { model, omega, bodies, structure }
+        Self { model, omega, bodies, structure, own_pulls: Vec::new() }
     }
 
     /// Gives each bead its port, its rows of K, and its inertia.
@@ -111,7 +88,17 @@ impl<'a> Assembly<'a> {
                 AXES.iter().for_each(|_| embedding.add_free_row());
                 port
             };
-            groundings.push(Grounding { port, impedance: [-I * self.omega * bead.excess_mass; 3] });
+            let impedance = [-I * self.omega * bead.excess_mass; 3];
+            groundings.push(Grounding { site: Site::Bead(index), port, impedance });
+        }
+    }
+
+    /// Gives each body the groundings of its centre and of its rotation.
+    fn add_bodies(&mut self) {
+        let Structure { bodies, groundings, .. } = &mut self.structure;
+        for (body, ports) in bodies.iter().enumerate() {
+            let sites = [(Site::Centre(body), ports.centre), (Site::Rotation(body), ports.rotation)];
+            groundings.extend(sites.map(|(site, port)| Grounding { site, port, impedance: [ZERO; 3] }));
         }
     }
 
@@ -119,12 +106,45 @@ impl<'a> Assembly<'a> {
         self.structure.groundings[bead].port
     }
 
+    /// `site` is a bead's or a body's.
+    pub(super) fn add_to_grounding(&mut self, site: Site, impedance: Phasor3) {
+        let index = match site {
+            Site::Bead(bead) => bead,
+            Site::Centre(body) => self.model.beads().len() + 2 * body,
+            Site::Rotation(body) => self.model.beads().len() + 2 * body + 1,
+            Site::Membrane | Site::ShapeMode => return,
+        };
+        self.structure.groundings[index]
+            .impedance
+            .iter_mut()
+            .zip(impedance)
+            .for_each(|(sum, part)| *sum += part);
+    }
+
     fn add_traps(&mut self) {
+        let omega = self.omega;
+        let holder = |stiffness: &[f64], friction: &[f64], mass: &[f64]| -> Phasor3 {
+            from_fn(|c| viscoelastic(stiffness[c], friction[c], omega) - I * omega * mass[c])
+        };
         for trap in self.model.traps() {
-            for (c, impedance) in self.structure.groundings[trap.bead].impedance.iter_mut().enumerate() {
-                *impedance += viscoelastic(trap.stiffness[c], trap.friction[c], self.omega)
-                    - I * self.omega * trap.mass[c];
+            self.add_to_grounding(Site::Bead(trap.bead), holder(&trap.stiffness, &trap.friction, &trap.mass));
+        }
+        for trap in self.model.body_traps() {
+            for (site, first) in [(Site::Centre(trap.body), 0), (Site::Rotation(trap.body), AXES.len())] {
+                self.add_to_grounding(
+                    site,
+                    holder(&trap.stiffness[first..], &trap.friction[first..], &trap.mass[first..]),
+                );
             }
+        }
+    }
+
+    /// The port of one end of a bond, which has a `lever` if it is on a body.
+    fn end_port(&mut self, attachment: Attachment, lever: Option<Lever>) -> Port {
+        match (attachment, lever) {
+            (Attachment::Bead(bead), _) => self.bead_port(bead),
+            (_, Some(lever)) => self.bodies[lever.body].point(&mut self.structure.ports, lever.arm),
+            (_, None) => Port::WALL,
         }
     }
 
@@ -141,12 +161,18 @@ impl<'a> Assembly<'a> {
         }
         for (index, linker) in self.model.linkers().iter().enumerate() {
             let tie = Tie::of_linker(self.model, index);
-            let port = match (linker.attachment, tie.levers[0]) {
-                (Attachment::Bead(bead), _) => self.bead_port(bead),
-                (_, Some(lever)) => self.bodies[lever.body].point(&mut self.structure.ports, lever.arm),
-                (_, None) => Port::WALL,
-            };
+            let port = self.end_port(linker.attachment, tie.levers[0]);
             self.pull(port, Port::WALL, tie.impedance(self.omega));
+        }
+        for (index, spring) in self.model.body_springs().iter().enumerate() {
+            let tie = Tie::of_body_spring(self.model, index);
+            let [port, other] = [0, 1].map(|end| self.end_port(spring.ends[end], tie.levers[end]));
+            self.structure.couplings.push(Coupling {
+                port,
+                other,
+                reaction: other,
+                impedance: tie.impedance(self.omega),
+            });
         }
     }
 
@@ -158,9 +184,11 @@ impl<'a> Assembly<'a> {
             let [shear, normal, bending, twist] =
                 from_fn(|c| viscoelastic(contact.stiffness[c], contact.friction[c], self.omega));
             let height = self.model.pose(contact.body).centre[2];
-            let foot = self.bodies[contact.body].point(&mut self.structure.ports, [0.0, 0.0, -height]);
+            let whole = self.structure.bodies[contact.body];
+            let [foot, turn] =
+                self.bodies[contact.body].foot(&mut self.structure.ports, whole, [0.0, 0.0, -height]);
             self.pull(foot, Port::WALL, axial(shear, normal));
-            self.pull(self.structure.bodies[contact.body].rotation, Port::WALL, axial(bending, twist));
+            self.pull(turn, Port::WALL, axial(bending, twist));
         }
     }
 
@@ -172,7 +200,8 @@ impl<'a> Assembly<'a> {
         }
         let springs = (0..model.springs().len()).map(|index| Tie::of_spring(model, index));
         let linkers = (0..model.linkers().len()).map(|index| Tie::of_linker(model, index));
-        for tie in springs.chain(linkers).filter(|tie| tie.tension() != 0.0) {
+        let body_springs = (0..model.body_springs().len()).map(|index| Tie::of_body_spring(model, index));
+        for tie in springs.chain(linkers).chain(body_springs).filter(|tie| tie.tension() != 0.0) {
             for lever in tie.levers.into_iter().flatten() {
                 let tensor = lever
                     .stiffness()

@@ -3,12 +3,17 @@
 //! any wall velocity and any external forces.
 
 mod assembly;
+mod bodies;
 mod embedding;
+mod material;
+mod patch;
 mod ports;
+mod spheres;
 mod ties;
 
 pub use assembly::layout_of;
 pub use embedding::Embedding;
+pub use material::{Material, rotation_impedance};
 pub use ports::{Port, Ports};
 pub use ties::{Lever, Tie};
 
@@ -61,9 +66,31 @@ struct Coupling {
     impedance: Impedance,
 }
 
+/// What a grounding acts on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Site {
+    Bead(usize),
+    /// Of a body.
+    Centre(usize),
+    Rotation(usize),
+    /// The centre of mass of a soft sphere's membrane.
+    Membrane,
+    /// The one shape mode that has a force on it, as the port's first component.
+    ShapeMode,
+}
+
+impl Site {
+    /// Whether its velocity in the laboratory includes the wall's.
+    pub fn translates(self) -> bool {
+        !matches!(self, Self::Rotation(_) | Self::ShapeMode)
+    }
+}
+
 /// Pulls `port` with -B times its velocity in the laboratory. B is diagonal: any traps, less iω times the mass.
+/// External forces act there too.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Grounding {
+    pub site: Site,
     pub port: Port,
     pub impedance: Phasor3,
 }
@@ -81,10 +108,10 @@ pub struct Structure {
     /// K.
     pub embedding: Embedding,
     pub ports: Ports,
-    /// One for each bead.
+    /// One for each bead, then two for each body, and then all others.
     pub groundings: Vec<Grounding>,
     pub bodies: Vec<BodyPorts>,
-    /// One for each spring, then for each linker, then two for each contact, and then all others.
+    /// One for each spring, each linker and each body spring, then two for each contact, and then all others.
     couplings: Vec<Coupling>,
 }
 
@@ -97,7 +124,7 @@ impl Structure {
     pub fn forces(&self, unknowns: &[C64]) -> Vec<C64> {
         let velocities = self.ports.velocities(unknowns);
         let mut sums = vec![ZERO; self.unknowns()];
-        for Grounding { port, impedance } in &self.groundings {
+        for Grounding { port, impedance, .. } in &self.groundings {
             self.ports.push(*port, &from_fn(|c| -impedance[c] * velocities[port.index()][c]), &mut sums);
         }
         for Coupling { port, other, reaction, impedance } in &self.couplings {
@@ -109,7 +136,7 @@ impl Structure {
         sums
     }
 
-    /// The velocity across each spring, then each linker, then each contact's point and rotation.
+    /// The velocity across each spring, linker and body spring, and then each contact's point and rotation.
     pub fn stretches(&self, unknowns: &[C64]) -> impl Iterator<Item = Phasor3> {
         self.couplings.iter().map(|coupling| {
             let [here, there] =
@@ -134,7 +161,9 @@ impl Structure {
                 }
             }
         };
-        for &Grounding { port, impedance } in &self.groundings {
+        for &Grounding { port, impedance, .. } in
+            self.groundings.iter().filter(|part| part.impedance != [ZERO; 3])
+        {
             add([port, Port::WALL], [port, Port::WALL], &|velocity| from_fn(|c| impedance[c] * velocity[c]));
         }
         for &Coupling { port, other, reaction, ref impedance } in &self.couplings {
@@ -162,7 +191,7 @@ mod tests {
         let bond = Bond::new(3.0, 0.4).with_rest_length(1.5).with_transverse_friction(0.1);
         model.add_linkers(&[Linker::new(Attachment::Bead(0), [0.0; 2], bond)]).unwrap();
         let omega = 2.0;
-        let found = Structure::new(&model, omega).unwrap().forces(&[1.0.into(); 3]);
+        let found = Structure::new(&model, omega, &[]).unwrap().forces(&[1.0.into(); 3]);
         let across = I * omega * 0.7 - (I * 3.0 * 0.25 / omega + 0.1);
         let along = I * omega * 0.7 - (I * 3.0 / omega + 0.4);
         assert!(norm(&difference(&found, &[across, across, along])) < 1e-15);
@@ -175,7 +204,7 @@ mod tests {
         let bond = Bond::new(3.0, 0.4).with_rest_length(1.0).with_transverse_friction(0.1);
         model.add_springs(&[Spring::new([0, 1], bond), Spring::new([2, 3], bond)]).unwrap();
         model.add_contacts(&[Contact::new(0, [1.0, 2.0, 3.0, 4.0], [0.5; 4])]).unwrap();
-        let structure = Structure::new(&model, 0.3).unwrap();
+        let structure = Structure::new(&model, 0.3, &[]).unwrap();
         let unknowns: Vec<C64> = (0..9).map(|i| C64::cis(i.into())).collect();
         let mut products = [[ZERO; 9]; 2];
         for Entry { row, column, value } in structure.entries() {

@@ -40,8 +40,11 @@ impl Ports {
 
     /// Adds a port that the unknowns from `first` on move along `directions`.
     pub fn add(&mut self, first: usize, directions: impl IntoIterator<Item = Vec3>) -> Port {
-        self.terms
-            .extend((first..).zip(directions).map(|(unknown, direction)| PortTerm { unknown, direction }));
+        self.add_terms((first..).zip(directions).map(|(unknown, direction)| PortTerm { unknown, direction }))
+    }
+
+    pub fn add_terms(&mut self, terms: impl IntoIterator<Item = PortTerm>) -> Port {
+        self.terms.extend(terms);
         self.starts.push(self.terms.len());
         Port(self.starts.len() - 2)
     }

@@ -76,6 +76,14 @@ impl Tie {
         Self { bond: linker.bond, span, is_inside_body: false, levers }
     }
 
+    pub fn of_body_spring(model: &Model, index: usize) -> Self {
+        let spring = &model.body_springs()[index];
+        let span = model.body_spring_span(spring);
+        let lever =
+            |end: usize, sign: f64| Lever::at(model, spring.ends[end], vec3::scale(span.axis(), sign));
+        Self { bond: spring.bond, span, is_inside_body: false, levers: [lever(0, 1.0), lever(1, -1.0)] }
+    }
+
     /// 1 - d/r. Inside a body, the tension's stiffness across the bond and that of its two levers cancel.
     pub fn strain(&self) -> f64 {
         if self.is_inside_body { 0.0 } else { self.span.strain(&self.bond) }

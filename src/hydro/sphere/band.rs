@@ -1,0 +1,145 @@
+//! The part of a near pair's block that is an integral over modes: the wall's, less what a lattice takes.
+//!
+//! Pairs at about the same distance and height form a *band*, which shares one quadrature rule.
+
+use super::block::PairBlock;
+use super::hankel::{Extent, HankelRule, Reflected, Ring, Ways};
+use super::set::SphereSet;
+use super::split::{Split, window_for};
+use super::waves::Amplitudes;
+use crate::C64;
+use crate::hydro::window::Window;
+use crate::numerics::lanes::Real4;
+
+/// Bands in each doubling of the distance.
+const BANDS_PER_OCTAVE: f64 = 2.0;
+/// Distances below this share of the height all share a band, since the height then sets the rule.
+const NEAREST_SHARE: f64 = 0.25;
+
+/// Two elements, as far as their integral goes.
+#[derive(Clone, Copy)]
+pub struct Span {
+    /// In the plane.
+    pub distance: f64,
+    /// The heights about which the target's and the source's amplitudes are taken.
+    pub levels: [f64; 2],
+    /// How far both together extend from their centres.
+    pub reach: f64,
+    pub reflected: Reflected,
+}
+
+impl Span {
+    /// The longest way up or down that a wave takes between them.
+    fn height(&self, wall: bool) -> f64 {
+        let [target, source] = self.levels;
+        self.reach + if wall { target + source } else { (target - source).abs() }
+    }
+
+    /// Equal for the spans of one band.
+    pub fn band(&self, wall: bool) -> [i32; 2] {
+        let height = self.height(wall);
+        let distance = self.distance.max(NEAREST_SHARE * height);
+        [(BANDS_PER_OCTAVE * distance.log2()).ceil() as i32, height.log2().ceil() as i32]
+    }
+}
+
+pub struct Band {
+    pub rule: HankelRule,
+    alpha: C64,
+    wall: bool,
+    log_accuracy: f64,
+    /// The wall's waves beyond this one add nothing at the band's distances.
+    window: Option<Window>,
+    split: Option<Split>,
+    /// The weights of the wall's waves, and of those that the lattice takes.
+    of_wall: Vec<Real4>,
+    of_lattice: Vec<Real4>,
+}
+
+impl Band {
+    pub fn new(
+        set: &SphereSet,
+        spans: impl Iterator<Item = Span>,
+        split: Option<Split>,
+        log_accuracy: f64,
+    ) -> Self {
+        let SphereSet { alpha, wall, .. } = *set;
+        let mut extent = Extent { across: 0.0, up: 0.0, fading: 0.0 };
+        let (mut clearance, mut end) = (f64::INFINITY, 0.0f64);
+        for span in spans {
+            extent.across = extent.across.max(span.distance);
+            extent.up = extent.up.max(span.height(wall));
+            extent.fading = extent.fading.max(span.reflected.fading(alpha, log_accuracy));
+            clearance = clearance.min(span.distance - span.reach);
+            if wall {
+                end = end.max(span.reflected.end(alpha, log_accuracy));
+            }
+        }
+        let window = window_for(clearance, alpha, log_accuracy).filter(|window| window.end() < end);
+        let end = window.map_or(end, |window| window.end()).max(split.map_or(0.0, |split| split.end));
+        // A window varies as much as the Bessel functions at its range do.
+        let windows = window.into_iter().chain(split.map(|split| split.window));
+        extent.across += windows.map(|window| window.range).fold(0.0, f64::max);
+        let rule = HankelRule::new(alpha, end, extent, log_accuracy);
+        let of_wall = rule.weighted(|k| window.map_or(1.0, |window| window.at(k)));
+        let of_lattice = rule.weighted(|k| split.map_or(0.0, |split| split.window.at(k)));
+        Self { rule, alpha, wall, log_accuracy, window, split, of_wall, of_lattice }
+    }
+
+    /// The groups of the rule that the wall's part needs.
+    fn wall_groups(&self, span: &Span) -> usize {
+        let end = if self.wall { span.reflected.end(self.alpha, self.log_accuracy) } else { 0.0 };
+        self.rule.groups_below(self.window.map_or(end, |window| window.end().min(end)))
+    }
+
+    fn lattice_groups(&self) -> usize {
+        self.split.map_or(0, |split| self.rule.groups_below(split.end))
+    }
+
+    /// The Bessel functions for fields whose orders sum to at most `orders`.
+    pub fn ring(&self, span: &Span, orders: usize) -> Ring {
+        let groups = self.wall_groups(span).max(self.lattice_groups());
+        Ring::new(&self.rule.modes[..groups], span.distance, orders)
+    }
+
+    /// The wall's part between some `fields` of the target and of the source.
+    pub fn wall_part(&self, ring: &Ring, span: &Span, fields: [&[Amplitudes]; 2]) -> PairBlock {
+        self.integrate(ring, span, fields, self.wall_groups(span), 0)
+    }
+
+    /// Less what the lattice takes.
+    pub fn wall_part_less_lattice(&self, ring: &Ring, span: &Span, fields: [&[Amplitudes]; 2]) -> PairBlock {
+        self.integrate(ring, span, fields, self.wall_groups(span), self.lattice_groups())
+    }
+
+    /// The negative of what the lattice takes.
+    pub fn less_lattice(&self, ring: &Ring, span: &Span, fields: [&[Amplitudes]; 2]) -> PairBlock {
+        self.integrate(ring, span, fields, 0, self.lattice_groups())
+    }
+
+    fn integrate(
+        &self,
+        ring: &Ring,
+        span: &Span,
+        fields: [&[Amplitudes]; 2],
+        of_wall: usize,
+        of_lattice: usize,
+    ) -> PairBlock {
+        let rise = span.levels[0] - span.levels[1];
+        let ways = |group: usize| {
+            let modes = &self.rule.modes[group];
+            let kept = if group < of_wall { self.of_wall[group] } else { Real4::ZERO };
+            let taken = if group < of_lattice { self.of_lattice[group] } else { Real4::ZERO };
+            let ways = if self.wall {
+                Ways::default().reflected(modes, kept - taken, span.levels)
+            } else {
+                Ways::default()
+            };
+            match self.split.filter(|_| group < of_lattice) {
+                Some(split) => ways.straight(modes, -taken, split.form.shares_for(rise), rise, split.shear),
+                None => ways,
+            }
+        };
+        ring.integrate(&self.rule.modes, &(0..of_wall.max(of_lattice)).map(ways).collect::<Vec<_>>(), fields)
+    }
+}

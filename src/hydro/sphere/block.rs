@@ -1,0 +1,204 @@
+//! The mobility between two elements, in axes where the target lies along +x from the source.
+//!
+//! The plane y = 0 is then a mirror, so even fields couple only to even ones, and odd to odd. Turning about z
+//! mixes the even and the odd field of each order, and gives the block in any other direction.
+
+use super::harmonics::{Degrees, KINDS};
+use super::multipoles::{Expansion, field_index};
+use crate::C64;
+use crate::numerics::ZERO;
+use crate::numerics::lanes::Real4;
+use std::array::from_fn;
+
+/// A number for the even family, and one for the odd.
+pub type Families = [C64; 2];
+
+/// Where one of an element's rows is among its fields.
+#[derive(Clone, Copy, Debug)]
+pub struct Row {
+    pub field: usize,
+    pub order: usize,
+    pub is_odd: bool,
+}
+
+/// A sphere's rows up to a degree. Those up to any lower degree are the first of them.
+pub fn sphere_rows(degree: usize) -> Vec<Row> {
+    let rows = Degrees::complete(degree).harmonics().flat_map(|harmonic| {
+        (0..KINDS).map(move |kind| Row {
+            field: field_index(harmonic.degree, harmonic.order, kind),
+            order: harmonic.order,
+            is_odd: harmonic.has_odd_field(kind),
+        })
+    });
+    rows.collect()
+}
+
+/// exp(imψ) for each order m, where ψ is the azimuth of the target as seen from the source.
+pub struct Bearing(Vec<C64>);
+
+impl Bearing {
+    pub fn new([x, y]: [f64; 2], highest_order: usize) -> Self {
+        let distance = (x * x + y * y).sqrt();
+        let step = if distance > 0.0 { C64::new(x, y) / distance } else { 1.0.into() };
+        Self(
+            std::iter::successors(Some(1.0.into()), |turn| Some(turn * step))
+                .take(highest_order + 1)
+                .collect(),
+        )
+    }
+
+    /// How much of the pair's even and odd field one unit of a row is.
+    #[inline(always)]
+    pub fn shares(&self, row: &Row) -> [f64; 2] {
+        let C64 { re: cos, im: sin } = self.0[row.order];
+        if row.is_odd { [sin, cos] } else { [cos, -sin] }
+    }
+
+    /// The same for the values of the even and the odd row of one field.
+    pub fn turned(&self, order: usize, [even, odd]: Families) -> Families {
+        let C64 { re: cos, im: sin } = self.0[order];
+        [even * cos + odd * sin, odd * cos - even * sin]
+    }
+
+    /// From the values of some `rows` to those of the pair's `fields`.
+    #[inline(always)]
+    pub fn spread(&self, rows: &[Row], values: &[C64], fields: &mut [Families]) {
+        fields.fill([ZERO; 2]);
+        for (row, value) in rows.iter().zip(values) {
+            let [even, odd] = self.shares(row);
+            fields[row.field][0] += value * even;
+            fields[row.field][1] += value * odd;
+        }
+    }
+
+    /// The transpose, for one row.
+    #[inline(always)]
+    pub fn gather(&self, row: &Row, fields: &[Families]) -> C64 {
+        let [even, odd] = self.shares(row);
+        fields[row.field][0] * even + fields[row.field][1] * odd
+    }
+}
+
+/// The velocity of each of the target's fields for a unit force on each of the source's.
+#[derive(Clone, Debug, Default)]
+pub struct PairBlock {
+    pub targets: usize,
+    pub sources: usize,
+    /// Row by row.
+    pub entries: Vec<Families>,
+}
+
+impl std::ops::Index<(usize, usize)> for PairBlock {
+    type Output = Families;
+    #[inline(always)]
+    fn index(&self, (target, source): (usize, usize)) -> &Families {
+        &self.entries[target * self.sources + source]
+    }
+}
+
+impl std::ops::IndexMut<(usize, usize)> for PairBlock {
+    #[inline(always)]
+    fn index_mut(&mut self, (target, source): (usize, usize)) -> &mut Families {
+        &mut self.entries[target * self.sources + source]
+    }
+}
+
+impl PairBlock {
+    pub fn zeros(targets: usize, sources: usize) -> Self {
+        Self { targets, sources, entries: vec![[ZERO; 2]; targets * sources] }
+    }
+
+    pub fn transposed(&self) -> Self {
+        let entries = (0..self.sources).flat_map(|j| (0..self.targets).map(move |i| self[(i, j)])).collect();
+        Self { targets: self.sources, sources: self.targets, entries }
+    }
+
+    /// Adds `weight` times a block of the same size.
+    #[inline(always)]
+    pub fn add(&mut self, weight: f64, other: &Self) {
+        let numbers: &mut [f64] = bytemuck::cast_slice_mut(&mut self.entries);
+        numbers
+            .iter_mut()
+            .zip(bytemuck::cast_slice::<_, f64>(&other.entries))
+            .for_each(|(sum, x)| *sum += weight * x);
+    }
+
+    /// Writes a smaller block over the first rows and columns.
+    pub fn set_corner(&mut self, corner: &Self) {
+        for (row, values) in self.entries.chunks_mut(self.sources).zip(corner.entries.chunks(corner.sources))
+        {
+            row[..values.len()].copy_from_slice(values);
+        }
+    }
+
+    /// Turns targets that are regular flows into the surface fields of a sphere.
+    pub fn expand_targets(&mut self, expansions: &[Expansion]) {
+        self.expand(expansions, [self.targets, self.sources], [self.sources, 1]);
+    }
+
+    /// The same for the sources.
+    pub fn expand_sources(&mut self, expansions: &[Expansion]) {
+        self.expand(expansions, [self.sources, self.targets], [1, self.sources]);
+    }
+
+    /// `counts` and `strides` are those of the index that is turned, and of the other.
+    fn expand(&mut self, expansions: &[Expansion], counts: [usize; 2], strides: [usize; 2]) {
+        let by_harmonic =
+            (1..).zip(expansions).flat_map(|(degree, expansion)| (0..=degree).map(move |_| expansion));
+        for (first, expansion) in (0..counts[0]).step_by(KINDS).zip(by_harmonic) {
+            for other in 0..counts[1] {
+                let places: [usize; KINDS] = from_fn(|kind| (first + kind) * strides[0] + other * strides[1]);
+                for family in 0..2 {
+                    let velocities = expansion.velocities(places.map(|place| self.entries[place][family]));
+                    (0..KINDS).for_each(|kind| self.entries[places[kind]][family] = velocities[kind]);
+                }
+            }
+        }
+    }
+
+    /// The block times the `source`'s forces, and its transpose times the `target`'s, in one pass over it.
+    #[inline(always)]
+    pub fn multiply(&self, forces: [&[Families]; 2], velocities: [&mut [Families]; 2]) {
+        let ([on_target, on_source], [of_target, of_source]) = (forces, velocities);
+        // The four lanes hold two complex numbers, whose product is a.re b + a.im ib.
+        let load = |z: &Families| Real4(bytemuck::cast(*z));
+        let swapped = |Real4([a, b, c, d]): Real4| Real4([b, a, d, c]);
+        let real = |z: &Families| Real4([z[0].re, z[0].re, z[1].re, z[1].re]);
+        let imaginary = |z: &Families| Real4([-z[0].im, z[0].im, -z[1].im, z[1].im]);
+        of_source.fill([ZERO; 2]);
+        for ((row, force), velocity) in self.entries.chunks_exact(self.sources).zip(on_target).zip(of_target)
+        {
+            let (force_re, force_im) = (real(force), imaginary(force));
+            let (mut straight, mut crossed) = (Real4::ZERO, Real4::ZERO);
+            for ((entry, other), sum) in row.iter().zip(on_source).zip(&mut *of_source) {
+                let (entry, other) = (load(entry), load(other));
+                straight += entry * other;
+                crossed += swapped(entry) * other;
+                *sum = bytemuck::cast((load(sum) + entry * force_re + swapped(entry) * force_im).0);
+            }
+            let (Real4(s), Real4(c)) = (straight, crossed);
+            *velocity = [C64::new(s[0] - s[1], c[0] + c[1]), C64::new(s[2] - s[3], c[2] + c[3])];
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hydro::testing::{assert_close, phasors};
+
+    #[test]
+    fn one_pass_multiplies_by_the_block_and_by_its_transpose() {
+        let numbers = phasors(40).as_chunks::<2>().0.to_vec();
+        let block = PairBlock { targets: 3, sources: 4, entries: numbers[..12].to_vec() };
+        let (on_target, on_source) = (&numbers[12..15], &numbers[15..19]);
+        let (mut of_target, mut of_source) = ([[ZERO; 2]; 3], [[ZERO; 2]; 4]);
+        block.multiply([on_target, on_source], [&mut of_target, &mut of_source]);
+        for family in 0..2 {
+            let forward: C64 = (0..4).map(|j| block[(1, j)][family] * on_source[j][family]).sum();
+            let backward: C64 = (0..3).map(|i| block[(i, 2)][family] * on_target[i][family]).sum();
+            assert_close(of_target[1][family], forward, 1e-15);
+            assert_close(of_source[2][family], backward, 1e-15);
+        }
+    }
+}

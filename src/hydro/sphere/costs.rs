@@ -1,0 +1,97 @@
+//! What the spheres' work takes. Times are nanoseconds on one thread, from `perf` on the sphere workloads of
+//! `make bench`. They decide only which split and which route are taken.
+
+use super::guest::{BEAD_FIELDS, Guest};
+use crate::hydro::{Cost, Price};
+
+/// The first touch of a byte of memory.
+pub const FRESH_BYTE_TIME: f64 = 0.5;
+/// A solve of spheres takes about this many products.
+pub const PRODUCTS: f64 = 12.0;
+
+/// One entry of a pair's block, for both families.
+const ENTRY_BYTES: f64 = 32.0;
+/// What a pair holds besides, with its share of a product's buffer.
+const PAIR_BYTES: f64 = 1e3;
+/// One entry in a product, and a pair's turns.
+const ENTRY_TIME: f64 = 2.5;
+const PAIR_TIME: f64 = 200.0;
+/// One entry at one wave number of a Hankel integral, and a pair's free block.
+const NODE_TIME: f64 = 4.0;
+const FREE_TIME: f64 = 3e4;
+/// The wave numbers of such an integral, over -ln of its accuracy.
+const NODES_PER_E_FOLDING: f64 = 8.0;
+/// One entry of a block that is interpolated in the distance.
+const INTERPOLATION_TIME: f64 = 15.0;
+/// The blocks that such a table is made from, over all its bands.
+const TABLE_BLOCKS: f64 = 80.0;
+/// The block of a bead whose kernel is cut by the wall.
+const BLURRED_TIME: f64 = 2e6;
+
+/// For each group of four modes: one level's sweeps, and one row's amplitudes there.
+pub const LEVEL_TIME: f64 = 200.0;
+pub const LEVEL_ROW_TIME: f64 = 12.0;
+/// One row of one sphere, if it is summed with its own phases, and one guest.
+pub const MEMBER_ROW_TIME: f64 = 4.0;
+pub const GUEST_TIME: f64 = 300.0;
+/// Setting up one row's amplitudes, and a cut bead's.
+pub const QUAD_ROW_TIME: f64 = 20.0;
+pub const CUT_GUEST_TIME: f64 = 1e4;
+/// The memory of those.
+pub const QUAD_ROW_BYTES: f64 = 32.0;
+pub const QUAD_GUEST_BYTES: f64 = 300.0;
+/// One row's spectrum on one level.
+pub const SPECTRUM_BYTES: f64 = 64.0;
+/// Both transforms, for one point of a row's grid, and one point of a sphere's bump.
+pub const GRID_POINT_TIME: f64 = 10.0;
+pub const BUMP_TIME: f64 = 2.0;
+/// No memory holds a lattice with more groups than this.
+pub const MOST_QUADS: f64 = 1e12;
+
+/// One entry of a sphere's own block at one wave number, and in a product.
+pub const OWN_NODE_TIME: f64 = 0.5;
+pub const OWN_ENTRY_TIME: f64 = 2.0;
+
+/// How many pairs the near field holds.
+pub struct Pairs {
+    pub of_spheres: f64,
+    pub with_guests: f64,
+    pub with_cut_guests: f64,
+    /// The different radii and heights among the spheres. Pairs of the same kinds share a table.
+    pub kinds: f64,
+}
+
+impl Pairs {
+    /// For spheres of this many `fields`, and integrals of this many `nodes`.
+    pub fn price(&self, fields: f64, nodes: f64) -> Price {
+        let [sphere_entries, guest_entries] = [fields * fields, fields * BEAD_FIELDS as f64];
+        let integral = |entries: f64| FREE_TIME + NODE_TIME * nodes * entries;
+        let integrated = self.of_spheres.min(TABLE_BLOCKS * self.kinds * self.kinds);
+        let time = integrated * integral(sphere_entries)
+            + self.with_guests * integral(guest_entries)
+            + self.with_cut_guests * BLURRED_TIME;
+        let count = self.of_spheres + self.with_guests;
+        let overhead = Price { setup: Cost { time, bytes: PAIR_BYTES * count }, product: PAIR_TIME * count };
+        overhead + of_entries(self.of_spheres * sphere_entries + self.with_guests * guest_entries)
+    }
+}
+
+/// Keeping and applying entries of pairs' blocks.
+pub fn of_entries(entries: f64) -> Price {
+    Price {
+        setup: Cost { time: INTERPOLATION_TIME * entries, bytes: ENTRY_BYTES * entries },
+        product: ENTRY_TIME * entries,
+    }
+}
+
+/// The near field of an unbounded plane, which holds every pair.
+pub fn of_all_pairs(spheres: usize, guests: &[Guest], fields: usize, log_accuracy: f64) -> Price {
+    let spheres = spheres as f64;
+    let pairs = Pairs {
+        of_spheres: 0.5 * spheres * (spheres - 1.0),
+        with_guests: spheres * guests.len() as f64,
+        with_cut_guests: spheres * guests.iter().filter(|guest| guest.is_cut).count() as f64,
+        kinds: spheres,
+    };
+    pairs.price(fields as f64, NODES_PER_E_FOLDING * log_accuracy)
+}

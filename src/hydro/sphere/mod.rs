@@ -1,0 +1,50 @@
+//! Exact spheres: a force on the surface, expanded in harmonics, stands for each. `docs/spheres.md` has the theory.
+//!
+//! | part | files |
+//! | --- | --- |
+//! | one sphere in free liquid | `harmonics`, `medium`, `exterior` |
+//! | its plane waves, and their integrals | `waves`, `multipoles`, `hankel`, `ambient` |
+//! | its block with the wall | `own` |
+//! | a pair's block | `block`, `free`, `tilt`, `band`, and for beads `guest` and `blurred` |
+//! | all near pairs | `pairs`, `near`, `table` |
+//! | the lattice of a periodic box | `split`, `levels`, `far`, `quad`, `mean` |
+//! | the degrees | `resolution`, `set` |
+//! | the whole | `coupling`, `engine`, `flow`, `costs` |
+
+mod ambient;
+mod band;
+mod block;
+mod blurred;
+mod costs;
+mod coupling;
+mod engine;
+mod exterior;
+mod far;
+mod flow;
+mod free;
+mod guest;
+mod hankel;
+mod harmonics;
+mod levels;
+mod mean;
+mod medium;
+mod multipoles;
+mod near;
+mod own;
+mod pairs;
+mod quad;
+mod resolution;
+mod set;
+mod split;
+mod table;
+#[cfg(test)]
+mod testing;
+mod tilt;
+mod waves;
+
+pub(super) use engine::plan;
+pub use flow::{SKIN, interior_velocity};
+pub use harmonics::{Degrees, Harmonic, KINDS, POTENTIAL, RigidRow, SLIDING, rigid_row, surface_wave_number};
+pub use medium::{Inside, ModeMatrix};
+pub use resolution::Resolution;
+pub use set::SphereSet;

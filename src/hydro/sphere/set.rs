@@ -1,0 +1,219 @@
+//! A scene's spheres, with the degrees that one resolution gives them. The largest radius is the unit of length.
+
+use super::guest::Guest;
+use super::harmonics::Degrees;
+use super::multipoles::field_count;
+use super::pairs::Columns;
+use super::resolution::{Neighbour, Resolution};
+use crate::error::require;
+use crate::hydro::Scene;
+use crate::model::{Fluid, Model, SphereDemands};
+use crate::numerics::memory;
+use crate::{C64, Error, Result, Vec3};
+use std::f64::consts::{PI, SQRT_2};
+
+/// Elements further apart than this in the plane are coupled up to one degree, the far degree.
+pub const CLOSE_RANGE: f64 = 8.0;
+/// The highest degree at which a sphere has all orders. Its own block then takes 400 MB.
+const MOST_COUPLED: usize = 40;
+/// The highest degree of all. A gap of 0.002R needs under half of it at any tolerance.
+const MOST_DEGREES: usize = 500;
+/// The largest R/δ. Amplitudes grow as exp(R/δ), and their products must not overflow.
+const THINNEST_LAYER: f64 = 100.0;
+/// The largest ratio of a distance to the largest radius.
+const WIDEST_RANGE: f64 = 1e12;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Ball {
+    /// Its index among the model's bodies.
+    pub body: usize,
+    /// Folded into the box.
+    pub(super) centre: Vec3,
+    pub(super) radius: f64,
+    pub(super) is_moving: bool,
+    pub degrees: Degrees,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct SphereSet {
+    /// The largest radius, in the caller's units.
+    pub unit: f64,
+    pub balls: Vec<Ball>,
+    /// The beads on their own, if there are any.
+    pub beads_alone: Option<Scene>,
+    pub resolution: Resolution,
+    pub(super) wall: bool,
+    pub(super) period: Option<[f64; 2]>,
+    pub(super) alpha: C64,
+    /// Whether shear waves outlast a wavelength.
+    pub(super) is_viscoelastic: bool,
+    /// None is marked as cut by the wall, since that depends on the accuracy.
+    pub(super) beads: Vec<Guest>,
+    /// The degree up to which distant elements are coupled. Every sphere has it complete.
+    pub(super) far_degree: usize,
+    /// The entries in the blocks of close pairs, beyond those up to the far degree.
+    pub(super) close_entries: f64,
+}
+
+impl SphereSet {
+    /// The spheres that `demands` lists, and the beads of `beads_alone`, which are the model's.
+    pub fn new(
+        model: &Model,
+        demands: &[SphereDemands],
+        beads_alone: Option<Scene>,
+        (fluid, omega): (Fluid, f64),
+        resolution: Resolution,
+    ) -> Result<Self> {
+        memory::scratch(demands.len() + model.beads().len())?;
+        let unit = demands.iter().map(|sphere| sphere.radius).fold(0.0, f64::max);
+        let mut set = Self {
+            unit,
+            balls: Vec::new(),
+            resolution,
+            wall: model.cell().has_wall(),
+            period: model.cell().period().map(|period| period.map(|side| side / unit)),
+            alpha: fluid.alpha(omega) * unit,
+            is_viscoelastic: fluid.viscosity().im != 0.0,
+            beads: Vec::new(),
+            far_degree: 1,
+            close_entries: 0.0,
+            beads_alone,
+        };
+        require!(
+            set.alpha.norm() <= SQRT_2 * THINNEST_LAYER,
+            "omega = {omega:?}: an exact sphere's radius is {:.0} penetration depths, and the limit is {THINNEST_LAYER}",
+            set.alpha.norm() / SQRT_2
+        );
+        let ball = |sphere: &SphereDemands| Ball {
+            body: sphere.body,
+            centre: set.reduced(sphere.centre),
+            radius: sphere.radius / unit,
+            is_moving: sphere.is_moving,
+            degrees: Degrees::complete(1),
+        };
+        set.balls = demands.iter().map(ball).collect();
+        if let Some(scene) = &set.beads_alone {
+            let guest = |(index, bead): (usize, &crate::Bead)| {
+                let [x, y, z] = set.reduced(bead.position);
+                let z = if scene.on_wall(index) { 0.0 } else { z };
+                Guest { centre: [x, y, z], width: bead.radius / (PI.sqrt() * unit), is_cut: false }
+            };
+            set.beads = model.beads().iter().enumerate().map(guest).collect();
+        }
+        let mut lengths = set.period.into_iter().flatten().chain(set.centres().into_iter().flatten());
+        require!(
+            lengths.all(|length| length.abs() <= WIDEST_RANGE),
+            "lx, ly, centre: the system spans more than {WIDEST_RANGE:e} radii of its largest exact sphere"
+        );
+        set.choose_coupled_degrees()?;
+        set.choose_own_degrees(demands)?;
+        Ok(set)
+    }
+
+    /// A point of the caller's in these units, folded into the box.
+    pub(super) fn reduced(&self, point: Vec3) -> Vec3 {
+        let mut point = point.map(|x| x / self.unit);
+        point.iter_mut().zip(self.period.into_iter().flatten()).for_each(|(x, side)| *x = x.rem_euclid(side));
+        point
+    }
+
+    pub(super) fn centres(&self) -> Vec<Vec3> {
+        self.balls.iter().map(|ball| ball.centre).collect()
+    }
+
+    /// The beads that feel the liquid, with their indices.
+    pub(super) fn wet_beads(&self) -> impl Iterator<Item = (usize, &Guest)> {
+        self.beads.iter().enumerate().filter(|(_, bead)| !(self.wall && bead.centre[2] == 0.0))
+    }
+
+    /// Whether both are the same spheres in the same places, at any resolution.
+    pub fn has_places_of(&self, other: &Self) -> bool {
+        let place = |ball: &Ball| (ball.centre, ball.radius);
+        self.unit == other.unit && self.balls.iter().map(place).eq(other.balls.iter().map(place))
+    }
+
+    /// The degrees that each of two spheres needs for the other, at this `offset` in the plane.
+    pub(super) fn degrees_between(&self, pair: [usize; 2], [x, y]: [f64; 2]) -> [usize; 2] {
+        let [first, second] = pair.map(|index| &self.balls[index]);
+        let distance = (x * x + y * y + (first.centre[2] - second.centre[2]).powi(2)).sqrt();
+        let is_at_rest = !first.is_moving && !second.is_moving;
+        let need = |ball: &Ball, other: &Ball| {
+            self.resolution
+                .beside(ball.radius, Neighbour { distance, radius: other.radius, width: 0.0, is_at_rest })
+        };
+        let of_first = need(first, second);
+        [of_first, if first.radius == second.radius { of_first } else { need(second, first) }]
+    }
+
+    /// The degree that a sphere needs for a bead.
+    pub(super) fn degree_beside(&self, sphere: usize, bead: &Guest, [x, y]: [f64; 2]) -> usize {
+        let ball = &self.balls[sphere];
+        let distance = (x * x + y * y + (ball.centre[2] - bead.centre[2]).powi(2)).sqrt().max(ball.radius);
+        self.resolution
+            .beside(ball.radius, Neighbour { distance, radius: 0.0, width: bead.width, is_at_rest: false })
+    }
+
+    fn choose_coupled_degrees(&mut self) -> Result<()> {
+        if self.period.is_some() || self.balls.len() + self.beads.len() > 1 {
+            let distant = Neighbour { distance: CLOSE_RANGE, radius: 1.0, width: 0.0, is_at_rest: false };
+            self.far_degree = self.resolution.beside(1.0, distant);
+        }
+        let far = self.far_degree;
+        let mut coupled = vec![far; self.balls.len()];
+        let mut close_entries = 0.0;
+        let centres = self.centres();
+        let columns = Columns::new(&centres, self.period, CLOSE_RANGE);
+        columns.pairs(|pair, offset| {
+            let degrees = self.degrees_between(pair, offset).map(|degree| degree.max(far));
+            (0..2).for_each(|end| coupled[pair[end]] = coupled[pair[end]].max(degrees[end]));
+            close_entries +=
+                (field_count(degrees[0]) * field_count(degrees[1]) - field_count(far).pow(2)) as f64;
+        });
+        for (_, bead) in self.wet_beads() {
+            columns.around(bead.centre, |sphere, offset| {
+                coupled[sphere] = coupled[sphere].max(self.degree_beside(sphere, bead, offset));
+            });
+        }
+        self.close_entries = close_entries;
+        for (ball, coupled) in self.balls.iter_mut().zip(coupled) {
+            if coupled > MOST_COUPLED {
+                return Err(Error::Inaccurate(format!(
+                    "exact sphere {} would need degrees past {MOST_COUPLED} for its nearest neighbour; widen the gap, \
+                     use larger beads there, or loosen the tolerance",
+                    ball.body
+                )));
+            }
+            ball.degrees = Degrees::complete(coupled);
+        }
+        Ok(())
+    }
+
+    fn choose_own_degrees(&mut self, demands: &[SphereDemands]) -> Result<()> {
+        let resolution = self.resolution;
+        for (ball, demands) in self.balls.iter_mut().zip(demands) {
+            let x = self.alpha * ball.radius;
+            let for_wall =
+                self.wall.then(|| resolution.with_wall(ball.centre[2] / ball.radius, x, ball.is_moving));
+            let for_patch =
+                demands.patch_radius.map(|radius| resolution.under_patch(radius / demands.radius));
+            // A shape mode's force reaches the other degrees only by way of the wall.
+            let for_mode = demands.mode.map(|mode| mode.degree + for_wall.map_or(0, |degree| degree - 1));
+            let highest =
+                [for_wall, for_patch, for_mode].into_iter().flatten().fold(ball.degrees.coupled, usize::max);
+            let tilted_orders = for_patch.filter(|_| demands.is_held_off_axis);
+            let orders = [tilted_orders, demands.mode.map(|mode| mode.order.unsigned_abs())]
+                .into_iter()
+                .flatten()
+                .fold(1, usize::max);
+            ball.degrees = Degrees { orders, highest, ..ball.degrees };
+            if highest > MOST_DEGREES || ball.degrees.rows() > Degrees::complete(MOST_COUPLED).rows() {
+                return Err(Error::Inaccurate(format!(
+                    "exact sphere {} would need degrees up to {highest}, which is too many; widen its gap or its \
+                     contact radius, or loosen the tolerance",
+                    ball.body
+                )));
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,89 @@
+//! Plain quadrature over a sphere's surface, for the unit tests.
+
+use super::block::{Bearing, PairBlock, sphere_rows};
+use super::exterior::Exterior;
+use super::free::{Separation, visit_point};
+use super::guest::GUEST_ROWS;
+use super::harmonics::{Degrees, KINDS, surface_wave_number};
+use super::multipoles::{Expansion, field_index};
+use crate::numerics::legendre::GaussRule;
+use crate::numerics::{ZERO, vec3};
+use crate::{C64, Phasor3, Vec3};
+use std::array::from_fn;
+use std::f64::consts::PI;
+
+/// Directions and weights that integrate the harmonics up to twice `order`.
+pub fn surface_rule(order: usize) -> Vec<(Vec3, f64)> {
+    let mut rule = Vec::new();
+    for (z, weight) in GaussRule::new(order).over(-1.0, 1.0) {
+        for step in 0..2 * order {
+            let across = C64::cis(PI * step as f64 / order as f64) * (1.0 - z * z).sqrt();
+            rule.push(([across.re, across.im, z], weight * PI / order as f64));
+        }
+    }
+    rule
+}
+
+/// The velocity of each row of a sphere about the origin in some `flow`.
+pub fn project(degrees: Degrees, radius: f64, flow: impl Fn(Vec3) -> Phasor3) -> Vec<C64> {
+    let mut rows = vec![ZERO; degrees.rows()];
+    for (direction, weight) in surface_rule(24) {
+        let velocity = flow(vec3::scale(direction, radius));
+        let fields = degrees.fields_at(direction);
+        for ((harmonic, rows), fields) in
+            degrees.harmonics().zip(rows.chunks_mut(KINDS)).zip(fields.chunks(KINDS))
+        {
+            let tilt = surface_wave_number(harmonic.degree) / harmonic.degree as f64;
+            let [potential, sliding, twisting] =
+                from_fn(|kind| weight * vec3::project(fields[kind], &velocity));
+            let normal = potential - tilt * sliding;
+            rows[0] += normal;
+            rows[1] += sliding - tilt * normal;
+            rows[2] += twisting;
+        }
+    }
+    rows
+}
+
+/// A sphere's rows, from the `amount` of each regular flow, given its index and whether it is odd.
+pub fn rows_of(expansions: &[Expansion], amount: impl Fn(usize, bool) -> C64) -> Vec<C64> {
+    let rows = Degrees::complete(expansions.len()).harmonics().flat_map(|harmonic| {
+        let flow =
+            |kind| amount(field_index(harmonic.degree, harmonic.order, kind), harmonic.has_odd_field(kind));
+        expansions[harmonic.degree - 1].velocities(from_fn(flow))
+    });
+    rows.collect()
+}
+
+/// The target's rows for a unit force on one of the source's, in a block between spheres of these degrees.
+pub fn column(block: &PairBlock, [target, source]: [usize; 2], row: usize) -> Vec<C64> {
+    let source = sphere_rows(source)[row];
+    let entry = |target: &super::block::Row| {
+        if target.is_odd == source.is_odd {
+            block[(target.field, source.field)][usize::from(source.is_odd)]
+        } else {
+            ZERO
+        }
+    };
+    sphere_rows(target).iter().map(entry).collect()
+}
+
+/// The velocity at `point` for a unit force on one row of a sphere about the origin, with no wall.
+pub fn free_flow(exterior: &Exterior, degree: usize, row: usize, [x, y, z]: Vec3) -> Phasor3 {
+    let row = sphere_rows(degree)[row];
+    let bearing = Bearing::new([x, y], degree);
+    let shares = bearing.shares(&row);
+    let mut fields = [[ZERO; 2]; 3];
+    visit_point(
+        exterior,
+        &vec![degree; degree + 1],
+        Separation { across: x.hypot(y), up: z },
+        0.0,
+        |l, m, felt| {
+            if field_index(l, m, row.field % KINDS) == row.field {
+                fields = felt[row.field % KINDS].map(|[even, odd]| [even * shares[0], odd * shares[1]]);
+            }
+        },
+    );
+    from_fn(|c| bearing.gather(&GUEST_ROWS[c], &fields))
+}
