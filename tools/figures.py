@@ -55,7 +55,7 @@ def suspended_sphere(data: Table) -> Any:
     exact = exact[(exact["density_ratio"] == 1) & (exact["R_over_delta"] <= 1)]
     axes = curves(data, "h/R", columns, lambda size: f"R/δ = {size:g}")
     for axis, column in zip(axes, columns, strict=True):
-        axis.plot(exact["h_over_R"], exact[column], label="true sphere", **CIRCLES)
+        axis.plot(exact["h_over_R"], exact[column], label="finite elements", **CIRCLES)
     return axes
 
 
@@ -64,12 +64,13 @@ def adsorbed_sphere(data: Table) -> Any:
         {"z_re": "-Re load/ηR (δ/R)²", "z_im": "Im load/ηR (δ/R)²"},
         table("sphere_adsorbed", True),
     )
+    models = ("exact", "calibrated, level 3", "paper's filled, level 3")
     for rows in (data, exact):
         rows["z_re"] /= -(rows["R_over_delta"] ** 2)
         rows["z_im"] /= rows["R_over_delta"] ** 2
-    axes = curves(data, "R/δ", columns, lambda c: CONSTRUCTIONS[int(c)], xscale="log")
+    axes = curves(data, "R/δ", columns, lambda model: models[int(model)], xscale="log")
     for axis, column in zip(axes, columns, strict=True):
-        axis.plot(exact["R_over_delta"], exact[column], label="true sphere", **CIRCLES)
+        axis.plot(exact["R_over_delta"], exact[column], label="finite elements", **CIRCLES)
     return axes
 
 
@@ -136,7 +137,7 @@ def coverage(data: Table) -> Any:
         data,
         "coverage",
         columns,
-        lambda random: "40 random spheres" if random else "one, unbounded",
+        lambda random: "200 random spheres" if random else "one, unbounded",
         xscale="log",
     )
 
@@ -145,6 +146,10 @@ FIGURES: dict[str, Callable[[Table], Any]] = {
     "ensemble_map": lambda data: contours(data, ("κ", "γ"), "log", " per coverage"),
     "angle_scan": lambda data: contours(data, ("polar angle (°)", "azimuth (°)"), "linear"),
     "length_scan": lambda data: curves(data, "length (nm)", SHIFTS, lambda n: f"n = {n:g}"),
+    "soft_sphere": lambda data: curves(data, "G (Pa)", SHIFTS, lambda n: f"n = {n:g}", xscale="log"),
+    "liposome": lambda data: curves(
+        data, "tether length (nm)", SHIFTS, lambda soft: "fluid bilayer" if soft else "rigid", xscale="log"
+    ),
 } | {
     plot.__name__: plot
     for plot in (

@@ -1,6 +1,6 @@
 //! What the solver holds: an engine's quote for some work, and the mobility that is set up from it.
 
-use super::contract::{Context, Mobility, Plan, Planner, Request, submatrix};
+use super::contract::{Context, LocalBlock, Mobility, Plan, Planner, Request, submatrix};
 use super::{Engine, Groups, Scene, ShearWave};
 use crate::numerics::Report;
 use crate::{C64, Result};
@@ -125,7 +125,7 @@ impl Hydrodynamics {
         groups: &Groups,
         threads: usize,
         report: Report<'_>,
-    ) -> Result<Vec<Mat<C64>>> {
+    ) -> Result<Vec<LocalBlock>> {
         self.with_mobility(threads, report, |mobility, context| mobility.local_blocks(groups, context))
     }
 

@@ -34,7 +34,7 @@ mod testing;
 mod window;
 
 pub use constants::costs::TYPICAL_PRODUCTS;
-pub use contract::{Processor, Request};
+pub use contract::{LocalBlock, Processor, Request};
 pub use cost::{Cost, Price};
 pub use facade::{Hydrodynamics, Quote};
 pub use flow::sample;

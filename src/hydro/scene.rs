@@ -89,6 +89,16 @@ impl Scene {
         self.spheres.iter().flat_map(|set| &set.balls).map(|ball| ball.degrees).collect()
     }
 
+    /// The `forces` of the same elements at a `coarser` resolution, in this scene's rows.
+    pub fn adopt(&self, coarser: &Self, forces: &[C64]) -> Vec<C64> {
+        let mut adopted = forces[..self.bead_rows()].to_vec();
+        for (element, (own, other)) in (self.beads()..).zip(self.degrees().into_iter().zip(coarser.degrees()))
+        {
+            adopted.extend(own.adopt(other, &forces[coarser.layout.range(element)]));
+        }
+        adopted
+    }
+
     /// Whether the two differ at most in the degrees of their spheres, given that they have the same beads.
     pub fn resembles(&self, other: &Self) -> bool {
         match (&self.spheres, &other.spheres) {

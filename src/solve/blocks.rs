@@ -13,9 +13,9 @@ use super::cost;
 use super::coupled::{Factored, State, self_mobilities, singular};
 use super::margins::{DEPENDENT, RESOLVED_SLIP};
 use super::structure::{Embedding, Entry, Structure};
-use crate::hydro::Scene;
+use crate::hydro::{LocalBlock, Scene};
 use crate::model::Model;
-use crate::numerics::dense::{SymmetricFactors, as_column};
+use crate::numerics::dense::{BlockDiagonal, SymmetricFactors, as_column};
 use crate::numerics::{ONE, Report, UNWATCHED, ZERO, memory, parallel};
 use crate::{C64, Error, Result};
 use faer::linalg::solvers::Solve;
@@ -40,16 +40,20 @@ pub fn local_groups(model: &Model, scene: &Scene) -> Vec<Vec<usize>> {
     groups
 }
 
+fn factor_time(mobility: &LocalBlock) -> f64 {
+    mobility.parts.iter().map(|part| 0.5 * cost::factor_time(part.matrix.nrows())).sum()
+}
+
 /// Factors the mobility among `elements`, naming one that the others make redundant.
 pub fn factor_mobility(
-    mobility: Mat<C64>,
+    mobility: LocalBlock,
     scene: &Scene,
     elements: &[usize],
     threads: usize,
     report: Report<'_>,
-) -> Result<SymmetricFactors> {
-    let threads = parallel::worthwhile(threads, 0.5 * cost::factor_time(mobility.nrows()));
-    SymmetricFactors::new(mobility, DEPENDENT, threads, report, |row| {
+) -> Result<BlockDiagonal<SymmetricFactors>> {
+    let threads = parallel::worthwhile(threads, factor_time(&mobility));
+    mobility.factor(DEPENDENT, threads, report, |row| {
         let mut owners =
             elements.iter().flat_map(|&element| scene.layout.range(element).map(move |_| element));
         let element = owners.nth(row).unwrap_or_default();
@@ -65,7 +69,7 @@ pub fn factor_mobility(
 /// Rows whose velocities are constrained, with their mobility factored.
 struct RigidBlock {
     rows: Vec<usize>,
-    factors: SymmetricFactors,
+    factors: BlockDiagonal<SymmetricFactors>,
     /// The unknowns that move these rows, in ascending order.
     unknowns: Vec<usize>,
     /// M⁻¹K: the forces for one unit of each of those unknowns.
@@ -75,7 +79,7 @@ struct RigidBlock {
 /// A group of elements and their mobility, on the way to becoming a [`RigidBlock`].
 struct Unfactored<'a> {
     elements: &'a [usize],
-    mobility: Mat<C64>,
+    mobility: LocalBlock,
 }
 
 impl RigidBlock {
@@ -99,7 +103,7 @@ impl RigidBlock {
                     term.weight.into();
             }
         }
-        factors.solve(resistance.as_mut());
+        factors.solve_columns(resistance.as_mut());
         Ok(Self { rows, factors, unknowns, resistance })
     }
 
@@ -113,10 +117,12 @@ impl RigidBlock {
                 (0..count).for_each(|j| sums[(i, j)] += self.resistance[(place, j)] * term.weight);
             }
         }
-        (0..count * count).map(move |entry| {
+        // A soft sphere's harmonics of different orders do not couple.
+        let entries = (0..count * count).map(move |entry| {
             let [i, j] = [entry / count, entry % count];
             Entry { row: self.unknowns[i], column: self.unknowns[j], value: sums[(i, j)] }
-        })
+        });
+        entries.filter(|entry| entry.value != ZERO || entry.row == entry.column)
     }
 }
 
@@ -135,7 +141,7 @@ fn factor_blocks(
             .into_iter()
             .collect();
     }
-    let time = groups.iter().map(|group| 0.5 * cost::factor_time(group.mobility.nrows())).sum();
+    let time = groups.iter().map(|group| factor_time(&group.mobility)).sum();
     let mut blocks: Vec<Option<RigidBlock>> = groups.iter().map(|_| None).collect();
     parallel::watched(
         parallel::worthwhile(threads, time),
@@ -168,7 +174,7 @@ impl BlockFactors {
     /// `mobilities` holds the mobility within each of the `groups`.
     pub fn new(
         groups: &[Vec<usize>],
-        mobilities: Vec<Mat<C64>>,
+        mobilities: Vec<LocalBlock>,
         scene: &Scene,
         structure: &Structure,
         threads: usize,
@@ -181,11 +187,12 @@ impl BlockFactors {
         let mut rigid = Vec::new();
         for (elements, mobility) in groups.iter().zip(mobilities) {
             let rows = layout.rows(elements);
+            let own = mobility.diagonal();
             rows.iter()
-                .zip(self_mobilities(&mobility, layout, elements))
+                .zip(self_mobilities(|row| own[row], layout, elements))
                 .for_each(|(&row, size)| sizes[row] = size);
             if rows.iter().all(|&row| embedding.is_free(row)) {
-                rows.iter().enumerate().for_each(|(place, &row)| diagonal[row] = mobility[(place, place)]);
+                rows.iter().zip(own).for_each(|(&row, own)| diagonal[row] = own);
             } else {
                 rigid.push(Unfactored { elements, mobility });
             }
@@ -237,7 +244,8 @@ impl BlockFactors {
 
     /// The factors, together with the structure that they were made from.
     pub fn with<'a>(&'a self, structure: &'a Structure, threads: usize) -> impl Factored + 'a {
-        let time = self.blocks.iter().map(|block| cost::block_time(block.rows.len())).sum::<f64>();
+        let sets = self.blocks.iter().flat_map(|block| block.factors.sets());
+        let time: f64 = sets.map(|(_, rows)| cost::block_time(rows.len())).sum();
         // A refined solve applies the blocks three times, and each starts its own threads.
         BlockSystem { factors: self, structure, threads: parallel::worthwhile(threads, time / 3.0) }
     }
@@ -287,7 +295,7 @@ impl Factored for BlockSystem<'_> {
         let mut forces = vec![ZERO; ambient.len()];
         self.each_block(ambient, &mut forces, |block, part| {
             part.iter_mut().for_each(|flow| *flow = -*flow);
-            block.factors.solve(as_column(part));
+            block.factors.solve(part);
         });
         let holding = embedding.gather(&forces);
         let mut unknowns: Vec<C64> =
@@ -301,7 +309,7 @@ impl Factored for BlockSystem<'_> {
             forces[row] = force / unit;
         }
         // Then the drag of their motion, M⁻¹ K Y.
-        for block in blocks {
+        for block in blocks.iter().filter(|block| !block.unknowns.is_empty()) {
             let motion: Vec<C64> = block.unknowns.iter().map(|&unknown| unknowns[unknown]).collect();
             let drag = &block.resistance * MatRef::from_column_major_slice(&motion, motion.len(), 1);
             block.rows.iter().zip(drag.col_as_slice(0)).for_each(|(&row, force)| forces[row] += force);

@@ -30,6 +30,8 @@ const BOND_BYTES: f64 = 4e3;
 const BEAD_BYTES: f64 = 2e3;
 /// A row of an exact sphere: its share of the vectors of a solve.
 const SPHERE_ROW_BYTES: f64 = 100.0;
+/// A sphere whose rows number n has about this times √n in each set that its own block couples.
+const SET_SHARE: f64 = 3.0;
 /// An entry of a soft sphere's inverse mobility, among the structure's sparse ones.
 const SOFT_ENTRY_BYTES: f64 = 50.0;
 /// Inverting that mobility and factoring the result, over the work of factoring it.
@@ -109,14 +111,15 @@ impl Workload {
         }
         for (element, (_, sphere)) in (model.beads().len()..layout.elements()).zip(model.exact_spheres()) {
             let rows = layout.range(element).len();
-            let entries = (rows * rows) as f64;
+            // Its block falls into one set of rows for each order and family.
+            let entries = SET_SHARE * (rows as f64).powf(1.5);
             workload.block_entries += entries;
-            workload.block_cubes += entries * rows as f64;
+            workload.block_cubes += entries * entries / rows as f64;
             workload.structure_bytes += SPHERE_ROW_BYTES * rows as f64;
             if sphere.is_soft() {
                 workload.soft_rows += rows;
-                workload.block_cubes += SOFT_WORK * entries * rows as f64;
-                workload.structure_bytes += SOFT_ENTRY_BYTES * entries;
+                workload.block_cubes += SOFT_WORK * entries * entries / rows as f64;
+                workload.structure_bytes += SOFT_ENTRY_BYTES * entries + COMPLEX_BYTES * (rows * rows) as f64;
             }
         }
         workload

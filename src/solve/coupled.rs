@@ -12,7 +12,6 @@ use super::structure::Structure;
 use crate::hydro::Layout;
 use crate::numerics::{ONE, add_scaled, norm};
 use crate::{C64, Error, Result};
-use faer::Mat;
 
 /// A refinement that converges gains at least a bit a step, and most gain many digits.
 const MOST_REFINEMENTS: usize = 30;
@@ -70,11 +69,11 @@ pub fn noise(ambient: &[C64], self_mobilities: &[f64]) -> f64 {
 }
 
 /// For each row of the mobility among `elements`, the largest diagonal entry of its element.
-pub fn self_mobilities(matrix: &Mat<C64>, layout: &Layout, elements: &[usize]) -> Vec<f64> {
-    let mut sizes = Vec::with_capacity(matrix.nrows());
+pub fn self_mobilities(diagonal: impl Fn(usize) -> C64, layout: &Layout, elements: &[usize]) -> Vec<f64> {
+    let mut sizes = Vec::with_capacity(layout.size_of(elements));
     for &element in elements {
         let rows = sizes.len()..sizes.len() + layout.range(element).len();
-        let size = rows.clone().map(|row| matrix[(row, row)].norm()).fold(0.0, f64::max);
+        let size = rows.clone().map(|row| diagonal(row).norm()).fold(0.0, f64::max);
         sizes.resize(rows.end, size);
     }
     sizes

@@ -63,7 +63,7 @@ impl DenseFactors {
         add_embedding(&mut matrix, scene, structure, unit);
         let row_scales = equilibrate(&mut matrix);
         Ok(Self {
-            self_mobilities: self_mobilities(mobility, &scene.layout, &scene.layout.all()),
+            self_mobilities: self_mobilities(|row| mobility[(row, row)], &scene.layout, &scene.layout.all()),
             through_flow,
             unit,
             row_scales,

@@ -61,6 +61,10 @@ impl Iteration<'_> {
     }
 
     fn respond(&self, ambient: &[C64], forcing: &[C64]) -> Result<State> {
+        if forcing.is_empty() {
+            // With nothing free to move there is no stiffness, and so no lost digits to restore.
+            return Ok(self.local.solve(ambient, forcing));
+        }
         respond(self.local, ambient, forcing, (PRECONDITIONER_SHARE * self.goal).max(FINEST))
     }
 

@@ -13,6 +13,10 @@ pub const FINEST: f64 = 1e-12;
 /// Exact spheres have settled once a rise in degree changes the result by at most this many tolerances. That
 /// keeps the promise even if the rise took away only a third of the error.
 pub const SETTLED_TOLERANCES: f64 = 5.0;
+/// The same if all of them move with the wall. Then nothing cancels, and each rise takes away most of the error.
+pub const SETTLED_TOLERANCES_AT_REST: f64 = 20.0;
+/// The most that the rise before may have changed.
+pub const EARLIER_TOLERANCES: f64 = 60.0;
 /// The most resolutions that are tried. The last aims at an error ten million times below the first.
 pub const MOST_RESOLUTIONS: usize = 9;
 /// A change below this share of the drive's power is rounding, as is the whole load of a sphere of the liquid itself.
@@ -21,6 +25,10 @@ pub const ROUNDED_POWER: f64 = 1e-13;
 /// The iteration's residual, over the mobility's accuracy. The preconditioned operator's smallest
 /// singular values are about a tenth, and the error is the residual over those.
 pub const RESIDUAL_SHARE: f64 = 0.05;
+/// The same for exact spheres alone, whose degrees leave an error of about a tolerance in any case.
+pub const SPHERE_RESIDUAL: f64 = 3.0;
+/// Their coarsest solve only has to show whether the next one has settled.
+pub const COARSE_SPHERE_RESIDUAL: f64 = 20.0;
 /// Stiffly joined beads that overlap make modes that a looser residual would not even see.
 pub const LOOSEST_RESIDUAL: f64 = 1e-4;
 /// A cycle of GMRES aims this far below its goal, so that the true residual meets the goal at the first check.

@@ -4,6 +4,7 @@ use super::blocks::factor_mobility;
 use super::choice::{self, Purpose};
 use super::control::{Sensitive, within_tolerance};
 use super::coupled::{power_norm, self_mobilities};
+use super::margins::SETTLED_TOLERANCES;
 use super::refinement::until_settled;
 use super::settings::Stage;
 use super::structure::rotation_impedance;
@@ -140,7 +141,7 @@ impl Solver {
         }];
         model.check_gaps(&alone, false)?;
         let tolerance = self.settings.tolerance;
-        let at = |resolution| {
+        let at = |resolution, _: Option<&Resistance>| {
             let scene = beads.with_spheres(model, (&alone, false), omega, resolution)?;
             let mut motions = Mat::zeros(scene.layout.size(), RIGID_MOTIONS);
             for motion in 0..RIGID_MOTIONS {
@@ -156,7 +157,7 @@ impl Solver {
             };
             (0..RIGID_MOTIONS).flat_map(|i| (0..=i).map(move |j| (i, j))).map(entry).fold(0.0, f64::max)
         };
-        let mut resistance = until_settled(tolerance, at, change)?;
+        let mut resistance = until_settled(tolerance, SETTLED_TOLERANCES, at, change)?;
         let fluid = model.fluid_at(omega)?;
         let inside = rotation_impedance(radius, fluid.density(), fluid, omega);
         (3..RIGID_MOTIONS).for_each(|turn| resistance[turn][turn] += inside);
@@ -178,11 +179,11 @@ impl Solver {
         // The block needs the memory that the factors of an earlier solve would hold.
         kept.system = None;
         let mobility = kept.hydro.block(elements, threads, &settings.reporter(Stage::Mobility))?;
-        let sizes = self_mobilities(&mobility, &scene.layout, elements);
+        let sizes = self_mobilities(|row| mobility[(row, row)], &scene.layout, elements);
         let factors =
-            factor_mobility(mobility, scene, elements, threads, &settings.reporter(Stage::Factors))?;
+            factor_mobility(mobility.into(), scene, elements, threads, &settings.reporter(Stage::Factors))?;
         let mut forces = motions.clone();
-        factors.solve(forces.as_mut());
+        factors.solve_columns(forces.as_mut());
         let resistance = motions.transpose() * &forces;
         let amplification = |motion: usize| {
             power_norm(forces.col_as_slice(motion), &sizes).powi(2) / resistance[(motion, motion)].norm()

@@ -1,23 +1,27 @@
 //! Raises the exact spheres' degrees until the result has settled.
 
-use super::margins::{CANCELLATION, MOST_RESOLUTIONS, ROUNDED_POWER, SETTLED_TOLERANCES};
+use super::margins::{CANCELLATION, EARLIER_TOLERANCES, MOST_RESOLUTIONS, ROUNDED_POWER};
 use crate::hydro::sphere::Resolution;
 use crate::numerics::{difference, norm};
 use crate::{C64, Error, Result};
 
-/// Runs `work` at ever finer resolutions, and returns the first result whose relative `change` from the one before
-/// is small enough. Each resolution at least halves the error, so the change bounds what is left.
+/// Runs `work` at ever finer resolutions, and returns the first result that has settled.
+///
+/// Its relative `change` from the one before must be at most `allowed` tolerances. Even and odd degrees can gain
+/// by turns, so one small change may be a pause. The change before it must therefore be small enough too.
 pub fn until_settled<T>(
     tolerance: f64,
-    mut work: impl FnMut(Resolution) -> Result<T>,
+    allowed: f64,
+    mut work: impl FnMut(Resolution, Option<&T>) -> Result<T>,
     change: impl Fn(&T, &T) -> f64,
 ) -> Result<T> {
-    let mut coarse = work(Resolution { tolerance, level: 0 })?;
-    let mut last_change = f64::INFINITY;
+    let mut coarse = work(Resolution { tolerance, level: 0 }, None)?;
+    let mut last_change = 0.0;
     for level in 1..MOST_RESOLUTIONS {
-        let fine = work(Resolution { tolerance, level })?;
+        let fine = work(Resolution { tolerance, level }, Some(&coarse))?;
+        let was_close = last_change <= EARLIER_TOLERANCES * tolerance;
         last_change = change(&coarse, &fine);
-        if last_change <= SETTLED_TOLERANCES * tolerance {
+        if was_close && last_change <= allowed * tolerance {
             return Ok(fine);
         }
         coarse = fine;
@@ -62,9 +66,9 @@ mod tests {
     #[test]
     fn it_stops_at_the_first_small_change_and_refuses_a_drift() {
         let change = |a: &f64, b: &f64| (a - b).abs();
-        let halving = |resolution: Resolution| Ok(0.5f64.powi(resolution.level as i32));
-        assert_eq!(until_settled(0.13 / SETTLED_TOLERANCES, halving, change), Ok(0.125));
-        let drifting = |resolution: Resolution| Ok((1.0 + resolution.level as f64).ln());
-        assert!(matches!(until_settled(1e-4, drifting, change), Err(Error::Inaccurate(_))));
+        let halving = |resolution: Resolution, _: Option<&f64>| Ok(0.5f64.powi(resolution.level as i32));
+        assert_eq!(until_settled(0.013, 10.0, halving, change), Ok(0.125));
+        let drifting = |resolution: Resolution, _: Option<&f64>| Ok((1.0 + resolution.level as f64).ln());
+        assert!(matches!(until_settled(1e-4, 10.0, drifting, change), Err(Error::Inaccurate(_))));
     }
 }

@@ -10,9 +10,12 @@ use crate::{C64, Result};
 /// Basis vectors kept before a restart. Few solves need a quarter of them.
 pub const RESTART: usize = 200;
 
-pub fn solve(iteration: &mut Iteration<'_>) -> Result<State> {
-    let mut iterate = iteration.start()?;
-    let mut forces = vec![ZERO; iterate.change.len()];
+pub fn solve(iteration: &mut Iteration<'_>, guess: Option<&[C64]>) -> Result<State> {
+    let mut iterate = match guess {
+        Some(forces) => iteration.step(forces)?,
+        None => iteration.start()?,
+    };
+    let mut forces = guess.map_or_else(|| vec![ZERO; iterate.change.len()], <[C64]>::to_vec);
     let mut previous = f64::INFINITY;
     loop {
         iteration.residual = iteration.norm(&iterate.change) / iteration.size(&iterate.state.forces);

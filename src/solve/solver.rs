@@ -5,6 +5,7 @@ use super::choice::{self, Estimate, Purpose};
 use super::control::{self, Sensitive};
 use super::cost::Workload;
 use super::drive::{Drive, WallForce};
+use super::margins::{SETTLED_TOLERANCES, SETTLED_TOLERANCES_AT_REST};
 use super::refinement::{self, Powers};
 use super::settings::{Route, Settings};
 use super::solution::{Outcome, Solution};
@@ -15,7 +16,7 @@ use crate::hydro::sphere::Resolution;
 use crate::hydro::{Groups, Scene};
 use crate::model::{Model, SphereDemands};
 use crate::numerics::{memory, norm};
-use crate::{Error, Result};
+use crate::{C64, Error, Result};
 use std::sync::{Arc, Mutex, PoisonError};
 
 /// Up to this many beads and one exact sphere, solves that share a mobility keep its matrix and factor it.
@@ -126,29 +127,39 @@ impl Solver {
         constraints::check(model, &beads)?;
         let tolerance = self.settings.tolerance;
         let mut products = 0;
-        let mut solve_on = |scene: Scene| {
+        let mut solve_on = |scene: Scene, coarser: Option<&Outcome>| {
+            let guess = coarser.map(|coarser| scene.adopt(&coarser.scene, &coarser.state.forces));
             let problem = Problem::new(model, omega, scene, route, &self.settings)?;
             control::within_tolerance(tolerance, |accuracy| {
-                let attempt = self.attempt(&problem, accuracy)?;
+                let attempt = self.attempt(&problem, guess.as_deref(), accuracy)?;
                 products += attempt.result.products;
                 Ok(attempt)
             })
         };
         let outcome = if model.has_exact_spheres() {
             let spheres = checked_spheres(model)?;
+            let is_at_rest = model.beads().is_empty() && spheres.iter().all(|sphere| !sphere.is_moving);
             refinement::until_settled(
                 tolerance,
-                |resolution| solve_on(beads.with_spheres(model, (&spheres, true), omega, resolution)?),
+                if is_at_rest { SETTLED_TOLERANCES_AT_REST } else { SETTLED_TOLERANCES },
+                |resolution, coarser| {
+                    solve_on(beads.with_spheres(model, (&spheres, true), omega, resolution)?, coarser)
+                },
                 |coarse, fine| fine.powers.change_from(&coarse.powers),
             )
         } else {
-            solve_on(beads)
+            solve_on(beads, None)
         }?;
         Solution::new(model, &self.settings, omega, Outcome { products, ..outcome })
     }
 
     /// One solve at one accuracy.
-    fn attempt(&mut self, problem: &Problem, accuracy: f64) -> Result<Sensitive<Outcome>> {
+    fn attempt(
+        &mut self,
+        problem: &Problem,
+        guess: Option<&[C64]>,
+        accuracy: f64,
+    ) -> Result<Sensitive<Outcome>> {
         let Problem { scene, structure, drive, groups, workload, route } = problem;
         let settings = &self.settings;
         let choice =
@@ -161,7 +172,7 @@ impl Solver {
             Some(system) => system,
             None => System::new(&mut kept.hydro, structure.clone(), groups, choice.route, settings)?,
         };
-        let answer = system.solve(&mut kept.hydro, drive, settings)?;
+        let answer = system.solve(&mut kept.hydro, drive, guess, settings)?;
         kept.system = keeps_factors.then_some(system);
 
         let shear_wave = kept.hydro.shear_wave(settings.threads());

@@ -5,7 +5,9 @@ use super::coupled::{Factored, State, respond};
 use super::direct::DenseFactors;
 use super::drive::Drive;
 use super::iterative::Iteration;
-use super::margins::{FINEST, LOOSEST_RESIDUAL, REFINEMENT_SHARE, RESIDUAL_SHARE};
+use super::margins::{
+    COARSE_SPHERE_RESIDUAL, FINEST, LOOSEST_RESIDUAL, REFINEMENT_SHARE, RESIDUAL_SHARE, SPHERE_RESIDUAL,
+};
 use super::settings::{Method, Route, Settings, Stage};
 use super::structure::Structure;
 use super::{anderson, restarts};
@@ -64,7 +66,14 @@ impl System {
             let wet: Vec<usize> =
                 (0..scene.layout.elements()).filter(|&element| !scene.on_wall(element)).collect();
             let block = hydro.submatrix(&wet, threads, &assembling)?;
-            Factors::Rigid(BlockFactors::new(&[wet], vec![block], &scene, &structure, threads, &factoring)?)
+            Factors::Rigid(BlockFactors::new(
+                &[wet],
+                vec![block.into()],
+                &scene,
+                &structure,
+                threads,
+                &factoring,
+            )?)
         } else {
             let matrix = hydro.matrix(threads, &assembling)?;
             Factors::Dense(DenseFactors::new(matrix, &scene, &structure, threads, &factoring)?)
@@ -78,7 +87,14 @@ impl System {
             && *self.structure == *structure
     }
 
-    pub fn solve(&self, hydro: &mut Hydrodynamics, drive: &Drive, settings: &Settings) -> Result<Answer> {
+    /// GMRES begins at the forces `guess`, if there are any.
+    pub fn solve(
+        &self,
+        hydro: &mut Hydrodynamics,
+        drive: &Drive,
+        guess: Option<&[C64]>,
+        settings: &Settings,
+    ) -> Result<Answer> {
         let threads = settings.threads();
         let ambient = hydro.shear_wave(threads).ambient(drive.wall_velocity);
         let forcing = drive.forcing(&self.structure);
@@ -93,7 +109,7 @@ impl System {
             }
             Factors::Rigid(factors) => refine(&factors.with(&self.structure, threads)),
             Factors::Local(factors) => {
-                iterate(hydro, &factors.with(&self.structure, threads), &ambient, &forcing, settings)
+                iterate(hydro, &factors.with(&self.structure, threads), [&ambient, &forcing], guess, settings)
             }
         }
     }
@@ -102,16 +118,22 @@ impl System {
 fn iterate(
     hydro: &mut Hydrodynamics,
     local: &dyn Factored,
-    ambient: &[C64],
-    forcing: &[C64],
+    [ambient, forcing]: [&[C64]; 2],
+    guess: Option<&[C64]>,
     settings: &Settings,
 ) -> Result<Answer> {
     let scene = hydro.scene.clone();
-    let goal = (RESIDUAL_SHARE * hydro.accuracy).clamp(FINEST, LOOSEST_RESIDUAL);
+    let goal = match scene.spheres.as_ref().filter(|_| scene.beads() == 0) {
+        Some(set) if set.resolution.level == 0 => {
+            COARSE_SPHERE_RESIDUAL * hydro.accuracy.min(LOOSEST_RESIDUAL)
+        }
+        Some(_) => SPHERE_RESIDUAL * hydro.accuracy.min(LOOSEST_RESIDUAL),
+        None => (RESIDUAL_SHARE * hydro.accuracy).clamp(FINEST, LOOSEST_RESIDUAL),
+    };
     let mut iteration =
         Iteration { hydro, local, settings, ambient, forcing, goal, products: 0, residual: 1.0 };
     let state = match settings.method {
-        Method::Gmres => restarts::solve(&mut iteration),
+        Method::Gmres => restarts::solve(&mut iteration, guess),
         Method::Anderson => anderson::solve(&mut iteration, false),
         Method::PreconditionedAnderson => anderson::solve(&mut iteration, true),
     }?;

@@ -10,6 +10,7 @@ mod bodies;
 mod crowds;
 mod devices;
 mod ensembles;
+mod exact;
 mod fits;
 mod flow;
 mod gradients;

@@ -6,7 +6,7 @@ use serde_json::Value;
 pub struct Case(Value);
 
 /// All the numbers in a value, in order.
-fn numbers(value: &Value) -> Vec<f64> {
+pub fn numbers(value: &Value) -> Vec<f64> {
     value.as_array().map_or_else(
         || value.as_f64().into_iter().collect(),
         |items| items.iter().flat_map(numbers).collect(),

@@ -10,7 +10,7 @@ const LEVELS: [i32; 3] = [1, 3, 5];
 const ROUNDING: f64 = 0.05;
 
 /// A table's rows; a direction becomes the index of its diagonal entry in the resistance.
-fn rows(name: &str) -> Vec<Vec<f64>> {
+pub fn rows(name: &str) -> Vec<Vec<f64>> {
     let text = data(&format!("sphere_{name}.csv")).replace("normal", "14").replace("parallel", "0");
     text.lines().skip(1).map(|line| line.split(',').map(|x| x.parse().unwrap()).collect()).collect()
 }

@@ -152,3 +152,18 @@ def test_plots(tmp_path):
     shifts = domain.qcm_sweep(0.01, [3, 5])
     assert list(plot.shifts([3, 5], shifts)[1].lines[0].get_ydata()) == list(1e6 * shifts.dd)
     assert list(plot.spectrum([2 * np.pi, 4 * np.pi], [3, 1]).lines[0].get_xdata()) == [1, 2]
+
+
+def test_a_drop_is_drawn_to_scale_and_keeps_its_shape_in_steady_flow():
+    matplotlib.use("Agg")
+    from oscistokes import plot
+
+    domain = osk.Domain(osk.BOUNDARY_OPEN, np.inf, np.inf, 1, 1)
+    drop = domain.add_exact_sphere([1, 2, 3], radius=2, density=1)
+    domain.set_sphere_interior(drop, shear_modulus=0, viscosity=1)
+    domain.set_body_forces(drop, forces=[0, 0, 10 * np.pi])
+    solution = domain.solve(0)
+    assert solution.bodies().velocity[drop] == pytest.approx([0, 0, 1]), "Hadamard and Rybczynski"
+    assert plot.structure(domain).dataLim.bounds == (-1, 1, 4, 4)
+    outline = plot.deformation(domain, solution, drop, phase=np.pi / 2, size=0.01).lines[1].get_xydata()
+    assert np.linalg.norm(outline - [1, 3], axis=1) == pytest.approx(2, abs=2e-4), "the surface only slides"

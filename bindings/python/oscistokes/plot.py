@@ -25,10 +25,12 @@ def _prepared(ax: Axes | None, plane: Plane) -> tuple[Axes, list[int]]:
 
 
 def structure(domain: Domain, plane: Plane = "xz", ax: Axes | None = None) -> Axes:
-    """The beads, to scale, with the springs, the linkers and the wall, projected on a plane."""
+    """The beads and exact spheres, to scale, with the springs, the linkers and the wall, projected on a plane."""
     ax, axes = _prepared(ax, plane)
     beads, cell = domain.get_beads(0, domain.count(constants.COUNT_BEADS)), domain.get_cell()
-    points, widths = beads.xyz[:, axes], 2 * beads.radius
+    spheres = domain.get_exact_spheres(0, domain.count(constants.COUNT_EXACT_SPHERES))
+    points = np.concatenate([beads.xyz, spheres.xyz])[:, axes]
+    widths = 2 * np.concatenate([beads.radius, spheres.radius])
     ax.add_collection(
         EllipseCollection(
             widths,
@@ -44,9 +46,11 @@ def structure(domain: Domain, plane: Plane = "xz", ax: Axes | None = None) -> Ax
     n_springs = domain.count(constants.COUNT_SPRINGS)
     n_linkers = domain.count(constants.COUNT_LINKERS)
     first_beads = domain.get_spring_pairs(0, n_springs)[:, 0]
+    on_bodies = domain.get_body_spring_ends(0, domain.count(constants.COUNT_BODY_SPRINGS))
     # Each vector points to the end given here, from the periodic image that the bond really joins.
     for ends, vectors, colour in (
         (beads.xyz[first_beads], domain.get_spring_vectors(0, n_springs), "0.3"),
+        (on_bodies.xyz, on_bodies.xyz - on_bodies.partner_xyz, "0.3"),
         (domain.get_linker_ends(0, n_linkers).xyz, domain.get_linker_vectors(0, n_linkers), "C3"),
     ):
         segments = np.stack([ends, ends - vectors], 1)[..., axes]
@@ -83,6 +87,33 @@ def flow(
     now = (velocity * np.exp(-1j * phase)).real
     some = tuple(slice(None, None, max(1, length // 20)) for length in x.shape)
     ax.quiver(x[some], y[some], now[..., axes[0]][some], now[..., axes[1]][some], color="w")
+    return ax
+
+
+def deformation(
+    domain: Domain,
+    solution: Solution,
+    body: int,
+    plane: Plane = "xz",
+    phase: float = 0.0,
+    size: float = 0.2,
+    ax: Axes | None = None,
+) -> Axes:
+    """An exact sphere's outline at rest, and displaced about its centre when omega t = `phase`.
+
+    The displacement is magnified until its amplitude reaches `size` radii.
+    """
+    ax, axes = _prepared(ax, plane)
+    angle = np.linspace(0, 2 * np.pi, 181)
+    directions = np.zeros((len(angle), 3))
+    directions[:, axes] = np.stack([np.cos(angle), np.sin(angle)], 1)
+    velocity = solution.surface_velocities(body, directions) - solution.bodies().velocity[body]
+    spheres = domain.get_exact_spheres(0, domain.count(constants.COUNT_EXACT_SPHERES))
+    index = list(spheres.bodies).index(body)
+    # A displacement is i/omega times its velocity.
+    shift = size * (1j * velocity * np.exp(-1j * phase)).real / (np.linalg.norm(velocity, axis=1).max() or 1)
+    for outline, style in ((directions, "k:"), (directions + shift, "C0-")):
+        ax.plot(*(spheres.xyz[index] + spheres.radius[index] * outline)[:, axes].T, style)
     return ax
 
 

@@ -21,6 +21,7 @@ mod tests;
 use super::cuda::Gpu;
 use super::{Cost, Engine, Geometry, Groups, Price, Scene};
 use crate::model::Cell;
+use crate::numerics::dense::BlockDiagonal;
 use crate::numerics::{ONE, Report, ZERO, memory};
 use crate::{C64, Result, Vec3};
 use faer::Mat;
@@ -161,10 +162,13 @@ pub trait Mobility: Send {
     }
 
     /// M within each of the `groups`, for preconditioning. A cheap approximation will do.
-    fn local_blocks(&mut self, groups: &Groups, context: Context<'_>) -> Result<Vec<Mat<C64>>> {
-        groups.approximate_blocks(context.threads, context.report)
+    fn local_blocks(&mut self, groups: &Groups, context: Context<'_>) -> Result<Vec<LocalBlock>> {
+        Ok(groups.approximate_blocks(context.threads, context.report)?.into_iter().map(Into::into).collect())
     }
 }
+
+/// The mobility within one group. An engine that knows which rows do not couple keeps them apart.
+pub type LocalBlock = BlockDiagonal<Mat<C64>>;
 
 /// The velocity along x, y and z, and the pressure.
 pub type Sample = [C64; 4];

@@ -131,7 +131,7 @@ fn local_blocks_are_near_the_true_ones_in_a_wide_box() {
         for (block, members) in blocks.iter().zip(groups.members()) {
             let exact = entries(&hydro.block(members, 1, UNWATCHED).unwrap());
             // They may leave out the periodic images, which the wall screens.
-            assert_all_close(&entries(block), &exact, 1e-2 * largest(&exact));
+            assert_all_close(&entries(&block.parts[0].matrix), &exact, 1e-2 * largest(&exact));
         }
     }
 }

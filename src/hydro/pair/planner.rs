@@ -2,7 +2,7 @@
 
 use super::{Assembler, AssemblyPlan, Images, PairSampler, Precision};
 use crate::hydro::constants::costs::MATRIX_ENTRY_TIME;
-use crate::hydro::contract::{Context, Mobility, Plan, Planner, Request, Sampler, submatrix};
+use crate::hydro::contract::{Context, LocalBlock, Mobility, Plan, Planner, Request, Sampler, submatrix};
 use crate::hydro::shape::Shape;
 use crate::hydro::{Cost, Engine, Geometry, Groups, Price, Scene};
 use crate::numerics::dense;
@@ -117,9 +117,10 @@ impl Mobility for PairEngine {
         Ok(self.matrix.insert(matrix).clone())
     }
 
-    fn local_blocks(&mut self, groups: &Groups, context: Context<'_>) -> Result<Vec<Mat<C64>>> {
+    fn local_blocks(&mut self, groups: &Groups, context: Context<'_>) -> Result<Vec<LocalBlock>> {
         let matrix = self.matrix(context)?;
-        let block = |members: &Vec<usize>| submatrix(&matrix, &context.scene.layout.rows(members));
+        let block =
+            |members: &Vec<usize>| submatrix(&matrix, &context.scene.layout.rows(members)).map(Into::into);
         groups.members().iter().map(block).collect()
     }
 }

@@ -64,7 +64,7 @@ impl Band {
         log_accuracy: f64,
     ) -> Self {
         let SphereSet { alpha, wall, .. } = *set;
-        let mut extent = Extent { across: 0.0, up: 0.0, fading: 0.0 };
+        let mut extent = Extent::new(0.0, 0.0, 0.0);
         let (mut clearance, mut end) = (f64::INFINITY, 0.0f64);
         for span in spans {
             extent.across = extent.across.max(span.distance);
@@ -77,9 +77,7 @@ impl Band {
         }
         let window = window_for(clearance, alpha, log_accuracy).filter(|window| window.end() < end);
         let end = window.map_or(end, |window| window.end()).max(split.map_or(0.0, |split| split.end));
-        // A window varies as much as the Bessel functions at its range do.
-        let windows = window.into_iter().chain(split.map(|split| split.window));
-        extent.across += windows.map(|window| window.range).fold(0.0, f64::max);
+        extent.windows = [window, split.map(|split| split.window)];
         let rule = HankelRule::new(alpha, end, extent, log_accuracy);
         let of_wall = rule.weighted(|k| window.map_or(1.0, |window| window.at(k)));
         let of_lattice = rule.weighted(|k| split.map_or(0.0, |split| split.window.at(k)));

@@ -7,7 +7,6 @@ use super::harmonics::{Degrees, KINDS};
 use super::multipoles::{Expansion, field_index};
 use crate::C64;
 use crate::numerics::ZERO;
-use crate::numerics::lanes::Real4;
 use std::array::from_fn;
 
 /// A number for the even family, and one for the odd.
@@ -60,18 +59,15 @@ impl Bearing {
         [even * cos + odd * sin, odd * cos - even * sin]
     }
 
-    /// From the values of some `rows` to those of the pair's `fields`.
+    /// Adds a row's `value` to the pair's `fields`.
     #[inline(always)]
-    pub fn spread(&self, rows: &[Row], values: &[C64], fields: &mut [Families]) {
-        fields.fill([ZERO; 2]);
-        for (row, value) in rows.iter().zip(values) {
-            let [even, odd] = self.shares(row);
-            fields[row.field][0] += value * even;
-            fields[row.field][1] += value * odd;
-        }
+    pub fn spread(&self, row: &Row, value: C64, fields: &mut [Families]) {
+        let [even, odd] = self.shares(row);
+        fields[row.field][0] += value * even;
+        fields[row.field][1] += value * odd;
     }
 
-    /// The transpose, for one row.
+    /// The transpose.
     #[inline(always)]
     pub fn gather(&self, row: &Row, fields: &[Families]) -> C64 {
         let [even, odd] = self.shares(row);
@@ -123,14 +119,6 @@ impl PairBlock {
             .for_each(|(sum, x)| *sum += weight * x);
     }
 
-    /// Writes a smaller block over the first rows and columns.
-    pub fn set_corner(&mut self, corner: &Self) {
-        for (row, values) in self.entries.chunks_mut(self.sources).zip(corner.entries.chunks(corner.sources))
-        {
-            row[..values.len()].copy_from_slice(values);
-        }
-    }
-
     /// Turns targets that are regular flows into the surface fields of a sphere.
     pub fn expand_targets(&mut self, expansions: &[Expansion]) {
         self.expand(expansions, [self.targets, self.sources], [self.sources, 1]);
@@ -153,52 +141,6 @@ impl PairBlock {
                     (0..KINDS).for_each(|kind| self.entries[places[kind]][family] = velocities[kind]);
                 }
             }
-        }
-    }
-
-    /// The block times the `source`'s forces, and its transpose times the `target`'s, in one pass over it.
-    #[inline(always)]
-    pub fn multiply(&self, forces: [&[Families]; 2], velocities: [&mut [Families]; 2]) {
-        let ([on_target, on_source], [of_target, of_source]) = (forces, velocities);
-        // The four lanes hold two complex numbers, whose product is a.re b + a.im ib.
-        let load = |z: &Families| Real4(bytemuck::cast(*z));
-        let swapped = |Real4([a, b, c, d]): Real4| Real4([b, a, d, c]);
-        let real = |z: &Families| Real4([z[0].re, z[0].re, z[1].re, z[1].re]);
-        let imaginary = |z: &Families| Real4([-z[0].im, z[0].im, -z[1].im, z[1].im]);
-        of_source.fill([ZERO; 2]);
-        for ((row, force), velocity) in self.entries.chunks_exact(self.sources).zip(on_target).zip(of_target)
-        {
-            let (force_re, force_im) = (real(force), imaginary(force));
-            let (mut straight, mut crossed) = (Real4::ZERO, Real4::ZERO);
-            for ((entry, other), sum) in row.iter().zip(on_source).zip(&mut *of_source) {
-                let (entry, other) = (load(entry), load(other));
-                straight += entry * other;
-                crossed += swapped(entry) * other;
-                *sum = bytemuck::cast((load(sum) + entry * force_re + swapped(entry) * force_im).0);
-            }
-            let (Real4(s), Real4(c)) = (straight, crossed);
-            *velocity = [C64::new(s[0] - s[1], c[0] + c[1]), C64::new(s[2] - s[3], c[2] + c[3])];
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::hydro::testing::{assert_close, phasors};
-
-    #[test]
-    fn one_pass_multiplies_by_the_block_and_by_its_transpose() {
-        let numbers = phasors(40).as_chunks::<2>().0.to_vec();
-        let block = PairBlock { targets: 3, sources: 4, entries: numbers[..12].to_vec() };
-        let (on_target, on_source) = (&numbers[12..15], &numbers[15..19]);
-        let (mut of_target, mut of_source) = ([[ZERO; 2]; 3], [[ZERO; 2]; 4]);
-        block.multiply([on_target, on_source], [&mut of_target, &mut of_source]);
-        for family in 0..2 {
-            let forward: C64 = (0..4).map(|j| block[(1, j)][family] * on_source[j][family]).sum();
-            let backward: C64 = (0..3).map(|i| block[(i, 2)][family] * on_target[i][family]).sum();
-            assert_close(of_target[1][family], forward, 1e-15);
-            assert_close(of_source[2][family], backward, 1e-15);
         }
     }
 }

@@ -69,7 +69,8 @@ impl Encounter<'_> {
         let window = window_for(clearance, alpha, log_accuracy).filter(|window| window.end() < reach / width);
         let end = window.map_or(reach / width, |window| window.end());
         let extent = Extent {
-            across: self.distance + self.radius + window.map_or(0.0, |window| window.range),
+            across: self.distance + self.radius,
+            windows: [window, None],
             up: (self.height - self.bead.centre[2]).abs() + self.radius + reach * width,
             fading: 2.0 * log_accuracy + (end + alpha.norm()) * (self.radius + reach * width),
         };

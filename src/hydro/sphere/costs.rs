@@ -2,6 +2,7 @@
 //! `make bench`. They decide only which split and which route are taken.
 
 use super::guest::{BEAD_FIELDS, Guest};
+use super::kept::KeptBlock;
 use crate::hydro::{Cost, Price};
 
 /// The first touch of a byte of memory.
@@ -9,12 +10,10 @@ pub const FRESH_BYTE_TIME: f64 = 0.5;
 /// A solve of spheres takes about this many products.
 pub const PRODUCTS: f64 = 12.0;
 
-/// One entry of a pair's block, for both families.
-const ENTRY_BYTES: f64 = 32.0;
-/// What a pair holds besides, with its share of a product's buffer.
+/// What a pair holds besides its block, with its share of a product's buffer.
 const PAIR_BYTES: f64 = 1e3;
 /// One entry in a product, and a pair's turns.
-const ENTRY_TIME: f64 = 2.5;
+const ENTRY_TIME: f64 = 1.2;
 const PAIR_TIME: f64 = 200.0;
 /// One entry at one wave number of a Hankel integral, and a pair's free block.
 const NODE_TIME: f64 = 4.0;
@@ -63,7 +62,7 @@ pub struct Pairs {
 
 impl Pairs {
     /// For spheres of this many `fields`, and integrals of this many `nodes`.
-    pub fn price(&self, fields: f64, nodes: f64) -> Price {
+    pub fn price(&self, fields: f64, nodes: f64, log_accuracy: f64) -> Price {
         let [sphere_entries, guest_entries] = [fields * fields, fields * BEAD_FIELDS as f64];
         let integral = |entries: f64| FREE_TIME + NODE_TIME * nodes * entries;
         let integrated = self.of_spheres.min(TABLE_BLOCKS * self.kinds * self.kinds);
@@ -72,14 +71,18 @@ impl Pairs {
             + self.with_cut_guests * BLURRED_TIME;
         let count = self.of_spheres + self.with_guests;
         let overhead = Price { setup: Cost { time, bytes: PAIR_BYTES * count }, product: PAIR_TIME * count };
-        overhead + of_entries(self.of_spheres * sphere_entries + self.with_guests * guest_entries)
+        overhead
+            + of_entries(self.of_spheres * sphere_entries + self.with_guests * guest_entries, log_accuracy)
     }
 }
 
 /// Keeping and applying entries of pairs' blocks.
-pub fn of_entries(entries: f64) -> Price {
+pub fn of_entries(entries: f64, log_accuracy: f64) -> Price {
     Price {
-        setup: Cost { time: INTERPOLATION_TIME * entries, bytes: ENTRY_BYTES * entries },
+        setup: Cost {
+            time: INTERPOLATION_TIME * entries,
+            bytes: KeptBlock::entry_bytes(log_accuracy) * entries,
+        },
         product: ENTRY_TIME * entries,
     }
 }
@@ -93,5 +96,5 @@ pub fn of_all_pairs(spheres: usize, guests: &[Guest], fields: usize, log_accurac
         with_cut_guests: spheres * guests.iter().filter(|guest| guest.is_cut).count() as f64,
         kinds: spheres,
     };
-    pairs.price(fields as f64, NODES_PER_E_FOLDING * log_accuracy)
+    pairs.price(fields as f64, NODES_PER_E_FOLDING * log_accuracy, log_accuracy)
 }

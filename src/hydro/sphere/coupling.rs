@@ -5,6 +5,7 @@
 use super::block::{Bearing, Families, Row, sphere_rows};
 use super::costs;
 use super::far::{FarField, Loads};
+use super::fold::{CARRIERS, Carried, Fold};
 use super::guest::{BEAD_FIELDS, GUEST_ROWS, Guest};
 use super::harmonics::{Degrees, KINDS};
 use super::multipoles::{Expansion, field_count};
@@ -24,7 +25,7 @@ use std::sync::Arc;
 
 /// Added to -ln of the accuracy for the windows and the integrals. `every_case` in the tests of exact spheres
 /// shows the errors that are left.
-const MARGIN: f64 = 1.0;
+const MARGIN: f64 = -1.0;
 /// Pairs that one thread takes at a time in a product.
 const PAIR_BATCH: usize = 256;
 
@@ -83,7 +84,7 @@ impl CouplingPlan {
                 costs::of_all_pairs(set.balls.len(), &guests, field_count(set.far_degree), log_accuracy),
             ),
         };
-        let price = pairs + costs::of_entries(set.close_entries) + own_price(set);
+        let price = pairs + costs::of_entries(set.close_entries, log_accuracy) + own_price(set);
         Self { log_accuracy, guests, guest_beads, split, price }
     }
 
@@ -112,6 +113,7 @@ fn own_price(set: &SphereSet) -> Price {
 /// The lattice, and what turns each sphere's rows into its terms.
 pub struct Lattice {
     pub far: FarField,
+    degree: usize,
     /// For each sphere, for each harmonic up to the lattice's degree.
     expansions: Vec<Vec<Expansion>>,
 }
@@ -122,28 +124,41 @@ impl Lattice {
             let by_degree = Expansion::list(ball.radius, set.alpha, degree);
             Degrees::complete(degree).harmonics().map(|harmonic| by_degree[harmonic.degree - 1]).collect()
         };
-        Self { far, expansions: set.balls.iter().map(by_harmonic).collect() }
+        Self { far, degree, expansions: set.balls.iter().map(by_harmonic).collect() }
     }
 
     pub fn rows(&self) -> usize {
         KINDS * self.expansions[0].len()
     }
 
-    /// The moments of all spheres, given each one's forces.
-    pub fn moments<'a>(&self, forces: impl Fn(usize) -> &'a [C64]) -> Vec<C64> {
-        let of_sphere = |(sphere, expansions): (usize, &Vec<Expansion>)| {
-            let harmonics = expansions.iter().zip(forces(sphere).as_chunks().0);
-            harmonics.flat_map(|(expansion, &forces)| expansion.moments(forces)).collect::<Vec<_>>()
-        };
-        self.expansions.iter().enumerate().flat_map(of_sphere).collect()
+    /// The moments of all spheres, given each one's forces up to the lattice's degree.
+    pub fn moments(&self, forces: impl Fn(usize) -> Vec<C64>) -> Vec<C64> {
+        let mut moments = Vec::with_capacity(self.rows() * self.expansions.len());
+        for (sphere, expansions) in self.expansions.iter().enumerate() {
+            let forces = forces(sphere);
+            moments.extend(
+                expansions
+                    .iter()
+                    .zip(forces.as_chunks().0)
+                    .flat_map(|(expansion, &rows)| expansion.moments(rows)),
+            );
+        }
+        moments
     }
+}
+
+/// What spheres of one radius, height and degrees share.
+struct Own {
+    block: OwnBlock,
+    fold: Fold,
+    coupled: usize,
 }
 
 pub struct Coupling {
     plan: CouplingPlan,
     /// The rows of each sphere in a vector of the scene's.
     ranges: Vec<Range<usize>>,
-    own: Vec<Arc<OwnBlock>>,
+    own: Vec<Arc<Own>>,
     near: Vec<NearPair>,
     /// The rows of a sphere up to the highest degree of any pair.
     rows: Vec<Row>,
@@ -155,7 +170,12 @@ struct End<'a> {
     first: usize,
     rows: &'a [Row],
     fields: usize,
+    /// The sphere and its degree in this pair; none for a bead.
+    sphere: Option<[usize; 2]>,
 }
+
+/// For each sphere and each degree from 1 at which it is coupled, something about its carriers.
+type ByDegree = Vec<Vec<Carried>>;
 
 impl Coupling {
     pub fn new(
@@ -171,11 +191,15 @@ impl Coupling {
         let mut blocks = vec![None; firsts.len()];
         parallel::watched(threads, firsts.iter().zip(&mut blocks), report, |(ball, block)| {
             let height = set.wall.then_some(ball.centre[2]);
-            *block = Some(Arc::new(OwnBlock::new(ball.radius, height, set.alpha, ball.degrees)?));
+            *block = Some(Arc::new(Own {
+                block: OwnBlock::new(ball.radius, height, set.alpha, ball.degrees)?,
+                fold: Fold::new(set.alpha * ball.radius, ball.degrees),
+                coupled: ball.degrees.coupled,
+            }));
             Ok(())
         })?;
         let lattice = |split: Split| {
-            let far = FarField::new(set, guests, (split, price.product), set.far_degree, log_accuracy)?;
+            let far = FarField::new(set, guests, (split, price.product), set.far_degree)?;
             Ok(Lattice::new(set, far, set.far_degree))
         };
         Ok(Self {
@@ -188,8 +212,8 @@ impl Coupling {
         })
     }
 
-    pub fn own(&self, sphere: usize) -> &Arc<OwnBlock> {
-        &self.own[sphere]
+    pub fn own(&self, sphere: usize) -> &OwnBlock {
+        &self.own[sphere].block
     }
 
     fn ends(&self, NearPair { pair, .. }: &NearPair) -> [End<'_>; 2] {
@@ -197,6 +221,7 @@ impl Coupling {
             first: self.ranges[sphere].start,
             rows: &self.rows[..Degrees::complete(degree).rows()],
             fields: field_count(degree),
+            sphere: Some([sphere, degree]),
         };
         let source = match pair.source {
             Source::Sphere(sphere) => of_sphere(sphere, pair.degrees[1]),
@@ -204,6 +229,7 @@ impl Coupling {
                 first: BEAD_WIDTH * self.plan.guest_beads[guest],
                 rows: &GUEST_ROWS[..BEAD_WIDTH],
                 fields: BEAD_FIELDS,
+                sphere: None,
             },
         };
         [of_sphere(pair.target, pair.degrees[0]), source]
@@ -217,7 +243,9 @@ impl Coupling {
         let parts = self.ranges.iter().zip(&self.own).filter_map(|(range, own)| {
             Some((own, &forces[range.clone()], rest.split_off_mut(..range.len())?))
         });
-        parallel::for_each(threads, parts, |(own, forces, velocities)| own.add_product(forces, velocities));
+        parallel::for_each(threads, parts, |(own, forces, velocities)| {
+            own.block.add_product(forces, velocities)
+        });
         self.add_near(forces, &mut velocities, threads);
         self.add_lattice(forces, &mut velocities, threads)?;
         Ok(velocities)
@@ -225,26 +253,42 @@ impl Coupling {
 
     /// Threads work out the pairs' shares, which are then added in one fixed order.
     fn add_near(&self, forces: &[C64], velocities: &mut [C64], threads: usize) {
+        let of_sphere = |(own, range): (&Arc<Own>, &Range<usize>)| {
+            (1..=own.coupled).map(|degree| own.fold.carried(degree, &forces[range.clone()])).collect()
+        };
+        let carried: ByDegree = self.own.iter().zip(&self.ranges).map(of_sphere).collect();
         let batches: Vec<&[NearPair]> = self.near.chunks(PAIR_BATCH).collect();
         let shares = parallel::map(threads, batches.len(), |batch| {
             vectorised(
                 #[inline(always)]
-                || self.shares(batches[batch], forces),
+                || self.shares(batches[batch], forces, &carried),
             )
         });
+        let mut felt: ByDegree = self.own.iter().map(|own| vec![[ZERO; 4]; own.coupled]).collect();
         for (batch, shares) in batches.iter().zip(&shares) {
             let mut rest = shares.as_slice();
-            for End { first, rows, .. } in batch.iter().flat_map(|near| self.ends(near)) {
+            for End { first, rows, sphere, .. } in batch.iter().flat_map(|near| self.ends(near)) {
                 let (share, later) = rest.split_at(rows.len());
                 velocities[first..].iter_mut().zip(share).for_each(|(velocity, share)| *velocity += share);
+                if let Some([sphere, degree]) = sphere {
+                    felt[sphere][degree - 1]
+                        .iter_mut()
+                        .zip(CARRIERS)
+                        .for_each(|(sum, row)| *sum += share[row]);
+                }
                 rest = later;
             }
+        }
+        for ((own, range), felt) in self.own.iter().zip(&self.ranges).zip(felt) {
+            (1..)
+                .zip(&felt)
+                .for_each(|(degree, felt)| own.fold.unfold(degree, felt, &mut velocities[range.clone()]));
         }
     }
 
     /// For each pair, the velocities of its target's rows and then of its source's.
     #[inline(always)]
-    fn shares(&self, pairs: &[NearPair], forces: &[C64]) -> Vec<C64> {
+    fn shares(&self, pairs: &[NearPair], forces: &[C64], carried: &ByDegree) -> Vec<C64> {
         let mut shares = Vec::new();
         let mut buffers: [Vec<Families>; 4] = Default::default();
         for near in pairs {
@@ -254,8 +298,17 @@ impl Coupling {
                 buffer.resize(ends[index % 2].fields, [ZERO; 2]);
             }
             let [on_target, on_source, of_target, of_source] = &mut buffers;
-            bearing.spread(ends[0].rows, &forces[ends[0].first..], on_target);
-            bearing.spread(ends[1].rows, &forces[ends[1].first..], on_source);
+            for (end, fields) in ends.iter().zip([&mut *on_target, &mut *on_source]) {
+                fields.fill([ZERO; 2]);
+                end.rows
+                    .iter()
+                    .zip(&forces[end.first..])
+                    .for_each(|(row, &force)| bearing.spread(row, force, fields));
+                if let Some([sphere, degree]) = end.sphere {
+                    let carriers = CARRIERS.into_iter().zip(carried[sphere][degree - 1]);
+                    carriers.for_each(|(row, force)| bearing.spread(&end.rows[row], force, fields));
+                }
+            }
             near.block.multiply([on_target, on_source], [of_target, of_source]);
             for (end, fields) in ends.iter().zip([of_target, of_source]) {
                 shares.extend(end.rows.iter().map(|row| bearing.gather(row, fields)));
@@ -268,17 +321,20 @@ impl Coupling {
         let Some(lattice) = &self.lattice else { return Ok(()) };
         let on_beads = forces.as_chunks::<BEAD_WIDTH>().0;
         let on_guests: Vec<Phasor3> = self.plan.guest_beads.iter().map(|&bead| on_beads[bead]).collect();
-        let on_spheres = lattice.moments(|sphere| &forces[self.ranges[sphere].clone()]);
+        let on_spheres = lattice.moments(|sphere| {
+            self.own[sphere].fold.folded(lattice.degree, &forces[self.ranges[sphere].clone()])
+        });
         let readings = lattice.far.apply(
             &Loads { rows: lattice.rows(), on_spheres: &on_spheres, on_guests: &on_guests },
             threads,
         )?;
         for (sphere, flows) in readings.flows.chunks(lattice.rows()).enumerate() {
-            let rows = velocities[self.ranges[sphere].clone()].chunks_mut(KINDS);
-            for ((rows, expansion), &flows) in rows.zip(&lattice.expansions[sphere]).zip(flows.as_chunks().0)
-            {
-                add_scaled(rows, ONE, &expansion.velocities(flows));
-            }
+            let harmonics = lattice.expansions[sphere].iter().zip(flows.as_chunks().0);
+            let low: Vec<C64> =
+                harmonics.flat_map(|(expansion, &flows)| expansion.velocities(flows)).collect();
+            let own = &mut velocities[self.ranges[sphere].clone()];
+            add_scaled(own, ONE, &low);
+            self.own[sphere].fold.unfold(lattice.degree, &CARRIERS.map(|row| low[row]), own);
         }
         for (&bead, felt) in self.plan.guest_beads.iter().zip(&readings.at_guests) {
             add_scaled(&mut velocities[BEAD_WIDTH * bead..][..BEAD_WIDTH], ONE, felt);
@@ -310,30 +366,59 @@ impl Coupling {
                 velocities.into_iter().enumerate().for_each(|(row, velocity)| strip[(row, 0)] = velocity);
                 Ok(())
             })?;
+            for (own, range) in self.own.iter().zip(&self.ranges) {
+                for folded in own.fold.beyond(lattice.degree) {
+                    let (column, carrier) =
+                        (range.start + folded.row, range.start + CARRIERS[folded.carrier]);
+                    (0..size).for_each(|row| matrix[(row, column)] = folded.share * matrix[(row, carrier)]);
+                }
+            }
             // The upper triangle now holds all of the lattice's share, the beads' rows included.
             for column in self.ranges[0].start..size {
                 (0..column).for_each(|row| matrix[(column, row)] = matrix[(row, column)]);
             }
         }
         for (range, own) in self.ranges.iter().zip(&self.own) {
-            own.add_to(
+            own.block.add_to(
                 matrix.as_mut().submatrix_mut(range.start, range.start, range.len(), range.len()),
                 scale,
             );
         }
         for near in &self.near {
-            let [target, source] = self.ends(near);
+            let columns = self.ends(near)[1].fields;
+            let [targets, sources] = self.ends(near).map(|end| self.rows_behind(&end));
             let bearing = Bearing::new(near.pair.offset, near.pair.degrees[0].max(near.pair.degrees[1]));
-            for (column, cause) in (source.first..).zip(source.rows) {
-                for (row, effect) in (target.first..).zip(target.rows) {
-                    let ([a, b], [c, d]) = (bearing.shares(effect), bearing.shares(cause));
-                    let [even, odd] = near.block[(effect.field, cause.field)];
-                    let entry = scale * (even * (a * c) + odd * (b * d));
-                    matrix[(row, column)] += entry;
-                    matrix[(column, row)] += entry;
+            for source in &sources {
+                for target in &targets {
+                    let ([a, b], [c, d]) = (bearing.shares(&target.field), bearing.shares(&source.field));
+                    let [even, odd] = near.block.entry(target.field.field * columns + source.field.field);
+                    let entry = scale * target.share * source.share * (even * (a * c) + odd * (b * d));
+                    matrix[(target.row, source.row)] += entry;
+                    matrix[(source.row, target.row)] += entry;
                 }
             }
         }
         Ok(())
     }
+
+    /// Every row of the scene that acts through one end of a pair.
+    fn rows_behind(&self, end: &End<'_>) -> Vec<ActingRow> {
+        let mut rows: Vec<_> =
+            (end.first..).zip(end.rows).map(|(row, &field)| ActingRow { row, field, share: ONE }).collect();
+        if let Some([sphere, degree]) = end.sphere {
+            rows.extend(self.own[sphere].fold.beyond(degree).iter().map(|folded| ActingRow {
+                row: end.first + folded.row,
+                field: end.rows[CARRIERS[folded.carrier]],
+                share: folded.share,
+            }));
+        }
+        rows
+    }
+}
+
+/// A row of the scene, and how much of which of a pair's rows it is.
+struct ActingRow {
+    row: usize,
+    field: Row,
+    share: C64,
 }

@@ -3,7 +3,7 @@
 
 use super::coupling::{Coupling, CouplingPlan};
 use super::set::SphereSet;
-use crate::hydro::contract::{Context, Mobility, Plan, Planner, Request, submatrix};
+use crate::hydro::contract::{Context, LocalBlock, Mobility, Plan, Planner, Request, submatrix};
 use crate::hydro::{Cost, Groups, Price, Scene};
 use crate::numerics::{add_scaled, memory};
 use crate::{C64, Result};
@@ -122,7 +122,7 @@ impl Mobility for SphereEngine {
     }
 
     /// Each sphere is a group of its own, and its block is that over an unbounded wall.
-    fn local_blocks(&mut self, groups: &Groups, context: Context<'_>) -> Result<Vec<Mat<C64>>> {
+    fn local_blocks(&mut self, groups: &Groups, context: Context<'_>) -> Result<Vec<LocalBlock>> {
         let mut blocks = match self.beads.as_mut().zip(self.set.bead_groups(groups)) {
             Some((Beads { scene, mobility }, groups)) => {
                 mobility.local_blocks(&groups, Context { scene, ..context })?
@@ -130,10 +130,7 @@ impl Mobility for SphereEngine {
             None => Vec::new(),
         };
         for members in &groups.members()[blocks.len()..] {
-            let rows = context.scene.layout.size_of(members);
-            let mut block = memory::zero_matrix(rows, rows)?;
-            self.coupling.own(members[0] - self.set.beads.len()).add_to(block.as_mut(), self.unit);
-            blocks.push(block);
+            blocks.push(self.coupling.own(members[0] - self.set.beads.len()).scaled(self.unit));
         }
         Ok(blocks)
     }

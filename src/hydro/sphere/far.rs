@@ -115,7 +115,6 @@ impl FarField {
         guests: &[Guest],
         (split, time): (Split, f64),
         degree: usize,
-        log_accuracy: f64,
     ) -> Result<Self> {
         let sides = set.period.unwrap_or_default();
         let highest = sides.map(|side| (split.end * side / TAU) as usize);
@@ -137,7 +136,7 @@ impl FarField {
             quads: quads(sides, highest, &split)?,
             amplitudes: Vec::new(),
             sums: match split.uses_grid {
-                true => Sums::ByGrid(PlaneSums::new(&places, highest, log_accuracy)),
+                true => Sums::ByGrid(PlaneSums::new(&places, highest, split.grid_accuracy)),
                 false => Sums::Direct(phases(&places)?),
             },
             guest_phases: phases(&guest_places)?,

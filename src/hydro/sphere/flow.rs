@@ -5,6 +5,7 @@ use super::block::{Bearing, Families};
 use super::coupling::Lattice;
 use super::exterior::Exterior;
 use super::far::{FarField, Loads};
+use super::fold::Fold;
 use super::free::{Separation, visit_point};
 use super::guest::{GUEST_ROWS, Guest};
 use super::hankel::Reflected;
@@ -22,22 +23,24 @@ use std::array::from_fn;
 
 /// Added to -ln of the accuracy, since a point feels short waves more than a sphere does.
 const MARGIN: f64 = 3.0;
+/// For the same reason, the lattice takes this many more degrees than in a solve, if the spheres have them.
+const EXTRA_DEGREES: usize = 2;
 /// Points that are worked on together, which bounds the memory.
 const BATCH: usize = 512;
 /// A point this share of the radius inside a sphere is taken as on its surface.
 pub const SKIN: f64 = 1e-9;
 
 /// One sphere's forces, by order and then by degree: those on its even fields and on its odd ones.
-struct Source<'a> {
-    ball: &'a Ball,
+struct Source {
+    ball: Ball,
     forces: Vec<Vec<[Families; KINDS]>>,
     exterior: Exterior,
     expansions: Vec<Expansion>,
 }
 
-impl<'a> Source<'a> {
-    fn new(ball: &'a Ball, alpha: C64, rows: &[C64]) -> Self {
-        let Ball { radius, degrees, .. } = *ball;
+impl Source {
+    fn new(ball: Ball, alpha: C64, rows: &[C64]) -> Self {
+        let Ball { radius, degrees, .. } = ball;
         let of_order = |order: usize| vec![[[ZERO; 2]; KINDS]; degrees.highest_of(order) + 1];
         let mut forces: Vec<_> = (0..=degrees.highest_order()).map(of_order).collect();
         for (harmonic, rows) in degrees.harmonics().zip(rows.chunks(KINDS)) {
@@ -51,15 +54,15 @@ impl<'a> Source<'a> {
         Self { ball, forces, exterior: Exterior::new(radius, alpha, degrees.highest), expansions }
     }
 
-    /// For each order, the amplitudes of all its even forces together and then of its odd ones, up to `highest`.
-    fn amplitudes(&self, modes: &[Modes], highest: usize) -> Vec<Amplitudes> {
+    /// For each order, the amplitudes of all its even forces together and then of its odd ones.
+    fn amplitudes(&self, modes: &[Modes]) -> Vec<Amplitudes> {
         let radius = self.ball.radius;
         let mut table = Vec::new();
-        for (order, forces) in self.forces.iter().enumerate().take(highest + 1) {
+        for (order, forces) in self.forces.iter().enumerate() {
             let mut families = [0, 1].map(|_| Amplitudes { order, ..Amplitudes::default() });
             for modes in modes {
                 let mut sums = [[Waves::ZERO; 2]; 2];
-                expand(&modes.scaled(radius), order, highest.min(forces.len() - 1), |degree, flows| {
+                expand(&modes.scaled(radius), order, forces.len() - 1, |degree, flows| {
                     for (kind, waves) in self.expansions[degree - 1].velocities(flows).into_iter().enumerate()
                     {
                         let waves = Waves { potential: waves.potential * radius.recip(), ..waves };
@@ -103,9 +106,9 @@ struct Visit {
 
 struct Sampling<'a> {
     set: &'a SphereSet,
-    sources: Vec<Source<'a>>,
-    /// The degree of the lattice.
-    far_degree: usize,
+    sources: Vec<Source>,
+    /// The same spheres as the lattice sees them.
+    folded: Vec<Source>,
     log_accuracy: f64,
     threads: usize,
 }
@@ -122,21 +125,27 @@ impl SphereSet {
         (threads, memory_limit): (usize, f64),
     ) -> Result<()> {
         let rows_of = |sphere: usize| &forces[scene.layout.range(self.beads.len() + sphere)];
+        let far_degree = self
+            .balls
+            .iter()
+            .map(|ball| ball.degrees.coupled)
+            .fold(self.far_degree + EXTRA_DEGREES, usize::min);
+        let folded_rows = |sphere: usize| {
+            let ball = &self.balls[sphere];
+            Fold::new(self.alpha * ball.radius, ball.degrees).folded(far_degree, rows_of(sphere))
+        };
+        let folded = |(i, ball): (usize, &Ball)| {
+            Source::new(Ball { degrees: Degrees::complete(far_degree), ..*ball }, self.alpha, &folded_rows(i))
+        };
         let sampling = Sampling {
             set: self,
             sources: self
                 .balls
                 .iter()
                 .enumerate()
-                .map(|(i, ball)| Source::new(ball, self.alpha, rows_of(i)))
+                .map(|(i, &ball)| Source::new(ball, self.alpha, rows_of(i)))
                 .collect(),
-            far_degree: self
-                .balls
-                .iter()
-                .map(|ball| ball.degrees.coupled)
-                .min()
-                .unwrap_or(1)
-                .min(self.far_degree + 2),
+            folded: self.balls.iter().enumerate().map(folded).collect(),
             log_accuracy: MARGIN - accuracy.ln(),
             threads,
         };
@@ -147,17 +156,14 @@ impl SphereSet {
             let mut values = vec![[ZERO; 4]; guests.len()];
             let mut split = None;
             if let Some(sides) = self.period {
-                let Sampling { far_degree: degree, log_accuracy, .. } = sampling;
+                let (degree, log_accuracy) = (far_degree, sampling.log_accuracy);
                 let crowd = Crowd { set: self, sides, guests: &guests, degree, log_accuracy, products: 1.0 };
                 let (best, price) = crowd.best_split(memory_limit);
                 memory::claim("sampling the flow", price.setup.bytes, memory_limit)?;
-                let lattice = Lattice::new(
-                    self,
-                    FarField::new(self, &guests, (best, price.product), degree, log_accuracy)?,
-                    degree,
-                );
+                let lattice =
+                    Lattice::new(self, FarField::new(self, &guests, (best, price.product), degree)?, degree);
                 let loads =
-                    Loads { rows: lattice.rows(), on_spheres: &lattice.moments(rows_of), on_guests: &[] };
+                    Loads { rows: lattice.rows(), on_spheres: &lattice.moments(folded_rows), on_guests: &[] };
                 values = lattice.far.apply(&loads, threads)?.at_guests;
                 split = Some(best);
             }
@@ -208,8 +214,8 @@ impl Sampling<'_> {
         let band = Band::new(self.set, visits.iter().map(|visit| visit.span), split, self.log_accuracy);
         let modes = &band.rule.modes;
         let point = Guest::point([0.0; 3]).amplitudes(modes, Shear::Counted);
-        let whole = source.amplitudes(modes, source.ball.degrees.highest);
-        let far = source.amplitudes(modes, self.far_degree);
+        let whole = source.amplitudes(modes);
+        let far = self.folded[visits[0].sphere].amplitudes(modes);
         let flow = |Visit { offset, span, .. }: &Visit| {
             let orders = source.forces.len();
             let bearing = Bearing::new(*offset, orders);

@@ -11,6 +11,7 @@ use super::block::{Families, PairBlock};
 use super::waves::{Amplitudes, Modes, Path, Shear, Waves};
 use crate::C64;
 use crate::hydro::modes::Mode;
+use crate::hydro::window::Window;
 use crate::numerics::lanes::{Complex4, LANES, Real4, vectorised};
 use crate::numerics::legendre::GaussRule;
 use crate::numerics::{I, bessel};
@@ -34,6 +35,22 @@ pub struct Extent {
     pub up: f64,
     /// A wave no longer counts once it has decayed by this exponent, so short waves feel less of the height.
     pub fading: f64,
+    /// Up to their ends, these vary as much as the Bessel functions at their ranges do.
+    pub windows: [Option<Window>; 2],
+}
+
+impl Extent {
+    /// With no window.
+    pub fn new(across: f64, up: f64, fading: f64) -> Self {
+        Self { across, up, fading, windows: [None; 2] }
+    }
+
+    /// The distance together with any window's range, at the wave number `k`. A window's spectrum is a Gaussian
+    /// that ends at its range, so the two add in squares.
+    fn across_at(&self, k: f64) -> f64 {
+        let open = self.windows.into_iter().flatten().filter(|window| k < window.end());
+        self.across.hypot(open.map(|window| window.range).fold(0.0, f64::max))
+    }
 }
 
 /// Ascending wave numbers, four at a time, with the weights of ∫ k dk/2π.
@@ -54,7 +71,7 @@ impl HankelRule {
         // λ has a branch point at k = iα, which must stay outside this Bernstein ellipse of each panel.
         let ellipse = (0.5 * log_accuracy / PANEL_NODES as f64).cosh();
         // Nearer to 0 than this, it changes the integral by less than the accuracy.
-        let is_felt = alpha.norm() * (extent.across + extent.up) > (-log_accuracy).exp();
+        let is_felt = alpha.norm() * (extent.across_at(0.0) + extent.up) > (-log_accuracy).exp();
         let lambda = |k: f64| Mode::new(k, alpha).lambda;
         let felt_height = |k: f64| extent.up.min(extent.fading / k.min(lambda(k).re));
         let is_smooth = |start: f64, step: f64| {
@@ -65,7 +82,7 @@ impl HankelRule {
         let mut rule = Self { modes: Vec::new(), weights: Vec::new() };
         let mut start = 0.0;
         while start < end {
-            let mut step = (phase / (extent.across + felt_height(start))).min(end - start);
+            let mut step = (phase / extent.across_at(start).hypot(felt_height(start))).min(end - start);
             while !is_smooth(start, step) {
                 step *= SHORTENING;
             }
@@ -255,23 +272,36 @@ impl Ring {
     ) -> PairBlock {
         let mut block = PairBlock::zeros(targets.len(), sources.len());
         let groups = ways.len();
-        let falling_groups =
-            ways.iter().rposition(|ways| ways.straight[1].is_some()).map_or(0, |last| last + 1);
-        let mut fields = [vec![Waves::ZERO; groups], vec![Waves::ZERO; groups]];
+        // The rising and the falling field, and what a flow of positive and of negative parity feels of both.
+        let mut fields: [Vec<Waves>; 4] = std::array::from_fn(|_| vec![Waves::ZERO; groups]);
         vectorised(
             #[inline(always)]
             || {
                 for (column, source) in sources.iter().enumerate() {
                     for group in 0..groups {
-                        [fields[0][group], fields[1][group]] =
-                            ways[group].fields(&modes[group], source, group);
+                        let [rising, falling] = ways[group].fields(&modes[group], source, group);
+                        let all = [
+                            rising,
+                            falling,
+                            rising + falling.mirrored(1.0),
+                            rising + falling.mirrored(-1.0),
+                        ];
+                        (0..4).for_each(|i| fields[i][group] = all[i]);
                     }
                     for (row, target) in targets.iter().enumerate() {
                         let orders = [target.order, source.order];
-                        let mut integrals = Integrals::default();
-                        self.add_sums(&mut integrals, orders, &target.rising, &fields[0]);
-                        self.add_sums(&mut integrals, orders, &target.falling, &fields[1][..falling_groups]);
-                        block[(row, column)] = integrals.entry(orders);
+                        let mut sums = Integrals::default();
+                        if let Some(parity) = target.parity {
+                            let felt = &fields[if parity > 0.0 { 2 } else { 3 }];
+                            match target.is_blind_to_potential {
+                                true => self.add_sums::<false>(&mut sums, orders, &target.rising, felt),
+                                false => self.add_sums::<true>(&mut sums, orders, &target.rising, felt),
+                            }
+                        } else {
+                            self.add_sums::<true>(&mut sums, orders, &target.rising, &fields[0]);
+                            self.add_sums::<true>(&mut sums, orders, &target.falling, &fields[1]);
+                        }
+                        block[(row, column)] = sums.entry(orders);
                     }
                 }
             },
@@ -280,12 +310,19 @@ impl Ring {
     }
 
     #[inline(always)]
-    fn add_sums(&self, integrals: &mut Integrals, orders: [usize; 2], target: &[Waves], fields: &[Waves]) {
+    fn add_sums<const FEELS_POTENTIAL: bool>(
+        &self,
+        sums: &mut Integrals,
+        orders: [usize; 2],
+        target: &[Waves],
+        fields: &[Waves],
+    ) {
         let [by_difference, by_sum] = self.of(orders);
         for ((target, field), (&first, &second)) in
             target.iter().zip(fields).zip(by_difference.iter().zip(by_sum))
         {
-            integrals.add(target.poloidal(field), target.toroidal(field), [first, second]);
+            let poloidal = if FEELS_POTENTIAL { target.poloidal(field) } else { target.mixed * field.mixed };
+            sums.add(poloidal, target.toroidal(field), [first, second]);
         }
     }
 }
@@ -302,8 +339,7 @@ mod tests {
     fn rising_waves_between_spheres_give_their_free_block() {
         let separation = Separation { across: 1.3, up: 2.9 };
         for alpha in [0.0.into(), C64::new(1e-3, -1e-3), C64::new(1.0, -1.0), C64::new(0.2, -3.0)] {
-            let rule =
-                HankelRule::new(alpha, 30.0, Extent { across: 1.3, up: 5.0, fading: f64::INFINITY }, 28.0);
+            let rule = HankelRule::new(alpha, 30.0, Extent::new(1.3, 5.0, f64::INFINITY), 28.0);
             let way =
                 |(modes, &weight)| Ways::default().straight(modes, weight, [1.0, 0.0], 2.9, Shear::Counted);
             let ways: Vec<Ways> = rule.modes.iter().zip(&rule.weights).map(way).collect();

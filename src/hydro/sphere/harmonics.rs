@@ -13,8 +13,8 @@
 //! Fields of order m come in two families. An *even* one has its r, θ and φ components go as cos mφ, cos mφ
 //! and sin mφ. An *odd* one is the same turned about z by π/2m, so they go as sin mφ, sin mφ and -cos mφ.
 
-use crate::Vec3;
 use crate::numerics::vec3;
+use crate::{C64, Vec3};
 use std::f64::consts::{PI, SQRT_2};
 
 /// The fields of one harmonic.
@@ -78,6 +78,14 @@ impl Degrees {
     pub fn rows(self) -> usize {
         let beyond = (self.coupled + 1..=self.highest).map(|degree| 2 * self.orders.min(degree) + 1);
         KINDS * (self.coupled * (self.coupled + 2) + beyond.sum::<usize>())
+    }
+
+    /// The values of its rows, given those of `fewer` degrees, all of whose harmonics it has.
+    pub fn adopt(self, fewer: Self, values: &[C64]) -> impl Iterator<Item = C64> {
+        let mut known = fewer.harmonics().zip(values.as_chunks::<KINDS>().0).peekable();
+        self.harmonics().flat_map(move |harmonic| {
+            known.next_if(|(other, _)| *other == harmonic).map_or([C64::default(); KINDS], |(_, &rows)| rows)
+        })
     }
 
     /// The velocity that one unit of each row gives the surface, at the unit vector `direction`.

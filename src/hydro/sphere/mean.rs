@@ -16,7 +16,7 @@ use crate::numerics::lanes::{Complex4, LANES};
 use crate::numerics::{ZERO, expm1};
 
 /// A smaller |α| is raised to this, which changes nothing but keeps 1/α finite.
-const LEAST_ALPHA: f64 = 1e-40;
+pub const LEAST_ALPHA: f64 = 1e-40;
 
 /// A field's average of the standing wave, over its average of exp(-αζ), if it has this mirror `parity`.
 pub fn standing(parity: f64, alpha: C64, height: f64, walls: f64) -> C64 {

@@ -6,9 +6,9 @@
 //! | its plane waves, and their integrals | `waves`, `multipoles`, `hankel`, `ambient` |
 //! | its block with the wall | `own` |
 //! | a pair's block | `block`, `free`, `tilt`, `band`, and for beads `guest` and `blurred` |
-//! | all near pairs | `pairs`, `near`, `table` |
+//! | all near pairs | `pairs`, `near`, `table`, `kept` |
 //! | the lattice of a periodic box | `split`, `levels`, `far`, `quad`, `mean` |
-//! | the degrees | `resolution`, `set` |
+//! | the degrees | `resolution`, `set`, `fold` |
 //! | the whole | `coupling`, `engine`, `flow`, `costs` |
 
 mod ambient;
@@ -21,10 +21,12 @@ mod engine;
 mod exterior;
 mod far;
 mod flow;
+mod fold;
 mod free;
 mod guest;
 mod hankel;
 mod harmonics;
+mod kept;
 mod levels;
 mod mean;
 mod medium;

@@ -167,6 +167,8 @@ pub fn amplitudes(modes: &[Modes], highest: usize) -> Vec<Amplitudes> {
                             for (kind, rising) in flows.into_iter().enumerate() {
                                 let field = &mut table[field_index(degree, order, kind)];
                                 field.order = order;
+                                field.parity = Some(parity(degree, order, kind));
+                                field.is_blind_to_potential = kind > 0;
                                 field.rising.push(rising);
                                 field.falling.push(rising.mirrored(parity(degree, order, kind)));
                             }

@@ -6,9 +6,11 @@ use super::band::{Band, Span};
 use super::block::PairBlock;
 use super::blurred::Encounter;
 use super::exterior::Exterior;
+use super::fold::FlowFold;
 use super::free::{self, Partner, Separation};
 use super::guest::{BEAD_FIELDS, Guest};
 use super::hankel::Reflected;
+use super::kept::KeptBlock;
 use super::multipoles::{self, Expansion, field_count};
 use super::pairs::Columns;
 use super::set::SphereSet;
@@ -49,7 +51,7 @@ impl Pair {
 
 pub struct NearPair {
     pub pair: Pair,
-    pub block: PairBlock,
+    pub block: KeptBlock,
 }
 
 /// What a sphere brings to each of its pairs.
@@ -69,6 +71,7 @@ pub struct NearField<'a> {
 struct Quadrature {
     band: Band,
     flows: Vec<Amplitudes>,
+    fold: FlowFold,
 }
 
 /// Pairs with equal keys have blocks that differ only by their distance.
@@ -106,20 +109,21 @@ impl NearField<'_> {
             self.table(members, |pair, distance| self.block(pair, distance, quadrature, &traits))
         });
         let mut near =
-            memory::collect(keyed.iter().map(|&(_, pair)| NearPair { pair, block: PairBlock::default() }))?;
+            memory::collect(keyed.iter().map(|&(_, pair)| NearPair { pair, block: KeptBlock::default() }))?;
         let mut recipes = memory::with_room(near.len())?;
         for ((members, quadrature), table) in groups.iter().zip(&tables) {
             recipes.extend(members.iter().map(|_| (*quadrature, table)));
         }
         parallel::watched(threads, near.iter_mut().zip(recipes), report, |(near, (quadrature, table))| {
             let distance = self.span(&near.pair).distance;
-            near.block = match table {
+            let block = match table {
                 Some(table) => vectorised(
                     #[inline(always)]
                     || table.at(distance),
                 ),
                 None => self.block(&near.pair, distance, quadrature, &traits),
             };
+            near.block = KeptBlock::new(&block, self.log_accuracy)?;
             Ok(())
         })?;
         Ok(near)
@@ -207,7 +211,11 @@ impl NearField<'_> {
             self.log_accuracy,
         );
         let highest = members.iter().flat_map(|(_, pair)| pair.degrees).max()?;
-        Some(Quadrature { flows: multipoles::amplitudes(&band.rule.modes, highest), band })
+        Some(Quadrature {
+            flows: multipoles::amplitudes(&band.rule.modes, highest),
+            fold: FlowFold::new(self.set.alpha, highest),
+            band,
+        })
     }
 
     fn table(
@@ -234,7 +242,7 @@ impl NearField<'_> {
         traits: &[Traits],
     ) -> PairBlock {
         let mut block = self.free_block(pair, distance, traits);
-        let Some(Quadrature { band, flows }) = quadrature else { return block };
+        let Some(Quadrature { band, flows, fold }) = quadrature else { return block };
         let span = Span { distance, ..self.span(pair) };
         let of_guest = match pair.source {
             Source::Guest(guest) => self.guests[guest]
@@ -254,7 +262,11 @@ impl NearField<'_> {
         } else {
             let mut whole = band.wall_part(&ring, &span, fields(pair.degrees));
             if self.split.is_some() {
-                whole.set_corner(&band.wall_part_less_lattice(&ring, &span, fields(far)));
+                fold.add_unfolded(
+                    &mut whole,
+                    &band.less_lattice(&ring, &span, fields(far)),
+                    [pair.degrees, far],
+                );
             }
             whole
         };

@@ -8,6 +8,8 @@ use super::harmonics::{Degrees, KINDS};
 use super::medium::free_mobilities;
 use super::multipoles::{Expansion, expand};
 use super::waves::{Shear, Waves};
+use crate::hydro::LocalBlock;
+use crate::numerics::dense::{BlockDiagonal, Part};
 use crate::numerics::lanes::{LANES, vectorised};
 use crate::numerics::{ONE, bilinear, memory};
 use crate::{C64, Result};
@@ -21,22 +23,13 @@ const WAVES: usize = 3;
 /// Groups of modes in one matrix product: enough to keep it fast, and few enough to stay in the cache.
 const BATCH: usize = 16;
 
-/// The mobility among the fields of one order, which its even and its odd family share.
-struct OrderBlock {
-    matrix: Mat<C64>,
-    /// The sphere's rows in each family. At order 0 one list holds both, since they do not couple.
-    families: Vec<Vec<usize>>,
-}
-
-pub struct OwnBlock {
-    rows: usize,
-    orders: Vec<OrderBlock>,
-}
+/// It has a part for each order, which the even and the odd family share. At order 0 both are one set of rows.
+pub struct OwnBlock(LocalBlock);
 
 /// The rule for a unit sphere whose centre is at `height`.
 fn rule_terms(x: C64, height: f64, highest: usize) -> (f64, Extent) {
     let reflected = Reflected { heights: 2.0 * height, radii: 2.0, degrees: 2 * highest };
-    let extent = Extent { across: 0.0, up: 2.0 * height, fading: reflected.fading(x, LOG_ACCURACY) };
+    let extent = Extent::new(0.0, 2.0 * height, reflected.fading(x, LOG_ACCURACY));
     (reflected.end(x, LOG_ACCURACY), extent)
 }
 
@@ -68,12 +61,12 @@ impl OwnBlock {
                     matrix[(j, i)] = matrix[(i, j)];
                 }
             }
-            orders.push(OrderBlock { matrix, families: vec![Vec::new(); 1 + order.min(1)] });
+            orders.push(Part { matrix, row_sets: vec![Vec::new(); 1 + order.min(1)] });
         }
         for (first, harmonic) in (0..).step_by(KINDS).zip(degrees.harmonics()) {
-            orders[harmonic.order].families[usize::from(harmonic.is_odd)].extend(first..first + KINDS);
+            orders[harmonic.order].row_sets[usize::from(harmonic.is_odd)].extend(first..first + KINDS);
         }
-        Ok(Self { rows: degrees.rows(), orders })
+        Ok(Self(BlockDiagonal { size: degrees.rows(), parts: orders }))
     }
 
     /// The entries that a sphere's block keeps, and the wave numbers that each is summed over.
@@ -86,16 +79,19 @@ impl OwnBlock {
         [(0..=degrees.highest_order()).map(|order| side(order).powi(2)).sum(), nodes]
     }
 
-    fn families(&self) -> impl Iterator<Item = (&Mat<C64>, &[usize])> {
-        self.orders
-            .iter()
-            .flat_map(|block| block.families.iter().map(|rows| (&block.matrix, rows.as_slice())))
+    /// `scale` times it.
+    pub fn scaled(&self, scale: C64) -> LocalBlock {
+        let scaled = |part: &Part<Mat<C64>>| Part {
+            matrix: &part.matrix * faer::Scale(scale),
+            row_sets: part.row_sets.clone(),
+        };
+        BlockDiagonal { size: self.0.size, parts: self.0.parts.iter().map(scaled).collect() }
     }
 
     /// Adds its product with the sphere's `forces` to the sphere's `velocities`.
     pub fn add_product(&self, forces: &[C64], velocities: &mut [C64]) {
         let mut part = Vec::new();
-        for (matrix, rows) in self.families() {
+        for (matrix, rows) in self.0.sets() {
             part.clear();
             part.extend(rows.iter().map(|&row| forces[row]));
             for (column, &row) in rows.iter().enumerate() {
@@ -106,8 +102,8 @@ impl OwnBlock {
 
     /// Adds `scale` times it to the square `matrix` of the sphere's rows.
     pub fn add_to(&self, mut matrix: MatMut<'_, C64>, scale: C64) {
-        debug_assert_eq!(matrix.nrows(), self.rows);
-        for (block, rows) in self.families() {
+        debug_assert_eq!(matrix.nrows(), self.0.size);
+        for (block, rows) in self.0.sets() {
             for (j, &column) in rows.iter().enumerate() {
                 rows.iter()
                     .zip(block.col_as_slice(j))

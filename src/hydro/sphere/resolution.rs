@@ -1,31 +1,42 @@
 //! How many degrees a sphere needs: estimates of the error that stopping at a degree leaves in a load.
 //!
-//! They only choose where to start. The solver goes through ever finer [`Resolution`]s until two agree, and
-//! every degree grows from one to the next, so that no error can hide from that check.
+//! They only choose where to start. The solver goes through ever finer [`Resolution`]s until two agree. From one
+//! to the next, a sphere's own degree, those of its close neighbours and the far degree all grow, so that none of
+//! their errors can hide from that check.
 
 use crate::C64;
+use std::f64::consts::E;
 
 /// The coarsest resolution aims at this many tolerances.
-const AIM: f64 = 2.0;
+const AIM: f64 = 12.0;
+/// A looser tolerance is taken as this, since the estimates do not hold at the lowest degrees.
+const LOOSEST: f64 = 3e-4;
 /// Each finer one aims at an error this many times smaller.
 const GAIN: f64 = 8.0;
 /// No estimate asks for a higher degree than this.
 const HIGHEST_ESTIMATE: usize = 1000;
+/// Elements further apart than this in the plane, in radii of the largest sphere, are coupled up to the far degree.
+pub const CLOSE_RANGE: f64 = 8.0;
+/// A neighbour within this many of a sphere's radii of its surface raises its degree at every resolution.
+const ADJOINING: f64 = 1.0;
 
-/// Across a narrow gap to the wall, the error is about this times (1 + y + y²) exp(-y), with y = 2Lξ and
-/// cosh ξ = h/R. That fits the resistance of Brenner's series from gaps of 0.002R up.
-const LUBRICATION: f64 = 1.5;
-/// A sphere that is stuck on the wall converges as this times (1 + |α|R) L⁻⁵.
-const STUCK: f64 = 0.06;
+/// Across a narrow gap to the wall, the error is at most this times (1 + y + y²) exp(-y), with y = 2Lξ and
+/// cosh ξ = h/R. That bounds the error of the normal resistance from gaps of 0.002R up.
+const LUBRICATION: f64 = 4.0;
+/// A sphere that is stuck on the wall converges as this times (1 + |α|R) L⁻⁵. These degrees are cheap, so the
+/// factor is generous.
+const STUCK: f64 = 0.5;
 const STUCK_POWER: i32 = 5;
-/// Two stuck spheres that touch converge as this times L⁻⁵.
-const STUCK_PAIR: f64 = 0.1;
+/// Two stuck spheres that touch converge as this times (1 + |α|R) L⁻⁵.
+const STUCK_PAIR: f64 = 0.25;
 /// Two spheres that are apart converge as this times exp(-2(L + 1)ξ), where exp(-ξ) is how far out in one
 /// sphere the other's images gather.
-const MUTUAL: f64 = 0.6;
-/// A neighbour's flow also meets forces of high degree that the wall has caused. Summed over a dense layer
-/// beyond the distance d, that leaves this times (R/d)ᴸ⁺¹/(L + 1)³.
-const CROSSED: f64 = 0.1;
+const MUTUAL: f64 = 2.0;
+/// A neighbour's flow also meets forces of high degree that the wall has caused. Summed over a layer of coverage
+/// 0.3 beyond the distance d, that leaves this times (R/d)ᴸ, and (2/L)⁴ of that from degree 2 on.
+const CROSSED: f64 = 0.07;
+/// A shear wave from a neighbour leaves this times its content past the degree, over its distance and 1 + |α|R.
+const WAVE: f64 = 0.3;
 
 /// One of a sequence of ever finer choices of the degrees.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,55 +60,85 @@ pub struct Neighbour {
 }
 
 impl Resolution {
-    /// How many times finer than the tolerance the mobility's other approximations are made.
+    /// How many times finer than at the coarsest resolution the mobility's other approximations are made.
     pub fn refinement(&self) -> f64 {
         GAIN.powi(self.level as i32).sqrt()
     }
 
-    fn degree(&self, error: impl Fn(f64) -> f64) -> usize {
-        let least = |from: usize, aim: f64| {
+    /// The least degree whose `error` meets the aim, and which is above the last resolution's by `rise` or more.
+    fn degree(&self, rise: usize, error: impl Fn(f64) -> f64) -> usize {
+        let least = |from: usize, level: usize| {
+            let aim = AIM * self.tolerance.min(LOOSEST) / GAIN.powi(level as i32);
             (from..HIGHEST_ESTIMATE).find(|&degree| error(degree as f64) <= aim).unwrap_or(HIGHEST_ESTIMATE)
         };
-        let coarsest = least(1, AIM * self.tolerance);
-        let finer =
-            |degree: usize, level: usize| least(degree + 1, AIM * self.tolerance / GAIN.powi(level as i32));
-        (1..=self.level).fold(coarsest, finer)
+        (1..=self.level).fold(least(1, 0), |degree, level| least(degree + rise, level))
     }
 
     /// For a sphere of unit radius whose centre is at `height`, with x = αR.
     pub fn with_wall(&self, height: f64, x: C64, is_moving: bool) -> usize {
         let spacing = height.max(1.0).acosh();
-        self.degree(|degree| {
+        self.degree(1, |degree| {
             let y = 2.0 * degree * spacing;
-            let across_gap = LUBRICATION * (1.0 + y + y * y) * (-y).exp() / (height * height);
+            let across_gap = LUBRICATION * (1.0 + y + y * y) * (-y).exp() / height.powi(4);
             let stuck = STUCK * (1.0 + x.norm()) / degree.powi(STUCK_POWER);
-            // The shear layer at the wall meets the sphere within the angle 1/√|x|.
-            let in_layer = (-degree * (degree + 2.0) / x.norm()).exp();
-            (if is_moving { across_gap } else { across_gap.min(stuck) }).max(in_layer * stuck)
+            // All of a free sphere's load may come from the edge of the shear layer.
+            let in_layer = wave_content(degree, x);
+            if is_moving { across_gap.max(in_layer) } else { across_gap.min(stuck).max(in_layer * stuck) }
         })
     }
 
     /// For a soft sphere that is held over a patch of this `radius`, in its own radii. The patch's weight is a
     /// Gaussian in the angle, so the compliance converges as exp(-(La/2R)²).
     pub fn under_patch(&self, radius: f64) -> usize {
-        self.degree(|degree| (-(0.5 * degree * radius).powi(2)).exp())
+        self.degree(1, |degree| (-(0.5 * degree * radius).powi(2)).exp())
     }
 
-    /// For a sphere of this `radius`, in its coupling to one neighbour.
-    pub fn beside(&self, radius: f64, neighbour: Neighbour) -> usize {
+    /// The far degree.
+    pub fn at_a_distance(&self, alpha: C64) -> usize {
+        self.degree(1, |degree| at_distance(degree, CLOSE_RANGE, CLOSE_RANGE - 2.0, alpha))
+    }
+
+    /// For a sphere of this `radius` in a liquid with this α, in its coupling to one neighbour.
+    pub fn beside(&self, radius: f64, alpha: C64, neighbour: Neighbour) -> usize {
         let Neighbour { distance, width, is_at_rest, .. } = neighbour;
         let cosh =
             (distance * distance + radius * radius - neighbour.radius.powi(2)) / (2.0 * distance * radius);
         let spacing = cosh.max(1.0).acosh();
-        self.degree(|degree| {
-            let smoothing = (degree * width / radius).powi(2);
-            let mutual = MUTUAL * (-2.0 * (degree + 1.0) * spacing - smoothing).exp();
-            let crossed = CROSSED * (radius / distance).powf(degree + 1.0) / (degree + 1.0).powi(3);
-            let direct = if is_at_rest { mutual.min(STUCK_PAIR / degree.powi(STUCK_POWER)) } else { mutual };
+        let closeness = radius / distance;
+        let stuck = STUCK_PAIR * (1.0 + alpha.norm() * radius);
+        let gap = (distance - radius - neighbour.radius).max(0.0) / radius;
+        self.degree((gap <= ADJOINING).into(), |degree| {
+            let smoothing = (-0.5 * (degree * width / radius).powi(2)).exp();
+            let mutual = MUTUAL * smoothing * (-2.0 * (degree + 1.0) * spacing).exp();
+            let direct = if is_at_rest { mutual.min(stuck / degree.powi(STUCK_POWER)) } else { mutual };
             // The neighbour's own flow falls with the distance too.
-            direct * (2.0 * radius / distance).min(1.0).powi(2) + crossed * (-0.5 * smoothing).exp()
+            smoothing
+                * (direct * (2.0 * closeness).min(1.0).powi(2)).max(at_distance(
+                    degree,
+                    distance / radius,
+                    gap,
+                    alpha * radius,
+                ))
         })
     }
+}
+
+/// The share of a shear wave's power on a unit sphere, with x = αR, that lies past a degree. The wave meets the sphere
+/// within the angle 1/√|x| if it decays as fast as it turns, and in any case has little past the degree |x|.
+fn wave_content(degree: f64, x: C64) -> f64 {
+    let size = x.norm();
+    if size == 0.0 {
+        return 0.0;
+    }
+    let damped = (-degree * (degree + 2.0) * x.re / (size * size)).exp();
+    damped.min((0.5 * E * size / (degree + 1.5)).powf(2.0 * degree + 2.0))
+}
+
+/// The error that the long waves leave, as [`CROSSED`] says, or that a shear wave does after crossing a `gap`.
+/// Lengths are in the sphere's radii.
+fn at_distance(degree: f64, distance: f64, gap: f64, x: C64) -> f64 {
+    let crossed = CROSSED * distance.powi(-(degree as i32)) * (2.0 / degree).powi(4).min(1.0);
+    crossed.max(WAVE * wave_content(degree, x) * (-x.re * gap).exp() / (distance * (1.0 + x.norm())))
 }
 
 #[cfg(test)]
@@ -108,11 +149,12 @@ mod tests {
     fn every_degree_grows_from_one_resolution_to_the_next() {
         let degrees = |level: usize| {
             let resolution = Resolution { tolerance: 1e-4, level };
-            let far = Neighbour { distance: 1e3, radius: 1.0, width: 0.0, is_at_rest: true };
+            let close = Neighbour { distance: 2.5, radius: 1.0, width: 0.0, is_at_rest: true };
             [
                 resolution.with_wall(1.0, C64::new(1.0, -1.0), false),
                 resolution.under_patch(0.3),
-                resolution.beside(1.0, far),
+                resolution.beside(1.0, C64::default(), close),
+                resolution.at_a_distance(C64::default()),
             ]
         };
         for level in 0..5 {

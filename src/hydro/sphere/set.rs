@@ -4,7 +4,7 @@ use super::guest::Guest;
 use super::harmonics::Degrees;
 use super::multipoles::field_count;
 use super::pairs::Columns;
-use super::resolution::{Neighbour, Resolution};
+use super::resolution::{CLOSE_RANGE, Neighbour, Resolution};
 use crate::error::require;
 use crate::hydro::Scene;
 use crate::model::{Fluid, Model, SphereDemands};
@@ -12,8 +12,6 @@ use crate::numerics::memory;
 use crate::{C64, Error, Result, Vec3};
 use std::f64::consts::{PI, SQRT_2};
 
-/// Elements further apart than this in the plane are coupled up to one degree, the far degree.
-pub const CLOSE_RANGE: f64 = 8.0;
 /// The highest degree at which a sphere has all orders. Its own block then takes 400 MB.
 const MOST_COUPLED: usize = 40;
 /// The highest degree of all. A gap of 0.002R needs under half of it at any tolerance.
@@ -138,8 +136,11 @@ impl SphereSet {
         let distance = (x * x + y * y + (first.centre[2] - second.centre[2]).powi(2)).sqrt();
         let is_at_rest = !first.is_moving && !second.is_moving;
         let need = |ball: &Ball, other: &Ball| {
-            self.resolution
-                .beside(ball.radius, Neighbour { distance, radius: other.radius, width: 0.0, is_at_rest })
+            self.resolution.beside(
+                ball.radius,
+                self.alpha,
+                Neighbour { distance, radius: other.radius, width: 0.0, is_at_rest },
+            )
         };
         let of_first = need(first, second);
         [of_first, if first.radius == second.radius { of_first } else { need(second, first) }]
@@ -149,14 +150,16 @@ impl SphereSet {
     pub(super) fn degree_beside(&self, sphere: usize, bead: &Guest, [x, y]: [f64; 2]) -> usize {
         let ball = &self.balls[sphere];
         let distance = (x * x + y * y + (ball.centre[2] - bead.centre[2]).powi(2)).sqrt().max(ball.radius);
-        self.resolution
-            .beside(ball.radius, Neighbour { distance, radius: 0.0, width: bead.width, is_at_rest: false })
+        self.resolution.beside(
+            ball.radius,
+            self.alpha,
+            Neighbour { distance, radius: 0.0, width: bead.width, is_at_rest: false },
+        )
     }
 
     fn choose_coupled_degrees(&mut self) -> Result<()> {
         if self.period.is_some() || self.balls.len() + self.beads.len() > 1 {
-            let distant = Neighbour { distance: CLOSE_RANGE, radius: 1.0, width: 0.0, is_at_rest: false };
-            self.far_degree = self.resolution.beside(1.0, distant);
+            self.far_degree = self.resolution.at_a_distance(self.alpha);
         }
         let far = self.far_degree;
         let mut coupled = vec![far; self.balls.len()];

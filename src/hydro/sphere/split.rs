@@ -9,7 +9,8 @@ use super::guest::Guest;
 use super::hankel::{Extent, HankelRule};
 use super::harmonics::Degrees;
 use super::multipoles::field_count;
-use super::set::{CLOSE_RANGE, SphereSet};
+use super::resolution::CLOSE_RANGE;
+use super::set::SphereSet;
 use super::waves::Shear;
 use crate::C64;
 use crate::hydro::modes::Mode;
@@ -22,8 +23,8 @@ use std::f64::consts::{PI, SQRT_2, TAU};
 const TALLEST_SHARE: f64 = 0.25;
 /// More levels than this would cost more than they save.
 const MOST_LEVELS: usize = 14;
-/// The waves that the levels must interpolate end at about this share of the window.
-const MAIN_BAND: f64 = 0.6;
+/// The wave numbers at which the errors of the levels and of the grid are judged.
+const SAMPLES: usize = 12;
 /// A window's end is moved out by this factor until what it cuts off is negligible.
 const EXTENSION: f64 = 1.03;
 
@@ -73,6 +74,8 @@ pub struct Split {
     pub shear: Shear,
     /// Whether the spheres reach the lattice by FFTs, or each by its own phases.
     pub uses_grid: bool,
+    /// -ln of the error that the grid may make.
+    pub grid_accuracy: f64,
 }
 
 /// What a split is chosen for.
@@ -159,24 +162,38 @@ impl Crowd<'_> {
         let steepness = (self.log_accuracy + gain) / (1.0 - 2.0 * tallness - tallness * tallness);
         let window =
             Window { sharpness: steepness.sqrt(), ..window_for(clearance, alpha, self.log_accuracy)? };
-        let cut_off = |k: f64| {
+        // What the lattice adds at a wave number, over what a point force would.
+        let size = |k: f64| {
             let multipoles = (1..=self.degree).fold(1.0, |size, l| size * (k / l as f64).powi(2).max(1.0));
-            window.at(k) * multipoles * (k * height + gain + self.log_accuracy).exp()
+            window.at(k) * multipoles * (k * height + gain).exp()
         };
+        let allowed = (-self.log_accuracy).exp();
         let ends = std::iter::successors(Some(window.end() / EXTENSION.powi(4)), |k| Some(k * EXTENSION));
-        let end = ends.into_iter().find(|&k| cut_off(k) <= 1.0)?;
-        let form =
-            if is_symmetric { Form::Symmetric { levels: self.levels(census, end)? } } else { Form::OneSided };
-        Some(Split { range, window, end, form, shear, uses_grid: false })
+        let end = ends.into_iter().find(|&k| size(k) <= allowed)?;
+        let samples = (1..=SAMPLES).map(|i| end * i as f64 / SAMPLES as f64).map(|k| (k, size(k)));
+        let samples: Vec<(f64, f64)> = samples.collect();
+        let form = if is_symmetric {
+            Form::Symmetric { levels: self.levels(census, &samples)? }
+        } else {
+            Form::OneSided
+        };
+        let peak = samples.iter().map(|&(_, size)| size).fold(1.0, f64::max);
+        let grid_accuracy = self.log_accuracy + peak.ln();
+        Some(Split { range, window, end, form, shear, uses_grid: false, grid_accuracy })
     }
 
-    /// Chebyshev nodes enough for exp(-λh), whose error is about 2 (|λ|H/4)ⁿ/n! of its largest value.
-    fn levels(&self, census: &Census, end: f64) -> Option<usize> {
-        let k = MAIN_BAND * end;
-        let turn = Mode::new(k, self.set.alpha).lambda.norm().max(k) * census.height;
-        let allowed = (-self.log_accuracy - self.set.alpha.re * census.height).exp();
-        let error = |nodes: usize| (1..=nodes).fold(2.0, |error, n| error * turn / (4 * n) as f64);
-        (2..=MOST_LEVELS.min(census.levels)).find(|&nodes| error(nodes) <= allowed)
+    /// Chebyshev nodes enough for exp(-λh), whose error is about 2 (|λ|H/4)ⁿ/n!. `samples` hold wave numbers, and the
+    /// size of what the lattice adds at each.
+    fn levels(&self, census: &Census, samples: &[(f64, f64)]) -> Option<usize> {
+        let alpha = self.set.alpha;
+        let allowed = (-self.log_accuracy - alpha.re * census.height).exp();
+        let is_enough = |nodes: &usize| {
+            samples.iter().all(|&(k, size)| {
+                let turn = Mode::new(k, alpha).lambda.norm().max(k) * census.height;
+                (1..=*nodes).fold(2.0 * size, |error, n| error * turn / (4 * n) as f64) <= allowed
+            })
+        };
+        (2..=MOST_LEVELS.min(census.levels)).find(is_enough)
     }
 
     fn price(&self, census: &Census, split: &Split) -> Price {
@@ -186,7 +203,7 @@ impl Crowd<'_> {
     fn near_price(&self, census: &Census, split: &Split) -> Price {
         let spheres = self.set.balls.len() as f64;
         let neighbours = spheres * PI * split.range.powi(2) / (self.sides[0] * self.sides[1]);
-        let extent = Extent { across: split.range, up: 2.0, fading: f64::INFINITY };
+        let extent = Extent::new(split.range, 2.0, f64::INFINITY);
         let nodes = HankelRule::size(split.end, extent, self.log_accuracy);
         let pairs = costs::Pairs {
             of_spheres: 0.5 * spheres * neighbours,
@@ -194,7 +211,7 @@ impl Crowd<'_> {
             with_cut_guests: census.cut_guests as f64 * neighbours,
             kinds: census.kinds as f64,
         };
-        pairs.price(field_count(self.degree) as f64, nodes)
+        pairs.price(field_count(self.degree) as f64, nodes, self.log_accuracy)
     }
 
     fn lattice_price(&self, census: &Census, split: &Split) -> Price {
@@ -212,8 +229,8 @@ impl Crowd<'_> {
         let mut bytes = quads * (costs::QUAD_ROW_BYTES * rows + costs::QUAD_GUEST_BYTES * guests);
         // A lattice too large to hold is not sized in detail.
         if split.uses_grid && quads < costs::MOST_QUADS {
-            let points = highest.map(|mode| nufft::grid_points(mode as usize, self.log_accuracy) as f64);
-            let bump = (nufft::bump_points(self.log_accuracy) as f64).powi(2);
+            let points = highest.map(|mode| nufft::grid_points(mode as usize, split.grid_accuracy) as f64);
+            let bump = (nufft::bump_points(split.grid_accuracy) as f64).powi(2);
             product += rows
                 * (levels * costs::GRID_POINT_TIME * points[0] * points[1]
                     + members * costs::BUMP_TIME * bump);

@@ -228,6 +228,10 @@ pub struct Amplitudes {
     pub order: usize,
     pub rising: Vec<Waves>,
     pub falling: Vec<Waves>,
+    /// Set for a regular flow, whose falling amplitudes are its rising ones [mirrored](Waves::mirrored) with this parity.
+    pub parity: Option<f64>,
+    /// Whether its potential amplitudes are all zero.
+    pub is_blind_to_potential: bool,
 }
 
 #[cfg(test)]

@@ -3,9 +3,11 @@
 //! faer's own threading needs a pool and changes the rounding with the thread count, and its
 //! symmetric factorisations are Hermitian, which ours are not.
 
+mod diagonal;
 mod pivoted;
 mod symmetric;
 
+pub use diagonal::{BlockDiagonal, Part};
 pub use pivoted::PivotedFactors;
 pub use symmetric::SymmetricFactors;
 

@@ -73,6 +73,26 @@ impl SymmetricFactors {
         solve_unit_upper_triangular_in_place(self.0.transpose(), x, Par::Seq);
     }
 
+    /// The same for one short vector.
+    pub fn solve_small(&self, x: &mut [C64]) {
+        vectorised(
+            #[inline(always)]
+            || {
+                for j in 0..x.len() {
+                    let head = x[j];
+                    x[j + 1..]
+                        .iter_mut()
+                        .zip(&self.0.col_as_slice(j)[j + 1..])
+                        .for_each(|(x, l)| *x -= l * head);
+                }
+                for j in (0..x.len()).rev() {
+                    let column = self.0.col_as_slice(j);
+                    x[j] = x[j] / column[j] - unconjugated_dot(&column[j + 1..], &x[j + 1..]);
+                }
+            },
+        );
+    }
+
     /// Replaces `x` by A x: first by D Lᵀ x, and then by L times that.
     pub fn multiply(&self, x: &mut [C64]) {
         let n = x.len();
