@@ -10,10 +10,10 @@
 //! of this map, which is the preconditioned residual.
 
 use super::coupled::{self, Factored, State, power_norm, respond};
-use super::margins::{FINEST, NOISE_CLEARANCE, PRECONDITIONER_SHARE};
+use super::margins::{FINEST, NOISE_CLEARANCE, PRECONDITIONER_SHARE, ROUNDED_FORCES};
 use super::settings::{Progress, Settings, Stage};
 use crate::hydro::Hydrodynamics;
-use crate::numerics::{ONE, ZERO, add_scaled, difference};
+use crate::numerics::{ONE, ZERO, add_scaled, difference, inner};
 use crate::{C64, Error, Result};
 
 pub struct Iteration<'a> {
@@ -85,8 +85,21 @@ impl Iteration<'_> {
         add_scaled(&mut ambient, ONE, self.ambient);
         let state = self.respond(&ambient, self.forcing)?;
         let change = difference(&state.forces, forces);
-        self.residual = self.norm(&change) / self.size(&state.forces);
+        self.residual = self.relative(&change, &state.forces);
         Ok(Iterate { flow, state, change })
+    }
+
+    /// The size of a `change` of the `forces`.
+    ///
+    /// Where an exact sphere touches the wall, some forces move almost no liquid, and rounding alone sets them. The
+    /// power that they really spend leaves those out, and is what the load depends on.
+    pub fn relative(&self, change: &[C64], forces: &[C64]) -> f64 {
+        let plain = self.norm(change) / self.size(forces);
+        if self.hydro.scene.spheres.is_none() || plain <= self.goal || plain > ROUNDED_FORCES {
+            return plain;
+        }
+        let power = |forces: &[C64]| inner(forces, &self.local.mobility(forces)).norm();
+        plain.min((power(change) / power(forces)).sqrt())
     }
 
     /// What a residual is relative to: the forces, unless they are lost in the flow's rounding.

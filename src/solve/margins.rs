@@ -42,6 +42,8 @@ pub const REFINEMENT_SHARE: f64 = 0.01;
 
 /// The rounding error of the ambient flow: some fifty units in the last place.
 pub const FLOW_ROUNDING: f64 = 1e-14;
+/// The most of an exact sphere's forces that rounding can set, at the highest degrees that touch the wall.
+pub const ROUNDED_FORCES: f64 = 1e-4;
 /// An iteration does not try to get nearer to that rounding error than this factor.
 pub const NOISE_CLEARANCE: f64 = 10.0;
 /// An element whose own share of its mobility is below this adds no independent constraint.

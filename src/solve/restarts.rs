@@ -18,7 +18,7 @@ pub fn solve(iteration: &mut Iteration<'_>, guess: Option<&[C64]>) -> Result<Sta
     let mut forces = guess.map_or_else(|| vec![ZERO; iterate.change.len()], <[C64]>::to_vec);
     let mut previous = f64::INFINITY;
     loop {
-        iteration.residual = iteration.norm(&iterate.change) / iteration.size(&iterate.state.forces);
+        iteration.residual = iteration.relative(&iterate.change, &iterate.state.forces);
         if iteration.residual <= iteration.goal {
             return Ok(iterate.state);
         }

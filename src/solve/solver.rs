@@ -15,7 +15,7 @@ use super::{blocks, constraints, coupled};
 use crate::hydro::sphere::Resolution;
 use crate::hydro::{Groups, Scene};
 use crate::model::{Model, SphereDemands};
-use crate::numerics::{memory, norm};
+use crate::numerics::norm;
 use crate::{C64, Error, Result};
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -40,30 +40,29 @@ pub struct Solver {
 }
 
 /// What stays the same while a solve is repeated at finer accuracies.
-struct Problem {
+struct Problem<'a> {
+    model: &'a Model,
+    omega: f64,
     scene: Scene,
-    structure: Arc<Structure>,
-    drive: Drive,
     groups: Groups,
     workload: Workload,
     route: Route,
+    /// Built only once some engine has room for the work, so that a refusal is quick.
+    structure: Option<Arc<Structure>>,
 }
 
-impl Problem {
-    fn new(model: &Model, omega: f64, scene: Scene, route: Route, settings: &Settings) -> Result<Self> {
-        let workload = Workload::new(model, &scene.layout);
-        if scene.spheres.is_some() {
-            memory::claim("the spheres' structure", workload.structure_bytes, settings.memory_limit())?;
-        }
-        let structure = Structure::new(model, omega, &scene.degrees())?;
-        Ok(Self {
-            drive: Drive::new(model, &structure),
-            structure: Arc::new(structure),
-            groups: Groups::new(&scene, blocks::local_groups(model, &scene)),
+impl<'a> Problem<'a> {
+    fn new(model: &'a Model, omega: f64, scene: Scene, route: Route) -> Self {
+        let groups = Groups::new(&scene, blocks::local_groups(model, &scene));
+        Self {
+            model,
+            omega,
+            workload: Workload::new(model, &scene.layout),
             scene,
-            workload,
+            groups,
             route,
-        })
+            structure: None,
+        }
     }
 }
 
@@ -129,9 +128,9 @@ impl Solver {
         let mut products = 0;
         let mut solve_on = |scene: Scene, coarser: Option<&Outcome>| {
             let guess = coarser.map(|coarser| scene.adopt(&coarser.scene, &coarser.state.forces));
-            let problem = Problem::new(model, omega, scene, route, &self.settings)?;
+            let mut problem = Problem::new(model, omega, scene, route);
             control::within_tolerance(tolerance, |accuracy| {
-                let attempt = self.attempt(&problem, guess.as_deref(), accuracy)?;
+                let attempt = self.attempt(&mut problem, guess.as_deref(), accuracy)?;
                 products += attempt.result.products;
                 Ok(attempt)
             })
@@ -156,16 +155,21 @@ impl Solver {
     /// One solve at one accuracy.
     fn attempt(
         &mut self,
-        problem: &Problem,
+        problem: &mut Problem<'_>,
         guess: Option<&[C64]>,
         accuracy: f64,
     ) -> Result<Sensitive<Outcome>> {
-        let Problem { scene, structure, drive, groups, workload, route } = problem;
+        let Problem { model, omega, scene, groups, workload, route, structure } = problem;
         let settings = &self.settings;
         let choice =
             choice::choose(settings, scene, accuracy, Purpose::Solve { route: *route, groups, workload })?;
         let keeps_factors = self.cache.retention == Retention::LastFrequency;
         let kept = self.cache.mobility(&choice, settings.memory_limit())?;
+        let structure = match structure {
+            Some(structure) => structure,
+            unbuilt => unbuilt.insert(Arc::new(Structure::new(model, *omega, &scene.degrees())?)),
+        };
+        let drive = &Drive::new(model, structure);
         let products_before = kept.hydro.products;
         // Stale factors are freed before new ones are made.
         let system = match kept.system.take().filter(|system| system.serves(structure, choice.route)) {

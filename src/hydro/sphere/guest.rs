@@ -60,7 +60,7 @@ impl Guest {
     }
 
     /// Heights and weights that average a cut kernel against the waves of a liquid with this α.
-    fn kernel_rule(&self, alpha: C64) -> Vec<(f64, f64)> {
+    pub fn kernel_rule(&self, alpha: C64) -> Vec<(f64, f64)> {
         let kernel = self.kernel();
         let [low, high] = kernel.support(margins::FULL_REACH);
         let next_edge = |&z: &f64| (z < high).then(|| (z + graded_step(alpha, z).min(self.width)).min(high));

@@ -5,7 +5,7 @@
 //! | one sphere in free liquid | `harmonics`, `medium`, `exterior` |
 //! | its plane waves, and their integrals | `waves`, `multipoles`, `hankel`, `ambient` |
 //! | its block with the wall | `own` |
-//! | a pair's block | `block`, `free`, `tilt`, `band`, and for beads `guest` and `blurred` |
+//! | a pair's block | `block`, `free`, `tilt`, `band`, and for beads `guest`, `stack` and `blurred` |
 //! | all near pairs | `pairs`, `near`, `table`, `kept` |
 //! | the lattice of a periodic box | `split`, `levels`, `far`, `quad`, `mean` |
 //! | the degrees | `resolution`, `set`, `fold` |
@@ -38,6 +38,7 @@ mod quad;
 mod resolution;
 mod set;
 mod split;
+mod stack;
 mod table;
 #[cfg(test)]
 mod testing;

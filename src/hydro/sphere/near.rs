@@ -13,8 +13,9 @@ use super::hankel::Reflected;
 use super::kept::KeptBlock;
 use super::multipoles::{self, Expansion, field_count};
 use super::pairs::Columns;
-use super::set::SphereSet;
+use super::set::{Ball, SphereSet};
 use super::split::Split;
+use super::stack;
 use super::table::DistanceTable;
 use super::waves::{Amplitudes, Shear};
 use crate::Result;
@@ -297,15 +298,30 @@ impl NearField<'_> {
                 free::between_spheres(partners, separation, self.set.alpha, self.log_accuracy)
             }
             Source::Guest(guest) => {
-                let (bead, degree) = (&self.guests[guest], pair.degrees[0]);
-                let separation = Separation { across: distance, up: target.centre[2] - bead.centre[2] };
-                if !bead.is_cut && separation.length() >= target.radius + self.reach(bead) {
-                    return free::from_bead(&traits[pair.target].exterior, degree, separation, bead.width);
-                }
-                let encounter =
-                    Encounter { radius: target.radius, height: target.centre[2], degree, bead, distance };
-                encounter.block(self.set.alpha, self.log_accuracy)
+                self.bead_block(pair, &self.guests[guest], distance, &traits[pair.target].exterior)
             }
         }
+    }
+
+    /// The free block of a bead, by the cheapest of the three ways that holds.
+    fn bead_block(&self, pair: &Pair, bead: &Guest, distance: f64, exterior: &Exterior) -> PairBlock {
+        let Ball { centre: [_, _, height], radius, .. } = self.set.balls[pair.target];
+        let degree = pair.degrees[0];
+        let from = |z: f64| Separation { across: distance, up: height - z };
+        let apart = from(bead.centre[2]).length();
+        let clearance = apart - radius - self.reach(bead);
+        if !bead.is_cut && clearance >= 0.0 {
+            return free::from_bead(exterior, degree, from(bead.centre[2]), bead.width);
+        }
+        if clearance >= stack::SPREAD * bead.width
+            && let Some(slices) = stack::stack(bead, apart, degree, self.set.alpha, self.log_accuracy)
+        {
+            let mut block = PairBlock::zeros(field_count(degree), BEAD_FIELDS);
+            for slice in slices {
+                block.add(slice.weight, &free::from_bead(exterior, degree, from(slice.height), bead.width));
+            }
+            return block;
+        }
+        Encounter { radius, height, degree, bead, distance }.block(self.set.alpha, self.log_accuracy)
     }
 }

@@ -13,6 +13,9 @@ const AIM: f64 = 12.0;
 const LOOSEST: f64 = 3e-4;
 /// Each finer one aims at an error this many times smaller.
 const GAIN: f64 = 8.0;
+/// Once the wall's estimate is below this many tolerances, finer resolutions add only one degree each. Where a sphere
+/// touches, more would only magnify rounding.
+const AMPLE: f64 = 0.2;
 /// No estimate asks for a higher degree than this.
 const HIGHEST_ESTIMATE: usize = 1000;
 /// Elements further apart than this in the plane, in radii of the largest sphere, are coupled up to the far degree.
@@ -35,6 +38,8 @@ const MUTUAL: f64 = 2.0;
 /// A neighbour's flow also meets forces of high degree that the wall has caused. Summed over a layer of coverage
 /// 0.3 beyond the distance d, that leaves this times (R/d)ᴸ, and (2/L)⁴ of that from degree 2 on.
 const CROSSED: f64 = 0.07;
+/// A sphere that slides near the wall has stronger forces of high degree. They leave this times (R/h)⁴ exp(-Lξ) (R/d)ᴸ.
+const SLIDING: f64 = 0.6;
 /// A shear wave from a neighbour leaves this times its content past the degree, over its distance and 1 + |α|R.
 const WAVE: f64 = 0.3;
 
@@ -44,6 +49,16 @@ pub struct Resolution {
     pub tolerance: f64,
     /// 0 is the coarsest.
     pub level: usize,
+}
+
+/// A sphere whose coupled degree is sought.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Subject {
+    pub radius: f64,
+    /// αR.
+    pub x: C64,
+    /// h/R if it moves against a wall, and else infinite.
+    pub sliding_height: f64,
 }
 
 /// A sphere's neighbour: another sphere, or a bead.
@@ -83,7 +98,12 @@ impl Resolution {
             let stuck = STUCK * (1.0 + x.norm()) / degree.powi(STUCK_POWER);
             // All of a free sphere's load may come from the edge of the shear layer.
             let in_layer = wave_content(degree, x);
-            if is_moving { across_gap.max(in_layer) } else { across_gap.min(stuck).max(in_layer * stuck) }
+            let error = if is_moving {
+                across_gap.max(in_layer)
+            } else {
+                across_gap.min(stuck).max(in_layer * stuck)
+            };
+            if error < AMPLE * self.tolerance.min(LOOSEST) { 0.0 } else { error }
         })
     }
 
@@ -93,19 +113,20 @@ impl Resolution {
         self.degree(1, |degree| (-(0.5 * degree * radius).powi(2)).exp())
     }
 
-    /// The far degree.
-    pub fn at_a_distance(&self, alpha: C64) -> usize {
-        self.degree(1, |degree| at_distance(degree, CLOSE_RANGE, CLOSE_RANGE - 2.0, alpha))
+    /// The far degree, for a `subject` that is as hard to resolve as any.
+    pub fn at_a_distance(&self, subject: Subject) -> usize {
+        self.degree(1, |degree| subject.error_at(degree, CLOSE_RANGE, CLOSE_RANGE - 2.0))
     }
 
-    /// For a sphere of this `radius` in a liquid with this α, in its coupling to one neighbour.
-    pub fn beside(&self, radius: f64, alpha: C64, neighbour: Neighbour) -> usize {
+    /// For a sphere's coupling to one neighbour.
+    pub fn beside(&self, subject: Subject, neighbour: Neighbour) -> usize {
+        let radius = subject.radius;
         let Neighbour { distance, width, is_at_rest, .. } = neighbour;
         let cosh =
             (distance * distance + radius * radius - neighbour.radius.powi(2)) / (2.0 * distance * radius);
         let spacing = cosh.max(1.0).acosh();
         let closeness = radius / distance;
-        let stuck = STUCK_PAIR * (1.0 + alpha.norm() * radius);
+        let stuck = STUCK_PAIR * (1.0 + subject.x.norm());
         let gap = (distance - radius - neighbour.radius).max(0.0) / radius;
         self.degree((gap <= ADJOINING).into(), |degree| {
             let smoothing = (-0.5 * (degree * width / radius).powi(2)).exp();
@@ -113,11 +134,10 @@ impl Resolution {
             let direct = if is_at_rest { mutual.min(stuck / degree.powi(STUCK_POWER)) } else { mutual };
             // The neighbour's own flow falls with the distance too.
             smoothing
-                * (direct * (2.0 * closeness).min(1.0).powi(2)).max(at_distance(
+                * (direct * (2.0 * closeness).min(1.0).powi(2)).max(subject.error_at(
                     degree,
                     distance / radius,
                     gap,
-                    alpha * radius,
                 ))
         })
     }
@@ -134,11 +154,17 @@ fn wave_content(degree: f64, x: C64) -> f64 {
     damped.min((0.5 * E * size / (degree + 1.5)).powf(2.0 * degree + 2.0))
 }
 
-/// The error that the long waves leave, as [`CROSSED`] says, or that a shear wave does after crossing a `gap`.
-/// Lengths are in the sphere's radii.
-fn at_distance(degree: f64, distance: f64, gap: f64, x: C64) -> f64 {
-    let crossed = CROSSED * distance.powi(-(degree as i32)) * (2.0 / degree).powi(4).min(1.0);
-    crossed.max(WAVE * wave_content(degree, x) * (-x.re * gap).exp() / (distance * (1.0 + x.norm())))
+impl Subject {
+    /// The largest of the errors that [`CROSSED`], [`SLIDING`] and [`WAVE`] describe, for a neighbour at this `distance`
+    /// and across this `gap`. Both are in its own radii.
+    fn error_at(&self, degree: f64, distance: f64, gap: f64) -> f64 {
+        let Self { x, sliding_height: height, .. } = *self;
+        let crossed = CROSSED * (2.0 / degree).powi(4).min(1.0);
+        let sliding =
+            SLIDING / (height.powi(4) * (height + (height * height - 1.0).sqrt()).powi(degree as i32));
+        let wave = WAVE * wave_content(degree, x) * (-x.re * gap).exp() / (distance * (1.0 + x.norm()));
+        wave.max(crossed.max(sliding) / distance.powi(degree as i32))
+    }
 }
 
 #[cfg(test)]
@@ -147,14 +173,15 @@ mod tests {
 
     #[test]
     fn every_degree_grows_from_one_resolution_to_the_next() {
+        let subject = Subject { radius: 1.0, x: C64::default(), sliding_height: 1.1 };
         let degrees = |level: usize| {
             let resolution = Resolution { tolerance: 1e-4, level };
             let close = Neighbour { distance: 2.5, radius: 1.0, width: 0.0, is_at_rest: true };
             [
                 resolution.with_wall(1.0, C64::new(1.0, -1.0), false),
                 resolution.under_patch(0.3),
-                resolution.beside(1.0, C64::default(), close),
-                resolution.at_a_distance(C64::default()),
+                resolution.beside(subject, close),
+                resolution.at_a_distance(subject),
             ]
         };
         for level in 0..5 {

@@ -4,7 +4,7 @@ use super::guest::Guest;
 use super::harmonics::Degrees;
 use super::multipoles::field_count;
 use super::pairs::Columns;
-use super::resolution::{CLOSE_RANGE, Neighbour, Resolution};
+use super::resolution::{CLOSE_RANGE, Neighbour, Resolution, Subject};
 use crate::error::require;
 use crate::hydro::Scene;
 use crate::model::{Fluid, Model, SphereDemands};
@@ -130,6 +130,12 @@ impl SphereSet {
         self.unit == other.unit && self.balls.iter().map(place).eq(other.balls.iter().map(place))
     }
 
+    fn subject(&self, ball: &Ball) -> Subject {
+        let sliding_height =
+            if self.wall && ball.is_moving { ball.centre[2] / ball.radius } else { f64::INFINITY };
+        Subject { radius: ball.radius, x: self.alpha * ball.radius, sliding_height }
+    }
+
     /// The degrees that each of two spheres needs for the other, at this `offset` in the plane.
     pub(super) fn degrees_between(&self, pair: [usize; 2], [x, y]: [f64; 2]) -> [usize; 2] {
         let [first, second] = pair.map(|index| &self.balls[index]);
@@ -137,13 +143,12 @@ impl SphereSet {
         let is_at_rest = !first.is_moving && !second.is_moving;
         let need = |ball: &Ball, other: &Ball| {
             self.resolution.beside(
-                ball.radius,
-                self.alpha,
+                self.subject(ball),
                 Neighbour { distance, radius: other.radius, width: 0.0, is_at_rest },
             )
         };
         let of_first = need(first, second);
-        [of_first, if first.radius == second.radius { of_first } else { need(second, first) }]
+        [of_first, if self.subject(first) == self.subject(second) { of_first } else { need(second, first) }]
     }
 
     /// The degree that a sphere needs for a bead.
@@ -151,15 +156,17 @@ impl SphereSet {
         let ball = &self.balls[sphere];
         let distance = (x * x + y * y + (ball.centre[2] - bead.centre[2]).powi(2)).sqrt().max(ball.radius);
         self.resolution.beside(
-            ball.radius,
-            self.alpha,
+            self.subject(ball),
             Neighbour { distance, radius: 0.0, width: bead.width, is_at_rest: false },
         )
     }
 
     fn choose_coupled_degrees(&mut self) -> Result<()> {
         if self.period.is_some() || self.balls.len() + self.beads.len() > 1 {
-            self.far_degree = self.resolution.at_a_distance(self.alpha);
+            let heights = self.balls.iter().map(|ball| self.subject(ball).sliding_height);
+            let hardest =
+                Subject { radius: 1.0, x: self.alpha, sliding_height: heights.fold(f64::INFINITY, f64::min) };
+            self.far_degree = self.resolution.at_a_distance(hardest);
         }
         let far = self.far_degree;
         let mut coupled = vec![far; self.balls.len()];

@@ -6,7 +6,7 @@ use crate::numerics::{ZERO, vec3};
 use crate::warning::{WarningKind, Warnings};
 use std::f64::consts::PI;
 
-/// Above this share of the wall covered, shielding changes ΔD by over a tenth; see `docs/validation.md`.
+/// Above this share of the wall covered, shielding changes ΔD by over a sixth; see `docs/validation.md`.
 const MOST_DILUTE_COVERAGE: f64 = 0.02;
 /// A bead is inside a solid once this share of its radius, around its centre, reaches into it.
 const CORE: f64 = 0.01;

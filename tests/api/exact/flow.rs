@@ -1,6 +1,7 @@
 //! The flow around exact spheres obeys its equations and its boundary conditions, and beads feel that flow.
 
 use super::*;
+use gauss_quad::GaussLegendre;
 
 const SPHERES: [([f64; 3], f64); 2] = [([1.0, 1.0, 1.4], 1.0), ([4.0, 2.0, 1.8], 0.7)];
 const OMEGA: f64 = 0.6;
@@ -76,9 +77,14 @@ fn the_flow_and_the_pressure_obey_the_unsteady_stokes_equations() {
 fn a_bead_with_no_force_on_it_moves_with_its_kernels_average_of_the_flow() {
     const POINTS: i32 = 5;
     for sides in [[5.0, 6.0], [f64::INFINITY; 2]] {
-        // Clear of all, cut by the wall, and reaching into the sphere, where the sum below meets a kink.
-        for (centre, error) in [([2.5, 0.5, 1.7], 1e-5), ([2.4, 0.7, 0.15], 1e-5), ([1.2, 0.3, 0.4], 3e-3)] {
-            let sigma = 0.2;
+        // Clear of all, a large and a small one that the wall cuts, and one reaching into the sphere, where the sum below meets a kink.
+        for (centre, error) in [
+            ([2.5, 0.5, 1.7], 1e-5),
+            ([2.4, 0.7, 0.15], 1e-5),
+            ([2.4, 0.7, 0.02], 1e-5),
+            ([1.2, 0.3, 0.4], 3e-3),
+        ] {
+            let sigma = if centre[2] < 0.1 { 0.02 } else { 0.2 };
             let domain = Domain::wall(sides);
             domain.within(1e-7).exact([0.0, 0.0, 1.0], 1.0, 2.0, STUCK).beads(
                 &[centre],
@@ -87,14 +93,13 @@ fn a_bead_with_no_force_on_it_moves_with_its_kernels_average_of_the_flow() {
             );
             let solution = domain.solve(OMEGA);
             let gaussian = |x: f64| (-0.5 * (x / sigma).powi(2)).exp() / (sigma * (2.0 * PI).sqrt());
-            // The trapezoidal rule in the plane, and Simpson's from the wall up.
+            // The trapezoidal rule in the plane, and Gauss's from the wall up.
             let (low, high) = ((centre[2] - 6.0 * sigma).max(0.0), centre[2] + 6.0 * sigma);
             let (mut points, mut weights) = (Vec::new(), Vec::new());
-            for k in 1..60 {
-                let z = low + (high - low) * f64::from(k) / 60.0;
-                let along_z = (high - low) / 180.0
-                    * f64::from(2 + 2 * (k % 2))
-                    * (gaussian(z - centre[2]) - gaussian(z + centre[2]));
+            for &(node, weight) in GaussLegendre::new(24.try_into().unwrap()).as_node_weight_pairs() {
+                let z = low + 0.5 * (high - low) * (1.0 + node);
+                let along_z =
+                    0.5 * (high - low) * weight * (gaussian(z - centre[2]) - gaussian(z + centre[2]));
                 for (i, j) in (-POINTS..=POINTS).flat_map(|i| (-POINTS..=POINTS).map(move |j| (i, j))) {
                     let [x, y] = [i, j].map(|i| f64::from(i) * sigma);
                     points.push([centre[0] + x, centre[1] + y, z]);
