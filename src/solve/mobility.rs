@@ -157,7 +157,7 @@ impl Solver {
             };
             (0..RIGID_MOTIONS).flat_map(|i| (0..=i).map(move |j| (i, j))).map(entry).fold(0.0, f64::max)
         };
-        let mut resistance = until_settled(tolerance, SETTLED_TOLERANCES, at, change)?;
+        let mut resistance = until_settled(tolerance, (SETTLED_TOLERANCES, 1), at, change)?;
         let fluid = model.fluid_at(omega)?;
         let inside = rotation_impedance(radius, fluid.density(), fluid, omega);
         (3..RIGID_MOTIONS).for_each(|turn| resistance[turn][turn] += inside);

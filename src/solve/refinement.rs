@@ -9,9 +9,10 @@ use crate::{C64, Error, Result};
 ///
 /// Its relative `change` from the one before must be at most `allowed` tolerances. Even and odd degrees can gain
 /// by turns, so one small change may be a pause. The change before it must therefore be small enough too.
+/// No result is taken before `least_rises`.
 pub fn until_settled<T>(
     tolerance: f64,
-    allowed: f64,
+    (allowed, least_rises): (f64, usize),
     mut work: impl FnMut(Resolution, Option<&T>) -> Result<T>,
     change: impl Fn(&T, &T) -> f64,
 ) -> Result<T> {
@@ -21,7 +22,7 @@ pub fn until_settled<T>(
         let fine = work(Resolution { tolerance, level }, Some(&coarse))?;
         let was_close = last_change <= EARLIER_TOLERANCES * tolerance;
         last_change = change(&coarse, &fine);
-        if was_close && last_change <= allowed * tolerance {
+        if level >= least_rises && was_close && last_change <= allowed * tolerance {
             return Ok(fine);
         }
         coarse = fine;
@@ -67,8 +68,9 @@ mod tests {
     fn it_stops_at_the_first_small_change_and_refuses_a_drift() {
         let change = |a: &f64, b: &f64| (a - b).abs();
         let halving = |resolution: Resolution, _: Option<&f64>| Ok(0.5f64.powi(resolution.level as i32));
-        assert_eq!(until_settled(0.013, 10.0, halving, change), Ok(0.125));
+        assert_eq!(until_settled(0.013, (10.0, 1), halving, change), Ok(0.125));
+        assert_eq!(until_settled(0.013, (10.0, 4), halving, change), Ok(0.0625));
         let drifting = |resolution: Resolution, _: Option<&f64>| Ok((1.0 + resolution.level as f64).ln());
-        assert!(matches!(until_settled(1e-4, 10.0, drifting, change), Err(Error::Inaccurate(_))));
+        assert!(matches!(until_settled(1e-4, (10.0, 1), drifting, change), Err(Error::Inaccurate(_))));
     }
 }

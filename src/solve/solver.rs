@@ -5,7 +5,7 @@ use super::choice::{self, Estimate, Purpose};
 use super::control::{self, Sensitive};
 use super::cost::Workload;
 use super::drive::{Drive, WallForce};
-use super::margins::{SETTLED_TOLERANCES, SETTLED_TOLERANCES_AT_REST};
+use super::margins::{FEW_SPHERES, SETTLED_TOLERANCES, SETTLED_TOLERANCES_AT_REST};
 use super::refinement::{self, Powers};
 use super::settings::{Route, Settings};
 use super::solution::{Outcome, Solution};
@@ -138,9 +138,15 @@ impl Solver {
         let outcome = if model.has_exact_spheres() {
             let spheres = checked_spheres(model)?;
             let is_at_rest = model.beads().is_empty() && spheres.iter().all(|sphere| !sphere.is_moving);
+            let has_neighbours = model.cell().period().is_some() || spheres.len() + model.beads().len() > 1;
+            let may_pause = has_neighbours && spheres.len() <= FEW_SPHERES;
             refinement::until_settled(
                 tolerance,
-                if is_at_rest { SETTLED_TOLERANCES_AT_REST } else { SETTLED_TOLERANCES },
+                if is_at_rest {
+                    (SETTLED_TOLERANCES_AT_REST, 1)
+                } else {
+                    (SETTLED_TOLERANCES, if may_pause { 2 } else { 1 })
+                },
                 |resolution, coarser| {
                     solve_on(beads.with_spheres(model, (&spheres, true), omega, resolution)?, coarser)
                 },

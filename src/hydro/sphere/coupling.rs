@@ -23,7 +23,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-/// Added to -ln of the accuracy for the windows and the integrals. `every_case` in the tests of exact spheres
+/// Added to -ln of the accuracy for the windows and the integrals. The test of the spheres' reference cases
 /// shows the errors that are left.
 const MARGIN: f64 = -1.0;
 /// Pairs that one thread takes at a time in a product.

@@ -185,14 +185,16 @@ fn ensembles_carry_exact_spheres() {
         domain
     };
     let ends = [[0.5, 0.0, 0.8], [-0.3, 0.9, 0.8], [1.0, 1.0, 0.3]];
-    let mean = ends.iter().map(|&end| at(end).solve(0.4).load()).sum::<C64>() / 3.0;
+    let mean =
+        |route| ends.iter().map(|&end| at(end).try_solve(0.4, route).unwrap().load()).sum::<C64>() / 3.0;
     let domain = at([0.0, 0.0, 1.0]);
-    close(Ensemble::tethers(&ends).load(&domain, 0.4), mean, 1e-9);
+    // Tethers are solved directly, and frames by the automatic route.
+    close(Ensemble::tethers(&ends).load(&domain, 0.4), mean(OSK_ROUTE_MOBILITY), 1e-9);
 
     let frames = ends.map(|[x, y, z]| [[x + 2.0, y, z + 1.0], [x, y, z + 1.0]]);
     let mut ensemble = Ensemble(null_mut());
     ok!(osk_ensemble_frames(3, 2, ptr(&frames), 1, &mut ensemble.0));
-    close(ensemble.load(&domain, 0.4), mean, 1e-9);
+    close(ensemble.load(&domain, 0.4), mean(OSK_ROUTE_AUTO), 1e-9);
 }
 
 #[test]
