@@ -25,7 +25,7 @@ def _prepared(ax: Axes | None, plane: Plane) -> tuple[Axes, list[int]]:
 
 
 def structure(domain: Domain, plane: Plane = "xz", ax: Axes | None = None) -> Axes:
-    """The beads and exact spheres, to scale, with the springs, the linkers and the wall, projected on a plane."""
+    """The beads and exact spheres, to scale, with the springs, linkers and wall, projected on a plane."""
     ax, axes = _prepared(ax, plane)
     beads, cell = domain.get_beads(0, domain.count(constants.COUNT_BEADS)), domain.get_cell()
     spheres = domain.get_exact_spheres(0, domain.count(constants.COUNT_EXACT_SPHERES))
