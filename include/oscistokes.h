@@ -927,12 +927,12 @@ int32_t osk_get_body_spring_ends(const struct osk_domain *domain,
  * @param[in] solution (handle; borrowed) The solution.
  * @param[in] first (index) The index of the first body spring.
  * @param[in] n (integer) The number of them.
- * @param[out] d_stiffness (complex[n]; load/constant; caller's; may be NULL) By the stiffness.
- * @param[out] d_friction (complex[n]; load/constant; caller's; may be NULL) By the friction along the
+ * @param[out] d_stiffness (complex[n]; time; caller's; may be NULL) By the stiffness.
+ * @param[out] d_friction (complex[n]; dimensionless; caller's; may be NULL) By the friction along the
  *     spring.
- * @param[out] d_transverse_friction (complex[n]; load/constant; caller's; may be NULL) By the friction
+ * @param[out] d_transverse_friction (complex[n]; dimensionless; caller's; may be NULL) By the friction
  *     across it.
- * @param[out] d_rest_length (complex[n]; load/constant; caller's; may be NULL) By the rest length.
+ * @param[out] d_rest_length (complex[n]; mass/(length time); caller's; may be NULL) By the rest length.
  */
 int32_t osk_solution_body_spring_gradient(const struct osk_solution *solution,
                                           int64_t first,
@@ -1698,15 +1698,14 @@ int32_t osk_solution_surface_velocities(const struct osk_solution *solution,
  *
  * @param[in] solution (handle; borrowed) The solution.
  * @param[in] body (index) The index of the body, which must be an exact sphere.
- * @param[out] d_density (complex; load/constant; caller's; may be NULL) By the density.
- * @param[out] d_shear_modulus (complex; load/constant; caller's; may be NULL) By the interior's shear
- *     modulus.
- * @param[out] d_viscosity (complex; load/constant; caller's; may be NULL) By the interior's viscosity.
- * @param[out] d_membrane_moduli (complex[3]; load/constant; caller's; may be NULL) By the membrane's shear,
- *     area and bending moduli.
- * @param[out] d_membrane_viscosities (complex[3]; load/constant; caller's; may be NULL) By the membrane's
- *     three viscosities.
- * @param[out] d_mass_per_area (complex; load/constant; caller's; may be NULL) By the membrane's mass per
+ * @param[out] d_density (complex; length^3/time; caller's; may be NULL) By the density.
+ * @param[out] d_shear_modulus (complex; length time; caller's; may be NULL) By the interior's shear modulus.
+ * @param[out] d_viscosity (complex; length; caller's; may be NULL) By the interior's viscosity.
+ * @param[out] d_membrane_moduli (complex[3]; time, over length^2 for the last; caller's; may be NULL) By the
+ *     membrane's shear, area and bending moduli.
+ * @param[out] d_membrane_viscosities (complex[3]; dimensionless, over length^2 for the last; caller's; may
+ *     be NULL) By the membrane's three viscosities.
+ * @param[out] d_mass_per_area (complex; length^2/time; caller's; may be NULL) By the membrane's mass per
  *     area.
  */
 int32_t osk_solution_sphere_gradient(const struct osk_solution *solution,

@@ -3185,10 +3185,10 @@ contains
   !> - n: The number of them. [integer]
   !>
   !> Results:
-  !> - d_stiffness: By the stiffness. [complex, n; load/constant]
-  !> - d_friction: By the friction along the spring. [complex, n; load/constant]
-  !> - d_transverse_friction: By the friction across it. [complex, n; load/constant]
-  !> - d_rest_length: By the rest length. [complex, n; load/constant]
+  !> - d_stiffness: By the stiffness. [complex, n; time]
+  !> - d_friction: By the friction along the spring. [complex, n; dimensionless]
+  !> - d_transverse_friction: By the friction across it. [complex, n; dimensionless]
+  !> - d_rest_length: By the rest length. [complex, n; mass/(length time)]
   subroutine solution_body_spring_gradient(self, first, n, d_stiffness, d_friction, &
       d_transverse_friction, d_rest_length, stat, errmsg)
     class(osk_solution), intent(in) :: self
@@ -3231,12 +3231,14 @@ contains
   !> - body: The index of the body, which must be an exact sphere. [index]
   !>
   !> Results:
-  !> - d_density: By the density. [complex; load/constant]
-  !> - d_shear_modulus: By the interior's shear modulus. [complex; load/constant]
-  !> - d_viscosity: By the interior's viscosity. [complex; load/constant]
-  !> - d_membrane_moduli: By the membrane's shear, area and bending moduli. [complex, 3; load/constant]
-  !> - d_membrane_viscosities: By the membrane's three viscosities. [complex, 3; load/constant]
-  !> - d_mass_per_area: By the membrane's mass per area. [complex; load/constant]
+  !> - d_density: By the density. [complex; length^3/time]
+  !> - d_shear_modulus: By the interior's shear modulus. [complex; length time]
+  !> - d_viscosity: By the interior's viscosity. [complex; length]
+  !> - d_membrane_moduli: By the membrane's shear, area and bending moduli. [complex, 3; time, over length^2
+  !>     for the last]
+  !> - d_membrane_viscosities: By the membrane's three viscosities. [complex, 3; dimensionless, over length^2
+  !>     for the last]
+  !> - d_mass_per_area: By the membrane's mass per area. [complex; length^2/time]
   subroutine solution_sphere_gradient(self, body, d_density, d_shear_modulus, d_viscosity, &
       d_membrane_moduli, d_membrane_viscosities, d_mass_per_area, stat, errmsg)
     class(osk_solution), intent(in) :: self

@@ -184,12 +184,12 @@ pub unsafe extern "C" fn osk_get_body_spring_ends(
 /// @param[in] solution (handle; borrowed) The solution.
 /// @param[in] first (index) The index of the first body spring.
 /// @param[in] n (integer) The number of them.
-/// @param[out] d_stiffness (complex[n]; load/constant; caller's; may be NULL) By the stiffness.
-/// @param[out] d_friction (complex[n]; load/constant; caller's; may be NULL) By the friction along the
+/// @param[out] d_stiffness (complex[n]; time; caller's; may be NULL) By the stiffness.
+/// @param[out] d_friction (complex[n]; dimensionless; caller's; may be NULL) By the friction along the
 ///     spring.
-/// @param[out] d_transverse_friction (complex[n]; load/constant; caller's; may be NULL) By the friction
+/// @param[out] d_transverse_friction (complex[n]; dimensionless; caller's; may be NULL) By the friction
 ///     across it.
-/// @param[out] d_rest_length (complex[n]; load/constant; caller's; may be NULL) By the rest length.
+/// @param[out] d_rest_length (complex[n]; mass/(length time); caller's; may be NULL) By the rest length.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_body_spring_gradient(
     solution: *const osk_solution,

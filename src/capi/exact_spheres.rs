@@ -240,15 +240,14 @@ pub unsafe extern "C" fn osk_solution_surface_velocities(
 ///
 /// @param[in] solution (handle; borrowed) The solution.
 /// @param[in] body (index) The index of the body, which must be an exact sphere.
-/// @param[out] d_density (complex; load/constant; caller's; may be NULL) By the density.
-/// @param[out] d_shear_modulus (complex; load/constant; caller's; may be NULL) By the interior's shear
-///     modulus.
-/// @param[out] d_viscosity (complex; load/constant; caller's; may be NULL) By the interior's viscosity.
-/// @param[out] d_membrane_moduli (complex[3]; load/constant; caller's; may be NULL) By the membrane's shear,
-///     area and bending moduli.
-/// @param[out] d_membrane_viscosities (complex[3]; load/constant; caller's; may be NULL) By the membrane's
-///     three viscosities.
-/// @param[out] d_mass_per_area (complex; load/constant; caller's; may be NULL) By the membrane's mass per
+/// @param[out] d_density (complex; length^3/time; caller's; may be NULL) By the density.
+/// @param[out] d_shear_modulus (complex; length time; caller's; may be NULL) By the interior's shear modulus.
+/// @param[out] d_viscosity (complex; length; caller's; may be NULL) By the interior's viscosity.
+/// @param[out] d_membrane_moduli (complex[3]; time, over length^2 for the last; caller's; may be NULL) By the
+///     membrane's shear, area and bending moduli.
+/// @param[out] d_membrane_viscosities (complex[3]; dimensionless, over length^2 for the last; caller's; may
+///     be NULL) By the membrane's three viscosities.
+/// @param[out] d_mass_per_area (complex; length^2/time; caller's; may be NULL) By the membrane's mass per
 ///     area.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_sphere_gradient(

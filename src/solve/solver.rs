@@ -7,7 +7,7 @@ use super::cost::Workload;
 use super::drive::{Drive, WallForce};
 use super::margins::{FEW_SPHERES, SETTLED_TOLERANCES, SETTLED_TOLERANCES_AT_REST};
 use super::refinement::{self, Powers};
-use super::settings::{Route, Settings};
+use super::settings::{Route, Settings, Stage};
 use super::solution::{Outcome, Solution};
 use super::structure::{Structure, layout_of};
 use super::system::System;
@@ -179,7 +179,11 @@ impl Solver {
         let products_before = kept.hydro.products;
         // Stale factors are freed before new ones are made.
         let system = match kept.system.take().filter(|system| system.serves(structure, choice.route)) {
-            Some(system) => system,
+            Some(system) => {
+                // A host can count on hearing from every solve, and on being able to cancel it.
+                settings.reporter(Stage::Factors)(0, scene.layout.size())?;
+                system
+            }
             None => System::new(&mut kept.hydro, structure.clone(), groups, choice.route, settings)?,
         };
         let answer = system.solve(&mut kept.hydro, drive, guess, settings)?;

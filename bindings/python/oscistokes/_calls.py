@@ -777,10 +777,10 @@ class Solution(Handle):
             n: The number of them. [integer]
 
         Results:
-            d_stiffness: By the stiffness. [complex, n; load/constant]
-            d_friction: By the friction along the spring. [complex, n; load/constant]
-            d_transverse_friction: By the friction across it. [complex, n; load/constant]
-            d_rest_length: By the rest length. [complex, n; load/constant]
+            d_stiffness: By the stiffness. [complex, n; time]
+            d_friction: By the friction along the spring. [complex, n; dimensionless]
+            d_transverse_friction: By the friction across it. [complex, n; dimensionless]
+            d_rest_length: By the rest length. [complex, n; mass/(length time)]
         """
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
@@ -810,12 +810,14 @@ class Solution(Handle):
             body: The index of the body, which must be an exact sphere. [index]
 
         Results:
-            d_density: By the density. [complex; load/constant]
-            d_shear_modulus: By the interior's shear modulus. [complex; load/constant]
-            d_viscosity: By the interior's viscosity. [complex; load/constant]
-            d_membrane_moduli: By the membrane's shear, area and bending moduli. [complex, 3; load/constant]
-            d_membrane_viscosities: By the membrane's three viscosities. [complex, 3; load/constant]
-            d_mass_per_area: By the membrane's mass per area. [complex; load/constant]
+            d_density: By the density. [complex; length^3/time]
+            d_shear_modulus: By the interior's shear modulus. [complex; length time]
+            d_viscosity: By the interior's viscosity. [complex; length]
+            d_membrane_moduli: By the membrane's shear, area and bending moduli. [complex, 3; time, over
+              length^2 for the last]
+            d_membrane_viscosities: By the membrane's three viscosities. [complex, 3; dimensionless, over
+              length^2 for the last]
+            d_mass_per_area: By the membrane's mass per area. [complex; length^2/time]
         """
         body = as_index("body", body)
         d_density_ = np.empty((), np.complex128)
