@@ -181,7 +181,8 @@ impl Solver {
         let system = match kept.system.take().filter(|system| system.serves(structure, choice.route)) {
             Some(system) => {
                 // A host can count on hearing from every solve, and on being able to cancel it.
-                settings.reporter(Stage::Factors)(0, scene.layout.size())?;
+                let rows = scene.layout.size();
+                settings.reporter(Stage::Factors)(rows, rows)?;
                 system
             }
             None => System::new(&mut kept.hydro, structure.clone(), groups, choice.route, settings)?,
