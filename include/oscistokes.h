@@ -36,6 +36,26 @@
 #include <stdint.h>
 
 /**
+ * A random layer of equal spheres on a crystal.
+ */
+#define OSK_SAMPLE_SPHERES 0
+
+/**
+ * Flat viscoelastic layers on a crystal.
+ */
+#define OSK_SAMPLE_FILM 1
+
+/**
+ * A sphere in a trap or on a cantilever, observed along the wall.
+ */
+#define OSK_SAMPLE_TRAP_PARALLEL 2
+
+/**
+ * A sphere in a trap or on a cantilever, observed normal to the wall.
+ */
+#define OSK_SAMPLE_TRAP_NORMAL 3
+
+/**
  * A no-slip wall at z = 0.
  */
 #define OSK_BOUNDARY_WALL 0
@@ -141,6 +161,16 @@
 #define OSK_STAGE_FACTORS 2
 
 /**
+ * Solving the random placements of a layer of spheres.
+ */
+#define OSK_STAGE_PLACEMENTS 3
+
+/**
+ * Trying constants in an analysis; the total is 0, since it is not known.
+ */
+#define OSK_STAGE_FITTING 4
+
+/**
  * Concentric icospheres with the true sphere's radius, mass and moment of inertia.
  */
 #define OSK_CONSTRUCTION_CALIBRATED 0
@@ -224,6 +254,31 @@
  * The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
  */
 #define OSK_QUARTZ_IMPEDANCE 8.8e6
+
+/**
+ * The quantity has no value, and the model does as its meaning says.
+ */
+#define OSK_ROLE_AUTOMATIC 0
+
+/**
+ * The quantity keeps its value.
+ */
+#define OSK_ROLE_FIXED 1
+
+/**
+ * One value of the quantity is fitted to all the data.
+ */
+#define OSK_ROLE_SHARED 2
+
+/**
+ * The quantity is fitted anew at each time.
+ */
+#define OSK_ROLE_PER_TIME 3
+
+/**
+ * The quantity follows from the others.
+ */
+#define OSK_ROLE_DERIVED 4
 
 /**
  * The data hold Delta f itself. No convention is 0, so that none is chosen by oversight.
@@ -382,6 +437,56 @@
 #define OSK_QUANTITY_MEMBRANE_MASS 28
 
 /**
+ * The length of linkers, which carry all that hangs on them. With a tether ensemble, it is the mean length.
+ */
+#define OSK_QUANTITY_TETHER_LENGTH 29
+
+/**
+ * The size of bodies, as the radius of the sphere of their volume. Each grows about its lowest point, at its own density.
+ */
+#define OSK_QUANTITY_BODY_SIZE 30
+
+/**
+ * The height of bodies' lowest points above the wall.
+ */
+#define OSK_QUANTITY_BODY_HEIGHT 31
+
+/**
+ * In place of a choice about a file: work it out from the header and the numbers.
+ */
+#define OSK_FROM_FILE 0
+
+/**
+ * The file holds D as a pure number.
+ */
+#define OSK_DISSIPATION_PURE 1
+
+/**
+ * The file holds D in units of 1e-6.
+ */
+#define OSK_DISSIPATION_PPM 2
+
+/**
+ * The file holds the half bandwidth Gamma, in hertz.
+ */
+#define OSK_DISSIPATION_HALF_BANDWIDTH 3
+
+/**
+ * The file holds Gamma/n, in hertz.
+ */
+#define OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE 4
+
+/**
+ * The file writes one and a half as 1.5.
+ */
+#define OSK_DECIMAL_MARK_POINT 1
+
+/**
+ * The file writes one and a half as 1,5.
+ */
+#define OSK_DECIMAL_MARK_COMMA 2
+
+/**
  * Success.
  */
 #define OSK_OK 0
@@ -507,6 +612,36 @@
 #define OSK_WARNING_UNDETERMINED 8192
 
 /**
+ * Warning: two or three fitted constants trade off against each other.
+ */
+#define OSK_WARNING_DEGENERATE 16384
+
+/**
+ * Warning: a file does not say something that the result depends on, so the usual was assumed.
+ */
+#define OSK_WARNING_ASSUMED 32768
+
+/**
+ * Warning: cells of a file could not be read, and count as missing.
+ */
+#define OSK_WARNING_LEFT_OUT 65536
+
+/**
+ * Warning: a recording has spikes, which means and fits leave out.
+ */
+#define OSK_WARNING_SPIKES 131072
+
+/**
+ * Warning: a baseline is not flat, or too short to show the noise.
+ */
+#define OSK_WARNING_BASELINE 262144
+
+/**
+ * A ready-made model of a sample, whose named constants are fixed or fitted, and its last findings. It is in SI units.
+ */
+typedef struct osk_analysis osk_analysis;
+
+/**
  * A liquid, its boundary, a structure and the settings for solving them.
  */
 typedef struct osk_domain osk_domain;
@@ -522,9 +657,19 @@ typedef struct osk_ensemble osk_ensemble;
 typedef struct osk_fit osk_fit;
 
 /**
+ * One sensor's QCM-D run, with its baseline and the choice of what to fit. It is in SI units.
+ */
+typedef struct osk_recording osk_recording;
+
+/**
  * The response at one frequency. It outlives its domain, and many threads may read it at once.
  */
 typedef struct osk_solution osk_solution;
+
+/**
+ * A measured one-sided power spectrum per hertz, with the choice of what to fit.
+ */
+typedef struct osk_spectrum osk_spectrum;
 
 /**
  * A function that gives the blocks any dependence on frequency. It returns 0 to go on, and anything else to
@@ -558,6 +703,134 @@ typedef int32_t (*osk_progress_callback)(void *user,
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+/**
+ * Frees an analysis. One that a call is using is left alone.
+ *
+ * @param[in] analysis (handle; freed; may be NULL) The analysis, which must not be used afterwards.
+ */
+void osk_analysis_destroy(struct osk_analysis *analysis);
+
+/**
+ * Creates an analysis with each constant in its usual role, which osk_analysis_quantity lists.
+ *
+ * @param[in] sample (integer) What the sample is taken to be, as an OSK_SAMPLE_ constant.
+ * @param[out] out (handle; free it with osk_analysis_destroy) The new analysis.
+ */
+int32_t osk_analysis_create(int32_t sample, struct osk_analysis **out);
+
+/**
+ * Creates an independent copy of an analysis, with the same constants and findings.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis.
+ * @param[out] out (handle; free it with osk_analysis_destroy) The copy.
+ */
+int32_t osk_analysis_copy(const struct osk_analysis *analysis, struct osk_analysis **out);
+
+/**
+ * Holds a constant at a value.
+ *
+ * @param[in,out] analysis (handle; borrowed) The analysis.
+ * @param[in] name (text; copied) The constant's name, such as particle_density.
+ * @param[in] value (real; the constant's unit) Its value.
+ */
+int32_t osk_analysis_fix(struct osk_analysis *analysis, const char *name, double value);
+
+/**
+ * Fits one value of a constant to all the data.
+ *
+ * @param[in,out] analysis (handle; borrowed) The analysis.
+ * @param[in] name (text; copied) The constant's name, such as radius.
+ * @param[in] start (real; the constant's unit) A hint of its value, or 0 for none.
+ */
+int32_t osk_analysis_share(struct osk_analysis *analysis, const char *name, double start);
+
+/**
+ * Fits a constant anew at each time. That can be the coverage of spheres, or any constant of a film's layers.
+ *
+ * @param[in,out] analysis (handle; borrowed) The analysis.
+ * @param[in] name (text; copied) The constant's name, such as modulus.
+ * @param[in] start (real; the constant's unit) A hint of its value, or 0 for none.
+ */
+int32_t osk_analysis_follow(struct osk_analysis *analysis, const char *name, double start);
+
+/**
+ * Sets how a layer of spheres is averaged over random placements. The error of that average is part of a fit's errors.
+ *
+ * @param[in,out] analysis (handle; borrowed) The analysis.
+ * @param[in] placements (integer) The placements at each coverage, from 2 to 64. At first there are 6.
+ * @param[in] seed (integer) The seed of their places, which at first is 0.
+ */
+int32_t osk_analysis_set_sampling(struct osk_analysis *analysis,
+                                  int32_t placements,
+                                  uint64_t seed);
+
+/**
+ * Fits spheres or a film to a recording's chosen times and overtones. The shifts are taken to be from the bare crystal
+ * in the same liquid. A model that does not fit, and constants that the data do not decide, give warnings.
+ *
+ * @param[in,out] analysis (handle; borrowed) The analysis.
+ * @param[in] domain (handle; borrowed) It gives the liquid, the tolerance, the threads and the progress callback. Its
+ *     box and its structure play no part.
+ * @param[in] recording (handle; borrowed) The recording.
+ */
+int32_t osk_analysis_fit_recording(struct osk_analysis *analysis,
+                                   const struct osk_domain *domain,
+                                   const struct osk_recording *recording);
+
+/**
+ * Fits a trap to a spectrum's chosen band, by the likelihood of averaged periodograms. A model that does not fit, and
+ * constants that the data do not decide, give warnings.
+ *
+ * @param[in,out] analysis (handle; borrowed) The analysis.
+ * @param[in] domain (handle; borrowed) It gives the liquid and the settings, as for osk_analysis_fit_recording.
+ * @param[in] spectrum (handle; borrowed) The spectrum.
+ */
+int32_t osk_analysis_fit_spectrum(struct osk_analysis *analysis,
+                                  const struct osk_domain *domain,
+                                  const struct osk_spectrum *spectrum);
+
+/**
+ * Computes the shifts of spheres or of a film, with each constant at its fixed value or its start.
+ *
+ * @param[in,out] analysis (handle; borrowed) The analysis.
+ * @param[in] domain (handle; borrowed) It gives the liquid and the settings, as for osk_analysis_fit_recording.
+ * @param[in] f0 (real; 1/time) The fundamental frequency, in hertz.
+ * @param[in] n_overtones (integer) The number of overtones.
+ * @param[in] overtones (integer[n_overtones]; copied) The overtone numbers, in ascending order.
+ * @param[in] n (integer) The number of amounts.
+ * @param[in] amounts (real[n]; dimensionless or length; copied) The coverages of spheres, or the thicknesses of a
+ *     film's first layer.
+ * @param[out] df_per_n (real[n][n_overtones]; 1/time; caller's; may be NULL) Delta f/n, in hertz.
+ * @param[out] dd (real[n][n_overtones]; dimensionless; caller's; may be NULL) Delta D, as a pure number.
+ */
+int32_t osk_analysis_simulate_shifts(struct osk_analysis *analysis,
+                                     const struct osk_domain *domain,
+                                     double f0,
+                                     size_t n_overtones,
+                                     const int32_t *overtones,
+                                     size_t n,
+                                     const double *amounts,
+                                     double *df_per_n,
+                                     double *dd);
+
+/**
+ * Computes the spectrum of a trap, with each constant at its fixed value or its start. With no sensitivity, it is in
+ * m^2/Hz.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis.
+ * @param[in] domain (handle; borrowed) It gives the liquid and the settings, as for osk_analysis_fit_recording.
+ * @param[in] n (integer) The number of frequencies.
+ * @param[in] frequency (real[n]; 1/time; copied) The frequencies, in hertz.
+ * @param[in] sample_rate (real; 1/time) The rate whose aliases are included, or 0 for none.
+ * @param[out] psd (real[n]; the signal's unit^2 time; caller's) The one-sided density per hertz.
+ */
+int32_t osk_analysis_simulate_spectrum(const struct osk_analysis *analysis,
+                                       const struct osk_domain *domain,
+                                       size_t n,
+                                       const double *frequency,
+                                       double sample_rate,
+                                       double *psd);
 
 /**
  * Adds beads. A position outside a periodic box stands for its image inside.
@@ -1718,6 +1991,149 @@ int32_t osk_solution_sphere_gradient(const struct osk_solution *solution,
                                      double *d_mass_per_area);
 
 /**
+ * Counts an analysis' quantities and findings. All but the first are 0 until it has been fitted.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis.
+ * @param[out] n_quantities (integer; caller's; may be NULL) The number of its constants and derived quantities.
+ * @param[out] n_fitted (integer; caller's; may be NULL) The number of constants that were fitted.
+ * @param[out] n_points (integer; caller's; may be NULL) The number of times or frequencies that were fitted.
+ * @param[out] n_overtones (integer; caller's; may be NULL) The number of overtones that were fitted.
+ */
+int32_t osk_analysis_counts(const struct osk_analysis *analysis,
+                            int64_t *n_quantities,
+                            int64_t *n_fitted,
+                            int64_t *n_points,
+                            int64_t *n_overtones);
+
+/**
+ * Describes one of an analysis' quantities. After a fit, the role is the one that the fit gave it.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis.
+ * @param[in] index (index) The quantity's place in the list.
+ * @param[in] text_size (integer) The number of bytes that each text has room for. None needs over 256.
+ * @param[out] name (text[text_size]; caller's; may be NULL) Its name.
+ * @param[out] unit (text[text_size]; caller's; may be NULL) Its unit, which is empty for a pure number.
+ * @param[out] meaning (text[text_size]; caller's; may be NULL) What it is, and what holds if it has no value.
+ * @param[out] role (integer; caller's; may be NULL) What is done with it, as an OSK_ROLE_ constant.
+ */
+int32_t osk_analysis_quantity(const struct osk_analysis *analysis,
+                              int64_t index,
+                              size_t text_size,
+                              char *name,
+                              char *unit,
+                              char *meaning,
+                              int32_t *role);
+
+/**
+ * Reads a quantity that has one value. For one that follows time, use osk_analysis_history.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis, which has been fitted.
+ * @param[in] name (text; copied) The quantity's name.
+ * @param[out] value (real; the quantity's unit; caller's; may be NULL) Its value, or NaN if it has none.
+ * @param[out] standard_error (real; the quantity's unit; caller's; may be NULL) Its standard error, which is 0 if it
+ *     is fixed and infinite if the data say nothing.
+ */
+int32_t osk_analysis_finding(const struct osk_analysis *analysis,
+                             const char *name,
+                             double *value,
+                             double *standard_error);
+
+/**
+ * Reads a quantity at each time that was fitted. One that does not follow time is repeated.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis, which has been fitted.
+ * @param[in] name (text; copied) The quantity's name.
+ * @param[in] n_points (integer) The number of times, which must be the true number.
+ * @param[out] time (real[n_points]; time; caller's; may be NULL) The times, in seconds.
+ * @param[out] values (real[n_points]; the quantity's unit; caller's; may be NULL) Its values.
+ * @param[out] standard_errors (real[n_points]; the quantity's unit; caller's; may be NULL) Their standard errors,
+ *     which include those of the shared constants, so they are not independent.
+ */
+int32_t osk_analysis_history(const struct osk_analysis *analysis,
+                             const char *name,
+                             size_t n_points,
+                             double *time,
+                             double *values,
+                             double *standard_errors);
+
+/**
+ * Reads the correlations of the fitted constants, in the order of the quantities. Those that follow time are taken at
+ * the last time.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis, which has been fitted.
+ * @param[in] n_fitted (integer) The number of fitted constants, which must be the true number.
+ * @param[out] correlations (real[n_fitted][n_fitted]; dimensionless; caller's) The coefficient of each two.
+ */
+int32_t osk_analysis_correlations(const struct osk_analysis *analysis,
+                                  size_t n_fitted,
+                                  double *correlations);
+
+/**
+ * Tells how well the model fits.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis, which has been fitted.
+ * @param[out] chi_square (real; dimensionless; caller's; may be NULL) Chi-square, after allowing for the errors of the
+ *     baseline and of the model itself.
+ * @param[out] freedom (real; dimensionless; caller's; may be NULL) The data less the unknowns, which is what
+ *     chi-square should be about.
+ * @param[out] error_scale (real; dimensionless; caller's; may be NULL) The factor by which a misfit has widened the
+ *     noise's share of the shared constants' errors.
+ * @param[out] rejected (flag; caller's; may be NULL) Whether a right model would fit so badly less than once in a
+ *     thousand times.
+ */
+int32_t osk_analysis_goodness(const struct osk_analysis *analysis,
+                              double *chi_square,
+                              double *freedom,
+                              double *error_scale,
+                              int32_t *rejected);
+
+/**
+ * Reads the shifts that were fitted, with the model's. A datum that was missing or a spike is NaN, as is its residual.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis, which has been fitted to a recording.
+ * @param[in] n_points (integer) The number of times, which must be the true number.
+ * @param[in] n_overtones (integer) The number of overtones, which must be the true number.
+ * @param[out] time (real[n_points]; time; caller's; may be NULL) The times, in seconds.
+ * @param[out] overtones (integer[n_overtones]; caller's; may be NULL) The overtone numbers.
+ * @param[out] df_per_n (real[n_points][n_overtones]; 1/time; caller's; may be NULL) The measured Delta f/n, in hertz.
+ * @param[out] dd (real[n_points][n_overtones]; dimensionless; caller's; may be NULL) The measured Delta D.
+ * @param[out] df_model (real[n_points][n_overtones]; 1/time; caller's; may be NULL) The model's Delta f/n.
+ * @param[out] dd_model (real[n_points][n_overtones]; dimensionless; caller's; may be NULL) The model's Delta D.
+ * @param[out] df_residuals (real[n_points][n_overtones]; dimensionless; caller's; may be NULL) The model less the
+ *     data for Delta f/n, in standard deviations of the noise.
+ * @param[out] dd_residuals (real[n_points][n_overtones]; dimensionless; caller's; may be NULL) The same for Delta D.
+ */
+int32_t osk_analysis_fitted_shifts(const struct osk_analysis *analysis,
+                                   size_t n_points,
+                                   size_t n_overtones,
+                                   double *time,
+                                   int32_t *overtones,
+                                   double *df_per_n,
+                                   double *dd,
+                                   double *df_model,
+                                   double *dd_model,
+                                   double *df_residuals,
+                                   double *dd_residuals);
+
+/**
+ * Reads the blocks of the spectrum that were fitted, with the model's.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis, which has been fitted to a spectrum.
+ * @param[in] n_points (integer) The number of blocks, which must be the true number.
+ * @param[out] frequency (real[n_points]; 1/time; caller's; may be NULL) The frequencies, in hertz.
+ * @param[out] psd (real[n_points]; the signal's unit^2 time; caller's; may be NULL) The measured density.
+ * @param[out] model (real[n_points]; the signal's unit^2 time; caller's; may be NULL) The model's density.
+ * @param[out] residuals (real[n_points]; dimensionless; caller's; may be NULL) The model less the data, as the signed
+ *     root of each block's deviance.
+ */
+int32_t osk_analysis_fitted_spectrum(const struct osk_analysis *analysis,
+                                     size_t n_points,
+                                     double *frequency,
+                                     double *psd,
+                                     double *model,
+                                     double *residuals);
+
+/**
  * Frees a fit. A fit that a call is using is left alone.
  *
  * @param[in] fit (handle; freed; may be NULL) The fit, which must not be used afterwards.
@@ -1768,7 +2184,7 @@ int32_t osk_fit_copy(const struct osk_fit *fit, struct osk_fit **out);
  * @param[in,out] fit (handle; borrowed) The fit.
  * @param[in] quantity (integer) What the parameter is, as an OSK_QUANTITY_ constant.
  * @param[in] n (integer) The number of members.
- * @param[in] members (index[n]; copied) The springs, linkers, contacts or beads that share the value. The
+ * @param[in] members (index[n]; copied) The springs, linkers, contacts, beads or bodies that share it. The
  *     number density has none.
  * @param[in] start (real; the quantity's unit) The value at which the search starts. It may be zero or far
  *     off, but negative only for a mass.
@@ -2021,6 +2437,142 @@ int32_t osk_solution_contact_gradient(const struct osk_solution *solution,
 int32_t osk_solution_mass_gradient(const struct osk_solution *solution, size_t n_beads, double *d_mass);
 
 /**
+ * Frees a spectrum. One that a call is using is left alone.
+ *
+ * @param[in] spectrum (handle; freed; may be NULL) The spectrum, which must not be used afterwards.
+ */
+void osk_spectrum_destroy(struct osk_spectrum *spectrum);
+
+/**
+ * Reads a power spectrum or a time series from a table, as text or xlsx. Whatever is not given is worked out from
+ * the file, and osk_spectrum_notes tells how. If the file is ambiguous, the call fails and names the argument that
+ * settles it.
+ *
+ * @param[in] path (text; copied) The file's path.
+ * @param[in] column (text; copied; may be NULL) The name of the signal's column. If NULL, the file must have only one.
+ * @param[in] sample_rate (real; 1/time) The samples per second of a time series, or 0 to find that from its times.
+ * @param[in] averages (real; dimensionless) How many periodogram values each point of a spectrum is the mean of, or 0
+ *     to take that from a column or else from the scatter.
+ * @param[in] decimal_mark (integer) The decimal mark, as an OSK_DECIMAL_MARK_ constant, or OSK_FROM_FILE.
+ * @param[in] sheet (text; copied; may be NULL) The name of a workbook's sheet. If NULL, the one with the data is read.
+ * @param[out] out (handle; free it with osk_spectrum_destroy) The new spectrum.
+ */
+int32_t osk_read_spectrum(const char *path,
+                          const char *column,
+                          double sample_rate,
+                          double averages,
+                          int32_t decimal_mark,
+                          const char *sheet,
+                          struct osk_spectrum **out);
+
+/**
+ * Creates a spectrum from its points.
+ *
+ * @param[in] n (integer) The number of points, which is at least 8.
+ * @param[in] frequency (real[n]; 1/time; copied) The frequencies in hertz, ascending from above 0.
+ * @param[in] psd (real[n]; the signal's unit^2 time; copied) The one-sided density per hertz.
+ * @param[in] averages (real[n]; dimensionless; copied; may be NULL) How many periodogram values each is the mean of.
+ *     If NULL, one number for all is estimated from the scatter.
+ * @param[out] out (handle; free it with osk_spectrum_destroy) The new spectrum.
+ */
+int32_t osk_spectrum_create(size_t n,
+                            const double *frequency,
+                            const double *psd,
+                            const double *averages,
+                            struct osk_spectrum **out);
+
+/**
+ * Creates the spectrum of a time series. Fits of it include aliasing, unless osk_spectrum_set_aliasing says otherwise.
+ *
+ * @param[in] n (integer) The number of samples.
+ * @param[in] samples (real[n]; the signal's unit; copied) The evenly spaced samples.
+ * @param[in] sample_rate (real; 1/time) The samples per second.
+ * @param[out] out (handle; free it with osk_spectrum_destroy) The new spectrum.
+ */
+int32_t osk_series_spectrum(size_t n,
+                            const double *samples,
+                            double sample_rate,
+                            struct osk_spectrum **out);
+
+/**
+ * Creates an independent copy of a spectrum.
+ *
+ * @param[in] spectrum (handle; borrowed) The spectrum.
+ * @param[out] out (handle; free it with osk_spectrum_destroy) The copy.
+ */
+int32_t osk_spectrum_copy(const struct osk_spectrum *spectrum, struct osk_spectrum **out);
+
+/**
+ * Counts what a spectrum holds.
+ *
+ * @param[in] spectrum (handle; borrowed) The spectrum.
+ * @param[out] n_points (integer; caller's; may be NULL) The number of blocks that a fit sees.
+ * @param[out] notes_size (integer; caller's; may be NULL) The bytes of its notes, their final zero included.
+ */
+int32_t osk_spectrum_counts(const struct osk_spectrum *spectrum, int64_t *n_points, int64_t *notes_size);
+
+/**
+ * Tells what was decided in making a spectrum, one sentence to a line.
+ *
+ * @param[in] spectrum (handle; borrowed) The spectrum.
+ * @param[in] notes_size (integer) The number of bytes that `notes` has room for, its final zero included.
+ * @param[out] notes (text[notes_size]; caller's) The sentences, cut short if they do not fit.
+ */
+int32_t osk_spectrum_notes(const struct osk_spectrum *spectrum, size_t notes_size, char *notes);
+
+/**
+ * Limits fits to a band of frequencies.
+ *
+ * @param[in,out] spectrum (handle; borrowed) The spectrum.
+ * @param[in] low (real; 1/time) The lowest frequency, in hertz. Both ends are included.
+ * @param[in] high (real; 1/time) The highest frequency.
+ */
+int32_t osk_spectrum_set_band(struct osk_spectrum *spectrum, double low, double high);
+
+/**
+ * Leaves one more band out of fits, such as a peak from the mains.
+ *
+ * @param[in,out] spectrum (handle; borrowed) The spectrum.
+ * @param[in] low (real; 1/time) The band's lowest frequency, in hertz. Both ends are included.
+ * @param[in] high (real; 1/time) Its highest frequency.
+ */
+int32_t osk_spectrum_add_exclusion(struct osk_spectrum *spectrum, double low, double high);
+
+/**
+ * Sets how many neighbouring points are averaged into each block.
+ *
+ * @param[in,out] spectrum (handle; borrowed) The spectrum.
+ * @param[in] points (integer) The points in a block. With 0, as at first, a spectrum of over 2000 points gets blocks
+ *     that are 0.25% of their frequency wide.
+ */
+int32_t osk_spectrum_set_blocking(struct osk_spectrum *spectrum,
+                                  int64_t points);
+
+/**
+ * Says whether higher frequencies are folded into a spectrum by its sampling.
+ *
+ * @param[in,out] spectrum (handle; borrowed) The spectrum.
+ * @param[in] sample_rate (real; 1/time) The samples per second, or 0 if a filter removed all above half of that.
+ */
+int32_t osk_spectrum_set_aliasing(struct osk_spectrum *spectrum,
+                                  double sample_rate);
+
+/**
+ * Reads the blocks that a fit sees.
+ *
+ * @param[in] spectrum (handle; borrowed) The spectrum.
+ * @param[in] n (integer) The number of blocks, which must be the true number.
+ * @param[out] frequency (real[n]; 1/time; caller's; may be NULL) Their mean frequencies, in hertz.
+ * @param[out] psd (real[n]; the signal's unit^2 time; caller's; may be NULL) Their mean densities.
+ * @param[out] averages (real[n]; dimensionless; caller's; may be NULL) How many periodogram values each is the mean of.
+ */
+int32_t osk_spectrum_points(const struct osk_spectrum *spectrum,
+                            size_t n,
+                            double *frequency,
+                            double *psd,
+                            double *averages);
+
+/**
  * Solves at several overtones of a quartz resonator, and gives its shifts from the bare liquid.
  *
  * @param[in,out] domain (handle; borrowed) The domain.
@@ -2078,6 +2630,214 @@ int32_t osk_qcm_shifts(double f0,
                        double *dgamma,
                        double *dd,
                        double *acoustic_ratio);
+
+/**
+ * Frees a recording. One that a call is using is left alone.
+ *
+ * @param[in] recording (handle; freed; may be NULL) The recording, which must not be used afterwards.
+ */
+void osk_recording_destroy(struct osk_recording *recording);
+
+/**
+ * Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx. Whatever is
+ * not given is worked out from the file, and osk_recording_notes tells how. If the file is ambiguous, the call
+ * fails and names the argument that settles it. The baseline is the flat stretch at the start.
+ *
+ * @param[in] path (text; copied) The file's path.
+ * @param[in] sensor (integer) The sensor, counted from 1 as on the instrument, or 0 for the file's first.
+ * @param[in] f0 (real; 1/time) The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none,
+ *     and 5 MHz is then assumed, with a warning wherever it is used.
+ * @param[in] convention (integer) Whether the frequencies are divided by the overtone number, as an OSK_CONVENTION_
+ *     constant, or OSK_FROM_FILE.
+ * @param[in] dissipation (integer) What the dissipation columns hold, as an OSK_DISSIPATION_ constant, or
+ *     OSK_FROM_FILE.
+ * @param[in] time_unit (real; time) The seconds that 1 stands for in the time column, or 0 for the file's.
+ * @param[in] decimal_mark (integer) The decimal mark, as an OSK_DECIMAL_MARK_ constant, or OSK_FROM_FILE.
+ * @param[in] sheet (text; copied; may be NULL) The name of a workbook's sheet. If NULL, the one with the data is read.
+ * @param[out] out (handle; free it with osk_recording_destroy) The new recording.
+ */
+int32_t osk_read_recording(const char *path,
+                           int32_t sensor,
+                           double f0,
+                           int32_t convention,
+                           int32_t dissipation,
+                           double time_unit,
+                           int32_t decimal_mark,
+                           const char *sheet,
+                           struct osk_recording **out);
+
+/**
+ * Creates a recording from arrays, which may hold absolute values or shifts. NaN marks a missing value. The baseline
+ * is the flat stretch at the start.
+ *
+ * @param[in] f0 (real; 1/time) The fundamental frequency, in hertz.
+ * @param[in] n_times (integer) The number of times.
+ * @param[in] time (real[n_times]; time; copied) The times in seconds, which must not go back.
+ * @param[in] n_overtones (integer) The number of overtones.
+ * @param[in] overtones (integer[n_overtones]; copied) The overtone numbers, in ascending order.
+ * @param[in] df_per_n (real[n_times][n_overtones]; 1/time; copied) The frequencies over the overtone number, in hertz.
+ * @param[in] dd (real[n_times][n_overtones]; dimensionless; copied) The dissipations, as pure numbers.
+ * @param[out] out (handle; free it with osk_recording_destroy) The new recording.
+ */
+int32_t osk_recording_create(double f0,
+                             size_t n_times,
+                             const double *time,
+                             size_t n_overtones,
+                             const int32_t *overtones,
+                             const double *df_per_n,
+                             const double *dd,
+                             struct osk_recording **out);
+
+/**
+ * Creates an independent copy of a recording.
+ *
+ * @param[in] recording (handle; borrowed) The recording.
+ * @param[out] out (handle; free it with osk_recording_destroy) The copy.
+ */
+int32_t osk_recording_copy(const struct osk_recording *recording, struct osk_recording **out);
+
+/**
+ * Counts what a recording holds.
+ *
+ * @param[in] recording (handle; borrowed) The recording.
+ * @param[out] n_times (integer; caller's; may be NULL) The number of times.
+ * @param[out] n_overtones (integer; caller's; may be NULL) The number of overtones.
+ * @param[out] n_sensors (integer; caller's; may be NULL) The number of sensors in its file.
+ * @param[out] notes_size (integer; caller's; may be NULL) The bytes of its notes, their final zero included.
+ */
+int32_t osk_recording_counts(const struct osk_recording *recording,
+                             int64_t *n_times,
+                             int64_t *n_overtones,
+                             int64_t *n_sensors,
+                             int64_t *notes_size);
+
+/**
+ * Tells what was decided in reading a recording's file, one sentence to a line.
+ *
+ * @param[in] recording (handle; borrowed) The recording.
+ * @param[in] notes_size (integer) The number of bytes that `notes` has room for, its final zero included.
+ * @param[out] notes (text[notes_size]; caller's) The sentences, cut short if they do not fit.
+ */
+int32_t osk_recording_notes(const struct osk_recording *recording, size_t notes_size, char *notes);
+
+/**
+ * Describes a recording's crystal, baseline and overtones.
+ *
+ * @param[in] recording (handle; borrowed) The recording.
+ * @param[out] f0 (real; 1/time; caller's; may be NULL) The fundamental frequency, in hertz.
+ * @param[out] baseline (real[2]; time; caller's; may be NULL) The times of the baseline's first and last readings.
+ * @param[in] n_overtones (integer) The number of overtones, which must be the true number.
+ * @param[out] overtones (integer[n_overtones]; caller's; may be NULL) The overtone numbers.
+ * @param[out] fitted (flag[n_overtones]; caller's; may be NULL) Whether fits use each.
+ * @param[out] df_sigma (real[n_overtones]; 1/time; caller's; may be NULL) The noise of one reading of Delta f/n.
+ * @param[out] dd_sigma (real[n_overtones]; dimensionless; caller's; may be NULL) The noise of one reading of Delta D.
+ */
+int32_t osk_recording_overview(const struct osk_recording *recording,
+                               double *f0,
+                               double *baseline,
+                               size_t n_overtones,
+                               int32_t *overtones,
+                               int32_t *fitted,
+                               double *df_sigma,
+                               double *dd_sigma);
+
+/**
+ * Sets the stretch from whose mean the shifts are measured, and from which the noise is estimated.
+ *
+ * @param[in,out] recording (handle; borrowed) The recording.
+ * @param[in] start (real; time) The baseline's start, in seconds. Both ends are included.
+ * @param[in] end (real; time) The baseline's end.
+ * @param[in] remove_drift (flag) Whether to measure from the straight line through the baseline instead.
+ */
+int32_t osk_recording_set_baseline(struct osk_recording *recording,
+                                   double start,
+                                   double end,
+                                   int32_t remove_drift);
+
+/**
+ * Sets the stretch that fits use. At first, that is everything from the baseline's start on.
+ *
+ * @param[in,out] recording (handle; borrowed) The recording.
+ * @param[in] start (real; time) The window's start, in seconds. Both ends are included.
+ * @param[in] end (real; time) The window's end.
+ * @param[in] average (flag) Whether to fit the window's mean, in place of each time in it.
+ */
+int32_t osk_recording_set_window(struct osk_recording *recording, double start, double end, int32_t average);
+
+/**
+ * Chooses the overtones for fits and for Sauerbrey's mass. At first they are all but the fundamental, which is used
+ * only if there are under two others.
+ *
+ * @param[in,out] recording (handle; borrowed) The recording.
+ * @param[in] n (integer) The number of overtones chosen.
+ * @param[in] overtones (integer[n]; copied) The overtone numbers.
+ */
+int32_t osk_recording_set_overtones(struct osk_recording *recording,
+                                    size_t n,
+                                    const int32_t *overtones);
+
+/**
+ * Replaces the noise that was estimated from the baseline. NaN keeps that estimate.
+ *
+ * @param[in,out] recording (handle; borrowed) The recording.
+ * @param[in] n (integer) The number of overtones in the recording, or 1 to give them all the same noise.
+ * @param[in] df_sigma (real[n]; 1/time; copied) The standard deviation of one reading of Delta f/n, in hertz.
+ * @param[in] dd_sigma (real[n]; dimensionless; copied) That of Delta D, as a pure number.
+ */
+int32_t osk_recording_set_noise(struct osk_recording *recording,
+                                size_t n,
+                                const double *df_sigma,
+                                const double *dd_sigma);
+
+/**
+ * Reads the shifts from the baseline. A missing value is NaN, and spikes are included but flagged.
+ *
+ * @param[in] recording (handle; borrowed) The recording.
+ * @param[in] n_times (integer) The number of times, which must be the true number.
+ * @param[in] n_overtones (integer) The number of overtones, which must be the true number.
+ * @param[out] time (real[n_times]; time; caller's; may be NULL) The times, in seconds.
+ * @param[out] df_per_n (real[n_times][n_overtones]; 1/time; caller's; may be NULL) Delta f/n, in hertz.
+ * @param[out] dd (real[n_times][n_overtones]; dimensionless; caller's; may be NULL) Delta D, as a pure number.
+ * @param[out] spikes (flag[n_times][n_overtones]; caller's; may be NULL) Whether each reading is a spike, which means
+ *     and fits leave out.
+ */
+int32_t osk_recording_shifts(const struct osk_recording *recording,
+                             size_t n_times,
+                             size_t n_overtones,
+                             double *time,
+                             double *df_per_n,
+                             double *dd,
+                             int32_t *spikes);
+
+/**
+ * Averages the shifts over a stretch of time. The standard errors cover those of the baseline too.
+ *
+ * @param[in] recording (handle; borrowed) The recording.
+ * @param[in] start (real; time) The stretch's start, in seconds. Both ends are included.
+ * @param[in] end (real; time) The stretch's end.
+ * @param[in] n_overtones (integer) The number of overtones, which must be the true number.
+ * @param[out] df_per_n (real[n_overtones]; 1/time; caller's; may be NULL) The mean Delta f/n, in hertz.
+ * @param[out] dd (real[n_overtones]; dimensionless; caller's; may be NULL) The mean Delta D.
+ * @param[out] df_per_n_error (real[n_overtones]; 1/time; caller's; may be NULL) The standard error of the first.
+ * @param[out] dd_error (real[n_overtones]; dimensionless; caller's; may be NULL) The standard error of the second.
+ */
+int32_t osk_recording_window_mean(const struct osk_recording *recording,
+                                  double start,
+                                  double end,
+                                  size_t n_overtones,
+                                  double *df_per_n,
+                                  double *dd,
+                                  double *df_per_n_error,
+                                  double *dd_error);
+
+/**
+ * Gives Sauerbrey's mass: that of the rigid film with the mean Delta f/n of the chosen overtones.
+ *
+ * @param[in] recording (handle; borrowed) The recording.
+ * @param[in] n_times (integer) The number of times, which must be the true number.
+ * @param[out] mass (real[n_times]; mass/length^2; caller's) The mass per area at each time, in kg/m^2.
+ */
+int32_t osk_recording_sauerbrey_mass(const struct osk_recording *recording, size_t n_times, double *mass);
 
 /**
  * Sets the accuracy. The error of each entry of the mobility stays within the tolerance times the largest

@@ -8,6 +8,14 @@
 
 namespace osk {
 
+/// The results of counts, which describes them.
+struct AnalysisCounts {
+    int64_t n_quantities;
+    int64_t n_fitted;
+    int64_t n_points;
+    int64_t n_overtones;
+};
+
 /// The results of get_beads, which describes them.
 struct Beads {
     std::vector<Vec3> xyz;
@@ -97,10 +105,36 @@ struct ExactSpheres {
     std::vector<double> density;
 };
 
+/// The results of finding, which describes them.
+struct Finding {
+    double value;
+    double standard_error;
+};
+
 /// The results of counts, which describes them.
 struct FitCounts {
     int64_t n_overtones;
     int64_t n_parameters;
+};
+
+/// The results of fitted_shifts, which describes them.
+struct FittedShifts {
+    std::vector<double> time;
+    std::vector<int32_t> overtones;
+    Table<double> df_per_n;
+    Table<double> dd;
+    Table<double> df_model;
+    Table<double> dd_model;
+    Table<double> df_residuals;
+    Table<double> dd_residuals;
+};
+
+/// The results of fitted_spectrum, which describes them.
+struct FittedSpectrum {
+    std::vector<double> frequency;
+    std::vector<double> psd;
+    std::vector<double> model;
+    std::vector<double> residuals;
 };
 
 /// The results of flow, which describes them.
@@ -113,6 +147,14 @@ struct Flow {
 struct Fluid {
     Complex viscosity;
     double density;
+};
+
+/// The results of goodness, which describes them.
+struct Goodness {
+    double chi_square;
+    double freedom;
+    double error_scale;
+    int32_t rejected;
 };
 
 /// The results of spring_gradient, which describes them.
@@ -134,6 +176,13 @@ struct Grid {
     Vec2 slab;
     double support;
     double radius;
+};
+
+/// The results of history, which describes them.
+struct History {
+    std::vector<double> time;
+    std::vector<double> values;
+    std::vector<double> standard_errors;
 };
 
 /// The results of impedance_parts, which describes them.
@@ -169,10 +218,28 @@ struct Method {
     double residual;
 };
 
+/// The results of quantity, which describes them.
+struct NamedQuantity {
+    std::string name;
+    std::string unit;
+    std::string meaning;
+    int32_t role;
+};
+
 /// The results of add_network, which describes them.
 struct Network {
     int64_t first;
     int64_t n_springs;
+};
+
+/// The results of overview, which describes them.
+struct Overview {
+    double f0;
+    Vec2 baseline;
+    std::vector<int32_t> overtones;
+    std::vector<int32_t> fitted;
+    std::vector<double> df_sigma;
+    std::vector<double> dd_sigma;
 };
 
 /// The results of parameters, which describes them.
@@ -181,6 +248,22 @@ struct Parameters {
     std::vector<double> standard_errors;
     Table<double> correlations;
     std::vector<int32_t> determined;
+};
+
+/// The results of shifts, which describes them.
+struct RecordedShifts {
+    std::vector<double> time;
+    Table<double> df_per_n;
+    Table<double> dd;
+    Table<int32_t> spikes;
+};
+
+/// The results of counts, which describes them.
+struct RecordingCounts {
+    int64_t n_times;
+    int64_t n_overtones;
+    int64_t n_sensors;
+    int64_t notes_size;
 };
 
 /// The results of residuals, which describes them.
@@ -204,10 +287,29 @@ struct Shifts {
     std::vector<double> acoustic_ratio;
 };
 
+/// The results of simulate_shifts, which describes them.
+struct SimulatedShifts {
+    Table<double> df_per_n;
+    Table<double> dd;
+};
+
 /// The results of counts, which describes them.
 struct SolutionCounts {
     int64_t n_beads;
     int64_t n_bodies;
+};
+
+/// The results of counts, which describes them.
+struct SpectrumCounts {
+    int64_t n_points;
+    int64_t notes_size;
+};
+
+/// The results of points, which describes them.
+struct SpectrumPoints {
+    std::vector<double> frequency;
+    std::vector<double> psd;
+    std::vector<double> averages;
 };
 
 /// The results of sphere_degrees, which describes them.
@@ -236,6 +338,14 @@ struct Susceptibility {
 struct TransverseGradient {
     std::vector<Complex> d_transverse_friction;
     std::vector<Complex> d_rest_length;
+};
+
+/// The results of window_mean, which describes them.
+struct WindowMean {
+    std::vector<double> df_per_n;
+    std::vector<double> dd;
+    std::vector<double> df_per_n_error;
+    std::vector<double> dd_error;
 };
 
 /// The response at one frequency. It outlives its domain, and many threads may read it at once.
@@ -2343,7 +2453,7 @@ public:
     ///
     /// Inputs:
     /// - quantity: What the parameter is, as one of the OSK_QUANTITY_ constants. [integer]
-    /// - members: The springs, linkers, contacts or beads that share the value. The number density has none.
+    /// - members: The springs, linkers, contacts, beads or bodies that share it. The number density has none.
     ///     A boolean mask may stand for the indices. [index, n]
     /// - start: The value at which the search starts. It may be zero or far off, but negative only for a
     ///     mass. [real; the quantity's unit]
@@ -2418,6 +2528,615 @@ public:
         detail::check(osk_fit_residuals(get(), n, detail::flat<double>(residuals_),
             detail::flat<double>(chi_square_)));
         return {std::move(residuals_), chi_square_};
+    }
+};
+
+/// One sensor's QCM-D run, with its baseline and the choice of what to fit. It is in SI units.
+class Recording : public detail::Handle<osk_recording, osk_recording_destroy> {
+public:
+    /// Takes over a handle of the C interface.
+    explicit Recording(osk_recording *handle) noexcept { own(handle); }
+
+    /// Creates a recording from arrays, which may hold absolute values or shifts. NaN marks a missing value.
+    /// The baseline is the flat stretch at the start.
+    ///
+    /// Inputs:
+    /// - f0: The fundamental frequency, in hertz. [real; 1/time]
+    /// - time: The times in seconds, which must not go back. [real, n_times; time]
+    /// - overtones: The overtone numbers, in ascending order. [integer, n_overtones]
+    /// - df_per_n: The frequencies over the overtone number, in hertz. [real, n_times x n_overtones; 1/time]
+    /// - dd: The dissipations, as pure numbers. [real, n_times x n_overtones; dimensionless]
+    Recording(double f0, const List<double> &time, const List<int32_t> &overtones,
+        const Table<double> &df_per_n, const Table<double> &dd) {
+        const size_t n_times = detail::length(time, df_per_n, dd);
+        const size_t n_overtones = detail::length(overtones, df_per_n, dd);
+        const auto time_ = time.required("time", n_times);
+        const auto overtones_ = overtones.required("overtones", n_overtones);
+        df_per_n.require_shape("df_per_n", n_times, n_overtones);
+        dd.require_shape("dd", n_times, n_overtones);
+        osk_recording *out_{};
+        const int32_t status = osk_recording_create(f0, n_times, detail::flat<const double>(time_),
+            n_overtones, detail::flat<const int32_t>(overtones_), detail::flat<const double>(df_per_n),
+            detail::flat<const double>(dd), &out_);
+        own(out_);
+        detail::check(status);
+    }
+
+    /// Creates an independent copy of a recording.
+    ///
+    /// Results:
+    /// - duplicate: The copy.
+    Recording copy() const {
+        osk_recording *duplicate_{};
+        const int32_t status = osk_recording_copy(get(), &duplicate_);
+        Recording duplicate(duplicate_);
+        detail::check(status);
+        return duplicate;
+    }
+
+    /// Counts what a recording holds.
+    ///
+    /// Results:
+    /// - n_times: The number of times. [integer]
+    /// - n_overtones: The number of overtones. [integer]
+    /// - n_sensors: The number of sensors in its file. [integer]
+    /// - notes_size: The bytes of its notes, their final zero included. [integer]
+    RecordingCounts counts() const {
+        int64_t n_times_{};
+        int64_t n_overtones_{};
+        int64_t n_sensors_{};
+        int64_t notes_size_{};
+        detail::check(osk_recording_counts(get(), detail::flat<int64_t>(n_times_),
+            detail::flat<int64_t>(n_overtones_), detail::flat<int64_t>(n_sensors_),
+            detail::flat<int64_t>(notes_size_)));
+        return {n_times_, n_overtones_, n_sensors_, notes_size_};
+    }
+
+    /// Tells what was decided in reading a recording's file, one sentence to a line.
+    ///
+    /// Results:
+    /// - sentences: The sentences, cut short if they do not fit. [text]
+    std::string notes() const {
+        const auto notes_size = static_cast<size_t>(counts().notes_size);
+        std::vector<char> sentences_(notes_size);
+        detail::check(osk_recording_notes(get(), notes_size, detail::flat<char>(sentences_)));
+        return sentences_.data();
+    }
+
+    /// Describes a recording's crystal, baseline and overtones.
+    ///
+    /// Results:
+    /// - f0: The fundamental frequency, in hertz. [real; 1/time]
+    /// - baseline: The times of the baseline's first and last readings. [real, 2; time]
+    /// - overtones: The overtone numbers. [integer, n_overtones]
+    /// - fitted: Whether fits use each. [boolean, n_overtones]
+    /// - df_sigma: The noise of one reading of Delta f/n. [real, n_overtones; 1/time]
+    /// - dd_sigma: The noise of one reading of Delta D. [real, n_overtones; dimensionless]
+    Overview overview() const {
+        const auto n_overtones = static_cast<size_t>(counts().n_overtones);
+        double f0_{};
+        Vec2 baseline_{};
+        std::vector<int32_t> overtones_(n_overtones);
+        std::vector<int32_t> fitted_(n_overtones);
+        std::vector<double> df_sigma_(n_overtones);
+        std::vector<double> dd_sigma_(n_overtones);
+        detail::check(osk_recording_overview(get(), detail::flat<double>(f0_),
+            detail::flat<double>(baseline_), n_overtones, detail::flat<int32_t>(overtones_),
+            detail::flat<int32_t>(fitted_), detail::flat<double>(df_sigma_),
+            detail::flat<double>(dd_sigma_)));
+        return {f0_, baseline_, std::move(overtones_), std::move(fitted_), std::move(df_sigma_),
+            std::move(dd_sigma_)};
+    }
+
+    /// Sets the stretch from whose mean the shifts are measured, and from which the noise is estimated.
+    ///
+    /// Inputs:
+    /// - start: The baseline's start, in seconds. Both ends are included. [real; time]
+    /// - finish: The baseline's end. [real; time]
+    /// - remove_drift: Whether to measure from the straight line through the baseline instead. The default is
+    ///     false. [boolean]
+    void set_baseline(double start, double finish, bool remove_drift = false) {
+        detail::check(osk_recording_set_baseline(get(), start, finish, remove_drift));
+    }
+
+    /// Sets the stretch that fits use. At first, that is everything from the baseline's start on.
+    ///
+    /// Inputs:
+    /// - start: The window's start, in seconds. Both ends are included. [real; time]
+    /// - finish: The window's end. [real; time]
+    /// - average: Whether to fit the window's mean, in place of each time in it. The default is false.
+    ///     [boolean]
+    void set_window(double start, double finish, bool average = false) {
+        detail::check(osk_recording_set_window(get(), start, finish, average));
+    }
+
+    /// Chooses the overtones for fits and for Sauerbrey's mass. At first they are all but the fundamental,
+    /// which is used only if there are under two others.
+    ///
+    /// Inputs:
+    /// - overtones: The overtone numbers. [integer, n]
+    void set_overtones(const List<int32_t> &overtones) {
+        const size_t n = detail::length(overtones);
+        const auto overtones_ = overtones.required("overtones", n);
+        detail::check(osk_recording_set_overtones(get(), n, detail::flat<const int32_t>(overtones_)));
+    }
+
+    /// Replaces the noise that was estimated from the baseline. NaN keeps that estimate.
+    ///
+    /// Inputs:
+    /// - df_sigma: The standard deviation of one reading of Delta f/n, in hertz. [real, n; 1/time]
+    /// - dd_sigma: That of Delta D, as a pure number. [real, n; dimensionless]
+    void set_noise(const List<double> &df_sigma, const List<double> &dd_sigma) {
+        const size_t n = detail::length(df_sigma, dd_sigma);
+        const auto df_sigma_ = df_sigma.required("df_sigma", n);
+        const auto dd_sigma_ = dd_sigma.required("dd_sigma", n);
+        detail::check(osk_recording_set_noise(get(), n, detail::flat<const double>(df_sigma_),
+            detail::flat<const double>(dd_sigma_)));
+    }
+
+    /// Reads the shifts from the baseline. A missing value is NaN, and spikes are included but flagged.
+    ///
+    /// Results:
+    /// - time: The times, in seconds. [real, n_times; time]
+    /// - df_per_n: Delta f/n, in hertz. [real, n_times x n_overtones; 1/time]
+    /// - dd: Delta D, as a pure number. [real, n_times x n_overtones; dimensionless]
+    /// - spikes: Whether each reading is a spike, which means and fits leave out. [boolean, n_times x
+    ///     n_overtones]
+    RecordedShifts shifts() const {
+        const auto n_times = static_cast<size_t>(counts().n_times);
+        const auto n_overtones = static_cast<size_t>(counts().n_overtones);
+        std::vector<double> time_(n_times);
+        Table<double> df_per_n_(n_times, n_overtones);
+        Table<double> dd_(n_times, n_overtones);
+        Table<int32_t> spikes_(n_times, n_overtones);
+        detail::check(osk_recording_shifts(get(), n_times, n_overtones, detail::flat<double>(time_),
+            detail::flat<double>(df_per_n_), detail::flat<double>(dd_), detail::flat<int32_t>(spikes_)));
+        return {std::move(time_), std::move(df_per_n_), std::move(dd_), std::move(spikes_)};
+    }
+
+    /// Averages the shifts over a stretch of time. The standard errors cover those of the baseline too.
+    ///
+    /// Inputs:
+    /// - start: The stretch's start, in seconds. Both ends are included. [real; time]
+    /// - finish: The stretch's end. [real; time]
+    ///
+    /// Results:
+    /// - df_per_n: The mean Delta f/n, in hertz. [real, n_overtones; 1/time]
+    /// - dd: The mean Delta D. [real, n_overtones; dimensionless]
+    /// - df_per_n_error: The standard error of the first. [real, n_overtones; 1/time]
+    /// - dd_error: The standard error of the second. [real, n_overtones; dimensionless]
+    WindowMean window_mean(double start, double finish) const {
+        const auto n_overtones = static_cast<size_t>(counts().n_overtones);
+        std::vector<double> df_per_n_(n_overtones);
+        std::vector<double> dd_(n_overtones);
+        std::vector<double> df_per_n_error_(n_overtones);
+        std::vector<double> dd_error_(n_overtones);
+        detail::check(osk_recording_window_mean(get(), start, finish, n_overtones,
+            detail::flat<double>(df_per_n_), detail::flat<double>(dd_),
+            detail::flat<double>(df_per_n_error_), detail::flat<double>(dd_error_)));
+        return {std::move(df_per_n_), std::move(dd_), std::move(df_per_n_error_), std::move(dd_error_)};
+    }
+
+    /// Gives Sauerbrey's mass: that of the rigid film with the mean Delta f/n of the chosen overtones.
+    ///
+    /// Results:
+    /// - mass: The mass per area at each time, in kg/m^2. [real, n_times; mass/length^2]
+    std::vector<double> sauerbrey_mass() const {
+        const auto n_times = static_cast<size_t>(counts().n_times);
+        std::vector<double> mass_(n_times);
+        detail::check(osk_recording_sauerbrey_mass(get(), n_times, detail::flat<double>(mass_)));
+        return mass_;
+    }
+};
+
+/// A measured one-sided power spectrum per hertz, with the choice of what to fit.
+class Spectrum : public detail::Handle<osk_spectrum, osk_spectrum_destroy> {
+public:
+    /// Takes over a handle of the C interface.
+    explicit Spectrum(osk_spectrum *handle) noexcept { own(handle); }
+
+    /// Creates a spectrum from its points.
+    ///
+    /// Inputs:
+    /// - frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
+    /// - psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
+    /// - averages: How many periodogram values each is the mean of. If left out, one number for all is
+    ///     estimated from the scatter. [real, n; dimensionless]
+    Spectrum(const List<double> &frequency, const List<double> &psd, const List<double> &averages = {}) {
+        const size_t n = detail::length(frequency, psd, averages);
+        const auto frequency_ = frequency.required("frequency", n);
+        const auto psd_ = psd.required("psd", n);
+        const auto averages_ = averages.optional("averages", n);
+        osk_spectrum *out_{};
+        const int32_t status = osk_spectrum_create(n, detail::flat<const double>(frequency_),
+            detail::flat<const double>(psd_), detail::flat<const double>(averages_), &out_);
+        own(out_);
+        detail::check(status);
+    }
+
+    /// Creates an independent copy of a spectrum.
+    ///
+    /// Results:
+    /// - duplicate: The copy.
+    Spectrum copy() const {
+        osk_spectrum *duplicate_{};
+        const int32_t status = osk_spectrum_copy(get(), &duplicate_);
+        Spectrum duplicate(duplicate_);
+        detail::check(status);
+        return duplicate;
+    }
+
+    /// Counts what a spectrum holds.
+    ///
+    /// Results:
+    /// - n_points: The number of blocks that a fit sees. [integer]
+    /// - notes_size: The bytes of its notes, their final zero included. [integer]
+    SpectrumCounts counts() const {
+        int64_t n_points_{};
+        int64_t notes_size_{};
+        detail::check(osk_spectrum_counts(get(), detail::flat<int64_t>(n_points_),
+            detail::flat<int64_t>(notes_size_)));
+        return {n_points_, notes_size_};
+    }
+
+    /// Tells what was decided in making a spectrum, one sentence to a line.
+    ///
+    /// Results:
+    /// - sentences: The sentences, cut short if they do not fit. [text]
+    std::string notes() const {
+        const auto notes_size = static_cast<size_t>(counts().notes_size);
+        std::vector<char> sentences_(notes_size);
+        detail::check(osk_spectrum_notes(get(), notes_size, detail::flat<char>(sentences_)));
+        return sentences_.data();
+    }
+
+    /// Limits fits to a band of frequencies.
+    ///
+    /// Inputs:
+    /// - low: The lowest frequency, in hertz. Both ends are included. [real; 1/time]
+    /// - high: The highest frequency. [real; 1/time]
+    void set_band(double low, double high) {
+        detail::check(osk_spectrum_set_band(get(), low, high));
+    }
+
+    /// Leaves one more band out of fits, such as a peak from the mains.
+    ///
+    /// Inputs:
+    /// - low: The band's lowest frequency, in hertz. Both ends are included. [real; 1/time]
+    /// - high: Its highest frequency. [real; 1/time]
+    void add_exclusion(double low, double high) {
+        detail::check(osk_spectrum_add_exclusion(get(), low, high));
+    }
+
+    /// Sets how many neighbouring points are averaged into each block.
+    ///
+    /// Inputs:
+    /// - points: The points in a block. With 0, as at first, a spectrum of over 2000 points gets blocks that
+    ///     are 0.25% of their frequency wide. [integer]
+    void set_blocking(int64_t points) {
+        detail::check(osk_spectrum_set_blocking(get(), points));
+    }
+
+    /// Says whether higher frequencies are folded into a spectrum by its sampling.
+    ///
+    /// Inputs:
+    /// - sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real; 1/time]
+    void set_aliasing(double sample_rate) {
+        detail::check(osk_spectrum_set_aliasing(get(), sample_rate));
+    }
+
+    /// Reads the blocks that a fit sees.
+    ///
+    /// Results:
+    /// - frequency: Their mean frequencies, in hertz. [real, n; 1/time]
+    /// - psd: Their mean densities. [real, n; the signal's unit^2 time]
+    /// - averages: How many periodogram values each is the mean of. [real, n; dimensionless]
+    SpectrumPoints points() const {
+        const auto n = static_cast<size_t>(counts().n_points);
+        std::vector<double> frequency_(n);
+        std::vector<double> psd_(n);
+        std::vector<double> averages_(n);
+        detail::check(osk_spectrum_points(get(), n, detail::flat<double>(frequency_),
+            detail::flat<double>(psd_), detail::flat<double>(averages_)));
+        return {std::move(frequency_), std::move(psd_), std::move(averages_)};
+    }
+};
+
+/// A ready-made model of a sample, whose named constants are fixed or fitted, and its last findings. It is in
+/// SI units.
+class Analysis : public detail::Handle<osk_analysis, osk_analysis_destroy> {
+public:
+    /// Takes over a handle of the C interface.
+    explicit Analysis(osk_analysis *handle) noexcept { own(handle); }
+
+    /// Creates an analysis with each constant in its usual role, which quantity lists.
+    ///
+    /// Inputs:
+    /// - sample: What the sample is taken to be, as one of the OSK_SAMPLE_ constants. [integer]
+    explicit Analysis(int32_t sample) {
+        osk_analysis *out_{};
+        const int32_t status = osk_analysis_create(sample, &out_);
+        own(out_);
+        detail::check(status);
+    }
+
+    /// Creates an independent copy of an analysis, with the same constants and findings.
+    ///
+    /// Results:
+    /// - duplicate: The copy.
+    Analysis copy() const {
+        osk_analysis *duplicate_{};
+        const int32_t status = osk_analysis_copy(get(), &duplicate_);
+        Analysis duplicate(duplicate_);
+        detail::check(status);
+        return duplicate;
+    }
+
+    /// Holds a constant at a value.
+    ///
+    /// Inputs:
+    /// - name: The constant's name, such as particle_density. [text]
+    /// - value: Its value. [real; the constant's unit]
+    void fix(const std::string &name, double value) {
+        detail::check(osk_analysis_fix(get(), name.c_str(), value));
+    }
+
+    /// Fits one value of a constant to all the data.
+    ///
+    /// Inputs:
+    /// - name: The constant's name, such as radius. [text]
+    /// - start: A hint of its value, or 0 for none. The default is 0.0. [real; the constant's unit]
+    void share(const std::string &name, double start = 0.0) {
+        detail::check(osk_analysis_share(get(), name.c_str(), start));
+    }
+
+    /// Fits a constant anew at each time. That can be the coverage of spheres, or any constant of a film's
+    /// layers.
+    ///
+    /// Inputs:
+    /// - name: The constant's name, such as modulus. [text]
+    /// - start: A hint of its value, or 0 for none. The default is 0.0. [real; the constant's unit]
+    void follow(const std::string &name, double start = 0.0) {
+        detail::check(osk_analysis_follow(get(), name.c_str(), start));
+    }
+
+    /// Sets how a layer of spheres is averaged over random placements. The error of that average is part of a
+    /// fit's errors.
+    ///
+    /// Inputs:
+    /// - placements: The placements at each coverage, from 2 to 64. At first there are 6. [integer]
+    /// - seed: The seed of their places, which at first is 0. The default is 0. [integer]
+    void set_sampling(int32_t placements, uint64_t seed = 0) {
+        detail::check(osk_analysis_set_sampling(get(), placements, seed));
+    }
+
+    /// Fits spheres or a film to a recording's chosen times and overtones. The shifts are taken to be from
+    /// the bare crystal in the same liquid. A model that does not fit, and constants that the data do not
+    /// decide, give warnings.
+    ///
+    /// Inputs:
+    /// - domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and its
+    ///     structure play no part.
+    /// - recording: The recording.
+    void fit_recording(const Domain &domain, const Recording &recording) {
+        detail::check(osk_analysis_fit_recording(get(), domain.get(), recording.get()));
+    }
+
+    /// Fits a trap to a spectrum's chosen band, by the likelihood of averaged periodograms. A model that does
+    /// not fit, and constants that the data do not decide, give warnings.
+    ///
+    /// Inputs:
+    /// - domain: It gives the liquid and the settings, as for fit_recording.
+    /// - spectrum: The spectrum.
+    void fit_spectrum(const Domain &domain, const Spectrum &spectrum) {
+        detail::check(osk_analysis_fit_spectrum(get(), domain.get(), spectrum.get()));
+    }
+
+    /// Computes the shifts of spheres or of a film, with each constant at its fixed value or its start.
+    ///
+    /// Inputs:
+    /// - domain: It gives the liquid and the settings, as for fit_recording.
+    /// - f0: The fundamental frequency, in hertz. [real; 1/time]
+    /// - overtones: The overtone numbers, in ascending order. [integer, n_overtones]
+    /// - amounts: The coverages of spheres, or the thicknesses of a film's first layer. [real, n;
+    ///     dimensionless or length]
+    ///
+    /// Results:
+    /// - df_per_n: Delta f/n, in hertz. [real, n x n_overtones; 1/time]
+    /// - dd: Delta D, as a pure number. [real, n x n_overtones; dimensionless]
+    SimulatedShifts simulate_shifts(const Domain &domain, double f0, const List<int32_t> &overtones,
+        const List<double> &amounts) {
+        const size_t n_overtones = detail::length(overtones);
+        const size_t n = detail::length(amounts);
+        const auto overtones_ = overtones.required("overtones", n_overtones);
+        const auto amounts_ = amounts.required("amounts", n);
+        Table<double> df_per_n_(n, n_overtones);
+        Table<double> dd_(n, n_overtones);
+        detail::check(osk_analysis_simulate_shifts(get(), domain.get(), f0, n_overtones,
+            detail::flat<const int32_t>(overtones_), n, detail::flat<const double>(amounts_),
+            detail::flat<double>(df_per_n_), detail::flat<double>(dd_)));
+        return {std::move(df_per_n_), std::move(dd_)};
+    }
+
+    /// Computes the spectrum of a trap, with each constant at its fixed value or its start. With no
+    /// sensitivity, it is in m^2/Hz.
+    ///
+    /// Inputs:
+    /// - domain: It gives the liquid and the settings, as for fit_recording.
+    /// - frequency: The frequencies, in hertz. [real, n; 1/time]
+    /// - sample_rate: The rate whose aliases are included, or 0 for none. The default is 0.0. [real; 1/time]
+    ///
+    /// Results:
+    /// - psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
+    std::vector<double> simulate_spectrum(const Domain &domain, const List<double> &frequency,
+        double sample_rate = 0.0) const {
+        const size_t n = detail::length(frequency);
+        const auto frequency_ = frequency.required("frequency", n);
+        std::vector<double> psd_(n);
+        detail::check(osk_analysis_simulate_spectrum(get(), domain.get(), n,
+            detail::flat<const double>(frequency_), sample_rate, detail::flat<double>(psd_)));
+        return psd_;
+    }
+
+    /// Counts an analysis' quantities and findings. All but the first are 0 until it has been fitted.
+    ///
+    /// Results:
+    /// - n_quantities: The number of its constants and derived quantities. [integer]
+    /// - n_fitted: The number of constants that were fitted. [integer]
+    /// - n_points: The number of times or frequencies that were fitted. [integer]
+    /// - n_overtones: The number of overtones that were fitted. [integer]
+    AnalysisCounts counts() const {
+        int64_t n_quantities_{};
+        int64_t n_fitted_{};
+        int64_t n_points_{};
+        int64_t n_overtones_{};
+        detail::check(osk_analysis_counts(get(), detail::flat<int64_t>(n_quantities_),
+            detail::flat<int64_t>(n_fitted_), detail::flat<int64_t>(n_points_),
+            detail::flat<int64_t>(n_overtones_)));
+        return {n_quantities_, n_fitted_, n_points_, n_overtones_};
+    }
+
+    /// Describes one of an analysis' quantities. After a fit, the role is the one that the fit gave it.
+    ///
+    /// Inputs:
+    /// - place: The quantity's place in the list. [index]
+    ///
+    /// Results:
+    /// - name: Its name. [text]
+    /// - unit: Its unit, which is empty for a pure number. [text]
+    /// - meaning: What it is, and what holds if it has no value. [text]
+    /// - role: What is done with it, as one of the OSK_ROLE_ constants. [integer]
+    NamedQuantity quantity(int64_t place) const {
+        const size_t text_size = 256;
+        std::vector<char> name_(text_size);
+        std::vector<char> unit_(text_size);
+        std::vector<char> meaning_(text_size);
+        int32_t role_{};
+        detail::check(osk_analysis_quantity(get(), place, text_size, detail::flat<char>(name_),
+            detail::flat<char>(unit_), detail::flat<char>(meaning_), detail::flat<int32_t>(role_)));
+        return {name_.data(), unit_.data(), meaning_.data(), role_};
+    }
+
+    /// Reads a quantity that has one value. For one that follows time, use history.
+    ///
+    /// Inputs:
+    /// - name: The quantity's name. [text]
+    ///
+    /// Results:
+    /// - value: Its value, or NaN if it has none. [real; the quantity's unit]
+    /// - standard_error: Its standard error, which is 0 if it is fixed and infinite if the data say nothing.
+    ///     [real; the quantity's unit]
+    Finding finding(const std::string &name) const {
+        double value_{};
+        double standard_error_{};
+        detail::check(osk_analysis_finding(get(), name.c_str(), detail::flat<double>(value_),
+            detail::flat<double>(standard_error_)));
+        return {value_, standard_error_};
+    }
+
+    /// Reads a quantity at each time that was fitted. One that does not follow time is repeated.
+    ///
+    /// Inputs:
+    /// - name: The quantity's name. [text]
+    ///
+    /// Results:
+    /// - time: The times, in seconds. [real, n_points; time]
+    /// - values: Its values. [real, n_points; the quantity's unit]
+    /// - standard_errors: Their standard errors, which include those of the shared constants, so they are not
+    ///     independent. [real, n_points; the quantity's unit]
+    History history(const std::string &name) const {
+        const auto n_points = static_cast<size_t>(counts().n_points);
+        std::vector<double> time_(n_points);
+        std::vector<double> values_(n_points);
+        std::vector<double> standard_errors_(n_points);
+        detail::check(osk_analysis_history(get(), name.c_str(), n_points, detail::flat<double>(time_),
+            detail::flat<double>(values_), detail::flat<double>(standard_errors_)));
+        return {std::move(time_), std::move(values_), std::move(standard_errors_)};
+    }
+
+    /// Reads the correlations of the fitted constants, in the order of the quantities. Those that follow time
+    /// are taken at the last time.
+    ///
+    /// Results:
+    /// - matrix: The coefficient of each two. [real, n_fitted x n_fitted; dimensionless]
+    Table<double> correlations() const {
+        const auto n_fitted = static_cast<size_t>(counts().n_fitted);
+        Table<double> matrix_(n_fitted, n_fitted);
+        detail::check(osk_analysis_correlations(get(), n_fitted, detail::flat<double>(matrix_)));
+        return matrix_;
+    }
+
+    /// Tells how well the model fits.
+    ///
+    /// Results:
+    /// - chi_square: Chi-square, after allowing for the errors of the baseline and of the model itself.
+    ///     [real; dimensionless]
+    /// - freedom: The data less the unknowns, which is what chi-square should be about. [real; dimensionless]
+    /// - error_scale: The factor by which a misfit has widened the noise's share of the shared constants'
+    ///     errors. [real; dimensionless]
+    /// - rejected: Whether a right model would fit so badly less than once in a thousand times. [boolean]
+    Goodness goodness() const {
+        double chi_square_{};
+        double freedom_{};
+        double error_scale_{};
+        int32_t rejected_{};
+        detail::check(osk_analysis_goodness(get(), detail::flat<double>(chi_square_),
+            detail::flat<double>(freedom_), detail::flat<double>(error_scale_),
+            detail::flat<int32_t>(rejected_)));
+        return {chi_square_, freedom_, error_scale_, rejected_};
+    }
+
+    /// Reads the shifts that were fitted, with the model's. A datum that was missing or a spike is NaN, as is
+    /// its residual.
+    ///
+    /// Results:
+    /// - time: The times, in seconds. [real, n_points; time]
+    /// - overtones: The overtone numbers. [integer, n_overtones]
+    /// - df_per_n: The measured Delta f/n, in hertz. [real, n_points x n_overtones; 1/time]
+    /// - dd: The measured Delta D. [real, n_points x n_overtones; dimensionless]
+    /// - df_model: The model's Delta f/n. [real, n_points x n_overtones; 1/time]
+    /// - dd_model: The model's Delta D. [real, n_points x n_overtones; dimensionless]
+    /// - df_residuals: The model less the data for Delta f/n, in standard deviations of the noise. [real,
+    ///     n_points x n_overtones; dimensionless]
+    /// - dd_residuals: The same for Delta D. [real, n_points x n_overtones; dimensionless]
+    FittedShifts fitted_shifts() const {
+        const auto n_points = static_cast<size_t>(counts().n_points);
+        const auto n_overtones = static_cast<size_t>(counts().n_overtones);
+        std::vector<double> time_(n_points);
+        std::vector<int32_t> overtones_(n_overtones);
+        Table<double> df_per_n_(n_points, n_overtones);
+        Table<double> dd_(n_points, n_overtones);
+        Table<double> df_model_(n_points, n_overtones);
+        Table<double> dd_model_(n_points, n_overtones);
+        Table<double> df_residuals_(n_points, n_overtones);
+        Table<double> dd_residuals_(n_points, n_overtones);
+        detail::check(osk_analysis_fitted_shifts(get(), n_points, n_overtones,
+            detail::flat<double>(time_), detail::flat<int32_t>(overtones_),
+            detail::flat<double>(df_per_n_), detail::flat<double>(dd_), detail::flat<double>(df_model_),
+            detail::flat<double>(dd_model_), detail::flat<double>(df_residuals_),
+            detail::flat<double>(dd_residuals_)));
+        return {std::move(time_), std::move(overtones_), std::move(df_per_n_), std::move(dd_),
+            std::move(df_model_), std::move(dd_model_), std::move(df_residuals_),
+            std::move(dd_residuals_)};
+    }
+
+    /// Reads the blocks of the spectrum that were fitted, with the model's.
+    ///
+    /// Results:
+    /// - frequency: The frequencies, in hertz. [real, n_points; 1/time]
+    /// - psd: The measured density. [real, n_points; the signal's unit^2 time]
+    /// - model: The model's density. [real, n_points; the signal's unit^2 time]
+    /// - residuals: The model less the data, as the signed root of each block's deviance. [real, n_points;
+    ///     dimensionless]
+    FittedSpectrum fitted_spectrum() const {
+        const auto n_points = static_cast<size_t>(counts().n_points);
+        std::vector<double> frequency_(n_points);
+        std::vector<double> psd_(n_points);
+        std::vector<double> model_(n_points);
+        std::vector<double> residuals_(n_points);
+        detail::check(osk_analysis_fitted_spectrum(get(), n_points, detail::flat<double>(frequency_),
+            detail::flat<double>(psd_), detail::flat<double>(model_), detail::flat<double>(residuals_)));
+        return {std::move(frequency_), std::move(psd_), std::move(model_), std::move(residuals_)};
     }
 };
 
@@ -2553,6 +3272,7 @@ inline Ensemble ensemble_tethers(const List<Vec3> &vectors, const List<double> &
 inline Ensemble ensemble_frames(const Table<Vec3> &xyz, bool relax) {
     const size_t n_frames = xyz.rows();
     const size_t n_beads = xyz.columns();
+    xyz.require_shape("xyz", n_frames, n_beads);
     osk_ensemble *ensemble_{};
     const int32_t status = osk_ensemble_frames(n_frames, n_beads, detail::flat<const double>(xyz), relax,
         &ensemble_);
@@ -2576,12 +3296,93 @@ inline Ensemble ensemble_frames_in_boxes(const Table<Vec3> &xyz, const List<Vec2
     const size_t n_frames = xyz.rows();
     const size_t n_beads = xyz.columns();
     const auto boxes_ = boxes.required("boxes", n_frames);
+    xyz.require_shape("xyz", n_frames, n_beads);
     osk_ensemble *ensemble_{};
     const int32_t status = osk_ensemble_frames_in_boxes(n_frames, n_beads,
         detail::flat<const double>(xyz), detail::flat<const double>(boxes_), relax, &ensemble_);
     Ensemble ensemble(ensemble_);
     detail::check(status);
     return ensemble;
+}
+
+/// Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx.
+/// Whatever is not given is worked out from the file, and notes tells how. If the file is ambiguous, the call
+/// fails and names the argument that settles it. The baseline is the flat stretch at the start.
+///
+/// Inputs:
+/// - path: The file's path. [text]
+/// - sensor: The sensor, counted from 1 as on the instrument, or 0 for the file's first. The default is 0.
+///     [integer]
+/// - f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is
+///     then assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
+/// - convention: Whether the frequencies are divided by the overtone number, as one of the OSK_CONVENTION_
+///     constants, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
+/// - dissipation: What the dissipation columns hold, as one of the OSK_DISSIPATION_ constants, or
+///     OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
+/// - time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0.
+///     [real; time]
+/// - decimal_mark: The decimal mark, as one of the OSK_DECIMAL_MARK_ constants, or OSK_FROM_FILE. The default
+///     is OSK_FROM_FILE. [integer]
+/// - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
+///
+/// Results:
+/// - recording: The new recording.
+inline Recording read_recording(const std::string &path, int32_t sensor = 0, double f0 = 0.0,
+    int32_t convention = OSK_FROM_FILE, int32_t dissipation = OSK_FROM_FILE, double time_unit = 0.0,
+    int32_t decimal_mark = OSK_FROM_FILE, const std::string &sheet = {}) {
+    osk_recording *recording_{};
+    const int32_t status = osk_read_recording(path.c_str(), sensor, f0, convention, dissipation,
+        time_unit, decimal_mark, sheet.c_str(), &recording_);
+    Recording recording(recording_);
+    detail::check(status);
+    return recording;
+}
+
+/// Reads a power spectrum or a time series from a table, as text or xlsx. Whatever is not given is worked out
+/// from the file, and notes tells how. If the file is ambiguous, the call fails and names the argument that
+/// settles it.
+///
+/// Inputs:
+/// - path: The file's path. [text]
+/// - column: The name of the signal's column. If left out, the file must have only one. [text]
+/// - sample_rate: The samples per second of a time series, or 0 to find that from its times. The default is
+///     0.0. [real; 1/time]
+/// - averages: How many periodogram values each point of a spectrum is the mean of, or 0 to take that from a
+///     column or else from the scatter. The default is 0.0. [real; dimensionless]
+/// - decimal_mark: The decimal mark, as one of the OSK_DECIMAL_MARK_ constants, or OSK_FROM_FILE. The default
+///     is OSK_FROM_FILE. [integer]
+/// - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
+///
+/// Results:
+/// - spectrum: The new spectrum.
+inline Spectrum read_spectrum(const std::string &path, const std::string &column = {},
+    double sample_rate = 0.0, double averages = 0.0, int32_t decimal_mark = OSK_FROM_FILE,
+    const std::string &sheet = {}) {
+    osk_spectrum *spectrum_{};
+    const int32_t status = osk_read_spectrum(path.c_str(), column.c_str(), sample_rate, averages,
+        decimal_mark, sheet.c_str(), &spectrum_);
+    Spectrum spectrum(spectrum_);
+    detail::check(status);
+    return spectrum;
+}
+
+/// Creates the spectrum of a time series. Fits of it include aliasing, unless set_aliasing says otherwise.
+///
+/// Inputs:
+/// - samples: The evenly spaced samples. [real, n; the signal's unit]
+/// - sample_rate: The samples per second. [real; 1/time]
+///
+/// Results:
+/// - spectrum: The new spectrum.
+inline Spectrum series_spectrum(const List<double> &samples, double sample_rate) {
+    const size_t n = detail::length(samples);
+    const auto samples_ = samples.required("samples", n);
+    osk_spectrum *spectrum_{};
+    const int32_t status = osk_series_spectrum(n, detail::flat<const double>(samples_), sample_rate,
+        &spectrum_);
+    Spectrum spectrum(spectrum_);
+    detail::check(status);
+    return spectrum;
 }
 
 }  // namespace osk

@@ -18,6 +18,7 @@ extern crate self as oscistokes;
 
 pub mod capi;
 mod error;
+mod formats;
 mod hydro;
 mod measure;
 mod model;
@@ -26,6 +27,7 @@ mod solve;
 mod warning;
 
 pub use error::{Error, Result};
+pub use formats::*;
 pub use hydro::Engine;
 pub use hydro::cuda::{CudaDevice, cuda_devices};
 pub use measure::*;

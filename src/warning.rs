@@ -39,6 +39,16 @@ pub enum WarningKind {
     Rejected,
     /// The data do not determine a fitted parameter.
     Undetermined,
+    /// Two or three fitted constants trade off against each other.
+    Degenerate,
+    /// A file does not say something that the result depends on, so the usual was assumed.
+    Assumed,
+    /// Cells of a file could not be read, and count as missing.
+    LeftOut,
+    /// A recording has spikes, which means and fits leave out.
+    Spikes,
+    /// A baseline is not flat, or too short to show the noise.
+    Baseline,
 }
 
 /// One doubt about a result.

@@ -6,39 +6,47 @@ module oscistokes
   use oscistokes_handles
   implicit none
   private
-  public :: osk_solution, osk_ensemble, osk_domain, osk_fit, place_discs, cuda_device_count, &
-      cuda_device_info, qcm_shifts, ensemble_gaussian_tether, ensemble_tethers, ensemble_frames, &
-      ensemble_frames_in_boxes, library_version, progress_procedure, block_procedure, last_warning_flags, &
+  public :: osk_solution, osk_ensemble, osk_domain, osk_fit, osk_recording, osk_spectrum, osk_analysis, &
+      place_discs, cuda_device_count, cuda_device_info, qcm_shifts, ensemble_gaussian_tether, &
+      ensemble_tethers, ensemble_frames, ensemble_frames_in_boxes, read_recording, read_spectrum, &
+      series_spectrum, library_version, progress_procedure, block_procedure, last_warning_flags, &
       last_warnings, set_warning_handler, warning_procedure
-  public :: OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, OSK_MOTION_WITH_WALL, &
-      OSK_KERNEL_GAUSSIAN, OSK_KERNEL_PESKIN3, OSK_ENGINE_AUTO, OSK_ENGINE_GRID, OSK_ENGINE_PAIR, &
-      OSK_ENGINE_SPLIT, OSK_DEVICE_CPU, OSK_DEVICE_CUDA, OSK_ROUTE_AUTO, OSK_ROUTE_MOBILITY, &
-      OSK_ROUTE_ITERATIVE, OSK_METHOD_GMRES, OSK_METHOD_ANDERSON, OSK_METHOD_PRECONDITIONED_ANDERSON, &
-      OSK_STAGE_MOBILITY, OSK_STAGE_ITERATION, OSK_STAGE_FACTORS, OSK_CONSTRUCTION_CALIBRATED, &
-      OSK_CONSTRUCTION_SHELL, OSK_CONSTRUCTION_FILLED, OSK_COUNT_BEADS, OSK_COUNT_SPRINGS, &
-      OSK_COUNT_LINKERS, OSK_COUNT_TRAPS, OSK_COUNT_BLOCKS, OSK_COUNT_BODIES, OSK_COUNT_CONTACTS, &
-      OSK_COUNT_EXACT_SPHERES, OSK_COUNT_BODY_SPRINGS, OSK_COUNT_BODY_TRAPS, OSK_UNRESOLVED_GAP, &
-      OSK_UNRESOLVED_PENETRATION, OSK_UNRESOLVED_OVERLAP, OSK_QUARTZ_IMPEDANCE, OSK_CONVENTION_WHOLE, &
-      OSK_CONVENTION_PER_OVERTONE, OSK_QUANTITY_SPRING_STIFFNESS, OSK_QUANTITY_SPRING_FRICTION, &
-      OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION, OSK_QUANTITY_LINKER_STIFFNESS, &
-      OSK_QUANTITY_LINKER_FRICTION, OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION, &
-      OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS, OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS, &
-      OSK_QUANTITY_CONTACT_BENDING_STIFFNESS, OSK_QUANTITY_CONTACT_TWIST_STIFFNESS, &
-      OSK_QUANTITY_CONTACT_SHEAR_FRICTION, OSK_QUANTITY_CONTACT_NORMAL_FRICTION, &
-      OSK_QUANTITY_CONTACT_BENDING_FRICTION, OSK_QUANTITY_CONTACT_TWIST_FRICTION, OSK_QUANTITY_MASS, &
-      OSK_QUANTITY_NUMBER_DENSITY, OSK_QUANTITY_BODY_SPRING_STIFFNESS, OSK_QUANTITY_BODY_SPRING_FRICTION, &
+  public :: OSK_SAMPLE_SPHERES, OSK_SAMPLE_FILM, OSK_SAMPLE_TRAP_PARALLEL, OSK_SAMPLE_TRAP_NORMAL, &
+      OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, OSK_MOTION_WITH_WALL, OSK_KERNEL_GAUSSIAN, &
+      OSK_KERNEL_PESKIN3, OSK_ENGINE_AUTO, OSK_ENGINE_GRID, OSK_ENGINE_PAIR, OSK_ENGINE_SPLIT, &
+      OSK_DEVICE_CPU, OSK_DEVICE_CUDA, OSK_ROUTE_AUTO, OSK_ROUTE_MOBILITY, OSK_ROUTE_ITERATIVE, &
+      OSK_METHOD_GMRES, OSK_METHOD_ANDERSON, OSK_METHOD_PRECONDITIONED_ANDERSON, OSK_STAGE_MOBILITY, &
+      OSK_STAGE_ITERATION, OSK_STAGE_FACTORS, OSK_STAGE_PLACEMENTS, OSK_STAGE_FITTING, &
+      OSK_CONSTRUCTION_CALIBRATED, OSK_CONSTRUCTION_SHELL, OSK_CONSTRUCTION_FILLED, OSK_COUNT_BEADS, &
+      OSK_COUNT_SPRINGS, OSK_COUNT_LINKERS, OSK_COUNT_TRAPS, OSK_COUNT_BLOCKS, OSK_COUNT_BODIES, &
+      OSK_COUNT_CONTACTS, OSK_COUNT_EXACT_SPHERES, OSK_COUNT_BODY_SPRINGS, OSK_COUNT_BODY_TRAPS, &
+      OSK_UNRESOLVED_GAP, OSK_UNRESOLVED_PENETRATION, OSK_UNRESOLVED_OVERLAP, OSK_QUARTZ_IMPEDANCE, &
+      OSK_ROLE_AUTOMATIC, OSK_ROLE_FIXED, OSK_ROLE_SHARED, OSK_ROLE_PER_TIME, OSK_ROLE_DERIVED, &
+      OSK_CONVENTION_WHOLE, OSK_CONVENTION_PER_OVERTONE, OSK_QUANTITY_SPRING_STIFFNESS, &
+      OSK_QUANTITY_SPRING_FRICTION, OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION, &
+      OSK_QUANTITY_LINKER_STIFFNESS, OSK_QUANTITY_LINKER_FRICTION, &
+      OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION, OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS, &
+      OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS, OSK_QUANTITY_CONTACT_BENDING_STIFFNESS, &
+      OSK_QUANTITY_CONTACT_TWIST_STIFFNESS, OSK_QUANTITY_CONTACT_SHEAR_FRICTION, &
+      OSK_QUANTITY_CONTACT_NORMAL_FRICTION, OSK_QUANTITY_CONTACT_BENDING_FRICTION, &
+      OSK_QUANTITY_CONTACT_TWIST_FRICTION, OSK_QUANTITY_MASS, OSK_QUANTITY_NUMBER_DENSITY, &
+      OSK_QUANTITY_BODY_SPRING_STIFFNESS, OSK_QUANTITY_BODY_SPRING_FRICTION, &
       OSK_QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION, OSK_QUANTITY_SPHERE_DENSITY, &
       OSK_QUANTITY_SPHERE_SHEAR_MODULUS, OSK_QUANTITY_SPHERE_VISCOSITY, &
       OSK_QUANTITY_MEMBRANE_SHEAR_MODULUS, OSK_QUANTITY_MEMBRANE_AREA_MODULUS, &
       OSK_QUANTITY_MEMBRANE_BENDING_MODULUS, OSK_QUANTITY_MEMBRANE_SHEAR_VISCOSITY, &
       OSK_QUANTITY_MEMBRANE_AREA_VISCOSITY, OSK_QUANTITY_MEMBRANE_BENDING_VISCOSITY, &
-      OSK_QUANTITY_MEMBRANE_MASS, OSK_OK, OSK_ERROR_ARGUMENT, OSK_ERROR_UNSUPPORTED, OSK_ERROR_SINGULAR, &
-      OSK_ERROR_NOT_CONVERGED, OSK_ERROR_CANCELLED, OSK_ERROR_MEMORY, OSK_ERROR_INACCURATE, &
-      OSK_ERROR_DEVICE, OSK_ERROR_BUSY, OSK_ERROR_INTERNAL, OSK_WARNING_GAP, OSK_WARNING_PENETRATION, &
-      OSK_WARNING_OVERLAP, OSK_WARNING_DEFORMED, OSK_WARNING_IMAGE, OSK_WARNING_REST_LENGTH, &
-      OSK_WARNING_NOT_DILUTE, OSK_WARNING_NEGATIVE_MASS, OSK_WARNING_NOT_CAUSAL, &
+      OSK_QUANTITY_MEMBRANE_MASS, OSK_QUANTITY_TETHER_LENGTH, OSK_QUANTITY_BODY_SIZE, &
+      OSK_QUANTITY_BODY_HEIGHT, OSK_FROM_FILE, OSK_DISSIPATION_PURE, OSK_DISSIPATION_PPM, &
+      OSK_DISSIPATION_HALF_BANDWIDTH, OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE, &
+      OSK_DECIMAL_MARK_POINT, OSK_DECIMAL_MARK_COMMA, OSK_OK, OSK_ERROR_ARGUMENT, OSK_ERROR_UNSUPPORTED, &
+      OSK_ERROR_SINGULAR, OSK_ERROR_NOT_CONVERGED, OSK_ERROR_CANCELLED, OSK_ERROR_MEMORY, &
+      OSK_ERROR_INACCURATE, OSK_ERROR_DEVICE, OSK_ERROR_BUSY, OSK_ERROR_INTERNAL, OSK_WARNING_GAP, &
+      OSK_WARNING_PENETRATION, OSK_WARNING_OVERLAP, OSK_WARNING_DEFORMED, OSK_WARNING_IMAGE, &
+      OSK_WARNING_REST_LENGTH, OSK_WARNING_NOT_DILUTE, OSK_WARNING_NEGATIVE_MASS, OSK_WARNING_NOT_CAUSAL, &
       OSK_WARNING_EXTRAPOLATED, OSK_WARNING_SPIN, OSK_WARNING_ON_BOUND, OSK_WARNING_REJECTED, &
-      OSK_WARNING_UNDETERMINED
+      OSK_WARNING_UNDETERMINED, OSK_WARNING_DEGENERATE, OSK_WARNING_ASSUMED, OSK_WARNING_LEFT_OUT, &
+      OSK_WARNING_SPIKES, OSK_WARNING_BASELINE
 
   !> The response at one frequency. It outlives its domain, and many threads may read it at once.
   type, extends(handle) :: osk_solution
@@ -183,6 +191,61 @@ module oscistokes
     procedure :: counts => fit_counts
     procedure :: parameters => fit_parameters
     procedure :: residuals => fit_residuals
+  end type
+
+  !> One sensor's QCM-D run, with its baseline and the choice of what to fit. It is in SI units.
+  type, extends(handle) :: osk_recording
+  contains
+    procedure :: create => recording_create
+    procedure :: copy => recording_copy
+    procedure :: counts => recording_counts
+    procedure :: notes => recording_notes
+    procedure :: overview => recording_overview
+    procedure :: set_baseline => recording_set_baseline
+    procedure :: set_window => recording_set_window
+    procedure :: set_overtones => recording_set_overtones
+    procedure :: set_noise => recording_set_noise
+    procedure :: shifts => recording_shifts
+    procedure :: window_mean => recording_window_mean
+    procedure :: sauerbrey_mass => recording_sauerbrey_mass
+  end type
+
+  !> A measured one-sided power spectrum per hertz, with the choice of what to fit.
+  type, extends(handle) :: osk_spectrum
+  contains
+    procedure :: create => spectrum_create
+    procedure :: copy => spectrum_copy
+    procedure :: counts => spectrum_counts
+    procedure :: notes => spectrum_notes
+    procedure :: set_band => spectrum_set_band
+    procedure :: add_exclusion => spectrum_add_exclusion
+    procedure :: set_blocking => spectrum_set_blocking
+    procedure :: set_aliasing => spectrum_set_aliasing
+    procedure :: points => spectrum_points
+  end type
+
+  !> A ready-made model of a sample, whose named constants are fixed or fitted, and its last findings. It is
+  !> in SI units.
+  type, extends(handle) :: osk_analysis
+  contains
+    procedure :: create => analysis_create
+    procedure :: copy => analysis_copy
+    procedure :: fix => analysis_fix
+    procedure :: share => analysis_share
+    procedure :: follow => analysis_follow
+    procedure :: set_sampling => analysis_set_sampling
+    procedure :: fit_recording => analysis_fit_recording
+    procedure :: fit_spectrum => analysis_fit_spectrum
+    procedure :: simulate_shifts => analysis_simulate_shifts
+    procedure :: simulate_spectrum => analysis_simulate_spectrum
+    procedure :: counts => analysis_counts
+    procedure :: quantity => analysis_quantity
+    procedure :: finding => analysis_finding
+    procedure :: history => analysis_history
+    procedure :: correlations => analysis_correlations
+    procedure :: goodness => analysis_goodness
+    procedure :: fitted_shifts => analysis_fitted_shifts
+    procedure :: fitted_spectrum => analysis_fitted_spectrum
   end type
 
 contains
@@ -3993,7 +4056,7 @@ contains
   !>
   !> Inputs:
   !> - quantity: What the parameter is, as one of the OSK_QUANTITY_ constants. [integer]
-  !> - members: The springs, linkers, contacts or beads that share the value. The number density has none.
+  !> - members: The springs, linkers, contacts, beads or bodies that share it. The number density has none.
   !>     [index, n]
   !> - start: The value at which the search starts. It may be zero or far off, but negative only for a mass.
   !>     [real; the quantity's unit]
@@ -4132,5 +4195,1255 @@ contains
     if (state%status /= 0) return
     if (present(residuals)) call move_alloc(residuals_, residuals)
     if (present(chi_square)) chi_square = chi_square_
+  end subroutine
+
+  !> Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx.
+  !> Whatever is not given is worked out from the file, and notes tells how. If the file is ambiguous, the
+  !> call fails and names the argument that settles it. The baseline is the flat stretch at the start.
+  !>
+  !> Inputs:
+  !> - path: The file's path. [text]
+  !> - sensor: The sensor, counted from 1 as on the instrument, or 0 for the file's first. The default is 0.
+  !>     [integer]
+  !> - f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is
+  !>     then assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
+  !> - convention: Whether the frequencies are divided by the overtone number, as one of the OSK_CONVENTION_
+  !>     constants, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
+  !> - dissipation: What the dissipation columns hold, as one of the OSK_DISSIPATION_ constants, or
+  !>     OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
+  !> - time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0.
+  !>     [real; time]
+  !> - decimal_mark: The decimal mark, as one of the OSK_DECIMAL_MARK_ constants, or OSK_FROM_FILE. The
+  !>     default is OSK_FROM_FILE. [integer]
+  !> - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
+  !>
+  !> Results:
+  !> - recording: The new recording.
+  subroutine read_recording(path, recording, sensor, f0, convention, dissipation, time_unit, &
+      decimal_mark, sheet, stat, errmsg)
+    character(*), intent(in) :: path
+    integer, intent(in), optional :: sensor
+    real(c_double), intent(in), optional :: f0
+    integer, intent(in), optional :: convention
+    integer, intent(in), optional :: dissipation
+    real(c_double), intent(in), optional :: time_unit
+    integer, intent(in), optional :: decimal_mark
+    character(*), intent(in), optional :: sheet
+    type(osk_recording), intent(inout) :: recording
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    character(:, c_char), allocatable :: path_
+    integer :: sensor_
+    real(c_double) :: f0_
+    integer :: convention_
+    integer :: dissipation_
+    real(c_double) :: time_unit_
+    integer :: decimal_mark_
+    character(:, c_char), allocatable :: sheet_
+    type(c_ptr) :: recording_
+    path_ = trim(path)//c_null_char
+    sensor_ = 0
+    if (present(sensor)) sensor_ = sensor
+    f0_ = 0.0_c_double
+    if (present(f0)) f0_ = f0
+    convention_ = OSK_FROM_FILE
+    if (present(convention)) convention_ = convention
+    dissipation_ = OSK_FROM_FILE
+    if (present(dissipation)) dissipation_ = dissipation
+    time_unit_ = 0.0_c_double
+    if (present(time_unit)) time_unit_ = time_unit
+    decimal_mark_ = OSK_FROM_FILE
+    if (present(decimal_mark)) decimal_mark_ = decimal_mark
+    sheet_ = c_null_char
+    if (present(sheet)) sheet_ = trim(sheet)//c_null_char
+    if (state%status == 0) call check(state, osk_read_recording(path_, int(sensor_, c_int32_t), f0_, &
+        int(convention_, c_int32_t), int(dissipation_, c_int32_t), time_unit_, int(decimal_mark_, &
+        c_int32_t), sheet_, recording_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(recording, recording_, osk_recording_destroy)
+  end subroutine
+
+  !> Creates a recording from arrays, which may hold absolute values or shifts. NaN marks a missing value. The
+  !> baseline is the flat stretch at the start.
+  !>
+  !> Inputs:
+  !> - f0: The fundamental frequency, in hertz. [real; 1/time]
+  !> - time: The times in seconds, which must not go back. [real, n_times; time]
+  !> - overtones: The overtone numbers, in ascending order. [integer, n_overtones]
+  !> - df_per_n: The frequencies over the overtone number, in hertz. [real, n_overtones x n_times; 1/time]
+  !> - dd: The dissipations, as pure numbers. [real, n_overtones x n_times; dimensionless]
+  subroutine recording_create(self, f0, time, overtones, df_per_n, dd, stat, errmsg)
+    class(osk_recording), intent(inout) :: self
+    real(c_double), intent(in) :: f0
+    real(c_double), intent(in) :: time(..)
+    integer, intent(in) :: overtones(..)
+    real(c_double), intent(in) :: df_per_n(..)
+    real(c_double), intent(in) :: dd(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n_times
+    real(c_double), allocatable :: time_(:)
+    integer :: n_overtones
+    integer(c_int32_t), allocatable :: overtones_(:)
+    real(c_double), allocatable :: df_per_n_(:)
+    real(c_double), allocatable :: dd_(:)
+    type(c_ptr) :: out_
+    call take_real(state, 'time', time, [-1], time_)
+    call take_int(state, 'overtones', overtones, [-2], overtones_)
+    call take_real(state, 'df_per_n', df_per_n, [-2, -1], df_per_n_)
+    call take_real(state, 'dd', dd, [-2, -1], dd_)
+    n_times = max(state%lengths(1), 0)
+    n_overtones = max(state%lengths(2), 0)
+    if (state%status == 0) call check(state, osk_recording_create(f0, int(n_times, c_size_t), time_, &
+        int(n_overtones, c_size_t), overtones_, df_per_n_, dd_, out_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(self, out_, osk_recording_destroy)
+  end subroutine
+
+  !> Creates an independent copy of a recording.
+  !>
+  !> Results:
+  !> - duplicate: The copy.
+  subroutine recording_copy(self, duplicate, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    type(osk_recording), intent(inout) :: duplicate
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    type(c_ptr) :: duplicate_
+    if (state%status == 0) call check(state, osk_recording_copy(pointer_of(self), duplicate_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(duplicate, duplicate_, osk_recording_destroy)
+  end subroutine
+
+  !> Counts what a recording holds.
+  !>
+  !> Results:
+  !> - n_times: The number of times. [integer]
+  !> - n_overtones: The number of overtones. [integer]
+  !> - n_sensors: The number of sensors in its file. [integer]
+  !> - notes_size: The bytes of its notes, their final zero included. [integer]
+  subroutine recording_counts(self, n_times, n_overtones, n_sensors, notes_size, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    integer, intent(out), optional :: n_times
+    integer, intent(out), optional :: n_overtones
+    integer, intent(out), optional :: n_sensors
+    integer, intent(out), optional :: notes_size
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer(c_int64_t) :: n_times_
+    integer(c_int64_t) :: n_overtones_
+    integer(c_int64_t) :: n_sensors_
+    integer(c_int64_t) :: notes_size_
+    if (state%status == 0) call check(state, osk_recording_counts(pointer_of(self), n_times_, &
+        n_overtones_, n_sensors_, notes_size_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(n_times)) n_times = int(n_times_)
+    if (present(n_overtones)) n_overtones = int(n_overtones_)
+    if (present(n_sensors)) n_sensors = int(n_sensors_)
+    if (present(notes_size)) notes_size = int(notes_size_)
+  end subroutine
+
+  !> Tells what was decided in reading a recording's file, one sentence to a line.
+  !>
+  !> Results:
+  !> - sentences: The sentences, cut short if they do not fit. [text]
+  subroutine recording_notes(self, sentences, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    character(:), allocatable, intent(out), optional :: sentences
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: notes_size
+    character(kind=c_char), allocatable :: sentences_(:)
+    notes_size = 0
+    call self%counts(notes_size=notes_size, stat=state%status, errmsg=state%message)
+    allocate (sentences_(notes_size), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_recording_notes(pointer_of(self), int(notes_size, &
+        c_size_t), sentences_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(sentences)) sentences = string_of(sentences_)
+  end subroutine
+
+  !> Describes a recording's crystal, baseline and overtones.
+  !>
+  !> Results:
+  !> - f0: The fundamental frequency, in hertz. [real; 1/time]
+  !> - baseline: The times of the baseline's first and last readings. [real, 2; time]
+  !> - overtones: The overtone numbers. [integer, n_overtones]
+  !> - fitted: Whether fits use each. [boolean, n_overtones]
+  !> - df_sigma: The noise of one reading of Delta f/n. [real, n_overtones; 1/time]
+  !> - dd_sigma: The noise of one reading of Delta D. [real, n_overtones; dimensionless]
+  subroutine recording_overview(self, f0, baseline, overtones, fitted, df_sigma, dd_sigma, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    real(c_double), intent(out), optional :: f0
+    real(c_double), intent(out), optional :: baseline(2)
+    integer, allocatable, intent(out), optional :: overtones(:)
+    logical, allocatable, intent(out), optional :: fitted(:)
+    real(c_double), allocatable, intent(out), optional :: df_sigma(:)
+    real(c_double), allocatable, intent(out), optional :: dd_sigma(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double) :: f0_
+    real(c_double) :: baseline_(2)
+    integer :: n_overtones
+    integer(c_int32_t), allocatable :: overtones_(:)
+    integer(c_int32_t), allocatable :: fitted_(:)
+    real(c_double), allocatable :: df_sigma_(:)
+    real(c_double), allocatable :: dd_sigma_(:)
+    n_overtones = 0
+    call self%counts(n_overtones=n_overtones, stat=state%status, errmsg=state%message)
+    allocate (overtones_(n_overtones), stat=state%allocation)
+    call check_memory(state)
+    allocate (fitted_(n_overtones), stat=state%allocation)
+    call check_memory(state)
+    allocate (df_sigma_(n_overtones), stat=state%allocation)
+    call check_memory(state)
+    allocate (dd_sigma_(n_overtones), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_recording_overview(pointer_of(self), f0_, baseline_, &
+        int(n_overtones, c_size_t), overtones_, fitted_, df_sigma_, dd_sigma_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(f0)) f0 = f0_
+    if (present(baseline)) baseline = baseline_
+    if (present(overtones)) overtones = int(overtones_)
+    if (present(fitted)) fitted = fitted_ /= 0
+    if (present(df_sigma)) call move_alloc(df_sigma_, df_sigma)
+    if (present(dd_sigma)) call move_alloc(dd_sigma_, dd_sigma)
+  end subroutine
+
+  !> Sets the stretch from whose mean the shifts are measured, and from which the noise is estimated.
+  !>
+  !> Inputs:
+  !> - start: The baseline's start, in seconds. Both ends are included. [real; time]
+  !> - finish: The baseline's end. [real; time]
+  !> - remove_drift: Whether to measure from the straight line through the baseline instead. The default is
+  !>     false. [boolean]
+  subroutine recording_set_baseline(self, start, finish, remove_drift, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    real(c_double), intent(in) :: start
+    real(c_double), intent(in) :: finish
+    logical, intent(in), optional :: remove_drift
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    logical :: remove_drift_
+    remove_drift_ = .false.
+    if (present(remove_drift)) remove_drift_ = remove_drift
+    if (state%status == 0) call check(state, osk_recording_set_baseline(pointer_of(self), start, finish, &
+        merge(1_c_int32_t, 0_c_int32_t, remove_drift_)))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Sets the stretch that fits use. At first, that is everything from the baseline's start on.
+  !>
+  !> Inputs:
+  !> - start: The window's start, in seconds. Both ends are included. [real; time]
+  !> - finish: The window's end. [real; time]
+  !> - average: Whether to fit the window's mean, in place of each time in it. The default is false. [boolean]
+  subroutine recording_set_window(self, start, finish, average, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    real(c_double), intent(in) :: start
+    real(c_double), intent(in) :: finish
+    logical, intent(in), optional :: average
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    logical :: average_
+    average_ = .false.
+    if (present(average)) average_ = average
+    if (state%status == 0) call check(state, osk_recording_set_window(pointer_of(self), start, finish, &
+        merge(1_c_int32_t, 0_c_int32_t, average_)))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Chooses the overtones for fits and for Sauerbrey's mass. At first they are all but the fundamental, which
+  !> is used only if there are under two others.
+  !>
+  !> Inputs:
+  !> - overtones: The overtone numbers. [integer, n]
+  subroutine recording_set_overtones(self, overtones, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    integer, intent(in) :: overtones(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    integer(c_int32_t), allocatable :: overtones_(:)
+    call take_int(state, 'overtones', overtones, [-1], overtones_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_recording_set_overtones(pointer_of(self), int(n, &
+        c_size_t), overtones_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Replaces the noise that was estimated from the baseline. NaN keeps that estimate.
+  !>
+  !> Inputs:
+  !> - df_sigma: The standard deviation of one reading of Delta f/n, in hertz. [real, n; 1/time]
+  !> - dd_sigma: That of Delta D, as a pure number. [real, n; dimensionless]
+  subroutine recording_set_noise(self, df_sigma, dd_sigma, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    real(c_double), intent(in) :: df_sigma(..)
+    real(c_double), intent(in) :: dd_sigma(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: df_sigma_(:)
+    real(c_double), allocatable :: dd_sigma_(:)
+    call take_real(state, 'df_sigma', df_sigma, [-1], df_sigma_)
+    call take_real(state, 'dd_sigma', dd_sigma, [-1], dd_sigma_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_recording_set_noise(pointer_of(self), int(n, c_size_t), &
+        df_sigma_, dd_sigma_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Reads the shifts from the baseline. A missing value is NaN, and spikes are included but flagged.
+  !>
+  !> Results:
+  !> - time: The times, in seconds. [real, n_times; time]
+  !> - df_per_n: Delta f/n, in hertz. [real, n_overtones x n_times; 1/time]
+  !> - dd: Delta D, as a pure number. [real, n_overtones x n_times; dimensionless]
+  !> - spikes: Whether each reading is a spike, which means and fits leave out. [boolean, n_overtones x
+  !>     n_times]
+  subroutine recording_shifts(self, time, df_per_n, dd, spikes, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    real(c_double), allocatable, intent(out), optional :: time(:)
+    real(c_double), allocatable, intent(out), optional :: df_per_n(:, :)
+    real(c_double), allocatable, intent(out), optional :: dd(:, :)
+    logical, allocatable, intent(out), optional :: spikes(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n_times
+    integer :: n_overtones
+    real(c_double), allocatable :: time_(:)
+    real(c_double), allocatable :: df_per_n_(:, :)
+    real(c_double), allocatable :: dd_(:, :)
+    integer(c_int32_t), allocatable :: spikes_(:, :)
+    n_times = 0
+    call self%counts(n_times=n_times, stat=state%status, errmsg=state%message)
+    n_overtones = 0
+    call self%counts(n_overtones=n_overtones, stat=state%status, errmsg=state%message)
+    allocate (time_(n_times), stat=state%allocation)
+    call check_memory(state)
+    allocate (df_per_n_(n_overtones, n_times), stat=state%allocation)
+    call check_memory(state)
+    allocate (dd_(n_overtones, n_times), stat=state%allocation)
+    call check_memory(state)
+    allocate (spikes_(n_overtones, n_times), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_recording_shifts(pointer_of(self), int(n_times, &
+        c_size_t), int(n_overtones, c_size_t), time_, df_per_n_, dd_, spikes_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(time)) call move_alloc(time_, time)
+    if (present(df_per_n)) call move_alloc(df_per_n_, df_per_n)
+    if (present(dd)) call move_alloc(dd_, dd)
+    if (present(spikes)) spikes = spikes_ /= 0
+  end subroutine
+
+  !> Averages the shifts over a stretch of time. The standard errors cover those of the baseline too.
+  !>
+  !> Inputs:
+  !> - start: The stretch's start, in seconds. Both ends are included. [real; time]
+  !> - finish: The stretch's end. [real; time]
+  !>
+  !> Results:
+  !> - df_per_n: The mean Delta f/n, in hertz. [real, n_overtones; 1/time]
+  !> - dd: The mean Delta D. [real, n_overtones; dimensionless]
+  !> - df_per_n_error: The standard error of the first. [real, n_overtones; 1/time]
+  !> - dd_error: The standard error of the second. [real, n_overtones; dimensionless]
+  subroutine recording_window_mean(self, start, finish, df_per_n, dd, df_per_n_error, dd_error, stat, &
+      errmsg)
+    class(osk_recording), intent(in) :: self
+    real(c_double), intent(in) :: start
+    real(c_double), intent(in) :: finish
+    real(c_double), allocatable, intent(out), optional :: df_per_n(:)
+    real(c_double), allocatable, intent(out), optional :: dd(:)
+    real(c_double), allocatable, intent(out), optional :: df_per_n_error(:)
+    real(c_double), allocatable, intent(out), optional :: dd_error(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n_overtones
+    real(c_double), allocatable :: df_per_n_(:)
+    real(c_double), allocatable :: dd_(:)
+    real(c_double), allocatable :: df_per_n_error_(:)
+    real(c_double), allocatable :: dd_error_(:)
+    n_overtones = 0
+    call self%counts(n_overtones=n_overtones, stat=state%status, errmsg=state%message)
+    allocate (df_per_n_(n_overtones), stat=state%allocation)
+    call check_memory(state)
+    allocate (dd_(n_overtones), stat=state%allocation)
+    call check_memory(state)
+    allocate (df_per_n_error_(n_overtones), stat=state%allocation)
+    call check_memory(state)
+    allocate (dd_error_(n_overtones), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_recording_window_mean(pointer_of(self), start, finish, &
+        int(n_overtones, c_size_t), df_per_n_, dd_, df_per_n_error_, dd_error_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(df_per_n)) call move_alloc(df_per_n_, df_per_n)
+    if (present(dd)) call move_alloc(dd_, dd)
+    if (present(df_per_n_error)) call move_alloc(df_per_n_error_, df_per_n_error)
+    if (present(dd_error)) call move_alloc(dd_error_, dd_error)
+  end subroutine
+
+  !> Gives Sauerbrey's mass: that of the rigid film with the mean Delta f/n of the chosen overtones.
+  !>
+  !> Results:
+  !> - mass: The mass per area at each time, in kg/m^2. [real, n_times; mass/length^2]
+  subroutine recording_sauerbrey_mass(self, mass, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    real(c_double), allocatable, intent(out), optional :: mass(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n_times
+    real(c_double), allocatable :: mass_(:)
+    n_times = 0
+    call self%counts(n_times=n_times, stat=state%status, errmsg=state%message)
+    allocate (mass_(n_times), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_recording_sauerbrey_mass(pointer_of(self), int(n_times, &
+        c_size_t), mass_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(mass)) call move_alloc(mass_, mass)
+  end subroutine
+
+  !> Reads a power spectrum or a time series from a table, as text or xlsx. Whatever is not given is worked
+  !> out from the file, and notes tells how. If the file is ambiguous, the call fails and names the argument
+  !> that settles it.
+  !>
+  !> Inputs:
+  !> - path: The file's path. [text]
+  !> - column: The name of the signal's column. If left out, the file must have only one. [text]
+  !> - sample_rate: The samples per second of a time series, or 0 to find that from its times. The default is
+  !>     0.0. [real; 1/time]
+  !> - averages: How many periodogram values each point of a spectrum is the mean of, or 0 to take that from a
+  !>     column or else from the scatter. The default is 0.0. [real; dimensionless]
+  !> - decimal_mark: The decimal mark, as one of the OSK_DECIMAL_MARK_ constants, or OSK_FROM_FILE. The
+  !>     default is OSK_FROM_FILE. [integer]
+  !> - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
+  !>
+  !> Results:
+  !> - spectrum: The new spectrum.
+  subroutine read_spectrum(path, spectrum, column, sample_rate, averages, decimal_mark, sheet, stat, &
+      errmsg)
+    character(*), intent(in) :: path
+    character(*), intent(in), optional :: column
+    real(c_double), intent(in), optional :: sample_rate
+    real(c_double), intent(in), optional :: averages
+    integer, intent(in), optional :: decimal_mark
+    character(*), intent(in), optional :: sheet
+    type(osk_spectrum), intent(inout) :: spectrum
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    character(:, c_char), allocatable :: path_
+    character(:, c_char), allocatable :: column_
+    real(c_double) :: sample_rate_
+    real(c_double) :: averages_
+    integer :: decimal_mark_
+    character(:, c_char), allocatable :: sheet_
+    type(c_ptr) :: spectrum_
+    path_ = trim(path)//c_null_char
+    column_ = c_null_char
+    if (present(column)) column_ = trim(column)//c_null_char
+    sample_rate_ = 0.0_c_double
+    if (present(sample_rate)) sample_rate_ = sample_rate
+    averages_ = 0.0_c_double
+    if (present(averages)) averages_ = averages
+    decimal_mark_ = OSK_FROM_FILE
+    if (present(decimal_mark)) decimal_mark_ = decimal_mark
+    sheet_ = c_null_char
+    if (present(sheet)) sheet_ = trim(sheet)//c_null_char
+    if (state%status == 0) call check(state, osk_read_spectrum(path_, column_, sample_rate_, averages_, &
+        int(decimal_mark_, c_int32_t), sheet_, spectrum_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(spectrum, spectrum_, osk_spectrum_destroy)
+  end subroutine
+
+  !> Creates the spectrum of a time series. Fits of it include aliasing, unless set_aliasing says otherwise.
+  !>
+  !> Inputs:
+  !> - samples: The evenly spaced samples. [real, n; the signal's unit]
+  !> - sample_rate: The samples per second. [real; 1/time]
+  !>
+  !> Results:
+  !> - spectrum: The new spectrum.
+  subroutine series_spectrum(samples, sample_rate, spectrum, stat, errmsg)
+    real(c_double), intent(in) :: samples(..)
+    real(c_double), intent(in) :: sample_rate
+    type(osk_spectrum), intent(inout) :: spectrum
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: samples_(:)
+    type(c_ptr) :: spectrum_
+    call take_real(state, 'samples', samples, [-1], samples_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_series_spectrum(int(n, c_size_t), samples_, sample_rate, &
+        spectrum_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(spectrum, spectrum_, osk_spectrum_destroy)
+  end subroutine
+
+  !> Creates a spectrum from its points.
+  !>
+  !> Inputs:
+  !> - frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
+  !> - psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
+  !> - averages: How many periodogram values each is the mean of. If left out, one number for all is estimated
+  !>     from the scatter. [real, n; dimensionless]
+  subroutine spectrum_create(self, frequency, psd, averages, stat, errmsg)
+    class(osk_spectrum), intent(inout) :: self
+    real(c_double), intent(in) :: frequency(..)
+    real(c_double), intent(in) :: psd(..)
+    real(c_double), intent(in), optional :: averages(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: frequency_(:)
+    real(c_double), allocatable :: psd_(:)
+    real(c_double), allocatable :: averages_(:)
+    type(c_ptr) :: out_
+    call take_real(state, 'frequency', frequency, [-1], frequency_)
+    call take_real(state, 'psd', psd, [-1], psd_)
+    if (present(averages)) call take_real(state, 'averages', averages, [-1], averages_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_spectrum_create(int(n, c_size_t), frequency_, psd_, &
+        averages_, out_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(self, out_, osk_spectrum_destroy)
+  end subroutine
+
+  !> Creates an independent copy of a spectrum.
+  !>
+  !> Results:
+  !> - duplicate: The copy.
+  subroutine spectrum_copy(self, duplicate, stat, errmsg)
+    class(osk_spectrum), intent(in) :: self
+    type(osk_spectrum), intent(inout) :: duplicate
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    type(c_ptr) :: duplicate_
+    if (state%status == 0) call check(state, osk_spectrum_copy(pointer_of(self), duplicate_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(duplicate, duplicate_, osk_spectrum_destroy)
+  end subroutine
+
+  !> Counts what a spectrum holds.
+  !>
+  !> Results:
+  !> - n_points: The number of blocks that a fit sees. [integer]
+  !> - notes_size: The bytes of its notes, their final zero included. [integer]
+  subroutine spectrum_counts(self, n_points, notes_size, stat, errmsg)
+    class(osk_spectrum), intent(in) :: self
+    integer, intent(out), optional :: n_points
+    integer, intent(out), optional :: notes_size
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer(c_int64_t) :: n_points_
+    integer(c_int64_t) :: notes_size_
+    if (state%status == 0) call check(state, osk_spectrum_counts(pointer_of(self), n_points_, &
+        notes_size_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(n_points)) n_points = int(n_points_)
+    if (present(notes_size)) notes_size = int(notes_size_)
+  end subroutine
+
+  !> Tells what was decided in making a spectrum, one sentence to a line.
+  !>
+  !> Results:
+  !> - sentences: The sentences, cut short if they do not fit. [text]
+  subroutine spectrum_notes(self, sentences, stat, errmsg)
+    class(osk_spectrum), intent(in) :: self
+    character(:), allocatable, intent(out), optional :: sentences
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: notes_size
+    character(kind=c_char), allocatable :: sentences_(:)
+    notes_size = 0
+    call self%counts(notes_size=notes_size, stat=state%status, errmsg=state%message)
+    allocate (sentences_(notes_size), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_spectrum_notes(pointer_of(self), int(notes_size, &
+        c_size_t), sentences_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(sentences)) sentences = string_of(sentences_)
+  end subroutine
+
+  !> Limits fits to a band of frequencies.
+  !>
+  !> Inputs:
+  !> - low: The lowest frequency, in hertz. Both ends are included. [real; 1/time]
+  !> - high: The highest frequency. [real; 1/time]
+  subroutine spectrum_set_band(self, low, high, stat, errmsg)
+    class(osk_spectrum), intent(in) :: self
+    real(c_double), intent(in) :: low
+    real(c_double), intent(in) :: high
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_spectrum_set_band(pointer_of(self), low, high))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Leaves one more band out of fits, such as a peak from the mains.
+  !>
+  !> Inputs:
+  !> - low: The band's lowest frequency, in hertz. Both ends are included. [real; 1/time]
+  !> - high: Its highest frequency. [real; 1/time]
+  subroutine spectrum_add_exclusion(self, low, high, stat, errmsg)
+    class(osk_spectrum), intent(in) :: self
+    real(c_double), intent(in) :: low
+    real(c_double), intent(in) :: high
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_spectrum_add_exclusion(pointer_of(self), low, high))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Sets how many neighbouring points are averaged into each block.
+  !>
+  !> Inputs:
+  !> - points: The points in a block. With 0, as at first, a spectrum of over 2000 points gets blocks that are
+  !>     0.25% of their frequency wide. [integer]
+  subroutine spectrum_set_blocking(self, points, stat, errmsg)
+    class(osk_spectrum), intent(in) :: self
+    integer, intent(in) :: points
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_spectrum_set_blocking(pointer_of(self), int(points, &
+        c_int64_t)))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Says whether higher frequencies are folded into a spectrum by its sampling.
+  !>
+  !> Inputs:
+  !> - sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real; 1/time]
+  subroutine spectrum_set_aliasing(self, sample_rate, stat, errmsg)
+    class(osk_spectrum), intent(in) :: self
+    real(c_double), intent(in) :: sample_rate
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_spectrum_set_aliasing(pointer_of(self), sample_rate))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Reads the blocks that a fit sees.
+  !>
+  !> Results:
+  !> - frequency: Their mean frequencies, in hertz. [real, n; 1/time]
+  !> - psd: Their mean densities. [real, n; the signal's unit^2 time]
+  !> - averages: How many periodogram values each is the mean of. [real, n; dimensionless]
+  subroutine spectrum_points(self, frequency, psd, averages, stat, errmsg)
+    class(osk_spectrum), intent(in) :: self
+    real(c_double), allocatable, intent(out), optional :: frequency(:)
+    real(c_double), allocatable, intent(out), optional :: psd(:)
+    real(c_double), allocatable, intent(out), optional :: averages(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: frequency_(:)
+    real(c_double), allocatable :: psd_(:)
+    real(c_double), allocatable :: averages_(:)
+    n = 0
+    call self%counts(n_points=n, stat=state%status, errmsg=state%message)
+    allocate (frequency_(n), stat=state%allocation)
+    call check_memory(state)
+    allocate (psd_(n), stat=state%allocation)
+    call check_memory(state)
+    allocate (averages_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_spectrum_points(pointer_of(self), int(n, c_size_t), &
+        frequency_, psd_, averages_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(frequency)) call move_alloc(frequency_, frequency)
+    if (present(psd)) call move_alloc(psd_, psd)
+    if (present(averages)) call move_alloc(averages_, averages)
+  end subroutine
+
+  !> Creates an analysis with each constant in its usual role, which quantity lists.
+  !>
+  !> Inputs:
+  !> - sample: What the sample is taken to be, as one of the OSK_SAMPLE_ constants. [integer]
+  subroutine analysis_create(self, sample, stat, errmsg)
+    class(osk_analysis), intent(inout) :: self
+    integer, intent(in) :: sample
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    type(c_ptr) :: out_
+    if (state%status == 0) call check(state, osk_analysis_create(int(sample, c_int32_t), out_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(self, out_, osk_analysis_destroy)
+  end subroutine
+
+  !> Creates an independent copy of an analysis, with the same constants and findings.
+  !>
+  !> Results:
+  !> - duplicate: The copy.
+  subroutine analysis_copy(self, duplicate, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    type(osk_analysis), intent(inout) :: duplicate
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    type(c_ptr) :: duplicate_
+    if (state%status == 0) call check(state, osk_analysis_copy(pointer_of(self), duplicate_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(duplicate, duplicate_, osk_analysis_destroy)
+  end subroutine
+
+  !> Holds a constant at a value.
+  !>
+  !> Inputs:
+  !> - name: The constant's name, such as particle_density. [text]
+  !> - value: Its value. [real; the constant's unit]
+  subroutine analysis_fix(self, name, value, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    character(*), intent(in) :: name
+    real(c_double), intent(in) :: value
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    character(:, c_char), allocatable :: name_
+    name_ = trim(name)//c_null_char
+    if (state%status == 0) call check(state, osk_analysis_fix(pointer_of(self), name_, value))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Fits one value of a constant to all the data.
+  !>
+  !> Inputs:
+  !> - name: The constant's name, such as radius. [text]
+  !> - start: A hint of its value, or 0 for none. The default is 0.0. [real; the constant's unit]
+  subroutine analysis_share(self, name, start, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    character(*), intent(in) :: name
+    real(c_double), intent(in), optional :: start
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    character(:, c_char), allocatable :: name_
+    real(c_double) :: start_
+    name_ = trim(name)//c_null_char
+    start_ = 0.0_c_double
+    if (present(start)) start_ = start
+    if (state%status == 0) call check(state, osk_analysis_share(pointer_of(self), name_, start_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Fits a constant anew at each time. That can be the coverage of spheres, or any constant of a film's
+  !> layers.
+  !>
+  !> Inputs:
+  !> - name: The constant's name, such as modulus. [text]
+  !> - start: A hint of its value, or 0 for none. The default is 0.0. [real; the constant's unit]
+  subroutine analysis_follow(self, name, start, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    character(*), intent(in) :: name
+    real(c_double), intent(in), optional :: start
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    character(:, c_char), allocatable :: name_
+    real(c_double) :: start_
+    name_ = trim(name)//c_null_char
+    start_ = 0.0_c_double
+    if (present(start)) start_ = start
+    if (state%status == 0) call check(state, osk_analysis_follow(pointer_of(self), name_, start_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Sets how a layer of spheres is averaged over random placements. The error of that average is part of a
+  !> fit's errors.
+  !>
+  !> Inputs:
+  !> - placements: The placements at each coverage, from 2 to 64. At first there are 6. [integer]
+  !> - seed: The seed of their places, which at first is 0. The default is 0. [integer]
+  subroutine analysis_set_sampling(self, placements, seed, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    integer, intent(in) :: placements
+    integer, intent(in), optional :: seed
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: seed_
+    seed_ = 0
+    if (present(seed)) seed_ = seed
+    if (state%status == 0) call check(state, osk_analysis_set_sampling(pointer_of(self), int(placements, &
+        c_int32_t), int(seed_, c_int64_t)))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Fits spheres or a film to a recording's chosen times and overtones. The shifts are taken to be from the
+  !> bare crystal in the same liquid. A model that does not fit, and constants that the data do not decide,
+  !> give warnings.
+  !>
+  !> Inputs:
+  !> - domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and its
+  !>     structure play no part.
+  !> - recording: The recording.
+  subroutine analysis_fit_recording(self, domain, recording, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    type(osk_domain), intent(in) :: domain
+    type(osk_recording), intent(in) :: recording
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_analysis_fit_recording(pointer_of(self), &
+        pointer_of(domain), pointer_of(recording)))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Fits a trap to a spectrum's chosen band, by the likelihood of averaged periodograms. A model that does
+  !> not fit, and constants that the data do not decide, give warnings.
+  !>
+  !> Inputs:
+  !> - domain: It gives the liquid and the settings, as for fit_recording.
+  !> - spectrum: The spectrum.
+  subroutine analysis_fit_spectrum(self, domain, spectrum, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    type(osk_domain), intent(in) :: domain
+    type(osk_spectrum), intent(in) :: spectrum
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_analysis_fit_spectrum(pointer_of(self), &
+        pointer_of(domain), pointer_of(spectrum)))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Computes the shifts of spheres or of a film, with each constant at its fixed value or its start.
+  !>
+  !> Inputs:
+  !> - domain: It gives the liquid and the settings, as for fit_recording.
+  !> - f0: The fundamental frequency, in hertz. [real; 1/time]
+  !> - overtones: The overtone numbers, in ascending order. [integer, n_overtones]
+  !> - amounts: The coverages of spheres, or the thicknesses of a film's first layer. [real, n; dimensionless
+  !>     or length]
+  !>
+  !> Results:
+  !> - df_per_n: Delta f/n, in hertz. [real, n_overtones x n; 1/time]
+  !> - dd: Delta D, as a pure number. [real, n_overtones x n; dimensionless]
+  subroutine analysis_simulate_shifts(self, domain, f0, overtones, amounts, df_per_n, dd, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    type(osk_domain), intent(in) :: domain
+    real(c_double), intent(in) :: f0
+    integer, intent(in) :: overtones(..)
+    real(c_double), intent(in) :: amounts(..)
+    real(c_double), allocatable, intent(out), optional :: df_per_n(:, :)
+    real(c_double), allocatable, intent(out), optional :: dd(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n_overtones
+    integer(c_int32_t), allocatable :: overtones_(:)
+    integer :: n
+    real(c_double), allocatable :: amounts_(:)
+    real(c_double), allocatable :: df_per_n_(:, :)
+    real(c_double), allocatable :: dd_(:, :)
+    call take_int(state, 'overtones', overtones, [-1], overtones_)
+    call take_real(state, 'amounts', amounts, [-2], amounts_)
+    n_overtones = max(state%lengths(1), 0)
+    n = max(state%lengths(2), 0)
+    allocate (df_per_n_(n_overtones, n), stat=state%allocation)
+    call check_memory(state)
+    allocate (dd_(n_overtones, n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_analysis_simulate_shifts(pointer_of(self), &
+        pointer_of(domain), f0, int(n_overtones, c_size_t), overtones_, int(n, c_size_t), amounts_, &
+        df_per_n_, dd_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(df_per_n)) call move_alloc(df_per_n_, df_per_n)
+    if (present(dd)) call move_alloc(dd_, dd)
+  end subroutine
+
+  !> Computes the spectrum of a trap, with each constant at its fixed value or its start. With no sensitivity,
+  !> it is in m^2/Hz.
+  !>
+  !> Inputs:
+  !> - domain: It gives the liquid and the settings, as for fit_recording.
+  !> - frequency: The frequencies, in hertz. [real, n; 1/time]
+  !> - sample_rate: The rate whose aliases are included, or 0 for none. The default is 0.0. [real; 1/time]
+  !>
+  !> Results:
+  !> - psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
+  subroutine analysis_simulate_spectrum(self, domain, frequency, sample_rate, psd, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    type(osk_domain), intent(in) :: domain
+    real(c_double), intent(in) :: frequency(..)
+    real(c_double), intent(in), optional :: sample_rate
+    real(c_double), allocatable, intent(out), optional :: psd(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: frequency_(:)
+    real(c_double) :: sample_rate_
+    real(c_double), allocatable :: psd_(:)
+    sample_rate_ = 0.0_c_double
+    if (present(sample_rate)) sample_rate_ = sample_rate
+    call take_real(state, 'frequency', frequency, [-1], frequency_)
+    n = max(state%lengths(1), 0)
+    allocate (psd_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_analysis_simulate_spectrum(pointer_of(self), &
+        pointer_of(domain), int(n, c_size_t), frequency_, sample_rate_, psd_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(psd)) call move_alloc(psd_, psd)
+  end subroutine
+
+  !> Counts an analysis' quantities and findings. All but the first are 0 until it has been fitted.
+  !>
+  !> Results:
+  !> - n_quantities: The number of its constants and derived quantities. [integer]
+  !> - n_fitted: The number of constants that were fitted. [integer]
+  !> - n_points: The number of times or frequencies that were fitted. [integer]
+  !> - n_overtones: The number of overtones that were fitted. [integer]
+  subroutine analysis_counts(self, n_quantities, n_fitted, n_points, n_overtones, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    integer, intent(out), optional :: n_quantities
+    integer, intent(out), optional :: n_fitted
+    integer, intent(out), optional :: n_points
+    integer, intent(out), optional :: n_overtones
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer(c_int64_t) :: n_quantities_
+    integer(c_int64_t) :: n_fitted_
+    integer(c_int64_t) :: n_points_
+    integer(c_int64_t) :: n_overtones_
+    if (state%status == 0) call check(state, osk_analysis_counts(pointer_of(self), n_quantities_, &
+        n_fitted_, n_points_, n_overtones_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(n_quantities)) n_quantities = int(n_quantities_)
+    if (present(n_fitted)) n_fitted = int(n_fitted_)
+    if (present(n_points)) n_points = int(n_points_)
+    if (present(n_overtones)) n_overtones = int(n_overtones_)
+  end subroutine
+
+  !> Describes one of an analysis' quantities. After a fit, the role is the one that the fit gave it.
+  !>
+  !> Inputs:
+  !> - place: The quantity's place in the list. [index]
+  !>
+  !> Results:
+  !> - name: Its name. [text]
+  !> - unit: Its unit, which is empty for a pure number. [text]
+  !> - meaning: What it is, and what holds if it has no value. [text]
+  !> - role: What is done with it, as one of the OSK_ROLE_ constants. [integer]
+  subroutine analysis_quantity(self, place, name, unit, meaning, role, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    integer, intent(in) :: place
+    character(:), allocatable, intent(out), optional :: name
+    character(:), allocatable, intent(out), optional :: unit
+    character(:), allocatable, intent(out), optional :: meaning
+    integer, intent(out), optional :: role
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: text_size
+    character(kind=c_char), allocatable :: name_(:)
+    character(kind=c_char), allocatable :: unit_(:)
+    character(kind=c_char), allocatable :: meaning_(:)
+    integer(c_int32_t) :: role_
+    text_size = 256
+    allocate (name_(text_size), stat=state%allocation)
+    call check_memory(state)
+    allocate (unit_(text_size), stat=state%allocation)
+    call check_memory(state)
+    allocate (meaning_(text_size), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_analysis_quantity(pointer_of(self), int(place, &
+        c_int64_t) - 1, int(text_size, c_size_t), name_, unit_, meaning_, role_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(name)) name = string_of(name_)
+    if (present(unit)) unit = string_of(unit_)
+    if (present(meaning)) meaning = string_of(meaning_)
+    if (present(role)) role = int(role_)
+  end subroutine
+
+  !> Reads a quantity that has one value. For one that follows time, use history.
+  !>
+  !> Inputs:
+  !> - name: The quantity's name. [text]
+  !>
+  !> Results:
+  !> - value: Its value, or NaN if it has none. [real; the quantity's unit]
+  !> - standard_error: Its standard error, which is 0 if it is fixed and infinite if the data say nothing.
+  !>     [real; the quantity's unit]
+  subroutine analysis_finding(self, name, value, standard_error, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    character(*), intent(in) :: name
+    real(c_double), intent(out), optional :: value
+    real(c_double), intent(out), optional :: standard_error
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    character(:, c_char), allocatable :: name_
+    real(c_double) :: value_
+    real(c_double) :: standard_error_
+    name_ = trim(name)//c_null_char
+    if (state%status == 0) call check(state, osk_analysis_finding(pointer_of(self), name_, value_, &
+        standard_error_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(value)) value = value_
+    if (present(standard_error)) standard_error = standard_error_
+  end subroutine
+
+  !> Reads a quantity at each time that was fitted. One that does not follow time is repeated.
+  !>
+  !> Inputs:
+  !> - name: The quantity's name. [text]
+  !>
+  !> Results:
+  !> - time: The times, in seconds. [real, n_points; time]
+  !> - values: Its values. [real, n_points; the quantity's unit]
+  !> - standard_errors: Their standard errors, which include those of the shared constants, so they are not
+  !>     independent. [real, n_points; the quantity's unit]
+  subroutine analysis_history(self, name, time, values, standard_errors, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    character(*), intent(in) :: name
+    real(c_double), allocatable, intent(out), optional :: time(:)
+    real(c_double), allocatable, intent(out), optional :: values(:)
+    real(c_double), allocatable, intent(out), optional :: standard_errors(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    character(:, c_char), allocatable :: name_
+    integer :: n_points
+    real(c_double), allocatable :: time_(:)
+    real(c_double), allocatable :: values_(:)
+    real(c_double), allocatable :: standard_errors_(:)
+    name_ = trim(name)//c_null_char
+    n_points = 0
+    call self%counts(n_points=n_points, stat=state%status, errmsg=state%message)
+    allocate (time_(n_points), stat=state%allocation)
+    call check_memory(state)
+    allocate (values_(n_points), stat=state%allocation)
+    call check_memory(state)
+    allocate (standard_errors_(n_points), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_analysis_history(pointer_of(self), name_, int(n_points, &
+        c_size_t), time_, values_, standard_errors_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(time)) call move_alloc(time_, time)
+    if (present(values)) call move_alloc(values_, values)
+    if (present(standard_errors)) call move_alloc(standard_errors_, standard_errors)
+  end subroutine
+
+  !> Reads the correlations of the fitted constants, in the order of the quantities. Those that follow time
+  !> are taken at the last time.
+  !>
+  !> Results:
+  !> - matrix: The coefficient of each two. [real, n_fitted x n_fitted; dimensionless]
+  subroutine analysis_correlations(self, matrix, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    real(c_double), allocatable, intent(out), optional :: matrix(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n_fitted
+    real(c_double), allocatable :: matrix_(:, :)
+    n_fitted = 0
+    call self%counts(n_fitted=n_fitted, stat=state%status, errmsg=state%message)
+    allocate (matrix_(n_fitted, n_fitted), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_analysis_correlations(pointer_of(self), int(n_fitted, &
+        c_size_t), matrix_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(matrix)) call move_alloc(matrix_, matrix)
+  end subroutine
+
+  !> Tells how well the model fits.
+  !>
+  !> Results:
+  !> - chi_square: Chi-square, after allowing for the errors of the baseline and of the model itself. [real;
+  !>     dimensionless]
+  !> - freedom: The data less the unknowns, which is what chi-square should be about. [real; dimensionless]
+  !> - error_scale: The factor by which a misfit has widened the noise's share of the shared constants'
+  !>     errors. [real; dimensionless]
+  !> - rejected: Whether a right model would fit so badly less than once in a thousand times. [boolean]
+  subroutine analysis_goodness(self, chi_square, freedom, error_scale, rejected, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    real(c_double), intent(out), optional :: chi_square
+    real(c_double), intent(out), optional :: freedom
+    real(c_double), intent(out), optional :: error_scale
+    logical, intent(out), optional :: rejected
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double) :: chi_square_
+    real(c_double) :: freedom_
+    real(c_double) :: error_scale_
+    integer(c_int32_t) :: rejected_
+    if (state%status == 0) call check(state, osk_analysis_goodness(pointer_of(self), chi_square_, &
+        freedom_, error_scale_, rejected_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(chi_square)) chi_square = chi_square_
+    if (present(freedom)) freedom = freedom_
+    if (present(error_scale)) error_scale = error_scale_
+    if (present(rejected)) rejected = rejected_ /= 0
+  end subroutine
+
+  !> Reads the shifts that were fitted, with the model's. A datum that was missing or a spike is NaN, as is
+  !> its residual.
+  !>
+  !> Results:
+  !> - time: The times, in seconds. [real, n_points; time]
+  !> - overtones: The overtone numbers. [integer, n_overtones]
+  !> - df_per_n: The measured Delta f/n, in hertz. [real, n_overtones x n_points; 1/time]
+  !> - dd: The measured Delta D. [real, n_overtones x n_points; dimensionless]
+  !> - df_model: The model's Delta f/n. [real, n_overtones x n_points; 1/time]
+  !> - dd_model: The model's Delta D. [real, n_overtones x n_points; dimensionless]
+  !> - df_residuals: The model less the data for Delta f/n, in standard deviations of the noise. [real,
+  !>     n_overtones x n_points; dimensionless]
+  !> - dd_residuals: The same for Delta D. [real, n_overtones x n_points; dimensionless]
+  subroutine analysis_fitted_shifts(self, time, overtones, df_per_n, dd, df_model, dd_model, &
+      df_residuals, dd_residuals, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    real(c_double), allocatable, intent(out), optional :: time(:)
+    integer, allocatable, intent(out), optional :: overtones(:)
+    real(c_double), allocatable, intent(out), optional :: df_per_n(:, :)
+    real(c_double), allocatable, intent(out), optional :: dd(:, :)
+    real(c_double), allocatable, intent(out), optional :: df_model(:, :)
+    real(c_double), allocatable, intent(out), optional :: dd_model(:, :)
+    real(c_double), allocatable, intent(out), optional :: df_residuals(:, :)
+    real(c_double), allocatable, intent(out), optional :: dd_residuals(:, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n_points
+    integer :: n_overtones
+    real(c_double), allocatable :: time_(:)
+    integer(c_int32_t), allocatable :: overtones_(:)
+    real(c_double), allocatable :: df_per_n_(:, :)
+    real(c_double), allocatable :: dd_(:, :)
+    real(c_double), allocatable :: df_model_(:, :)
+    real(c_double), allocatable :: dd_model_(:, :)
+    real(c_double), allocatable :: df_residuals_(:, :)
+    real(c_double), allocatable :: dd_residuals_(:, :)
+    n_points = 0
+    call self%counts(n_points=n_points, stat=state%status, errmsg=state%message)
+    n_overtones = 0
+    call self%counts(n_overtones=n_overtones, stat=state%status, errmsg=state%message)
+    allocate (time_(n_points), stat=state%allocation)
+    call check_memory(state)
+    allocate (overtones_(n_overtones), stat=state%allocation)
+    call check_memory(state)
+    allocate (df_per_n_(n_overtones, n_points), stat=state%allocation)
+    call check_memory(state)
+    allocate (dd_(n_overtones, n_points), stat=state%allocation)
+    call check_memory(state)
+    allocate (df_model_(n_overtones, n_points), stat=state%allocation)
+    call check_memory(state)
+    allocate (dd_model_(n_overtones, n_points), stat=state%allocation)
+    call check_memory(state)
+    allocate (df_residuals_(n_overtones, n_points), stat=state%allocation)
+    call check_memory(state)
+    allocate (dd_residuals_(n_overtones, n_points), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_analysis_fitted_shifts(pointer_of(self), int(n_points, &
+        c_size_t), int(n_overtones, c_size_t), time_, overtones_, df_per_n_, dd_, df_model_, dd_model_, &
+        df_residuals_, dd_residuals_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(time)) call move_alloc(time_, time)
+    if (present(overtones)) overtones = int(overtones_)
+    if (present(df_per_n)) call move_alloc(df_per_n_, df_per_n)
+    if (present(dd)) call move_alloc(dd_, dd)
+    if (present(df_model)) call move_alloc(df_model_, df_model)
+    if (present(dd_model)) call move_alloc(dd_model_, dd_model)
+    if (present(df_residuals)) call move_alloc(df_residuals_, df_residuals)
+    if (present(dd_residuals)) call move_alloc(dd_residuals_, dd_residuals)
+  end subroutine
+
+  !> Reads the blocks of the spectrum that were fitted, with the model's.
+  !>
+  !> Results:
+  !> - frequency: The frequencies, in hertz. [real, n_points; 1/time]
+  !> - psd: The measured density. [real, n_points; the signal's unit^2 time]
+  !> - model: The model's density. [real, n_points; the signal's unit^2 time]
+  !> - residuals: The model less the data, as the signed root of each block's deviance. [real, n_points;
+  !>     dimensionless]
+  subroutine analysis_fitted_spectrum(self, frequency, psd, model, residuals, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    real(c_double), allocatable, intent(out), optional :: frequency(:)
+    real(c_double), allocatable, intent(out), optional :: psd(:)
+    real(c_double), allocatable, intent(out), optional :: model(:)
+    real(c_double), allocatable, intent(out), optional :: residuals(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n_points
+    real(c_double), allocatable :: frequency_(:)
+    real(c_double), allocatable :: psd_(:)
+    real(c_double), allocatable :: model_(:)
+    real(c_double), allocatable :: residuals_(:)
+    n_points = 0
+    call self%counts(n_points=n_points, stat=state%status, errmsg=state%message)
+    allocate (frequency_(n_points), stat=state%allocation)
+    call check_memory(state)
+    allocate (psd_(n_points), stat=state%allocation)
+    call check_memory(state)
+    allocate (model_(n_points), stat=state%allocation)
+    call check_memory(state)
+    allocate (residuals_(n_points), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_analysis_fitted_spectrum(pointer_of(self), int(n_points, &
+        c_size_t), frequency_, psd_, model_, residuals_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(frequency)) call move_alloc(frequency_, frequency)
+    if (present(psd)) call move_alloc(psd_, psd)
+    if (present(model)) call move_alloc(model_, model)
+    if (present(residuals)) call move_alloc(residuals_, residuals)
   end subroutine
 end module

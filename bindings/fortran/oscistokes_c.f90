@@ -3,6 +3,14 @@ module oscistokes_c
   use, intrinsic :: iso_c_binding
   implicit none
 
+  !> A random layer of equal spheres on a crystal.
+  integer(c_int32_t), parameter :: OSK_SAMPLE_SPHERES = 0
+  !> Flat viscoelastic layers on a crystal.
+  integer(c_int32_t), parameter :: OSK_SAMPLE_FILM = 1
+  !> A sphere in a trap or on a cantilever, observed along the wall.
+  integer(c_int32_t), parameter :: OSK_SAMPLE_TRAP_PARALLEL = 2
+  !> A sphere in a trap or on a cantilever, observed normal to the wall.
+  integer(c_int32_t), parameter :: OSK_SAMPLE_TRAP_NORMAL = 3
   !> A no-slip wall at z = 0.
   integer(c_int32_t), parameter :: OSK_BOUNDARY_WALL = 0
   !> No wall.
@@ -45,6 +53,10 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_STAGE_ITERATION = 1
   !> Progress counts the factored columns of a dense matrix, or the factored bodies.
   integer(c_int32_t), parameter :: OSK_STAGE_FACTORS = 2
+  !> Solving the random placements of a layer of spheres.
+  integer(c_int32_t), parameter :: OSK_STAGE_PLACEMENTS = 3
+  !> Trying constants in an analysis; the total is 0, since it is not known.
+  integer(c_int32_t), parameter :: OSK_STAGE_FITTING = 4
   !> Concentric icospheres with the true sphere's radius, mass and moment of inertia.
   integer(c_int32_t), parameter :: OSK_CONSTRUCTION_CALIBRATED = 0
   !> The paper's single porous shell.
@@ -79,6 +91,16 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_UNRESOLVED_OVERLAP = 4
   !> The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
   real(c_double), parameter :: OSK_QUARTZ_IMPEDANCE = 8.8e6_c_double
+  !> The quantity has no value, and the model does as its meaning says.
+  integer(c_int32_t), parameter :: OSK_ROLE_AUTOMATIC = 0
+  !> The quantity keeps its value.
+  integer(c_int32_t), parameter :: OSK_ROLE_FIXED = 1
+  !> One value of the quantity is fitted to all the data.
+  integer(c_int32_t), parameter :: OSK_ROLE_SHARED = 2
+  !> The quantity is fitted anew at each time.
+  integer(c_int32_t), parameter :: OSK_ROLE_PER_TIME = 3
+  !> The quantity follows from the others.
+  integer(c_int32_t), parameter :: OSK_ROLE_DERIVED = 4
   !> The data hold Delta f itself. No convention is 0, so that none is chosen by oversight.
   integer(c_int32_t), parameter :: OSK_CONVENTION_WHOLE = 1
   !> The data hold Delta f/n.
@@ -142,6 +164,27 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_QUANTITY_MEMBRANE_BENDING_VISCOSITY = 27
   !> The mass per area of membranes.
   integer(c_int32_t), parameter :: OSK_QUANTITY_MEMBRANE_MASS = 28
+  !> The length of linkers, which carry all that hangs on them. With a tether ensemble, it is the mean length.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_TETHER_LENGTH = 29
+  !> The size of bodies, as the radius of the sphere of their volume. Each grows about its lowest point, at
+  !> its own density.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_BODY_SIZE = 30
+  !> The height of bodies' lowest points above the wall.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_BODY_HEIGHT = 31
+  !> In place of a choice about a file: work it out from the header and the numbers.
+  integer(c_int32_t), parameter :: OSK_FROM_FILE = 0
+  !> The file holds D as a pure number.
+  integer(c_int32_t), parameter :: OSK_DISSIPATION_PURE = 1
+  !> The file holds D in units of 1e-6.
+  integer(c_int32_t), parameter :: OSK_DISSIPATION_PPM = 2
+  !> The file holds the half bandwidth Gamma, in hertz.
+  integer(c_int32_t), parameter :: OSK_DISSIPATION_HALF_BANDWIDTH = 3
+  !> The file holds Gamma/n, in hertz.
+  integer(c_int32_t), parameter :: OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE = 4
+  !> The file writes one and a half as 1.5.
+  integer(c_int32_t), parameter :: OSK_DECIMAL_MARK_POINT = 1
+  !> The file writes one and a half as 1,5.
+  integer(c_int32_t), parameter :: OSK_DECIMAL_MARK_COMMA = 2
   !> Success.
   integer(c_int32_t), parameter :: OSK_OK = 0
   !> An argument is NULL, not finite, out of range or of the wrong size.
@@ -192,6 +235,16 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_WARNING_REJECTED = 4096
   !> Warning: the data do not determine a fitted parameter.
   integer(c_int32_t), parameter :: OSK_WARNING_UNDETERMINED = 8192
+  !> Warning: two or three fitted constants trade off against each other.
+  integer(c_int32_t), parameter :: OSK_WARNING_DEGENERATE = 16384
+  !> Warning: a file does not say something that the result depends on, so the usual was assumed.
+  integer(c_int32_t), parameter :: OSK_WARNING_ASSUMED = 32768
+  !> Warning: cells of a file could not be read, and count as missing.
+  integer(c_int32_t), parameter :: OSK_WARNING_LEFT_OUT = 65536
+  !> Warning: a recording has spikes, which means and fits leave out.
+  integer(c_int32_t), parameter :: OSK_WARNING_SPIKES = 131072
+  !> Warning: a baseline is not flat, or too short to show the noise.
+  integer(c_int32_t), parameter :: OSK_WARNING_BASELINE = 262144
 
   abstract interface
     function osk_block_callback(user, omega, n, blocks) bind(c)
@@ -214,6 +267,88 @@ module oscistokes_c
   end interface
 
   interface
+    subroutine osk_analysis_destroy(analysis) bind(c)
+      import
+      type(c_ptr), value :: analysis
+    end subroutine
+    function osk_analysis_create(sample, out) bind(c)
+      import
+      integer(c_int32_t), value :: sample
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_analysis_create
+    end function
+    function osk_analysis_copy(analysis, out) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_analysis_copy
+    end function
+    function osk_analysis_fix(analysis, name, value) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      character(kind=c_char), intent(in), optional :: name(*)
+      real(c_double), value :: value
+      integer(c_int32_t) :: osk_analysis_fix
+    end function
+    function osk_analysis_share(analysis, name, start) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      character(kind=c_char), intent(in), optional :: name(*)
+      real(c_double), value :: start
+      integer(c_int32_t) :: osk_analysis_share
+    end function
+    function osk_analysis_follow(analysis, name, start) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      character(kind=c_char), intent(in), optional :: name(*)
+      real(c_double), value :: start
+      integer(c_int32_t) :: osk_analysis_follow
+    end function
+    function osk_analysis_set_sampling(analysis, placements, seed) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      integer(c_int32_t), value :: placements
+      integer(c_int64_t), value :: seed
+      integer(c_int32_t) :: osk_analysis_set_sampling
+    end function
+    function osk_analysis_fit_recording(analysis, domain, recording) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      type(c_ptr), value :: domain
+      type(c_ptr), value :: recording
+      integer(c_int32_t) :: osk_analysis_fit_recording
+    end function
+    function osk_analysis_fit_spectrum(analysis, domain, spectrum) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      type(c_ptr), value :: domain
+      type(c_ptr), value :: spectrum
+      integer(c_int32_t) :: osk_analysis_fit_spectrum
+    end function
+    function osk_analysis_simulate_shifts(analysis, domain, f0, n_overtones, overtones, n, amounts, &
+        df_per_n, dd) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      type(c_ptr), value :: domain
+      real(c_double), value :: f0
+      integer(c_size_t), value :: n_overtones
+      integer(c_int32_t), intent(in), optional :: overtones(*)
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: amounts(*)
+      real(c_double), intent(inout), optional :: df_per_n(*)
+      real(c_double), intent(inout), optional :: dd(*)
+      integer(c_int32_t) :: osk_analysis_simulate_shifts
+    end function
+    function osk_analysis_simulate_spectrum(analysis, domain, n, frequency, sample_rate, psd) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: frequency(*)
+      real(c_double), value :: sample_rate
+      real(c_double), intent(inout), optional :: psd(*)
+      integer(c_int32_t) :: osk_analysis_simulate_spectrum
+    end function
     function osk_add_beads(domain, n, xyz, radius, excess_mass, first) bind(c)
       import
       type(c_ptr), value :: domain
@@ -872,6 +1007,86 @@ module oscistokes_c
       complex(c_double_complex), intent(inout), optional :: d_mass_per_area
       integer(c_int32_t) :: osk_solution_sphere_gradient
     end function
+    function osk_analysis_counts(analysis, n_quantities, n_fitted, n_points, n_overtones) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      integer(c_int64_t), intent(inout), optional :: n_quantities
+      integer(c_int64_t), intent(inout), optional :: n_fitted
+      integer(c_int64_t), intent(inout), optional :: n_points
+      integer(c_int64_t), intent(inout), optional :: n_overtones
+      integer(c_int32_t) :: osk_analysis_counts
+    end function
+    function osk_analysis_quantity(analysis, index, text_size, name, unit, meaning, role) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      integer(c_int64_t), value :: index
+      integer(c_size_t), value :: text_size
+      character(kind=c_char), intent(inout), optional :: name(*)
+      character(kind=c_char), intent(inout), optional :: unit(*)
+      character(kind=c_char), intent(inout), optional :: meaning(*)
+      integer(c_int32_t), intent(inout), optional :: role
+      integer(c_int32_t) :: osk_analysis_quantity
+    end function
+    function osk_analysis_finding(analysis, name, value, standard_error) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      character(kind=c_char), intent(in), optional :: name(*)
+      real(c_double), intent(inout), optional :: value
+      real(c_double), intent(inout), optional :: standard_error
+      integer(c_int32_t) :: osk_analysis_finding
+    end function
+    function osk_analysis_history(analysis, name, n_points, time, values, standard_errors) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      character(kind=c_char), intent(in), optional :: name(*)
+      integer(c_size_t), value :: n_points
+      real(c_double), intent(inout), optional :: time(*)
+      real(c_double), intent(inout), optional :: values(*)
+      real(c_double), intent(inout), optional :: standard_errors(*)
+      integer(c_int32_t) :: osk_analysis_history
+    end function
+    function osk_analysis_correlations(analysis, n_fitted, correlations) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      integer(c_size_t), value :: n_fitted
+      real(c_double), intent(inout), optional :: correlations(*)
+      integer(c_int32_t) :: osk_analysis_correlations
+    end function
+    function osk_analysis_goodness(analysis, chi_square, freedom, error_scale, rejected) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      real(c_double), intent(inout), optional :: chi_square
+      real(c_double), intent(inout), optional :: freedom
+      real(c_double), intent(inout), optional :: error_scale
+      integer(c_int32_t), intent(inout), optional :: rejected
+      integer(c_int32_t) :: osk_analysis_goodness
+    end function
+    function osk_analysis_fitted_shifts(analysis, n_points, n_overtones, time, overtones, df_per_n, dd, &
+        df_model, dd_model, df_residuals, dd_residuals) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      integer(c_size_t), value :: n_points
+      integer(c_size_t), value :: n_overtones
+      real(c_double), intent(inout), optional :: time(*)
+      integer(c_int32_t), intent(inout), optional :: overtones(*)
+      real(c_double), intent(inout), optional :: df_per_n(*)
+      real(c_double), intent(inout), optional :: dd(*)
+      real(c_double), intent(inout), optional :: df_model(*)
+      real(c_double), intent(inout), optional :: dd_model(*)
+      real(c_double), intent(inout), optional :: df_residuals(*)
+      real(c_double), intent(inout), optional :: dd_residuals(*)
+      integer(c_int32_t) :: osk_analysis_fitted_shifts
+    end function
+    function osk_analysis_fitted_spectrum(analysis, n_points, frequency, psd, model, residuals) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      integer(c_size_t), value :: n_points
+      real(c_double), intent(inout), optional :: frequency(*)
+      real(c_double), intent(inout), optional :: psd(*)
+      real(c_double), intent(inout), optional :: model(*)
+      real(c_double), intent(inout), optional :: residuals(*)
+      integer(c_int32_t) :: osk_analysis_fitted_spectrum
+    end function
     subroutine osk_fit_destroy(fit) bind(c)
       import
       type(c_ptr), value :: fit
@@ -1046,6 +1261,93 @@ module oscistokes_c
       complex(c_double_complex), intent(inout), optional :: d_mass(*)
       integer(c_int32_t) :: osk_solution_mass_gradient
     end function
+    subroutine osk_spectrum_destroy(spectrum) bind(c)
+      import
+      type(c_ptr), value :: spectrum
+    end subroutine
+    function osk_read_spectrum(path, column, sample_rate, averages, decimal_mark, sheet, out) bind(c)
+      import
+      character(kind=c_char), intent(in), optional :: path(*)
+      character(kind=c_char), intent(in), optional :: column(*)
+      real(c_double), value :: sample_rate
+      real(c_double), value :: averages
+      integer(c_int32_t), value :: decimal_mark
+      character(kind=c_char), intent(in), optional :: sheet(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_read_spectrum
+    end function
+    function osk_spectrum_create(n, frequency, psd, averages, out) bind(c)
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: frequency(*)
+      real(c_double), intent(in), optional :: psd(*)
+      real(c_double), intent(in), optional :: averages(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_spectrum_create
+    end function
+    function osk_series_spectrum(n, samples, sample_rate, out) bind(c)
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: samples(*)
+      real(c_double), value :: sample_rate
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_series_spectrum
+    end function
+    function osk_spectrum_copy(spectrum, out) bind(c)
+      import
+      type(c_ptr), value :: spectrum
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_spectrum_copy
+    end function
+    function osk_spectrum_counts(spectrum, n_points, notes_size) bind(c)
+      import
+      type(c_ptr), value :: spectrum
+      integer(c_int64_t), intent(inout), optional :: n_points
+      integer(c_int64_t), intent(inout), optional :: notes_size
+      integer(c_int32_t) :: osk_spectrum_counts
+    end function
+    function osk_spectrum_notes(spectrum, notes_size, notes) bind(c)
+      import
+      type(c_ptr), value :: spectrum
+      integer(c_size_t), value :: notes_size
+      character(kind=c_char), intent(inout), optional :: notes(*)
+      integer(c_int32_t) :: osk_spectrum_notes
+    end function
+    function osk_spectrum_set_band(spectrum, low, high) bind(c)
+      import
+      type(c_ptr), value :: spectrum
+      real(c_double), value :: low
+      real(c_double), value :: high
+      integer(c_int32_t) :: osk_spectrum_set_band
+    end function
+    function osk_spectrum_add_exclusion(spectrum, low, high) bind(c)
+      import
+      type(c_ptr), value :: spectrum
+      real(c_double), value :: low
+      real(c_double), value :: high
+      integer(c_int32_t) :: osk_spectrum_add_exclusion
+    end function
+    function osk_spectrum_set_blocking(spectrum, points) bind(c)
+      import
+      type(c_ptr), value :: spectrum
+      integer(c_int64_t), value :: points
+      integer(c_int32_t) :: osk_spectrum_set_blocking
+    end function
+    function osk_spectrum_set_aliasing(spectrum, sample_rate) bind(c)
+      import
+      type(c_ptr), value :: spectrum
+      real(c_double), value :: sample_rate
+      integer(c_int32_t) :: osk_spectrum_set_aliasing
+    end function
+    function osk_spectrum_points(spectrum, n, frequency, psd, averages) bind(c)
+      import
+      type(c_ptr), value :: spectrum
+      integer(c_size_t), value :: n
+      real(c_double), intent(inout), optional :: frequency(*)
+      real(c_double), intent(inout), optional :: psd(*)
+      real(c_double), intent(inout), optional :: averages(*)
+      integer(c_int32_t) :: osk_spectrum_points
+    end function
     function osk_qcm_sweep(domain, f0, z_q, n, overtones, df, df_per_n, dgamma, dd, &
         acoustic_ratio) bind(c)
       import
@@ -1074,6 +1376,133 @@ module oscistokes_c
       real(c_double), intent(inout), optional :: dd(*)
       real(c_double), intent(inout), optional :: acoustic_ratio(*)
       integer(c_int32_t) :: osk_qcm_shifts
+    end function
+    subroutine osk_recording_destroy(recording) bind(c)
+      import
+      type(c_ptr), value :: recording
+    end subroutine
+    function osk_read_recording(path, sensor, f0, convention, dissipation, time_unit, decimal_mark, &
+        sheet, out) bind(c)
+      import
+      character(kind=c_char), intent(in), optional :: path(*)
+      integer(c_int32_t), value :: sensor
+      real(c_double), value :: f0
+      integer(c_int32_t), value :: convention
+      integer(c_int32_t), value :: dissipation
+      real(c_double), value :: time_unit
+      integer(c_int32_t), value :: decimal_mark
+      character(kind=c_char), intent(in), optional :: sheet(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_read_recording
+    end function
+    function osk_recording_create(f0, n_times, time, n_overtones, overtones, df_per_n, dd, out) bind(c)
+      import
+      real(c_double), value :: f0
+      integer(c_size_t), value :: n_times
+      real(c_double), intent(in), optional :: time(*)
+      integer(c_size_t), value :: n_overtones
+      integer(c_int32_t), intent(in), optional :: overtones(*)
+      real(c_double), intent(in), optional :: df_per_n(*)
+      real(c_double), intent(in), optional :: dd(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_recording_create
+    end function
+    function osk_recording_copy(recording, out) bind(c)
+      import
+      type(c_ptr), value :: recording
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_recording_copy
+    end function
+    function osk_recording_counts(recording, n_times, n_overtones, n_sensors, notes_size) bind(c)
+      import
+      type(c_ptr), value :: recording
+      integer(c_int64_t), intent(inout), optional :: n_times
+      integer(c_int64_t), intent(inout), optional :: n_overtones
+      integer(c_int64_t), intent(inout), optional :: n_sensors
+      integer(c_int64_t), intent(inout), optional :: notes_size
+      integer(c_int32_t) :: osk_recording_counts
+    end function
+    function osk_recording_notes(recording, notes_size, notes) bind(c)
+      import
+      type(c_ptr), value :: recording
+      integer(c_size_t), value :: notes_size
+      character(kind=c_char), intent(inout), optional :: notes(*)
+      integer(c_int32_t) :: osk_recording_notes
+    end function
+    function osk_recording_overview(recording, f0, baseline, n_overtones, overtones, fitted, df_sigma, &
+        dd_sigma) bind(c)
+      import
+      type(c_ptr), value :: recording
+      real(c_double), intent(inout), optional :: f0
+      real(c_double), intent(inout), optional :: baseline(*)
+      integer(c_size_t), value :: n_overtones
+      integer(c_int32_t), intent(inout), optional :: overtones(*)
+      integer(c_int32_t), intent(inout), optional :: fitted(*)
+      real(c_double), intent(inout), optional :: df_sigma(*)
+      real(c_double), intent(inout), optional :: dd_sigma(*)
+      integer(c_int32_t) :: osk_recording_overview
+    end function
+    function osk_recording_set_baseline(recording, start, end, remove_drift) bind(c)
+      import
+      type(c_ptr), value :: recording
+      real(c_double), value :: start
+      real(c_double), value :: end
+      integer(c_int32_t), value :: remove_drift
+      integer(c_int32_t) :: osk_recording_set_baseline
+    end function
+    function osk_recording_set_window(recording, start, end, average) bind(c)
+      import
+      type(c_ptr), value :: recording
+      real(c_double), value :: start
+      real(c_double), value :: end
+      integer(c_int32_t), value :: average
+      integer(c_int32_t) :: osk_recording_set_window
+    end function
+    function osk_recording_set_overtones(recording, n, overtones) bind(c)
+      import
+      type(c_ptr), value :: recording
+      integer(c_size_t), value :: n
+      integer(c_int32_t), intent(in), optional :: overtones(*)
+      integer(c_int32_t) :: osk_recording_set_overtones
+    end function
+    function osk_recording_set_noise(recording, n, df_sigma, dd_sigma) bind(c)
+      import
+      type(c_ptr), value :: recording
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: df_sigma(*)
+      real(c_double), intent(in), optional :: dd_sigma(*)
+      integer(c_int32_t) :: osk_recording_set_noise
+    end function
+    function osk_recording_shifts(recording, n_times, n_overtones, time, df_per_n, dd, spikes) bind(c)
+      import
+      type(c_ptr), value :: recording
+      integer(c_size_t), value :: n_times
+      integer(c_size_t), value :: n_overtones
+      real(c_double), intent(inout), optional :: time(*)
+      real(c_double), intent(inout), optional :: df_per_n(*)
+      real(c_double), intent(inout), optional :: dd(*)
+      integer(c_int32_t), intent(inout), optional :: spikes(*)
+      integer(c_int32_t) :: osk_recording_shifts
+    end function
+    function osk_recording_window_mean(recording, start, end, n_overtones, df_per_n, dd, df_per_n_error, &
+        dd_error) bind(c)
+      import
+      type(c_ptr), value :: recording
+      real(c_double), value :: start
+      real(c_double), value :: end
+      integer(c_size_t), value :: n_overtones
+      real(c_double), intent(inout), optional :: df_per_n(*)
+      real(c_double), intent(inout), optional :: dd(*)
+      real(c_double), intent(inout), optional :: df_per_n_error(*)
+      real(c_double), intent(inout), optional :: dd_error(*)
+      integer(c_int32_t) :: osk_recording_window_mean
+    end function
+    function osk_recording_sauerbrey_mass(recording, n_times, mass) bind(c)
+      import
+      type(c_ptr), value :: recording
+      integer(c_size_t), value :: n_times
+      real(c_double), intent(inout), optional :: mass(*)
+      integer(c_int32_t) :: osk_recording_sauerbrey_mass
     end function
     function osk_set_tolerance(domain, tolerance) bind(c)
       import

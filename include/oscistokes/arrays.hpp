@@ -131,6 +131,11 @@ public:
         }
     }
 
+    void require_shape(const std::string &name, size_t rows, size_t columns) const {
+        if (rows_ != rows) throw detail::wrong_length(name, rows_, rows);
+        if (columns_ != columns) throw detail::wrong_length("a row of " + name, columns_, columns);
+    }
+
     size_t rows() const { return rows_; }
     size_t columns() const { return columns_; }
     T &operator()(size_t row, size_t column) { return items_[row * columns_ + column]; }

@@ -51,6 +51,10 @@ pub const OSK_STAGE_MOBILITY: i32 = 0;
 pub const OSK_STAGE_ITERATION: i32 = 1;
 /// Progress counts the factored columns of a dense matrix, or the factored bodies.
 pub const OSK_STAGE_FACTORS: i32 = 2;
+/// Solving the random placements of a layer of spheres.
+pub const OSK_STAGE_PLACEMENTS: i32 = 3;
+/// Trying constants in an analysis; the total is 0, since it is not known.
+pub const OSK_STAGE_FITTING: i32 = 4;
 
 /// Concentric icospheres with the true sphere's radius, mass and moment of inertia.
 pub const OSK_CONSTRUCTION_CALIBRATED: i32 = 0;
@@ -129,5 +133,5 @@ coded!(Engine, "engine", OSK_ENGINE_AUTO => Auto, OSK_ENGINE_GRID => Grid, OSK_E
 coded!(Device, "device", OSK_DEVICE_CPU => Cpu, OSK_DEVICE_CUDA => Cuda);
 coded!(Route, "route", OSK_ROUTE_AUTO => Auto, OSK_ROUTE_MOBILITY => Mobility, OSK_ROUTE_ITERATIVE => Iterative);
 coded!(Method, "method", OSK_METHOD_GMRES => Gmres, OSK_METHOD_ANDERSON => Anderson, OSK_METHOD_PRECONDITIONED_ANDERSON => PreconditionedAnderson);
-coded!(Stage, "stage", OSK_STAGE_MOBILITY => Mobility, OSK_STAGE_ITERATION => Iteration, OSK_STAGE_FACTORS => Factors);
+coded!(Stage, "stage", OSK_STAGE_MOBILITY => Mobility, OSK_STAGE_ITERATION => Iteration, OSK_STAGE_FACTORS => Factors, OSK_STAGE_PLACEMENTS => Placements, OSK_STAGE_FITTING => Fitting);
 coded!(Construction, "construction", OSK_CONSTRUCTION_CALIBRATED => Calibrated, OSK_CONSTRUCTION_SHELL => Shell, OSK_CONSTRUCTION_FILLED => Filled);

@@ -44,8 +44,7 @@ pub unsafe extern "C" fn osk_cuda_device_info(
             devices.len()
         );
         let device = &devices[index as usize];
-        let room = name_size.saturating_sub(1);
-        name.fill(device.name.bytes().take(room).chain([0]));
+        name.set_text(&device.name);
         bytes.set(device.bytes as f64);
         Ok(())
     };

@@ -1,7 +1,7 @@
 //! The domain handle: its life, and its use by one call at a time.
 
 use super::constants::*;
-use super::handles::{Handle, create, destroy, lock};
+use super::handles::{Handle, create, destroy_idle, lock};
 use super::pointers::{input, optional_output, optional_outputs, output};
 use super::status::guard;
 use crate::{Boundary, Cell, Domain, Error, Fluid, Result};
@@ -38,11 +38,7 @@ fn handle(domain: Domain) -> *mut osk_domain {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_domain_destroy(domain: *mut osk_domain) {
     // SAFETY: the caller gives the handle up.
-    unsafe {
-        if lock(domain).is_ok() {
-            destroy(domain);
-        }
-    }
+    unsafe { destroy_idle(domain) }
 }
 
 /// Creates a domain that holds only a Newtonian liquid.

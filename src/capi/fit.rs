@@ -3,14 +3,14 @@
 use super::constants::Coded;
 use super::domain::osk_domain;
 use super::ensemble::osk_ensemble;
-use super::handles::{Handle, create, destroy, lock, open};
+use super::handles::{Handle, create, destroy_idle, lock, open, with_locked};
 use super::pointers::*;
 use super::qcm::checked_overtones;
-use super::status::{Outcome, guard};
+use super::status::guard;
 use crate::error::arg;
 use crate::{
-    BondConstant, Error, Fit, FitResult, FrequencyConvention, Measurement, Quantity, Resonator, Result,
-    SphereConstant,
+    BondConstant, Error, Fit, FitResult, FrequencyConvention, Length, Measurement, Quantity, Resonator,
+    Result, SphereConstant,
 };
 use std::sync::Mutex;
 
@@ -78,6 +78,12 @@ pub const OSK_QUANTITY_MEMBRANE_AREA_VISCOSITY: i32 = 26;
 pub const OSK_QUANTITY_MEMBRANE_BENDING_VISCOSITY: i32 = 27;
 /// The mass per area of membranes.
 pub const OSK_QUANTITY_MEMBRANE_MASS: i32 = 28;
+/// The length of linkers, which carry all that hangs on them. With a tether ensemble, it is the mean length.
+pub const OSK_QUANTITY_TETHER_LENGTH: i32 = 29;
+/// The size of bodies, as the radius of the sphere of their volume. Each grows about its lowest point, at its own density.
+pub const OSK_QUANTITY_BODY_SIZE: i32 = 30;
+/// The height of bodies' lowest points above the wall.
+pub const OSK_QUANTITY_BODY_HEIGHT: i32 = 31;
 
 impl Coded for FrequencyConvention {
     const NAME: &str = "convention";
@@ -117,6 +123,9 @@ impl Coded for Quantity {
         (OSK_QUANTITY_MEMBRANE_AREA_VISCOSITY, Self::Sphere(SphereConstant::MembraneViscosity(1))),
         (OSK_QUANTITY_MEMBRANE_BENDING_VISCOSITY, Self::Sphere(SphereConstant::MembraneViscosity(2))),
         (OSK_QUANTITY_MEMBRANE_MASS, Self::Sphere(SphereConstant::MassPerArea)),
+        (OSK_QUANTITY_TETHER_LENGTH, Self::Length(Length::Tether)),
+        (OSK_QUANTITY_BODY_SIZE, Self::Length(Length::BodySize)),
+        (OSK_QUANTITY_BODY_HEIGHT, Self::Length(Length::BodyHeight)),
     ];
 }
 
@@ -147,22 +156,13 @@ impl Study {
     }
 }
 
-unsafe fn with_fit(fit: *const osk_fit, work: impl FnOnce(&mut Study) -> Outcome) -> i32 {
-    // SAFETY: the caller vouches for the handle.
-    guard(|| work(&mut *unsafe { lock(fit) }?))
-}
-
 /// Frees a fit. A fit that a call is using is left alone.
 ///
 /// @param[in] fit (handle; freed; may be NULL) The fit, which must not be used afterwards.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_fit_destroy(fit: *mut osk_fit) {
     // SAFETY: the caller gives the handle up.
-    unsafe {
-        if lock(fit).is_ok() {
-            destroy(fit);
-        }
-    }
+    unsafe { destroy_idle(fit) }
 }
 
 /// Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value.
@@ -223,7 +223,7 @@ pub unsafe extern "C" fn osk_fit_create(
 pub unsafe extern "C" fn osk_fit_copy(fit: *const osk_fit, out: *mut *mut osk_fit) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_fit(fit, |study| {
+        with_locked(fit, |study| {
             output("out", out, 1)?.set(create::<osk_fit>(Mutex::new(study.clone())));
             Ok(())
         })
@@ -235,7 +235,7 @@ pub unsafe extern "C" fn osk_fit_copy(fit: *const osk_fit, out: *mut *mut osk_fi
 /// @param[in,out] fit (handle; borrowed) The fit.
 /// @param[in] quantity (integer) What the parameter is, as an OSK_QUANTITY_ constant.
 /// @param[in] n (integer) The number of members.
-/// @param[in] members (index[n]; copied) The springs, linkers, contacts or beads that share the value. The
+/// @param[in] members (index[n]; copied) The springs, linkers, contacts, beads or bodies that share it. The
 ///     number density has none.
 /// @param[in] start (real; the quantity's unit) The value at which the search starts. It may be zero or far
 ///     off, but negative only for a mass.
@@ -251,7 +251,7 @@ pub unsafe extern "C" fn osk_fit_add_parameter(
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_fit(fit, |study| {
+        with_locked(fit, |study| {
             let members = input("members", members, n)?;
             let parameter = index_output("parameter", parameter)?;
             let quantity = Quantity::from_code(quantity)?;
@@ -278,7 +278,7 @@ pub unsafe extern "C" fn osk_fit_run(
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_fit(fit, |study| {
+        with_locked(fit, |study| {
             let ensemble = if ensemble.is_null() { None } else { Some(open(ensemble)?) };
             study.result = Some(study.fit.run(&*lock(domain)?, ensemble)?);
             Ok(())
@@ -299,7 +299,7 @@ pub unsafe extern "C" fn osk_fit_counts(
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_fit(fit, |study| {
+        with_locked(fit, |study| {
             let n_overtones = index_output("n_overtones", n_overtones)?;
             let n_parameters = index_output("n_parameters", n_parameters)?;
             n_overtones.set(study.fit.data().len() as i64);
@@ -331,7 +331,7 @@ pub unsafe extern "C" fn osk_fit_parameters(
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_fit(fit, |study| {
+        with_locked(fit, |study| {
             let FitResult { parameters, correlations: matrix, .. } = study.result()?;
             arg("n").length(n, parameters.len(), "parameters")?;
             let values = optional_output("values", values, n)?;
@@ -363,7 +363,7 @@ pub unsafe extern "C" fn osk_fit_residuals(
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
-        with_fit(fit, |study| {
+        with_locked(fit, |study| {
             let result = study.result()?;
             arg("n").length(n, result.residuals.len(), "overtones")?;
             let residuals = optional_output("residuals", residuals, n)?;

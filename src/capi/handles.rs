@@ -1,6 +1,6 @@
 //! Opaque handles. Each starts with a tag, so that a pointer to something else can be recognised and refused.
 
-use super::status::{Failure, OSK_ERROR_BUSY};
+use super::status::{Failure, OSK_ERROR_BUSY, Outcome, guard};
 use crate::Result;
 use crate::error::require;
 use std::sync::{Mutex, MutexGuard, TryLockError};
@@ -48,6 +48,25 @@ pub(super) unsafe fn lock<'a, T, H: Handle<Content = Mutex<T>>>(
         Err(TryLockError::Poisoned(content)) => Ok(content.into_inner()),
         Err(TryLockError::WouldBlock) => {
             Err(Failure { status: OSK_ERROR_BUSY, message: format!("{} is in use by another call", H::NAME) })
+        }
+    }
+}
+
+/// Runs one call on such a handle, and gives its status.
+pub(super) unsafe fn with_locked<T, H: Handle<Content = Mutex<T>>>(
+    handle: *const H,
+    work: impl FnOnce(&mut T) -> Outcome,
+) -> i32 {
+    // SAFETY: the caller vouches for the handle.
+    guard(|| work(&mut *unsafe { lock(handle) }?))
+}
+
+/// Frees such a handle, unless a call is using it.
+pub(super) unsafe fn destroy_idle<T, H: Handle<Content = Mutex<T>>>(handle: *mut H) {
+    // SAFETY: the caller gives the handle up.
+    unsafe {
+        if lock(handle).is_ok() {
+            destroy(handle);
         }
     }
 }

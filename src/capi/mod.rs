@@ -13,6 +13,7 @@
 // Shapes such as real[n][3] are not links.
 #![allow(rustdoc::broken_intra_doc_links)]
 
+mod analysis;
 mod beads;
 mod blocks;
 mod bodies;
@@ -24,12 +25,15 @@ mod devices;
 mod domain;
 mod ensemble;
 mod exact_spheres;
+mod findings;
 mod fit;
 mod fluid;
 mod gradient;
 mod handles;
+mod periodogram;
 mod pointers;
 mod qcm;
+mod recording;
 mod settings;
 mod shapes;
 mod solution;
@@ -39,7 +43,8 @@ mod status;
 mod warnings;
 
 pub use {
-    beads::*, blocks::*, bodies::*, body_parts::*, body_spectra::*, bonds::*, constants::*, devices::*,
-    domain::*, ensemble::*, exact_spheres::*, fit::*, fluid::*, gradient::*, qcm::*, settings::*, shapes::*,
-    solution::*, solve::*, spectrum::*, status::*, warnings::*,
+    analysis::*, beads::*, blocks::*, bodies::*, body_parts::*, body_spectra::*, bonds::*, constants::*,
+    devices::*, domain::*, ensemble::*, exact_spheres::*, findings::*, fit::*, fluid::*, gradient::*,
+    periodogram::*, qcm::*, recording::*, settings::*, shapes::*, solution::*, solve::*, spectrum::*,
+    status::*, warnings::*,
 };

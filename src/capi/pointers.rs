@@ -4,6 +4,8 @@ use crate::error::{Arg, arg, element, require, span};
 use crate::numerics::memory;
 use crate::{Error, Result};
 use bytemuck::Pod;
+use std::ffi::{CStr, c_char};
+use std::path::Path;
 
 /// No real array is this large, so a larger count is a mistake, such as a negative number cast to `size_t`.
 const MOST_BYTES: usize = 1 << 40;
@@ -27,6 +29,40 @@ pub unsafe fn input<'a, T: Pod, S: Pod>(name: &str, pointer: *const S, count: us
     check(name, pointer, count, size_of::<T>())?;
     // SAFETY: non-null and aligned, and the caller vouches for the size; any bits are a valid `T`.
     Ok(unsafe { std::slice::from_raw_parts(pointer.cast(), count) })
+}
+
+/// The bytes of a text, without its final zero.
+unsafe fn text_bytes<'a>(name: &str, pointer: *const c_char) -> Result<&'a [u8]> {
+    require!(!pointer.is_null(), "{name} is NULL");
+    // SAFETY: non-null, and the caller vouches for the final zero.
+    Ok(unsafe { CStr::from_ptr(pointer) }.to_bytes())
+}
+
+/// A text in UTF-8.
+pub unsafe fn text<'a>(name: &str, pointer: *const c_char) -> Result<&'a str> {
+    // SAFETY: the caller's contract is that of `text_bytes`.
+    str::from_utf8(unsafe { text_bytes(name, pointer) }?)
+        .map_err(|_| Error::InvalidArgument(format!("{name} is not UTF-8")))
+}
+
+/// The same, where NULL and an empty text stand for none.
+pub unsafe fn optional_text(name: &str, pointer: *const c_char) -> Result<Option<String>> {
+    // SAFETY: the caller's contract is that of `text_bytes`.
+    let given = if pointer.is_null() { "" } else { unsafe { text(name, pointer) }? };
+    Ok((!given.is_empty()).then(|| given.into()))
+}
+
+/// A path. On Unix it may be any bytes.
+pub unsafe fn file_path<'a>(pointer: *const c_char) -> Result<&'a Path> {
+    // SAFETY: the caller's contract is that of `text_bytes`.
+    unsafe {
+        #[cfg(unix)]
+        return Ok(Path::new(<std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(text_bytes(
+            "path", pointer,
+        )?)));
+        #[cfg(not(unix))]
+        Ok(Path::new(text("path", pointer)?))
+    }
 }
 
 /// An array that may be NULL.
@@ -70,6 +106,15 @@ impl<T> Output<T> {
 
     pub fn set(self, value: T) {
         self.fill([value]);
+    }
+}
+
+impl Output<u8> {
+    /// Writes `text` and a final zero. If there is too little room, it is cut between characters.
+    pub fn set_text(self, text: &str) {
+        let length =
+            (0..self.count.min(text.len() + 1)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
+        self.fill(text.bytes().take(length).chain([0]));
     }
 }
 

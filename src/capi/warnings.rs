@@ -34,6 +34,16 @@ pub const OSK_WARNING_ON_BOUND: i32 = 2048;
 pub const OSK_WARNING_REJECTED: i32 = 4096;
 /// Warning: the data do not determine a fitted parameter.
 pub const OSK_WARNING_UNDETERMINED: i32 = 8192;
+/// Warning: two or three fitted constants trade off against each other.
+pub const OSK_WARNING_DEGENERATE: i32 = 16384;
+/// Warning: a file does not say something that the result depends on, so the usual was assumed.
+pub const OSK_WARNING_ASSUMED: i32 = 32768;
+/// Warning: cells of a file could not be read, and count as missing.
+pub const OSK_WARNING_LEFT_OUT: i32 = 65536;
+/// Warning: a recording has spikes, which means and fits leave out.
+pub const OSK_WARNING_SPIKES: i32 = 131072;
+/// Warning: a baseline is not flat, or too short to show the noise.
+pub const OSK_WARNING_BASELINE: i32 = 262144;
 
 impl Coded for WarningKind {
     const NAME: &str = "warning";
@@ -52,6 +62,11 @@ impl Coded for WarningKind {
         (OSK_WARNING_ON_BOUND, Self::OnBound),
         (OSK_WARNING_REJECTED, Self::Rejected),
         (OSK_WARNING_UNDETERMINED, Self::Undetermined),
+        (OSK_WARNING_DEGENERATE, Self::Degenerate),
+        (OSK_WARNING_ASSUMED, Self::Assumed),
+        (OSK_WARNING_LEFT_OUT, Self::LeftOut),
+        (OSK_WARNING_SPIKES, Self::Spikes),
+        (OSK_WARNING_BASELINE, Self::Baseline),
     ];
 }
 

@@ -1,7 +1,7 @@
 //! Gives a copy of a model the shape of each member of an ensemble in turn.
 
 use super::ensemble::{Configurations, Ensemble};
-use crate::error::arg;
+
 use crate::model::Hanging;
 use crate::numerics::vec3::{add, sub};
 use crate::{Error, Model, Result, Vec3};
@@ -80,15 +80,7 @@ impl<'a> Arrangement<'a> {
         } else {
             (linker.anchor, add([linker.anchor[0], linker.anchor[1], 0.0], vector))
         };
-        let moved = |&bead: &usize| {
-            let bead = self.original.beads()[bead];
-            self.original.rest_on_wall(add(bead.position, sub(end, held)), bead.radius)
-        };
-        for &body in &self.carried.spheres {
-            let centre = add(self.original.pose(body).centre, sub(end, held));
-            model.place_sphere(arg("the centre"), body, centre, [0.0; 3])?;
-        }
-        model.place_beads(&self.carried.beads, &self.carried.beads.iter().map(moved).collect::<Vec<_>>())?;
+        model.carry(&self.carried, Some(self.original), sub(end, held))?;
         model.lay_linker(0, anchor, vector)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::tether::GaussianTether;
 use crate::error::{arg, element, require};
-use crate::numerics::memory;
+use crate::numerics::{memory, vec3};
 use crate::{Boundary, Cell, Result, Vec3};
 use std::ops::RangeInclusive;
 
@@ -144,6 +144,15 @@ impl Ensemble {
             *own = Some(memory::collect(boxes.iter().copied())?);
         }
         Ok(ensemble)
+    }
+
+    /// The same tethers, stretched to this mean length.
+    pub(super) fn with_mean_length(&self, length: f64) -> Result<Self> {
+        let Configurations::Tethers(vectors) = &self.configurations else { return Ok(self.clone()) };
+        let mean: f64 =
+            vectors.iter().zip(&self.weights).map(|(&vector, weight)| weight * vec3::length(vector)).sum();
+        let stretched: Vec<Vec3> = vectors.iter().map(|&vector| vec3::scale(vector, length / mean)).collect();
+        Self::tethers(&stretched, &self.weights)
     }
 
     /// The members' weights.

@@ -79,6 +79,11 @@ impl Form {
         form
     }
 
+    /// The same shape, `factor` times as large.
+    pub fn scaled(&self, factor: f64) -> Self {
+        Self { local: self.local.iter().map(|&arm| vec3::scale(arm, factor)).collect(), ..*self }
+    }
+
     /// Whether the beads fix all three axes, as a point or a line does not.
     pub fn has_axes(&self) -> bool {
         self.side.is_some()

@@ -18,6 +18,7 @@ mod molecules;
 mod neighbours;
 mod periodic;
 mod pose;
+mod reshape;
 mod rheology;
 mod shapes;
 mod spans;

@@ -4,6 +4,7 @@ pub mod bessel;
 pub mod dense;
 pub mod gmres;
 pub mod kaiser;
+pub mod lagrange;
 pub mod lanes;
 pub mod legendre;
 pub mod machine;

@@ -14,6 +14,7 @@
 //! `structure/` alone knows what a bead or a body is.
 
 mod anderson;
+mod bath;
 mod blocks;
 mod cache;
 mod choice;
@@ -38,6 +39,7 @@ mod structure;
 mod system;
 
 pub use crate::hydro::GridChoice;
+pub(crate) use bath::Bath;
 pub use choice::Estimate;
 pub(crate) use cost::kept_mobility_bytes;
 pub use domain::Domain;

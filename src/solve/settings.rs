@@ -64,6 +64,10 @@ pub enum Stage {
     Iteration,
     /// Factoring a dense matrix, or those of many bodies.
     Factors,
+    /// Solving the random placements of a layer of spheres.
+    Placements,
+    /// Trying constants in an analysis; the total is 0, since it is not known.
+    Fitting,
 }
 
 /// How far a solve has come.

@@ -35,6 +35,13 @@ _RECORD_NAMES = {
     "add_network": "network",
     "fit_counts": "fit_counts",
     "solution_counts": "solution_counts",
+    "recording_counts": "recording_counts",
+    "spectrum_counts": "spectrum_counts",
+    "analysis_counts": "analysis_counts",
+    "recording_shifts": "recorded_shifts",
+    "analysis_simulate_shifts": "simulated_shifts",
+    "spectrum_points": "spectrum_points",
+    "analysis_quantity": "named_quantity",
     "solution_spring_gradient": "gradient",
     "solution_linker_gradient": "gradient",
     "solution_spring_transverse_gradient": "transverse_gradient",
@@ -42,7 +49,7 @@ _RECORD_NAMES = {
 }
 
 # self: the handle whose method the call is.
-# value: a scalar, or another handle.
+# value: a scalar, a text, or another handle.
 # size: a length that the user does not give, since the inputs or a query tell it.
 # input, output: an array or a result, which C passes by pointer.
 Role = Literal["self", "value", "size", "input", "output"]
@@ -95,6 +102,10 @@ class Argument:
     @property
     def is_handle(self) -> bool:
         return self.kind in HANDLES
+
+    @property
+    def is_given_text(self) -> bool:
+        return self.kind == "text" and self.role == "value"
 
     @property
     def mask_count(self) -> str:
@@ -195,7 +206,7 @@ def _role(function: Function, c: Parameter) -> Role:
         if c.pointers == 2:
             return "output"
         return "self" if c is function.parameters[0] else "value"
-    if not c.pointers:
+    if not c.pointers or (c.const and c.base == "char"):
         return "value"
     return "input" if c.const else "output"
 
@@ -264,7 +275,7 @@ def _calls() -> list[Call]:
 
 CALLS = _calls()
 # A class comes after those that its methods name, since C++ needs that order.
-CLASSES = ["solution", "ensemble", "domain", "fit"]
+CLASSES = ["solution", "ensemble", "domain", "fit", "recording", "spectrum", "analysis"]
 #: Each record's name, with the first call that returns it.
 RECORDS = {call.record: call for call in reversed(CALLS) if len(call.results) > 1}
 

@@ -55,6 +55,8 @@ def parameter(argument: Argument) -> str:
     if argument.is_handle:
         owner = argument.kind.title()
         return f"const {owner} *{name} = nullptr" if argument.optional else f"const {owner} &{name}"
+    if argument.is_given_text:
+        return f"const std::string &{name}{' = {}' if argument.optional else ''}"
     if argument.role == "value":
         declared = f"{'bool' if argument.kind == 'flag' else argument.c.base} {name}"
         return f"{declared} = {literal(argument.default)}" if argument.optional else declared
@@ -76,6 +78,8 @@ def passed(argument: Argument) -> str:
         return f"&{name}_"
     if argument.is_handle:
         return f"{name} ? {name}->get() : nullptr" if argument.optional else f"{name}.get()"
+    if argument.is_given_text:
+        return f"{name}.c_str()"
     if not argument.c.pointers:
         return name
     has_buffer = argument.role == "output" or len(sizes(argument.dims)) == 1
@@ -127,6 +131,8 @@ def body(call: Call) -> list[str]:
     lines = [selection(array) for array in call.having("input") if array.mask]
     lines += [length(call, size) for size in call.having("size")]
     lines += [checked_list(array) for array in call.having("input") if len(sizes(array.dims)) == 1]
+    for table in (array for array in call.having("input") if len(sizes(array.dims)) == 2):
+        lines += [f'{table.name}.require_shape("{table.name}", {", ".join(sizes(table.dims))});']
     lines += map(room_for, call.having("output"))
     c_call = f"{call.c.name}({', '.join(map(passed, call.arguments))})"
     if call.makes_handle:
@@ -169,7 +175,7 @@ def return_type(call: Call) -> str:
 def function(call: Call) -> list[str]:
     indent = 4 if call.owner else 0
     if call.is_constructor:
-        name = call.owner.title()
+        name = f"{'explicit ' if len(call.required) == 1 else ''}{call.owner.title()}"
     elif call.owner:
         name = f"{return_type(call)} {call.name}"
     else:

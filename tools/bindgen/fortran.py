@@ -40,7 +40,7 @@ def raw_declaration(c: Parameter, argument: Argument | None) -> str:
         return f"type(c_ptr), value :: {c.name}"
     assert argument is not None
     intent = "in" if c.const else "inout"
-    declared = f"{c.name}(*)" if argument.dims else c.name
+    declared = f"{c.name}(*)" if argument.dims or argument.is_given_text else c.name
     return f"{c_type(argument)}, intent({intent}), optional :: {declared}"
 
 
@@ -69,7 +69,7 @@ def raw() -> list[str]:
 def literal(text: str) -> str:
     if text.isupper():
         return f"OSK_{text}"
-    return {"true": ".true.", "0.0": "0.0_c_double"}.get(text, text)
+    return {"true": ".true.", "false": ".false.", "0.0": "0.0_c_double"}.get(text, text)
 
 
 def shape(argument: Argument, deferred: bool = False) -> str:
@@ -85,6 +85,7 @@ def is_sized(argument: Argument) -> bool:
 def dummy(argument: Argument) -> str:
     """An input's declaration. Arrays are of assumed rank, so that one item can stand for all."""
     kind = f"type(osk_{argument.kind})" if argument.is_handle else NATIVE[argument.kind]
+    kind = "character(*)" if argument.is_given_text else kind
     attributes = "intent(in), optional" if argument.optional else "intent(in)"
     declared = f"{argument.name}(..)" if argument.dims else argument.name
     return f"{kind}, {attributes} :: {declared}"
@@ -104,6 +105,8 @@ def local(argument: Argument) -> list[str]:
     name = argument.name
     if argument.role == "size":
         return [f"integer :: {name}"]
+    if argument.is_given_text:
+        return [f"character(:, c_char), allocatable :: {name}_"]
     if argument.role == "value" and argument.optional:
         return [f"{'type(c_ptr)' if argument.is_handle else NATIVE[argument.kind]} :: {name}_"]
     if argument.role == "input" and argument.dims:
@@ -130,6 +133,12 @@ def passed(argument: Argument) -> str:
     integer_kind = C_TYPES[argument.c.base].removeprefix("integer(").removesuffix(")")
     converted = f"int({name}, {integer_kind})"
     return f"{converted} - 1" if argument.kind == "index" else converted
+
+
+def terminating(text: Argument) -> list[str]:
+    """Trailing blanks are no part of a text, and one that is left out is empty."""
+    copy = f"{text.name}_ = trim({text.name})//c_null_char"
+    return [f"{text.name}_ = c_null_char", f"if (present({text.name})) {copy}"] if text.optional else [copy]
 
 
 def defaulting(value: Argument) -> list[str]:
@@ -163,7 +172,12 @@ def sizing(size: Argument, slot: int) -> list[str]:
 
 def preparation(call: Call) -> list[str]:
     slots = {size.name: slot for slot, size in enumerate(call.having("size"), start=1)}
-    lines = [line for value in call.having("value") if value.optional for line in defaulting(value)]
+    lines = []
+    for value in call.having("value"):
+        if value.is_given_text:
+            lines += terminating(value)
+        elif value.optional:
+            lines += defaulting(value)
     lines += [flattening(array, slots) for array in call.having("input") if array.dims]
     lines += [line for size in call.having("size") for line in sizing(size, slots[size.name])]
     for output in filter(is_sized, call.having("output")):

@@ -17,10 +17,11 @@ C_TYPES = {
 }
 # Integers are taken as any real number, so that floats with no fraction are accepted.
 SCALARS = {"real": "Real", "complex": "Number", "int": "Real", "index": "Real", "flag": "Bool"}
+SCALARS |= {"text": "AbstractString"}
 # These have Base's meaning, so they extend its functions.
 FROM_BASE = ("copy", "count")
 # Calls whose names start like this change their first argument, so they end in "!".
-MUTATING = ("add_", "set_", "clear", "relax_", "run", "move_", "turn_")
+MUTATING = ("add_", "set_", "clear", "relax_", "run", "move_", "turn_", "fix", "share", "follow", "fit_")
 
 
 def element(argument: Argument) -> str:
@@ -30,6 +31,8 @@ def element(argument: Argument) -> str:
 def c_type(c: Parameter, argument: Argument | None) -> str:
     if c.base.endswith("_callback"):
         return "Ptr{Cvoid}"
+    if argument and argument.is_given_text:
+        return "Cstring"
     name = element(argument) if argument and not argument.is_handle else C_TYPES.get(c.base, "Cvoid")
     return "Ptr{" * c.pointers + name + "}" * c.pointers
 
@@ -74,6 +77,8 @@ def passed(argument: Argument) -> str:
     """The expression that the C call gets."""
     if argument.role in ("input", "output"):
         return argument.name + "_"
+    if argument.is_given_text and argument.optional:
+        return f'something({argument.name}, "")'
     if argument.is_handle and argument.optional:
         return f"something({argument.name}, C_NULL)"
     return f"{argument.name} - 1" if argument.kind == "index" else argument.name
@@ -88,7 +93,7 @@ def value(result: Result) -> str:
         arrays = {"index": f"{buffer} .+ 1", "flag": f"{buffer} .!= 0", "text": f"string_of({buffer})"}
         return arrays.get(result.kind, buffer)
     item = f"{buffer}[]" if result.part is None else f"{buffer}[{result.part + 1}]"
-    scalars = {"index": f"Int({item}) + 1", "int": f"Int({item})"}
+    scalars = {"index": f"Int({item}) + 1", "int": f"Int({item})", "flag": f"{item} != 0"}
     return scalars.get(result.kind, item)
 
 

@@ -38,7 +38,7 @@ def description(call: Call, argument: Argument) -> str:
 
 def unpacked(argument: Argument, place: int) -> str:
     """The gateway holds the address of each value, a handle's too."""
-    if argument.role in ("input", "output"):
+    if argument.c.pointers and not argument.is_handle or argument.role == "output":
         return f"a[{place}]"
     return f"*({'void **' if argument.is_handle else argument.c.base + ' *'})a[{place}]"
 
@@ -75,7 +75,7 @@ def value(result: Result) -> str:
 def passed(argument: Argument) -> str:
     if argument.is_handle:
         return f"oscistokes.Handle.of({'self' if argument.role == 'self' else argument.name})"
-    return argument.name
+    return f"char({argument.name})" if argument.is_given_text else argument.name
 
 
 def conversion(array: Argument) -> list[str]:

@@ -19,7 +19,7 @@ CTYPES = {
     "const char *": "c_char_p",
 }
 SCALARS = {"real": "float", "complex": "complex", "int": "int", "index": "int", "flag": "bool", "text": "str"}
-BASES = {"domain": "Watched", "fit": "Mutable"}
+BASES = {"domain": "Watched"} | dict.fromkeys(["fit", "recording", "spectrum", "analysis"], "Mutable")
 ELEMENTS = {"real": "float64", "complex": "complex128", "tensor": "complex128", "text": "uint8"}
 
 
@@ -68,6 +68,8 @@ def literal(text: str) -> str:
 def parameter(argument: Argument) -> str:
     if argument.is_handle:
         hint = argument.kind.title()
+    elif argument.name == "path":
+        hint = "str | PathLike[str]"
     else:
         hint = "ArrayLike" if argument.dims else SCALARS[argument.kind]
     if argument.default:
@@ -97,6 +99,8 @@ def passed(argument: Argument) -> str:
             return f"byref({name}_)"
         pointer = "self._pointer" if argument.role == "self" else f"{argument.kind.title()}._of({name})"
         return f"None if {name} is None else {pointer}" if argument.optional else pointer
+    if argument.is_given_text:
+        return f"{name}_"
     if argument.c.pointers:
         return f"address({name}_)"
     return name
@@ -104,6 +108,8 @@ def passed(argument: Argument) -> str:
 
 def checked_scalar(argument: Argument) -> str:
     name = argument.name
+    if argument.is_given_text:
+        return f'{name}_ = as_text("{name}", {name})'
     if argument.kind in ("flag", "real", "index"):
         return f'{name} = as_{argument.kind}("{name}", {name})'
     integer = argument.c.base.removesuffix("_t").replace("size", "uintp")
@@ -196,10 +202,10 @@ def function(call: Call) -> list[str]:
 def calls() -> list[str]:
     lines = [
         "from __future__ import annotations\n",
-        "from ctypes import byref\nfrom typing import NamedTuple\n",
+        "from ctypes import byref\nfrom os import PathLike\nfrom typing import NamedTuple\n",
         "import numpy as np\nfrom numpy.typing import ArrayLike, NDArray\n",
         "from . import _raw as raw\nfrom . import constants",
-        "from ._arrays import Shapes, address, as_flag, as_index, as_real, selected, whole",
+        "from ._arrays import Shapes, address, as_flag, as_index, as_real, as_text, selected, whole",
         "from ._callbacks import Watched",
         "from ._errors import check\nfrom ._handle import Handle, Mutable\n",
         f"__all__ = {[*sorted(RECORDS), *map(str.title, CLASSES), *(call.name for call in methods(''))]}",

@@ -1,27 +1,32 @@
 # Generated from include/oscistokes.h by `make bindings`.
 
-export Solution, Ensemble, Domain, Fit, clear!, get_cell, set_fluid!, set_wall_velocity!,
-    set_number_density!, set_box!, set_unwrapped!, set_complex_viscosity!, set_maxwell_viscosity!,
-    set_power_law_viscosity!, set_viscosity_table!, get_fluid, add_beads!, get_beads, set_positions!,
-    set_excess_masses!, set_forces!, set_kernel!, add_springs!, set_springs!, get_spring_pairs,
-    add_linkers!, set_linkers!, get_linker_ends, get_spring_vectors, get_linker_vectors, relax_bonds!,
-    add_traps!, set_traps!, add_blocks!, set_blocks!, add_rigid_body!, move_body!, turn_body!, get_body,
-    get_body_beads, add_body_linkers!, add_contacts!, set_contacts!, body_resistance, add_body_springs!,
-    add_body_bead_springs!, set_body_springs!, get_body_spring_ends, add_body_traps!, set_body_traps!,
-    set_body_forces!, add_exact_sphere!, add_sphere_layer!, set_sphere_interior!, set_sphere_membrane!,
-    set_contact_radius!, set_sphere_density!, get_exact_spheres, add_sphere!, add_icosphere!,
-    add_truncated_sphere!, add_ellipsoid!, add_rod!, add_elastic_sphere!, add_chain!, add_network!,
-    place_discs, set_tolerance!, set_engine!, set_device!, set_threads!, set_memory_limit!,
-    get_memory_limit, set_method!, set_anderson!, set_product_limit!, set_interpolation!,
-    set_cuda_device!, cuda_device_count, cuda_device_info, estimate, grid, solve, solve_mobility,
-    solve_iterative, last_residual, mobility_apply, mobility_matrix, impedance, impedance_parts,
-    bare_impedance, load, wall_force, counts, velocities, induced_forces, bodies, products, method,
-    unresolved, flow, sphere_degrees, surface_velocities, gradient_counts, spring_gradient,
-    spring_transverse_gradient, linker_gradient, linker_transverse_gradient, contact_gradient,
-    mass_gradient, body_spring_gradient, sphere_gradient, qcm_sweep, qcm_shifts, thermal_spectrum,
-    susceptibility, body_spectrum, body_susceptibility, shape_spectrum, shape_susceptibility, rigid_mode,
-    ensemble_gaussian_tether, ensemble_tethers, ensemble_frames, ensemble_frames_in_boxes, ensemble_load,
-    ensemble_sweep, ensemble_map, add_parameter!, run!, parameters, residuals
+export Solution, Ensemble, Domain, Fit, Recording, Spectrum, Analysis, clear!, get_cell, set_fluid!,
+    set_wall_velocity!, set_number_density!, set_box!, set_unwrapped!, set_complex_viscosity!,
+    set_maxwell_viscosity!, set_power_law_viscosity!, set_viscosity_table!, get_fluid, add_beads!,
+    get_beads, set_positions!, set_excess_masses!, set_forces!, set_kernel!, add_springs!, set_springs!,
+    get_spring_pairs, add_linkers!, set_linkers!, get_linker_ends, get_spring_vectors,
+    get_linker_vectors, relax_bonds!, add_traps!, set_traps!, add_blocks!, set_blocks!, add_rigid_body!,
+    move_body!, turn_body!, get_body, get_body_beads, add_body_linkers!, add_contacts!, set_contacts!,
+    body_resistance, add_body_springs!, add_body_bead_springs!, set_body_springs!, get_body_spring_ends,
+    add_body_traps!, set_body_traps!, set_body_forces!, add_exact_sphere!, add_sphere_layer!,
+    set_sphere_interior!, set_sphere_membrane!, set_contact_radius!, set_sphere_density!,
+    get_exact_spheres, add_sphere!, add_icosphere!, add_truncated_sphere!, add_ellipsoid!, add_rod!,
+    add_elastic_sphere!, add_chain!, add_network!, place_discs, set_tolerance!, set_engine!, set_device!,
+    set_threads!, set_memory_limit!, get_memory_limit, set_method!, set_anderson!, set_product_limit!,
+    set_interpolation!, set_cuda_device!, cuda_device_count, cuda_device_info, estimate, grid, solve,
+    solve_mobility, solve_iterative, last_residual, mobility_apply, mobility_matrix, impedance,
+    impedance_parts, bare_impedance, load, wall_force, counts, velocities, induced_forces, bodies,
+    products, method, unresolved, flow, sphere_degrees, surface_velocities, gradient_counts,
+    spring_gradient, spring_transverse_gradient, linker_gradient, linker_transverse_gradient,
+    contact_gradient, mass_gradient, body_spring_gradient, sphere_gradient, qcm_sweep, qcm_shifts,
+    thermal_spectrum, susceptibility, body_spectrum, body_susceptibility, shape_spectrum,
+    shape_susceptibility, rigid_mode, ensemble_gaussian_tether, ensemble_tethers, ensemble_frames,
+    ensemble_frames_in_boxes, ensemble_load, ensemble_sweep, ensemble_map, add_parameter!, run!,
+    parameters, residuals, read_recording, notes, overview, set_baseline!, set_window!, set_overtones!,
+    set_noise!, shifts, window_mean, sauerbrey_mass, read_spectrum, series_spectrum, set_band!,
+    add_exclusion!, set_blocking!, set_aliasing!, points, fix!, share!, follow!, set_sampling!,
+    fit_recording!, fit_spectrum!, simulate_shifts, simulate_spectrum, quantity, finding, history,
+    correlations, goodness, fitted_shifts, fitted_spectrum
 
 """
 Creates a domain that holds only a Newtonian liquid.
@@ -2581,7 +2586,7 @@ Adds a parameter to a fit: one value of a quantity, which some parts of the stru
 
 # Arguments
 - quantity: What the parameter is, as one of the QUANTITY_ constants. [integer]
-- members: The springs, linkers, contacts or beads that share the value. The number density has none. A
+- members: The springs, linkers, contacts, beads or bodies that share it. The number density has none. A
     boolean mask may stand for the indices. [index, n]
 - start: The value at which the search starts. It may be zero or far off, but negative only for a mass. [real;
     the quantity's unit]
@@ -2663,4 +2668,759 @@ function residuals(fit::Fit)
     chi_square_ = Ref{Cdouble}(0)
     check(Raw.osk_fit_residuals(fit, n, residuals_, chi_square_))
     return (residuals=residuals_, chi_square=chi_square_[])
+end
+
+"""
+Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx. Whatever
+is not given is worked out from the file, and notes tells how. If the file is ambiguous, the call fails and
+names the argument that settles it. The baseline is the flat stretch at the start.
+
+# Arguments
+- path: The file's path. [text]
+- sensor: The sensor, counted from 1 as on the instrument, or 0 for the file's first. The default is 0.
+    [integer]
+- f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is then
+    assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
+- convention: Whether the frequencies are divided by the overtone number, as one of the CONVENTION_ constants,
+    or FROM_FILE. The default is FROM_FILE. [integer]
+- dissipation: What the dissipation columns hold, as one of the DISSIPATION_ constants, or FROM_FILE. The
+    default is FROM_FILE. [integer]
+- time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0. [real;
+    time]
+- decimal_mark: The decimal mark, as one of the DECIMAL_MARK_ constants, or FROM_FILE. The default is
+    FROM_FILE. [integer]
+- sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
+
+# Results
+- recording: The new recording.
+"""
+function read_recording(path::AbstractString; sensor::Real=0, f0::Real=0.0, convention::Real=FROM_FILE,
+    dissipation::Real=FROM_FILE, time_unit::Real=0.0, decimal_mark::Real=FROM_FILE,
+    sheet::Union{AbstractString,Nothing}=nothing)
+    sensor = whole(sensor)
+    convention = whole(convention)
+    dissipation = whole(dissipation)
+    decimal_mark = whole(decimal_mark)
+    recording_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_read_recording(path, sensor, f0, convention, dissipation, time_unit, decimal_mark,
+        something(sheet, ""), recording_)
+    created = Recording(recording_[])
+    check(status)
+    return created
+end
+
+"""
+Creates a recording from arrays, which may hold absolute values or shifts. NaN marks a missing value. The
+baseline is the flat stretch at the start.
+
+# Arguments
+- f0: The fundamental frequency, in hertz. [real; 1/time]
+- time: The times in seconds, which must not go back. [real, n_times; time]
+- overtones: The overtone numbers, in ascending order. [integer, n_overtones]
+- df_per_n: The frequencies over the overtone number, in hertz. [real, n_overtones x n_times; 1/time]
+- dd: The dissipations, as pure numbers. [real, n_overtones x n_times; dimensionless]
+"""
+function Recording(f0::Real, time, overtones, df_per_n, dd)
+    lengths = Dict{Symbol,Int}()
+    time_ = take(lengths, "time", time, Cdouble, (:n_times,))
+    overtones_ = take(lengths, "overtones", overtones, Int32, (:n_overtones,))
+    df_per_n_ = take(lengths, "df_per_n", coalesce.(df_per_n, NaN), Cdouble, (:n_overtones, :n_times))
+    dd_ = take(lengths, "dd", coalesce.(dd, NaN), Cdouble, (:n_overtones, :n_times))
+    n_times = get(lengths, :n_times, 0)
+    n_overtones = get(lengths, :n_overtones, 0)
+    out_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_recording_create(f0, n_times, time_, n_overtones, overtones_, df_per_n_, dd_, out_)
+    created = Recording(out_[])
+    check(status)
+    return created
+end
+
+"""
+Creates an independent copy of a recording.
+
+# Results
+- duplicate: The copy.
+"""
+function Base.copy(recording::Recording)
+    duplicate_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_recording_copy(recording, duplicate_)
+    created = Recording(duplicate_[])
+    check(status)
+    return created
+end
+
+"""
+Counts what a recording holds.
+
+# Results
+- n_times: The number of times. [integer]
+- n_overtones: The number of overtones. [integer]
+- n_sensors: The number of sensors in its file. [integer]
+- notes_size: The bytes of its notes, their final zero included. [integer]
+"""
+function counts(recording::Recording)
+    n_times_ = Ref{Int64}(0)
+    n_overtones_ = Ref{Int64}(0)
+    n_sensors_ = Ref{Int64}(0)
+    notes_size_ = Ref{Int64}(0)
+    check(Raw.osk_recording_counts(recording, n_times_, n_overtones_, n_sensors_, notes_size_))
+    return (n_times=Int(n_times_[]), n_overtones=Int(n_overtones_[]), n_sensors=Int(n_sensors_[]),
+        notes_size=Int(notes_size_[]))
+end
+
+"""
+Tells what was decided in reading a recording's file, one sentence to a line.
+
+# Results
+- sentences: The sentences, cut short if they do not fit. [text]
+"""
+function notes(recording::Recording)
+    notes_size = counts(recording).notes_size
+    sentences_ = zeros(UInt8, notes_size)
+    check(Raw.osk_recording_notes(recording, notes_size, sentences_))
+    return string_of(sentences_)
+end
+
+"""
+Describes a recording's crystal, baseline and overtones.
+
+# Results
+- f0: The fundamental frequency, in hertz. [real; 1/time]
+- baseline: The times of the baseline's first and last readings. [real, 2; time]
+- overtones: The overtone numbers. [integer, n_overtones]
+- fitted: Whether fits use each. [boolean, n_overtones]
+- df_sigma: The noise of one reading of Delta f/n. [real, n_overtones; 1/time]
+- dd_sigma: The noise of one reading of Delta D. [real, n_overtones; dimensionless]
+"""
+function overview(recording::Recording)
+    n_overtones = counts(recording).n_overtones
+    f0_ = Ref{Cdouble}(0)
+    baseline_ = zeros(Cdouble, 2)
+    overtones_ = zeros(Int32, n_overtones)
+    fitted_ = zeros(Int32, n_overtones)
+    df_sigma_ = zeros(Cdouble, n_overtones)
+    dd_sigma_ = zeros(Cdouble, n_overtones)
+    check(Raw.osk_recording_overview(recording, f0_, baseline_, n_overtones, overtones_, fitted_,
+        df_sigma_, dd_sigma_))
+    return (f0=f0_[], baseline=baseline_, overtones=overtones_, fitted=fitted_ .!= 0, df_sigma=df_sigma_,
+        dd_sigma=dd_sigma_)
+end
+
+"""
+Sets the stretch from whose mean the shifts are measured, and from which the noise is estimated.
+
+# Arguments
+- start: The baseline's start, in seconds. Both ends are included. [real; time]
+- finish: The baseline's end. [real; time]
+- remove_drift: Whether to measure from the straight line through the baseline instead. The default is false.
+    [boolean]
+"""
+function set_baseline!(recording::Recording, start::Real, finish::Real; remove_drift::Bool=false)
+    check(Raw.osk_recording_set_baseline(recording, start, finish, remove_drift))
+    return recording
+end
+
+"""
+Sets the stretch that fits use. At first, that is everything from the baseline's start on.
+
+# Arguments
+- start: The window's start, in seconds. Both ends are included. [real; time]
+- finish: The window's end. [real; time]
+- average: Whether to fit the window's mean, in place of each time in it. The default is false. [boolean]
+"""
+function set_window!(recording::Recording, start::Real, finish::Real; average::Bool=false)
+    check(Raw.osk_recording_set_window(recording, start, finish, average))
+    return recording
+end
+
+"""
+Chooses the overtones for fits and for Sauerbrey's mass. At first they are all but the fundamental, which is
+used only if there are under two others.
+
+# Arguments
+- overtones: The overtone numbers. [integer, n]
+"""
+function set_overtones!(recording::Recording, overtones)
+    lengths = Dict{Symbol,Int}()
+    overtones_ = take(lengths, "overtones", overtones, Int32, (:n,))
+    n = get(lengths, :n, 0)
+    check(Raw.osk_recording_set_overtones(recording, n, overtones_))
+    return recording
+end
+
+"""
+Replaces the noise that was estimated from the baseline. NaN keeps that estimate.
+
+# Arguments
+- df_sigma: The standard deviation of one reading of Delta f/n, in hertz. [real, n; 1/time]
+- dd_sigma: That of Delta D, as a pure number. [real, n; dimensionless]
+"""
+function set_noise!(recording::Recording, df_sigma, dd_sigma)
+    lengths = Dict{Symbol,Int}()
+    df_sigma_ = take(lengths, "df_sigma", coalesce.(df_sigma, NaN), Cdouble, (:n,))
+    dd_sigma_ = take(lengths, "dd_sigma", coalesce.(dd_sigma, NaN), Cdouble, (:n,))
+    n = get(lengths, :n, 0)
+    check(Raw.osk_recording_set_noise(recording, n, df_sigma_, dd_sigma_))
+    return recording
+end
+
+"""
+Reads the shifts from the baseline. A missing value is NaN, and spikes are included but flagged.
+
+# Results
+- time: The times, in seconds. [real, n_times; time]
+- df_per_n: Delta f/n, in hertz. [real, n_overtones x n_times; 1/time]
+- dd: Delta D, as a pure number. [real, n_overtones x n_times; dimensionless]
+- spikes: Whether each reading is a spike, which means and fits leave out. [boolean, n_overtones x n_times]
+"""
+function shifts(recording::Recording)
+    n_times = counts(recording).n_times
+    n_overtones = counts(recording).n_overtones
+    time_ = zeros(Cdouble, n_times)
+    df_per_n_ = zeros(Cdouble, n_overtones, n_times)
+    dd_ = zeros(Cdouble, n_overtones, n_times)
+    spikes_ = zeros(Int32, n_overtones, n_times)
+    check(Raw.osk_recording_shifts(recording, n_times, n_overtones, time_, df_per_n_, dd_, spikes_))
+    return (time=time_, df_per_n=df_per_n_, dd=dd_, spikes=spikes_ .!= 0)
+end
+
+"""
+Averages the shifts over a stretch of time. The standard errors cover those of the baseline too.
+
+# Arguments
+- start: The stretch's start, in seconds. Both ends are included. [real; time]
+- finish: The stretch's end. [real; time]
+
+# Results
+- df_per_n: The mean Delta f/n, in hertz. [real, n_overtones; 1/time]
+- dd: The mean Delta D. [real, n_overtones; dimensionless]
+- df_per_n_error: The standard error of the first. [real, n_overtones; 1/time]
+- dd_error: The standard error of the second. [real, n_overtones; dimensionless]
+"""
+function window_mean(recording::Recording, start::Real, finish::Real)
+    n_overtones = counts(recording).n_overtones
+    df_per_n_ = zeros(Cdouble, n_overtones)
+    dd_ = zeros(Cdouble, n_overtones)
+    df_per_n_error_ = zeros(Cdouble, n_overtones)
+    dd_error_ = zeros(Cdouble, n_overtones)
+    check(Raw.osk_recording_window_mean(recording, start, finish, n_overtones, df_per_n_, dd_,
+        df_per_n_error_, dd_error_))
+    return (df_per_n=df_per_n_, dd=dd_, df_per_n_error=df_per_n_error_, dd_error=dd_error_)
+end
+
+"""
+Gives Sauerbrey's mass: that of the rigid film with the mean Delta f/n of the chosen overtones.
+
+# Results
+- mass: The mass per area at each time, in kg/m^2. [real, n_times; mass/length^2]
+"""
+function sauerbrey_mass(recording::Recording)
+    n_times = counts(recording).n_times
+    mass_ = zeros(Cdouble, n_times)
+    check(Raw.osk_recording_sauerbrey_mass(recording, n_times, mass_))
+    return mass_
+end
+
+"""
+Reads a power spectrum or a time series from a table, as text or xlsx. Whatever is not given is worked out
+from the file, and notes tells how. If the file is ambiguous, the call fails and names the argument that
+settles it.
+
+# Arguments
+- path: The file's path. [text]
+- column: The name of the signal's column. If left out, the file must have only one. [text]
+- sample_rate: The samples per second of a time series, or 0 to find that from its times. The default is 0.0.
+    [real; 1/time]
+- averages: How many periodogram values each point of a spectrum is the mean of, or 0 to take that from a
+    column or else from the scatter. The default is 0.0. [real; dimensionless]
+- decimal_mark: The decimal mark, as one of the DECIMAL_MARK_ constants, or FROM_FILE. The default is
+    FROM_FILE. [integer]
+- sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
+
+# Results
+- spectrum: The new spectrum.
+"""
+function read_spectrum(path::AbstractString; column::Union{AbstractString,Nothing}=nothing,
+    sample_rate::Real=0.0, averages::Real=0.0, decimal_mark::Real=FROM_FILE,
+    sheet::Union{AbstractString,Nothing}=nothing)
+    decimal_mark = whole(decimal_mark)
+    spectrum_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_read_spectrum(path, something(column, ""), sample_rate, averages, decimal_mark,
+        something(sheet, ""), spectrum_)
+    created = Spectrum(spectrum_[])
+    check(status)
+    return created
+end
+
+"""
+Creates the spectrum of a time series. Fits of it include aliasing, unless set_aliasing! says otherwise.
+
+# Arguments
+- samples: The evenly spaced samples. [real, n; the signal's unit]
+- sample_rate: The samples per second. [real; 1/time]
+
+# Results
+- spectrum: The new spectrum.
+"""
+function series_spectrum(samples, sample_rate::Real)
+    lengths = Dict{Symbol,Int}()
+    samples_ = take(lengths, "samples", samples, Cdouble, (:n,))
+    n = get(lengths, :n, 0)
+    spectrum_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_series_spectrum(n, samples_, sample_rate, spectrum_)
+    created = Spectrum(spectrum_[])
+    check(status)
+    return created
+end
+
+"""
+Creates a spectrum from its points.
+
+# Arguments
+- frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
+- psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
+- averages: How many periodogram values each is the mean of. If left out, one number for all is estimated from
+    the scatter. [real, n; dimensionless]
+"""
+function Spectrum(frequency, psd; averages=nothing)
+    lengths = Dict{Symbol,Int}()
+    frequency_ = take(lengths, "frequency", frequency, Cdouble, (:n,))
+    psd_ = take(lengths, "psd", psd, Cdouble, (:n,))
+    averages_ = averages === nothing ? C_NULL : take(lengths, "averages", averages, Cdouble, (:n,))
+    n = get(lengths, :n, 0)
+    out_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_spectrum_create(n, frequency_, psd_, averages_, out_)
+    created = Spectrum(out_[])
+    check(status)
+    return created
+end
+
+"""
+Creates an independent copy of a spectrum.
+
+# Results
+- duplicate: The copy.
+"""
+function Base.copy(spectrum::Spectrum)
+    duplicate_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_spectrum_copy(spectrum, duplicate_)
+    created = Spectrum(duplicate_[])
+    check(status)
+    return created
+end
+
+"""
+Counts what a spectrum holds.
+
+# Results
+- n_points: The number of blocks that a fit sees. [integer]
+- notes_size: The bytes of its notes, their final zero included. [integer]
+"""
+function counts(spectrum::Spectrum)
+    n_points_ = Ref{Int64}(0)
+    notes_size_ = Ref{Int64}(0)
+    check(Raw.osk_spectrum_counts(spectrum, n_points_, notes_size_))
+    return (n_points=Int(n_points_[]), notes_size=Int(notes_size_[]))
+end
+
+"""
+Tells what was decided in making a spectrum, one sentence to a line.
+
+# Results
+- sentences: The sentences, cut short if they do not fit. [text]
+"""
+function notes(spectrum::Spectrum)
+    notes_size = counts(spectrum).notes_size
+    sentences_ = zeros(UInt8, notes_size)
+    check(Raw.osk_spectrum_notes(spectrum, notes_size, sentences_))
+    return string_of(sentences_)
+end
+
+"""
+Limits fits to a band of frequencies.
+
+# Arguments
+- low: The lowest frequency, in hertz. Both ends are included. [real; 1/time]
+- high: The highest frequency. [real; 1/time]
+"""
+function set_band!(spectrum::Spectrum, low::Real, high::Real)
+    check(Raw.osk_spectrum_set_band(spectrum, low, high))
+    return spectrum
+end
+
+"""
+Leaves one more band out of fits, such as a peak from the mains.
+
+# Arguments
+- low: The band's lowest frequency, in hertz. Both ends are included. [real; 1/time]
+- high: Its highest frequency. [real; 1/time]
+"""
+function add_exclusion!(spectrum::Spectrum, low::Real, high::Real)
+    check(Raw.osk_spectrum_add_exclusion(spectrum, low, high))
+    return spectrum
+end
+
+"""
+Sets how many neighbouring points are averaged into each block.
+
+# Arguments
+- points: The points in a block. With 0, as at first, a spectrum of over 2000 points gets blocks that are
+    0.25% of their frequency wide. [integer]
+"""
+function set_blocking!(spectrum::Spectrum, points::Real)
+    points = whole(points)
+    check(Raw.osk_spectrum_set_blocking(spectrum, points))
+    return spectrum
+end
+
+"""
+Says whether higher frequencies are folded into a spectrum by its sampling.
+
+# Arguments
+- sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real; 1/time]
+"""
+function set_aliasing!(spectrum::Spectrum, sample_rate::Real)
+    check(Raw.osk_spectrum_set_aliasing(spectrum, sample_rate))
+    return spectrum
+end
+
+"""
+Reads the blocks that a fit sees.
+
+# Results
+- frequency: Their mean frequencies, in hertz. [real, n; 1/time]
+- psd: Their mean densities. [real, n; the signal's unit^2 time]
+- averages: How many periodogram values each is the mean of. [real, n; dimensionless]
+"""
+function points(spectrum::Spectrum)
+    n = counts(spectrum).n_points
+    frequency_ = zeros(Cdouble, n)
+    psd_ = zeros(Cdouble, n)
+    averages_ = zeros(Cdouble, n)
+    check(Raw.osk_spectrum_points(spectrum, n, frequency_, psd_, averages_))
+    return (frequency=frequency_, psd=psd_, averages=averages_)
+end
+
+"""
+Creates an analysis with each constant in its usual role, which quantity lists.
+
+# Arguments
+- sample: What the sample is taken to be, as one of the SAMPLE_ constants. [integer]
+"""
+function Analysis(sample::Real)
+    sample = whole(sample)
+    out_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_analysis_create(sample, out_)
+    created = Analysis(out_[])
+    check(status)
+    return created
+end
+
+"""
+Creates an independent copy of an analysis, with the same constants and findings.
+
+# Results
+- duplicate: The copy.
+"""
+function Base.copy(analysis::Analysis)
+    duplicate_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_analysis_copy(analysis, duplicate_)
+    created = Analysis(duplicate_[])
+    check(status)
+    return created
+end
+
+"""
+Holds a constant at a value.
+
+# Arguments
+- name: The constant's name, such as particle_density. [text]
+- value: Its value. [real; the constant's unit]
+"""
+function fix!(analysis::Analysis, name::AbstractString, value::Real)
+    check(Raw.osk_analysis_fix(analysis, name, value))
+    return analysis
+end
+
+"""
+Fits one value of a constant to all the data.
+
+# Arguments
+- name: The constant's name, such as radius. [text]
+- start: A hint of its value, or 0 for none. The default is 0.0. [real; the constant's unit]
+"""
+function share!(analysis::Analysis, name::AbstractString; start::Real=0.0)
+    check(Raw.osk_analysis_share(analysis, name, start))
+    return analysis
+end
+
+"""
+Fits a constant anew at each time. That can be the coverage of spheres, or any constant of a film's layers.
+
+# Arguments
+- name: The constant's name, such as modulus. [text]
+- start: A hint of its value, or 0 for none. The default is 0.0. [real; the constant's unit]
+"""
+function follow!(analysis::Analysis, name::AbstractString; start::Real=0.0)
+    check(Raw.osk_analysis_follow(analysis, name, start))
+    return analysis
+end
+
+"""
+Sets how a layer of spheres is averaged over random placements. The error of that average is part of a fit's
+errors.
+
+# Arguments
+- placements: The placements at each coverage, from 2 to 64. At first there are 6. [integer]
+- seed: The seed of their places, which at first is 0. The default is 0. [integer]
+"""
+function set_sampling!(analysis::Analysis, placements::Real; seed::Real=0)
+    placements = whole(placements)
+    seed = whole(seed)
+    check(Raw.osk_analysis_set_sampling(analysis, placements, seed))
+    return analysis
+end
+
+"""
+Fits spheres or a film to a recording's chosen times and overtones. The shifts are taken to be from the bare
+crystal in the same liquid. A model that does not fit, and constants that the data do not decide, give
+warnings.
+
+# Arguments
+- domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and its structure
+    play no part.
+- recording: The recording.
+"""
+function fit_recording!(analysis::Analysis, domain::Domain, recording::Recording)
+    check(Raw.osk_analysis_fit_recording(analysis, domain, recording))
+    return analysis
+end
+
+"""
+Fits a trap to a spectrum's chosen band, by the likelihood of averaged periodograms. A model that does not
+fit, and constants that the data do not decide, give warnings.
+
+# Arguments
+- domain: It gives the liquid and the settings, as for fit_recording!.
+- spectrum: The spectrum.
+"""
+function fit_spectrum!(analysis::Analysis, domain::Domain, spectrum::Spectrum)
+    check(Raw.osk_analysis_fit_spectrum(analysis, domain, spectrum))
+    return analysis
+end
+
+"""
+Computes the shifts of spheres or of a film, with each constant at its fixed value or its start.
+
+# Arguments
+- domain: It gives the liquid and the settings, as for fit_recording!.
+- f0: The fundamental frequency, in hertz. [real; 1/time]
+- overtones: The overtone numbers, in ascending order. [integer, n_overtones]
+- amounts: The coverages of spheres, or the thicknesses of a film's first layer. [real, n; dimensionless or
+    length]
+
+# Results
+- df_per_n: Delta f/n, in hertz. [real, n_overtones x n; 1/time]
+- dd: Delta D, as a pure number. [real, n_overtones x n; dimensionless]
+"""
+function simulate_shifts(analysis::Analysis, domain::Domain, f0::Real, overtones, amounts)
+    lengths = Dict{Symbol,Int}()
+    overtones_ = take(lengths, "overtones", overtones, Int32, (:n_overtones,))
+    amounts_ = take(lengths, "amounts", amounts, Cdouble, (:n,))
+    n_overtones = get(lengths, :n_overtones, 0)
+    n = get(lengths, :n, 0)
+    df_per_n_ = zeros(Cdouble, n_overtones, n)
+    dd_ = zeros(Cdouble, n_overtones, n)
+    check(Raw.osk_analysis_simulate_shifts(analysis, domain, f0, n_overtones, overtones_, n, amounts_,
+        df_per_n_, dd_))
+    return (df_per_n=df_per_n_, dd=dd_)
+end
+
+"""
+Computes the spectrum of a trap, with each constant at its fixed value or its start. With no sensitivity, it
+is in m^2/Hz.
+
+# Arguments
+- domain: It gives the liquid and the settings, as for fit_recording!.
+- frequency: The frequencies, in hertz. [real, n; 1/time]
+- sample_rate: The rate whose aliases are included, or 0 for none. The default is 0.0. [real; 1/time]
+
+# Results
+- psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
+"""
+function simulate_spectrum(analysis::Analysis, domain::Domain, frequency; sample_rate::Real=0.0)
+    lengths = Dict{Symbol,Int}()
+    frequency_ = take(lengths, "frequency", frequency, Cdouble, (:n,))
+    n = get(lengths, :n, 0)
+    psd_ = zeros(Cdouble, n)
+    check(Raw.osk_analysis_simulate_spectrum(analysis, domain, n, frequency_, sample_rate, psd_))
+    return psd_
+end
+
+"""
+Counts an analysis' quantities and findings. All but the first are 0 until it has been fitted.
+
+# Results
+- n_quantities: The number of its constants and derived quantities. [integer]
+- n_fitted: The number of constants that were fitted. [integer]
+- n_points: The number of times or frequencies that were fitted. [integer]
+- n_overtones: The number of overtones that were fitted. [integer]
+"""
+function counts(analysis::Analysis)
+    n_quantities_ = Ref{Int64}(0)
+    n_fitted_ = Ref{Int64}(0)
+    n_points_ = Ref{Int64}(0)
+    n_overtones_ = Ref{Int64}(0)
+    check(Raw.osk_analysis_counts(analysis, n_quantities_, n_fitted_, n_points_, n_overtones_))
+    return (n_quantities=Int(n_quantities_[]), n_fitted=Int(n_fitted_[]), n_points=Int(n_points_[]),
+        n_overtones=Int(n_overtones_[]))
+end
+
+"""
+Describes one of an analysis' quantities. After a fit, the role is the one that the fit gave it.
+
+# Arguments
+- place: The quantity's place in the list. [index]
+
+# Results
+- name: Its name. [text]
+- unit: Its unit, which is empty for a pure number. [text]
+- meaning: What it is, and what holds if it has no value. [text]
+- role: What is done with it, as one of the ROLE_ constants. [integer]
+"""
+function quantity(analysis::Analysis, place::Real)
+    place = one_index("place", place)
+    text_size = 256
+    name_ = zeros(UInt8, text_size)
+    unit_ = zeros(UInt8, text_size)
+    meaning_ = zeros(UInt8, text_size)
+    role_ = Ref{Int32}(0)
+    check(Raw.osk_analysis_quantity(analysis, place - 1, text_size, name_, unit_, meaning_, role_))
+    return (name=string_of(name_), unit=string_of(unit_), meaning=string_of(meaning_), role=Int(role_[]))
+end
+
+"""
+Reads a quantity that has one value. For one that follows time, use history.
+
+# Arguments
+- name: The quantity's name. [text]
+
+# Results
+- value: Its value, or NaN if it has none. [real; the quantity's unit]
+- standard_error: Its standard error, which is 0 if it is fixed and infinite if the data say nothing. [real;
+    the quantity's unit]
+"""
+function finding(analysis::Analysis, name::AbstractString)
+    value_ = Ref{Cdouble}(0)
+    standard_error_ = Ref{Cdouble}(0)
+    check(Raw.osk_analysis_finding(analysis, name, value_, standard_error_))
+    return (value=value_[], standard_error=standard_error_[])
+end
+
+"""
+Reads a quantity at each time that was fitted. One that does not follow time is repeated.
+
+# Arguments
+- name: The quantity's name. [text]
+
+# Results
+- time: The times, in seconds. [real, n_points; time]
+- values: Its values. [real, n_points; the quantity's unit]
+- standard_errors: Their standard errors, which include those of the shared constants, so they are not
+    independent. [real, n_points; the quantity's unit]
+"""
+function history(analysis::Analysis, name::AbstractString)
+    n_points = counts(analysis).n_points
+    time_ = zeros(Cdouble, n_points)
+    values_ = zeros(Cdouble, n_points)
+    standard_errors_ = zeros(Cdouble, n_points)
+    check(Raw.osk_analysis_history(analysis, name, n_points, time_, values_, standard_errors_))
+    return (time=time_, values=values_, standard_errors=standard_errors_)
+end
+
+"""
+Reads the correlations of the fitted constants, in the order of the quantities. Those that follow time are
+taken at the last time.
+
+# Results
+- matrix: The coefficient of each two. [real, n_fitted x n_fitted; dimensionless]
+"""
+function correlations(analysis::Analysis)
+    n_fitted = counts(analysis).n_fitted
+    matrix_ = zeros(Cdouble, n_fitted, n_fitted)
+    check(Raw.osk_analysis_correlations(analysis, n_fitted, matrix_))
+    return matrix_
+end
+
+"""
+Tells how well the model fits.
+
+# Results
+- chi_square: Chi-square, after allowing for the errors of the baseline and of the model itself. [real;
+    dimensionless]
+- freedom: The data less the unknowns, which is what chi-square should be about. [real; dimensionless]
+- error_scale: The factor by which a misfit has widened the noise's share of the shared constants' errors.
+    [real; dimensionless]
+- rejected: Whether a right model would fit so badly less than once in a thousand times. [boolean]
+"""
+function goodness(analysis::Analysis)
+    chi_square_ = Ref{Cdouble}(0)
+    freedom_ = Ref{Cdouble}(0)
+    error_scale_ = Ref{Cdouble}(0)
+    rejected_ = Ref{Int32}(0)
+    check(Raw.osk_analysis_goodness(analysis, chi_square_, freedom_, error_scale_, rejected_))
+    return (chi_square=chi_square_[], freedom=freedom_[], error_scale=error_scale_[],
+        rejected=rejected_[] != 0)
+end
+
+"""
+Reads the shifts that were fitted, with the model's. A datum that was missing or a spike is NaN, as is its
+residual.
+
+# Results
+- time: The times, in seconds. [real, n_points; time]
+- overtones: The overtone numbers. [integer, n_overtones]
+- df_per_n: The measured Delta f/n, in hertz. [real, n_overtones x n_points; 1/time]
+- dd: The measured Delta D. [real, n_overtones x n_points; dimensionless]
+- df_model: The model's Delta f/n. [real, n_overtones x n_points; 1/time]
+- dd_model: The model's Delta D. [real, n_overtones x n_points; dimensionless]
+- df_residuals: The model less the data for Delta f/n, in standard deviations of the noise. [real, n_overtones
+    x n_points; dimensionless]
+- dd_residuals: The same for Delta D. [real, n_overtones x n_points; dimensionless]
+"""
+function fitted_shifts(analysis::Analysis)
+    n_points = counts(analysis).n_points
+    n_overtones = counts(analysis).n_overtones
+    time_ = zeros(Cdouble, n_points)
+    overtones_ = zeros(Int32, n_overtones)
+    df_per_n_ = zeros(Cdouble, n_overtones, n_points)
+    dd_ = zeros(Cdouble, n_overtones, n_points)
+    df_model_ = zeros(Cdouble, n_overtones, n_points)
+    dd_model_ = zeros(Cdouble, n_overtones, n_points)
+    df_residuals_ = zeros(Cdouble, n_overtones, n_points)
+    dd_residuals_ = zeros(Cdouble, n_overtones, n_points)
+    check(Raw.osk_analysis_fitted_shifts(analysis, n_points, n_overtones, time_, overtones_, df_per_n_,
+        dd_, df_model_, dd_model_, df_residuals_, dd_residuals_))
+    return (time=time_, overtones=overtones_, df_per_n=df_per_n_, dd=dd_, df_model=df_model_,
+        dd_model=dd_model_, df_residuals=df_residuals_, dd_residuals=dd_residuals_)
+end
+
+"""
+Reads the blocks of the spectrum that were fitted, with the model's.
+
+# Results
+- frequency: The frequencies, in hertz. [real, n_points; 1/time]
+- psd: The measured density. [real, n_points; the signal's unit^2 time]
+- model: The model's density. [real, n_points; the signal's unit^2 time]
+- residuals: The model less the data, as the signed root of each block's deviance. [real, n_points;
+    dimensionless]
+"""
+function fitted_spectrum(analysis::Analysis)
+    n_points = counts(analysis).n_points
+    frequency_ = zeros(Cdouble, n_points)
+    psd_ = zeros(Cdouble, n_points)
+    model_ = zeros(Cdouble, n_points)
+    residuals_ = zeros(Cdouble, n_points)
+    check(Raw.osk_analysis_fitted_spectrum(analysis, n_points, frequency_, psd_, model_, residuals_))
+    return (frequency=frequency_, psd=psd_, model=model_, residuals=residuals_)
 end

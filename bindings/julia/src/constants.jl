@@ -1,5 +1,13 @@
 # Generated from include/oscistokes.h by `make bindings`.
 
+"A random layer of equal spheres on a crystal."
+const SAMPLE_SPHERES = Int32(0)
+"Flat viscoelastic layers on a crystal."
+const SAMPLE_FILM = Int32(1)
+"A sphere in a trap or on a cantilever, observed along the wall."
+const SAMPLE_TRAP_PARALLEL = Int32(2)
+"A sphere in a trap or on a cantilever, observed normal to the wall."
+const SAMPLE_TRAP_NORMAL = Int32(3)
 "A no-slip wall at z = 0."
 const BOUNDARY_WALL = Int32(0)
 "No wall."
@@ -42,6 +50,10 @@ const STAGE_MOBILITY = Int32(0)
 const STAGE_ITERATION = Int32(1)
 "Progress counts the factored columns of a dense matrix, or the factored bodies."
 const STAGE_FACTORS = Int32(2)
+"Solving the random placements of a layer of spheres."
+const STAGE_PLACEMENTS = Int32(3)
+"Trying constants in an analysis; the total is 0, since it is not known."
+const STAGE_FITTING = Int32(4)
 "Concentric icospheres with the true sphere's radius, mass and moment of inertia."
 const CONSTRUCTION_CALIBRATED = Int32(0)
 "The paper's single porous shell."
@@ -76,6 +88,16 @@ const UNRESOLVED_PENETRATION = Int32(2)
 const UNRESOLVED_OVERLAP = Int32(4)
 "The acoustic impedance of AT-cut quartz, in kg/(m^2 s)."
 const QUARTZ_IMPEDANCE = 8.8e6
+"The quantity has no value, and the model does as its meaning says."
+const ROLE_AUTOMATIC = Int32(0)
+"The quantity keeps its value."
+const ROLE_FIXED = Int32(1)
+"One value of the quantity is fitted to all the data."
+const ROLE_SHARED = Int32(2)
+"The quantity is fitted anew at each time."
+const ROLE_PER_TIME = Int32(3)
+"The quantity follows from the others."
+const ROLE_DERIVED = Int32(4)
 "The data hold Delta f itself. No convention is 0, so that none is chosen by oversight."
 const CONVENTION_WHOLE = Int32(1)
 "The data hold Delta f/n."
@@ -138,6 +160,26 @@ const QUANTITY_MEMBRANE_AREA_VISCOSITY = Int32(26)
 const QUANTITY_MEMBRANE_BENDING_VISCOSITY = Int32(27)
 "The mass per area of membranes."
 const QUANTITY_MEMBRANE_MASS = Int32(28)
+"The length of linkers, which carry all that hangs on them. With a tether ensemble, it is the mean length."
+const QUANTITY_TETHER_LENGTH = Int32(29)
+"The size of bodies, as the radius of the sphere of their volume. Each grows about its lowest point, at its own density."
+const QUANTITY_BODY_SIZE = Int32(30)
+"The height of bodies' lowest points above the wall."
+const QUANTITY_BODY_HEIGHT = Int32(31)
+"In place of a choice about a file: work it out from the header and the numbers."
+const FROM_FILE = Int32(0)
+"The file holds D as a pure number."
+const DISSIPATION_PURE = Int32(1)
+"The file holds D in units of 1e-6."
+const DISSIPATION_PPM = Int32(2)
+"The file holds the half bandwidth Gamma, in hertz."
+const DISSIPATION_HALF_BANDWIDTH = Int32(3)
+"The file holds Gamma/n, in hertz."
+const DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE = Int32(4)
+"The file writes one and a half as 1.5."
+const DECIMAL_MARK_POINT = Int32(1)
+"The file writes one and a half as 1,5."
+const DECIMAL_MARK_COMMA = Int32(2)
 "Success."
 const OK = Int32(0)
 "An argument is NULL, not finite, out of range or of the wrong size."
@@ -188,3 +230,13 @@ const WARNING_ON_BOUND = Int32(2048)
 const WARNING_REJECTED = Int32(4096)
 "Warning: the data do not determine a fitted parameter."
 const WARNING_UNDETERMINED = Int32(8192)
+"Warning: two or three fitted constants trade off against each other."
+const WARNING_DEGENERATE = Int32(16384)
+"Warning: a file does not say something that the result depends on, so the usual was assumed."
+const WARNING_ASSUMED = Int32(32768)
+"Warning: cells of a file could not be read, and count as missing."
+const WARNING_LEFT_OUT = Int32(65536)
+"Warning: a recording has spikes, which means and fits leave out."
+const WARNING_SPIKES = Int32(131072)
+"Warning: a baseline is not flat, or too short to show the noise."
+const WARNING_BASELINE = Int32(262144)

@@ -27,10 +27,31 @@ mutable struct Fit <: Handle
     Fit(address::Ptr{Cvoid}) = finalizer(release!, new(address))
 end
 
+"One sensor's QCM-D run, with its baseline and the choice of what to fit."
+mutable struct Recording <: Handle
+    address::Ptr{Cvoid}
+    Recording(address::Ptr{Cvoid}) = finalizer(release!, new(address))
+end
+
+"A measured power spectrum, with the choice of what to fit."
+mutable struct Spectrum <: Handle
+    address::Ptr{Cvoid}
+    Spectrum(address::Ptr{Cvoid}) = finalizer(release!, new(address))
+end
+
+"A ready-made model of a sample, and its last findings."
+mutable struct Analysis <: Handle
+    address::Ptr{Cvoid}
+    Analysis(address::Ptr{Cvoid}) = finalizer(release!, new(address))
+end
+
 destroy(domain::Domain) = Raw.osk_domain_destroy(domain.address)
 destroy(solution::Solution) = Raw.osk_solution_destroy(solution.address)
 destroy(ensemble::Ensemble) = Raw.osk_ensemble_destroy(ensemble.address)
 destroy(fit::Fit) = Raw.osk_fit_destroy(fit.address)
+destroy(recording::Recording) = Raw.osk_recording_destroy(recording.address)
+destroy(spectrum::Spectrum) = Raw.osk_spectrum_destroy(spectrum.address)
+destroy(analysis::Analysis) = Raw.osk_analysis_destroy(analysis.address)
 
 # After `finalize`, a handle is NULL, which every call refuses.
 function release!(handle::Handle)
@@ -44,5 +65,6 @@ Base.unsafe_convert(::Type{Ptr{Cvoid}}, handle::Handle) = handle.address
 
 # A copy of the address alone would dangle once the original is freed.
 Base.deepcopy_internal(handle::Handle, ::IdDict) = handle
-Base.deepcopy_internal(domain::Domain, seen::IdDict) = get!(() -> copy(domain), seen, domain)
-Base.deepcopy_internal(fit::Fit, seen::IdDict) = get!(() -> copy(fit), seen, fit)
+function Base.deepcopy_internal(handle::Union{Domain,Fit,Recording,Spectrum,Analysis}, seen::IdDict)
+    return get!(() -> copy(handle), seen, handle)
+end

@@ -1,5 +1,60 @@
 # Generated from include/oscistokes.h by `make bindings`.
 
+function osk_analysis_destroy(analysis)
+    ccall((:osk_analysis_destroy, library), Cvoid, (Ptr{Cvoid},), analysis)
+end
+
+function osk_analysis_create(sample, out)
+    @gc_safe ccall((:osk_analysis_create, library), Int32, (Int32, Ptr{Ptr{Cvoid}}), sample, out)
+end
+
+function osk_analysis_copy(analysis, duplicate)
+    @gc_safe ccall((:osk_analysis_copy, library), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), analysis,
+        duplicate)
+end
+
+function osk_analysis_fix(analysis, name, value)
+    @gc_safe ccall((:osk_analysis_fix, library), Int32, (Ptr{Cvoid}, Cstring, Cdouble), analysis, name,
+        value)
+end
+
+function osk_analysis_share(analysis, name, start)
+    @gc_safe ccall((:osk_analysis_share, library), Int32, (Ptr{Cvoid}, Cstring, Cdouble), analysis, name,
+        start)
+end
+
+function osk_analysis_follow(analysis, name, start)
+    @gc_safe ccall((:osk_analysis_follow, library), Int32, (Ptr{Cvoid}, Cstring, Cdouble), analysis,
+        name, start)
+end
+
+function osk_analysis_set_sampling(analysis, placements, seed)
+    @gc_safe ccall((:osk_analysis_set_sampling, library), Int32, (Ptr{Cvoid}, Int32, UInt64), analysis,
+        placements, seed)
+end
+
+function osk_analysis_fit_recording(analysis, domain, recording)
+    @gc_safe ccall((:osk_analysis_fit_recording, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}),
+        analysis, domain, recording)
+end
+
+function osk_analysis_fit_spectrum(analysis, domain, spectrum)
+    @gc_safe ccall((:osk_analysis_fit_spectrum, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}),
+        analysis, domain, spectrum)
+end
+
+function osk_analysis_simulate_shifts(analysis, domain, f0, n_overtones, overtones, n, amounts, df_per_n,
+    dd)
+    @gc_safe ccall((:osk_analysis_simulate_shifts, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cdouble,
+        Csize_t, Ptr{Int32}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), analysis, domain, f0,
+        n_overtones, overtones, n, amounts, df_per_n, dd)
+end
+
+function osk_analysis_simulate_spectrum(analysis, domain, n, frequency, sample_rate, psd)
+    @gc_safe ccall((:osk_analysis_simulate_spectrum, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t,
+        Ptr{Cdouble}, Cdouble, Ptr{Cdouble}), analysis, domain, n, frequency, sample_rate, psd)
+end
+
 function osk_add_beads(domain, n, xyz, radius, excess_mass, first)
     @gc_safe ccall((:osk_add_beads, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
         Ptr{Cdouble}, Ptr{Int64}), domain, n, xyz, radius, excess_mass, first)
@@ -372,6 +427,49 @@ function osk_solution_sphere_gradient(solution, body, d_density, d_shear_modulus
         d_mass_per_area)
 end
 
+function osk_analysis_counts(analysis, n_quantities, n_fitted, n_points, n_overtones)
+    @gc_safe ccall((:osk_analysis_counts, library), Int32, (Ptr{Cvoid}, Ptr{Int64}, Ptr{Int64},
+        Ptr{Int64}, Ptr{Int64}), analysis, n_quantities, n_fitted, n_points, n_overtones)
+end
+
+function osk_analysis_quantity(analysis, place, text_size, name, unit, meaning, role)
+    @gc_safe ccall((:osk_analysis_quantity, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{UInt8},
+        Ptr{UInt8}, Ptr{UInt8}, Ptr{Int32}), analysis, place, text_size, name, unit, meaning, role)
+end
+
+function osk_analysis_finding(analysis, name, value, standard_error)
+    @gc_safe ccall((:osk_analysis_finding, library), Int32, (Ptr{Cvoid}, Cstring, Ptr{Cdouble},
+        Ptr{Cdouble}), analysis, name, value, standard_error)
+end
+
+function osk_analysis_history(analysis, name, n_points, time, values, standard_errors)
+    @gc_safe ccall((:osk_analysis_history, library), Int32, (Ptr{Cvoid}, Cstring, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}), analysis, name, n_points, time, values, standard_errors)
+end
+
+function osk_analysis_correlations(analysis, n_fitted, matrix)
+    @gc_safe ccall((:osk_analysis_correlations, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}),
+        analysis, n_fitted, matrix)
+end
+
+function osk_analysis_goodness(analysis, chi_square, freedom, error_scale, rejected)
+    @gc_safe ccall((:osk_analysis_goodness, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Int32}), analysis, chi_square, freedom, error_scale, rejected)
+end
+
+function osk_analysis_fitted_shifts(analysis, n_points, n_overtones, time, overtones, df_per_n, dd,
+    df_model, dd_model, df_residuals, dd_residuals)
+    @gc_safe ccall((:osk_analysis_fitted_shifts, library), Int32, (Ptr{Cvoid}, Csize_t, Csize_t,
+        Ptr{Cdouble}, Ptr{Int32}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble},
+        Ptr{Cdouble}), analysis, n_points, n_overtones, time, overtones, df_per_n, dd, df_model,
+        dd_model, df_residuals, dd_residuals)
+end
+
+function osk_analysis_fitted_spectrum(analysis, n_points, frequency, psd, model, residuals)
+    @gc_safe ccall((:osk_analysis_fitted_spectrum, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), analysis, n_points, frequency, psd, model, residuals)
+end
+
 function osk_fit_destroy(fit)
     ccall((:osk_fit_destroy, library), Cvoid, (Ptr{Cvoid},), fit)
 end
@@ -479,6 +577,64 @@ function osk_solution_mass_gradient(solution, n_beads, d_mass)
         solution, n_beads, d_mass)
 end
 
+function osk_spectrum_destroy(spectrum)
+    ccall((:osk_spectrum_destroy, library), Cvoid, (Ptr{Cvoid},), spectrum)
+end
+
+function osk_read_spectrum(path, column, sample_rate, averages, decimal_mark, sheet, spectrum)
+    @gc_safe ccall((:osk_read_spectrum, library), Int32, (Cstring, Cstring, Cdouble, Cdouble, Int32,
+        Cstring, Ptr{Ptr{Cvoid}}), path, column, sample_rate, averages, decimal_mark, sheet, spectrum)
+end
+
+function osk_spectrum_create(n, frequency, psd, averages, out)
+    @gc_safe ccall((:osk_spectrum_create, library), Int32, (Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Ptr{Cvoid}}), n, frequency, psd, averages, out)
+end
+
+function osk_series_spectrum(n, samples, sample_rate, spectrum)
+    @gc_safe ccall((:osk_series_spectrum, library), Int32, (Csize_t, Ptr{Cdouble}, Cdouble,
+        Ptr{Ptr{Cvoid}}), n, samples, sample_rate, spectrum)
+end
+
+function osk_spectrum_copy(spectrum, duplicate)
+    @gc_safe ccall((:osk_spectrum_copy, library), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), spectrum,
+        duplicate)
+end
+
+function osk_spectrum_counts(spectrum, n_points, notes_size)
+    @gc_safe ccall((:osk_spectrum_counts, library), Int32, (Ptr{Cvoid}, Ptr{Int64}, Ptr{Int64}),
+        spectrum, n_points, notes_size)
+end
+
+function osk_spectrum_notes(spectrum, notes_size, sentences)
+    @gc_safe ccall((:osk_spectrum_notes, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{UInt8}), spectrum,
+        notes_size, sentences)
+end
+
+function osk_spectrum_set_band(spectrum, low, high)
+    @gc_safe ccall((:osk_spectrum_set_band, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble), spectrum,
+        low, high)
+end
+
+function osk_spectrum_add_exclusion(spectrum, low, high)
+    @gc_safe ccall((:osk_spectrum_add_exclusion, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble),
+        spectrum, low, high)
+end
+
+function osk_spectrum_set_blocking(spectrum, points)
+    @gc_safe ccall((:osk_spectrum_set_blocking, library), Int32, (Ptr{Cvoid}, Int64), spectrum, points)
+end
+
+function osk_spectrum_set_aliasing(spectrum, sample_rate)
+    @gc_safe ccall((:osk_spectrum_set_aliasing, library), Int32, (Ptr{Cvoid}, Cdouble), spectrum,
+        sample_rate)
+end
+
+function osk_spectrum_points(spectrum, n, frequency, psd, averages)
+    @gc_safe ccall((:osk_spectrum_points, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}), spectrum, n, frequency, psd, averages)
+end
+
 function osk_qcm_sweep(domain, f0, z_q, n, overtones, df, df_per_n, dgamma, dd, acoustic_ratio)
     @gc_safe ccall((:osk_qcm_sweep, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Csize_t, Ptr{Int32},
         Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), domain, f0, z_q, n,
@@ -489,6 +645,83 @@ function osk_qcm_shifts(f0, z_q, n, overtones, z, df, df_per_n, dgamma, dd, acou
     @gc_safe ccall((:osk_qcm_shifts, library), Int32, (Cdouble, Cdouble, Csize_t, Ptr{Int32},
         Ptr{ComplexF64}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), f0, z_q,
         n, overtones, z, df, df_per_n, dgamma, dd, acoustic_ratio)
+end
+
+function osk_recording_destroy(recording)
+    ccall((:osk_recording_destroy, library), Cvoid, (Ptr{Cvoid},), recording)
+end
+
+function osk_read_recording(path, sensor, f0, convention, dissipation, time_unit, decimal_mark, sheet,
+    recording)
+    @gc_safe ccall((:osk_read_recording, library), Int32, (Cstring, Int32, Cdouble, Int32, Int32,
+        Cdouble, Int32, Cstring, Ptr{Ptr{Cvoid}}), path, sensor, f0, convention, dissipation, time_unit,
+        decimal_mark, sheet, recording)
+end
+
+function osk_recording_create(f0, n_times, time, n_overtones, overtones, df_per_n, dd, out)
+    @gc_safe ccall((:osk_recording_create, library), Int32, (Cdouble, Csize_t, Ptr{Cdouble}, Csize_t,
+        Ptr{Int32}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Ptr{Cvoid}}), f0, n_times, time, n_overtones,
+        overtones, df_per_n, dd, out)
+end
+
+function osk_recording_copy(recording, duplicate)
+    @gc_safe ccall((:osk_recording_copy, library), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), recording,
+        duplicate)
+end
+
+function osk_recording_counts(recording, n_times, n_overtones, n_sensors, notes_size)
+    @gc_safe ccall((:osk_recording_counts, library), Int32, (Ptr{Cvoid}, Ptr{Int64}, Ptr{Int64},
+        Ptr{Int64}, Ptr{Int64}), recording, n_times, n_overtones, n_sensors, notes_size)
+end
+
+function osk_recording_notes(recording, notes_size, sentences)
+    @gc_safe ccall((:osk_recording_notes, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{UInt8}), recording,
+        notes_size, sentences)
+end
+
+function osk_recording_overview(recording, f0, baseline, n_overtones, overtones, fitted, df_sigma,
+    dd_sigma)
+    @gc_safe ccall((:osk_recording_overview, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble},
+        Csize_t, Ptr{Int32}, Ptr{Int32}, Ptr{Cdouble}, Ptr{Cdouble}), recording, f0, baseline,
+        n_overtones, overtones, fitted, df_sigma, dd_sigma)
+end
+
+function osk_recording_set_baseline(recording, start, finish, remove_drift)
+    @gc_safe ccall((:osk_recording_set_baseline, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Int32),
+        recording, start, finish, remove_drift)
+end
+
+function osk_recording_set_window(recording, start, finish, average)
+    @gc_safe ccall((:osk_recording_set_window, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Int32),
+        recording, start, finish, average)
+end
+
+function osk_recording_set_overtones(recording, n, overtones)
+    @gc_safe ccall((:osk_recording_set_overtones, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int32}),
+        recording, n, overtones)
+end
+
+function osk_recording_set_noise(recording, n, df_sigma, dd_sigma)
+    @gc_safe ccall((:osk_recording_set_noise, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}), recording, n, df_sigma, dd_sigma)
+end
+
+function osk_recording_shifts(recording, n_times, n_overtones, time, df_per_n, dd, spikes)
+    @gc_safe ccall((:osk_recording_shifts, library), Int32, (Ptr{Cvoid}, Csize_t, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}), recording, n_times, n_overtones, time, df_per_n, dd,
+        spikes)
+end
+
+function osk_recording_window_mean(recording, start, finish, n_overtones, df_per_n, dd, df_per_n_error,
+    dd_error)
+    @gc_safe ccall((:osk_recording_window_mean, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Csize_t,
+        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), recording, start, finish, n_overtones,
+        df_per_n, dd, df_per_n_error, dd_error)
+end
+
+function osk_recording_sauerbrey_mass(recording, n_times, mass)
+    @gc_safe ccall((:osk_recording_sauerbrey_mass, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}),
+        recording, n_times, mass)
 end
 
 function osk_set_tolerance(domain, tolerance)

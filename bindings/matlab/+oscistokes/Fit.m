@@ -49,7 +49,7 @@ classdef Fit < oscistokes.Handle
             %
             % Inputs:
             %   quantity: What the parameter is, as one of the Constants.QUANTITY_ constants. [integer]
-            %   members: The springs, linkers, contacts or beads that share the value. The number density has
+            %   members: The springs, linkers, contacts, beads or bodies that share it. The number density has
             %     none. A boolean mask may stand for the indices. [index, n]
             %   start: The value at which the search starts. It may be zero or far off, but negative only for
             %     a mass. [real; the quantity's unit]

@@ -30,6 +30,16 @@ function id = warning_id(flag)
             id = 'oscistokes:rejected';
         case 8192
             id = 'oscistokes:undetermined';
+        case 16384
+            id = 'oscistokes:degenerate';
+        case 32768
+            id = 'oscistokes:assumed';
+        case 65536
+            id = 'oscistokes:leftOut';
+        case 131072
+            id = 'oscistokes:spikes';
+        case 262144
+            id = 'oscistokes:baseline';
         otherwise
             id = 'oscistokes:warning';
     end

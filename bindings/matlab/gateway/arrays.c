@@ -90,7 +90,18 @@ static const mxArray *as_doubles(const Parameter *parameter, const mxArray *arra
     return converted;
 }
 
+/* Octave's characters are UTF-8 already. */
+static char *as_text(const Parameter *parameter, const mxArray *array) {
+    if (!mxIsChar(array) || mxGetM(array) > 1) REFUSE("%s must be one line of text", parameter->name);
+#ifdef HAVE_OCTAVE
+    return mxArrayToString(array);
+#else
+    return mxArrayToUTF8String(array);
+#endif
+}
+
 void *from_matlab(const Parameter *parameter, const mxArray *array, size_t *lengths) {
+    if (parameter->kind == KIND_TEXT) return as_text(parameter, array);
     size_t found[MOST_DIMENSIONS], extents[MOST_DIMENSIONS];
     array = as_doubles(parameter, array);
     measure(parameter, array, lengths, found);
@@ -123,7 +134,9 @@ mxArray *to_matlab(const Parameter *parameter, const void *buffer, const size_t 
     const mwSize size[] = {(mwSize)extents[is_row], (mwSize)extents[!is_row], (mwSize)extents[2]};
     if (parameter->kind == KIND_FLAG) {
         mxArray *flags = mxCreateLogicalArray(2, size);
-        for (size_t index = 0; index < count; index++) mxGetLogicals(flags)[index] = number(parameter, buffer, index) != 0;
+        for (size_t index = 0; index < count; index++) {
+            mxGetLogicals(flags)[transposed(index, extents)] = number(parameter, buffer, index) != 0;
+        }
         return flags;
     }
     mxArray *array = mxCreateNumericArray(extents[2] == 1 ? 2 : 3, size, mxDOUBLE_CLASS, parts == 2 ? mxCOMPLEX : mxREAL);

@@ -1486,6 +1486,456 @@ static int32_t fit_residuals(void **a) {
     return osk_fit_residuals(*(void **)a[0], *(size_t *)a[1], a[2], a[3]);
 }
 
+static const Parameter read_recording_parameters[] = {
+    {"path", ROLE_INPUT, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"sensor", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"f0", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"convention", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"dissipation", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"time_unit", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"decimal_mark", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"sheet", ROLE_OPTIONAL, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"recording", ROLE_OUTPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t read_recording(void **a) {
+    return osk_read_recording(a[0], *(int32_t *)a[1], *(double *)a[2], *(int32_t *)a[3],
+        *(int32_t *)a[4], *(double *)a[5], *(int32_t *)a[6], a[7], a[8]);
+}
+
+static const Parameter recording_create_parameters[] = {
+    {"f0", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n_times", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"time", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"n_overtones", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"overtones", ROLE_INPUT, KIND_PLAIN, AS_INT32, 1, {{1, 3}}},
+    {"df_per_n", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {1, 3}}},
+    {"dd", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {1, 3}}},
+    {"out", ROLE_OUTPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t recording_create(void **a) {
+    return osk_recording_create(*(double *)a[0], *(size_t *)a[1], a[2], *(size_t *)a[3], a[4], a[5],
+        a[6], a[7]);
+}
+
+static const Parameter recording_copy_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"duplicate", ROLE_OUTPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t recording_copy(void **a) {
+    return osk_recording_copy(*(void **)a[0], a[1]);
+}
+
+static const Parameter recording_counts_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"n_times", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"n_overtones", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"n_sensors", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"notes_size", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t recording_counts(void **a) {
+    return osk_recording_counts(*(void **)a[0], a[1], a[2], a[3], a[4]);
+}
+
+static const Parameter recording_notes_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"notes_size", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"sentences", ROLE_OUTPUT, KIND_TEXT, AS_CHAR, 1, {{1, 1}}},
+};
+static int32_t recording_notes(void **a) {
+    return osk_recording_notes(*(void **)a[0], *(size_t *)a[1], a[2]);
+}
+
+static const Parameter recording_overview_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"f0", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"baseline", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{2, -1}}},
+    {"n_overtones", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"overtones", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 1, {{1, 3}}},
+    {"fitted", ROLE_OUTPUT, KIND_FLAG, AS_INT32, 1, {{1, 3}}},
+    {"df_sigma", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+    {"dd_sigma", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+};
+static int32_t recording_overview(void **a) {
+    return osk_recording_overview(*(void **)a[0], a[1], a[2], *(size_t *)a[3], a[4], a[5], a[6], a[7]);
+}
+
+static const Parameter recording_set_baseline_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"start", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"finish", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"remove_drift", ROLE_INPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t recording_set_baseline(void **a) {
+    return osk_recording_set_baseline(*(void **)a[0], *(double *)a[1], *(double *)a[2], *(int32_t *)a[3]);
+}
+
+static const Parameter recording_set_window_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"start", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"finish", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"average", ROLE_INPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t recording_set_window(void **a) {
+    return osk_recording_set_window(*(void **)a[0], *(double *)a[1], *(double *)a[2], *(int32_t *)a[3]);
+}
+
+static const Parameter recording_set_overtones_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"overtones", ROLE_INPUT, KIND_PLAIN, AS_INT32, 1, {{1, 1}}},
+};
+static int32_t recording_set_overtones(void **a) {
+    return osk_recording_set_overtones(*(void **)a[0], *(size_t *)a[1], a[2]);
+}
+
+static const Parameter recording_set_noise_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"df_sigma", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"dd_sigma", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t recording_set_noise(void **a) {
+    return osk_recording_set_noise(*(void **)a[0], *(size_t *)a[1], a[2], a[3]);
+}
+
+static const Parameter recording_shifts_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"n_times", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"n_overtones", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"time", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"df_per_n", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {1, 2}}},
+    {"dd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {1, 2}}},
+    {"spikes", ROLE_OUTPUT, KIND_FLAG, AS_INT32, 2, {{1, 1}, {1, 2}}},
+};
+static int32_t recording_shifts(void **a) {
+    return osk_recording_shifts(*(void **)a[0], *(size_t *)a[1], *(size_t *)a[2], a[3], a[4], a[5], a[6]);
+}
+
+static const Parameter recording_window_mean_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"start", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"finish", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n_overtones", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"df_per_n", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+    {"dd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+    {"df_per_n_error", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+    {"dd_error", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 3}}},
+};
+static int32_t recording_window_mean(void **a) {
+    return osk_recording_window_mean(*(void **)a[0], *(double *)a[1], *(double *)a[2], *(size_t *)a[3],
+        a[4], a[5], a[6], a[7]);
+}
+
+static const Parameter recording_sauerbrey_mass_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"n_times", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"mass", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t recording_sauerbrey_mass(void **a) {
+    return osk_recording_sauerbrey_mass(*(void **)a[0], *(size_t *)a[1], a[2]);
+}
+
+static const Parameter read_spectrum_parameters[] = {
+    {"path", ROLE_INPUT, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"column", ROLE_OPTIONAL, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"sample_rate", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"averages", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"decimal_mark", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"sheet", ROLE_OPTIONAL, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"spectrum", ROLE_OUTPUT, KIND_SPECTRUM, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t read_spectrum(void **a) {
+    return osk_read_spectrum(a[0], a[1], *(double *)a[2], *(double *)a[3], *(int32_t *)a[4], a[5], a[6]);
+}
+
+static const Parameter series_spectrum_parameters[] = {
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"samples", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 0}}},
+    {"sample_rate", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"spectrum", ROLE_OUTPUT, KIND_SPECTRUM, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t series_spectrum(void **a) {
+    return osk_series_spectrum(*(size_t *)a[0], a[1], *(double *)a[2], a[3]);
+}
+
+static const Parameter spectrum_create_parameters[] = {
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"frequency", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 0}}},
+    {"psd", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 0}}},
+    {"averages", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{1, 0}}},
+    {"out", ROLE_OUTPUT, KIND_SPECTRUM, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t spectrum_create(void **a) {
+    return osk_spectrum_create(*(size_t *)a[0], a[1], a[2], a[3], a[4]);
+}
+
+static const Parameter spectrum_copy_parameters[] = {
+    {"spectrum", ROLE_INPUT, KIND_SPECTRUM, AS_HANDLE, 0, {{0, 0}}},
+    {"duplicate", ROLE_OUTPUT, KIND_SPECTRUM, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t spectrum_copy(void **a) {
+    return osk_spectrum_copy(*(void **)a[0], a[1]);
+}
+
+static const Parameter spectrum_counts_parameters[] = {
+    {"spectrum", ROLE_INPUT, KIND_SPECTRUM, AS_HANDLE, 0, {{0, 0}}},
+    {"n_points", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"notes_size", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t spectrum_counts(void **a) {
+    return osk_spectrum_counts(*(void **)a[0], a[1], a[2]);
+}
+
+static const Parameter spectrum_notes_parameters[] = {
+    {"spectrum", ROLE_INPUT, KIND_SPECTRUM, AS_HANDLE, 0, {{0, 0}}},
+    {"notes_size", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"sentences", ROLE_OUTPUT, KIND_TEXT, AS_CHAR, 1, {{1, 1}}},
+};
+static int32_t spectrum_notes(void **a) {
+    return osk_spectrum_notes(*(void **)a[0], *(size_t *)a[1], a[2]);
+}
+
+static const Parameter spectrum_set_band_parameters[] = {
+    {"spectrum", ROLE_INPUT, KIND_SPECTRUM, AS_HANDLE, 0, {{0, 0}}},
+    {"low", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"high", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t spectrum_set_band(void **a) {
+    return osk_spectrum_set_band(*(void **)a[0], *(double *)a[1], *(double *)a[2]);
+}
+
+static const Parameter spectrum_add_exclusion_parameters[] = {
+    {"spectrum", ROLE_INPUT, KIND_SPECTRUM, AS_HANDLE, 0, {{0, 0}}},
+    {"low", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"high", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t spectrum_add_exclusion(void **a) {
+    return osk_spectrum_add_exclusion(*(void **)a[0], *(double *)a[1], *(double *)a[2]);
+}
+
+static const Parameter spectrum_set_blocking_parameters[] = {
+    {"spectrum", ROLE_INPUT, KIND_SPECTRUM, AS_HANDLE, 0, {{0, 0}}},
+    {"points", ROLE_INPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t spectrum_set_blocking(void **a) {
+    return osk_spectrum_set_blocking(*(void **)a[0], *(int64_t *)a[1]);
+}
+
+static const Parameter spectrum_set_aliasing_parameters[] = {
+    {"spectrum", ROLE_INPUT, KIND_SPECTRUM, AS_HANDLE, 0, {{0, 0}}},
+    {"sample_rate", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t spectrum_set_aliasing(void **a) {
+    return osk_spectrum_set_aliasing(*(void **)a[0], *(double *)a[1]);
+}
+
+static const Parameter spectrum_points_parameters[] = {
+    {"spectrum", ROLE_INPUT, KIND_SPECTRUM, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"frequency", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"psd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"averages", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t spectrum_points(void **a) {
+    return osk_spectrum_points(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4]);
+}
+
+static const Parameter analysis_create_parameters[] = {
+    {"sample", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"out", ROLE_OUTPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t analysis_create(void **a) {
+    return osk_analysis_create(*(int32_t *)a[0], a[1]);
+}
+
+static const Parameter analysis_copy_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"duplicate", ROLE_OUTPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t analysis_copy(void **a) {
+    return osk_analysis_copy(*(void **)a[0], a[1]);
+}
+
+static const Parameter analysis_fix_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"name", ROLE_INPUT, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"value", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t analysis_fix(void **a) {
+    return osk_analysis_fix(*(void **)a[0], a[1], *(double *)a[2]);
+}
+
+static const Parameter analysis_share_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"name", ROLE_INPUT, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"start", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t analysis_share(void **a) {
+    return osk_analysis_share(*(void **)a[0], a[1], *(double *)a[2]);
+}
+
+static const Parameter analysis_follow_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"name", ROLE_INPUT, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"start", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t analysis_follow(void **a) {
+    return osk_analysis_follow(*(void **)a[0], a[1], *(double *)a[2]);
+}
+
+static const Parameter analysis_set_sampling_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"placements", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"seed", ROLE_INPUT, KIND_PLAIN, AS_SEED, 0, {{0, 0}}},
+};
+static int32_t analysis_set_sampling(void **a) {
+    return osk_analysis_set_sampling(*(void **)a[0], *(int32_t *)a[1], *(uint64_t *)a[2]);
+}
+
+static const Parameter analysis_fit_recording_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t analysis_fit_recording(void **a) {
+    return osk_analysis_fit_recording(*(void **)a[0], *(void **)a[1], *(void **)a[2]);
+}
+
+static const Parameter analysis_fit_spectrum_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"spectrum", ROLE_INPUT, KIND_SPECTRUM, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t analysis_fit_spectrum(void **a) {
+    return osk_analysis_fit_spectrum(*(void **)a[0], *(void **)a[1], *(void **)a[2]);
+}
+
+static const Parameter analysis_simulate_shifts_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"f0", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n_overtones", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"overtones", ROLE_INPUT, KIND_PLAIN, AS_INT32, 1, {{1, 3}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"amounts", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 5}}},
+    {"df_per_n", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 5}, {1, 3}}},
+    {"dd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 5}, {1, 3}}},
+};
+static int32_t analysis_simulate_shifts(void **a) {
+    return osk_analysis_simulate_shifts(*(void **)a[0], *(void **)a[1], *(double *)a[2], *(size_t *)a[3],
+        a[4], *(size_t *)a[5], a[6], a[7], a[8]);
+}
+
+static const Parameter analysis_simulate_spectrum_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"frequency", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"sample_rate", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"psd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+};
+static int32_t analysis_simulate_spectrum(void **a) {
+    return osk_analysis_simulate_spectrum(*(void **)a[0], *(void **)a[1], *(size_t *)a[2], a[3],
+        *(double *)a[4], a[5]);
+}
+
+static const Parameter analysis_counts_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"n_quantities", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"n_fitted", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"n_points", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"n_overtones", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t analysis_counts(void **a) {
+    return osk_analysis_counts(*(void **)a[0], a[1], a[2], a[3], a[4]);
+}
+
+static const Parameter analysis_quantity_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"place", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"text_size", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"name", ROLE_OUTPUT, KIND_TEXT, AS_CHAR, 1, {{1, 2}}},
+    {"unit", ROLE_OUTPUT, KIND_TEXT, AS_CHAR, 1, {{1, 2}}},
+    {"meaning", ROLE_OUTPUT, KIND_TEXT, AS_CHAR, 1, {{1, 2}}},
+    {"role", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t analysis_quantity(void **a) {
+    return osk_analysis_quantity(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4], a[5],
+        a[6]);
+}
+
+static const Parameter analysis_finding_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"name", ROLE_INPUT, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"value", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"standard_error", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t analysis_finding(void **a) {
+    return osk_analysis_finding(*(void **)a[0], a[1], a[2], a[3]);
+}
+
+static const Parameter analysis_history_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"name", ROLE_INPUT, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"n_points", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"time", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"values", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"standard_errors", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+};
+static int32_t analysis_history(void **a) {
+    return osk_analysis_history(*(void **)a[0], a[1], *(size_t *)a[2], a[3], a[4], a[5]);
+}
+
+static const Parameter analysis_correlations_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"n_fitted", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"matrix", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {1, 1}}},
+};
+static int32_t analysis_correlations(void **a) {
+    return osk_analysis_correlations(*(void **)a[0], *(size_t *)a[1], a[2]);
+}
+
+static const Parameter analysis_goodness_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"chi_square", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"freedom", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"error_scale", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"rejected", ROLE_OUTPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t analysis_goodness(void **a) {
+    return osk_analysis_goodness(*(void **)a[0], a[1], a[2], a[3], a[4]);
+}
+
+static const Parameter analysis_fitted_shifts_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"n_points", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"n_overtones", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"time", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"overtones", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 1, {{1, 2}}},
+    {"df_per_n", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {1, 2}}},
+    {"dd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {1, 2}}},
+    {"df_model", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {1, 2}}},
+    {"dd_model", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {1, 2}}},
+    {"df_residuals", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {1, 2}}},
+    {"dd_residuals", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 1}, {1, 2}}},
+};
+static int32_t analysis_fitted_shifts(void **a) {
+    return osk_analysis_fitted_shifts(*(void **)a[0], *(size_t *)a[1], *(size_t *)a[2], a[3], a[4], a[5],
+        a[6], a[7], a[8], a[9], a[10]);
+}
+
+static const Parameter analysis_fitted_spectrum_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"n_points", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"frequency", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"psd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"model", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"residuals", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t analysis_fitted_spectrum(void **a) {
+    return osk_analysis_fitted_spectrum(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5]);
+}
+
 const Call CALLS[] = {
     {"domain_create", domain_create, domain_create_parameters, 6},
     {"domain_copy", domain_copy, domain_copy_parameters, 2},
@@ -1625,5 +2075,47 @@ const Call CALLS[] = {
     {"fit_counts", fit_counts, fit_counts_parameters, 3},
     {"fit_parameters", fit_parameters, fit_parameters_parameters, 6},
     {"fit_residuals", fit_residuals, fit_residuals_parameters, 4},
+    {"read_recording", read_recording, read_recording_parameters, 9},
+    {"recording_create", recording_create, recording_create_parameters, 8},
+    {"recording_copy", recording_copy, recording_copy_parameters, 2},
+    {"recording_counts", recording_counts, recording_counts_parameters, 5},
+    {"recording_notes", recording_notes, recording_notes_parameters, 3},
+    {"recording_overview", recording_overview, recording_overview_parameters, 8},
+    {"recording_set_baseline", recording_set_baseline, recording_set_baseline_parameters, 4},
+    {"recording_set_window", recording_set_window, recording_set_window_parameters, 4},
+    {"recording_set_overtones", recording_set_overtones, recording_set_overtones_parameters, 3},
+    {"recording_set_noise", recording_set_noise, recording_set_noise_parameters, 4},
+    {"recording_shifts", recording_shifts, recording_shifts_parameters, 7},
+    {"recording_window_mean", recording_window_mean, recording_window_mean_parameters, 8},
+    {"recording_sauerbrey_mass", recording_sauerbrey_mass, recording_sauerbrey_mass_parameters, 3},
+    {"read_spectrum", read_spectrum, read_spectrum_parameters, 7},
+    {"series_spectrum", series_spectrum, series_spectrum_parameters, 4},
+    {"spectrum_create", spectrum_create, spectrum_create_parameters, 5},
+    {"spectrum_copy", spectrum_copy, spectrum_copy_parameters, 2},
+    {"spectrum_counts", spectrum_counts, spectrum_counts_parameters, 3},
+    {"spectrum_notes", spectrum_notes, spectrum_notes_parameters, 3},
+    {"spectrum_set_band", spectrum_set_band, spectrum_set_band_parameters, 3},
+    {"spectrum_add_exclusion", spectrum_add_exclusion, spectrum_add_exclusion_parameters, 3},
+    {"spectrum_set_blocking", spectrum_set_blocking, spectrum_set_blocking_parameters, 2},
+    {"spectrum_set_aliasing", spectrum_set_aliasing, spectrum_set_aliasing_parameters, 2},
+    {"spectrum_points", spectrum_points, spectrum_points_parameters, 5},
+    {"analysis_create", analysis_create, analysis_create_parameters, 2},
+    {"analysis_copy", analysis_copy, analysis_copy_parameters, 2},
+    {"analysis_fix", analysis_fix, analysis_fix_parameters, 3},
+    {"analysis_share", analysis_share, analysis_share_parameters, 3},
+    {"analysis_follow", analysis_follow, analysis_follow_parameters, 3},
+    {"analysis_set_sampling", analysis_set_sampling, analysis_set_sampling_parameters, 3},
+    {"analysis_fit_recording", analysis_fit_recording, analysis_fit_recording_parameters, 3},
+    {"analysis_fit_spectrum", analysis_fit_spectrum, analysis_fit_spectrum_parameters, 3},
+    {"analysis_simulate_shifts", analysis_simulate_shifts, analysis_simulate_shifts_parameters, 9},
+    {"analysis_simulate_spectrum", analysis_simulate_spectrum, analysis_simulate_spectrum_parameters, 6},
+    {"analysis_counts", analysis_counts, analysis_counts_parameters, 5},
+    {"analysis_quantity", analysis_quantity, analysis_quantity_parameters, 7},
+    {"analysis_finding", analysis_finding, analysis_finding_parameters, 4},
+    {"analysis_history", analysis_history, analysis_history_parameters, 6},
+    {"analysis_correlations", analysis_correlations, analysis_correlations_parameters, 3},
+    {"analysis_goodness", analysis_goodness, analysis_goodness_parameters, 5},
+    {"analysis_fitted_shifts", analysis_fitted_shifts, analysis_fitted_shifts_parameters, 11},
+    {"analysis_fitted_spectrum", analysis_fitted_spectrum, analysis_fitted_spectrum_parameters, 6},
     {NULL, NULL, NULL, 0},
 };

@@ -12,6 +12,9 @@ static void destroy_handle(Kind kind, void *handle) {
         case KIND_DOMAIN: osk_domain_destroy(handle); break;
         case KIND_SOLUTION: osk_solution_destroy(handle); break;
         case KIND_ENSEMBLE: osk_ensemble_destroy(handle); break;
+        case KIND_RECORDING: osk_recording_destroy(handle); break;
+        case KIND_SPECTRUM: osk_spectrum_destroy(handle); break;
+        case KIND_ANALYSIS: osk_analysis_destroy(handle); break;
         default: osk_fit_destroy(handle);
     }
 }
@@ -46,7 +49,7 @@ static Entry *find(const mxArray *id) {
 }
 
 Entry *entry_of(const char *name, const mxArray *id, Kind kind) {
-    static const char *const KINDS[] = {"Domain", "Solution", "Ensemble", "Fit"};
+    static const char *const KINDS[] = {"Domain", "Solution", "Ensemble", "Fit", "Recording", "Spectrum", "Analysis"};
     Entry *entry = find(id);
     if (!entry || entry->kind != kind) {
         mexErrMsgIdAndTxt("oscistokes:handle", "%s is not a live oscistokes.%s", name, KINDS[kind - KIND_DOMAIN]);

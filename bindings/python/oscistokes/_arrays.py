@@ -1,6 +1,7 @@
 """Array-likes as the contiguous arrays that C reads, with nothing silently cut or rounded."""
 
 import operator
+import os
 from collections.abc import Callable
 from typing import Any
 
@@ -56,6 +57,18 @@ def as_flag(name: str, value: object) -> bool:
     if _is_text(value):
         raise TypeError(f"{name} = {value!r}: must be True or False")
     return bool(_unmasked(name, value))
+
+
+def as_text(name: str, value: object) -> bytes | None:
+    """A text or a path as C reads it. None stays None."""
+    if value is None:
+        return None
+    if not isinstance(value, str | bytes | os.PathLike):
+        raise TypeError(f"{name} = {value!r}: must be a string")
+    encoded = value.encode() if isinstance(value, str) and name != "path" else os.fsencode(value)
+    if b"\0" in encoded:
+        raise refusal(f"{name} holds a null character")
+    return encoded
 
 
 def as_index(name: str, value: int) -> int:

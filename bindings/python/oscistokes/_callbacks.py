@@ -24,6 +24,8 @@ _STAGES = {
     constants.STAGE_MOBILITY: "mobility",
     constants.STAGE_ITERATION: "iterating",
     constants.STAGE_FACTORS: "factoring",
+    constants.STAGE_PLACEMENTS: "solving layers",
+    constants.STAGE_FITTING: "fitting",
 }
 # Seconds before a solve gets a bar.
 _PATIENCE = 1.0

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ctypes import byref
+from os import PathLike
 from typing import NamedTuple
 
 import numpy as np
@@ -10,12 +11,13 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _raw as raw
 from . import constants
-from ._arrays import Shapes, address, as_flag, as_index, as_real, selected, whole
+from ._arrays import Shapes, address, as_flag, as_index, as_real, as_text, selected, whole
 from ._callbacks import Watched
 from ._errors import check
 from ._handle import Handle, Mutable
 
 __all__ = [
+    "AnalysisCounts",
     "Beads",
     "Bodies",
     "Body",
@@ -29,31 +31,47 @@ __all__ = [
     "EnsembleSweep",
     "Estimate",
     "ExactSpheres",
+    "Finding",
     "FitCounts",
+    "FittedShifts",
+    "FittedSpectrum",
     "Flow",
     "Fluid",
+    "Goodness",
     "Gradient",
     "GradientCounts",
     "Grid",
+    "History",
     "ImpedanceParts",
     "LastResidual",
     "LinkerEnds",
     "Members",
     "Method",
+    "NamedQuantity",
     "Network",
+    "Overview",
     "Parameters",
+    "RecordedShifts",
+    "RecordingCounts",
     "Residuals",
     "ShapeSusceptibility",
     "Shifts",
+    "SimulatedShifts",
     "SolutionCounts",
+    "SpectrumCounts",
+    "SpectrumPoints",
     "SphereDegrees",
     "SphereGradient",
     "Susceptibility",
     "TransverseGradient",
+    "WindowMean",
     "Solution",
     "Ensemble",
     "Domain",
     "Fit",
+    "Recording",
+    "Spectrum",
+    "Analysis",
     "place_discs",
     "cuda_device_count",
     "cuda_device_info",
@@ -62,7 +80,21 @@ __all__ = [
     "ensemble_tethers",
     "ensemble_frames",
     "ensemble_frames_in_boxes",
+    "read_recording",
+    "read_spectrum",
+    "series_spectrum",
 ]
+
+
+class AnalysisCounts(NamedTuple):
+    """
+    The results of `counts`, which describes them.
+    """
+
+    n_quantities: int
+    n_fitted: int
+    n_points: int
+    n_overtones: int
 
 
 class Beads(NamedTuple):
@@ -193,6 +225,15 @@ class ExactSpheres(NamedTuple):
     density: NDArray[np.float64]
 
 
+class Finding(NamedTuple):
+    """
+    The results of `finding`, which describes them.
+    """
+
+    value: float
+    standard_error: float
+
+
 class FitCounts(NamedTuple):
     """
     The results of `counts`, which describes them.
@@ -200,6 +241,32 @@ class FitCounts(NamedTuple):
 
     n_overtones: int
     n_parameters: int
+
+
+class FittedShifts(NamedTuple):
+    """
+    The results of `fitted_shifts`, which describes them.
+    """
+
+    time: NDArray[np.float64]
+    overtones: NDArray[np.int32]
+    df_per_n: NDArray[np.float64]
+    dd: NDArray[np.float64]
+    df_model: NDArray[np.float64]
+    dd_model: NDArray[np.float64]
+    df_residuals: NDArray[np.float64]
+    dd_residuals: NDArray[np.float64]
+
+
+class FittedSpectrum(NamedTuple):
+    """
+    The results of `fitted_spectrum`, which describes them.
+    """
+
+    frequency: NDArray[np.float64]
+    psd: NDArray[np.float64]
+    model: NDArray[np.float64]
+    residuals: NDArray[np.float64]
 
 
 class Flow(NamedTuple):
@@ -218,6 +285,17 @@ class Fluid(NamedTuple):
 
     viscosity: complex
     density: float
+
+
+class Goodness(NamedTuple):
+    """
+    The results of `goodness`, which describes them.
+    """
+
+    chi_square: float
+    freedom: float
+    error_scale: float
+    rejected: bool
 
 
 class Gradient(NamedTuple):
@@ -248,6 +326,16 @@ class Grid(NamedTuple):
     slab: NDArray[np.float64]
     support: float
     radius: float
+
+
+class History(NamedTuple):
+    """
+    The results of `history`, which describes them.
+    """
+
+    time: NDArray[np.float64]
+    values: NDArray[np.float64]
+    standard_errors: NDArray[np.float64]
 
 
 class ImpedanceParts(NamedTuple):
@@ -298,6 +386,17 @@ class Method(NamedTuple):
     residual: float
 
 
+class NamedQuantity(NamedTuple):
+    """
+    The results of `quantity`, which describes them.
+    """
+
+    name: str
+    unit: str
+    meaning: str
+    role: int
+
+
 class Network(NamedTuple):
     """
     The results of `add_network`, which describes them.
@@ -305,6 +404,19 @@ class Network(NamedTuple):
 
     first: int
     n_springs: int
+
+
+class Overview(NamedTuple):
+    """
+    The results of `overview`, which describes them.
+    """
+
+    f0: float
+    baseline: NDArray[np.float64]
+    overtones: NDArray[np.int32]
+    fitted: NDArray[np.bool_]
+    df_sigma: NDArray[np.float64]
+    dd_sigma: NDArray[np.float64]
 
 
 class Parameters(NamedTuple):
@@ -316,6 +428,28 @@ class Parameters(NamedTuple):
     standard_errors: NDArray[np.float64]
     correlations: NDArray[np.float64]
     determined: NDArray[np.bool_]
+
+
+class RecordedShifts(NamedTuple):
+    """
+    The results of `shifts`, which describes them.
+    """
+
+    time: NDArray[np.float64]
+    df_per_n: NDArray[np.float64]
+    dd: NDArray[np.float64]
+    spikes: NDArray[np.bool_]
+
+
+class RecordingCounts(NamedTuple):
+    """
+    The results of `counts`, which describes them.
+    """
+
+    n_times: int
+    n_overtones: int
+    n_sensors: int
+    notes_size: int
 
 
 class Residuals(NamedTuple):
@@ -348,6 +482,15 @@ class Shifts(NamedTuple):
     acoustic_ratio: NDArray[np.float64]
 
 
+class SimulatedShifts(NamedTuple):
+    """
+    The results of `simulate_shifts`, which describes them.
+    """
+
+    df_per_n: NDArray[np.float64]
+    dd: NDArray[np.float64]
+
+
 class SolutionCounts(NamedTuple):
     """
     The results of `counts`, which describes them.
@@ -355,6 +498,25 @@ class SolutionCounts(NamedTuple):
 
     n_beads: int
     n_bodies: int
+
+
+class SpectrumCounts(NamedTuple):
+    """
+    The results of `counts`, which describes them.
+    """
+
+    n_points: int
+    notes_size: int
+
+
+class SpectrumPoints(NamedTuple):
+    """
+    The results of `points`, which describes them.
+    """
+
+    frequency: NDArray[np.float64]
+    psd: NDArray[np.float64]
+    averages: NDArray[np.float64]
 
 
 class SphereDegrees(NamedTuple):
@@ -395,6 +557,17 @@ class TransverseGradient(NamedTuple):
 
     d_transverse_friction: NDArray[np.complex128]
     d_rest_length: NDArray[np.complex128]
+
+
+class WindowMean(NamedTuple):
+    """
+    The results of `window_mean`, which describes them.
+    """
+
+    df_per_n: NDArray[np.float64]
+    dd: NDArray[np.float64]
+    df_per_n_error: NDArray[np.float64]
+    dd_error: NDArray[np.float64]
 
 
 class Solution(Handle):
@@ -3285,7 +3458,7 @@ class Fit(Mutable):
 
         Args:
             quantity: What the parameter is, as one of the QUANTITY_ constants. [integer]
-            members: The springs, linkers, contacts or beads that share the value. The number density has
+            members: The springs, linkers, contacts, beads or bodies that share it. The number density has
               none. A boolean mask may stand for the indices. [index, n]
             start: The value at which the search starts. It may be zero or far off, but negative only for a
               mass. [real; the quantity's unit]
@@ -3378,6 +3551,794 @@ class Fit(Mutable):
         chi_square_ = np.empty((), np.float64)
         check(raw.osk_fit_residuals(self._pointer, n, address(residuals_), address(chi_square_)))
         return Residuals(residuals_, float(chi_square_))
+
+
+class Recording(Mutable):
+    """
+    One sensor's QCM-D run, with its baseline and the choice of what to fit. It is in SI units.
+    """
+
+    _destroy = raw.osk_recording_destroy
+
+    def __init__(
+        self, f0: float, time: ArrayLike, overtones: ArrayLike, df_per_n: ArrayLike, dd: ArrayLike
+    ) -> None:
+        """
+        Creates a recording from arrays, which may hold absolute values or shifts. NaN marks a missing value.
+        The baseline is the flat stretch at the start.
+
+        Args:
+            f0: The fundamental frequency, in hertz. [real; 1/time]
+            time: The times in seconds, which must not go back. [real, n_times; time]
+            overtones: The overtone numbers, in ascending order. [integer, n_overtones]
+            df_per_n: The frequencies over the overtone number, in hertz. [real, n_times x n_overtones;
+              1/time]
+            dd: The dissipations, as pure numbers. [real, n_times x n_overtones; dimensionless]
+        """
+        f0 = as_real("f0", f0)
+        shapes = Shapes()
+        time_ = shapes.take("time", time, np.float64, ("n_times",))
+        overtones_ = shapes.take("overtones", overtones, np.int32, ("n_overtones",))
+        df_per_n_ = shapes.take("df_per_n", df_per_n, np.float64, ("n_times", "n_overtones"), missing=True)
+        dd_ = shapes.take("dd", dd, np.float64, ("n_times", "n_overtones"), missing=True)
+        n_times = shapes.length("n_times")
+        n_overtones = shapes.length("n_overtones")
+        out_ = Recording._vacancy()
+        check(
+            raw.osk_recording_create(
+                f0,
+                n_times,
+                address(time_),
+                n_overtones,
+                address(overtones_),
+                address(df_per_n_),
+                address(dd_),
+                byref(out_),
+            )
+        )
+        self._own(out_)
+
+    def copy(self) -> Recording:
+        """
+        Creates an independent copy of a recording.
+
+        Results:
+            duplicate: The copy.
+        """
+        duplicate_ = Recording._vacancy()
+        check(raw.osk_recording_copy(self._pointer, byref(duplicate_)))
+        return Recording._adopt(duplicate_)
+
+    def counts(self) -> RecordingCounts:
+        """
+        Counts what a recording holds.
+
+        Results:
+            n_times: The number of times. [integer]
+            n_overtones: The number of overtones. [integer]
+            n_sensors: The number of sensors in its file. [integer]
+            notes_size: The bytes of its notes, their final zero included. [integer]
+        """
+        n_times_ = np.empty((), np.int64)
+        n_overtones_ = np.empty((), np.int64)
+        n_sensors_ = np.empty((), np.int64)
+        notes_size_ = np.empty((), np.int64)
+        check(
+            raw.osk_recording_counts(
+                self._pointer,
+                address(n_times_),
+                address(n_overtones_),
+                address(n_sensors_),
+                address(notes_size_),
+            )
+        )
+        return RecordingCounts(int(n_times_), int(n_overtones_), int(n_sensors_), int(notes_size_))
+
+    def notes(self) -> str:
+        """
+        Tells what was decided in reading a recording's file, one sentence to a line.
+
+        Results:
+            sentences: The sentences, cut short if they do not fit. [text]
+        """
+        notes_size = self.counts().notes_size
+        sentences_ = np.empty((notes_size,), np.uint8)
+        check(raw.osk_recording_notes(self._pointer, notes_size, address(sentences_)))
+        return sentences_.tobytes().partition(b"\0")[0].decode(errors="replace")
+
+    def overview(self) -> Overview:
+        """
+        Describes a recording's crystal, baseline and overtones.
+
+        Results:
+            f0: The fundamental frequency, in hertz. [real; 1/time]
+            baseline: The times of the baseline's first and last readings. [real, 2; time]
+            overtones: The overtone numbers. [integer, n_overtones]
+            fitted: Whether fits use each. [boolean, n_overtones]
+            df_sigma: The noise of one reading of Delta f/n. [real, n_overtones; 1/time]
+            dd_sigma: The noise of one reading of Delta D. [real, n_overtones; dimensionless]
+        """
+        n_overtones = self.counts().n_overtones
+        f0_ = np.empty((), np.float64)
+        baseline_ = np.empty((2,), np.float64)
+        overtones_ = np.empty((n_overtones,), np.int32)
+        fitted_ = np.empty((n_overtones,), np.int32)
+        df_sigma_ = np.empty((n_overtones,), np.float64)
+        dd_sigma_ = np.empty((n_overtones,), np.float64)
+        check(
+            raw.osk_recording_overview(
+                self._pointer,
+                address(f0_),
+                address(baseline_),
+                n_overtones,
+                address(overtones_),
+                address(fitted_),
+                address(df_sigma_),
+                address(dd_sigma_),
+            )
+        )
+        return Overview(float(f0_), baseline_, overtones_, fitted_ != 0, df_sigma_, dd_sigma_)
+
+    def set_baseline(self, start: float, finish: float, remove_drift: bool = False) -> None:
+        """
+        Sets the stretch from whose mean the shifts are measured, and from which the noise is estimated.
+
+        Args:
+            start: The baseline's start, in seconds. Both ends are included. [real; time]
+            finish: The baseline's end. [real; time]
+            remove_drift: Whether to measure from the straight line through the baseline instead. The default
+              is false. [boolean]
+        """
+        start = as_real("start", start)
+        finish = as_real("finish", finish)
+        remove_drift = as_flag("remove_drift", remove_drift)
+        check(raw.osk_recording_set_baseline(self._pointer, start, finish, remove_drift))
+
+    def set_window(self, start: float, finish: float, average: bool = False) -> None:
+        """
+        Sets the stretch that fits use. At first, that is everything from the baseline's start on.
+
+        Args:
+            start: The window's start, in seconds. Both ends are included. [real; time]
+            finish: The window's end. [real; time]
+            average: Whether to fit the window's mean, in place of each time in it. The default is false.
+              [boolean]
+        """
+        start = as_real("start", start)
+        finish = as_real("finish", finish)
+        average = as_flag("average", average)
+        check(raw.osk_recording_set_window(self._pointer, start, finish, average))
+
+    def set_overtones(self, overtones: ArrayLike) -> None:
+        """
+        Chooses the overtones for fits and for Sauerbrey's mass. At first they are all but the fundamental,
+        which is used only if there are under two others.
+
+        Args:
+            overtones: The overtone numbers. [integer, n]
+        """
+        shapes = Shapes()
+        overtones_ = shapes.take("overtones", overtones, np.int32, ("n",))
+        n = shapes.length("n")
+        check(raw.osk_recording_set_overtones(self._pointer, n, address(overtones_)))
+
+    def set_noise(self, df_sigma: ArrayLike, dd_sigma: ArrayLike) -> None:
+        """
+        Replaces the noise that was estimated from the baseline. NaN keeps that estimate.
+
+        Args:
+            df_sigma: The standard deviation of one reading of Delta f/n, in hertz. [real, n; 1/time]
+            dd_sigma: That of Delta D, as a pure number. [real, n; dimensionless]
+        """
+        shapes = Shapes()
+        df_sigma_ = shapes.take("df_sigma", df_sigma, np.float64, ("n",), missing=True)
+        dd_sigma_ = shapes.take("dd_sigma", dd_sigma, np.float64, ("n",), missing=True)
+        n = shapes.length("n")
+        check(raw.osk_recording_set_noise(self._pointer, n, address(df_sigma_), address(dd_sigma_)))
+
+    def shifts(self) -> RecordedShifts:
+        """
+        Reads the shifts from the baseline. A missing value is NaN, and spikes are included but flagged.
+
+        Results:
+            time: The times, in seconds. [real, n_times; time]
+            df_per_n: Delta f/n, in hertz. [real, n_times x n_overtones; 1/time]
+            dd: Delta D, as a pure number. [real, n_times x n_overtones; dimensionless]
+            spikes: Whether each reading is a spike, which means and fits leave out. [boolean, n_times x
+              n_overtones]
+        """
+        n_times = self.counts().n_times
+        n_overtones = self.counts().n_overtones
+        time_ = np.empty((n_times,), np.float64)
+        df_per_n_ = np.empty((n_times, n_overtones), np.float64)
+        dd_ = np.empty((n_times, n_overtones), np.float64)
+        spikes_ = np.empty((n_times, n_overtones), np.int32)
+        check(
+            raw.osk_recording_shifts(
+                self._pointer,
+                n_times,
+                n_overtones,
+                address(time_),
+                address(df_per_n_),
+                address(dd_),
+                address(spikes_),
+            )
+        )
+        return RecordedShifts(time_, df_per_n_, dd_, spikes_ != 0)
+
+    def window_mean(self, start: float, finish: float) -> WindowMean:
+        """
+        Averages the shifts over a stretch of time. The standard errors cover those of the baseline too.
+
+        Args:
+            start: The stretch's start, in seconds. Both ends are included. [real; time]
+            finish: The stretch's end. [real; time]
+
+        Results:
+            df_per_n: The mean Delta f/n, in hertz. [real, n_overtones; 1/time]
+            dd: The mean Delta D. [real, n_overtones; dimensionless]
+            df_per_n_error: The standard error of the first. [real, n_overtones; 1/time]
+            dd_error: The standard error of the second. [real, n_overtones; dimensionless]
+        """
+        start = as_real("start", start)
+        finish = as_real("finish", finish)
+        n_overtones = self.counts().n_overtones
+        df_per_n_ = np.empty((n_overtones,), np.float64)
+        dd_ = np.empty((n_overtones,), np.float64)
+        df_per_n_error_ = np.empty((n_overtones,), np.float64)
+        dd_error_ = np.empty((n_overtones,), np.float64)
+        check(
+            raw.osk_recording_window_mean(
+                self._pointer,
+                start,
+                finish,
+                n_overtones,
+                address(df_per_n_),
+                address(dd_),
+                address(df_per_n_error_),
+                address(dd_error_),
+            )
+        )
+        return WindowMean(df_per_n_, dd_, df_per_n_error_, dd_error_)
+
+    def sauerbrey_mass(self) -> NDArray[np.float64]:
+        """
+        Gives Sauerbrey's mass: that of the rigid film with the mean Delta f/n of the chosen overtones.
+
+        Results:
+            mass: The mass per area at each time, in kg/m^2. [real, n_times; mass/length^2]
+        """
+        n_times = self.counts().n_times
+        mass_ = np.empty((n_times,), np.float64)
+        check(raw.osk_recording_sauerbrey_mass(self._pointer, n_times, address(mass_)))
+        return mass_
+
+
+class Spectrum(Mutable):
+    """
+    A measured one-sided power spectrum per hertz, with the choice of what to fit.
+    """
+
+    _destroy = raw.osk_spectrum_destroy
+
+    def __init__(self, frequency: ArrayLike, psd: ArrayLike, averages: ArrayLike | None = None) -> None:
+        """
+        Creates a spectrum from its points.
+
+        Args:
+            frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
+            psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
+            averages: How many periodogram values each is the mean of. If left out, one number for all is
+              estimated from the scatter. [real, n; dimensionless]
+        """
+        shapes = Shapes()
+        frequency_ = shapes.take("frequency", frequency, np.float64, ("n",))
+        psd_ = shapes.take("psd", psd, np.float64, ("n",))
+        averages_ = shapes.optional("averages", averages, np.float64, ("n",))
+        n = shapes.length("n")
+        out_ = Spectrum._vacancy()
+        check(raw.osk_spectrum_create(n, address(frequency_), address(psd_), address(averages_), byref(out_)))
+        self._own(out_)
+
+    def copy(self) -> Spectrum:
+        """
+        Creates an independent copy of a spectrum.
+
+        Results:
+            duplicate: The copy.
+        """
+        duplicate_ = Spectrum._vacancy()
+        check(raw.osk_spectrum_copy(self._pointer, byref(duplicate_)))
+        return Spectrum._adopt(duplicate_)
+
+    def counts(self) -> SpectrumCounts:
+        """
+        Counts what a spectrum holds.
+
+        Results:
+            n_points: The number of blocks that a fit sees. [integer]
+            notes_size: The bytes of its notes, their final zero included. [integer]
+        """
+        n_points_ = np.empty((), np.int64)
+        notes_size_ = np.empty((), np.int64)
+        check(raw.osk_spectrum_counts(self._pointer, address(n_points_), address(notes_size_)))
+        return SpectrumCounts(int(n_points_), int(notes_size_))
+
+    def notes(self) -> str:
+        """
+        Tells what was decided in making a spectrum, one sentence to a line.
+
+        Results:
+            sentences: The sentences, cut short if they do not fit. [text]
+        """
+        notes_size = self.counts().notes_size
+        sentences_ = np.empty((notes_size,), np.uint8)
+        check(raw.osk_spectrum_notes(self._pointer, notes_size, address(sentences_)))
+        return sentences_.tobytes().partition(b"\0")[0].decode(errors="replace")
+
+    def set_band(self, low: float, high: float) -> None:
+        """
+        Limits fits to a band of frequencies.
+
+        Args:
+            low: The lowest frequency, in hertz. Both ends are included. [real; 1/time]
+            high: The highest frequency. [real; 1/time]
+        """
+        low = as_real("low", low)
+        high = as_real("high", high)
+        check(raw.osk_spectrum_set_band(self._pointer, low, high))
+
+    def add_exclusion(self, low: float, high: float) -> None:
+        """
+        Leaves one more band out of fits, such as a peak from the mains.
+
+        Args:
+            low: The band's lowest frequency, in hertz. Both ends are included. [real; 1/time]
+            high: Its highest frequency. [real; 1/time]
+        """
+        low = as_real("low", low)
+        high = as_real("high", high)
+        check(raw.osk_spectrum_add_exclusion(self._pointer, low, high))
+
+    def set_blocking(self, points: int) -> None:
+        """
+        Sets how many neighbouring points are averaged into each block.
+
+        Args:
+            points: The points in a block. With 0, as at first, a spectrum of over 2000 points gets blocks
+              that are 0.25% of their frequency wide. [integer]
+        """
+        points = whole("points", points, np.int64)
+        check(raw.osk_spectrum_set_blocking(self._pointer, points))
+
+    def set_aliasing(self, sample_rate: float) -> None:
+        """
+        Says whether higher frequencies are folded into a spectrum by its sampling.
+
+        Args:
+            sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real;
+              1/time]
+        """
+        sample_rate = as_real("sample_rate", sample_rate)
+        check(raw.osk_spectrum_set_aliasing(self._pointer, sample_rate))
+
+    def points(self) -> SpectrumPoints:
+        """
+        Reads the blocks that a fit sees.
+
+        Results:
+            frequency: Their mean frequencies, in hertz. [real, n; 1/time]
+            psd: Their mean densities. [real, n; the signal's unit^2 time]
+            averages: How many periodogram values each is the mean of. [real, n; dimensionless]
+        """
+        n = self.counts().n_points
+        frequency_ = np.empty((n,), np.float64)
+        psd_ = np.empty((n,), np.float64)
+        averages_ = np.empty((n,), np.float64)
+        check(
+            raw.osk_spectrum_points(self._pointer, n, address(frequency_), address(psd_), address(averages_))
+        )
+        return SpectrumPoints(frequency_, psd_, averages_)
+
+
+class Analysis(Mutable):
+    """
+    A ready-made model of a sample, whose named constants are fixed or fitted, and its last findings. It is in
+    SI units.
+    """
+
+    _destroy = raw.osk_analysis_destroy
+
+    def __init__(self, sample: int) -> None:
+        """
+        Creates an analysis with each constant in its usual role, which quantity lists.
+
+        Args:
+            sample: What the sample is taken to be, as one of the SAMPLE_ constants. [integer]
+        """
+        sample = whole("sample", sample, np.int32)
+        out_ = Analysis._vacancy()
+        check(raw.osk_analysis_create(sample, byref(out_)))
+        self._own(out_)
+
+    def copy(self) -> Analysis:
+        """
+        Creates an independent copy of an analysis, with the same constants and findings.
+
+        Results:
+            duplicate: The copy.
+        """
+        duplicate_ = Analysis._vacancy()
+        check(raw.osk_analysis_copy(self._pointer, byref(duplicate_)))
+        return Analysis._adopt(duplicate_)
+
+    def fix(self, name: str, value: float) -> None:
+        """
+        Holds a constant at a value.
+
+        Args:
+            name: The constant's name, such as particle_density. [text]
+            value: Its value. [real; the constant's unit]
+        """
+        name_ = as_text("name", name)
+        value = as_real("value", value)
+        check(raw.osk_analysis_fix(self._pointer, name_, value))
+
+    def share(self, name: str, start: float = 0.0) -> None:
+        """
+        Fits one value of a constant to all the data.
+
+        Args:
+            name: The constant's name, such as radius. [text]
+            start: A hint of its value, or 0 for none. The default is 0.0. [real; the constant's unit]
+        """
+        name_ = as_text("name", name)
+        start = as_real("start", start)
+        check(raw.osk_analysis_share(self._pointer, name_, start))
+
+    def follow(self, name: str, start: float = 0.0) -> None:
+        """
+        Fits a constant anew at each time. That can be the coverage of spheres, or any constant of a film's
+        layers.
+
+        Args:
+            name: The constant's name, such as modulus. [text]
+            start: A hint of its value, or 0 for none. The default is 0.0. [real; the constant's unit]
+        """
+        name_ = as_text("name", name)
+        start = as_real("start", start)
+        check(raw.osk_analysis_follow(self._pointer, name_, start))
+
+    def set_sampling(self, placements: int, seed: int = 0) -> None:
+        """
+        Sets how a layer of spheres is averaged over random placements. The error of that average is part of a
+        fit's errors.
+
+        Args:
+            placements: The placements at each coverage, from 2 to 64. At first there are 6. [integer]
+            seed: The seed of their places, which at first is 0. The default is 0. [integer]
+        """
+        placements = whole("placements", placements, np.int32)
+        seed = whole("seed", seed, np.uint64)
+        check(raw.osk_analysis_set_sampling(self._pointer, placements, seed))
+
+    def fit_recording(self, domain: Domain, recording: Recording) -> None:
+        """
+        Fits spheres or a film to a recording's chosen times and overtones. The shifts are taken to be from
+        the bare crystal in the same liquid. A model that does not fit, and constants that the data do not
+        decide, give warnings.
+
+        Args:
+            domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and its
+              structure play no part.
+            recording: The recording.
+        """
+        domain._watch(
+            raw.osk_analysis_fit_recording, self._pointer, Domain._of(domain), Recording._of(recording)
+        )
+
+    def fit_spectrum(self, domain: Domain, spectrum: Spectrum) -> None:
+        """
+        Fits a trap to a spectrum's chosen band, by the likelihood of averaged periodograms. A model that does
+        not fit, and constants that the data do not decide, give warnings.
+
+        Args:
+            domain: It gives the liquid and the settings, as for fit_recording.
+            spectrum: The spectrum.
+        """
+        domain._watch(
+            raw.osk_analysis_fit_spectrum, self._pointer, Domain._of(domain), Spectrum._of(spectrum)
+        )
+
+    def simulate_shifts(
+        self, domain: Domain, f0: float, overtones: ArrayLike, amounts: ArrayLike
+    ) -> SimulatedShifts:
+        """
+        Computes the shifts of spheres or of a film, with each constant at its fixed value or its start.
+
+        Args:
+            domain: It gives the liquid and the settings, as for fit_recording.
+            f0: The fundamental frequency, in hertz. [real; 1/time]
+            overtones: The overtone numbers, in ascending order. [integer, n_overtones]
+            amounts: The coverages of spheres, or the thicknesses of a film's first layer. [real, n;
+              dimensionless or length]
+
+        Results:
+            df_per_n: Delta f/n, in hertz. [real, n x n_overtones; 1/time]
+            dd: Delta D, as a pure number. [real, n x n_overtones; dimensionless]
+        """
+        f0 = as_real("f0", f0)
+        shapes = Shapes()
+        overtones_ = shapes.take("overtones", overtones, np.int32, ("n_overtones",))
+        amounts_ = shapes.take("amounts", amounts, np.float64, ("n",))
+        n_overtones = shapes.length("n_overtones")
+        n = shapes.length("n")
+        df_per_n_ = np.empty((n, n_overtones), np.float64)
+        dd_ = np.empty((n, n_overtones), np.float64)
+        domain._watch(
+            raw.osk_analysis_simulate_shifts,
+            self._pointer,
+            Domain._of(domain),
+            f0,
+            n_overtones,
+            address(overtones_),
+            n,
+            address(amounts_),
+            address(df_per_n_),
+            address(dd_),
+        )
+        return SimulatedShifts(df_per_n_, dd_)
+
+    def simulate_spectrum(
+        self, domain: Domain, frequency: ArrayLike, sample_rate: float = 0.0
+    ) -> NDArray[np.float64]:
+        """
+        Computes the spectrum of a trap, with each constant at its fixed value or its start. With no
+        sensitivity, it is in m^2/Hz.
+
+        Args:
+            domain: It gives the liquid and the settings, as for fit_recording.
+            frequency: The frequencies, in hertz. [real, n; 1/time]
+            sample_rate: The rate whose aliases are included, or 0 for none. The default is 0.0. [real;
+              1/time]
+
+        Results:
+            psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
+        """
+        sample_rate = as_real("sample_rate", sample_rate)
+        shapes = Shapes()
+        frequency_ = shapes.take("frequency", frequency, np.float64, ("n",))
+        n = shapes.length("n")
+        psd_ = np.empty((n,), np.float64)
+        domain._watch(
+            raw.osk_analysis_simulate_spectrum,
+            self._pointer,
+            Domain._of(domain),
+            n,
+            address(frequency_),
+            sample_rate,
+            address(psd_),
+        )
+        return psd_
+
+    def counts(self) -> AnalysisCounts:
+        """
+        Counts an analysis' quantities and findings. All but the first are 0 until it has been fitted.
+
+        Results:
+            n_quantities: The number of its constants and derived quantities. [integer]
+            n_fitted: The number of constants that were fitted. [integer]
+            n_points: The number of times or frequencies that were fitted. [integer]
+            n_overtones: The number of overtones that were fitted. [integer]
+        """
+        n_quantities_ = np.empty((), np.int64)
+        n_fitted_ = np.empty((), np.int64)
+        n_points_ = np.empty((), np.int64)
+        n_overtones_ = np.empty((), np.int64)
+        check(
+            raw.osk_analysis_counts(
+                self._pointer,
+                address(n_quantities_),
+                address(n_fitted_),
+                address(n_points_),
+                address(n_overtones_),
+            )
+        )
+        return AnalysisCounts(int(n_quantities_), int(n_fitted_), int(n_points_), int(n_overtones_))
+
+    def quantity(self, place: int) -> NamedQuantity:
+        """
+        Describes one of an analysis' quantities. After a fit, the role is the one that the fit gave it.
+
+        Args:
+            place: The quantity's place in the list. [index]
+
+        Results:
+            name: Its name. [text]
+            unit: Its unit, which is empty for a pure number. [text]
+            meaning: What it is, and what holds if it has no value. [text]
+            role: What is done with it, as one of the ROLE_ constants. [integer]
+        """
+        place = as_index("place", place)
+        text_size = 256
+        name_ = np.empty((text_size,), np.uint8)
+        unit_ = np.empty((text_size,), np.uint8)
+        meaning_ = np.empty((text_size,), np.uint8)
+        role_ = np.empty((), np.int32)
+        check(
+            raw.osk_analysis_quantity(
+                self._pointer,
+                place,
+                text_size,
+                address(name_),
+                address(unit_),
+                address(meaning_),
+                address(role_),
+            )
+        )
+        return NamedQuantity(
+            name_.tobytes().partition(b"\0")[0].decode(errors="replace"),
+            unit_.tobytes().partition(b"\0")[0].decode(errors="replace"),
+            meaning_.tobytes().partition(b"\0")[0].decode(errors="replace"),
+            int(role_),
+        )
+
+    def finding(self, name: str) -> Finding:
+        """
+        Reads a quantity that has one value. For one that follows time, use history.
+
+        Args:
+            name: The quantity's name. [text]
+
+        Results:
+            value: Its value, or NaN if it has none. [real; the quantity's unit]
+            standard_error: Its standard error, which is 0 if it is fixed and infinite if the data say
+              nothing. [real; the quantity's unit]
+        """
+        name_ = as_text("name", name)
+        value_ = np.empty((), np.float64)
+        standard_error_ = np.empty((), np.float64)
+        check(raw.osk_analysis_finding(self._pointer, name_, address(value_), address(standard_error_)))
+        return Finding(float(value_), float(standard_error_))
+
+    def history(self, name: str) -> History:
+        """
+        Reads a quantity at each time that was fitted. One that does not follow time is repeated.
+
+        Args:
+            name: The quantity's name. [text]
+
+        Results:
+            time: The times, in seconds. [real, n_points; time]
+            values: Its values. [real, n_points; the quantity's unit]
+            standard_errors: Their standard errors, which include those of the shared constants, so they are
+              not independent. [real, n_points; the quantity's unit]
+        """
+        name_ = as_text("name", name)
+        n_points = self.counts().n_points
+        time_ = np.empty((n_points,), np.float64)
+        values_ = np.empty((n_points,), np.float64)
+        standard_errors_ = np.empty((n_points,), np.float64)
+        check(
+            raw.osk_analysis_history(
+                self._pointer, name_, n_points, address(time_), address(values_), address(standard_errors_)
+            )
+        )
+        return History(time_, values_, standard_errors_)
+
+    def correlations(self) -> NDArray[np.float64]:
+        """
+        Reads the correlations of the fitted constants, in the order of the quantities. Those that follow time
+        are taken at the last time.
+
+        Results:
+            matrix: The coefficient of each two. [real, n_fitted x n_fitted; dimensionless]
+        """
+        n_fitted = self.counts().n_fitted
+        matrix_ = np.empty((n_fitted, n_fitted), np.float64)
+        check(raw.osk_analysis_correlations(self._pointer, n_fitted, address(matrix_)))
+        return matrix_
+
+    def goodness(self) -> Goodness:
+        """
+        Tells how well the model fits.
+
+        Results:
+            chi_square: Chi-square, after allowing for the errors of the baseline and of the model itself.
+              [real; dimensionless]
+            freedom: The data less the unknowns, which is what chi-square should be about. [real;
+              dimensionless]
+            error_scale: The factor by which a misfit has widened the noise's share of the shared constants'
+              errors. [real; dimensionless]
+            rejected: Whether a right model would fit so badly less than once in a thousand times. [boolean]
+        """
+        chi_square_ = np.empty((), np.float64)
+        freedom_ = np.empty((), np.float64)
+        error_scale_ = np.empty((), np.float64)
+        rejected_ = np.empty((), np.int32)
+        check(
+            raw.osk_analysis_goodness(
+                self._pointer,
+                address(chi_square_),
+                address(freedom_),
+                address(error_scale_),
+                address(rejected_),
+            )
+        )
+        return Goodness(float(chi_square_), float(freedom_), float(error_scale_), bool(rejected_))
+
+    def fitted_shifts(self) -> FittedShifts:
+        """
+        Reads the shifts that were fitted, with the model's. A datum that was missing or a spike is NaN, as is
+        its residual.
+
+        Results:
+            time: The times, in seconds. [real, n_points; time]
+            overtones: The overtone numbers. [integer, n_overtones]
+            df_per_n: The measured Delta f/n, in hertz. [real, n_points x n_overtones; 1/time]
+            dd: The measured Delta D. [real, n_points x n_overtones; dimensionless]
+            df_model: The model's Delta f/n. [real, n_points x n_overtones; 1/time]
+            dd_model: The model's Delta D. [real, n_points x n_overtones; dimensionless]
+            df_residuals: The model less the data for Delta f/n, in standard deviations of the noise. [real,
+              n_points x n_overtones; dimensionless]
+            dd_residuals: The same for Delta D. [real, n_points x n_overtones; dimensionless]
+        """
+        n_points = self.counts().n_points
+        n_overtones = self.counts().n_overtones
+        time_ = np.empty((n_points,), np.float64)
+        overtones_ = np.empty((n_overtones,), np.int32)
+        df_per_n_ = np.empty((n_points, n_overtones), np.float64)
+        dd_ = np.empty((n_points, n_overtones), np.float64)
+        df_model_ = np.empty((n_points, n_overtones), np.float64)
+        dd_model_ = np.empty((n_points, n_overtones), np.float64)
+        df_residuals_ = np.empty((n_points, n_overtones), np.float64)
+        dd_residuals_ = np.empty((n_points, n_overtones), np.float64)
+        check(
+            raw.osk_analysis_fitted_shifts(
+                self._pointer,
+                n_points,
+                n_overtones,
+                address(time_),
+                address(overtones_),
+                address(df_per_n_),
+                address(dd_),
+                address(df_model_),
+                address(dd_model_),
+                address(df_residuals_),
+                address(dd_residuals_),
+            )
+        )
+        return FittedShifts(
+            time_, overtones_, df_per_n_, dd_, df_model_, dd_model_, df_residuals_, dd_residuals_
+        )
+
+    def fitted_spectrum(self) -> FittedSpectrum:
+        """
+        Reads the blocks of the spectrum that were fitted, with the model's.
+
+        Results:
+            frequency: The frequencies, in hertz. [real, n_points; 1/time]
+            psd: The measured density. [real, n_points; the signal's unit^2 time]
+            model: The model's density. [real, n_points; the signal's unit^2 time]
+            residuals: The model less the data, as the signed root of each block's deviance. [real, n_points;
+              dimensionless]
+        """
+        n_points = self.counts().n_points
+        frequency_ = np.empty((n_points,), np.float64)
+        psd_ = np.empty((n_points,), np.float64)
+        model_ = np.empty((n_points,), np.float64)
+        residuals_ = np.empty((n_points,), np.float64)
+        check(
+            raw.osk_analysis_fitted_spectrum(
+                self._pointer,
+                n_points,
+                address(frequency_),
+                address(psd_),
+                address(model_),
+                address(residuals_),
+            )
+        )
+        return FittedSpectrum(frequency_, psd_, model_, residuals_)
 
 
 def place_discs(lx: float, ly: float, radius: float, n: int, seed: int) -> NDArray[np.float64]:
@@ -3579,3 +4540,114 @@ def ensemble_frames_in_boxes(xyz: ArrayLike, boxes: ArrayLike, relax: bool) -> E
         )
     )
     return Ensemble._adopt(ensemble_)
+
+
+def read_recording(
+    path: str | PathLike[str],
+    sensor: int = 0,
+    f0: float = 0.0,
+    convention: int = constants.FROM_FILE,
+    dissipation: int = constants.FROM_FILE,
+    time_unit: float = 0.0,
+    decimal_mark: int = constants.FROM_FILE,
+    sheet: str | None = None,
+) -> Recording:
+    """
+    Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx.
+    Whatever is not given is worked out from the file, and notes tells how. If the file is ambiguous, the call
+    fails and names the argument that settles it. The baseline is the flat stretch at the start.
+
+    Args:
+        path: The file's path. [text]
+        sensor: The sensor, counted from 1 as on the instrument, or 0 for the file's first. The default is 0.
+          [integer]
+        f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is
+          then assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
+        convention: Whether the frequencies are divided by the overtone number, as one of the CONVENTION_
+          constants, or FROM_FILE. The default is FROM_FILE. [integer]
+        dissipation: What the dissipation columns hold, as one of the DISSIPATION_ constants, or FROM_FILE.
+          The default is FROM_FILE. [integer]
+        time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0.
+          [real; time]
+        decimal_mark: The decimal mark, as one of the DECIMAL_MARK_ constants, or FROM_FILE. The default is
+          FROM_FILE. [integer]
+        sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
+
+    Results:
+        recording: The new recording.
+    """
+    path_ = as_text("path", path)
+    sensor = whole("sensor", sensor, np.int32)
+    f0 = as_real("f0", f0)
+    convention = whole("convention", convention, np.int32)
+    dissipation = whole("dissipation", dissipation, np.int32)
+    time_unit = as_real("time_unit", time_unit)
+    decimal_mark = whole("decimal_mark", decimal_mark, np.int32)
+    sheet_ = as_text("sheet", sheet)
+    recording_ = Recording._vacancy()
+    check(
+        raw.osk_read_recording(
+            path_, sensor, f0, convention, dissipation, time_unit, decimal_mark, sheet_, byref(recording_)
+        )
+    )
+    return Recording._adopt(recording_)
+
+
+def read_spectrum(
+    path: str | PathLike[str],
+    column: str | None = None,
+    sample_rate: float = 0.0,
+    averages: float = 0.0,
+    decimal_mark: int = constants.FROM_FILE,
+    sheet: str | None = None,
+) -> Spectrum:
+    """
+    Reads a power spectrum or a time series from a table, as text or xlsx. Whatever is not given is worked out
+    from the file, and notes tells how. If the file is ambiguous, the call fails and names the argument that
+    settles it.
+
+    Args:
+        path: The file's path. [text]
+        column: The name of the signal's column. If left out, the file must have only one. [text]
+        sample_rate: The samples per second of a time series, or 0 to find that from its times. The default is
+          0.0. [real; 1/time]
+        averages: How many periodogram values each point of a spectrum is the mean of, or 0 to take that from
+          a column or else from the scatter. The default is 0.0. [real; dimensionless]
+        decimal_mark: The decimal mark, as one of the DECIMAL_MARK_ constants, or FROM_FILE. The default is
+          FROM_FILE. [integer]
+        sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
+
+    Results:
+        spectrum: The new spectrum.
+    """
+    path_ = as_text("path", path)
+    column_ = as_text("column", column)
+    sample_rate = as_real("sample_rate", sample_rate)
+    averages = as_real("averages", averages)
+    decimal_mark = whole("decimal_mark", decimal_mark, np.int32)
+    sheet_ = as_text("sheet", sheet)
+    spectrum_ = Spectrum._vacancy()
+    check(
+        raw.osk_read_spectrum(path_, column_, sample_rate, averages, decimal_mark, sheet_, byref(spectrum_))
+    )
+    return Spectrum._adopt(spectrum_)
+
+
+def series_spectrum(samples: ArrayLike, sample_rate: float) -> Spectrum:
+    """
+    Creates the spectrum of a time series. Fits of it include aliasing, unless set_aliasing says otherwise.
+
+    Args:
+        samples: The evenly spaced samples. [real, n; the signal's unit]
+        sample_rate: The samples per second. [real; 1/time]
+
+    Results:
+        spectrum: The new spectrum.
+    """
+    sample_rate = as_real("sample_rate", sample_rate)
+    shapes = Shapes()
+    samples_ = shapes.take("samples", samples, np.float64, ("n",))
+    n = shapes.length("n")
+    spectrum_ = Spectrum._vacancy()
+    check(raw.osk_series_spectrum(n, address(samples_), sample_rate, byref(spectrum_)))
+    return Spectrum._adopt(spectrum_)

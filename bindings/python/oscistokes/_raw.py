@@ -6,6 +6,23 @@ from ._library import declare
 
 osk_block_callback = CFUNCTYPE(c_int32, c_void_p, c_double, c_size_t, c_void_p)
 osk_progress_callback = CFUNCTYPE(c_int32, c_void_p, c_int32, c_int64, c_int64, c_double)
+osk_analysis_destroy = declare("osk_analysis_destroy", None, [c_void_p])
+osk_analysis_create = declare("osk_analysis_create", c_int32, [c_int32, c_void_p])
+osk_analysis_copy = declare("osk_analysis_copy", c_int32, [c_void_p, c_void_p])
+osk_analysis_fix = declare("osk_analysis_fix", c_int32, [c_void_p, c_void_p, c_double])
+osk_analysis_share = declare("osk_analysis_share", c_int32, [c_void_p, c_void_p, c_double])
+osk_analysis_follow = declare("osk_analysis_follow", c_int32, [c_void_p, c_void_p, c_double])
+osk_analysis_set_sampling = declare("osk_analysis_set_sampling", c_int32, [c_void_p, c_int32, c_uint64])
+osk_analysis_fit_recording = declare("osk_analysis_fit_recording", c_int32, [c_void_p, c_void_p, c_void_p])
+osk_analysis_fit_spectrum = declare("osk_analysis_fit_spectrum", c_int32, [c_void_p, c_void_p, c_void_p])
+osk_analysis_simulate_shifts = declare(
+    "osk_analysis_simulate_shifts",
+    c_int32,
+    [c_void_p, c_void_p, c_double, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p],
+)
+osk_analysis_simulate_spectrum = declare(
+    "osk_analysis_simulate_spectrum", c_int32, [c_void_p, c_void_p, c_size_t, c_void_p, c_double, c_void_p]
+)
 osk_add_beads = declare(
     "osk_add_beads", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
 )
@@ -172,6 +189,40 @@ osk_solution_sphere_gradient = declare(
     c_int32,
     [c_void_p, c_int64, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p],
 )
+osk_analysis_counts = declare(
+    "osk_analysis_counts", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_analysis_quantity = declare(
+    "osk_analysis_quantity", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_analysis_finding = declare("osk_analysis_finding", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p])
+osk_analysis_history = declare(
+    "osk_analysis_history", c_int32, [c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p]
+)
+osk_analysis_correlations = declare("osk_analysis_correlations", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_analysis_goodness = declare(
+    "osk_analysis_goodness", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_analysis_fitted_shifts = declare(
+    "osk_analysis_fitted_shifts",
+    c_int32,
+    [
+        c_void_p,
+        c_size_t,
+        c_size_t,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+    ],
+)
+osk_analysis_fitted_spectrum = declare(
+    "osk_analysis_fitted_spectrum", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
+)
 osk_fit_destroy = declare("osk_fit_destroy", None, [c_void_p])
 osk_fit_create = declare(
     "osk_fit_create",
@@ -231,6 +282,24 @@ osk_solution_contact_gradient = declare(
     "osk_solution_contact_gradient", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p]
 )
 osk_solution_mass_gradient = declare("osk_solution_mass_gradient", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_spectrum_destroy = declare("osk_spectrum_destroy", None, [c_void_p])
+osk_read_spectrum = declare(
+    "osk_read_spectrum", c_int32, [c_void_p, c_void_p, c_double, c_double, c_int32, c_void_p, c_void_p]
+)
+osk_spectrum_create = declare(
+    "osk_spectrum_create", c_int32, [c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_series_spectrum = declare("osk_series_spectrum", c_int32, [c_size_t, c_void_p, c_double, c_void_p])
+osk_spectrum_copy = declare("osk_spectrum_copy", c_int32, [c_void_p, c_void_p])
+osk_spectrum_counts = declare("osk_spectrum_counts", c_int32, [c_void_p, c_void_p, c_void_p])
+osk_spectrum_notes = declare("osk_spectrum_notes", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_spectrum_set_band = declare("osk_spectrum_set_band", c_int32, [c_void_p, c_double, c_double])
+osk_spectrum_add_exclusion = declare("osk_spectrum_add_exclusion", c_int32, [c_void_p, c_double, c_double])
+osk_spectrum_set_blocking = declare("osk_spectrum_set_blocking", c_int32, [c_void_p, c_int64])
+osk_spectrum_set_aliasing = declare("osk_spectrum_set_aliasing", c_int32, [c_void_p, c_double])
+osk_spectrum_points = declare(
+    "osk_spectrum_points", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p]
+)
 osk_qcm_sweep = declare(
     "osk_qcm_sweep",
     c_int32,
@@ -240,6 +309,48 @@ osk_qcm_shifts = declare(
     "osk_qcm_shifts",
     c_int32,
     [c_double, c_double, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_recording_destroy = declare("osk_recording_destroy", None, [c_void_p])
+osk_read_recording = declare(
+    "osk_read_recording",
+    c_int32,
+    [c_void_p, c_int32, c_double, c_int32, c_int32, c_double, c_int32, c_void_p, c_void_p],
+)
+osk_recording_create = declare(
+    "osk_recording_create",
+    c_int32,
+    [c_double, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_recording_copy = declare("osk_recording_copy", c_int32, [c_void_p, c_void_p])
+osk_recording_counts = declare(
+    "osk_recording_counts", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_recording_notes = declare("osk_recording_notes", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_recording_overview = declare(
+    "osk_recording_overview",
+    c_int32,
+    [c_void_p, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_recording_set_baseline = declare(
+    "osk_recording_set_baseline", c_int32, [c_void_p, c_double, c_double, c_int32]
+)
+osk_recording_set_window = declare(
+    "osk_recording_set_window", c_int32, [c_void_p, c_double, c_double, c_int32]
+)
+osk_recording_set_overtones = declare("osk_recording_set_overtones", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_recording_set_noise = declare(
+    "osk_recording_set_noise", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p]
+)
+osk_recording_shifts = declare(
+    "osk_recording_shifts", c_int32, [c_void_p, c_size_t, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_recording_window_mean = declare(
+    "osk_recording_window_mean",
+    c_int32,
+    [c_void_p, c_double, c_double, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_recording_sauerbrey_mass = declare(
+    "osk_recording_sauerbrey_mass", c_int32, [c_void_p, c_size_t, c_void_p]
 )
 osk_set_tolerance = declare("osk_set_tolerance", c_int32, [c_void_p, c_double])
 osk_set_engine = declare("osk_set_engine", c_int32, [c_void_p, c_int32])

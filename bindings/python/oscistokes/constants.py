@@ -2,6 +2,14 @@
 
 from typing import Final
 
+#: A random layer of equal spheres on a crystal.
+SAMPLE_SPHERES: Final = 0
+#: Flat viscoelastic layers on a crystal.
+SAMPLE_FILM: Final = 1
+#: A sphere in a trap or on a cantilever, observed along the wall.
+SAMPLE_TRAP_PARALLEL: Final = 2
+#: A sphere in a trap or on a cantilever, observed normal to the wall.
+SAMPLE_TRAP_NORMAL: Final = 3
 #: A no-slip wall at z = 0.
 BOUNDARY_WALL: Final = 0
 #: No wall.
@@ -44,6 +52,10 @@ STAGE_MOBILITY: Final = 0
 STAGE_ITERATION: Final = 1
 #: Progress counts the factored columns of a dense matrix, or the factored bodies.
 STAGE_FACTORS: Final = 2
+#: Solving the random placements of a layer of spheres.
+STAGE_PLACEMENTS: Final = 3
+#: Trying constants in an analysis; the total is 0, since it is not known.
+STAGE_FITTING: Final = 4
 #: Concentric icospheres with the true sphere's radius, mass and moment of inertia.
 CONSTRUCTION_CALIBRATED: Final = 0
 #: The paper's single porous shell.
@@ -78,6 +90,16 @@ UNRESOLVED_PENETRATION: Final = 2
 UNRESOLVED_OVERLAP: Final = 4
 #: The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
 QUARTZ_IMPEDANCE: Final = 8.8e6
+#: The quantity has no value, and the model does as its meaning says.
+ROLE_AUTOMATIC: Final = 0
+#: The quantity keeps its value.
+ROLE_FIXED: Final = 1
+#: One value of the quantity is fitted to all the data.
+ROLE_SHARED: Final = 2
+#: The quantity is fitted anew at each time.
+ROLE_PER_TIME: Final = 3
+#: The quantity follows from the others.
+ROLE_DERIVED: Final = 4
 #: The data hold Delta f itself. No convention is 0, so that none is chosen by oversight.
 CONVENTION_WHOLE: Final = 1
 #: The data hold Delta f/n.
@@ -141,6 +163,27 @@ QUANTITY_MEMBRANE_AREA_VISCOSITY: Final = 26
 QUANTITY_MEMBRANE_BENDING_VISCOSITY: Final = 27
 #: The mass per area of membranes.
 QUANTITY_MEMBRANE_MASS: Final = 28
+#: The length of linkers, which carry all that hangs on them. With a tether ensemble, it is the mean length.
+QUANTITY_TETHER_LENGTH: Final = 29
+#: The size of bodies, as the radius of the sphere of their volume. Each grows about its lowest point, at its
+#: own density.
+QUANTITY_BODY_SIZE: Final = 30
+#: The height of bodies' lowest points above the wall.
+QUANTITY_BODY_HEIGHT: Final = 31
+#: In place of a choice about a file: work it out from the header and the numbers.
+FROM_FILE: Final = 0
+#: The file holds D as a pure number.
+DISSIPATION_PURE: Final = 1
+#: The file holds D in units of 1e-6.
+DISSIPATION_PPM: Final = 2
+#: The file holds the half bandwidth Gamma, in hertz.
+DISSIPATION_HALF_BANDWIDTH: Final = 3
+#: The file holds Gamma/n, in hertz.
+DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE: Final = 4
+#: The file writes one and a half as 1.5.
+DECIMAL_MARK_POINT: Final = 1
+#: The file writes one and a half as 1,5.
+DECIMAL_MARK_COMMA: Final = 2
 #: Success.
 OK: Final = 0
 #: An argument is NULL, not finite, out of range or of the wrong size.
@@ -191,3 +234,13 @@ WARNING_ON_BOUND: Final = 2048
 WARNING_REJECTED: Final = 4096
 #: Warning: the data do not determine a fitted parameter.
 WARNING_UNDETERMINED: Final = 8192
+#: Warning: two or three fitted constants trade off against each other.
+WARNING_DEGENERATE: Final = 16384
+#: Warning: a file does not say something that the result depends on, so the usual was assumed.
+WARNING_ASSUMED: Final = 32768
+#: Warning: cells of a file could not be read, and count as missing.
+WARNING_LEFT_OUT: Final = 65536
+#: Warning: a recording has spikes, which means and fits leave out.
+WARNING_SPIKES: Final = 131072
+#: Warning: a baseline is not flat, or too short to show the noise.
+WARNING_BASELINE: Final = 262144

@@ -1,4 +1,4 @@
-"""Figures of structures, flows, shifts and spectra. Each draws on the axes given, or on new ones."""
+"""Figures of structures, flows, shifts, spectra and fits. Those that take axes make new ones if given none."""
 
 from __future__ import annotations
 
@@ -8,12 +8,15 @@ import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import EllipseCollection, LineCollection
+from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
 from . import constants
-from ._calls import Domain, EnsembleSweep, Shifts, Solution
+from ._calls import Analysis, Domain, EnsembleSweep, Recording, Shifts, Solution
 
 Plane = Literal["xy", "xz", "yz"]
+_SHIFT_LABELS = (r"$\Delta f/n$ (Hz)", r"$\Delta D$ ($10^{-6}$)")
+_RESIDUAL_LABEL = r"residual ($\sigma$)"
 
 
 def _prepared(ax: Axes | None, plane: Plane) -> tuple[Axes, list[int]]:
@@ -127,8 +130,8 @@ def shifts(
     )
     for ax, values, error in zip((upper, lower), (result.df_per_n, 1e6 * result.dd), errors, strict=True):
         ax.errorbar(overtones, values, error, **{"marker": "o", **style})
-    upper.set(ylabel=r"$\Delta f/n$ (Hz)")
-    lower.set(ylabel=r"$\Delta D$ ($10^{-6}$)", xlabel="overtone", xticks=np.atleast_1d(overtones))
+    upper.set(ylabel=_SHIFT_LABELS[0])
+    lower.set(ylabel=_SHIFT_LABELS[1], xlabel="overtone", xticks=np.atleast_1d(overtones))
     return upper, lower
 
 
@@ -138,3 +141,64 @@ def spectrum(omega: ArrayLike, psd: ArrayLike, ax: Axes | None = None, **style: 
     ax.loglog(np.asanyarray(omega) / (2 * np.pi), psd, **style)
     ax.set(xlabel="frequency (Hz)", ylabel="power spectral density (per Hz)")
     return ax
+
+
+def _overtone_lines(ax: Axes, time: ArrayLike, table: Any, overtones: Any, **style: Any) -> None:
+    for k, n in enumerate(overtones):
+        ax.plot(time, table[:, k], color=f"C{k}", label=f"n = {n}", **style)
+
+
+def recording(run: Recording) -> Figure:
+    """Delta f/n and Delta D against time, with the baseline shaded and the spikes left out."""
+    figure, axes = plt.subplots(2, sharex=True, figsize=(7, 6), layout="constrained")
+    found, overview = run.shifts(), run.overview()
+    for ax, table, label in zip(axes, (found.df_per_n, 1e6 * found.dd), _SHIFT_LABELS, strict=True):
+        _overtone_lines(ax, found.time, np.where(found.spikes, np.nan, table), overview.overtones, lw=0.8)
+        ax.axvspan(*overview.baseline, color="0.9")
+        ax.set(ylabel=label)
+    axes[0].legend(fontsize=8)
+    axes[1].set(xlabel="time (s)")
+    return figure
+
+
+def _fitted_spectrum(analysis: Analysis) -> Figure:
+    figure, (upper, lower) = plt.subplots(2, sharex=True, height_ratios=(3, 1), figsize=(7, 6), layout="constrained")
+    frequency, psd, model, residuals = analysis.fitted_spectrum()
+    upper.loglog(frequency, psd, ".", ms=3, label="data")
+    upper.loglog(frequency, model, "k", lw=1, label="model")
+    upper.set(ylabel="power spectral density (per Hz)")
+    upper.legend(fontsize=8)
+    lower.plot(frequency, residuals, ".", ms=3)
+    lower.set(xlabel="frequency (Hz)", ylabel=_RESIDUAL_LABEL)
+    return figure
+
+
+def fit(analysis: Analysis) -> Figure:
+    """The data, the model and the residuals of an analysis, and the coverage or the thickness that it found."""
+    if analysis.counts().n_overtones == 0:
+        return _fitted_spectrum(analysis)
+    found = analysis.fitted_shifts()
+    layout = [["df", "dd"], ["df residuals", "dd residuals"], ["amount", "amount"]]
+    figure, axes = plt.subplot_mosaic(layout, height_ratios=(3, 1.3, 1.7), figsize=(9, 7.5), layout="constrained")
+    for name, label, data, model, residuals in (
+        ("df", _SHIFT_LABELS[0], found.df_per_n, found.df_model, found.df_residuals),
+        ("dd", _SHIFT_LABELS[1], 1e6 * found.dd, 1e6 * found.dd_model, found.dd_residuals),
+    ):
+        upper, lower = axes[name], axes[f"{name} residuals"]
+        if len(found.time) == 1:
+            upper.plot(found.overtones, data[0], "o", label="data")
+            upper.plot(found.overtones, model[0], "k", label="model")
+            lower.plot(found.overtones, residuals[0], "o")
+        else:
+            _overtone_lines(upper, found.time, data, found.overtones, lw=2, alpha=0.5)
+            upper.plot(found.time, model, "k", lw=0.6)[0].set_label("model")
+            _overtone_lines(lower, found.time, residuals, found.overtones, lw=0.4)
+        upper.set(ylabel=label)
+        lower.set(xlabel="overtone" if len(found.time) == 1 else "time (s)", ylabel=_RESIDUAL_LABEL)
+    axes["df"].legend(fontsize=8)
+    is_film = analysis.quantity(0).name == "thickness"
+    time, amount, error = analysis.history("thickness" if is_film else "coverage")
+    axes["amount"].plot(time, amount, marker="o" if len(time) == 1 else "")
+    axes["amount"].fill_between(time, np.maximum(amount - error, 0), np.minimum(amount + error, 2 * amount.max()), alpha=0.3)
+    axes["amount"].set(xlabel="time (s)", ylabel="thickness (m)" if is_film else "coverage")
+    return figure

@@ -1,4 +1,4 @@
-//! The unit-free axis along which a parameter is sought: value = knee × sinh(x).
+//! The unit-free axis along which a parameter is sought: value = origin + knee × sinh(x).
 //!
 //! It is linear through zero and logarithmic beyond the knee. So a search can start at zero, end
 //! there, and cross twenty decades in as many steps.
@@ -9,13 +9,17 @@ use std::ops::RangeInclusive;
 /// The solver keeps its tolerance up to about 1e13.
 const WIDEST_RATIO: f64 = 1e9;
 
+/// What rounding may add to a place on the way to its value and back.
+const ROUNDING: f64 = 1e-13;
+
 /// One parameter's axis and its bounds.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Coordinate {
+pub(in crate::measure) struct Coordinate {
     /// The size at which the parameter matters most, where a search with no better hint begins.
     pub typical: f64,
     /// Whether the whole model is proportional to it.
     pub is_amplitude: bool,
+    origin: f64,
     knee: f64,
     lowest: f64,
     highest: f64,
@@ -24,7 +28,26 @@ pub(super) struct Coordinate {
 impl Coordinate {
     pub fn non_negative(typical: f64) -> Self {
         let knee = typical / WIDEST_RATIO;
-        Self { typical, is_amplitude: false, knee, lowest: 0.0, highest: WIDEST_RATIO.powi(2).asinh() }
+        Self {
+            typical,
+            is_amplitude: false,
+            origin: 0.0,
+            knee,
+            lowest: 0.0,
+            highest: WIDEST_RATIO.powi(2).asinh(),
+        }
+    }
+
+    /// From `least` to `most`, and linear up to `knee` above the first.
+    pub fn between(least: f64, typical: f64, most: f64, knee: f64) -> Self {
+        Self {
+            typical,
+            is_amplitude: false,
+            origin: least,
+            knee,
+            lowest: 0.0,
+            highest: ((most - least) / knee).asinh(),
+        }
     }
 
     pub fn amplitude(typical: f64) -> Self {
@@ -34,7 +57,7 @@ impl Coordinate {
     /// For a value of either sign, whose effect grows in proportion until it reaches `saturation`.
     pub fn signed(typical: f64, saturation: f64) -> Self {
         let highest = (WIDEST_RATIO * (saturation / typical).max(1.0)).asinh();
-        Self { typical, is_amplitude: false, knee: typical, lowest: -highest, highest }
+        Self { typical, is_amplitude: false, origin: 0.0, knee: typical, lowest: -highest, highest }
     }
 
     pub fn bounds(&self) -> RangeInclusive<f64> {
@@ -46,7 +69,7 @@ impl Coordinate {
     }
 
     pub fn value(&self, x: f64) -> f64 {
-        self.knee * x.sinh()
+        self.origin + self.knee * x.sinh()
     }
 
     /// d(value)/dx.
@@ -56,6 +79,22 @@ impl Coordinate {
 
     /// The place of the nearest value within the bounds.
     pub fn place(&self, value: f64) -> f64 {
-        (value / self.knee).asinh().clamp(self.lowest, self.highest)
+        let x = ((value - self.origin) / self.knee).asinh().clamp(self.lowest, self.highest);
+        // The value at a bound must come back to that bound.
+        if self.highest - x < ROUNDING { self.highest } else { x }
+    }
+
+    /// The two values between which to take a difference, `step` to either side as far as the bounds allow.
+    pub fn around(&self, value: f64, step: f64) -> [f64; 2] {
+        let x = self.place(value);
+        [x - step, x + step].map(|x| self.value(x.clamp(self.lowest, self.highest)))
+    }
+
+    /// The value at a `share` from -1 to 1 of the way from the typical one to `ratio` times less or more, or to the
+    /// bound if that is nearer.
+    pub fn spread(&self, share: f64, ratio: f64) -> f64 {
+        let end = self.place(self.origin + (self.typical - self.origin) * ratio.powf(share.signum()));
+        let centre = self.place(self.typical);
+        self.value(centre + share.abs() * (end - centre))
     }
 }

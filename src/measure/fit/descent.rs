@@ -31,7 +31,7 @@ const DAMPING: f64 = 1e-8;
 
 /// A place on the parameters' axes, with the residuals there.
 #[derive(Clone)]
-pub(super) struct Point {
+pub(in crate::measure) struct Point {
     pub x: DVector<f64>,
     pub evaluation: Evaluation,
 }
@@ -55,14 +55,14 @@ impl Point {
 }
 
 /// Where a local search ended.
-pub(super) struct Descent {
+pub(in crate::measure) struct Descent {
     pub point: Point,
     /// Whether that is a minimum, and not just where the search gave up.
     pub is_minimum: bool,
 }
 
 /// A way from a point down to the nearest minimum of χ².
-pub(super) trait Optimiser {
+pub(in crate::measure) trait Optimiser {
     fn descend(
         &self,
         observables: &mut dyn Residuals,
@@ -72,13 +72,15 @@ pub(super) trait Optimiser {
 }
 
 /// Whether an error is due to the values tried, so that others may do better.
-pub(super) fn is_failed_trial(error: &Error) -> bool {
+pub(in crate::measure) fn is_failed_trial(error: &Error) -> bool {
     matches!(error, Error::Singular(_) | Error::NotConverged { .. } | Error::Inaccurate(_))
 }
 
-pub(super) struct GaussNewton {
+pub(in crate::measure) struct GaussNewton {
     /// The relative error of the model, below which χ² need not be smooth.
     pub precision: f64,
+    /// The search ends once a full step would gain no more χ² than this.
+    pub negligible_gain: f64,
 }
 
 impl Optimiser for GaussNewton {
@@ -95,7 +97,7 @@ impl Optimiser for GaussNewton {
         for _ in 0..MOST_STEPS {
             let model = LinearModel::new(&point, coordinates);
             let chi_square = point.chi_square();
-            if model.full_gain() <= CONVERGED * chi_square + rounding.powi(2) {
+            if model.full_gain() <= CONVERGED * chi_square + rounding.powi(2) + self.negligible_gain {
                 return Ok(Descent { point, is_minimum: true });
             }
             let (x, predicted) = model.step_within(radius);
@@ -293,7 +295,9 @@ mod tests {
         let axes = [Coordinate::non_negative(1.0); 2];
         let start =
             Point::new(&mut problem, &axes, DVector::from_fn(2, |i, _| axes[i].place(start[i]))).unwrap();
-        let end = GaussNewton { precision: 1e-8 }.descend(&mut problem, &axes, start).unwrap();
+        let end = GaussNewton { precision: 1e-8, negligible_gain: 0.0 }
+            .descend(&mut problem, &axes, start)
+            .unwrap();
         ([0, 1].map(|i| axes[i].value(end.point.x[i])), end.is_minimum)
     }
 

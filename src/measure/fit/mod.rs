@@ -8,12 +8,19 @@
 
 mod coordinate;
 mod descent;
+mod geometry;
 mod parameter;
 mod search;
 mod shifts;
 mod sphere_constant;
 mod uncertainty;
 
+pub(super) use coordinate::Coordinate;
+pub(super) use descent::{GaussNewton, Optimiser, Point, is_failed_trial};
+pub(super) use search::survey;
+pub(super) use uncertainty::{Covariance, REJECTION_DEVIATE};
+
+pub use geometry::Length;
 pub use parameter::{BondConstant, Parameter, Quantity};
 pub use sphere_constant::SphereConstant;
 pub use uncertainty::{FitResult, Fitted};
@@ -21,12 +28,13 @@ pub use uncertainty::{FitResult, Fitted};
 use super::{Ensemble, Resonator};
 use crate::error::{Arg, arg, element, require};
 use crate::{Domain, Result, Warnings};
-use descent::GaussNewton;
+
+use geometry::GeometryResiduals;
 use nalgebra::{DMatrix, DVector};
 use shifts::ShiftResiduals;
 
 /// Observables that a fit compares with data.
-trait Residuals {
+pub(super) trait Residuals {
     /// Model less data at these values of the parameters, in standard deviations, with their derivatives.
     fn evaluate(&mut self, values: &[f64]) -> Result<Evaluation>;
 
@@ -39,12 +47,12 @@ trait Residuals {
 
 /// The residuals at one set of values.
 #[derive(Clone)]
-struct Evaluation {
-    residuals: DVector<f64>,
+pub(super) struct Evaluation {
+    pub residuals: DVector<f64>,
     /// Their derivatives, with a column for each parameter.
-    jacobian: DMatrix<f64>,
+    pub jacobian: DMatrix<f64>,
     /// The doubts about the model at those values. Only the best fit's reach the caller.
-    warnings: Warnings,
+    pub warnings: Warnings,
 }
 
 /// What an instrument calls the frequency shift.
@@ -193,7 +201,7 @@ impl Fit {
     pub fn run(&self, domain: &Domain, ensemble: Option<&Ensemble>) -> Result<FitResult> {
         require!(!self.parameters.is_empty(), "fit has no parameters");
         self.parameters.iter().try_for_each(|parameter| parameter.check(domain))?;
-        let mut observables = ShiftResiduals::new(self, domain, ensemble)?;
+        let fixed_shape = ShiftResiduals::new(self, domain, ensemble)?;
         let omega = self.resonator.omega(self.data[self.data.len() / 2].overtone);
         let (coordinates, _) = Warnings::during(|| {
             self.parameters
@@ -202,9 +210,19 @@ impl Fit {
                 .collect::<Result<Vec<_>>>()
         });
         let coordinates = coordinates?;
-        let starts: Vec<f64> = self.parameters.iter().map(|parameter| parameter.start).collect();
-        let optimiser = GaussNewton { precision: domain.tolerance() };
-        let best = search::minimise(&optimiser, &mut observables, &coordinates, &starts)?;
+        let mut observables: Box<dyn Residuals> = Box::new(fixed_shape);
+        let mut starts: Vec<f64> = self.parameters.iter().map(|parameter| parameter.start).collect();
+        let mut optimiser = GaussNewton { precision: domain.tolerance(), negligible_gain: 0.0 };
+        if self.parameters.iter().any(|parameter| geometry::length_of(parameter).is_some()) {
+            observables = Box::new(GeometryResiduals::new(self, domain, ensemble, &coordinates)?);
+            optimiser.negligible_gain = geometry::NEGLIGIBLE_GAIN;
+            for (i, parameter) in self.parameters.iter().enumerate() {
+                if geometry::length_of(parameter).is_some() && parameter.start == 0.0 {
+                    starts[i] = coordinates[i].typical;
+                }
+            }
+        }
+        let best = search::minimise(&optimiser, &mut *observables, &coordinates, &starts)?;
         best.evaluation.warnings.raise();
         let result = FitResult::new(&best, &coordinates);
         result.warn(&best, &coordinates, observables.count());

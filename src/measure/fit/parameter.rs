@@ -1,7 +1,7 @@
 //! A constant that a group of springs, linkers, contacts, beads or spheres shares in a fit.
 
-use super::SphereConstant;
 use super::coordinate::Coordinate;
+use super::{Length, SphereConstant};
 use crate::error::{element, require};
 use crate::{Bond, BondGradient, C64, Gradient, Model, Result};
 use std::f64::consts::PI;
@@ -57,6 +57,8 @@ pub enum Quantity {
     BodySpring(BondConstant),
     /// One constant of exact spheres. Its members are their bodies.
     Sphere(SphereConstant),
+    /// A length of the structure. Its members are bodies, or linkers for a tether.
+    Length(Length),
 }
 
 /// One value that a fit seeks; [`Fit::add_parameter`](crate::Fit::add_parameter) makes it.
@@ -86,6 +88,8 @@ impl Parameter {
                 (model.contacts().len(), "contacts")
             }
             Quantity::Mass => (model.beads().len(), "beads"),
+            Quantity::Length(Length::Tether) => (model.linkers().len(), "linkers"),
+            Quantity::Length(_) => (model.bodies().len(), "bodies"),
             Quantity::BodySpring(_) => (model.body_springs().len(), "body springs"),
             Quantity::Sphere(constant) => {
                 let mut members = self.members.iter().enumerate();
@@ -109,6 +113,9 @@ impl Parameter {
     pub fn set(&self, value: f64, original: &Model, model: &mut Model) -> Result<()> {
         match self.quantity {
             Quantity::NumberDensity => model.set_number_density(value),
+            Quantity::Length(length) => {
+                self.members.iter().try_for_each(|&member| length.set(model, member, value))
+            }
             Quantity::Mass => self
                 .members
                 .iter()
@@ -143,12 +150,14 @@ impl Parameter {
         }
     }
 
-    /// The derivative of the impedance, given the load, its gradient and the number density.
+    /// The derivative of the impedance, given the load, its gradient and the number density. For a length it
+    /// is given as zero, since that takes further solves.
     pub fn derivative(&self, original: &Model, load: C64, gradient: &Gradient, density: f64) -> C64 {
         let sum =
             |of: &dyn Fn(usize) -> C64| density * self.members.iter().map(|&member| of(member)).sum::<C64>();
         match self.quantity {
             Quantity::NumberDensity => load,
+            Quantity::Length(_) => C64::default(),
             Quantity::Mass => {
                 density
                     * self
@@ -211,6 +220,7 @@ impl Parameter {
                 let volume: f64 = self.members.iter().map(|&bead| model.displaced_volume(bead)).sum();
                 Coordinate::signed(fluid.density() * volume.abs(), drag / omega)
             }
+            Quantity::Length(length) => length.coordinate(model, self.members[0]),
             Quantity::NumberDensity => Coordinate::amplitude(1.0 / (PI * radius * radius)),
         })
     }

@@ -17,6 +17,13 @@ const SPREAD: f64 = 2.5;
 /// Two values of χ² are the same minimum if they differ by less than this share of the larger of χ² and 1.
 const SAME: f64 = 1e-5;
 
+/// A survey makes this many starts for each parameter, and as many more.
+const SURVEY_STARTS: usize = 3;
+/// Two of its minima are distinct if they are this many e-foldings apart along some axis.
+const DISTINCT: f64 = 0.1;
+/// The share of χ² by which a stalled search must beat them to discredit them.
+const STALLED: f64 = 0.01;
+
 /// The lowest minimum of χ² that was found.
 pub(super) fn minimise(
     optimiser: &dyn Optimiser,
@@ -59,13 +66,52 @@ pub(super) fn minimise(
     }
     match best {
         Some(Descent { point, is_minimum: true }) => Ok(point),
-        Some(Descent { point, .. }) => Err(Error::Inaccurate(format!(
-            "the fit stopped short of a minimum, at chi-square {:.3e}: the model cannot be solved further on, or \
-             the parameters trade off against each other; fit fewer of them",
-            point.chi_square()
-        ))),
+        Some(Descent { point, .. }) => Err(stopped_short(&point)),
         None => Err(failure.unwrap_or(Error::Cancelled)),
     }
+}
+
+/// The distinct minima that `start` and a fixed set of other starts lead to, with the lowest first.
+pub(in crate::measure) fn survey(
+    optimiser: &dyn Optimiser,
+    observables: &mut dyn Residuals,
+    coordinates: &[Coordinate],
+    start: &[f64],
+) -> Result<Vec<Point>> {
+    let mut found: Vec<Descent> = Vec::new();
+    let mut failure = None;
+    for round in 0..MOST_STARTS.min(SURVEY_STARTS * (1 + coordinates.len())) {
+        let values = if round == 0 { start.to_vec() } else { spread_start(coordinates, round) };
+        let first = first_point(observables, coordinates, &values);
+        match first.and_then(|first| optimiser.descend(observables, coordinates, first)) {
+            Err(error) if is_failed_trial(&error) => drop(failure.get_or_insert(error)),
+            outcome => found.push(outcome?),
+        }
+    }
+    found.sort_by(|a, b| a.point.chi_square().total_cmp(&b.point.chi_square()));
+    // A search that stalled counts only if it got well below every true minimum.
+    let lowest =
+        found.iter().find(|found| found.is_minimum).map_or(f64::INFINITY, |found| found.point.chi_square());
+    if let Some(stalled) =
+        found.first().filter(|found| found.point.chi_square() < (1.0 - STALLED) * lowest - 1.0)
+    {
+        return Err(stopped_short(&stalled.point));
+    }
+    let mut minima: Vec<Point> = Vec::new();
+    for Descent { point, .. } in found.into_iter().filter(|found| found.is_minimum) {
+        if minima.iter().all(|known| (&known.x - &point.x).amax() > DISTINCT) {
+            minima.push(point);
+        }
+    }
+    if minima.is_empty() { Err(failure.unwrap_or(Error::Cancelled)) } else { Ok(minima) }
+}
+
+fn stopped_short(point: &Point) -> Error {
+    Error::Inaccurate(format!(
+        "the fit stopped short of a minimum, at chi-square {:.3e}: the model cannot be solved further on, or the \
+         parameters trade off against each other; fit fewer of them",
+        point.chi_square()
+    ))
 }
 
 /// Whether the model fits the data there, with every parameter determined.
@@ -98,7 +144,7 @@ fn spread_start(coordinates: &[Coordinate], round: usize) -> Vec<f64> {
     let root = (0..30).fold(1.0_f64, |root, _| (1.0 + root).powf(power));
     let value = |(i, coordinate): (usize, &Coordinate)| {
         let place = (0.5 + round as f64 / root.powi(i as i32 + 1)).fract();
-        coordinate.typical * 10f64.powf(SPREAD * (2.0 * place - 1.0))
+        coordinate.spread(2.0 * place - 1.0, 10f64.powf(SPREAD))
     };
     coordinates.iter().enumerate().map(value).collect()
 }

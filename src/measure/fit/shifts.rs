@@ -1,5 +1,6 @@
 //! The observables of a QCM-D fit: Δf and ΔD at each overtone, averaged over an ensemble if there is one.
 
+use super::geometry::length_of;
 use super::{Evaluation, Fit, FrequencyConvention, Measurement, Residuals, is_missing};
 use crate::measure::arrangement::Arrangement;
 use crate::numerics::{ZERO, memory};
@@ -75,7 +76,10 @@ impl<'a> ShiftResiduals<'a> {
     }
 
     fn residuals(&mut self, values: &[f64]) -> Result<(DVector<f64>, DMatrix<f64>)> {
-        for (parameter, &value) in self.fit.parameters.iter().zip(values) {
+        // The lengths are in the original already.
+        for (parameter, &value) in
+            self.fit.parameters.iter().zip(values).filter(|(own, _)| length_of(own).is_none())
+        {
             parameter.set(value, self.original, &mut self.model)?;
         }
         let mut residuals = -self.data();
@@ -103,11 +107,20 @@ impl Residuals for ShiftResiduals<'_> {
     }
 
     fn data(&self) -> DVector<f64> {
-        let scaled = |datum: [f64; 2]| if is_missing(datum) { 0.0 } else { datum[0] / datum[1] };
-        DVector::from_vec(self.fit.data.iter().flat_map(both).map(scaled).collect())
+        scaled_data(self.fit)
     }
 
     fn count(&self) -> usize {
-        self.fit.data.iter().flat_map(both).filter(|&datum| !is_missing(datum)).count()
+        data_count(self.fit)
     }
+}
+
+/// The data in standard deviations, with zero where one is missing.
+pub(super) fn scaled_data(fit: &Fit) -> DVector<f64> {
+    let scaled = |datum: [f64; 2]| if is_missing(datum) { 0.0 } else { datum[0] / datum[1] };
+    DVector::from_vec(fit.data.iter().flat_map(both).map(scaled).collect())
+}
+
+pub(super) fn data_count(fit: &Fit) -> usize {
+    fit.data.iter().flat_map(both).filter(|&datum| !is_missing(datum)).count()
 }

@@ -73,7 +73,7 @@ impl SphereConstant {
     }
 
     /// The value at which it competes with the liquid around a sphere of this `radius`.
-    pub(super) fn scale(self, fluid: Fluid, omega: f64, radius: f64) -> f64 {
+    pub(in crate::measure) fn scale(self, fluid: Fluid, omega: f64, radius: f64) -> f64 {
         let viscosity = fluid.viscosity().norm() * (1.0 + fluid.alpha(omega).norm() * radius);
         let of_membrane = |index: usize| viscosity * radius.powi(if index == BENDING { 3 } else { 1 });
         match self {

@@ -10,7 +10,7 @@ const FLAT: f64 = 1e-14;
 /// A parameter is undetermined if this share of it, squared, lies along flat directions.
 const FLAT_SHARE: f64 = 1e-8;
 /// A normal deviate exceeds this once in a thousand times, and a right model is rejected as rarely.
-const REJECTION_DEVIATE: f64 = 3.09;
+pub(in crate::measure) const REJECTION_DEVIATE: f64 = 3.09;
 
 /// The χ² above which a model is rejected, by Wilson and Hilferty's cube root (PNAS 17, 684, 1931).
 pub(super) fn rejection_level(data: usize, parameters: usize) -> f64 {
@@ -48,15 +48,21 @@ pub struct FitResult {
 
 /// The inverse of JᵀJ for a Jacobian J with unit columns, so that flatness means a trade-off between
 /// parameters and not a choice of units.
-struct Covariance {
-    matrix: DMatrix<f64>,
+pub(in crate::measure) struct Covariance {
+    pub matrix: DMatrix<f64>,
     /// The projector on the flat directions.
     flat: DMatrix<f64>,
 }
 
 impl Covariance {
-    fn new(jacobian: &DMatrix<f64>) -> Self {
-        let curvature = (jacobian.transpose() * jacobian).symmetric_eigen();
+    /// Whether χ² is flat along a direction that involves parameter `i`.
+    pub fn is_flat(&self, i: usize) -> bool {
+        self.flat[(i, i)] > FLAT_SHARE
+    }
+
+    /// From JᵀJ.
+    pub fn new(curvature: DMatrix<f64>) -> Self {
+        let curvature = curvature.symmetric_eigen();
         let floor = FLAT * curvature.eigenvalues.max().max(1.0);
         let function = |of: &dyn Fn(f64) -> f64| {
             let vectors = &curvature.eigenvectors;
@@ -72,11 +78,12 @@ impl Covariance {
 impl FitResult {
     pub(super) fn new(point: &Point, coordinates: &[Coordinate]) -> Self {
         let (jacobian, lengths) = unit_columns(point.evaluation.jacobian.clone());
-        let Covariance { matrix, flat } = Covariance::new(&jacobian);
+        let covariance = Covariance::new(jacobian.transpose() * &jacobian);
+        let matrix = &covariance.matrix;
         let fitted = |(i, coordinate): (usize, &Coordinate)| {
             let value = coordinate.value(point.x[i]);
             let standard_error =
-                if flat[(i, i)] > FLAT_SHARE { f64::INFINITY } else { matrix[(i, i)].sqrt() / lengths[i] };
+                if covariance.is_flat(i) { f64::INFINITY } else { matrix[(i, i)].sqrt() / lengths[i] };
             Fitted {
                 value,
                 standard_error,

@@ -102,6 +102,12 @@ impl Solid {
         Self { centre: frame.to_local(self.centre), axes, ..*self }
     }
 
+    /// The same solid, `factor` times as large about the origin.
+    pub(in crate::model) fn scaled(&self, factor: f64) -> Self {
+        let [centre, semi_axes] = [self.centre, self.semi_axes].map(|lengths| scale(lengths, factor));
+        Self { centre, semi_axes, straight: self.straight * factor, ..*self }
+    }
+
     /// The inverse of [`Solid::within`].
     pub(in crate::model) fn carried_by(&self, frame: Frame) -> Self {
         let axes = self.axes.map(|axis| vec3::combine(&frame.axes, axis));

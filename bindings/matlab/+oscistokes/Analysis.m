@@ -1,0 +1,311 @@
+classdef Analysis < oscistokes.Handle
+    % A ready-made model of a sample, whose named constants are fixed or fitted, and its last findings. It is
+    % in SI units.
+    % Generated from include/oscistokes.h by `make bindings`.
+
+    methods
+        function self = Analysis(sample)
+            % Creates an analysis with each constant in its usual role, which quantity lists.
+            %
+            % Inputs:
+            %   sample: What the sample is taken to be, as one of the Constants.SAMPLE_ constants. [integer]
+            if nargin == 1 && isa(sample, 'uint64')
+                self.id = sample;
+                return
+            end
+            [out_] = oscistokes_mex('analysis_create', sample);
+            self.id = out_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = copy(self)
+            % Creates an independent copy of an analysis, with the same constants and findings.
+            %
+            % Results:
+            %   duplicate: The copy.
+            [duplicate_] = oscistokes_mex('analysis_copy', oscistokes.Handle.of(self));
+            result = oscistokes.Analysis(duplicate_);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function fix(self, name, value)
+            % Holds a constant at a value.
+            %
+            % Inputs:
+            %   name: The constant's name, such as particle_density. [text]
+            %   value: Its value. [real; the constant's unit]
+            oscistokes_mex('analysis_fix', oscistokes.Handle.of(self), char(name), value);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function share(self, name, varargin)
+            % Fits one value of a constant to all the data.
+            %
+            % Inputs:
+            %   name: The constant's name, such as radius. [text]
+            %   start: A hint of its value, or 0 for none. The default is 0.0. [real; the constant's unit]
+            %
+            % These inputs are optional, and given by name: start.
+            [start] = oscistokes.Handle.options(varargin, 'start', 0.0);
+            oscistokes_mex('analysis_share', oscistokes.Handle.of(self), char(name), start);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function follow(self, name, varargin)
+            % Fits a constant anew at each time. That can be the coverage of spheres, or any constant of a
+            % film's layers.
+            %
+            % Inputs:
+            %   name: The constant's name, such as modulus. [text]
+            %   start: A hint of its value, or 0 for none. The default is 0.0. [real; the constant's unit]
+            %
+            % These inputs are optional, and given by name: start.
+            [start] = oscistokes.Handle.options(varargin, 'start', 0.0);
+            oscistokes_mex('analysis_follow', oscistokes.Handle.of(self), char(name), start);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function set_sampling(self, placements, varargin)
+            % Sets how a layer of spheres is averaged over random placements. The error of that average is
+            % part of a fit's errors.
+            %
+            % Inputs:
+            %   placements: The placements at each coverage, from 2 to 64. At first there are 6. [integer]
+            %   seed: The seed of their places, which at first is 0. The default is 0. [integer]
+            %
+            % These inputs are optional, and given by name: seed.
+            [seed] = oscistokes.Handle.options(varargin, 'seed', 0);
+            oscistokes_mex('analysis_set_sampling', oscistokes.Handle.of(self), placements, seed);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function fit_recording(self, domain, recording)
+            % Fits spheres or a film to a recording's chosen times and overtones. The shifts are taken to be
+            % from the bare crystal in the same liquid. A model that does not fit, and constants that the data
+            % do not decide, give warnings.
+            %
+            % Inputs:
+            %   domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and
+            %     its structure play no part.
+            %   recording: The recording.
+            oscistokes_mex('analysis_fit_recording', oscistokes.Handle.of(self), ...
+                oscistokes.Handle.of(domain), oscistokes.Handle.of(recording));
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function fit_spectrum(self, domain, spectrum)
+            % Fits a trap to a spectrum's chosen band, by the likelihood of averaged periodograms. A model
+            % that does not fit, and constants that the data do not decide, give warnings.
+            %
+            % Inputs:
+            %   domain: It gives the liquid and the settings, as for fit_recording.
+            %   spectrum: The spectrum.
+            oscistokes_mex('analysis_fit_spectrum', oscistokes.Handle.of(self), ...
+                oscistokes.Handle.of(domain), oscistokes.Handle.of(spectrum));
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = simulate_shifts(self, domain, f0, overtones, amounts)
+            % Computes the shifts of spheres or of a film, with each constant at its fixed value or its start.
+            %
+            % Inputs:
+            %   domain: It gives the liquid and the settings, as for fit_recording.
+            %   f0: The fundamental frequency, in hertz. [real; 1/time]
+            %   overtones: The overtone numbers, in ascending order. [integer, n_overtones]
+            %   amounts: The coverages of spheres, or the thicknesses of a film's first layer. [real, n;
+            %     dimensionless or length]
+            %
+            % Results:
+            %   df_per_n: Delta f/n, in hertz. [real, n x n_overtones; 1/time]
+            %   dd: Delta D, as a pure number. [real, n x n_overtones; dimensionless]
+            [df_per_n_, dd_] = oscistokes_mex('analysis_simulate_shifts', oscistokes.Handle.of(self), ...
+                oscistokes.Handle.of(domain), f0, overtones, amounts);
+            result.df_per_n = df_per_n_;
+            result.dd = dd_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = simulate_spectrum(self, domain, frequency, varargin)
+            % Computes the spectrum of a trap, with each constant at its fixed value or its start. With no
+            % sensitivity, it is in m^2/Hz.
+            %
+            % Inputs:
+            %   domain: It gives the liquid and the settings, as for fit_recording.
+            %   frequency: The frequencies, in hertz. [real, n; 1/time]
+            %   sample_rate: The rate whose aliases are included, or 0 for none. The default is 0.0. [real;
+            %     1/time]
+            %
+            % Results:
+            %   psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
+            %
+            % These inputs are optional, and given by name: sample_rate.
+            [sample_rate] = oscistokes.Handle.options(varargin, 'sample_rate', 0.0);
+            [psd_] = oscistokes_mex('analysis_simulate_spectrum', oscistokes.Handle.of(self), ...
+                oscistokes.Handle.of(domain), frequency, sample_rate);
+            result = psd_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = counts(self)
+            % Counts an analysis' quantities and findings. All but the first are 0 until it has been fitted.
+            %
+            % Results:
+            %   n_quantities: The number of its constants and derived quantities. [integer]
+            %   n_fitted: The number of constants that were fitted. [integer]
+            %   n_points: The number of times or frequencies that were fitted. [integer]
+            %   n_overtones: The number of overtones that were fitted. [integer]
+            [n_quantities_, n_fitted_, n_points_, n_overtones_] = oscistokes_mex('analysis_counts', ...
+                oscistokes.Handle.of(self));
+            result.n_quantities = n_quantities_;
+            result.n_fitted = n_fitted_;
+            result.n_points = n_points_;
+            result.n_overtones = n_overtones_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = quantity(self, place)
+            % Describes one of an analysis' quantities. After a fit, the role is the one that the fit gave it.
+            %
+            % Inputs:
+            %   place: The quantity's place in the list. [index]
+            %
+            % Results:
+            %   name: Its name. [text]
+            %   unit: Its unit, which is empty for a pure number. [text]
+            %   meaning: What it is, and what holds if it has no value. [text]
+            %   role: What is done with it, as one of the Constants.ROLE_ constants. [integer]
+            text_size = 256;
+            [name_, unit_, meaning_, role_] = oscistokes_mex('analysis_quantity', ...
+                oscistokes.Handle.of(self), place, text_size);
+            result.name = name_;
+            result.unit = unit_;
+            result.meaning = meaning_;
+            result.role = role_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = finding(self, name)
+            % Reads a quantity that has one value. For one that follows time, use history.
+            %
+            % Inputs:
+            %   name: The quantity's name. [text]
+            %
+            % Results:
+            %   value: Its value, or NaN if it has none. [real; the quantity's unit]
+            %   standard_error: Its standard error, which is 0 if it is fixed and infinite if the data say
+            %     nothing. [real; the quantity's unit]
+            [value_, standard_error_] = oscistokes_mex('analysis_finding', oscistokes.Handle.of(self), ...
+                char(name));
+            result.value = value_;
+            result.standard_error = standard_error_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = history(self, name)
+            % Reads a quantity at each time that was fitted. One that does not follow time is repeated.
+            %
+            % Inputs:
+            %   name: The quantity's name. [text]
+            %
+            % Results:
+            %   time: The times, in seconds. [real, n_points; time]
+            %   values: Its values. [real, n_points; the quantity's unit]
+            %   standard_errors: Their standard errors, which include those of the shared constants, so they
+            %     are not independent. [real, n_points; the quantity's unit]
+            n_points = self.counts();
+            n_points = n_points.n_points;
+            [time_, values_, standard_errors_] = oscistokes_mex('analysis_history', ...
+                oscistokes.Handle.of(self), char(name), n_points);
+            result.time = time_;
+            result.values = values_;
+            result.standard_errors = standard_errors_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = correlations(self)
+            % Reads the correlations of the fitted constants, in the order of the quantities. Those that
+            % follow time are taken at the last time.
+            %
+            % Results:
+            %   matrix: The coefficient of each two. [real, n_fitted x n_fitted; dimensionless]
+            n_fitted = self.counts();
+            n_fitted = n_fitted.n_fitted;
+            [matrix_] = oscistokes_mex('analysis_correlations', oscistokes.Handle.of(self), n_fitted);
+            result = matrix_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = goodness(self)
+            % Tells how well the model fits.
+            %
+            % Results:
+            %   chi_square: Chi-square, after allowing for the errors of the baseline and of the model itself.
+            %     [real; dimensionless]
+            %   freedom: The data less the unknowns, which is what chi-square should be about. [real;
+            %     dimensionless]
+            %   error_scale: The factor by which a misfit has widened the noise's share of the shared
+            %     constants' errors. [real; dimensionless]
+            %   rejected: Whether a right model would fit so badly less than once in a thousand times.
+            %     [boolean]
+            [chi_square_, freedom_, error_scale_, rejected_] = oscistokes_mex('analysis_goodness', ...
+                oscistokes.Handle.of(self));
+            result.chi_square = chi_square_;
+            result.freedom = freedom_;
+            result.error_scale = error_scale_;
+            result.rejected = rejected_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = fitted_shifts(self)
+            % Reads the shifts that were fitted, with the model's. A datum that was missing or a spike is NaN,
+            % as is its residual.
+            %
+            % Results:
+            %   time: The times, in seconds. [real, n_points; time]
+            %   overtones: The overtone numbers. [integer, n_overtones]
+            %   df_per_n: The measured Delta f/n, in hertz. [real, n_points x n_overtones; 1/time]
+            %   dd: The measured Delta D. [real, n_points x n_overtones; dimensionless]
+            %   df_model: The model's Delta f/n. [real, n_points x n_overtones; 1/time]
+            %   dd_model: The model's Delta D. [real, n_points x n_overtones; dimensionless]
+            %   df_residuals: The model less the data for Delta f/n, in standard deviations of the noise.
+            %     [real, n_points x n_overtones; dimensionless]
+            %   dd_residuals: The same for Delta D. [real, n_points x n_overtones; dimensionless]
+            n_points = self.counts();
+            n_points = n_points.n_points;
+            n_overtones = self.counts();
+            n_overtones = n_overtones.n_overtones;
+            [time_, overtones_, df_per_n_, dd_, df_model_, dd_model_, df_residuals_, ...
+                dd_residuals_] = oscistokes_mex('analysis_fitted_shifts', oscistokes.Handle.of(self), ...
+                n_points, n_overtones);
+            result.time = time_;
+            result.overtones = overtones_;
+            result.df_per_n = df_per_n_;
+            result.dd = dd_;
+            result.df_model = df_model_;
+            result.dd_model = dd_model_;
+            result.df_residuals = df_residuals_;
+            result.dd_residuals = dd_residuals_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = fitted_spectrum(self)
+            % Reads the blocks of the spectrum that were fitted, with the model's.
+            %
+            % Results:
+            %   frequency: The frequencies, in hertz. [real, n_points; 1/time]
+            %   psd: The measured density. [real, n_points; the signal's unit^2 time]
+            %   model: The model's density. [real, n_points; the signal's unit^2 time]
+            %   residuals: The model less the data, as the signed root of each block's deviance. [real,
+            %     n_points; dimensionless]
+            n_points = self.counts();
+            n_points = n_points.n_points;
+            [frequency_, psd_, model_, residuals_] = oscistokes_mex('analysis_fitted_spectrum', ...
+                oscistokes.Handle.of(self), n_points);
+            result.frequency = frequency_;
+            result.psd = psd_;
+            result.model = model_;
+            result.residuals = residuals_;
+            oscistokes.Handle.issue_warnings();
+        end
+    end
+end

@@ -1,0 +1,7 @@
+"""`python -m oscistokes` is the command `oscistokes`."""
+
+import sys
+
+from .command import main
+
+sys.exit(main())

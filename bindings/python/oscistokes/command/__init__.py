@@ -1,0 +1,51 @@
+"""The command `oscistokes`: from an instrument's file to an answer. The library does all the physics."""
+
+import os
+import re
+import sys
+import warnings
+from collections.abc import Sequence
+
+from .._errors import Error
+from . import actions
+from .options import parser
+from .report import Report
+
+ACTIONS = {
+    "shifts": actions.shifts,
+    "fit-spheres": actions.fit_spheres,
+    "fit-film": actions.fit_film,
+    "fit-spectrum": actions.fit_spectrum,
+    "sample": actions.sample,
+}
+# What a shell expects of a program that failed, was interrupted, or lost its reader.
+FAILED, INTERRUPTED, BROKEN_PIPE = 1, 130, 141
+
+
+def as_options(message: object) -> str:
+    """The library names an argument as `time_unit`, where the command has --time-unit."""
+    known = "sensor|f0|convention|dissipation|time_unit|decimal_mark|sheet|column|sample_rate|averages"
+    return re.sub(f"`({known})`", lambda name: "--" + name[1].replace("_", "-"), str(message))
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = parser().parse_args(arguments)
+    report = Report(options)
+    try:
+        report.check_destinations()
+        with warnings.catch_warnings(record=True) as heard:
+            warnings.simplefilter("always")
+            ACTIONS[options.action](options, report)
+        report.notes = [as_options(note) for note in report.notes]
+        report.warnings = list(dict.fromkeys(as_options(warning.message) for warning in heard))
+        report.deliver()
+    except BrokenPipeError:
+        # Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return BROKEN_PIPE
+    except (Error, OSError, ValueError) as error:
+        print(f"oscistokes: error: {as_options(error)}", file=sys.stderr)
+        return FAILED
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    return 0

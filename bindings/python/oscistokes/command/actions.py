@@ -1,0 +1,239 @@
+"""What each command asks of the library."""
+
+import math
+from argparse import Namespace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .. import constants
+from .._calls import Analysis, Domain, NamedQuantity, Recording, read_recording, read_spectrum
+from .options import AIR, CONVENTIONS, DECIMAL_MARKS, DIRECTIONS, DISSIPATIONS, TIME_UNITS, WATER
+from .report import Report
+
+PPM = 1e6
+FITTED = (constants.ROLE_SHARED, constants.ROLE_PER_TIME)
+#: These are given at each time even if they do not follow it, so that a script always finds a list.
+AMOUNTS = ("coverage", "thickness")
+Columns = dict[str, NDArray[Any]]
+
+
+def open_recording(options: Namespace, report: Report) -> Recording:
+    recording = read_recording(
+        options.file,
+        options.sensor,
+        options.f0,
+        CONVENTIONS.get(options.convention, constants.FROM_FILE),
+        DISSIPATIONS.get(options.dissipation, constants.FROM_FILE),
+        TIME_UNITS.get(options.time_unit, 0),
+        DECIMAL_MARKS.get(options.decimal_mark, constants.FROM_FILE),
+        options.sheet,
+    )
+    if options.average and not options.window:
+        raise ValueError("--average needs the --window to average over")
+    if options.overtones:
+        recording.set_overtones(options.overtones)
+    if options.baseline or options.drift:
+        start, end = options.baseline or recording.overview().baseline
+        recording.set_baseline(start, end, options.drift)
+    if options.window:
+        recording.set_window(options.window[0], options.window[1], options.average)
+    if options.noise:
+        recording.set_noise(*(sigma if math.isfinite(sigma) else math.nan for sigma in options.noise))
+    overview = recording.overview()
+    report.notes += recording.notes().splitlines()
+    report.notes += ["The baseline runs from {:g} to {:g} s.".format(*overview.baseline)]
+    report.results |= {"f0_hz": overview.f0, "baseline_s": overview.baseline}
+    return recording
+
+
+def by_overtone(overtones: Any, df: NDArray[Any], dd: NDArray[Any], ends: tuple[str, str] = ("_per_n_hz", "_ppm")) -> Columns:
+    columns = {}
+    for k, n in enumerate(overtones):
+        columns |= {f"df{n}{ends[0]}": df[:, k], f"dd{n}{ends[1]}": dd[:, k]}
+    return columns
+
+
+def in_window(options: Namespace, time: NDArray[Any]) -> NDArray[np.bool_]:
+    start, end = options.window or (-math.inf, math.inf)
+    return (start <= time) & (time <= end)
+
+
+def shifts(options: Namespace, report: Report) -> None:
+    recording = open_recording(options, report)
+    overview = recording.overview()
+    chosen = overview.fitted if options.overtones else np.full(len(overview.overtones), True)
+    overtones = overview.overtones[chosen]
+    time, df, dd, spikes = recording.shifts()
+    rows = in_window(options, time)
+    if options.average:
+        df, dd, df_error, dd_error = (mean[None, chosen] for mean in recording.window_mean(*options.window))
+        report.columns = {"time_s": np.array([time[rows][[0, -1]].mean()])} | by_overtone(overtones, df, PPM * dd)
+        report.columns |= by_overtone(overtones, df_error, PPM * dd_error, ("_per_n_hz_error", "_ppm_error"))
+    else:
+        df, dd, spikes = (table[rows][:, chosen] for table in (df, dd, spikes))
+        report.columns = {"time_s": time[rows]} | by_overtone(overtones, df, PPM * dd) | {"spike": spikes.any(axis=1)}
+    noise = {"df_per_n_hz": overview.df_sigma[chosen], "dd_ppm": PPM * overview.dd_sigma[chosen]}
+    report.results |= {"overtones": overtones, "noise": noise} | report.columns
+    report.draw = lambda plot: plot.recording(recording)
+
+
+def liquid(options: Namespace) -> Domain:
+    viscosity, density = AIR if options.air else WATER
+    bath = Domain(constants.BOUNDARY_WALL, math.inf, math.inf, options.viscosity or viscosity, options.density or density)
+    bath.set_tolerance(options.tolerance)
+    bath.set_threads(options.threads)
+    bath.show_progress = False if options.quiet else None
+    return bath
+
+
+def set_up(sample: int, options: Namespace, *own_options: str) -> Analysis:
+    """`own_options` are the constants that have an option of their name."""
+    given = [(name, getattr(options, name)) for name in own_options if getattr(options, name) is not None]
+    names = [name for name, _ in given + options.fix + options.fit + options.follow]
+    if repeated := [name for name in names if names.count(name) > 1]:
+        raise ValueError(f"{repeated[0]!r} is given twice; to start a fit from a value, use --fit NAME=START")
+    analysis = Analysis(sample)
+    for change, pairs in (analysis.fix, given + options.fix), (analysis.share, options.fit), (analysis.follow, options.follow):
+        for name, value in pairs:
+            change(name, value)
+    return analysis
+
+
+def with_unit(name: str, unit: str) -> str:
+    """A column's name, such as dry_mass_kg_per_m2."""
+    spelt = unit.lower().replace("1/", "per ").replace("/", " per ").replace("^", "")
+    return "_".join([name, *spelt.split()])
+
+
+def sentence(name: str, value: float, error: float, unit: str) -> str:
+    return f"{name} = {value:.4g} +- {error:.2g} {unit}".rstrip()
+
+
+def add_findings(analysis: Analysis, report: Report, rows: int) -> None:
+    """Each quantity that has a value, and then the verdict."""
+    quantities: list[NamedQuantity] = [analysis.quantity(i) for i in range(analysis.counts().n_quantities)]
+    absent = {name[-2:] for name, _, _, role in quantities if name.startswith("thickness_") and role == constants.ROLE_AUTOMATIC}
+    units = {}
+    for name, unit, _, role in quantities:
+        if (role == constants.ROLE_AUTOMATIC and name != "height") or name[-2:] in absent:
+            continue
+        units[name] = unit
+        if role in (constants.ROLE_PER_TIME, constants.ROLE_DERIVED) or name in AMOUNTS:
+            _, values, errors = analysis.history(name)
+            report.results |= {name: values, f"{name}_error": errors}
+            report.summary += [sentence(f"last {name}" if rows > 1 else name, values[-1], errors[-1], unit)]
+        else:
+            value, error = analysis.finding(name)
+            report.results[name] = {"value": value, "error": math.nan if math.isnan(value) else error, "fitted": role in FITTED}
+            if role not in FITTED:
+                continue
+            values, errors = np.full(rows, value), np.full(rows, error)
+            report.summary += [sentence(name, value, error, unit)]
+        report.columns |= {with_unit(name, unit): values, with_unit(f"{name}_error", unit): errors}
+    goodness = analysis.goodness()
+    fitted = [name for name, _, _, role in quantities if role in FITTED]
+    report.results |= {
+        "units": units,
+        "correlations": {"names": fitted, "matrix": analysis.correlations()},
+        "chi_square": goodness.chi_square,
+        "degrees_of_freedom": goodness.freedom,
+        "error_scale": goodness.error_scale,
+        "model_fits": not goodness.rejected,
+    }
+    verdict = "the model does NOT fit" if goodness.rejected else "the model fits"
+    report.summary.insert(0, f"{verdict}: chi-square = {goodness.chi_square:.5g} for {goodness.freedom:.0f} degrees of freedom")
+
+
+def fit_recording(analysis: Analysis, recording: Recording, options: Namespace, report: Report) -> None:
+    analysis.fit_recording(liquid(options), recording)
+    fitted = analysis.fitted_shifts()
+    report.columns["time_s"] = report.results["time_s"] = fitted.time
+    add_findings(analysis, report, len(fitted.time))
+    residuals = by_overtone(fitted.overtones, fitted.df_residuals, fitted.dd_residuals, ("_residual", "_residual"))
+    report.columns |= residuals
+    report.results |= {
+        "overtones": fitted.overtones,
+        "data": by_overtone(fitted.overtones, fitted.df_per_n, PPM * fitted.dd),
+        "model": by_overtone(fitted.overtones, fitted.df_model, PPM * fitted.dd_model),
+        "residuals": by_overtone(fitted.overtones, fitted.df_residuals, fitted.dd_residuals, ("", "")),
+    }
+    report.draw = lambda plot: plot.fit(analysis)
+
+
+def fit_spheres(options: Namespace, report: Report) -> None:
+    analysis = set_up(constants.SAMPLE_SPHERES, options, "particle_density", "radius")
+    analysis.set_sampling(options.placements, options.seed)
+    fit_recording(analysis, open_recording(options, report), options, report)
+
+
+def fit_film(options: Namespace, report: Report) -> None:
+    analysis = set_up(constants.SAMPLE_FILM, options, "film_density")
+    recording = open_recording(options, report)
+    time, mass = recording.shifts().time, recording.sauerbrey_mass()
+    if options.average:
+        rows = in_window(options, time)
+        time, mass = np.array([time[rows][[0, -1]].mean()]), np.array([np.nanmean(mass[rows])])
+    if options.sauerbrey:
+        rows = in_window(options, time)
+        report.columns["time_s"] = report.results["time_s"] = time[rows]
+        report.draw = lambda plot: plot.recording(recording)
+    else:
+        fit_recording(analysis, recording, options, report)
+        rows = np.searchsorted(time, report.columns["time_s"]).clip(max=len(time) - 1)
+    report.columns["sauerbrey_mass_kg_per_m2"] = report.results["sauerbrey_mass"] = mass[rows]
+    report.results.setdefault("units", {})["sauerbrey_mass"] = "kg/m^2"
+    report.summary += [f"{'last ' * (len(time) > 1)}sauerbrey_mass = {mass[rows][-1]:.4g} kg/m^2"]
+
+
+def fit_spectrum(options: Namespace, report: Report) -> None:
+    if options.fit_height:
+        options.fit = [*options.fit, ("height", 0)]
+    if not options.direction and (options.height or "height" in dict(options.fix + options.fit)):
+        raise ValueError("near a wall, give the --direction of the motion")
+    sample = DIRECTIONS[options.direction or "parallel"]
+    analysis = set_up(sample, options, "radius", "particle_density", "temperature", "height", "sensitivity")
+    mark = DECIMAL_MARKS.get(options.decimal_mark, constants.FROM_FILE)
+    spectrum = read_spectrum(options.file, options.column, options.sample_rate, options.averages, mark, options.sheet)
+    report.notes += spectrum.notes().splitlines()
+    if options.temperature and not (options.viscosity or options.air):
+        report.notes += ["The viscosity is that of water at 25 C, whatever the temperature; --viscosity changes it."]
+    if options.band:
+        spectrum.set_band(*options.band)
+    for band in options.exclude:
+        spectrum.add_exclusion(*band)
+    if options.aliasing is not None:
+        spectrum.set_aliasing(options.aliasing)
+    spectrum.set_blocking(options.block)
+    analysis.fit_spectrum(liquid(options), spectrum)
+    frequency, psd, model, residuals = analysis.fitted_spectrum()
+    report.columns = {"frequency_hz": frequency, "psd": psd, "model": model, "residuals": residuals}
+    report.results |= report.columns
+    add_findings(analysis, report, len(frequency))
+    report.draw = lambda plot: plot.fit(analysis)
+
+
+def sample(options: Namespace, report: Report) -> None:
+    """Polystyrene in water, which adsorbs after two minutes, with the noise of a good instrument."""
+    density, f0, overtones = 1050, 5e6, np.array([3, 5, 7, 9, 11])
+    df_noise, dd_noise = 0.1, 3e-8
+    time = np.arange(0.0, 1200, 2)
+    coverage = options.coverage * -np.expm1(-np.maximum(time - 120, 0) / 150)
+    water = Domain(constants.BOUNDARY_WALL, math.inf, math.inf, *WATER)
+    water.set_tolerance(1e-3)
+    spheres = Analysis(constants.SAMPLE_SPHERES)
+    spheres.fix("radius", options.radius)
+    spheres.fix("particle_density", density)
+    spheres.set_sampling(6, options.seed)
+    df, dd = spheres.simulate_shifts(water, f0, overtones, coverage)
+    random = np.random.default_rng(options.seed)
+    report.columns = {"time_s": time}
+    for k, n in enumerate(overtones):
+        report.columns[f"f{n}_hz"] = np.round(n * (f0 + random.normal(df[:, k], df_noise)), 2)
+        report.columns[f"d{n}_ppm"] = np.round(PPM * random.normal(dd[:, k], dd_noise), 3)
+    report.title = [
+        "SIMULATED by oscistokes. This is not a measurement.",
+        f"Stuck spheres of radius {options.radius:g} m and density {density} kg/m^3 in water at 25 C.",
+        f"They start to adsorb at 120 s and level off at a coverage of {options.coverage:g}.",
+    ]

@@ -1,0 +1,93 @@
+"""What a command found, and how it is written. No text of the user's file goes into a CSV cell."""
+
+import json
+import math
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any, TextIO
+
+import numpy as np
+from numpy.typing import NDArray
+
+PLOT_FORMATS = (".png", ".pdf", ".svg", ".eps", ".jpg", ".jpeg", ".tif", ".tiff")
+
+
+def plain(value: Any) -> Any:
+    """Lists and numbers that JSON can hold, with null for NaN and infinity."""
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, dict):
+        return {key: plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [plain(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+class Report:
+    def __init__(self, options: Namespace) -> None:
+        self.options = options
+        #: The columns of the CSV, and the lines of comment above them.
+        self.columns: dict[str, NDArray[Any]] = {}
+        self.title: list[str] = []
+        #: The members of the JSON object.
+        self.results: dict[str, Any] = {}
+        #: Lines for the person at the terminal.
+        self.notes: list[str] = []
+        self.summary: list[str] = []
+        self.warnings: list[str] = []
+        #: Makes the figure, given the module `oscistokes.plot`.
+        self.draw: Callable[[Any], Any] | None = None
+
+    def check_destinations(self) -> None:
+        """Fails now for what would otherwise fail after a long fit, or would overwrite the measurement."""
+        file, plot = self.options.file, self.options.plot
+        for path in map(Path, filter(None, [self.options.output, plot])):
+            if not path.absolute().parent.is_dir() or path.is_dir():
+                raise ValueError(f"{str(path)!r} cannot be written: its folder is missing, or it is a folder")
+            if file and path.exists() and os.path.exists(file) and path.samefile(file):
+                raise ValueError(f"{str(path)!r} is the file being read, and would be overwritten")
+        if plot and not plot.lower().endswith(PLOT_FORMATS):
+            raise ValueError(f"--plot needs a name that ends in one of {', '.join(PLOT_FORMATS)}")
+        if plot and not find_spec("matplotlib"):
+            raise ValueError("--plot needs Matplotlib; install it with: pip install matplotlib")
+
+    @contextmanager
+    def destination(self) -> Iterator[TextIO]:
+        if self.options.output:
+            with open(self.options.output, "w", encoding="utf-8") as file:
+                yield file
+        else:
+            yield sys.stdout
+            sys.stdout.flush()
+
+    def deliver(self) -> None:
+        with self.destination() as file:
+            if self.options.json:
+                everything = self.results | {"notes": self.notes, "warnings": self.warnings}
+                file.write(json.dumps(plain(everything)) + "\n")
+            else:
+                header = "\n".join([*(f"# {line}" for line in self.title), ",".join(self.columns)])
+                np.savetxt(file, np.column_stack(list(self.columns.values())), "%.11g", ",", header=header, comments="")
+        lines = [] if self.options.quiet else [*(f"note: {note}" for note in self.notes), *self.summary]
+        for line in [*lines, *(f"warning: {warning}" for warning in self.warnings)]:
+            print(line, file=sys.stderr)
+        if self.options.plot and self.draw:
+            self.save_plot(self.draw)
+
+    def save_plot(self, draw: Callable[[Any], Any]) -> None:
+        import matplotlib
+
+        matplotlib.use("agg")
+        from .. import plot
+
+        figure = draw(plot)
+        # The name stays text: Matplotlib would read what stands between dollar signs as a formula.
+        name = ascii(Path(self.options.file).name)[1:-1]
+        figure.suptitle("\n".join([name, *self.summary[:4]]), parse_math=False, usetex=False, fontsize=9)
+        figure.savefig(self.options.plot, dpi=110)
+        plot.plt.close(figure)

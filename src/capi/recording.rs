@@ -1,0 +1,447 @@
+//! QCM-D recordings: reading them, their baselines and their shifts.
+
+use super::constants::Coded;
+use super::handles::{Handle, create, destroy_idle, with_locked};
+use super::pointers::*;
+use super::qcm::checked_overtones;
+use super::status::guard;
+use crate::error::arg;
+use crate::{DecimalMark, DissipationUnit, FrequencyConvention, Recording, RecordingOptions, Result};
+use std::ffi::c_char;
+use std::sync::Mutex;
+
+/// In place of a choice about a file: work it out from the header and the numbers.
+pub const OSK_FROM_FILE: i32 = 0;
+
+/// The file holds D as a pure number.
+pub const OSK_DISSIPATION_PURE: i32 = 1;
+/// The file holds D in units of 1e-6.
+pub const OSK_DISSIPATION_PPM: i32 = 2;
+/// The file holds the half bandwidth Gamma, in hertz.
+pub const OSK_DISSIPATION_HALF_BANDWIDTH: i32 = 3;
+/// The file holds Gamma/n, in hertz.
+pub const OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE: i32 = 4;
+
+/// The file writes one and a half as 1.5.
+pub const OSK_DECIMAL_MARK_POINT: i32 = 1;
+/// The file writes one and a half as 1,5.
+pub const OSK_DECIMAL_MARK_COMMA: i32 = 2;
+
+impl Coded for DissipationUnit {
+    const NAME: &str = "dissipation";
+    const CODES: &[(i32, Self)] = &[
+        (OSK_DISSIPATION_PURE, Self::Pure),
+        (OSK_DISSIPATION_PPM, Self::Ppm),
+        (OSK_DISSIPATION_HALF_BANDWIDTH, Self::HalfBandwidth),
+        (OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE, Self::HalfBandwidthPerOvertone),
+    ];
+}
+
+impl Coded for DecimalMark {
+    const NAME: &str = "decimal_mark";
+    const CODES: &[(i32, Self)] =
+        &[(OSK_DECIMAL_MARK_POINT, Self::Point), (OSK_DECIMAL_MARK_COMMA, Self::Comma)];
+}
+
+/// The choice with this code, unless it is left to the file.
+pub(super) fn chosen<T: Coded>(code: i32) -> Result<Option<T>> {
+    (code != OSK_FROM_FILE).then(|| T::from_code(code)).transpose()
+}
+
+/// A number for which 0 means that it is not given.
+pub(super) fn unless_zero(value: f64) -> Option<f64> {
+    (value != 0.0).then_some(value)
+}
+
+/// One sensor's QCM-D run, with its baseline and the choice of what to fit. It is in SI units.
+#[allow(non_camel_case_types)]
+pub struct osk_recording {
+    _opaque: [u8; 0],
+}
+
+impl Handle for osk_recording {
+    type Content = Mutex<Recording>;
+    const NAME: &str = "recording";
+    const TAG: [u8; 8] = *b"oskrecor";
+}
+
+/// Checks a call's sizes against the recording.
+fn check_sizes(recording: &Recording, n_times: Option<usize>, n_overtones: Option<usize>) -> Result<()> {
+    n_times.map_or(Ok(()), |n| arg("n_times").length(n, recording.time().len(), "times"))?;
+    n_overtones.map_or(Ok(()), |n| arg("n_overtones").length(n, recording.overtones().len(), "overtones"))
+}
+
+/// Frees a recording. One that a call is using is left alone.
+///
+/// @param[in] recording (handle; freed; may be NULL) The recording, which must not be used afterwards.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_destroy(recording: *mut osk_recording) {
+    // SAFETY: the caller gives the handle up.
+    unsafe { destroy_idle(recording) }
+}
+
+/// Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx. Whatever is
+/// not given is worked out from the file, and osk_recording_notes tells how. If the file is ambiguous, the call
+/// fails and names the argument that settles it. The baseline is the flat stretch at the start.
+///
+/// @param[in] path (text; copied) The file's path.
+/// @param[in] sensor (integer) The sensor, counted from 1 as on the instrument, or 0 for the file's first.
+/// @param[in] f0 (real; 1/time) The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none,
+///     and 5 MHz is then assumed, with a warning wherever it is used.
+/// @param[in] convention (integer) Whether the frequencies are divided by the overtone number, as an OSK_CONVENTION_
+///     constant, or OSK_FROM_FILE.
+/// @param[in] dissipation (integer) What the dissipation columns hold, as an OSK_DISSIPATION_ constant, or
+///     OSK_FROM_FILE.
+/// @param[in] time_unit (real; time) The seconds that 1 stands for in the time column, or 0 for the file's.
+/// @param[in] decimal_mark (integer) The decimal mark, as an OSK_DECIMAL_MARK_ constant, or OSK_FROM_FILE.
+/// @param[in] sheet (text; copied; may be NULL) The name of a workbook's sheet. If NULL, the one with the data is read.
+/// @param[out] out (handle; free it with osk_recording_destroy) The new recording.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_read_recording(
+    path: *const c_char,
+    sensor: i32,
+    f0: f64,
+    convention: i32,
+    dissipation: i32,
+    time_unit: f64,
+    decimal_mark: i32,
+    sheet: *const c_char,
+    out: *mut *mut osk_recording,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        guard(|| {
+            let out = output("out", out, 1)?;
+            let options = RecordingOptions {
+                sensor: Some(index(arg("sensor"), sensor.into())? as u32).filter(|&sensor| sensor > 0),
+                f0: unless_zero(f0),
+                convention: chosen::<FrequencyConvention>(convention)?,
+                dissipation: chosen(dissipation)?,
+                time_unit: unless_zero(time_unit),
+                decimal_mark: chosen(decimal_mark)?,
+                sheet: optional_text("sheet", sheet)?,
+            };
+            out.set(create::<osk_recording>(Mutex::new(Recording::read(file_path(path)?, &options)?)));
+            Ok(())
+        })
+    }
+}
+
+/// Creates a recording from arrays, which may hold absolute values or shifts. NaN marks a missing value. The baseline
+/// is the flat stretch at the start.
+///
+/// @param[in] f0 (real; 1/time) The fundamental frequency, in hertz.
+/// @param[in] n_times (integer) The number of times.
+/// @param[in] time (real[n_times]; time; copied) The times in seconds, which must not go back.
+/// @param[in] n_overtones (integer) The number of overtones.
+/// @param[in] overtones (integer[n_overtones]; copied) The overtone numbers, in ascending order.
+/// @param[in] df_per_n (real[n_times][n_overtones]; 1/time; copied) The frequencies over the overtone number, in hertz.
+/// @param[in] dd (real[n_times][n_overtones]; dimensionless; copied) The dissipations, as pure numbers.
+/// @param[out] out (handle; free it with osk_recording_destroy) The new recording.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_create(
+    f0: f64,
+    n_times: usize,
+    time: *const f64,
+    n_overtones: usize,
+    overtones: *const i32,
+    df_per_n: *const f64,
+    dd: *const f64,
+    out: *mut *mut osk_recording,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        guard(|| {
+            let out = output("out", out, 1)?;
+            let time = input("time", time, n_times)?;
+            let overtones = checked_overtones(input("overtones", overtones, n_overtones)?)?;
+            let count = n_times.saturating_mul(n_overtones);
+            let recording = Recording::new(
+                f0,
+                time,
+                &overtones,
+                input("df_per_n", df_per_n, count)?,
+                input("dd", dd, count)?,
+            )?;
+            out.set(create::<osk_recording>(Mutex::new(recording)));
+            Ok(())
+        })
+    }
+}
+
+/// Creates an independent copy of a recording.
+///
+/// @param[in] recording (handle; borrowed) The recording.
+/// @param[out] out (handle; free it with osk_recording_destroy) The copy.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_copy(
+    recording: *const osk_recording,
+    out: *mut *mut osk_recording,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_locked(recording, |recording| {
+            crate::numerics::memory::scratch(recording.time().len())?;
+            output("out", out, 1)?.set(create::<osk_recording>(Mutex::new(recording.clone())));
+            Ok(())
+        })
+    }
+}
+
+/// Counts what a recording holds.
+///
+/// @param[in] recording (handle; borrowed) The recording.
+/// @param[out] n_times (integer; caller's; may be NULL) The number of times.
+/// @param[out] n_overtones (integer; caller's; may be NULL) The number of overtones.
+/// @param[out] n_sensors (integer; caller's; may be NULL) The number of sensors in its file.
+/// @param[out] notes_size (integer; caller's; may be NULL) The bytes of its notes, their final zero included.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_counts(
+    recording: *const osk_recording,
+    n_times: *mut i64,
+    n_overtones: *mut i64,
+    n_sensors: *mut i64,
+    notes_size: *mut i64,
+) -> i32 {
+    let names = ["n_times", "n_overtones", "n_sensors", "notes_size"];
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_locked(recording, |own| {
+            let counts =
+                [own.time().len(), own.overtones().len(), own.sensors(), own.notes().join("\n").len() + 1];
+            optional_outputs(names, [n_times, n_overtones, n_sensors, notes_size], 1)?
+                .fill([counts.map(|count| count as i64)].into_iter());
+            Ok(())
+        })
+    }
+}
+
+/// Tells what was decided in reading a recording's file, one sentence to a line.
+///
+/// @param[in] recording (handle; borrowed) The recording.
+/// @param[in] notes_size (integer) The number of bytes that `notes` has room for, its final zero included.
+/// @param[out] notes (text[notes_size]; caller's) The sentences, cut short if they do not fit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_notes(
+    recording: *const osk_recording,
+    notes_size: usize,
+    notes: *mut c_char,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_locked(recording, |recording| {
+            output("notes", notes, notes_size)?.set_text(&recording.notes().join("\n"));
+            Ok(())
+        })
+    }
+}
+
+/// Describes a recording's crystal, baseline and overtones.
+///
+/// @param[in] recording (handle; borrowed) The recording.
+/// @param[out] f0 (real; 1/time; caller's; may be NULL) The fundamental frequency, in hertz.
+/// @param[out] baseline (real[2]; time; caller's; may be NULL) The times of the baseline's first and last readings.
+/// @param[in] n_overtones (integer) The number of overtones, which must be the true number.
+/// @param[out] overtones (integer[n_overtones]; caller's; may be NULL) The overtone numbers.
+/// @param[out] fitted (flag[n_overtones]; caller's; may be NULL) Whether fits use each.
+/// @param[out] df_sigma (real[n_overtones]; 1/time; caller's; may be NULL) The noise of one reading of Delta f/n.
+/// @param[out] dd_sigma (real[n_overtones]; dimensionless; caller's; may be NULL) The noise of one reading of Delta D.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_overview(
+    recording: *const osk_recording,
+    f0: *mut f64,
+    baseline: *mut f64,
+    n_overtones: usize,
+    overtones: *mut i32,
+    fitted: *mut i32,
+    df_sigma: *mut f64,
+    dd_sigma: *mut f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_locked(recording, |recording| {
+            check_sizes(recording, None, Some(n_overtones))?;
+            let f0 = optional_output("f0", f0, 1)?;
+            let baseline = optional_output("baseline", baseline, 1)?;
+            let overtones = optional_output("overtones", overtones, n_overtones)?;
+            let fitted = optional_output("fitted", fitted, n_overtones)?;
+            let noise = optional_outputs(["df_sigma", "dd_sigma"], [df_sigma, dd_sigma], n_overtones)?;
+            f0.set(recording.f0());
+            baseline.set(recording.baseline());
+            overtones.fill(recording.overtones());
+            fitted.fill(recording.fitted_overtones().into_iter().map(i32::from));
+            noise.fill(recording.noise().into_iter());
+            Ok(())
+        })
+    }
+}
+
+/// Sets the stretch from whose mean the shifts are measured, and from which the noise is estimated.
+///
+/// @param[in,out] recording (handle; borrowed) The recording.
+/// @param[in] start (real; time) The baseline's start, in seconds. Both ends are included.
+/// @param[in] end (real; time) The baseline's end.
+/// @param[in] remove_drift (flag) Whether to measure from the straight line through the baseline instead.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_set_baseline(
+    recording: *mut osk_recording,
+    start: f64,
+    end: f64,
+    remove_drift: i32,
+) -> i32 {
+    // SAFETY: the caller vouches for the handle.
+    unsafe { with_locked(recording, |recording| Ok(recording.set_baseline(start, end, remove_drift != 0)?)) }
+}
+
+/// Sets the stretch that fits use. At first, that is everything from the baseline's start on.
+///
+/// @param[in,out] recording (handle; borrowed) The recording.
+/// @param[in] start (real; time) The window's start, in seconds. Both ends are included.
+/// @param[in] end (real; time) The window's end.
+/// @param[in] average (flag) Whether to fit the window's mean, in place of each time in it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_set_window(
+    recording: *mut osk_recording,
+    start: f64,
+    end: f64,
+    average: i32,
+) -> i32 {
+    // SAFETY: the caller vouches for the handle.
+    unsafe { with_locked(recording, |recording| Ok(recording.set_window(start, end, average != 0)?)) }
+}
+
+/// Chooses the overtones for fits and for Sauerbrey's mass. At first they are all but the fundamental, which is used
+/// only if there are under two others.
+///
+/// @param[in,out] recording (handle; borrowed) The recording.
+/// @param[in] n (integer) The number of overtones chosen.
+/// @param[in] overtones (integer[n]; copied) The overtone numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_set_overtones(
+    recording: *mut osk_recording,
+    n: usize,
+    overtones: *const i32,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_locked(recording, |recording| {
+            Ok(recording.set_overtones(&checked_overtones(input("overtones", overtones, n)?)?)?)
+        })
+    }
+}
+
+/// Replaces the noise that was estimated from the baseline. NaN keeps that estimate.
+///
+/// @param[in,out] recording (handle; borrowed) The recording.
+/// @param[in] n (integer) The number of overtones in the recording, or 1 to give them all the same noise.
+/// @param[in] df_sigma (real[n]; 1/time; copied) The standard deviation of one reading of Delta f/n, in hertz.
+/// @param[in] dd_sigma (real[n]; dimensionless; copied) That of Delta D, as a pure number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_set_noise(
+    recording: *mut osk_recording,
+    n: usize,
+    df_sigma: *const f64,
+    dd_sigma: *const f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_locked(recording, |recording| {
+            let df_sigma: &[f64] = input("df_sigma", df_sigma, n)?;
+            let dd_sigma: &[f64] = input("dd_sigma", dd_sigma, n)?;
+            let count = if n == 1 { recording.overtones().len() } else { n };
+            Ok(recording.set_noise(&gather(count, |i| Ok([df_sigma[i % n], dd_sigma[i % n]]))?)?)
+        })
+    }
+}
+
+/// Reads the shifts from the baseline. A missing value is NaN, and spikes are included but flagged.
+///
+/// @param[in] recording (handle; borrowed) The recording.
+/// @param[in] n_times (integer) The number of times, which must be the true number.
+/// @param[in] n_overtones (integer) The number of overtones, which must be the true number.
+/// @param[out] time (real[n_times]; time; caller's; may be NULL) The times, in seconds.
+/// @param[out] df_per_n (real[n_times][n_overtones]; 1/time; caller's; may be NULL) Delta f/n, in hertz.
+/// @param[out] dd (real[n_times][n_overtones]; dimensionless; caller's; may be NULL) Delta D, as a pure number.
+/// @param[out] spikes (flag[n_times][n_overtones]; caller's; may be NULL) Whether each reading is a spike, which means
+///     and fits leave out.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_shifts(
+    recording: *const osk_recording,
+    n_times: usize,
+    n_overtones: usize,
+    time: *mut f64,
+    df_per_n: *mut f64,
+    dd: *mut f64,
+    spikes: *mut i32,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_locked(recording, |recording| {
+            check_sizes(recording, Some(n_times), Some(n_overtones))?;
+            let time = optional_output("time", time, n_times)?;
+            let shifts = optional_outputs(["df_per_n", "dd"], [df_per_n, dd], n_times * n_overtones)?;
+            let spikes = optional_output("spikes", spikes, n_times * n_overtones)?;
+            time.fill(recording.time().iter().copied());
+            shifts.fill(recording.shifts());
+            spikes.fill(recording.spikes().map(i32::from));
+            Ok(())
+        })
+    }
+}
+
+/// Averages the shifts over a stretch of time. The standard errors cover those of the baseline too.
+///
+/// @param[in] recording (handle; borrowed) The recording.
+/// @param[in] start (real; time) The stretch's start, in seconds. Both ends are included.
+/// @param[in] end (real; time) The stretch's end.
+/// @param[in] n_overtones (integer) The number of overtones, which must be the true number.
+/// @param[out] df_per_n (real[n_overtones]; 1/time; caller's; may be NULL) The mean Delta f/n, in hertz.
+/// @param[out] dd (real[n_overtones]; dimensionless; caller's; may be NULL) The mean Delta D.
+/// @param[out] df_per_n_error (real[n_overtones]; 1/time; caller's; may be NULL) The standard error of the first.
+/// @param[out] dd_error (real[n_overtones]; dimensionless; caller's; may be NULL) The standard error of the second.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_window_mean(
+    recording: *const osk_recording,
+    start: f64,
+    end: f64,
+    n_overtones: usize,
+    df_per_n: *mut f64,
+    dd: *mut f64,
+    df_per_n_error: *mut f64,
+    dd_error: *mut f64,
+) -> i32 {
+    let names = ["df_per_n", "dd", "df_per_n_error", "dd_error"];
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_locked(recording, |recording| {
+            check_sizes(recording, None, Some(n_overtones))?;
+            let outputs = optional_outputs(names, [df_per_n, dd, df_per_n_error, dd_error], n_overtones)?;
+            outputs.fill(recording.window_mean(start, end)?.iter().map(|mean| {
+                let ([df, df_error], [dd, dd_error]) = (mean.frequency_per_overtone, mean.dissipation);
+                [df, dd, df_error, dd_error]
+            }));
+            Ok(())
+        })
+    }
+}
+
+/// Gives Sauerbrey's mass: that of the rigid film with the mean Delta f/n of the chosen overtones.
+///
+/// @param[in] recording (handle; borrowed) The recording.
+/// @param[in] n_times (integer) The number of times, which must be the true number.
+/// @param[out] mass (real[n_times]; mass/length^2; caller's) The mass per area at each time, in kg/m^2.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_sauerbrey_mass(
+    recording: *const osk_recording,
+    n_times: usize,
+    mass: *mut f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_locked(recording, |recording| {
+            check_sizes(recording, Some(n_times), None)?;
+            output("mass", mass, n_times)?.fill(recording.sauerbrey_mass());
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,215 @@
+//! Files that hold a power spectrum, or the time series from which to make one.
+
+use super::names::{FREQUENCY_UNITS, TIME, TIME_UNITS, Words};
+use super::numbers::DecimalMark;
+use super::quoted;
+use super::table::{Column, Request, Table, unknown_names};
+use crate::error::{arg, require};
+use crate::warning::{WarningKind, warn};
+use crate::{Error, Result, Spectrum};
+use std::path::Path;
+
+const FREQUENCY: [&str; 4] = ["f", "freq", "frequency", "frequencies"];
+const POWER: [&str; 7] = ["psd", "power", "spectrum", "spectral", "density", "p", "sxx"];
+const AMPLITUDE: [&str; 2] = ["asd", "sqrt"];
+const AVERAGES: [&str; 8] = ["n", "averages", "avg", "navg", "count", "block", "blocks", "points"];
+const POSITION: [&str; 8] = ["x", "y", "z", "position", "signal", "voltage", "deflection", "displacement"];
+/// In metres.
+const LENGTH_UNITS: [(&[&str], f64); 4] = [(&["m"], 1.0), (&["um"], 1e-6), (&["nm"], 1e-9), (&["pm"], 1e-12)];
+/// A table this narrow is read whatever its names are.
+const MOST_COLUMNS: usize = 16;
+/// Times are rounded in a file, so a sample may lie this many steps from its even place.
+const JITTER: f64 = 0.6;
+
+/// What to tell [`Spectrum::read`]. Whatever is left out is worked out from the file.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct SpectrumOptions {
+    /// The name of the column to read, where there are several.
+    pub column: Option<String>,
+    /// The samples per second, for a time series that has no times.
+    pub sample_rate: Option<f64>,
+    /// How many periodogram values each point of a spectrum is the mean of.
+    pub averages: Option<f64>,
+    /// The decimal mark.
+    pub decimal_mark: Option<DecimalMark>,
+    /// The name of a workbook's sheet.
+    pub sheet: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Frequency,
+    Time,
+    Averages,
+    Power,
+    Position,
+}
+
+fn kind_of(name: &str) -> Option<Kind> {
+    let words = Words::new(name);
+    let has = |choices: &[&str]| words.name.iter().any(|word| choices.contains(&word.as_str()));
+    let is_per_hertz = words.has(&["/", "per"]) && words.has(&["hz"]);
+    [
+        (
+            has(&POWER)
+                || has(&AMPLITUDE)
+                || is_per_hertz
+                || words.name.first().is_some_and(|word| word == "s"),
+            Kind::Power,
+        ),
+        (has(&FREQUENCY) || words.name == ["hz"] || has(&["omega"]), Kind::Frequency),
+        (has(&TIME), Kind::Time),
+        (has(&AVERAGES), Kind::Averages),
+        (has(&POSITION), Kind::Position),
+    ]
+    .into_iter()
+    .find_map(|(fits, kind)| fits.then_some(kind))
+}
+
+impl Spectrum {
+    /// Reads a one-sided power spectrum per hertz, or a time series, as text or xlsx. [`Spectrum::notes`] then says
+    /// what was decided.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if the file cannot be read, is past the limits on size,
+    /// or is ambiguous. The message then names the option that settles it.
+    pub fn read(path: impl AsRef<Path>, options: &SpectrumOptions) -> Result<Self> {
+        options.sample_rate.map_or(Ok(()), |rate| arg("sample_rate").positive(rate))?;
+        let request = Request {
+            is_wanted: |name| kind_of(name).is_some(),
+            most_unnamed: MOST_COLUMNS,
+            decimal_mark: options.decimal_mark,
+            sheet: options.sheet.as_deref(),
+        };
+        let path = path.as_ref();
+        let spectrum = Table::read(path, &request).and_then(|table| interpret(&table, options));
+        spectrum.map_err(|error| error.within(super::file_name(path)))
+    }
+}
+
+fn interpret(table: &Table, options: &SpectrumOptions) -> Result<Spectrum> {
+    let mut notes = table.notes.clone();
+    let filled = table.columns.iter().filter(|column| column.values.iter().any(|value| !value.is_nan()));
+    let columns: Vec<(&Column, Option<Kind>)> =
+        filled.map(|column| (column, kind_of(&column.name))).collect();
+    let named = |kind: Kind| columns.iter().position(|&(_, own)| own == Some(kind));
+    let is_first_an_axis = columns.len() > 1 && columns[0].1.is_none() && columns[0].0.values.is_sorted();
+    let axis = named(Kind::Frequency).or(named(Kind::Time)).or(is_first_an_axis.then_some(0));
+    let signals = columns.iter().enumerate().filter(|&(index, &(_, kind))| {
+        Some(index) != axis && matches!(kind, None | Some(Kind::Power | Kind::Position))
+    });
+    let (signal, signal_kind) = chosen_signal(signals.map(|(_, &signal)| signal).collect(), table, options)?;
+    let is_spectrum = match (axis.map(|axis| columns[axis].1), signal_kind) {
+        (None | Some(Some(Kind::Time)), _) => false,
+        (Some(Some(_)), _) | (_, Some(Kind::Power)) => true,
+        (_, Some(_)) => false,
+        (_, None) => {
+            let is_positive = !signal.values.iter().any(|&value| value < 0.0);
+            let what = if is_positive { "frequency and power" } else { "time and position" };
+            warn(
+                WarningKind::Assumed,
+                format_args!("the columns' names say nothing, so they are taken as {what}"),
+            );
+            is_positive
+        }
+    };
+    let axis = axis.map(|axis| columns[axis].0);
+    let mut spectrum = match axis.filter(|_| is_spectrum) {
+        Some(frequency) => {
+            notes.push(format!("The column {} is read as a one-sided power spectrum.", quoted(&signal.name)));
+            from_powers(frequency, signal, named(Kind::Averages).map(|index| columns[index].0), options)?
+        }
+        None => {
+            let rate = sample_rate(axis, table, options)?;
+            notes.push(format!(
+                "The column {} is read as a time series, at {rate} samples a second.",
+                quoted(&signal.name)
+            ));
+            if let Some(row) = signal.values.iter().position(|value| value.is_nan()) {
+                require!(
+                    false,
+                    "line {}: a sample is missing, and a spectrum needs an unbroken series",
+                    table.lines[row]
+                );
+            }
+            Spectrum::from_series(&signal.values, rate)?
+        }
+    };
+    let metres = Words::new(&signal.name).scale(&LENGTH_UNITS);
+    if let Some(metres) = metres {
+        notes.push(format!("Its name gives its unit as {metres:e} m."));
+    }
+    spectrum.set_origin(metres, notes);
+    Ok(spectrum)
+}
+
+fn chosen_signal<'a>(
+    mut signals: Vec<(&'a Column, Option<Kind>)>,
+    table: &Table,
+    options: &SpectrumOptions,
+) -> Result<(&'a Column, Option<Kind>)> {
+    let names: Vec<String> = signals.iter().take(4).map(|(column, _)| quoted(&column.name)).collect();
+    if let Some(name) = &options.column {
+        let is_it = |(column, _): &(&Column, _)| {
+            column.name.eq_ignore_ascii_case(name) || Words::new(&column.name).name == Words::new(name).name
+        };
+        signals.retain(is_it);
+        require!(!signals.is_empty(), "`column` = {}: the file has {}", quoted(name), names.join(", "));
+    } else if signals.iter().any(|(_, kind)| kind.is_some()) {
+        signals.retain(|(_, kind)| kind.is_some());
+    }
+    require!(
+        signals.len() < 2,
+        "the file has several signals, {}; choose one with `column`",
+        names.join(", ")
+    );
+    let nothing =
+        || Error::InvalidArgument(unknown_names(table.columns.iter().map(|column| column.name.as_str())));
+    signals.pop().ok_or_else(nothing)
+}
+
+fn from_powers(
+    frequency: &Column,
+    power: &Column,
+    averages: Option<&Column>,
+    options: &SpectrumOptions,
+) -> Result<Spectrum> {
+    let words = Words::new(&frequency.name);
+    let is_angular = words.has(&["omega", "rad"]);
+    let hertz =
+        words.scale(&FREQUENCY_UNITS).unwrap_or(if is_angular { 1.0 / std::f64::consts::TAU } else { 1.0 });
+    let is_amplitude = Words::new(&power.name).has(&AMPLITUDE) || power.name.contains('√');
+    // The value at zero frequency is the signal's offset.
+    let mut rows: Vec<usize> = (0..power.values.len())
+        .filter(|&row| frequency.values[row] > 0.0 && !power.values[row].is_nan())
+        .collect();
+    rows.sort_by(|&a, &b| frequency.values[a].total_cmp(&frequency.values[b]));
+    let of_rows = |value: &dyn Fn(usize) -> f64| rows.iter().map(|&row| value(row)).collect::<Vec<f64>>();
+    let averages = match options.averages {
+        Some(averages) => Some(vec![averages; rows.len()]),
+        None => averages.map(|column| of_rows(&|row| column.values[row])),
+    };
+    let power = of_rows(&|row| power.values[row].powi(if is_amplitude { 2 } else { 1 }));
+    Spectrum::new(&of_rows(&|row| hertz * frequency.values[row]), &power, averages.as_deref())
+}
+
+fn sample_rate(time: Option<&Column>, table: &Table, options: &SpectrumOptions) -> Result<f64> {
+    if let Some(rate) = options.sample_rate {
+        return Ok(rate);
+    }
+    let no_times =
+        || Error::InvalidArgument("the file has neither frequencies nor times; give `sample_rate`".into());
+    let Column { name, values, .. } = time.ok_or_else(no_times)?;
+    let step = (values[values.len() - 1] - values[0]) / (values.len() - 1) as f64;
+    let is_even = |row: usize| (values[row] - values[0] - row as f64 * step).abs() < JITTER * step;
+    if let Some(row) = (0..values.len()).find(|&row| !is_even(row)) {
+        require!(
+            false,
+            "line {}: the times are not evenly spaced; if they are only rounded, give `sample_rate`",
+            table.lines[row]
+        );
+    }
+    Ok(1.0 / (step * Words::new(name).scale(&TIME_UNITS).unwrap_or(1.0)))
+}

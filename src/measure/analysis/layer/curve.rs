@@ -1,0 +1,115 @@
+//! A layer's impedance at any coverage θ, from the load per sphere ℓ at a few.
+//!
+//! Z = θ ℓ(θ)/(πR²). Shielding lowers the dissipation per sphere a hundredfold, so it is ln ℓ that is a polynomial in
+//! θ. The first node is θ = 0, one sphere alone, which makes the dilute limit exact.
+
+use super::particle::COVERAGE;
+use crate::C64;
+use crate::measure::analysis::series::Curve;
+use crate::numerics::lagrange;
+use std::f64::consts::PI;
+
+/// The tables reach one of these coverages, with this many nodes. They then interpolate to about 1e-3.
+const REACHES: [(f64, usize); 5] = [(0.04, 3), (0.125, 4), (0.25, 5), (0.375, 6), (0.5, 7)];
+/// Against 256 spheres in a box, 32 differ in dissipation and in frequency by up to about these shares.
+const SMALL_BOX_ERROR: C64 = C64::new(5e-3, 1e-3);
+/// That error is one of the shielding, and fades below this coverage.
+const DILUTE: f64 = 0.05;
+/// What interpolation leaves at each overtone, likewise.
+const INTERPOLATION_ERROR: C64 = C64::new(1e-3, 1e-4);
+/// The solver's errors in tolerances. The dissipation is the smaller part of the load, so its share is larger.
+const SOLVER_ERROR: C64 = C64::new(5.0, 0.5);
+
+/// The nodes of a table that reaches `coverage`, or else `highest`.
+pub(super) fn nodes_up_to(coverage: f64, highest: f64) -> Vec<f64> {
+    let &(reach, count) =
+        REACHES.iter().find(|(reach, _)| coverage <= *reach).unwrap_or(&REACHES[REACHES.len() - 1]);
+    lagrange::lobatto_nodes(0.0, reach.min(highest), count)
+}
+
+/// From the `loads` of each placement and case: the mean of each case, and the independent errors of those means as
+/// shares of them, one for each placement.
+pub(super) fn mean_and_errors(loads: &[Vec<C64>]) -> (Vec<C64>, Vec<Vec<C64>>) {
+    let count = loads.len() as f64;
+    let means: Vec<C64> =
+        (0..loads[0].len()).map(|case| loads.iter().map(|own| own[case]).sum::<C64>() / count).collect();
+    let error = |(load, mean): (&C64, &C64)| {
+        if load == mean { C64::default() } else { (load / mean - 1.0) / (count * (count - 1.0)).sqrt() }
+    };
+    let errors = loads.iter().map(|own| own.iter().zip(&means).map(error).collect()).collect();
+    (means, errors)
+}
+
+pub(super) struct LayerCurve {
+    pub radius: f64,
+    pub nodes: Vec<f64>,
+    /// ln ℓ, for each overtone and node.
+    pub logs: Vec<Vec<C64>>,
+    /// For each overtone, a load per sphere that nothing shields.
+    pub unshielded: Vec<C64>,
+    /// Independent errors of ln ℓ from sampling: the node of each, and its size at each overtone.
+    pub sampling_errors: Vec<(usize, Vec<C64>)>,
+    pub tolerance: f64,
+}
+
+impl LayerCurve {
+    fn number_density(&self, values: &[f64]) -> f64 {
+        values[COVERAGE] / (PI * self.radius * self.radius)
+    }
+
+    /// The shielded part of the impedance at each overtone, given each node's weight.
+    fn shielded(&self, values: &[f64], weights: &[f64]) -> impl Iterator<Item = C64> {
+        let density = self.number_density(values);
+        self.logs.iter().map(move |logs| density * lagrange::combine(weights, logs).exp())
+    }
+}
+
+impl Curve for LayerCurve {
+    fn impedances(&self, values: &[f64], out: &mut [C64]) {
+        let weights = lagrange::weights(&self.nodes, values[COVERAGE]);
+        for ((out, shielded), unshielded) in
+            out.iter_mut().zip(self.shielded(values, &weights)).zip(&self.unshielded)
+        {
+            *out = shielded + self.number_density(values) * unshielded;
+        }
+    }
+
+    fn errors(&self, values: &[f64]) -> Vec<Vec<C64>> {
+        let weights = lagrange::weights(&self.nodes, values[COVERAGE]);
+        let impedances: Vec<C64> = self.shielded(values, &weights).collect();
+        let of_sampling = |(node, errors): &(usize, Vec<C64>)| {
+            impedances
+                .iter()
+                .zip(errors)
+                .map(|(impedance, error)| impedance * error * weights[*node])
+                .collect()
+        };
+        let mut errors: Vec<Vec<C64>> = self.sampling_errors.iter().map(of_sampling).collect();
+        let solver = SOLVER_ERROR * self.tolerance;
+        let of_all = SMALL_BOX_ERROR * (values[COVERAGE] / DILUTE).min(1.0) + solver;
+        let of_each = INTERPOLATION_ERROR + solver;
+        for (shares, only) in
+            [(of_all, None)].into_iter().chain((0..impedances.len()).map(|k| (of_each, Some(k))))
+        {
+            for [re, im] in [[shares.re, 0.0], [0.0, shares.im]] {
+                let change = |(k, z): (usize, &C64)| {
+                    C64::new(re * z.re, im * z.im) * f64::from(only.is_none_or(|only| only == k))
+                };
+                errors.push(impedances.iter().enumerate().map(change).collect());
+            }
+        }
+        errors
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_errors_of_a_mean_add_up_to_its_standard_error() {
+        let (means, errors) = mean_and_errors(&[1.0, 2.0, 6.0].map(|load| vec![C64::from(load)]));
+        let variance: f64 = errors.iter().map(|error| (error[0] * means[0]).norm_sqr()).sum();
+        assert!(means[0].re == 3.0 && (variance - 7.0 / 3.0).abs() < 1e-14);
+    }
+}

@@ -1,0 +1,249 @@
+//! Any other spheres: held by a contact, soft, at a gap, or in a viscoelastic liquid.
+//!
+//! They have too many constants for a table. But ℓ(θ) = ℓ(0) S(θ), where the sphere alone is quick to solve at every
+//! trial, and the shielding S changes slowly. So ln S is solved at one set of constants, with its slope along each
+//! that is fitted, and is solved again wherever the fit ends until that no longer moves it. This is the space mapping
+//! of Bandler and others (IEEE Trans. Microwave Theory Tech. 42, 2536, 1994).
+
+use super::curve::{LayerCurve, mean_and_errors};
+use super::particle::{Particle, RADIUS};
+use super::placements::{Placement, Sampling, solve_all, unsolvable};
+use super::stuck::StuckLaw;
+use crate::measure::analysis::constants::{Axis, Unknowns};
+use crate::measure::analysis::series::{Curve, Law};
+use crate::solve::Bath;
+use crate::{C64, Result};
+
+/// The step along each axis by which the shielding's slope is found. It must stand out from a loose solve's error.
+const SLOPE_STEP: f64 = 0.15;
+/// A slope is followed for about this many e-foldings of its constant, and then levels off.
+const SLOPE_REACH: f64 = 2.0;
+/// The tolerance of the solves that give only slopes.
+pub(super) const LOOSE_TOLERANCE: f64 = 3e-3;
+
+/// Spheres of one kind at the frequencies of a recording.
+pub(super) struct Spheres<'a> {
+    pub particle: Particle,
+    pub bath: &'a Bath,
+    pub omega: &'a [f64],
+}
+
+impl Spheres<'_> {
+    fn load(&self, liquid: &Bath, placement: &Placement, values: &[f64], omega: f64) -> Result<C64> {
+        placement.load(liquid, values[RADIUS], omega, |model, place| self.particle.add(model, values, place))
+    }
+
+    /// For each coverage, placement and frequency.
+    fn loads(
+        &self,
+        placements: &[Vec<Placement>],
+        values: &[f64],
+        tolerance: f64,
+    ) -> Result<Vec<Vec<Vec<C64>>>> {
+        let liquid = self.bath.with_tolerance(tolerance);
+        solve_all(self.bath, placements, self.omega.len(), |placement, k| {
+            self.load(&liquid, placement, values, self.omega[k])
+        })
+    }
+
+    fn lone_logs(&self, values: &[f64]) -> Result<Vec<C64>> {
+        let log = |&omega: &f64| {
+            Ok(logarithm(self.load(self.bath, &Placement::lone(), values, omega).map_err(unsolvable)?))
+        };
+        self.omega.iter().map(log).collect()
+    }
+}
+
+/// A sphere of the liquid itself has no load at all.
+fn logarithm(load: C64) -> C64 {
+    if load == C64::default() { f64::MIN_POSITIVE.ln().into() } else { load.ln() }
+}
+
+/// ln S for each frequency and node, from ℓ for each node and frequency. Its phase runs on from node to node.
+fn log_shielding(loads: &[Vec<C64>]) -> Vec<Vec<C64>> {
+    let at = |k: usize| {
+        let steps = loads
+            .windows(2)
+            .map(|pair| (pair[1][k] / pair[0][k]).ln())
+            .map(|step| if step.is_finite() { step } else { C64::default() });
+        let sums = steps.scan(C64::default(), |sum, step| {
+            *sum += step;
+            Some(*sum)
+        });
+        [C64::default()].into_iter().chain(sums).collect()
+    };
+    (0..loads[0].len()).map(at).collect()
+}
+
+/// For the first search, the shielding is taken from stuck spheres of the same size.
+pub(super) struct RoughLaw<'a> {
+    pub spheres: &'a Spheres<'a>,
+    pub stuck: StuckLaw<'a>,
+}
+
+impl Law for RoughLaw<'_> {
+    fn at(&self, values: &[f64]) -> Result<Box<dyn Curve + '_>> {
+        let mut curve = self.stuck.curve(values);
+        for ((logs, unshielded), lone) in
+            curve.logs.iter_mut().zip(&mut curve.unshielded).zip(self.spheres.lone_logs(values)?)
+        {
+            let first = logs[0];
+            logs.iter_mut().for_each(|log| *log += lone - first);
+            *unshielded = C64::default();
+        }
+        Ok(Box::new(curve))
+    }
+
+    fn is_slow(&self) -> bool {
+        true
+    }
+}
+
+/// The shielding near one set of constants.
+pub(super) struct HeldLaw<'a> {
+    spheres: &'a Spheres<'a>,
+    centre: Vec<f64>,
+    pub nodes: Vec<f64>,
+    /// ln S for each frequency and node.
+    logs: Vec<Vec<C64>>,
+    /// The same per e-folding of each fitted constant.
+    slopes: Vec<(Axis, Vec<Vec<C64>>)>,
+    sampling_errors: Vec<(usize, Vec<C64>)>,
+    tolerance: f64,
+}
+
+impl<'a> HeldLaw<'a> {
+    /// From the most typical placement at each node, with the slopes along the shared axes.
+    pub fn sketch(
+        spheres: &'a Spheres<'a>,
+        centre: &Unknowns,
+        nodes: Vec<f64>,
+        sampling: Sampling,
+    ) -> Result<Self> {
+        let mut placements = sampling.at(&nodes, spheres.bath.settings.threads())?;
+        placements.iter_mut().for_each(|own| own.truncate(1));
+        let shielding = |values: &[f64]| {
+            let loads = spheres.loads(&placements, values, LOOSE_TOLERANCE)?;
+            Ok(log_shielding(&loads.into_iter().flatten().collect::<Vec<_>>()))
+        };
+        let logs = shielding(&centre.values)?;
+        let slope = |&axis: &Axis| {
+            let mut values = centre.values.clone();
+            let [low, high] = axis.coordinate.around(values[axis.index], SLOPE_STEP);
+            let reach =
+                |value: f64| axis.coordinate.place(value) - axis.coordinate.place(centre.values[axis.index]);
+            let side = if reach(high) > 0.5 * SLOPE_STEP { high } else { low };
+            values[axis.index] = side;
+            let mut slopes = shielding(&values)?;
+            slopes
+                .iter_mut()
+                .flatten()
+                .zip(logs.iter().flatten())
+                .for_each(|(slope, log)| *slope = (*slope - log) / reach(side));
+            Ok((axis, slopes))
+        };
+        let slopes = centre.shared.iter().map(slope).collect::<Result<_>>()?;
+        Ok(Self {
+            spheres,
+            centre: centre.values.clone(),
+            nodes,
+            logs,
+            slopes,
+            sampling_errors: Vec::new(),
+            tolerance: LOOSE_TOLERANCE,
+        })
+    }
+
+    /// From all the placements at `values`, with no slopes.
+    pub fn new(
+        spheres: &'a Spheres<'a>,
+        values: &[f64],
+        nodes: Vec<f64>,
+        sampling: Sampling,
+        tolerance: f64,
+    ) -> Result<Self> {
+        let placements = sampling.at(&nodes, spheres.bath.settings.threads())?;
+        let mut means = Vec::new();
+        let mut sampling_errors = Vec::new();
+        for (node, loads) in spheres.loads(&placements, values, tolerance)?.iter().enumerate() {
+            let (mean, errors) = mean_and_errors(loads);
+            means.push(mean);
+            sampling_errors.extend(errors.into_iter().map(|errors| (node, errors)));
+        }
+        Ok(Self {
+            spheres,
+            centre: values.to_vec(),
+            nodes,
+            logs: log_shielding(&means),
+            slopes: Vec::new(),
+            sampling_errors,
+            tolerance,
+        })
+    }
+
+    pub fn with_slopes_of(self, sketch: &Self) -> Self {
+        Self { slopes: sketch.slopes.clone(), ..self }
+    }
+
+    /// What the slopes add to ln S at `values`, for each frequency and node.
+    fn correction(&self, values: &[f64]) -> Vec<Vec<C64>> {
+        let mut correction = vec![vec![C64::default(); self.nodes.len()]; self.logs.len()];
+        for (Axis { index, coordinate }, slopes) in &self.slopes {
+            let distance = coordinate.place(values[*index]) - coordinate.place(self.centre[*index]);
+            let reach = SLOPE_REACH * (distance / SLOPE_REACH).tanh();
+            correction
+                .iter_mut()
+                .flatten()
+                .zip(slopes.iter().flatten())
+                .for_each(|(sum, slope)| *sum += reach * slope);
+        }
+        correction
+    }
+
+    /// How far `values` are from where the shielding was solved: the largest change of ln S, or of the phase of ℓ(0).
+    pub fn distance(&self, values: &[f64]) -> Result<f64> {
+        let [here, there] = [&self.centre, values].map(|values| self.spheres.lone_logs(values));
+        let turns = here?.into_iter().zip(there?).map(|(here, there)| (there - here).exp().arg().abs());
+        Ok(self
+            .correction(values)
+            .iter()
+            .flatten()
+            .map(|change| change.norm())
+            .chain(turns)
+            .fold(0.0, f64::max))
+    }
+}
+
+impl Law for HeldLaw<'_> {
+    fn at(&self, values: &[f64]) -> Result<Box<dyn Curve + '_>> {
+        let mut logs = self.correction(values);
+        for ((logs, shielding), lone) in logs.iter_mut().zip(&self.logs).zip(self.spheres.lone_logs(values)?)
+        {
+            logs.iter_mut().zip(shielding).for_each(|(log, shielding)| *log += shielding + lone);
+        }
+        Ok(Box::new(LayerCurve {
+            radius: values[RADIUS],
+            nodes: self.nodes.clone(),
+            unshielded: vec![C64::default(); logs.len()],
+            logs,
+            sampling_errors: self.sampling_errors.clone(),
+            tolerance: self.tolerance,
+        }))
+    }
+
+    fn is_slow(&self) -> bool {
+        true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_phase_of_the_shielding_runs_on_past_a_half_turn() {
+        let loads: Vec<Vec<C64>> =
+            (0..4).map(|node| vec![3.0 * C64::new(-0.5, 1.5).scale(f64::from(node)).exp()]).collect();
+        assert!((log_shielding(&loads)[0][3] - C64::new(-1.5, 4.5)).norm() < 1e-14);
+    }
+}

@@ -1,0 +1,313 @@
+//! A random layer of equal exact spheres, which shield each other.
+//!
+//! A rough table of stuck spheres first finds the size and the coverages. Only then are the placements solved that the
+//! answer needs: by `stuck.rs` for rigid spheres on the wall, and by `held.rs` for all others.
+
+mod curve;
+mod held;
+mod particle;
+mod placements;
+mod stuck;
+
+pub(super) use particle::constants;
+
+use super::constants::{Constant, Role, Unknowns};
+use super::findings::Findings;
+use super::given_values;
+use super::series::{Law, Optimum, Series};
+use crate::error::require;
+use crate::numerics::lagrange::lobatto_nodes;
+use crate::solve::Bath;
+use crate::warning::{WarningKind, warn};
+use crate::{C64, Error, Fluid, Result};
+use curve::nodes_up_to;
+use held::{HeldLaw, RoughLaw, Spheres};
+use particle::{COVERAGE, GAP, LEAST_GAP, Particle, RADIUS};
+use placements::Sampling;
+use std::sync::Arc;
+use stuck::{Layout, StuckLaw, StuckTable, log_size};
+
+/// Six placements at each coverage leave about 0.5% in the dissipation, which is as much as the small box does.
+const USUAL_PLACEMENTS: usize = 6;
+/// One placement has no scatter, and more than 64 gain nothing.
+const PLACEMENTS: std::ops::RangeInclusive<usize> = 2..=64;
+/// The spheres in a box. Those that move take five times as long each.
+const STUCK_SPHERES: usize = 32;
+const MOVING_SPHERES: usize = 16;
+/// For the same reason, a layer of them is solved this many times as loosely as the domain asks.
+const MOVING_LOOSENESS: f64 = 10.0;
+/// The rough table spans these R/δ in this many nodes, and is extended by straight lines.
+const ROUGH_SIZES: [f64; 2] = [0.03, 12.0];
+const ROUGH_NODES: usize = 8;
+const ROUGH_TOLERANCE: f64 = 1e-3;
+/// A fine table holds radii within this many e-foldings of its own, which is a multiple of the next.
+const RADIUS_MARGIN: f64 = 0.2;
+const RADIUS_STEP: f64 = 0.1;
+/// It has three nodes, and one more for each such span of ln(R/δ). That interpolates to about 1e-4.
+const SPAN_PER_NODE: f64 = 0.8;
+/// A coverage from a rough fit is raised by this factor, so that the next table is likely to reach the true one.
+const HEADROOM: f64 = 1.05;
+/// Tables that are kept for later fits. Each is a few kilobytes.
+const KEPT_TABLES: usize = 16;
+/// A fit has settled when it ends this near to where the shielding was solved. Its error is about the square.
+const SETTLED: f64 = 0.05;
+/// The shielding is solved anew at most this many times.
+const MOST_ROUNDS: usize = 10;
+
+/// How layers are sampled, and the tables of stuck spheres made so far. Those depend on their layouts alone.
+#[derive(Clone, Debug)]
+pub(super) struct Tables {
+    placements: usize,
+    seed: u64,
+    kept: Vec<Arc<StuckTable>>,
+}
+
+impl Default for Tables {
+    fn default() -> Self {
+        Self { placements: USUAL_PLACEMENTS, seed: 0, kept: Vec::new() }
+    }
+}
+
+impl Tables {
+    pub fn set_sampling(&mut self, placements: usize, seed: u64) -> Result<()> {
+        require!(
+            PLACEMENTS.contains(&placements),
+            "placements = {placements}: must lie between {} and {}",
+            PLACEMENTS.start(),
+            PLACEMENTS.end()
+        );
+        (self.placements, self.seed) = (placements, seed);
+        Ok(())
+    }
+
+    fn sampling(&self, particle: &Particle) -> Sampling {
+        let spheres = if particle.is_moving { MOVING_SPHERES } else { STUCK_SPHERES };
+        Sampling { placements: self.placements, seed: self.seed, spheres, spacing: particle.spacing() }
+    }
+
+    fn table(&mut self, layout: Layout, bath: &Bath) -> Result<Arc<StuckTable>> {
+        let table = match self.kept.iter().position(|table| table.layout == layout) {
+            Some(place) => self.kept.remove(place),
+            None => Arc::new(StuckTable::new(layout, bath)?),
+        };
+        self.kept.insert(0, table.clone());
+        self.kept.truncate(KEPT_TABLES);
+        Ok(table)
+    }
+
+    fn rough(&mut self, bath: &Bath) -> Result<Arc<StuckTable>> {
+        let layout = Layout {
+            sizes: lobatto_nodes(ROUGH_SIZES[0].ln(), ROUGH_SIZES[1].ln(), ROUGH_NODES),
+            coverages: lobatto_nodes(0.0, 0.5, 5),
+            sampling: Sampling { placements: 1, seed: 0, spheres: MOVING_SPHERES, spacing: 0.0 },
+            tolerance: ROUGH_TOLERANCE,
+        };
+        self.table(layout, bath)
+    }
+
+    fn fine(&mut self, layer: &Layer<'_>, radius: f64, coverage: f64) -> Result<Arc<StuckTable>> {
+        let centre = (RADIUS_STEP * (radius.ln() / RADIUS_STEP).round()).exp();
+        let [low, high] = layer.log_sizes(centre);
+        let span = high - low + 2.0 * RADIUS_MARGIN;
+        let layout = Layout {
+            sizes: lobatto_nodes(
+                low - RADIUS_MARGIN,
+                high + RADIUS_MARGIN,
+                3 + (span / SPAN_PER_NODE).round() as usize,
+            ),
+            coverages: layer.nodes(coverage),
+            sampling: self.sampling(&layer.spheres.particle),
+            tolerance: layer.spheres.bath.settings.tolerance,
+        };
+        self.table(layout, layer.spheres.bath)
+    }
+}
+
+/// The spheres of an analysis at some frequencies.
+struct Layer<'a> {
+    spheres: Spheres<'a>,
+    tones: Vec<(f64, Fluid)>,
+    /// Whether a table of stuck spheres describes them.
+    is_tabulated: bool,
+}
+
+impl<'a> Layer<'a> {
+    fn new(constants: &[Constant], bath: &'a Bath, omega: &'a [f64]) -> Result<Self> {
+        let tones =
+            omega.iter().map(|&omega| Ok((omega, bath.fluid_at(omega)?))).collect::<Result<Vec<_>>>()?;
+        let (middle, fluid) = tones[tones.len() / 2];
+        let particle = Particle::new(constants, fluid, middle)?;
+        let gap = &constants[GAP];
+        let touches = gap.is_automatic() || gap.role == Role::Fixed && gap.value == 0.0;
+        let is_newtonian = tones.iter().all(|(_, fluid)| fluid.viscosity().im == 0.0);
+        let is_tabulated = !particle.is_moving && touches && is_newtonian;
+        Ok(Self { spheres: Spheres { particle, bath, omega }, tones, is_tabulated })
+    }
+
+    fn stuck<'b>(&'b self, table: &'b StuckTable) -> StuckLaw<'b> {
+        StuckLaw { table, tones: &self.tones }
+    }
+
+    /// The least and the greatest ln(R/δ) among the overtones.
+    fn log_sizes(&self, radius: f64) -> [f64; 2] {
+        let sizes = self.tones.iter().map(|&(omega, fluid)| log_size(radius, fluid, omega));
+        [sizes.clone().fold(f64::MAX, f64::min), sizes.fold(f64::MIN, f64::max)]
+    }
+
+    fn nodes(&self, coverage: f64) -> Vec<f64> {
+        nodes_up_to(coverage, self.spheres.particle.highest_coverage())
+    }
+
+    fn check_coverage(&self, name: impl std::fmt::Display, coverage: f64) -> Result<()> {
+        let highest = self.spheres.particle.highest_coverage();
+        require!(
+            coverage <= highest,
+            "{name} = {coverage}: a random layer of these spheres covers at most {highest}"
+        );
+        Ok(())
+    }
+
+    fn held(&self, tables: &Tables, values: &[f64], nodes: Vec<f64>) -> Result<HeldLaw<'_>> {
+        let Spheres { particle, bath, .. } = &self.spheres;
+        let looseness = if particle.is_moving { MOVING_LOOSENESS } else { 1.0 };
+        let tolerance = (looseness * bath.settings.tolerance).min(held::LOOSE_TOLERANCE);
+        HeldLaw::new(&self.spheres, values, nodes, tables.sampling(particle), tolerance)
+    }
+
+    fn warn_of_gap(&self, values: &[f64]) {
+        if self.spheres.particle.is_moving && values[GAP] < LEAST_GAP * values[RADIUS] {
+            warn(
+                WarningKind::Gap,
+                format_args!(
+                    "spheres that move need a gap, so the model has {LEAST_GAP} radii in place of {:.2e} m",
+                    values[GAP]
+                ),
+            );
+        }
+    }
+}
+
+fn unsettled() -> Error {
+    Error::Inaccurate("the fit does not settle: it moves on each time that the layer is solved anew; fix some of the constants".into())
+}
+
+pub(super) fn fit(constants: &[Constant], tables: &mut Tables, series: &Series<'_>) -> Result<Findings> {
+    let layer = Layer::new(constants, series.bath, &series.omega)?;
+    if constants[COVERAGE].role == Role::Fixed {
+        layer.check_coverage("coverage", constants[COVERAGE].value)?;
+    }
+    let unknowns =
+        |radius: f64| Unknowns::new(constants, |index| layer.spheres.particle.coordinate(index, radius));
+    let rough = tables.rough(series.bath)?;
+    let mut start = unknowns(constants[RADIUS].value);
+    let (findings, optimum) = if layer.is_tabulated {
+        let optimum = series.search(&layer.stuck(&rough), &start)?;
+        let coverage = series.largest(&layer.stuck(&rough), &optimum.best, COVERAGE)?;
+        refine_stuck(&layer, constants, tables, series, optimum, coverage)?
+    } else {
+        if constants[RADIUS].value.is_nan() {
+            // The other constants' scales depend on the radius, which stuck spheres give roughly.
+            start.shared.retain(|axis| axis.index <= COVERAGE);
+            start = unknowns(series.search(&layer.stuck(&rough), &start)?.best.values[RADIUS]);
+        }
+        let law = RoughLaw { spheres: &layer.spheres, stuck: layer.stuck(&rough) };
+        let optimum = series.search(&law, &start)?;
+        let coverage = series.largest(&law, &optimum.best, COVERAGE)?;
+        refine_held(&layer, constants, tables, series, optimum, coverage)?
+    };
+    layer.warn_of_gap(&optimum.best.values);
+    findings.warn(&optimum.best);
+    optimum.rivals.iter().for_each(|rival| findings.warn_of_rival(rival));
+    Ok(findings)
+}
+
+/// Fits with fine tables until one holds its own answer.
+fn refine_stuck(
+    layer: &Layer<'_>,
+    constants: &[Constant],
+    tables: &mut Tables,
+    series: &Series<'_>,
+    mut optimum: Optimum,
+    mut coverage: f64,
+) -> Result<(Findings, Optimum)> {
+    for _ in 0..MOST_ROUNDS {
+        let table = tables.fine(layer, optimum.best.values[RADIUS], HEADROOM * coverage)?;
+        let law = layer.stuck(&table);
+        optimum.best = series.descend(&law, &optimum.best)?.unknowns;
+        coverage = series.largest(&law, &optimum.best, COVERAGE)?;
+        let Layout { sizes, coverages, .. } = &table.layout;
+        let [low, high] = layer.log_sizes(optimum.best.values[RADIUS]);
+        if sizes[0] <= low && high <= sizes[sizes.len() - 1] && reaches(coverages, coverage) {
+            return Ok((series.conclude(&law, &optimum.best, constants, &particle::derived)?, optimum));
+        }
+    }
+    Err(unsettled())
+}
+
+/// Whether the last of `nodes` is at `coverage` or above, but for rounding.
+fn reaches(nodes: &[f64], coverage: f64) -> bool {
+    coverage <= nodes[nodes.len() - 1] * (1.0 + 1e-9)
+}
+
+/// Fits with the shielding of one placement until that settles, and then with all of them.
+fn refine_held(
+    layer: &Layer<'_>,
+    constants: &[Constant],
+    tables: &Tables,
+    series: &Series<'_>,
+    mut optimum: Optimum,
+    mut coverage: f64,
+) -> Result<(Findings, Optimum)> {
+    let sampling = tables.sampling(&layer.spheres.particle);
+    let best = &mut optimum.best;
+    for _ in 0..MOST_ROUNDS {
+        let sketch = HeldLaw::sketch(&layer.spheres, best, layer.nodes(HEADROOM * coverage), sampling)?;
+        let mut has_settled = |law: &HeldLaw<'_>, best: &mut Unknowns| -> Result<bool> {
+            *best = series.descend(law, best)?.unknowns;
+            coverage = series.largest(law, best, COVERAGE)?;
+            Ok(reaches(&law.nodes, coverage) && law.distance(&best.values)? < SETTLED)
+        };
+        if !has_settled(&sketch, best)? {
+            continue;
+        }
+        // The other placements move the answer a little, but leave the slopes good.
+        for _ in 0..2 {
+            let law = layer.held(tables, &best.values, sketch.nodes.clone())?.with_slopes_of(&sketch);
+            if has_settled(&law, best)? {
+                return Ok((series.conclude(&law, best, constants, &particle::derived)?, optimum));
+            }
+        }
+    }
+    Err(unsettled())
+}
+
+pub(super) fn simulate(
+    constants: &[Constant],
+    tables: &mut Tables,
+    bath: &Bath,
+    omega: &[f64],
+    coverages: &[f64],
+) -> Result<Vec<C64>> {
+    let layer = Layer::new(constants, bath, omega)?;
+    let given = given_values(constants, Some(COVERAGE))?;
+    for (i, &coverage) in coverages.iter().enumerate() {
+        layer.check_coverage(format_args!("amounts[{i}]"), coverage)?;
+    }
+    layer.warn_of_gap(&given);
+    let highest = coverages.iter().copied().fold(0.0, f64::max);
+    let sweep = |law: &dyn Law| {
+        let curve = law.at(&given)?;
+        let mut values = given.clone();
+        let mut impedances = vec![C64::default(); coverages.len() * omega.len()];
+        for (&coverage, out) in coverages.iter().zip(impedances.chunks_mut(omega.len())) {
+            values[COVERAGE] = coverage;
+            curve.impedances(&values, out);
+        }
+        Ok(impedances)
+    };
+    if layer.is_tabulated {
+        sweep(&layer.stuck(&*tables.fine(&layer, given[RADIUS], highest)?))
+    } else {
+        sweep(&layer.held(tables, &given, layer.nodes(highest))?)
+    }
+}

@@ -1,0 +1,193 @@
+//! The errors of a series' fit, and the verdict on it.
+//!
+//! The noise of single readings averages down along a run. The errors of the baseline and of the model do not, since
+//! all times share them. Each such *common* error is therefore carried through the fit by itself, to first order.
+
+use super::row::Row;
+use super::{Law, Series, Trial};
+use crate::Result;
+use crate::measure::analysis::constants::{Constant, Role, Unknowns};
+use crate::measure::analysis::findings::{Finding, Findings, Goodness, correlations};
+use crate::measure::analysis::statistics::{Inverse, is_too_large};
+use crate::numerics::memory;
+use nalgebra::{DMatrix, DVector};
+
+/// The relative step by which a derived quantity is differentiated.
+const DERIVED_STEP: f64 = 1e-6;
+/// The sizes of the common errors are estimates, which are worth about this many degrees of freedom.
+const COMMON_FREEDOM: f64 = 10.0;
+
+/// Gives the derived quantities, in their order among the constants, from the values of all.
+pub(in crate::measure::analysis) type Derive<'a> = &'a (dyn Fn(&[f64]) -> Vec<f64> + Sync);
+
+/// How the shared constants answer to the errors.
+struct Shared {
+    /// Their covariance from the noise.
+    noise: Inverse,
+    /// Their change by each common error.
+    responses: DMatrix<f64>,
+    /// The factor on the variance from one time's own noise.
+    misfit: f64,
+}
+
+/// The changes of a time's residuals by one standard deviation of each common error.
+fn common_errors(row: &Row<'_>, trial: &Trial<'_>) -> Vec<DVector<f64>> {
+    let columns = row.data.len();
+    let of_baseline = (0..2 * columns).map(|error| {
+        let (own, kind) = (error / 2, error % 2);
+        row.in_deviations(
+            (0..columns).map(|column| if column == own { row.data[own].baseline_errors[kind] } else { 0.0 }),
+        )
+    });
+    let of_model = trial.curve.errors(&row.values);
+    of_baseline.chain(of_model.iter().map(|change| row.in_deviations(row.as_shifts(change)))).collect()
+}
+
+impl Series<'_> {
+    /// The findings at the best shared constants.
+    pub fn conclude(
+        &self,
+        law: &dyn Law,
+        unknowns: &Unknowns,
+        constants: &[Constant],
+        derive: Derive<'_>,
+    ) -> Result<Findings> {
+        memory::scratch(self.selection.data.len())?;
+        let trial = self.trial(law, unknowns.clone())?;
+        let fit = |row: usize| Row::fit(self, row, law, &*trial.curve, unknowns);
+        let data: Vec<f64> = self.selection.data.iter().map(|datum| datum.value).collect();
+        let mut model = Vec::with_capacity(data.len());
+        let mut unknown = unknowns.shared.len();
+        let curves = |row: usize| {
+            let row = fit(row);
+            let shifts: Vec<f64> = row.as_shifts(&row.impedances(&*trial.curve, &row.values)).collect();
+            (shifts, row.is_held.iter().filter(|&&is_held| !is_held).count())
+        };
+        for (shifts, free) in
+            self.in_pieces(|rows| rows.map(curves).collect::<Vec<_>>()).into_iter().flatten()
+        {
+            model.extend(shifts);
+            unknown += free;
+        }
+        let residuals: Vec<f64> = model
+            .iter()
+            .zip(&self.selection.data)
+            .map(|(model, datum)| (model - datum.value) / datum.deviation)
+            .collect();
+
+        let gram = self.gram(law, &trial, |row| row.columns(&trial, &common_errors(row, &trial)));
+        let freedom = self.count().saturating_sub(unknown) as f64;
+        let goodness = self.verdict(&gram, unknowns.shared.len(), freedom, &residuals);
+        let shared = self.shared_errors(&gram, unknowns.shared.len(), &goodness);
+
+        let mut quantities: Vec<Finding> = constants.iter().map(Finding::new).collect();
+        let derived = (0..constants.len()).filter(|&index| constants[index].role == Role::Derived);
+        let indices: Vec<usize> = unknowns.axes().map(|axis| axis.index).chain(derived).collect();
+        let estimates = |row: usize| shared.estimates(&fit(row), &trial, derive);
+        for (row, estimates) in
+            self.in_pieces(|rows| rows.map(estimates).collect::<Vec<_>>()).into_iter().flatten().enumerate()
+        {
+            for (&index, [value, error]) in indices.iter().zip(estimates) {
+                if row == 0 || constants[index].role != Role::Shared && !unknowns.per_time.is_empty() {
+                    quantities[index].push(value, error);
+                }
+            }
+        }
+        Ok(Findings {
+            quantities,
+            correlations: correlations(unknowns, &shared.covariance(&fit(self.rows() - 1), &trial).matrix),
+            goodness,
+            points: self.selection.time.clone(),
+            overtones: self.selection.overtones.clone(),
+            data,
+            model,
+            residuals,
+        })
+    }
+
+    /// χ² is minimised over the common errors too, each at the price of its own square. `gram` has the columns of
+    /// the `shared` constants, of those errors and of the residuals.
+    fn verdict(&self, gram: &DMatrix<f64>, shared: usize, freedom: f64, residuals: &[f64]) -> Goodness {
+        let last = gram.nrows() - 1;
+        let priced = DMatrix::from_fn(last, last, |i, j| gram[(i, j)] + f64::from(i == j && i >= shared));
+        let slope = gram.view((0, last), (last, 1));
+        let step = Inverse::new(&priced).matrix * slope;
+        let chi_square = (gram[(last, last)] - step.dot(&slope)).max(0.0);
+        let pull = step.rows(shared, last - shared).norm_squared();
+        let common = (shared..last).filter(|&i| gram[(i, i)] > 0.0).count() as f64;
+
+        // The mean of one over an estimated variance is too large by ν/(ν - 2).
+        let noise_freedom = self.selection.noise_freedom;
+        let reduced = chi_square / freedom.max(1.0) * (1.0 - 2.0 / noise_freedom.max(3.0));
+        let independent = freedom / self.selection.persistence;
+        let is_rejected = is_too_large(
+            reduced,
+            independent,
+            (noise_freedom - 2.0).max(1.0) * self.selection.columns() as f64,
+        ) || is_too_large(pull / common.max(1.0), common, COMMON_FREEDOM * common);
+        Goodness::new(chi_square, freedom, is_rejected, residuals, self.selection.columns())
+    }
+
+    fn shared_errors(&self, gram: &DMatrix<f64>, shared: usize, goodness: &Goodness) -> Shared {
+        let mut noise = Inverse::new(&gram.view((0, 0), (shared, shared)).into());
+        let responses = -&noise.matrix * gram.view((0, shared), (shared, gram.nrows() - 1 - shared));
+        noise.matrix *= goodness.error_scale.powi(2).max(self.selection.persistence);
+        let last = gram.nrows() - 1;
+        let misfit = if goodness.is_rejected {
+            (gram[(last, last)] / goodness.freedom.max(1.0)).max(1.0)
+        } else {
+            1.0
+        };
+        Shared { noise, responses, misfit }
+    }
+}
+
+impl Shared {
+    /// Of the shared constants, and then of those of this time.
+    fn covariance(&self, row: &Row<'_>, trial: &Trial<'_>) -> Inverse {
+        let (shared, common) = self.responses.shape();
+        let own = Inverse::new(&row.jacobian.tr_mul(&row.jacobian));
+        let count = own.is_flat.len();
+        let follows = -&own.matrix * row.jacobian.tr_mul(&row.columns(trial, &common_errors(row, trial)));
+        let mut by_shared = DMatrix::identity(shared + count, shared);
+        by_shared.rows_mut(shared, count).copy_from(&follows.columns(0, shared));
+        let mut by_common = &by_shared * &self.responses;
+        let mut direct = by_common.rows_mut(shared, count);
+        direct += follows.columns(shared, common);
+        let mut matrix =
+            &by_shared * &self.noise.matrix * by_shared.transpose() + &by_common * by_common.transpose();
+        let mut own_block = matrix.view_mut((shared, shared), (count, count));
+        own_block += own.matrix * self.misfit;
+        Inverse { matrix, is_flat: [self.noise.is_flat.as_slice(), &own.is_flat].concat() }
+    }
+
+    /// The value and the error of each fitted constant and then of each derived one, at one time.
+    fn estimates(&self, row: &Row<'_>, trial: &Trial<'_>, derive: Derive<'_>) -> Vec<[f64; 2]> {
+        let Inverse { matrix, is_flat } = self.covariance(row, trial);
+        let error = |gradient: DVector<f64>| {
+            let is_lost = gradient.iter().zip(&is_flat).any(|(&slope, &is_flat)| is_flat && slope != 0.0);
+            if is_lost { f64::INFINITY } else { gradient.dot(&(&matrix * &gradient)).sqrt() }
+        };
+        let axes = || trial.unknowns.axes();
+        let slopes: Vec<Vec<f64>> = axes()
+            .map(|axis| {
+                let sides = axis.coordinate.around(row.values[axis.index], DERIVED_STEP);
+                let mut values = row.values.clone();
+                let [low, high] = sides.map(|side| {
+                    values[axis.index] = side;
+                    derive(&values)
+                });
+                low.iter().zip(high).map(|(low, high)| (high - low) / (sides[1] - sides[0])).collect()
+            })
+            .collect();
+        let count = slopes.len();
+        let fitted = axes().enumerate().map(|(i, axis)| {
+            [row.values[axis.index], error(DVector::from_fn(count, |j, _| f64::from(i == j)))]
+        });
+        let derived = derive(&row.values)
+            .into_iter()
+            .enumerate()
+            .map(|(k, value)| [value, error(DVector::from_fn(count, |j, _| slopes[j][k]))]);
+        fitted.chain(derived).collect()
+    }
+}

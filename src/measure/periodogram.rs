@@ -1,0 +1,273 @@
+//! A measured power spectrum: made from a time series or given, and cut and blocked for a fit.
+
+use super::recording::{DEVIATION_PER_MEDIAN, median};
+use crate::error::{arg, element, require};
+use crate::numerics::memory;
+use crate::{C64, Result};
+
+/// Fewer points than this are no spectrum.
+const FEWEST_POINTS: usize = 8;
+/// A longer spectrum is blocked unless the user says otherwise, with blocks this share of their frequency wide.
+/// That resolves a resonance of Q = 200, and leaves some thousand points.
+const MOST_UNBLOCKED: usize = 2000;
+const BLOCK_WIDTH: f64 = 0.0025;
+/// A spectrum with no scatter at all counts as the mean of this many, which is the model's own precision.
+const MOST_AVERAGES: f64 = 1e7;
+/// The mean of n periodogram values has a log whose robust variance is 1/(n - this), by the gamma law's quartiles.
+const SKEW: f64 = 0.25;
+
+/// The mean of `averages` periodogram values, whose frequencies have this mean and standard deviation.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct SpectrumPoint {
+    /// In hertz.
+    pub frequency: f64,
+    /// The one-sided density, in the signal's unit squared per hertz.
+    pub power: f64,
+    /// Its relative scatter is one over the root of this.
+    pub averages: f64,
+    /// In hertz; 0 for a point that is not blocked.
+    pub spread: f64,
+}
+
+impl SpectrumPoint {
+    /// One periodogram value at this frequency, with no power yet.
+    pub(crate) fn single(frequency: f64) -> Self {
+        Self { frequency, power: 0.0, averages: 1.0, spread: 0.0 }
+    }
+}
+
+/// A one-sided power spectrum per hertz, with the choice of what to fit.
+///
+/// ```
+/// use oscistokes::Spectrum;
+///
+/// // By Parseval's theorem, the spectrum of a wave sums to its variance.
+/// let wave: Vec<f64> = (0..100).map(|i| (0.2 * std::f64::consts::PI * f64::from(i)).sin()).collect();
+/// let points = Spectrum::from_series(&wave, 100.0)?.points()?;
+/// assert!((points.iter().map(|point| point.power).sum::<f64>() - 0.5).abs() < 1e-12);
+/// # Ok::<(), oscistokes::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Spectrum {
+    points: Vec<SpectrumPoint>,
+    band: [f64; 2],
+    excluded: Vec<[f64; 2]>,
+    /// Points in each block; without it, blocks widen with the frequency.
+    block: Option<usize>,
+    aliasing_rate: Option<f64>,
+    /// Whether the averages were estimated from the scatter.
+    has_estimated_averages: bool,
+    /// The metres in the signal's unit, if its file gave that as a length.
+    metres: Option<f64>,
+    notes: Vec<String>,
+}
+
+impl Spectrum {
+    /// From the `power` at ascending frequencies. Each value is the mean of `averages` periodogram values; without
+    /// those, one number for all is estimated from the scatter.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if the sizes disagree, if there are under 8 points, if the
+    /// frequencies do not ascend from above 0, if a power is negative, or if the averages are under 1.
+    pub fn new(frequency: &[f64], power: &[f64], averages: Option<&[f64]>) -> Result<Self> {
+        let count = frequency.len();
+        arg("psd").length(power.len(), count, "frequencies")?;
+        arg("averages").length(averages.map_or(count, <[f64]>::len), count, "frequencies")?;
+        require!(count >= FEWEST_POINTS, "n = {count}: a spectrum needs at least {FEWEST_POINTS} points");
+        for i in 0..count {
+            element("frequency", i).positive(frequency[i])?;
+            require!(
+                i == 0 || frequency[i] > frequency[i - 1],
+                "frequency[{i}] = {}: frequencies must ascend",
+                frequency[i]
+            );
+            element("psd", i).non_negative(power[i])?;
+            let own = averages.map_or(1.0, |averages| averages[i]);
+            require!(own >= 1.0 && own.is_finite(), "averages[{i}] = {own}: must be at least 1");
+        }
+        memory::scratch(count)?;
+        let estimate = if averages.is_none() { averages_from_scatter(frequency, power) } else { 0.0 };
+        let point = |i: usize| SpectrumPoint {
+            frequency: frequency[i],
+            power: power[i],
+            averages: averages.map_or(estimate, |averages| averages[i]),
+            spread: 0.0,
+        };
+        let estimated = format!(
+            "Its scatter is that of the mean of {estimate:.1} periodograms; `averages` changes that."
+        );
+        Ok(Self {
+            points: memory::collect((0..count).map(point))?,
+            band: [0.0, f64::INFINITY],
+            excluded: Vec::new(),
+            block: None,
+            aliasing_rate: None,
+            has_estimated_averages: averages.is_none(),
+            metres: None,
+            notes: averages.is_none().then_some(estimated).into_iter().collect(),
+        })
+    }
+
+    /// The periodogram 2|X(f)|²/(N rate) of evenly spaced `samples`, below half the rate. Fits include aliasing.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if there are under 17 samples, one is not finite, or the
+    /// rate is not positive.
+    pub fn from_series(samples: &[f64], sample_rate: f64) -> Result<Self> {
+        arg("sample_rate").positive(sample_rate)?;
+        let count = samples.len();
+        require!(
+            count > 2 * FEWEST_POINTS,
+            "n = {count}: a time series needs over {} samples",
+            2 * FEWEST_POINTS
+        );
+        samples.iter().enumerate().try_for_each(|(i, &sample)| element("samples", i).finite(sample))?;
+        // A transform of prime length works in several arrays of up to four times that.
+        memory::probe(16.0 * size_of::<C64>() as f64 * count as f64)?;
+        let mean = samples.iter().sum::<f64>() / count as f64;
+        let mut transform = memory::collect(samples.iter().map(|sample| C64::from(sample - mean)))?;
+        rustfft::FftPlanner::new().plan_fft_forward(count).process(&mut transform);
+        let bins = 1..count.div_ceil(2);
+        let frequency: Vec<f64> = bins.clone().map(|bin| bin as f64 * sample_rate / count as f64).collect();
+        let power: Vec<f64> =
+            bins.map(|bin| 2.0 * transform[bin].norm_sqr() / (count as f64 * sample_rate)).collect();
+        let spectrum = Self::new(&frequency, &power, Some(&vec![1.0; power.len()]))?;
+        Ok(Self { aliasing_rate: Some(sample_rate), ..spectrum })
+    }
+
+    pub(crate) fn set_origin(&mut self, metres: Option<f64>, notes: Vec<String>) {
+        self.metres = metres;
+        self.notes.splice(..0, notes);
+    }
+
+    pub(crate) fn make_room_for_copy(&self) -> Result<()> {
+        memory::scratch(self.points.len())
+    }
+
+    pub(crate) fn metres(&self) -> Option<f64> {
+        self.metres
+    }
+
+    /// The degrees of freedom of the estimated averages; infinite if they were given.
+    pub(crate) fn noise_freedom(&self) -> f64 {
+        // A median of overlapping differences is about a quarter as efficient as a mean of independent squares.
+        if self.has_estimated_averages { 0.25 * self.points.len() as f64 } else { f64::INFINITY }
+    }
+
+    /// What was decided in making it, in sentences.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// Limits fits to the frequencies from `low` to `high`, both included.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if there is no point in that band.
+    pub fn set_band(&mut self, low: f64, high: f64) -> Result<()> {
+        require!(
+            self.points.iter().any(|point| (low..=high).contains(&point.frequency)),
+            "low = {low}, high = {high}: the spectrum has no point there; it runs from {} to {} Hz",
+            self.points[0].frequency,
+            self.points[self.points.len() - 1].frequency
+        );
+        self.band = [low, high];
+        Ok(())
+    }
+
+    /// Leaves the frequencies from `low` to `high` out of fits, as well as any that were left out before.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if `low` is above `high`.
+    pub fn exclude_band(&mut self, low: f64, high: f64) -> Result<()> {
+        require!(low <= high, "low = {low}, high = {high}: low must not be above high");
+        self.excluded.push([low, high]);
+        Ok(())
+    }
+
+    /// Averages each `points` neighbours into one. With 0, a long spectrum gets blocks that widen with the frequency.
+    pub fn set_blocking(&mut self, points: usize) {
+        self.block = Some(points).filter(|&points| points > 0);
+    }
+
+    /// Sets the rate at which the signal was sampled with no filter against aliasing, or says that there is none.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if the spectrum reaches above half the rate.
+    pub fn set_aliasing(&mut self, sample_rate: Option<f64>) -> Result<()> {
+        if let Some(rate) = sample_rate {
+            arg("sample_rate").positive(rate)?;
+            let highest = self.points[self.points.len() - 1].frequency;
+            require!(
+                rate >= 2.0 * highest,
+                "sample_rate = {rate}: the spectrum reaches {highest} Hz, above half of that"
+            );
+        }
+        self.aliasing_rate = sample_rate;
+        Ok(())
+    }
+
+    pub(crate) fn aliasing_rate(&self) -> Option<f64> {
+        self.aliasing_rate
+    }
+
+    /// The blocks that a fit sees. None reaches across an excluded band.
+    ///
+    /// # Errors
+    ///
+    /// [`Memory`](crate::Error::Memory) if there is no room for them.
+    pub fn points(&self) -> Result<Vec<SpectrumPoint>> {
+        let is_used = |point: &SpectrumPoint| {
+            let is_in = |[low, high]: &[f64; 2]| (low..=high).contains(&&point.frequency);
+            is_in(&self.band) && !self.excluded.iter().any(is_in)
+        };
+        let is_short = self.points.iter().filter(|point| is_used(point)).count() <= MOST_UNBLOCKED;
+        let mut blocks = Vec::new();
+        for mut run in self.points.split(|point| !is_used(point)) {
+            while let Some(first) = run.first() {
+                let count = match self.block {
+                    Some(count) => count.min(run.len()),
+                    None if is_short => 1,
+                    None => {
+                        run.partition_point(|point| point.frequency <= (1.0 + BLOCK_WIDTH) * first.frequency)
+                    }
+                };
+                memory::reserve(&mut blocks, 1)?;
+                blocks.push(block(&run[..count]));
+                run = &run[count..];
+            }
+        }
+        Ok(blocks)
+    }
+}
+
+fn block(points: &[SpectrumPoint]) -> SpectrumPoint {
+    if let [point] = points {
+        return *point;
+    }
+    let averages: f64 = points.iter().map(|point| point.averages).sum();
+    let mean = |of: &dyn Fn(&SpectrumPoint) -> f64| {
+        points.iter().map(|point| point.averages * of(point)).sum::<f64>() / averages
+    };
+    let frequency = mean(&|point| point.frequency);
+    let spread = mean(&|point| (point.frequency - frequency).powi(2)).sqrt();
+    SpectrumPoint { frequency, power: mean(&|point| point.power), averages, spread }
+}
+
+/// The averages that would give the scatter of the powers' logs. Each is compared with the line through its
+/// neighbours, so that the spectrum's own slope does not count.
+fn averages_from_scatter(frequency: &[f64], power: &[f64]) -> f64 {
+    let deviation = |(f, p): (&[f64], &[f64])| {
+        let share = (f[1] / f[0]).ln() / (f[2] / f[0]).ln();
+        let bend = p[1].ln() - (1.0 - share) * p[0].ln() - share * p[2].ln();
+        bend.abs() / (1.0 + share.powi(2) + (1.0 - share).powi(2)).sqrt()
+    };
+    let scatter = DEVIATION_PER_MEDIAN * median(frequency.windows(3).zip(power.windows(3)).map(deviation));
+    let averages = 1.0 / scatter.powi(2) + SKEW;
+    if averages.is_nan() { 1.0 } else { averages.clamp(1.0, MOST_AVERAGES) }
+}

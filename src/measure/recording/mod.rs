@@ -1,0 +1,453 @@
+//! One sensor's QCM-D run: its shifts from a baseline, their noise, and which of them a fit should use.
+
+mod baseline;
+mod selection;
+mod spikes;
+
+pub(crate) use selection::{Datum, Selection};
+pub(crate) use spikes::{DEVIATION_PER_MEDIAN, excursion, median};
+
+use super::Resonator;
+use crate::Result;
+use crate::error::{arg, element, require};
+use crate::numerics::memory;
+use crate::warning::{WarningKind, warn};
+use baseline::Baseline;
+use std::ops::Range;
+
+/// No instrument reaches this overtone, so a higher number in a file is something else.
+pub(crate) const HIGHEST_OVERTONE: u32 = 99;
+/// For Δf/n in hertz and for ΔD: the least noise, which is below any instrument's and serves made-up data.
+const LEAST_NOISE: [f64; 2] = [1e-3, 1e-10];
+/// Likewise, the noise of a good instrument, which is assumed where the baseline is too short to tell.
+const USUAL_NOISE: [f64; 2] = [0.1, 5e-8];
+/// A baseline is not flat if it scatters this many times as much as one reading does from the next.
+const UNEVEN: f64 = 5.0;
+
+/// A crystal's fundamental frequency, which a file of shifts does not give.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Fundamental {
+    Known(f64),
+    /// That of nearly all QCM-D sensors.
+    Assumed,
+}
+
+impl Fundamental {
+    pub fn hertz(self) -> f64 {
+        match self {
+            Self::Known(f0) => f0,
+            Self::Assumed => 5e6,
+        }
+    }
+
+    /// The same, for a result that depends on it.
+    pub fn for_use(self) -> f64 {
+        if self == Self::Assumed {
+            warn(
+                WarningKind::Assumed,
+                "the file does not give the fundamental, so 5 MHz is assumed; give `f0` to confirm or change it",
+            );
+        }
+        self.hertz()
+    }
+}
+
+/// f/n or D at one overtone.
+#[derive(Clone, Debug)]
+struct Trace {
+    values: Vec<f64>,
+    baseline: Baseline,
+    /// What rounding adds to the noise, or the least noise if that is more.
+    noise_floor: f64,
+    /// The user's noise, which replaces the baseline's.
+    given_noise: Option<f64>,
+}
+
+#[derive(Clone, Debug)]
+struct Overtone {
+    number: u32,
+    /// The frequency, then the dissipation.
+    traces: [Trace; 2],
+    /// For each time, whether either is a spike. They come from one ring-down, so neither is then trusted.
+    spikes: Vec<bool>,
+    is_fitted: bool,
+}
+
+/// The mean shifts of one overtone over a window. Each is a value and its standard error.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct MeanShifts {
+    /// Δf/n, in hertz.
+    pub frequency_per_overtone: [f64; 2],
+    /// ΔD, as a pure number.
+    pub dissipation: [f64; 2],
+}
+
+/// The frequency and dissipation of one sensor's overtones against time, in SI units.
+///
+/// ```
+/// use oscistokes::Recording;
+///
+/// // A rigid film arrives after 30 s, and lowers f/n by 10 Hz.
+/// let time: Vec<f64> = (0..60).map(f64::from).collect();
+/// let frequency: Vec<f64> = time.iter().map(|&t| if t < 30.0 { 5e6 } else { 5e6 - 10.0 }).collect();
+/// let mut recording = Recording::new(5e6, &time, &[3], &frequency, &[0.0; 60])?;
+/// recording.set_baseline(0.0, 20.0, false)?;
+/// assert_eq!(recording.window_mean(40.0, 59.0)?[0].frequency_per_overtone[0], -10.0);
+/// assert!((recording.sauerbrey_mass()[59] / 176e-8 - 1.0).abs() < 1e-12);
+/// # Ok::<(), oscistokes::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Recording {
+    fundamental: Fundamental,
+    time: Vec<f64>,
+    overtones: Vec<Overtone>,
+    /// The rows of the baseline.
+    baseline: Range<usize>,
+    /// The rows that a fit uses; without one, all from the baseline's start on.
+    window: Option<Range<usize>>,
+    averages_window: bool,
+    sensors: usize,
+    notes: Vec<String>,
+}
+
+impl Recording {
+    /// From f/n and D, each with a row of overtones for every time. They may be absolute or shifts, and NaN marks
+    /// a missing value. The baseline is the flat stretch at the start.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if the sizes disagree, if the time goes back, if a value is
+    /// infinite, or unless the overtones ascend from 1 to at most 99.
+    pub fn new(
+        f0: f64,
+        time: &[f64],
+        overtones: &[u32],
+        frequency_per_overtone: &[f64],
+        dissipation: &[f64],
+    ) -> Result<Self> {
+        arg("f0").positive(f0)?;
+        let count = overtones.len();
+        let columns = |name, rows: &[f64]| {
+            arg(name).length(rows.len(), time.len().saturating_mul(count), "times and overtones")?;
+            (0..count)
+                .map(|k| memory::collect(rows.iter().skip(k).step_by(count).copied()))
+                .collect::<Result<Vec<_>>>()
+        };
+        let frequency = columns("df_per_n", frequency_per_overtone)?;
+        let dissipation = columns("dd", dissipation)?;
+        Self::from_columns(
+            Fundamental::Known(f0),
+            memory::collect(time.iter().copied())?,
+            overtones,
+            frequency,
+            dissipation,
+        )
+    }
+
+    pub(crate) fn from_columns(
+        fundamental: Fundamental,
+        time: Vec<f64>,
+        numbers: &[u32],
+        frequency: Vec<Vec<f64>>,
+        dissipation: Vec<Vec<f64>>,
+    ) -> Result<Self> {
+        require!(
+            !time.is_empty() && !numbers.is_empty(),
+            "time, overtones: a recording needs at least one of each"
+        );
+        memory::scratch(time.len())?;
+        for (i, &moment) in time.iter().enumerate() {
+            element("time", i).finite(moment)?;
+            require!(i == 0 || moment >= time[i - 1], "time[{i}] = {moment}: the time goes back");
+        }
+        check_overtones(numbers)?;
+        let mut overtones = Vec::new();
+        for ((&number, frequency), dissipation) in numbers.iter().zip(frequency).zip(dissipation) {
+            for (name, values) in [("df_per_n", &frequency), ("dd", &dissipation)] {
+                let mut given = values.iter().enumerate().filter(|(_, value)| !value.is_nan());
+                given.try_for_each(|(i, &value)| element(name, i).finite(value))?;
+            }
+            overtones.push(Overtone::new(number, [frequency, dissipation]));
+        }
+        // The fundamental reaches the crystal's mounting, so it is fitted only for want of others.
+        if numbers.len() > 2 {
+            overtones[0].is_fitted = numbers[0] > 1;
+        }
+        let fitted = overtones.iter().filter(|overtone| overtone.is_fitted);
+        let flat =
+            median(fitted.map(|overtone| baseline::flat_start(&overtone.traces[0].values) as f64)) as usize;
+        let mut recording = Self {
+            fundamental,
+            time,
+            overtones,
+            baseline: 0..0,
+            window: None,
+            averages_window: false,
+            sensors: 1,
+            notes: Vec::new(),
+        };
+        recording.zero_at(0..flat, false);
+        recording.warn_of_spikes();
+        Ok(recording)
+    }
+
+    pub(crate) fn with_origin(self, sensors: usize, notes: Vec<String>) -> Self {
+        Self { sensors, notes, ..self }
+    }
+
+    /// The fundamental frequency.
+    pub fn f0(&self) -> f64 {
+        self.fundamental.hertz()
+    }
+
+    /// The crystal, for a result that depends on it.
+    pub(crate) fn resonator(&self) -> Result<Resonator> {
+        Resonator::new(self.fundamental.for_use(), Resonator::QUARTZ)
+    }
+
+    /// The times of the readings.
+    pub fn time(&self) -> &[f64] {
+        &self.time
+    }
+
+    /// The overtones, in ascending order.
+    pub fn overtones(&self) -> Vec<u32> {
+        self.overtones.iter().map(|overtone| overtone.number).collect()
+    }
+
+    /// Whether fits use each overtone.
+    pub fn fitted_overtones(&self) -> Vec<bool> {
+        self.overtones.iter().map(|overtone| overtone.is_fitted).collect()
+    }
+
+    /// How many sensors its file holds.
+    pub fn sensors(&self) -> usize {
+        self.sensors
+    }
+
+    /// What was decided in reading its file, in sentences.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// The times of the first and the last reading in the baseline.
+    pub fn baseline(&self) -> [f64; 2] {
+        [self.time[self.baseline.start], self.time[self.baseline.end - 1]]
+    }
+
+    /// Δf/n and ΔD for each overtone at each time in turn, with NaN where one is missing. Spikes are included.
+    pub fn shifts(&self) -> impl Iterator<Item = [f64; 2]> + Clone {
+        let at = move |row| {
+            self.overtones
+                .iter()
+                .map(move |overtone: &Overtone| [0, 1].map(|c| self.shift(&overtone.traces[c], row)))
+        };
+        (0..self.time.len()).flat_map(at)
+    }
+
+    /// Whether each of those is a spike, which means and fits leave out.
+    pub fn spikes(&self) -> impl Iterator<Item = bool> {
+        (0..self.time.len())
+            .flat_map(move |row| self.overtones.iter().map(move |overtone| overtone.spikes[row]))
+    }
+
+    /// For each overtone, the standard deviation of one reading of Δf/n and of ΔD.
+    pub fn noise(&self) -> Vec<[f64; 2]> {
+        self.overtones.iter().map(|overtone| [0, 1].map(|c| overtone.noise(c))).collect()
+    }
+
+    fn shift(&self, trace: &Trace, row: usize) -> f64 {
+        trace.baseline.shift(self.time[row], trace.values[row])
+    }
+
+    /// The rows from `start` to `end`, both included.
+    fn rows(&self, start: f64, end: f64) -> Result<Range<usize>> {
+        require!(start <= end, "start = {start}, end = {end}: the start must not be after the end");
+        let rows =
+            self.time.partition_point(|&time| time < start)..self.time.partition_point(|&time| time <= end);
+        require!(
+            !rows.is_empty(),
+            "start = {start}, end = {end}: there is no reading then; the run lasts from {} to {} s",
+            self.time[0],
+            self.time[self.time.len() - 1]
+        );
+        Ok(rows)
+    }
+
+    /// Measures the shifts from the mean between `start` and `end`, both included, and the noise about it. With
+    /// `remove_drift`, they are measured from the straight line through those readings instead.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if there is no reading then.
+    pub fn set_baseline(&mut self, start: f64, end: f64, remove_drift: bool) -> Result<()> {
+        let rows = self.rows(start, end)?;
+        require!(
+            !remove_drift || rows.len() > 2,
+            "start = {start}, end = {end}: a drift needs three readings or more"
+        );
+        self.zero_at(rows.clone(), remove_drift);
+        for overtone in self.overtones.iter().filter(|overtone| overtone.is_fitted) {
+            let Trace { values, baseline, noise_floor, .. } = &overtone.traces[0];
+            let jitter = spikes::jitter(&values[rows.clone()]).max(*noise_floor);
+            if baseline.noise > UNEVEN * jitter {
+                warn(
+                    WarningKind::Baseline,
+                    format_args!(
+                        "the baseline is not flat: at overtone {} it wanders by {:.2} Hz, where the noise is {jitter:.3} Hz; \
+                         choose a quieter stretch, or remove the drift",
+                        overtone.number, baseline.noise
+                    ),
+                );
+            }
+        }
+        Ok(())
+    }
+
+    fn zero_at(&mut self, rows: Range<usize>, with_drift: bool) {
+        for Overtone { traces, spikes, .. } in &mut self.overtones {
+            for trace in traces {
+                let usable = rows.clone().filter(|&row| !spikes[row] && !trace.values[row].is_nan());
+                let readings: Vec<(f64, f64)> =
+                    usable.map(|row| (self.time[row], trace.values[row])).collect();
+                trace.baseline = Baseline::new(&readings, with_drift);
+            }
+        }
+        self.baseline = rows;
+    }
+
+    fn warn_of_spikes(&self) {
+        let is_spike = |row: &usize| self.overtones.iter().any(|overtone| overtone.spikes[*row]);
+        let mut rows = (0..self.time.len()).filter(is_spike);
+        if let Some(first) = rows.next() {
+            warn(
+                WarningKind::Spikes,
+                format_args!(
+                    "there are spikes at {} of the {} times, first at {} s; they are flagged, and left out of means and fits",
+                    rows.count() + 1,
+                    self.time.len(),
+                    self.time[first]
+                ),
+            );
+        }
+    }
+
+    /// Limits fits to the readings from `start` to `end`, both included. With `average`, they fit the mean of those.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if there is no reading then.
+    pub fn set_window(&mut self, start: f64, end: f64, average: bool) -> Result<()> {
+        self.window = Some(self.rows(start, end)?);
+        self.averages_window = average;
+        Ok(())
+    }
+
+    /// Chooses the overtones for fits and for Sauerbrey's mass. At first, those are all but the fundamental.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if there are none, or one is not in the recording.
+    pub fn set_overtones(&mut self, overtones: &[u32]) -> Result<()> {
+        require!(!overtones.is_empty(), "n = 0: a fit needs at least one overtone");
+        let known = self.overtones();
+        for (i, number) in overtones.iter().enumerate() {
+            require!(known.contains(number), "overtones[{i}] = {number}: the recording has {known:?}");
+        }
+        self.overtones
+            .iter_mut()
+            .for_each(|overtone| overtone.is_fitted = overtones.contains(&overtone.number));
+        Ok(())
+    }
+
+    /// Replaces the noise that was found in the baseline. Each overtone has a standard deviation for Δf/n and one
+    /// for ΔD, where NaN keeps the baseline's.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless there is a pair for each overtone, and all are
+    /// positive or NaN.
+    pub fn set_noise(&mut self, noise: &[[f64; 2]]) -> Result<()> {
+        arg("n").length(noise.len(), self.overtones.len(), "overtones")?;
+        for (i, pair) in noise.iter().enumerate() {
+            let mut given =
+                ["df_sigma", "dd_sigma"].into_iter().zip(pair).filter(|(_, sigma)| !sigma.is_nan());
+            given.try_for_each(|(name, &sigma)| element(name, i).positive(sigma))?;
+        }
+        for (overtone, pair) in self.overtones.iter_mut().zip(noise) {
+            for (trace, &sigma) in overtone.traces.iter_mut().zip(pair) {
+                trace.given_noise = Some(sigma).filter(|sigma| !sigma.is_nan());
+            }
+        }
+        Ok(())
+    }
+
+    /// Each overtone's mean shifts from `start` to `end`, both included. The errors cover the baseline's too.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if there is no reading then.
+    pub fn window_mean(&self, start: f64, end: f64) -> Result<Vec<MeanShifts>> {
+        let rows = self.rows(start, end)?;
+        let of_overtone = |overtone: &Overtone| {
+            let [frequency_per_overtone, dissipation] = [0, 1].map(|c| {
+                let datum = self.datum(overtone, c, rows.clone());
+                let [level, slope] = datum.baseline_errors;
+                [datum.value, datum.deviation.hypot(level).hypot(slope)]
+            });
+            MeanShifts { frequency_per_overtone, dissipation }
+        };
+        Ok(self.overtones.iter().map(of_overtone).collect())
+    }
+
+    /// At each time, the mass per area of the rigid film that would give the mean Δf/n of the chosen overtones:
+    /// -Z_q Δf/(2 n f₀²), after Sauerbrey (Z. Phys. 155, 206, 1959).
+    pub fn sauerbrey_mass(&self) -> Vec<f64> {
+        let per_hertz = -Resonator::QUARTZ / (2.0 * self.fundamental.for_use().powi(2));
+        let at = |row: usize| {
+            let fitted = self.overtones.iter().filter(|overtone| overtone.is_fitted && !overtone.spikes[row]);
+            let shifts =
+                fitted.map(|overtone| self.shift(&overtone.traces[0], row)).filter(|shift| !shift.is_nan());
+            per_hertz * shifts.clone().sum::<f64>() / shifts.count() as f64
+        };
+        (0..self.time.len()).map(at).collect()
+    }
+}
+
+pub(crate) fn check_overtones(numbers: &[u32]) -> Result<()> {
+    for (i, &number) in numbers.iter().enumerate() {
+        require!(
+            (1..=HIGHEST_OVERTONE).contains(&number) && (i == 0 || number > numbers[i - 1]),
+            "overtones[{i}] = {number}: overtones must ascend, from 1 to at most {HIGHEST_OVERTONE}"
+        );
+    }
+    Ok(())
+}
+
+impl Overtone {
+    fn new(number: u32, columns: [Vec<f64>; 2]) -> Self {
+        let [of_frequency, of_dissipation] = [0, 1].map(|c| spikes::spikes(&columns[c], LEAST_NOISE[c]));
+        let spikes = of_frequency.into_iter().zip(of_dissipation).map(|(f, d)| f || d).collect();
+        let mut least_noise = LEAST_NOISE.into_iter();
+        let traces = columns.map(|values| Trace {
+            // Rounding to a step q is an error of q/√12.
+            noise_floor: (spikes::rounding_step(&values) / 12f64.sqrt())
+                .max(least_noise.next().unwrap_or(0.0)),
+            values,
+            baseline: Baseline::new(&[], false),
+            given_noise: None,
+        });
+        Self { number, traces, spikes, is_fitted: true }
+    }
+
+    /// The standard deviation of one reading of trace `c`.
+    fn noise(&self, c: usize) -> f64 {
+        let Trace { baseline, noise_floor, given_noise, .. } = &self.traces[c];
+        given_noise.unwrap_or(if baseline.noise.is_nan() {
+            USUAL_NOISE[c]
+        } else {
+            baseline.noise.max(*noise_floor)
+        })
+    }
+}

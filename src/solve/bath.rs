@@ -1,0 +1,54 @@
+//! A domain's liquid and settings by themselves, from which threads can make domains of their own.
+
+use super::settings::Settings;
+use super::{Domain, Solver};
+use crate::Result;
+use crate::model::{Cell, Fluid, Model};
+
+/// Unlike a domain it keeps no set-up, so threads can share it.
+pub(crate) struct Bath {
+    /// It has no structure.
+    liquid: Model,
+    pub settings: Settings,
+}
+
+fn emptied(model: &Model, cell: Cell) -> Model {
+    let mut empty = Model::new(cell, model.fluid());
+    if let Some(rheology) = model.rheology() {
+        empty.set_rheology(rheology.clone());
+    }
+    empty
+}
+
+impl Bath {
+    pub fn of(domain: &Domain) -> Self {
+        Self { liquid: emptied(domain, domain.cell()), settings: domain.settings().clone() }
+    }
+
+    pub fn fluid_at(&self, omega: f64) -> Result<Fluid> {
+        self.liquid.fluid_at(omega)
+    }
+
+    pub fn with_tolerance(&self, tolerance: f64) -> Self {
+        let mut settings = self.settings.clone();
+        settings.tolerance = tolerance;
+        Self { liquid: self.liquid.clone(), settings }
+    }
+
+    pub fn with_fluid(self, fluid: Fluid) -> Self {
+        Self { liquid: Model::new(self.liquid.cell(), fluid), ..self }
+    }
+
+    /// An empty domain.
+    pub fn domain_in(&self, cell: Cell) -> Domain {
+        Domain { model: emptied(&self.liquid, cell), solver: Solver::new(self.settings.clone()) }
+    }
+
+    /// The same for one of many jobs that run side by side. It has one thread, and never calls the host.
+    pub fn worker_in(&self, cell: Cell) -> Domain {
+        let mut worker = self.domain_in(cell);
+        worker.set_threads(1);
+        worker.set_progress(None);
+        worker
+    }
+}
