@@ -11,10 +11,10 @@ import numpy as np
 import scipy.fft
 import scipy.linalg
 
-from benches import agreement, choice
+from benches import agreement, choice, sizing
 from benches.workloads import WORKLOADS, best_time
 
-STUDIES = {"agreement": agreement.main, "choice": choice.main}
+STUDIES = {"agreement": agreement.main, "choice": choice.main, "sizing": sizing.main}
 
 
 def run(command: list[str]) -> tuple[float, float]:

@@ -3,9 +3,11 @@
 import contextlib
 import resource
 import sys
+import tempfile
 import time
 from collections.abc import Callable
 from math import inf, pi
+from pathlib import Path
 
 import numpy as np
 import oscistokes as osk
@@ -51,6 +53,35 @@ def dispersion(threads: int) -> Work:
 def brush(threads: int, count: int) -> Work:
     domain = systems.brush(threads, count, 30)
     return lambda: domain.copy().solve(systems.LAYER_OMEGA)
+
+
+def sphere_fit(threads: int, coverage: float) -> Work:
+    """The radius and 4000 coverages of a run at six overtones, tables included."""
+    water = osk.Domain(osk.BOUNDARY_WALL, inf, inf, 1e-3, 1e3)
+    water.set_threads(threads)
+    made = osk.Analysis(osk.SAMPLE_SPHERES)
+    made.fix("particle_density", 1050)
+    blank = made.copy()
+    made.fix("radius", 40e-9)
+    made.set_sampling(2, 1)
+    seconds, overtones = np.arange(4000), range(3, 15, 2)
+    df, dd = made.simulate_shifts(
+        water, 5e6, overtones, -coverage * np.expm1(-np.maximum(seconds - 400, 0) / 600)
+    )
+    random = np.random.default_rng(0)
+    recording = osk.Recording(5e6, seconds, overtones, random.normal(df, 0.2), random.normal(dd, 5e-8))
+    return lambda: blank.copy().fit_recording(water, recording)
+
+
+def reading(rows: int) -> Work:
+    """A QSense export of seven overtones."""
+    folder = tempfile.TemporaryDirectory()
+    overtones = np.arange(1, 15, 2)
+    names = ["Time [s]", *(f"f{n} [Hz]" for n in overtones), *(f"D{n} [ppm]" for n in overtones)]
+    table = np.random.default_rng(0).normal(np.r_[0, 5e6 * overtones, 300 / overtones**0.5], 0.3, (rows, 15))
+    table[:, 0] = np.arange(rows)
+    np.savetxt(Path(folder.name) / "run.txt", table, "%.2f", ";", header=";".join(names), comments="")
+    return lambda: osk.read_recording(Path(folder.name) / "run.txt")
 
 
 def refusal(threads: int) -> Work:
@@ -159,6 +190,10 @@ WORKLOADS: dict[str, Callable[[int], Work]] = {
     "monolayer1000": lambda threads: solving(systems.monolayer(threads, 1000), systems.MONOLAYER_OMEGA),
     "monolayer10000": lambda threads: solving(systems.monolayer(threads, 10000), systems.MONOLAYER_OMEGA),
     "mixed100": lambda threads: solving(systems.mixed_monolayer(threads, 100), systems.MONOLAYER_OMEGA),
+    "reading": lambda _: reading(50_000),
+    "reading10": lambda _: reading(500_000),
+    "sphere_fit": lambda threads: sphere_fit(threads, 0.2),
+    "dense_fit": lambda threads: sphere_fit(threads, 0.48),
     "exact_dispersion": lambda threads: solving(systems.exact_dispersion(threads), systems.DISPERSION_OMEGA),
 }
 

@@ -2548,8 +2548,8 @@ public:
     /// - dd: The dissipations, as pure numbers. [real, n_times x n_overtones; dimensionless]
     Recording(double f0, const List<double> &time, const List<int32_t> &overtones,
         const Table<double> &df_per_n, const Table<double> &dd) {
-        const size_t n_times = detail::length(time, df_per_n, dd);
-        const size_t n_overtones = detail::length(overtones, df_per_n, dd);
+        const size_t n_times = detail::length(time);
+        const size_t n_overtones = detail::length(overtones);
         const auto time_ = time.required("time", n_times);
         const auto overtones_ = overtones.required("overtones", n_overtones);
         df_per_n.require_shape("df_per_n", n_times, n_overtones);

@@ -6,7 +6,9 @@ from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
+from oscistokes import command
 
+from tools import near_wall
 from tools.data import DATA, ROOT, reference_case
 
 Table = Any
@@ -165,9 +167,23 @@ FIGURES: dict[str, Callable[[Table], Any]] = {
     )
 }
 
+
+def sample_fit() -> None:
+    """The README's own commands."""
+    run, fit = (str(ROOT / "build" / name) for name in ("run.csv", "fit.csv"))
+    figure = str(ROOT / "docs" / "figures" / "sample_fit.png")
+    command.main(["sample", run])
+    command.main(["fit-spheres", run, "--particle-density", "1050", "--output", fit, "--plot", figure])
+
+
+def save(name: str, axes: Any) -> None:
+    if axes[0].get_legend_handles_labels()[0]:
+        axes[0].legend(fontsize=8)
+    axes[0].figure.savefig(ROOT / "docs" / "figures" / f"{name}.png", dpi=90, metadata={"Software": None})
+
+
 if __name__ == "__main__":
     for name, plot in FIGURES.items():
-        first = plot(table(name))[0]
-        if first.get_legend_handles_labels()[0]:
-            first.legend(fontsize=8)
-        first.figure.savefig(ROOT / "docs" / "figures" / f"{name}.png", dpi=90, metadata={"Software": None})
+        save(name, plot(table(name)))
+    save("near_wall_bias", near_wall.draw(panels(2)))
+    sample_fit()

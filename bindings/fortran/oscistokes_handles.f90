@@ -40,8 +40,8 @@ module oscistokes_handles
   contains
     !> Lets go now. Variables of a main program are never finalised, so they need this.
     procedure :: free
-    procedure, private :: share
-    generic :: assignment(=) => share
+    procedure, private :: hold_too
+    generic :: assignment(=) => hold_too
     final :: finalise
   end type
 
@@ -85,7 +85,7 @@ contains
     call free(self)
   end subroutine
 
-  impure elemental subroutine share(self, other)
+  impure elemental subroutine hold_too(self, other)
     class(handle), intent(inout) :: self
     class(handle), intent(in) :: other
     type(shared), pointer :: held

@@ -176,7 +176,8 @@ pub(super) struct Label {
 
 impl Label {
     pub fn new(name: &str) -> Option<Self> {
-        let words = Words::new(name);
+        // A tab within a name shows that the row was cut in the wrong places.
+        let words = Some(Words::new(name)).filter(|_| !name.contains('\t'))?;
         // The D of "Channel D" is no dissipation.
         let is_letter =
             |index: usize| index > 0 && words.name[index] == "d" && words.name[index - 1] == "channel";

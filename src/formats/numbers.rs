@@ -29,12 +29,14 @@ pub(super) enum Value {
     /// A time of day or a duration, in seconds.
     Clock(f64),
     Missing,
+    /// A word such as Total, which leads a row that is no reading.
+    Summary,
     Text,
 }
 
 impl Value {
     pub fn is_numeric(self) -> bool {
-        !matches!(self, Self::Missing | Self::Text)
+        !matches!(self, Self::Missing | Self::Summary | Self::Text)
     }
 }
 
@@ -43,6 +45,7 @@ const LONGEST_NUMBER: usize = 400;
 /// The ways of saying that there is no value, in lower case. Spreadsheets' errors start with `#`.
 const NO_VALUE: [&str; 14] =
     ["", "-", "--", "---", "?", ".", "na", "n/a", "n.a.", "nd", "null", "none", "nil", "missing"];
+const SUMMARIES: [&str; 9] = ["total", "totals", "sum", "mean", "average", "median", "min", "max", "std"];
 /// Besides the point and the comma, these may stand between groups of three digits.
 const GROUP_MARKS: [char; 6] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '\u{2019}'];
 
@@ -68,14 +71,31 @@ pub(super) fn parse(cell: &str) -> Value {
     {
         return Value::Missing;
     }
+    if SUMMARIES.iter().any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word)) {
+        return Value::Summary;
+    }
     if cell.contains(':') {
         return clock(cell).map_or(Value::Text, Value::Clock);
     }
-    let mut plain = cell.replace(['\u{2212}', '\u{2013}'], "-").replace(['d', 'D'], "e");
-    if let Some(inside) = plain.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')) {
-        plain = format!("-{inside}");
+    let mut plain: String = cell.chars().map(in_ascii).collect();
+    // Accountants write a negative number in brackets, or with its sign last.
+    if let Some(size) =
+        plain.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).or(plain.strip_suffix('-'))
+    {
+        plain = format!("-{size}");
     }
     localised(&plain).unwrap_or(Value::Text)
+}
+
+/// Typeset minus signs, Fortran's exponent and East Asian full-width forms, as Rust reads them.
+fn in_ascii(character: char) -> char {
+    const FULL_WIDTH_OFFSET: u32 = 0xfee0;
+    match character {
+        '\u{2212}' | '\u{2013}' => '-',
+        'd' | 'D' => 'e',
+        '\u{ff01}'..='\u{ff5e}' => char::from_u32(character as u32 - FULL_WIDTH_OFFSET).unwrap_or(character),
+        other => other,
+    }
 }
 
 fn mark_of(character: char) -> DecimalMark {
@@ -154,6 +174,7 @@ mod tests {
             ("4.948.740,99", Number(4948740.99, Some(Comma))),
             ("4,948,740", Number(4948740.0, Some(Point))),
             ("4\u{a0}948'740.125", Number(4948740.125, Some(Point))),
+            ("１２.5-", Number(-12.5, Some(Point))),
             ("1,234", Doubtful(1.234, Comma)),
             ("-21.500", Doubtful(-21.5, Point)),
             ("2024-03-01 01:02:03.5 PM", Clock(46923.5)),

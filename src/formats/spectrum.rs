@@ -202,6 +202,9 @@ fn sample_rate(time: Option<&Column>, table: &Table, options: &SpectrumOptions) 
     let no_times =
         || Error::InvalidArgument("the file has neither frequencies nor times; give `sample_rate`".into());
     let Column { name, values, .. } = time.ok_or_else(no_times)?;
+    if let Some(row) = values.iter().position(|value| value.is_nan()) {
+        require!(false, "line {}: the time is missing; fill it in, or give `sample_rate`", table.lines[row]);
+    }
     let step = (values[values.len() - 1] - values[0]) / (values.len() - 1) as f64;
     let is_even = |row: usize| (values[row] - values[0] - row as f64 * step).abs() < JITTER * step;
     if let Some(row) = (0..values.len()).find(|&row| !is_even(row)) {

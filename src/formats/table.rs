@@ -199,7 +199,7 @@ impl Builder {
     pub fn push(&mut self, line: usize, cell: impl Fn(usize) -> Value) -> Result<()> {
         self.row.clear();
         self.row.extend(self.places.iter().map(|&place| cell(place)));
-        if self.row[0] == Value::Text || !self.row.iter().any(|value| value.is_numeric()) {
+        if !self.row.iter().any(|value| value.is_numeric()) || cell(0) == Value::Summary {
             return Ok(());
         }
         let row = self.table.lines.len();
@@ -217,7 +217,7 @@ impl Builder {
                     self.doubts.push(Doubt { row: row as u32, column: index as u16, mark });
                 }
                 Value::Clock(_) => column.is_clock = true,
-                Value::Text => {
+                Value::Text | Value::Summary => {
                     self.unreadable += 1;
                     self.first_unreadable.get_or_insert((line, index));
                 }
@@ -226,7 +226,7 @@ impl Builder {
             memory::reserve(&mut column.values, 1)?;
             column.values.push(match value {
                 Value::Number(number, _) | Value::Doubtful(number, _) | Value::Clock(number) => number,
-                Value::Missing | Value::Text => f64::NAN,
+                Value::Missing | Value::Summary | Value::Text => f64::NAN,
             });
         }
         Ok(())
@@ -234,6 +234,14 @@ impl Builder {
 
     pub fn finish(mut self, request: &Request<'_>) -> Result<Table> {
         require!(!self.table.lines.is_empty(), "there are no numbers under the header");
+        if let Some((line, column)) = self.first_unreadable {
+            let Column { name, values, .. } = &self.table.columns[column];
+            require!(
+                !(request.is_wanted)(name) || column > 0 || values.iter().any(|value| !value.is_nan()),
+                "line {line}: the cells under {} are not bare numbers; a unit belongs in the header",
+                quoted(name)
+            );
+        }
         let decimal = request.decimal_mark.map_or(self.proved, |mark| vec![mark]);
         for Doubt { row, column, mark } in self.doubts {
             let value = &mut self.table.columns[usize::from(column)].values[row as usize];

@@ -454,3 +454,81 @@ fn a_fit_sees_each_overtones_viscosity() {
     let (values, ..) = Fit::new(data).vary_linker().run(&domain, null());
     (0..2).for_each(|c| close(values[c], TRUTH[c], 1e-6));
 }
+
+#[test]
+fn a_tethers_length_comes_back_alone_and_in_an_ensemble() {
+    let start = water();
+    start.beads(&[[12e-9, 0.0, 12e-9]], 2.5e-9, 1.3e-23).linker(0, [0.0; 2], 1e-4, TRUTH[1]);
+    let fit = Fit::new(shifts(&protein())).vary(OSK_QUANTITY_TETHER_LENGTH, &[0], 0.0);
+    let (values, _, determined) = fit.vary(OSK_QUANTITY_LINKER_STIFFNESS, &[0], 1e-3).run(&start, null());
+    close(values[0], 5e-9 * 2f64.sqrt(), 1e-3);
+    close(values[1], TRUTH[0], 1e-2);
+    assert_eq!((determined, start.positions()), (vec![1, 1], vec![[12e-9, 0.0, 12e-9]]));
+
+    let tethers =
+        |scale: f64| Ensemble::tethers(&[[0.0, 0.0, 6e-9 * scale], [6e-9 * scale, 0.0, 8e-9 * scale]]);
+    let (domain, truth, mut mean) = (protein(), tethers(1.0), [[0.0; 6]; 2]);
+    let [df, dd] = mean.each_mut().map(|shifts| shifts.as_mut_ptr());
+    ok!(osk_ensemble_sweep(
+        domain.0,
+        truth.0,
+        5e6,
+        8.8e6,
+        6,
+        ptr(&OVERTONES),
+        df,
+        dd,
+        null_mut(),
+        null_mut()
+    ));
+    let fit = Fit::new([mean[0], mean[1].map(|dd| 1e6 * dd)]).vary(OSK_QUANTITY_TETHER_LENGTH, &[0], 2e-8);
+    close(fit.run(&domain, tethers(3.0).0).0[0], 8e-9, 1e-3);
+}
+
+#[test]
+fn a_bodys_size_and_height_come_back() {
+    type Build = fn(&Domain, f64, f64);
+    let of_beads: Build = |domain, radius, gap| {
+        domain.sphere([0.0, 0.0, radius + gap], radius, 1300.0, 1, OSK_MOTION_WITH_WALL);
+    };
+    let exact: Build = |domain, radius, gap| {
+        ok!(osk_add_exact_sphere(
+            domain.0,
+            ptr(&[0.0, 0.0, radius + gap]),
+            radius,
+            1300.0,
+            OSK_MOTION_FREE,
+            null_mut()
+        ));
+        ok!(osk_add_body_linkers(
+            domain.0,
+            1,
+            &0,
+            ptr(&[0.0, 0.0, radius + gap]),
+            ptr(&[-9e-9, 0.0]),
+            &1.0,
+            null(),
+            null(),
+            null_mut()
+        ));
+    };
+    for build in [of_beads, exact] {
+        let [truth, start] = [[12e-9, 6e-9], [7e-9, 10e-9]].map(|[radius, gap]| {
+            let domain = Domain::new(OSK_BOUNDARY_WALL, [f64::INFINITY; 2], 1e-3, 1e3);
+            ok!(osk_set_number_density(domain.0, 3e13));
+            build(&domain, radius, gap);
+            domain
+        });
+        let fit = Fit::new(shifts(&truth)).vary(OSK_QUANTITY_BODY_SIZE, &[0], 0.0).vary(
+            OSK_QUANTITY_BODY_HEIGHT,
+            &[0],
+            0.0,
+        );
+        let (values, errors, _) = fit.run(&start, null());
+        assert!(
+            (values[0] - 12e-9).abs() < 0.1 * errors[0] && (values[1] - 6e-9).abs() < 0.1 * errors[1],
+            "{values:?} ± {errors:?}"
+        );
+        assert!(errors[0] < 2e-9);
+    }
+}

@@ -20,6 +20,7 @@ mod invariance;
 mod iteration;
 mod limits;
 mod live;
+mod measured;
 mod mobility;
 mod periodic;
 mod random;

@@ -189,6 +189,31 @@ function boxes()
     assert(getfield(domain.get_fluid(2), 'viscosity'), 2, 1e-10);
 end
 
+function analyses()
+    time = (0:29)';
+    df = -10 * (time > 14) * [1 1];
+    df(20, 1) = 5e5;
+    path = tempname();
+    file = fopen(path, 'w');
+    fprintf(file, 't,df3/n,df5/n\n');
+    fprintf(file, '%g,%g,%g\n', [time df]');
+    fclose(file);
+    evalc('recording = oscistokes.read_recording(path, ''f0'', 5e6);');
+    delete(path);
+    assert(nthargout(2, @lastwarn), 'oscistokes:spikes');
+    shifts = recording.shifts();
+    assert(shifts.df_per_n, df);
+    assert(shifts.spikes, df > 1);
+    assert(~isempty(strfind(recording.notes(), 'commas')));
+    film = oscistokes.Analysis(oscistokes.Constants.SAMPLE_FILM);
+    film.fix('modulus', 1e11);
+    film.fix('phase', 0);
+    fails('argument', @() film.fix(['ab'; 'cd'], 0));
+    film.fit_recording(oscistokes.Domain(oscistokes.Constants.BOUNDARY_WALL, 1, 1, 1e-3, 1e3), recording);
+    assert(getfield(film.history('mass'), 'values')(20), 176e-8, -1e-4);
+    assert(getfield(film.quantity(1), 'name'), 'thickness');
+end
+
 function go_on = deleted(domain)
     delete(domain);
     go_on = true;

@@ -197,6 +197,33 @@ contains
     call require(abs(viscosity - 2) < 1d-10, 'a table')
   end subroutine
 
+  subroutine analyses()
+    type(osk_domain) :: water
+    type(osk_recording) :: recording
+    type(osk_analysis) :: film
+    character(20) :: padded
+    character(:), allocatable :: notes, unit
+    real(dp), allocatable :: mass(:), df(:, :)
+    integer :: file
+    open (newunit=file, file='run.csv')
+    write (file, '(a)') 't,df3/n,df5/n', '0,0,0', '1,-10,-10', '2,-20,-20'
+    close (file)
+    padded = 'run.csv'
+    call read_recording(padded, recording, f0=5d6)
+    call recording%notes(notes)
+    call recording%shifts(df_per_n=df)
+    call require(index(notes, 'commas') > 0 .and. abs(df(1, 2) + 10) < 1d-10, 'a file''s shifts')
+    call recording%set_noise(0.1d0, 1d-7)
+    call water%create(OSK_BOUNDARY_WALL, 1d0, 1d0, 1d-3, 1d3)
+    call film%create(OSK_SAMPLE_FILM)
+    call film%fix('modulus', 1d11)
+    call film%fix('phase', 0d0)
+    call film%fit_recording(water, recording)
+    call film%history('mass', values=mass)
+    call film%quantity(1, unit=unit)
+    call require(unit == 'm' .and. abs(mass(2)/176d-8 - 1) < 1d-4, 'Sauerbrey''s mass')
+  end subroutine
+
   subroutine without_stat()
     type(osk_domain) :: domain
     call make_dimer(domain)
@@ -214,5 +241,6 @@ program main
   call arrays()
   call errors()
   call callbacks()
+  call analyses()
   print *, 'passed'
 end program

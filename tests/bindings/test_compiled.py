@@ -57,7 +57,8 @@ def test_fortran_example(fortran):
 
 def test_fortran_module(fortran):
     checks = fortran(HERE / "module.f90")
-    assert run(*VALGRIND, "--errors-for-leak-kinds=definite,indirect,possible", checks).strip() == "passed"
+    leaks = "--errors-for-leak-kinds=definite,indirect,possible"
+    assert run(*VALGRIND, leaks, checks, cwd=checks.parent).strip() == "passed"
     errors = run(checks, "without stat", status=1)
     assert "oscistokes: tolerance = 5.0" in errors
     assert errors.count("oscistokes: warning: ") == 2

@@ -53,7 +53,8 @@ def signatures(pattern):
 def signature(returns, parameters):
     types = [node.text.decode().replace("ComplexF64", "Cdouble") for node in parameters.named_children]
     assert parameters.type == "tuple_expression"
-    return returns.text.decode().replace("Cstring", "Ptr{UInt8}"), types
+    returned, *taken = (name.replace("Cstring", "Ptr{UInt8}") for name in [returns.text.decode(), *types])
+    return returned, taken
 
 
 FUNCTIONS = signatures(r"\n((?:const )?\w+ \*?)(osk_\w+)")

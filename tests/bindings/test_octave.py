@@ -30,7 +30,7 @@ def test_example(octave):
 
 
 @pytest.mark.parametrize(
-    "part", ["arrays", "errors", "handles", "callbacks", "warnings", "masks", "results", "boxes"]
+    "part", ["arrays", "errors", "handles", "callbacks", "warnings", "masks", "results", "boxes", "analyses"]
 )
 def test_classes(octave, part):
     assert octave(f"class_checks('{part}'); disp passed") == "passed\n"

@@ -102,8 +102,23 @@ static void boxes_bodies_and_liquids() {
     assert(close(domain.get_fluid(2).viscosity, 2));
 }
 
+static void analyses() {
+    const Table<double> df({{0, 0}, {-10, -10}}), dd(2, 2);
+    Recording recording(5e6, {0, 1}, {3, 5}, df, dd);
+    assert(recording.shifts().df_per_n(1, 0) == -10);
+    assert(fails(OSK_ERROR_ARGUMENT, "df_per_n has 2 items, not 3", [&] { Recording(5e6, {0, 1, 2}, {3, 5}, df, dd); }));
+    assert(fails(OSK_ERROR_ARGUMENT, "\"absent.csv\"", [&] { read_recording("absent.csv"); }));
+    recording.set_noise(0.1, 1e-7);
+    Analysis film(OSK_SAMPLE_FILM);
+    film.fix("modulus", 1e11);
+    film.fix(std::string("phase"), 0);
+    film.fit_recording(Domain(OSK_BOUNDARY_WALL, 1, 1, 1e-3, 1e3), recording);
+    assert(film.quantity(0).unit == "m" && close(film.history("mass").values[1], 176e-8, 1e-4));
+}
+
 int main() {
     warnings();
+    analyses();
     masks_traps_and_copies();
     boxes_bodies_and_liquids();
 

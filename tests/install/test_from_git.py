@@ -47,8 +47,10 @@ def check_pip(folder, requirement, **variables):
     pip = [sys.executable, "-m", "pip", "install", "--no-deps", "--no-cache-dir"]
     run(*pip, "--target", folder / "site", requirement, **variables)
     assert (folder / "site/oscistokes/py.typed").exists()
+    installed = {"PYTHONPATH": folder / "site", "OSCISTOKES_LIB": None}
+    assert "fit-spheres" in run(folder / "site/bin/oscistokes", "--help", cwd=folder, **installed)
     example = shutil.copy(ROOT / "bindings/python/tethered_protein.py", folder)
-    check_protein(run(sys.executable, example, cwd=folder, PYTHONPATH=folder / "site", OSCISTOKES_LIB=None))
+    check_protein(run(sys.executable, example, cwd=folder, **installed))
 
 
 def test_pip_from_git(place, tmp_path):

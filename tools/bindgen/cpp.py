@@ -107,10 +107,11 @@ def length(call: Call, size: Argument) -> str:
         return f"const size_t {size.name} = {size.default};"
     arrays = [array for array in call.having("input") if size.name in sizes(array.dims)]
     extents = sizes(arrays[0].dims)
+    lists = [array for array in arrays if len(sizes(array.dims)) == 1]
     if len(extents) == 2:
         axis = "rows" if extents[0] == size.name else "columns"
         return f"const size_t {size.name} = {arrays[0].name}.{axis}();"
-    return f"const size_t {size.name} = detail::length({', '.join(map(listed, arrays))});"
+    return f"const size_t {size.name} = detail::length({', '.join(map(listed, lists))});"
 
 
 def checked_list(array: Argument) -> str:

@@ -92,3 +92,11 @@ end
     @test isapprox(vec(get_linker_vectors(moved, 1, 1)), [-2, -0.5, 1.2])
     @test isapprox(get_fluid(set_maxwell_viscosity!(moved, 1, [2], [1]), 1).viscosity, 2 + im)
 end
+
+@testset "analyses" begin
+    recording = set_noise!(Recording(5e6, [0, 1], [3, 5], [0 -10; 0 -10], zeros(2, 2)), 0.1, 1e-7)
+    film = fix!(fix!(Analysis(Oscistokes.SAMPLE_FILM), "modulus", 1e11), "phase", 0)
+    fit_recording!(film, Domain(Oscistokes.BOUNDARY_WALL, 1, 1, 1e-3, 1e3), recording)
+    @test isapprox(history(film, "mass").values[2], 176e-8; rtol=1e-4)
+    @test_throws OscistokesError read_recording("absent.csv")
+end

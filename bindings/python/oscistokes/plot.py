@@ -1,4 +1,4 @@
-"""Figures of structures, flows, shifts, spectra and fits. Those that take axes make new ones if given none."""
+"""Figures of structures, flows, shifts, spectra and fits. Any axes that are not given are made."""
 
 from __future__ import annotations
 
@@ -162,7 +162,9 @@ def recording(run: Recording) -> Figure:
 
 
 def _fitted_spectrum(analysis: Analysis) -> Figure:
-    figure, (upper, lower) = plt.subplots(2, sharex=True, height_ratios=(3, 1), figsize=(7, 6), layout="constrained")
+    figure, (upper, lower) = plt.subplots(
+        2, sharex=True, height_ratios=(3, 1), figsize=(7, 6), layout="constrained"
+    )
     frequency, psd, model, residuals = analysis.fitted_spectrum()
     upper.loglog(frequency, psd, ".", ms=3, label="data")
     upper.loglog(frequency, model, "k", lw=1, label="model")
@@ -174,12 +176,15 @@ def _fitted_spectrum(analysis: Analysis) -> Figure:
 
 
 def fit(analysis: Analysis) -> Figure:
-    """The data, the model and the residuals of an analysis, and the coverage or the thickness that it found."""
+    """An analysis' data, model and residuals, and the coverage or the thickness that it found."""
     if analysis.counts().n_overtones == 0:
         return _fitted_spectrum(analysis)
     found = analysis.fitted_shifts()
-    layout = [["df", "dd"], ["df residuals", "dd residuals"], ["amount", "amount"]]
-    figure, axes = plt.subplot_mosaic(layout, height_ratios=(3, 1.3, 1.7), figsize=(9, 7.5), layout="constrained")
+    layout: Any = [["df", "dd"], ["df residuals", "dd residuals"], ["amount", "amount"]]
+    figure: Figure
+    figure, axes = plt.subplot_mosaic(
+        layout, height_ratios=(3, 1.3, 1.7), figsize=(9, 7.5), layout="constrained"
+    )
     for name, label, data, model, residuals in (
         ("df", _SHIFT_LABELS[0], found.df_per_n, found.df_model, found.df_residuals),
         ("dd", _SHIFT_LABELS[1], 1e6 * found.dd, 1e6 * found.dd_model, found.dd_residuals),
@@ -199,6 +204,8 @@ def fit(analysis: Analysis) -> Figure:
     is_film = analysis.quantity(0).name == "thickness"
     time, amount, error = analysis.history("thickness" if is_film else "coverage")
     axes["amount"].plot(time, amount, marker="o" if len(time) == 1 else "")
-    axes["amount"].fill_between(time, np.maximum(amount - error, 0), np.minimum(amount + error, 2 * amount.max()), alpha=0.3)
+    axes["amount"].fill_between(
+        time, np.maximum(amount - error, 0), np.minimum(amount + error, 2 * amount.max()), alpha=0.3
+    )
     axes["amount"].set(xlabel="time (s)", ylabel="thickness (m)" if is_film else "coverage")
     return figure

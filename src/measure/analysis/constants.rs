@@ -140,9 +140,6 @@ pub(super) struct Axis {
     pub coordinate: Coordinate,
 }
 
-/// The step of a finite difference along an axis. It is long enough to pass over a solver's error.
-pub(super) const SHARED_STEP: f64 = 3e-3;
-
 /// What one search varies, and the values of all constants at its start.
 #[derive(Clone)]
 pub(super) struct Unknowns {

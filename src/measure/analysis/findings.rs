@@ -128,7 +128,8 @@ impl Findings {
             };
             if let Some(bound) = values.iter().find(is_held) {
                 on_bounds.push(format!("{name} at {bound:.3e}"));
-            } else if values.iter().zip(errors).all(|(value, error)| error >= value) {
+            }
+            if values.iter().zip(errors).all(|(value, error)| *error > value.abs()) {
                 undecided.push(name.as_str());
             }
         }

@@ -324,7 +324,7 @@ impl Recording {
             warn(
                 WarningKind::Spikes,
                 format_args!(
-                    "there are spikes at {} of the {} times, first at {} s; they are flagged, and left out of means and fits",
+                    "there are spikes at {} of the {} times, first at {:.1} s; they are flagged, and left out of means and fits",
                     rows.count() + 1,
                     self.time.len(),
                     self.time[first]

@@ -48,8 +48,10 @@ def open_recording(options: Namespace, report: Report) -> Recording:
     return recording
 
 
-def by_overtone(overtones: Any, df: NDArray[Any], dd: NDArray[Any], ends: tuple[str, str] = ("_per_n_hz", "_ppm")) -> Columns:
-    columns = {}
+def by_overtone(
+    overtones: Any, df: NDArray[Any], dd: NDArray[Any], ends: tuple[str, str] = ("_per_n_hz", "_ppm")
+) -> Columns:
+    columns: Columns = {}
     for k, n in enumerate(overtones):
         columns |= {f"df{n}{ends[0]}": df[:, k], f"dd{n}{ends[1]}": dd[:, k]}
     return columns
@@ -69,11 +71,14 @@ def shifts(options: Namespace, report: Report) -> None:
     rows = in_window(options, time)
     if options.average:
         df, dd, df_error, dd_error = (mean[None, chosen] for mean in recording.window_mean(*options.window))
-        report.columns = {"time_s": np.array([time[rows][[0, -1]].mean()])} | by_overtone(overtones, df, PPM * dd)
+        report.columns = {"time_s": np.array([time[rows][[0, -1]].mean()])} | by_overtone(
+            overtones, df, PPM * dd
+        )
         report.columns |= by_overtone(overtones, df_error, PPM * dd_error, ("_per_n_hz_error", "_ppm_error"))
     else:
-        df, dd, spikes = (table[rows][:, chosen] for table in (df, dd, spikes))
-        report.columns = {"time_s": time[rows]} | by_overtone(overtones, df, PPM * dd) | {"spike": spikes.any(axis=1)}
+        cells = np.ix_(rows, chosen)
+        report.columns = {"time_s": time[rows]} | by_overtone(overtones, df[cells], PPM * dd[cells])
+        report.columns["spike"] = np.asarray(spikes[cells].any(axis=1))
     noise = {"df_per_n_hz": overview.df_sigma[chosen], "dd_ppm": PPM * overview.dd_sigma[chosen]}
     report.results |= {"overtones": overtones, "noise": noise} | report.columns
     report.draw = lambda plot: plot.recording(recording)
@@ -81,7 +86,13 @@ def shifts(options: Namespace, report: Report) -> None:
 
 def liquid(options: Namespace) -> Domain:
     viscosity, density = AIR if options.air else WATER
-    bath = Domain(constants.BOUNDARY_WALL, math.inf, math.inf, options.viscosity or viscosity, options.density or density)
+    bath = Domain(
+        constants.BOUNDARY_WALL,
+        math.inf,
+        math.inf,
+        options.viscosity or viscosity,
+        options.density or density,
+    )
     bath.set_tolerance(options.tolerance)
     bath.set_threads(options.threads)
     bath.show_progress = False if options.quiet else None
@@ -95,7 +106,11 @@ def set_up(sample: int, options: Namespace, *own_options: str) -> Analysis:
     if repeated := [name for name in names if names.count(name) > 1]:
         raise ValueError(f"{repeated[0]!r} is given twice; to start a fit from a value, use --fit NAME=START")
     analysis = Analysis(sample)
-    for change, pairs in (analysis.fix, given + options.fix), (analysis.share, options.fit), (analysis.follow, options.follow):
+    for change, pairs in (
+        (analysis.fix, given + options.fix),
+        (analysis.share, options.fit),
+        (analysis.follow, options.follow),
+    ):
         for name, value in pairs:
             change(name, value)
     return analysis
@@ -114,7 +129,11 @@ def sentence(name: str, value: float, error: float, unit: str) -> str:
 def add_findings(analysis: Analysis, report: Report, rows: int) -> None:
     """Each quantity that has a value, and then the verdict."""
     quantities: list[NamedQuantity] = [analysis.quantity(i) for i in range(analysis.counts().n_quantities)]
-    absent = {name[-2:] for name, _, _, role in quantities if name.startswith("thickness_") and role == constants.ROLE_AUTOMATIC}
+    absent = {
+        name[-2:]
+        for name, _, _, role in quantities
+        if name.startswith("thickness_") and role == constants.ROLE_AUTOMATIC
+    }
     units = {}
     for name, unit, _, role in quantities:
         if (role == constants.ROLE_AUTOMATIC and name != "height") or name[-2:] in absent:
@@ -126,7 +145,11 @@ def add_findings(analysis: Analysis, report: Report, rows: int) -> None:
             report.summary += [sentence(f"last {name}" if rows > 1 else name, values[-1], errors[-1], unit)]
         else:
             value, error = analysis.finding(name)
-            report.results[name] = {"value": value, "error": math.nan if math.isnan(value) else error, "fitted": role in FITTED}
+            report.results[name] = {
+                "value": value,
+                "error": math.nan if math.isnan(value) else error,
+                "fitted": role in FITTED,
+            }
             if role not in FITTED:
                 continue
             values, errors = np.full(rows, value), np.full(rows, error)
@@ -143,7 +166,9 @@ def add_findings(analysis: Analysis, report: Report, rows: int) -> None:
         "model_fits": not goodness.rejected,
     }
     verdict = "the model does NOT fit" if goodness.rejected else "the model fits"
-    report.summary.insert(0, f"{verdict}: chi-square = {goodness.chi_square:.5g} for {goodness.freedom:.0f} degrees of freedom")
+    report.summary.insert(
+        0, f"{verdict}: chi-square = {goodness.chi_square:.5g} for {goodness.freedom:.0f} degrees of freedom"
+    )
 
 
 def fit_recording(analysis: Analysis, recording: Recording, options: Namespace, report: Report) -> None:
@@ -151,7 +176,9 @@ def fit_recording(analysis: Analysis, recording: Recording, options: Namespace, 
     fitted = analysis.fitted_shifts()
     report.columns["time_s"] = report.results["time_s"] = fitted.time
     add_findings(analysis, report, len(fitted.time))
-    residuals = by_overtone(fitted.overtones, fitted.df_residuals, fitted.dd_residuals, ("_residual", "_residual"))
+    residuals = by_overtone(
+        fitted.overtones, fitted.df_residuals, fitted.dd_residuals, ("_residual", "_residual")
+    )
     report.columns |= residuals
     report.results |= {
         "overtones": fitted.overtones,
@@ -195,10 +222,14 @@ def fit_spectrum(options: Namespace, report: Report) -> None:
     sample = DIRECTIONS[options.direction or "parallel"]
     analysis = set_up(sample, options, "radius", "particle_density", "temperature", "height", "sensitivity")
     mark = DECIMAL_MARKS.get(options.decimal_mark, constants.FROM_FILE)
-    spectrum = read_spectrum(options.file, options.column, options.sample_rate, options.averages, mark, options.sheet)
+    spectrum = read_spectrum(
+        options.file, options.column, options.sample_rate, options.averages, mark, options.sheet
+    )
     report.notes += spectrum.notes().splitlines()
     if options.temperature and not (options.viscosity or options.air):
-        report.notes += ["The viscosity is that of water at 25 C, whatever the temperature; --viscosity changes it."]
+        report.notes += [
+            "The viscosity is that of water at 25 C, whatever the temperature; --viscosity changes it."
+        ]
     if options.band:
         spectrum.set_band(*options.band)
     for band in options.exclude:

@@ -68,7 +68,9 @@ def listed_constants(sample: int) -> str:
     for name, unit, meaning, role in map(analysis.quantity, range(analysis.counts().n_quantities)):
         if role != constants.ROLE_DERIVED and not name[-1].isdigit():
             facts = ", ".join(filter(None, [unit, ROLES.get(role)]))
-            lines += textwrap.wrap(f"  {name}{f' ({facts})' if facts else ''}: {meaning}", 100, subsequent_indent=" " * 6)
+            lines += textwrap.wrap(
+                f"  {name}{f' ({facts})' if facts else ''}: {meaning}", 100, subsequent_indent=" " * 6
+            )
     if sample == constants.SAMPLE_FILM:
         lines += ["Layers further from the crystal have the same names with _2, _3 and _4."]
     return "\n".join(lines)
@@ -77,30 +79,62 @@ def listed_constants(sample: int) -> str:
 def add_file(command: argparse.ArgumentParser) -> Any:
     command.add_argument("file", metavar="FILE", help="an export or a table, as text or xlsx")
     output = command.add_argument_group("output")
-    output.add_argument("--json", action="store_true", help="write JSON, with all the results, in place of CSV")
+    output.add_argument(
+        "--json", action="store_true", help="write JSON, with all the results, in place of CSV"
+    )
     output.add_argument("-o", "--output", metavar="FILE", help="write there in place of the standard output")
-    output.add_argument("--plot", metavar="FILE", help="draw the data, and any fit and residuals, as PNG, PDF or SVG")
-    output.add_argument("-q", "--quiet", action="store_true", help="show no progress, notes or summary; warnings remain")
+    output.add_argument(
+        "--plot", metavar="FILE", help="draw the data, and any fit and residuals, as PNG, PDF or SVG"
+    )
+    output.add_argument(
+        "-q", "--quiet", action="store_true", help="show no progress, notes or summary; warnings remain"
+    )
     reading = command.add_argument_group("reading (worked out from the file unless given)")
     reading.add_argument("--sheet", metavar="NAME", help="a workbook's sheet")
-    reading.add_argument("--decimal-mark", choices=DECIMAL_MARKS, help="whether 1,234 is about one or about a thousand")
+    reading.add_argument(
+        "--decimal-mark", choices=DECIMAL_MARKS, help="whether 1,234 is about one or about a thousand"
+    )
     return reading
 
 
 def add_recording(command: argparse.ArgumentParser) -> None:
     reading = add_file(command)
-    reading.add_argument("--sensor", type=counting, default=0, metavar="K", help="counted from 1 (default: the first)")
-    reading.add_argument("--f0", type=positive, default=0, metavar="HZ", help="the fundamental (5e6 if the file has none)")
+    reading.add_argument(
+        "--sensor", type=counting, default=0, metavar="K", help="counted from 1 (default: the first)"
+    )
+    reading.add_argument(
+        "--f0", type=positive, default=0, metavar="HZ", help="the fundamental (5e6 if the file has none)"
+    )
     reading.add_argument("--convention", choices=CONVENTIONS, help="whether the frequencies are divided by n")
-    reading.add_argument("--dissipation", choices=DISSIPATIONS, help="D itself, D in 1e-6, or the half bandwidth in Hz")
+    reading.add_argument(
+        "--dissipation", choices=DISSIPATIONS, help="D itself, D in 1e-6, or the half bandwidth in Hz"
+    )
     reading.add_argument("--time-unit", choices=TIME_UNITS, help="that of the file's time column")
     data = command.add_argument_group("choosing data (times in seconds, both ends included)")
-    data.add_argument("--baseline", type=span, metavar="T0:T1", help="the bare crystal (default: the flat start)")
-    data.add_argument("--drift", action="store_true", help="measure from the straight line through the baseline")
-    data.add_argument("--window", type=span, metavar="T0:T1", help="the times to use (a fit's default: from the baseline on)")
-    data.add_argument("--average", action="store_true", help="take the window's mean in place of each time in it")
-    data.add_argument("--overtones", type=overtones, metavar="3,5,7", help="(a fit's default: all but the fundamental)")
-    data.add_argument("--noise", type=span, metavar="DF:DD", help="of one reading, such as 0.2:5e-8 (default: the baseline's)")
+    data.add_argument(
+        "--baseline", type=span, metavar="T0:T1", help="the bare crystal (default: the flat start)"
+    )
+    data.add_argument(
+        "--drift", action="store_true", help="measure from the straight line through the baseline"
+    )
+    data.add_argument(
+        "--window",
+        type=span,
+        metavar="T0:T1",
+        help="the times to use (a fit's default: from the baseline on)",
+    )
+    data.add_argument(
+        "--average", action="store_true", help="take the window's mean in place of each time in it"
+    )
+    data.add_argument(
+        "--overtones", type=overtones, metavar="3,5,7", help="(a fit's default: all but the fundamental)"
+    )
+    data.add_argument(
+        "--noise",
+        type=span,
+        metavar="DF:DD",
+        help="of one reading, such as 0.2:5e-8 (default: the baseline's)",
+    )
 
 
 def add_model(command: argparse.ArgumentParser, sample: int) -> Any:
@@ -111,9 +145,15 @@ def add_model(command: argparse.ArgumentParser, sample: int) -> Any:
     liquid.add_argument("--air", action="store_true", help="take the defaults from air in place of water")
     model = command.add_argument_group("model")
     each: dict[str, Any] = {"action": "append", "default": []}
-    model.add_argument("--fix", type=assignment, metavar="NAME=VALUE", help="hold one of the constants below", **each)
-    model.add_argument("--fit", type=hinted, metavar="NAME[=START]", help="fit one value of it to all the data", **each)
-    model.add_argument("--follow", type=hinted, metavar="NAME[=START]", help="fit it anew at each time", **each)
+    model.add_argument(
+        "--fix", type=assignment, metavar="NAME=VALUE", help="hold one of the constants below", **each
+    )
+    model.add_argument(
+        "--fit", type=hinted, metavar="NAME[=START]", help="fit one value of it to all the data", **each
+    )
+    model.add_argument(
+        "--follow", type=hinted, metavar="NAME[=START]", help="fit it anew at each time", **each
+    )
     model.add_argument("--tolerance", type=positive, default=1e-4, help="the solver's (default: 1e-4)")
     model.add_argument("--threads", type=counting, default=0, metavar="N", help="(default: all)")
     return model
@@ -122,12 +162,20 @@ def add_model(command: argparse.ArgumentParser, sample: int) -> Any:
 def add_trap(command: argparse.ArgumentParser) -> None:
     reading = add_file(command)
     reading.add_argument("--column", metavar="NAME", help="the signal, where there are several")
-    reading.add_argument("--sample-rate", type=positive, default=0, metavar="HZ", help="of a time series with no times")
-    reading.add_argument("--averages", type=positive, default=0, metavar="N", help="the periodogram values in each point")
+    reading.add_argument(
+        "--sample-rate", type=positive, default=0, metavar="HZ", help="of a time series with no times"
+    )
+    reading.add_argument(
+        "--averages", type=positive, default=0, metavar="N", help="the periodogram values in each point"
+    )
     data = command.add_argument_group("choosing data (frequencies in Hz)")
     data.add_argument("--band", type=span, metavar="F0:F1", help="the frequencies to fit (default: all)")
-    data.add_argument("--exclude", type=span, action="append", default=[], metavar="F0:F1", help="a band to leave out")
-    data.add_argument("--block", type=counting, default=0, metavar="N", help="the points to average into each block")
+    data.add_argument(
+        "--exclude", type=span, action="append", default=[], metavar="F0:F1", help="a band to leave out"
+    )
+    data.add_argument(
+        "--block", type=counting, default=0, metavar="N", help="the points to average into each block"
+    )
     data.add_argument(
         "--aliasing",
         type=float,
@@ -137,25 +185,38 @@ def add_trap(command: argparse.ArgumentParser) -> None:
     model = add_model(command, constants.SAMPLE_TRAP_NORMAL)
     model.add_argument("--radius", type=positive, required=True, metavar="M", help="the sphere's")
     model.add_argument("--particle-density", type=float, required=True, metavar="KG_M3", help="the sphere's")
-    model.add_argument("--temperature", type=positive, metavar="K", help="(default: 298.15); it does not set the viscosity")
-    model.add_argument("--direction", choices=DIRECTIONS, help="of the motion, to the wall; needed with a height")
+    model.add_argument(
+        "--temperature", type=positive, metavar="K", help="(default: 298.15); it does not set the viscosity"
+    )
+    model.add_argument(
+        "--direction", choices=DIRECTIONS, help="of the motion, to the wall; needed with a height"
+    )
     height = model.add_mutually_exclusive_group()
-    height.add_argument("--height", type=positive, metavar="M", help="of the sphere's centre (default: no wall)")
+    height.add_argument(
+        "--height", type=positive, metavar="M", help="of the sphere's centre (default: no wall)"
+    )
     height.add_argument("--fit-height", action="store_true", help="fit that height")
-    model.add_argument("--sensitivity", type=positive, metavar="M_PER_V", help="(default: fitted, unless the unit is a length)")
+    model.add_argument(
+        "--sensitivity",
+        type=positive,
+        metavar="M_PER_V",
+        help="(default: fitted, unless the unit is a length)",
+    )
 
 
 def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(
         prog="oscistokes",
         description="From a QCM-D or thermal-noise measurement to an answer. All numbers are in SI units.",
-        epilog="Try: oscistokes sample run.csv; oscistokes fit-spheres run.csv --particle-density 1050 --plot fit.png",
+        epilog="Try: oscistokes sample run.csv; oscistokes fit-spheres run.csv --particle-density 1050",
     )
     top.add_argument("--version", action="version", version=__version__)
     commands = top.add_subparsers(dest="action", required=True, metavar="COMMAND")
 
     def command(name: str, summary: str, more: str = "") -> argparse.ArgumentParser:
-        description = textwrap.fill(f"{summary[0].upper()}{summary[1:]}. {more} All numbers are in SI units.", 100)
+        description = textwrap.fill(
+            f"{summary[0].upper()}{summary[1:]}. {more} All numbers are in SI units.", 100
+        )
         return commands.add_parser(
             name, help=summary, description=description, formatter_class=argparse.RawDescriptionHelpFormatter
         )
@@ -170,9 +231,17 @@ def parser() -> argparse.ArgumentParser:
     )
     add_recording(spheres)
     model = add_model(spheres, constants.SAMPLE_SPHERES)
-    model.add_argument("--particle-density", type=float, metavar="KG_M3", help="the spheres' (needed, unless it is fitted)")
+    model.add_argument(
+        "--particle-density", type=float, metavar="KG_M3", help="the spheres' (needed, unless it is fitted)"
+    )
     model.add_argument("--radius", type=positive, metavar="M", help="hold the radius (default: fitted)")
-    model.add_argument("--placements", type=counting, default=6, metavar="N", help="random ones at each coverage (default: 6)")
+    model.add_argument(
+        "--placements",
+        type=counting,
+        default=6,
+        metavar="N",
+        help="random ones at each coverage (default: 6)",
+    )
     model.add_argument("--seed", type=int, default=0, metavar="N", help="of those placements (default: 0)")
 
     film = command("fit-film", "fit the thickness and the moduli of a film, beside Sauerbrey's mass")
@@ -181,12 +250,16 @@ def parser() -> argparse.ArgumentParser:
     model.add_argument("--film-density", type=positive, metavar="KG_M3", help="(default: 1000)")
     model.add_argument("--sauerbrey", action="store_true", help="give only Sauerbrey's mass, and fit nothing")
 
-    add_trap(command("fit-spectrum", "fit the stiffness of a trap or a cantilever to a spectrum or a time series"))
+    add_trap(
+        command("fit-spectrum", "fit the stiffness of a trap or a cantilever to a spectrum or a time series")
+    )
 
     sample = command("sample", "write a simulated QCM-D run of spheres to try the fits on")
     sample.add_argument("output", metavar="FILE", help="the CSV file to write")
     sample.add_argument("--radius", type=positive, default=30e-9, metavar="M", help="(default: 30e-9)")
     sample.add_argument("--coverage", type=positive, default=0.2, help="the final one (default: 0.2)")
-    sample.add_argument("--seed", type=int, default=1, metavar="N", help="of the placements and the noise (default: 1)")
+    sample.add_argument(
+        "--seed", type=int, default=1, metavar="N", help="of the placements and the noise (default: 1)"
+    )
     sample.set_defaults(file=None, plot=None, json=False, quiet=False)
     return top

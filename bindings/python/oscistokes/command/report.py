@@ -72,7 +72,14 @@ class Report:
                 file.write(json.dumps(plain(everything)) + "\n")
             else:
                 header = "\n".join([*(f"# {line}" for line in self.title), ",".join(self.columns)])
-                np.savetxt(file, np.column_stack(list(self.columns.values())), "%.11g", ",", header=header, comments="")
+                np.savetxt(
+                    file,
+                    np.column_stack(list(self.columns.values())),
+                    "%.11g",
+                    ",",
+                    header=header,
+                    comments="",
+                )
         lines = [] if self.options.quiet else [*(f"note: {note}" for note in self.notes), *self.summary]
         for line in [*lines, *(f"warning: {warning}" for warning in self.warnings)]:
             print(line, file=sys.stderr)
@@ -83,6 +90,8 @@ class Report:
         import matplotlib
 
         matplotlib.use("agg")
+        from matplotlib import pyplot
+
         from .. import plot
 
         figure = draw(plot)
@@ -90,4 +99,4 @@ class Report:
         name = ascii(Path(self.options.file).name)[1:-1]
         figure.suptitle("\n".join([name, *self.summary[:4]]), parse_math=False, usetex=False, fontsize=9)
         figure.savefig(self.options.plot, dpi=110)
-        plot.plt.close(figure)
+        pyplot.close(figure)

@@ -11,8 +11,9 @@ use std::f64::consts::PI;
 
 /// The tables reach one of these coverages, with this many nodes. They then interpolate to about 1e-3.
 const REACHES: [(f64, usize); 5] = [(0.04, 3), (0.125, 4), (0.25, 5), (0.375, 6), (0.5, 7)];
-/// Against 256 spheres in a box, 32 differ in dissipation and in frequency by up to about these shares.
-const SMALL_BOX_ERROR: C64 = C64::new(5e-3, 1e-3);
+/// Against much larger boxes, the dissipation and the frequency differ by about these shares over the number of
+/// spheres in a dense box. `make bench WORKLOADS=sizing` checks the errors that result.
+const SMALL_BOX_ERROR: C64 = C64::new(0.2, 0.07);
 /// That error is one of the shielding, and fades below this coverage.
 const DILUTE: f64 = 0.05;
 /// What interpolation leaves at each overtone, likewise.
@@ -50,6 +51,7 @@ pub(super) struct LayerCurve {
     /// Independent errors of ln ℓ from sampling: the node of each, and its size at each overtone.
     pub sampling_errors: Vec<(usize, Vec<C64>)>,
     pub tolerance: f64,
+    pub spheres: usize,
 }
 
 impl LayerCurve {
@@ -86,7 +88,7 @@ impl Curve for LayerCurve {
         };
         let mut errors: Vec<Vec<C64>> = self.sampling_errors.iter().map(of_sampling).collect();
         let solver = SOLVER_ERROR * self.tolerance;
-        let of_all = SMALL_BOX_ERROR * (values[COVERAGE] / DILUTE).min(1.0) + solver;
+        let of_all = SMALL_BOX_ERROR / self.spheres as f64 * (values[COVERAGE] / DILUTE).min(1.0) + solver;
         let of_each = INTERPOLATION_ERROR + solver;
         for (shares, only) in
             [(of_all, None)].into_iter().chain((0..impedances.len()).map(|k| (of_each, Some(k))))

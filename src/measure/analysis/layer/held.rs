@@ -110,6 +110,7 @@ pub(super) struct HeldLaw<'a> {
     slopes: Vec<(Axis, Vec<Vec<C64>>)>,
     sampling_errors: Vec<(usize, Vec<C64>)>,
     tolerance: f64,
+    sampling: Sampling,
 }
 
 impl<'a> HeldLaw<'a> {
@@ -151,6 +152,7 @@ impl<'a> HeldLaw<'a> {
             slopes,
             sampling_errors: Vec::new(),
             tolerance: LOOSE_TOLERANCE,
+            sampling,
         })
     }
 
@@ -178,6 +180,7 @@ impl<'a> HeldLaw<'a> {
             slopes: Vec::new(),
             sampling_errors,
             tolerance,
+            sampling,
         })
     }
 
@@ -228,6 +231,7 @@ impl Law for HeldLaw<'_> {
             logs,
             sampling_errors: self.sampling_errors.clone(),
             tolerance: self.tolerance,
+            spheres: self.sampling.spheres,
         }))
     }
 

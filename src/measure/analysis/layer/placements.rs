@@ -13,6 +13,10 @@ use std::sync::OnceLock;
 
 /// Placements drawn for each that is kept. The chosen ones then have a twentieth of the variance in each statistic.
 const DRAWS_EACH: usize = 80;
+/// A box of N spheres lacks the longest fluctuations of the coverage, which matters as 1/N and most in a sparse layer.
+/// Below this coverage, where solves are also quicker, a box therefore gets more spheres, up to this many times.
+const DENSE: f64 = 0.3;
+const MOST_GROWTH: f64 = 3.0;
 /// The statistics of a placement.
 const STATISTICS: usize = 4;
 
@@ -63,6 +67,7 @@ impl Placement {
 pub(super) struct Sampling {
     pub placements: usize,
     pub seed: u64,
+    /// In a box at a high coverage.
     pub spheres: usize,
     /// The least gap between two spheres, in radii.
     pub spacing: f64,
@@ -71,7 +76,8 @@ pub(super) struct Sampling {
 impl Sampling {
     /// By random sequential adsorption, with the most typical first.
     fn typical(&self, coverage: f64) -> Result<Vec<Placement>> {
-        let side = (self.spheres as f64 * PI / coverage).sqrt();
+        let spheres = (self.spheres as f64 * (DENSE / coverage).clamp(1.0, MOST_GROWTH)) as usize;
+        let side = (spheres as f64 * PI / coverage).sqrt();
         // An odd multiplier keeps the streams of different seeds and coverages apart.
         let stream = (self.seed ^ coverage.to_bits()).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         let draw = |index: usize| {
@@ -79,7 +85,7 @@ impl Sampling {
                 side,
                 side,
                 1.0 + 0.5 * self.spacing,
-                self.spheres,
+                spheres,
                 stream.wrapping_add(index as u64),
             )?;
             let placement = Placement { side, places };

@@ -102,6 +102,7 @@ impl StuckLaw<'_> {
             unshielded: self.tones.iter().map(inertia).collect(),
             sampling_errors: sampling_errors.iter().map(error_at).collect(),
             tolerance: layout.tolerance,
+            spheres: layout.sampling.spheres,
         }
     }
 }

@@ -16,6 +16,8 @@ use nalgebra::{DMatrix, DVector};
 const DERIVED_STEP: f64 = 1e-6;
 /// The sizes of the common errors are estimates, which are worth about this many degrees of freedom.
 const COMMON_FREEDOM: f64 = 10.0;
+/// A model of which less than this share is signal decides nothing, since the noise itself is not known well enough.
+const LEAST_SIGNAL: f64 = 0.5;
 
 /// Gives the derived quantities, in their order among the constants, from the values of all.
 pub(in crate::measure::analysis) type Derive<'a> = &'a (dyn Fn(&[f64]) -> Vec<f64> + Sync);
@@ -78,7 +80,8 @@ impl Series<'_> {
         let gram = self.gram(law, &trial, |row| row.columns(&trial, &common_errors(row, &trial)));
         let freedom = self.count().saturating_sub(unknown) as f64;
         let goodness = self.verdict(&gram, unknowns.shared.len(), freedom, &residuals);
-        let shared = self.shared_errors(&gram, unknowns.shared.len(), &goodness);
+        let signal = self.signal_share(&model, unknown - unknowns.shared.len());
+        let shared = self.shared_errors(&gram, unknowns.shared.len(), &goodness, signal);
 
         let mut quantities: Vec<Finding> = constants.iter().map(Finding::new).collect();
         let derived = (0..constants.len()).filter(|&index| constants[index].role == Role::Derived);
@@ -128,10 +131,20 @@ impl Series<'_> {
         Goodness::new(chi_square, freedom, is_rejected, residuals, self.selection.columns())
     }
 
-    fn shared_errors(&self, gram: &DMatrix<f64>, shared: usize, goodness: &Goodness) -> Shared {
+    /// The share of the `model` that is not noise. Each of the `free` constants that follow time takes up one unit of
+    /// χ² even from a blank run, and that tells nothing of the shared ones.
+    fn signal_share(&self, model: &[f64], free: usize) -> f64 {
+        let known = model.iter().zip(&self.selection.data).filter(|(_, datum)| !datum.value.is_nan());
+        let explained: f64 = known.map(|(model, datum)| (model / datum.deviation).powi(2)).sum();
+        (1.0 - free as f64 / explained).max(0.0)
+    }
+
+    fn shared_errors(&self, gram: &DMatrix<f64>, shared: usize, goodness: &Goodness, signal: f64) -> Shared {
         let mut noise = Inverse::new(&gram.view((0, 0), (shared, shared)).into());
         let responses = -&noise.matrix * gram.view((0, shared), (shared, gram.nrows() - 1 - shared));
-        noise.matrix *= goodness.error_scale.powi(2).max(self.selection.persistence);
+        noise.matrix *=
+            goodness.error_scale.powi(2).max(self.selection.persistence) / signal.max(LEAST_SIGNAL).powi(2);
+        noise.is_flat.iter_mut().for_each(|is_flat| *is_flat |= signal < LEAST_SIGNAL);
         let last = gram.nrows() - 1;
         let misfit = if goodness.is_rejected {
             (gram[(last, last)] / goodness.freedom.max(1.0)).max(1.0)

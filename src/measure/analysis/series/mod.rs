@@ -7,7 +7,7 @@
 mod errors;
 mod row;
 
-use super::constants::{SHARED_STEP, Unknowns};
+use super::constants::Unknowns;
 use super::statistics::{self, AS_GOOD, Minimum, with_unit_diagonal};
 use crate::error::require;
 use crate::measure::fit::{Evaluation, Residuals};
@@ -24,6 +24,8 @@ const SURVEYED_ROWS: usize = 48;
 const REFINED_MINIMA: usize = 3;
 /// The times are summed in this many pieces whatever the threads, so that the result has the same bits.
 const PIECES: usize = 64;
+/// The step of a finite difference along an axis. It is long enough to pass over a solver's error.
+const SHARED_STEP: f64 = 3e-3;
 /// Nanoseconds to fit one time, to decide on threads.
 const ROW_TIME: f64 = 2e4;
 
@@ -72,8 +74,11 @@ pub(super) struct Optimum {
 struct Trial<'a> {
     unknowns: Unknowns,
     curve: Box<dyn Curve + 'a>,
-    sides: Vec<[(f64, Box<dyn Curve + 'a>); 2]>,
+    sides: Vec<[Side<'a>; 2]>,
 }
+
+/// A value of one shared constant, and the law there.
+type Side<'a> = (f64, Box<dyn Curve + 'a>);
 
 impl<'a> Series<'a> {
     pub fn new(bath: &'a Bath, resonator: Resonator, selection: Selection) -> Result<Self> {

@@ -1,6 +1,6 @@
 //! Fits the constants that follow time, at one time, by the steps of Levenberg and Marquardt within their bounds.
 
-use super::{Curve, Law, Series, Trial};
+use super::{Curve, Law, Series, Side, Trial};
 use crate::C64;
 use crate::measure::analysis::constants::{Axis, Unknowns};
 use crate::measure::analysis::statistics::Inverse;
@@ -158,7 +158,7 @@ impl<'a> Row<'a> {
 
     /// The derivatives by each shared constant, then the `extra` columns, and last the residuals.
     pub fn columns(&self, trial: &Trial<'_>, extra: &[DVector<f64>]) -> DMatrix<f64> {
-        let slope = |(axis, sides): (&Axis, &[(f64, Box<dyn Curve + '_>); 2])| {
+        let slope = |(axis, sides): (&Axis, &[Side<'_>; 2])| {
             self.slope(axis.index, sides.each_ref().map(|(value, curve)| (*value, &**curve as &dyn Curve)))
         };
         let mut columns: Vec<DVector<f64>> =

@@ -1,24 +1,21 @@
 //! The thermal spectrum of a sphere in a trap or on a cantilever, near a wall or far from one.
-//!
-//! The mean y of n periodogram values follows a gamma law about the model m (Whittle, Ark. Mat. 2, 423, 1953). Its
-//! likelihood is greatest where the sum of the deviances 2n(y/m - 1 - ln(y/m)) is least, so their signed roots serve
-//! as residuals. Least squares on y itself would be biased by about 1/n.
 
 mod detector;
 mod drag;
+mod likelihood;
 
-use super::constants::{Constant, Role, SHARED_STEP, Unknowns};
+use super::constants::{Constant, Role, Unknowns};
 use super::findings::{Finding, Findings, Goodness, correlations};
 use super::given_values;
 use super::statistics::{self, AS_GOOD, Inverse, Minimum, is_too_large};
 use crate::error::require;
-use crate::measure::fit::{Coordinate, Evaluation, Residuals};
+use crate::measure::fit::Coordinate;
 use crate::solve::Bath;
 use crate::warning::{WarningKind, warn};
-use crate::{C64, Result, Spectrum, SpectrumPoint, Stage, Warnings};
+use crate::{Result, Spectrum, SpectrumPoint};
 use detector::{BOLTZMANN, Detector};
 use drag::{Drag, GAPS, Probe};
-use nalgebra::{DMatrix, DVector};
+use likelihood::{Likelihood, residual};
 use std::f64::consts::TAU;
 
 const STIFFNESS: usize = 0;
@@ -102,82 +99,6 @@ fn probe(constants: &[Constant], direction: usize) -> Result<Probe> {
     };
     let is_clamped = !constants[CANTILEVER_MASS..=CANTILEVER_FRICTION].iter().all(is_absent);
     Ok(Probe { radius, density: constants[DENSITY].value, direction, is_clamped })
-}
-
-/// A spectrum's points, and the model at them.
-struct Likelihood<'a> {
-    bath: &'a Bath,
-    points: &'a [SpectrumPoint],
-    detector: Detector,
-    drag: Drag<'a>,
-    /// The sphere's impedances, unless the height is fitted.
-    fixed_drag: Option<Vec<C64>>,
-    unknowns: Unknowns,
-    trials: usize,
-}
-
-impl Likelihood<'_> {
-    fn model(&mut self, values: &[f64]) -> Result<Vec<f64>> {
-        match &self.fixed_drag {
-            Some(drag) => Ok(self.detector.spectrum(values, drag)),
-            None => Ok(self.detector.spectrum(values, &self.drag.interpolated_at(values[HEIGHT])?)),
-        }
-    }
-
-    /// The derivatives of the model's log by each fitted constant.
-    fn log_slopes(&mut self, unknowns: &Unknowns) -> Result<DMatrix<f64>> {
-        let mut slopes = DMatrix::zeros(self.points.len(), unknowns.shared.len());
-        for (column, axis) in unknowns.shared.iter().enumerate() {
-            let mut values = unknowns.values.clone();
-            // A resonance is sharp, so the step is far shorter than that of the solved laws.
-            let sides = axis.coordinate.around(values[axis.index], 0.01 * SHARED_STEP);
-            let [low, high] = sides.map(|side| {
-                values[axis.index] = side;
-                self.model(&values)
-            });
-            for (row, (low, high)) in low?.into_iter().zip(high?).enumerate() {
-                slopes[(row, column)] = (high / low).ln() / (sides[1] - sides[0]);
-            }
-        }
-        Ok(slopes)
-    }
-}
-
-/// The signed root of a point's deviance, and its derivative by the model's log.
-fn residual(point: &SpectrumPoint, model: f64) -> [f64; 2] {
-    // Below this excess the deviance cancels, and is its own first term.
-    const NEAR: f64 = 1e-5;
-    let excess = point.power / model - 1.0;
-    let root = point.averages.sqrt();
-    if excess.abs() < NEAR {
-        return [-root * excess, root];
-    }
-    let residual = -(2.0 * (excess - (point.power / model).ln())).sqrt().copysign(excess);
-    [root * residual, -root * excess / residual]
-}
-
-impl Residuals for Likelihood<'_> {
-    fn evaluate(&mut self, values: &[f64]) -> Result<Evaluation> {
-        self.trials += 1;
-        self.bath.settings.reporter(Stage::Fitting)(self.trials, 0)?;
-        let unknowns = self.unknowns.with_shared(values);
-        let model = self.model(&unknowns.values)?;
-        let terms: Vec<[f64; 2]> =
-            self.points.iter().zip(model).map(|(point, model)| residual(point, model)).collect();
-        Ok(Evaluation {
-            residuals: DVector::from_fn(terms.len(), |row, _| terms[row][0]),
-            jacobian: self.log_slopes(&unknowns)?.map_with_location(|row, _, slope| terms[row][1] * slope),
-            warnings: Warnings::default(),
-        })
-    }
-
-    fn data(&self) -> DVector<f64> {
-        DVector::from_fn(self.points.len(), |row, _| self.points[row].averages.sqrt())
-    }
-
-    fn count(&self) -> usize {
-        self.points.len()
-    }
 }
 
 /// The axis of each constant, about a first estimate from where the spectrum holds most of its variance.
@@ -369,18 +290,4 @@ pub(super) fn simulate(
     let points = crate::numerics::memory::collect(frequency.iter().copied().map(SpectrumPoint::single))?;
     let detector = Detector::new(&points, sample_rate)?;
     Ok(detector.spectrum(&values, &Drag::new(bath, probe, &detector.omega)?.exactly_at(values[HEIGHT])?))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn half_the_slope_of_the_deviance_is_the_gamma_laws_score() {
-        for power in [0.01, 1.0 - 1e-7, 1.3, 40.0] {
-            let [residual, slope] =
-                residual(&SpectrumPoint { power, averages: 7.0, ..SpectrumPoint::single(1.0) }, 1.0);
-            assert!((residual * slope / (7.0 * (1.0 - power)) - 1.0).abs() < 1e-6);
-        }
-    }
 }

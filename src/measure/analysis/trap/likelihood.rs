@@ -1,0 +1,106 @@
+//! The likelihood of a spectrum.
+//!
+//! The mean y of n periodogram values follows a gamma law about the model m (Whittle, Ark. Mat. 2, 423, 1953). Its
+//! likelihood is greatest where the sum of the deviances 2n(y/m - 1 - ln(y/m)) is least, so their signed roots serve
+//! as residuals. Least squares on y itself would be biased by about 1/n.
+
+use super::HEIGHT;
+use super::detector::Detector;
+use super::drag::Drag;
+use crate::measure::analysis::constants::Unknowns;
+use crate::measure::fit::{Evaluation, Residuals};
+use crate::solve::Bath;
+use crate::{C64, Result, SpectrumPoint, Stage, Warnings};
+use nalgebra::{DMatrix, DVector};
+
+/// The step of a finite difference along an axis. It is short, since a resonance may be sharp.
+const STEP: f64 = 3e-5;
+
+/// A spectrum's points, and the model at them.
+pub(super) struct Likelihood<'a> {
+    pub bath: &'a Bath,
+    pub points: &'a [SpectrumPoint],
+    pub detector: Detector,
+    pub drag: Drag<'a>,
+    /// The sphere's impedances, unless the height is fitted.
+    pub fixed_drag: Option<Vec<C64>>,
+    pub unknowns: Unknowns,
+    pub trials: usize,
+}
+
+impl Likelihood<'_> {
+    pub fn model(&mut self, values: &[f64]) -> Result<Vec<f64>> {
+        match &self.fixed_drag {
+            Some(drag) => Ok(self.detector.spectrum(values, drag)),
+            None => Ok(self.detector.spectrum(values, &self.drag.interpolated_at(values[HEIGHT])?)),
+        }
+    }
+
+    /// The derivatives of the model's log by each fitted constant.
+    pub fn log_slopes(&mut self, unknowns: &Unknowns) -> Result<DMatrix<f64>> {
+        let mut slopes = DMatrix::zeros(self.points.len(), unknowns.shared.len());
+        for (column, axis) in unknowns.shared.iter().enumerate() {
+            let mut values = unknowns.values.clone();
+            let sides = axis.coordinate.around(values[axis.index], STEP);
+            let [low, high] = sides.map(|side| {
+                values[axis.index] = side;
+                self.model(&values)
+            });
+            for (row, (low, high)) in low?.into_iter().zip(high?).enumerate() {
+                slopes[(row, column)] = (high / low).ln() / (sides[1] - sides[0]);
+            }
+        }
+        Ok(slopes)
+    }
+}
+
+/// The signed root of a point's deviance, and its derivative by the model's log.
+pub(super) fn residual(point: &SpectrumPoint, model: f64) -> [f64; 2] {
+    // Below this excess the deviance cancels, and is its own first term.
+    const NEAR: f64 = 1e-5;
+    let excess = point.power / model - 1.0;
+    let root = point.averages.sqrt();
+    if excess.abs() < NEAR {
+        return [-root * excess, root];
+    }
+    let residual = -(2.0 * (excess - (point.power / model).ln())).sqrt().copysign(excess);
+    [root * residual, -root * excess / residual]
+}
+
+impl Residuals for Likelihood<'_> {
+    fn evaluate(&mut self, values: &[f64]) -> Result<Evaluation> {
+        self.trials += 1;
+        self.bath.settings.reporter(Stage::Fitting)(self.trials, 0)?;
+        let unknowns = self.unknowns.with_shared(values);
+        let model = self.model(&unknowns.values)?;
+        let terms: Vec<[f64; 2]> =
+            self.points.iter().zip(model).map(|(point, model)| residual(point, model)).collect();
+        Ok(Evaluation {
+            residuals: DVector::from_fn(terms.len(), |row, _| terms[row][0]),
+            jacobian: self.log_slopes(&unknowns)?.map_with_location(|row, _, slope| terms[row][1] * slope),
+            warnings: Warnings::default(),
+        })
+    }
+
+    fn data(&self) -> DVector<f64> {
+        DVector::from_fn(self.points.len(), |row, _| self.points[row].averages.sqrt())
+    }
+
+    fn count(&self) -> usize {
+        self.points.len()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn half_the_slope_of_the_deviance_is_the_gamma_laws_score() {
+        for power in [0.01, 1.0 - 1e-7, 1.3, 40.0] {
+            let [residual, slope] =
+                residual(&SpectrumPoint { power, averages: 7.0, ..SpectrumPoint::single(1.0) }, 1.0);
+            assert!((residual * slope / (7.0 * (1.0 - power)) - 1.0).abs() < 1e-6);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+"""The command, from a file to a plotted answer."""
+
+import csv
+import io
+import json
+import re
+import shlex
+import sys
+
+import numpy as np
+import oscistokes as osk
+import pytest
+from oscistokes.command import main
+
+from tests.support import ROOT, run
+
+STEP = "t;f3;D3;f5;D5\n" + "".join(
+    f"{t};{-26 * (t > 29)};{t > 29:d},5;{-25 * (t > 29)};0,5\n" for t in range(60)
+)
+
+
+@pytest.fixture
+def command(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "step.txt").write_text(STEP)
+
+    def call(line, status=0):
+        assert main(shlex.split(line)) == status, capsys.readouterr().err
+        return capsys.readouterr()
+
+    return call
+
+
+def test_the_readmes_commands_find_what_the_sample_was_made_with(command, tmp_path):
+    lines = re.findall(r"^oscistokes (.*?)(?: +#.*)?$", (ROOT / "README.md").read_text(), re.MULTILINE)
+    summary = [command(line).err for line in lines][-1]
+    assert (tmp_path / "run.csv").read_text().startswith("# SIMULATED")
+    assert (tmp_path / "fit.png").read_bytes().startswith(b"\x89PNG")
+    assert "the model fits" in summary and "warning" not in summary
+    last = np.genfromtxt(tmp_path / "fit.csv", delimiter=",", names=True)[-1]
+    assert last["radius_m"] == pytest.approx(30e-9, rel=0.02)
+    assert last["coverage"] == pytest.approx(0.2, rel=0.02)
+
+
+def test_fit_spheres_has_its_fixed_form(command):
+    command("sample run.csv --radius 60e-9 --coverage 0.03")
+    liquid = "--viscosity 0.89e-3 --density 997 --tolerance 1e-3 --placements 2"
+    found = json.loads(
+        command(f"fit-spheres run.csv --baseline 0:100 --particle-density 1050 {liquid} --json").out
+    )
+    assert found["radius"]["value"] == pytest.approx(60e-9, abs=4 * found["radius"]["error"])
+    assert len(found["time_s"]) == len(found["coverage"]) == len(found["residuals"]["dd3"]) == 600
+    assert found["correlations"]["names"] == ["radius", "coverage"] and found["model_fits"]
+
+
+def test_shifts(command, tmp_path):
+    out, err = command("shifts step.txt --baseline 0:20 --plot shifts.svg")
+    rows = list(csv.DictReader(io.StringIO(out)))
+    assert list(rows[0]) == ["time_s", "df3_per_n_hz", "dd3_ppm", "df5_per_n_hz", "dd5_ppm", "spike"]
+    assert [float(cell) for cell in rows[-1].values()] == [59, -26, 1, -25, 0, 0]
+    assert "already divided" in err and "--f0" in err and (tmp_path / "shifts.svg").exists()
+    # What the command writes, it reads.
+    (tmp_path / "again.csv").write_text(out)
+    assert command("shifts again.csv --baseline :20 -q") == (out, "")
+    mean = json.loads(
+        command("shifts step.txt --window 40: --average --overtones 5 --convention whole --json").out
+    )
+    assert mean["df5_per_n_hz"] == [-5] and "df3_per_n_hz" not in mean
+
+
+def test_fit_film(command):
+    rigid = json.loads(command("fit-film step.txt --f0 5e6 --sauerbrey --window 40: --average --json").out)
+    assert rigid["sauerbrey_mass"] == pytest.approx([25.5 * 17.6e-8])
+    out, err = command(
+        "fit-film step.txt --fix modulus=1e11 --fix phase=0 --noise 0.1:1e-8 --json --plot film.pdf"
+    )
+    found = json.loads(out)
+    assert found["mass"][-1] == pytest.approx(found["sauerbrey_mass"][-1], rel=1e-4)
+    assert not found["model_fits"] and "does not fit" in err and "5 MHz is assumed" in found["warnings"][0]
+
+
+def test_fit_spectrum(command):
+    made = osk.Analysis(osk.SAMPLE_TRAP_NORMAL)
+    truth = {"stiffness": 2e-5, "height": 3e-6, "sensitivity": 1e-6, "radius": 2e-6, "particle_density": 1050}
+    for name, value in (truth | {"temperature": 295}).items():
+        made.fix(name, value)
+    frequency = np.geomspace(1, 5000, 300)
+    psd = made.simulate_spectrum(osk.Domain(osk.BOUNDARY_WALL, np.inf, np.inf, 1e-3, 998), frequency)
+    np.savetxt(
+        "psd.txt", np.c_[frequency, psd * np.random.default_rng(0).gamma(300, 1 / 300, 300)], header="f psd"
+    )
+    liquid = "--temperature 295 --viscosity 1e-3 --density 998"
+    line = f"fit-spectrum psd.txt --radius 2e-6 --particle-density 1050 {liquid}"
+    for given in "--fit-height --sensitivity 1e-6", "--height 3e-6 --plot psd.png":
+        found = json.loads(command(f"{line} --direction normal {given} --json").out)
+        for name in "stiffness", "height":
+            assert found[name]["value"] == pytest.approx(truth[name], abs=4 * found[name]["error"])
+    assert "degenerate" in command(f"{line} --direction normal --fit-height").err
+    assert json.loads(command(f"{line} --json").out)["height"]["value"] is None
+    assert "--direction" in command(f"{line} --fit-height", status=1).err
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("shifts absent.csv", "cannot be read"),
+        ("shifts step.txt --sensor 2", "--sensor = 2"),
+        ("shifts step.txt --baseline 100:200", "lasts from 0 to 59 s"),
+        ("shifts step.txt -o step.txt", "would be overwritten"),
+        ("shifts step.txt --plot nowhere/a.png", "folder is missing"),
+        ("shifts step.txt --plot a.docx", ".png"),
+        ("shifts step.txt --average", "--window"),
+        ("fit-spheres step.txt", "particle_density has no value"),
+        ("fit-spheres step.txt --radius 1e-8 --fit radius", "twice"),
+        ("fit-film step.txt --fix colour=1", "no such quantity"),
+    ],
+)
+def test_a_mistake_gets_one_line(command, line, words):
+    out, err = command(line, status=1)
+    assert out == "" and words in err and err.count("\n") == 1
+
+
+def test_a_files_text_stays_text(command, tmp_path):
+    name = r"$\frac{$ =1+1.csv"
+    (tmp_path / name).write_text(STEP.replace("t;", '=HYPERLINK("x") time \x1b[2J;', 1))
+    out, err = command(f"shifts '{name}' --plot name.svg")
+    assert "HYPERLINK" not in out and "HYPERLINK" in err and "\x1b" not in err
+    assert "HYPERLINK" in json.loads(command(f"shifts '{name}' --json").out)["notes"][2]
+
+
+@pytest.mark.parametrize("action", ["shifts", "fit-spheres", "fit-film", "fit-spectrum", "sample"])
+def test_help(action):
+    text = run(sys.executable, "-m", "oscistokes", action, "--help")
+    assert "SI units" in " ".join(text.split()) and ("constants for --fix" in text) == action.startswith(
+        "fit"
+    )
+
+
+def test_texts_and_paths_in_python(tmp_path):
+    path = tmp_path / "mesure é.txt"
+    path.write_text(STEP)
+    assert osk.read_recording(path).shifts().df_per_n[-1].tolist() == [-26, -25]
+    with pytest.raises(ValueError, match="null character"):
+        osk.read_recording(f"{path}\0")
+    with pytest.raises(TypeError, match="must be a string"):
+        osk.Analysis(osk.SAMPLE_FILM).fix(3, 1.0)
