@@ -43,15 +43,15 @@ $(BUILD):
 $(EXAMPLES): $(BUILD)/%: examples_c/%.c library | $(BUILD)
 	$(COMPILE) $< $(LINK) -o $@
 
-$(BUILD)/lammps_chain: examples_c/hosts/lammps_chain.c library $(VENV)/ready | $(BUILD)
+$(BUILD)/lammps_brush: examples_c/hosts/lammps_brush.c library $(VENV)/ready | $(BUILD)
 	$(COMPILE) $< $(LINK) $(LAMMPS_FLAGS) -o $@
 
 $(BUILD)/mpi_frames: examples_c/hosts/mpi_frames.c library $(VENV)/ready | $(BUILD)
 	$(COMPILE) $< $(LINK) $(MPI_FLAGS) -o $@
 
-hosts: $(BUILD)/lammps_chain $(BUILD)/mpi_frames
-	$(BUILD)/lammps_chain $(BUILD)/frames.txt
-	$(VENV)/bin/mpiexec -n 2 $(BUILD)/mpi_frames $(BUILD)/frames.txt
+hosts: $(BUILD)/lammps_brush $(BUILD)/mpi_frames
+	$(BUILD)/lammps_brush $(BUILD)/frames.bin
+	$(VENV)/bin/mpiexec -n 2 $(BUILD)/mpi_frames $(BUILD)/frames.bin
 
 $(TABLES): %.csv: %
 	$< > $@

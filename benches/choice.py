@@ -5,7 +5,7 @@ import sys
 
 import oscistokes as osk
 
-from benches.systems import LAYER_OMEGA, brush
+from benches.systems import LAYER_OMEGA, tethered
 from benches.workloads import best_time
 
 ENGINES = {osk.ENGINE_GRID: "grid", osk.ENGINE_PAIR: "pair", osk.ENGINE_SPLIT: "split"}
@@ -17,7 +17,7 @@ GRACE = 2.0
 
 
 def solve_time(count: int, area: int, engine: int) -> float:
-    domain = brush(0, count, area)
+    domain = tethered(0, count, area)
     domain.set_engine(engine)
     # A copy has no set-up kept.
     return best_time(lambda: domain.copy().solve(LAYER_OMEGA), 0.3)
@@ -40,7 +40,7 @@ def main() -> None:
     for count in COUNTS:
         print(f"{count:7}", end="")
         for area in AREAS:
-            chosen = brush(0, count, area).estimate(LAYER_OMEGA).chosen_engine
+            chosen = tethered(0, count, area).estimate(LAYER_OMEGA).chosen_engine
             seconds = solve_time(count, area, osk.ENGINE_AUTO)
             best = min(
                 seconds, *(rival_time(count, area, other, seconds) for other in ENGINES.keys() - {chosen})

@@ -10,6 +10,8 @@ LAYER_OMEGA = 0.01
 DISPERSION_OMEGA = 1 / 16
 MONOLAYER_OMEGA = 0.09
 MONOLAYER_COVERAGE = 0.3
+BRUSH_F0 = 5e6
+BRUSH_OVERTONES = (3, 5, 7, 9, 11, 13)
 
 
 def over_wall(threads: int, side: float, viscosity: float = 1, density: float = 2) -> osk.Domain:
@@ -72,7 +74,24 @@ def mixed_monolayer(threads: int, count: int) -> osk.Domain:
     return domain
 
 
-def brush(threads: int, count: int, area: float) -> osk.Domain:
+def brush(threads: int, chains: int) -> osk.Domain:
+    """Random walks of 20 steps of 2 nm in water, each with 60 nm² of the wall. This one is in SI units."""
+    side, random = (60e-18 * chains) ** 0.5, np.random.default_rng(1)
+    steps = random.normal(size=(chains, 20, 3))
+    steps *= 2e-9 / np.linalg.norm(steps, axis=2, keepdims=True)
+    steps[:, 0] = [0, 0, 2e-9]
+    anchors = random.uniform(0, side, (chains, 2))
+    xyz = np.cumsum(steps, axis=1)
+    xyz[:, :, :2] += anchors[:, None]
+    xyz[:, :, 2] = 1e-9 + abs(xyz[:, :, 2] - 1e-9)
+    domain, beads = over_wall(threads, side, 1e-3, 1e3), np.arange(20 * chains).reshape(chains, 20)
+    domain.add_beads(xyz.reshape(-1, 3), 0.9e-9, 1e-24)
+    domain.add_springs(np.stack([beads[:, :-1].ravel(), beads[:, 1:].ravel()], axis=1), 0.05)
+    domain.add_linkers(beads[:, 0], anchors, 0.05)
+    return domain
+
+
+def tethered(threads: int, count: int, area: float) -> osk.Domain:
     """Beads of unit radius at random, each with `area` of the wall and a linker as stiff as its drag."""
     side, random = (count * area) ** 0.5, np.random.default_rng(1)
     domain, xyz = over_wall(threads, side), random.uniform([0, 0, 1], [side, side, 9], (count, 3))

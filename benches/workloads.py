@@ -50,8 +50,14 @@ def dispersion(threads: int) -> Work:
     return lambda: systems.dispersion(threads).solve(systems.DISPERSION_OMEGA)
 
 
-def brush(threads: int, count: int) -> Work:
-    domain = systems.brush(threads, count, 30)
+def brush(threads: int, chains: int) -> Work:
+    """Six overtones, with nothing kept from the last sweep."""
+    domain = systems.brush(threads, chains)
+    return lambda: domain.copy().qcm_sweep(systems.BRUSH_F0, systems.BRUSH_OVERTONES)
+
+
+def tethered(threads: int, count: int) -> Work:
+    domain = systems.tethered(threads, count, 30)
     return lambda: domain.copy().solve(systems.LAYER_OMEGA)
 
 
@@ -170,9 +176,13 @@ WORKLOADS: dict[str, Callable[[int], Work]] = {
     "layer_on_grid": lambda threads: layer(threads, 1, osk.ENGINE_GRID),
     "dispersion": dispersion,
     "refusal": refusal,
-    "brush1": lambda threads: brush(threads, 1),
-    "brush10": lambda threads: brush(threads, 10),
-    "brush30": lambda threads: brush(threads, 30),
+    "brush": lambda threads: brush(threads, 100),
+    "brush10": lambda threads: brush(threads, 1000),
+    "brush_solve": lambda threads: solving(systems.brush(threads, 100), 2 * pi * 7 * systems.BRUSH_F0),
+    "million": lambda threads: solving(systems.brush(threads, 50_000), 2 * pi * 7 * systems.BRUSH_F0),
+    "tethered1": lambda threads: tethered(threads, 1),
+    "tethered10": lambda threads: tethered(threads, 10),
+    "tethered30": lambda threads: tethered(threads, 30),
     "layer_on_gpu": lambda threads: layer(threads, 1, device=osk.DEVICE_CUDA),
     "layer10_on_gpu": lambda threads: layer(threads, 10, device=osk.DEVICE_CUDA),
     "shell": lambda threads: shell(threads, osk.ENGINE_AUTO),

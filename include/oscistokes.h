@@ -637,6 +637,11 @@
 #define OSK_WARNING_BASELINE 262144
 
 /**
+ * Warning: a running mean has too few independent frames for its standard error to be trusted.
+ */
+#define OSK_WARNING_SHORT_RUN 524288
+
+/**
  * A ready-made model of a sample, whose named constants are fixed or fitted, and its last findings. It is in SI units.
  */
 typedef struct osk_analysis osk_analysis;
@@ -655,6 +660,11 @@ typedef struct osk_ensemble osk_ensemble;
  * Measured shifts, the parameters to explain them by, and the result once it has been run.
  */
 typedef struct osk_fit osk_fit;
+
+/**
+ * The running mean of the shifts over a simulation's frames, whose standard errors allow for their correlation.
+ */
+typedef struct osk_mean osk_mean;
 
 /**
  * One sensor's QCM-D run, with its baseline and the choice of what to fit. It is in SI units.
@@ -2437,6 +2447,82 @@ int32_t osk_solution_contact_gradient(const struct osk_solution *solution,
 int32_t osk_solution_mass_gradient(const struct osk_solution *solution, size_t n_beads, double *d_mass);
 
 /**
+ * Frees a running mean. One that a call is using is left alone.
+ *
+ * @param[in] mean (handle; freed; may be NULL) The running mean, which must not be used afterwards.
+ */
+void osk_mean_destroy(struct osk_mean *mean);
+
+/**
+ * Creates a running mean with no frames. Add them in their order, at even intervals of the simulation's time.
+ *
+ * @param[in] f0 (real; 1/time) The resonator's fundamental frequency, in cycles and not radians.
+ * @param[in] z_q (real; mass/(length^2 time)) The resonator's acoustic impedance. For AT-cut quartz in SI
+ *     units, it is OSK_QUARTZ_IMPEDANCE.
+ * @param[in] n (integer) The number of overtones.
+ * @param[in] overtones (integer[n]; copied) The overtone numbers, where 1 is the fundamental.
+ * @param[out] out (handle; free it with osk_mean_destroy) The new running mean.
+ */
+int32_t osk_mean_create(double f0, double z_q, size_t n, const int32_t *overtones, struct osk_mean **out);
+
+/**
+ * Creates an independent copy of a running mean.
+ *
+ * @param[in] mean (handle; borrowed) The running mean.
+ * @param[out] out (handle; free it with osk_mean_destroy) The copy.
+ */
+int32_t osk_mean_copy(const struct osk_mean *mean, struct osk_mean **out);
+
+/**
+ * Solves a domain as it stands, as osk_qcm_sweep does, and adds its shifts. A frame that fails is not counted.
+ *
+ * @param[in,out] mean (handle; borrowed) The running mean.
+ * @param[in,out] domain (handle; borrowed) The domain, with its beads at this frame's positions.
+ */
+int32_t osk_mean_add_frame(struct osk_mean *mean,
+                           struct osk_domain *domain);
+
+/**
+ * Adds a frame that was solved elsewhere, such as in another process.
+ *
+ * @param[in,out] mean (handle; borrowed) The running mean.
+ * @param[in] n (integer) The number of overtones, which must be the mean's.
+ * @param[in] df_per_n (real[n]; 1/time; copied) The frame's Delta f/n at each overtone.
+ * @param[in] dd (real[n]; dimensionless; copied) Its Delta D at each overtone.
+ */
+int32_t osk_mean_add_shifts(struct osk_mean *mean, size_t n, const double *df_per_n, const double *dd);
+
+/**
+ * Counts a running mean's frames and overtones.
+ *
+ * @param[in] mean (handle; borrowed) The running mean.
+ * @param[out] n_frames (integer; caller's; may be NULL) The frames added so far.
+ * @param[out] n_overtones (integer; caller's; may be NULL) The number of overtones.
+ */
+int32_t osk_mean_counts(const struct osk_mean *mean, int64_t *n_frames, int64_t *n_overtones);
+
+/**
+ * Gives the mean shifts so far. It warns if the run is too short for their errors to be trusted.
+ *
+ * @param[in] mean (handle; borrowed) The running mean, with at least one frame.
+ * @param[in] n (integer) The number of overtones, which must be the mean's.
+ * @param[out] df_per_n (real[n]; 1/time; caller's; may be NULL) The means of Delta f/n.
+ * @param[out] dd (real[n]; dimensionless; caller's; may be NULL) The means of Delta D.
+ * @param[out] df_per_n_error (real[n]; 1/time; caller's; may be NULL) The standard errors of Delta f/n, which
+ *     are infinite for one frame.
+ * @param[out] dd_error (real[n]; dimensionless; caller's; may be NULL) The standard errors of Delta D.
+ * @param[out] independent_frames (real[n]; dimensionless; caller's; may be NULL) How many independent frames
+ *     the run is worth at each overtone.
+ */
+int32_t osk_mean_shifts(const struct osk_mean *mean,
+                        size_t n,
+                        double *df_per_n,
+                        double *dd,
+                        double *df_per_n_error,
+                        double *dd_error,
+                        double *independent_frames);
+
+/**
  * Frees a spectrum. One that a call is using is left alone.
  *
  * @param[in] spectrum (handle; freed; may be NULL) The spectrum, which must not be used afterwards.
@@ -2838,6 +2924,111 @@ int32_t osk_recording_window_mean(const struct osk_recording *recording,
  * @param[out] mass (real[n_times]; mass/length^2; caller's) The mass per area at each time, in kg/m^2.
  */
 int32_t osk_recording_sauerbrey_mass(const struct osk_recording *recording, size_t n_times, double *mass);
+
+/**
+ * Counts the bytes that osk_domain_to_bytes writes.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[out] byte_count (integer; caller's) The number of bytes.
+ */
+int32_t osk_domain_byte_count(const struct osk_domain *domain, int64_t *byte_count);
+
+/**
+ * Saves a domain whole and exactly, with its settings. Only its device and its callbacks are left out.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] n (integer) The number of bytes, from osk_domain_byte_count.
+ * @param[out] bytes (byte[n]; caller's) The bytes, which any machine and every later release can read.
+ */
+int32_t osk_domain_to_bytes(const struct osk_domain *domain, size_t n, uint8_t *bytes);
+
+/**
+ * Creates a domain from the bytes of osk_domain_to_bytes. It runs on the CPU. If it had a block
+ * callback, it refuses to solve until that is set again or removed.
+ *
+ * @param[in] n (integer) The number of bytes.
+ * @param[in] bytes (byte[n]; copied) The bytes. Damaged ones are refused, as are those of a newer format.
+ * @param[out] out (handle; free it with osk_domain_destroy) The new domain.
+ */
+int32_t osk_domain_from_bytes(size_t n, const uint8_t *bytes, struct osk_domain **out);
+
+/**
+ * Counts the bytes that osk_solution_to_bytes writes.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[out] byte_count (integer; caller's) The number of bytes.
+ */
+int32_t osk_solution_byte_count(const struct osk_solution *solution, int64_t *byte_count);
+
+/**
+ * Saves a solution whole and exactly.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] n (integer) The number of bytes, from osk_solution_byte_count.
+ * @param[out] bytes (byte[n]; caller's) The bytes, which any machine and every later release can read.
+ */
+int32_t osk_solution_to_bytes(const struct osk_solution *solution, size_t n, uint8_t *bytes);
+
+/**
+ * Creates a solution from the bytes of osk_solution_to_bytes.
+ *
+ * @param[in] n (integer) The number of bytes.
+ * @param[in] bytes (byte[n]; copied) The bytes. Damaged ones are refused, as are those of a newer format.
+ * @param[out] out (handle; free it with osk_solution_destroy) The new solution.
+ */
+int32_t osk_solution_from_bytes(size_t n, const uint8_t *bytes, struct osk_solution **out);
+
+/**
+ * Counts the bytes that osk_ensemble_to_bytes writes.
+ *
+ * @param[in] ensemble (handle; borrowed) The ensemble.
+ * @param[out] byte_count (integer; caller's) The number of bytes.
+ */
+int32_t osk_ensemble_byte_count(const struct osk_ensemble *ensemble, int64_t *byte_count);
+
+/**
+ * Saves an ensemble whole and exactly.
+ *
+ * @param[in] ensemble (handle; borrowed) The ensemble.
+ * @param[in] n (integer) The number of bytes, from osk_ensemble_byte_count.
+ * @param[out] bytes (byte[n]; caller's) The bytes, which any machine and every later release can read.
+ */
+int32_t osk_ensemble_to_bytes(const struct osk_ensemble *ensemble, size_t n, uint8_t *bytes);
+
+/**
+ * Creates an ensemble from the bytes of osk_ensemble_to_bytes.
+ *
+ * @param[in] n (integer) The number of bytes.
+ * @param[in] bytes (byte[n]; copied) The bytes. Damaged ones are refused, as are those of a newer format.
+ * @param[out] out (handle; free it with osk_ensemble_destroy) The new ensemble.
+ */
+int32_t osk_ensemble_from_bytes(size_t n, const uint8_t *bytes, struct osk_ensemble **out);
+
+/**
+ * Counts the bytes that osk_mean_to_bytes writes.
+ *
+ * @param[in] mean (handle; borrowed) The running mean.
+ * @param[out] byte_count (integer; caller's) The number of bytes.
+ */
+int32_t osk_mean_byte_count(const struct osk_mean *mean, int64_t *byte_count);
+
+/**
+ * Saves a running mean, so that a restarted simulation can go on adding to it.
+ *
+ * @param[in] mean (handle; borrowed) The running mean.
+ * @param[in] n (integer) The number of bytes, from osk_mean_byte_count.
+ * @param[out] bytes (byte[n]; caller's) The bytes, which any machine and every later release can read.
+ */
+int32_t osk_mean_to_bytes(const struct osk_mean *mean, size_t n, uint8_t *bytes);
+
+/**
+ * Creates a running mean from the bytes of osk_mean_to_bytes.
+ *
+ * @param[in] n (integer) The number of bytes.
+ * @param[in] bytes (byte[n]; copied) The bytes. Damaged ones are refused, as are those of a newer format.
+ * @param[out] out (handle; free it with osk_mean_destroy) The new running mean.
+ */
+int32_t osk_mean_from_bytes(size_t n, const uint8_t *bytes, struct osk_mean **out);
 
 /**
  * Sets the accuracy. The error of each entry of the mobility stays within the tolerance times the largest

@@ -203,6 +203,12 @@ struct LinkerEnds {
     std::vector<Vec2> anchor_xy;
 };
 
+/// The results of counts, which describes them.
+struct MeanCounts {
+    int64_t n_frames;
+    int64_t n_overtones;
+};
+
 /// The results of add_elastic_sphere, which describes them.
 struct Members {
     int64_t first_bead;
@@ -326,6 +332,15 @@ struct SphereGradient {
     Phasor3 d_membrane_moduli;
     Phasor3 d_membrane_viscosities;
     Complex d_mass_per_area;
+};
+
+/// The results of shifts, which describes them.
+struct StreamedShifts {
+    std::vector<double> df_per_n;
+    std::vector<double> dd;
+    std::vector<double> df_per_n_error;
+    std::vector<double> dd_error;
+    std::vector<double> independent_frames;
 };
 
 /// The results of susceptibility, which describes them.
@@ -716,6 +731,27 @@ public:
         return {d_density_, d_shear_modulus_, d_viscosity_, d_membrane_moduli_, d_membrane_viscosities_,
             d_mass_per_area_};
     }
+
+    /// Counts the bytes that to_bytes writes.
+    ///
+    /// Results:
+    /// - byte_count: The number of bytes. [integer]
+    int64_t byte_count() const {
+        int64_t byte_count_{};
+        detail::check(osk_solution_byte_count(get(), detail::flat<int64_t>(byte_count_)));
+        return byte_count_;
+    }
+
+    /// Saves a solution whole and exactly.
+    ///
+    /// Results:
+    /// - saved: The bytes, which any machine and every later release can read. [byte, n]
+    std::vector<uint8_t> to_bytes() const {
+        const auto n = static_cast<size_t>(byte_count());
+        std::vector<uint8_t> saved_(n);
+        detail::check(osk_solution_to_bytes(get(), n, detail::flat<uint8_t>(saved_)));
+        return saved_;
+    }
 };
 
 /// Weighted configurations of one structure. It never changes, and many threads may use it at once.
@@ -723,6 +759,27 @@ class Ensemble : public detail::Handle<osk_ensemble, osk_ensemble_destroy> {
 public:
     /// Takes over a handle of the C interface.
     explicit Ensemble(osk_ensemble *handle) noexcept { own(handle); }
+
+    /// Counts the bytes that to_bytes writes.
+    ///
+    /// Results:
+    /// - byte_count: The number of bytes. [integer]
+    int64_t byte_count() const {
+        int64_t byte_count_{};
+        detail::check(osk_ensemble_byte_count(get(), detail::flat<int64_t>(byte_count_)));
+        return byte_count_;
+    }
+
+    /// Saves an ensemble whole and exactly.
+    ///
+    /// Results:
+    /// - saved: The bytes, which any machine and every later release can read. [byte, n]
+    std::vector<uint8_t> to_bytes() const {
+        const auto n = static_cast<size_t>(byte_count());
+        std::vector<uint8_t> saved_(n);
+        detail::check(osk_ensemble_to_bytes(get(), n, detail::flat<uint8_t>(saved_)));
+        return saved_;
+    }
 };
 
 /// A liquid, its boundary, a structure and the settings for solving them.
@@ -2396,6 +2453,27 @@ public:
             detail::flat<double>(loads_)));
         return loads_;
     }
+
+    /// Counts the bytes that to_bytes writes.
+    ///
+    /// Results:
+    /// - byte_count: The number of bytes. [integer]
+    int64_t byte_count() const {
+        int64_t byte_count_{};
+        detail::check(osk_domain_byte_count(get(), detail::flat<int64_t>(byte_count_)));
+        return byte_count_;
+    }
+
+    /// Saves a domain whole and exactly, with its settings. Only its device and its callbacks are left out.
+    ///
+    /// Results:
+    /// - saved: The bytes, which any machine and every later release can read. [byte, n]
+    std::vector<uint8_t> to_bytes() const {
+        const auto n = static_cast<size_t>(byte_count());
+        std::vector<uint8_t> saved_(n);
+        detail::check(osk_domain_to_bytes(get(), n, detail::flat<uint8_t>(saved_)));
+        return saved_;
+    }
 };
 
 /// Measured shifts, the parameters to explain them by, and the result once it has been run.
@@ -3140,6 +3218,124 @@ public:
     }
 };
 
+/// The running mean of the shifts over a simulation's frames, whose standard errors allow for their
+/// correlation.
+class Mean : public detail::Handle<osk_mean, osk_mean_destroy> {
+public:
+    /// Takes over a handle of the C interface.
+    explicit Mean(osk_mean *handle) noexcept { own(handle); }
+
+    /// Creates a running mean with no frames. Add them in their order, at even intervals of the simulation's
+    /// time.
+    ///
+    /// Inputs:
+    /// - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+    /// - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+    /// - z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is OSK_QUARTZ_IMPEDANCE.
+    ///     The default is OSK_QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+    Mean(double f0, const List<int32_t> &overtones, double z_q = OSK_QUARTZ_IMPEDANCE) {
+        const size_t n = detail::length(overtones);
+        const auto overtones_ = overtones.required("overtones", n);
+        osk_mean *out_{};
+        const int32_t status = osk_mean_create(f0, z_q, n, detail::flat<const int32_t>(overtones_),
+            &out_);
+        own(out_);
+        detail::check(status);
+    }
+
+    /// Creates an independent copy of a running mean.
+    ///
+    /// Results:
+    /// - duplicate: The copy.
+    Mean copy() const {
+        osk_mean *duplicate_{};
+        const int32_t status = osk_mean_copy(get(), &duplicate_);
+        Mean duplicate(duplicate_);
+        detail::check(status);
+        return duplicate;
+    }
+
+    /// Solves a domain as it stands, as qcm_sweep does, and adds its shifts. A frame that fails is not
+    /// counted.
+    ///
+    /// Inputs:
+    /// - domain: The domain, with its beads at this frame's positions.
+    void add_frame(const Domain &domain) {
+        detail::check(osk_mean_add_frame(get(), domain.get()));
+    }
+
+    /// Adds a frame that was solved elsewhere, such as in another process.
+    ///
+    /// Inputs:
+    /// - df_per_n: The frame's Delta f/n at each overtone. [real, n; 1/time]
+    /// - dd: Its Delta D at each overtone. [real, n; dimensionless]
+    void add_shifts(const List<double> &df_per_n, const List<double> &dd) {
+        const size_t n = detail::length(df_per_n, dd);
+        const auto df_per_n_ = df_per_n.required("df_per_n", n);
+        const auto dd_ = dd.required("dd", n);
+        detail::check(osk_mean_add_shifts(get(), n, detail::flat<const double>(df_per_n_),
+            detail::flat<const double>(dd_)));
+    }
+
+    /// Counts a running mean's frames and overtones.
+    ///
+    /// Results:
+    /// - n_frames: The frames added so far. [integer]
+    /// - n_overtones: The number of overtones. [integer]
+    MeanCounts counts() const {
+        int64_t n_frames_{};
+        int64_t n_overtones_{};
+        detail::check(osk_mean_counts(get(), detail::flat<int64_t>(n_frames_),
+            detail::flat<int64_t>(n_overtones_)));
+        return {n_frames_, n_overtones_};
+    }
+
+    /// Gives the mean shifts so far. It warns if the run is too short for their errors to be trusted.
+    ///
+    /// Results:
+    /// - df_per_n: The means of Delta f/n. [real, n; 1/time]
+    /// - dd: The means of Delta D. [real, n; dimensionless]
+    /// - df_per_n_error: The standard errors of Delta f/n, which are infinite for one frame. [real, n;
+    ///     1/time]
+    /// - dd_error: The standard errors of Delta D. [real, n; dimensionless]
+    /// - independent_frames: How many independent frames the run is worth at each overtone. [real, n;
+    ///     dimensionless]
+    StreamedShifts shifts() const {
+        const auto n = static_cast<size_t>(counts().n_overtones);
+        std::vector<double> df_per_n_(n);
+        std::vector<double> dd_(n);
+        std::vector<double> df_per_n_error_(n);
+        std::vector<double> dd_error_(n);
+        std::vector<double> independent_frames_(n);
+        detail::check(osk_mean_shifts(get(), n, detail::flat<double>(df_per_n_),
+            detail::flat<double>(dd_), detail::flat<double>(df_per_n_error_),
+            detail::flat<double>(dd_error_), detail::flat<double>(independent_frames_)));
+        return {std::move(df_per_n_), std::move(dd_), std::move(df_per_n_error_), std::move(dd_error_),
+            std::move(independent_frames_)};
+    }
+
+    /// Counts the bytes that to_bytes writes.
+    ///
+    /// Results:
+    /// - byte_count: The number of bytes. [integer]
+    int64_t byte_count() const {
+        int64_t byte_count_{};
+        detail::check(osk_mean_byte_count(get(), detail::flat<int64_t>(byte_count_)));
+        return byte_count_;
+    }
+
+    /// Saves a running mean, so that a restarted simulation can go on adding to it.
+    ///
+    /// Results:
+    /// - saved: The bytes, which any machine and every later release can read. [byte, n]
+    std::vector<uint8_t> to_bytes() const {
+        const auto n = static_cast<size_t>(byte_count());
+        std::vector<uint8_t> saved_(n);
+        detail::check(osk_mean_to_bytes(get(), n, detail::flat<uint8_t>(saved_)));
+        return saved_;
+    }
+};
+
 /// Places discs at random in a periodic box so that they do not overlap. They may cover up to half of its
 /// area.
 ///
@@ -3383,6 +3579,75 @@ inline Spectrum series_spectrum(const List<double> &samples, double sample_rate)
     Spectrum spectrum(spectrum_);
     detail::check(status);
     return spectrum;
+}
+
+/// Creates a domain from the bytes of to_bytes. It runs on the CPU. If it had a block callback, it refuses to
+/// solve until that is set again or removed.
+///
+/// Inputs:
+/// - saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+///
+/// Results:
+/// - domain: The new domain.
+inline Domain domain_from_bytes(const List<uint8_t> &saved) {
+    const size_t n = detail::length(saved);
+    const auto saved_ = saved.required("saved", n);
+    osk_domain *domain_{};
+    const int32_t status = osk_domain_from_bytes(n, detail::flat<const uint8_t>(saved_), &domain_);
+    Domain domain(domain_);
+    detail::check(status);
+    return domain;
+}
+
+/// Creates a solution from the bytes of to_bytes.
+///
+/// Inputs:
+/// - saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+///
+/// Results:
+/// - solution: The new solution.
+inline Solution solution_from_bytes(const List<uint8_t> &saved) {
+    const size_t n = detail::length(saved);
+    const auto saved_ = saved.required("saved", n);
+    osk_solution *solution_{};
+    const int32_t status = osk_solution_from_bytes(n, detail::flat<const uint8_t>(saved_), &solution_);
+    Solution solution(solution_);
+    detail::check(status);
+    return solution;
+}
+
+/// Creates an ensemble from the bytes of to_bytes.
+///
+/// Inputs:
+/// - saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+///
+/// Results:
+/// - ensemble: The new ensemble.
+inline Ensemble ensemble_from_bytes(const List<uint8_t> &saved) {
+    const size_t n = detail::length(saved);
+    const auto saved_ = saved.required("saved", n);
+    osk_ensemble *ensemble_{};
+    const int32_t status = osk_ensemble_from_bytes(n, detail::flat<const uint8_t>(saved_), &ensemble_);
+    Ensemble ensemble(ensemble_);
+    detail::check(status);
+    return ensemble;
+}
+
+/// Creates a running mean from the bytes of to_bytes.
+///
+/// Inputs:
+/// - saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+///
+/// Results:
+/// - mean: The new running mean.
+inline Mean mean_from_bytes(const List<uint8_t> &saved) {
+    const size_t n = detail::length(saved);
+    const auto saved_ = saved.required("saved", n);
+    osk_mean *mean_{};
+    const int32_t status = osk_mean_from_bytes(n, detail::flat<const uint8_t>(saved_), &mean_);
+    Mean mean(mean_);
+    detail::check(status);
+    return mean;
 }
 
 }  // namespace osk

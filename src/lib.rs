@@ -24,6 +24,7 @@ mod measure;
 mod model;
 mod numerics;
 mod solve;
+mod stored;
 mod warning;
 
 pub use error::{Error, Result};

@@ -49,6 +49,8 @@ pub enum WarningKind {
     Spikes,
     /// A baseline is not flat, or too short to show the noise.
     Baseline,
+    /// A running mean has too few independent frames for its standard error to be trusted.
+    ShortRun,
 }
 
 /// One doubt about a result.

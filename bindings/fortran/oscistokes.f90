@@ -7,10 +7,11 @@ module oscistokes
   implicit none
   private
   public :: osk_solution, osk_ensemble, osk_domain, osk_fit, osk_recording, osk_spectrum, osk_analysis, &
-      place_discs, cuda_device_count, cuda_device_info, qcm_shifts, ensemble_gaussian_tether, &
+      osk_mean, place_discs, cuda_device_count, cuda_device_info, qcm_shifts, ensemble_gaussian_tether, &
       ensemble_tethers, ensemble_frames, ensemble_frames_in_boxes, read_recording, read_spectrum, &
-      series_spectrum, library_version, progress_procedure, block_procedure, last_warning_flags, &
-      last_warnings, set_warning_handler, warning_procedure
+      series_spectrum, domain_from_bytes, solution_from_bytes, ensemble_from_bytes, mean_from_bytes, &
+      library_version, progress_procedure, block_procedure, last_warning_flags, last_warnings, &
+      set_warning_handler, warning_procedure
   public :: OSK_SAMPLE_SPHERES, OSK_SAMPLE_FILM, OSK_SAMPLE_TRAP_PARALLEL, OSK_SAMPLE_TRAP_NORMAL, &
       OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, OSK_MOTION_WITH_WALL, OSK_KERNEL_GAUSSIAN, &
       OSK_KERNEL_PESKIN3, OSK_ENGINE_AUTO, OSK_ENGINE_GRID, OSK_ENGINE_PAIR, OSK_ENGINE_SPLIT, &
@@ -46,7 +47,7 @@ module oscistokes
       OSK_WARNING_REST_LENGTH, OSK_WARNING_NOT_DILUTE, OSK_WARNING_NEGATIVE_MASS, OSK_WARNING_NOT_CAUSAL, &
       OSK_WARNING_EXTRAPOLATED, OSK_WARNING_SPIN, OSK_WARNING_ON_BOUND, OSK_WARNING_REJECTED, &
       OSK_WARNING_UNDETERMINED, OSK_WARNING_DEGENERATE, OSK_WARNING_ASSUMED, OSK_WARNING_LEFT_OUT, &
-      OSK_WARNING_SPIKES, OSK_WARNING_BASELINE
+      OSK_WARNING_SPIKES, OSK_WARNING_BASELINE, OSK_WARNING_SHORT_RUN
 
   !> The response at one frequency. It outlives its domain, and many threads may read it at once.
   type, extends(handle) :: osk_solution
@@ -75,10 +76,15 @@ module oscistokes
     procedure :: mass_gradient => solution_mass_gradient
     procedure :: body_spring_gradient => solution_body_spring_gradient
     procedure :: sphere_gradient => solution_sphere_gradient
+    procedure :: byte_count => solution_byte_count
+    procedure :: to_bytes => solution_to_bytes
   end type
 
   !> Weighted configurations of one structure. It never changes, and many threads may use it at once.
   type, extends(handle) :: osk_ensemble
+  contains
+    procedure :: byte_count => ensemble_byte_count
+    procedure :: to_bytes => ensemble_to_bytes
   end type
 
   !> A liquid, its boundary, a structure and the settings for solving them.
@@ -179,6 +185,8 @@ module oscistokes
     procedure :: ensemble_load => domain_ensemble_load
     procedure :: ensemble_sweep => domain_ensemble_sweep
     procedure :: ensemble_map => domain_ensemble_map
+    procedure :: byte_count => domain_byte_count
+    procedure :: to_bytes => domain_to_bytes
   end type
 
   !> Measured shifts, the parameters to explain them by, and the result once it has been run.
@@ -246,6 +254,20 @@ module oscistokes
     procedure :: goodness => analysis_goodness
     procedure :: fitted_shifts => analysis_fitted_shifts
     procedure :: fitted_spectrum => analysis_fitted_spectrum
+  end type
+
+  !> The running mean of the shifts over a simulation's frames, whose standard errors allow for their
+  !> correlation.
+  type, extends(handle) :: osk_mean
+  contains
+    procedure :: create => mean_create
+    procedure :: copy => mean_copy
+    procedure :: add_frame => mean_add_frame
+    procedure :: add_shifts => mean_add_shifts
+    procedure :: counts => mean_counts
+    procedure :: shifts => mean_shifts
+    procedure :: byte_count => mean_byte_count
+    procedure :: to_bytes => mean_to_bytes
   end type
 
 contains
@@ -5445,5 +5467,416 @@ contains
     if (present(psd)) call move_alloc(psd_, psd)
     if (present(model)) call move_alloc(model_, model)
     if (present(residuals)) call move_alloc(residuals_, residuals)
+  end subroutine
+
+  !> Creates a running mean with no frames. Add them in their order, at even intervals of the simulation's
+  !> time.
+  !>
+  !> Inputs:
+  !> - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+  !> - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+  !> - z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is OSK_QUARTZ_IMPEDANCE. The
+  !>     default is OSK_QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+  subroutine mean_create(self, f0, overtones, z_q, stat, errmsg)
+    class(osk_mean), intent(inout) :: self
+    real(c_double), intent(in) :: f0
+    integer, intent(in) :: overtones(..)
+    real(c_double), intent(in), optional :: z_q
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double) :: z_q_
+    integer :: n
+    integer(c_int32_t), allocatable :: overtones_(:)
+    type(c_ptr) :: out_
+    z_q_ = OSK_QUARTZ_IMPEDANCE
+    if (present(z_q)) z_q_ = z_q
+    call take_int(state, 'overtones', overtones, [-1], overtones_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_mean_create(f0, z_q_, int(n, c_size_t), overtones_, &
+        out_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(self, out_, osk_mean_destroy)
+  end subroutine
+
+  !> Creates an independent copy of a running mean.
+  !>
+  !> Results:
+  !> - duplicate: The copy.
+  subroutine mean_copy(self, duplicate, stat, errmsg)
+    class(osk_mean), intent(in) :: self
+    type(osk_mean), intent(inout) :: duplicate
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    type(c_ptr) :: duplicate_
+    if (state%status == 0) call check(state, osk_mean_copy(pointer_of(self), duplicate_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(duplicate, duplicate_, osk_mean_destroy)
+  end subroutine
+
+  !> Solves a domain as it stands, as qcm_sweep does, and adds its shifts. A frame that fails is not counted.
+  !>
+  !> Inputs:
+  !> - domain: The domain, with its beads at this frame's positions.
+  subroutine mean_add_frame(self, domain, stat, errmsg)
+    class(osk_mean), intent(in) :: self
+    type(osk_domain), intent(in) :: domain
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_mean_add_frame(pointer_of(self), pointer_of(domain)))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Adds a frame that was solved elsewhere, such as in another process.
+  !>
+  !> Inputs:
+  !> - df_per_n: The frame's Delta f/n at each overtone. [real, n; 1/time]
+  !> - dd: Its Delta D at each overtone. [real, n; dimensionless]
+  subroutine mean_add_shifts(self, df_per_n, dd, stat, errmsg)
+    class(osk_mean), intent(in) :: self
+    real(c_double), intent(in) :: df_per_n(..)
+    real(c_double), intent(in) :: dd(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: df_per_n_(:)
+    real(c_double), allocatable :: dd_(:)
+    call take_real(state, 'df_per_n', df_per_n, [-1], df_per_n_)
+    call take_real(state, 'dd', dd, [-1], dd_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_mean_add_shifts(pointer_of(self), int(n, c_size_t), &
+        df_per_n_, dd_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Counts a running mean's frames and overtones.
+  !>
+  !> Results:
+  !> - n_frames: The frames added so far. [integer]
+  !> - n_overtones: The number of overtones. [integer]
+  subroutine mean_counts(self, n_frames, n_overtones, stat, errmsg)
+    class(osk_mean), intent(in) :: self
+    integer, intent(out), optional :: n_frames
+    integer, intent(out), optional :: n_overtones
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer(c_int64_t) :: n_frames_
+    integer(c_int64_t) :: n_overtones_
+    if (state%status == 0) call check(state, osk_mean_counts(pointer_of(self), n_frames_, n_overtones_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(n_frames)) n_frames = int(n_frames_)
+    if (present(n_overtones)) n_overtones = int(n_overtones_)
+  end subroutine
+
+  !> Gives the mean shifts so far. It warns if the run is too short for their errors to be trusted.
+  !>
+  !> Results:
+  !> - df_per_n: The means of Delta f/n. [real, n; 1/time]
+  !> - dd: The means of Delta D. [real, n; dimensionless]
+  !> - df_per_n_error: The standard errors of Delta f/n, which are infinite for one frame. [real, n; 1/time]
+  !> - dd_error: The standard errors of Delta D. [real, n; dimensionless]
+  !> - independent_frames: How many independent frames the run is worth at each overtone. [real, n;
+  !>     dimensionless]
+  subroutine mean_shifts(self, df_per_n, dd, df_per_n_error, dd_error, independent_frames, stat, errmsg)
+    class(osk_mean), intent(in) :: self
+    real(c_double), allocatable, intent(out), optional :: df_per_n(:)
+    real(c_double), allocatable, intent(out), optional :: dd(:)
+    real(c_double), allocatable, intent(out), optional :: df_per_n_error(:)
+    real(c_double), allocatable, intent(out), optional :: dd_error(:)
+    real(c_double), allocatable, intent(out), optional :: independent_frames(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: df_per_n_(:)
+    real(c_double), allocatable :: dd_(:)
+    real(c_double), allocatable :: df_per_n_error_(:)
+    real(c_double), allocatable :: dd_error_(:)
+    real(c_double), allocatable :: independent_frames_(:)
+    n = 0
+    call self%counts(n_overtones=n, stat=state%status, errmsg=state%message)
+    allocate (df_per_n_(n), stat=state%allocation)
+    call check_memory(state)
+    allocate (dd_(n), stat=state%allocation)
+    call check_memory(state)
+    allocate (df_per_n_error_(n), stat=state%allocation)
+    call check_memory(state)
+    allocate (dd_error_(n), stat=state%allocation)
+    call check_memory(state)
+    allocate (independent_frames_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_mean_shifts(pointer_of(self), int(n, c_size_t), &
+        df_per_n_, dd_, df_per_n_error_, dd_error_, independent_frames_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(df_per_n)) call move_alloc(df_per_n_, df_per_n)
+    if (present(dd)) call move_alloc(dd_, dd)
+    if (present(df_per_n_error)) call move_alloc(df_per_n_error_, df_per_n_error)
+    if (present(dd_error)) call move_alloc(dd_error_, dd_error)
+    if (present(independent_frames)) call move_alloc(independent_frames_, independent_frames)
+  end subroutine
+
+  !> Counts the bytes that to_bytes writes.
+  !>
+  !> Results:
+  !> - byte_count: The number of bytes. [integer]
+  subroutine domain_byte_count(self, byte_count, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(out), optional :: byte_count
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer(c_int64_t) :: byte_count_
+    if (state%status == 0) call check(state, osk_domain_byte_count(pointer_of(self), byte_count_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(byte_count)) byte_count = int(byte_count_)
+  end subroutine
+
+  !> Saves a domain whole and exactly, with its settings. Only its device and its callbacks are left out.
+  !>
+  !> Results:
+  !> - saved: The bytes, which any machine and every later release can read. [byte, n]
+  subroutine domain_to_bytes(self, saved, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer(c_int8_t), allocatable, intent(out), optional :: saved(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    integer(c_int8_t), allocatable :: saved_(:)
+    n = 0
+    call self%byte_count(byte_count=n, stat=state%status, errmsg=state%message)
+    allocate (saved_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_domain_to_bytes(pointer_of(self), int(n, c_size_t), &
+        saved_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(saved)) call move_alloc(saved_, saved)
+  end subroutine
+
+  !> Creates a domain from the bytes of to_bytes. It runs on the CPU. If it had a block callback, it refuses
+  !> to solve until that is set again or removed.
+  !>
+  !> Inputs:
+  !> - saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+  !>
+  !> Results:
+  !> - domain: The new domain.
+  subroutine domain_from_bytes(saved, domain, stat, errmsg)
+    integer(c_int8_t), intent(in) :: saved(..)
+    type(osk_domain), intent(inout) :: domain
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    integer(c_int8_t), allocatable :: saved_(:)
+    type(c_ptr) :: domain_
+    call take_byte(state, 'saved', saved, [-1], saved_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_domain_from_bytes(int(n, c_size_t), saved_, domain_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(domain, domain_, osk_domain_destroy)
+  end subroutine
+
+  !> Counts the bytes that to_bytes writes.
+  !>
+  !> Results:
+  !> - byte_count: The number of bytes. [integer]
+  subroutine solution_byte_count(self, byte_count, stat, errmsg)
+    class(osk_solution), intent(in) :: self
+    integer, intent(out), optional :: byte_count
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer(c_int64_t) :: byte_count_
+    if (state%status == 0) call check(state, osk_solution_byte_count(pointer_of(self), byte_count_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(byte_count)) byte_count = int(byte_count_)
+  end subroutine
+
+  !> Saves a solution whole and exactly.
+  !>
+  !> Results:
+  !> - saved: The bytes, which any machine and every later release can read. [byte, n]
+  subroutine solution_to_bytes(self, saved, stat, errmsg)
+    class(osk_solution), intent(in) :: self
+    integer(c_int8_t), allocatable, intent(out), optional :: saved(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    integer(c_int8_t), allocatable :: saved_(:)
+    n = 0
+    call self%byte_count(byte_count=n, stat=state%status, errmsg=state%message)
+    allocate (saved_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_solution_to_bytes(pointer_of(self), int(n, c_size_t), &
+        saved_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(saved)) call move_alloc(saved_, saved)
+  end subroutine
+
+  !> Creates a solution from the bytes of to_bytes.
+  !>
+  !> Inputs:
+  !> - saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+  !>
+  !> Results:
+  !> - solution: The new solution.
+  subroutine solution_from_bytes(saved, solution, stat, errmsg)
+    integer(c_int8_t), intent(in) :: saved(..)
+    type(osk_solution), intent(inout) :: solution
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    integer(c_int8_t), allocatable :: saved_(:)
+    type(c_ptr) :: solution_
+    call take_byte(state, 'saved', saved, [-1], saved_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_solution_from_bytes(int(n, c_size_t), saved_, solution_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(solution, solution_, osk_solution_destroy)
+  end subroutine
+
+  !> Counts the bytes that to_bytes writes.
+  !>
+  !> Results:
+  !> - byte_count: The number of bytes. [integer]
+  subroutine ensemble_byte_count(self, byte_count, stat, errmsg)
+    class(osk_ensemble), intent(in) :: self
+    integer, intent(out), optional :: byte_count
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer(c_int64_t) :: byte_count_
+    if (state%status == 0) call check(state, osk_ensemble_byte_count(pointer_of(self), byte_count_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(byte_count)) byte_count = int(byte_count_)
+  end subroutine
+
+  !> Saves an ensemble whole and exactly.
+  !>
+  !> Results:
+  !> - saved: The bytes, which any machine and every later release can read. [byte, n]
+  subroutine ensemble_to_bytes(self, saved, stat, errmsg)
+    class(osk_ensemble), intent(in) :: self
+    integer(c_int8_t), allocatable, intent(out), optional :: saved(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    integer(c_int8_t), allocatable :: saved_(:)
+    n = 0
+    call self%byte_count(byte_count=n, stat=state%status, errmsg=state%message)
+    allocate (saved_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_ensemble_to_bytes(pointer_of(self), int(n, c_size_t), &
+        saved_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(saved)) call move_alloc(saved_, saved)
+  end subroutine
+
+  !> Creates an ensemble from the bytes of to_bytes.
+  !>
+  !> Inputs:
+  !> - saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+  !>
+  !> Results:
+  !> - ensemble: The new ensemble.
+  subroutine ensemble_from_bytes(saved, ensemble, stat, errmsg)
+    integer(c_int8_t), intent(in) :: saved(..)
+    type(osk_ensemble), intent(inout) :: ensemble
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    integer(c_int8_t), allocatable :: saved_(:)
+    type(c_ptr) :: ensemble_
+    call take_byte(state, 'saved', saved, [-1], saved_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_ensemble_from_bytes(int(n, c_size_t), saved_, ensemble_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(ensemble, ensemble_, osk_ensemble_destroy)
+  end subroutine
+
+  !> Counts the bytes that to_bytes writes.
+  !>
+  !> Results:
+  !> - byte_count: The number of bytes. [integer]
+  subroutine mean_byte_count(self, byte_count, stat, errmsg)
+    class(osk_mean), intent(in) :: self
+    integer, intent(out), optional :: byte_count
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer(c_int64_t) :: byte_count_
+    if (state%status == 0) call check(state, osk_mean_byte_count(pointer_of(self), byte_count_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(byte_count)) byte_count = int(byte_count_)
+  end subroutine
+
+  !> Saves a running mean, so that a restarted simulation can go on adding to it.
+  !>
+  !> Results:
+  !> - saved: The bytes, which any machine and every later release can read. [byte, n]
+  subroutine mean_to_bytes(self, saved, stat, errmsg)
+    class(osk_mean), intent(in) :: self
+    integer(c_int8_t), allocatable, intent(out), optional :: saved(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    integer(c_int8_t), allocatable :: saved_(:)
+    n = 0
+    call self%byte_count(byte_count=n, stat=state%status, errmsg=state%message)
+    allocate (saved_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_mean_to_bytes(pointer_of(self), int(n, c_size_t), &
+        saved_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(saved)) call move_alloc(saved_, saved)
+  end subroutine
+
+  !> Creates a running mean from the bytes of to_bytes.
+  !>
+  !> Inputs:
+  !> - saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+  !>
+  !> Results:
+  !> - mean: The new running mean.
+  subroutine mean_from_bytes(saved, mean, stat, errmsg)
+    integer(c_int8_t), intent(in) :: saved(..)
+    type(osk_mean), intent(inout) :: mean
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    integer(c_int8_t), allocatable :: saved_(:)
+    type(c_ptr) :: mean_
+    call take_byte(state, 'saved', saved, [-1], saved_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_mean_from_bytes(int(n, c_size_t), saved_, mean_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(mean, mean_, osk_mean_destroy)
   end subroutine
 end module

@@ -7,7 +7,7 @@ module oscistokes_arrays
   use oscistokes_errors
   implicit none
   private
-  public :: take_real, take_isotropic, take_complex, take_tensor, take_int, take_index
+  public :: take_real, take_isotropic, take_complex, take_tensor, take_int, take_index, take_byte
 
 contains
 
@@ -132,5 +132,18 @@ contains
     integer(c_int32_t), allocatable :: numbers(:)
     call take_int(state, name, array, dims, numbers)
     if (state%status == 0) flat = numbers - 1_c_int64_t
+  end subroutine
+
+  subroutine take_byte(state, name, array, dims, flat)
+    type(outcome), intent(inout) :: state
+    character(*), intent(in) :: name
+    integer(c_int8_t), intent(in) :: array(..)
+    integer, intent(in) :: dims(:)
+    integer(c_int8_t), allocatable, intent(out) :: flat(:)
+    if (copies(state, name, shape(array), dims) == 0) return
+    select rank (array)
+    rank (0); flat = [array]
+    rank (1); flat = array
+    end select
   end subroutine
 end module

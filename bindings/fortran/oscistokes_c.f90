@@ -245,6 +245,8 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_WARNING_SPIKES = 131072
   !> Warning: a baseline is not flat, or too short to show the noise.
   integer(c_int32_t), parameter :: OSK_WARNING_BASELINE = 262144
+  !> Warning: a running mean has too few independent frames for its standard error to be trusted.
+  integer(c_int32_t), parameter :: OSK_WARNING_SHORT_RUN = 524288
 
   abstract interface
     function osk_block_callback(user, omega, n, blocks) bind(c)
@@ -1261,6 +1263,57 @@ module oscistokes_c
       complex(c_double_complex), intent(inout), optional :: d_mass(*)
       integer(c_int32_t) :: osk_solution_mass_gradient
     end function
+    subroutine osk_mean_destroy(mean) bind(c)
+      import
+      type(c_ptr), value :: mean
+    end subroutine
+    function osk_mean_create(f0, z_q, n, overtones, out) bind(c)
+      import
+      real(c_double), value :: f0
+      real(c_double), value :: z_q
+      integer(c_size_t), value :: n
+      integer(c_int32_t), intent(in), optional :: overtones(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_mean_create
+    end function
+    function osk_mean_copy(mean, out) bind(c)
+      import
+      type(c_ptr), value :: mean
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_mean_copy
+    end function
+    function osk_mean_add_frame(mean, domain) bind(c)
+      import
+      type(c_ptr), value :: mean
+      type(c_ptr), value :: domain
+      integer(c_int32_t) :: osk_mean_add_frame
+    end function
+    function osk_mean_add_shifts(mean, n, df_per_n, dd) bind(c)
+      import
+      type(c_ptr), value :: mean
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: df_per_n(*)
+      real(c_double), intent(in), optional :: dd(*)
+      integer(c_int32_t) :: osk_mean_add_shifts
+    end function
+    function osk_mean_counts(mean, n_frames, n_overtones) bind(c)
+      import
+      type(c_ptr), value :: mean
+      integer(c_int64_t), intent(inout), optional :: n_frames
+      integer(c_int64_t), intent(inout), optional :: n_overtones
+      integer(c_int32_t) :: osk_mean_counts
+    end function
+    function osk_mean_shifts(mean, n, df_per_n, dd, df_per_n_error, dd_error, independent_frames) bind(c)
+      import
+      type(c_ptr), value :: mean
+      integer(c_size_t), value :: n
+      real(c_double), intent(inout), optional :: df_per_n(*)
+      real(c_double), intent(inout), optional :: dd(*)
+      real(c_double), intent(inout), optional :: df_per_n_error(*)
+      real(c_double), intent(inout), optional :: dd_error(*)
+      real(c_double), intent(inout), optional :: independent_frames(*)
+      integer(c_int32_t) :: osk_mean_shifts
+    end function
     subroutine osk_spectrum_destroy(spectrum) bind(c)
       import
       type(c_ptr), value :: spectrum
@@ -1503,6 +1556,86 @@ module oscistokes_c
       integer(c_size_t), value :: n_times
       real(c_double), intent(inout), optional :: mass(*)
       integer(c_int32_t) :: osk_recording_sauerbrey_mass
+    end function
+    function osk_domain_byte_count(domain, byte_count) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), intent(inout), optional :: byte_count
+      integer(c_int32_t) :: osk_domain_byte_count
+    end function
+    function osk_domain_to_bytes(domain, n, bytes) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_size_t), value :: n
+      integer(c_int8_t), intent(inout), optional :: bytes(*)
+      integer(c_int32_t) :: osk_domain_to_bytes
+    end function
+    function osk_domain_from_bytes(n, bytes, out) bind(c)
+      import
+      integer(c_size_t), value :: n
+      integer(c_int8_t), intent(in), optional :: bytes(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_domain_from_bytes
+    end function
+    function osk_solution_byte_count(solution, byte_count) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int64_t), intent(inout), optional :: byte_count
+      integer(c_int32_t) :: osk_solution_byte_count
+    end function
+    function osk_solution_to_bytes(solution, n, bytes) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: n
+      integer(c_int8_t), intent(inout), optional :: bytes(*)
+      integer(c_int32_t) :: osk_solution_to_bytes
+    end function
+    function osk_solution_from_bytes(n, bytes, out) bind(c)
+      import
+      integer(c_size_t), value :: n
+      integer(c_int8_t), intent(in), optional :: bytes(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_solution_from_bytes
+    end function
+    function osk_ensemble_byte_count(ensemble, byte_count) bind(c)
+      import
+      type(c_ptr), value :: ensemble
+      integer(c_int64_t), intent(inout), optional :: byte_count
+      integer(c_int32_t) :: osk_ensemble_byte_count
+    end function
+    function osk_ensemble_to_bytes(ensemble, n, bytes) bind(c)
+      import
+      type(c_ptr), value :: ensemble
+      integer(c_size_t), value :: n
+      integer(c_int8_t), intent(inout), optional :: bytes(*)
+      integer(c_int32_t) :: osk_ensemble_to_bytes
+    end function
+    function osk_ensemble_from_bytes(n, bytes, out) bind(c)
+      import
+      integer(c_size_t), value :: n
+      integer(c_int8_t), intent(in), optional :: bytes(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_ensemble_from_bytes
+    end function
+    function osk_mean_byte_count(mean, byte_count) bind(c)
+      import
+      type(c_ptr), value :: mean
+      integer(c_int64_t), intent(inout), optional :: byte_count
+      integer(c_int32_t) :: osk_mean_byte_count
+    end function
+    function osk_mean_to_bytes(mean, n, bytes) bind(c)
+      import
+      type(c_ptr), value :: mean
+      integer(c_size_t), value :: n
+      integer(c_int8_t), intent(inout), optional :: bytes(*)
+      integer(c_int32_t) :: osk_mean_to_bytes
+    end function
+    function osk_mean_from_bytes(n, bytes, out) bind(c)
+      import
+      integer(c_size_t), value :: n
+      integer(c_int8_t), intent(in), optional :: bytes(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_mean_from_bytes
     end function
     function osk_set_tolerance(domain, tolerance) bind(c)
       import

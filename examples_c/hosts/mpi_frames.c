@@ -1,67 +1,76 @@
-/* Spreads frames and overtones over MPI ranks. Any number of ranks gives the same digits.
+/* Spreads frames over MPI ranks. Only the first rank knows the brush, and sends it to the others as bytes.
+ * Any number of ranks gives the same digits.
  *
- *     mpiexec -n 2 mpi_frames file    with x, y and z for each bead of each frame, as lammps_chain writes
+ *     mpiexec -n 2 mpi_frames file    with the frames that lammps_brush wrote
  */
-#include <math.h>
 #include <mpi.h>
 
-#include "chain.h"
+#include "brush.h"
 
-#define MOST_FRAMES 4096
+/* Delta f/n at each overtone, and then Delta D. */
+typedef double Shifts[2][OVERTONES];
 
-static Frame frames[MOST_FRAMES];
-static double shifts[MOST_FRAMES][2][OVERTONES];
-
-/* The number of frames, or 0 unless the file holds only whole ones, and few enough. */
-static int read_frames(const char *path) {
-    FILE *file = fopen(path, "r");
-    if (!file) return 0;
-    int count = 0, status;
-    for (double x; (status = fscanf(file, "%lf", &x)) == 1 && count < MOST_FRAMES * BEADS * 3; count++) {
-        frames[count / (3 * BEADS)][count / 3 % BEADS][count % 3] = x;
-    }
-    fclose(file);
-    return status == EOF && count % (3 * BEADS) == 0 ? count / (3 * BEADS) : 0;
+static void give_up(const char *reason) {
+    fprintf(stderr, "mpi_frames %s\n", reason);
+    MPI_Abort(MPI_COMM_WORLD, EXIT_FAILURE);
 }
 
-static void print_means(int count) {
-    double mean[2][OVERTONES] = {{0}}, error[2][OVERTONES] = {{0}};
-    for (int kind = 0; kind < 2; kind++) {
-        for (int i = 0; i < OVERTONES; i++) {
-            for (int frame = 0; frame < count; frame++) mean[kind][i] += shifts[frame][kind][i] / count;
-            for (int frame = 0; frame < count; frame++) error[kind][i] += pow(shifts[frame][kind][i] - mean[kind][i], 2);
-            error[kind][i] = sqrt(error[kind][i] / count / (count - 1));
-        }
-    }
-    print_shifts(mean[0], error[0], mean[1], error[1]);
+static void *room_for(size_t count, size_t size) {
+    void *room = calloc(count, size);
+    if (!room) give_up("has no memory");
+    return room;
+}
+
+/* Every rank gets a domain of its own, equal to the first rank's. */
+static osk_domain *shared_brush(int rank) {
+    osk_domain *domain = rank == 0 ? brush() : NULL;
+    int64_t count = 0;
+    if (rank == 0) check(osk_domain_byte_count(domain, &count));
+    MPI_Bcast(&count, 1, MPI_INT64_T, 0, MPI_COMM_WORLD);
+    uint8_t *bytes = room_for((size_t)count, 1);
+    if (rank == 0) check(osk_domain_to_bytes(domain, (size_t)count, bytes));
+    MPI_Bcast(bytes, (int)count, MPI_BYTE, 0, MPI_COMM_WORLD);
+    if (rank != 0) check(osk_domain_from_bytes((size_t)count, bytes, &domain));
+    free(bytes);
+    return domain;
+}
+
+/* The frames are added in their order, so that their correlation shows. */
+static void print_mean_of(Shifts *shifts, int count) {
+    osk_mean *mean;
+    check(osk_mean_create(F0, OSK_QUARTZ_IMPEDANCE, OVERTONES, overtones, &mean));
+    for (int i = 0; i < count; i++) check(osk_mean_add_shifts(mean, OVERTONES, shifts[i][0], shifts[i][1]));
+    print_mean(mean);
+    osk_mean_destroy(mean);
 }
 
 int main(int argc, char **argv) {
-    int rank, ranks, count = 0;
+    static Frame frame;
+    int rank, ranks;
     MPI_Init(&argc, &argv);
     MPI_Comm_rank(MPI_COMM_WORLD, &rank);
     MPI_Comm_size(MPI_COMM_WORLD, &ranks);
-    if (rank == 0 && (argc < 2 || (count = read_frames(argv[1])) < 2)) {
-        fprintf(stderr, "mpi_frames needs a file of 2 to %d frames of %d beads\n", MOST_FRAMES, BEADS);
-        MPI_Abort(MPI_COMM_WORLD, EXIT_FAILURE);
-    }
-    MPI_Bcast(&count, 1, MPI_INT, 0, MPI_COMM_WORLD);
-    MPI_Bcast(frames, count * BEADS * 3, MPI_DOUBLE, 0, MPI_COMM_WORLD);
+    FILE *file = argc > 1 ? fopen(argv[1], "rb") : NULL;
+    const long size = file && fseek(file, 0, SEEK_END) == 0 ? ftell(file) : 0, each = (long)sizeof frame;
+    if (size <= 0 || size % each != 0) give_up("needs a file of whole frames, as lammps_brush writes");
+    const int count = (int)(size / each);
 
-    osk_domain *domain = chain();
+    osk_domain *domain = shared_brush(rank);
     check(osk_set_threads(domain, 1)); /* the ranks already fill the cores */
-    for (int task = rank; task < count * OVERTONES; task += ranks) {
-        const int frame = task / OVERTONES, i = task % OVERTONES;
-        check(osk_set_positions(domain, 0, BEADS, &frames[frame][0][0]));
-        check(osk_relax_bonds(domain));
-        check(osk_qcm_sweep(domain, F0, OSK_QUARTZ_IMPEDANCE, 1, &overtones[i], NULL, &shifts[frame][0][i], NULL,
-                            &shifts[frame][1][i], NULL));
+    Shifts *shifts = room_for((size_t)count, sizeof *shifts);
+    for (int i = rank; i < count; i += ranks) {
+        if (fseek(file, i * each, SEEK_SET) != 0 || fread(frame, sizeof frame, 1, file) != 1) give_up("cannot read");
+        arrange(domain, &frame[0][0]);
+        check(osk_qcm_sweep(domain, F0, OSK_QUARTZ_IMPEDANCE, OVERTONES, overtones, NULL, shifts[i][0], NULL,
+                            shifts[i][1], NULL));
     }
     osk_domain_destroy(domain);
+    fclose(file);
 
     /* Each entry is zero on all ranks but one, so this sum does not round. */
     MPI_Allreduce(MPI_IN_PLACE, shifts, count * 2 * OVERTONES, MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
-    if (rank == 0) print_means(count);
+    if (rank == 0) print_mean_of(shifts, count);
+    free(shifts);
     MPI_Finalize();
     return EXIT_SUCCESS;
 }

@@ -30,10 +30,12 @@ mod fit;
 mod fluid;
 mod gradient;
 mod handles;
+mod mean;
 mod periodogram;
 mod pointers;
 mod qcm;
 mod recording;
+mod saved;
 mod settings;
 mod shapes;
 mod solution;
@@ -45,6 +47,6 @@ mod warnings;
 pub use {
     analysis::*, beads::*, blocks::*, bodies::*, body_parts::*, body_spectra::*, bonds::*, constants::*,
     devices::*, domain::*, ensemble::*, exact_spheres::*, findings::*, fit::*, fluid::*, gradient::*,
-    periodogram::*, qcm::*, recording::*, settings::*, shapes::*, solution::*, solve::*, spectrum::*,
-    status::*, warnings::*,
+    mean::*, periodogram::*, qcm::*, recording::*, saved::*, settings::*, shapes::*, solution::*, solve::*,
+    spectrum::*, status::*, warnings::*,
 };

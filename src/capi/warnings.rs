@@ -44,6 +44,8 @@ pub const OSK_WARNING_LEFT_OUT: i32 = 65536;
 pub const OSK_WARNING_SPIKES: i32 = 131072;
 /// Warning: a baseline is not flat, or too short to show the noise.
 pub const OSK_WARNING_BASELINE: i32 = 262144;
+/// Warning: a running mean has too few independent frames for its standard error to be trusted.
+pub const OSK_WARNING_SHORT_RUN: i32 = 524288;
 
 impl Coded for WarningKind {
     const NAME: &str = "warning";
@@ -67,6 +69,7 @@ impl Coded for WarningKind {
         (OSK_WARNING_LEFT_OUT, Self::LeftOut),
         (OSK_WARNING_SPIKES, Self::Spikes),
         (OSK_WARNING_BASELINE, Self::Baseline),
+        (OSK_WARNING_SHORT_RUN, Self::ShortRun),
     ];
 }
 

@@ -1,6 +1,6 @@
 //! What work takes, in time and memory.
 
-use super::constants::costs::{COMPLEX_BYTES, TYPICAL_PRODUCTS};
+use super::constants::costs::COMPLEX_BYTES;
 use std::ops::{Add, AddAssign};
 
 /// An estimate for some work. Two costs add as if both pieces of work held their memory at once.
@@ -49,9 +49,9 @@ pub struct Price {
 }
 
 impl Price {
-    /// The time of the set-up and of [`TYPICAL_PRODUCTS`] products.
-    pub fn typical_time(&self) -> f64 {
-        self.setup.time + TYPICAL_PRODUCTS * self.product
+    /// The time of the set-up and of so many `products`.
+    pub fn time_with(&self, products: f64) -> f64 {
+        self.setup.time + products * self.product
     }
 }
 

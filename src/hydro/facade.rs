@@ -1,7 +1,7 @@
 //! What the solver holds: an engine's quote for some work, and the mobility that is set up from it.
 
 use super::contract::{Context, LocalBlock, Mobility, Plan, Planner, Request, submatrix};
-use super::{Engine, Groups, Scene, ShearWave};
+use super::{Engine, Groups, Scene, ShearWave, Shelf};
 use crate::numerics::Report;
 use crate::{C64, Result};
 use faer::Mat;
@@ -44,10 +44,12 @@ pub struct Hydrodynamics {
     mobility: Option<Box<dyn Mobility>>,
     matrix: Option<Arc<Mat<C64>>>,
     shear_wave: Option<Arc<ShearWave>>,
+    shelf: Arc<Shelf>,
 }
 
 impl Hydrodynamics {
-    pub fn new(quote: Quote) -> Self {
+    /// Its set-up draws on the `shelf`, and adds to it.
+    pub fn new(quote: Quote, shelf: Arc<Shelf>) -> Self {
         let Quote { engine, plan, scene, accuracy } = quote;
         Self {
             scene,
@@ -59,7 +61,16 @@ impl Hydrodynamics {
             mobility: None,
             matrix: None,
             shear_wave: None,
+            shelf,
         }
+    }
+
+    /// Whether both would give the same bits.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        self.scene == other.scene
+            && self.engine == other.engine
+            && self.accuracy == other.accuracy
+            && self.plan.variant() == other.plan.variant()
     }
 
     /// Runs `work` on the mobility, after setting it up if that is still to do.
@@ -69,7 +80,7 @@ impl Hydrodynamics {
         report: Report<'_>,
         work: impl FnOnce(&mut dyn Mobility, Context<'_>) -> Result<T>,
     ) -> Result<T> {
-        let context = Context { scene: &self.scene, threads, report };
+        let context = Context { scene: &self.scene, threads, report, shelf: &self.shelf };
         let mobility = match &mut self.mobility {
             Some(mobility) => mobility,
             empty => empty.insert(self.plan.set_up(context)?),

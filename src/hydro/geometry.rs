@@ -76,7 +76,7 @@ impl Geometry {
         Ok(geometry)
     }
 
-    fn check_ranges(&self) -> Result<()> {
+    pub(super) fn check_ranges(&self) -> Result<()> {
         let widest = self.widest();
         require!(
             widest <= WIDEST_BEAD,
@@ -125,6 +125,16 @@ impl Geometry {
         }
         geometry.layout = Layout::new(geometry.positions.iter().map(|_| BEAD_WIDTH).chain(widths));
         geometry
+    }
+
+    /// Some of the beads, in the same box and units.
+    pub(super) fn selection(&self, beads: &[usize]) -> Self {
+        Self {
+            layout: Layout::new(beads.iter().map(|_| BEAD_WIDTH)),
+            positions: beads.iter().map(|&bead| self.positions[bead]).collect(),
+            sigmas: beads.iter().map(|&bead| self.sigmas[bead]).collect(),
+            ..*self
+        }
     }
 
     pub(super) fn has_gaussian_beads(&self) -> bool {

@@ -2,9 +2,10 @@
 
 use super::constants::margins;
 use super::modes::graded_step;
-use super::shape::Shape;
+use super::shape::{Shape, gaussian};
 use crate::C64;
 use crate::numerics::{expm1, legendre::GaussRule};
+use std::f64::consts::SQRT_2;
 
 /// S(z - height), or S(z - height) - S(z + height) if it is `mirrored`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,8 +53,49 @@ impl Profile {
         edges
     }
 
-    /// Integrates the kernel against exp(-αz), with `rule` on steps that resolve both.
+    /// The kernel's averages over a wall's shear wave. `rule` serves where no formula does.
     pub fn wave_average(&self, alpha: C64, rule: &GaussRule) -> WaveAverage {
+        let Self { shape, height, width, mirrored } = *self;
+        if shape == Shape::Gaussian && mirrored {
+            let rate = alpha.norm();
+            if height > (margins::FULL_REACH + rate * width) * width {
+                let exponent = alpha * (0.5 * alpha * width * width - height);
+                return WaveAverage { wave: exponent.exp(), lag: expm1(exponent) };
+            }
+            if rate * (height + margins::FULL_REACH * width) < margins::WAVE_SERIES_REACH {
+                return self.wave_series(alpha);
+            }
+        }
+        self.wave_integral(alpha, rule)
+    }
+
+    /// J[exp(-αz)] = Σ (-α)ⁿ Dₙ/n! for a mirrored Gaussian, whose moments over z > 0 are Dₙ. With Pₙ those of the
+    /// Gaussian plus its image, no term of the recurrence cancels:
+    ///
+    /// ```text
+    /// Dₙ₊₁ = h Pₙ + nσ² Dₙ₋₁        Pₙ₊₁ = h Dₙ + nσ² Pₙ₋₁
+    /// ```
+    fn wave_series(&self, alpha: C64) -> WaveAverage {
+        let Self { height, width, .. } = *self;
+        let variance = width * width;
+        let wet = libm::erf(height / (SQRT_2 * width));
+        let mut before = [wet, 1.0];
+        let mut moments = [height, height * wet + 2.0 * variance * gaussian(height, width)];
+        let mut factor = -alpha;
+        let mut lag = factor * height;
+        let mut n = 1.0;
+        while factor.l1_norm() * moments[0] > f64::EPSILON * lag.l1_norm() {
+            let next = [0, 1].map(|i| height * moments[1 - i] + n * variance * before[i]);
+            (before, moments) = (moments, next);
+            n += 1.0;
+            factor *= -alpha / n;
+            lag += factor * moments[0];
+        }
+        WaveAverage { wave: lag + wet, lag }
+    }
+
+    /// Integrates the kernel against exp(-αz), with `rule` on steps that resolve both.
+    fn wave_integral(&self, alpha: C64, rule: &GaussRule) -> WaveAverage {
         let [low, high] = self.support(margins::FULL_REACH);
         let longest = self.width * self.shape.longest_step();
         let mut average = WaveAverage::default();
@@ -79,7 +121,6 @@ mod tests {
     use super::*;
     use crate::hydro::testing::assert_close;
     use errorfunctions::ComplexErrorFunctions;
-    use std::f64::consts::SQRT_2;
 
     fn average(profile: Profile, alpha: C64) -> WaveAverage {
         profile.wave_average(alpha, &GaussRule::new(margins::WAVE_AVERAGE_ORDER))
@@ -90,7 +131,7 @@ mod tests {
         let sigma = 1.3;
         for alpha in [C64::new(0.1, -0.1), C64::new(2.0, -2.0), C64::new(300.0, -300.0), C64::new(0.3, -3.0)]
         {
-            for height in [0.01, 1.0, 6.0] {
+            for height in [0.01, 1.0, 6.0, 12.0] {
                 // ∫ S(z - h) exp(-αz) dz over z > 0.
                 let part = |h: f64| {
                     0.5 * (-0.5 * (h / sigma).powi(2)).exp() * ((alpha * sigma - h / sigma) / SQRT_2).erfcx()

@@ -117,7 +117,7 @@ impl Scene {
         }
     }
 
-    fn check_frequency(&self, omega: f64) -> Result<()> {
+    pub(super) fn check_frequency(&self, omega: f64) -> Result<()> {
         if !self.wall && self.period.is_some() && self.alpha.norm() < STEADY {
             return Err(Error::Singular(format!(
                 "omega = {omega:?}: a net force on an open periodic domain has no steady flow"

@@ -29,11 +29,13 @@ impl ShearWave {
     pub(super) fn new(scene: &Scene, threads: usize) -> Self {
         let rule = GaussRule::new(margins::WAVE_AVERAGE_ORDER);
         let threads = parallel::worthwhile(threads, costs::WAVE_AVERAGE_TIME * scene.beads() as f64);
-        let averages = parallel::map(threads, scene.beads(), |bead| {
-            if scene.wall && !scene.on_wall(bead) {
-                scene.profile(bead).wave_average(scene.alpha, &rule)
-            } else {
-                WaveAverage::default()
+        let mut averages = vec![WaveAverage::default(); scene.beads()];
+        let batches = averages.chunks_mut(parallel::BATCH).enumerate().filter(|_| scene.wall);
+        parallel::for_each(threads, batches, |(batch, averages)| {
+            for (bead, average) in
+                (batch * parallel::BATCH..).zip(averages).filter(|(bead, _)| !scene.on_wall(*bead))
+            {
+                *average = scene.profile(bead).wave_average(scene.alpha, &rule);
             }
         });
         // A bead's x row feels the wave along x, its y row that along y, and its z row neither.

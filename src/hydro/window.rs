@@ -21,6 +21,16 @@ impl Window {
         self.passed + 4.0 * self.sharpness.powi(2) / self.range
     }
 
+    /// The wave number at which W is a half.
+    pub fn middle(&self) -> f64 {
+        0.5 * (self.passed + self.end())
+    }
+
+    /// The wave number beyond which W is below exp(-`depth`), if that comes before the end.
+    pub fn fallen_by(&self, depth: f64) -> f64 {
+        self.end().min(self.middle() + 2.0 * self.sharpness * depth.sqrt() / self.range)
+    }
+
     /// W(k).
     pub fn at(&self, k: f64) -> f64 {
         // The uniform mode may dwarf the rest, so it is taken whole.

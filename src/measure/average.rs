@@ -4,8 +4,8 @@ use super::arrangement::Arrangement;
 use super::{Ensemble, Resonator, Shifts};
 use crate::error::{arg, element, require};
 use crate::numerics::{I, ZERO, memory, parallel};
-use crate::solve::{Retention, Solver};
-use crate::{C64, Domain, Error, Model, Result, Route, Solution};
+use crate::solve::{Load, Retention, Solver};
+use crate::{C64, Domain, Error, Model, Result};
 
 /// Nanoseconds for one member's term in one entry of a map, to decide on threads.
 const MAP_TERM_TIME: f64 = 5.0;
@@ -84,14 +84,14 @@ impl Ensemble {
         &self,
         domain: &Domain,
         omega: f64,
-        quantity: fn(&Solution) -> Result<C64>,
+        quantity: fn(&Load) -> Result<C64>,
     ) -> Result<Average<C64>> {
         let values = self.each(domain, |solver, model| {
             // Frames share no mobility, so keeping its matrix would gain nothing.
             let solution = if self.is_sampled() {
-                solver.solve(model, omega, Route::Auto)
+                solver.solve_for_load(model, omega)
             } else {
-                solver.solve_again(model, omega)
+                solver.solve_again(model, omega).map(Load::from)
             };
             quantity(&solution?)
         })?;
@@ -111,18 +111,18 @@ impl Ensemble {
     ///
     /// [`Error::InvalidArgument`] if the ensemble does not suit the structure: tethers need exactly one
     /// linker, and frames the same number of beads. Otherwise as for [`Domain::solve`] and
-    /// [`Solution::load`].
+    /// [`Solution::load`](crate::Solution::load).
     pub fn load(&self, domain: &Domain, omega: f64) -> Result<Average<C64>> {
-        self.average(domain, omega, Solution::load)
+        self.average(domain, omega, Load::load)
     }
 
     /// The mean shifts at one overtone. The acoustic ratio is that of the means, with no error given.
     ///
     /// # Errors
     ///
-    /// As for [`Ensemble::load`], [`Solution::impedance`] and [`Resonator::shifts`].
+    /// As for [`Ensemble::load`], [`Solution::impedance`](crate::Solution::impedance) and [`Resonator::shifts`].
     pub fn shifts(&self, domain: &Domain, resonator: &Resonator, overtone: u32) -> Result<Average<Shifts>> {
-        let impedance = self.average(domain, resonator.omega(overtone), Solution::impedance)?;
+        let impedance = self.average(domain, resonator.omega(overtone), Load::impedance)?;
         // Δf follows the imaginary part and ΔD the real one. These are their sizes per unit of each.
         let unit = resonator.shifts(C64::new(-1.0, -1.0), overtone)?;
         let C64 { re, im } = impedance.standard_error;
@@ -142,7 +142,7 @@ impl Ensemble {
     /// # Errors
     ///
     /// [`Error::Unsupported`] for frames, and [`Error::InvalidArgument`] if `omega` is not positive or a
-    /// constant is negative. Otherwise as for [`Ensemble::load`] and [`Solution::gradient`].
+    /// constant is negative. Otherwise as for [`Ensemble::load`] and [`Solution::gradient`](crate::Solution::gradient).
     pub fn tether_map(
         &self,
         domain: &Domain,

@@ -3,12 +3,15 @@
 use super::tether::GaussianTether;
 use crate::error::{arg, element, require};
 use crate::numerics::{memory, vec3};
+use crate::stored::{Codec, Reader, Writer, saved_as};
 use crate::{Boundary, Cell, Result, Vec3};
 use std::ops::RangeInclusive;
 
 /// The orders of a Gaussian tether's quadrature. Under 3 azimuths miss the mean of cos², and 32 already
 /// makes 196,608 members.
 const ORDERS: RangeInclusive<usize> = 3..=32;
+/// The most by which rounding moves the sum of the weights.
+const ROUNDED_WEIGHTS: f64 = 1e-8;
 
 #[derive(Clone, Debug)]
 pub(super) enum Configurations {
@@ -163,5 +166,36 @@ impl Ensemble {
     /// Whether the members are random samples, not nodes of a quadrature.
     pub(super) fn is_sampled(&self) -> bool {
         matches!(self.configurations, Configurations::Frames { .. })
+    }
+}
+
+saved_as!(Ensemble, Ensemble);
+
+impl Codec for Ensemble {
+    fn write(&self, out: &mut Writer) {
+        match &self.configurations {
+            Configurations::Tethers(vectors) => out.put(&0u8).put(vectors).put(&self.weights),
+            Configurations::Frames { positions, beads, boxes, relax } => {
+                out.put(&1u8).put(positions).put(beads).put(boxes).put(relax)
+            }
+        };
+    }
+
+    fn read(input: &mut Reader<'_>) -> Result<Self> {
+        let (kind, points): (u8, Vec<Vec3>) = (input.variant(2)?, input.get()?);
+        if kind == 0 {
+            // Normalising the weights again could change their last digits.
+            let weights: Vec<f64> = input.get()?;
+            let checked = Self::tethers(&points, &weights)?;
+            require!(
+                (weights.iter().sum::<f64>() - 1.0).abs() < ROUNDED_WEIGHTS,
+                "the weights do not sum to 1"
+            );
+            return Ok(Self { weights, ..checked });
+        }
+        match (input.get()?, input.get::<Option<Vec<_>>>()?, input.get()?) {
+            (beads, Some(boxes), relax) => Self::frames_in_boxes(&points, beads, &boxes, relax),
+            (beads, None, relax) => Self::frames(&points, beads, relax),
+        }
     }
 }

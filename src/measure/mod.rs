@@ -6,11 +6,13 @@ mod average;
 mod ensemble;
 mod fit;
 mod interpolation;
+mod mean;
 mod modes;
 mod periodogram;
 mod qcm;
 mod rational;
 mod recording;
+mod series;
 mod spectrum;
 mod static_limit;
 mod tether;
@@ -22,6 +24,7 @@ pub use fit::{
     BondConstant, Fit, FitResult, Fitted, FrequencyConvention, Length, Measurement, Parameter, Quantity,
     SphereConstant,
 };
+pub use mean::{RunningMean, StreamedShifts};
 pub use periodogram::{Spectrum, SpectrumPoint};
 pub use qcm::{Resonator, Shifts};
 pub(crate) use recording::{Fundamental, HIGHEST_OVERTONE, excursion, median};

@@ -5,6 +5,7 @@
 //! Microbalance in Soft Matter Research* (Springer, 2015).
 
 use crate::error::{Arg, arg, element, require};
+use crate::stored::record;
 use crate::{C64, Domain, Result};
 use std::f64::consts::{PI, TAU};
 
@@ -41,7 +42,7 @@ pub struct Shifts {
     pub acoustic_ratio: f64,
 }
 
-fn check_overtone(name: Arg, overtone: u32) -> Result<()> {
+pub(super) fn check_overtone(name: Arg, overtone: u32) -> Result<()> {
     require!(overtone > 0, "{name} = 0: overtones start at 1");
     Ok(())
 }
@@ -96,9 +97,14 @@ impl Resonator {
     pub fn sweep(&self, domain: &mut Domain, overtones: &[u32]) -> Result<Vec<Shifts>> {
         domain.cell().require_wall("a resonator")?;
         overtones.iter().enumerate().try_for_each(|(i, &n)| check_overtone(element("overtones", i), n))?;
-        overtones.iter().map(|&n| self.shifts(domain.solve(self.omega(n))?.impedance()?, n)).collect()
+        overtones
+            .iter()
+            .map(|&n| self.shifts(domain.solve_for_load(self.omega(n))?.impedance()?, n))
+            .collect()
     }
 }
+
+record!(Resonator { fundamental, impedance } check |crystal: &Resonator| Resonator::new(crystal.fundamental, crystal.impedance));
 
 #[cfg(test)]
 mod tests {

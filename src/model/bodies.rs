@@ -104,6 +104,13 @@ impl Model {
     /// exist, is listed twice or belongs to a body already. [`Unsupported`](crate::Error::Unsupported)
     /// for motion with a wall that is not there.
     pub fn add_rigid_body(&mut self, beads: &[usize], motion: Motion) -> Result<usize> {
+        self.check_members(beads)?;
+        let (form, origin) = self.read_body(self.copies_of(beads));
+        self.push_body(beads.to_vec(), motion, form, origin)
+    }
+
+    /// Refuses `beads` that cannot make a new body.
+    pub(super) fn check_members(&self, beads: &[usize]) -> Result<()> {
         require!(!beads.is_empty(), "n = 0: a rigid body needs at least one bead");
         let mut seen = std::collections::HashSet::new();
         for (i, &bead) in beads.iter().enumerate() {
@@ -114,8 +121,7 @@ impl Model {
                 require!(false, "{name} = {bead}: the bead already belongs to body {body}");
             }
         }
-        let (form, origin) = self.read_body(self.copies_of(beads));
-        self.push_body(beads.to_vec(), motion, form, origin)
+        Ok(())
     }
 
     /// The form of a body that the user gave bead by bead.

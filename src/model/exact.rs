@@ -280,7 +280,7 @@ impl Model {
         Ok([x, y, z.max(radius)])
     }
 
-    fn sphere_mut(&mut self, body: usize) -> &mut ExactSphere {
+    pub(super) fn sphere_mut(&mut self, body: usize) -> &mut ExactSphere {
         self.parts.poses[body].take();
         match &mut self.parts.bodies[body].origin {
             Origin::Exact(sphere) => sphere,

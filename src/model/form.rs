@@ -2,7 +2,9 @@
 
 use super::Cell;
 use crate::Vec3;
+use crate::error::arg;
 use crate::numerics::vec3::{self, cross, distance, dot, length, sub};
+use crate::stored::record;
 
 /// A third marker is used if it lies this share of the body's length off the line of the other two.
 /// Below that, rounding alone would set the axes.
@@ -65,6 +67,11 @@ fn axes_of(edge: Vec3, towards: Option<Vec3>) -> [Vec3; 3] {
 }
 
 impl Form {
+    /// The number of its beads.
+    pub fn beads(&self) -> usize {
+        self.local.len()
+    }
+
     /// The form of beads that are whole at `points`.
     pub fn new(points: &[Vec3]) -> Self {
         let a = farthest(points, |point| distance(point, points[0]));
@@ -165,6 +172,11 @@ fn best_images(cell: Cell, vector: Vec3, expected: f64, error: impl Fn(Vec3) -> 
     images.truncate(CANDIDATES);
     images
 }
+
+record!(Form { local, ends, side } check |form: &Form| {
+    form.ends.iter().chain(&form.side).try_for_each(|&place| arg("a bead of a form").index(place, form.beads(), "beads"))?;
+    arg("a form").all_finite(form.local.as_flattened())
+});
 
 #[cfg(test)]
 mod tests {

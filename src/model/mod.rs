@@ -20,6 +20,7 @@ mod periodic;
 mod pose;
 mod reshape;
 mod rheology;
+mod saved;
 mod shapes;
 mod spans;
 mod traps;

@@ -3,6 +3,7 @@
 use super::{Fluid, Model};
 use crate::error::{arg, element, require};
 use crate::numerics::{I, ONE, memory};
+use crate::stored::{Codec, Reader, Writer};
 use crate::warning::{WarningKind, warn};
 use crate::{C64, Error, Result};
 use std::f64::consts::FRAC_PI_2;
@@ -187,6 +188,26 @@ impl Model {
         let Some(rheology) = &self.rheology else { return Ok(self.fluid) };
         Fluid::viscoelastic(rheology.viscosity(omega), self.fluid.density())
             .map_err(|error: Error| error.within(format_args!("omega = {omega:?}")))
+    }
+}
+
+impl Codec for Rheology {
+    fn write(&self, out: &mut Writer) {
+        match &self.0 {
+            Law::Maxwell { solvent, relaxations } => out.put(&0u8).put(solvent).list(relaxations),
+            Law::Power { solvent, viscosity, omega, exponent } => {
+                out.put(&1u8).put(&[*solvent, *viscosity, *omega, *exponent])
+            }
+            Law::Table { omega, viscosity } => out.put(&2u8).list(omega).list(viscosity),
+        };
+    }
+
+    fn read(input: &mut Reader<'_>) -> Result<Self> {
+        match input.variant(3)? {
+            0 => Self::maxwell(input.get()?, &input.get::<Vec<_>>()?),
+            1 => Self::power_law(input.get()?, input.get()?, input.get()?, input.get()?),
+            _ => Self::table(&input.get::<Vec<_>>()?, &input.get::<Vec<_>>()?),
+        }
     }
 }
 

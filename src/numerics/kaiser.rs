@@ -6,37 +6,36 @@
 /// The series ends once its terms are falling and are below this, which is under the rounding of the sum.
 const NEGLIGIBLE_TERM: f64 = 1e-17;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Kaiser {
     pub beta: f64,
     /// The area before scaling, 2 sinh(β)/β.
     area: f64,
+    /// The coefficients (β²/4)ᵐ/(m!)² of the powers of 1 - x², over the area.
+    series: Vec<f64>,
 }
 
 impl Kaiser {
     pub fn new(beta: f64) -> Self {
-        Self { beta, area: 2.0 * beta.sinh() / beta }
+        let area = 2.0 * beta.sinh() / beta;
+        let mut coefficient = 1.0 / area;
+        let mut series = vec![coefficient];
+        // The coefficients grow until m = β/2.
+        while coefficient > NEGLIGIBLE_TERM || 2.0 * (series.len() as f64) < beta {
+            coefficient *= (0.5 * beta / series.len() as f64).powi(2);
+            series.push(coefficient);
+        }
+        Self { beta, area, series }
     }
 
-    /// The bump at `x`, from the series Σ (β²/4)ᵐ (1 - x²)ᵐ/(m!)².
+    /// The bump at `x`.
     pub fn at(&self, x: f64) -> f64 {
         let base = 1.0 - x * x;
         if base < 0.0 {
-            return 0.0;
+            0.0
+        } else {
+            self.series.iter().rev().fold(0.0, |sum, coefficient| sum * base + coefficient)
         }
-        let quarter_beta_squared = 0.25 * self.beta * self.beta;
-        let mut coefficient = 1.0 / self.area;
-        let mut power = 1.0;
-        let mut sum = coefficient;
-        let mut m: f64 = 0.0;
-        // The coefficients grow until m = β/2.
-        while coefficient > NEGLIGIBLE_TERM || 2.0 * m < self.beta {
-            m += 1.0;
-            coefficient = coefficient * quarter_beta_squared / m.powi(2);
-            power *= base;
-            sum += coefficient * power;
-        }
-        sum
     }
 
     /// The Fourier transform at a frequency k below β: 2 sinh(√(β² - k²))/√(β² - k²), over the area.

@@ -13,9 +13,11 @@ pub mod nufft;
 pub mod orthogonal;
 pub mod panics;
 pub mod parallel;
+pub mod sparse;
 pub mod vec3;
 
 use crate::C64;
+use num_complex::Complex;
 
 /// Told how many of how many columns are done; an error stops the work.
 pub type Report<'a> = &'a dyn Fn(usize, usize) -> crate::Result<()>;
@@ -29,9 +31,21 @@ pub const I: C64 = C64::new(0.0, 1.0);
 
 /// A number as a large table keeps it: in single precision where the accuracy allows.
 pub trait Stored:
-    Copy + Default + Send + Into<f64> + std::ops::Mul<Output = Self> + std::ops::AddAssign
+    Copy + Default + Send + Sync + Into<f64> + std::ops::Mul<Output = Self> + std::ops::AddAssign
 {
     fn nearest(x: f64) -> Self;
+}
+
+/// A complex number as a large table keeps it.
+#[inline(always)]
+pub fn narrowed<T: Stored>(z: C64) -> Complex<T> {
+    Complex::new(T::nearest(z.re), T::nearest(z.im))
+}
+
+/// The reverse.
+#[inline(always)]
+pub fn widened<T: Stored>(z: Complex<T>) -> C64 {
+    C64::new(z.re.into(), z.im.into())
 }
 
 impl Stored for f32 {
@@ -60,6 +74,13 @@ pub fn expm1(z: C64) -> C64 {
     let (sin, cos) = (0.5 * z.im).sin_cos();
     let versine = 2.0 * sin * sin;
     C64::new(grown * (1.0 - versine) - versine, (grown + 1.0) * 2.0 * sin * cos)
+}
+
+/// A power of two near the largest of `values`. Dividing by it changes no digit, and brings numbers in any units
+/// within single precision's range.
+pub fn size_in_binary(values: &[C64]) -> f64 {
+    let largest = values.iter().fold(f64::MIN_POSITIVE, |largest, value| largest.max(value.l1_norm()));
+    largest.log2().floor().min(f64::from(f64::MAX_EXP - 2)).exp2()
 }
 
 /// The Euclidean norm.

@@ -14,6 +14,9 @@ const REPORT_INTERVAL: Duration = Duration::from_millis(100);
 /// Nanoseconds of work that repay starting a thread.
 const WORK_PER_THREAD: f64 = 3e5;
 
+/// Beads in one item, where each takes a microsecond or less.
+pub const BATCH: usize = 128;
+
 /// As many of `threads` as pay off for about `nanoseconds` of work.
 pub fn worthwhile(threads: usize, nanoseconds: f64) -> usize {
     threads.min((nanoseconds / WORK_PER_THREAD) as usize).max(1)

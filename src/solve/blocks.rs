@@ -13,31 +13,37 @@ use super::cost;
 use super::coupled::{Factored, State, self_mobilities, singular};
 use super::margins::{DEPENDENT, RESOLVED_SLIP};
 use super::structure::{Embedding, Entry, Structure};
-use crate::hydro::{LocalBlock, Scene};
+use crate::hydro::{Groups, LocalBlock, Scene};
 use crate::model::Model;
-use crate::numerics::dense::{BlockDiagonal, SymmetricFactors, as_column};
+use crate::numerics::dense::{BlockDiagonal, SymmetricFactors};
+use crate::numerics::sparse::SparseFactors;
 use crate::numerics::{ONE, Report, UNWATCHED, ZERO, memory, parallel};
-use crate::{C64, Error, Result};
-use faer::linalg::solvers::Solve;
-use faer::sparse::linalg::{LuError, solvers::Lu};
-use faer::sparse::{SparseColMat, Triplet};
+use crate::{C64, Error, Phasor3, Result};
 use faer::{Mat, MatRef};
+use std::cell::LazyCell;
 
 /// The most rows in a preconditioner's block, whose factors cost the cube of it. A level-5 sphere fits.
 pub const LARGEST_BLOCK: usize = 2100;
 
+/// Past this many free beads, similar ones share their mobility in the preconditioner.
+const MANY_FREE_BEADS: usize = 256;
+
 /// Each free bead alone, each body in even pieces that fit a block, and then each exact sphere whole. Beads on
 /// the wall are in none.
-pub fn local_groups(model: &Model, scene: &Scene) -> Vec<Vec<usize>> {
-    let free = (0..model.beads().len()).filter(|&bead| model.body_of(bead).is_none() && !scene.on_wall(bead));
-    let mut groups: Vec<Vec<usize>> = free.map(|bead| vec![bead]).collect();
+pub fn local_groups(model: &Model, scene: &Scene) -> Groups {
+    let is_free = |&bead: &usize| model.body_of(bead).is_none() && !scene.on_wall(bead);
+    let mut free: Vec<usize> = (0..model.beads().len()).filter(is_free).collect();
+    let mut groups: Vec<Vec<usize>> = Vec::new();
+    if free.len() <= MANY_FREE_BEADS {
+        groups.extend(free.drain(..).map(|bead| vec![bead]));
+    }
     for body in model.bodies() {
         let wet: Vec<usize> = body.beads().iter().copied().filter(|&bead| !scene.on_wall(bead)).collect();
         let pieces = scene.layout.size_of(&wet).div_ceil(LARGEST_BLOCK).max(1);
         groups.extend(wet.chunks(wet.len().div_ceil(pieces).max(1)).map(<[usize]>::to_vec));
     }
     groups.extend((scene.beads()..scene.layout.elements()).map(|sphere| vec![sphere]));
-    groups
+    Groups::new(scene, groups).with_lone(free)
 }
 
 fn factor_time(mobility: &LocalBlock) -> f64 {
@@ -155,6 +161,15 @@ fn factor_blocks(
     Ok(blocks.into_iter().flatten().collect())
 }
 
+/// The block-diagonal mobility, before it is factored.
+pub struct LocalMobility<'a> {
+    pub groups: &'a [Vec<usize>],
+    /// The mobility within each of those.
+    pub blocks: Vec<LocalBlock>,
+    /// Further free beads, each with its mobility along x, y and z.
+    pub lone: Vec<(usize, Phasor3)>,
+}
+
 pub struct BlockFactors {
     blocks: Vec<RigidBlock>,
     /// The mobility of each free row; zero for the others.
@@ -166,15 +181,14 @@ pub struct BlockFactors {
     row_scales: Vec<C64>,
     /// That of the bodies' balances, and the unit of the pinned rows' forces.
     unit: f64,
-    /// None if nothing can move.
-    sparse: Option<Lu<usize, C64>>,
+    sparse: SparseFactors,
+    /// The largest impedance of a bond over a bead's drag; infinite if a body is rigid.
+    pub stiffness: f64,
 }
 
 impl BlockFactors {
-    /// `mobilities` holds the mobility within each of the `groups`.
     pub fn new(
-        groups: &[Vec<usize>],
-        mobilities: Vec<LocalBlock>,
+        mobility: LocalMobility<'_>,
         scene: &Scene,
         structure: &Structure,
         threads: usize,
@@ -185,7 +199,11 @@ impl BlockFactors {
         let mut diagonal = vec![ZERO; layout.size()];
         let mut sizes = vec![0.0; layout.size()];
         let mut rigid = Vec::new();
-        for (elements, mobility) in groups.iter().zip(mobilities) {
+        for (bead, own) in mobility.lone {
+            diagonal[layout.range(bead)].copy_from_slice(&own);
+            sizes[layout.range(bead)].fill(own.iter().map(C64::norm_sqr).fold(0.0, f64::max).sqrt());
+        }
+        for (elements, mobility) in mobility.groups.iter().zip(mobility.blocks) {
             let rows = layout.rows(elements);
             let own = mobility.diagonal();
             rows.iter()
@@ -209,37 +227,34 @@ impl BlockFactors {
             pinned: on_wall.flat_map(|element| layout.range(element)).filter(is_pinned).collect(),
             row_scales,
             unit,
-            sparse: None,
+            sparse: SparseFactors::default(),
+            stiffness: f64::INFINITY,
         };
-        factors.sparse = factors.factor_sparse(structure)?;
+        let entries = factors.entries(structure)?;
+        if factors.blocks.is_empty() {
+            factors.stiffness = entries.iter().map(|entry| entry.value.l1_norm()).fold(0.0, f64::max);
+        }
+        factors.sparse =
+            SparseFactors::new(structure.unknowns() + factors.pinned.len(), &entries, threads, singular)?;
         Ok(factors)
     }
 
-    fn factor_sparse(&self, structure: &Structure) -> Result<Option<Lu<usize, C64>>> {
+    /// Those of the sparse system.
+    fn entries(&self, structure: &Structure) -> Result<Vec<Entry>> {
         let embedding = &structure.embedding;
-        let size = structure.unknowns() + self.pinned.len();
-        if size == 0 {
-            return Ok(None);
-        }
-        let mut triplets: Vec<_> =
-            (0..embedding.free_rows().len()).map(|i| Triplet::new(i, i, ONE)).collect();
-        let elastic = structure.entries().into_iter().map(|entry| Entry { value: -entry.value, ..entry });
-        let viscous = self.blocks.iter().flat_map(|block| block.entries(embedding));
-        let scaled = |Entry { row, column, value }| Triplet::new(row, column, self.row_scales[row] * value);
-        triplets.extend(elastic.chain(viscous).map(scaled));
+        let mut entries = structure.entries();
+        entries.iter_mut().for_each(|entry| entry.value = -entry.value);
+        entries.extend(self.blocks.iter().flat_map(|block| block.entries(embedding)));
+        entries.iter_mut().for_each(|entry| entry.value *= self.row_scales[entry.row]);
+        memory::reserve(&mut entries, embedding.free_rows().len())?;
+        entries.extend((0..embedding.free_rows().len()).map(|i| Entry { row: i, column: i, value: ONE }));
         for (extra, &row) in (structure.unknowns()..).zip(&self.pinned) {
             for term in embedding.row(row) {
-                triplets.push(Triplet::new(term.unknown, extra, term.weight.into()));
-                triplets.push(Triplet::new(extra, term.unknown, term.weight.into()));
+                entries.push(Entry { row: term.unknown, column: extra, value: term.weight.into() });
+                entries.push(Entry { row: extra, column: term.unknown, value: term.weight.into() });
             }
         }
-        let no_room =
-            || Error::Memory("the system refused the memory for the structure's sparse factors".into());
-        let matrix = SparseColMat::try_new_from_triplets(size, size, &triplets).map_err(|_| no_room())?;
-        matrix.sp_lu().map(Some).map_err(|error| match error {
-            LuError::SymbolicSingular { .. } => singular(),
-            LuError::Generic(_) => no_room(),
-        })
+        Ok(entries)
     }
 
     /// The factors, together with the structure that they were made from.
@@ -247,7 +262,12 @@ impl BlockFactors {
         let sets = self.blocks.iter().flat_map(|block| block.factors.sets());
         let time: f64 = sets.map(|(_, rows)| cost::block_time(rows.len())).sum();
         // A refined solve applies the blocks three times, and each starts its own threads.
-        BlockSystem { factors: self, structure, threads: parallel::worthwhile(threads, time / 3.0) }
+        BlockSystem {
+            factors: self,
+            structure,
+            threads,
+            block_threads: parallel::worthwhile(threads, time / 3.0),
+        }
     }
 }
 
@@ -255,13 +275,15 @@ struct BlockSystem<'a> {
     factors: &'a BlockFactors,
     structure: &'a Structure,
     threads: usize,
+    /// As many of them as the dense blocks repay.
+    block_threads: usize,
 }
 
 impl BlockSystem<'_> {
     /// `work` on each block's part of `values`, written over that part of `results`.
     fn each_block(&self, values: &[C64], results: &mut [C64], work: impl Fn(&RigidBlock, &mut [C64]) + Sync) {
         let blocks = &self.factors.blocks;
-        let parts = parallel::map(self.threads, blocks.len(), |index| {
+        let parts = parallel::map(self.block_threads, blocks.len(), |index| {
             let mut part: Vec<C64> = blocks[index].rows.iter().map(|&row| values[row]).collect();
             work(&blocks[index], &mut part);
             part
@@ -273,7 +295,7 @@ impl BlockSystem<'_> {
 
     /// A stiff bond's force is best had from the slip, and a soft one's from the bond itself.
     fn set_free_forces(&self, state: &mut State, ambient: &[C64], forcing: &[C64]) {
-        let pulls = self.structure.forces(&state.unknowns);
+        let pulls = LazyCell::new(|| self.structure.forces(&state.unknowns));
         for (unknown, &row) in self.structure.embedding.free_rows().iter().enumerate() {
             let mobility = self.factors.diagonal[row];
             let slip = state.unknowns[unknown] - ambient[row];
@@ -302,9 +324,7 @@ impl Factored for BlockSystem<'_> {
             (0..forcing.len()).map(|i| row_scales[i] * (forcing[i] - holding[i])).collect();
         unknowns.iter_mut().zip(embedding.free_rows()).for_each(|(unknown, &row)| *unknown += ambient[row]);
         unknowns.extend(pinned.iter().map(|&row| ambient[row]));
-        if let Some(sparse) = sparse {
-            sparse.solve_in_place(as_column(&mut unknowns));
-        }
+        sparse.solve(&mut unknowns, self.threads);
         for (&row, force) in pinned.iter().zip(unknowns.split_off(forcing.len())) {
             forces[row] = force / unit;
         }

@@ -6,7 +6,7 @@ use super::choice::{self, Choice, Purpose};
 use super::settings::Settings;
 use super::system::System;
 use crate::Result;
-use crate::hydro::{Engine, Geometry, Hydrodynamics, Scene};
+use crate::hydro::{Engine, Geometry, Hydrodynamics, Scene, Shelf};
 use crate::model::Model;
 use crate::numerics::memory;
 use std::sync::Arc;
@@ -51,6 +51,7 @@ pub struct Cache {
     kept: Vec<Kept>,
     /// Choosing would take as long as a product, so the choice is kept too.
     product_choice: Option<(ProductTerms, Choice)>,
+    shelf: Arc<Shelf>,
 }
 
 impl Cache {
@@ -67,7 +68,8 @@ impl Cache {
         let fluid = model.fluid_at(omega)?;
         let geometry = Geometry::new(model)?;
         if self.geometry.as_deref() != Some(&geometry) {
-            self.clear();
+            self.shelf.forget_pairs();
+            *self = Self { shelf: self.shelf.clone(), ..Self::new(self.retention) };
         }
         Scene::at(self.geometry.get_or_insert_with(|| Arc::new(geometry)).clone(), fluid, omega)
     }
@@ -90,13 +92,11 @@ impl Cache {
 
     /// The mobility for a choice, after making room for its work.
     pub fn mobility(&mut self, choice: &Choice, memory_limit: f64) -> Result<&mut Kept> {
-        let fresh = Hydrodynamics::new(choice.quote.clone());
-        let is_same = |kept: &Kept| {
-            kept.hydro.scene == fresh.scene
-                && kept.hydro.engine == fresh.engine
-                && kept.hydro.accuracy == fresh.accuracy
-        };
-        let mut current = match self.kept.iter().position(is_same) {
+        let fresh = Hydrodynamics::new(choice.quote.clone(), self.shelf.clone());
+        if fresh.engine != Engine::Split {
+            self.shelf.forget_pairs();
+        }
+        let mut current = match self.kept.iter().position(|kept| kept.hydro.is_same_as(&fresh)) {
             Some(index) => self.kept.remove(index),
             None => Kept { hydro: fresh, system: None },
         };

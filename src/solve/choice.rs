@@ -5,7 +5,7 @@
 
 use super::cost::{self, Workload};
 use super::settings::{Route, Settings};
-use crate::hydro::{Cost, Engine, Groups, Quote, Request, Scene, TYPICAL_PRODUCTS};
+use crate::hydro::{Cost, Engine, Groups, Quote, Request, Scene, Usage};
 use crate::numerics::memory;
 use crate::{Error, Result};
 
@@ -43,10 +43,32 @@ pub enum Purpose<'a> {
         route: Route,
         groups: &'a Groups,
         workload: &'a Workload,
+        only_load: bool,
     },
     Product,
     /// Its block among these elements.
     Block(&'a [usize]),
+}
+
+impl Purpose<'_> {
+    fn usage(self, settings: &Settings, scene: &Scene) -> Usage {
+        let columns = |rows: usize, bytes: f64| Usage { products: rows as f64, bytes, ..Usage::SOLVE };
+        let rows = scene.layout.size();
+        match self {
+            Self::Product => Usage { bytes: cost::product_bytes(rows), ..Usage::PRODUCTS },
+            Self::Solve { route: Route::Mobility, workload, .. } => {
+                columns(rows, Cost::of_matrix(rows).bytes + workload.direct().bytes)
+            }
+            Self::Solve { workload, only_load, .. } => Usage {
+                bytes: workload.iterative(settings, 0.0, 1.0).bytes,
+                ..if only_load { Usage::LOADS } else { Usage::SOLVE }
+            },
+            Self::Block(elements) => {
+                let rows = scene.layout.size_of(elements);
+                columns(rows, Cost::of_matrix(rows).bytes)
+            }
+        }
+    }
 }
 
 /// The fastest way that fits in memory.
@@ -67,6 +89,7 @@ pub fn best(settings: &Settings, scene: &Scene, accuracy: f64, purpose: Purpose<
         scene,
         accuracy,
         elements: if let Purpose::Block(elements) = purpose { elements } else { &all },
+        usage: purpose.usage(settings, scene),
         processor: &settings.processor,
         cores: settings.cores,
         memory_limit: settings.memory_limit(),
@@ -97,11 +120,12 @@ fn routes(settings: &Settings, request: &Request<'_>, quote: &Quote, purpose: Pu
     let by = |route: Route, work: Cost| Choice { quote: quote.clone(), route, cost: price.setup + work };
     match purpose {
         Purpose::Product => {
-            let products = Cost { time: TYPICAL_PRODUCTS * price.product, bytes: cost::product_bytes(rows) };
+            let products =
+                Cost { time: request.usage.products * price.product, bytes: cost::product_bytes(rows) };
             vec![by(Route::Iterative, products)]
         }
         Purpose::Block(_) => vec![by(Route::Mobility, quote.plan.block_cost(rows))],
-        Purpose::Solve { route, groups, workload } => {
+        Purpose::Solve { route, groups, workload, only_load } => {
             let mut choices = Vec::new();
             if route != Route::Iterative {
                 choices.push(by(Route::Mobility, quote.plan.block_cost(rows) + workload.direct()));
@@ -110,7 +134,9 @@ fn routes(settings: &Settings, request: &Request<'_>, quote: &Quote, purpose: Pu
                 // What cannot fit is not planned in detail, so that its refusal is quick.
                 let fits = price.setup.bytes <= request.memory_limit;
                 let local = if fits { quote.plan.local_cost(groups) } else { Cost::ZERO };
-                let iteration = workload.iterative(settings, price.product, request.accuracy);
+                // A load errs by the square of the residual.
+                let residual = if only_load { request.accuracy.sqrt() } else { request.accuracy };
+                let iteration = workload.iterative(settings, price.product, residual);
                 choices.push(by(Route::Iterative, local + iteration));
             }
             choices

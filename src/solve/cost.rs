@@ -4,7 +4,7 @@
 //! measured time, and `make bench WORKLOADS=choice` shows whether the fastest way is chosen.
 
 use super::blocks::LARGEST_BLOCK;
-use super::restarts::RESTART;
+use super::restarts;
 use super::settings::{Method, Settings};
 use crate::hydro::{Cost, Layout};
 use crate::model::{Model, Motion};
@@ -16,7 +16,7 @@ const FACTOR_TIME: f64 = 0.2;
 /// Per entry of a body's factors, each time that the preconditioner is applied with its refinement.
 const BLOCK_ENTRY_TIME: f64 = 6.0;
 /// The same per spring, block or free bead, through the sparse factors.
-const BOND_TIME: f64 = 3e3;
+const BOND_TIME: f64 = 1e3;
 /// GMRES gains a digit in about this many products.
 const PRODUCTS_PER_DIGIT: f64 = 4.0;
 /// It needs ten times as many if a body is too large for one block, and is preconditioned in pieces.
@@ -38,6 +38,8 @@ const SOFT_ENTRY_BYTES: f64 = 50.0;
 const SOFT_WORK: f64 = 10.0;
 /// The sparse factors and their fill, over the structure that they come from.
 const SPARSE_FILL: f64 = 3.0;
+/// The same for chains, which have no fill, and whose entries are freed before the mobility is set up.
+const CHAIN_FILL: f64 = 0.5;
 /// The vectors that a lone product holds: the forces and the velocities, each with a copy.
 const PRODUCT_VECTORS: f64 = 4.0;
 /// The vectors that the Anderson scheme holds for each step of its history.
@@ -84,6 +86,8 @@ pub struct Workload {
     soft_rows: usize,
     /// The memory of the structure's couplings and their sparse entries.
     pub structure_bytes: f64,
+    /// The sparse factors and their fill, over that.
+    sparse_fill: f64,
 }
 
 impl Workload {
@@ -100,6 +104,12 @@ impl Workload {
             has_body_in_pieces: false,
             soft_rows: 0,
             structure_bytes: BOND_BYTES * bonds as f64 + BEAD_BYTES * model.beads().len() as f64,
+            // With fewer joints than beads, the molecules are mostly chains and trees.
+            sparse_fill: if joints < model.beads().len() && model.bodies().is_empty() {
+                CHAIN_FILL
+            } else {
+                SPARSE_FILL
+            },
         };
         for body in model.bodies() {
             let rows = layout.size_of(body.beads());
@@ -153,10 +163,10 @@ impl Workload {
     /// The memory of the iterative route's vectors and sparse factors.
     pub fn iteration_bytes(&self, settings: &Settings) -> f64 {
         let vectors = match settings.method {
-            Method::Gmres => RESTART.min(settings.product_limit),
+            Method::Gmres => restarts::assured_basis(self.rows, settings),
             _ => ANDERSON_VECTORS * settings.anderson.depth,
         };
-        COMPLEX_BYTES * (vectors * self.rows) as f64 + SPARSE_FILL * self.structure_bytes
+        COMPLEX_BYTES * (vectors * self.rows) as f64 + self.sparse_fill * self.structure_bytes
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::cache::Retention;
 use super::settings::{Route, Settings};
-use super::{Convergence, Estimate, GridChoice, Solution, Solver};
+use super::{Convergence, Estimate, GridChoice, Load, Solution, Solver};
 use crate::Result;
 use crate::hydro::Scene;
 use crate::model::{Cell, Fluid, Model};
@@ -111,6 +111,11 @@ impl Domain {
     /// As for [`Domain::estimate`], and [`Unsupported`](crate::Error::Unsupported) if there is no periodic box.
     pub fn grid(&self, omega: f64) -> Result<GridChoice> {
         GridChoice::new(&Scene::new(self, omega)?, self.tolerance())
+    }
+
+    /// Solves only as far as the load needs.
+    pub(crate) fn solve_for_load(&mut self, omega: f64) -> Result<Load> {
+        self.solver.solve_for_load(&self.model, omega)
     }
 
     pub(crate) fn settings(&self) -> &Settings {

@@ -4,7 +4,7 @@ use super::coupled::State;
 use super::structure::{Grounding, Site, Structure};
 use crate::hydro::{Layout, ShearWave};
 use crate::model::Model;
-use crate::numerics::{ZERO, inner, norm};
+use crate::numerics::{ZERO, bilinear, inner, norm};
 use crate::{C64, Phasor3};
 use std::array::from_fn;
 
@@ -107,6 +107,15 @@ impl WallForce {
             force.hydrodynamic = from_fn(|axis| force.hydrodynamic[axis] + stress[axis]);
         }
         force
+    }
+
+    /// Adds to the total what changes the power V·F by `correction`.
+    pub fn corrected(mut self, drive: &Drive, correction: C64) -> Self {
+        if correction != ZERO {
+            let along = correction.fdiv(bilinear(&drive.wall_velocity, &drive.wall_velocity));
+            self.total = from_fn(|axis| self.total[axis] + along * drive.wall_velocity[axis]);
+        }
+        self
     }
 
     fn add_term(&mut self, term: [C64; 2]) {

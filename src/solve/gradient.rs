@@ -56,8 +56,15 @@ pub struct Gradient {
     pub spheres: Vec<SphereGradient>,
 }
 
+/// Whether the wall alone drives, along a line, at ω > 0.
+pub(super) fn is_own_adjoint(model: &Model, omega: f64) -> bool {
+    let wall = model.wall_velocity();
+    let along_a_line = (wall[0].conj() * wall[1]).im.abs() < IN_PHASE * norm(&wall).powi(2);
+    along_a_line && omega != 0.0 && !model.has_external_forces()
+}
+
 impl Gradient {
-    /// None unless the wall alone drives, along a line, at ω > 0: only then is no second solve needed.
+    /// None unless the solution is its own adjoint: only then is no second solve needed.
     pub(super) fn new(
         model: &Model,
         (fluid, omega): (Fluid, f64),
@@ -68,8 +75,7 @@ impl Gradient {
     ) -> Option<Self> {
         let wall = model.wall_velocity();
         let speed_squared = bilinear(&wall, &wall);
-        let along_a_line = (wall[0].conj() * wall[1]).im.abs() < IN_PHASE * norm(&wall).powi(2);
-        if !along_a_line || omega == 0.0 || model.has_external_forces() {
+        if !is_own_adjoint(model, omega) {
             return None;
         }
         let mut stretches = structure.stretches(unknowns);

@@ -10,7 +10,7 @@
 //! of this map, which is the preconditioned residual.
 
 use super::coupled::{self, Factored, State, power_norm, respond};
-use super::margins::{FINEST, NOISE_CLEARANCE, PRECONDITIONER_SHARE, ROUNDED_FORCES};
+use super::margins::{FINEST, NOISE_CLEARANCE, PRECONDITIONER_SHARE, ROUNDED_FORCES, UNREFINED_SHARE};
 use super::settings::{Progress, Settings, Stage};
 use crate::hydro::Hydrodynamics;
 use crate::numerics::{ONE, ZERO, add_scaled, difference, inner};
@@ -27,6 +27,8 @@ pub struct Iteration<'a> {
     pub goal: f64,
     pub products: usize,
     pub residual: f64,
+    /// Whether the local factors are known to need no refinement.
+    pub is_precise: bool,
 }
 
 /// One application of the map.
@@ -60,7 +62,7 @@ impl Iteration<'_> {
         self.hydro.apply(forces, self.settings.threads(), &self.settings.reporter(Stage::Mobility))
     }
 
-    fn respond(&self, ambient: &[C64], forcing: &[C64]) -> Result<State> {
+    pub fn respond(&self, ambient: &[C64], forcing: &[C64]) -> Result<State> {
         if forcing.is_empty() {
             // With nothing free to move there is no stiffness, and so no lost digits to restore.
             return Ok(self.local.solve(ambient, forcing));
@@ -73,8 +75,13 @@ impl Iteration<'_> {
     }
 
     /// The map at Λ = 0, which needs no product.
-    pub fn start(&self) -> Result<Iterate> {
+    pub fn start(&mut self) -> Result<Iterate> {
         let state = self.respond(self.ambient, self.forcing)?;
+        if !self.forcing.is_empty() {
+            let error = difference(&self.local.solve(self.ambient, self.forcing).forces, &state.forces);
+            let allowed = UNREFINED_SHARE * PRECONDITIONER_SHARE * self.goal;
+            self.is_precise = self.norm(&error) < allowed * self.norm(&state.forces);
+        }
         Ok(Iterate { flow: vec![ZERO; self.ambient.len()], change: state.forces.clone(), state })
     }
 
@@ -108,9 +115,21 @@ impl Iteration<'_> {
         self.norm(forces).max(NOISE_CLEARANCE * noise / self.goal).max(f64::MIN_POSITIVE)
     }
 
+    /// (M - M̃) Λ.
+    pub fn remote(&mut self, forces: &[C64]) -> Result<Vec<C64>> {
+        Ok(difference(&self.flow(forces)?, &self.local.mobility(forces)))
+    }
+
+    /// S `flow`. It may go unrefined, since every method ends with a refined step of the whole map.
+    pub fn response(&self, flow: &[C64]) -> Result<Vec<C64>> {
+        let unforced = &vec![ZERO; self.forcing.len()];
+        Ok(if self.is_precise { self.local.solve(flow, unforced) } else { self.respond(flow, unforced)? }
+            .forces)
+    }
+
     /// The linear part of the map.
     pub fn linear(&mut self, forces: &[C64]) -> Result<Vec<C64>> {
-        let remote = difference(&self.flow(forces)?, &self.local.mobility(forces));
-        Ok(self.respond(&remote, &vec![ZERO; self.forcing.len()])?.forces)
+        let remote = self.remote(forces)?;
+        self.response(&remote)
     }
 }

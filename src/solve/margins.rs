@@ -36,6 +36,16 @@ pub const COARSE_SPHERE_RESIDUAL: f64 = 20.0;
 pub const LOOSEST_RESIDUAL: f64 = 1e-4;
 /// A cycle of GMRES aims this far below its goal, so that the true residual meets the goal at the first check.
 pub const CYCLE_SHARE: f64 = 0.7;
+/// The error that an iteration for the load alone may leave in it, over the mobility's accuracy. It is held
+/// against a bound, and the true error is usually a third of that.
+pub const LOAD_SHARE: f64 = 3.0;
+/// The weakest mode is taken to be this many times weaker than the longest step of conjugate gradients shows.
+pub const STEP_SAFETY: f64 = 2.0;
+/// It is also taken to be no stronger than a bead's drag over this share of the stiffest bond's impedance.
+pub const STIFFNESS_SHARE: f64 = 0.1;
+/// The preconditioner's factors need no refinement if they miss its first answer by less than this share of its
+/// allowed error.
+pub const UNREFINED_SHARE: f64 = 1e-3;
 /// No cycle can push the residual below this.
 pub const RESIDUAL_FLOOR: f64 = 1e-13;
 /// The preconditioner's own error, over the residual sought. It must not be what the iteration measures.

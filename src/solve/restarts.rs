@@ -3,12 +3,32 @@
 use super::coupled::State;
 use super::iterative::Iteration;
 use super::margins::{CYCLE_SHARE, RESIDUAL_FLOOR};
+use super::settings::Settings;
 use crate::numerics::gmres::Gmres;
 use crate::numerics::{ONE, ZERO, add_scaled, difference};
 use crate::{C64, Result};
 
 /// Basis vectors kept before a restart. Few solves need a quarter of them.
-pub const RESTART: usize = 200;
+const RESTART: usize = 200;
+/// The fewest, if memory is short.
+const SHORT_RESTART: usize = 20;
+/// A whole basis is too large past this size, or past this share of the memory limit.
+const LARGE_BASIS_BYTES: f64 = 5e8;
+const LARGE_BASIS_SHARE: f64 = 0.25;
+
+fn vector_bytes(rows: usize) -> f64 {
+    (size_of::<C64>() * rows) as f64
+}
+
+/// Whether vectors of so many `rows` are better iterated on by a method that keeps no basis.
+pub fn is_basis_large(rows: usize, settings: &Settings) -> bool {
+    RESTART as f64 * vector_bytes(rows) > LARGE_BASIS_BYTES.min(LARGE_BASIS_SHARE * settings.memory_limit())
+}
+
+/// The basis vectors that a solve can count on.
+pub fn assured_basis(rows: usize, settings: &Settings) -> usize {
+    settings.product_limit.min(if is_basis_large(rows, settings) { SHORT_RESTART } else { RESTART })
+}
 
 pub fn solve(iteration: &mut Iteration<'_>, guess: Option<&[C64]>) -> Result<State> {
     let mut iterate = match guess {
@@ -44,7 +64,9 @@ fn cycle(iteration: &mut Iteration<'_>, forces: &[C64], residual: &[C64]) -> Res
     };
     let size_before = iteration.size(forces);
     let mut gmres = Gmres::new(weigh(residual));
-    for _ in 0..RESTART {
+    let spare = (iteration.settings.memory_limit() - iteration.hydro.bytes) / vector_bytes(forces.len());
+    let basis = assured_basis(forces.len(), iteration.settings).saturating_add(spare as usize);
+    for _ in 0..basis.min(RESTART) {
         let Some(vector) = gmres.next_vector()? else { break };
         let image = difference(vector, &weigh(&iteration.linear(&unweigh(vector))?));
         gmres.add_image(image);

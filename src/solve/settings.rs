@@ -8,9 +8,9 @@ use crate::{Error, Result};
 use std::sync::Arc;
 
 /// A looser tolerance would save little, and rounding stops a tighter one being kept.
-const TOLERANCES: std::ops::RangeInclusive<f64> = 1e-8..=1e-2;
+pub(super) const TOLERANCES: std::ops::RangeInclusive<f64> = 1e-8..=1e-2;
 /// More threads than any one machine has cores would only waste memory.
-const MOST_THREADS: usize = 1024;
+pub(super) const MOST_THREADS: usize = 1024;
 /// Each Anderson step costs the square of the depth.
 const DEEPEST_HISTORY: usize = 1000;
 /// It gives loads to 0.1%, which is finer than an instrument or a model of beads can tell.
@@ -101,8 +101,8 @@ pub(crate) struct Settings {
     pub engine: Engine,
     pub processor: Processor,
     /// 0 stands for all the cores.
-    threads: usize,
-    memory_limit: Option<f64>,
+    pub(super) threads: usize,
+    pub(super) memory_limit: Option<f64>,
     pub method: Method,
     pub anderson: Anderson,
     pub product_limit: usize,

@@ -4,13 +4,14 @@ use super::Gradient;
 use super::coupled::State;
 use super::drive::WallForce;
 use super::refinement::Powers;
-use super::settings::{Route, Settings};
+use super::settings::{MOST_THREADS, Route, Settings, TOLERANCES};
 use super::spheres::{SphereDegrees, SphereState};
 use super::structure::{Port, Structure};
-use crate::error::{element, require};
+use crate::error::{arg, element, require};
 use crate::hydro::{self, Engine, Scene};
 use crate::model::{Cell, Model, Neighbours, Unresolved, rigid_velocity};
 use crate::numerics::{ZERO, inner, memory, norm, vec3};
+use crate::stored::record;
 use crate::{C64, Error, Phasor3, Result, Vec3};
 use std::array::from_fn;
 use std::sync::Arc;
@@ -373,3 +374,18 @@ impl Solution {
         Ok(points.iter().zip(samples).map(flow).collect())
     }
 }
+
+record!(Solution {
+    omega, route, engine, products, residual, cell, wall_velocity, number_density, bare_impedance, wall_force, velocities,
+    forces, bodies, spheres, external_work, unresolved, gradient, scene, tolerance, threads, memory_limit,
+} check |solution: &Solution| {
+    let Solution { scene, .. } = solution;
+    arg("the velocities").length(solution.velocities.len(), scene.beads(), "beads")?;
+    arg("the forces").length(solution.forces.len(), scene.layout.size(), "rows")?;
+    arg("the spheres").length(solution.spheres.len(), scene.degrees().len(), "spheres")?;
+    require!(
+        TOLERANCES.contains(&solution.tolerance) && solution.threads <= MOST_THREADS && solution.engine != Engine::Auto,
+        "its settings are out of range"
+    );
+    arg("the memory limit").positive(solution.memory_limit)
+});

@@ -7,11 +7,11 @@ use super::cost::Workload;
 use super::drive::{Drive, WallForce};
 use super::margins::{FEW_SPHERES, SETTLED_TOLERANCES, SETTLED_TOLERANCES_AT_REST};
 use super::refinement::{self, Powers};
-use super::settings::{Route, Settings, Stage};
+use super::settings::{Method, Route, Settings, Stage};
 use super::solution::{Outcome, Solution};
 use super::structure::{Structure, layout_of};
-use super::system::System;
-use super::{blocks, constraints, coupled};
+use super::system::{System, Wanted};
+use super::{blocks, constraints, coupled, gradient};
 use crate::hydro::sphere::Resolution;
 use crate::hydro::{Groups, Scene};
 use crate::model::{Model, SphereDemands};
@@ -30,6 +30,25 @@ pub struct Convergence {
     pub residual: f64,
     /// Mobility products used.
     pub products: usize,
+}
+
+/// The part of a solution that a solve for the load alone gets right.
+pub struct Load(Solution);
+
+impl From<Solution> for Load {
+    fn from(solution: Solution) -> Self {
+        Self(solution)
+    }
+}
+
+impl Load {
+    pub fn load(&self) -> Result<C64> {
+        self.0.load()
+    }
+
+    pub fn impedance(&self) -> Result<C64> {
+        self.0.impedance()
+    }
 }
 
 pub struct Solver {
@@ -53,7 +72,7 @@ struct Problem<'a> {
 
 impl<'a> Problem<'a> {
     fn new(model: &'a Model, omega: f64, scene: Scene, route: Route) -> Self {
-        let groups = Groups::new(&scene, blocks::local_groups(model, &scene));
+        let groups = blocks::local_groups(model, &scene);
         Self {
             model,
             omega,
@@ -97,14 +116,35 @@ impl Solver {
             let resolution = Resolution { tolerance: self.settings.tolerance, level: 1 };
             scene = scene.with_spheres(model, (&checked_spheres(model)?, true), omega, resolution)?;
         }
-        let groups = Groups::new(&scene, blocks::local_groups(model, &scene));
-        let purpose =
-            Purpose::Solve { route, groups: &groups, workload: &Workload::new(model, &scene.layout) };
+        let groups = blocks::local_groups(model, &scene);
+        let purpose = Purpose::Solve {
+            route,
+            groups: &groups,
+            workload: &Workload::new(model, &scene.layout),
+            only_load: false,
+        };
         Ok(choice::best(&self.settings, &scene, self.settings.tolerance, purpose)?.estimate())
     }
 
     pub fn solve(&mut self, model: &Model, omega: f64, route: Route) -> Result<Solution> {
-        let result = self.solve_unrecorded(model, omega, route);
+        self.solve_for(model, omega, route, false)
+    }
+
+    /// Solves only as far as the load needs.
+    pub fn solve_for_load(&mut self, model: &Model, omega: f64) -> Result<Load> {
+        // A caller's own blocks need not be symmetric.
+        let is_symmetric = model.blocks().is_empty() && !model.has_exact_spheres();
+        if is_symmetric && gradient::is_own_adjoint(model, omega) && self.settings.method == Method::Gmres {
+            match self.solve_for(model, omega, Route::Auto, true) {
+                Err(Error::NotConverged { products, .. }) if products < self.settings.product_limit => {}
+                result => return result.map(Load),
+            }
+        }
+        self.solve(model, omega, Route::Auto).map(Load)
+    }
+
+    fn solve_for(&mut self, model: &Model, omega: f64, route: Route, only_load: bool) -> Result<Solution> {
+        let result = self.solve_unrecorded(model, omega, route, only_load);
         let convergence = match &result {
             Ok(solution) => Convergence { residual: solution.residual(), products: solution.products() },
             &Err(Error::NotConverged { residual, products }) => Convergence { residual, products },
@@ -120,7 +160,13 @@ impl Solver {
         self.solve(model, omega, if is_small { Route::Mobility } else { Route::Auto })
     }
 
-    fn solve_unrecorded(&mut self, model: &Model, omega: f64, route: Route) -> Result<Solution> {
+    fn solve_unrecorded(
+        &mut self,
+        model: &Model,
+        omega: f64,
+        route: Route,
+        only_load: bool,
+    ) -> Result<Solution> {
         choice::admit(&self.settings, &Workload::new(model, &layout_of(model)), model.beads().len())?;
         let beads = self.cache.scene(model, omega)?;
         constraints::check(model, &beads)?;
@@ -128,9 +174,10 @@ impl Solver {
         let mut products = 0;
         let mut solve_on = |scene: Scene, coarser: Option<&Outcome>| {
             let guess = coarser.map(|coarser| scene.adopt(&coarser.scene, &coarser.state.forces));
+            let wanted = if only_load { Wanted::Load } else { Wanted::State(guess.as_deref()) };
             let mut problem = Problem::new(model, omega, scene, route);
             control::within_tolerance(tolerance, |accuracy| {
-                let attempt = self.attempt(&mut problem, guess.as_deref(), accuracy)?;
+                let attempt = self.attempt(&mut problem, wanted, accuracy)?;
                 products += attempt.result.products;
                 Ok(attempt)
             })
@@ -162,13 +209,17 @@ impl Solver {
     fn attempt(
         &mut self,
         problem: &mut Problem<'_>,
-        guess: Option<&[C64]>,
+        wanted: Wanted<'_>,
         accuracy: f64,
     ) -> Result<Sensitive<Outcome>> {
         let Problem { model, omega, scene, groups, workload, route, structure } = problem;
         let settings = &self.settings;
-        let choice =
-            choice::choose(settings, scene, accuracy, Purpose::Solve { route: *route, groups, workload })?;
+        let choice = choice::choose(
+            settings,
+            scene,
+            accuracy,
+            Purpose::Solve { route: *route, groups, workload, only_load: matches!(wanted, Wanted::Load) },
+        )?;
         let keeps_factors = self.cache.retention == Retention::LastFrequency;
         let kept = self.cache.mobility(&choice, settings.memory_limit())?;
         let structure = match structure {
@@ -187,11 +238,12 @@ impl Solver {
             }
             None => System::new(&mut kept.hydro, structure.clone(), groups, choice.route, settings)?,
         };
-        let answer = system.solve(&mut kept.hydro, drive, guess, settings)?;
+        let answer = system.solve(&mut kept.hydro, drive, wanted, settings)?;
         kept.system = keeps_factors.then_some(system);
 
         let shear_wave = kept.hydro.shear_wave(settings.threads());
-        let wall_force = WallForce::new(structure, drive, &scene.layout, &shear_wave, &answer.state);
+        let wall_force = WallForce::new(structure, drive, &scene.layout, &shear_wave, &answer.state)
+            .corrected(drive, answer.correction);
         let speed = norm(&drive.wall_velocity);
         let ambient = shear_wave.ambient(drive.wall_velocity);
         let powers = Powers {

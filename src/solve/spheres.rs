@@ -2,10 +2,12 @@
 
 use super::coupled::State;
 use super::structure::{Material, Structure, rotation_impedance};
+use crate::error::arg;
 use crate::hydro::Scene;
 use crate::hydro::sphere::{Degrees, KINDS, RigidRow, SKIN, interior_velocity, rigid_row};
 use crate::model::{Cell, ExactSphere, Fluid, Model};
 use crate::numerics::{I, ZERO, bilinear, vec3};
+use crate::stored::record;
 use crate::{C64, Phasor3, Vec3};
 use std::array::from_fn;
 use std::f64::consts::PI;
@@ -143,3 +145,8 @@ impl SphereState {
         gradient
     }
 }
+
+record!(SphereState { body, sphere, degrees, velocities, loads, x } check |state: &SphereState| {
+    arg("a sphere's radius").positive(state.sphere.radius)?;
+    arg("a sphere's velocities").length(state.velocities.len(), state.degrees.rows(), "rows")
+});

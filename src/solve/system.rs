@@ -1,9 +1,10 @@
 //! The prepared system: the coupled equations factored once, for any number of right-hand sides.
 
-use super::blocks::BlockFactors;
+use super::blocks::{BlockFactors, LocalMobility};
+use super::conjugate::{self, Stationary};
 use super::coupled::{Factored, State, respond};
 use super::direct::DenseFactors;
-use super::drive::Drive;
+use super::drive::{Drive, WallForce};
 use super::iterative::Iteration;
 use super::margins::{
     COARSE_SPHERE_RESIDUAL, FINEST, LOOSEST_RESIDUAL, REFINEMENT_SHARE, RESIDUAL_SHARE, SPHERE_RESIDUAL,
@@ -12,6 +13,7 @@ use super::settings::{Method, Route, Settings, Stage};
 use super::structure::Structure;
 use super::{anderson, restarts};
 use crate::hydro::{Groups, Hydrodynamics};
+use crate::numerics::{ZERO, bilinear};
 use crate::{C64, Result};
 use std::sync::Arc;
 
@@ -30,6 +32,15 @@ pub struct System {
     factors: Factors,
 }
 
+/// What a solve is to find.
+#[derive(Clone, Copy)]
+pub enum Wanted<'a> {
+    /// The forces and the motion. GMRES begins at these forces, if there are any.
+    State(Option<&'a [C64]>),
+    /// Only the load, where it is stationary. If this stalls, it is for the caller to solve in full.
+    Load,
+}
+
 /// The response to one drive.
 pub struct Answer {
     pub state: State,
@@ -37,6 +48,8 @@ pub struct Answer {
     pub residual: f64,
     /// For each row, the size of its element's mobility, by which errors are weighed.
     pub self_mobilities: Vec<f64>,
+    /// To be added to the wall's power V·F, if the state is only good enough for the load.
+    pub correction: C64,
 }
 
 impl System {
@@ -53,27 +66,24 @@ impl System {
         let assembling = settings.reporter(Stage::Mobility);
         let factoring = settings.reporter(Stage::Factors);
         let factors = if route == Route::Iterative {
-            let blocks = hydro.local_blocks(groups, threads, &assembling)?;
-            Factors::Local(BlockFactors::new(
-                groups.members(),
+            let members = groups.members();
+            let blocks = if members.is_empty() {
+                Vec::new()
+            } else {
+                hydro.local_blocks(groups, threads, &assembling)?
+            };
+            let mobility = LocalMobility {
+                groups: members,
                 blocks,
-                &scene,
-                &structure,
-                threads,
-                &factoring,
-            )?)
+                lone: groups.lone_mobilities(threads, &assembling)?,
+            };
+            Factors::Local(BlockFactors::new(mobility, &scene, &structure, threads, &factoring)?)
         } else if structure.embedding.free_rows().is_empty() {
             let wet: Vec<usize> =
                 (0..scene.layout.elements()).filter(|&element| !scene.on_wall(element)).collect();
             let block = hydro.submatrix(&wet, threads, &assembling)?;
-            Factors::Rigid(BlockFactors::new(
-                &[wet],
-                vec![block.into()],
-                &scene,
-                &structure,
-                threads,
-                &factoring,
-            )?)
+            let mobility = LocalMobility { groups: &[wet], blocks: vec![block.into()], lone: Vec::new() };
+            Factors::Rigid(BlockFactors::new(mobility, &scene, &structure, threads, &factoring)?)
         } else {
             let matrix = hydro.matrix(threads, &assembling)?;
             Factors::Dense(DenseFactors::new(matrix, &scene, &structure, threads, &factoring)?)
@@ -87,12 +97,11 @@ impl System {
             && *self.structure == *structure
     }
 
-    /// GMRES begins at the forces `guess`, if there are any.
     pub fn solve(
         &self,
         hydro: &mut Hydrodynamics,
         drive: &Drive,
-        guess: Option<&[C64]>,
+        wanted: Wanted<'_>,
         settings: &Settings,
     ) -> Result<Answer> {
         let threads = settings.threads();
@@ -100,7 +109,12 @@ impl System {
         let forcing = drive.forcing(&self.structure);
         let refine = |factors: &dyn Factored| {
             let state = respond(factors, &ambient, &forcing, REFINEMENT_SHARE * settings.tolerance)?;
-            Ok(Answer { state, residual: 0.0, self_mobilities: factors.self_mobilities().to_vec() })
+            Ok(Answer {
+                state,
+                residual: 0.0,
+                self_mobilities: factors.self_mobilities().to_vec(),
+                correction: ZERO,
+            })
         };
         match &self.factors {
             Factors::Dense(factors) => {
@@ -109,39 +123,86 @@ impl System {
             }
             Factors::Rigid(factors) => refine(&factors.with(&self.structure, threads)),
             Factors::Local(factors) => {
-                iterate(hydro, &factors.with(&self.structure, threads), [&ambient, &forcing], guess, settings)
+                let local = &factors.with(&self.structure, threads);
+                let (ambient, forcing, goal) = (&ambient, &forcing, residual_goal(hydro));
+                let iteration = Iteration {
+                    hydro,
+                    local,
+                    settings,
+                    ambient,
+                    forcing,
+                    goal,
+                    products: 0,
+                    residual: 1.0,
+                    is_precise: false,
+                };
+                iterate(iteration, drive, wanted, factors.stiffness)
             }
         }
     }
 }
 
-fn iterate(
-    hydro: &mut Hydrodynamics,
-    local: &dyn Factored,
-    [ambient, forcing]: [&[C64]; 2],
-    guess: Option<&[C64]>,
-    settings: &Settings,
-) -> Result<Answer> {
-    let scene = hydro.scene.clone();
-    let goal = match scene.spheres.as_ref().filter(|_| scene.beads() == 0) {
+fn residual_goal(hydro: &Hydrodynamics) -> f64 {
+    match hydro.scene.spheres.as_ref().filter(|_| hydro.scene.beads() == 0) {
         Some(set) if set.resolution.level == 0 => {
             COARSE_SPHERE_RESIDUAL * hydro.accuracy.min(LOOSEST_RESIDUAL)
         }
         Some(_) => SPHERE_RESIDUAL * hydro.accuracy.min(LOOSEST_RESIDUAL),
         None => (RESIDUAL_SHARE * hydro.accuracy).clamp(FINEST, LOOSEST_RESIDUAL),
+    }
+}
+
+/// GMRES, unless conjugate gradients can spare it some of its products or its memory. It gives the state, and the
+/// correction to the wall's power.
+fn by_krylov(
+    iteration: &mut Iteration<'_>,
+    drive: &Drive,
+    wanted: Wanted<'_>,
+    stiffness: f64,
+) -> Result<(State, C64)> {
+    let scene = iteration.hydro.scene.clone();
+    let structure = iteration.local.structure();
+    let is_symmetric = scene.spheres.is_none() && structure.is_symmetric();
+    let guess = match wanted {
+        Wanted::State(Some(guess)) => Some(guess.to_vec()),
+        Wanted::Load => {
+            let wave = iteration.hydro.shear_wave(iteration.settings.threads());
+            let force = |state: &State| WallForce::new(structure, drive, &scene.layout, &wave, state).total;
+            match conjugate::load(
+                iteration,
+                |state| bilinear(&drive.wall_velocity, &force(state)),
+                stiffness,
+            )? {
+                Stationary::Reached { state, correction } => return Ok((state, correction)),
+                Stationary::Stalled => return Err(iteration.not_converged()),
+            }
+        }
+        _ if is_symmetric && restarts::is_basis_large(scene.layout.size(), iteration.settings) => {
+            conjugate::approach(iteration)?
+        }
+        _ => None,
     };
-    let mut iteration =
-        Iteration { hydro, local, settings, ambient, forcing, goal, products: 0, residual: 1.0 };
-    let state = match settings.method {
-        Method::Gmres => restarts::solve(&mut iteration, guess),
-        Method::Anderson => anderson::solve(&mut iteration, false),
-        Method::PreconditionedAnderson => anderson::solve(&mut iteration, true),
-    }?;
+    Ok((restarts::solve(iteration, guess.as_deref())?, ZERO))
+}
+
+fn iterate(
+    mut iteration: Iteration<'_>,
+    drive: &Drive,
+    wanted: Wanted<'_>,
+    stiffness: f64,
+) -> Result<Answer> {
+    let (state, correction) = match iteration.settings.method {
+        Method::Gmres => by_krylov(&mut iteration, drive, wanted, stiffness)?,
+        Method::Anderson => (anderson::solve(&mut iteration, false)?, ZERO),
+        Method::PreconditionedAnderson => (anderson::solve(&mut iteration, true)?, ZERO),
+    };
+    let Iteration { hydro, local, residual, .. } = iteration;
+    let scene = &hydro.scene;
     // The local blocks know nothing of the periodic images.
     let mut self_mobilities = local.self_mobilities().to_vec();
     for element in 0..scene.beads() {
         let uniform = scene.uniform_mobility(element);
         self_mobilities[scene.layout.range(element)].iter_mut().for_each(|size| *size += uniform);
     }
-    Ok(Answer { state, residual: iteration.residual, self_mobilities })
+    Ok(Answer { state, residual, self_mobilities, correction })
 }

@@ -1,7 +1,7 @@
 //! Seeded sequences of calls, valid and not, on every engine.
 //!
-//! A twin gets only the calls that succeeded and never solves. So if a fresh copy of it gives the same bits,
-//! then failed calls changed nothing and no kept set-up was stale.
+//! A twin gets only the calls that succeeded and never solves. So if it gives the same bits once saved and loaded,
+//! then failed calls changed nothing, no kept set-up was stale, and the bytes held everything.
 
 mod calls;
 
@@ -20,7 +20,7 @@ struct Tally {
 
 fn solve(world: &mut World, domain: &Domain, twin: &Domain, tally: &mut Tally) {
     let (omega, route) = (world.omega * world.random.pick(&[1.0, 1.0, 3.0]), world.random.pick(&[0, 1, 2]));
-    let (found, fresh) = (domain.try_solve(omega, route), twin.copy().try_solve(omega, route));
+    let (found, fresh) = (domain.try_solve(omega, route), twin.reloaded().try_solve(omega, route));
     let (found, fresh) = match (found, fresh) {
         (Ok(found), Ok(fresh)) => (found, fresh),
         (found, fresh) => {

@@ -146,6 +146,26 @@ impl Domain {
         Self(handle)
     }
 
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let count = read::<i64, _>(1, |count| status!(osk_domain_byte_count(self.0, count)))[0] as usize;
+        read(count, |bytes| status!(osk_domain_to_bytes(self.0, count, bytes)))
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, i32> {
+        let mut handle = null_mut();
+        match status!(osk_domain_from_bytes(bytes.len(), ptr(bytes), &mut handle)) {
+            OSK_OK => Ok(Self(handle)),
+            status => Err(status),
+        }
+    }
+
+    /// A copy that has been through its bytes.
+    pub fn reloaded(&self) -> Self {
+        let copy = Self::from_bytes(&self.to_bytes()).unwrap_or_else(|_| panic!("{}", message()));
+        assert!(copy.to_bytes() == self.to_bytes());
+        copy
+    }
+
     pub fn using(&self, engine: i32, tolerance: f64) -> &Self {
         ok!(osk_set_engine(self.0, engine));
         ok!(osk_set_tolerance(self.0, tolerance));

@@ -214,6 +214,22 @@ function analyses()
     assert(getfield(film.quantity(1), 'name'), 'thickness');
 end
 
+function saving()
+    % Octave cannot save such objects itself, so the calls that MATLAB's save, load and parfor make are made here.
+    domain = dimer();
+    loaded = oscistokes.Domain.loadobj(domain.saveobj());
+    solution = domain.solve(0.3);
+    again = oscistokes.Solution.loadobj(solution.saveobj());
+    assert(again.velocities(), solution.velocities());
+    running = oscistokes.Mean(0.1, [1 3]);
+    running.add_frame(loaded);
+    evalc('shifts = running.shifts();');
+    assert(shifts.dd, getfield(domain.qcm_sweep(0.1, [1 3]), 'dd'));
+    bytes = domain.to_bytes();
+    fails('argument', @() oscistokes.domain_from_bytes(bytes(1:end - 1)));
+    fails('argument', @() oscistokes.domain_from_bytes(double(bytes)));
+end
+
 function go_on = deleted(domain)
     delete(domain);
     go_on = true;

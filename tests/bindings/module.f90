@@ -1,7 +1,7 @@
 !> The Fortran module's arrays, index base, ownership, errors and callbacks.
 module checks
   use oscistokes
-  use oscistokes_c, only: osk_set_blocks, c_int64_t, c_size_t
+  use oscistokes_c, only: osk_set_blocks, c_int8_t, c_int64_t, c_size_t
   use oscistokes_handles, only: pointer_of
   implicit none
   integer, parameter :: dp = kind(1d0)
@@ -224,6 +224,24 @@ contains
     call require(unit == 'm' .and. abs(mass(2)/176d-8 - 1) < 1d-4, 'Sauerbrey''s mass')
   end subroutine
 
+  subroutine bytes_and_means()
+    type(osk_domain) :: domain, loaded
+    type(osk_mean) :: mean
+    integer(c_int8_t), allocatable :: bytes(:)
+    real(dp), allocatable :: swept(:), streamed(:)
+    integer :: stat
+    call make_dimer(domain)
+    call domain%to_bytes(bytes)
+    call domain_from_bytes(bytes, loaded)
+    call domain%qcm_sweep(0.1d0, [1, 3], dd=swept)
+    call mean%create(0.1d0, [1, 3])
+    call mean%add_frame(loaded)
+    call mean%shifts(dd=streamed)
+    call require(all(abs(streamed/swept - 1) < 1d-15), 'a loaded domain''s frame')
+    call domain_from_bytes(bytes(2:), loaded, stat=stat)
+    call require(stat == OSK_ERROR_ARGUMENT, 'damaged bytes')
+  end subroutine
+
   subroutine without_stat()
     type(osk_domain) :: domain
     call make_dimer(domain)
@@ -242,5 +260,6 @@ program main
   call errors()
   call callbacks()
   call analyses()
+  call bytes_and_means()
   print *, 'passed'
 end program

@@ -18,6 +18,7 @@ TYPES = {
     "int32_t": "Int32",
     "int64_t": "Int64",
     "uint64_t": "UInt64",
+    "uint8_t": "UInt8",
 }
 
 

@@ -30,7 +30,7 @@ def test_example(octave):
 
 
 @pytest.mark.parametrize(
-    "part", ["arrays", "errors", "handles", "callbacks", "warnings", "masks", "results", "boxes", "analyses"]
+    "part", ["arrays", "errors", "handles", "callbacks", "warnings", "masks", "results", "boxes", "analyses", "saving"]
 )
 def test_classes(octave, part):
     assert octave(f"class_checks('{part}'); disp passed") == "passed\n"

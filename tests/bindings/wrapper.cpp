@@ -159,5 +159,11 @@ int main() {
     duplicate.add_blocks({{0, 1}});
     duplicate.set_block_callback([&](double, size_t, Tensor *blocks) { blocks[0] = friction; });
     assert(close(duplicate.solve(0.3).load(), moved.solve(0.3).load()));
+
+    assert(domain_from_bytes(moved.to_bytes()).solve(0.3).load() == moved.solve(0.3).load());
+    assert(solution_from_bytes(solution.to_bytes()).velocities() == solution.velocities());
+    Mean mean(0.1, {1, 3});
+    mean.add_frame(moved);
+    assert(mean_from_bytes(mean.to_bytes()).shifts().dd == moved.qcm_sweep(0.1, {1, 3}).dd);
     std::puts("passed");
 }

@@ -46,15 +46,15 @@ def test_lammps_frames_and_the_same_over_mpi_ranks(tmp_path):
     if not importlib.util.find_spec("lammps"):
         missing("LAMMPS")
     make = ["make", "-s", "-C", ROOT, f"BUILD={tmp_path}"]
-    run(*make, tmp_path / "lammps_chain", tmp_path / "mpi_frames")
-    averages = table(run(tmp_path / "lammps_chain", tmp_path / "frames"))
+    run(*make, tmp_path / "lammps_brush", tmp_path / "mpi_frames")
+    printed = run(tmp_path / "lammps_brush", tmp_path / "frames", 12)
     one, two = (run("mpiexec", "-n", ranks, tmp_path / "mpi_frames", tmp_path / "frames") for ranks in (1, 2))
-    assert one == two and list(averages) == [3, 7, 11]
-    for n, (df, df_error, dd, dd_error) in averages.items():
-        # The library's average against the example's own, frame by frame.
-        assert table(one)[n] == pytest.approx(averages[n], abs=2e-6)
-        assert 0 < df_error < -0.2 * df and 0 < dd_error < 0.2 * dd
+    assert printed == one == two
+    averages = table(printed)
+    assert list(averages) == [3, 7, 11]
+    for df, df_error, dd, dd_error, independent in averages.values():
+        assert 0 < df_error < -0.05 * df and 0 < dd_error < 0.2 * dd and 1 <= independent <= 12
 
     # Equipartition: a bond of 100 kT per squared length varies by a tenth of it.
-    bonds = np.linalg.norm(np.diff(np.loadtxt(tmp_path / "frames").reshape(-1, 8, 3), axis=1), axis=2) / 2e-9
-    assert bonds.std() == pytest.approx(0.1, rel=0.2)
+    bonds = np.diff(np.fromfile(tmp_path / "frames").reshape(-1, 20, 3), axis=1)
+    assert (np.linalg.norm(bonds, axis=2) / 2e-9).std() == pytest.approx(0.1, rel=0.2)

@@ -38,6 +38,8 @@ _RECORD_NAMES = {
     "recording_counts": "recording_counts",
     "spectrum_counts": "spectrum_counts",
     "analysis_counts": "analysis_counts",
+    "mean_counts": "mean_counts",
+    "mean_shifts": "streamed_shifts",
     "recording_shifts": "recorded_shifts",
     "analysis_simulate_shifts": "simulated_shifts",
     "spectrum_points": "spectrum_points",
@@ -275,7 +277,7 @@ def _calls() -> list[Call]:
 
 CALLS = _calls()
 # A class comes after those that its methods name, since C++ needs that order.
-CLASSES = ["solution", "ensemble", "domain", "fit", "recording", "spectrum", "analysis"]
+CLASSES = ["solution", "ensemble", "domain", "fit", "recording", "spectrum", "analysis", "mean"]
 #: Each record's name, with the first call that returns it.
 RECORDS = {call.record: call for call in reversed(CALLS) if len(call.results) > 1}
 
@@ -283,6 +285,11 @@ RECORDS = {call.record: call for call in reversed(CALLS) if len(call.results) > 
 def methods(owner: str) -> list[Call]:
     """A handle's constructor and methods; for "", the free functions."""
     return [call for call in CALLS if call.owner == owner]
+
+
+def is_saved(owner: str) -> bool:
+    """Whether a handle can be turned into bytes and back."""
+    return any(call.name == "to_bytes" for call in methods(owner))
 
 
 def arguments_of(function: Function) -> dict[str, Argument]:

@@ -13,12 +13,13 @@ C_TYPES = {
     "int32_t": "integer(c_int32_t)",
     "int64_t": "integer(c_int64_t)",
     "uint64_t": "integer(c_int64_t)",
+    "uint8_t": "integer(c_int8_t)",
     "char": "character(kind=c_char)",
     "const char *": "type(c_ptr)",
 }
 COMPLEX = "complex(c_double_complex)"
 NATIVE = {"real": "real(c_double)", "complex": COMPLEX, "tensor": COMPLEX, "flag": "logical"}
-NATIVE |= {"int": "integer", "index": "integer", "text": "character(:)"}
+NATIVE |= {"int": "integer", "index": "integer", "text": "character(:)", "byte": "integer(c_int8_t)"}
 
 
 def fold(statements: list[str], indent: int) -> list[str]:

@@ -11,6 +11,7 @@ C_TYPES = {
     "int32_t": "Int32",
     "int64_t": "Int64",
     "uint64_t": "UInt64",
+    "uint8_t": "UInt8",
     "char": "UInt8",
     "void": "Cvoid",
     "const char *": "Cstring",

@@ -1,6 +1,6 @@
 """The MEX gateway's table of calls, and the MATLAB classes over it."""
 
-from tools.bindgen.calls import CALLS, CLASSES, Argument, Call, Result, methods
+from tools.bindgen.calls import CALLS, CLASSES, Argument, Call, Result, is_saved, methods
 from tools.bindgen.header import CONSTANTS, HANDLES
 from tools.bindgen.layout import NOTICE, fold, wrap
 from tools.bindgen.prose import Dialect
@@ -10,6 +10,7 @@ CONTINUATION = " ..."
 # The gateway has one kind for all plain numbers, and one for all complex ones.
 GATEWAY_KINDS = {"real": "plain", "int": "plain", "tensor": "complex"}
 STORAGE = {"double": "DOUBLE", "size_t": "SIZE", "int32_t": "INT32", "int64_t": "INT64", "uint64_t": "SEED"}
+STORAGE |= {"uint8_t": "BYTE"}
 
 
 def is_given(argument: Argument) -> bool:
@@ -168,7 +169,26 @@ def classdef(owner: str) -> list[str]:
         ]
     for call in methods(owner):
         lines += [*function(call, 8), ""]
-    return [*lines[:-1], "    end", "end"]
+    saving = saving_methods(owner) if is_saved(owner) else []
+    return [*lines[:-1], "    end", *saving, "end"]
+
+
+def saving_methods(owner: str) -> list[str]:
+    """What save, load and parfor call."""
+    return [
+        "",
+        "    methods (Hidden)",
+        "        function saved = saveobj(self)",
+        "            saved = struct('bytes', self.to_bytes());",
+        "        end",
+        "    end",
+        "",
+        "    methods (Static, Hidden)",
+        "        function self = loadobj(saved)",
+        f"            self = oscistokes.{owner}_from_bytes(saved.bytes);",
+        "        end",
+        "    end",
+    ]
 
 
 def warning_id() -> list[str]:

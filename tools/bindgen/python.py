@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-from tools.bindgen.calls import CLASSES, RECORDS, Argument, Call, Result, methods
+from tools.bindgen.calls import CLASSES, RECORDS, Argument, Call, Result, is_saved, methods
 from tools.bindgen.header import CALLBACKS, CONSTANTS, FUNCTIONS, HANDLES, ROOT, Function, Parameter
 from tools.bindgen.layout import NOTICE, wrap
 from tools.bindgen.prose import Dialect
@@ -19,7 +19,8 @@ CTYPES = {
     "const char *": "c_char_p",
 }
 SCALARS = {"real": "float", "complex": "complex", "int": "int", "index": "int", "flag": "bool", "text": "str"}
-BASES = {"domain": "Watched"} | dict.fromkeys(["fit", "recording", "spectrum", "analysis"], "Mutable")
+SCALARS |= {"byte": "bytes"}
+BASES = {"domain": "Watched"} | dict.fromkeys(["fit", "recording", "spectrum", "analysis", "mean"], "Mutable")
 ELEMENTS = {"real": "float64", "complex": "complex128", "tensor": "complex128", "text": "uint8"}
 
 
@@ -55,7 +56,7 @@ def dtype(argument: Argument) -> str:
 def result_type(result: Result) -> str:
     if result.kind in HANDLES:
         return result.kind.title()
-    if not result.dims or result.kind == "text":
+    if not result.dims or result.kind in ("text", "byte"):
         return SCALARS[result.kind]
     return f"NDArray[{'np.bool_' if result.kind == 'flag' else dtype(result.source)}]"
 
@@ -68,6 +69,8 @@ def literal(text: str) -> str:
 def parameter(argument: Argument) -> str:
     if argument.is_handle:
         hint = argument.kind.title()
+    elif argument.kind == "byte":
+        hint = "bytes | bytearray | memoryview"
     elif argument.name == "path":
         hint = "str | PathLike[str]"
     else:
@@ -83,6 +86,8 @@ def value(result: Result) -> str:
     """The expression that turns what C wrote into the result."""
     if result.kind in HANDLES:
         return f"{result.kind.title()}._adopt({result.buffer})"
+    if result.kind == "byte":
+        return f"{result.buffer}.tobytes()"
     if result.kind == "text":
         return f'{result.buffer}.tobytes().partition(b"\\0")[0].decode(errors="replace")'
     if result.dims:
@@ -119,7 +124,9 @@ def checked_scalar(argument: Argument) -> str:
 def checked_array(array: Argument) -> str:
     name = array.name
     given = name
-    if array.mask_count:
+    if array.kind == "byte":
+        given = f"np.frombuffer({name}, np.uint8)"
+    elif array.mask_count:
         given = f'selected("{name}", {name}, lambda: self.count(constants.{array.mask_count}))'
     elif array.mask:
         given = f'selected("{name}", {name})'
@@ -219,6 +226,8 @@ def calls() -> list[str]:
     for owner in CLASSES:
         lines += [f"class {owner.title()}({BASES.get(owner, 'Handle')}):"]
         lines += [*docstring(HANDLES[owner], "    "), f"    _destroy = raw.osk_{owner}_destroy"]
+        if is_saved(owner):
+            lines += [f"    _from_bytes = raw.osk_{owner}_from_bytes"]
         lines += [line for call in methods(owner) for line in function(call)]
     return lines + [line for call in methods("") for line in function(call)]
 

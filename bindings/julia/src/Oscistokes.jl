@@ -5,6 +5,8 @@ The shared library is sought in the folder that `OSCISTOKES_LIB` names, then whe
 """
 module Oscistokes
 
+import Serialization
+
 export OscistokesError, set_progress!, set_block_callback!, last_warning_flags, last_warnings
 
 "The C declarations."
@@ -20,6 +22,7 @@ include("arrays.jl")
 include("handles.jl")
 include("callbacks.jl")
 include("calls.jl")
+include("serialization.jl")
 
 "The library's version."
 version() = VersionNumber(unsafe_string(Raw.osk_version()))

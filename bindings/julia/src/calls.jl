@@ -1,32 +1,34 @@
 # Generated from include/oscistokes.h by `make bindings`.
 
-export Solution, Ensemble, Domain, Fit, Recording, Spectrum, Analysis, clear!, get_cell, set_fluid!,
-    set_wall_velocity!, set_number_density!, set_box!, set_unwrapped!, set_complex_viscosity!,
-    set_maxwell_viscosity!, set_power_law_viscosity!, set_viscosity_table!, get_fluid, add_beads!,
-    get_beads, set_positions!, set_excess_masses!, set_forces!, set_kernel!, add_springs!, set_springs!,
-    get_spring_pairs, add_linkers!, set_linkers!, get_linker_ends, get_spring_vectors,
-    get_linker_vectors, relax_bonds!, add_traps!, set_traps!, add_blocks!, set_blocks!, add_rigid_body!,
-    move_body!, turn_body!, get_body, get_body_beads, add_body_linkers!, add_contacts!, set_contacts!,
-    body_resistance, add_body_springs!, add_body_bead_springs!, set_body_springs!, get_body_spring_ends,
-    add_body_traps!, set_body_traps!, set_body_forces!, add_exact_sphere!, add_sphere_layer!,
-    set_sphere_interior!, set_sphere_membrane!, set_contact_radius!, set_sphere_density!,
-    get_exact_spheres, add_sphere!, add_icosphere!, add_truncated_sphere!, add_ellipsoid!, add_rod!,
-    add_elastic_sphere!, add_chain!, add_network!, place_discs, set_tolerance!, set_engine!, set_device!,
-    set_threads!, set_memory_limit!, get_memory_limit, set_method!, set_anderson!, set_product_limit!,
-    set_interpolation!, set_cuda_device!, cuda_device_count, cuda_device_info, estimate, grid, solve,
-    solve_mobility, solve_iterative, last_residual, mobility_apply, mobility_matrix, impedance,
-    impedance_parts, bare_impedance, load, wall_force, counts, velocities, induced_forces, bodies,
-    products, method, unresolved, flow, sphere_degrees, surface_velocities, gradient_counts,
-    spring_gradient, spring_transverse_gradient, linker_gradient, linker_transverse_gradient,
-    contact_gradient, mass_gradient, body_spring_gradient, sphere_gradient, qcm_sweep, qcm_shifts,
-    thermal_spectrum, susceptibility, body_spectrum, body_susceptibility, shape_spectrum,
-    shape_susceptibility, rigid_mode, ensemble_gaussian_tether, ensemble_tethers, ensemble_frames,
-    ensemble_frames_in_boxes, ensemble_load, ensemble_sweep, ensemble_map, add_parameter!, run!,
-    parameters, residuals, read_recording, notes, overview, set_baseline!, set_window!, set_overtones!,
-    set_noise!, shifts, window_mean, sauerbrey_mass, read_spectrum, series_spectrum, set_band!,
-    add_exclusion!, set_blocking!, set_aliasing!, points, fix!, share!, follow!, set_sampling!,
-    fit_recording!, fit_spectrum!, simulate_shifts, simulate_spectrum, quantity, finding, history,
-    correlations, goodness, fitted_shifts, fitted_spectrum
+export Solution, Ensemble, Domain, Fit, Recording, Spectrum, Analysis, Mean, clear!, get_cell,
+    set_fluid!, set_wall_velocity!, set_number_density!, set_box!, set_unwrapped!,
+    set_complex_viscosity!, set_maxwell_viscosity!, set_power_law_viscosity!, set_viscosity_table!,
+    get_fluid, add_beads!, get_beads, set_positions!, set_excess_masses!, set_forces!, set_kernel!,
+    add_springs!, set_springs!, get_spring_pairs, add_linkers!, set_linkers!, get_linker_ends,
+    get_spring_vectors, get_linker_vectors, relax_bonds!, add_traps!, set_traps!, add_blocks!,
+    set_blocks!, add_rigid_body!, move_body!, turn_body!, get_body, get_body_beads, add_body_linkers!,
+    add_contacts!, set_contacts!, body_resistance, add_body_springs!, add_body_bead_springs!,
+    set_body_springs!, get_body_spring_ends, add_body_traps!, set_body_traps!, set_body_forces!,
+    add_exact_sphere!, add_sphere_layer!, set_sphere_interior!, set_sphere_membrane!,
+    set_contact_radius!, set_sphere_density!, get_exact_spheres, add_sphere!, add_icosphere!,
+    add_truncated_sphere!, add_ellipsoid!, add_rod!, add_elastic_sphere!, add_chain!, add_network!,
+    place_discs, set_tolerance!, set_engine!, set_device!, set_threads!, set_memory_limit!,
+    get_memory_limit, set_method!, set_anderson!, set_product_limit!, set_interpolation!,
+    set_cuda_device!, cuda_device_count, cuda_device_info, estimate, grid, solve, solve_mobility,
+    solve_iterative, last_residual, mobility_apply, mobility_matrix, impedance, impedance_parts,
+    bare_impedance, load, wall_force, counts, velocities, induced_forces, bodies, products, method,
+    unresolved, flow, sphere_degrees, surface_velocities, gradient_counts, spring_gradient,
+    spring_transverse_gradient, linker_gradient, linker_transverse_gradient, contact_gradient,
+    mass_gradient, body_spring_gradient, sphere_gradient, qcm_sweep, qcm_shifts, thermal_spectrum,
+    susceptibility, body_spectrum, body_susceptibility, shape_spectrum, shape_susceptibility, rigid_mode,
+    ensemble_gaussian_tether, ensemble_tethers, ensemble_frames, ensemble_frames_in_boxes, ensemble_load,
+    ensemble_sweep, ensemble_map, add_parameter!, run!, parameters, residuals, read_recording, notes,
+    overview, set_baseline!, set_window!, set_overtones!, set_noise!, shifts, window_mean,
+    sauerbrey_mass, read_spectrum, series_spectrum, set_band!, add_exclusion!, set_blocking!,
+    set_aliasing!, points, fix!, share!, follow!, set_sampling!, fit_recording!, fit_spectrum!,
+    simulate_shifts, simulate_spectrum, quantity, finding, history, correlations, goodness,
+    fitted_shifts, fitted_spectrum, add_frame!, add_shifts!, byte_count, to_bytes, domain_from_bytes,
+    solution_from_bytes, ensemble_from_bytes, mean_from_bytes
 
 """
 Creates a domain that holds only a Newtonian liquid.
@@ -3423,4 +3425,282 @@ function fitted_spectrum(analysis::Analysis)
     residuals_ = zeros(Cdouble, n_points)
     check(Raw.osk_analysis_fitted_spectrum(analysis, n_points, frequency_, psd_, model_, residuals_))
     return (frequency=frequency_, psd=psd_, model=model_, residuals=residuals_)
+end
+
+"""
+Creates a running mean with no frames. Add them in their order, at even intervals of the simulation's time.
+
+# Arguments
+- f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+- overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+- z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is QUARTZ_IMPEDANCE. The default
+    is QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+"""
+function Mean(f0::Real, overtones; z_q::Real=QUARTZ_IMPEDANCE)
+    lengths = Dict{Symbol,Int}()
+    overtones_ = take(lengths, "overtones", overtones, Int32, (:n,))
+    n = get(lengths, :n, 0)
+    out_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_mean_create(f0, z_q, n, overtones_, out_)
+    created = Mean(out_[])
+    check(status)
+    return created
+end
+
+"""
+Creates an independent copy of a running mean.
+
+# Results
+- duplicate: The copy.
+"""
+function Base.copy(mean::Mean)
+    duplicate_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_mean_copy(mean, duplicate_)
+    created = Mean(duplicate_[])
+    check(status)
+    return created
+end
+
+"""
+Solves a domain as it stands, as qcm_sweep does, and adds its shifts. A frame that fails is not counted.
+
+# Arguments
+- domain: The domain, with its beads at this frame's positions.
+"""
+function add_frame!(mean::Mean, domain::Domain)
+    check(Raw.osk_mean_add_frame(mean, domain))
+    return mean
+end
+
+"""
+Adds a frame that was solved elsewhere, such as in another process.
+
+# Arguments
+- df_per_n: The frame's Delta f/n at each overtone. [real, n; 1/time]
+- dd: Its Delta D at each overtone. [real, n; dimensionless]
+"""
+function add_shifts!(mean::Mean, df_per_n, dd)
+    lengths = Dict{Symbol,Int}()
+    df_per_n_ = take(lengths, "df_per_n", df_per_n, Cdouble, (:n,))
+    dd_ = take(lengths, "dd", dd, Cdouble, (:n,))
+    n = get(lengths, :n, 0)
+    check(Raw.osk_mean_add_shifts(mean, n, df_per_n_, dd_))
+    return mean
+end
+
+"""
+Counts a running mean's frames and overtones.
+
+# Results
+- n_frames: The frames added so far. [integer]
+- n_overtones: The number of overtones. [integer]
+"""
+function counts(mean::Mean)
+    n_frames_ = Ref{Int64}(0)
+    n_overtones_ = Ref{Int64}(0)
+    check(Raw.osk_mean_counts(mean, n_frames_, n_overtones_))
+    return (n_frames=Int(n_frames_[]), n_overtones=Int(n_overtones_[]))
+end
+
+"""
+Gives the mean shifts so far. It warns if the run is too short for their errors to be trusted.
+
+# Results
+- df_per_n: The means of Delta f/n. [real, n; 1/time]
+- dd: The means of Delta D. [real, n; dimensionless]
+- df_per_n_error: The standard errors of Delta f/n, which are infinite for one frame. [real, n; 1/time]
+- dd_error: The standard errors of Delta D. [real, n; dimensionless]
+- independent_frames: How many independent frames the run is worth at each overtone. [real, n; dimensionless]
+"""
+function shifts(mean::Mean)
+    n = counts(mean).n_overtones
+    df_per_n_ = zeros(Cdouble, n)
+    dd_ = zeros(Cdouble, n)
+    df_per_n_error_ = zeros(Cdouble, n)
+    dd_error_ = zeros(Cdouble, n)
+    independent_frames_ = zeros(Cdouble, n)
+    check(Raw.osk_mean_shifts(mean, n, df_per_n_, dd_, df_per_n_error_, dd_error_, independent_frames_))
+    return (df_per_n=df_per_n_, dd=dd_, df_per_n_error=df_per_n_error_, dd_error=dd_error_,
+        independent_frames=independent_frames_)
+end
+
+"""
+Counts the bytes that to_bytes writes.
+
+# Results
+- byte_count: The number of bytes. [integer]
+"""
+function byte_count(domain::Domain)
+    byte_count_ = Ref{Int64}(0)
+    check(Raw.osk_domain_byte_count(domain, byte_count_))
+    return Int(byte_count_[])
+end
+
+"""
+Saves a domain whole and exactly, with its settings. Only its device and its callbacks are left out.
+
+# Results
+- saved: The bytes, which any machine and every later release can read. [byte, n]
+"""
+function to_bytes(domain::Domain)
+    n = byte_count(domain)
+    saved_ = zeros(UInt8, n)
+    check(Raw.osk_domain_to_bytes(domain, n, saved_))
+    return saved_
+end
+
+"""
+Creates a domain from the bytes of to_bytes. It runs on the CPU. If it had a block callback, it refuses to
+solve until that is set again or removed.
+
+# Arguments
+- saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+
+# Results
+- domain: The new domain.
+"""
+function domain_from_bytes(saved)
+    lengths = Dict{Symbol,Int}()
+    saved_ = take(lengths, "saved", saved, UInt8, (:n,))
+    n = get(lengths, :n, 0)
+    domain_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_domain_from_bytes(n, saved_, domain_)
+    created = Domain(domain_[])
+    check(status)
+    return created
+end
+
+"""
+Counts the bytes that to_bytes writes.
+
+# Results
+- byte_count: The number of bytes. [integer]
+"""
+function byte_count(solution::Solution)
+    byte_count_ = Ref{Int64}(0)
+    check(Raw.osk_solution_byte_count(solution, byte_count_))
+    return Int(byte_count_[])
+end
+
+"""
+Saves a solution whole and exactly.
+
+# Results
+- saved: The bytes, which any machine and every later release can read. [byte, n]
+"""
+function to_bytes(solution::Solution)
+    n = byte_count(solution)
+    saved_ = zeros(UInt8, n)
+    check(Raw.osk_solution_to_bytes(solution, n, saved_))
+    return saved_
+end
+
+"""
+Creates a solution from the bytes of to_bytes.
+
+# Arguments
+- saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+
+# Results
+- solution: The new solution.
+"""
+function solution_from_bytes(saved)
+    lengths = Dict{Symbol,Int}()
+    saved_ = take(lengths, "saved", saved, UInt8, (:n,))
+    n = get(lengths, :n, 0)
+    solution_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_solution_from_bytes(n, saved_, solution_)
+    created = Solution(solution_[])
+    check(status)
+    return created
+end
+
+"""
+Counts the bytes that to_bytes writes.
+
+# Results
+- byte_count: The number of bytes. [integer]
+"""
+function byte_count(ensemble::Ensemble)
+    byte_count_ = Ref{Int64}(0)
+    check(Raw.osk_ensemble_byte_count(ensemble, byte_count_))
+    return Int(byte_count_[])
+end
+
+"""
+Saves an ensemble whole and exactly.
+
+# Results
+- saved: The bytes, which any machine and every later release can read. [byte, n]
+"""
+function to_bytes(ensemble::Ensemble)
+    n = byte_count(ensemble)
+    saved_ = zeros(UInt8, n)
+    check(Raw.osk_ensemble_to_bytes(ensemble, n, saved_))
+    return saved_
+end
+
+"""
+Creates an ensemble from the bytes of to_bytes.
+
+# Arguments
+- saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+
+# Results
+- ensemble: The new ensemble.
+"""
+function ensemble_from_bytes(saved)
+    lengths = Dict{Symbol,Int}()
+    saved_ = take(lengths, "saved", saved, UInt8, (:n,))
+    n = get(lengths, :n, 0)
+    ensemble_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_ensemble_from_bytes(n, saved_, ensemble_)
+    created = Ensemble(ensemble_[])
+    check(status)
+    return created
+end
+
+"""
+Counts the bytes that to_bytes writes.
+
+# Results
+- byte_count: The number of bytes. [integer]
+"""
+function byte_count(mean::Mean)
+    byte_count_ = Ref{Int64}(0)
+    check(Raw.osk_mean_byte_count(mean, byte_count_))
+    return Int(byte_count_[])
+end
+
+"""
+Saves a running mean, so that a restarted simulation can go on adding to it.
+
+# Results
+- saved: The bytes, which any machine and every later release can read. [byte, n]
+"""
+function to_bytes(mean::Mean)
+    n = byte_count(mean)
+    saved_ = zeros(UInt8, n)
+    check(Raw.osk_mean_to_bytes(mean, n, saved_))
+    return saved_
+end
+
+"""
+Creates a running mean from the bytes of to_bytes.
+
+# Arguments
+- saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+
+# Results
+- mean: The new running mean.
+"""
+function mean_from_bytes(saved)
+    lengths = Dict{Symbol,Int}()
+    saved_ = take(lengths, "saved", saved, UInt8, (:n,))
+    n = get(lengths, :n, 0)
+    mean_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_mean_from_bytes(n, saved_, mean_)
+    created = Mean(mean_[])
+    check(status)
+    return created
 end

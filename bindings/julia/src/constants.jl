@@ -240,3 +240,5 @@ const WARNING_LEFT_OUT = Int32(65536)
 const WARNING_SPIKES = Int32(131072)
 "Warning: a baseline is not flat, or too short to show the noise."
 const WARNING_BASELINE = Int32(262144)
+"Warning: a running mean has too few independent frames for its standard error to be trusted."
+const WARNING_SHORT_RUN = Int32(524288)

@@ -45,6 +45,12 @@ mutable struct Analysis <: Handle
     Analysis(address::Ptr{Cvoid}) = finalizer(release!, new(address))
 end
 
+"The running mean of the shifts over a simulation's frames."
+mutable struct Mean <: Handle
+    address::Ptr{Cvoid}
+    Mean(address::Ptr{Cvoid}) = finalizer(release!, new(address))
+end
+
 destroy(domain::Domain) = Raw.osk_domain_destroy(domain.address)
 destroy(solution::Solution) = Raw.osk_solution_destroy(solution.address)
 destroy(ensemble::Ensemble) = Raw.osk_ensemble_destroy(ensemble.address)
@@ -52,6 +58,7 @@ destroy(fit::Fit) = Raw.osk_fit_destroy(fit.address)
 destroy(recording::Recording) = Raw.osk_recording_destroy(recording.address)
 destroy(spectrum::Spectrum) = Raw.osk_spectrum_destroy(spectrum.address)
 destroy(analysis::Analysis) = Raw.osk_analysis_destroy(analysis.address)
+destroy(mean::Mean) = Raw.osk_mean_destroy(mean.address)
 
 # After `finalize`, a handle is NULL, which every call refuses.
 function release!(handle::Handle)
@@ -65,6 +72,6 @@ Base.unsafe_convert(::Type{Ptr{Cvoid}}, handle::Handle) = handle.address
 
 # A copy of the address alone would dangle once the original is freed.
 Base.deepcopy_internal(handle::Handle, ::IdDict) = handle
-function Base.deepcopy_internal(handle::Union{Domain,Fit,Recording,Spectrum,Analysis}, seen::IdDict)
+function Base.deepcopy_internal(handle::Union{Domain,Fit,Recording,Spectrum,Analysis,Mean}, seen::IdDict)
     return get!(() -> copy(handle), seen, handle)
 end

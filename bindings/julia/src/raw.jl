@@ -577,6 +577,39 @@ function osk_solution_mass_gradient(solution, n_beads, d_mass)
         solution, n_beads, d_mass)
 end
 
+function osk_mean_destroy(mean)
+    ccall((:osk_mean_destroy, library), Cvoid, (Ptr{Cvoid},), mean)
+end
+
+function osk_mean_create(f0, z_q, n, overtones, out)
+    @gc_safe ccall((:osk_mean_create, library), Int32, (Cdouble, Cdouble, Csize_t, Ptr{Int32},
+        Ptr{Ptr{Cvoid}}), f0, z_q, n, overtones, out)
+end
+
+function osk_mean_copy(mean, duplicate)
+    @gc_safe ccall((:osk_mean_copy, library), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), mean, duplicate)
+end
+
+function osk_mean_add_frame(mean, domain)
+    @gc_safe ccall((:osk_mean_add_frame, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}), mean, domain)
+end
+
+function osk_mean_add_shifts(mean, n, df_per_n, dd)
+    @gc_safe ccall((:osk_mean_add_shifts, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble},
+        Ptr{Cdouble}), mean, n, df_per_n, dd)
+end
+
+function osk_mean_counts(mean, n_frames, n_overtones)
+    @gc_safe ccall((:osk_mean_counts, library), Int32, (Ptr{Cvoid}, Ptr{Int64}, Ptr{Int64}), mean,
+        n_frames, n_overtones)
+end
+
+function osk_mean_shifts(mean, n, df_per_n, dd, df_per_n_error, dd_error, independent_frames)
+    @gc_safe ccall((:osk_mean_shifts, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), mean, n, df_per_n, dd, df_per_n_error, dd_error,
+        independent_frames)
+end
+
 function osk_spectrum_destroy(spectrum)
     ccall((:osk_spectrum_destroy, library), Cvoid, (Ptr{Cvoid},), spectrum)
 end
@@ -722,6 +755,64 @@ end
 function osk_recording_sauerbrey_mass(recording, n_times, mass)
     @gc_safe ccall((:osk_recording_sauerbrey_mass, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}),
         recording, n_times, mass)
+end
+
+function osk_domain_byte_count(domain, byte_count)
+    @gc_safe ccall((:osk_domain_byte_count, library), Int32, (Ptr{Cvoid}, Ptr{Int64}), domain, byte_count)
+end
+
+function osk_domain_to_bytes(domain, n, saved)
+    @gc_safe ccall((:osk_domain_to_bytes, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{UInt8}), domain, n,
+        saved)
+end
+
+function osk_domain_from_bytes(n, saved, domain)
+    @gc_safe ccall((:osk_domain_from_bytes, library), Int32, (Csize_t, Ptr{UInt8}, Ptr{Ptr{Cvoid}}), n,
+        saved, domain)
+end
+
+function osk_solution_byte_count(solution, byte_count)
+    @gc_safe ccall((:osk_solution_byte_count, library), Int32, (Ptr{Cvoid}, Ptr{Int64}), solution,
+        byte_count)
+end
+
+function osk_solution_to_bytes(solution, n, saved)
+    @gc_safe ccall((:osk_solution_to_bytes, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{UInt8}), solution,
+        n, saved)
+end
+
+function osk_solution_from_bytes(n, saved, solution)
+    @gc_safe ccall((:osk_solution_from_bytes, library), Int32, (Csize_t, Ptr{UInt8}, Ptr{Ptr{Cvoid}}), n,
+        saved, solution)
+end
+
+function osk_ensemble_byte_count(ensemble, byte_count)
+    @gc_safe ccall((:osk_ensemble_byte_count, library), Int32, (Ptr{Cvoid}, Ptr{Int64}), ensemble,
+        byte_count)
+end
+
+function osk_ensemble_to_bytes(ensemble, n, saved)
+    @gc_safe ccall((:osk_ensemble_to_bytes, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{UInt8}), ensemble,
+        n, saved)
+end
+
+function osk_ensemble_from_bytes(n, saved, ensemble)
+    @gc_safe ccall((:osk_ensemble_from_bytes, library), Int32, (Csize_t, Ptr{UInt8}, Ptr{Ptr{Cvoid}}), n,
+        saved, ensemble)
+end
+
+function osk_mean_byte_count(mean, byte_count)
+    @gc_safe ccall((:osk_mean_byte_count, library), Int32, (Ptr{Cvoid}, Ptr{Int64}), mean, byte_count)
+end
+
+function osk_mean_to_bytes(mean, n, saved)
+    @gc_safe ccall((:osk_mean_to_bytes, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{UInt8}), mean, n,
+        saved)
+end
+
+function osk_mean_from_bytes(n, saved, mean)
+    @gc_safe ccall((:osk_mean_from_bytes, library), Int32, (Csize_t, Ptr{UInt8}, Ptr{Ptr{Cvoid}}), n,
+        saved, mean)
 end
 
 function osk_set_tolerance(domain, tolerance)

@@ -100,3 +100,10 @@ end
     @test isapprox(history(film, "mass").values[2], 176e-8; rtol=1e-4)
     @test_throws OscistokesError read_recording("absent.csv")
 end
+
+@testset "serialization and means" begin
+    buffer = IOBuffer()
+    Oscistokes.Serialization.serialize(buffer, dimer())
+    loaded = Oscistokes.Serialization.deserialize(seekstart(buffer))
+    @test shifts(add_frame!(Mean(0.1, [1, 3]), loaded)).dd == qcm_sweep(dimer(), 0.1, [1, 3]).dd
+end

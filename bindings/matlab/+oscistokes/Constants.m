@@ -245,5 +245,7 @@ classdef Constants
         WARNING_SPIKES = 131072;
         % Warning: a baseline is not flat, or too short to show the noise.
         WARNING_BASELINE = 262144;
+        % Warning: a running mean has too few independent frames for its standard error to be trusted.
+        WARNING_SHORT_RUN = 524288;
     end
 end

@@ -1681,5 +1681,39 @@ classdef Domain < oscistokes.Watched
             result = loads_;
             oscistokes.Handle.issue_warnings();
         end
+
+        function result = byte_count(self)
+            % Counts the bytes that to_bytes writes.
+            %
+            % Results:
+            %   byte_count: The number of bytes. [integer]
+            [byte_count_] = oscistokes_mex('domain_byte_count', oscistokes.Handle.of(self));
+            result = byte_count_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = to_bytes(self)
+            % Saves a domain whole and exactly, with its settings. Only its device and its callbacks are left
+            % out.
+            %
+            % Results:
+            %   saved: The bytes, which any machine and every later release can read. [byte, n]
+            n = self.byte_count();
+            [saved_] = oscistokes_mex('domain_to_bytes', oscistokes.Handle.of(self), n);
+            result = saved_;
+            oscistokes.Handle.issue_warnings();
+        end
+    end
+
+    methods (Hidden)
+        function saved = saveobj(self)
+            saved = struct('bytes', self.to_bytes());
+        end
+    end
+
+    methods (Static, Hidden)
+        function self = loadobj(saved)
+            self = oscistokes.domain_from_bytes(saved.bytes);
+        end
     end
 end

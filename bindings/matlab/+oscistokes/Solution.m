@@ -375,5 +375,38 @@ classdef Solution < oscistokes.Handle
             result.d_mass_per_area = d_mass_per_area_;
             oscistokes.Handle.issue_warnings();
         end
+
+        function result = byte_count(self)
+            % Counts the bytes that to_bytes writes.
+            %
+            % Results:
+            %   byte_count: The number of bytes. [integer]
+            [byte_count_] = oscistokes_mex('solution_byte_count', oscistokes.Handle.of(self));
+            result = byte_count_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = to_bytes(self)
+            % Saves a solution whole and exactly.
+            %
+            % Results:
+            %   saved: The bytes, which any machine and every later release can read. [byte, n]
+            n = self.byte_count();
+            [saved_] = oscistokes_mex('solution_to_bytes', oscistokes.Handle.of(self), n);
+            result = saved_;
+            oscistokes.Handle.issue_warnings();
+        end
+    end
+
+    methods (Hidden)
+        function saved = saveobj(self)
+            saved = struct('bytes', self.to_bytes());
+        end
+    end
+
+    methods (Static, Hidden)
+        function self = loadobj(saved)
+            self = oscistokes.solution_from_bytes(saved.bytes);
+        end
     end
 end

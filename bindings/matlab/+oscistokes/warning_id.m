@@ -40,6 +40,8 @@ function id = warning_id(flag)
             id = 'oscistokes:spikes';
         case 262144
             id = 'oscistokes:baseline';
+        case 524288
+            id = 'oscistokes:shortRun';
         otherwise
             id = 'oscistokes:warning';
     end

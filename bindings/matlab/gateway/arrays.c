@@ -1,5 +1,6 @@
 /* Between MATLAB's arrays and C's, which have the same shape but run in the opposite order. */
 #include <math.h>
+#include <string.h>
 
 #include "gateway.h"
 
@@ -72,7 +73,8 @@ static void store(const Parameter *parameter, void *buffer, size_t index, double
 /* MATLAB frees this when the call ends, also by an error. */
 void *room_for(const Parameter *parameter, const size_t *lengths) {
     size_t extents[MOST_DIMENSIONS];
-    return mxCalloc(extents_of(parameter, lengths, extents) + 1, parameter->kind == KIND_COMPLEX ? 16 : 8);
+    const size_t item_bytes = parameter->kind == KIND_BYTE ? 1 : parameter->kind == KIND_COMPLEX ? 16 : 8;
+    return mxCalloc(extents_of(parameter, lengths, extents) + 1, item_bytes);
 }
 
 /* Any numbers, as a full array of doubles. */
@@ -103,6 +105,11 @@ static char *as_text(const Parameter *parameter, const mxArray *array) {
 void *from_matlab(const Parameter *parameter, const mxArray *array, size_t *lengths) {
     if (parameter->kind == KIND_TEXT) return as_text(parameter, array);
     size_t found[MOST_DIMENSIONS], extents[MOST_DIMENSIONS];
+    if (parameter->kind == KIND_BYTE) {
+        if (!mxIsUint8(array) || mxIsComplex(array)) REFUSE("%s must be a vector of uint8", parameter->name);
+        measure(parameter, array, lengths, found);
+        return mxGetData(array);
+    }
     array = as_doubles(parameter, array);
     measure(parameter, array, lengths, found);
     const size_t count = extents_of(parameter, lengths, extents), given = mxGetNumberOfElements(array);
@@ -132,6 +139,11 @@ mxArray *to_matlab(const Parameter *parameter, const void *buffer, const size_t 
     const int is_row = parameter->rank == 1 && parameter->dimensions[0].length < 0;
     const int parts = parameter->kind == KIND_COMPLEX ? 2 : 1;
     const mwSize size[] = {(mwSize)extents[is_row], (mwSize)extents[!is_row], (mwSize)extents[2]};
+    if (parameter->kind == KIND_BYTE) {
+        mxArray *bytes = mxCreateNumericArray(2, size, mxUINT8_CLASS, mxREAL);
+        memcpy(mxGetData(bytes), buffer, count);
+        return bytes;
+    }
     if (parameter->kind == KIND_FLAG) {
         mxArray *flags = mxCreateLogicalArray(2, size);
         for (size_t index = 0; index < count; index++) {

@@ -1936,6 +1936,169 @@ static int32_t analysis_fitted_spectrum(void **a) {
     return osk_analysis_fitted_spectrum(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5]);
 }
 
+static const Parameter mean_create_parameters[] = {
+    {"f0", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"z_q", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"overtones", ROLE_INPUT, KIND_PLAIN, AS_INT32, 1, {{1, 2}}},
+    {"out", ROLE_OUTPUT, KIND_MEAN, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t mean_create(void **a) {
+    return osk_mean_create(*(double *)a[0], *(double *)a[1], *(size_t *)a[2], a[3], a[4]);
+}
+
+static const Parameter mean_copy_parameters[] = {
+    {"mean", ROLE_INPUT, KIND_MEAN, AS_HANDLE, 0, {{0, 0}}},
+    {"duplicate", ROLE_OUTPUT, KIND_MEAN, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t mean_copy(void **a) {
+    return osk_mean_copy(*(void **)a[0], a[1]);
+}
+
+static const Parameter mean_add_frame_parameters[] = {
+    {"mean", ROLE_INPUT, KIND_MEAN, AS_HANDLE, 0, {{0, 0}}},
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t mean_add_frame(void **a) {
+    return osk_mean_add_frame(*(void **)a[0], *(void **)a[1]);
+}
+
+static const Parameter mean_add_shifts_parameters[] = {
+    {"mean", ROLE_INPUT, KIND_MEAN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"df_per_n", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"dd", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t mean_add_shifts(void **a) {
+    return osk_mean_add_shifts(*(void **)a[0], *(size_t *)a[1], a[2], a[3]);
+}
+
+static const Parameter mean_counts_parameters[] = {
+    {"mean", ROLE_INPUT, KIND_MEAN, AS_HANDLE, 0, {{0, 0}}},
+    {"n_frames", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"n_overtones", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t mean_counts(void **a) {
+    return osk_mean_counts(*(void **)a[0], a[1], a[2]);
+}
+
+static const Parameter mean_shifts_parameters[] = {
+    {"mean", ROLE_INPUT, KIND_MEAN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"df_per_n", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"dd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"df_per_n_error", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"dd_error", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"independent_frames", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t mean_shifts(void **a) {
+    return osk_mean_shifts(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5], a[6]);
+}
+
+static const Parameter domain_byte_count_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"byte_count", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t domain_byte_count(void **a) {
+    return osk_domain_byte_count(*(void **)a[0], a[1]);
+}
+
+static const Parameter domain_to_bytes_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"saved", ROLE_OUTPUT, KIND_BYTE, AS_BYTE, 1, {{1, 1}}},
+};
+static int32_t domain_to_bytes(void **a) {
+    return osk_domain_to_bytes(*(void **)a[0], *(size_t *)a[1], a[2]);
+}
+
+static const Parameter domain_from_bytes_parameters[] = {
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"saved", ROLE_INPUT, KIND_BYTE, AS_BYTE, 1, {{1, 0}}},
+    {"domain", ROLE_OUTPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t domain_from_bytes(void **a) {
+    return osk_domain_from_bytes(*(size_t *)a[0], a[1], a[2]);
+}
+
+static const Parameter solution_byte_count_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"byte_count", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t solution_byte_count(void **a) {
+    return osk_solution_byte_count(*(void **)a[0], a[1]);
+}
+
+static const Parameter solution_to_bytes_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"saved", ROLE_OUTPUT, KIND_BYTE, AS_BYTE, 1, {{1, 1}}},
+};
+static int32_t solution_to_bytes(void **a) {
+    return osk_solution_to_bytes(*(void **)a[0], *(size_t *)a[1], a[2]);
+}
+
+static const Parameter solution_from_bytes_parameters[] = {
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"saved", ROLE_INPUT, KIND_BYTE, AS_BYTE, 1, {{1, 0}}},
+    {"solution", ROLE_OUTPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t solution_from_bytes(void **a) {
+    return osk_solution_from_bytes(*(size_t *)a[0], a[1], a[2]);
+}
+
+static const Parameter ensemble_byte_count_parameters[] = {
+    {"ensemble", ROLE_INPUT, KIND_ENSEMBLE, AS_HANDLE, 0, {{0, 0}}},
+    {"byte_count", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t ensemble_byte_count(void **a) {
+    return osk_ensemble_byte_count(*(void **)a[0], a[1]);
+}
+
+static const Parameter ensemble_to_bytes_parameters[] = {
+    {"ensemble", ROLE_INPUT, KIND_ENSEMBLE, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"saved", ROLE_OUTPUT, KIND_BYTE, AS_BYTE, 1, {{1, 1}}},
+};
+static int32_t ensemble_to_bytes(void **a) {
+    return osk_ensemble_to_bytes(*(void **)a[0], *(size_t *)a[1], a[2]);
+}
+
+static const Parameter ensemble_from_bytes_parameters[] = {
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"saved", ROLE_INPUT, KIND_BYTE, AS_BYTE, 1, {{1, 0}}},
+    {"ensemble", ROLE_OUTPUT, KIND_ENSEMBLE, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t ensemble_from_bytes(void **a) {
+    return osk_ensemble_from_bytes(*(size_t *)a[0], a[1], a[2]);
+}
+
+static const Parameter mean_byte_count_parameters[] = {
+    {"mean", ROLE_INPUT, KIND_MEAN, AS_HANDLE, 0, {{0, 0}}},
+    {"byte_count", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t mean_byte_count(void **a) {
+    return osk_mean_byte_count(*(void **)a[0], a[1]);
+}
+
+static const Parameter mean_to_bytes_parameters[] = {
+    {"mean", ROLE_INPUT, KIND_MEAN, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"saved", ROLE_OUTPUT, KIND_BYTE, AS_BYTE, 1, {{1, 1}}},
+};
+static int32_t mean_to_bytes(void **a) {
+    return osk_mean_to_bytes(*(void **)a[0], *(size_t *)a[1], a[2]);
+}
+
+static const Parameter mean_from_bytes_parameters[] = {
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"saved", ROLE_INPUT, KIND_BYTE, AS_BYTE, 1, {{1, 0}}},
+    {"mean", ROLE_OUTPUT, KIND_MEAN, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t mean_from_bytes(void **a) {
+    return osk_mean_from_bytes(*(size_t *)a[0], a[1], a[2]);
+}
+
 const Call CALLS[] = {
     {"domain_create", domain_create, domain_create_parameters, 6},
     {"domain_copy", domain_copy, domain_copy_parameters, 2},
@@ -2117,5 +2280,23 @@ const Call CALLS[] = {
     {"analysis_goodness", analysis_goodness, analysis_goodness_parameters, 5},
     {"analysis_fitted_shifts", analysis_fitted_shifts, analysis_fitted_shifts_parameters, 11},
     {"analysis_fitted_spectrum", analysis_fitted_spectrum, analysis_fitted_spectrum_parameters, 6},
+    {"mean_create", mean_create, mean_create_parameters, 5},
+    {"mean_copy", mean_copy, mean_copy_parameters, 2},
+    {"mean_add_frame", mean_add_frame, mean_add_frame_parameters, 2},
+    {"mean_add_shifts", mean_add_shifts, mean_add_shifts_parameters, 4},
+    {"mean_counts", mean_counts, mean_counts_parameters, 3},
+    {"mean_shifts", mean_shifts, mean_shifts_parameters, 7},
+    {"domain_byte_count", domain_byte_count, domain_byte_count_parameters, 2},
+    {"domain_to_bytes", domain_to_bytes, domain_to_bytes_parameters, 3},
+    {"domain_from_bytes", domain_from_bytes, domain_from_bytes_parameters, 3},
+    {"solution_byte_count", solution_byte_count, solution_byte_count_parameters, 2},
+    {"solution_to_bytes", solution_to_bytes, solution_to_bytes_parameters, 3},
+    {"solution_from_bytes", solution_from_bytes, solution_from_bytes_parameters, 3},
+    {"ensemble_byte_count", ensemble_byte_count, ensemble_byte_count_parameters, 2},
+    {"ensemble_to_bytes", ensemble_to_bytes, ensemble_to_bytes_parameters, 3},
+    {"ensemble_from_bytes", ensemble_from_bytes, ensemble_from_bytes_parameters, 3},
+    {"mean_byte_count", mean_byte_count, mean_byte_count_parameters, 2},
+    {"mean_to_bytes", mean_to_bytes, mean_to_bytes_parameters, 3},
+    {"mean_from_bytes", mean_from_bytes, mean_from_bytes_parameters, 3},
     {NULL, NULL, NULL, 0},
 };

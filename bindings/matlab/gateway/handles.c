@@ -15,6 +15,7 @@ static void destroy_handle(Kind kind, void *handle) {
         case KIND_RECORDING: osk_recording_destroy(handle); break;
         case KIND_SPECTRUM: osk_spectrum_destroy(handle); break;
         case KIND_ANALYSIS: osk_analysis_destroy(handle); break;
+        case KIND_MEAN: osk_mean_destroy(handle); break;
         default: osk_fit_destroy(handle);
     }
 }
@@ -49,7 +50,8 @@ static Entry *find(const mxArray *id) {
 }
 
 Entry *entry_of(const char *name, const mxArray *id, Kind kind) {
-    static const char *const KINDS[] = {"Domain", "Solution", "Ensemble", "Fit", "Recording", "Spectrum", "Analysis"};
+    static const char *const KINDS[] = {"Domain",    "Solution", "Ensemble", "Fit",
+                                        "Recording", "Spectrum", "Analysis", "Mean"};
     Entry *entry = find(id);
     if (!entry || entry->kind != kind) {
         mexErrMsgIdAndTxt("oscistokes:handle", "%s is not a live oscistokes.%s", name, KINDS[kind - KIND_DOMAIN]);

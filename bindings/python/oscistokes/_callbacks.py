@@ -158,6 +158,11 @@ class Watched(Mutable):
         )
         self._blocks = callback
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        super().__setstate__(state)
+        if self._blocks:
+            self.set_block_callback(self._blocks)
+
     def _own(self, pointer: ctypes.c_void_p) -> None:
         super()._own(pointer)
         check(raw.osk_set_progress(self._pointer, _HEAR, None))

@@ -45,6 +45,7 @@ __all__ = [
     "ImpedanceParts",
     "LastResidual",
     "LinkerEnds",
+    "MeanCounts",
     "Members",
     "Method",
     "NamedQuantity",
@@ -62,6 +63,7 @@ __all__ = [
     "SpectrumPoints",
     "SphereDegrees",
     "SphereGradient",
+    "StreamedShifts",
     "Susceptibility",
     "TransverseGradient",
     "WindowMean",
@@ -72,6 +74,7 @@ __all__ = [
     "Recording",
     "Spectrum",
     "Analysis",
+    "Mean",
     "place_discs",
     "cuda_device_count",
     "cuda_device_info",
@@ -83,6 +86,10 @@ __all__ = [
     "read_recording",
     "read_spectrum",
     "series_spectrum",
+    "domain_from_bytes",
+    "solution_from_bytes",
+    "ensemble_from_bytes",
+    "mean_from_bytes",
 ]
 
 
@@ -365,6 +372,15 @@ class LinkerEnds(NamedTuple):
     anchor_xy: NDArray[np.float64]
 
 
+class MeanCounts(NamedTuple):
+    """
+    The results of `counts`, which describes them.
+    """
+
+    n_frames: int
+    n_overtones: int
+
+
 class Members(NamedTuple):
     """
     The results of `add_elastic_sphere`, which describes them.
@@ -541,6 +557,18 @@ class SphereGradient(NamedTuple):
     d_mass_per_area: complex
 
 
+class StreamedShifts(NamedTuple):
+    """
+    The results of `shifts`, which describes them.
+    """
+
+    df_per_n: NDArray[np.float64]
+    dd: NDArray[np.float64]
+    df_per_n_error: NDArray[np.float64]
+    dd_error: NDArray[np.float64]
+    independent_frames: NDArray[np.float64]
+
+
 class Susceptibility(NamedTuple):
     """
     The results of `susceptibility`, which describes them.
@@ -576,6 +604,7 @@ class Solution(Handle):
     """
 
     _destroy = raw.osk_solution_destroy
+    _from_bytes = raw.osk_solution_from_bytes
 
     def impedance(self) -> complex:
         """
@@ -1020,6 +1049,29 @@ class Solution(Handle):
             complex(d_mass_per_area_),
         )
 
+    def byte_count(self) -> int:
+        """
+        Counts the bytes that to_bytes writes.
+
+        Results:
+            byte_count: The number of bytes. [integer]
+        """
+        byte_count_ = np.empty((), np.int64)
+        check(raw.osk_solution_byte_count(self._pointer, address(byte_count_)))
+        return int(byte_count_)
+
+    def to_bytes(self) -> bytes:
+        """
+        Saves a solution whole and exactly.
+
+        Results:
+            saved: The bytes, which any machine and every later release can read. [byte, n]
+        """
+        n = self.byte_count()
+        saved_ = np.empty((n,), np.uint8)
+        check(raw.osk_solution_to_bytes(self._pointer, n, address(saved_)))
+        return saved_.tobytes()
+
 
 class Ensemble(Handle):
     """
@@ -1027,6 +1079,30 @@ class Ensemble(Handle):
     """
 
     _destroy = raw.osk_ensemble_destroy
+    _from_bytes = raw.osk_ensemble_from_bytes
+
+    def byte_count(self) -> int:
+        """
+        Counts the bytes that to_bytes writes.
+
+        Results:
+            byte_count: The number of bytes. [integer]
+        """
+        byte_count_ = np.empty((), np.int64)
+        check(raw.osk_ensemble_byte_count(self._pointer, address(byte_count_)))
+        return int(byte_count_)
+
+    def to_bytes(self) -> bytes:
+        """
+        Saves an ensemble whole and exactly.
+
+        Results:
+            saved: The bytes, which any machine and every later release can read. [byte, n]
+        """
+        n = self.byte_count()
+        saved_ = np.empty((n,), np.uint8)
+        check(raw.osk_ensemble_to_bytes(self._pointer, n, address(saved_)))
+        return saved_.tobytes()
 
 
 class Domain(Watched):
@@ -1035,6 +1111,7 @@ class Domain(Watched):
     """
 
     _destroy = raw.osk_domain_destroy
+    _from_bytes = raw.osk_domain_from_bytes
 
     def __init__(self, boundary: int, lx: float, ly: float, viscosity: float, density: float) -> None:
         """
@@ -3375,6 +3452,29 @@ class Domain(Watched):
         )
         return loads_
 
+    def byte_count(self) -> int:
+        """
+        Counts the bytes that to_bytes writes.
+
+        Results:
+            byte_count: The number of bytes. [integer]
+        """
+        byte_count_ = np.empty((), np.int64)
+        check(raw.osk_domain_byte_count(self._pointer, address(byte_count_)))
+        return int(byte_count_)
+
+    def to_bytes(self) -> bytes:
+        """
+        Saves a domain whole and exactly, with its settings. Only its device and its callbacks are left out.
+
+        Results:
+            saved: The bytes, which any machine and every later release can read. [byte, n]
+        """
+        n = self.byte_count()
+        saved_ = np.empty((n,), np.uint8)
+        check(raw.osk_domain_to_bytes(self._pointer, n, address(saved_)))
+        return saved_.tobytes()
+
 
 class Fit(Mutable):
     """
@@ -4341,6 +4441,139 @@ class Analysis(Mutable):
         return FittedSpectrum(frequency_, psd_, model_, residuals_)
 
 
+class Mean(Mutable):
+    """
+    The running mean of the shifts over a simulation's frames, whose standard errors allow for their
+    correlation.
+    """
+
+    _destroy = raw.osk_mean_destroy
+    _from_bytes = raw.osk_mean_from_bytes
+
+    def __init__(self, f0: float, overtones: ArrayLike, z_q: float = constants.QUARTZ_IMPEDANCE) -> None:
+        """
+        Creates a running mean with no frames. Add them in their order, at even intervals of the simulation's
+        time.
+
+        Args:
+            f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
+            overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
+            z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is QUARTZ_IMPEDANCE.
+              The default is QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
+        """
+        f0 = as_real("f0", f0)
+        z_q = as_real("z_q", z_q)
+        shapes = Shapes()
+        overtones_ = shapes.take("overtones", overtones, np.int32, ("n",))
+        n = shapes.length("n")
+        out_ = Mean._vacancy()
+        check(raw.osk_mean_create(f0, z_q, n, address(overtones_), byref(out_)))
+        self._own(out_)
+
+    def copy(self) -> Mean:
+        """
+        Creates an independent copy of a running mean.
+
+        Results:
+            duplicate: The copy.
+        """
+        duplicate_ = Mean._vacancy()
+        check(raw.osk_mean_copy(self._pointer, byref(duplicate_)))
+        return Mean._adopt(duplicate_)
+
+    def add_frame(self, domain: Domain) -> None:
+        """
+        Solves a domain as it stands, as qcm_sweep does, and adds its shifts. A frame that fails is not
+        counted.
+
+        Args:
+            domain: The domain, with its beads at this frame's positions.
+        """
+        domain._watch(raw.osk_mean_add_frame, self._pointer, Domain._of(domain))
+
+    def add_shifts(self, df_per_n: ArrayLike, dd: ArrayLike) -> None:
+        """
+        Adds a frame that was solved elsewhere, such as in another process.
+
+        Args:
+            df_per_n: The frame's Delta f/n at each overtone. [real, n; 1/time]
+            dd: Its Delta D at each overtone. [real, n; dimensionless]
+        """
+        shapes = Shapes()
+        df_per_n_ = shapes.take("df_per_n", df_per_n, np.float64, ("n",))
+        dd_ = shapes.take("dd", dd, np.float64, ("n",))
+        n = shapes.length("n")
+        check(raw.osk_mean_add_shifts(self._pointer, n, address(df_per_n_), address(dd_)))
+
+    def counts(self) -> MeanCounts:
+        """
+        Counts a running mean's frames and overtones.
+
+        Results:
+            n_frames: The frames added so far. [integer]
+            n_overtones: The number of overtones. [integer]
+        """
+        n_frames_ = np.empty((), np.int64)
+        n_overtones_ = np.empty((), np.int64)
+        check(raw.osk_mean_counts(self._pointer, address(n_frames_), address(n_overtones_)))
+        return MeanCounts(int(n_frames_), int(n_overtones_))
+
+    def shifts(self) -> StreamedShifts:
+        """
+        Gives the mean shifts so far. It warns if the run is too short for their errors to be trusted.
+
+        Results:
+            df_per_n: The means of Delta f/n. [real, n; 1/time]
+            dd: The means of Delta D. [real, n; dimensionless]
+            df_per_n_error: The standard errors of Delta f/n, which are infinite for one frame. [real, n;
+              1/time]
+            dd_error: The standard errors of Delta D. [real, n; dimensionless]
+            independent_frames: How many independent frames the run is worth at each overtone. [real, n;
+              dimensionless]
+        """
+        n = self.counts().n_overtones
+        df_per_n_ = np.empty((n,), np.float64)
+        dd_ = np.empty((n,), np.float64)
+        df_per_n_error_ = np.empty((n,), np.float64)
+        dd_error_ = np.empty((n,), np.float64)
+        independent_frames_ = np.empty((n,), np.float64)
+        check(
+            raw.osk_mean_shifts(
+                self._pointer,
+                n,
+                address(df_per_n_),
+                address(dd_),
+                address(df_per_n_error_),
+                address(dd_error_),
+                address(independent_frames_),
+            )
+        )
+        return StreamedShifts(df_per_n_, dd_, df_per_n_error_, dd_error_, independent_frames_)
+
+    def byte_count(self) -> int:
+        """
+        Counts the bytes that to_bytes writes.
+
+        Results:
+            byte_count: The number of bytes. [integer]
+        """
+        byte_count_ = np.empty((), np.int64)
+        check(raw.osk_mean_byte_count(self._pointer, address(byte_count_)))
+        return int(byte_count_)
+
+    def to_bytes(self) -> bytes:
+        """
+        Saves a running mean, so that a restarted simulation can go on adding to it.
+
+        Results:
+            saved: The bytes, which any machine and every later release can read. [byte, n]
+        """
+        n = self.byte_count()
+        saved_ = np.empty((n,), np.uint8)
+        check(raw.osk_mean_to_bytes(self._pointer, n, address(saved_)))
+        return saved_.tobytes()
+
+
 def place_discs(lx: float, ly: float, radius: float, n: int, seed: int) -> NDArray[np.float64]:
     """
     Places discs at random in a periodic box so that they do not overlap. They may cover up to half of its
@@ -4651,3 +4884,76 @@ def series_spectrum(samples: ArrayLike, sample_rate: float) -> Spectrum:
     spectrum_ = Spectrum._vacancy()
     check(raw.osk_series_spectrum(n, address(samples_), sample_rate, byref(spectrum_)))
     return Spectrum._adopt(spectrum_)
+
+
+def domain_from_bytes(saved: bytes | bytearray | memoryview) -> Domain:
+    """
+    Creates a domain from the bytes of to_bytes. It runs on the CPU. If it had a block callback, it refuses to
+    solve until that is set again or removed.
+
+    Args:
+        saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+
+    Results:
+        domain: The new domain.
+    """
+    shapes = Shapes()
+    saved_ = shapes.take("saved", np.frombuffer(saved, np.uint8), np.uint8, ("n",))
+    n = shapes.length("n")
+    domain_ = Domain._vacancy()
+    check(raw.osk_domain_from_bytes(n, address(saved_), byref(domain_)))
+    return Domain._adopt(domain_)
+
+
+def solution_from_bytes(saved: bytes | bytearray | memoryview) -> Solution:
+    """
+    Creates a solution from the bytes of to_bytes.
+
+    Args:
+        saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+
+    Results:
+        solution: The new solution.
+    """
+    shapes = Shapes()
+    saved_ = shapes.take("saved", np.frombuffer(saved, np.uint8), np.uint8, ("n",))
+    n = shapes.length("n")
+    solution_ = Solution._vacancy()
+    check(raw.osk_solution_from_bytes(n, address(saved_), byref(solution_)))
+    return Solution._adopt(solution_)
+
+
+def ensemble_from_bytes(saved: bytes | bytearray | memoryview) -> Ensemble:
+    """
+    Creates an ensemble from the bytes of to_bytes.
+
+    Args:
+        saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+
+    Results:
+        ensemble: The new ensemble.
+    """
+    shapes = Shapes()
+    saved_ = shapes.take("saved", np.frombuffer(saved, np.uint8), np.uint8, ("n",))
+    n = shapes.length("n")
+    ensemble_ = Ensemble._vacancy()
+    check(raw.osk_ensemble_from_bytes(n, address(saved_), byref(ensemble_)))
+    return Ensemble._adopt(ensemble_)
+
+
+def mean_from_bytes(saved: bytes | bytearray | memoryview) -> Mean:
+    """
+    Creates a running mean from the bytes of to_bytes.
+
+    Args:
+        saved: The bytes. Damaged ones are refused, as are those of a newer format. [byte, n]
+
+    Results:
+        mean: The new running mean.
+    """
+    shapes = Shapes()
+    saved_ = shapes.take("saved", np.frombuffer(saved, np.uint8), np.uint8, ("n",))
+    n = shapes.length("n")
+    mean_ = Mean._vacancy()
+    check(raw.osk_mean_from_bytes(n, address(saved_), byref(mean_)))
+    return Mean._adopt(mean_)

@@ -282,6 +282,15 @@ osk_solution_contact_gradient = declare(
     "osk_solution_contact_gradient", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p]
 )
 osk_solution_mass_gradient = declare("osk_solution_mass_gradient", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_mean_destroy = declare("osk_mean_destroy", None, [c_void_p])
+osk_mean_create = declare("osk_mean_create", c_int32, [c_double, c_double, c_size_t, c_void_p, c_void_p])
+osk_mean_copy = declare("osk_mean_copy", c_int32, [c_void_p, c_void_p])
+osk_mean_add_frame = declare("osk_mean_add_frame", c_int32, [c_void_p, c_void_p])
+osk_mean_add_shifts = declare("osk_mean_add_shifts", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p])
+osk_mean_counts = declare("osk_mean_counts", c_int32, [c_void_p, c_void_p, c_void_p])
+osk_mean_shifts = declare(
+    "osk_mean_shifts", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p]
+)
 osk_spectrum_destroy = declare("osk_spectrum_destroy", None, [c_void_p])
 osk_read_spectrum = declare(
     "osk_read_spectrum", c_int32, [c_void_p, c_void_p, c_double, c_double, c_int32, c_void_p, c_void_p]
@@ -352,6 +361,18 @@ osk_recording_window_mean = declare(
 osk_recording_sauerbrey_mass = declare(
     "osk_recording_sauerbrey_mass", c_int32, [c_void_p, c_size_t, c_void_p]
 )
+osk_domain_byte_count = declare("osk_domain_byte_count", c_int32, [c_void_p, c_void_p])
+osk_domain_to_bytes = declare("osk_domain_to_bytes", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_domain_from_bytes = declare("osk_domain_from_bytes", c_int32, [c_size_t, c_void_p, c_void_p])
+osk_solution_byte_count = declare("osk_solution_byte_count", c_int32, [c_void_p, c_void_p])
+osk_solution_to_bytes = declare("osk_solution_to_bytes", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_solution_from_bytes = declare("osk_solution_from_bytes", c_int32, [c_size_t, c_void_p, c_void_p])
+osk_ensemble_byte_count = declare("osk_ensemble_byte_count", c_int32, [c_void_p, c_void_p])
+osk_ensemble_to_bytes = declare("osk_ensemble_to_bytes", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_ensemble_from_bytes = declare("osk_ensemble_from_bytes", c_int32, [c_size_t, c_void_p, c_void_p])
+osk_mean_byte_count = declare("osk_mean_byte_count", c_int32, [c_void_p, c_void_p])
+osk_mean_to_bytes = declare("osk_mean_to_bytes", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_mean_from_bytes = declare("osk_mean_from_bytes", c_int32, [c_size_t, c_void_p, c_void_p])
 osk_set_tolerance = declare("osk_set_tolerance", c_int32, [c_void_p, c_double])
 osk_set_engine = declare("osk_set_engine", c_int32, [c_void_p, c_int32])
 osk_set_device = declare("osk_set_device", c_int32, [c_void_p, c_int32])

@@ -244,3 +244,5 @@ WARNING_LEFT_OUT: Final = 65536
 WARNING_SPIKES: Final = 131072
 #: Warning: a baseline is not flat, or too short to show the noise.
 WARNING_BASELINE: Final = 262144
+#: Warning: a running mean has too few independent frames for its standard error to be trusted.
+WARNING_SHORT_RUN: Final = 524288

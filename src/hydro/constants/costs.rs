@@ -5,8 +5,6 @@
 //! side. `make constants` prints each estimate beside a measurement, on workloads where a few constants
 //! dominate.
 
-/// The products among which a set-up is taken to be shared: whoever asks for one usually asks for more.
-pub const TYPICAL_PRODUCTS: f64 = 20.0;
 /// One complex number.
 pub const COMPLEX_BYTES: f64 = size_of::<crate::C64>() as f64;
 /// One real number.
@@ -14,7 +12,7 @@ pub const REAL_BYTES: f64 = size_of::<f64>() as f64;
 /// One complex vector of three components.
 pub const VECTOR_BYTES: f64 = 3.0 * COMPLEX_BYTES;
 /// One bead's average over the wall's shear wave.
-pub const WAVE_AVERAGE_TIME: f64 = 8e3;
+pub const WAVE_AVERAGE_TIME: f64 = 500.0;
 /// The partial sums, phases and polynomials of one point at which the flow is sampled.
 pub const FLOW_POINT_BYTES: f64 = 2e3;
 
@@ -33,12 +31,15 @@ pub const PROJECTED_SPARE_PANELS: f64 = 2.0;
 /// The work of starting on a patch, in points along x.
 pub const PATCH_OVERHEAD: usize = 2;
 
+/// Points along x whose rows of one band stay in the nearest cache.
+pub const CACHED_POINTS: usize = 64;
+
 // The grid's set-up.
 
 /// Planning the transforms.
 pub const GRID_START_TIME: f64 = 2e5;
 /// One bead's stencil and patches.
-pub const STENCIL_TIME: f64 = 4e3;
+pub const STENCIL_TIME: f64 = 2e3;
 /// The rates and reflections of one mode that is solved.
 pub const MODE_SETUP_TIME: f64 = 150.0;
 /// Clearing the field at one grid point.
@@ -49,13 +50,18 @@ pub const MEAN_MODE_TIME: f64 = 50.0;
 // The grid's product.
 
 /// The transforms along y, for each grid point.
-pub const Y_TRANSFORM_TIME: f64 = 35.0;
+pub const Y_TRANSFORM_TIME: f64 = 20.0;
 /// The transforms along z and the six sweeps, for each plane of each mode that is solved.
-pub const SWEEP_TIME: f64 = 70.0;
+pub const SWEEP_TIME: f64 = 35.0;
 /// The transforms along x, for each grid point in a band that holds a bead.
-pub const X_TRANSFORM_TIME: f64 = 40.0;
+pub const X_TRANSFORM_TIME: f64 = 22.0;
 /// Spreading to one point of one stencil, and interpolating from it.
-pub const STENCIL_POINT_TIME: f64 = 2.0;
+pub const STENCIL_POINT_TIME: f64 = 0.9;
+
+/// A product's time in single precision, over that in double.
+pub const SINGLE_SHARE: f64 = 0.5;
+/// Fewer beads than this keep double precision, which then costs little.
+pub const FEWEST_SINGLE_BEADS: usize = 500;
 
 // The grid's memory.
 
@@ -68,11 +74,11 @@ pub const LINE_PADDING: f64 = 32.0;
 /// A stencil's bookkeeping, in real numbers.
 pub const STENCIL_WORDS: f64 = 32.0;
 /// One patch, in real numbers.
-pub const PATCH_WORDS: f64 = 20.0;
+pub const PATCH_WORDS: f64 = 28.0;
 /// A bead's index, force and average in one band, in real numbers.
 pub const BAND_ENTRY_WORDS: f64 = 13.0;
-/// The room that a list takes over its length, on average, when it grows by doubling.
-pub const LIST_GROWTH: f64 = 1.5;
+/// A field past this size is kept in single precision, if the accuracy allows.
+pub const LARGE_FIELD_BYTES: f64 = 1e8;
 
 // The pair engine.
 
@@ -130,12 +136,33 @@ pub const LOOKUP_ENTRY_TIME: f64 = 0.3;
 /// One layer's weights on the table's heights.
 pub const HEIGHT_WEIGHTS_BYTES: f64 = 112.0;
 
+// The shared table of the short waves.
+
+/// Each radius has its own heights, so with more radii than this no table is small enough.
+pub const MOST_TABLE_RADII: usize = 8;
+/// Its heights start and end at multiples of this, in σ.
+pub const SLAB_STEP: f64 = 4.0;
+/// Heights from whose lines its size is estimated.
+pub const TABLE_SAMPLES: usize = 6;
+/// The weights of one look-up.
+pub const SHORT_LOOKUP_TIME: f64 = 70.0;
+/// Each entry that a look-up reads, for each byte of one of its numbers.
+pub const SHORT_ENTRY_TIME: f64 = 0.25;
+/// Heights whose look-ups are made together. Their lines then stay in cache.
+pub const ROWS_PER_KEY: u64 = 8;
+/// Tables kept for later frames. A range that lies between two choices, or a sensitive result, needs several.
+pub const MOST_KEPT_TABLES: usize = 3;
+/// A larger table is not kept.
+pub const LARGEST_KEPT_TABLE_BYTES: f64 = 6e7;
+
 // The split engine.
 
 /// Ranges of the near field that are priced for each halving.
-pub const RANGES_PER_OCTAVE: f64 = 3.0;
+pub const RANGES_PER_OCTAVE: i32 = 4;
 /// Beads whose neighbours are counted to estimate the pairs in range.
-pub const PROBES: usize = 48;
+pub const FEWEST_PROBES: usize = 32;
+/// Among many beads, one in this many is such a probe.
+pub const BEADS_PER_PROBE: usize = 2000;
 /// The most beads among which those neighbours are sought.
 pub const CROWD: usize = 20_000;
 /// Room for more pairs than that sample predicts.
@@ -147,23 +174,25 @@ pub const TILES: usize = 16;
 pub const SMALLEST_TILE: usize = 64;
 /// The most beads in a tile, whose vectors then stay in cache.
 pub const LARGEST_TILE: usize = 1024;
-/// Finding, sorting and storing one pair, besides computing its block.
-pub const NEAR_PAIR_SETUP_TIME: f64 = 350.0;
+/// Finding and storing one pair, besides computing its block.
+pub const NEAR_PAIR_SETUP_TIME: f64 = 70.0;
+/// Sorting it among the others, where no shared table gives the blocks.
+pub const PAIR_SORTING_TIME: f64 = 60.0;
 /// The same with its block; used only to share the set-up among threads.
-pub const NEAR_PAIR_WHOLE_TIME: f64 = 1e3;
+pub const NEAR_PAIR_WHOLE_TIME: f64 = 400.0;
 /// Sorting one bead and searching the cells around it.
-pub const NEAR_BEAD_SETUP_TIME: f64 = 2e3;
+pub const NEAR_BEAD_SETUP_TIME: f64 = 700.0;
 /// One pair in a product.
-pub const NEAR_PAIR_TIME: f64 = 18.0;
+pub const NEAR_PAIR_TIME: f64 = 14.0;
 /// Copying one bead's vectors to and from one tile.
 pub const TILE_BEAD_TIME: f64 = 20.0;
 /// One bead's index and velocity in one tile.
 pub const TILE_BEAD_BYTES: f64 = 56.0;
 /// The tiles that hold a bead with no neighbours, allowing for their lists' growth.
-pub const TILES_PER_BEAD: f64 = 2.0;
+pub const TILES_PER_BEAD: f64 = 3.0;
 /// The beads that a tile borrows from others, for each pair that one of its beads has.
 pub const BORROWED_PER_PAIR: f64 = 4.0;
 /// One pair in a tile's list while that grows and is sorted, allowing for tiles more crowded than the mean.
-pub const LISTED_PAIR_BYTES: f64 = 64.0;
+pub const LISTED_PAIR_BYTES: f64 = 128.0;
 /// One bead in the neighbour search.
-pub const NEAR_BEAD_BYTES: f64 = 150.0;
+pub const NEAR_BEAD_BYTES: f64 = 60.0;

@@ -22,6 +22,8 @@ impl Linear {
 
 /// The accuracy of the preconditioner's blocks. It changes the number of iterations, not their result.
 pub const LOCAL_ACCURACY: f64 = 1e-4;
+/// In a crowd, it rounds each lone bead's height and radius to this many steps for each doubling.
+pub const LONE_STEPS_PER_OCTAVE: f64 = 6.0;
 /// Standard deviations beyond which a Gaussian is below rounding: exp(-8.6²/2) is 1e-16.
 pub const FULL_REACH: f64 = 8.6;
 /// Gauss nodes for each step of a kernel's average over the shear wave, which is taken to rounding.
@@ -30,6 +32,8 @@ pub const WAVE_AVERAGE_ORDER: usize = 16;
 pub const GAUSSIAN_STEP: f64 = 3.0;
 /// The same across Peskin's kernel, in spacings. It is short because the kernel's square roots branch nearby.
 pub const PESKIN_STEP: f64 = 0.5;
+/// Up to this many penetration depths above the wall, that average is summed as a series in α.
+pub const WAVE_SERIES_REACH: f64 = 3.0;
 /// The change of the exponent of exp(-rate z) over one step of a graded rule.
 pub const GRADED_EXPONENT: f64 = 4.0;
 
@@ -117,11 +121,34 @@ pub const TABLE_NEAR_WALL: f64 = 2.0;
 pub const TABLE_DISTANCE_RATE: f64 = 0.8;
 /// Per unit of ln r, a window's ripple turns by this times the largest phase kr under the window.
 pub const TABLE_RIPPLE_RATE: f64 = 0.4;
+/// The same in the split's own table, whose blocks have faded where that ripple is fastest.
+pub const SHORT_RIPPLE_RATE: f64 = 0.15;
 /// The largest `log_accuracy` of the pair engine for a table in single precision: a tolerance of 1e-5.
 pub const TABLE_SINGLE_PRECISION: f64 = 13.6;
 
 // The split engine and the GPU.
 
+/// Taken from -ln(accuracy) for the fall of the window at the grid's last wave. Few modes lie in its tail.
+pub const CUTOFF_RELIEF: f64 = 3.3;
+/// The part of the grid's error along z that is left under a window is the square of this times the window's middle
+/// over the bandwidth.
+pub const VERTICAL_SHARE: f64 = 1.5;
+/// That ratio is taken as no less, since the uniform mode keeps its error in any case.
+pub const LEAST_VERTICAL_SHARE: f64 = 0.2;
+/// The finest accuracy for which a product is worked out in single precision, which leaves about 1e-6.
+pub const PRODUCT_SINGLE_PRECISION: f64 = 5e-5;
+/// The largest |α|σ for that. In thinner shear layers the terms of a mode cancel.
+pub const SINGLE_PRECISION_ALPHA: f64 = 1.0;
+/// What a unit of height takes off the near field's range. It is below 1 for the powers of kz in a block.
+pub const CONE_SLOPE: f64 = 0.8;
+/// Taken off the sum of two heights, in the widest σ. A bead within half of it always feels the wall, so that its
+/// errors vanish there as its blocks do.
+pub const CONE_SKIRT: f64 = 4.0;
+/// Flow is slow while (α/k)⁴ is below this share of the accuracy, for the k at the window's middle.
+pub const SLOW_FLOW_SHARE: f64 = 0.05;
+/// The finest accuracy for which a large grid's field is kept in single precision. An iteration must not see its
+/// rounding.
+pub const FIELD_SINGLE_PRECISION: f64 = 1e-5;
 /// The finest accuracy for which the near field is stored in single precision, whose rounding is 6e-8.
 pub const NEAR_SINGLE_PRECISION: f64 = 1e-6;
 /// The accuracy of the problem on which a GPU is checked; a coarse one keeps the check quick.

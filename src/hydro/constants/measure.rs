@@ -4,7 +4,7 @@ use super::costs;
 use crate::hydro::contract::Planner;
 use crate::hydro::registry::ENGINES;
 use crate::hydro::testing::{UNBOUNDED, model, phasors, scattered, scene};
-use crate::hydro::{Cost, Engine, Groups, Hydrodynamics, Processor, Quote, Request, Scene, sample};
+use crate::hydro::{Cost, Engine, Groups, Hydrodynamics, Processor, Quote, Request, Scene, Usage, sample};
 use crate::model::Boundary::{Open, Wall};
 use crate::model::{Fluid, Kernel};
 use crate::numerics::UNWATCHED;
@@ -22,7 +22,15 @@ const WORKLOAD_VARIABLE: &str = "OSCISTOKES_WORKLOAD";
 fn quote(planner: &dyn Planner, scene: &Scene, accuracy: f64) -> Quote {
     let elements = &scene.layout.all();
     let processor = &Processor::Cpu;
-    let request = Request { scene, accuracy, elements, processor, cores: 1, memory_limit: f64::INFINITY };
+    let request = Request {
+        scene,
+        accuracy,
+        elements,
+        usage: Usage::SOLVE,
+        processor,
+        cores: 1,
+        memory_limit: f64::INFINITY,
+    };
     Quote::new(planner, &request).unwrap()
 }
 
@@ -65,7 +73,7 @@ fn strains() -> Vec<Strain> {
 
 /// The block among a scene's first few beads. It comes from products, so that the other beads shape the plan.
 fn mobility(planner: &dyn Planner, scene: &Scene, accuracy: f64) -> Vec<C64> {
-    let mut hydro = Hydrodynamics::new(quote(planner, scene, accuracy));
+    let mut hydro = Hydrodynamics::new(quote(planner, scene, accuracy), Default::default());
     let size = scene.layout.size();
     let unit = |column: usize| (0..size).map(|row| C64::from(f64::from(row == column))).collect();
     hydro.apply_many(&(0..size.min(12)).map(unit).collect::<Vec<_>>(), 1, UNWATCHED).unwrap().concat()
@@ -171,7 +179,7 @@ impl Workload {
         let resident = process_memory("VmRSS:");
         let quote = quote(self.engine.planner().unwrap(), &scene, USUAL);
         let price = quote.plan.price();
-        let mut hydro = Hydrodynamics::new(quote);
+        let mut hydro = Hydrodynamics::new(quote, Default::default());
         let mut product = || nanoseconds(|| hydro.apply(&forces, 1, UNWATCHED).unwrap());
         let first = product();
         let warm = (0..3).map(|_| product()).fold(f64::INFINITY, f64::min);

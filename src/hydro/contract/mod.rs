@@ -19,7 +19,8 @@
 mod tests;
 
 use super::cuda::Gpu;
-use super::{Cost, Engine, Geometry, Groups, Price, Scene};
+use super::grid::Digits;
+use super::{Cost, Engine, Geometry, Groups, Price, Scene, Shelf};
 use crate::model::Cell;
 use crate::numerics::dense::BlockDiagonal;
 use crate::numerics::{ONE, Report, ZERO, memory};
@@ -36,6 +37,38 @@ pub enum Processor {
     Gpu(Arc<dyn Gpu>),
 }
 
+/// The work that a set-up is expected to serve.
+#[derive(Clone, Copy, Debug)]
+pub struct Usage {
+    /// Products for each arrangement of the beads.
+    pub products: f64,
+    /// Arrangements that share whatever does not depend on the positions.
+    pub frames: f64,
+    /// The memory that the caller needs beside the engine's.
+    pub bytes: f64,
+    /// Whether a product may round as single precision does. An iteration for the forces would stall on that.
+    pub may_round: bool,
+}
+
+impl Usage {
+    /// A host that asks for products may move its beads after a few, or hold them still.
+    pub const PRODUCTS: Self = Self { products: 4.0, frames: 10.0, bytes: 0.0, may_round: true };
+    /// The loads at a few overtones, which share their near field.
+    pub const LOADS: Self = Self { products: 40.0, frames: 1.0, bytes: 0.0, may_round: true };
+    /// One solve.
+    pub const SOLVE: Self = Self { products: 30.0, frames: 1.0, bytes: 0.0, may_round: false };
+}
+
+/// What tells apart two plans of one engine for one scene and accuracy.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Variant {
+    /// Of the near field.
+    pub range: f64,
+    /// Points in the stencils of its shared table, if it has one.
+    pub order: usize,
+    pub digits: Digits,
+}
+
 /// What a plan is wanted for.
 #[derive(Clone, Copy)]
 pub struct Request<'a> {
@@ -44,6 +77,7 @@ pub struct Request<'a> {
     pub accuracy: f64,
     /// The elements among which the mobility is wanted: all of them, unless only a block is.
     pub elements: &'a [usize],
+    pub usage: Usage,
     /// An engine that does not run on it plans for the CPU.
     pub processor: &'a Processor,
     /// The threads whose buffers the cost counts. They must change nothing else in the plan.
@@ -60,6 +94,8 @@ pub struct Context<'a> {
     pub threads: usize,
     /// Hears of the progress of long work, and may cancel it.
     pub report: Report<'a>,
+    /// What earlier set-ups have left.
+    pub shelf: &'a Shelf,
 }
 
 /// An engine, as the registry lists it.
@@ -96,6 +132,11 @@ pub trait Planner: Sync {
 pub trait Plan: Send + Sync {
     /// The cost of the set-up and of each product.
     fn price(&self) -> Price;
+
+    /// Plans of one variant give the same bits.
+    fn variant(&self) -> Variant {
+        Variant::default()
+    }
 
     /// The products that [`Mobility::block`] uses for a block of `rows` rows.
     fn block_products(&self, rows: usize) -> usize {

@@ -18,13 +18,15 @@ fn engines(scene: &Scene) -> Vec<Hydrodynamics> {
         scene,
         accuracy: ACCURACY,
         elements: &elements,
+        usage: Usage::SOLVE,
         processor: &Processor::Cpu,
         cores: 2,
         memory_limit: f64::INFINITY,
     };
     let able = ENGINES.iter().filter(|planner| planner.supports(scene).is_ok());
-    let engines: Vec<_> =
-        able.map(|&planner| Hydrodynamics::new(Quote::new(planner, &request).unwrap())).collect();
+    let engines: Vec<_> = able
+        .map(|&planner| Hydrodynamics::new(Quote::new(planner, &request).unwrap(), Default::default()))
+        .collect();
     assert!(!engines.is_empty());
     engines
 }

@@ -1,10 +1,10 @@
 //! The check that a GPU must pass before it is used.
 
 use super::{CudaEngine, Gpu};
-use crate::hydro::Scene;
 use crate::hydro::constants::margins::{GPU_AGREEMENT, GPU_CHECK_ACCURACY};
 use crate::hydro::contract::{Context, Mobility};
-use crate::hydro::grid::{GridEngine, Mesh};
+use crate::hydro::grid::Mesh;
+use crate::hydro::{Scene, Shelf};
 use crate::model::{Bead, Boundary, Cell, Fluid, Model};
 use crate::numerics::{UNWATCHED, difference, norm};
 use crate::{C64, Error, Result};
@@ -25,8 +25,8 @@ pub fn against_cpu(gpu: &dyn Gpu, index: usize) -> Result<()> {
     let scene = awkward_scene()?;
     let mesh = Mesh::for_mobility(&scene, GPU_CHECK_ACCURACY)?;
     let forces: Vec<C64> = (0..scene.layout.size()).map(|row| C64::cis(row as f64)).collect();
-    let context = Context { scene: &scene, threads: 1, report: UNWATCHED };
-    let expected = GridEngine::new(&scene, mesh.clone(), 1)?.apply(&forces, context)?;
+    let context = Context { scene: &scene, threads: 1, report: UNWATCHED, shelf: &Shelf::default() };
+    let expected = mesh.engine(&scene, 1)?.apply(&forces, context)?;
     let found = CudaEngine::new(gpu, &scene, &mesh)?.apply(&forces, context)?;
     let error = norm(&difference(&found, &expected)) / norm(&expected);
     if error <= GPU_AGREEMENT {

@@ -87,7 +87,7 @@ fn product_steps(
     vector: Argument,
     field: Argument,
 ) -> Result<Vec<Command>> {
-    let stencils = grid::stencils(scene, mesh)?;
+    let stencils = grid::stencils(scene, mesh, 1)?;
     let packed = PackedRuns::new(&stencils)?;
     let runs = upload(queue, &packed.runs)?;
     let weights = upload(queue, &packed.weights)?;

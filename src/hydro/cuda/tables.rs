@@ -3,7 +3,7 @@
 use super::kernels::TILE;
 use crate::hydro::Scene;
 use crate::hydro::grid::{self, Mesh, Run, Stencil};
-use crate::numerics::lanes::LANES;
+use crate::numerics::lanes::{LANES, Real4};
 use crate::numerics::{ZERO, memory};
 use crate::{C64, Error, Result};
 use std::collections::BTreeSet;
@@ -89,7 +89,7 @@ pub fn wave_table(scene: &Scene, mesh: &Mesh) -> Result<Vec<C64>> {
     let [nx, ny] = mesh.points;
     let mut table = memory::filled(WAVE_ROWS * nx * ny, ZERO)?;
     for mx in 0..=mesh.highest_mode(0) {
-        for waves in grid::waves(mesh, mx, scene.alpha, mesh.gap(scene)) {
+        for waves in grid::waves::<Real4>(mesh, mx, scene.alpha, mesh.gap(scene)) {
             for lane in 0..LANES.min(ny - waves.first) {
                 // The modes at -kx and kx differ only in direction. At kx = 0 the second overwrites the
                 // first.

@@ -3,9 +3,9 @@
 use super::engine::{Grid, Workspace};
 use super::mesh::ROWS;
 use super::waves::Waves;
-use crate::C64;
-use crate::numerics::ZERO;
-use crate::numerics::lanes::{LANES, vectorised};
+use crate::numerics::lanes::{Lanes, vectorised};
+use crate::numerics::{Stored, narrowed, widened};
+use num_complex::Complex;
 
 /// A column's mode along x, which is `sign` times `number`.
 pub struct ModeAlongX {
@@ -21,7 +21,7 @@ struct TilePlace {
     offset: usize,
 }
 
-impl Grid {
+impl<L: Lanes> Grid<L> {
     pub(super) fn mode_of(&self, column: usize) -> ModeAlongX {
         if column <= self.highest_x {
             ModeAlongX { number: column, sign: 1.0 }
@@ -31,15 +31,18 @@ impl Grid {
     }
 
     /// Gathers one column of the spectrum into lines along y, and transforms them.
-    pub(super) fn load_lines(&self, spectrum: &[C64], work: &mut Workspace) {
+    pub(super) fn load_lines<T: Stored>(&self, spectrum: &[Complex<T>], work: &mut Workspace<L>) {
         let stride = self.line_stride;
         let points = self.mesh.points[1];
         for (plane, lines) in work.lines.chunks_exact_mut(3 * stride).enumerate() {
-            lines.fill(ZERO);
+            lines.fill(Complex::default());
             for TilePlace { first_row, offset } in self.tiles_in(plane) {
                 for c in 0..3 {
-                    lines[c * stride + first_row..][..ROWS]
-                        .copy_from_slice(&spectrum[offset + c * ROWS..][..ROWS]);
+                    let (rows, kept) = (
+                        &mut lines[c * stride + first_row..][..ROWS],
+                        &spectrum[offset + c * ROWS..][..ROWS],
+                    );
+                    (0..ROWS).for_each(|row| rows[row] = narrowed(widened(kept[row])));
                 }
             }
             if self.tiles_in(plane).next().is_some() {
@@ -51,7 +54,7 @@ impl Grid {
     }
 
     /// The transpose of [`Grid::load_lines`]: transforms the lines back, and keeps the rows that hold a bead.
-    fn store_lines(&self, spectrum: &mut [C64], work: &mut Workspace) {
+    fn store_lines<T: Stored>(&self, spectrum: &mut [Complex<T>], work: &mut Workspace<L>) {
         let stride = self.line_stride;
         let points = self.mesh.points[1];
         for (plane, lines) in work.lines.chunks_exact_mut(3 * stride).enumerate() {
@@ -62,8 +65,11 @@ impl Grid {
             }
             for TilePlace { first_row, offset } in self.tiles_in(plane) {
                 for c in 0..3 {
-                    spectrum[offset + c * ROWS..][..ROWS]
-                        .copy_from_slice(&lines[c * stride + first_row..][..ROWS]);
+                    let (rows, kept) = (
+                        &lines[c * stride + first_row..][..ROWS],
+                        &mut spectrum[offset + c * ROWS..][..ROWS],
+                    );
+                    (0..ROWS).for_each(|row| kept[row] = narrowed(widened(rows[row])));
                 }
             }
         }
@@ -79,21 +85,29 @@ impl Grid {
         )
     }
 
-    /// Solves four modes, with `sign` on their wave numbers along x, and leaves them in the workspace's
+    /// Solves a few modes, with `sign` on their wave numbers along x, and leaves them in the workspace's
     /// solver.
     #[inline(always)]
-    pub(super) fn solve_modes(&self, waves: &Waves, sign: f64, work: &mut Workspace) {
+    pub(super) fn solve_modes(&self, waves: &Waves<L>, sign: f64, work: &mut Workspace<L>) {
         self.transform.analyse(
             &work.lines[waves.first..],
             self.line_stride,
             &mut work.solver.field,
             &mut work.panel,
         );
-        work.solver.solve(&Waves { direction: [waves.direction[0] * sign, waves.direction[1]], ..*waves });
+        work.solver.solve(&Waves {
+            direction: [waves.direction[0] * L::constant(sign), waves.direction[1]],
+            ..*waves
+        });
     }
 
     /// Turns one column of the spectrum from force into velocity.
-    pub(super) fn solve_column(&self, column: usize, spectrum: &mut [C64], work: &mut Workspace) {
+    pub(super) fn solve_column<T: Stored>(
+        &self,
+        column: usize,
+        spectrum: &mut [Complex<T>],
+        work: &mut Workspace<L>,
+    ) {
         let ModeAlongX { number, sign } = self.mode_of(column);
         self.load_lines(spectrum, work);
         let mut done = 0;
@@ -111,16 +125,18 @@ impl Grid {
                     );
                 },
             );
-            done = waves.first + LANES;
+            done = waves.first + L::COUNT;
         }
         self.clear_slots(done..self.mesh.points[1], work);
         self.store_lines(spectrum, work);
     }
 
     /// Zeroes the modes that are skipped.
-    fn clear_slots(&self, slots: std::ops::Range<usize>, work: &mut Workspace) {
+    fn clear_slots(&self, slots: std::ops::Range<usize>, work: &mut Workspace<L>) {
         if !slots.is_empty() {
-            work.lines.chunks_exact_mut(self.line_stride).for_each(|line| line[slots.clone()].fill(ZERO));
+            work.lines
+                .chunks_exact_mut(self.line_stride)
+                .for_each(|line| line[slots.clone()].fill(Complex::default()));
         }
     }
 }

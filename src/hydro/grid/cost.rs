@@ -1,6 +1,6 @@
 //! The time and memory that a grid takes.
 
-use super::mesh::{Mesh, ROWS};
+use super::mesh::{Digits, Mesh, ROWS};
 use super::patches::NARROW_PATCH;
 use crate::hydro::constants::costs::{self, REAL_BYTES, VECTOR_BYTES};
 use crate::hydro::{Cost, Geometry, Price};
@@ -23,8 +23,14 @@ impl Mesh {
         let occupancy = self.occupancy(geometry);
         Price {
             setup: Cost { time: self.setup_time(geometry), bytes: self.held_bytes(&occupancy, threads) },
-            product: self.product_time(&occupancy),
+            product: self.product_time(&occupancy)
+                * if self.digits == Digits::Single { costs::SINGLE_SHARE } else { 1.0 },
         }
+    }
+
+    /// The memory of the whole field in double precision.
+    pub fn field_bytes(&self) -> f64 {
+        VECTOR_BYTES * self.points[0] as f64 * self.points[1] as f64 * self.planes() as f64
     }
 
     /// Grid points in a bead's stencil along x, y and z, at most.
@@ -52,11 +58,11 @@ impl Mesh {
         for bead in samples {
             let [x, y, z] = self.stencil_size(geometry, bead);
             // A stencil may start and end part of the way through a band.
-            let bands = y / ROWS as f64 + 2.0;
+            let bands = y / ROWS as f64 + 1.0;
             let stencil_words = x + y + 2.0 * z + costs::STENCIL_WORDS;
             let band_words = costs::PATCH_WORDS * (x / patch).ceil() + z + costs::BAND_ENTRY_WORDS;
-            total.bands += share * bands;
-            total.words += share * (stencil_words + costs::LIST_GROWTH * bands * band_words);
+            total.bands += share * (bands + 1.0);
+            total.words += share * (stencil_words + bands * band_words);
             // The last patch along x is padded with zeros.
             total.touched += share * (x + patch) * y * z;
         }
@@ -66,7 +72,9 @@ impl Mesh {
     fn held_bytes(&self, occupancy: &Occupancy, threads: usize) -> f64 {
         let [nx, ny] = self.points.map(|n| n as f64);
         let planes = self.planes() as f64;
-        let spectrum = (VECTOR_BYTES * ROWS as f64 * planes + costs::SLICE_BYTES) * nx * occupancy.bands;
+        let point_bytes = if self.digits == Digits::Double { VECTOR_BYTES } else { 0.5 * VECTOR_BYTES };
+        let columns = 2.0 * self.highest_mode(0) as f64 + 1.0;
+        let spectrum = (point_bytes * ROWS as f64 * planes + costs::SLICE_BYTES) * columns * occupancy.bands;
         let lines = VECTOR_BYTES * planes * (ny + costs::LINE_PADDING);
         // Stencils may overhang the end of a row by as much as its length.
         let tile = 2.0 * VECTOR_BYTES * ROWS as f64 * nx;

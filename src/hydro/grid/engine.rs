@@ -1,6 +1,6 @@
 //! The grid's tables and buffers, and the order of the passes over them.
 
-use super::mesh::{Mesh, ROWS};
+use super::mesh::{Digits, Mesh, ROWS};
 use super::patches::{self, Band};
 use super::stencil::{Stencil, stencils};
 use super::sweep::ModeSolver;
@@ -9,14 +9,13 @@ use super::waves::{Waves, waves};
 use crate::hydro::Scene;
 use crate::hydro::constants::costs;
 use crate::hydro::contract::{Context, Mobility};
-use crate::numerics::lanes::Complex4;
-use crate::numerics::{ZERO, memory, parallel};
+use crate::numerics::lanes::{Complexes, Lanes, Real4, Single8};
+use crate::numerics::{Stored, ZERO, memory, narrowed, parallel, size_in_binary};
 use crate::{C64, Phasor3, Result};
+use num_complex::Complex;
 use rustfft::{Fft, FftPlanner};
 use std::sync::Arc;
 
-/// Complex numbers in a cache line of 64 bytes.
-const CACHE_LINE: usize = 4;
 /// The passes of a product, each of which starts its own threads.
 const PASSES: f64 = 3.0;
 
@@ -24,11 +23,11 @@ const PASSES: f64 = 3.0;
 ///
 /// The spectrum is the field transformed along x. A column of it is all that belongs to one wave number along
 /// x.
-pub(super) struct Grid {
+pub(super) struct Grid<L: Lanes = Real4> {
     pub mesh: Mesh,
     /// Points along x in each patch of the bands.
     pub patch_width: usize,
-    pub bands: Vec<Band>,
+    pub bands: Vec<Band<L::Scalar>>,
     /// Where each band starts within a column of the spectrum.
     pub offsets: Vec<usize>,
     /// Complex numbers in a column.
@@ -42,12 +41,12 @@ pub(super) struct Grid {
     /// From one of [`Workspace::lines`] to the next.
     pub line_stride: usize,
     /// For each mode along x from 0 to the highest. The negative ones differ only in direction.
-    pub waves: Vec<Vec<Waves>>,
+    pub waves: Vec<Vec<Waves<L>>>,
     /// Along z.
-    pub transform: Transform,
+    pub transform: Transform<L>,
     /// Along x and y.
-    pub forward: [Arc<dyn Fft<f64>>; 2],
-    pub backward: [Arc<dyn Fft<f64>>; 2],
+    pub forward: [Arc<dyn Fft<L::Scalar>>; 2],
+    pub backward: [Arc<dyn Fft<L::Scalar>>; 2],
     /// The depth of liquid under the slab.
     pub gap: f64,
     /// In nanoseconds; it decides how many threads are worth starting.
@@ -55,28 +54,29 @@ pub(super) struct Grid {
 }
 
 /// One thread's buffers.
-pub(super) struct Workspace {
+pub(super) struct Workspace<L: Lanes = Real4> {
     /// One plane of one band: component, row, x.
-    pub tile: Vec<C64>,
+    pub tile: Vec<Complex<L::Scalar>>,
     /// One wave number along x: plane, component, y.
-    pub lines: Vec<C64>,
+    pub lines: Vec<Complex<L::Scalar>>,
     /// Scratch for the transforms along x and y.
-    pub fft: Vec<C64>,
+    pub fft: Vec<Complex<L::Scalar>>,
     /// Scratch for the transform along z.
-    pub panel: Vec<[Complex4; 3]>,
-    pub solver: ModeSolver,
+    pub panel: Vec<[Complexes<L>; 3]>,
+    pub solver: ModeSolver<L>,
 }
 
 /// A stride of an odd number of cache lines, so that rows do not compete for cache sets.
-fn padded(length: usize) -> usize {
-    CACHE_LINE * (length.div_ceil(CACHE_LINE) | 1)
+fn padded<L: Lanes>(length: usize) -> usize {
+    // A line of 64 bytes holds as many complex numbers as a register has lanes.
+    L::COUNT * (length.div_ceil(L::COUNT) | 1)
 }
 
-impl Grid {
+impl<L: Lanes> Grid<L> {
     fn new(scene: &Scene, mesh: Mesh, threads: usize) -> Result<Self> {
-        let stencils = stencils(scene, &mesh)?;
-        let patch_width = patches::patch_width(&stencils);
-        let bands = patches::bands(&stencils, &mesh, patch_width)?;
+        let stencils = stencils(scene, &mesh, threads)?;
+        let patch_width = patches::patch_width::<L>(&stencils);
+        let bands = patches::bands(&stencils, &mesh, patch_width, threads)?;
         let mut offsets = Vec::with_capacity(bands.len());
         let mut column_size = 0;
         for band in &bands {
@@ -97,8 +97,8 @@ impl Grid {
             column_size,
             highest_x,
             overhang,
-            tile_stride: padded(nx + overhang),
-            line_stride: padded(ROWS * mesh.bands()),
+            tile_stride: padded::<L>(nx + overhang),
+            line_stride: padded::<L>(ROWS * mesh.bands()),
             waves: parallel::map(threads, highest_x + 1, |mx| waves(&mesh, mx, scene.alpha, gap)),
             transform: Transform::new(mesh.order),
             forward: mesh.points.map(|n| planner.plan_fft_forward(n)),
@@ -119,36 +119,47 @@ impl Grid {
         if column <= self.highest_x { column } else { column + self.mesh.points[0] - self.columns() }
     }
 
-    fn workspace(&self) -> Result<Workspace> {
+    fn workspace(&self) -> Result<Workspace<L>> {
         let scratch =
             self.forward.iter().chain(&self.backward).map(|fft| fft.get_inplace_scratch_len()).max();
         Ok(Workspace {
-            tile: memory::filled(3 * ROWS * self.tile_stride, ZERO)?,
-            lines: memory::filled(3 * self.mesh.planes() * self.line_stride, ZERO)?,
-            fft: memory::filled(scratch.unwrap_or(0), ZERO)?,
+            tile: memory::filled(3 * ROWS * self.tile_stride, Complex::default())?,
+            lines: memory::filled(3 * self.mesh.planes() * self.line_stride, Complex::default())?,
+            fft: memory::filled(scratch.unwrap_or(0), Complex::default())?,
             panel: self.transform.scratch(),
             solver: ModeSolver::new(self.mesh.panels, self.mesh.order),
         })
     }
 }
 
-/// The mobility product on the grid.
-pub struct GridEngine {
-    pub(super) grid: Grid,
+/// The mobility product on the grid, with arithmetic on `L`. Between the passes the field is kept as `T`.
+pub struct GridEngine<L: Lanes, T> {
+    pub(super) grid: Grid<L>,
     /// The field transformed along x: wave number, band, plane, component, row.
-    pub(super) spectrum: Vec<C64>,
+    pub(super) spectrum: Vec<Complex<T>>,
     /// Each band's share of the velocity of each of its beads.
     averages: Vec<Vec<Phasor3>>,
-    pub(super) workspaces: Vec<Workspace>,
+    pub(super) workspaces: Vec<Workspace<L>>,
     /// Turns the sums over the grid into velocities in the caller's units.
     unit: C64,
 }
 
-impl GridEngine {
+impl Mesh {
+    /// The mobility product on this grid.
+    pub fn engine(&self, scene: &Scene, threads: usize) -> Result<Box<dyn Mobility>> {
+        Ok(match self.digits {
+            Digits::Double => Box::new(GridEngine::<Real4, f64>::new(scene, self.clone(), threads)?),
+            Digits::KeptSingle => Box::new(GridEngine::<Real4, f32>::new(scene, self.clone(), threads)?),
+            Digits::Single => Box::new(GridEngine::<Single8, f32>::new(scene, self.clone(), threads)?),
+        })
+    }
+}
+
+impl<L: Lanes, T: Stored> GridEngine<L, T> {
     pub fn new(scene: &Scene, mesh: Mesh, threads: usize) -> Result<Self> {
         let grid = Grid::new(scene, mesh, threads)?;
         Ok(Self {
-            spectrum: memory::filled(grid.columns() * grid.column_size, ZERO)?,
+            spectrum: memory::filled(grid.columns() * grid.column_size, Complex::default())?,
             averages: grid.bands.iter().map(|band| vec![[ZERO; 3]; band.beads.len()]).collect(),
             workspaces: Vec::new(),
             unit: scene.mobility * grid.mesh.velocity_scale(),
@@ -156,8 +167,8 @@ impl GridEngine {
         })
     }
 
-    /// Spreads the forces and transforms them along x.
-    pub(super) fn spread(&mut self, forces: &[Phasor3], threads: usize) -> Result<()> {
+    /// Spreads the forces, times `scale`, and transforms them along x.
+    pub(super) fn spread(&mut self, forces: &[Phasor3], scale: f64, threads: usize) -> Result<()> {
         let Self { grid, spectrum, workspaces, .. } = self;
         let threads = parallel::worthwhile(threads, grid.product_time / PASSES);
         workspaces.truncate(threads);
@@ -165,7 +176,7 @@ impl GridEngine {
             workspaces.push(grid.workspace()?);
         }
         // Each band gets its own slice of every column, so that the bands can be written at once.
-        let mut shares: Vec<Vec<&mut [C64]>> =
+        let mut shares: Vec<Vec<&mut [Complex<T>]>> =
             grid.bands.iter().map(|_| Vec::with_capacity(grid.columns())).collect();
         let mut rest = spectrum.as_mut_slice();
         for _ in 0..grid.columns() {
@@ -174,19 +185,22 @@ impl GridEngine {
             }
         }
         parallel::for_each_with(workspaces, grid.bands.iter().zip(shares), |work, (band, mut share)| {
-            grid.spread(band, forces, &mut share, work);
+            let forces: Vec<_> =
+                band.beads.iter().map(|&bead| forces[bead].map(|force| narrowed(force * scale))).collect();
+            grid.spread(band, &forces, &mut share, work);
         });
         Ok(())
     }
 }
 
-impl Mobility for GridEngine {
+impl<L: Lanes, T: Stored> Mobility for GridEngine<L, T> {
     fn apply(&mut self, forces: &[C64], context: Context<'_>) -> Result<Vec<C64>> {
         let mut velocities = vec![ZERO; forces.len()];
         if self.spectrum.is_empty() {
             return Ok(velocities);
         }
-        self.spread(forces.as_chunks().0, context.threads)?;
+        let size = size_in_binary(forces);
+        self.spread(forces.as_chunks().0, 1.0 / size, context.threads)?;
         let Self { grid, spectrum, averages, workspaces, unit } = self;
         let columns = spectrum.chunks_exact_mut(grid.column_size).enumerate();
         parallel::for_each_with(workspaces, columns, |work, (column, values)| {
@@ -199,7 +213,7 @@ impl Mobility for GridEngine {
         // A bead may lie in several bands. They are added in a fixed order, whatever the threads.
         for (band, averages) in grid.bands.iter().zip(averages.iter()) {
             for (&bead, average) in band.beads.iter().zip(averages) {
-                (0..3).for_each(|c| velocities[3 * bead + c] += *unit * average[c]);
+                (0..3).for_each(|c| velocities[3 * bead + c] += *unit * average[c] * size);
             }
         }
         Ok(velocities)

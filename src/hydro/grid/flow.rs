@@ -1,11 +1,11 @@
 //! Velocity and pressure at points, summed from the grid's modes. Outside the slab each mode is
 //! continued exactly.
 
+use super::Mesh;
 use super::columns::ModeAlongX;
-use super::engine::{Grid, Workspace};
+use super::engine::{Grid, GridEngine, Workspace};
 use super::sweep::ModeSolver;
 use super::waves::{Reflections, Rising, Sinking, Waves, wave_vector};
-use super::{GridEngine, Mesh};
 use crate::hydro::Scene;
 use crate::hydro::contract::{Sample, Sampler};
 use crate::hydro::modes::{Decays, Mode};
@@ -48,7 +48,7 @@ impl Sampler for Mesh {
     }
 }
 
-impl GridEngine {
+impl GridEngine<Real4, f64> {
     /// The flow that `forces` make at `points`, all in the scene's units.
     fn sample(
         mut self,
@@ -61,7 +61,7 @@ impl GridEngine {
         if self.spectrum.is_empty() {
             return Ok(samples);
         }
-        self.spread(forces, threads)?;
+        self.spread(forces, 1.0, threads)?;
         let Self { grid, spectrum, mut workspaces, .. } = self;
         let mut order: Vec<usize> = (0..points.len()).collect();
         order.sort_by(|&a, &b| points[a][2].total_cmp(&points[b][2]));
@@ -178,7 +178,7 @@ impl Grid {
 #[inline(always)]
 fn fields_at(
     place: &Place,
-    solver: &ModeSolver,
+    solver: &ModeSolver<Real4>,
     waves: &Waves,
     sign: f64,
     modes: &[Mode; LANES],
@@ -220,7 +220,7 @@ fn fields_at(
 #[inline(always)]
 fn flow_of(
     fields: Fields,
-    solver: &ModeSolver,
+    solver: &ModeSolver<Real4>,
     waves: &Waves,
     sign: f64,
     alpha: C64,

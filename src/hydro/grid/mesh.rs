@@ -12,6 +12,16 @@ use std::f64::consts::PI;
 /// Rows along y that are spread and transformed together, as one band.
 pub const ROWS: usize = 8;
 
+/// The precision of a product.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Digits {
+    #[default]
+    Double,
+    /// The same, but the field is kept in single precision between the passes.
+    KeptSingle,
+    Single,
+}
+
 /// Evenly spaced points in the plane, times panels of Gauss nodes along z. Each node is one plane.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mesh {
@@ -30,6 +40,7 @@ pub struct Mesh {
     pub reach: f64,
     /// For a coarse grid that carries only the long waves.
     pub smoothing: Option<Smoothing>,
+    pub digits: Digits,
 }
 
 impl Mesh {
@@ -75,27 +86,38 @@ impl Mesh {
             .reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
             .unwrap_or([0.0, 1.0]);
         let vertical_bandwidth = fixed.map_or(bandwidth, |grid| grid.vertical_bandwidth(accuracy));
-        let nodes = 0.5 * vertical_bandwidth * (slab[1] - slab[0]);
-        let panels = (nodes / costs::LARGEST_ORDER).ceil();
+        let (panels, order) = panels_for(slab, vertical_bandwidth);
         let resolving = |side: f64| fast_size(side * bandwidth / PI + 1.0);
         Ok(Self {
             period,
             points: fixed.map_or_else(|| period.map(resolving), |grid| grid.points),
             cutoff: if fixed.is_some() { f64::INFINITY } else { bandwidth },
             slab,
-            panels: panels as usize,
-            order: even(nodes / panels + margins::GRID_SPARE_NODES),
+            panels,
+            order,
             reach,
             smoothing: None,
+            digits: Digits::Double,
         })
     }
 
     /// The coarse grid that carries only the waves under `window`.
     pub fn smoothed(&self, window: Window, accuracy: f64, receivers: Receivers) -> Self {
-        let points = self.period.map(|side| fast_size(costs::OVERSAMPLING * side * window.end() / PI + 1.0));
+        let cutoff = match receivers {
+            Receivers::Beads => window.fallen_by(-accuracy.ln() - margins::CUTOFF_RELIEF),
+            Receivers::Points => window.end(),
+        };
+        let points = self.period.map(|side| fast_size(costs::OVERSAMPLING * side * cutoff / PI + 1.0));
         let spacings = [0, 1].map(|axis| self.period[axis] / points[axis] as f64);
-        let smoothing = Some(Smoothing::new(window, spacings, accuracy, self.reach, receivers));
-        Self { points, cutoff: window.end(), smoothing, ..self.clone() }
+        let smoothing = Some(Smoothing::new((window, cutoff), spacings, accuracy, self.reach, receivers));
+        let mut mesh = Self { points, cutoff, smoothing, ..self.clone() };
+        if receivers == Receivers::Beads {
+            // Of the modes that are too short along z, only those under the window are lost here.
+            let lost = (margins::VERTICAL_SHARE * window.middle() / self.cutoff)
+                .clamp(margins::LEAST_VERTICAL_SHARE, 1.0);
+            (mesh.panels, mesh.order) = panels_for(self.slab, (self.cutoff.powi(2) + 2.0 * lost.ln()).sqrt());
+        }
+        mesh
     }
 
     /// The width of a bead's kernel along x or y.
@@ -146,6 +168,13 @@ impl Mesh {
     pub fn bands(&self) -> usize {
         self.points[1].div_ceil(ROWS)
     }
+}
+
+/// The panels, and the nodes in each, that resolve the wave number `bandwidth` across a slab.
+fn panels_for([bottom, top]: [f64; 2], bandwidth: f64) -> (usize, usize) {
+    let nodes = 0.5 * bandwidth * (top - bottom);
+    let panels = (nodes / costs::LARGEST_ORDER).ceil();
+    (panels as usize, even(nodes / panels + margins::GRID_SPARE_NODES))
 }
 
 fn even(at_least: f64) -> usize {

@@ -25,8 +25,7 @@ mod transform;
 mod waves;
 
 pub use choice::GridChoice;
-pub use engine::GridEngine;
-pub use mesh::Mesh;
+pub use mesh::{Digits, Mesh};
 pub use planner::GridPlanner;
 pub use smoothing::Receivers;
 // The GPU applies the same weights, modes and panels.

@@ -1,6 +1,6 @@
 //! The grid engine's side of the contract.
 
-use super::{GridEngine, Mesh};
+use super::Mesh;
 use crate::hydro::contract::Sampler;
 use crate::hydro::contract::{Context, Mobility, Plan, Planner, Processor, Request};
 use crate::hydro::cuda::CudaEngine;
@@ -58,7 +58,7 @@ impl Plan for GridPlan {
 
     fn set_up(&self, Context { scene, threads, .. }: Context<'_>) -> Result<Box<dyn Mobility>> {
         Ok(match &self.processor {
-            Processor::Cpu => Box::new(GridEngine::new(scene, self.mesh.clone(), threads)?),
+            Processor::Cpu => self.mesh.engine(scene, threads)?,
             Processor::Gpu(gpu) => Box::new(CudaEngine::new(gpu.as_ref(), scene, &self.mesh)?),
         })
     }

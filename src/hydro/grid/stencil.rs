@@ -3,9 +3,9 @@
 use super::mesh::Mesh;
 use crate::Result;
 use crate::hydro::Geometry;
-use crate::hydro::constants::margins;
+use crate::hydro::constants::{costs, margins};
 use crate::hydro::profile::Profile;
-use crate::numerics::{legendre::GaussRule, memory};
+use crate::numerics::{legendre::GaussRule, memory, parallel};
 
 /// Weights on consecutive grid points from `start` on.
 #[derive(Clone, Debug, Default)]
@@ -25,11 +25,11 @@ pub struct Stencil {
 }
 
 /// One for each bead; that of a bead on the wall is empty.
-pub fn stencils(geometry: &Geometry, mesh: &Mesh) -> Result<Vec<Stencil>> {
+pub fn stencils(geometry: &Geometry, mesh: &Mesh, threads: usize) -> Result<Vec<Stencil>> {
     let nodes = GaussRule::new(mesh.order);
     let projection = (!geometry.shape.is_smooth())
         .then(|| GaussRule::new(mesh.order / 2 + margins::PROJECTION_SPARE_NODES));
-    memory::collect((0..geometry.beads()).map(|bead| {
+    let stencil = |bead: usize| {
         if geometry.on_wall(bead) {
             return Stencil::default();
         }
@@ -42,7 +42,13 @@ pub fn stencils(geometry: &Geometry, mesh: &Mesh) -> Result<Vec<Stencil>> {
                 None => sampled(&profile, mesh, &nodes),
             },
         }
-    }))
+    };
+    let mut stencils = memory::filled(geometry.beads(), Stencil::default())?;
+    let threads = parallel::worthwhile(threads, costs::STENCIL_TIME * geometry.beads() as f64);
+    parallel::for_each(threads, stencils.chunks_mut(parallel::BATCH).enumerate(), |(batch, stencils)| {
+        (batch * parallel::BATCH..).zip(stencils).for_each(|(bead, slot)| *slot = stencil(bead));
+    });
+    Ok(stencils)
 }
 
 fn in_plane(geometry: &Geometry, mesh: &Mesh, bead: usize, axis: usize) -> Run {
@@ -89,6 +95,7 @@ fn sampled(profile: &Profile, mesh: &Mesh, nodes: &GaussRule) -> Run {
             if (low..=high).contains(&z) {
                 if run.weights.is_empty() {
                     run.start = index * mesh.order + node;
+                    run.weights.reserve(mesh.order / 2);
                 }
                 run.weights.push(weight.sqrt() * profile.at(z));
             }
@@ -137,7 +144,7 @@ mod tests {
             let edges: Vec<f64> =
                 (0..=mesh.panels).map(|i| mesh.slab[0] + i as f64 * mesh.panel_width()).collect();
             let planes: Vec<_> = GaussRule::new(mesh.order).across(&edges).collect();
-            for (Stencil { x, y, z }, (centre, _)) in stencils(&scene, &mesh).unwrap().iter().zip(beads) {
+            for (Stencil { x, y, z }, (centre, _)) in stencils(&scene, &mesh, 1).unwrap().iter().zip(beads) {
                 for (axis, run) in [x, y].into_iter().enumerate() {
                     let places = (run.start..).map(|point| point as f64 * mesh.spacing(axis));
                     let mean: f64 = places.zip(&run.weights).map(|(place, weight)| place * weight).sum();

@@ -1,4 +1,4 @@
-//! Solves four Fourier modes at a time, by six first-order sweeps along z.
+//! Solves a register's worth of Fourier modes at a time, by six first-order sweeps along z.
 //!
 //! Put ∂ = d/dz, and split the force f and the velocity v into l (along the wave vector), t (across it) and
 //! z. With unit viscosity, the Stokes equations of one mode factor into
@@ -15,7 +15,8 @@
 //! dissipative at any resolution. Lengths here are in half panel widths.
 
 use super::waves::{Rising, Sinking, Waves};
-use crate::numerics::lanes::{Coefficient, Complex4, Real4};
+use crate::numerics::Stored;
+use crate::numerics::lanes::{Coefficient, Complexes, Lanes};
 use std::array::from_fn;
 
 /// The directions of a sweep.
@@ -47,24 +48,28 @@ struct Sweep<T> {
     factors: Vec<Elimination<T>>,
 }
 
-impl<T: Coefficient> Sweep<T> {
+impl<T: Copy + Default> Sweep<T> {
     fn new(order: usize) -> Self {
         Self { rate: T::default(), factors: vec![Default::default(); order] }
     }
 
     #[inline(always)]
-    fn factor(&mut self, rate: T, couplings: &[f64]) {
+    fn factor<L: Lanes>(&mut self, rate: T, couplings: &[L])
+    where
+        T: Coefficient<L>,
+    {
         self.rate = rate;
         let last = self.factors.len() - 1;
-        let mut pivot = rate + 1.0;
+        let mut pivot = rate + L::constant(1.0);
         for n in 0..last {
             let inverse_pivot = pivot.inverse();
             let coupling = rate * couplings[n];
             let multiplier = coupling * inverse_pivot;
             self.factors[n] = Elimination { inverse_pivot, multiplier };
-            pivot = coupling * multiplier + 1.0;
+            pivot = coupling * multiplier + L::constant(1.0);
         }
-        self.factors[last].inverse_pivot = (pivot + rate * (1.0 / (2 * last + 1) as f64)).inverse();
+        self.factors[last].inverse_pivot =
+            (pivot + rate * L::constant(1.0 / (2 * last + 1) as f64)).inverse();
     }
 
     /// Solves (rate ± d/dz) u = f across one panel, and returns u where it leaves.
@@ -73,17 +78,20 @@ impl<T: Coefficient> Sweep<T> {
     /// which turns the sign of every coupling. The mean of the equation gives the outflow, inflow + 2(f₀ -
     /// rate u₀).
     #[inline(always)]
-    fn panel<const UP: bool>(
+    fn panel<const UP: bool, L: Lanes>(
         &self,
-        couplings: &[f64],
-        f: &[Complex4],
-        u: &mut [Complex4],
-        inflow: Complex4,
-    ) -> Complex4 {
+        couplings: &[L],
+        f: &[Complexes<L>],
+        u: &mut [Complexes<L>],
+        inflow: Complexes<L>,
+    ) -> Complexes<L>
+    where
+        T: Coefficient<L>,
+    {
         let last = self.factors.len() - 1;
         let (f, u, couplings) = (&f[..=last], &mut u[..=last], &couplings[..last]);
         // Form the right-hand side and eliminate forward, in one pass.
-        let mut carried = signed_sum::<UP>(inflow + f[0], -(f[1] * couplings[0]));
+        let mut carried = signed_sum::<UP, L>(inflow + f[0], -(f[1] * couplings[0]));
         u[0] = carried;
         for n in 1..last {
             let step = f[n - 1] * couplings[n - 1]
@@ -95,31 +103,34 @@ impl<T: Coefficient> Sweep<T> {
         let step = f[last - 1] * couplings[last - 1] - self.factors[last - 1].multiplier.times(carried);
         carried = self.factors[last]
             .inverse_pivot
-            .times(signed_sum::<UP>(f[last] * (1.0 / (2 * last + 1) as f64), step));
+            .times(signed_sum::<UP, L>(f[last] * L::constant(1.0 / (2 * last + 1) as f64), step));
         u[last] = carried;
         // Substitute back.
         for n in (0..last).rev() {
             let Elimination { inverse_pivot, multiplier } = self.factors[n];
-            carried = signed_sum::<UP>(inverse_pivot.times(u[n]), multiplier.times(carried));
+            carried = signed_sum::<UP, L>(inverse_pivot.times(u[n]), multiplier.times(carried));
             u[n] = carried;
         }
-        inflow + (f[0] - self.rate.times(carried)) * 2.0
+        inflow + (f[0] - self.rate.times(carried)) * L::constant(2.0)
     }
 
     /// The same across the whole slab, with u entering as `edge`.
     #[inline(always)]
-    fn run<const UP: bool>(
+    fn run<const UP: bool, L: Lanes>(
         &self,
-        couplings: &[f64],
-        f: &[Complex4],
-        u: &mut [Complex4],
-        mut edge: Complex4,
-    ) -> Complex4 {
+        couplings: &[L],
+        f: &[Complexes<L>],
+        u: &mut [Complexes<L>],
+        mut edge: Complexes<L>,
+    ) -> Complexes<L>
+    where
+        T: Coefficient<L>,
+    {
         let order = self.factors.len();
         let panels = f.len() / order;
         for step in 0..panels {
             let start = order * if UP { step } else { panels - 1 - step };
-            edge = self.panel::<UP>(couplings, &f[start..], &mut u[start..], edge);
+            edge = self.panel::<UP, L>(couplings, &f[start..], &mut u[start..], edge);
         }
         edge
     }
@@ -127,34 +138,34 @@ impl<T: Coefficient> Sweep<T> {
 
 /// a + b upward, and a - b downward.
 #[inline(always)]
-fn signed_sum<const UP: bool>(a: Complex4, b: Complex4) -> Complex4 {
+fn signed_sum<const UP: bool, L: Lanes>(a: Complexes<L>, b: Complexes<L>) -> Complexes<L> {
     if UP { a + b } else { a - b }
 }
 
-/// The six sweeps, with the Legendre coefficients of four modes over the whole slab.
-pub struct ModeSolver {
-    couplings: Vec<f64>,
+/// The six sweeps, with the Legendre coefficients of several modes over the whole slab.
+pub struct ModeSolver<L> {
+    couplings: Vec<L>,
     /// The sweep of rate k.
-    potential: Sweep<Real4>,
+    potential: Sweep<L>,
     /// The sweep of rate λ.
-    shear: Sweep<Complex4>,
+    shear: Sweep<Complexes<L>>,
     /// The force along x, y and z before [`ModeSolver::solve`], and the velocity after.
-    pub field: [Vec<Complex4>; 3],
+    pub field: [Vec<Complexes<L>>; 3],
     /// The intermediate fields a, b and c, from which the pressure follows.
-    pub a: Vec<Complex4>,
-    pub b: Vec<Complex4>,
-    pub c: Vec<Complex4>,
+    pub a: Vec<Complexes<L>>,
+    pub b: Vec<Complexes<L>>,
+    pub c: Vec<Complexes<L>>,
     /// What leaves the bottom of the slab.
-    pub bottom: Sinking,
+    pub bottom: Sinking<L>,
     /// What leaves its top.
-    pub top: Rising,
+    pub top: Rising<L>,
 }
 
-impl ModeSolver {
+impl<L: Lanes> ModeSolver<L> {
     pub fn new(panels: usize, order: usize) -> Self {
-        let empty = || vec![Complex4::ZERO; panels * order];
+        let empty = || vec![Complexes::default(); panels * order];
         Self {
-            couplings: couplings(order),
+            couplings: couplings(order).into_iter().map(L::constant).collect(),
             potential: Sweep::new(order),
             shear: Sweep::new(order),
             field: from_fn(|_| empty()),
@@ -169,7 +180,7 @@ impl ModeSolver {
     /// Turns `field` from force into velocity. Its three arrays also hold the steps between, to stay in
     /// cache.
     #[inline(always)]
-    pub fn solve(&mut self, waves: &Waves) {
+    pub fn solve(&mut self, waves: &Waves<L>) {
         let Self { couplings, potential, shear, field: [x, y, z], a, b, c, bottom, top } = self;
         let Waves { k, direction: [cos, sin], gain, .. } = *waves;
         let planes = x.len();
@@ -179,7 +190,7 @@ impl ModeSolver {
         potential.factor(k, couplings);
         shear.factor(waves.lambda, couplings);
         // At k = 0 the velocity ignores a, so f_l is left out of it and -a is the pressure.
-        let oblique = Real4(k.0.map(|k| f64::from(k > 0.0)));
+        let oblique = L::by_lane(|lane| L::Scalar::nearest(f64::from(k.scalars()[lane].into() > 0.0)));
         let (gain_cos, gain_sin) = (gain * cos, gain * sin);
         // x becomes i f_l, y becomes f_t, and z becomes f_z + i f_l.
         for n in 0..planes {
@@ -189,21 +200,21 @@ impl ModeSolver {
             y[n] = across;
             z[n] = z[n] * gain + along.times_i() * oblique;
         }
-        bottom.a = potential.run::<DOWNWARD>(couplings, z, a, Complex4::ZERO);
+        bottom.a = potential.run::<DOWNWARD, L>(couplings, z, a, Complexes::default());
         for n in 0..planes {
             x[n] = a[n] * k - x[n];
         }
-        bottom.b = shear.run::<DOWNWARD>(couplings, x, b, Complex4::ZERO);
+        bottom.b = shear.run::<DOWNWARD, L>(couplings, x, b, Complexes::default());
         // x becomes τ.
-        bottom.tau = shear.run::<DOWNWARD>(couplings, y, x, Complex4::ZERO);
+        bottom.tau = shear.run::<DOWNWARD, L>(couplings, y, x, Complexes::default());
         let rising = waves.below.reflect(bottom);
-        top.c = shear.run::<UPWARD>(couplings, b, c, rising.c);
+        top.c = shear.run::<UPWARD, L>(couplings, b, c, rising.c);
         // y becomes v_t, and then z becomes v_z.
-        top.v_t = shear.run::<UPWARD>(couplings, x, y, rising.v_t);
+        top.v_t = shear.run::<UPWARD, L>(couplings, x, y, rising.v_t);
         for n in 0..planes {
             x[n] = c[n] * k;
         }
-        top.v_z = potential.run::<UPWARD>(couplings, x, z, rising.v_z);
+        top.v_z = potential.run::<UPWARD, L>(couplings, x, z, rising.v_z);
         for n in 0..planes {
             let along = (c[n] - z[n]).times_i();
             let across = y[n];
@@ -221,6 +232,7 @@ mod tests {
     use crate::hydro::modes::Mode;
     use crate::hydro::profile::Profile;
     use crate::hydro::testing::{assert_close, averaged_green, cartesian, integral};
+    use crate::numerics::lanes::{Complex4, Real4};
     use crate::numerics::legendre::polynomials;
 
     const PANELS: usize = 9;

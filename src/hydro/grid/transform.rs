@@ -8,12 +8,13 @@
 //!
 //! The values carry the factor √wᵢ, which makes the matrix orthogonal.
 
-use crate::C64;
-use crate::numerics::lanes::{Complex4, LANES};
+use crate::numerics::Stored;
+use crate::numerics::lanes::{Complexes, Lanes};
 use crate::numerics::legendre::{GaussRule, polynomials};
+use num_complex::Complex;
 
-/// The x, y and z components of four modes.
-type Triple = [Complex4; 3];
+/// The x, y and z components of several modes.
+type Triple<L> = [Complexes<L>; 3];
 
 /// The orthogonal matrix from coefficients to weighted values, with a row for each node.
 pub fn synthesis(order: usize) -> Vec<Vec<f64>> {
@@ -24,47 +25,50 @@ pub fn synthesis(order: usize) -> Vec<Vec<f64>> {
 }
 
 /// That matrix, split by parity about the panel's middle to halve the work.
-pub struct Transform {
+pub struct Transform<L: Lanes> {
     /// Half the order.
     half: usize,
     /// For even and for odd degrees: one row per degree, one column per node of the lower half.
-    forward: [Vec<f64>; 2],
+    forward: [Vec<L::Scalar>; 2],
     /// Their transposes.
-    backward: [Vec<f64>; 2],
+    backward: [Vec<L::Scalar>; 2],
 }
 
-impl Transform {
+impl<L: Lanes> Transform<L> {
     pub fn new(order: usize) -> Self {
         let matrix = synthesis(order);
         let half = order / 2;
-        let backward: [Vec<f64>; 2] = [0, 1].map(|parity| {
-            matrix[..half].iter().flat_map(|row| row[parity..].iter().step_by(2).copied()).collect()
+        let backward: [Vec<L::Scalar>; 2] = [0, 1].map(|parity| {
+            matrix[..half]
+                .iter()
+                .flat_map(|row| row[parity..].iter().step_by(2).map(|&entry| L::Scalar::nearest(entry)))
+                .collect()
         });
         let forward = [0, 1]
             .map(|parity| (0..half * half).map(|i| backward[parity][i % half * half + i / half]).collect());
         Self { half, forward, backward }
     }
 
-    pub fn scratch(&self) -> Vec<Triple> {
+    pub fn scratch(&self) -> Vec<Triple<L>> {
         vec![Triple::default(); 2 * self.half]
     }
 
-    /// From values to coefficients, for the first four modes of `lines`. That holds a line every `stride`,
+    /// From values to coefficients, for the first few modes of `lines`. That holds a line every `stride`,
     /// for each plane and component.
     #[inline(always)]
     pub fn analyse(
         &self,
-        lines: &[C64],
+        lines: &[Complex<L::Scalar>],
         stride: usize,
-        field: &mut [Vec<Complex4>; 3],
-        scratch: &mut [Triple],
+        field: &mut [Vec<Complexes<L>>; 3],
+        scratch: &mut [Triple<L>],
     ) {
         let half = self.half;
         let order = 2 * half;
         for start in (0..field[0].len()).step_by(order) {
             for node in 0..half {
                 for c in 0..3 {
-                    let lower = load(lines, (3 * (start + node) + c) * stride);
+                    let lower = load::<L>(lines, (3 * (start + node) + c) * stride);
                     let upper = load(lines, (3 * (start + order - 1 - node) + c) * stride);
                     scratch[node][c] = lower + upper;
                     scratch[half + node][c] = lower - upper;
@@ -85,10 +89,10 @@ impl Transform {
     #[inline(always)]
     pub fn synthesise(
         &self,
-        field: &[Vec<Complex4>; 3],
-        lines: &mut [C64],
+        field: &[Vec<Complexes<L>>; 3],
+        lines: &mut [Complex<L::Scalar>],
         stride: usize,
-        scratch: &mut [Triple],
+        scratch: &mut [Triple<L>],
     ) {
         let half = self.half;
         let order = 2 * half;
@@ -112,32 +116,40 @@ impl Transform {
 
 /// Σ `row[i]` `terms[i]`.
 #[inline(always)]
-fn combine(row: &[f64], terms: &[Triple]) -> Triple {
-    let mut sums = [Complex4::ZERO; 3];
+fn combine<L: Lanes>(row: &[L::Scalar], terms: &[Triple<L>]) -> Triple<L> {
+    let mut sums = [Complexes::default(); 3];
     for (&weight, term) in row.iter().zip(terms) {
         for c in 0..3 {
-            sums[c] += term[c] * weight;
+            sums[c] += term[c] * L::all(weight);
         }
     }
     sums
 }
 
 #[inline(always)]
-fn load(lines: &[C64], at: usize) -> Complex4 {
-    let z = &lines[at..at + LANES];
-    Complex4::pack([z[0], z[1], z[2], z[3]])
+fn load<L: Lanes>(lines: &[Complex<L::Scalar>], at: usize) -> Complexes<L> {
+    let z = &lines[at..at + L::COUNT];
+    Complexes::by_lane(
+        #[inline(always)]
+        |lane| z[lane],
+    )
 }
 
 #[inline(always)]
-fn store(lines: &mut [C64], at: usize, z: Complex4) {
-    lines[at..at + LANES].copy_from_slice(&z.unpack());
+fn store<L: Lanes>(lines: &mut [Complex<L::Scalar>], at: usize, z: Complexes<L>) {
+    let slots = &mut lines[at..at + L::COUNT];
+    for lane in 0..L::COUNT {
+        slots[lane] = z.lane(lane);
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::C64;
     use crate::hydro::testing::{assert_all_close, phasors};
     use crate::numerics::ZERO;
+    use crate::numerics::lanes::{Complex4, LANES};
 
     #[test]
     fn a_square_has_its_legendre_coefficients_and_comes_back() {

@@ -7,6 +7,7 @@
 //!   them. Beads of one height and radius share all of that, as one of the [`layers`].
 //! - [`hankel`] integrates over the wave vectors of the unbounded plane, and [`lattice`] sums over a box's.
 //! - [`isolated`] gives the Hankel integral of any pair, from a [`table`] if the pairs are many.
+//! - [`short`] tabulates the split engine's near field, for any positions.
 //! - [`assembly`] fills matrices with the blocks, and [`flow`] sums them at points.
 
 mod assembly;
@@ -23,6 +24,7 @@ mod nodes;
 mod planner;
 mod precision;
 mod radial;
+mod short;
 mod table;
 
 pub use assembly::{Assembler, AssemblyPlan, Images};
@@ -33,3 +35,4 @@ pub use planner::PairPlanner;
 pub use precision::Precision;
 pub(crate) use radial::Radial;
 pub use radial::{Polar, polar};
+pub use short::{Cone, ShortPlan, ShortTable, Survey};

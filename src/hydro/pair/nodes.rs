@@ -2,20 +2,22 @@
 
 use super::hankel::{Hankel, RuleSizes};
 use super::layers::{Layers, averaging_time};
+use super::{Precision, Radial};
 use crate::hydro::Cost;
 use crate::hydro::constants::{costs, margins};
 use crate::hydro::profile::Profile;
 use crate::hydro::window::Window;
+use crate::numerics::Stored;
 use std::f64::consts::SQRT_2;
 
 /// Points in an interpolation's stencil: fewer make a lookup cheaper and the table larger.
-const ORDERS: [usize; 3] = [6, 8, MOST_POINTS];
+pub const ORDERS: [usize; 3] = [6, 8, MOST_POINTS];
 pub const MOST_POINTS: usize = 12;
-/// The real numbers in one entry: the five complex ones of a [`Radial`](super::Radial).
+/// The real numbers in one entry: the five complex ones of a [`Radial`].
 pub const NUMBERS: usize = 10;
 
 /// The heights and distances of a table, and the polynomials that interpolate between them.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct TableNodes {
     /// Points in a stencil; one of [`ORDERS`].
     pub order: usize,
@@ -57,21 +59,30 @@ impl TableNodes {
 
     /// The nodes for stencils of `order` points, with no cost yet.
     pub fn new(layers: &Layers, taken: Option<Window>, range: f64, order: usize) -> Self {
-        let precision = &layers.precision;
+        let near_wall = |profile: &Profile| profile.height < margins::TABLE_NEAR_WALL * profile.width;
+        let ripple = taken.map_or(0.0, |taken| margins::TABLE_RIPPLE_RATE * taken.end() * taken.range);
+        Self::with(
+            &layers.precision,
+            layers.wall && layers.profiles.iter().all(near_wall),
+            ripple,
+            range,
+            order,
+        )
+    }
+
+    /// The same for any beads, which may all be `grazing` the wall. A window's `ripple` is its turn per unit of ln r.
+    pub fn with(precision: &Precision, grazing: bool, ripple: f64, range: f64, order: usize) -> Self {
         let p = order as f64;
         // A stencil of p points interpolates a wave that turns by `phase` per step to `remainder` phaseᵖ.
         let remainder: f64 = (1..=order / 2).map(|i| (2 * i - 1) as f64 / (8 * i) as f64).product();
         let phase = ((-precision.log_accuracy).exp() / remainder).powf(1.0 / p);
 
-        let near_wall = |profile: &Profile| profile.height < margins::TABLE_NEAR_WALL * profile.width;
-        let grazing = layers.wall && layers.profiles.iter().all(near_wall);
         let height_rate = if grazing { margins::TABLE_WALL_HEIGHT_RATE } else { margins::TABLE_HEIGHT_RATE };
         let spacing = phase / (height_rate * p).sqrt();
 
         // A viscoelastic liquid's shear wave turns this many times more than a Newtonian one before it dies.
         let wave = precision.wave;
         let undamped = if wave.re > 0.0 { (wave.norm() / (SQRT_2 * wave.re)).max(1.0) } else { 1.0 };
-        let ripple = taken.map_or(0.0, |taken| margins::TABLE_RIPPLE_RATE * taken.end() * taken.range);
         let step = phase / (margins::TABLE_DISTANCE_RATE * p * undamped).max(ripple);
         // The shortest distances are then as far apart as the heights.
         let knee = spacing / step;
@@ -108,7 +119,7 @@ impl TableNodes {
         // Half the pairs of heights are integrated, and the other half follows by symmetry.
         let integrated = 0.5 * (heights as f64 + 1.0).powi(2);
         let line = self.line() as f64;
-        let number_bytes = if self.single { size_of::<f32>() } else { size_of::<f64>() } as f64;
+        let number_bytes = self.number_bytes();
         let entries_read = (self.order * points * points) as f64;
         let time = averaging_time(&layers.precision, nodes, integrated * levels, levels)
             + line * nodes * (costs::TABLE_NODE_TIME * integrated + costs::BESSEL_TIME)
@@ -118,6 +129,16 @@ impl TableNodes {
             + nodes * (moments + costs::BESSEL_BYTES * line)
             + costs::HEIGHT_WEIGHTS_BYTES * layers.profiles.len() as f64;
         Self { cost: Cost { time, bytes }, ..self }
+    }
+
+    pub fn number_bytes(&self) -> f64 {
+        (if self.single { size_of::<f32>() } else { size_of::<f64>() }) as f64
+    }
+
+    /// These nodes, with their own `order` given as a constant so that the loops over it unroll.
+    #[inline(always)]
+    pub fn of_order(&self, order: usize) -> Self {
+        Self { order, ..*self }
     }
 
     /// A stencil is centred on its point. This many of its nodes come before the two that enclose the point.
@@ -143,9 +164,36 @@ impl TableNodes {
         DistanceWeights { start: steps as usize, weights: self.weights(steps.fract()) }
     }
 
+    #[inline(always)]
     pub fn around(&self, profile: &Profile) -> HeightPlace {
         let x = profile.height / (self.spacing * profile.width);
         HeightPlace { first: x.floor() as i64 - self.lead() as i64, offset: x - x.floor() }
+    }
+
+    /// The first node of a stencil over a wall, and the weights from there on.
+    ///
+    /// A block is odd in each height: zero on the wall, and minus its mirror image below it.
+    pub fn over_wall(&self, HeightPlace { first, offset }: HeightPlace) -> (i64, [f64; MOST_POINTS]) {
+        let lowest = first.max(1);
+        let mut weights = [0.0; MOST_POINTS];
+        for (node, weight) in (first..first + self.order as i64).zip(self.weights(offset)) {
+            if node != 0 {
+                weights[(node.abs() - lowest) as usize] += weight * node.signum() as f64;
+            }
+        }
+        (lowest, weights)
+    }
+
+    /// Writes the `blocks` at the distances from zero on. A negative distance reverses the direction, and so the
+    /// sign of the entries that are odd in it.
+    pub fn fill_line<T: Stored>(&self, line: &mut [[T; NUMBERS]], blocks: impl Iterator<Item = Radial>) {
+        let zero = self.lead();
+        for (node, radial) in blocks.enumerate() {
+            if node <= zero {
+                line[zero - node] = Radial { lz: -radial.lz, zl: -radial.zl, ..radial }.stored();
+            }
+            line[zero + node] = radial.stored();
+        }
     }
 
     /// The heights, in spacings, that the stencils of one radius touch. The wall's is left out.
@@ -183,7 +231,7 @@ impl TableNodes {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::hydro::pair::Precision;
+
     use crate::hydro::testing::{UNBOUNDED, assert_close, scene};
     use crate::model::Boundary;
 

@@ -103,7 +103,7 @@ impl Mobility for PairEngine {
     }
 
     fn block(&mut self, elements: &[usize], context: Context<'_>) -> Result<Mat<C64>> {
-        let Context { scene, threads, report } = context;
+        let Context { scene, threads, report, .. } = context;
         let quoted = self.plan.quoted.clone().filter(|quoted| quoted.elements == elements);
         let plan = quoted.unwrap_or_else(|| BlockPlan::new(scene, self.plan.accuracy, elements));
         Assembler::new(scene, &plan.assembly, threads, report)?.matrix(elements, threads, report)

@@ -6,7 +6,7 @@ use crate::hydro::constants::margins;
 use crate::hydro::window::Window;
 use crate::numerics::ZERO;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Precision {
     /// -ln of the error allowed to each approximation.
     pub(super) log_accuracy: f64,

@@ -2,6 +2,7 @@
 
 use crate::C64;
 use crate::model::Tensor;
+use crate::numerics::Stored;
 
 /// With n the unit vector in the plane from the source to the target, the block is
 ///
@@ -47,6 +48,16 @@ impl From<Radial> for [f64; 10] {
 }
 
 impl Radial {
+    /// The block with target and source exchanged, which also reverses n.
+    #[inline(always)]
+    pub fn transposed(self) -> Self {
+        Self { lz: -self.zl, zl: -self.lz, ..self }
+    }
+    /// As a table keeps it.
+    pub fn stored<T: Stored>(self) -> [T; 10] {
+        <[f64; 10]>::from(self).map(T::nearest)
+    }
+
     /// Adds the block for the direction `n`.
     #[inline(always)]
     pub fn add_to(&self, block: &mut Tensor, n: [f64; 2]) {

@@ -4,7 +4,7 @@
 //! interpolate it with no special case. Each radius has its own heights.
 
 use super::layers::Layers;
-use super::nodes::{DistanceWeights, HeightPlace, MOST_POINTS, NUMBERS, TableNodes};
+use super::nodes::{DistanceWeights, MOST_POINTS, NUMBERS, TableNodes};
 use super::{Radial, hankel::Hankel};
 use crate::Result;
 use crate::hydro::profile::Profile;
@@ -147,18 +147,10 @@ fn add_class(
         needed.iter().map(|&node| Profile::gaussian(node as f64 * nodes.spacing * width, width, wall)),
     );
     for profile in class {
-        let HeightPlace { first, offset } = nodes.around(profile);
-        let lowest = if wall { first.max(1) } else { first };
-        let end = first + nodes.order as i64;
-        let mut weights = [0.0; MOST_POINTS];
-        for (node, weight) in (first..end).zip(nodes.weights(offset)) {
-            // A block is odd in each height over a wall: zero on it, and minus its mirror image below it.
-            match node {
-                0 if wall => {}
-                ..0 if wall => weights[(-node - lowest) as usize] -= weight,
-                _ => weights[(node - lowest) as usize] += weight,
-            }
-        }
+        let place = nodes.around(profile);
+        let end = place.first + nodes.order as i64;
+        let (lowest, weights) =
+            if wall { nodes.over_wall(place) } else { (place.first, nodes.weights(place.offset)) };
         let first = before + needed.partition_point(|&node| node < lowest);
         stencils.push(HeightWeights { first, points: (end - lowest) as usize, weights });
     }
@@ -173,22 +165,12 @@ fn entries<T: Stored>(
 ) -> Result<Vec<[T; NUMBERS]>> {
     let heights = hankel.layers.profiles.len();
     let line = nodes.line();
-    // The place of the distance zero in a line.
-    let zero = nodes.lead();
-    let stored = |radial: Radial| <[f64; NUMBERS]>::from(radial).map(T::nearest);
     let rings: Vec<_> = (0..nodes.distances).map(|node| hankel.ring(nodes.distance(node))).collect();
     let mut entries = memory::filled(heights * heights * line, [T::default(); NUMBERS])?;
     let rows = entries.chunks_exact_mut(heights * line).enumerate().rev();
     parallel::watched(threads, rows, report, |(target, row)| {
         for (source, line) in row.chunks_exact_mut(line).enumerate().take(target + 1) {
-            for (node, radial) in hankel.over_rings(target, source, &rings).enumerate() {
-                // A negative distance reverses the direction, and so the sign of the entries that are odd in
-                // it.
-                if node <= zero {
-                    line[zero - node] = stored(Radial { lz: -radial.lz, zl: -radial.zl, ..radial });
-                }
-                line[zero + node] = stored(radial);
-            }
+            nodes.fill_line(line, hankel.over_rings(target, source, &rings));
         }
         Ok(())
     })?;
@@ -196,8 +178,7 @@ fn entries<T: Stored>(
     for target in 0..heights {
         for (source, i) in (target + 1..heights).flat_map(|source| (0..line).map(move |i| (source, i))) {
             let known = Radial::from(entries[(source * heights + target) * line + i].map(T::into));
-            entries[(target * heights + source) * line + i] =
-                stored(Radial { lz: -known.zl, zl: -known.lz, ..known });
+            entries[(target * heights + source) * line + i] = known.transposed().stored();
         }
     }
     Ok(entries)

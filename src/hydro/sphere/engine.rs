@@ -3,7 +3,7 @@
 
 use super::coupling::{Coupling, CouplingPlan};
 use super::set::SphereSet;
-use crate::hydro::contract::{Context, LocalBlock, Mobility, Plan, Planner, Request, submatrix};
+use crate::hydro::contract::{Context, LocalBlock, Mobility, Plan, Planner, Request, Variant, submatrix};
 use crate::hydro::{Cost, Groups, Price, Scene};
 use crate::numerics::{add_scaled, memory};
 use crate::{C64, Result};
@@ -51,6 +51,10 @@ impl Plan for SpherePlan {
         self.coupling.price + self.beads.as_ref().map_or(Price::default(), |beads| beads.price())
     }
 
+    fn variant(&self) -> Variant {
+        self.beads.as_ref().map_or(Variant::default(), |beads| beads.variant())
+    }
+
     fn block_products(&self, _rows: usize) -> usize {
         self.beads.as_ref().map_or(0, |beads| beads.block_products(self.set.bead_rows()))
     }
@@ -70,7 +74,7 @@ impl Plan for SpherePlan {
     }
 
     fn set_up(&self, context: Context<'_>) -> Result<Box<dyn Mobility>> {
-        let Context { scene, threads, report } = context;
+        let Context { scene, threads, report, .. } = context;
         let set_up = |(plan, scene): (&Arc<dyn Plan>, &Scene)| {
             Ok(Beads { mobility: plan.set_up(Context { scene, ..context })?, scene: scene.clone() })
         };

@@ -36,6 +36,7 @@ mod own;
 mod pairs;
 mod quad;
 mod resolution;
+mod saved;
 mod set;
 mod split;
 mod stack;

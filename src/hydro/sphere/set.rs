@@ -13,9 +13,9 @@ use crate::{C64, Error, Result, Vec3};
 use std::f64::consts::{PI, SQRT_2};
 
 /// The highest degree at which a sphere has all orders. Its own block then takes 400 MB.
-const MOST_COUPLED: usize = 40;
+pub(super) const MOST_COUPLED: usize = 40;
 /// The highest degree of all. A gap of 0.002R needs under half of it at any tolerance.
-const MOST_DEGREES: usize = 500;
+pub(super) const MOST_DEGREES: usize = 500;
 /// The largest R/δ. Amplitudes grow as exp(R/δ), and their products must not overflow.
 const THINNEST_LAYER: f64 = 100.0;
 /// The largest ratio of a distance to the largest radius.

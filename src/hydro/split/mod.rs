@@ -4,8 +4,12 @@
 //! with a spacing set by the window's range and not by the beads. The rest vanishes beyond that range, so it
 //! is a sparse matrix, whose blocks come from the pair engine.
 
+mod listing;
 mod near;
+mod pairs;
 mod planner;
 mod range;
+mod shelf;
 
 pub use planner::SplitPlanner;
+pub use shelf::Shelf;

@@ -1,11 +1,12 @@
 //! The split engine's side of the contract.
 
 use super::near::Near;
-use super::range::SplitPlan;
+use super::pairs::{self, Source};
+use super::range::{BlockPlan, NearPlan, SplitPlan};
 use crate::hydro::constants::margins;
-use crate::hydro::contract::{Context, Mobility, Plan, Planner, Request, Sampler};
-use crate::hydro::grid::{GridEngine, Mesh, Receivers};
-use crate::hydro::pair::{Isolated, PairSampler, Precision};
+use crate::hydro::contract::{Context, Mobility, Plan, Planner, Request, Sampler, Usage, Variant};
+use crate::hydro::grid::{Digits, Mesh, Receivers};
+use crate::hydro::pair::{Isolated, PairSampler, Precision, ShortTable};
 use crate::hydro::shape::Shape;
 use crate::hydro::{Engine, Geometry, Price, Scene};
 use crate::model::Cell;
@@ -38,15 +39,16 @@ impl Planner for SplitPlanner {
     }
 
     fn plan(&self, request: &Request<'_>) -> Result<Arc<dyn Plan>> {
-        Ok(Arc::new(SplitPlan::new(request.scene, request.accuracy, request.cores)?))
+        let Request { scene, accuracy, usage, cores, memory_limit, .. } = *request;
+        Ok(Arc::new(SplitPlan::new(scene, accuracy, usage, memory_limit - usage.bytes, cores)?))
     }
 
     /// The flow is split at the range that is best for the mobility.
     fn plan_flow(&self, scene: &Scene, accuracy: f64) -> Result<Vec<Box<dyn Sampler>>> {
         let whole = Mesh::for_flow(scene, accuracy)?;
         let precision = Precision::for_flow(scene, accuracy);
-        let near = SplitPlan::new(scene, accuracy, 1)?.near;
-        Ok(match near.and_then(|near| precision.window(near.demand.range)) {
+        let near = SplitPlan::new(scene, accuracy, Usage::SOLVE, f64::INFINITY, 1)?.near;
+        Ok(match near.and_then(|near| precision.window(near.extent.cone.range)) {
             Some(window) => vec![
                 Box::new(whole.smoothed(window, margins::GRID_FLOW_FACTOR * accuracy, Receivers::Points)),
                 Box::new(PairSampler { precision, taken: Some(window) }),
@@ -61,20 +63,49 @@ impl Plan for SplitPlan {
         self.price
     }
 
-    fn set_up(&self, Context { scene, threads, report }: Context<'_>) -> Result<Box<dyn Mobility>> {
-        let near = match &self.near {
-            Some(plan) => {
-                let isolated = Isolated::new(plan, threads, report)?;
-                Some(Near::new(scene, &isolated, plan.demand, self.single, threads, report)?)
-            }
-            None => None,
+    fn variant(&self) -> Variant {
+        let table = |near: &NearPlan| match &near.blocks {
+            BlockPlan::Table(plan) => plan.order(),
+            BlockPlan::Isolated(_) => 0,
         };
-        Ok(Box::new(SplitEngine { near, far: GridEngine::new(scene, self.far.clone(), threads)? }))
+        self.near.as_ref().map_or(Variant::default(), |near| Variant {
+            range: near.extent.cone.range,
+            order: table(near),
+            digits: self.far.digits,
+        })
+    }
+
+    fn set_up(&self, context: Context<'_>) -> Result<Box<dyn Mobility>> {
+        let Context { scene, threads, .. } = context;
+        let near = self.near.as_ref().map(|near| near.set_up(self.far.digits, context)).transpose()?;
+        Ok(Box::new(SplitEngine { near, far: self.far.engine(scene, threads)? }))
+    }
+}
+
+impl NearPlan {
+    fn set_up(&self, digits: Digits, Context { scene, threads, report, shelf }: Context<'_>) -> Result<Near> {
+        let tiles = |source: Source<'_>| pairs::tiles(scene, self.extent, source, threads, report);
+        match &self.blocks {
+            BlockPlan::Table(plan) => {
+                let table = || shelf.table(plan, || ShortTable::new(plan, threads, report));
+                let tiles = shelf.tiles(&scene.geometry, plan, || tiles(Source::Table(&*table()?)))?;
+                Near::new(tiles, plan.imaginary_scale(scene.alpha), scene.mobility, digits)
+            }
+            BlockPlan::Isolated(plan) => {
+                shelf.forget_pairs();
+                Near::new(
+                    tiles(Source::Isolated(&Isolated::new(plan, threads, report)?))?.into(),
+                    1.0,
+                    scene.mobility,
+                    digits,
+                )
+            }
+        }
     }
 }
 
 struct SplitEngine {
-    far: GridEngine,
+    far: Box<dyn Mobility>,
     near: Option<Near>,
 }
 

@@ -4,6 +4,7 @@ use crate::error::{arg, element, require};
 use crate::model::Cell;
 use crate::model::form::Frame;
 use crate::numerics::vec3::{self, AXES, add, dot, length, scale, sub};
+use crate::stored::record;
 use crate::{Result, Vec3};
 
 /// Directions count as perpendicular up to this cosine, which allows for axes typed to four digits.
@@ -208,6 +209,12 @@ fn foot_on(face: &[Vec3]) -> Option<Vec3> {
     let foot = edges.iter().zip(&shares).map(|(&edge, &share)| scale(edge, share)).fold(face[0], add);
     (shares.min() >= 0.0 && shares.sum() <= 1.0).then_some(foot)
 }
+
+record!(Solid { centre, axes, semi_axes, straight, floor } check |solid: &Solid| {
+    arg("a solid").all_finite([solid.centre, solid.axes[0], solid.axes[1], solid.axes[2]].as_flattened())?;
+    arg("a solid's straight part and floor").all_non_negative(&[solid.straight, 1.0 - solid.floor.abs()])?;
+    solid.semi_axes.iter().try_for_each(|&semi_axis| arg("a solid's semi-axis").positive(semi_axis))
+});
 
 #[cfg(test)]
 mod tests {

@@ -11,6 +11,7 @@ mod ports;
 mod spheres;
 mod ties;
 
+pub use crate::numerics::sparse::Entry;
 pub use assembly::layout_of;
 pub use embedding::Embedding;
 pub use material::{Material, rotation_impedance};
@@ -22,14 +23,6 @@ use crate::numerics::vec3::project;
 use crate::numerics::{ZERO, bilinear};
 use crate::{C64, Phasor3, Vec3};
 use std::array::from_fn;
-
-/// One entry of a sparse matrix. Repeats are to be summed.
-#[derive(Clone, Copy, Debug)]
-pub struct Entry {
-    pub row: usize,
-    pub column: usize,
-    pub value: C64,
-}
 
 /// A 3 x 3 matrix B of force per velocity.
 #[derive(Clone, Debug, PartialEq)]
@@ -142,6 +135,14 @@ impl Structure {
             let [here, there] =
                 [coupling.port, coupling.other].map(|port| self.ports.velocity(port, unknowns));
             from_fn(|c| here[c] - there[c])
+        })
+    }
+
+    /// Whether H is. Only a caller's own blocks can spoil that.
+    pub fn is_symmetric(&self) -> bool {
+        self.couplings.iter().all(|coupling| match &coupling.impedance {
+            Impedance::Axial { .. } => true,
+            Impedance::General(tensor) => (0..3).all(|a| (0..a).all(|b| tensor[a][b] == tensor[b][a])),
         })
     }
 

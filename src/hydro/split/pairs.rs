@@ -1,0 +1,174 @@
+//! The near field's blocks, each stored once for both directions.
+//!
+//! The beads are cut into tiles. A tile numbers the beads that it touches itself, so that tiles can be built and
+//! applied at once.
+
+use super::listing::{Listing, Partner, Ranking};
+use crate::hydro::Geometry;
+use crate::hydro::constants::costs;
+use crate::hydro::pair::{AverageCache, Cone, Isolated, Polar, Radial, ShortTable, polar};
+use crate::numerics::{Report, Stored, memory, parallel};
+use crate::{C64, Result};
+
+/// The beads whose pairs one tile holds.
+pub fn tile_size(beads: usize) -> usize {
+    (beads / costs::TILES).clamp(costs::SMALLEST_TILE, costs::LARGEST_TILE)
+}
+
+/// Pairs in a group, which fill a register in single precision.
+pub const GROUP: usize = 8;
+
+/// Some pairs of one target. Spare lanes hold zeros.
+#[derive(Clone, Default)]
+pub struct PairGroup<T> {
+    /// Among the tile's beads.
+    pub sources: [u32; GROUP],
+    /// The direction n, and then the real and imaginary parts of the five numbers of a [`Radial`].
+    pub numbers: [[T; GROUP]; 12],
+}
+
+pub enum Blocks {
+    Single(Vec<PairGroup<f32>>),
+    Double(Vec<PairGroup<f64>>),
+}
+
+pub struct Tile {
+    /// Every bead that its pairs touch.
+    pub beads: Vec<u32>,
+    /// Each target's place among them, and its number of [`PairGroup`].
+    pub targets: Vec<[u32; 2]>,
+    pub blocks: Blocks,
+}
+
+/// Where the blocks come from.
+#[derive(Clone, Copy)]
+pub enum Source<'a> {
+    Table(&'a ShortTable),
+    Isolated(&'a Isolated),
+}
+
+/// What the tiles are to hold.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    pub period: [f64; 2],
+    pub cone: Cone,
+    /// About how many pairs lie in the cone.
+    pub pairs: f64,
+    /// Whether their blocks are kept in single precision.
+    pub single: bool,
+}
+
+pub fn tiles(
+    geometry: &Geometry,
+    extent: Extent,
+    source: Source<'_>,
+    threads: usize,
+    report: Report<'_>,
+) -> Result<Vec<Tile>> {
+    let ranking = Ranking::new(geometry, extent.period, extent.cone)?;
+    let (ranks, size) = (ranking.len(), tile_size(geometry.beads()));
+    let mut tiles: Vec<Option<Tile>> = (0..ranks.div_ceil(size)).map(|_| None).collect();
+    let threads = parallel::worthwhile(threads, costs::NEAR_PAIR_WHOLE_TIME * extent.pairs);
+    parallel::watched(threads, (0..ranks).step_by(size).zip(&mut tiles), report, |(first, tile)| {
+        let listing = ranking.list(first..ranks.min(first + size))?;
+        let blocks = match extent.single {
+            true => Blocks::Single(blocks(geometry, source, &listing)?),
+            false => Blocks::Double(blocks(geometry, source, &listing)?),
+        };
+        let targets = listing.targets.iter().map(|(place, own)| [*place, own.len().div_ceil(GROUP) as u32]);
+        *tile = Some(Tile { targets: targets.collect(), beads: listing.beads, blocks });
+        Ok(())
+    })?;
+    Ok(tiles.into_iter().flatten().collect())
+}
+
+/// A pair, and the lane that its block goes to, counted through the tile.
+struct Slot {
+    /// The target and the source, among the tile's beads.
+    places: [u32; 2],
+    polar: Polar,
+    lane: usize,
+}
+
+fn slots(listing: &Listing) -> impl Iterator<Item = Slot> {
+    let mut end = 0;
+    listing.targets.iter().flat_map(move |(target, own)| {
+        let first = end;
+        end += own.len().next_multiple_of(GROUP);
+        let slot = |(lane, partner): (usize, &Partner)| Slot {
+            places: [*target, partner.place],
+            polar: polar(partner.separation),
+            lane,
+        };
+        (first..).zip(&listing.partners[own.clone()]).map(slot)
+    })
+}
+
+fn blocks<T: Stored>(
+    geometry: &Geometry,
+    source: Source<'_>,
+    listing: &Listing,
+) -> Result<Vec<PairGroup<T>>> {
+    let count = listing.targets.iter().map(|(_, own)| own.len().div_ceil(GROUP)).sum();
+    let mut groups = memory::filled(count, PairGroup::<T>::default())?;
+    let mut slots = memory::with_room(listing.partners.len())?;
+    slots.extend(self::slots(listing));
+    let bead = |place: u32| listing.beads[place as usize] as usize;
+    match source {
+        Source::Table(table) => {
+            let station = |&bead: &u32| {
+                table.station(geometry.positions[bead as usize][2], geometry.sigmas[bead as usize])
+            };
+            let stations = memory::collect(listing.beads.iter().map(station))?;
+            let ends = |slot: &Slot| slot.places.map(|place| &stations[place as usize]);
+            let key = |slot: &Slot| table.key(ends(slot), slot.polar.distance);
+            fill(&mut groups, &slots, key, |slot| table.at(ends(slot), slot.polar.distance))?;
+        }
+        Source::Isolated(isolated) => {
+            // The bead of the higher key goes first, so that look-ups stay in one half of a table.
+            let keys = |slot: &Slot| slot.places.map(|place| isolated.key(bead(place)) as u64);
+            let key = |slot: &Slot| {
+                let [a, b] = keys(slot);
+                a.max(b) << u32::BITS | a.min(b)
+            };
+            let mut cache = AverageCache::default();
+            fill(&mut groups, &slots, key, |slot| match (slot.places.map(bead), keys(slot)) {
+                ([a, b], [first, second]) if first < second => {
+                    isolated.between(b, a, slot.polar.distance, &mut cache).transposed()
+                }
+                ([a, b], _) => isolated.between(a, b, slot.polar.distance, &mut cache),
+            })?;
+        }
+    }
+    Ok(groups)
+}
+
+/// Stores the `block` of each slot. Those of one `key` are found fastest together, and those with none at any time.
+fn fill<T: Stored, K: Into<Option<u64>>>(
+    groups: &mut [PairGroup<T>],
+    slots: &[Slot],
+    key: impl Fn(&Slot) -> K,
+    mut block: impl FnMut(&Slot) -> Radial,
+) -> Result<()> {
+    let mut store = |slot: &Slot| {
+        let Radial { lateral, skew, zz, lz, zl } = block(slot);
+        let [target, source] = slot.places;
+        let [x, y] = slot.polar.direction;
+        // A bead's own block is applied in both directions too, so half of it is stored.
+        let share = if target == source { 0.5 } else { 1.0 };
+        let numbers: [f64; 12] = bytemuck::cast([C64::new(x, y), lateral * share, skew, zz * share, lz, zl]);
+        let (group, lane) = (&mut groups[slot.lane / GROUP], slot.lane % GROUP);
+        (0..12).for_each(|i| group.numbers[i][lane] = T::nearest(numbers[i]));
+        group.sources[lane] = source;
+    };
+    let mut later = memory::with_room(slots.len())?;
+    for slot in slots {
+        match key(slot).into() {
+            Some(key) => later.push((key, slot)),
+            None => store(slot),
+        }
+    }
+    later.sort_unstable_by_key(|(key, _)| *key);
+    later.into_iter().for_each(|(_, slot)| store(slot));
+    Ok(())
+}

@@ -1,0 +1,140 @@
+//! The LU factors of a sparse matrix, in pieces that share no unknown and so can be worked on at once.
+
+use super::dense::as_column;
+use super::{UNWATCHED, memory, parallel};
+use crate::{C64, Error, Result};
+use faer::linalg::solvers::Solve;
+use faer::sparse::linalg::{LuError, solvers::Lu};
+use faer::sparse::{SparseColMat, Triplet};
+
+/// Sets of coupled unknowns are gathered until a piece has this many, which repay its bookkeeping.
+const SMALLEST_PIECE: usize = 400;
+/// Nanoseconds to factor one entry, and to apply the factors for one unknown, to decide on threads.
+const ENTRY_TIME: f64 = 100.0;
+const UNKNOWN_TIME: f64 = 150.0;
+
+/// One entry of a sparse matrix. Repeats are to be summed.
+#[derive(Clone, Copy, Debug)]
+pub struct Entry {
+    pub row: usize,
+    pub column: usize,
+    pub value: C64,
+}
+
+struct Piece {
+    /// In ascending order.
+    unknowns: Vec<usize>,
+    factors: Lu<usize, C64>,
+}
+
+#[derive(Default)]
+pub struct SparseFactors(Vec<Piece>);
+
+/// For each unknown, the first of those that it is coupled to, directly or not.
+fn first_coupled(size: usize, entries: &[Entry]) -> Result<Vec<usize>> {
+    let mut earlier = memory::collect(0..size)?;
+    for entry in entries {
+        let [a, b] = [entry.row, entry.column].map(|mut unknown| {
+            while earlier[unknown] != unknown {
+                earlier[unknown] = earlier[earlier[unknown]];
+                unknown = earlier[unknown];
+            }
+            unknown
+        });
+        earlier[a.max(b)] = a.min(b);
+    }
+    (0..size).for_each(|unknown| earlier[unknown] = earlier[earlier[unknown]]);
+    Ok(earlier)
+}
+
+/// The piece of each unknown.
+fn piece_of(size: usize, entries: &[Entry]) -> Result<Vec<usize>> {
+    let mut pieces = first_coupled(size, entries)?;
+    let mut counts = memory::filled(size, 0)?;
+    pieces.iter().for_each(|&first| counts[first] += 1);
+    let (mut piece, mut filled) = (0, 0);
+    for unknown in 0..size {
+        if counts[unknown] > 0 && filled >= SMALLEST_PIECE {
+            (piece, filled) = (piece + 1, 0);
+        }
+        filled += counts[unknown];
+        pieces[unknown] = if counts[unknown] > 0 { piece } else { pieces[pieces[unknown]] };
+    }
+    Ok(pieces)
+}
+
+impl SparseFactors {
+    /// Gives the error `singular` if some row or column can have no pivot.
+    pub fn new(size: usize, entries: &[Entry], threads: usize, singular: fn() -> Error) -> Result<Self> {
+        let piece_of = piece_of(size, entries)?;
+        let count = piece_of.iter().max().map_or(0, |last| last + 1);
+        let mut unknowns = vec![Vec::new(); count];
+        let places = memory::collect(piece_of.iter().enumerate().map(|(unknown, &piece)| {
+            unknowns[piece].push(unknown);
+            unknowns[piece].len() - 1
+        }))?;
+        let mut runs = vec![Vec::new(); count];
+        for run in entries.chunk_by(|a, b| piece_of[a.row] == piece_of[b.row]) {
+            runs[piece_of[run[0].row]].push(run);
+        }
+        let no_room =
+            || Error::Memory("the system refused the memory for the structure's sparse factors".into());
+        let mut pieces: Vec<Option<Piece>> = (0..count).map(|_| None).collect();
+        let threads = parallel::worthwhile(threads, ENTRY_TIME * entries.len() as f64);
+        let work = unknowns.into_iter().zip(runs).zip(&mut pieces);
+        parallel::watched(threads, work, UNWATCHED, |((unknowns, runs), piece)| {
+            let mut triplets = memory::with_room(runs.iter().map(|run| run.len()).sum())?;
+            let own = runs.into_iter().flatten();
+            triplets
+                .extend(own.map(|entry| Triplet::new(places[entry.row], places[entry.column], entry.value)));
+            let size = unknowns.len();
+            let matrix = SparseColMat::try_new_from_triplets(size, size, &triplets).map_err(|_| no_room())?;
+            let factors = matrix.sp_lu().map_err(|error| match error {
+                LuError::SymbolicSingular { .. } => singular(),
+                LuError::Generic(_) => no_room(),
+            })?;
+            *piece = Some(Piece { unknowns, factors });
+            Ok(())
+        })?;
+        Ok(Self(pieces.into_iter().flatten().collect()))
+    }
+
+    /// Replaces a right-hand side by its solution.
+    pub fn solve(&self, values: &mut [C64], threads: usize) {
+        let threads = parallel::worthwhile(threads, UNKNOWN_TIME * values.len() as f64);
+        let parts = parallel::map(threads, self.0.len(), |index| {
+            let Piece { unknowns, factors } = &self.0[index];
+            let mut part: Vec<C64> = unknowns.iter().map(|&unknown| values[unknown]).collect();
+            factors.solve_in_place(as_column(&mut part));
+            part
+        });
+        for (piece, part) in self.0.iter().zip(parts) {
+            piece.unknowns.iter().zip(part).for_each(|(&unknown, value)| values[unknown] = value);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::numerics::{ZERO, difference, norm};
+
+    #[test]
+    fn interleaved_chains_fall_into_pieces_and_are_solved() {
+        // Unknown i is coupled to i + 7, which makes seven chains of 300.
+        let size = 2100;
+        let diagonal = (0..size).map(|i| Entry { row: i, column: i, value: C64::new(3.0, 1.0) });
+        let links = (7..size).map(|i| Entry { row: i - 7, column: i, value: C64::cis(i as f64) });
+        let entries: Vec<Entry> = diagonal.chain(links).collect();
+        let factors = SparseFactors::new(size, &entries, 2, || Error::Cancelled).unwrap();
+        assert_eq!(
+            factors.0.iter().map(|piece| piece.unknowns.len()).collect::<Vec<_>>(),
+            [600, 600, 600, 300]
+        );
+        let exact: Vec<C64> = (0..size).map(|i| C64::cis(0.3 * i as f64)).collect();
+        let mut values = vec![ZERO; size];
+        entries.iter().for_each(|entry| values[entry.row] += entry.value * exact[entry.column]);
+        factors.solve(&mut values, 2);
+        assert!(norm(&difference(&values, &exact)) < 1e-12);
+    }
+}

@@ -1,0 +1,143 @@
+//! Conjugate gradients for complex symmetric equations (van der Vorst and Melissen, IEEE Trans. Magn. 26, 706, 1990).
+//!
+//! With S the local response, Λ₀ its answer to the drive and N = M - M̃, the fixed point is Λ₀ + x, where
+//!
+//! ```text
+//! (S⁻¹ - N) x = N Λ₀
+//! ```
+//!
+//! S is the preconditioner, and S⁻¹ of each direction follows by recurrence, so S may be singular. The method keeps
+//! no basis. It may also wander or break down, so whoever calls it has GMRES to fall back on.
+
+use super::coupled::State;
+use super::iterative::{Iterate, Iteration};
+use super::margins::{CYCLE_SHARE, LOAD_SHARE, LOOSEST_RESIDUAL, STEP_SAFETY, STIFFNESS_SHARE};
+use crate::numerics::{ONE, add_scaled, bilinear};
+use crate::{C64, Result};
+
+/// Steps without a new least residual after which it is taken to have stalled.
+const PATIENCE: usize = 20;
+
+/// The state of the recurrences.
+struct Descent {
+    /// Λ₀.
+    start: Vec<C64>,
+    /// Λ.
+    forces: Vec<C64>,
+    /// NΛ.
+    remote: Vec<C64>,
+    /// The residual r, which is a flow.
+    residual: Vec<C64>,
+    /// S r, the step that the fixed-point map would take.
+    change: Vec<C64>,
+    /// The direction p, and S⁻¹p.
+    direction: [Vec<C64>; 2],
+    /// The longest step length so far, which is about the inverse of the weakest mode that has been seen.
+    longest: f64,
+    /// The least relative residual so far, and the steps since.
+    least: (f64, usize),
+}
+
+impl Descent {
+    fn new(iteration: &mut Iteration<'_>, start: Vec<C64>) -> Result<Self> {
+        let remote = iteration.remote(&start)?;
+        let change = iteration.response(&remote)?;
+        iteration.residual = iteration.relative(&change, &start);
+        Ok(Self {
+            forces: start.clone(),
+            start,
+            direction: [change.clone(), remote.clone()],
+            residual: remote.clone(),
+            remote,
+            change,
+            longest: 1.0,
+            least: (f64::INFINITY, 0),
+        })
+    }
+
+    /// Takes one step with one product. Returns false if it can go no further.
+    fn advance(&mut self, iteration: &mut Iteration<'_>) -> Result<bool> {
+        let [direction, preimage] = &mut self.direction;
+        let image = iteration.remote(direction)?;
+        let before = bilinear(&self.residual, &self.change);
+        let length = before.fdiv(bilinear(direction, preimage) - bilinear(direction, &image));
+        if !length.is_finite() {
+            return Ok(false);
+        }
+        add_scaled(&mut self.forces, length, direction);
+        add_scaled(&mut self.remote, length, &image);
+        add_scaled(&mut self.residual, length, &image);
+        add_scaled(&mut self.residual, -length, preimage);
+        self.change = iteration.response(&self.residual)?;
+        let kept = bilinear(&self.residual, &self.change).fdiv(before);
+        for (old, new) in [(direction, &self.change), (preimage, &self.residual)] {
+            old.iter_mut().zip(new).for_each(|(old, new)| *old = kept * *old + new);
+        }
+        self.longest = self.longest.max(length.norm());
+        iteration.residual = iteration.relative(&self.change, &self.forces);
+        let (least, since) = self.least;
+        self.least = if iteration.residual < least { (iteration.residual, 0) } else { (least, since + 1) };
+        Ok(kept.is_finite() && self.least.1 < PATIENCE)
+    }
+}
+
+/// Forces that are close to the fixed point, if it finds any.
+pub fn approach(iteration: &mut Iteration<'_>) -> Result<Option<Vec<C64>>> {
+    let start = iteration.start()?.state.forces;
+    let mut descent = Descent::new(iteration, start)?;
+    while iteration.residual * descent.longest > CYCLE_SHARE * iteration.goal && descent.advance(iteration)? {
+    }
+    Ok((iteration.residual < 1.0).then_some(descent.forces))
+}
+
+/// How an iteration for the load alone ended.
+pub enum Stationary {
+    /// The wall's power V·F is that of the `state` plus the `correction`.
+    Reached {
+        state: State,
+        correction: C64,
+    },
+    Stalled,
+}
+
+/// Iterates until the load is good to the mobility's accuracy, which is long before the forces are.
+///
+/// The load is stationary: with Λ' the map at Λ, the power P(Λ') + (NΛ)ᵀ(Λ' - Λ) errs only by the square of the
+/// residual, over the weakest mode. `power` gives P, and `stiffness` is the largest ratio of a bond's impedance to a
+/// bead's drag, whose inverse no mode is much weaker than.
+pub fn load(
+    iteration: &mut Iteration<'_>,
+    power: impl Fn(&State) -> C64,
+    stiffness: f64,
+) -> Result<Stationary> {
+    let Iterate { state, .. } = iteration.start()?;
+    let local_power = power(&state);
+    let mut descent = Descent::new(iteration, state.forces)?;
+    loop {
+        let Descent { start, forces, remote, change, longest, .. } = &descent;
+        let estimate = local_power + bilinear(start, remote) + bilinear(remote, change);
+        let allowed =
+            LOAD_SHARE * iteration.hydro.accuracy * estimate.norm() / iteration.size(forces).powi(2);
+        let weakness = (STEP_SAFETY * longest).max(STIFFNESS_SHARE * stiffness);
+        // Below the loosest residual of a whole solve, no mode stays unseen.
+        let seen = (allowed / (STEP_SAFETY * longest)).sqrt().min(LOOSEST_RESIDUAL);
+        let goal = (allowed / weakness).sqrt().max(seen).max(iteration.goal);
+        if iteration.residual <= goal {
+            let mut ambient = remote.clone();
+            add_scaled(&mut ambient, ONE, iteration.ambient);
+            let state = iteration.respond(&ambient, iteration.forcing)?;
+            let mut change = state.forces.clone();
+            add_scaled(&mut change, -ONE, forces);
+            // The recurrence's residual may have drifted from the true one.
+            iteration.residual = iteration.relative(&change, forces);
+            if iteration.residual * CYCLE_SHARE <= goal {
+                return Ok(Stationary::Reached { correction: bilinear(remote, &change), state });
+            }
+            break;
+        }
+        if !descent.advance(iteration)? {
+            break;
+        }
+    }
+    Ok(Stationary::Stalled)
+}
