@@ -3,7 +3,7 @@
 //! The operations are plain element-wise arithmetic. Inlined into [`vectorised`], they become AVX2
 //! or NEON instructions; nothing is fused or reordered, so every instruction set gives the same bits.
 
-use super::Stored;
+use super::{Kept, Stored};
 use crate::C64;
 use num_complex::Complex;
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub};
@@ -89,7 +89,7 @@ pub trait Lanes:
 
     /// The first few of `values`.
     #[inline(always)]
-    fn load<T: Stored>(values: &[T]) -> Self {
+    fn load<T: Kept>(values: &[T]) -> Self {
         let values = &values[..Self::COUNT];
         Self::by_lane(
             #[inline(always)]

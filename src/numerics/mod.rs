@@ -2,6 +2,7 @@
 
 pub mod bessel;
 pub mod dense;
+mod digits;
 pub mod gmres;
 pub mod kaiser;
 pub mod lagrange;
@@ -17,7 +18,8 @@ pub mod sparse;
 pub mod vec3;
 
 use crate::C64;
-use num_complex::Complex;
+pub(crate) use digits::Half;
+pub use digits::{Kept, Stored, narrowed, size_in_binary, widened};
 
 /// Told how many of how many columns are done; an error stops the work.
 pub type Report<'a> = &'a dyn Fn(usize, usize) -> crate::Result<()>;
@@ -28,39 +30,6 @@ pub const UNWATCHED: Report<'static> = &|_, _| Ok(());
 pub const ZERO: C64 = C64::new(0.0, 0.0);
 pub const ONE: C64 = C64::new(1.0, 0.0);
 pub const I: C64 = C64::new(0.0, 1.0);
-
-/// A number as a large table keeps it: in single precision where the accuracy allows.
-pub trait Stored:
-    Copy + Default + Send + Sync + Into<f64> + std::ops::Mul<Output = Self> + std::ops::AddAssign
-{
-    fn nearest(x: f64) -> Self;
-}
-
-/// A complex number as a large table keeps it.
-#[inline(always)]
-pub fn narrowed<T: Stored>(z: C64) -> Complex<T> {
-    Complex::new(T::nearest(z.re), T::nearest(z.im))
-}
-
-/// The reverse.
-#[inline(always)]
-pub fn widened<T: Stored>(z: Complex<T>) -> C64 {
-    C64::new(z.re.into(), z.im.into())
-}
-
-impl Stored for f32 {
-    #[inline(always)]
-    fn nearest(x: f64) -> Self {
-        x as f32
-    }
-}
-
-impl Stored for f64 {
-    #[inline(always)]
-    fn nearest(x: f64) -> Self {
-        x
-    }
-}
 
 /// exp(z) - 1, without cancellation at small z.
 ///
@@ -74,13 +43,6 @@ pub fn expm1(z: C64) -> C64 {
     let (sin, cos) = (0.5 * z.im).sin_cos();
     let versine = 2.0 * sin * sin;
     C64::new(grown * (1.0 - versine) - versine, (grown + 1.0) * 2.0 * sin * cos)
-}
-
-/// A power of two near the largest of `values`. Dividing by it changes no digit, and brings numbers in any units
-/// within single precision's range.
-pub fn size_in_binary(values: &[C64]) -> f64 {
-    let largest = values.iter().fold(f64::MIN_POSITIVE, |largest, value| largest.max(value.l1_norm()));
-    largest.log2().floor().min(f64::from(f64::MAX_EXP - 2)).exp2()
 }
 
 /// The Euclidean norm.

@@ -35,6 +35,17 @@ impl Choice {
     }
 }
 
+/// How much of a solve is needed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Aim {
+    /// All of it.
+    Whole,
+    /// The same, from products that may round as single precision does. That is faster, but may stall.
+    Rounded,
+    /// Only the load, where it is stationary. This may stall too.
+    Load,
+}
+
 /// What the mobility is wanted for.
 #[derive(Clone, Copy)]
 pub enum Purpose<'a> {
@@ -43,7 +54,7 @@ pub enum Purpose<'a> {
         route: Route,
         groups: &'a Groups,
         workload: &'a Workload,
-        only_load: bool,
+        aim: Aim,
     },
     Product,
     /// Its block among these elements.
@@ -59,9 +70,9 @@ impl Purpose<'_> {
             Self::Solve { route: Route::Mobility, workload, .. } => {
                 columns(rows, Cost::of_matrix(rows).bytes + workload.direct().bytes)
             }
-            Self::Solve { workload, only_load, .. } => Usage {
+            Self::Solve { workload, aim, .. } => Usage {
                 bytes: workload.iterative(settings, 0.0, 1.0).bytes,
-                ..if only_load { Usage::LOADS } else { Usage::SOLVE }
+                ..if aim == Aim::Whole { Usage::SOLVE } else { Usage::ROUNDED }
             },
             Self::Block(elements) => {
                 let rows = scene.layout.size_of(elements);
@@ -125,7 +136,7 @@ fn routes(settings: &Settings, request: &Request<'_>, quote: &Quote, purpose: Pu
             vec![by(Route::Iterative, products)]
         }
         Purpose::Block(_) => vec![by(Route::Mobility, quote.plan.block_cost(rows))],
-        Purpose::Solve { route, groups, workload, only_load } => {
+        Purpose::Solve { route, groups, workload, aim } => {
             let mut choices = Vec::new();
             if route != Route::Iterative {
                 choices.push(by(Route::Mobility, quote.plan.block_cost(rows) + workload.direct()));
@@ -135,7 +146,7 @@ fn routes(settings: &Settings, request: &Request<'_>, quote: &Quote, purpose: Pu
                 let fits = price.setup.bytes <= request.memory_limit;
                 let local = if fits { quote.plan.local_cost(groups) } else { Cost::ZERO };
                 // A load errs by the square of the residual.
-                let residual = if only_load { request.accuracy.sqrt() } else { request.accuracy };
+                let residual = if aim == Aim::Load { request.accuracy.sqrt() } else { request.accuracy };
                 let iteration = workload.iterative(settings, price.product, residual);
                 choices.push(by(Route::Iterative, local + iteration));
             }

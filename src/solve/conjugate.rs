@@ -12,7 +12,7 @@
 use super::coupled::State;
 use super::iterative::{Iterate, Iteration};
 use super::margins::{CYCLE_SHARE, LOAD_SHARE, LOOSEST_RESIDUAL, STEP_SAFETY, STIFFNESS_SHARE};
-use crate::numerics::{ONE, add_scaled, bilinear};
+use crate::numerics::{ONE, ZERO, add_scaled, bilinear};
 use crate::{C64, Result};
 
 /// Steps without a new least residual after which it is taken to have stalled.
@@ -85,9 +85,23 @@ impl Descent {
 pub fn approach(iteration: &mut Iteration<'_>) -> Result<Option<Vec<C64>>> {
     let start = iteration.start()?.state.forces;
     let mut descent = Descent::new(iteration, start)?;
-    while iteration.residual * descent.longest > CYCLE_SHARE * iteration.goal && descent.advance(iteration)? {
+    // The residual jumps about. The best mix of each iterate with the last mix does not (Zhou and Walker, SIAM J.
+    // Sci. Comput. 15, 297, 1994).
+    let (mut forces, mut change) = (descent.forces.clone(), descent.change.clone());
+    let mobilities = iteration.local.self_mobilities();
+    while iteration.residual > CYCLE_SHARE * iteration.goal && descent.advance(iteration)? {
+        let (mut overlap, mut square) = (ZERO, f64::MIN_POSITIVE);
+        for ((old, new), mobility) in change.iter().zip(&descent.change).zip(mobilities) {
+            overlap += mobility * (old - new).conj() * old;
+            square += mobility * (old - new).norm_sqr();
+        }
+        let share = overlap / square;
+        for (mix, new) in [(&mut forces, &descent.forces), (&mut change, &descent.change)] {
+            mix.iter_mut().zip(new).for_each(|(mix, new)| *mix += (new - *mix) * share);
+        }
+        iteration.residual = iteration.relative(&change, &forces);
     }
-    Ok((iteration.residual < 1.0).then_some(descent.forces))
+    Ok((iteration.relative(&change, &forces) < 1.0).then_some(forces))
 }
 
 /// How an iteration for the load alone ended.

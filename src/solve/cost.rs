@@ -39,7 +39,7 @@ const SOFT_WORK: f64 = 10.0;
 /// The sparse factors and their fill, over the structure that they come from.
 const SPARSE_FILL: f64 = 3.0;
 /// The same for chains, which have no fill, and whose entries are freed before the mobility is set up.
-const CHAIN_FILL: f64 = 0.5;
+const CHAIN_FILL: f64 = 0.4;
 /// The vectors that a lone product holds: the forces and the velocities, each with a copy.
 const PRODUCT_VECTORS: f64 = 4.0;
 /// The vectors that the Anderson scheme holds for each step of its history.

@@ -1,7 +1,7 @@
 //! Takes a model through the stages of a solve. One solver may serve many models in turn.
 
 use super::cache::{Cache, Retention};
-use super::choice::{self, Estimate, Purpose};
+use super::choice::{self, Aim, Estimate, Purpose};
 use super::control::{self, Sensitive};
 use super::cost::Workload;
 use super::drive::{Drive, WallForce};
@@ -11,11 +11,11 @@ use super::settings::{Method, Route, Settings, Stage};
 use super::solution::{Outcome, Solution};
 use super::structure::{Structure, layout_of};
 use super::system::{System, Wanted};
-use super::{blocks, constraints, coupled, gradient};
+use super::{blocks, constraints, coupled, gradient, restarts};
 use crate::hydro::sphere::Resolution;
 use crate::hydro::{Groups, Scene};
 use crate::model::{Model, SphereDemands};
-use crate::numerics::norm;
+use crate::numerics::{norm, vec3::AXES};
 use crate::{C64, Error, Result};
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -66,12 +66,13 @@ struct Problem<'a> {
     groups: Groups,
     workload: Workload,
     route: Route,
+    aim: Aim,
     /// Built only once some engine has room for the work, so that a refusal is quick.
     structure: Option<Arc<Structure>>,
 }
 
 impl<'a> Problem<'a> {
-    fn new(model: &'a Model, omega: f64, scene: Scene, route: Route) -> Self {
+    fn new(model: &'a Model, omega: f64, scene: Scene, route: Route, aim: Aim) -> Self {
         let groups = blocks::local_groups(model, &scene);
         Self {
             model,
@@ -80,6 +81,7 @@ impl<'a> Problem<'a> {
             scene,
             groups,
             route,
+            aim,
             structure: None,
         }
     }
@@ -121,30 +123,47 @@ impl Solver {
             route,
             groups: &groups,
             workload: &Workload::new(model, &scene.layout),
-            only_load: false,
+            aim: self.whole_aim(model),
         };
         Ok(choice::best(&self.settings, &scene, self.settings.tolerance, purpose)?.estimate())
     }
 
     pub fn solve(&mut self, model: &Model, omega: f64, route: Route) -> Result<Solution> {
-        self.solve_for(model, omega, route, false)
+        self.solve_or_fall_back(model, omega, route, self.whole_aim(model))
     }
 
     /// Solves only as far as the load needs.
     pub fn solve_for_load(&mut self, model: &Model, omega: f64) -> Result<Load> {
-        // A caller's own blocks need not be symmetric.
-        let is_symmetric = model.blocks().is_empty() && !model.has_exact_spheres();
-        if is_symmetric && gradient::is_own_adjoint(model, omega) && self.settings.method == Method::Gmres {
-            match self.solve_for(model, omega, Route::Auto, true) {
-                Err(Error::NotConverged { products, .. }) if products < self.settings.product_limit => {}
-                result => return result.map(Load),
-            }
-        }
-        self.solve(model, omega, Route::Auto).map(Load)
+        let is_stationary = self.suits_conjugate_gradients(model) && gradient::is_own_adjoint(model, omega);
+        let aim = if is_stationary { Aim::Load } else { self.whole_aim(model) };
+        self.solve_or_fall_back(model, omega, Route::Auto, aim).map(Load)
     }
 
-    fn solve_for(&mut self, model: &Model, omega: f64, route: Route, only_load: bool) -> Result<Solution> {
-        let result = self.solve_unrecorded(model, omega, route, only_load);
+    /// A caller's own blocks need not be symmetric.
+    fn suits_conjugate_gradients(&self, model: &Model) -> bool {
+        model.blocks().is_empty() && !model.has_exact_spheres() && self.settings.method == Method::Gmres
+    }
+
+    /// Single precision is worth trying for very many free beads.
+    fn whole_aim(&self, model: &Model) -> Aim {
+        let is_large = restarts::is_basis_large(AXES.len() * model.beads().len(), &self.settings);
+        if is_large && model.bodies().is_empty() && self.suits_conjugate_gradients(model) {
+            Aim::Rounded
+        } else {
+            Aim::Whole
+        }
+    }
+
+    /// If a short cut stalls, the whole solve follows.
+    fn solve_or_fall_back(&mut self, model: &Model, omega: f64, route: Route, aim: Aim) -> Result<Solution> {
+        let result = match self.solve_unrecorded(model, omega, route, aim) {
+            Err(Error::NotConverged { products, .. })
+                if aim != Aim::Whole && products < self.settings.product_limit =>
+            {
+                self.solve_unrecorded(model, omega, route, Aim::Whole)
+            }
+            result => result,
+        };
         let convergence = match &result {
             Ok(solution) => Convergence { residual: solution.residual(), products: solution.products() },
             &Err(Error::NotConverged { residual, products }) => Convergence { residual, products },
@@ -160,13 +179,7 @@ impl Solver {
         self.solve(model, omega, if is_small { Route::Mobility } else { Route::Auto })
     }
 
-    fn solve_unrecorded(
-        &mut self,
-        model: &Model,
-        omega: f64,
-        route: Route,
-        only_load: bool,
-    ) -> Result<Solution> {
+    fn solve_unrecorded(&mut self, model: &Model, omega: f64, route: Route, aim: Aim) -> Result<Solution> {
         choice::admit(&self.settings, &Workload::new(model, &layout_of(model)), model.beads().len())?;
         let beads = self.cache.scene(model, omega)?;
         constraints::check(model, &beads)?;
@@ -174,8 +187,8 @@ impl Solver {
         let mut products = 0;
         let mut solve_on = |scene: Scene, coarser: Option<&Outcome>| {
             let guess = coarser.map(|coarser| scene.adopt(&coarser.scene, &coarser.state.forces));
-            let wanted = if only_load { Wanted::Load } else { Wanted::State(guess.as_deref()) };
-            let mut problem = Problem::new(model, omega, scene, route);
+            let wanted = if aim == Aim::Load { Wanted::Load } else { Wanted::State(guess.as_deref()) };
+            let mut problem = Problem::new(model, omega, scene, route, aim);
             control::within_tolerance(tolerance, |accuracy| {
                 let attempt = self.attempt(&mut problem, wanted, accuracy)?;
                 products += attempt.result.products;
@@ -212,13 +225,13 @@ impl Solver {
         wanted: Wanted<'_>,
         accuracy: f64,
     ) -> Result<Sensitive<Outcome>> {
-        let Problem { model, omega, scene, groups, workload, route, structure } = problem;
+        let Problem { model, omega, scene, groups, workload, route, aim, structure } = problem;
         let settings = &self.settings;
         let choice = choice::choose(
             settings,
             scene,
             accuracy,
-            Purpose::Solve { route: *route, groups, workload, only_load: matches!(wanted, Wanted::Load) },
+            Purpose::Solve { route: *route, groups, workload, aim: *aim },
         )?;
         let keeps_factors = self.cache.retention == Retention::LastFrequency;
         let kept = self.cache.mobility(&choice, settings.memory_limit())?;

@@ -67,15 +67,16 @@ fn a_load_alone_keeps_the_promise_in_fewer_products() {
             );
         }
         ok!(osk_set_wall_velocity(domain.0, ptr(&[0.6, -0.8].map(|x| x * C64::new(1.0, 2.0)))));
-        let exact =
-            domain.copy().using(OSK_ENGINE_SPLIT, 1e-6).solve(omega).impedance();
+        let exact = domain.copy().using(OSK_ENGINE_SPLIT, 1e-6).solve(omega).impedance();
         let off = (swept(domain.using(OSK_ENGINE_SPLIT, TOLERANCE), omega, &[1])[0] / exact - 1.0).norm()
             / TOLERANCE;
         assert!(off <= 10.0, "seed {seed}: off by {off} tolerances");
         worst = worst.max(off);
         // Bonds far stiffer than the drag may hide weak modes, so nothing is saved there.
-if stiffness < 100.0 * 6.0 * PI * omega && seed % 3 != 1 {
-products[0] += last_products(&domain); products[1] += domain.solve(omega).products(); }
+        if stiffness < 100.0 * 6.0 * PI * omega && seed % 3 != 1 {
+            products[0] += last_products(&domain);
+            products[1] += domain.solve(omega).products();
+        }
     }
     println!("worst {worst:.2} tolerances; products for loads and for whole solves: {products:?}");
     assert!(3 * products[0] < 2 * products[1]);

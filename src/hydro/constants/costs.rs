@@ -158,7 +158,7 @@ pub const LARGEST_KEPT_TABLE_BYTES: f64 = 6e7;
 // The split engine.
 
 /// Ranges of the near field that are priced for each halving.
-pub const RANGES_PER_OCTAVE: i32 = 4;
+pub const RANGES_PER_OCTAVE: i32 = 6;
 /// Beads whose neighbours are counted to estimate the pairs in range.
 pub const FEWEST_PROBES: usize = 32;
 /// Among many beads, one in this many is such a probe.
@@ -166,7 +166,7 @@ pub const BEADS_PER_PROBE: usize = 2000;
 /// The most beads among which those neighbours are sought.
 pub const CROWD: usize = 20_000;
 /// Room for more pairs than that sample predicts.
-pub const PAIR_COUNT_SAFETY: f64 = 1.2;
+pub const PAIR_COUNT_SAFETY: f64 = 1.1;
 /// Tiles that are aimed for. Large tiles look their blocks up faster, but there must be enough for the
 /// threads.
 pub const TILES: usize = 16;
@@ -175,7 +175,7 @@ pub const SMALLEST_TILE: usize = 64;
 /// The most beads in a tile, whose vectors then stay in cache.
 pub const LARGEST_TILE: usize = 1024;
 /// Finding and storing one pair, besides computing its block.
-pub const NEAR_PAIR_SETUP_TIME: f64 = 70.0;
+pub const NEAR_PAIR_SETUP_TIME: f64 = 150.0;
 /// Sorting it among the others, where no shared table gives the blocks.
 pub const PAIR_SORTING_TIME: f64 = 60.0;
 /// The same with its block; used only to share the set-up among threads.
@@ -183,7 +183,7 @@ pub const NEAR_PAIR_WHOLE_TIME: f64 = 400.0;
 /// Sorting one bead and searching the cells around it.
 pub const NEAR_BEAD_SETUP_TIME: f64 = 700.0;
 /// One pair in a product.
-pub const NEAR_PAIR_TIME: f64 = 14.0;
+pub const NEAR_PAIR_TIME: f64 = 19.0;
 /// Copying one bead's vectors to and from one tile.
 pub const TILE_BEAD_TIME: f64 = 20.0;
 /// One bead's index and velocity in one tile.

@@ -140,14 +140,14 @@ pub const PRODUCT_SINGLE_PRECISION: f64 = 5e-5;
 /// The largest |α|σ for that. In thinner shear layers the terms of a mode cancel.
 pub const SINGLE_PRECISION_ALPHA: f64 = 1.0;
 /// What a unit of height takes off the near field's range. It is below 1 for the powers of kz in a block.
-pub const CONE_SLOPE: f64 = 0.8;
+pub const CONE_SLOPE: f64 = 0.9;
 /// Taken off the sum of two heights, in the widest σ. A bead within half of it always feels the wall, so that its
 /// errors vanish there as its blocks do.
 pub const CONE_SKIRT: f64 = 4.0;
 /// Flow is slow while (α/k)⁴ is below this share of the accuracy, for the k at the window's middle.
 pub const SLOW_FLOW_SHARE: f64 = 0.05;
 /// The finest accuracy for which a large grid's field is kept in single precision. An iteration must not see its
-/// rounding.
+/// rounding. Down to the same accuracy, slow flow's near field keeps three digits of its imaginary parts.
 pub const FIELD_SINGLE_PRECISION: f64 = 1e-5;
 /// The finest accuracy for which the near field is stored in single precision, whose rounding is 6e-8.
 pub const NEAR_SINGLE_PRECISION: f64 = 1e-6;

@@ -46,15 +46,15 @@ pub struct Usage {
     pub frames: f64,
     /// The memory that the caller needs beside the engine's.
     pub bytes: f64,
-    /// Whether a product may round as single precision does. An iteration for the forces would stall on that.
+    /// Whether a product may round as single precision does. An iteration for the forces may stall on that.
     pub may_round: bool,
 }
 
 impl Usage {
     /// A host that asks for products may move its beads after a few, or hold them still.
     pub const PRODUCTS: Self = Self { products: 4.0, frames: 10.0, bytes: 0.0, may_round: true };
-    /// The loads at a few overtones, which share their near field.
-    pub const LOADS: Self = Self { products: 40.0, frames: 1.0, bytes: 0.0, may_round: true };
+    /// The loads at a few overtones, which share their near field, or one very large solve.
+    pub const ROUNDED: Self = Self { products: 40.0, frames: 1.0, bytes: 0.0, may_round: true };
     /// One solve.
     pub const SOLVE: Self = Self { products: 30.0, frames: 1.0, bytes: 0.0, may_round: false };
 }

@@ -15,7 +15,7 @@
 //! dissipative at any resolution. Lengths here are in half panel widths.
 
 use super::waves::{Rising, Sinking, Waves};
-use crate::numerics::Stored;
+use crate::numerics::Kept;
 use crate::numerics::lanes::{Coefficient, Complexes, Lanes};
 use std::array::from_fn;
 

@@ -8,7 +8,7 @@
 //!
 //! The values carry the factor √wᵢ, which makes the matrix orthogonal.
 
-use crate::numerics::Stored;
+use crate::numerics::Kept;
 use crate::numerics::lanes::{Complexes, Lanes};
 use crate::numerics::legendre::{GaussRule, polynomials};
 use num_complex::Complex;

@@ -4,7 +4,7 @@ use super::Mesh;
 use crate::C64;
 use crate::hydro::modes::{Mode, Reflection};
 use crate::numerics::lanes::{Complexes, Lanes, Real4};
-use crate::numerics::{Stored, narrowed};
+use crate::numerics::{Kept, narrowed};
 use std::f64::consts::TAU;
 
 /// Modes that are neighbours along y. Lengths are in half panels. A skipped lane has k and its direction

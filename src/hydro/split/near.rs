@@ -3,12 +3,12 @@
 //! A tile works on its own copy of the beads that it touches, so that tiles can run at once and still add up in a
 //! fixed order.
 
-use super::pairs::{Blocks, GROUP, PairGroup, Tile, tile_size};
+use super::pairs::{Blocks, GROUP, Keeping, PairGroup, Tile, tile_size};
 use crate::hydro::constants::costs;
 use crate::hydro::grid::Digits;
 use crate::hydro::{Cost, Geometry, Price};
 use crate::numerics::lanes::{Complexes, Lanes, Real4, Single8, in_registers, vectorised};
-use crate::numerics::{Stored, ZERO, memory, narrowed, parallel, size_in_binary, widened};
+use crate::numerics::{Kept, ZERO, memory, narrowed, parallel, size_in_binary, widened};
 use crate::{C64, Phasor3, Result};
 use num_complex::Complex;
 use std::sync::Arc;
@@ -28,10 +28,9 @@ pub struct Near {
 }
 
 /// What storing and applying `pairs` takes, besides finding their blocks.
-pub fn price(geometry: &Geometry, pairs: f64, single: bool, digits: Digits, threads: usize) -> Price {
+pub fn price(geometry: &Geometry, pairs: f64, keeping: Keeping, digits: Digits, threads: usize) -> Price {
     let beads = geometry.beads() as f64;
     let tile = tile_size(geometry.beads()) as f64;
-    let pair_bytes = if single { size_of::<PairGroup<f32>>() } else { size_of::<PairGroup<f64>>() } / GROUP;
     // Each target's last group is half empty.
     let lanes = pairs + 0.5 * GROUP as f64 * beads;
     // The beads in all the tiles together. No tile holds a bead twice.
@@ -43,7 +42,7 @@ pub fn price(geometry: &Geometry, pairs: f64, single: bool, digits: Digits, thre
     Price {
         setup: Cost {
             time: costs::NEAR_PAIR_SETUP_TIME * pairs + costs::NEAR_BEAD_SETUP_TIME * beads,
-            bytes: costs::PAIR_COUNT_SAFETY * pair_bytes as f64 * lanes
+            bytes: costs::PAIR_COUNT_SAFETY * keeping.pair_bytes() * lanes
                 + listers * listing
                 + costs::TILE_BEAD_BYTES * touched
                 + costs::NEAR_BEAD_BYTES * beads,
@@ -81,13 +80,19 @@ impl Near {
                 tile.beads.iter().map(|&bead| forces[bead as usize].map(|force| force * (1.0 / size)));
             match (&tile.blocks, digits) {
                 (Blocks::Single(groups), Digits::Single) => {
-                    multiply::<Single8, _>(tile, groups, imaginary_scale, scaled, share)
+                    multiply::<Single8, _, _>(tile, groups, imaginary_scale, scaled, share)
                 }
                 (Blocks::Single(groups), _) => {
-                    multiply::<Real4, _>(tile, groups, imaginary_scale, scaled, share)
+                    multiply::<Real4, _, _>(tile, groups, imaginary_scale, scaled, share)
+                }
+                (Blocks::Slow(groups), Digits::Single) => {
+                    multiply::<Single8, _, _>(tile, groups, imaginary_scale, scaled, share)
+                }
+                (Blocks::Slow(groups), _) => {
+                    multiply::<Real4, _, _>(tile, groups, imaginary_scale, scaled, share)
                 }
                 (Blocks::Double(groups), _) => {
-                    multiply::<Real4, _>(tile, groups, imaginary_scale, scaled, share)
+                    multiply::<Real4, _, _>(tile, groups, imaginary_scale, scaled, share)
                 }
             }
             share.as_flattened_mut().iter_mut().for_each(|velocity| *velocity = *velocity * self.unit * size);
@@ -107,9 +112,9 @@ type Padded<S> = [Complex<S>; 4];
 
 /// Finds the `velocities` of a tile's beads from their `forces`: every block acts from its source on its target, and
 /// its transpose the other way.
-fn multiply<L: Lanes, T: Stored>(
+fn multiply<L: Lanes, T: Kept, U: Kept>(
     tile: &Tile,
-    groups: &[PairGroup<T>],
+    groups: &[PairGroup<T, U>],
     imaginary_scale: f64,
     forces: impl Iterator<Item = Phasor3>,
     velocities: &mut [Phasor3],
@@ -130,11 +135,11 @@ fn multiply<L: Lanes, T: Stored>(
                     lanes.resize(registers + 1, Vector::default());
                 }
                 let (totals, lanes) = lanes.split_at_mut(1);
-                for (lanes, sources) in lanes.iter_mut().zip(sources::<L, T>(own)) {
+                for (lanes, sources) in lanes.iter_mut().zip(sources::<L, T, U>(own)) {
                     gather(lanes, sources, &forces);
                 }
                 exchange(forces[target as usize], own, L::constant(imaginary_scale), lanes, &mut totals[0]);
-                for (lanes, sources) in lanes.iter().zip(sources::<L, T>(own)) {
+                for (lanes, sources) in lanes.iter().zip(sources::<L, T, U>(own)) {
                     scatter(lanes, sources, &mut sums);
                 }
                 scatter(&totals[0], &[target; GROUP], &mut sums);
@@ -146,7 +151,7 @@ fn multiply<L: Lanes, T: Stored>(
 
 /// The places of the sources, a register's worth at a time.
 #[inline(always)]
-fn sources<L: Lanes, T>(groups: &[PairGroup<T>]) -> impl Iterator<Item = &[u32]> {
+fn sources<L: Lanes, T, U>(groups: &[PairGroup<T, U>]) -> impl Iterator<Item = &[u32]> {
     (0..groups.len() * GROUP / L::COUNT).map(|register| {
         let first = register * L::COUNT;
         &groups[first / GROUP].sources[first % GROUP..][..L::COUNT]
@@ -177,9 +182,9 @@ fn scatter<L: Lanes>(lanes: &Vector<L>, places: &[u32], sums: &mut [Padded<L::Sc
 /// Turns the sources' forces in `lanes` into their velocities from the target's `force`. `total` becomes the target's
 /// velocity, whose lanes are still to be added.
 #[inline(always)]
-fn exchange<L: Lanes, T: Stored>(
+fn exchange<L: Lanes, T: Kept, U: Kept>(
     force: Padded<L::Scalar>,
-    groups: &[PairGroup<T>],
+    groups: &[PairGroup<T, U>],
     imaginary_scale: L,
     lanes: &mut [Vector<L>],
     total: &mut Vector<L>,
@@ -192,11 +197,11 @@ fn exchange<L: Lanes, T: Stored>(
     let mut sums = Vector::<L>::default();
     for register in 0..groups.len() * GROUP / L::COUNT {
         let first = register * L::COUNT;
-        let (numbers, first) = (&groups[first / GROUP].numbers, first % GROUP);
-        let direction = [L::load(&numbers[0][first..]), L::load(&numbers[1][first..])];
+        let (group, first) = (&groups[first / GROUP], first % GROUP);
+        let direction = [L::load(&group.direction[0][first..]), L::load(&group.direction[1][first..])];
         let mut block = [Complexes::default(); 5];
         for i in 0..5 {
-            let (re, im) = (L::load(&numbers[2 + 2 * i][first..]), L::load(&numbers[3 + 2 * i][first..]));
+            let (re, im) = (L::load(&group.real[i][first..]), L::load(&group.imaginary[i][first..]));
             block[i] = Complexes { re, im: im * imaginary_scale };
         }
         let received = block_times(block, direction, lanes[register]);
@@ -264,9 +269,13 @@ mod tests {
 
         let layers = Layers::new(&scene, Precision::for_mobility(&scene, 1e-7));
         let isolated = Isolated::new(&IsolatedPlan::new(layers.into(), demand), 1, UNWATCHED).unwrap();
-        for (single, digits) in [(false, Digits::Double), (true, Digits::Double), (true, Digits::Single)] {
+        for (keeping, digits) in [
+            (Keeping::Double, Digits::Double),
+            (Keeping::Single, Digits::Double),
+            (Keeping::Single, Digits::Single),
+        ] {
             let mut found = vec![[ZERO; 3]; beads.len()];
-            let extent = Extent { period: scene.period.unwrap(), cone, pairs: demand.pairs, single };
+            let extent = Extent { period: scene.period.unwrap(), cone, pairs: demand.pairs, keeping };
             let tiles = tiles(&scene, extent, Source::Isolated(&isolated), 2, UNWATCHED).unwrap();
             let mut near = Near::new(tiles.into(), 1.0, scene.mobility, digits).unwrap();
             near.add_product(forces, &mut found, 2);

@@ -4,11 +4,11 @@
 //! applied at once.
 
 use super::listing::{Listing, Partner, Ranking};
+use crate::Result;
 use crate::hydro::Geometry;
 use crate::hydro::constants::costs;
 use crate::hydro::pair::{AverageCache, Cone, Isolated, Polar, Radial, ShortTable, polar};
-use crate::numerics::{Report, Stored, memory, parallel};
-use crate::{C64, Result};
+use crate::numerics::{Half, Kept, Report, memory, parallel};
 
 /// The beads whose pairs one tile holds.
 pub fn tile_size(beads: usize) -> usize {
@@ -20,16 +20,40 @@ pub const GROUP: usize = 8;
 
 /// Some pairs of one target. Spare lanes hold zeros.
 #[derive(Clone, Default)]
-pub struct PairGroup<T> {
+pub struct PairGroup<T, U> {
     /// Among the tile's beads.
     pub sources: [u32; GROUP],
-    /// The direction n, and then the real and imaginary parts of the five numbers of a [`Radial`].
-    pub numbers: [[T; GROUP]; 12],
+    /// The direction n.
+    pub direction: [[T; GROUP]; 2],
+    /// The real and the imaginary parts of the five numbers of a [`Radial`].
+    pub real: [[T; GROUP]; 5],
+    pub imaginary: [[U; GROUP]; 5],
 }
 
 pub enum Blocks {
-    Single(Vec<PairGroup<f32>>),
-    Double(Vec<PairGroup<f64>>),
+    Slow(Vec<PairGroup<f32, Half>>),
+    Single(Vec<PairGroup<f32, f32>>),
+    Double(Vec<PairGroup<f64, f64>>),
+}
+
+/// How the blocks are kept.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Keeping {
+    /// In single precision, but with fewer digits for the imaginary parts, which slow flow makes small.
+    Slow,
+    Single,
+    Double,
+}
+
+impl Keeping {
+    pub fn pair_bytes(self) -> f64 {
+        let group = match self {
+            Self::Slow => size_of::<PairGroup<f32, Half>>(),
+            Self::Single => size_of::<PairGroup<f32, f32>>(),
+            Self::Double => size_of::<PairGroup<f64, f64>>(),
+        };
+        group as f64 / GROUP as f64
+    }
 }
 
 pub struct Tile {
@@ -54,8 +78,7 @@ pub struct Extent {
     pub cone: Cone,
     /// About how many pairs lie in the cone.
     pub pairs: f64,
-    /// Whether their blocks are kept in single precision.
-    pub single: bool,
+    pub keeping: Keeping,
 }
 
 pub fn tiles(
@@ -71,9 +94,10 @@ pub fn tiles(
     let threads = parallel::worthwhile(threads, costs::NEAR_PAIR_WHOLE_TIME * extent.pairs);
     parallel::watched(threads, (0..ranks).step_by(size).zip(&mut tiles), report, |(first, tile)| {
         let listing = ranking.list(first..ranks.min(first + size))?;
-        let blocks = match extent.single {
-            true => Blocks::Single(blocks(geometry, source, &listing)?),
-            false => Blocks::Double(blocks(geometry, source, &listing)?),
+        let blocks = match extent.keeping {
+            Keeping::Slow => Blocks::Slow(blocks(geometry, source, &listing)?),
+            Keeping::Single => Blocks::Single(blocks(geometry, source, &listing)?),
+            Keeping::Double => Blocks::Double(blocks(geometry, source, &listing)?),
         };
         let targets = listing.targets.iter().map(|(place, own)| [*place, own.len().div_ceil(GROUP) as u32]);
         *tile = Some(Tile { targets: targets.collect(), beads: listing.beads, blocks });
@@ -104,13 +128,13 @@ fn slots(listing: &Listing) -> impl Iterator<Item = Slot> {
     })
 }
 
-fn blocks<T: Stored>(
+fn blocks<T: Kept, U: Kept>(
     geometry: &Geometry,
     source: Source<'_>,
     listing: &Listing,
-) -> Result<Vec<PairGroup<T>>> {
+) -> Result<Vec<PairGroup<T, U>>> {
     let count = listing.targets.iter().map(|(_, own)| own.len().div_ceil(GROUP)).sum();
-    let mut groups = memory::filled(count, PairGroup::<T>::default())?;
+    let mut groups = memory::filled(count, PairGroup::<T, U>::default())?;
     let mut slots = memory::with_room(listing.partners.len())?;
     slots.extend(self::slots(listing));
     let bead = |place: u32| listing.beads[place as usize] as usize;
@@ -144,8 +168,8 @@ fn blocks<T: Stored>(
 }
 
 /// Stores the `block` of each slot. Those of one `key` are found fastest together, and those with none at any time.
-fn fill<T: Stored, K: Into<Option<u64>>>(
-    groups: &mut [PairGroup<T>],
+fn fill<T: Kept, U: Kept, K: Into<Option<u64>>>(
+    groups: &mut [PairGroup<T, U>],
     slots: &[Slot],
     key: impl Fn(&Slot) -> K,
     mut block: impl FnMut(&Slot) -> Radial,
@@ -153,12 +177,13 @@ fn fill<T: Stored, K: Into<Option<u64>>>(
     let mut store = |slot: &Slot| {
         let Radial { lateral, skew, zz, lz, zl } = block(slot);
         let [target, source] = slot.places;
-        let [x, y] = slot.polar.direction;
         // A bead's own block is applied in both directions too, so half of it is stored.
         let share = if target == source { 0.5 } else { 1.0 };
-        let numbers: [f64; 12] = bytemuck::cast([C64::new(x, y), lateral * share, skew, zz * share, lz, zl]);
         let (group, lane) = (&mut groups[slot.lane / GROUP], slot.lane % GROUP);
-        (0..12).for_each(|i| group.numbers[i][lane] = T::nearest(numbers[i]));
+        (0..2).for_each(|axis| group.direction[axis][lane] = T::nearest(slot.polar.direction[axis]));
+        for (i, number) in [lateral * share, skew, zz * share, lz, zl].into_iter().enumerate() {
+            (group.real[i][lane], group.imaginary[i][lane]) = (T::nearest(number.re), U::nearest(number.im));
+        }
         group.sources[lane] = source;
     };
     let mut later = memory::with_room(slots.len())?;

@@ -3,7 +3,7 @@
 //! Doubling the near field's range quarters the grid, and at an even density quadruples the pairs.
 
 use super::near;
-use super::pairs::Extent;
+use super::pairs::{Extent, Keeping};
 use crate::Result;
 use crate::hydro::constants::costs::{self, CROWD, RANGES_PER_OCTAVE};
 use crate::hydro::constants::margins::{self, NEAR_SINGLE_PRECISION};
@@ -50,7 +50,7 @@ impl SplitPlan {
         let precision = Precision::for_mobility(scene, accuracy);
         let layers = Arc::new(Layers::new(scene, precision));
         let survey = Survey::new(scene, accuracy);
-        let single = accuracy >= NEAR_SINGLE_PRECISION;
+        let usual = if accuracy >= NEAR_SINGLE_PRECISION { Keeping::Single } else { Keeping::Double };
         let widest = Cone::new(scene, 0.5 * whole.period[0].min(whole.period[1]));
         let range = |step: i32| widest.range * (-f64::from(step) / f64::from(RANGES_PER_OCTAVE)).exp2();
         let windows: Vec<_> = (0..).map_while(|step| precision.window(range(step))).collect();
@@ -65,8 +65,10 @@ impl SplitPlan {
             if best.as_ref().is_some_and(|best| rank(grid) > rank(best.price)) {
                 break;
             }
-            let mut price = grid + near::price(scene, count.all, single, far.digits, threads);
-            if best.as_ref().is_some_and(|best| rank(price) > rank(best.price)) {
+            let priced =
+                |keeping: Keeping| grid + near::price(scene, count.all, keeping, far.digits, threads);
+            // Not even free blocks would make this range the best.
+            if best.as_ref().is_some_and(|best| rank(priced(Keeping::Slow)) > rank(best.price)) {
                 continue;
             }
             let demand = Demand { pairs: count.all, range: window.range, taken: Some(window) };
@@ -77,12 +79,20 @@ impl SplitPlan {
             let table =
                 survey.as_ref().and_then(|survey| ShortPlan::best(survey, window, pairs, usage.frames));
             options.extend(table.map(|table| (table.cost(pairs, usage.frames), BlockPlan::Table(table))));
-            let rest = price.setup;
+
             for (cost, blocks) in options {
-                price.setup = rest + cost;
+                let is_slow =
+                    matches!(&blocks, BlockPlan::Table(table) if table.stands_for_slow_flows(scene.alpha));
+                let keeping = if is_slow && accuracy >= margins::FIELD_SINGLE_PRECISION {
+                    Keeping::Slow
+                } else {
+                    usual
+                };
+                let mut price = priced(keeping);
+                price.setup += cost;
                 if best.as_ref().is_none_or(|best| rank(price) < rank(best.price)) {
                     let cone = widest.reaching(window.range);
-                    let extent = Extent { period: whole.period, cone, pairs: count.all, single };
+                    let extent = Extent { period: whole.period, cone, pairs: count.all, keeping };
                     best = Some(Self { far: far.clone(), near: Some(NearPlan { extent, blocks }), price });
                 }
             }
@@ -114,8 +124,8 @@ fn pairs_within(geometry: &Geometry, widest: Cone, count: usize) -> Vec<PairCoun
     let share = 0.5 * (beads * beads) as f64 / (probes.len() * crowd.len()) as f64;
     // First count each pair under the shortest range that holds it.
     let shortest = |span: f64| {
-        let octaves = ((widest.range / span).powi(RANGES_PER_OCTAVE) as u64).checked_ilog2()?;
-        Some((octaves as usize).min(count - 1))
+        let steps = usize::try_from(libm::ilogb((widest.range / span).powi(RANGES_PER_OCTAVE))).ok()?;
+        Some(steps.min(count - 1))
     };
     let mut found = vec![PairCount::default(); count];
     for probe in probes.take_while(|_| count > 0) {

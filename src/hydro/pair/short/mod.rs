@@ -18,7 +18,7 @@ use crate::Result;
 use crate::hydro::constants::costs;
 use crate::hydro::profile::Profile;
 use crate::numerics::lanes::{Lanes, Real4, Single8, in_registers, vectorised};
-use crate::numerics::{Report, Stored};
+use crate::numerics::{Kept, Report};
 use build::Lines;
 
 /// The lines with no wall, and those over it.

@@ -79,7 +79,7 @@ impl ShortPlan {
     pub fn best(survey: &Survey, window: Window, pairs: [f64; 2], frames: f64) -> Option<Self> {
         let Survey { accuracy, precision, .. } = *survey;
         let slow = (margins::SLOW_FLOW_SHARE * accuracy).powf(0.25) * window.middle();
-        let is_slow = survey.alpha.norm() <= slow && precision.wave == C64::default();
+        let is_slow = survey.alpha.norm() < slow && precision.wave == C64::default();
         let ripple = margins::SHORT_RIPPLE_RATE * window.end() * window.range;
         let plans = ORDERS.map(|order| Self {
             cone: survey.cone.reaching(window.range),
@@ -103,7 +103,12 @@ impl ShortPlan {
     /// Short waves hardly feel inertia in slow flow, so their blocks are N₀ + α²N₁, with real N₀ and N₁. Since α² is
     /// imaginary, one table holds both.
     pub fn imaginary_scale(&self, alpha: C64) -> f64 {
-        if alpha == self.alpha { 1.0 } else { alpha.norm_sqr() / self.alpha.norm_sqr() }
+        if self.stands_for_slow_flows(alpha) { alpha.norm_sqr() / self.alpha.norm_sqr() } else { 1.0 }
+    }
+
+    /// Whether it was integrated for another α than the scene's.
+    pub fn stands_for_slow_flows(&self, alpha: C64) -> bool {
+        alpha != self.alpha
     }
 
     /// Points in its stencils.
