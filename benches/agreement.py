@@ -6,7 +6,8 @@ import numpy as np
 import oscistokes as osk
 from numpy.typing import NDArray
 
-from benches.systems import DISPERSION_OMEGA, LAYER_OMEGA, dispersion, layer
+from benches import systems
+from benches.systems import BRUSH_F0, BRUSH_OVERTONES, DISPERSION_OMEGA, LAYER_OMEGA, dispersion, layer
 
 TOLERANCE = 1e-4
 
@@ -30,7 +31,21 @@ def columns(domain: osk.Domain, forces: NDArray[np.complex128]) -> list[NDArray[
     return [domain.mobility_apply(LAYER_OMEGA, each) for each in [forces, *units]]
 
 
+def brushes() -> None:
+    """A sweep stops early, and a tight memory limit makes a solve go the way that `million` does."""
+    domain = systems.brush(0, 100)
+    exact = finer(domain, osk.ENGINE_GRID)
+    found, expected = domain.qcm_sweep(BRUSH_F0, BRUSH_OVERTONES), exact.qcm_sweep(BRUSH_F0, BRUSH_OVERTONES)
+    errors = abs((found.dgamma + 1j * found.df) / (expected.dgamma + 1j * expected.df) - 1)
+    report("brush, the worst overtone against the grid engine's", errors.max(), 10 * TOLERANCE)
+    domain.set_memory_limit(7e7)
+    velocities = [each.solve(systems.BRUSH_OMEGA).velocities() - [1, 0, 0] for each in (domain, exact)]
+    error = abs(velocities[0] - velocities[1]).max() / abs(velocities[1]).max()
+    report("brush in little memory, the velocities against the grid engine's", error, 10 * TOLERANCE)
+
+
 def main() -> None:
+    brushes()
     for name, copies, engines in ("layer", 1, ["grid", "pair"]), ("layer10", 10, ["grid"]):
         domain, forces = layer(0, copies)
         domain.set_engine(osk.ENGINE_SPLIT)

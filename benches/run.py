@@ -11,7 +11,7 @@ import numpy as np
 import scipy.fft
 import scipy.linalg
 
-from benches import agreement, choice, sizing
+from benches import agreement, choice, sizing, systems
 from benches.workloads import WORKLOADS, best_time
 
 STUDIES = {"agreement": agreement.main, "choice": choice.main, "sizing": sizing.main}
@@ -50,6 +50,11 @@ def main(names: list[str]) -> None:
     if "layer" in times and "layer10" in times:
         ratios = (measured["layer10"] / measured["layer"] for measured in (times, sizes))
         print("layer10 takes {:.1f} times the time of layer, and {:.1f} times the memory".format(*ratios))
+    if "brush" in times and "brush10" in times:
+        print(f"brush10 takes {times['brush10'] / times['brush']:.1f} times brush")
+    if "million" in times:
+        estimate = systems.brush(2, systems.MILLION_CHAINS).estimate(systems.BRUSH_OMEGA).bytes / 1e6
+        print(f"million's estimate is {estimate / sizes['million']:.2f} times its peak memory")
     if "spectrum1" in times and "spectrum500" in times:
         print(f"spectrum500 takes {times['spectrum500'] / times['spectrum1']:.1f} times spectrum1")
     if "sphere1415" in times:

@@ -12,6 +12,8 @@ MONOLAYER_OMEGA = 0.09
 MONOLAYER_COVERAGE = 0.3
 BRUSH_F0 = 5e6
 BRUSH_OVERTONES = (3, 5, 7, 9, 11, 13)
+BRUSH_OMEGA = 2 * pi * 7 * BRUSH_F0
+MILLION_CHAINS = 50_000
 
 
 def over_wall(threads: int, side: float, viscosity: float = 1, density: float = 2) -> osk.Domain:

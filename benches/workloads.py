@@ -56,6 +56,12 @@ def brush(threads: int, chains: int) -> Work:
     return lambda: domain.copy().qcm_sweep(systems.BRUSH_F0, systems.BRUSH_OVERTONES)
 
 
+def million(threads: int) -> Work:
+    """A whole solve, which is too long to be repeated."""
+    domain = systems.brush(threads, systems.MILLION_CHAINS)
+    return lambda: domain.solve(systems.BRUSH_OMEGA)
+
+
 def tethered(threads: int, count: int) -> Work:
     domain = systems.tethered(threads, count, 30)
     return lambda: domain.copy().solve(systems.LAYER_OMEGA)
@@ -178,8 +184,8 @@ WORKLOADS: dict[str, Callable[[int], Work]] = {
     "refusal": refusal,
     "brush": lambda threads: brush(threads, 100),
     "brush10": lambda threads: brush(threads, 1000),
-    "brush_solve": lambda threads: solving(systems.brush(threads, 100), 2 * pi * 7 * systems.BRUSH_F0),
-    "million": lambda threads: solving(systems.brush(threads, 50_000), 2 * pi * 7 * systems.BRUSH_F0),
+    "brush_solve": lambda threads: solving(systems.brush(threads, 100), systems.BRUSH_OMEGA),
+    "million": million,
     "tethered1": lambda threads: tethered(threads, 1),
     "tethered10": lambda threads: tethered(threads, 10),
     "tethered30": lambda threads: tethered(threads, 30),

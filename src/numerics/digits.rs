@@ -32,6 +32,24 @@ impl From<Half> for f64 {
     }
 }
 
+/// A number from -1 to 1, to within 2e-5.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Fraction(i16);
+
+impl Kept for Fraction {
+    #[inline(always)]
+    fn nearest(x: f64) -> Self {
+        Self((x * f64::from(i16::MAX) + 0.5f64.copysign(x)) as i16)
+    }
+}
+
+impl From<Fraction> for f64 {
+    #[inline(always)]
+    fn from(x: Fraction) -> Self {
+        (f32::from(x.0) * (1.0 / f32::from(i16::MAX))).into()
+    }
+}
+
 /// A complex number as a large table keeps it.
 #[inline(always)]
 pub fn narrowed<T: Stored>(z: C64) -> Complex<T> {
@@ -68,6 +86,13 @@ pub fn size_in_binary(values: &[C64]) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_fraction_keeps_its_ends_and_its_sign() {
+        for x in [-1.0, -0.3, 0.0, 1e-3, 1.0] {
+            assert!((f64::from(Fraction::nearest(x)) - x).abs() <= 2e-5);
+        }
+    }
 
     #[test]
     fn a_half_keeps_eight_bits_at_any_size() {

@@ -18,7 +18,7 @@ pub mod sparse;
 pub mod vec3;
 
 use crate::C64;
-pub(crate) use digits::Half;
+pub(crate) use digits::{Fraction, Half};
 pub use digits::{Kept, Stored, narrowed, size_in_binary, widened};
 
 /// Told how many of how many columns are done; an error stops the work.

@@ -17,6 +17,7 @@ use crate::hydro::{Groups, LocalBlock, Scene};
 use crate::model::Model;
 use crate::numerics::dense::{BlockDiagonal, SymmetricFactors};
 use crate::numerics::sparse::SparseFactors;
+use crate::numerics::vec3::AXES;
 use crate::numerics::{ONE, Report, UNWATCHED, ZERO, memory, parallel};
 use crate::{C64, Error, Phasor3, Result};
 use faer::{Mat, MatRef};
@@ -296,10 +297,17 @@ impl BlockSystem<'_> {
     /// A stiff bond's force is best had from the slip, and a soft one's from the bond itself.
     fn set_free_forces(&self, state: &mut State, ambient: &[C64], forcing: &[C64]) {
         let pulls = LazyCell::new(|| self.structure.forces(&state.unknowns));
-        for (unknown, &row) in self.structure.embedding.free_rows().iter().enumerate() {
+        let rows = self.structure.embedding.free_rows();
+        // Among many beads some slip always vanishes by chance. Its rounding is then nothing beside the others.
+        let sizes =
+            rows.iter().zip(&state.unknowns).map(|(&row, velocity)| [velocity - ambient[row], ambient[row]]);
+        let [slips, flows] = sizes.fold([0.0; 2], |sums, sizes| [0, 1].map(|i| sums[i] + sizes[i].l1_norm()));
+        let is_crowd_resolved = rows.len() > AXES.len() * MANY_FREE_BEADS && slips > RESOLVED_SLIP * flows;
+        for (unknown, &row) in rows.iter().enumerate() {
             let mobility = self.factors.diagonal[row];
             let slip = state.unknowns[unknown] - ambient[row];
-            let is_resolved = mobility != ZERO && slip.l1_norm() > RESOLVED_SLIP * ambient[row].l1_norm();
+            let is_resolved = mobility != ZERO
+                && (is_crowd_resolved || slip.l1_norm() > RESOLVED_SLIP * ambient[row].l1_norm());
             state.forces[row] = if is_resolved { slip / mobility } else { pulls[unknown] + forcing[unknown] };
         }
     }

@@ -30,7 +30,19 @@ def test_example(octave):
 
 
 @pytest.mark.parametrize(
-    "part", ["arrays", "errors", "handles", "callbacks", "warnings", "masks", "results", "boxes", "analyses", "saving"]
+    "part",
+    [
+        "arrays",
+        "errors",
+        "handles",
+        "callbacks",
+        "warnings",
+        "masks",
+        "results",
+        "boxes",
+        "analyses",
+        "saving",
+    ],
 )
 def test_classes(octave, part):
     assert octave(f"class_checks('{part}'); disp passed") == "passed\n"

@@ -1,4 +1,4 @@
-"""Bytes, pickles and other processes. The samples in tests/data/saved were written once, and must always open."""
+"""Bytes, pickles and other processes. The stored samples were written once, and must always open."""
 
 import multiprocessing
 import pickle
@@ -94,8 +94,12 @@ def test_the_samples_of_version_1_open_whole(solution):
     # Two solves may each be off by ten tolerances, if a later release solves in another way.
     for stored in sample("domain").solve(OMEGA), sample("solution"):
         assert stored.load() == pytest.approx(solution.load(), rel=2e-2)
-        assert np.allclose(stored.flow(POINTS, True).velocity, solution.flow(POINTS, True).velocity, atol=2e-2)
-    assert dimer().ensemble_load(sample("ensemble"), OMEGA).load == dimer().ensemble_load(tethers(), OMEGA).load
+        assert np.allclose(
+            stored.flow(POINTS, True).velocity, solution.flow(POINTS, True).velocity, atol=2e-2
+        )
+    assert (
+        dimer().ensemble_load(sample("ensemble"), OMEGA).load == dimer().ensemble_load(tethers(), OMEGA).load
+    )
     assert np.allclose(sample("mean").shifts(), four_frames().shifts(), rtol=1e-12, atol=0)
     pickled = pickle.loads((SAMPLES / "domain_v1.pickle").read_bytes())
     assert pickled.solve(OMEGA).load() == dimer().solve(OMEGA).load()

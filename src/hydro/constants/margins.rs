@@ -147,8 +147,10 @@ pub const CONE_SKIRT: f64 = 4.0;
 /// Flow is slow while (α/k)⁴ is below this share of the accuracy, for the k at the window's middle.
 pub const SLOW_FLOW_SHARE: f64 = 0.05;
 /// The finest accuracy for which a large grid's field is kept in single precision. An iteration must not see its
-/// rounding. Down to the same accuracy, slow flow's near field keeps three digits of its imaginary parts.
+/// rounding.
 pub const FIELD_SINGLE_PRECISION: f64 = 1e-5;
+/// The finest accuracy for which slow flow's near field is kept in still fewer digits, which leave about 5e-6.
+pub const SLOW_NEAR_PRECISION: f64 = 5e-5;
 /// The finest accuracy for which the near field is stored in single precision, whose rounding is 6e-8.
 pub const NEAR_SINGLE_PRECISION: f64 = 1e-6;
 /// The accuracy of the problem on which a GPU is checked; a coarse one keeps the check quick.

@@ -3,12 +3,12 @@
 //! A tile works on its own copy of the beads that it touches, so that tiles can run at once and still add up in a
 //! fixed order.
 
-use super::pairs::{Blocks, GROUP, Keeping, PairGroup, Tile, tile_size};
+use super::pairs::{Blocks, GROUP, Keeping, Kinds, PairGroup, Tile, tile_size};
 use crate::hydro::constants::costs;
 use crate::hydro::grid::Digits;
 use crate::hydro::{Cost, Geometry, Price};
 use crate::numerics::lanes::{Complexes, Lanes, Real4, Single8, in_registers, vectorised};
-use crate::numerics::{Kept, ZERO, memory, narrowed, parallel, size_in_binary, widened};
+use crate::numerics::{ZERO, memory, narrowed, parallel, size_in_binary, widened};
 use crate::{C64, Phasor3, Result};
 use num_complex::Complex;
 use std::sync::Arc;
@@ -80,19 +80,19 @@ impl Near {
                 tile.beads.iter().map(|&bead| forces[bead as usize].map(|force| force * (1.0 / size)));
             match (&tile.blocks, digits) {
                 (Blocks::Single(groups), Digits::Single) => {
-                    multiply::<Single8, _, _>(tile, groups, imaginary_scale, scaled, share)
+                    multiply::<Single8, _>(tile, groups, imaginary_scale, scaled, share)
                 }
                 (Blocks::Single(groups), _) => {
-                    multiply::<Real4, _, _>(tile, groups, imaginary_scale, scaled, share)
+                    multiply::<Real4, _>(tile, groups, imaginary_scale, scaled, share)
                 }
                 (Blocks::Slow(groups), Digits::Single) => {
-                    multiply::<Single8, _, _>(tile, groups, imaginary_scale, scaled, share)
+                    multiply::<Single8, _>(tile, groups, imaginary_scale, scaled, share)
                 }
                 (Blocks::Slow(groups), _) => {
-                    multiply::<Real4, _, _>(tile, groups, imaginary_scale, scaled, share)
+                    multiply::<Real4, _>(tile, groups, imaginary_scale, scaled, share)
                 }
                 (Blocks::Double(groups), _) => {
-                    multiply::<Real4, _, _>(tile, groups, imaginary_scale, scaled, share)
+                    multiply::<Real4, _>(tile, groups, imaginary_scale, scaled, share)
                 }
             }
             share.as_flattened_mut().iter_mut().for_each(|velocity| *velocity = *velocity * self.unit * size);
@@ -112,9 +112,9 @@ type Padded<S> = [Complex<S>; 4];
 
 /// Finds the `velocities` of a tile's beads from their `forces`: every block acts from its source on its target, and
 /// its transpose the other way.
-fn multiply<L: Lanes, T: Kept, U: Kept>(
+fn multiply<L: Lanes, K: Kinds>(
     tile: &Tile,
-    groups: &[PairGroup<T, U>],
+    groups: &[PairGroup<K>],
     imaginary_scale: f64,
     forces: impl Iterator<Item = Phasor3>,
     velocities: &mut [Phasor3],
@@ -135,11 +135,11 @@ fn multiply<L: Lanes, T: Kept, U: Kept>(
                     lanes.resize(registers + 1, Vector::default());
                 }
                 let (totals, lanes) = lanes.split_at_mut(1);
-                for (lanes, sources) in lanes.iter_mut().zip(sources::<L, T, U>(own)) {
+                for (lanes, sources) in lanes.iter_mut().zip(sources::<L, K>(own)) {
                     gather(lanes, sources, &forces);
                 }
                 exchange(forces[target as usize], own, L::constant(imaginary_scale), lanes, &mut totals[0]);
-                for (lanes, sources) in lanes.iter().zip(sources::<L, T, U>(own)) {
+                for (lanes, sources) in lanes.iter().zip(sources::<L, K>(own)) {
                     scatter(lanes, sources, &mut sums);
                 }
                 scatter(&totals[0], &[target; GROUP], &mut sums);
@@ -151,7 +151,7 @@ fn multiply<L: Lanes, T: Kept, U: Kept>(
 
 /// The places of the sources, a register's worth at a time.
 #[inline(always)]
-fn sources<L: Lanes, T, U>(groups: &[PairGroup<T, U>]) -> impl Iterator<Item = &[u32]> {
+fn sources<L: Lanes, K: Kinds>(groups: &[PairGroup<K>]) -> impl Iterator<Item = &[u32]> {
     (0..groups.len() * GROUP / L::COUNT).map(|register| {
         let first = register * L::COUNT;
         &groups[first / GROUP].sources[first % GROUP..][..L::COUNT]
@@ -182,9 +182,9 @@ fn scatter<L: Lanes>(lanes: &Vector<L>, places: &[u32], sums: &mut [Padded<L::Sc
 /// Turns the sources' forces in `lanes` into their velocities from the target's `force`. `total` becomes the target's
 /// velocity, whose lanes are still to be added.
 #[inline(always)]
-fn exchange<L: Lanes, T: Kept, U: Kept>(
+fn exchange<L: Lanes, K: Kinds>(
     force: Padded<L::Scalar>,
-    groups: &[PairGroup<T, U>],
+    groups: &[PairGroup<K>],
     imaginary_scale: L,
     lanes: &mut [Vector<L>],
     total: &mut Vector<L>,

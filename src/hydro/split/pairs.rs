@@ -8,7 +8,7 @@ use crate::Result;
 use crate::hydro::Geometry;
 use crate::hydro::constants::costs;
 use crate::hydro::pair::{AverageCache, Cone, Isolated, Polar, Radial, ShortTable, polar};
-use crate::numerics::{Half, Kept, Report, memory, parallel};
+use crate::numerics::{Fraction, Half, Kept, Report, Stored, memory, parallel};
 
 /// The beads whose pairs one tile holds.
 pub fn tile_size(beads: usize) -> usize {
@@ -18,28 +18,48 @@ pub fn tile_size(beads: usize) -> usize {
 /// Pairs in a group, which fill a register in single precision.
 pub const GROUP: usize = 8;
 
+/// The kinds of number in which a block is kept.
+pub trait Kinds: Clone + Default {
+    type Direction: Kept;
+    type Real: Kept;
+    type Imaginary: Kept;
+}
+
+impl<T: Stored> Kinds for T {
+    type Direction = T;
+    type Real = T;
+    type Imaginary = T;
+}
+
+impl Kinds for Half {
+    type Direction = Fraction;
+    type Real = f32;
+    type Imaginary = Self;
+}
+
 /// Some pairs of one target. Spare lanes hold zeros.
 #[derive(Clone, Default)]
-pub struct PairGroup<T, U> {
+pub struct PairGroup<K: Kinds> {
     /// Among the tile's beads.
     pub sources: [u32; GROUP],
     /// The direction n.
-    pub direction: [[T; GROUP]; 2],
+    pub direction: [[K::Direction; GROUP]; 2],
     /// The real and the imaginary parts of the five numbers of a [`Radial`].
-    pub real: [[T; GROUP]; 5],
-    pub imaginary: [[U; GROUP]; 5],
+    pub real: [[K::Real; GROUP]; 5],
+    pub imaginary: [[K::Imaginary; GROUP]; 5],
 }
 
 pub enum Blocks {
-    Slow(Vec<PairGroup<f32, Half>>),
-    Single(Vec<PairGroup<f32, f32>>),
-    Double(Vec<PairGroup<f64, f64>>),
+    Slow(Vec<PairGroup<Half>>),
+    Single(Vec<PairGroup<f32>>),
+    Double(Vec<PairGroup<f64>>),
 }
 
 /// How the blocks are kept.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Keeping {
-    /// In single precision, but with fewer digits for the imaginary parts, which slow flow makes small.
+    /// In single precision, but with fewer digits for the direction and for the imaginary parts, which slow flow
+    /// makes small.
     Slow,
     Single,
     Double,
@@ -48,9 +68,9 @@ pub enum Keeping {
 impl Keeping {
     pub fn pair_bytes(self) -> f64 {
         let group = match self {
-            Self::Slow => size_of::<PairGroup<f32, Half>>(),
-            Self::Single => size_of::<PairGroup<f32, f32>>(),
-            Self::Double => size_of::<PairGroup<f64, f64>>(),
+            Self::Slow => size_of::<PairGroup<Half>>(),
+            Self::Single => size_of::<PairGroup<f32>>(),
+            Self::Double => size_of::<PairGroup<f64>>(),
         };
         group as f64 / GROUP as f64
     }
@@ -128,13 +148,9 @@ fn slots(listing: &Listing) -> impl Iterator<Item = Slot> {
     })
 }
 
-fn blocks<T: Kept, U: Kept>(
-    geometry: &Geometry,
-    source: Source<'_>,
-    listing: &Listing,
-) -> Result<Vec<PairGroup<T, U>>> {
+fn blocks<K: Kinds>(geometry: &Geometry, source: Source<'_>, listing: &Listing) -> Result<Vec<PairGroup<K>>> {
     let count = listing.targets.iter().map(|(_, own)| own.len().div_ceil(GROUP)).sum();
-    let mut groups = memory::filled(count, PairGroup::<T, U>::default())?;
+    let mut groups = memory::filled(count, PairGroup::<K>::default())?;
     let mut slots = memory::with_room(listing.partners.len())?;
     slots.extend(self::slots(listing));
     let bead = |place: u32| listing.beads[place as usize] as usize;
@@ -168,10 +184,10 @@ fn blocks<T: Kept, U: Kept>(
 }
 
 /// Stores the `block` of each slot. Those of one `key` are found fastest together, and those with none at any time.
-fn fill<T: Kept, U: Kept, K: Into<Option<u64>>>(
-    groups: &mut [PairGroup<T, U>],
+fn fill<K: Kinds, Key: Into<Option<u64>>>(
+    groups: &mut [PairGroup<K>],
     slots: &[Slot],
-    key: impl Fn(&Slot) -> K,
+    key: impl Fn(&Slot) -> Key,
     mut block: impl FnMut(&Slot) -> Radial,
 ) -> Result<()> {
     let mut store = |slot: &Slot| {
@@ -180,9 +196,10 @@ fn fill<T: Kept, U: Kept, K: Into<Option<u64>>>(
         // A bead's own block is applied in both directions too, so half of it is stored.
         let share = if target == source { 0.5 } else { 1.0 };
         let (group, lane) = (&mut groups[slot.lane / GROUP], slot.lane % GROUP);
-        (0..2).for_each(|axis| group.direction[axis][lane] = T::nearest(slot.polar.direction[axis]));
+        (0..2).for_each(|axis| group.direction[axis][lane] = Kept::nearest(slot.polar.direction[axis]));
         for (i, number) in [lateral * share, skew, zz * share, lz, zl].into_iter().enumerate() {
-            (group.real[i][lane], group.imaginary[i][lane]) = (T::nearest(number.re), U::nearest(number.im));
+            (group.real[i][lane], group.imaginary[i][lane]) =
+                (Kept::nearest(number.re), Kept::nearest(number.im));
         }
         group.sources[lane] = source;
     };

@@ -77,8 +77,10 @@ impl Plan for SplitPlan {
 
     fn set_up(&self, context: Context<'_>) -> Result<Box<dyn Mobility>> {
         let Context { scene, threads, .. } = context;
+        // The grid comes first, so that the near field can reuse the memory of its stencils.
+        let far = self.far.engine(scene, threads)?;
         let near = self.near.as_ref().map(|near| near.set_up(self.far.digits, context)).transpose()?;
-        Ok(Box::new(SplitEngine { near, far: self.far.engine(scene, threads)? }))
+        Ok(Box::new(SplitEngine { near, far }))
     }
 }
 

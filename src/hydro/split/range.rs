@@ -83,11 +83,8 @@ impl SplitPlan {
             for (cost, blocks) in options {
                 let is_slow =
                     matches!(&blocks, BlockPlan::Table(table) if table.stands_for_slow_flows(scene.alpha));
-                let keeping = if is_slow && accuracy >= margins::FIELD_SINGLE_PRECISION {
-                    Keeping::Slow
-                } else {
-                    usual
-                };
+                let keeping =
+                    if is_slow && accuracy >= margins::SLOW_NEAR_PRECISION { Keeping::Slow } else { usual };
                 let mut price = priced(keeping);
                 price.setup += cost;
                 if best.as_ref().is_none_or(|best| rank(price) < rank(best.price)) {
