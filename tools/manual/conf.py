@@ -29,7 +29,7 @@ toc_object_entries_show_parents = "hide"
 
 def quote_prefixes(app: Any, what: str, name: str, subject: Any, options: Any, lines: list[str]) -> None:
     """To reStructuredText, a word that ends in an underscore, such as MOTION_, would be a link."""
-    lines[:] = [re.sub(r"\b([A-Z]+_)(?=\s|$)", r"`\1`", line) for line in lines]
+    lines[:] = [re.sub(r"\b([A-Z][A-Z_]*_)(?=\s|$)", r"`\1`", line) for line in lines]
 
 
 def tidy(app: Any, what: str, name: str, subject: Any, options: Any, lines: list[str]) -> None:

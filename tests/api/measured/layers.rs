@@ -129,7 +129,8 @@ fn the_errors_cover_the_sampling_and_any_constant_may_be_sought() {
     let analysis = analysis.sharing(&[c"particle_density"]);
     analysis.fit(&water, &recording);
     within_errors(analysis.finding(c"particle_density"), PARTICLE_DENSITY, 0.2);
-    within_errors(analysis.finding(c"coverage"), coverage, 0.03);
+    // The density trades off against the coverage, which is then only held to the 8% that sizing aims at.
+    within_errors(analysis.finding(c"coverage"), coverage, 0.08);
 }
 
 #[test]
