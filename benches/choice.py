@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+import warnings
 
 import oscistokes as osk
 
@@ -40,6 +41,8 @@ def system(kind: str, count: int, area: int) -> osk.Domain:
 
 def solve_time(kind: str, count: int, area: int, engine: int, route: int) -> float:
     domain = system(kind, count, area)
+    # The smallest boxes are not much wider than a linker is long.
+    warnings.simplefilter("ignore", osk.ResultWarning)
     domain.set_engine(engine)
     # A copy has no set-up kept.
     return best_time(lambda: getattr(domain.copy(), ROUTES[route])(LAYER_OMEGA), 0.15)

@@ -134,8 +134,8 @@ impl RunningMean {
             warn(
                 WarningKind::ShortRun,
                 format_args!(
-                    "the {} frames are worth about {fewest:.0} independent ones, so the standard errors may be too small; \
-                     run for longer",
+                    "the number of independent frames is about {fewest:.0}, out of {}, so the standard errors may be too \
+                     small; run for longer",
                     self.frames()
                 ),
             );

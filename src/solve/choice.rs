@@ -61,23 +61,28 @@ pub enum Purpose<'a> {
     Block(&'a [usize]),
 }
 
+/// A matrix of so many `rows` takes a product for each, and other work takes `bytes` beside it.
+fn matrix_usage(rows: usize, bytes: f64) -> Usage {
+    Usage { products: rows as f64, bytes: Cost::of_matrix(rows).bytes + bytes, ..Usage::SOLVE }
+}
+
+// Inlined, its tests may run before that of the purpose, which valgrind reports as a use of unset memory.
+#[inline(never)]
+fn solve_usage(settings: &Settings, rows: usize, route: Route, workload: &Workload, aim: Aim) -> Usage {
+    if route == Route::Mobility {
+        return matrix_usage(rows, workload.direct().bytes);
+    }
+    let usage = if aim == Aim::Whole { Usage::SOLVE } else { Usage::ROUNDED };
+    Usage { bytes: workload.iterative(settings, 0.0, 1.0).bytes, ..usage }
+}
+
 impl Purpose<'_> {
     fn usage(self, settings: &Settings, scene: &Scene) -> Usage {
-        let columns = |rows: usize, bytes: f64| Usage { products: rows as f64, bytes, ..Usage::SOLVE };
         let rows = scene.layout.size();
         match self {
             Self::Product => Usage { bytes: cost::product_bytes(rows), ..Usage::PRODUCTS },
-            Self::Solve { route: Route::Mobility, workload, .. } => {
-                columns(rows, Cost::of_matrix(rows).bytes + workload.direct().bytes)
-            }
-            Self::Solve { workload, aim, .. } => Usage {
-                bytes: workload.iterative(settings, 0.0, 1.0).bytes,
-                ..if aim == Aim::Whole { Usage::SOLVE } else { Usage::ROUNDED }
-            },
-            Self::Block(elements) => {
-                let rows = scene.layout.size_of(elements);
-                columns(rows, Cost::of_matrix(rows).bytes)
-            }
+            Self::Solve { route, workload, aim, .. } => solve_usage(settings, rows, route, workload, aim),
+            Self::Block(elements) => matrix_usage(scene.layout.size_of(elements), 0.0),
         }
     }
 }

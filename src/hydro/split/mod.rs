@@ -3,6 +3,9 @@
 //! A [`Window`](super::window::Window) divides each mode in two. The grid engine takes the part under it,
 //! with a spacing set by the window's range and not by the beads. The rest vanishes beyond that range, so it
 //! is a sparse matrix, whose blocks come from the pair engine.
+//!
+//! [`range`] plans the split, [`listing`] finds the near pairs, [`pairs`] stores their blocks and [`near`] applies
+//! them. The [`shelf`] keeps what the next frame or frequency can use again.
 
 mod listing;
 mod near;

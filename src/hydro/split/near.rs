@@ -41,7 +41,9 @@ pub fn price(geometry: &Geometry, pairs: f64, keeping: Keeping, digits: Digits, 
     let listers = threads.min(geometry.beads() / costs::SMALLEST_TILE + 1) as f64;
     Price {
         setup: Cost {
-            time: costs::NEAR_PAIR_SETUP_TIME * pairs + costs::NEAR_BEAD_SETUP_TIME * beads,
+            time: costs::NEAR_START_TIME
+                + costs::NEAR_PAIR_SETUP_TIME * pairs
+                + costs::NEAR_BEAD_SETUP_TIME * beads,
             bytes: costs::PAIR_COUNT_SAFETY * keeping.pair_bytes() * lanes
                 + listers * listing
                 + costs::TILE_BEAD_BYTES * touched

@@ -79,7 +79,6 @@ impl SplitPlan {
             let table =
                 survey.as_ref().and_then(|survey| ShortPlan::best(survey, window, pairs, usage.frames));
             options.extend(table.map(|table| (table.cost(pairs, usage.frames), BlockPlan::Table(table))));
-
             for (cost, blocks) in options {
                 let is_slow =
                     matches!(&blocks, BlockPlan::Table(table) if table.stands_for_slow_flows(scene.alpha));
