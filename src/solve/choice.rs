@@ -46,16 +46,18 @@ pub enum Aim {
     Load,
 }
 
+/// A solve by this route, which is preconditioned within these groups if it iterates.
+pub struct Task<'a> {
+    pub route: Route,
+    pub aim: Aim,
+    pub groups: &'a Groups,
+    pub workload: &'a Workload,
+}
+
 /// What the mobility is wanted for.
 #[derive(Clone, Copy)]
 pub enum Purpose<'a> {
-    /// A solve by this route, which is preconditioned within these groups if it iterates.
-    Solve {
-        route: Route,
-        groups: &'a Groups,
-        workload: &'a Workload,
-        aim: Aim,
-    },
+    Solve(&'a Task<'a>),
     Product,
     /// Its block among these elements.
     Block(&'a [usize]),
@@ -66,22 +68,18 @@ fn matrix_usage(rows: usize, bytes: f64) -> Usage {
     Usage { products: rows as f64, bytes: Cost::of_matrix(rows).bytes + bytes, ..Usage::SOLVE }
 }
 
-// Inlined, its tests may run before that of the purpose, which valgrind reports as a use of unset memory.
-#[inline(never)]
-fn solve_usage(settings: &Settings, rows: usize, route: Route, workload: &Workload, aim: Aim) -> Usage {
-    if route == Route::Mobility {
-        return matrix_usage(rows, workload.direct().bytes);
-    }
-    let usage = if aim == Aim::Whole { Usage::SOLVE } else { Usage::ROUNDED };
-    Usage { bytes: workload.iterative(settings, 0.0, 1.0).bytes, ..usage }
-}
-
 impl Purpose<'_> {
     fn usage(self, settings: &Settings, scene: &Scene) -> Usage {
         let rows = scene.layout.size();
         match self {
             Self::Product => Usage { bytes: cost::product_bytes(rows), ..Usage::PRODUCTS },
-            Self::Solve { route, workload, aim, .. } => solve_usage(settings, rows, route, workload, aim),
+            Self::Solve(Task { route: Route::Mobility, workload, .. }) => {
+                matrix_usage(rows, workload.direct().bytes)
+            }
+            Self::Solve(Task { aim, workload, .. }) => {
+                let usage = if *aim == Aim::Whole { Usage::SOLVE } else { Usage::ROUNDED };
+                Usage { bytes: workload.iterative(settings, 0.0, 1.0).bytes, ..usage }
+            }
             Self::Block(elements) => matrix_usage(scene.layout.size_of(elements), 0.0),
         }
     }
@@ -141,7 +139,7 @@ fn routes(settings: &Settings, request: &Request<'_>, quote: &Quote, purpose: Pu
             vec![by(Route::Iterative, products)]
         }
         Purpose::Block(_) => vec![by(Route::Mobility, quote.plan.block_cost(rows))],
-        Purpose::Solve { route, groups, workload, aim } => {
+        Purpose::Solve(&Task { route, aim, groups, workload }) => {
             let mut choices = Vec::new();
             if route != Route::Iterative {
                 choices.push(by(Route::Mobility, quote.plan.block_cost(rows) + workload.direct()));

@@ -1,7 +1,7 @@
 //! Takes a model through the stages of a solve. One solver may serve many models in turn.
 
 use super::cache::{Cache, Retention};
-use super::choice::{self, Aim, Estimate, Purpose};
+use super::choice::{self, Aim, Estimate, Purpose, Task};
 use super::control::{self, Sensitive};
 use super::cost::Workload;
 use super::drive::{Drive, WallForce};
@@ -119,13 +119,13 @@ impl Solver {
             scene = scene.with_spheres(model, (&checked_spheres(model)?, true), omega, resolution)?;
         }
         let groups = blocks::local_groups(model, &scene);
-        let purpose = Purpose::Solve {
+        let task = Task {
             route,
             groups: &groups,
             workload: &Workload::new(model, &scene.layout),
             aim: self.whole_aim(model),
         };
-        Ok(choice::best(&self.settings, &scene, self.settings.tolerance, purpose)?.estimate())
+        Ok(choice::best(&self.settings, &scene, self.settings.tolerance, Purpose::Solve(&task))?.estimate())
     }
 
     pub fn solve(&mut self, model: &Model, omega: f64, route: Route) -> Result<Solution> {
@@ -227,12 +227,8 @@ impl Solver {
     ) -> Result<Sensitive<Outcome>> {
         let Problem { model, omega, scene, groups, workload, route, aim, structure } = problem;
         let settings = &self.settings;
-        let choice = choice::choose(
-            settings,
-            scene,
-            accuracy,
-            Purpose::Solve { route: *route, groups, workload, aim: *aim },
-        )?;
+        let task = Task { route: *route, aim: *aim, groups, workload };
+        let choice = choice::choose(settings, scene, accuracy, Purpose::Solve(&task))?;
         let keeps_factors = self.cache.retention == Retention::LastFrequency;
         let kept = self.cache.mobility(&choice, settings.memory_limit())?;
         let structure = match structure {
