@@ -3,7 +3,7 @@
 //! Work is cut into items whose bounds never depend on the thread count, and each item writes
 //! only its own output: results are the same bits for any number of threads.
 
-use super::Report;
+use super::{Report, memory};
 use crate::Result;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
@@ -14,6 +14,9 @@ const REPORT_INTERVAL: Duration = Duration::from_millis(100);
 /// Nanoseconds of work that repay starting a thread.
 const WORK_PER_THREAD: f64 = 3e5;
 
+/// The address space that glibc asks for to give a thread a heap. If it is refused, each of that thread's
+/// allocations takes a whole page, which no estimate allows for. So no thread is started without it.
+const THREAD_HEAP_BYTES: f64 = 1.35e8;
 /// Beads in one item, where each takes a microsecond or less.
 pub const BATCH: usize = 128;
 
@@ -45,7 +48,7 @@ fn share<S: Send, T>(
     let drain = |workspace: &mut S| rest().for_each(|item| work(workspace, item));
     let (own, others) = workspaces.split_first_mut().expect("there is at least one workspace");
     let mut drain_own = || rest().for_each(|item| own_work(own, item));
-    if others.is_empty() || most <= 1 {
+    if others.is_empty() || most <= 1 || memory::probe(THREAD_HEAP_BYTES).is_err() {
         return drain_own();
     }
     let contained = super::panics::are_contained();

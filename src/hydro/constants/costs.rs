@@ -185,7 +185,11 @@ pub const NEAR_START_TIME: f64 = 1.5e7;
 /// Sorting one bead and searching the cells around it.
 pub const NEAR_BEAD_SETUP_TIME: f64 = 700.0;
 /// One pair in a product.
-pub const NEAR_PAIR_TIME: f64 = 19.0;
+pub const NEAR_PAIR_TIME: f64 = 11.0;
+/// Past this size a near field is read from far memory, and is most of what a solve holds.
+pub const LARGE_NEAR_BYTES: f64 = 1e9;
+/// One pair of such a field. It errs on the high side, which trades a little time for much memory.
+pub const LARGE_NEAR_PAIR_TIME: f64 = 19.0;
 /// Copying one bead's vectors to and from one tile.
 pub const TILE_BEAD_TIME: f64 = 20.0;
 /// One bead's index and velocity in one tile.

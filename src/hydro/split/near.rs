@@ -33,6 +33,8 @@ pub fn price(geometry: &Geometry, pairs: f64, keeping: Keeping, digits: Digits, 
     let tile = tile_size(geometry.beads()) as f64;
     // Each target's last group is half empty.
     let lanes = pairs + 0.5 * GROUP as f64 * beads;
+    let is_large = keeping.pair_bytes() * lanes > costs::LARGE_NEAR_BYTES;
+    let pair_time = if is_large { costs::LARGE_NEAR_PAIR_TIME } else { costs::NEAR_PAIR_TIME };
     // The beads in all the tiles together. No tile holds a bead twice.
     let touched = (costs::TILES_PER_BEAD * beads + costs::BORROWED_PER_PAIR * pairs / tile)
         .min(beads * (beads / tile + 1.0));
@@ -49,9 +51,7 @@ pub fn price(geometry: &Geometry, pairs: f64, keeping: Keeping, digits: Digits, 
                 + costs::TILE_BEAD_BYTES * touched
                 + costs::NEAR_BEAD_BYTES * beads,
         },
-        product: costs::NEAR_PAIR_TIME
-            * lanes
-            * if digits == Digits::Single { costs::SINGLE_SHARE } else { 1.0 }
+        product: pair_time * lanes * if digits == Digits::Single { costs::SINGLE_SHARE } else { 1.0 }
             + costs::TILE_BEAD_TIME * touched,
     }
 }
