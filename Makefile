@@ -12,18 +12,15 @@ VENV := $(CURDIR)/.venv
 DOCS_VENV := $(BUILD)/docs-venv
 PYTHON := OSCISTOKES_LIB=$(LIB) PYTHONPATH=bindings/python PATH="$(VENV)/bin:$$PATH" $(VENV)/bin/python
 CARGO_TEST := cargo test --release --locked
-# These need NVRTC, so they have their own target.
-CUDA_TESTS := hydro::cuda::tests
 # These time the machine, so they are no part of `test`.
 MEASUREMENTS := hydro::constants::measure solve::cost::constants
-# NVIDIA's, LAMMPS's and MPICH's wheels keep their libraries in the virtual environment.
-WITH_CUDA = LD_LIBRARY_PATH=$$(printf '%s:' $(VENV)/lib/*/site-packages/nvidia/*/lib)$${LD_LIBRARY_PATH:-/usr/lib}
+# LAMMPS's and MPICH's wheels keep their libraries in the virtual environment.
 LAMMPS = $(firstword $(shell echo $(VENV)/lib/*/site-packages/lammps))
 MPI_FLAGS = -isystem $(VENV)/include -L$(VENV)/lib -Wl,-rpath,$(VENV)/lib -lmpi
 LAMMPS_FLAGS = -isystem $(LAMMPS)/include -L$(LAMMPS) -Wl,-rpath,$(LAMMPS) -llammps -Wl,--no-as-needed $(MPI_FLAGS)
 
 .PHONY: run library install wheel tables figures docs hosts test test-library test-bindings test-guest test-install \
-	toolchains test-cuda test-gpu valgrind lint bindings abi-baseline bench constants calibrate sphere-table clean
+	toolchains test-cuda test-gpu kernel-report valgrind lint bindings abi-baseline bench constants calibrate sphere-table clean
 
 run: $(BUILD)/tethered_protein
 	@$<
@@ -73,7 +70,7 @@ $(DOCS_VENV)/ready: tools/manual/requirements.txt
 test: lint test-library test-cuda tables docs test-bindings test-guest test-install
 
 test-library:
-	$(CARGO_TEST) -- $(addprefix --skip ,$(CUDA_TESTS) $(MEASUREMENTS))
+	$(CARGO_TEST) -- $(addprefix --skip ,$(MEASUREMENTS))
 
 test-bindings test-guest test-install: test-%: library toolchains $(VENV)/ready
 	$(PYTHON) -m pytest tests/$*
@@ -81,14 +78,17 @@ test-bindings test-guest test-install: test-%: library toolchains $(VENV)/ready
 toolchains:
 	@tools/toolchains.sh
 
-test-cuda: $(VENV)/ready
-	$(WITH_CUDA) $(CARGO_TEST) --lib -- --ignored $(CUDA_TESTS)
+test-cuda: library $(VENV)/ready
+	$(PYTHON) -m pytest --numprocesses 2 --dist worksteal tests/cuda
 
+# The tests reset the GPU, so they have one process. CUDA 12's cuFFT serves a driver for 12 or 13.
 test-gpu: library $(VENV)/ready
 	$(VENV)/bin/pip install --quiet nvidia-cufft-cu12
-	$(WITH_CUDA) OSCISTOKES_TEST_GPU=1 $(CARGO_TEST) --lib -- --ignored $(CUDA_TESTS)
-	$(WITH_CUDA) $(CARGO_TEST) --test api devices
-	$(WITH_CUDA) $(PYTHON) -m benches.run layer layer_on_gpu layer10 layer10_on_gpu
+	OSCISTOKES_TEST_GPU=1 $(PYTHON) -m pytest tests/cuda
+	$(PYTHON) -m benches.run $(foreach name,layer layer_moved brush,$(name) $(name)_on_gpu)
+
+kernel-report: library $(VENV)/ready
+	$(PYTHON) -m tests.cuda.report
 
 valgrind: $(EXAMPLES)
 	for example in $^; do valgrind -q --error-exitcode=1 --leak-check=full $$example >/dev/null || exit 1; done

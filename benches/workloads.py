@@ -33,9 +33,10 @@ def cold_layer(threads: int) -> Work:
     return lambda: domain.copy().mobility_apply(systems.LAYER_OMEGA, forces)
 
 
-def moved_layer(threads: int) -> Work:
+def moved_layer(threads: int, device: int = osk.DEVICE_CPU) -> Work:
     """New positions and then one product, as a simulation asks at every frame."""
     domain, forces = systems.layer(threads, 1)
+    domain.set_device(device)
     places = domain.get_beads(0, len(forces)).xyz
     random = np.random.default_rng(2)
 
@@ -50,9 +51,10 @@ def dispersion(threads: int) -> Work:
     return lambda: systems.dispersion(threads).solve(systems.DISPERSION_OMEGA)
 
 
-def brush(threads: int, chains: int) -> Work:
+def brush(threads: int, chains: int, device: int = osk.DEVICE_CPU) -> Work:
     """Six overtones, with nothing kept from the last sweep."""
     domain = systems.brush(threads, chains)
+    domain.set_device(device)
     return lambda: domain.copy().qcm_sweep(systems.BRUSH_F0, systems.BRUSH_OVERTONES)
 
 
@@ -191,6 +193,8 @@ WORKLOADS: dict[str, Callable[[int], Work]] = {
     "tethered30": lambda threads: tethered(threads, 30),
     "layer_on_gpu": lambda threads: layer(threads, 1, device=osk.DEVICE_CUDA),
     "layer10_on_gpu": lambda threads: layer(threads, 10, device=osk.DEVICE_CUDA),
+    "layer_moved_on_gpu": lambda threads: moved_layer(threads, osk.DEVICE_CUDA),
+    "brush_on_gpu": lambda threads: brush(threads, 100, osk.DEVICE_CUDA),
     "shell": lambda threads: shell(threads, osk.ENGINE_AUTO),
     "shell_on_grid": lambda threads: shell(threads, osk.ENGINE_GRID),
     "adsorbed": lambda threads: adsorbed(threads, 3, 5e-9, 17e-9),

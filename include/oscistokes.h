@@ -111,7 +111,7 @@
 #define OSK_DEVICE_CPU 0
 
 /**
- * The first NVIDIA GPU, for the grid engine.
+ * An NVIDIA GPU, for the grid and split engines.
  */
 #define OSK_DEVICE_CUDA 1
 
@@ -1588,6 +1588,48 @@ int32_t osk_cuda_device_info(int32_t index, size_t name_size, char *name, double
 int32_t osk_set_cuda_device(struct osk_domain *domain, int32_t index);
 
 /**
+ * Adds a folder in which NVRTC and cuFFT are sought, before any other, whenever this process selects a GPU. It
+ * may hold the libraries themselves, or be a toolkit's folder, or the `nvidia` folder of Python's wheels.
+ *
+ * @param[in] path (text; copied) The folder.
+ */
+int32_t osk_add_cuda_folder(const char *path);
+
+/**
+ * Tells where a solve would compute its mobility, without solving.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] omega (real; 1/time) The angular frequency.
+ * @param[in] route (integer) The route to consider, as an OSK_ROUTE_ constant.
+ * @param[out] device (integer; caller's; may be NULL) The device that it would use, as an OSK_DEVICE_ constant.
+ * @param[out] bytes (real; bytes; caller's; may be NULL) About the most memory that it would hold on the GPU,
+ *     which is 0 if it would stay on the CPU.
+ */
+int32_t osk_estimate_device(const struct osk_domain *domain,
+                            double omega,
+                            int32_t route,
+                            int32_t *device,
+                            double *bytes);
+
+/**
+ * Tells where the mobility of the domain's last solve, product or matrix was computed. That may have been part of
+ * a sweep, an ensemble, a spectrum or a fit.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[out] device (integer; caller's) The device, as an OSK_DEVICE_ constant.
+ */
+int32_t osk_last_device(const struct osk_domain *domain,
+                        int32_t *device);
+
+/**
+ * Tells where a solution's mobility was computed.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[out] device (integer; caller's) The device, as an OSK_DEVICE_ constant.
+ */
+int32_t osk_solution_device(const struct osk_solution *solution, int32_t *device);
+
+/**
  * Frees a domain. A domain that a call is using is left alone.
  *
  * @param[in] domain (handle; freed; may be NULL) The domain, which must not be used afterwards.
@@ -3048,13 +3090,15 @@ int32_t osk_set_tolerance(struct osk_domain *domain, double tolerance);
 int32_t osk_set_engine(struct osk_domain *domain, int32_t engine);
 
 /**
- * Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be used, the call
- * fails with OSK_ERROR_DEVICE and the domain keeps its device.
+ * Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used, the call
+ * fails with OSK_ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU if the GPU has too
+ * little room, or if the engine is chosen automatically and the CPU is estimated to be faster.
  *
  * @param[in,out] domain (handle; borrowed) The domain.
  * @param[in] device (integer) The device, as an OSK_DEVICE_ constant.
  */
-int32_t osk_set_device(struct osk_domain *domain, int32_t device);
+int32_t osk_set_device(struct osk_domain *domain,
+                       int32_t device);
 
 /**
  * Limits the threads that a call may use. Results have the same bits for any number of threads.
@@ -3125,8 +3169,8 @@ int32_t osk_set_progress(struct osk_domain *domain, osk_progress_callback callba
  * @param[in] domain (handle; borrowed) The domain.
  * @param[in] omega (real; 1/time) The angular frequency.
  * @param[in] route (integer) The route to consider, as an OSK_ROUTE_ constant.
- * @param[out] bytes (real; bytes; caller's; may be NULL) About the most memory that the solve would hold at
- *     once.
+ * @param[out] bytes (real; bytes; caller's; may be NULL) About the most of the host's memory that the solve
+ *     would hold at once.
  * @param[out] chosen_engine (integer; caller's; may be NULL) The engine that it would use, as an OSK_ENGINE_
  *     constant.
  * @param[out] chosen_route (integer; caller's; may be NULL) The route that it would take, as an OSK_ROUTE_
@@ -3557,6 +3601,25 @@ int32_t osk_mobility_apply(struct osk_domain *domain,
                            size_t n_beads,
                            const double *forces,
                            double *velocities);
+
+/**
+ * Does the same as osk_mobility_apply for several vectors of forces. Each gets the bits that it would alone, but
+ * a GPU takes many at once.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] omega (real; 1/time) The angular frequency.
+ * @param[in] n_vectors (integer) The number of vectors.
+ * @param[in] n_beads (integer) The number of beads, which must be the true number.
+ * @param[in] forces (complex[n_vectors][n_beads][3]; force; copied) The forces on the liquid, in each vector.
+ * @param[out] velocities (complex[n_vectors][n_beads][3]; length/time; caller's) The beads' velocities for each.
+ *     In C, this may be the same array as `forces`.
+ */
+int32_t osk_mobility_apply_many(struct osk_domain *domain,
+                                double omega,
+                                size_t n_vectors,
+                                size_t n_beads,
+                                const double *forces,
+                                double *velocities);
 
 /**
  * Computes the mobility matrix, which turns the beads' forces into their velocities.

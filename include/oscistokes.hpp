@@ -97,6 +97,12 @@ struct Estimate {
     int32_t chosen_route;
 };
 
+/// The results of estimate_device, which describes them.
+struct EstimateDevice {
+    int32_t device;
+    double bytes;
+};
+
 /// The results of get_exact_spheres, which describes them.
 struct ExactSpheres {
     std::vector<int64_t> bodies;
@@ -504,6 +510,16 @@ public:
         detail::check(osk_solution_method(get(), detail::flat<int32_t>(engine_),
             detail::flat<int32_t>(route_), detail::flat<double>(residual_)));
         return {engine_, route_, residual_};
+    }
+
+    /// Tells where a solution's mobility was computed.
+    ///
+    /// Results:
+    /// - device: The device, as one of the OSK_DEVICE_ constants. [integer]
+    int32_t device() const {
+        int32_t device_{};
+        detail::check(osk_solution_device(get(), detail::flat<int32_t>(device_)));
+        return device_;
     }
 
     /// Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds for the
@@ -1971,8 +1987,10 @@ public:
         detail::check(osk_set_engine(get(), engine));
     }
 
-    /// Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be used, the
-    /// call fails with OSK_ERROR_DEVICE and the domain keeps its device.
+    /// Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used,
+    /// the call fails with OSK_ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU if
+    /// the GPU has too little room, or if the engine is chosen automatically and the CPU is estimated to be
+    /// faster.
     ///
     /// Inputs:
     /// - device: The device, as one of the OSK_DEVICE_ constants. [integer]
@@ -2050,6 +2068,36 @@ public:
         detail::check(osk_set_cuda_device(get(), device));
     }
 
+    /// Tells where the mobility of the domain's last solve, product or matrix was computed. That may have
+    /// been part of a sweep, an ensemble, a spectrum or a fit.
+    ///
+    /// Results:
+    /// - device: The device, as one of the OSK_DEVICE_ constants. [integer]
+    int32_t last_device() const {
+        int32_t device_{};
+        detail::check(osk_last_device(get(), detail::flat<int32_t>(device_)));
+        return device_;
+    }
+
+    /// Tells where a solve would compute its mobility, without solving.
+    ///
+    /// Inputs:
+    /// - omega: The angular frequency. [real; 1/time]
+    /// - route: The route to consider, as one of the OSK_ROUTE_ constants. The default is OSK_ROUTE_AUTO.
+    ///     [integer]
+    ///
+    /// Results:
+    /// - device: The device that it would use, as one of the OSK_DEVICE_ constants. [integer]
+    /// - bytes: About the most memory that it would hold on the GPU, which is 0 if it would stay on the CPU.
+    ///     [real; bytes]
+    EstimateDevice estimate_device(double omega, int32_t route = OSK_ROUTE_AUTO) const {
+        int32_t device_{};
+        double bytes_{};
+        detail::check(osk_estimate_device(get(), omega, route, detail::flat<int32_t>(device_),
+            detail::flat<double>(bytes_)));
+        return {device_, bytes_};
+    }
+
     /// Tells what a solve would use, without solving. It also answers for a solve that is past the memory
     /// limit.
     ///
@@ -2059,7 +2107,7 @@ public:
     ///     [integer]
     ///
     /// Results:
-    /// - bytes: About the most memory that the solve would hold at once. [real; bytes]
+    /// - bytes: About the most of the host's memory that the solve would hold at once. [real; bytes]
     /// - chosen_engine: The engine that it would use, as one of the OSK_ENGINE_ constants. [integer]
     /// - chosen_route: The route that it would take, as one of the OSK_ROUTE_ constants. [integer]
     Estimate estimate(double omega, int32_t route = OSK_ROUTE_AUTO) const {
@@ -2167,6 +2215,25 @@ public:
         std::vector<Phasor3> velocities_(n_beads);
         detail::check(osk_mobility_apply(get(), omega, n_beads, detail::flat<const double>(forces_),
             detail::flat<double>(velocities_)));
+        return velocities_;
+    }
+
+    /// Does the same as mobility_apply for several vectors of forces. Each gets the bits that it would alone,
+    /// but a GPU takes many at once.
+    ///
+    /// Inputs:
+    /// - omega: The angular frequency. [real; 1/time]
+    /// - forces: The forces on the liquid, in each vector. [complex, n_vectors x n_beads x 3; force]
+    ///
+    /// Results:
+    /// - velocities: The beads' velocities for each. [complex, n_vectors x n_beads x 3; length/time]
+    Table<Phasor3> mobility_apply_many(double omega, const Table<Phasor3> &forces) {
+        const size_t n_vectors = forces.rows();
+        const size_t n_beads = forces.columns();
+        forces.require_shape("forces", n_vectors, n_beads);
+        Table<Phasor3> velocities_(n_vectors, n_beads);
+        detail::check(osk_mobility_apply_many(get(), omega, n_vectors, n_beads,
+            detail::flat<const double>(forces), detail::flat<double>(velocities_)));
         return velocities_;
     }
 
@@ -3379,6 +3446,15 @@ inline CudaDeviceInfo cuda_device_info(int32_t device) {
     detail::check(osk_cuda_device_info(device, name_size, detail::flat<char>(name_),
         detail::flat<double>(bytes_)));
     return {name_.data(), bytes_};
+}
+
+/// Adds a folder in which NVRTC and cuFFT are sought, before any other, whenever this process selects a GPU.
+/// It may hold the libraries themselves, or be a toolkit's folder, or the `nvidia` folder of Python's wheels.
+///
+/// Inputs:
+/// - path: The folder. [text]
+inline void add_cuda_folder(const std::string &path) {
+    detail::check(osk_add_cuda_folder(path.c_str()));
 }
 
 /// Converts impedances into the shifts of a quartz resonator, as qcm_sweep gives them.

@@ -30,7 +30,7 @@ mod warning;
 pub use error::{Error, Result};
 pub use formats::*;
 pub use hydro::Engine;
-pub use hydro::cuda::{CudaDevice, cuda_devices};
+pub use hydro::cuda::{CudaDevice, add_cuda_folder, cuda_devices};
 pub use measure::*;
 pub use model::*;
 pub use solve::*;

@@ -8,8 +8,9 @@ ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "tests" / "data"
 
 
+def reference_cases() -> list[dict[str, Any]]:
+    return [json.loads(line) for line in (DATA / "beads.jsonl").read_text().splitlines()]
+
+
 def reference_case(name: str) -> dict[str, Any]:
-    cases: list[dict[str, Any]] = [
-        json.loads(line) for line in (DATA / "beads.jsonl").read_text().splitlines()
-    ]
-    return next(case for case in cases if case["name"] == name)
+    return next(case for case in reference_cases() if case["name"] == name)

@@ -7,11 +7,11 @@ module oscistokes
   implicit none
   private
   public :: osk_solution, osk_ensemble, osk_domain, osk_fit, osk_recording, osk_spectrum, osk_analysis, &
-      osk_mean, place_discs, cuda_device_count, cuda_device_info, qcm_shifts, ensemble_gaussian_tether, &
-      ensemble_tethers, ensemble_frames, ensemble_frames_in_boxes, read_recording, read_spectrum, &
-      series_spectrum, domain_from_bytes, solution_from_bytes, ensemble_from_bytes, mean_from_bytes, &
-      library_version, progress_procedure, block_procedure, last_warning_flags, last_warnings, &
-      set_warning_handler, warning_procedure
+      osk_mean, place_discs, cuda_device_count, cuda_device_info, add_cuda_folder, qcm_shifts, &
+      ensemble_gaussian_tether, ensemble_tethers, ensemble_frames, ensemble_frames_in_boxes, &
+      read_recording, read_spectrum, series_spectrum, domain_from_bytes, solution_from_bytes, &
+      ensemble_from_bytes, mean_from_bytes, library_version, progress_procedure, block_procedure, &
+      last_warning_flags, last_warnings, set_warning_handler, warning_procedure
   public :: OSK_SAMPLE_SPHERES, OSK_SAMPLE_FILM, OSK_SAMPLE_TRAP_PARALLEL, OSK_SAMPLE_TRAP_NORMAL, &
       OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, OSK_MOTION_WITH_WALL, OSK_KERNEL_GAUSSIAN, &
       OSK_KERNEL_PESKIN3, OSK_ENGINE_AUTO, OSK_ENGINE_GRID, OSK_ENGINE_PAIR, OSK_ENGINE_SPLIT, &
@@ -63,6 +63,7 @@ module oscistokes
     procedure :: bodies => solution_bodies
     procedure :: products => solution_products
     procedure :: method => solution_method
+    procedure :: device => solution_device
     procedure :: unresolved => solution_unresolved
     procedure :: flow => solution_flow
     procedure :: sphere_degrees => solution_sphere_degrees
@@ -166,6 +167,8 @@ module oscistokes
     procedure :: set_product_limit => domain_set_product_limit
     procedure :: set_interpolation => domain_set_interpolation
     procedure :: set_cuda_device => domain_set_cuda_device
+    procedure :: last_device => domain_last_device
+    procedure :: estimate_device => domain_estimate_device
     procedure :: estimate => domain_estimate
     procedure :: grid => domain_grid
     procedure :: solve => domain_solve
@@ -173,6 +176,7 @@ module oscistokes
     procedure :: solve_iterative => domain_solve_iterative
     procedure :: last_residual => domain_last_residual
     procedure :: mobility_apply => domain_mobility_apply
+    procedure :: mobility_apply_many => domain_mobility_apply_many
     procedure :: mobility_matrix => domain_mobility_matrix
     procedure :: qcm_sweep => domain_qcm_sweep
     procedure :: thermal_spectrum => domain_thermal_spectrum
@@ -2298,8 +2302,9 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be used, the
-  !> call fails with OSK_ERROR_DEVICE and the domain keeps its device.
+  !> Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used, the
+  !> call fails with OSK_ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU if the GPU
+  !> has too little room, or if the engine is chosen automatically and the CPU is estimated to be faster.
   !>
   !> Inputs:
   !> - device: The device, as one of the OSK_DEVICE_ constants. [integer]
@@ -2482,6 +2487,74 @@ contains
     if (present(bytes)) bytes = bytes_
   end subroutine
 
+  !> Adds a folder in which NVRTC and cuFFT are sought, before any other, whenever this process selects a GPU.
+  !> It may hold the libraries themselves, or be a toolkit's folder, or the `nvidia` folder of Python's
+  !> wheels.
+  !>
+  !> Inputs:
+  !> - path: The folder. [text]
+  subroutine add_cuda_folder(path, stat, errmsg)
+    character(*), intent(in) :: path
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    character(:, c_char), allocatable :: path_
+    path_ = trim(path)//c_null_char
+    if (state%status == 0) call check(state, osk_add_cuda_folder(path_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Tells where the mobility of the domain's last solve, product or matrix was computed. That may have been
+  !> part of a sweep, an ensemble, a spectrum or a fit.
+  !>
+  !> Results:
+  !> - device: The device, as one of the OSK_DEVICE_ constants. [integer]
+  subroutine domain_last_device(self, device, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(out), optional :: device
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer(c_int32_t) :: device_
+    if (state%status == 0) call check(state, osk_last_device(pointer_of(self), device_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(device)) device = int(device_)
+  end subroutine
+
+  !> Tells where a solve would compute its mobility, without solving.
+  !>
+  !> Inputs:
+  !> - omega: The angular frequency. [real; 1/time]
+  !> - route: The route to consider, as one of the OSK_ROUTE_ constants. The default is OSK_ROUTE_AUTO.
+  !>     [integer]
+  !>
+  !> Results:
+  !> - device: The device that it would use, as one of the OSK_DEVICE_ constants. [integer]
+  !> - bytes: About the most memory that it would hold on the GPU, which is 0 if it would stay on the CPU.
+  !>     [real; bytes]
+  subroutine domain_estimate_device(self, omega, route, device, bytes, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    real(c_double), intent(in) :: omega
+    integer, intent(in), optional :: route
+    integer, intent(out), optional :: device
+    real(c_double), intent(out), optional :: bytes
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: route_
+    integer(c_int32_t) :: device_
+    real(c_double) :: bytes_
+    route_ = OSK_ROUTE_AUTO
+    if (present(route)) route_ = route
+    if (state%status == 0) call check(state, osk_estimate_device(pointer_of(self), omega, int(route_, &
+        c_int32_t), device_, bytes_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(device)) device = int(device_)
+    if (present(bytes)) bytes = bytes_
+  end subroutine
+
   !> Tells what a solve would use, without solving. It also answers for a solve that is past the memory limit.
   !>
   !> Inputs:
@@ -2490,7 +2563,7 @@ contains
   !>     [integer]
   !>
   !> Results:
-  !> - bytes: About the most memory that the solve would hold at once. [real; bytes]
+  !> - bytes: About the most of the host's memory that the solve would hold at once. [real; bytes]
   !> - chosen_engine: The engine that it would use, as one of the OSK_ENGINE_ constants. [integer]
   !> - chosen_route: The route that it would take, as one of the OSK_ROUTE_ constants. [integer]
   subroutine domain_estimate(self, omega, route, bytes, chosen_engine, chosen_route, stat, errmsg)
@@ -2665,6 +2738,39 @@ contains
     call check_memory(state)
     if (state%status == 0) call check(state, osk_mobility_apply(pointer_of(self), omega, int(n_beads, &
         c_size_t), forces_, velocities_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(velocities)) call move_alloc(velocities_, velocities)
+  end subroutine
+
+  !> Does the same as mobility_apply for several vectors of forces. Each gets the bits that it would alone,
+  !> but a GPU takes many at once.
+  !>
+  !> Inputs:
+  !> - omega: The angular frequency. [real; 1/time]
+  !> - forces: The forces on the liquid, in each vector. [complex, 3 x n_beads x n_vectors; force]
+  !>
+  !> Results:
+  !> - velocities: The beads' velocities for each. [complex, 3 x n_beads x n_vectors; length/time]
+  subroutine domain_mobility_apply_many(self, omega, forces, velocities, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    real(c_double), intent(in) :: omega
+    complex(c_double_complex), intent(in) :: forces(..)
+    complex(c_double_complex), allocatable, intent(out), optional :: velocities(:, :, :)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n_vectors
+    integer :: n_beads
+    complex(c_double_complex), allocatable :: forces_(:)
+    complex(c_double_complex), allocatable :: velocities_(:, :, :)
+    call take_complex(state, 'forces', forces, [3, -2, -1], forces_)
+    n_vectors = max(state%lengths(1), 0)
+    n_beads = max(state%lengths(2), 0)
+    allocate (velocities_(3, n_beads, n_vectors), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_mobility_apply_many(pointer_of(self), omega, &
+        int(n_vectors, c_size_t), int(n_beads, c_size_t), forces_, velocities_))
     call report(state, stat, errmsg)
     if (state%status /= 0) return
     if (present(velocities)) call move_alloc(velocities_, velocities)
@@ -2941,6 +3047,23 @@ contains
     if (present(engine)) engine = int(engine_)
     if (present(route)) route = int(route_)
     if (present(residual)) residual = residual_
+  end subroutine
+
+  !> Tells where a solution's mobility was computed.
+  !>
+  !> Results:
+  !> - device: The device, as one of the OSK_DEVICE_ constants. [integer]
+  subroutine solution_device(self, device, stat, errmsg)
+    class(osk_solution), intent(in) :: self
+    integer, intent(out), optional :: device
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer(c_int32_t) :: device_
+    if (state%status == 0) call check(state, osk_solution_device(pointer_of(self), device_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(device)) device = int(device_)
   end subroutine
 
   !> Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds for the

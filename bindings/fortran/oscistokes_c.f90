@@ -33,7 +33,7 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_ENGINE_SPLIT = 3
   !> The processor.
   integer(c_int32_t), parameter :: OSK_DEVICE_CPU = 0
-  !> The first NVIDIA GPU, for the grid engine.
+  !> An NVIDIA GPU, for the grid and split engines.
   integer(c_int32_t), parameter :: OSK_DEVICE_CUDA = 1
   !> The route estimated to be faster.
   integer(c_int32_t), parameter :: OSK_ROUTE_AUTO = 0
@@ -771,6 +771,32 @@ module oscistokes_c
       type(c_ptr), value :: domain
       integer(c_int32_t), value :: index
       integer(c_int32_t) :: osk_set_cuda_device
+    end function
+    function osk_add_cuda_folder(path) bind(c)
+      import
+      character(kind=c_char), intent(in), optional :: path(*)
+      integer(c_int32_t) :: osk_add_cuda_folder
+    end function
+    function osk_estimate_device(domain, omega, route, device, bytes) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: omega
+      integer(c_int32_t), value :: route
+      integer(c_int32_t), intent(inout), optional :: device
+      real(c_double), intent(inout), optional :: bytes
+      integer(c_int32_t) :: osk_estimate_device
+    end function
+    function osk_last_device(domain, device) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t), intent(inout), optional :: device
+      integer(c_int32_t) :: osk_last_device
+    end function
+    function osk_solution_device(solution, device) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int32_t), intent(inout), optional :: device
+      integer(c_int32_t) :: osk_solution_device
     end function
     subroutine osk_domain_destroy(domain) bind(c)
       import
@@ -1960,6 +1986,16 @@ module oscistokes_c
       complex(c_double_complex), intent(in), optional :: forces(*)
       complex(c_double_complex), intent(inout), optional :: velocities(*)
       integer(c_int32_t) :: osk_mobility_apply
+    end function
+    function osk_mobility_apply_many(domain, omega, n_vectors, n_beads, forces, velocities) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: omega
+      integer(c_size_t), value :: n_vectors
+      integer(c_size_t), value :: n_beads
+      complex(c_double_complex), intent(in), optional :: forces(*)
+      complex(c_double_complex), intent(inout), optional :: velocities(*)
+      integer(c_int32_t) :: osk_mobility_apply_many
     end function
     function osk_mobility_matrix(domain, omega, n_beads, out) bind(c)
       import

@@ -28,7 +28,7 @@ pub const OSK_ENGINE_SPLIT: i32 = 3;
 
 /// The processor.
 pub const OSK_DEVICE_CPU: i32 = 0;
-/// The first NVIDIA GPU, for the grid engine.
+/// An NVIDIA GPU, for the grid and split engines.
 pub const OSK_DEVICE_CUDA: i32 = 1;
 
 /// The route estimated to be faster.

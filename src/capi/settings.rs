@@ -56,8 +56,9 @@ pub unsafe extern "C" fn osk_set_engine(domain: *mut osk_domain, engine: i32) ->
     unsafe { with_domain(domain, |domain| domain.set_engine(Engine::from_code(engine)?)) }
 }
 
-/// Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be used, the call
-/// fails with OSK_ERROR_DEVICE and the domain keeps its device.
+/// Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used, the call
+/// fails with OSK_ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU if the GPU has too
+/// little room, or if the engine is chosen automatically and the CPU is estimated to be faster.
 ///
 /// @param[in,out] domain (handle; borrowed) The domain.
 /// @param[in] device (integer) The device, as an OSK_DEVICE_ constant.
@@ -192,8 +193,8 @@ pub unsafe extern "C" fn osk_set_progress(
 /// @param[in] domain (handle; borrowed) The domain.
 /// @param[in] omega (real; 1/time) The angular frequency.
 /// @param[in] route (integer) The route to consider, as an OSK_ROUTE_ constant.
-/// @param[out] bytes (real; bytes; caller's; may be NULL) About the most memory that the solve would hold at
-///     once.
+/// @param[out] bytes (real; bytes; caller's; may be NULL) About the most of the host's memory that the solve
+///     would hold at once.
 /// @param[out] chosen_engine (integer; caller's; may be NULL) The engine that it would use, as an OSK_ENGINE_
 ///     constant.
 /// @param[out] chosen_route (integer; caller's; may be NULL) The route that it would take, as an OSK_ROUTE_

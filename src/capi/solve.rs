@@ -115,6 +115,38 @@ pub unsafe extern "C" fn osk_mobility_apply(
     }
 }
 
+/// Does the same as osk_mobility_apply for several vectors of forces. Each gets the bits that it would alone, but
+/// a GPU takes many at once.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] omega (real; 1/time) The angular frequency.
+/// @param[in] n_vectors (integer) The number of vectors.
+/// @param[in] n_beads (integer) The number of beads, which must be the true number.
+/// @param[in] forces (complex[n_vectors][n_beads][3]; force; copied) The forces on the liquid, in each vector.
+/// @param[out] velocities (complex[n_vectors][n_beads][3]; length/time; caller's) The beads' velocities for each.
+///     In C, this may be the same array as `forces`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_mobility_apply_many(
+    domain: *mut osk_domain,
+    omega: f64,
+    n_vectors: usize,
+    n_beads: usize,
+    forces: *const f64,
+    velocities: *mut f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_domain(domain, |domain| {
+            arg("n_beads").length(n_beads, domain.beads().len(), "beads")?;
+            let count = n_vectors.saturating_mul(n_beads);
+            let velocities = output("velocities", velocities, count)?;
+            let forces = input("forces", forces, count)?;
+            velocities.fill(domain.mobility_apply_many(omega, forces)?);
+            Ok(())
+        })
+    }
+}
+
 /// Computes the mobility matrix, which turns the beads' forces into their velocities.
 ///
 /// @param[in,out] domain (handle; borrowed) The domain.

@@ -8,7 +8,7 @@ use std::ops::{Add, AddAssign};
 pub struct Cost {
     /// Nanoseconds on one thread.
     pub time: f64,
-    /// The most memory held.
+    /// The most memory held on the host.
     pub bytes: f64,
 }
 
@@ -46,9 +46,23 @@ pub struct Price {
     pub setup: Cost,
     /// Nanoseconds for each product, on one thread.
     pub product: f64,
+    /// The memory that it holds on a GPU.
+    pub device_bytes: f64,
+}
+
+/// Work that is all set-up, on the host.
+impl From<Cost> for Price {
+    fn from(setup: Cost) -> Self {
+        Self::new(setup, 0.0)
+    }
 }
 
 impl Price {
+    /// On the CPU.
+    pub fn new(setup: Cost, product: f64) -> Self {
+        Self { setup, product, device_bytes: 0.0 }
+    }
+
     /// The time of the set-up and of so many `products`.
     pub fn time_with(&self, products: f64) -> f64 {
         self.setup.time + products * self.product
@@ -58,6 +72,10 @@ impl Price {
 impl Add for Price {
     type Output = Self;
     fn add(self, other: Self) -> Self {
-        Self { setup: self.setup + other.setup, product: self.product + other.product }
+        Self {
+            setup: self.setup + other.setup,
+            product: self.product + other.product,
+            device_bytes: self.device_bytes + other.device_bytes,
+        }
     }
 }

@@ -40,6 +40,8 @@ pub struct Hydrodynamics {
     pub products: usize,
     /// The most memory that any use of it was estimated to take.
     pub bytes: f64,
+    /// The same for the present use alone.
+    pub bytes_in_use: f64,
     plan: Arc<dyn Plan>,
     mobility: Option<Box<dyn Mobility>>,
     matrix: Option<Arc<Mat<C64>>>,
@@ -57,6 +59,7 @@ impl Hydrodynamics {
             accuracy,
             products: 0,
             bytes: 0.0,
+            bytes_in_use: 0.0,
             plan,
             mobility: None,
             matrix: None,
@@ -88,6 +91,15 @@ impl Hydrodynamics {
         work(mobility.as_mut(), context)
     }
 
+    pub fn is_on_gpu(&self) -> bool {
+        self.plan.variant().is_on_gpu
+    }
+
+    /// Sets it up now, if that is still to do. It gives how many vectors are worth applying at once.
+    pub fn set_up(&mut self, threads: usize, report: Report<'_>) -> Result<usize> {
+        self.with_mobility(threads, report, |mobility, _| Ok(mobility.batch_size()))
+    }
+
     /// The velocities M `forces`.
     pub fn apply(&mut self, forces: &[C64], threads: usize, report: Report<'_>) -> Result<Vec<C64>> {
         self.products += 1;
@@ -95,7 +107,6 @@ impl Hydrodynamics {
     }
 
     /// The same for many vectors, with the bits that each would give alone.
-    #[allow(dead_code, reason = "part of the contract, though the solver iterates on one vector at a time")]
     pub fn apply_many(
         &mut self,
         forces: &[Vec<C64>],

@@ -34,7 +34,7 @@ mod split;
 mod testing;
 mod window;
 
-pub use contract::{LocalBlock, Processor, Request, Usage};
+pub use contract::{LocalBlock, Request, Usage};
 pub use cost::{Cost, Price};
 pub use facade::{Hydrodynamics, Quote};
 pub use flow::sample;

@@ -1,6 +1,6 @@
 //! The list of engines, and the questions that are put to all of them.
 
-use super::contract::{Planner, Processor};
+use super::contract::Planner;
 use super::{Geometry, grid, pair, split};
 use crate::model::Cell;
 use crate::{Error, Result};
@@ -40,7 +40,7 @@ impl Engine {
     }
 
     /// The engines to price when this one is asked for. They may still refuse the geometry.
-    pub(crate) fn candidates(self, geometry: &Geometry, processor: &Processor) -> Vec<&'static dyn Planner> {
+    pub(crate) fn candidates(self, geometry: &Geometry) -> Vec<&'static dyn Planner> {
         if let Some(planner) = self.planner() {
             return vec![planner];
         }
@@ -48,9 +48,6 @@ impl Engine {
             // The engines differ only in how they treat beads.
             return ENGINES[..1].to_vec();
         }
-        // Whoever selects a GPU wants an engine that runs on it, if any can do the work.
-        let able = |planner: &&dyn Planner| planner.runs_on(processor) && planner.supports(geometry).is_ok();
-        let preferred: Vec<_> = ENGINES.iter().copied().filter(able).collect();
-        if preferred.is_empty() { ENGINES.to_vec() } else { preferred }
+        ENGINES.to_vec()
     }
 }

@@ -10,9 +10,9 @@ const NEGLIGIBLE_TERM: f64 = 1e-17;
 pub struct Kaiser {
     pub beta: f64,
     /// The area before scaling, 2 sinh(β)/β.
-    area: f64,
+    pub area: f64,
     /// The coefficients (β²/4)ᵐ/(m!)² of the powers of 1 - x², over the area.
-    series: Vec<f64>,
+    pub series: Vec<f64>,
 }
 
 impl Kaiser {

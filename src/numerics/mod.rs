@@ -14,12 +14,14 @@ pub mod nufft;
 pub mod orthogonal;
 pub mod panics;
 pub mod parallel;
+mod recent;
 pub mod sparse;
 pub mod vec3;
 
 use crate::C64;
 pub(crate) use digits::{Fraction, Half};
 pub use digits::{Kept, Stored, narrowed, size_in_binary, widened};
+pub use recent::Recent;
 
 /// Told how many of how many columns are done; an error stops the work.
 pub type Report<'a> = &'a dyn Fn(usize, usize) -> crate::Result<()>;

@@ -2,14 +2,15 @@
 //!
 //! What is kept never changes a result: a stage is reused only where it would be rebuilt bit for bit.
 
-use super::choice::{self, Choice, Purpose};
-use super::settings::Settings;
+use super::choice::{self, Choice, Need, Purpose};
+use super::settings::{Device, Settings, Stage};
 use super::system::System;
 use crate::Result;
+use crate::hydro::cuda::{Allowance, is_shortage};
 use crate::hydro::{Engine, Geometry, Hydrodynamics, Scene, Shelf};
 use crate::model::Model;
 use crate::numerics::memory;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 /// Mobilities kept for one scene: a sensitive result needs a coarse one and a fine one every time.
 const MOST_KEPT: usize = 3;
@@ -52,15 +53,22 @@ pub struct Cache {
     /// Choosing would take as long as a product, so the choice is kept too.
     product_choice: Option<(ProductTerms, Choice)>,
     shelf: Arc<Shelf>,
+    /// Where the last mobility was computed. Assistants share it.
+    last_device: Arc<Mutex<Option<Device>>>,
 }
 
 impl Cache {
-    pub fn new(retention: Retention) -> Self {
-        Self { retention, ..Self::default() }
+    /// An empty one, whose work counts as this one's.
+    pub fn assistant(&self, retention: Retention) -> Self {
+        Self { retention, last_device: self.last_device.clone(), ..Self::default() }
+    }
+
+    pub fn last_device(&self) -> Option<Device> {
+        *self.last_device.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub fn clear(&mut self) {
-        *self = Self::new(self.retention);
+        *self = self.assistant(self.retention);
     }
 
     /// The scene of the model's beads at `omega`, on the kept geometry if that is still the model's.
@@ -69,29 +77,57 @@ impl Cache {
         let geometry = Geometry::new(model)?;
         if self.geometry.as_deref() != Some(&geometry) {
             self.shelf.forget_pairs();
-            *self = Self { shelf: self.shelf.clone(), ..Self::new(self.retention) };
+            *self = Self { shelf: self.shelf.clone(), ..self.assistant(self.retention) };
         }
         Scene::at(self.geometry.get_or_insert_with(|| Arc::new(geometry)).clone(), fluid, omega)
     }
 
-    /// The best way to apply the mobility.
-    pub fn product_choice(&mut self, settings: &Settings, scene: &Scene) -> Result<Choice> {
-        let terms = ProductTerms {
-            scene: scene.clone(),
-            accuracy: settings.tolerance,
+    /// What the GPU could give a scene, if one is selected and an engine could use it.
+    pub fn allowance(&self, settings: &Settings, scene: &Scene) -> Result<Option<Allowance>> {
+        let gpu = settings.gpu.as_ref().filter(|_| scene.period.is_some() && scene.beads() > 0);
+        gpu.map(|gpu| Allowance::new(gpu, &self.shelf.workshop, settings.cores)).transpose()
+    }
+
+    /// The best way to meet a need, and the mobility for it.
+    pub fn prepare(&mut self, settings: &Settings, need: Need<'_>) -> Result<(Choice, &mut Kept)> {
+        let terms = matches!(need.purpose, Purpose::Product).then(|| ProductTerms {
+            scene: need.scene.clone(),
+            accuracy: need.accuracy,
             engine: settings.engine,
             memory_limit: settings.memory_limit(),
+        });
+        let mut choice = match &self.product_choice {
+            Some((known, choice)) if Some(known) == terms.as_ref() => choice.clone(),
+            _ => choice::choose(settings, need, self.allowance(settings, need.scene)?.as_ref())?,
         };
-        let choice = match self.product_choice.take() {
-            Some((known, choice)) if known == terms => choice,
-            _ => choice::choose(settings, scene, terms.accuracy, Purpose::Product)?,
-        };
-        self.product_choice = Some((terms, choice.clone()));
-        Ok(choice)
+        if choice.device() == Device::Cuda && !self.finds_room_on_gpu(&choice, settings)? {
+            choice = choice::choose(settings, need, None)?;
+        }
+        if let Some(terms) = terms {
+            self.product_choice = Some((terms, choice.clone()));
+        }
+        *self.last_device.lock().unwrap_or_else(PoisonError::into_inner) = Some(choice.device());
+        let kept = self.mobility(&choice, settings.memory_limit())?;
+        Ok((choice, kept))
+    }
+
+    /// Sets a choice up on the GPU. If the device refuses the memory, it frees all that it keeps there and tries again.
+    fn finds_room_on_gpu(&mut self, choice: &Choice, settings: &Settings) -> Result<bool> {
+        for _attempt in 0..2 {
+            let hydro = &mut self.mobility(choice, settings.memory_limit())?.hydro;
+            match hydro.set_up(settings.threads(), &settings.reporter(Stage::Mobility)) {
+                Err(error) if is_shortage(&error) => {
+                    self.kept.retain(|kept| !kept.hydro.is_on_gpu());
+                    self.shelf.workshop.clear();
+                }
+                outcome => return outcome.map(|_| true),
+            }
+        }
+        Ok(false)
     }
 
     /// The mobility for a choice, after making room for its work.
-    pub fn mobility(&mut self, choice: &Choice, memory_limit: f64) -> Result<&mut Kept> {
+    fn mobility(&mut self, choice: &Choice, memory_limit: f64) -> Result<&mut Kept> {
         let fresh = Hydrodynamics::new(choice.quote.clone(), self.shelf.clone());
         if fresh.engine != Engine::Split {
             self.shelf.forget_pairs();
@@ -105,6 +141,7 @@ impl Cache {
             memory::probe(choice.cost.bytes - current.hydro.bytes)?;
             current.hydro.bytes = choice.cost.bytes;
         }
+        current.hydro.bytes_in_use = choice.cost.bytes;
         let last = self.kept.len();
         self.kept.push(current);
         Ok(&mut self.kept[last])

@@ -1,10 +1,12 @@
 //! Picks the engine and the route from estimates of time and memory.
 //!
 //! The choice depends on the problem and the memory limit alone, not on the threads or on what is
-//! cached, so that results are repeatable.
+//! cached, so that results are repeatable. With a GPU it also depends on the machine, and on the room that others
+//! leave on the device.
 
 use super::cost::{self, Workload};
-use super::settings::{Route, Settings};
+use super::settings::{Device, Route, Settings};
+use crate::hydro::cuda::Allowance;
 use crate::hydro::{Cost, Engine, Groups, Quote, Request, Scene, Usage};
 use crate::numerics::memory;
 use crate::{Error, Result};
@@ -17,8 +19,12 @@ pub struct Estimate {
     pub engine: Engine,
     /// The route; never `Auto`.
     pub route: Route,
-    /// About the most memory, in bytes.
+    /// About the most memory on the host, in bytes.
     pub bytes: f64,
+    /// Where the mobility would be computed.
+    pub device: Device,
+    /// About the most memory on the GPU; 0 if that would not be used.
+    pub device_bytes: f64,
 }
 
 /// One way to do the work: an engine's plan, a route, and what both would take.
@@ -31,7 +37,17 @@ pub struct Choice {
 
 impl Choice {
     pub fn estimate(&self) -> Estimate {
-        Estimate { engine: self.quote.engine, route: self.route, bytes: self.cost.bytes }
+        Estimate {
+            engine: self.quote.engine,
+            route: self.route,
+            bytes: self.cost.bytes,
+            device: self.device(),
+            device_bytes: self.quote.plan.price().device_bytes,
+        }
+    }
+
+    pub fn device(&self) -> Device {
+        if self.quote.plan.variant().is_on_gpu { Device::Cuda } else { Device::Cpu }
     }
 }
 
@@ -85,9 +101,17 @@ impl Purpose<'_> {
     }
 }
 
-/// The fastest way that fits in memory.
-pub fn choose(settings: &Settings, scene: &Scene, accuracy: f64, purpose: Purpose<'_>) -> Result<Choice> {
-    let choice = best(settings, scene, accuracy, purpose)?;
+/// What is to be computed.
+#[derive(Clone, Copy)]
+pub struct Need<'a> {
+    pub scene: &'a Scene,
+    pub accuracy: f64,
+    pub purpose: Purpose<'a>,
+}
+
+/// The fastest way that fits in memory. It may use the `device`.
+pub fn choose(settings: &Settings, need: Need<'_>, device: Option<&Allowance>) -> Result<Choice> {
+    let (choice, scene) = (best(settings, need, device)?, need.scene);
     let what = match &scene.spheres {
         Some(set) => format!("the mobility of {} exact spheres and {} beads", set.balls.len(), scene.beads()),
         None => format!("the {} engine, for {} beads,", choice.quote.engine.name(), scene.beads()),
@@ -96,29 +120,36 @@ pub fn choose(settings: &Settings, scene: &Scene, accuracy: f64, purpose: Purpos
     Ok(choice)
 }
 
-/// The fastest way that fits in memory, or else the smallest.
-pub fn best(settings: &Settings, scene: &Scene, accuracy: f64, purpose: Purpose<'_>) -> Result<Choice> {
+/// The fastest way that fits in memory, or else the smallest. An engine that was named uses the `device` if it fits.
+pub fn best(settings: &Settings, need: Need<'_>, device: Option<&Allowance>) -> Result<Choice> {
+    let Need { scene, accuracy, purpose } = need;
     let all = scene.layout.all();
-    let request = Request {
+    let on_cpu = Request {
         scene,
         accuracy,
         elements: if let Purpose::Block(elements) = purpose { elements } else { &all },
         usage: purpose.usage(settings, scene),
-        processor: &settings.processor,
+        device: None,
         cores: settings.cores,
         memory_limit: settings.memory_limit(),
     };
-    let fits = |choice: &Choice| choice.cost.bytes <= request.memory_limit;
+    let fits = |choice: &Choice| choice.cost.bytes <= on_cpu.memory_limit;
     let mut options: Vec<Choice> = Vec::new();
     let mut refusal = Error::Unsupported("no engine can do this".into());
-    for planner in settings.engine.candidates(scene, request.processor) {
-        let is_quick = |option: &Choice| fits(option) && option.cost.time < cost::BRIEF;
-        if planner.is_slow_to_plan() && options.iter().any(is_quick) {
-            continue;
-        }
-        match Quote::new(planner, &request) {
-            Ok(quote) => options.extend(routes(settings, &request, &quote, purpose)),
-            Err(error) => refusal = error,
+    for planner in settings.engine.candidates(scene) {
+        let on_gpu = (device.is_some() && planner.runs_on_gpu()).then_some(Request { device, ..on_cpu });
+        for request in on_gpu.into_iter().chain([on_cpu]) {
+            let is_quick = |option: &Choice| planner.is_slow_to_plan() && option.cost.time < cost::BRIEF;
+            let is_enough =
+                |option: &Choice| fits(option) && (settings.engine != Engine::Auto || is_quick(option));
+            if options.iter().any(is_enough) {
+                continue;
+            }
+            match Quote::new(planner, &request) {
+                Ok(quote) if quote.plan.price().device_bytes > device.map_or(0.0, |device| device.bytes) => {}
+                Ok(quote) => options.extend(routes(settings, &request, &quote, purpose)),
+                Err(error) => refusal = error,
+            }
         }
     }
     let fastest =

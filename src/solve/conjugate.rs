@@ -12,7 +12,7 @@
 use super::coupled::State;
 use super::iterative::{Iterate, Iteration};
 use super::margins::{CYCLE_SHARE, LOAD_SHARE, LOOSEST_RESIDUAL, STEP_SAFETY, STIFFNESS_SHARE};
-use crate::numerics::{ONE, ZERO, add_scaled, bilinear};
+use crate::numerics::{ONE, ZERO, add_scaled, bilinear, difference};
 use crate::{C64, Result};
 
 /// Steps without a new least residual after which it is taken to have stalled.
@@ -104,26 +104,18 @@ pub fn approach(iteration: &mut Iteration<'_>) -> Result<Option<Vec<C64>>> {
     Ok((iteration.relative(&change, &forces) < 1.0).then_some(forces))
 }
 
-/// How an iteration for the load alone ended.
-pub enum Stationary {
-    /// The wall's power V·F is that of the `state` plus the `correction`.
-    Reached {
-        state: State,
-        correction: C64,
-    },
-    Stalled,
-}
-
 /// Iterates until the load is good to the mobility's accuracy, which is long before the forces are.
 ///
 /// The load is stationary: with Λ' the map at Λ, the power P(Λ') + (NΛ)ᵀ(Λ' - Λ) errs only by the square of the
 /// residual, over the weakest mode. `power` gives P, and `stiffness` is the largest ratio of a bond's impedance to a
 /// bead's drag, whose inverse no mode is much weaker than.
+///
+/// It gives a state, and what must be added to that state's power. If it stalls, it has not converged.
 pub fn load(
     iteration: &mut Iteration<'_>,
     power: impl Fn(&State) -> C64,
     stiffness: f64,
-) -> Result<Stationary> {
+) -> Result<(State, C64)> {
     let Iterate { state, .. } = iteration.start()?;
     let local_power = power(&state);
     let mut descent = Descent::new(iteration, state.forces)?;
@@ -140,12 +132,11 @@ pub fn load(
             let mut ambient = remote.clone();
             add_scaled(&mut ambient, ONE, iteration.ambient);
             let state = iteration.respond(&ambient, iteration.forcing)?;
-            let mut change = state.forces.clone();
-            add_scaled(&mut change, -ONE, forces);
+            let change = difference(&state.forces, forces);
             // The recurrence's residual may have drifted from the true one.
             iteration.residual = iteration.relative(&change, forces);
             if iteration.residual * CYCLE_SHARE <= goal {
-                return Ok(Stationary::Reached { correction: bilinear(remote, &change), state });
+                return Ok((state, bilinear(remote, &change)));
             }
             break;
         }
@@ -153,5 +144,5 @@ pub fn load(
             break;
         }
     }
-    Ok(Stationary::Stalled)
+    Err(iteration.not_converged())
 }

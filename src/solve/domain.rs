@@ -1,7 +1,7 @@
 //! The domain: a model together with the solver that serves it.
 
 use super::cache::Retention;
-use super::settings::{Route, Settings};
+use super::settings::{Device, Route, Settings};
 use super::{Convergence, Estimate, GridChoice, Load, Solution, Solver};
 use crate::Result;
 use crate::hydro::Scene;
@@ -94,12 +94,17 @@ impl Domain {
         self.solver.last_solve()
     }
 
-    /// The engine, route and memory of a solve, without doing it. It may exceed the memory limit.
+    /// Where the mobility of the last solve, product or matrix was computed, also within a sweep, a spectrum or a fit.
+    pub fn last_device(&self) -> Option<Device> {
+        self.solver.cache.last_device()
+    }
+
+    /// The engine, route, device and memory of a solve, without doing it. It may exceed the memory limit.
     ///
     /// # Errors
     ///
-    /// [`InvalidArgument`](crate::Error::InvalidArgument) or [`Unsupported`](crate::Error::Unsupported),
-    /// as for [`Domain::solve`].
+    /// [`InvalidArgument`](crate::Error::InvalidArgument), [`Unsupported`](crate::Error::Unsupported) or
+    /// [`Device`](crate::Error::Device), as for [`Domain::solve`].
     pub fn estimate(&self, omega: f64, route: Route) -> Result<Estimate> {
         self.solver.estimate(&self.model, omega, route)
     }

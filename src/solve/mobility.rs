@@ -1,17 +1,17 @@
 //! The mobility on its own: its product, its matrix and a body's resistance.
 
 use super::blocks::factor_mobility;
-use super::choice::{self, Purpose};
+use super::choice::{Need, Purpose};
 use super::control::{Sensitive, within_tolerance};
 use super::coupled::{power_norm, self_mobilities};
 use super::margins::SETTLED_TOLERANCES;
 use super::refinement::until_settled;
-use super::settings::Stage;
+use super::settings::{Settings, Stage};
 use super::structure::rotation_impedance;
 use super::{Domain, Solver};
-use crate::error::{arg, element};
+use crate::error::{arg, element, require};
 use crate::hydro::sphere::{RigidRow, rigid_row};
-use crate::hydro::{Cost, Scene};
+use crate::hydro::{Cost, Hydrodynamics, Scene};
 use crate::model::{ExactSphere, Model, SphereDemands, rigid_velocity};
 use crate::numerics::memory;
 use crate::{C64, Error, Phasor3, Result};
@@ -41,16 +41,54 @@ impl Domain {
     /// [`Error::InvalidArgument`] unless there is a finite force for each bead. Otherwise as for [`Domain::solve`].
     pub fn mobility_apply(&mut self, omega: f64, forces: &[Phasor3]) -> Result<Vec<Phasor3>> {
         arg("forces").length(forces.len(), self.beads().len(), "beads")?;
+        let (hydro, settings) = self.mobility_for_products(omega, forces)?;
+        let velocities =
+            hydro.apply(forces.as_flattened(), settings.threads(), &settings.reporter(Stage::Mobility))?;
+        Ok(velocities.as_chunks().0.to_vec())
+    }
+
+    /// The same for several vectors of forces, given one after another. Each gets the bits that it would alone, but a
+    /// GPU takes many at once.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] unless the forces are finite, and fill whole vectors. Otherwise as for
+    /// [`Domain::solve`].
+    pub fn mobility_apply_many(&mut self, omega: f64, forces: &[Phasor3]) -> Result<Vec<Phasor3>> {
+        let beads = self.beads().len();
+        require!(
+            forces.len().is_multiple_of(beads),
+            "forces: size {} given, but there are {beads} beads in each vector",
+            forces.len()
+        );
+        let (hydro, settings) = self.mobility_for_products(omega, forces)?;
+        let (threads, report) = (settings.threads(), settings.reporter(Stage::Mobility));
+        let mut velocities = memory::with_room(forces.len())?;
+        let batch = hydro.set_up(threads, &report)?;
+        for (done, batch) in (0..).step_by(batch).zip(forces.chunks(batch * beads.max(1))) {
+            report(done, forces.len() / beads)?;
+            let copy = |vector: &[Phasor3]| memory::collect(vector.as_flattened().iter().copied());
+            let vectors = batch.chunks(beads).map(copy).collect::<Result<Vec<_>>>()?;
+            for vector in hydro.apply_many(&vectors, threads, &report)? {
+                velocities.extend(vector.as_chunks().0);
+            }
+        }
+        Ok(velocities)
+    }
+
+    /// The mobility that products use, if the `forces` are finite.
+    fn mobility_for_products(
+        &mut self,
+        omega: f64,
+        forces: &[Phasor3],
+    ) -> Result<(&mut Hydrodynamics, &Settings)> {
         for (i, force) in forces.iter().enumerate() {
             element("forces", i).all_finite_complex(force)?;
         }
         let Solver { settings, cache, .. } = &mut self.solver;
         let scene = cache.scene(&self.model, omega)?;
-        let choice = cache.product_choice(settings, &scene)?;
-        let hydro = &mut cache.mobility(&choice, settings.memory_limit())?.hydro;
-        let velocities =
-            hydro.apply(forces.as_flattened(), settings.threads(), &settings.reporter(Stage::Mobility))?;
-        Ok(velocities.as_chunks().0.to_vec())
+        let need = Need { scene: &scene, accuracy: settings.tolerance, purpose: Purpose::Product };
+        Ok((&mut cache.prepare(settings, need)?.1.hydro, settings))
     }
 
     /// Writes the symmetric 3N x 3N mobility matrix.
@@ -69,9 +107,12 @@ impl Domain {
     pub(crate) fn kept_matrix(&mut self, omega: f64) -> Result<&Mat<C64>> {
         let Solver { settings, cache, .. } = &mut self.solver;
         let scene = cache.scene(&self.model, omega)?;
-        let choice =
-            choice::choose(settings, &scene, settings.tolerance, Purpose::Block(&scene.layout.all()))?;
-        let hydro = &mut cache.mobility(&choice, settings.memory_limit())?.hydro;
+        let need = Need {
+            scene: &scene,
+            accuracy: settings.tolerance,
+            purpose: Purpose::Block(&scene.layout.all()),
+        };
+        let hydro = &mut cache.prepare(settings, need)?.1.hydro;
         hydro.matrix(settings.threads(), &settings.reporter(Stage::Mobility))
     }
 
@@ -174,8 +215,8 @@ impl Solver {
     ) -> Result<Sensitive<Resistance>> {
         let settings = &self.settings;
         let threads = settings.threads();
-        let choice = choice::choose(settings, scene, accuracy, Purpose::Block(elements))?;
-        let kept = self.cache.mobility(&choice, settings.memory_limit())?;
+        let (_, kept) =
+            self.cache.prepare(settings, Need { scene, accuracy, purpose: Purpose::Block(elements) })?;
         // The block needs the memory that the factors of an earlier solve would hold.
         kept.system = None;
         let mobility = kept.hydro.block(elements, threads, &settings.reporter(Stage::Mobility))?;

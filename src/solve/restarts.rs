@@ -64,7 +64,8 @@ fn cycle(iteration: &mut Iteration<'_>, forces: &[C64], residual: &[C64]) -> Res
     };
     let size_before = iteration.size(forces);
     let mut gmres = Gmres::new(weigh(residual));
-    let spare = (iteration.settings.memory_limit() - iteration.hydro.bytes) / vector_bytes(forces.len());
+    let spare =
+        (iteration.settings.memory_limit() - iteration.hydro.bytes_in_use) / vector_bytes(forces.len());
     let basis = assured_basis(forces.len(), iteration.settings).saturating_add(spare as usize);
     for _ in 0..basis.min(RESTART) {
         let Some(vector) = gmres.next_vector()? else { break };

@@ -2,7 +2,8 @@
 
 use super::drive::WallForce;
 use super::{
-    BodyState, BondGradient, ContactGradient, Domain, Gradient, Method, Route, Solution, SphereGradient,
+    BodyState, BondGradient, ContactGradient, Device, Domain, Gradient, Method, Route, Solution,
+    SphereGradient,
 };
 use crate::Result;
 use crate::model::Model;
@@ -11,6 +12,7 @@ use crate::stored::{Codec, Reader, Writer, choice, record, saved_as};
 saved_as!(Domain, Domain);
 saved_as!(Solution, Solution);
 
+choice!(Device { Cpu = 0, Cuda = 1 });
 choice!(Method { Gmres = 0, Anderson = 1, PreconditionedAnderson = 2 });
 choice!(Route { Auto = 0, Mobility = 1, Iterative = 2 });
 record!(WallForce { total, hydrodynamic, terms });

@@ -2,7 +2,8 @@
 
 use super::Domain;
 use crate::error::{arg, require};
-use crate::hydro::{Engine, Processor, cuda};
+use crate::hydro::Engine;
+use crate::hydro::cuda::Gpu;
 use crate::numerics::machine;
 use crate::{Error, Result};
 use std::sync::Arc;
@@ -99,7 +100,8 @@ pub(crate) struct Anderson {
 pub(crate) struct Settings {
     pub tolerance: f64,
     pub engine: Engine,
-    pub processor: Processor,
+    /// The GPU that may be used. It is open, and has passed its check.
+    pub gpu: Option<Arc<Gpu>>,
     /// 0 stands for all the cores.
     pub(super) threads: usize,
     pub(super) memory_limit: Option<f64>,
@@ -119,7 +121,7 @@ impl Settings {
         Self {
             tolerance: DEFAULT_TOLERANCE,
             engine: Engine::Auto,
-            processor: Processor::Cpu,
+            gpu: None,
             threads: 0,
             memory_limit: None,
             method: Method::Gmres,
@@ -185,7 +187,7 @@ impl Domain {
         Ok(())
     }
 
-    /// Chooses the device for the grid engine; `Cuda` is the first GPU.
+    /// Keeps the domain on the CPU, or lets it use the first GPU as [`Domain::set_cuda_device`] does.
     ///
     /// # Errors
     ///
@@ -194,21 +196,21 @@ impl Domain {
         if device == Device::Cuda {
             return self.set_cuda_device(0);
         }
-        if let Processor::Gpu(_) = std::mem::take(&mut self.solver.settings.processor) {
+        if self.solver.settings.gpu.take().is_some() {
             self.solver.cache.clear();
         }
         Ok(())
     }
 
-    /// Runs the grid engine on one of the [`cuda_devices`](crate::cuda_devices), if it passes a check
-    /// against the CPU.
+    /// Lets the grid and split engines use one of the [`cuda_devices`](crate::cuda_devices), if it passes a check
+    /// against the CPU. They do if it has room, and if they were chosen by name or it is estimated to be faster.
     ///
     /// # Errors
     ///
     /// [`Error::Device`] if there is no driver or no such GPU, or if it fails the check. The domain then
     /// stays where it was.
     pub fn set_cuda_device(&mut self, index: usize) -> Result<()> {
-        self.solver.settings.processor = Processor::Gpu(cuda::open(index)?);
+        self.solver.settings.gpu = Some(Gpu::open(index)?);
         self.solver.cache.clear();
         Ok(())
     }

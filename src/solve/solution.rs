@@ -4,7 +4,7 @@ use super::Gradient;
 use super::coupled::State;
 use super::drive::WallForce;
 use super::refinement::Powers;
-use super::settings::{MOST_THREADS, Route, Settings, TOLERANCES};
+use super::settings::{Device, MOST_THREADS, Route, Settings, TOLERANCES};
 use super::spheres::{SphereDegrees, SphereState};
 use super::structure::{Port, Structure};
 use crate::error::{arg, element, require};
@@ -51,6 +51,7 @@ pub(super) struct Outcome {
     pub scene: Scene,
     pub engine: Engine,
     pub route: Route,
+    pub device: Device,
     pub products: usize,
     pub residual: f64,
     pub wall_force: WallForce,
@@ -77,6 +78,7 @@ pub struct Solution {
     omega: f64,
     route: Route,
     engine: Engine,
+    device: Device,
     products: usize,
     residual: f64,
     cell: Cell,
@@ -102,8 +104,18 @@ pub struct Solution {
 impl Solution {
     /// It raises the model's warnings.
     pub(super) fn new(model: &Model, settings: &Settings, omega: f64, outcome: Outcome) -> Result<Self> {
-        let Outcome { state, structure, powers, scene, engine, route, products, residual, wall_force } =
-            outcome;
+        let Outcome {
+            state,
+            structure,
+            powers,
+            scene,
+            engine,
+            route,
+            device,
+            products,
+            residual,
+            wall_force,
+        } = outcome;
         let fluid = model.fluid_at(omega)?;
         let spheres = SphereState::list(model, &scene, &structure, &state, (fluid, omega));
         let [vx, vy] = model.wall_velocity();
@@ -139,6 +151,7 @@ impl Solution {
             omega,
             route,
             engine,
+            device,
             products,
             residual,
             cell: model.cell(),
@@ -175,6 +188,11 @@ impl Solution {
     /// The engine that was used.
     pub fn engine(&self) -> Engine {
         self.engine
+    }
+
+    /// Where the mobility was computed.
+    pub fn device(&self) -> Device {
+        self.device
     }
 
     /// The route that was taken.
@@ -378,7 +396,7 @@ impl Solution {
 record!(Solution {
     omega, route, engine, products, residual, cell, wall_velocity, number_density, bare_impedance, wall_force, velocities,
     forces, bodies, spheres, external_work, unresolved, gradient, scene, tolerance, threads, memory_limit,
-} check |solution: &Solution| {
+} since 2 { device = Device::Cpu } check |solution: &Solution| {
     let Solution { scene, .. } = solution;
     arg("the velocities").length(solution.velocities.len(), scene.beads(), "beads")?;
     arg("the forces").length(solution.forces.len(), scene.layout.size(), "rows")?;

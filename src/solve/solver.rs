@@ -1,7 +1,7 @@
 //! Takes a model through the stages of a solve. One solver may serve many models in turn.
 
 use super::cache::{Cache, Retention};
-use super::choice::{self, Aim, Estimate, Purpose, Task};
+use super::choice::{self, Aim, Estimate, Need, Purpose, Task};
 use super::control::{self, Sensitive};
 use super::cost::Workload;
 use super::drive::{Drive, WallForce};
@@ -102,7 +102,7 @@ impl Solver {
     pub fn assistant(&self, retention: Retention) -> Self {
         Self {
             settings: self.settings.clone(),
-            cache: Cache::new(retention),
+            cache: self.cache.assistant(retention),
             last_solve: self.last_solve.clone(),
         }
     }
@@ -125,7 +125,9 @@ impl Solver {
             workload: &Workload::new(model, &scene.layout),
             aim: self.whole_aim(model),
         };
-        Ok(choice::best(&self.settings, &scene, self.settings.tolerance, Purpose::Solve(&task))?.estimate())
+        let need = Need { scene: &scene, accuracy: self.settings.tolerance, purpose: Purpose::Solve(&task) };
+        let device = self.cache.allowance(&self.settings, &scene)?;
+        Ok(choice::best(&self.settings, need, device.as_ref())?.estimate())
     }
 
     pub fn solve(&mut self, model: &Model, omega: f64, route: Route) -> Result<Solution> {
@@ -156,11 +158,11 @@ impl Solver {
 
     /// If a short cut stalls, the whole solve follows.
     fn solve_or_fall_back(&mut self, model: &Model, omega: f64, route: Route, aim: Aim) -> Result<Solution> {
-        let result = match self.solve_unrecorded(model, omega, route, aim) {
+        let result = match self.solve_unrecorded(model, omega, route, aim, 0) {
             Err(Error::NotConverged { products, .. })
                 if aim != Aim::Whole && products < self.settings.product_limit =>
             {
-                self.solve_unrecorded(model, omega, route, Aim::Whole)
+                self.solve_unrecorded(model, omega, route, Aim::Whole, products)
             }
             result => result,
         };
@@ -179,12 +181,19 @@ impl Solver {
         self.solve(model, omega, if is_small { Route::Mobility } else { Route::Auto })
     }
 
-    fn solve_unrecorded(&mut self, model: &Model, omega: f64, route: Route, aim: Aim) -> Result<Solution> {
+    /// So many `products` have already been spent on it.
+    fn solve_unrecorded(
+        &mut self,
+        model: &Model,
+        omega: f64,
+        route: Route,
+        aim: Aim,
+        mut products: usize,
+    ) -> Result<Solution> {
         choice::admit(&self.settings, &Workload::new(model, &layout_of(model)), model.beads().len())?;
         let beads = self.cache.scene(model, omega)?;
         constraints::check(model, &beads)?;
         let tolerance = self.settings.tolerance;
-        let mut products = 0;
         let mut solve_on = |scene: Scene, coarser: Option<&Outcome>| {
             let guess = coarser.map(|coarser| scene.adopt(&coarser.scene, &coarser.state.forces));
             let wanted = if aim == Aim::Load { Wanted::Load } else { Wanted::State(guess.as_deref()) };
@@ -228,9 +237,9 @@ impl Solver {
         let Problem { model, omega, scene, groups, workload, route, aim, structure } = problem;
         let settings = &self.settings;
         let task = Task { route: *route, aim: *aim, groups, workload };
-        let choice = choice::choose(settings, scene, accuracy, Purpose::Solve(&task))?;
         let keeps_factors = self.cache.retention == Retention::LastFrequency;
-        let kept = self.cache.mobility(&choice, settings.memory_limit())?;
+        let (choice, kept) =
+            self.cache.prepare(settings, Need { scene, accuracy, purpose: Purpose::Solve(&task) })?;
         let structure = match structure {
             Some(structure) => structure,
             unbuilt => unbuilt.insert(Arc::new(Structure::new(model, *omega, &scene.degrees())?)),
@@ -270,6 +279,7 @@ impl Solver {
             scene: scene.clone(),
             engine: choice.quote.engine,
             route: choice.route,
+            device: choice.device(),
             products: kept.hydro.products - products_before,
             residual: answer.residual,
             wall_force,

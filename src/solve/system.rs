@@ -1,7 +1,6 @@
 //! The prepared system: the coupled equations factored once, for any number of right-hand sides.
 
 use super::blocks::{BlockFactors, LocalMobility};
-use super::conjugate::{self, Stationary};
 use super::coupled::{Factored, State, respond};
 use super::direct::DenseFactors;
 use super::drive::{Drive, WallForce};
@@ -11,7 +10,7 @@ use super::margins::{
 };
 use super::settings::{Method, Route, Settings, Stage};
 use super::structure::Structure;
-use super::{anderson, restarts};
+use super::{anderson, conjugate, restarts};
 use crate::hydro::{Groups, Hydrodynamics};
 use crate::numerics::{ZERO, bilinear};
 use crate::{C64, Result};
@@ -168,14 +167,11 @@ fn by_krylov(
         Wanted::Load => {
             let wave = iteration.hydro.shear_wave(iteration.settings.threads());
             let force = |state: &State| WallForce::new(structure, drive, &scene.layout, &wave, state).total;
-            match conjugate::load(
+            return conjugate::load(
                 iteration,
                 |state| bilinear(&drive.wall_velocity, &force(state)),
                 stiffness,
-            )? {
-                Stationary::Reached { state, correction } => return Ok((state, correction)),
-                Stationary::Stalled => return Err(iteration.not_converged()),
-            }
+            );
         }
         _ if is_symmetric && restarts::is_basis_large(scene.layout.size(), iteration.settings) => {
             conjugate::approach(iteration)?

@@ -52,22 +52,28 @@ impl Writer {
     }
 }
 
-pub struct Reader<'a>(&'a [u8]);
+pub struct Reader<'a> {
+    rest: &'a [u8],
+    /// Of the format in which the bytes were written.
+    pub version: u32,
+}
 
 impl<'a> Reader<'a> {
-    pub(super) fn new(bytes: &'a [u8]) -> Self {
-        Self(bytes)
+    pub(super) fn new(bytes: &'a [u8], version: u32) -> Self {
+        Self { rest: bytes, version }
     }
 
     pub(super) fn raw<const N: usize>(&mut self) -> Result<[u8; N]> {
-        let (first, rest) =
-            self.0.split_first_chunk().ok_or_else(|| Error::InvalidArgument("they end too soon".into()))?;
-        self.0 = rest;
+        let (first, rest) = self
+            .rest
+            .split_first_chunk()
+            .ok_or_else(|| Error::InvalidArgument("they end too soon".into()))?;
+        self.rest = rest;
         Ok(*first)
     }
 
     pub(super) fn finish(&self) -> Result<()> {
-        require!(self.0.is_empty(), "{} bytes are left over", self.0.len());
+        require!(self.rest.is_empty(), "{} bytes are left over", self.rest.len());
         Ok(())
     }
 
@@ -162,9 +168,9 @@ impl<T: Codec> Codec for Vec<T> {
     fn read(input: &mut Reader<'_>) -> Result<Self> {
         let count: usize = input.get()?;
         require!(
-            count <= input.0.len(),
+            count <= input.rest.len(),
             "a list of {count} items cannot fit in the {} bytes left",
-            input.0.len()
+            input.rest.len()
         );
         let mut items = Vec::new();
         for _ in 0..count {
@@ -186,16 +192,21 @@ impl<T: Codec> Codec for Arc<T> {
     }
 }
 
-/// Stores these fields of a struct, in this order. A `check` sees the record once it has been read.
+/// Stores these fields of a struct, in this order. Those that are there only `since` some version come last, each with
+/// the value that older bytes give it. A `check` sees the record once it has been read.
 macro_rules! record {
-    ($type:ty { $($field:ident),* $(,)? } $(check $check:expr)?) => {
+    ($type:ty { $($field:ident),* $(,)? } $(since $version:literal { $later:ident = $old:expr })* $(check $check:expr)?) => {
         impl $crate::stored::Codec for $type {
             fn write(&self, out: &mut $crate::stored::Writer) {
                 $(out.put(&self.$field);)*
+                $(out.put(&self.$later);)*
             }
 
             fn read(input: &mut $crate::stored::Reader<'_>) -> $crate::Result<Self> {
-                let record = Self { $($field: input.get()?),* };
+                let record = Self {
+                    $($field: input.get()?,)*
+                    $($later: if input.version >= $version { input.get()? } else { $old },)*
+                };
                 $($check(&record)?;)?
                 Ok(record)
             }
@@ -238,7 +249,7 @@ mod tests {
         let expected =
             [&2u64.to_le_bytes()[..], &[0, 1], &1f64.to_le_bytes(), &(-2f64).to_le_bytes()].concat();
         assert_eq!(out.into_bytes(), expected);
-        assert_eq!(Reader::new(&expected).get(), Ok(value));
-        assert!(Reader::new(&u64::MAX.to_le_bytes()).get::<Vec<f64>>().is_err());
+        assert_eq!(Reader::new(&expected, 1).get(), Ok(value));
+        assert!(Reader::new(&u64::MAX.to_le_bytes(), 1).get::<Vec<f64>>().is_err());
     }
 }

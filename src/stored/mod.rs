@@ -11,15 +11,24 @@ use crate::error::require;
 use crate::numerics::memory;
 use crate::{Error, Result};
 
-/// The version that is written, and the newest that is read.
-const VERSION: u32 = 1;
 const SIGNATURE: &[u8; 4] = b"OSK\0";
 /// The signature, the kind, the version and the whole length.
 const HEAD_BYTES: usize = 20;
 const CHECKSUM_BYTES: usize = 4;
-/// Each kind's tag and name.
-const KINDS: [(&[u8; 4], &str); 4] =
-    [(b"DOMN", "domain"), (b"SOLN", "solution"), (b"ENSM", "ensemble"), (b"MEAN", "mean")];
+/// In the order of [`Kind`].
+const KINDS: [Format; 4] = [
+    Format { tag: b"DOMN", name: "domain", version: 1 },
+    Format { tag: b"SOLN", name: "solution", version: 2 },
+    Format { tag: b"ENSM", name: "ensemble", version: 1 },
+    Format { tag: b"MEAN", name: "mean", version: 1 },
+];
+
+struct Format {
+    tag: &'static [u8; 4],
+    name: &'static str,
+    /// The version that is written, and the newest that is read.
+    version: u32,
+}
 
 #[derive(Clone, Copy)]
 pub(crate) enum Kind {
@@ -43,8 +52,8 @@ pub(crate) trait Saved: Codec {
         let length = self.length();
         let mut out = Writer::onto(memory::with_room(length)?);
         out.raw(SIGNATURE);
-        out.raw(KINDS[Self::KIND as usize].0);
-        out.raw(&VERSION.to_le_bytes());
+        out.raw(KINDS[Self::KIND as usize].tag);
+        out.raw(&KINDS[Self::KIND as usize].version.to_le_bytes());
         out.put(&length).put(self);
         let mut bytes = out.into_bytes();
         bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
@@ -52,13 +61,13 @@ pub(crate) trait Saved: Codec {
     }
 
     fn unpack(bytes: &[u8]) -> Result<Self> {
-        let mut input = Reader::new(contents(bytes, Self::KIND)?);
+        let mut input = contents(bytes, Self::KIND)?;
         let object = input.get().and_then(|object| input.finish().map(|()| object));
         object.map_err(|error| match error {
             // No call could have made such an object.
             Error::InvalidArgument(text) | Error::Unsupported(text) => Error::InvalidArgument(format!(
                 "bytes: they hold no valid {}: {text}",
-                KINDS[Self::KIND as usize].1
+                KINDS[Self::KIND as usize].name
             )),
             other => other,
         })
@@ -66,18 +75,18 @@ pub(crate) trait Saved: Codec {
 }
 
 /// What lies within the frame, once that has been checked.
-fn contents(bytes: &[u8], kind: Kind) -> Result<&[u8]> {
-    let (tag, name) = KINDS[kind as usize];
+fn contents(bytes: &[u8], kind: Kind) -> Result<Reader<'_>> {
+    let Format { tag, name, version: newest } = KINDS[kind as usize];
     require!(
         bytes.starts_with(SIGNATURE),
         "bytes: these are not a saved {name}, nor anything that oscistokes saves"
     );
-    let mut head = Reader::new(&bytes[SIGNATURE.len()..]);
+    let mut head = Reader::new(&bytes[SIGNATURE.len()..], newest);
     require!(bytes.len() >= HEAD_BYTES + CHECKSUM_BYTES, "bytes: they are cut short after {}", bytes.len());
     let (found, version): ([u8; 4], u32) = (head.raw()?, head.get()?);
-    if version > VERSION {
+    if found == *tag && version > newest {
         return Err(Error::Unsupported(format!(
-            "bytes: their format is version {version}, and this release reads up to version {VERSION}; use a newer one"
+            "bytes: their format is version {version}, and this release reads up to version {newest}; use a newer one"
         )));
     }
     let length = u64::from_le_bytes(head.raw()?);
@@ -87,10 +96,12 @@ fn contents(bytes: &[u8], kind: Kind) -> Result<&[u8]> {
         version > 0 && crc32fast::hash(checked).to_le_bytes() == checksum,
         "bytes: they are damaged, since their checksum does not match"
     );
-    let other =
-        KINDS.iter().find(|(tag, _)| **tag == found).map_or("thing of an unknown kind", |(_, name)| name);
+    let other = KINDS
+        .iter()
+        .find(|format| *format.tag == found)
+        .map_or("thing of an unknown kind", |format| format.name);
     require!(found == *tag, "bytes: they hold a saved {other}, where a {name} is wanted");
-    Ok(&checked[HEAD_BYTES..])
+    Ok(Reader::new(&checked[HEAD_BYTES..], version))
 }
 
 /// Gives a public type its three methods.

@@ -171,3 +171,28 @@ fn the_same_bits_for_any_thread_count() {
         assert!(results[0] == results[1] && results[0] == results[2]);
     }
 }
+
+#[test]
+fn many_vectors_get_the_bits_that_each_would_alone() {
+    let mut forces = Random::new(8).phasors(4 * 9);
+    for engine in ENGINES {
+        let domain = Domain::trimer();
+        domain.using(engine, 1e-3);
+        let together: Vec<C64> = read(forces.len(), |out| {
+            status!(osk_mobility_apply_many(domain.0, 0.3, 4, 3, ptr(&forces), out))
+        });
+        assert_eq!(
+            together,
+            forces.chunks(9).flat_map(|vector| domain.apply(0.3, vector)).collect::<Vec<_>>()
+        );
+    }
+    let (domain, empty, mut out) = (Domain::trimer(), Domain::wall([9.0; 2]), [0.0; 72]);
+    ok!(osk_mobility_apply_many(domain.0, 0.3, 0, 3, null(), null_mut()));
+    ok!(osk_mobility_apply_many(empty.0, 0.3, 5, 0, null(), null_mut()));
+    forces[30].re = f64::NAN;
+    refused!(OSK_ERROR_ARGUMENT:
+        osk_mobility_apply_many(domain.0, 0.3, 4, 3, ptr(&forces), out.as_mut_ptr()) => "forces[10]",
+        osk_mobility_apply_many(domain.0, 0.3, 3, 4, ptr(&forces), out.as_mut_ptr()) => "n_beads",
+        osk_mobility_apply_many(domain.0, 0.3, usize::MAX, 3, ptr(&forces), out.as_mut_ptr()) => "velocities",
+    );
+}

@@ -88,7 +88,9 @@ def test_the_samples_of_version_1_open_whole(solution):
     def sample(name):
         saved = (SAMPLES / f"{name}_v1.osk").read_bytes()
         handle = getattr(osk, f"{name}_from_bytes")(saved)
-        assert handle.to_bytes() == saved, "nothing is lost while version 1 is what is written"
+        # Version 2 of a solution adds one byte, for the CPU.
+        added = b"\0" if name == "solution" else b""
+        assert handle.to_bytes()[20:-4] == saved[20:-4] + added, "nothing within the frame is lost"
         return handle
 
     # Two solves may each be off by ten tolerances, if a later release solves in another way.
@@ -103,6 +105,14 @@ def test_the_samples_of_version_1_open_whole(solution):
     assert np.allclose(sample("mean").shifts(), four_frames().shifts(), rtol=1e-12, atol=0)
     pickled = pickle.loads((SAMPLES / "domain_v1.pickle").read_bytes())
     assert pickled.solve(OMEGA).load() == dimer().solve(OMEGA).load()
+
+
+def test_the_sample_of_version_2_still_says_where_it_ran():
+    """It is the dimer's solution, from the stand-in for a GPU."""
+    saved = (SAMPLES / "solution_v2.osk").read_bytes()
+    stored = osk.solution_from_bytes(saved)
+    assert stored.to_bytes() == saved and stored.device() == osk.DEVICE_CUDA
+    assert stored.load() == pytest.approx(solved(dimer()).load(), rel=2e-3)
 
 
 def test_workers_take_domains_and_return_solutions_and_errors():

@@ -14,10 +14,11 @@ export Solution, Ensemble, Domain, Fit, Recording, Spectrum, Analysis, Mean, cle
     add_truncated_sphere!, add_ellipsoid!, add_rod!, add_elastic_sphere!, add_chain!, add_network!,
     place_discs, set_tolerance!, set_engine!, set_device!, set_threads!, set_memory_limit!,
     get_memory_limit, set_method!, set_anderson!, set_product_limit!, set_interpolation!,
-    set_cuda_device!, cuda_device_count, cuda_device_info, estimate, grid, solve, solve_mobility,
-    solve_iterative, last_residual, mobility_apply, mobility_matrix, impedance, impedance_parts,
-    bare_impedance, load, wall_force, counts, velocities, induced_forces, bodies, products, method,
-    unresolved, flow, sphere_degrees, surface_velocities, gradient_counts, spring_gradient,
+    set_cuda_device!, cuda_device_count, cuda_device_info, add_cuda_folder!, last_device,
+    estimate_device, estimate, grid, solve, solve_mobility, solve_iterative, last_residual,
+    mobility_apply, mobility_apply_many, mobility_matrix, impedance, impedance_parts, bare_impedance,
+    load, wall_force, counts, velocities, induced_forces, bodies, products, method, device, unresolved,
+    flow, sphere_degrees, surface_velocities, gradient_counts, spring_gradient,
     spring_transverse_gradient, linker_gradient, linker_transverse_gradient, contact_gradient,
     mass_gradient, body_spring_gradient, sphere_gradient, qcm_sweep, qcm_shifts, thermal_spectrum,
     susceptibility, body_spectrum, body_susceptibility, shape_spectrum, shape_susceptibility, rigid_mode,
@@ -1441,8 +1442,9 @@ function set_engine!(domain::Domain, engine::Real)
 end
 
 """
-Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be used, the call
-fails with ERROR_DEVICE and the domain keeps its device.
+Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used, the call
+fails with ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU if the GPU has too little
+room, or if the engine is chosen automatically and the CPU is estimated to be faster.
 
 # Arguments
 - device: The device, as one of the DEVICE_ constants. [integer]
@@ -1583,6 +1585,51 @@ function cuda_device_info(device::Real)
 end
 
 """
+Adds a folder in which NVRTC and cuFFT are sought, before any other, whenever this process selects a GPU. It
+may hold the libraries themselves, or be a toolkit's folder, or the `nvidia` folder of Python's wheels.
+
+# Arguments
+- path: The folder. [text]
+"""
+function add_cuda_folder!(path::AbstractString)
+    check(Raw.osk_add_cuda_folder(path))
+    return path
+end
+
+"""
+Tells where the mobility of the domain's last solve, product or matrix was computed. That may have been part
+of a sweep, an ensemble, a spectrum or a fit.
+
+# Results
+- device: The device, as one of the DEVICE_ constants. [integer]
+"""
+function last_device(domain::Domain)
+    device_ = Ref{Int32}(0)
+    check(Raw.osk_last_device(domain, device_))
+    return Int(device_[])
+end
+
+"""
+Tells where a solve would compute its mobility, without solving.
+
+# Arguments
+- omega: The angular frequency. [real; 1/time]
+- route: The route to consider, as one of the ROUTE_ constants. The default is ROUTE_AUTO. [integer]
+
+# Results
+- device: The device that it would use, as one of the DEVICE_ constants. [integer]
+- bytes: About the most memory that it would hold on the GPU, which is 0 if it would stay on the CPU. [real;
+    bytes]
+"""
+function estimate_device(domain::Domain, omega::Real; route::Real=ROUTE_AUTO)
+    route = whole(route)
+    device_ = Ref{Int32}(0)
+    bytes_ = Ref{Cdouble}(0)
+    check(Raw.osk_estimate_device(domain, omega, route, device_, bytes_))
+    return (device=Int(device_[]), bytes=bytes_[])
+end
+
+"""
 Tells what a solve would use, without solving. It also answers for a solve that is past the memory limit.
 
 # Arguments
@@ -1590,7 +1637,7 @@ Tells what a solve would use, without solving. It also answers for a solve that 
 - route: The route to consider, as one of the ROUTE_ constants. The default is ROUTE_AUTO. [integer]
 
 # Results
-- bytes: About the most memory that the solve would hold at once. [real; bytes]
+- bytes: About the most of the host's memory that the solve would hold at once. [real; bytes]
 - chosen_engine: The engine that it would use, as one of the ENGINE_ constants. [integer]
 - chosen_route: The route that it would take, as one of the ROUTE_ constants. [integer]
 """
@@ -1708,6 +1755,27 @@ function mobility_apply(domain::Domain, omega::Real, forces)
     n_beads = get(lengths, :n_beads, 0)
     velocities_ = zeros(ComplexF64, 3, n_beads)
     check(Raw.osk_mobility_apply(domain, omega, n_beads, forces_, velocities_))
+    return velocities_
+end
+
+"""
+Does the same as mobility_apply for several vectors of forces. Each gets the bits that it would alone, but a
+GPU takes many at once.
+
+# Arguments
+- omega: The angular frequency. [real; 1/time]
+- forces: The forces on the liquid, in each vector. [complex, 3 x n_beads x n_vectors; force]
+
+# Results
+- velocities: The beads' velocities for each. [complex, 3 x n_beads x n_vectors; length/time]
+"""
+function mobility_apply_many(domain::Domain, omega::Real, forces)
+    lengths = Dict{Symbol,Int}()
+    forces_ = take(lengths, "forces", forces, ComplexF64, (3, :n_beads, :n_vectors))
+    n_vectors = get(lengths, :n_vectors, 0)
+    n_beads = get(lengths, :n_beads, 0)
+    velocities_ = zeros(ComplexF64, 3, n_beads, n_vectors)
+    check(Raw.osk_mobility_apply_many(domain, omega, n_vectors, n_beads, forces_, velocities_))
     return velocities_
 end
 
@@ -1878,6 +1946,18 @@ function method(solution::Solution)
     residual_ = Ref{Cdouble}(0)
     check(Raw.osk_solution_method(solution, engine_, route_, residual_))
     return (engine=Int(engine_[]), route=Int(route_[]), residual=residual_[])
+end
+
+"""
+Tells where a solution's mobility was computed.
+
+# Results
+- device: The device, as one of the DEVICE_ constants. [integer]
+"""
+function device(solution::Solution)
+    device_ = Ref{Int32}(0)
+    check(Raw.osk_solution_device(solution, device_))
+    return Int(device_[])
 end
 
 """

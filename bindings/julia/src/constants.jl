@@ -30,7 +30,7 @@ const ENGINE_PAIR = Int32(2)
 const ENGINE_SPLIT = Int32(3)
 "The processor."
 const DEVICE_CPU = Int32(0)
-"The first NVIDIA GPU, for the grid engine."
+"An NVIDIA GPU, for the grid and split engines."
 const DEVICE_CUDA = Int32(1)
 "The route estimated to be faster."
 const ROUTE_AUTO = Int32(0)

@@ -286,6 +286,23 @@ function osk_set_cuda_device(domain, device)
     @gc_safe ccall((:osk_set_cuda_device, library), Int32, (Ptr{Cvoid}, Int32), domain, device)
 end
 
+function osk_add_cuda_folder(path)
+    @gc_safe ccall((:osk_add_cuda_folder, library), Int32, (Cstring,), path)
+end
+
+function osk_estimate_device(domain, omega, route, device, bytes)
+    @gc_safe ccall((:osk_estimate_device, library), Int32, (Ptr{Cvoid}, Cdouble, Int32, Ptr{Int32},
+        Ptr{Cdouble}), domain, omega, route, device, bytes)
+end
+
+function osk_last_device(domain, device)
+    @gc_safe ccall((:osk_last_device, library), Int32, (Ptr{Cvoid}, Ptr{Int32}), domain, device)
+end
+
+function osk_solution_device(solution, device)
+    @gc_safe ccall((:osk_solution_device, library), Int32, (Ptr{Cvoid}, Ptr{Int32}), solution, device)
+end
+
 function osk_domain_destroy(domain)
     ccall((:osk_domain_destroy, library), Cvoid, (Ptr{Cvoid},), domain)
 end
@@ -1007,6 +1024,11 @@ end
 function osk_mobility_apply(domain, omega, n_beads, forces, velocities)
     @gc_safe ccall((:osk_mobility_apply, library), Int32, (Ptr{Cvoid}, Cdouble, Csize_t, Ptr{ComplexF64},
         Ptr{ComplexF64}), domain, omega, n_beads, forces, velocities)
+end
+
+function osk_mobility_apply_many(domain, omega, n_vectors, n_beads, forces, velocities)
+    @gc_safe ccall((:osk_mobility_apply_many, library), Int32, (Ptr{Cvoid}, Cdouble, Csize_t, Csize_t,
+        Ptr{ComplexF64}, Ptr{ComplexF64}), domain, omega, n_vectors, n_beads, forces, velocities)
 end
 
 function osk_mobility_matrix(domain, omega, n_beads, mobility)

@@ -32,7 +32,7 @@ classdef Constants
         ENGINE_SPLIT = 3;
         % The processor.
         DEVICE_CPU = 0;
-        % The first NVIDIA GPU, for the grid engine.
+        % An NVIDIA GPU, for the grid and split engines.
         DEVICE_CUDA = 1;
         % The route estimated to be faster.
         ROUTE_AUTO = 0;

@@ -1224,8 +1224,10 @@ classdef Domain < oscistokes.Watched
         end
 
         function set_device(self, device)
-            % Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be
-            % used, the call fails with Constants.ERROR_DEVICE and the domain keeps its device.
+            % Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be
+            % used, the call fails with Constants.ERROR_DEVICE and the domain keeps its device. Work then
+            % stays on the CPU if the GPU has too little room, or if the engine is chosen automatically and
+            % the CPU is estimated to be faster.
             %
             % Inputs:
             %   device: The device, as one of the Constants.DEVICE_ constants. [integer]
@@ -1313,6 +1315,39 @@ classdef Domain < oscistokes.Watched
             oscistokes.Handle.issue_warnings();
         end
 
+        function result = last_device(self)
+            % Tells where the mobility of the domain's last solve, product or matrix was computed. That may
+            % have been part of a sweep, an ensemble, a spectrum or a fit.
+            %
+            % Results:
+            %   device: The device, as one of the Constants.DEVICE_ constants. [integer]
+            [device_] = oscistokes_mex('last_device', oscistokes.Handle.of(self));
+            result = device_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = estimate_device(self, omega, varargin)
+            % Tells where a solve would compute its mobility, without solving.
+            %
+            % Inputs:
+            %   omega: The angular frequency. [real; 1/time]
+            %   route: The route to consider, as one of the Constants.ROUTE_ constants. The default is
+            %     Constants.ROUTE_AUTO. [integer]
+            %
+            % Results:
+            %   device: The device that it would use, as one of the Constants.DEVICE_ constants. [integer]
+            %   bytes: About the most memory that it would hold on the GPU, which is 0 if it would stay on the
+            %     CPU. [real; bytes]
+            %
+            % These inputs are optional, and given by name: route.
+            [route] = oscistokes.Handle.options(varargin, 'route', oscistokes.Constants.ROUTE_AUTO);
+            [device_, bytes_] = oscistokes_mex('estimate_device', oscistokes.Handle.of(self), omega, ...
+                route);
+            result.device = device_;
+            result.bytes = bytes_;
+            oscistokes.Handle.issue_warnings();
+        end
+
         function result = estimate(self, omega, varargin)
             % Tells what a solve would use, without solving. It also answers for a solve that is past the
             % memory limit.
@@ -1323,7 +1358,7 @@ classdef Domain < oscistokes.Watched
             %     Constants.ROUTE_AUTO. [integer]
             %
             % Results:
-            %   bytes: About the most memory that the solve would hold at once. [real; bytes]
+            %   bytes: About the most of the host's memory that the solve would hold at once. [real; bytes]
             %   chosen_engine: The engine that it would use, as one of the Constants.ENGINE_ constants.
             %     [integer]
             %   chosen_route: The route that it would take, as one of the Constants.ROUTE_ constants.
@@ -1425,6 +1460,22 @@ classdef Domain < oscistokes.Watched
             % Results:
             %   velocities: The beads' velocities. [complex, n_beads x 3; length/time]
             [velocities_] = oscistokes_mex('mobility_apply', oscistokes.Handle.of(self), omega, forces);
+            result = velocities_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = mobility_apply_many(self, omega, forces)
+            % Does the same as mobility_apply for several vectors of forces. Each gets the bits that it would
+            % alone, but a GPU takes many at once.
+            %
+            % Inputs:
+            %   omega: The angular frequency. [real; 1/time]
+            %   forces: The forces on the liquid, in each vector. [complex, n_vectors x n_beads x 3; force]
+            %
+            % Results:
+            %   velocities: The beads' velocities for each. [complex, n_vectors x n_beads x 3; length/time]
+            [velocities_] = oscistokes_mex('mobility_apply_many', oscistokes.Handle.of(self), omega, ...
+                forces);
             result = velocities_;
             oscistokes.Handle.issue_warnings();
         end

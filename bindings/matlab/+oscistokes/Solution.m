@@ -144,6 +144,16 @@ classdef Solution < oscistokes.Handle
             oscistokes.Handle.issue_warnings();
         end
 
+        function result = device(self)
+            % Tells where a solution's mobility was computed.
+            %
+            % Results:
+            %   device: The device, as one of the Constants.DEVICE_ constants. [integer]
+            [device_] = oscistokes_mex('solution_device', oscistokes.Handle.of(self));
+            result = device_;
+            oscistokes.Handle.issue_warnings();
+        end
+
         function result = unresolved(self)
             % Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds
             % for the beads themselves.

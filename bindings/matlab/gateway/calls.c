@@ -869,6 +869,32 @@ static int32_t cuda_device_info(void **a) {
     return osk_cuda_device_info(*(int32_t *)a[0], *(size_t *)a[1], a[2], a[3]);
 }
 
+static const Parameter add_cuda_folder_parameters[] = {
+    {"path", ROLE_INPUT, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+};
+static int32_t add_cuda_folder(void **a) {
+    return osk_add_cuda_folder(a[0]);
+}
+
+static const Parameter last_device_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"device", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t last_device(void **a) {
+    return osk_last_device(*(void **)a[0], a[1]);
+}
+
+static const Parameter estimate_device_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"route", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"device", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"bytes", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t estimate_device(void **a) {
+    return osk_estimate_device(*(void **)a[0], *(double *)a[1], *(int32_t *)a[2], a[3], a[4]);
+}
+
 static const Parameter estimate_parameters[] = {
     {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
     {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
@@ -938,6 +964,19 @@ static const Parameter mobility_apply_parameters[] = {
 };
 static int32_t mobility_apply(void **a) {
     return osk_mobility_apply(*(void **)a[0], *(double *)a[1], *(size_t *)a[2], a[3], a[4]);
+}
+
+static const Parameter mobility_apply_many_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"n_vectors", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"n_beads", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"forces", ROLE_INPUT, KIND_COMPLEX, AS_DOUBLE, 3, {{1, 2}, {1, 3}, {3, -1}}},
+    {"velocities", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 3, {{1, 2}, {1, 3}, {3, -1}}},
+};
+static int32_t mobility_apply_many(void **a) {
+    return osk_mobility_apply_many(*(void **)a[0], *(double *)a[1], *(size_t *)a[2], *(size_t *)a[3],
+        a[4], a[5]);
 }
 
 static const Parameter mobility_matrix_parameters[] = {
@@ -1046,6 +1085,14 @@ static const Parameter solution_method_parameters[] = {
 };
 static int32_t solution_method(void **a) {
     return osk_solution_method(*(void **)a[0], a[1], a[2], a[3]);
+}
+
+static const Parameter solution_device_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"device", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t solution_device(void **a) {
+    return osk_solution_device(*(void **)a[0], a[1]);
 }
 
 static const Parameter solution_unresolved_parameters[] = {
@@ -2179,6 +2226,9 @@ const Call CALLS[] = {
     {"set_cuda_device", set_cuda_device, set_cuda_device_parameters, 2},
     {"cuda_device_count", cuda_device_count, cuda_device_count_parameters, 1},
     {"cuda_device_info", cuda_device_info, cuda_device_info_parameters, 4},
+    {"add_cuda_folder", add_cuda_folder, add_cuda_folder_parameters, 1},
+    {"last_device", last_device, last_device_parameters, 2},
+    {"estimate_device", estimate_device, estimate_device_parameters, 5},
     {"estimate", estimate, estimate_parameters, 6},
     {"grid", grid, grid_parameters, 6},
     {"solve", solve, solve_parameters, 3},
@@ -2186,6 +2236,7 @@ const Call CALLS[] = {
     {"solve_iterative", solve_iterative, solve_iterative_parameters, 3},
     {"last_residual", last_residual, last_residual_parameters, 3},
     {"mobility_apply", mobility_apply, mobility_apply_parameters, 5},
+    {"mobility_apply_many", mobility_apply_many, mobility_apply_many_parameters, 6},
     {"mobility_matrix", mobility_matrix, mobility_matrix_parameters, 4},
     {"solution_impedance", solution_impedance, solution_impedance_parameters, 2},
     {"solution_impedance_parts", solution_impedance_parts, solution_impedance_parts_parameters, 3},
@@ -2198,6 +2249,7 @@ const Call CALLS[] = {
     {"solution_bodies", solution_bodies, solution_bodies_parameters, 6},
     {"solution_products", solution_products, solution_products_parameters, 2},
     {"solution_method", solution_method, solution_method_parameters, 4},
+    {"solution_device", solution_device, solution_device_parameters, 2},
     {"solution_unresolved", solution_unresolved, solution_unresolved_parameters, 2},
     {"solution_flow", solution_flow, solution_flow_parameters, 6},
     {"solution_sphere_degrees", solution_sphere_degrees, solution_sphere_degrees_parameters, 4},

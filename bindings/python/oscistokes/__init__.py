@@ -3,7 +3,7 @@
 Start from `Domain`. Figures are in `oscistokes.plot`, which needs Matplotlib.
 """
 
-from . import _raw
+from . import _raw, _wheels
 from ._callbacks import Progress as Progress
 from ._calls import *  # noqa: F403
 from ._errors import Error as Error
@@ -13,3 +13,5 @@ from ._errors import last_warnings as last_warnings
 from .constants import *  # noqa: F403
 
 __version__: str = _raw.osk_version().decode()
+
+_wheels.add_nvidia_folders()

@@ -30,6 +30,7 @@ __all__ = [
     "EnsembleLoad",
     "EnsembleSweep",
     "Estimate",
+    "EstimateDevice",
     "ExactSpheres",
     "Finding",
     "FitCounts",
@@ -78,6 +79,7 @@ __all__ = [
     "place_discs",
     "cuda_device_count",
     "cuda_device_info",
+    "add_cuda_folder",
     "qcm_shifts",
     "ensemble_gaussian_tether",
     "ensemble_tethers",
@@ -219,6 +221,15 @@ class Estimate(NamedTuple):
     bytes: float
     chosen_engine: int
     chosen_route: int
+
+
+class EstimateDevice(NamedTuple):
+    """
+    The results of `estimate_device`, which describes them.
+    """
+
+    device: int
+    bytes: float
 
 
 class ExactSpheres(NamedTuple):
@@ -757,6 +768,17 @@ class Solution(Handle):
         residual_ = np.empty((), np.float64)
         check(raw.osk_solution_method(self._pointer, address(engine_), address(route_), address(residual_)))
         return Method(int(engine_), int(route_), float(residual_))
+
+    def device(self) -> int:
+        """
+        Tells where a solution's mobility was computed.
+
+        Results:
+            device: The device, as one of the DEVICE_ constants. [integer]
+        """
+        device_ = np.empty((), np.int32)
+        check(raw.osk_solution_device(self._pointer, address(device_)))
+        return int(device_)
 
     def unresolved(self) -> int:
         """
@@ -2826,8 +2848,10 @@ class Domain(Watched):
 
     def set_device(self, device: int) -> None:
         """
-        Chooses the hardware that computes. A GPU is first checked against the CPU. If it cannot be used, the
-        call fails with ERROR_DEVICE and the domain keeps its device.
+        Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used,
+        the call fails with ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU if the
+        GPU has too little room, or if the engine is chosen automatically and the CPU is estimated to be
+        faster.
 
         Args:
             device: The device, as one of the DEVICE_ constants. [integer]
@@ -2923,6 +2947,38 @@ class Domain(Watched):
         device = whole("device", device, np.int32)
         check(raw.osk_set_cuda_device(self._pointer, device))
 
+    def last_device(self) -> int:
+        """
+        Tells where the mobility of the domain's last solve, product or matrix was computed. That may have
+        been part of a sweep, an ensemble, a spectrum or a fit.
+
+        Results:
+            device: The device, as one of the DEVICE_ constants. [integer]
+        """
+        device_ = np.empty((), np.int32)
+        check(raw.osk_last_device(self._pointer, address(device_)))
+        return int(device_)
+
+    def estimate_device(self, omega: float, route: int = constants.ROUTE_AUTO) -> EstimateDevice:
+        """
+        Tells where a solve would compute its mobility, without solving.
+
+        Args:
+            omega: The angular frequency. [real; 1/time]
+            route: The route to consider, as one of the ROUTE_ constants. The default is ROUTE_AUTO. [integer]
+
+        Results:
+            device: The device that it would use, as one of the DEVICE_ constants. [integer]
+            bytes: About the most memory that it would hold on the GPU, which is 0 if it would stay on the
+              CPU. [real; bytes]
+        """
+        omega = as_real("omega", omega)
+        route = whole("route", route, np.int32)
+        device_ = np.empty((), np.int32)
+        bytes_ = np.empty((), np.float64)
+        check(raw.osk_estimate_device(self._pointer, omega, route, address(device_), address(bytes_)))
+        return EstimateDevice(int(device_), float(bytes_))
+
     def estimate(self, omega: float, route: int = constants.ROUTE_AUTO) -> Estimate:
         """
         Tells what a solve would use, without solving. It also answers for a solve that is past the memory
@@ -2933,7 +2989,7 @@ class Domain(Watched):
             route: The route to consider, as one of the ROUTE_ constants. The default is ROUTE_AUTO. [integer]
 
         Results:
-            bytes: About the most memory that the solve would hold at once. [real; bytes]
+            bytes: About the most of the host's memory that the solve would hold at once. [real; bytes]
             chosen_engine: The engine that it would use, as one of the ENGINE_ constants. [integer]
             chosen_route: The route that it would take, as one of the ROUTE_ constants. [integer]
         """
@@ -3054,6 +3110,35 @@ class Domain(Watched):
         velocities_ = np.empty((n_beads, 3), np.complex128)
         self._watch(
             raw.osk_mobility_apply, self._pointer, omega, n_beads, address(forces_), address(velocities_)
+        )
+        return velocities_
+
+    def mobility_apply_many(self, omega: float, forces: ArrayLike) -> NDArray[np.complex128]:
+        """
+        Does the same as mobility_apply for several vectors of forces. Each gets the bits that it would alone,
+        but a GPU takes many at once.
+
+        Args:
+            omega: The angular frequency. [real; 1/time]
+            forces: The forces on the liquid, in each vector. [complex, n_vectors x n_beads x 3; force]
+
+        Results:
+            velocities: The beads' velocities for each. [complex, n_vectors x n_beads x 3; length/time]
+        """
+        omega = as_real("omega", omega)
+        shapes = Shapes()
+        forces_ = shapes.take("forces", forces, np.complex128, ("n_vectors", "n_beads", 3))
+        n_vectors = shapes.length("n_vectors")
+        n_beads = shapes.length("n_beads")
+        velocities_ = np.empty((n_vectors, n_beads, 3), np.complex128)
+        self._watch(
+            raw.osk_mobility_apply_many,
+            self._pointer,
+            omega,
+            n_vectors,
+            n_beads,
+            address(forces_),
+            address(velocities_),
         )
         return velocities_
 
@@ -4628,6 +4713,18 @@ def cuda_device_info(device: int) -> CudaDeviceInfo:
     bytes_ = np.empty((), np.float64)
     check(raw.osk_cuda_device_info(device, name_size, address(name_), address(bytes_)))
     return CudaDeviceInfo(name_.tobytes().partition(b"\0")[0].decode(errors="replace"), float(bytes_))
+
+
+def add_cuda_folder(path: str | PathLike[str]) -> None:
+    """
+    Adds a folder in which NVRTC and cuFFT are sought, before any other, whenever this process selects a GPU.
+    It may hold the libraries themselves, or be a toolkit's folder, or the `nvidia` folder of Python's wheels.
+
+    Args:
+        path: The folder. [text]
+    """
+    path_ = as_text("path", path)
+    check(raw.osk_add_cuda_folder(path_))
 
 
 def qcm_shifts(

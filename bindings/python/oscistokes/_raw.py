@@ -127,6 +127,12 @@ osk_set_traps = declare("osk_set_traps", c_int32, [c_void_p, c_int64, c_size_t, 
 osk_cuda_device_count = declare("osk_cuda_device_count", c_int32, [c_void_p])
 osk_cuda_device_info = declare("osk_cuda_device_info", c_int32, [c_int32, c_size_t, c_void_p, c_void_p])
 osk_set_cuda_device = declare("osk_set_cuda_device", c_int32, [c_void_p, c_int32])
+osk_add_cuda_folder = declare("osk_add_cuda_folder", c_int32, [c_void_p])
+osk_estimate_device = declare(
+    "osk_estimate_device", c_int32, [c_void_p, c_double, c_int32, c_void_p, c_void_p]
+)
+osk_last_device = declare("osk_last_device", c_int32, [c_void_p, c_void_p])
+osk_solution_device = declare("osk_solution_device", c_int32, [c_void_p, c_void_p])
 osk_domain_destroy = declare("osk_domain_destroy", None, [c_void_p])
 osk_domain_create = declare(
     "osk_domain_create", c_int32, [c_int32, c_double, c_double, c_double, c_double, c_void_p]
@@ -448,6 +454,9 @@ osk_solve_iterative = declare("osk_solve_iterative", c_int32, [c_void_p, c_doubl
 osk_last_residual = declare("osk_last_residual", c_int32, [c_void_p, c_void_p, c_void_p])
 osk_mobility_apply = declare(
     "osk_mobility_apply", c_int32, [c_void_p, c_double, c_size_t, c_void_p, c_void_p]
+)
+osk_mobility_apply_many = declare(
+    "osk_mobility_apply_many", c_int32, [c_void_p, c_double, c_size_t, c_size_t, c_void_p, c_void_p]
 )
 osk_mobility_matrix = declare("osk_mobility_matrix", c_int32, [c_void_p, c_double, c_size_t, c_void_p])
 osk_thermal_spectrum = declare(

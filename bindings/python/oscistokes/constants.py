@@ -32,7 +32,7 @@ ENGINE_PAIR: Final = 2
 ENGINE_SPLIT: Final = 3
 #: The processor.
 DEVICE_CPU: Final = 0
-#: The first NVIDIA GPU, for the grid engine.
+#: An NVIDIA GPU, for the grid and split engines.
 DEVICE_CUDA: Final = 1
 #: The route estimated to be faster.
 ROUTE_AUTO: Final = 0

@@ -153,7 +153,13 @@ pub const FIELD_SINGLE_PRECISION: f64 = 1e-5;
 pub const SLOW_NEAR_PRECISION: f64 = 5e-5;
 /// The finest accuracy for which the near field is stored in single precision, whose rounding is 6e-8.
 pub const NEAR_SINGLE_PRECISION: f64 = 1e-6;
+/// The same on a GPU, which also looks its blocks up in the precision in which it stores them.
+pub const GPU_NEAR_SINGLE_PRECISION: f64 = 1e-5;
+/// The least |α| for single precision with no wall. The uniform mode grows as 1/α, and would overflow.
+pub const SINGLE_PRECISION_OPEN_ALPHA: f64 = 1e-15;
 /// The accuracy of the problem on which a GPU is checked; a coarse one keeps the check quick.
-pub const GPU_CHECK_ACCURACY: f64 = 1e-3;
+pub const GPU_CHECK_ACCURACY: f64 = 1e-2;
 /// The most by which a GPU may differ from the CPU there. Both apply one operator, so only rounding differs.
 pub const GPU_AGREEMENT: f64 = 1e-10;
+/// The same where either of them has used single precision.
+pub const GPU_SINGLE_AGREEMENT: f64 = 5e-6;

@@ -4,7 +4,7 @@ use super::costs;
 use crate::hydro::contract::Planner;
 use crate::hydro::registry::ENGINES;
 use crate::hydro::testing::{UNBOUNDED, model, phasors, scattered, scene};
-use crate::hydro::{Cost, Engine, Groups, Hydrodynamics, Processor, Quote, Request, Scene, Usage, sample};
+use crate::hydro::{Cost, Engine, Groups, Hydrodynamics, Quote, Request, Scene, Usage, sample};
 use crate::model::Boundary::{Open, Wall};
 use crate::model::{Fluid, Kernel};
 use crate::numerics::UNWATCHED;
@@ -21,13 +21,12 @@ const WORKLOAD_VARIABLE: &str = "OSCISTOKES_WORKLOAD";
 
 fn quote(planner: &dyn Planner, scene: &Scene, accuracy: f64) -> Quote {
     let elements = &scene.layout.all();
-    let processor = &Processor::Cpu;
     let request = Request {
         scene,
         accuracy,
         elements,
         usage: Usage::SOLVE,
-        processor,
+        device: None,
         cores: 1,
         memory_limit: f64::INFINITY,
     };

@@ -4,6 +4,7 @@
 //! memory.
 
 pub mod costs;
+pub mod gpu;
 pub mod margins;
 #[cfg(test)]
 mod measure;

@@ -18,7 +18,8 @@
 #[cfg(test)]
 mod tests;
 
-use super::cuda::Gpu;
+use super::constants::{costs, margins};
+use super::cuda::Allowance;
 use super::grid::Digits;
 use super::{Cost, Engine, Geometry, Groups, Price, Scene, Shelf};
 use crate::model::Cell;
@@ -27,15 +28,6 @@ use crate::numerics::{ONE, Report, ZERO, memory};
 use crate::{C64, Result, Vec3};
 use faer::Mat;
 use std::sync::Arc;
-
-/// Where products are computed.
-#[derive(Clone, Default)]
-pub enum Processor {
-    #[default]
-    Cpu,
-    /// A GPU that is open and has passed its check.
-    Gpu(Arc<dyn Gpu>),
-}
 
 /// The work that a set-up is expected to serve.
 #[derive(Clone, Copy, Debug)]
@@ -67,6 +59,7 @@ pub struct Variant {
     /// Points in the stencils of its shared table, if it has one.
     pub order: usize,
     pub digits: Digits,
+    pub is_on_gpu: bool,
 }
 
 /// What a plan is wanted for.
@@ -78,12 +71,25 @@ pub struct Request<'a> {
     /// The elements among which the mobility is wanted: all of them, unless only a block is.
     pub elements: &'a [usize],
     pub usage: Usage,
-    /// An engine that does not run on it plans for the CPU.
-    pub processor: &'a Processor,
+    /// The GPU that the plan is for, if any. An engine that does not run on one plans for the CPU.
+    pub device: Option<&'a Allowance>,
     /// The threads whose buffers the cost counts. They must change nothing else in the plan.
     pub cores: usize,
     /// An engine may skip the details of a plan that plainly needs more bytes than this.
     pub memory_limit: f64,
+}
+
+impl Request<'_> {
+    /// Whether products may be worked out in single precision, and there are enough beads for that to matter.
+    pub(super) fn allows_single_precision(&self) -> bool {
+        let Self { scene, accuracy, usage, .. } = *self;
+        let alpha = scene.alpha.norm();
+        usage.may_round
+            && scene.beads() >= costs::FEWEST_SINGLE_BEADS
+            && accuracy >= margins::PRODUCT_SINGLE_PRECISION
+            && alpha * scene.widest() <= margins::SINGLE_PRECISION_ALPHA
+            && (scene.wall || alpha >= margins::SINGLE_PRECISION_OPEN_ALPHA)
+    }
 }
 
 /// What a call on a [`Plan`] or a [`Mobility`] works with.
@@ -111,9 +117,9 @@ pub trait Planner: Sync {
     /// Gives [`Error::Unsupported`](crate::Error::Unsupported) if it cannot do this box with these elements.
     fn supports(&self, geometry: &Geometry) -> Result<()>;
 
-    /// Whether it can compute its products on `processor`.
-    fn runs_on(&self, processor: &Processor) -> bool {
-        matches!(processor, Processor::Cpu)
+    /// Whether it can also compute its products on a GPU.
+    fn runs_on_gpu(&self) -> bool {
+        false
     }
 
     /// Whether planning takes so long that it is not worth trying when another engine is already quick.

@@ -19,7 +19,7 @@ fn engines(scene: &Scene) -> Vec<Hydrodynamics> {
         accuracy: ACCURACY,
         elements: &elements,
         usage: Usage::SOLVE,
-        processor: &Processor::Cpu,
+        device: None,
         cores: 2,
         memory_limit: f64::INFINITY,
     };

@@ -1,159 +1,133 @@
-//! The mobility product on a GPU. The weights, the modes and the panels are the CPU engine's, so both
-//! apply the same operator. They are uploaded once; a product moves only the beads' vectors.
+//! The mobility product on a GPU: a grid, and for the split engine a near field too.
+//!
+//! Once it is set up, a product moves only the beads' vectors between the host and the device.
 
-use super::Argument::{Buffer, Int};
-use super::kernels::{DeviceFunction, MAX_ORDER, THREADS, TILE, WARP};
-use super::tables::{Bins, PackedRuns, WAVE_ROWS, int, wave_table};
-use super::{Address, Argument, FftPlan, Gpu, Queue};
-use crate::hydro::Scene;
+use super::grid::{Batch, DeviceGrid};
+use super::kernels::{BRICK, CELLS_PER_RANGE};
+use super::near::{self, DevicePairs};
+use super::nvidia::Buffer;
+use super::places::Places;
+use super::table::DeviceTable;
+use super::{Gpu, is_shortage};
+use crate::hydro::constants::gpu::{HOST_COPIES, LARGEST_BATCH_BYTES, MOST_BATCHED};
 use crate::hydro::contract::{Context, Mobility};
-use crate::hydro::grid::{self, Mesh};
-use crate::numerics::ZERO;
-use crate::{C64, Error, Result};
-use bytemuck::{Pod, cast_slice, cast_slice_mut};
+use crate::hydro::grid::Mesh;
+use crate::hydro::split::{BlockPlan, NearPlan};
+use crate::numerics::{ZERO, memory, size_in_binary};
+use crate::{C64, Result};
+use std::sync::Arc;
 
-/// The most blocks along a launch's second dimension, which counts planes.
-const MOST_PLANES: usize = 65535;
-
-const COMPLEX_BYTES: usize = size_of::<C64>();
-
-/// One step of a product.
-enum Command {
-    Launch { function: DeviceFunction, blocks: [usize; 3], arguments: Vec<Argument> },
-    Fft { forward: bool },
+struct Near {
+    /// Other frequencies may share them.
+    pairs: Arc<DevicePairs>,
+    /// The factor on the blocks' stored imaginary parts.
+    imaginary_scale: f64,
 }
 
 pub struct CudaEngine {
-    queue: Box<dyn Queue>,
-    /// Holds the forces before the steps, and the velocities after.
-    vector: Address,
-    /// By plane, component, y and x.
-    field: Address,
-    steps: Vec<Command>,
-    /// Turns the sums over the grid into velocities in the caller's units.
-    unit: C64,
+    /// The scene's number for each of the device's beads.
+    beads: Vec<u32>,
+    grid: DeviceGrid,
+    near: Option<Near>,
+    /// It starts with room for one vector.
+    batch: Batch,
 }
 
-/// Copies `values` to a new buffer.
-fn upload<T: Pod>(queue: &mut dyn Queue, values: &[T]) -> Result<Argument> {
-    // The driver refuses to allocate nothing.
-    let bytes = if values.is_empty() { &[0; 16] } else { cast_slice(values) };
-    let address = queue.allocate(bytes.len())?;
-    queue.upload(address, bytes)?;
-    Ok(Buffer(address))
-}
-
-/// Refuses a grid that the device functions cannot index, or that the device has no room for.
-fn check_size(queue: &dyn Queue, mesh: &Mesh) -> Result<()> {
-    let planes = mesh.planes();
-    if planes > MOST_PLANES || mesh.order > MAX_ORDER {
-        return Err(Error::Device(format!("a grid of {planes} planes is too tall for the GPU")));
+impl Near {
+    fn new(gpu: &Gpu, plan: &NearPlan, placed: (&Places, &Buffer), context: Context<'_>) -> Result<Self> {
+        let Context { scene, shelf, .. } = context;
+        let (queue, kept) = (shelf.workshop.queue(gpu)?, near::number_of(plan.extent.keeping));
+        match &plan.blocks {
+            BlockPlan::Table(table) => {
+                let upload = || DeviceTable::new(queue, &*shelf.table(table, context)?, kept).map(Arc::new);
+                let assemble = || {
+                    let table =
+                        shelf.workshop.tables.get((kept, table.clone()), table.most_kept(), upload)?;
+                    DevicePairs::assembled(queue, placed, plan.extent, &table).map(Arc::new)
+                };
+                let pairs =
+                    shelf.workshop.pairs.get((kept, table.clone(), scene.geometry.clone()), 1, assemble)?;
+                Ok(Self { pairs, imaginary_scale: table.imaginary_scale(scene.alpha) })
+            }
+            BlockPlan::Isolated(_) => {
+                shelf.forget_pairs();
+                let pairs = DevicePairs::uploaded(queue, scene, placed.0, &plan.tiles(context)?, kept)?;
+                Ok(Self { pairs: pairs.into(), imaginary_scale: 1.0 })
+            }
+        }
     }
-    let modes = int(mesh.points[0].saturating_mul(mesh.points[1]))? as usize;
-    // The field, as much again for cuFFT's workspace, and the table of modes.
-    let needed = COMPLEX_BYTES * modes * (2 * 3 * planes + WAVE_ROWS);
-    let free = queue.free_bytes()?;
-    if needed > free {
-        return Err(Error::Device(format!(
-            "too little device memory: the grid needs {needed} bytes, and {free} are free"
-        )));
-    }
-    Ok(())
 }
 
 impl CudaEngine {
-    pub fn new(gpu: &dyn Gpu, scene: &Scene, mesh: &Mesh) -> Result<Self> {
-        let mut queue = gpu.queue()?;
-        check_size(queue.as_ref(), mesh)?;
-        let [nx, ny] = mesh.points;
-        let modes = nx * ny;
-        let vector = queue.allocate(3 * COMPLEX_BYTES * scene.beads().max(1))?;
-        let field = queue.allocate(3 * COMPLEX_BYTES * mesh.planes() * modes)?;
-        queue.plan_fft(FftPlan {
-            n: [int(ny)?, int(nx)?],
-            distance: int(modes)?,
-            batch: int(3 * mesh.planes())?,
-        })?;
-        let steps = product_steps(queue.as_mut(), scene, mesh, Buffer(vector), Buffer(field))?;
-        Ok(Self { queue, vector, field, steps, unit: scene.mobility * mesh.velocity_scale() })
+    /// The `mesh` must be one that [`Allowance::grid_price`](super::Allowance::grid_price) finds room for.
+    pub fn new(gpu: &Gpu, mesh: &Mesh, near: Option<&NearPlan>, context: Context<'_>) -> Result<Self> {
+        let Context { scene, threads, report, shelf } = context;
+        report(0, 1)?;
+        // With no pairs to find, the cells are about as wide as the bricks.
+        let bricks = (CELLS_PER_RANGE * BRICK) as f64 * mesh.spacing(0).max(mesh.spacing(1));
+        let places = Places::new(scene, mesh.period, near.map_or(bricks, |near| near.extent.cone.range))?;
+        let uploaded = shelf.workshop.queue(gpu)?.upload(&places.places)?;
+        let near = near.map(|plan| Near::new(gpu, plan, (&places, &uploaded), context)).transpose()?;
+        let grid = DeviceGrid::new((gpu, &shelf.workshop), scene, mesh, (&places, &uploaded), threads)?;
+        Ok(Self { beads: places.by_cell.items, batch: grid.batch(1)?, grid, near })
+    }
+
+    /// Makes room for so many `vectors` at once, if the device can spare it.
+    fn widen(&mut self, vectors: usize) -> Result<()> {
+        if vectors > self.batch.room {
+            match self.grid.batch(vectors) {
+                Ok(batch) => self.batch = batch,
+                Err(error) if is_shortage(&error) => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
+    }
+
+    /// The products of as many vectors as the batch has room for. `unit` is that of the mobility.
+    fn apply_batch(&self, forces: &[impl AsRef<[C64]>], unit: C64) -> Result<Vec<Vec<C64>>> {
+        let Self { beads, grid, near, batch } = self;
+        let rows = || beads.iter().flat_map(|&bead| (0..3).map(move |c| 3 * bead as usize + c));
+        // Forces in any units must come within single precision's range.
+        let sizes: Vec<f64> = forces.iter().map(|forces| size_in_binary(forces.as_ref())).collect();
+        let mut packed: Vec<C64> = memory::with_room(3 * beads.len() * forces.len())?;
+        for (forces, size) in forces.iter().zip(&sizes) {
+            packed.extend(rows().map(|row| forces.as_ref()[row] * (1.0 / size)));
+        }
+        batch.forces.write_as(grid.number, bytemuck::cast_slice(&packed))?;
+        grid.apply(batch, forces.len())?;
+        if let Some(Near { pairs, imaginary_scale }) = near {
+            pairs.add_product(batch, forces.len(), grid.number, *imaginary_scale)?;
+        }
+        let found = batch.velocities.read_as(grid.number, 2 * packed.len())?;
+        let mut found = bytemuck::cast_slice::<_, C64>(&found).iter();
+        let unpack = |(forces, size): (&[C64], f64)| {
+            let mut velocities = memory::filled(forces.len(), ZERO)?;
+            rows().zip(&mut found).for_each(|(row, velocity)| velocities[row] = velocity * unit * size);
+            Ok(velocities)
+        };
+        forces.iter().map(AsRef::as_ref).zip(sizes).map(unpack).collect()
     }
 }
 
-/// Uploads the tables, and lists the commands that turn the forces in `vector` into velocities.
-fn product_steps(
-    queue: &mut dyn Queue,
-    scene: &Scene,
-    mesh: &Mesh,
-    vector: Argument,
-    field: Argument,
-) -> Result<Vec<Command>> {
-    let stencils = grid::stencils(scene, mesh, 1)?;
-    let packed = PackedRuns::new(&stencils)?;
-    let runs = upload(queue, &packed.runs)?;
-    let weights = upload(queue, &packed.weights)?;
-    let bins = Bins::new(&stencils, mesh)?;
-    let bin_starts = upload(queue, &bins.starts)?;
-    let bin_beads = upload(queue, &bins.beads)?;
-    let waves = upload(queue, &wave_table(scene, mesh)?)?;
-    let couplings = upload(queue, &grid::couplings(mesh.order))?;
-    let matrix = grid::synthesis(mesh.order);
-    let transposed: Vec<f64> = (0..mesh.order).flat_map(|n| matrix.iter().map(move |row| row[n])).collect();
-    let analysis = upload(queue, &transposed)?;
-    let synthesis = upload(queue, &matrix.concat())?;
-
-    let tiles = mesh.points.iter().map(|points| points.div_ceil(TILE)).product();
-    let modes = mesh.points[0] * mesh.points[1];
-    let (nx, ny) = (Int(int(mesh.points[0])?), Int(int(mesh.points[1])?));
-    let count = Int(int(modes)?);
-    let panels = Int(int(mesh.panels)?);
-    let order = Int(int(mesh.order)?);
-    let transform = |matrix| Command::Launch {
-        function: DeviceFunction::Transform,
-        blocks: [modes.div_ceil(WARP), mesh.panels, 3],
-        arguments: vec![field, matrix, count, order],
-    };
-    Ok(vec![
-        Command::Launch {
-            function: DeviceFunction::Spread,
-            blocks: [tiles, mesh.planes(), 1],
-            arguments: vec![vector, runs, weights, bin_starts, bin_beads, field, nx, ny],
-        },
-        Command::Fft { forward: true },
-        transform(analysis),
-        Command::Launch {
-            function: DeviceFunction::SolveModes,
-            blocks: [modes.div_ceil(THREADS), 1, 1],
-            arguments: vec![field, waves, couplings, count, panels, order],
-        },
-        transform(synthesis),
-        Command::Fft { forward: false },
-        Command::Launch {
-            function: DeviceFunction::Interpolate,
-            blocks: [scene.beads(), 1, 1],
-            arguments: vec![field, runs, weights, vector, nx, ny],
-        },
-    ])
-}
-
 impl Mobility for CudaEngine {
-    fn apply(&mut self, forces: &[C64], _context: Context<'_>) -> Result<Vec<C64>> {
-        let mut velocities = vec![ZERO; forces.len()];
-        if forces.is_empty() {
-            return Ok(velocities);
+    fn apply(&mut self, forces: &[C64], context: Context<'_>) -> Result<Vec<C64>> {
+        Ok(self.apply_batch(&[forces], context.scene.mobility)?.remove(0))
+    }
+
+    fn apply_many(&mut self, forces: &[Vec<C64>], context: Context<'_>) -> Result<Vec<Vec<C64>>> {
+        self.widen(forces.len().min(self.batch_size()))?;
+        let mut velocities = Vec::new();
+        for some in forces.chunks(self.batch.room) {
+            velocities.extend(self.apply_batch(some, context.scene.mobility)?);
         }
-        self.queue.upload(self.vector, cast_slice(forces))?;
-        for step in &self.steps {
-            match step {
-                // SAFETY: `product_steps` made these arguments for these functions, from the buffers' own
-                // sizes.
-                Command::Launch { function, blocks, arguments } => unsafe {
-                    self.queue.launch(*function, *blocks, arguments)
-                },
-                Command::Fft { forward } => self.queue.fft(self.field, *forward),
-            }?;
-        }
-        self.queue.download(self.vector, cast_slice_mut(&mut velocities))?;
-        velocities.iter_mut().for_each(|velocity| *velocity *= self.unit);
         Ok(velocities)
+    }
+
+    fn batch_size(&self) -> usize {
+        let rows = 3 * self.beads.len();
+        // The host holds each vector a few times over, in double precision.
+        let bytes = self.grid.batch_bytes().max(HOST_COPIES * size_of::<C64>() * rows);
+        (LARGEST_BATCH_BYTES / bytes).clamp(1, MOST_BATCHED)
     }
 }

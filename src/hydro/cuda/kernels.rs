@@ -1,97 +1,141 @@
-//! The kernels' source, and its compilation at run time by NVRTC.
+//! The kernels' source, their names, and the sizes that they share with the host.
 
-use crate::{Error, Result};
-use cudarc::nvrtc::{result, sys};
-use std::ffi::{CStr, CString};
+use super::nvidia::{Number, Queue, Source};
+use crate::Result;
+use crate::hydro::pair::MOST_POINTS;
+use bytemuck::Pod;
 
-/// The side of the patches that spreading bins beads into.
-pub const TILE: usize = 16;
-/// Threads in a block that interpolates or solves modes; a power of two.
+/// Threads in a block. Four warps leave room for several blocks on a multiprocessor, even at 128 registers.
 pub const THREADS: usize = 128;
-/// Threads that run in step; a block that transforms takes this many modes.
-pub const WARP: usize = 32;
-/// The most Gauss nodes in a panel. It sizes arrays on the device, and must cover every mesh for the
-/// mobility.
+/// Threads that work on one bead: a warp, which reads consecutive memory at once.
+pub const TEAM: usize = 32;
+/// The side of the cubes of grid points that spreading fills. A coarse grid's stencils are about as wide.
+pub const BRICK: usize = 8;
+/// A cache line of the device. A block that solves modes takes as many as fill one.
+pub const LINE_BYTES: usize = 128;
+/// The most Gauss nodes in a panel. It sizes arrays on the device, and covers every mesh for the mobility.
 pub const MAX_ORDER: usize = 44;
+/// Cells of the neighbour search in one range. With more, less is searched in vain but more cells are visited.
+pub const CELLS_PER_RANGE: usize = 2;
 
-/// An entry point of the files in kernels/.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DeviceFunction {
-    Spread,
-    Transform,
-    SolveModes,
-    Interpolate,
+macro_rules! sources {
+    ($($name:literal),*) => {
+        &[$(Source { name: $name, text: include_str!(concat!("../../../kernels/", $name)) }),*]
+    };
 }
 
-impl DeviceFunction {
-    pub const ALL: [Self; 4] = [Self::Spread, Self::Transform, Self::SolveModes, Self::Interpolate];
+/// The first includes the others.
+pub const SOURCES: &[Source] = sources!(
+    "entries.cu",
+    "common.cuh",
+    "grid.cuh",
+    "weights.cuh",
+    "waves.cuh",
+    "spread.cuh",
+    "modes.cuh",
+    "interpolate.cuh",
+    "neighbours.cuh",
+    "blocks.cuh",
+    "near.cuh"
+);
 
-    /// Its name in the source.
-    pub fn name(self) -> &'static str {
-        ["spread", "transform", "solve_modes", "interpolate"][self as usize]
+/// An entry point of kernels/entries.cu.
+#[derive(Clone, Copy)]
+pub enum Kernel {
+    FindWeights(Number),
+    FindWaves(Number),
+    CountPairs,
+    ListPairs,
+    FindStations(Number),
+    FindBlocks(Number),
+    Spread(Number),
+    SolveModes(Number),
+    Interpolate(Number),
+    /// With the arithmetic's number, and the one that the blocks are kept as.
+    AddNear(Number, Number),
+}
+
+impl Kernel {
+    fn name(self) -> String {
+        let of = |stem: &str, number: Number| match number {
+            Number::Single => format!("{stem}_single"),
+            Number::Double => format!("{stem}_double"),
+        };
+        match self {
+            Self::FindWeights(number) => of("find_weights", number),
+            Self::FindWaves(number) => of("find_waves", number),
+            Self::CountPairs => "count_pairs".into(),
+            Self::ListPairs => "list_pairs".into(),
+            Self::FindStations(number) => of("find_stations", number),
+            Self::FindBlocks(number) => of("find_blocks", number),
+            Self::Spread(number) => of("spread", number),
+            Self::SolveModes(number) => of("solve_modes", number),
+            Self::Interpolate(number) => of("interpolate", number),
+            Self::AddNear(real, kept) if real == kept => of("add_near", real),
+            Self::AddNear(..) => "add_near_mixed".into(),
+        }
     }
 
-    /// The threads of one block, along each dimension.
-    pub fn block(self) -> [usize; 3] {
+    /// The runs, modes, beads or bricks that one block takes.
+    pub fn items_per_block(self) -> usize {
         match self {
-            Self::Spread => [TILE, TILE, 1],
-            Self::Transform => [WARP, 4, 1],
-            Self::SolveModes | Self::Interpolate => [THREADS, 1, 1],
+            Self::Spread(_) => 1,
+            Self::SolveModes(number) => LINE_BYTES / (2 * number.bytes()),
+            Self::FindBlocks(_) | Self::Interpolate(_) | Self::AddNear(..) => THREADS / TEAM,
+            _ => THREADS,
+        }
+    }
+
+    /// Starts it on so many `items` of each of so many `vectors`.
+    ///
+    /// # Safety
+    /// The `argument` must be this kernel's, and must describe buffers of the `queue` truly.
+    pub unsafe fn launch(
+        self,
+        queue: &Queue,
+        items: usize,
+        vectors: usize,
+        argument: &impl Pod,
+    ) -> Result<()> {
+        let threads = if let Self::Spread(_) = self { BRICK * BRICK } else { THREADS };
+        // SAFETY: the caller vouches for the argument.
+        unsafe {
+            queue.launch(&self.name(), vectors * items.div_ceil(self.items_per_block()), threads, argument)
         }
     }
 }
 
-/// The sizes above, and then the files in kernels/, as one translation unit.
-pub fn source() -> String {
-    let sizes = format!(
-        "#define TILE {TILE}\n#define THREADS {THREADS}\n#define WARP {WARP}\n#define MAX_ORDER {MAX_ORDER}\n"
-    );
-    sizes
-        + include_str!("../../../kernels/common.cu")
-        + include_str!("../../../kernels/beads.cu")
-        + include_str!("../../../kernels/modes.cu")
+/// The bytes of a `Wave` of kernels/grid.cuh: four complex numbers and four real ones.
+pub fn wave_bytes(number: Number) -> usize {
+    12 * number.bytes()
 }
 
-#[cfg_attr(not(test), expect(dead_code, reason = "the tests read the PTX and the log"))]
-pub struct Compiled {
-    /// Machine code for one compute capability.
-    pub cubin: Vec<u8>,
-    pub ptx: String,
-    pub log: String,
+/// The bytes of a `Station` of kernels/blocks.cuh.
+pub fn station_bytes(kept: Number) -> usize {
+    2 * size_of::<i32>() + MOST_POINTS * kept.bytes()
 }
 
-/// Compiles `source` for a compute capability such as 80.
-pub fn compile(source: &str, capability: i32) -> Result<Compiled> {
-    let source = CString::new(source).map_err(|error| Error::Device(error.to_string()))?;
-    let text = |chars: Vec<std::ffi::c_char>| {
-        CStr::from_bytes_until_nul(bytemuck::cast_slice(&chars))
-            .map_or_else(|_| String::new(), |text| text.to_string_lossy().into())
-    };
-    // SAFETY: this only tries to load the library.
-    if !unsafe { sys::is_culib_present() } {
-        return Err(Error::Device("the NVRTC library (libnvrtc) was not found on the library path".into()));
-    }
-    let options = [format!("--gpu-architecture=sm_{capability}")];
-    let program = result::create_program(&source, Some(c"oscistokes.cu"))
-        .map_err(|error| Error::Device(format!("NVRTC: {error}")))?;
-    // SAFETY: the program was just made, and it and its source live until it is destroyed below.
-    let status = unsafe { result::compile_program(program, &options) };
-    // SAFETY: the program is live, and has a log whether or not it compiled.
-    let log = unsafe { result::get_program_log(program) }.map(text).unwrap_or_default();
-    // SAFETY: the program is live and compiled, and the cubin's buffer has the size that NVRTC gave.
-    let outputs = status.and_then(|()| unsafe {
-        let mut size = 0;
-        sys::nvrtcGetCUBINSize(program, &mut size).result()?;
-        let mut cubin = vec![0u8; size];
-        sys::nvrtcGetCUBIN(program, cubin.as_mut_ptr().cast()).result()?;
-        Ok((cubin, text(result::get_ptx(program)?)))
-    });
-    // SAFETY: nothing uses the program after this. Failing to free it changes nothing for the caller.
-    let _ = unsafe { result::destroy_program(program) };
-    match outputs {
-        Ok((cubin, ptx)) => Ok(Compiled { cubin, ptx, log }),
-        Err(error) => {
-            Err(Error::Device(format!("the kernels did not compile for sm_{capability}: {error}: {log}")))
+/// The complex numbers of a pair in kernels/near.cuh: the five of its block, and its direction.
+pub const BLOCK_ROWS: usize = 6;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_kernels_have_the_same_sizes() {
+        let sizes = [
+            ("THREADS", THREADS),
+            ("TEAM", TEAM),
+            ("BRICK", BRICK),
+            ("LINE_BYTES", LINE_BYTES),
+            ("MAX_ORDER", MAX_ORDER),
+            ("MOST_POINTS", MOST_POINTS),
+            ("CELLS_PER_RANGE", CELLS_PER_RANGE),
+        ];
+        for (name, size) in sizes {
+            let line = format!("constexpr int {name} = {size};");
+            assert!(SOURCES.iter().any(|source| source.text.contains(&line)), "{line}");
         }
     }
 }

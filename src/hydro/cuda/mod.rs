@@ -1,34 +1,28 @@
-//! The grid engine on an NVIDIA GPU. The driver, NVRTC and cuFFT are loaded at run time.
+//! The grid and split engines on an NVIDIA GPU. The plans are the CPU's, and the work is in kernels/.
+//!
+//! - [`nvidia`] calls the driver, NVRTC and cuFFT, and keeps the rules of a guest in the host's process.
+//! - [`gpu`] opens a device, and [`check`] holds it to the CPU. [`cost`] prices work on it.
+//! - [`engine`] is the product. It puts the beads in the order of their [`places`], and adds the [`near`] field to
+//!   the [`grid`]'s velocities. The [`workshop`] keeps what the next frame or frequency can use again.
 
 #![allow(unsafe_code)]
 
+mod arguments;
 mod check;
-mod device;
-mod driver;
+mod cost;
 mod engine;
+mod gpu;
+mod grid;
 mod kernels;
-mod tables;
+mod near;
+mod nvidia;
+mod places;
+mod stencils;
+mod table;
+mod workshop;
 
-#[cfg(test)]
-#[path = "../../../tests/cuda/mod.rs"]
-mod tests;
-
-pub use driver::{CudaDevice, cuda_devices};
+pub use cost::Allowance;
 pub use engine::CudaEngine;
-
-pub use device::Gpu;
-
-use crate::Result;
-use device::{Address, Argument, FftPlan, Queue};
-use kernels::DeviceFunction;
-use std::sync::Arc;
-
-/// Opens a GPU, and trusts it only if it agrees with the CPU on a small problem.
-pub fn open(index: usize) -> Result<Arc<dyn Gpu>> {
-    #[cfg(test)]
-    let gpu = tests::stand_in().map_or_else(|| driver::open(index), Ok)?;
-    #[cfg(not(test))]
-    let gpu = driver::open(index)?;
-    check::against_cpu(gpu.as_ref(), index)?;
-    Ok(gpu)
-}
+pub use gpu::Gpu;
+pub use nvidia::{CudaDevice, add_cuda_folder, cuda_devices, is_shortage};
+pub use workshop::Workshop;

@@ -21,11 +21,11 @@ impl Mesh {
     /// The memory is an upper estimate, with buffers for `threads` threads.
     pub fn price(&self, geometry: &Geometry, threads: usize) -> Price {
         let occupancy = self.occupancy(geometry);
-        Price {
-            setup: Cost { time: self.setup_time(geometry), bytes: self.held_bytes(&occupancy, threads) },
-            product: self.product_time(&occupancy)
-                * if self.digits == Digits::Single { costs::SINGLE_SHARE } else { 1.0 },
-        }
+        let share = if self.digits == Digits::Single { costs::SINGLE_SHARE } else { 1.0 };
+        Price::new(
+            Cost { time: self.setup_time(geometry), bytes: self.held_bytes(&occupancy, threads) },
+            self.product_time(&occupancy) * share,
+        )
     }
 
     /// The memory of the whole field in double precision.
@@ -49,14 +49,18 @@ impl Mesh {
         [along(0), along(1), planes.min(self.planes() as f64)]
     }
 
-    fn occupancy(&self, geometry: &Geometry) -> Occupancy {
+    /// The sizes of some beads' stencils, each with the number of beads that it stands for.
+    pub fn sampled_stencils(&self, geometry: &Geometry) -> impl Iterator<Item = (f64, [f64; 3])> {
         let beads = geometry.beads();
         let samples = (0..beads).step_by(beads.div_ceil(costs::STENCIL_SAMPLES).max(1));
         let share = beads as f64 / samples.len() as f64;
+        samples.map(move |bead| (share, self.stencil_size(geometry, bead)))
+    }
+
+    fn occupancy(&self, geometry: &Geometry) -> Occupancy {
         let patch = NARROW_PATCH as f64;
         let mut total = Occupancy::default();
-        for bead in samples {
-            let [x, y, z] = self.stencil_size(geometry, bead);
+        for (share, [x, y, z]) in self.sampled_stencils(geometry) {
             // A stencil may start and end part of the way through a band.
             let bands = y / ROWS as f64 + 1.0;
             let stencil_words = x + y + 2.0 * z + costs::STENCIL_WORDS;

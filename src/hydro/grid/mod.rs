@@ -28,10 +28,10 @@ pub use choice::GridChoice;
 pub use mesh::{Digits, Mesh};
 pub use planner::GridPlanner;
 pub use smoothing::Receivers;
-// The GPU applies the same weights, modes and panels.
+// A GPU applies the same weights and panels.
 pub(super) use {
-    stencil::{Run, Stencil, stencils},
+    smoothing::Smoothing,
+    stencil::{Span, Stencil, stencils},
     sweep::couplings,
     transform::synthesis,
-    waves::waves,
 };

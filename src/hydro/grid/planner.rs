@@ -1,9 +1,8 @@
 //! The grid engine's side of the contract.
 
-use super::Mesh;
-use crate::hydro::contract::Sampler;
-use crate::hydro::contract::{Context, Mobility, Plan, Planner, Processor, Request};
-use crate::hydro::cuda::CudaEngine;
+use super::{Digits, Mesh};
+use crate::hydro::contract::{Context, Mobility, Plan, Planner, Request, Sampler, Variant};
+use crate::hydro::cuda::{CudaEngine, Gpu};
 use crate::hydro::{Engine, Geometry, Price, Scene};
 use crate::model::Cell;
 use crate::{Error, Result};
@@ -14,6 +13,23 @@ pub struct GridPlanner;
 /// The sides of the box, which the grid cannot do without.
 pub(super) fn require_box(period: Option<[f64; 2]>) -> Result<[f64; 2]> {
     period.ok_or_else(|| Error::Unsupported("the grid engine needs a periodic box".into()))
+}
+
+impl Request<'_> {
+    /// The grid that carries every wave. A GPU works on it in single precision if it may, as most have weak doubles.
+    pub(in crate::hydro) fn full_mesh(&self) -> Result<Mesh> {
+        let is_single = self.device.is_some() && self.allows_single_precision();
+        let digits = if is_single { Digits::Single } else { Digits::Double };
+        Ok(Mesh { digits, ..Mesh::for_mobility(self.scene, self.accuracy)? })
+    }
+
+    /// What a full or a coarse grid costs, where the plan is to run.
+    pub(in crate::hydro) fn grid_price(&self, mesh: &Mesh) -> Price {
+        match self.device {
+            Some(device) => device.grid_price(self.scene, mesh),
+            None => mesh.price(self.scene, self.cores),
+        }
+    }
 }
 
 impl Planner for GridPlanner {
@@ -29,15 +45,14 @@ impl Planner for GridPlanner {
         require_box(geometry.period).map(drop)
     }
 
-    fn runs_on(&self, _processor: &Processor) -> bool {
+    fn runs_on_gpu(&self) -> bool {
         true
     }
 
     fn plan(&self, request: &Request<'_>) -> Result<Arc<dyn Plan>> {
-        let mesh = Mesh::for_mobility(request.scene, request.accuracy)?;
-        // No GPU has been timed, so one is priced as the CPU is.
-        let price = mesh.price(request.scene, request.cores);
-        Ok(Arc::new(GridPlan { mesh, price, processor: request.processor.clone() }))
+        let mesh = request.full_mesh()?;
+        let gpu = request.device.map(|device| device.gpu.clone());
+        Ok(Arc::new(GridPlan { price: request.grid_price(&mesh), mesh, gpu }))
     }
 
     fn plan_flow(&self, scene: &Scene, accuracy: f64) -> Result<Vec<Box<dyn Sampler>>> {
@@ -48,7 +63,8 @@ impl Planner for GridPlanner {
 struct GridPlan {
     mesh: Mesh,
     price: Price,
-    processor: Processor,
+    /// Where it runs, if not on the CPU.
+    gpu: Option<Arc<Gpu>>,
 }
 
 impl Plan for GridPlan {
@@ -56,10 +72,14 @@ impl Plan for GridPlan {
         self.price
     }
 
-    fn set_up(&self, Context { scene, threads, .. }: Context<'_>) -> Result<Box<dyn Mobility>> {
-        Ok(match &self.processor {
-            Processor::Cpu => self.mesh.engine(scene, threads)?,
-            Processor::Gpu(gpu) => Box::new(CudaEngine::new(gpu.as_ref(), scene, &self.mesh)?),
-        })
+    fn variant(&self) -> Variant {
+        Variant { digits: self.mesh.digits, is_on_gpu: self.gpu.is_some(), ..Variant::default() }
+    }
+
+    fn set_up(&self, context: Context<'_>) -> Result<Box<dyn Mobility>> {
+        match &self.gpu {
+            Some(gpu) => Ok(Box::new(CudaEngine::new(gpu, &self.mesh, None, context)?)),
+            None => self.mesh.engine(context.scene, context.threads),
+        }
     }
 }

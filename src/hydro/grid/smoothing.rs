@@ -20,10 +20,10 @@ pub enum Receivers {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Smoothing {
-    window: Window,
-    bump: Kaiser,
+    pub window: Window,
+    pub bump: Kaiser,
     /// The bump's half-widths along x and y.
-    halves: [f64; 2],
+    pub halves: [f64; 2],
     receivers: Receivers,
     /// Gaussians are cut at this many standard deviations.
     reach: f64,

@@ -6,6 +6,7 @@ use crate::hydro::Geometry;
 use crate::hydro::constants::{costs, margins};
 use crate::hydro::profile::Profile;
 use crate::numerics::{legendre::GaussRule, memory, parallel};
+use std::ops::Range;
 
 /// Weights on consecutive grid points from `start` on.
 #[derive(Clone, Debug, Default)]
@@ -51,17 +52,37 @@ pub fn stencils(geometry: &Geometry, mesh: &Mesh, threads: usize) -> Result<Vec<
     Ok(stencils)
 }
 
+/// The grid points that a bead reaches along x or y, before they are folded into the box.
+pub struct Span {
+    /// The bead's, in spacings.
+    centre: f64,
+    first: i64,
+    last: i64,
+}
+
+impl Span {
+    pub fn new(geometry: &Geometry, mesh: &Mesh, bead: usize, axis: usize) -> Self {
+        let spacing = mesh.spacing(axis);
+        let centre = geometry.positions[bead][axis] / spacing;
+        let half = mesh.half_width(geometry, bead, axis) / spacing;
+        Self { centre, first: (centre - half).ceil() as i64, last: (centre + half).floor() as i64 }
+    }
+
+    /// Its run along an axis of so many `points`. It starts in the box, and may pass the end.
+    pub fn folded(&self, points: usize) -> Range<usize> {
+        let start = self.first.rem_euclid(points as i64) as usize;
+        start..start + points.min((self.last - self.first + 1) as usize)
+    }
+}
+
 fn in_plane(geometry: &Geometry, mesh: &Mesh, bead: usize, axis: usize) -> Run {
     let spacing = mesh.spacing(axis);
     let points = mesh.points[axis];
-    // These three are in spacings.
-    let centre = geometry.positions[bead][axis] / spacing;
     let width = mesh.kernel_width(geometry, bead, axis) / spacing;
-    let half = mesh.half_width(geometry, bead, axis) / spacing;
-    let first = (centre - half).ceil() as i64;
-    let last = (centre + half).floor() as i64;
-    let mut weights = vec![0.0; points.min((last - first + 1) as usize)];
-    for point in first..=last {
+    let span = Span::new(geometry, mesh, bead, axis);
+    let (Span { centre, first, last }, run) = (&span, span.folded(points));
+    let mut weights = vec![0.0; run.len()];
+    for point in *first..=*last {
         let offset = point as f64 - centre;
         // A kernel wider than the box meets its own images.
         weights[(point - first) as usize % points] += match &mesh.smoothing {
@@ -69,7 +90,7 @@ fn in_plane(geometry: &Geometry, mesh: &Mesh, bead: usize, axis: usize) -> Run {
             None => geometry.shape.at(offset, width),
         };
     }
-    Run { start: first.rem_euclid(points as i64) as usize, weights }
+    Run { start: run.start, weights }
 }
 
 struct Panel {

@@ -26,11 +26,11 @@ pub struct TableNodes {
     /// Between heights, in kernel widths.
     pub spacing: f64,
     /// The distances are `knee` sinh(`step` i), for i up to `distances`: even at first, then geometric.
-    knee: f64,
-    step: f64,
+    pub knee: f64,
+    pub step: f64,
     pub distances: usize,
     /// The reciprocals of the denominators of Lagrange's weights.
-    denominators: [f64; MOST_POINTS],
+    pub denominators: [f64; MOST_POINTS],
     /// To build the table and look the pairs up.
     pub cost: Cost,
 }

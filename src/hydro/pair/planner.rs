@@ -30,14 +30,11 @@ impl Planner for PairPlanner {
         let matrix = Cost::of_matrix(rows);
         // A matrix that cannot fit is not planned in detail, so that its refusal is quick.
         if matrix.bytes > request.memory_limit {
-            let price = Price { setup: matrix, product: 0.0 };
+            let price = Price::new(matrix, 0.0);
             return Ok(Arc::new(PairPlan { accuracy, price, quoted: None }));
         }
         let quoted = BlockPlan::new(scene, accuracy, elements);
-        let price = Price {
-            setup: quoted.assembly.cost + matrix,
-            product: MATRIX_ENTRY_TIME * (rows as f64).powi(2),
-        };
+        let price = Price::new(quoted.assembly.cost + matrix, MATRIX_ENTRY_TIME * (rows as f64).powi(2));
         Ok(Arc::new(PairPlan { accuracy, price, quoted: Some(quoted) }))
     }
 

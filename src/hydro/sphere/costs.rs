@@ -70,7 +70,7 @@ impl Pairs {
             + self.with_guests * integral(guest_entries)
             + self.with_cut_guests * BLURRED_TIME;
         let count = self.of_spheres + self.with_guests;
-        let overhead = Price { setup: Cost { time, bytes: PAIR_BYTES * count }, product: PAIR_TIME * count };
+        let overhead = Price::new(Cost { time, bytes: PAIR_BYTES * count }, PAIR_TIME * count);
         overhead
             + of_entries(self.of_spheres * sphere_entries + self.with_guests * guest_entries, log_accuracy)
     }
@@ -78,13 +78,10 @@ impl Pairs {
 
 /// Keeping and applying entries of pairs' blocks.
 pub fn of_entries(entries: f64, log_accuracy: f64) -> Price {
-    Price {
-        setup: Cost {
-            time: INTERPOLATION_TIME * entries,
-            bytes: KeptBlock::entry_bytes(log_accuracy) * entries,
-        },
-        product: ENTRY_TIME * entries,
-    }
+    Price::new(
+        Cost { time: INTERPOLATION_TIME * entries, bytes: KeptBlock::entry_bytes(log_accuracy) * entries },
+        ENTRY_TIME * entries,
+    )
 }
 
 /// The near field of an unbounded plane, which holds every pair.

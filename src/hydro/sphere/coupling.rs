@@ -104,10 +104,10 @@ fn own_price(set: &SphereSet) -> Price {
         time: costs::OWN_NODE_TIME * entries * nodes,
         bytes: size_of::<C64>() as f64 * entries,
     };
-    Price {
-        setup: sizes.iter().map(setup).fold(Cost::ZERO, |total, cost| total + cost),
-        product: kinds.iter().map(|&kind| 2.0 * costs::OWN_ENTRY_TIME * sizes[kind][0]).sum(),
-    }
+    Price::new(
+        sizes.iter().map(setup).fold(Cost::ZERO, |total, cost| total + cost),
+        kinds.iter().map(|&kind| 2.0 * costs::OWN_ENTRY_TIME * sizes[kind][0]).sum(),
+    )
 }
 
 /// The lattice, and what turns each sphere's rows into its terms.

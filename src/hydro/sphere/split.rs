@@ -116,7 +116,7 @@ impl Crowd<'_> {
             }
         }
         let rank = |(_, price): &(Split, Price)| {
-            let Price { setup, product } = price;
+            let Price { setup, product, .. } = price;
             let time = setup.time + costs::FRESH_BYTE_TIME * setup.bytes + self.products * product;
             (setup.bytes.max(memory_limit), time)
         };
@@ -239,6 +239,6 @@ impl Crowd<'_> {
             product += quads * members * rows * costs::MEMBER_ROW_TIME;
         }
         let time = quads * (costs::QUAD_ROW_TIME * rows + costs::CUT_GUEST_TIME * census.cut_guests as f64);
-        Price { setup: Cost { time, bytes }, product }
+        Price::new(Cost { time, bytes }, product)
     }
 }

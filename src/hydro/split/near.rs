@@ -41,8 +41,8 @@ pub fn price(geometry: &Geometry, pairs: f64, keeping: Keeping, digits: Digits, 
     // Each thread lists one tile's pairs at a time.
     let listing = costs::LISTED_PAIR_BYTES * pairs * (tile / beads).min(1.0);
     let listers = threads.min(geometry.beads() / costs::SMALLEST_TILE + 1) as f64;
-    Price {
-        setup: Cost {
+    Price::new(
+        Cost {
             time: costs::NEAR_START_TIME
                 + costs::NEAR_PAIR_SETUP_TIME * pairs
                 + costs::NEAR_BEAD_SETUP_TIME * beads,
@@ -51,9 +51,9 @@ pub fn price(geometry: &Geometry, pairs: f64, keeping: Keeping, digits: Digits, 
                 + costs::TILE_BEAD_BYTES * touched
                 + costs::NEAR_BEAD_BYTES * beads,
         },
-        product: pair_time * lanes * if digits == Digits::Single { costs::SINGLE_SHARE } else { 1.0 }
+        pair_time * lanes * if digits == Digits::Single { costs::SINGLE_SHARE } else { 1.0 }
             + costs::TILE_BEAD_TIME * touched,
-    }
+    )
 }
 
 impl Near {

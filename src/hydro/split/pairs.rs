@@ -7,7 +7,7 @@ use super::listing::{Listing, Partner, Ranking};
 use crate::Result;
 use crate::hydro::Geometry;
 use crate::hydro::constants::costs;
-use crate::hydro::pair::{AverageCache, Cone, Isolated, Polar, Radial, ShortTable, polar};
+use crate::hydro::pair::{AverageCache, Cone, Isolated, NUMBERS, Polar, Radial, ShortTable, polar};
 use crate::numerics::{Fraction, Half, Kept, Report, Stored, memory, parallel};
 
 /// The beads whose pairs one tile holds.
@@ -82,6 +82,45 @@ pub struct Tile {
     /// Each target's place among them, and its number of [`PairGroup`].
     pub targets: Vec<[u32; 2]>,
     pub blocks: Blocks,
+}
+
+/// A block as a tile holds it. It acts from the source on the target, and its transpose the other way.
+pub struct StoredPair {
+    /// The target and the source.
+    pub beads: [usize; 2],
+    pub direction: [f64; 2],
+    pub(crate) block: Radial,
+}
+
+impl Tile {
+    pub fn for_each_pair(&self, visit: impl FnMut(StoredPair)) {
+        match &self.blocks {
+            Blocks::Slow(groups) => self.visit_pairs(groups, visit),
+            Blocks::Single(groups) => self.visit_pairs(groups, visit),
+            Blocks::Double(groups) => self.visit_pairs(groups, visit),
+        }
+    }
+
+    fn visit_pairs<K: Kinds>(&self, groups: &[PairGroup<K>], mut visit: impl FnMut(StoredPair)) {
+        let targets =
+            self.targets.iter().flat_map(|&[target, count]| std::iter::repeat_n(target, count as usize));
+        for (target, group) in targets.zip(groups) {
+            for lane in 0..GROUP {
+                let numbers: [f64; NUMBERS] = std::array::from_fn(|i| match i % 2 {
+                    0 => group.real[i / 2][lane].into(),
+                    _ => group.imaginary[i / 2][lane].into(),
+                });
+                // A spare lane is no pair.
+                if numbers != [0.0; NUMBERS] {
+                    visit(StoredPair {
+                        beads: [target, group.sources[lane]].map(|place| self.beads[place as usize] as usize),
+                        direction: group.direction.map(|component| component[lane].into()),
+                        block: numbers.into(),
+                    });
+                }
+            }
+        }
+    }
 }
 
 /// Where the blocks come from.

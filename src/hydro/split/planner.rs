@@ -1,12 +1,13 @@
 //! The split engine's side of the contract.
 
 use super::near::Near;
-use super::pairs::{self, Source};
+use super::pairs::{self, Source, Tile};
 use super::range::{BlockPlan, NearPlan, SplitPlan};
 use crate::hydro::constants::margins;
 use crate::hydro::contract::{Context, Mobility, Plan, Planner, Request, Sampler, Usage, Variant};
+use crate::hydro::cuda::CudaEngine;
 use crate::hydro::grid::{Digits, Mesh, Receivers};
-use crate::hydro::pair::{Isolated, PairSampler, Precision, ShortTable};
+use crate::hydro::pair::{Isolated, PairSampler, Precision};
 use crate::hydro::shape::Shape;
 use crate::hydro::{Engine, Geometry, Price, Scene};
 use crate::model::Cell;
@@ -38,16 +39,21 @@ impl Planner for SplitPlanner {
         true
     }
 
+    fn runs_on_gpu(&self) -> bool {
+        true
+    }
+
     fn plan(&self, request: &Request<'_>) -> Result<Arc<dyn Plan>> {
-        let Request { scene, accuracy, usage, cores, memory_limit, .. } = *request;
-        Ok(Arc::new(SplitPlan::new(scene, accuracy, usage, memory_limit - usage.bytes, cores)?))
+        Ok(Arc::new(SplitPlan::new(request)?))
     }
 
     /// The flow is split at the range that is best for the mobility.
     fn plan_flow(&self, scene: &Scene, accuracy: f64) -> Result<Vec<Box<dyn Sampler>>> {
         let whole = Mesh::for_flow(scene, accuracy)?;
         let precision = Precision::for_flow(scene, accuracy);
-        let near = SplitPlan::new(scene, accuracy, Usage::SOLVE, f64::INFINITY, 1)?.near;
+        let (usage, memory_limit) = (Usage::SOLVE, f64::INFINITY);
+        let request = Request { scene, accuracy, elements: &[], usage, device: None, cores: 1, memory_limit };
+        let near = SplitPlan::new(&request)?.near;
         Ok(match near.and_then(|near| precision.window(near.extent.cone.range)) {
             Some(window) => vec![
                 Box::new(whole.smoothed(window, margins::GRID_FLOW_FACTOR * accuracy, Receivers::Points)),
@@ -68,15 +74,19 @@ impl Plan for SplitPlan {
             BlockPlan::Table(plan) => plan.order(),
             BlockPlan::Isolated(_) => 0,
         };
-        self.near.as_ref().map_or(Variant::default(), |near| Variant {
-            range: near.extent.cone.range,
-            order: table(near),
-            digits: self.far.digits,
-        })
+        let (range, order) =
+            self.near.as_ref().map_or((0.0, 0), |near| (near.extent.cone.range, table(near)));
+        Variant { range, order, digits: self.far.digits, is_on_gpu: self.gpu.is_some() }
     }
 
     fn set_up(&self, context: Context<'_>) -> Result<Box<dyn Mobility>> {
-        let Context { scene, threads, .. } = context;
+        let Context { scene, threads, shelf, .. } = context;
+        // Only one processor keeps a near field for the next frequency.
+        if let Some(gpu) = &self.gpu {
+            shelf.tiles.clear();
+            return Ok(Box::new(CudaEngine::new(gpu, &self.far, self.near.as_ref(), context)?));
+        }
+        shelf.workshop.forget_pairs();
         // The grid comes first, so that the near field can reuse the memory of its stencils.
         let far = self.far.engine(scene, threads)?;
         let near = self.near.as_ref().map(|near| near.set_up(self.far.digits, context)).transpose()?;
@@ -85,22 +95,27 @@ impl Plan for SplitPlan {
 }
 
 impl NearPlan {
-    fn set_up(&self, digits: Digits, Context { scene, threads, report, shelf }: Context<'_>) -> Result<Near> {
+    /// Lists the pairs and finds their blocks, on the CPU.
+    pub fn tiles(&self, context: Context<'_>) -> Result<Vec<Tile>> {
+        let Context { scene, threads, report, shelf } = context;
         let tiles = |source: Source<'_>| pairs::tiles(scene, self.extent, source, threads, report);
         match &self.blocks {
+            BlockPlan::Table(plan) => tiles(Source::Table(&*shelf.table(plan, context)?)),
+            BlockPlan::Isolated(plan) => tiles(Source::Isolated(&Isolated::new(plan, threads, report)?)),
+        }
+    }
+
+    fn set_up(&self, digits: Digits, context: Context<'_>) -> Result<Near> {
+        let Context { scene, shelf, .. } = context;
+        let build = || self.tiles(context).map(Arc::new);
+        match &self.blocks {
             BlockPlan::Table(plan) => {
-                let table = || shelf.table(plan, || ShortTable::new(plan, threads, report));
-                let tiles = shelf.tiles(&scene.geometry, plan, || tiles(Source::Table(&*table()?)))?;
+                let tiles = shelf.tiles.get((plan.clone(), scene.geometry.clone()), 1, build)?;
                 Near::new(tiles, plan.imaginary_scale(scene.alpha), scene.mobility, digits)
             }
-            BlockPlan::Isolated(plan) => {
+            BlockPlan::Isolated(_) => {
                 shelf.forget_pairs();
-                Near::new(
-                    tiles(Source::Isolated(&Isolated::new(plan, threads, report)?))?.into(),
-                    1.0,
-                    scene.mobility,
-                    digits,
-                )
+                Near::new(build()?, 1.0, scene.mobility, digits)
             }
         }
     }

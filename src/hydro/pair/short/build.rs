@@ -13,8 +13,8 @@ use std::ops::Range;
 #[derive(Default)]
 pub struct Row<T> {
     /// Where each source's line starts.
-    starts: Vec<u32>,
-    entries: Vec<[T; NUMBERS]>,
+    pub(super) starts: Vec<u32>,
+    pub(super) entries: Vec<[T; NUMBERS]>,
 }
 
 pub type Lines<T> = Vec<Row<T>>;
@@ -28,7 +28,7 @@ impl<T> Row<T> {
 }
 
 pub(super) fn entries<T: Stored>(plan: &ShortPlan, threads: usize, report: Report<'_>) -> Result<Entries<T>> {
-    let threads = parallel::worthwhile(threads, plan.building_cost().time);
+    let threads = parallel::worthwhile(threads, plan.building_cost.time);
     let profiles = |nodes: fn(&ShortPlan, f64) -> Range<i64>, wall: bool| -> Vec<Profile> {
         let of_width = |&width: &f64| {
             nodes(plan, width)

@@ -12,9 +12,9 @@ pub struct Cone {
     /// The longest distance in the plane.
     pub range: f64,
     /// What a unit of height takes off that distance.
-    slope: f64,
+    pub slope: f64,
     /// What is taken off the sum of two heights; `None` if there is no wall.
-    skirt: Option<f64>,
+    pub skirt: Option<f64>,
 }
 
 impl Cone {

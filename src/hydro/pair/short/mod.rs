@@ -3,13 +3,16 @@
 //! Short waves die out with height as they do with distance, so most pairs never feel the wall. Their blocks depend
 //! on two numbers, the distance and the rise. Only the [`Cone`] of pairs near the wall needs both heights.
 //!
-//! [`plan`] says what a table holds, [`build`] integrates it, and this file looks blocks up.
+//! [`plan`] says what a table holds, [`build`] integrates it, and this file looks blocks up. A GPU takes
+//! a [`flat`] copy.
 
 mod build;
 mod cone;
+mod flat;
 mod plan;
 
 pub use cone::Cone;
+pub use flat::FlatTable;
 pub use plan::{ShortPlan, Survey};
 
 use super::Radial;
@@ -181,7 +184,8 @@ mod tests {
         let scene = scene(boundary, UNBOUNDED, &beads, omega);
         let precision = Precision::for_mobility(&scene, accuracy);
         let window = precision.window(range).unwrap();
-        let plan = ShortPlan::best(&Survey::new(&scene, accuracy).unwrap(), window, [1e6; 2], 1.0).unwrap();
+        let time = |plan: &ShortPlan| plan.cost([1e6; 2], 1.0).time;
+        let plan = ShortPlan::best(&Survey::new(&scene, accuracy).unwrap(), window, time).unwrap();
         let table = ShortTable::new(&plan, 2, UNWATCHED).unwrap();
         let layers = Layers::new(&scene, Precision::for_mobility(&scene, 0.01 * accuracy));
         let demand = Demand { pairs: 1.0, range, taken: Some(window) };

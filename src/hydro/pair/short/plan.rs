@@ -71,12 +71,13 @@ pub struct ShortPlan {
     pub(super) widths: Vec<f64>,
     /// The beads lie between these heights. With no wall, only their difference counts.
     pub(super) slab: [f64; 2],
+    /// What its integrals take.
+    pub building_cost: Cost,
 }
 
 impl ShortPlan {
-    /// The fastest plan, if any is small enough, for `pairs` in all and those of them that feel the wall. Its
-    /// integrals are shared among so many `frames`.
-    pub fn best(survey: &Survey, window: Window, pairs: [f64; 2], frames: f64) -> Option<Self> {
+    /// The plan of the least `time`, if any is small enough.
+    pub fn best(survey: &Survey, window: Window, time: impl Fn(&Self) -> f64) -> Option<Self> {
         let Survey { accuracy, precision, .. } = *survey;
         let slow = (margins::SLOW_FLOW_SHARE * accuracy).powf(0.25) * window.middle();
         let is_slow = survey.alpha.norm() < slow && precision.wave == C64::default();
@@ -89,12 +90,14 @@ impl ShortPlan {
             nodes: TableNodes::with(&precision, survey.is_grazing, ripple, window.range, order),
             widths: survey.widths.clone(),
             slab: survey.slab,
+            building_cost: Cost::ZERO,
         });
+        let priced = |plan: Self| Self { building_cost: plan.estimate_building(), ..plan };
         let is_small = |plan: &Self| {
             plan.rows().iter().all(|&rows| rows <= costs::MOST_TABLE_HEIGHTS as f64)
-                && plan.building_cost().bytes <= costs::LARGEST_TABLE_BYTES
+                && plan.building_cost.bytes <= costs::LARGEST_TABLE_BYTES
         };
-        let timed = plans.into_iter().filter(is_small).map(|plan| (plan.cost(pairs, frames).time, plan));
+        let timed = plans.into_iter().map(priced).filter(is_small).map(|plan| (time(&plan), plan));
         timed.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, plan)| plan)
     }
 
@@ -170,7 +173,7 @@ impl ShortPlan {
     }
 
     /// The lines over the wall are estimated from a few of them.
-    pub fn building_cost(&self) -> Cost {
+    fn estimate_building(&self) -> Cost {
         let [rises, heights] = self.rows();
         let mut lines = rises * self.widths.len() as f64;
         let mut entries = lines * self.nodes.line() as f64;
@@ -197,13 +200,22 @@ impl ShortPlan {
         }
     }
 
-    /// That of its share of the integrals, and of the look-ups.
-    pub fn cost(&self, [pairs, at_wall]: [f64; 2], frames: f64) -> Cost {
+    /// How many tables a shelf may hold with this one among them; 0 if it is too large to be kept.
+    pub fn most_kept(&self) -> usize {
+        if self.building_cost.bytes <= costs::LARGEST_KEPT_TABLE_BYTES { costs::MOST_KEPT_TABLES } else { 0 }
+    }
+
+    /// The entries that are read for `pairs` in all, and those of them that feel the wall.
+    pub fn entries_read(&self, [pairs, at_wall]: [f64; 2]) -> f64 {
         let order = self.nodes.order as f64;
-        let entries_read = order * order * (pairs + order * at_wall);
-        let looking_up = costs::SHORT_LOOKUP_TIME * pairs
-            + costs::SHORT_ENTRY_TIME * self.nodes.number_bytes() * entries_read;
-        let Cost { time, bytes } = self.building_cost();
+        order * order * (pairs + order * at_wall)
+    }
+
+    /// That of the CPU's look-ups for the same `pairs`, and of the integrals that so many `frames` share.
+    pub fn cost(&self, pairs: [f64; 2], frames: f64) -> Cost {
+        let looking_up = costs::SHORT_LOOKUP_TIME * pairs[0]
+            + costs::SHORT_ENTRY_TIME * self.nodes.number_bytes() * self.entries_read(pairs);
+        let Cost { time, bytes } = self.building_cost;
         Cost { time: time / frames + looking_up, bytes }
     }
 }

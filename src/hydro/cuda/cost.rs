@@ -1,0 +1,186 @@
+//! What work takes on a GPU, from the rates that the device reports.
+//!
+//! A kernel is taken to be bound by its memory traffic or by its arithmetic, whichever is slower (Williams, Waterman
+//! and Patterson, Commun. ACM 52(4), 65, 2009). No GPU has been timed, so the constants are cautious guesses.
+
+use super::arguments::{Place, Run};
+use super::kernels::{BLOCK_ROWS, BRICK, MAX_ORDER, station_bytes, wave_bytes};
+use super::nvidia::{Context, Number};
+use super::{Gpu, Workshop, grid, near};
+use crate::Result;
+use crate::hydro::constants::costs::{self, COMPLEX_BYTES, REAL_BYTES};
+use crate::hydro::constants::gpu::*;
+use crate::hydro::grid::{Digits, Mesh};
+use crate::hydro::pair::{NUMBERS, ShortPlan};
+use crate::hydro::split::Keeping;
+use crate::hydro::{Cost, Geometry, Price};
+use cudarc::driver::sys::CUdevice_attribute::*;
+use std::sync::Arc;
+
+/// The rates that a kernel can count on, for each nanosecond.
+#[derive(Clone, Copy)]
+pub struct Speed {
+    bytes: f64,
+    /// Multiplications with an addition, in single precision.
+    operations: f64,
+    /// How many times slower they are in double precision.
+    double_penalty: f64,
+}
+
+impl Speed {
+    pub fn of(context: &Context) -> Result<Self> {
+        let value = |attribute| context.attribute(attribute).map(f64::from);
+        // Clocks are given in kHz, and memory moves twice in each cycle.
+        let gigahertz = |attribute| value(attribute).map(|rate| 1e-6 * rate);
+        let bus_bytes = value(CU_DEVICE_ATTRIBUTE_GLOBAL_MEMORY_BUS_WIDTH)? / f64::from(u8::BITS);
+        let bytes = 2.0 * gigahertz(CU_DEVICE_ATTRIBUTE_MEMORY_CLOCK_RATE)? * bus_bytes;
+        let lanes = LANES_PER_MULTIPROCESSOR * value(CU_DEVICE_ATTRIBUTE_MULTIPROCESSOR_COUNT)?;
+        Ok(Self {
+            bytes: BANDWIDTH_SHARE * bytes.max(LEAST_BANDWIDTH),
+            operations: ARITHMETIC_SHARE
+                * lanes
+                * gigahertz(CU_DEVICE_ATTRIBUTE_CLOCK_RATE)?.max(LEAST_GIGAHERTZ),
+            double_penalty: value(CU_DEVICE_ATTRIBUTE_SINGLE_TO_DOUBLE_PRECISION_PERF_RATIO)?.max(1.0),
+        })
+    }
+
+    /// The nanoseconds of a kernel that moves so many `bytes` and does so many `operations`.
+    fn time(&self, bytes: f64, operations: f64, number: Number) -> f64 {
+        let penalty = if number == Number::Double { self.double_penalty } else { 1.0 };
+        (bytes / self.bytes).max(penalty * operations / self.operations)
+    }
+}
+
+/// A GPU as a planner sees it.
+#[derive(Clone)]
+pub struct Allowance {
+    pub gpu: Arc<Gpu>,
+    /// The device memory that a plan may take.
+    pub bytes: f64,
+    /// Prices are in the time of one thread. While the host waits for the device, this many could have worked.
+    idle_threads: f64,
+}
+
+/// The sums over all beads' stencils.
+#[derive(Default)]
+struct StencilSums {
+    weights: f64,
+    points: f64,
+    bricks: f64,
+}
+
+impl StencilSums {
+    fn new(geometry: &Geometry, mesh: &Mesh) -> Self {
+        let mut sums = Self::default();
+        for (share, sizes) in mesh.sampled_stencils(geometry) {
+            sums.weights += share * sizes.iter().sum::<f64>();
+            sums.points += share * sizes.iter().product::<f64>();
+            sums.bricks += share * sizes.iter().map(|size| size / BRICK as f64 + 1.0).product::<f64>();
+        }
+        sums
+    }
+}
+
+/// Whether the kernels' 32-bit numbers can count these beads and this grid.
+fn is_countable(geometry: &Geometry, mesh: &Mesh) -> bool {
+    let [nx, ny] = mesh.points.map(|points| points as f64);
+    let planes = mesh.planes() as f64;
+    let counts = [geometry.beads() as f64, nx * ny, planes, nx * ny * planes / (BRICK * BRICK) as f64];
+    mesh.order <= MAX_ORDER && counts.iter().all(|&count| count <= MOST_COUNTED)
+}
+
+impl Allowance {
+    /// For a solver with this `workshop`, on a machine with so many `cores`.
+    pub fn new(gpu: &Arc<Gpu>, workshop: &Workshop, cores: usize) -> Result<Self> {
+        let bytes = workshop.room(gpu)? as f64;
+        Ok(Self { gpu: gpu.clone(), bytes, idle_threads: (cores as f64).min(MOST_USEFUL_CORES) })
+    }
+
+    /// That of a full or a coarse grid. One that the kernels cannot count takes infinite memory.
+    pub fn grid_price(&self, geometry: &Geometry, mesh: &Mesh) -> Price {
+        let (speed, number) = (&self.gpu.speed, grid::number_of(mesh));
+        let complex_bytes = 2.0 * number.bytes() as f64;
+        let (beads, planes) = (geometry.beads() as f64, mesh.planes() as f64);
+        let modes = mesh.points[0] as f64 * mesh.points[1] as f64;
+        let field_bytes = 3.0 * complex_bytes * modes * planes;
+        let vector_bytes = 3.0 * complex_bytes * beads;
+        let stencils = StencilSums::new(geometry, mesh);
+
+        // Each grid point has three complex numbers.
+        let spreading = 6.0 * (BRICK.pow(3) as f64 * stencils.bricks + stencils.points);
+        let each_point = 6.0 * (2.0 * mesh.order as f64 + FFT_OPERATIONS * modes.log2()) + SWEEP_OPERATIONS;
+        let on_device = speed.time(FIELD_PASSES * field_bytes, each_point * modes * planes, number)
+            + speed.time(3.0 * complex_bytes * stencils.points / CACHE_REUSE, spreading, number)
+            + SWEEP_PLANE_TIME * planes;
+        let waiting = PRODUCT_START_TIME + on_device + 2.0 * vector_bytes / BUS_SPEED;
+
+        let lists = size_of::<u32>() as f64 * stencils.bricks
+            + (size_of::<Place>() + size_of::<[Run; 3]>()) as f64 * beads
+            + REAL_BYTES * modes * planes / (BRICK * BRICK) as f64;
+        let tables = number.bytes() as f64 * stencils.weights + wave_bytes(number) as f64 * modes;
+        // The host finds the weights of a kernel with joints, and holds them twice.
+        let given = if geometry.shape.is_smooth() {
+            Cost::ZERO
+        } else {
+            let words = GIVEN_WEIGHT_COPIES * stencils.weights + costs::STENCIL_WORDS * beads;
+            Cost { time: costs::STENCIL_TIME * beads, bytes: REAL_BYTES * words }
+        };
+        let on_host = Cost {
+            time: PLACE_TIME * beads + BRICK_ENTRY_TIME * stencils.bricks,
+            bytes: lists + HOST_COPIES as f64 * 3.0 * COMPLEX_BYTES * beads,
+        };
+        Price {
+            setup: on_host
+                + given
+                + Cost::of_time(self.idle_threads * (SET_UP_START_TIME + lists / BUS_SPEED)),
+            product: self.idle_threads * waiting + PACKING_TIME * beads,
+            // cuFFT may work in as much memory again as the field takes.
+            device_bytes: match is_countable(geometry, mesh) {
+                true => SPARE_DEVICE_BYTES + 2.0 * (field_bytes + vector_bytes) + lists + tables,
+                false => f64::INFINITY,
+            },
+        }
+    }
+
+    /// What storing and applying `pairs` takes, besides finding their blocks.
+    pub fn near_price(&self, geometry: &Geometry, pairs: f64, keeping: Keeping, digits: Digits) -> Price {
+        let (bytes, beads) = (stored_bytes(pairs, keeping), geometry.beads() as f64);
+        let real = if digits == Digits::Single { Number::Single } else { Number::Double };
+        let each_bead = size_of::<u64>() + station_bytes(near::number_of(keeping));
+        Price {
+            setup: Cost { time: 0.0, bytes: 2.0 * size_of::<u64>() as f64 * beads },
+            product: self.idle_threads * self.gpu.speed.time(bytes, 2.0 * pairs * PAIR_OPERATIONS, real),
+            device_bytes: costs::PAIR_COUNT_SAFETY * bytes + each_bead as f64 * beads,
+        }
+    }
+
+    /// What finding `pairs` on the device takes: all of them, and those at the wall. `frames` share the `table`.
+    pub fn table_price(&self, table: &ShortPlan, pairs: [f64; 2], keeping: Keeping, frames: f64) -> Price {
+        let (speed, kept) = (&self.gpu.speed, near::number_of(keeping));
+        // Each pair is found for both of its beads.
+        let numbers_read = 2.0 * NUMBERS as f64 * table.entries_read(pairs);
+        let looking_up = speed.time(kept.bytes() as f64 * numbers_read / CACHE_REUSE, numbers_read, kept);
+        let searching =
+            speed.time(stored_bytes(pairs[0], keeping), 2.0 * pairs[0] * SEARCH_OPERATIONS, Number::Double);
+        let Cost { time, bytes } = table.building_cost;
+        Price {
+            setup: Cost {
+                time: time / frames + self.idle_threads * (looking_up + searching),
+                bytes: TABLE_COPIES * bytes,
+            },
+            product: 0.0,
+            device_bytes: bytes,
+        }
+    }
+
+    /// What sending `pairs` takes, once the host has found their blocks.
+    pub fn upload_cost(&self, pairs: f64, keeping: Keeping) -> Cost {
+        let bytes = costs::PAIR_COUNT_SAFETY * stored_bytes(pairs, keeping);
+        Cost { time: UPLOADED_PAIR_TIME * pairs + self.idle_threads * bytes / BUS_SPEED, bytes }
+    }
+}
+
+/// Each pair is stored for both of its beads.
+fn stored_bytes(pairs: f64, keeping: Keeping) -> f64 {
+    2.0 * pairs * (size_of::<i32>() + BLOCK_ROWS * 2 * near::number_of(keeping).bytes()) as f64
+}

@@ -1,0 +1,119 @@
+//! Transforms in the plane, by cuFFT.
+
+use super::context::{Context, Resource};
+use super::libraries::{Library, not_found, toolkits};
+use super::queue::{Buffer, Number, Queue};
+use super::{OUT_OF_MEMORY, SHORTAGE, Status, call, functions};
+use crate::{Error, Result};
+use cudarc::cufft::sys::{cufftHandle, cufftType};
+use cudarc::driver::sys::CUstream;
+use std::ffi::{c_int, c_void};
+use std::ptr::{null_mut, without_provenance_mut};
+use std::sync::Arc;
+
+/// The signs of the exponent.
+const FORWARD: c_int = -1;
+const INVERSE: c_int = 1;
+
+functions!(Cufft {
+    cufftCreate(*mut cufftHandle);
+    cufftSetAutoAllocation(cufftHandle, c_int);
+    cufftMakePlanMany64(cufftHandle, c_int, *mut i64, *mut i64, i64, i64, *mut i64, i64, i64, cufftType, i64, *mut usize);
+    cufftSetStream(cufftHandle, CUstream);
+    cufftSetWorkArea(cufftHandle, *mut c_void);
+    cufftExecC2C(cufftHandle, *mut c_void, *mut c_void, c_int);
+    cufftExecZ2Z(cufftHandle, *mut c_void, *mut c_void, c_int);
+    cufftDestroy(cufftHandle);
+});
+
+impl Cufft {
+    /// The newest that can serve the context's GPU.
+    pub fn load(context: &Context) -> Result<Self> {
+        let toolkits = toolkits(context.driver.version()?, context.capability()?)?;
+        let files = toolkits.iter().map(|toolkit| toolkit.cufft);
+        Self::bind(&files.clone().find_map(Library::find).ok_or_else(|| not_found("cuFFT", files))?)
+    }
+
+    fn check(&self, function: &str, status: Status) -> Result<()> {
+        match status {
+            0 => Ok(()),
+            OUT_OF_MEMORY => {
+                Err(Error::Device(format!("{SHORTAGE}: cuFFT's {function} gave status {status}")))
+            }
+            _ => Err(Error::Device(format!("cuFFT's {function} gave status {status}"))),
+        }
+    }
+}
+
+/// A plan for complex transforms in place, of layers that are stored without gaps.
+pub struct Transform {
+    queue: Arc<Queue>,
+    cufft: Cufft,
+    plan: cufftHandle,
+    number: Number,
+    /// The working memory that it must be lent. cuFFT's own allocations would wait for the host's kernels.
+    pub work_bytes: usize,
+}
+
+impl Transform {
+    pub fn new(
+        cufft: Cufft,
+        queue: &Arc<Queue>,
+        number: Number,
+        [nx, ny, layers]: [usize; 3],
+    ) -> Result<Self> {
+        let kind = if number == Number::Single { cufftType::CUFFT_C2C } else { cufftType::CUFFT_Z2Z };
+        let (mut sizes, area) = ([ny as i64, nx as i64], (nx * ny) as i64);
+        // SAFETY: the pointers are to locals, and the stream lasts as long as the plan.
+        queue.context.within(|_| unsafe {
+            let mut plan = 0;
+            call!(cufft.cufftCreate(&mut plan))?;
+            let mut transform = Self { queue: queue.clone(), cufft, plan, number, work_bytes: 0 };
+            call!(cufft.cufftSetAutoAllocation(plan, 0))?;
+            call!(cufft.cufftMakePlanMany64(
+                plan,
+                sizes.len() as c_int,
+                sizes.as_mut_ptr(),
+                null_mut(),
+                1,
+                area,
+                null_mut(),
+                1,
+                area,
+                kind,
+                layers as i64,
+                &mut transform.work_bytes,
+            ))?;
+            call!(cufft.cufftSetStream(plan, queue.stream)).map(|()| transform)
+        })
+    }
+
+    /// Transforms each of the `fields`. Neither direction is normalised.
+    ///
+    /// # Safety
+    /// Each field must be the address of all the plan's layers, and `work` must have the plan's working memory.
+    pub unsafe fn run(
+        &self,
+        mut fields: impl Iterator<Item = u64>,
+        work: &Buffer,
+        is_forward: bool,
+    ) -> Result<()> {
+        let Self { cufft, plan, .. } = *self;
+        let sign = if is_forward { FORWARD } else { INVERSE };
+        let pointer = |address: u64| without_provenance_mut(address as usize);
+        // SAFETY: the caller vouches for the memory.
+        self.queue.context.within(|_| unsafe {
+            call!(cufft.cufftSetWorkArea(plan, pointer(work.address())))?;
+            fields.try_for_each(|field| match self.number {
+                Number::Single => call!(cufft.cufftExecC2C(plan, pointer(field), pointer(field), sign)),
+                Number::Double => call!(cufft.cufftExecZ2Z(plan, pointer(field), pointer(field), sign)),
+            })
+        })
+    }
+}
+
+impl Drop for Transform {
+    fn drop(&mut self) {
+        self.queue.context.release(Resource::Plan(self.plan, self.cufft.cufftDestroy));
+    }
+}

@@ -1,0 +1,299 @@
+//! A stream of work, and the memory that it works on.
+//!
+//! The stream does not wait for the host's, and its memory comes in stream order from a pool of its own. A plain
+//! allocation or free may wait for every kernel on the device, and the default pool's settings are the host's.
+
+use super::call;
+use super::context::{Context, Resource};
+use super::driver::Driver;
+use crate::numerics::memory;
+use crate::{Error, Result};
+use bytemuck::Pod;
+use cudarc::driver::sys::{
+    self, CUdevice_attribute, CUmemAllocationHandleType, CUmemAllocationType, CUmemLocation,
+    CUmemLocationType, CUmemPool_attribute, CUmemPoolProps, CUmemoryPool, CUmodule, CUstream, CUstream_flags,
+};
+use std::ffi::{CString, c_void};
+use std::ptr::{from_mut, from_ref, null_mut, without_provenance_mut};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// A pool keeps up to this much when it is freed, so that small frames never wait for the system to map memory.
+const KEPT_POOL_BYTES: u64 = 1 << 27;
+
+/// A kind of real number on the device.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Number {
+    Single,
+    Double,
+}
+
+impl Number {
+    pub fn bytes(self) -> usize {
+        match self {
+            Self::Single => size_of::<f32>(),
+            Self::Double => size_of::<f64>(),
+        }
+    }
+}
+
+/// Kernels that are loaded.
+pub struct Module {
+    context: Arc<Context>,
+    handle: CUmodule,
+}
+
+// SAFETY: the driver's handles may be used from any thread, and its calls are thread-safe.
+unsafe impl Send for Module {}
+// SAFETY: as above.
+unsafe impl Sync for Module {}
+
+impl Module {
+    /// `image` is what [`compile`](super::compile) gave.
+    pub fn load(context: &Arc<Context>, image: &[u8]) -> Result<Self> {
+        context.within(|driver| {
+            let mut handle = null_mut();
+            // SAFETY: the image is a whole cubin, or PTX with its final zero.
+            unsafe { call!(driver.cuModuleLoadData(&mut handle, image.as_ptr().cast())) }?;
+            Ok(Self { context: context.clone(), handle })
+        })
+    }
+}
+
+impl Drop for Module {
+    fn drop(&mut self) {
+        self.context.release(Resource::Module(self.handle));
+    }
+}
+
+/// Work that is done in order. One thread at a time uses it.
+pub struct Queue {
+    pub(super) context: Arc<Context>,
+    module: Arc<Module>,
+    pub(super) stream: CUstream,
+    /// It is null on the few devices that have no pools.
+    pool: CUmemoryPool,
+    allocated: AtomicUsize,
+}
+
+// SAFETY: the driver's handles may be used from any thread, and its calls are thread-safe.
+unsafe impl Send for Queue {}
+// SAFETY: as above.
+unsafe impl Sync for Queue {}
+
+impl Queue {
+    pub fn new(module: &Arc<Module>) -> Result<Self> {
+        let context = &module.context;
+        let mut queue = context.within(|driver| {
+            let mut stream = null_mut();
+            // SAFETY: the pointer is to a local.
+            unsafe {
+                call!(driver.cuStreamCreate(&mut stream, CUstream_flags::CU_STREAM_NON_BLOCKING as u32))
+            }?;
+            let (context, module) = (context.clone(), module.clone());
+            Ok(Self { context, module, stream, pool: null_mut(), allocated: AtomicUsize::new(0) })
+        })?;
+        if context.attribute(CUdevice_attribute::CU_DEVICE_ATTRIBUTE_MEMORY_POOLS_SUPPORTED)? != 0 {
+            context.within(|driver| queue.create_pool(driver))?;
+        }
+        Ok(queue)
+    }
+
+    fn create_pool(&mut self, driver: &Driver) -> Result<()> {
+        let properties = CUmemPoolProps {
+            allocType: CUmemAllocationType::CU_MEM_ALLOCATION_TYPE_PINNED,
+            handleTypes: CUmemAllocationHandleType::CU_MEM_HANDLE_TYPE_NONE,
+            location: CUmemLocation {
+                type_: CUmemLocationType::CU_MEM_LOCATION_TYPE_DEVICE,
+                id: self.context.device,
+            },
+            win32SecurityAttributes: null_mut(),
+            reserved: [0; _],
+        };
+        let (mut pool, mut kept) = (null_mut(), KEPT_POOL_BYTES);
+        let threshold = CUmemPool_attribute::CU_MEMPOOL_ATTR_RELEASE_THRESHOLD;
+        // SAFETY: the pointers are to locals, and the threshold has 64 bits.
+        unsafe {
+            call!(driver.cuMemPoolCreate(&mut pool, &properties))?;
+            self.pool = pool;
+            call!(driver.cuMemPoolSetAttribute(pool, threshold, from_mut(&mut kept).cast()))
+        }
+    }
+
+    /// The device memory that it holds, in use or just freed.
+    pub fn held_bytes(&self) -> Result<usize> {
+        if self.pool.is_null() {
+            return Ok(self.allocated.load(Relaxed));
+        }
+        let (reserved, mut bytes) = (CUmemPool_attribute::CU_MEMPOOL_ATTR_RESERVED_MEM_CURRENT, 0u64);
+        // SAFETY: the pool is live, and this attribute has 64 bits.
+        self.context.within(|driver| unsafe {
+            call!(driver.cuMemPoolGetAttribute(self.pool, reserved, from_mut(&mut bytes).cast()))
+        })?;
+        Ok(bytes as usize)
+    }
+
+    /// Memory that is not cleared.
+    pub fn allocate(self: &Arc<Self>, bytes: usize) -> Result<Buffer> {
+        self.context.within(|driver| {
+            // The driver refuses to allocate nothing.
+            let (mut address, asked) = (0, bytes.max(1));
+            // SAFETY: the pointer is to a local, and the pool and the stream are live.
+            unsafe {
+                match self.pool.is_null() {
+                    true => call!(driver.cuMemAlloc_v2(&mut address, asked)),
+                    false => {
+                        call!(driver.cuMemAllocFromPoolAsync(&mut address, asked, self.pool, self.stream))
+                    }
+                }
+            }?;
+            self.allocated.fetch_add(bytes, Relaxed);
+            Ok(Buffer { queue: self.clone(), address, bytes })
+        })
+    }
+
+    pub fn upload<T: Pod>(self: &Arc<Self>, values: &[T]) -> Result<Buffer> {
+        let buffer = self.allocate(size_of_val(values))?;
+        buffer.write(values).map(|()| buffer)
+    }
+
+    pub fn upload_as(self: &Arc<Self>, number: Number, values: &[f64]) -> Result<Buffer> {
+        let buffer = self.allocate(number.bytes() * values.len())?;
+        buffer.write_as(number, values).map(|()| buffer)
+    }
+
+    /// Starts the kernel of this `name` on so many `blocks` of `threads`.
+    ///
+    /// # Safety
+    /// The `argument` must be the kernel's, and must describe buffers of this queue truly.
+    pub unsafe fn launch(
+        &self,
+        name: &str,
+        blocks: usize,
+        threads: usize,
+        argument: &impl Pod,
+    ) -> Result<()> {
+        let too_large = |_| Error::Device(format!("{blocks} blocks are too many for the kernel {name}"));
+        let (blocks, threads) = (i32::try_from(blocks).map_err(too_large)? as u32, threads as u32);
+        if blocks == 0 {
+            return Ok(());
+        }
+        let name = CString::new(name).unwrap_or_default();
+        // In this form the driver is told the argument's size, and so can refuse a wrong one.
+        let mut size = size_of_val(argument);
+        let mut extra: [*mut c_void; 5] = [
+            without_provenance_mut(sys::CU_LAUNCH_PARAM_BUFFER_POINTER_AS_INT as usize),
+            from_ref(argument).cast_mut().cast(),
+            without_provenance_mut(sys::CU_LAUNCH_PARAM_BUFFER_SIZE_AS_INT as usize),
+            from_mut(&mut size).cast(),
+            without_provenance_mut(sys::CU_LAUNCH_PARAM_END_AS_INT as usize),
+        ];
+        let (mut kernel, extra) = (null_mut(), extra.as_mut_ptr());
+        // SAFETY: the caller vouches for the argument, which the driver copies before it returns.
+        self.context.within(|driver| unsafe {
+            call!(driver.cuModuleGetFunction(&mut kernel, self.module.handle, name.as_ptr()))?;
+            call!(driver.cuLaunchKernel(
+                kernel,
+                blocks,
+                1,
+                1,
+                threads,
+                1,
+                1,
+                0,
+                self.stream,
+                null_mut(),
+                extra
+            ))
+        })
+    }
+
+    /// Starts a `copy` of so many `bytes`, and waits for it and all before it. Only then is the host's memory free.
+    fn copy(&self, bytes: usize, copy: impl FnOnce(&Driver) -> Result<()>) -> Result<()> {
+        self.context.within(|driver| {
+            let started = if bytes == 0 { Ok(()) } else { copy(driver) };
+            // SAFETY: the stream is live.
+            started.and(unsafe { call!(driver.cuStreamSynchronize(self.stream)) })
+        })
+    }
+}
+
+impl Drop for Queue {
+    fn drop(&mut self) {
+        if !self.pool.is_null() {
+            self.context.release(Resource::Pool(self.pool));
+        }
+        self.context.release(Resource::Stream(self.stream));
+    }
+}
+
+/// Device memory. Dropping it frees it, after the work that was queued before.
+pub struct Buffer {
+    queue: Arc<Queue>,
+    address: u64,
+    bytes: usize,
+}
+
+impl Buffer {
+    pub fn address(&self) -> u64 {
+        self.address
+    }
+
+    /// Fills it from its start.
+    pub fn write<T: Pod>(&self, values: &[T]) -> Result<()> {
+        let (bytes, stream) = (size_of_val(values), self.queue.stream);
+        assert!(bytes <= self.bytes);
+        // SAFETY: both sides have that many bytes, and the copy is waited for.
+        self.queue.copy(bytes, |driver| unsafe {
+            call!(driver.cuMemcpyHtoDAsync_v2(self.address, values.as_ptr().cast(), bytes, stream))
+        })
+    }
+
+    pub fn write_as(&self, number: Number, values: &[f64]) -> Result<()> {
+        match number {
+            Number::Single => self.write(&memory::collect(values.iter().map(|&value| value as f32))?),
+            Number::Double => self.write(values),
+        }
+    }
+
+    /// Its first `count` values, once the work so far is done.
+    pub fn read<T: Pod>(&self, count: usize) -> Result<Vec<T>> {
+        let mut values = memory::filled(count, T::zeroed())?;
+        let (bytes, stream) = (size_of_val(values.as_slice()), self.queue.stream);
+        assert!(bytes <= self.bytes);
+        // SAFETY: both sides have that many bytes, and the copy is waited for.
+        self.queue.copy(bytes, |driver| unsafe {
+            call!(driver.cuMemcpyDtoHAsync_v2(values.as_mut_ptr().cast(), self.address, bytes, stream))
+        })?;
+        Ok(values)
+    }
+
+    pub fn read_as(&self, number: Number, count: usize) -> Result<Vec<f64>> {
+        match number {
+            Number::Single => memory::collect(self.read::<f32>(count)?.into_iter().map(f64::from)),
+            Number::Double => self.read(count),
+        }
+    }
+}
+
+impl Drop for Buffer {
+    fn drop(&mut self) {
+        let Queue { context, stream, pool, allocated, .. } = &*self.queue;
+        allocated.fetch_sub(self.bytes, Relaxed);
+        let resource = if pool.is_null() { Resource::Memory } else { Resource::Pooled };
+        context.release(resource(self.address, *stream));
+    }
+}
+
+/// Buffers that a kernel's argument points to.
+#[derive(Default)]
+pub struct Holdings(Vec<Buffer>);
+
+impl Holdings {
+    /// Takes the `buffer`, and gives its address.
+    pub fn keep(&mut self, buffer: Buffer) -> u64 {
+        let address = buffer.address;
+        self.0.push(buffer);
+        address
+    }
+}
