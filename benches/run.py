@@ -35,17 +35,17 @@ def main(names: list[str]) -> None:
     field = random_complex(93, 196, 196)
     f = best_time(lambda: scipy.fft.ifft2(scipy.fft.fft2(field, workers=1), workers=1))
     print(f"F = {f:.3f} s: scipy's fft2 and ifft2 of 93 x 196 x 196 on one thread")
-    print(f"{'workload':14}{'seconds':>9}{'in F':>9}{'MB':>7}{'2 threads':>11}")
+    print(f"{'workload':19}{'seconds':>9}{'in F':>9}{'MB':>7}{'2 threads':>11}")
     times, sizes = {}, {}
     for name in filter(lambda name: name not in STUDIES, names):
         (times[name], alone), (paired, megabytes) = measure(name, 1), measure(name, 2)
         sizes[name], speedup = max(alone, megabytes), times[name] / paired
         print(
-            f"{name:14}{times[name]:9.4f}{times[name] / f:9.3f}{sizes[name]:7.0f}{speedup:10.2f}x", flush=True
+            f"{name:19}{times[name]:9.4f}{times[name] / f:9.3f}{sizes[name]:7.0f}{speedup:10.2f}x", flush=True
         )
     if "layer" in times and (peer := os.environ.get("PEER")):
         seconds, megabytes = run(shlex.split(peer))
-        print(f"{'peer':14}{seconds:9.4f}{seconds / f:9.3f}{megabytes:7.0f}")
+        print(f"{'peer':19}{seconds:9.4f}{seconds / f:9.3f}{megabytes:7.0f}")
         print(f"the peer takes {seconds / times['layer']:.0f} times layer")
     if "layer" in times and "layer10" in times:
         ratios = (measured["layer10"] / measured["layer"] for measured in (times, sizes))

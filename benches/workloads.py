@@ -19,11 +19,18 @@ from tools.data import reference_case
 Work = Callable[[], object]
 
 
+def put_on(domain: osk.Domain, device: int) -> None:
+    """A GPU is given the split engine by name, so that it is timed even if the CPU would be faster."""
+    if device == osk.DEVICE_CUDA:
+        domain.set_engine(osk.ENGINE_SPLIT)
+    domain.set_device(device)
+
+
 def layer(threads: int, copies: int, engine: int = osk.ENGINE_AUTO, device: int = osk.DEVICE_CPU) -> Work:
     """One warm product."""
     domain, forces = systems.layer(threads, copies)
     domain.set_engine(engine)
-    domain.set_device(device)
+    put_on(domain, device)
     domain.mobility_apply(systems.LAYER_OMEGA, forces)
     return lambda: domain.mobility_apply(systems.LAYER_OMEGA, forces)
 
@@ -36,7 +43,7 @@ def cold_layer(threads: int) -> Work:
 def moved_layer(threads: int, device: int = osk.DEVICE_CPU) -> Work:
     """New positions and then one product, as a simulation asks at every frame."""
     domain, forces = systems.layer(threads, 1)
-    domain.set_device(device)
+    put_on(domain, device)
     places = domain.get_beads(0, len(forces)).xyz
     random = np.random.default_rng(2)
 
@@ -54,7 +61,7 @@ def dispersion(threads: int) -> Work:
 def brush(threads: int, chains: int, device: int = osk.DEVICE_CPU) -> Work:
     """Six overtones, with nothing kept from the last sweep."""
     domain = systems.brush(threads, chains)
-    domain.set_device(device)
+    put_on(domain, device)
     return lambda: domain.copy().qcm_sweep(systems.BRUSH_F0, systems.BRUSH_OVERTONES)
 
 

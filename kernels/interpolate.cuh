@@ -1,4 +1,4 @@
-// Averages the velocity over each bead. It is the transpose of spreading, with the same weights:
+// Averages the velocity over each bead, as src/hydro/grid/bands.rs does. It is the transpose of spreading:
 //
 //     velocities[bead][c] = scale * sum over points of field[plane][c][j][i] z[plane] y[j] x[i]
 

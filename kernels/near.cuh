@@ -1,4 +1,5 @@
-// Adds the near field to the velocities. With a pair's direction n in the plane, and the force f on its source,
+// Adds the near field to the velocities, as src/hydro/split/near.rs does. With a pair's direction n in the plane, and
+// the force f on its source,
 //
 //     velocity in the plane += lateral f + (lz f_z - skew n.f) n
 //     velocity along z      += zz f_z + zl n.f

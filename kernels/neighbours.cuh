@@ -1,4 +1,4 @@
-// Lists the pairs of the near field: those, by the nearest image, for which
+// Lists the pairs of the near field, as src/hydro/split/listing.rs does. They are those, by the nearest image, with
 //
 //     distance in the plane + slope |rise| < range
 //
@@ -45,8 +45,9 @@ template <typename Visit> DEVICE void visit_neighbours(const Search &search, Pla
             const Place other = search.places[source];
             const double x = nearest_image(target.x, other.x, search.lx);
             const double y = nearest_image(target.y, other.y, search.ly);
-            const double spare = search.range - search.slope * fabs(target.z - other.z);
-            if (x * x + y * y < spare * fabs(spare)) {
+            // Counting and listing must agree to the last bit, so the compiler is left no choice of what to fuse.
+            const double spare = fma(-search.slope, fabs(target.z - other.z), search.range);
+            if (fma(x, x, y * y) < spare * fabs(spare)) {
                 visit(source);
             }
         }

@@ -1,4 +1,4 @@
-// Spreads the forces on the grid. With the weights x, y and z of each bead's three runs,
+// Spreads the forces on the grid, as src/hydro/grid/bands.rs does. With the weights x, y and z of each bead's three runs,
 //
 //     field[plane][c][j][i] = sum over beads of forces[bead][c] z[plane] y[j] x[i]
 

@@ -58,6 +58,8 @@ pub enum Aim {
     Whole,
     /// The same, from products that may round as single precision does. That is faster, but may stall.
     Rounded,
+    /// The same, but only a GPU may round, since most have weak doubles.
+    RoundedOnGpu,
     /// Only the load, where it is stationary. This may stall too.
     Load,
 }
@@ -85,7 +87,7 @@ fn matrix_usage(rows: usize, bytes: f64) -> Usage {
 }
 
 impl Purpose<'_> {
-    fn usage(self, settings: &Settings, scene: &Scene) -> Usage {
+    fn usage(self, settings: &Settings, scene: &Scene, device: Device) -> Usage {
         let rows = scene.layout.size();
         match self {
             Self::Product => Usage { bytes: cost::product_bytes(rows), ..Usage::PRODUCTS },
@@ -93,7 +95,11 @@ impl Purpose<'_> {
                 matrix_usage(rows, workload.direct().bytes)
             }
             Self::Solve(Task { aim, workload, .. }) => {
-                let usage = if *aim == Aim::Whole { Usage::SOLVE } else { Usage::ROUNDED };
+                let usage = match aim {
+                    Aim::Whole => Usage::SOLVE,
+                    Aim::RoundedOnGpu => Usage { may_round: device == Device::Cuda, ..Usage::SOLVE },
+                    Aim::Rounded | Aim::Load => Usage::ROUNDED,
+                };
                 Usage { bytes: workload.iterative(settings, 0.0, 1.0).bytes, ..usage }
             }
             Self::Block(elements) => matrix_usage(scene.layout.size_of(elements), 0.0),
@@ -128,17 +134,18 @@ pub fn best(settings: &Settings, need: Need<'_>, device: Option<&Allowance>) -> 
         scene,
         accuracy,
         elements: if let Purpose::Block(elements) = purpose { elements } else { &all },
-        usage: purpose.usage(settings, scene),
+        usage: purpose.usage(settings, scene, Device::Cpu),
         device: None,
         cores: settings.cores,
         memory_limit: settings.memory_limit(),
     };
+    let on_gpu =
+        device.map(|_| Request { device, usage: purpose.usage(settings, scene, Device::Cuda), ..on_cpu });
     let fits = |choice: &Choice| choice.cost.bytes <= on_cpu.memory_limit;
     let mut options: Vec<Choice> = Vec::new();
     let mut refusal = Error::Unsupported("no engine can do this".into());
     for planner in settings.engine.candidates(scene) {
-        let on_gpu = (device.is_some() && planner.runs_on_gpu()).then_some(Request { device, ..on_cpu });
-        for request in on_gpu.into_iter().chain([on_cpu]) {
+        for request in on_gpu.filter(|_| planner.runs_on_gpu()).into_iter().chain([on_cpu]) {
             let is_quick = |option: &Choice| planner.is_slow_to_plan() && option.cost.time < cost::BRIEF;
             let is_enough =
                 |option: &Choice| fits(option) && (settings.engine != Engine::Auto || is_quick(option));

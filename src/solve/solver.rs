@@ -7,7 +7,7 @@ use super::cost::Workload;
 use super::drive::{Drive, WallForce};
 use super::margins::{FEW_SPHERES, SETTLED_TOLERANCES, SETTLED_TOLERANCES_AT_REST};
 use super::refinement::{self, Powers};
-use super::settings::{Method, Route, Settings, Stage};
+use super::settings::{Device, Method, Route, Settings, Stage};
 use super::solution::{Outcome, Solution};
 use super::structure::{Structure, layout_of};
 use super::system::{System, Wanted};
@@ -146,22 +146,33 @@ impl Solver {
         model.blocks().is_empty() && !model.has_exact_spheres() && self.settings.method == Method::Gmres
     }
 
-    /// Single precision is worth trying for very many free beads.
+    /// Single precision is worth trying for free beads, if they are very many or a GPU may take them.
     fn whole_aim(&self, model: &Model) -> Aim {
-        let is_large = restarts::is_basis_large(AXES.len() * model.beads().len(), &self.settings);
-        if is_large && model.bodies().is_empty() && self.suits_conjugate_gradients(model) {
+        if !model.bodies().is_empty() || !self.suits_conjugate_gradients(model) {
+            Aim::Whole
+        } else if restarts::is_basis_large(AXES.len() * model.beads().len(), &self.settings) {
             Aim::Rounded
+        } else if self.settings.gpu.is_some() {
+            Aim::RoundedOnGpu
         } else {
             Aim::Whole
+        }
+    }
+
+    /// Whether the whole solve might succeed where one with this `aim` gave up after so many `products`.
+    fn may_have_stalled(&self, aim: Aim, products: usize) -> bool {
+        let was_on_gpu = self.cache.last_device() == Some(Device::Cuda);
+        match aim {
+            Aim::Whole => false,
+            Aim::RoundedOnGpu => was_on_gpu,
+            Aim::Rounded | Aim::Load => was_on_gpu || products < self.settings.product_limit,
         }
     }
 
     /// If a short cut stalls, the whole solve follows.
     fn solve_or_fall_back(&mut self, model: &Model, omega: f64, route: Route, aim: Aim) -> Result<Solution> {
         let result = match self.solve_unrecorded(model, omega, route, aim, 0) {
-            Err(Error::NotConverged { products, .. })
-                if aim != Aim::Whole && products < self.settings.product_limit =>
-            {
+            Err(Error::NotConverged { products, .. }) if self.may_have_stalled(aim, products) => {
                 self.solve_unrecorded(model, omega, route, Aim::Whole, products)
             }
             result => result,

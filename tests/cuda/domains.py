@@ -59,7 +59,7 @@ def from_case(case):
 
 
 def crowd(seed, first=None):
-    """Beads of one, two or many radii, in any units and any liquid, or only the `first` few; and a frequency."""
+    """Beads of one, two or many radii in any units and liquid, or only the `first` few; and a frequency."""
     random = np.random.default_rng(seed)
 
     def spanning(low, high, size=None):

@@ -23,7 +23,7 @@ def layer_on_gpu(engine):
 
 
 def traffic(kernels):
-    """Each kernel's bytes read and written in one frame of `layer`, in all and in the field; and the field's size."""
+    """Each kernel's bytes in one frame of `layer`, in all and in the field; and the field's size."""
     machine = StandIn(counts_traffic=True)
     domain, forces = layer_on_gpu(osk.ENGINE_SPLIT)
     ways = "read", "written", "field read", "field written"
@@ -36,7 +36,7 @@ def traffic(kernels):
 
 
 def host_s_share(machine, engine):
-    """The least seconds outside the stand-in for new positions and a product, and the bytes that are copied."""
+    """The least seconds outside the stand-in for new positions and a product, and the bytes copied."""
     (domain, forces), random, seconds = layer_on_gpu(engine), np.random.default_rng(2), []
     places = domain.get_beads(0, len(forces)).xyz
     for _ in range(FRAMES):

@@ -1,4 +1,4 @@
-"""Selects a stand-in GPU through the bare C calls, and prints how its kernels were compiled or else the error."""
+"""Selects a stand-in GPU through the bare C calls, and prints what compiled its kernels or the error."""
 
 import ctypes
 import sys
@@ -18,7 +18,7 @@ def main(library_path, driver_path, driver_version, capability, *folders):
     major, is_ptx, target = (
         int(driver.stand_in_get(name)) for name in (b"compiled_by", b"loaded_ptx", b"loaded_target")
     )
-    print(major, f"{'compute' if is_ptx else 'sm'}_{target}")
+    print(major or "NVIDIA's", f"{'compute' if is_ptx else 'sm'}_{target}")
 
 
 if __name__ == "__main__":

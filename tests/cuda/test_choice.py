@@ -1,4 +1,4 @@
-"""Where work runs. A GPU that is slow, small or full never makes an error of a problem that the CPU can solve."""
+"""Where work runs. A GPU that is slow, small or full never turns a solvable problem into an error."""
 
 from math import inf, pi
 

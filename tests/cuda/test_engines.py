@@ -163,6 +163,18 @@ def test_a_brush_s_overtones_match_the_cpu_s(stand_in):
     )
 
 
+@pytest.mark.parametrize("noise", [0, 1])
+def test_a_solve_is_in_single_precision_unless_that_stalls(machine, noise):
+    domain = on_gpu(layer(MANY, 30, top=2), tolerance=1e-2)
+    domain.set_product_limit(12)
+    exact, counters = using(layer(MANY, 30, top=2), osk.ENGINE_GRID, 1e-5).solve(OMEGA), ("single", "double")
+    machine["noise"], before = noise, [machine[f"launches of spread_{kind}"] for kind in counters]
+    solution = domain.solve_iterative(OMEGA)
+    single, double = [machine[f"launches of spread_{kind}"] for kind in counters] - np.array(before)
+    assert solution.load() == pytest.approx(exact.load(), rel=1e-2)
+    assert single > 0 and (double > 0) == (noise > 0) and solution.products() == single + double
+
+
 def test_beads_beside_an_exact_sphere_and_the_flow_around_them():
     domain, points = layer(12, 30, top=3), [[3, 4, 5], [20, 5, 1]]
     domain.add_exact_sphere([15, 12, 9], 2, 3)

@@ -1,4 +1,4 @@
-"""Each call to NVIDIA's libraries fails in turn. The result is a status or the right answer, and nothing leaks."""
+"""Each call to NVIDIA's libraries fails in turn. That gives a status or the right answer, and no leak."""
 
 import itertools
 import re
@@ -33,7 +33,7 @@ def outcome(work):
 
 
 def fail_each_call(machine, scenario, statuses=STATUSES):
-    """Runs `scenario` with its first call failing, then its second, and so on. Gives the functions that failed."""
+    """Runs `scenario` with its first call failing, then its second, and so on. Gives those functions."""
     host, failed = Host(), set()
     with host.working_on(1):
         context, things = host.context(), machine.live_things()

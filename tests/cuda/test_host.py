@@ -1,6 +1,5 @@
 """The library inside a host that uses CUDA too."""
 
-import ctypes
 import os
 from concurrent.futures import ThreadPoolExecutor
 
@@ -117,15 +116,3 @@ def test_a_forked_child_is_refused_the_gpu_and_works_on_the_cpu(stand_in):
             os._exit(not passed)
     assert os.waitpid(child, 0)[1] == 0
     assert np.array_equal(domain.mobility_apply(OMEGA, forces), product)
-
-
-def test_the_stand_in_complains_of_what_a_guest_must_not_do(machine):
-    host, stream = Host(), ctypes.c_void_p()
-    assert host.driver.cuStreamCreate(ctypes.byref(stream), 1) != 0
-    assert "no live context" in machine.complaints()
-    with host.working_on(0):
-        assert host.driver.cuStreamSynchronize(None) != 0 and "default stream" in machine.complaints()
-        stream = host.answer("cuStreamCreate", 1)
-        host.call("cuDevicePrimaryCtxReset_v2", 0)
-    with host.working_on(0):
-        assert host.driver.cuStreamDestroy_v2(stream) != 0 and "stale" in machine.complaints()

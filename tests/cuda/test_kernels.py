@@ -1,22 +1,14 @@
-"""The kernels compile cleanly, and the checks on them have teeth."""
+"""The kernels compile cleanly under NVRTC 12 and 13."""
 
 from concurrent.futures import ThreadPoolExecutor
 
-import oscistokes as osk
 import pytest
 
-from tests.cuda.domains import layer, on_gpu
 from tests.cuda.nvrtc import KERNELS, compile_log, figures
 
 # Every NVRTC that knows sm_120 says this of sm_70, whatever the source.
 RETIRING = "nvrtc: warning: Architectures prior to '<compute/sm>_75' are deprecated"
 TARGETS = [(12, 70), (12, 80), (12, 90), (13, 75), (13, 80), (13, 120)]
-BARRIERS = [
-    (path.name, number)
-    for path in sorted(KERNELS.iterdir())
-    for number, line in enumerate(path.read_text().splitlines(), 1)
-    if "__syncthreads" in line
-]
 
 
 @pytest.fixture(scope="module")
@@ -34,12 +26,3 @@ def test_they_compile_with_no_warning_no_stack_and_no_spills(logs, target):
     compiled = figures(logs[target])
     assert len(compiled) == (KERNELS / "entries.cu").read_text().count("\nKERNEL(")
     assert {name for name, own in compiled.items() if own.stack or own.spills or not own.registers} == set()
-
-
-@pytest.mark.parametrize(("file", "line"), BARRIERS)
-def test_a_gpu_that_misses_any_barrier_is_refused(machine, file, line):
-    machine.ignore_barrier(file, line)
-    with pytest.raises(osk.Error, match="disagrees with the CPU"):
-        on_gpu(layer(2, 9))
-    # Threads that skip a vote may part ways.
-    assert all("same barrier" in line for line in machine.complaints().splitlines())

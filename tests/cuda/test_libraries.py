@@ -1,17 +1,16 @@
-"""One binary finds CUDA 12 or 13. Each case needs a process of its own, which knows nothing of the tests' wheels."""
+"""One binary finds CUDA 12 or 13. Each case has a process of its own, which knows of no other wheels."""
 
 import sys
 from pathlib import Path
 
 import pytest
 
-from tests.cuda.nvrtc import LIBRARIES, WHEELS
+from tests.cuda.nvrtc import WHEELS
 from tests.support import LIB, run
 
 # Where the wheels and a toolkit keep NVRTC and cuFFT.
-WHEELS_12 = {"cuda_nvrtc/lib": "libnvrtc.so.12", "cufft/lib": "libcufft.so.11"}
 LAYOUTS = {
-    "wheels 12": list(WHEELS_12.items()),
+    "wheels 12": [("cuda_nvrtc/lib", "libnvrtc.so.12"), ("cufft/lib", "libcufft.so.11")],
     "wheels 13": [("cu13/lib", "libnvrtc.so.13"), ("cu13/lib", "libcufft.so.12")],
     "toolkit 12": [("lib64", "libnvrtc.so.12"), ("lib64", "libcufft.so.11")],
 }
@@ -26,7 +25,7 @@ def install(machine, folder, files):
 
 
 def select(machine, folders, driver_version=13_000, capability=80, **variables):
-    """The version of NVRTC's stand-in that was used, the kind of code and its target; or else a message."""
+    """The version of NVRTC's stand-in if that was used, and its target; or else a message."""
     program, driver = Path(__file__).with_name("selection.py"), machine.folder / "libcuda.so.1"
     variables = {"CUDA_HOME": None, "CUDA_PATH": None, "LD_LIBRARY_PATH": None} | variables
     arguments = LIB / "liboscistokes.so", driver, driver_version, capability, *folders
@@ -62,7 +61,7 @@ def test_an_old_driver_is_named(machine, tmp_path):
     assert "a driver for CUDA 11" in select(machine, [install(machine, tmp_path, LAYOUTS["both"])], 11_080)
 
 
-@pytest.mark.parametrize("missing", WHEELS_12.values())
+@pytest.mark.parametrize("missing", ["libnvrtc.so.12", "libcufft.so.11"])
 def test_a_missing_library_is_named(machine, tmp_path, missing):
     folder = install(machine, tmp_path, [file for file in LAYOUTS["both"] if missing not in file])
     found = select(machine, [folder], 12_000)
@@ -77,5 +76,4 @@ def is_installed(name):
 def test_nvidia_s_own_nvrtc_12_gives_ptx_for_a_gpu_that_it_does_not_know(machine, tmp_path):
     """The other tests of this folder use NVIDIA's NVRTC 13, which the Python package finds in its wheel."""
     cufft = install(machine, tmp_path, LAYOUTS["wheels 12"][1:])
-    assert LIBRARIES[12].is_relative_to(WHEELS)
-    assert select(machine, [WHEELS, cufft], 12_090, 110) == "0 compute_103"
+    assert select(machine, [WHEELS, cufft], 12_090, 110) == "NVIDIA's compute_103"

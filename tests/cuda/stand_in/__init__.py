@@ -28,13 +28,15 @@ SETTINGS = {
     # The call with this number, as `calls` counts them, gives this status.
     "failing_call": 0,
     "failing_status": 0,
+    # Transforms in single precision err by about this much.
+    "noise": 0,
     # All work in a context gives this status, as after a kernel has crashed.
     "sticky_status": 0,
 }
 
 
 class StandIn:
-    """Its items are the settings above and the counters that the sources name, such as `calls` and `launches`."""
+    """Its items are the settings above, and the counters that the sources name, such as `calls`."""
 
     def __init__(self, counts_traffic=False):
         self.folder = ROOT / "build" / ("counting-stand-in" if counts_traffic else "stand-in")

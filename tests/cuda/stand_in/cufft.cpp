@@ -57,13 +57,16 @@ static std::vector<Complex> transposed(const std::vector<Complex> &values, size_
 template <typename Real> static void run(const Plan &plan, std::complex<Real> *data, int sign) {
     memset(plan.work, 0xff, plan.bytes);
     const size_t area = plan.rows * plan.columns;
+    const double noise = plan.type == CUFFT_C2C ? value("noise") : 0;
     for (std::complex<Real> *layer = data; layer < data + plan.batch * area; layer += area) {
         std::vector<Complex> values(layer, layer + area);
         transform(values, plan.rows, sign);
         values = transposed(values, plan.rows, plan.columns);
         transform(values, plan.columns, sign);
         values = transposed(values, plan.columns, plan.rows);
-        std::copy(values.begin(), values.end(), layer);
+        for (size_t i = 0; i < area; i++) {
+            layer[i] = values[i] * (noise ? 1 + noise * (drand48() - 0.5) : 1);
+        }
     }
 }
 
