@@ -125,3 +125,18 @@ fn a_sparse_layer_of_spheres_tends_to_the_lone_sphere() {
     // Spheres shield each other in proportion to the coverage.
     assert!(dense > 0.3 && sparse < 0.1 && sparser < 0.01, "{dense}, {sparse}, {sparser}");
 }
+
+#[test]
+fn a_bead_s_own_mobility_keeps_a_coarse_tolerance_at_any_height() {
+    let domain = Domain::new(OSK_BOUNDARY_OPEN, [64.0, 53.0], 1.0, 2.0);
+    domain.beads(&Random::new(6).points(150, [64.0, 53.0, 12.5]), 1.0, 0.0);
+    let lone = Domain::new(OSK_BOUNDARY_OPEN, [64.0, 53.0], 1.0, 2.0);
+    // With no wall, it is the same at every place.
+    let exact = lone.beads(&[[0.0; 3]], 1.0, 0.0).using(OSK_ENGINE_PAIR, 1e-8).mobility(2e-6)[0];
+    domain.using(OSK_ENGINE_SPLIT, 1e-2);
+    for row in (0..90).step_by(3) {
+        let mut forces = vec![ZERO; 450];
+        forces[row] = 1.0.into();
+        close(domain.apply(2e-6, &forces)[row], exact, 1e-2);
+    }
+}

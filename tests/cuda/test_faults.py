@@ -10,6 +10,7 @@ import pytest
 
 from tests.cuda.domains import OMEGA, error, layer, on_gpu, random_forces
 from tests.cuda.host import Host
+from tests.cuda.nvrtc import WHEELS
 from tests.support import ROOT
 
 # Statuses that cudarc's enums lack, one that nothing has, and some plain ones.
@@ -118,6 +119,9 @@ def test_each_call_of_a_compilation(machine, tmp_path, capability):
         machine.fail(call, status)
         message, name = outcome(lambda: domain.set_device(osk.DEVICE_CUDA)), machine.failed_call()
         shutil.rmtree(tmp_path / str(call))
+        # The loader remembers a file that is gone, so NVIDIA's NVRTC must be put first again.
+        osk.add_cuda_folder(WHEELS)
+        osk.add_cuda_folder(machine.folder)
         if name == "nvrtcDestroyProgram":
             break
         failed.add(name)

@@ -130,11 +130,16 @@ pub const TABLE_SINGLE_PRECISION: f64 = 13.6;
 
 /// Taken from -ln(accuracy) for the fall of the window at the grid's last wave. Few modes lie in its tail.
 pub const CUTOFF_RELIEF: f64 = 3.3;
+/// That fall is no less than this, since at a coarse accuracy the tail would hold many modes after all.
+pub const LEAST_CUTOFF_DEPTH: f64 = 2.6;
 /// The part of the grid's error along z that is left under a window is the square of this times the window's middle
 /// over the bandwidth.
 pub const VERTICAL_SHARE: f64 = 1.5;
 /// That ratio is taken as no less, since the uniform mode keeps its error in any case.
 pub const LEAST_VERTICAL_SHARE: f64 = 0.2;
+/// Added to `log_accuracy` for the error in a kernel's weight on such a grid. It counts at both beads, with both signs
+/// of the alias.
+pub const VERTICAL_ALIAS: f64 = 2.9;
 /// The finest accuracy for which a product is worked out in single precision, which leaves about 1e-6.
 pub const PRODUCT_SINGLE_PRECISION: f64 = 5e-5;
 /// The largest |α|σ for that. In thinner shear layers the terms of a mode cancel.

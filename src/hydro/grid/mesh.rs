@@ -104,7 +104,9 @@ impl Mesh {
     /// The coarse grid that carries only the waves under `window`.
     pub fn smoothed(&self, window: Window, accuracy: f64, receivers: Receivers) -> Self {
         let cutoff = match receivers {
-            Receivers::Beads => window.fallen_by(-accuracy.ln() - margins::CUTOFF_RELIEF),
+            Receivers::Beads => {
+                window.fallen_by((-accuracy.ln() - margins::CUTOFF_RELIEF).max(margins::LEAST_CUTOFF_DEPTH))
+            }
             Receivers::Points => window.end(),
         };
         let points = self.period.map(|side| fast_size(costs::OVERSAMPLING * side * cutoff / PI + 1.0));
@@ -115,7 +117,10 @@ impl Mesh {
             // Of the modes that are too short along z, only those under the window are lost here.
             let lost = (margins::VERTICAL_SHARE * window.middle() / self.cutoff)
                 .clamp(margins::LEAST_VERTICAL_SHARE, 1.0);
-            (mesh.panels, mesh.order) = panels_for(self.slab, (self.cutoff.powi(2) + 2.0 * lost.ln()).sqrt());
+            // But the nodes must still give a kernel its whole weight, which they miss by exp(-2 bandwidth²).
+            let least = 0.5 * (margins::VERTICAL_ALIAS - accuracy.ln());
+            (mesh.panels, mesh.order) =
+                panels_for(self.slab, (self.cutoff.powi(2) + 2.0 * lost.ln()).max(least).sqrt());
         }
         mesh
     }

@@ -14,6 +14,8 @@ mod planner;
 mod range;
 mod shelf;
 mod tariff;
+#[cfg(test)]
+mod tests;
 
 pub use planner::SplitPlanner;
 pub use shelf::Shelf;
