@@ -95,8 +95,13 @@ impl Hydrodynamics {
         self.plan.variant().is_on_gpu
     }
 
-    /// Sets it up now, if that is still to do. It gives how many vectors are worth applying at once.
-    pub fn set_up(&mut self, threads: usize, report: Report<'_>) -> Result<usize> {
+    /// Sets it up now, if that is still to do.
+    pub fn set_up(&mut self, threads: usize, report: Report<'_>) -> Result<()> {
+        self.with_mobility(threads, report, |_, _| Ok(()))
+    }
+
+    /// How many vectors are worth giving to [`Hydrodynamics::apply_many`] at once.
+    pub fn batch_size(&mut self, threads: usize, report: Report<'_>) -> Result<usize> {
         self.with_mobility(threads, report, |mobility, _| Ok(mobility.batch_size()))
     }
 

@@ -67,6 +67,18 @@ fn share<S: Send, T>(
     }
 }
 
+/// Runs `work` on a thread with a stack of so many `bytes`, or on this one if the system refuses that.
+pub fn with_stack<R: Send>(bytes: usize, work: impl Fn() -> R + Sync) -> R {
+    let contained = super::panics::are_contained();
+    let outcome = crossbeam_utils::thread::scope(|scope| {
+        match scope.builder().stack_size(bytes).spawn(|_| super::panics::catch(contained, &work)) {
+            Ok(helper) => helper.join().flatten(),
+            Err(_) => Ok(work()),
+        }
+    });
+    outcome.flatten().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+}
+
 /// Runs `work` on every item.
 pub fn for_each<T>(threads: usize, items: impl Iterator<Item = T> + Send, work: impl Fn(T) + Sync) {
     for_each_with(&mut vec![(); threads.max(1)], items, |(), item| work(item));

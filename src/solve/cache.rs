@@ -120,7 +120,7 @@ impl Cache {
                     self.kept.retain(|kept| !kept.hydro.is_on_gpu());
                     self.shelf.workshop.clear();
                 }
-                outcome => return outcome.map(|_| true),
+                outcome => return outcome.map(|()| true),
             }
         }
         Ok(false)

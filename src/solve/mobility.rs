@@ -64,8 +64,8 @@ impl Domain {
         let (hydro, settings) = self.mobility_for_products(omega, forces)?;
         let (threads, report) = (settings.threads(), settings.reporter(Stage::Mobility));
         let mut velocities = memory::with_room(forces.len())?;
-        let batch = hydro.set_up(threads, &report)?;
-        for (done, batch) in (0..).step_by(batch).zip(forces.chunks(batch * beads.max(1))) {
+        let size = hydro.batch_size(threads, &report)?;
+        for (done, batch) in (0..).step_by(size).zip(forces.chunks(size * beads.max(1))) {
             report(done, forces.len() / beads)?;
             let copy = |vector: &[Phasor3]| memory::collect(vector.as_flattened().iter().copied());
             let vectors = batch.chunks(beads).map(copy).collect::<Result<Vec<_>>>()?;

@@ -2,6 +2,10 @@
 
 import ctypes
 import sys
+import threading
+
+# Less than NVIDIA's NVRTC needs.
+STACK_BYTES = 64 * 1024
 
 
 def main(library_path, driver_path, driver_version, capability, *folders):
@@ -22,4 +26,5 @@ def main(library_path, driver_path, driver_version, capability, *folders):
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    threading.stack_size(STACK_BYTES)
+    threading.Thread(target=main, args=sys.argv[1:]).start()

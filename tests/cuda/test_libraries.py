@@ -11,7 +11,9 @@ from tests.support import LIB, run
 # Where the wheels and a toolkit keep NVRTC and cuFFT.
 LAYOUTS = {
     "wheels 12": [("cuda_nvrtc/lib", "libnvrtc.so.12"), ("cufft/lib", "libcufft.so.11")],
-    "wheels 13": [("cu13/lib", "libnvrtc.so.13"), ("cu13/lib", "libcufft.so.12")],
+    "wheels 13": [
+        ("cu13/lib", name) for name in ("libnvrtc.so.13", "libnvrtc-builtins.so.13.0", "libcufft.so.12")
+    ],
     "toolkit 12": [("lib64", "libnvrtc.so.12"), ("lib64", "libcufft.so.11")],
 }
 LAYOUTS["both"] = LAYOUTS["wheels 12"] + LAYOUTS["wheels 13"]

@@ -5,7 +5,7 @@
 use super::grid::{Batch, DeviceGrid};
 use super::kernels::{BRICK, CELLS_PER_RANGE};
 use super::near::{self, DevicePairs};
-use super::nvidia::Buffer;
+use super::nvidia::{Buffer, Number};
 use super::places::Places;
 use super::table::DeviceTable;
 use super::{Gpu, is_shortage};
@@ -51,7 +51,11 @@ impl Near {
             }
             BlockPlan::Isolated(_) => {
                 shelf.forget_pairs();
-                let pairs = DevicePairs::uploaded(queue, scene, placed.0, &plan.tiles(context)?, kept)?;
+                let upload = match kept {
+                    Number::Single => DevicePairs::uploaded::<f32>,
+                    Number::Double => DevicePairs::uploaded::<f64>,
+                };
+                let pairs = upload(queue, scene, placed.0, &plan.tiles(context)?)?;
                 Ok(Self { pairs: pairs.into(), imaginary_scale: 1.0 })
             }
         }

@@ -90,27 +90,14 @@ impl DevicePairs {
         Ok(Self { queue: queue.clone(), kept, beads, count, starts, sources, blocks })
     }
 
-    /// Takes the blocks that the host has integrated, for beads that no table can serve.
-    pub fn uploaded(
+    /// Takes the blocks that the host has integrated, for beads that no table can serve. It keeps them as `T`.
+    pub fn uploaded<T: Stored + Pod>(
         queue: &Arc<Queue>,
         geometry: &Geometry,
         places: &Places,
         tiles: &[Tile],
-        kept: Number,
     ) -> Result<Self> {
-        match kept {
-            Number::Single => Self::uploaded_as::<f32>(queue, geometry, places, tiles, kept),
-            Number::Double => Self::uploaded_as::<f64>(queue, geometry, places, tiles, kept),
-        }
-    }
-
-    fn uploaded_as<T: Stored + Pod>(
-        queue: &Arc<Queue>,
-        geometry: &Geometry,
-        places: &Places,
-        tiles: &[Tile],
-        kept: Number,
-    ) -> Result<Self> {
+        let kept = if size_of::<T>() == Number::Single.bytes() { Number::Single } else { Number::Double };
         let beads = places.beads().len();
         let mut ranks = memory::filled(geometry.beads(), 0)?;
         (0..).zip(places.beads()).for_each(|(rank, &bead)| ranks[bead as usize] = rank);

@@ -10,7 +10,8 @@ COMPILE := $(CXX) -std=c++20 -fPIC -Wall -Wextra -Werror -Wno-unknown-pragmas $(
 FAST := -O3 -fcx-limited-range
 DRIVER := $(OUT)/libcuda.so.1
 
-all: $(DRIVER) $(addprefix $(OUT)/,libcufft.so.11 libcufft.so.12 compilers/libnvrtc.so.12 compilers/libnvrtc.so.13)
+all: $(DRIVER) $(addprefix $(OUT)/,libcufft.so.11 libcufft.so.12) \
+	$(addprefix $(OUT)/compilers/,libnvrtc.so.12 libnvrtc.so.13 libnvrtc-builtins.so.13.0)
 
 $(OUT)/kernels.o: FLAGS := $(FAST) $(CHECKS)
 $(OUT)/kernels.o: $(wildcard $(KERNELS)/*)
@@ -31,5 +32,9 @@ $(OUT)/libcufft.so.%: $(OUT)/cufft.o $(DRIVER)
 $(OUT)/compilers/libnvrtc.so.%: nvrtc.cpp $(DRIVER)
 	@mkdir -p $(@D)
 	$(COMPILE) -DMAJOR=$* -shared $^ -o $@
+
+$(OUT)/compilers/libnvrtc-builtins.so.%:
+	@mkdir -p $(@D)
+	$(CXX) -shared -Wl,-soname,$(@F) -x c++ /dev/null -o $@
 
 .SECONDARY:

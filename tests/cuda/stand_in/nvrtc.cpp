@@ -3,6 +3,7 @@
 
 #include "machine.h"
 
+#include <dlfcn.h>
 #include <elf.h>
 #include <nvrtc.h>
 
@@ -51,6 +52,10 @@ Status nvrtcCreateProgram(nvrtcProgram *program, const char *source, const char 
 }
 
 Status nvrtcCompileProgram(nvrtcProgram program, int, const char *const *options) {
+    // Like the first wheels of NVRTC 13, it asks for its companion by name, and does not look beside itself.
+    if (MAJOR == 13 && !dlopen("libnvrtc-builtins.so.13.0", RTLD_NOW)) {
+        return NVRTC_ERROR_BUILTIN_OPERATION_FAILURE;
+    }
     return step(__func__, [=] {
         const int target = atoi(strchr(options[0], '_') + 1);
         program->ptx = ".target sm_" + std::to_string(target) + "\n" + program->source;

@@ -118,6 +118,16 @@ impl Library {
             .find_map(Self::open)
     }
 
+    /// Loads the files beside it whose names have this `start`, so that it finds them when it asks for them by name.
+    pub fn load_companions(&self, start: &str) {
+        let folder = self.path.parent().filter(|folder| folder.is_absolute());
+        for file in folder.and_then(|folder| folder.read_dir().ok()).into_iter().flatten().flatten() {
+            if file.file_name().to_string_lossy().starts_with(start) {
+                Self::open(file.path());
+            }
+        }
+    }
+
     pub fn path(&self) -> &Path {
         &self.path
     }

@@ -3,6 +3,7 @@
 use super::context::Context;
 use super::libraries::{Library, not_found, toolkits};
 use super::{Status, call, functions};
+use crate::numerics::parallel;
 use crate::{Error, Result};
 use cudarc::nvrtc::sys::nvrtcProgram;
 use std::collections::BTreeMap;
@@ -10,6 +11,11 @@ use std::ffi::{CStr, CString, c_char, c_int};
 use std::path::PathBuf;
 use std::ptr::null_mut;
 use std::sync::{Arc, Mutex, PoisonError};
+
+/// How the names of NVRTC's companion library start. Some of its wheels do not look for that in their own folder.
+const BUILTINS: &str = if cfg!(windows) { "nvrtc-builtins64_" } else { "libnvrtc-builtins.so." };
+/// A compiler recurses deeply, and the host's thread may have little stack. This is what a main thread usually has.
+const COMPILER_STACK_BYTES: usize = 8 << 20;
 
 functions!(Nvrtc {
     nvrtcGetNumSupportedArchs(*mut c_int);
@@ -67,7 +73,9 @@ pub fn compile(context: &Context, sources: &[Source]) -> Result<Arc<Vec<u8>>> {
     if let Some(image) = images.get(&key) {
         return Ok(image.clone());
     }
-    let image = Program::new(Nvrtc::bind(&library)?, sources)?.compile(target)?;
+    library.load_companions(BUILTINS);
+    let nvrtc = Nvrtc::bind(&library)?;
+    let image = parallel::with_stack(COMPILER_STACK_BYTES, || Program::new(nvrtc, sources)?.compile(target))?;
     Ok(images.entry(key).or_insert(image.into()).clone())
 }
 
