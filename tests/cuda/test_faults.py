@@ -3,6 +3,7 @@
 import itertools
 import re
 import shutil
+from math import inf
 
 import numpy as np
 import oscistokes as osk
@@ -16,6 +17,8 @@ from tests.support import ROOT
 # Statuses that cudarc's enums lack, one that nothing has, and some plain ones.
 STATUSES = 36, 225, 226, 17, 19, 123_456, -1, 1, 700, 999
 OUT_OF_MEMORY = 2
+# Three calls in four enter or leave the context, always by the same code. Only one test fails all of those.
+FIRST_CALLS = 60
 
 
 def functions_in(name):
@@ -33,13 +36,17 @@ def outcome(work):
         return str(failure)
 
 
-def fail_each_call(machine, scenario, statuses=STATUSES):
-    """Runs `scenario` with its first call failing, then its second, and so on. Gives those functions."""
+def fail_each_call(machine, scenario, statuses=STATUSES, context_calls=FIRST_CALLS):
+    """Runs `scenario` with its first call failing, then its second, and so on. Gives those functions.
+
+    Calls that enter and leave the context are failed only among the first so many `context_calls`.
+    """
     host, failed = Host(), set()
     with host.working_on(1):
         context, things = host.context(), machine.live_things()
         for call, status in zip(itertools.count(1), itertools.cycle(statuses)):
             machine.fail(call, status)
+            machine["context_calls_end"] = machine["calls"] + context_calls
             messages = scenario()
             if not machine.has_failed():
                 machine["failing_call"] = 0
@@ -57,11 +64,11 @@ def fail_each_call(machine, scenario, statuses=STATUSES):
 
 
 @pytest.mark.parametrize(
-    ("has_pools", "statuses"),
-    [(1, STATUSES), (1, [OUT_OF_MEMORY]), (0, STATUSES)],
+    ("has_pools", "statuses", "context_calls"),
+    [(1, STATUSES, inf), (1, [OUT_OF_MEMORY], FIRST_CALLS), (0, STATUSES, FIRST_CALLS)],
     ids=["any status", "out of memory", "no pools"],
 )
-def test_each_call_of_a_domain_s_life(machine, has_pools, statuses):
+def test_each_call_of_a_domain_s_life(machine, has_pools, statuses, context_calls):
     machine["has_pools"], machine["multiprocessors"] = has_pools, 2
     selected, forces = on_gpu(layer(40, 20, top=1), tolerance=1e-2), random_forces(2, 40)
     expected, refusals = selected.copy().mobility_apply_many(OMEGA, forces), []
@@ -77,7 +84,7 @@ def test_each_call_of_a_domain_s_life(machine, has_pools, statuses):
         return messages
 
     listings = machine["launches of list_pairs"]
-    failed = fail_each_call(machine, life, statuses)
+    failed = fail_each_call(machine, life, statuses, context_calls)
     assert machine["launches of list_pairs"] > listings, "the near field is assembled on the device"
     allocator = "cuMemAllocFromPoolAsync" if has_pools else "cuMemAlloc_v2"
     assert {allocator, "cuLaunchKernel", "cufftExecZ2Z", "cufftDestroy", "cuStreamDestroy_v2"} <= failed

@@ -7,7 +7,7 @@ CHECKS ?= -fsanitize=bounds,alignment -fsanitize-undefined-trap-on-error
 NO_SHADOW_STACK := $(if $(filter x86_64,$(shell uname -m)),-fcf-protection=none)
 COMPILE := $(CXX) -std=c++20 -fPIC -Wall -Wextra -Werror -Wno-unknown-pragmas $(NO_SHADOW_STACK) -I$(KERNELS) \
 	-isystem $(WHEELS)/cuda_runtime/include -isystem $(WHEELS)/cuda_nvrtc/include
-FAST := -O3 -fcx-limited-range
+FAST := -O2 -ftree-vectorize -fcx-limited-range
 DRIVER := $(OUT)/libcuda.so.1
 
 all: $(DRIVER) $(addprefix $(OUT)/,libcufft.so.11 libcufft.so.12) \

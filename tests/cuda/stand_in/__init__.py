@@ -1,6 +1,7 @@
 """Builds the stand-ins for NVIDIA's libraries, loads the driver's in this process, and controls it."""
 
 import ctypes
+from math import inf
 from pathlib import Path
 
 import oscistokes as osk
@@ -28,6 +29,8 @@ SETTINGS = {
     # The call with this number, as `calls` counts them, gives this status.
     "failing_call": 0,
     "failing_status": 0,
+    # From this call on, those that only enter and leave a context are not counted.
+    "context_calls_end": inf,
     # Transforms in single precision err by about this much.
     "noise": 0,
     # All work in a context gives this status, as after a kernel has crashed.

@@ -19,10 +19,8 @@ struct Plan : Owned {
 };
 static std::vector<Plan *> plans;
 
-using Complex = std::complex<double>;
-
-// Stockham's transform of `length` points, on as many interleaved sequences as fill `values`.
-static void transform(std::vector<Complex> &values, size_t length, int sign) {
+// Stockham's transform of `length` points, on as many interleaved sequences as fill `values`. It rounds as they do.
+template <typename Complex> static void transform(std::vector<Complex> &values, size_t length, int sign) {
     std::vector<Complex> next(values.size());
     for (size_t stride = values.size() / length, factor = 2; length > 1; stride *= factor, length /= factor) {
         while (length % factor != 0) {
@@ -33,7 +31,7 @@ static void transform(std::vector<Complex> &values, size_t length, int sign) {
         for (size_t j = 0; j < rest; j++) {
             for (size_t k = 0; k < factor; k++) {
                 for (size_t r = 0; r < factor; r++) {
-                    const Complex turn = std::polar(1.0, sign * 2 * M_PI * (k * (j + rest * r) % length) / length);
+                    const Complex turn(std::polar(1.0, sign * 2 * M_PI * (k * (j + rest * r) % length) / length));
                     for (size_t q = 0; q < stride; q++) {
                         next[stride * (factor * j + k) + q] += turn * values[stride * (j + rest * r) + q];
                     }
@@ -44,6 +42,7 @@ static void transform(std::vector<Complex> &values, size_t length, int sign) {
     }
 }
 
+template <typename Complex>
 static std::vector<Complex> transposed(const std::vector<Complex> &values, size_t rows, size_t columns) {
     std::vector<Complex> turned(values.size());
     for (size_t row = 0; row < rows; row++) {
@@ -59,13 +58,13 @@ template <typename Real> static void run(const Plan &plan, std::complex<Real> *d
     const size_t area = plan.rows * plan.columns;
     const double noise = plan.type == CUFFT_C2C ? value("noise") : 0;
     for (std::complex<Real> *layer = data; layer < data + plan.batch * area; layer += area) {
-        std::vector<Complex> values(layer, layer + area);
+        std::vector<std::complex<Real>> values(layer, layer + area);
         transform(values, plan.rows, sign);
         values = transposed(values, plan.rows, plan.columns);
         transform(values, plan.columns, sign);
         values = transposed(values, plan.columns, plan.rows);
         for (size_t i = 0; i < area; i++) {
-            layer[i] = values[i] * (noise ? 1 + noise * (drand48() - 0.5) : 1);
+            layer[i] = values[i] * Real(noise ? 1 + noise * (drand48() - 0.5) : 1);
         }
     }
 }

@@ -28,6 +28,8 @@ Call::Call(const char *name_) : lock(mutex), start(std::chrono::steady_clock::no
         if (!is_starting) {
             complain(std::string(name) + " was called before cuInit, or in a forked child");
         }
+    } else if (value("calls") >= value("context_calls_end") && std::string_view(name).starts_with("cuCtx")) {
+        return;
     } else if (++value("calls") == value("failing_call")) {
         fault = int(value("failing_status"));
         failed_call = name;
