@@ -1,6 +1,7 @@
 //! What the solver holds: an engine's quote for some work, and the mobility that is set up from it.
 
 use super::contract::{Context, LocalBlock, Mobility, Plan, Planner, Request, submatrix};
+use super::grid::Digits;
 use super::{Engine, Groups, Scene, ShearWave, Shelf};
 use crate::numerics::Report;
 use crate::{C64, Result};
@@ -93,6 +94,10 @@ impl Hydrodynamics {
 
     pub fn is_on_gpu(&self) -> bool {
         self.plan.variant().is_on_gpu
+    }
+
+    pub fn rounds_on_gpu(&self) -> bool {
+        self.is_on_gpu() && self.plan.variant().digits == Digits::Single
     }
 
     /// Sets it up now, if that is still to do.

@@ -67,6 +67,11 @@ impl Cache {
         *self.last_device.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
+    /// Whether the mobility that was used last works in single precision on a GPU.
+    pub fn last_rounded_on_gpu(&self) -> bool {
+        self.kept.last().is_some_and(|kept| kept.hydro.rounds_on_gpu())
+    }
+
     pub fn clear(&mut self) {
         *self = self.assistant(self.retention);
     }

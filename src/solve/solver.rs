@@ -7,7 +7,7 @@ use super::cost::Workload;
 use super::drive::{Drive, WallForce};
 use super::margins::{FEW_SPHERES, SETTLED_TOLERANCES, SETTLED_TOLERANCES_AT_REST};
 use super::refinement::{self, Powers};
-use super::settings::{Device, Method, Route, Settings, Stage};
+use super::settings::{Method, Route, Settings, Stage};
 use super::solution::{Outcome, Solution};
 use super::structure::{Structure, layout_of};
 use super::system::{System, Wanted};
@@ -161,11 +161,12 @@ impl Solver {
 
     /// Whether the whole solve might succeed where one with this `aim` gave up after so many `products`.
     fn may_have_stalled(&self, aim: Aim, products: usize) -> bool {
-        let was_on_gpu = self.cache.last_device() == Some(Device::Cuda);
+        // The CPU might have solved it in double precision within the limit on products.
+        let rounded_on_gpu = self.cache.last_rounded_on_gpu();
         match aim {
             Aim::Whole => false,
-            Aim::RoundedOnGpu => was_on_gpu,
-            Aim::Rounded | Aim::Load => was_on_gpu || products < self.settings.product_limit,
+            Aim::RoundedOnGpu => rounded_on_gpu,
+            Aim::Rounded | Aim::Load => rounded_on_gpu || products < self.settings.product_limit,
         }
     }
 

@@ -175,6 +175,15 @@ def test_a_solve_is_in_single_precision_unless_that_stalls(machine, noise):
     assert single > 0 and (double > 0) == (noise > 0) and solution.products() == single + double
 
 
+def test_a_solve_that_gives_up_in_double_precision_is_not_repeated(machine):
+    domain = on_gpu(systems.tethered(1, 40, 10), tolerance=1e-4)
+    domain.set_product_limit(2)
+    before = machine["launches of spread_double"]
+    with pytest.raises(osk.Error, match="after 2 products"):
+        domain.solve_iterative(OMEGA)
+    assert machine["launches of spread_double"] == before + 2
+
+
 def test_beads_beside_an_exact_sphere_and_the_flow_around_them():
     domain, points = layer(12, 30, top=3), [[3, 4, 5], [20, 5, 1]]
     domain.add_exact_sphere([15, 12, 9], 2, 3)
