@@ -7,6 +7,7 @@ use crate::numerics::legendre::GaussRule;
 use crate::numerics::{I, ZERO};
 use crate::{C64, Vec3};
 use errorfunctions::ComplexErrorFunctions;
+use faer::Mat;
 use std::array::from_fn;
 use std::f64::consts::{PI, TAU};
 
@@ -27,6 +28,14 @@ pub fn assert_all_close(found: &[C64], expected: &[C64], tolerance: f64) {
     for (&found, &expected) in found.iter().zip(expected) {
         assert_close(found, expected, tolerance);
     }
+}
+
+pub fn entries(matrix: &Mat<C64>) -> Vec<C64> {
+    (0..matrix.ncols()).flat_map(|column| matrix.col_as_slice(column).to_vec()).collect()
+}
+
+pub fn largest(values: &[C64]) -> f64 {
+    values.iter().map(|value| value.norm()).fold(0.0, f64::max)
 }
 
 /// Beads, each given by its centre and σ, in a liquid where η = 1 and α = (1 - i)√ω.

@@ -15,6 +15,7 @@ pub mod orthogonal;
 pub mod panics;
 pub mod parallel;
 mod recent;
+mod sets;
 pub mod sparse;
 pub mod vec3;
 
@@ -22,6 +23,7 @@ use crate::C64;
 pub(crate) use digits::{Fraction, Half};
 pub use digits::{Kept, Stored, narrowed, size_in_binary, widened};
 pub use recent::Recent;
+pub use sets::DisjointSets;
 
 /// Told how many of how many columns are done; an error stops the work.
 pub type Report<'a> = &'a dyn Fn(usize, usize) -> crate::Result<()>;

@@ -1,7 +1,7 @@
 //! The LU factors of a sparse matrix, in pieces that share no unknown and so can be worked on at once.
 
 use super::dense::as_column;
-use super::{UNWATCHED, memory, parallel};
+use super::{DisjointSets, UNWATCHED, memory, parallel};
 use crate::{C64, Error, Result};
 use faer::linalg::solvers::Solve;
 use faer::sparse::linalg::{LuError, solvers::Lu};
@@ -32,19 +32,9 @@ pub struct SparseFactors(Vec<Piece>);
 
 /// For each unknown, the first of those that it is coupled to, directly or not.
 fn first_coupled(size: usize, entries: &[Entry]) -> Result<Vec<usize>> {
-    let mut earlier = memory::collect(0..size)?;
-    for entry in entries {
-        let [a, b] = [entry.row, entry.column].map(|mut unknown| {
-            while earlier[unknown] != unknown {
-                earlier[unknown] = earlier[earlier[unknown]];
-                unknown = earlier[unknown];
-            }
-            unknown
-        });
-        earlier[a.max(b)] = a.min(b);
-    }
-    (0..size).for_each(|unknown| earlier[unknown] = earlier[earlier[unknown]]);
-    Ok(earlier)
+    let mut sets = DisjointSets(memory::collect(0..size)?);
+    entries.iter().for_each(|entry| sets.join(entry.row, entry.column));
+    memory::collect((0..size).map(|unknown| sets.root(unknown)))
 }
 
 /// The piece of each unknown.

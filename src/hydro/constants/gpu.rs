@@ -1,7 +1,7 @@
 //! The constants of a GPU's cost estimates, and the sizes of its batches. Times are in nanoseconds.
 //!
-//! No GPU has been timed. The counts of bytes and operations follow from the kernels, the host's times are measured,
-//! and the device's are cautious guesses.
+//! No GPU has been timed. The counts of bytes and operations follow from the kernels, and the times and the shares
+//! are cautious guesses, those on the host included.
 
 // The device's speed.
 

@@ -46,14 +46,6 @@ fn scenes() -> Vec<Scene> {
     ]
 }
 
-fn entries(matrix: &Mat<C64>) -> Vec<C64> {
-    (0..matrix.ncols()).flat_map(|column| matrix.col_as_slice(column).to_vec()).collect()
-}
-
-fn largest(values: &[C64]) -> f64 {
-    values.iter().map(|value| value.norm()).fold(0.0, f64::max)
-}
-
 #[test]
 fn each_engine_is_listed_once_and_supports_some_scene() {
     for (index, planner) in ENGINES.iter().enumerate() {

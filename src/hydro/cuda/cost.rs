@@ -6,9 +6,9 @@
 use super::arguments::{Place, Run};
 use super::kernels::{BLOCK_ROWS, BRICK, MAX_ORDER, station_bytes, wave_bytes};
 use super::nvidia::{Context, Number};
-use super::{Gpu, Workshop, grid, near};
+use super::{Gpu, Workshop};
 use crate::Result;
-use crate::hydro::constants::costs::{self, COMPLEX_BYTES, REAL_BYTES};
+use crate::hydro::constants::costs::{self, REAL_BYTES, VECTOR_BYTES};
 use crate::hydro::constants::gpu::*;
 use crate::hydro::grid::{Digits, Mesh};
 use crate::hydro::pair::{NUMBERS, ShortPlan};
@@ -52,7 +52,6 @@ impl Speed {
 }
 
 /// A GPU as a planner sees it.
-#[derive(Clone)]
 pub struct Allowance {
     pub gpu: Arc<Gpu>,
     /// The device memory that a plan may take.
@@ -98,7 +97,7 @@ impl Allowance {
 
     /// That of a full or a coarse grid. One that the kernels cannot count takes infinite memory.
     pub fn grid_price(&self, geometry: &Geometry, mesh: &Mesh) -> Price {
-        let (speed, number) = (&self.gpu.speed, grid::number_of(mesh));
+        let (speed, number) = (&self.gpu.speed, Number::from(mesh.digits));
         let complex_bytes = 2.0 * number.bytes() as f64;
         let (beads, planes) = (geometry.beads() as f64, mesh.planes() as f64);
         let modes = mesh.points[0] as f64 * mesh.points[1] as f64;
@@ -118,7 +117,7 @@ impl Allowance {
             + (size_of::<Place>() + size_of::<[Run; 3]>()) as f64 * beads
             + REAL_BYTES * modes * planes / (BRICK * BRICK) as f64;
         let tables = number.bytes() as f64 * stencils.weights + wave_bytes(number) as f64 * modes;
-        // The host finds the weights of a kernel with joints, and holds them twice.
+        // The host finds the weights of a kernel with joints.
         let given = if geometry.shape.is_smooth() {
             Cost::ZERO
         } else {
@@ -127,7 +126,7 @@ impl Allowance {
         };
         let on_host = Cost {
             time: PLACE_TIME * beads + BRICK_ENTRY_TIME * stencils.bricks,
-            bytes: lists + HOST_COPIES as f64 * 3.0 * COMPLEX_BYTES * beads,
+            bytes: lists + HOST_COPIES as f64 * VECTOR_BYTES * beads,
         };
         Price {
             setup: on_host
@@ -145,18 +144,18 @@ impl Allowance {
     /// What storing and applying `pairs` takes, besides finding their blocks.
     pub fn near_price(&self, geometry: &Geometry, pairs: f64, keeping: Keeping, digits: Digits) -> Price {
         let (bytes, beads) = (stored_bytes(pairs, keeping), geometry.beads() as f64);
-        let real = if digits == Digits::Single { Number::Single } else { Number::Double };
-        let each_bead = size_of::<u64>() + station_bytes(near::number_of(keeping));
+        let each_bead = size_of::<u64>() + station_bytes(keeping.into());
         Price {
             setup: Cost { time: 0.0, bytes: 2.0 * size_of::<u64>() as f64 * beads },
-            product: self.idle_threads * self.gpu.speed.time(bytes, 2.0 * pairs * PAIR_OPERATIONS, real),
+            product: self.idle_threads
+                * self.gpu.speed.time(bytes, 2.0 * pairs * PAIR_OPERATIONS, digits.into()),
             device_bytes: costs::PAIR_COUNT_SAFETY * bytes + each_bead as f64 * beads,
         }
     }
 
     /// What finding `pairs` on the device takes: all of them, and those at the wall. `frames` share the `table`.
     pub fn table_price(&self, table: &ShortPlan, pairs: [f64; 2], keeping: Keeping, frames: f64) -> Price {
-        let (speed, kept) = (&self.gpu.speed, near::number_of(keeping));
+        let (speed, kept) = (&self.gpu.speed, Number::from(keeping));
         // Each pair is found for both of its beads.
         let numbers_read = 2.0 * NUMBERS as f64 * table.entries_read(pairs);
         let looking_up = speed.time(kept.bytes() as f64 * numbers_read / CACHE_REUSE, numbers_read, kept);
@@ -182,5 +181,5 @@ impl Allowance {
 
 /// Each pair is stored for both of its beads.
 fn stored_bytes(pairs: f64, keeping: Keeping) -> f64 {
-    2.0 * pairs * (size_of::<i32>() + BLOCK_ROWS * 2 * near::number_of(keeping).bytes()) as f64
+    2.0 * pairs * (size_of::<i32>() + BLOCK_ROWS * 2 * Number::from(keeping).bytes()) as f64
 }

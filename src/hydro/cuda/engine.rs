@@ -4,8 +4,8 @@
 
 use super::grid::{Batch, DeviceGrid};
 use super::kernels::{BRICK, CELLS_PER_RANGE};
-use super::near::{self, DevicePairs};
-use super::nvidia::{Buffer, Number};
+use super::near::DevicePairs;
+use super::nvidia::Number;
 use super::places::Places;
 use super::table::DeviceTable;
 use super::{Gpu, is_shortage};
@@ -34,16 +34,16 @@ pub struct CudaEngine {
 }
 
 impl Near {
-    fn new(gpu: &Gpu, plan: &NearPlan, placed: (&Places, &Buffer), context: Context<'_>) -> Result<Self> {
+    fn new(gpu: &Gpu, plan: &NearPlan, places: &Places, context: Context<'_>) -> Result<Self> {
         let Context { scene, shelf, .. } = context;
-        let (queue, kept) = (shelf.workshop.queue(gpu)?, near::number_of(plan.extent.keeping));
+        let (queue, kept) = (shelf.workshop.queue(gpu)?, Number::from(plan.extent.keeping));
         match &plan.blocks {
             BlockPlan::Table(table) => {
                 let upload = || DeviceTable::new(queue, &*shelf.table(table, context)?, kept).map(Arc::new);
                 let assemble = || {
                     let table =
                         shelf.workshop.tables.get((kept, table.clone()), table.most_kept(), upload)?;
-                    DevicePairs::assembled(queue, placed, plan.extent, &table).map(Arc::new)
+                    DevicePairs::assembled(queue, places, plan.extent, &table).map(Arc::new)
                 };
                 let pairs =
                     shelf.workshop.pairs.get((kept, table.clone(), scene.geometry.clone()), 1, assemble)?;
@@ -55,7 +55,7 @@ impl Near {
                     Number::Single => DevicePairs::uploaded::<f32>,
                     Number::Double => DevicePairs::uploaded::<f64>,
                 };
-                let pairs = upload(queue, scene, placed.0, &plan.tiles(context)?)?;
+                let pairs = upload(queue, scene, places, &plan.tiles(context)?)?;
                 Ok(Self { pairs: pairs.into(), imaginary_scale: 1.0 })
             }
         }
@@ -65,14 +65,14 @@ impl Near {
 impl CudaEngine {
     /// The `mesh` must be one that [`Allowance::grid_price`](super::Allowance::grid_price) finds room for.
     pub fn new(gpu: &Gpu, mesh: &Mesh, near: Option<&NearPlan>, context: Context<'_>) -> Result<Self> {
-        let Context { scene, threads, report, shelf } = context;
+        let Context { scene, report, shelf, .. } = context;
         report(0, 1)?;
         // With no pairs to find, the cells are about as wide as the bricks.
         let bricks = (CELLS_PER_RANGE * BRICK) as f64 * mesh.spacing(0).max(mesh.spacing(1));
-        let places = Places::new(scene, mesh.period, near.map_or(bricks, |near| near.extent.cone.range))?;
-        let uploaded = shelf.workshop.queue(gpu)?.upload(&places.places)?;
-        let near = near.map(|plan| Near::new(gpu, plan, (&places, &uploaded), context)).transpose()?;
-        let grid = DeviceGrid::new((gpu, &shelf.workshop), scene, mesh, (&places, &uploaded), threads)?;
+        let range = near.map_or(bricks, |near| near.extent.cone.range);
+        let places = Places::new(shelf.workshop.queue(gpu)?, scene, mesh.period, range)?;
+        let near = near.map(|plan| Near::new(gpu, plan, &places, context)).transpose()?;
+        let grid = DeviceGrid::new(gpu, mesh, &places, context)?;
         Ok(Self { beads: places.by_cell.items, batch: grid.batch(1)?, grid, near })
     }
 

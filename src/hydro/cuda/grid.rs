@@ -1,20 +1,16 @@
 //! A grid on the device, full or coarse: its tables, and the steps from forces to velocities.
 
+use super::Gpu;
 use super::arguments::{Grid, GridSetUp, Plane, Smoothing};
 use super::kernels::{Kernel, wave_bytes};
 use super::nvidia::{Buffer, Holdings, Number, Queue, Transform};
 use super::places::Places;
 use super::stencils::{Stencils, bricks, planes};
-use super::{Gpu, Workshop};
 use crate::Result;
 use crate::hydro::Scene;
-use crate::hydro::grid::{self, Digits, Mesh};
+use crate::hydro::contract::Context;
+use crate::hydro::grid::{self, Mesh};
 use std::sync::Arc;
-
-/// The number in which a product on this mesh is worked out.
-pub fn number_of(mesh: &Mesh) -> Number {
-    if mesh.digits == Digits::Single { Number::Single } else { Number::Double }
-}
 
 /// The memory that some vectors pass through.
 pub struct Batch {
@@ -42,15 +38,9 @@ pub struct DeviceGrid {
 }
 
 impl DeviceGrid {
-    /// `uploaded` holds the `places` on the device.
-    pub fn new(
-        (gpu, workshop): (&Gpu, &Workshop),
-        scene: &Scene,
-        mesh: &Mesh,
-        (places, uploaded): (&Places, &Buffer),
-        threads: usize,
-    ) -> Result<Self> {
-        let (queue, number) = (workshop.queue(gpu)?, number_of(mesh));
+    pub fn new(gpu: &Gpu, mesh: &Mesh, places: &Places, context: Context<'_>) -> Result<Self> {
+        let Context { scene, threads, shelf, .. } = context;
+        let (queue, number) = (shelf.workshop.queue(gpu)?, Number::from(mesh.digits));
         let [nx, ny] = mesh.points;
         let planes = planes(mesh);
         let stencils = Stencils::new(scene, mesh, places, &planes, threads)?;
@@ -82,7 +72,7 @@ impl DeviceGrid {
             ..Grid::default()
         };
         let (set_up, _inputs) = set_up_argument(queue, scene, mesh, &planes)?;
-        let set_up = GridSetUp { grid: argument, places: uploaded.address(), ..set_up };
+        let set_up = GridSetUp { grid: argument, places: places.on_device.address(), ..set_up };
         // SAFETY: the weights have room for every run, and the table for every wave.
         unsafe {
             if stencils.given.is_none() {
@@ -92,7 +82,7 @@ impl DeviceGrid {
         }
 
         let layers = 3 * mesh.planes();
-        let transform = workshop.transform(gpu, number, [nx, ny, layers])?;
+        let transform = shelf.workshop.transform(gpu, number, [nx, ny, layers])?;
         Ok(Self {
             queue: queue.clone(),
             number,

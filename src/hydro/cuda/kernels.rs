@@ -2,7 +2,9 @@
 
 use super::nvidia::{Number, Queue, Source};
 use crate::Result;
+use crate::hydro::grid::Digits;
 use crate::hydro::pair::MOST_POINTS;
+use crate::hydro::split::Keeping;
 use bytemuck::Pod;
 
 /// Threads in a block. Four warps leave room for several blocks on a multiprocessor, even at 128 registers.
@@ -38,6 +40,20 @@ pub const SOURCES: &[Source] = sources!(
     "blocks.cuh",
     "near.cuh"
 );
+
+/// The number in which a product is worked out.
+impl From<Digits> for Number {
+    fn from(digits: Digits) -> Self {
+        if digits == Digits::Single { Self::Single } else { Self::Double }
+    }
+}
+
+/// The number that blocks are kept as.
+impl From<Keeping> for Number {
+    fn from(keeping: Keeping) -> Self {
+        if keeping == Keeping::Double { Self::Double } else { Self::Single }
+    }
+}
 
 /// An entry point of kernels/entries.cu.
 #[derive(Clone, Copy)]
@@ -77,7 +93,7 @@ impl Kernel {
     }
 
     /// The runs, modes, beads or bricks that one block takes.
-    pub fn items_per_block(self) -> usize {
+    fn items_per_block(self) -> usize {
         match self {
             Self::Spread(_) => 1,
             Self::SolveModes(number) => LINE_BYTES / (2 * number.bytes()),

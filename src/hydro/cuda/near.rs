@@ -8,17 +8,12 @@ use super::places::Places;
 use super::table::DeviceTable;
 use crate::hydro::Geometry;
 use crate::hydro::pair::Radial;
-use crate::hydro::split::{Extent, Keeping, StoredPair, Tile};
+use crate::hydro::split::{Extent, StoredPair, Tile};
 use crate::numerics::{Stored, memory, narrowed};
 use crate::{C64, Result};
 use bytemuck::Pod;
 use num_complex::Complex;
 use std::sync::Arc;
-
-/// The number that blocks are kept as.
-pub fn number_of(keeping: Keeping) -> Number {
-    if keeping == Keeping::Double { Number::Double } else { Number::Single }
-}
 
 pub struct DevicePairs {
     queue: Arc<Queue>,
@@ -42,19 +37,19 @@ fn into_starts(mut counts: Vec<u64>) -> Result<Vec<u64>> {
 }
 
 impl DevicePairs {
-    /// The device finds the pairs and their blocks. `uploaded` holds the `places`, which were sorted for this `extent`.
+    /// The device finds the pairs and their blocks. The `places` were sorted for this `extent`.
     pub fn assembled(
         queue: &Arc<Queue>,
-        (places, uploaded): (&Places, &Buffer),
+        places: &Places,
         extent: Extent,
         table: &DeviceTable,
     ) -> Result<Self> {
-        let (beads, kept) = (places.beads().len(), number_of(extent.keeping));
+        let (beads, kept) = (places.beads().len(), Number::from(extent.keeping));
         let cell_starts =
             queue.upload(&memory::collect(places.by_cell.starts.iter().map(|&start| start as i32))?)?;
         let starts = queue.allocate(size_of::<u64>() * (beads + 1))?;
         let mut search = Search {
-            places: uploaded.address(),
+            places: places.on_device.address(),
             cell_starts: cell_starts.address(),
             starts: starts.address(),
             sources: 0,

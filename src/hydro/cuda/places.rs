@@ -5,9 +5,11 @@
 
 use super::arguments::Place;
 use super::kernels::CELLS_PER_RANGE;
+use super::nvidia::{Buffer, Queue};
 use crate::Result;
 use crate::hydro::Geometry;
 use crate::numerics::memory;
+use std::sync::Arc;
 
 /// Items sorted into numbered buckets. Within a bucket they keep their order.
 pub struct Buckets {
@@ -38,12 +40,13 @@ pub struct Places {
     pub cells: [usize; 2],
     /// The beads of each cell.
     pub by_cell: Buckets,
-    pub places: Vec<Place>,
+    /// Each bead's [`Place`], in that order.
+    pub on_device: Buffer,
 }
 
 impl Places {
     /// For a search of the pairs within `range`.
-    pub fn new(geometry: &Geometry, period: [f64; 2], range: f64) -> Result<Self> {
+    pub fn new(queue: &Arc<Queue>, geometry: &Geometry, period: [f64; 2], range: f64) -> Result<Self> {
         let cells = period.map(|side| ((CELLS_PER_RANGE as f64 * side / range) as usize).max(1));
         // kernels/neighbours.cuh finds a bead's cell by the same arithmetic.
         let along = |bead: usize, axis: usize| {
@@ -59,7 +62,8 @@ impl Places {
             position: geometry.positions[bead as usize],
             sigma: geometry.sigmas[bead as usize],
         };
-        Ok(Self { cells, places: memory::collect(by_cell.items.iter().map(place))?, by_cell })
+        let on_device = queue.upload(&memory::collect(by_cell.items.iter().map(place))?)?;
+        Ok(Self { cells, by_cell, on_device })
     }
 
     /// The geometry's number for each of the device's beads.

@@ -6,7 +6,7 @@ use crate::C64;
 use crate::hydro::contract::{Context, Plan};
 use crate::hydro::grid::{Mesh, Receivers};
 use crate::hydro::pair::{Assembler, AssemblyPlan, Images, Precision, ShortPlan, Survey};
-use crate::hydro::testing::model;
+use crate::hydro::testing::{entries, largest, model};
 use crate::hydro::{Price, Scene, Shelf};
 use crate::model::{Boundary, Fluid};
 use crate::numerics::UNWATCHED;
@@ -73,13 +73,7 @@ fn every_range_keeps_the_accuracy() {
         let context = Context { scene: &scene, threads: 1, report: UNWATCHED, shelf: &Shelf::default() };
         for plan in splits(&scene, accuracy) {
             let found = plan.set_up(context).unwrap().block(&all, context).unwrap();
-            let largest = |matrix: &faer::Mat<C64>| {
-                matrix
-                    .col_iter()
-                    .flat_map(|column| column.iter().map(|entry| entry.norm()))
-                    .fold(0.0, f64::max)
-            };
-            let error = largest(&(&found - &exact)) / (accuracy * largest(&exact));
+            let error = largest(&entries(&(&found - &exact))) / (accuracy * largest(&entries(&exact)));
             assert!(error <= 1.0, "seed {seed}, range {}: off by {error} accuracies", plan.variant().range);
             worst[kind] = worst[kind].max(error);
         }

@@ -3,7 +3,7 @@
 use super::bodies::is_deformed;
 use crate::model::bodies::Origin;
 use crate::model::{Model, Motion, Solid};
-use crate::numerics::vec3;
+use crate::numerics::{DisjointSets, vec3};
 use std::collections::BTreeMap;
 use std::fmt;
 
@@ -111,22 +111,4 @@ fn networks(model: &Model, taken: &[Option<usize>]) -> Vec<Particle> {
     let particle =
         |network: Network| Particle { beads: network.beads, body: None, is_free: true, solid: None };
     networks.into_values().filter(holds_shape).map(particle).collect()
-}
-
-/// Each item's parent; a set is named by its smallest item.
-struct DisjointSets(Vec<usize>);
-
-impl DisjointSets {
-    fn root(&mut self, mut item: usize) -> usize {
-        while self.0[item] != item {
-            self.0[item] = self.0[self.0[item]];
-            item = self.0[item];
-        }
-        item
-    }
-
-    fn join(&mut self, a: usize, b: usize) {
-        let [a, b] = [self.root(a), self.root(b)];
-        self.0[a.max(b)] = a.min(b);
-    }
 }
