@@ -1,12 +1,14 @@
 //! QCM-D recordings: reading them, their baselines and their shifts.
 
 use super::constants::Coded;
-use super::handles::{Handle, create, destroy_idle, with_locked};
+use super::handles::{Handle, create, destroy_idle, lock, with_locked};
 use super::pointers::*;
 use super::qcm::checked_overtones;
 use super::status::guard;
 use crate::error::arg;
-use crate::{DecimalMark, DissipationUnit, FrequencyConvention, Recording, RecordingOptions, Result};
+use crate::{
+    DecimalMark, DissipationUnit, Error, Fluid, FrequencyConvention, Recording, RecordingOptions, Result,
+};
 use std::ffi::c_char;
 use std::sync::Mutex;
 
@@ -82,7 +84,7 @@ pub unsafe extern "C" fn osk_recording_destroy(recording: *mut osk_recording) {
 
 /// Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx. Whatever is
 /// not given is worked out from the file, and osk_recording_notes tells how. If the file is ambiguous, the call
-/// fails and names the argument that settles it. The baseline is the flat stretch at the start.
+/// fails and names the argument that settles it. The baseline is the first long flat stretch in water.
 ///
 /// @param[in] path (text; copied) The file's path.
 /// @param[in] sensor (integer) The sensor, counted from 1 as on the instrument, or 0 for the file's first.
@@ -128,7 +130,7 @@ pub unsafe extern "C" fn osk_read_recording(
 }
 
 /// Creates a recording from arrays, which may hold absolute values or shifts. NaN marks a missing value. The baseline
-/// is the flat stretch at the start.
+/// is the first long flat stretch in water.
 ///
 /// @param[in] f0 (real; 1/time) The fundamental frequency, in hertz.
 /// @param[in] n_times (integer) The number of times.
@@ -216,7 +218,7 @@ pub unsafe extern "C" fn osk_recording_counts(
     }
 }
 
-/// Tells what was decided in reading a recording's file, one sentence to a line.
+/// Tells what was decided in reading a recording's file and in choosing its baseline, one sentence to a line.
 ///
 /// @param[in] recording (handle; borrowed) The recording.
 /// @param[in] notes_size (integer) The number of bytes that `notes` has room for, its final zero included.
@@ -293,7 +295,54 @@ pub unsafe extern "C" fn osk_recording_set_baseline(
     unsafe { with_locked(recording, |recording| Ok(recording.set_baseline(start, end, remove_drift != 0)?)) }
 }
 
-/// Sets the stretch that fits use. At first, that is everything from the baseline's start on.
+/// Takes as the baseline the first long flat stretch in which the crystal is in a given liquid or gas. A new recording
+/// has done so for water, and a fit does so for its own liquid unless a baseline or a reference was set.
+/// osk_recording_notes tells what was chosen, and why.
+///
+/// @param[in,out] recording (handle; borrowed) The recording.
+/// @param[in] viscosity (real; mass/(length time)) The liquid's viscosity, in Pa s.
+/// @param[in] density (real; mass/length^3) Its density, in kg/m^3.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_find_baseline(
+    recording: *mut osk_recording,
+    viscosity: f64,
+    density: f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the handle.
+    unsafe {
+        with_locked(recording, |recording| {
+            recording.find_baseline(&Fluid::new(viscosity, density)?);
+            Ok(())
+        })
+    }
+}
+
+/// Measures the shifts from another run of the same crystal, or from the file's own zero, as a film that was made
+/// elsewhere needs. The recording's own baseline then gives only the noise.
+///
+/// @param[in,out] recording (handle; borrowed) The recording.
+/// @param[in] reference (handle; borrowed; may be NULL) A run of the bare crystal, whose baseline's mean becomes the
+///     zero. If NULL, the recording must hold shifts, and they are kept as they are.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_set_reference(
+    recording: *mut osk_recording,
+    reference: *const osk_recording,
+) -> i32 {
+    // SAFETY: the caller vouches for the handles.
+    unsafe {
+        with_locked(recording, |own| {
+            if std::ptr::eq(recording, reference) {
+                let message = "reference is the recording itself; set its baseline instead";
+                return Err(Error::InvalidArgument(message.into()).into());
+            }
+            let reference = (!reference.is_null()).then(|| lock(reference)).transpose()?;
+            Ok(own.set_reference(reference.as_deref())?)
+        })
+    }
+}
+
+/// Sets the stretch that fits use. At first, that is everything from the baseline's start on, or the whole run if it has
+/// a reference.
 ///
 /// @param[in,out] recording (handle; borrowed) The recording.
 /// @param[in] start (real; time) The window's start, in seconds. Both ends are included.

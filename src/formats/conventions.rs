@@ -4,13 +4,11 @@ use super::names::{Label, MILLIONTH, Signal, Words};
 use super::qcm::{DissipationUnit, Labelled, RecordingOptions};
 use super::quoted;
 use crate::error::require;
-use crate::measure::{Fundamental, HIGHEST_OVERTONE, excursion, median};
+use crate::measure::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, median};
 use crate::warning::{WarningKind, warn};
 use crate::{Error, FrequencyConvention, Result};
 use std::ops::RangeInclusive;
 
-/// No crystal resonates below this many hertz, and no shift is as large.
-const LEAST_RESONANCE: f64 = 1e6;
 /// The fundamentals of common crystals, by which a lone absolute frequency is told from its overtones.
 const USUAL_FUNDAMENTALS: RangeInclusive<f64> = 4e6..=11e6;
 /// The overtones of one crystal give the same f/n to within this share.

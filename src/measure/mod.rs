@@ -27,6 +27,6 @@ pub use fit::{
 pub use mean::{RunningMean, StreamedShifts};
 pub use periodogram::{Spectrum, SpectrumPoint};
 pub use qcm::{Resonator, Shifts};
-pub(crate) use recording::{Fundamental, HIGHEST_OVERTONE, excursion, median};
+pub(crate) use recording::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, median};
 pub use recording::{MeanShifts, Recording};
 pub use spectrum::Response;

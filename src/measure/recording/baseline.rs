@@ -1,7 +1,5 @@
 //! One column's baseline: its level and drift, the noise about them, and how well each is known.
 
-use super::spikes;
-
 /// Fewer readings than this tell nothing of the noise.
 const FEWEST_FOR_NOISE: usize = 4;
 /// Neighbouring readings count as correlated only beyond this many standard errors of their correlation.
@@ -59,6 +57,27 @@ impl Baseline {
         }
     }
 
+    /// The zero of a file that holds shifts.
+    pub(super) fn exactly_zero() -> Self {
+        Self { level_error: 0.0, ..Self::new(&[(0.0, 0.0)], false) }
+    }
+
+    /// This noise, about the level of a `reference`. That is taken to be as noisy as this run.
+    pub(super) fn measured_from(self, reference: &Self) -> Self {
+        Self {
+            level: reference.level,
+            level_error: reference.level_error,
+            slope: 0.0,
+            slope_error: 0.0,
+            ..self
+        }
+    }
+
+    /// NaN if there were no readings.
+    pub(super) fn level(&self) -> f64 {
+        self.level
+    }
+
     pub fn shift(&self, time: f64, value: f64) -> f64 {
         value - self.level - self.slope * (time - self.centre)
     }
@@ -67,27 +86,6 @@ impl Baseline {
     pub fn errors(&self, time: f64) -> [f64; 2] {
         [self.level_error, self.slope_error * (time - self.centre)]
     }
-}
-
-/// The readings that the first guess of a baseline takes, and the share of the run that it may grow to.
-const FIRST_READINGS: usize = 10;
-const LARGEST_SHARE: f64 = 0.1;
-/// It stops growing when the next readings differ by this many times the noise.
-const DEPARTURE: f64 = 2.0;
-
-/// How many readings at the start of a column are flat.
-pub(super) fn flat_start(values: &[f64]) -> usize {
-    let noise = spikes::jitter(values).max(spikes::rounding_step(values));
-    let level = |range: std::ops::Range<usize>| spikes::median(values[range].iter().copied());
-    let mut count = if values.len() < 2 * FIRST_READINGS { 1 } else { FIRST_READINGS };
-    while (count + FIRST_READINGS) as f64 <= LARGEST_SHARE * values.len() as f64 {
-        let next = count..count + FIRST_READINGS.max(count / 8);
-        if (level(next.clone()) - level(0..count)).abs() > DEPARTURE * noise {
-            break;
-        }
-        count = next.end;
-    }
-    count
 }
 
 #[cfg(test)]
@@ -105,12 +103,5 @@ mod tests {
         assert!(baseline.shift(10.0, 5e6 + 30.0).abs() < 1e-9);
         assert!((baseline.noise - 2f64.sqrt()).abs() < 1e-9);
         assert_eq!(baseline.errors(2.5), [0.5, 0.2f64.sqrt()]);
-    }
-
-    #[test]
-    fn the_first_guess_ends_where_the_signal_starts() {
-        let values: Vec<f64> =
-            (0..1000).map(|i| (2.4 * f64::from(i)).sin() - f64::from((i - 50).max(0))).collect();
-        assert_eq!(flat_start(&values), 50);
     }
 }

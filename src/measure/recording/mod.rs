@@ -1,8 +1,11 @@
 //! One sensor's QCM-D run: its shifts from a baseline, their noise, and which of them a fit should use.
 
 mod baseline;
+mod outline;
+mod search;
 mod selection;
 mod spikes;
+mod zero;
 
 pub(crate) use selection::{Datum, Selection};
 pub(crate) use spikes::{DEVIATION_PER_MEDIAN, excursion, median};
@@ -14,6 +17,7 @@ use crate::numerics::memory;
 use crate::warning::{WarningKind, warn};
 use baseline::Baseline;
 use std::ops::Range;
+use zero::Zero;
 
 /// No instrument reaches this overtone, so a higher number in a file is something else.
 pub(crate) const HIGHEST_OVERTONE: u32 = 99;
@@ -21,8 +25,8 @@ pub(crate) const HIGHEST_OVERTONE: u32 = 99;
 const LEAST_NOISE: [f64; 2] = [1e-3, 1e-10];
 /// Likewise, the noise of a good instrument, which is assumed where the baseline is too short to tell.
 const USUAL_NOISE: [f64; 2] = [0.1, 5e-8];
-/// A baseline is not flat if it scatters this many times as much as one reading does from the next.
-const UNEVEN: f64 = 5.0;
+/// No crystal resonates below this many hertz, and no shift is as large.
+pub(crate) const LEAST_RESONANCE: f64 = 1e6;
 
 /// A crystal's fundamental frequency, which a file of shifts does not give.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -104,7 +108,8 @@ pub struct Recording {
     overtones: Vec<Overtone>,
     /// The rows of the baseline.
     baseline: Range<usize>,
-    /// The rows that a fit uses; without one, all from the baseline's start on.
+    zero: Zero,
+    /// The rows that a fit uses; without one, all from the baseline's start on, or all if the zero is outside the run.
     window: Option<Range<usize>>,
     averages_window: bool,
     sensors: usize,
@@ -113,7 +118,7 @@ pub struct Recording {
 
 impl Recording {
     /// From f/n and D, each with a row of overtones for every time. They may be absolute or shifts, and NaN marks
-    /// a missing value. The baseline is the flat stretch at the start.
+    /// a missing value. The baseline is the first long flat stretch in water.
     ///
     /// # Errors
     ///
@@ -174,26 +179,25 @@ impl Recording {
         if numbers.len() > 2 {
             overtones[0].is_fitted = numbers[0] > 1;
         }
-        let fitted = overtones.iter().filter(|overtone| overtone.is_fitted);
-        let flat =
-            median(fitted.map(|overtone| baseline::flat_start(&overtone.traces[0].values) as f64)) as usize;
         let mut recording = Self {
             fundamental,
             time,
             overtones,
             baseline: 0..0,
+            zero: Zero::Given,
             window: None,
             averages_window: false,
             sensors: 1,
             notes: Vec::new(),
         };
-        recording.zero_at(0..flat, false);
+        recording.find_baseline_in(zero::WATER);
         recording.warn_of_spikes();
         Ok(recording)
     }
 
-    pub(crate) fn with_origin(self, sensors: usize, notes: Vec<String>) -> Self {
-        Self { sensors, notes, ..self }
+    pub(crate) fn with_origin(mut self, sensors: usize, notes: Vec<String>) -> Self {
+        self.notes.splice(..0, notes);
+        Self { sensors, ..self }
     }
 
     /// The fundamental frequency.
@@ -226,7 +230,7 @@ impl Recording {
         self.sensors
     }
 
-    /// What was decided in reading its file, in sentences.
+    /// What was decided in reading its file, and then what the shifts are measured from, in sentences.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
@@ -238,6 +242,7 @@ impl Recording {
 
     /// Δf/n and ΔD for each overtone at each time in turn, with NaN where one is missing. Spikes are included.
     pub fn shifts(&self) -> impl Iterator<Item = [f64; 2]> + Clone {
+        self.warn_of_zero();
         let at = move |row| {
             self.overtones
                 .iter()
@@ -257,6 +262,10 @@ impl Recording {
         self.overtones.iter().map(|overtone| [0, 1].map(|c| overtone.noise(c))).collect()
     }
 
+    fn fitted(&self) -> impl Iterator<Item = &Overtone> + Clone {
+        self.overtones.iter().filter(|overtone| overtone.is_fitted)
+    }
+
     fn shift(&self, trace: &Trace, row: usize) -> f64 {
         trace.baseline.shift(self.time[row], trace.values[row])
     }
@@ -273,48 +282,6 @@ impl Recording {
             self.time[self.time.len() - 1]
         );
         Ok(rows)
-    }
-
-    /// Measures the shifts from the mean between `start` and `end`, both included, and the noise about it. With
-    /// `remove_drift`, they are measured from the straight line through those readings instead.
-    ///
-    /// # Errors
-    ///
-    /// [`InvalidArgument`](crate::Error::InvalidArgument) if there is no reading then.
-    pub fn set_baseline(&mut self, start: f64, end: f64, remove_drift: bool) -> Result<()> {
-        let rows = self.rows(start, end)?;
-        require!(
-            !remove_drift || rows.len() > 2,
-            "start = {start}, end = {end}: a drift needs three readings or more"
-        );
-        self.zero_at(rows.clone(), remove_drift);
-        for overtone in self.overtones.iter().filter(|overtone| overtone.is_fitted) {
-            let Trace { values, baseline, noise_floor, .. } = &overtone.traces[0];
-            let jitter = spikes::jitter(&values[rows.clone()]).max(*noise_floor);
-            if baseline.noise > UNEVEN * jitter {
-                warn(
-                    WarningKind::Baseline,
-                    format_args!(
-                        "the baseline is not flat: at overtone {} it wanders by {:.2} Hz, where the noise is {jitter:.3} Hz; \
-                         choose a quieter stretch, or remove the drift",
-                        overtone.number, baseline.noise
-                    ),
-                );
-            }
-        }
-        Ok(())
-    }
-
-    fn zero_at(&mut self, rows: Range<usize>, with_drift: bool) {
-        for Overtone { traces, spikes, .. } in &mut self.overtones {
-            for trace in traces {
-                let usable = rows.clone().filter(|&row| !spikes[row] && !trace.values[row].is_nan());
-                let readings: Vec<(f64, f64)> =
-                    usable.map(|row| (self.time[row], trace.values[row])).collect();
-                trace.baseline = Baseline::new(&readings, with_drift);
-            }
-        }
-        self.baseline = rows;
     }
 
     fn warn_of_spikes(&self) {
@@ -390,6 +357,7 @@ impl Recording {
     /// [`InvalidArgument`](crate::Error::InvalidArgument) if there is no reading then.
     pub fn window_mean(&self, start: f64, end: f64) -> Result<Vec<MeanShifts>> {
         let rows = self.rows(start, end)?;
+        self.warn_of_zero();
         let of_overtone = |overtone: &Overtone| {
             let [frequency_per_overtone, dissipation] = [0, 1].map(|c| {
                 let datum = self.datum(overtone, c, rows.clone());
@@ -404,9 +372,10 @@ impl Recording {
     /// At each time, the mass per area of the rigid film that would give the mean Δf/n of the chosen overtones:
     /// -Z_q Δf/(2 n f₀²), after Sauerbrey (Z. Phys. 155, 206, 1959).
     pub fn sauerbrey_mass(&self) -> Vec<f64> {
+        self.warn_of_zero();
         let per_hertz = -Resonator::QUARTZ / (2.0 * self.fundamental.for_use().powi(2));
         let at = |row: usize| {
-            let fitted = self.overtones.iter().filter(|overtone| overtone.is_fitted && !overtone.spikes[row]);
+            let fitted = self.fitted().filter(|overtone| !overtone.spikes[row]);
             let shifts =
                 fitted.map(|overtone| self.shift(&overtone.traces[0], row)).filter(|shift| !shift.is_nan());
             per_hertz * shifts.clone().sum::<f64>() / shifts.count() as f64
@@ -439,6 +408,17 @@ impl Overtone {
             given_noise: None,
         });
         Self { number, traces, spikes, is_fitted: true }
+    }
+
+    fn has_dissipation(&self) -> bool {
+        self.traces[1].values.iter().any(|value| !value.is_nan())
+    }
+
+    /// The times and values of trace `c` in `rows`, without spikes and gaps.
+    fn readings(&self, c: usize, time: &[f64], rows: Range<usize>) -> Vec<(f64, f64)> {
+        let values = &self.traces[c].values;
+        let usable = rows.filter(|&row| !self.spikes[row] && !values[row].is_nan());
+        usable.map(|row| (time[row], values[row])).collect()
     }
 
     /// The standard deviation of one reading of trace `c`.

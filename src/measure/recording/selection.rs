@@ -1,6 +1,6 @@
 //! The part of a recording that a fit sees: the chosen times and overtones, with their errors.
 
-use super::{Overtone, Recording, median};
+use super::{Overtone, Recording, Zero, median};
 use crate::Result;
 use crate::error::require;
 use crate::numerics::memory;
@@ -60,7 +60,8 @@ impl Recording {
         let mean = |of: &dyn Fn(usize) -> f64| usable.clone().map(of).sum::<f64>() / count;
         let noise = overtone.noise(c);
         // Within the baseline its error has cancelled.
-        let is_baseline = self.baseline.start <= rows.start && rows.end <= self.baseline.end;
+        let is_baseline =
+            self.zero != Zero::Outside && self.baseline.start <= rows.start && rows.end <= self.baseline.end;
         let errors = trace.baseline.errors(mean(&|row| self.time[row]));
         Datum {
             value: mean(&|row| self.shift(trace, row)),
@@ -70,8 +71,9 @@ impl Recording {
     }
 
     pub(crate) fn selection(&self) -> Result<Selection> {
-        let window = self.window.clone().unwrap_or(self.baseline.start..self.time.len());
-        let fitted: Vec<&Overtone> = self.overtones.iter().filter(|overtone| overtone.is_fitted).collect();
+        let first = if self.zero == Zero::Outside { 0 } else { self.baseline.start };
+        let window = self.window.clone().unwrap_or(first..self.time.len());
+        let fitted: Vec<&Overtone> = self.fitted().collect();
         let step = if self.averages_window { window.len() } else { 1 };
         let mut time = memory::with_room(window.len() / step)?;
         let mut data = memory::with_room(2 * fitted.len() * window.len() / step)?;

@@ -1,0 +1,255 @@
+//! The outline of a run: one overtone, smoothed over some seconds, and the stretches in which it is flat.
+
+use super::spikes::{jitter, median, rounding_step};
+use super::{LEAST_NOISE, Overtone};
+use std::ops::{Range, Sub};
+
+/// A stretch is long if it lasts this many seconds, or this share of a run that is shorter than ten minutes.
+const LONG_SECONDS: f64 = 60.0;
+const LONG_SHARE: f64 = 0.1;
+/// No stretch has fewer readings, since those would tell nothing of the noise.
+const FEWEST_READINGS: usize = 4;
+/// Readings are smoothed in blocks, of which this many make a long stretch.
+const BLOCKS_IN_LONG: f64 = 12.0;
+/// A stretch is flat if it stays within a band this many hertz wide, which a good instrument keeps for some minutes.
+const BAND_HERTZ: f64 = 1.0;
+/// The band narrows to this share of all that the run moves, so that a small signal is not taken for drift.
+const BAND_SHARE: f64 = 0.02;
+/// It is no narrower than this many standard deviations, which hold some thousand blocks of noise.
+const BAND_DEVIATIONS: f64 = 7.0;
+/// A stretch gives way to one that starts within it and is this much longer, as happens while a run settles.
+const CLEARLY_LONGER: f64 = 1.1;
+/// Such rivals are tried from this many starts.
+const RIVAL_STARTS: usize = 8;
+/// Two parts of a stretch differ if their means lie this many standard errors apart.
+const DIFFERENT_PARTS: f64 = 4.0;
+/// Cutting off parts that differ leaves at least this share of a stretch, and half of a long one.
+const LEAST_CORE: f64 = 1.0 / 3.0;
+
+/// f/n and Γ/n = f₀D/2, or their changes. Both are in hertz, and a change of liquid moves them equally and oppositely.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Level {
+    pub frequency: f64,
+    /// Zero if the run has no dissipation.
+    pub bandwidth: f64,
+}
+
+impl Level {
+    /// The larger of the two in size.
+    pub fn size(self) -> f64 {
+        self.frequency.abs().max(self.bandwidth.abs())
+    }
+
+    fn from_each(value: impl Fn(fn(Level) -> f64) -> f64) -> Self {
+        Self { frequency: value(|level| level.frequency), bandwidth: value(|level| level.bandwidth) }
+    }
+}
+
+impl Sub for Level {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self::from_each(|part| part(self) - part(other))
+    }
+}
+
+/// The medians of some readings in a row.
+#[derive(Clone, Debug)]
+pub(super) struct Block {
+    pub rows: Range<usize>,
+    pub readings: usize,
+    /// The times of the first reading and the last.
+    pub start: f64,
+    pub end: f64,
+    pub level: Level,
+}
+
+/// Blocks in a row, as their places in an [`Outline`].
+pub(super) type Stretch = Range<usize>;
+
+pub(super) struct Outline {
+    pub blocks: Vec<Block>,
+    /// How many seconds a long stretch lasts.
+    pub long: f64,
+    /// The standard deviation of a block.
+    noise: Level,
+    /// The width of the band within which a stretch is flat.
+    pub band: Level,
+}
+
+impl Outline {
+    /// Spikes and missing readings are passed over, so there may be no blocks.
+    pub fn new(time: &[f64], overtone: &Overtone, f0: f64) -> Self {
+        let [frequency, dissipation] = overtone.traces.each_ref().map(|trace| &trace.values);
+        let has_dissipation = overtone.has_dissipation();
+        let level = |row: usize| Level {
+            frequency: frequency[row],
+            bandwidth: if has_dissipation { 0.5 * f0 * dissipation[row] } else { 0.0 },
+        };
+        let is_usable = |&row: &usize| {
+            !overtone.spikes[row] && !level(row).frequency.is_nan() && !level(row).bandwidth.is_nan()
+        };
+        let rows: Vec<usize> = (0..time.len()).filter(is_usable).collect();
+        let long = LONG_SECONDS.min(LONG_SHARE * (time[time.len() - 1] - time[0]));
+        let interval = median(rows.windows(2).map(|pair| time[pair[1]] - time[pair[0]]));
+        let readings = if interval > 0.0 { (long / BLOCKS_IN_LONG / interval) as usize } else { 1 };
+        let block = |rows: &[usize]| {
+            let (first, last) = (rows[0], rows[rows.len() - 1]);
+            Block {
+                rows: first..last + 1,
+                readings: rows.len(),
+                start: time[first],
+                end: time[last],
+                level: Level::from_each(|part| median(rows.iter().map(|&row| part(level(row))))),
+            }
+        };
+        Self::of_blocks(rows.chunks(readings.max(1)).map(block).collect(), long)
+    }
+
+    /// The noise and the band are those of these `blocks` alone.
+    pub fn of_blocks(blocks: Vec<Block>, long: f64) -> Self {
+        let noise = Level::from_each(|part| {
+            let values: Vec<f64> = blocks.iter().map(|block| part(block.level)).collect();
+            // Rounded readings flip between two values, a whole step apart.
+            jitter(&values).max(rounding_step(&values).min(BAND_HERTZ) / BAND_DEVIATIONS).max(LEAST_NOISE[0])
+        });
+        let drift = BAND_HERTZ.min(BAND_SHARE * extent(&blocks).size());
+        let band = Level::from_each(|part| drift.max(BAND_DEVIATIONS * part(noise)));
+        Self { blocks, long, noise, band }
+    }
+
+    pub fn level(&self, stretch: &Stretch) -> Level {
+        Level::from_each(|part| median(self.blocks[stretch.clone()].iter().map(|block| part(block.level))))
+    }
+
+    pub fn readings(&self, stretch: &Stretch) -> usize {
+        self.blocks[stretch.clone()].iter().map(|block| block.readings).sum()
+    }
+
+    pub fn duration(&self, stretch: &Stretch) -> f64 {
+        self.blocks[stretch.end - 1].end - self.blocks[stretch.start].start
+    }
+
+    pub fn rows(&self, stretch: &Stretch) -> Range<usize> {
+        self.blocks[stretch.start].rows.start..self.blocks[stretch.end - 1].rows.end
+    }
+
+    /// A change in widths of the band.
+    pub fn in_bands(&self, change: Level) -> f64 {
+        Level::from_each(|part| part(change) / part(self.band)).size()
+    }
+
+    /// The most that the `others` differ from a stretch, in widths of the band.
+    pub fn departure(&self, stretch: &Stretch, others: Stretch) -> f64 {
+        let level = self.level(stretch);
+        self.blocks[others].iter().map(|block| self.in_bands(block.level - level)).fold(0.0, f64::max)
+    }
+
+    /// As many blocks from `start` on as stay within the band.
+    pub fn flat_from(&self, start: usize) -> Stretch {
+        let (mut low, mut high) = (self.blocks[start].level, self.blocks[start].level);
+        let stays = |block: &&Block| {
+            low = Level::from_each(|part| part(low).min(part(block.level)));
+            high = Level::from_each(|part| part(high).max(part(block.level)));
+            self.in_bands(high - low) <= 1.0
+        };
+        start..start + self.blocks[start..].iter().take_while(stays).count()
+    }
+
+    /// Whether a stretch lasts that many `seconds`, and has enough readings to show the noise.
+    pub fn lasts(&self, stretch: &Stretch, seconds: f64) -> bool {
+        self.duration(stretch) >= seconds && self.readings(stretch) >= FEWEST_READINGS
+    }
+
+    /// The long flat stretches, in order.
+    pub fn plateaus(&self) -> Vec<Stretch> {
+        let mut plateaus: Vec<Stretch> = Vec::new();
+        let mut start = 0;
+        while start < self.blocks.len() {
+            let stretch = self.flat_from(start);
+            start += 1;
+            if self.lasts(&stretch, self.long) {
+                let settled = self.settled(stretch);
+                start = settled.end;
+                plateaus.push(settled);
+            }
+        }
+        plateaus
+    }
+
+    /// Moves a flat stretch on for as long as that makes it longer.
+    fn settled(&self, mut stretch: Stretch) -> Stretch {
+        loop {
+            let starts = stretch.clone().step_by(stretch.len().div_ceil(RIVAL_STARTS));
+            let least = CLEARLY_LONGER * self.duration(&stretch);
+            match starts.map(|start| self.flat_from(start)).find(|rival| self.duration(rival) > least) {
+                Some(rival) => stretch = rival,
+                None => return stretch,
+            }
+        }
+    }
+
+    /// A flat stretch without the end of the settling and the start of the signal, which its band lets in.
+    pub fn core(&self, mut stretch: Stretch) -> Stretch {
+        let fewest = LEAST_CORE * stretch.len() as f64;
+        let shortest = 0.5 * self.long.min(self.duration(&stretch));
+        let is_enough = |part: &Stretch| part.len() as f64 >= fewest && self.lasts(part, shortest);
+        let unevenness = |part: &Stretch| self.in_bands(extent(&self.blocks[part.clone()]));
+        while let Some(cut) = self.change_within(&stretch) {
+            let parts = [stretch.start..cut, cut..stretch.end].into_iter().filter(is_enough);
+            match parts.min_by(|a, b| unevenness(a).total_cmp(&unevenness(b))) {
+                Some(flatter) => stretch = flatter,
+                None => break,
+            }
+        }
+        stretch
+    }
+
+    /// The block at which the mean changes most clearly, if it does. For the first k of m blocks, the two means differ
+    /// by |Σ(x - mean)| √(m/(k(m - k))) standard errors (Page, Biometrika 42, 523, 1955).
+    fn change_within(&self, stretch: &Stretch) -> Option<usize> {
+        let blocks = &self.blocks[stretch.clone()];
+        let (origin, all) = (blocks[0].level, blocks.len() as f64);
+        let mean =
+            Level::from_each(|part| blocks.iter().map(|block| part(block.level - origin)).sum::<f64>() / all);
+        let mut sum = Level { frequency: 0.0, bandwidth: 0.0 };
+        let mut clearest = (DIFFERENT_PARTS, None);
+        for before in 1..blocks.len() {
+            sum = Level::from_each(|part| part(sum) + part(blocks[before - 1].level - origin - mean));
+            let weight = (all / (before as f64 * (all - before as f64))).sqrt();
+            let errors = weight * Level::from_each(|part| part(sum) / part(self.noise)).size();
+            if errors > clearest.0 {
+                clearest = (errors, Some(stretch.start + before));
+            }
+        }
+        clearest.1
+    }
+}
+
+/// The highest level less the lowest.
+pub(super) fn extent(blocks: &[Block]) -> Level {
+    Level::from_each(|part| {
+        let values = || blocks.iter().map(|block| part(block.level));
+        (values().fold(f64::NAN, f64::max) - values().fold(f64::NAN, f64::min)).max(0.0)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_plateau_starts_after_the_settling_and_its_core_ends_before_the_signal() {
+        let time: Vec<f64> = (0..1500).map(f64::from).collect();
+        let shift = |&t: &f64| {
+            20.0 * (-t / 40.0).exp() + 0.02 * (2.4 * t).sin() - 0.1 * (t - 700.0).clamp(0.0, 500.0)
+        };
+        let overtone = Overtone::new(3, [time.iter().map(shift).collect(), vec![f64::NAN; time.len()]]);
+        let outline = Outline::new(&time, &overtone, 5e6);
+        let plateaus = outline.plateaus();
+        assert_eq!(plateaus.len(), 2);
+        // The settling is under 0.1 Hz from 212 s on.
+        let core = outline.rows(&outline.core(plateaus[0].clone()));
+        assert!(core.start > 212 && core.end <= 701 && core.len() > 190, "{core:?}");
+    }
+}

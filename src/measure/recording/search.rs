@@ -1,0 +1,232 @@
+//! Finds the baseline of a run: the first long flat stretch of the bare crystal in the liquid that is assumed.
+//!
+//! A liquid lowers f/n and raises Γ/n by the same amount, its *load* (Kanazawa and Gordon, Anal. Chem. 57, 1770,
+//! 1985). A sample mostly lowers f. So the way in which a run moves tells a change of liquid from a sample.
+
+use super::outline::{Level, Outline, Stretch};
+use std::ops::{Range, RangeInclusive};
+
+/// The rise of the bandwidth when a liquid arrives, in loads. Some instruments see only part of it.
+const WETTING_BANDWIDTH: RangeInclusive<f64> = 0.45..=2.0;
+/// The fall of the frequency is at least as large, and more if the surface is rough or a coating swells.
+const WETTING_FREQUENCY: RangeInclusive<f64> = 0.45..=3.0;
+/// A cell fills quickly: from this share of a load to the least of those within so many seconds. A thick film does not.
+const WETTING_BEGINS: f64 = 0.15;
+const WETTING_SECONDS: f64 = 60.0;
+/// The liquid then stays for this share of the rest of the run, as a rinse with a solvent does not.
+const WETTING_STAYS: f64 = 0.25;
+/// A crystal whose own bandwidth is this many loads is wet already.
+const WET_BANDWIDTH: f64 = 0.6;
+/// A change of liquid moves Γ by at least this share of f. The softest layers of vesicles reach about half.
+const LIKE_A_LIQUID: f64 = 0.75;
+/// A buffer differs from water by under this share of the load, even at 1 M of salt. A liquid that differs more is not
+/// the one assumed.
+const ALIKE_LIQUIDS: f64 = 0.12;
+/// A plateau of the bare crystal gives way to a later one that is this many times as long.
+const MUCH_LONGER: f64 = 2.0;
+/// A crystal that has just been wetted may never be flat. It is then sought within a band this many times as wide.
+const WIDER_BAND: f64 = 5.0;
+/// A change is more than drift if it exceeds this many widths of the outline's band.
+const CLEAR_CHANGE: f64 = 2.0;
+/// What follows a baseline moves by at least this share of the settling before it.
+const LEAST_SIGNAL: f64 = 0.2;
+/// A brief stretch lasts this share of a long one, unless the run starts with it.
+const BRIEF: f64 = 0.25;
+/// A signal sets in if it moves by the next number of bands within so many lengths of the stretch before it. A steady
+/// slope would move by about as many bands as lengths.
+const ONSET_LENGTHS: usize = 3;
+const ONSET_BANDS: f64 = 8.0;
+/// A flat start of this many readings is a baseline beyond doubt. With none, as many first readings stand in for one.
+const SURE_READINGS: usize = 10;
+
+/// What the crystal is meant to be in.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Medium {
+    /// With its load at the outline's overtone, in hertz.
+    Liquid { load: f64 },
+    /// With the load of water, from which it is told.
+    Gas { load_of_water: f64 },
+}
+
+/// A baseline, and why it was chosen.
+pub(super) struct Choice {
+    pub rows: Range<usize>,
+    /// It completes "The baseline is ...".
+    pub reason: String,
+    pub doubt: Option<String>,
+}
+
+/// The `outline` must have blocks.
+pub(super) fn baseline(outline: &Outline, medium: Medium, has_dissipation: bool) -> Choice {
+    let Some(mut within) = after_change_of_medium(outline, medium, has_dissipation) else {
+        return within_one_medium(outline, medium, false);
+    };
+    let is_ever_flat = !within.plateaus().is_empty();
+    if !is_ever_flat {
+        within.band = Level { frequency: WIDER_BAND * within.band.frequency, bandwidth: f64::INFINITY };
+    }
+    let mut choice = within_one_medium(&within, medium, true);
+    if !is_ever_flat {
+        let band = within.band.frequency;
+        choice.doubt.get_or_insert(format!(
+            "the run is nowhere flat; the baseline only keeps f/n within {band:.0} Hz"
+        ));
+    }
+    let what =
+        if matches!(medium, Medium::Liquid { .. }) { "the liquid arrives" } else { "the crystal dries" };
+    let when = within.blocks[0].start;
+    choice.reason += &format!(" after {what} at {when:.0} s");
+    if !has_dissipation {
+        choice.doubt.get_or_insert(format!(
+            "the jump at {when:.0} s is taken to show that {what}, but with no dissipation it could be the sample"
+        ));
+    }
+    choice
+}
+
+/// The part of a run that is in the `medium`, if the run starts in the other one.
+fn after_change_of_medium(outline: &Outline, medium: Medium, has_dissipation: bool) -> Option<Outline> {
+    let blocks = &outline.blocks;
+    let load = match medium {
+        Medium::Liquid { load } if blocks[0].level.bandwidth > WET_BANDWIDTH * load => return None,
+        Medium::Liquid { load } => load,
+        Medium::Gas { load_of_water } => -load_of_water,
+    };
+    // The fall of f and the rise of Γ, in loads.
+    let in_loads = |change: Level| {
+        let fall = -change.frequency / load;
+        [fall, if has_dissipation { change.bandwidth / load } else { fall }]
+    };
+    let least = |change: Level| in_loads(change).into_iter().fold(f64::INFINITY, f64::min);
+    // The change counts from the far extreme, since a crystal may still be drying when its run starts.
+    let mut origin = blocks[0].level;
+    let arrival = blocks.iter().position(|block| {
+        if in_loads(block.level - origin).iter().sum::<f64>() < 0.0 {
+            origin = block.level;
+        }
+        least(block.level - origin) >= *WETTING_BANDWIDTH.start()
+    })?;
+    let progress = |level: Level| least(level - origin);
+    let has_changed = |level: Level| progress(level) >= *WETTING_BANDWIDTH.start();
+    let before = blocks[..arrival].iter().rposition(|block| progress(block.level) < WETTING_BEGINS)?;
+    let is_abrupt = before + 1 == arrival || blocks[arrival].start - blocks[before].end <= WETTING_SECONDS;
+    let changed: Vec<_> =
+        blocks[arrival..].iter().filter(|block| has_changed(block.level)).cloned().collect();
+    let stays = changed.len() as f64 >= WETTING_STAYS * (blocks.len() - arrival) as f64;
+    let within = Outline::of_blocks(changed, outline.long);
+    let at_first = within.blocks.partition_point(|block| block.start <= blocks[arrival].start + outline.long);
+    let [fall, rise] = in_loads(within.level(&(0..at_first)) - origin);
+    let is_one_load = WETTING_FREQUENCY.contains(&fall) && WETTING_BANDWIDTH.contains(&rise);
+    (is_abrupt && stays && is_one_load).then_some(within)
+}
+
+/// A run that `is_new` in its medium is expected to settle, whatever follows.
+fn within_one_medium(outline: &Outline, medium: Medium, is_new: bool) -> Choice {
+    let plateaus = outline.plateaus();
+    let choose = |stretch: &Stretch, reason: &str, doubt: Option<String>| Choice {
+        rows: outline.rows(&outline.core(stretch.clone())),
+        reason: reason.into(),
+        doubt,
+    };
+    let Some(first) = plateaus.first() else {
+        return without_plateau(outline, brief_stretch(outline, outline.blocks.len(), |_| true));
+    };
+    let level = outline.level(first);
+    let is_other_sample = |brief: &Stretch| is_sample(outline, level - outline.level(brief));
+    let brief = brief_stretch(outline, first.start, is_other_sample);
+    let settling = outline.departure(first, 0..1);
+    let signal = outline.departure(first, first.end..outline.blocks.len());
+    let ends_the_story = settling > CLEAR_CHANGE && signal < CLEAR_CHANGE.max(LEAST_SIGNAL * settling);
+    if brief.as_ref().is_some_and(|brief| brief.start == 0 || ends_the_story) || ends_the_story && !is_new {
+        return without_plateau(outline, brief);
+    }
+    let bare = best_before_sample(outline, &plateaus, medium);
+    let change = outline.level(bare) - level;
+    if outline.in_bands(change) > CLEAR_CHANGE {
+        let reason = format!(
+            "the first long flat stretch in the sample's own liquid (one at {:.0} s differs by {:.1} Hz, as another \
+             liquid does)",
+            outline.blocks[first.start].start,
+            change.frequency.abs()
+        );
+        return choose(bare, &reason, None);
+    }
+    let doubt = brief.map(|brief| {
+        format!(
+            "the run is briefly flat before the baseline too, from {:.0} to {:.0} s and {:.1} Hz away",
+            outline.blocks[brief.start].start,
+            outline.blocks[brief.end - 1].end,
+            (outline.level(&brief) - level).frequency.abs()
+        )
+    });
+    if settling > CLEAR_CHANGE && !is_new {
+        let settled = (outline.level(bare) - outline.blocks[0].level).frequency;
+        let reason = format!("the first long flat stretch (before it, the run settles by {settled:.1} Hz)");
+        return choose(bare, &reason, doubt);
+    }
+    choose(bare, "the first long flat stretch", doubt)
+}
+
+/// Whether a `change` is that from one liquid to another.
+fn is_liquid(change: Level) -> bool {
+    change.bandwidth.abs() >= LIKE_A_LIQUID * change.frequency.abs()
+}
+
+/// Whether a `change` is neither drift nor a change of liquid.
+fn is_sample(outline: &Outline, change: Level) -> bool {
+    outline.in_bands(change) > CLEAR_CHANGE && !is_liquid(change)
+}
+
+/// The first of the longer plateaus in the liquid in which the sample arrives. A run often starts in water, and goes
+/// on to a buffer.
+fn best_before_sample<'a>(outline: &Outline, plateaus: &'a [Stretch], medium: Medium) -> &'a Stretch {
+    let first = outline.level(&plateaus[0]);
+    let end = outline.blocks[outline.blocks.len() - 1].level;
+    let mut levels = plateaus.iter().map(|plateau| outline.level(plateau)).chain([end]);
+    // With no sample, a change of liquid is itself the signal.
+    let (Some(count), Medium::Liquid { load }) =
+        (levels.position(|level| is_sample(outline, level - first)), medium)
+    else {
+        return &plateaus[0];
+    };
+    let last = outline.level(&plateaus[count - 1]);
+    if (last - first).size() > ALIKE_LIQUIDS * load {
+        return &plateaus[0];
+    }
+    let is_alike = |plateau: &&Stretch| outline.in_bands(outline.level(plateau) - last) <= CLEAR_CHANGE;
+    let alike = || plateaus[..count].iter().filter(is_alike);
+    let longest = alike().map(|plateau| outline.duration(plateau)).fold(0.0, f64::max);
+    alike().find(|plateau| MUCH_LONGER * outline.duration(plateau) >= longest).unwrap_or(&plateaus[0])
+}
+
+/// The first flat stretch before the block `end` that is followed by a signal's onset, and `is_wanted`.
+fn brief_stretch(outline: &Outline, end: usize, is_wanted: impl Fn(&Stretch) -> bool) -> Option<Stretch> {
+    (0..end).map(|start| outline.flat_from(start)).find(|stretch| {
+        let soon = stretch.end..outline.blocks.len().min(stretch.end + ONSET_LENGTHS * stretch.len());
+        outline.lasts(stretch, if stretch.start == 0 { 0.0 } else { BRIEF * outline.long })
+            && outline.departure(stretch, soon) > ONSET_BANDS
+            && is_wanted(stretch)
+    })
+}
+
+/// The choice where no long flat stretch comes before the signal.
+fn without_plateau(outline: &Outline, brief: Option<Stretch>) -> Choice {
+    let Some(brief) = brief else {
+        let flat = outline.flat_from(0);
+        let few = flat.clone().map(|last| 0..last + 1).find(|few| outline.readings(few) >= SURE_READINGS);
+        return Choice {
+            rows: outline.rows(&few.unwrap_or(flat)),
+            reason: "the first readings, for want of a flat stretch".into(),
+            doubt: Some(
+                "no flat stretch comes before the signal, so the first readings are taken as zero".into(),
+            ),
+        };
+    };
+    let is_sure = brief.start == 0 && outline.readings(&brief) >= SURE_READINGS;
+    let seconds = outline.duration(&brief);
+    Choice {
+        rows: outline.rows(&outline.core(brief)),
+        reason: "the short flat stretch before the signal".into(),
+        doubt: (!is_sure).then(|| format!("the run is flat for only {seconds:.0} s before the signal")),
+    }
+}

@@ -1,0 +1,255 @@
+//! What a recording's shifts are measured from: a baseline that is found or given, the file's own zero, or another run.
+
+use super::baseline::Baseline;
+use super::outline::{self, Outline};
+use super::search::{self, Choice, Medium};
+use super::{LEAST_RESONANCE, Overtone, Recording, Trace, median, spikes};
+use crate::error::require;
+use crate::warning::{WarningKind, warn};
+use crate::{Fluid, Resonator, Result};
+use std::f64::consts::PI;
+use std::ops::Range;
+
+/// The viscosity times the density of water at 25 °C, which is all that a crystal feels of a liquid.
+pub(super) const WATER: f64 = 0.89e-3 * 997.0;
+/// Gases have under this share of that, and liquids more.
+const GAS: f64 = 0.01;
+/// A baseline is not flat if it scatters this many times as much as one reading does from the next.
+const UNEVEN: f64 = 5.0;
+/// Fewer rows than this are a table of results, and no time series. Its first row is the zero.
+const SHORTEST_SERIES: usize = 8;
+/// An overtone can show where a run is flat if it has this share of the readings of the fullest, and is at most the
+/// next number of times as noisy as most.
+const FULL_ENOUGH: f64 = 0.9;
+const QUIET_ENOUGH: f64 = 3.0;
+/// A file's own zero is worth a word if it is this many hertz from the baseline, which is more than a run drifts.
+const LARGE_OFFSET: f64 = 5.0;
+/// The run has no signal beside that offset if it moves by under this share of it.
+const NO_SIGNAL: f64 = 0.05;
+/// Two runs are of one crystal if their f/n agree within this share. No film that a crystal can carry shifts it more.
+const SAME_CRYSTAL: f64 = 0.05;
+
+/// What the shifts are measured from.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Zero {
+    /// The baseline, which was found for a liquid of this viscosity times density.
+    Found { liquid: f64, doubt: Option<String> },
+    /// The baseline, which the user gave.
+    Given,
+    /// The file's own zero or another run. The baseline then gives only the noise.
+    Outside,
+}
+
+impl Recording {
+    /// Measures the shifts from the mean between `start` and `end`, both included, and the noise about it. With
+    /// `remove_drift`, they are measured from the straight line through those readings instead.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if there is no reading then.
+    pub fn set_baseline(&mut self, start: f64, end: f64, remove_drift: bool) -> Result<()> {
+        let rows = self.rows(start, end)?;
+        require!(
+            !remove_drift || rows.len() > 2,
+            "start = {start}, end = {end}: a drift needs three readings or more"
+        );
+        self.zero_at(rows.clone(), remove_drift);
+        self.zero = Zero::Given;
+        self.describe_baseline(
+            if remove_drift { "as was given, with its drift" } else { "as was given" },
+            "",
+        );
+        self.warn_of_zero();
+        for overtone in self.fitted() {
+            let Trace { values, baseline, noise_floor, .. } = &overtone.traces[0];
+            let jitter = spikes::jitter(&values[rows.clone()]).max(*noise_floor);
+            if baseline.noise > UNEVEN * jitter {
+                warn(
+                    WarningKind::Baseline,
+                    format_args!(
+                        "the baseline is not flat: at overtone {} it wanders by {:.2} Hz, where the noise is {jitter:.3} Hz; \
+                         choose a quieter stretch, or remove the drift",
+                        overtone.number, baseline.noise
+                    ),
+                );
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes as the baseline the first long flat stretch in which the crystal is in this `liquid`, or gas. A new
+    /// recording has done so for water. [`Recording::notes`] says what was chosen, and why.
+    pub fn find_baseline(&mut self, liquid: &Fluid) {
+        self.find_baseline_in(liquid.viscosity().norm() * liquid.density());
+        self.warn_of_zero();
+    }
+
+    pub(super) fn find_baseline_in(&mut self, liquid: f64) {
+        let guide = self.guide();
+        let outline = Outline::new(&self.time, guide, self.f0());
+        let Choice { rows, reason, doubt } = if self.time.len() < SHORTEST_SERIES || outline.blocks.is_empty()
+        {
+            Choice { rows: 0..1, reason: "the first of so few readings".into(), doubt: None }
+        } else {
+            let medium = if liquid < GAS * WATER {
+                Medium::Gas { load_of_water: self.load(WATER, guide) }
+            } else {
+                Medium::Liquid { load: self.load(liquid, guide) }
+            };
+            search::baseline(&outline, medium, guide.has_dissipation())
+        };
+        let offset = median(guide.traces[0].values[rows.clone()].iter().copied());
+        let has_offset = !self.is_absolute() && offset.abs() > LARGE_OFFSET;
+        let advice = "to count from that zero or from another run, use `set_reference`";
+        let doubt = if has_offset && outline::extent(&outline.blocks).size() < NO_SIGNAL * offset.abs() {
+            Some(format!(
+                "the run hardly moves, but lies {offset:.1} Hz from the file's own zero, which the baseline takes \
+                 away; {advice}"
+            ))
+        } else {
+            doubt.map(|doubt| format!("{doubt}; choose the baseline with `set_baseline`"))
+        };
+        let remark = if has_offset {
+            format!(" It lies {offset:.1} Hz from the file's own zero; {advice}.")
+        } else if self.is_absolute()
+            && outline.blocks.len() > 1
+            && outline.flat_from(0).end == outline.blocks.len()
+        {
+            " The run has no signal; if the sample was there from the start, use `set_reference` with a run of the bare crystal.".into()
+        } else {
+            String::new()
+        };
+        self.zero_at(rows, false);
+        self.zero = Zero::Found { liquid, doubt };
+        self.describe_baseline(&reason, &remark);
+    }
+
+    /// Measures the shifts from the baseline of a `reference`, which is a run of the same crystal when bare. Without
+    /// one, a file's shifts are kept as they are. This run's baseline then gives only the noise.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if absolute frequencies get no reference, or if the reference
+    /// lacks an overtone that fits use, is of another crystal, or is not absolute just as this run is.
+    pub fn set_reference(&mut self, reference: Option<&Self>) -> Result<()> {
+        let kind = |run: &Self| if run.is_absolute() { "absolute frequencies" } else { "shifts" };
+        let Some(reference) = reference else {
+            require!(
+                !self.is_absolute(),
+                "reference: the run holds absolute frequencies, which have no zero of their own; give a run of the \
+                 bare crystal"
+            );
+            self.measure_from("the file's own zero", |_, _| Baseline::exactly_zero());
+            return Ok(());
+        };
+        require!(
+            self.is_absolute() == reference.is_absolute(),
+            "reference: it holds {}, but the run holds {}",
+            kind(reference),
+            kind(self)
+        );
+        let bare = |number: u32, c: usize| {
+            let twin = reference.overtones.iter().find(|twin| twin.number == number);
+            let readings = twin.map(|twin| twin.readings(c, &reference.time, reference.baseline.clone()));
+            Baseline::new(&readings.unwrap_or_default(), false)
+        };
+        for Overtone { number, traces: [frequency, _], .. } in self.fitted() {
+            let (own, other) = (median(frequency.values.iter().copied()), bare(*number, 0).level());
+            require!(
+                !other.is_nan(),
+                "reference: its baseline has no reading of overtone {number}; choose the overtones first"
+            );
+            require!(
+                !self.is_absolute() || (own / other - 1.0).abs() < SAME_CRYSTAL,
+                "reference: its f/n is {other:.0} Hz and the run's is {own:.0} Hz, so they are of different crystals"
+            );
+        }
+        if !self.is_absolute() {
+            warn(
+                WarningKind::Assumed,
+                "the run and its reference both hold shifts, which are taken to have one zero",
+            );
+        }
+        reference.warn_of_zero();
+        let [start, end] = reference.baseline();
+        self.measure_from(&format!("the reference run, between {start:.1} and {end:.1} s"), bare);
+        Ok(())
+    }
+
+    /// `zero` gives the baseline elsewhere, for an overtone's number and a trace.
+    fn measure_from(&mut self, what: &str, zero: impl Fn(u32, usize) -> Baseline) {
+        // The sample is on the crystal, so the noise is that about its drift.
+        self.zero_at(self.baseline.clone(), true);
+        for Overtone { number, traces, .. } in &mut self.overtones {
+            for (c, trace) in traces.iter_mut().enumerate() {
+                trace.baseline = trace.baseline.measured_from(&zero(*number, c));
+            }
+        }
+        self.zero = Zero::Outside;
+        let [start, end] = self.baseline();
+        self.set_note_on_zero(format!(
+            "The shifts count from {what}, and their noise is that from {start:.1} to {end:.1} s."
+        ));
+    }
+
+    /// Raises the doubts about the zero. They wait for a result, since the user may yet choose another.
+    pub(super) fn warn_of_zero(&self) {
+        if let Zero::Found { doubt: Some(doubt), .. } = &self.zero {
+            warn(WarningKind::Baseline, doubt);
+        }
+        let has_none = |trace: &Trace| {
+            trace.baseline.level().is_nan() && trace.values.iter().any(|value| !value.is_nan())
+        };
+        if let Some(overtone) = self.fitted().find(|overtone| overtone.traces.iter().any(has_none)) {
+            warn(
+                WarningKind::Baseline,
+                format_args!(
+                    "overtone {} has only spikes and gaps in the baseline, so its shifts are missing; choose another \
+                     with `set_baseline`",
+                    overtone.number
+                ),
+            );
+        }
+    }
+
+    fn is_absolute(&self) -> bool {
+        median(self.overtones[0].traces[0].values.iter().copied()) > LEAST_RESONANCE
+    }
+
+    /// The lowest fitted overtone that is neither patchy nor noisy.
+    fn guide(&self) -> &Overtone {
+        let readings =
+            |overtone: &Overtone| overtone.readings(0, &self.time, 0..self.time.len()).len() as f64;
+        let noise = |overtone: &Overtone| spikes::jitter(&overtone.traces[0].values);
+        let fullest = self.fitted().map(readings).fold(0.0, f64::max);
+        let full = || self.fitted().filter(move |overtone| readings(overtone) >= FULL_ENOUGH * fullest);
+        let usual = median(full().map(noise));
+        full().find(|overtone| noise(overtone) <= QUIET_ENOUGH * usual).unwrap_or(&self.overtones[0])
+    }
+
+    /// The fall of f/n, and the rise of Γ/n, that a `liquid` causes: f₀ √(f₀ηρ/(πn))/Z_q.
+    fn load(&self, liquid: f64, overtone: &Overtone) -> f64 {
+        self.f0() * (self.f0() * liquid / (PI * f64::from(overtone.number))).sqrt() / Resonator::QUARTZ
+    }
+
+    fn zero_at(&mut self, rows: Range<usize>, with_drift: bool) {
+        for overtone in &mut self.overtones {
+            for c in 0..overtone.traces.len() {
+                let readings = overtone.readings(c, &self.time, rows.clone());
+                overtone.traces[c].baseline = Baseline::new(&readings, with_drift);
+            }
+        }
+        self.baseline = rows;
+    }
+
+    fn describe_baseline(&mut self, reason: &str, remark: &str) {
+        let [start, end] = self.baseline();
+        self.set_note_on_zero(format!("The baseline runs from {start:.1} to {end:.1} s, {reason}.{remark}"));
+    }
+
+    /// That note is always the last.
+    fn set_note_on_zero(&mut self, note: String) {
+        self.notes.pop();
+        self.notes.push(note);
+    }
+}
