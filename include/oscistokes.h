@@ -477,6 +477,11 @@
 #define OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE 4
 
 /**
+ * The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. That over f stands in for D.
+ */
+#define OSK_DISSIPATION_PEAK_WIDTH 5
+
+/**
  * The file writes one and a half as 1.5.
  */
 #define OSK_DECIMAL_MARK_POINT 1
@@ -2767,9 +2772,10 @@ int32_t osk_qcm_shifts(double f0,
 void osk_recording_destroy(struct osk_recording *recording);
 
 /**
- * Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx. Whatever is
- * not given is worked out from the file, and osk_recording_notes tells how. If the file is ambiguous, the call
- * fails and names the argument that settles it. The baseline is the flat stretch at the start.
+ * Reads one sensor from a file of QSense, QCM-I, AWSensors, openQCM or rheoQCM, or a plain table: text, a workbook or
+ * QSoft's .qsd. Whatever is not given is worked out from the file, and osk_recording_notes tells how. If the file is
+ * ambiguous, the call fails and names the argument that settles it. The baseline is the first long flat stretch in
+ * water.
  *
  * @param[in] path (text; copied) The file's path.
  * @param[in] sensor (integer) The sensor, counted from 1 as on the instrument, or 0 for the file's first.
@@ -2795,8 +2801,38 @@ int32_t osk_read_recording(const char *path,
                            struct osk_recording **out);
 
 /**
+ * Reads a recording as osk_read_recording does, from a file whose columns you name: a log with no header, or one whose
+ * names are not understood.
+ *
+ * @param[in] path (text; copied) The file's path.
+ * @param[in] columns (text; copied) A name for each column in turn, between commas, such as
+ *     "time_ms,-,f3,D3". A name that is not known leaves its column out. If it is empty, the file's own names are used.
+ * @param[in] sensor (integer) The sensor, counted from 1 as on the instrument, or 0 for the file's first.
+ * @param[in] f0 (real; 1/time) The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none,
+ *     and 5 MHz is then assumed, with a warning wherever it is used.
+ * @param[in] convention (integer) Whether the frequencies are divided by the overtone number, as an OSK_CONVENTION_
+ *     constant, or OSK_FROM_FILE.
+ * @param[in] dissipation (integer) What the dissipation columns hold, as an OSK_DISSIPATION_ constant, or
+ *     OSK_FROM_FILE.
+ * @param[in] time_unit (real; time) The seconds that 1 stands for in the time column, or 0 for the file's.
+ * @param[in] decimal_mark (integer) The decimal mark, as an OSK_DECIMAL_MARK_ constant, or OSK_FROM_FILE.
+ * @param[in] sheet (text; copied; may be NULL) The name of a workbook's sheet. If NULL, the one with the data is read.
+ * @param[out] out (handle; free it with osk_recording_destroy) The new recording.
+ */
+int32_t osk_read_recording_columns(const char *path,
+                                   const char *columns,
+                                   int32_t sensor,
+                                   double f0,
+                                   int32_t convention,
+                                   int32_t dissipation,
+                                   double time_unit,
+                                   int32_t decimal_mark,
+                                   const char *sheet,
+                                   struct osk_recording **out);
+
+/**
  * Creates a recording from arrays, which may hold absolute values or shifts. NaN marks a missing value. The baseline
- * is the flat stretch at the start.
+ * is the first long flat stretch in water.
  *
  * @param[in] f0 (real; 1/time) The fundamental frequency, in hertz.
  * @param[in] n_times (integer) The number of times.
@@ -2840,7 +2876,7 @@ int32_t osk_recording_counts(const struct osk_recording *recording,
                              int64_t *notes_size);
 
 /**
- * Tells what was decided in reading a recording's file, one sentence to a line.
+ * Tells what was decided in reading a recording's file and in choosing its baseline, one sentence to a line.
  *
  * @param[in] recording (handle; borrowed) The recording.
  * @param[in] notes_size (integer) The number of bytes that `notes` has room for, its final zero included.
@@ -2883,14 +2919,42 @@ int32_t osk_recording_set_baseline(struct osk_recording *recording,
                                    int32_t remove_drift);
 
 /**
- * Sets the stretch that fits use. At first, that is everything from the baseline's start on.
+ * Takes as the baseline the first long flat stretch in which the crystal is in a given liquid or gas. A new recording
+ * has done so for water, and a fit does so for its own liquid unless a baseline or a reference was set.
+ * osk_recording_notes tells what was chosen, and why. A recording that has a reference is left as it is.
+ *
+ * @param[in,out] recording (handle; borrowed) The recording.
+ * @param[in] viscosity (real; mass/(length time)) The liquid's viscosity, in Pa s.
+ * @param[in] density (real; mass/length^3) Its density, in kg/m^3.
+ */
+int32_t osk_recording_find_baseline(struct osk_recording *recording,
+                                    double viscosity,
+                                    double density);
+
+/**
+ * Measures the shifts from another run of the same crystal, or from the file's own zero, as a film that was made
+ * elsewhere needs. The recording's own baseline then gives only the noise.
+ *
+ * @param[in,out] recording (handle; borrowed) The recording.
+ * @param[in] reference (handle; borrowed; may be NULL) A run of the bare crystal, whose baseline's mean becomes the
+ *     zero. If NULL, the recording must hold shifts, and they are kept as they are.
+ */
+int32_t osk_recording_set_reference(struct osk_recording *recording,
+                                    const struct osk_recording *reference);
+
+/**
+ * Sets the stretch that fits use. At first, that is everything from the baseline's start on, or the whole run if it has
+ * a reference.
  *
  * @param[in,out] recording (handle; borrowed) The recording.
  * @param[in] start (real; time) The window's start, in seconds. Both ends are included.
  * @param[in] end (real; time) The window's end.
  * @param[in] average (flag) Whether to fit the window's mean, in place of each time in it.
  */
-int32_t osk_recording_set_window(struct osk_recording *recording, double start, double end, int32_t average);
+int32_t osk_recording_set_window(struct osk_recording *recording,
+                                 double start,
+                                 double end,
+                                 int32_t average);
 
 /**
  * Chooses the overtones for fits and for Sauerbrey's mass. At first they are all but the fundamental, which is used

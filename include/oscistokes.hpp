@@ -2683,7 +2683,7 @@ public:
     explicit Recording(osk_recording *handle) noexcept { own(handle); }
 
     /// Creates a recording from arrays, which may hold absolute values or shifts. NaN marks a missing value.
-    /// The baseline is the flat stretch at the start.
+    /// The baseline is the first long flat stretch in water.
     ///
     /// Inputs:
     /// - f0: The fundamental frequency, in hertz. [real; 1/time]
@@ -2737,7 +2737,8 @@ public:
         return {n_times_, n_overtones_, n_sensors_, notes_size_};
     }
 
-    /// Tells what was decided in reading a recording's file, one sentence to a line.
+    /// Tells what was decided in reading a recording's file and in choosing its baseline, one sentence to a
+    /// line.
     ///
     /// Results:
     /// - sentences: The sentences, cut short if they do not fit. [text]
@@ -2784,7 +2785,30 @@ public:
         detail::check(osk_recording_set_baseline(get(), start, finish, remove_drift));
     }
 
-    /// Sets the stretch that fits use. At first, that is everything from the baseline's start on.
+    /// Takes as the baseline the first long flat stretch in which the crystal is in a given liquid or gas. A
+    /// new recording has done so for water, and a fit does so for its own liquid unless a baseline or a
+    /// reference was set. notes tells what was chosen, and why. A recording that has a reference is left as
+    /// it is.
+    ///
+    /// Inputs:
+    /// - viscosity: The liquid's viscosity, in Pa s. [real; mass/(length time)]
+    /// - density: Its density, in kg/m^3. [real; mass/length^3]
+    void find_baseline(double viscosity, double density) {
+        detail::check(osk_recording_find_baseline(get(), viscosity, density));
+    }
+
+    /// Measures the shifts from another run of the same crystal, or from the file's own zero, as a film that
+    /// was made elsewhere needs. The recording's own baseline then gives only the noise.
+    ///
+    /// Inputs:
+    /// - reference: A run of the bare crystal, whose baseline's mean becomes the zero. If left out, the
+    ///     recording must hold shifts, and they are kept as they are.
+    void set_reference(const Recording *reference = nullptr) {
+        detail::check(osk_recording_set_reference(get(), reference ? reference->get() : nullptr));
+    }
+
+    /// Sets the stretch that fits use. At first, that is everything from the baseline's start on, or the
+    /// whole run if it has a reference.
     ///
     /// Inputs:
     /// - start: The window's start, in seconds. Both ends are included. [real; time]
@@ -3577,9 +3601,10 @@ inline Ensemble ensemble_frames_in_boxes(const Table<Vec3> &xyz, const List<Vec2
     return ensemble;
 }
 
-/// Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx.
-/// Whatever is not given is worked out from the file, and notes tells how. If the file is ambiguous, the call
-/// fails and names the argument that settles it. The baseline is the flat stretch at the start.
+/// Reads one sensor from a file of QSense, QCM-I, AWSensors, openQCM or rheoQCM, or a plain table: text, a
+/// workbook or QSoft's .qsd. Whatever is not given is worked out from the file, and notes tells how. If the
+/// file is ambiguous, the call fails and names the argument that settles it. The baseline is the first long
+/// flat stretch in water.
 ///
 /// Inputs:
 /// - path: The file's path. [text]
@@ -3605,6 +3630,41 @@ inline Recording read_recording(const std::string &path, int32_t sensor = 0, dou
     osk_recording *recording_{};
     const int32_t status = osk_read_recording(path.c_str(), sensor, f0, convention, dissipation,
         time_unit, decimal_mark, sheet.c_str(), &recording_);
+    Recording recording(recording_);
+    detail::check(status);
+    return recording;
+}
+
+/// Reads a recording as read_recording does, from a file whose columns you name: a log with no header, or one
+/// whose names are not understood.
+///
+/// Inputs:
+/// - path: The file's path. [text]
+/// - columns: A name for each column in turn, between commas, such as "time_ms,-,f3,D3". A name that is not
+///     known leaves its column out. If it is empty, the file's own names are used. [text]
+/// - sensor: The sensor, counted from 1 as on the instrument, or 0 for the file's first. The default is 0.
+///     [integer]
+/// - f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is
+///     then assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
+/// - convention: Whether the frequencies are divided by the overtone number, as one of the OSK_CONVENTION_
+///     constants, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
+/// - dissipation: What the dissipation columns hold, as one of the OSK_DISSIPATION_ constants, or
+///     OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
+/// - time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0.
+///     [real; time]
+/// - decimal_mark: The decimal mark, as one of the OSK_DECIMAL_MARK_ constants, or OSK_FROM_FILE. The default
+///     is OSK_FROM_FILE. [integer]
+/// - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
+///
+/// Results:
+/// - recording: The new recording.
+inline Recording read_recording_columns(const std::string &path, const std::string &columns,
+    int32_t sensor = 0, double f0 = 0.0, int32_t convention = OSK_FROM_FILE,
+    int32_t dissipation = OSK_FROM_FILE, double time_unit = 0.0, int32_t decimal_mark = OSK_FROM_FILE,
+    const std::string &sheet = {}) {
+    osk_recording *recording_{};
+    const int32_t status = osk_read_recording_columns(path.c_str(), columns.c_str(), sensor, f0,
+        convention, dissipation, time_unit, decimal_mark, sheet.c_str(), &recording_);
     Recording recording(recording_);
     detail::check(status);
     return recording;

@@ -9,9 +9,9 @@ module oscistokes
   public :: osk_solution, osk_ensemble, osk_domain, osk_fit, osk_recording, osk_spectrum, osk_analysis, &
       osk_mean, place_discs, cuda_device_count, cuda_device_info, add_cuda_folder, qcm_shifts, &
       ensemble_gaussian_tether, ensemble_tethers, ensemble_frames, ensemble_frames_in_boxes, &
-      read_recording, read_spectrum, series_spectrum, domain_from_bytes, solution_from_bytes, &
-      ensemble_from_bytes, mean_from_bytes, library_version, progress_procedure, block_procedure, &
-      last_warning_flags, last_warnings, set_warning_handler, warning_procedure
+      read_recording, read_recording_columns, read_spectrum, series_spectrum, domain_from_bytes, &
+      solution_from_bytes, ensemble_from_bytes, mean_from_bytes, library_version, progress_procedure, &
+      block_procedure, last_warning_flags, last_warnings, set_warning_handler, warning_procedure
   public :: OSK_SAMPLE_SPHERES, OSK_SAMPLE_FILM, OSK_SAMPLE_TRAP_PARALLEL, OSK_SAMPLE_TRAP_NORMAL, &
       OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, OSK_MOTION_WITH_WALL, OSK_KERNEL_GAUSSIAN, &
       OSK_KERNEL_PESKIN3, OSK_ENGINE_AUTO, OSK_ENGINE_GRID, OSK_ENGINE_PAIR, OSK_ENGINE_SPLIT, &
@@ -40,14 +40,15 @@ module oscistokes
       OSK_QUANTITY_MEMBRANE_MASS, OSK_QUANTITY_TETHER_LENGTH, OSK_QUANTITY_BODY_SIZE, &
       OSK_QUANTITY_BODY_HEIGHT, OSK_FROM_FILE, OSK_DISSIPATION_PURE, OSK_DISSIPATION_PPM, &
       OSK_DISSIPATION_HALF_BANDWIDTH, OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE, &
-      OSK_DECIMAL_MARK_POINT, OSK_DECIMAL_MARK_COMMA, OSK_OK, OSK_ERROR_ARGUMENT, OSK_ERROR_UNSUPPORTED, &
-      OSK_ERROR_SINGULAR, OSK_ERROR_NOT_CONVERGED, OSK_ERROR_CANCELLED, OSK_ERROR_MEMORY, &
-      OSK_ERROR_INACCURATE, OSK_ERROR_DEVICE, OSK_ERROR_BUSY, OSK_ERROR_INTERNAL, OSK_WARNING_GAP, &
-      OSK_WARNING_PENETRATION, OSK_WARNING_OVERLAP, OSK_WARNING_DEFORMED, OSK_WARNING_IMAGE, &
-      OSK_WARNING_REST_LENGTH, OSK_WARNING_NOT_DILUTE, OSK_WARNING_NEGATIVE_MASS, OSK_WARNING_NOT_CAUSAL, &
-      OSK_WARNING_EXTRAPOLATED, OSK_WARNING_SPIN, OSK_WARNING_ON_BOUND, OSK_WARNING_REJECTED, &
-      OSK_WARNING_UNDETERMINED, OSK_WARNING_DEGENERATE, OSK_WARNING_ASSUMED, OSK_WARNING_LEFT_OUT, &
-      OSK_WARNING_SPIKES, OSK_WARNING_BASELINE, OSK_WARNING_SHORT_RUN
+      OSK_DISSIPATION_PEAK_WIDTH, OSK_DECIMAL_MARK_POINT, OSK_DECIMAL_MARK_COMMA, OSK_OK, &
+      OSK_ERROR_ARGUMENT, OSK_ERROR_UNSUPPORTED, OSK_ERROR_SINGULAR, OSK_ERROR_NOT_CONVERGED, &
+      OSK_ERROR_CANCELLED, OSK_ERROR_MEMORY, OSK_ERROR_INACCURATE, OSK_ERROR_DEVICE, OSK_ERROR_BUSY, &
+      OSK_ERROR_INTERNAL, OSK_WARNING_GAP, OSK_WARNING_PENETRATION, OSK_WARNING_OVERLAP, &
+      OSK_WARNING_DEFORMED, OSK_WARNING_IMAGE, OSK_WARNING_REST_LENGTH, OSK_WARNING_NOT_DILUTE, &
+      OSK_WARNING_NEGATIVE_MASS, OSK_WARNING_NOT_CAUSAL, OSK_WARNING_EXTRAPOLATED, OSK_WARNING_SPIN, &
+      OSK_WARNING_ON_BOUND, OSK_WARNING_REJECTED, OSK_WARNING_UNDETERMINED, OSK_WARNING_DEGENERATE, &
+      OSK_WARNING_ASSUMED, OSK_WARNING_LEFT_OUT, OSK_WARNING_SPIKES, OSK_WARNING_BASELINE, &
+      OSK_WARNING_SHORT_RUN
 
   !> The response at one frequency. It outlives its domain, and many threads may read it at once.
   type, extends(handle) :: osk_solution
@@ -214,6 +215,8 @@ module oscistokes
     procedure :: notes => recording_notes
     procedure :: overview => recording_overview
     procedure :: set_baseline => recording_set_baseline
+    procedure :: find_baseline => recording_find_baseline
+    procedure :: set_reference => recording_set_reference
     procedure :: set_window => recording_set_window
     procedure :: set_overtones => recording_set_overtones
     procedure :: set_noise => recording_set_noise
@@ -4342,9 +4345,10 @@ contains
     if (present(chi_square)) chi_square = chi_square_
   end subroutine
 
-  !> Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx.
-  !> Whatever is not given is worked out from the file, and notes tells how. If the file is ambiguous, the
-  !> call fails and names the argument that settles it. The baseline is the flat stretch at the start.
+  !> Reads one sensor from a file of QSense, QCM-I, AWSensors, openQCM or rheoQCM, or a plain table: text, a
+  !> workbook or QSoft's .qsd. Whatever is not given is worked out from the file, and notes tells how. If the
+  !> file is ambiguous, the call fails and names the argument that settles it. The baseline is the first long
+  !> flat stretch in water.
   !>
   !> Inputs:
   !> - path: The file's path. [text]
@@ -4410,8 +4414,80 @@ contains
     call adopt(recording, recording_, osk_recording_destroy)
   end subroutine
 
+  !> Reads a recording as read_recording does, from a file whose columns you name: a log with no header, or
+  !> one whose names are not understood.
+  !>
+  !> Inputs:
+  !> - path: The file's path. [text]
+  !> - columns: A name for each column in turn, between commas, such as "time_ms,-,f3,D3". A name that is not
+  !>     known leaves its column out. If it is empty, the file's own names are used. [text]
+  !> - sensor: The sensor, counted from 1 as on the instrument, or 0 for the file's first. The default is 0.
+  !>     [integer]
+  !> - f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is
+  !>     then assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
+  !> - convention: Whether the frequencies are divided by the overtone number, as one of the OSK_CONVENTION_
+  !>     constants, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
+  !> - dissipation: What the dissipation columns hold, as one of the OSK_DISSIPATION_ constants, or
+  !>     OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
+  !> - time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0.
+  !>     [real; time]
+  !> - decimal_mark: The decimal mark, as one of the OSK_DECIMAL_MARK_ constants, or OSK_FROM_FILE. The
+  !>     default is OSK_FROM_FILE. [integer]
+  !> - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
+  !>
+  !> Results:
+  !> - recording: The new recording.
+  subroutine read_recording_columns(path, columns, recording, sensor, f0, convention, dissipation, &
+      time_unit, decimal_mark, sheet, stat, errmsg)
+    character(*), intent(in) :: path
+    character(*), intent(in) :: columns
+    integer, intent(in), optional :: sensor
+    real(c_double), intent(in), optional :: f0
+    integer, intent(in), optional :: convention
+    integer, intent(in), optional :: dissipation
+    real(c_double), intent(in), optional :: time_unit
+    integer, intent(in), optional :: decimal_mark
+    character(*), intent(in), optional :: sheet
+    type(osk_recording), intent(inout) :: recording
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    character(:, c_char), allocatable :: path_
+    character(:, c_char), allocatable :: columns_
+    integer :: sensor_
+    real(c_double) :: f0_
+    integer :: convention_
+    integer :: dissipation_
+    real(c_double) :: time_unit_
+    integer :: decimal_mark_
+    character(:, c_char), allocatable :: sheet_
+    type(c_ptr) :: recording_
+    path_ = trim(path)//c_null_char
+    columns_ = trim(columns)//c_null_char
+    sensor_ = 0
+    if (present(sensor)) sensor_ = sensor
+    f0_ = 0.0_c_double
+    if (present(f0)) f0_ = f0
+    convention_ = OSK_FROM_FILE
+    if (present(convention)) convention_ = convention
+    dissipation_ = OSK_FROM_FILE
+    if (present(dissipation)) dissipation_ = dissipation
+    time_unit_ = 0.0_c_double
+    if (present(time_unit)) time_unit_ = time_unit
+    decimal_mark_ = OSK_FROM_FILE
+    if (present(decimal_mark)) decimal_mark_ = decimal_mark
+    sheet_ = c_null_char
+    if (present(sheet)) sheet_ = trim(sheet)//c_null_char
+    if (state%status == 0) call check(state, osk_read_recording_columns(path_, columns_, int(sensor_, &
+        c_int32_t), f0_, int(convention_, c_int32_t), int(dissipation_, c_int32_t), time_unit_, &
+        int(decimal_mark_, c_int32_t), sheet_, recording_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    call adopt(recording, recording_, osk_recording_destroy)
+  end subroutine
+
   !> Creates a recording from arrays, which may hold absolute values or shifts. NaN marks a missing value. The
-  !> baseline is the flat stretch at the start.
+  !> baseline is the first long flat stretch in water.
   !>
   !> Inputs:
   !> - f0: The fundamental frequency, in hertz. [real; 1/time]
@@ -4496,7 +4572,8 @@ contains
     if (present(notes_size)) notes_size = int(notes_size_)
   end subroutine
 
-  !> Tells what was decided in reading a recording's file, one sentence to a line.
+  !> Tells what was decided in reading a recording's file and in choosing its baseline, one sentence to a
+  !> line.
   !>
   !> Results:
   !> - sentences: The sentences, cut short if they do not fit. [text]
@@ -4591,7 +4668,46 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Sets the stretch that fits use. At first, that is everything from the baseline's start on.
+  !> Takes as the baseline the first long flat stretch in which the crystal is in a given liquid or gas. A new
+  !> recording has done so for water, and a fit does so for its own liquid unless a baseline or a reference
+  !> was set. notes tells what was chosen, and why. A recording that has a reference is left as it is.
+  !>
+  !> Inputs:
+  !> - viscosity: The liquid's viscosity, in Pa s. [real; mass/(length time)]
+  !> - density: Its density, in kg/m^3. [real; mass/length^3]
+  subroutine recording_find_baseline(self, viscosity, density, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    real(c_double), intent(in) :: viscosity
+    real(c_double), intent(in) :: density
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_recording_find_baseline(pointer_of(self), viscosity, &
+        density))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Measures the shifts from another run of the same crystal, or from the file's own zero, as a film that was
+  !> made elsewhere needs. The recording's own baseline then gives only the noise.
+  !>
+  !> Inputs:
+  !> - reference: A run of the bare crystal, whose baseline's mean becomes the zero. If left out, the
+  !>     recording must hold shifts, and they are kept as they are.
+  subroutine recording_set_reference(self, reference, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    type(osk_recording), intent(in), optional :: reference
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    type(c_ptr) :: reference_
+    reference_ = c_null_ptr
+    if (present(reference)) reference_ = pointer_of(reference)
+    if (state%status == 0) call check(state, osk_recording_set_reference(pointer_of(self), reference_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Sets the stretch that fits use. At first, that is everything from the baseline's start on, or the whole
+  !> run if it has a reference.
   !>
   !> Inputs:
   !> - start: The window's start, in seconds. Both ends are included. [real; time]

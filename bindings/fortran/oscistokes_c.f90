@@ -181,6 +181,9 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_DISSIPATION_HALF_BANDWIDTH = 3
   !> The file holds Gamma/n, in hertz.
   integer(c_int32_t), parameter :: OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE = 4
+  !> The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. That over f stands in
+  !> for D.
+  integer(c_int32_t), parameter :: OSK_DISSIPATION_PEAK_WIDTH = 5
   !> The file writes one and a half as 1.5.
   integer(c_int32_t), parameter :: OSK_DECIMAL_MARK_POINT = 1
   !> The file writes one and a half as 1,5.
@@ -1474,6 +1477,21 @@ module oscistokes_c
       type(c_ptr), intent(inout), optional :: out
       integer(c_int32_t) :: osk_read_recording
     end function
+    function osk_read_recording_columns(path, columns, sensor, f0, convention, dissipation, time_unit, &
+        decimal_mark, sheet, out) bind(c)
+      import
+      character(kind=c_char), intent(in), optional :: path(*)
+      character(kind=c_char), intent(in), optional :: columns(*)
+      integer(c_int32_t), value :: sensor
+      real(c_double), value :: f0
+      integer(c_int32_t), value :: convention
+      integer(c_int32_t), value :: dissipation
+      real(c_double), value :: time_unit
+      integer(c_int32_t), value :: decimal_mark
+      character(kind=c_char), intent(in), optional :: sheet(*)
+      type(c_ptr), intent(inout), optional :: out
+      integer(c_int32_t) :: osk_read_recording_columns
+    end function
     function osk_recording_create(f0, n_times, time, n_overtones, overtones, df_per_n, dd, out) bind(c)
       import
       real(c_double), value :: f0
@@ -1528,6 +1546,19 @@ module oscistokes_c
       real(c_double), value :: end
       integer(c_int32_t), value :: remove_drift
       integer(c_int32_t) :: osk_recording_set_baseline
+    end function
+    function osk_recording_find_baseline(recording, viscosity, density) bind(c)
+      import
+      type(c_ptr), value :: recording
+      real(c_double), value :: viscosity
+      real(c_double), value :: density
+      integer(c_int32_t) :: osk_recording_find_baseline
+    end function
+    function osk_recording_set_reference(recording, reference) bind(c)
+      import
+      type(c_ptr), value :: recording
+      type(c_ptr), value :: reference
+      integer(c_int32_t) :: osk_recording_set_reference
     end function
     function osk_recording_set_window(recording, start, end, average) bind(c)
       import

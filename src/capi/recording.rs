@@ -23,6 +23,8 @@ pub const OSK_DISSIPATION_PPM: i32 = 2;
 pub const OSK_DISSIPATION_HALF_BANDWIDTH: i32 = 3;
 /// The file holds Gamma/n, in hertz.
 pub const OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE: i32 = 4;
+/// The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. That over f stands in for D.
+pub const OSK_DISSIPATION_PEAK_WIDTH: i32 = 5;
 
 /// The file writes one and a half as 1.5.
 pub const OSK_DECIMAL_MARK_POINT: i32 = 1;
@@ -36,6 +38,7 @@ impl Coded for DissipationUnit {
         (OSK_DISSIPATION_PPM, Self::Ppm),
         (OSK_DISSIPATION_HALF_BANDWIDTH, Self::HalfBandwidth),
         (OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE, Self::HalfBandwidthPerOvertone),
+        (OSK_DISSIPATION_PEAK_WIDTH, Self::PeakWidth),
     ];
 }
 
@@ -82,9 +85,10 @@ pub unsafe extern "C" fn osk_recording_destroy(recording: *mut osk_recording) {
     unsafe { destroy_idle(recording) }
 }
 
-/// Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx. Whatever is
-/// not given is worked out from the file, and osk_recording_notes tells how. If the file is ambiguous, the call
-/// fails and names the argument that settles it. The baseline is the first long flat stretch in water.
+/// Reads one sensor from a file of QSense, QCM-I, AWSensors, openQCM or rheoQCM, or a plain table: text, a workbook or
+/// QSoft's .qsd. Whatever is not given is worked out from the file, and osk_recording_notes tells how. If the file is
+/// ambiguous, the call fails and names the argument that settles it. The baseline is the first long flat stretch in
+/// water.
 ///
 /// @param[in] path (text; copied) The file's path.
 /// @param[in] sensor (integer) The sensor, counted from 1 as on the instrument, or 0 for the file's first.
@@ -112,6 +116,53 @@ pub unsafe extern "C" fn osk_read_recording(
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
+        osk_read_recording_columns(
+            path,
+            std::ptr::null(),
+            sensor,
+            f0,
+            convention,
+            dissipation,
+            time_unit,
+            decimal_mark,
+            sheet,
+            out,
+        )
+    }
+}
+
+/// Reads a recording as osk_read_recording does, from a file whose columns you name: a log with no header, or one whose
+/// names are not understood.
+///
+/// @param[in] path (text; copied) The file's path.
+/// @param[in] columns (text; copied) A name for each column in turn, between commas, such as
+///     "time_ms,-,f3,D3". A name that is not known leaves its column out. If it is empty, the file's own names are used.
+/// @param[in] sensor (integer) The sensor, counted from 1 as on the instrument, or 0 for the file's first.
+/// @param[in] f0 (real; 1/time) The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none,
+///     and 5 MHz is then assumed, with a warning wherever it is used.
+/// @param[in] convention (integer) Whether the frequencies are divided by the overtone number, as an OSK_CONVENTION_
+///     constant, or OSK_FROM_FILE.
+/// @param[in] dissipation (integer) What the dissipation columns hold, as an OSK_DISSIPATION_ constant, or
+///     OSK_FROM_FILE.
+/// @param[in] time_unit (real; time) The seconds that 1 stands for in the time column, or 0 for the file's.
+/// @param[in] decimal_mark (integer) The decimal mark, as an OSK_DECIMAL_MARK_ constant, or OSK_FROM_FILE.
+/// @param[in] sheet (text; copied; may be NULL) The name of a workbook's sheet. If NULL, the one with the data is read.
+/// @param[out] out (handle; free it with osk_recording_destroy) The new recording.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_read_recording_columns(
+    path: *const c_char,
+    columns: *const c_char,
+    sensor: i32,
+    f0: f64,
+    convention: i32,
+    dissipation: i32,
+    time_unit: f64,
+    decimal_mark: i32,
+    sheet: *const c_char,
+    out: *mut *mut osk_recording,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
         guard(|| {
             let out = output("out", out, 1)?;
             let options = RecordingOptions {
@@ -122,6 +173,8 @@ pub unsafe extern "C" fn osk_read_recording(
                 time_unit: unless_zero(time_unit),
                 decimal_mark: chosen(decimal_mark)?,
                 sheet: optional_text("sheet", sheet)?,
+                columns: optional_text("columns", columns)?
+                    .map(|names| names.split(',').map(|name| name.trim().into()).collect()),
             };
             out.set(create::<osk_recording>(Mutex::new(Recording::read(file_path(path)?, &options)?)));
             Ok(())
@@ -297,7 +350,7 @@ pub unsafe extern "C" fn osk_recording_set_baseline(
 
 /// Takes as the baseline the first long flat stretch in which the crystal is in a given liquid or gas. A new recording
 /// has done so for water, and a fit does so for its own liquid unless a baseline or a reference was set.
-/// osk_recording_notes tells what was chosen, and why.
+/// osk_recording_notes tells what was chosen, and why. A recording that has a reference is left as it is.
 ///
 /// @param[in,out] recording (handle; borrowed) The recording.
 /// @param[in] viscosity (real; mass/(length time)) The liquid's viscosity, in Pa s.

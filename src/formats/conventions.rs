@@ -1,11 +1,14 @@
-//! Works out what a QCM-D file's numbers are: which overtones, absolute or shifts, divided by n or not, and in what unit.
+//! Works out what a QCM-D file's frequencies are: which overtones, absolute or shifts, and divided by n or not.
 
-use super::names::{Label, MILLIONTH, Signal, Words};
-use super::qcm::{DissipationUnit, Labelled, RecordingOptions};
+use super::channel::{Channel, UNCLEAR_POWERS, power_of_n, power_through, scale};
+use super::dissipation::{self, Context};
+use super::instruments::Program;
+use super::names::{Label, Unit, Words};
+use super::notes::Notes;
+use super::qcm::RecordingOptions;
 use super::quoted;
 use crate::error::require;
-use crate::measure::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, median};
-use crate::warning::{WarningKind, warn};
+use crate::measure::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, median};
 use crate::{Error, FrequencyConvention, Result};
 use std::ops::RangeInclusive;
 
@@ -13,37 +16,27 @@ use std::ops::RangeInclusive;
 const USUAL_FUNDAMENTALS: RangeInclusive<f64> = 4e6..=11e6;
 /// The overtones of one crystal give the same f/n to within this share.
 const SAME_CRYSTAL: f64 = 0.05;
-/// Δf grows as n for a rigid film and as √n for a liquid, and Δf/n hardly ever grows at all. Between these
-/// powers of n, it could be either.
-const UNCLEAR_POWERS: RangeInclusive<f64> = 0.15..=0.35;
-/// A change counts as a signal if it is this many times the noise.
-const CLEAR_SIGNAL: f64 = 10.0;
-/// A crystal stops ringing before D reaches this, and in units of 1e-6 it is below any instrument's noise.
-const LARGEST_PURE_DISSIPATION: f64 = 0.01;
-/// Read as ΔD, `delg` would make ΔΓ over this many times |Δf|, where a liquid gives 1: so it is ΔΓ.
-const IMPLAUSIBLE_LOSS: f64 = 3.0;
-
-/// One overtone's columns. [`settle`] turns them from the file's numbers into f/n in hertz and a pure D.
-pub(super) struct Channel<'a> {
-    pub overtone: u32,
-    pub frequency: Vec<f64>,
-    pub dissipation: Vec<f64>,
-    pub frequency_column: &'a Labelled<'a>,
-    pub dissipation_column: Option<&'a Labelled<'a>>,
-}
-
-fn scale(values: &mut [f64], factor: f64) {
-    values.iter_mut().for_each(|value| *value *= factor);
-}
+/// The crystals that openQCM sells. They are true to this share, so their odd overtones cannot be confused.
+const OPENQCM_FUNDAMENTALS: [f64; 2] = [5e6, 1e7];
+const OPENQCM_SPREAD: f64 = 0.02;
+/// A file's offset from its own zero is a load, and no drift, if it is this many hertz at every overtone.
+const LEAST_LOAD: f64 = 100.0;
 
 /// Numbers and converts the channels, adds what was decided to `notes`, and returns the fundamental.
 pub(super) fn settle(
     channels: &mut Vec<Channel<'_>>,
     options: &RecordingOptions,
-    notes: &mut Vec<String>,
+    program: Program,
+    notes: &mut Notes,
 ) -> Result<Fundamental> {
     for channel in channels.iter_mut() {
-        scale(&mut channel.frequency, channel.frequency_column.label.unit.unwrap_or(1.0));
+        let (name, unit) = (&channel.frequency_column.column.name, channel.frequency_column.label.unit);
+        require!(
+            unit != Unit::Unknown,
+            "the unit of {} is not known; write it in Hz, or rename it with `columns`",
+            quoted(name)
+        );
+        scale(&mut channel.frequency, unit.size().unwrap_or(1.0));
     }
     let level =
         |channel: &Channel<'_>| median(channel.frequency.iter().copied().filter(|&value| value != 0.0));
@@ -52,16 +45,17 @@ pub(super) fn settle(
         channels.retain(|channel| level(channel) > LEAST_RESONANCE);
     }
     let levels: Option<Vec<f64>> = is_absolute.then(|| channels.iter().map(level).collect());
-    number_overtones(channels, levels.as_deref(), options)?;
+    number_overtones(channels, levels.as_deref(), options, program, notes)?;
     let (convention, reason) = match (options.convention, &levels) {
         (Some(given), _) => (given, "as was given"),
         (None, Some(levels)) => {
             (convention_of_resonances(channels, levels, options.f0)?, "as their sizes show")
         }
+        (None, None) if program == Program::RheoQcm => (FrequencyConvention::Whole, "as rheoQCM writes them"),
         (None, None) => convention_of_shifts(channels)?,
     };
     let is_divided = convention == FrequencyConvention::PerOvertone;
-    notes.push(format!(
+    notes.say(format!(
         "The frequencies are {}, and {} by n, {reason}.",
         if is_absolute { "absolute" } else { "shifts" },
         if is_divided { "already divided" } else { "not divided" }
@@ -70,7 +64,12 @@ pub(super) fn settle(
         let overtone = f64::from(channel.overtone);
         channel.frequency.iter_mut().for_each(|value| *value /= overtone);
     }
-    let measured = is_absolute.then(|| drop_lost_resonances(channels));
+    // The bare crystal's frequency is the resonance less its shift.
+    let bare = |channel: &Channel<'_>| {
+        Some(channel.resonance? / f64::from(channel.overtone) - level(channel).min(0.0))
+    };
+    let measured =
+        if is_absolute { Some(drop_lost_resonances(channels)) } else { channels.iter().find_map(bare) };
     let fundamental = match (options.f0, measured) {
         (Some(given), Some(measured)) if !are_alike(given, measured) => {
             return Err(Error::InvalidArgument(format!(
@@ -80,13 +79,17 @@ pub(super) fn settle(
         (Some(f0), _) | (None, Some(f0)) => Fundamental::Known(f0),
         (None, None) => Fundamental::Assumed,
     };
-    notes.push(match fundamental {
+    notes.say(match fundamental {
         Fundamental::Known(f0) => format!("The fundamental is {:.4} MHz.", f0 / 1e6),
         Fundamental::Assumed => {
             "The file does not give the fundamental, so 5 MHz is assumed; `f0` changes that.".into()
         }
     });
-    convert_dissipation(channels, options.dissipation, is_divided, fundamental, notes)?;
+    dissipation::convert(
+        channels,
+        &Context { given: options.dissipation, program, is_divided, fundamental },
+        notes,
+    )?;
     Ok(fundamental)
 }
 
@@ -99,6 +102,8 @@ fn number_overtones(
     channels: &mut [Channel<'_>],
     levels: Option<&[f64]>,
     options: &RecordingOptions,
+    program: Program,
+    notes: &mut Notes,
 ) -> Result<()> {
     let numbers: Vec<Option<u32>> =
         channels.iter().map(|channel| channel.frequency_column.label.number).collect();
@@ -129,19 +134,23 @@ fn number_overtones(
             }
             (Some(number), _) => number.max(1),
             (None, Some(level)) => {
+                let is_crystal = |&f0: &f64| {
+                    let overtone = (level / f0).round();
+                    program == Program::OpenQcmSingle
+                        && overtone % 2.0 == 1.0
+                        && (level / overtone / f0 - 1.0).abs() < OPENQCM_SPREAD
+                };
+                let f0 = options.f0.or(OPENQCM_FUNDAMENTALS.into_iter().find(is_crystal));
                 require!(
-                    options.f0.is_some() || level <= *USUAL_FUNDAMENTALS.end(),
+                    f0.is_some() || level <= *USUAL_FUNDAMENTALS.end(),
                     "{name} is at {level:.0} Hz, which may be a fundamental or an overtone; settle it with `f0`"
                 );
-                options.f0.map_or(1, |f0| (level / f0).round() as u32)
+                f0.map_or(1, |f0| (level / f0).round() as u32)
             }
             (None, None) => {
-                warn(
-                    WarningKind::Assumed,
-                    format_args!(
-                        "{name} names no overtone, and is taken as the fundamental; rename it if it is not"
-                    ),
-                );
+                notes.assume(format!(
+                    "{name} names no overtone, and is taken as the fundamental; `columns` can rename it"
+                ));
                 1
             }
         };
@@ -172,27 +181,6 @@ fn convention_of_resonances(
     }
 }
 
-/// The power of n by which the changes in `values` grow: the median over all pairs of overtones with a clear signal.
-fn power_of_n<'a>(
-    channels: &[Channel<'a>],
-    values: impl for<'b> Fn(&'b Channel<'a>) -> &'b [f64],
-) -> Option<f64> {
-    let clear = |channel: &Channel<'a>| {
-        let change = excursion(values(channel));
-        (change.size > CLEAR_SIGNAL * change.noise)
-            .then(|| [f64::from(channel.overtone).ln(), change.size.ln()])
-    };
-    let mut points: Vec<[f64; 2]> = channels.iter().filter_map(clear).collect();
-    // The fundamental feels the crystal's mounting.
-    if points.len() > 2 {
-        points.retain(|point| point[0] > 0.0);
-    }
-    let slopes = points
-        .iter()
-        .flat_map(|a| points.iter().filter(|b| b[0] > a[0]).map(|b| (b[1] - a[1]) / (b[0] - a[0])));
-    Some(median(slopes)).filter(|power| power.is_finite())
-}
-
 fn convention_of_shifts(channels: &[Channel<'_>]) -> Result<(FrequencyConvention, &'static str)> {
     use FrequencyConvention::{PerOvertone, Whole};
     if channels.iter().any(|channel| channel.frequency_column.label.is_divided) {
@@ -206,7 +194,13 @@ fn convention_of_shifts(channels: &[Channel<'_>]) -> Result<(FrequencyConvention
         let name = &channel.frequency_column.column.name;
         Words::new(name).name[0] == "f" && Label::new(name).is_some_and(|label| label.sensor.is_some())
     };
-    let cause = match power_of_n(channels, |channel| &channel.frequency) {
+    // A run with no signal may still lie far from the file's zero, under a liquid or a film.
+    let load = |channel: &Channel<'_>| {
+        let load = -median(channel.frequency.iter().copied());
+        (load > LEAST_LOAD).then(|| [f64::from(channel.overtone).ln(), load.ln()])
+    };
+    let power_of_load = || power_through(channels.iter().map(load).collect::<Option<_>>()?);
+    let cause = match power_of_n(channels, |channel| &channel.frequency).or_else(power_of_load) {
         Some(power) if power < *UNCLEAR_POWERS.start() => {
             return Ok((PerOvertone, "since they do not grow with n"));
         }
@@ -232,104 +226,4 @@ fn drop_lost_resonances(channels: &mut [Channel<'_>]) -> f64 {
         }
     }
     channels.iter().min_by_key(|channel| channel.overtone).map_or(f64::NAN, level)
-}
-
-fn convert_dissipation(
-    channels: &mut [Channel<'_>],
-    given: Option<DissipationUnit>,
-    is_divided: bool,
-    fundamental: Fundamental,
-    notes: &mut Vec<String>,
-) -> Result<()> {
-    let Some(column) = channels.iter().find_map(|channel| channel.dissipation_column) else {
-        notes.push("The file has no dissipation.".into());
-        return Ok(());
-    };
-    let (unit, reason) = match given {
-        Some(unit) => (unit, "as was given"),
-        None => dissipation_unit(channels, column, is_divided, fundamental.hertz())?,
-    };
-    let what = match unit {
-        DissipationUnit::Pure => "D as a pure number",
-        DissipationUnit::Ppm => "D in units of 1e-6",
-        DissipationUnit::HalfBandwidth => "a bandwidth",
-        DissipationUnit::HalfBandwidthPerOvertone => "a bandwidth divided by n",
-    };
-    notes.push(format!("The dissipation is {what}, {reason}."));
-    for channel in channels {
-        let Some(Labelled { label, .. }) = channel.dissipation_column else { continue };
-        // D = 2Γ/(n f₀).
-        let halves = if label.signal == Signal::FullBandwidth { 1.0 } else { 2.0 };
-        let hertz = label.unit.filter(|_| label.signal != Signal::Dissipation).unwrap_or(1.0);
-        let per_bandwidth = || halves * hertz / fundamental.for_use();
-        let factor = match unit {
-            DissipationUnit::Pure => 1.0,
-            DissipationUnit::Ppm => MILLIONTH,
-            DissipationUnit::HalfBandwidth => per_bandwidth() / f64::from(channel.overtone),
-            DissipationUnit::HalfBandwidthPerOvertone => per_bandwidth(),
-        };
-        scale(&mut channel.dissipation, factor);
-    }
-    Ok(())
-}
-
-/// What `column` and its like hold. The channels' frequencies are already divided by n, and were so in the file if
-/// `is_divided`.
-fn dissipation_unit(
-    channels: &[Channel<'_>],
-    column: &Labelled<'_>,
-    is_divided: bool,
-    f0: f64,
-) -> Result<(DissipationUnit, &'static str)> {
-    use DissipationUnit::{HalfBandwidth, HalfBandwidthPerOvertone, Ppm, Pure};
-    let name = quoted(&column.column.name);
-    let size = |channel: &Channel<'_>| {
-        excursion(&channel.dissipation).size.max(median(channel.dissipation.iter().map(|value| value.abs())))
-    };
-    let largest = median(channels.iter().map(size));
-    let is_small = largest < LARGEST_PURE_DISSIPATION;
-    let bandwidth = |reason| {
-        if is_divided && !column.label.is_divided {
-            warn(
-                WarningKind::Assumed,
-                format_args!(
-                    "{name} is taken as not divided by n, though the frequency is; `dissipation` changes that"
-                ),
-            );
-        }
-        Ok((if column.label.is_divided { HalfBandwidthPerOvertone } else { HalfBandwidth }, reason))
-    };
-    match column.label.signal {
-        Signal::Dissipation if column.label.unit.is_some() => {
-            if is_small && largest > 0.0 {
-                warn(
-                    WarningKind::Assumed,
-                    format_args!(
-                        "{name} is read in 1e-6 as it says, but is as small as a pure number; `dissipation` changes that"
-                    ),
-                );
-            }
-            Ok((Ppm, "as its name says"))
-        }
-        Signal::Dissipation | Signal::Delg if is_small => Ok((Pure, "as its size shows")),
-        Signal::Dissipation => Ok((Ppm, "as its size shows")),
-        Signal::Delg => {
-            let loss = |channel: &Channel<'_>| {
-                0.5 * f0 * MILLIONTH * excursion(&channel.dissipation).size
-                    / excursion(&channel.frequency).size
-            };
-            if median(channels.iter().map(loss)) > IMPLAUSIBLE_LOSS {
-                bandwidth("since it is too large for D")
-            } else if power_of_n(channels, |channel| &channel.dissipation)
-                .is_some_and(|power| power < *UNCLEAR_POWERS.start())
-            {
-                Ok((Ppm, "since it does not grow with n as a bandwidth would"))
-            } else {
-                Err(Error::InvalidArgument(format!(
-                    "{name} may be the half bandwidth in hertz or D in 1e-6, and the numbers fit both; settle it with `dissipation`"
-                )))
-            }
-        }
-        _ => bandwidth("as its name says"),
-    }
 }

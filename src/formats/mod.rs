@@ -1,12 +1,23 @@
 //! Instruments' files. There is no physics here.
 //!
-//! A file becomes a `Table` of named columns of numbers (`table.rs`), from text (`text.rs`) or a workbook
-//! (`workbook.rs`). `qcm.rs` and `spectrum.rs` then give the columns their meaning.
+//! A file becomes a `Table` of named columns of numbers (`table.rs`, `header.rs`). `file.rs` tells whether it is text
+//! (`text.rs`, `jpk.rs`), a workbook (`workbook/`) or QSoft's own (`qsoft.rs`). `qcm.rs` and `spectrum.rs` then give
+//! the columns their meaning.
 
+mod channel;
+mod clock;
 mod conventions;
+mod dates;
+mod dissipation;
+mod file;
+mod header;
+mod instruments;
+mod jpk;
 mod names;
+mod notes;
 mod numbers;
 mod qcm;
+mod qsoft;
 mod spectrum;
 mod table;
 mod text;

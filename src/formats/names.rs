@@ -1,5 +1,7 @@
 //! What a column's name says, in the spellings of QSense, QCM-I, AWSensors, openQCM and hand-made tables.
 
+use super::dates::DAY;
+
 /// A name in lower case and in ASCII, cut into words and whole numbers.
 pub(super) struct Words {
     /// Those outside brackets.
@@ -24,13 +26,16 @@ fn cut(text: &str) -> Vec<String> {
 impl Words {
     pub fn new(name: &str) -> Self {
         let mut ascii = String::new();
-        for character in name.to_lowercase().chars() {
+        // In lower case, millihertz would be megahertz.
+        for character in name.replace("mHz", "milli hz").to_lowercase().chars() {
             match character {
                 'δ' | '∆' => ascii.push_str(" delta "),
                 'γ' => ascii.push_str(" gamma "),
                 'µ' | 'μ' => ascii.push('u'),
                 '×' | '·' | '*' => ascii.push('x'),
                 '⁻' | '−' | '–' => ascii.push('-'),
+                '%' => ascii.push_str(" percent "),
+                'å' => ascii.push_str(" angstrom "),
                 '²' => ascii.push('2'),
                 '⁶' => ascii.push('6'),
                 '₀'..='₉' => ascii.extend(char::from_digit(character as u32 - '₀' as u32, 10)),
@@ -42,6 +47,7 @@ impl Words {
         for spelling in MILLIONTHS {
             ascii = ascii.replace(spelling, " ppm ");
         }
+        ascii = ascii.replace("10^", " e ").replace("10-", " e ");
         let mut parts = [String::new(), String::new()];
         let mut depth = 0_usize;
         for character in ascii.chars() {
@@ -67,21 +73,112 @@ impl Words {
     pub fn scale(&self, units: &[(&[&str], f64)]) -> Option<f64> {
         units.iter().find(|(spellings, _)| self.has(spellings)).map(|&(_, size)| size)
     }
+
+    /// Which of these `units` it names. Anything else in brackets is taken for a unit that is not known.
+    pub fn unit_among(&self, units: &[(&[&str], f64)]) -> Unit {
+        let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit());
+        let is_unit = |word: &str| units.iter().any(|(spellings, _)| spellings.contains(&word));
+        let is_harmless = |word: &String| {
+            is_number(word)
+                || [&NO_UNIT[..], &ASIDES, &SENSOR].iter().any(|known| known.contains(&word.as_str()))
+        };
+        // Such as "100 ms" or "1e-3 s".
+        let is_scaled = self.unit.iter().any(|word| word == "e")
+            || self.has(&PREFIXES)
+            || self.unit.len() == 2
+                && is_number(&self.unit[0])
+                && self.unit[0] != "1"
+                && is_unit(&self.unit[1]);
+        match self.scale(units) {
+            _ if is_scaled => Unit::Unknown,
+            Some(size) => Unit::Named(size),
+            None if self.unit.iter().all(is_harmless) => Unit::Unnamed,
+            None => Unit::Unknown,
+        }
+    }
+
+    /// The unit of a time, in seconds. A count of frames has none that is known.
+    pub fn unit_of_time(&self) -> Unit {
+        match self.unit_among(&TIME_UNITS) {
+            Unit::Unknown if self.unit == ["d"] => Unit::Named(DAY),
+            Unit::Unnamed if self.has(&COUNTS) => Unit::Unknown,
+            unit => unit,
+        }
+    }
 }
+
+/// What a column's name says of its unit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Unit {
+    /// What 1 stands for, in SI units.
+    Named(f64),
+    Unnamed,
+    Unknown,
+}
+
+impl Unit {
+    pub fn size(self) -> Option<f64> {
+        if let Self::Named(size) = self { Some(size) } else { None }
+    }
+}
+
+/// Words in brackets which say that there is no unit, and others that tell of something else.
+const NO_UNIT: [&str; 8] = ["a", "u", "au", "arb", "none", "unitless", "dimensionless", "raw"];
+const ASIDES: [&str; 14] = [
+    "n",
+    "/",
+    ":",
+    "st",
+    "rd",
+    "th",
+    "overtone",
+    "harmonic",
+    "fundamental",
+    "norm",
+    "normalized",
+    "normalised",
+    "shift",
+    "relative",
+];
+/// Prefixes that stand apart from their unit.
+const PREFIXES: [&str; 5] = ["nano", "micro", "milli", "kilo", "mega"];
+/// What counts rows, and is no time.
+pub(super) const COUNTS: [&str; 15] = [
+    "frame", "frames", "step", "steps", "index", "idx", "row", "sample", "samples", "tick", "ticks", "point",
+    "bin", "unnamed", "number",
+];
 
 /// The unit in which most instruments give D.
 pub(super) const MILLIONTH: f64 = 1e-6;
 /// In seconds.
-pub(super) const TIME_UNITS: [(&[&str], f64); 5] = [
-    (&["s", "sec", "secs", "second", "seconds"], 1.0),
-    (&["min", "mins", "minute", "minutes"], 60.0),
-    (&["h", "hr", "hrs", "hour", "hours"], 3600.0),
-    (&["ms", "msec"], 1e-3),
-    (&["us"], 1e-6),
+const TIME_UNITS: [(&[&str], f64); 9] = [
+    (&["s", "sec", "secs", "second", "seconds", "sekunden", "secondes", "segundos"], 1.0),
+    (&["min", "mins", "minute", "minutes", "minuten", "minutos"], 60.0),
+    (&["h", "hr", "hrs", "hour", "hours", "stunden", "heures", "horas"], 3600.0),
+    (&["day", "days"], DAY),
+    (&["ms", "msec", "msecs", "millis", "millisec", "millisecond", "milliseconds"], 1e-3),
+    (&["us", "usec", "usecs", "micros", "microsec", "microsecond", "microseconds"], 1e-6),
+    (&["ns", "nsec", "nsecs", "nanosec", "nanosecond", "nanoseconds"], 1e-9),
+    (&["ps", "psec", "picosecond", "picoseconds"], 1e-12),
+    (&["fs", "femtosecond", "femtoseconds"], 1e-15),
+];
+/// In metres.
+pub(super) const LENGTH_UNITS: [(&[&str], f64); 6] = [
+    (&["m", "metre", "metres", "meter", "meters"], 1.0),
+    (&["mm"], 1e-3),
+    (&["um", "micron", "microns", "micrometres", "micrometers"], 1e-6),
+    (&["nm", "nanometres", "nanometers"], 1e-9),
+    (&["angstrom", "angstroms"], 1e-10),
+    (&["pm"], 1e-12),
 ];
 /// In hertz.
-pub(super) const FREQUENCY_UNITS: [(&[&str], f64); 3] = [(&["hz"], 1.0), (&["khz"], 1e3), (&["mhz"], 1e6)];
+pub(super) const FREQUENCY_UNITS: [(&[&str], f64); 4] =
+    [(&["hz", "hertz"], 1.0), (&["khz", "kilohertz"], 1e3), (&["mhz", "megahertz"], 1e6), (&["ghz"], 1e9)];
 pub(super) const TIME: [&str; 7] = ["time", "t", "zeit", "temps", "tiempo", "timestamp", "elapsed"];
+const DATE: [&str; 6] = ["date", "datum", "fecha", "datetime", "clock", "uhrzeit"];
+/// Words that mark a change.
+const SHIFTS: [&str; 11] =
+    ["delta", "del", "df", "delf", "deltaf", "dfreq", "dd", "deld", "deltad", "delg", "dg"];
 
 /// What a column of a QCM-D file holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,22 +190,29 @@ pub(super) enum Signal {
     HalfBandwidth,
     /// 2Γ.
     FullBandwidth,
-    /// `delg`, under which some programs write ΔΓ and others ΔD.
+    /// `delg` or `g`, under which some programs write Γ and others D.
     Delg,
 }
 
 /// The first row that has one of a name's words gives its signal. QCM-I calls a frequency just an overtone.
-const SIGNALS: [(Signal, &[&str]); 7] = [
+const SIGNALS: [(Signal, &[&str]); 8] = [
     (Signal::Time, &TIME),
+    (Signal::Time, &DATE),
     (Signal::Dissipation, &["d", "dd", "deld", "deltad", "dis", "diss", "dissipation", "dn", "ddn"]),
     (Signal::FullBandwidth, &["fwhm"]),
     (Signal::HalfBandwidth, &["gamma", "dgamma", "deltagamma", "hbw", "hwhm"]),
-    (Signal::Delg, &["delg", "dg", "deltag"]),
+    (Signal::Delg, &["delg", "dg", "deltag", "g"]),
     (Signal::Frequency, &["f", "df", "delf", "deltaf", "freq", "dfreq", "frequency", "fn", "dfn", "fs"]),
     (Signal::Frequency, &["overtone"]),
 ];
 /// Words that add nothing.
-const FILLERS: [&str; 24] = [
+const FILLERS: [&str; 30] = [
+    "abs",
+    "absolute",
+    "rel",
+    "stamp",
+    "elapsed",
+    "time",
     "delta",
     "del",
     "n",
@@ -159,7 +263,7 @@ const FOREIGN: [&str; 19] = [
 const SENSOR: [&str; 5] = ["sensor", "channel", "ch", "chamber", "crystal"];
 
 /// A column of a QCM-D file.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Label {
     pub signal: Signal,
     /// The overtone as written. openQCM counts 0, 1, 2 for overtones 1, 3, 5.
@@ -168,8 +272,11 @@ pub(super) struct Label {
     pub sensor: Option<u32>,
     /// Whether it says that it is divided by the overtone.
     pub is_divided: bool,
-    /// What 1 stands for, in seconds, hertz or as a pure number, if it says.
-    pub unit: Option<f64>,
+    /// Whether it says that it is a change.
+    pub is_shift: bool,
+    /// Whether it is a time by the name of a date or a clock alone.
+    pub is_date: bool,
+    pub unit: Unit,
     /// How many of its words are not understood. Of two columns for one thing, the plainer is read.
     pub strangeness: usize,
 }
@@ -186,18 +293,20 @@ impl Label {
         };
         let &(signal, own_words) = SIGNALS.iter().find(|(_, choices)| has_word(choices))?;
         let unit = match signal {
-            Signal::Time => words.scale(&TIME_UNITS),
-            Signal::Dissipation => words.scale(&[(&["ppm"], MILLIONTH)]),
-            Signal::Delg if words.has(&["ppm"]) => Some(MILLIONTH),
-            _ => words.scale(&FREQUENCY_UNITS),
+            Signal::Time => words.unit_of_time(),
+            Signal::Dissipation => words.unit_among(&[(&["ppm"], MILLIONTH)]),
+            Signal::Delg if words.has(&["ppm"]) => Unit::Named(MILLIONTH),
+            _ => words.unit_among(&FREQUENCY_UNITS),
         };
         let signal = match signal {
-            Signal::Delg if unit == Some(MILLIONTH) => Signal::Dissipation,
-            Signal::Delg if unit.is_some() => Signal::HalfBandwidth,
+            Signal::Delg if unit == Unit::Named(MILLIONTH) => Signal::Dissipation,
+            Signal::Delg if unit.size().is_some() => Signal::HalfBandwidth,
             other => other,
         };
+        let (is_shift, is_date) = (words.has(&SHIFTS), own_words == DATE);
         let is_divided = words.has(&["norm", "normalized", "normalised"]);
-        let mut label = Self { signal, number: None, sensor: None, is_divided, unit, strangeness: 0 };
+        let mut label =
+            Self { signal, number: None, sensor: None, is_divided, is_shift, is_date, unit, strangeness: 0 };
         let all: Vec<&str> = words.all().collect();
         for (index, &word) in all.iter().enumerate() {
             let before = index.checked_sub(1).map_or("", |index| all[index]);
@@ -263,8 +372,13 @@ mod tests {
             ("delg5", Delg, Some(5), None, false, None),
             ("df9_per_n_hz", Frequency, Some(9), None, true, Some(1.0)),
         ] {
-            let label = Label { signal, number, sensor, is_divided, unit, strangeness: 0 };
-            assert_eq!(Label::new(name), Some(label), "{name}");
+            let label = Label::new(name).unwrap();
+            let unit = unit.map_or(Unit::Unnamed, Unit::Named);
+            assert_eq!(
+                label,
+                Label { signal, number, sensor, is_divided, unit, strangeness: 0, ..label },
+                "{name}"
+            );
         }
         for name in
             ["Channel A 3. Sauerbrey Mass [ng/cm2]", "T [°C]", "f3 fit", "Channel A Flow [ul/min]", ""]

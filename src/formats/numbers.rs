@@ -1,5 +1,7 @@
 //! Numbers as instruments, spreadsheets and people write them.
 
+use super::dates;
+
 /// What separates a number's whole part from its fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -28,6 +30,11 @@ pub(super) enum Value {
     Doubtful(f64, DecimalMark),
     /// A time of day or a duration, in seconds.
     Clock(f64),
+    /// A date with any time of day, in seconds, read in each order. One that is no date in that order is NaN.
+    Date {
+        day_first: f64,
+        month_first: f64,
+    },
     Missing,
     /// A word such as Total, which leads a row that is no reading.
     Summary,
@@ -75,7 +82,7 @@ pub(super) fn parse(cell: &str) -> Value {
         return Value::Summary;
     }
     if cell.contains(':') {
-        return clock(cell).map_or(Value::Text, Value::Clock);
+        return dates::parse(cell).unwrap_or(Value::Text);
     }
     let mut plain: String = cell.chars().map(in_ascii).collect();
     // Accountants write a negative number in brackets, or with its sign last.
@@ -84,7 +91,7 @@ pub(super) fn parse(cell: &str) -> Value {
     {
         plain = format!("-{size}");
     }
-    localised(&plain).unwrap_or(Value::Text)
+    localised(&plain).or_else(|| dates::parse(cell)).unwrap_or(Value::Text)
 }
 
 /// Typeset minus signs, Fortran's exponent and East Asian full-width forms, as Rust reads them.
@@ -145,19 +152,6 @@ fn localised(text: &str) -> Option<Value> {
     Some(with_one_mark(text, format!("{}.{fraction}", digits(whole)).parse().ok()?, mark))
 }
 
-/// The seconds in h:m:s, which may follow a date and come before AM or PM.
-fn clock(text: &str) -> Option<f64> {
-    let word = text.split([' ', 'T', '_']).find(|word| word.contains(':'))?;
-    let without_zone = word.split(['Z', '+', '-']).next()?.replace(',', ".");
-    let parts: Vec<f64> = without_zone.split(':').map(|part| part.parse().ok()).collect::<Option<_>>()?;
-    let &[mut hours, minutes, seconds] = parts.as_slice() else { return None };
-    let lower = text.to_ascii_lowercase();
-    if lower.ends_with("am") || lower.ends_with("pm") {
-        hours = hours % 12.0 + if lower.ends_with("pm") { 12.0 } else { 0.0 };
-    }
-    Some((hours * 60.0 + minutes) * 60.0 + seconds).filter(|seconds| seconds.is_finite())
-}
-
 #[cfg(test)]
 mod tests {
     use super::DecimalMark::{Comma, Point};
@@ -177,11 +171,11 @@ mod tests {
             ("１２.5-", Number(-12.5, Some(Point))),
             ("1,234", Doubtful(1.234, Comma)),
             ("-21.500", Doubtful(-21.5, Point)),
-            ("2024-03-01 01:02:03.5 PM", Clock(46923.5)),
+            ("01:02:03.5 PM", Clock(46923.5)),
             ("NaN", Missing),
             ("#N/A", Missing),
             ("1e999", Missing),
-            ("01.02.2024", Text),
+            ("01.02.2024.5", Text),
             ("1 2", Text),
             ("1.5 2.5", Text),
         ] {

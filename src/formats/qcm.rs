@@ -1,17 +1,17 @@
 //! QCM-D exports: picks one sensor's columns, and puts them in seconds, Δf/n and ΔD.
 
-use super::conventions::{self, Channel};
+use super::channel::Channel;
+use super::clock::Clock;
+use super::instruments::{self, Program};
 use super::names::{Label, Signal};
 use super::numbers::DecimalMark;
-use super::quoted;
-use super::table::{Column, Request, Table, unknown_names};
+use super::table::{Column, MOST_COLUMNS, Request, Table, unknown_names, warn_of_text};
+use super::{conventions, file};
 use crate::error::{arg, require};
-use crate::{FrequencyConvention, Recording, Result};
-use std::collections::HashMap;
+use crate::measure::{LEAST_RESONANCE, median};
+use crate::{Error, FrequencyConvention, Recording, Result};
+use std::collections::{HashMap, HashSet};
 use std::path::Path;
-
-/// A clock that goes back by over half of this has passed midnight.
-const DAY: f64 = 86400.0;
 
 /// What the numbers in a file's dissipation columns are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +25,8 @@ pub enum DissipationUnit {
     HalfBandwidth,
     /// Γ/n, in hertz.
     HalfBandwidthPerOvertone,
+    /// The width of the resonance's peak in MHz, as openQCM NEXT logs it. That over f stands in for D.
+    PeakWidth,
 }
 
 /// What to tell [`Recording::read`]. Whatever is left out is worked out from the file.
@@ -45,6 +47,8 @@ pub struct RecordingOptions {
     pub decimal_mark: Option<DecimalMark>,
     /// The name of a workbook's sheet.
     pub sheet: Option<String>,
+    /// A name for each of the file's columns, in place of any header. One such as `-` leaves its column out.
+    pub columns: Option<Vec<String>>,
 }
 
 /// A column with what its name says.
@@ -52,11 +56,11 @@ pub(super) struct Labelled<'a> {
     pub column: &'a Column,
     pub label: Label,
     /// Its index in the table.
-    place: usize,
+    pub place: usize,
 }
 
 impl Recording {
-    /// Reads one sensor from an instrument's export or a plain table, as text or xlsx. [`Recording::notes`] then
+    /// Reads one sensor from an instrument's file or a plain table: text, a workbook or QSoft's .qsd. [`Recording::notes`] then
     /// says what was decided.
     ///
     /// # Errors
@@ -66,147 +70,109 @@ impl Recording {
     pub fn read(path: impl AsRef<Path>, options: &RecordingOptions) -> Result<Self> {
         options.f0.map_or(Ok(()), |f0| arg("f0").positive(f0))?;
         options.time_unit.map_or(Ok(()), |unit| arg("time_unit").positive(unit))?;
+        let columns = options.columns.as_deref();
+        require!(
+            columns.is_none_or(|names| names.len() <= MOST_COLUMNS && is_complete(names)),
+            "`columns` must name a time and a frequency among at most {MOST_COLUMNS}, as in time_s,f3,D3"
+        );
         let request = Request {
+            is_complete,
+            infer_names: instruments::names_for_log,
+            columns,
             is_wanted: |name| Label::new(name).is_some(),
             most_unnamed: 0,
             decimal_mark: options.decimal_mark,
             sheet: options.sheet.as_deref(),
         };
         let path = path.as_ref();
-        let recording = Table::read(path, &request).and_then(|table| interpret(&table, options));
+        let recording = file::read_table(path, &request).and_then(|table| interpret(&table, options));
         recording.map_err(|error| error.within(super::file_name(path)))
     }
 }
 
+fn is_complete(names: &[String]) -> bool {
+    let has =
+        |signal: Signal| names.iter().filter_map(|name| Label::new(name)).any(|label| label.signal == signal);
+    has(Signal::Time) && has(Signal::Frequency)
+}
+
 fn interpret(table: &Table, options: &RecordingOptions) -> Result<Recording> {
     let mut notes = table.notes.clone();
-    let columns = labelled(table);
+    let program = Program::of(&table.header);
+    let (columns, spare) = labelled(table, program);
     let of_signal = |signal: Signal| columns.iter().filter(move |column| column.label.signal == signal);
     let mut sensors: Vec<u32> =
         of_signal(Signal::Frequency).filter_map(|column| column.label.sensor).collect();
     sensors.sort_unstable();
     sensors.dedup();
-    require!(
-        !sensors.is_empty() && of_signal(Signal::Time).next().is_some(),
-        "{}",
-        unknown_names(table.columns.iter().map(|column| column.name.as_str()))
-    );
+    let unknown = || unknown_names(table.columns.iter().map(|column| column.name.as_str()));
+    require!(!sensors.is_empty(), "{}", unknown());
     let sensor = options.sensor.unwrap_or(sensors[0]);
     require!(sensors.contains(&sensor), "`sensor` = {sensor}: the file has the sensors {sensors:?}");
     if sensors.len() > 1 {
-        notes.push(format!("It has the sensors {sensors:?}, of which {sensor} was read."));
+        notes.say(format!("It has the sensors {sensors:?}, of which {sensor} was read."));
     }
     let own: Vec<&Labelled<'_>> = columns
         .iter()
         .filter(|column| column.label.signal != Signal::Time && column.label.sensor == Some(sensor))
         .collect();
-    let clock = time_column(of_signal(Signal::Time), sensor, own[0].place).expect("there is a time column");
-    let (rows, time) = timed_rows(table, clock, &own, options.time_unit, &mut notes)?;
-    let mut channels = channels(&own, &rows);
+    let clock = Clock::choose(of_signal(Signal::Time), sensor, own[0].place);
+    let clock = clock.ok_or_else(|| Error::InvalidArgument(unknown()))?;
+    let (rows, time) = clock.timed_rows(table, &own, options.time_unit, &mut notes)?;
+    warn_of_text(own.iter().map(|own| own.column).chain(clock.columns()));
+    let mut channels = channels(&own, &spare, &rows);
     require!(!channels.is_empty(), "sensor {sensor} has no frequencies; choose another with `sensor`");
-    let fundamental = conventions::settle(&mut channels, options, &mut notes)?;
+    let fundamental = conventions::settle(&mut channels, options, program, &mut notes)?;
+    let is_from_bare_crystal = channels.iter().all(|channel| channel.resonance.is_some());
     channels.sort_by_key(|channel| channel.overtone);
     let overtones: Vec<u32> = channels.iter().map(|channel| channel.overtone).collect();
     let (frequency, dissipation) =
         channels.into_iter().map(|channel| (channel.frequency, channel.dissipation)).unzip();
-    let recording = Recording::from_columns(fundamental, time, &overtones, frequency, dissipation)?;
-    Ok(recording.with_origin(sensors.len(), notes))
+    let mut recording = Recording::from_columns(fundamental, time, &overtones, frequency, dissipation)?;
+    if is_from_bare_crystal {
+        recording.set_reference(None)?;
+    }
+    Ok(recording.with_origin(sensors.len(), notes.deliver()))
 }
 
-/// The plainest column for each thing. Where names repeat with no sensor in them, each repeat is the next sensor.
-fn labelled(table: &Table) -> Vec<Labelled<'_>> {
-    let labels = table.columns.iter().map(|column| Label::new(&column.name)).enumerate();
-    let mut labels: Vec<(usize, Label)> = labels.filter_map(|(place, label)| Some((place, label?))).collect();
+/// The plainest column for each thing, and the spare ones that give the same as absolute values or as shifts. Where names
+/// repeat with no sensor in them, each repeat is the next sensor.
+fn labelled(table: &Table, program: Program) -> (Vec<Labelled<'_>>, Vec<Labelled<'_>>) {
+    let all = table.columns.iter().enumerate();
+    let mut all: Vec<Labelled<'_>> = all
+        .filter_map(|(place, column)| Some(Labelled { column, label: Label::new(&column.name)?, place }))
+        .collect();
     let thing = |label: &Label| (label.signal as u8, label.number, label.sensor);
     let mut plainest = HashMap::new();
-    for (_, label) in &labels {
+    for Labelled { label, .. } in &all {
         let least = plainest.entry(thing(label)).or_insert(label.strangeness);
         *least = label.strangeness.min(*least);
     }
-    labels.retain(|(_, label)| label.signal == Signal::Time || label.strangeness == plainest[&thing(label)]);
+    all.retain(|Labelled { label, .. }| {
+        label.signal == Signal::Time || label.strangeness == plainest[&thing(label)]
+    });
+    // rheoQCM's shifts count from the bare crystal. Another program's say less than its absolute values.
+    let is_preferred = |label: &Label| label.is_shift == (program == Program::RheoQcm);
+    let is_filled = |own: &Labelled<'_>| own.column.values.iter().any(|value| !value.is_nan());
+    let preferred: HashSet<_> = all
+        .iter()
+        .filter(|own| is_preferred(&own.label) && is_filled(own))
+        .map(|own| thing(&own.label))
+        .collect();
+    let (mut kept, spare): (Vec<_>, Vec<_>) = all.into_iter().partition(|own| {
+        own.label.signal == Signal::Time || is_preferred(&own.label) == preferred.contains(&thing(&own.label))
+    });
     let mut repeats = HashMap::new();
-    for (_, label) in
-        labels.iter_mut().filter(|(_, label)| label.signal != Signal::Time && label.sensor.is_none())
-    {
-        label.sensor = Some(*repeats.entry(thing(label)).and_modify(|count| *count += 1).or_insert(1));
-    }
-    labels
-        .into_iter()
-        .map(|(place, label)| Labelled { column: &table.columns[place], label, place })
-        .collect()
-}
-
-/// The sensor's own time, or else the nearest before its first column. A count of seconds is better than a clock.
-fn time_column<'a, 'b>(
-    candidates: impl Iterator<Item = &'a Labelled<'b>>,
-    sensor: u32,
-    first_place: usize,
-) -> Option<&'a Labelled<'b>> {
-    candidates.min_by_key(|Labelled { column, label, place }| {
-        let is_empty = column.values.iter().all(|value| value.is_nan());
-        let is_foreign = label.sensor.is_some_and(|other| other != sensor);
-        (
-            is_empty,
-            is_foreign,
-            column.is_clock,
-            label.strangeness,
-            *place > first_place,
-            place.abs_diff(first_place),
-        )
-    })
-}
-
-/// The rows that hold something of this sensor, in the order of time, and their times in seconds.
-fn timed_rows(
-    table: &Table,
-    clock: &Labelled<'_>,
-    own: &[&Labelled<'_>],
-    time_unit: Option<f64>,
-    notes: &mut Vec<String>,
-) -> Result<(Vec<usize>, Vec<f64>)> {
-    let Labelled { column, label, .. } = clock;
-    let has_data = |row: usize| own.iter().any(|own| !own.column.values[row].is_nan());
-    let mut rows: Vec<usize> =
-        (0..table.lines.len()).filter(|&row| !column.values[row].is_nan() && has_data(row)).collect();
-    // A sensor that stopped before the others is padded with zeros.
-    let is_padding =
-        |row: usize| own.iter().chain([&clock]).all(|own| own.column.values[row].abs().max(0.0) == 0.0);
-    rows.truncate(rows.iter().rposition(|&row| !is_padding(row)).map_or(0, |last| last + 1));
-    require!(!rows.is_empty(), "no row has both a time, under {}, and a frequency", quoted(&column.name));
-    let unit = if column.is_clock { 1.0 } else { time_unit.or(label.unit).unwrap_or(1.0) };
-    let mut time: Vec<f64> = rows.iter().map(|&row| column.values[row] * unit).collect();
-    if column.is_clock {
-        for i in 1..time.len() {
-            time[i] += DAY * ((time[i - 1] - time[i]) / DAY).round().max(0.0);
+    for Labelled { label, .. } in &mut kept {
+        if label.signal != Signal::Time && label.sensor.is_none() {
+            label.sensor = Some(*repeats.entry(thing(label)).and_modify(|count| *count += 1).or_insert(1));
         }
     }
-    if time.is_sorted_by(|a, b| a >= b) && time[0] > time[time.len() - 1] {
-        rows.reverse();
-        time.reverse();
-    }
-    if let Some(before) = time.windows(2).position(|pair| pair[1] < pair[0]) {
-        let line = table.lines[rows[before + 1]];
-        require!(
-            false,
-            "line {line}: the time goes back, to {} s; sort the rows, or split the runs",
-            time[before + 1]
-        );
-    }
-    let how = if column.is_clock {
-        let start = time[0];
-        time.iter_mut().for_each(|time| *time -= start);
-        "is a clock, and counts from its first row".into()
-    } else if time_unit.or(label.unit).is_none() {
-        "names no unit, and is taken as seconds; `time_unit` changes that".into()
-    } else {
-        format!("is in units of {unit} s")
-    };
-    notes.push(format!("The time, {}, {how}.", quoted(&column.name)));
-    Ok((rows, time))
+    (kept, spare)
 }
 
 /// Each frequency column that holds anything, with the dissipation of the same overtone.
-fn channels<'a>(own: &[&'a Labelled<'a>], rows: &[usize]) -> Vec<Channel<'a>> {
+fn channels<'a>(own: &[&'a Labelled<'a>], spare: &[Labelled<'_>], rows: &[usize]) -> Vec<Channel<'a>> {
     let values = |own: &Labelled<'_>| rows.iter().map(|&row| own.column.values[row]).collect::<Vec<f64>>();
     let is_filled = |own: &Labelled<'_>| rows.iter().any(|&row| !own.column.values[row].is_nan());
     let mut channels: Vec<Channel<'a>> = Vec::new();
@@ -218,8 +184,13 @@ fn channels<'a>(own: &[&'a Labelled<'a>], rows: &[usize]) -> Vec<Channel<'a>> {
         let partners =
             own.iter().filter(|own| own.label.signal != Signal::Frequency && own.label.number == number);
         let partner = partners.filter(|own| is_filled(own)).min_by_key(|own| own.label.signal as u8).copied();
+        let twin =
+            spare.iter().find(|twin| twin.label.signal == Signal::Frequency && twin.label.number == number);
+        let resonance =
+            twin.map(|twin| median(values(twin).into_iter())).filter(|&level| level > LEAST_RESONANCE);
         channels.push(Channel {
             overtone: 0,
+            resonance,
             frequency: values(column),
             dissipation: partner.map_or_else(|| vec![f64::NAN; rows.len()], values),
             frequency_column: column,

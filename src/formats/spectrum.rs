@@ -1,11 +1,11 @@
 //! Files that hold a power spectrum, or the time series from which to make one.
 
-use super::names::{FREQUENCY_UNITS, TIME, TIME_UNITS, Words};
+use super::names::{COUNTS, FREQUENCY_UNITS, LENGTH_UNITS, TIME, Unit, Words};
+use super::notes::Notes;
 use super::numbers::DecimalMark;
-use super::quoted;
-use super::table::{Column, Request, Table, unknown_names};
+use super::table::{Column, Request, Table, unknown_names, warn_of_text};
+use super::{file, jpk, quoted};
 use crate::error::{arg, require};
-use crate::warning::{WarningKind, warn};
 use crate::{Error, Result, Spectrum};
 use std::path::Path;
 
@@ -14,18 +14,20 @@ const POWER: [&str; 7] = ["psd", "power", "spectrum", "spectral", "density", "p"
 const AMPLITUDE: [&str; 2] = ["asd", "sqrt"];
 const AVERAGES: [&str; 8] = ["n", "averages", "avg", "navg", "count", "block", "blocks", "points"];
 const POSITION: [&str; 8] = ["x", "y", "z", "position", "signal", "voltage", "deflection", "displacement"];
-/// In metres.
-const LENGTH_UNITS: [(&[&str], f64); 4] = [(&["m"], 1.0), (&["um"], 1e-6), (&["nm"], 1e-9), (&["pm"], 1e-12)];
+/// A density in these is not one per hertz.
+const OTHER_DENSITIES: [&str; 7] = ["db", "dbv", "dbm", "dbc", "khz", "mhz", "rad"];
 /// A table this narrow is read whatever its names are.
 const MOST_COLUMNS: usize = 16;
 /// Times are rounded in a file, so a sample may lie this many steps from its even place.
 const JITTER: f64 = 0.6;
+/// Thermal motion is sampled faster than this many times a second, so times that are slower may not be in seconds.
+const SLOW_RATE: f64 = 1e3;
 
 /// What to tell [`Spectrum::read`]. Whatever is left out is worked out from the file.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct SpectrumOptions {
-    /// The name of the column to read, where there are several.
+    /// The name of the column to read, where there are several, or its number from 1.
     pub column: Option<String>,
     /// The samples per second, for a time series that has no times.
     pub sample_rate: Option<f64>,
@@ -68,7 +70,7 @@ fn kind_of(name: &str) -> Option<Kind> {
 }
 
 impl Spectrum {
-    /// Reads a one-sided power spectrum per hertz, or a time series, as text or xlsx. [`Spectrum::notes`] then says
+    /// Reads a one-sided power spectrum per hertz, or a time series, as text or a workbook, or JPK's .tnd. [`Spectrum::notes`] then says
     /// what was decided.
     ///
     /// # Errors
@@ -80,17 +82,26 @@ impl Spectrum {
         let request = Request {
             is_wanted: |name| kind_of(name).is_some(),
             most_unnamed: MOST_COLUMNS,
+            is_complete: |_| true,
+            infer_names: |_| None,
+            columns: None,
             decimal_mark: options.decimal_mark,
             sheet: options.sheet.as_deref(),
         };
         let path = path.as_ref();
-        let spectrum = Table::read(path, &request).and_then(|table| interpret(&table, options));
+        let spectrum = file::read_table(path, &request).and_then(|table| interpret(&table, options));
         spectrum.map_err(|error| error.within(super::file_name(path)))
     }
 }
 
 fn interpret(table: &Table, options: &SpectrumOptions) -> Result<Spectrum> {
     let mut notes = table.notes.clone();
+    table
+        .columns
+        .iter()
+        .take(1)
+        .filter(|first| kind_of(&first.name).is_some())
+        .try_for_each(Column::require_numbers)?;
     let filled = table.columns.iter().filter(|column| column.values.iter().any(|value| !value.is_nan()));
     let columns: Vec<(&Column, Option<Kind>)> =
         filled.map(|column| (column, kind_of(&column.name))).collect();
@@ -108,22 +119,20 @@ fn interpret(table: &Table, options: &SpectrumOptions) -> Result<Spectrum> {
         (_, None) => {
             let is_positive = !signal.values.iter().any(|&value| value < 0.0);
             let what = if is_positive { "frequency and power" } else { "time and position" };
-            warn(
-                WarningKind::Assumed,
-                format_args!("the columns' names say nothing, so they are taken as {what}"),
-            );
+            notes.assume(format!("the columns' names say nothing, so they are taken as {what}"));
             is_positive
         }
     };
     let axis = axis.map(|axis| columns[axis].0);
+    warn_of_text(axis.into_iter().chain([signal]));
     let mut spectrum = match axis.filter(|_| is_spectrum) {
         Some(frequency) => {
-            notes.push(format!("The column {} is read as a one-sided power spectrum.", quoted(&signal.name)));
+            notes.say(format!("The column {} is read as a one-sided power spectrum.", quoted(&signal.name)));
             from_powers(frequency, signal, named(Kind::Averages).map(|index| columns[index].0), options)?
         }
         None => {
-            let rate = sample_rate(axis, table, options)?;
-            notes.push(format!(
+            let rate = sample_rate(axis, table, options, &mut notes)?;
+            notes.say(format!(
                 "The column {} is read as a time series, at {rate} samples a second.",
                 quoted(&signal.name)
             ));
@@ -137,12 +146,27 @@ fn interpret(table: &Table, options: &SpectrumOptions) -> Result<Spectrum> {
             Spectrum::from_series(&signal.values, rate)?
         }
     };
-    let metres = Words::new(&signal.name).scale(&LENGTH_UNITS);
+    let words = Words::new(&signal.name);
+    let mut metres = words.scale(&LENGTH_UNITS);
     if let Some(metres) = metres {
-        notes.push(format!("Its name gives its unit as {metres:e} m."));
+        notes.say(format!("Its name gives its unit as {metres:e} m."));
+    } else if is_jpk(table) && words.has(&["v"]) {
+        metres = jpk::calibration(&table.remarks, &mut notes);
     }
-    spectrum.set_origin(metres, notes);
+    spectrum.set_origin(metres, notes.deliver());
     Ok(spectrum)
+}
+
+fn is_jpk(table: &Table) -> bool {
+    jpk::column_names(&table.remarks).is_some()
+}
+
+/// Whether a column only counts the rows. With no name, that is what pandas writes for its index.
+fn is_count(column: &Column) -> bool {
+    let first = column.values[0];
+    Words::new(&column.name).has(&COUNTS)
+        || matches!(first, 0.0 | 1.0)
+            && column.values.iter().zip(0..).all(|(&value, row)| value == first + f64::from(row))
 }
 
 fn chosen_signal<'a>(
@@ -152,17 +176,25 @@ fn chosen_signal<'a>(
 ) -> Result<(&'a Column, Option<Kind>)> {
     let names: Vec<String> = signals.iter().take(4).map(|(column, _)| quoted(&column.name)).collect();
     if let Some(name) = &options.column {
-        let is_it = |(column, _): &(&Column, _)| {
+        let numbered =
+            name.parse::<usize>().ok().and_then(|number| table.columns.get(number.checked_sub(1)?));
+        let is_named = |column: &Column| {
             column.name.eq_ignore_ascii_case(name) || Words::new(&column.name).name == Words::new(name).name
         };
+        let numbered = numbered.filter(|_| !table.columns.iter().any(is_named));
+        let is_it =
+            |(column, _): &(&Column, _)| numbered.map_or(is_named(column), |own| std::ptr::eq(own, *column));
         signals.retain(is_it);
         require!(!signals.is_empty(), "`column` = {}: the file has {}", quoted(name), names.join(", "));
+    } else if is_jpk(table) {
+        signals.sort_by_key(|(column, _)| !column.name.starts_with(jpk::AVERAGED));
+        signals.truncate(1);
     } else if signals.iter().any(|(_, kind)| kind.is_some()) {
         signals.retain(|(_, kind)| kind.is_some());
     }
     require!(
         signals.len() < 2,
-        "the file has several signals, {}; choose one with `column`",
+        "the file has several signals, {}; choose one by its name or its number with `column`",
         names.join(", ")
     );
     let nothing =
@@ -178,8 +210,24 @@ fn from_powers(
 ) -> Result<Spectrum> {
     let words = Words::new(&frequency.name);
     let is_angular = words.has(&["omega", "rad"]);
-    let hertz =
-        words.scale(&FREQUENCY_UNITS).unwrap_or(if is_angular { 1.0 / std::f64::consts::TAU } else { 1.0 });
+    let name = quoted(&frequency.name);
+    let hertz = match words.unit_among(&FREQUENCY_UNITS) {
+        Unit::Named(hertz) => hertz,
+        _ if is_angular => 1.0 / std::f64::consts::TAU,
+        Unit::Unknown if words.unit != ["1", "/", "s"] => {
+            return Err(Error::InvalidArgument(format!("the unit of {name} is not known; write it in Hz")));
+        }
+        _ => 1.0,
+    };
+    require!(
+        kind_of(&frequency.name).is_some() || power.name.is_empty() || !is_count(frequency),
+        "the first column, {name}, only counts the rows; a spectrum needs one of frequencies, such as frequency_hz"
+    );
+    require!(
+        !Words::new(&power.name).has(&OTHER_DENSITIES),
+        "{} is not a plain density per hertz; convert it",
+        quoted(&power.name)
+    );
     let is_amplitude = Words::new(&power.name).has(&AMPLITUDE) || power.name.contains('√');
     // The value at zero frequency is the signal's offset.
     let mut rows: Vec<usize> = (0..power.values.len())
@@ -195,13 +243,19 @@ fn from_powers(
     Spectrum::new(&of_rows(&|row| hertz * frequency.values[row]), &power, averages.as_deref())
 }
 
-fn sample_rate(time: Option<&Column>, table: &Table, options: &SpectrumOptions) -> Result<f64> {
+fn sample_rate(
+    time: Option<&Column>,
+    table: &Table,
+    options: &SpectrumOptions,
+    notes: &mut Notes,
+) -> Result<f64> {
     if let Some(rate) = options.sample_rate {
         return Ok(rate);
     }
     let no_times =
         || Error::InvalidArgument("the file has neither frequencies nor times; give `sample_rate`".into());
-    let Column { name, values, .. } = time.ok_or_else(no_times)?;
+    let time = time.ok_or_else(no_times)?;
+    let Column { name, values, .. } = time;
     if let Some(row) = values.iter().position(|value| value.is_nan()) {
         require!(false, "line {}: the time is missing; fill it in, or give `sample_rate`", table.lines[row]);
     }
@@ -214,5 +268,25 @@ fn sample_rate(time: Option<&Column>, table: &Table, options: &SpectrumOptions) 
             table.lines[row]
         );
     }
-    Ok(1.0 / (step * Words::new(name).scale(&TIME_UNITS).unwrap_or(1.0)))
+    let is_named_time = kind_of(name) == Some(Kind::Time);
+    let seconds = match Words::new(name).unit_of_time() {
+        _ if time.is_clock => 1.0,
+        Unit::Named(seconds) => seconds,
+        Unit::Unnamed if !is_count(time) && (is_named_time || name.is_empty()) => {
+            if !is_named_time || step * SLOW_RATE >= 1.0 {
+                let name = if is_named_time { quoted(name) } else { "the first column".into() };
+                notes.assume(format!(
+                    "{name} names no unit, and is taken as seconds; `sample_rate` changes that"
+                ));
+            }
+            1.0
+        }
+        _ => {
+            return Err(Error::InvalidArgument(format!(
+                "the column {} counts the rows, or is in a unit that is not known; give `sample_rate`",
+                quoted(name)
+            )));
+        }
+    };
+    Ok(1.0 / (step * seconds))
 }

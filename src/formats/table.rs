@@ -1,31 +1,34 @@
 //! A file as named columns of numbers, whatever its encoding, separator and decimal mark.
 
-use super::numbers::{self, DecimalMark, Value};
-use super::{quoted, text};
+use super::header::{Header, width};
+use super::notes::Notes;
+use super::numbers::{DecimalMark, Value};
+use super::quoted;
+use crate::Result;
 use crate::error::require;
 use crate::numerics::memory;
 use crate::warning::{WarningKind, warn};
-use crate::{Error, Result};
-use std::io::Read;
-use std::path::Path;
 
 /// A day of four sensors at ten points a second is about this large. It also limits an unzipped workbook.
 pub(super) const MOST_BYTES: u64 = 256 << 20;
 /// The widest export has 106 columns for each sensor.
 pub(super) const MOST_COLUMNS: usize = 4096;
 /// The numbers that are kept take 8 bytes each.
-const MOST_NUMBERS: usize = 30_000_000;
-/// The header is sought among this many rows.
-pub(super) const HEAD_ROWS: usize = 200;
-/// A longer cell is a remark, and no column's name.
-pub(super) const LONGEST_NAME: usize = 120;
+pub(super) const MOST_NUMBERS: usize = 30_000_000;
 
 /// What a reader looks for in a table.
+#[derive(Clone, Copy)]
 pub(super) struct Request<'a> {
     /// Whether a name is that of a column to keep. The header is the row with the most of them.
     pub is_wanted: fn(&str) -> bool,
     /// Otherwise, up to this many columns are kept whatever their names.
     pub most_unnamed: usize,
+    /// Whether a sheet with these names holds all that is needed.
+    pub is_complete: fn(&[String]) -> bool,
+    /// Names for a table that has none that are wanted, from its first row.
+    pub infer_names: fn(&[String]) -> Option<Vec<String>>,
+    /// The names of all the columns, in place of any header.
+    pub columns: Option<&'a [String]>,
     pub decimal_mark: Option<DecimalMark>,
     pub sheet: Option<&'a str>,
 }
@@ -34,123 +37,80 @@ pub(super) struct Column {
     pub name: String,
     /// NaN where a cell is missing.
     pub values: Vec<f64>,
-    /// Whether its cells are times of day.
+    /// Whether its cells are dates or times of day. The values then have the day before the month.
     pub is_clock: bool,
+    /// The values with the month first; empty unless it has dates.
+    pub month_first: Vec<f64>,
+    /// How many cells hold text in place of a number, and the line of the first.
+    unreadable: Option<(usize, usize)>,
+}
+
+impl Column {
+    pub fn new(name: String, values: Vec<f64>) -> Self {
+        Self { name, values, is_clock: false, month_first: Vec::new(), unreadable: None }
+    }
+
+    pub fn is_missing(&self, row: usize) -> bool {
+        self.values[row].is_nan() && self.month_first.get(row).is_none_or(|value| value.is_nan())
+    }
+
+    /// Refuses a column that holds only text.
+    pub fn require_numbers(&self) -> Result<()> {
+        let Some((_, line)) = self.unreadable else { return Ok(()) };
+        require!(
+            (0..self.values.len()).any(|row| !self.is_missing(row)),
+            "line {line}: the cells under {} are not bare numbers or known times; a unit belongs in the header",
+            quoted(&self.name)
+        );
+        Ok(())
+    }
+
+    fn push(&mut self, value: Value, line: usize) -> Result<()> {
+        let [day_first, month_first] = match value {
+            Value::Number(number, _) | Value::Doubtful(number, _) | Value::Clock(number) => [number; 2],
+            Value::Date { day_first, month_first } => [day_first, month_first],
+            Value::Missing | Value::Summary | Value::Text => [f64::NAN; 2],
+        };
+        self.is_clock |= matches!(value, Value::Clock(_) | Value::Date { .. });
+        if matches!(value, Value::Text | Value::Summary) {
+            self.unreadable.get_or_insert((0, line)).0 += 1;
+        }
+        if matches!(value, Value::Date { .. }) || !self.month_first.is_empty() {
+            let earlier = &self.values[self.month_first.len()..];
+            memory::reserve(&mut self.month_first, earlier.len() + 1)?;
+            self.month_first.extend(earlier.iter().chain([&month_first]));
+        }
+        memory::reserve(&mut self.values, 1)?;
+        self.values.push(day_first);
+        Ok(())
+    }
+}
+
+/// Warns of text among the numbers of the columns that were `used`.
+pub(super) fn warn_of_text<'a>(used: impl Iterator<Item = &'a Column>) {
+    let faulty: Vec<_> = used.filter_map(|column| Some((column.unreadable?, &column.name))).collect();
+    if let Some(((_, line), name)) = faulty.iter().min_by_key(|((_, line), _)| *line) {
+        warn(
+            WarningKind::LeftOut,
+            format_args!(
+                "{} cells hold text in place of a number and count as missing; the first is on line {line}, under {}",
+                faulty.iter().map(|((count, _), _)| count).sum::<usize>(),
+                quoted(name)
+            ),
+        );
+    }
 }
 
 pub(super) struct Table {
+    /// Those that were kept.
     pub columns: Vec<Column>,
     /// The file's line for each row, counted from 1.
     pub lines: Vec<usize>,
-    /// What was decided, in sentences.
-    pub notes: Vec<String>,
-}
-
-impl Table {
-    pub fn read(path: &Path, request: &Request<'_>) -> Result<Self> {
-        let bytes = read_bytes(path)?;
-        require!(
-            !bytes[..bytes.len().min(64)].windows(16).any(|start| start == b"Created by QSoft"),
-            "this is QSoft's own binary .qsd file; export it as text or xlsx from QSoft, QTools or Dfind"
-        );
-        require!(
-            !bytes.starts_with(&[0xd0, 0xcf, 0x11, 0xe0]),
-            "this is an old .xls workbook, or one with a password; save it as .xlsx or as text"
-        );
-        if !bytes.starts_with(b"PK\x03\x04") {
-            require!(request.sheet.is_none(), "`sheet` is given, but this is a text file");
-            return text::read(&bytes, request);
-        }
-        #[cfg(feature = "xlsx")]
-        return super::workbook::read(&bytes, request);
-        #[cfg(not(feature = "xlsx"))]
-        Err(Error::Unsupported(
-            "this library was built without its xlsx feature; save the sheet as text".into(),
-        ))
-    }
-}
-
-fn read_bytes(path: &Path) -> Result<Vec<u8>> {
-    let unreadable = |error: std::io::Error| Error::InvalidArgument(format!("it cannot be read: {error}"));
-    let check = |size: u64| {
-        require!(
-            size <= MOST_BYTES,
-            "the file is larger than the limit of {} MiB; split it",
-            MOST_BYTES >> 20
-        );
-        Ok(())
-    };
-    let file = std::fs::File::open(path).map_err(unreadable)?;
-    let size = file.metadata().map_err(unreadable)?.len();
-    check(size)?;
-    let mut bytes = memory::with_room(size as usize + 1)?;
-    // A pipe has no size to check beforehand.
-    file.take(MOST_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    check(bytes.len() as u64).map(|()| bytes)
-}
-
-/// Which of a file's first rows names the columns, and where the numbers begin.
-pub(super) struct Header {
-    pub names: Vec<String>,
-    /// The index of the first row of numbers.
-    pub first_row: usize,
-    /// How many of the names are wanted.
-    pub wanted: usize,
-}
-
-/// Whether numbers outweigh text in a row. An export may lead with a date, and end with a remark.
-fn holds_numbers(row: &[String]) -> bool {
-    let values: Vec<Value> = row.iter().map(|cell| numbers::parse(cell)).collect();
-    let numbers = values.iter().filter(|value| value.is_numeric()).count();
-    numbers > 0 && numbers >= values.iter().filter(|&&value| value == Value::Text).count()
-}
-
-impl Header {
-    /// None if there are no numbers under any row.
-    pub fn find(head: &[Vec<String>], request: &Request<'_>) -> Option<Self> {
-        let is_numeric: Vec<bool> = head.iter().map(|row| holds_numbers(row)).collect();
-        let wanted = |names: &[String]| names.iter().filter(|name| (request.is_wanted)(name)).count();
-        let under = |index: usize| {
-            let first_row = (index + 1..head.len()).find(|&row| is_numeric[row])?;
-            let mut names = head[index].clone();
-            // Units may have a row of their own.
-            if let Some(units) =
-                head[index + 1..first_row].iter().find(|row| width(row) >= width(&names).min(2))
-            {
-                for (name, unit) in names.iter_mut().zip(units).filter(|(_, unit)| !unit.is_empty()) {
-                    *name = format!("{name} [{unit}]");
-                }
-            }
-            Some(Self { wanted: wanted(&names), names, first_row })
-        };
-        let candidates = (0..head.len()).filter(|&row| !is_numeric[row] && wanted(&head[row]) > 0);
-        let named = candidates.filter_map(under).max_by_key(|header| header.wanted);
-        // A title such as "Frequency sweep" is no header: its numbers have other columns.
-        let fits =
-            |header: &Self| header.wanted > 1 || width(&head[header.first_row]) == width(&header.names);
-        named.filter(fits).or_else(|| Self::unnamed(head, &is_numeric))
-    }
-
-    /// The longest run of numbers, under whatever names stand above it.
-    fn unnamed(head: &[Vec<String>], is_numeric: &[bool]) -> Option<Self> {
-        let filled: Vec<usize> = (0..head.len()).filter(|&row| width(&head[row]) > 0).collect();
-        let runs = filled.chunk_by(|&a, &b| is_numeric[a] == is_numeric[b]);
-        let first_row = runs.filter(|run| is_numeric[run[0]]).max_by_key(|run| run.len())?[0];
-        let columns = width(&head[first_row]);
-        let above = filled.iter().rfind(|&&row| row < first_row).map(|&row| &head[row]);
-        let names = above.filter(|names| width(names) == columns).cloned();
-        Some(Self { names: names.unwrap_or(vec![String::new(); columns]), first_row, wanted: 0 })
-    }
-}
-
-/// The number of cells up to the last that is not empty.
-pub(super) fn width(row: &[String]) -> usize {
-    row.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
-}
-
-/// A cell of one of the first rows.
-pub(super) fn head_cell(cell: &str) -> String {
-    numbers::trimmed(&cell.chars().take(LONGEST_NAME).collect::<String>()).into()
+    /// The names of all the columns.
+    pub header: Vec<String>,
+    /// The first lines of a text file that start with `#`, without it.
+    pub remarks: Vec<String>,
+    pub notes: Notes,
 }
 
 /// A number such as 1,234, which is read once the whole file has shown its decimal mark.
@@ -168,29 +128,29 @@ pub(super) struct Builder {
     /// The marks that some number has proved to be decimal.
     proved: Vec<DecimalMark>,
     doubts: Vec<Doubt>,
-    /// How many cells among numbers hold text, and the line and column of the first.
-    unreadable: usize,
-    first_unreadable: Option<(usize, usize)>,
     row: Vec<Value>,
 }
 
 impl Builder {
-    pub fn new(header: &Header, request: &Request<'_>, notes: Vec<String>) -> Result<Self> {
+    pub fn new(header: &Header, request: &Request<'_>, mut notes: Notes) -> Result<Self> {
         let names = &header.names;
         let all = 0..width(names).max(if header.wanted == 0 { names.len() } else { 0 });
         let keeps_all = all.len() <= request.most_unnamed;
         let places: Vec<usize> =
             all.filter(|&place| keeps_all || (request.is_wanted)(&names[place])).collect();
         require!(!places.is_empty(), "{}", unknown_names(names.iter().map(String::as_str)));
-        let column =
-            |&place: &usize| Column { name: names[place].clone(), values: Vec::new(), is_clock: false };
+        if header.is_inferred {
+            notes.say(format!(
+                "It has no header, so its columns are taken as {}; `columns` changes that.",
+                names[..width(names)].join(",")
+            ));
+        }
+        let columns = places.iter().map(|&place| Column::new(names[place].clone(), Vec::new())).collect();
         Ok(Self {
-            table: Table { columns: places.iter().map(column).collect(), lines: Vec::new(), notes },
+            table: Table { columns, lines: Vec::new(), header: names.clone(), remarks: Vec::new(), notes },
             places,
             proved: Vec::new(),
             doubts: Vec::new(),
-            unreadable: 0,
-            first_unreadable: None,
             row: Vec::new(),
         })
     }
@@ -216,32 +176,15 @@ impl Builder {
                     memory::reserve(&mut self.doubts, 1)?;
                     self.doubts.push(Doubt { row: row as u32, column: index as u16, mark });
                 }
-                Value::Clock(_) => column.is_clock = true,
-                Value::Text | Value::Summary => {
-                    self.unreadable += 1;
-                    self.first_unreadable.get_or_insert((line, index));
-                }
                 _ => {}
             }
-            memory::reserve(&mut column.values, 1)?;
-            column.values.push(match value {
-                Value::Number(number, _) | Value::Doubtful(number, _) | Value::Clock(number) => number,
-                Value::Missing | Value::Summary | Value::Text => f64::NAN,
-            });
+            column.push(value, line)?;
         }
         Ok(())
     }
 
     pub fn finish(mut self, request: &Request<'_>) -> Result<Table> {
         require!(!self.table.lines.is_empty(), "there are no numbers under the header");
-        if let Some((line, column)) = self.first_unreadable {
-            let Column { name, values, .. } = &self.table.columns[column];
-            require!(
-                !(request.is_wanted)(name) || column > 0 || values.iter().any(|value| !value.is_nan()),
-                "line {line}: the cells under {} are not bare numbers; a unit belongs in the header",
-                quoted(name)
-            );
-        }
         let decimal = request.decimal_mark.map_or(self.proved, |mark| vec![mark]);
         for Doubt { row, column, mark } in self.doubts {
             let value = &mut self.table.columns[usize::from(column)].values[row as usize];
@@ -257,17 +200,7 @@ impl Builder {
             }
         }
         if decimal == [DecimalMark::Comma] {
-            self.table.notes.push("The decimal mark is a comma.".into());
-        }
-        if let Some((line, column)) = self.first_unreadable {
-            warn(
-                WarningKind::LeftOut,
-                format_args!(
-                    "{} cells hold text in place of a number and count as missing; the first is on line {line}, under {}",
-                    self.unreadable,
-                    quoted(&self.table.columns[column].name)
-                ),
-            );
+            self.table.notes.say("The decimal mark is a comma.");
         }
         Ok(self.table)
     }
@@ -283,6 +216,6 @@ pub(super) fn unknown_names<'a>(names: impl Iterator<Item = &'a str>) -> String 
         format!("the columns include {}", shown.join(", "))
     };
     format!(
-        "{found}; a QCM-D table needs names such as time_s, df3_per_n_hz and dd3_ppm, and a spectrum frequency_hz and psd"
+        "{found}; a QCM-D table needs names such as time_s, df3_per_n_hz and dd3_ppm, which `columns` can give it, and a spectrum frequency_hz and psd"
     )
 }

@@ -1,7 +1,10 @@
 //! Tables as text: finds the encoding and the separator, and splits the rows.
 
+use super::header::{HEAD_ROWS, Header, LONGEST_NAME, head_cell, width};
+use super::jpk;
+use super::notes::Notes;
 use super::numbers::{self, Value};
-use super::table::{Builder, HEAD_ROWS, Header, MOST_COLUMNS, Request, Table, head_cell, width};
+use super::table::{Builder, MOST_COLUMNS, Request, Table};
 use crate::error::require;
 use crate::numerics::memory;
 use crate::{Error, Result};
@@ -55,7 +58,7 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     let text = encoding.decode_with_bom_removal(bytes).0;
     require!(
         !text.trim_end_matches('\0').bytes().take(512).any(|byte| byte == 0),
-        "this is a binary file, and neither text nor an xlsx workbook"
+        "this is a binary file, and neither text, a workbook nor QSoft's .qsd"
     );
     Ok(if text.contains('\n') { text } else { text.replace('\r', "\n").into() })
 }
@@ -74,7 +77,7 @@ fn words(line: &str) -> Vec<&str> {
                 || last.matches('"').count() == 1
         };
         match spans.last_mut() {
-            Some(last) if last.len() < super::table::LONGEST_NAME && continues(&line[last.clone()]) => {
+            Some(last) if last.len() < LONGEST_NAME && continues(&line[last.clone()]) => {
                 last.end = start + word.len()
             }
             _ => spans.push(start..start + word.len()),
@@ -178,13 +181,18 @@ pub(super) fn read(bytes: &[u8], request: &Request<'_>) -> Result<Table> {
     if let Some(index) = text.split('\n').position(|line| line.len() > LONGEST_LINE) {
         require!(false, "line {} is longer than the limit of {LONGEST_LINE} bytes", index + 1);
     }
+    let remarks = text.lines().take(HEAD_ROWS).filter_map(|line| line.strip_prefix('#'));
+    let remarks: Vec<String> = remarks.map(|remark| remark.trim().into()).collect();
+    let named_in_remarks = jpk::column_names(&remarks);
+    let request = &Request { columns: request.columns.or(named_in_remarks.as_deref()), ..*request };
     let no_table =
         || Error::InvalidArgument(format!("there is no table of numbers in the first {HEAD_ROWS} lines"));
     let Reading { separator, separator_name, quoting, header, .. } =
         best_reading(&text, request).ok_or_else(no_table)?;
     let columns = header.names.len();
     require!(columns <= MOST_COLUMNS, "the table has more than the limit of {MOST_COLUMNS} columns");
-    let notes = vec![format!("The file is text, with {separator_name} between its columns.")];
+    let mut notes = Notes::default();
+    notes.say(format!("The file is text, with {separator_name} between its columns."));
     let mut builder = Builder::new(&header, request, notes)?;
     // A file that is still being written may end within a number.
     let cut_line = if text.ends_with(['\n', '\r']) { 0 } else { text.lines().count() };
@@ -202,7 +210,7 @@ pub(super) fn read(bytes: &[u8], request: &Request<'_>) -> Result<Table> {
         builder.push(line, |place| cells.get(place).map_or(Value::Missing, |cell| numbers::parse(cell)))?;
         Ok(ControlFlow::Continue(()))
     })?;
-    builder.finish(request)
+    Ok(Table { remarks, ..builder.finish(request)? })
 }
 
 /// Refuses a row of numbers that may not stand under their own names.
@@ -213,7 +221,7 @@ fn check_alignment(line: usize, cells: &[&str], columns: usize, separator: Separ
     }
     require!(
         !cells.iter().skip(columns).any(is_number),
-        "line {line} has more numbers than the header's {columns} names; name every column, and do not use the comma \
+        "line {line} has more numbers than the {columns} names; name every column, and do not use the comma \
          both as the separator and in numbers"
     );
     require!(

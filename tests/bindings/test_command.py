@@ -68,6 +68,39 @@ def test_shifts(command, tmp_path):
     assert mean["df5_per_n_hz"] == [-5] and "df3_per_n_hz" not in mean
 
 
+def last_shift(command, line):
+    return json.loads(command(f"shifts {line} --json").out)["df3_per_n_hz"][-1]
+
+
+def test_ranges_may_be_negative_and_files_may_be_standard_streams(command, monkeypatch, tmp_path):
+    log = "".join(f"7 {t} {-25 * (t >= 0)}\n" for t in range(-200, 200, 10))
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(log.encode())))
+    assert last_shift(command, "- --columns -,time_s,f3/n --baseline -200:-10 --window -5e1: -o -") == -25
+    assert not (tmp_path / "-").exists()
+
+
+def test_the_zero_may_be_in_air_the_files_own_or_another_runs(command, tmp_path):
+    def write(name, level):
+        rows = "".join(f"{t},{level(t)[0]},{level(t)[1]}\n" for t in range(300))
+        (tmp_path / name).write_text(f"time_s,f3/n,D3\n{rows}")
+
+    write("film.csv", lambda _: (-3000, 5))
+    assert "--baseline none" in command("shifts film.csv -q").err
+    assert last_shift(command, "film.csv --baseline none") == -3000
+    write("coated.csv", lambda _: (5e6 - 3000, 13))
+    write("wetted.csv", lambda t: (5e6 - 390 * (t > 99), 8 + 156 * (t > 99)))
+    assert last_shift(command, "coated.csv --reference wetted.csv --air") == -3000
+    assert last_shift(command, "coated.csv --reference wetted.csv") == -2610
+    assert last_shift(command, "coated.csv --reference wetted.csv --baseline 0:50") == -3000
+
+
+def test_sample_overwrites_only_a_sample_unless_forced(command, tmp_path):
+    line = "--coverage 0.01"
+    command(f"sample step.txt {line} --force")
+    command(f"sample step.txt {line}")
+    assert command(f"sample - {line}").out == (tmp_path / "step.txt").read_text()
+
+
 def test_fit_film(command):
     rigid = json.loads(command("fit-film step.txt --f0 5e6 --sauerbrey --window 40: --average --json").out)
     assert rigid["sauerbrey_mass"] == pytest.approx([25.5 * 17.6e-8])
@@ -110,6 +143,11 @@ def test_fit_spectrum(command):
         ("shifts step.txt --plot nowhere/a.png", "folder is missing"),
         ("shifts step.txt --plot a.docx", ".png"),
         ("shifts step.txt --average", "--window"),
+        ("shifts step.txt --baseline none --drift", "within the run"),
+        ("shifts step.txt --baseline none --reference step.txt", "no --reference"),
+        ("shifts - --reference step.txt -o step.txt", "would be overwritten"),
+        ("shifts step.txt --columns a,b", "--columns must name"),
+        ("sample step.txt", "--force"),
         ("fit-spheres step.txt", "particle_density has no value"),
         ("fit-spheres step.txt --radius 1e-8 --fit radius", "twice"),
         ("fit-film step.txt --fix colour=1", "no such quantity"),

@@ -23,13 +23,13 @@ export Solution, Ensemble, Domain, Fit, Recording, Spectrum, Analysis, Mean, cle
     mass_gradient, body_spring_gradient, sphere_gradient, qcm_sweep, qcm_shifts, thermal_spectrum,
     susceptibility, body_spectrum, body_susceptibility, shape_spectrum, shape_susceptibility, rigid_mode,
     ensemble_gaussian_tether, ensemble_tethers, ensemble_frames, ensemble_frames_in_boxes, ensemble_load,
-    ensemble_sweep, ensemble_map, add_parameter!, run!, parameters, residuals, read_recording, notes,
-    overview, set_baseline!, set_window!, set_overtones!, set_noise!, shifts, window_mean,
-    sauerbrey_mass, read_spectrum, series_spectrum, set_band!, add_exclusion!, set_blocking!,
-    set_aliasing!, points, fix!, share!, follow!, set_sampling!, fit_recording!, fit_spectrum!,
-    simulate_shifts, simulate_spectrum, quantity, finding, history, correlations, goodness,
-    fitted_shifts, fitted_spectrum, add_frame!, add_shifts!, byte_count, to_bytes, domain_from_bytes,
-    solution_from_bytes, ensemble_from_bytes, mean_from_bytes
+    ensemble_sweep, ensemble_map, add_parameter!, run!, parameters, residuals, read_recording,
+    read_recording_columns, notes, overview, set_baseline!, find_baseline, set_reference!, set_window!,
+    set_overtones!, set_noise!, shifts, window_mean, sauerbrey_mass, read_spectrum, series_spectrum,
+    set_band!, add_exclusion!, set_blocking!, set_aliasing!, points, fix!, share!, follow!,
+    set_sampling!, fit_recording!, fit_spectrum!, simulate_shifts, simulate_spectrum, quantity, finding,
+    history, correlations, goodness, fitted_shifts, fitted_spectrum, add_frame!, add_shifts!, byte_count,
+    to_bytes, domain_from_bytes, solution_from_bytes, ensemble_from_bytes, mean_from_bytes
 
 """
 Creates a domain that holds only a Newtonian liquid.
@@ -2753,9 +2753,10 @@ function residuals(fit::Fit)
 end
 
 """
-Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx. Whatever
-is not given is worked out from the file, and notes tells how. If the file is ambiguous, the call fails and
-names the argument that settles it. The baseline is the flat stretch at the start.
+Reads one sensor from a file of QSense, QCM-I, AWSensors, openQCM or rheoQCM, or a plain table: text, a
+workbook or QSoft's .qsd. Whatever is not given is worked out from the file, and notes tells how. If the file
+is ambiguous, the call fails and names the argument that settles it. The baseline is the first long flat
+stretch in water.
 
 # Arguments
 - path: The file's path. [text]
@@ -2792,8 +2793,48 @@ function read_recording(path::AbstractString; sensor::Real=0, f0::Real=0.0, conv
 end
 
 """
+Reads a recording as read_recording does, from a file whose columns you name: a log with no header, or one
+whose names are not understood.
+
+# Arguments
+- path: The file's path. [text]
+- columns: A name for each column in turn, between commas, such as "time_ms,-,f3,D3". A name that is not known
+    leaves its column out. If it is empty, the file's own names are used. [text]
+- sensor: The sensor, counted from 1 as on the instrument, or 0 for the file's first. The default is 0.
+    [integer]
+- f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is then
+    assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
+- convention: Whether the frequencies are divided by the overtone number, as one of the CONVENTION_ constants,
+    or FROM_FILE. The default is FROM_FILE. [integer]
+- dissipation: What the dissipation columns hold, as one of the DISSIPATION_ constants, or FROM_FILE. The
+    default is FROM_FILE. [integer]
+- time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0. [real;
+    time]
+- decimal_mark: The decimal mark, as one of the DECIMAL_MARK_ constants, or FROM_FILE. The default is
+    FROM_FILE. [integer]
+- sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
+
+# Results
+- recording: The new recording.
+"""
+function read_recording_columns(path::AbstractString, columns::AbstractString; sensor::Real=0,
+    f0::Real=0.0, convention::Real=FROM_FILE, dissipation::Real=FROM_FILE, time_unit::Real=0.0,
+    decimal_mark::Real=FROM_FILE, sheet::Union{AbstractString,Nothing}=nothing)
+    sensor = whole(sensor)
+    convention = whole(convention)
+    dissipation = whole(dissipation)
+    decimal_mark = whole(decimal_mark)
+    recording_ = Ref{Ptr{Cvoid}}(C_NULL)
+    status = Raw.osk_read_recording_columns(path, columns, sensor, f0, convention, dissipation,
+        time_unit, decimal_mark, something(sheet, ""), recording_)
+    created = Recording(recording_[])
+    check(status)
+    return created
+end
+
+"""
 Creates a recording from arrays, which may hold absolute values or shifts. NaN marks a missing value. The
-baseline is the flat stretch at the start.
+baseline is the first long flat stretch in water.
 
 # Arguments
 - f0: The fundamental frequency, in hertz. [real; 1/time]
@@ -2851,7 +2892,7 @@ function counts(recording::Recording)
 end
 
 """
-Tells what was decided in reading a recording's file, one sentence to a line.
+Tells what was decided in reading a recording's file and in choosing its baseline, one sentence to a line.
 
 # Results
 - sentences: The sentences, cut short if they do not fit. [text]
@@ -2903,7 +2944,35 @@ function set_baseline!(recording::Recording, start::Real, finish::Real; remove_d
 end
 
 """
-Sets the stretch that fits use. At first, that is everything from the baseline's start on.
+Takes as the baseline the first long flat stretch in which the crystal is in a given liquid or gas. A new
+recording has done so for water, and a fit does so for its own liquid unless a baseline or a reference was
+set. notes tells what was chosen, and why. A recording that has a reference is left as it is.
+
+# Arguments
+- viscosity: The liquid's viscosity, in Pa s. [real; mass/(length time)]
+- density: Its density, in kg/m^3. [real; mass/length^3]
+"""
+function find_baseline(recording::Recording, viscosity::Real, density::Real)
+    check(Raw.osk_recording_find_baseline(recording, viscosity, density))
+    return recording
+end
+
+"""
+Measures the shifts from another run of the same crystal, or from the file's own zero, as a film that was made
+elsewhere needs. The recording's own baseline then gives only the noise.
+
+# Arguments
+- reference: A run of the bare crystal, whose baseline's mean becomes the zero. If left out, the recording
+    must hold shifts, and they are kept as they are.
+"""
+function set_reference!(recording::Recording; reference::Union{Recording,Nothing}=nothing)
+    check(Raw.osk_recording_set_reference(recording, something(reference, C_NULL)))
+    return recording
+end
+
+"""
+Sets the stretch that fits use. At first, that is everything from the baseline's start on, or the whole run if
+it has a reference.
 
 # Arguments
 - start: The window's start, in seconds. Both ends are included. [real; time]

@@ -708,6 +708,13 @@ function osk_read_recording(path, sensor, f0, convention, dissipation, time_unit
         decimal_mark, sheet, recording)
 end
 
+function osk_read_recording_columns(path, columns, sensor, f0, convention, dissipation, time_unit,
+    decimal_mark, sheet, recording)
+    @gc_safe ccall((:osk_read_recording_columns, library), Int32, (Cstring, Cstring, Int32, Cdouble,
+        Int32, Int32, Cdouble, Int32, Cstring, Ptr{Ptr{Cvoid}}), path, columns, sensor, f0, convention,
+        dissipation, time_unit, decimal_mark, sheet, recording)
+end
+
 function osk_recording_create(f0, n_times, time, n_overtones, overtones, df_per_n, dd, out)
     @gc_safe ccall((:osk_recording_create, library), Int32, (Cdouble, Csize_t, Ptr{Cdouble}, Csize_t,
         Ptr{Int32}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Ptr{Cvoid}}), f0, n_times, time, n_overtones,
@@ -739,6 +746,16 @@ end
 function osk_recording_set_baseline(recording, start, finish, remove_drift)
     @gc_safe ccall((:osk_recording_set_baseline, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Int32),
         recording, start, finish, remove_drift)
+end
+
+function osk_recording_find_baseline(recording, viscosity, density)
+    @gc_safe ccall((:osk_recording_find_baseline, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble),
+        recording, viscosity, density)
+end
+
+function osk_recording_set_reference(recording, reference)
+    @gc_safe ccall((:osk_recording_set_reference, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}), recording,
+        reference)
 end
 
 function osk_recording_set_window(recording, start, finish, average)

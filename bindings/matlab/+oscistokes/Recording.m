@@ -5,7 +5,7 @@ classdef Recording < oscistokes.Handle
     methods
         function self = Recording(f0, time, overtones, df_per_n, dd)
             % Creates a recording from arrays, which may hold absolute values or shifts. NaN marks a missing
-            % value. The baseline is the flat stretch at the start.
+            % value. The baseline is the first long flat stretch in water.
             %
             % Inputs:
             %   f0: The fundamental frequency, in hertz. [real; 1/time]
@@ -51,7 +51,8 @@ classdef Recording < oscistokes.Handle
         end
 
         function result = notes(self)
-            % Tells what was decided in reading a recording's file, one sentence to a line.
+            % Tells what was decided in reading a recording's file and in choosing its baseline, one sentence
+            % to a line.
             %
             % Results:
             %   sentences: The sentences, cut short if they do not fit. [text]
@@ -102,8 +103,37 @@ classdef Recording < oscistokes.Handle
             oscistokes.Handle.issue_warnings();
         end
 
+        function find_baseline(self, viscosity, density)
+            % Takes as the baseline the first long flat stretch in which the crystal is in a given liquid or
+            % gas. A new recording has done so for water, and a fit does so for its own liquid unless a
+            % baseline or a reference was set. notes tells what was chosen, and why. A recording that has a
+            % reference is left as it is.
+            %
+            % Inputs:
+            %   viscosity: The liquid's viscosity, in Pa s. [real; mass/(length time)]
+            %   density: Its density, in kg/m^3. [real; mass/length^3]
+            oscistokes_mex('recording_find_baseline', oscistokes.Handle.of(self), viscosity, density);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function set_reference(self, varargin)
+            % Measures the shifts from another run of the same crystal, or from the file's own zero, as a film
+            % that was made elsewhere needs. The recording's own baseline then gives only the noise.
+            %
+            % Inputs:
+            %   reference: A run of the bare crystal, whose baseline's mean becomes the zero. If left out, the
+            %     recording must hold shifts, and they are kept as they are.
+            %
+            % These inputs are optional, and given by name: reference.
+            [reference] = oscistokes.Handle.options(varargin, 'reference', []);
+            oscistokes_mex('recording_set_reference', oscistokes.Handle.of(self), ...
+                oscistokes.Handle.of(reference));
+            oscistokes.Handle.issue_warnings();
+        end
+
         function set_window(self, start, finish, varargin)
-            % Sets the stretch that fits use. At first, that is everything from the baseline's start on.
+            % Sets the stretch that fits use. At first, that is everything from the baseline's start on, or
+            % the whole run if it has a reference.
             %
             % Inputs:
             %   start: The window's start, in seconds. Both ends are included. [real; time]

@@ -1,7 +1,8 @@
 function result = read_recording(path, varargin)
-    % Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx.
-    % Whatever is not given is worked out from the file, and notes tells how. If the file is ambiguous, the
-    % call fails and names the argument that settles it. The baseline is the flat stretch at the start.
+    % Reads one sensor from a file of QSense, QCM-I, AWSensors, openQCM or rheoQCM, or a plain table: text, a
+    % workbook or QSoft's .qsd. Whatever is not given is worked out from the file, and notes tells how. If the
+    % file is ambiguous, the call fails and names the argument that settles it. The baseline is the first long
+    % flat stretch in water.
     %
     % Inputs:
     %   path: The file's path. [text]

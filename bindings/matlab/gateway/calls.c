@@ -1549,6 +1549,23 @@ static int32_t read_recording(void **a) {
         *(int32_t *)a[4], *(double *)a[5], *(int32_t *)a[6], a[7], a[8]);
 }
 
+static const Parameter read_recording_columns_parameters[] = {
+    {"path", ROLE_INPUT, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"columns", ROLE_INPUT, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"sensor", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"f0", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"convention", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"dissipation", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"time_unit", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"decimal_mark", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"sheet", ROLE_OPTIONAL, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"recording", ROLE_OUTPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t read_recording_columns(void **a) {
+    return osk_read_recording_columns(a[0], a[1], *(int32_t *)a[2], *(double *)a[3], *(int32_t *)a[4],
+        *(int32_t *)a[5], *(double *)a[6], *(int32_t *)a[7], a[8], a[9]);
+}
+
 static const Parameter recording_create_parameters[] = {
     {"f0", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
     {"n_times", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
@@ -1614,6 +1631,23 @@ static const Parameter recording_set_baseline_parameters[] = {
 };
 static int32_t recording_set_baseline(void **a) {
     return osk_recording_set_baseline(*(void **)a[0], *(double *)a[1], *(double *)a[2], *(int32_t *)a[3]);
+}
+
+static const Parameter recording_find_baseline_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"viscosity", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t recording_find_baseline(void **a) {
+    return osk_recording_find_baseline(*(void **)a[0], *(double *)a[1], *(double *)a[2]);
+}
+
+static const Parameter recording_set_reference_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"reference", ROLE_OPTIONAL, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t recording_set_reference(void **a) {
+    return osk_recording_set_reference(*(void **)a[0], *(void **)a[1]);
 }
 
 static const Parameter recording_set_window_parameters[] = {
@@ -2291,12 +2325,15 @@ const Call CALLS[] = {
     {"fit_parameters", fit_parameters, fit_parameters_parameters, 6},
     {"fit_residuals", fit_residuals, fit_residuals_parameters, 4},
     {"read_recording", read_recording, read_recording_parameters, 9},
+    {"read_recording_columns", read_recording_columns, read_recording_columns_parameters, 10},
     {"recording_create", recording_create, recording_create_parameters, 8},
     {"recording_copy", recording_copy, recording_copy_parameters, 2},
     {"recording_counts", recording_counts, recording_counts_parameters, 5},
     {"recording_notes", recording_notes, recording_notes_parameters, 3},
     {"recording_overview", recording_overview, recording_overview_parameters, 8},
     {"recording_set_baseline", recording_set_baseline, recording_set_baseline_parameters, 4},
+    {"recording_find_baseline", recording_find_baseline, recording_find_baseline_parameters, 3},
+    {"recording_set_reference", recording_set_reference, recording_set_reference_parameters, 2},
     {"recording_set_window", recording_set_window, recording_set_window_parameters, 4},
     {"recording_set_overtones", recording_set_overtones, recording_set_overtones_parameters, 3},
     {"recording_set_noise", recording_set_noise, recording_set_noise_parameters, 4},

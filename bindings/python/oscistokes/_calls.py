@@ -86,6 +86,7 @@ __all__ = [
     "ensemble_frames",
     "ensemble_frames_in_boxes",
     "read_recording",
+    "read_recording_columns",
     "read_spectrum",
     "series_spectrum",
     "domain_from_bytes",
@@ -3750,7 +3751,7 @@ class Recording(Mutable):
     ) -> None:
         """
         Creates a recording from arrays, which may hold absolute values or shifts. NaN marks a missing value.
-        The baseline is the flat stretch at the start.
+        The baseline is the first long flat stretch in water.
 
         Args:
             f0: The fundamental frequency, in hertz. [real; 1/time]
@@ -3821,7 +3822,8 @@ class Recording(Mutable):
 
     def notes(self) -> str:
         """
-        Tells what was decided in reading a recording's file, one sentence to a line.
+        Tells what was decided in reading a recording's file and in choosing its baseline, one sentence to a
+        line.
 
         Results:
             sentences: The sentences, cut short if they do not fit. [text]
@@ -3879,9 +3881,40 @@ class Recording(Mutable):
         remove_drift = as_flag("remove_drift", remove_drift)
         check(raw.osk_recording_set_baseline(self._pointer, start, finish, remove_drift))
 
+    def find_baseline(self, viscosity: float, density: float) -> None:
+        """
+        Takes as the baseline the first long flat stretch in which the crystal is in a given liquid or gas. A
+        new recording has done so for water, and a fit does so for its own liquid unless a baseline or a
+        reference was set. notes tells what was chosen, and why. A recording that has a reference is left as
+        it is.
+
+        Args:
+            viscosity: The liquid's viscosity, in Pa s. [real; mass/(length time)]
+            density: Its density, in kg/m^3. [real; mass/length^3]
+        """
+        viscosity = as_real("viscosity", viscosity)
+        density = as_real("density", density)
+        check(raw.osk_recording_find_baseline(self._pointer, viscosity, density))
+
+    def set_reference(self, reference: Recording | None = None) -> None:
+        """
+        Measures the shifts from another run of the same crystal, or from the file's own zero, as a film that
+        was made elsewhere needs. The recording's own baseline then gives only the noise.
+
+        Args:
+            reference: A run of the bare crystal, whose baseline's mean becomes the zero. If left out, the
+              recording must hold shifts, and they are kept as they are.
+        """
+        check(
+            raw.osk_recording_set_reference(
+                self._pointer, None if reference is None else Recording._of(reference)
+            )
+        )
+
     def set_window(self, start: float, finish: float, average: bool = False) -> None:
         """
-        Sets the stretch that fits use. At first, that is everything from the baseline's start on.
+        Sets the stretch that fits use. At first, that is everything from the baseline's start on, or the
+        whole run if it has a reference.
 
         Args:
             start: The window's start, in seconds. Both ends are included. [real; time]
@@ -4883,9 +4916,10 @@ def read_recording(
     sheet: str | None = None,
 ) -> Recording:
     """
-    Reads one sensor from a QSense, QCM-I, AWSensors or openQCM export or a plain table, as text or xlsx.
-    Whatever is not given is worked out from the file, and notes tells how. If the file is ambiguous, the call
-    fails and names the argument that settles it. The baseline is the flat stretch at the start.
+    Reads one sensor from a file of QSense, QCM-I, AWSensors, openQCM or rheoQCM, or a plain table: text, a
+    workbook or QSoft's .qsd. Whatever is not given is worked out from the file, and notes tells how. If the
+    file is ambiguous, the call fails and names the argument that settles it. The baseline is the first long
+    flat stretch in water.
 
     Args:
         path: The file's path. [text]
@@ -4918,6 +4952,69 @@ def read_recording(
     check(
         raw.osk_read_recording(
             path_, sensor, f0, convention, dissipation, time_unit, decimal_mark, sheet_, byref(recording_)
+        )
+    )
+    return Recording._adopt(recording_)
+
+
+def read_recording_columns(
+    path: str | PathLike[str],
+    columns: str,
+    sensor: int = 0,
+    f0: float = 0.0,
+    convention: int = constants.FROM_FILE,
+    dissipation: int = constants.FROM_FILE,
+    time_unit: float = 0.0,
+    decimal_mark: int = constants.FROM_FILE,
+    sheet: str | None = None,
+) -> Recording:
+    """
+    Reads a recording as read_recording does, from a file whose columns you name: a log with no header, or one
+    whose names are not understood.
+
+    Args:
+        path: The file's path. [text]
+        columns: A name for each column in turn, between commas, such as "time_ms,-,f3,D3". A name that is not
+          known leaves its column out. If it is empty, the file's own names are used. [text]
+        sensor: The sensor, counted from 1 as on the instrument, or 0 for the file's first. The default is 0.
+          [integer]
+        f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is
+          then assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
+        convention: Whether the frequencies are divided by the overtone number, as one of the CONVENTION_
+          constants, or FROM_FILE. The default is FROM_FILE. [integer]
+        dissipation: What the dissipation columns hold, as one of the DISSIPATION_ constants, or FROM_FILE.
+          The default is FROM_FILE. [integer]
+        time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0.
+          [real; time]
+        decimal_mark: The decimal mark, as one of the DECIMAL_MARK_ constants, or FROM_FILE. The default is
+          FROM_FILE. [integer]
+        sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
+
+    Results:
+        recording: The new recording.
+    """
+    path_ = as_text("path", path)
+    columns_ = as_text("columns", columns)
+    sensor = whole("sensor", sensor, np.int32)
+    f0 = as_real("f0", f0)
+    convention = whole("convention", convention, np.int32)
+    dissipation = whole("dissipation", dissipation, np.int32)
+    time_unit = as_real("time_unit", time_unit)
+    decimal_mark = whole("decimal_mark", decimal_mark, np.int32)
+    sheet_ = as_text("sheet", sheet)
+    recording_ = Recording._vacancy()
+    check(
+        raw.osk_read_recording_columns(
+            path_,
+            columns_,
+            sensor,
+            f0,
+            convention,
+            dissipation,
+            time_unit,
+            decimal_mark,
+            sheet_,
+            byref(recording_),
         )
     )
     return Recording._adopt(recording_)

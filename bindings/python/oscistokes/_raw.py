@@ -331,6 +331,11 @@ osk_read_recording = declare(
     c_int32,
     [c_void_p, c_int32, c_double, c_int32, c_int32, c_double, c_int32, c_void_p, c_void_p],
 )
+osk_read_recording_columns = declare(
+    "osk_read_recording_columns",
+    c_int32,
+    [c_void_p, c_void_p, c_int32, c_double, c_int32, c_int32, c_double, c_int32, c_void_p, c_void_p],
+)
 osk_recording_create = declare(
     "osk_recording_create",
     c_int32,
@@ -349,6 +354,8 @@ osk_recording_overview = declare(
 osk_recording_set_baseline = declare(
     "osk_recording_set_baseline", c_int32, [c_void_p, c_double, c_double, c_int32]
 )
+osk_recording_find_baseline = declare("osk_recording_find_baseline", c_int32, [c_void_p, c_double, c_double])
+osk_recording_set_reference = declare("osk_recording_set_reference", c_int32, [c_void_p, c_void_p])
 osk_recording_set_window = declare(
     "osk_recording_set_window", c_int32, [c_void_p, c_double, c_double, c_int32]
 )

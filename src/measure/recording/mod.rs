@@ -37,6 +37,9 @@ pub(crate) enum Fundamental {
 }
 
 impl Fundamental {
+    pub const DOUBT: &str =
+        "the file does not give the fundamental, so 5 MHz is assumed; give `f0` to confirm or change it";
+
     pub fn hertz(self) -> f64 {
         match self {
             Self::Known(f0) => f0,
@@ -47,10 +50,7 @@ impl Fundamental {
     /// The same, for a result that depends on it.
     pub fn for_use(self) -> f64 {
         if self == Self::Assumed {
-            warn(
-                WarningKind::Assumed,
-                "the file does not give the fundamental, so 5 MHz is assumed; give `f0` to confirm or change it",
-            );
+            warn(WarningKind::Assumed, Self::DOUBT);
         }
         self.hertz()
     }

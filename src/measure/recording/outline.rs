@@ -8,13 +8,15 @@ use std::ops::{Range, Sub};
 const LONG_SECONDS: f64 = 60.0;
 const LONG_SHARE: f64 = 0.1;
 /// No stretch has fewer readings, since those would tell nothing of the noise.
-const FEWEST_READINGS: usize = 4;
+pub(super) const FEWEST_READINGS: usize = 4;
 /// Readings are smoothed in blocks, of which this many make a long stretch.
 const BLOCKS_IN_LONG: f64 = 12.0;
 /// A stretch is flat if it stays within a band this many hertz wide, which a good instrument keeps for some minutes.
 const BAND_HERTZ: f64 = 1.0;
 /// The band narrows to this share of all that the run moves, so that a small signal is not taken for drift.
 const BAND_SHARE: f64 = 0.02;
+/// No instrument holds still within fewer hertz than this.
+const LEAST_BAND_HERTZ: f64 = 0.2;
 /// It is no narrower than this many standard deviations, which hold some thousand blocks of noise.
 const BAND_DEVIATIONS: f64 = 7.0;
 /// A stretch gives way to one that starts within it and is this much longer, as happens while a run settles.
@@ -113,7 +115,7 @@ impl Outline {
             // Rounded readings flip between two values, a whole step apart.
             jitter(&values).max(rounding_step(&values).min(BAND_HERTZ) / BAND_DEVIATIONS).max(LEAST_NOISE[0])
         });
-        let drift = BAND_HERTZ.min(BAND_SHARE * extent(&blocks).size());
+        let drift = (BAND_SHARE * extent(&blocks).size()).clamp(LEAST_BAND_HERTZ, BAND_HERTZ);
         let band = Level::from_each(|part| drift.max(BAND_DEVIATIONS * part(noise)));
         Self { blocks, long, noise, band }
     }
@@ -158,7 +160,8 @@ impl Outline {
 
     /// Whether a stretch lasts that many `seconds`, and has enough readings to show the noise.
     pub fn lasts(&self, stretch: &Stretch, seconds: f64) -> bool {
-        self.duration(stretch) >= seconds && self.readings(stretch) >= FEWEST_READINGS
+        // One block is flat whatever its readings do.
+        stretch.len() > 1 && self.duration(stretch) >= seconds && self.readings(stretch) >= FEWEST_READINGS
     }
 
     /// The long flat stretches, in order.

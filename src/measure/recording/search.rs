@@ -3,7 +3,7 @@
 //! A liquid lowers f/n and raises Γ/n by the same amount, its *load* (Kanazawa and Gordon, Anal. Chem. 57, 1770,
 //! 1985). A sample mostly lowers f. So the way in which a run moves tells a change of liquid from a sample.
 
-use super::outline::{Level, Outline, Stretch};
+use super::outline::{FEWEST_READINGS, Level, Outline, Stretch};
 use std::ops::{Range, RangeInclusive};
 
 /// The rise of the bandwidth when a liquid arrives, in loads. Some instruments see only part of it.
@@ -27,7 +27,7 @@ const MUCH_LONGER: f64 = 2.0;
 /// A crystal that has just been wetted may never be flat. It is then sought within a band this many times as wide.
 const WIDER_BAND: f64 = 5.0;
 /// A change is more than drift if it exceeds this many widths of the outline's band.
-const CLEAR_CHANGE: f64 = 2.0;
+pub(super) const CLEAR_CHANGE: f64 = 2.0;
 /// What follows a baseline moves by at least this share of the settling before it.
 const LEAST_SIGNAL: f64 = 0.2;
 /// A brief stretch lasts this share of a long one, unless the run starts with it.
@@ -36,7 +36,7 @@ const BRIEF: f64 = 0.25;
 /// slope would move by about as many bands as lengths.
 const ONSET_LENGTHS: usize = 3;
 const ONSET_BANDS: f64 = 8.0;
-/// A flat start of this many readings is a baseline beyond doubt. With none, as many first readings stand in for one.
+/// A flat start of this many readings is a baseline beyond doubt.
 const SURE_READINGS: usize = 10;
 
 /// What the crystal is meant to be in.
@@ -51,7 +51,7 @@ pub(super) enum Medium {
 /// A baseline, and why it was chosen.
 pub(super) struct Choice {
     pub rows: Range<usize>,
-    /// It completes "The baseline is ...".
+    /// It completes "The baseline runs from ... to ..., ".
     pub reason: String,
     pub doubt: Option<String>,
 }
@@ -212,10 +212,9 @@ fn brief_stretch(outline: &Outline, end: usize, is_wanted: impl Fn(&Stretch) -> 
 /// The choice where no long flat stretch comes before the signal.
 fn without_plateau(outline: &Outline, brief: Option<Stretch>) -> Choice {
     let Some(brief) = brief else {
-        let flat = outline.flat_from(0);
-        let few = flat.clone().map(|last| 0..last + 1).find(|few| outline.readings(few) >= SURE_READINGS);
+        let first = &outline.blocks[0].rows;
         return Choice {
-            rows: outline.rows(&few.unwrap_or(flat)),
+            rows: first.start..first.end.min(first.start + FEWEST_READINGS),
             reason: "the first readings, for want of a flat stretch".into(),
             doubt: Some(
                 "no flat stretch comes before the signal, so the first readings are taken as zero".into(),

@@ -1,7 +1,7 @@
 //! What a recording's shifts are measured from: a baseline that is found or given, the file's own zero, or another run.
 
 use super::baseline::Baseline;
-use super::outline::{self, Outline};
+use super::outline::{self, FEWEST_READINGS, Outline};
 use super::search::{self, Choice, Medium};
 use super::{LEAST_RESONANCE, Overtone, Recording, Trace, median, spikes};
 use crate::error::require;
@@ -78,10 +78,12 @@ impl Recording {
     }
 
     /// Takes as the baseline the first long flat stretch in which the crystal is in this `liquid`, or gas. A new
-    /// recording has done so for water. [`Recording::notes`] says what was chosen, and why.
+    /// recording has done so for water. [`Recording::notes`] says what was chosen, and why. One that counts from a
+    /// reference or from its file's own zero is left as it is.
     pub fn find_baseline(&mut self, liquid: &Fluid) {
-        self.find_baseline_in(liquid.viscosity().norm() * liquid.density());
-        self.warn_of_zero();
+        if self.zero != Zero::Outside {
+            self.find_baseline_in(liquid.viscosity().norm() * liquid.density());
+        }
     }
 
     pub(super) fn find_baseline_in(&mut self, liquid: f64) {
@@ -99,9 +101,10 @@ impl Recording {
             search::baseline(&outline, medium, guide.has_dissipation())
         };
         let offset = median(guide.traces[0].values[rows.clone()].iter().copied());
+        let extent = outline::extent(&outline.blocks);
         let has_offset = !self.is_absolute() && offset.abs() > LARGE_OFFSET;
         let advice = "to count from that zero or from another run, use `set_reference`";
-        let doubt = if has_offset && outline::extent(&outline.blocks).size() < NO_SIGNAL * offset.abs() {
+        let doubt = if has_offset && extent.size() < NO_SIGNAL * offset.abs() {
             Some(format!(
                 "the run hardly moves, but lies {offset:.1} Hz from the file's own zero, which the baseline takes \
                  away; {advice}"
@@ -113,7 +116,7 @@ impl Recording {
             format!(" It lies {offset:.1} Hz from the file's own zero; {advice}.")
         } else if self.is_absolute()
             && outline.blocks.len() > 1
-            && outline.flat_from(0).end == outline.blocks.len()
+            && outline.in_bands(extent) <= search::CLEAR_CHANGE
         {
             " The run has no signal; if the sample was there from the start, use `set_reference` with a run of the bare crystal.".into()
         } else {
@@ -179,7 +182,8 @@ impl Recording {
     /// `zero` gives the baseline elsewhere, for an overtone's number and a trace.
     fn measure_from(&mut self, what: &str, zero: impl Fn(u32, usize) -> Baseline) {
         // The sample is on the crystal, so the noise is that about its drift.
-        self.zero_at(self.baseline.clone(), true);
+        let is_too_short = self.baseline.len() < FEWEST_READINGS && self.time.len() >= SHORTEST_SERIES;
+        self.zero_at(if is_too_short { 0..SHORTEST_SERIES } else { self.baseline.clone() }, true);
         for Overtone { number, traces, .. } in &mut self.overtones {
             for (c, trace) in traces.iter_mut().enumerate() {
                 trace.baseline = trace.baseline.measured_from(&zero(*number, c));

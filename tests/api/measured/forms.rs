@@ -1,5 +1,8 @@
 //! One run, written in each instrument's form and in each spelling, reads back the same.
 
+pub mod binary;
+pub mod meanings;
+
 use super::*;
 
 const OVERTONES: [i32; 4] = [1, 3, 5, 7];
@@ -73,8 +76,9 @@ fn qcm_i(sensor: usize) -> Sheet {
 
 fn open_qcm() -> Sheet {
     let names = |n| [format!("Frequency_{}", n / 2), format!("Dissipation_{}", n / 2)];
-    let mut rows =
-        columns("Relative_time", names, |row, n| [absolute(1, row, n), 2e-4 + 1e-6 * ppm(1, row, n)]);
+    // A peak's width in MHz, whose ratio to the run's median f stands in for D.
+    let width = |row, n: i32| 1e-3 + 1e-12 * f64::from(n) * (F0 + 0.5 * df(1, ROWS / 2, 1)) * ppm(1, row, n);
+    let mut rows = columns("Relative_time", names, |row, n| [absolute(1, row, n), width(row, n)]);
     for (index, row) in rows.iter_mut().enumerate() {
         let lead = if index == 0 {
             ["Date", "Time"].map(String::from)
@@ -132,7 +136,8 @@ pub fn joined(rows: &Sheet, separator: &str, line_end: &str) -> String {
 #[track_caller]
 fn assert_is_the_run(recording: Result<Recording, String>, sensor: usize, missing: Option<usize>) {
     let Shifts { time: times, df: found_df, dd: found_dd } = recording.unwrap().baseline(0.0, 15.0).shifts();
-    assert_eq!(times, (0..ROWS).map(time).collect::<Vec<_>>());
+    // A .qsd file counts in days.
+    assert!(times.len() == ROWS && (0..ROWS).all(|row| (times[row] - time(row)).abs() < 1e-13), "{times:?}");
     assert_eq!(found_df.len(), ROWS * OVERTONES.len());
     for (i, (found_df, found_dd)) in found_df.into_iter().zip(found_dd).enumerate() {
         let (row, n) = (i / OVERTONES.len(), OVERTONES[i % OVERTONES.len()]);

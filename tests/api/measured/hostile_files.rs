@@ -1,6 +1,6 @@
 //! Files that are damaged, too large or something else are refused with their cause, and never crash the host.
 
-use super::forms::{joined, plain};
+use super::forms::{binary, joined, meanings, plain};
 use super::*;
 
 fn refusal(bytes: impl AsRef<[u8]>) -> String {
@@ -11,6 +11,7 @@ fn refusal(bytes: impl AsRef<[u8]>) -> String {
 fn what_is_no_table_is_named() {
     for (bytes, words) in [
         (&b"Created by QSoft 401\0\0\x01"[..], ".qsd"),
+        #[cfg(feature = "xlsx")]
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", ".xls"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR plus some more of a picture", "binary"),
         (b"", "empty"),
@@ -77,8 +78,15 @@ fn damaged_files_give_a_result_or_a_refusal() {
         joined(&plain(), " ", "\r\n").into_bytes(),
         format!("frequency,psd\n{spectrum}").into_bytes(),
         format!("time,x\n{spectrum}").into_bytes(),
+        b"31/01/20 23:59:59 10000000.0 25.0\n01/02/20 00:00:01 9999950.0 25.0\n".repeat(9),
+        meanings::thermal_tune().into_bytes(),
+        binary::qsd(Some(3)),
         #[cfg(feature = "xlsx")]
         super::forms::workbook(&[("run", super::forms::cells(&plain()))]),
+        #[cfg(feature = "xlsx")]
+        binary::excel::bare(&plain()),
+        #[cfg(feature = "xlsx")]
+        binary::excel::in_container("Workbook", &binary::excel::records(&plain())),
     ];
     let splinters = [
         "\"",
@@ -99,13 +107,19 @@ fn damaged_files_give_a_result_or_a_refusal() {
         "f",
         "/n",
     ];
-    for seed in seeds(1500) {
+    for seed in seeds(3000) {
         let mut random = Random::new(seed);
         let mut bytes = originals[seed as usize % originals.len()].clone();
         for _ in 0..random.pick(&[1, 3, 10]) {
             let place = (random.spanning(1.0, bytes.len() as f64 + 1.5) as usize - 1).min(bytes.len());
             let end = bytes.len().min(place + random.pick(&[0, 1, 1, 8, 10_000]));
-            bytes.splice(place..end, random.pick(&splinters).bytes());
+            // A binary file that keeps its length is read further before its damage shows.
+            if random.chance(0.5) && end > place {
+                let anywhere = random.between(0.0, bytes.len() as f64) as usize;
+                bytes[random.pick(&[place, anywhere])] = random.pick(&[0, 1, 2, 10, 0x7f, 0xf0, 0xff]);
+            } else {
+                bytes.splice(place..end, random.pick(&splinters).bytes());
+            }
         }
         if let Ok(recording) = Recording::read(&bytes, Told::default()) {
             assert!(recording.shifts().time.is_sorted(), "seed {seed}");

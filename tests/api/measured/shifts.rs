@@ -1,5 +1,7 @@
 //! Baselines, noise, spikes and Sauerbrey's mass.
 
+mod baselines;
+
 use super::*;
 
 const NOISE: [f64; 2] = [0.2, 4e-8];
@@ -50,7 +52,7 @@ fn the_noise_is_the_baselines_unless_it_is_given() {
         ));
         (baseline, fitted, noise)
     };
-    assert_eq!(overview(&recording).0, [0.0, 79.0], "a tenth of the run");
+    assert_eq!(overview(&recording).0, [0.0, 399.0], "all that is flat");
     let (_, fitted, found) = overview(recording.baseline(0.0, 399.0));
     assert_eq!(fitted, [0, 1, 1]);
     // 400 readings give a standard deviation to 3.5%.

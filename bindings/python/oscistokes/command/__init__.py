@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from .._errors import Error
 from . import actions
-from .options import parser
+from .options import parser, with_values_attached
 from .report import Report
 
 ACTIONS = {
@@ -18,18 +18,25 @@ ACTIONS = {
     "fit-spectrum": actions.fit_spectrum,
     "sample": actions.sample,
 }
+ARGUMENTS = (
+    "sensor f0 convention dissipation time_unit decimal_mark sheet column columns sample_rate averages"
+)
+#: The option that stands for each of the library's arguments and calls.
+OPTIONS = {name: "--" + name.replace("_", "-") for name in ARGUMENTS.split()} | {
+    "set_baseline": "--baseline",
+    "set_reference": "--baseline none or --reference FILE",
+}
 # What a shell expects of a program that failed, was interrupted, or lost its reader.
 FAILED, INTERRUPTED, BROKEN_PIPE = 1, 130, 141
 
 
 def as_options(message: object) -> str:
     """The library names an argument as `time_unit`, where the command has --time-unit."""
-    known = "sensor|f0|convention|dissipation|time_unit|decimal_mark|sheet|column|sample_rate|averages"
-    return re.sub(f"`({known})`", lambda name: "--" + name[1].replace("_", "-"), str(message))
+    return re.sub(r"`(\w+)`", lambda name: OPTIONS.get(name[1], name[0]), str(message))
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    options = parser().parse_args(arguments)
+    options = parser().parse_args(with_values_attached(sys.argv[1:] if arguments is None else arguments))
     report = Report(options)
     try:
         report.check_destinations()

@@ -8,44 +8,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import constants
-from .._calls import Analysis, Domain, NamedQuantity, Recording, read_recording, read_spectrum
-from .options import AIR, CONVENTIONS, DECIMAL_MARKS, DIRECTIONS, DISSIPATIONS, TIME_UNITS, WATER
-from .report import Report
+from .._calls import Analysis, Domain, NamedQuantity, Recording
+from .inputs import liquid_constants, open_recording, open_spectrum
+from .options import DIRECTIONS, WATER
+from .report import SIMULATED, Report
 
 PPM = 1e6
 FITTED = (constants.ROLE_SHARED, constants.ROLE_PER_TIME)
 #: These are given at each time even if they do not follow it, so that a script always finds a list.
 AMOUNTS = ("coverage", "thickness")
 Columns = dict[str, NDArray[Any]]
-
-
-def open_recording(options: Namespace, report: Report) -> Recording:
-    recording = read_recording(
-        options.file,
-        options.sensor,
-        options.f0,
-        CONVENTIONS.get(options.convention, constants.FROM_FILE),
-        DISSIPATIONS.get(options.dissipation, constants.FROM_FILE),
-        TIME_UNITS.get(options.time_unit, 0),
-        DECIMAL_MARKS.get(options.decimal_mark, constants.FROM_FILE),
-        options.sheet,
-    )
-    if options.average and not options.window:
-        raise ValueError("--average needs the --window to average over")
-    if options.overtones:
-        recording.set_overtones(options.overtones)
-    if options.baseline or options.drift:
-        start, end = options.baseline or recording.overview().baseline
-        recording.set_baseline(start, end, options.drift)
-    if options.window:
-        recording.set_window(options.window[0], options.window[1], options.average)
-    if options.noise:
-        recording.set_noise(*(sigma if math.isfinite(sigma) else math.nan for sigma in options.noise))
-    overview = recording.overview()
-    report.notes += recording.notes().splitlines()
-    report.notes += ["The baseline runs from {:g} to {:g} s.".format(*overview.baseline)]
-    report.results |= {"f0_hz": overview.f0, "baseline_s": overview.baseline}
-    return recording
 
 
 def by_overtone(
@@ -85,14 +57,7 @@ def shifts(options: Namespace, report: Report) -> None:
 
 
 def liquid(options: Namespace) -> Domain:
-    viscosity, density = AIR if options.air else WATER
-    bath = Domain(
-        constants.BOUNDARY_WALL,
-        math.inf,
-        math.inf,
-        options.viscosity or viscosity,
-        options.density or density,
-    )
+    bath = Domain(constants.BOUNDARY_WALL, math.inf, math.inf, *liquid_constants(options))
     bath.set_tolerance(options.tolerance)
     bath.set_threads(options.threads)
     bath.show_progress = False if options.quiet else None
@@ -221,22 +186,11 @@ def fit_spectrum(options: Namespace, report: Report) -> None:
         raise ValueError("near a wall, give the --direction of the motion")
     sample = DIRECTIONS[options.direction or "parallel"]
     analysis = set_up(sample, options, "radius", "particle_density", "temperature", "height", "sensitivity")
-    mark = DECIMAL_MARKS.get(options.decimal_mark, constants.FROM_FILE)
-    spectrum = read_spectrum(
-        options.file, options.column, options.sample_rate, options.averages, mark, options.sheet
-    )
-    report.notes += spectrum.notes().splitlines()
+    spectrum = open_spectrum(options, report)
     if options.temperature and not (options.viscosity or options.air):
         report.notes += [
             "The viscosity is that of water at 25 C, whatever the temperature; --viscosity changes it."
         ]
-    if options.band:
-        spectrum.set_band(*options.band)
-    for band in options.exclude:
-        spectrum.add_exclusion(*band)
-    if options.aliasing is not None:
-        spectrum.set_aliasing(options.aliasing)
-    spectrum.set_blocking(options.block)
     analysis.fit_spectrum(liquid(options), spectrum)
     frequency, psd, model, residuals = analysis.fitted_spectrum()
     report.columns = {"frequency_hz": frequency, "psd": psd, "model": model, "residuals": residuals}
@@ -264,7 +218,7 @@ def sample(options: Namespace, report: Report) -> None:
         report.columns[f"f{n}_hz"] = np.round(n * (f0 + random.normal(df[:, k], df_noise)), 2)
         report.columns[f"d{n}_ppm"] = np.round(PPM * random.normal(dd[:, k], dd_noise), 3)
     report.title = [
-        "SIMULATED by oscistokes. This is not a measurement.",
+        SIMULATED,
         f"Stuck spheres of radius {options.radius:g} m and density {density} kg/m^3 in water at 25 C.",
         f"They start to adsorb at 120 s and level off at a coverage of {options.coverage:g}.",
     ]

@@ -2,7 +2,9 @@
 
 import argparse
 import math
+import re
 import textwrap
+from collections.abc import Sequence
 from typing import Any
 
 from .. import __version__, constants
@@ -17,9 +19,12 @@ DISSIPATIONS = {
     "ppm": constants.DISSIPATION_PPM,
     "gamma": constants.DISSIPATION_HALF_BANDWIDTH,
     "gamma-per-overtone": constants.DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE,
+    "width-mhz": constants.DISSIPATION_PEAK_WIDTH,
 }
 DECIMAL_MARKS = {"point": constants.DECIMAL_MARK_POINT, "comma": constants.DECIMAL_MARK_COMMA}
-TIME_UNITS = {"ms": 1e-3, "s": 1.0, "min": 60.0, "h": 3600.0}
+TIME_UNITS = {"us": 1e-6, "ms": 1e-3, "s": 1.0, "min": 60.0, "h": 3600.0, "day": 86400.0}
+#: In place of a baseline, for the file's own zero.
+NO_BASELINE = "none"
 DIRECTIONS = {"parallel": constants.SAMPLE_TRAP_PARALLEL, "normal": constants.SAMPLE_TRAP_NORMAL}
 ROLES = {constants.ROLE_SHARED: "fitted", constants.ROLE_PER_TIME: "follows time"}
 
@@ -31,6 +36,31 @@ def span(text: str) -> tuple[float, float]:
         return float(low or -math.inf), float(high or math.inf)
     except ValueError:
         raise argparse.ArgumentTypeError(f"expected two numbers around a colon, not {text!r}") from None
+
+
+def baseline(text: str) -> tuple[float, float] | str:
+    return NO_BASELINE if text.lower() == NO_BASELINE else span(text)
+
+
+def time_unit(text: str) -> float:
+    """A unit's name, or the seconds that it stands for."""
+    try:
+        return TIME_UNITS.get(text) or positive(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(
+            f"expected {', '.join(TIME_UNITS)} or seconds, not {text!r}"
+        ) from None
+
+
+def with_values_attached(arguments: Sequence[str]) -> list[str]:
+    """Joins an option to a value such as -200:-10 or -,time,f, which argparse would take for an option."""
+    joined: list[str] = []
+    for word in arguments:
+        if joined and re.fullmatch(r"--[\w-]+", joined[-1]) and re.match(r"-([\d.,]|inf)", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
 
 
 def positive(text: str) -> float:
@@ -77,12 +107,16 @@ def listed_constants(sample: int) -> str:
 
 
 def add_file(command: argparse.ArgumentParser) -> Any:
-    command.add_argument("file", metavar="FILE", help="an export or a table, as text or xlsx")
+    command.add_argument(
+        "file", metavar="FILE", help="an instrument's file or a table, or - for the standard input"
+    )
     output = command.add_argument_group("output")
     output.add_argument(
         "--json", action="store_true", help="write JSON, with all the results, in place of CSV"
     )
-    output.add_argument("-o", "--output", metavar="FILE", help="write there in place of the standard output")
+    output.add_argument(
+        "-o", "--output", metavar="FILE", help="write there in place of the standard output, which is -"
+    )
     output.add_argument(
         "--plot", metavar="FILE", help="draw the data, and any fit and residuals, as PNG, PDF or SVG"
     )
@@ -107,12 +141,35 @@ def add_recording(command: argparse.ArgumentParser) -> None:
     )
     reading.add_argument("--convention", choices=CONVENTIONS, help="whether the frequencies are divided by n")
     reading.add_argument(
-        "--dissipation", choices=DISSIPATIONS, help="D itself, D in 1e-6, or the half bandwidth in Hz"
+        "--dissipation",
+        choices=DISSIPATIONS,
+        help="D itself, D in 1e-6, the half bandwidth in Hz, or the width in MHz",
     )
-    reading.add_argument("--time-unit", choices=TIME_UNITS, help="that of the file's time column")
+    reading.add_argument(
+        "--time-unit",
+        type=time_unit,
+        default=0,
+        metavar="UNIT",
+        help=f"{', '.join(TIME_UNITS)}, or a number of seconds",
+    )
+    reading.add_argument(
+        "--columns",
+        default="",
+        metavar="NAMES",
+        help="a name for each column, such as time_ms,-,f3,D3; - leaves one out",
+    )
     data = command.add_argument_group("choosing data (times in seconds, both ends included)")
     data.add_argument(
-        "--baseline", type=span, metavar="T0:T1", help="the bare crystal (default: the flat start)"
+        "--baseline",
+        type=baseline,
+        metavar="T0:T1|none",
+        help="the bare crystal, or none to keep the file's own zero "
+        "(default: the first long flat stretch in the liquid)",
+    )
+    data.add_argument(
+        "--reference",
+        metavar="FILE",
+        help="another run, of the bare crystal, in which the baseline then lies",
     )
     data.add_argument(
         "--drift", action="store_true", help="measure from the straight line through the baseline"
@@ -137,12 +194,16 @@ def add_recording(command: argparse.ArgumentParser) -> None:
     )
 
 
-def add_model(command: argparse.ArgumentParser, sample: int) -> Any:
-    command.epilog = listed_constants(sample)
+def add_liquid(command: argparse.ArgumentParser) -> None:
     liquid = command.add_argument_group("liquid (default: water at 25 C)")
     liquid.add_argument("--viscosity", type=positive, metavar="PA_S", help=f"(default: {WATER[0]})")
     liquid.add_argument("--density", type=positive, metavar="KG_M3", help=f"(default: {WATER[1]})")
     liquid.add_argument("--air", action="store_true", help="take the defaults from air in place of water")
+
+
+def add_model(command: argparse.ArgumentParser, sample: int) -> Any:
+    command.epilog = listed_constants(sample)
+    add_liquid(command)
     model = command.add_argument_group("model")
     each: dict[str, Any] = {"action": "append", "default": []}
     model.add_argument(
@@ -161,7 +222,9 @@ def add_model(command: argparse.ArgumentParser, sample: int) -> Any:
 
 def add_trap(command: argparse.ArgumentParser) -> None:
     reading = add_file(command)
-    reading.add_argument("--column", metavar="NAME", help="the signal, where there are several")
+    reading.add_argument(
+        "--column", metavar="NAME", help="the signal, by name or number, where there are several"
+    )
     reading.add_argument(
         "--sample-rate", type=positive, default=0, metavar="HZ", help="of a time series with no times"
     )
@@ -211,6 +274,7 @@ def parser() -> argparse.ArgumentParser:
         epilog="Try: oscistokes sample run.csv; oscistokes fit-spheres run.csv --particle-density 1050",
     )
     top.add_argument("--version", action="version", version=__version__)
+    top.set_defaults(reference=None)
     commands = top.add_subparsers(dest="action", required=True, metavar="COMMAND")
 
     def command(name: str, summary: str, more: str = "") -> argparse.ArgumentParser:
@@ -221,7 +285,9 @@ def parser() -> argparse.ArgumentParser:
             name, help=summary, description=description, formatter_class=argparse.RawDescriptionHelpFormatter
         )
 
-    add_recording(command("shifts", "read a QCM-D file, and write its shifts from the baseline"))
+    shifts = command("shifts", "read a QCM-D file, and write its shifts from the baseline")
+    add_recording(shifts)
+    add_liquid(shifts)
 
     spheres = command(
         "fit-spheres",
@@ -255,7 +321,8 @@ def parser() -> argparse.ArgumentParser:
     )
 
     sample = command("sample", "write a simulated QCM-D run of spheres to try the fits on")
-    sample.add_argument("output", metavar="FILE", help="the CSV file to write")
+    sample.add_argument("output", metavar="FILE", help="the CSV file to write, or - for the standard output")
+    sample.add_argument("--force", action="store_true", help="overwrite a file that is not an earlier sample")
     sample.add_argument("--radius", type=positive, default=30e-9, metavar="M", help="(default: 30e-9)")
     sample.add_argument("--coverage", type=positive, default=0.2, help="the final one (default: 0.2)")
     sample.add_argument(

@@ -15,6 +15,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 PLOT_FORMATS = (".png", ".pdf", ".svg", ".eps", ".jpg", ".jpeg", ".tif", ".tiff")
+#: In place of a file's name, for the standard input or output.
+STANDARD_STREAM = "-"
+#: The first remark in a file that `sample` wrote, by which it knows what it may overwrite.
+SIMULATED = "SIMULATED by oscistokes. This is not a measurement."
 
 
 def plain(value: Any) -> Any:
@@ -28,9 +32,18 @@ def plain(value: Any) -> Any:
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
+def may_hold_a_measurement(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    start = f"# {SIMULATED}".encode()
+    with path.open("rb") as file:
+        return file.read(len(start)) not in (b"", start)
+
+
 class Report:
     def __init__(self, options: Namespace) -> None:
         self.options = options
+        self.output: str | None = None if options.output == STANDARD_STREAM else options.output
         #: The columns of the CSV, and the lines of comment above them.
         self.columns: dict[str, NDArray[Any]] = {}
         self.title: list[str] = []
@@ -45,12 +58,17 @@ class Report:
 
     def check_destinations(self) -> None:
         """Fails now for what would otherwise fail after a long fit, or would overwrite the measurement."""
-        file, plot = self.options.file, self.options.plot
-        for path in map(Path, filter(None, [self.options.output, plot])):
+        plot = self.options.plot
+        read = [name for name in (self.options.file, self.options.reference) if name and os.path.exists(name)]
+        for path in map(Path, filter(None, [self.output, plot])):
             if not path.absolute().parent.is_dir() or path.is_dir():
                 raise ValueError(f"{str(path)!r} cannot be written: its folder is missing, or it is a folder")
-            if file and path.exists() and os.path.exists(file) and path.samefile(file):
+            if path.exists() and any(map(path.samefile, read)):
                 raise ValueError(f"{str(path)!r} is the file being read, and would be overwritten")
+            if self.options.action == "sample" and not self.options.force and may_hold_a_measurement(path):
+                raise ValueError(
+                    f"{str(path)!r} is not an earlier sample; choose another name, or give --force"
+                )
         if plot and not plot.lower().endswith(PLOT_FORMATS):
             raise ValueError(f"--plot needs a name that ends in one of {', '.join(PLOT_FORMATS)}")
         if plot and not find_spec("matplotlib"):
@@ -58,8 +76,8 @@ class Report:
 
     @contextmanager
     def destination(self) -> Iterator[TextIO]:
-        if self.options.output:
-            with open(self.options.output, "w", encoding="utf-8") as file:
+        if self.output:
+            with open(self.output, "w", encoding="utf-8") as file:
                 yield file
         else:
             yield sys.stdout
