@@ -1,16 +1,21 @@
 //! The times of a QCM-D file, in seconds: from numbers in some unit, from times of day, or from dates.
 
 use super::dates::DAY;
-use super::names::Unit;
+use super::names::{Unit, Words};
 use super::notes::Notes;
 use super::qcm::Labelled;
 use super::quoted;
 use super::table::{Column, Table};
 use crate::error::require;
 use crate::{Error, Result};
+use std::ops::Range;
 
 /// A count of seconds since 1970 has ten digits. A larger number is in some smaller unit.
 const MOST_SECONDS: f64 = 1e11;
+/// A spreadsheet writes the days of the years 1970 to 2100 as these numbers.
+const SERIAL_DAYS: Range<f64> = 25_569.0..73_051.0;
+/// No instrument reads all its overtones in under this many seconds.
+const SHORTEST_INTERVAL: f64 = 0.005;
 /// Readings that follow each other within this many seconds are one unbroken run, whose dates leave no doubt.
 const UNBROKEN: f64 = 3600.0;
 /// An instrument may start its file with so many readings from before its clock was reset, if the run has the next
@@ -130,12 +135,16 @@ impl<'a> Clock<'a> {
     fn numbers(&self, rows: &[usize], time_unit: Option<f64>, notes: &mut Notes) -> Result<Vec<f64>> {
         let Labelled { column, label, .. } = self.time;
         let name = quoted(&column.name);
+        let (first, last) = (column.values[rows[0]], column.values[rows[rows.len() - 1]]);
+        let is_too_quick = (last - first).abs() < SHORTEST_INTERVAL * (rows.len() - 1) as f64;
+        let may_be_days = SERIAL_DAYS.contains(&first)
+            && (is_too_quick || Words::new(&column.name).has(&["stamp", "timestamp"]));
         let unit = match (time_unit, label.unit) {
             (Some(unit), _) | (None, Unit::Named(unit)) => {
                 notes.say(format!("The time, {name}, is in units of {unit} s."));
                 unit
             }
-            (None, Unit::Unnamed) if column.values[rows[0]].abs() < MOST_SECONDS => {
+            (None, Unit::Unnamed) if first.abs() < MOST_SECONDS && !may_be_days => {
                 let how = "names no unit, and is taken as seconds; `time_unit` changes that";
                 notes.say(format!("The time, {name}, {how}."));
                 if label.strangeness > 0 {

@@ -8,7 +8,7 @@ use super::notes::Notes;
 use super::qcm::RecordingOptions;
 use super::quoted;
 use crate::error::require;
-use crate::measure::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, median};
+use crate::measure::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, median};
 use crate::{Error, FrequencyConvention, Result};
 use std::ops::RangeInclusive;
 
@@ -19,6 +19,8 @@ const SAME_CRYSTAL: f64 = 0.05;
 /// The crystals that openQCM sells. They are true to this share, so their odd overtones cannot be confused.
 const OPENQCM_FUNDAMENTALS: [f64; 2] = [5e6, 1e7];
 const OPENQCM_SPREAD: f64 = 0.02;
+/// Drift and temperature move f/n by up to this many hertz, and differently at each overtone.
+const LEAST_SIGNAL: f64 = 2.0;
 /// A file's offset from its own zero is a load, and no drift, if it is this many hertz at every overtone.
 const LEAST_LOAD: f64 = 100.0;
 
@@ -52,7 +54,7 @@ pub(super) fn settle(
             (convention_of_resonances(channels, levels, options.f0)?, "as their sizes show")
         }
         (None, None) if program == Program::RheoQcm => (FrequencyConvention::Whole, "as rheoQCM writes them"),
-        (None, None) => convention_of_shifts(channels)?,
+        (None, None) => convention_of_shifts(channels, notes)?,
     };
     let is_divided = convention == FrequencyConvention::PerOvertone;
     notes.say(format!(
@@ -181,7 +183,10 @@ fn convention_of_resonances(
     }
 }
 
-fn convention_of_shifts(channels: &[Channel<'_>]) -> Result<(FrequencyConvention, &'static str)> {
+fn convention_of_shifts(
+    channels: &[Channel<'_>],
+    notes: &mut Notes,
+) -> Result<(FrequencyConvention, &'static str)> {
     use FrequencyConvention::{PerOvertone, Whole};
     if channels.iter().any(|channel| channel.frequency_column.label.is_divided) {
         return Ok((PerOvertone, "as their names say"));
@@ -200,11 +205,24 @@ fn convention_of_shifts(channels: &[Channel<'_>]) -> Result<(FrequencyConvention
         (load > LEAST_LOAD).then(|| [f64::from(channel.overtone).ln(), load.ln()])
     };
     let power_of_load = || power_through(channels.iter().map(load).collect::<Option<_>>()?);
-    let cause = match power_of_n(channels, |channel| &channel.frequency).or_else(power_of_load) {
+    // Drift grows with n by chance, and a true signal as a power of n.
+    let is_drift = |channel: &Channel<'_>| {
+        excursion(&channel.frequency).size < LEAST_SIGNAL * f64::from(channel.overtone)
+    };
+    let may_be_drift = 2 * channels.iter().filter(|channel| is_drift(channel)).count() > channels.len();
+    let growth = power_of_n(channels, |channel| &channel.frequency);
+    let of_load = power_of_load().filter(|_| may_be_drift || growth.is_none());
+    let is_doubtful = may_be_drift && of_load.is_none();
+    let cause = match of_load.or(growth) {
         Some(power) if power < *UNCLEAR_POWERS.start() => {
             return Ok((PerOvertone, "since they do not grow with n"));
         }
-        Some(power) if power > *UNCLEAR_POWERS.end() => return Ok((Whole, "since they grow with n")),
+        Some(power) if power > *UNCLEAR_POWERS.end() && !(is_doubtful && channels.iter().all(is_qsense)) => {
+            if is_doubtful {
+                notes.assume("the shifts grow with n and are taken as not divided by it, but are as small as drift; `convention` changes that");
+            }
+            return Ok((Whole, "since they grow with n"));
+        }
         _ if channels.iter().all(is_qsense) => return Ok((PerOvertone, "as QSense writes them")),
         Some(power) => format!("they grow as n to the power {power:.2}, which fits both"),
         None => "fewer than two overtones show a clear signal".into(),

@@ -55,7 +55,7 @@ impl Header {
             |header: &Self| header.wanted > 1 || width(&head[header.first_row]) == width(&header.names);
         named.filter(fits).or_else(|| {
             let header = Self::unnamed(head, &is_numeric)?;
-            Some(match (request.infer_names)(&head[header.first_row]) {
+            Some(match head[header.first_row..].iter().find_map(|row| (request.infer_names)(row)) {
                 Some(names) => Self { is_inferred: true, ..renamed(header, names) },
                 None => header,
             })

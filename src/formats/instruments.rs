@@ -1,6 +1,6 @@
 //! What some programs' files mean but do not say.
 
-use super::names::{Label, Signal};
+use super::names::{Label, Signal, Words};
 use super::numbers::{self, Value};
 use crate::measure::LEAST_RESONANCE;
 
@@ -19,7 +19,7 @@ pub(super) enum Program {
 
 impl Program {
     pub fn of(header: &[String]) -> Self {
-        let has = |name: &str| header.iter().any(|own| own.eq_ignore_ascii_case(name));
+        let has = |name: &str| header.iter().any(|own| Words::new(own).name == Words::new(name).name);
         let labels = || header.iter().filter_map(|name| Label::new(name));
         let dissipations = labels().filter(|label| label.signal == Signal::Dissipation).count();
         let has_rheoqcm_names =
@@ -38,16 +38,16 @@ impl Program {
     }
 }
 
-/// Names for the columns of a log with no header, from its `first` row. That needs a time of day and one absolute
+/// Names for the columns of a log with no header, from one `row`. That needs a time of day and one absolute
 /// frequency, as openQCM's Wi2 writes, since nothing else shows what it is.
-pub(super) fn names_for_log(first: &[String]) -> Option<Vec<String>> {
+pub(super) fn names_for_log(row: &[String]) -> Option<Vec<String>> {
     let name = |cell: &String| match numbers::parse(cell) {
         Value::Date { .. } if !cell.contains(':') => "date",
         Value::Date { .. } | Value::Clock(_) => "time",
         Value::Number(number, _) if number > LEAST_RESONANCE => "f",
         _ => "-",
     };
-    let names: Vec<&str> = first.iter().map(name).collect();
+    let names: Vec<&str> = row.iter().map(name).collect();
     let is_single = |name: &str| names.iter().filter(|own| **own == name).count() == 1;
     (is_single("time") && is_single("f")).then(|| names.into_iter().map(String::from).collect())
 }

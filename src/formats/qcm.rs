@@ -121,6 +121,9 @@ fn interpret(table: &Table, options: &RecordingOptions) -> Result<Recording> {
     let (rows, time) = clock.timed_rows(table, &own, options.time_unit, &mut notes)?;
     warn_of_text(own.iter().map(|own| own.column).chain(clock.columns()));
     let mut channels = channels(&own, &spare, &rows);
+    if channels.is_empty() {
+        own.iter().try_for_each(|own| own.column.require_numbers())?;
+    }
     require!(!channels.is_empty(), "sensor {sensor} has no frequencies; choose another with `sensor`");
     let fundamental = conventions::settle(&mut channels, options, program, &mut notes)?;
     let is_from_bare_crystal = channels.iter().all(|channel| channel.resonance.is_some());
@@ -151,17 +154,20 @@ fn labelled(table: &Table, program: Program) -> (Vec<Labelled<'_>>, Vec<Labelled
     all.retain(|Labelled { label, .. }| {
         label.signal == Signal::Time || label.strangeness == plainest[&thing(label)]
     });
-    // rheoQCM's shifts count from the bare crystal. Another program's say less than its absolute values.
-    let is_preferred = |label: &Label| label.is_shift == (program == Program::RheoQcm);
-    let is_filled = |own: &Labelled<'_>| own.column.values.iter().any(|value| !value.is_nan());
-    let preferred: HashSet<_> = all
-        .iter()
-        .filter(|own| is_preferred(&own.label) && is_filled(own))
-        .map(|own| thing(&own.label))
-        .collect();
-    let (mut kept, spare): (Vec<_>, Vec<_>) = all.into_iter().partition(|own| {
-        own.label.signal == Signal::Time || is_preferred(&own.label) == preferred.contains(&thing(&own.label))
-    });
+    // rheoQCM's shifts count from the bare crystal, so none of its absolute values can stand beside them. Another
+    // program's shifts say less than its absolute values, and serve only for want of those.
+    let filled = || all.iter().filter(|own| own.column.values.iter().any(|value| !value.is_nan()));
+    let things = |is_shift: bool| -> HashSet<_> {
+        filled().filter(|own| own.label.is_shift == is_shift).map(|own| thing(&own.label)).collect()
+    };
+    let (shifts, absolute) = (things(true), things(false));
+    let is_spare = |label: &Label| match (label.signal, label.is_shift) {
+        (Signal::Time, _) => false,
+        (_, is_shift) if program == Program::RheoQcm && !shifts.is_empty() => !is_shift,
+        (_, true) => absolute.contains(&thing(label)),
+        (_, false) => shifts.contains(&thing(label)) && !absolute.contains(&thing(label)),
+    };
+    let (spare, mut kept): (Vec<_>, Vec<_>) = all.into_iter().partition(|own| is_spare(&own.label));
     let mut repeats = HashMap::new();
     for Labelled { label, .. } in &mut kept {
         if label.signal != Signal::Time && label.sensor.is_none() {

@@ -25,7 +25,7 @@ pub(super) struct Request<'a> {
     pub most_unnamed: usize,
     /// Whether a sheet with these names holds all that is needed.
     pub is_complete: fn(&[String]) -> bool,
-    /// Names for a table that has none that are wanted, from its first row.
+    /// Names for a table that has none that are wanted, from one of its first rows.
     pub infer_names: fn(&[String]) -> Option<Vec<String>>,
     /// The names of all the columns, in place of any header.
     pub columns: Option<&'a [String]>,

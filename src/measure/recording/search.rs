@@ -22,6 +22,8 @@ const LIKE_A_LIQUID: f64 = 0.75;
 /// A buffer differs from water by under this share of the load, even at 1 M of salt. A liquid that differs more is not
 /// the one assumed.
 const ALIKE_LIQUIDS: f64 = 0.12;
+/// A change of under this many hertz is drift, and no new liquid.
+const LEAST_EXCHANGE: f64 = 2.0;
 /// A plateau of the bare crystal gives way to a later one that is this many times as long.
 const MUCH_LONGER: f64 = 2.0;
 /// A crystal that has just been wetted may never be flat. It is then sought within a band this many times as wide.
@@ -190,10 +192,9 @@ fn best_before_sample<'a>(outline: &Outline, plateaus: &'a [Stretch], medium: Me
         return &plateaus[0];
     };
     let last = outline.level(&plateaus[count - 1]);
-    if (last - first).size() > ALIKE_LIQUIDS * load {
-        return &plateaus[0];
-    }
-    let is_alike = |plateau: &&Stretch| outline.in_bands(outline.level(plateau) - last) <= CLEAR_CHANGE;
+    let is_exchange = (LEAST_EXCHANGE..=ALIKE_LIQUIDS * load).contains(&(last - first).size());
+    let bare = if is_exchange { last } else { first };
+    let is_alike = |plateau: &&Stretch| outline.in_bands(outline.level(plateau) - bare) <= CLEAR_CHANGE;
     let alike = || plateaus[..count].iter().filter(is_alike);
     let longest = alike().map(|plateau| outline.duration(plateau)).fold(0.0, f64::max);
     alike().find(|plateau| MUCH_LONGER * outline.duration(plateau) >= longest).unwrap_or(&plateaus[0])

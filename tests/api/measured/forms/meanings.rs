@@ -66,6 +66,7 @@ fn a_unit_that_is_not_known_is_refused() {
         assert!(times(name, &["0", "2"]).unwrap_err().contains("`time_unit`"), "{name}");
     }
     assert!(times("timestamp", &["1700000000000", "1700000002000"]).unwrap_err().contains("`time_unit`"));
+    assert!(times("timestamp", &["46023.5", "46024.5"]).unwrap_err().contains("`time_unit`"));
     assert!(times("frame", &["0", "1"]).is_err() && times("date", &["20260101", "20260102"]).is_err());
     assert!(read_plain("time_jiffies;f1\n0;0\n2;1\n").is_ok() && warnings() == OSK_WARNING_ASSUMED);
     for (names, words) in [
@@ -113,7 +114,8 @@ fn a_log_with_no_header_is_read_if_it_shows_its_columns_or_they_are_named() {
 }
 
 #[test]
-fn text_in_a_column_that_is_not_used_gives_no_warning() {
+fn text_gives_a_warning_only_in_a_column_that_is_used() {
+    assert!(read_plain("t;f1;f3/n\n0;0 Hz;0\n1;1 Hz;1\n").is_ok() && warnings() == OSK_WARNING_LEFT_OUT);
     assert_eq!(times("time [min];Time Stamp", &["0;10:00:00:0000", "1;10:01:00:0001"]), Ok(vec![0.0, 60.0]));
 }
 
@@ -145,6 +147,15 @@ fn a_liquid_shows_what_delg_holds_and_whether_f_is_divided() {
         assert!(recording.notes().contains("not divided"));
         recording.shifts().dd[4 * (ROWS - 1)..].iter().for_each(|&dd| close(dd, 1e-5, 1e-9));
     }
+}
+
+#[test]
+fn drift_that_grows_with_n_does_not_decide_whether_f_is_divided() {
+    let drift = |row: usize, n: i32| [0.02 * row as f64 * f64::from(n), 0.0];
+    let qtools = columns("Time_1", |n| [format!("F_1:{n}"), format!("D_1:{n}")], drift);
+    assert!(read_plain(&joined(&qtools, ",", "\n")).unwrap().notes().contains("already divided"));
+    let plain = columns("t", |n| [format!("f{n}"), format!("D{n}")], drift);
+    assert!(read_plain(&joined(&plain, ",", "\n")).is_ok() && warning_text().contains("`convention`"));
 }
 
 #[test]
