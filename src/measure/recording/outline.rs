@@ -11,6 +11,8 @@ const LONG_SHARE: f64 = 0.1;
 pub(super) const FEWEST_READINGS: usize = 4;
 /// Readings are smoothed in blocks, of which this many make a long stretch.
 const BLOCKS_IN_LONG: f64 = 12.0;
+/// A very long run has longer blocks, so that the search takes no noticeable time.
+const MOST_BLOCKS: usize = 10_000;
 /// A stretch is flat if it stays within a band this many hertz wide, which a good instrument keeps for some minutes.
 const BAND_HERTZ: f64 = 1.0;
 /// The band narrows to this share of all that the run moves, so that a small signal is not taken for drift.
@@ -105,7 +107,10 @@ impl Outline {
                 level: Level::from_each(|part| median(rows.iter().map(|&row| part(level(row))))),
             }
         };
-        Self::of_blocks(rows.chunks(readings.max(1)).map(block).collect(), long)
+        Self::of_blocks(
+            rows.chunks(readings.max(rows.len().div_ceil(MOST_BLOCKS)).max(1)).map(block).collect(),
+            long,
+        )
     }
 
     /// The noise and the band are those of these `blocks` alone.

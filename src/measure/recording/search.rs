@@ -22,8 +22,8 @@ const LIKE_A_LIQUID: f64 = 0.75;
 /// A buffer differs from water by under this share of the load, even at 1 M of salt. A liquid that differs more is not
 /// the one assumed.
 const ALIKE_LIQUIDS: f64 = 0.12;
-/// A change of under this many hertz is drift, and no new liquid.
-const LEAST_EXCHANGE: f64 = 2.0;
+/// A change of under this many hertz is drift, and neither a new liquid nor a sample.
+const MOST_DRIFT: f64 = 2.0;
 /// A plateau of the bare crystal gives way to a later one that is this many times as long.
 const MUCH_LONGER: f64 = 2.0;
 /// A crystal that has just been wetted may never be flat. It is then sought within a band this many times as wide.
@@ -138,8 +138,9 @@ fn within_one_medium(outline: &Outline, medium: Medium, is_new: bool) -> Choice 
     let brief = brief_stretch(outline, first.start, is_other_sample);
     let settling = outline.departure(first, 0..1);
     let signal = outline.departure(first, first.end..outline.blocks.len());
-    let ends_the_story = settling > CLEAR_CHANGE && signal < CLEAR_CHANGE.max(LEAST_SIGNAL * settling);
-    if brief.as_ref().is_some_and(|brief| brief.start == 0 || ends_the_story) || ends_the_story && !is_new {
+    // If nothing follows the plateau, what came before it was the signal.
+    let is_last_event = settling > CLEAR_CHANGE && signal < CLEAR_CHANGE.max(LEAST_SIGNAL * settling);
+    if brief.as_ref().is_some_and(|brief| brief.start == 0 || is_last_event) || is_last_event && !is_new {
         return without_plateau(outline, brief);
     }
     let bare = best_before_sample(outline, &plateaus, medium);
@@ -162,9 +163,18 @@ fn within_one_medium(outline: &Outline, medium: Medium, is_new: bool) -> Choice 
         )
     });
     if settling > CLEAR_CHANGE && !is_new {
-        let settled = (outline.level(bare) - outline.blocks[0].level).frequency;
-        let reason = format!("the first long flat stretch (before it, the run settles by {settled:.1} Hz)");
-        return choose(bare, &reason, doubt);
+        let settled = outline.level(bare) - outline.blocks[0].level;
+        let hertz = settled.frequency;
+        // So would a sample look that was adsorbing from the start, and was then rinsed.
+        let may_be_sample = hertz < -MOST_DRIFT && !is_liquid(settled) && settling > signal;
+        let doubt = doubt.or(may_be_sample.then(|| {
+            format!("f/n falls by {:.1} Hz before the baseline, more than it moves after, so that may be the sample", -hertz)
+        }));
+        return choose(
+            bare,
+            &format!("the first long flat stretch (before it, the run settles by {hertz:.1} Hz)"),
+            doubt,
+        );
     }
     choose(bare, "the first long flat stretch", doubt)
 }
@@ -192,7 +202,7 @@ fn best_before_sample<'a>(outline: &Outline, plateaus: &'a [Stretch], medium: Me
         return &plateaus[0];
     };
     let last = outline.level(&plateaus[count - 1]);
-    let is_exchange = (LEAST_EXCHANGE..=ALIKE_LIQUIDS * load).contains(&(last - first).size());
+    let is_exchange = (MOST_DRIFT..=ALIKE_LIQUIDS * load).contains(&(last - first).size());
     let bare = if is_exchange { last } else { first };
     let is_alike = |plateau: &&Stretch| outline.in_bands(outline.level(plateau) - bare) <= CLEAR_CHANGE;
     let alike = || plateaus[..count].iter().filter(is_alike);
