@@ -122,7 +122,8 @@ pub unsafe extern "C" fn osk_mean_counts(
     }
 }
 
-/// Gives the mean shifts so far. It warns if the run is too short for their errors to be trusted.
+/// Gives the mean shifts so far, with errors of which 1.96 make a 95% interval. It warns if the run is too
+/// short for those to be trusted.
 ///
 /// @param[in] mean (handle; borrowed) The running mean, with at least one frame.
 /// @param[in] n (integer) The number of overtones, which must be the mean's.

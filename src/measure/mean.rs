@@ -1,7 +1,7 @@
 //! The running mean of the shifts over the frames of a simulation.
 
 use super::Resonator;
-use super::series::Series;
+use super::series::{Series, Uncertainty};
 use crate::error::{arg, element, require};
 use crate::numerics::memory;
 use crate::stored::{record, saved_as};
@@ -11,7 +11,8 @@ use crate::{Domain, Result};
 /// With fewer independent frames, a standard error is itself uncertain by a third, and tends to be too small.
 const FEWEST_INDEPENDENT: f64 = 20.0;
 
-/// The mean shifts at one overtone. The standard errors allow for the frames' correlation.
+/// The mean shifts at one overtone. The standard errors allow for the frames' correlation and for their own
+/// uncertainty, so that 1.96 of them make a 95% interval.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct StreamedShifts {
@@ -121,25 +122,36 @@ impl RunningMean {
     /// [`InvalidArgument`](crate::Error::InvalidArgument) if there is no frame yet.
     pub fn shifts(&self) -> Result<Vec<StreamedShifts>> {
         require!(self.frames() > 0, "mean: it has no frames yet");
-        let (df, dd) = self.series.split_at(self.overtones.len());
-        let shifts = memory::collect(df.iter().zip(dd).map(|(df, dd)| StreamedShifts {
-            frequency_per_overtone: df.mean(),
-            dissipation: dd.mean(),
-            frequency_error: df.standard_error(),
-            dissipation_error: dd.standard_error(),
-            independent_frames: df.independent().min(dd.independent()),
-        }))?;
-        let fewest = shifts.iter().map(|shift| shift.independent_frames).fold(f64::INFINITY, f64::min);
-        if fewest < FEWEST_INDEPENDENT {
-            warn(
-                WarningKind::ShortRun,
-                format_args!(
-                    "the number of independent frames is about {fewest:.0}, out of {}, so the standard errors may be too \
-                     small; run for longer",
-                    self.frames()
-                ),
-            );
-        }
-        Ok(shifts)
+        let uncertainties = memory::collect(self.series.iter().map(Series::uncertainty))?;
+        self.warn_if_short(&uncertainties);
+        let count = self.overtones.len();
+        memory::collect((0..count).map(|df| {
+            let dd = count + df;
+            StreamedShifts {
+                frequency_per_overtone: self.series[df].mean(),
+                dissipation: self.series[dd].mean(),
+                frequency_error: uncertainties[df].standard_error,
+                dissipation_error: uncertainties[dd].standard_error,
+                independent_frames: uncertainties[df].independent.min(uncertainties[dd].independent),
+            }
+        }))
+    }
+
+    fn warn_if_short(&self, uncertainties: &[Uncertainty]) {
+        let fewest = uncertainties.iter().map(|own| own.independent).fold(f64::INFINITY, f64::min);
+        let frames = self.frames();
+        let cause = if fewest < FEWEST_INDEPENDENT {
+            format!("the number of independent frames is about {fewest:.0}, out of {frames}")
+        } else if uncertainties.iter().any(|own| own.is_unsettled) {
+            format!(
+                "under their faster motion, the shifts drift or relax over a good part of all {frames} frames"
+            )
+        } else {
+            return;
+        };
+        warn(
+            WarningKind::ShortRun,
+            format_args!("{cause}, so the standard errors may be too small; run for longer"),
+        );
     }
 }

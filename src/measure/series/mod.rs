@@ -1,11 +1,13 @@
 //! The mean of a correlated series, and its standard error, in bounded memory.
 //!
-//! The variance of the mean is Σ γ(lag)/N over all lags, where γ is the autocovariance. The sum is cut by the initial
-//! monotone sequence of Geyer (Statist. Sci. 7, 473, 1992). A long series is kept as the means of its blocks, which
-//! leaves that sum as it is.
+//! The variance of the mean follows from the [`plateau`] of the spectrum at low frequencies. A long series is kept as the
+//! means of its blocks, which leaves those frequencies as they are.
+
+mod plateau;
 
 use crate::error::require;
 use crate::stored::record;
+use plateau::Plateau;
 
 /// Once there are this many blocks, each two become one.
 const MOST_BLOCKS: usize = 2048;
@@ -19,6 +21,16 @@ pub struct Series {
     blocks: Vec<f64>,
     /// The sum of the values since the last whole block.
     pending: f64,
+}
+
+/// How well a series gives its mean.
+pub struct Uncertainty {
+    /// It is widened for its own uncertainty, so that 1.96 of it hold the mean 95% of the time. One value makes it infinite.
+    pub standard_error: f64,
+    /// As many independent values would give the mean as well. It is kept between 1 and the count.
+    pub independent: f64,
+    /// Whether a relaxation shows that is not much shorter than the series.
+    pub is_unsettled: bool,
 }
 
 record!(Series { count, mean, squares, blocks, pending } check |series: &Series| {
@@ -60,38 +72,20 @@ impl Series {
         }
     }
 
-    /// As many independent values would give the mean as well. It lies between 1 and the count.
-    pub fn independent(&self) -> f64 {
-        let (count, blocks) = (self.count as f64, self.blocks.len());
-        if self.squares == 0.0 {
-            return count;
+    pub fn uncertainty(&self) -> Uncertainty {
+        let count = self.count as f64;
+        if self.count < 2 || self.squares == 0.0 {
+            let standard_error = if self.count < 2 { f64::INFINITY } else { 0.0 };
+            return Uncertainty { standard_error, independent: count, is_unsettled: false };
         }
-        let centre = self.blocks.iter().sum::<f64>() / blocks as f64;
-        let covariance = |lag: usize| {
-            let pairs = self.blocks.iter().zip(&self.blocks[lag..]);
-            pairs.map(|(a, b)| (a - centre) * (b - centre)).sum::<f64>() / blocks as f64
-        };
-        let (mut sum, mut last, mut lags) = (-covariance(0), f64::INFINITY, 0);
-        while lags + 1 < blocks {
-            last = last.min(covariance(lags) + covariance(lags + 1));
-            if last <= 0.0 {
-                break;
-            }
-            (sum, lags) = (sum + 2.0 * last, lags + 2);
+        let (variance, plateau) = (self.squares / (count - 1.0), Plateau::of(&self.blocks));
+        // A period may cancel exactly within the blocks, but one more value would still move the mean.
+        let variance_of_mean = (plateau.level * self.block_length() as f64).max(variance / count) / count;
+        Uncertainty {
+            standard_error: plateau.student_factor() * variance_of_mean.sqrt(),
+            independent: (variance / variance_of_mean).clamp(1.0, count),
+            is_unsettled: plateau.is_unsettled,
         }
-        // Taking the mean off lowers every covariance by the variance of the mean, over the lags on both sides.
-        let kept = blocks.saturating_sub((2 * lags).saturating_sub(1)).max(1) as f64 / blocks as f64;
-        let variance_of_mean = sum / kept * self.block_length() as f64 / count;
-        (self.variance() / variance_of_mean.max(0.0)).clamp(1.0, count)
-    }
-
-    fn variance(&self) -> f64 {
-        self.squares / (self.count as f64 - 1.0)
-    }
-
-    /// Infinite for fewer than two values.
-    pub fn standard_error(&self) -> f64 {
-        if self.count < 2 { f64::INFINITY } else { (self.variance() / self.independent()).sqrt() }
     }
 }
 
@@ -108,7 +102,9 @@ mod tests {
             (0..37).for_each(|_| repeated.add(value(i)));
         }
         assert!((repeated.mean() / plain.mean() - 1.0).abs() < 1e-12);
-        assert!((repeated.standard_error() / plain.standard_error() - 1.0).abs() < 0.15);
+        assert!(
+            (repeated.uncertainty().standard_error / plain.uncertainty().standard_error - 1.0).abs() < 0.15
+        );
         assert!(repeated.blocks.len() < MOST_BLOCKS && repeated.blocks.len() == 37 * 1500 / 32);
     }
 }
