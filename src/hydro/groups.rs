@@ -6,7 +6,7 @@
 use super::constants::margins::{LOCAL_ACCURACY, LONE_STEPS_PER_OCTAVE};
 use super::pair::{Assembler, AssemblyPlan, Images};
 use super::{Cost, Scene};
-use crate::numerics::{Report, UNWATCHED, memory, parallel};
+use crate::numerics::{Report, memory, parallel};
 use crate::{C64, Phasor3, Result};
 use faer::Mat;
 use std::collections::BTreeMap;
@@ -72,10 +72,15 @@ impl Groups {
         let threads = parallel::worthwhile(threads, self.plan().cost.time);
         let assembler = Assembler::new(&self.scene, self.plan(), threads, report)?;
         let mut blocks = vec![Mat::new(); self.members.len()];
-        parallel::watched(threads, self.members.iter().zip(&mut blocks), report, |(members, block)| {
-            *block = assembler.matrix(members, 1, UNWATCHED)?;
-            Ok(())
-        })?;
+        parallel::watched_within(
+            threads,
+            self.members.iter().zip(&mut blocks),
+            report,
+            |(members, block), report| {
+                *block = assembler.matrix(members, 1, report)?;
+                Ok(())
+            },
+        )?;
         Ok(blocks)
     }
 }

@@ -4,13 +4,14 @@
 //! only its own output: results are the same bits for any number of threads.
 
 use super::{Report, memory};
-use crate::Result;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Mutex, PoisonError};
+use crate::{Error, Result};
+use std::cell::Cell;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Condvar, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 /// The least time between two reports of one loop.
-const REPORT_INTERVAL: Duration = Duration::from_millis(100);
+pub const REPORT_INTERVAL: Duration = Duration::from_millis(100);
 /// Nanoseconds of work that repay starting a thread.
 const WORK_PER_THREAD: f64 = 3e5;
 
@@ -31,15 +32,17 @@ pub fn for_each_with<S: Send, T>(
     items: impl Iterator<Item = T> + Send,
     work: impl Fn(&mut S, T) + Sync,
 ) {
-    share(workspaces, items, &work, &work);
+    share(workspaces, items, &work, &work, None);
 }
 
-/// The same, but the calling thread does `own_work` instead.
+/// The same, but the calling thread does `own_work` instead. While it then waits for the others, it calls `waiting`
+/// at every interval.
 fn share<S: Send, T>(
     workspaces: &mut [S],
     items: impl Iterator<Item = T> + Send,
     work: impl Fn(&mut S, T) + Sync,
     mut own_work: impl FnMut(&mut S, T),
+    waiting: Option<&dyn Fn()>,
 ) {
     let most = items.size_hint().1.unwrap_or(usize::MAX);
     let queue = Mutex::new(items);
@@ -52,18 +55,49 @@ fn share<S: Send, T>(
         return drain_own();
     }
     let contained = super::panics::are_contained();
+    let finished = Finished::default();
     let outcome = crossbeam_utils::thread::scope(|scope| {
         let help = |workspace| {
-            let drain = &drain;
-            scope.builder().spawn(move |_| super::panics::catch(contained, || drain(workspace)))
+            let (drain, finished) = (&drain, &finished);
+            scope.builder().spawn(move |_| {
+                let outcome = super::panics::catch(contained, || drain(workspace));
+                finished.add_one();
+                outcome
+            })
         };
         // If the system refuses a thread, the others take its share.
         let helpers: Vec<_> = others.iter_mut().take(most - 1).flat_map(help).collect();
         drain_own();
+        if let Some(waiting) = waiting {
+            while !finished.reaches_soon(helpers.len()) {
+                waiting();
+            }
+        }
         helpers.into_iter().try_for_each(|helper| helper.join().flatten())
     });
     if let Err(panic) = outcome.flatten() {
         std::panic::resume_unwind(panic);
+    }
+}
+
+/// A count of the threads that have finished.
+#[derive(Default)]
+struct Finished {
+    count: Mutex<usize>,
+    changed: Condvar,
+}
+
+impl Finished {
+    fn add_one(&self) {
+        *self.count.lock().unwrap_or_else(PoisonError::into_inner) += 1;
+        self.changed.notify_one();
+    }
+
+    /// Waits for so many, but for one interval at most.
+    fn reaches_soon(&self, threads: usize) -> bool {
+        let count = self.count.lock().unwrap_or_else(PoisonError::into_inner);
+        let waited = self.changed.wait_timeout_while(count, REPORT_INTERVAL, |count| *count < threads);
+        *waited.unwrap_or_else(PoisonError::into_inner).0 == threads
     }
 }
 
@@ -91,6 +125,17 @@ pub fn map<R: Send>(threads: usize, count: usize, work: impl Fn(usize) -> R + Sy
     results.into_iter().flatten().collect()
 }
 
+/// Passes a report on only once an interval has gone by, so that quick work stays silent.
+pub fn spaced(report: Report<'_>) -> impl Fn(usize, usize) -> Result<()> {
+    let last = Cell::new(Instant::now());
+    move |done, total| {
+        if last.get().elapsed() < REPORT_INTERVAL {
+            return Ok(());
+        }
+        report(done, total).map(|()| last.set(Instant::now()))
+    }
+}
+
 /// Runs `work` on every item, while the calling thread reports how many are done. Any error stops it.
 pub fn watched<T>(
     threads: usize,
@@ -98,40 +143,57 @@ pub fn watched<T>(
     report: Report<'_>,
     work: impl Fn(T) -> Result<()> + Sync,
 ) -> Result<()> {
+    watched_within(threads, items, report, |item, _| work(item))
+}
+
+/// The same for items that may be long. Each gets a report of its own, to be called often. That passes on the count of
+/// the items instead of its arguments, and fails once the whole is cancelled.
+pub fn watched_within<T>(
+    threads: usize,
+    items: impl ExactSizeIterator<Item = T> + Send,
+    report: Report<'_>,
+    work: impl Fn(T, Report<'_>) -> Result<()> + Sync,
+) -> Result<()> {
     let total = items.len();
-    let done = AtomicUsize::new(0);
-    let failure = Mutex::new(None);
     report(0, total)?;
+    let (done, is_cancelled, report) = (AtomicUsize::new(0), AtomicBool::new(false), spaced(report));
+    let failure = Mutex::new(None);
     let failure_slot = || failure.lock().unwrap_or_else(PoisonError::into_inner);
     // The earliest item's error is kept, so that the message does not depend on the threads.
-    let note = |index: usize, outcome: Result<()>| {
-        if let Err(error) = outcome {
-            let mut slot = failure_slot();
-            if slot.as_ref().is_none_or(|(first, _)| index < *first) {
-                *slot = Some((index, error));
-            }
+    let note = |index: usize, error: Error| {
+        let mut slot = failure_slot();
+        if slot.as_ref().is_none_or(|(first, _)| index < *first) {
+            *slot = Some((index, error));
         }
     };
-    let run = |(): &mut (), (index, item)| {
-        note(index, work(item));
+    let may_go_on = |_, _| if is_cancelled.load(Relaxed) { Err(Error::Cancelled) } else { Ok(()) };
+    let tell = || {
+        if !is_cancelled.load(Relaxed)
+            && let Err(error) = report(done.load(Relaxed), total)
+        {
+            note(total, error);
+            is_cancelled.store(true, Relaxed);
+        }
+    };
+    let run = |(index, item), within: Report<'_>| {
+        work(item, within).unwrap_or_else(|error| note(index, error));
         done.fetch_add(1, Relaxed);
     };
-    let mut reported = Instant::now();
+    let run_and_tell = |(): &mut (), item| {
+        run(item, &|done, total| {
+            tell();
+            may_go_on(done, total)
+        });
+        tell();
+    };
     let items = items.enumerate().take_while(|_| failure_slot().is_none());
-    share(&mut vec![(); threads.max(1)], items, run, |workspace, item| {
-        run(workspace, item);
-        if reported.elapsed() > REPORT_INTERVAL && failure_slot().is_none() {
-            note(total, report(done.load(Relaxed), total));
-            reported = Instant::now();
-        }
-    });
+    share(&mut vec![(); threads.max(1)], items, |(), item| run(item, &may_go_on), run_and_tell, Some(&tell));
     failure_slot().take().map_or(Ok(()), |(_, error)| Err(error))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Error;
     use crate::numerics::UNWATCHED;
 
     #[test]
@@ -147,6 +209,25 @@ mod tests {
         let fail_from_7 = |i: usize| if i < 7 { Ok(()) } else { Err(Error::Singular(i.to_string())) };
         for threads in [1, 4] {
             assert_eq!(watched(threads, 0..50, UNWATCHED, fail_from_7), Err(Error::Singular("7".into())));
+        }
+    }
+
+    #[test]
+    fn a_report_that_fails_stops_long_items_on_every_thread() {
+        // Only the caller's own item is short, so it must also report while it waits.
+        let caller = std::thread::current().id();
+        for threads in [1, 2] {
+            let have_started = std::sync::Barrier::new(threads);
+            let endless = |_, report: Report<'_>| {
+                have_started.wait();
+                while threads == 1 || std::thread::current().id() != caller {
+                    report(0, 0)?;
+                    std::thread::yield_now();
+                }
+                Ok(())
+            };
+            let refuse = |_, _| Err(Error::Cancelled);
+            assert_eq!(watched_within(threads, 0..threads, &spaced(&refuse), endless), Err(Error::Cancelled));
         }
     }
 

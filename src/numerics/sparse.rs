@@ -1,7 +1,7 @@
 //! The LU factors of a sparse matrix, in pieces that share no unknown and so can be worked on at once.
 
-use super::dense::as_column;
-use super::{DisjointSets, UNWATCHED, memory, parallel};
+use super::dense::{PivotedFactors, as_column};
+use super::{DisjointSets, Report, memory, parallel};
 use crate::{C64, Error, Result};
 use faer::linalg::solvers::Solve;
 use faer::sparse::linalg::{LuError, solvers::Lu};
@@ -12,6 +12,10 @@ const SMALLEST_PIECE: usize = 400;
 /// Nanoseconds to factor one entry, and to apply the factors for one unknown, to decide on threads.
 const ENTRY_TIME: f64 = 100.0;
 const UNKNOWN_TIME: f64 = 150.0;
+/// A piece of at least so many unknowns, with this share of its entries, is factored as a dense matrix. Soft spheres give
+/// such pieces. That is faster, and it can report its progress, which faer's sparse LU cannot.
+const SMALLEST_DENSE: usize = 500;
+const DENSE_SHARE: f64 = 0.2;
 
 /// One entry of a sparse matrix. Repeats are to be summed.
 #[derive(Clone, Copy, Debug)]
@@ -24,7 +28,12 @@ pub struct Entry {
 struct Piece {
     /// In ascending order.
     unknowns: Vec<usize>,
-    factors: Lu<usize, C64>,
+    factors: Factors,
+}
+
+enum Factors {
+    Sparse(Box<Lu<usize, C64>>),
+    Dense(PivotedFactors),
 }
 
 #[derive(Default)]
@@ -53,9 +62,28 @@ fn piece_of(size: usize, entries: &[Entry]) -> Result<Vec<usize>> {
     Ok(pieces)
 }
 
+fn sparse_lu(
+    size: usize,
+    triplets: &[Triplet<usize, usize, C64>],
+    singular: fn() -> Error,
+) -> Result<Lu<usize, C64>> {
+    let no_room = || Error::Memory("the system refused the memory for the structure's sparse factors".into());
+    let matrix = SparseColMat::try_new_from_triplets(size, size, triplets).map_err(|_| no_room())?;
+    matrix.sp_lu().map_err(|error| match error {
+        LuError::SymbolicSingular { .. } => singular(),
+        LuError::Generic(_) => no_room(),
+    })
+}
+
 impl SparseFactors {
     /// Gives the error `singular` if some row or column can have no pivot.
-    pub fn new(size: usize, entries: &[Entry], threads: usize, singular: fn() -> Error) -> Result<Self> {
+    pub fn new(
+        size: usize,
+        entries: &[Entry],
+        threads: usize,
+        report: Report<'_>,
+        singular: fn() -> Error,
+    ) -> Result<Self> {
         let piece_of = piece_of(size, entries)?;
         let count = piece_of.iter().max().map_or(0, |last| last + 1);
         let mut unknowns = vec![Vec::new(); count];
@@ -67,22 +95,22 @@ impl SparseFactors {
         for run in entries.chunk_by(|a, b| piece_of[a.row] == piece_of[b.row]) {
             runs[piece_of[run[0].row]].push(run);
         }
-        let no_room =
-            || Error::Memory("the system refused the memory for the structure's sparse factors".into());
         let mut pieces: Vec<Option<Piece>> = (0..count).map(|_| None).collect();
         let threads = parallel::worthwhile(threads, ENTRY_TIME * entries.len() as f64);
         let work = unknowns.into_iter().zip(runs).zip(&mut pieces);
-        parallel::watched(threads, work, UNWATCHED, |((unknowns, runs), piece)| {
-            let mut triplets = memory::with_room(runs.iter().map(|run| run.len()).sum())?;
+        parallel::watched_within(threads, work, report, |((unknowns, runs), piece), report| {
+            let (size, filled) = (unknowns.len(), runs.iter().map(|run| run.len()).sum::<usize>());
             let own = runs.into_iter().flatten();
-            triplets
-                .extend(own.map(|entry| Triplet::new(places[entry.row], places[entry.column], entry.value)));
-            let size = unknowns.len();
-            let matrix = SparseColMat::try_new_from_triplets(size, size, &triplets).map_err(|_| no_room())?;
-            let factors = matrix.sp_lu().map_err(|error| match error {
-                LuError::SymbolicSingular { .. } => singular(),
-                LuError::Generic(_) => no_room(),
-            })?;
+            let own = own.map(|entry| Triplet::new(places[entry.row], places[entry.column], entry.value));
+            let factors = if size >= SMALLEST_DENSE && filled as f64 >= DENSE_SHARE * (size as f64).powi(2) {
+                let mut matrix = memory::zero_matrix(size, size)?;
+                own.for_each(|Triplet { row, col, val }| matrix[(row, col)] += val);
+                Factors::Dense(PivotedFactors::new(matrix, if count == 1 { threads } else { 1 }, report)?)
+            } else {
+                let mut triplets = memory::with_room(filled)?;
+                triplets.extend(own);
+                Factors::Sparse(sparse_lu(size, &triplets, singular)?.into())
+            };
             *piece = Some(Piece { unknowns, factors });
             Ok(())
         })?;
@@ -95,7 +123,10 @@ impl SparseFactors {
         let parts = parallel::map(threads, self.0.len(), |index| {
             let Piece { unknowns, factors } = &self.0[index];
             let mut part: Vec<C64> = unknowns.iter().map(|&unknown| values[unknown]).collect();
-            factors.solve_in_place(as_column(&mut part));
+            match factors {
+                Factors::Sparse(factors) => factors.solve_in_place(as_column(&mut part)),
+                Factors::Dense(factors) => part = factors.solve(&part),
+            }
             part
         });
         for (piece, part) in self.0.iter().zip(parts) {
@@ -107,7 +138,7 @@ impl SparseFactors {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::numerics::{ZERO, difference, norm};
+    use crate::numerics::{UNWATCHED, ZERO, difference, norm};
 
     #[test]
     fn interleaved_chains_fall_into_pieces_and_are_solved() {
@@ -116,11 +147,26 @@ mod tests {
         let diagonal = (0..size).map(|i| Entry { row: i, column: i, value: C64::new(3.0, 1.0) });
         let links = (7..size).map(|i| Entry { row: i - 7, column: i, value: C64::cis(i as f64) });
         let entries: Vec<Entry> = diagonal.chain(links).collect();
-        let factors = SparseFactors::new(size, &entries, 2, || Error::Cancelled).unwrap();
+        let factors = SparseFactors::new(size, &entries, 2, UNWATCHED, || Error::Cancelled).unwrap();
         assert_eq!(
             factors.0.iter().map(|piece| piece.unknowns.len()).collect::<Vec<_>>(),
             [600, 600, 600, 300]
         );
+        assert_solves(&factors, &entries, size);
+    }
+
+    #[test]
+    fn a_full_piece_is_factored_densely_with_its_repeats_summed() {
+        let size = SMALLEST_DENSE;
+        let entry = |i: usize| Entry { row: i / size, column: i % size, value: C64::cis((i * i) as f64) };
+        let diagonal = (0..size).map(|i| Entry { row: i, column: i, value: C64::from(100.0) });
+        let entries: Vec<Entry> = (0..size * size).map(entry).chain(diagonal).collect();
+        let factors = SparseFactors::new(size, &entries, 2, UNWATCHED, || Error::Cancelled).unwrap();
+        assert!(matches!(factors.0[0].factors, Factors::Dense(_)));
+        assert_solves(&factors, &entries, size);
+    }
+
+    fn assert_solves(factors: &SparseFactors, entries: &[Entry], size: usize) {
         let exact: Vec<C64> = (0..size).map(|i| C64::cis(0.3 * i as f64)).collect();
         let mut values = vec![ZERO; size];
         entries.iter().for_each(|entry| values[entry.row] += entry.value * exact[entry.column]);

@@ -18,7 +18,7 @@ use crate::model::Model;
 use crate::numerics::dense::{BlockDiagonal, SymmetricFactors};
 use crate::numerics::sparse::SparseFactors;
 use crate::numerics::vec3::AXES;
-use crate::numerics::{ONE, Report, UNWATCHED, ZERO, memory, parallel};
+use crate::numerics::{ONE, Report, ZERO, memory, parallel};
 use crate::{C64, Error, Phasor3, Result};
 use faer::{Mat, MatRef};
 use std::cell::LazyCell;
@@ -110,26 +110,31 @@ impl RigidBlock {
                     term.weight.into();
             }
         }
-        factors.solve_columns(resistance.as_mut());
+        factors.solve_columns(resistance.as_mut(), &parallel::spaced(report))?;
         Ok(Self { rows, factors, unknowns, resistance })
     }
 
-    /// The entries of Kᵀ M⁻¹ K.
-    fn entries(&self, embedding: &Embedding) -> impl Iterator<Item = Entry> {
-        let count = self.unknowns.len();
-        let mut sums = Mat::<C64>::zeros(count, count);
+    /// Adds the entries of Kᵀ M⁻¹ K.
+    fn add_entries(&self, embedding: &Embedding, entries: &mut Vec<Entry>, report: Report<'_>) -> Result<()> {
+        let mut terms = Vec::new();
         for (place, &row) in self.rows.iter().enumerate() {
             for term in embedding.row(row) {
-                let i = self.unknowns.partition_point(|&other| other < term.unknown);
-                (0..count).for_each(|j| sums[(i, j)] += self.resistance[(place, j)] * term.weight);
+                terms.push((
+                    self.unknowns.partition_point(|&other| other < term.unknown),
+                    place,
+                    term.weight,
+                ));
             }
         }
-        // A soft sphere's harmonics of different orders do not couple.
-        let entries = (0..count * count).map(move |entry| {
-            let [i, j] = [entry / count, entry % count];
-            Entry { row: self.unknowns[i], column: self.unknowns[j], value: sums[(i, j)] }
-        });
-        entries.filter(|entry| entry.value != ZERO || entry.row == entry.column)
+        for (j, &column) in self.unknowns.iter().enumerate() {
+            report(j, self.unknowns.len())?;
+            let (forces, mut sums) = (self.resistance.col_as_slice(j), vec![ZERO; self.unknowns.len()]);
+            terms.iter().for_each(|&(i, place, weight)| sums[i] += forces[place] * weight);
+            let own = self.unknowns.iter().zip(sums).map(|(&row, value)| Entry { row, column, value });
+            // A soft sphere's harmonics of different orders do not couple.
+            entries.extend(own.filter(|entry| entry.value != ZERO || entry.row == column));
+        }
+        Ok(())
     }
 }
 
@@ -150,12 +155,12 @@ fn factor_blocks(
     }
     let time = groups.iter().map(|group| factor_time(&group.mobility)).sum();
     let mut blocks: Vec<Option<RigidBlock>> = groups.iter().map(|_| None).collect();
-    parallel::watched(
+    parallel::watched_within(
         parallel::worthwhile(threads, time),
         groups.into_iter().zip(&mut blocks),
         report,
-        |(group, block)| {
-            *block = Some(RigidBlock::new(group, scene, embedding, 1, UNWATCHED)?);
+        |(group, block), report| {
+            *block = Some(RigidBlock::new(group, scene, embedding, 1, report)?);
             Ok(())
         },
     )?;
@@ -231,21 +236,27 @@ impl BlockFactors {
             sparse: SparseFactors::default(),
             stiffness: f64::INFINITY,
         };
-        let entries = factors.entries(structure)?;
+        let report = &parallel::spaced(report);
+        let entries = factors.entries(structure, report)?;
         if factors.blocks.is_empty() {
             factors.stiffness = entries.iter().map(|entry| entry.value.l1_norm()).fold(0.0, f64::max);
         }
-        factors.sparse =
-            SparseFactors::new(structure.unknowns() + factors.pinned.len(), &entries, threads, singular)?;
+        factors.sparse = SparseFactors::new(
+            structure.unknowns() + factors.pinned.len(),
+            &entries,
+            threads,
+            report,
+            singular,
+        )?;
         Ok(factors)
     }
 
     /// Those of the sparse system.
-    fn entries(&self, structure: &Structure) -> Result<Vec<Entry>> {
+    fn entries(&self, structure: &Structure, report: Report<'_>) -> Result<Vec<Entry>> {
         let embedding = &structure.embedding;
         let mut entries = structure.entries();
         entries.iter_mut().for_each(|entry| entry.value = -entry.value);
-        entries.extend(self.blocks.iter().flat_map(|block| block.entries(embedding)));
+        self.blocks.iter().try_for_each(|block| block.add_entries(embedding, &mut entries, report))?;
         entries.iter_mut().for_each(|entry| entry.value *= self.row_scales[entry.row]);
         memory::reserve(&mut entries, embedding.free_rows().len())?;
         entries.extend((0..embedding.free_rows().len()).map(|i| Entry { row: i, column: i, value: ONE }));

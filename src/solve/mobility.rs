@@ -13,7 +13,7 @@ use crate::error::{arg, element, require};
 use crate::hydro::sphere::{RigidRow, rigid_row};
 use crate::hydro::{Cost, Hydrodynamics, Scene};
 use crate::model::{ExactSphere, Model, SphereDemands, rigid_velocity};
-use crate::numerics::memory;
+use crate::numerics::{UNWATCHED, memory};
 use crate::{C64, Error, Phasor3, Result};
 use faer::Mat;
 use std::array::from_fn;
@@ -224,7 +224,7 @@ impl Solver {
         let factors =
             factor_mobility(mobility.into(), scene, elements, threads, &settings.reporter(Stage::Factors))?;
         let mut forces = motions.clone();
-        factors.solve_columns(forces.as_mut());
+        factors.solve_columns(forces.as_mut(), UNWATCHED)?;
         let resistance = motions.transpose() * &forces;
         let amplification = |motion: usize| {
             power_norm(forces.col_as_slice(motion), &sizes).powi(2) / resistance[(motion, motion)].norm()

@@ -31,6 +31,7 @@ mod iterative;
 mod margins;
 mod mobility;
 mod refinement;
+mod relay;
 mod restarts;
 mod saved;
 mod settings;

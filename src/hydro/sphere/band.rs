@@ -7,9 +7,10 @@ use super::hankel::{Extent, HankelRule, Reflected, Ring, Ways};
 use super::set::SphereSet;
 use super::split::{Split, window_for};
 use super::waves::Amplitudes;
-use crate::C64;
 use crate::hydro::window::Window;
+use crate::numerics::Report;
 use crate::numerics::lanes::Real4;
+use crate::{C64, Result};
 
 /// Bands in each doubling of the distance.
 const BANDS_PER_OCTAVE: f64 = 2.0;
@@ -101,18 +102,36 @@ impl Band {
     }
 
     /// The wall's part between some `fields` of the target and of the source.
-    pub fn wall_part(&self, ring: &Ring, span: &Span, fields: [&[Amplitudes]; 2]) -> PairBlock {
-        self.integrate(ring, span, fields, self.wall_groups(span), 0)
+    pub fn wall_part(
+        &self,
+        ring: &Ring,
+        span: &Span,
+        fields: [&[Amplitudes]; 2],
+        report: Report<'_>,
+    ) -> Result<PairBlock> {
+        self.integrate(ring, span, fields, self.wall_groups(span), 0, report)
     }
 
     /// Less what the lattice takes.
-    pub fn wall_part_less_lattice(&self, ring: &Ring, span: &Span, fields: [&[Amplitudes]; 2]) -> PairBlock {
-        self.integrate(ring, span, fields, self.wall_groups(span), self.lattice_groups())
+    pub fn wall_part_less_lattice(
+        &self,
+        ring: &Ring,
+        span: &Span,
+        fields: [&[Amplitudes]; 2],
+        report: Report<'_>,
+    ) -> Result<PairBlock> {
+        self.integrate(ring, span, fields, self.wall_groups(span), self.lattice_groups(), report)
     }
 
     /// The negative of what the lattice takes.
-    pub fn less_lattice(&self, ring: &Ring, span: &Span, fields: [&[Amplitudes]; 2]) -> PairBlock {
-        self.integrate(ring, span, fields, 0, self.lattice_groups())
+    pub fn less_lattice(
+        &self,
+        ring: &Ring,
+        span: &Span,
+        fields: [&[Amplitudes]; 2],
+        report: Report<'_>,
+    ) -> Result<PairBlock> {
+        self.integrate(ring, span, fields, 0, self.lattice_groups(), report)
     }
 
     fn integrate(
@@ -122,7 +141,8 @@ impl Band {
         fields: [&[Amplitudes]; 2],
         of_wall: usize,
         of_lattice: usize,
-    ) -> PairBlock {
+        report: Report<'_>,
+    ) -> Result<PairBlock> {
         let rise = span.levels[0] - span.levels[1];
         let ways = |group: usize| {
             let modes = &self.rule.modes[group];
@@ -138,6 +158,11 @@ impl Band {
                 None => ways,
             }
         };
-        ring.integrate(&self.rule.modes, &(0..of_wall.max(of_lattice)).map(ways).collect::<Vec<_>>(), fields)
+        ring.integrate(
+            &self.rule.modes,
+            &(0..of_wall.max(of_lattice)).map(ways).collect::<Vec<_>>(),
+            fields,
+            report,
+        )
     }
 }

@@ -16,10 +16,11 @@ use super::harmonics::{azimuthal_norm, meridians};
 use super::multipoles::{field_count, field_index};
 use super::split::window_for;
 use super::waves::{Amplitudes, Modes, Shear, Waves};
-use crate::C64;
+use crate::numerics::Report;
 use crate::numerics::bessel::orders_in_lanes;
 use crate::numerics::lanes::{Complex4, Real4, vectorised};
 use crate::numerics::legendre::GaussRule;
+use crate::{C64, Result};
 use std::f64::consts::TAU;
 
 /// A step through the kernel spans at most this many of its widths, or of the shear wave's lengths 1/|λ|.
@@ -62,7 +63,7 @@ struct Stop {
 type ModeFlow = [Complex4; 3];
 
 impl Encounter<'_> {
-    pub fn block(&self, alpha: C64, log_accuracy: f64) -> PairBlock {
+    pub fn block(&self, alpha: C64, log_accuracy: f64, report: Report<'_>) -> Result<PairBlock> {
         let reach = (2.0 * log_accuracy).sqrt();
         let width = self.bead.width;
         let clearance = self.distance - self.radius - reach * width;
@@ -85,6 +86,7 @@ impl Encounter<'_> {
 
         let mut integrals = vec![[Integrals::default(); BEAD_FIELDS]; field_count(self.degree)];
         for (group, modes) in rule.modes.iter().enumerate() {
+            report(group, rule.modes.len())?;
             let flows = sweep(modes, &point, group, &stops, rings.len());
             let felt = self.project(modes, &rings, &flows);
             for ((integrals, felt), field) in integrals.iter_mut().zip(felt).zip(&rings[0].fields) {
@@ -102,7 +104,7 @@ impl Encounter<'_> {
                 block[(target, source)] = integrals[target][source].entry([field.order, point[source].order]);
             }
         }
-        block
+        Ok(block)
     }
 
     /// Gauss's rings, from the lowest up.
@@ -220,14 +222,16 @@ mod tests {
     use super::super::free::{Separation, from_bead};
     use super::*;
     use crate::hydro::testing::assert_all_close;
+    use crate::numerics::UNWATCHED;
 
     #[test]
     fn a_bead_that_is_clear_of_the_sphere_is_a_blurred_point() {
         let alpha = C64::new(0.9, -0.9);
         for (distance, height) in [(0.4, 3.4), (2.5, 1.2), (14.0, 0.3)] {
             let bead = Guest { centre: [0.0, 0.0, height], width: 0.2, is_cut: false };
-            let found =
-                Encounter { radius: 1.0, height: 1.0, degree: 4, bead: &bead, distance }.block(alpha, 24.0);
+            let found = Encounter { radius: 1.0, height: 1.0, degree: 4, bead: &bead, distance }
+                .block(alpha, 24.0, UNWATCHED)
+                .unwrap();
             let separation = Separation { across: distance, up: 1.0 - height };
             let expected = from_bead(&Exterior::new(1.0, alpha, 4), 4, separation, 0.2);
             assert_all_close(found.entries.as_flattened(), expected.entries.as_flattened(), 1e-10);

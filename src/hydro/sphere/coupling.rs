@@ -189,15 +189,20 @@ impl Coupling {
         let threads = parallel::worthwhile(threads, price.setup.time);
         let (firsts, kinds) = own_kinds(set);
         let mut blocks = vec![None; firsts.len()];
-        parallel::watched(threads, firsts.iter().zip(&mut blocks), report, |(ball, block)| {
-            let height = set.wall.then_some(ball.centre[2]);
-            *block = Some(Arc::new(Own {
-                block: OwnBlock::new(ball.radius, height, set.alpha, ball.degrees)?,
-                fold: Fold::new(set.alpha * ball.radius, ball.degrees),
-                coupled: ball.degrees.coupled,
-            }));
-            Ok(())
-        })?;
+        parallel::watched_within(
+            threads,
+            firsts.iter().zip(&mut blocks),
+            report,
+            |(ball, block), report| {
+                let height = set.wall.then_some(ball.centre[2]);
+                *block = Some(Arc::new(Own {
+                    block: OwnBlock::new(ball.radius, height, set.alpha, ball.degrees, report)?,
+                    fold: Fold::new(set.alpha * ball.radius, ball.degrees),
+                    coupled: ball.degrees.coupled,
+                }));
+                Ok(())
+            },
+        )?;
         let lattice = |split: Split| {
             let far = FarField::new(set, guests, (split, price.product), set.far_degree)?;
             Ok(Lattice::new(set, far, set.far_degree))
@@ -384,7 +389,9 @@ impl Coupling {
                 scale,
             );
         }
-        for near in &self.near {
+        let report = parallel::spaced(report);
+        for (done, near) in self.near.iter().enumerate() {
+            report(done, self.near.len())?;
             let columns = self.ends(near)[1].fields;
             let [targets, sources] = self.ends(near).map(|end| self.rows_behind(&end));
             let bearing = Bearing::new(near.pair.offset, near.pair.degrees[0].max(near.pair.degrees[1]));

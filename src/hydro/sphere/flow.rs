@@ -17,7 +17,7 @@ use super::split::{Crowd, Split};
 use super::waves::{Amplitudes, Modes, Shear, Waves};
 use crate::hydro::Scene;
 use crate::hydro::contract::Sample;
-use crate::numerics::{ZERO, memory, parallel};
+use crate::numerics::{UNWATCHED, ZERO, memory, parallel};
 use crate::{C64, Phasor3, Result, Vec3};
 use std::array::from_fn;
 
@@ -167,7 +167,7 @@ impl SphereSet {
                 values = lattice.far.apply(&loads, threads)?.at_guests;
                 split = Some(best);
             }
-            sampling.add_near(&guests, split, &mut values);
+            sampling.add_near(&guests, split, &mut values)?;
             for (sample, value) in samples.iter_mut().zip(values) {
                 (0..4).for_each(|c| sample[c] += value[c] * units[c]);
             }
@@ -177,7 +177,7 @@ impl SphereSet {
 }
 
 impl Sampling<'_> {
-    fn add_near(&self, points: &[Guest], split: Option<Split>, values: &mut [Sample]) {
+    fn add_near(&self, points: &[Guest], split: Option<Split>, values: &mut [Sample]) -> Result<()> {
         let centres = self.set.centres();
         let columns =
             Columns::new(&centres, self.set.period, split.map_or(f64::INFINITY, |split| split.range));
@@ -203,13 +203,15 @@ impl Sampling<'_> {
         visits.sort_by_key(key);
         let bands: Vec<&[Visit]> = visits.chunk_by(|a, b| key(a) == key(b)).collect();
         let shares = parallel::map(self.threads, bands.len(), |band| self.band_flows(bands[band], split));
+        let shares = shares.into_iter().collect::<Result<Vec<_>>>()?;
         for (visit, share) in visits.iter().zip(shares.into_iter().flatten()) {
             (0..4).for_each(|c| values[visit.point][c] += share[c]);
         }
+        Ok(())
     }
 
     /// The flow of one sphere at the points of one band.
-    fn band_flows(&self, visits: &[Visit], split: Option<Split>) -> Vec<Sample> {
+    fn band_flows(&self, visits: &[Visit], split: Option<Split>) -> Result<Vec<Sample>> {
         let source = &self.sources[visits[0].sphere];
         let band = Band::new(self.set, visits.iter().map(|visit| visit.span), split, self.log_accuracy);
         let modes = &band.rule.modes;
@@ -227,8 +229,8 @@ impl Sampling<'_> {
                 &mut fields,
             );
             for block in [
-                band.wall_part(&ring, span, [&point, &whole]),
-                band.less_lattice(&ring, span, [&point, &far]),
+                band.wall_part(&ring, span, [&point, &whole], UNWATCHED)?,
+                band.less_lattice(&ring, span, [&point, &far], UNWATCHED)?,
             ] {
                 for column in 0..block.sources {
                     let shares =
@@ -240,7 +242,7 @@ impl Sampling<'_> {
                     }
                 }
             }
-            GUEST_ROWS.map(|row| bearing.gather(&row, &fields))
+            Ok(GUEST_ROWS.map(|row| bearing.gather(&row, &fields)))
         };
         visits.iter().map(flow).collect()
     }

@@ -10,8 +10,8 @@ use super::harmonics::{KINDS, TWISTING, azimuthal_norm, meridians};
 use super::multipoles::{field_count, field_index};
 use super::tilt::Tilt;
 use crate::numerics::legendre::GaussRule;
-use crate::numerics::{ZERO, vec3};
-use crate::{C64, Phasor3};
+use crate::numerics::{Report, ZERO, vec3};
+use crate::{C64, Phasor3, Result};
 use std::f64::consts::TAU;
 
 /// One sphere of a pair.
@@ -42,22 +42,24 @@ pub fn between_spheres(
     separation: Separation,
     alpha: C64,
     log_accuracy: f64,
-) -> PairBlock {
+    report: Report<'_>,
+) -> Result<PairBlock> {
     // On the smaller sphere, the other's flow is smoother.
     if target.radius > source.radius {
         let back = Separation { across: -separation.across, up: -separation.up };
-        return between_spheres([source, target], back, alpha, log_accuracy).transposed();
+        return Ok(between_spheres([source, target], back, alpha, log_accuracy, report)?.transposed());
     }
     let rule = GaussRule::new(nodes([target, source], separation.length(), alpha, log_accuracy));
     let axial = along_the_axis([target, source], separation.length(), &rule);
     let tilts = Tilt::list(separation.across.atan2(separation.up), target.degree.max(source.degree));
     let mut block = PairBlock::zeros(field_count(target.degree), field_count(source.degree));
     for target_degree in 1..=target.degree {
+        report(target_degree - 1, target.degree)?;
         for source_degree in 1..=source.degree {
             add_tilted(&mut block, &axial, &tilts, [target_degree, source_degree]);
         }
     }
-    block
+    Ok(block)
 }
 
 /// Gauss nodes enough for the target's harmonics times the source's flow. That flow's spectrum falls as
@@ -196,6 +198,7 @@ mod tests {
     use super::super::testing::{column, free_flow, project};
     use super::*;
     use crate::hydro::testing::assert_all_close;
+    use crate::numerics::UNWATCHED;
 
     #[test]
     fn a_block_is_the_sources_flow_projected_on_the_target() {
@@ -205,7 +208,7 @@ mod tests {
             let exteriors = radii.map(|radius| Exterior::new(radius, alpha, 4));
             let partners =
                 [0, 1].map(|i| Partner { radius: radii[i], degree: 4 - i, exterior: &exteriors[i] });
-            let block = between_spheres(partners, separation, alpha, 30.0);
+            let block = between_spheres(partners, separation, alpha, 30.0, UNWATCHED).unwrap();
             for row in [0, 2, 4, 8, 19, 23, 40, 44] {
                 let flow = |[x, y, z]: [f64; 3]| free_flow(&exteriors[1], 3, row, [x + 3.0, y, z - 1.5]);
                 let expected = project(Degrees::complete(4), radii[0], flow);

@@ -9,12 +9,13 @@
 
 use super::block::{Families, PairBlock};
 use super::waves::{Amplitudes, Modes, Path, Shear, Waves};
-use crate::C64;
 use crate::hydro::modes::Mode;
 use crate::hydro::window::Window;
+use crate::numerics::Report;
 use crate::numerics::lanes::{Complex4, LANES, Real4, vectorised};
 use crate::numerics::legendre::GaussRule;
 use crate::numerics::{I, bessel};
+use crate::{C64, Result};
 use std::f64::consts::{E, TAU};
 use std::sync::LazyLock;
 
@@ -269,7 +270,8 @@ impl Ring {
         modes: &[Modes],
         ways: &[Ways],
         [targets, sources]: [&[Amplitudes]; 2],
-    ) -> PairBlock {
+        report: Report<'_>,
+    ) -> Result<PairBlock> {
         let mut block = PairBlock::zeros(targets.len(), sources.len());
         let groups = ways.len();
         // The rising and the falling field, and what a flow of positive and of negative parity feels of both.
@@ -278,6 +280,7 @@ impl Ring {
             #[inline(always)]
             || {
                 for (column, source) in sources.iter().enumerate() {
+                    report(column, sources.len())?;
                     for group in 0..groups {
                         let [rising, falling] = ways[group].fields(&modes[group], source, group);
                         let all = [
@@ -304,9 +307,10 @@ impl Ring {
                         block[(row, column)] = sums.entry(orders);
                     }
                 }
+                Ok(())
             },
-        );
-        block
+        )
+        .map(|()| block)
     }
 
     #[inline(always)]
@@ -334,6 +338,7 @@ mod tests {
     use super::super::multipoles::{Expansion, amplitudes};
     use super::*;
     use crate::hydro::testing::assert_all_close;
+    use crate::numerics::UNWATCHED;
 
     #[test]
     fn rising_waves_between_spheres_give_their_free_block() {
@@ -344,13 +349,15 @@ mod tests {
                 |(modes, &weight)| Ways::default().straight(modes, weight, [1.0, 0.0], 2.9, Shear::Counted);
             let ways: Vec<Ways> = rule.modes.iter().zip(&rule.weights).map(way).collect();
             let table = amplitudes(&rule.modes, 3);
-            let mut found = Ring::new(&rule.modes, 1.3, 6).integrate(&rule.modes, &ways, [&table, &table]);
+            let mut found = Ring::new(&rule.modes, 1.3, 6)
+                .integrate(&rule.modes, &ways, [&table, &table], UNWATCHED)
+                .unwrap();
             found.expand_targets(&Expansion::list(0.7, alpha, 3));
             found.expand_sources(&Expansion::list(1.0, alpha, 3));
             let exteriors = [0.7, 1.0].map(|radius| Exterior::new(radius, alpha, 3));
             let partners =
                 [0, 1].map(|i| Partner { radius: [0.7, 1.0][i], degree: 3, exterior: &exteriors[i] });
-            let expected = between_spheres(partners, separation, alpha, 28.0);
+            let expected = between_spheres(partners, separation, alpha, 28.0, UNWATCHED).unwrap();
             assert_all_close(found.entries.as_flattened(), expected.entries.as_flattened(), 1e-12);
         }
     }

@@ -104,29 +104,41 @@ impl NearField<'_> {
         for (band, quadrature) in bands.iter().zip(&quadratures) {
             groups.extend(band.chunk_by(|a, b| a.0 == b.0).map(|members| (members, quadrature)));
         }
-        report(0, keyed.len())?;
-        let tables = parallel::map(threads, groups.len(), |group| {
-            let (members, quadrature) = groups[group];
-            self.table(members, |pair, distance| self.block(pair, distance, quadrature, &traits))
-        });
+        let mut tables: Vec<Option<DistanceTable>> = groups.iter().map(|_| None).collect();
+        parallel::watched_within(
+            threads,
+            groups.iter().zip(&mut tables),
+            report,
+            |(&(members, quadrature), table), report| {
+                *table = self.table(members, |pair, distance| {
+                    self.block(pair, distance, quadrature, &traits, report)
+                })?;
+                Ok(())
+            },
+        )?;
         let mut near =
             memory::collect(keyed.iter().map(|&(_, pair)| NearPair { pair, block: KeptBlock::default() }))?;
         let mut recipes = memory::with_room(near.len())?;
         for ((members, quadrature), table) in groups.iter().zip(&tables) {
             recipes.extend(members.iter().map(|_| (*quadrature, table)));
         }
-        parallel::watched(threads, near.iter_mut().zip(recipes), report, |(near, (quadrature, table))| {
-            let distance = self.span(&near.pair).distance;
-            let block = match table {
-                Some(table) => vectorised(
-                    #[inline(always)]
-                    || table.at(distance),
-                ),
-                None => self.block(&near.pair, distance, quadrature, &traits),
-            };
-            near.block = KeptBlock::new(&block, self.log_accuracy)?;
-            Ok(())
-        })?;
+        parallel::watched_within(
+            threads,
+            near.iter_mut().zip(recipes),
+            report,
+            |(near, (quadrature, table)), report| {
+                let distance = self.span(&near.pair).distance;
+                let block = match table {
+                    Some(table) => vectorised(
+                        #[inline(always)]
+                        || table.at(distance),
+                    ),
+                    None => self.block(&near.pair, distance, quadrature, &traits, report)?,
+                };
+                near.block = KeptBlock::new(&block, self.log_accuracy)?;
+                Ok(())
+            },
+        )?;
         Ok(near)
     }
 
@@ -222,8 +234,8 @@ impl NearField<'_> {
     fn table(
         &self,
         members: &[(Key, Pair)],
-        block: impl Fn(&Pair, f64) -> PairBlock,
-    ) -> Option<DistanceTable> {
+        block: impl Fn(&Pair, f64) -> Result<PairBlock>,
+    ) -> Result<Option<DistanceTable>> {
         let distances = members.iter().map(|(_, pair)| self.span(pair).distance);
         let range = [distances.clone().fold(f64::INFINITY, f64::min), distances.fold(0.0, f64::max)];
         // Errors are measured against the mobility of the largest sphere, which a thin shear layer lowers.
@@ -241,9 +253,10 @@ impl NearField<'_> {
         distance: f64,
         quadrature: &Option<Quadrature>,
         traits: &[Traits],
-    ) -> PairBlock {
-        let mut block = self.free_block(pair, distance, traits);
-        let Some(Quadrature { band, flows, fold }) = quadrature else { return block };
+        report: Report<'_>,
+    ) -> Result<PairBlock> {
+        let mut block = self.free_block(pair, distance, traits, report)?;
+        let Some(Quadrature { band, flows, fold }) = quadrature else { return Ok(block) };
         let span = Span { distance, ..self.span(pair) };
         let of_guest = match pair.source {
             Source::Guest(guest) => self.guests[guest]
@@ -257,15 +270,15 @@ impl NearField<'_> {
         let ring = band.ring(&span, pair.degrees[0] + pair.degrees[1]);
         let far = pair.degrees.map(|degree| degree.min(self.set.far_degree));
         let mut integral = if pair.is_own() {
-            band.less_lattice(&ring, &span, fields(far))
+            band.less_lattice(&ring, &span, fields(far), report)?
         } else if self.split.is_some() && far == pair.degrees {
-            band.wall_part_less_lattice(&ring, &span, fields(far))
+            band.wall_part_less_lattice(&ring, &span, fields(far), report)?
         } else {
-            let mut whole = band.wall_part(&ring, &span, fields(pair.degrees));
+            let mut whole = band.wall_part(&ring, &span, fields(pair.degrees), report)?;
             if self.split.is_some() {
                 fold.add_unfolded(
                     &mut whole,
-                    &band.less_lattice(&ring, &span, fields(far)),
+                    &band.less_lattice(&ring, &span, fields(far), report)?,
                     [pair.degrees, far],
                 );
             }
@@ -277,10 +290,16 @@ impl NearField<'_> {
         }
         // Every block is applied together with its transpose, so a sphere's own counts twice.
         block.add(if pair.is_own() { 0.5 } else { 1.0 }, &integral);
-        block
+        Ok(block)
     }
 
-    fn free_block(&self, pair: &Pair, distance: f64, traits: &[Traits]) -> PairBlock {
+    fn free_block(
+        &self,
+        pair: &Pair,
+        distance: f64,
+        traits: &[Traits],
+        report: Report<'_>,
+    ) -> Result<PairBlock> {
         let target = &self.set.balls[pair.target];
         let partner = |sphere: usize, degree: usize| Partner {
             radius: self.set.balls[sphere].radius,
@@ -289,29 +308,36 @@ impl NearField<'_> {
         };
         match pair.source {
             _ if pair.is_own() => {
-                PairBlock::zeros(field_count(pair.degrees[0]), field_count(pair.degrees[1]))
+                Ok(PairBlock::zeros(field_count(pair.degrees[0]), field_count(pair.degrees[1])))
             }
             Source::Sphere(source) => {
                 let separation =
                     Separation { across: distance, up: target.centre[2] - self.set.balls[source].centre[2] };
                 let partners = [partner(pair.target, pair.degrees[0]), partner(source, pair.degrees[1])];
-                free::between_spheres(partners, separation, self.set.alpha, self.log_accuracy)
+                free::between_spheres(partners, separation, self.set.alpha, self.log_accuracy, report)
             }
             Source::Guest(guest) => {
-                self.bead_block(pair, &self.guests[guest], distance, &traits[pair.target].exterior)
+                self.bead_block(pair, &self.guests[guest], distance, &traits[pair.target].exterior, report)
             }
         }
     }
 
     /// The free block of a bead, by the cheapest of the three ways that holds.
-    fn bead_block(&self, pair: &Pair, bead: &Guest, distance: f64, exterior: &Exterior) -> PairBlock {
+    fn bead_block(
+        &self,
+        pair: &Pair,
+        bead: &Guest,
+        distance: f64,
+        exterior: &Exterior,
+        report: Report<'_>,
+    ) -> Result<PairBlock> {
         let Ball { centre: [_, _, height], radius, .. } = self.set.balls[pair.target];
         let degree = pair.degrees[0];
         let from = |z: f64| Separation { across: distance, up: height - z };
         let apart = from(bead.centre[2]).length();
         let clearance = apart - radius - self.reach(bead);
         if !bead.is_cut && clearance >= 0.0 {
-            return free::from_bead(exterior, degree, from(bead.centre[2]), bead.width);
+            return Ok(free::from_bead(exterior, degree, from(bead.centre[2]), bead.width));
         }
         if clearance >= stack::SPREAD * bead.width
             && let Some(slices) = stack::stack(bead, apart, degree, self.set.alpha, self.log_accuracy)
@@ -320,8 +346,8 @@ impl NearField<'_> {
             for slice in slices {
                 block.add(slice.weight, &free::from_bead(exterior, degree, from(slice.height), bead.width));
             }
-            return block;
+            return Ok(block);
         }
-        Encounter { radius, height, degree, bead, distance }.block(self.set.alpha, self.log_accuracy)
+        Encounter { radius, height, degree, bead, distance }.block(self.set.alpha, self.log_accuracy, report)
     }
 }

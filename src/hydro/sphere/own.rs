@@ -11,7 +11,7 @@ use super::waves::{Shear, Waves};
 use crate::hydro::LocalBlock;
 use crate::numerics::dense::{BlockDiagonal, Part};
 use crate::numerics::lanes::{LANES, vectorised};
-use crate::numerics::{ONE, bilinear, memory};
+use crate::numerics::{ONE, Report, bilinear, memory};
 use crate::{C64, Result};
 use faer::linalg::matmul::triangular::{BlockStructure, matmul};
 use faer::{Accum, Mat, MatMut, Par};
@@ -35,7 +35,13 @@ fn rule_terms(x: C64, height: f64, highest: usize) -> (f64, Extent) {
 
 impl OwnBlock {
     /// `height` is that of the centre, if there is a wall.
-    pub fn new(radius: f64, height: Option<f64>, alpha: C64, degrees: Degrees) -> Result<Self> {
+    pub fn new(
+        radius: f64,
+        height: Option<f64>,
+        alpha: C64,
+        degrees: Degrees,
+        report: Report<'_>,
+    ) -> Result<Self> {
         let x = alpha * radius;
         let height = height.map(|height| height / radius);
         let rule = height.map(|height| {
@@ -46,6 +52,7 @@ impl OwnBlock {
         let free = free_mobilities(x, degrees.highest);
         let mut orders = Vec::new();
         for order in 0..=degrees.highest_order() {
+            report(order, degrees.highest_order() + 1)?;
             let range = order.max(1) - 1..degrees.highest_of(order);
             let mut matrix = memory::zero_matrix(KINDS * range.len(), KINDS * range.len())?;
             if let Some((rule, height)) = rule.as_ref().zip(height) {
@@ -167,7 +174,7 @@ fn add_wall(
 mod tests {
     use super::super::harmonics::rigid_row;
     use super::*;
-    use crate::numerics::ZERO;
+    use crate::numerics::{UNWATCHED, ZERO};
     use faer::linalg::solvers::Solve;
     use std::f64::consts::PI;
 
@@ -176,7 +183,7 @@ mod tests {
         let degrees = Degrees { coupled: 1, orders: 1, highest: 60 };
         let (radius, height) = (2.0, 2.1);
         let mut matrix = Mat::zeros(degrees.rows(), degrees.rows());
-        OwnBlock::new(radius, Some(height), ZERO, degrees).unwrap().add_to(matrix.as_mut(), ONE);
+        OwnBlock::new(radius, Some(height), ZERO, degrees, UNWATCHED).unwrap().add_to(matrix.as_mut(), ONE);
         let normal = rigid_row(2, radius);
         let motion =
             Mat::from_fn(degrees.rows(), 1, |row, _| C64::from(normal.weight * f64::from(row == normal.row)));

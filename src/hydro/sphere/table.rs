@@ -1,6 +1,7 @@
 //! A block as a Chebyshev series in the distance, for the many pairs that differ in nothing else.
 
 use super::block::PairBlock;
+use crate::Result;
 use std::f64::consts::PI;
 
 /// The first try has this many intervals between its nodes. Each next one has twice as many, and keeps the nodes.
@@ -22,15 +23,12 @@ impl DistanceTable {
         [near, far]: [f64; 2],
         error: f64,
         most_blocks: usize,
-        block: impl Fn(f64) -> PairBlock,
-    ) -> Option<Self> {
+        block: impl Fn(f64) -> Result<PairBlock>,
+    ) -> Result<Option<Self>> {
         let (middle, half_width) = (0.5 * (near + far), 0.5 * (far - near));
         if half_width == 0.0 {
-            return (most_blocks > 0).then(|| Self {
-                middle,
-                half_width: 1.0,
-                coefficients: vec![block(middle)],
-            });
+            let only = (most_blocks > 0).then(|| block(middle)).transpose()?;
+            return Ok(only.map(|only| Self { middle, half_width: 1.0, coefficients: vec![only] }));
         }
         let mut values: Vec<PairBlock> = Vec::new();
         let mut intervals = FIRST_INTERVALS;
@@ -39,22 +37,23 @@ impl DistanceTable {
             let mut known = values.into_iter();
             let value = |node: usize| {
                 let kept = if is_first || node % 2 == 1 { None } else { known.next() };
-                kept.unwrap_or_else(|| {
-                    block(middle + half_width * (PI * node as f64 / intervals as f64).cos())
-                })
+                kept.map_or_else(
+                    || block(middle + half_width * (PI * node as f64 / intervals as f64).cos()),
+                    Ok,
+                )
             };
-            values = (0..=intervals).map(value).collect();
+            values = (0..=intervals).map(value).collect::<Result<_>>()?;
             let mut coefficients = cosine_transform(&values);
             let needed =
                 coefficients.iter().rposition(|term| largest(term) > error).map_or(1, |last| last + 1);
             // The last two terms must be negligible, since one may vanish by symmetry.
             if needed + 2 <= coefficients.len() {
                 coefficients.truncate(needed);
-                return Some(Self { middle, half_width, coefficients });
+                return Ok(Some(Self { middle, half_width, coefficients }));
             }
             intervals *= 2;
         }
-        None
+        Ok(None)
     }
 
     #[inline(always)]
@@ -95,10 +94,10 @@ mod tests {
         let wave = |rate: f64| {
             move |r: f64| PairBlock { targets: 1, sources: 1, entries: vec![[C64::cis(rate * r) / r; 2]] }
         };
-        let table = DistanceTable::new([2.0, 3.0], 1e-9, 30, wave(3.0)).unwrap();
+        let table = DistanceTable::new([2.0, 3.0], 1e-9, 30, |r| Ok(wave(3.0)(r))).unwrap().unwrap();
         for r in [2.0, 2.37, 3.0] {
             assert!((table.at(r).entries[0][0] - wave(3.0)(r).entries[0][0]).norm() < 2e-9);
         }
-        assert!(DistanceTable::new([2.0, 3.0], 1e-9, 30, wave(100.0)).is_none());
+        assert!(DistanceTable::new([2.0, 3.0], 1e-9, 30, |r| Ok(wave(100.0)(r))).unwrap().is_none());
     }
 }

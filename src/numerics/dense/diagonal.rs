@@ -1,6 +1,6 @@
 //! A symmetric matrix whose rows fall into sets that do not couple, and its factors.
 
-use super::{SymmetricFactors, as_column};
+use super::{PANEL, SymmetricFactors, as_column, strips};
 use crate::numerics::Report;
 use crate::{C64, Error, Result};
 use faer::{Mat, MatMut};
@@ -84,11 +84,15 @@ impl BlockDiagonal<SymmetricFactors> {
     }
 
     /// The same for each column.
-    pub fn solve_columns(&self, mut x: MatMut<'_, C64>) {
+    pub fn solve_columns(&self, mut x: MatMut<'_, C64>, report: Report<'_>) -> Result<()> {
+        let count = x.ncols();
         for (factors, rows) in self.sets() {
             if rows.len() == self.size {
-                return factors.solve(x);
+                let mut strips = strips(x, PANEL).into_iter();
+                return strips
+                    .try_for_each(|(first, strip)| report(first, count).map(|()| factors.solve(strip)));
             }
+            report(0, count)?;
             // Most columns belong to other sets.
             let is_used = |&column: &usize| rows.iter().any(|&row| x[(row, column)] != C64::default());
             let columns: Vec<usize> = (0..x.ncols()).filter(is_used).collect();
@@ -98,6 +102,7 @@ impl BlockDiagonal<SymmetricFactors> {
                 rows.iter().enumerate().for_each(|(i, &row)| x[(row, column)] = values[(i, j)]);
             }
         }
+        Ok(())
     }
 
     /// Replaces `x` by A x.
@@ -130,7 +135,7 @@ mod tests {
         assert_same(&x, &expected);
         let mut y = x.clone();
         factors.solve(&mut x);
-        factors.solve_columns(as_column(&mut y));
+        factors.solve_columns(as_column(&mut y), UNWATCHED).unwrap();
         assert_same(&x, &vector()[..6]);
         assert_same(&y, &vector()[..6]);
     }
