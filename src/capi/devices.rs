@@ -9,7 +9,8 @@ use crate::error::{arg, require};
 use crate::{Error, Result, Route, add_cuda_folder, cuda_devices};
 use std::ffi::c_char;
 
-/// Counts the NVIDIA GPUs. If there is no driver, it fails with OSK_ERROR_DEVICE.
+/// Counts the NVIDIA GPUs that the driver sees, which may be none. If there is no driver, it fails with
+/// OSK_ERROR_DEVICE.
 ///
 /// @param[out] count (integer; caller's) The number of GPUs.
 #[unsafe(no_mangle)]

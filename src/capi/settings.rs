@@ -57,8 +57,9 @@ pub unsafe extern "C" fn osk_set_engine(domain: *mut osk_domain, engine: i32) ->
 }
 
 /// Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used, the call
-/// fails with OSK_ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU if the GPU has too
-/// little room, or if the engine is chosen automatically and the CPU is estimated to be faster.
+/// fails with OSK_ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU while the GPU has
+/// too little room, even for its check, or if the engine is chosen automatically and the CPU is estimated to
+/// be faster.
 ///
 /// @param[in,out] domain (handle; borrowed) The domain.
 /// @param[in] device (integer) The device, as an OSK_DEVICE_ constant.

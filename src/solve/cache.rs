@@ -89,7 +89,8 @@ impl Cache {
 
     /// What the GPU could give a scene, if one is selected and an engine could use it.
     pub fn allowance(&self, settings: &Settings, scene: &Scene) -> Result<Option<Allowance>> {
-        let gpu = settings.gpu.as_ref().filter(|_| scene.period.is_some() && scene.beads() > 0);
+        let selected = settings.gpu.as_ref().filter(|_| scene.period.is_some() && scene.beads() > 0);
+        let gpu = selected.map_or(Ok(None), |selected| selected.opened())?;
         gpu.map(|gpu| Allowance::new(gpu, &self.shelf.workshop, settings.cores)).transpose()
     }
 

@@ -3,7 +3,7 @@
 use super::Domain;
 use crate::error::{arg, require};
 use crate::hydro::Engine;
-use crate::hydro::cuda::Gpu;
+use crate::hydro::cuda::SelectedGpu;
 use crate::numerics::machine;
 use crate::{Error, Result};
 use std::sync::Arc;
@@ -100,8 +100,8 @@ pub(crate) struct Anderson {
 pub(crate) struct Settings {
     pub tolerance: f64,
     pub engine: Engine,
-    /// The GPU that may be used. It is open, and has passed its check.
-    pub gpu: Option<Arc<Gpu>>,
+    /// The GPU that may be used.
+    pub gpu: Option<Arc<SelectedGpu>>,
     /// 0 stands for all the cores.
     pub(super) threads: usize,
     pub(super) memory_limit: Option<f64>,
@@ -109,7 +109,7 @@ pub(crate) struct Settings {
     pub anderson: Anderson,
     pub product_limit: usize,
     pub interpolate: bool,
-    progress: Option<ProgressCallback>,
+    pub(super) progress: Option<ProgressCallback>,
     /// Estimates count a buffer for each core, so that the threads asked for do not change the choice.
     pub cores: usize,
     /// The default memory limit, found once because that reads files.
@@ -204,13 +204,14 @@ impl Domain {
 
     /// Lets the grid and split engines use one of the [`cuda_devices`](crate::cuda_devices), if it passes a check
     /// against the CPU. They do if it has room, and if they were chosen by name or it is estimated to be faster.
+    /// One that has no room even for the check is checked once it has.
     ///
     /// # Errors
     ///
     /// [`Error::Device`] if there is no driver or no such GPU, or if it fails the check. The domain then
     /// stays where it was.
     pub fn set_cuda_device(&mut self, index: usize) -> Result<()> {
-        self.solver.settings.gpu = Some(Gpu::open(index)?);
+        self.solver.settings.gpu = Some(SelectedGpu::new(index)?.into());
         self.solver.cache.clear();
         Ok(())
     }

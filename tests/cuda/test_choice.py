@@ -70,6 +70,52 @@ def test_a_device_with_no_room_leaves_the_work_to_the_cpu(machine, engine, short
     assert ran_on(domain, forces) == osk.DEVICE_CUDA
 
 
+@pytest.mark.parametrize(
+    "shortage",
+    [
+        "context_bytes",
+        "module_bytes",
+        "plan_bytes",
+        "first_transform_bytes",
+        "largest_allocation",
+        "address_space",
+    ],
+)
+def test_a_full_device_can_be_selected_and_is_used_once_it_has_room(machine, shortage):
+    plain, forces = using(layer(3, 9), osk.ENGINE_GRID, 1e-2), random_forces(3)
+    machine[shortage] = inf if shortage.endswith("_bytes") else 0
+    domain = on_gpu(plain, osk.ENGINE_GRID)
+    assert np.array_equal(domain.mobility_apply(OMEGA, forces), plain.mobility_apply(OMEGA, forces))
+    assert domain.last_device() == osk.DEVICE_CPU
+    machine.restore()
+    assert domain.solve(OMEGA).device() == osk.DEVICE_CUDA
+    # A new shape of grid needs a new transform.
+    machine[shortage] = inf if shortage.endswith("_bytes") else 0
+    domain.set_box(14, 9)
+    is_needed_again = shortage in ("plan_bytes", "first_transform_bytes", "largest_allocation")
+    assert domain.solve(OMEGA).device() == (osk.DEVICE_CPU if is_needed_again else osk.DEVICE_CUDA)
+
+
+def test_a_device_that_was_full_must_still_pass_its_check(machine):
+    machine["memory_of_others"] = machine["memory"]
+    domain = on_gpu(layer(3, 9))
+    machine["memory_of_others"], machine["noise"] = 0, 0.1
+    with pytest.raises(osk.Error, match="disagrees with the CPU"):
+        domain.solve(OMEGA)
+
+
+def test_domains_share_one_pool(machine):
+    """Twenty pools would exhaust the address space, and here even two."""
+    machine["address_space"] = 2 * machine["memory"]
+    domains = [on_gpu(layer(3, 9), osk.ENGINE_GRID, 1e-2) for _ in range(2)]
+    domains += [domain.copy() for domain in 10 * domains]
+    for domain in domains:
+        domain.mobility_apply(OMEGA, random_forces(3))
+        assert domain.last_device() == osk.DEVICE_CUDA
+    del domains[0]
+    assert domains[0].solve(OMEGA).device() == osk.DEVICE_CUDA
+
+
 def test_a_small_device_gets_a_smaller_split(machine):
     domain = on_gpu(systems.brush(1, 5000))
     roomy = domain.estimate_device(systems.BRUSH_OMEGA).bytes
@@ -103,6 +149,8 @@ def test_a_domain_gives_up_what_it_keeps_before_it_leaves_the_device(machine):
     machine["peak_bytes"] = 0
     domain.mobility_apply(OMEGA, forces)
     assert machine["peak_bytes"] > 1e8, "more than the estimate's spare room"
+    on_gpu(layer(2, 9))
+    assert 6e7 < machine["threshold"] - machine["peak_bytes"] <= 2**27, "the pool may keep some beyond that"
     machine["memory"] = 1.8 * machine["peak_bytes"]
     domain.set_tolerance(0.9e-2)
     domain.mobility_apply(OMEGA, forces)

@@ -51,6 +51,14 @@ def test_the_gpus_are_listed_and_any_can_be_chosen():
     assert on_gpu(layer(3, 9), index=last).solve(OMEGA).device() == osk.DEVICE_CUDA
 
 
+def test_a_driver_that_sees_no_gpu_counts_none(machine):
+    machine["devices"], domain = 0, layer(3, 9)
+    assert osk.cuda_device_count() == 0
+    assert "finds no GPU" in refusal(domain.set_device, osk.DEVICE_CUDA)
+    with pytest.raises(ValueError, match="there are 0 GPUs"):
+        osk.cuda_device_info(0)
+
+
 def test_copies_of_a_domain_work_on_many_threads_at_once():
     domain, forces = small(), random_forces(20)
     with ThreadPoolExecutor(4) as pool:

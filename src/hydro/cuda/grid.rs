@@ -107,12 +107,14 @@ impl DeviceGrid {
     }
 
     pub fn batch(&self, room: usize) -> Result<Batch> {
-        Ok(Batch {
+        let batch = Batch {
             room,
             field: self.queue.allocate(room * self.field_bytes)?,
             forces: self.queue.allocate(room * self.vector_bytes())?,
             velocities: self.queue.allocate(room * self.vector_bytes())?,
-        })
+        };
+        // SAFETY: a batch has room for one field at least, and the working memory is the plan's.
+        unsafe { self.transform.try_out(&batch.field, &self.work) }.map(|()| batch)
     }
 
     /// Starts to turn the forces of the first few `vectors` into their velocities. The `batch` is one of its own.

@@ -23,6 +23,6 @@ mod workshop;
 
 pub use cost::Allowance;
 pub use engine::CudaEngine;
-pub use gpu::Gpu;
+pub use gpu::{Gpu, SelectedGpu};
 pub use nvidia::{CudaDevice, add_cuda_folder, cuda_devices, is_shortage};
 pub use workshop::Workshop;

@@ -24,6 +24,13 @@ SETTINGS = {
     "memory_of_others": 0,
     # A larger one is refused although there seems to be room, as when memory is fragmented.
     "largest_allocation": 4e10,
+    # Starting a context, loading a module, and making or first running a transform need this much to be free.
+    "context_bytes": 3e8,
+    "module_bytes": 1e7,
+    "plan_bytes": 0,
+    "first_transform_bytes": 0,
+    # What Windows has for CUDA. Each pool with no cap takes twice the memory of it.
+    "address_space": 2**40,
     # It shuffles the threads, and its parity says which end of each allocation is guarded.
     "seed": 0,
     # The call with this number, as `calls` counts them, gives this status.

@@ -11,7 +11,7 @@ constexpr Status CUFFT_INVALID_PLAN = 1, CUFFT_INVALID_VALUE = 4, CUFFT_INTERNAL
 constexpr int CUFFT_C2C = 0x29, CUFFT_Z2Z = 0x69;
 
 struct Plan : Owned {
-    bool allocates = true;
+    bool allocates = true, has_run = false;
     int type = 0;
     size_t rows = 0, columns = 0, batch = 0, bytes = 0;
     CUstream stream = nullptr;
@@ -77,11 +77,17 @@ static Status check(const Call &call, int plan) {
     return call.owns(plans[plan - 1]) ? CUFFT_INTERNAL_ERROR : 0;
 }
 
+// cuFFT does not say that it lacked memory for its own needs.
+static Status room_for(const char *need) {
+    return free_bytes(current_device()) < value(need) ? CUFFT_INTERNAL_ERROR : 0;
+}
+
 // For a call that only changes a plan.
-static Status change(const char *name, int plan, const std::function<void(Plan &)> &step) {
+static Status change(const char *name, int plan, const std::function<void(Plan &)> &step, const char *need = nullptr) {
     const Call call(name);
     TRY(call.fault);
     TRY(check(call, plan));
+    TRY(need ? room_for(need) : 0);
     step(*plans[plan - 1]);
     return 0;
 }
@@ -96,6 +102,8 @@ template <typename Real> static Status execute(const char *name, int handle, int
     if (plan.type != type || in != out || !has_memory || abs(sign) != 1) {
         return complain("a transform does not fit its plan or its memory", CUresult(CUFFT_INVALID_VALUE));
     }
+    TRY(plan.has_run ? 0 : room_for("first_transform_bytes"));
+    plans[handle - 1]->has_run = true;
     value("field") = CUdeviceptr(in);
     value("field_bytes") = plan.bytes;
     plan.stream->work.push_back([=] { run(plan, static_cast<std::complex<Real> *>(in), sign); });
@@ -130,7 +138,7 @@ Status cufftMakePlanMany64(int plan, int rank, long long *sizes, long long *in_s
         // It asks for the most that cuFFT does at sizes with small factors.
         *work_bytes = own.bytes = (type == CUFFT_C2C ? 8 : 16) * own.rows * own.columns * own.batch;
         value("plans_made")++;
-    });
+    }, "plan_bytes");
 }
 
 Status cufftSetStream(int plan, CUstream stream) {

@@ -20,6 +20,9 @@ static void deactivate(CUdevice device) {
 CUresult cuInit(unsigned) {
     const Call call(__func__);
     TRY(call.fault);
+    if (value("devices") == 0) {
+        return CUDA_ERROR_NO_DEVICE;
+    }
     value("process") = getpid();
     return CUDA_SUCCESS;
 }
@@ -44,9 +47,12 @@ template <typename T> static CUresult answer(const char *name, T *out, T number)
 }
 
 CUresult cuDriverGetVersion(int *version) { return answer(__func__, version, int(value("driver_version"))); }
-CUresult cuDeviceGetCount(int *count) { return answer(__func__, count, int(value("devices"))); }
 CUresult cuDeviceGet(CUdevice *device, int index) { return answer(__func__, device, index); }
 CUresult cuDeviceTotalMem(size_t *bytes, CUdevice) { return answer(__func__, bytes, size_t(value("memory"))); }
+
+CUresult cuDeviceGetCount(int *count) {
+    return value("devices") ? answer(__func__, count, int(value("devices"))) : CUDA_ERROR_NOT_INITIALIZED;
+}
 
 CUresult cuDeviceGetName(char *name, int length, CUdevice device) {
     const Call call(__func__);
@@ -72,6 +78,9 @@ CUresult cuDeviceGetAttribute(int *number, CUdevice_attribute attribute, CUdevic
 CUresult cuDevicePrimaryCtxRetain(CUcontext *context, CUdevice device) {
     const Call call(__func__);
     TRY(call.fault);
+    if (contexts[device].number == 0 && free_bytes(device) < value("context_bytes")) {
+        return CUDA_ERROR_OUT_OF_MEMORY;
+    }
     *context = &contexts[device];
     contexts[device].retained++;
     if (contexts[device].number == 0) {
@@ -129,6 +138,9 @@ CUresult cuModuleLoadData(CUmodule *module, const void *data) {
     const Call call(__func__);
     TRY(call.fault);
     TRY(call.in_context());
+    if (free_bytes(current_device()) < value("module_bytes")) {
+        return CUDA_ERROR_OUT_OF_MEMORY;
+    }
     const char *text = static_cast<const char *>(data);
     const auto *header = static_cast<const Elf64_Ehdr *>(data);
     const bool is_cubin = strncmp(text, ELFMAG, SELFMAG) == 0;

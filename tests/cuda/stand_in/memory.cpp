@@ -4,6 +4,7 @@
 
 #include <sys/mman.h>
 
+#include <algorithm>
 #include <cstring>
 
 using Status = CUresult;
@@ -83,7 +84,8 @@ void free_unpooled(int device) {
     }
 }
 
-// A pool gives the device back what it holds beyond its threshold, but only when a stream is waited for.
+// A pool gives the device back what it holds beyond its threshold, which counts the memory in use, but only when a stream is
+// waited for.
 void trim_pools() {
     for (const CUmemoryPool pool : pools) {
         pool->reserved = std::max(pool->used, std::min(pool->reserved, pool->threshold));
@@ -108,6 +110,10 @@ CUresult cuMemPoolCreate(CUmemoryPool *pool, const CUmemPoolProps *properties) {
     if (!value("has_pools") || memcmp(properties, &expected, sizeof expected) != 0) {
         return complain("a pool was asked for that the device cannot make");
     }
+    const auto others = std::ranges::count(pools, false, &CUmemPoolHandle_st::is_destroyed);
+    if ((others + 1) * 2 * value("memory") > value("address_space")) {
+        return CUDA_ERROR_OUT_OF_MEMORY;
+    }
     *pool = pools.emplace_back(new CUmemPoolHandle_st{.device = current_device()});
     return CUDA_SUCCESS;
 }
@@ -115,7 +121,11 @@ CUresult cuMemPoolCreate(CUmemoryPool *pool, const CUmemPoolProps *properties) {
 CUresult cuMemPoolSetAttribute(CUmemoryPool pool, CUmemPool_attribute attribute, void *number) {
     const Call call(__func__);
     TRY(call.fault);
+    if (pool->is_destroyed) {
+        return complain("a destroyed pool was changed");
+    }
     pool->threshold = *static_cast<cuuint64_t *>(number);
+    value("threshold") = pool->threshold;
     return attribute == CU_MEMPOOL_ATTR_RELEASE_THRESHOLD ? CUDA_SUCCESS : complain("an unknown attribute was set");
 }
 

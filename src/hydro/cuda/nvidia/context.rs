@@ -8,10 +8,11 @@ use super::{Status, call};
 use crate::error::require;
 use crate::{Error, Result};
 use cudarc::driver::sys::{
-    CUcontext, CUdevice, CUdevice_attribute, CUdeviceptr, CUmemoryPool, CUmodule, CUstream,
+    CUcontext, CUdevice, CUdevice_attribute, CUdeviceptr, CUmemPool_attribute, CUmemoryPool, CUmodule,
+    CUstream,
 };
 use std::ffi::c_int;
-use std::ptr::null_mut;
+use std::ptr::{from_mut, null_mut};
 use std::sync::{Mutex, PoisonError};
 
 /// The driver's status for a context that has been reset, and not used since.
@@ -19,8 +20,13 @@ const CONTEXT_IS_DESTROYED: Status = 709;
 
 /// Something to be given back.
 pub enum Resource {
-    /// Memory from a pool, with the stream that uses it.
-    Pooled(CUdeviceptr, CUstream),
+    /// Memory from a pool, with the stream that uses it, and any new limit on what the pool holds.
+    Pooled {
+        address: CUdeviceptr,
+        stream: CUstream,
+        pool: CUmemoryPool,
+        threshold: Option<u64>,
+    },
     Memory(CUdeviceptr, CUstream),
     Pool(CUmemoryPool),
     Stream(CUstream),
@@ -90,10 +96,12 @@ impl Drop for Visit<'_> {
 
 impl Context {
     pub fn open(index: usize) -> Result<Self> {
-        let driver = Driver::start()?;
+        let none =
+            || Error::Device("the CUDA driver finds no GPU; CUDA_VISIBLE_DEVICES may hide them".into());
+        let driver = Driver::start()?.ok_or_else(none)?;
         let count = driver.count()?;
         if count == 0 {
-            return Err(Error::Device("the CUDA driver finds no GPU".into()));
+            return Err(none());
         }
         require!(index < count, "index = {index}: there are {count} GPUs");
         let device = driver.device(index)?;
@@ -104,6 +112,11 @@ impl Context {
         // SAFETY: the context is retained, and the pointer is to a field.
         unsafe { call!(driver.cuCtxGetId(handle, &mut context.number)) }?;
         Ok(context)
+    }
+
+    /// Whether both are of one GPU, with no reset between their openings.
+    pub(super) fn is_same_as(&self, other: &Self) -> bool {
+        (self.device, self.number) == (other.device, other.number)
     }
 
     pub fn attribute(&self, attribute: CUdevice_attribute) -> Result<i32> {
@@ -170,7 +183,7 @@ impl Context {
             if let Ok(_visit) = Visit::start(driver, handle) {
                 for resource in owed {
                     match resource {
-                        Resource::Pooled(address, _) => (driver.cuMemFree_v2)(address),
+                        Resource::Pooled { address, .. } => (driver.cuMemFree_v2)(address),
                         Resource::Pool(pool) => (driver.cuMemPoolDestroy)(pool),
                         _ => continue,
                     };
@@ -187,10 +200,14 @@ impl Resource {
     /// # Safety
     /// Its context must be current, and must not have been reset.
     unsafe fn give_back(self, driver: &Driver) {
-        // SAFETY: the caller vouches for the context, and a stream outlives its memory.
+        // SAFETY: the caller vouches for the context, and a stream and a pool outlive their memory.
         unsafe {
             match self {
-                Self::Pooled(address, stream) => {
+                Self::Pooled { address, stream, pool, threshold } => {
+                    if let Some(mut threshold) = threshold {
+                        let attribute = CUmemPool_attribute::CU_MEMPOOL_ATTR_RELEASE_THRESHOLD;
+                        (driver.cuMemPoolSetAttribute)(pool, attribute, from_mut(&mut threshold).cast());
+                    }
                     (driver.cuMemFreeAsync)(address, stream);
                     // A pool returns memory to the device only when its stream is waited for.
                     (driver.cuStreamSynchronize)(stream)

@@ -12,6 +12,8 @@ use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
 
 /// The driver's status for a process that has not started it, or that was forked from one that had.
 const NOT_INITIALIZED: Status = 3;
+/// That of a driver which sees no GPU, and so does not start.
+const NO_DEVICE: Status = 100;
 /// Room for a GPU's name, as the runtime allows.
 const NAME_BYTES: usize = 256;
 
@@ -68,12 +70,19 @@ pub fn require_same_process() -> Result<()> {
 }
 
 impl Driver {
-    pub fn start() -> Result<Self> {
+    /// None if it sees no GPU.
+    pub fn start() -> Result<Option<Self>> {
         require_same_process()?;
         let driver = Self::bind(&Library::driver()?)?;
-        STARTED_IN.store(std::process::id(), SeqCst);
+        let starter = STARTED_IN.swap(std::process::id(), SeqCst);
         // SAFETY: it takes no pointer, and may be called again and again.
-        unsafe { call!(driver.cuInit(0)) }.map(|()| driver)
+        let status = unsafe { (driver.cuInit)(0) };
+        if status == NO_DEVICE {
+            // Nothing has started, so a forked child may ask too.
+            STARTED_IN.store(starter, SeqCst);
+            return Ok(None);
+        }
+        driver.check("cuInit", status).map(|()| Some(driver))
     }
 
     pub fn check(&self, function: &str, status: Status) -> Result<()> {
@@ -139,12 +148,12 @@ pub struct CudaDevice {
     pub bytes: usize,
 }
 
-/// The GPUs, in the order of their indices. A missing driver is an error that says so.
+/// The GPUs, in the order of their indices. A driver may see none, but a missing driver is an error that says so.
 ///
 /// # Errors
 ///
 /// [`Error::Device`] if the CUDA driver is missing, or cannot start or describe a GPU.
 pub fn cuda_devices() -> Result<Vec<CudaDevice>> {
-    let driver = Driver::start()?;
+    let Some(driver) = Driver::start()? else { return Ok(Vec::new()) };
     (0..driver.count()?).map(|index| driver.describe(index)).collect()
 }

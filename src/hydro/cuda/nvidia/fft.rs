@@ -10,10 +10,14 @@ use cudarc::driver::sys::CUstream;
 use std::ffi::{c_int, c_void};
 use std::ptr::{null_mut, without_provenance_mut};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// The signs of the exponent.
 const FORWARD: c_int = -1;
 const INVERSE: c_int = 1;
+/// cuFFT also gives this status when it finds no room for its own kernels and tables. If the cause is another, the CPU
+/// can take over just as well.
+const INTERNAL_ERROR: Status = 5;
 
 functions!(Cufft {
     cufftCreate(*mut cufftHandle);
@@ -37,7 +41,7 @@ impl Cufft {
     fn check(&self, function: &str, status: Status) -> Result<()> {
         match status {
             0 => Ok(()),
-            OUT_OF_MEMORY => {
+            OUT_OF_MEMORY | INTERNAL_ERROR => {
                 Err(Error::Device(format!("{SHORTAGE}: cuFFT's {function} gave status {status}")))
             }
             _ => Err(Error::Device(format!("cuFFT's {function} gave status {status}"))),
@@ -53,6 +57,7 @@ pub struct Transform {
     number: Number,
     /// The working memory that it must be lent. cuFFT's own allocations would wait for the host's kernels.
     pub work_bytes: usize,
+    has_run: AtomicBool,
 }
 
 impl Transform {
@@ -68,7 +73,8 @@ impl Transform {
         queue.context.within(|_| unsafe {
             let mut plan = 0;
             call!(cufft.cufftCreate(&mut plan))?;
-            let mut transform = Self { queue: queue.clone(), cufft, plan, number, work_bytes: 0 };
+            let mut transform =
+                Self { queue: queue.clone(), cufft, plan, number, work_bytes: 0, has_run: false.into() };
             call!(cufft.cufftSetAutoAllocation(plan, 0))?;
             call!(cufft.cufftMakePlanMany64(
                 plan,
@@ -86,6 +92,19 @@ impl Transform {
             ))?;
             call!(cufft.cufftSetStream(plan, queue.stream)).map(|()| transform)
         })
+    }
+
+    /// Runs a new plan once. CUDA may load its kernels only then, and a shortage must show while the CPU can take over.
+    ///
+    /// # Safety
+    /// As for [`Transform::run`]. The `field` is overwritten.
+    pub unsafe fn try_out(&self, field: &Buffer, work: &Buffer) -> Result<()> {
+        if !self.has_run.load(Relaxed) {
+            // SAFETY: the caller vouches for the memory.
+            unsafe { self.run([field.address()].into_iter(), work, true) }?;
+            self.has_run.store(true, Relaxed);
+        }
+        Ok(())
     }
 
     /// Transforms each of the `fields`. Neither direction is normalised.

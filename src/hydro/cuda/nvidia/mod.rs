@@ -8,6 +8,7 @@ mod driver;
 mod fft;
 mod libraries;
 mod nvrtc;
+mod pool;
 mod queue;
 
 pub use context::Context;

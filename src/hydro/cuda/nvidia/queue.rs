@@ -1,25 +1,20 @@
 //! A stream of work, and the memory that it works on.
 //!
-//! The stream does not wait for the host's, and its memory comes in stream order from a pool of its own. A plain
+//! The stream does not wait for the host's, and its memory comes in stream order from the library's pool. A plain
 //! allocation or free may wait for every kernel on the device, and the default pool's settings are the host's.
 
 use super::call;
 use super::context::{Context, Resource};
 use super::driver::Driver;
+use super::pool::Pool;
 use crate::numerics::memory;
 use crate::{Error, Result};
 use bytemuck::Pod;
-use cudarc::driver::sys::{
-    self, CUdevice_attribute, CUmemAllocationHandleType, CUmemAllocationType, CUmemLocation,
-    CUmemLocationType, CUmemPool_attribute, CUmemPoolProps, CUmemoryPool, CUmodule, CUstream, CUstream_flags,
-};
+use cudarc::driver::sys::{self, CUmodule, CUstream, CUstream_flags};
 use std::ffi::{CString, c_void};
 use std::ptr::{from_mut, from_ref, null_mut, without_provenance_mut};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-
-/// A pool keeps up to this much when it is freed, so that small frames never wait for the system to map memory.
-const KEPT_POOL_BYTES: u64 = 1 << 27;
 
 /// A kind of real number on the device.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,8 +66,7 @@ pub struct Queue {
     pub(super) context: Arc<Context>,
     module: Arc<Module>,
     pub(super) stream: CUstream,
-    /// It is null on the few devices that have no pools.
-    pool: CUmemoryPool,
+    pool: Option<Arc<Pool>>,
     allocated: AtomicUsize,
 }
 
@@ -83,70 +77,36 @@ unsafe impl Sync for Queue {}
 
 impl Queue {
     pub fn new(module: &Arc<Module>) -> Result<Self> {
-        let context = &module.context;
-        let mut queue = context.within(|driver| {
+        let pool = Pool::shared(&module.context)?;
+        let context = pool.as_ref().map_or(&module.context, |pool| &pool.context).clone();
+        context.within(|driver| {
             let mut stream = null_mut();
             // SAFETY: the pointer is to a local.
             unsafe {
                 call!(driver.cuStreamCreate(&mut stream, CUstream_flags::CU_STREAM_NON_BLOCKING as u32))
             }?;
             let (context, module) = (context.clone(), module.clone());
-            Ok(Self { context, module, stream, pool: null_mut(), allocated: AtomicUsize::new(0) })
-        })?;
-        if context.attribute(CUdevice_attribute::CU_DEVICE_ATTRIBUTE_MEMORY_POOLS_SUPPORTED)? != 0 {
-            context.within(|driver| queue.create_pool(driver))?;
-        }
-        Ok(queue)
+            Ok(Self { context, module, stream, pool, allocated: AtomicUsize::new(0) })
+        })
     }
 
-    fn create_pool(&mut self, driver: &Driver) -> Result<()> {
-        let properties = CUmemPoolProps {
-            allocType: CUmemAllocationType::CU_MEM_ALLOCATION_TYPE_PINNED,
-            handleTypes: CUmemAllocationHandleType::CU_MEM_HANDLE_TYPE_NONE,
-            location: CUmemLocation {
-                type_: CUmemLocationType::CU_MEM_LOCATION_TYPE_DEVICE,
-                id: self.context.device,
-            },
-            win32SecurityAttributes: null_mut(),
-            reserved: [0; _],
-        };
-        let (mut pool, mut kept) = (null_mut(), KEPT_POOL_BYTES);
-        let threshold = CUmemPool_attribute::CU_MEMPOOL_ATTR_RELEASE_THRESHOLD;
-        // SAFETY: the pointers are to locals, and the threshold has 64 bits.
-        unsafe {
-            call!(driver.cuMemPoolCreate(&mut pool, &properties))?;
-            self.pool = pool;
-            call!(driver.cuMemPoolSetAttribute(pool, threshold, from_mut(&mut kept).cast()))
-        }
-    }
-
-    /// The device memory that it holds, in use or just freed.
+    /// The device memory that it uses, and that which its pool has to spare.
     pub fn held_bytes(&self) -> Result<usize> {
-        if self.pool.is_null() {
-            return Ok(self.allocated.load(Relaxed));
-        }
-        let (reserved, mut bytes) = (CUmemPool_attribute::CU_MEMPOOL_ATTR_RESERVED_MEM_CURRENT, 0u64);
-        // SAFETY: the pool is live, and this attribute has 64 bits.
-        self.context.within(|driver| unsafe {
-            call!(driver.cuMemPoolGetAttribute(self.pool, reserved, from_mut(&mut bytes).cast()))
-        })?;
-        Ok(bytes as usize)
+        Ok(self.allocated.load(Relaxed) + self.pool.as_ref().map_or(Ok(0), |pool| pool.spare_bytes())?)
     }
 
     /// Memory that is not cleared.
     pub fn allocate(self: &Arc<Self>, bytes: usize) -> Result<Buffer> {
         self.context.within(|driver| {
             // The driver refuses to allocate nothing.
-            let (mut address, asked) = (0, bytes.max(1));
-            // SAFETY: the pointer is to a local, and the pool and the stream are live.
+            let (mut address, bytes) = (0, bytes.max(1));
+            // SAFETY: the pointer is to a local, and the stream is live in the pool's context.
             unsafe {
-                match self.pool.is_null() {
-                    true => call!(driver.cuMemAlloc_v2(&mut address, asked)),
-                    false => {
-                        call!(driver.cuMemAllocFromPoolAsync(&mut address, asked, self.pool, self.stream))
-                    }
+                match &self.pool {
+                    Some(pool) => address = pool.allocate(bytes, self.stream)?,
+                    None => call!(driver.cuMemAlloc_v2(&mut address, bytes))?,
                 }
-            }?;
+            }
             self.allocated.fetch_add(bytes, Relaxed);
             Ok(Buffer { queue: self.clone(), address, bytes })
         })
@@ -220,9 +180,6 @@ impl Queue {
 
 impl Drop for Queue {
     fn drop(&mut self) {
-        if !self.pool.is_null() {
-            self.context.release(Resource::Pool(self.pool));
-        }
         self.context.release(Resource::Stream(self.stream));
     }
 }
@@ -280,8 +237,10 @@ impl Drop for Buffer {
     fn drop(&mut self) {
         let Queue { context, stream, pool, allocated, .. } = &*self.queue;
         allocated.fetch_sub(self.bytes, Relaxed);
-        let resource = if pool.is_null() { Resource::Memory } else { Resource::Pooled };
-        context.release(resource(self.address, *stream));
+        match pool {
+            Some(pool) => pool.free(self.address, self.bytes, *stream),
+            None => context.release(Resource::Memory(self.address, *stream)),
+        }
     }
 }
 
