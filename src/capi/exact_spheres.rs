@@ -95,7 +95,8 @@ pub unsafe extern "C" fn osk_set_sphere_interior(
 }
 
 /// Makes a free exact sphere soft, as a vesicle or a capsid. Unless osk_set_sphere_interior says otherwise,
-/// its inside is as viscous as the liquid.
+/// its inside is as viscous as the liquid. The membrane is relaxed as a sphere, so Helfrich's bilayer needs
+/// osk_set_sphere_tension too.
 ///
 /// @param[in,out] domain (handle; borrowed) The domain.
 /// @param[in] body (index) The index of the body, which must be an exact sphere.
@@ -120,6 +121,19 @@ pub unsafe extern "C" fn osk_set_sphere_membrane(
             domain.set_sphere_membrane(index(arg("body"), body)?, membrane)
         })
     }
+}
+
+/// Gives a free exact sphere's surface a tension, and so makes it soft. A drop then has capillary modes. A
+/// membrane with the bending modulus kappa becomes Helfrich's bilayer at the tension 2 kappa/R^2, to which any
+/// tension of the bilayer itself adds.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] body (index) The index of the body, which must be an exact sphere.
+/// @param[in] tension (real; force/length) The tension.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_set_sphere_tension(domain: *mut osk_domain, body: i64, tension: f64) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe { with_domain(domain, |domain| domain.set_sphere_tension(index(arg("body"), body)?, tension)) }
 }
 
 /// Sets the radius of the patches over which a contact, a linker or a spring holds a soft sphere. A soft
@@ -272,6 +286,28 @@ pub unsafe extern "C" fn osk_solution_sphere_gradient(
             let by = solution.gradient()?.spheres[sphere];
             numbers.fill([[by.density, by.shear_modulus, by.viscosity, by.mass_per_area]].into_iter());
             triples.fill([[by.membrane_moduli, by.membrane_viscosities]].into_iter());
+            Ok(())
+        })
+    }
+}
+
+/// Gives the load's derivative by an exact sphere's tension. It is zero for a rigid sphere.
+///
+/// @param[in] solution (handle; borrowed) The solution.
+/// @param[in] body (index) The index of the body, which must be an exact sphere.
+/// @param[out] d_tension (complex; time; caller's) The derivative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_solution_tension_gradient(
+    solution: *const osk_solution,
+    body: i64,
+    d_tension: *mut f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_solution(solution, |solution| {
+            let d_tension = output("d_tension", d_tension, 1)?;
+            let sphere = solution.sphere_index(index(arg("body"), body)?)?;
+            d_tension.set(solution.gradient()?.spheres[sphere].tension);
             Ok(())
         })
     }

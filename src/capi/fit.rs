@@ -84,6 +84,8 @@ pub const OSK_QUANTITY_TETHER_LENGTH: i32 = 29;
 pub const OSK_QUANTITY_BODY_SIZE: i32 = 30;
 /// The height of bodies' lowest points above the wall.
 pub const OSK_QUANTITY_BODY_HEIGHT: i32 = 31;
+/// The tension of soft spheres' surfaces.
+pub const OSK_QUANTITY_SPHERE_TENSION: i32 = 32;
 
 impl Coded for FrequencyConvention {
     const NAME: &str = "convention";
@@ -126,6 +128,7 @@ impl Coded for Quantity {
         (OSK_QUANTITY_TETHER_LENGTH, Self::Length(Length::Tether)),
         (OSK_QUANTITY_BODY_SIZE, Self::Length(Length::BodySize)),
         (OSK_QUANTITY_BODY_HEIGHT, Self::Length(Length::BodyHeight)),
+        (OSK_QUANTITY_SPHERE_TENSION, Self::Sphere(SphereConstant::Tension)),
     ];
 }
 

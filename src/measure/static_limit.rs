@@ -68,6 +68,7 @@ fn limit(values: &[f64], tolerance: f64) -> Option<f64> {
 /// An exact sphere's constants, each as that of a bond.
 struct SphereScales {
     stiffnesses: [f64; 4],
+    tension: f64,
     friction: f64,
     /// The radius of a free sphere with its drag, which a narrow gap raises.
     drag_radius: f64,
@@ -85,6 +86,7 @@ impl SphereScales {
         let gap = if model.cell().has_wall() { sphere.centre[2] / radius - 1.0 } else { 0.0 };
         Self {
             stiffnesses: as_bonds(interior.shear_modulus, membrane.moduli),
+            tension: sphere.tension.unwrap_or(0.0),
             friction: as_bonds(interior.viscosity, membrane.viscosities).iter().sum(),
             // A sphere that touches does not move.
             drag_radius: radius * if gap > 0.0 { 1.0 + 1.0 / gap } else { 1.0 },
@@ -123,6 +125,7 @@ fn slowest_rate(model: &Model) -> Result<f64> {
         .chain(model.contacts().iter().flat_map(|contact| per_length(contact.stiffness)))
         .chain(holders(|trap| trap.stiffness))
         .chain(spheres.iter().flat_map(|sphere| sphere.stiffnesses))
+        .chain(spheres.iter().map(|sphere| sphere.tension))
         .filter(|&stiffness| stiffness > 0.0)
         .fold(f64::INFINITY, f64::min)
         / model.radii().count() as f64;

@@ -33,7 +33,10 @@ impl Interior {
     }
 }
 
-/// A thin shell on a soft sphere, with no tension at rest. Both arrays run shear, area, bending.
+/// A thin shell on a soft sphere. Both arrays run shear, area, bending.
+///
+/// It is relaxed as a sphere. Helfrich's bilayer, which would rather be flat, also has the
+/// [tension](Model::set_sphere_tension) 2κ/R², where κ is the bending modulus.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Membrane {
@@ -52,7 +55,7 @@ impl Membrane {
     }
 }
 
-/// A true sphere with a no-slip surface. It is rigid unless it has an interior or a membrane.
+/// A true sphere with a no-slip surface. It is rigid unless it has an interior, a membrane or a tension.
 ///
 /// ```
 /// use oscistokes::{Boundary, Cell, Domain, Fluid, Interior, Motion};
@@ -75,10 +78,12 @@ pub struct ExactSphere {
     pub radius: f64,
     /// The mass density.
     pub density: f64,
-    /// What fills it, if it is soft. With a membrane alone, that is as viscous as the liquid.
+    /// What fills it, if it is soft. Unless it is given, that is as viscous as the liquid.
     pub interior: Option<Interior>,
     /// Its membrane, if it has one.
     pub membrane: Option<Membrane>,
+    /// The tension of its surface, if it has one.
+    pub tension: Option<f64>,
     /// The radius of the patches over which contacts and bonds hold it while it is soft.
     pub contact_radius: Option<f64>,
     /// Axes that turn with it.
@@ -88,7 +93,7 @@ pub struct ExactSphere {
 impl ExactSphere {
     /// Whether it can change its shape.
     pub fn is_soft(&self) -> bool {
-        self.interior.is_some() || self.membrane.is_some()
+        self.interior.is_some() || self.membrane.is_some() || self.tension.is_some()
     }
 
     pub(crate) fn volume(&self) -> f64 {
@@ -229,6 +234,7 @@ impl Model {
             density,
             interior: None,
             membrane: None,
+            tension: None,
             contact_radius: None,
             axes: AXES,
         };
@@ -335,6 +341,18 @@ impl Model {
         }
         arg("mass_per_area").non_negative(membrane.mass_per_area)?;
         self.sphere_mut(body).membrane = Some(membrane);
+        Ok(())
+    }
+
+    /// Gives an exact sphere's surface a tension, as a force per length, and so makes it soft.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Model::set_sphere_interior`].
+    pub fn set_sphere_tension(&mut self, body: usize, tension: f64) -> Result<()> {
+        self.check_may_be_soft(body)?;
+        arg("tension").non_negative(tension)?;
+        self.sphere_mut(body).tension = Some(tension);
         Ok(())
     }
 

@@ -27,7 +27,8 @@ record!(Contact { body, stiffness, friction });
 record!(Block { bead, partner, stiffness, friction, relaxation_time });
 record!(Interior { shear_modulus, viscosity });
 record!(Membrane { moduli, viscosities, mass_per_area });
-record!(ExactSphere { centre, radius, density, interior, membrane, contact_radius, axes });
+record!(ExactSphere { centre, radius, density, interior, membrane, contact_radius, axes }
+    since Domain 2, Solution 3 { tension = None });
 record!(Members { beads, springs });
 record!(ElasticSphere { members, radius });
 record!(Relaxation { viscosity, time });
@@ -158,6 +159,7 @@ impl Model {
         let body = self.add_exact_sphere(sphere.centre, sphere.radius, sphere.density, motion)?;
         sphere.interior.map_or(Ok(()), |interior| self.set_sphere_interior(body, interior))?;
         sphere.membrane.map_or(Ok(()), |membrane| self.set_sphere_membrane(body, membrane))?;
+        sphere.tension.map_or(Ok(()), |tension| self.set_sphere_tension(body, tension))?;
         sphere.contact_radius.map_or(Ok(()), |radius| self.set_contact_radius(body, radius))?;
         arg("axes").all_finite(sphere.axes.as_flattened())?;
         self.sphere_mut(body).axes = sphere.axes;

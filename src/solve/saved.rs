@@ -7,6 +7,7 @@ use super::{
 };
 use crate::Result;
 use crate::model::Model;
+use crate::numerics::ZERO;
 use crate::stored::{Codec, Reader, Writer, choice, record, saved_as};
 
 saved_as!(Domain, Domain);
@@ -26,7 +27,7 @@ record!(SphereGradient {
     membrane_moduli,
     membrane_viscosities,
     mass_per_area
-});
+} since Solution 3 { tension = ZERO });
 record!(Gradient { springs, linkers, contacts, masses, body_springs, spheres });
 
 /// The device and the callbacks belong to one process, and are left out.

@@ -10,8 +10,8 @@ use super::structure::{Port, Structure};
 use crate::error::{arg, element, require};
 use crate::hydro::{self, Engine, Scene};
 use crate::model::{Cell, Model, Neighbours, Unresolved, rigid_velocity};
-use crate::numerics::{ZERO, inner, memory, norm, vec3};
-use crate::stored::record;
+use crate::numerics::{ZERO, bilinear, inner, memory, norm, vec3};
+use crate::stored::{Kind, Reader, record};
 use crate::{C64, Error, Phasor3, Result, Vec3};
 use std::array::from_fn;
 use std::sync::Arc;
@@ -396,7 +396,7 @@ impl Solution {
 record!(Solution {
     omega, route, engine, products, residual, cell, wall_velocity, number_density, bare_impedance, wall_force, velocities,
     forces, bodies, spheres, external_work, unresolved, gradient, scene, tolerance, threads, memory_limit,
-} since 2 { device = Device::Cpu } check |solution: &Solution| {
+} since Solution 2 { device = Device::Cpu } check |solution: &Solution| {
     let Solution { scene, .. } = solution;
     arg("the velocities").length(solution.velocities.len(), scene.beads(), "beads")?;
     arg("the forces").length(solution.forces.len(), scene.layout.size(), "rows")?;
@@ -406,4 +406,17 @@ record!(Solution {
         "its settings are out of range"
     );
     arg("the memory limit").positive(solution.memory_limit)
-});
+}, upgrade Solution::with_tension_gradients);
+
+impl Solution {
+    /// Older bytes lack the derivatives by the spheres' tensions, but hold the velocities from which those follow.
+    fn with_tension_gradients(mut self, input: &Reader<'_>) -> Self {
+        if let Some(gradient) = self.gradient.as_mut().filter(|_| !input.is_since(Kind::Solution, 3)) {
+            let speed_squared = bilinear(&self.wall_velocity, &self.wall_velocity);
+            for (by, sphere) in gradient.spheres.iter_mut().zip(&self.spheres) {
+                by.tension = sphere.tension_gradient(self.omega, speed_squared);
+            }
+        }
+        self
+    }
+}

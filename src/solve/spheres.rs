@@ -1,10 +1,10 @@
 //! What a solve found for each exact sphere.
 
 use super::coupled::State;
-use super::structure::{Material, Structure, rotation_impedance};
+use super::structure::{Material, Structure, rotation_impedance, tension_term};
 use crate::error::arg;
 use crate::hydro::Scene;
-use crate::hydro::sphere::{Degrees, KINDS, RigidRow, SKIN, interior_velocity, rigid_row};
+use crate::hydro::sphere::{Degrees, KINDS, ModeMatrix, RigidRow, SKIN, interior_velocity, rigid_row};
 use crate::model::{Cell, ExactSphere, Fluid, Model};
 use crate::numerics::{I, ZERO, bilinear, vec3};
 use crate::stored::record;
@@ -38,6 +38,8 @@ pub struct SphereGradient {
     pub membrane_viscosities: [C64; 3],
     /// By the membrane's mass per area.
     pub mass_per_area: C64,
+    /// By the tension.
+    pub tension: C64,
 }
 
 #[derive(Clone, Debug)]
@@ -132,9 +134,7 @@ impl SphereState {
         let slopes: Vec<_> = (1..=self.degrees.highest).map(|degree| material.slopes(degree)).collect();
         for (harmonic, rows) in self.degrees.harmonics().zip(self.velocities.chunks(KINDS)) {
             let slopes = &slopes[harmonic.degree - 1];
-            let work = |slope: crate::hydro::sphere::ModeMatrix| {
-                -bilinear(rows, &slope.tensor().map(|row| bilinear(&row, rows))) / speed_squared
-            };
+            let work = |slope| -quadratic(slope, rows) / speed_squared;
             gradient.density += work(slopes.by_density);
             gradient.viscosity += work(slopes.by_viscosity);
             gradient.mass_per_area += work(slopes.by_mass_per_area);
@@ -142,8 +142,24 @@ impl SphereState {
         }
         gradient.shear_modulus = I / omega * gradient.viscosity;
         gradient.membrane_moduli = gradient.membrane_viscosities.map(|derivative| I / omega * derivative);
+        gradient.tension = self.tension_gradient(omega, speed_squared);
         gradient
     }
+
+    pub fn tension_gradient(&self, omega: f64, speed_squared: C64) -> C64 {
+        if !self.sphere.is_soft() {
+            return ZERO;
+        }
+        let harmonics = self.degrees.harmonics().zip(self.velocities.chunks(KINDS));
+        let work: C64 =
+            harmonics.map(|(harmonic, rows)| quadratic(tension_term(harmonic.degree), rows)).sum();
+        -I / omega * work / speed_squared
+    }
+}
+
+/// Uᵀ Z U, for the velocities U of one harmonic's `rows`.
+fn quadratic(impedance: ModeMatrix, rows: &[C64]) -> C64 {
+    bilinear(rows, &impedance.tensor().map(|row| bilinear(&row, rows)))
 }
 
 record!(SphereState { body, sphere, degrees, velocities, loads, x } check |state: &SphereState| {

@@ -3,6 +3,7 @@
 //! It is private, so that no public type can be made without its checks, and its lists ask for their memory in a
 //! way that can fail.
 
+use super::Kind;
 use crate::error::require;
 use crate::numerics::memory;
 use crate::{C64, Error, Result};
@@ -54,13 +55,19 @@ impl Writer {
 
 pub struct Reader<'a> {
     rest: &'a [u8],
-    /// Of the format in which the bytes were written.
-    pub version: u32,
+    /// The object that the bytes hold, and the version of its format in which they were written.
+    kind: Kind,
+    version: u32,
 }
 
 impl<'a> Reader<'a> {
-    pub(super) fn new(bytes: &'a [u8], version: u32) -> Self {
-        Self { rest: bytes, version }
+    pub(super) fn new(bytes: &'a [u8], kind: Kind, version: u32) -> Self {
+        Self { rest: bytes, kind, version }
+    }
+
+    /// Whether the bytes hold this `kind` of object, in this `version` or a later one.
+    pub fn is_since(&self, kind: Kind, version: u32) -> bool {
+        self.kind == kind && self.version >= version
     }
 
     pub(super) fn raw<const N: usize>(&mut self) -> Result<[u8; N]> {
@@ -192,10 +199,15 @@ impl<T: Codec> Codec for Arc<T> {
     }
 }
 
-/// Stores these fields of a struct, in this order. Those that are there only `since` some version come last, each with
-/// the value that older bytes give it. A `check` sees the record once it has been read.
+/// Stores these fields of a struct, in this order. Those that are there only `since` some version, of each kind of
+/// object that holds the struct, come last, with the value that older bytes give them. A `check` sees the record once it
+/// has been read, and an `upgrade` may then work out what older bytes lack.
 macro_rules! record {
-    ($type:ty { $($field:ident),* $(,)? } $(since $version:literal { $later:ident = $old:expr })* $(check $check:expr)?) => {
+    (
+        $type:ty { $($field:ident),* $(,)? }
+        $(since $($kind:ident $version:literal),+ { $later:ident = $old:expr })*
+        $(check $check:expr $(, upgrade $upgrade:expr)?)?
+    ) => {
         impl $crate::stored::Codec for $type {
             fn write(&self, out: &mut $crate::stored::Writer) {
                 $(out.put(&self.$field);)*
@@ -205,9 +217,16 @@ macro_rules! record {
             fn read(input: &mut $crate::stored::Reader<'_>) -> $crate::Result<Self> {
                 let record = Self {
                     $($field: input.get()?,)*
-                    $($later: if input.version >= $version { input.get()? } else { $old },)*
+                    $($later: if $(input.is_since($crate::stored::Kind::$kind, $version))||+ {
+                        input.get()?
+                    } else {
+                        $old
+                    },)*
                 };
-                $($check(&record)?;)?
+                $(
+                    $check(&record)?;
+                    $(let record = $upgrade(record, input);)?
+                )?
                 Ok(record)
             }
         }
@@ -249,7 +268,7 @@ mod tests {
         let expected =
             [&2u64.to_le_bytes()[..], &[0, 1], &1f64.to_le_bytes(), &(-2f64).to_le_bytes()].concat();
         assert_eq!(out.into_bytes(), expected);
-        assert_eq!(Reader::new(&expected, 1).get(), Ok(value));
-        assert!(Reader::new(&u64::MAX.to_le_bytes(), 1).get::<Vec<f64>>().is_err());
+        assert_eq!(Reader::new(&expected, Kind::Mean, 1).get(), Ok(value));
+        assert!(Reader::new(&u64::MAX.to_le_bytes(), Kind::Mean, 1).get::<Vec<f64>>().is_err());
     }
 }

@@ -17,8 +17,8 @@ const HEAD_BYTES: usize = 20;
 const CHECKSUM_BYTES: usize = 4;
 /// In the order of [`Kind`].
 const KINDS: [Format; 4] = [
-    Format { tag: b"DOMN", name: "domain", version: 1 },
-    Format { tag: b"SOLN", name: "solution", version: 2 },
+    Format { tag: b"DOMN", name: "domain", version: 2 },
+    Format { tag: b"SOLN", name: "solution", version: 3 },
     Format { tag: b"ENSM", name: "ensemble", version: 1 },
     Format { tag: b"MEAN", name: "mean", version: 1 },
 ];
@@ -30,7 +30,7 @@ struct Format {
     version: u32,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind {
     Domain,
     Solution,
@@ -81,7 +81,7 @@ fn contents(bytes: &[u8], kind: Kind) -> Result<Reader<'_>> {
         bytes.starts_with(SIGNATURE),
         "bytes: these are not a saved {name}, nor anything that oscistokes saves"
     );
-    let mut head = Reader::new(&bytes[SIGNATURE.len()..], newest);
+    let mut head = Reader::new(&bytes[SIGNATURE.len()..], kind, newest);
     require!(bytes.len() >= HEAD_BYTES + CHECKSUM_BYTES, "bytes: they are cut short after {}", bytes.len());
     let (found, version): ([u8; 4], u32) = (head.raw()?, head.get()?);
     if found == *tag && version > newest {
@@ -101,7 +101,7 @@ fn contents(bytes: &[u8], kind: Kind) -> Result<Reader<'_>> {
         .find(|format| *format.tag == found)
         .map_or("thing of an unknown kind", |format| format.name);
     require!(found == *tag, "bytes: they hold a saved {other}, where a {name} is wanted");
-    Ok(Reader::new(&checked[HEAD_BYTES..], version))
+    Ok(Reader::new(&checked[HEAD_BYTES..], kind, version))
 }
 
 /// Gives a public type its three methods.

@@ -37,9 +37,10 @@ fn any_cut_or_flipped_bit_is_refused() {
 fn a_refusal_says_what_the_bytes_are() {
     let domain = Domain::trimer();
     let mut newer = domain.to_bytes();
-    newer[VERSION] = 2;
+    newer[VERSION] += 1;
+    let version = format!("version {}", newer[VERSION]);
     let (status, text) = refusal(&resealed(newer));
-    assert!(status == OSK_ERROR_UNSUPPORTED && text.contains("version 2"), "{text}");
+    assert!(status == OSK_ERROR_UNSUPPORTED && text.contains(&version), "{text}");
     assert!(refusal(&sample("solution")).1.contains("a saved solution, where a domain is wanted"));
     assert!(refusal(b"time,df\n0,1\n").1.contains("not a saved domain"));
     refused!(OSK_ERROR_ARGUMENT:

@@ -42,6 +42,12 @@ def everything():
     return domain
 
 
+def drop():
+    domain = osk.Domain(osk.BOUNDARY_WALL, np.inf, np.inf, 1, 2)
+    domain.set_sphere_tension(domain.add_exact_sphere([0, 0, 2], 1, 3), 0.7)
+    return domain
+
+
 def tethers():
     return osk.ensemble_tethers([[1, 0, 2], [0, 1, 3]], [1, 2])
 
@@ -84,13 +90,19 @@ def test_a_pickled_domain_and_solution_give_the_same_bits(solution):
         assert np.array_equal(other.flow(POINTS, True).velocity, solution.flow(POINTS, True).velocity)
 
 
+def is_kept(old, new, added):
+    """Whether all that is within the old frame is in the new one, in its order, with so many bytes added."""
+    rest = iter(new[20:-4])
+    return len(new) == len(old) + added and all(byte in rest for byte in old[20:-4])
+
+
 def test_the_samples_of_version_1_open_whole(solution):
     def sample(name):
         saved = (SAMPLES / f"{name}_v1.osk").read_bytes()
         handle = getattr(osk, f"{name}_from_bytes")(saved)
-        # Version 2 of a solution adds one byte, for the CPU.
-        added = b"\0" if name == "solution" else b""
-        assert handle.to_bytes()[20:-4] == saved[20:-4] + added, "nothing within the frame is lost"
+        # The sphere has gained a flag for its tension, and a solution also that gradient and its device.
+        added = {"domain": 1, "solution": 1 + 16 + 1}.get(name, 0)
+        assert is_kept(saved, handle.to_bytes(), added)
         return handle
 
     # Two solves may each be off by ten tolerances, if a later release solves in another way.
@@ -99,6 +111,8 @@ def test_the_samples_of_version_1_open_whole(solution):
         assert np.allclose(
             stored.flow(POINTS, True).velocity, solution.flow(POINTS, True).velocity, atol=2e-2
         )
+    by_tension = sample("solution").tension_gradient(2)
+    assert by_tension == pytest.approx(solution.tension_gradient(2), rel=2e-2) and by_tension != 0
     assert (
         dimer().ensemble_load(sample("ensemble"), OMEGA).load == dimer().ensemble_load(tethers(), OMEGA).load
     )
@@ -111,8 +125,15 @@ def test_the_sample_of_version_2_still_says_where_it_ran():
     """It is the dimer's solution, from the stand-in for a GPU."""
     saved = (SAMPLES / "solution_v2.osk").read_bytes()
     stored = osk.solution_from_bytes(saved)
-    assert stored.to_bytes() == saved and stored.device() == osk.DEVICE_CUDA
+    assert is_kept(saved, stored.to_bytes(), 0) and stored.device() == osk.DEVICE_CUDA
     assert stored.load() == pytest.approx(solved(dimer()).load(), rel=2e-3)
+
+
+def test_the_samples_with_a_tension_open_whole():
+    saved = [(SAMPLES / name).read_bytes() for name in ("domain_v2.osk", "solution_v3.osk")]
+    domain, stored, fresh = osk.domain_from_bytes(saved[0]), osk.solution_from_bytes(saved[1]), solved(drop())
+    assert [domain.to_bytes(), stored.to_bytes()] == saved and solved(domain).load() == fresh.load()
+    assert stored.tension_gradient(0) == pytest.approx(fresh.tension_gradient(0), rel=2e-3)
 
 
 def test_workers_take_domains_and_return_solutions_and_errors():
@@ -136,7 +157,8 @@ def test_bytes_alone_do_not_solve_without_their_block_callback():
 
 
 def test_a_mean_goes_on_after_a_restart():
-    means = [four_frames(), pickle.loads(pickle.dumps(four_frames()))]
+    released = osk.mean_from_bytes((SAMPLES / "mean_v1.osk").read_bytes())
+    means = [four_frames(), pickle.loads(pickle.dumps(released))]
     for mean in means:
         mean.add_shifts([-14, -9], [1e-6, 8e-6])
     assert means[1].counts().n_frames == 5 and means[1].shifts().df_per_n[0] == -12

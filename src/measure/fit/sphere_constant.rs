@@ -19,6 +19,8 @@ pub enum SphereConstant {
     MembraneViscosity(usize),
     /// The membrane's mass per area.
     MassPerArea,
+    /// The surface's tension.
+    Tension,
 }
 
 /// The index of a membrane's bending constant, which is an energy.
@@ -34,6 +36,7 @@ impl SphereConstant {
         let (has_part, part) = match self {
             Self::Density => return Ok(()),
             Self::ShearModulus | Self::Viscosity => (sphere.interior.is_some(), "interior"),
+            Self::Tension => (sphere.tension.is_some(), "tension"),
             _ => (sphere.membrane.is_some(), "membrane"),
         };
         require!(
@@ -49,6 +52,7 @@ impl SphereConstant {
         let mut membrane = sphere.membrane.unwrap_or(Membrane::new([0.0; 3], [0.0; 3], 0.0));
         match self {
             Self::Density => return model.set_sphere_density(body, value),
+            Self::Tension => return model.set_sphere_tension(body, value),
             Self::ShearModulus => interior.shear_modulus = value,
             Self::Viscosity => interior.viscosity = value,
             Self::MembraneModulus(index) => membrane.moduli[index] = value,
@@ -69,6 +73,7 @@ impl SphereConstant {
             Self::MembraneModulus(index) => gradient.membrane_moduli[index],
             Self::MembraneViscosity(index) => gradient.membrane_viscosities[index],
             Self::MassPerArea => gradient.mass_per_area,
+            Self::Tension => gradient.tension,
         }
     }
 
@@ -83,6 +88,7 @@ impl SphereConstant {
             Self::MembraneModulus(index) => omega * of_membrane(index),
             Self::MembraneViscosity(index) => of_membrane(index),
             Self::MassPerArea => fluid.density() * radius,
+            Self::Tension => omega * viscosity * radius,
         }
     }
 }

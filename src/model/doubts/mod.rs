@@ -4,6 +4,7 @@
 mod bodies;
 mod bonds;
 mod crowding;
+mod exact;
 mod particles;
 mod resolution;
 
@@ -56,6 +57,7 @@ impl Model {
         resolution::check_shear_layer(self, particles, fluid.alpha(omega), &mut warnings);
         resolution::check_gaps(self, particles, &mut warnings);
         crowding::check_overlaps(self, particles, &mut warnings);
+        exact::check(self, particles, &mut warnings);
         warnings
     }
 }

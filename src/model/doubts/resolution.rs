@@ -12,15 +12,15 @@ use std::f64::consts::SQRT_2;
 /// Below this many bead radii of δ, the shear layer leaks between a solid's beads.
 const THINNEST_LAYER: f64 = 2.5;
 /// Below this many bead radii from a bead's centre to the wall, the liquid between is not resolved.
-const NARROWEST_TO_WALL: f64 = 2.0;
+pub const NARROWEST_TO_WALL: f64 = 2.0;
 /// The same for the beads of two solids, over the sum of their radii: the other solid's surface lies
 /// about half a radius beyond its beads' centres.
 const NARROWEST_BETWEEN: f64 = 0.5 * (NARROWEST_TO_WALL + 0.5);
 /// Beads of two solids whose true geometry is unknown overlap below this share of the sum of their
 /// radii. Copies of calibrated spheres that just touch come as near as 0.35.
-const OVERLAPPING: f64 = 0.3;
+pub const OVERLAPPING: f64 = 0.3;
 
-fn largest_radius(model: &Model, particle: &Particle) -> f64 {
+pub fn largest_radius(model: &Model, particle: &Particle) -> f64 {
     particle.beads.iter().map(|&bead| model.beads()[bead].radius).fold(0.0, f64::max)
 }
 
@@ -84,7 +84,7 @@ fn meets_own_image(model: &Model, beads: [usize; 2], distance: f64) -> bool {
     vec3::distance(arms[a.place], arms[b.place]) > distance + model.beads()[beads[0]].radius
 }
 
-fn warn_of_gap(particle: &Particle, other: &dyn std::fmt::Display, warnings: &mut Warnings) {
+pub fn warn_of_gap(particle: &Particle, other: &dyn std::fmt::Display, warnings: &mut Warnings) {
     warnings.add(
         WarningKind::Gap,
         format_args!(

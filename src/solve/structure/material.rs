@@ -8,6 +8,9 @@
 //! shear:    G (l - 1)(l + 2) on the sliding and on the twisting field
 //! bending:  κ (l - 1)²(l + 2)²/R² on Y r̂              mass:  -iω m R² on all three
 //! ```
+//!
+//! That bending is a shell's which is relaxed as a sphere. A tension σ adds (iσ/ω)(l - 1)(l + 2) on Y r̂. With σ = 2κ/R²,
+//! the two sum to Helfrich's κ (l - 1) l (l + 1)(l + 2)/R² (Milner and Safran, Phys. Rev. A 36, 4371, 1987).
 
 use super::ties::viscoelastic;
 use crate::C64;
@@ -46,6 +49,12 @@ fn membrane_terms(degree: usize, radius: f64) -> [ModeMatrix; 4] {
         ModeMatrix::from_orthonormal(degree, [(shear / radius).powi(2), ZERO, ZERO], ZERO),
         ModeMatrix::from_orthonormal(degree, [ONE, ZERO, ONE], ONE) * (radius * radius).into(),
     ]
+}
+
+/// The impedance per unit of iσ/ω. It is the growth of the area at a fixed volume, to second order in the shape.
+pub fn tension_term(degree: usize) -> ModeMatrix {
+    let l = degree as f64;
+    ModeMatrix::from_orthonormal(degree, [((l - 1.0) * (l + 2.0)).into(), ZERO, ZERO], ZERO)
 }
 
 /// A soft sphere at one frequency.
@@ -108,6 +117,9 @@ impl<'a> Material<'a> {
             }
             impedance = impedance + mass * (-I * self.omega * membrane.mass_per_area);
         }
+        if let Some(tension) = self.sphere.tension {
+            impedance = impedance + tension_term(degree) * viscoelastic(tension, 0.0, self.omega);
+        }
         if degree == 1 { ModeMatrix { potential: ZERO, cross: ZERO, ..impedance } } else { impedance }
     }
 
@@ -132,7 +144,7 @@ mod tests {
     #[test]
     fn a_membrane_resists_no_rigid_motion() {
         let [shear, area, bending, _] = membrane_terms(1, 0.7);
-        for term in [shear, area, bending] {
+        for term in [shear, area, bending, tension_term(1)] {
             assert_eq!([term.potential, term.cross, term.twisting], [ZERO; 3]);
         }
     }

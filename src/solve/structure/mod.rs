@@ -14,7 +14,7 @@ mod ties;
 pub use crate::numerics::sparse::Entry;
 pub use assembly::layout_of;
 pub use embedding::Embedding;
-pub use material::{Material, rotation_impedance};
+pub use material::{Material, rotation_impedance, tension_term};
 pub use ports::{Port, Ports};
 pub use ties::{Lever, Tie};
 

@@ -24,6 +24,11 @@ fn bad_arguments_are_named_and_change_nothing() {
         osk_set_sphere_interior(d, 2, 1.0, 1.0) => "made of beads",
         osk_set_sphere_interior(d, 3, 1.0, 1.0) => "body = 3",
         osk_set_sphere_membrane(d, 1, ptr(&[1.0, -1.0, 1.0]), null(), 0.0) => "moduli[1]",
+        osk_set_sphere_tension(d, 1, -1.0) => "tension",
+        osk_set_sphere_tension(d, 1, f64::NAN) => "tension",
+        osk_set_sphere_tension(d, 0, 1.0) => "hold it by a contact",
+        osk_solution_tension_gradient(before.0, 2, out) => "no exact sphere",
+        osk_solution_tension_gradient(before.0, 1, null_mut()) => "d_tension",
         osk_set_contact_radius(d, 1, 0.01) => "between 0.05 and 2",
         osk_set_sphere_density(d, 1, -1.0) => "density",
         osk_move_body(d, 1, ptr(&[0.0, 0.0, -1.5])) => "under the wall",
@@ -102,6 +107,11 @@ fn a_solve_past_a_limit_names_the_spheres_and_the_cure() {
         domain.interior(1, 1.0, 1.0);
     };
     refusal(&elastic, 0.0, argument, &["omega = 0"]);
+    let tense = |domain: &Domain| {
+        small(domain);
+        domain.tension(1, 1.0);
+    };
+    refusal(&tense, 0.0, argument, &["omega = 0"]);
     let peskin = |domain: &Domain| {
         ok!(osk_set_kernel(domain.beads(&[[4.0, 0.0, 1.0]], 0.3, 0.0).0, OSK_KERNEL_PESKIN3))
     };

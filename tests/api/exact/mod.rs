@@ -6,7 +6,9 @@ mod flow;
 mod layers;
 mod random;
 mod references;
+mod shapes;
 mod soft;
+mod tension;
 
 use crate::support::*;
 
@@ -30,6 +32,11 @@ impl Domain {
 
     fn membrane(&self, body: i64, moduli: [f64; 3], viscosities: [f64; 3], mass: f64) -> &Self {
         ok!(osk_set_sphere_membrane(self.0, body, ptr(&moduli), ptr(&viscosities), mass));
+        self
+    }
+
+    fn tension(&self, body: i64, tension: f64) -> &Self {
+        ok!(osk_set_sphere_tension(self.0, body, tension));
         self
     }
 

@@ -84,7 +84,7 @@ fn shape_modes_obey_equipartition_also_near_a_wall() {
         domain
     };
     for (domain, mode) in [(in_the_open(), [2, 0]), (near_wall(), [3, -2])] {
-        // Helfrich's bending energy, and an incompressible ball's compliance under a normal load.
+        // The bending of a shell that is relaxed as a sphere, and an incompressible ball's compliance under a normal load.
         let l = f64::from(mode[0]);
         let bending = 0.3 * ((l - 1.0) * (l + 2.0)).powi(2);
         close(
@@ -92,6 +92,7 @@ fn shape_modes_obey_equipartition_also_near_a_wall() {
             1.0 / bending,
             1e-3,
         );
+        close(variance(domain.copy().tension(0, 0.8), mode), 1.0 / (0.8 * (l - 1.0) * (l + 2.0)), 1e-3);
         let stiffness = 2.0 * (l - 1.0) * (2.0 * l * l + 4.0 * l + 3.0) / (l * (2.0 * l + 1.0));
         close(variance(domain.interior(0, 1.0, 1.0), mode), 1.0 / stiffness, 1e-3);
         close(domain.shape_susceptibility(mode, 0.0), 1.0 / stiffness, 1e-3);

@@ -20,6 +20,8 @@ const MEMBRANE_MODULUS: usize = 14;
 const MEMBRANE_VISCOSITY: usize = 17;
 const MEMBRANE_MASS: usize = 20;
 const PATCH_RATIO: usize = 21;
+/// It frees the spheres too. It follows the two derived constants, whose places are released.
+const TENSION: usize = 24;
 
 /// Random sequential adsorption jams at 0.547, and placing spheres slows down well before that.
 const HIGHEST_COVERAGE: f64 = 0.5;
@@ -87,6 +89,7 @@ pub(in crate::measure::analysis) fn constants() -> Vec<Constant> {
         .fixed_at(0.5),
         Constant::derived("number_density", "1/m^2", "The spheres per area."),
         Constant::derived("dry_mass", "kg/m^2", "Their own mass per area, without the liquid between them."),
+        Constant::new("tension", "N/m", "That of a soft sphere's surface; otherwise 0."),
     ]);
     constants
 }
@@ -105,6 +108,7 @@ pub(super) struct Particle {
     pub is_moving: bool,
     has_interior: bool,
     has_membrane: bool,
+    has_tension: bool,
     /// The liquid at a typical frequency, which sets the constants' scales.
     fluid: Fluid,
     omega: f64,
@@ -114,10 +118,12 @@ impl Particle {
     pub fn new(constants: &[Constant], fluid: Fluid, omega: f64) -> Result<Self> {
         constants[DENSITY].require_given()?;
         let any = |range: std::ops::Range<usize>| !constants[range].iter().all(Constant::is_automatic);
+        let has_tension = !constants[TENSION].is_automatic();
         Ok(Self {
-            is_moving: any(CONTACT_STIFFNESS..PATCH_RATIO),
+            is_moving: any(CONTACT_STIFFNESS..PATCH_RATIO) || has_tension,
             has_interior: any(SHEAR_MODULUS..MEMBRANE_MODULUS),
             has_membrane: any(MEMBRANE_MODULUS..PATCH_RATIO),
+            has_tension,
             fluid,
             omega,
         })
@@ -147,6 +153,7 @@ impl Particle {
             MEMBRANE_VISCOSITY..MEMBRANE_MASS => {
                 SphereConstant::MembraneViscosity(index - MEMBRANE_VISCOSITY)
             }
+            TENSION => SphereConstant::Tension,
             _ => SphereConstant::MassPerArea,
         };
         constant.scale(fluid, omega, radius)
@@ -211,6 +218,9 @@ impl Particle {
                 body,
                 Membrane::new(three(MEMBRANE_MODULUS), three(MEMBRANE_VISCOSITY), or(MEMBRANE_MASS, 0.0)),
             )?;
+        }
+        if self.has_tension {
+            model.set_sphere_tension(body, values[TENSION])?;
         }
         model.set_contact_radius(body, values[PATCH_RATIO] * radius)
     }
