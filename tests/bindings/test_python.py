@@ -1,6 +1,7 @@
 """The Python package."""
 
 import copy
+import functools
 import gc
 import os
 import runpy
@@ -93,6 +94,52 @@ def test_handles_are_freed_once_and_only_with_their_last_reference(monkeypatch):
     assert twin.load() == load and not freed
     del twin
     assert len(freed) == 1
+
+
+HANDLES = {
+    osk.Domain: (osk.BOUNDARY_WALL, 9, 7, 1, 2),
+    osk.Fit: (5e6, osk.CONVENTION_WHOLE, 1, [3], -1, 1, 1, 1),
+    osk.Recording: (5e6, [0, 1], [3], [[0], [-1]], [[0], [0]]),
+    osk.Spectrum: (np.arange(1, 9), np.ones(8)),
+    osk.Analysis: (osk.SAMPLE_FILM,),
+    osk.Mean: (5e6, [3]),
+}
+
+
+@pytest.mark.parametrize("base", [*HANDLES, osk.Solution, osk.Ensemble], ids=lambda base: base.__name__)
+def test_copies_keep_a_subclass_and_its_attributes(base):
+    class Labelled(base):
+        __slots__ = ("label", "unset")
+
+    if base in HANDLES:
+        original = Labelled(*HANDLES[base])
+    else:
+        plain = dimer().solve(0.3) if base is osk.Solution else osk.ensemble_tethers([[0, 0, 1]], [1])
+        original = Labelled.__new__(Labelled)
+        original.__setstate__(plain.__getstate__())
+    original.label, original.notes = "first", [original]
+    deep, shallow = copy.deepcopy(original), [copy.copy(original)]
+    if base in HANDLES:
+        shallow.append(original.copy())
+    for twin in deep, *shallow:
+        assert type(twin) is Labelled and twin.label == "first" and not hasattr(twin, "unset")
+        assert (twin._pointer.value != original._pointer.value) == (base in HANDLES)
+    assert deep.notes == [deep] and all(twin.notes is original.notes for twin in shallow)
+
+
+def test_a_deep_copy_calls_its_own_methods_and_shares_other_callbacks():
+    class Counting(osk.Domain):
+        def count_call(self, omega, blocks):
+            self.calls += 1
+
+    domain, lock = Counting(*HANDLES[osk.Domain]), threading.Lock()
+    domain.calls = 0
+    domain.add_blocks([domain.add_beads([1, 1, 2], 0.6), -1])
+    domain.set_block_callback(domain.count_call)
+    domain.set_progress(functools.partial(lambda lock, progress: None, lock))
+    twin = copy.deepcopy(domain)
+    twin.solve(0.3)
+    assert twin.calls > 0 == domain.calls
 
 
 def test_callbacks_raise_cancel_and_follow_a_copy():

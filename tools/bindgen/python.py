@@ -165,8 +165,8 @@ def delivery(call: Call) -> list[str]:
     values = ", ".join(map(value, call.results))
     if call.is_constructor:
         return ["self._own(out_)"]
-    if call.copies_callbacks:
-        return [f"return {values}._with_callbacks_of(self)"]
+    if call.name == "copy":
+        return [f"return self._twin({call.results[0].buffer})"]
     if len(call.results) > 1:
         return [f"return {call.record}({values})"]
     return [f"return {values}"] if values else []
@@ -188,13 +188,16 @@ def docstring(text: str, indent: str) -> list[str]:
 def return_type(call: Call) -> str:
     if call.is_constructor or not call.results:
         return "None"
+    if call.name == "copy":
+        return "_M"
     return call.record if len(call.results) > 1 else result_type(call.results[0])
 
 
 def function(call: Call) -> list[str]:
     indent = "    " if call.owner else ""
     inside = indent + "    "
-    parameters = ["self"] if call.owner else []
+    # A copy is of the caller's own subclass.
+    parameters = ["self: _M" if call.name == "copy" else "self"] if call.owner else []
     parameters += map(parameter, call.inputs)
     name = "__init__" if call.is_constructor else call.name
     return [
@@ -214,7 +217,7 @@ def calls() -> list[str]:
         "from . import _raw as raw\nfrom . import constants",
         "from ._arrays import Shapes, address, as_flag, as_index, as_real, as_text, selected, whole",
         "from ._callbacks import Watched",
-        "from ._errors import check\nfrom ._handle import Handle, Mutable\n",
+        "from ._errors import check\nfrom ._handle import _M, Handle, Mutable\n",
         f"__all__ = {[*sorted(RECORDS), *map(str.title, CLASSES), *(call.name for call in methods(''))]}",
     ]
     for name, call in sorted(RECORDS.items()):

@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from types import FrameType
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,7 +18,6 @@ from ._arrays import Shapes, is_numeric_array
 from ._errors import check
 from ._handle import Mutable
 
-_W = TypeVar("_W", bound="Watched")
 Blocks = NDArray[np.complex128]
 _STAGES = {
     constants.STAGE_MOBILITY: "mobility",
@@ -143,6 +142,7 @@ class Watched(Mutable):
     show_progress: bool | None = None
     _progress: Callable[[Progress], bool | None] | None = None
     _blocks: Callable[[float, Blocks], object] | None = None
+    _CALLBACKS = ("_progress", "_blocks")
 
     def set_progress(self, callback: Callable[[Progress], bool | None] | None) -> None:
         """Sets the callback that hears of progress, and cancels by returning False. None removes it."""
@@ -166,11 +166,6 @@ class Watched(Mutable):
     def _own(self, pointer: ctypes.c_void_p) -> None:
         super()._own(pointer)
         check(raw.osk_set_progress(self._pointer, _HEAR, None))
-
-    def _with_callbacks_of(self: _W, original: "Watched") -> _W:
-        self.show_progress, self._progress = original.show_progress, original._progress
-        self._blocks = original._blocks
-        return self
 
     def _watch(self, function: Callable[..., int], *arguments: object) -> None:
         solve = _Solve(self)

@@ -1,8 +1,10 @@
 """Handles that are freed with their last reference."""
 
+import copy
 from collections.abc import Callable
 from ctypes import byref, c_void_p
-from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, cast
+from types import MemberDescriptorType
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from ._errors import check
 
@@ -20,6 +22,7 @@ class _Owner(c_void_p):
 class Handle:
     _destroy: ClassVar[Callable[[c_void_p], None]]
     _from_bytes: ClassVar[Callable[..., int] | None] = None
+    _CALLBACKS: ClassVar[tuple[str, ...]] = ()
     # The library refuses NULL, which is all that an object made in some other way has.
     _pointer = c_void_p()
 
@@ -33,7 +36,7 @@ class Handle:
                 f"an oscistokes.{type(self).__name__} cannot be pickled; pickle what its methods return"
             )
         # A progress callback belongs to the process that is watching.
-        kept = {name: value for name, value in vars(self).items() if name not in ("_pointer", "_progress")}
+        kept = {name: value for name, value in self._attributes().items() if name != "_progress"}
         return {"bytes": self.to_bytes(), "attributes": kept}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -41,14 +44,45 @@ class Handle:
         assert from_bytes is not None
         check(from_bytes(len(state["bytes"]), state["bytes"], byref(pointer)))
         self._own(pointer)
-        vars(self).update(state["attributes"])
+        self._restore(state["attributes"])
 
     def __copy__(self: _H) -> _H:
         # Solutions and ensembles never change, so their copies can share one handle.
-        return self._adopt(self._pointer)
+        return self._twin(self._pointer)
 
-    def __deepcopy__(self: _H, memo: object) -> _H:
-        return self.__copy__()
+    def __deepcopy__(self: _H, memo: dict[int, Any]) -> _H:
+        memo[id(self)] = twin = self.__copy__()
+        attributes = self._attributes()
+        for name in self._CALLBACKS:
+            # Callbacks are shared, unless they are the object's own methods.
+            if getattr(attributes.get(name), "__self__", None) is not self:
+                attributes.pop(name, None)
+        twin._restore(copy.deepcopy(attributes, memo))
+        return twin
+
+    def _twin(self: _H, pointer: c_void_p) -> _H:
+        """An object of the same class and attributes, with this handle."""
+        twin = self._adopt(pointer)
+        twin._restore(self._attributes())
+        return twin
+
+    @classmethod
+    def _slots(cls) -> set[str]:
+        members = (member for base in cls.__mro__ for member in vars(base).items())
+        return {name for name, value in members if isinstance(value, MemberDescriptorType)}
+
+    def _attributes(self) -> dict[str, Any]:
+        """All but the handle, with those that a subclass keeps in slots."""
+        in_slots = {name: getattr(self, name) for name in self._slots() if hasattr(self, name)}
+        return {name: value for name, value in vars(self).items() if name != "_pointer"} | in_slots
+
+    def _restore(self, attributes: dict[str, Any]) -> None:
+        slots = self._slots()
+        for name, value in attributes.items():
+            if name in slots:
+                object.__setattr__(self, name, value)
+            else:
+                vars(self)[name] = value
 
     @classmethod
     def _vacancy(cls) -> c_void_p:
@@ -62,7 +96,7 @@ class Handle:
 
     @classmethod
     def _adopt(cls: type[_H], pointer: c_void_p) -> _H:
-        handle = cls.__new__(cls)
+        handle = object.__new__(cls)
         handle._own(pointer)
         return handle
 
@@ -78,7 +112,7 @@ class Mutable(Handle):
 
     if TYPE_CHECKING:
 
-        def copy(self) -> "Mutable": ...
+        def copy(self: _M) -> _M: ...
 
     def __copy__(self: _M) -> _M:
-        return cast(_M, self.copy())
+        return self.copy()
