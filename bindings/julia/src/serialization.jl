@@ -7,6 +7,9 @@ from_bytes(::Type{Ensemble}, saved) = ensemble_from_bytes(saved)
 from_bytes(::Type{Mean}, saved) = mean_from_bytes(saved)
 
 function Serialization.serialize(stream::Serialization.AbstractSerializer, handle::Saved)
+    # A handle that the stream already has is only referred to. The tag makes the reader remember what follows it.
+    Serialization.serialize_cycle(stream, handle) && return nothing
+    Serialization.writetag(stream.io, Serialization.SHARED_REF_TAG)
     Serialization.serialize_type(stream, typeof(handle))
     return Serialization.serialize(stream, to_bytes(handle))
 end

@@ -107,3 +107,16 @@ end
     loaded = Oscistokes.Serialization.deserialize(seekstart(buffer))
     @test shifts(add_frame!(Mean(0.1, [1, 3]), loaded)).dd == qcm_sweep(dimer(), 0.1, [1, 3]).dd
 end
+
+@testset "a shared handle stays shared, and streams of the first release open" begin
+    S = Oscistokes.Serialization
+    domain, mean, buffer = dimer(), Mean(0.1, [1]), IOBuffer()
+    S.serialize(buffer, Any[domain, mean, Dict(1 => domain), dimer(), mean])
+    loaded = S.deserialize(seekstart(buffer))
+    @test loaded[1] === loaded[3][1] && loaded[2] === loaded[5] && loaded[1] !== loaded[4]
+    @test load(solve(loaded[1], 0.3)) == load(solve(domain, 0.3))
+    old = S.Serializer(IOBuffer())
+    S.serialize_type(old, Domain)
+    S.serialize(old, to_bytes(domain))
+    @test to_bytes(S.deserialize(seekstart(old.io))) == to_bytes(domain)
+end
