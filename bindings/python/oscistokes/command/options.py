@@ -292,8 +292,8 @@ def parser() -> argparse.ArgumentParser:
     spheres = command(
         "fit-spheres",
         "fit the radius and the coverage of a random layer of spheres",
-        "They are rigid and stuck, unless you fix or fit a constant of their contact, interior or membrane. "
-        "Sizing has not been checked on a sample of known size.",
+        "They are rigid and stuck, unless you fix or fit a constant of their contact, interior or membrane, "
+        "or their tension. Sizing has not been checked on a sample of known size.",
     )
     add_recording(spheres)
     model = add_model(spheres, constants.SAMPLE_SPHERES)
