@@ -452,6 +452,11 @@
 #define OSK_QUANTITY_BODY_HEIGHT 31
 
 /**
+ * The tension of soft spheres' surfaces.
+ */
+#define OSK_QUANTITY_SPHERE_TENSION 32
+
+/**
  * In place of a choice about a file: work it out from the header and the numbers.
  */
 #define OSK_FROM_FILE 0
@@ -1568,7 +1573,8 @@ int32_t osk_set_traps(struct osk_domain *domain,
                       const double *mass_xyz);
 
 /**
- * Counts the NVIDIA GPUs. If there is no driver, it fails with OSK_ERROR_DEVICE.
+ * Counts the NVIDIA GPUs that the driver sees, which may be none. If there is no driver, it fails with
+ * OSK_ERROR_DEVICE.
  *
  * @param[out] count (integer; caller's) The number of GPUs.
  */
@@ -1937,7 +1943,8 @@ int32_t osk_set_sphere_interior(struct osk_domain *domain,
 
 /**
  * Makes a free exact sphere soft, as a vesicle or a capsid. Unless osk_set_sphere_interior says otherwise,
- * its inside is as viscous as the liquid.
+ * its inside is as viscous as the liquid. The membrane is relaxed as a sphere, so Helfrich's bilayer needs
+ * osk_set_sphere_tension too.
  *
  * @param[in,out] domain (handle; borrowed) The domain.
  * @param[in] body (index) The index of the body, which must be an exact sphere.
@@ -1952,6 +1959,17 @@ int32_t osk_set_sphere_membrane(struct osk_domain *domain,
                                 const double *moduli,
                                 const double *viscosities,
                                 double mass_per_area);
+
+/**
+ * Gives a free exact sphere's surface a tension, and so makes it soft. A drop then has capillary modes. A
+ * membrane with the bending modulus kappa becomes Helfrich's bilayer at the tension 2 kappa/R^2, to which any
+ * tension of the bilayer itself adds.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] body (index) The index of the body, which must be an exact sphere.
+ * @param[in] tension (real; force/length) The tension.
+ */
+int32_t osk_set_sphere_tension(struct osk_domain *domain, int64_t body, double tension);
 
 /**
  * Sets the radius of the patches over which a contact, a linker or a spring holds a soft sphere. A soft
@@ -2046,6 +2064,15 @@ int32_t osk_solution_sphere_gradient(const struct osk_solution *solution,
                                      double *d_membrane_moduli,
                                      double *d_membrane_viscosities,
                                      double *d_mass_per_area);
+
+/**
+ * Gives the load's derivative by an exact sphere's tension. It is zero for a rigid sphere.
+ *
+ * @param[in] solution (handle; borrowed) The solution.
+ * @param[in] body (index) The index of the body, which must be an exact sphere.
+ * @param[out] d_tension (complex; time; caller's) The derivative.
+ */
+int32_t osk_solution_tension_gradient(const struct osk_solution *solution, int64_t body, double *d_tension);
 
 /**
  * Counts an analysis' quantities and findings. All but the first are 0 until it has been fitted.
@@ -2549,7 +2576,8 @@ int32_t osk_mean_add_shifts(struct osk_mean *mean, size_t n, const double *df_pe
 int32_t osk_mean_counts(const struct osk_mean *mean, int64_t *n_frames, int64_t *n_overtones);
 
 /**
- * Gives the mean shifts so far. It warns if the run is too short for their errors to be trusted.
+ * Gives the mean shifts so far, with errors of which 1.96 make a 95% interval. It warns if the run is too
+ * short for those to be trusted.
  *
  * @param[in] mean (handle; borrowed) The running mean, with at least one frame.
  * @param[in] n (integer) The number of overtones, which must be the mean's.
@@ -3155,8 +3183,9 @@ int32_t osk_set_engine(struct osk_domain *domain, int32_t engine);
 
 /**
  * Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used, the call
- * fails with OSK_ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU if the GPU has too
- * little room, or if the engine is chosen automatically and the CPU is estimated to be faster.
+ * fails with OSK_ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU while the GPU has
+ * too little room, even for its check, or if the engine is chosen automatically and the CPU is estimated to
+ * be faster.
  *
  * @param[in,out] domain (handle; borrowed) The domain.
  * @param[in] device (integer) The device, as an OSK_DEVICE_ constant.

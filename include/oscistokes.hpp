@@ -748,6 +748,19 @@ public:
             d_mass_per_area_};
     }
 
+    /// Gives the load's derivative by an exact sphere's tension. It is zero for a rigid sphere.
+    ///
+    /// Inputs:
+    /// - body: The index of the body, which must be an exact sphere. [index]
+    ///
+    /// Results:
+    /// - d_tension: The derivative. [complex; time]
+    Complex tension_gradient(int64_t body) const {
+        Complex d_tension_{};
+        detail::check(osk_solution_tension_gradient(get(), body, detail::flat<double>(d_tension_)));
+        return d_tension_;
+    }
+
     /// Counts the bytes that to_bytes writes.
     ///
     /// Results:
@@ -1729,7 +1742,8 @@ public:
     }
 
     /// Makes a free exact sphere soft, as a vesicle or a capsid. Unless set_sphere_interior says otherwise,
-    /// its inside is as viscous as the liquid.
+    /// its inside is as viscous as the liquid. The membrane is relaxed as a sphere, so Helfrich's bilayer
+    /// needs set_sphere_tension too.
     ///
     /// Inputs:
     /// - body: The index of the body, which must be an exact sphere. [index]
@@ -1743,6 +1757,17 @@ public:
         const std::optional<Vec3> &viscosities = {}, double mass_per_area = 0.0) {
         detail::check(osk_set_sphere_membrane(get(), body, detail::flat<const double>(moduli),
             detail::flat<const double>(viscosities), mass_per_area));
+    }
+
+    /// Gives a free exact sphere's surface a tension, and so makes it soft. A drop then has capillary modes.
+    /// A membrane with the bending modulus kappa becomes Helfrich's bilayer at the tension 2 kappa/R^2, to
+    /// which any tension of the bilayer itself adds.
+    ///
+    /// Inputs:
+    /// - body: The index of the body, which must be an exact sphere. [index]
+    /// - tension: The tension. [real; force/length]
+    void set_sphere_tension(int64_t body, double tension) {
+        detail::check(osk_set_sphere_tension(get(), body, tension));
     }
 
     /// Sets the radius of the patches over which a contact, a linker or a spring holds a soft sphere. A soft
@@ -1988,9 +2013,9 @@ public:
     }
 
     /// Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used,
-    /// the call fails with OSK_ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU if
-    /// the GPU has too little room, or if the engine is chosen automatically and the CPU is estimated to be
-    /// faster.
+    /// the call fails with OSK_ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU while
+    /// the GPU has too little room, even for its check, or if the engine is chosen automatically and the CPU
+    /// is estimated to be faster.
     ///
     /// Inputs:
     /// - device: The device, as one of the OSK_DEVICE_ constants. [integer]
@@ -3381,7 +3406,8 @@ public:
         return {n_frames_, n_overtones_};
     }
 
-    /// Gives the mean shifts so far. It warns if the run is too short for their errors to be trusted.
+    /// Gives the mean shifts so far, with errors of which 1.96 make a 95% interval. It warns if the run is
+    /// too short for those to be trusted.
     ///
     /// Results:
     /// - df_per_n: The means of Delta f/n. [real, n; 1/time]
@@ -3445,7 +3471,8 @@ inline std::vector<Vec2> place_discs(double lx, double ly, double radius, size_t
     return xy_;
 }
 
-/// Counts the NVIDIA GPUs. If there is no driver, it fails with OSK_ERROR_DEVICE.
+/// Counts the NVIDIA GPUs that the driver sees, which may be none. If there is no driver, it fails with
+/// OSK_ERROR_DEVICE.
 ///
 /// Results:
 /// - count: The number of GPUs. [integer]

@@ -38,8 +38,8 @@ module oscistokes
       OSK_QUANTITY_MEMBRANE_BENDING_MODULUS, OSK_QUANTITY_MEMBRANE_SHEAR_VISCOSITY, &
       OSK_QUANTITY_MEMBRANE_AREA_VISCOSITY, OSK_QUANTITY_MEMBRANE_BENDING_VISCOSITY, &
       OSK_QUANTITY_MEMBRANE_MASS, OSK_QUANTITY_TETHER_LENGTH, OSK_QUANTITY_BODY_SIZE, &
-      OSK_QUANTITY_BODY_HEIGHT, OSK_FROM_FILE, OSK_DISSIPATION_PURE, OSK_DISSIPATION_PPM, &
-      OSK_DISSIPATION_HALF_BANDWIDTH, OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE, &
+      OSK_QUANTITY_BODY_HEIGHT, OSK_QUANTITY_SPHERE_TENSION, OSK_FROM_FILE, OSK_DISSIPATION_PURE, &
+      OSK_DISSIPATION_PPM, OSK_DISSIPATION_HALF_BANDWIDTH, OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE, &
       OSK_DISSIPATION_PEAK_WIDTH, OSK_DECIMAL_MARK_POINT, OSK_DECIMAL_MARK_COMMA, OSK_OK, &
       OSK_ERROR_ARGUMENT, OSK_ERROR_UNSUPPORTED, OSK_ERROR_SINGULAR, OSK_ERROR_NOT_CONVERGED, &
       OSK_ERROR_CANCELLED, OSK_ERROR_MEMORY, OSK_ERROR_INACCURATE, OSK_ERROR_DEVICE, OSK_ERROR_BUSY, &
@@ -78,6 +78,7 @@ module oscistokes
     procedure :: mass_gradient => solution_mass_gradient
     procedure :: body_spring_gradient => solution_body_spring_gradient
     procedure :: sphere_gradient => solution_sphere_gradient
+    procedure :: tension_gradient => solution_tension_gradient
     procedure :: byte_count => solution_byte_count
     procedure :: to_bytes => solution_to_bytes
   end type
@@ -146,6 +147,7 @@ module oscistokes
     procedure :: add_sphere_layer => domain_add_sphere_layer
     procedure :: set_sphere_interior => domain_set_sphere_interior
     procedure :: set_sphere_membrane => domain_set_sphere_membrane
+    procedure :: set_sphere_tension => domain_set_sphere_tension
     procedure :: set_contact_radius => domain_set_contact_radius
     procedure :: set_sphere_density => domain_set_sphere_density
     procedure :: get_exact_spheres => domain_get_exact_spheres
@@ -1794,7 +1796,8 @@ contains
   end subroutine
 
   !> Makes a free exact sphere soft, as a vesicle or a capsid. Unless set_sphere_interior says otherwise, its
-  !> inside is as viscous as the liquid.
+  !> inside is as viscous as the liquid. The membrane is relaxed as a sphere, so Helfrich's bilayer needs
+  !> set_sphere_tension too.
   !>
   !> Inputs:
   !> - body: The index of the body, which must be an exact sphere. [index]
@@ -1822,6 +1825,25 @@ contains
     if (present(viscosities)) call take_real(state, 'viscosities', viscosities, [3], viscosities_)
     if (state%status == 0) call check(state, osk_set_sphere_membrane(pointer_of(self), int(body, &
         c_int64_t) - 1, moduli_, viscosities_, mass_per_area_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Gives a free exact sphere's surface a tension, and so makes it soft. A drop then has capillary modes. A
+  !> membrane with the bending modulus kappa becomes Helfrich's bilayer at the tension 2 kappa/R^2, to which
+  !> any tension of the bilayer itself adds.
+  !>
+  !> Inputs:
+  !> - body: The index of the body, which must be an exact sphere. [index]
+  !> - tension: The tension. [real; force/length]
+  subroutine domain_set_sphere_tension(self, body, tension, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: body
+    real(c_double), intent(in) :: tension
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    if (state%status == 0) call check(state, osk_set_sphere_tension(pointer_of(self), int(body, &
+        c_int64_t) - 1, tension))
     call report(state, stat, errmsg)
   end subroutine
 
@@ -2306,8 +2328,9 @@ contains
   end subroutine
 
   !> Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used, the
-  !> call fails with OSK_ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU if the GPU
-  !> has too little room, or if the engine is chosen automatically and the CPU is estimated to be faster.
+  !> call fails with OSK_ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU while the
+  !> GPU has too little room, even for its check, or if the engine is chosen automatically and the CPU is
+  !> estimated to be faster.
   !>
   !> Inputs:
   !> - device: The device, as one of the OSK_DEVICE_ constants. [integer]
@@ -2445,7 +2468,8 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Counts the NVIDIA GPUs. If there is no driver, it fails with OSK_ERROR_DEVICE.
+  !> Counts the NVIDIA GPUs that the driver sees, which may be none. If there is no driver, it fails with
+  !> OSK_ERROR_DEVICE.
   !>
   !> Results:
   !> - count: The number of GPUs. [integer]
@@ -3480,6 +3504,28 @@ contains
     if (present(d_membrane_moduli)) d_membrane_moduli = d_membrane_moduli_
     if (present(d_membrane_viscosities)) d_membrane_viscosities = d_membrane_viscosities_
     if (present(d_mass_per_area)) d_mass_per_area = d_mass_per_area_
+  end subroutine
+
+  !> Gives the load's derivative by an exact sphere's tension. It is zero for a rigid sphere.
+  !>
+  !> Inputs:
+  !> - body: The index of the body, which must be an exact sphere. [index]
+  !>
+  !> Results:
+  !> - d_tension: The derivative. [complex; time]
+  subroutine solution_tension_gradient(self, body, d_tension, stat, errmsg)
+    class(osk_solution), intent(in) :: self
+    integer, intent(in) :: body
+    complex(c_double_complex), intent(out), optional :: d_tension
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    complex(c_double_complex) :: d_tension_
+    if (state%status == 0) call check(state, osk_solution_tension_gradient(pointer_of(self), int(body, &
+        c_int64_t) - 1, d_tension_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(d_tension)) d_tension = d_tension_
   end subroutine
 
   !> Solves at several overtones of a quartz resonator, and gives its shifts from the bare liquid.
@@ -5814,7 +5860,8 @@ contains
     if (present(n_overtones)) n_overtones = int(n_overtones_)
   end subroutine
 
-  !> Gives the mean shifts so far. It warns if the run is too short for their errors to be trusted.
+  !> Gives the mean shifts so far, with errors of which 1.96 make a 95% interval. It warns if the run is too
+  !> short for those to be trusted.
   !>
   !> Results:
   !> - df_per_n: The means of Delta f/n. [real, n; 1/time]

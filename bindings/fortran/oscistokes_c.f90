@@ -171,6 +171,8 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_QUANTITY_BODY_SIZE = 30
   !> The height of bodies' lowest points above the wall.
   integer(c_int32_t), parameter :: OSK_QUANTITY_BODY_HEIGHT = 31
+  !> The tension of soft spheres' surfaces.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_SPHERE_TENSION = 32
   !> In place of a choice about a file: work it out from the header and the numbers.
   integer(c_int32_t), parameter :: OSK_FROM_FILE = 0
   !> The file holds D as a pure number.
@@ -983,6 +985,13 @@ module oscistokes_c
       real(c_double), value :: mass_per_area
       integer(c_int32_t) :: osk_set_sphere_membrane
     end function
+    function osk_set_sphere_tension(domain, body, tension) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: body
+      real(c_double), value :: tension
+      integer(c_int32_t) :: osk_set_sphere_tension
+    end function
     function osk_set_contact_radius(domain, body, radius) bind(c)
       import
       type(c_ptr), value :: domain
@@ -1037,6 +1046,13 @@ module oscistokes_c
       complex(c_double_complex), intent(inout), optional :: d_membrane_viscosities(*)
       complex(c_double_complex), intent(inout), optional :: d_mass_per_area
       integer(c_int32_t) :: osk_solution_sphere_gradient
+    end function
+    function osk_solution_tension_gradient(solution, body, d_tension) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int64_t), value :: body
+      complex(c_double_complex), intent(inout), optional :: d_tension
+      integer(c_int32_t) :: osk_solution_tension_gradient
     end function
     function osk_analysis_counts(analysis, n_quantities, n_fitted, n_points, n_overtones) bind(c)
       import

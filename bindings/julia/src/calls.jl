@@ -10,9 +10,9 @@ export Solution, Ensemble, Domain, Fit, Recording, Spectrum, Analysis, Mean, cle
     add_contacts!, set_contacts!, body_resistance, add_body_springs!, add_body_bead_springs!,
     set_body_springs!, get_body_spring_ends, add_body_traps!, set_body_traps!, set_body_forces!,
     add_exact_sphere!, add_sphere_layer!, set_sphere_interior!, set_sphere_membrane!,
-    set_contact_radius!, set_sphere_density!, get_exact_spheres, add_sphere!, add_icosphere!,
-    add_truncated_sphere!, add_ellipsoid!, add_rod!, add_elastic_sphere!, add_chain!, add_network!,
-    place_discs, set_tolerance!, set_engine!, set_device!, set_threads!, set_memory_limit!,
+    set_sphere_tension!, set_contact_radius!, set_sphere_density!, get_exact_spheres, add_sphere!,
+    add_icosphere!, add_truncated_sphere!, add_ellipsoid!, add_rod!, add_elastic_sphere!, add_chain!,
+    add_network!, place_discs, set_tolerance!, set_engine!, set_device!, set_threads!, set_memory_limit!,
     get_memory_limit, set_method!, set_anderson!, set_product_limit!, set_interpolation!,
     set_cuda_device!, cuda_device_count, cuda_device_info, add_cuda_folder!, last_device,
     estimate_device, estimate, grid, solve, solve_mobility, solve_iterative, last_residual,
@@ -20,16 +20,17 @@ export Solution, Ensemble, Domain, Fit, Recording, Spectrum, Analysis, Mean, cle
     load, wall_force, counts, velocities, induced_forces, bodies, products, method, device, unresolved,
     flow, sphere_degrees, surface_velocities, gradient_counts, spring_gradient,
     spring_transverse_gradient, linker_gradient, linker_transverse_gradient, contact_gradient,
-    mass_gradient, body_spring_gradient, sphere_gradient, qcm_sweep, qcm_shifts, thermal_spectrum,
-    susceptibility, body_spectrum, body_susceptibility, shape_spectrum, shape_susceptibility, rigid_mode,
-    ensemble_gaussian_tether, ensemble_tethers, ensemble_frames, ensemble_frames_in_boxes, ensemble_load,
-    ensemble_sweep, ensemble_map, add_parameter!, run!, parameters, residuals, read_recording,
-    read_recording_columns, notes, overview, set_baseline!, find_baseline, set_reference!, set_window!,
-    set_overtones!, set_noise!, shifts, window_mean, sauerbrey_mass, read_spectrum, series_spectrum,
-    set_band!, add_exclusion!, set_blocking!, set_aliasing!, points, fix!, share!, follow!,
-    set_sampling!, fit_recording!, fit_spectrum!, simulate_shifts, simulate_spectrum, quantity, finding,
-    history, correlations, goodness, fitted_shifts, fitted_spectrum, add_frame!, add_shifts!, byte_count,
-    to_bytes, domain_from_bytes, solution_from_bytes, ensemble_from_bytes, mean_from_bytes
+    mass_gradient, body_spring_gradient, sphere_gradient, tension_gradient, qcm_sweep, qcm_shifts,
+    thermal_spectrum, susceptibility, body_spectrum, body_susceptibility, shape_spectrum,
+    shape_susceptibility, rigid_mode, ensemble_gaussian_tether, ensemble_tethers, ensemble_frames,
+    ensemble_frames_in_boxes, ensemble_load, ensemble_sweep, ensemble_map, add_parameter!, run!,
+    parameters, residuals, read_recording, read_recording_columns, notes, overview, set_baseline!,
+    find_baseline, set_reference!, set_window!, set_overtones!, set_noise!, shifts, window_mean,
+    sauerbrey_mass, read_spectrum, series_spectrum, set_band!, add_exclusion!, set_blocking!,
+    set_aliasing!, points, fix!, share!, follow!, set_sampling!, fit_recording!, fit_spectrum!,
+    simulate_shifts, simulate_spectrum, quantity, finding, history, correlations, goodness,
+    fitted_shifts, fitted_spectrum, add_frame!, add_shifts!, byte_count, to_bytes, domain_from_bytes,
+    solution_from_bytes, ensemble_from_bytes, mean_from_bytes
 
 """
 Creates a domain that holds only a Newtonian liquid.
@@ -1106,7 +1107,8 @@ end
 
 """
 Makes a free exact sphere soft, as a vesicle or a capsid. Unless set_sphere_interior! says otherwise, its
-inside is as viscous as the liquid.
+inside is as viscous as the liquid. The membrane is relaxed as a sphere, so Helfrich's bilayer needs
+set_sphere_tension! too.
 
 # Arguments
 - body: The index of the body, which must be an exact sphere. [index]
@@ -1123,6 +1125,21 @@ function set_sphere_membrane!(domain::Domain, body::Real, moduli; viscosities=no
     viscosities_ = viscosities === nothing ? C_NULL : take(lengths, "viscosities", viscosities, Cdouble,
         (3,))
     check(Raw.osk_set_sphere_membrane(domain, body - 1, moduli_, viscosities_, mass_per_area))
+    return domain
+end
+
+"""
+Gives a free exact sphere's surface a tension, and so makes it soft. A drop then has capillary modes. A
+membrane with the bending modulus kappa becomes Helfrich's bilayer at the tension 2 kappa/R^2, to which any
+tension of the bilayer itself adds.
+
+# Arguments
+- body: The index of the body, which must be an exact sphere. [index]
+- tension: The tension. [real; force/length]
+"""
+function set_sphere_tension!(domain::Domain, body::Real, tension::Real)
+    body = one_index("body", body)
+    check(Raw.osk_set_sphere_tension(domain, body - 1, tension))
     return domain
 end
 
@@ -1443,8 +1460,9 @@ end
 
 """
 Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used, the call
-fails with ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU if the GPU has too little
-room, or if the engine is chosen automatically and the CPU is estimated to be faster.
+fails with ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU while the GPU has too
+little room, even for its check, or if the engine is chosen automatically and the CPU is estimated to be
+faster.
 
 # Arguments
 - device: The device, as one of the DEVICE_ constants. [integer]
@@ -1554,7 +1572,8 @@ function set_cuda_device!(domain::Domain, device::Real)
 end
 
 """
-Counts the NVIDIA GPUs. If there is no driver, it fails with ERROR_DEVICE.
+Counts the NVIDIA GPUs that the driver sees, which may be none. If there is no driver, it fails with
+ERROR_DEVICE.
 
 # Results
 - count: The number of GPUs. [integer]
@@ -2203,6 +2222,22 @@ function sphere_gradient(solution::Solution, body::Real)
     return (d_density=d_density_[], d_shear_modulus=d_shear_modulus_[], d_viscosity=d_viscosity_[],
         d_membrane_moduli=d_membrane_moduli_, d_membrane_viscosities=d_membrane_viscosities_,
         d_mass_per_area=d_mass_per_area_[])
+end
+
+"""
+Gives the load's derivative by an exact sphere's tension. It is zero for a rigid sphere.
+
+# Arguments
+- body: The index of the body, which must be an exact sphere. [index]
+
+# Results
+- d_tension: The derivative. [complex; time]
+"""
+function tension_gradient(solution::Solution, body::Real)
+    body = one_index("body", body)
+    d_tension_ = Ref{ComplexF64}(0)
+    check(Raw.osk_solution_tension_gradient(solution, body - 1, d_tension_))
+    return d_tension_[]
 end
 
 """
@@ -3652,7 +3687,8 @@ function counts(mean::Mean)
 end
 
 """
-Gives the mean shifts so far. It warns if the run is too short for their errors to be trusted.
+Gives the mean shifts so far, with errors of which 1.96 make a 95% interval. It warns if the run is too short
+for those to be trusted.
 
 # Results
 - df_per_n: The means of Delta f/n. [real, n; 1/time]

@@ -166,6 +166,8 @@ const QUANTITY_TETHER_LENGTH = Int32(29)
 const QUANTITY_BODY_SIZE = Int32(30)
 "The height of bodies' lowest points above the wall."
 const QUANTITY_BODY_HEIGHT = Int32(31)
+"The tension of soft spheres' surfaces."
+const QUANTITY_SPHERE_TENSION = Int32(32)
 "In place of a choice about a file: work it out from the header and the numbers."
 const FROM_FILE = Int32(0)
 "The file holds D as a pure number."

@@ -411,6 +411,11 @@ function osk_set_sphere_membrane(domain, body, moduli, viscosities, mass_per_are
         Ptr{Cdouble}, Cdouble), domain, body, moduli, viscosities, mass_per_area)
 end
 
+function osk_set_sphere_tension(domain, body, tension)
+    @gc_safe ccall((:osk_set_sphere_tension, library), Int32, (Ptr{Cvoid}, Int64, Cdouble), domain, body,
+        tension)
+end
+
 function osk_set_contact_radius(domain, body, radius)
     @gc_safe ccall((:osk_set_contact_radius, library), Int32, (Ptr{Cvoid}, Int64, Cdouble), domain, body,
         radius)
@@ -442,6 +447,11 @@ function osk_solution_sphere_gradient(solution, body, d_density, d_shear_modulus
         Ptr{ComplexF64}, Ptr{ComplexF64}, Ptr{ComplexF64}, Ptr{ComplexF64}, Ptr{ComplexF64}), solution,
         body, d_density, d_shear_modulus, d_viscosity, d_membrane_moduli, d_membrane_viscosities,
         d_mass_per_area)
+end
+
+function osk_solution_tension_gradient(solution, body, d_tension)
+    @gc_safe ccall((:osk_solution_tension_gradient, library), Int32, (Ptr{Cvoid}, Int64,
+        Ptr{ComplexF64}), solution, body, d_tension)
 end
 
 function osk_analysis_counts(analysis, n_quantities, n_fitted, n_points, n_overtones)

@@ -171,6 +171,8 @@ classdef Constants
         QUANTITY_BODY_SIZE = 30;
         % The height of bodies' lowest points above the wall.
         QUANTITY_BODY_HEIGHT = 31;
+        % The tension of soft spheres' surfaces.
+        QUANTITY_SPHERE_TENSION = 32;
         % In place of a choice about a file: work it out from the header and the numbers.
         FROM_FILE = 0;
         % The file holds D as a pure number.

@@ -934,7 +934,8 @@ classdef Domain < oscistokes.Watched
 
         function set_sphere_membrane(self, body, moduli, varargin)
             % Makes a free exact sphere soft, as a vesicle or a capsid. Unless set_sphere_interior says
-            % otherwise, its inside is as viscous as the liquid.
+            % otherwise, its inside is as viscous as the liquid. The membrane is relaxed as a sphere, so
+            % Helfrich's bilayer needs set_sphere_tension too.
             %
             % Inputs:
             %   body: The index of the body, which must be an exact sphere. [index]
@@ -950,6 +951,18 @@ classdef Domain < oscistokes.Watched
                 'mass_per_area', 0.0);
             oscistokes_mex('set_sphere_membrane', oscistokes.Handle.of(self), body, moduli, viscosities, ...
                 mass_per_area);
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function set_sphere_tension(self, body, tension)
+            % Gives a free exact sphere's surface a tension, and so makes it soft. A drop then has capillary
+            % modes. A membrane with the bending modulus kappa becomes Helfrich's bilayer at the tension 2
+            % kappa/R^2, to which any tension of the bilayer itself adds.
+            %
+            % Inputs:
+            %   body: The index of the body, which must be an exact sphere. [index]
+            %   tension: The tension. [real; force/length]
+            oscistokes_mex('set_sphere_tension', oscistokes.Handle.of(self), body, tension);
             oscistokes.Handle.issue_warnings();
         end
 
@@ -1226,8 +1239,8 @@ classdef Domain < oscistokes.Watched
         function set_device(self, device)
             % Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be
             % used, the call fails with Constants.ERROR_DEVICE and the domain keeps its device. Work then
-            % stays on the CPU if the GPU has too little room, or if the engine is chosen automatically and
-            % the CPU is estimated to be faster.
+            % stays on the CPU while the GPU has too little room, even for its check, or if the engine is
+            % chosen automatically and the CPU is estimated to be faster.
             %
             % Inputs:
             %   device: The device, as one of the Constants.DEVICE_ constants. [integer]

@@ -69,7 +69,8 @@ classdef Mean < oscistokes.Handle
         end
 
         function result = shifts(self)
-            % Gives the mean shifts so far. It warns if the run is too short for their errors to be trusted.
+            % Gives the mean shifts so far, with errors of which 1.96 make a 95% interval. It warns if the run
+            % is too short for those to be trusted.
             %
             % Results:
             %   df_per_n: The means of Delta f/n. [real, n; 1/time]

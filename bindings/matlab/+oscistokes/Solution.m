@@ -386,6 +386,19 @@ classdef Solution < oscistokes.Handle
             oscistokes.Handle.issue_warnings();
         end
 
+        function result = tension_gradient(self, body)
+            % Gives the load's derivative by an exact sphere's tension. It is zero for a rigid sphere.
+            %
+            % Inputs:
+            %   body: The index of the body, which must be an exact sphere. [index]
+            %
+            % Results:
+            %   d_tension: The derivative. [complex; time]
+            [d_tension_] = oscistokes_mex('solution_tension_gradient', oscistokes.Handle.of(self), body);
+            result = d_tension_;
+            oscistokes.Handle.issue_warnings();
+        end
+
         function result = byte_count(self)
             % Counts the bytes that to_bytes writes.
             %

@@ -1,5 +1,6 @@
 function result = cuda_device_count()
-    % Counts the NVIDIA GPUs. If there is no driver, it fails with Constants.ERROR_DEVICE.
+    % Counts the NVIDIA GPUs that the driver sees, which may be none. If there is no driver, it fails with
+    % Constants.ERROR_DEVICE.
     %
     % Results:
     %   count: The number of GPUs. [integer]

@@ -597,6 +597,15 @@ static int32_t set_sphere_membrane(void **a) {
     return osk_set_sphere_membrane(*(void **)a[0], *(int64_t *)a[1], a[2], a[3], *(double *)a[4]);
 }
 
+static const Parameter set_sphere_tension_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"tension", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t set_sphere_tension(void **a) {
+    return osk_set_sphere_tension(*(void **)a[0], *(int64_t *)a[1], *(double *)a[2]);
+}
+
 static const Parameter set_contact_radius_parameters[] = {
     {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
     {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
@@ -1232,6 +1241,15 @@ static const Parameter solution_sphere_gradient_parameters[] = {
 static int32_t solution_sphere_gradient(void **a) {
     return osk_solution_sphere_gradient(*(void **)a[0], *(int64_t *)a[1], a[2], a[3], a[4], a[5], a[6],
         a[7]);
+}
+
+static const Parameter solution_tension_gradient_parameters[] = {
+    {"solution", ROLE_INPUT, KIND_SOLUTION, AS_HANDLE, 0, {{0, 0}}},
+    {"body", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"d_tension", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t solution_tension_gradient(void **a) {
+    return osk_solution_tension_gradient(*(void **)a[0], *(int64_t *)a[1], a[2]);
 }
 
 static const Parameter qcm_sweep_parameters[] = {
@@ -2235,6 +2253,7 @@ const Call CALLS[] = {
     {"add_sphere_layer", add_sphere_layer, add_sphere_layer_parameters, 9},
     {"set_sphere_interior", set_sphere_interior, set_sphere_interior_parameters, 4},
     {"set_sphere_membrane", set_sphere_membrane, set_sphere_membrane_parameters, 5},
+    {"set_sphere_tension", set_sphere_tension, set_sphere_tension_parameters, 3},
     {"set_contact_radius", set_contact_radius, set_contact_radius_parameters, 3},
     {"set_sphere_density", set_sphere_density, set_sphere_density_parameters, 3},
     {"get_exact_spheres", get_exact_spheres, get_exact_spheres_parameters, 7},
@@ -2301,6 +2320,7 @@ const Call CALLS[] = {
     {"solution_body_spring_gradient", solution_body_spring_gradient,
         solution_body_spring_gradient_parameters, 7},
     {"solution_sphere_gradient", solution_sphere_gradient, solution_sphere_gradient_parameters, 8},
+    {"solution_tension_gradient", solution_tension_gradient, solution_tension_gradient_parameters, 3},
     {"qcm_sweep", qcm_sweep, qcm_sweep_parameters, 10},
     {"qcm_shifts", qcm_shifts, qcm_shifts_parameters, 10},
     {"thermal_spectrum", thermal_spectrum, thermal_spectrum_parameters, 7},

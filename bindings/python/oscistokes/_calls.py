@@ -14,7 +14,7 @@ from . import constants
 from ._arrays import Shapes, address, as_flag, as_index, as_real, as_text, selected, whole
 from ._callbacks import Watched
 from ._errors import check
-from ._handle import Handle, Mutable
+from ._handle import _M, Handle, Mutable
 
 __all__ = [
     "AnalysisCounts",
@@ -1072,6 +1072,21 @@ class Solution(Handle):
             complex(d_mass_per_area_),
         )
 
+    def tension_gradient(self, body: int) -> complex:
+        """
+        Gives the load's derivative by an exact sphere's tension. It is zero for a rigid sphere.
+
+        Args:
+            body: The index of the body, which must be an exact sphere. [index]
+
+        Results:
+            d_tension: The derivative. [complex; time]
+        """
+        body = as_index("body", body)
+        d_tension_ = np.empty((), np.complex128)
+        check(raw.osk_solution_tension_gradient(self._pointer, body, address(d_tension_)))
+        return complex(d_tension_)
+
     def byte_count(self) -> int:
         """
         Counts the bytes that to_bytes writes.
@@ -1157,7 +1172,7 @@ class Domain(Watched):
         check(raw.osk_domain_create(boundary, lx, ly, viscosity, density, byref(out_)))
         self._own(out_)
 
-    def copy(self) -> Domain:
+    def copy(self: _M) -> _M:
         """
         Creates an independent copy of a domain, with the same settings and callbacks.
 
@@ -1166,7 +1181,7 @@ class Domain(Watched):
         """
         duplicate_ = Domain._vacancy()
         check(raw.osk_domain_copy(self._pointer, byref(duplicate_)))
-        return Domain._adopt(duplicate_)._with_callbacks_of(self)
+        return self._twin(duplicate_)
 
     def clear(self) -> None:
         """
@@ -2403,7 +2418,8 @@ class Domain(Watched):
     ) -> None:
         """
         Makes a free exact sphere soft, as a vesicle or a capsid. Unless set_sphere_interior says otherwise,
-        its inside is as viscous as the liquid.
+        its inside is as viscous as the liquid. The membrane is relaxed as a sphere, so Helfrich's bilayer
+        needs set_sphere_tension too.
 
         Args:
             body: The index of the body, which must be an exact sphere. [index]
@@ -2424,6 +2440,20 @@ class Domain(Watched):
                 self._pointer, body, address(moduli_), address(viscosities_), mass_per_area
             )
         )
+
+    def set_sphere_tension(self, body: int, tension: float) -> None:
+        """
+        Gives a free exact sphere's surface a tension, and so makes it soft. A drop then has capillary modes.
+        A membrane with the bending modulus kappa becomes Helfrich's bilayer at the tension 2 kappa/R^2, to
+        which any tension of the bilayer itself adds.
+
+        Args:
+            body: The index of the body, which must be an exact sphere. [index]
+            tension: The tension. [real; force/length]
+        """
+        body = as_index("body", body)
+        tension = as_real("tension", tension)
+        check(raw.osk_set_sphere_tension(self._pointer, body, tension))
 
     def set_contact_radius(self, body: int, radius: float) -> None:
         """
@@ -2850,9 +2880,9 @@ class Domain(Watched):
     def set_device(self, device: int) -> None:
         """
         Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used,
-        the call fails with ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU if the
-        GPU has too little room, or if the engine is chosen automatically and the CPU is estimated to be
-        faster.
+        the call fails with ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU while the
+        GPU has too little room, even for its check, or if the engine is chosen automatically and the CPU is
+        estimated to be faster.
 
         Args:
             device: The device, as one of the DEVICE_ constants. [integer]
@@ -3627,7 +3657,7 @@ class Fit(Mutable):
         )
         self._own(out_)
 
-    def copy(self) -> Fit:
+    def copy(self: _M) -> _M:
         """
         Creates an independent copy of a fit, with the same data, parameters and result.
 
@@ -3636,7 +3666,7 @@ class Fit(Mutable):
         """
         duplicate_ = Fit._vacancy()
         check(raw.osk_fit_copy(self._pointer, byref(duplicate_)))
-        return Fit._adopt(duplicate_)
+        return self._twin(duplicate_)
 
     def add_parameter(self, quantity: int, members: ArrayLike, start: float) -> int:
         """
@@ -3784,7 +3814,7 @@ class Recording(Mutable):
         )
         self._own(out_)
 
-    def copy(self) -> Recording:
+    def copy(self: _M) -> _M:
         """
         Creates an independent copy of a recording.
 
@@ -3793,7 +3823,7 @@ class Recording(Mutable):
         """
         duplicate_ = Recording._vacancy()
         check(raw.osk_recording_copy(self._pointer, byref(duplicate_)))
-        return Recording._adopt(duplicate_)
+        return self._twin(duplicate_)
 
     def counts(self) -> RecordingCounts:
         """
@@ -4058,7 +4088,7 @@ class Spectrum(Mutable):
         check(raw.osk_spectrum_create(n, address(frequency_), address(psd_), address(averages_), byref(out_)))
         self._own(out_)
 
-    def copy(self) -> Spectrum:
+    def copy(self: _M) -> _M:
         """
         Creates an independent copy of a spectrum.
 
@@ -4067,7 +4097,7 @@ class Spectrum(Mutable):
         """
         duplicate_ = Spectrum._vacancy()
         check(raw.osk_spectrum_copy(self._pointer, byref(duplicate_)))
-        return Spectrum._adopt(duplicate_)
+        return self._twin(duplicate_)
 
     def counts(self) -> SpectrumCounts:
         """
@@ -4179,7 +4209,7 @@ class Analysis(Mutable):
         check(raw.osk_analysis_create(sample, byref(out_)))
         self._own(out_)
 
-    def copy(self) -> Analysis:
+    def copy(self: _M) -> _M:
         """
         Creates an independent copy of an analysis, with the same constants and findings.
 
@@ -4188,7 +4218,7 @@ class Analysis(Mutable):
         """
         duplicate_ = Analysis._vacancy()
         check(raw.osk_analysis_copy(self._pointer, byref(duplicate_)))
-        return Analysis._adopt(duplicate_)
+        return self._twin(duplicate_)
 
     def fix(self, name: str, value: float) -> None:
         """
@@ -4588,7 +4618,7 @@ class Mean(Mutable):
         check(raw.osk_mean_create(f0, z_q, n, address(overtones_), byref(out_)))
         self._own(out_)
 
-    def copy(self) -> Mean:
+    def copy(self: _M) -> _M:
         """
         Creates an independent copy of a running mean.
 
@@ -4597,7 +4627,7 @@ class Mean(Mutable):
         """
         duplicate_ = Mean._vacancy()
         check(raw.osk_mean_copy(self._pointer, byref(duplicate_)))
-        return Mean._adopt(duplicate_)
+        return self._twin(duplicate_)
 
     def add_frame(self, domain: Domain) -> None:
         """
@@ -4638,7 +4668,8 @@ class Mean(Mutable):
 
     def shifts(self) -> StreamedShifts:
         """
-        Gives the mean shifts so far. It warns if the run is too short for their errors to be trusted.
+        Gives the mean shifts so far, with errors of which 1.96 make a 95% interval. It warns if the run is
+        too short for those to be trusted.
 
         Results:
             df_per_n: The means of Delta f/n. [real, n; 1/time]
@@ -4719,7 +4750,8 @@ def place_discs(lx: float, ly: float, radius: float, n: int, seed: int) -> NDArr
 
 def cuda_device_count() -> int:
     """
-    Counts the NVIDIA GPUs. If there is no driver, it fails with ERROR_DEVICE.
+    Counts the NVIDIA GPUs that the driver sees, which may be none. If there is no driver, it fails with
+    ERROR_DEVICE.
 
     Results:
         count: The number of GPUs. [integer]

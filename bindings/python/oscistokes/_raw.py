@@ -179,6 +179,7 @@ osk_set_sphere_interior = declare("osk_set_sphere_interior", c_int32, [c_void_p,
 osk_set_sphere_membrane = declare(
     "osk_set_sphere_membrane", c_int32, [c_void_p, c_int64, c_void_p, c_void_p, c_double]
 )
+osk_set_sphere_tension = declare("osk_set_sphere_tension", c_int32, [c_void_p, c_int64, c_double])
 osk_set_contact_radius = declare("osk_set_contact_radius", c_int32, [c_void_p, c_int64, c_double])
 osk_set_sphere_density = declare("osk_set_sphere_density", c_int32, [c_void_p, c_int64, c_double])
 osk_get_exact_spheres = declare(
@@ -194,6 +195,9 @@ osk_solution_sphere_gradient = declare(
     "osk_solution_sphere_gradient",
     c_int32,
     [c_void_p, c_int64, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p],
+)
+osk_solution_tension_gradient = declare(
+    "osk_solution_tension_gradient", c_int32, [c_void_p, c_int64, c_void_p]
 )
 osk_analysis_counts = declare(
     "osk_analysis_counts", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p, c_void_p]

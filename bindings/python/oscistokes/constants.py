@@ -170,6 +170,8 @@ QUANTITY_TETHER_LENGTH: Final = 29
 QUANTITY_BODY_SIZE: Final = 30
 #: The height of bodies' lowest points above the wall.
 QUANTITY_BODY_HEIGHT: Final = 31
+#: The tension of soft spheres' surfaces.
+QUANTITY_SPHERE_TENSION: Final = 32
 #: In place of a choice about a file: work it out from the header and the numbers.
 FROM_FILE: Final = 0
 #: The file holds D as a pure number.
