@@ -73,10 +73,11 @@ fn the_baseline_lies_between_the_settling_and_the_signal() {
         let state = |time: f64| in_water(settling * (-time / pace).exp() + adsorbed(time, start));
         println!("seed {seed}");
         let recording = Recording::new(&OVERTONES, &run(start + 1000.0, interval, seed, state));
-        // A fall that is larger than the signal may have been the sample.
+        // A fall that is larger than the signal may have been the sample, unless it is as quick as a spike.
         let flags = last(&recording).1;
         assert!(
-            flags == 0 && settling < 35.0 || settling > 24.0 && warning_text().contains("may be the sample")
+            flags == 0 && (settling < 35.0 || pace < 15.0)
+                || settling > 24.0 && warning_text().contains("may be the sample")
         );
         assert_ends_at(&recording, -25.0, flags, "the first long flat stretch");
     }
