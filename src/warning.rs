@@ -29,7 +29,7 @@ pub enum WarningKind {
     NegativeMass,
     /// A thermal spectrum was asked of a response that is not causal.
     NotCausal,
-    /// The frequency lies outside the table of viscosities.
+    /// The frequency lies outside the table of viscosities, or above those at which a trapped sphere is solved.
     Extrapolated,
     /// The result depends on the spin of a row of beads about itself, which beads do not define.
     Spin,
@@ -49,8 +49,13 @@ pub enum WarningKind {
     Spikes,
     /// A baseline is not flat, or too short to show the noise.
     Baseline,
-    /// A running mean has too few independent frames for its standard error to be trusted.
+    /// A running mean has too few independent frames, or a spectrum too few independent points, for a standard error
+    /// to be trusted.
     ShortRun,
+    /// A value given to an analysis seems to be in an everyday unit, and not in SI.
+    Units,
+    /// A spectrum has more power at its lowest frequencies than thermal motion gives.
+    Drift,
 }
 
 /// One doubt about a result.

@@ -21,6 +21,8 @@ pub const OSK_SAMPLE_FILM: i32 = 1;
 pub const OSK_SAMPLE_TRAP_PARALLEL: i32 = 2;
 /// A sphere in a trap or on a cantilever, observed normal to the wall.
 pub const OSK_SAMPLE_TRAP_NORMAL: i32 = 3;
+/// A bare cantilever, as a damped oscillator.
+pub const OSK_SAMPLE_CANTILEVER: i32 = 4;
 
 impl Coded for Sample {
     const NAME: &str = "sample";
@@ -29,6 +31,7 @@ impl Coded for Sample {
         (OSK_SAMPLE_FILM, Self::Film),
         (OSK_SAMPLE_TRAP_PARALLEL, Self::TrapParallel),
         (OSK_SAMPLE_TRAP_NORMAL, Self::TrapNormal),
+        (OSK_SAMPLE_CANTILEVER, Self::Cantilever),
     ];
 }
 

@@ -82,7 +82,8 @@ pub unsafe extern "C" fn osk_read_spectrum(
 /// @param[in] frequency (real[n]; 1/time; copied) The frequencies in hertz, ascending from above 0.
 /// @param[in] psd (real[n]; the signal's unit^2 time; copied) The one-sided density per hertz.
 /// @param[in] averages (real[n]; dimensionless; copied; may be NULL) How many periodogram values each is the mean of.
-///     If NULL, one number for all is estimated from the scatter.
+///     If NULL, one number for all is estimated from the scatter. Either way, a fit allows for a window and for
+///     segments that overlap.
 /// @param[out] out (handle; free it with osk_spectrum_destroy) The new spectrum.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_spectrum_create(
@@ -102,6 +103,7 @@ pub unsafe extern "C" fn osk_spectrum_create(
 }
 
 /// Creates the spectrum of a time series. Fits of it include aliasing, unless osk_spectrum_set_aliasing says otherwise.
+/// A drift is subtracted if there is one, and osk_spectrum_notes then says so.
 ///
 /// @param[in] n (integer) The number of samples.
 /// @param[in] samples (real[n]; the signal's unit; copied) The evenly spaced samples.
@@ -206,7 +208,7 @@ pub unsafe extern "C" fn osk_spectrum_add_exclusion(spectrum: *mut osk_spectrum,
 ///
 /// @param[in,out] spectrum (handle; borrowed) The spectrum.
 /// @param[in] points (integer) The points in a block. With 0, as at first, a spectrum of over 2000 points gets blocks
-///     that are 0.25% of their frequency wide.
+///     that are 0.25% of their frequency wide, or less in a narrow band.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_spectrum_set_blocking(spectrum: *mut osk_spectrum, points: i64) -> i32 {
     // SAFETY: the caller vouches for the handle.
@@ -218,7 +220,8 @@ pub unsafe extern "C" fn osk_spectrum_set_blocking(spectrum: *mut osk_spectrum, 
     }
 }
 
-/// Says whether higher frequencies are folded into a spectrum by its sampling.
+/// Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of a ready-made
+/// spectrum includes them only if the data call for them.
 ///
 /// @param[in,out] spectrum (handle; borrowed) The spectrum.
 /// @param[in] sample_rate (real; 1/time) The samples per second, or 0 if a filter removed all above half of that.

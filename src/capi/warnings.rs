@@ -24,7 +24,7 @@ pub const OSK_WARNING_NOT_DILUTE: i32 = 64;
 pub const OSK_WARNING_NEGATIVE_MASS: i32 = 128;
 /// Warning: a thermal spectrum was asked of a response that is not causal.
 pub const OSK_WARNING_NOT_CAUSAL: i32 = 256;
-/// Warning: the frequency lies outside the table of viscosities.
+/// Warning: the frequency lies outside the table of viscosities, or above those at which a trapped sphere is solved.
 pub const OSK_WARNING_EXTRAPOLATED: i32 = 512;
 /// Warning: the result depends on the spin of a row of beads about itself.
 pub const OSK_WARNING_SPIN: i32 = 1024;
@@ -44,8 +44,12 @@ pub const OSK_WARNING_LEFT_OUT: i32 = 65536;
 pub const OSK_WARNING_SPIKES: i32 = 131072;
 /// Warning: a baseline is not flat, or too short to show the noise.
 pub const OSK_WARNING_BASELINE: i32 = 262144;
-/// Warning: a running mean has too few independent frames for its standard error to be trusted.
+/// Warning: a running mean or a spectrum has too few independent values for a standard error to be trusted.
 pub const OSK_WARNING_SHORT_RUN: i32 = 524288;
+/// Warning: a value given to an analysis seems to be in an everyday unit, and not in SI.
+pub const OSK_WARNING_UNITS: i32 = 1048576;
+/// Warning: a spectrum has more power at its lowest frequencies than thermal motion gives.
+pub const OSK_WARNING_DRIFT: i32 = 2097152;
 
 impl Coded for WarningKind {
     const NAME: &str = "warning";
@@ -70,6 +74,8 @@ impl Coded for WarningKind {
         (OSK_WARNING_SPIKES, Self::Spikes),
         (OSK_WARNING_BASELINE, Self::Baseline),
         (OSK_WARNING_SHORT_RUN, Self::ShortRun),
+        (OSK_WARNING_UNITS, Self::Units),
+        (OSK_WARNING_DRIFT, Self::Drift),
     ];
 }
 

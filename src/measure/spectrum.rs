@@ -38,14 +38,7 @@ impl Response {
     /// [`InvalidArgument`](crate::Error::InvalidArgument) if `kt` is negative.
     pub fn thermal_spectrum(&self, kt: f64) -> Result<Vec<f64>> {
         arg("kT").non_negative(kt)?;
-        if let Some(cause) = self.acausal {
-            warn(
-                WarningKind::NotCausal,
-                format_args!(
-                    "{cause}, which is not causal, so the spectrum breaks equipartition; let it depend on omega"
-                ),
-            );
-        }
+        self.acausal.into_iter().for_each(warn_not_causal);
         let density = |(chi, &omega): (&C64, &f64)| {
             let loss = if omega == 0.0 { self.static_loss } else { chi.im / omega };
             if kt == 0.0 { 0.0 } else { 4.0 * kt * loss }
@@ -54,8 +47,17 @@ impl Response {
     }
 }
 
+pub(super) fn warn_not_causal(cause: &str) {
+    warn(
+        WarningKind::NotCausal,
+        format_args!(
+            "{cause}, which is not causal, so the spectrum breaks equipartition; let it depend on omega"
+        ),
+    );
+}
+
 /// A real response to a real force needs η(-ω) = η(ω)*, which a complex constant breaks.
-fn acausal_part(model: &Model) -> Option<&'static str> {
+pub(super) fn acausal_part(model: &Model) -> Option<&'static str> {
     let is_complex = |tensor: &crate::Tensor| tensor.as_flattened().iter().any(|entry| entry.im != 0.0);
     let has_complex_block =
         model.blocks().iter().any(|block| is_complex(&block.stiffness) || is_complex(&block.friction));

@@ -109,7 +109,12 @@ impl Constant {
         );
         require!(
             (*lowest..=*highest).contains(&value) || value.is_nan() && role != Role::Fixed,
-            "{name} = {value:?}: must lie between {lowest:?} and {highest:?}"
+            "{name} = {value:?}: must lie between {lowest:?} and {highest:?}{}",
+            match self.unit {
+                "rad" => " rad; it is not in degrees",
+                "" if value > *highest && *highest <= 1.0 => "; it is not a percentage",
+                _ => "",
+            }
         );
         (self.role, self.value) = (role, value);
         Ok(())

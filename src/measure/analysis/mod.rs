@@ -1,4 +1,5 @@
 //! From a measurement to an answer: ready-made models, fitted to a recording or a spectrum.
+//! - `units.rs` doubts values that are plainly not in SI.
 //!
 //! - `constants.rs` names a model's constants, and `findings.rs` holds what a fit found and its doubts.
 //! - `series/` fits any law of a recording's shifts; `layer/` and `film.rs` are such laws.
@@ -13,6 +14,7 @@ mod layer;
 mod series;
 mod statistics;
 mod trap;
+mod units;
 
 pub use constants::{Constant, Role};
 pub use findings::{Finding, Findings, Goodness};
@@ -22,6 +24,8 @@ use crate::error::{arg, element, require};
 use crate::numerics::memory;
 use crate::solve::Bath;
 use crate::{C64, Domain, Error, Recording, Resonator, Result, Spectrum};
+use trap::{Oscillator, cantilever::Cantilever, sphere::TrappedSphere};
+use units::UnitDoubts;
 
 /// What an analysis takes the sample to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,12 +39,14 @@ pub enum Sample {
     TrapParallel,
     /// A trapped sphere, observed normal to the wall.
     TrapNormal,
+    /// A bare cantilever, as a damped oscillator. The liquid plays no part.
+    Cantilever,
 }
 
 /// A model whose named constants are fixed or fitted, in SI units.
 ///
 /// A [`Domain`] gives it the liquid, the tolerance, the threads and the progress callback. The domain's box and
-/// structure play no part.
+/// structure play no part. A value that is plainly in an everyday unit, such as 25 for kelvin, gives a warning.
 ///
 /// ```
 /// use oscistokes::{Analysis, Boundary, Cell, Domain, Fluid, Recording, Sample};
@@ -69,7 +75,8 @@ impl Analysis {
         let constants = match sample {
             Sample::Spheres => layer::constants(),
             Sample::Film => film::constants(),
-            Sample::TrapParallel | Sample::TrapNormal => trap::constants(),
+            Sample::TrapParallel | Sample::TrapNormal => trap::sphere::constants(),
+            Sample::Cantilever => trap::cantilever::constants(),
         };
         Self { sample, constants, tables: layer::Tables::default() }
     }
@@ -124,12 +131,19 @@ impl Analysis {
         Error::Unsupported(format!("the analysis is of {:?}, which has no {wanted}", self.sample))
     }
 
-    fn direction(&self) -> Result<usize> {
-        match self.sample {
-            Sample::TrapParallel => Ok(0),
-            Sample::TrapNormal => Ok(2),
-            _ => Err(self.wrong_data("thermal spectrum")),
-        }
+    fn oscillator<'a>(&self, bath: &'a Bath) -> Result<Box<dyn Oscillator + 'a>> {
+        Ok(match self.sample {
+            Sample::TrapParallel => Box::new(TrappedSphere::new(&self.constants, 0, bath)?),
+            Sample::TrapNormal => Box::new(TrappedSphere::new(&self.constants, 2, bath)?),
+            Sample::Cantilever => Box::new(Cantilever),
+            _ => return Err(self.wrong_data("thermal spectrum")),
+        })
+    }
+
+    /// The doubts about the units of the constants and the liquid.
+    fn unit_doubts(&self, domain: &Domain) -> UnitDoubts {
+        let doubts = UnitDoubts::of_constants(&self.constants);
+        if self.sample == Sample::Cantilever { doubts } else { doubts.and_liquid(domain) }
     }
 
     /// Fits spheres or a film to the recording's chosen times and overtones. The shifts are taken to be from the bare
@@ -138,26 +152,31 @@ impl Analysis {
     /// # Errors
     ///
     /// [`Error::InvalidArgument`] if a constant has no value, nothing is fitted, or the data are fewer than the
-    /// unknowns. [`Error::Unsupported`] for a trap. [`Error::Inaccurate`] if the search does not settle. Otherwise as
+    /// unknowns. [`Error::Unsupported`] for a trap or a cantilever. [`Error::Inaccurate`] if the search does not settle. Otherwise as
     /// for [`Domain::solve`].
     pub fn fit_recording(&mut self, domain: &Domain, recording: &Recording) -> Result<Findings> {
         require!(self.constants.iter().any(Constant::is_fitted), "analysis: every constant is fixed");
         let bath = Bath::of(domain);
         let data = || series::Series::new(&bath, recording.resonator()?, recording.selection()?);
-        match self.sample {
+        let doubts = self.unit_doubts(domain).and_crystal(recording.resonator().ok());
+        doubts.attend(|| match self.sample {
             Sample::Spheres => layer::fit(&self.constants, &mut self.tables, &data()?),
             Sample::Film => film::fit(&self.constants, &data()?),
             _ => Err(self.wrong_data("QCM-D shifts")),
-        }
+        })
     }
 
-    /// Fits a trap to the spectrum's chosen band, by the likelihood of averaged periodograms.
+    /// Fits a trap or a cantilever to the spectrum's chosen band, by the likelihood of averaged periodograms. If no band
+    /// was chosen, a cantilever's is that of its first resonance. The fit allows for a window and for drift, and may
+    /// leave out points that those have spoilt. [`Findings::points`] has the frequencies that it used.
     ///
     /// # Errors
     ///
-    /// As for [`Analysis::fit_recording`], with [`Error::Unsupported`] for anything but a trap.
+    /// As for [`Analysis::fit_recording`], with [`Error::Unsupported`] for spheres on a crystal or a film.
     pub fn fit_spectrum(&self, domain: &Domain, spectrum: &Spectrum) -> Result<Findings> {
-        trap::fit(&self.constants, self.direction()?, &Bath::of(domain), spectrum)
+        let bath = Bath::of(domain);
+        self.unit_doubts(domain)
+            .attend(|| trap::fit(&*self.oscillator(&bath)?, &self.constants, &bath, spectrum))
     }
 
     /// The model's Δf/n and ΔD at each overtone, for each of `amounts` in turn. Those are coverages of spheres, or
@@ -180,13 +199,15 @@ impl Analysis {
         amounts.iter().enumerate().try_for_each(|(i, &amount)| element("amounts", i).non_negative(amount))?;
         memory::scratch(amounts.len().saturating_mul(overtones.len()))?;
         let omega: Vec<f64> = overtones.iter().map(|&overtone| resonator.omega(overtone)).collect();
-        let impedances: Vec<C64> = match self.sample {
+        let doubts = self.unit_doubts(domain).and_crystal(Some(resonator));
+        let doubts = if self.sample == Sample::Film { doubts.and_thicknesses(amounts) } else { doubts };
+        let impedances: Vec<C64> = doubts.attend(|| match self.sample {
             Sample::Spheres => {
-                layer::simulate(&self.constants, &mut self.tables, &Bath::of(domain), &omega, amounts)?
+                layer::simulate(&self.constants, &mut self.tables, &Bath::of(domain), &omega, amounts)
             }
-            Sample::Film => film::simulate(&self.constants, &Bath::of(domain), &omega, amounts)?,
-            _ => return Err(self.wrong_data("QCM-D shifts")),
-        };
+            Sample::Film => film::simulate(&self.constants, &Bath::of(domain), &omega, amounts),
+            _ => Err(self.wrong_data("QCM-D shifts")),
+        })?;
         let shifts = |(&impedance, &overtone)| {
             resonator
                 .shifts(impedance, overtone)
@@ -216,7 +237,9 @@ impl Analysis {
                 "frequency[{i}] = {own}: above half the sample rate"
             );
         }
-        trap::simulate(&self.constants, self.direction()?, &Bath::of(domain), frequency, sample_rate)
+        let bath = Bath::of(domain);
+        self.unit_doubts(domain)
+            .attend(|| trap::simulate(&*self.oscillator(&bath)?, &self.constants, frequency, sample_rate))
     }
 }
 

@@ -1,5 +1,10 @@
 //! Thermal spectra: reading them, and finding the trap that made them.
 
+mod cantilevers;
+mod drift;
+mod units;
+mod windows;
+
 use super::*;
 
 const RADIUS: f64 = 1e-6;
@@ -23,14 +28,13 @@ impl Spectrum {
         let mut scatter =
             || (0..averages).map(|_| -(1.0 - random.between(0.0, 1.0)).ln()).sum::<f64>() / averages as f64;
         let psd: Vec<f64> = truth.iter().map(|truth| truth * scatter()).collect();
-        let mut out = null_mut();
-        ok!(osk_spectrum_create(
-            psd.len(),
-            ptr(frequency),
-            ptr(&psd),
-            ptr(&vec![averages as f64; psd.len()]),
-            &mut out
-        ));
+        Self::new(frequency, &psd, Some(averages as f64))
+    }
+
+    fn new(frequency: &[f64], psd: &[f64], averages: Option<f64>) -> Self {
+        let (averages, mut out) = (averages.map(|averages| vec![averages; psd.len()]), null_mut());
+        let averages = averages.as_deref().map_or(null(), ptr);
+        ok!(osk_spectrum_create(psd.len(), ptr(frequency), ptr(psd), averages, &mut out));
         Self(out)
     }
 
@@ -73,6 +77,11 @@ fn spaced(lowest: f64, highest: f64, count: usize) -> Vec<f64> {
     (0..count).map(|i| lowest * (highest / lowest).powf(i as f64 / (count - 1) as f64)).collect()
 }
 
+fn simulated(analysis: &Analysis, liquid: &Domain, frequency: &[f64]) -> Vec<f64> {
+    let n = frequency.len();
+    read(n, |psd| status!(osk_analysis_simulate_spectrum(analysis.0, liquid.0, n, ptr(frequency), 0.0, psd)))
+}
+
 /// In volts, straight from the solver. `holder` is the stiffness, the friction and the mass.
 fn solved(height: Option<f64>, axis: usize, holder: [f64; 3], frequency: &[f64]) -> Vec<f64> {
     let boundary = if height.is_some() { OSK_BOUNDARY_WALL } else { OSK_BOUNDARY_OPEN };
@@ -110,13 +119,70 @@ fn the_simulated_spectrum_is_the_solvers() {
         let analysis =
             trap(sample, &[(c"stiffness", STIFFNESS), (c"height", 1.2e-6), (c"sensitivity", SENSITIVITY)]);
         let liquid = Domain::new(OSK_BOUNDARY_OPEN, [1.0; 2], VISCOSITY, DENSITY);
-        let found: Vec<f64> = read(12, |psd| {
-            status!(osk_analysis_simulate_spectrum(analysis.0, liquid.0, 12, ptr(&frequency), 0.0, psd))
-        });
+        let found = simulated(&analysis, &liquid, &frequency);
         found
             .into_iter()
             .zip(solved(Some(1.2e-6), axis, [STIFFNESS, 0.0, 0.0], &frequency))
             .for_each(|(found, exact)| close(found, exact, 1e-3));
+    }
+}
+
+#[test]
+fn a_thin_shear_layer_is_solved_up_to_the_spheres_limit_and_extrapolated_beyond() {
+    // R/δ runs from 3 to 99.
+    let frequency = [3e6, 3e8, 8e8, 1.5e9, 3.1e9];
+    let (height, liquid) = (1.02e-6, Domain::new(OSK_BOUNDARY_OPEN, [1.0; 2], VISCOSITY, DENSITY));
+    for (sample, axis) in [(OSK_SAMPLE_TRAP_PARALLEL, 0), (OSK_SAMPLE_TRAP_NORMAL, 2)] {
+        let analysis =
+            trap(sample, &[(c"stiffness", STIFFNESS), (c"height", height), (c"sensitivity", SENSITIVITY)]);
+        let found = simulated(&analysis, &liquid, &frequency);
+        assert_eq!(warnings(), 0);
+        let exact = solved(Some(height), axis, [STIFFNESS, 0.0, 0.0], &frequency);
+        found.iter().zip(&exact).for_each(|(&found, &exact)| close(found, exact, 1e-3));
+
+        // The friction of a boundary layer goes as √f and the inertia as f, so the spectrum falls as f^-3.5.
+        let beyond = simulated(&analysis, &liquid, &[4.0 * frequency[4]]);
+        assert_eq!(warnings(), OSK_WARNING_EXTRAPOLATED);
+        close(beyond[0] * 4f64.powf(3.5), exact[4], 0.03);
+    }
+}
+
+#[test]
+fn a_complex_constant_viscosity_is_not_causal() {
+    let (frequency, liquid) = (spaced(20.0, 2e4, 100), water());
+    ok!(osk_set_complex_viscosity(liquid.0, ptr(&[VISCOSITY, 0.2 * VISCOSITY])));
+    let psd = simulated(&trap(OSK_SAMPLE_TRAP_PARALLEL, &[(c"stiffness", STIFFNESS)]), &liquid, &frequency);
+    assert_eq!(warnings(), OSK_WARNING_NOT_CAUSAL);
+    let spectrum = Spectrum::noisy(&frequency, &psd, 100, 0);
+    ok!(osk_analysis_fit_spectrum(trap(OSK_SAMPLE_TRAP_PARALLEL, &[]).0, liquid.0, spectrum.0));
+    assert_eq!(warnings(), OSK_WARNING_NOT_CAUSAL);
+}
+
+#[test]
+fn the_traps_corner_is_not_taken_for_the_diodes() {
+    // A small bead has so little inertia that the two corners could change places.
+    let (radius, share) = (1e-7, 0.3_f64);
+    let friction = 6.0 * PI * VISCOSITY * radius;
+    let frequency = spaced(20.0, 2e4, 300);
+    // A diode, a floor that a slow diode would mimic, and a trap whose corner could be a diode's.
+    for (corner, diode, floor) in [(200.0, 7e3, 0.0), (200.0, f64::INFINITY, 1e-3), (1500.0, 7e3, 0.0)] {
+        let stiffness = 2.0 * PI * corner * friction;
+        let recorded = |f: &f64| {
+            let filter = share.powi(2) + (1.0 - share.powi(2)) / (1.0 + (f / diode).powi(2));
+            1e-6 * (filter / (1.0 + (f / corner).powi(2)) + floor)
+        };
+        for seed in seeds(3) {
+            let spectrum =
+                Spectrum::noisy(&frequency, &frequency.iter().map(recorded).collect::<Vec<_>>(), 100, seed);
+            let analysis = Analysis::new(
+                OSK_SAMPLE_TRAP_PARALLEL,
+                &[(c"radius", radius), (c"particle_density", DENSITY)],
+            )
+            .sharing(&[c"diode_frequency", c"diode_share"]);
+            spectrum.fit(&analysis);
+            assert_eq!(warning_text().contains("change places"), corner > 1e3, "{}", warning_text());
+            within_errors(analysis.finding(c"stiffness"), stiffness, 0.1);
+        }
     }
 }
 

@@ -1,14 +1,13 @@
-//! The spectrum that a detector records of a trapped sphere.
+//! The spectrum that a detector records of an oscillator.
 //!
 //! The motion has S = 4 k_BT Re ζ/|k - iωζ|², where ζ includes a cantilever's own friction and mass. The detector
 //! filters it by a² + (1 - a²)/(1 + (f/f_d)²), after Berg-Sørensen and Flyvbjerg (Rev. Sci. Instrum. 75, 594, 2004).
-//! Sampling then folds every |f + n rate| onto f, and a white floor is added last.
+//! Drift adds A/f². Sampling then folds every |f + n rate| onto f, and a white floor is added last.
+//!
+//! Segments of length L that have no taper multiply the motion's correlation by 1 - |t|/L, or nearly by exp(-|t|/L).
+//! That turns -iω into s = 1/L - iω, and gives S = 4 k_BT (Re ζ + |ζ|²/(kL))/|k + sζ|².
 
-use super::{
-    CANTILEVER_FRICTION, CANTILEVER_MASS, DIODE_FREQUENCY, DIODE_SHARE, NOISE_FLOOR, SENSITIVITY, STIFFNESS,
-    TEMPERATURE,
-};
-use crate::numerics::{I, memory};
+use crate::numerics::{I, ZERO, memory};
 use crate::{C64, Result, SpectrumPoint};
 use std::f64::consts::TAU;
 
@@ -19,7 +18,27 @@ const ALIASES: usize = 6;
 /// The midpoints by which that integral is taken, in 1/f. A Lorentzian's tail is constant there.
 const TAIL_POINTS: usize = 16;
 
+/// All that decides a spectrum, but for a sphere's drag. The default has none of the optional parts.
+#[derive(Clone, Copy, Default)]
+pub(in crate::measure::analysis) struct Signal {
+    pub temperature: f64,
+    pub stiffness: f64,
+    /// A cantilever's own.
+    pub friction: f64,
+    pub mass: f64,
+    /// The metres in the signal's unit; without it, the unit is the metre.
+    pub sensitivity: Option<f64>,
+    pub diode_frequency: Option<f64>,
+    pub diode_share: f64,
+    pub noise_floor: f64,
+    /// A in A/f².
+    pub drift: f64,
+    /// One over the length of segments that have no taper.
+    pub leak_rate: f64,
+}
+
 /// The frequencies at which the model is needed, and how they add up to each point of a spectrum.
+#[derive(Clone)]
 pub(super) struct Detector {
     pub omega: Vec<f64>,
     weights: Vec<f64>,
@@ -59,23 +78,27 @@ impl Detector {
         Ok(Self { omega, weights, counts })
     }
 
-    /// At each point, given the sphere's impedance at each of `omega`.
-    pub fn spectrum(&self, values: &[f64], drag: &[C64]) -> Vec<f64> {
-        let or =
-            |index: usize, otherwise: f64| if values[index].is_nan() { otherwise } else { values[index] };
-        let (friction, mass) = (or(CANTILEVER_FRICTION, 0.0), or(CANTILEVER_MASS, 0.0));
-        let diode = TAU * or(DIODE_FREQUENCY, f64::INFINITY);
-        let prompt = or(DIODE_SHARE, 0.0).powi(2);
-        let scale = 4.0 * BOLTZMANN * values[TEMPERATURE] / or(SENSITIVITY, 1.0).powi(2);
-        let term = |((&omega, weight), drag): ((&f64, &f64), &C64)| {
-            let impedance = drag + friction - I * omega * mass;
-            let filter = prompt + (1.0 - prompt) / (1.0 + (omega / diode).powi(2));
-            weight * filter * impedance.re / (values[STIFFNESS] - I * omega * impedance).norm_sqr()
+    /// At each point, given a sphere's impedance at each of `omega`, if there is a sphere.
+    pub fn spectrum(&self, signal: &Signal, drag: Option<&[C64]>) -> Vec<f64> {
+        let Signal { stiffness, friction, mass, leak_rate, .. } = *signal;
+        let diode_time = signal.diode_frequency.map(|corner| 1.0 / (TAU * corner));
+        let prompt = signal.diode_share.powi(2);
+        let scale = 4.0 * BOLTZMANN * signal.temperature / signal.sensitivity.unwrap_or(1.0).powi(2);
+        let leak = if leak_rate > 0.0 { leak_rate / stiffness } else { 0.0 };
+        let term = |(i, (&omega, weight)): (usize, (&f64, &f64))| {
+            let s = leak_rate - I * omega;
+            let impedance = drag.map_or(ZERO, |drag| drag[i]) + friction + s * mass;
+            let motion =
+                (impedance.re + leak * impedance.norm_sqr()) / (stiffness + s * impedance).norm_sqr();
+            let filter =
+                diode_time.map_or(1.0, |time| prompt + (1.0 - prompt) / (1.0 + (omega * time).powi(2)));
+            let drift = if signal.drift > 0.0 { signal.drift * (TAU / omega).powi(2) } else { 0.0 };
+            weight * (scale * filter * motion + drift)
         };
-        let mut terms = self.omega.iter().zip(&self.weights).zip(drag).map(term);
+        let mut terms = self.omega.iter().zip(&self.weights).enumerate().map(term);
         let own: Vec<f64> = self.counts.iter().map(|&count| terms.by_ref().take(count).sum()).collect();
         let far: f64 = terms.sum();
-        own.into_iter().map(|own| scale * (own + far) + or(NOISE_FLOOR, 0.0)).collect()
+        own.into_iter().map(|own| own + far + signal.noise_floor).collect()
     }
 }
 
@@ -83,14 +106,29 @@ impl Detector {
 mod tests {
     use super::*;
 
+    /// With k_BT and the friction both 1.
+    fn lorentzian(corner: f64) -> Signal {
+        Signal { temperature: 1.0 / BOLTZMANN, stiffness: TAU * corner, friction: 1.0, ..Signal::default() }
+    }
+
+    #[test]
+    fn leakage_is_that_of_fejers_kernel() {
+        // The transform of (1 - |t|/L) exp(-k|t|)/k, for an L of 1 that is much longer than 1/k.
+        let (signal, points) = (lorentzian(30.0), [3.0, 30.0, 200.0].map(SpectrumPoint::single));
+        let found =
+            Detector::new(&points, None).unwrap().spectrum(&Signal { leak_rate: 1.0, ..signal }, None);
+        for (point, found) in points.iter().zip(found) {
+            let pole = (signal.stiffness - I * TAU * point.frequency).inv();
+            assert!((found / (4.0 / signal.stiffness * (pole - pole * pole).re) - 1.0).abs() < 1e-4);
+        }
+    }
+
     #[test]
     fn an_aliased_lorentzian_has_its_closed_form() {
         let (rate, corner) = (1000.0, 80.0);
         let points = [3.0, 200.0, 500.0].map(SpectrumPoint::single);
         let detector = Detector::new(&points, Some(rate)).unwrap();
-        let mut values = vec![f64::NAN; super::super::constants().len()];
-        (values[STIFFNESS], values[TEMPERATURE]) = (TAU * corner, 1.0 / BOLTZMANN);
-        let found = detector.spectrum(&values, &vec![C64::from(1.0); detector.omega.len()]);
+        let found = detector.spectrum(&lorentzian(corner), None);
         // That of a sequence whose correlation decays by c at each step.
         let c = (-TAU * corner / rate).exp();
         for (point, found) in points.iter().zip(found) {

@@ -2,13 +2,16 @@
 //!
 //! Far from the wall it is Stokes' ζ₀ = 6πηR(1 + αR + α²R²/9) - iωm. The ratio ζ/ζ₀ comes from the exact sphere. It is
 //! smooth in ln ω and in the log of the gap, so it is solved on an even mesh in both, as far as a search goes.
+//!
+//! In a shear layer too thin to be solved, the ratio goes on as r₀ + r₁/(αR). The real r₀ and r₁ are the factors by
+//! which the wall raises the inertia of potential flow and the friction of the boundary layer.
 
 use crate::numerics::{I, lagrange};
 use crate::solve::Bath;
 use crate::{BodyTrap, Boundary, C64, Cell, Motion, Result};
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
-use std::f64::consts::PI;
+use std::f64::consts::{PI, SQRT_2};
 
 /// The mesh's steps in ln ω and in ln gap, and the nodes that each value is interpolated from. They leave under 1e-4.
 const FREQUENCY_STEP: f64 = 0.25;
@@ -16,13 +19,15 @@ const GAP_STEP: f64 = 0.4;
 const STENCIL: usize = 6;
 /// The gaps that a search covers, in radii. At the last, the wall changes the drag by 0.1%.
 pub(super) const GAPS: [f64; 2] = [0.01, 1000.0];
-/// Above this R/δ the ratio keeps its last value. Only far aliases get there, and they hardly count.
-const THINNEST_LAYER: f64 = 40.0;
+/// The mesh spans at least this much of ln ω, so that its nodes differ.
+const LEAST_SPAN: f64 = 0.01;
+/// The mesh ends at this R/δ, just short of the exact spheres' limit.
+pub(super) const THINNEST_LAYER: f64 = 99.9;
 /// A friction this many times the sphere's own holds its rotation.
 const CLAMP: f64 = 1e8;
 
 #[derive(Clone, Copy)]
-pub(super) struct Probe {
+pub(in crate::measure::analysis) struct Probe {
     pub radius: f64,
     pub density: f64,
     /// The axis along which it is observed.
@@ -31,27 +36,52 @@ pub(super) struct Probe {
     pub is_clamped: bool,
 }
 
-pub(super) struct Drag<'a> {
+/// Where a sphere's centre is.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::measure::analysis) enum Height {
+    NoWall,
+    /// The sphere is solved at this very height.
+    Fixed(f64),
+    /// A search passes through this height, so it is interpolated from the mesh of gaps.
+    Sought(f64),
+}
+
+/// How the ratio at one frequency follows from the mesh.
+#[derive(Clone)]
+enum Lookup {
+    /// From the node `first` and those after it.
+    Between { first: usize, weights: Vec<f64> },
+    /// From the last node, whose 1/(αR) is `last`, to a thinner layer with its `own`.
+    Beyond { last: C64, own: C64 },
+}
+
+#[derive(Clone)]
+pub(in crate::measure::analysis) struct Drag<'a> {
     bath: &'a Bath,
     probe: Probe,
-    /// ζ₀ at each frequency that is asked for.
-    free: Vec<C64>,
-    /// For each of those, its first node and the nodes' weights.
-    stencils: Vec<(usize, Vec<f64>)>,
     nodes: Vec<f64>,
-    /// The ratio at each node, for each gap of the mesh that has been solved.
+    /// ζ₀ at each frequency that is asked for, and the way to its ratio.
+    frequencies: Vec<(C64, Lookup)>,
+    /// The ratio at each node, for each gap of the mesh that has been solved, and for a fixed height.
     ratios: HashMap<usize, Vec<C64>>,
+    fixed: Option<(f64, Vec<C64>)>,
+    /// The last height that was asked for, and ζ there.
+    last: Option<(Height, Vec<C64>)>,
 }
 
 /// The first of the nodes 0 to `count` - 1 that interpolate at `place`, and their weights.
 fn stencil(place: f64, count: usize) -> (usize, Vec<f64>) {
-    let place = place.clamp(0.0, (count - 1) as f64);
     let first = (place as usize).saturating_sub(STENCIL / 2 - 1).min(count - STENCIL);
     let nodes: [f64; STENCIL] = std::array::from_fn(|i| (first + i) as f64);
     (first, lagrange::weights(&nodes, place))
 }
 
 impl Probe {
+    /// R/δ.
+    pub fn size(&self, bath: &Bath, omega: f64) -> Result<f64> {
+        Ok(bath.fluid_at(omega)?.alpha(omega).norm() * self.radius / SQRT_2)
+    }
+
     pub fn free_impedance(&self, bath: &Bath, omega: f64) -> Result<C64> {
         let fluid = bath.fluid_at(omega)?;
         let x = fluid.alpha(omega) * self.radius;
@@ -62,23 +92,50 @@ impl Probe {
 
 impl<'a> Drag<'a> {
     pub fn new(bath: &'a Bath, probe: Probe, omega: &[f64]) -> Result<Self> {
-        let lowest = omega.iter().copied().fold(f64::MAX, f64::min);
-        let fluid = bath.fluid_at(lowest)?;
-        let thinnest =
-            2.0 * fluid.viscosity().norm() / fluid.density() * (THINNEST_LAYER / probe.radius).powi(2);
-        let highest = omega.iter().copied().fold(lowest, f64::max).min(thinnest);
-        let count = (((highest / lowest).ln() / FREQUENCY_STEP).ceil() as usize + 1).max(STENCIL);
-        Ok(Self {
+        let mut highest = omega.iter().copied().fold(0.0, f64::max);
+        loop {
+            let size = probe.size(bath, highest)?;
+            if size <= THINNEST_LAYER {
+                break;
+            }
+            // One step is enough unless the viscosity depends on the frequency.
+            highest *= (THINNEST_LAYER / size).powi(2) * (-LEAST_SPAN).exp();
+        }
+        let span = (highest / omega.iter().copied().fold(f64::MAX, f64::min)).ln().max(LEAST_SPAN);
+        let steps = ((span / FREQUENCY_STEP).ceil() as usize).max(STENCIL - 1);
+        let nodes =
+            (0..=steps).rev().map(|below| highest * (-span * below as f64 / steps as f64).exp()).collect();
+        let mut drag = Self {
             bath,
             probe,
-            free: omega.iter().map(|&omega| probe.free_impedance(bath, omega)).collect::<Result<_>>()?,
-            stencils: omega
-                .iter()
-                .map(|omega| stencil((omega / lowest).ln() / FREQUENCY_STEP, count))
-                .collect(),
-            nodes: (0..count).map(|node| lowest * (FREQUENCY_STEP * node as f64).exp()).collect(),
+            nodes,
+            frequencies: Vec::new(),
             ratios: HashMap::new(),
-        })
+            fixed: None,
+            last: None,
+        };
+        drag.set_frequencies(omega)?;
+        Ok(drag)
+    }
+
+    /// Keeps the mesh, so these should hardly reach beyond the first frequencies.
+    pub fn set_frequencies(&mut self, omega: &[f64]) -> Result<()> {
+        let Self { bath, probe, nodes, .. } = &*self;
+        let thinness =
+            |omega: f64| bath.fluid_at(omega).map(|fluid| (fluid.alpha(omega) * probe.radius).inv());
+        let step = (nodes[1] / nodes[0]).ln();
+        let entry = |&omega: &f64| {
+            let lookup = if probe.size(bath, omega)? > THINNEST_LAYER {
+                Lookup::Beyond { last: thinness(nodes[nodes.len() - 1])?, own: thinness(omega)? }
+            } else {
+                let (first, weights) = stencil((omega / nodes[0]).ln() / step, nodes.len());
+                Lookup::Between { first, weights }
+            };
+            Ok((probe.free_impedance(bath, omega)?, lookup))
+        };
+        self.frequencies = omega.iter().map(entry).collect::<Result<_>>()?;
+        self.last = None;
+        Ok(())
     }
 
     /// ζ/ζ₀ at each node, with the centre at `height`.
@@ -97,23 +154,41 @@ impl<'a> Drag<'a> {
         nodes.iter().zip(response.susceptibility).map(ratio).collect()
     }
 
-    fn impedances(&self, ratios: &[C64]) -> Vec<C64> {
-        let at = |((first, weights), free): (&(usize, Vec<f64>), &C64)| {
-            free * lagrange::combine(weights, &ratios[*first..])
+    /// ζ at each frequency.
+    pub fn at(&mut self, height: Height) -> Result<&[C64]> {
+        let impedances = match self.last.take() {
+            Some((last, impedances)) if last == height => impedances,
+            _ => match height {
+                Height::NoWall => self.frequencies.iter().map(|&(free, _)| free).collect(),
+                Height::Fixed(height) => self.solved_at(height).map(|ratios| self.impedances(&ratios))?,
+                Height::Sought(height) => {
+                    self.interpolated_at(height).map(|ratios| self.impedances(&ratios))?
+                }
+            },
         };
-        self.stencils.iter().zip(&self.free).map(at).collect()
+        Ok(&self.last.insert((height, impedances)).1)
     }
 
-    /// ζ at each frequency, solved at this very `height`. NaN stands for no wall.
-    pub fn exactly_at(&self, height: f64) -> Result<Vec<C64>> {
-        if height.is_nan() {
-            return Ok(self.free.clone());
-        }
-        Ok(self.impedances(&Self::solve(self.bath, self.probe, &self.nodes, height)?))
+    fn impedances(&self, ratios: &[C64]) -> Vec<C64> {
+        let at = |(free, lookup): &(C64, Lookup)| match lookup {
+            Lookup::Between { first, weights } => free * lagrange::combine(weights, &ratios[*first..]),
+            Lookup::Beyond { last, own } => {
+                let ratio = ratios[ratios.len() - 1];
+                free * (ratio + ratio.im / last.im * (own - last))
+            }
+        };
+        self.frequencies.iter().map(at).collect()
     }
 
-    /// The same from the mesh of gaps.
-    pub fn interpolated_at(&mut self, height: f64) -> Result<Vec<C64>> {
+    fn solved_at(&mut self, height: f64) -> Result<Vec<C64>> {
+        let ratios = match self.fixed.take() {
+            Some((solved, ratios)) if solved == height => ratios,
+            _ => Self::solve(self.bath, self.probe, &self.nodes, height)?,
+        };
+        Ok(self.fixed.insert((height, ratios)).1.clone())
+    }
+
+    fn interpolated_at(&mut self, height: f64) -> Result<Vec<C64>> {
         let radius = self.probe.radius;
         let place = |gap: f64| (gap / GAPS[0]).ln() / GAP_STEP;
         let (first, weights) = stencil(place(height / radius - 1.0), place(GAPS[1]).ceil() as usize + 1);
@@ -128,7 +203,7 @@ impl<'a> Drag<'a> {
             };
             ratios.iter_mut().zip(solved.iter()).for_each(|(sum, ratio)| *sum += weight * ratio);
         }
-        Ok(self.impedances(&ratios))
+        Ok(ratios)
     }
 }
 
@@ -142,7 +217,7 @@ mod tests {
         let bath =
             Bath::of(&crate::Domain::new(Cell::unbounded(Boundary::Wall), Fluid::new(1.0, 1.0).unwrap()));
         let probe = Probe { radius: 1.0, density: 1.0, direction: 0, is_clamped: false };
-        let found = Drag::new(&bath, probe, &[1e-8, 3e-8]).unwrap().interpolated_at(5.0).unwrap()[1];
+        let found = Drag::new(&bath, probe, &[1e-8, 3e-8]).unwrap().at(Height::Sought(5.0)).unwrap()[1];
         let s: f64 = 0.2;
         let faxen =
             6.0 * PI / (1.0 - 9.0 / 16.0 * s + s.powi(3) / 8.0 - 45.0 / 256.0 * s.powi(4) - s.powi(5) / 16.0);

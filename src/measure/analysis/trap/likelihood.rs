@@ -4,36 +4,69 @@
 //! likelihood is greatest where the sum of the deviances 2n(y/m - 1 - ln(y/m)) is least, so their signed roots serve
 //! as residuals. Least squares on y itself would be biased by about 1/n.
 
-use super::HEIGHT;
-use super::detector::Detector;
+use super::Oscillator;
+use super::detector::{Detector, Signal};
 use super::drag::Drag;
 use crate::measure::analysis::constants::Unknowns;
 use crate::measure::fit::{Evaluation, Residuals};
 use crate::solve::Bath;
-use crate::{C64, Result, SpectrumPoint, Stage, Warnings};
+use crate::{Result, SpectrumPoint, Stage, Warnings};
 use nalgebra::{DMatrix, DVector};
+use std::f64::consts::TAU;
 
 /// The step of a finite difference along an axis. It is short, since a resonance may be sharp.
 const STEP: f64 = 3e-5;
 
 /// A spectrum's points, and the model at them.
+#[derive(Clone)]
 pub(super) struct Likelihood<'a> {
-    pub bath: &'a Bath,
-    pub points: &'a [SpectrumPoint],
-    pub detector: Detector,
-    pub drag: Drag<'a>,
-    /// The sphere's impedances, unless the height is fitted.
-    pub fixed_drag: Option<Vec<C64>>,
+    bath: &'a Bath,
+    pub oscillator: &'a dyn Oscillator,
+    /// Their averages are the weights in the fit.
+    pub points: Vec<SpectrumPoint>,
+    sample_rate: Option<f64>,
+    detector: Detector,
+    drag: Option<Drag<'a>>,
     pub unknowns: Unknowns,
-    pub trials: usize,
+    trials: usize,
 }
 
-impl Likelihood<'_> {
+impl<'a> Likelihood<'a> {
+    pub fn new(
+        oscillator: &'a dyn Oscillator,
+        bath: &'a Bath,
+        points: Vec<SpectrumPoint>,
+        sample_rate: Option<f64>,
+        unknowns: Unknowns,
+    ) -> Result<Self> {
+        let detector = Detector::new(&points, sample_rate)?;
+        let drag = oscillator.drag(&detector.omega)?;
+        Ok(Self { bath, oscillator, points, sample_rate, detector, drag, unknowns, trials: 0 })
+    }
+
+    /// Takes other points from within the first band, and keeps what has been solved.
+    pub fn set_points(&mut self, points: Vec<SpectrumPoint>) -> Result<()> {
+        self.detector = Detector::new(&points, self.sample_rate)?;
+        self.points = points;
+        self.drag.as_mut().map_or(Ok(()), |drag| drag.set_frequencies(&self.detector.omega))
+    }
+
     pub fn model(&mut self, values: &[f64]) -> Result<Vec<f64>> {
-        match &self.fixed_drag {
-            Some(drag) => Ok(self.detector.spectrum(values, drag)),
-            None => Ok(self.detector.spectrum(values, &self.drag.interpolated_at(values[HEIGHT])?)),
-        }
+        self.leaky_model(values, 0.0)
+    }
+
+    /// The model for segments that last 1/`leak_rate` and have no taper.
+    pub fn leaky_model(&mut self, values: &[f64], leak_rate: f64) -> Result<Vec<f64>> {
+        let signal = Signal { leak_rate, ..self.oscillator.signal(values) };
+        let drag = self.drag.as_mut().map(|drag| drag.at(self.oscillator.height(values))).transpose()?;
+        Ok(self.detector.spectrum(&signal, drag))
+    }
+
+    /// Where the friction at the lowest frequency balances the stiffness, in hertz.
+    pub fn corner(&mut self, values: &[f64]) -> Result<f64> {
+        let Signal { stiffness, friction, .. } = self.oscillator.signal(values);
+        let drag = self.drag.as_mut().map(|drag| drag.at(self.oscillator.height(values))).transpose()?;
+        Ok(stiffness / (TAU * (friction + drag.map_or(0.0, |drag| drag[0].re))))
     }
 
     /// The derivatives of the model's log by each fitted constant.

@@ -1,9 +1,12 @@
 //! A measured power spectrum: made from a time series or given, and cut and blocked for a fit.
 
+mod series;
+
 use super::recording::{DEVIATION_PER_MEDIAN, median};
+use crate::Result;
 use crate::error::{arg, element, require};
 use crate::numerics::memory;
-use crate::{C64, Result};
+use series::Periodogram;
 
 /// Fewer points than this are no spectrum.
 const FEWEST_POINTS: usize = 8;
@@ -11,10 +14,14 @@ const FEWEST_POINTS: usize = 8;
 /// That resolves a resonance of Q = 200, and leaves some thousand points.
 const MOST_UNBLOCKED: usize = 2000;
 const BLOCK_WIDTH: f64 = 0.0025;
+/// A narrow band, as around a sharper resonance, gets narrower blocks, so that there are about this many.
+const FEWEST_BLOCKS: f64 = 500.0;
 /// A spectrum with no scatter at all counts as the mean of this many, which is the model's own precision.
-const MOST_AVERAGES: f64 = 1e7;
+pub(crate) const MOST_AVERAGES: f64 = 1e7;
 /// The mean of n periodogram values has a log whose robust variance is 1/(n - this), by the gamma law's quartiles.
 const SKEW: f64 = 0.25;
+/// A file's frequencies are rounded, so they may lie this many steps from those of a Fourier transform.
+const OFF_GRID: f64 = 0.05;
 
 /// The mean of `averages` periodogram values, whose frequencies have this mean and standard deviation.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,17 +31,30 @@ pub struct SpectrumPoint {
     pub frequency: f64,
     /// The one-sided density, in the signal's unit squared per hertz.
     pub power: f64,
-    /// Its relative scatter is one over the root of this.
+    /// Its relative scatter is one over the root of this, unless a window has made neighbours alike.
     pub averages: f64,
     /// In hertz; 0 for a point that is not blocked.
     pub spread: f64,
+    /// How many of the spectrum's own points it is the mean of.
+    pub(crate) count: usize,
 }
 
 impl SpectrumPoint {
     /// One periodogram value at this frequency, with no power yet.
     pub(crate) fn single(frequency: f64) -> Self {
-        Self { frequency, power: 0.0, averages: 1.0, spread: 0.0 }
+        Self { frequency, power: 0.0, averages: 1.0, spread: 0.0, count: 1 }
     }
+}
+
+/// How a spectrum's averages are known.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Averages {
+    /// It was made here from a time series, so its points are single and independent.
+    Exact,
+    /// They were given, and may count segments that overlap.
+    Stated,
+    /// They are a first estimate from the scatter.
+    Estimated,
 }
 
 /// A one-sided power spectrum per hertz, with the choice of what to fit.
@@ -51,21 +71,23 @@ impl SpectrumPoint {
 #[derive(Clone, Debug)]
 pub struct Spectrum {
     points: Vec<SpectrumPoint>,
-    band: [f64; 2],
+    band: Option<[f64; 2]>,
     excluded: Vec<[f64; 2]>,
     /// Points in each block; without it, blocks widen with the frequency.
     block: Option<usize>,
     aliasing_rate: Option<f64>,
-    /// Whether the averages were estimated from the scatter.
-    has_estimated_averages: bool,
-    /// The metres in the signal's unit, if its file gave that as a length.
+    /// Whether that rate, or its absence, is more than a default.
+    is_aliasing_known: bool,
+    averages: Averages,
+    /// The metres in the signal's unit, if its file gave them.
     metres: Option<f64>,
     notes: Vec<String>,
 }
 
 impl Spectrum {
     /// From the `power` at ascending frequencies. Each value is the mean of `averages` periodogram values; without
-    /// those, one number for all is estimated from the scatter.
+    /// those, one number for all is estimated from the scatter. A fit allows for a window, for segments that overlap
+    /// and for zero padding, which it finds in its residuals.
     ///
     /// # Errors
     ///
@@ -94,23 +116,28 @@ impl Spectrum {
             power: power[i],
             averages: averages.map_or(estimate, |averages| averages[i]),
             spread: 0.0,
+            count: 1,
         };
         let estimated = format!(
-            "Its scatter is that of the mean of {estimate:.1} periodograms; `averages` changes that."
+            "Its scatter from point to point is that of the mean of {estimate:.1} periodograms. A fit measures that anew, \
+             and allows for a window."
         );
         Ok(Self {
             points: memory::collect((0..count).map(point))?,
-            band: [0.0, f64::INFINITY],
+            band: None,
             excluded: Vec::new(),
             block: None,
             aliasing_rate: None,
-            has_estimated_averages: averages.is_none(),
+            is_aliasing_known: false,
+            averages: if averages.is_some() { Averages::Stated } else { Averages::Estimated },
             metres: None,
             notes: averages.is_none().then_some(estimated).into_iter().collect(),
         })
     }
 
     /// The periodogram 2|X(f)|²/(N rate) of evenly spaced `samples`, below half the rate. Fits include aliasing.
+    ///
+    /// If the series drifts, a cubic is subtracted and the lowest three frequencies are left out. A note then says so.
     ///
     /// # Errors
     ///
@@ -125,17 +152,24 @@ impl Spectrum {
             2 * FEWEST_POINTS
         );
         samples.iter().enumerate().try_for_each(|(i, &sample)| element("samples", i).finite(sample))?;
-        // A transform of prime length works in several arrays of up to four times that.
-        memory::probe(16.0 * size_of::<C64>() as f64 * count as f64)?;
-        let mean = samples.iter().sum::<f64>() / count as f64;
-        let mut transform = memory::collect(samples.iter().map(|sample| C64::from(sample - mean)))?;
-        rustfft::FftPlanner::new().plan_fft_forward(count).process(&mut transform);
-        let bins = 1..count.div_ceil(2);
-        let frequency: Vec<f64> = bins.clone().map(|bin| bin as f64 * sample_rate / count as f64).collect();
-        let power: Vec<f64> =
-            bins.map(|bin| 2.0 * transform[bin].norm_sqr() / (count as f64 * sample_rate)).collect();
+        let Periodogram { first_bin, power, drift } = Periodogram::new(samples, sample_rate)?;
+        let bins = first_bin..first_bin + power.len();
+        let frequency: Vec<f64> = bins.map(|bin| bin as f64 * sample_rate / count as f64).collect();
         let spectrum = Self::new(&frequency, &power, Some(&vec![1.0; power.len()]))?;
-        Ok(Self { aliasing_rate: Some(sample_rate), ..spectrum })
+        let note = |range: f64| {
+            format!(
+                "The series drifts by {range:.2e} of its unit, so a cubic is subtracted and the spectrum starts at {:.3e} Hz.",
+                frequency[0]
+            )
+        };
+        let notes = drift.map(note).into_iter().collect();
+        Ok(Self {
+            aliasing_rate: Some(sample_rate),
+            is_aliasing_known: true,
+            averages: Averages::Exact,
+            notes,
+            ..spectrum
+        })
     }
 
     pub(crate) fn set_origin(&mut self, metres: Option<f64>, notes: Vec<String>) {
@@ -151,10 +185,33 @@ impl Spectrum {
         self.metres
     }
 
-    /// The degrees of freedom of the estimated averages; infinite if they were given.
+    pub(crate) fn averages(&self) -> Averages {
+        self.averages
+    }
+
+    /// The degrees of freedom of the averages; infinite unless they were estimated.
     pub(crate) fn noise_freedom(&self) -> f64 {
         // A median of overlapping differences is about a quarter as efficient as a mean of independent squares.
-        if self.has_estimated_averages { 0.25 * self.points.len() as f64 } else { f64::INFINITY }
+        if self.averages == Averages::Estimated { 0.25 * self.points.len() as f64 } else { f64::INFINITY }
+    }
+
+    pub(crate) fn first_point(&self) -> SpectrumPoint {
+        self.points[0]
+    }
+
+    pub(crate) fn highest_frequency(&self) -> f64 {
+        self.points[self.points.len() - 1].frequency
+    }
+
+    /// The step between the frequencies, if they are its successive multiples, as a Fourier transform's are.
+    pub(crate) fn fourier_step(&self) -> Option<f64> {
+        let lowest = self.points[0].frequency;
+        let step = (self.highest_frequency() - lowest) / (self.points.len() - 1) as f64;
+        let first_bin = (lowest / step).round();
+        let is_on_grid = |(i, point): (usize, &SpectrumPoint)| {
+            (point.frequency / step - first_bin - i as f64).abs() < OFF_GRID
+        };
+        self.points.iter().enumerate().all(is_on_grid).then_some(step)
     }
 
     /// What was decided in making it, in sentences.
@@ -172,10 +229,15 @@ impl Spectrum {
             self.points.iter().any(|point| (low..=high).contains(&point.frequency)),
             "low = {low}, high = {high}: the spectrum has no point there; it runs from {} to {} Hz",
             self.points[0].frequency,
-            self.points[self.points.len() - 1].frequency
+            self.highest_frequency()
         );
-        self.band = [low, high];
+        self.band = Some([low, high]);
         Ok(())
+    }
+
+    /// The band that the user chose, if any.
+    pub(crate) fn band(&self) -> Option<[f64; 2]> {
+        self.band
     }
 
     /// Leaves the frequencies from `low` to `high` out of fits, as well as any that were left out before.
@@ -195,6 +257,7 @@ impl Spectrum {
     }
 
     /// Sets the rate at which the signal was sampled with no filter against aliasing, or says that there is none.
+    /// Until then, a fit of a ready-made spectrum includes aliases only if the data call for them.
     ///
     /// # Errors
     ///
@@ -202,40 +265,55 @@ impl Spectrum {
     pub fn set_aliasing(&mut self, sample_rate: Option<f64>) -> Result<()> {
         if let Some(rate) = sample_rate {
             arg("sample_rate").positive(rate)?;
-            let highest = self.points[self.points.len() - 1].frequency;
+            let highest = self.highest_frequency();
             require!(
                 rate >= 2.0 * highest,
                 "sample_rate = {rate}: the spectrum reaches {highest} Hz, above half of that"
             );
         }
-        self.aliasing_rate = sample_rate;
+        (self.aliasing_rate, self.is_aliasing_known) = (sample_rate, true);
         Ok(())
+    }
+
+    pub(crate) fn is_aliasing_known(&self) -> bool {
+        self.is_aliasing_known
     }
 
     pub(crate) fn aliasing_rate(&self) -> Option<f64> {
         self.aliasing_rate
     }
 
-    /// The blocks that a fit sees. None reaches across an excluded band.
+    /// The blocks that a fit is given. None reaches across an excluded band.
     ///
     /// # Errors
     ///
     /// [`Memory`](crate::Error::Memory) if there is no room for them.
     pub fn points(&self) -> Result<Vec<SpectrumPoint>> {
-        let is_used = |point: &SpectrumPoint| {
+        self.blocks_in(self.band.unwrap_or(Self::WHOLE_BAND))
+    }
+
+    pub(crate) const WHOLE_BAND: [f64; 2] = [0.0, f64::INFINITY];
+
+    /// The unbroken runs of points that are in `band` and not excluded.
+    pub(crate) fn runs_in(&self, band: [f64; 2]) -> impl Iterator<Item = &[SpectrumPoint]> {
+        let is_left_out = move |point: &SpectrumPoint| {
             let is_in = |[low, high]: &[f64; 2]| (low..=high).contains(&&point.frequency);
-            is_in(&self.band) && !self.excluded.iter().any(is_in)
+            !is_in(&band) || self.excluded.iter().any(is_in)
         };
-        let is_short = self.points.iter().filter(|point| is_used(point)).count() <= MOST_UNBLOCKED;
+        self.points.split(is_left_out).filter(|run| !run.is_empty())
+    }
+
+    pub(crate) fn blocks_in(&self, band: [f64; 2]) -> Result<Vec<SpectrumPoint>> {
+        let is_short = self.runs_in(band).map(<[_]>::len).sum::<usize>() <= MOST_UNBLOCKED;
+        let e_foldings = (band[1].min(self.highest_frequency()) / band[0].max(self.points[0].frequency)).ln();
+        let width = (e_foldings / FEWEST_BLOCKS).clamp(0.0, BLOCK_WIDTH);
         let mut blocks = Vec::new();
-        for mut run in self.points.split(|point| !is_used(point)) {
+        for mut run in self.runs_in(band) {
             while let Some(first) = run.first() {
                 let count = match self.block {
                     Some(count) => count.min(run.len()),
                     None if is_short => 1,
-                    None => {
-                        run.partition_point(|point| point.frequency <= (1.0 + BLOCK_WIDTH) * first.frequency)
-                    }
+                    None => run.partition_point(|point| point.frequency <= (1.0 + width) * first.frequency),
                 };
                 memory::reserve(&mut blocks, 1)?;
                 blocks.push(block(&run[..count]));
@@ -246,7 +324,8 @@ impl Spectrum {
     }
 }
 
-fn block(points: &[SpectrumPoint]) -> SpectrumPoint {
+/// The mean of some points.
+pub(crate) fn block(points: &[SpectrumPoint]) -> SpectrumPoint {
     if let [point] = points {
         return *point;
     }
@@ -256,7 +335,8 @@ fn block(points: &[SpectrumPoint]) -> SpectrumPoint {
     };
     let frequency = mean(&|point| point.frequency);
     let spread = mean(&|point| (point.frequency - frequency).powi(2)).sqrt();
-    SpectrumPoint { frequency, power: mean(&|point| point.power), averages, spread }
+    let count = points.iter().map(|point| point.count).sum();
+    SpectrumPoint { frequency, power: mean(&|point| point.power), averages, spread, count }
 }
 
 /// The averages that would give the scatter of the powers' logs. Each is compared with the line through its

@@ -1,0 +1,240 @@
+//! The search for the constants that fit one band of a spectrum best.
+//!
+//! The first search trusts the spectrum's averages. Its residuals then show the true noise, which sets the weights of
+//! all later steps. A noise floor is added if it lowers χ² enough.
+
+use super::likelihood::Likelihood;
+use super::scatter::Scatter;
+use super::{Oscillator, place};
+use crate::error::require;
+use crate::measure::analysis::constants::{Constant, Role, Unknowns};
+use crate::measure::analysis::statistics::{self, AS_GOOD, Minimum};
+use crate::measure::fit::Coordinate;
+use crate::solve::Bath;
+use crate::{Error, Result, Spectrum, SpectrumPoint};
+
+/// Only the lowest minima are followed when the weights change.
+const MOST_MINIMA: usize = 4;
+/// A last point under this share of the model, by the next many standard deviations, is one that was not doubled.
+const HALVED: f64 = 0.75;
+const HALVED_DEVIATIONS: f64 = 3.0;
+
+pub(super) struct Search<'a> {
+    pub spectrum: &'a Spectrum,
+    pub band: [f64; 2],
+    /// The noise floor and the drift are still automatic here, unless they are fitted.
+    pub constants: Vec<Constant>,
+    /// Whether the floor is fitted because the data called for it.
+    pub has_added_floor: bool,
+    axes: Vec<Coordinate>,
+    pub likelihood: Likelihood<'a>,
+    pub scatter: Scatter,
+    /// With the best first.
+    pub minima: Vec<Minimum>,
+}
+
+/// The outcome of a search that the fit can do without.
+pub(super) fn if_settled<T>(outcome: Result<T>) -> Result<Option<T>> {
+    match outcome {
+        Err(Error::Inaccurate(_)) => Ok(None),
+        outcome => outcome.map(Some),
+    }
+}
+
+/// The same constants with one more fitted.
+pub(super) fn also_fitting(constants: &[Constant], name: &str) -> Result<Vec<Constant>> {
+    let mut more = constants.to_vec();
+    more[place(constants, name)].set(Role::Shared, f64::NAN)?;
+    Ok(more)
+}
+
+fn checked_points(spectrum: &Spectrum, band: [f64; 2], constants: &[Constant]) -> Result<Vec<SpectrumPoint>> {
+    let points = spectrum.blocks_in(band)?;
+    let fitted = constants.iter().filter(|constant| constant.is_fitted()).count();
+    require!(fitted > 0, "analysis: every constant is fixed");
+    require!(
+        points.len() > fitted + 1,
+        "spectrum: {} points are left, too few for {fitted} unknowns",
+        points.len()
+    );
+    if let Some(point) = points.iter().find(|point| point.power == 0.0) {
+        require!(
+            false,
+            "spectrum: the power is zero at {} Hz, which noise never is; exclude that band",
+            point.frequency
+        );
+    }
+    Ok(points)
+}
+
+/// The `model` at a frequency, on a straight line in logs through the two nearest `points`.
+fn interpolated(points: &[SpectrumPoint], model: &[f64], frequency: f64) -> f64 {
+    let right = points.partition_point(|point| point.frequency < frequency).clamp(1, points.len() - 1);
+    let [low, high] = [right - 1, right].map(|i| points[i].frequency);
+    model[right - 1] * (model[right] / model[right - 1]).powf((frequency / low).ln() / (high / low).ln())
+}
+
+impl<'a> Search<'a> {
+    pub fn new(
+        oscillator: &'a dyn Oscillator,
+        constants: Vec<Constant>,
+        bath: &'a Bath,
+        spectrum: &'a Spectrum,
+        band: [f64; 2],
+        sample_rate: Option<f64>,
+    ) -> Result<Self> {
+        let points = checked_points(spectrum, band, &constants)?;
+        let axes = oscillator.axes(&constants, &points)?;
+        let start = Unknowns::new(&constants, |index| axes[index]);
+        let likelihood = Likelihood::new(oscillator, bath, points, sample_rate, start)?;
+        let scatter = Scatter::stated(spectrum);
+        Self {
+            spectrum,
+            band,
+            constants,
+            has_added_floor: false,
+            axes,
+            likelihood,
+            scatter,
+            minima: Vec::new(),
+        }
+        .run(None)
+    }
+
+    /// Another search, for other constants or in a narrower band, which starts at `known`.
+    pub fn again(&self, constants: Vec<Constant>, band: [f64; 2], known: &Unknowns) -> Result<Self> {
+        let Self { spectrum, scatter, .. } = *self;
+        let mut likelihood = self.likelihood.clone();
+        likelihood.set_points(weighed(checked_points(spectrum, band, &constants)?, spectrum, scatter))?;
+        let axes = likelihood.oscillator.axes(&constants, &likelihood.points)?;
+        Self {
+            spectrum,
+            band,
+            constants,
+            has_added_floor: false,
+            axes,
+            likelihood,
+            scatter,
+            minima: Vec::new(),
+        }
+        .run(Some(known))
+    }
+
+    fn run(mut self, known: Option<&Unknowns>) -> Result<Self> {
+        self.minima = self.survey(&self.start(&self.constants, known))?;
+        self.weigh()?;
+        if self.is_open("noise_floor") {
+            let with_floor = also_fitting(&self.constants, "noise_floor")?;
+            let found = if_settled(self.survey(&self.start(&with_floor, Some(self.best()))))?;
+            if let Some(minima) = found.filter(|minima| self.is_beaten_by(&minima[0])) {
+                (self.constants, self.minima, self.has_added_floor) = (with_floor, minima, true);
+                self.weigh()?;
+            }
+        }
+        Ok(self)
+    }
+
+    /// The constants as they were before the data called for a floor.
+    pub fn given_constants(&self) -> Vec<Constant> {
+        let mut constants = self.constants.clone();
+        if self.has_added_floor {
+            constants[place(&self.constants, "noise_floor")] = super::noise_floor();
+        }
+        constants
+    }
+
+    pub fn best(&self) -> &Unknowns {
+        &self.minima[0].unknowns
+    }
+
+    /// Whether it is left to the data to call for this constant, and there are enough of them.
+    pub fn is_open(&self, name: &str) -> bool {
+        self.constants[place(&self.constants, name)].is_automatic()
+            && self.likelihood.points.len() > self.best().shared.len() + 2
+    }
+
+    /// Where to start for `constants`: at what is `known` of them, and otherwise at their hints or first estimates.
+    pub fn start(&self, constants: &[Constant], known: Option<&Unknowns>) -> Unknowns {
+        let mut start = Unknowns::new(constants, |index| self.axes[index]);
+        if let Some(known) = known {
+            for axis in known.shared.iter().filter(|axis| constants[axis.index].is_fitted()) {
+                start.values[axis.index] = known.values[axis.index];
+            }
+        }
+        start
+    }
+
+    pub fn survey(&mut self, start: &Unknowns) -> Result<Vec<Minimum>> {
+        self.likelihood.unknowns = start.clone();
+        statistics::search(&mut self.likelihood, start)
+    }
+
+    pub fn descend(&mut self, start: &Unknowns) -> Result<Minimum> {
+        self.likelihood.unknowns = start.clone();
+        statistics::descend(&mut self.likelihood, start)
+    }
+
+    /// What each point is worth, where an independent one is worth 1. It is also its mean share of χ².
+    pub fn worths(&self) -> Vec<f64> {
+        let span = self.scatter.span();
+        self.likelihood.points.iter().map(|point| self.scatter.span_of(point.count as f64) / span).collect()
+    }
+
+    /// By how much χ² must exceed that of `minimum` to be plainly worse. A misfit counts as noise.
+    pub fn margin(&self, minimum: &Minimum) -> f64 {
+        let misfit = minimum.chi_square / self.worths().iter().sum::<f64>();
+        AS_GOOD * misfit.max(1.0) * self.scatter.widening().powi(2)
+    }
+
+    pub fn is_beaten_by(&self, other: &Minimum) -> bool {
+        other.chi_square + self.margin(other) < self.minima[0].chi_square
+    }
+
+    /// Measures the noise, leaves out the points that the spectrum's making has spoilt, and moves the minima to suit.
+    fn weigh(&mut self) -> Result<()> {
+        let model = self.likelihood.model(&self.minima[0].unknowns.values)?;
+        let model = |frequency: f64| interpolated(&self.likelihood.points, &model, frequency);
+        let scatter = Scatter::measure(self.spectrum, self.band, model)?;
+        let [mut low, mut high] = self.band;
+        if let Some(step) = self.spectrum.fourier_step() {
+            // Taking each segment's mean or trend away drains the points that a window mixes with zero frequency.
+            if scatter.blur().is_some() {
+                low = low.max(scatter.span() * step);
+            }
+            // A one-sided spectrum doubles all its points but the one at half the sample rate.
+            for last in self.spectrum.runs_in([self.spectrum.highest_frequency(), high]).flatten() {
+                let share = last.power / model(last.frequency);
+                if share < HALVED.min(1.0 - HALVED_DEVIATIONS * (scatter.variance / last.averages).sqrt()) {
+                    high = last.frequency - 0.5 * step;
+                }
+            }
+        }
+        if (scatter, [low, high]) == (self.scatter, self.band) {
+            return Ok(());
+        }
+        (self.scatter, self.band) = (scatter, [low, high]);
+        let points = checked_points(self.spectrum, self.band, &self.constants)?;
+        self.likelihood.set_points(weighed(points, self.spectrum, scatter))?;
+        let former = std::mem::take(&mut self.minima);
+        for Minimum { unknowns, .. } in former.iter().take(MOST_MINIMA) {
+            let moved = if_settled(self.descend(unknowns))?;
+            self.minima.extend(moved);
+        }
+        if self.minima.is_empty() {
+            self.minima = self.survey(&former[0].unknowns)?;
+        }
+        self.minima.sort_by(|a, b| a.chi_square.total_cmp(&b.chi_square));
+        Ok(())
+    }
+}
+
+/// The points with the averages that they are worth in a long run, and with the frequencies that a window mixes in.
+fn weighed(mut points: Vec<SpectrumPoint>, spectrum: &Spectrum, scatter: Scatter) -> Vec<SpectrumPoint> {
+    let blur = scatter.blur().zip(spectrum.fourier_step()).map_or(0.0, |(blur, step)| blur * step);
+    let excess = scatter.variance * scatter.span();
+    for point in &mut points {
+        point.averages /= excess;
+        point.spread = point.spread.hypot(blur);
+    }
+    points
+}
