@@ -133,6 +133,19 @@ def test_fit_spectrum(command):
     assert "--direction" in command(f"{line} --fit-height", status=1).err
 
 
+def test_a_thermal_tune_needs_no_option(command, tmp_path):
+    k, f0, q, volt = 0.1, 2e4, 2, 1e-8
+    f = np.arange(200.0, 8e4, 200)
+    psd = 2 * 1.380649e-23 * 298.15 / (np.pi * k * f0 * q) / ((1 - (f / f0) ** 2) ** 2 + (f / f0 / q) ** 2)
+    power = psd / volt**2 * np.random.default_rng(0).gamma(100, 1 / 100, len(f))
+    header = "sensitivity: 10.0 nm/V\nChannels: 'Frequency' 'average'\nUnits: 'Hz' 'V²/Hz'"
+    np.savetxt(tmp_path / "tune.tnd", np.c_[f, power], header=header, encoding="utf-8")
+    found = json.loads(command("fit-spectrum tune.tnd --json").out)
+    for name, truth in ("stiffness", k), ("resonance_frequency", f0), ("quality_factor", q):
+        assert found[name]["value"] == pytest.approx(truth, abs=min(4 * found[name]["error"], 0.1 * truth))
+    assert "--radius" in command("fit-spectrum tune.tnd --particle-density 1050", status=1).err
+
+
 @pytest.mark.parametrize(
     ("line", "words"),
     [

@@ -157,7 +157,11 @@ impl Analysis {
     pub fn fit_recording(&mut self, domain: &Domain, recording: &Recording) -> Result<Findings> {
         require!(self.constants.iter().any(Constant::is_fitted), "analysis: every constant is fixed");
         let bath = Bath::of(domain);
-        let data = || series::Series::new(&bath, recording.resonator()?, recording.selection()?);
+        let data = || {
+            let resonator = recording.resonator()?;
+            let recording = recording.in_liquid(&domain.fluid());
+            series::Series::new(&bath, resonator, recording.selection()?)
+        };
         let doubts = self.unit_doubts(domain).and_crystal(recording.resonator().ok());
         doubts.attend(|| match self.sample {
             Sample::Spheres => layer::fit(&self.constants, &mut self.tables, &data()?),

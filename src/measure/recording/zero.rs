@@ -7,8 +7,9 @@ use super::{LEAST_RESONANCE, Overtone, Recording, Trace, median, spikes};
 use crate::error::require;
 use crate::warning::{WarningKind, warn};
 use crate::{Fluid, Resonator, Result};
+use std::borrow::Cow;
 use std::f64::consts::PI;
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 /// The viscosity times the density of water at 25 °C, which is all that a crystal feels of a liquid.
 pub(super) const WATER: f64 = 0.89e-3 * 997.0;
@@ -28,6 +29,11 @@ const LARGE_OFFSET: f64 = 5.0;
 const NO_SIGNAL: f64 = 0.05;
 /// Two runs are of one crystal if their f/n agree within this share. No film that a crystal can carry shifts it more.
 const SAME_CRYSTAL: f64 = 0.05;
+/// A crystal in a gas has a bandwidth of under this share of water's load. One under the next share is made up.
+const DRY_BANDWIDTH: f64 = 0.25;
+const REAL_BANDWIDTH: f64 = 0.01;
+/// Liquids whose viscosity times density have such a ratio, as water's does from 10 to 50 °C, share a baseline.
+const ALIKE: RangeInclusive<f64> = 0.6..=1.5;
 
 /// What the shifts are measured from.
 #[derive(Clone, Debug, PartialEq)]
@@ -194,6 +200,31 @@ impl Recording {
         self.set_note_on_zero(format!(
             "The shifts count from {what}, and their noise is that from {start:.1} to {end:.1} s."
         ));
+    }
+
+    /// The recording as a fit in this `liquid` sees it. A baseline that was found for a quite different one is found again.
+    pub(crate) fn in_liquid(&self, liquid: &Fluid) -> Cow<'_, Self> {
+        let liquid = liquid.viscosity().norm() * liquid.density();
+        let mut recording = Cow::Borrowed(self);
+        if matches!(self.zero, Zero::Found { liquid: other, .. } if !ALIKE.contains(&(liquid / other))) {
+            recording.to_mut().find_baseline_in(liquid);
+        }
+        recording.warn_of_zero();
+        let guide = recording.guide();
+        let bandwidth = 0.5 * self.f0() * guide.traces[1].baseline.level() / self.load(WATER, guide);
+        if self.is_absolute() && liquid > GAS * WATER && (REAL_BANDWIDTH..DRY_BANDWIDTH).contains(&bandwidth)
+        {
+            warn(
+                WarningKind::Baseline,
+                format_args!(
+                    "the fit assumes a liquid, but the shifts count from a D of {:.1}e-6 at overtone {}, which is that \
+                     of a dry crystal; fit in air, or choose a baseline in the liquid",
+                    1e6 * guide.traces[1].baseline.level(),
+                    guide.number
+                ),
+            );
+        }
+        recording
     }
 
     /// Raises the doubts about the zero. They wait for a result, since the user may yet choose another.

@@ -179,20 +179,31 @@ def fit_film(options: Namespace, report: Report) -> None:
     report.summary += [f"{'last ' * (len(time) > 1)}sauerbrey_mass = {mass[rows][-1]:.4g} kg/m^2"]
 
 
-def fit_spectrum(options: Namespace, report: Report) -> None:
+def set_up_thermal(options: Namespace, report: Report) -> Analysis:
     if options.fit_height:
         options.fit = [*options.fit, ("height", 0)]
-    if not options.direction and (options.height or "height" in dict(options.fix + options.fit)):
+    has_height = options.height or "height" in dict(options.fix + options.fit)
+    if not options.radius:
+        if has_height or options.direction or options.particle_density is not None:
+            raise ValueError("a sphere needs its --radius")
+        report.notes += ["With no --radius, the model is a bare cantilever."]
+        return set_up(constants.SAMPLE_CANTILEVER, options, "temperature", "sensitivity")
+    if has_height and not options.direction:
         raise ValueError("near a wall, give the --direction of the motion")
-    sample = DIRECTIONS[options.direction or "parallel"]
-    analysis = set_up(sample, options, "radius", "particle_density", "temperature", "height", "sensitivity")
-    spectrum = open_spectrum(options, report)
     if options.temperature and not (options.viscosity or options.air):
         report.notes += [
             "The viscosity is that of water at 25 C, whatever the temperature; --viscosity changes it."
         ]
+    sample = DIRECTIONS[options.direction or "parallel"]
+    return set_up(sample, options, "radius", "particle_density", "temperature", "height", "sensitivity")
+
+
+def fit_spectrum(options: Namespace, report: Report) -> None:
+    analysis = set_up_thermal(options, report)
+    spectrum = open_spectrum(options, report)
     analysis.fit_spectrum(liquid(options), spectrum)
     frequency, psd, model, residuals = analysis.fitted_spectrum()
+    report.notes += [f"The fit runs from {frequency[0]:.4g} to {frequency[-1]:.4g} Hz."]
     report.columns = {"frequency_hz": frequency, "psd": psd, "model": model, "residuals": residuals}
     report.results |= report.columns
     add_findings(analysis, report, len(frequency))

@@ -232,7 +232,12 @@ def add_trap(command: argparse.ArgumentParser) -> None:
         "--averages", type=positive, default=0, metavar="N", help="the periodogram values in each point"
     )
     data = command.add_argument_group("choosing data (frequencies in Hz)")
-    data.add_argument("--band", type=span, metavar="F0:F1", help="the frequencies to fit (default: all)")
+    data.add_argument(
+        "--band",
+        type=span,
+        metavar="F0:F1",
+        help="the frequencies to fit (default: all, or a cantilever's first peak)",
+    )
     data.add_argument(
         "--exclude", type=span, action="append", default=[], metavar="F0:F1", help="a band to leave out"
     )
@@ -243,11 +248,16 @@ def add_trap(command: argparse.ArgumentParser) -> None:
         "--aliasing",
         type=float,
         metavar="HZ",
-        help="the rate of unfiltered sampling, or 0 (default: a time series' own rate, and 0 for a spectrum)",
+        help="the rate of unfiltered sampling, or 0 (default: a time series' own; a spectrum's is fitted)",
     )
     model = add_model(command, constants.SAMPLE_TRAP_NORMAL)
-    model.add_argument("--radius", type=positive, required=True, metavar="M", help="the sphere's")
-    model.add_argument("--particle-density", type=float, required=True, metavar="KG_M3", help="the sphere's")
+    command.epilog = (
+        f"{command.epilog}\n\nWith no sphere, the {listed_constants(constants.SAMPLE_CANTILEVER)}"
+    )
+    model.add_argument(
+        "--radius", type=positive, metavar="M", help="the sphere's (default: none, for a bare cantilever)"
+    )
+    model.add_argument("--particle-density", type=float, metavar="KG_M3", help="the sphere's")
     model.add_argument(
         "--temperature", type=positive, metavar="K", help="(default: 298.15); it does not set the viscosity"
     )
@@ -263,7 +273,7 @@ def add_trap(command: argparse.ArgumentParser) -> None:
         "--sensitivity",
         type=positive,
         metavar="M_PER_V",
-        help="(default: fitted, unless the unit is a length)",
+        help="(default: fitted, unless the file gives it)",
     )
 
 

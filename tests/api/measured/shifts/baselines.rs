@@ -99,6 +99,20 @@ fn a_run_that_starts_in_air_has_its_baseline_in_the_liquid_that_is_assumed() {
 }
 
 #[test]
+fn a_fit_finds_the_baseline_in_its_own_liquid_and_doubts_a_dry_one() {
+    let air = Domain::new(OSK_BOUNDARY_WALL, [f64::INFINITY; 2], AIR[0], AIR[1]);
+    let rigid = Analysis::new(OSK_SAMPLE_FILM, &[(c"modulus", 1e11), (c"phase", 0.0)]);
+    // The film arrives in air, and is then wetted. By Sauerbrey, 25 Hz are 4.4 nm.
+    let state = |time: f64| State { liquid: f64::from(time > 800.0), film: adsorbed(time, 200.0) };
+    let recording = Recording::new(&OVERTONES, &run(1200.0, 5.0, 0, state));
+    ok!(osk_recording_set_window(recording.0, 700.0, 790.0, 1));
+    rigid.fit(&air, &recording);
+    close(rigid.finding(c"thickness")[0], 4.4e-9, 0.01);
+    let flags = rigid.fit(&water(), recording.baseline(0.0, 190.0));
+    assert!(flags & OSK_WARNING_BASELINE != 0 && warning_text().contains("dry crystal"));
+}
+
+#[test]
 fn a_buffer_is_the_baseline_only_if_a_sample_follows() {
     let buffer = |time: f64| if time < 300.0 { 1.0 } else { 1.04 };
     let then_sample = run(1400.0, 1.0, 1, |time| State { liquid: buffer(time), film: adsorbed(time, 700.0) });
