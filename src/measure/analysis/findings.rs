@@ -17,7 +17,8 @@ pub struct Finding {
     pub constant: Constant,
     /// One value, or one for each time if it follows time.
     pub values: Vec<f64>,
-    /// Their standard errors: 0 if it is fixed, and infinite if the data say nothing.
+    /// Their standard errors: 0 if it is fixed, and infinite if the data say nothing, or only that a thickness
+    /// exceeds the value.
     pub errors: Vec<f64>,
 }
 
@@ -69,6 +70,13 @@ impl Finding {
         self.constant.value = value;
         self.values.push(value);
         self.errors.push(if error.is_nan() { f64::INFINITY } else { error });
+    }
+
+    /// Whether `other` lies well outside the error of the value at one point.
+    pub(super) fn excludes(&self, point: usize, other: f64) -> bool {
+        const STANDARD_ERRORS: f64 = 3.0;
+        let value = self.values[point];
+        (other - value).abs() > (STANDARD_ERRORS * self.errors[point]).max(LOOSE * value)
     }
 }
 
@@ -175,11 +183,10 @@ impl Findings {
 
     /// Warns if a `rival`, which fits about as well, lies well outside the errors.
     pub(super) fn warn_of_rival(&self, rival: &Unknowns) {
-        const STANDARD_ERRORS: f64 = 3.0;
         for axis in &rival.shared {
-            let Finding { constant: Constant { name, value, .. }, errors, .. } = &self.quantities[axis.index];
-            let other = rival.values[axis.index];
-            if (other - value).abs() > (STANDARD_ERRORS * errors[0]).max(LOOSE * value) {
+            let (finding, other) = (&self.quantities[axis.index], rival.values[axis.index]);
+            let Constant { name, value, .. } = &finding.constant;
+            if finding.excludes(0, other) {
                 warn(
                     WarningKind::Undetermined,
                     format_args!(

@@ -71,6 +71,12 @@ impl Inverse {
         if curvature.is_empty() || !curvature.sum().is_finite() {
             return Self { matrix: curvature.map(|_| 0.0), is_flat: vec![true; curvature.nrows()] };
         }
+        // Most times have one unknown, and there are many times.
+        if let &[square] = curvature.as_slice()
+            && square.is_normal()
+        {
+            return Self { matrix: DMatrix::from_element(1, 1, 1.0 / square), is_flat: vec![false] };
+        }
         let (unit, lengths) = with_unit_diagonal(curvature);
         let covariance = Covariance::new(unit);
         Self {

@@ -97,7 +97,8 @@ impl Optimiser for GaussNewton {
         for _ in 0..MOST_STEPS {
             let model = LinearModel::new(&point, coordinates);
             let chi_square = point.chi_square();
-            if model.full_gain() <= CONVERGED * chi_square + rounding.powi(2) + self.negligible_gain {
+            let negligible = self.negligible_gain + observables.negligible_gain(chi_square);
+            if model.full_gain() <= CONVERGED * chi_square + rounding.powi(2) + negligible {
                 return Ok(Descent { point, is_minimum: true });
             }
             let (x, predicted) = model.step_within(radius);

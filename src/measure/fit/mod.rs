@@ -43,6 +43,11 @@ pub(super) trait Residuals {
 
     /// How many data are not missing.
     fn count(&self) -> usize;
+
+    /// A gain that is too small to matter at this χ², since the misfit will widen the errors.
+    fn negligible_gain(&self, _chi_square: f64) -> f64 {
+        0.0
+    }
 }
 
 /// The residuals at one set of values.

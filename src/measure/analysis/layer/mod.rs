@@ -16,7 +16,7 @@ pub(super) use tables::Tables;
 use super::constants::{Constant, Role, Unknowns};
 use super::findings::Findings;
 use super::given_values;
-use super::series::{Law, Optimum, Series};
+use super::series::{Estimate, Law, Optimum, Series};
 use crate::error::require;
 
 use crate::solve::Bath;
@@ -115,22 +115,20 @@ pub(super) fn fit(constants: &[Constant], tables: &mut Tables, series: &Series<'
     let rough = tables.rough(series.bath)?;
     let mut start = unknowns(constants[RADIUS].value);
     let (findings, optimum) = if layer.is_tabulated {
-        let optimum = series.search(&layer.stuck(&rough), &start)?;
-        let coverage = series.largest(&layer.stuck(&rough), &optimum.best, COVERAGE)?;
-        refine_stuck(&layer, constants, tables, series, optimum, coverage)?
+        let optimum = series.search(&layer.stuck(&rough), &start, &[])?;
+        refine_stuck(&layer, constants, tables, series, optimum)?
     } else {
         if constants[RADIUS].value.is_nan() {
             // The other constants' scales depend on the radius, which stuck spheres give roughly.
             start.shared.retain(|axis| axis.index <= COVERAGE);
-            start = unknowns(series.search(&layer.stuck(&rough), &start)?.best.values[RADIUS]);
+            start = unknowns(series.search(&layer.stuck(&rough), &start, &[])?.best.unknowns.values[RADIUS]);
         }
         let law = RoughLaw { spheres: &layer.spheres, stuck: layer.stuck(&rough) };
-        let optimum = series.search(&law, &start)?;
-        let coverage = series.largest(&law, &optimum.best, COVERAGE)?;
-        refine_held(&layer, constants, tables, series, optimum, coverage)?
+        let optimum = series.search(&law, &start, &[])?;
+        refine_held(&layer, constants, tables, series, optimum)?
     };
-    layer.warn_of_gap(&optimum.best.values);
-    findings.warn(&optimum.best);
+    layer.warn_of_gap(&optimum.best.unknowns.values);
+    findings.warn(&optimum.best.unknowns);
     optimum.rivals.iter().for_each(|rival| findings.warn_of_rival(rival));
     Ok(findings)
 }
@@ -142,16 +140,18 @@ fn refine_stuck(
     tables: &mut Tables,
     series: &Series<'_>,
     mut optimum: Optimum,
-    mut coverage: f64,
 ) -> Result<(Findings, Optimum)> {
     for _ in 0..MOST_ROUNDS {
-        let table = tables.fine(layer, optimum.best.values[RADIUS], HEADROOM * coverage)?;
+        let coverage = HEADROOM * optimum.best.largest(COVERAGE);
+        let table = tables.fine(layer, optimum.best.unknowns.values[RADIUS], coverage)?;
         let law = layer.stuck(&table);
-        optimum.best = series.descend(&law, &optimum.best)?.unknowns;
-        coverage = series.largest(&law, &optimum.best, COVERAGE)?;
+        optimum.best = series.descend(&law, &optimum.best.unknowns)?;
         let Layout { sizes, coverages, .. } = &table.layout;
-        let [low, high] = layer.log_sizes(optimum.best.values[RADIUS]);
-        if sizes[0] <= low && high <= sizes[sizes.len() - 1] && reaches(coverages, coverage) {
+        let [low, high] = layer.log_sizes(optimum.best.unknowns.values[RADIUS]);
+        if sizes[0] <= low
+            && high <= sizes[sizes.len() - 1]
+            && reaches(coverages, optimum.best.largest(COVERAGE))
+        {
             return Ok((series.conclude(&law, &optimum.best, constants, &particle::derived)?, optimum));
         }
     }
@@ -170,23 +170,23 @@ fn refine_held(
     tables: &Tables,
     series: &Series<'_>,
     mut optimum: Optimum,
-    mut coverage: f64,
 ) -> Result<(Findings, Optimum)> {
     let sampling = tables.sampling(&layer.spheres.particle);
     let best = &mut optimum.best;
     for _ in 0..MOST_ROUNDS {
-        let sketch = HeldLaw::sketch(&layer.spheres, best, layer.nodes(HEADROOM * coverage), sampling)?;
-        let mut has_settled = |law: &HeldLaw<'_>, best: &mut Unknowns| -> Result<bool> {
-            *best = series.descend(law, best)?.unknowns;
-            coverage = series.largest(law, best, COVERAGE)?;
-            Ok(reaches(&law.nodes, coverage) && law.distance(&best.values)? < SETTLED)
+        let nodes = layer.nodes(HEADROOM * best.largest(COVERAGE));
+        let sketch = HeldLaw::sketch(&layer.spheres, &best.unknowns, nodes, sampling)?;
+        let has_settled = |law: &HeldLaw<'_>, best: &mut Estimate| -> Result<bool> {
+            *best = series.descend(law, &best.unknowns)?;
+            Ok(reaches(&law.nodes, best.largest(COVERAGE)) && law.distance(&best.unknowns.values)? < SETTLED)
         };
         if !has_settled(&sketch, best)? {
             continue;
         }
         // The other placements move the answer a little, but leave the slopes good.
         for _ in 0..2 {
-            let law = layer.held(tables, &best.values, sketch.nodes.clone())?.with_slopes_of(&sketch);
+            let law =
+                layer.held(tables, &best.unknowns.values, sketch.nodes.clone())?.with_slopes_of(&sketch);
             if has_settled(&law, best)? {
                 return Ok((series.conclude(&law, best, constants, &particle::derived)?, optimum));
             }

@@ -3,10 +3,11 @@
 //! The noise of single readings averages down along a run. The errors of the baseline and of the model do not, since
 //! all times share them. Each such *common* error is therefore carried through the fit by itself, to first order.
 
-use super::row::Row;
-use super::{Law, Series, Trial};
+use super::limits::{self, Limits, Profile};
+use super::row::{Row, in_deviations};
+use super::{Estimate, Law, Series, Trial};
 use crate::Result;
-use crate::measure::analysis::constants::{Constant, Role, Unknowns};
+use crate::measure::analysis::constants::{Constant, Role};
 use crate::measure::analysis::findings::{Finding, Findings, Goodness, correlations};
 use crate::measure::analysis::statistics::{Inverse, is_too_large};
 use crate::numerics::memory;
@@ -30,6 +31,18 @@ struct Shared {
     responses: DMatrix<f64>,
     /// The factor on the variance from one time's own noise.
     misfit: f64,
+    /// The χ² above its minimum that one time's thickness may not exceed.
+    excess: f64,
+    /// The shared thicknesses that have only a lower limit, each as its place among the axes and that limit.
+    limits: Vec<(usize, f64)>,
+}
+
+/// The values of all the constants at one time, and the covariance of the shared ones and then of its own.
+struct Moment {
+    values: Vec<f64>,
+    covariance: Inverse,
+    /// The constants whose values are only lower limits.
+    limited: Vec<usize>,
 }
 
 /// The changes of a time's residuals by one standard deviation of each common error.
@@ -37,12 +50,25 @@ fn common_errors(row: &Row<'_>, trial: &Trial<'_>) -> Vec<DVector<f64>> {
     let columns = row.data.len();
     let of_baseline = (0..2 * columns).map(|error| {
         let (own, kind) = (error / 2, error % 2);
-        row.in_deviations(
+        in_deviations(
+            row.data,
             (0..columns).map(|column| if column == own { row.data[own].baseline_errors[kind] } else { 0.0 }),
         )
     });
     let of_model = trial.curve.errors(&row.values);
-    of_baseline.chain(of_model.iter().map(|change| row.in_deviations(row.as_shifts(change)))).collect()
+    let of_model = of_model.iter().map(|change| in_deviations(row.data, row.series.as_shifts(change)));
+    of_baseline.chain(of_model).chain(limits::biases(row, trial)).collect()
+}
+
+/// χ² when it is minimised over the common errors too, each at the price of its own square, and the sum of those prices.
+fn allow_for_common_errors(gram: &DMatrix<f64>, shared: usize) -> [f64; 2] {
+    let last = gram.nrows() - 1;
+    let priced = DMatrix::from_fn(last, last, |i, j| gram[(i, j)] + f64::from(i == j && i >= shared));
+    let slope = gram.view((0, last), (last, 1));
+    let step = Inverse::new(&priced).matrix * slope;
+    let chi_square = (gram[(last, last)] - step.dot(&slope)).max(0.0);
+    let pull = step.rows(shared, last - shared).norm_squared();
+    [chi_square, pull]
 }
 
 impl Series<'_> {
@@ -50,24 +76,23 @@ impl Series<'_> {
     pub fn conclude(
         &self,
         law: &dyn Law,
-        unknowns: &Unknowns,
+        best: &Estimate,
         constants: &[Constant],
         derive: Derive<'_>,
     ) -> Result<Findings> {
         memory::scratch(self.selection.data.len())?;
+        let unknowns = &best.unknowns;
         let trial = self.trial(law, unknowns.clone())?;
-        let fit = |row: usize| Row::fit(self, row, law, &*trial.curve, unknowns);
+        let fit = |row: usize| self.row_of(best, &trial, row);
         let data: Vec<f64> = self.selection.data.iter().map(|datum| datum.value).collect();
         let mut model = Vec::with_capacity(data.len());
         let mut unknown = unknowns.shared.len();
         let curves = |row: usize| {
             let row = fit(row);
-            let shifts: Vec<f64> = row.as_shifts(&row.impedances(&*trial.curve, &row.values)).collect();
+            let shifts: Vec<f64> = self.as_shifts(&self.impedances(&*trial.curve, &row.values)).collect();
             (shifts, row.is_held.iter().filter(|&&is_held| !is_held).count())
         };
-        for (shifts, free) in
-            self.in_pieces(|rows| rows.map(curves).collect::<Vec<_>>()).into_iter().flatten()
-        {
+        for (shifts, free) in self.each_row(curves)? {
             model.extend(shifts);
             unknown += free;
         }
@@ -77,28 +102,35 @@ impl Series<'_> {
             .map(|(model, datum)| (model - datum.value) / datum.deviation)
             .collect();
 
-        let gram = self.gram(law, &trial, |row| row.columns(&trial, &common_errors(row, &trial)));
+        let gram = self.gram_of_errors(best, &trial)?;
         let freedom = self.count().saturating_sub(unknown) as f64;
         let goodness = self.verdict(&gram, unknowns.shared.len(), freedom, &residuals);
         let signal = self.signal_share(&model, unknown - unknowns.shared.len());
-        let shared = self.shared_errors(&gram, unknowns.shared.len(), &goodness, signal);
+        let mut shared = self.shared_errors(&gram, unknowns.shared.len(), &goodness, signal);
+        shared.limits = self.shared_limits(law, best, &goodness)?;
 
         let mut quantities: Vec<Finding> = constants.iter().map(Finding::new).collect();
         let derived = (0..constants.len()).filter(|&index| constants[index].role == Role::Derived);
         let indices: Vec<usize> = unknowns.axes().map(|axis| axis.index).chain(derived).collect();
-        let estimates = |row: usize| shared.estimates(&fit(row), &trial, derive);
-        for (row, estimates) in
-            self.in_pieces(|rows| rows.map(estimates).collect::<Vec<_>>()).into_iter().flatten().enumerate()
-        {
+        let estimates = |row: usize| {
+            let moment = shared.moment(&fit(row), &trial);
+            (moment.estimates(&trial, derive), moment.limited)
+        };
+        let mut limits = Limits::default();
+        for (row, (estimates, limited)) in self.each_row(estimates)?.enumerate() {
+            limits.note(row, &limited);
             for (&index, [value, error]) in indices.iter().zip(estimates) {
                 if row == 0 || constants[index].role != Role::Shared && !unknowns.per_time.is_empty() {
                     quantities[index].push(value, error);
                 }
             }
         }
+        limits.warn(&quantities, &self.selection.time);
+        limits::warn_of_fork(best, &quantities, &self.selection.time);
+        let last = shared.moment(&fit(self.rows() - 1), &trial);
         Ok(Findings {
             quantities,
-            correlations: correlations(unknowns, &shared.covariance(&fit(self.rows() - 1), &trial).matrix),
+            correlations: correlations(unknowns, &last.covariance.matrix),
             goodness,
             points: self.selection.time.clone(),
             overtones: self.selection.overtones.clone(),
@@ -108,15 +140,34 @@ impl Series<'_> {
         })
     }
 
-    /// χ² is minimised over the common errors too, each at the price of its own square. `gram` has the columns of
-    /// the `shared` constants, of those errors and of the residuals.
+    fn row_of(&self, estimate: &Estimate, trial: &Trial<'_>, row: usize) -> Row<'_> {
+        Row::at(self, self.selection.row(row), &*trial.curve, &trial.unknowns.per_time, estimate.values(row))
+    }
+
+    /// The products of the derivatives by the shared constants, the common errors and the residuals, less what each
+    /// time's own constants absorb.
+    fn gram_of_errors(&self, estimate: &Estimate, trial: &Trial<'_>) -> Result<DMatrix<f64>> {
+        self.gram(|row| {
+            let row = self.row_of(estimate, trial, row);
+            row.unabsorbed(row.columns(trial, &common_errors(&row, trial)))
+        })
+    }
+
+    /// The χ² of an estimate, with the common errors allowed for, and the rows' weights lowered by `persistence`.
+    pub(super) fn allowed_chi_square(
+        &self,
+        law: &dyn Law,
+        estimate: &Estimate,
+        persistence: f64,
+    ) -> Result<f64> {
+        let gram = self.gram_of_errors(estimate, &self.trial(law, estimate.unknowns.clone())?)?;
+        Ok(allow_for_common_errors(&(gram / persistence), estimate.unknowns.shared.len())[0])
+    }
+
+    /// `gram` has the columns of the `shared` constants, of the common errors and of the residuals.
     fn verdict(&self, gram: &DMatrix<f64>, shared: usize, freedom: f64, residuals: &[f64]) -> Goodness {
         let last = gram.nrows() - 1;
-        let priced = DMatrix::from_fn(last, last, |i, j| gram[(i, j)] + f64::from(i == j && i >= shared));
-        let slope = gram.view((0, last), (last, 1));
-        let step = Inverse::new(&priced).matrix * slope;
-        let chi_square = (gram[(last, last)] - step.dot(&slope)).max(0.0);
-        let pull = step.rows(shared, last - shared).norm_squared();
+        let [chi_square, pull] = allow_for_common_errors(gram, shared);
         let common = (shared..last).filter(|&i| gram[(i, i)] > 0.0).count() as f64;
 
         // The mean of one over an estimated variance is too large by ν/(ν - 2).
@@ -151,17 +202,17 @@ impl Series<'_> {
         } else {
             1.0
         };
-        Shared { noise, responses, misfit }
+        Shared { noise, responses, misfit, excess: limits::excess(self.rows()), limits: Vec::new() }
     }
 }
 
 impl Shared {
-    /// Of the shared constants, and then of those of this time.
-    fn covariance(&self, row: &Row<'_>, trial: &Trial<'_>) -> Inverse {
+    /// Of the shared constants, and then of those of this time. The `columns` are the row's, with its common errors.
+    fn covariance(&self, row: &Row<'_>, columns: &DMatrix<f64>) -> Inverse {
         let (shared, common) = self.responses.shape();
         let own = Inverse::new(&row.jacobian.tr_mul(&row.jacobian));
         let count = own.is_flat.len();
-        let follows = -&own.matrix * row.jacobian.tr_mul(&row.columns(trial, &common_errors(row, trial)));
+        let follows = -&own.matrix * row.jacobian.tr_mul(columns);
         let mut by_shared = DMatrix::identity(shared + count, shared);
         by_shared.rows_mut(shared, count).copy_from(&follows.columns(0, shared));
         let mut by_common = &by_shared * &self.responses;
@@ -174,18 +225,47 @@ impl Shared {
         Inverse { matrix, is_flat: [self.noise.is_flat.as_slice(), &own.is_flat].concat() }
     }
 
-    /// The value and the error of each fitted constant and then of each derived one, at one time.
-    fn estimates(&self, row: &Row<'_>, trial: &Trial<'_>, derive: Derive<'_>) -> Vec<[f64; 2]> {
-        let Inverse { matrix, is_flat } = self.covariance(row, trial);
+    /// What is known at one time, with limits and wider errors where χ² levels off.
+    fn moment(&self, row: &Row<'_>, trial: &Trial<'_>) -> Moment {
+        let columns = row.columns(trial, &common_errors(row, trial));
+        let mut covariance = self.covariance(row, &columns);
+        let mut limits = self.limits.clone();
+        let axes: Vec<_> = trial.unknowns.axes().collect();
+        for place in trial.unknowns.shared.len()..axes.len() {
+            let Some(profile) = Profile::new(row, trial, place, &columns, &covariance, self.misfit) else {
+                continue;
+            };
+            if let Some(limit) = profile.lower_limit(self.excess) {
+                limits.push((place, limit));
+            } else {
+                let variance = &mut covariance.matrix[(place, place)];
+                *variance = variance.max(profile.least_error(self.excess).powi(2));
+            }
+        }
+        let mut values = row.values.clone();
+        for &(place, limit) in &limits {
+            values[axes[place].index] = limit;
+            covariance.is_flat[place] = true;
+            covariance.matrix.row_mut(place).fill(0.0);
+            covariance.matrix.column_mut(place).fill(0.0);
+        }
+        Moment { values, covariance, limited: limits.iter().map(|&(place, _)| axes[place].index).collect() }
+    }
+}
+
+impl Moment {
+    /// The value and the error of each fitted constant and then of each derived one.
+    fn estimates(&self, trial: &Trial<'_>, derive: Derive<'_>) -> Vec<[f64; 2]> {
+        let Inverse { matrix, is_flat } = &self.covariance;
         let error = |gradient: DVector<f64>| {
-            let is_lost = gradient.iter().zip(&is_flat).any(|(&slope, &is_flat)| is_flat && slope != 0.0);
-            if is_lost { f64::INFINITY } else { gradient.dot(&(&matrix * &gradient)).sqrt() }
+            let is_lost = gradient.iter().zip(is_flat).any(|(&slope, &is_flat)| is_flat && slope != 0.0);
+            if is_lost { f64::INFINITY } else { gradient.dot(&(matrix * &gradient)).sqrt() }
         };
         let axes = || trial.unknowns.axes();
         let slopes: Vec<Vec<f64>> = axes()
             .map(|axis| {
-                let sides = axis.coordinate.around(row.values[axis.index], DERIVED_STEP);
-                let mut values = row.values.clone();
+                let sides = axis.coordinate.around(self.values[axis.index], DERIVED_STEP);
+                let mut values = self.values.clone();
                 let [low, high] = sides.map(|side| {
                     values[axis.index] = side;
                     derive(&values)
@@ -195,9 +275,9 @@ impl Shared {
             .collect();
         let count = slopes.len();
         let fitted = axes().enumerate().map(|(i, axis)| {
-            [row.values[axis.index], error(DVector::from_fn(count, |j, _| f64::from(i == j)))]
+            [self.values[axis.index], error(DVector::from_fn(count, |j, _| f64::from(i == j)))]
         });
-        let derived = derive(&row.values)
+        let derived = derive(&self.values)
             .into_iter()
             .enumerate()
             .map(|(k, value)| [value, error(DVector::from_fn(count, |j, _| slopes[j][k]))]);

@@ -1,41 +1,48 @@
 //! Fits a law to a recording, with some constants shared and others free at each time.
 //!
-//! The optimiser sees only the shared ones. At each of its trials, every time is fitted by itself (`row.rs`), and the
-//! derivatives are projected off what that time's own constants can absorb. This is the variable projection of Golub
-//! and Pereyra (SIAM J. Numer. Anal. 10, 413, 1973), and its cost is linear in the number of times.
+//! - `row.rs` fits one time from a start, and `path.rs` finds each time's start by following a branch along the run.
+//! - `projection.rs` leads the shared constants to the nearest minimum, and `search.rs` chooses among the minima.
+//! - `errors.rs` gives the errors and the verdict, and `limits.rs` the limits that replace some errors.
+//!
+//! Each of them passes over the times a bounded number of times, so a fit's cost is linear in their number.
 
 mod errors;
+mod limits;
+mod path;
+mod projection;
 mod row;
+mod search;
 
-use super::constants::Unknowns;
-use super::statistics::{self, AS_GOOD, Minimum, with_unit_diagonal};
-use crate::error::require;
-use crate::measure::fit::{Evaluation, Residuals};
-use crate::measure::recording::{Datum, Selection};
+pub(super) use projection::Estimate;
+pub(super) use search::Optimum;
+
+use super::constants::{Axis, Unknowns};
+use crate::measure::recording::Selection;
 use crate::numerics::parallel;
 use crate::solve::Bath;
-use crate::{C64, Resonator, Result, Stage, Warnings};
-use nalgebra::{DMatrix, DVector};
-use row::Row;
+use crate::{C64, Resonator, Result, Stage};
+use nalgebra::DMatrix;
 use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// The search from many starts looks at this many times. Its best few minima are then refined on all.
-const SURVEYED_ROWS: usize = 48;
-const REFINED_MINIMA: usize = 3;
-/// The times are summed in this many pieces whatever the threads, so that the result has the same bits.
-const PIECES: usize = 64;
-/// The step of a finite difference along an axis. It is long enough to pass over a solver's error.
+/// The times are summed in pieces of this many whatever the threads, so that the result has the same bits. A piece
+/// takes milliseconds, and progress is reported between pieces.
+const PIECE: usize = 64;
+/// The step of a finite difference along a shared axis. It is long enough to pass over a solver's error.
 const SHARED_STEP: f64 = 3e-3;
 /// Nanoseconds to fit one time, to decide on threads.
-const ROW_TIME: f64 = 2e4;
+const ROW_TIME: f64 = 1e4;
 
 /// A model of the load on a crystal.
 pub(super) trait Law: Sync {
     /// Does the work that depends only on the shared constants among `values`.
     fn at(&self, values: &[f64]) -> Result<Box<dyn Curve + '_>>;
 
-    /// Sets the constants that follow time to where their search starts, given Sauerbrey's mass per area.
-    fn guess(&self, _mass: f64, _values: &mut [f64]) {}
+    /// The step of a finite difference along a shared axis.
+    fn step(&self) -> f64 {
+        SHARED_STEP
+    }
 
     /// Whether `at` is worth a thread.
     fn is_slow(&self) -> bool {
@@ -52,6 +59,30 @@ pub(super) trait Curve: Send + Sync {
     fn errors(&self, _values: &[f64]) -> Vec<Vec<C64>> {
         Vec::new()
     }
+
+    /// Sets the constants that follow time to where their search starts, given Sauerbrey's mass per area.
+    fn guess(&self, _mass: f64, _values: &mut [f64]) {}
+
+    /// What a fit needs to know if shear waves cross the sample and come back.
+    fn echoes(&self) -> Option<&dyn Echoes> {
+        None
+    }
+}
+
+/// The load of a layer winds about that of an endless one as it thickens, once for each resonance. So χ² has a
+/// minimum on each turn, or *branch*, and is flat once the wave no longer comes back.
+pub(super) trait Echoes {
+    /// Copies of `values` with a thickness among the `axes` moved to each branch that might give the measured `loads`.
+    fn branches(&self, loads: &[C64], values: &[f64], axes: &[Axis]) -> Vec<Vec<f64>>;
+
+    /// Copies of `values` that span the materials which the `axes` allow, in groups. The best of each is worth a fit.
+    fn materials(&self, values: &[f64], axes: &[Axis]) -> Vec<Vec<Vec<f64>>>;
+
+    /// How many resonances the highest overtone has passed.
+    fn resonances(&self, values: &[f64]) -> usize;
+
+    /// If the constant at `index` is the thickness of a layer that damps waves, that from which none comes back.
+    fn endless(&self, values: &[f64], index: usize) -> Option<f64>;
 }
 
 /// The data of a fit, with the liquid and the crystal.
@@ -62,12 +93,8 @@ pub(super) struct Series<'a> {
     /// For each overtone, Δf/n per unit of Im Z, and ΔD per unit of Re Z.
     response: Vec<[f64; 2]>,
     selection: Selection,
-}
-
-/// The best shared constants, and others that fit about as well.
-pub(super) struct Optimum {
-    pub best: Unknowns,
-    pub rivals: Vec<Unknowns>,
+    /// The passes over these times or a choice of them, which is the progress that a fit reports.
+    passes: Arc<AtomicUsize>,
 }
 
 /// A law at the shared constants being tried, and a step to either side of each.
@@ -86,12 +113,20 @@ impl<'a> Series<'a> {
             let unit = resonator.shifts(C64::new(1.0, 1.0), overtone)?;
             Ok([unit.frequency_per_overtone, unit.dissipation])
         };
-        Ok(Self {
+        let series = Self {
             bath,
             omega: selection.overtones.iter().map(|&overtone| resonator.omega(overtone)).collect(),
             response: selection.overtones.iter().map(response).collect::<Result<_>>()?,
             selection,
-        })
+            passes: Arc::default(),
+        };
+        series.report()?;
+        Ok(series)
+    }
+
+    fn with_selection(&self, selection: Selection) -> Self {
+        let (omega, response) = (self.omega.clone(), self.response.clone());
+        Self { bath: self.bath, omega, response, selection, passes: self.passes.clone() }
     }
 
     fn rows(&self) -> usize {
@@ -102,19 +137,37 @@ impl<'a> Series<'a> {
         self.selection.data.iter().filter(|datum| !datum.value.is_nan()).count()
     }
 
+    fn report(&self) -> Result<()> {
+        self.bath.settings.reporter(Stage::Fitting)(self.passes.load(Relaxed), 0)
+    }
+
     /// `work` on each piece of the rows, in order.
-    fn in_pieces<T: Send>(&self, work: impl Fn(Range<usize>) -> T + Sync) -> Vec<T> {
-        let size = self.rows().div_ceil(PIECES);
+    fn in_pieces<T: Send>(&self, work: impl Fn(Range<usize>) -> T + Sync) -> Result<Vec<T>> {
+        self.passes.fetch_add(1, Relaxed);
         let threads = parallel::worthwhile(self.bath.settings.threads(), ROW_TIME * self.rows() as f64);
-        parallel::map(threads, self.rows().div_ceil(size), |piece| {
-            work(piece * size..self.rows().min((piece + 1) * size))
-        })
+        let mut pieces: Vec<Option<T>> = (0..self.rows().div_ceil(PIECE)).map(|_| None).collect();
+        parallel::watched(threads, pieces.iter_mut().enumerate(), &|_, _| self.report(), |(piece, slot)| {
+            *slot = Some(work(piece * PIECE..self.rows().min((piece + 1) * PIECE)));
+            Ok(())
+        })?;
+        Ok(pieces.into_iter().flatten().collect())
+    }
+
+    /// `work` on each row, in order.
+    fn each_row<T: Send>(&self, work: impl Fn(usize) -> T + Sync) -> Result<impl Iterator<Item = T>> {
+        Ok(self.in_pieces(|rows| rows.map(&work).collect::<Vec<_>>())?.into_iter().flatten())
+    }
+
+    /// The sum over the rows of BᵀB, where B is what `columns` gives.
+    fn gram(&self, columns: impl Fn(usize) -> DMatrix<f64> + Sync) -> Result<DMatrix<f64>> {
+        let square = |matrix: DMatrix<f64>| matrix.tr_mul(&matrix);
+        Ok(total(self.in_pieces(|rows| total(rows.map(&columns).map(square)))?.into_iter()))
     }
 
     fn trial<'b>(&self, law: &'b dyn Law, unknowns: Unknowns) -> Result<Trial<'b>> {
         let mut variants = vec![unknowns.values.clone()];
         for axis in &unknowns.shared {
-            for side in axis.coordinate.around(unknowns.values[axis.index], SHARED_STEP) {
+            for side in axis.coordinate.around(unknowns.values[axis.index], law.step()) {
                 variants.push(unknowns.values.clone());
                 variants.last_mut().expect("one was just added")[axis.index] = side;
             }
@@ -131,119 +184,8 @@ impl<'a> Series<'a> {
             .collect();
         Ok(Trial { unknowns, curve, sides })
     }
-
-    /// Searches from many starts.
-    pub fn search(&self, law: &dyn Law, start: &Unknowns) -> Result<Optimum> {
-        let unknown = start.shared.len() + start.per_time.len() * self.rows();
-        require!(
-            self.count() >= unknown && self.selection.columns() >= start.per_time.len(),
-            "recording: its {} values cannot decide {unknown} unknowns; add overtones, or fix some constants",
-            self.count()
-        );
-        let sparse = Series {
-            selection: self.selection.thinned(SURVEYED_ROWS),
-            omega: self.omega.clone(),
-            response: self.response.clone(),
-            ..*self
-        };
-        let surveyed = statistics::search(&mut Projection::new(&sparse, law, start), start)?;
-        let mut minima = vec![self.descend(law, &surveyed[0].unknowns)?];
-        // A rival that the few times cannot rule out is judged on all. One that fails is no rival.
-        let bar = 2.0 * surveyed[0].chi_square + AS_GOOD;
-        for rival in surveyed.iter().take(REFINED_MINIMA).skip(1).filter(|rival| rival.chi_square < bar) {
-            match self.descend(law, &rival.unknowns) {
-                Err(error) if crate::measure::fit::is_failed_trial(&error) => {}
-                outcome => minima.push(outcome?),
-            }
-        }
-        minima.sort_by(|a, b| a.chi_square.total_cmp(&b.chi_square));
-        let misfit = (minima[0].chi_square / (self.count() - unknown).max(1) as f64).max(1.0);
-        let bar = minima[0].chi_square + AS_GOOD * misfit * self.selection.persistence;
-        let mut as_good =
-            minima.into_iter().filter(|minimum| minimum.chi_square <= bar).map(|minimum| minimum.unknowns);
-        Ok(Optimum {
-            best: as_good.next().expect("the best is as good as itself"),
-            rivals: as_good.collect(),
-        })
-    }
-
-    /// The minimum nearest to `start`.
-    pub fn descend(&self, law: &dyn Law, start: &Unknowns) -> Result<Minimum> {
-        statistics::descend(&mut Projection::new(self, law, start), start)
-    }
-
-    /// The largest value that the constant at `index` takes at any time.
-    pub fn largest(&self, law: &dyn Law, unknowns: &Unknowns, index: usize) -> Result<f64> {
-        let curve = law.at(&unknowns.values)?;
-        let of_piece = |rows: Range<usize>| {
-            rows.map(|row| Row::fit(self, row, law, &*curve, unknowns).values[index]).fold(0.0, f64::max)
-        };
-        Ok(self.in_pieces(of_piece).into_iter().fold(0.0, f64::max))
-    }
-
-    /// The sum over the times of BᵀB, where B is what `columns` gives, less what the time's own constants absorb.
-    fn gram(
-        &self,
-        law: &dyn Law,
-        trial: &Trial<'_>,
-        columns: impl Fn(&Row<'_>) -> DMatrix<f64> + Sync,
-    ) -> DMatrix<f64> {
-        let of_row = |row: usize| {
-            let row = Row::fit(self, row, law, &*trial.curve, &trial.unknowns);
-            let rest = row.unabsorbed(columns(&row));
-            rest.transpose() * rest
-        };
-        let pieces = self.in_pieces(|rows| rows.map(of_row).reduce(|sum, term| sum + term));
-        pieces.into_iter().flatten().reduce(|sum, piece| sum + piece).expect("there is at least one time")
-    }
 }
 
-/// A series as the optimiser sees it.
-struct Projection<'a> {
-    series: &'a Series<'a>,
-    law: &'a dyn Law,
-    unknowns: &'a Unknowns,
-    trials: usize,
-}
-
-impl<'a> Projection<'a> {
-    fn new(series: &'a Series<'a>, law: &'a dyn Law, unknowns: &'a Unknowns) -> Self {
-        Self { series, law, unknowns, trials: 0 }
-    }
-}
-
-impl Residuals for Projection<'_> {
-    /// The optimiser needs only the products of the residuals and their derivatives. So it gets the smallest
-    /// matrix that has the same products, in place of a row for each datum.
-    fn evaluate(&mut self, values: &[f64]) -> Result<Evaluation> {
-        self.trials += 1;
-        self.series.bath.settings.reporter(Stage::Fitting)(self.trials, 0)?;
-        let trial = self.series.trial(self.law, self.unknowns.with_shared(values))?;
-        let gram = self.series.gram(self.law, &trial, |row| row.columns(&trial, &[]));
-        if !gram.sum().is_finite() {
-            return Err(crate::Error::Inaccurate(
-                "the model's shifts overflow, in units of the noise".into(),
-            ));
-        }
-        let (unit, lengths) = with_unit_diagonal(&gram);
-        let eigen = unit.symmetric_eigen();
-        let root = eigen.eigenvectors.transpose().map_with_location(|i, j, entry| {
-            if gram[(j, j)] > 0.0 { eigen.eigenvalues[i].max(0.0).sqrt() * entry * lengths[j] } else { 0.0 }
-        });
-        Ok(Evaluation {
-            residuals: root.column(values.len()).into(),
-            jacobian: root.columns(0, values.len()).into(),
-            warnings: Warnings::default(),
-        })
-    }
-
-    fn data(&self) -> DVector<f64> {
-        let known = self.series.selection.data.iter().filter(|datum| !datum.value.is_nan());
-        let squares: f64 = known.map(|Datum { value, deviation, .. }| (value / deviation).powi(2)).sum();
-        DVector::from_element(1, squares.sqrt())
-    }
-
-    fn count(&self) -> usize {
-        self.series.count()
-    }
+fn total(terms: impl Iterator<Item = DMatrix<f64>>) -> DMatrix<f64> {
+    terms.reduce(|sum, term| sum + term).expect("there is at least one time")
 }

@@ -1,10 +1,9 @@
 //! Fits the constants that follow time, at one time, by the steps of Levenberg and Marquardt within their bounds.
 
-use super::{Curve, Law, Series, Side, Trial};
+use super::{Curve, Series, Side, Trial};
 use crate::C64;
-use crate::measure::analysis::constants::{Axis, Unknowns};
+use crate::measure::analysis::constants::Axis;
 use crate::measure::analysis::statistics::Inverse;
-use crate::measure::median;
 use crate::measure::recording::Datum;
 use nalgebra::{DMatrix, DVector};
 
@@ -24,7 +23,7 @@ const DAMPING_FACTOR: f64 = 8.0;
 
 /// One time, with its own constants fitted.
 pub(super) struct Row<'a> {
-    series: &'a Series<'a>,
+    pub series: &'a Series<'a>,
     pub data: &'a [Datum],
     /// Of all the constants.
     pub values: Vec<f64>,
@@ -36,39 +35,76 @@ pub(super) struct Row<'a> {
     pub is_held: Vec<bool>,
 }
 
+/// Where one time's fit ended.
+#[derive(Clone, Default)]
+pub(super) struct End {
+    /// Of the constants that follow time.
+    pub values: Vec<f64>,
+    pub chi_square: f64,
+}
+
+impl Series<'_> {
+    /// Impedances, or changes of them, as Δf/n and ΔD of each overtone in turn.
+    pub(super) fn as_shifts(&self, impedances: &[C64]) -> impl Iterator<Item = f64> {
+        let both = |(z, [frequency, dissipation]): (&C64, &[f64; 2])| [frequency * z.im, dissipation * z.re];
+        impedances.iter().zip(&self.response).flat_map(both)
+    }
+
+    pub(super) fn impedances(&self, curve: &dyn Curve, values: &[f64]) -> Vec<C64> {
+        let mut impedances = vec![C64::default(); self.omega.len()];
+        curve.impedances(values, &mut impedances);
+        impedances
+    }
+
+    /// The model less one time's `data`, in deviations.
+    pub(super) fn residuals(&self, data: &[Datum], curve: &dyn Curve, values: &[f64]) -> DVector<f64> {
+        let impedances = self.impedances(curve, values);
+        in_deviations(data, self.as_shifts(&impedances).zip(data).map(|(shift, datum)| shift - datum.value))
+    }
+}
+
+/// Shifts over the deviations of the `data`, with 0 for a missing datum.
+pub(super) fn in_deviations(data: &[Datum], shifts: impl Iterator<Item = f64>) -> DVector<f64> {
+    let scaled = shifts
+        .zip(data)
+        .map(|(shift, datum)| if datum.value.is_nan() { 0.0 } else { shift / datum.deviation });
+    DVector::from_iterator(data.len(), scaled)
+}
+
 impl<'a> Row<'a> {
-    pub fn fit(
+    /// The time as it stands at `values`, of which the `axes` follow time.
+    pub fn at(
         series: &'a Series<'a>,
-        index: usize,
-        law: &dyn Law,
+        data: &'a [Datum],
         curve: &dyn Curve,
-        unknowns: &Unknowns,
+        axes: &[Axis],
+        values: Vec<f64>,
     ) -> Self {
-        let data = series.selection.row(index);
-        let axes = &unknowns.per_time;
-        let mut guess = unknowns.values.clone();
-        // A rigid film has Z = iωm.
-        let masses =
-            (0..series.omega.len()).map(|k| data[2 * k].value / series.response[k][0] / series.omega[k]);
-        law.guess(median(masses).max(0.0), &mut guess);
-        let mut values = unknowns.values.clone();
-        for Axis { index, coordinate } in axes {
-            values[*index] = coordinate.value(coordinate.place(guess[*index]));
-        }
         let mut row = Self {
             series,
             data,
+            residuals: series.residuals(data, curve, &values),
             values,
-            residuals: DVector::zeros(0),
             jacobian: DMatrix::zeros(data.len(), axes.len()),
             is_held: Vec::new(),
         };
-        row.residuals = row.residuals_at(curve, &row.values);
         row.differentiate(curve, axes);
+        row
+    }
+
+    /// The minimum along the `axes` that is nearest to `start`.
+    pub fn fit(
+        series: &'a Series<'a>,
+        data: &'a [Datum],
+        curve: &dyn Curve,
+        axes: &[Axis],
+        start: Vec<f64>,
+    ) -> Self {
+        let mut row = Self::at(series, data, curve, axes, start);
         let mut damping = 0.0;
         for _ in 0..if axes.is_empty() { 0 } else { MOST_STEPS } {
             let Some(values) = row.step(axes, damping) else { break };
-            let residuals = row.residuals_at(curve, &values);
+            let residuals = series.residuals(data, curve, &values);
             if residuals.norm_squared() < row.residuals.norm_squared() {
                 (row.values, row.residuals) = (values, residuals);
                 row.differentiate(curve, axes);
@@ -80,31 +116,15 @@ impl<'a> Row<'a> {
         row
     }
 
-    /// Impedances, or changes of them, as Δf/n and ΔD of each overtone in turn.
-    pub fn as_shifts(&self, impedances: &[C64]) -> impl Iterator<Item = f64> {
-        let both = |(z, [frequency, dissipation]): (&C64, &[f64; 2])| [frequency * z.im, dissipation * z.re];
-        impedances.iter().zip(&self.series.response).flat_map(both)
+    pub fn chi_square(&self) -> f64 {
+        self.residuals.norm_squared()
     }
 
-    /// Shifts over their deviations, with 0 for a missing datum.
-    pub fn in_deviations(&self, shifts: impl Iterator<Item = f64>) -> DVector<f64> {
-        let scaled = shifts
-            .zip(self.data)
-            .map(|(shift, datum)| if datum.value.is_nan() { 0.0 } else { shift / datum.deviation });
-        DVector::from_iterator(self.data.len(), scaled)
-    }
-
-    pub fn impedances(&self, curve: &dyn Curve, values: &[f64]) -> Vec<C64> {
-        let mut impedances = vec![C64::default(); self.series.omega.len()];
-        curve.impedances(values, &mut impedances);
-        impedances
-    }
-
-    fn residuals_at(&self, curve: &dyn Curve, values: &[f64]) -> DVector<f64> {
-        let impedances = self.impedances(curve, values);
-        self.in_deviations(
-            self.as_shifts(&impedances).zip(self.data).map(|(shift, datum)| shift - datum.value),
-        )
+    pub fn end(&self, axes: &[Axis]) -> End {
+        End {
+            values: axes.iter().map(|axis| self.values[axis.index]).collect(),
+            chi_square: self.chi_square(),
+        }
     }
 
     /// The residuals' derivative by the constant at `index`, between two of its values and their curves.
@@ -112,11 +132,11 @@ impl<'a> Row<'a> {
         let mut values = self.values.clone();
         let [low, high] = sides.map(|(value, curve)| {
             values[index] = value;
-            self.impedances(curve, &values)
+            self.series.impedances(curve, &values)
         });
         let slopes: Vec<C64> =
             low.iter().zip(high).map(|(low, high)| (high - low) / (sides[1].0 - sides[0].0)).collect();
-        self.in_deviations(self.as_shifts(&slopes))
+        in_deviations(self.data, self.series.as_shifts(&slopes))
     }
 
     fn differentiate(&mut self, curve: &dyn Curve, axes: &[Axis]) {

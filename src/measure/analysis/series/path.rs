@@ -1,0 +1,294 @@
+//! Follows one branch of the solution along time.
+//!
+//! The walk starts at the time with the least load, where the film is thinnest, and goes outwards. Each time starts
+//! from its neighbour's values, and leaves that branch only for one that fits much better. A walk back then carries any
+//! better branch to the times that had missed it.
+
+use super::row::{End, Row};
+use super::search::Merit;
+use super::{Curve, Echoes, PIECE, Series};
+use crate::measure::analysis::constants::{Axis, Unknowns};
+use crate::measure::analysis::statistics::AS_GOOD;
+use crate::measure::median;
+use crate::measure::recording::Datum;
+use crate::{C64, Result};
+
+/// A time guides its neighbour if its shifts are this many times the noise. Others wander where the noise leads them.
+const LEAST_GUIDE: f64 = 10.0;
+/// A χ² that is this many times its neighbour's marks a jump, after which every material is tried.
+const JUMP: f64 = 10.0;
+/// They are also tried at this many times along a run that fits badly, in case it has drifted to a wrong branch.
+const CHECKPOINTS: usize = 12;
+/// The constants as given replace a guess or a neighbour's values if their χ² is this many times lower.
+const FAR_BETTER: f64 = 100.0;
+/// Of the branches that look about as good as the best, this many are fitted.
+const FITTED_BRANCHES: usize = 3;
+/// While materials are tried, each shift counts as uncertain by this share of its overtone's load. An overtone at
+/// resonance would otherwise outweigh the rest, and leave only narrow valleys in χ².
+const BLUR: f64 = 0.03;
+/// A time has lost touch with its neighbour if it ends this many e-foldings from it.
+const OUT_OF_TOUCH: f64 = 0.2;
+
+/// The constants that follow time, at each time.
+#[derive(Clone)]
+pub(super) struct Path {
+    pub ends: Vec<End>,
+    /// A row at which neither the data nor the neighbour chose the branch, and all the values on another.
+    pub fork: Option<(usize, Vec<f64>)>,
+}
+
+impl Path {
+    pub fn rows(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub fn chi_square(&self) -> f64 {
+        self.ends.iter().map(|end| end.chi_square).sum()
+    }
+
+    /// Of all the constants, with the others from `unknowns`.
+    pub fn values(&self, row: usize, unknowns: &Unknowns) -> Vec<f64> {
+        let mut values = unknowns.values.clone();
+        unknowns
+            .per_time
+            .iter()
+            .zip(&self.ends[row].values)
+            .for_each(|(axis, &own)| values[axis.index] = own);
+        values
+    }
+}
+
+/// The sum of the squares of a time's data, in deviations.
+fn loudness(data: &[Datum]) -> f64 {
+    data.iter()
+        .filter(|datum| !datum.value.is_nan())
+        .map(|datum| (datum.value / datum.deviation).powi(2))
+        .sum()
+}
+
+/// Whether a time's data stand out enough from the noise to say anything of the sample.
+pub(super) fn is_loud(data: &[Datum]) -> bool {
+    loudness(data) > LEAST_GUIDE.powi(2) * data.len() as f64
+}
+
+/// The most e-foldings between two sets of values along any of the `axes`.
+pub(super) fn distance(axes: &[Axis], a: &[f64], b: &[f64]) -> f64 {
+    let along =
+        |Axis { index, coordinate }: &Axis| (coordinate.place(a[*index]) - coordinate.place(b[*index])).abs();
+    axes.iter().map(along).fold(0.0, f64::max)
+}
+
+/// `values`, with those of the `axes` taken `from` others and kept within their bounds.
+pub(super) fn adopt(mut values: Vec<f64>, axes: &[Axis], from: &[f64]) -> Vec<f64> {
+    for Axis { index, coordinate } in axes {
+        values[*index] = coordinate.value(coordinate.place(from[*index]));
+    }
+    values
+}
+
+impl Series<'_> {
+    /// The measured impedance at each overtone.
+    fn loads(&self, data: &[Datum]) -> Vec<C64> {
+        let load = |(pair, [frequency, dissipation]): (&[Datum], &[f64; 2])| {
+            C64::new(pair[1].value / dissipation, pair[0].value / frequency)
+        };
+        data.chunks(2).zip(&self.response).map(load).collect()
+    }
+
+    /// Where a time's fit starts if nothing is known of its neighbours.
+    pub(super) fn first_guess(&self, row: usize, curve: &dyn Curve, unknowns: &Unknowns) -> Vec<f64> {
+        // A rigid film has Z = iωm.
+        let loads = self.loads(self.selection.row(row));
+        let mass = median(loads.iter().zip(&self.omega).map(|(load, omega)| load.im / omega)).max(0.0);
+        let mut guess = unknowns.values.clone();
+        curve.guess(mass, &mut guess);
+        adopt(unknowns.values.clone(), &unknowns.per_time, &guess)
+    }
+
+    /// Fits each time at the shared constants of `unknowns`, for which `curve` was made.
+    pub(super) fn follow(&self, curve: &dyn Curve, unknowns: &Unknowns) -> Result<Path> {
+        let axes = &unknowns.per_time;
+        let Some(echoes) = curve.echoes().filter(|_| !axes.is_empty()) else {
+            let fit = |row: usize| {
+                Row::fit(self, self.selection.row(row), curve, axes, self.first_guess(row, curve, unknowns))
+                    .end(axes)
+            };
+            return Ok(Path { ends: self.each_row(fit)?.collect(), fork: None });
+        };
+        let walk = Walk { series: self, curve, echoes, unknowns };
+        let [origin, last] = [walk.quietest(), self.rows() - 1];
+        let mut path = Path { ends: vec![End::default(); self.rows()], fork: None };
+        walk.step(&mut path, origin, None)?;
+        let outwards =
+            (origin..last).map(|row| [row, row + 1]).chain((0..origin).rev().map(|row| [row + 1, row]));
+        for [inner, outer] in outwards.clone() {
+            walk.step(&mut path, outer, Some(inner))?;
+        }
+        // Twice, so that a branch found on one side of the origin reaches the other.
+        for [from, to] in outwards.clone().rev().map(|[inner, outer]| [outer, inner]).chain(outwards) {
+            walk.mend(&mut path, to, from)?;
+        }
+        Ok(path)
+    }
+
+    /// Fits one time from every material that the `axes` allow, with the other constants at `values`.
+    pub(super) fn explore<'a>(
+        &'a self,
+        row: usize,
+        curve: &dyn Curve,
+        axes: &[Axis],
+        values: &[f64],
+    ) -> Result<Vec<Row<'a>>> {
+        let Some(echoes) = curve.echoes() else { return Ok(Vec::new()) };
+        self.report()?;
+        let data = self.selection.row(row);
+        let loads = self.loads(data);
+        let blur = |(column, datum): (usize, &Datum)| {
+            let size = loads[column / 2].norm() * self.response[column / 2][column % 2].abs();
+            Datum { deviation: datum.deviation.max(BLUR * size), ..*datum }
+        };
+        let blurred: Vec<Datum> = data.iter().enumerate().map(blur).collect();
+        let of_group = |group: Vec<Vec<f64>>| {
+            let starts = group.iter().flat_map(|material| echoes.branches(&loads, material, axes));
+            let (_, start) = self.ranked(&blurred, curve, starts).into_iter().next()?;
+            let rough = Row::fit(self, &blurred, curve, axes, adopt(values.to_vec(), axes, &start)).values;
+            Some(Row::fit(self, data, curve, axes, rough))
+        };
+        Ok(echoes.materials(values, axes).into_iter().filter_map(of_group).collect())
+    }
+
+    /// Each of `starts` with its χ² as it stands, the lowest first.
+    fn ranked(
+        &self,
+        data: &[Datum],
+        curve: &dyn Curve,
+        starts: impl Iterator<Item = Vec<f64>>,
+    ) -> Vec<(f64, Vec<f64>)> {
+        let rated = starts.map(|values| (self.residuals(data, curve, &values).norm_squared(), values));
+        let mut ranked: Vec<_> = rated.filter(|(chi_square, _)| chi_square.is_finite()).collect();
+        ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
+        ranked
+    }
+}
+
+/// A walk along the times of a sample that has branches.
+struct Walk<'a> {
+    series: &'a Series<'a>,
+    curve: &'a dyn Curve,
+    echoes: &'a dyn Echoes,
+    unknowns: &'a Unknowns,
+}
+
+impl<'a> Walk<'a> {
+    fn quietest(&self) -> usize {
+        let loudness = |row: &usize| loudness(self.series.selection.row(*row));
+        (0..self.series.rows()).min_by(|a, b| loudness(a).total_cmp(&loudness(b))).unwrap_or(0)
+    }
+
+    fn fit(&self, row: usize, start: Vec<f64>) -> Row<'a> {
+        let axes = &self.unknowns.per_time;
+        let start = adopt(self.unknowns.values.clone(), axes, &start);
+        Row::fit(self.series, self.series.selection.row(row), self.curve, axes, start)
+    }
+
+    fn merit(&self, chi_square: f64, values: &[f64]) -> Merit {
+        Merit { chi_square, resonances: self.echoes.resonances(values) }
+    }
+
+    /// Whether a time stays at `own`, although the `best` fits better.
+    fn may_stay(&self, own: Merit, best: Merit) -> bool {
+        let columns = self.series.selection.columns();
+        own.is_near(best)
+            || own.is_likelier(best, columns, columns.saturating_sub(self.unknowns.per_time.len()))
+    }
+
+    fn is_within_noise(&self, chi_square: f64) -> bool {
+        Merit::is_within_noise(chi_square, self.series.selection.columns())
+    }
+
+    /// Fits a time for the first time, with the help of a `neighbour` that has been fitted.
+    fn step(&self, path: &mut Path, row: usize, neighbour: Option<usize>) -> Result<()> {
+        let Self { series, curve, unknowns, .. } = *self;
+        if row.is_multiple_of(PIECE) {
+            series.report()?;
+        }
+        let (data, axes) = (series.selection.row(row), &unknowns.per_time);
+        let chi_square = |values: &[f64]| series.residuals(data, curve, values).norm_squared();
+        let guide = neighbour.filter(|&other| is_loud(data) && is_loud(series.selection.row(other)));
+        let guess = series.first_guess(row, curve, unknowns);
+        let mut start = guide.map_or_else(|| guess.clone(), |other| path.values(other, unknowns));
+        if is_loud(data) && FAR_BETTER * chi_square(&unknowns.values).max(1.0) < chi_square(&start) {
+            start.clone_from(&unknowns.values);
+        }
+        let mut found = vec![self.fit(row, start.clone())];
+        let first = found[0].chi_square();
+        if is_loud(data) && !self.is_within_noise(first) {
+            found.push(self.fit(row, guess));
+            found.extend(self.other_branches(row, &start));
+            let lowest = found.iter().map(Row::chi_square).fold(first, f64::min);
+            let has_jumped = guide.is_none_or(|other| lowest > JUMP * path.ends[other].chi_square);
+            if !self.is_within_noise(lowest)
+                && (has_jumped || row.is_multiple_of(series.rows().div_ceil(CHECKPOINTS)))
+            {
+                found.push(self.fit(row, unknowns.values.clone()));
+                found.extend(series.explore(row, curve, axes, &start)?);
+            }
+        }
+        let (chosen, other) = self.choose(&found, &start);
+        if path.fork.is_none() && distance(axes, &chosen.values, &start) > OUT_OF_TOUCH {
+            path.fork = other.map(|other| (row, other.values.clone()));
+        }
+        path.ends[row] = chosen.end(axes);
+        Ok(())
+    }
+
+    /// Fits from the most promising branches of the material at `start`.
+    fn other_branches(&self, row: usize, start: &[f64]) -> impl Iterator<Item = Row<'a>> {
+        let (data, axes) = (self.series.selection.row(row), &self.unknowns.per_time);
+        let branches = self.echoes.branches(&self.series.loads(data), start, axes);
+        let mut ranked = self.series.ranked(data, self.curve, branches.into_iter());
+        let lowest = ranked.first().map_or(0.0, |(chi_square, _)| *chi_square);
+        ranked.retain(|(chi_square, _)| *chi_square <= Merit::bar(lowest));
+        ranked.sort_by(|a, b| distance(axes, &a.1, start).total_cmp(&distance(axes, &b.1, start)));
+        ranked.into_iter().take(FITTED_BRANCHES).map(move |(_, values)| self.fit(row, values))
+    }
+
+    /// The first of `found` if it may stay, or else the nearest to `start` that may. Then, if that one is past a
+    /// resonance, any on another branch that fits as well.
+    fn choose<'b>(&self, found: &'b [Row<'a>], start: &[f64]) -> (&'b Row<'a>, Option<&'b Row<'a>>) {
+        let merit = |row: &Row<'_>| self.merit(row.chi_square(), &row.values);
+        let away = |row: &Row<'_>| distance(&self.unknowns.per_time, &row.values, start);
+        let best = found.iter().min_by(|a, b| a.chi_square().total_cmp(&b.chi_square())).unwrap_or(&found[0]);
+        let may_stay = |row: &&Row<'_>| self.may_stay(merit(row), merit(best));
+        let nearest = || found.iter().filter(may_stay).min_by(|a, b| away(a).total_cmp(&away(b)));
+        let chosen = found.first().filter(may_stay).or_else(nearest).unwrap_or(best);
+        let resonances = merit(chosen).resonances;
+        let is_rival = |row: &&Row<'_>| {
+            let is_as_good =
+                row.chi_square() < chosen.chi_square() + AS_GOOD && self.is_within_noise(row.chi_square());
+            resonances > 0 && is_as_good && merit(row).resonances != resonances
+        };
+        (chosen, found.iter().find(is_rival))
+    }
+
+    /// Moves a time to the branch of its `neighbour`, if that fits much better.
+    fn mend(&self, path: &mut Path, row: usize, neighbour: usize) -> Result<()> {
+        if row.is_multiple_of(PIECE) {
+            self.series.report()?;
+        }
+        let own = path.ends[row].chi_square;
+        if !self.is_within_noise(own) && is_loud(self.series.selection.row(row)) {
+            let start = path.values(neighbour, self.unknowns);
+            let mut found = vec![self.fit(row, start.clone())];
+            if own > Merit::bar(path.ends[neighbour].chi_square) {
+                found.extend(self.other_branches(row, &start));
+            }
+            let (other, _) = self.choose(&found, &start);
+            let own = self.merit(own, &path.values(row, self.unknowns));
+            if !self.may_stay(own, self.merit(other.chi_square(), &other.values)) {
+                path.ends[row] = other.end(&self.unknowns.per_time);
+            }
+        }
+        Ok(())
+    }
+}
