@@ -68,7 +68,7 @@ impl Echoes for Stack {
         // The lowest overtone reaches furthest, and has the fewest branches.
         let Some(k) = loads.iter().position(|load| load.is_finite()) else { return Vec::new() };
         let mut branches = Vec::new();
-        for axis in axes.iter().filter(|axis| axis.index % PER_LAYER == THICKNESS) {
+        for axis in axes.iter().filter(|axis| self.is_thickness(axis.index)) {
             let number = axis.index / PER_LAYER;
             let wavenumber = self.waves(values, number)[k].wavenumber;
             for thickness in thicknesses(self.echo(values, number, k, loads[k]), wavenumber) {
@@ -116,9 +116,13 @@ impl Echoes for Stack {
         (layers(values).map(phase).sum::<f64>() / PI).round() as usize
     }
 
+    fn is_thickness(&self, index: usize) -> bool {
+        index % PER_LAYER == THICKNESS
+    }
+
     fn endless(&self, values: &[f64], index: usize) -> Option<f64> {
         let depth = || ENDLESS / self.waves(values, index / PER_LAYER)[0].wavenumber.im.abs();
-        (index % PER_LAYER == THICKNESS).then(depth).filter(|depth| depth.is_finite())
+        self.is_thickness(index).then(depth).filter(|depth| depth.is_finite())
     }
 }
 

@@ -232,6 +232,7 @@ impl Shared {
         let mut limits = self.limits.clone();
         let axes: Vec<_> = trial.unknowns.axes().collect();
         for place in trial.unknowns.shared.len()..axes.len() {
+            covariance.is_flat[place] |= row.is_mute(&*trial.curve, &trial.unknowns.per_time, axes[place]);
             let Some(profile) = Profile::new(row, trial, place, &columns, &covariance, self.misfit) else {
                 continue;
             };

@@ -81,6 +81,9 @@ pub(super) trait Echoes {
     /// How many resonances the highest overtone has passed.
     fn resonances(&self, values: &[f64]) -> usize;
 
+    /// Whether the constant at `index` is the thickness of a layer.
+    fn is_thickness(&self, index: usize) -> bool;
+
     /// If the constant at `index` is the thickness of a layer that damps waves, that from which none comes back.
     fn endless(&self, values: &[f64], index: usize) -> Option<f64>;
 }

@@ -12,6 +12,7 @@ use crate::measure::analysis::statistics::AS_GOOD;
 use crate::measure::median;
 use crate::measure::recording::Datum;
 use crate::{C64, Result};
+use std::collections::HashSet;
 
 /// A time guides its neighbour if its shifts are this many times the noise. Others wander where the noise leads them.
 const LEAST_GUIDE: f64 = 10.0;
@@ -23,11 +24,20 @@ const CHECKPOINTS: usize = 12;
 const FAR_BETTER: f64 = 100.0;
 /// Of the branches that look about as good as the best, this many are fitted.
 const FITTED_BRANCHES: usize = 3;
+/// A thorough search fits this many branches in each group of materials, unless an earlier one fits.
+const THOROUGH_BRANCHES: usize = 6;
 /// While materials are tried, each shift counts as uncertain by this share of its overtone's load. An overtone at
 /// resonance would otherwise outweigh the rest, and leave only narrow valleys in χ².
 const BLUR: f64 = 0.03;
 /// A time has lost touch with its neighbour if it ends this many e-foldings from it.
 const OUT_OF_TOUCH: f64 = 0.2;
+
+/// How many branches are fitted when every material is tried at one time.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Depth {
+    Quick,
+    Thorough,
+}
 
 /// The constants that follow time, at each time.
 #[derive(Clone)]
@@ -69,6 +79,11 @@ fn loudness(data: &[Datum]) -> f64 {
 /// Whether a time's data stand out enough from the noise to say anything of the sample.
 pub(super) fn is_loud(data: &[Datum]) -> bool {
     loudness(data) > LEAST_GUIDE.powi(2) * data.len() as f64
+}
+
+/// Whether the noise alone explains a time's data.
+pub(super) fn is_silent(data: &[Datum]) -> bool {
+    loudness(data) < Merit::bar(data.len() as f64)
 }
 
 /// The most e-foldings between two sets of values along any of the `axes`.
@@ -138,6 +153,7 @@ impl Series<'_> {
         curve: &dyn Curve,
         axes: &[Axis],
         values: &[f64],
+        depth: Depth,
     ) -> Result<Vec<Row<'a>>> {
         let Some(echoes) = curve.echoes() else { return Ok(Vec::new()) };
         self.report()?;
@@ -148,13 +164,25 @@ impl Series<'_> {
             Datum { deviation: datum.deviation.max(BLUR * size), ..*datum }
         };
         let blurred: Vec<Datum> = data.iter().enumerate().map(blur).collect();
-        let of_group = |group: Vec<Vec<f64>>| {
+        let mut groups = Vec::new();
+        for group in echoes.materials(values, axes) {
             let starts = group.iter().flat_map(|material| echoes.branches(&loads, material, axes));
-            let (_, start) = self.ranked(&blurred, curve, starts).into_iter().next()?;
-            let rough = Row::fit(self, &blurred, curve, axes, adopt(values.to_vec(), axes, &start)).values;
-            Some(Row::fit(self, data, curve, axes, rough))
-        };
-        Ok(echoes.materials(values, axes).into_iter().filter_map(of_group).collect())
+            let mut seen = HashSet::new();
+            let ranked = self.ranked(&blurred, curve, starts).into_iter().map(|(_, start)| start);
+            groups.push(ranked.filter(move |start| seen.insert(echoes.resonances(start))));
+        }
+        let mut found: Vec<Row<'a>> = Vec::new();
+        for _ in 0..if depth == Depth::Thorough { THOROUGH_BRANCHES } else { 1 } {
+            for start in groups.iter_mut().filter_map(Iterator::next) {
+                let rough =
+                    Row::fit(self, &blurred, curve, axes, adopt(values.to_vec(), axes, &start)).values;
+                found.push(Row::fit(self, data, curve, axes, rough));
+            }
+            if found.iter().any(|row| Merit::is_within_noise(row.chi_square(), data.len())) {
+                break;
+            }
+        }
+        Ok(found)
     }
 
     /// Each of `starts` with its χ² as it stands, the lowest first.
@@ -231,7 +259,8 @@ impl<'a> Walk<'a> {
                 && (has_jumped || row.is_multiple_of(series.rows().div_ceil(CHECKPOINTS)))
             {
                 found.push(self.fit(row, unknowns.values.clone()));
-                found.extend(series.explore(row, curve, axes, &start)?);
+                let depth = if guide.is_none() { Depth::Thorough } else { Depth::Quick };
+                found.extend(series.explore(row, curve, axes, &start, depth)?);
             }
         }
         let (chosen, other) = self.choose(&found, &start);

@@ -1,5 +1,6 @@
 //! Fits the constants that follow time, at one time, by the steps of Levenberg and Marquardt within their bounds.
 
+use super::path::is_silent;
 use super::{Curve, Series, Side, Trial};
 use crate::C64;
 use crate::measure::analysis::constants::Axis;
@@ -31,7 +32,7 @@ pub(super) struct Row<'a> {
     pub residuals: DVector<f64>,
     /// Their derivatives by each constant that follows time.
     pub jacobian: DMatrix<f64>,
-    /// Whether each of those presses against a bound.
+    /// Whether each of those presses against a bound, or is mute.
     pub is_held: Vec<bool>,
 }
 
@@ -146,10 +147,16 @@ impl<'a> Row<'a> {
             let slope = self.slope(axis.index, axis.coordinate.around(value, STEP).map(|side| (side, curve)));
             let x = axis.coordinate.place(value);
             let is_lowest = x <= *axis.coordinate.bounds().start();
-            self.is_held
-                .push(axis.coordinate.is_on_bound(x) && (slope.dot(&self.residuals) > 0.0) == is_lowest);
+            let presses = axis.coordinate.is_on_bound(x) && (slope.dot(&self.residuals) > 0.0) == is_lowest;
+            self.is_held.push(presses || self.is_mute(curve, axes, axis));
             self.jacobian.set_column(column, &slope);
         }
+    }
+
+    /// Whether one of the `axes` describes the material of a film that is absent. It would only fit the noise.
+    pub fn is_mute(&self, curve: &dyn Curve, axes: &[Axis], axis: &Axis) -> bool {
+        let is_thickness = |axis: &Axis| curve.echoes().is_some_and(|echoes| echoes.is_thickness(axis.index));
+        axes.len() > 1 && !is_thickness(axis) && axes.iter().any(is_thickness) && is_silent(self.data)
     }
 
     fn free_jacobian(&self) -> DMatrix<f64> {

@@ -1,12 +1,12 @@
 //! Finds the minima of χ² on a few of the times, and refines those worth it on ever more.
 
-use super::path::{adopt, distance, is_loud};
+use super::path::{Depth, adopt, distance, is_loud};
 use super::{Estimate, Law, Series};
-use crate::Result;
 use crate::error::require;
 use crate::measure::analysis::constants::{Axis, Unknowns};
 use crate::measure::analysis::statistics::AS_GOOD;
 use crate::measure::fit::is_failed_trial;
+use crate::{Error, Result};
 
 /// The search from many starts looks at this many times. Its best few minima are then refined.
 const SURVEYED_ROWS: usize = 48;
@@ -64,16 +64,26 @@ impl Merit {
     }
 }
 
-/// The outcomes that did not fail for their own values. If all did, the first failure.
-fn survivors(outcomes: impl Iterator<Item = Result<Estimate>>) -> Result<Vec<Estimate>> {
-    let (mut found, mut failure) = (Vec::new(), None);
-    for outcome in outcomes {
+/// The minima that descents have found, and the first failure of one that was due to its start.
+#[derive(Default)]
+struct Found {
+    minima: Vec<Estimate>,
+    failure: Option<Error>,
+}
+
+impl Found {
+    fn add(&mut self, outcome: Result<Estimate>) -> Result<()> {
         match outcome {
-            Err(error) if is_failed_trial(&error) => drop(failure.get_or_insert(error)),
-            outcome => found.push(outcome?),
+            Err(error) if is_failed_trial(&error) => drop(self.failure.get_or_insert(error)),
+            outcome => self.minima.push(outcome?),
         }
+        Ok(())
     }
-    failure.filter(|_| found.is_empty()).map_or(Ok(found), Err)
+
+    /// The minima, or the failure if there is none.
+    fn any(self) -> Result<Vec<Estimate>> {
+        self.failure.filter(|_| self.minima.is_empty()).map_or(Ok(self.minima), Err)
+    }
 }
 
 impl Series<'_> {
@@ -107,37 +117,39 @@ impl Series<'_> {
 
     /// The minima that are worth refining, with the likeliest first.
     fn survey(&self, law: &dyn Law, start: &Unknowns, explored: &[Axis]) -> Result<Vec<Estimate>> {
-        let mut outcomes: Vec<Result<Estimate>> = Vec::new();
-        match self.minima(law, start) {
-            Err(error) if is_failed_trial(&error) => outcomes.push(Err(error)),
-            minima => {
-                let minima = minima?;
-                let bar = Merit::bar(minima[0].chi_square);
-                for minimum in minima.iter().take(REFINED_MINIMA).filter(|minimum| minimum.chi_square <= bar)
-                {
-                    outcomes.push(self.descend_unless_cancelled(law, &minimum.unknowns)?);
+        let mut found = Found::default();
+        if !explored.is_empty() {
+            found.add(self.descend(law, start))?;
+            // A thin film that fits needs no thicker one to explain it.
+            if self.resonances_if_fitting(law, &found.minima)? != Some(0) {
+                for other in self.explored_starts(law, start, explored)? {
+                    found.add(self.descend(law, &other))?;
                 }
             }
         }
-        let is_plain = |estimate: &Estimate| {
-            let merit = self.merit(law, estimate)?;
-            Ok(merit.resonances == 0 && Merit::is_within_noise(merit.chi_square, self.count()))
-        };
-        // A thin film that fits needs no thicker one to explain it.
-        if !explored.is_empty() && !outcomes[0].as_ref().map_or(Ok(false), is_plain)? {
-            for other in self.explored_starts(law, start, explored)? {
-                outcomes.push(self.descend_unless_cancelled(law, &other)?);
+        // The starts below take each time from its first guess, so they would not find a thicker film's rivals.
+        if self.resonances_if_fitting(law, &found.minima)?.is_none_or(|resonances| resonances == 0) {
+            match self.minima(law, start) {
+                Err(error) => found.add(Err(error))?,
+                Ok(minima) => {
+                    let bar = Merit::bar(minima[0].chi_square);
+                    for minimum in
+                        minima.iter().take(REFINED_MINIMA).filter(|minimum| minimum.chi_square <= bar)
+                    {
+                        found.add(self.descend(law, &minimum.unknowns))?;
+                    }
+                }
             }
         }
-        self.shortlist(law, survivors(outcomes.into_iter())?)
+        self.shortlist(law, found.any()?)
     }
 
-    /// A descent whose failure, if it is due to its start, is kept for later.
-    fn descend_unless_cancelled(&self, law: &dyn Law, start: &Unknowns) -> Result<Result<Estimate>> {
-        match self.descend(law, start) {
-            Err(error) if !is_failed_trial(&error) => Err(error),
-            outcome => Ok(outcome),
-        }
+    /// The fewest resonances of any of `minima` that fits within the noise.
+    fn resonances_if_fitting(&self, law: &dyn Law, minima: &[Estimate]) -> Result<Option<usize>> {
+        let fitting =
+            minima.iter().filter(|minimum| Merit::is_within_noise(minimum.chi_square(), self.count()));
+        let merits = fitting.map(|minimum| self.merit(law, minimum)).collect::<Result<Vec<_>>>()?;
+        Ok(merits.iter().map(|merit| merit.resonances).min())
     }
 
     /// Starts for the shared constants: those which fit single times, and suit all the others best.
@@ -145,8 +157,8 @@ impl Series<'_> {
         let curve = law.at(&start.values)?;
         let loud: Vec<usize> = (0..self.rows()).filter(|&row| is_loud(self.selection.row(row))).collect();
         let mut starts: Vec<Unknowns> = Vec::new();
-        for &row in loud.iter().rev().step_by(loud.len().div_ceil(EXPLORED_ROWS).max(1)) {
-            let mut found = self.explore(row, &*curve, explored, &start.values)?;
+        for &row in loud.iter().step_by(loud.len().div_ceil(EXPLORED_ROWS).max(1)) {
+            let mut found = self.explore(row, &*curve, explored, &start.values, Depth::Thorough)?;
             found.sort_by(|a, b| a.chi_square().total_cmp(&b.chi_square()));
             let bar = found.first().map_or(0.0, |best| Merit::bar(best.chi_square()));
             // The second best may be the right one, if this time alone cannot tell.
@@ -168,10 +180,10 @@ impl Series<'_> {
     /// Descends from `minima` that were found on fewer times.
     fn refine(&self, law: &dyn Law, minima: &[Estimate]) -> Result<Vec<Estimate>> {
         let (likeliest, rivals) = minima.split_first().expect("a survey finds a minimum or fails");
-        let first = self.descend(law, &likeliest.unknowns)?;
+        let mut found = Found { minima: vec![self.descend(law, &likeliest.unknowns)?], failure: None };
         // A rival that fails is no rival.
-        let rivals = rivals.iter().map(|rival| self.descend(law, &rival.unknowns));
-        self.shortlist(law, survivors([Ok(first)].into_iter().chain(rivals))?)
+        rivals.iter().try_for_each(|rival| found.add(self.descend(law, &rival.unknowns)))?;
+        self.shortlist(law, found.minima)
     }
 
     fn merit(&self, law: &dyn Law, estimate: &Estimate) -> Result<Merit> {
@@ -211,9 +223,10 @@ impl Series<'_> {
         let (merit, leader) = rated.remove(leader.unwrap_or(0));
         let mut list = vec![leader];
         for (own, other) in rated {
-            // A thicker film that does not fit either is one of many that come near by chance.
+            // Some of the many thicker films come near by chance. They are no rivals of a thin film that fits.
+            let fits = |merit: Merit| merit.chi_square < Merit::bar(self.count() as f64);
             let is_chance =
-                own.resonances > merit.resonances && own.chi_square > Merit::bar(self.count() as f64);
+                own.resonances > merit.resonances && (!fits(own) || merit.resonances == 0 && fits(merit));
             let Unknowns { shared, values, .. } = &other.unknowns;
             let is_new = list.iter().all(|known| distance(shared, &known.unknowns.values, values) > DISTINCT);
             if own.is_near(merit) && !is_chance && is_new && list.len() < REFINED_MINIMA {
