@@ -1,25 +1,45 @@
 //! One column's baseline: its level and drift, the noise about them, and how well each is known.
 
+mod shape;
+
+pub(super) use shape::{Excerpt, Shape, Support};
+
+use std::sync::OnceLock;
+
 /// Fewer readings than this tell nothing of the noise.
 const FEWEST_FOR_NOISE: usize = 4;
-/// Neighbouring readings count as correlated only beyond this many standard errors of their correlation.
-const SIGNIFICANT: f64 = 3.0;
 
-/// The line `level + slope (t - centre)`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Baseline {
+/// `level + slope (t - centre)`.
+#[derive(Clone, Copy, Debug)]
+struct Line {
     level: f64,
     slope: f64,
     centre: f64,
+}
+
+impl Line {
+    fn rest(self, time: f64, value: f64) -> f64 {
+        value - self.level - self.slope * (time - self.centre)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Baseline {
+    /// What the shifts count from, and what the baseline's own readings scatter about. A reference makes them differ.
+    zero: Line,
+    own: Line,
     /// The standard deviation of one reading; NaN if there are too few to tell.
     pub noise: f64,
     /// The degrees of freedom of that estimate.
     pub freedom: f64,
-    /// How many readings in a row are worth one independent reading.
-    pub persistence: f64,
-    /// The standard errors of the level and the slope, over the noise.
+    /// The readings whose mean is the level.
+    pub in_level: f64,
+    /// The standard errors of the level and the slope, for white noise of unit variance.
     level_error: f64,
     slope_error: f64,
+    excerpt: Option<Excerpt>,
+    /// What that says of each shape of the noise. Only errors need it, so it is found when first asked for.
+    support: OnceLock<Vec<Support>>,
 }
 
 impl Baseline {
@@ -35,25 +55,21 @@ impl Baseline {
         let moment: f64 = readings.iter().map(|(time, value)| (time - centre) * (value - level)).sum();
         let slope = if has_slope { moment / spread } else { 0.0 };
 
-        let rest: Vec<f64> =
-            readings.iter().map(|(time, value)| value - level - slope * (time - centre)).collect();
+        let own = Line { level, slope, centre };
+        let rest: Vec<f64> = readings.iter().map(|&(time, value)| own.rest(time, value)).collect();
         let squares: f64 = rest.iter().map(|value| value * value).sum();
         let freedom = count - 1.0 - f64::from(has_slope);
         let noise = if readings.len() < FEWEST_FOR_NOISE { f64::NAN } else { (squares / freedom).sqrt() };
-        // Noise whose neighbours have the correlation ρ averages down as if (1 + ρ)/(1 - ρ) readings were one.
-        let correlation = rest.windows(2).map(|pair| pair[0] * pair[1]).sum::<f64>() / squares;
-        let is_correlated = correlation * count.sqrt() > SIGNIFICANT;
-        let persistence =
-            if is_correlated { ((1.0 + correlation) / (1.0 - correlation)).min(count) } else { 1.0 };
         Self {
-            level,
-            slope,
-            centre,
+            zero: own,
+            own,
             noise,
-            freedom: freedom / persistence,
-            persistence,
-            level_error: (persistence / count).sqrt(),
-            slope_error: if has_slope { (persistence / spread).sqrt() } else { 0.0 },
+            freedom,
+            in_level: count.max(1.0),
+            level_error: count.recip().sqrt(),
+            slope_error: if has_slope { spread.recip().sqrt() } else { 0.0 },
+            excerpt: Excerpt::new(&rest, has_slope),
+            support: OnceLock::new(),
         }
     }
 
@@ -63,28 +79,45 @@ impl Baseline {
     }
 
     /// This noise, about the level of a `reference`. That is taken to be as noisy as this run.
-    pub(super) fn measured_from(self, reference: &Self) -> Self {
+    pub(super) fn measured_from(&self, reference: &Self) -> Self {
         Self {
-            level: reference.level,
+            zero: Line { level: reference.zero.level, slope: 0.0, ..self.zero },
+            in_level: reference.in_level,
             level_error: reference.level_error,
-            slope: 0.0,
             slope_error: 0.0,
-            ..self
+            ..self.clone()
         }
     }
 
     /// NaN if there were no readings.
     pub(super) fn level(&self) -> f64 {
-        self.level
+        self.zero.level
+    }
+
+    pub(super) fn has_slope(&self) -> bool {
+        self.own.slope != 0.0
     }
 
     pub fn shift(&self, time: f64, value: f64) -> f64 {
-        value - self.level - self.slope * (time - self.centre)
+        self.zero.rest(time, value)
     }
 
-    /// The two independent errors of a shift at `time`, from the level and from the slope, over the noise.
+    /// The noise of one of the baseline's own readings, in standard deviations.
+    pub(super) fn score(&self, time: f64, value: f64) -> f64 {
+        self.own.rest(time, value) / self.noise
+    }
+
+    /// What the readings say of each of the `shapes`, which must be the same at every call.
+    pub(super) fn support(&self, shapes: &[Shape]) -> Option<Vec<Support>> {
+        let excerpt = self.excerpt.as_ref()?;
+        Some(
+            self.support.get_or_init(|| shapes.iter().map(|&shape| excerpt.support(shape)).collect()).clone(),
+        )
+    }
+
+    /// The two independent errors of a shift at `time`, from the level and the slope, for white noise of unit variance.
     pub fn errors(&self, time: f64) -> [f64; 2] {
-        [self.level_error, self.slope_error * (time - self.centre)]
+        [self.level_error, self.slope_error * (time - self.zero.centre)]
     }
 }
 

@@ -1,11 +1,18 @@
 //! The part of a recording that a fit sees: the chosen times and overtones, with their errors.
 
+mod noise;
+
+use super::baseline::Shape;
 use super::{Overtone, Recording, Zero, median};
 use crate::Result;
 use crate::error::require;
 use crate::numerics::memory;
 use crate::warning::{WarningKind, warn};
+use noise::{Column, Family, Noise};
 use std::ops::Range;
+
+/// A baseline that is worth fewer independent readings than this cannot show how far its noise wanders.
+const FEWEST_INDEPENDENT: f64 = 1.5;
 
 /// One shift, or the mean of some.
 #[derive(Clone, Copy, Debug)]
@@ -18,6 +25,25 @@ pub(crate) struct Datum {
     pub baseline_errors: [f64; 2],
 }
 
+impl Datum {
+    /// The same with its errors times those of a column's `scales`.
+    fn scaled(self, [own, of_baseline]: [f64; 2]) -> Self {
+        let baseline_errors = self.baseline_errors.map(|error| of_baseline * error);
+        Self { deviation: own * self.deviation, baseline_errors, ..self }
+    }
+}
+
+/// What a column's noise does to a fit.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Spread {
+    /// The factors on a datum's deviation and on its baseline's errors, from white noise of unit variance.
+    scales: [f64; 2],
+    /// The factor on the variance of what one time gives, since the overtones move together.
+    pub coupling: f64,
+    /// How many rows are worth one independent row, with that coupling.
+    pub persistence: f64,
+}
+
 /// Rows of Δf/n and ΔD for each overtone in turn.
 #[derive(Clone)]
 pub(crate) struct Selection {
@@ -26,8 +52,15 @@ pub(crate) struct Selection {
     pub data: Vec<Datum>,
     /// The degrees of freedom of each column's noise; infinite if it was given.
     pub noise_freedom: f64,
-    /// How many rows are worth one independent row.
-    pub persistence: f64,
+    /// Of each column.
+    pub spreads: Vec<Spread>,
+    /// Of Δf/n and of ΔD.
+    families: [Family; 2],
+}
+
+/// The factors on a datum's deviation and on its baseline's errors, from white noise of unit variance.
+fn scales(column: &Column, noise: &Noise) -> [f64; 2] {
+    [column.in_datum, column.in_level].map(|count| noise.deviation * noise.persistence(count).sqrt())
 }
 
 impl Selection {
@@ -39,35 +72,142 @@ impl Selection {
         &self.data[row * self.columns()..][..self.columns()]
     }
 
-    /// At most `most` rows, spread evenly up to the last.
+    /// How many rows are worth one independent row, in the column where they are most.
+    pub fn persistence(&self) -> f64 {
+        self.spreads.iter().map(|spread| spread.persistence).fold(1.0, f64::max)
+    }
+
+    /// Likewise, the largest factor on one time's variance.
+    pub fn coupling(&self) -> f64 {
+        self.spreads.iter().map(|spread| spread.coupling).fold(1.0, f64::max)
+    }
+
+    /// Whether each datum's noise is independent of every other's.
+    pub fn is_white(&self) -> bool {
+        let is_plain = |(index, spread): (usize, &Spread)| {
+            spread.persistence == 1.0
+                && spread.scales == [self.families[index % 2].columns[index / 2].scatter; 2]
+        };
+        self.spreads.iter().enumerate().all(is_plain)
+    }
+
+    /// At most `most` rows, spread evenly from the last backwards.
     pub fn thinned(&self, most: usize) -> Self {
-        let rows = (0..self.time.len()).rev().step_by(self.time.len().div_ceil(most));
+        let stride = self.time.len().div_ceil(most);
+        let rows = (0..self.time.len()).rev().step_by(stride);
+        let thin = |spread: &Spread| Spread {
+            persistence: (spread.persistence / stride as f64).max(1.0),
+            ..*spread
+        };
         Self {
             overtones: self.overtones.clone(),
             time: rows.clone().map(|row| self.time[row]).collect(),
             data: rows.flat_map(|row| self.row(row)).copied().collect(),
-            ..*self
+            noise_freedom: self.noise_freedom,
+            spreads: self.spreads.iter().map(thin).collect(),
+            families: self.families.clone(),
         }
+    }
+
+    /// The same with the noise that a fit's `residuals` suggest, unless that is no different. They are laid out as the
+    /// data, and are in their units.
+    pub fn revised(&self, residuals: &[f64]) -> Option<Self> {
+        let spreads = self.spreads_after(residuals);
+        (spreads != self.spreads).then(|| self.clone().with_spreads(spreads))
+    }
+
+    fn spreads_after(&self, residuals: &[f64]) -> Vec<Spread> {
+        let [of_frequency, of_dissipation] = [0, 1].map(|c| {
+            let family = &self.families[c];
+            let of_column = |k: usize| {
+                let own = residuals.iter().skip(2 * k + c).step_by(self.columns());
+                own.copied().filter(|residual| !residual.is_nan()).collect()
+            };
+            let spread = move |(column, noise): (&Column, Noise)| {
+                let [own, of_baseline] = scales(column, &noise);
+                let in_run = column.in_datum * self.time.len() as f64;
+                let persistence = noise.persistence(in_run) / noise.persistence(column.in_datum);
+                Spread {
+                    scales: [own, of_baseline * family.coupling(&noise, column.in_level).sqrt()],
+                    coupling: family.coupling(&noise, column.in_datum),
+                    persistence: persistence * family.coupling(&noise, in_run),
+                }
+            };
+            family.columns.iter().zip(family.noises(of_column)).map(spread)
+        });
+        of_frequency.zip(of_dissipation).flat_map(<[Spread; 2]>::from).collect()
+    }
+
+    fn with_spreads(mut self, spreads: Vec<Spread>) -> Self {
+        for (datum, (old, new)) in self.data.iter_mut().zip(self.spreads.iter().zip(&spreads).cycle()) {
+            *datum = datum.scaled([0, 1].map(|i| new.scales[i] / old.scales[i]));
+        }
+        Self { spreads, ..self }
     }
 }
 
 impl Recording {
-    /// The mean of trace `c` over `rows`.
-    pub(super) fn datum(&self, overtone: &Overtone, c: usize, rows: Range<usize>) -> Datum {
+    fn usable(overtone: &Overtone, c: usize, rows: Range<usize>) -> impl Iterator<Item = usize> + Clone {
+        rows.filter(move |&row| !overtone.spikes[row] && !overtone.traces[c].values[row].is_nan())
+    }
+
+    /// The mean of trace `c` over `rows`, with the errors that white noise of unit variance would give it.
+    fn unscaled(&self, overtone: &Overtone, c: usize, rows: Range<usize>) -> Datum {
         let trace = &overtone.traces[c];
-        let usable = rows.clone().filter(|&row| !overtone.spikes[row] && !trace.values[row].is_nan());
+        let usable = Self::usable(overtone, c, rows.clone());
         let count = usable.clone().count() as f64;
         let mean = |of: &dyn Fn(usize) -> f64| usable.clone().map(of).sum::<f64>() / count;
-        let noise = overtone.noise(c);
         // Within the baseline its error has cancelled.
         let is_baseline =
             self.zero != Zero::Outside && self.baseline.start <= rows.start && rows.end <= self.baseline.end;
-        let errors = trace.baseline.errors(mean(&|row| self.time[row]));
         Datum {
             value: mean(&|row| self.shift(trace, row)),
-            deviation: noise * (trace.baseline.persistence.min(count) / count).sqrt(),
-            baseline_errors: errors.map(|error| if is_baseline { 0.0 } else { noise * error }),
+            deviation: count.recip().sqrt(),
+            baseline_errors: if is_baseline {
+                [0.0; 2]
+            } else {
+                trace.baseline.errors(mean(&|row| self.time[row]))
+            },
         }
+    }
+
+    /// The mean of trace `c` over `rows`.
+    pub(super) fn datum(&self, overtone: &Overtone, c: usize, rows: Range<usize>) -> Datum {
+        let others = self.fitted().filter(|other| overtone.is_fitted && other.number != overtone.number);
+        let family = self.family(&[overtone].into_iter().chain(others).collect::<Vec<_>>(), c, rows.clone());
+        self.unscaled(overtone, c, rows).scaled(scales(&family.columns[0], &family.noises(|_| Vec::new())[0]))
+    }
+
+    /// The noise of trace `c` of the `overtones`, for data that are means over as many readings as `rows` has.
+    fn family(&self, overtones: &[&Overtone], c: usize, rows: Range<usize>) -> Family {
+        let shapes = Shape::grid(self.baseline.len());
+        let column = |overtone: &&Overtone| {
+            let trace = &overtone.traces[c];
+            let is_noisy = trace.baseline.noise > trace.noise_floor;
+            Column {
+                scatter: overtone.noise(c),
+                is_given: trace.given_noise.is_some(),
+                support: is_noisy.then(|| trace.baseline.support(&shapes)).flatten(),
+                in_level: trace.baseline.in_level,
+                in_datum: Self::usable(overtone, c, rows.clone()).count().max(1) as f64,
+                has_slope: trace.baseline.has_slope(),
+            }
+        };
+        let columns: Vec<Column> = overtones.iter().map(column).collect();
+        let (mut together, mut apart) = (0.0, 0.0);
+        for row in self.baseline.clone() {
+            let noisy = overtones
+                .iter()
+                .zip(&columns)
+                .filter(|(own, column)| column.support.is_some() && !own.spikes[row]);
+            let scores =
+                noisy.map(|(own, _)| own.traces[c].baseline.score(self.time[row], own.traces[c].values[row]));
+            let scores = scores.filter(|score| !score.is_nan());
+            together += scores.clone().sum::<f64>().powi(2);
+            apart += scores.map(|score| score * score).sum::<f64>();
+        }
+        let coupling = if apart > 0.0 { together / apart } else { 1.0 };
+        Family { shapes, columns, coupling, readings: self.baseline.len() }
     }
 
     pub(crate) fn selection(&self) -> Result<Selection> {
@@ -75,13 +215,14 @@ impl Recording {
         let window = self.window.clone().unwrap_or(first..self.time.len());
         let fitted: Vec<&Overtone> = self.fitted().collect();
         let step = if self.averages_window { window.len() } else { 1 };
+        let families = [0, 1].map(|c| self.family(&fitted, c, window.start..window.start + step));
         let mut time = memory::with_room(window.len() / step)?;
         let mut data = memory::with_room(2 * fitted.len() * window.len() / step)?;
         for first in window.step_by(step) {
             let rows = first..first + step;
             let before = data.len();
             data.extend(
-                fitted.iter().flat_map(|overtone| [0, 1].map(|c| self.datum(overtone, c, rows.clone()))),
+                fitted.iter().flat_map(|overtone| [0, 1].map(|c| self.unscaled(overtone, c, rows.clone()))),
             );
             if data[before..].iter().all(|datum: &Datum| datum.value.is_nan()) {
                 data.truncate(before);
@@ -93,24 +234,47 @@ impl Recording {
             !time.is_empty(),
             "recording: the chosen overtones have no readings in the baseline, or none in the window"
         );
-        let traces = || {
-            fitted.iter().flat_map(|overtone| &overtone.traces).filter(|trace| trace.baseline.freedom >= 0.0)
-        };
-        let estimated = || traces().filter(|trace| trace.given_noise.is_none()).map(|trace| &trace.baseline);
-        if estimated().any(|baseline| baseline.noise.is_nan()) {
+        self.warn_of_zero();
+        let traces = fitted.iter().flat_map(|overtone| &overtone.traces);
+        let estimated = traces.filter(|trace| trace.given_noise.is_none() && trace.baseline.freedom >= 0.0);
+        let estimated = estimated.map(|trace| &trace.baseline);
+        if estimated.clone().any(|baseline| baseline.noise.is_nan()) {
             warn(
                 WarningKind::Baseline,
                 "the baseline is too short to show the noise, so 0.1 Hz and 0.05e-6 are assumed; lengthen it, or give the noise",
             );
         }
+        warn_of_slow_noise(&families);
         let freedom =
-            median(estimated().filter(|baseline| !baseline.noise.is_nan()).map(|baseline| baseline.freedom));
-        Ok(Selection {
+            median(estimated.filter(|baseline| !baseline.noise.is_nan()).map(|baseline| baseline.freedom));
+        let unit = Spread { scales: [1.0; 2], coupling: 1.0, persistence: 1.0 };
+        let selection = Selection {
             overtones: fitted.iter().map(|overtone| overtone.number).collect(),
-            persistence: median(traces().map(|trace| trace.baseline.persistence)).min(time.len() as f64),
             noise_freedom: if freedom.is_nan() { f64::INFINITY } else { freedom },
+            spreads: vec![unit; 2 * fitted.len()],
+            families,
             time,
             data,
-        })
+        };
+        let spreads = selection.spreads_after(&[]);
+        Ok(selection.with_spreads(spreads))
+    }
+}
+
+fn warn_of_slow_noise(families: &[Family; 2]) {
+    for (family, name) in families.iter().zip(["frequency", "dissipation"]) {
+        let count = family.readings as f64;
+        let independent =
+            median(family.noises(|_| Vec::new()).iter().map(|noise| count / noise.persistence(count)));
+        if independent < FEWEST_INDEPENDENT.min(count) {
+            warn(
+                WarningKind::Baseline,
+                format_args!(
+                    "the {name} wanders more slowly than the baseline lasts, whose {count} readings are worth \
+                     {independent:.1} independent ones, so the errors and the verdict are rough; lengthen the baseline, \
+                     or remove its drift"
+                ),
+            );
+        }
     }
 }

@@ -121,7 +121,7 @@ impl<'a> HeldLaw<'a> {
         nodes: Vec<f64>,
         sampling: Sampling,
     ) -> Result<Self> {
-        let mut placements = sampling.at(&nodes, spheres.bath.settings.threads())?;
+        let mut placements = sampling.at(&nodes, spheres.bath)?;
         placements.iter_mut().for_each(|own| own.truncate(1));
         let shielding = |values: &[f64]| {
             let loads = spheres.loads(&placements, values, LOOSE_TOLERANCE)?;
@@ -164,7 +164,7 @@ impl<'a> HeldLaw<'a> {
         sampling: Sampling,
         tolerance: f64,
     ) -> Result<Self> {
-        let placements = sampling.at(&nodes, spheres.bath.settings.threads())?;
+        let placements = sampling.at(&nodes, spheres.bath)?;
         let mut means = Vec::new();
         let mut sampling_errors = Vec::new();
         for (node, loads) in spheres.loads(&placements, values, tolerance)?.iter().enumerate() {

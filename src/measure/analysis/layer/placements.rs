@@ -75,12 +75,12 @@ pub(super) struct Sampling {
 
 impl Sampling {
     /// By random sequential adsorption, with the most typical first.
-    fn typical(&self, coverage: f64) -> Result<Vec<Placement>> {
+    fn typical(&self, coverage: f64, bath: &Bath) -> Result<Vec<Placement>> {
         let spheres = (self.spheres as f64 * (DENSE / coverage).clamp(1.0, MOST_GROWTH)) as usize;
         let side = (spheres as f64 * PI / coverage).sqrt();
         // An odd multiplier keeps the streams of different seeds and coverages apart.
         let stream = (self.seed ^ coverage.to_bits()).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        let draw = |index: usize| {
+        let draw = |(index, slot): (usize, &mut Option<_>)| {
             let places = place_discs(
                 side,
                 side,
@@ -89,9 +89,13 @@ impl Sampling {
                 stream.wrapping_add(index as u64),
             )?;
             let placement = Placement { side, places };
-            Ok((placement.statistics(), placement))
+            *slot = Some((placement.statistics(), placement));
+            Ok(())
         };
-        let mut drawn = (0..DRAWS_EACH * self.placements).map(draw).collect::<Result<Vec<_>>>()?;
+        let mut slots = vec![None; DRAWS_EACH * self.placements];
+        let report = bath.settings.reporter(Stage::Placements);
+        parallel::watched(bath.settings.threads(), slots.iter_mut().enumerate(), &report, draw)?;
+        let mut drawn: Vec<([f64; STATISTICS], Placement)> = slots.into_iter().flatten().collect();
         let mean_of = |of: &dyn Fn(&[f64; STATISTICS]) -> f64| {
             drawn.iter().map(|(own, _)| of(own)).sum::<f64>() / drawn.len() as f64
         };
@@ -109,11 +113,11 @@ impl Sampling {
     }
 
     /// For each of `coverages`, its placements. At zero, that is one sphere alone.
-    pub fn at(&self, coverages: &[f64], threads: usize) -> Result<Vec<Vec<Placement>>> {
-        let of_node = |node: usize| {
-            if coverages[node] > 0.0 { self.typical(coverages[node]) } else { Ok(vec![Placement::lone()]) }
+    pub fn at(&self, coverages: &[f64], bath: &Bath) -> Result<Vec<Vec<Placement>>> {
+        let of_node = |&coverage: &f64| {
+            if coverage > 0.0 { self.typical(coverage, bath) } else { Ok(vec![Placement::lone()]) }
         };
-        parallel::map(threads, coverages.len(), of_node).into_iter().collect()
+        coverages.iter().map(of_node).collect()
     }
 }
 

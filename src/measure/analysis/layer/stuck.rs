@@ -40,7 +40,7 @@ pub(super) struct StuckTable {
 impl StuckTable {
     pub fn new(layout: Layout, bath: &Bath) -> Result<Self> {
         let unit = bath.with_tolerance(layout.tolerance).with_fluid(Fluid::new(1.0, UNIT_DENSITY)?);
-        let placements = layout.sampling.at(&layout.coverages, bath.settings.threads())?;
+        let placements = layout.sampling.at(&layout.coverages, bath)?;
         let loads = solve_all(bath, &placements, layout.sizes.len(), |placement, size| {
             let omega = (2.0 * layout.sizes[size]).exp();
             let add = |model: &mut crate::Model, [x, y]: [f64; 2]| {

@@ -5,11 +5,12 @@
 
 use super::limits::{self, Limits, Profile};
 use super::row::{Row, in_deviations};
-use super::{Estimate, Law, Series, Trial};
+use super::{Curve, Estimate, Law, Series, Trial};
 use crate::Result;
 use crate::measure::analysis::constants::{Constant, Role};
 use crate::measure::analysis::findings::{Finding, Findings, Goodness, correlations};
 use crate::measure::analysis::statistics::{Inverse, is_too_large};
+use crate::measure::fit::is_failed_trial;
 use crate::numerics::memory;
 use nalgebra::{DMatrix, DVector};
 
@@ -17,6 +18,8 @@ use nalgebra::{DMatrix, DVector};
 const DERIVED_STEP: f64 = 1e-6;
 /// The sizes of the common errors are estimates, which are worth about this many degrees of freedom.
 const COMMON_FREEDOM: f64 = 10.0;
+/// The grid of shapes gives the variance of a correlated noise to about a fifth, as this many degrees of freedom would.
+const SHAPE_FREEDOM: f64 = 40.0;
 /// A model of which less than this share is signal decides nothing, since the noise itself is not known well enough.
 const LEAST_SIGNAL: f64 = 0.5;
 
@@ -72,7 +75,7 @@ fn allow_for_common_errors(gram: &DMatrix<f64>, shared: usize) -> [f64; 2] {
 }
 
 impl Series<'_> {
-    /// The findings at the best shared constants.
+    /// The findings at the `best` constants, once the noise has been revised by their residuals.
     pub fn conclude(
         &self,
         law: &dyn Law,
@@ -81,21 +84,40 @@ impl Series<'_> {
         derive: Derive<'_>,
     ) -> Result<Findings> {
         memory::scratch(self.selection.data.len())?;
+        let model = self.model(&*law.at(&best.unknowns.values)?, best)?;
+        let misses: Vec<f64> =
+            model.iter().zip(&self.selection.data).map(|(model, datum)| model - datum.value).collect();
+        if let Some(selection) = self.selection.revised(&misses) {
+            let revised = self.with_selection(selection);
+            return match revised.descend_along(law, best.clone()) {
+                Err(error) if is_failed_trial(&error) => revised.findings(law, best, constants, derive),
+                nearby => revised.findings(law, &nearby?, constants, derive),
+            };
+        }
+        self.findings(law, best, constants, derive)
+    }
+
+    /// The model's shifts, laid out as the data.
+    fn model(&self, curve: &dyn Curve, best: &Estimate) -> Result<Vec<f64>> {
+        let shifts =
+            |row: usize| self.as_shifts(&self.impedances(curve, &best.values(row))).collect::<Vec<_>>();
+        Ok(self.each_row(shifts)?.flatten().collect())
+    }
+
+    fn findings(
+        &self,
+        law: &dyn Law,
+        best: &Estimate,
+        constants: &[Constant],
+        derive: Derive<'_>,
+    ) -> Result<Findings> {
         let unknowns = &best.unknowns;
         let trial = self.trial(law, unknowns.clone())?;
         let fit = |row: usize| self.row_of(best, &trial, row);
         let data: Vec<f64> = self.selection.data.iter().map(|datum| datum.value).collect();
-        let mut model = Vec::with_capacity(data.len());
-        let mut unknown = unknowns.shared.len();
-        let curves = |row: usize| {
-            let row = fit(row);
-            let shifts: Vec<f64> = self.as_shifts(&self.impedances(&*trial.curve, &row.values)).collect();
-            (shifts, row.is_held.iter().filter(|&&is_held| !is_held).count())
-        };
-        for (shifts, free) in self.each_row(curves)? {
-            model.extend(shifts);
-            unknown += free;
-        }
+        let model = self.model(&*trial.curve, best)?;
+        let free = |row: usize| fit(row).is_held.iter().filter(|&&is_held| !is_held).count();
+        let unknown = unknowns.shared.len() + self.each_row(free)?.sum::<usize>();
         let residuals: Vec<f64> = model
             .iter()
             .zip(&self.selection.data)
@@ -106,7 +128,7 @@ impl Series<'_> {
         let freedom = self.count().saturating_sub(unknown) as f64;
         let goodness = self.verdict(&gram, unknowns.shared.len(), freedom, &residuals);
         let signal = self.signal_share(&model, unknown - unknowns.shared.len());
-        let mut shared = self.shared_errors(&gram, unknowns.shared.len(), &goodness, signal);
+        let mut shared = self.shared_errors(best, &trial, &gram, &goodness, signal)?;
         shared.limits = self.shared_limits(law, best, &goodness)?;
 
         let mut quantities: Vec<Finding> = constants.iter().map(Finding::new).collect();
@@ -167,18 +189,19 @@ impl Series<'_> {
     /// `gram` has the columns of the `shared` constants, of the common errors and of the residuals.
     fn verdict(&self, gram: &DMatrix<f64>, shared: usize, freedom: f64, residuals: &[f64]) -> Goodness {
         let last = gram.nrows() - 1;
-        let [chi_square, pull] = allow_for_common_errors(gram, shared);
+        let persistence = self.selection.persistence();
+        let [chi_square, _] = allow_for_common_errors(gram, shared);
+        // Slow noise along the run would otherwise be blamed on the common errors.
+        let [_, pull] = allow_for_common_errors(&(gram / persistence), shared);
         let common = (shared..last).filter(|&i| gram[(i, i)] > 0.0).count() as f64;
 
         // The mean of one over an estimated variance is too large by ν/(ν - 2).
         let noise_freedom = self.selection.noise_freedom;
         let reduced = chi_square / freedom.max(1.0) * (1.0 - 2.0 / noise_freedom.max(3.0));
-        let independent = freedom / self.selection.persistence;
-        let is_rejected = is_too_large(
-            reduced,
-            independent,
-            (noise_freedom - 2.0).max(1.0) * self.selection.columns() as f64,
-        ) || is_too_large(pull / common.max(1.0), common, COMMON_FREEDOM * common);
+        let most = if self.selection.is_white() { f64::INFINITY } else { SHAPE_FREEDOM };
+        let of_all_columns = ((noise_freedom - 2.0).max(1.0) * self.selection.columns() as f64).min(most);
+        let is_rejected = is_too_large(reduced, freedom / persistence, of_all_columns)
+            || is_too_large(pull / common.max(1.0), common, (COMMON_FREEDOM * common).min(most));
         Goodness::new(chi_square, freedom, is_rejected, residuals, self.selection.columns())
     }
 
@@ -190,19 +213,35 @@ impl Series<'_> {
         (1.0 - free as f64 / explained).max(0.0)
     }
 
-    fn shared_errors(&self, gram: &DMatrix<f64>, shared: usize, goodness: &Goodness, signal: f64) -> Shared {
+    fn shared_errors(
+        &self,
+        best: &Estimate,
+        trial: &Trial<'_>,
+        gram: &DMatrix<f64>,
+        goodness: &Goodness,
+        signal: f64,
+    ) -> Result<Shared> {
+        let (shared, last) = (trial.unknowns.shared.len(), gram.nrows() - 1);
         let mut noise = Inverse::new(&gram.view((0, 0), (shared, shared)).into());
-        let responses = -&noise.matrix * gram.view((0, shared), (shared, gram.nrows() - 1 - shared));
-        noise.matrix *=
-            goodness.error_scale.powi(2).max(self.selection.persistence) / signal.max(LEAST_SIGNAL).powi(2);
-        noise.is_flat.iter_mut().for_each(|is_flat| *is_flat |= signal < LEAST_SIGNAL);
-        let last = gram.nrows() - 1;
-        let misfit = if goodness.is_rejected {
-            (gram[(last, last)] / goodness.freedom.max(1.0)).max(1.0)
+        let responses = -&noise.matrix * gram.view((0, shared), (shared, last - shared));
+        let persistence = self.selection.persistence();
+        if goodness.is_rejected || persistence == 1.0 || noise.is_flat.contains(&true) {
+            noise.matrix *= goodness.error_scale.powi(2).max(persistence);
         } else {
-            1.0
-        };
-        Shared { noise, responses, misfit, excess: limits::excess(self.rows()), limits: Vec::new() }
+            // Each column's noise averages down at its own rate.
+            let spreads = &self.selection.spreads;
+            let lasting = self.gram(|row| {
+                let row = self.row_of(best, trial, row);
+                let slopes = row.unabsorbed(row.columns(trial, &[]).remove_column(shared));
+                slopes.map_with_location(|column, _, slope| slope * spreads[column].persistence.sqrt())
+            })?;
+            noise.matrix = &noise.matrix * lasting * &noise.matrix;
+        }
+        noise.matrix /= signal.max(LEAST_SIGNAL).powi(2);
+        noise.is_flat.iter_mut().for_each(|is_flat| *is_flat |= signal < LEAST_SIGNAL);
+        let misfit = if goodness.is_rejected { gram[(last, last)] / goodness.freedom.max(1.0) } else { 1.0 };
+        let misfit = misfit.max(self.selection.coupling());
+        Ok(Shared { noise, responses, misfit, excess: limits::excess(self.rows()), limits: Vec::new() })
     }
 }
 

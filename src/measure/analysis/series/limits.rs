@@ -152,7 +152,7 @@ impl Series<'_> {
         let mut limits = Vec::new();
         let curve = law.at(&best.unknowns.values)?;
         let Some(echoes) = curve.echoes() else { return Ok(limits) };
-        let persistence = goodness.error_scale.powi(2).max(self.selection.persistence);
+        let persistence = goodness.error_scale.powi(2).max(self.selection.persistence());
         for (place, axis) in best.unknowns.shared.iter().enumerate() {
             let Some(endless) = echoes.endless(&best.values(self.rows() - 1), axis.index) else { continue };
             let bar = self.allowed_chi_square(law, best, persistence)? + LEAST_EXCESS;

@@ -198,7 +198,7 @@ impl Series<'_> {
         let Unknowns { shared, per_time, .. } = &estimate.unknowns;
         let freedom = self.count().saturating_sub(shared.len() + per_time.len() * self.rows()).max(1);
         let misfit = (estimate.chi_square() / freedom as f64).max(1.0);
-        estimate.chi_square() + AS_GOOD * misfit * self.selection.persistence
+        estimate.chi_square() + AS_GOOD * misfit * self.selection.persistence()
     }
 
     /// The first of `minima`, and those that fit about as well.
