@@ -116,7 +116,7 @@ pub unsafe extern "C" fn osk_analysis_quantity(
 /// @param[in] name (text; copied) The quantity's name.
 /// @param[out] value (real; the quantity's unit; caller's; may be NULL) Its value, or NaN if it has none.
 /// @param[out] standard_error (real; the quantity's unit; caller's; may be NULL) Its standard error, which is 0 if it
-///     is fixed and infinite if the data say nothing.
+///     is fixed. It is infinite if the data say nothing, or only that a thickness exceeds the value.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_analysis_finding(
     analysis: *const osk_analysis,
@@ -148,7 +148,8 @@ pub unsafe extern "C" fn osk_analysis_finding(
 /// @param[out] time (real[n_points]; time; caller's; may be NULL) The times, in seconds.
 /// @param[out] values (real[n_points]; the quantity's unit; caller's; may be NULL) Its values.
 /// @param[out] standard_errors (real[n_points]; the quantity's unit; caller's; may be NULL) Their standard errors,
-///     which include those of the shared constants, so they are not independent.
+///     which include those of the shared constants, so they are not independent. Where one is infinite, a
+///     thickness is a lower limit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_analysis_history(
     analysis: *const osk_analysis,

@@ -2,7 +2,7 @@
 
 mod noise;
 
-use super::baseline::Shape;
+use super::baseline::{Excerpt, Shape};
 use super::{Overtone, Recording, Zero, median};
 use crate::Result;
 use crate::error::require;
@@ -42,6 +42,8 @@ pub(crate) struct Spread {
     pub coupling: f64,
     /// How many rows are worth one independent row, with that coupling.
     pub persistence: f64,
+    /// How many independent readings the baseline is worth; none if its noise is white.
+    in_baseline: Option<f64>,
 }
 
 /// Rows of Δf/n and ΔD for each overtone in turn.
@@ -84,11 +86,7 @@ impl Selection {
 
     /// Whether each datum's noise is independent of every other's.
     pub fn is_white(&self) -> bool {
-        let is_plain = |(index, spread): (usize, &Spread)| {
-            spread.persistence == 1.0
-                && spread.scales == [self.families[index % 2].columns[index / 2].scatter; 2]
-        };
-        self.spreads.iter().enumerate().all(is_plain)
+        self.spreads.iter().all(|spread| spread.in_baseline.is_none() && spread.coupling == 1.0)
     }
 
     /// At most `most` rows, spread evenly from the last backwards.
@@ -116,9 +114,32 @@ impl Selection {
         (spreads != self.spreads).then(|| self.clone().with_spreads(spreads))
     }
 
+    /// Warns if the baseline is too short for its noise, unless the `revised` noise is faster.
+    pub fn warn_of_slow_noise(&self, revised: &Self) {
+        for (c, name) in ["frequency", "dissipation"].into_iter().enumerate() {
+            let independent = |selection: &Self| {
+                let spreads = selection.spreads.iter().skip(c).step_by(2);
+                median(spreads.map(|spread| spread.in_baseline.unwrap_or(f64::MAX)))
+            };
+            let (readings, independent) =
+                (self.families[c].readings, independent(self).max(independent(revised)));
+            if independent < FEWEST_INDEPENDENT {
+                warn(
+                    WarningKind::Baseline,
+                    format_args!(
+                        "the {name} wanders more slowly than the baseline lasts, whose {readings} readings are worth \
+                         {independent:.1} independent ones, so the errors and the verdict are rough; lengthen the \
+                         baseline, or remove its drift"
+                    ),
+                );
+            }
+        }
+    }
+
     fn spreads_after(&self, residuals: &[f64]) -> Vec<Spread> {
         let [of_frequency, of_dissipation] = [0, 1].map(|c| {
             let family = &self.families[c];
+            let readings = family.readings as f64;
             let of_column = |k: usize| {
                 let own = residuals.iter().skip(2 * k + c).step_by(self.columns());
                 own.copied().filter(|residual| !residual.is_nan()).collect()
@@ -131,6 +152,7 @@ impl Selection {
                     scales: [own, of_baseline * family.coupling(&noise, column.in_level).sqrt()],
                     coupling: family.coupling(&noise, column.in_datum),
                     persistence: persistence * family.coupling(&noise, in_run),
+                    in_baseline: (!noise.is_white()).then(|| readings / noise.persistence(readings)),
                 }
             };
             family.columns.iter().zip(family.noises(of_column)).map(spread)
@@ -174,8 +196,18 @@ impl Recording {
     /// The mean of trace `c` over `rows`.
     pub(super) fn datum(&self, overtone: &Overtone, c: usize, rows: Range<usize>) -> Datum {
         let others = self.fitted().filter(|other| overtone.is_fitted && other.number != overtone.number);
-        let family = self.family(&[overtone].into_iter().chain(others).collect::<Vec<_>>(), c, rows.clone());
+        let mut family =
+            self.family(&[overtone].into_iter().chain(others).collect::<Vec<_>>(), c, rows.clone());
+        family.columns[0].averaged = Self::excerpt(overtone, c, rows.clone());
         self.unscaled(overtone, c, rows).scaled(scales(&family.columns[0], &family.noises(|_| Vec::new())[0]))
+    }
+
+    /// The noise of trace `c` in `rows`, about the line through them. The sample may well be changing.
+    fn excerpt(overtone: &Overtone, c: usize, rows: Range<usize>) -> Option<Excerpt> {
+        let values = Self::usable(overtone, c, rows).map(|row| overtone.traces[c].values[row]);
+        // About the first value, so that a level of megahertz keeps its millihertz.
+        let first = values.clone().next()?;
+        Excerpt::new(&values.map(|value| value - first).collect::<Vec<_>>(), true)
     }
 
     /// The noise of trace `c` of the `overtones`, for data that are means over as many readings as `rows` has.
@@ -191,6 +223,7 @@ impl Recording {
                 in_level: trace.baseline.in_level,
                 in_datum: Self::usable(overtone, c, rows.clone()).count().max(1) as f64,
                 has_slope: trace.baseline.has_slope(),
+                averaged: None,
             }
         };
         let columns: Vec<Column> = overtones.iter().map(column).collect();
@@ -215,7 +248,14 @@ impl Recording {
         let window = self.window.clone().unwrap_or(first..self.time.len());
         let fitted: Vec<&Overtone> = self.fitted().collect();
         let step = if self.averages_window { window.len() } else { 1 };
-        let families = [0, 1].map(|c| self.family(&fitted, c, window.start..window.start + step));
+        let families = [0, 1].map(|c| {
+            let rows = window.start..window.start + step;
+            let mut family = self.family(&fitted, c, rows.clone());
+            for (column, overtone) in family.columns.iter_mut().zip(&fitted) {
+                column.averaged = Self::excerpt(overtone, c, rows.clone());
+            }
+            family
+        });
         let mut time = memory::with_room(window.len() / step)?;
         let mut data = memory::with_room(2 * fitted.len() * window.len() / step)?;
         for first in window.step_by(step) {
@@ -244,10 +284,10 @@ impl Recording {
                 "the baseline is too short to show the noise, so 0.1 Hz and 0.05e-6 are assumed; lengthen it, or give the noise",
             );
         }
-        warn_of_slow_noise(&families);
+
         let freedom =
             median(estimated.filter(|baseline| !baseline.noise.is_nan()).map(|baseline| baseline.freedom));
-        let unit = Spread { scales: [1.0; 2], coupling: 1.0, persistence: 1.0 };
+        let unit = Spread { scales: [1.0; 2], coupling: 1.0, persistence: 1.0, in_baseline: None };
         let selection = Selection {
             overtones: fitted.iter().map(|overtone| overtone.number).collect(),
             noise_freedom: if freedom.is_nan() { f64::INFINITY } else { freedom },
@@ -258,23 +298,5 @@ impl Recording {
         };
         let spreads = selection.spreads_after(&[]);
         Ok(selection.with_spreads(spreads))
-    }
-}
-
-fn warn_of_slow_noise(families: &[Family; 2]) {
-    for (family, name) in families.iter().zip(["frequency", "dissipation"]) {
-        let count = family.readings as f64;
-        let independent =
-            median(family.noises(|_| Vec::new()).iter().map(|noise| count / noise.persistence(count)));
-        if independent < FEWEST_INDEPENDENT.min(count) {
-            warn(
-                WarningKind::Baseline,
-                format_args!(
-                    "the {name} wanders more slowly than the baseline lasts, whose {count} readings are worth \
-                     {independent:.1} independent ones, so the errors and the verdict are rough; lengthen the baseline, \
-                     or remove its drift"
-                ),
-            );
-        }
     }
 }

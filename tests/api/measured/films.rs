@@ -10,6 +10,14 @@ fn film(fixed: &[(&CStr, f64)]) -> Analysis {
     Analysis::new(OSK_SAMPLE_FILM, fixed)
 }
 
+/// Asserts that 95% intervals held at least about that often, and nine times in ten once there are enough trials.
+#[track_caller]
+pub fn assert_mostly_held(what: &str, held: f64, trials: usize) {
+    let share = held / trials as f64;
+    let by_chance = 3.0 * (0.95 * 0.05 / trials as f64).sqrt();
+    assert!(share >= (0.95 - by_chance).min(0.9), "{what}: {share} of {trials} held");
+}
+
 /// Δf + iΔΓ.
 fn complex_shift(film: &Analysis, liquid: &Domain, n: i32, thickness: f64) -> C64 {
     let Shifts { df, dd, .. } = film.simulate(liquid, &[n], &[thickness]);

@@ -1,10 +1,12 @@
 //! From files to answers: recordings, spectra and analyses.
 
+mod correlated_noise;
 mod films;
 mod forms;
 mod hostile_files;
 mod layers;
 mod shifts;
+mod thick_films;
 mod traps;
 
 use crate::support::*;

@@ -87,7 +87,9 @@ impl Series<'_> {
         let model = self.model(&*law.at(&best.unknowns.values)?, best)?;
         let misses: Vec<f64> =
             model.iter().zip(&self.selection.data).map(|(model, datum)| model - datum.value).collect();
-        if let Some(selection) = self.selection.revised(&misses) {
+        let revised = self.selection.revised(&misses);
+        self.selection.warn_of_slow_noise(revised.as_ref().unwrap_or(&self.selection));
+        if let Some(selection) = revised {
             let revised = self.with_selection(selection);
             return match revised.descend_along(law, best.clone()) {
                 Err(error) if is_failed_trial(&error) => revised.findings(law, best, constants, derive),
@@ -116,7 +118,7 @@ impl Series<'_> {
         let fit = |row: usize| self.row_of(best, &trial, row);
         let data: Vec<f64> = self.selection.data.iter().map(|datum| datum.value).collect();
         let model = self.model(&*trial.curve, best)?;
-        let free = |row: usize| fit(row).is_held.iter().filter(|&&is_held| !is_held).count();
+        let free = |row: usize| fit(row).free_constants();
         let unknown = unknowns.shared.len() + self.each_row(free)?.sum::<usize>();
         let residuals: Vec<f64> = model
             .iter()
@@ -200,7 +202,9 @@ impl Series<'_> {
         let reduced = chi_square / freedom.max(1.0) * (1.0 - 2.0 / noise_freedom.max(3.0));
         let most = if self.selection.is_white() { f64::INFINITY } else { SHAPE_FREEDOM };
         let of_all_columns = ((noise_freedom - 2.0).max(1.0) * self.selection.columns() as f64).min(most);
-        let is_rejected = is_too_large(reduced, freedom / persistence, of_all_columns)
+        let spreads = &self.selection.spreads;
+        let usual = spreads.iter().map(|spread| spread.persistence).sum::<f64>() / spreads.len() as f64;
+        let is_rejected = is_too_large(reduced, freedom / usual, of_all_columns)
             || is_too_large(pull / common.max(1.0), common, (COMMON_FREEDOM * common).min(most));
         Goodness::new(chi_square, freedom, is_rejected, residuals, self.selection.columns())
     }

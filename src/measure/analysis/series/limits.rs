@@ -14,9 +14,9 @@ use crate::measure::fit::is_failed_trial;
 use crate::warning::{WarningKind, warn};
 use nalgebra::{Cholesky, DMatrix, DVector, Dyn};
 
-/// A thickness is ruled out by this much χ², which is four standard errors. Three would too often let the noise
+/// A thickness is ruled out by this much χ², which is five standard errors. Fewer would too often let the noise
 /// choose one of the many that look alike.
-const LEAST_EXCESS: f64 = 16.0;
+const LEAST_EXCESS: f64 = 25.0;
 /// Where an endless layer is within this many times that excess, χ² is no parabola.
 const NEARLY_ENDLESS: f64 = 4.0;
 /// The thickness at such a time fits some of the noise, which biases the shared constants. That does not average down,

@@ -20,7 +20,7 @@ const LEAST_GUIDE: f64 = 10.0;
 const JUMP: f64 = 10.0;
 /// They are also tried at this many times along a run that fits badly, in case it has drifted to a wrong branch.
 const CHECKPOINTS: usize = 12;
-/// The constants as given replace a guess or a neighbour's values if their χ² is this many times lower.
+/// The constants as given replace a first guess if their χ² is this many times lower.
 const FAR_BETTER: f64 = 100.0;
 /// Of the branches that look about as good as the best, this many are fitted.
 const FITTED_BRANCHES: usize = 3;
@@ -245,7 +245,10 @@ impl<'a> Walk<'a> {
         let guide = neighbour.filter(|&other| is_loud(data) && is_loud(series.selection.row(other)));
         let guess = series.first_guess(row, curve, unknowns);
         let mut start = guide.map_or_else(|| guess.clone(), |other| path.values(other, unknowns));
-        if is_loud(data) && FAR_BETTER * chi_square(&unknowns.values).max(1.0) < chi_square(&start) {
+        if guide.is_none()
+            && is_loud(data)
+            && FAR_BETTER * chi_square(&unknowns.values).max(1.0) < chi_square(&start)
+        {
             start.clone_from(&unknowns.values);
         }
         let mut found = vec![self.fit(row, start.clone())];

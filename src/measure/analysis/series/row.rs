@@ -33,7 +33,7 @@ pub(super) struct Row<'a> {
     /// Their derivatives by each constant that follows time.
     pub jacobian: DMatrix<f64>,
     /// Whether each of those presses against a bound, or is mute.
-    pub is_held: Vec<bool>,
+    is_held: Vec<bool>,
 }
 
 /// Where one time's fit ended.
@@ -157,6 +157,11 @@ impl<'a> Row<'a> {
     pub fn is_mute(&self, curve: &dyn Curve, axes: &[Axis], axis: &Axis) -> bool {
         let is_thickness = |axis: &Axis| curve.echoes().is_some_and(|echoes| echoes.is_thickness(axis.index));
         axes.len() > 1 && !is_thickness(axis) && axes.iter().any(is_thickness) && is_silent(self.data)
+    }
+
+    /// How many of this time's constants can follow its noise.
+    pub fn free_constants(&self) -> usize {
+        self.free_jacobian().column_iter().filter(|slope| slope.amax() > 0.0).count()
     }
 
     fn free_jacobian(&self) -> DMatrix<f64> {

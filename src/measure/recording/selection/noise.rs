@@ -1,7 +1,8 @@
 //! The noise of the columns of one kind, Δf/n or ΔD, as a mean over its possible shapes.
 //!
 //! The baseline says which shapes are possible, and how large the noise then is. A short one leaves much open, so the
-//! residuals of a fit choose among those shapes. They cannot add others, so a misfit does not pass for noise.
+//! residuals of a fit, or the readings of an averaged window, choose among those shapes. They cannot add others, so a
+//! misfit does not pass for noise.
 
 use crate::measure::recording::baseline::{Excerpt, Shape, Support};
 
@@ -24,6 +25,8 @@ pub(super) struct Column {
     pub in_level: f64,
     pub in_datum: f64,
     pub has_slope: bool,
+    /// The readings whose mean is the datum, if it is one.
+    pub averaged: Option<Excerpt>,
 }
 
 /// The columns of one kind.
@@ -93,19 +96,18 @@ impl Evidence {
 
 impl Column {
     fn evidence(&self, shapes: &[Shape], residuals: &[f64]) -> Option<Evidence> {
-        let excerpt = Excerpt::new(residuals, self.has_slope);
+        let of_run = Excerpt::new(residuals, self.has_slope);
+        let excerpt = self.averaged.as_ref().or(of_run.as_ref());
         let of_shape = |(&shape, support): (&Shape, &Support)| {
-            let of_fit = match (residuals, &excerpt) {
-                // The one residual of a window's mean has no shape, but its size depends on the shape.
-                (&[residual], _) => {
-                    let of_mean = |count: f64| shape.persistence(count) / count;
-                    let of_reading = if self.is_given { self.scatter.powi(2) } else { support.variance };
-                    let variance = of_reading * (of_mean(self.in_datum) + of_mean(self.in_level));
-                    -0.5 * (residual * residual / variance + variance.ln())
-                }
-                (_, Some(excerpt)) => excerpt.support(shape).log_likelihood,
-                _ => 0.0,
-            };
+            let mut of_fit = excerpt.map_or(0.0, |excerpt| excerpt.support(shape).log_likelihood);
+            // One residual has no shape, but it may be too large for some. A small one may just have been fitted away.
+            if let &[residual] = residuals {
+                let of_mean = |count: f64| shape.persistence(count) / count;
+                let of_reading = if self.is_given { self.scatter.powi(2) } else { support.variance };
+                let ratio =
+                    residual * residual / of_reading / (of_mean(self.in_datum) + of_mean(self.in_level));
+                of_fit -= if ratio > 1.0 { 0.5 * (ratio - 1.0 - ratio.ln()) } else { 0.0 };
+            }
             [support.log_likelihood, if of_fit.is_nan() { f64::NEG_INFINITY } else { of_fit }]
         };
         Some(Evidence(shapes.iter().zip(self.support.as_ref()?).map(of_shape).collect()))
