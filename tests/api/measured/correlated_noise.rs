@@ -141,7 +141,7 @@ fn right_spheres_are_not_rejected_and_their_intervals_hold() {
 #[test]
 fn a_wrong_film_is_still_rejected() {
     let clean = clean(&Analysis::new(OSK_SAMPLE_FILM, &FILM[1..]), FILM[0].1, 200);
-    let wrong = Analysis::new(OSK_SAMPLE_FILM, &[(c"phase", 0.45)]);
+    let wrong = Analysis::new(OSK_SAMPLE_FILM, &[(c"phase", 0.2)]);
     for (kinds, is_averaged) in KINDS.into_iter().flat_map(|kinds| [(kinds, false), (kinds, true)]) {
         let flags = wrong.fit(&water(), &noisy(&clean, kinds, is_averaged, 0));
         assert!(flags & OSK_WARNING_REJECTED != 0, "{kinds:?}");

@@ -162,7 +162,7 @@ fn the_intervals_of_films_through_resonance_hold() {
 fn a_film_with_no_loss_is_followed_although_its_shifts_repeat() {
     // Every 3.3 µm the third overtone is as if bare, so only the way there tells the thickness.
     let film = Film { thickness: 9e-6, modulus: 1e7, phase: 0.0 };
-    let films = growing(film, 300);
+    let films = [vec![film.with_thickness(0.0)], growing(film, 300)].concat();
     let analysis = film.fixed();
     analysis.fit(&bath(AIR), &run(&films, &[3], AIR, &mut Random::new(0)));
     for ([thickness, _], film) in along(&analysis, c"thickness", &films) {

@@ -104,7 +104,7 @@ impl Echoes for Stack {
                 [false, false] => {}
             }
         }
-        groups
+        if groups.is_empty() { vec![vec![values.to_vec()]] } else { groups }
     }
 
     fn resonances(&self, values: &[f64]) -> usize {

@@ -2,7 +2,7 @@
 //!
 //! - `row.rs` fits one time from a start, and `path.rs` finds each time's start by following a branch along the run.
 //! - `projection.rs` leads the shared constants to the nearest minimum, and `search.rs` chooses among the minima.
-//! - `errors.rs` gives the errors and the verdict, and `limits.rs` the limits that replace some errors.
+//! - `verdict.rs` judges the fit, `errors.rs` gives its errors, and `limits.rs` the limits that replace some of those.
 //!
 //! Each of them passes over the times a bounded number of times, so a fit's cost is linear in their number.
 
@@ -12,6 +12,7 @@ mod path;
 mod projection;
 mod row;
 mod search;
+mod verdict;
 
 pub(super) use projection::Estimate;
 pub(super) use search::Optimum;

@@ -30,7 +30,7 @@ const THOROUGH_BRANCHES: usize = 6;
 /// resonance would otherwise outweigh the rest, and leave only narrow valleys in χ².
 const BLUR: f64 = 0.03;
 /// A time has lost touch with its neighbour if it ends this many e-foldings from it.
-const OUT_OF_TOUCH: f64 = 0.2;
+const OUT_OF_TOUCH: f64 = 0.1;
 
 /// How many branches are fitted when every material is tried at one time.
 #[derive(Clone, Copy, PartialEq)]
@@ -253,7 +253,9 @@ impl<'a> Walk<'a> {
         }
         let mut found = vec![self.fit(row, start.clone())];
         let first = found[0].chi_square();
-        if is_loud(data) && !self.is_within_noise(first) {
+        // A fit that set out on the wrong side of a sharp resonance may have run a whole turn away.
+        let has_strayed = guide.is_some() && distance(axes, &found[0].values, &start) > OUT_OF_TOUCH;
+        if is_loud(data) && (has_strayed || !self.is_within_noise(first)) {
             found.push(self.fit(row, guess));
             found.extend(self.other_branches(row, &start));
             let lowest = found.iter().map(Row::chi_square).fold(first, f64::min);
@@ -285,15 +287,14 @@ impl<'a> Walk<'a> {
         ranked.into_iter().take(FITTED_BRANCHES).map(move |(_, values)| self.fit(row, values))
     }
 
-    /// The first of `found` if it may stay, or else the nearest to `start` that may. Then, if that one is past a
+    /// The nearest of `found` to `start` at which the time may stay. Then, if that one is past a
     /// resonance, any on another branch that fits as well.
     fn choose<'b>(&self, found: &'b [Row<'a>], start: &[f64]) -> (&'b Row<'a>, Option<&'b Row<'a>>) {
         let merit = |row: &Row<'_>| self.merit(row.chi_square(), &row.values);
         let away = |row: &Row<'_>| distance(&self.unknowns.per_time, &row.values, start);
         let best = found.iter().min_by(|a, b| a.chi_square().total_cmp(&b.chi_square())).unwrap_or(&found[0]);
         let may_stay = |row: &&Row<'_>| self.may_stay(merit(row), merit(best));
-        let nearest = || found.iter().filter(may_stay).min_by(|a, b| away(a).total_cmp(&away(b)));
-        let chosen = found.first().filter(may_stay).or_else(nearest).unwrap_or(best);
+        let chosen = found.iter().filter(may_stay).min_by(|a, b| away(a).total_cmp(&away(b))).unwrap_or(best);
         let resonances = merit(chosen).resonances;
         let is_rival = |row: &&Row<'_>| {
             let is_as_good =

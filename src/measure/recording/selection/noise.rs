@@ -6,8 +6,9 @@
 
 use crate::measure::recording::baseline::{Excerpt, Shape, Support};
 
-/// The baseline rules a shape out if it is less likely than the best by this many e-foldings, or 400 times.
-const RULED_OUT: f64 = 6.0;
+/// The baseline rules a shape out if it is less likely than the best by this many e-foldings, or 55 times. The
+/// verdict leaves room for a noise somewhat beyond that.
+const RULED_OUT: f64 = 4.0;
 /// The noise counts as white unless the other shapes are on average this many e-foldings likelier, or three times.
 const CORRELATED: f64 = 1.1;
 /// Overtones with white noise count as moving together only beyond this many standard errors.
@@ -73,9 +74,26 @@ fn log_mean(logs: &[f64]) -> f64 {
 struct Evidence(Vec<[f64; 2]>);
 
 impl Evidence {
+    fn best_in_baseline(&self) -> f64 {
+        self.0.iter().map(|[baseline, _]| *baseline).fold(f64::MIN, f64::max)
+    }
+
+    /// The baseline's log likelihood of the allowed shape that suits both best.
+    fn baseline_of_likeliest(&self) -> f64 {
+        let likeliest = self.allowed().into_iter().zip(&self.0).max_by(|a, b| a.0.total_cmp(&b.0));
+        likeliest.map_or(f64::NEG_INFINITY, |(_, [baseline, _])| *baseline)
+    }
+
+    /// Whether the columns, of which this is the pooled evidence, have shapes of their own. The baseline must allow
+    /// those shapes together, since a misfit would take each column to the edge of what its own baseline allows.
+    fn is_beaten_by<'a>(&self, own: impl Iterator<Item = &'a Self> + Clone) -> bool {
+        own.clone().map(Self::total).sum::<f64>() > self.total()
+            && own.map(Self::baseline_of_likeliest).sum::<f64>() > self.best_in_baseline() - RULED_OUT
+    }
+
     /// The log likelihood of both together, for the shapes that the baseline allows.
     fn allowed(&self) -> Vec<f64> {
-        let best = self.0.iter().map(|[baseline, _]| *baseline).fold(f64::MIN, f64::max);
+        let best = self.best_in_baseline();
         let both = |&[baseline, fit]: &[f64; 2]| {
             if baseline < best - RULED_OUT { f64::NEG_INFINITY } else { baseline + fit }
         };
@@ -139,9 +157,13 @@ impl Family {
         let of_column = |(k, column): (usize, &Column)| column.evidence(&self.shapes, &residuals(k));
         let own: Vec<Option<Evidence>> = self.columns.iter().enumerate().map(of_column).collect();
         // The overtones mostly share one shape, which is then known far better.
-        let apart: f64 = own.iter().flatten().map(Evidence::total).sum();
-        let pooled =
-            own.iter().flatten().cloned().reduce(Evidence::with).filter(|pooled| pooled.total() >= apart);
+
+        let pooled = own
+            .iter()
+            .flatten()
+            .cloned()
+            .reduce(Evidence::with)
+            .filter(|pooled| !pooled.is_beaten_by(own.iter().flatten()));
         let noise = |(column, own): (&Column, &Option<Evidence>)| {
             column.noise(&self.shapes, pooled.as_ref().or(own.as_ref()))
         };

@@ -1,0 +1,128 @@
+//! The verdict on a series' fit.
+//!
+//! The noise of single readings averages down along a run. The errors of the baseline and of the model do not, since
+//! all times share them. χ² allows for each such *common* error.
+
+use super::row::{Row, in_deviations};
+use super::{Curve, Estimate, Law, Series, Trial, limits};
+use crate::Result;
+use crate::measure::analysis::findings::Goodness;
+use crate::measure::analysis::statistics::{Inverse, is_too_large};
+use nalgebra::{DMatrix, DVector};
+
+/// The sizes of the common errors are estimates, which are worth about this many degrees of freedom.
+const COMMON_FREEDOM: f64 = 10.0;
+/// The grid of shapes gives the variance of a correlated noise to about a fifth, as this many degrees of freedom would.
+const SHAPE_FREEDOM: f64 = 40.0;
+
+/// A model beside the data.
+pub(super) struct Judgement {
+    pub model: Vec<f64>,
+    pub residuals: Vec<f64>,
+    /// From [`Series::gram_of_errors`].
+    pub gram: DMatrix<f64>,
+    pub goodness: Goodness,
+    /// The share of the model that is not noise.
+    pub signal: f64,
+}
+
+/// The changes of a time's residuals by one standard deviation of each common error.
+pub(super) fn common_errors(row: &Row<'_>, trial: &Trial<'_>) -> Vec<DVector<f64>> {
+    let columns = row.data.len();
+    let of_baseline = (0..2 * columns).map(|error| {
+        let (own, kind) = (error / 2, error % 2);
+        in_deviations(
+            row.data,
+            (0..columns).map(|column| if column == own { row.data[own].baseline_errors[kind] } else { 0.0 }),
+        )
+    });
+    let of_model = trial.curve.errors(&row.values);
+    let of_model = of_model.iter().map(|change| in_deviations(row.data, row.series.as_shifts(change)));
+    of_baseline.chain(of_model).chain(limits::biases(row, trial)).collect()
+}
+
+/// χ² when it is minimised over the common errors too, each at the price of its own square, and the sum of those prices.
+fn allow_for_common_errors(gram: &DMatrix<f64>, shared: usize) -> [f64; 2] {
+    let last = gram.nrows() - 1;
+    let priced = DMatrix::from_fn(last, last, |i, j| gram[(i, j)] + f64::from(i == j && i >= shared));
+    let slope = gram.view((0, last), (last, 1));
+    let step = Inverse::new(&priced).matrix * slope;
+    let chi_square = (gram[(last, last)] - step.dot(&slope)).max(0.0);
+    let pull = step.rows(shared, last - shared).norm_squared();
+    [chi_square, pull]
+}
+
+impl Series<'_> {
+    pub(super) fn judge(&self, trial: &Trial<'_>, best: &Estimate) -> Result<Judgement> {
+        let model = self.model(&*trial.curve, best)?;
+        let misses = model.iter().zip(&self.selection.data);
+        let residuals: Vec<f64> =
+            misses.map(|(model, datum)| (model - datum.value) / datum.deviation).collect();
+        let free = self.each_row(|row| self.row_of(best, trial, row).free_constants())?.sum::<usize>();
+        let shared = trial.unknowns.shared.len();
+        let gram = self.gram_of_errors(best, trial)?;
+        let goodness =
+            self.verdict(&gram, shared, self.count().saturating_sub(shared + free) as f64, &residuals);
+        Ok(Judgement { signal: self.signal_share(&model, free), model, residuals, gram, goodness })
+    }
+
+    /// The model's shifts, laid out as the data.
+    pub(super) fn model(&self, curve: &dyn Curve, best: &Estimate) -> Result<Vec<f64>> {
+        let shifts =
+            |row: usize| self.as_shifts(&self.impedances(curve, &best.values(row))).collect::<Vec<_>>();
+        Ok(self.each_row(shifts)?.flatten().collect())
+    }
+
+    pub(super) fn row_of(&self, estimate: &Estimate, trial: &Trial<'_>, row: usize) -> Row<'_> {
+        Row::at(self, self.selection.row(row), &*trial.curve, &trial.unknowns.per_time, estimate.values(row))
+    }
+
+    /// The products of the derivatives by the shared constants, the common errors and the residuals, less what each
+    /// time's own constants absorb.
+    fn gram_of_errors(&self, estimate: &Estimate, trial: &Trial<'_>) -> Result<DMatrix<f64>> {
+        self.gram(|row| {
+            let row = self.row_of(estimate, trial, row);
+            row.unabsorbed(row.columns(trial, &common_errors(&row, trial)))
+        })
+    }
+
+    /// The χ² of an estimate, with the common errors allowed for, and the rows' weights lowered by `persistence`.
+    pub(super) fn allowed_chi_square(
+        &self,
+        law: &dyn Law,
+        estimate: &Estimate,
+        persistence: f64,
+    ) -> Result<f64> {
+        let gram = self.gram_of_errors(estimate, &self.trial(law, estimate.unknowns.clone())?)?;
+        Ok(allow_for_common_errors(&(gram / persistence), estimate.unknowns.shared.len())[0])
+    }
+
+    /// `gram` has the columns of the `shared` constants, of the common errors and of the residuals.
+    fn verdict(&self, gram: &DMatrix<f64>, shared: usize, freedom: f64, residuals: &[f64]) -> Goodness {
+        let last = gram.nrows() - 1;
+        let persistence = self.selection.persistence();
+        let [chi_square, _] = allow_for_common_errors(gram, shared);
+        // Slow noise along the run would otherwise be blamed on the common errors.
+        let [_, pull] = allow_for_common_errors(&(gram / persistence), shared);
+        let common = (shared..last).filter(|&i| gram[(i, i)] > 0.0).count() as f64;
+
+        // The mean of one over an estimated variance is too large by ν/(ν - 2).
+        let noise_freedom = self.selection.noise_freedom;
+        let reduced = chi_square / freedom.max(1.0) * (1.0 - 2.0 / noise_freedom.max(3.0));
+        let most = if self.selection.is_white() { f64::INFINITY } else { SHAPE_FREEDOM };
+        let of_all_columns = ((noise_freedom - 2.0).max(1.0) * self.selection.columns() as f64).min(most);
+        let spreads = &self.selection.spreads;
+        let usual = spreads.iter().map(|spread| spread.persistence).sum::<f64>() / spreads.len() as f64;
+        let is_rejected = is_too_large(reduced, freedom / usual, of_all_columns)
+            || is_too_large(pull / common.max(1.0), common, (COMMON_FREEDOM * common).min(most));
+        Goodness::new(chi_square, freedom, is_rejected, residuals, self.selection.columns())
+    }
+
+    /// The share of the `model` that is not noise. Each of the `free` constants that follow time takes up one unit of
+    /// χ² even from a blank run, and that tells nothing of the shared ones.
+    fn signal_share(&self, model: &[f64], free: usize) -> f64 {
+        let known = model.iter().zip(&self.selection.data).filter(|(_, datum)| !datum.value.is_nan());
+        let explained: f64 = known.map(|(model, datum)| (model / datum.deviation).powi(2)).sum();
+        (1.0 - free as f64 / explained).max(0.0)
+    }
+}
