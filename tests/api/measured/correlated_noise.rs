@@ -155,3 +155,31 @@ fn a_baseline_that_is_shorter_than_its_noise_is_slow_says_so() {
         Analysis::new(OSK_SAMPLE_FILM, &[]).fit(&water(), &noisy(&clean, [Lagging(0.99); 2], false, 0));
     assert!(flags == OSK_WARNING_BASELINE && warning_text().contains("more slowly"), "{}", warning_text());
 }
+
+#[test]
+fn a_baseline_that_underrates_the_noise_does_not_narrow_the_errors() {
+    // Four readings that happen to scatter by a third of the noise cannot reject a model.
+    let mut run = clean(&Analysis::new(OSK_SAMPLE_FILM, &FILM[1..]), FILM[0].1, 4);
+    let random = &mut Random::new(0);
+    for (table, size) in [&mut run.df, &mut run.dd].into_iter().zip(NOISE) {
+        let (baseline, rest) = table.split_at_mut(4 * OVERTONES.len());
+        baseline
+            .chunks_mut(OVERTONES.len())
+            .zip([0.3, -0.3, 0.3, -0.3])
+            .for_each(|(row, noise)| row.fill(noise * size));
+        White.add(rest, size, random);
+    }
+    let analysis = Analysis::new(OSK_SAMPLE_FILM, &[]);
+    assert_eq!(
+        analysis.fit(&water(), Recording::new(&OVERTONES, &run).baseline(0.0, 3.0)),
+        0,
+        "{}",
+        warning_text()
+    );
+    let mut scale = 0.0;
+    ok!(osk_analysis_goodness(analysis.0, null_mut(), null_mut(), &mut scale, null_mut()));
+    close(scale, 1.0 / (0.3 * (4.0_f64 / 3.0).sqrt()), 0.1);
+    let thicknesses = analysis.history(c"thickness");
+    let held = thicknesses[4 + GROWTH..].iter().filter(|&&found| holds(found, FILM[0].1)).count();
+    assert_mostly_held("the thickness", held as f64, PLATEAU);
+}

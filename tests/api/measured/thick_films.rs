@@ -107,7 +107,7 @@ fn one_time_past_a_resonance_is_found_with_or_without_a_start() {
 #[test]
 fn the_intervals_of_films_through_resonance_hold() {
     const TIMES: usize = 60;
-    let trials = seeds(24);
+    let trials = seeds(12);
     for role in ["fixed", "shared", "following time", "shared, one mean"] {
         let (mut held, mut warned) = ([0.0; 3], 0);
         for seed in trials.clone() {

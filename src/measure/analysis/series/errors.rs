@@ -30,6 +30,8 @@ struct Shared {
     responses: DMatrix<f64>,
     /// The factor on the variance from one time's own noise.
     misfit: f64,
+    /// The factor on the common errors, where an accepted fit shows that the noise was underrated.
+    underrated: f64,
     /// The χ² above its minimum that one time's thickness may not exceed.
     excess: f64,
     /// The shared thicknesses that have only a lower limit, each as its place among the axes and that limit.
@@ -130,7 +132,11 @@ impl Series<'_> {
         let responses = -&noise.matrix * gram.view((0, shared), (shared, last - shared));
         let persistence = self.selection.persistence();
         if goodness.is_rejected || persistence == 1.0 || noise.is_flat.contains(&true) {
-            noise.matrix *= goodness.error_scale.powi(2).max(persistence);
+            noise.matrix *= if goodness.is_rejected {
+                goodness.error_scale.powi(2).max(persistence)
+            } else {
+                persistence
+            };
         } else {
             // Each column's noise averages down at its own rate.
             let spreads = &self.selection.spreads;
@@ -141,11 +147,19 @@ impl Series<'_> {
             })?;
             noise.matrix = &noise.matrix * lasting * &noise.matrix;
         }
-        noise.matrix /= signal.max(LEAST_SIGNAL).powi(2);
+        let underrated = if goodness.is_rejected { 1.0 } else { goodness.error_scale };
+        noise.matrix *= (underrated / signal.max(LEAST_SIGNAL)).powi(2);
         noise.is_flat.iter_mut().for_each(|is_flat| *is_flat |= signal < LEAST_SIGNAL);
         let misfit = if goodness.is_rejected { gram[(last, last)] / goodness.freedom.max(1.0) } else { 1.0 };
-        let misfit = misfit.max(self.selection.coupling());
-        Ok(Shared { noise, responses, misfit, excess: limits::excess(self.rows()), limits: Vec::new() })
+        let misfit = misfit.max(self.selection.coupling()) * underrated.powi(2);
+        Ok(Shared {
+            noise,
+            responses,
+            misfit,
+            underrated,
+            excess: limits::excess(self.rows()),
+            limits: Vec::new(),
+        })
     }
 }
 
@@ -161,6 +175,7 @@ impl Shared {
         let mut by_common = &by_shared * &self.responses;
         let mut direct = by_common.rows_mut(shared, count);
         direct += follows.columns(shared, common);
+        by_common *= self.underrated;
         let mut matrix =
             &by_shared * &self.noise.matrix * by_shared.transpose() + &by_common * by_common.transpose();
         let mut own_block = matrix.view_mut((shared, shared), (count, count));

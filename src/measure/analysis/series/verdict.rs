@@ -14,6 +14,8 @@ use nalgebra::{DMatrix, DVector};
 const COMMON_FREEDOM: f64 = 10.0;
 /// The grid of shapes gives the variance of a correlated noise to about a fifth, as this many degrees of freedom would.
 const SHAPE_FREEDOM: f64 = 40.0;
+/// A χ² of this many times its freedom is more than the usual error of the noise's estimate explains.
+const UNDERRATED: f64 = 2.0;
 
 /// A model beside the data.
 pub(super) struct Judgement {
@@ -115,7 +117,13 @@ impl Series<'_> {
         let usual = spreads.iter().map(|spread| spread.persistence).sum::<f64>() / spreads.len() as f64;
         let is_rejected = is_too_large(reduced, freedom / usual, of_all_columns)
             || is_too_large(pull / common.max(1.0), common, (COMMON_FREEDOM * common).min(most));
-        Goodness::new(chi_square, freedom, is_rejected, residuals, self.selection.columns())
+        let goodness = Goodness::new(chi_square, freedom, is_rejected, residuals, self.selection.columns());
+        let ratio = chi_square / freedom.max(1.0);
+        // The model passes only because the baseline says so little of the noise, which must then be this much larger.
+        if !is_rejected && ratio > UNDERRATED && is_too_large(ratio, freedom, f64::INFINITY) {
+            return Goodness { error_scale: ratio.sqrt(), ..goodness };
+        }
+        goodness
     }
 
     /// The share of the `model` that is not noise. Each of the `free` constants that follow time takes up one unit of
