@@ -56,6 +56,11 @@
 #define OSK_SAMPLE_TRAP_NORMAL 3
 
 /**
+ * A bare cantilever, as a damped oscillator.
+ */
+#define OSK_SAMPLE_CANTILEVER 4
+
+/**
  * A no-slip wall at z = 0.
  */
 #define OSK_BOUNDARY_WALL 0
@@ -597,7 +602,7 @@
 #define OSK_WARNING_NOT_CAUSAL 256
 
 /**
- * Warning: the frequency lies outside the table of viscosities.
+ * Warning: the frequency lies outside the table of viscosities, or above those at which a trapped sphere is solved.
  */
 #define OSK_WARNING_EXTRAPOLATED 512
 
@@ -647,9 +652,19 @@
 #define OSK_WARNING_BASELINE 262144
 
 /**
- * Warning: a running mean has too few independent frames for its standard error to be trusted.
+ * Warning: a running mean or a spectrum has too few independent values for a standard error to be trusted.
  */
 #define OSK_WARNING_SHORT_RUN 524288
+
+/**
+ * Warning: a value given to an analysis seems to be in an everyday unit, and not in SI.
+ */
+#define OSK_WARNING_UNITS 1048576
+
+/**
+ * Warning: a spectrum has more power at its lowest frequencies than thermal motion gives.
+ */
+#define OSK_WARNING_DRIFT 2097152
 
 /**
  * A ready-made model of a sample, whose named constants are fixed or fitted, and its last findings. It is in SI units.
@@ -2115,7 +2130,7 @@ int32_t osk_analysis_quantity(const struct osk_analysis *analysis,
  * @param[in] name (text; copied) The quantity's name.
  * @param[out] value (real; the quantity's unit; caller's; may be NULL) Its value, or NaN if it has none.
  * @param[out] standard_error (real; the quantity's unit; caller's; may be NULL) Its standard error, which is 0 if it
- *     is fixed and infinite if the data say nothing.
+ *     is fixed. It is infinite if the data say nothing, or only that a thickness exceeds the value.
  */
 int32_t osk_analysis_finding(const struct osk_analysis *analysis,
                              const char *name,
@@ -2131,7 +2146,8 @@ int32_t osk_analysis_finding(const struct osk_analysis *analysis,
  * @param[out] time (real[n_points]; time; caller's; may be NULL) The times, in seconds.
  * @param[out] values (real[n_points]; the quantity's unit; caller's; may be NULL) Its values.
  * @param[out] standard_errors (real[n_points]; the quantity's unit; caller's; may be NULL) Their standard errors,
- *     which include those of the shared constants, so they are not independent.
+ *     which include those of the shared constants, so they are not independent. Where one is infinite, a
+ *     thickness is a lower limit.
  */
 int32_t osk_analysis_history(const struct osk_analysis *analysis,
                              const char *name,
@@ -2633,7 +2649,8 @@ int32_t osk_read_spectrum(const char *path,
  * @param[in] frequency (real[n]; 1/time; copied) The frequencies in hertz, ascending from above 0.
  * @param[in] psd (real[n]; the signal's unit^2 time; copied) The one-sided density per hertz.
  * @param[in] averages (real[n]; dimensionless; copied; may be NULL) How many periodogram values each is the mean of.
- *     If NULL, one number for all is estimated from the scatter.
+ *     If NULL, one number for all is estimated from the scatter. Either way, a fit allows for a window and for
+ *     segments that overlap.
  * @param[out] out (handle; free it with osk_spectrum_destroy) The new spectrum.
  */
 int32_t osk_spectrum_create(size_t n,
@@ -2644,6 +2661,7 @@ int32_t osk_spectrum_create(size_t n,
 
 /**
  * Creates the spectrum of a time series. Fits of it include aliasing, unless osk_spectrum_set_aliasing says otherwise.
+ * A drift is subtracted if there is one, and osk_spectrum_notes then says so.
  *
  * @param[in] n (integer) The number of samples.
  * @param[in] samples (real[n]; the signal's unit; copied) The evenly spaced samples.
@@ -2704,13 +2722,14 @@ int32_t osk_spectrum_add_exclusion(struct osk_spectrum *spectrum, double low, do
  *
  * @param[in,out] spectrum (handle; borrowed) The spectrum.
  * @param[in] points (integer) The points in a block. With 0, as at first, a spectrum of over 2000 points gets blocks
- *     that are 0.25% of their frequency wide.
+ *     that are 0.25% of their frequency wide, or less in a narrow band.
  */
 int32_t osk_spectrum_set_blocking(struct osk_spectrum *spectrum,
                                   int64_t points);
 
 /**
- * Says whether higher frequencies are folded into a spectrum by its sampling.
+ * Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of a ready-made
+ * spectrum includes them only if the data call for them.
  *
  * @param[in,out] spectrum (handle; borrowed) The spectrum.
  * @param[in] sample_rate (real; 1/time) The samples per second, or 0 if a filter removed all above half of that.

@@ -2935,7 +2935,8 @@ public:
     /// - frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
     /// - psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
     /// - averages: How many periodogram values each is the mean of. If left out, one number for all is
-    ///     estimated from the scatter. [real, n; dimensionless]
+    ///     estimated from the scatter. Either way, a fit allows for a window and for segments that overlap.
+    ///     [real, n; dimensionless]
     Spectrum(const List<double> &frequency, const List<double> &psd, const List<double> &averages = {}) {
         const size_t n = detail::length(frequency, psd, averages);
         const auto frequency_ = frequency.required("frequency", n);
@@ -3006,12 +3007,13 @@ public:
     ///
     /// Inputs:
     /// - points: The points in a block. With 0, as at first, a spectrum of over 2000 points gets blocks that
-    ///     are 0.25% of their frequency wide. [integer]
+    ///     are 0.25% of their frequency wide, or less in a narrow band. [integer]
     void set_blocking(int64_t points) {
         detail::check(osk_spectrum_set_blocking(get(), points));
     }
 
-    /// Says whether higher frequencies are folded into a spectrum by its sampling.
+    /// Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of a
+    /// ready-made spectrum includes them only if the data call for them.
     ///
     /// Inputs:
     /// - sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real; 1/time]
@@ -3218,8 +3220,8 @@ public:
     ///
     /// Results:
     /// - value: Its value, or NaN if it has none. [real; the quantity's unit]
-    /// - standard_error: Its standard error, which is 0 if it is fixed and infinite if the data say nothing.
-    ///     [real; the quantity's unit]
+    /// - standard_error: Its standard error, which is 0 if it is fixed. It is infinite if the data say
+    ///     nothing, or only that a thickness exceeds the value. [real; the quantity's unit]
     Finding finding(const std::string &name) const {
         double value_{};
         double standard_error_{};
@@ -3237,7 +3239,8 @@ public:
     /// - time: The times, in seconds. [real, n_points; time]
     /// - values: Its values. [real, n_points; the quantity's unit]
     /// - standard_errors: Their standard errors, which include those of the shared constants, so they are not
-    ///     independent. [real, n_points; the quantity's unit]
+    ///     independent. Where one is infinite, a thickness is a lower limit. [real, n_points; the quantity's
+    ///     unit]
     History history(const std::string &name) const {
         const auto n_points = static_cast<size_t>(counts().n_points);
         std::vector<double> time_(n_points);
@@ -3725,7 +3728,8 @@ inline Spectrum read_spectrum(const std::string &path, const std::string &column
     return spectrum;
 }
 
-/// Creates the spectrum of a time series. Fits of it include aliasing, unless set_aliasing says otherwise.
+/// Creates the spectrum of a time series. Fits of it include aliasing, unless set_aliasing says otherwise. A
+/// drift is subtracted if there is one, and notes then says so.
 ///
 /// Inputs:
 /// - samples: The evenly spaced samples. [real, n; the signal's unit]

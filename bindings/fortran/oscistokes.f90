@@ -13,17 +13,17 @@ module oscistokes
       solution_from_bytes, ensemble_from_bytes, mean_from_bytes, library_version, progress_procedure, &
       block_procedure, last_warning_flags, last_warnings, set_warning_handler, warning_procedure
   public :: OSK_SAMPLE_SPHERES, OSK_SAMPLE_FILM, OSK_SAMPLE_TRAP_PARALLEL, OSK_SAMPLE_TRAP_NORMAL, &
-      OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, OSK_MOTION_WITH_WALL, OSK_KERNEL_GAUSSIAN, &
-      OSK_KERNEL_PESKIN3, OSK_ENGINE_AUTO, OSK_ENGINE_GRID, OSK_ENGINE_PAIR, OSK_ENGINE_SPLIT, &
-      OSK_DEVICE_CPU, OSK_DEVICE_CUDA, OSK_ROUTE_AUTO, OSK_ROUTE_MOBILITY, OSK_ROUTE_ITERATIVE, &
-      OSK_METHOD_GMRES, OSK_METHOD_ANDERSON, OSK_METHOD_PRECONDITIONED_ANDERSON, OSK_STAGE_MOBILITY, &
-      OSK_STAGE_ITERATION, OSK_STAGE_FACTORS, OSK_STAGE_PLACEMENTS, OSK_STAGE_FITTING, &
-      OSK_CONSTRUCTION_CALIBRATED, OSK_CONSTRUCTION_SHELL, OSK_CONSTRUCTION_FILLED, OSK_COUNT_BEADS, &
-      OSK_COUNT_SPRINGS, OSK_COUNT_LINKERS, OSK_COUNT_TRAPS, OSK_COUNT_BLOCKS, OSK_COUNT_BODIES, &
-      OSK_COUNT_CONTACTS, OSK_COUNT_EXACT_SPHERES, OSK_COUNT_BODY_SPRINGS, OSK_COUNT_BODY_TRAPS, &
-      OSK_UNRESOLVED_GAP, OSK_UNRESOLVED_PENETRATION, OSK_UNRESOLVED_OVERLAP, OSK_QUARTZ_IMPEDANCE, &
-      OSK_ROLE_AUTOMATIC, OSK_ROLE_FIXED, OSK_ROLE_SHARED, OSK_ROLE_PER_TIME, OSK_ROLE_DERIVED, &
-      OSK_CONVENTION_WHOLE, OSK_CONVENTION_PER_OVERTONE, OSK_QUANTITY_SPRING_STIFFNESS, &
+      OSK_SAMPLE_CANTILEVER, OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, OSK_MOTION_WITH_WALL, &
+      OSK_KERNEL_GAUSSIAN, OSK_KERNEL_PESKIN3, OSK_ENGINE_AUTO, OSK_ENGINE_GRID, OSK_ENGINE_PAIR, &
+      OSK_ENGINE_SPLIT, OSK_DEVICE_CPU, OSK_DEVICE_CUDA, OSK_ROUTE_AUTO, OSK_ROUTE_MOBILITY, &
+      OSK_ROUTE_ITERATIVE, OSK_METHOD_GMRES, OSK_METHOD_ANDERSON, OSK_METHOD_PRECONDITIONED_ANDERSON, &
+      OSK_STAGE_MOBILITY, OSK_STAGE_ITERATION, OSK_STAGE_FACTORS, OSK_STAGE_PLACEMENTS, &
+      OSK_STAGE_FITTING, OSK_CONSTRUCTION_CALIBRATED, OSK_CONSTRUCTION_SHELL, OSK_CONSTRUCTION_FILLED, &
+      OSK_COUNT_BEADS, OSK_COUNT_SPRINGS, OSK_COUNT_LINKERS, OSK_COUNT_TRAPS, OSK_COUNT_BLOCKS, &
+      OSK_COUNT_BODIES, OSK_COUNT_CONTACTS, OSK_COUNT_EXACT_SPHERES, OSK_COUNT_BODY_SPRINGS, &
+      OSK_COUNT_BODY_TRAPS, OSK_UNRESOLVED_GAP, OSK_UNRESOLVED_PENETRATION, OSK_UNRESOLVED_OVERLAP, &
+      OSK_QUARTZ_IMPEDANCE, OSK_ROLE_AUTOMATIC, OSK_ROLE_FIXED, OSK_ROLE_SHARED, OSK_ROLE_PER_TIME, &
+      OSK_ROLE_DERIVED, OSK_CONVENTION_WHOLE, OSK_CONVENTION_PER_OVERTONE, OSK_QUANTITY_SPRING_STIFFNESS, &
       OSK_QUANTITY_SPRING_FRICTION, OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION, &
       OSK_QUANTITY_LINKER_STIFFNESS, OSK_QUANTITY_LINKER_FRICTION, &
       OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION, OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS, &
@@ -48,7 +48,7 @@ module oscistokes
       OSK_WARNING_NEGATIVE_MASS, OSK_WARNING_NOT_CAUSAL, OSK_WARNING_EXTRAPOLATED, OSK_WARNING_SPIN, &
       OSK_WARNING_ON_BOUND, OSK_WARNING_REJECTED, OSK_WARNING_UNDETERMINED, OSK_WARNING_DEGENERATE, &
       OSK_WARNING_ASSUMED, OSK_WARNING_LEFT_OUT, OSK_WARNING_SPIKES, OSK_WARNING_BASELINE, &
-      OSK_WARNING_SHORT_RUN
+      OSK_WARNING_SHORT_RUN, OSK_WARNING_UNITS, OSK_WARNING_DRIFT
 
   !> The response at one frequency. It outlives its domain, and many threads may read it at once.
   type, extends(handle) :: osk_solution
@@ -4988,7 +4988,8 @@ contains
     call adopt(spectrum, spectrum_, osk_spectrum_destroy)
   end subroutine
 
-  !> Creates the spectrum of a time series. Fits of it include aliasing, unless set_aliasing says otherwise.
+  !> Creates the spectrum of a time series. Fits of it include aliasing, unless set_aliasing says otherwise. A
+  !> drift is subtracted if there is one, and notes then says so.
   !>
   !> Inputs:
   !> - samples: The evenly spaced samples. [real, n; the signal's unit]
@@ -5021,7 +5022,8 @@ contains
   !> - frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
   !> - psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
   !> - averages: How many periodogram values each is the mean of. If left out, one number for all is estimated
-  !>     from the scatter. [real, n; dimensionless]
+  !>     from the scatter. Either way, a fit allows for a window and for segments that overlap. [real, n;
+  !>     dimensionless]
   subroutine spectrum_create(self, frequency, psd, averages, stat, errmsg)
     class(osk_spectrum), intent(inout) :: self
     real(c_double), intent(in) :: frequency(..)
@@ -5144,7 +5146,7 @@ contains
   !>
   !> Inputs:
   !> - points: The points in a block. With 0, as at first, a spectrum of over 2000 points gets blocks that are
-  !>     0.25% of their frequency wide. [integer]
+  !>     0.25% of their frequency wide, or less in a narrow band. [integer]
   subroutine spectrum_set_blocking(self, points, stat, errmsg)
     class(osk_spectrum), intent(in) :: self
     integer, intent(in) :: points
@@ -5156,7 +5158,8 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Says whether higher frequencies are folded into a spectrum by its sampling.
+  !> Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of a
+  !> ready-made spectrum includes them only if the data call for them.
   !>
   !> Inputs:
   !> - sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real; 1/time]
@@ -5520,8 +5523,8 @@ contains
   !>
   !> Results:
   !> - value: Its value, or NaN if it has none. [real; the quantity's unit]
-  !> - standard_error: Its standard error, which is 0 if it is fixed and infinite if the data say nothing.
-  !>     [real; the quantity's unit]
+  !> - standard_error: Its standard error, which is 0 if it is fixed. It is infinite if the data say nothing,
+  !>     or only that a thickness exceeds the value. [real; the quantity's unit]
   subroutine analysis_finding(self, name, value, standard_error, stat, errmsg)
     class(osk_analysis), intent(in) :: self
     character(*), intent(in) :: name
@@ -5551,7 +5554,8 @@ contains
   !> - time: The times, in seconds. [real, n_points; time]
   !> - values: Its values. [real, n_points; the quantity's unit]
   !> - standard_errors: Their standard errors, which include those of the shared constants, so they are not
-  !>     independent. [real, n_points; the quantity's unit]
+  !>     independent. Where one is infinite, a thickness is a lower limit. [real, n_points; the quantity's
+  !>     unit]
   subroutine analysis_history(self, name, time, values, standard_errors, stat, errmsg)
     class(osk_analysis), intent(in) :: self
     character(*), intent(in) :: name

@@ -11,6 +11,8 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_SAMPLE_TRAP_PARALLEL = 2
   !> A sphere in a trap or on a cantilever, observed normal to the wall.
   integer(c_int32_t), parameter :: OSK_SAMPLE_TRAP_NORMAL = 3
+  !> A bare cantilever, as a damped oscillator.
+  integer(c_int32_t), parameter :: OSK_SAMPLE_CANTILEVER = 4
   !> A no-slip wall at z = 0.
   integer(c_int32_t), parameter :: OSK_BOUNDARY_WALL = 0
   !> No wall.
@@ -230,7 +232,8 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_WARNING_NEGATIVE_MASS = 128
   !> Warning: a thermal spectrum was asked of a response that is not causal.
   integer(c_int32_t), parameter :: OSK_WARNING_NOT_CAUSAL = 256
-  !> Warning: the frequency lies outside the table of viscosities.
+  !> Warning: the frequency lies outside the table of viscosities, or above those at which a trapped sphere is
+  !> solved.
   integer(c_int32_t), parameter :: OSK_WARNING_EXTRAPOLATED = 512
   !> Warning: the result depends on the spin of a row of beads about itself.
   integer(c_int32_t), parameter :: OSK_WARNING_SPIN = 1024
@@ -250,8 +253,12 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_WARNING_SPIKES = 131072
   !> Warning: a baseline is not flat, or too short to show the noise.
   integer(c_int32_t), parameter :: OSK_WARNING_BASELINE = 262144
-  !> Warning: a running mean has too few independent frames for its standard error to be trusted.
+  !> Warning: a running mean or a spectrum has too few independent values for a standard error to be trusted.
   integer(c_int32_t), parameter :: OSK_WARNING_SHORT_RUN = 524288
+  !> Warning: a value given to an analysis seems to be in an everyday unit, and not in SI.
+  integer(c_int32_t), parameter :: OSK_WARNING_UNITS = 1048576
+  !> Warning: a spectrum has more power at its lowest frequencies than thermal motion gives.
+  integer(c_int32_t), parameter :: OSK_WARNING_DRIFT = 2097152
 
   abstract interface
     function osk_block_callback(user, omega, n, blocks) bind(c)

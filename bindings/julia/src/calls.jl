@@ -3139,7 +3139,8 @@ function read_spectrum(path::AbstractString; column::Union{AbstractString,Nothin
 end
 
 """
-Creates the spectrum of a time series. Fits of it include aliasing, unless set_aliasing! says otherwise.
+Creates the spectrum of a time series. Fits of it include aliasing, unless set_aliasing! says otherwise. A
+drift is subtracted if there is one, and notes then says so.
 
 # Arguments
 - samples: The evenly spaced samples. [real, n; the signal's unit]
@@ -3166,7 +3167,7 @@ Creates a spectrum from its points.
 - frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
 - psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
 - averages: How many periodogram values each is the mean of. If left out, one number for all is estimated from
-    the scatter. [real, n; dimensionless]
+    the scatter. Either way, a fit allows for a window and for segments that overlap. [real, n; dimensionless]
 """
 function Spectrum(frequency, psd; averages=nothing)
     lengths = Dict{Symbol,Int}()
@@ -3251,7 +3252,7 @@ Sets how many neighbouring points are averaged into each block.
 
 # Arguments
 - points: The points in a block. With 0, as at first, a spectrum of over 2000 points gets blocks that are
-    0.25% of their frequency wide. [integer]
+    0.25% of their frequency wide, or less in a narrow band. [integer]
 """
 function set_blocking!(spectrum::Spectrum, points::Real)
     points = whole(points)
@@ -3260,7 +3261,8 @@ function set_blocking!(spectrum::Spectrum, points::Real)
 end
 
 """
-Says whether higher frequencies are folded into a spectrum by its sampling.
+Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of a ready-made
+spectrum includes them only if the data call for them.
 
 # Arguments
 - sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real; 1/time]
@@ -3493,8 +3495,8 @@ Reads a quantity that has one value. For one that follows time, use history.
 
 # Results
 - value: Its value, or NaN if it has none. [real; the quantity's unit]
-- standard_error: Its standard error, which is 0 if it is fixed and infinite if the data say nothing. [real;
-    the quantity's unit]
+- standard_error: Its standard error, which is 0 if it is fixed. It is infinite if the data say nothing, or
+    only that a thickness exceeds the value. [real; the quantity's unit]
 """
 function finding(analysis::Analysis, name::AbstractString)
     value_ = Ref{Cdouble}(0)
@@ -3513,7 +3515,7 @@ Reads a quantity at each time that was fitted. One that does not follow time is 
 - time: The times, in seconds. [real, n_points; time]
 - values: Its values. [real, n_points; the quantity's unit]
 - standard_errors: Their standard errors, which include those of the shared constants, so they are not
-    independent. [real, n_points; the quantity's unit]
+    independent. Where one is infinite, a thickness is a lower limit. [real, n_points; the quantity's unit]
 """
 function history(analysis::Analysis, name::AbstractString)
     n_points = counts(analysis).n_points

@@ -8,6 +8,8 @@ const SAMPLE_FILM = Int32(1)
 const SAMPLE_TRAP_PARALLEL = Int32(2)
 "A sphere in a trap or on a cantilever, observed normal to the wall."
 const SAMPLE_TRAP_NORMAL = Int32(3)
+"A bare cantilever, as a damped oscillator."
+const SAMPLE_CANTILEVER = Int32(4)
 "A no-slip wall at z = 0."
 const BOUNDARY_WALL = Int32(0)
 "No wall."
@@ -224,7 +226,7 @@ const WARNING_NOT_DILUTE = Int32(64)
 const WARNING_NEGATIVE_MASS = Int32(128)
 "Warning: a thermal spectrum was asked of a response that is not causal."
 const WARNING_NOT_CAUSAL = Int32(256)
-"Warning: the frequency lies outside the table of viscosities."
+"Warning: the frequency lies outside the table of viscosities, or above those at which a trapped sphere is solved."
 const WARNING_EXTRAPOLATED = Int32(512)
 "Warning: the result depends on the spin of a row of beads about itself."
 const WARNING_SPIN = Int32(1024)
@@ -244,5 +246,9 @@ const WARNING_LEFT_OUT = Int32(65536)
 const WARNING_SPIKES = Int32(131072)
 "Warning: a baseline is not flat, or too short to show the noise."
 const WARNING_BASELINE = Int32(262144)
-"Warning: a running mean has too few independent frames for its standard error to be trusted."
+"Warning: a running mean or a spectrum has too few independent values for a standard error to be trusted."
 const WARNING_SHORT_RUN = Int32(524288)
+"Warning: a value given to an analysis seems to be in an everyday unit, and not in SI."
+const WARNING_UNITS = Int32(1048576)
+"Warning: a spectrum has more power at its lowest frequencies than thermal motion gives."
+const WARNING_DRIFT = Int32(2097152)

@@ -192,8 +192,8 @@ classdef Analysis < oscistokes.Handle
             %
             % Results:
             %   value: Its value, or NaN if it has none. [real; the quantity's unit]
-            %   standard_error: Its standard error, which is 0 if it is fixed and infinite if the data say
-            %     nothing. [real; the quantity's unit]
+            %   standard_error: Its standard error, which is 0 if it is fixed. It is infinite if the data say
+            %     nothing, or only that a thickness exceeds the value. [real; the quantity's unit]
             [value_, standard_error_] = oscistokes_mex('analysis_finding', oscistokes.Handle.of(self), ...
                 char(name));
             result.value = value_;
@@ -211,7 +211,8 @@ classdef Analysis < oscistokes.Handle
             %   time: The times, in seconds. [real, n_points; time]
             %   values: Its values. [real, n_points; the quantity's unit]
             %   standard_errors: Their standard errors, which include those of the shared constants, so they
-            %     are not independent. [real, n_points; the quantity's unit]
+            %     are not independent. Where one is infinite, a thickness is a lower limit. [real, n_points;
+            %     the quantity's unit]
             n_points = self.counts();
             n_points = n_points.n_points;
             [time_, values_, standard_errors_] = oscistokes_mex('analysis_history', ...

@@ -10,7 +10,8 @@ classdef Spectrum < oscistokes.Handle
             %   frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
             %   psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
             %   averages: How many periodogram values each is the mean of. If left out, one number for all is
-            %     estimated from the scatter. [real, n; dimensionless]
+            %     estimated from the scatter. Either way, a fit allows for a window and for segments that
+            %     overlap. [real, n; dimensionless]
             %
             % These inputs are optional, and given by name: averages.
             if nargin == 1 && isa(frequency, 'uint64')
@@ -82,13 +83,14 @@ classdef Spectrum < oscistokes.Handle
             %
             % Inputs:
             %   points: The points in a block. With 0, as at first, a spectrum of over 2000 points gets blocks
-            %     that are 0.25% of their frequency wide. [integer]
+            %     that are 0.25% of their frequency wide, or less in a narrow band. [integer]
             oscistokes_mex('spectrum_set_blocking', oscistokes.Handle.of(self), points);
             oscistokes.Handle.issue_warnings();
         end
 
         function set_aliasing(self, sample_rate)
-            % Says whether higher frequencies are folded into a spectrum by its sampling.
+            % Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of
+            % a ready-made spectrum includes them only if the data call for them.
             %
             % Inputs:
             %   sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real;

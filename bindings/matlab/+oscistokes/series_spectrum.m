@@ -1,5 +1,6 @@
 function result = series_spectrum(samples, sample_rate)
     % Creates the spectrum of a time series. Fits of it include aliasing, unless set_aliasing says otherwise.
+    % A drift is subtracted if there is one, and notes then says so.
     %
     % Inputs:
     %   samples: The evenly spaced samples. [real, n; the signal's unit]

@@ -42,6 +42,10 @@ function id = warning_id(flag)
             id = 'oscistokes:baseline';
         case 524288
             id = 'oscistokes:shortRun';
+        case 1048576
+            id = 'oscistokes:units';
+        case 2097152
+            id = 'oscistokes:drift';
         otherwise
             id = 'oscistokes:warning';
     end

@@ -4077,7 +4077,8 @@ class Spectrum(Mutable):
             frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
             psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
             averages: How many periodogram values each is the mean of. If left out, one number for all is
-              estimated from the scatter. [real, n; dimensionless]
+              estimated from the scatter. Either way, a fit allows for a window and for segments that overlap.
+              [real, n; dimensionless]
         """
         shapes = Shapes()
         frequency_ = shapes.take("frequency", frequency, np.float64, ("n",))
@@ -4154,14 +4155,15 @@ class Spectrum(Mutable):
 
         Args:
             points: The points in a block. With 0, as at first, a spectrum of over 2000 points gets blocks
-              that are 0.25% of their frequency wide. [integer]
+              that are 0.25% of their frequency wide, or less in a narrow band. [integer]
         """
         points = whole("points", points, np.int64)
         check(raw.osk_spectrum_set_blocking(self._pointer, points))
 
     def set_aliasing(self, sample_rate: float) -> None:
         """
-        Says whether higher frequencies are folded into a spectrum by its sampling.
+        Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of a
+        ready-made spectrum includes them only if the data call for them.
 
         Args:
             sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real;
@@ -4440,8 +4442,8 @@ class Analysis(Mutable):
 
         Results:
             value: Its value, or NaN if it has none. [real; the quantity's unit]
-            standard_error: Its standard error, which is 0 if it is fixed and infinite if the data say
-              nothing. [real; the quantity's unit]
+            standard_error: Its standard error, which is 0 if it is fixed. It is infinite if the data say
+              nothing, or only that a thickness exceeds the value. [real; the quantity's unit]
         """
         name_ = as_text("name", name)
         value_ = np.empty((), np.float64)
@@ -4460,7 +4462,8 @@ class Analysis(Mutable):
             time: The times, in seconds. [real, n_points; time]
             values: Its values. [real, n_points; the quantity's unit]
             standard_errors: Their standard errors, which include those of the shared constants, so they are
-              not independent. [real, n_points; the quantity's unit]
+              not independent. Where one is infinite, a thickness is a lower limit. [real, n_points; the
+              quantity's unit]
         """
         name_ = as_text("name", name)
         n_points = self.counts().n_points
@@ -5094,7 +5097,8 @@ def read_spectrum(
 
 def series_spectrum(samples: ArrayLike, sample_rate: float) -> Spectrum:
     """
-    Creates the spectrum of a time series. Fits of it include aliasing, unless set_aliasing says otherwise.
+    Creates the spectrum of a time series. Fits of it include aliasing, unless set_aliasing says otherwise. A
+    drift is subtracted if there is one, and notes then says so.
 
     Args:
         samples: The evenly spaced samples. [real, n; the signal's unit]

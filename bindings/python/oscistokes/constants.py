@@ -10,6 +10,8 @@ SAMPLE_FILM: Final = 1
 SAMPLE_TRAP_PARALLEL: Final = 2
 #: A sphere in a trap or on a cantilever, observed normal to the wall.
 SAMPLE_TRAP_NORMAL: Final = 3
+#: A bare cantilever, as a damped oscillator.
+SAMPLE_CANTILEVER: Final = 4
 #: A no-slip wall at z = 0.
 BOUNDARY_WALL: Final = 0
 #: No wall.
@@ -229,7 +231,8 @@ WARNING_NOT_DILUTE: Final = 64
 WARNING_NEGATIVE_MASS: Final = 128
 #: Warning: a thermal spectrum was asked of a response that is not causal.
 WARNING_NOT_CAUSAL: Final = 256
-#: Warning: the frequency lies outside the table of viscosities.
+#: Warning: the frequency lies outside the table of viscosities, or above those at which a trapped sphere is
+#: solved.
 WARNING_EXTRAPOLATED: Final = 512
 #: Warning: the result depends on the spin of a row of beads about itself.
 WARNING_SPIN: Final = 1024
@@ -249,5 +252,9 @@ WARNING_LEFT_OUT: Final = 65536
 WARNING_SPIKES: Final = 131072
 #: Warning: a baseline is not flat, or too short to show the noise.
 WARNING_BASELINE: Final = 262144
-#: Warning: a running mean has too few independent frames for its standard error to be trusted.
+#: Warning: a running mean or a spectrum has too few independent values for a standard error to be trusted.
 WARNING_SHORT_RUN: Final = 524288
+#: Warning: a value given to an analysis seems to be in an everyday unit, and not in SI.
+WARNING_UNITS: Final = 1048576
+#: Warning: a spectrum has more power at its lowest frequencies than thermal motion gives.
+WARNING_DRIFT: Final = 2097152
