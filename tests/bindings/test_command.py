@@ -86,6 +86,7 @@ def test_the_zero_may_be_in_air_the_files_own_or_another_runs(command, tmp_path)
 
     write("film.csv", lambda _: (-3000, 5))
     assert "--baseline none" in command("shifts film.csv -q").err
+    assert "NO SIGNAL" in command("fit-film film.csv --air --fix modulus=1e9 --fix phase=0.1").err
     assert last_shift(command, "film.csv --baseline none") == -3000
     write("coated.csv", lambda _: (5e6 - 3000, 13))
     write("wetted.csv", lambda t: (5e6 - 390 * (t > 99), 8 + 156 * (t > 99)))

@@ -1,7 +1,7 @@
 //! What a recording's shifts are measured from: a baseline that is found or given, the file's own zero, or another run.
 
 use super::baseline::Baseline;
-use super::outline::{self, FEWEST_READINGS, Outline};
+use super::outline::{self, Outline};
 use super::search::{self, Choice, Medium};
 use super::{LEAST_RESONANCE, Overtone, Recording, Trace, median, spikes};
 use crate::error::require;
@@ -19,6 +19,8 @@ const GAS: f64 = 0.01;
 const UNEVEN: f64 = 5.0;
 /// Fewer rows than this are a table of results, and no time series. Its first row is the zero.
 const SHORTEST_SERIES: usize = 8;
+/// This many readings give the noise to an eighth.
+const ENOUGH_FOR_NOISE: usize = 32;
 /// An overtone can show where a run is flat if it has this share of the readings of the fullest, and is at most the
 /// next number of times as noisy as most.
 const FULL_ENOUGH: f64 = 0.9;
@@ -185,11 +187,24 @@ impl Recording {
         Ok(())
     }
 
+    /// The baseline. One that was found and is short gains the readings around it, if they lie on one line.
+    fn rows_for_noise(&self) -> Range<usize> {
+        let count = self.time.len();
+        if self.zero == Zero::Given || self.baseline.len() >= ENOUGH_FOR_NOISE || count < SHORTEST_SERIES {
+            return self.baseline.clone();
+        }
+        let start = self.baseline.start.min(count.saturating_sub(ENOUGH_FOR_NOISE));
+        let wider = start..count.min(start + ENOUGH_FOR_NOISE);
+        let guide = self.guide();
+        let scatter = Baseline::new(&guide.readings(0, &self.time, wider.clone()), true).noise;
+        let jitter = spikes::jitter(&guide.traces[0].values[wider.clone()]);
+        if scatter <= UNEVEN * jitter { wider } else { self.baseline.clone() }
+    }
+
     /// `zero` gives the baseline elsewhere, for an overtone's number and a trace.
     fn measure_from(&mut self, what: &str, zero: impl Fn(u32, usize) -> Baseline) {
         // The sample is on the crystal, so the noise is that about its drift.
-        let is_too_short = self.baseline.len() < FEWEST_READINGS && self.time.len() >= SHORTEST_SERIES;
-        self.zero_at(if is_too_short { 0..SHORTEST_SERIES } else { self.baseline.clone() }, true);
+        self.zero_at(self.rows_for_noise(), true);
         for Overtone { number, traces, .. } in &mut self.overtones {
             for (c, trace) in traces.iter_mut().enumerate() {
                 trace.baseline = trace.baseline.measured_from(&zero(*number, c));
@@ -232,17 +247,23 @@ impl Recording {
         if let Zero::Found { doubt: Some(doubt), .. } = &self.zero {
             warn(WarningKind::Baseline, doubt);
         }
-        let has_none = |trace: &Trace| {
-            trace.baseline.level().is_nan() && trace.values.iter().any(|value| !value.is_nan())
-        };
-        if let Some(overtone) = self.fitted().find(|overtone| overtone.traces.iter().any(has_none)) {
+        for overtone in self.fitted() {
+            let is_lost = |trace: &Trace| {
+                trace.baseline.level().is_nan() && trace.values.iter().any(|value| !value.is_nan())
+            };
+            let has_only_spikes =
+                self.zero != Zero::Outside && !overtone.spikes[self.baseline.clone()].contains(&false);
+            let fault = if overtone.traces.iter().any(is_lost) {
+                "no reading in the baseline, so its shifts are missing"
+            } else if has_only_spikes {
+                "only spikes in the baseline"
+            } else {
+                continue;
+            };
+            let number = overtone.number;
             warn(
                 WarningKind::Baseline,
-                format_args!(
-                    "overtone {} has only spikes and gaps in the baseline, so its shifts are missing; choose another \
-                     with `set_baseline`",
-                    overtone.number
-                ),
+                format_args!("overtone {number} has {fault}; `set_baseline` chooses another"),
             );
         }
     }
@@ -270,7 +291,12 @@ impl Recording {
     fn zero_at(&mut self, rows: Range<usize>, with_drift: bool) {
         for overtone in &mut self.overtones {
             for c in 0..overtone.traces.len() {
-                let readings = overtone.readings(c, &self.time, rows.clone());
+                let mut readings = overtone.readings(c, &self.time, rows.clone());
+                // A few readings of the bare crystal before a step look like spikes, but are all that there is.
+                if readings.is_empty() {
+                    let all = rows.clone().map(|row| (self.time[row], overtone.traces[c].values[row]));
+                    readings.extend(all.filter(|(_, value)| !value.is_nan()));
+                }
                 overtone.traces[c].baseline = Baseline::new(&readings, with_drift);
             }
         }

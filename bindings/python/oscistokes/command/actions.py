@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import constants
-from .._calls import Analysis, Domain, NamedQuantity, Recording
+from .._calls import Analysis, Domain, Goodness, NamedQuantity, Recording
 from .inputs import liquid_constants, open_recording, open_spectrum
 from .options import DIRECTIONS, WATER
 from .report import SIMULATED, Report
@@ -17,6 +17,8 @@ PPM = 1e6
 FITTED = (constants.ROLE_SHARED, constants.ROLE_PER_TIME)
 #: These are given at each time even if they do not follow it, so that a script always finds a list.
 AMOUNTS = ("coverage", "thickness")
+#: Noise does not reach so many standard deviations.
+SIGNAL_OVER_MISFIT = 5
 Columns = dict[str, NDArray[Any]]
 
 
@@ -88,10 +90,22 @@ def with_unit(name: str, unit: str) -> str:
 
 
 def sentence(name: str, value: float, error: float, unit: str) -> str:
+    if error == math.inf:
+        return f"{name} is not decided; the fit gives {value:.4g} {unit}".rstrip()
     return f"{name} = {value:.4g} +- {error:.2g} {unit}".rstrip()
 
 
-def add_findings(analysis: Analysis, report: Report, rows: int) -> None:
+def verdict(goodness: Goodness, has_signal: bool) -> str:
+    if goodness.rejected:
+        return "the model does NOT fit"
+    if not has_signal:
+        return "the run has NO SIGNAL to fit"
+    if goodness.error_scale > 1:
+        return f"the model is not rejected, if the noise is {goodness.error_scale:.1f} times the baseline's"
+    return "the model fits"
+
+
+def add_findings(analysis: Analysis, report: Report, rows: int, has_signal: bool = True) -> None:
     """Each quantity that has a value, and then the verdict."""
     quantities: list[NamedQuantity] = [analysis.quantity(i) for i in range(analysis.counts().n_quantities)]
     absent = {
@@ -128,19 +142,26 @@ def add_findings(analysis: Analysis, report: Report, rows: int) -> None:
         "chi_square": goodness.chi_square,
         "degrees_of_freedom": goodness.freedom,
         "error_scale": goodness.error_scale,
-        "model_fits": not goodness.rejected,
+        "model_fits": has_signal and not goodness.rejected,
     }
-    verdict = "the model does NOT fit" if goodness.rejected else "the model fits"
-    report.summary.insert(
-        0, f"{verdict}: chi-square = {goodness.chi_square:.5g} for {goodness.freedom:.0f} degrees of freedom"
-    )
+    chi_square = f"chi-square = {goodness.chi_square:.5g} for {goodness.freedom:.0f} degrees of freedom"
+    report.summary.insert(0, f"{verdict(goodness, has_signal)}: {chi_square}")
+
+
+def rises_above_misfit(model: NDArray[Any], data: NDArray[Any]) -> bool:
+    """A model of pure noise stays within a few times its own misfit, however long the run."""
+    misfit = np.nanmean((model - data) ** 2) if np.isfinite(data).any() else math.inf
+    return bool(np.nanmax(model**2) > SIGNAL_OVER_MISFIT**2 * misfit)
 
 
 def fit_recording(analysis: Analysis, recording: Recording, options: Namespace, report: Report) -> None:
     analysis.fit_recording(liquid(options), recording)
     fitted = analysis.fitted_shifts()
     report.columns["time_s"] = report.results["time_s"] = fitted.time
-    add_findings(analysis, report, len(fitted.time))
+    has_signal = rises_above_misfit(fitted.df_model, fitted.df_per_n) or rises_above_misfit(
+        fitted.dd_model, fitted.dd
+    )
+    add_findings(analysis, report, len(fitted.time), has_signal)
     residuals = by_overtone(
         fitted.overtones, fitted.df_residuals, fitted.dd_residuals, ("_residual", "_residual")
     )

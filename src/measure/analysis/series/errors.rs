@@ -4,7 +4,7 @@
 
 use super::limits::{self, Limits, Profile};
 use super::row::Row;
-use super::verdict::{Judgement, common_errors};
+use super::verdict::{Judgement, common_errors, warn_of_lenient_verdict};
 use super::{Estimate, Law, Series, Trial};
 use crate::Result;
 use crate::measure::analysis::constants::{Constant, Role};
@@ -85,6 +85,7 @@ impl Series<'_> {
         let fit = |row: usize| self.row_of(best, &trial, row);
         let data: Vec<f64> = self.selection.data.iter().map(|datum| datum.value).collect();
         let Judgement { model, residuals, gram, goodness, signal } = self.judge(&trial, best)?;
+        warn_of_lenient_verdict(&goodness);
         let mut shared = self.shared_errors(best, &trial, &gram, &goodness, signal)?;
         shared.limits = self.shared_limits(law, best, &goodness)?;
 

@@ -8,6 +8,7 @@ use super::{Curve, Estimate, Law, Series, Trial, limits};
 use crate::Result;
 use crate::measure::analysis::findings::Goodness;
 use crate::measure::analysis::statistics::{Inverse, is_too_large};
+use crate::warning::{WarningKind, warn};
 use nalgebra::{DMatrix, DVector};
 
 /// The sizes of the common errors are estimates, which are worth about this many degrees of freedom.
@@ -16,6 +17,8 @@ const COMMON_FREEDOM: f64 = 10.0;
 const SHAPE_FREEDOM: f64 = 40.0;
 /// A χ² of this many times its freedom is more than the usual error of the noise's estimate explains.
 const UNDERRATED: f64 = 2.0;
+/// A model that passes with its noise this many times the baseline's owes that only to a poor baseline.
+const LENIENT_SCALE: f64 = 2.0;
 
 /// A model beside the data.
 pub(super) struct Judgement {
@@ -52,6 +55,18 @@ fn allow_for_common_errors(gram: &DMatrix<f64>, shared: usize) -> [f64; 2] {
     let chi_square = (gram[(last, last)] - step.dot(&slope)).max(0.0);
     let pull = step.rows(shared, last - shared).norm_squared();
     [chi_square, pull]
+}
+
+pub(super) fn warn_of_lenient_verdict(&Goodness { is_rejected, error_scale, .. }: &Goodness) {
+    if !is_rejected && error_scale > LENIENT_SCALE {
+        warn(
+            WarningKind::Baseline,
+            format_args!(
+                "the model misses by {error_scale:.1} times the noise, but the baseline tells too little of that noise \
+                 to reject it; lengthen the baseline, or give the noise"
+            ),
+        );
+    }
 }
 
 impl Series<'_> {

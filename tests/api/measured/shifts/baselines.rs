@@ -113,6 +113,17 @@ fn a_fit_finds_the_baseline_in_its_own_liquid_and_doubts_a_dry_one() {
 }
 
 #[test]
+fn a_model_that_passes_only_for_want_of_a_baseline_gives_a_warning() {
+    // No rigid film gives this, but four readings leave three degrees of freedom for the noise.
+    let mut shifts = run(24.0, 2.0, 0, |time| in_water(-25.0 * f64::from(time > 7.0)));
+    shifts.df.iter_mut().skip(12).step_by(3).for_each(|df| *df += 40.0 * NOISE[0]);
+    let recording = Recording::new(&OVERTONES, &shifts);
+    ok!(osk_recording_set_baseline(recording.0, 0.0, 6.0, 0));
+    let rigid = Analysis::new(OSK_SAMPLE_FILM, &[(c"modulus", 1e11), (c"phase", 0.0)]);
+    assert!(rigid.fit(&water(), &recording) & (OSK_WARNING_REJECTED | OSK_WARNING_BASELINE) != 0);
+}
+
+#[test]
 fn a_buffer_is_the_baseline_only_if_a_sample_follows() {
     let buffer = |time: f64| if time < 300.0 { 1.0 } else { 1.04 };
     let then_sample = run(1400.0, 1.0, 1, |time| State { liquid: buffer(time), film: adsorbed(time, 700.0) });
@@ -165,8 +176,11 @@ fn a_spike_is_no_baseline() {
     let state = |time: f64| in_water(if time == 0.0 { 10.0 } else { -25.0 * f64::from(time > 220.0) });
     let recording = Recording::new(&OVERTONES, &run(420.0, 30.0, 4, state));
     assert_ends_at(&recording, -25.0, 0, "from 30.0 to 210.0");
-    let (shift, flags) = last(recording.baseline(0.0, 0.0));
-    assert!(shift.is_nan() && flags == OSK_WARNING_BASELINE && warning_text().contains("only spikes"));
+    assert_ends_at(recording.baseline(0.0, 0.0), -35.0, OSK_WARNING_BASELINE, "only spikes");
+    let mut patchy = run(420.0, 30.0, 4, state);
+    patchy.df[3] = f64::NAN;
+    let (shift, flags) = last(Recording::new(&OVERTONES, &patchy).baseline(30.0, 30.0));
+    assert!(shift.is_nan() && flags == OSK_WARNING_BASELINE && warning_text().contains("no reading"));
 }
 
 #[test]
