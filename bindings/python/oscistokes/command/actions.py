@@ -149,9 +149,9 @@ def add_findings(analysis: Analysis, report: Report, rows: int, has_signal: bool
 
 
 def rises_above_misfit(model: NDArray[Any], data: NDArray[Any]) -> bool:
-    """A model of pure noise stays within a few times its own misfit, however long the run."""
+    """A model of pure noise is smaller than its own misfit on the whole, and nowhere far above it."""
     misfit = np.nanmean((model - data) ** 2) if np.isfinite(data).any() else math.inf
-    return bool(np.nanmax(model**2) > SIGNAL_OVER_MISFIT**2 * misfit)
+    return bool(np.nanmean(model**2) > 2 * misfit or np.nanmax(model**2) > SIGNAL_OVER_MISFIT**2 * misfit)
 
 
 def fit_recording(analysis: Analysis, recording: Recording, options: Namespace, report: Report) -> None:
