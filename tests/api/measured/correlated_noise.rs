@@ -172,7 +172,7 @@ fn a_baseline_that_underrates_the_noise_does_not_narrow_the_errors() {
     let analysis = Analysis::new(OSK_SAMPLE_FILM, &[]);
     assert_eq!(
         analysis.fit(&water(), Recording::new(&OVERTONES, &run).baseline(0.0, 3.0)),
-        0,
+        OSK_WARNING_BASELINE,
         "{}",
         warning_text()
     );
