@@ -1,8 +1,8 @@
-//! How much memory this process may use, as Linux tells it.
+//! How much memory this process may use. Linux tells of its limits in files, and other systems only of the machine.
 
 use std::path::{Path, PathBuf};
 
-/// Assumed where the system does not tell its memory.
+/// Assumed where the system does not tell its memory, as on Windows.
 const FALLBACK_BYTES: f64 = 8.0 * 1024.0 * 1024.0 * 1024.0;
 /// The rest is left to the host, and to what estimates leave out.
 const USABLE_SHARE: f64 = 0.75;
@@ -26,8 +26,23 @@ fn number(read: Reader<'_>, path: impl AsRef<Path>, key: &str) -> Option<f64> {
         .ok()
 }
 
+/// The machine's bytes, from the C library.
+#[cfg(unix)]
+#[allow(unsafe_code)]
+fn physical_memory() -> Option<f64> {
+    // SAFETY: this C call takes a constant, and touches no memory of ours.
+    let [pages, size] = [libc::_SC_PHYS_PAGES, libc::_SC_PAGESIZE].map(|name| unsafe { libc::sysconf(name) });
+    (pages > 0 && size > 0).then_some(pages as f64 * size as f64)
+}
+
+#[cfg(not(unix))]
+fn physical_memory() -> Option<f64> {
+    None
+}
+
 fn available(read: Reader<'_>) -> f64 {
-    let machine = number(read, "/proc/meminfo", "MemTotal:").map_or(FALLBACK_BYTES, |kib| 1024.0 * kib);
+    let machine = number(read, "/proc/meminfo", "MemTotal:").map(|kib| 1024.0 * kib);
+    let machine = machine.or_else(physical_memory).unwrap_or(FALLBACK_BYTES);
     let mapped = || 1024.0 * number(read, "/proc/self/status", "VmSize:").unwrap_or(0.0);
     let address_space =
         number(read, "/proc/self/limits", "Max address space").map(|bytes| (bytes - mapped()).max(0.0));
@@ -133,6 +148,17 @@ mod tests {
             ("/sys/fs/cgroup/memory/slurm/job_7/memory.limit_in_bytes", "5000\n"),
         ];
         assert_eq!(available_with(&first), 5000.0);
+    }
+
+    #[cfg(target_os = "linux")]
+    #[test]
+    fn the_machines_memory_is_known_without_its_files() {
+        let from_files = number(&|path| std::fs::read_to_string(path).ok(), "/proc/meminfo", "MemTotal:");
+        // A container may show less in its files than the machine has.
+        assert!(
+            Some(available(&|_| None)) == physical_memory()
+                && physical_memory() >= from_files.map(|kib| 1024.0 * kib)
+        );
     }
 
     #[test]

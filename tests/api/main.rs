@@ -8,6 +8,8 @@ mod support;
 mod bad_input;
 mod bodies;
 mod brushes;
+#[cfg(unix)]
+mod compiled;
 mod crowds;
 mod devices;
 mod ensembles;

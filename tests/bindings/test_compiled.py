@@ -17,17 +17,6 @@ def test_c_example(tmp_path, link):
     check_protein(run(tmp_path / "example"))
 
 
-def test_the_examples_print_each_kind_of_warning_once(tmp_path):
-    run(*CC, f"-I{ROOT}/examples_c", HERE / "warnings.c", *LINK, "-o", tmp_path / "checks")
-    image, mass, failure = run(tmp_path / "checks", status=1).splitlines()
-    assert image.startswith("oscistokes: warning: spring 0") and "negative total mass" in mass
-    assert failure.startswith("oscistokes: tolerance")
-
-
-def test_c_header_is_also_cpp11():
-    run("c++", "-std=c++11", *WARNINGS, "-fsyntax-only", "-x", "c++", ROOT / "include/oscistokes.h")
-
-
 def test_cpp_example(tmp_path):
     run(*CXX, ROOT / "bindings/cpp/tethered_protein.cpp", *LINK, "-o", tmp_path / "example")
     check_protein(run(tmp_path / "example"))
