@@ -8,6 +8,8 @@ pub(super) struct Words {
     pub name: Vec<String>,
     /// Those inside.
     pub unit: Vec<String>,
+    /// Whether brackets follow the last word. Others hold a remark, and no unit.
+    ends_in_brackets: bool,
 }
 
 /// The ways to say that D is in millionths. Longer ones come first.
@@ -58,7 +60,8 @@ impl Words {
                 parts[0].push(' ');
             }
         }
-        Self { name: cut(&parts[0]), unit: cut(&parts[1]) }
+        let end = ascii.trim_end_matches(|c: char| !c.is_ascii_alphabetic() && !matches!(c, ']' | ')'));
+        Self { name: cut(&parts[0]), unit: cut(&parts[1]), ends_in_brackets: end.ends_with([']', ')']) }
     }
 
     pub fn all(&self) -> impl Iterator<Item = &str> {
@@ -74,7 +77,7 @@ impl Words {
         units.iter().find(|(spellings, _)| self.has(spellings)).map(|&(_, size)| size)
     }
 
-    /// Which of these `units` it names. Anything else in brackets is taken for a unit that is not known.
+    /// Which of these `units` it names. Anything else in its last brackets is taken for a unit that is not known.
     pub fn unit_among(&self, units: &[(&[&str], f64)]) -> Unit {
         let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit());
         let is_unit = |word: &str| units.iter().any(|(spellings, _)| spellings.contains(&word));
@@ -92,7 +95,7 @@ impl Words {
         match self.scale(units) {
             _ if is_scaled => Unit::Unknown,
             Some(size) => Unit::Named(size),
-            None if self.unit.iter().all(is_harmless) => Unit::Unnamed,
+            None if !self.ends_in_brackets || self.unit.iter().all(is_harmless) => Unit::Unnamed,
             None => Unit::Unknown,
         }
     }
@@ -369,6 +372,7 @@ mod tests {
             ("Channel A Fundamental Dissipation [ ]", Dissipation, Some(1), Some(1), false, None),
             ("Delta_F/n_n=3_(Hz)", Frequency, Some(3), None, true, Some(1.0)),
             ("Dissipation_0", Dissipation, Some(0), None, false, None),
+            ("(Au) f3", Frequency, Some(3), None, false, None),
             ("delg5", Delg, Some(5), None, false, None),
             ("df9_per_n_hz", Frequency, Some(9), None, true, Some(1.0)),
         ] {

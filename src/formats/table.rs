@@ -24,6 +24,7 @@ pub(super) struct Request<'a> {
     /// Otherwise, up to this many columns are kept whatever their names.
     pub most_unnamed: usize,
     /// Whether a sheet with these names holds all that is needed.
+    #[cfg_attr(not(feature = "xlsx"), allow(dead_code))]
     pub is_complete: fn(&[String]) -> bool,
     /// Names for a table that has none that are wanted, from one of its first rows.
     pub infer_names: fn(&[String]) -> Option<Vec<String>>,

@@ -174,7 +174,7 @@ def test_a_mistake_gets_one_line(command, line, words):
 
 def test_a_files_text_stays_text(command, tmp_path):
     name = r"$\frac{$ =1+1.csv"
-    (tmp_path / name).write_text(STEP.replace("t;", '=HYPERLINK("x") time_s \x1b[2J;', 1))
+    (tmp_path / name).write_text(STEP.replace("t;", '=HYPERLINK("x") time \x1b[2J;', 1))
     out, err = command(f"shifts '{name}' --plot name.svg")
     assert "HYPERLINK" not in out and "HYPERLINK" in err and "\x1b" not in err
     assert "HYPERLINK" in json.loads(command(f"shifts '{name}' --json").out)["notes"][2]
