@@ -42,6 +42,8 @@ pub(crate) struct Spread {
     pub coupling: f64,
     /// How many rows are worth one independent row, with that coupling.
     pub persistence: f64,
+    /// The variance of the noise over the baseline's own scatter, which shows only part of a slow noise.
+    pub beyond_scatter: f64,
     /// How many independent readings the baseline is worth; none if its noise is white.
     in_baseline: Option<f64>,
 }
@@ -152,6 +154,7 @@ impl Selection {
                     scales: [own, of_baseline * family.coupling(&noise, column.in_level).sqrt()],
                     coupling: family.coupling(&noise, column.in_datum),
                     persistence: persistence * family.coupling(&noise, in_run),
+                    beyond_scatter: (noise.deviation / column.scatter).powi(2),
                     in_baseline: (!noise.is_white()).then(|| readings / noise.persistence(readings)),
                 }
             };
@@ -287,7 +290,13 @@ impl Recording {
 
         let freedom =
             median(estimated.filter(|baseline| !baseline.noise.is_nan()).map(|baseline| baseline.freedom));
-        let unit = Spread { scales: [1.0; 2], coupling: 1.0, persistence: 1.0, in_baseline: None };
+        let unit = Spread {
+            scales: [1.0; 2],
+            coupling: 1.0,
+            persistence: 1.0,
+            beyond_scatter: 1.0,
+            in_baseline: None,
+        };
         let selection = Selection {
             overtones: fitted.iter().map(|overtone| overtone.number).collect(),
             noise_freedom: if freedom.is_nan() { f64::INFINITY } else { freedom },

@@ -149,6 +149,20 @@ fn a_wrong_film_is_still_rejected() {
 }
 
 #[test]
+fn a_slow_noise_in_the_frequency_excuses_no_misfit_in_the_dissipation() {
+    let mut run = clean(&Analysis::new(OSK_SAMPLE_FILM, &FILM[1..]), FILM[0].1, 200);
+    // No film has a loss that swings along its plateau, here by four times the noise on average.
+    let plateau = run.dd.chunks_mut(OVERTONES.len()).skip(200 + GROWTH).enumerate();
+    plateau
+        .for_each(|(row, dd)| dd.iter_mut().for_each(|dd| *dd += 6.0 * NOISE[1] * (0.2 * row as f64).sin()));
+    for seed in seeds(5) {
+        let flags = Analysis::new(OSK_SAMPLE_FILM, &[])
+            .fit(&water(), &noisy(&run, [Lagging(0.995), White], false, seed));
+        assert!(flags & OSK_WARNING_REJECTED != 0, "seed {seed}");
+    }
+}
+
+#[test]
 fn a_baseline_that_is_shorter_than_its_noise_is_slow_says_so() {
     let clean = clean(&Analysis::new(OSK_SAMPLE_FILM, &FILM[1..]), FILM[0].1, 30);
     let flags =

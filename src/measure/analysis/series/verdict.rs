@@ -17,8 +17,9 @@ const COMMON_FREEDOM: f64 = 10.0;
 const SHAPE_FREEDOM: f64 = 40.0;
 /// A χ² of this many times its freedom is more than the usual error of the noise's estimate explains.
 const UNDERRATED: f64 = 2.0;
-/// A model that passes with its noise this many times the baseline's owes that only to a poor baseline.
-const LENIENT_SCALE: f64 = 2.0;
+/// Such a model is rejected even so if it misses by this many times the baseline's scatter. A slow noise could be as
+/// large, but nothing in the run shows that it is.
+const MOST_SCATTERS: f64 = 4.0;
 
 /// A model beside the data.
 pub(super) struct Judgement {
@@ -46,19 +47,34 @@ pub(super) fn common_errors(row: &Row<'_>, trial: &Trial<'_>) -> Vec<DVector<f64
     of_baseline.chain(of_model).chain(limits::biases(row, trial)).collect()
 }
 
-/// χ² when it is minimised over the common errors too, each at the price of its own square, and the sum of those prices.
-fn allow_for_common_errors(gram: &DMatrix<f64>, shared: usize) -> [f64; 2] {
+/// A fit that has been minimised over the common errors too, each at the price of its own square.
+struct Allowance {
+    chi_square: f64,
+    /// The sum of those prices.
+    pull: f64,
+    /// The weights with which the columns of the Gram matrix make up the residuals that are left.
+    weights: DVector<f64>,
+}
+
+fn allow_for_common_errors(gram: &DMatrix<f64>, shared: usize) -> Allowance {
     let last = gram.nrows() - 1;
     let priced = DMatrix::from_fn(last, last, |i, j| gram[(i, j)] + f64::from(i == j && i >= shared));
     let slope = gram.view((0, last), (last, 1));
     let step = Inverse::new(&priced).matrix * slope;
-    let chi_square = (gram[(last, last)] - step.dot(&slope)).max(0.0);
-    let pull = step.rows(shared, last - shared).norm_squared();
-    [chi_square, pull]
+    Allowance {
+        chi_square: (gram[(last, last)] - step.dot(&slope)).max(0.0),
+        pull: step.rows(shared, last - shared).norm_squared(),
+        weights: DVector::from_fn(last + 1, |i, _| if i < last { -step[i] } else { 1.0 }),
+    }
+}
+
+fn mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
+    let count = values.len() as f64;
+    values.sum::<f64>() / count
 }
 
 pub(super) fn warn_of_lenient_verdict(&Goodness { is_rejected, error_scale, .. }: &Goodness) {
-    if !is_rejected && error_scale > LENIENT_SCALE {
+    if !is_rejected && error_scale > 1.0 {
         warn(
             WarningKind::Baseline,
             format_args!(
@@ -78,8 +94,9 @@ impl Series<'_> {
         let free = self.each_row(|row| self.row_of(best, trial, row).free_constants())?.sum::<usize>();
         let shared = trial.unknowns.shared.len();
         let gram = self.gram_of_errors(best, trial)?;
+        let freedom = self.count().saturating_sub(shared + free) as f64;
         let goodness =
-            self.verdict(&gram, shared, self.count().saturating_sub(shared + free) as f64, &residuals);
+            self.verdict(&gram, shared, freedom, &residuals, self.one_kind_misfits(best, trial, &gram)?);
         Ok(Judgement { signal: self.signal_share(&model, free), model, residuals, gram, goodness })
     }
 
@@ -111,34 +128,74 @@ impl Series<'_> {
         persistence: f64,
     ) -> Result<f64> {
         let gram = self.gram_of_errors(estimate, &self.trial(law, estimate.unknowns.clone())?)?;
-        Ok(allow_for_common_errors(&(gram / persistence), estimate.unknowns.shared.len())[0])
+        Ok(allow_for_common_errors(&(gram / persistence), estimate.unknowns.shared.len()).chi_square)
+    }
+
+    /// Whether Δf/n or ΔD fails by itself. A noise that is slow in one would otherwise excuse a misfit in the other.
+    fn one_kind_misfits(&self, best: &Estimate, trial: &Trial<'_>, gram: &DMatrix<f64>) -> Result<bool> {
+        if self.selection.is_white() {
+            return Ok(false);
+        }
+        let weights = allow_for_common_errors(gram, trial.unknowns.shared.len()).weights;
+        let squares = |row: usize| {
+            let row = self.row_of(best, trial, row);
+            let left = row.unabsorbed(row.columns(trial, &common_errors(&row, trial))) * &weights;
+            [0, 1].map(|kind| left.iter().skip(kind).step_by(2).map(|miss| miss * miss).sum::<f64>())
+        };
+        let chi_squares = self.each_row(squares)?.fold([0.0; 2], |[f, d], own| [f + own[0], d + own[1]]);
+        let noise_freedom = self.selection.noise_freedom;
+        let fails = |kind: usize| {
+            let data = self.selection.data.iter().skip(kind).step_by(2);
+            let count = data.filter(|datum| !datum.value.is_nan()).count().max(1) as f64;
+            let usual =
+                mean(self.selection.spreads.iter().skip(kind).step_by(2).map(|spread| spread.persistence));
+            let pooled =
+                ((noise_freedom - 2.0).max(1.0) * self.selection.overtones.len() as f64).min(SHAPE_FREEDOM);
+            is_too_large(chi_squares[kind] / count * self.noise_bias(), count / usual, pooled)
+        };
+        Ok(fails(0) || fails(1))
+    }
+
+    /// The mean of one over an estimated variance is too large by ν/(ν - 2). This undoes that.
+    fn noise_bias(&self) -> f64 {
+        1.0 - 2.0 / self.selection.noise_freedom.max(3.0)
     }
 
     /// `gram` has the columns of the `shared` constants, of the common errors and of the residuals.
-    fn verdict(&self, gram: &DMatrix<f64>, shared: usize, freedom: f64, residuals: &[f64]) -> Goodness {
+    fn verdict(
+        &self,
+        gram: &DMatrix<f64>,
+        shared: usize,
+        freedom: f64,
+        residuals: &[f64],
+        one_kind_misfits: bool,
+    ) -> Goodness {
         let last = gram.nrows() - 1;
         let persistence = self.selection.persistence();
-        let [chi_square, _] = allow_for_common_errors(gram, shared);
+        let chi_square = allow_for_common_errors(gram, shared).chi_square;
         // Slow noise along the run would otherwise be blamed on the common errors.
-        let [_, pull] = allow_for_common_errors(&(gram / persistence), shared);
+        let pull = allow_for_common_errors(&(gram / persistence), shared).pull;
         let common = (shared..last).filter(|&i| gram[(i, i)] > 0.0).count() as f64;
 
-        // The mean of one over an estimated variance is too large by ν/(ν - 2).
-        let noise_freedom = self.selection.noise_freedom;
-        let reduced = chi_square / freedom.max(1.0) * (1.0 - 2.0 / noise_freedom.max(3.0));
-        let most = if self.selection.is_white() { f64::INFINITY } else { SHAPE_FREEDOM };
-        let of_all_columns = ((noise_freedom - 2.0).max(1.0) * self.selection.columns() as f64).min(most);
-        let spreads = &self.selection.spreads;
-        let usual = spreads.iter().map(|spread| spread.persistence).sum::<f64>() / spreads.len() as f64;
-        let is_rejected = is_too_large(reduced, freedom / usual, of_all_columns)
-            || is_too_large(pull / common.max(1.0), common, (COMMON_FREEDOM * common).min(most));
-        let goodness = Goodness::new(chi_square, freedom, is_rejected, residuals, self.selection.columns());
         let ratio = chi_square / freedom.max(1.0);
-        // The model passes only because the baseline says so little of the noise, which must then be this much larger.
-        if !is_rejected && ratio > UNDERRATED && is_too_large(ratio, freedom, f64::INFINITY) {
-            return Goodness { error_scale: ratio.sqrt(), ..goodness };
+        let most = if self.selection.is_white() { f64::INFINITY } else { SHAPE_FREEDOM };
+        let of_one_column = (self.selection.noise_freedom - 2.0).max(1.0);
+        let of_all_columns = (of_one_column * self.selection.columns() as f64).min(most);
+        let spreads = || self.selection.spreads.iter();
+        let usual = mean(spreads().map(|spread| spread.persistence));
+        // Then the model can pass only because the baseline says so little of the noise.
+        let is_underrated = ratio > UNDERRATED && is_too_large(ratio, freedom, f64::INFINITY);
+        let in_scatters = (ratio * mean(spreads().map(|spread| spread.beyond_scatter))).sqrt();
+        let is_rejected = one_kind_misfits
+            || is_too_large(ratio * self.noise_bias(), freedom / usual, of_all_columns)
+            || is_too_large(pull / common.max(1.0), common, (COMMON_FREEDOM * common).min(most))
+            || is_underrated && !self.selection.is_white() && in_scatters > MOST_SCATTERS;
+        let goodness = Goodness::new(chi_square, freedom, is_rejected, residuals, self.selection.columns());
+        if is_underrated && !is_rejected {
+            Goodness { error_scale: ratio.sqrt(), ..goodness }
+        } else {
+            goodness
         }
-        goodness
     }
 
     /// The share of the `model` that is not noise. Each of the `free` constants that follow time takes up one unit of
