@@ -10,6 +10,7 @@ use crate::measure::analysis::findings::Goodness;
 use crate::measure::analysis::statistics::{Inverse, is_too_large};
 use crate::warning::{WarningKind, warn};
 use nalgebra::{DMatrix, DVector};
+use std::ops::Range;
 
 /// The sizes of the common errors are estimates, which are worth about this many degrees of freedom.
 const COMMON_FREEDOM: f64 = 10.0;
@@ -50,8 +51,6 @@ pub(super) fn common_errors(row: &Row<'_>, trial: &Trial<'_>) -> Vec<DVector<f64
 /// A fit that has been minimised over the common errors too, each at the price of its own square.
 struct Allowance {
     chi_square: f64,
-    /// The sum of those prices.
-    pull: f64,
     /// The weights with which the columns of the Gram matrix make up the residuals that are left.
     weights: DVector<f64>,
 }
@@ -63,7 +62,6 @@ fn allow_for_common_errors(gram: &DMatrix<f64>, shared: usize) -> Allowance {
     let step = Inverse::new(&priced).matrix * slope;
     Allowance {
         chi_square: (gram[(last, last)] - step.dot(&slope)).max(0.0),
-        pull: step.rows(shared, last - shared).norm_squared(),
         weights: DVector::from_fn(last + 1, |i, _| if i < last { -step[i] } else { 1.0 }),
     }
 }
@@ -174,8 +172,19 @@ impl Series<'_> {
         let persistence = self.selection.persistence();
         let chi_square = allow_for_common_errors(gram, shared).chi_square;
         // Slow noise along the run would otherwise be blamed on the common errors.
-        let pull = allow_for_common_errors(&(gram / persistence), shared).pull;
-        let common = (shared..last).filter(|&i| gram[(i, i)] > 0.0).count() as f64;
+        let weights = allow_for_common_errors(&(gram / persistence), shared).weights;
+        // The number of some common errors that act at all, and the sum of their prices.
+        let pulled = |errors: Range<usize>| {
+            let count = errors.clone().filter(|&i| gram[(i, i)] > 0.0).count() as f64;
+            (count, errors.map(|i| weights[i].powi(2)).sum::<f64>())
+        };
+        let first_of_model = shared + 2 * self.selection.columns();
+        let (of_baseline, baseline_pull) = pulled(shared..first_of_model);
+        let (of_model, model_pull) = pulled(first_of_model..last);
+        let common = of_baseline + of_model;
+        let is_pulled_too_far = |pull: f64, most: f64| {
+            is_too_large(pull / common.max(1.0), common, (COMMON_FREEDOM * common).min(most))
+        };
 
         let ratio = chi_square / freedom.max(1.0);
         let most = if self.selection.is_white() { f64::INFINITY } else { SHAPE_FREEDOM };
@@ -188,7 +197,9 @@ impl Series<'_> {
         let in_scatters = (ratio * mean(spreads().map(|spread| spread.beyond_scatter))).sqrt();
         let is_rejected = one_kind_misfits
             || is_too_large(ratio * self.noise_bias(), freedom / usual, of_all_columns)
-            || is_too_large(pull / common.max(1.0), common, (COMMON_FREEDOM * common).min(most))
+            || is_pulled_too_far(baseline_pull + model_pull, most)
+            // The model's own errors are known as well as ever, however the noise is correlated.
+            || is_pulled_too_far(baseline_pull.min(of_baseline) + model_pull, f64::INFINITY)
             || is_underrated && !self.selection.is_white() && in_scatters > MOST_SCATTERS;
         let goodness = Goodness::new(chi_square, freedom, is_rejected, residuals, self.selection.columns());
         if is_underrated && !is_rejected {
