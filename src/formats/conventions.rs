@@ -8,14 +8,12 @@ use super::notes::Notes;
 use super::qcm::RecordingOptions;
 use super::quoted;
 use crate::error::require;
-use crate::measure::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, median};
+use crate::measure::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, is_same_crystal, median};
 use crate::{Error, FrequencyConvention, Result};
 use std::ops::RangeInclusive;
 
 /// The fundamentals of common crystals, by which a lone absolute frequency is told from its overtones.
 const USUAL_FUNDAMENTALS: RangeInclusive<f64> = 4e6..=11e6;
-/// The overtones of one crystal give the same f/n to within this share.
-const SAME_CRYSTAL: f64 = 0.05;
 /// The crystals that openQCM sells. They are true to this share, so their odd overtones cannot be confused.
 const OPENQCM_FUNDAMENTALS: [f64; 2] = [5e6, 1e7];
 const OPENQCM_SPREAD: f64 = 0.02;
@@ -73,7 +71,7 @@ pub(super) fn settle(
     let measured =
         if is_absolute { Some(drop_lost_resonances(channels)) } else { channels.iter().find_map(bare) };
     let fundamental = match (options.f0, measured) {
-        (Some(given), Some(measured)) if !are_alike(given, measured) => {
+        (Some(given), Some(measured)) if !is_same_crystal(given, measured) => {
             return Err(Error::InvalidArgument(format!(
                 "`f0` = {given}: the file's own fundamental is {measured:.0} Hz"
             )));
@@ -95,10 +93,6 @@ pub(super) fn settle(
     Ok(fundamental)
 }
 
-fn are_alike(a: f64, b: f64) -> bool {
-    (a / b - 1.0).abs() < SAME_CRYSTAL
-}
-
 /// Gives each channel its overtone. `levels` are the frequencies, if they are absolute.
 fn number_overtones(
     channels: &mut [Channel<'_>],
@@ -117,7 +111,7 @@ fn number_overtones(
         |channel: &Channel<'_>| channel.frequency_column.column.name.to_lowercase().starts_with("frequency_");
     let fits_count = |(level, number): (&f64, &Option<u32>)| {
         number.is_some_and(|number| {
-            are_alike(level / (2.0 * f64::from(number) + 1.0), options.f0.unwrap_or(5e6))
+            is_same_crystal(level / (2.0 * f64::from(number) + 1.0), options.f0.unwrap_or(5e6))
         })
     };
     let counts_from_zero = counts_from_zero
@@ -171,8 +165,8 @@ fn convention_of_resonances(
 ) -> Result<FrequencyConvention> {
     let divided: Vec<f64> =
         channels.iter().zip(levels).map(|(channel, level)| level / f64::from(channel.overtone)).collect();
-    let agree = |fundamentals: &[f64]| fundamentals.iter().all(|&own| are_alike(own, fundamentals[0]));
-    let is_likely = |own: f64| f0.map_or(USUAL_FUNDAMENTALS.contains(&own), |f0| are_alike(own, f0));
+    let agree = |fundamentals: &[f64]| fundamentals.iter().all(|&own| is_same_crystal(own, fundamentals[0]));
+    let is_likely = |own: f64| f0.map_or(USUAL_FUNDAMENTALS.contains(&own), |f0| is_same_crystal(own, f0));
     match (agree(&divided), agree(levels)) {
         (true, true) if is_likely(levels[0]) && !is_likely(divided[0]) => Ok(FrequencyConvention::PerOvertone),
         (true, _) => Ok(FrequencyConvention::Whole),

@@ -27,6 +27,8 @@ pub use fit::{
 pub use mean::{RunningMean, StreamedShifts};
 pub use periodogram::{Spectrum, SpectrumPoint};
 pub use qcm::{Resonator, Shifts};
-pub(crate) use recording::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, median};
+pub(crate) use recording::{
+    Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, is_same_crystal, median,
+};
 pub use recording::{MeanShifts, Recording};
 pub use spectrum::Response;

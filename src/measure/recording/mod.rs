@@ -27,6 +27,13 @@ const LEAST_NOISE: [f64; 2] = [1e-3, 1e-10];
 const USUAL_NOISE: [f64; 2] = [0.1, 5e-8];
 /// No crystal resonates below this many hertz, and no shift is as large.
 pub(crate) const LEAST_RESONANCE: f64 = 1e6;
+/// One crystal gives the same f/n to within this share, at every overtone and under any film that it can carry.
+const SAME_CRYSTAL: f64 = 0.05;
+
+/// Whether two values of f/n can be those of one crystal.
+pub(crate) fn is_same_crystal(a: f64, b: f64) -> bool {
+    (a / b - 1.0).abs() < SAME_CRYSTAL
+}
 
 /// A crystal's fundamental frequency, which a file of shifts does not give.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -414,11 +421,14 @@ impl Overtone {
         self.traces[1].values.iter().any(|value| !value.is_nan())
     }
 
-    /// The times and values of trace `c` in `rows`, without spikes and gaps.
+    /// The `rows` in which trace `c` has neither a spike nor a gap.
+    fn usable(&self, c: usize, rows: Range<usize>) -> impl Iterator<Item = usize> + Clone {
+        rows.filter(move |&row| !self.spikes[row] && !self.traces[c].values[row].is_nan())
+    }
+
+    /// The times and values in those rows.
     fn readings(&self, c: usize, time: &[f64], rows: Range<usize>) -> Vec<(f64, f64)> {
-        let values = &self.traces[c].values;
-        let usable = rows.filter(|&row| !self.spikes[row] && !values[row].is_nan());
-        usable.map(|row| (time[row], values[row])).collect()
+        self.usable(c, rows).map(|row| (time[row], self.traces[c].values[row])).collect()
     }
 
     /// The standard deviation of one reading of trace `c`.

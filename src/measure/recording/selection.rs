@@ -172,14 +172,10 @@ impl Selection {
 }
 
 impl Recording {
-    fn usable(overtone: &Overtone, c: usize, rows: Range<usize>) -> impl Iterator<Item = usize> + Clone {
-        rows.filter(move |&row| !overtone.spikes[row] && !overtone.traces[c].values[row].is_nan())
-    }
-
     /// The mean of trace `c` over `rows`, with the errors that white noise of unit variance would give it.
     fn unscaled(&self, overtone: &Overtone, c: usize, rows: Range<usize>) -> Datum {
         let trace = &overtone.traces[c];
-        let usable = Self::usable(overtone, c, rows.clone());
+        let usable = overtone.usable(c, rows.clone());
         let count = usable.clone().count() as f64;
         let mean = |of: &dyn Fn(usize) -> f64| usable.clone().map(of).sum::<f64>() / count;
         // Within the baseline its error has cancelled.
@@ -207,7 +203,7 @@ impl Recording {
 
     /// The noise of trace `c` in `rows`, about the line through them. The sample may well be changing.
     fn excerpt(overtone: &Overtone, c: usize, rows: Range<usize>) -> Option<Excerpt> {
-        let values = Self::usable(overtone, c, rows).map(|row| overtone.traces[c].values[row]);
+        let values = overtone.usable(c, rows).map(|row| overtone.traces[c].values[row]);
         // About the first value, so that a level of megahertz keeps its millihertz.
         let first = values.clone().next()?;
         Excerpt::new(&values.map(|value| value - first).collect::<Vec<_>>(), true)
@@ -224,7 +220,7 @@ impl Recording {
                 is_given: trace.given_noise.is_some(),
                 support: is_noisy.then(|| trace.baseline.support(&shapes)).flatten(),
                 in_level: trace.baseline.in_level,
-                in_datum: Self::usable(overtone, c, rows.clone()).count().max(1) as f64,
+                in_datum: overtone.usable(c, rows.clone()).count().max(1) as f64,
                 has_slope: trace.baseline.has_slope(),
                 averaged: None,
             }

@@ -3,7 +3,7 @@
 use super::baseline::Baseline;
 use super::outline::{self, Outline};
 use super::search::{self, Choice, Medium};
-use super::{LEAST_RESONANCE, Overtone, Recording, Trace, median, spikes};
+use super::{LEAST_RESONANCE, Overtone, Recording, Trace, is_same_crystal, median, spikes};
 use crate::error::require;
 use crate::warning::{WarningKind, warn};
 use crate::{Fluid, Resonator, Result};
@@ -29,8 +29,6 @@ const QUIET_ENOUGH: f64 = 3.0;
 const LARGE_OFFSET: f64 = 5.0;
 /// The run has no signal beside that offset if it moves by under this share of it.
 const NO_SIGNAL: f64 = 0.05;
-/// Two runs are of one crystal if their f/n agree within this share. No film that a crystal can carry shifts it more.
-const SAME_CRYSTAL: f64 = 0.05;
 /// A crystal in a gas has a bandwidth of under this share of water's load. One under the next share is made up.
 const DRY_BANDWIDTH: f64 = 0.25;
 const REAL_BANDWIDTH: f64 = 0.01;
@@ -110,7 +108,8 @@ impl Recording {
         };
         let offset = median(guide.traces[0].values[rows.clone()].iter().copied());
         let extent = outline::extent(&outline.blocks);
-        let has_offset = !self.is_absolute() && offset.abs() > LARGE_OFFSET;
+        let is_absolute = self.is_absolute();
+        let has_offset = !is_absolute && offset.abs() > LARGE_OFFSET;
         let advice = "to count from that zero or from another run, use `set_reference`";
         let doubt = if has_offset && extent.size() < NO_SIGNAL * offset.abs() {
             Some(format!(
@@ -122,9 +121,7 @@ impl Recording {
         };
         let remark = if has_offset {
             format!(" It lies {offset:.1} Hz from the file's own zero; {advice}.")
-        } else if self.is_absolute()
-            && outline.blocks.len() > 1
-            && outline.in_bands(extent) <= search::CLEAR_CHANGE
+        } else if is_absolute && outline.blocks.len() > 1 && outline.in_bands(extent) <= search::CLEAR_CHANGE
         {
             " The run has no signal; if the sample was there from the start, use `set_reference` with a run of the bare crystal.".into()
         } else {
@@ -171,7 +168,7 @@ impl Recording {
                 "reference: its baseline has no reading of overtone {number}; choose the overtones first"
             );
             require!(
-                !self.is_absolute() || (own / other - 1.0).abs() < SAME_CRYSTAL,
+                !self.is_absolute() || is_same_crystal(own, other),
                 "reference: its f/n is {other:.0} Hz and the run's is {own:.0} Hz, so they are of different crystals"
             );
         }
@@ -274,8 +271,7 @@ impl Recording {
 
     /// The lowest fitted overtone that is neither patchy nor noisy.
     fn guide(&self) -> &Overtone {
-        let readings =
-            |overtone: &Overtone| overtone.readings(0, &self.time, 0..self.time.len()).len() as f64;
+        let readings = |overtone: &Overtone| overtone.usable(0, 0..self.time.len()).count() as f64;
         let noise = |overtone: &Overtone| spikes::jitter(&overtone.traces[0].values);
         let fullest = self.fitted().map(readings).fold(0.0, f64::max);
         let full = || self.fitted().filter(move |overtone| readings(overtone) >= FULL_ENOUGH * fullest);
