@@ -22,7 +22,7 @@ impl Quote {
     /// Gives [`Error::Unsupported`](crate::Error::Unsupported) if the engine cannot do the work.
     pub fn new(planner: &dyn Planner, request: &Request<'_>) -> Result<Self> {
         let plan = match &request.scene.spheres {
-            Some(spheres) => super::sphere::plan(spheres, planner, request)?,
+            Some(spheres) => super::balls::plan(spheres, planner, request)?,
             None => planner.supports(request.scene).and_then(|()| planner.plan(request))?,
         };
         Ok(Self { engine: planner.engine(), plan, scene: request.scene.clone(), accuracy: request.accuracy })

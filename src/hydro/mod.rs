@@ -10,6 +10,7 @@
 //! To add an engine, give it a folder that implements the traits of [`contract`], and list it in
 //! [`registry`]. Its tuned numbers go in [`constants`]. docs/theory.md has the mathematics.
 
+pub mod balls;
 mod constants;
 mod contract;
 mod cost;
@@ -28,7 +29,6 @@ mod saved;
 mod scene;
 mod shape;
 mod shear_wave;
-pub mod sphere;
 mod split;
 #[cfg(test)]
 mod testing;

@@ -1,8 +1,8 @@
 //! A scene as bytes, so that a saved solution can still give its flow.
 
+use super::balls::SphereSet;
 use super::layout::BEAD_WIDTH;
 use super::shape::{FixedGrid, Shape};
-use super::sphere::SphereSet;
 use super::{Engine, Geometry, Layout, Scene};
 use crate::Result;
 use crate::error::{arg, require};

@@ -1,7 +1,7 @@
 //! The second stage: a geometry, in one liquid at one frequency.
 
 use super::Geometry;
-use super::sphere::{Degrees, Resolution, SphereSet};
+use super::balls::{Degrees, Resolution, SphereSet};
 use crate::error::require;
 use crate::model::{Fluid, Model, SphereDemands};
 use crate::{C64, Error, Result};

@@ -10,7 +10,7 @@ use super::settings::{Settings, Stage};
 use super::structure::rotation_impedance;
 use super::{Domain, Solver};
 use crate::error::{arg, element, require};
-use crate::hydro::sphere::{RigidRow, rigid_row};
+use crate::hydro::balls::{RigidRow, rigid_row};
 use crate::hydro::{Cost, Hydrodynamics, Scene};
 use crate::model::{ExactSphere, Model, SphereDemands, rigid_velocity};
 use crate::numerics::{UNWATCHED, memory};

@@ -1,7 +1,7 @@
 //! Raises the exact spheres' degrees until the result has settled.
 
 use super::margins::{CANCELLATION, EARLIER_TOLERANCES, MOST_RESOLUTIONS, ROUNDED_POWER};
-use crate::hydro::sphere::Resolution;
+use crate::hydro::balls::Resolution;
 use crate::numerics::{difference, norm};
 use crate::{C64, Error, Result};
 

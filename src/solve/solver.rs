@@ -12,7 +12,7 @@ use super::solution::{Outcome, Solution};
 use super::structure::{Structure, layout_of};
 use super::system::{System, Wanted};
 use super::{blocks, constraints, coupled, gradient, restarts};
-use crate::hydro::sphere::Resolution;
+use crate::hydro::balls::Resolution;
 use crate::hydro::{Groups, Scene};
 use crate::model::{Model, SphereDemands};
 use crate::numerics::{norm, vec3::AXES};

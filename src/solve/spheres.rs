@@ -4,7 +4,7 @@ use super::coupled::State;
 use super::structure::{Material, Structure, rotation_impedance, tension_term};
 use crate::error::arg;
 use crate::hydro::Scene;
-use crate::hydro::sphere::{Degrees, KINDS, ModeMatrix, RigidRow, SKIN, interior_velocity, rigid_row};
+use crate::hydro::balls::{Degrees, KINDS, ModeMatrix, RigidRow, SKIN, interior_velocity, rigid_row};
 use crate::model::{Cell, ExactSphere, Fluid, Model};
 use crate::numerics::{I, ZERO, bilinear, vec3};
 use crate::stored::record;

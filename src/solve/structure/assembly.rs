@@ -6,7 +6,7 @@ use super::ties::{Lever, viscoelastic};
 use super::{Coupling, Embedding, Grounding, Impedance, Port, Ports, Site, Structure, Tie};
 use crate::error::require;
 use crate::hydro::Layout;
-use crate::hydro::sphere::Degrees;
+use crate::hydro::balls::Degrees;
 use crate::model::{Attachment, Model, Tensor};
 use crate::numerics::vec3::AXES;
 use crate::numerics::{I, ZERO};

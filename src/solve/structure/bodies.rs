@@ -7,7 +7,7 @@ use super::patch::Patch;
 use super::ports::PortTerm;
 use super::{BodyPorts, Port, Ports};
 use crate::Vec3;
-use crate::hydro::sphere::{Degrees, POTENTIAL, RigidRow, SLIDING, rigid_row};
+use crate::hydro::balls::{Degrees, POTENTIAL, RigidRow, SLIDING, rigid_row};
 use crate::model::{CENTRED, ExactSphere, Model, Motion};
 use crate::numerics::vec3::{self, AXES};
 use std::f64::consts::SQRT_2;

@@ -14,7 +14,7 @@
 
 use super::ties::viscoelastic;
 use crate::C64;
-use crate::hydro::sphere::{Inside, ModeMatrix, surface_wave_number};
+use crate::hydro::balls::{Inside, ModeMatrix, surface_wave_number};
 use crate::model::{ExactSphere, Fluid};
 use crate::numerics::{I, ONE, ZERO};
 use std::f64::consts::PI;

@@ -4,7 +4,7 @@
 //! the angle from the patch's middle and a is its radius.
 
 use crate::Vec3;
-use crate::hydro::sphere::Degrees;
+use crate::hydro::balls::Degrees;
 use crate::model::rigid_velocity;
 use crate::numerics::legendre::GaussRule;
 use crate::numerics::vec3;
@@ -73,7 +73,7 @@ impl Patch {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::hydro::sphere::{RigidRow, rigid_row};
+    use crate::hydro::balls::{RigidRow, rigid_row};
 
     #[test]
     fn a_patch_follows_a_rigid_motion() {

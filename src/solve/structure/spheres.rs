@@ -6,7 +6,7 @@ use super::embedding::RowTerm;
 use super::material::{Material, rotation_impedance};
 use super::{Grounding, Impedance, Port, Site};
 use crate::Result;
-use crate::hydro::sphere::{Degrees, Harmonic, KINDS, POTENTIAL, RigidRow, rigid_row};
+use crate::hydro::balls::{Degrees, Harmonic, KINDS, POTENTIAL, RigidRow, rigid_row};
 use crate::model::{ExactSphere, Fluid, ModeForce};
 use crate::numerics::vec3::AXES;
 use crate::numerics::{I, ZERO};

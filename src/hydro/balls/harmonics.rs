@@ -243,7 +243,7 @@ pub fn meridians(order: usize, highest: usize, cos: f64, sin: f64) -> Vec<Meridi
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::hydro::sphere::testing::surface_rule;
+    use crate::hydro::balls::testing::surface_rule;
     use crate::model::rigid_velocity;
 
     #[test]

@@ -237,7 +237,7 @@ pub struct Amplitudes {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::hydro::sphere::guest::Guest;
+    use crate::hydro::balls::guest::Guest;
     use crate::hydro::testing::{assert_close, mode_green};
 
     #[test]
