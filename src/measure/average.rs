@@ -3,6 +3,7 @@
 use super::arrangement::Arrangement;
 use super::{Ensemble, Resonator, Shifts};
 use crate::error::{arg, element, require};
+use crate::numerics::statistics::error_shares;
 use crate::numerics::{I, ZERO, memory, parallel};
 use crate::solve::{Load, Retention, Solver};
 use crate::{C64, Domain, Error, Model, Result};
@@ -99,8 +100,7 @@ impl Ensemble {
         let error = |part: fn(C64) -> f64| match values.len() {
             _ if !self.is_sampled() => 0.0,
             1 => f64::INFINITY,
-            n => (values.iter().map(|value| part(value - mean).powi(2)).sum::<f64>() / (n * (n - 1)) as f64)
-                .sqrt(),
+            _ => error_shares(&values).map(|share| part(share).powi(2)).sum::<f64>().sqrt(),
         };
         Ok(Average { mean, standard_error: C64::new(error(|z| z.re), error(|z| z.im)) })
     }

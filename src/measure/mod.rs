@@ -12,7 +12,6 @@ mod periodogram;
 mod qcm;
 mod rational;
 mod recording;
-mod series;
 mod spectrum;
 mod static_limit;
 mod tether;

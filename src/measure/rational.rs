@@ -2,31 +2,30 @@
 
 use crate::C64;
 
-/// One level of the fraction.
-struct Level {
+/// One term of the fraction, xₖ and aₖ.
+struct Term {
     node: f64,
     coefficient: C64,
 }
 
 /// a₀ + (x - x₀)/(a₁ + (x - x₁)/(a₂ + ...)), with the nodes xₖ and the coefficients aₖ.
 #[derive(Default)]
-pub struct ContinuedFraction(Vec<Level>);
+pub struct ContinuedFraction(Vec<Term>);
 
 impl ContinuedFraction {
     /// Makes it pass through one more point. Returns false if it already does, to rounding.
     pub fn add(&mut self, x: f64, value: C64) -> bool {
-        let coefficient =
-            self.0.iter().fold(value, |rest, level| (x - level.node) / (rest - level.coefficient));
+        let coefficient = self.0.iter().fold(value, |rest, term| (x - term.node) / (rest - term.coefficient));
         if coefficient.is_finite() {
-            self.0.push(Level { node: x, coefficient });
+            self.0.push(Term { node: x, coefficient });
         }
         coefficient.is_finite()
     }
 
     pub fn at(&self, x: f64) -> C64 {
-        let mut levels = self.0.iter().rev();
-        let innermost = levels.next().map_or(C64::default(), |level| level.coefficient);
-        levels.fold(innermost, |rest, level| level.coefficient + (x - level.node) / rest)
+        let mut terms = self.0.iter().rev();
+        let innermost = terms.next().map_or(C64::default(), |term| term.coefficient);
+        terms.fold(innermost, |rest, term| term.coefficient + (x - term.node) / rest)
     }
 }
 

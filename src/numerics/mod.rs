@@ -17,6 +17,7 @@ pub mod parallel;
 mod recent;
 mod sets;
 pub mod sparse;
+pub mod statistics;
 pub mod vec3;
 
 use crate::C64;

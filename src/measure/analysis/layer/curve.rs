@@ -6,7 +6,8 @@
 use super::particle::COVERAGE;
 use crate::C64;
 use crate::measure::analysis::series::Curve;
-use crate::numerics::lagrange;
+use crate::numerics::statistics::{error_shares, mean};
+use crate::numerics::{ZERO, lagrange};
 use std::f64::consts::PI;
 
 /// The tables reach one of these coverages, with this many nodes. They then interpolate to about 1e-3.
@@ -31,14 +32,16 @@ pub(super) fn nodes_up_to(coverage: f64, highest: f64) -> Vec<f64> {
 /// From the `loads` of each placement and case: the mean of each case, and the independent errors of those means as
 /// shares of them, one for each placement.
 pub(super) fn mean_and_errors(loads: &[Vec<C64>]) -> (Vec<C64>, Vec<Vec<C64>>) {
-    let count = loads.len() as f64;
-    let means: Vec<C64> =
-        (0..loads[0].len()).map(|case| loads.iter().map(|own| own[case]).sum::<C64>() / count).collect();
-    let error = |(load, mean): (&C64, &C64)| {
-        if load == mean { C64::default() } else { (load / mean - 1.0) / (count * (count - 1.0)).sqrt() }
+    let mut errors = vec![Vec::new(); loads.len()];
+    let of_case = |case: usize| {
+        let samples: Vec<C64> = loads.iter().map(|own| own[case]).collect();
+        let mean = mean(samples.iter().copied());
+        for (own, share) in errors.iter_mut().zip(error_shares(&samples)) {
+            own.push(if share == ZERO { ZERO } else { share / mean });
+        }
+        mean
     };
-    let errors = loads.iter().map(|own| own.iter().zip(&means).map(error).collect()).collect();
-    (means, errors)
+    ((0..loads[0].len()).map(of_case).collect(), errors)
 }
 
 pub(super) struct LayerCurve {
@@ -101,17 +104,5 @@ impl Curve for LayerCurve {
             }
         }
         errors
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_errors_of_a_mean_add_up_to_its_standard_error() {
-        let (means, errors) = mean_and_errors(&[1.0, 2.0, 6.0].map(|load| vec![C64::from(load)]));
-        let variance: f64 = errors.iter().map(|error| (error[0] * means[0]).norm_sqr()).sum();
-        assert!(means[0].re == 3.0 && (variance - 7.0 / 3.0).abs() < 1e-14);
     }
 }

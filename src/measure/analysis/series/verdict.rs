@@ -8,6 +8,7 @@ use super::{Curve, Estimate, Law, Series, Trial, limits};
 use crate::Result;
 use crate::measure::analysis::findings::Goodness;
 use crate::measure::analysis::statistics::{Inverse, is_too_large};
+use crate::numerics::statistics::mean;
 use crate::warning::{WarningKind, warn};
 use nalgebra::{DMatrix, DVector};
 use std::ops::Range;
@@ -64,11 +65,6 @@ fn allow_for_common_errors(gram: &DMatrix<f64>, shared: usize) -> Allowance {
         chi_square: (gram[(last, last)] - step.dot(&slope)).max(0.0),
         weights: DVector::from_fn(last + 1, |i, _| if i < last { -step[i] } else { 1.0 }),
     }
-}
-
-fn mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
-    let count = values.len() as f64;
-    values.sum::<f64>() / count
 }
 
 pub(super) fn warn_of_lenient_verdict(&Goodness { is_rejected, error_scale, .. }: &Goodness) {

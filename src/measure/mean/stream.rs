@@ -1,19 +1,18 @@
 //! The mean of a correlated series, and its standard error, in bounded memory.
 //!
-//! The variance of the mean follows from the [`plateau`] of the spectrum at low frequencies. A long series is kept as the
+//! The variance of the mean follows from the [`Plateau`] of the spectrum at low frequencies. A long series is kept as the
 //! means of its blocks, which leaves those frequencies as they are.
 
-mod plateau;
-
+use super::plateau::Plateau;
 use crate::error::require;
 use crate::stored::record;
-use plateau::Plateau;
 
 /// Once there are this many blocks, each two become one.
 const MOST_BLOCKS: usize = 2048;
 
+/// What is kept of a series whose values come one at a time.
 #[derive(Clone, Debug, Default)]
-pub struct Series {
+pub struct Stream {
     count: usize,
     mean: f64,
     /// The sum of the squared deviations from the mean, by Welford's recurrence.
@@ -33,7 +32,7 @@ pub struct Uncertainty {
     pub is_unsettled: bool,
 }
 
-record!(Series { count, mean, squares, blocks, pending } check |series: &Series| {
+record!(Stream { count, mean, squares, blocks, pending } check |series: &Stream| {
     require!(
         series.count < usize::MAX / 2 && series.blocks.len() == series.count / series.block_length(),
         "a series has the wrong number of blocks"
@@ -43,7 +42,7 @@ record!(Series { count, mean, squares, blocks, pending } check |series: &Series|
     Ok(())
 });
 
-impl Series {
+impl Stream {
     pub fn count(&self) -> usize {
         self.count
     }
@@ -96,7 +95,7 @@ mod tests {
     #[test]
     fn repeating_each_value_adds_nothing_and_memory_stays_bounded() {
         let value = |i: usize| ((i * i * 7919 + i * 104_729) % 10_007) as f64;
-        let (mut plain, mut repeated) = (Series::default(), Series::default());
+        let (mut plain, mut repeated) = (Stream::default(), Stream::default());
         for i in 0..1500 {
             plain.add(value(i));
             (0..37).for_each(|_| repeated.add(value(i)));

@@ -1,12 +1,15 @@
 //! The running mean of the shifts over the frames of a simulation.
 
+mod plateau;
+mod stream;
+
 use super::Resonator;
-use super::series::{Series, Uncertainty};
 use crate::error::{arg, element, require};
 use crate::numerics::memory;
 use crate::stored::{record, saved_as};
 use crate::warning::{WarningKind, warn};
 use crate::{Domain, Result};
+use stream::{Stream, Uncertainty};
 
 /// With fewer independent frames, a standard error is itself uncertain by a third, and tends to be too small.
 const FEWEST_INDEPENDENT: f64 = 20.0;
@@ -44,7 +47,7 @@ pub struct RunningMean {
     resonator: Resonator,
     overtones: Vec<u32>,
     /// Δf/n at each overtone, and then ΔD at each.
-    series: Vec<Series>,
+    series: Vec<Stream>,
 }
 
 saved_as!(RunningMean, Mean);
@@ -75,7 +78,7 @@ impl RunningMean {
         Ok(Self {
             resonator,
             overtones: overtones.to_vec(),
-            series: vec![Series::default(); 2 * overtones.len()],
+            series: vec![Stream::default(); 2 * overtones.len()],
         })
     }
 
@@ -122,7 +125,7 @@ impl RunningMean {
     /// [`InvalidArgument`](crate::Error::InvalidArgument) if there is no frame yet.
     pub fn shifts(&self) -> Result<Vec<StreamedShifts>> {
         require!(self.frames() > 0, "mean: it has no frames yet");
-        let uncertainties = memory::collect(self.series.iter().map(Series::uncertainty))?;
+        let uncertainties = memory::collect(self.series.iter().map(Stream::uncertainty))?;
         self.warn_if_short(&uncertainties);
         let count = self.overtones.len();
         memory::collect((0..count).map(|df| {

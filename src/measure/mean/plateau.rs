@@ -12,6 +12,7 @@
 //! What remains is to find how far the spectrum is flat. `docs/hosts.md` has the coverage that these constants give.
 
 use crate::C64;
+use crate::numerics::statistics::mean;
 
 /// No faster mode is looked at. If all are flat, they give the error to 7%.
 const MOST_MODES: usize = 512;
@@ -59,7 +60,7 @@ impl Plateau {
         // A spectrum starts to bend well below its step. Half the flat modes are taken while they are scarce, and else a fifth.
         let while_scarce = (flat.saturating_sub(STEP_SCATTER) / 2).clamp(FEWEST_MODES, AMPLE_MODES);
         let modes = while_scarce.max(flat / 5).min(powers.len());
-        Self { level: mean(&powers[..modes]), modes, is_unsettled }
+        Self { level: mean(powers[..modes].iter().copied()), modes, is_unsettled }
     }
 
     /// Student's 97.5% quantile over the normal one, by Fisher's series in 1/modes. It is within 0.4% from four modes on.
@@ -69,13 +70,9 @@ impl Plateau {
     }
 }
 
-fn mean(values: &[f64]) -> f64 {
-    values.iter().sum::<f64>() / values.len() as f64
-}
-
 /// From j = 1 on. They are those of the Fourier transform of the series followed by its mirror image.
 fn cosine_powers(values: &[f64]) -> Vec<f64> {
-    let centre = mean(values);
+    let centre = mean(values.iter().copied());
     let mut mirrored: Vec<C64> =
         values.iter().chain(values.iter().rev()).map(|value| (value - centre).into()).collect();
     rustfft::FftPlanner::new().plan_fft_forward(mirrored.len()).process(&mut mirrored);
@@ -88,12 +85,16 @@ fn cosine_powers(values: &[f64]) -> Vec<f64> {
 
 /// The step that most exceeds the evidence that it needs, which for a relaxation is `needed_by_relaxation`.
 fn likeliest_step(powers: &[f64], needed_by_relaxation: f64) -> Option<Step> {
-    let level = mean(powers);
+    let level = mean(powers.iter().copied());
     // Each power is its level times χ² with one degree of freedom.
-    let gain = |part: &[f64]| 0.5 * part.len() as f64 * (level / mean(part)).ln();
+    let gain = |part: &[f64]| 0.5 * part.len() as f64 * (level / mean(part.iter().copied())).ln();
     let step = |slow_modes: usize| {
         let (slow, fast) = powers.split_at(slow_modes);
-        Step { slow_modes, is_relaxation: mean(slow) > level, evidence: gain(slow) + gain(fast) }
+        Step {
+            slow_modes,
+            is_relaxation: mean(slow.iter().copied()) > level,
+            evidence: gain(slow) + gain(fast),
+        }
     };
     let excess = |step: &Step| step.evidence - if step.is_relaxation { needed_by_relaxation } else { CLEAR };
     // A few powers are often tiny by chance, so the weaker side must not be short.
