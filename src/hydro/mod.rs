@@ -34,7 +34,7 @@ mod split;
 mod testing;
 mod window;
 
-pub use contract::{LocalBlock, Request, Usage};
+pub use contract::{Engine, LocalBlock, Request, Usage};
 pub use cost::{Cost, Price};
 pub use facade::{Hydrodynamics, Quote};
 pub use flow::sample;
@@ -42,7 +42,6 @@ pub use geometry::Geometry;
 pub use grid::GridChoice;
 pub use groups::Groups;
 pub use layout::Layout;
-pub use registry::Engine;
 pub use scene::Scene;
 pub use shear_wave::ShearWave;
 pub use split::Shelf;

@@ -1,27 +1,12 @@
 //! The list of engines, and the questions that are put to all of them.
 
-use super::contract::Planner;
+use super::contract::{Engine, Planner};
 use super::{Geometry, grid, pair, split};
 use crate::model::Cell;
 use crate::{Error, Result};
 
 /// Every engine, in the order in which they are priced. The first wins a tie.
 pub(super) static ENGINES: &[&dyn Planner] = &[&pair::PairPlanner, &grid::GridPlanner, &split::SplitPlanner];
-
-/// How the mobility is computed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Engine {
-    /// Whichever is estimated to be fastest.
-    Auto,
-    /// On a grid: a periodic box, at a cost set by its size.
-    Grid,
-    /// Pair by pair: Gaussian beads, at a cost set by the square of their number.
-    Pair,
-    /// A coarse grid with a sparse near field: a periodic box of Gaussian beads, at a cost set by their
-    /// number.
-    Split,
-}
 
 impl Engine {
     pub(crate) fn name(self) -> String {

@@ -6,7 +6,7 @@ use super::choice::{self, Choice, Need, Purpose};
 use super::settings::{Device, Settings, Stage};
 use super::system::System;
 use crate::Result;
-use crate::hydro::cuda::{Allowance, is_shortage};
+use crate::hydro::cuda::{GpuBudget, is_shortage};
 use crate::hydro::{Engine, Geometry, Hydrodynamics, Scene, Shelf};
 use crate::model::Model;
 use crate::numerics::memory;
@@ -88,10 +88,10 @@ impl Cache {
     }
 
     /// What the GPU could give a scene, if one is selected and an engine could use it.
-    pub fn allowance(&self, settings: &Settings, scene: &Scene) -> Result<Option<Allowance>> {
+    pub fn allowance(&self, settings: &Settings, scene: &Scene) -> Result<Option<GpuBudget>> {
         let selected = settings.gpu.as_ref().filter(|_| scene.period.is_some() && scene.beads() > 0);
         let gpu = selected.map_or(Ok(None), |selected| selected.opened())?;
-        gpu.map(|gpu| Allowance::new(gpu, &self.shelf.workshop, settings.cores)).transpose()
+        gpu.map(|gpu| GpuBudget::new(gpu, &self.shelf.workshop, settings.cores)).transpose()
     }
 
     /// The best way to meet a need, and the mobility for it.

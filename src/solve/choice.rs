@@ -6,7 +6,7 @@
 
 use super::cost::{self, Workload};
 use super::settings::{Device, Route, Settings};
-use crate::hydro::cuda::Allowance;
+use crate::hydro::cuda::GpuBudget;
 use crate::hydro::{Cost, Engine, Groups, Quote, Request, Scene, Usage};
 use crate::numerics::memory;
 use crate::{Error, Result};
@@ -116,7 +116,7 @@ pub struct Need<'a> {
 }
 
 /// The fastest way that fits in memory. It may use the `device`.
-pub fn choose(settings: &Settings, need: Need<'_>, device: Option<&Allowance>) -> Result<Choice> {
+pub fn choose(settings: &Settings, need: Need<'_>, device: Option<&GpuBudget>) -> Result<Choice> {
     let (choice, scene) = (best(settings, need, device)?, need.scene);
     let what = match &scene.spheres {
         Some(set) => format!("the mobility of {} exact spheres and {} beads", set.balls.len(), scene.beads()),
@@ -127,7 +127,7 @@ pub fn choose(settings: &Settings, need: Need<'_>, device: Option<&Allowance>) -
 }
 
 /// The fastest way that fits in memory, or else the smallest. An engine that was named uses the `device` if it fits.
-pub fn best(settings: &Settings, need: Need<'_>, device: Option<&Allowance>) -> Result<Choice> {
+pub fn best(settings: &Settings, need: Need<'_>, device: Option<&GpuBudget>) -> Result<Choice> {
     let Need { scene, accuracy, purpose } = need;
     let all = scene.layout.all();
     let on_cpu = Request {

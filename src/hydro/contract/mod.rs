@@ -19,15 +19,30 @@
 mod tests;
 
 use super::constants::{costs, margins};
-use super::cuda::Allowance;
+use super::cuda::GpuBudget;
 use super::grid::Digits;
-use super::{Cost, Engine, Geometry, Groups, Price, Scene, Shelf};
+use super::{Cost, Geometry, Groups, Price, Scene, Shelf};
 use crate::model::Cell;
 use crate::numerics::dense::BlockDiagonal;
 use crate::numerics::{ONE, Report, ZERO, memory};
 use crate::{C64, Result, Vec3};
 use faer::Mat;
 use std::sync::Arc;
+
+/// How the mobility is computed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Engine {
+    /// Whichever is estimated to be fastest.
+    Auto,
+    /// On a grid: a periodic box, at a cost set by its size.
+    Grid,
+    /// Pair by pair: Gaussian beads, at a cost set by the square of their number.
+    Pair,
+    /// A coarse grid with a sparse near field: a periodic box of Gaussian beads, at a cost set by their
+    /// number.
+    Split,
+}
 
 /// The work that a set-up is expected to serve.
 #[derive(Clone, Copy, Debug)]
@@ -72,7 +87,7 @@ pub struct Request<'a> {
     pub elements: &'a [usize],
     pub usage: Usage,
     /// The GPU that the plan is for, if any. An engine that does not run on one plans for the CPU.
-    pub device: Option<&'a Allowance>,
+    pub device: Option<&'a GpuBudget>,
     /// The threads whose buffers the cost counts. They must change nothing else in the plan.
     pub cores: usize,
     /// An engine may skip the details of a plan that plainly needs more bytes than this.

@@ -13,13 +13,14 @@ use crate::numerics::{UNWATCHED, difference, norm};
 use crate::{C64, Error, Result};
 use std::sync::Arc;
 
-/// More beads than a team has threads, or than spreading takes at a time.
+/// The beads in a pile: more than a team has threads, or than spreading takes at a time.
 const PILE: usize = TEAM + 1;
-/// More than one panel, with more nodes than a block has rows of threads.
+/// The grid has more than one panel, each with more nodes than a block has rows of threads.
 const PANELS: usize = 2;
 const ORDER: usize = 18;
 
-/// Two radii. One pair feels the wall across the box's edge, and a pile is far above it.
+/// A scene with the hard cases: two radii, a pair that feels the wall across the box's edge, and a dense pile far
+/// above the wall.
 fn awkward_scene() -> Result<Scene> {
     let mut model = Model::new(Cell::new(Boundary::Wall, 17.0, 15.0)?, Fluid::new(1.0, 1.0)?);
     model.add_beads(&[

@@ -5,7 +5,7 @@
 
 use super::arguments::{Place, Run};
 use super::kernels::{BLOCK_ROWS, BRICK, MAX_ORDER, station_bytes, wave_bytes};
-use super::nvidia::{Context, Number};
+use super::nvidia::Float;
 use super::{Gpu, Workshop};
 use crate::Result;
 use crate::hydro::constants::costs::{self, REAL_BYTES, VECTOR_BYTES};
@@ -14,45 +14,10 @@ use crate::hydro::grid::{Digits, Mesh};
 use crate::hydro::pair::{NUMBERS, ShortPlan};
 use crate::hydro::split::Keeping;
 use crate::hydro::{Cost, Geometry, Price};
-use cudarc::driver::sys::CUdevice_attribute::*;
 use std::sync::Arc;
 
-/// The rates that a kernel can count on, for each nanosecond.
-#[derive(Clone, Copy)]
-pub struct Speed {
-    bytes: f64,
-    /// Multiplications with an addition, in single precision.
-    operations: f64,
-    /// How many times slower they are in double precision.
-    double_penalty: f64,
-}
-
-impl Speed {
-    pub fn of(context: &Context) -> Result<Self> {
-        let value = |attribute| context.attribute(attribute).map(f64::from);
-        // Clocks are given in kHz, and memory moves twice in each cycle.
-        let gigahertz = |attribute| value(attribute).map(|rate| 1e-6 * rate);
-        let bus_bytes = value(CU_DEVICE_ATTRIBUTE_GLOBAL_MEMORY_BUS_WIDTH)? / f64::from(u8::BITS);
-        let bytes = 2.0 * gigahertz(CU_DEVICE_ATTRIBUTE_MEMORY_CLOCK_RATE)? * bus_bytes;
-        let lanes = LANES_PER_MULTIPROCESSOR * value(CU_DEVICE_ATTRIBUTE_MULTIPROCESSOR_COUNT)?;
-        Ok(Self {
-            bytes: BANDWIDTH_SHARE * bytes.max(LEAST_BANDWIDTH),
-            operations: ARITHMETIC_SHARE
-                * lanes
-                * gigahertz(CU_DEVICE_ATTRIBUTE_CLOCK_RATE)?.max(LEAST_GIGAHERTZ),
-            double_penalty: value(CU_DEVICE_ATTRIBUTE_SINGLE_TO_DOUBLE_PRECISION_PERF_RATIO)?.max(1.0),
-        })
-    }
-
-    /// The nanoseconds of a kernel that moves so many `bytes` and does so many `operations`.
-    fn time(&self, bytes: f64, operations: f64, number: Number) -> f64 {
-        let penalty = if number == Number::Double { self.double_penalty } else { 1.0 };
-        (bytes / self.bytes).max(penalty * operations / self.operations)
-    }
-}
-
-/// A GPU as a planner sees it.
-pub struct Allowance {
+/// What a plan may use of a GPU, and what waiting for it costs.
+pub struct GpuBudget {
     pub gpu: Arc<Gpu>,
     /// The device memory that a plan may take.
     pub bytes: f64,
@@ -60,7 +25,10 @@ pub struct Allowance {
     idle_threads: f64,
 }
 
-/// The sums over all beads' stencils.
+/// The real numbers in a complex vector, such as the velocity at one grid point.
+const REALS_PER_VECTOR: f64 = 6.0;
+
+/// Sums over the stencils of all beads: their weights along the three axes, and the points and bricks that they reach.
 #[derive(Default)]
 struct StencilSums {
     weights: f64,
@@ -88,36 +56,36 @@ fn is_countable(geometry: &Geometry, mesh: &Mesh) -> bool {
     mesh.order <= MAX_ORDER && counts.iter().all(|&count| count <= MOST_COUNTED)
 }
 
-impl Allowance {
-    /// For a solver with this `workshop`, on a machine with so many `cores`.
+impl GpuBudget {
+    /// The budget of a solver with this `workshop`, on a machine with so many `cores`.
     pub fn new(gpu: &Arc<Gpu>, workshop: &Workshop, cores: usize) -> Result<Self> {
         let bytes = workshop.room(gpu)? as f64;
         Ok(Self { gpu: gpu.clone(), bytes, idle_threads: (cores as f64).min(MOST_USEFUL_CORES) })
     }
 
-    /// That of a full or a coarse grid. One that the kernels cannot count takes infinite memory.
+    /// The price of a full or a coarse grid. A grid that is too large for the kernels' indices takes infinite memory.
     pub fn grid_price(&self, geometry: &Geometry, mesh: &Mesh) -> Price {
-        let (speed, number) = (&self.gpu.speed, Number::from(mesh.digits));
-        let complex_bytes = 2.0 * number.bytes() as f64;
+        let (speed, precision) = (&self.gpu.speed, Float::from(mesh.digits));
+        let complex_bytes = 2.0 * precision.bytes() as f64;
         let (beads, planes) = (geometry.beads() as f64, mesh.planes() as f64);
         let modes = mesh.points[0] as f64 * mesh.points[1] as f64;
         let field_bytes = 3.0 * complex_bytes * modes * planes;
         let vector_bytes = 3.0 * complex_bytes * beads;
         let stencils = StencilSums::new(geometry, mesh);
 
-        // Each grid point has three complex numbers.
-        let spreading = 6.0 * (BRICK.pow(3) as f64 * stencils.bricks + stencils.points);
-        let each_point = 6.0 * (2.0 * mesh.order as f64 + FFT_OPERATIONS * modes.log2()) + SWEEP_OPERATIONS;
-        let on_device = speed.time(FIELD_PASSES * field_bytes, each_point * modes * planes, number)
-            + speed.time(3.0 * complex_bytes * stencils.points / CACHE_REUSE, spreading, number)
+        let spreading = REALS_PER_VECTOR * (BRICK.pow(3) as f64 * stencils.bricks + stencils.points);
+        let each_point =
+            REALS_PER_VECTOR * (2.0 * mesh.order as f64 + FFT_OPERATIONS * modes.log2()) + SWEEP_OPERATIONS;
+        let on_device = speed.time(FIELD_PASSES * field_bytes, each_point * modes * planes, precision)
+            + speed.time(3.0 * complex_bytes * stencils.points / CACHE_REUSE, spreading, precision)
             + SWEEP_PLANE_TIME * planes;
         let waiting = PRODUCT_START_TIME + on_device + 2.0 * vector_bytes / BUS_SPEED;
 
         let lists = size_of::<u32>() as f64 * stencils.bricks
             + (size_of::<Place>() + size_of::<[Run; 3]>()) as f64 * beads
             + REAL_BYTES * modes * planes / (BRICK * BRICK) as f64;
-        let tables = number.bytes() as f64 * stencils.weights + wave_bytes(number) as f64 * modes;
-        // The host finds the weights of a kernel with joints.
+        let tables = precision.bytes() as f64 * stencils.weights + wave_bytes(precision) as f64 * modes;
+        // The host finds the weights of a bead's kernel that is not smooth, such as Peskin's.
         let given = if geometry.shape.is_smooth() {
             Cost::ZERO
         } else {
@@ -153,14 +121,15 @@ impl Allowance {
         }
     }
 
-    /// What finding `pairs` on the device takes: all of them, and those at the wall. `frames` share the `table`.
+    /// What it takes to find the blocks on the device. `pairs` counts all the pairs, and then those that feel the
+    /// wall. So many `frames` share the `table`.
     pub fn table_price(&self, table: &ShortPlan, pairs: [f64; 2], keeping: Keeping, frames: f64) -> Price {
-        let (speed, kept) = (&self.gpu.speed, Number::from(keeping));
+        let (speed, kept) = (&self.gpu.speed, Float::from(keeping));
         // Each pair is found for both of its beads.
         let numbers_read = 2.0 * NUMBERS as f64 * table.entries_read(pairs);
         let looking_up = speed.time(kept.bytes() as f64 * numbers_read / CACHE_REUSE, numbers_read, kept);
         let searching =
-            speed.time(stored_bytes(pairs[0], keeping), 2.0 * pairs[0] * SEARCH_OPERATIONS, Number::Double);
+            speed.time(stored_bytes(pairs[0], keeping), 2.0 * pairs[0] * SEARCH_OPERATIONS, Float::Double);
         let Cost { time, bytes } = table.building_cost;
         Price {
             setup: Cost {
@@ -181,5 +150,5 @@ impl Allowance {
 
 /// Each pair is stored for both of its beads.
 fn stored_bytes(pairs: f64, keeping: Keeping) -> f64 {
-    2.0 * pairs * (size_of::<i32>() + BLOCK_ROWS * 2 * Number::from(keeping).bytes()) as f64
+    2.0 * pairs * (size_of::<i32>() + BLOCK_ROWS * 2 * Float::from(keeping).bytes()) as f64
 }

@@ -2,10 +2,11 @@
 //!
 //! Once it is set up, a product moves only the beads' vectors between the host and the device.
 
-use super::grid::{Batch, DeviceGrid};
+use super::batch::Batch;
+use super::grid::DeviceGrid;
 use super::kernels::{BRICK, CELLS_PER_RANGE};
 use super::near::DevicePairs;
-use super::nvidia::Number;
+use super::nvidia::Float;
 use super::places::Places;
 use super::table::DeviceTable;
 use super::{Gpu, is_shortage};
@@ -17,8 +18,8 @@ use crate::numerics::{ZERO, memory, size_in_binary};
 use crate::{C64, Result};
 use std::sync::Arc;
 
-struct Near {
-    /// Other frequencies may share them.
+struct DeviceNearField {
+    /// Other frequencies may share these pairs.
     pairs: Arc<DevicePairs>,
     /// The factor on the blocks' stored imaginary parts.
     imaginary_scale: f64,
@@ -28,18 +29,19 @@ pub struct CudaEngine {
     /// The scene's number for each of the device's beads.
     beads: Vec<u32>,
     grid: DeviceGrid,
-    near: Option<Near>,
+    near: Option<DeviceNearField>,
     /// It starts with room for one vector.
     batch: Batch,
 }
 
-impl Near {
+impl DeviceNearField {
     fn new(gpu: &Gpu, plan: &NearPlan, places: &Places, context: Context<'_>) -> Result<Self> {
-        let Context { scene, shelf, .. } = context;
-        let (queue, kept) = (shelf.workshop.queue(gpu)?, Number::from(plan.extent.keeping));
+        let Context { scene, threads, report, shelf } = context;
+        let (queue, kept) = (shelf.workshop.queue(gpu)?, Float::from(plan.extent.keeping));
         match &plan.blocks {
             BlockPlan::Table(table) => {
-                let upload = || DeviceTable::new(queue, &*shelf.table(table, context)?, kept).map(Arc::new);
+                let upload =
+                    || DeviceTable::new(queue, &*shelf.table(table, threads, report)?, kept).map(Arc::new);
                 let assemble = || {
                     let table =
                         shelf.workshop.tables.get((kept, table.clone()), table.most_kept(), upload)?;
@@ -52,8 +54,8 @@ impl Near {
             BlockPlan::Isolated(_) => {
                 shelf.forget_pairs();
                 let upload = match kept {
-                    Number::Single => DevicePairs::uploaded::<f32>,
-                    Number::Double => DevicePairs::uploaded::<f64>,
+                    Float::Single => DevicePairs::uploaded::<f32>,
+                    Float::Double => DevicePairs::uploaded::<f64>,
                 };
                 let pairs = upload(queue, scene, places, &plan.tiles(context)?)?;
                 Ok(Self { pairs: pairs.into(), imaginary_scale: 1.0 })
@@ -63,7 +65,7 @@ impl Near {
 }
 
 impl CudaEngine {
-    /// The `mesh` must be one that [`Allowance::grid_price`](super::Allowance::grid_price) finds room for.
+    /// The `mesh` must be one that [`GpuBudget::grid_price`](super::GpuBudget::grid_price) finds room for.
     pub fn new(gpu: &Gpu, mesh: &Mesh, near: Option<&NearPlan>, context: Context<'_>) -> Result<Self> {
         let Context { scene, report, shelf, .. } = context;
         report(0, 1)?;
@@ -71,7 +73,7 @@ impl CudaEngine {
         let bricks = (CELLS_PER_RANGE * BRICK) as f64 * mesh.spacing(0).max(mesh.spacing(1));
         let range = near.map_or(bricks, |near| near.extent.cone.range);
         let places = Places::new(shelf.workshop.queue(gpu)?, scene, mesh.period, range)?;
-        let near = near.map(|plan| Near::new(gpu, plan, &places, context)).transpose()?;
+        let near = near.map(|plan| DeviceNearField::new(gpu, plan, &places, context)).transpose()?;
         let grid = DeviceGrid::new(gpu, mesh, &places, context)?;
         Ok(Self { beads: places.by_cell.items, batch: grid.batch(1)?, grid, near })
     }
@@ -88,7 +90,7 @@ impl CudaEngine {
         Ok(())
     }
 
-    /// The products of as many vectors as the batch has room for. `unit` is that of the mobility.
+    /// The products of as many vectors as the batch has room for. `unit` is the scene's unit of mobility.
     fn apply_batch(&self, forces: &[impl AsRef<[C64]>], unit: C64) -> Result<Vec<Vec<C64>>> {
         let Self { beads, grid, near, batch } = self;
         let rows = || beads.iter().flat_map(|&bead| (0..3).map(move |c| 3 * bead as usize + c));
@@ -98,12 +100,12 @@ impl CudaEngine {
         for (forces, size) in forces.iter().zip(&sizes) {
             packed.extend(rows().map(|row| forces.as_ref()[row] * (1.0 / size)));
         }
-        batch.forces.write_as(grid.number, bytemuck::cast_slice(&packed))?;
+        batch.forces.write_as(grid.precision, bytemuck::cast_slice(&packed))?;
         grid.apply(batch, forces.len())?;
-        if let Some(Near { pairs, imaginary_scale }) = near {
-            pairs.add_product(batch, forces.len(), grid.number, *imaginary_scale)?;
+        if let Some(DeviceNearField { pairs, imaginary_scale }) = near {
+            pairs.add_product(batch, forces.len(), grid.precision, *imaginary_scale)?;
         }
-        let found = batch.velocities.read_as(grid.number, 2 * packed.len())?;
+        let found = batch.velocities.read_as(grid.precision, 2 * packed.len())?;
         let mut found = bytemuck::cast_slice::<_, C64>(&found).iter();
         let unpack = |(forces, size): (&[C64], f64)| {
             let mut velocities = memory::filled(forces.len(), ZERO)?;

@@ -2,8 +2,9 @@
 
 use super::Gpu;
 use super::arguments::{Grid, GridSetUp, Plane, Smoothing};
-use super::kernels::{Kernel, wave_bytes};
-use super::nvidia::{Buffer, Holdings, Number, Queue, Transform};
+use super::batch::Batch;
+use super::kernels::{DeviceKernel, wave_bytes};
+use super::nvidia::{Buffer, FftDirection, FftPlan, Float, Holdings, Queue};
 use super::places::Places;
 use super::stencils::{Stencils, bricks, planes};
 use crate::Result;
@@ -12,35 +13,26 @@ use crate::hydro::contract::Context;
 use crate::hydro::grid::{self, Mesh};
 use std::sync::Arc;
 
-/// The memory that some vectors pass through.
-pub struct Batch {
-    /// How many it has room for.
-    pub room: usize,
-    pub forces: Buffer,
-    pub velocities: Buffer,
-    field: Buffer,
-}
-
 pub struct DeviceGrid {
     queue: Arc<Queue>,
-    pub number: Number,
-    /// It lacks only the batch.
+    pub precision: Float,
+    /// The kernels' argument, complete but for the addresses of a batch.
     argument: Grid,
     /// What the argument points to.
     _tables: Holdings,
-    transform: Arc<Transform>,
+    transform: Arc<FftPlan>,
     /// The transform's working memory.
     work: Buffer,
     bricks: usize,
     modes: usize,
-    /// Of one vector.
+    /// The bytes of one vector's field on the grid.
     field_bytes: usize,
 }
 
 impl DeviceGrid {
     pub fn new(gpu: &Gpu, mesh: &Mesh, places: &Places, context: Context<'_>) -> Result<Self> {
         let Context { scene, threads, shelf, .. } = context;
-        let (queue, number) = (shelf.workshop.queue(gpu)?, Number::from(mesh.digits));
+        let (queue, precision) = (shelf.workshop.queue(gpu)?, Float::from(mesh.digits));
         let [nx, ny] = mesh.points;
         let planes = planes(mesh);
         let stencils = Stencils::new(scene, mesh, places, &planes, threads)?;
@@ -55,15 +47,15 @@ impl DeviceGrid {
         let argument = Grid {
             runs: keep(queue.upload(&stencils.runs))?,
             weights: keep(match &stencils.given {
-                Some(weights) => queue.upload_as(number, weights),
-                None => queue.allocate(number.bytes() * stencils.length),
+                Some(weights) => queue.upload_as(precision, weights),
+                None => queue.allocate(precision.bytes() * stencils.length),
             })?,
             brick_beads: keep(queue.upload(&by_brick.items))?,
             brick_starts: keep(queue.upload(&by_brick.starts))?,
-            waves: keep(queue.allocate(wave_bytes(number) * waves))?,
-            analysis: keep(queue.upload_as(number, &matrix.concat()))?,
-            synthesis: keep(queue.upload_as(number, &transposed))?,
-            couplings: keep(queue.upload_as(number, &grid::couplings(mesh.order)))?,
+            waves: keep(queue.allocate(wave_bytes(precision) * waves))?,
+            analysis: keep(queue.upload_as(precision, &matrix.concat()))?,
+            synthesis: keep(queue.upload_as(precision, &transposed))?,
+            couplings: keep(queue.upload_as(precision, &grid::couplings(mesh.order)))?,
             scale: mesh.velocity_scale(),
             points: [nx as i32, ny as i32],
             panels: mesh.panels as i32,
@@ -76,32 +68,32 @@ impl DeviceGrid {
         // SAFETY: the weights have room for every run, and the table for every wave.
         unsafe {
             if stencils.given.is_none() {
-                Kernel::FindWeights(number).launch(queue, 3 * stencils.runs.len(), 1, &set_up)?;
+                DeviceKernel::FindWeights(precision).launch(queue, 3 * stencils.runs.len(), 1, &set_up)?;
             }
-            Kernel::FindWaves(number).launch(queue, waves, 1, &set_up)?;
+            DeviceKernel::FindWaves(precision).launch(queue, waves, 1, &set_up)?;
         }
 
         let layers = 3 * mesh.planes();
-        let transform = shelf.workshop.transform(gpu, number, [nx, ny, layers])?;
+        let transform = shelf.workshop.transform(gpu, precision, [nx, ny, layers])?;
         Ok(Self {
             queue: queue.clone(),
-            number,
+            precision,
             argument,
             _tables: tables,
             work: queue.allocate(transform.work_bytes)?,
             transform,
             bricks: bricks(mesh).iter().product(),
             modes: nx * ny,
-            field_bytes: 2 * number.bytes() * layers * nx * ny,
+            field_bytes: 2 * precision.bytes() * layers * nx * ny,
         })
     }
 
     /// The bytes of one vector's forces, or of its velocities.
     fn vector_bytes(&self) -> usize {
-        2 * self.number.bytes() * 3 * self.argument.beads as usize
+        2 * self.precision.bytes() * 3 * self.argument.beads as usize
     }
 
-    /// What each vector adds to a batch.
+    /// The bytes that each vector adds to a batch.
     pub fn batch_bytes(&self) -> usize {
         self.field_bytes + 2 * self.vector_bytes()
     }
@@ -117,10 +109,11 @@ impl DeviceGrid {
         unsafe { self.transform.try_out(&batch.field, &self.work) }.map(|()| batch)
     }
 
-    /// Starts to turn the forces of the first few `vectors` into their velocities. The `batch` is one of its own.
+    /// Starts to turn the forces of the first few `vectors` into their velocities. This grid must have made the
+    /// `batch`.
     pub fn apply(&self, batch: &Batch, vectors: usize) -> Result<()> {
         assert!(vectors <= batch.room);
-        let Self { queue, number, transform, work, .. } = self;
+        let Self { queue, precision, transform, work, .. } = self;
         let argument = Grid {
             field: batch.field.address(),
             forces: batch.forces.address(),
@@ -132,16 +125,17 @@ impl DeviceGrid {
         let fields = (0..vectors).map(|vector| argument.field + (vector * self.field_bytes) as u64);
         // SAFETY: the tables were made for this grid, and the batch has room for these vectors on it.
         unsafe {
-            Kernel::Spread(*number).launch(queue, self.bricks, vectors, &argument)?;
-            transform.run(fields.clone(), work, true)?;
-            Kernel::SolveModes(*number).launch(queue, self.modes, vectors, &argument)?;
-            transform.run(fields, work, false)?;
-            Kernel::Interpolate(*number).launch(queue, argument.beads as usize, vectors, &argument)
+            DeviceKernel::Spread(*precision).launch(queue, self.bricks, vectors, &argument)?;
+            transform.run(fields.clone(), work, FftDirection::Forward)?;
+            DeviceKernel::SolveModes(*precision).launch(queue, self.modes, vectors, &argument)?;
+            transform.run(fields, work, FftDirection::Inverse)?;
+            DeviceKernel::Interpolate(*precision).launch(queue, argument.beads as usize, vectors, &argument)
         }
     }
 }
 
-/// What the weights and the waves follow from, but for the grid and the places. It points into the buffers.
+/// The argument of the kernels that find the weights and the waves, with the buffers that it points into. The caller
+/// adds the grid and the places.
 fn set_up_argument(
     queue: &Arc<Queue>,
     scene: &Scene,

@@ -1,6 +1,6 @@
 //! The kernels' source, their names, and the sizes that they share with the host.
 
-use super::nvidia::{Number, Queue, Source};
+use super::nvidia::{Float, Queue, SourceFile};
 use crate::Result;
 use crate::hydro::grid::Digits;
 use crate::hydro::pair::MOST_POINTS;
@@ -22,12 +22,12 @@ pub const CELLS_PER_RANGE: usize = 2;
 
 macro_rules! sources {
     ($($name:literal),*) => {
-        &[$(Source { name: $name, text: include_str!(concat!("../../../kernels/", $name)) }),*]
+        &[$(SourceFile { name: $name, text: include_str!(concat!("../../../kernels/", $name)) }),*]
     };
 }
 
-/// The first includes the others.
-pub const SOURCES: &[Source] = sources!(
+/// The files of kernels/. The first includes the others.
+pub const SOURCES: &[SourceFile] = sources!(
     "entries.cu",
     "common.cuh",
     "grid.cuh",
@@ -41,15 +41,15 @@ pub const SOURCES: &[Source] = sources!(
     "near.cuh"
 );
 
-/// The number in which a product is worked out.
-impl From<Digits> for Number {
+/// The precision in which a product is worked out.
+impl From<Digits> for Float {
     fn from(digits: Digits) -> Self {
         if digits == Digits::Single { Self::Single } else { Self::Double }
     }
 }
 
-/// The number that blocks are kept as.
-impl From<Keeping> for Number {
+/// The precision in which the near field's blocks are kept.
+impl From<Keeping> for Float {
     fn from(keeping: Keeping) -> Self {
         if keeping == Keeping::Double { Self::Double } else { Self::Single }
     }
@@ -57,38 +57,41 @@ impl From<Keeping> for Number {
 
 /// An entry point of kernels/entries.cu.
 #[derive(Clone, Copy)]
-pub enum Kernel {
-    FindWeights(Number),
-    FindWaves(Number),
+pub enum DeviceKernel {
+    FindWeights(Float),
+    FindWaves(Float),
     CountPairs,
     ListPairs,
-    FindStations(Number),
-    FindBlocks(Number),
-    Spread(Number),
-    SolveModes(Number),
-    Interpolate(Number),
-    /// With the arithmetic's number, and the one that the blocks are kept as.
-    AddNear(Number, Number),
+    FindStations(Float),
+    FindBlocks(Float),
+    Spread(Float),
+    SolveModes(Float),
+    Interpolate(Float),
+    /// The arithmetic is in the precision `real`, and the blocks are in the precision `kept`.
+    AddNear {
+        real: Float,
+        kept: Float,
+    },
 }
 
-impl Kernel {
+impl DeviceKernel {
     fn name(self) -> String {
-        let of = |stem: &str, number: Number| match number {
-            Number::Single => format!("{stem}_single"),
-            Number::Double => format!("{stem}_double"),
+        let of = |stem: &str, precision: Float| match precision {
+            Float::Single => format!("{stem}_single"),
+            Float::Double => format!("{stem}_double"),
         };
         match self {
-            Self::FindWeights(number) => of("find_weights", number),
-            Self::FindWaves(number) => of("find_waves", number),
+            Self::FindWeights(precision) => of("find_weights", precision),
+            Self::FindWaves(precision) => of("find_waves", precision),
             Self::CountPairs => "count_pairs".into(),
             Self::ListPairs => "list_pairs".into(),
-            Self::FindStations(number) => of("find_stations", number),
-            Self::FindBlocks(number) => of("find_blocks", number),
-            Self::Spread(number) => of("spread", number),
-            Self::SolveModes(number) => of("solve_modes", number),
-            Self::Interpolate(number) => of("interpolate", number),
-            Self::AddNear(real, kept) if real == kept => of("add_near", real),
-            Self::AddNear(..) => "add_near_mixed".into(),
+            Self::FindStations(precision) => of("find_stations", precision),
+            Self::FindBlocks(precision) => of("find_blocks", precision),
+            Self::Spread(precision) => of("spread", precision),
+            Self::SolveModes(precision) => of("solve_modes", precision),
+            Self::Interpolate(precision) => of("interpolate", precision),
+            Self::AddNear { real, kept } if real == kept => of("add_near", real),
+            Self::AddNear { .. } => "add_near_mixed".into(),
         }
     }
 
@@ -96,8 +99,8 @@ impl Kernel {
     fn items_per_block(self) -> usize {
         match self {
             Self::Spread(_) => 1,
-            Self::SolveModes(number) => LINE_BYTES / (2 * number.bytes()),
-            Self::FindBlocks(_) | Self::Interpolate(_) | Self::AddNear(..) => THREADS / TEAM,
+            Self::SolveModes(precision) => LINE_BYTES / (2 * precision.bytes()),
+            Self::FindBlocks(_) | Self::Interpolate(_) | Self::AddNear { .. } => THREADS / TEAM,
             _ => THREADS,
         }
     }
@@ -122,12 +125,12 @@ impl Kernel {
 }
 
 /// The bytes of a `Wave` of kernels/grid.cuh: four complex numbers and four real ones.
-pub fn wave_bytes(number: Number) -> usize {
-    12 * number.bytes()
+pub fn wave_bytes(precision: Float) -> usize {
+    12 * precision.bytes()
 }
 
 /// The bytes of a `Station` of kernels/blocks.cuh.
-pub fn station_bytes(kept: Number) -> usize {
+pub fn station_bytes(kept: Float) -> usize {
     2 * size_of::<i32>() + MOST_POINTS * kept.bytes()
 }
 

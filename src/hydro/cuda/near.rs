@@ -1,9 +1,9 @@
 //! The near field on the device. Each pair is stored for both of its beads, so that a product needs no atomics.
 
 use super::arguments::{Assembly, NearField, Search};
-use super::grid::Batch;
-use super::kernels::{BLOCK_ROWS, Kernel, station_bytes};
-use super::nvidia::{Buffer, Number, Queue};
+use super::batch::Batch;
+use super::kernels::{BLOCK_ROWS, DeviceKernel, station_bytes};
+use super::nvidia::{Buffer, Float, Queue};
 use super::places::Places;
 use super::table::DeviceTable;
 use crate::hydro::Geometry;
@@ -17,10 +17,13 @@ use std::sync::Arc;
 
 pub struct DevicePairs {
     queue: Arc<Queue>,
-    kept: Number,
+    /// The precision in which the blocks are kept.
+    kept: Float,
     beads: usize,
     count: usize,
+    /// Where each bead's pairs start, in `sources` and in each row of `blocks`.
     starts: Buffer,
+    /// For each pair, the bead whose force acts.
     sources: Buffer,
     blocks: Buffer,
 }
@@ -44,7 +47,7 @@ impl DevicePairs {
         extent: Extent,
         table: &DeviceTable,
     ) -> Result<Self> {
-        let (beads, kept) = (places.beads().len(), Number::from(extent.keeping));
+        let (beads, kept) = (places.beads().len(), Float::from(extent.keeping));
         let cell_starts =
             queue.upload(&memory::collect(places.by_cell.starts.iter().map(|&start| start as i32))?)?;
         let starts = queue.allocate(size_of::<u64>() * (beads + 1))?;
@@ -60,7 +63,7 @@ impl DevicePairs {
             beads: beads as u64,
         };
         // SAFETY: there is a count for each bead, and counting lists no sources.
-        unsafe { Kernel::CountPairs.launch(queue, beads, 1, &search) }?;
+        unsafe { DeviceKernel::CountPairs.launch(queue, beads, 1, &search) }?;
         let sums = into_starts(starts.read(beads)?)?;
         starts.write(&sums)?;
 
@@ -78,9 +81,9 @@ impl DevicePairs {
         };
         // SAFETY: listing finds the very pairs that were counted, and the table was planned for these beads.
         unsafe {
-            Kernel::ListPairs.launch(queue, beads, 1, &search)?;
-            Kernel::FindStations(kept).launch(queue, beads, 1, &assembly)?;
-            Kernel::FindBlocks(kept).launch(queue, beads, 1, &assembly)?;
+            DeviceKernel::ListPairs.launch(queue, beads, 1, &search)?;
+            DeviceKernel::FindStations(kept).launch(queue, beads, 1, &assembly)?;
+            DeviceKernel::FindBlocks(kept).launch(queue, beads, 1, &assembly)?;
         }
         Ok(Self { queue: queue.clone(), kept, beads, count, starts, sources, blocks })
     }
@@ -92,7 +95,7 @@ impl DevicePairs {
         places: &Places,
         tiles: &[Tile],
     ) -> Result<Self> {
-        let kept = if size_of::<T>() == Number::Single.bytes() { Number::Single } else { Number::Double };
+        let kept = if size_of::<T>() == Float::Single.bytes() { Float::Single } else { Float::Double };
         let beads = places.beads().len();
         let mut ranks = memory::filled(geometry.beads(), 0)?;
         (0..).zip(places.beads()).for_each(|(rank, &bead)| ranks[bead as usize] = rank);
@@ -123,12 +126,13 @@ impl DevicePairs {
         Ok(Self { queue: queue.clone(), kept, beads, count, starts, sources, blocks })
     }
 
-    /// Starts to add its share to the velocities of the first few `vectors`, which are `real` numbers of these beads.
+    /// Starts to add the near field to the velocities of the first few `vectors`, whose numbers have the precision
+    /// `real`.
     pub fn add_product(
         &self,
         batch: &Batch,
         vectors: usize,
-        real: Number,
+        real: Float,
         imaginary_scale: f64,
     ) -> Result<()> {
         assert!(vectors <= batch.room && real.bytes() >= self.kept.bytes());
@@ -144,6 +148,13 @@ impl DevicePairs {
             vectors: vectors as i32,
         };
         // SAFETY: the lists are whole, and the batch has room for these vectors of the same beads.
-        unsafe { Kernel::AddNear(real, self.kept).launch(&self.queue, self.beads, vectors, &argument) }
+        unsafe {
+            DeviceKernel::AddNear { real, kept: self.kept }.launch(
+                &self.queue,
+                self.beads,
+                vectors,
+                &argument,
+            )
+        }
     }
 }

@@ -36,7 +36,7 @@ impl Buckets {
 }
 
 pub struct Places {
-    /// Along x and y.
+    /// The number of cells along x and y.
     pub cells: [usize; 2],
     /// The beads of each cell.
     pub by_cell: Buckets,
@@ -45,7 +45,7 @@ pub struct Places {
 }
 
 impl Places {
-    /// For a search of the pairs within `range`.
+    /// Sorts the beads into cells that suit a search for the pairs within `range`.
     pub fn new(queue: &Arc<Queue>, geometry: &Geometry, period: [f64; 2], range: f64) -> Result<Self> {
         let cells = period.map(|side| ((CELLS_PER_RANGE as f64 * side / range) as usize).max(1));
         // kernels/neighbours.cuh finds a bead's cell by the same arithmetic.

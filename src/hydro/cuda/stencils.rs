@@ -13,12 +13,14 @@ use std::ops::Range;
 /// The beads' runs along x, y and z, in the device's order.
 pub struct Stencils {
     pub runs: Vec<[Run; 3]>,
-    /// The weights in all the runs.
+    /// The number of weights in all the runs.
     pub length: usize,
-    /// Those of a kernel with joints, which only the host can project on the panels.
+    /// The weights themselves, if the beads' kernel is not smooth. Only the host can project such a kernel on the
+    /// panels.
     pub given: Option<Vec<f64>>,
 }
 
+/// The grid's planes, from the bottom up: one at each Gauss node of each panel.
 pub fn planes(mesh: &Mesh) -> Vec<Plane> {
     let (rule, width) = (GaussRule::new(mesh.order), mesh.panel_width());
     let edges = (0..mesh.panels).map(|panel| mesh.slab[0] + panel as f64 * width);
@@ -28,7 +30,7 @@ pub fn planes(mesh: &Mesh) -> Vec<Plane> {
         .collect()
 }
 
-/// Along x, y and z.
+/// The number of bricks along x, y and z.
 pub fn bricks(mesh: &Mesh) -> [usize; 3] {
     [mesh.points[0], mesh.points[1], mesh.planes()].map(|points| points.div_ceil(BRICK))
 }

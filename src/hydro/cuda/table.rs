@@ -1,7 +1,7 @@
 //! The table of the short waves, on the device. The host integrates it once, and frames share it.
 
 use super::arguments::{Kind, Table};
-use super::nvidia::{Holdings, Number, Queue};
+use super::nvidia::{Float, Holdings, Queue};
 use crate::Result;
 use crate::hydro::pair::{FlatTable, ShortTable};
 use std::sync::Arc;
@@ -13,7 +13,7 @@ pub struct DeviceTable {
 }
 
 impl DeviceTable {
-    pub fn new(queue: &Arc<Queue>, table: &ShortTable, kept: Number) -> Result<Self> {
+    pub fn new(queue: &Arc<Queue>, table: &ShortTable, kept: Float) -> Result<Self> {
         let FlatTable { entries, free_lines, wall_lines, wall_rows, radii, nodes } = table.flat()?;
         let kinds: Vec<Kind> = (radii.iter())
             .map(|radius| Kind {

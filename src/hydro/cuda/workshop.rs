@@ -2,7 +2,7 @@
 
 use super::Gpu;
 use super::near::DevicePairs;
-use super::nvidia::{Number, Queue, Transform};
+use super::nvidia::{FftPlan, Float, Queue};
 use super::table::DeviceTable;
 use crate::Result;
 use crate::hydro::Geometry;
@@ -11,13 +11,13 @@ use crate::hydro::pair::ShortPlan;
 use crate::numerics::Recent;
 use std::sync::{Arc, OnceLock};
 
-/// All of it belongs to one GPU.
+/// All that a workshop holds belongs to one GPU.
 #[derive(Default)]
 pub struct Workshop {
     queue: OnceLock<Arc<Queue>>,
-    transforms: Recent<(Number, [usize; 3]), Transform>,
-    pub(super) tables: Recent<(Number, ShortPlan), DeviceTable>,
-    pub(super) pairs: Recent<(Number, ShortPlan, Arc<Geometry>), DevicePairs>,
+    transforms: Recent<(Float, [usize; 3]), FftPlan>,
+    pub(super) tables: Recent<(Float, ShortPlan), DeviceTable>,
+    pub(super) pairs: Recent<(Float, ShortPlan, Arc<Geometry>), DevicePairs>,
 }
 
 impl Workshop {
@@ -30,9 +30,9 @@ impl Workshop {
     }
 
     /// The plan for a field of this `shape`: the points along x and y, and the layers.
-    pub(super) fn transform(&self, gpu: &Gpu, number: Number, shape: [usize; 3]) -> Result<Arc<Transform>> {
-        let plan = || Transform::new(gpu.cufft, self.queue(gpu)?, number, shape).map(Arc::new);
-        self.transforms.get((number, shape), MOST_KEPT_TRANSFORMS, plan)
+    pub(super) fn transform(&self, gpu: &Gpu, precision: Float, shape: [usize; 3]) -> Result<Arc<FftPlan>> {
+        let plan = || FftPlan::new(gpu.cufft, self.queue(gpu)?, precision, shape).map(Arc::new);
+        self.transforms.get((precision, shape), MOST_KEPT_TRANSFORMS, plan)
     }
 
     /// The device memory that its solver could have: what is free, and all that it holds and could give up.

@@ -1,12 +1,11 @@
 //! The grid's points and panels, and how they follow from the accuracy.
 
-use super::planner::require_box;
 use super::smoothing::{Receivers, Smoothing};
-use crate::Result;
 use crate::hydro::constants::{costs, margins};
 use crate::hydro::window::Window;
 use crate::hydro::{Geometry, Scene};
 use crate::numerics::nufft::fast_size;
+use crate::{Error, Result};
 use std::f64::consts::PI;
 
 /// Rows along y that are spread and transformed together, as one band.
@@ -41,6 +40,11 @@ pub struct Mesh {
     /// For a coarse grid that carries only the long waves.
     pub smoothing: Option<Smoothing>,
     pub digits: Digits,
+}
+
+/// The sides of the box, which the grid cannot do without.
+pub(super) fn require_box(period: Option<[f64; 2]>) -> Result<[f64; 2]> {
+    period.ok_or_else(|| Error::Unsupported("the grid engine needs a periodic box".into()))
 }
 
 impl Mesh {

@@ -1,19 +1,14 @@
 //! The grid engine's side of the contract.
 
-use super::{Digits, Mesh};
+use super::mesh::{Digits, Mesh, require_box};
+use crate::Result;
 use crate::hydro::contract::{Context, Mobility, Plan, Planner, Request, Sampler, Variant};
 use crate::hydro::cuda::{CudaEngine, Gpu};
 use crate::hydro::{Engine, Geometry, Price, Scene};
 use crate::model::Cell;
-use crate::{Error, Result};
 use std::sync::Arc;
 
 pub struct GridPlanner;
-
-/// The sides of the box, which the grid cannot do without.
-pub(super) fn require_box(period: Option<[f64; 2]>) -> Result<[f64; 2]> {
-    period.ok_or_else(|| Error::Unsupported("the grid engine needs a periodic box".into()))
-}
 
 impl Request<'_> {
     /// The grid that carries every wave. A GPU works on it in single precision if it may, as most have weak doubles.

@@ -100,7 +100,7 @@ impl NearPlan {
         let Context { scene, threads, report, shelf } = context;
         let tiles = |source: Source<'_>| pairs::tiles(scene, self.extent, source, threads, report);
         match &self.blocks {
-            BlockPlan::Table(plan) => tiles(Source::Table(&*shelf.table(plan, context)?)),
+            BlockPlan::Table(plan) => tiles(Source::Table(&*shelf.table(plan, threads, report)?)),
             BlockPlan::Isolated(plan) => tiles(Source::Isolated(&Isolated::new(plan, threads, report)?)),
         }
     }

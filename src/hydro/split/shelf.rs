@@ -5,10 +5,9 @@
 use super::pairs::Tile;
 use crate::Result;
 use crate::hydro::Geometry;
-use crate::hydro::contract::Context;
 use crate::hydro::cuda::Workshop;
 use crate::hydro::pair::{ShortPlan, ShortTable};
-use crate::numerics::Recent;
+use crate::numerics::{Recent, Report};
 use std::sync::Arc;
 
 #[derive(Default)]
@@ -27,8 +26,13 @@ impl Shelf {
         self.workshop.forget_pairs();
     }
 
-    pub(in crate::hydro) fn table(&self, plan: &ShortPlan, context: Context<'_>) -> Result<Arc<ShortTable>> {
-        let build = || ShortTable::new(plan, context.threads, context.report).map(Arc::new);
+    pub(in crate::hydro) fn table(
+        &self,
+        plan: &ShortPlan,
+        threads: usize,
+        report: Report<'_>,
+    ) -> Result<Arc<ShortTable>> {
+        let build = || ShortTable::new(plan, threads, report).map(Arc::new);
         self.tables.get(plan.clone(), plan.most_kept(), build)
     }
 }

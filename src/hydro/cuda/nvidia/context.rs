@@ -1,10 +1,10 @@
 //! One GPU's primary context, which the host may be using too.
 //!
-//! It is current only inside [`Context::within`], so the host never sees it change. Nothing that was made in it is
+//! It is current only inside [`PrimaryContext::within`], so the host never sees it change. Nothing that was made in it is
 //! touched after the host has reset the device, since the same handles may then be the host's own.
 
 use super::driver::{Driver, require_same_process};
-use super::{Status, call};
+use super::{SUCCESS, Status, call};
 use crate::error::require;
 use crate::{Error, Result};
 use cudarc::driver::sys::{
@@ -18,7 +18,7 @@ use std::sync::{Mutex, PoisonError};
 /// The driver's status for a context that has been reset, and not used since.
 const CONTEXT_IS_DESTROYED: Status = 709;
 
-/// Something to be given back.
+/// Something that must be given back to the driver or to cuFFT.
 pub enum Resource {
     /// Memory from a pool, with the stream that uses it, and any new limit on what the pool holds.
     Pooled {
@@ -35,7 +35,7 @@ pub enum Resource {
     Plan(c_int, unsafe extern "system" fn(c_int) -> Status),
 }
 
-pub struct Context {
+pub struct PrimaryContext {
     pub(super) driver: Driver,
     pub(super) device: CUdevice,
     handle: CUcontext,
@@ -46,18 +46,18 @@ pub struct Context {
 }
 
 // SAFETY: the driver's handles may be used from any thread, and its calls are thread-safe.
-unsafe impl Send for Context {}
+unsafe impl Send for PrimaryContext {}
 // SAFETY: as above.
-unsafe impl Sync for Context {}
+unsafe impl Sync for PrimaryContext {}
 
-/// Puts the thread's own context back, also when a panic unwinds.
-struct Visit<'a> {
+/// A context that has been entered. Dropping this puts the thread's own context back, also when a panic unwinds.
+struct Entered<'a> {
     driver: &'a Driver,
     /// The context that was pushed, if one still has to be popped.
     pushed: Option<CUcontext>,
 }
 
-impl<'a> Visit<'a> {
+impl<'a> Entered<'a> {
     fn current(driver: &Driver) -> Result<CUcontext> {
         let mut current = null_mut();
         // SAFETY: the pointer is to a local.
@@ -66,12 +66,12 @@ impl<'a> Visit<'a> {
 
     /// `handle` is a primary context that is retained.
     fn start(driver: &'a Driver, handle: CUcontext) -> Result<Self> {
-        let visit = Self { driver, pushed: (Self::current(driver)? != handle).then_some(handle) };
-        if visit.pushed.is_some() {
+        let entered = Self { driver, pushed: (Self::current(driver)? != handle).then_some(handle) };
+        if entered.pushed.is_some() {
             // SAFETY: the handle of a primary context stays valid while it is retained.
             unsafe { call!(driver.cuCtxPushCurrent_v2(handle)) }?;
         }
-        Ok(visit)
+        Ok(entered)
     }
 
     fn end(&mut self) -> Result<()> {
@@ -85,7 +85,7 @@ impl<'a> Visit<'a> {
     }
 }
 
-impl Drop for Visit<'_> {
+impl Drop for Entered<'_> {
     /// A push or a pop that failed may still have had its effect, so it looks before it pops.
     fn drop(&mut self) {
         if self.pushed.is_some_and(|pushed| Self::current(self.driver) == Ok(pushed)) {
@@ -94,7 +94,7 @@ impl Drop for Visit<'_> {
     }
 }
 
-impl Context {
+impl PrimaryContext {
     pub fn open(index: usize) -> Result<Self> {
         let none =
             || Error::Device("the CUDA driver finds no GPU; CUDA_VISIBLE_DEVICES may hide them".into());
@@ -114,7 +114,7 @@ impl Context {
         Ok(context)
     }
 
-    /// Whether both are of one GPU, with no reset between their openings.
+    /// Whether both contexts are of one GPU, with no reset between their openings.
     pub(super) fn is_same_as(&self, other: &Self) -> bool {
         (self.device, self.number) == (other.device, other.number)
     }
@@ -144,15 +144,15 @@ impl Context {
         let mut number = 0;
         // SAFETY: the context is retained, and the pointer is to a local.
         let status = unsafe { (self.driver.cuCtxGetId)(self.handle, &mut number) };
-        if status == CONTEXT_IS_DESTROYED || (status == 0 && number != self.number) {
+        if status == CONTEXT_IS_DESTROYED || (status == SUCCESS && number != self.number) {
             return Err(Error::Device(
                 "the GPU was reset after it had been selected; select it again".into(),
             ));
         }
         self.driver.check("cuCtxGetId", status)?;
-        let mut visit = Visit::start(&self.driver, self.handle)?;
+        let mut entered = Entered::start(&self.driver, self.handle)?;
         let outcome = work(&self.driver)?;
-        visit.end().map(|()| outcome)
+        entered.end().map(|()| outcome)
     }
 
     /// Gives `resource` back now if the context can be entered, and else later. It never fails.
@@ -174,13 +174,14 @@ impl Context {
         let _ = attempt().or_else(|_| attempt());
     }
 
-    /// A reset destroys all that a context holds, but pools and their memory belong to none.
+    /// Frees the pools and their memory after a reset. The reset destroyed all that the context held, but pools
+    /// belong to no context.
     fn salvage(&self, owed: Vec<Resource>) -> Result<()> {
         let (driver, mut handle) = (&self.driver, null_mut());
         // SAFETY: retaining brings the context back to life. The reset has ended all work on this memory.
         unsafe {
             call!(driver.cuDevicePrimaryCtxRetain(&mut handle, self.device))?;
-            if let Ok(_visit) = Visit::start(driver, handle) {
+            if let Ok(_entered) = Entered::start(driver, handle) {
                 for resource in owed {
                     match resource {
                         Resource::Pooled { address, .. } => (driver.cuMemFree_v2)(address),
@@ -225,7 +226,7 @@ impl Resource {
     }
 }
 
-impl Drop for Context {
+impl Drop for PrimaryContext {
     fn drop(&mut self) {
         if require_same_process().is_err() {
             return;

@@ -1,7 +1,7 @@
 //! The driver's functions, and the GPUs that it lists.
 
 use super::libraries::Library;
-use super::{OUT_OF_MEMORY, SHORTAGE, Status, call, functions};
+use super::{OUT_OF_MEMORY, SHORTAGE, SUCCESS, Status, call, functions};
 use crate::{Error, Result};
 use cudarc::driver::sys::{
     CUcontext, CUdevice, CUdevice_attribute, CUdeviceptr, CUfunction, CUmemPool_attribute, CUmemPoolProps,
@@ -12,7 +12,7 @@ use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
 
 /// The driver's status for a process that has not started it, or that was forked from one that had.
 const NOT_INITIALIZED: Status = 3;
-/// That of a driver which sees no GPU, and so does not start.
+/// The status of a driver that sees no GPU, and so does not start.
 const NO_DEVICE: Status = 100;
 /// Room for a GPU's name, as the runtime allows.
 const NAME_BYTES: usize = 256;
@@ -54,7 +54,8 @@ functions!(Driver {
     );
 });
 
-/// The process in which this library started the driver, or 0.
+/// The id of the process in which this library started the driver. No process has the id 0, which it holds until
+/// then.
 static STARTED_IN: AtomicU32 = AtomicU32::new(0);
 
 /// Refuses a forked child, in which the driver's threads are gone and its locks may be held for ever.
@@ -70,7 +71,7 @@ pub fn require_same_process() -> Result<()> {
 }
 
 impl Driver {
-    /// None if it sees no GPU.
+    /// Loads the driver and starts it. Gives `None` if it sees no GPU.
     pub fn start() -> Result<Option<Self>> {
         require_same_process()?;
         let driver = Self::bind(&Library::driver()?)?;
@@ -86,13 +87,13 @@ impl Driver {
     }
 
     pub fn check(&self, function: &str, status: Status) -> Result<()> {
-        if status == 0 {
+        if status == SUCCESS {
             return Ok(());
         }
         let mut name = std::ptr::null();
         // SAFETY: the driver gives a string that lasts, or none for a status that it does not know.
         let name = unsafe {
-            let is_known = (self.cuGetErrorName)(status, &mut name) == 0 && !name.is_null();
+            let is_known = (self.cuGetErrorName)(status, &mut name) == SUCCESS && !name.is_null();
             if is_known { CStr::from_ptr(name).to_string_lossy() } else { "unknown".into() }
         };
         let failure = format!("the CUDA driver's {function} gave status {status} ({name})");

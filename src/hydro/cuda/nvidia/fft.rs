@@ -1,9 +1,9 @@
 //! Transforms in the plane, by cuFFT.
 
-use super::context::{Context, Resource};
+use super::context::{PrimaryContext, Resource};
 use super::libraries::{Library, not_found, toolkits};
-use super::queue::{Buffer, Number, Queue};
-use super::{OUT_OF_MEMORY, SHORTAGE, Status, call, functions};
+use super::queue::{Buffer, Float, Queue};
+use super::{OUT_OF_MEMORY, SHORTAGE, SUCCESS, Status, call, functions};
 use crate::{Error, Result};
 use cudarc::cufft::sys::{cufftHandle, cufftType};
 use cudarc::driver::sys::CUstream;
@@ -12,9 +12,13 @@ use std::ptr::{null_mut, without_provenance_mut};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-/// The signs of the exponent.
-const FORWARD: c_int = -1;
-const INVERSE: c_int = 1;
+/// cuFFT names a direction by the sign of its exponent.
+#[derive(Clone, Copy)]
+pub enum FftDirection {
+    Forward = -1,
+    Inverse = 1,
+}
+
 /// cuFFT also gives this status when it finds no room for its own kernels and tables. If the cause is another, the CPU
 /// can take over just as well.
 const INTERNAL_ERROR: Status = 5;
@@ -31,8 +35,8 @@ functions!(Cufft {
 });
 
 impl Cufft {
-    /// The newest that can serve the context's GPU.
-    pub fn load(context: &Context) -> Result<Self> {
+    /// Loads the newest cuFFT that can serve the context's GPU.
+    pub fn load(context: &PrimaryContext) -> Result<Self> {
         let toolkits = toolkits(context.driver.version()?, context.capability()?)?;
         let files = toolkits.iter().map(|toolkit| toolkit.cufft);
         Self::bind(&files.clone().find_map(Library::find).ok_or_else(|| not_found("cuFFT", files))?)
@@ -40,7 +44,7 @@ impl Cufft {
 
     fn check(&self, function: &str, status: Status) -> Result<()> {
         match status {
-            0 => Ok(()),
+            SUCCESS => Ok(()),
             OUT_OF_MEMORY | INTERNAL_ERROR => {
                 Err(Error::Device(format!("{SHORTAGE}: cuFFT's {function} gave status {status}")))
             }
@@ -50,31 +54,31 @@ impl Cufft {
 }
 
 /// A plan for complex transforms in place, of layers that are stored without gaps.
-pub struct Transform {
+pub struct FftPlan {
     queue: Arc<Queue>,
     cufft: Cufft,
     plan: cufftHandle,
-    number: Number,
+    precision: Float,
     /// The working memory that it must be lent. cuFFT's own allocations would wait for the host's kernels.
     pub work_bytes: usize,
     has_run: AtomicBool,
 }
 
-impl Transform {
+impl FftPlan {
     pub fn new(
         cufft: Cufft,
         queue: &Arc<Queue>,
-        number: Number,
+        precision: Float,
         [nx, ny, layers]: [usize; 3],
     ) -> Result<Self> {
-        let kind = if number == Number::Single { cufftType::CUFFT_C2C } else { cufftType::CUFFT_Z2Z };
+        let kind = if precision == Float::Single { cufftType::CUFFT_C2C } else { cufftType::CUFFT_Z2Z };
         let (mut sizes, area) = ([ny as i64, nx as i64], (nx * ny) as i64);
         // SAFETY: the pointers are to locals, and the stream lasts as long as the plan.
         queue.context.within(|_| unsafe {
             let mut plan = 0;
             call!(cufft.cufftCreate(&mut plan))?;
             let mut transform =
-                Self { queue: queue.clone(), cufft, plan, number, work_bytes: 0, has_run: false.into() };
+                Self { queue: queue.clone(), cufft, plan, precision, work_bytes: 0, has_run: false.into() };
             call!(cufft.cufftSetAutoAllocation(plan, 0))?;
             call!(cufft.cufftMakePlanMany64(
                 plan,
@@ -97,11 +101,11 @@ impl Transform {
     /// Runs a new plan once. CUDA may load its kernels only then, and a shortage must show while the CPU can take over.
     ///
     /// # Safety
-    /// As for [`Transform::run`]. The `field` is overwritten.
+    /// As for [`FftPlan::run`]. The `field` is overwritten.
     pub unsafe fn try_out(&self, field: &Buffer, work: &Buffer) -> Result<()> {
         if !self.has_run.load(Relaxed) {
             // SAFETY: the caller vouches for the memory.
-            unsafe { self.run([field.address()].into_iter(), work, true) }?;
+            unsafe { self.run([field.address()].into_iter(), work, FftDirection::Forward) }?;
             self.has_run.store(true, Relaxed);
         }
         Ok(())
@@ -115,23 +119,23 @@ impl Transform {
         &self,
         mut fields: impl Iterator<Item = u64>,
         work: &Buffer,
-        is_forward: bool,
+        direction: FftDirection,
     ) -> Result<()> {
         let Self { cufft, plan, .. } = *self;
-        let sign = if is_forward { FORWARD } else { INVERSE };
+        let sign = direction as c_int;
         let pointer = |address: u64| without_provenance_mut(address as usize);
         // SAFETY: the caller vouches for the memory.
         self.queue.context.within(|_| unsafe {
             call!(cufft.cufftSetWorkArea(plan, pointer(work.address())))?;
-            fields.try_for_each(|field| match self.number {
-                Number::Single => call!(cufft.cufftExecC2C(plan, pointer(field), pointer(field), sign)),
-                Number::Double => call!(cufft.cufftExecZ2Z(plan, pointer(field), pointer(field), sign)),
+            fields.try_for_each(|field| match self.precision {
+                Float::Single => call!(cufft.cufftExecC2C(plan, pointer(field), pointer(field), sign)),
+                Float::Double => call!(cufft.cufftExecZ2Z(plan, pointer(field), pointer(field), sign)),
             })
         })
     }
 }
 
-impl Drop for Transform {
+impl Drop for FftPlan {
     fn drop(&mut self) {
         self.queue.context.release(Resource::Plan(self.plan, self.cufft.cufftDestroy));
     }

@@ -43,7 +43,7 @@ const SUBFOLDERS: &[&str] = if cfg!(windows) {
 const TOOLKIT_VARIABLES: [&str; 2] = ["CUDA_HOME", "CUDA_PATH"];
 const USUAL_TOOLKIT: &str = "/usr/local/cuda";
 
-/// The one added last comes first.
+/// The folders of [`add_cuda_folder`]. The one added last comes first.
 static ADDED_FOLDERS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 /// Adds a folder in which NVRTC and cuFFT are sought, before any other, whenever this process selects a GPU.
@@ -64,7 +64,7 @@ pub fn add_cuda_folder(path: impl AsRef<Path>) -> Result<()> {
     Ok(())
 }
 
-/// Those that can serve a GPU of this compute `capability` under a driver of this `version`.
+/// The toolkits that can serve a GPU of this compute `capability` under a driver of this `version`.
 pub fn toolkits(version: i32, capability: i32) -> Result<Vec<&'static Toolkit>> {
     let serves = |toolkit: &&Toolkit| version >= toolkit.oldest_driver && capability >= toolkit.oldest_gpu;
     let able: Vec<_> = TOOLKITS.iter().filter(serves).collect();
@@ -98,7 +98,7 @@ impl Library {
         Some(Self { handle: ManuallyDrop::new(handle), path })
     }
 
-    /// The driver's belongs to the system, and is sought nowhere else.
+    /// Loads the driver's library, which belongs to the system and is sought nowhere else.
     pub fn driver() -> Result<Self> {
         let found = DRIVER_FILES.iter().find_map(|file| Self::open(file.into()));
         found.ok_or_else(|| Error::Device("the CUDA driver (libcuda) was not found".into()))

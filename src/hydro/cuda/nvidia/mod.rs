@@ -11,19 +11,22 @@ mod nvrtc;
 mod pool;
 mod queue;
 
-pub use context::Context;
+pub use context::PrimaryContext;
 pub use driver::{CudaDevice, cuda_devices};
-pub use fft::{Cufft, Transform};
+pub use fft::{Cufft, FftDirection, FftPlan};
 pub use libraries::add_cuda_folder;
-pub use nvrtc::{Source, compile};
-pub use queue::{Buffer, Holdings, Module, Number, Queue};
+pub use nvrtc::{SourceFile, compile};
+pub use queue::{Buffer, Float, Holdings, Module, Queue};
 
 use crate::Error;
 
 /// How the message of a refused allocation starts.
 const SHORTAGE: &str = "too little device memory";
-/// The status of one, in the driver and in cuFFT alike.
+/// The status of a refused allocation, in the driver and in cuFFT alike.
 const OUT_OF_MEMORY: Status = 2;
+
+/// The status of a call that succeeded, in all three libraries.
+const SUCCESS: Status = 0;
 
 /// What every call returns. Any value may come, since each version of CUDA adds some.
 type Status = std::ffi::c_int;

@@ -1,8 +1,8 @@
 //! Compiles the kernels at run time, for the GPU at hand.
 
-use super::context::Context;
+use super::context::PrimaryContext;
 use super::libraries::{Library, not_found, toolkits};
-use super::{Status, call, functions};
+use super::{SUCCESS, Status, call, functions};
 use crate::numerics::parallel;
 use crate::{Error, Result};
 use cudarc::nvrtc::sys::nvrtcProgram;
@@ -32,12 +32,12 @@ functions!(Nvrtc {
 });
 
 /// A file of device code.
-pub struct Source {
+pub struct SourceFile {
     pub name: &'static str,
     pub text: &'static str,
 }
 
-/// What is compiled for, by its compute capability. Later ones are better.
+/// The kind of GPU that code is compiled for, by its compute capability. Of two targets the greater is the better.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Target {
     /// PTX for an older GPU, which the driver then translates.
@@ -47,7 +47,7 @@ enum Target {
 }
 
 impl Target {
-    /// The best for a GPU of this `capability`, among those that a compiler has `known`.
+    /// The best target for a GPU of this `capability`, among the capabilities that are `known` to a compiler.
     fn best(capability: i32, known: &[i32]) -> Option<Self> {
         let nearest = *known.iter().filter(|&&known| known <= capability).max()?;
         Some(if nearest == capability { Self::Real(nearest) } else { Self::Virtual(nearest) })
@@ -62,11 +62,11 @@ impl Target {
 }
 
 /// Compiled code, by its compiler and its target. It is kept for the process's life, since it takes seconds to make.
-type Images = BTreeMap<(PathBuf, Target), Arc<Vec<u8>>>;
+type CompiledCode = BTreeMap<(PathBuf, Target), Arc<Vec<u8>>>;
 
 /// The code that the context's GPU can load. The first of the `sources` includes the others, and they never change.
-pub fn compile(context: &Context, sources: &[Source]) -> Result<Arc<Vec<u8>>> {
-    static IMAGES: Mutex<Images> = Mutex::new(BTreeMap::new());
+pub fn compile(context: &PrimaryContext, sources: &[SourceFile]) -> Result<Arc<Vec<u8>>> {
+    static IMAGES: Mutex<CompiledCode> = Mutex::new(BTreeMap::new());
     let (library, target) = compiler_for(context)?;
     let key = (library.path().to_owned(), target);
     let mut images = IMAGES.lock().unwrap_or_else(PoisonError::into_inner);
@@ -75,12 +75,13 @@ pub fn compile(context: &Context, sources: &[Source]) -> Result<Arc<Vec<u8>>> {
     }
     library.load_companions(BUILTINS);
     let nvrtc = Nvrtc::bind(&library)?;
-    let image = parallel::with_stack(COMPILER_STACK_BYTES, || Program::new(nvrtc, sources)?.compile(target))?;
+    let image =
+        parallel::with_stack(COMPILER_STACK_BYTES, || NvrtcProgram::new(nvrtc, sources)?.compile(target))?;
     Ok(images.entry(key).or_insert(image.into()).clone())
 }
 
 /// The newest NVRTC that knows the GPU, or else the one that comes nearest.
-fn compiler_for(context: &Context) -> Result<(Library, Target)> {
+fn compiler_for(context: &PrimaryContext) -> Result<(Library, Target)> {
     let capability = context.capability()?;
     let toolkits = toolkits(context.driver.version()?, capability)?;
     let files = toolkits.iter().map(|toolkit| toolkit.nvrtc);
@@ -99,7 +100,7 @@ fn compiler_for(context: &Context) -> Result<(Library, Target)> {
 
 impl Nvrtc {
     fn check(&self, function: &str, status: Status) -> Result<()> {
-        if status == 0 {
+        if status == SUCCESS {
             Ok(())
         } else {
             Err(Error::Device(format!("NVRTC's {function} gave status {status}")))
@@ -130,13 +131,13 @@ impl Strings {
     }
 }
 
-struct Program {
+struct NvrtcProgram {
     nvrtc: Nvrtc,
     handle: nvrtcProgram,
 }
 
-impl Program {
-    fn new(nvrtc: Nvrtc, sources: &[Source]) -> Result<Self> {
+impl NvrtcProgram {
+    fn new(nvrtc: Nvrtc, sources: &[SourceFile]) -> Result<Self> {
         let names = Strings::new(sources.iter().map(|source| source.name));
         let texts = Strings::new(sources.iter().map(|source| source.text));
         let (mut handle, headers) = (null_mut(), sources.len() as c_int - 1);
@@ -187,7 +188,7 @@ impl Program {
     }
 }
 
-impl Drop for Program {
+impl Drop for NvrtcProgram {
     fn drop(&mut self) {
         // SAFETY: nothing uses the program after this. Failing to free it changes nothing for the caller.
         unsafe { (self.nvrtc.nvrtcDestroyProgram)(&mut self.handle) };

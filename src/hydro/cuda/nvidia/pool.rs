@@ -4,7 +4,7 @@
 //! A pool for each domain would exhaust that. A cap on each would only put it off, and needs CUDA 12.2.
 
 use super::call;
-use super::context::{Context, Resource};
+use super::context::{PrimaryContext, Resource};
 use crate::Result;
 use cudarc::driver::sys::{
     CUdevice_attribute, CUmemAllocationHandleType, CUmemAllocationType, CUmemLocation, CUmemLocationType,
@@ -19,12 +19,12 @@ const SPARE_BYTES: usize = 1 << 27;
 /// The limit on what it holds moves in such steps, so that small domains set it only once.
 const THRESHOLD_STEP: usize = SPARE_BYTES / 2;
 
-/// Each ends with its last user.
+/// The pools in use, one for each GPU. Each ends with its last user.
 static POOLS: Mutex<Vec<Weak<Pool>>> = Mutex::new(Vec::new());
 
 pub struct Pool {
-    /// Its memory must be given back through this, which sees to that after a reset too.
-    pub context: Arc<Context>,
+    /// The pool's memory must be given back through this context, which frees it even after a reset.
+    pub context: Arc<PrimaryContext>,
     handle: CUmemoryPool,
     used_bytes: AtomicUsize,
     /// The most that the driver has been told to hold. It counts the memory in use as well as the spare.
@@ -37,8 +37,8 @@ unsafe impl Send for Pool {}
 unsafe impl Sync for Pool {}
 
 impl Pool {
-    /// The one for this `context`, or none on the few devices that have no pools.
-    pub fn shared(context: &Arc<Context>) -> Result<Option<Arc<Self>>> {
+    /// The pool of this `context`, or `None` on the few devices that have no pools.
+    pub fn shared(context: &Arc<PrimaryContext>) -> Result<Option<Arc<Self>>> {
         // A forked child is refused before it takes the lock.
         context.within(|driver| {
             if context.attribute(CUdevice_attribute::CU_DEVICE_ATTRIBUTE_MEMORY_POOLS_SUPPORTED)? == 0 {
@@ -75,7 +75,7 @@ impl Pool {
         })
     }
 
-    /// What it holds and nobody uses.
+    /// The bytes that the pool holds and nobody uses.
     pub fn spare_bytes(&self) -> Result<usize> {
         let (reserved, mut bytes) = (CUmemPool_attribute::CU_MEMPOOL_ATTR_RESERVED_MEM_CURRENT, 0u64);
         // SAFETY: the pool is live, and this attribute has 64 bits.

@@ -4,7 +4,7 @@
 //! allocation or free may wait for every kernel on the device, and the default pool's settings are the host's.
 
 use super::call;
-use super::context::{Context, Resource};
+use super::context::{PrimaryContext, Resource};
 use super::driver::Driver;
 use super::pool::Pool;
 use crate::numerics::memory;
@@ -16,14 +16,14 @@ use std::ptr::{from_mut, from_ref, null_mut, without_provenance_mut};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// A kind of real number on the device.
+/// The precision of real numbers on the device.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Number {
+pub enum Float {
     Single,
     Double,
 }
 
-impl Number {
+impl Float {
     pub fn bytes(self) -> usize {
         match self {
             Self::Single => size_of::<f32>(),
@@ -34,7 +34,7 @@ impl Number {
 
 /// Kernels that are loaded.
 pub struct Module {
-    context: Arc<Context>,
+    context: Arc<PrimaryContext>,
     handle: CUmodule,
 }
 
@@ -45,7 +45,7 @@ unsafe impl Sync for Module {}
 
 impl Module {
     /// `image` is what [`compile`](super::compile) gave.
-    pub fn load(context: &Arc<Context>, image: &[u8]) -> Result<Self> {
+    pub fn load(context: &Arc<PrimaryContext>, image: &[u8]) -> Result<Self> {
         context.within(|driver| {
             let mut handle = null_mut();
             // SAFETY: the image is a whole cubin, or PTX with its final zero.
@@ -61,9 +61,9 @@ impl Drop for Module {
     }
 }
 
-/// Work that is done in order. One thread at a time uses it.
+/// A CUDA stream, whose work is done in order. One thread at a time uses it.
 pub struct Queue {
-    pub(super) context: Arc<Context>,
+    pub(super) context: Arc<PrimaryContext>,
     module: Arc<Module>,
     pub(super) stream: CUstream,
     pool: Option<Arc<Pool>>,
@@ -117,9 +117,9 @@ impl Queue {
         buffer.write(values).map(|()| buffer)
     }
 
-    pub fn upload_as(self: &Arc<Self>, number: Number, values: &[f64]) -> Result<Buffer> {
-        let buffer = self.allocate(number.bytes() * values.len())?;
-        buffer.write_as(number, values).map(|()| buffer)
+    pub fn upload_as(self: &Arc<Self>, precision: Float, values: &[f64]) -> Result<Buffer> {
+        let buffer = self.allocate(precision.bytes() * values.len())?;
+        buffer.write_as(precision, values).map(|()| buffer)
     }
 
     /// Starts the kernel of this `name` on so many `blocks` of `threads`.
@@ -206,10 +206,10 @@ impl Buffer {
         })
     }
 
-    pub fn write_as(&self, number: Number, values: &[f64]) -> Result<()> {
-        match number {
-            Number::Single => self.write(&memory::collect(values.iter().map(|&value| value as f32))?),
-            Number::Double => self.write(values),
+    pub fn write_as(&self, precision: Float, values: &[f64]) -> Result<()> {
+        match precision {
+            Float::Single => self.write(&memory::collect(values.iter().map(|&value| value as f32))?),
+            Float::Double => self.write(values),
         }
     }
 
@@ -225,10 +225,10 @@ impl Buffer {
         Ok(values)
     }
 
-    pub fn read_as(&self, number: Number, count: usize) -> Result<Vec<f64>> {
-        match number {
-            Number::Single => memory::collect(self.read::<f32>(count)?.into_iter().map(f64::from)),
-            Number::Double => self.read(count),
+    pub fn read_as(&self, precision: Float, count: usize) -> Result<Vec<f64>> {
+        match precision {
+            Float::Single => memory::collect(self.read::<f32>(count)?.into_iter().map(f64::from)),
+            Float::Double => self.read(count),
         }
     }
 }
