@@ -67,21 +67,24 @@ const SMALLEST: f64 = 1e-60;
 
 /// An argument's name, with an index if it is an array's element.
 #[derive(Clone, Copy)]
-pub(crate) struct Arg(&'static str, Option<usize>);
+pub(crate) struct Arg {
+    name: &'static str,
+    index: Option<usize>,
+}
 
 pub(crate) fn arg(name: &'static str) -> Arg {
-    Arg(name, None)
+    Arg { name, index: None }
 }
 
 pub(crate) fn element(name: &'static str, index: usize) -> Arg {
-    Arg(name, Some(index))
+    Arg { name, index: Some(index) }
 }
 
 impl std::fmt::Display for Arg {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        match self.1 {
-            Some(index) => write!(f, "{}[{index}]", self.0),
-            None => f.write_str(self.0),
+        match self.index {
+            Some(index) => write!(f, "{}[{index}]", self.name),
+            None => f.write_str(self.name),
         }
     }
 }

@@ -73,7 +73,8 @@ pub struct Warning {
 pub struct Warnings(Vec<Warning>);
 
 thread_local! {
-    // A destructor would leave a record with every thread of the host. The slot is empty between calls.
+    // The warnings of the innermost `Warnings::during` on this thread; `None` between calls. It is never dropped,
+    // since a destructor would stay registered with every thread of the host that has called the library.
     static COLLECTED: RefCell<ManuallyDrop<Option<Warnings>>> = const { RefCell::new(ManuallyDrop::new(None)) };
 }
 

@@ -56,8 +56,8 @@ impl Model {
 /// straight one's.
 fn rotation_weights(pose: &Pose, mode: usize) -> Result<Vec<Vec3>> {
     let direction = AXES[mode - 3];
-    let along_row = pose.row.map_or(0.0, |row| dot(row.axis, direction).abs());
-    let is_line = pose.row.is_some_and(|row| row.offset <= EXACTLY * pose.size);
+    let along_row = pose.line.map_or(0.0, |line| dot(line.axis, direction).abs());
+    let is_line = pose.line.is_some_and(|line| line.offset <= EXACTLY * pose.size);
     require!(
         pose.size > 0.0 && !(is_line && along_row > EXACTLY),
         "mode = {mode}: these beads lie on a line, which does not determine that rotation"

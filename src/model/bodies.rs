@@ -3,22 +3,12 @@
 use super::beads::TOUCHING_SLACK;
 use super::form::{Form, Frame};
 use super::images::make_whole;
-use super::{Attachment, Bead, Cell, ExactSphere, Model, Pose, Solid, append};
+use super::{Attachment, Bead, Cell, ExactSphere, Model, Motion, Pose, Solid, append};
 use crate::error::{Arg, arg, element, require};
-use crate::numerics::memory;
 use crate::numerics::vec3::{self, add, sub};
+use crate::numerics::{ZERO, memory};
 use crate::{Phasor3, Result, Vec3};
 use std::sync::OnceLock;
-
-/// How a rigid body may move.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Motion {
-    /// As the forces on it dictate.
-    Free,
-    /// With the wall.
-    WithWall,
-}
 
 /// What a body was made from.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,8 +28,10 @@ pub struct Body {
     motion: Motion,
     pub(super) form: Form,
     pub(super) origin: Origin,
-    /// The external force and torque.
-    pub(crate) load: [Phasor3; 2],
+    /// The external force, at the centre.
+    pub(crate) force: Phasor3,
+    /// The external torque.
+    pub(crate) torque: Phasor3,
 }
 
 impl Body {
@@ -141,13 +133,27 @@ impl Model {
             self.cell.require_wall("motion with the wall")?;
         }
         memory::reserve(&mut self.parts.poses, 1)?;
-        let body = Body { beads, motion, form, origin, load: Default::default() };
+        let body = Body { beads, motion, form, origin, force: [ZERO; 3], torque: [ZERO; 3] };
         let body = append(&mut self.parts.bodies, [body].into_iter())?;
         self.parts.poses.push(OnceLock::new());
         for (place, &bead) in self.parts.bodies[body].beads.iter().enumerate() {
             self.parts.owners[bead] = Some(Owner { body, place });
         }
         Ok(body)
+    }
+
+    /// Adds the body of an exact sphere, and returns its index.
+    pub(super) fn push_sphere_body(&mut self, sphere: ExactSphere, motion: Motion) -> Result<usize> {
+        self.push_body(Vec::new(), motion, Form::new(&[sphere.centre]), Origin::Exact(Box::new(sphere)))
+    }
+
+    /// The exact sphere of a body, to be changed.
+    pub(super) fn sphere_mut(&mut self, body: usize) -> &mut ExactSphere {
+        self.parts.poses[body].take();
+        match &mut self.parts.bodies[body].origin {
+            Origin::Exact(sphere) => sphere,
+            _ => unreachable!("the caller has checked that body {body} is an exact sphere"),
+        }
     }
 
     /// Moves a whole body by `displacement`. Its bonds keep their rest lengths.
@@ -299,7 +305,7 @@ impl Model {
     pub(super) fn placed(&self, body: usize) -> &PlacedBody {
         self.parts.poses[body].get_or_init(|| {
             if let Some(&ExactSphere { centre, radius, axes, .. }) = self.bodies()[body].sphere() {
-                let pose = Pose { centre, arms: Vec::new(), size: radius, row: None };
+                let pose = Pose { centre, arms: Vec::new(), size: radius, line: None };
                 return PlacedBody { pose, frame: Frame { centre, axes }, misfit: 0.0 };
             }
             let points = self.whole_points(body);

@@ -1,6 +1,6 @@
 //! What acts on whole bodies, with beads or without: springs to other things, traps, and external forces.
 
-use super::{Attachment, Bond, ModeForce, Model, Span, append};
+use super::{Attachment, Bond, BondSpan, ModeForce, Model, append};
 use crate::error::{element, require, span};
 use crate::numerics::{ZERO, memory};
 use crate::{Phasor3, Result};
@@ -45,7 +45,7 @@ impl BodyTrap {
 }
 
 impl Model {
-    /// All springs that were added between attachments, in that order.
+    /// All springs between attachments, in the order added.
     pub fn body_springs(&self) -> &[BodySpring] {
         &self.parts.body_springs
     }
@@ -61,7 +61,7 @@ impl Model {
         append(&mut self.parts.body_springs, settled.into_iter())
     }
 
-    /// Replaces those springs from `first` on.
+    /// Replaces the springs between attachments from `first` on.
     ///
     /// # Errors
     ///
@@ -73,7 +73,7 @@ impl Model {
         Ok(())
     }
 
-    pub(crate) fn body_spring_span(&self, spring: &BodySpring) -> Span {
+    pub(crate) fn body_spring_span(&self, spring: &BodySpring) -> BondSpan {
         let [first, second] = spring.ends.map(|end| self.attachment_position(end));
         self.span_between(first, second, None)
     }
@@ -86,6 +86,7 @@ impl Model {
         }
     }
 
+    /// The springs, validated and each with a rest length.
     fn settled_body_springs(&self, springs: &[BodySpring]) -> Result<Vec<BodySpring>> {
         let mut settled = memory::with_room(springs.len())?;
         for (i, spring) in springs.iter().enumerate() {
@@ -95,7 +96,7 @@ impl Model {
             }
             let span = self.body_spring_span(spring);
             span.check_length(element("xyz", i), format_args!("the spring"))?;
-            settled.push(BodySpring { bond: spring.bond.settled(i, span)?, ..*spring });
+            settled.push(BodySpring { bond: spring.bond.settled(i, span.length)?, ..*spring });
         }
         Ok(settled)
     }
@@ -152,7 +153,9 @@ impl Model {
                 self.check_solid_body(element("the body of torques", i), first + i)?;
             }
         }
-        self.parts.bodies[range].iter_mut().zip(loads).for_each(|(body, &load)| body.load = load);
+        for (body, &[force, torque]) in self.parts.bodies[range].iter_mut().zip(loads) {
+            (body.force, body.torque) = (force, torque);
+        }
         Ok(())
     }
 
@@ -167,14 +170,14 @@ impl Model {
     /// Whether anything but the wall drives the structure.
     pub(crate) fn has_external_forces(&self) -> bool {
         self.beads().iter().any(|bead| bead.force != [ZERO; 3])
-            || self.bodies().iter().any(|body| body.load != [[ZERO; 3]; 2])
+            || self.bodies().iter().any(|body| body.force != [ZERO; 3] || body.torque != [ZERO; 3])
             || self.parts.mode_force.is_some()
     }
 
     /// Removes every external force.
     pub(crate) fn clear_forces(&mut self) {
         self.parts.beads.iter_mut().for_each(|bead| bead.force = [ZERO; 3]);
-        self.parts.bodies.iter_mut().for_each(|body| body.load = [[ZERO; 3]; 2]);
+        self.parts.bodies.iter_mut().for_each(|body| (body.force, body.torque) = ([ZERO; 3], [ZERO; 3]));
         self.parts.mode_force = None;
     }
 }

@@ -1,6 +1,6 @@
 //! Springs between beads, and linkers to the wall.
 
-use super::{Model, Span, append};
+use super::{Model, append};
 use crate::error::{element, span};
 use crate::numerics::memory;
 use crate::{Result, Vec3};
@@ -35,12 +35,12 @@ impl Bond {
         Self { transverse_friction, ..self }
     }
 
-    /// Validates the constants and fixes the rest length, for a bond that now spans `span`.
-    pub(super) fn settled(self, index: usize, span: Span) -> Result<Self> {
+    /// Validates the constants and fixes the rest length, for a bond that now has this `length`.
+    pub(super) fn settled(self, index: usize, length: f64) -> Result<Self> {
         element("stiffness", index).non_negative(self.stiffness)?;
         element("friction", index).non_negative(self.friction)?;
         element("transverse_friction", index).non_negative(self.transverse_friction)?;
-        let rest_length = self.rest_length.unwrap_or(span.length);
+        let rest_length = self.rest_length.unwrap_or(length);
         element("rest_length", index).non_negative(rest_length)?;
         Ok(self.with_rest_length(rest_length))
     }
@@ -210,7 +210,7 @@ impl Model {
             spring.beads.iter().try_for_each(|&bead| self.check_bead(name, bead))?;
             let span = self.span_of_spring(spring, built(i));
             Self::check_spring_span(name, spring, span)?;
-            settled.push(Spring { bond: spring.bond.settled(i, span)?, ..*spring });
+            settled.push(Spring { bond: spring.bond.settled(i, span.length)?, ..*spring });
         }
         Ok(settled)
     }
@@ -229,7 +229,7 @@ impl Model {
             name.all_finite(&linker.anchor)?;
             let span = self.span_of_linker(linker, built(i));
             Self::check_linker_span(name, linker, span)?;
-            settled.push(Linker { bond: linker.bond.settled(i, span)?, ..*linker });
+            settled.push(Linker { bond: linker.bond.settled(i, span.length)?, ..*linker });
         }
         Ok(settled)
     }

@@ -96,6 +96,11 @@ impl Cell {
         self.period.into_iter().flatten().enumerate()
     }
 
+    /// The shorter side of the box; infinite for an unbounded plane.
+    pub(crate) fn shortest_side(&self) -> f64 {
+        self.period.map_or(f64::INFINITY, |[lx, ly]| lx.min(ly))
+    }
+
     /// The largest share of a side of the box that `vector` spans; 0 for an unbounded plane.
     pub(crate) fn share_spanned(&self, vector: Vec3) -> f64 {
         self.sides().map(|(axis, side)| vector[axis].abs() / side).fold(0.0, f64::max)

@@ -1,8 +1,6 @@
 //! Exact spheres: bodies that have no beads, and are rigid or soft.
 
 use super::beads::TOUCHING_SLACK;
-use super::bodies::Origin;
-use super::form::Form;
 use super::{Attachment, Model, Motion, admit, place_discs};
 use crate::error::{Arg, arg, element, require};
 use crate::numerics::memory;
@@ -239,8 +237,7 @@ impl Model {
             axes: AXES,
         };
         memory::reserve(&mut self.parts.exact_spheres, 1)?;
-        let body =
-            self.push_body(Vec::new(), motion, Form::new(&[centre]), Origin::Exact(Box::new(sphere)))?;
+        let body = self.push_sphere_body(sphere, motion)?;
         self.parts.exact_spheres.push(body);
         Ok(body)
     }
@@ -284,14 +281,6 @@ impl Model {
             "{name} has z = {z:?}: a sphere of radius {radius:?} would reach under the wall at z = 0"
         );
         Ok([x, y, z.max(radius)])
-    }
-
-    pub(super) fn sphere_mut(&mut self, body: usize) -> &mut ExactSphere {
-        self.parts.poses[body].take();
-        match &mut self.parts.bodies[body].origin {
-            Origin::Exact(sphere) => sphere,
-            _ => unreachable!("the caller has checked that body {body} is an exact sphere"),
-        }
     }
 
     fn check_may_be_soft(&self, body: usize) -> Result<()> {

@@ -1,4 +1,6 @@
-//! The shape that a rigid body was made with, and how a later frame of its beads is matched to it.
+//! The shape that a rigid body was made with, and how later positions of its beads are matched to it.
+//!
+//! Three *marker* beads fix the body's axes: two that are far apart, and the one furthest from the line between them.
 
 use super::Cell;
 use crate::Vec3;
@@ -9,10 +11,10 @@ use crate::stored::record;
 /// A third marker is used if it lies this share of the body's length off the line of the other two.
 /// Below that, rounding alone would set the axes.
 const LEAST_WIDTH: f64 = 1e-7;
-/// A frame is taken to be this shape if no bead is further from its place than this share of the
-/// body's size. Wrong images misplace a bead by about the box, and thermal noise by far less.
+/// Positions are taken to have this shape if no bead is further from its place than this share of the body's size.
+/// Wrong images misplace a bead by about the box, and thermal noise by far less.
 const RECOGNISABLE: f64 = 0.5;
-/// A frame that fits to this share of the body's size needs no other images tried.
+/// If the positions fit to this share of the body's size, no other images are tried.
 const EXACT: f64 = 1e-6;
 /// Other images are taken only if they cut the misfit to this share. Where rounding alone separates two
 /// choices, the coordinates then stay as they were given.
@@ -44,9 +46,9 @@ impl Frame {
 pub(crate) struct Form {
     /// From the mean position to each bead.
     local: Vec<Vec3>,
-    /// Two beads far apart, by their place in the body. The first axis runs between them.
+    /// The two markers that are far apart, by their place in the body. The first axis runs between them.
     ends: [usize; 2],
-    /// The bead furthest from that axis, which fixes the second; none for a point or a line.
+    /// The third marker, which fixes the second axis. A point or a line has none.
     side: Option<usize>,
 }
 
@@ -165,8 +167,7 @@ impl Form {
 
 /// The few images of `vector`, of about the length `expected`, whose `error` is least.
 fn best_images(cell: Cell, vector: Vec3, expected: f64, error: impl Fn(Vec3) -> f64) -> Vec<Vec3> {
-    let shortest_side = cell.sides().map(|(_, side)| side).fold(f64::INFINITY, f64::min);
-    let reach = ((1.0 + RECOGNISABLE) * expected).min(FURTHEST_IMAGE * shortest_side);
+    let reach = ((1.0 + RECOGNISABLE) * expected).min(FURTHEST_IMAGE * cell.shortest_side());
     let mut images: Vec<Vec3> = cell.images_within(vector, reach).collect();
     images.sort_by(|&a, &b| error(a).total_cmp(&error(b)));
     images.truncate(CANDIDATES);

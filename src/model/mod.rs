@@ -27,7 +27,7 @@ mod traps;
 
 pub use beads::{Bead, Kernel};
 pub use blocks::{Block, BlockCallback, Tensor};
-pub use bodies::{Body, Motion};
+pub use bodies::Body;
 pub use body_parts::{BodySpring, BodyTrap};
 pub use bonds::{Attachment, Bond, Linker, Spring};
 pub use cell::{Boundary, Cell};
@@ -38,10 +38,11 @@ pub use exact::{ExactSphere, Interior, Membrane, ShapeMode, SphereLayer};
 pub use fluid::Fluid;
 pub(crate) use molecules::Hanging;
 pub(crate) use neighbours::Neighbours;
+pub use pose::Motion;
 pub(crate) use pose::{BENT, Pose, rigid_velocity};
 pub use rheology::{Relaxation, Rheology};
 pub use shapes::{Construction, Members, Solid, Sphere, place_discs};
-pub(crate) use spans::Span;
+pub(crate) use spans::BondSpan;
 pub use traps::Trap;
 
 use crate::error::{arg, require};
@@ -94,7 +95,7 @@ struct Parts {
     /// For each spring, the vector along which the library built it.
     built_springs: Vec<Option<Vec3>>,
     linkers: Vec<Linker>,
-    /// The same for each linker.
+    /// For each linker, the vector along which the library built it.
     built_linkers: Vec<Option<Vec3>>,
     traps: Vec<Trap>,
     blocks: Vec<Block>,

@@ -41,16 +41,17 @@ impl Links {
 /// All beads, unwrapped along their springs and bodies.
 pub(super) struct Molecules {
     pub positions: Vec<Vec3>,
-    /// For each bead, the first bead of its molecule.
-    roots: Vec<usize>,
-    /// For each such first bead, whether the molecule is joined to its own periodic image.
+    /// For each bead, the index of its molecule.
+    molecule_of: Vec<usize>,
+    /// For each molecule, whether it is joined to its own periodic image.
     endless: Vec<bool>,
 }
 
-/// Beads, and the bodies of exact spheres.
+/// The part of a structure that hangs on one attachment.
 #[derive(Default)]
 pub(crate) struct Hanging {
     pub beads: Vec<usize>,
+    /// The exact spheres, by their bodies' indices.
     pub spheres: Vec<usize>,
 }
 
@@ -71,43 +72,45 @@ impl Model {
     }
 
     pub(super) fn molecules(&self) -> Molecules {
-        const UNSEEN: usize = usize::MAX;
         let cell = self.wrapping_cell();
         let links = Links::new(self.links());
         let mut positions: Vec<Vec3> = self.beads().iter().map(|bead| bead.position).collect();
-        let mut roots = vec![UNSEEN; positions.len()];
-        let mut endless = vec![false; positions.len()];
-        for root in 0..positions.len() {
-            if roots[root] != UNSEEN {
+        let mut molecule_of = vec![None; positions.len()];
+        let mut endless = Vec::new();
+        for start in 0..positions.len() {
+            if molecule_of[start].is_some() {
                 continue;
             }
-            roots[root] = root;
-            links.walk(root, |link| {
+            let (molecule, mut is_endless) = (Some(endless.len()), false);
+            molecule_of[start] = molecule;
+            links.walk(start, |link| {
                 let reached = cell.image_near(positions[link.to], add(positions[link.from], link.vector));
-                let is_new = roots[link.to] == UNSEEN;
+                let is_new = molecule_of[link.to].is_none();
                 if is_new {
-                    roots[link.to] = root;
+                    molecule_of[link.to] = molecule;
                     positions[link.to] = reached;
                 } else {
-                    endless[root] |= reached != positions[link.to];
+                    is_endless |= reached != positions[link.to];
                 }
                 is_new
             });
+            endless.push(is_endless);
         }
-        Molecules { positions, roots, endless }
+        Molecules { positions, molecule_of: molecule_of.into_iter().flatten().collect(), endless }
     }
 
-    /// Any `beads`, made whole. Each molecule follows its bonds, and separate ones are joined as a cloud.
+    /// Any `beads`, made whole across the periodic edges. Each molecule follows its bonds, and separate molecules
+    /// take the images that bring them together.
     pub(crate) fn whole_selection(&self, beads: &[usize]) -> Whole {
         let cell = self.wrapping_cell();
         if cell.period().is_none() {
             return make_whole(cell, &self.copies_of(beads));
         }
-        let Molecules { positions, roots, endless } = self.molecules();
-        if beads.iter().any(|&bead| endless[roots[bead]]) {
+        let Molecules { positions, molecule_of, endless } = self.molecules();
+        if beads.iter().any(|&bead| endless[molecule_of[bead]]) {
             return make_whole(cell, &self.copies_of(beads));
         }
-        if beads.iter().all(|&bead| roots[bead] == roots[beads[0]]) {
+        if beads.iter().all(|&bead| molecule_of[bead] == molecule_of[beads[0]]) {
             return Whole { points: beads.iter().map(|&bead| positions[bead]).collect(), ambiguous: false };
         }
         let followed: Vec<Bead> =
@@ -116,7 +119,7 @@ impl Model {
         // Each molecule moves as its first selected bead did, so that none is cut.
         let mut shifts = std::collections::HashMap::new();
         for (point, &bead) in whole.points.iter_mut().zip(beads) {
-            let shift = *shifts.entry(roots[bead]).or_insert(sub(*point, positions[bead]));
+            let shift = *shifts.entry(molecule_of[bead]).or_insert(sub(*point, positions[bead]));
             *point = add(positions[bead], shift);
         }
         whole

@@ -15,10 +15,22 @@ const STRAIGHT: f64 = 0.01;
 pub(crate) const BENT: f64 = 0.1;
 /// Each step of the power iteration gains a factor of about BENT² on a row whose axis matters.
 const AXIS_ITERATIONS: usize = 8;
+/// The error that rounding leaves in a difference of coordinates, relative to their size. It allows for a few steps.
+pub(super) const COORDINATE_ROUNDING: f64 = 8.0 * f64::EPSILON;
+
+/// How a rigid body may move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Motion {
+    /// As the forces on it dictate.
+    Free,
+    /// With the wall.
+    WithWall,
+}
 
 /// A row of beads that is straight, or nearly.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Row {
+pub(crate) struct BeadLine {
     /// Its direction.
     pub axis: Vec3,
     /// How free it is to spin, from 0 when it is straight to 1 when it is bent.
@@ -37,7 +49,7 @@ pub(crate) struct Pose {
     /// The length of the longest arm; zero for a single point.
     pub size: f64,
     /// Set if the beads lie on a line, or nearly.
-    pub row: Option<Row>,
+    pub line: Option<BeadLine>,
 }
 
 /// The velocity at `arm` in one of the six rigid motions: along x, y and z, then about them.
@@ -46,14 +58,14 @@ pub(crate) fn rigid_velocity(motion: usize, arm: Vec3) -> Vec3 {
 }
 
 impl Pose {
-    /// `radius` gives that of the bead at each of the `points`.
+    /// The pose of beads at `points`. `radius` gives each bead's radius, by its index among them.
     pub fn new(points: &[Vec3], radius: impl Fn(usize) -> f64) -> Self {
         let centre = vec3::centroid(points);
         let arms: Vec<Vec3> = points.iter().map(|&point| sub(point, centre)).collect();
         let longest = arms[farthest(&arms, length)];
         let size = length(longest);
-        if size <= 8.0 * f64::EPSILON * length(centre) {
-            return Self { centre, arms, size: 0.0, row: None };
+        if size <= COORDINATE_ROUNDING * length(centre) {
+            return Self { centre, arms, size: 0.0, line: None };
         }
         let axis = principal_axis(&arms, longest);
         let offsets = arms.iter().map(|&arm| length(vec3::across(axis, arm)));
@@ -61,8 +73,8 @@ impl Pose {
         let bends = offsets.clone().enumerate().map(|(i, offset)| offset / radius(i).min(size));
         let bend = bends.fold(0.0, f64::max);
         let freedom = ((bend - STRAIGHT) / (BENT - STRAIGHT)).max(0.0);
-        let row = (bend < BENT).then(|| Row { axis, freedom, offset: offsets.fold(0.0, f64::max) });
-        Self { centre, arms, size, row }
+        let line = (bend < BENT).then(|| BeadLine { axis, freedom, offset: offsets.fold(0.0, f64::max) });
+        Self { centre, arms, size, line }
     }
 
     /// The beads' positions.
@@ -75,10 +87,10 @@ impl Pose {
     /// last, is scaled by its freedom.
     pub fn turns(&self) -> Vec<Vec3> {
         let per_size = |axis: Vec3| scale(axis, 1.0 / self.size);
-        match self.row {
+        match self.line {
             None if self.size == 0.0 => Vec::new(),
             None => AXES.map(per_size).to_vec(),
-            Some(Row { axis, freedom, offset }) => {
+            Some(BeadLine { axis, freedom, offset }) => {
                 let [first, second, _] = vec3::axes_about(axis);
                 let spin = (freedom > 0.0).then(|| scale(axis, freedom / offset));
                 [per_size(first), per_size(second)].into_iter().chain(spin).collect()
@@ -89,7 +101,7 @@ impl Pose {
     /// The friction on a nearly straight row's spin, in units of one bead's drag. It vanishes smoothly
     /// as the row bends, so that the response is continuous in the coordinates.
     pub fn spin_friction(&self) -> Option<f64> {
-        self.row.filter(|row| row.freedom > 0.0).map(|row| (1.0 - row.freedom.powi(2)).powi(2))
+        self.line.filter(|line| line.freedom > 0.0).map(|line| (1.0 - line.freedom.powi(2)).powi(2))
     }
 }
 
@@ -114,7 +126,7 @@ mod tests {
     fn a_row_gains_its_spin_as_it_bends() {
         let counts = [0.0, 0.009, 0.05, 0.2].map(|offset| bent_by(offset).turns().len());
         assert_eq!(counts, [2, 2, 3, 3]);
-        assert!((bent_by(0.055).row.unwrap().freedom - 0.5).abs() < 1e-12);
+        assert!((bent_by(0.055).line.unwrap().freedom - 0.5).abs() < 1e-12);
         assert!(bent_by(0.0999).spin_friction().unwrap() < 1e-4 && bent_by(0.1001).spin_friction().is_none());
         assert!(Pose::new(&[[1.0, 2.0, 3.0]], |_| 1.0).turns().is_empty());
     }

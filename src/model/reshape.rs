@@ -3,7 +3,6 @@
 //! They act on a fit's own copy of the model, so one that fails may leave it half changed.
 
 use super::bodies::Origin;
-
 use super::{Attachment, Bond, Model};
 use crate::error::arg;
 use crate::numerics::vec3::{add, scale, sub};
@@ -62,7 +61,8 @@ impl Model {
         self.keeping_strain(|model| model.move_body(body, [0.0, 0.0, lift]))
     }
 
-    /// Scales a body about the point under its centre that is level with its lowest. It keeps its density.
+    /// Scales a body, and keeps its density. The fixed point lies under its centre, at the height of its lowest
+    /// point.
     pub(crate) fn set_body_size(&mut self, body: usize, size: f64) -> Result<()> {
         arg("size").positive(size)?;
         let factor = size / self.body_size(body);
@@ -74,6 +74,7 @@ impl Model {
         })
     }
 
+    /// Scales every length of a body by `factor`. `moved` says where each point goes.
     fn scale_body(&mut self, body: usize, factor: f64, moved: impl Fn(Vec3) -> Vec3) {
         let points: Vec<Vec3> = self.whole_points(body).into_iter().map(&moved).collect();
         let old_frame = self.body_frame(body);

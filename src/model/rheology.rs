@@ -19,7 +19,7 @@ const TABLE_SLACK: f64 = 1e-3;
 pub struct Relaxation {
     /// η, what it adds to the steady viscosity.
     pub viscosity: f64,
-    /// τ.
+    /// τ, the time in which its stress relaxes.
     pub time: f64,
 }
 
@@ -31,7 +31,7 @@ impl Relaxation {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-enum Law {
+enum ViscosityLaw {
     Maxwell { solvent: f64, relaxations: Arc<[Relaxation]> },
     Power { solvent: f64, viscosity: f64, omega: f64, exponent: f64 },
     Table { omega: Arc<[f64]>, viscosity: Arc<[C64]> },
@@ -47,7 +47,7 @@ enum Law {
 /// # Ok::<(), oscistokes::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct Rheology(Law);
+pub struct Rheology(ViscosityLaw);
 
 impl Rheology {
     /// η = solvent + Σ ηₖ/(1 - iωτₖ). One relaxation is Jeffreys' liquid, or with no solvent Maxwell's.
@@ -64,7 +64,7 @@ impl Rheology {
         let steady = solvent + relaxations.iter().map(|relaxation| relaxation.viscosity).sum::<f64>();
         arg("the sum of solvent_viscosity and viscosities").positive(steady)?;
         memory::scratch(relaxations.len())?;
-        Ok(Self(Law::Maxwell { solvent, relaxations: relaxations.into() }))
+        Ok(Self(ViscosityLaw::Maxwell { solvent, relaxations: relaxations.into() }))
     }
 
     /// η = solvent + viscosity (-iω/omega)^(exponent - 1): both moduli grow as ω^exponent, as in a
@@ -79,7 +79,7 @@ impl Rheology {
         arg("viscosity").positive(viscosity)?;
         arg("reference_omega").positive(omega)?;
         require!(exponent > 0.0 && exponent <= 1.0, "exponent = {exponent:?}: must be above 0 and at most 1");
-        Ok(Self(Law::Power { solvent, viscosity, omega, exponent }))
+        Ok(Self(ViscosityLaw::Power { solvent, viscosity, omega, exponent }))
     }
 
     /// Measured viscosities at angular frequencies in any order. Between them ln η is linear in ln ω,
@@ -102,7 +102,7 @@ impl Rheology {
         for (&a, &b) in order.iter().zip(&order[1..]) {
             require!(omega[a] < omega[b], "omega[{b}] = {:?}: it repeats omega[{a}]", omega[b]);
         }
-        Ok(Self(Law::Table {
+        Ok(Self(ViscosityLaw::Table {
             omega: order.iter().map(|&i| omega[i]).collect(),
             viscosity: order.iter().map(|&i| viscosity[i]).collect(),
         }))
@@ -111,30 +111,32 @@ impl Rheology {
     /// η' + iη'' at an angular frequency.
     pub fn viscosity(&self, omega: f64) -> C64 {
         match &self.0 {
-            Law::Maxwell { solvent, relaxations } => {
+            ViscosityLaw::Maxwell { solvent, relaxations } => {
                 let relaxed = |mode: &Relaxation| mode.viscosity / (ONE - I * omega * mode.time);
                 solvent + relaxations.iter().map(relaxed).sum::<C64>()
             }
-            Law::Power { solvent, viscosity, omega: reference, exponent } => {
+            ViscosityLaw::Power { solvent, viscosity, omega: reference, exponent } => {
                 let size = viscosity * (omega / reference).powf(exponent - 1.0);
                 solvent + C64::from_polar(size, FRAC_PI_2 * (1.0 - exponent))
             }
-            Law::Table { omega: nodes, viscosity } => interpolate(nodes, viscosity, omega),
+            ViscosityLaw::Table { omega: nodes, viscosity } => interpolate(nodes, viscosity, omega),
         }
     }
 
     /// The longest time for which the liquid remembers, as far as its law names one.
     pub(crate) fn memory(&self) -> f64 {
         match &self.0 {
-            Law::Maxwell { relaxations, .. } => relaxations.iter().map(|mode| mode.time).fold(0.0, f64::max),
-            Law::Power { omega, .. } => omega.recip(),
-            Law::Table { omega, .. } => omega[0].recip(),
+            ViscosityLaw::Maxwell { relaxations, .. } => {
+                relaxations.iter().map(|mode| mode.time).fold(0.0, f64::max)
+            }
+            ViscosityLaw::Power { omega, .. } => omega.recip(),
+            ViscosityLaw::Table { omega, .. } => omega[0].recip(),
         }
     }
 
     /// Whether it is a table, which has kinks and need not be causal.
     pub(crate) fn is_table(&self) -> bool {
-        matches!(self.0, Law::Table { .. })
+        matches!(self.0, ViscosityLaw::Table { .. })
     }
 }
 
@@ -194,11 +196,11 @@ impl Model {
 impl Codec for Rheology {
     fn write(&self, out: &mut Writer) {
         match &self.0 {
-            Law::Maxwell { solvent, relaxations } => out.put(&0u8).put(solvent).list(relaxations),
-            Law::Power { solvent, viscosity, omega, exponent } => {
+            ViscosityLaw::Maxwell { solvent, relaxations } => out.put(&0u8).put(solvent).list(relaxations),
+            ViscosityLaw::Power { solvent, viscosity, omega, exponent } => {
                 out.put(&1u8).put(&[*solvent, *viscosity, *omega, *exponent])
             }
-            Law::Table { omega, viscosity } => out.put(&2u8).list(omega).list(viscosity),
+            ViscosityLaw::Table { omega, viscosity } => out.put(&2u8).list(omega).list(viscosity),
         };
     }
 

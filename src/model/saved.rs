@@ -87,7 +87,8 @@ impl Codec for Model {
         out.put(&self.kernel).put(&self.unwrapped).put(&self.wall_velocity).put(&self.number_density);
         out.put(&parts.beads).put(&parts.matter).put(&parts.bodies.len());
         for body in &parts.bodies {
-            out.list(body.beads()).put(&body.motion()).put(&body.form).put(&body.origin).put(&body.load);
+            out.list(body.beads()).put(&body.motion()).put(&body.form).put(&body.origin);
+            out.put(&body.force).put(&body.torque);
         }
         out.put(&parts.springs).put(&parts.built_springs).put(&parts.linkers).put(&parts.body_springs);
         out.put(&parts.contacts).put(&parts.traps).put(&parts.body_traps).put(&parts.blocks);
@@ -103,7 +104,7 @@ impl Codec for Model {
         if wall_velocity != model.wall_velocity || model.cell.has_wall() {
             model.set_wall_velocity(wall_velocity)?;
         }
-        // A box keeps the number density for the day that it is taken away again.
+        // A periodic box does not use this number density, but keeps it in case the box is taken away again.
         model.number_density = input.get()?;
         arg("number_density").non_negative(model.number_density.unwrap_or(0.0))?;
 
@@ -126,7 +127,7 @@ impl Codec for Model {
         model.parts.elastic_spheres = input.get()?;
         model.check_elastic_spheres()?;
         if input.get()? {
-            // Solving without it would be quietly wrong.
+            // Solving without the block callback would be quietly wrong.
             let missing = "the domain was saved with a block callback, which bytes cannot hold; set it again, or remove it";
             model.block_callback = Some(Arc::new(move |_, _| Err(Error::Unsupported(missing.into()))));
         }

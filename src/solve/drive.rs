@@ -20,8 +20,8 @@ impl Drive {
     pub fn new(model: &Model, structure: &Structure) -> Self {
         let external = |grounding: &Grounding| match grounding.site {
             Site::Bead(bead) => model.beads()[bead].force,
-            Site::Centre(body) => model.bodies()[body].load[0],
-            Site::Rotation(body) => model.bodies()[body].load[1],
+            Site::Centre(body) => model.bodies()[body].force,
+            Site::Rotation(body) => model.bodies()[body].torque,
             Site::ShapeMode => [model.mode_force().map_or(ZERO, |mode| mode.force), ZERO, ZERO],
             Site::Membrane => [ZERO; 3],
         };

@@ -9,6 +9,7 @@ use crate::numerics::memory;
 use crate::{C64, Error, Result};
 use std::sync::Arc;
 
+/// A value that can be written as bytes and read back.
 pub trait Codec: Sized {
     fn write(&self, out: &mut Writer);
     fn read(input: &mut Reader<'_>) -> Result<Self>;
@@ -88,7 +89,7 @@ impl<'a> Reader<'a> {
         T::read(self)
     }
 
-    /// Which of `count` variants follows.
+    /// Reads the byte that says which of an enum's `count` variants follows.
     pub fn variant(&mut self, count: u8) -> Result<u8> {
         let index = self.get()?;
         require!(index < count, "a choice among {count} is {index}");
@@ -171,7 +172,7 @@ impl<T: Codec> Codec for Vec<T> {
         out.list(self);
     }
 
-    /// It grows only as items are really read, so a false count cannot claim memory.
+    /// The list grows only as items are really read, so a false count cannot claim memory.
     fn read(input: &mut Reader<'_>) -> Result<Self> {
         let count: usize = input.get()?;
         require!(
@@ -199,9 +200,12 @@ impl<T: Codec> Codec for Arc<T> {
     }
 }
 
-/// Stores these fields of a struct, in this order. Those that are there only `since` some version, of each kind of
-/// object that holds the struct, come last, with the value that older bytes give them. A `check` sees the record once it
-/// has been read, and an `upgrade` may then work out what older bytes lack.
+/// Stores these fields of a struct, in this order.
+///
+/// `since Domain 2, Solution 3 { tension = None }` adds a field that a saved domain has from version 2 on, and a
+/// saved solution from version 3 on. Older bytes give it the value `None`.
+///
+/// A `check` sees the record once it has been read, and an `upgrade` may then work out what older bytes lack.
 macro_rules! record {
     (
         $type:ty { $($field:ident),* $(,)? }

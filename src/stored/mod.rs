@@ -1,7 +1,7 @@
 //! Objects as versioned bytes. `docs/format.md` describes the format, which later releases must go on reading.
 //!
-//! This file holds the frame around an object, and [`codec`] the encoding of its fields. Each object lists its own
-//! fields, in a file called `saved.rs` beside it or at the end of its own.
+//! This file holds the head and the checksum around an object, and [`codec`] the encoding of its fields. Each object
+//! lists its own fields, in a file called `saved.rs` beside it or at the end of its own.
 
 mod codec;
 
@@ -12,17 +12,11 @@ use crate::numerics::memory;
 use crate::{Error, Result};
 
 const SIGNATURE: &[u8; 4] = b"OSK\0";
-/// The signature, the kind, the version and the whole length.
+/// The head holds the signature, the kind, the version and the whole length.
 const HEAD_BYTES: usize = 20;
 const CHECKSUM_BYTES: usize = 4;
-/// In the order of [`Kind`].
-const KINDS: [Format; 4] = [
-    Format { tag: b"DOMN", name: "domain", version: 2 },
-    Format { tag: b"SOLN", name: "solution", version: 3 },
-    Format { tag: b"ENSM", name: "ensemble", version: 1 },
-    Format { tag: b"MEAN", name: "mean", version: 1 },
-];
 
+/// How the head marks one kind of object.
 struct Format {
     tag: &'static [u8; 4],
     name: &'static str,
@@ -30,12 +24,26 @@ struct Format {
     version: u32,
 }
 
+/// The kinds of object that can be saved.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind {
     Domain,
     Solution,
     Ensemble,
     Mean,
+}
+
+impl Kind {
+    const ALL: [Self; 4] = [Self::Domain, Self::Solution, Self::Ensemble, Self::Mean];
+
+    fn format(self) -> Format {
+        match self {
+            Self::Domain => Format { tag: b"DOMN", name: "domain", version: 2 },
+            Self::Solution => Format { tag: b"SOLN", name: "solution", version: 3 },
+            Self::Ensemble => Format { tag: b"ENSM", name: "ensemble", version: 1 },
+            Self::Mean => Format { tag: b"MEAN", name: "mean", version: 1 },
+        }
+    }
 }
 
 /// An object that can be saved on its own.
@@ -52,8 +60,8 @@ pub(crate) trait Saved: Codec {
         let length = self.length();
         let mut out = Writer::onto(memory::with_room(length)?);
         out.raw(SIGNATURE);
-        out.raw(KINDS[Self::KIND as usize].tag);
-        out.raw(&KINDS[Self::KIND as usize].version.to_le_bytes());
+        out.raw(Self::KIND.format().tag);
+        out.raw(&Self::KIND.format().version.to_le_bytes());
         out.put(&length).put(self);
         let mut bytes = out.into_bytes();
         bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
@@ -67,16 +75,16 @@ pub(crate) trait Saved: Codec {
             // No call could have made such an object.
             Error::InvalidArgument(text) | Error::Unsupported(text) => Error::InvalidArgument(format!(
                 "bytes: they hold no valid {}: {text}",
-                KINDS[Self::KIND as usize].name
+                Self::KIND.format().name
             )),
             other => other,
         })
     }
 }
 
-/// What lies within the frame, once that has been checked.
+/// Checks the head and the checksum, and gives a reader of the fields between them.
 fn contents(bytes: &[u8], kind: Kind) -> Result<Reader<'_>> {
-    let Format { tag, name, version: newest } = KINDS[kind as usize];
+    let Format { tag, name, version: newest } = kind.format();
     require!(
         bytes.starts_with(SIGNATURE),
         "bytes: these are not a saved {name}, nor anything that oscistokes saves"
@@ -96,15 +104,16 @@ fn contents(bytes: &[u8], kind: Kind) -> Result<Reader<'_>> {
         version > 0 && crc32fast::hash(checked).to_le_bytes() == checksum,
         "bytes: they are damaged, since their checksum does not match"
     );
-    let other = KINDS
-        .iter()
+    let other = Kind::ALL
+        .into_iter()
+        .map(Kind::format)
         .find(|format| *format.tag == found)
         .map_or("thing of an unknown kind", |format| format.name);
     require!(found == *tag, "bytes: they hold a saved {other}, where a {name} is wanted");
     Ok(Reader::new(&checked[HEAD_BYTES..], kind, version))
 }
 
-/// Gives a public type its three methods.
+/// Gives a public type the methods `byte_count`, `to_bytes` and `from_bytes`.
 macro_rules! saved_as {
     ($type:ty, $kind:ident) => {
         impl $crate::stored::Saved for $type {

@@ -1,26 +1,15 @@
 //! Bodies that have lost their form, that lean on an undefined spin, or that weigh less than nothing.
 
-use super::particles::{Particle, membership};
+use super::particles::{BeadParticle, is_deformed, membership, smallest_radius};
 use crate::model::bodies::Origin;
 use crate::model::{Attachment, BENT, Model, Motion};
 use crate::numerics::vec3;
 use crate::warning::{WarningKind, Warnings};
 
-/// A rigid body is deformed once a bead is this many radii from its place, which changes a sphere's
-/// load by up to a few percent. Coordinates stored to 0.001 nm stay well below it.
-const DEFORMED: f64 = 0.05;
 /// An elastic sphere is torn once a spring is this many times longer or shorter than it was built.
 const TORN: f64 = 2.0;
 /// A total mass may fall below zero by this share of the displaced liquid's, as a bubble's does by rounding.
 const MASS_SLACK: f64 = 1e-6;
-
-fn smallest_radius(model: &Model, body: usize) -> f64 {
-    model.bodies()[body].beads().iter().map(|&bead| model.beads()[bead].radius).fold(f64::INFINITY, f64::min)
-}
-
-pub fn is_deformed(model: &Model, body: usize) -> bool {
-    model.placed(body).misfit > DEFORMED * smallest_radius(model, body)
-}
 
 pub fn check_forms(model: &Model, warnings: &mut Warnings) {
     for (index, body) in model.bodies().iter().enumerate() {
@@ -73,8 +62,10 @@ pub fn check_spins(model: &Model, warnings: &mut Warnings) {
     });
     for (body, point) in contacts.chain(bonds) {
         let pose = model.pose(body);
-        let Some(row) = pose.row.filter(|_| model.bodies()[body].motion() == Motion::Free) else { continue };
-        let offset = |point| vec3::length(vec3::across(row.axis, vec3::sub(point, pose.centre)));
+        let Some(line) = pose.line.filter(|_| model.bodies()[body].motion() == Motion::Free) else {
+            continue;
+        };
+        let offset = |point| vec3::length(vec3::across(line.axis, vec3::sub(point, pose.centre)));
         if point.is_none_or(|point| offset(point) > BENT * smallest_radius(model, body)) {
             warnings.add(
                 WarningKind::Spin,
@@ -88,7 +79,7 @@ pub fn check_spins(model: &Model, warnings: &mut Warnings) {
 }
 
 /// A solid is weighed as a whole, since its mass may be shared out unevenly; other beads one by one.
-pub fn check_masses(model: &Model, particles: &[Particle], warnings: &mut Warnings) {
+pub fn check_masses(model: &Model, particles: &[BeadParticle], warnings: &mut Warnings) {
     if model.beads().iter().all(|bead| bead.excess_mass >= 0.0) {
         return;
     }

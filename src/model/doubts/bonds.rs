@@ -1,7 +1,7 @@
 //! Bonds that may join another periodic image than was meant.
 
 use crate::Vec3;
-use crate::model::{Bond, Cell, Model, Span};
+use crate::model::{Bond, BondSpan, Cell, Model};
 use crate::numerics::vec3::{self, length};
 use crate::warning::{WarningKind, Warnings};
 use std::fmt::Display;
@@ -47,11 +47,12 @@ pub fn check(model: &Model, warnings: &mut Warnings) {
     }
 }
 
+/// `built` is the vector along which the library built the bond, if it did.
 fn check_bond(
     model: &Model,
     name: &dyn Display,
     bond: &Bond,
-    span: Span,
+    span: BondSpan,
     built: Option<Vec3>,
     warnings: &mut Warnings,
 ) {
@@ -82,10 +83,10 @@ fn check_bond(
     }
 }
 
-fn disagrees(cell: Cell, span: Span, rest_length: f64) -> bool {
-    let shortest_side = cell.sides().map(|(_, side)| side).fold(f64::INFINITY, f64::min);
+/// Whether a bond's rest length suggests that it was meant to join another periodic image.
+fn disagrees(cell: Cell, span: BondSpan, rest_length: f64) -> bool {
     let mismatch = (span.length - rest_length).abs();
-    if mismatch < GROSS_SHARE * shortest_side {
+    if mismatch < GROSS_SHARE * cell.shortest_side() {
         return false;
     }
     let fits_better = |image: Vec3| (length(image) - rest_length).abs() < BETTER_MATCH * mismatch;

@@ -1,6 +1,6 @@
 //! Solids that overlap, and layers too dense for the dilute limit.
 
-use super::particles::{Particle, membership};
+use super::particles::{BeadParticle, membership};
 use crate::model::{Model, Neighbours, Solid};
 use crate::numerics::{ZERO, vec3};
 use crate::warning::{WarningKind, Warnings};
@@ -11,7 +11,7 @@ const MOST_DILUTE_COVERAGE: f64 = 0.02;
 /// A bead is inside a solid once this share of its radius, around its centre, reaches into it.
 const CORE: f64 = 0.01;
 
-pub fn warn_of_overlap(particle: &Particle, other: &dyn std::fmt::Display, warnings: &mut Warnings) {
+pub fn warn_of_overlap(particle: &BeadParticle, other: &dyn std::fmt::Display, warnings: &mut Warnings) {
     warnings.add(
         WarningKind::Overlap,
         format_args!("{particle} overlaps {other}, which no real solids do; move them apart"),
@@ -19,9 +19,9 @@ pub fn warn_of_overlap(particle: &Particle, other: &dyn std::fmt::Display, warni
 }
 
 /// Checks the solids whose true geometry is known against the wall, each other and the other particles' beads.
-pub fn check_overlaps(model: &Model, particles: &[Particle], warnings: &mut Warnings) {
+pub fn check_overlaps(model: &Model, particles: &[BeadParticle], warnings: &mut Warnings) {
     let cell = model.cell();
-    let solids: Vec<(&Particle, Solid)> =
+    let solids: Vec<(&BeadParticle, Solid)> =
         particles.iter().filter_map(|particle| Some((particle, particle.solid?))).collect();
     let Some(reach) = solids.iter().map(|(_, solid)| solid.reach()).reduce(f64::max) else { return };
     let mut neighbours = Neighbours::new(cell, 2.0 * reach);
@@ -38,16 +38,17 @@ pub fn check_overlaps(model: &Model, particles: &[Particle], warnings: &mut Warn
     }
     for particle in particles.iter().filter(|particle| particle.solid.is_none()) {
         for bead in particle.beads.iter().map(|&bead| model.beads()[bead]) {
-            let core = Solid::cap(bead.position, CORE * bead.radius, -1.0);
+            let core = Solid::ball(bead.position, CORE * bead.radius);
             check_against(particle, &core, &solids, &neighbours, model, warnings);
         }
     }
 }
 
+/// Warns if `solid`, which is a `particle` or a part of it, overlaps one of the `others` that `neighbours` holds.
 fn check_against(
-    particle: &Particle,
+    particle: &BeadParticle,
     solid: &Solid,
-    others: &[(&Particle, Solid)],
+    others: &[(&BeadParticle, Solid)],
     neighbours: &Neighbours,
     model: &Model,
     warnings: &mut Warnings,
@@ -60,7 +61,8 @@ fn check_against(
     });
 }
 
-pub fn check_coverage(model: &Model, particles: &[Particle], warnings: &mut Warnings) {
+/// Warns if the copies on an unbounded plane cover too much of the wall for the dilute limit.
+pub fn check_coverage(model: &Model, particles: &[BeadParticle], warnings: &mut Warnings) {
     let has_impedance = model.cell().period().is_none() && model.wall_velocity() != [ZERO; 2];
     let Some(density) = model.number_density().filter(|_| has_impedance) else { return };
     let membership = membership(model, particles);

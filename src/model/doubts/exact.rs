@@ -4,12 +4,12 @@
 //! never in doubt: they are resolved or refused.
 
 use super::crowding::warn_of_overlap;
-use super::particles::Particle;
+use super::particles::BeadParticle;
 use super::resolution::{NARROWEST_TO_WALL, OVERLAPPING, largest_radius, warn_of_gap};
 use crate::model::{Model, Motion, Neighbours, Solid};
 use crate::warning::{WarningKind, Warnings};
 
-pub fn check(model: &Model, particles: &[Particle], warnings: &mut Warnings) {
+pub fn check(model: &Model, particles: &[BeadParticle], warnings: &mut Warnings) {
     if model.has_exact_spheres() && !particles.is_empty() {
         check_shapes(model, particles, warnings);
         check_beads(model, particles, warnings);
@@ -25,14 +25,14 @@ fn spheres_within(model: &Model, reach: f64) -> Neighbours {
 }
 
 /// A shape's true surface may overlap a sphere while all its beads lie outside.
-fn check_shapes(model: &Model, particles: &[Particle], warnings: &mut Warnings) {
+fn check_shapes(model: &Model, particles: &[BeadParticle], warnings: &mut Warnings) {
     let shapes = || particles.iter().filter_map(|particle| Some((particle, particle.solid?)));
     let spheres: Vec<_> = model.exact_spheres().collect();
     let near = spheres_within(model, shapes().map(|(_, solid)| solid.reach()).fold(0.0, f64::max));
     for (particle, solid) in shapes() {
         near.around(solid.centre(), |place, _| {
             let (body, sphere) = spheres[place];
-            let ball = Solid::cap(sphere.centre, sphere.radius, -1.0);
+            let ball = Solid::ball(sphere.centre, sphere.radius);
             if !warnings.contains(WarningKind::Overlap) && solid.overlaps(&ball, model.cell()) {
                 warn_of_overlap(particle, &format_args!("exact sphere {body}"), warnings);
             }
@@ -40,7 +40,7 @@ fn check_shapes(model: &Model, particles: &[Particle], warnings: &mut Warnings) 
     }
 }
 
-fn check_beads(model: &Model, particles: &[Particle], warnings: &mut Warnings) {
+fn check_beads(model: &Model, particles: &[BeadParticle], warnings: &mut Warnings) {
     let spheres: Vec<_> = model.exact_spheres().collect();
     let largest = particles.iter().map(|particle| largest_radius(model, particle)).fold(0.0, f64::max);
     let near = spheres_within(model, NARROWEST_TO_WALL * largest);

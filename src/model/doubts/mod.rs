@@ -51,7 +51,7 @@ impl Model {
         warnings
     }
 
-    fn review_solids(&self, particles: &[particles::Particle], fluid: Fluid, omega: f64) -> Warnings {
+    fn review_solids(&self, particles: &[particles::BeadParticle], fluid: Fluid, omega: f64) -> Warnings {
         let mut warnings = Warnings::default();
         bodies::check_forms(self, &mut warnings);
         resolution::check_shear_layer(self, particles, fluid.alpha(omega), &mut warnings);

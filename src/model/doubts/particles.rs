@@ -1,6 +1,5 @@
 //! Finds the groups of beads that stand for solids: rigid bodies, elastic spheres and dense networks.
 
-use super::bodies::is_deformed;
 use crate::model::bodies::Origin;
 use crate::model::{Model, Motion, Solid};
 use crate::numerics::{DisjointSets, vec3};
@@ -9,9 +8,14 @@ use std::fmt;
 
 /// A bead of a solid network has at least this many springs; one of a chain has two.
 const LEAST_SPRINGS: usize = 3;
+/// The smallest network that holds its shape is a tetrahedron, which has this many springs.
+const TETRAHEDRON_SPRINGS: usize = 6;
+/// A rigid body is deformed once a bead is this many radii from its place, which changes a sphere's
+/// load by up to a few percent. Coordinates stored to 0.001 nm stay well below it.
+const DEFORMED: f64 = 0.05;
 
 /// Beads that outline one solid.
-pub struct Particle {
+pub struct BeadParticle {
     pub beads: Vec<usize>,
     /// Its rigid body, unless it is elastic.
     pub body: Option<usize>,
@@ -21,7 +25,7 @@ pub struct Particle {
     pub solid: Option<Solid>,
 }
 
-impl fmt::Display for Particle {
+impl fmt::Display for BeadParticle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.body {
             Some(body) => write!(f, "body {body}"),
@@ -30,11 +34,11 @@ impl fmt::Display for Particle {
     }
 }
 
-/// No bead is in two of them.
-pub fn find(model: &Model) -> Vec<Particle> {
+/// All the particles of a model. No bead is in two of them.
+pub fn find(model: &Model) -> Vec<BeadParticle> {
     let mut particles = rigid(model);
     particles.extend(elastic_spheres(model));
-    if model.springs().len() >= 2 * LEAST_SPRINGS {
+    if model.springs().len() >= TETRAHEDRON_SPRINGS {
         let networks = networks(model, &membership(model, &particles));
         particles.extend(networks);
     }
@@ -42,7 +46,7 @@ pub fn find(model: &Model) -> Vec<Particle> {
 }
 
 /// For each bead, the index of its particle.
-pub fn membership(model: &Model, particles: &[Particle]) -> Vec<Option<usize>> {
+pub fn membership(model: &Model, particles: &[BeadParticle]) -> Vec<Option<usize>> {
     let mut membership = vec![None; model.beads().len()];
     for (index, particle) in particles.iter().enumerate() {
         particle.beads.iter().for_each(|&bead| membership[bead] = Some(index));
@@ -50,9 +54,17 @@ pub fn membership(model: &Model, particles: &[Particle]) -> Vec<Option<usize>> {
     membership
 }
 
-fn rigid(model: &Model) -> Vec<Particle> {
+pub fn smallest_radius(model: &Model, body: usize) -> f64 {
+    model.bodies()[body].beads().iter().map(|&bead| model.beads()[bead].radius).fold(f64::INFINITY, f64::min)
+}
+
+pub fn is_deformed(model: &Model, body: usize) -> bool {
+    model.placed(body).misfit > DEFORMED * smallest_radius(model, body)
+}
+
+fn rigid(model: &Model) -> Vec<BeadParticle> {
     let bodies = model.bodies().iter().enumerate().filter(|(_, body)| body.beads().len() > 1);
-    let particle = |(index, body): (usize, &crate::Body)| Particle {
+    let particle = |(index, body): (usize, &crate::Body)| BeadParticle {
         beads: body.beads().to_vec(),
         body: Some(index),
         is_free: body.motion() == Motion::Free,
@@ -66,14 +78,14 @@ fn rigid(model: &Model) -> Vec<Particle> {
     bodies.map(particle).collect()
 }
 
-fn elastic_spheres(model: &Model) -> Vec<Particle> {
+fn elastic_spheres(model: &Model) -> Vec<BeadParticle> {
     let positions = std::cell::LazyCell::new(|| model.molecules().positions);
     let mut particles = Vec::new();
     for sphere in &model.parts.elastic_spheres {
         let beads = sphere.members.beads.clone();
         if beads.clone().all(|bead| model.body_of(bead).is_none()) {
-            let solid = Solid::cap(vec3::centroid(&positions[beads.clone()]), sphere.radius, -1.0);
-            particles.push(Particle {
+            let solid = Solid::ball(vec3::centroid(&positions[beads.clone()]), sphere.radius);
+            particles.push(BeadParticle {
                 beads: beads.collect(),
                 body: None,
                 is_free: true,
@@ -84,8 +96,8 @@ fn elastic_spheres(model: &Model) -> Vec<Particle> {
     particles
 }
 
-/// The other beads that have springs enough to hold a shape.
-fn networks(model: &Model, taken: &[Option<usize>]) -> Vec<Particle> {
+/// The networks of springs that hold their shape, among the beads that no particle has `taken`.
+fn networks(model: &Model, taken: &[Option<usize>]) -> Vec<BeadParticle> {
     let mut degrees = vec![0; model.beads().len()];
     model.springs().iter().flat_map(|spring| spring.beads).for_each(|bead| degrees[bead] += 1);
     let is_node = |bead: usize| degrees[bead] >= LEAST_SPRINGS && taken[bead].is_none();
@@ -109,6 +121,6 @@ fn networks(model: &Model, taken: &[Option<usize>]) -> Vec<Particle> {
         beads.len() > LEAST_SPRINGS && *springs >= (3 * beads.len() - 6).min(2 * beads.len())
     };
     let particle =
-        |network: Network| Particle { beads: network.beads, body: None, is_free: true, solid: None };
+        |network: Network| BeadParticle { beads: network.beads, body: None, is_free: true, solid: None };
     networks.into_values().filter(holds_shape).map(particle).collect()
 }

@@ -2,29 +2,29 @@
 //!
 //! Both limits lie about where a calibrated sphere's error passes 3%; see `docs/shapes.md`.
 
-use super::particles::{Particle, membership};
+use super::particles::{BeadParticle, membership};
 use crate::C64;
 use crate::model::{Model, Neighbours};
 use crate::numerics::vec3;
 use crate::warning::{WarningKind, Warnings};
 use std::f64::consts::SQRT_2;
 
-/// Below this many bead radii of δ, the shear layer leaks between a solid's beads.
+/// If the penetration depth δ is less than this many bead radii, the shear layer leaks between a solid's beads.
 const THINNEST_LAYER: f64 = 2.5;
 /// Below this many bead radii from a bead's centre to the wall, the liquid between is not resolved.
 pub const NARROWEST_TO_WALL: f64 = 2.0;
-/// The same for the beads of two solids, over the sum of their radii: the other solid's surface lies
-/// about half a radius beyond its beads' centres.
+/// The narrowest resolved distance between the beads of two solids, over the sum of their radii. The other solid's
+/// surface acts as a wall, and lies about half a radius beyond its beads' centres.
 const NARROWEST_BETWEEN: f64 = 0.5 * (NARROWEST_TO_WALL + 0.5);
 /// Beads of two solids whose true geometry is unknown overlap below this share of the sum of their
 /// radii. Copies of calibrated spheres that just touch come as near as 0.35.
 pub const OVERLAPPING: f64 = 0.3;
 
-pub fn largest_radius(model: &Model, particle: &Particle) -> f64 {
+pub fn largest_radius(model: &Model, particle: &BeadParticle) -> f64 {
     particle.beads.iter().map(|&bead| model.beads()[bead].radius).fold(0.0, f64::max)
 }
 
-pub fn check_shear_layer(model: &Model, particles: &[Particle], alpha: C64, warnings: &mut Warnings) {
+pub fn check_shear_layer(model: &Model, particles: &[BeadParticle], alpha: C64, warnings: &mut Warnings) {
     let depth = SQRT_2 / alpha.norm();
     for particle in particles {
         let radii = depth / largest_radius(model, particle);
@@ -41,7 +41,7 @@ pub fn check_shear_layer(model: &Model, particles: &[Particle], alpha: C64, warn
 }
 
 /// Looks at every bead that is near the wall, near another particle or near its own particle's image.
-pub fn check_gaps(model: &Model, particles: &[Particle], warnings: &mut Warnings) {
+pub fn check_gaps(model: &Model, particles: &[BeadParticle], warnings: &mut Warnings) {
     if particles.is_empty() {
         return;
     }
@@ -84,7 +84,7 @@ fn meets_own_image(model: &Model, beads: [usize; 2], distance: f64) -> bool {
     vec3::distance(arms[a.place], arms[b.place]) > distance + model.beads()[beads[0]].radius
 }
 
-pub fn warn_of_gap(particle: &Particle, other: &dyn std::fmt::Display, warnings: &mut Warnings) {
+pub fn warn_of_gap(particle: &BeadParticle, other: &dyn std::fmt::Display, warnings: &mut Warnings) {
     warnings.add(
         WarningKind::Gap,
         format_args!(

@@ -16,17 +16,21 @@ const OVERLAP_MARGIN: f64 = 0.005;
 const MOST_STEPS: usize = 100;
 /// Images are searched this many boxes away at most, which bounds the work for a very long solid.
 const FURTHEST_IMAGE: f64 = 100.0;
+/// The search has reached the origin once it is within this share of the margin.
+const ARRIVED: f64 = 0.1;
+/// The floor of a solid that is whole: the bottom of its last semi-axis.
+const UNCUT: f64 = -1.0;
 
 /// An ellipsoid, or one cut at its equator and drawn out into a rod.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Solid {
     pub(super) centre: Vec3,
-    /// Its beads lie on rings about the last.
+    /// Its beads lie on rings about the last of these axes.
     pub(super) axes: [Vec3; 3],
     pub(super) semi_axes: Vec3,
     /// Half the length of the straight part.
     pub(super) straight: f64,
-    /// It is cut off below this height, in units of the last semi-axis; -1 leaves it whole.
+    /// It is cut off below this height above its centre, in units of the last semi-axis.
     floor: f64,
 }
 
@@ -55,7 +59,7 @@ impl Solid {
         let pole = (0..3).min_by(|a, b| unlike(a).total_cmp(&unlike(b))).unwrap_or(2);
         let order = [(pole + 1) % 3, (pole + 2) % 3, pole];
         let semi_axes = order.map(|i| semi_axes[i]);
-        Ok(Self { centre, axes: order.map(|i| axes[i]), semi_axes, straight: 0.0, floor: -1.0 })
+        Ok(Self { centre, axes: order.map(|i| axes[i]), semi_axes, straight: 0.0, floor: UNCUT })
     }
 
     /// A cylinder from `start` to `end`, with a hemisphere added at each.
@@ -74,11 +78,16 @@ impl Solid {
             axes: vec3::axes_about(vec3::unit(span)),
             semi_axes: [radius; 3],
             straight: 0.5 * length(span),
-            floor: -1.0,
+            floor: UNCUT,
         })
     }
 
-    /// The part of a sphere above `floor` radii from its centre; -1 gives all of it.
+    /// A whole sphere.
+    pub(in crate::model) fn ball(centre: Vec3, radius: f64) -> Self {
+        Self::cap(centre, radius, UNCUT)
+    }
+
+    /// The part of a sphere that is more than `floor` radii above its centre.
     pub(in crate::model) fn cap(centre: Vec3, radius: f64, floor: f64) -> Self {
         Self { centre, axes: AXES, semi_axes: [radius; 3], straight: 0.0, floor }
     }
@@ -153,7 +162,7 @@ impl Solid {
         let mut nearest = extreme(if offset == [0.0; 3] { AXES[0] } else { vec3::unit(offset) });
         let mut simplex = vec![nearest];
         for _ in 0..MOST_STEPS {
-            if length(nearest) < 0.1 * margin {
+            if length(nearest) < ARRIVED * margin {
                 break;
             }
             let direction = scale(vec3::unit(nearest), -1.0);
@@ -179,7 +188,7 @@ impl Solid {
     /// From the centre to that of each image of `other` that is near enough to overlap.
     fn offsets_to(&self, other: &Self, cell: Cell) -> impl Iterator<Item = Vec3> {
         let reach = self.reach() + other.reach();
-        let searched = cell.sides().map(|(_, side)| FURTHEST_IMAGE * side).fold(reach, f64::min);
+        let searched = reach.min(FURTHEST_IMAGE * cell.shortest_side());
         cell.images_within(sub(other.centre, self.centre), searched)
             .filter(move |&offset| length(offset) < reach)
     }
@@ -187,15 +196,16 @@ impl Solid {
 
 /// The point of a simplex that is nearest to the origin, and the corners of the face on which it lies.
 fn nearest_face(corners: &[Vec3]) -> (Vec3, Vec<Vec3>) {
-    let mut best = (corners[0], vec![corners[0]]);
+    let (mut nearest, mut its_face) = (corners[0], vec![corners[0]]);
+    // The bits of `subset` say which corners a face has.
     for subset in 2..1_usize << corners.len() {
         let face: Vec<Vec3> =
             (0..corners.len()).filter(|i| subset >> i & 1 == 1).map(|i| corners[i]).collect();
-        if let Some(point) = foot_on(&face).filter(|&point| length(point) < length(best.0)) {
-            best = (point, face);
+        if let Some(point) = foot_on(&face).filter(|&point| length(point) < length(nearest)) {
+            (nearest, its_face) = (point, face);
         }
     }
-    best
+    (nearest, its_face)
 }
 
 /// The foot of the perpendicular from the origin, if it falls within the face.
@@ -228,7 +238,7 @@ mod tests {
     #[test]
     fn solids_that_touch_do_not_overlap_but_nearer_ones_do() {
         for (distance, expected) in [(1.0, false), (0.999, false), (0.98, true), (0.1, true), (0.0, true)] {
-            let sphere = |x: f64| Solid::cap([0.6 * x, 0.0, 0.8 * x], 1.0, -1.0);
+            let sphere = |x: f64| Solid::ball([0.6 * x, 0.0, 0.8 * x], 1.0);
             assert_eq!(overlap(sphere(0.0), sphere(2.0 * distance)), expected);
             let along_x = Solid::rod([-20.0, 0.0, 0.0], [5.0, 0.0, 0.0], 1.0).unwrap();
             let oblique = Solid::rod([-3.0, -3.0, 2.0 * distance], [9.0, 9.0, 2.0 * distance], 1.0).unwrap();

@@ -67,7 +67,7 @@ pub struct Sphere {
 }
 
 /// A unit sphere's beads, the centre's first if there is one.
-struct Mesh {
+struct SphereBeads {
     points: Vec<Vec3>,
     bead_radius: f64,
     /// From the innermost out.
@@ -100,7 +100,7 @@ impl Sphere {
         Self { construction, ..self }
     }
 
-    fn mesh(&self) -> Result<Mesh> {
+    fn mesh(&self) -> Result<SphereBeads> {
         arg("centre").all_finite(&self.centre)?;
         arg("radius").positive(self.radius)?;
         let calibration = calibration::of_level(self.level)?;
@@ -126,11 +126,11 @@ impl Sphere {
             // The beads' volumes, 8a³, add up to the sphere's.
             Construction::Filled => (PI / (6.0 * count)).cbrt(),
         };
-        Ok(Mesh { points, bead_radius, shells })
+        Ok(SphereBeads { points, bead_radius, shells })
     }
 }
 
-impl Mesh {
+impl SphereBeads {
     /// The springs of an elastic sphere: each shell's edges, and from each bead to the shell within.
     fn pairs(&self) -> Vec<[usize; 2]> {
         let mut pairs = Vec::new();
@@ -205,7 +205,7 @@ impl Model {
     }
 
     /// The part of the sphere from `floor` up, in radii from its centre.
-    fn sphere_outline(&self, sphere: &Sphere, mesh: &Mesh, floor: f64) -> Result<Outline> {
+    fn sphere_outline(&self, sphere: &Sphere, mesh: &SphereBeads, floor: f64) -> Result<Outline> {
         let Sphere { centre, radius, density, construction, .. } = *sphere;
         let solid = Solid::cap(centre, radius, floor);
         self.check_solid(&solid, density)?;

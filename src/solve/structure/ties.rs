@@ -1,7 +1,7 @@
 //! Springs and linkers as they lie now, and the levers by which they pull on rigid bodies.
 
 use super::Impedance;
-use crate::model::{Attachment, Bond, Model, Span};
+use crate::model::{Attachment, Bond, BondSpan, Model};
 use crate::numerics::vec3::{self, AXES};
 use crate::{C64, Vec3};
 use std::array::from_fn;
@@ -50,7 +50,7 @@ impl Lever {
 /// A spring or a linker, with its present geometry.
 pub struct Tie {
     pub bond: Bond,
-    pub span: Span,
+    pub span: BondSpan,
     /// Whether one rigid body holds both ends, so that its length cannot change.
     pub is_inside_body: bool,
     /// For each end, its lever if it has one.
