@@ -282,7 +282,7 @@ pub unsafe extern "C" fn osk_solution_sphere_gradient(
                 optional_outputs(names, [d_density, d_shear_modulus, d_viscosity, d_mass_per_area], 1)?;
             let names = ["d_membrane_moduli", "d_membrane_viscosities"];
             let triples = optional_outputs(names, [d_membrane_moduli, d_membrane_viscosities], 1)?;
-            let sphere = solution.sphere_index(index(arg("body"), body)?)?;
+            let sphere = solution.particle_place(index(arg("body"), body)?)?;
             let by = solution.gradient()?.spheres[sphere];
             numbers.fill([[by.density, by.shear_modulus, by.viscosity, by.mass_per_area]].into_iter());
             triples.fill([[by.membrane_moduli, by.membrane_viscosities]].into_iter());
@@ -306,7 +306,7 @@ pub unsafe extern "C" fn osk_solution_tension_gradient(
     unsafe {
         with_solution(solution, |solution| {
             let d_tension = output("d_tension", d_tension, 1)?;
-            let sphere = solution.sphere_index(index(arg("body"), body)?)?;
+            let sphere = solution.particle_place(index(arg("body"), body)?)?;
             d_tension.set(solution.gradient()?.spheres[sphere].tension);
             Ok(())
         })

@@ -2,7 +2,7 @@
 
 use super::contract::{Context, LocalBlock, Mobility, Plan, Planner, Request, submatrix};
 use super::grid::Digits;
-use super::{Engine, Groups, Scene, ShearWave, Shelf};
+use super::{Engine, Groups, Scene, ShearWave, Shelf, particle};
 use crate::numerics::Report;
 use crate::{C64, Result};
 use faer::Mat;
@@ -21,8 +21,8 @@ pub struct Quote {
 impl Quote {
     /// Gives [`Error::Unsupported`](crate::Error::Unsupported) if the engine cannot do the work.
     pub fn new(planner: &dyn Planner, request: &Request<'_>) -> Result<Self> {
-        let plan = match &request.scene.spheres {
-            Some(spheres) => super::balls::plan(spheres, planner, request)?,
+        let plan = match &request.scene.particles {
+            Some(set) => particle::plan(set, planner, request)?,
             None => planner.supports(request.scene).and_then(|()| planner.plan(request))?,
         };
         Ok(Self { engine: planner.engine(), plan, scene: request.scene.clone(), accuracy: request.accuracy })
@@ -163,6 +163,6 @@ impl Hydrodynamics {
 
     /// The coupling of each row to the wall's shear wave, which is kept.
     pub fn shear_wave(&mut self, threads: usize) -> Arc<ShearWave> {
-        self.shear_wave.get_or_insert_with(|| Arc::new(ShearWave::new(&self.scene, threads))).clone()
+        self.shear_wave.get_or_insert_with(|| Arc::new(self.scene.shear_wave(threads))).clone()
     }
 }

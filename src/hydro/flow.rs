@@ -16,22 +16,40 @@ pub fn sample(
     threads: usize,
     memory_limit: f64,
 ) -> Result<Vec<Sample>> {
-    if let Some(spheres) = &scene.spheres {
-        let mut samples = match &spheres.beads_alone {
-            Some(beads) => sample(
-                beads,
-                engine,
-                &forces[..beads.layout.size()],
-                points,
-                accuracy,
-                threads,
-                memory_limit,
-            )?,
-            None => memory::filled(points.len(), [ZERO; 4])?,
-        };
-        spheres.add_flow(scene, forces, (points, &mut samples), accuracy, (threads, memory_limit))?;
-        return Ok(samples);
-    }
+    let Some(set) = &scene.particles else {
+        return of_beads(scene, engine, forces, points, accuracy, threads, memory_limit);
+    };
+    let beads = scene.beads_alone();
+    let of_its_beads = &forces[..scene.bead_rows()];
+    let mut samples = of_beads(
+        beads.as_ref().unwrap_or(scene),
+        engine,
+        of_its_beads,
+        points,
+        accuracy,
+        threads,
+        memory_limit,
+    )?;
+    let unit = scene.ball_mobility(set);
+    set.balls.add_flow(
+        (&scene.layout, unit),
+        forces,
+        (points, &mut samples),
+        accuracy,
+        (threads, memory_limit),
+    )?;
+    Ok(samples)
+}
+
+fn of_beads(
+    scene: &Scene,
+    engine: Engine,
+    forces: &[C64],
+    points: &[Vec3],
+    accuracy: f64,
+    threads: usize,
+    memory_limit: f64,
+) -> Result<Vec<Sample>> {
     let mut samples = memory::filled(points.len(), [ZERO; 4])?;
     if forces.is_empty() {
         return Ok(samples);

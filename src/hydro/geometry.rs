@@ -5,7 +5,7 @@ use super::layout::BEAD_WIDTH;
 use super::profile::Profile;
 use super::shape::{FixedGrid, Shape};
 use crate::error::require;
-use crate::model::Model;
+use crate::model::{Cell, Model};
 use crate::numerics::memory;
 use crate::{Result, Vec3};
 use std::f64::consts::PI;
@@ -41,22 +41,21 @@ pub struct Geometry {
 }
 
 impl Geometry {
+    /// That of the model's beads.
     pub fn new(model: &Model) -> Result<Self> {
         let cell = model.cell();
         let beads = model.beads();
         memory::scratch(beads.len())?;
-        let smallest = beads.iter().map(|bead| bead.radius).reduce(f64::min);
-        let radius = smallest.or(cell.period().map(|[lx, ly]| lx.min(ly))).unwrap_or(1.0);
+        let Some(radius) = beads.iter().map(|bead| bead.radius).reduce(f64::min) else {
+            return Ok(Self::empty(cell, cell.period().map_or(1.0, |[lx, ly]| lx.min(ly)) / PI.sqrt()));
+        };
         let length = radius / PI.sqrt();
         let mut geometry = Self {
-            wall: cell.has_wall(),
             period: cell.period().map(|period| period.map(|side| side / length)),
-            length,
             layout: Layout::new(beads.iter().map(|_| BEAD_WIDTH)),
-            positions: Vec::new(),
             sigmas: beads.iter().map(|bead| bead.radius / radius).collect(),
-            shape: Shape::Gaussian,
-            fixed_grid: None,
+            shape: Shape::of(model.kernel()),
+            ..Self::empty(cell, length)
         };
         geometry.positions = beads.iter().map(|bead| geometry.reduced(bead.position)).collect();
         for (position, sigma) in geometry.positions.iter_mut().zip(&geometry.sigmas) {
@@ -64,16 +63,24 @@ impl Geometry {
                 position[2] = 0.0;
             }
         }
-        if beads.is_empty() {
-            // With nothing in it, a box's sides and kernel have no effect, and must not size any grid.
-            geometry.period = geometry.period.map(|[lx, ly]| [lx.min(ly); 2]);
-        } else {
-            geometry.check_ranges()?;
-            geometry.shape = Shape::of(model.kernel());
-            geometry.fixed_grid =
-                geometry.shape.fixed_grid(cell.period().unwrap_or_default(), radius, length)?;
-        }
+        geometry.check_ranges()?;
+        geometry.fixed_grid = geometry.shape.fixed_grid(cell.period().unwrap_or_default(), radius, length)?;
         Ok(geometry)
+    }
+
+    /// One with no beads, in the unit `length`. A box's sides then have no effect on any engine, and are made equal so that
+    /// they size no grid.
+    pub(super) fn empty(cell: Cell, length: f64) -> Self {
+        Self {
+            wall: cell.has_wall(),
+            period: cell.period().map(|[lx, ly]| [lx.min(ly) / length; 2]),
+            length,
+            layout: Layout::new([]),
+            positions: Vec::new(),
+            sigmas: Vec::new(),
+            shape: Shape::Gaussian,
+            fixed_grid: None,
+        }
     }
 
     pub(super) fn check_ranges(&self) -> Result<()> {
@@ -109,22 +116,10 @@ impl Geometry {
         self.wall && self.positions.get(element).is_some_and(|position| position[2] == 0.0)
     }
 
-    /// These beads, or none, followed by elements of other `widths`. With no beads, the unit of length is `length`.
-    pub(super) fn extended(
-        &self,
-        with_beads: bool,
-        widths: impl Iterator<Item = usize>,
-        length: f64,
-    ) -> Self {
-        let mut geometry = self.clone();
-        if !with_beads {
-            geometry.period = self.period.map(|period| period.map(|side| side * self.length / length));
-            geometry.length = length;
-            geometry.positions.clear();
-            geometry.sigmas.clear();
-        }
-        geometry.layout = Layout::new(geometry.positions.iter().map(|_| BEAD_WIDTH).chain(widths));
-        geometry
+    /// These beads, followed by other elements of these `widths`.
+    pub(super) fn followed_by(&self, widths: impl Iterator<Item = usize>) -> Self {
+        let layout = Layout::new(self.positions.iter().map(|_| BEAD_WIDTH).chain(widths));
+        Self { layout, ..self.clone() }
     }
 
     /// Some of the beads, in the same box and units.

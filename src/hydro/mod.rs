@@ -9,8 +9,10 @@
 //!
 //! To add an engine, give it a folder that implements the traits of [`contract`], and list it in
 //! [`registry`]. Its tuned numbers go in [`constants`]. docs/theory.md has the mathematics.
+//!
+//! Exact particles have a contract of their own, in [`particle`], and join the beads of any engine.
 
-pub mod balls;
+mod balls;
 mod constants;
 mod contract;
 mod cost;
@@ -23,6 +25,8 @@ mod groups;
 mod layout;
 mod modes;
 mod pair;
+pub mod particle;
+mod point;
 mod profile;
 mod registry;
 mod saved;
@@ -42,6 +46,7 @@ pub use geometry::Geometry;
 pub use grid::GridChoice;
 pub use groups::Groups;
 pub use layout::Layout;
+pub use point::Flow;
 pub use scene::Scene;
 pub use shear_wave::ShearWave;
 pub use split::Shelf;

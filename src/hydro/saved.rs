@@ -1,7 +1,8 @@
 //! A scene as bytes, so that a saved solution can still give its flow.
 
-use super::balls::SphereSet;
+use super::balls::BallSet;
 use super::layout::BEAD_WIDTH;
+use super::particle::ParticleSet;
 use super::shape::{FixedGrid, Shape};
 use super::{Engine, Geometry, Layout, Scene};
 use crate::Result;
@@ -16,7 +17,8 @@ record!(FixedGrid { points, spacing });
 impl Codec for Scene {
     fn write(&self, out: &mut Writer) {
         out.put(&self.wall).put(&self.period).put(&self.length).put(&self.positions).put(&self.sigmas);
-        out.put(&self.shape).put(&self.fixed_grid).put(&self.alpha).put(&self.mobility).put(&self.spheres);
+        out.put(&self.shape).put(&self.fixed_grid).put(&self.alpha).put(&self.mobility);
+        self.particles.iter().fold(out.put(&self.particles.is_some()), |out, set| out.put(&set.balls));
     }
 
     fn read(input: &mut Reader<'_>) -> Result<Self> {
@@ -33,14 +35,15 @@ impl Codec for Scene {
         beads.layout = Layout::new(beads.positions.iter().map(|_| BEAD_WIDTH));
         check(&beads)?;
         let alone =
-            Self { geometry: Arc::new(beads), alpha: input.get()?, mobility: input.get()?, spheres: None };
+            Self { geometry: Arc::new(beads), alpha: input.get()?, mobility: input.get()?, particles: None };
         arg("the liquid").all_finite_complex(&[alone.alpha, alone.mobility])?;
         alone.check_frequency(alone.alpha.norm_sqr())?;
-        let Some(mut set) = input.get::<Option<SphereSet>>()? else { return Ok(alone) };
-        arg("the beads beside the spheres").length(set.guests(), alone.beads(), "beads")?;
-        set.beads_alone = (alone.beads() > 0).then(|| alone.clone());
-        let geometry = alone.extended(true, set.balls.iter().map(|ball| ball.degrees.rows()), set.unit);
-        Ok(Self { geometry: Arc::new(geometry), spheres: Some(Arc::new(set)), ..alone })
+        let Some(balls) = input.get::<Option<BallSet>>()? else { return Ok(alone) };
+        arg("the beads beside the spheres").length(balls.bead_count(), alone.beads(), "beads")?;
+        let geometry = Arc::new(alone.followed_by(balls.balls.iter().map(|ball| ball.degrees.rows())));
+        let set =
+            ParticleSet::new(balls, &[], Vec::new(), (alone.beads() > 0).then(|| alone.geometry.clone()));
+        Ok(Self { geometry, particles: Some(Arc::new(set)), ..alone })
     }
 }
 

@@ -1,9 +1,9 @@
 //! The second stage: a geometry, in one liquid at one frequency.
 
-use super::Geometry;
-use super::balls::{Degrees, Resolution, SphereSet};
+use super::particle::{Particle, ParticleSet};
+use super::{Geometry, ShearWave};
 use crate::error::require;
-use crate::model::{Fluid, Model, SphereDemands};
+use crate::model::{Cell, Fluid, Model};
 use crate::{C64, Error, Result};
 use std::sync::Arc;
 
@@ -21,8 +21,8 @@ pub struct Scene {
     pub alpha: C64,
     /// The unit of mobility, 1/(η length).
     pub mobility: C64,
-    /// The exact spheres, whose elements follow the beads. Their degrees depend on the frequency.
-    pub spheres: Option<Arc<SphereSet>>,
+    /// The exact particles, whose elements follow the beads. Their rows depend on the frequency.
+    pub particles: Option<Arc<ParticleSet>>,
 }
 
 impl std::ops::Deref for Scene {
@@ -37,13 +37,13 @@ impl PartialEq for Scene {
     fn eq(&self, other: &Self) -> bool {
         self.alpha == other.alpha
             && self.mobility == other.mobility
-            && self.spheres == other.spheres
+            && self.particles == other.particles
             && (Arc::ptr_eq(&self.geometry, &other.geometry) || self.geometry == other.geometry)
     }
 }
 
 impl Scene {
-    /// Both stages at once.
+    /// Both stages at once, for the model's beads.
     pub fn new(model: &Model, omega: f64) -> Result<Self> {
         let fluid = model.fluid_at(omega)?;
         Self::at(Arc::new(Geometry::new(model)?), fluid, omega)
@@ -55,7 +55,7 @@ impl Scene {
             alpha: fluid.alpha(omega) * geometry.length,
             mobility: (fluid.viscosity() * geometry.length).inv(),
             geometry,
-            spheres: None,
+            particles: None,
         };
         if scene.layout.elements() > 0 {
             scene.check_frequency(omega)?;
@@ -63,56 +63,62 @@ impl Scene {
         Ok(scene)
     }
 
-    /// This scene of the model's beads, with some of its `spheres` added. It keeps the beads only if `with_beads`.
-    pub fn with_spheres(
-        &self,
-        model: &Model,
-        (spheres, with_beads): (&[SphereDemands], bool),
-        omega: f64,
-        resolution: Resolution,
-    ) -> Result<Self> {
-        let beads = (with_beads && self.beads() > 0).then(|| self.clone());
-        if beads.is_some() && !self.has_gaussian_beads() {
-            return Err(Error::Unsupported(
-                "exact spheres can share a domain only with Gaussian beads".into(),
-            ));
-        }
-        let fluid = model.fluid_at(omega)?;
-        let set = SphereSet::new(model, spheres, beads, (fluid, omega), resolution)?;
-        let widths = set.balls.iter().map(|ball| ball.degrees.rows());
-        let geometry = self.extended(set.beads_alone.is_some(), widths, set.unit);
-        Ok(Self { spheres: Some(Arc::new(set)), ..Self::at(Arc::new(geometry), fluid, omega)? })
+    /// That of a `set` of particles and the beads beside them.
+    pub(super) fn of_particles(cell: Cell, set: ParticleSet, fluid: Fluid, omega: f64) -> Result<Self> {
+        let empty = Geometry::empty(cell, set.balls.unit);
+        let widths = set.particles.iter().map(|particle| particle.size().rows);
+        let geometry = set.beads_alone.as_deref().unwrap_or(&empty).followed_by(widths);
+        Ok(Self { particles: Some(Arc::new(set)), ..Self::at(Arc::new(geometry), fluid, omega)? })
     }
 
-    /// Those of each exact sphere.
-    pub fn degrees(&self) -> Vec<Degrees> {
-        self.spheres.iter().flat_map(|set| &set.balls).map(|ball| ball.degrees).collect()
+    /// If it has both particles and beads, the scene of the beads on their own.
+    pub(super) fn beads_alone(&self) -> Option<Self> {
+        let geometry = self.particles.as_ref()?.beads_alone.clone()?;
+        Some(Self { geometry, particles: None, ..*self })
+    }
+
+    /// The unit of the mobility among the balls of this `set`.
+    pub(super) fn ball_mobility(&self, set: &ParticleSet) -> C64 {
+        self.mobility * self.length / set.balls.unit
+    }
+
+    /// Its exact particles, in the order of their elements.
+    pub fn each_particle(&self) -> &[Arc<dyn Particle>] {
+        self.particles.as_ref().map_or(&[], |set| &set.particles)
+    }
+
+    pub(super) fn shear_wave(&self, threads: usize) -> ShearWave {
+        let mut rows = ShearWave::of_beads(self, self.alpha, threads);
+        self.particles.iter().for_each(|set| set.extend_shear_wave(&mut rows));
+        rows
     }
 
     /// The `forces` of the same elements at a `coarser` resolution, in this scene's rows.
     pub fn adopt(&self, coarser: &Self, forces: &[C64]) -> Vec<C64> {
-        let mut adopted = forces[..self.bead_rows()].to_vec();
-        for (element, (own, other)) in (self.beads()..).zip(self.degrees().into_iter().zip(coarser.degrees()))
-        {
-            adopted.extend(own.adopt(other, &forces[coarser.layout.range(element)]));
+        let (of_beads, of_particles) = forces.split_at(self.bead_rows());
+        let mut adopted = of_beads.to_vec();
+        if let (Some(fine), Some(coarse)) = (&self.particles, &coarser.particles) {
+            fine.adopt(coarse, of_particles, &mut adopted);
         }
         adopted
     }
 
-    /// Whether the two differ at most in the degrees of their spheres, given that they have the same beads.
+    /// Whether the two differ at most in the resolution of their particles, given that they have the same beads.
     pub fn resembles(&self, other: &Self) -> bool {
-        match (&self.spheres, &other.spheres) {
+        match (&self.particles, &other.particles) {
             (Some(own), Some(others)) => {
-                self.alpha == other.alpha && self.mobility == other.mobility && own.has_places_of(others)
+                self.alpha == other.alpha
+                    && self.mobility == other.mobility
+                    && own.balls.has_places_of(&others.balls)
             }
             _ => self == other,
         }
     }
 
-    /// The sphere's body, or else the bead, that an element is.
+    /// What messages call an element.
     pub fn name(&self, element: usize) -> String {
-        match self.spheres.as_ref().zip(element.checked_sub(self.beads())) {
-            Some((set, sphere)) => format!("exact sphere {}", set.balls[sphere].body),
+        match self.particles.as_ref().zip(element.checked_sub(self.beads())) {
+            Some((set, place)) => set.name(place),
             None => format!("bead {element}"),
         }
     }

@@ -1,6 +1,6 @@
 //! How the wall's shear wave exp(-αz) couples to each row of a vector of forces or velocities.
 
-use super::Scene;
+use super::Geometry;
 use super::constants::{costs, margins};
 use super::profile::WaveAverage;
 use crate::C64;
@@ -17,7 +17,7 @@ use crate::numerics::{ZERO, parallel};
 /// force on the wall[axis] = Σ_row lag[row][axis] Λ[row] + the forces from outside the liquid
 /// its hydrodynamic part[axis] = Σ_row wave[row][axis] Λ[row]
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct ShearWave {
     /// J[exp(-αz)].
     pub wave: Vec<[C64; 2]>,
@@ -26,28 +26,25 @@ pub struct ShearWave {
 }
 
 impl ShearWave {
-    pub(super) fn new(scene: &Scene, threads: usize) -> Self {
+    /// The rows of the beads, where α is in the `geometry`'s units.
+    pub(super) fn of_beads(geometry: &Geometry, alpha: C64, threads: usize) -> Self {
         let rule = GaussRule::new(margins::WAVE_AVERAGE_ORDER);
-        let threads = parallel::worthwhile(threads, costs::WAVE_AVERAGE_TIME * scene.beads() as f64);
-        let mut averages = vec![WaveAverage::default(); scene.beads()];
-        let batches = averages.chunks_mut(parallel::BATCH).enumerate().filter(|_| scene.wall);
+        let threads = parallel::worthwhile(threads, costs::WAVE_AVERAGE_TIME * geometry.beads() as f64);
+        let mut averages = vec![WaveAverage::default(); geometry.beads()];
+        let batches = averages.chunks_mut(parallel::BATCH).enumerate().filter(|_| geometry.wall);
         parallel::for_each(threads, batches, |(batch, averages)| {
             for (bead, average) in
-                (batch * parallel::BATCH..).zip(averages).filter(|(bead, _)| !scene.on_wall(*bead))
+                (batch * parallel::BATCH..).zip(averages).filter(|(bead, _)| !geometry.on_wall(*bead))
             {
-                *average = scene.profile(bead).wave_average(scene.alpha, &rule);
+                *average = geometry.profile(bead).wave_average(alpha, &rule);
             }
         });
         // A bead's x row feels the wave along x, its y row that along y, and its z row neither.
         let rows = |average: C64| [[average, ZERO], [ZERO, average], [ZERO, ZERO]];
-        let mut all = Self {
+        Self {
             wave: averages.iter().flat_map(|average| rows(average.wave)).collect(),
             lag: averages.iter().flat_map(|average| rows(average.lag)).collect(),
-        };
-        if let Some(spheres) = &scene.spheres {
-            spheres.extend_shear_wave(&mut all);
         }
-        all
     }
 
     /// The flow W₀ of the bare liquid in the wall's frame, for the wall's `velocity` along x and y.
@@ -69,6 +66,6 @@ mod tests {
         let lag = (-20.0 * scene.alpha + 2.0 * scene.alpha * scene.alpha).exp() - 1.0;
         let [vx, vy] = [C64::new(2.0, 0.0), C64::new(0.0, 3.0)];
         let expected = [ZERO, ZERO, ZERO, vx * lag, vy * lag, ZERO];
-        assert_all_close(&ShearWave::new(&scene, 1).ambient([vx, vy]), &expected, 1e-12);
+        assert_all_close(&scene.shear_wave(1).ambient([vx, vy]), &expected, 1e-12);
     }
 }

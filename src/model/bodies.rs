@@ -52,6 +52,12 @@ impl Body {
             _ => None,
         }
     }
+
+    /// If it is an exact particle, a free and rigid one of its shape and of this `density`.
+    pub(crate) fn loose_copy(&self, density: f64) -> Option<Self> {
+        let origin = Origin::Exact(Box::new(self.sphere()?.made_rigid(density)));
+        Some(Self { motion: Motion::Free, origin, ..self.clone() })
+    }
 }
 
 /// A bead's place in a rigid body.

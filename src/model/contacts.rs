@@ -1,8 +1,14 @@
 //! Viscoelastic contacts between rigid bodies and the wall.
 
 use super::{Model, Motion, append};
-use crate::Result;
 use crate::error::{element, require, span};
+use crate::{C64, Result, Vec3};
+
+/// The force per velocity ik/ω + ξ of a spring and a damper side by side. A stiffness at ω = 0 makes it infinite, and no
+/// stiffness leaves it finite.
+pub(crate) fn viscoelastic(stiffness: f64, friction: f64, omega: f64) -> C64 {
+    C64::new(friction, if stiffness == 0.0 { 0.0 } else { stiffness / omega })
+}
 
 /// A viscoelastic joint between a free body and the wall, at the point under the body's centre.
 /// Both arrays run shear, normal, bending, twist; the last two are torques per angle or its rate.
@@ -25,6 +31,11 @@ impl Contact {
 }
 
 impl Model {
+    /// From a body's centre to the point of the wall under it, where its contacts act.
+    pub(crate) fn foot_arm(&self, body: usize) -> Vec3 {
+        [0.0, 0.0, -self.pose(body).centre[2]]
+    }
+
     /// All contacts, in the order added.
     pub fn contacts(&self) -> &[Contact] {
         &self.parts.contacts

@@ -11,8 +11,6 @@ use std::ops::{Range, RangeInclusive};
 
 /// A patch's radius over its sphere's. A smaller one needs too many degrees, and a larger one is no patch.
 const PATCH_RADII: RangeInclusive<f64> = 0.05..=2.0;
-/// A point within this share of the radius from the centre, or from the vertical axis, lies there.
-pub(crate) const CENTRED: f64 = 1e-9;
 
 /// The incompressible medium that fills a soft sphere.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -94,6 +92,11 @@ impl ExactSphere {
         self.interior.is_some() || self.membrane.is_some() || self.tension.is_some()
     }
 
+    /// A rigid sphere of this size and place.
+    pub(super) fn made_rigid(&self, density: f64) -> Self {
+        Self { density, interior: None, membrane: None, tension: None, contact_radius: None, ..*self }
+    }
+
     pub(crate) fn volume(&self) -> f64 {
         4.0 / 3.0 * PI * self.radius.powi(3)
     }
@@ -138,16 +141,12 @@ pub(crate) struct ModeForce {
     pub force: C64,
 }
 
-/// What the choice of a sphere's degrees depends on.
-pub(crate) struct SphereDemands {
+/// What the limits on a sphere's gaps depend on.
+pub(crate) struct PlacedSphere {
     pub body: usize,
     pub centre: Vec3,
     pub radius: f64,
     pub is_moving: bool,
-    /// If it is soft and something holds it over a patch.
-    pub patch_radius: Option<f64>,
-    pub is_held_off_axis: bool,
-    pub mode: Option<ShapeMode>,
 }
 
 /// A layer of equal exact spheres, for [`Model::add_sphere_layer`].
@@ -180,6 +179,11 @@ impl Model {
     pub fn exact_spheres(&self) -> impl ExactSizeIterator<Item = (usize, &ExactSphere)> + Clone {
         let sphere = |&body: &usize| (body, self.bodies()[body].sphere().expect("only spheres are listed"));
         self.parts.exact_spheres.iter().map(sphere)
+    }
+
+    /// The bodies that are exact particles of any kind, in ascending order.
+    pub(crate) fn exact_bodies(&self) -> &[usize] {
+        &self.parts.exact_spheres
     }
 
     pub(crate) fn has_exact_spheres(&self) -> bool {
@@ -384,44 +388,33 @@ impl Model {
         self.check_bond_lengths().inspect_err(|_| *self.sphere_mut(body) = before)
     }
 
-    /// For each exact sphere, what decides its degrees.
-    pub(crate) fn sphere_demands(&self) -> Result<Vec<SphereDemands>> {
-        let demand = |(body, sphere): (usize, &ExactSphere)| SphereDemands {
+    /// Refuses exact particles that are too near the wall, each other or a bead.
+    pub(crate) fn check_exact_gaps(&self) -> Result<()> {
+        let placed = |(body, &ExactSphere { centre, radius, .. }): (usize, &ExactSphere)| PlacedSphere {
             body,
-            centre: sphere.centre,
-            radius: sphere.radius,
+            centre,
+            radius,
             is_moving: self.bodies()[body].motion() == Motion::Free,
-            patch_radius: None,
-            is_held_off_axis: false,
-            mode: self.parts.mode_force.filter(|force| force.body == body).map(|force| force.mode),
         };
-        let mut demands = memory::collect(self.exact_spheres().map(demand))?;
-        let at_feet =
-            self.contacts().iter().map(|contact| (contact.body, [0.0, 0.0, -self.pose(contact.body).size]));
-        let ends = self.linkers().iter().map(|linker| linker.attachment);
-        let ends =
-            ends.chain(self.body_springs().iter().flat_map(|spring| spring.ends)).filter_map(
-                |end| match end {
-                    Attachment::Body { body, .. } => {
-                        Some((body, vec3::sub(self.attachment_position(end), self.pose(body).centre)))
-                    }
-                    Attachment::Bead(_) => None,
-                },
-            );
-        for (body, arm) in at_feet.chain(ends) {
-            let Some((index, sphere)) = self.sphere_index(body).zip(self.bodies()[body].sphere()) else {
-                continue;
-            };
-            if sphere.is_soft() && vec3::length(arm) > CENTRED * sphere.radius {
-                require!(
-                    sphere.contact_radius.is_some(),
-                    "soft sphere {body} is held by a contact or a bond, which acts over a patch; give the patch's radius \
-                     with set_contact_radius"
-                );
-                demands[index].patch_radius = sphere.contact_radius;
-                demands[index].is_held_off_axis |= arm[0].hypot(arm[1]) > CENTRED * sphere.radius;
+        self.check_gaps(&memory::collect(self.exact_spheres().map(placed))?, self.beads())
+    }
+
+    /// The same for one of them, as if it were free and alone.
+    pub(crate) fn check_gaps_alone(&self, body: usize) -> Result<()> {
+        let ExactSphere { centre, radius, .. } = *self.exact_sphere(body)?;
+        self.check_gaps(&[PlacedSphere { body, centre, radius, is_moving: true }], &[])
+    }
+
+    /// Each body that a contact holds, or a bond at a point of its own, with the arm from its centre to that point.
+    pub(crate) fn held_points(&self) -> impl Iterator<Item = (usize, Vec3)> {
+        let feet = self.contacts().iter().map(|contact| (contact.body, self.foot_arm(contact.body)));
+        let of_linkers = self.linkers().iter().map(|linker| linker.attachment);
+        let ends = of_linkers.chain(self.body_springs().iter().flat_map(|spring| spring.ends));
+        feet.chain(ends.filter_map(|end| match end {
+            Attachment::Body { body, .. } => {
+                Some((body, vec3::sub(self.attachment_position(end), self.pose(body).centre)))
             }
-        }
-        Ok(demands)
+            Attachment::Bead(_) => None,
+        }))
     }
 }

@@ -4,7 +4,7 @@
 //! closes. Just short of that, the degrees that resolve the gap grow as its inverse square root.
 
 use super::beads::TOUCHING_SLACK;
-use super::{Model, Neighbours, SphereDemands};
+use super::{Bead, Model, Neighbours, PlacedSphere};
 use crate::Result;
 use crate::error::require;
 
@@ -18,12 +18,12 @@ const ROUNDING: f64 = 1e-6;
 const WIDEST_RATIO: f64 = 100.0;
 
 impl Model {
-    /// Refuses `spheres` that are too near the wall, each other or their images, or that hold one of `self`'s beads.
-    pub(crate) fn check_gaps(&self, spheres: &[SphereDemands], with_beads: bool) -> Result<()> {
+    /// Refuses `spheres` that are too near the wall, each other or their images, or that hold one of the `beads`.
+    pub(crate) fn check_gaps(&self, spheres: &[PlacedSphere], beads: &[Bead]) -> Result<()> {
         let largest = spheres.iter().map(|sphere| sphere.radius).fold(0.0, f64::max);
         let mut placed = Neighbours::new(self.cell, (2.0 + NARROWEST_BETWEEN) * largest);
         for (index, sphere) in spheres.iter().enumerate() {
-            let SphereDemands { body, centre, radius, is_moving, .. } = *sphere;
+            let PlacedSphere { body, centre, radius, is_moving } = *sphere;
             require!(
                 largest <= WIDEST_RATIO * radius,
                 "exact sphere {body} is {:.0} times smaller than the largest, and the limit is {WIDEST_RATIO}; make it a bead",
@@ -45,7 +45,7 @@ impl Model {
             outcome?;
             placed.insert(index, centre);
         }
-        for (index, bead) in self.beads().iter().enumerate().filter(|_| with_beads) {
+        for (index, bead) in beads.iter().enumerate() {
             let mut host = None;
             placed.around(bead.position, |sphere, distance| {
                 if distance < (1.0 - TOUCHING_SLACK) * spheres[sphere].radius {
@@ -63,7 +63,7 @@ impl Model {
     }
 }
 
-fn check_pair([first, second]: [&SphereDemands; 2], distance: f64) -> Result<()> {
+fn check_pair([first, second]: [&PlacedSphere; 2], distance: f64) -> Result<()> {
     let gap = (distance - first.radius - second.radius) / first.radius.max(second.radius);
     let both = || match first.body == second.body {
         true => format!("exact sphere {} and its periodic image", first.body),

@@ -52,7 +52,11 @@ pub(crate) struct Pose {
     pub line: Option<BeadLine>,
 }
 
-/// The velocity at `arm` in one of the six rigid motions: along x, y and z, then about them.
+/// The translations along x, y and z, and then the rotations about them.
+pub(crate) const RIGID_MOTIONS: usize = 6;
+pub(crate) const ROTATIONS: std::ops::Range<usize> = AXES.len()..RIGID_MOTIONS;
+
+/// The velocity at `arm` in one of those.
 pub(crate) fn rigid_velocity(motion: usize, arm: Vec3) -> Vec3 {
     if motion < 3 { AXES[motion] } else { cross(AXES[motion - 3], arm) }
 }

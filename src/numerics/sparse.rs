@@ -18,7 +18,7 @@ const SMALLEST_DENSE: usize = 500;
 const DENSE_SHARE: f64 = 0.2;
 
 /// One entry of a sparse matrix. Repeats are to be summed.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Entry {
     pub row: usize,
     pub column: usize,

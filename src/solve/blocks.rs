@@ -9,7 +9,7 @@
 //!
 //! A free row's equation is multiplied by its mobility, so that it also holds where that is zero.
 
-use super::cost;
+use super::cost::{self, LARGEST_BLOCK};
 use super::coupled::{Factored, State, self_mobilities, singular};
 use super::margins::{DEPENDENT, RESOLVED_SLIP};
 use super::structure::{Embedding, Entry, Structure};
@@ -23,13 +23,12 @@ use crate::{C64, Error, Phasor3, Result};
 use faer::{Mat, MatRef};
 use std::cell::LazyCell;
 
-/// The most rows in a preconditioner's block, whose factors cost the cube of it. A level-5 sphere fits.
-pub const LARGEST_BLOCK: usize = 2100;
-
+/// A refined solve applies the blocks this many times, and each starts its own threads.
+const PASSES_PER_SOLVE: f64 = 3.0;
 /// Past this many free beads, similar ones share their mobility in the preconditioner.
 const MANY_FREE_BEADS: usize = 256;
 
-/// Each free bead alone, each body in even pieces that fit a block, and then each exact sphere whole. Beads on
+/// Each free bead alone, each body in even pieces that fit a block, and then each exact particle whole. Beads on
 /// the wall are in none.
 pub fn local_groups(model: &Model, scene: &Scene) -> Groups {
     let is_free = |&bead: &usize| model.body_of(bead).is_none() && !scene.on_wall(bead);
@@ -43,12 +42,12 @@ pub fn local_groups(model: &Model, scene: &Scene) -> Groups {
         let pieces = scene.layout.size_of(&wet).div_ceil(LARGEST_BLOCK).max(1);
         groups.extend(wet.chunks(wet.len().div_ceil(pieces).max(1)).map(<[usize]>::to_vec));
     }
-    groups.extend((scene.beads()..scene.layout.elements()).map(|sphere| vec![sphere]));
+    groups.extend((scene.beads()..scene.layout.elements()).map(|particle| vec![particle]));
     Groups::new(scene, groups).with_lone(free)
 }
 
 fn factor_time(mobility: &LocalBlock) -> f64 {
-    mobility.parts.iter().map(|part| 0.5 * cost::factor_time(part.matrix.nrows())).sum()
+    mobility.parts.iter().map(|part| cost::SYMMETRIC_SHARE * cost::factor_time(part.matrix.nrows())).sum()
 }
 
 /// Factors the mobility among `elements`, naming one that the others make redundant.
@@ -131,7 +130,7 @@ impl RigidBlock {
             let (forces, mut sums) = (self.resistance.col_as_slice(j), vec![ZERO; self.unknowns.len()]);
             terms.iter().for_each(|&(i, place, weight)| sums[i] += forces[place] * weight);
             let own = self.unknowns.iter().zip(sums).map(|(&row, value)| Entry { row, column, value });
-            // A soft sphere's harmonics of different orders do not couple.
+            // Most entries of a soft particle's block may be zero.
             entries.extend(own.filter(|entry| entry.value != ZERO || entry.row == column));
         }
         Ok(())
@@ -273,12 +272,11 @@ impl BlockFactors {
     pub fn with<'a>(&'a self, structure: &'a Structure, threads: usize) -> impl Factored + 'a {
         let sets = self.blocks.iter().flat_map(|block| block.factors.sets());
         let time: f64 = sets.map(|(_, rows)| cost::block_time(rows.len())).sum();
-        // A refined solve applies the blocks three times, and each starts its own threads.
         BlockSystem {
             factors: self,
             structure,
             threads,
-            block_threads: parallel::worthwhile(threads, time / 3.0),
+            block_threads: parallel::worthwhile(threads, time / PASSES_PER_SOLVE),
         }
     }
 }

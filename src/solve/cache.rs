@@ -14,7 +14,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 /// Mobilities kept for one scene: a sensitive result needs a coarse one and a fine one every time.
 const MOST_KEPT: usize = 3;
-/// The mobility of exact spheres at another resolution is kept only up to this size, since it doubles the memory.
+/// The mobility of exact particles at another resolution is kept only up to this size, since it doubles the memory.
 const LARGEST_COARSE_BYTES: f64 = 5e7;
 /// Those not in use may take this share of the memory that the one in use leaves.
 const SPARE_SHARE: f64 = 0.25;

@@ -100,7 +100,7 @@ impl Purpose<'_> {
                     Aim::RoundedOnGpu => Usage { may_round: device == Device::Cuda, ..Usage::SOLVE },
                     Aim::Rounded | Aim::Load => Usage::ROUNDED,
                 };
-                Usage { bytes: workload.iterative(settings, 0.0, 1.0).bytes, ..usage }
+                Usage { bytes: workload.iterative_bytes(settings), ..usage }
             }
             Self::Block(elements) => matrix_usage(scene.layout.size_of(elements), 0.0),
         }
@@ -118,9 +118,9 @@ pub struct Need<'a> {
 /// The fastest way that fits in memory. It may use the `device`.
 pub fn choose(settings: &Settings, need: Need<'_>, device: Option<&GpuBudget>) -> Result<Choice> {
     let (choice, scene) = (best(settings, need, device)?, need.scene);
-    let what = match &scene.spheres {
-        Some(set) => format!("the mobility of {} exact spheres and {} beads", set.balls.len(), scene.beads()),
-        None => format!("the {} engine, for {} beads,", choice.quote.engine.name(), scene.beads()),
+    let what = match scene.each_particle().len() {
+        0 => format!("the {} engine, for {} beads,", choice.quote.engine.name(), scene.beads()),
+        particles => format!("the mobility of {particles} exact particles and {} beads", scene.beads()),
     };
     memory::check(what, choice.cost.bytes, settings.memory_limit())?;
     Ok(choice)
@@ -198,7 +198,7 @@ fn routes(settings: &Settings, request: &Request<'_>, quote: &Quote, purpose: Pu
 
 /// Refuses at once a structure that no engine or route has room for.
 pub fn admit(settings: &Settings, workload: &Workload, beads: usize) -> Result<()> {
-    let least = workload.iteration_bytes(settings).min(workload.direct().bytes);
+    let least = workload.vector_bytes(settings).min(workload.direct().bytes);
     memory::check(format_args!("a structure of {beads} beads"), least, settings.memory_limit())?;
     memory::claim("the structure", workload.structure_bytes, settings.memory_limit())
 }

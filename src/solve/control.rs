@@ -1,10 +1,9 @@
 //! Keeps the promise of the tolerance: bounds a result's error, and repeats the work more finely if need be.
 
 use super::coupled::power_norm;
-use super::margins::{AIMED_TOLERANCES, CANCELLATION, FINEST, PROMISED_TOLERANCES};
-use super::refinement::Powers;
+use super::margins::{AIMED_TOLERANCES, FINEST, PROMISED_TOLERANCES};
+use super::powers::Powers;
 use super::system::Answer;
-use crate::numerics::norm;
 use crate::{Error, Result};
 
 /// A result, and its relative error per unit relative error of the mobility.
@@ -38,13 +37,13 @@ pub fn within_tolerance<T>(tolerance: f64, mut work: impl FnMut(f64) -> Result<S
 /// An error δM of the mobility moves the power at the drive by Λᵀ δM Λ. This is the size of that per
 /// unit relative error, over the power: the wall's, and that of any external forces.
 ///
-/// It counts the first `bead_rows`. The spheres' errors are found by refining them instead.
+/// It counts the first `bead_rows`. The exact particles' errors are found by refining them instead.
 pub fn amplification(answer: &Answer, bead_rows: usize, powers: &Powers) -> f64 {
     let at_stake = power_norm(&answer.state.forces[..bead_rows], &answer.self_mobilities).powi(2);
     if at_stake == 0.0 {
         return 0.0;
     }
-    at_stake / (norm(&powers.at_wall).max(CANCELLATION * powers.wall_terms) + powers.external_terms)
+    at_stake / powers.size()
 }
 
 #[cfg(test)]

@@ -3,16 +3,22 @@
 //! Only their ratios to the engines' costs matter. `make constants` prints each estimate beside the
 //! measured time, and `make bench WORKLOADS=choice` shows whether the fastest way is chosen.
 
-use super::blocks::LARGEST_BLOCK;
 use super::restarts;
 use super::settings::{Method, Settings};
-use crate::hydro::{Cost, Layout};
-use crate::model::{Model, Motion};
+use crate::hydro::Cost;
+use crate::hydro::particle::{Particle, Size};
+use crate::model::{Model, Motion, RIGID_MOTIONS};
+use crate::numerics::vec3::AXES;
+use std::sync::Arc;
 
 const COMPLEX_BYTES: f64 = size_of::<crate::C64>() as f64;
 
-/// Per cubed row of a complex LU. A symmetric factorisation takes half.
+/// The most rows in a preconditioner's block, whose factors cost the cube of it. A level-5 sphere fits.
+pub const LARGEST_BLOCK: usize = 2100;
+
+/// Per cubed row of a complex LU, and the share of that which a symmetric factorisation takes.
 const FACTOR_TIME: f64 = 0.2;
+pub const SYMMETRIC_SHARE: f64 = 0.5;
 /// Per entry of a body's factors, each time that the preconditioner is applied with its refinement.
 const BLOCK_ENTRY_TIME: f64 = 6.0;
 /// The same per spring, block or free bead, through the sparse factors.
@@ -28,11 +34,9 @@ pub const BRIEF: f64 = 2e6;
 const BOND_BYTES: f64 = 4e3;
 /// A bead's port, its mass terms, and its share of the vectors of a solve.
 const BEAD_BYTES: f64 = 2e3;
-/// A row of an exact sphere: its share of the vectors of a solve.
-const SPHERE_ROW_BYTES: f64 = 100.0;
-/// A sphere whose rows number n has about this times √n in each set that its own block couples.
-const SET_SHARE: f64 = 3.0;
-/// An entry of a soft sphere's inverse mobility, among the structure's sparse ones.
+/// A row of an exact particle: its share of the vectors of a solve.
+const PARTICLE_ROW_BYTES: f64 = 100.0;
+/// An entry of a soft particle's inverse mobility, among the structure's sparse ones.
 const SOFT_ENTRY_BYTES: f64 = 50.0;
 /// Inverting that mobility and factoring the result, over the work of factoring it.
 const SOFT_WORK: f64 = 10.0;
@@ -63,11 +67,11 @@ pub fn product_bytes(rows: usize) -> f64 {
 
 /// An upper estimate of the memory of a mobility that is kept as a matrix.
 pub fn kept_mobility_bytes(model: &Model) -> f64 {
-    if model.has_exact_spheres() {
+    if !model.exact_bodies().is_empty() {
         // Their rows are not known before a solve, whose own estimate then has to serve.
         return f64::INFINITY;
     }
-    let matrix = Cost::of_matrix(super::structure::layout_of(model).size());
+    let matrix = Cost::of_matrix(AXES.len() * model.beads().len());
     matrix.bytes + KEPT_BYTES * (model.beads().len() + model.springs().len()) as f64
 }
 
@@ -82,8 +86,8 @@ pub struct Workload {
     block_entries: f64,
     block_cubes: f64,
     has_body_in_pieces: bool,
-    /// The soft spheres' rows, which are all unknowns of the structure.
-    soft_rows: usize,
+    /// Those of the particles that have more than a rigid body's.
+    soft_unknowns: usize,
     /// The memory of the structure's couplings and their sparse entries.
     pub structure_bytes: f64,
     /// The sparse factors and their fill, over that.
@@ -91,18 +95,19 @@ pub struct Workload {
 }
 
 impl Workload {
-    pub fn new(model: &Model, layout: &Layout) -> Self {
+    /// For the model's beads and bonds, and these `particles`.
+    pub fn new(model: &Model, particles: &[Arc<dyn Particle>]) -> Self {
         let joints = model.springs().len() + model.body_springs().len() + model.blocks().len();
         let bonds = joints + model.linkers().len();
         let mut workload = Self {
-            rows: layout.size(),
+            rows: AXES.len() * model.beads().len(),
             free_beads: model.beads().len(),
             free_bodies: model.bodies().iter().filter(|body| body.motion() == Motion::Free).count(),
             joints,
             block_entries: 0.0,
             block_cubes: 0.0,
             has_body_in_pieces: false,
-            soft_rows: 0,
+            soft_unknowns: 0,
             structure_bytes: BOND_BYTES * bonds as f64 + BEAD_BYTES * model.beads().len() as f64,
             // With fewer joints than beads, the molecules are mostly chains and trees.
             sparse_fill: if joints < model.beads().len() && model.bodies().is_empty() {
@@ -112,24 +117,25 @@ impl Workload {
             },
         };
         for body in model.bodies() {
-            let rows = layout.size_of(body.beads());
+            let rows = AXES.len() * body.beads().len();
             let block = rows.min(LARGEST_BLOCK) as f64;
             workload.free_beads -= body.beads().len();
             workload.block_entries += rows as f64 * block;
             workload.block_cubes += rows as f64 * block * block;
             workload.has_body_in_pieces |= rows > LARGEST_BLOCK;
         }
-        for (element, (_, sphere)) in (model.beads().len()..layout.elements()).zip(model.exact_spheres()) {
-            let rows = layout.range(element).len();
-            // Its block falls into one set of rows for each order and family.
-            let entries = SET_SHARE * (rows as f64).powf(1.5);
+        for Size { rows, unknowns, block_entries: entries } in
+            particles.iter().map(|particle| particle.size())
+        {
+            workload.rows += rows;
             workload.block_entries += entries;
             workload.block_cubes += entries * entries / rows as f64;
-            workload.structure_bytes += SPHERE_ROW_BYTES * rows as f64;
-            if sphere.is_soft() {
-                workload.soft_rows += rows;
+            workload.structure_bytes += PARTICLE_ROW_BYTES * rows as f64;
+            if unknowns > RIGID_MOTIONS {
+                workload.soft_unknowns += unknowns;
                 workload.block_cubes += SOFT_WORK * entries * entries / rows as f64;
-                workload.structure_bytes += SOFT_ENTRY_BYTES * entries + COMPLEX_BYTES * (rows * rows) as f64;
+                workload.structure_bytes +=
+                    SOFT_ENTRY_BYTES * entries + COMPLEX_BYTES * (rows * unknowns) as f64;
             }
         }
         workload
@@ -137,11 +143,12 @@ impl Workload {
 
     /// The mobility route's factorisation. With rigid bodies alone its matrix is symmetric.
     pub fn direct(&self) -> Cost {
-        let size = self.rows + 6 * self.free_bodies;
-        let share = if self.free_beads == 0 { 0.5 } else { 1.0 };
+        let size = self.rows + RIGID_MOTIONS * self.free_bodies;
+        let share = if self.free_beads == 0 { SYMMETRIC_SHARE } else { 1.0 };
         let soft = Cost {
-            time: 0.5 * SOFT_WORK * factor_time(size) * self.soft_rows as f64 / size.max(1) as f64,
-            bytes: SPARSE_FILL * SOFT_ENTRY_BYTES * (self.soft_rows * size) as f64,
+            time: SYMMETRIC_SHARE * SOFT_WORK * factor_time(size) * self.soft_unknowns as f64
+                / size.max(1) as f64,
+            bytes: SPARSE_FILL * SOFT_ENTRY_BYTES * (self.soft_unknowns * size) as f64,
         };
         Cost { time: share * factor_time(size), bytes: Cost::of_matrix(size).bytes + self.structure_bytes }
             + soft
@@ -155,13 +162,19 @@ impl Workload {
         let preconditioner =
             BLOCK_ENTRY_TIME * self.block_entries + BOND_TIME * (self.joints + self.free_beads) as f64;
         Cost {
-            time: products * (product_time + preconditioner) + 0.5 * FACTOR_TIME * self.block_cubes,
-            bytes: COMPLEX_BYTES * self.block_entries + self.iteration_bytes(settings),
+            time: products * (product_time + preconditioner)
+                + SYMMETRIC_SHARE * FACTOR_TIME * self.block_cubes,
+            bytes: self.iterative_bytes(settings),
         }
     }
 
-    /// The memory of the iterative route's vectors and sparse factors.
-    pub fn iteration_bytes(&self, settings: &Settings) -> f64 {
+    /// The memory of the iterative route, with its dense blocks.
+    pub fn iterative_bytes(&self, settings: &Settings) -> f64 {
+        COMPLEX_BYTES * self.block_entries + self.vector_bytes(settings)
+    }
+
+    /// The part of that which its vectors and sparse factors take.
+    pub fn vector_bytes(&self, settings: &Settings) -> f64 {
         let vectors = match settings.method {
             Method::Gmres => restarts::assured_basis(self.rows, settings),
             _ => ANDERSON_VECTORS * settings.anderson.depth,
@@ -200,8 +213,7 @@ mod constants {
         for (name, rigid) in [("chains", false), ("spheres", true)] {
             for (count, route) in [(3, Route::Mobility), (9, Route::Mobility), (9, Route::Iterative)] {
                 let mut domain = layer(count, rigid);
-                let layout = crate::solve::structure::layout_of(&domain);
-                let workload = Workload::new(&domain, &layout);
+                let workload = Workload::new(&domain, &[]);
                 // The mobility is set up first, and the time of its product is taken.
                 let forces = vec![[crate::numerics::ONE; 3]; domain.beads().len()];
                 domain.mobility_apply(0.1, &forces).unwrap();

@@ -23,7 +23,7 @@ impl Drive {
             Site::Centre(body) => model.bodies()[body].force,
             Site::Rotation(body) => model.bodies()[body].torque,
             Site::ShapeMode => [model.mode_force().map_or(ZERO, |mode| mode.force), ZERO, ZERO],
-            Site::Membrane => [ZERO; 3],
+            Site::OtherMass => [ZERO; 3],
         };
         Self {
             wall_velocity: model.wall_velocity(),

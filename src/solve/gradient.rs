@@ -5,11 +5,12 @@
 //! d(load) = iω uᵀu dmₑ / V²      for a bead that moves at u in the laboratory
 //! ```
 
-use super::spheres::{SphereGradient, SphereState};
 use super::structure::{Lever, Structure, Tie};
-use crate::model::{Fluid, Model};
+use crate::hydro::particle::{ParticleState, SphereGradient};
+use crate::model::Model;
 use crate::numerics::{I, ZERO, bilinear, norm, vec3};
 use crate::{C64, Phasor3};
+use std::sync::Arc;
 
 /// The wall moves along a line if its two components are in phase to within this angle.
 const IN_PHASE: f64 = 1e-12;
@@ -67,11 +68,11 @@ impl Gradient {
     /// None unless the solution is its own adjoint: only then is no second solve needed.
     pub(super) fn new(
         model: &Model,
-        (fluid, omega): (Fluid, f64),
+        omega: f64,
         structure: &Structure,
         unknowns: &[C64],
         velocities: &[Phasor3],
-        spheres: &[SphereState],
+        particles: &[Arc<dyn ParticleState>],
     ) -> Option<Self> {
         let wall = model.wall_velocity();
         let speed_squared = bilinear(&wall, &wall);
@@ -111,7 +112,7 @@ impl Gradient {
             ContactGradient { stiffness: friction.map(|derivative| I / omega * derivative), friction }
         });
         let masses = velocities.iter().map(|u| I * omega * bilinear(u, u) / speed_squared).collect();
-        let spheres = spheres.iter().map(|sphere| sphere.gradient(fluid, omega, speed_squared)).collect();
+        let spheres = particles.iter().map(|particle| particle.gradient(omega, speed_squared)).collect();
         Some(Self { springs, linkers, contacts: contacts.collect(), masses, body_springs, spheres })
     }
 }

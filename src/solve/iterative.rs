@@ -98,11 +98,11 @@ impl Iteration<'_> {
 
     /// The size of a `change` of the `forces`.
     ///
-    /// Where an exact sphere touches the wall, some forces move almost no liquid, and rounding alone sets them. The
+    /// Where an exact particle touches the wall, some forces move almost no liquid, and rounding alone sets them. The
     /// power that they really spend leaves those out, and is what the load depends on.
     pub fn relative(&self, change: &[C64], forces: &[C64]) -> f64 {
         let plain = self.norm(change) / self.size(forces);
-        if self.hydro.scene.spheres.is_none() || plain <= self.goal || plain > ROUNDED_FORCES {
+        if self.hydro.scene.particles.is_none() || plain <= self.goal || plain > ROUNDED_FORCES {
             return plain;
         }
         let power = |forces: &[C64]| inner(forces, &self.local.mobility(forces)).norm();

@@ -10,28 +10,30 @@ pub const CANCELLATION: f64 = 0.1;
 /// The finest accuracy that the engines reach in double precision.
 pub const FINEST: f64 = 1e-12;
 
-/// Exact spheres have settled once a rise in degree changes the result by at most this many tolerances. That
-/// keeps the promise even if the rise took away only a third of the error.
+/// Exact particles have settled once a finer resolution changes the result by at most this many tolerances. That
+/// keeps the promise even if the step took away only a third of the error.
 pub const SETTLED_TOLERANCES: f64 = 5.0;
-/// The same if all of them move with the wall. Then nothing cancels, and each rise takes away most of the error.
+/// The same if all of them move with the wall. Then nothing cancels, and each step takes away most of the error.
 pub const SETTLED_TOLERANCES_AT_REST: f64 = 20.0;
-/// The most that the rise before may have changed.
+/// The most that the step before may have changed.
 pub const EARLIER_TOLERANCES: f64 = 60.0;
-/// Up to this many moving spheres are refined at least twice if they have neighbours. With so few pairs, the first rise
+/// Up to this many moving particles are refined at least twice if they have neighbours. With so few pairs, the first step
 /// can add almost nothing by symmetry or by chance.
-pub const FEW_SPHERES: usize = 8;
+pub const FEW_PARTICLES: usize = 8;
 /// The most resolutions that are tried. The last aims at an error ten million times below the first.
 pub const MOST_RESOLUTIONS: usize = 9;
-/// A change below this share of the drive's power is rounding, as is the whole load of a sphere of the liquid itself.
+/// Most solves end at this level of resolution, so estimates are made for it.
+pub const USUAL_LEVEL: usize = 1;
+/// A change below this share of the drive's power is rounding, as is the whole load of a particle of the liquid itself.
 pub const ROUNDED_POWER: f64 = 1e-13;
 
 /// The iteration's residual, over the mobility's accuracy. The preconditioned operator's smallest
 /// singular values are about a tenth, and the error is the residual over those.
 pub const RESIDUAL_SHARE: f64 = 0.05;
-/// The same for exact spheres alone, whose degrees leave an error of about a tolerance in any case.
-pub const SPHERE_RESIDUAL: f64 = 3.0;
+/// The same for exact particles alone, whose resolution leaves an error of about a tolerance in any case.
+pub const PARTICLE_RESIDUAL: f64 = 3.0;
 /// Their coarsest solve only has to show whether the next one has settled.
-pub const COARSE_SPHERE_RESIDUAL: f64 = 20.0;
+pub const COARSE_PARTICLE_RESIDUAL: f64 = 20.0;
 /// Stiffly joined beads that overlap make modes that a looser residual would not even see.
 pub const LOOSEST_RESIDUAL: f64 = 1e-4;
 /// A cycle of GMRES aims this far below its goal, so that the true residual meets the goal at the first check.
@@ -55,7 +57,7 @@ pub const REFINEMENT_SHARE: f64 = 0.01;
 
 /// The rounding error of the ambient flow: some fifty units in the last place.
 pub const FLOW_ROUNDING: f64 = 1e-14;
-/// The most of an exact sphere's forces that rounding can set, at the highest degrees that touch the wall.
+/// The most of an exact particle's forces that rounding can set, in its finest rows where it touches the wall.
 pub const ROUNDED_FORCES: f64 = 1e-4;
 /// An iteration does not try to get nearer to that rounding error than this factor.
 pub const NOISE_CLEARANCE: f64 = 10.0;

@@ -10,8 +10,9 @@
 //! | solution | those, and the wall's velocity and the external forces | [`Solution`] |
 //!
 //! `choice.rs` picks the engine and the route, and `control.rs` keeps the promise of the tolerance, which
-//! `refinement.rs` extends to exact spheres. The solver sees elements only as rows of a vector;
-//! `structure/` alone knows what a bead or a body is.
+//! `refinement.rs` extends to exact particles. The solver sees elements only as rows of a vector.
+//! `structure/` says how beads and bodies move those rows, and exact particles say so themselves, through the
+//! contract of `hydro::particle`.
 
 mod anderson;
 mod bath;
@@ -30,14 +31,16 @@ mod gradient;
 mod iterative;
 mod margins;
 mod mobility;
+mod options;
+mod powers;
 mod refinement;
 mod relay;
+mod resistance;
 mod restarts;
 mod saved;
 mod settings;
 mod solution;
 mod solver;
-mod spheres;
 mod structure;
 mod system;
 
@@ -48,7 +51,6 @@ pub(crate) use cost::kept_mobility_bytes;
 pub use domain::Domain;
 pub use gradient::{BondGradient, ContactGradient, Gradient};
 pub use settings::{Device, Method, Progress, ProgressCallback, Route, Stage};
-pub use solution::{BodyState, Flow, Solution};
+pub use solution::{BodyState, Solution};
 pub use solver::Convergence;
-pub use spheres::{SphereDegrees, SphereGradient};
 pub(crate) use {cache::Retention, solver::Load, solver::Solver};

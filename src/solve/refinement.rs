@@ -1,62 +1,63 @@
-//! Raises the exact spheres' degrees until the result has settled.
+//! Refines the exact particles until the result has settled.
 
-use super::margins::{CANCELLATION, EARLIER_TOLERANCES, MOST_RESOLUTIONS, ROUNDED_POWER};
-use crate::hydro::balls::Resolution;
-use crate::numerics::{difference, norm};
-use crate::{C64, Error, Result};
+use super::margins::{
+    EARLIER_TOLERANCES, FEW_PARTICLES, MOST_RESOLUTIONS, SETTLED_TOLERANCES, SETTLED_TOLERANCES_AT_REST,
+};
+use crate::hydro::particle::{Resolution, Roster};
+use crate::model::Model;
+use crate::{Error, Result};
 
-/// Runs `work` at ever finer resolutions, and returns the first result that has settled.
-///
-/// Its relative `change` from the one before must be at most `allowed` tolerances. Even and odd degrees can gain
-/// by turns, so one small change may be a pause. The change before it must therefore be small enough too.
-/// No result is taken before `least_rises`.
-pub fn until_settled<T>(
-    tolerance: f64,
-    (allowed, least_rises): (f64, usize),
-    mut work: impl FnMut(Resolution, Option<&T>) -> Result<T>,
-    change: impl Fn(&T, &T) -> f64,
-) -> Result<T> {
-    let mut coarse = work(Resolution { tolerance, level: 0 }, None)?;
-    let mut last_change = 0.0;
-    for level in 1..MOST_RESOLUTIONS {
-        let fine = work(Resolution { tolerance, level }, Some(&coarse))?;
-        let was_close = last_change <= EARLIER_TOLERANCES * tolerance;
-        last_change = change(&coarse, &fine);
-        if level >= least_rises && was_close && last_change <= allowed * tolerance {
-            return Ok(fine);
+/// When a result counts as settled.
+#[derive(Clone, Copy)]
+pub struct Settling {
+    /// The last step to a finer resolution changed it by at most this many tolerances.
+    tolerances: f64,
+    /// At least this many steps were taken.
+    steps: usize,
+}
+
+impl Settling {
+    pub const USUAL: Self = Self { tolerances: SETTLED_TOLERANCES, steps: 1 };
+
+    /// For a solve of the whole `model`, whose particles are in the `roster`.
+    pub fn of(model: &Model, roster: &Roster<'_>) -> Self {
+        let (beads, particles) = (model.beads().len(), model.exact_bodies().len());
+        let has_neighbours = model.cell().period().is_some() || particles + beads > 1;
+        if beads == 0 && roster.is_at_rest() {
+            Self { tolerances: SETTLED_TOLERANCES_AT_REST, ..Self::USUAL }
+        } else if has_neighbours && particles <= FEW_PARTICLES {
+            Self { steps: 2, ..Self::USUAL }
+        } else {
+            Self::USUAL
         }
-        coarse = fine;
     }
-    Err(Error::Inaccurate(format!(
-        "the exact spheres have not converged: their last rise in degree changed the result by {last_change:.1e}; widen \
-         the narrowest gap, add friction to a sharp resonance, or loosen the tolerance"
-    )))
-}
 
-/// The results of a solve that the tolerance is about, all as powers.
-#[derive(Clone, Copy, Debug)]
-pub struct Powers {
-    /// The force on the wall times the wall's speed, and the same for the sum of the sizes of its terms.
-    pub at_wall: [C64; 2],
-    pub wall_terms: f64,
-    /// The sum of the conjugate external forces times the velocities where they act, and that of their sizes.
-    pub external: C64,
-    pub external_terms: f64,
-    /// The power that the ambient flow would spend on the elements if they were held still.
-    pub ambient: f64,
-}
-
-impl Powers {
-    /// The relative change from a `coarse` solve.
-    pub fn change_from(&self, coarse: &Self) -> f64 {
-        let at_wall = norm(&self.at_wall).max(CANCELLATION * self.wall_terms);
-        let noise = ROUNDED_POWER * (self.ambient + self.external_terms) + f64::MIN_POSITIVE;
-        let external = self.external - coarse.external;
-        let overall = (norm(&difference(&self.at_wall, &coarse.at_wall)) + external.norm() - noise)
-            / (at_wall + self.external_terms + noise);
-        // A thermal spectrum is the dissipation, which a stiff trap makes a small part of the whole.
-        let dissipation = (external.re.abs() - noise) / (self.external.re.abs() + noise);
-        if self.ambient == 0.0 { overall.max(dissipation) } else { overall }
+    /// Runs `work` at ever finer resolutions, and returns the first result that has settled. `work` is given the result
+    /// before, and `change` tells the relative change from a coarse result to a fine one.
+    ///
+    /// Errors can fall by fits and starts, so one small change may be a pause. The change before it must therefore be
+    /// small enough too.
+    pub fn refine<T>(
+        self,
+        tolerance: f64,
+        mut work: impl FnMut(Resolution, Option<&T>) -> Result<T>,
+        change: impl Fn(&T, &T) -> f64,
+    ) -> Result<T> {
+        let mut coarse = work(Resolution { tolerance, level: 0 }, None)?;
+        let mut last_change = 0.0;
+        for level in 1..MOST_RESOLUTIONS {
+            let fine = work(Resolution { tolerance, level }, Some(&coarse))?;
+            let was_close = last_change <= EARLIER_TOLERANCES * tolerance;
+            last_change = change(&coarse, &fine);
+            if level >= self.steps && was_close && last_change <= self.tolerances * tolerance {
+                return Ok(fine);
+            }
+            coarse = fine;
+        }
+        Err(Error::Inaccurate(format!(
+            "the exact particles have not converged: their last refinement changed the result by {last_change:.1e}; widen \
+             the narrowest gap, add friction to a sharp resonance, or loosen the tolerance"
+        )))
     }
 }
 
@@ -66,11 +67,12 @@ mod tests {
 
     #[test]
     fn it_stops_at_the_first_small_change_and_refuses_a_drift() {
+        let after = |steps: usize| Settling { tolerances: 10.0, steps };
         let change = |a: &f64, b: &f64| (a - b).abs();
         let halving = |resolution: Resolution, _: Option<&f64>| Ok(0.5f64.powi(resolution.level as i32));
-        assert_eq!(until_settled(0.013, (10.0, 1), halving, change), Ok(0.125));
-        assert_eq!(until_settled(0.013, (10.0, 4), halving, change), Ok(0.0625));
+        assert_eq!(after(1).refine(0.013, halving, change), Ok(0.125));
+        assert_eq!(after(4).refine(0.013, halving, change), Ok(0.0625));
         let drifting = |resolution: Resolution, _: Option<&f64>| Ok((1.0 + resolution.level as f64).ln());
-        assert!(matches!(until_settled(1e-4, (10.0, 1), drifting, change), Err(Error::Inaccurate(_))));
+        assert!(matches!(after(1).refine(1e-4, drifting, change), Err(Error::Inaccurate(_))));
     }
 }

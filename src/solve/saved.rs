@@ -1,13 +1,9 @@
 //! A domain and a solution as bytes. The solution's own fields are listed beside them.
 
 use super::drive::WallForce;
-use super::{
-    BodyState, BondGradient, ContactGradient, Device, Domain, Gradient, Method, Route, Solution,
-    SphereGradient,
-};
+use super::{BodyState, BondGradient, ContactGradient, Device, Domain, Gradient, Method, Route, Solution};
 use crate::Result;
 use crate::model::Model;
-use crate::numerics::ZERO;
 use crate::stored::{Codec, Reader, Writer, choice, record, saved_as};
 
 saved_as!(Domain, Domain);
@@ -20,14 +16,6 @@ record!(WallForce { total, hydrodynamic, terms });
 record!(BodyState { velocity, rotation, force, torque });
 record!(BondGradient { stiffness, friction, transverse_friction, rest_length });
 record!(ContactGradient { stiffness, friction });
-record!(SphereGradient {
-    density,
-    shear_modulus,
-    viscosity,
-    membrane_moduli,
-    membrane_viscosities,
-    mass_per_area
-} since Solution 3 { tension = ZERO });
 record!(Gradient { springs, linkers, contacts, masses, body_springs, spheres });
 
 /// The device and the callbacks belong to one process, and are left out.

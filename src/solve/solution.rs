@@ -3,15 +3,15 @@
 use super::Gradient;
 use super::coupled::State;
 use super::drive::WallForce;
-use super::refinement::Powers;
+use super::powers::Powers;
 use super::settings::{Device, MOST_THREADS, Route, Settings, TOLERANCES};
-use super::spheres::{SphereDegrees, SphereState};
 use super::structure::{Port, Structure};
 use crate::error::{arg, element, require};
-use crate::hydro::{self, Engine, Scene};
-use crate::model::{Cell, Model, Neighbours, Unresolved, rigid_velocity};
+use crate::hydro::particle::{ParticleSet, ParticleState, SphereDegrees, complete_gradients};
+use crate::hydro::{self, Engine, Flow, Scene};
+use crate::model::{Cell, Model, ROTATIONS, Unresolved, rigid_velocity};
 use crate::numerics::{ZERO, bilinear, inner, memory, norm, vec3};
-use crate::stored::{Kind, Reader, record};
+use crate::stored::{Reader, record};
 use crate::{C64, Error, Phasor3, Result, Vec3};
 use std::array::from_fn;
 use std::sync::Arc;
@@ -31,16 +31,6 @@ pub struct BodyState {
     pub force: Phasor3,
     /// Their moment.
     pub torque: Phasor3,
-}
-
-/// The liquid at one point.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Flow {
-    /// The velocity.
-    pub velocity: Phasor3,
-    /// The pressure.
-    pub pressure: C64,
 }
 
 /// One solve at one accuracy, before it is put in the model's terms.
@@ -87,10 +77,10 @@ pub struct Solution {
     bare_impedance: C64,
     wall_force: WallForce,
     velocities: Vec<Phasor3>,
-    /// Λ in every row: the beads' and then the exact spheres'.
+    /// Λ in every row: the beads' and then the exact particles'.
     forces: Vec<C64>,
     bodies: Vec<BodyState>,
-    spheres: Vec<SphereState>,
+    particles: Vec<Arc<dyn ParticleState>>,
     external_work: C64,
     unresolved: Unresolved,
     gradient: Option<Gradient>,
@@ -99,6 +89,23 @@ pub struct Solution {
     tolerance: f64,
     threads: usize,
     memory_limit: f64,
+}
+
+fn particle_states(
+    model: &Model,
+    scene: &Scene,
+    structure: &Structure,
+    state: &State,
+) -> Vec<Arc<dyn ParticleState>> {
+    if scene.particles.is_none() {
+        return Vec::new();
+    }
+    let velocities = structure.embedding.velocities(&state.unknowns);
+    let rows = (scene.beads()..).map(|element| scene.layout.range(element));
+    let states = scene.each_particle().iter().zip(rows).map(|(particle, rows)| {
+        particle.state(&velocities[rows.clone()], &state.forces[rows], model.wall_velocity())
+    });
+    states.collect()
 }
 
 impl Solution {
@@ -117,7 +124,7 @@ impl Solution {
             wall_force,
         } = outcome;
         let fluid = model.fluid_at(omega)?;
-        let spheres = SphereState::list(model, &scene, &structure, &state, (fluid, omega));
+        let particles = particle_states(model, &scene, &structure, &state);
         let [vx, vy] = model.wall_velocity();
         let in_laboratory = |port: Port| {
             let [x, y, z] = structure.ports.velocity(port, &state.unknowns);
@@ -130,8 +137,8 @@ impl Solution {
         let body_state = |body: usize| {
             // The work of the induced forces in each rigid motion.
             let load = |motion: usize| {
-                if let Some(index) = model.sphere_index(body) {
-                    return spheres[index].loads[motion];
+                if let Ok(place) = model.exact_bodies().binary_search(&body) {
+                    return particles[place].loads()[motion];
                 }
                 let beads = model.bodies()[body].beads().iter().zip(&model.pose(body).arms);
                 beads
@@ -139,10 +146,10 @@ impl Solution {
                     .sum()
             };
             BodyState {
-                velocity: in_laboratory(structure.bodies[body].centre),
+                velocity: in_laboratory(structure.bodies[body].velocity),
                 rotation: structure.ports.velocity(structure.bodies[body].rotation, &state.unknowns),
                 force: from_fn(load),
-                torque: from_fn(|axis| load(3 + axis)),
+                torque: from_fn(|axis| load(ROTATIONS.start + axis)),
             }
         };
         let doubts = model.doubts(fluid, omega);
@@ -159,18 +166,11 @@ impl Solution {
             number_density: model.number_density(),
             bare_impedance: fluid.bare_impedance(omega)?,
             wall_force,
-            gradient: Gradient::new(
-                model,
-                (fluid, omega),
-                &structure,
-                &state.unknowns,
-                &velocities,
-                &spheres,
-            ),
+            gradient: Gradient::new(model, omega, &structure, &state.unknowns, &velocities, &particles),
             velocities,
             bodies: (0..model.bodies().len()).map(body_state).collect(),
             forces: state.forces,
-            spheres,
+            particles,
             external_work: powers.external,
             unresolved: Unresolved::among(&doubts),
             scene,
@@ -295,12 +295,16 @@ impl Solution {
         self.external_work
     }
 
-    /// The place of an exact sphere's body among the spheres.
-    pub(crate) fn sphere_index(&self, body: usize) -> Result<usize> {
-        let found = self.spheres.binary_search_by_key(&body, |sphere| sphere.body);
-        found.map_err(|_| {
+    /// The exact particles, and a body's place among them.
+    fn find_particle(&self, body: usize) -> Result<(&ParticleSet, usize)> {
+        let found = self.scene.particles.as_deref().and_then(|set| Some((set, set.place_of(body)?)));
+        found.ok_or_else(|| {
             Error::InvalidArgument(format!("body = {body}: the solution has no exact sphere of that index"))
         })
+    }
+
+    pub(crate) fn particle_place(&self, body: usize) -> Result<usize> {
+        self.find_particle(body).map(|(_, place)| place)
     }
 
     /// The degrees that the solver chose for an exact sphere.
@@ -309,7 +313,7 @@ impl Solution {
     ///
     /// [`Error::InvalidArgument`] if the body is no exact sphere.
     pub fn sphere_degrees(&self, body: usize) -> Result<SphereDegrees> {
-        Ok(self.spheres[self.sphere_index(body)?].degrees())
+        self.find_particle(body).map(|(set, place)| set.fineness(place))
     }
 
     /// The velocity of an exact sphere's surface in the laboratory, in some `directions` from its centre. Its
@@ -319,12 +323,12 @@ impl Solution {
     ///
     /// [`Error::InvalidArgument`] if the body is no exact sphere, or if a direction is zero or not finite.
     pub fn surface_velocities(&self, body: usize, directions: &[Vec3]) -> Result<Vec<Phasor3>> {
-        let sphere = &self.spheres[self.sphere_index(body)?];
+        let particle = &self.particles[self.particle_place(body)?];
         for (i, direction) in directions.iter().enumerate() {
             element("directions", i).all_finite(direction)?;
             element("the length of directions", i).positive(vec3::length(*direction))?;
         }
-        memory::collect(directions.iter().map(|&direction| sphere.surface_velocity(vec3::unit(direction))))
+        memory::collect(directions.iter().map(|&direction| particle.surface_velocity(vec3::unit(direction))))
     }
 
     /// The load's derivatives by the structure's constants.
@@ -367,27 +371,21 @@ impl Solution {
             self.threads,
             self.memory_limit,
         )?;
-        let largest = self.spheres.iter().map(SphereState::radius).fold(self.scene.length, f64::max);
-        let mut spheres = Neighbours::new(self.cell, largest);
-        self.spheres.iter().enumerate().for_each(|(index, sphere)| spheres.insert(index, sphere.centre()));
-        let flow = |(&point, [x, y, z, pressure]): (&Vec3, [C64; 4])| {
-            let wave = if self.scene.wall {
-                (-self.scene.alpha * (point[2] / self.scene.length)).exp()
-            } else {
-                ZERO
-            };
-            let plus_wave = |[x, y, z]: Phasor3, share: f64| {
-                [x + share * wave * self.wall_velocity[0], y + share * wave * self.wall_velocity[1], z]
-            };
-            let mut flow = Flow { velocity: plus_wave([x, y, z], total.into()), pressure };
-            if !self.spheres.is_empty() {
-                spheres.around(point, |index, _| {
-                    if let Some(velocity) = self.spheres[index].velocity_inside(self.cell, point) {
-                        flow = Flow { velocity: plus_wave(velocity, f64::from(total) - 1.0), pressure: ZERO };
-                    }
-                });
-            }
-            flow
+        // The samples leave the shear wave out, and the particles' own flows include it.
+        let plus_wave = |flow: Flow, height: f64, share: f64| {
+            let Scene { alpha, .. } = self.scene;
+            let wave =
+                if self.scene.wall { share * (-alpha * (height / self.scene.length)).exp() } else { ZERO };
+            let [x, y, z] = flow.velocity;
+            Flow { velocity: [x + wave * self.wall_velocity[0], y + wave * self.wall_velocity[1], z], ..flow }
+        };
+        let within = self.scene.particles.as_ref().map(|set| set.flow_within(&self.particles, self.cell));
+        let flow = |(&point, [x, y, z, pressure]): (&Vec3, [C64; 4])| match within
+            .as_ref()
+            .and_then(|within| within(point))
+        {
+            Some(flow) => plus_wave(flow, point[2], f64::from(total) - 1.0),
+            None => plus_wave(Flow { velocity: [x, y, z], pressure }, point[2], total.into()),
         };
         Ok(points.iter().zip(samples).map(flow).collect())
     }
@@ -395,27 +393,25 @@ impl Solution {
 
 record!(Solution {
     omega, route, engine, products, residual, cell, wall_velocity, number_density, bare_impedance, wall_force, velocities,
-    forces, bodies, spheres, external_work, unresolved, gradient, scene, tolerance, threads, memory_limit,
+    forces, bodies, particles, external_work, unresolved, gradient, scene, tolerance, threads, memory_limit,
 } since Solution 2 { device = Device::Cpu } check |solution: &Solution| {
     let Solution { scene, .. } = solution;
     arg("the velocities").length(solution.velocities.len(), scene.beads(), "beads")?;
     arg("the forces").length(solution.forces.len(), scene.layout.size(), "rows")?;
-    arg("the spheres").length(solution.spheres.len(), scene.degrees().len(), "spheres")?;
+    arg("the particles").length(solution.particles.len(), scene.layout.elements() - scene.beads(), "particles")?;
     require!(
         TOLERANCES.contains(&solution.tolerance) && solution.threads <= MOST_THREADS && solution.engine != Engine::Auto,
         "its settings are out of range"
     );
     arg("the memory limit").positive(solution.memory_limit)
-}, upgrade Solution::with_tension_gradients);
+}, upgrade Solution::upgraded);
 
 impl Solution {
-    /// Older bytes lack the derivatives by the spheres' tensions, but hold the velocities from which those follow.
-    fn with_tension_gradients(mut self, input: &Reader<'_>) -> Self {
-        if let Some(gradient) = self.gradient.as_mut().filter(|_| !input.is_since(Kind::Solution, 3)) {
+    /// Works out what older bytes lack.
+    fn upgraded(mut self, input: &Reader<'_>) -> Self {
+        if let Some(gradient) = &mut self.gradient {
             let speed_squared = bilinear(&self.wall_velocity, &self.wall_velocity);
-            for (by, sphere) in gradient.spheres.iter_mut().zip(&self.spheres) {
-                by.tension = sphere.tension_gradient(self.omega, speed_squared);
-            }
+            complete_gradients(input, &mut gradient.spheres, &self.particles, self.omega, speed_squared);
         }
         self
     }

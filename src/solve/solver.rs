@@ -5,21 +5,22 @@ use super::choice::{self, Aim, Estimate, Need, Purpose, Task};
 use super::control::{self, Sensitive};
 use super::cost::Workload;
 use super::drive::{Drive, WallForce};
-use super::margins::{FEW_SPHERES, SETTLED_TOLERANCES, SETTLED_TOLERANCES_AT_REST};
-use super::refinement::{self, Powers};
+use super::margins::USUAL_LEVEL;
+use super::powers::Powers;
+use super::refinement::Settling;
 use super::settings::{Method, Route, Settings, Stage};
 use super::solution::{Outcome, Solution};
-use super::structure::{Structure, layout_of};
+use super::structure::Structure;
 use super::system::{System, Wanted};
 use super::{blocks, constraints, coupled, gradient, restarts};
-use crate::hydro::balls::Resolution;
+use crate::hydro::particle::{Resolution, Roster};
 use crate::hydro::{Groups, Scene};
-use crate::model::{Model, SphereDemands};
+use crate::model::Model;
 use crate::numerics::{norm, vec3::AXES};
 use crate::{C64, Error, Result};
 use std::sync::{Arc, Mutex, PoisonError};
 
-/// Up to this many beads and one exact sphere, solves that share a mobility keep its matrix and factor it.
+/// Up to this many beads and one exact particle, solves that share a mobility keep its matrix and factor it.
 const DIRECT_BEADS: usize = 300;
 
 /// How far a solve converged.
@@ -77,7 +78,7 @@ impl<'a> Problem<'a> {
         Self {
             model,
             omega,
-            workload: Workload::new(model, &scene.layout),
+            workload: Workload::new(model, scene.each_particle()),
             scene,
             groups,
             route,
@@ -85,12 +86,6 @@ impl<'a> Problem<'a> {
             structure: None,
         }
     }
-}
-
-/// The model's exact spheres, if their gaps are within the limits.
-fn checked_spheres(model: &Model) -> Result<Vec<SphereDemands>> {
-    let spheres = model.sphere_demands()?;
-    model.check_gaps(&spheres, true).map(|()| spheres)
 }
 
 impl Solver {
@@ -113,16 +108,14 @@ impl Solver {
 
     pub fn estimate(&self, model: &Model, omega: f64, route: Route) -> Result<Estimate> {
         let mut scene = Scene::new(model, omega)?;
-        if model.has_exact_spheres() {
-            // Most solves end at the second resolution.
-            let resolution = Resolution { tolerance: self.settings.tolerance, level: 1 };
-            scene = scene.with_spheres(model, (&checked_spheres(model)?, true), omega, resolution)?;
+        if let Some(roster) = Roster::new(model, omega, &scene)? {
+            scene = roster.scene(Resolution { tolerance: self.settings.tolerance, level: USUAL_LEVEL })?;
         }
         let groups = blocks::local_groups(model, &scene);
         let task = Task {
             route,
             groups: &groups,
-            workload: &Workload::new(model, &scene.layout),
+            workload: &Workload::new(model, scene.each_particle()),
             aim: self.whole_aim(model),
         };
         let need = Need { scene: &scene, accuracy: self.settings.tolerance, purpose: Purpose::Solve(&task) };
@@ -143,7 +136,7 @@ impl Solver {
 
     /// A caller's own blocks need not be symmetric.
     fn suits_conjugate_gradients(&self, model: &Model) -> bool {
-        model.blocks().is_empty() && !model.has_exact_spheres() && self.settings.method == Method::Gmres
+        model.blocks().is_empty() && model.exact_bodies().is_empty() && self.settings.method == Method::Gmres
     }
 
     /// Single precision is worth trying for free beads, if they are very many or a GPU may take them.
@@ -189,7 +182,7 @@ impl Solver {
 
     /// Solves one of many models that differ only in the structure's constants.
     pub fn solve_again(&mut self, model: &Model, omega: f64) -> Result<Solution> {
-        let is_small = model.beads().len() <= DIRECT_BEADS && model.exact_spheres().len() <= 1;
+        let is_small = model.beads().len() <= DIRECT_BEADS && model.exact_bodies().len() <= 1;
         self.solve(model, omega, if is_small { Route::Mobility } else { Route::Auto })
     }
 
@@ -202,7 +195,7 @@ impl Solver {
         aim: Aim,
         mut products: usize,
     ) -> Result<Solution> {
-        choice::admit(&self.settings, &Workload::new(model, &layout_of(model)), model.beads().len())?;
+        choice::admit(&self.settings, &Workload::new(model, &[]), model.beads().len())?;
         let beads = self.cache.scene(model, omega)?;
         constraints::check(model, &beads)?;
         let tolerance = self.settings.tolerance;
@@ -216,25 +209,13 @@ impl Solver {
                 Ok(attempt)
             })
         };
-        let outcome = if model.has_exact_spheres() {
-            let spheres = checked_spheres(model)?;
-            let is_at_rest = model.beads().is_empty() && spheres.iter().all(|sphere| !sphere.is_moving);
-            let has_neighbours = model.cell().period().is_some() || spheres.len() + model.beads().len() > 1;
-            let may_pause = has_neighbours && spheres.len() <= FEW_SPHERES;
-            refinement::until_settled(
+        let outcome = match Roster::new(model, omega, &beads)? {
+            Some(roster) => Settling::of(model, &roster).refine(
                 tolerance,
-                if is_at_rest {
-                    (SETTLED_TOLERANCES_AT_REST, 1)
-                } else {
-                    (SETTLED_TOLERANCES, if may_pause { 2 } else { 1 })
-                },
-                |resolution, coarser| {
-                    solve_on(beads.with_spheres(model, (&spheres, true), omega, resolution)?, coarser)
-                },
+                |resolution, coarser| solve_on(roster.scene(resolution)?, coarser),
                 |coarse, fine| fine.powers.change_from(&coarse.powers),
-            )
-        } else {
-            solve_on(beads, None)
+            ),
+            None => solve_on(beads, None),
         }?;
         Solution::new(model, &self.settings, omega, Outcome { products, ..outcome })
     }
@@ -254,7 +235,7 @@ impl Solver {
             self.cache.prepare(settings, Need { scene, accuracy, purpose: Purpose::Solve(&task) })?;
         let structure = match structure {
             Some(structure) => structure,
-            unbuilt => unbuilt.insert(Arc::new(Structure::new(model, *omega, &scene.degrees())?)),
+            unbuilt => unbuilt.insert(Arc::new(Structure::new(model, *omega, scene.each_particle())?)),
         };
         let drive = &Drive::new(model, structure);
         let products_before = kept.hydro.products;

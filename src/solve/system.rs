@@ -6,7 +6,7 @@ use super::direct::DenseFactors;
 use super::drive::{Drive, WallForce};
 use super::iterative::Iteration;
 use super::margins::{
-    COARSE_SPHERE_RESIDUAL, FINEST, LOOSEST_RESIDUAL, REFINEMENT_SHARE, RESIDUAL_SHARE, SPHERE_RESIDUAL,
+    COARSE_PARTICLE_RESIDUAL, FINEST, LOOSEST_RESIDUAL, PARTICLE_RESIDUAL, REFINEMENT_SHARE, RESIDUAL_SHARE,
 };
 use super::settings::{Method, Route, Settings, Stage};
 use super::structure::Structure;
@@ -142,11 +142,11 @@ impl System {
 }
 
 fn residual_goal(hydro: &Hydrodynamics) -> f64 {
-    match hydro.scene.spheres.as_ref().filter(|_| hydro.scene.beads() == 0) {
-        Some(set) if set.resolution.level == 0 => {
-            COARSE_SPHERE_RESIDUAL * hydro.accuracy.min(LOOSEST_RESIDUAL)
+    match hydro.scene.particles.as_ref().filter(|_| hydro.scene.beads() == 0) {
+        Some(set) if set.resolution().level == 0 => {
+            COARSE_PARTICLE_RESIDUAL * hydro.accuracy.min(LOOSEST_RESIDUAL)
         }
-        Some(_) => SPHERE_RESIDUAL * hydro.accuracy.min(LOOSEST_RESIDUAL),
+        Some(_) => PARTICLE_RESIDUAL * hydro.accuracy.min(LOOSEST_RESIDUAL),
         None => (RESIDUAL_SHARE * hydro.accuracy).clamp(FINEST, LOOSEST_RESIDUAL),
     }
 }
@@ -161,7 +161,7 @@ fn by_krylov(
 ) -> Result<(State, C64)> {
     let scene = iteration.hydro.scene.clone();
     let structure = iteration.local.structure();
-    let is_symmetric = scene.spheres.is_none() && structure.is_symmetric();
+    let is_symmetric = scene.particles.is_none() && structure.is_symmetric();
     let guess = match wanted {
         Wanted::State(Some(guess)) => Some(guess.to_vec()),
         Wanted::Load => {

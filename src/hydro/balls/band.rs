@@ -4,7 +4,7 @@
 
 use super::block::PairBlock;
 use super::hankel::{Extent, HankelRule, Reflected, Ring, Ways};
-use super::set::SphereSet;
+use super::set::BallSet;
 use super::split::{Split, window_for};
 use super::waves::Amplitudes;
 use crate::hydro::window::Window;
@@ -59,12 +59,12 @@ pub struct Band {
 
 impl Band {
     pub fn new(
-        set: &SphereSet,
+        set: &BallSet,
         spans: impl Iterator<Item = Span>,
         split: Option<Split>,
         log_accuracy: f64,
     ) -> Self {
-        let SphereSet { alpha, wall, .. } = *set;
+        let BallSet { alpha, wall, .. } = *set;
         let mut extent = Extent::new(0.0, 0.0, 0.0);
         let (mut clearance, mut end) = (f64::INFINITY, 0.0f64);
         for span in spans {

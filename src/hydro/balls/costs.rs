@@ -47,10 +47,6 @@ pub const BUMP_TIME: f64 = 2.0;
 /// No memory holds a lattice with more groups than this.
 pub const MOST_QUADS: f64 = 1e12;
 
-/// One entry of a sphere's own block at one wave number, and in a product.
-pub const OWN_NODE_TIME: f64 = 0.5;
-pub const OWN_ENTRY_TIME: f64 = 2.0;
-
 /// How many pairs the near field holds.
 pub struct Pairs {
     pub of_spheres: f64,

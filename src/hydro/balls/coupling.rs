@@ -1,6 +1,6 @@
-//! The mobility's rows and columns that belong to spheres: their own blocks, the near pairs and the lattice.
+//! The mobility's rows and columns that belong to spheres: the near pairs and the lattice.
 //!
-//! Everything here is in the units of the [`SphereSet`], and leaves out what beads do to each other.
+//! Everything here is in the units of the [`BallSet`], and leaves out the own blocks and what beads do to each other.
 
 use super::block::{Bearing, Families, Row, sphere_rows};
 use super::costs;
@@ -10,11 +10,10 @@ use super::guest::{BEAD_FIELDS, GUEST_ROWS, Guest};
 use super::harmonics::{Degrees, KINDS};
 use super::multipoles::{Expansion, field_count};
 use super::near::{NearField, NearPair, Source};
-use super::own::OwnBlock;
-use super::set::{Ball, SphereSet};
+use super::set::{Ball, BallSet};
 use super::split::{Crowd, Split};
 use crate::hydro::layout::BEAD_WIDTH;
-use crate::hydro::{Cost, Layout, Price};
+use crate::hydro::{Layout, Price};
 use crate::numerics::lanes::vectorised;
 use crate::numerics::{ONE, Report, ZERO, add_scaled, dense, parallel};
 use crate::{C64, Phasor3, Result};
@@ -40,13 +39,13 @@ pub struct CouplingPlan {
     pub price: Price,
 }
 
-/// Spheres with equal keys share their own block.
+/// Spheres with equal keys share their fold.
 fn own_key(ball: &Ball) -> (u64, u64, Degrees) {
     (ball.radius.to_bits(), ball.centre[2].to_bits(), ball.degrees)
 }
 
 /// The first sphere with each key, and for each sphere the place of its own among those.
-fn own_kinds(set: &SphereSet) -> (Vec<&Ball>, Vec<usize>) {
+fn own_kinds(set: &BallSet) -> (Vec<&Ball>, Vec<usize>) {
     let (mut firsts, mut places) = (Vec::new(), HashMap::new());
     let place = |ball| {
         *places.entry(own_key(ball)).or_insert_with(|| {
@@ -59,7 +58,7 @@ fn own_kinds(set: &SphereSet) -> (Vec<&Ball>, Vec<usize>) {
 }
 
 impl CouplingPlan {
-    pub fn new(set: &SphereSet, accuracy: f64, memory_limit: f64) -> Self {
+    pub fn new(set: &BallSet, accuracy: f64, memory_limit: f64) -> Self {
         let log_accuracy = MARGIN + (set.resolution.refinement() / accuracy).ln();
         let reach = (2.0 * log_accuracy).sqrt();
         let guest = |(index, bead): (usize, &Guest)| {
@@ -84,30 +83,14 @@ impl CouplingPlan {
                 costs::of_all_pairs(set.balls.len(), &guests, field_count(set.far_degree), log_accuracy),
             ),
         };
-        let price = pairs + costs::of_entries(set.close_entries, log_accuracy) + own_price(set);
+        let price = pairs + costs::of_entries(set.close_entries, log_accuracy);
         Self { log_accuracy, guests, guest_beads, split, price }
     }
 
     /// The products of the lattice that forming the matrix takes.
-    pub fn matrix_products(&self, set: &SphereSet) -> usize {
+    pub fn matrix_products(&self, set: &BallSet) -> usize {
         self.split.map_or(0, |_| set.balls.len() * Degrees::complete(set.far_degree).rows())
     }
-}
-
-fn own_price(set: &SphereSet) -> Price {
-    let (firsts, kinds) = own_kinds(set);
-    let size = |ball: &&Ball| {
-        OwnBlock::size(ball.radius, set.wall.then_some(ball.centre[2]), set.alpha, ball.degrees)
-    };
-    let sizes: Vec<[f64; 2]> = firsts.iter().map(size).collect();
-    let setup = |&[entries, nodes]: &[f64; 2]| Cost {
-        time: costs::OWN_NODE_TIME * entries * nodes,
-        bytes: size_of::<C64>() as f64 * entries,
-    };
-    Price::new(
-        sizes.iter().map(setup).fold(Cost::ZERO, |total, cost| total + cost),
-        kinds.iter().map(|&kind| 2.0 * costs::OWN_ENTRY_TIME * sizes[kind][0]).sum(),
-    )
 }
 
 /// The lattice, and what turns each sphere's rows into its terms.
@@ -119,7 +102,7 @@ pub struct Lattice {
 }
 
 impl Lattice {
-    pub fn new(set: &SphereSet, far: FarField, degree: usize) -> Self {
+    pub fn new(set: &BallSet, far: FarField, degree: usize) -> Self {
         let by_harmonic = |ball: &Ball| {
             let by_degree = Expansion::list(ball.radius, set.alpha, degree);
             Degrees::complete(degree).harmonics().map(|harmonic| by_degree[harmonic.degree - 1]).collect()
@@ -149,7 +132,6 @@ impl Lattice {
 
 /// What spheres of one radius, height and degrees share.
 struct Own {
-    block: OwnBlock,
     fold: Fold,
     coupled: usize,
 }
@@ -179,7 +161,7 @@ type ByDegree = Vec<Vec<Carried>>;
 
 impl Coupling {
     pub fn new(
-        set: &SphereSet,
+        set: &BallSet,
         layout: &Layout,
         plan: &CouplingPlan,
         threads: usize,
@@ -188,21 +170,13 @@ impl Coupling {
         let CouplingPlan { log_accuracy, ref guests, split, price, .. } = *plan;
         let threads = parallel::worthwhile(threads, price.setup.time);
         let (firsts, kinds) = own_kinds(set);
-        let mut blocks = vec![None; firsts.len()];
-        parallel::watched_within(
-            threads,
-            firsts.iter().zip(&mut blocks),
-            report,
-            |(ball, block), report| {
-                let height = set.wall.then_some(ball.centre[2]);
-                *block = Some(Arc::new(Own {
-                    block: OwnBlock::new(ball.radius, height, set.alpha, ball.degrees, report)?,
-                    fold: Fold::new(set.alpha * ball.radius, ball.degrees),
-                    coupled: ball.degrees.coupled,
-                }));
-                Ok(())
-            },
-        )?;
+        let of_kind = |ball: &&Ball| {
+            Arc::new(Own {
+                fold: Fold::new(set.alpha * ball.radius, ball.degrees),
+                coupled: ball.degrees.coupled,
+            })
+        };
+        let shared: Vec<_> = firsts.iter().map(of_kind).collect();
         let lattice = |split: Split| {
             let far = FarField::new(set, guests, (split, price.product), set.far_degree)?;
             Ok(Lattice::new(set, far, set.far_degree))
@@ -210,15 +184,11 @@ impl Coupling {
         Ok(Self {
             plan: plan.clone(),
             ranges: (set.beads.len()..layout.elements()).map(|element| layout.range(element)).collect(),
-            own: kinds.iter().filter_map(|&kind| blocks[kind].clone()).collect(),
+            own: kinds.iter().map(|&kind| shared[kind].clone()).collect(),
             near: NearField { set, guests, split, log_accuracy }.build(threads, report)?,
             rows: sphere_rows(set.balls.iter().map(|ball| ball.degrees.coupled).max().unwrap_or(1)),
             lattice: split.map(lattice).transpose()?,
         })
-    }
-
-    pub fn own(&self, sphere: usize) -> &OwnBlock {
-        &self.own[sphere].block
     }
 
     fn ends(&self, NearPair { pair, .. }: &NearPair) -> [End<'_>; 2] {
@@ -244,13 +214,6 @@ impl Coupling {
     pub fn apply(&self, forces: &[C64], threads: usize) -> Result<Vec<C64>> {
         let mut velocities = vec![ZERO; forces.len()];
         let threads = parallel::worthwhile(threads, self.plan.price.product / 3.0);
-        let mut rest = &mut velocities[self.ranges[0].start..];
-        let parts = self.ranges.iter().zip(&self.own).filter_map(|(range, own)| {
-            Some((own, &forces[range.clone()], rest.split_off_mut(..range.len())?))
-        });
-        parallel::for_each(threads, parts, |(own, forces, velocities)| {
-            own.block.add_product(forces, velocities)
-        });
         self.add_near(forces, &mut velocities, threads);
         self.add_lattice(forces, &mut velocities, threads)?;
         Ok(velocities)
@@ -382,12 +345,6 @@ impl Coupling {
             for column in self.ranges[0].start..size {
                 (0..column).for_each(|row| matrix[(column, row)] = matrix[(row, column)]);
             }
-        }
-        for (range, own) in self.ranges.iter().zip(&self.own) {
-            own.block.add_to(
-                matrix.as_mut().submatrix_mut(range.start, range.start, range.len(), range.len()),
-                scale,
-            );
         }
         let report = parallel::spaced(report);
         for (done, near) in self.near.iter().enumerate() {

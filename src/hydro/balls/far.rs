@@ -11,7 +11,7 @@ use super::levels::{Level, levels};
 use super::mean::MeanFlow;
 use super::multipoles::{self, field_count, field_index, parity};
 use super::quad::{Field, PlainWaves, Quad, Sweep};
-use super::set::SphereSet;
+use super::set::BallSet;
 use super::split::Split;
 use super::waves::Modes;
 use crate::numerics::lanes::{Complex4, LANES, Real4, vectorised};
@@ -110,12 +110,7 @@ const GUEST_WAVES: usize = 6;
 
 impl FarField {
     /// A product takes about `time`.
-    pub fn new(
-        set: &SphereSet,
-        guests: &[Guest],
-        (split, time): (Split, f64),
-        degree: usize,
-    ) -> Result<Self> {
+    pub fn new(set: &BallSet, guests: &[Guest], (split, time): (Split, f64), degree: usize) -> Result<Self> {
         let sides = set.period.unwrap_or_default();
         let highest = sides.map(|side| (split.end * side / TAU) as usize);
         let place = |centre: crate::Vec3| [centre[0] / sides[0], centre[1] / sides[1]];

@@ -1,4 +1,4 @@
-//! The flow that the spheres' forces make at points of the liquid, and the motion inside a sphere.
+//! The flow that the spheres' forces make at points of the liquid.
 
 use super::band::{Band, Span};
 use super::block::{Bearing, Families};
@@ -12,13 +12,13 @@ use super::hankel::Reflected;
 use super::harmonics::{Degrees, KINDS};
 use super::multipoles::{Expansion, expand, parity};
 use super::pairs::Columns;
-use super::set::{Ball, SphereSet};
+use super::set::{Ball, BallSet};
 use super::split::{Crowd, Split};
 use super::waves::{Amplitudes, Modes, Shear, Waves};
-use crate::hydro::Scene;
+use crate::hydro::Layout;
 use crate::hydro::contract::Sample;
 use crate::numerics::{UNWATCHED, ZERO, memory, parallel};
-use crate::{C64, Phasor3, Result, Vec3};
+use crate::{C64, Result, Vec3};
 use std::array::from_fn;
 
 /// Added to -ln of the accuracy, since a point feels short waves more than a sphere does.
@@ -105,7 +105,7 @@ struct Visit {
 }
 
 struct Sampling<'a> {
-    set: &'a SphereSet,
+    set: &'a BallSet,
     sources: Vec<Source>,
     /// The same spheres as the lattice sees them.
     folded: Vec<Source>,
@@ -113,18 +113,18 @@ struct Sampling<'a> {
     threads: usize,
 }
 
-impl SphereSet {
+impl BallSet {
     /// Adds the flow of the spheres' `forces`, a vector of the scene's, to the `samples` at `points`. Those inside
-    /// a sphere get no meaningful value.
+    /// a sphere get no meaningful value. `velocity` is the unit of the set's mobility.
     pub(in crate::hydro) fn add_flow(
         &self,
-        scene: &Scene,
+        (layout, velocity): (&Layout, C64),
         forces: &[C64],
         (points, samples): (&[Vec3], &mut [Sample]),
         accuracy: f64,
         (threads, memory_limit): (usize, f64),
     ) -> Result<()> {
-        let rows_of = |sphere: usize| &forces[scene.layout.range(self.beads.len() + sphere)];
+        let rows_of = |sphere: usize| &forces[layout.range(self.beads.len() + sphere)];
         let far_degree = self
             .balls
             .iter()
@@ -149,7 +149,6 @@ impl SphereSet {
             log_accuracy: MARGIN - accuracy.ln(),
             threads,
         };
-        let velocity = self.mobility_unit(scene);
         let units = [velocity, velocity, velocity, self.unit.powi(-2).into()];
         for (points, samples) in points.chunks(BATCH).zip(samples.chunks_mut(BATCH)) {
             let guests: Vec<Guest> = points.iter().map(|&point| Guest::point(self.reduced(point))).collect();
@@ -245,38 +244,5 @@ impl Sampling<'_> {
             Ok(GUEST_ROWS.map(|row| bearing.gather(&row, &fields)))
         };
         visits.iter().map(flow).collect()
-    }
-}
-
-/// The velocity at `place` within a unit sphere whose surface has these `rows`, in a medium with this x.
-pub fn interior_velocity(degrees: Degrees, rows: &[C64], x: C64, place: Vec3) -> Phasor3 {
-    let radius = crate::numerics::vec3::length(place).max(f64::EPSILON);
-    let direction = if radius > f64::EPSILON { place.map(|c| c / radius) } else { [0.0, 0.0, 1.0] };
-    let [at_surface, here] = [1.0, radius].map(|radius| Expansion::damped(radius, x, degrees.highest, x.re));
-    let fields = degrees.fields_at(direction);
-    let mut velocity = [ZERO; 3];
-    for ((harmonic, &rows), fields) in degrees.harmonics().zip(rows.as_chunks().0).zip(fields.chunks(KINDS)) {
-        let amounts = here[harmonic.degree - 1].velocities(at_surface[harmonic.degree - 1].flows(rows));
-        for kind in 0..KINDS {
-            (0..3).for_each(|c| velocity[c] += amounts[kind] * fields[kind][c]);
-        }
-    }
-    velocity
-}
-
-#[cfg(test)]
-mod tests {
-    use super::super::harmonics::SLIDING;
-    use super::*;
-    use crate::hydro::testing::assert_all_close;
-
-    #[test]
-    fn a_sliding_surface_drives_hills_vortex() {
-        // The surface moves at -sin θ θ̂, and the inside at (2r² - 1) ẑ - z x.
-        let mut rows = [ZERO; 9];
-        rows[SLIDING] = (8.0 * std::f64::consts::PI / 3.0).sqrt().into();
-        let [x, y, z] = [0.3, -0.2, 0.5];
-        let expected = [-z * x, -z * y, 2.0 * (x * x + y * y + z * z) - 1.0 - z * z].map(C64::from);
-        assert_all_close(&interior_velocity(Degrees::complete(1), &rows, ZERO, [x, y, z]), &expected, 1e-14);
     }
 }

@@ -3,21 +3,19 @@
 //! | part | files |
 //! | --- | --- |
 //! | one sphere in free liquid | `harmonics`, `medium`, `exterior` |
-//! | its plane waves, and their integrals | `waves`, `multipoles`, `hankel`, `ambient` |
+//! | its plane waves, and their integrals | `waves`, `multipoles`, `hankel` |
 //! | its block with the wall | `own` |
 //! | a pair's block | `block`, `free`, `tilt`, `band`, and for beads `guest`, `stack` and `blurred` |
 //! | all near pairs | `pairs`, `near`, `table`, `kept` |
 //! | the lattice of a periodic box | `split`, `levels`, `far`, `quad`, `mean` |
 //! | the degrees | `resolution`, `set`, `fold` |
-//! | the whole | `coupling`, `engine`, `flow`, `costs` |
+//! | the whole | `coupling`, `flow`, `costs` |
 
-mod ambient;
 mod band;
 mod block;
 mod blurred;
 mod costs;
 mod coupling;
-mod engine;
 mod exterior;
 mod far;
 mod flow;
@@ -46,9 +44,11 @@ mod testing;
 mod tilt;
 mod waves;
 
-pub(super) use engine::plan;
-pub use flow::{SKIN, interior_velocity};
+pub use coupling::{Coupling, CouplingPlan};
+pub use flow::SKIN;
 pub use harmonics::{Degrees, Harmonic, KINDS, POTENTIAL, RigidRow, SLIDING, rigid_row, surface_wave_number};
 pub use medium::{Inside, ModeMatrix};
-pub use resolution::Resolution;
-pub use set::SphereSet;
+pub use multipoles::Expansion;
+pub use own::LoneBall;
+pub use resolution::{Resolution, wave_content};
+pub use set::{BallSet, Hub, MOST_COUPLED, MOST_DEGREES};

@@ -13,7 +13,7 @@ use super::hankel::Reflected;
 use super::kept::KeptBlock;
 use super::multipoles::{self, Expansion, field_count};
 use super::pairs::Columns;
-use super::set::{Ball, SphereSet};
+use super::set::{Ball, BallSet};
 use super::split::Split;
 use super::stack;
 use super::table::DistanceTable;
@@ -62,7 +62,7 @@ struct Traits {
 }
 
 pub struct NearField<'a> {
-    pub set: &'a SphereSet,
+    pub set: &'a BallSet,
     pub guests: &'a [Guest],
     pub split: Option<Split>,
     pub log_accuracy: f64,

@@ -1,17 +1,18 @@
-//! A sphere's mobility with itself over an unbounded wall.
+//! A ball alone over an unbounded wall: its mobility with itself, and how the wall's shear wave meets its rows.
 //!
-//! The wall is symmetric about the sphere's vertical axis, so each order and family stands alone, and high
+//! The wall is symmetric about the ball's vertical axis, so each order and family stands alone, and high
 //! degrees are cheap. A narrow gap magnifies errors, so the integrals are taken to nearly full precision.
 
 use super::hankel::{Extent, HankelRule, Reflected};
 use super::harmonics::{Degrees, KINDS};
+use super::mean::shear_wave_flows;
 use super::medium::free_mobilities;
 use super::multipoles::{Expansion, expand};
 use super::waves::{Shear, Waves};
-use crate::hydro::LocalBlock;
+use crate::hydro::{Cost, Price, ShearWave};
 use crate::numerics::dense::{BlockDiagonal, Part};
 use crate::numerics::lanes::{LANES, vectorised};
-use crate::numerics::{ONE, Report, bilinear, memory};
+use crate::numerics::{ONE, Report, ZERO, expm1, memory};
 use crate::{C64, Result};
 use faer::linalg::matmul::triangular::{BlockStructure, matmul};
 use faer::{Accum, Mat, MatMut, Par};
@@ -22,30 +23,33 @@ const LOG_ACCURACY: f64 = 30.0;
 const WAVES: usize = 3;
 /// Groups of modes in one matrix product: enough to keep it fast, and few enough to stay in the cache.
 const BATCH: usize = 16;
+/// Nanoseconds for one entry of the block at one wave number, and for its share of a product, where it serves two families.
+const NODE_TIME: f64 = 0.5;
+const ENTRY_TIME: f64 = 4.0;
 
-/// It has a part for each order, which the even and the odd family share. At order 0 both are one set of rows.
-pub struct OwnBlock(LocalBlock);
-
-/// The rule for a unit sphere whose centre is at `height`.
-fn rule_terms(x: C64, height: f64, highest: usize) -> (f64, Extent) {
-    let reflected = Reflected { heights: 2.0 * height, radii: 2.0, degrees: 2 * highest };
-    let extent = Extent::new(0.0, 2.0 * height, reflected.fading(x, LOG_ACCURACY));
-    (reflected.end(x, LOG_ACCURACY), extent)
+/// A ball of unit radius, in a liquid of unit viscosity.
+pub struct LoneBall {
+    /// αR.
+    pub x: C64,
+    /// That of its centre. Without it, there is no wall.
+    pub height: Option<f64>,
+    pub degrees: Degrees,
 }
 
-impl OwnBlock {
-    /// `height` is that of the centre, if there is a wall.
-    pub fn new(
-        radius: f64,
-        height: Option<f64>,
-        alpha: C64,
-        degrees: Degrees,
-        report: Report<'_>,
-    ) -> Result<Self> {
-        let x = alpha * radius;
-        let height = height.map(|height| height / radius);
+impl LoneBall {
+    /// The highest wave number of the wall's integral, and the lengths that its rule must resolve.
+    fn rule_terms(&self, height: f64) -> (f64, Extent) {
+        let reflected = Reflected { heights: 2.0 * height, radii: 2.0, degrees: 2 * self.degrees.highest };
+        let extent = Extent::new(0.0, 2.0 * height, reflected.fading(self.x, LOG_ACCURACY));
+        (reflected.end(self.x, LOG_ACCURACY), extent)
+    }
+
+    /// `scale` times its mobility. It has a part for each order, which the even and the odd family share. At order 0 both
+    /// are one set of rows.
+    pub fn block(&self, scale: C64, report: Report<'_>) -> Result<BlockDiagonal<Mat<C64>>> {
+        let Self { x, height, degrees } = *self;
         let rule = height.map(|height| {
-            let (end, extent) = rule_terms(x, height, degrees.highest);
+            let (end, extent) = self.rule_terms(height);
             HankelRule::new(x, end, extent, LOG_ACCURACY)
         });
         let expansions = Expansion::list(1.0, x, degrees.highest);
@@ -64,7 +68,7 @@ impl OwnBlock {
             }
             for j in 0..matrix.ncols() {
                 for i in j..matrix.nrows() {
-                    matrix[(i, j)] /= radius;
+                    matrix[(i, j)] *= scale;
                     matrix[(j, i)] = matrix[(i, j)];
                 }
             }
@@ -73,50 +77,44 @@ impl OwnBlock {
         for (first, harmonic) in (0..).step_by(KINDS).zip(degrees.harmonics()) {
             orders[harmonic.order].row_sets[usize::from(harmonic.is_odd)].extend(first..first + KINDS);
         }
-        Ok(Self(BlockDiagonal { size: degrees.rows(), parts: orders }))
+        Ok(BlockDiagonal { size: degrees.rows(), parts: orders })
     }
 
-    /// The entries that a sphere's block keeps, and the wave numbers that each is summed over.
-    pub fn size(radius: f64, height: Option<f64>, alpha: C64, degrees: Degrees) -> [f64; 2] {
-        let side = |order: usize| (KINDS * (degrees.highest_of(order) + 1 - order.max(1))) as f64;
-        let nodes = height.map_or(0.0, |height| {
-            let (end, extent) = rule_terms(alpha * radius, height / radius, degrees.highest);
+    /// The cost of that block, and of a product with it.
+    pub fn price(&self) -> Price {
+        let side = |order: usize| (KINDS * (self.degrees.highest_of(order) + 1 - order.max(1))) as f64;
+        let entries: f64 = (0..=self.degrees.highest_order()).map(|order| side(order).powi(2)).sum();
+        let nodes = self.height.map_or(0.0, |height| {
+            let (end, extent) = self.rule_terms(height);
             HankelRule::size(end, extent, LOG_ACCURACY)
         });
-        [(0..=degrees.highest_order()).map(|order| side(order).powi(2)).sum(), nodes]
+        let setup = Cost { time: NODE_TIME * entries * nodes, bytes: size_of::<C64>() as f64 * entries };
+        Price::new(setup, ENTRY_TIME * entries)
     }
 
-    /// `scale` times it.
-    pub fn scaled(&self, scale: C64) -> LocalBlock {
-        let scaled = |part: &Part<Mat<C64>>| Part {
-            matrix: &part.matrix * faer::Scale(scale),
-            row_sets: part.row_sets.clone(),
-        };
-        BlockDiagonal { size: self.0.size, parts: self.0.parts.iter().map(scaled).collect() }
-    }
-
-    /// Adds its product with the sphere's `forces` to the sphere's `velocities`.
-    pub fn add_product(&self, forces: &[C64], velocities: &mut [C64]) {
-        let mut part = Vec::new();
-        for (matrix, rows) in self.0.sets() {
-            part.clear();
-            part.extend(rows.iter().map(|&row| forces[row]));
-            for (column, &row) in rows.iter().enumerate() {
-                velocities[row] += bilinear(matrix.col_as_slice(column), &part);
+    /// Only the rows of order 1 feel the wave exp(-αz): the even ones along x, and the odd ones along y.
+    pub fn shear_wave(&self) -> ShearWave {
+        let Self { x, height, degrees } = *self;
+        let flows = shear_wave_flows(x, degrees.highest);
+        let expansions = Expansion::list(1.0, x, degrees.highest);
+        let mut rows = ShearWave::default();
+        for harmonic in degrees.harmonics() {
+            let (mut wave, mut lag) = ([ZERO; KINDS], [ZERO; KINDS]);
+            if let Some(height) = height.filter(|_| harmonic.order == 1) {
+                let index = harmonic.degree - 1;
+                let mut amounts = flows[index].map(|amount| amount * (-x * height).exp());
+                wave = expansions[index].velocities(amounts);
+                if harmonic.degree == 1 {
+                    // The wall's own velocity is this one regular flow.
+                    amounts[0] = flows[0][0] * expm1(-x * height);
+                }
+                lag = expansions[index].velocities(amounts);
             }
+            let by_axis = |value| if harmonic.is_odd { [ZERO, value] } else { [value, ZERO] };
+            rows.wave.extend(wave.map(by_axis));
+            rows.lag.extend(lag.map(by_axis));
         }
-    }
-
-    /// Adds `scale` times it to the square `matrix` of the sphere's rows.
-    pub fn add_to(&self, mut matrix: MatMut<'_, C64>, scale: C64) {
-        debug_assert_eq!(matrix.nrows(), self.0.size);
-        for (block, rows) in self.0.sets() {
-            for (j, &column) in rows.iter().enumerate() {
-                rows.iter()
-                    .zip(block.col_as_slice(j))
-                    .for_each(|(&row, entry)| matrix[(row, column)] += scale * entry);
-            }
-        }
+        rows
     }
 }
 
@@ -174,7 +172,7 @@ fn add_wall(
 mod tests {
     use super::super::harmonics::rigid_row;
     use super::*;
-    use crate::numerics::{UNWATCHED, ZERO};
+    use crate::numerics::UNWATCHED;
     use faer::linalg::solvers::Solve;
     use std::f64::consts::PI;
 
@@ -183,7 +181,8 @@ mod tests {
         let degrees = Degrees { coupled: 1, orders: 1, highest: 60 };
         let (radius, height) = (2.0, 2.1);
         let mut matrix = Mat::zeros(degrees.rows(), degrees.rows());
-        OwnBlock::new(radius, Some(height), ZERO, degrees, UNWATCHED).unwrap().add_to(matrix.as_mut(), ONE);
+        let ball = LoneBall { x: ZERO, height: Some(height / radius), degrees };
+        ball.block(ONE / radius, UNWATCHED).unwrap().add_to(matrix.as_mut());
         let normal = rigid_row(2, radius);
         let motion =
             Mat::from_fn(degrees.rows(), 1, |row, _| C64::from(normal.weight * f64::from(row == normal.row)));

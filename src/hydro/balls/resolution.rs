@@ -1,7 +1,7 @@
-//! How many degrees a sphere needs: estimates of the error that stopping at a degree leaves in a load.
+//! How many degrees a ball needs for its neighbours: estimates of the error that stopping at a degree leaves in a load.
 //!
 //! They only choose where to start. The solver goes through ever finer [`Resolution`]s until two agree. From one
-//! to the next, a sphere's own degree, those of its close neighbours and the far degree all grow, so that none of
+//! to the next, a particle's own degree, those of its close neighbours and the far degree all grow, so that none of
 //! their errors can hide from that check.
 
 use crate::C64;
@@ -13,25 +13,16 @@ const AIM: f64 = 12.0;
 const LOOSEST: f64 = 3e-4;
 /// Each finer one aims at an error this many times smaller.
 const GAIN: f64 = 8.0;
-/// Once the wall's estimate is below this many tolerances, finer resolutions add only one degree each. Where a sphere
-/// touches, more would only magnify rounding.
-const AMPLE: f64 = 0.2;
 /// No estimate asks for a higher degree than this.
 const HIGHEST_ESTIMATE: usize = 1000;
-/// Elements further apart than this in the plane, in radii of the largest sphere, are coupled up to the far degree.
+/// Elements further apart than this in the plane, in units of the largest reach, are coupled up to the far degree.
 pub const CLOSE_RANGE: f64 = 8.0;
-/// A neighbour within this many of a sphere's radii of its surface raises its degree at every resolution.
+/// A neighbour within this many of a particle's reaches of its surface raises its degree at every resolution.
 const ADJOINING: f64 = 1.0;
 
-/// Across a narrow gap to the wall, the error is at most this times (1 + y + y²) exp(-y), with y = 2Lξ and
-/// cosh ξ = h/R. That bounds the error of the normal resistance from gaps of 0.002R up.
-const LUBRICATION: f64 = 4.0;
-/// A sphere that is stuck on the wall converges as this times (1 + |α|R) L⁻⁵. These degrees are cheap, so the
-/// factor is generous.
-const STUCK: f64 = 0.5;
-const STUCK_POWER: i32 = 5;
 /// Two stuck spheres that touch converge as this times (1 + |α|R) L⁻⁵.
 const STUCK_PAIR: f64 = 0.25;
+const STUCK_POWER: i32 = 5;
 /// Two spheres that are apart converge as this times exp(-2(L + 1)ξ), where exp(-ξ) is how far out in one
 /// sphere the other's images gather.
 const MUTUAL: f64 = 2.0;
@@ -51,9 +42,10 @@ pub struct Resolution {
     pub level: usize,
 }
 
-/// A sphere whose coupled degree is sought.
+/// A ball whose coupled degree is sought.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Subject {
+    /// Its particle's reach, which the estimates take for a sphere's radius R.
     pub radius: f64,
     /// αR.
     pub x: C64,
@@ -61,12 +53,12 @@ pub struct Subject {
     pub sliding_height: f64,
 }
 
-/// A sphere's neighbour: another sphere, or a bead.
+/// Its neighbour: another ball, or a bead.
 #[derive(Clone, Copy)]
 pub struct Neighbour {
     /// Between their centres.
     pub distance: f64,
-    /// Zero for a bead.
+    /// Its reach; zero for a bead.
     pub radius: f64,
     /// A bead's σ.
     pub width: f64,
@@ -80,45 +72,31 @@ impl Resolution {
         GAIN.powi(self.level as i32).sqrt()
     }
 
+    /// The tolerance that the estimates are held to.
+    pub fn trusted_tolerance(&self) -> f64 {
+        self.tolerance.min(LOOSEST)
+    }
+
     /// The least degree whose `error` meets the aim, and which is above the last resolution's by `rise` or more.
     fn degree(&self, rise: usize, error: impl Fn(f64) -> f64) -> usize {
         let least = |from: usize, level: usize| {
-            let aim = AIM * self.tolerance.min(LOOSEST) / GAIN.powi(level as i32);
+            let aim = AIM * self.trusted_tolerance() / GAIN.powi(level as i32);
             (from..HIGHEST_ESTIMATE).find(|&degree| error(degree as f64) <= aim).unwrap_or(HIGHEST_ESTIMATE)
         };
         (1..=self.level).fold(least(1, 0), |degree, level| least(degree + rise, level))
     }
 
-    /// For a sphere of unit radius whose centre is at `height`, with x = αR.
-    pub fn with_wall(&self, height: f64, x: C64, is_moving: bool) -> usize {
-        let spacing = height.max(1.0).acosh();
-        self.degree(1, |degree| {
-            let y = 2.0 * degree * spacing;
-            let across_gap = LUBRICATION * (1.0 + y + y * y) * (-y).exp() / height.powi(4);
-            let stuck = STUCK * (1.0 + x.norm()) / degree.powi(STUCK_POWER);
-            // All of a free sphere's load may come from the edge of the shear layer.
-            let in_layer = wave_content(degree, x);
-            let error = if is_moving {
-                across_gap.max(in_layer)
-            } else {
-                across_gap.min(stuck).max(in_layer * stuck)
-            };
-            if error < AMPLE * self.tolerance.min(LOOSEST) { 0.0 } else { error }
-        })
-    }
-
-    /// For a soft sphere that is held over a patch of this `radius`, in its own radii. The patch's weight is a
-    /// Gaussian in the angle, so the compliance converges as exp(-(La/2R)²).
-    pub fn under_patch(&self, radius: f64) -> usize {
-        self.degree(1, |degree| (-(0.5 * degree * radius).powi(2)).exp())
+    /// The least degree whose `error` meets the aim, and which is above the last resolution's.
+    pub fn rising_degree(&self, error: impl Fn(f64) -> f64) -> usize {
+        self.degree(1, error)
     }
 
     /// The far degree, for a `subject` that is as hard to resolve as any.
     pub fn at_a_distance(&self, subject: Subject) -> usize {
-        self.degree(1, |degree| subject.error_at(degree, CLOSE_RANGE, CLOSE_RANGE - 2.0))
+        self.rising_degree(|degree| subject.error_at(degree, CLOSE_RANGE, CLOSE_RANGE - 2.0))
     }
 
-    /// For a sphere's coupling to one neighbour.
+    /// For a ball's coupling to one neighbour.
     pub fn beside(&self, subject: Subject, neighbour: Neighbour) -> usize {
         let radius = subject.radius;
         let Neighbour { distance, width, is_at_rest, .. } = neighbour;
@@ -128,24 +106,21 @@ impl Resolution {
         let closeness = radius / distance;
         let stuck = STUCK_PAIR * (1.0 + subject.x.norm());
         let gap = (distance - radius - neighbour.radius).max(0.0) / radius;
-        self.degree((gap <= ADJOINING).into(), |degree| {
+        let rise = if gap <= ADJOINING { 1 } else { 0 };
+        self.degree(rise, |degree| {
             let smoothing = (-0.5 * (degree * width / radius).powi(2)).exp();
             let mutual = MUTUAL * smoothing * (-2.0 * (degree + 1.0) * spacing).exp();
             let direct = if is_at_rest { mutual.min(stuck / degree.powi(STUCK_POWER)) } else { mutual };
             // The neighbour's own flow falls with the distance too.
-            smoothing
-                * (direct * (2.0 * closeness).min(1.0).powi(2)).max(subject.error_at(
-                    degree,
-                    distance / radius,
-                    gap,
-                ))
+            let direct = direct * (2.0 * closeness).min(1.0).powi(2);
+            smoothing * direct.max(subject.error_at(degree, distance / radius, gap))
         })
     }
 }
 
 /// The share of a shear wave's power on a unit sphere, with x = αR, that lies past a degree. The wave meets the sphere
 /// within the angle 1/√|x| if it decays as fast as it turns, and in any case has little past the degree |x|.
-fn wave_content(degree: f64, x: C64) -> f64 {
+pub fn wave_content(degree: f64, x: C64) -> f64 {
     let size = x.norm();
     if size == 0.0 {
         return 0.0;
@@ -177,12 +152,7 @@ mod tests {
         let degrees = |level: usize| {
             let resolution = Resolution { tolerance: 1e-4, level };
             let close = Neighbour { distance: 2.5, radius: 1.0, width: 0.0, is_at_rest: true };
-            [
-                resolution.with_wall(1.0, C64::new(1.0, -1.0), false),
-                resolution.under_patch(0.3),
-                resolution.beside(subject, close),
-                resolution.at_a_distance(subject),
-            ]
+            [resolution.beside(subject, close), resolution.at_a_distance(subject)]
         };
         for level in 0..5 {
             assert!(degrees(level).iter().zip(degrees(level + 1)).all(|(&coarse, fine)| coarse < fine));

@@ -1,4 +1,4 @@
-//! A scene's spheres, with the degrees that one resolution gives them. The largest radius is the unit of length.
+//! A scene's balls, with the degrees at which one resolution couples them. The largest reach is the unit of length.
 
 use super::guest::Guest;
 use super::harmonics::Degrees;
@@ -6,39 +6,55 @@ use super::multipoles::field_count;
 use super::pairs::Columns;
 use super::resolution::{CLOSE_RANGE, Neighbour, Resolution, Subject};
 use crate::error::require;
-use crate::hydro::Scene;
-use crate::model::{Fluid, Model, SphereDemands};
+use crate::hydro::Geometry;
+use crate::model::{Fluid, Model};
 use crate::numerics::memory;
-use crate::{C64, Error, Result, Vec3};
+use crate::{Bead, C64, Error, Result, Vec3};
 use std::f64::consts::{PI, SQRT_2};
 
-/// The highest degree at which a sphere has all orders. Its own block then takes 400 MB.
-pub(super) const MOST_COUPLED: usize = 40;
+/// The highest degree at which a ball has all orders. Its own block then takes 400 MB.
+pub const MOST_COUPLED: usize = 40;
 /// The highest degree of all. A gap of 0.002R needs under half of it at any tolerance.
-pub(super) const MOST_DEGREES: usize = 500;
+pub const MOST_DEGREES: usize = 500;
 /// The largest R/δ. Amplitudes grow as exp(R/δ), and their products must not overflow.
 const THINNEST_LAYER: f64 = 100.0;
-/// The largest ratio of a distance to the largest radius.
+/// The largest ratio of a distance to the largest reach.
 const WIDEST_RANGE: f64 = 1e12;
 
+/// Where a particle's ball is, in the caller's units.
+#[derive(Clone, Copy, Debug)]
+pub struct Hub {
+    /// What messages call a particle of its kind.
+    pub noun: &'static str,
+    /// Its index among the model's bodies.
+    pub body: usize,
+    /// The ball's centre and radius. It may touch the wall and other balls, but not cut them.
+    pub centre: Vec3,
+    pub radius: f64,
+    /// How far the particle itself extends from that centre, which is no less than the radius. The range of the near
+    /// pairs and their degrees follow from it.
+    pub reach: f64,
+    /// Whether its surface moves against the wall and its neighbours, so that narrow gaps need high degrees.
+    pub is_moving: bool,
+}
+
+/// A [`Hub`] in the set's units, with its rows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Ball {
-    /// Its index among the model's bodies.
     pub body: usize,
     /// Folded into the box.
     pub(super) centre: Vec3,
     pub(super) radius: f64,
+    pub(super) reach: f64,
     pub(super) is_moving: bool,
     pub degrees: Degrees,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct SphereSet {
-    /// The largest radius, in the caller's units.
+pub struct BallSet {
+    /// The largest reach, in the caller's units.
     pub unit: f64,
     pub balls: Vec<Ball>,
-    /// The beads on their own, if there are any.
-    pub beads_alone: Option<Scene>,
     pub resolution: Resolution,
     pub(super) wall: bool,
     pub(super) period: Option<[f64; 2]>,
@@ -47,23 +63,27 @@ pub struct SphereSet {
     pub(super) is_viscoelastic: bool,
     /// None is marked as cut by the wall, since that depends on the accuracy.
     pub(super) beads: Vec<Guest>,
-    /// The degree up to which distant elements are coupled. Every sphere has it complete.
+    /// The degree up to which distant elements are coupled. Every ball has it complete.
     pub(super) far_degree: usize,
     /// The entries in the blocks of close pairs, beyond those up to the far degree.
     pub(super) close_entries: f64,
 }
 
-impl SphereSet {
-    /// The spheres that `demands` lists, and the beads of `beads_alone`, which are the model's.
+impl BallSet {
+    /// A ball for each of the `hubs`, with just the degrees that couple it. The model's beads are beside them if their
+    /// geometry is given.
     pub fn new(
         model: &Model,
-        demands: &[SphereDemands],
-        beads_alone: Option<Scene>,
-        (fluid, omega): (Fluid, f64),
+        hubs: &[Hub],
+        beads: Option<&Geometry>,
+        fluid: Fluid,
+        omega: f64,
         resolution: Resolution,
     ) -> Result<Self> {
-        memory::scratch(demands.len() + model.beads().len())?;
-        let unit = demands.iter().map(|sphere| sphere.radius).fold(0.0, f64::max);
+        memory::scratch(hubs.len() + model.beads().len())?;
+        let largest =
+            hubs.iter().fold(hubs[0], |largest, &hub| if hub.reach > largest.reach { hub } else { largest });
+        let Hub { noun, body, reach: unit, .. } = largest;
         let mut set = Self {
             unit,
             balls: Vec::new(),
@@ -75,25 +95,25 @@ impl SphereSet {
             beads: Vec::new(),
             far_degree: 1,
             close_entries: 0.0,
-            beads_alone,
         };
         require!(
             set.alpha.norm() <= SQRT_2 * THINNEST_LAYER,
-            "omega = {omega:?}: an exact sphere's radius is {:.0} penetration depths, and the limit is {THINNEST_LAYER}",
+            "omega = {omega:?}: the radius of {noun} {body} is {:.0} penetration depths, and the limit is {THINNEST_LAYER}",
             set.alpha.norm() / SQRT_2
         );
-        let ball = |sphere: &SphereDemands| Ball {
-            body: sphere.body,
-            centre: set.reduced(sphere.centre),
-            radius: sphere.radius / unit,
-            is_moving: sphere.is_moving,
+        let ball = |hub: &Hub| Ball {
+            body: hub.body,
+            centre: set.reduced(hub.centre),
+            radius: hub.radius / unit,
+            reach: hub.reach / unit,
+            is_moving: hub.is_moving,
             degrees: Degrees::complete(1),
         };
-        set.balls = demands.iter().map(ball).collect();
-        if let Some(scene) = &set.beads_alone {
-            let guest = |(index, bead): (usize, &crate::Bead)| {
+        set.balls = hubs.iter().map(ball).collect();
+        if let Some(geometry) = beads {
+            let guest = |(index, bead): (usize, &Bead)| {
                 let [x, y, z] = set.reduced(bead.position);
-                let z = if scene.on_wall(index) { 0.0 } else { z };
+                let z = if geometry.on_wall(index) { 0.0 } else { z };
                 Guest { centre: [x, y, z], width: bead.radius / (PI.sqrt() * unit), is_cut: false }
             };
             set.beads = model.beads().iter().enumerate().map(guest).collect();
@@ -101,11 +121,21 @@ impl SphereSet {
         let mut lengths = set.period.into_iter().flatten().chain(set.centres().into_iter().flatten());
         require!(
             lengths.all(|length| length.abs() <= WIDEST_RANGE),
-            "lx, ly, centre: the system spans more than {WIDEST_RANGE:e} radii of its largest exact sphere"
+            "lx, ly, centre: the system spans more than {WIDEST_RANGE:e} radii of its largest {noun}"
         );
-        set.choose_coupled_degrees()?;
-        set.choose_own_degrees(demands)?;
-        Ok(set)
+        set.choose_coupled_degrees();
+        match hubs.iter().zip(&set.balls).find(|(_, ball)| ball.degrees.coupled > MOST_COUPLED) {
+            Some((Hub { noun, body, .. }, _)) => Err(Error::Inaccurate(format!(
+                "{noun} {body} would need degrees past {MOST_COUPLED} for its nearest neighbour; widen the gap, use larger \
+                 beads there, or loosen the tolerance"
+            ))),
+            None => Ok(set),
+        }
+    }
+
+    /// The number of beads beside the balls.
+    pub fn bead_count(&self) -> usize {
+        self.beads.len()
     }
 
     /// A point of the caller's in these units, folded into the box.
@@ -115,7 +145,7 @@ impl SphereSet {
         point
     }
 
-    pub(super) fn centres(&self) -> Vec<Vec3> {
+    pub fn centres(&self) -> Vec<Vec3> {
         self.balls.iter().map(|ball| ball.centre).collect()
     }
 
@@ -124,7 +154,7 @@ impl SphereSet {
         self.beads.iter().enumerate().filter(|(_, bead)| !(self.wall && bead.centre[2] == 0.0))
     }
 
-    /// Whether both are the same spheres in the same places, at any resolution.
+    /// Whether both are the same balls in the same places, at any resolution.
     pub fn has_places_of(&self, other: &Self) -> bool {
         let place = |ball: &Ball| (ball.centre, ball.radius);
         self.unit == other.unit && self.balls.iter().map(place).eq(other.balls.iter().map(place))
@@ -133,10 +163,10 @@ impl SphereSet {
     fn subject(&self, ball: &Ball) -> Subject {
         let sliding_height =
             if self.wall && ball.is_moving { ball.centre[2] / ball.radius } else { f64::INFINITY };
-        Subject { radius: ball.radius, x: self.alpha * ball.radius, sliding_height }
+        Subject { radius: ball.reach, x: self.alpha * ball.reach, sliding_height }
     }
 
-    /// The degrees that each of two spheres needs for the other, at this `offset` in the plane.
+    /// The degrees that each of two balls needs for the other, at this `offset` in the plane.
     pub(super) fn degrees_between(&self, pair: [usize; 2], [x, y]: [f64; 2]) -> [usize; 2] {
         let [first, second] = pair.map(|index| &self.balls[index]);
         let distance = (x * x + y * y + (first.centre[2] - second.centre[2]).powi(2)).sqrt();
@@ -144,24 +174,24 @@ impl SphereSet {
         let need = |ball: &Ball, other: &Ball| {
             self.resolution.beside(
                 self.subject(ball),
-                Neighbour { distance, radius: other.radius, width: 0.0, is_at_rest },
+                Neighbour { distance, radius: other.reach, width: 0.0, is_at_rest },
             )
         };
         let of_first = need(first, second);
         [of_first, if self.subject(first) == self.subject(second) { of_first } else { need(second, first) }]
     }
 
-    /// The degree that a sphere needs for a bead.
+    /// The degree that a ball needs for a bead.
     pub(super) fn degree_beside(&self, sphere: usize, bead: &Guest, [x, y]: [f64; 2]) -> usize {
         let ball = &self.balls[sphere];
-        let distance = (x * x + y * y + (ball.centre[2] - bead.centre[2]).powi(2)).sqrt().max(ball.radius);
+        let distance = (x * x + y * y + (ball.centre[2] - bead.centre[2]).powi(2)).sqrt().max(ball.reach);
         self.resolution.beside(
             self.subject(ball),
             Neighbour { distance, radius: 0.0, width: bead.width, is_at_rest: false },
         )
     }
 
-    fn choose_coupled_degrees(&mut self) -> Result<()> {
+    fn choose_coupled_degrees(&mut self) {
         if self.period.is_some() || self.balls.len() + self.beads.len() > 1 {
             let heights = self.balls.iter().map(|ball| self.subject(ball).sliding_height);
             let hardest =
@@ -185,45 +215,9 @@ impl SphereSet {
             });
         }
         self.close_entries = close_entries;
-        for (ball, coupled) in self.balls.iter_mut().zip(coupled) {
-            if coupled > MOST_COUPLED {
-                return Err(Error::Inaccurate(format!(
-                    "exact sphere {} would need degrees past {MOST_COUPLED} for its nearest neighbour; widen the gap, \
-                     use larger beads there, or loosen the tolerance",
-                    ball.body
-                )));
-            }
-            ball.degrees = Degrees::complete(coupled);
-        }
-        Ok(())
-    }
-
-    fn choose_own_degrees(&mut self, demands: &[SphereDemands]) -> Result<()> {
-        let resolution = self.resolution;
-        for (ball, demands) in self.balls.iter_mut().zip(demands) {
-            let x = self.alpha * ball.radius;
-            let for_wall =
-                self.wall.then(|| resolution.with_wall(ball.centre[2] / ball.radius, x, ball.is_moving));
-            let for_patch =
-                demands.patch_radius.map(|radius| resolution.under_patch(radius / demands.radius));
-            // A shape mode's force reaches the other degrees only by way of the wall.
-            let for_mode = demands.mode.map(|mode| mode.degree + for_wall.map_or(0, |degree| degree - 1));
-            let highest =
-                [for_wall, for_patch, for_mode].into_iter().flatten().fold(ball.degrees.coupled, usize::max);
-            let tilted_orders = for_patch.filter(|_| demands.is_held_off_axis);
-            let orders = [tilted_orders, demands.mode.map(|mode| mode.order.unsigned_abs())]
-                .into_iter()
-                .flatten()
-                .fold(1, usize::max);
-            ball.degrees = Degrees { orders, highest, ..ball.degrees };
-            if highest > MOST_DEGREES || ball.degrees.rows() > Degrees::complete(MOST_COUPLED).rows() {
-                return Err(Error::Inaccurate(format!(
-                    "exact sphere {} would need degrees up to {highest}, which is too many; widen its gap or its \
-                     contact radius, or loosen the tolerance",
-                    ball.body
-                )));
-            }
-        }
-        Ok(())
+        self.balls
+            .iter_mut()
+            .zip(coupled)
+            .for_each(|(ball, coupled)| ball.degrees = Degrees::complete(coupled));
     }
 }

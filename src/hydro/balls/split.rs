@@ -10,7 +10,7 @@ use super::hankel::{Extent, HankelRule};
 use super::harmonics::Degrees;
 use super::multipoles::field_count;
 use super::resolution::CLOSE_RANGE;
-use super::set::SphereSet;
+use super::set::BallSet;
 use super::waves::Shear;
 use crate::C64;
 use crate::hydro::modes::Mode;
@@ -80,7 +80,7 @@ pub struct Split {
 
 /// What a split is chosen for.
 pub struct Crowd<'a> {
-    pub set: &'a SphereSet,
+    pub set: &'a BallSet,
     pub sides: [f64; 2],
     pub guests: &'a [Guest],
     pub degree: usize,

@@ -213,7 +213,7 @@ fn predicted_costs() {
 
     println!("any engine: WAVE_AVERAGE_TIME; the preconditioner, priced as the pair engine");
     let scene = WORKLOADS[WORKLOADS.len() - 1].scene();
-    let waves = nanoseconds(|| crate::hydro::ShearWave::new(&scene, 1));
+    let waves = nanoseconds(|| scene.shear_wave(1));
     print_row("shear wave, ms", costs::WAVE_AVERAGE_TIME * scene.beads() as f64, waves);
     let groups = Groups::new(&scene, scene.layout.all().chunks(1).map(<[usize]>::to_vec).collect());
     let Cost { time, .. } = groups.approximate_cost();

@@ -9,11 +9,13 @@ use faer::{Mat, MatMut};
 const SMALL: usize = 64;
 
 /// A square matrix that serves one or more sets of rows.
+#[derive(Clone)]
 pub struct Part<M> {
     pub matrix: M,
     pub row_sets: Vec<Vec<usize>>,
 }
 
+#[derive(Clone)]
 pub struct BlockDiagonal<M> {
     pub size: usize,
     /// Every row is in exactly one set.
@@ -52,6 +54,17 @@ impl BlockDiagonal<Mat<C64>> {
             rows.iter().enumerate().for_each(|(place, &row)| diagonal[row] = matrix[(place, place)]);
         }
         diagonal
+    }
+
+    /// Adds it to a square `matrix` of its size.
+    pub fn add_to(&self, mut matrix: MatMut<'_, C64>) {
+        for (block, rows) in self.sets() {
+            for (j, &column) in rows.iter().enumerate() {
+                rows.iter()
+                    .zip(block.col_as_slice(j))
+                    .for_each(|(&row, entry)| matrix[(row, column)] += entry);
+            }
+        }
     }
 
     /// The arguments are those of [`SymmetricFactors::new`].

@@ -2,45 +2,35 @@
 
 use super::bodies::BodyUnknowns;
 use super::embedding::RowTerm;
-use super::ties::{Lever, viscoelastic};
-use super::{Coupling, Embedding, Grounding, Impedance, Port, Ports, Site, Structure, Tie};
+use super::ties::Lever;
+use super::{Coupling, Embedding, Entry, Grounding, Impedance, Port, Ports, Site, Structure, Tie};
 use crate::error::require;
-use crate::hydro::Layout;
-use crate::hydro::balls::Degrees;
-use crate::model::{Attachment, Model, Tensor};
+use crate::hydro::particle::Particle;
+use crate::model::{Attachment, Model, Motion, Tensor, viscoelastic};
 use crate::numerics::vec3::AXES;
 use crate::numerics::{I, ZERO};
 use crate::{C64, Phasor3, Result};
 use std::array::from_fn;
-
-/// The rows of a model's beads: each one's along x, y and z.
-pub fn layout_of(model: &Model) -> Layout {
-    Layout::new(model.beads().iter().map(|_| AXES.len()))
-}
+use std::sync::Arc;
 
 /// A structure while it is being built.
-pub(super) struct Assembly<'a> {
-    pub model: &'a Model,
-    pub omega: f64,
-    pub bodies: Vec<BodyUnknowns<'a>>,
-    pub structure: Structure,
-    /// The soft spheres' own impedances, which wait until the bonds have their places among the couplings.
-    pub own_pulls: Vec<(Port, Impedance)>,
+struct Assembly<'a> {
+    model: &'a Model,
+    omega: f64,
+    bodies: Vec<BodyUnknowns<'a>>,
+    structure: Structure,
 }
 
 impl Structure {
-    /// `degrees` are those of each exact sphere.
-    pub fn new(model: &Model, omega: f64, degrees: &[Degrees]) -> Result<Self> {
-        let mut assembly = Assembly::new(model, omega, degrees);
+    /// `particles` are the model's, at `omega` and at one resolution.
+    pub fn new(model: &Model, omega: f64, particles: &[Arc<dyn Particle>]) -> Result<Self> {
+        let mut assembly = Assembly::new(model, omega, particles);
         assembly.add_beads();
         assembly.add_bodies();
-        assembly.add_spheres(degrees)?;
+        assembly.add_particles();
         assembly.add_traps();
         assembly.add_bonds();
         assembly.add_contacts();
-        for (port, impedance) in std::mem::take(&mut assembly.own_pulls) {
-            assembly.pull(port, Port::WALL, impedance);
-        }
         assembly.add_levers();
         assembly.add_spin_frictions()?;
         assembly.check_finite()?;
@@ -50,23 +40,32 @@ impl Structure {
 }
 
 impl<'a> Assembly<'a> {
-    /// Numbers the unknowns: the free beads' first, and then each free body's.
-    fn new(model: &'a Model, omega: f64, degrees: &[Degrees]) -> Self {
+    /// Numbers the unknowns: the free beads' first, and then each body's.
+    fn new(model: &'a Model, omega: f64, particles: &'a [Arc<dyn Particle>]) -> Self {
         let free_beads = (0..model.beads().len()).filter(|&bead| model.body_of(bead).is_none()).count();
         let mut unknowns = AXES.len() * free_beads;
-        let mut ports = Ports::new();
+        let mut particles = model.exact_bodies().iter().zip(particles).peekable();
         let mut bodies = Vec::new();
-        let mut body_ports = Vec::new();
-        for index in 0..model.bodies().len() {
-            let body = BodyUnknowns::new(model, index, unknowns, degrees);
+        for (index, body) in model.bodies().iter().enumerate() {
+            let first = unknowns;
+            let body = match particles.next_if(|(body, _)| **body == index) {
+                Some((_, particle)) => BodyUnknowns::Exact { first, particle: particle.as_ref() },
+                None if body.motion() == Motion::WithWall => BodyUnknowns::None,
+                None => BodyUnknowns::Rigid { first, turns: model.pose(index).turns() },
+            };
             unknowns += body.count();
-            body_ports.push(body.ports(&mut ports));
             bodies.push(body);
         }
-        let embedding = Embedding::new(unknowns);
-        let structure =
-            Structure { embedding, ports, groundings: Vec::new(), bodies: body_ports, couplings: Vec::new() };
-        Self { model, omega, bodies, structure, own_pulls: Vec::new() }
+        let mut ports = Ports::new();
+        let structure = Structure {
+            embedding: Embedding::new(unknowns),
+            bodies: bodies.iter().map(|body| body.grip(&mut ports, [0.0; 3])).collect(),
+            ports,
+            groundings: Vec::new(),
+            couplings: Vec::new(),
+            material: Vec::new(),
+        };
+        Self { model, omega, bodies, structure }
     }
 
     /// Gives each bead its port, its rows of K, and its inertia.
@@ -97,8 +96,37 @@ impl<'a> Assembly<'a> {
     fn add_bodies(&mut self) {
         let Structure { bodies, groundings, .. } = &mut self.structure;
         for (body, ports) in bodies.iter().enumerate() {
-            let sites = [(Site::Centre(body), ports.centre), (Site::Rotation(body), ports.rotation)];
+            let sites = [(Site::Centre(body), ports.velocity), (Site::Rotation(body), ports.rotation)];
             groundings.extend(sites.map(|(site, port)| Grounding { site, port, impedance: [ZERO; 3] }));
+        }
+    }
+
+    /// Gives each exact particle its rows of K, its matter and its masses.
+    fn add_particles(&mut self) {
+        let omega = self.omega;
+        let inertia = |mass: f64| [-I * omega * mass; 3];
+        for &body in self.model.exact_bodies() {
+            let BodyUnknowns::Exact { first, particle } = self.bodies[body] else { continue };
+            let mechanics = particle.mechanics();
+            let Structure { embedding, ports, groundings, material, .. } = &mut self.structure;
+            // Even a row that is an unknown counts as constrained, so that the preconditioner keeps the own block whole.
+            let mut links = mechanics.links.iter().peekable();
+            for row in 0..particle.size().rows {
+                let own = std::iter::from_fn(|| links.next_if(|link| link.row == row));
+                embedding.add_constrained_row(
+                    own.map(|link| RowTerm { unknown: first + link.unknown, weight: link.weight }),
+                );
+            }
+            let placed =
+                |entry: Entry| Entry { row: first + entry.row, column: first + entry.column, ..entry };
+            material.extend(mechanics.impedance.into_iter().map(placed));
+            let mode = mechanics.shape_mode.map(|port| (Site::ShapeMode, port, [ZERO; 3]));
+            let masses =
+                mechanics.other_masses.into_iter().map(|at| (Site::OtherMass, at.port, inertia(at.mass)));
+            for (site, port, impedance) in mode.into_iter().chain(masses) {
+                groundings.push(Grounding { site, port: ports.add_terms(first, port), impedance });
+            }
+            self.add_to_grounding(Site::Centre(body), inertia(mechanics.excess_mass));
         }
     }
 
@@ -107,12 +135,12 @@ impl<'a> Assembly<'a> {
     }
 
     /// `site` is a bead's or a body's.
-    pub(super) fn add_to_grounding(&mut self, site: Site, impedance: Phasor3) {
+    fn add_to_grounding(&mut self, site: Site, impedance: Phasor3) {
         let index = match site {
             Site::Bead(bead) => bead,
             Site::Centre(body) => self.model.beads().len() + 2 * body,
             Site::Rotation(body) => self.model.beads().len() + 2 * body + 1,
-            Site::Membrane | Site::ShapeMode => return,
+            Site::OtherMass | Site::ShapeMode => return,
         };
         self.structure.groundings[index]
             .impedance
@@ -183,12 +211,10 @@ impl<'a> Assembly<'a> {
         for contact in self.model.contacts() {
             let [shear, normal, bending, twist] =
                 from_fn(|c| viscoelastic(contact.stiffness[c], contact.friction[c], self.omega));
-            let height = self.model.pose(contact.body).centre[2];
-            let whole = self.structure.bodies[contact.body];
-            let [foot, turn] =
-                self.bodies[contact.body].foot(&mut self.structure.ports, whole, [0.0, 0.0, -height]);
-            self.pull(foot, Port::WALL, axial(shear, normal));
-            self.pull(turn, Port::WALL, axial(bending, twist));
+            let foot =
+                self.bodies[contact.body].grip(&mut self.structure.ports, self.model.foot_arm(contact.body));
+            self.pull(foot.velocity, Port::WALL, axial(shear, normal));
+            self.pull(foot.rotation, Port::WALL, axial(bending, twist));
         }
     }
 
@@ -235,9 +261,10 @@ impl<'a> Assembly<'a> {
 
     /// Refuses a frequency too low for a stiffness, before any block callback sees it.
     fn check_finite(&self) -> Result<()> {
-        let Structure { couplings, groundings, .. } = &self.structure;
+        let Structure { couplings, groundings, material, .. } = &self.structure;
         let pulls = couplings.iter().map(|coupling| coupling.impedance.times(&[I; 3]));
-        let mut entries = pulls.chain(groundings.iter().map(|grounding| grounding.impedance)).flatten();
+        let entries = pulls.chain(groundings.iter().map(|grounding| grounding.impedance)).flatten();
+        let mut entries = entries.chain(material.iter().map(|entry| entry.value));
         let has_elastic_block = self.model.blocks().iter().any(|block| block.stiffness != Tensor::default());
         require!(
             entries.all(|entry| entry.norm_sqr().is_finite()) && (self.omega > 0.0 || !has_elastic_block),

@@ -5,16 +5,11 @@
 mod assembly;
 mod bodies;
 mod embedding;
-mod material;
-mod patch;
 mod ports;
-mod spheres;
 mod ties;
 
 pub use crate::numerics::sparse::Entry;
-pub use assembly::layout_of;
 pub use embedding::Embedding;
-pub use material::{Material, rotation_impedance, tension_term};
 pub use ports::{Port, Ports};
 pub use ties::{Lever, Tie};
 
@@ -66,8 +61,8 @@ pub enum Site {
     /// Of a body.
     Centre(usize),
     Rotation(usize),
-    /// The centre of mass of a soft sphere's membrane.
-    Membrane,
+    /// A mass of a particle's that does not move with its centre.
+    OtherMass,
     /// The one shape mode that has a force on it, as the port's first component.
     ShapeMode,
 }
@@ -88,10 +83,10 @@ pub struct Grounding {
     pub impedance: Phasor3,
 }
 
-/// A rigid body's motion.
+/// A body's motion at one of its points.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct BodyPorts {
-    pub centre: Port,
+    pub velocity: Port,
     /// Its "velocity" is the angular velocity.
     pub rotation: Port,
 }
@@ -103,9 +98,12 @@ pub struct Structure {
     pub ports: Ports,
     /// One for each bead, then two for each body, and then all others.
     pub groundings: Vec<Grounding>,
+    /// At each body's centre.
     pub bodies: Vec<BodyPorts>,
     /// One for each spring, each linker and each body spring, then two for each contact, and then all others.
     couplings: Vec<Coupling>,
+    /// The entries of -H that are the particles' own matter.
+    material: Vec<Entry>,
 }
 
 impl Structure {
@@ -126,6 +124,7 @@ impl Structure {
             self.ports.push(*port, &pull, &mut sums);
             self.ports.push(*reaction, &pull.map(|force| -force), &mut sums);
         }
+        self.material.iter().for_each(|entry| sums[entry.row] -= entry.value * unknowns[entry.column]);
         sums
     }
 
@@ -170,6 +169,7 @@ impl Structure {
         for &Coupling { port, other, reaction, ref impedance } in &self.couplings {
             add([port, reaction], [port, other], &|velocity| impedance.times(velocity));
         }
+        entries.extend(self.material.iter().map(|entry| Entry { value: -entry.value, ..*entry }));
         entries
     }
 }

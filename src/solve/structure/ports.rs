@@ -1,5 +1,6 @@
 //! Ports: the points of the structure where forces act, each with a velocity that is linear in the unknowns.
 
+use crate::hydro::particle::PortTerm;
 use crate::numerics::vec3::{self, project};
 use crate::{C64, Phasor3, Vec3};
 use std::array::from_fn;
@@ -18,13 +19,6 @@ impl Port {
     }
 }
 
-/// An unknown, and the velocity that one unit of it gives.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct PortTerm {
-    pub unknown: usize,
-    pub direction: Vec3,
-}
-
 #[derive(Debug, PartialEq)]
 pub struct Ports {
     /// Where each port's terms start, and then their number.
@@ -40,11 +34,15 @@ impl Ports {
 
     /// Adds a port that the unknowns from `first` on move along `directions`.
     pub fn add(&mut self, first: usize, directions: impl IntoIterator<Item = Vec3>) -> Port {
-        self.add_terms((first..).zip(directions).map(|(unknown, direction)| PortTerm { unknown, direction }))
+        self.add_terms(
+            first,
+            (0..).zip(directions).map(|(unknown, direction)| PortTerm { unknown, direction }),
+        )
     }
 
-    pub fn add_terms(&mut self, terms: impl IntoIterator<Item = PortTerm>) -> Port {
-        self.terms.extend(terms);
+    /// Adds a port of these `terms`, whose unknowns count from `first`.
+    pub fn add_terms(&mut self, first: usize, terms: impl IntoIterator<Item = PortTerm>) -> Port {
+        self.terms.extend(terms.into_iter().map(|term| PortTerm { unknown: first + term.unknown, ..term }));
         self.starts.push(self.terms.len());
         Port(self.starts.len() - 2)
     }

@@ -1,15 +1,10 @@
 //! Springs and linkers as they lie now, and the levers by which they pull on rigid bodies.
 
 use super::Impedance;
-use crate::model::{Attachment, Bond, BondSpan, Model};
+use crate::Vec3;
+use crate::model::{Attachment, Bond, BondSpan, Model, viscoelastic};
 use crate::numerics::vec3::{self, AXES};
-use crate::{C64, Vec3};
 use std::array::from_fn;
-
-/// ik/ω + ξ. A stiffness at ω = 0 makes it infinite, and no stiffness leaves it finite.
-pub fn viscoelastic(stiffness: f64, friction: f64, omega: f64) -> C64 {
-    C64::new(friction, if stiffness == 0.0 { 0.0 } else { stiffness / omega })
-}
 
 /// One end of a bond, where it pulls on a rigid body.
 #[derive(Clone, Copy)]

@@ -11,12 +11,27 @@ use crate::numerics::vec3;
 use nalgebra::{Matrix6, Vector6};
 use std::f64::consts::{PI, TAU};
 
+/// A point within this share of the radius from the centre, or from the vertical axis, lies there.
+const CENTRED: f64 = 1e-9;
 /// The weight is cut where it has fallen by this exponent.
 const FADED: f64 = 36.0;
-/// Gauss nodes in θ for the weight itself, besides those for the harmonics.
+/// Gauss nodes in θ: for the weight itself, and for each half wave of the highest harmonic.
 const WEIGHT_NODES: usize = 24;
+const NODES_PER_HALF_WAVE: f64 = 1.5;
+/// Steps in the azimuth beyond the highest order. A product of two rigid motions has the order 2, and needs this many.
+const EXTRA_STEPS: usize = 3;
 /// A row whose share of a unit motion is below this has none but for rounding.
 const ROUNDING: f64 = 1e-14;
+
+/// Whether `arm` ends at the centre of a sphere of this `radius`.
+pub fn is_centred(arm: Vec3, radius: f64) -> bool {
+    vec3::length(arm) <= CENTRED * radius
+}
+
+/// Whether it ends on the vertical axis.
+pub fn is_upright([x, y, _]: Vec3, radius: f64) -> bool {
+    x.hypot(y) <= CENTRED * radius
+}
 
 /// For each of a sphere's rows, the patch's velocity at the sphere's centre, and its angular velocity.
 pub struct Patch {
@@ -29,10 +44,12 @@ impl Patch {
     pub fn new(degrees: Degrees, radius: f64, middle: Vec3, patch_radius: f64) -> Self {
         let sharpness = 4.0 * (radius / patch_radius).powi(2);
         let widest = (1.0 - FADED / sharpness).max(-1.0).acos();
-        let rings = GaussRule::new(WEIGHT_NODES + (degrees.highest as f64 * widest / PI * 1.5) as usize);
+        let rings = GaussRule::new(
+            WEIGHT_NODES + (degrees.highest as f64 * widest / PI * NODES_PER_HALF_WAVE) as usize,
+        );
         // About an upright patch the rows have their own orders, and about any other all orders up to their degree.
-        let is_upright = middle[0] == 0.0 && middle[1] == 0.0;
-        let steps = 3 + if is_upright { degrees.highest_order() } else { degrees.highest };
+        let steps =
+            EXTRA_STEPS + if is_upright(middle, 1.0) { degrees.highest_order() } else { degrees.highest };
         let axes = vec3::axes_about(middle);
         let mut gram = Matrix6::<f64>::zeros();
         let mut projections = vec![Vector6::<f64>::zeros(); degrees.rows()];

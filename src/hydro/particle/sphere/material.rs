@@ -12,10 +12,9 @@
 //! That bending is a shell's which is relaxed as a sphere. A tension σ adds (iσ/ω)(l - 1)(l + 2) on Y r̂. With σ = 2κ/R²,
 //! the two sum to Helfrich's κ (l - 1) l (l + 1)(l + 2)/R² (Milner and Safran, Phys. Rev. A 36, 4371, 1987).
 
-use super::ties::viscoelastic;
 use crate::C64;
 use crate::hydro::balls::{Inside, ModeMatrix, surface_wave_number};
-use crate::model::{ExactSphere, Fluid};
+use crate::model::{ExactSphere, Fluid, viscoelastic};
 use crate::numerics::{I, ONE, ZERO};
 use std::f64::consts::PI;
 
@@ -36,23 +35,34 @@ pub fn rotation_impedance(radius: f64, density: f64, fluid: Fluid, omega: f64) -
     8.0 * PI / 3.0 * radius.powi(3) * (rigid - fluid.viscosity() * liquid.impedance(1).twisting)
 }
 
-/// A membrane's impedance per unit of its shear, area and bending constant, and of -iω times its mass per area.
-fn membrane_terms(degree: usize, radius: f64) -> [ModeMatrix; 4] {
-    let l = degree as f64;
-    let s = surface_wave_number(degree);
-    let shear = C64::from((l - 1.0) * (l + 2.0));
-    // Written out, so that a translation's entries are exactly zero.
-    let [potential, cross, sliding] = [(l - 1.0).powi(2), s * (l - 1.0), s * s].map(C64::from);
-    [
-        ModeMatrix::from_orthonormal(degree, [ZERO, ZERO, shear], shear),
-        ModeMatrix { potential, cross, sliding, twisting: ZERO },
-        ModeMatrix::from_orthonormal(degree, [(shear / radius).powi(2), ZERO, ZERO], ZERO),
-        ModeMatrix::from_orthonormal(degree, [ONE, ZERO, ONE], ONE) * (radius * radius).into(),
-    ]
+/// A membrane's impedance at one degree, for a unit of each of its constants.
+struct MembraneTerms {
+    /// Of its shear, area and bending viscosity.
+    viscous: [ModeMatrix; 3],
+    /// Of -iω times its mass per area.
+    inertial: ModeMatrix,
+}
+
+impl MembraneTerms {
+    fn new(degree: usize, radius: f64) -> Self {
+        let l = degree as f64;
+        let s = surface_wave_number(degree);
+        let shear = C64::from((l - 1.0) * (l + 2.0));
+        // Written out, so that a translation's entries are exactly zero.
+        let [potential, cross, sliding] = [(l - 1.0).powi(2), s * (l - 1.0), s * s].map(C64::from);
+        Self {
+            viscous: [
+                ModeMatrix::from_orthonormal(degree, [ZERO, ZERO, shear], shear),
+                ModeMatrix { potential, cross, sliding, twisting: ZERO },
+                ModeMatrix::from_orthonormal(degree, [(shear / radius).powi(2), ZERO, ZERO], ZERO),
+            ],
+            inertial: ModeMatrix::from_orthonormal(degree, [ONE, ZERO, ONE], ONE) * (radius * radius).into(),
+        }
+    }
 }
 
 /// The impedance per unit of iσ/ω. It is the growth of the area at a fixed volume, to second order in the shape.
-pub fn tension_term(degree: usize) -> ModeMatrix {
+fn tension_term(degree: usize) -> ModeMatrix {
     let l = degree as f64;
     ModeMatrix::from_orthonormal(degree, [((l - 1.0) * (l + 2.0)).into(), ZERO, ZERO], ZERO)
 }
@@ -61,21 +71,12 @@ pub fn tension_term(degree: usize) -> ModeMatrix {
 pub struct Material<'a> {
     sphere: &'a ExactSphere,
     omega: f64,
-    /// μ, and the liquid's η.
-    viscosities: [C64; 2],
+    /// The interior's μ, and the liquid's η.
+    viscosity: C64,
+    liquid_viscosity: C64,
     x_squared: C64,
     inside: Inside,
     replaced: Inside,
-}
-
-/// The derivatives of a soft sphere's impedance at one degree.
-pub struct MaterialSlopes {
-    pub by_density: ModeMatrix,
-    /// By μ.
-    pub by_viscosity: ModeMatrix,
-    /// By the membrane's three viscosities.
-    pub by_membrane: [ModeMatrix; 3],
-    pub by_mass_per_area: ModeMatrix,
 }
 
 impl<'a> Material<'a> {
@@ -89,7 +90,8 @@ impl<'a> Material<'a> {
         Self {
             sphere,
             omega,
-            viscosities: [own, liquid],
+            viscosity: own,
+            liquid_viscosity: liquid,
             x_squared: square,
             inside: Inside::new(square, highest),
             replaced: Inside::new(x_squared(omega, fluid.density(), sphere.radius, liquid), highest),
@@ -104,35 +106,49 @@ impl<'a> Material<'a> {
     /// The force per velocity at one degree. At degree 1 it leaves out the inertia of the interior's centre and of
     /// the membrane's, which act on velocities in the laboratory and are given as masses.
     pub fn impedance(&self, degree: usize) -> ModeMatrix {
-        let [own, liquid] = self.viscosities.map(|viscosity| viscosity * self.sphere.radius);
+        let [own, liquid] =
+            [self.viscosity, self.liquid_viscosity].map(|viscosity| viscosity * self.sphere.radius);
         let mut impedance = self.inside.impedance(degree) * own - self.replaced.impedance(degree) * liquid;
         if let Some(membrane) = self.sphere.membrane {
-            let [shear, area, bending, mut mass] = membrane_terms(degree, self.sphere.radius);
+            let MembraneTerms { viscous, mut inertial } = MembraneTerms::new(degree, self.sphere.radius);
             if degree == 1 {
-                mass.sliding -= mass.cross * mass.cross / mass.potential;
+                inertial.sliding -= inertial.cross * inertial.cross / inertial.potential;
             }
-            for (i, term) in [shear, area, bending].into_iter().enumerate() {
+            for (i, term) in viscous.into_iter().enumerate() {
                 impedance =
                     impedance + term * viscoelastic(membrane.moduli[i], membrane.viscosities[i], self.omega);
             }
-            impedance = impedance + mass * (-I * self.omega * membrane.mass_per_area);
+            impedance = impedance + inertial * (-I * self.omega * membrane.mass_per_area);
         }
         if let Some(tension) = self.sphere.tension {
             impedance = impedance + tension_term(degree) * viscoelastic(tension, 0.0, self.omega);
         }
         if degree == 1 { ModeMatrix { potential: ZERO, cross: ZERO, ..impedance } } else { impedance }
     }
+}
 
-    /// Those of the whole impedance, inertia included. It is μR z(x²), so dZ/dμ = R(z - x²z').
-    pub fn slopes(&self, degree: usize) -> MaterialSlopes {
-        let radius = self.sphere.radius;
-        let slope = self.inside.slope(degree);
-        let [shear, area, bending, mass] = membrane_terms(degree, radius);
-        MaterialSlopes {
-            by_density: slope * (-I * self.omega * radius.powi(3)),
-            by_viscosity: (self.inside.impedance(degree) - slope * self.x_squared) * radius.into(),
-            by_membrane: [shear, area, bending],
-            by_mass_per_area: mass * (-I * self.omega),
+/// The derivatives of a soft sphere's whole impedance at one degree, inertia included.
+pub struct MaterialSlopes {
+    pub by_density: ModeMatrix,
+    /// By μ.
+    pub by_viscosity: ModeMatrix,
+    /// By the membrane's three viscosities.
+    pub by_membrane: [ModeMatrix; 3],
+    pub by_mass_per_area: ModeMatrix,
+    pub by_tension: ModeMatrix,
+}
+
+impl MaterialSlopes {
+    /// For an interior with this `x_squared` and this impedance z(x²) `inside`. Its own is μRz, so dZ/dμ = R(z - x²z').
+    pub fn new(inside: &Inside, x_squared: C64, radius: f64, omega: f64, degree: usize) -> Self {
+        let slope = inside.slope(degree);
+        let membrane = MembraneTerms::new(degree, radius);
+        Self {
+            by_density: slope * (-I * omega * radius.powi(3)),
+            by_viscosity: (inside.impedance(degree) - slope * x_squared) * radius.into(),
+            by_membrane: membrane.viscous,
+            by_mass_per_area: membrane.inertial * (-I * omega),
+            by_tension: tension_term(degree) * (I / omega),
         }
     }
 }
@@ -143,7 +159,7 @@ mod tests {
 
     #[test]
     fn a_membrane_resists_no_rigid_motion() {
-        let [shear, area, bending, _] = membrane_terms(1, 0.7);
+        let [shear, area, bending] = MembraneTerms::new(1, 0.7).viscous;
         for term in [shear, area, bending, tension_term(1)] {
             assert_eq!([term.potential, term.cross, term.twisting], [ZERO; 3]);
         }
