@@ -1,5 +1,6 @@
 //! The flow at points, by any engine.
 
+use super::balls::BallFlow;
 use super::constants::costs::FLOW_POINT_BYTES;
 use super::contract::Sample;
 use super::{Engine, Scene};
@@ -30,14 +31,8 @@ pub fn sample(
         threads,
         memory_limit,
     )?;
-    let unit = scene.ball_mobility(set);
-    set.balls.add_flow(
-        (&scene.layout, unit),
-        forces,
-        (points, &mut samples),
-        accuracy,
-        (threads, memory_limit),
-    )?;
+    let flow = BallFlow::new(&set.balls, &scene.layout, forces, scene.ball_mobility(set));
+    flow.add_to(&mut samples, points, accuracy, threads, memory_limit)?;
     Ok(samples)
 }
 

@@ -28,6 +28,7 @@ mod pair;
 pub mod particle;
 mod point;
 mod profile;
+mod quadrature;
 mod registry;
 mod saved;
 mod scene;

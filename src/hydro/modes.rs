@@ -40,7 +40,7 @@ pub struct Decay {
 }
 
 /// [`Decay`] for four modes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Decays {
     pub potential: Real4,
     pub shear: Complex4,
@@ -49,7 +49,11 @@ pub struct Decays {
 
 impl Decays {
     pub fn new(modes: &[Mode; LANES], s: f64) -> Self {
-        let lanes = modes.map(|mode| mode.decay(s));
+        Self::pack(modes.map(|mode| mode.decay(s)))
+    }
+
+    #[inline(always)]
+    pub fn pack(lanes: [Decay; LANES]) -> Self {
         Self {
             potential: Real4(lanes.map(|lane| lane.potential)),
             shear: Complex4::pack(lanes.map(|lane| lane.shear)),

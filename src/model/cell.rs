@@ -53,6 +53,11 @@ impl Cell {
         Self { boundary, period: None }
     }
 
+    /// Open liquid in a box whose sides are known to be valid, if there is one.
+    pub(crate) fn plane(period: Option<[f64; 2]>) -> Self {
+        Self { boundary: Boundary::Open, period }
+    }
+
     /// Whether there is a wall at z = 0.
     pub fn has_wall(&self) -> bool {
         self.boundary == Boundary::Wall

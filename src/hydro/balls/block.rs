@@ -12,18 +12,18 @@ use std::array::from_fn;
 /// A number for the even family, and one for the odd.
 pub type Families = [C64; 2];
 
-/// Where one of an element's rows is among its fields.
+/// Which field one of an element's rows is the even or the odd member of.
 #[derive(Clone, Copy, Debug)]
-pub struct Row {
+pub struct RowLabel {
     pub field: usize,
     pub order: usize,
     pub is_odd: bool,
 }
 
-/// A sphere's rows up to a degree. Those up to any lower degree are the first of them.
-pub fn sphere_rows(degree: usize) -> Vec<Row> {
+/// Those of a ball's rows up to a degree. Those up to any lower degree are the first of them.
+pub fn row_labels(degree: usize) -> Vec<RowLabel> {
     let rows = Degrees::complete(degree).harmonics().flat_map(|harmonic| {
-        (0..KINDS).map(move |kind| Row {
+        (0..KINDS).map(move |kind| RowLabel {
             field: field_index(harmonic.degree, harmonic.order, kind),
             order: harmonic.order,
             is_odd: harmonic.has_odd_field(kind),
@@ -48,7 +48,7 @@ impl Bearing {
 
     /// How much of the pair's even and odd field one unit of a row is.
     #[inline(always)]
-    pub fn shares(&self, row: &Row) -> [f64; 2] {
+    pub fn shares(&self, row: &RowLabel) -> [f64; 2] {
         let C64 { re: cos, im: sin } = self.0[row.order];
         if row.is_odd { [sin, cos] } else { [cos, -sin] }
     }
@@ -61,7 +61,7 @@ impl Bearing {
 
     /// Adds a row's `value` to the pair's `fields`.
     #[inline(always)]
-    pub fn spread(&self, row: &Row, value: C64, fields: &mut [Families]) {
+    pub fn spread(&self, row: &RowLabel, value: C64, fields: &mut [Families]) {
         let [even, odd] = self.shares(row);
         fields[row.field][0] += value * even;
         fields[row.field][1] += value * odd;
@@ -69,7 +69,7 @@ impl Bearing {
 
     /// The transpose.
     #[inline(always)]
-    pub fn gather(&self, row: &Row, fields: &[Families]) -> C64 {
+    pub fn gather(&self, row: &RowLabel, fields: &[Families]) -> C64 {
         let [even, odd] = self.shares(row);
         fields[row.field][0] * even + fields[row.field][1] * odd
     }
@@ -119,7 +119,7 @@ impl PairBlock {
             .for_each(|(sum, x)| *sum += weight * x);
     }
 
-    /// Turns targets that are regular flows into the surface fields of a sphere.
+    /// Turns targets that are regular flows into the surface fields of a ball.
     pub fn expand_targets(&mut self, expansions: &[Expansion]) {
         self.expand(expansions, [self.targets, self.sources], [self.sources, 1]);
     }

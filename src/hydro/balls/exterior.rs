@@ -1,6 +1,6 @@
-//! The flow outside a sphere that a unit force on each of its rows makes, in a liquid with no wall.
+//! The flow outside a ball that a unit force on each of its rows makes, in a liquid with no wall.
 //!
-//! On a unit sphere with x = αR, the poloidal flow of one harmonic has
+//! On a unit ball with x = αR, the poloidal flow of one harmonic has
 //!
 //! ```text
 //! v_r = s² F Y/r        v_tangential = (rF)' ∇ₛY/r        F = r⁻ˡ⁻¹ (A + B γ)        p = l (x²A - B) r⁻ˡ⁻¹ Y
@@ -9,9 +9,10 @@
 //! where γ = (κ(xr)/κ(x) - 1)/x², and κ_l(z) is zˡ⁺¹ k_l(z) scaled to 1 at z = 0. The toroidal flow goes as
 //! r⁻ˡ⁻¹ κ(xr)/κ(x). Unlike the potential and the shear wave alone, 1 and γ stay apart as x → 0.
 
+use super::blob::Blur;
 use super::harmonics::{KINDS, Meridian, surface_wave_number};
 use super::medium::free_mobilities;
-use crate::numerics::{ONE, ZERO, expm1};
+use crate::numerics::{ONE, ZERO};
 use crate::{C64, Phasor3};
 use std::array::from_fn;
 
@@ -93,7 +94,7 @@ impl Radiated {
     }
 }
 
-/// One sphere, as a source of flow.
+/// One ball, as a source of flow.
 pub struct Exterior {
     radius: f64,
     x: C64,
@@ -122,22 +123,18 @@ impl Exterior {
 
     /// The flows of the degrees from 1 to `highest` at `distance` from the centre.
     ///
-    /// They are averaged over a Gaussian of `width` σ that is clear of the sphere, which multiplies their shear
+    /// They are averaged over a Gaussian of `width` σ that is clear of the ball, which multiplies their shear
     /// waves by exp(α²σ²/2).
     pub fn at(&self, distance: f64, width: f64, highest: usize) -> Vec<Radiated> {
         let (x, r) = (self.x, distance / self.radius);
-        let spread = 0.5 * (width / self.radius).powi(2);
-        let exponent = x * x * spread;
-        let blur = exponent.exp();
-        let blur_rise =
-            if exponent == ZERO { spread.into() } else { spread * expm1(exponent).fdiv(exponent) };
+        let blur = Blur::new(x * x, width / self.radius);
         let radiated = |((degree, strengths), falloff): ((usize, &Strengths), Falloff)| {
             let (l, s) = (degree as f64, surface_wave_number(degree));
             let surface = &strengths.at_surface;
-            let per_surface = blur * surface.shear.finv();
+            let per_surface = blur.factor * surface.shear.finv();
             let gamma = if x.norm() < SMALL_ARGUMENT {
                 (surface.deficit * falloff.potential - falloff.deficit) * per_surface
-                    + blur_rise * falloff.potential
+                    + blur.excess * falloff.potential
             } else {
                 (falloff.shear * per_surface - falloff.potential) / (x * x)
             };

@@ -1,44 +1,42 @@
-//! The flow that the spheres' forces make at points of the liquid.
+//! The flow that the balls' forces make at points of the liquid.
 
-use super::band::{Band, Span};
+use super::blob::{BLOB_ROWS, Blob};
 use super::block::{Bearing, Families};
-use super::coupling::Lattice;
 use super::exterior::Exterior;
-use super::far::{FarField, Loads};
-use super::fold::Fold;
-use super::free::{Separation, visit_point};
-use super::guest::{GUEST_ROWS, Guest};
+use super::far::FarField;
 use super::hankel::Reflected;
 use super::harmonics::{Degrees, KINDS};
 use super::multipoles::{Expansion, expand, parity};
-use super::pairs::Columns;
+use super::near::{Band, Part, Separation, Span, visit_point};
+use super::plan::{SplitSearch, product_threads};
+use super::rows::{BallRows, SceneRows};
 use super::set::{Ball, BallSet};
-use super::split::{Crowd, Split};
+use super::split::Setting;
 use super::waves::{Amplitudes, Modes, Shear, Waves};
 use crate::hydro::Layout;
 use crate::hydro::contract::Sample;
-use crate::numerics::{UNWATCHED, ZERO, memory, parallel};
+use crate::numerics::{ONE, UNWATCHED, ZERO, add_scaled, memory, parallel};
 use crate::{C64, Result, Vec3};
 use std::array::from_fn;
 
-/// Added to -ln of the accuracy, since a point feels short waves more than a sphere does.
+/// Added to -ln of the accuracy, since a point feels short waves more than a ball does.
 const MARGIN: f64 = 3.0;
-/// For the same reason, the lattice takes this many more degrees than in a solve, if the spheres have them.
+/// For the same reason, the lattice takes this many more degrees than in a solve, if the balls have them.
 const EXTRA_DEGREES: usize = 2;
 /// Points that are worked on together, which bounds the memory.
 const BATCH: usize = 512;
-/// A point this share of the radius inside a sphere is taken as on its surface.
+/// A point this share of the radius inside a ball is taken as on its surface.
 pub const SKIN: f64 = 1e-9;
 
-/// One sphere's forces, by order and then by degree: those on its even fields and on its odd ones.
-struct Source {
+/// One ball's forces, by order and then by degree: those on its even fields and on its odd ones.
+struct LoadedBall {
     ball: Ball,
     forces: Vec<Vec<[Families; KINDS]>>,
     exterior: Exterior,
     expansions: Vec<Expansion>,
 }
 
-impl Source {
+impl LoadedBall {
     fn new(ball: Ball, alpha: C64, rows: &[C64]) -> Self {
         let Ball { radius, degrees, .. } = ball;
         let of_order = |order: usize| vec![[[ZERO; 2]; KINDS]; degrees.highest_of(order) + 1];
@@ -96,101 +94,89 @@ impl Source {
     }
 }
 
-/// A point, and its offset from one image of a sphere.
+/// A point, and its offset from one image of a ball.
 struct Visit {
-    sphere: usize,
+    ball: usize,
     point: usize,
     offset: [f64; 2],
     span: Span,
 }
 
-struct Sampling<'a> {
+/// The balls with their forces.
+pub struct BallFlow<'a> {
     set: &'a BallSet,
-    sources: Vec<Source>,
-    /// The same spheres as the lattice sees them.
-    folded: Vec<Source>,
-    log_accuracy: f64,
-    threads: usize,
+    rows: SceneRows,
+    forces: &'a [C64],
+    /// From the set's velocity and pressure to the caller's.
+    units: Sample,
+    whole: Vec<LoadedBall>,
+    /// As the lattice sees them, folded at its `degree`.
+    folded: Vec<LoadedBall>,
+    degree: usize,
 }
 
-impl BallSet {
-    /// Adds the flow of the spheres' `forces`, a vector of the scene's, to the `samples` at `points`. Those inside
-    /// a sphere get no meaningful value. `velocity` is the unit of the set's mobility.
-    pub(in crate::hydro) fn add_flow(
+impl<'a> BallFlow<'a> {
+    /// For the scene's `forces`. `mobility` is the unit of the set's mobility.
+    pub fn new(set: &'a BallSet, layout: &Layout, forces: &'a [C64], mobility: C64) -> Self {
+        let rows = SceneRows::new(set, layout);
+        let degree =
+            rows.balls.iter().map(|ball| ball.coupled).fold(set.far_degree + EXTRA_DEGREES, usize::min);
+        let load = |(&ball, rows): (&Ball, &BallRows)| {
+            let low = Ball { degrees: Degrees::complete(degree), ..ball };
+            (
+                LoadedBall::new(ball, set.alpha, &forces[rows.range.clone()]),
+                LoadedBall::new(low, set.alpha, &rows.folded(degree, forces)),
+            )
+        };
+        let (whole, folded) = set.balls.iter().zip(&rows.balls).map(load).unzip();
+        let units = [mobility, mobility, mobility, set.unit.powi(-2).into()];
+        Self { set, rows, forces, units, whole, folded, degree }
+    }
+
+    /// Adds it to the `samples` at `points`. Those inside a ball get no meaningful value.
+    pub fn add_to(
         &self,
-        (layout, velocity): (&Layout, C64),
-        forces: &[C64],
-        (points, samples): (&[Vec3], &mut [Sample]),
+        samples: &mut [Sample],
+        points: &[Vec3],
         accuracy: f64,
-        (threads, memory_limit): (usize, f64),
+        threads: usize,
+        memory_limit: f64,
     ) -> Result<()> {
-        let rows_of = |sphere: usize| &forces[layout.range(self.beads.len() + sphere)];
-        let far_degree = self
-            .balls
-            .iter()
-            .map(|ball| ball.degrees.coupled)
-            .fold(self.far_degree + EXTRA_DEGREES, usize::min);
-        let folded_rows = |sphere: usize| {
-            let ball = &self.balls[sphere];
-            Fold::new(self.alpha * ball.radius, ball.degrees).folded(far_degree, rows_of(sphere))
-        };
-        let folded = |(i, ball): (usize, &Ball)| {
-            Source::new(Ball { degrees: Degrees::complete(far_degree), ..*ball }, self.alpha, &folded_rows(i))
-        };
-        let sampling = Sampling {
-            set: self,
-            sources: self
-                .balls
-                .iter()
-                .enumerate()
-                .map(|(i, &ball)| Source::new(ball, self.alpha, rows_of(i)))
-                .collect(),
-            folded: self.balls.iter().enumerate().map(folded).collect(),
-            log_accuracy: MARGIN - accuracy.ln(),
-            threads,
-        };
-        let units = [velocity, velocity, velocity, self.unit.powi(-2).into()];
+        let Self { set, degree, .. } = *self;
+        let log_accuracy = MARGIN - accuracy.ln();
         for (points, samples) in points.chunks(BATCH).zip(samples.chunks_mut(BATCH)) {
-            let guests: Vec<Guest> = points.iter().map(|&point| Guest::point(self.reduced(point))).collect();
-            let mut values = vec![[ZERO; 4]; guests.len()];
-            let mut split = None;
-            if let Some(sides) = self.period {
-                let (degree, log_accuracy) = (far_degree, sampling.log_accuracy);
-                let crowd = Crowd { set: self, sides, guests: &guests, degree, log_accuracy, products: 1.0 };
-                let (best, price) = crowd.best_split(memory_limit);
-                memory::claim("sampling the flow", price.setup.bytes, memory_limit)?;
-                let lattice =
-                    Lattice::new(self, FarField::new(self, &guests, (best, price.product), degree)?, degree);
-                let loads =
-                    Loads { rows: lattice.rows(), on_spheres: &lattice.moments(folded_rows), on_guests: &[] };
-                values = lattice.far.apply(&loads, threads)?.at_guests;
-                split = Some(best);
-            }
-            sampling.add_near(&guests, split, &mut values)?;
+            let blobs: &Vec<Blob> = &points.iter().map(|&point| Blob::point(set.reduced(point))).collect();
+            let search = |sides| SplitSearch { set, sides, blobs, degree, log_accuracy, products: 1.0 };
+            let (split, price) = set.period.map(|sides| search(sides).best(memory_limit)).unzip();
+            let price = price.unwrap_or_default();
+            memory::claim("sampling the flow", price.setup.bytes, memory_limit)?;
+            let setting = Setting { set, blobs, split, log_accuracy };
+            let mut values = match FarField::new(setting)? {
+                Some(far) => far.flow(&self.rows, self.forces, product_threads(threads, price))?,
+                None => vec![Sample::default(); blobs.len()],
+            };
+            self.add_near(setting, &mut values, threads)?;
             for (sample, value) in samples.iter_mut().zip(values) {
-                (0..4).for_each(|c| sample[c] += value[c] * units[c]);
+                *sample = from_fn(|c| sample[c] + value[c] * self.units[c]);
             }
         }
         Ok(())
     }
-}
 
-impl Sampling<'_> {
-    fn add_near(&self, points: &[Guest], split: Option<Split>, values: &mut [Sample]) -> Result<()> {
-        let centres = self.set.centres();
-        let columns =
-            Columns::new(&centres, self.set.period, split.map_or(f64::INFINITY, |split| split.range));
+    /// Adds the near field to the `values` at the setting's blobs.
+    fn add_near(&self, setting: Setting<'_>, values: &mut [Sample], threads: usize) -> Result<()> {
+        let neighbours = setting.neighbours();
         let mut visits = Vec::new();
-        for (point, guest) in points.iter().enumerate() {
-            columns.around(guest.centre, |sphere, offset| {
-                let Ball { centre: [_, _, height], radius, degrees, .. } = self.set.balls[sphere];
+        for (point, blob) in setting.blobs.iter().enumerate() {
+            neighbours.images_around(blob.centre, |ball, offset| {
+                let Ball { centre: [_, _, height], radius, degrees, .. } = setting.set.balls[ball];
                 let distance = offset[0].hypot(offset[1]);
-                let z = guest.centre[2];
+                let z = blob.centre[2];
                 if distance.hypot(z - height) >= (1.0 - 2.0 * SKIN) * radius {
                     let reflected =
                         Reflected { heights: z + height, radii: radius, degrees: degrees.highest + 1 };
                     visits.push(Visit {
-                        sphere,
+                        ball,
                         point,
                         offset,
                         span: Span { distance, levels: [z, height], reach: radius, reflected },
@@ -198,29 +184,29 @@ impl Sampling<'_> {
                 }
             });
         }
-        let key = |visit: &Visit| (visit.sphere, visit.span.band(self.set.wall));
+        let key = |visit: &Visit| (visit.ball, visit.span.band(setting.set.wall));
         visits.sort_by_key(key);
         let bands: Vec<&[Visit]> = visits.chunk_by(|a, b| key(a) == key(b)).collect();
-        let shares = parallel::map(self.threads, bands.len(), |band| self.band_flows(bands[band], split));
+        let shares = parallel::map(threads, bands.len(), |band| self.band_flows(setting, bands[band]));
         let shares = shares.into_iter().collect::<Result<Vec<_>>>()?;
         for (visit, share) in visits.iter().zip(shares.into_iter().flatten()) {
-            (0..4).for_each(|c| values[visit.point][c] += share[c]);
+            add_scaled(&mut values[visit.point], ONE, &share);
         }
         Ok(())
     }
 
-    /// The flow of one sphere at the points of one band.
-    fn band_flows(&self, visits: &[Visit], split: Option<Split>) -> Result<Vec<Sample>> {
-        let source = &self.sources[visits[0].sphere];
-        let band = Band::new(self.set, visits.iter().map(|visit| visit.span), split, self.log_accuracy);
+    /// The flow of one ball at the points of one band.
+    fn band_flows(&self, setting: Setting<'_>, visits: &[Visit]) -> Result<Vec<Sample>> {
+        let source = &self.whole[visits[0].ball];
+        let band = Band::new(setting, visits.iter().map(|visit| visit.span));
         let modes = &band.rule.modes;
-        let point = Guest::point([0.0; 3]).amplitudes(modes, Shear::Counted);
+        let point = Blob::point([0.0; 3]).amplitudes(modes, Shear::Counted);
         let whole = source.amplitudes(modes);
-        let far = self.folded[visits[0].sphere].amplitudes(modes);
+        let far = self.folded[visits[0].ball].amplitudes(modes);
         let flow = |Visit { offset, span, .. }: &Visit| {
             let orders = source.forces.len();
             let bearing = Bearing::new(*offset, orders);
-            let ring = band.ring(span, orders);
+            let bessels = band.bessels(span, orders);
             let mut fields = [[ZERO; 2]; 3];
             source.add_free(
                 Separation { across: span.distance, up: span.levels[0] - span.levels[1] },
@@ -228,9 +214,10 @@ impl Sampling<'_> {
                 &mut fields,
             );
             for block in [
-                band.wall_part(&ring, span, [&point, &whole], UNWATCHED)?,
-                band.less_lattice(&ring, span, [&point, &far], UNWATCHED)?,
+                band.integrate(Part::Wall, &bessels, span, [&point, &whole], UNWATCHED)?,
+                band.integrate(Part::LessLattice, &bessels, span, [&point, &far], UNWATCHED)?,
             ] {
+                // The columns are each order's even forces together, and then its odd ones.
                 for column in 0..block.sources {
                     let shares =
                         bearing.turned(column / 2, from_fn(|family| f64::from(family == column % 2).into()));
@@ -241,7 +228,7 @@ impl Sampling<'_> {
                     }
                 }
             }
-            Ok(GUEST_ROWS.map(|row| bearing.gather(&row, &fields)))
+            Ok(BLOB_ROWS.map(|row| bearing.gather(&row, &fields)))
         };
         visits.iter().map(flow).collect()
     }

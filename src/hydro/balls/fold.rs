@@ -1,24 +1,23 @@
 //! Lets a coupling that stops at a low degree still carry the longest waves in full.
 //!
-//! Along a wall, the far flow of a sphere is set by its forces' work in the two shear waves exp(±αζ) x̂, to which
+//! Along a wall, the far flow of a ball is set by its forces' work in the two shear waves exp(±αζ) x̂, to which
 //! every degree of order 1 adds. That flow falls only as 1/r³, so leaving out the high degrees would leave an error
 //! that grows with the layer. Instead they are *folded* onto two rows of degree 1, the *carriers*, with the amounts
 //! that do the same work in both waves. What is then left out falls off much faster.
 
 use super::block::PairBlock;
 use super::harmonics::{Degrees, KINDS, SLIDING, TWISTING};
-use super::mean::{LEAST_ALPHA, shear_wave_flows};
-use super::multipoles::{Expansion, field_count, field_index, parity};
+use super::multipoles::{Expansion, field_index, nonzero, parity, shear_wave_flows};
 use crate::C64;
-use crate::numerics::{ONE, ZERO};
+use crate::numerics::ONE;
 use std::array::from_fn;
 
 /// The carriers: the sliding and the twisting row of the even harmonic of degree 1 and order 1, and then of the odd.
 pub const CARRIERS: [usize; 4] =
     [KINDS + SLIDING, KINDS + TWISTING, 2 * KINDS + SLIDING, 2 * KINDS + TWISTING];
 
-/// A number for each carrier.
-pub type Carried = [C64; 4];
+/// The force or the velocity of each carrier.
+pub type Carried = [C64; CARRIERS.len()];
 
 /// The kind of field that carries one of order 1, which has the same parity.
 fn carrier(degree: usize, kind: usize) -> usize {
@@ -33,10 +32,6 @@ fn over_carriers(amounts: &[[C64; KINDS]]) -> Vec<[C64; KINDS]> {
     (1..).zip(amounts).map(shares).collect()
 }
 
-fn floored(alpha: C64) -> C64 {
-    if alpha.norm() < LEAST_ALPHA { LEAST_ALPHA.into() } else { alpha }
-}
-
 /// One row of order 1 and of a degree above 1.
 #[derive(Clone, Copy)]
 pub struct FoldedRow {
@@ -47,16 +42,16 @@ pub struct FoldedRow {
     pub share: C64,
 }
 
-/// How one sphere's rows are folded.
+/// How one ball's rows are folded.
 pub struct Fold {
     /// By ascending degree.
     rows: Vec<FoldedRow>,
 }
 
 impl Fold {
-    /// For a sphere with x = αR.
+    /// For a ball with x = αR.
     pub fn new(x: C64, degrees: Degrees) -> Self {
-        let x = floored(x);
+        let x = nonzero(x);
         let expansions = Expansion::list(1.0, x, degrees.highest);
         let flows = shear_wave_flows(x, degrees.highest);
         let amounts: Vec<_> =
@@ -84,7 +79,7 @@ impl Fold {
 
     /// What the `forces` past `degree` add to the carriers.
     pub fn carried(&self, degree: usize, forces: &[C64]) -> Carried {
-        let mut carried = [ZERO; 4];
+        let mut carried = Carried::default();
         self.beyond(degree).iter().for_each(|row| carried[row.carrier] += row.share * forces[row.row]);
         carried
     }
@@ -102,7 +97,7 @@ impl Fold {
     }
 }
 
-/// The same fold among the regular flows, which all spheres share.
+/// The same fold among the regular flows, which all balls share.
 pub struct FlowFold(Vec<[C64; KINDS]>);
 
 /// A flow of a larger block, and how much of which flow of a smaller one stands for it.
@@ -114,12 +109,11 @@ struct StandIn {
 
 impl FlowFold {
     pub fn new(alpha: C64, highest: usize) -> Self {
-        Self(over_carriers(&shear_wave_flows(floored(alpha), highest)))
+        Self(over_carriers(&shear_wave_flows(nonzero(alpha), highest)))
     }
 
-    /// For the flows up to degree `to`, given `count` up to degree `from`. A guest has the same degree for both.
-    fn stand_ins(&self, count: usize, [from, to]: [usize; 2]) -> Vec<StandIn> {
-        debug_assert!(from == to || count == field_count(from));
+    /// For the `count` flows that are kept as they are, and those past the degree `from` up to `to`.
+    fn stand_ins(&self, count: usize, from: usize, to: usize) -> Vec<StandIn> {
         let mut list: Vec<_> =
             (0..count).map(|flow| StandIn { large: flow, small: flow, share: ONE }).collect();
         for degree in from + 1..=to {
@@ -132,15 +126,16 @@ impl FlowFold {
         list
     }
 
-    /// Adds to `large` a `small` block that acts on folded flows. `degrees` are the target's and the source's in each.
+    /// Adds to the `large` block, between two `degrees`, a `small` one that acts on flows folded at `folded_at`.
     pub fn add_unfolded(
         &self,
         large: &mut PairBlock,
+        degrees: [usize; 2],
         small: &PairBlock,
-        [of_large, of_small]: [[usize; 2]; 2],
+        folded_at: usize,
     ) {
-        let sources = self.stand_ins(small.sources, [of_small[1], of_large[1]]);
-        for target in self.stand_ins(small.targets, [of_small[0], of_large[0]]) {
+        let sources = self.stand_ins(small.sources, folded_at, degrees[1]);
+        for target in self.stand_ins(small.targets, folded_at, degrees[0]) {
             for source in &sources {
                 let entry = small[(target.small, source.small)];
                 (0..2).for_each(|family| {
@@ -156,7 +151,7 @@ mod tests {
     use super::super::testing::project;
     use super::*;
     use crate::hydro::testing::{assert_close, phasors};
-    use crate::numerics::bilinear;
+    use crate::numerics::{ZERO, bilinear};
 
     #[test]
     fn folded_forces_do_the_same_work_in_both_shear_waves() {

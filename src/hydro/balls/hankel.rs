@@ -8,24 +8,22 @@
 //! ```
 
 use super::block::{Families, PairBlock};
-use super::waves::{Amplitudes, Modes, Path, Shear, Waves};
-use crate::hydro::modes::Mode;
+use super::waves::{Amplitudes, Modes, Shear, Waves};
+use crate::hydro::modes::{Decays, Mode};
+use crate::hydro::quadrature::{Node, hankel_nodes, panel_phase};
 use crate::hydro::window::Window;
 use crate::numerics::Report;
 use crate::numerics::lanes::{Complex4, LANES, Real4, vectorised};
 use crate::numerics::legendre::GaussRule;
 use crate::numerics::{I, bessel};
 use crate::{C64, Result};
-use std::f64::consts::{E, TAU};
 use std::sync::LazyLock;
 
 /// Gauss nodes in a panel.
 const PANEL_NODES: usize = 16;
-static PANEL: LazyLock<Panel> = LazyLock::new(|| {
-    let rule = GaussRule::new(PANEL_NODES);
-    std::array::from_fn(|i| (rule.nodes[i], rule.weights[i]))
-});
-type Panel = [(f64, f64); PANEL_NODES];
+static PANEL: LazyLock<GaussRule> = LazyLock::new(|| GaussRule::new(PANEL_NODES));
+/// About how many panels the branch point of λ adds to a rule.
+const BRANCH_PANELS: f64 = 2.0;
 /// A panel that is too long is cut to this share, again and again.
 const SHORTENING: f64 = 0.75;
 
@@ -60,15 +58,9 @@ pub struct HankelRule {
     pub weights: Vec<Real4>,
 }
 
-/// How far a wave may turn in one panel. A Gauss rule of n nodes integrates it to about (e phase/8n)²ⁿ.
-fn panel_phase(log_accuracy: f64) -> f64 {
-    let nodes = PANEL_NODES as f64;
-    8.0 * nodes / E * (-0.5 * log_accuracy / nodes).exp()
-}
-
 impl HankelRule {
     pub fn new(alpha: C64, end: f64, extent: Extent, log_accuracy: f64) -> Self {
-        let phase = panel_phase(log_accuracy);
+        let phase = panel_phase(PANEL_NODES, log_accuracy);
         // λ has a branch point at k = iα, which must stay outside this Bernstein ellipse of each panel.
         let ellipse = (0.5 * log_accuracy / PANEL_NODES as f64).cosh();
         // Nearer to 0 than this, it changes the integral by less than the accuracy.
@@ -80,27 +72,24 @@ impl HankelRule {
             let turn = (lambda(start + step) - lambda(start)).norm() * felt_height(start);
             !is_felt || (clearance >= ellipse && turn <= phase)
         };
-        let mut rule = Self { modes: Vec::new(), weights: Vec::new() };
-        let mut start = 0.0;
-        while start < end {
+        let nodes = hankel_nodes(&PANEL, end, |start| {
             let mut step = (phase / extent.across_at(start).hypot(felt_height(start))).min(end - start);
             while !is_smooth(start, step) {
                 step *= SHORTENING;
             }
-            for nodes in PANEL.as_chunks::<LANES>().0 {
-                let k = nodes.map(|(x, _)| start + step * x);
-                rule.modes.push(Modes::new(k, alpha));
-                rule.weights.push(Real4(k) * Real4(nodes.map(|(_, weight)| weight)) * (step / TAU));
-            }
-            start = if step >= end - start { end } else { start + step };
-        }
-        rule
+            step
+        });
+        let group = |nodes: &[Node; LANES]| {
+            (Modes::new(nodes.map(|node| node.k), alpha), Real4(nodes.map(|node| node.weight)))
+        };
+        let (modes, weights) = nodes.as_chunks().0.iter().map(group).unzip();
+        Self { modes, weights }
     }
 
-    /// About how many wave numbers a rule has, with two panels for the branch point.
+    /// About how many wave numbers a rule has.
     pub fn size(end: f64, extent: Extent, log_accuracy: f64) -> f64 {
         let turn = end * extent.across + (end * extent.up).min(extent.fading);
-        PANEL_NODES as f64 * (2.0 + turn / panel_phase(log_accuracy))
+        PANEL_NODES as f64 * (BRANCH_PANELS + turn / panel_phase(PANEL_NODES, log_accuracy))
     }
 
     /// How many of its groups of four begin below `end`.
@@ -163,13 +152,13 @@ pub struct Ways {
 struct Reflection {
     weight: Real4,
     /// The heights of the target and of the source.
-    paths: [Path; 2],
+    paths: [Decays; 2],
 }
 
 #[derive(Clone, Copy)]
 struct Straight {
     weight: Real4,
-    path: Path,
+    path: Decays,
     shear: Shear,
 }
 
@@ -218,10 +207,10 @@ impl Ways {
     }
 }
 
-/// Jₙ(kr) for some orders n, on the first groups of a rule.
-pub struct Ring {
+/// Jₙ(kr) at one distance r, for some orders n, on the first groups of a rule.
+pub struct Bessels {
     /// By order, and then by group.
-    bessels: Vec<Vec<Real4>>,
+    values: Vec<Vec<Real4>>,
 }
 
 /// The two integrals of one entry, while they are summed.
@@ -248,20 +237,20 @@ impl Integrals {
     }
 }
 
-impl Ring {
+impl Bessels {
     pub fn new(modes: &[Modes], distance: f64, highest_order: usize) -> Self {
-        let mut bessels = vec![Vec::with_capacity(modes.len()); highest_order + 1];
+        let mut values = vec![Vec::with_capacity(modes.len()); highest_order + 1];
         for modes in modes {
             let orders = bessel::orders_in_lanes(modes.k * distance, highest_order + 1);
-            bessels.iter_mut().zip(orders).for_each(|(list, value)| list.push(value));
+            values.iter_mut().zip(orders).for_each(|(list, value)| list.push(value));
         }
-        Self { bessels }
+        Self { values }
     }
 
     /// Those of the difference and of the sum of two orders.
     #[inline(always)]
     pub fn of(&self, [target, source]: [usize; 2]) -> [&[Real4]; 2] {
-        [&self.bessels[target.abs_diff(source)], &self.bessels[target + source]]
+        [&self.values[target.abs_diff(source)], &self.values[target + source]]
     }
 
     /// The block between some fields, over as many groups as there are `ways`.
@@ -274,35 +263,32 @@ impl Ring {
     ) -> Result<PairBlock> {
         let mut block = PairBlock::zeros(targets.len(), sources.len());
         let groups = ways.len();
-        // The rising and the falling field, and what a flow of positive and of negative parity feels of both.
-        let mut fields: [Vec<Waves>; 4] = std::array::from_fn(|_| vec![Waves::ZERO; groups]);
+        // The source's two fields, and what a regular flow of each parity feels of both together.
+        let [mut rising, mut falling, mut symmetric, mut antisymmetric] =
+            std::array::from_fn(|_| vec![Waves::ZERO; groups]);
         vectorised(
             #[inline(always)]
             || {
                 for (column, source) in sources.iter().enumerate() {
                     report(column, sources.len())?;
                     for group in 0..groups {
-                        let [rising, falling] = ways[group].fields(&modes[group], source, group);
-                        let all = [
-                            rising,
-                            falling,
-                            rising + falling.mirrored(1.0),
-                            rising + falling.mirrored(-1.0),
-                        ];
-                        (0..4).for_each(|i| fields[i][group] = all[i]);
+                        let [up, down] = ways[group].fields(&modes[group], source, group);
+                        (rising[group], falling[group]) = (up, down);
+                        symmetric[group] = up + down.mirrored(1.0);
+                        antisymmetric[group] = up + down.mirrored(-1.0);
                     }
                     for (row, target) in targets.iter().enumerate() {
                         let orders = [target.order, source.order];
                         let mut sums = Integrals::default();
                         if let Some(parity) = target.parity {
-                            let felt = &fields[if parity > 0.0 { 2 } else { 3 }];
+                            let felt = if parity > 0.0 { &symmetric } else { &antisymmetric };
                             match target.is_blind_to_potential {
                                 true => self.add_sums::<false>(&mut sums, orders, &target.rising, felt),
                                 false => self.add_sums::<true>(&mut sums, orders, &target.rising, felt),
                             }
                         } else {
-                            self.add_sums::<true>(&mut sums, orders, &target.rising, &fields[0]);
-                            self.add_sums::<true>(&mut sums, orders, &target.falling, &fields[1]);
+                            self.add_sums::<true>(&mut sums, orders, &target.rising, &rising);
+                            self.add_sums::<true>(&mut sums, orders, &target.falling, &falling);
                         }
                         block[(row, column)] = sums.entry(orders);
                     }
@@ -327,38 +313,6 @@ impl Ring {
         {
             let poloidal = if FEELS_POTENTIAL { target.poloidal(field) } else { target.mixed * field.mixed };
             sums.add(poloidal, target.toroidal(field), [first, second]);
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::super::exterior::Exterior;
-    use super::super::free::{Partner, Separation, between_spheres};
-    use super::super::multipoles::{Expansion, amplitudes};
-    use super::*;
-    use crate::hydro::testing::assert_all_close;
-    use crate::numerics::UNWATCHED;
-
-    #[test]
-    fn rising_waves_between_spheres_give_their_free_block() {
-        let separation = Separation { across: 1.3, up: 2.9 };
-        for alpha in [0.0.into(), C64::new(1e-3, -1e-3), C64::new(1.0, -1.0), C64::new(0.2, -3.0)] {
-            let rule = HankelRule::new(alpha, 30.0, Extent::new(1.3, 5.0, f64::INFINITY), 28.0);
-            let way =
-                |(modes, &weight)| Ways::default().straight(modes, weight, [1.0, 0.0], 2.9, Shear::Counted);
-            let ways: Vec<Ways> = rule.modes.iter().zip(&rule.weights).map(way).collect();
-            let table = amplitudes(&rule.modes, 3);
-            let mut found = Ring::new(&rule.modes, 1.3, 6)
-                .integrate(&rule.modes, &ways, [&table, &table], UNWATCHED)
-                .unwrap();
-            found.expand_targets(&Expansion::list(0.7, alpha, 3));
-            found.expand_sources(&Expansion::list(1.0, alpha, 3));
-            let exteriors = [0.7, 1.0].map(|radius| Exterior::new(radius, alpha, 3));
-            let partners =
-                [0, 1].map(|i| Partner { radius: [0.7, 1.0][i], degree: 3, exterior: &exteriors[i] });
-            let expected = between_spheres(partners, separation, alpha, 28.0, UNWATCHED).unwrap();
-            assert_all_close(found.entries.as_flattened(), expected.entries.as_flattened(), 1e-12);
         }
     }
 }

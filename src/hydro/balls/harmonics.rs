@@ -1,4 +1,4 @@
-//! The fields on a sphere's surface that stand for its rows.
+//! The fields on a ball's surface that stand for its rows.
 //!
 //! A real orthonormal harmonic Y of degree l, with s = √(l(l + 1)), gives three fields:
 //!
@@ -7,7 +7,7 @@
 //! ```
 //!
 //! A row's velocity is the amount of its field in the surface's motion, and its force is conjugate to that.
-//! The potential field of degree 1 is a translation, and the twisting one a rotation, so a stiff sphere's
+//! The potential field of degree 1 is a translation, and the twisting one a rotation, so a stiff ball's
 //! rigid motions are rows of their own and need no cancellation.
 //!
 //! Fields of order m come in two families. An *even* one has its r, θ and φ components go as cos mφ, cos mφ
@@ -23,7 +23,7 @@ pub const POTENTIAL: usize = 0;
 pub const SLIDING: usize = 1;
 pub const TWISTING: usize = 2;
 
-/// Which harmonics a sphere has.
+/// Which harmonics a ball has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Degrees {
     /// Up to this degree it has every order, and may be coupled to other elements.
@@ -168,20 +168,20 @@ impl Meridian {
     }
 
     /// s/l: the amount of the sliding field in the potential one.
-    fn tilt(&self) -> f64 {
+    fn sliding_share(&self) -> f64 {
         surface_wave_number(self.degree) / self.degree as f64
     }
 
     /// The three fields.
     pub fn fields(&self) -> [Vec3; KINDS] {
         let [normal, sliding, twisting] = self.orthonormal();
-        [vec3::add(normal, vec3::scale(sliding, self.tilt())), sliding, twisting]
+        [vec3::add(normal, vec3::scale(sliding, self.sliding_share())), sliding, twisting]
     }
 
     /// The weights whose integrals against a flow give the amounts of the three fields.
     pub fn duals(&self) -> [Vec3; KINDS] {
         let [normal, sliding, twisting] = self.orthonormal();
-        [normal, vec3::sub(sliding, vec3::scale(normal, self.tilt())), twisting]
+        [normal, vec3::sub(sliding, vec3::scale(normal, self.sliding_share())), twisting]
     }
 }
 

@@ -1,4 +1,4 @@
-//! Plane waves, expanded in the flows that are regular about a sphere's centre.
+//! Plane waves, expanded in the flows that are regular about a ball's centre.
 //!
 //! With H = rˡY and ι_l(x) = (2l + 1)!! i_l(x)/xˡ, which tends to 1, those flows are
 //!
@@ -8,7 +8,7 @@
 //!
 //! A wave e exp(κ·x), with κ·κ = α², holds 4π/((2l + 1)!! l(l + 1)) times e·∇H(κ) of V₁ + α²V₂, and that
 //! factor times -(κ × e)·∇H(κ) of V₃. The amounts depend on neither the radius nor the height, so all
-//! spheres share them, and an [`Expansion`] turns them into one sphere's rows.
+//! balls share them, and an [`Expansion`] turns them into one ball's rows.
 
 use super::harmonics::{KINDS, TWISTING, azimuthal_norm, legendre_start, legendre_step, surface_wave_number};
 use super::medium::Inside;
@@ -21,6 +21,13 @@ use std::ops::{Add, Mul};
 
 /// The series of ι_l has converged to rounding after this many terms, wherever it is used.
 const SERIES_TERMS: usize = 20;
+/// A smaller |α| is raised to this where it divides, which changes no result.
+const LEAST_ALPHA: f64 = 1e-40;
+
+/// `alpha`, unless it is so small that 1/α could overflow.
+pub fn nonzero(alpha: C64) -> C64 {
+    if alpha.norm() < LEAST_ALPHA { LEAST_ALPHA.into() } else { alpha }
+}
 
 /// The place of a field among those of all orders up to some degree, with even and odd counted once.
 pub fn field_index(degree: usize, order: usize, kind: usize) -> usize {
@@ -32,7 +39,7 @@ pub fn field_count(highest: usize) -> usize {
     field_index(highest + 1, 0, 0)
 }
 
-/// 1 if a field is its own mirror image in the sphere's equator, and -1 if it changes sign.
+/// 1 if a field is its own mirror image in the ball's equator, and -1 if it changes sign.
 pub fn parity(degree: usize, order: usize, kind: usize) -> f64 {
     if (degree + order).is_multiple_of(2) == (kind == TWISTING) { -1.0 } else { 1.0 }
 }
@@ -181,7 +188,16 @@ pub fn amplitudes(modes: &[Modes], highest: usize) -> Vec<Amplitudes> {
     table
 }
 
-/// How much of each surface field the regular flows of one degree hold, on a sphere of some radius.
+/// The amounts of the three regular flows of order 1 in exp(-αζ) x̂, for the degrees from 1 to `highest`.
+pub fn shear_wave_flows(alpha: C64, highest: usize) -> Vec<[C64; KINDS]> {
+    let mut amounts = Vec::with_capacity(highest);
+    expand(&Modes::alike(0.0, alpha), 1, highest, |_, flows| {
+        amounts.push(flows.map(|waves| waves.twist.lane(0)))
+    });
+    amounts
+}
+
+/// How much of each surface field the regular flows of one degree hold, on a ball of some radius.
 #[derive(Clone, Copy, Debug)]
 pub struct Expansion {
     /// The potential field in V₁, and in V₂.

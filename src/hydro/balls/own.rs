@@ -5,9 +5,8 @@
 
 use super::hankel::{Extent, HankelRule, Reflected};
 use super::harmonics::{Degrees, KINDS};
-use super::mean::shear_wave_flows;
 use super::medium::free_mobilities;
-use super::multipoles::{Expansion, expand};
+use super::multipoles::{Expansion, expand, shear_wave_flows};
 use super::waves::{Shear, Waves};
 use crate::hydro::{Cost, Price, ShearWave};
 use crate::numerics::dense::{BlockDiagonal, Part};

@@ -1,6 +1,6 @@
 //! A scene's balls as bytes.
 
-use super::guest::Guest;
+use super::blob::Blob;
 use super::set::{Ball, MOST_COUPLED, MOST_DEGREES};
 use super::{BallSet, Degrees, Resolution};
 use crate::Result;
@@ -15,9 +15,9 @@ record!(Degrees { coupled, orders, highest } check |degrees: &Degrees| {
     );
     Ok(())
 });
-record!(Guest { centre, width, is_cut } check |guest: &Guest| {
-    arg("a bead's centre").all_finite(&guest.centre)?;
-    arg("a bead's width").positive(guest.width)
+record!(Blob { centre, width, is_cut } check |blob: &Blob| {
+    arg("a bead's centre").all_finite(&blob.centre)?;
+    arg("a bead's width").positive(blob.width)
 });
 record!(Resolution { tolerance, level });
 

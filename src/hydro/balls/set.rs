@@ -1,13 +1,12 @@
 //! A scene's balls, with the degrees at which one resolution couples them. The largest reach is the unit of length.
 
-use super::guest::Guest;
+use super::blob::Blob;
 use super::harmonics::Degrees;
 use super::multipoles::field_count;
-use super::pairs::Columns;
 use super::resolution::{CLOSE_RANGE, Neighbour, Resolution, Subject};
 use crate::error::require;
 use crate::hydro::Geometry;
-use crate::model::{Fluid, Model};
+use crate::model::{Fluid, Model, Neighbours};
 use crate::numerics::memory;
 use crate::{Bead, C64, Error, Result, Vec3};
 use std::f64::consts::{PI, SQRT_2};
@@ -62,7 +61,7 @@ pub struct BallSet {
     /// Whether shear waves outlast a wavelength.
     pub(super) is_viscoelastic: bool,
     /// None is marked as cut by the wall, since that depends on the accuracy.
-    pub(super) beads: Vec<Guest>,
+    pub(super) beads: Vec<Blob>,
     /// The degree up to which distant elements are coupled. Every ball has it complete.
     pub(super) far_degree: usize,
     /// The entries in the blocks of close pairs, beyond those up to the far degree.
@@ -111,12 +110,12 @@ impl BallSet {
         };
         set.balls = hubs.iter().map(ball).collect();
         if let Some(geometry) = beads {
-            let guest = |(index, bead): (usize, &Bead)| {
+            let blob = |(index, bead): (usize, &Bead)| {
                 let [x, y, z] = set.reduced(bead.position);
                 let z = if geometry.on_wall(index) { 0.0 } else { z };
-                Guest { centre: [x, y, z], width: bead.radius / (PI.sqrt() * unit), is_cut: false }
+                Blob { centre: [x, y, z], width: bead.radius / (PI.sqrt() * unit), is_cut: false }
             };
-            set.beads = model.beads().iter().enumerate().map(guest).collect();
+            set.beads = model.beads().iter().enumerate().map(blob).collect();
         }
         let mut lengths = set.period.into_iter().flatten().chain(set.centres().into_iter().flatten());
         require!(
@@ -150,7 +149,7 @@ impl BallSet {
     }
 
     /// The beads that feel the liquid, with their indices.
-    pub(super) fn wet_beads(&self) -> impl Iterator<Item = (usize, &Guest)> {
+    pub(super) fn wet_beads(&self) -> impl Iterator<Item = (usize, &Blob)> {
         self.beads.iter().enumerate().filter(|(_, bead)| !(self.wall && bead.centre[2] == 0.0))
     }
 
@@ -182,7 +181,7 @@ impl BallSet {
     }
 
     /// The degree that a ball needs for a bead.
-    pub(super) fn degree_beside(&self, sphere: usize, bead: &Guest, [x, y]: [f64; 2]) -> usize {
+    pub(super) fn degree_beside(&self, sphere: usize, bead: &Blob, [x, y]: [f64; 2]) -> usize {
         let ball = &self.balls[sphere];
         let distance = (x * x + y * y + (ball.centre[2] - bead.centre[2]).powi(2)).sqrt().max(ball.reach);
         self.resolution.beside(
@@ -202,15 +201,15 @@ impl BallSet {
         let mut coupled = vec![far; self.balls.len()];
         let mut close_entries = 0.0;
         let centres = self.centres();
-        let columns = Columns::new(&centres, self.period, CLOSE_RANGE);
-        columns.pairs(|pair, offset| {
+        let neighbours = Neighbours::in_plane(&centres, self.period, CLOSE_RANGE);
+        neighbours.pairs(&centres, |pair, offset| {
             let degrees = self.degrees_between(pair, offset).map(|degree| degree.max(far));
             (0..2).for_each(|end| coupled[pair[end]] = coupled[pair[end]].max(degrees[end]));
             close_entries +=
                 (field_count(degrees[0]) * field_count(degrees[1]) - field_count(far).pow(2)) as f64;
         });
         for (_, bead) in self.wet_beads() {
-            columns.around(bead.centre, |sphere, offset| {
+            neighbours.images_around(bead.centre, |sphere, offset| {
                 coupled[sphere] = coupled[sphere].max(self.degree_beside(sphere, bead, offset));
             });
         }

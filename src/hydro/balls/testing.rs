@@ -1,11 +1,11 @@
-//! Plain quadrature over a sphere's surface, for the unit tests.
+//! Plain quadrature over a ball's surface, for the unit tests.
 
-use super::block::{Bearing, PairBlock, sphere_rows};
+use super::blob::BLOB_ROWS;
+use super::block::{Bearing, PairBlock, row_labels};
 use super::exterior::Exterior;
-use super::free::{Separation, visit_point};
-use super::guest::GUEST_ROWS;
 use super::harmonics::{Degrees, KINDS, surface_wave_number};
 use super::multipoles::{Expansion, field_index};
+use super::near::{Separation, visit_point};
 use crate::numerics::legendre::GaussRule;
 use crate::numerics::{ZERO, vec3};
 use crate::{C64, Phasor3, Vec3};
@@ -24,7 +24,7 @@ pub fn surface_rule(order: usize) -> Vec<(Vec3, f64)> {
     rule
 }
 
-/// The velocity of each row of a sphere about the origin in some `flow`.
+/// The velocity of each row of a ball about the origin in some `flow`.
 pub fn project(degrees: Degrees, radius: f64, flow: impl Fn(Vec3) -> Phasor3) -> Vec<C64> {
     let mut rows = vec![ZERO; degrees.rows()];
     for (direction, weight) in surface_rule(24) {
@@ -45,7 +45,7 @@ pub fn project(degrees: Degrees, radius: f64, flow: impl Fn(Vec3) -> Phasor3) ->
     rows
 }
 
-/// A sphere's rows, from the `amount` of each regular flow, given its index and whether it is odd.
+/// A ball's rows, from the `amount` of each regular flow, given its index and whether it is odd.
 pub fn rows_of(expansions: &[Expansion], amount: impl Fn(usize, bool) -> C64) -> Vec<C64> {
     let rows = Degrees::complete(expansions.len()).harmonics().flat_map(|harmonic| {
         let flow =
@@ -55,22 +55,22 @@ pub fn rows_of(expansions: &[Expansion], amount: impl Fn(usize, bool) -> C64) ->
     rows.collect()
 }
 
-/// The target's rows for a unit force on one of the source's, in a block between spheres of these degrees.
+/// The target's rows for a unit force on one of the source's, in a block between balls of these degrees.
 pub fn column(block: &PairBlock, [target, source]: [usize; 2], row: usize) -> Vec<C64> {
-    let source = sphere_rows(source)[row];
-    let entry = |target: &super::block::Row| {
+    let source = row_labels(source)[row];
+    let entry = |target: &super::block::RowLabel| {
         if target.is_odd == source.is_odd {
             block[(target.field, source.field)][usize::from(source.is_odd)]
         } else {
             ZERO
         }
     };
-    sphere_rows(target).iter().map(entry).collect()
+    row_labels(target).iter().map(entry).collect()
 }
 
-/// The velocity at `point` for a unit force on one row of a sphere about the origin, with no wall.
+/// The velocity at `point` for a unit force on one row of a ball about the origin, with no wall.
 pub fn free_flow(exterior: &Exterior, degree: usize, row: usize, [x, y, z]: Vec3) -> Phasor3 {
-    let row = sphere_rows(degree)[row];
+    let row = row_labels(degree)[row];
     let bearing = Bearing::new([x, y], degree);
     let shares = bearing.shares(&row);
     let mut fields = [[ZERO; 2]; 3];
@@ -85,5 +85,5 @@ pub fn free_flow(exterior: &Exterior, degree: usize, row: usize, [x, y, z]: Vec3
             }
         },
     );
-    from_fn(|c| bearing.gather(&GUEST_ROWS[c], &fields))
+    from_fn(|c| bearing.gather(&BLOB_ROWS[c], &fields))
 }

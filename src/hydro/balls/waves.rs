@@ -11,7 +11,7 @@
 //! strongly it sends the opposite waves out. A *field* holds how much of each wave is there.
 
 use crate::C64;
-use crate::hydro::modes::{Decay, Mode};
+use crate::hydro::modes::{Decay, Decays, Mode};
 use crate::numerics::ZERO;
 use crate::numerics::lanes::{Coefficient, Complex4, LANES, Real4};
 use std::ops::{Add, AddAssign, Mul};
@@ -42,7 +42,7 @@ impl Waves {
     /// Amplitudes about a level that lies further back along the waves, by the span of `path`.
     /// It follows from D(s + ζ) = D(s) E(ζ) + L(s) D(ζ).
     #[inline(always)]
-    pub fn lifted(&self, path: &Path) -> Self {
+    pub fn lifted(&self, path: &Decays) -> Self {
         Self {
             potential: self.potential * path.potential,
             mixed: self.potential * path.mixed + self.mixed * path.shear,
@@ -52,7 +52,7 @@ impl Waves {
 
     /// A field after it has travelled the span of `path`: the transpose of [`Waves::lifted`].
     #[inline(always)]
-    pub fn carried(&self, path: &Path) -> Self {
+    pub fn carried(&self, path: &Decays) -> Self {
         Self {
             potential: self.potential * path.potential + self.mixed * path.mixed,
             mixed: self.mixed * path.shear,
@@ -95,14 +95,6 @@ where
     fn mul(self, factor: T) -> Self {
         Self { potential: self.potential * factor, mixed: self.mixed * factor, twist: self.twist * factor }
     }
-}
-
-/// E, D and L over one vertical span, in four modes.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Path {
-    pub potential: Real4,
-    pub mixed: Complex4,
-    pub shear: Complex4,
 }
 
 /// Whether the shear waves that a source sends out are counted.
@@ -162,19 +154,15 @@ impl Modes {
         Self::new(self.k.0.map(|k| k * unit), self.alpha_squared.sqrt() * unit)
     }
 
-    /// Over a `span`, which may be negative.
+    /// E, D and L over a vertical `span`, which may be negative.
     #[inline(always)]
-    pub fn path(&self, span: f64, shear: Shear) -> Path {
+    pub fn path(&self, span: f64, shear: Shear) -> Decays {
         let lanes = if self.are_alike || span == 0.0 {
             [decay(&self.lanes[0], span, shear); LANES]
         } else {
             self.lanes.map(|mode| decay(&mode, span, shear))
         };
-        Path {
-            potential: Real4(lanes.map(|lane| lane.potential)),
-            mixed: Complex4::pack(lanes.map(|lane| lane.mixed)),
-            shear: Complex4::pack(lanes.map(|lane| lane.shear)),
-        }
+        Decays::pack(lanes)
     }
 
     /// The field that a source sends one way, from its amplitudes in the waves that go the other way.
@@ -214,7 +202,7 @@ fn decay(mode: &Mode, span: f64, shear: Shear) -> Decay {
         return Decay { potential: (-mode.k * span).exp(), shear: ZERO, mixed: ZERO };
     }
     let decay = mode.decay(span);
-    // A sphere's amplitude may be as large as L is small, so L must be right relative to itself.
+    // A ball's amplitude may be as large as L is small, so L must be right relative to itself.
     if mode.excess.re * span > 1.0 { Decay { shear: (-mode.lambda * span).exp(), ..decay } } else { decay }
 }
 
@@ -237,20 +225,20 @@ pub struct Amplitudes {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::hydro::balls::guest::Guest;
+    use crate::hydro::balls::blob::{Blob, LATERAL, VERTICAL};
     use crate::hydro::testing::{assert_close, mode_green};
 
     #[test]
     fn waves_between_two_points_give_the_greens_function() {
         let (k, alpha, high, low) = (0.8, C64::new(0.6, -0.9), 1.7, 0.5);
         let modes = Modes::alike(k, alpha);
-        let point = Guest::point([0.0; 3]).amplitudes(&[modes], Shear::Counted);
+        let point = Blob::point([0.0; 3]).amplitudes(&[modes], Shear::Counted);
         let path = |span| modes.path(span, Shear::Counted);
         let field = |source: &Amplitudes| {
             modes.emit(&source.falling[0], Shear::Counted).carried(&path(high - low))
                 + modes.reflect(&source.rising[0].lifted(&path(low))).carried(&path(high))
         };
-        let (vertical, lateral) = (&point[0], &point[1]);
+        let (vertical, lateral) = (&point[VERTICAL], &point[LATERAL]);
         let [ll, tt, zz, lz, _] = mode_green(k, alpha, true, high, low);
         assert_close(lateral.rising[0].poloidal(&field(lateral)).lane(0), ll, 1e-15);
         assert_close(lateral.rising[0].toroidal(&field(lateral)).lane(0), tt, 1e-15);

@@ -11,19 +11,13 @@ use crate::C64;
 use crate::hydro::constants::margins;
 use crate::hydro::modes::Mode;
 use crate::hydro::profile::Profile;
+use crate::hydro::quadrature::Node;
 use crate::numerics::lanes::{Coefficient, Complex4, LANES, Real4};
 use std::array::from_fn;
 use std::sync::OnceLock;
 
 /// Keeps a length that is exactly a power of √2 from being rounded to the one below.
 const ROUNDING_GUARD: f64 = 1e-9;
-
-/// A wave number, with its weight in an integral or a sum over modes.
-#[derive(Clone, Copy, Debug)]
-pub struct Node {
-    pub k: f64,
-    pub weight: f64,
-}
 
 /// Components along the wave vector (l), across it (t) and normal (z), times the modes' weights.
 #[derive(Clone, Copy, Debug, Default)]

@@ -5,14 +5,14 @@
 //! level has one quadrature rule, under the window of its shortest distance.
 
 use super::bessel::Bessel;
-use super::green::{Green, Node, Spectrum};
+use super::green::{Green, Spectrum};
 use super::{Layers, Precision, Radial};
 use crate::hydro::constants::{costs, margins};
+use crate::hydro::quadrature::{Node, hankel_nodes, panel_phase};
 use crate::hydro::window::Window;
 use crate::numerics::I;
 use crate::numerics::lanes::{Complex4, Real4, vectorised};
 use crate::numerics::legendre::GaussRule;
-use std::f64::consts::{E, TAU};
 use std::sync::{Arc, OnceLock};
 
 /// The distance that the first rule serves; each next one serves twice as far.
@@ -168,30 +168,25 @@ impl Hankel {
         let window = precision.window(0.5 * farthest).filter(|_| level > 0);
         let share =
             |k: f64| window.map_or(1.0, |window| window.at(k)) - self.taken.map_or(0.0, |taken| taken.at(k));
-        let edges = self.panel_edges(farthest, window);
-        let rule = GaussRule::new(precision.hankel_order);
-        let nodes: Vec<Node> =
-            rule.across(&edges).map(|(k, dk)| Node { k, weight: k * dk * share(k) / TAU }).collect();
+        let mut nodes = self.nodes(farthest, window);
+        nodes.iter_mut().for_each(|node| node.weight *= share(node.k));
         Spectrum::new(&nodes, &self.layers)
     }
 
-    /// Panels in k, for distances up to `farthest`. Each is short enough for the integrand's oscillation, for
+    /// For distances up to `farthest`. Each panel is short enough for the integrand's oscillation, for
     /// its decay with height, and for the branch point of λ at k = iα.
-    fn panel_edges(&self, farthest: f64, window: Option<Window>) -> Vec<f64> {
+    fn nodes(&self, farthest: f64, window: Option<Window>) -> Vec<Node> {
         let Self { taken, depth, .. } = *self;
         let Layers { precision, alpha, .. } = *self.layers;
         let end = precision.cutoff(window).max(taken.map_or(0.0, |taken| taken.end()));
-        // A Gauss rule of n nodes integrates a wave that turns by `phase` to about (e phase/8n)^2n.
-        let nodes = precision.hankel_order as f64;
-        let phase = 8.0 * nodes / E * (-0.5 * precision.log_accuracy / nodes).exp();
+        let phase = panel_phase(precision.hankel_order, precision.log_accuracy);
         // Per unit of k, the Bessel functions turn by the distance. The window or the kernels vary as well.
         let oscillation = farthest + window.map_or(2.0 * precision.bandwidth, |window| window.range);
         let branch = I * alpha;
         let longest = farthest + depth;
         let negligible = margins::HANKEL_FIRST_PANEL * (-precision.log_accuracy).exp();
         let shortest = negligible.max(alpha.norm() * longest).min(1.0) / longest;
-        let mut edges = vec![0.0];
-        while let Some(&k) = edges.last().filter(|&&k| k < end) {
+        hankel_nodes(&GaussRule::new(precision.hankel_order), end, |k| {
             // A travelling shear wave also turns with k on its way along z.
             let travels = k < margins::TRAVELLING_WAVES * precision.wave.norm();
             let turning = if travels { 2.0 * depth.min(precision.log_accuracy / alpha.re) } else { 0.0 };
@@ -202,9 +197,8 @@ impl Hankel {
             };
             let ratio = if k < branch.re { margins::BEFORE_BRANCH } else { margins::AFTER_BRANCH };
             let clearance = ((branch - k).norm() * ratio).max(margins::AT_BRANCH * shortest);
-            edges.push((k + step.min(clearance)).min(end));
-        }
-        edges
+            step.min(clearance)
+        })
     }
 }
 

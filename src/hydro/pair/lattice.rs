@@ -1,30 +1,21 @@
 //! The sum over a box's wave vectors. It takes those under the window of half the box, and leaves the rest
 //! to the Hankel integral for the nearest image.
 
-use super::green::{Green, Node, Spectrum};
+use super::green::{Green, Spectrum};
 use super::{Layers, Precision};
 use crate::C64;
 use crate::hydro::constants::costs::LATTICE_FILL;
+use crate::hydro::quadrature::{LatticeMode, Node, Quadrant};
 use crate::model::Tensor;
 use crate::numerics::I;
 use crate::numerics::lanes::{Complex4, LANES, Real4};
 use std::f64::consts::TAU;
 
-/// One quadrant of a box's wave vectors; the other three follow by symmetry.
+/// A box's wave vectors, by ascending length.
 pub struct Lattice {
     pub spectrum: Spectrum,
-    /// The smallest wave numbers along x and y.
-    steps: [f64; 2],
-    /// The highest modes along x and y.
-    highest: [usize; 2],
+    quadrant: Quadrant,
     groups: Vec<FourModes>,
-}
-
-/// One wave vector of the quadrant.
-struct LatticeMode {
-    k: f64,
-    /// Its components, in steps.
-    numbers: [usize; 2],
 }
 
 /// One of the spectrum's groups of modes. Each field is given along x and along y.
@@ -42,40 +33,27 @@ impl Lattice {
 
     pub fn new(period: [f64; 2], layers: &Layers) -> Self {
         let window = layers.precision.box_window(period);
-        let end = layers.precision.cutoff(window);
-        let steps = period.map(|side| TAU / side);
-        let highest = steps.map(|step| (end / step) as usize);
-        let mode = |x: usize, y: usize| LatticeMode {
-            k: (x as f64 * steps[0]).hypot(y as f64 * steps[1]),
-            numbers: [x, y],
-        };
-        let mut modes: Vec<LatticeMode> = (0..=highest[0])
-            .flat_map(|x| (0..=highest[1]).map(move |y| mode(x, y)))
-            .filter(|mode| mode.k <= end)
-            .collect();
-        modes.sort_by(|a, b| a.k.total_cmp(&b.k));
-        let node = |&LatticeMode { k, numbers }: &LatticeMode| {
-            // A mode stands for its mirror images in the other quadrants too.
-            let copies: f64 = numbers.iter().map(|&m| if m == 0 { 1.0 } else { 2.0 }).product();
-            let share = window.map_or(1.0, |window| window.at(k));
-            Node { k, weight: copies * share / (period[0] * period[1]) }
+        let quadrant = Quadrant::new(period, layers.precision.cutoff(window));
+        let mut modes: Vec<LatticeMode> = quadrant.modes().collect();
+        modes.sort_by(|a, b| a.node.k.total_cmp(&b.node.k));
+        let windowed = |&LatticeMode { node: Node { k, weight }, .. }: &LatticeMode| Node {
+            k,
+            weight: weight * window.map_or(1.0, |window| window.at(k)),
         };
         let group = |modes: &[LatticeMode]| {
-            // The uniform mode and the spare lanes keep the direction along x.
-            let mut group =
-                FourModes { numbers: [[0; LANES]; 2], direction: [Real4::splat(1.0), Real4::ZERO] };
-            for (lane, mode) in modes.iter().enumerate().filter(|(_, mode)| mode.k > 0.0) {
+            // Spare lanes have no weight.
+            let mut group = FourModes { numbers: [[0; LANES]; 2], direction: [Real4::ZERO; 2] };
+            for (lane, mode) in modes.iter().enumerate() {
                 for axis in 0..2 {
                     group.numbers[axis][lane] = mode.numbers[axis];
-                    group.direction[axis].0[lane] = mode.numbers[axis] as f64 * steps[axis] / mode.k;
+                    group.direction[axis].0[lane] = mode.direction[axis];
                 }
             }
             group
         };
         Self {
-            spectrum: Spectrum::new(&modes.iter().map(node).collect::<Vec<_>>(), layers),
-            steps,
-            highest,
+            spectrum: Spectrum::new(&modes.iter().map(windowed).collect::<Vec<_>>(), layers),
+            quadrant,
             groups: modes.chunks(LANES).map(group).collect(),
         }
     }
@@ -94,9 +72,9 @@ impl Lattice {
     #[inline(always)]
     pub fn sum(&self, green: &[Green], r: [f64; 2]) -> Tensor {
         let [along_x, along_y] = [0, 1].map(|axis| {
-            let turn = C64::cis(self.steps[axis] * r[axis]);
+            let turn = C64::cis(self.quadrant.steps[axis] * r[axis]);
             std::iter::successors(Some(C64::new(1.0, 0.0)), |phase| Some(phase * turn))
-                .take(self.highest[axis] + 1)
+                .take(self.quadrant.highest[axis] + 1)
                 .collect::<Vec<_>>()
         });
         let mut sums = [Complex4::ZERO; 8];

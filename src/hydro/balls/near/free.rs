@@ -1,20 +1,20 @@
-//! The blocks between a sphere and another sphere or a point, in a liquid with no wall.
+//! The blocks between a ball and another ball or a point, in a liquid with no wall.
 //!
 //! Along the line of centres, each order couples only to itself. There the source's flow is projected on the
 //! target by Gauss quadrature, and the result is tilted into the pair's axes.
 
-use super::block::{Families, PairBlock};
-use super::exterior::Exterior;
-use super::guest::{BEAD_FIELDS, LATERAL, PRESSURE, VERTICAL};
-use super::harmonics::{KINDS, TWISTING, azimuthal_norm, meridians};
-use super::multipoles::{field_count, field_index};
 use super::tilt::Tilt;
+use crate::hydro::balls::blob::{BEAD_FIELDS, LATERAL, PRESSURE, VERTICAL};
+use crate::hydro::balls::block::{Families, PairBlock};
+use crate::hydro::balls::exterior::Exterior;
+use crate::hydro::balls::harmonics::{KINDS, TWISTING, azimuthal_norm, meridians};
+use crate::hydro::balls::multipoles::{field_count, field_index};
 use crate::numerics::legendre::GaussRule;
 use crate::numerics::{Report, ZERO, vec3};
 use crate::{C64, Phasor3, Result};
 use std::f64::consts::TAU;
 
-/// One sphere of a pair.
+/// One ball of a pair.
 #[derive(Clone, Copy)]
 pub struct Partner<'a> {
     pub radius: f64,
@@ -36,18 +36,18 @@ impl Separation {
     }
 }
 
-/// The block between two spheres, to the relative error exp(-`log_accuracy`).
-pub fn between_spheres(
+/// The block between two balls, to the relative error exp(-`log_accuracy`).
+pub fn between_balls(
     [target, source]: [Partner<'_>; 2],
     separation: Separation,
     alpha: C64,
     log_accuracy: f64,
     report: Report<'_>,
 ) -> Result<PairBlock> {
-    // On the smaller sphere, the other's flow is smoother.
+    // On the smaller ball, the other's flow is smoother.
     if target.radius > source.radius {
         let back = Separation { across: -separation.across, up: -separation.up };
-        return Ok(between_spheres([source, target], back, alpha, log_accuracy, report)?.transposed());
+        return Ok(between_balls([source, target], back, alpha, log_accuracy, report)?.transposed());
     }
     let rule = GaussRule::new(nodes([target, source], separation.length(), alpha, log_accuracy));
     let axial = along_the_axis([target, source], separation.length(), &rule);
@@ -146,11 +146,11 @@ fn add_tilted(block: &mut PairBlock, axial: &Axial, tilts: &[Tilt], [target, sou
     }
 }
 
-/// For a force on each field of a harmonic, what a guest's vertical, lateral and pressure fields feel.
+/// For a force on each field of a harmonic, what a blob's vertical, lateral and pressure fields feel.
 pub type Felt = [[Families; 3]; KINDS];
 
-/// Calls `visit` with each degree and order of a sphere, and what a point feels of it. A bead of this `width`
-/// that is clear of the sphere and of the wall counts as a point. `highest_degrees` holds that of each order.
+/// Calls `visit` with each degree and order of a ball, and what a point feels of it. A bead of this `width`
+/// that is clear of the ball and of the wall counts as a point. `highest_degrees` holds that of each order.
 pub fn visit_point(
     exterior: &Exterior,
     highest_degrees: &[usize],
@@ -179,10 +179,10 @@ pub fn visit_point(
     }
 }
 
-/// The block from a bead that counts as a point to a sphere of this `degree`.
+/// The block from a bead that counts as a point to a ball of this `degree`.
 pub fn from_bead(exterior: &Exterior, degree: usize, separation: Separation, width: f64) -> PairBlock {
     let mut block = PairBlock::zeros(field_count(degree), BEAD_FIELDS);
-    // The mobility is symmetric, so this is what the bead feels. It lies at θ < 0 as the sphere sees it.
+    // The mobility is symmetric, so this is what the bead feels. It lies at θ < 0 as the ball sees it.
     let back = Separation { across: -separation.across, up: -separation.up };
     visit_point(exterior, &vec![degree; degree + 1], back, width, |degree, order, felt| {
         for (kind, felt) in felt.iter().enumerate() {
@@ -194,9 +194,12 @@ pub fn from_bead(exterior: &Exterior, degree: usize, separation: Separation, wid
 
 #[cfg(test)]
 mod tests {
-    use super::super::harmonics::Degrees;
-    use super::super::testing::{column, free_flow, project};
     use super::*;
+    use crate::hydro::balls::hankel::{Bessels, Extent, HankelRule, Ways};
+    use crate::hydro::balls::harmonics::Degrees;
+    use crate::hydro::balls::multipoles::{Expansion, amplitudes};
+    use crate::hydro::balls::testing::{column, free_flow, project};
+    use crate::hydro::balls::waves::Shear;
     use crate::hydro::testing::assert_all_close;
     use crate::numerics::UNWATCHED;
 
@@ -208,12 +211,34 @@ mod tests {
             let exteriors = radii.map(|radius| Exterior::new(radius, alpha, 4));
             let partners =
                 [0, 1].map(|i| Partner { radius: radii[i], degree: 4 - i, exterior: &exteriors[i] });
-            let block = between_spheres(partners, separation, alpha, 30.0, UNWATCHED).unwrap();
+            let block = between_balls(partners, separation, alpha, 30.0, UNWATCHED).unwrap();
             for row in [0, 2, 4, 8, 19, 23, 40, 44] {
                 let flow = |[x, y, z]: [f64; 3]| free_flow(&exteriors[1], 3, row, [x + 3.0, y, z - 1.5]);
                 let expected = project(Degrees::complete(4), radii[0], flow);
                 assert_all_close(&column(&block, [4, 3], row), &expected, 1e-13);
             }
+        }
+    }
+
+    #[test]
+    fn rising_waves_between_spheres_give_their_free_block() {
+        let separation = Separation { across: 1.3, up: 2.9 };
+        for alpha in [0.0.into(), C64::new(1e-3, -1e-3), C64::new(1.0, -1.0), C64::new(0.2, -3.0)] {
+            let rule = HankelRule::new(alpha, 30.0, Extent::new(1.3, 5.0, f64::INFINITY), 28.0);
+            let way =
+                |(modes, &weight)| Ways::default().straight(modes, weight, [1.0, 0.0], 2.9, Shear::Counted);
+            let ways: Vec<Ways> = rule.modes.iter().zip(&rule.weights).map(way).collect();
+            let table = amplitudes(&rule.modes, 3);
+            let mut found = Bessels::new(&rule.modes, 1.3, 6)
+                .integrate(&rule.modes, &ways, [&table, &table], UNWATCHED)
+                .unwrap();
+            found.expand_targets(&Expansion::list(0.7, alpha, 3));
+            found.expand_sources(&Expansion::list(1.0, alpha, 3));
+            let exteriors = [0.7, 1.0].map(|radius| Exterior::new(radius, alpha, 3));
+            let partners =
+                [0, 1].map(|i| Partner { radius: [0.7, 1.0][i], degree: 3, exterior: &exteriors[i] });
+            let expected = between_balls(partners, separation, alpha, 28.0, UNWATCHED).unwrap();
+            assert_all_close(found.entries.as_flattened(), expected.entries.as_flattened(), 1e-12);
         }
     }
 }

@@ -1,11 +1,11 @@
 //! A bead that the wall cuts, as a short stack of whole Gaussians.
 //!
-//! Where a sphere's free flow is smooth over the bead, only the first moments of the kernel along z matter. A few
+//! Where a ball's free flow is smooth over the bead, only the first moments of the kernel along z matter. A few
 //! whole Gaussians on the bead's vertical can match those, and each of them is a blurred point. A whole Gaussian at
 //! z₀ has the mean ((z₀ - c)/σ)ⁿ of the Hermite polynomial Heₙ((z - c)/σ), which gives their weights.
 
-use super::guest::Guest;
 use crate::C64;
+use crate::hydro::balls::blob::Blob;
 use nalgebra::{DMatrix, DVector};
 use std::f64::consts::PI;
 
@@ -22,14 +22,8 @@ pub struct Slice {
     pub weight: f64,
 }
 
-/// The stack for a sphere's flows up to `degree`, whose centre is at `distance`, unless they vary too fast.
-pub fn stack(
-    bead: &Guest,
-    distance: f64,
-    degree: usize,
-    alpha: C64,
-    log_accuracy: f64,
-) -> Option<Vec<Slice>> {
+/// The stack for a ball's flows up to `degree`, whose centre is at `distance`, unless they vary too fast.
+pub fn stack(bead: &Blob, distance: f64, degree: usize, alpha: C64, log_accuracy: f64) -> Option<Vec<Slice>> {
     // The n-th derivative of r⁻ˡ⁻² exp(-αr) is at most the product of these rates times itself.
     let rate = |n: usize| (degree + 1 + n) as f64 / distance + alpha.norm();
     let error = |count: usize| {
@@ -61,7 +55,7 @@ mod tests {
     fn a_stack_averages_a_smooth_wave_as_the_cut_kernel_does() {
         let (width, rate) = (0.05, C64::new(1.0, -2.0));
         for height in [0.001, 0.05, 0.25] {
-            let bead = Guest { centre: [0.0, 0.0, height], width, is_cut: true };
+            let bead = Blob { centre: [0.0, 0.0, height], width, is_cut: true };
             let slices = stack(&bead, 1e3, 1, rate, 18.0).unwrap();
             let whole =
                 |slice: &Slice| slice.weight * (rate * slice.height + 0.5 * (rate * width).powi(2)).exp();

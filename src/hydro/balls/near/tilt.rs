@@ -3,7 +3,7 @@
 //! Wigner's matrices d are built half a degree at a time, which is stable at any degree. See Risbo,
 //! J. Geodesy 70, 383 (1996).
 
-use super::harmonics::azimuthal_norm;
+use crate::hydro::balls::harmonics::azimuthal_norm;
 
 /// The matrices of one degree. Each gives a turned harmonic of order μ as a sum over the unturned orders m.
 pub struct Tilt {
@@ -64,8 +64,8 @@ impl Tilt {
 
 #[cfg(test)]
 mod tests {
-    use super::super::harmonics::meridians;
     use super::*;
+    use crate::hydro::balls::harmonics::meridians;
     use crate::numerics::vec3;
 
     #[test]

@@ -1,7 +1,7 @@
 //! A block as a Chebyshev series in the distance, for the many pairs that differ in nothing else.
 
-use super::block::PairBlock;
 use crate::Result;
+use crate::hydro::balls::block::PairBlock;
 use std::f64::consts::PI;
 
 /// The first try has this many intervals between its nodes. Each next one has twice as many, and keeps the nodes.

@@ -2,11 +2,10 @@
 //!
 //! Pairs at about the same distance and height form a *band*, which shares one quadrature rule.
 
-use super::block::PairBlock;
-use super::hankel::{Extent, HankelRule, Reflected, Ring, Ways};
-use super::set::BallSet;
-use super::split::{Split, window_for};
-use super::waves::Amplitudes;
+use crate::hydro::balls::block::PairBlock;
+use crate::hydro::balls::hankel::{Bessels, Extent, HankelRule, Reflected, Ways};
+use crate::hydro::balls::split::{Setting, Split, window_for};
+use crate::hydro::balls::waves::Amplitudes;
 use crate::hydro::window::Window;
 use crate::numerics::Report;
 use crate::numerics::lanes::Real4;
@@ -44,6 +43,17 @@ impl Span {
     }
 }
 
+/// What is integrated.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    /// The waves that the wall sends back.
+    Wall,
+    /// The negative of all that the lattice takes, free and reflected.
+    LessLattice,
+    /// The sum of both.
+    WallLessLattice,
+}
+
 pub struct Band {
     pub rule: HankelRule,
     alpha: C64,
@@ -59,12 +69,10 @@ pub struct Band {
 
 impl Band {
     pub fn new(
-        set: &BallSet,
+        Setting { set, split, log_accuracy, .. }: Setting<'_>,
         spans: impl Iterator<Item = Span>,
-        split: Option<Split>,
-        log_accuracy: f64,
     ) -> Self {
-        let BallSet { alpha, wall, .. } = *set;
+        let (alpha, wall) = (set.alpha, set.wall);
         let mut extent = Extent::new(0.0, 0.0, 0.0);
         let (mut clearance, mut end) = (f64::INFINITY, 0.0f64);
         for span in spans {
@@ -85,64 +93,33 @@ impl Band {
         Self { rule, alpha, wall, log_accuracy, window, split, of_wall, of_lattice }
     }
 
-    /// The groups of the rule that the wall's part needs.
-    fn wall_groups(&self, span: &Span) -> usize {
-        let end = if self.wall { span.reflected.end(self.alpha, self.log_accuracy) } else { 0.0 };
-        self.rule.groups_below(self.window.map_or(end, |window| window.end().min(end)))
-    }
-
-    fn lattice_groups(&self) -> usize {
-        self.split.map_or(0, |split| self.rule.groups_below(split.end))
+    /// The groups of the rule that a `part` needs: for the wall's waves, and for the lattice's.
+    fn groups(&self, span: &Span, part: Part) -> [usize; 2] {
+        let has_wall = self.wall && part != Part::LessLattice;
+        let end = if has_wall { span.reflected.end(self.alpha, self.log_accuracy) } else { 0.0 };
+        let ends = [
+            self.window.map_or(end, |window| window.end().min(end)),
+            self.split.filter(|_| part != Part::Wall).map_or(0.0, |split| split.end),
+        ];
+        ends.map(|end| self.rule.groups_below(end))
     }
 
     /// The Bessel functions for fields whose orders sum to at most `orders`.
-    pub fn ring(&self, span: &Span, orders: usize) -> Ring {
-        let groups = self.wall_groups(span).max(self.lattice_groups());
-        Ring::new(&self.rule.modes[..groups], span.distance, orders)
+    pub fn bessels(&self, span: &Span, orders: usize) -> Bessels {
+        let [of_wall, of_lattice] = self.groups(span, Part::WallLessLattice);
+        Bessels::new(&self.rule.modes[..of_wall.max(of_lattice)], span.distance, orders)
     }
 
-    /// The wall's part between some `fields` of the target and of the source.
-    pub fn wall_part(
+    /// One `part` of the block between some `fields` of the target and of the source.
+    pub fn integrate(
         &self,
-        ring: &Ring,
+        part: Part,
+        bessels: &Bessels,
         span: &Span,
         fields: [&[Amplitudes]; 2],
         report: Report<'_>,
     ) -> Result<PairBlock> {
-        self.integrate(ring, span, fields, self.wall_groups(span), 0, report)
-    }
-
-    /// Less what the lattice takes.
-    pub fn wall_part_less_lattice(
-        &self,
-        ring: &Ring,
-        span: &Span,
-        fields: [&[Amplitudes]; 2],
-        report: Report<'_>,
-    ) -> Result<PairBlock> {
-        self.integrate(ring, span, fields, self.wall_groups(span), self.lattice_groups(), report)
-    }
-
-    /// The negative of what the lattice takes.
-    pub fn less_lattice(
-        &self,
-        ring: &Ring,
-        span: &Span,
-        fields: [&[Amplitudes]; 2],
-        report: Report<'_>,
-    ) -> Result<PairBlock> {
-        self.integrate(ring, span, fields, 0, self.lattice_groups(), report)
-    }
-
-    fn integrate(
-        &self,
-        ring: &Ring,
-        span: &Span,
-        fields: [&[Amplitudes]; 2],
-        of_wall: usize,
-        of_lattice: usize,
-        report: Report<'_>,
-    ) -> Result<PairBlock> {
+        let [of_wall, of_lattice] = self.groups(span, part);
         let rise = span.levels[0] - span.levels[1];
         let ways = |group: usize| {
             let modes = &self.rule.modes[group];
@@ -158,7 +135,7 @@ impl Band {
                 None => ways,
             }
         };
-        ring.integrate(
+        bessels.integrate(
             &self.rule.modes,
             &(0..of_wall.max(of_lattice)).map(ways).collect::<Vec<_>>(),
             fields,

@@ -1,9 +1,9 @@
 //! A pair's block as it is kept for products, whose speed is set by how fast memory can be read.
 
-use super::block::{Families, PairBlock};
-use super::harmonics::KINDS;
 use crate::C64;
 use crate::Result;
+use crate::hydro::balls::block::{Families, PairBlock};
+use crate::hydro::balls::harmonics::KINDS;
 use crate::numerics::lanes::Real4;
 use crate::numerics::{Stored, ZERO, memory};
 

@@ -1,21 +1,21 @@
-//! The free block between a sphere and a bead that is no plain point to it, because the bead's kernel reaches
-//! the sphere or is cut by the wall.
+//! The free block between a ball and a bead that is no plain point to it, because the bead's kernel reaches
+//! the ball or is cut by the wall.
 //!
 //! In each mode, the bead's flow at every height comes from one sweep up and one down through its kernel. A
-//! ring of the sphere at the radius ρ projects that flow on a field (f_ρ, f_φ, f_z) of order m with the weights
+//! ring of the ball at the radius ρ projects that flow on a field (f_ρ, f_φ, f_z) of order m with the weights
 //!
 //! ```text
 //! along l̂:  (f_ρ - f_φ) J_{m-1}/2 - (f_ρ + f_φ) J_{m+1}/2        along ẑ:  f_z J_m
 //! along t̂:  (f_ρ - f_φ) J_{m-1}/2 + (f_ρ + f_φ) J_{m+1}/2        all at kρ
 //! ```
 
-use super::block::PairBlock;
-use super::guest::{BEAD_FIELDS, Guest, LATERAL, STEP_NODES, VERTICAL};
-use super::hankel::{Extent, HankelRule, Integrals, Ring};
-use super::harmonics::{azimuthal_norm, meridians};
-use super::multipoles::{field_count, field_index};
-use super::split::window_for;
-use super::waves::{Amplitudes, Modes, Shear, Waves};
+use crate::hydro::balls::blob::{BEAD_FIELDS, Blob, LATERAL, STEP_NODES, VERTICAL, gaussian_reach};
+use crate::hydro::balls::block::PairBlock;
+use crate::hydro::balls::hankel::{Bessels, Extent, HankelRule, Integrals};
+use crate::hydro::balls::harmonics::{azimuthal_norm, meridians};
+use crate::hydro::balls::multipoles::{field_count, field_index};
+use crate::hydro::balls::split::window_for;
+use crate::hydro::balls::waves::{Amplitudes, Modes, Shear, Waves};
 use crate::numerics::Report;
 use crate::numerics::bessel::orders_in_lanes;
 use crate::numerics::lanes::{Complex4, Real4, vectorised};
@@ -28,12 +28,12 @@ const LONGEST_STEP: f64 = 2.0;
 /// Rings beyond those that the degree and the waves call for.
 const SPARE_RINGS: usize = 6;
 
-/// A sphere and a bead, with the sphere `distance` away along x.
-pub struct Encounter<'a> {
+/// A ball and a bead, with the ball `distance` away along x.
+pub struct BallAndBead<'a> {
     pub radius: f64,
     pub height: f64,
     pub degree: usize,
-    pub bead: &'a Guest,
+    pub bead: &'a Blob,
     pub distance: f64,
 }
 
@@ -46,7 +46,8 @@ struct RingWeights {
     vertical: f64,
 }
 
-struct SphereRing {
+/// A horizontal circle of the ball's surface, at one of Gauss's nodes in cos θ.
+struct BallRing {
     height: f64,
     radius: f64,
     fields: Vec<RingWeights>,
@@ -62,9 +63,9 @@ struct Stop {
 /// The flow along l̂ (over i), t̂ and ẑ at one height.
 type ModeFlow = [Complex4; 3];
 
-impl Encounter<'_> {
+impl BallAndBead<'_> {
     pub fn block(&self, alpha: C64, log_accuracy: f64, report: Report<'_>) -> Result<PairBlock> {
-        let reach = (2.0 * log_accuracy).sqrt();
+        let reach = gaussian_reach(log_accuracy);
         let width = self.bead.width;
         let clearance = self.distance - self.radius - reach * width;
         let window = window_for(clearance, alpha, log_accuracy).filter(|window| window.end() < reach / width);
@@ -81,8 +82,8 @@ impl Encounter<'_> {
         let rings =
             self.rings((self.degree + ((end + alpha.norm()) * self.radius) as usize) / 2 + SPARE_RINGS);
         let stops = self.stops(&rings, reach, LONGEST_STEP * width.min(1.0 / alpha.norm().hypot(end)));
-        let point = Guest::point([0.0; 3]).amplitudes(&rule.modes, Shear::Counted);
-        let across = Ring::new(&rule.modes, self.distance, self.degree + 1);
+        let point = Blob::point([0.0; 3]).amplitudes(&rule.modes, Shear::Counted);
+        let across = Bessels::new(&rule.modes, self.distance, self.degree + 1);
 
         let mut integrals = vec![[Integrals::default(); BEAD_FIELDS]; field_count(self.degree)];
         for (group, modes) in rule.modes.iter().enumerate() {
@@ -108,7 +109,7 @@ impl Encounter<'_> {
     }
 
     /// Gauss's rings, from the lowest up.
-    fn rings(&self, count: usize) -> Vec<SphereRing> {
+    fn rings(&self, count: usize) -> Vec<BallRing> {
         let ring = |(cos, weight): (f64, f64)| {
             let sin = (1.0 - cos * cos).sqrt();
             let mut fields = vec![RingWeights::default(); field_count(self.degree)];
@@ -126,13 +127,13 @@ impl Encounter<'_> {
                     }
                 }
             }
-            SphereRing { height: self.height + self.radius * cos, radius: self.radius * sin, fields }
+            BallRing { height: self.height + self.radius * cos, radius: self.radius * sin, fields }
         };
         GaussRule::new(count).over(-1.0, 1.0).map(ring).collect()
     }
 
     /// The Green's function has a kink at each ring, so the kernel's steps end there.
-    fn stops(&self, rings: &[SphereRing], reach: f64, longest_step: f64) -> Vec<Stop> {
+    fn stops(&self, rings: &[BallRing], reach: f64, longest_step: f64) -> Vec<Stop> {
         let kernel = self.bead.kernel();
         let [low, high] = kernel.support(reach);
         let steps = ((high - low) / longest_step).ceil() as usize;
@@ -151,11 +152,11 @@ impl Encounter<'_> {
         stops
     }
 
-    /// For each of the sphere's fields and each of the bead's, the poloidal and the toroidal part.
+    /// For each of the ball's fields and each of the bead's, the poloidal and the toroidal part.
     fn project(
         &self,
         modes: &Modes,
-        rings: &[SphereRing],
+        rings: &[BallRing],
         flows: &[[ModeFlow; BEAD_FIELDS]],
     ) -> Vec<[[Complex4; 2]; BEAD_FIELDS]> {
         let mut felt = vec![[[Complex4::ZERO; 2]; BEAD_FIELDS]; field_count(self.degree)];
@@ -218,9 +219,9 @@ fn sweep(
 
 #[cfg(test)]
 mod tests {
-    use super::super::exterior::Exterior;
     use super::super::free::{Separation, from_bead};
     use super::*;
+    use crate::hydro::balls::exterior::Exterior;
     use crate::hydro::testing::assert_all_close;
     use crate::numerics::UNWATCHED;
 
@@ -228,8 +229,8 @@ mod tests {
     fn a_bead_that_is_clear_of_the_sphere_is_a_blurred_point() {
         let alpha = C64::new(0.9, -0.9);
         for (distance, height) in [(0.4, 3.4), (2.5, 1.2), (14.0, 0.3)] {
-            let bead = Guest { centre: [0.0, 0.0, height], width: 0.2, is_cut: false };
-            let found = Encounter { radius: 1.0, height: 1.0, degree: 4, bead: &bead, distance }
+            let bead = Blob { centre: [0.0, 0.0, height], width: 0.2, is_cut: false };
+            let found = BallAndBead { radius: 1.0, height: 1.0, degree: 4, bead: &bead, distance }
                 .block(alpha, 24.0, UNWATCHED)
                 .unwrap();
             let separation = Separation { across: distance, up: 1.0 - height };

@@ -1,6 +1,7 @@
-//! Beads, and points at which the flow is wanted, as the spheres see them.
+//! A *blob* is a Gaussian that spreads a force and averages a flow: a bead, or with no width a point at which
+//! the flow is wanted. Balls meet both in the same way.
 
-use super::block::Row;
+use super::block::RowLabel;
 use super::waves::{Amplitudes, Modes, Shear, Waves};
 use crate::hydro::constants::margins;
 use crate::hydro::modes::graded_step;
@@ -10,26 +11,29 @@ use crate::numerics::legendre::GaussRule;
 use crate::numerics::{ONE, ZERO, expm1};
 use crate::{C64, Vec3};
 
-/// A guest's fields: its velocity along z, which has order 0, that in the plane, which has order 1, and its pressure.
+/// A blob's fields: its velocity along z, that in the plane, and its pressure.
 pub const VERTICAL: usize = 0;
 pub const LATERAL: usize = 1;
 pub const PRESSURE: usize = 2;
+/// The order of each, and its sign in a horizontal mirror.
+pub const ORDERS: [usize; 3] = [0, 1, 0];
+const PARITIES: [f64; 3] = [-1.0, 1.0, 1.0];
 /// A bead has the first two.
 pub const BEAD_FIELDS: usize = 2;
 
 /// The velocity along x, y and z, and then the pressure.
-pub const GUEST_ROWS: [Row; 4] = [
-    Row { field: LATERAL, order: 1, is_odd: false },
-    Row { field: LATERAL, order: 1, is_odd: true },
-    Row { field: VERTICAL, order: 0, is_odd: false },
-    Row { field: PRESSURE, order: 0, is_odd: false },
+pub const BLOB_ROWS: [RowLabel; 4] = [
+    RowLabel { field: LATERAL, order: 1, is_odd: false },
+    RowLabel { field: LATERAL, order: 1, is_odd: true },
+    RowLabel { field: VERTICAL, order: 0, is_odd: false },
+    RowLabel { field: PRESSURE, order: 0, is_odd: false },
 ];
 
 /// Gauss nodes in each step of an average over a bead's kernel.
 pub const STEP_NODES: usize = 10;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Guest {
+pub struct Blob {
     pub centre: Vec3,
     /// A bead's σ; zero for a point.
     pub width: f64,
@@ -37,7 +41,29 @@ pub struct Guest {
     pub is_cut: bool,
 }
 
-/// A guest's averages of E, D and L.
+/// What the average over a whole Gaussian does to a shear wave. A potential wave keeps its value at the centre.
+pub struct Blur {
+    /// exp(α²σ²/2), by which the wave is multiplied.
+    pub factor: C64,
+    /// That less 1, over α².
+    pub excess: C64,
+}
+
+impl Blur {
+    pub fn new(alpha_squared: C64, width: f64) -> Self {
+        let spread = 0.5 * width * width;
+        let exponent = alpha_squared * spread;
+        let growth = if exponent == ZERO { ONE } else { expm1(exponent).fdiv(exponent) };
+        Self { factor: exponent.exp(), excess: spread * growth }
+    }
+}
+
+/// The number of widths at which a Gaussian has fallen by exp(-`log_accuracy`).
+pub fn gaussian_reach(log_accuracy: f64) -> f64 {
+    (2.0 * log_accuracy).sqrt()
+}
+
+/// A blob's averages of E, D and L.
 #[derive(Clone, Copy, Default)]
 struct Moments {
     potential: Complex4,
@@ -45,7 +71,7 @@ struct Moments {
     shear: Complex4,
 }
 
-impl Guest {
+impl Blob {
     pub fn point(centre: Vec3) -> Self {
         Self { centre, width: 0.0, is_cut: false }
     }
@@ -68,23 +94,12 @@ impl Guest {
         GaussRule::new(STEP_NODES).across(&edges).map(|(z, dz)| (z, dz * kernel.at(z))).collect()
     }
 
-    /// exp(α²σ²/2), by which a whole Gaussian multiplies a shear wave, and that less 1 over α².
-    fn blur(&self, alpha_squared: C64) -> [C64; 2] {
-        let spread = 0.5 * self.width * self.width;
-        let exponent = alpha_squared * spread;
-        if exponent == ZERO {
-            [ONE, spread.into()]
-        } else {
-            [exponent.exp(), spread * expm1(exponent).fdiv(exponent)]
-        }
-    }
-
     /// The amplitudes of its three fields. `shear` says whether the falling shear waves are wanted.
     pub fn amplitudes(&self, modes: &[Modes], shear: Shear) -> Vec<Amplitudes> {
-        let mut fields: Vec<_> = [0, 1, 0].map(|order| Amplitudes { order, ..Amplitudes::default() }).into();
+        let mut fields: Vec<_> = ORDERS.map(|order| Amplitudes { order, ..Amplitudes::default() }).into();
         let Some(first) = modes.first() else { return fields };
         let rule = if self.is_cut { self.kernel_rule(first.alpha_squared.sqrt()) } else { Vec::new() };
-        let [blur, rise] = self.blur(first.alpha_squared);
+        let blur = Blur::new(first.alpha_squared, self.width);
         for modes in modes {
             let [rising, falling] = if self.is_cut {
                 [
@@ -92,13 +107,12 @@ impl Guest {
                     self.cut_moments(modes, &rule, -1.0, shear),
                 ]
             } else {
-                let mixed = (modes.lambda + modes.k) * -rise;
-                [Moments { potential: Complex4::splat(ONE), mixed, shear: Complex4::splat(blur) }; 2]
+                let mixed = (modes.lambda + modes.k) * -blur.excess;
+                [Moments { potential: Complex4::splat(ONE), mixed, shear: Complex4::splat(blur.factor) }; 2]
             };
-            let parities = [-1.0, 1.0, 1.0];
             for (index, field) in fields.iter_mut().enumerate() {
                 field.rising.push(rising.waves(modes)[index]);
-                field.falling.push(falling.waves(modes)[index].mirrored(parities[index]));
+                field.falling.push(falling.waves(modes)[index].mirrored(PARITIES[index]));
             }
         }
         fields
@@ -119,19 +133,6 @@ impl Guest {
             moments.shear += path.shear * in_plane * weight;
         }
         moments
-    }
-
-    /// Its averages of exp(-αζ) and of (exp(αζ) - `walls` exp(-α(ζ + 2h)))/2α, with ζ the height above its level h.
-    pub fn mean_flows(&self, alpha: C64, walls: f64, shear: Shear) -> [C64; 2] {
-        if !self.is_cut {
-            let [blur, _] = self.blur(alpha * alpha);
-            return [blur, blur * super::mean::standing(1.0, alpha, self.level(), walls)];
-        }
-        let standing = |z: f64| if shear == Shear::Counted { (alpha * z).sinh() / alpha } else { ZERO };
-        let add = |[a, b]: [C64; 2], (z, weight): (f64, f64)| {
-            [a + weight * (-alpha * z).exp(), b + weight * standing(z)]
-        };
-        self.kernel_rule(alpha).into_iter().fold([ZERO; 2], add)
     }
 }
 
@@ -160,9 +161,9 @@ mod tests {
     #[test]
     fn a_kernel_that_the_wall_barely_cuts_has_a_whole_gaussians_amplitudes() {
         let modes = [Modes::alike(1.2, C64::new(0.8, -0.8))];
-        let whole = Guest { centre: [0.0, 0.0, 3.6], width: 0.4, is_cut: false };
+        let whole = Blob { centre: [0.0, 0.0, 3.6], width: 0.4, is_cut: false };
         let [plain, cut] =
-            [whole, Guest { is_cut: true, ..whole }].map(|guest| guest.amplitudes(&modes, Shear::Counted));
+            [whole, Blob { is_cut: true, ..whole }].map(|blob| blob.amplitudes(&modes, Shear::Counted));
         for field in 0..BEAD_FIELDS {
             let rising = plain[field].rising[0].lifted(&modes[0].path(3.6, Shear::Counted));
             let falling = cut[field].falling[0].lifted(&modes[0].path(3.6, Shear::Counted));
