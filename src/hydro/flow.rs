@@ -17,51 +17,28 @@ pub fn sample(
     threads: usize,
     memory_limit: f64,
 ) -> Result<Vec<Sample>> {
-    let Some(set) = &scene.particles else {
-        return of_beads(scene, engine, forces, points, accuracy, threads, memory_limit);
-    };
-    let beads = scene.beads_alone();
-    let of_its_beads = &forces[..scene.bead_rows()];
-    let mut samples = of_beads(
-        beads.as_ref().unwrap_or(scene),
-        engine,
-        of_its_beads,
-        points,
-        accuracy,
-        threads,
-        memory_limit,
-    )?;
-    let flow = BallFlow::new(&set.balls, &scene.layout, forces, scene.ball_mobility(set));
-    flow.add_to(&mut samples, points, accuracy, threads, memory_limit)?;
-    Ok(samples)
-}
-
-fn of_beads(
-    scene: &Scene,
-    engine: Engine,
-    forces: &[C64],
-    points: &[Vec3],
-    accuracy: f64,
-    threads: usize,
-    memory_limit: f64,
-) -> Result<Vec<Sample>> {
     let mut samples = memory::filled(points.len(), [ZERO; 4])?;
-    if forces.is_empty() {
-        return Ok(samples);
-    }
-    let planner = engine.planner().ok_or_else(|| Error::Unsupported("no engine was chosen".into()))?;
-    planner.supports(scene)?;
-    let parts = planner.plan_flow(scene, accuracy)?;
-    let bytes: f64 = parts.iter().map(|part| part.bytes(scene, threads)).sum();
-    memory::claim("sampling the flow", bytes + FLOW_POINT_BYTES * points.len() as f64, memory_limit)?;
+    if scene.beads() > 0 {
+        let beads = scene.beads_alone().unwrap_or_else(|| scene.clone());
+        let planner = engine.planner().ok_or_else(|| Error::Unsupported("no engine was chosen".into()))?;
+        planner.supports(&beads)?;
+        let parts = planner.plan_flow(&beads, accuracy)?;
+        let bytes: f64 = parts.iter().map(|part| part.bytes(&beads, threads)).sum();
+        memory::claim("sampling the flow", bytes + FLOW_POINT_BYTES * points.len() as f64, memory_limit)?;
 
-    let points: Vec<Vec3> = points.iter().map(|&point| scene.reduced(point)).collect();
-    // The engines leave out the viscosity and the unit of length. A pressure is a force over an area.
-    let units = [scene.mobility, scene.mobility, scene.mobility, scene.length.powi(-2).into()];
-    for part in parts {
-        for (sample, share) in samples.iter_mut().zip(part.sample(scene, forces, &points, threads)?) {
-            (0..4).for_each(|c| sample[c] += share[c] * units[c]);
+        let points: Vec<Vec3> = points.iter().map(|&point| beads.reduced(point)).collect();
+        // The engines leave out the viscosity and the unit of length. A pressure is a force over an area.
+        let units = [beads.mobility, beads.mobility, beads.mobility, beads.length.powi(-2).into()];
+        for part in parts {
+            let shares = part.sample(&beads, &forces[..beads.bead_rows()], &points, threads)?;
+            for (sample, share) in samples.iter_mut().zip(shares) {
+                (0..units.len()).for_each(|c| sample[c] += share[c] * units[c]);
+            }
         }
+    }
+    if let Some(set) = &scene.particles {
+        let flow = BallFlow::new(&set.balls, &scene.layout, forces, scene.ball_mobility(set));
+        flow.add_to(&mut samples, points, accuracy, threads, memory_limit)?;
     }
     Ok(samples)
 }

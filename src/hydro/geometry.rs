@@ -68,8 +68,8 @@ impl Geometry {
         Ok(geometry)
     }
 
-    /// One with no beads, in the unit `length`. A box's sides then have no effect on any engine, and are made equal so that
-    /// they size no grid.
+    /// One with no beads, in the unit `length`. A box's sides then have no effect on any engine, and are made equal
+    /// so that they size no grid.
     pub(super) fn empty(cell: Cell, length: f64) -> Self {
         Self {
             wall: cell.has_wall(),

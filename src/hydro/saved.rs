@@ -41,6 +41,7 @@ impl Codec for Scene {
         let Some(balls) = input.get::<Option<BallSet>>()? else { return Ok(alone) };
         arg("the beads beside the spheres").length(balls.bead_count(), alone.beads(), "beads")?;
         let geometry = Arc::new(alone.followed_by(balls.balls.iter().map(|ball| ball.degrees.rows())));
+        // A flow needs the balls, but not the particles themselves.
         let set =
             ParticleSet::new(balls, &[], Vec::new(), (alone.beads() > 0).then(|| alone.geometry.clone()));
         Ok(Self { geometry, particles: Some(Arc::new(set)), ..alone })

@@ -5,6 +5,7 @@ use super::{Geometry, ShearWave};
 use crate::error::require;
 use crate::model::{Cell, Fluid, Model};
 use crate::{C64, Error, Result};
+use std::ops::Range;
 use std::sync::Arc;
 
 /// The largest |α|σ: beyond it, the terms of the Green's function cancel to rounding.
@@ -83,8 +84,14 @@ impl Scene {
     }
 
     /// Its exact particles, in the order of their elements.
-    pub fn each_particle(&self) -> &[Arc<dyn Particle>] {
+    pub fn particle_list(&self) -> &[Arc<dyn Particle>] {
         self.particles.as_ref().map_or(&[], |set| &set.particles)
+    }
+
+    /// The rows of each of them.
+    pub fn particle_rows(&self) -> impl Iterator<Item = Range<usize>> + Send {
+        let layout = &self.layout;
+        (self.beads()..layout.elements()).map(|element| layout.range(element))
     }
 
     pub(super) fn shear_wave(&self, threads: usize) -> ShearWave {

@@ -4,8 +4,8 @@ use super::{Model, Motion, append};
 use crate::error::{element, require, span};
 use crate::{C64, Result, Vec3};
 
-/// The force per velocity ik/ω + ξ of a spring and a damper side by side. A stiffness at ω = 0 makes it infinite, and no
-/// stiffness leaves it finite.
+/// The force per velocity ik/ω + ξ of a spring and a damper side by side. A stiffness at ω = 0 makes it infinite,
+/// and no stiffness leaves it finite.
 pub(crate) fn viscoelastic(stiffness: f64, friction: f64, omega: f64) -> C64 {
     C64::new(friction, if stiffness == 0.0 { 0.0 } else { stiffness / omega })
 }

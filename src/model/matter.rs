@@ -12,7 +12,7 @@ pub(super) struct Matter {
     pub volume: f64,
     /// The solid's density, until the user gives the bead an excess mass instead.
     pub density: Option<f64>,
-    /// For a bead that must displace 8 times the cube of this length, under any kernel.
+    /// If the bead fills a cube of a solid, half its side. Under any kernel it must displace that cube.
     pub filling: Option<f64>,
 }
 

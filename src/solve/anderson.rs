@@ -5,6 +5,7 @@
 
 use super::coupled::State;
 use super::iterative::{Iterate, Iteration};
+use super::settings::Method;
 use super::structure::Entry;
 use crate::numerics::orthogonal::Basis;
 use crate::numerics::{ONE, add_scaled, dense, difference, norm};
@@ -26,11 +27,16 @@ struct Change {
 }
 
 /// Iterates Λ ← H(W₀ + MΛ) + E, or the preconditioned map. Rigid bodies have only the latter.
-pub fn solve(iteration: &mut Iteration<'_>, preconditioned: bool) -> Result<State> {
+pub fn solve(iteration: &mut Iteration<'_>) -> Result<State> {
     let embedding = &iteration.local.structure().embedding;
-    let plain = !preconditioned && embedding.free_rows().len() == embedding.rows();
+    let is_plain =
+        iteration.settings.method == Method::Anderson && embedding.free_rows().len() == embedding.rows();
+    let residual_of = |iteration: &Iteration<'_>, iterate: &Iterate, forces: &[C64]| {
+        if is_plain { plain_residual(iteration, iterate, forces) } else { iterate.change.clone() }
+    };
     let options = iteration.settings.anderson;
-    let default_relaxation = || if plain { stable_relaxation(iteration) } else { PRECONDITIONED_RELAXATION };
+    let default_relaxation =
+        || if is_plain { stable_relaxation(iteration) } else { PRECONDITIONED_RELAXATION };
     let mut relaxation = options.relaxation.unwrap_or_else(default_relaxation);
     let mut iterate = iteration.start()?;
     if iteration.norm(&iterate.change) == 0.0 {
@@ -38,7 +44,7 @@ pub fn solve(iteration: &mut Iteration<'_>, preconditioned: bool) -> Result<Stat
         return Ok(iterate.state);
     }
     let mut forces = iterate.flow.clone();
-    let mut residual = residual_of(iteration, &iterate, &forces, plain);
+    let mut residual = residual_of(iteration, &iterate, &forces);
     // The newest first.
     let mut history: VecDeque<Change> = VecDeque::new();
     let mut last_error = f64::INFINITY;
@@ -60,7 +66,7 @@ pub fn solve(iteration: &mut Iteration<'_>, preconditioned: bool) -> Result<Stat
         if iteration.residual <= iteration.goal {
             return Ok(iterate.state);
         }
-        let next = residual_of(iteration, &iterate, &forces, plain);
+        let next = residual_of(iteration, &iterate, &forces);
         history.push_front(Change { forces: update, residual: difference(&next, &residual) });
         history.truncate(options.depth);
         residual = next;
@@ -77,10 +83,8 @@ pub fn solve(iteration: &mut Iteration<'_>, preconditioned: bool) -> Result<Stat
     Err(iteration.not_converged())
 }
 
-fn residual_of(iteration: &Iteration<'_>, iterate: &Iterate, forces: &[C64], plain: bool) -> Vec<C64> {
-    if !plain {
-        return iterate.change.clone();
-    }
+/// H(W₀ + MΛ) + E - Λ.
+fn plain_residual(iteration: &Iteration<'_>, iterate: &Iterate, forces: &[C64]) -> Vec<C64> {
     // With no bodies, the unknowns are the rows' velocities.
     let mut velocities = iterate.flow.clone();
     add_scaled(&mut velocities, ONE, iteration.ambient);

@@ -16,7 +16,9 @@ use std::sync::{Arc, Mutex, PoisonError};
 const MOST_KEPT: usize = 3;
 /// The mobility of exact particles at another resolution is kept only up to this size, since it doubles the memory.
 const LARGEST_COARSE_BYTES: f64 = 5e7;
-/// Those not in use may take this share of the memory that the one in use leaves.
+/// A set-up on a GPU is tried beside what is kept there, and then without.
+const GPU_ATTEMPTS: usize = 2;
+/// Mobilities that are not in use may take this share of the memory that the one in use leaves.
 const SPARE_SHARE: f64 = 0.25;
 
 /// Which stages are worth their memory.
@@ -88,7 +90,7 @@ impl Cache {
     }
 
     /// What the GPU could give a scene, if one is selected and an engine could use it.
-    pub fn allowance(&self, settings: &Settings, scene: &Scene) -> Result<Option<GpuBudget>> {
+    pub fn gpu_budget(&self, settings: &Settings, scene: &Scene) -> Result<Option<GpuBudget>> {
         let selected = settings.gpu.as_ref().filter(|_| scene.period.is_some() && scene.beads() > 0);
         let gpu = selected.map_or(Ok(None), |selected| selected.opened())?;
         gpu.map(|gpu| GpuBudget::new(gpu, &self.shelf.workshop, settings.cores)).transpose()
@@ -104,7 +106,7 @@ impl Cache {
         });
         let mut choice = match &self.product_choice {
             Some((known, choice)) if Some(known) == terms.as_ref() => choice.clone(),
-            _ => choice::choose(settings, need, self.allowance(settings, need.scene)?.as_ref())?,
+            _ => choice::choose(settings, need, self.gpu_budget(settings, need.scene)?.as_ref())?,
         };
         if choice.device() == Device::Cuda && !self.finds_room_on_gpu(&choice, settings)? {
             choice = choice::choose(settings, need, None)?;
@@ -119,7 +121,7 @@ impl Cache {
 
     /// Sets a choice up on the GPU. If the device refuses the memory, it frees all that it keeps there and tries again.
     fn finds_room_on_gpu(&mut self, choice: &Choice, settings: &Settings) -> Result<bool> {
-        for _attempt in 0..2 {
+        for _ in 0..GPU_ATTEMPTS {
             let hydro = &mut self.mobility(choice, settings.memory_limit())?.hydro;
             match hydro.set_up(settings.threads(), &settings.reporter(Stage::Mobility)) {
                 Err(error) if is_shortage(&error) => {

@@ -118,7 +118,7 @@ pub struct Need<'a> {
 /// The fastest way that fits in memory. It may use the `device`.
 pub fn choose(settings: &Settings, need: Need<'_>, device: Option<&GpuBudget>) -> Result<Choice> {
     let (choice, scene) = (best(settings, need, device)?, need.scene);
-    let what = match scene.each_particle().len() {
+    let what = match scene.particle_list().len() {
         0 => format!("the {} engine, for {} beads,", choice.quote.engine.name(), scene.beads()),
         particles => format!("the mobility of {particles} exact particles and {} beads", scene.beads()),
     };

@@ -19,7 +19,7 @@ use crate::{C64, Result};
 const PATIENCE: usize = 20;
 
 /// The state of the recurrences.
-struct Descent {
+struct Recurrences {
     /// Λ₀.
     start: Vec<C64>,
     /// Λ.
@@ -31,14 +31,16 @@ struct Descent {
     /// S r, the step that the fixed-point map would take.
     change: Vec<C64>,
     /// The direction p, and S⁻¹p.
-    direction: [Vec<C64>; 2],
+    direction: Vec<C64>,
+    preimage: Vec<C64>,
     /// The longest step length so far, which is about the inverse of the weakest mode that has been seen.
     longest: f64,
     /// The least relative residual so far, and the steps since.
-    least: (f64, usize),
+    least: f64,
+    steps_since_least: usize,
 }
 
-impl Descent {
+impl Recurrences {
     fn new(iteration: &mut Iteration<'_>, start: Vec<C64>) -> Result<Self> {
         let remote = iteration.remote(&start)?;
         let change = iteration.response(&remote)?;
@@ -46,18 +48,20 @@ impl Descent {
         Ok(Self {
             forces: start.clone(),
             start,
-            direction: [change.clone(), remote.clone()],
+            direction: change.clone(),
+            preimage: remote.clone(),
             residual: remote.clone(),
             remote,
             change,
             longest: 1.0,
-            least: (f64::INFINITY, 0),
+            least: f64::INFINITY,
+            steps_since_least: 0,
         })
     }
 
     /// Takes one step with one product. Returns false if it can go no further.
     fn advance(&mut self, iteration: &mut Iteration<'_>) -> Result<bool> {
-        let [direction, preimage] = &mut self.direction;
+        let Self { direction, preimage, .. } = self;
         let image = iteration.remote(direction)?;
         let before = bilinear(&self.residual, &self.change);
         let length = before.fdiv(bilinear(direction, preimage) - bilinear(direction, &image));
@@ -75,28 +79,28 @@ impl Descent {
         }
         self.longest = self.longest.max(length.norm());
         iteration.residual = iteration.relative(&self.change, &self.forces);
-        let (least, since) = self.least;
-        self.least = if iteration.residual < least { (iteration.residual, 0) } else { (least, since + 1) };
-        Ok(kept.is_finite() && self.least.1 < PATIENCE)
+        self.steps_since_least = if iteration.residual < self.least { 0 } else { self.steps_since_least + 1 };
+        self.least = self.least.min(iteration.residual);
+        Ok(kept.is_finite() && self.steps_since_least < PATIENCE)
     }
 }
 
 /// Forces that are close to the fixed point, if it finds any.
 pub fn approach(iteration: &mut Iteration<'_>) -> Result<Option<Vec<C64>>> {
     let start = iteration.start()?.state.forces;
-    let mut descent = Descent::new(iteration, start)?;
+    let mut recurrences = Recurrences::new(iteration, start)?;
     // The residual jumps about. The best mix of each iterate with the last mix does not (Zhou and Walker, SIAM J.
     // Sci. Comput. 15, 297, 1994).
-    let (mut forces, mut change) = (descent.forces.clone(), descent.change.clone());
+    let (mut forces, mut change) = (recurrences.forces.clone(), recurrences.change.clone());
     let mobilities = iteration.local.self_mobilities();
-    while iteration.residual > CYCLE_SHARE * iteration.goal && descent.advance(iteration)? {
+    while iteration.residual > CYCLE_SHARE * iteration.goal && recurrences.advance(iteration)? {
         let (mut overlap, mut square) = (ZERO, f64::MIN_POSITIVE);
-        for ((old, new), mobility) in change.iter().zip(&descent.change).zip(mobilities) {
+        for ((old, new), mobility) in change.iter().zip(&recurrences.change).zip(mobilities) {
             overlap += mobility * (old - new).conj() * old;
             square += mobility * (old - new).norm_sqr();
         }
         let share = overlap / square;
-        for (mix, new) in [(&mut forces, &descent.forces), (&mut change, &descent.change)] {
+        for (mix, new) in [(&mut forces, &recurrences.forces), (&mut change, &recurrences.change)] {
             mix.iter_mut().zip(new).for_each(|(mix, new)| *mix += (new - *mix) * share);
         }
         iteration.residual = iteration.relative(&change, &forces);
@@ -118,9 +122,9 @@ pub fn load(
 ) -> Result<(State, C64)> {
     let Iterate { state, .. } = iteration.start()?;
     let local_power = power(&state);
-    let mut descent = Descent::new(iteration, state.forces)?;
+    let mut recurrences = Recurrences::new(iteration, state.forces)?;
     loop {
-        let Descent { start, forces, remote, change, longest, .. } = &descent;
+        let Recurrences { start, forces, remote, change, longest, .. } = &recurrences;
         let estimate = local_power + bilinear(start, remote) + bilinear(remote, change);
         let allowed =
             LOAD_SHARE * iteration.hydro.accuracy * estimate.norm() / iteration.size(forces).powi(2);
@@ -140,7 +144,7 @@ pub fn load(
             }
             break;
         }
-        if !descent.advance(iteration)? {
+        if !recurrences.advance(iteration)? {
             break;
         }
     }

@@ -17,8 +17,8 @@ pub const SETTLED_TOLERANCES: f64 = 5.0;
 pub const SETTLED_TOLERANCES_AT_REST: f64 = 20.0;
 /// The most that the step before may have changed.
 pub const EARLIER_TOLERANCES: f64 = 60.0;
-/// Up to this many moving particles are refined at least twice if they have neighbours. With so few pairs, the first step
-/// can add almost nothing by symmetry or by chance.
+/// Up to this many moving particles are refined at least twice if they have neighbours. With so few pairs, the
+/// first step can add almost nothing by symmetry or by chance.
 pub const FEW_PARTICLES: usize = 8;
 /// The most resolutions that are tried. The last aims at an error ten million times below the first.
 pub const MOST_RESOLUTIONS: usize = 9;

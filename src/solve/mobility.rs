@@ -26,7 +26,8 @@ impl Domain {
     ///
     /// # Errors
     ///
-    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless there is a finite force for each bead. Otherwise as for [`Domain::solve`].
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless there is a finite force for each bead. Otherwise
+    /// as for [`Domain::solve`].
     pub fn mobility_apply(&mut self, omega: f64, forces: &[Phasor3]) -> Result<Vec<Phasor3>> {
         arg("forces").length(forces.len(), self.beads().len(), "beads")?;
         let (hydro, settings) = self.mobility_for_products(omega, forces)?;
@@ -40,8 +41,8 @@ impl Domain {
     ///
     /// # Errors
     ///
-    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless the forces are finite, and fill whole vectors. Otherwise as for
-    /// [`Domain::solve`].
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless the forces are finite, and fill whole vectors.
+    /// Otherwise as for [`Domain::solve`].
     pub fn mobility_apply_many(&mut self, omega: f64, forces: &[Phasor3]) -> Result<Vec<Phasor3>> {
         let beads = self.beads().len();
         require!(
@@ -83,7 +84,8 @@ impl Domain {
     ///
     /// # Errors
     ///
-    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless `out` has 9N² entries. Otherwise as for [`Domain::solve`].
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless `out` has 9N² entries. Otherwise as for
+    /// [`Domain::solve`].
     pub fn mobility_matrix(&mut self, omega: f64, out: &mut [C64]) -> Result<()> {
         let size = AXES.len() * self.beads().len();
         arg("out").length(out.len(), size * size, "entries")?;

@@ -101,8 +101,8 @@ impl Domain {
     ///
     /// # Errors
     ///
-    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless `depth` is from 1 to 1000, `relaxation` is above 0 and at most 1,
-    /// and `period` is at least 1.
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless `depth` is from 1 to 1000, `relaxation` is above 0
+    /// and at most 1, and `period` is at least 1.
     pub fn set_anderson(&mut self, depth: usize, relaxation: Option<f64>, period: usize) -> Result<()> {
         require!(
             (1..=DEEPEST_HISTORY).contains(&depth),

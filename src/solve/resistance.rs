@@ -19,7 +19,7 @@ use std::array::from_fn;
 type Resistance = [[C64; RIGID_MOTIONS]; RIGID_MOTIONS];
 
 /// An exact particle's resistance at one resolution.
-struct Parts {
+struct ResistanceParts {
     /// Kᵀ M⁻¹ K.
     of_liquid: Resistance,
     /// What it takes to make the liquid inside move rigidly.
@@ -78,9 +78,9 @@ impl Solver {
     /// That of the `roster`'s one particle, which is rigid, free and as dense as the liquid.
     fn particle_resistance(&mut self, roster: &Roster<'_>) -> Result<Resistance> {
         let tolerance = self.settings.tolerance;
-        let at = |resolution, _: Option<&Parts>| {
+        let at = |resolution, _: Option<&ResistanceParts>| {
             let scene = roster.scene(resolution)?;
-            let particle = &scene.each_particle()[0];
+            let particle = &scene.particle_list()[0];
             let (mechanics, units) = (particle.mechanics(), particle.grip([0.0; 3]).unit_motions());
             let mut motions = Mat::zeros(scene.layout.size(), RIGID_MOTIONS);
             for (motion, &UnitMotion { unknown, amount }) in units.iter().enumerate() {
@@ -94,19 +94,20 @@ impl Solver {
                     entries.find(|entry| (entry.row, entry.column) == (first.unknown, second.unknown));
                 entry.map_or(ZERO, |entry| entry.value * (first.amount * second.amount))
             };
-            Ok(Parts {
+            Ok(ResistanceParts {
                 of_liquid: self.resistance(&scene, &[0], &motions, tolerance)?.result,
                 of_inside: from_fn(|i| from_fn(|j| between(&units[i], &units[j]))),
             })
         };
         // Each entry is held to the diagonal ones of its row and column, which is stricter than the promise.
-        let change = |Parts { of_liquid: coarse, .. }: &Parts, Parts { of_liquid: fine, .. }: &Parts| {
+        let change = |ResistanceParts { of_liquid: coarse, .. }: &ResistanceParts,
+                      ResistanceParts { of_liquid: fine, .. }: &ResistanceParts| {
             let entry = |(i, j): (usize, usize)| {
                 (fine[i][j] - coarse[i][j]).norm() / (fine[i][i] * fine[j][j]).norm().sqrt()
             };
             (0..RIGID_MOTIONS).flat_map(|i| (0..=i).map(move |j| (i, j))).map(entry).fold(0.0, f64::max)
         };
-        let Parts { of_liquid, of_inside } = Settling::USUAL.refine(tolerance, at, change)?;
+        let ResistanceParts { of_liquid, of_inside } = Settling::USUAL.refine(tolerance, at, change)?;
         Ok(from_fn(|i| from_fn(|j| of_liquid[i][j] + of_inside[i][j])))
     }
 

@@ -14,6 +14,7 @@ use crate::numerics::{ZERO, bilinear, inner, memory, norm, vec3};
 use crate::stored::{Reader, record};
 use crate::{C64, Error, Phasor3, Result, Vec3};
 use std::array::from_fn;
+use std::cell::LazyCell;
 use std::sync::Arc;
 
 /// A point may lie this many bead widths from the origin. Further out, rounding blurs the beads.
@@ -91,40 +92,16 @@ pub struct Solution {
     memory_limit: f64,
 }
 
-fn particle_states(
-    model: &Model,
-    scene: &Scene,
-    structure: &Structure,
-    state: &State,
-) -> Vec<Arc<dyn ParticleState>> {
-    if scene.particles.is_none() {
-        return Vec::new();
-    }
-    let velocities = structure.embedding.velocities(&state.unknowns);
-    let rows = (scene.beads()..).map(|element| scene.layout.range(element));
-    let states = scene.each_particle().iter().zip(rows).map(|(particle, rows)| {
-        particle.state(&velocities[rows.clone()], &state.forces[rows], model.wall_velocity())
-    });
-    states.collect()
-}
-
 impl Solution {
     /// It raises the model's warnings.
     pub(super) fn new(model: &Model, settings: &Settings, omega: f64, outcome: Outcome) -> Result<Self> {
-        let Outcome {
-            state,
-            structure,
-            powers,
-            scene,
-            engine,
-            route,
-            device,
-            products,
-            residual,
-            wall_force,
-        } = outcome;
+        let Outcome { state, structure, scene, .. } = outcome;
         let fluid = model.fluid_at(omega)?;
-        let particles = particle_states(model, &scene, &structure, &state);
+        let of_rows = LazyCell::new(|| structure.embedding.velocities(&state.unknowns));
+        let particles = scene.particle_list().iter().zip(scene.particle_rows()).map(|(particle, rows)| {
+            particle.state(&of_rows[rows.clone()], &state.forces[rows], model.wall_velocity())
+        });
+        let particles: Vec<_> = particles.collect();
         let [vx, vy] = model.wall_velocity();
         let in_laboratory = |port: Port| {
             let [x, y, z] = structure.ports.velocity(port, &state.unknowns);
@@ -156,22 +133,22 @@ impl Solution {
         doubts.raise();
         Ok(Self {
             omega,
-            route,
-            engine,
-            device,
-            products,
-            residual,
+            route: outcome.route,
+            engine: outcome.engine,
+            device: outcome.device,
+            products: outcome.products,
+            residual: outcome.residual,
             cell: model.cell(),
             wall_velocity: model.wall_velocity(),
             number_density: model.number_density(),
             bare_impedance: fluid.bare_impedance(omega)?,
-            wall_force,
+            wall_force: outcome.wall_force,
             gradient: Gradient::new(model, omega, &structure, &state.unknowns, &velocities, &particles),
             velocities,
             bodies: (0..model.bodies().len()).map(body_state).collect(),
             forces: state.forces,
             particles,
-            external_work: powers.external,
+            external_work: outcome.powers.external,
             unresolved: Unresolved::among(&doubts),
             scene,
             tolerance: settings.tolerance,
@@ -398,7 +375,7 @@ record!(Solution {
     let Solution { scene, .. } = solution;
     arg("the velocities").length(solution.velocities.len(), scene.beads(), "beads")?;
     arg("the forces").length(solution.forces.len(), scene.layout.size(), "rows")?;
-    arg("the particles").length(solution.particles.len(), scene.layout.elements() - scene.beads(), "particles")?;
+    arg("the particles").length(solution.particles.len(), scene.particle_rows().count(), "particles")?;
     require!(
         TOLERANCES.contains(&solution.tolerance) && solution.threads <= MOST_THREADS && solution.engine != Engine::Auto,
         "its settings are out of range"

@@ -72,22 +72,6 @@ struct Problem<'a> {
     structure: Option<Arc<Structure>>,
 }
 
-impl<'a> Problem<'a> {
-    fn new(model: &'a Model, omega: f64, scene: Scene, route: Route, aim: Aim) -> Self {
-        let groups = blocks::local_groups(model, &scene);
-        Self {
-            model,
-            omega,
-            workload: Workload::new(model, scene.each_particle()),
-            scene,
-            groups,
-            route,
-            aim,
-            structure: None,
-        }
-    }
-}
-
 impl Solver {
     pub fn new(settings: Settings) -> Self {
         Self { settings, cache: Cache::default(), last_solve: Arc::default() }
@@ -115,11 +99,11 @@ impl Solver {
         let task = Task {
             route,
             groups: &groups,
-            workload: &Workload::new(model, scene.each_particle()),
+            workload: &Workload::new(model, scene.particle_list()),
             aim: self.whole_aim(model),
         };
         let need = Need { scene: &scene, accuracy: self.settings.tolerance, purpose: Purpose::Solve(&task) };
-        let device = self.cache.allowance(&self.settings, &scene)?;
+        let device = self.cache.gpu_budget(&self.settings, &scene)?;
         Ok(choice::best(&self.settings, need, device.as_ref())?.estimate())
     }
 
@@ -202,7 +186,9 @@ impl Solver {
         let mut solve_on = |scene: Scene, coarser: Option<&Outcome>| {
             let guess = coarser.map(|coarser| scene.adopt(&coarser.scene, &coarser.state.forces));
             let wanted = if aim == Aim::Load { Wanted::Load } else { Wanted::State(guess.as_deref()) };
-            let mut problem = Problem::new(model, omega, scene, route, aim);
+            let groups = blocks::local_groups(model, &scene);
+            let workload = Workload::new(model, scene.particle_list());
+            let mut problem = Problem { model, omega, scene, groups, workload, route, aim, structure: None };
             control::within_tolerance(tolerance, |accuracy| {
                 let attempt = self.attempt(&mut problem, wanted, accuracy)?;
                 products += attempt.result.products;
@@ -235,7 +221,7 @@ impl Solver {
             self.cache.prepare(settings, Need { scene, accuracy, purpose: Purpose::Solve(&task) })?;
         let structure = match structure {
             Some(structure) => structure,
-            unbuilt => unbuilt.insert(Arc::new(Structure::new(model, *omega, scene.each_particle())?)),
+            unbuilt => unbuilt.insert(Arc::new(Structure::new(model, *omega, scene.particle_list())?)),
         };
         let drive = &Drive::new(model, structure);
         let products_before = kept.hydro.products;

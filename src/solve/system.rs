@@ -143,9 +143,7 @@ impl System {
 
 fn residual_goal(hydro: &Hydrodynamics) -> f64 {
     match hydro.scene.particles.as_ref().filter(|_| hydro.scene.beads() == 0) {
-        Some(set) if set.resolution().level == 0 => {
-            COARSE_PARTICLE_RESIDUAL * hydro.accuracy.min(LOOSEST_RESIDUAL)
-        }
+        Some(set) if set.is_coarsest() => COARSE_PARTICLE_RESIDUAL * hydro.accuracy.min(LOOSEST_RESIDUAL),
         Some(_) => PARTICLE_RESIDUAL * hydro.accuracy.min(LOOSEST_RESIDUAL),
         None => (RESIDUAL_SHARE * hydro.accuracy).clamp(FINEST, LOOSEST_RESIDUAL),
     }
@@ -189,8 +187,7 @@ fn iterate(
 ) -> Result<Answer> {
     let (state, correction) = match iteration.settings.method {
         Method::Gmres => by_krylov(&mut iteration, drive, wanted, stiffness)?,
-        Method::Anderson => (anderson::solve(&mut iteration, false)?, ZERO),
-        Method::PreconditionedAnderson => (anderson::solve(&mut iteration, true)?, ZERO),
+        Method::Anderson | Method::PreconditionedAnderson => (anderson::solve(&mut iteration)?, ZERO),
     };
     let Iteration { hydro, local, residual, .. } = iteration;
     let scene = &hydro.scene;

@@ -22,7 +22,8 @@ const LOG_ACCURACY: f64 = 30.0;
 const WAVES: usize = 3;
 /// Groups of modes in one matrix product: enough to keep it fast, and few enough to stay in the cache.
 const BATCH: usize = 16;
-/// Nanoseconds for one entry of the block at one wave number, and for its share of a product, where it serves two families.
+/// Nanoseconds for one entry of the block at one wave number, and for its share of a product, where it serves two
+/// families.
 const NODE_TIME: f64 = 0.5;
 const ENTRY_TIME: f64 = 4.0;
 
@@ -43,8 +44,8 @@ impl LoneBall {
         (reflected.end(self.x, LOG_ACCURACY), extent)
     }
 
-    /// `scale` times its mobility. It has a part for each order, which the even and the odd family share. At order 0 both
-    /// are one set of rows.
+    /// `scale` times its mobility. It has a part for each order, which the even and the odd family share. At order
+    /// 0 both are one set of rows.
     pub fn block(&self, scale: C64, report: Report<'_>) -> Result<BlockDiagonal<Mat<C64>>> {
         let Self { x, height, degrees } = *self;
         let rule = height.map(|height| {

@@ -27,7 +27,7 @@ pub struct Hub {
     pub noun: &'static str,
     /// Its index among the model's bodies.
     pub body: usize,
-    /// The ball's centre and radius. It may touch the wall and other balls, but not cut them.
+    /// The ball's centre and radius. Any radius serves, if the ball cuts neither the wall nor another ball.
     pub centre: Vec3,
     pub radius: f64,
     /// How far the particle itself extends from that centre, which is no less than the radius. The range of the near

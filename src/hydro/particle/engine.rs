@@ -1,12 +1,11 @@
-//! The particles' side of the engines' contract. The mobility is a sum of three parts: any engine serves the beads among
-//! themselves, each particle has its own block, and the balls' [`Coupling`] is all the rest.
+//! The particles' side of the engines' contract. The mobility is a sum of three parts: any engine serves the beads
+//! among themselves, each particle has its own block, and the balls' [`Coupling`] is all the rest.
 
-use super::own_blocks::OwnBlocks;
 use super::set::ParticleSet;
 use crate::hydro::balls::{Coupling, CouplingPlan};
 use crate::hydro::contract::{Context, LocalBlock, Mobility, Plan, Planner, Request, Variant, submatrix};
 use crate::hydro::{Cost, Groups, Price, Scene};
-use crate::numerics::{ONE, add_scaled, memory};
+use crate::numerics::{ONE, add_scaled, memory, parallel};
 use crate::{C64, Result};
 use faer::Mat;
 use std::sync::Arc;
@@ -23,9 +22,16 @@ pub fn plan(set: &Arc<ParticleSet>, planner: &dyn Planner, request: &Request<'_>
     Ok(Arc::new(ParticlePlan {
         beads: request.scene.beads_alone().map(plan_beads).transpose()?,
         coupling: CouplingPlan::new(&set.balls, request.accuracy, request.memory_limit),
-        own_price: OwnBlocks::price(set),
+        own_price: own_price(set),
         set: set.clone(),
     }))
+}
+
+/// Equal particles share the making of their own block, but each takes its product.
+fn own_price(set: &ParticleSet) -> Price {
+    let prices: Vec<Price> = set.originals.iter().map(|particle| particle.own_price()).collect();
+    let setup = prices.iter().fold(Cost::ZERO, |total, price| total + price.setup);
+    Price::new(setup, set.original_of.iter().map(|&original| prices[original].product).sum())
 }
 
 /// The beads on their own, with their engine's plan or mobility.
@@ -86,9 +92,22 @@ impl Plan for ParticlePlan {
         let set_up = |Beads { scene, engine }: &Beads<Arc<dyn Plan>>| {
             Ok(Beads { engine: engine.set_up(Context { scene, ..context })?, scene: scene.clone() })
         };
+        let mut own_blocks = vec![None; self.set.originals.len()];
+        parallel::watched_within(
+            parallel::worthwhile(threads, self.own_price.setup.time),
+            self.set.originals.iter().zip(&mut own_blocks),
+            report,
+            |(particle, block), report| particle.own_block(report).map(|made| *block = Some(Arc::new(made))),
+        )?;
         Ok(Box::new(ParticleEngine {
             beads: self.beads.as_ref().map(set_up).transpose()?,
-            own: OwnBlocks::new(&self.set, &scene.layout, self.own_price, threads, report)?,
+            own_blocks: self
+                .set
+                .original_of
+                .iter()
+                .filter_map(|&original| own_blocks[original].clone())
+                .collect(),
+            own_time: self.own_price.product,
             coupling: Coupling::new(&self.set.balls, &scene.layout, &self.coupling, threads, report)?,
             unit: scene.ball_mobility(&self.set),
         }))
@@ -97,7 +116,9 @@ impl Plan for ParticlePlan {
 
 struct ParticleEngine {
     beads: Option<Beads<Box<dyn Mobility>>>,
-    own: OwnBlocks,
+    /// That of each particle, and the time of a product with all of them.
+    own_blocks: Vec<Arc<LocalBlock>>,
+    own_time: f64,
     coupling: Coupling,
     /// That of the coupling, in the caller's units.
     unit: C64,
@@ -107,7 +128,16 @@ impl Mobility for ParticleEngine {
     fn apply(&mut self, forces: &[C64], context: Context<'_>) -> Result<Vec<C64>> {
         let mut velocities = self.coupling.apply(forces, context.threads)?;
         velocities.iter_mut().for_each(|velocity| *velocity *= self.unit);
-        self.own.add_product(forces, &mut velocities, context.threads);
+        let mut rest = &mut velocities[context.scene.bead_rows()..];
+        let parts = self
+            .own_blocks
+            .iter()
+            .zip(context.scene.particle_rows())
+            .filter_map(|(block, rows)| Some((block, rest.split_off_mut(..rows.len())?, &forces[rows])));
+        let threads = parallel::worthwhile(context.threads, self.own_time);
+        parallel::for_each(threads, parts, |(block, velocities, forces)| {
+            block.add_product(forces, velocities)
+        });
         if let Some(Beads { scene, engine }) = &mut self.beads {
             let among_beads = engine.apply(&forces[..scene.bead_rows()], Context { scene, ..context })?;
             add_scaled(&mut velocities, ONE, &among_beads);
@@ -123,7 +153,9 @@ impl Mobility for ParticleEngine {
         let size = context.scene.layout.size();
         let mut matrix = memory::zero_matrix(size, size)?;
         self.coupling.fill(matrix.as_mut(), self.unit, context.threads, context.report)?;
-        self.own.add_to(matrix.as_mut());
+        for (block, rows) in self.own_blocks.iter().zip(context.scene.particle_rows()) {
+            block.add_to(matrix.submatrix_mut(rows.start, rows.start, rows.len(), rows.len()));
+        }
         if let Some(Beads { scene, engine }) = &mut self.beads {
             let among_beads = engine.matrix(Context { scene, ..context })?;
             matrix.submatrix_mut(0, 0, among_beads.nrows(), among_beads.nrows()).copy_from(&*among_beads);
@@ -140,7 +172,7 @@ impl Mobility for ParticleEngine {
                 .local_blocks(&beads.groups(groups), Context { scene: &beads.scene, ..context })?;
         }
         for members in &groups.members()[blocks.len()..] {
-            blocks.push(self.own.of(members[0] - context.scene.beads()).clone());
+            blocks.push(LocalBlock::clone(&self.own_blocks[members[0] - context.scene.beads()]));
         }
         Ok(blocks)
     }

@@ -7,12 +7,11 @@
 //! | --- | --- |
 //! | `roster` | finds a model's particles, and makes their scene at each resolution |
 //! | `set` | holds a scene's particles and their balls |
-//! | `engine`, `own_blocks` | add their rows to the mobility of any engine's beads |
+//! | `engine` | adds their rows to the mobility of any engine's beads |
 //! | `results`, `saved` | give what a solution tells of them, and its bytes |
 
 mod contract;
 mod engine;
-mod own_blocks;
 mod registry;
 mod results;
 mod roster;

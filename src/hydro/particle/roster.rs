@@ -1,7 +1,7 @@
 //! A model's exact particles, from which their scene is made at any resolution.
 
-use super::contract::{Conditions, Order};
-use super::registry::KINDS;
+use super::contract::{Conditions, Demands};
+use super::registry::PARTICLE_KINDS;
 use super::set::ParticleSet;
 use crate::hydro::balls::{BallSet, Hub, Resolution};
 use crate::hydro::{Geometry, Scene};
@@ -11,7 +11,7 @@ use crate::{Error, Result, Vec3};
 use std::sync::Arc;
 
 /// What stays the same about one particle from one resolution to the next.
-struct Member<'a> {
+struct Enrolled<'a> {
     /// Its kind's place in the registry.
     kind: usize,
     hub: Hub,
@@ -20,11 +20,12 @@ struct Member<'a> {
     mode: Option<ShapeMode>,
 }
 
-impl<'a> Member<'a> {
+impl<'a> Enrolled<'a> {
     /// One that nothing holds or pushes.
     fn new(index: usize, body: &'a Body) -> Self {
-        let claim = |kind: usize| Some((kind, KINDS[kind].hub(index, body)?));
-        let (kind, hub) = (0..KINDS.len()).find_map(claim).expect("every body without beads has a kind");
+        let claim = |kind: usize| Some((kind, PARTICLE_KINDS[kind].hub(index, body)?));
+        let (kind, hub) =
+            (0..PARTICLE_KINDS.len()).find_map(claim).expect("every body without beads has a kind");
         Self { kind, hub, body, arms: Vec::new(), mode: None }
     }
 }
@@ -33,13 +34,14 @@ pub struct Roster<'a> {
     model: &'a Model,
     omega: f64,
     /// By ascending body.
-    members: Vec<Member<'a>>,
+    members: Vec<Enrolled<'a>>,
     /// The beads beside them, if there are any.
     beads: Option<Arc<Geometry>>,
 }
 
 impl<'a> Roster<'a> {
-    /// All the model's particles, if it has any. It refuses gaps past the limits. `beads` is the scene of its beads at `omega`.
+    /// All the model's particles, if it has any. It refuses gaps past the limits. `beads` is the scene of its beads
+    /// at `omega`.
     pub fn new(model: &'a Model, omega: f64, beads: &Scene) -> Result<Option<Self>> {
         let bodies = model.exact_bodies();
         if bodies.is_empty() {
@@ -47,7 +49,7 @@ impl<'a> Roster<'a> {
         }
         model.check_exact_gaps()?;
         let mut members =
-            memory::collect(bodies.iter().map(|&body| Member::new(body, &model.bodies()[body])))?;
+            memory::collect(bodies.iter().map(|&body| Enrolled::new(body, &model.bodies()[body])))?;
         for (body, arm) in model.held_points() {
             if let Ok(place) = bodies.binary_search(&body) {
                 members[place].arms.push(arm);
@@ -67,7 +69,7 @@ impl<'a> Roster<'a> {
 
     /// Just one `body`, in the model's cell and liquid. Messages call it by this `index`.
     pub fn alone(model: &'a Model, omega: f64, index: usize, body: &'a Body) -> Self {
-        Self { model, omega, members: vec![Member::new(index, body)], beads: None }
+        Self { model, omega, members: vec![Enrolled::new(index, body)], beads: None }
     }
 
     /// Whether every particle moves with the wall.
@@ -83,15 +85,15 @@ impl<'a> Roster<'a> {
         let balls = BallSet::new(model, &hubs, beads.as_deref(), fluid, omega, resolution)?;
         let conditions = Conditions { fluid, omega, has_wall: model.cell().has_wall(), resolution };
         let mut particles = vec![None; hubs.len()];
-        for (kind, maker) in KINDS.iter().enumerate() {
+        for (kind, maker) in PARTICLE_KINDS.iter().enumerate() {
             let places: Vec<usize> =
                 (0..hubs.len()).filter(|&place| self.members[place].kind == kind).collect();
-            let order = |&place: &usize| {
-                let Member { hub, body, ref arms, mode, .. } = self.members[place];
-                Order { index: hub.body, body, coupled: balls.balls[place].degrees.coupled, arms, mode }
+            let demands = |&place: &usize| {
+                let Enrolled { hub, body, ref arms, mode, .. } = self.members[place];
+                Demands { index: hub.body, body, coupled: balls.balls[place].degrees.coupled, arms, mode }
             };
-            let orders = memory::collect(places.iter().map(order))?;
-            for (&place, particle) in places.iter().zip(maker.particles(&orders, conditions)?) {
+            let demands = memory::collect(places.iter().map(demands))?;
+            for (&place, particle) in places.iter().zip(maker.particles(&demands, conditions)?) {
                 particles[place] = Some(particle);
             }
         }

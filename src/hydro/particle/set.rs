@@ -2,7 +2,7 @@
 
 use super::contract::{Particle, ParticleState};
 use super::results::SphereDegrees;
-use crate::hydro::balls::{BallSet, Hub, Resolution};
+use crate::hydro::balls::{BallSet, Hub};
 use crate::hydro::{Flow, Geometry, ShearWave};
 use crate::model::{Cell, Neighbours};
 use crate::numerics::{ZERO, vec3};
@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 /// What the particles that share their own block and their shear wave have in common.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-struct Key {
+struct ResponseKey {
     noun: &'static str,
     bits: Vec<u64>,
 }
@@ -25,7 +25,7 @@ pub struct ParticleSet {
     /// One for each ball. A set that was read from bytes has none, since a flow needs only the balls.
     pub(in crate::hydro) particles: Vec<Arc<dyn Particle>>,
     /// The different keys, and the first particle that has each.
-    keys: Vec<Key>,
+    keys: Vec<ResponseKey>,
     pub(super) originals: Vec<Arc<dyn Particle>>,
     /// For each particle, the place of its own among those.
     pub(super) original_of: Vec<usize>,
@@ -40,7 +40,7 @@ impl PartialEq for ParticleSet {
 
 impl ParticleSet {
     /// Gives the `balls` of these `hubs` all the degrees that their `particles` have.
-    pub(in crate::hydro) fn new(
+    pub fn new(
         mut balls: BallSet,
         hubs: &[Hub],
         particles: Vec<Arc<dyn Particle>>,
@@ -50,8 +50,9 @@ impl ParticleSet {
         let mut places = HashMap::new();
         for ((ball, hub), particle) in balls.balls.iter_mut().zip(hubs).zip(&particles) {
             ball.degrees = particle.degrees();
-            let place =
-                places.entry(Key { noun: hub.noun, bits: particle.key() }).or_insert_with_key(|key| {
+            let place = places
+                .entry(ResponseKey { noun: hub.noun, bits: particle.key() })
+                .or_insert_with_key(|key| {
                     keys.push(key.clone());
                     originals.push(particle.clone());
                     keys.len() - 1
@@ -61,8 +62,9 @@ impl ParticleSet {
         Self { balls, beads_alone, particles, keys, originals, original_of }
     }
 
-    pub fn resolution(&self) -> Resolution {
-        self.balls.resolution
+    /// Whether no resolution is coarser.
+    pub fn is_coarsest(&self) -> bool {
+        self.balls.resolution.level == 0
     }
 
     /// A body's place among the particles.
@@ -71,7 +73,7 @@ impl ParticleSet {
     }
 
     /// What messages call the particle at this `place`.
-    pub(in crate::hydro) fn name(&self, place: usize) -> String {
+    pub fn name(&self, place: usize) -> String {
         format!("{} {}", self.keys[self.original_of[place]].noun, self.balls.balls[place].body)
     }
 
@@ -82,7 +84,7 @@ impl ParticleSet {
     }
 
     /// Appends the rows of every particle.
-    pub(in crate::hydro) fn extend_shear_wave(&self, rows: &mut ShearWave) {
+    pub fn extend_shear_wave(&self, rows: &mut ShearWave) {
         let waves: Vec<ShearWave> = self.originals.iter().map(|particle| particle.shear_wave()).collect();
         for &original in &self.original_of {
             rows.wave.extend(&waves[original].wave);
@@ -92,7 +94,7 @@ impl ParticleSet {
 
     /// Appends the `forces` that the same particles had at a `coarser` resolution, in this one's rows. Rows that are
     /// new, or are no ball's, get none.
-    pub(in crate::hydro) fn adopt(&self, coarser: &Self, mut forces: &[C64], adopted: &mut Vec<C64>) {
+    pub fn adopt(&self, coarser: &Self, mut forces: &[C64], adopted: &mut Vec<C64>) {
         for (fine, coarse) in self.particles.iter().zip(&coarser.particles) {
             let end = adopted.len() + fine.size().rows;
             adopted.extend(fine.degrees().adopt(coarse.degrees(), forces));

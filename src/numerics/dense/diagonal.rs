@@ -1,7 +1,7 @@
 //! A symmetric matrix whose rows fall into sets that do not couple, and its factors.
 
 use super::{PANEL, SymmetricFactors, as_column, strips};
-use crate::numerics::Report;
+use crate::numerics::{Report, bilinear};
 use crate::{C64, Error, Result};
 use faer::{Mat, MatMut};
 
@@ -54,6 +54,16 @@ impl BlockDiagonal<Mat<C64>> {
             rows.iter().enumerate().for_each(|(place, &row)| diagonal[row] = matrix[(place, place)]);
         }
         diagonal
+    }
+
+    /// Adds its product with `x` to `y`.
+    pub fn add_product(&self, x: &[C64], y: &mut [C64]) {
+        let mut part = Vec::new();
+        for (matrix, rows) in self.sets() {
+            part.clear();
+            part.extend(rows.iter().map(|&row| x[row]));
+            rows.iter().enumerate().for_each(|(j, &row)| y[row] += bilinear(matrix.col_as_slice(j), &part));
+        }
     }
 
     /// Adds it to a square `matrix` of its size.

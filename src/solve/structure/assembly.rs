@@ -3,7 +3,7 @@
 use super::bodies::BodyUnknowns;
 use super::embedding::RowTerm;
 use super::ties::Lever;
-use super::{Coupling, Embedding, Entry, Grounding, Impedance, Port, Ports, Site, Structure, Tie};
+use super::{Embedding, Entry, Grounding, Impedance, Port, Ports, Pull, Site, Structure, Tie};
 use crate::error::require;
 use crate::hydro::particle::Particle;
 use crate::model::{Attachment, Model, Motion, Tensor, viscoelastic};
@@ -62,7 +62,7 @@ impl<'a> Assembly<'a> {
             bodies: bodies.iter().map(|body| body.grip(&mut ports, [0.0; 3])).collect(),
             ports,
             groundings: Vec::new(),
-            couplings: Vec::new(),
+            pulls: Vec::new(),
             material: Vec::new(),
         };
         Self { model, omega, bodies, structure }
@@ -109,7 +109,8 @@ impl<'a> Assembly<'a> {
             let BodyUnknowns::Exact { first, particle } = self.bodies[body] else { continue };
             let mechanics = particle.mechanics();
             let Structure { embedding, ports, groundings, material, .. } = &mut self.structure;
-            // Even a row that is an unknown counts as constrained, so that the preconditioner keeps the own block whole.
+            // Even a row that is an unknown counts as constrained, so that the preconditioner keeps the own block
+            // whole.
             let mut links = mechanics.links.iter().peekable();
             for row in 0..particle.size().rows {
                 let own = std::iter::from_fn(|| links.next_if(|link| link.row == row));
@@ -136,10 +137,12 @@ impl<'a> Assembly<'a> {
 
     /// `site` is a bead's or a body's.
     fn add_to_grounding(&mut self, site: Site, impedance: Phasor3) {
+        // After the beads' come two for each body: its centre's, and then its rotation's.
+        let of_body = |body: usize| self.model.beads().len() + 2 * body;
         let index = match site {
             Site::Bead(bead) => bead,
-            Site::Centre(body) => self.model.beads().len() + 2 * body,
-            Site::Rotation(body) => self.model.beads().len() + 2 * body + 1,
+            Site::Centre(body) => of_body(body),
+            Site::Rotation(body) => of_body(body) + 1,
             Site::OtherMass | Site::ShapeMode => return,
         };
         self.structure.groundings[index]
@@ -178,14 +181,14 @@ impl<'a> Assembly<'a> {
 
     /// Pulls `port` relative to `other`, which feels no force in return.
     fn pull(&mut self, port: Port, other: Port, impedance: Impedance) {
-        self.structure.couplings.push(Coupling { port, other, reaction: Port::WALL, impedance });
+        self.structure.pulls.push(Pull { port, other, reaction: Port::WALL, impedance });
     }
 
     fn add_bonds(&mut self) {
         for (index, spring) in self.model.springs().iter().enumerate() {
             let [port, other] = spring.beads.map(|bead| self.bead_port(bead));
             let impedance = Tie::of_spring(self.model, index).impedance(self.omega);
-            self.structure.couplings.push(Coupling { port, other, reaction: other, impedance });
+            self.structure.pulls.push(Pull { port, other, reaction: other, impedance });
         }
         for (index, linker) in self.model.linkers().iter().enumerate() {
             let tie = Tie::of_linker(self.model, index);
@@ -195,7 +198,7 @@ impl<'a> Assembly<'a> {
         for (index, spring) in self.model.body_springs().iter().enumerate() {
             let tie = Tie::of_body_spring(self.model, index);
             let [port, other] = [0, 1].map(|end| self.end_port(spring.ends[end], tie.levers[end]));
-            self.structure.couplings.push(Coupling {
+            self.structure.pulls.push(Pull {
                 port,
                 other,
                 reaction: other,
@@ -261,8 +264,8 @@ impl<'a> Assembly<'a> {
 
     /// Refuses a frequency too low for a stiffness, before any block callback sees it.
     fn check_finite(&self) -> Result<()> {
-        let Structure { couplings, groundings, material, .. } = &self.structure;
-        let pulls = couplings.iter().map(|coupling| coupling.impedance.times(&[I; 3]));
+        let Structure { pulls, groundings, material, .. } = &self.structure;
+        let pulls = pulls.iter().map(|pull| pull.impedance.times(&[I; 3]));
         let entries = pulls.chain(groundings.iter().map(|grounding| grounding.impedance)).flatten();
         let mut entries = entries.chain(material.iter().map(|entry| entry.value));
         let has_elastic_block = self.model.blocks().iter().any(|block| block.stiffness != Tensor::default());

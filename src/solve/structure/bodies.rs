@@ -8,7 +8,8 @@ use crate::numerics::vec3::{self, AXES};
 pub enum BodyUnknowns<'a> {
     /// Beads that move with the wall.
     None,
-    /// Beads that move as one. From `first` on, the unknowns are the centre's velocity and then the amounts of the turns.
+    /// Beads that move as one. From `first` on, the unknowns are the centre's velocity and then the amounts of the
+    /// turns.
     Rigid {
         first: usize,
         turns: Vec<Vec3>,

@@ -1,5 +1,5 @@
 //! The structure at one frequency, in the wall's frame: its unknowns Y, the map K from them to the
-//! elements' velocities, and the couplings that make up H. It holds no drive, so one structure serves
+//! elements' velocities, and the pulls and groundings that make up H. It holds no drive, so one structure serves
 //! any wall velocity and any external forces.
 
 mod assembly;
@@ -46,7 +46,7 @@ impl Impedance {
 
 /// Pulls `port` with -B times its velocity relative to `other`.
 #[derive(Clone, Debug, PartialEq)]
-struct Coupling {
+struct Pull {
     port: Port,
     other: Port,
     /// What feels the opposite force: `other`, or the wall if nothing does.
@@ -101,7 +101,7 @@ pub struct Structure {
     /// At each body's centre.
     pub bodies: Vec<BodyPorts>,
     /// One for each spring, each linker and each body spring, then two for each contact, and then all others.
-    couplings: Vec<Coupling>,
+    pulls: Vec<Pull>,
     /// The entries of -H that are the particles' own matter.
     material: Vec<Entry>,
 }
@@ -111,18 +111,18 @@ impl Structure {
         self.embedding.unknowns()
     }
 
-    /// H Y, coupling by coupling, so that a stiff bond's rounding pulls only along itself.
+    /// H Y, pull by pull, so that a stiff bond's rounding pulls only along itself.
     pub fn forces(&self, unknowns: &[C64]) -> Vec<C64> {
         let velocities = self.ports.velocities(unknowns);
         let mut sums = vec![ZERO; self.unknowns()];
         for Grounding { port, impedance, .. } in &self.groundings {
             self.ports.push(*port, &from_fn(|c| -impedance[c] * velocities[port.index()][c]), &mut sums);
         }
-        for Coupling { port, other, reaction, impedance } in &self.couplings {
-            let pull =
+        for Pull { port, other, reaction, impedance } in &self.pulls {
+            let force =
                 impedance.times(&from_fn(|c| velocities[other.index()][c] - velocities[port.index()][c]));
-            self.ports.push(*port, &pull, &mut sums);
-            self.ports.push(*reaction, &pull.map(|force| -force), &mut sums);
+            self.ports.push(*port, &force, &mut sums);
+            self.ports.push(*reaction, &force.map(|part| -part), &mut sums);
         }
         self.material.iter().for_each(|entry| sums[entry.row] -= entry.value * unknowns[entry.column]);
         sums
@@ -130,16 +130,15 @@ impl Structure {
 
     /// The velocity across each spring, linker and body spring, and then each contact's point and rotation.
     pub fn stretches(&self, unknowns: &[C64]) -> impl Iterator<Item = Phasor3> {
-        self.couplings.iter().map(|coupling| {
-            let [here, there] =
-                [coupling.port, coupling.other].map(|port| self.ports.velocity(port, unknowns));
+        self.pulls.iter().map(|pull| {
+            let [here, there] = [pull.port, pull.other].map(|port| self.ports.velocity(port, unknowns));
             from_fn(|c| here[c] - there[c])
         })
     }
 
     /// Whether H is. Only a caller's own blocks can spoil that.
     pub fn is_symmetric(&self) -> bool {
-        self.couplings.iter().all(|coupling| match &coupling.impedance {
+        self.pulls.iter().all(|pull| match &pull.impedance {
             Impedance::Axial { .. } => true,
             Impedance::General(tensor) => (0..3).all(|a| (0..a).all(|b| tensor[a][b] == tensor[b][a])),
         })
@@ -166,7 +165,7 @@ impl Structure {
         {
             add([port, Port::WALL], [port, Port::WALL], &|velocity| from_fn(|c| impedance[c] * velocity[c]));
         }
-        for &Coupling { port, other, reaction, ref impedance } in &self.couplings {
+        for &Pull { port, other, reaction, ref impedance } in &self.pulls {
             add([port, reaction], [port, other], &|velocity| impedance.times(velocity));
         }
         entries.extend(self.material.iter().map(|entry| Entry { value: -entry.value, ..*entry }));

@@ -4,7 +4,7 @@
 //! ball's rows, and it acts on them by forces on those rows. `hydro::balls` couples the balls, whatever is in them. So
 //! a kind only has to know one particle, alone over an unbounded wall. Its work has three steps, each with its trait:
 //!
-//! 1. A [`Kind`] places the ball of each of its bodies, and makes their particles at any resolution.
+//! 1. A [`ParticleKind`] places the ball of each of its bodies, and makes their particles at any resolution.
 //! 2. A [`Particle`] gives its share of the coupled equations `K Y - M Λ = ambient` and `Kᵀ Λ - H Y = forcing`.
 //! 3. A [`ParticleState`] tells what a solve found for it.
 //!
@@ -36,17 +36,17 @@ use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 /// A kind of particle, as the registry lists it.
-pub trait Kind: Sync {
+pub trait ParticleKind: Sync {
     /// The ball through which the model's `body` of this `index` couples, if the body is of this kind.
     fn hub(&self, index: usize, body: &Body) -> Option<Hub>;
 
-    /// A particle for each of the `orders`. They are made together, so that equal ones can share their work. This should
-    /// be quick, since an estimate needs it too.
-    fn particles(&self, orders: &[Order<'_>], conditions: Conditions) -> Result<Vec<Arc<dyn Particle>>>;
+    /// A particle for each of the `demands`. They are made together, so that equal ones can share their work. This
+    /// should be quick, since an estimate needs it too.
+    fn particles(&self, demands: &[Demands<'_>], conditions: Conditions) -> Result<Vec<Arc<dyn Particle>>>;
 
     /// What the contract's tests run on.
     #[cfg(test)]
-    fn samples(&self) -> Vec<tests::Sample>;
+    fn specimens(&self) -> Vec<tests::Specimen>;
 }
 
 /// What all particles of a scene are made for.
@@ -61,7 +61,7 @@ pub struct Conditions {
 
 /// What one particle must resolve.
 #[derive(Clone, Copy)]
-pub struct Order<'a> {
+pub struct Demands<'a> {
     /// The body's index in the model.
     pub index: usize,
     pub body: &'a Body,
@@ -75,7 +75,7 @@ pub struct Order<'a> {
 
 /// One particle, at one frequency and one resolution.
 pub trait Particle: Debug + Send + Sync + RefUnwindSafe {
-    /// The rows of its ball. The coupled degree is the one that was ordered.
+    /// The rows of its ball. The coupled degree is the one that was demanded.
     fn degrees(&self) -> Degrees;
 
     fn size(&self) -> Size;
@@ -96,7 +96,7 @@ pub trait Particle: Debug + Send + Sync + RefUnwindSafe {
     /// Its share of K and H.
     fn mechanics(&self) -> Mechanics;
 
-    /// How it moves where it is held at `arm` from the body's centre. That is zero, or one of the arms of its order.
+    /// How it moves where it is held at `arm` from the body's centre. That is zero, or one of the arms in its demands.
     fn grip(&self, arm: Vec3) -> Grip;
 
     /// From the `velocities` of its rows in the wall's frame, and the `forces` on them.
@@ -117,20 +117,20 @@ pub struct Size {
 #[derive(Default)]
 pub struct Mechanics {
     /// The entries of K, by ascending row.
-    pub links: Vec<Link>,
+    pub links: Vec<RowLink>,
     /// The entries of -H: the force that resists each unknown. It leaves out the masses below, since the wall's
     /// acceleration acts on those too.
     pub impedance: Vec<Entry>,
     /// The mass that moves with its centre, less that of the liquid which it replaces.
     pub excess_mass: f64,
     pub other_masses: Vec<PointMass>,
-    /// The port whose first component is the velocity of the shape mode that was ordered.
+    /// The port whose first component is the velocity of the shape mode that was demanded.
     pub shape_mode: Option<Vec<PortTerm>>,
 }
 
 /// The velocity that one unit of an unknown gives a row.
 #[derive(Clone, Copy)]
-pub struct Link {
+pub struct RowLink {
     pub row: usize,
     pub unknown: usize,
     pub weight: f64,
@@ -184,11 +184,12 @@ pub trait ParticleState: Debug + Send + Sync + RefUnwindSafe {
     /// At the unit vector `direction` from the body's centre.
     fn surface_velocity(&self, direction: Vec3) -> Phasor3;
 
-    /// The whole flow at `offset` from its hub, wherever that is not the flow of its ball's forces: in its own matter, and
-    /// in any liquid within its reach.
+    /// The whole flow at `offset` from its hub, wherever that is not the flow of its ball's forces: in its own
+    /// matter, and in any liquid within its reach.
     fn flow_at(&self, offset: Vec3) -> Option<Flow>;
 
-    /// The load's derivatives by its constants, if the wall alone drives, at a velocity whose square is `speed_squared`.
+    /// The load's derivatives by its constants, if the wall alone drives, at a velocity whose square is
+    /// `speed_squared`.
     fn gradient(&self, omega: f64, speed_squared: C64) -> SphereGradient;
 
     /// Its record in a saved solution.

@@ -1,33 +1,34 @@
 //! A second kind, for the tests alone, which shows that the contract asks for nothing that only a sphere has.
 //!
 //! It is a stuck sphere that couples through a ball smaller than itself, as a particle of another shape must. It has no
-//! unknowns, and the sphere's rows past the coupled degree become rows of its own. With S the map from the velocities that
-//! a regular flow gives the sphere's rows to those that it gives the ball's, its own block is S M Sᵀ. So it must give
-//! the true sphere's load.
+//! unknowns, and the sphere's rows past the coupled degree become rows of its own. With S the map from the
+//! velocities that a regular flow gives the sphere's rows to those that it gives the ball's, its own block is S M
+//! Sᵀ. So it must give the true sphere's load.
 
-use super::tests::{Sample, dense};
+use super::tests::{Specimen, dense};
 use super::*;
 use crate::hydro::balls::{Expansion, KINDS};
-use crate::hydro::particle::sphere::Spheres;
+use crate::hydro::particle::sphere::SphereKind;
 use crate::model::Motion;
 use crate::numerics::{ONE, ZERO};
 use faer::MatRef;
 
-pub struct Overhanging;
+pub struct OverhangingKind;
 
-impl Kind for Overhanging {
+impl ParticleKind for OverhangingKind {
     /// A contact radius means nothing to a stuck sphere, so here it marks this kind and gives the ball's radius.
     fn hub(&self, index: usize, body: &Body) -> Option<Hub> {
         let radius = body.sphere()?.contact_radius.filter(|_| body.motion() == Motion::WithWall)?;
-        Some(Hub { noun: "overhanging particle", radius, ..Spheres.hub(index, body)? })
+        Some(Hub { noun: "overhanging particle", radius, ..SphereKind.hub(index, body)? })
     }
 
-    fn particles(&self, orders: &[Order<'_>], conditions: Conditions) -> Result<Vec<Arc<dyn Particle>>> {
-        let particle = |(order, sphere): (&Order<'_>, Arc<dyn Particle>)| -> Arc<dyn Particle> {
-            let Hub { radius, reach, .. } = self.hub(order.index, order.body).unwrap();
+    fn particles(&self, all: &[Demands<'_>], conditions: Conditions) -> Result<Vec<Arc<dyn Particle>>> {
+        let particle = |(demands, sphere): (&Demands<'_>, Arc<dyn Particle>)| -> Arc<dyn Particle> {
+            let Hub { radius, reach, .. } = self.hub(demands.index, demands.body).unwrap();
             let alpha = conditions.fluid.alpha(conditions.omega);
-            let [small, large] = [radius, reach].map(|radius| Expansion::list(radius, alpha, order.coupled));
-            let degrees = Degrees::complete(order.coupled);
+            let [small, large] =
+                [radius, reach].map(|radius| Expansion::list(radius, alpha, demands.coupled));
+            let degrees = Degrees::complete(demands.coupled);
             let mut shrinking = Mat::identity(sphere.size().rows, sphere.size().rows);
             for (first, harmonic) in (0..).step_by(KINDS).zip(degrees.harmonics()) {
                 for j in 0..KINDS {
@@ -39,12 +40,12 @@ impl Kind for Overhanging {
             }
             Arc::new(Shrunk { sphere, radius, degrees, shrinking })
         };
-        Ok(orders.iter().zip(Spheres.particles(orders, conditions)?).map(particle).collect())
+        Ok(all.iter().zip(SphereKind.particles(all, conditions)?).map(particle).collect())
     }
 
-    fn samples(&self) -> Vec<Sample> {
+    fn specimens(&self) -> Vec<Specimen> {
         vec![|model, place| {
-            let body = Spheres.samples()[0](model, place)?;
+            let body = SphereKind.specimens()[0](model, place)?;
             model.set_contact_radius(body, 0.7).map(|()| body)
         }]
     }

@@ -1,10 +1,10 @@
 //! Every registered kind keeps the contract.
 
-use super::overhanging::Overhanging;
+use super::overhanging::OverhangingKind;
 use super::*;
 use crate::hydro::particle::Roster;
-use crate::hydro::particle::registry::KINDS;
-use crate::hydro::particle::sphere::Spheres;
+use crate::hydro::particle::registry::PARTICLE_KINDS;
+use crate::hydro::particle::sphere::SphereKind;
 use crate::hydro::testing::*;
 use crate::hydro::{Engine, Scene, sample};
 use crate::model::{Model, ROTATIONS, rigid_velocity};
@@ -13,8 +13,9 @@ use crate::{Bead, Boundary, Cell, Domain, Route};
 use faer::Side;
 use faer::linalg::solvers::Solve;
 
-/// Adds a particle over this place of the wall, and returns its body. It reaches no further than 1, and its density is 3.
-pub type Sample = fn(&mut Model, [f64; 2]) -> Result<usize>;
+/// Adds a particle over this place of the wall, and returns its body. It reaches no further than 1, and its density
+/// is 3.
+pub type Specimen = fn(&mut Model, [f64; 2]) -> Result<usize>;
 
 const OMEGA: f64 = 0.4;
 const TOLERANCE: f64 = 1e-3;
@@ -26,12 +27,12 @@ pub fn dense(block: &BlockDiagonal<Mat<C64>>) -> Mat<C64> {
     matrix
 }
 
-fn samples() -> impl Iterator<Item = Sample> {
-    KINDS.iter().flat_map(|kind| kind.samples())
+fn specimens() -> impl Iterator<Item = Specimen> {
+    PARTICLE_KINDS.iter().flat_map(|kind| kind.specimens())
 }
 
 /// In units where nothing is 1, so that a missing factor shows.
-fn domain([lx, ly]: [f64; 2], particles: &[Sample]) -> Domain {
+fn domain([lx, ly]: [f64; 2], particles: &[Specimen]) -> Domain {
     let mut domain = Domain::new(Cell::new(Boundary::Wall, lx, ly).unwrap(), Fluid::new(1.3, 2.1).unwrap());
     domain.set_tolerance(TOLERANCE).unwrap();
     for (add, place) in particles.iter().zip([[1.0, 2.0], [4.5, 3.5]]) {
@@ -45,8 +46,8 @@ fn scene_at(model: &Model, level: usize) -> Scene {
     roster.scene(Resolution { tolerance: TOLERANCE, level }).unwrap()
 }
 
-fn lone(add: Sample, level: usize) -> Arc<dyn Particle> {
-    scene_at(&domain(UNBOUNDED, &[add]), level).each_particle()[0].clone()
+fn lone(add: Specimen, level: usize) -> Arc<dyn Particle> {
+    scene_at(&domain(UNBOUNDED, &[add]), level).particle_list()[0].clone()
 }
 
 #[track_caller]
@@ -64,11 +65,11 @@ fn assert_symmetric_and_dissipative(matrix: &Mat<C64>) {
 
 #[test]
 fn each_kind_claims_its_samples_and_holds_their_balls_above_the_wall() {
-    for (place, kind) in KINDS.iter().enumerate() {
-        assert!(!kind.samples().is_empty());
-        for add in kind.samples() {
+    for (place, kind) in PARTICLE_KINDS.iter().enumerate() {
+        assert!(!kind.specimens().is_empty());
+        for add in kind.specimens() {
             let body = domain(UNBOUNDED, &[add]).bodies()[0].clone();
-            assert!(KINDS[..place].iter().all(|earlier| earlier.hub(0, &body).is_none()));
+            assert!(PARTICLE_KINDS[..place].iter().all(|earlier| earlier.hub(0, &body).is_none()));
             let hub = kind.hub(0, &body).unwrap();
             assert!(hub.radius <= hub.reach && hub.radius <= hub.centre[2]);
         }
@@ -77,7 +78,7 @@ fn each_kind_claims_its_samples_and_holds_their_balls_above_the_wall() {
 
 #[test]
 fn the_own_block_and_the_whole_impedance_are_symmetric_and_dissipative() {
-    for particle in samples().map(|add| lone(add, 0)) {
+    for particle in specimens().map(|add| lone(add, 0)) {
         let Size { rows, unknowns, .. } = particle.size();
         let own = dense(&particle.own_block(UNWATCHED).unwrap());
         assert!(
@@ -100,9 +101,9 @@ fn the_own_block_and_the_whole_impedance_are_symmetric_and_dissipative() {
 
 #[test]
 fn particles_of_one_kind_share_a_key_only_if_they_share_their_response() {
-    for kind in KINDS {
+    for kind in PARTICLE_KINDS {
         let particles: Vec<_> =
-            kind.samples().into_iter().flat_map(|add| [0, 0, 1].map(|level| lone(add, level))).collect();
+            kind.specimens().into_iter().flat_map(|add| [0, 0, 1].map(|level| lone(add, level))).collect();
         let responses: Vec<_> = particles
             .iter()
             .map(|one| (dense(&one.own_block(UNWATCHED).unwrap()), one.shear_wave().lag))
@@ -117,15 +118,17 @@ fn particles_of_one_kind_share_a_key_only_if_they_share_their_response() {
 #[test]
 fn grips_follow_every_rigid_motion() {
     let arms = [[0.0; 3], [0.0, 0.0, -1.5], [0.6, -0.2, 0.5]];
-    for (kind, add) in KINDS.iter().flat_map(|kind| kind.samples().into_iter().map(move |add| (kind, add))) {
+    for (kind, add) in
+        PARTICLE_KINDS.iter().flat_map(|kind| kind.specimens().into_iter().map(move |add| (kind, add)))
+    {
         let model = domain(UNBOUNDED, &[add]);
-        let order = Order { index: 0, body: &model.bodies()[0], coupled: 2, arms: &arms, mode: None };
+        let demands = Demands { index: 0, body: &model.bodies()[0], coupled: 2, arms: &arms, mode: None };
         let resolution = Resolution { tolerance: TOLERANCE, level: 0 };
         let conditions = Conditions { fluid: model.fluid(), omega: OMEGA, has_wall: true, resolution };
-        let particle = &kind.particles(&[order], conditions).unwrap()[0];
-        assert_eq!(particle.degrees().coupled, order.coupled);
+        let particle = &kind.particles(&[demands], conditions).unwrap()[0];
+        assert_eq!(particle.degrees().coupled, demands.coupled);
         let units = particle.grip([0.0; 3]).unit_motions();
-        assert_eq!(units.len(), if order.body.motion() == crate::Motion::Free { RIGID_MOTIONS } else { 0 });
+        assert_eq!(units.len(), if demands.body.motion() == crate::Motion::Free { RIGID_MOTIONS } else { 0 });
         for (arm, grip) in arms.map(|arm| (arm, particle.grip(arm))) {
             for (motion, unit) in units.iter().enumerate() {
                 let moved = |port: &[PortTerm]| {
@@ -142,7 +145,7 @@ fn grips_follow_every_rigid_motion() {
 
 #[test]
 fn the_force_on_the_liquid_is_the_work_in_the_walls_own_velocity() {
-    for particle in samples().map(|add| lone(add, 0)) {
+    for particle in specimens().map(|add| lone(add, 0)) {
         let rows = particle.size().rows;
         let forces = phasors(rows);
         let state = particle.state(&vec![ZERO; rows], &forces, [ZERO; 2]);
@@ -156,7 +159,7 @@ fn the_force_on_the_liquid_is_the_work_in_the_walls_own_velocity() {
 
 #[test]
 fn each_resolution_is_finer_and_the_load_keeps_the_promise() {
-    for add in samples() {
+    for add in specimens() {
         assert!((0..4).map(|level| lone(add, level).size().rows).is_sorted_by(|coarse, fine| coarse < fine));
         let mut domain = domain(UNBOUNDED, &[add]);
         let mut load = |tolerance: f64| {
@@ -172,7 +175,7 @@ fn each_resolution_is_finer_and_the_load_keeps_the_promise() {
 
 #[test]
 fn adopted_forces_make_the_flow_that_they_made_before() {
-    for add in samples() {
+    for add in specimens() {
         let domain = domain(UNBOUNDED, &[add, add]);
         let [coarse, fine] = [0, 1].map(|level| scene_at(&domain, level));
         let forces = phasors(coarse.layout.size());
@@ -187,7 +190,7 @@ fn adopted_forces_make_the_flow_that_they_made_before() {
 
 #[test]
 fn a_force_on_a_bead_pulls_the_wall_as_much_as_the_wall_moves_the_bead() {
-    for (add, route) in samples().zip([Route::Mobility, Route::Iterative].into_iter().cycle()) {
+    for (add, route) in specimens().zip([Route::Mobility, Route::Iterative].into_iter().cycle()) {
         let mut domain = domain(BOX, &[add]);
         domain.add_beads(&[Bead::new([4.0, 3.0, 2.5], 0.3, 0.0)]).unwrap();
         let velocity = domain.solve_by(OMEGA, route).unwrap().velocities()[0][0];
@@ -201,7 +204,7 @@ fn a_force_on_a_bead_pulls_the_wall_as_much_as_the_wall_moves_the_bead() {
 #[test]
 fn the_state_gives_the_loads_derivative_and_the_flow_within_its_reach_alone() {
     let step = 1e-4;
-    for add in samples() {
+    for add in specimens() {
         let mut domain = domain(UNBOUNDED, &[add]);
         let mut solve = |density: f64| {
             domain.set_sphere_density(0, density).unwrap();
@@ -221,9 +224,9 @@ fn the_state_gives_the_loads_derivative_and_the_flow_within_its_reach_alone() {
 
 #[test]
 fn a_sphere_that_couples_through_a_smaller_ball_has_the_same_load() {
-    let [sphere, overhanging] = [Spheres.samples()[0], Overhanging.samples()[0]];
+    let [sphere, overhanging] = [SphereKind.specimens()[0], OverhangingKind.specimens()[0]];
     for (sides, route) in [(UNBOUNDED, Route::Mobility), (BOX, Route::Iterative)] {
-        let load = |particles: [Sample; 2]| {
+        let load = |particles: [Specimen; 2]| {
             let mut domain = domain(sides, &particles);
             domain.set_tolerance(1e-5).unwrap();
             domain.solve_by(OMEGA, route).unwrap().load().unwrap()

@@ -5,7 +5,7 @@
 use super::patch::{is_centred, is_upright};
 use crate::error::require;
 use crate::hydro::balls::{Degrees, MOST_COUPLED, MOST_DEGREES, Resolution, wave_content};
-use crate::hydro::particle::contract::{Conditions, Order};
+use crate::hydro::particle::contract::{Conditions, Demands};
 use crate::model::{ExactSphere, Motion};
 use crate::{C64, Error, Result};
 
@@ -20,14 +20,15 @@ const STUCK_POWER: i32 = 5;
 /// touches, more would only magnify rounding.
 const AMPLE: f64 = 0.2;
 
-pub fn choose(sphere: &ExactSphere, order: &Order<'_>, conditions: Conditions) -> Result<Degrees> {
+pub fn choose(sphere: &ExactSphere, demands: &Demands<'_>, conditions: Conditions) -> Result<Degrees> {
     let Conditions { fluid, omega, has_wall, resolution } = conditions;
-    let Order { index, coupled, mode, .. } = *order;
+    let Demands { index, coupled, mode, .. } = *demands;
     let radius = sphere.radius;
     let x = fluid.alpha(omega) * radius;
-    let for_wall = has_wall.then(|| over_wall(resolution, sphere.centre[2] / radius, x, order.body.motion()));
+    let for_wall =
+        has_wall.then(|| over_wall(resolution, sphere.centre[2] / radius, x, demands.body.motion()));
 
-    let mut patches = order.arms.iter().filter(|&&arm| sphere.is_soft() && !is_centred(arm, radius));
+    let mut patches = demands.arms.iter().filter(|&&arm| sphere.is_soft() && !is_centred(arm, radius));
     let is_held = patches.clone().next().is_some();
     require!(
         !is_held || sphere.contact_radius.is_some(),

@@ -4,7 +4,7 @@ use super::material::{Material, rotation_impedance};
 use super::patch::{Patch, is_centred, is_upright};
 use crate::Vec3;
 use crate::hydro::balls::{Degrees, Harmonic, KINDS, POTENTIAL, RigidRow, SLIDING, rigid_row};
-use crate::hydro::particle::contract::{Grip, Link, Mechanics, PointMass, PortTerm};
+use crate::hydro::particle::contract::{Grip, Mechanics, PointMass, PortTerm, RowLink};
 use crate::model::{ExactSphere, Fluid, RIGID_MOTIONS, ROTATIONS, ShapeMode};
 use crate::numerics::ZERO;
 use crate::numerics::sparse::Entry;
@@ -19,13 +19,13 @@ pub fn of_rigid(sphere: &ExactSphere, fluid: Fluid, omega: f64) -> Mechanics {
     let radius = sphere.radius;
     let link = |motion: usize| {
         let RigidRow { row, weight } = rigid_row(motion, radius);
-        Link {
+        RowLink {
             row,
             unknown: motion,
             weight: if ROTATIONS.contains(&motion) { weight / radius } else { weight },
         }
     };
-    let mut links: Vec<Link> = (0..RIGID_MOTIONS).map(link).collect();
+    let mut links: Vec<RowLink> = (0..RIGID_MOTIONS).map(link).collect();
     links.sort_by_key(|link| link.row);
     let value = rotation_impedance(radius, sphere.density, fluid, omega) / (radius * radius);
     let impedance = ROTATIONS.map(|turn| Entry { row: turn, column: turn, value }).collect();
@@ -72,7 +72,7 @@ pub fn of_soft(
         port: rigid_part(sphere, 0).flat_map(with_sliding).collect(),
     });
     Mechanics {
-        links: (0..degrees.rows()).map(|row| Link { row, unknown: row, weight: 1.0 }).collect(),
+        links: (0..degrees.rows()).map(|row| RowLink { row, unknown: row, weight: 1.0 }).collect(),
         impedance,
         other_masses: membrane.into_iter().collect(),
         shape_mode: mode.and_then(mode_port),

@@ -9,7 +9,7 @@ mod state;
 
 pub use state::SphereState;
 
-use super::contract::{Conditions, Grip, Kind, Mechanics, Order, Particle, ParticleState, Size};
+use super::contract::{Conditions, Demands, Grip, Mechanics, Particle, ParticleKind, ParticleState, Size};
 use crate::hydro::balls::{Degrees, Hub, LoneBall};
 use crate::hydro::{Price, ShearWave};
 use crate::model::{Body, ExactSphere, Motion, RIGID_MOTIONS, ShapeMode};
@@ -22,31 +22,38 @@ use std::sync::Arc;
 /// The own block falls into a set of rows for each order and family. Of n rows, a set has about this times √n.
 const SET_SHARE: f64 = 3.0;
 
-pub struct Spheres;
+pub struct SphereKind;
 
-impl Kind for Spheres {
+impl ParticleKind for SphereKind {
     fn hub(&self, index: usize, body: &Body) -> Option<Hub> {
         let &ExactSphere { centre, radius, .. } = body.sphere()?;
         let is_moving = body.motion() == Motion::Free;
         Some(Hub { noun: "exact sphere", body: index, centre, radius, reach: radius, is_moving })
     }
 
-    fn particles(&self, orders: &[Order<'_>], conditions: Conditions) -> Result<Vec<Arc<dyn Particle>>> {
-        let particle = |order: &Order<'_>| -> Result<Arc<dyn Particle>> {
-            let sphere = *order.body.sphere().expect("it was given a sphere's hub");
-            let freedom = match order.body.motion() {
+    fn particles(&self, demands: &[Demands<'_>], conditions: Conditions) -> Result<Vec<Arc<dyn Particle>>> {
+        let particle = |demands: &Demands<'_>| -> Result<Arc<dyn Particle>> {
+            let sphere = *demands.body.sphere().expect("it was given a sphere's hub");
+            let freedom = match demands.body.motion() {
                 Motion::WithWall => Freedom::Stuck,
                 Motion::Free if sphere.is_soft() => Freedom::Soft,
                 Motion::Free => Freedom::Rigid,
             };
-            let degrees = degrees::choose(&sphere, order, conditions)?;
-            Ok(Arc::new(Sphere { body: order.index, sphere, freedom, degrees, mode: order.mode, conditions }))
+            let degrees = degrees::choose(&sphere, demands, conditions)?;
+            Ok(Arc::new(SphereParticle {
+                body: demands.index,
+                sphere,
+                freedom,
+                degrees,
+                mode: demands.mode,
+                conditions,
+            }))
         };
-        orders.iter().map(particle).collect()
+        demands.iter().map(particle).collect()
     }
 
     #[cfg(test)]
-    fn samples(&self) -> Vec<super::contract::tests::Sample> {
+    fn specimens(&self) -> Vec<super::contract::tests::Specimen> {
         use crate::{Interior, Membrane};
         vec![
             |model, [x, y]| model.add_exact_sphere([x, y, 1.0], 1.0, 3.0, Motion::WithWall),
@@ -74,7 +81,7 @@ enum Freedom {
 }
 
 #[derive(Debug)]
-struct Sphere {
+struct SphereParticle {
     body: usize,
     sphere: ExactSphere,
     freedom: Freedom,
@@ -83,7 +90,7 @@ struct Sphere {
     conditions: Conditions,
 }
 
-impl Sphere {
+impl SphereParticle {
     fn ball(&self) -> LoneBall {
         let Conditions { fluid, omega, has_wall, .. } = self.conditions;
         let ExactSphere { centre, radius, .. } = self.sphere;
@@ -95,7 +102,7 @@ impl Sphere {
     }
 }
 
-impl Particle for Sphere {
+impl Particle for SphereParticle {
     fn degrees(&self) -> Degrees {
         self.degrees
     }

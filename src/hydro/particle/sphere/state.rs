@@ -1,6 +1,6 @@
 //! What a solve found for one sphere.
 
-use super::Sphere;
+use super::SphereParticle;
 use super::material::{Material, MaterialSlopes, rotation_impedance};
 use crate::error::arg;
 use crate::hydro::Flow;
@@ -35,12 +35,13 @@ record!(SphereState { body, sphere, degrees, velocities, loads, x } check |state
 
 impl SphereState {
     pub(super) fn new(
-        particle: &Sphere,
+        particle: &SphereParticle,
         velocities: &[C64],
         forces: &[C64],
         wall_velocity: [C64; 2],
     ) -> Self {
-        let Sphere { body, sphere, degrees, conditions: Conditions { fluid, omega, .. }, .. } = *particle;
+        let SphereParticle { body, sphere, degrees, conditions: Conditions { fluid, omega, .. }, .. } =
+            *particle;
         let rigid: [RigidRow; RIGID_MOTIONS] = from_fn(|motion| rigid_row(motion, sphere.radius));
         let mut velocities = velocities.to_vec();
         rigid
