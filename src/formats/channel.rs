@@ -1,6 +1,6 @@
 //! One overtone's columns in a QCM-D file, and how their changes grow from one overtone to the next.
 
-use super::qcm::Labelled;
+use super::labelled::Labelled;
 use crate::measure::{excursion, median};
 use std::ops::RangeInclusive;
 
@@ -12,6 +12,7 @@ const CLEAR_SIGNAL: f64 = 10.0;
 
 /// One overtone's columns. They are turned from the file's numbers into f/n in hertz and a pure D.
 pub(super) struct Channel<'a> {
+    /// At first this is the number in the column's name. `conventions.rs` then works out what that stands for.
     pub overtone: u32,
     pub frequency: Vec<f64>,
     pub dissipation: Vec<f64>,
@@ -19,6 +20,12 @@ pub(super) struct Channel<'a> {
     pub resonance: Option<f64>,
     pub frequency_column: &'a Labelled<'a>,
     pub dissipation_column: Option<&'a Labelled<'a>>,
+}
+
+/// How far a column moves, or lies from zero, at one overtone.
+pub(super) struct SizeAtOvertone {
+    pub overtone: u32,
+    pub size: f64,
 }
 
 pub(super) fn scale(values: &mut [f64], factor: f64) {
@@ -33,19 +40,22 @@ pub(super) fn power_of_n<'a>(
     let clear = |channel: &Channel<'a>| {
         let change = excursion(values(channel));
         (change.size > CLEAR_SIGNAL * change.noise)
-            .then(|| [f64::from(channel.overtone).ln(), change.size.ln()])
+            .then_some(SizeAtOvertone { overtone: channel.overtone, size: change.size })
     };
     power_through(channels.iter().filter_map(clear).collect())
 }
 
-/// The median slope between `points`, which are the logs of an overtone and of a size.
-pub(super) fn power_through(mut points: Vec<[f64; 2]>) -> Option<f64> {
-    // The fundamental feels the crystal's mounting.
+/// The power of n by which the sizes grow: the median slope between any two `points`, on logarithmic axes.
+pub(super) fn power_through(mut points: Vec<SizeAtOvertone>) -> Option<f64> {
+    // The fundamental feels the crystal's mounting, so it is left out if there are others.
     if points.len() > 2 {
-        points.retain(|point| point[0] > 0.0);
+        points.retain(|point| point.overtone > 1);
     }
+    let slope = |a: &SizeAtOvertone, b: &SizeAtOvertone| {
+        (b.size.ln() - a.size.ln()) / (f64::from(b.overtone).ln() - f64::from(a.overtone).ln())
+    };
     let slopes = points
         .iter()
-        .flat_map(|a| points.iter().filter(|b| b[0] > a[0]).map(|b| (b[1] - a[1]) / (b[0] - a[0])));
+        .flat_map(|a| points.iter().filter(|b| b.overtone > a.overtone).map(move |b| slope(a, b)));
     Some(median(slopes)).filter(|power| power.is_finite())
 }

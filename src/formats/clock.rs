@@ -1,9 +1,9 @@
 //! The times of a QCM-D file, in seconds: from numbers in some unit, from times of day, or from dates.
 
-use super::dates::DAY;
+use super::dates::{DAY, DateOrder};
+use super::labelled::Labelled;
 use super::names::{Unit, Words};
 use super::notes::Notes;
-use super::qcm::Labelled;
 use super::quoted;
 use super::table::{Column, Table};
 use crate::error::require;
@@ -18,15 +18,31 @@ const SERIAL_DAYS: Range<f64> = 25_569.0..73_051.0;
 const SHORTEST_INTERVAL: f64 = 0.005;
 /// Readings that follow each other within this many seconds are one unbroken run, whose dates leave no doubt.
 const UNBROKEN: f64 = 3600.0;
-/// An instrument may start its file with so many readings from before its clock was reset, if the run has the next
-/// number of times as many.
+/// An instrument may start its file with so many stale readings, from before its clock was reset.
 const MOST_STALE_ROWS: usize = 3;
+/// Readings count as stale only if this many times as many follow them.
 const FRESH_FOR_EACH_STALE: usize = 4;
 
-/// A sensor's column of times, and that of their dates if those stand apart.
+/// A sensor's column of times, with the column of their dates if the file has one.
 pub(super) struct Clock<'a> {
     time: &'a Labelled<'a>,
     date: Option<&'a Column>,
+}
+
+/// The times that a column of dates gives if it is read in one order.
+struct DatedTimes {
+    order: DateOrder,
+    time: Vec<f64>,
+}
+
+impl DatedTimes {
+    fn longest_gap(&self) -> f64 {
+        self.time.windows(2).map(|pair| (pair[1] - pair[0]).abs()).fold(0.0, f64::max)
+    }
+
+    fn is_ordered(&self) -> bool {
+        self.time.is_sorted() || self.time.is_sorted_by(|a, b| a >= b)
+    }
 }
 
 fn is_date_alone(column: &Column) -> bool {
@@ -39,8 +55,8 @@ fn is_time_of_day(column: &Column) -> bool {
 }
 
 impl<'a> Clock<'a> {
-    /// The sensor's own time, or else the nearest before its first column. A number is better than a time of day, and
-    /// that than a date alone.
+    /// Chooses the sensor's own time, or else the nearest time before its first column, which is at `first_place`. A
+    /// number is better than a time of day, and a time of day is better than a date alone.
     pub fn choose(
         candidates: impl Iterator<Item = &'a Labelled<'a>> + Clone,
         sensor: u32,
@@ -48,7 +64,8 @@ impl<'a> Clock<'a> {
     ) -> Option<Self> {
         // A number under "date" is a code for the day, in no known unit.
         let candidates = candidates.filter(|own| own.column.is_clock || !own.label.is_date);
-        let merit = |Labelled { column, label, place }: &&Labelled<'_>| {
+        // The gravest fault comes first.
+        let faults = |Labelled { column, label, place }: &&Labelled<'_>| {
             let is_empty = (0..column.values.len()).all(|row| column.is_missing(row));
             let is_foreign = label.sensor.is_some_and(|other| other != sensor);
             let has_no_scale = !column.is_clock && label.unit == Unit::Unknown;
@@ -63,10 +80,10 @@ impl<'a> Clock<'a> {
                 closeness,
             )
         };
-        let time = candidates.clone().min_by_key(merit)?;
+        let time = candidates.clone().min_by_key(faults)?;
         let date = candidates
             .filter(|own| is_time_of_day(time.column) && is_date_alone(own.column))
-            .min_by_key(merit);
+            .min_by_key(faults);
         Some(Self { time, date: date.map(|date| date.column) })
     }
 
@@ -132,6 +149,7 @@ impl<'a> Clock<'a> {
         Ok((rows, time))
     }
 
+    /// The seconds in these `rows` of a column of plain numbers.
     fn numbers(&self, rows: &[usize], time_unit: Option<f64>, notes: &mut Notes) -> Result<Vec<f64>> {
         let Labelled { column, label, .. } = self.time;
         let name = quoted(&column.name);
@@ -161,44 +179,41 @@ impl<'a> Clock<'a> {
         Ok(rows.iter().map(|&row| column.values[row] * unit).collect())
     }
 
+    /// The seconds in these `rows` of a column of dates or times of day.
     fn moments(&self, rows: &[usize], notes: &mut Notes) -> Result<Vec<f64>> {
         let name = quoted(&self.time.column.name);
         let dated =
             self.date.map_or(String::new(), |date| format!(" with its dates in {}", quoted(&date.name)));
         notes.say(format!("The time, {name}, is a clock{dated}, and counts from its first row."));
-        let read = |is_month_first: bool| -> Vec<f64> {
-            let seconds = |column: &Column, row: usize| {
-                *column.month_first.get(row).filter(|_| is_month_first).unwrap_or(&column.values[row])
-            };
-            rows.iter().map(|&row| self.columns().map(|column| seconds(column, row)).sum()).collect()
+        let read = |order: DateOrder| -> Vec<f64> {
+            rows.iter().map(|&row| self.columns().map(|column| column.value(row, order)).sum()).collect()
         };
         if self.columns().all(is_time_of_day) {
             // A clock that goes back by over half a day has passed midnight.
-            let mut time = read(false);
+            let mut time = read(DateOrder::DayFirst);
             for i in 1..time.len() {
                 time[i] += DAY * ((time[i - 1] - time[i]) / DAY).round().max(0.0);
             }
             return Ok(time);
         }
         // 01/02 may be either of two days. The other dates may rule one out, and otherwise the shorter run is likelier.
-        let mut readings = vec![(read(false), "day"), (read(true), "month")];
-        readings.retain(|(time, _)| !time.iter().any(|time| time.is_nan()));
+        let orders = [DateOrder::DayFirst, DateOrder::MonthFirst];
+        let mut readings = Vec::from(orders.map(|order| DatedTimes { order, time: read(order) }));
+        readings.retain(|reading| !reading.time.iter().any(|time| time.is_nan()));
         require!(!readings.is_empty(), "some dates under {name} have the day first, and others the month");
-        let longest_gap =
-            |time: &[f64]| time.windows(2).map(|pair| (pair[1] - pair[0]).abs()).fold(0.0, f64::max);
-        let is_ordered = |time: &[f64]| time.is_sorted() || time.is_sorted_by(|a, b| a >= b);
-        if readings.iter().any(|(time, _)| is_ordered(time)) {
-            readings.retain(|(time, _)| is_ordered(time));
+        if readings.iter().any(DatedTimes::is_ordered) {
+            readings.retain(DatedTimes::is_ordered);
         }
-        readings.sort_by(|a, b| longest_gap(&a.0).total_cmp(&longest_gap(&b.0)));
-        if let [(time, first), (other, _)] = &readings[..]
-            && longest_gap(time) > UNBROKEN
+        readings.sort_by(|a, b| a.longest_gap().total_cmp(&b.longest_gap()));
+        if let [best @ DatedTimes { time, order }, DatedTimes { time: other, .. }] = &readings[..]
+            && best.longest_gap() > UNBROKEN
             && time.iter().zip(other).any(|(a, b)| (a - time[0] - (b - other[0])).abs() > UNBROKEN)
         {
+            let first = if *order == DateOrder::DayFirst { "day" } else { "month" };
             notes.assume(format!(
                 "the dates are read with the {first} first, which gives the shorter run; write them as 2026-01-31 to be sure"
             ));
         }
-        Ok(readings.swap_remove(0).0)
+        Ok(readings.swap_remove(0).time)
     }
 }

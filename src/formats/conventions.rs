@@ -1,11 +1,11 @@
 //! Works out what a QCM-D file's frequencies are: which overtones, absolute or shifts, and divided by n or not.
 
-use super::channel::{Channel, UNCLEAR_POWERS, power_of_n, power_through, scale};
-use super::dissipation::{self, Context};
+use super::channel::{Channel, SizeAtOvertone, UNCLEAR_POWERS, power_of_n, power_through, scale};
+use super::dissipation::{self, KnownSoFar, MEGAHERTZ};
 use super::instruments::Program;
 use super::names::{Label, Unit, Words};
 use super::notes::Notes;
-use super::qcm::RecordingOptions;
+use super::options::RecordingOptions;
 use super::quoted;
 use crate::error::require;
 use crate::measure::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, is_same_crystal, median};
@@ -14,15 +14,17 @@ use std::ops::RangeInclusive;
 
 /// The fundamentals of common crystals, by which a lone absolute frequency is told from its overtones.
 const USUAL_FUNDAMENTALS: RangeInclusive<f64> = 4e6..=11e6;
-/// The crystals that openQCM sells. They are true to this share, so their odd overtones cannot be confused.
+/// The fundamentals of the crystals that openQCM sells.
 const OPENQCM_FUNDAMENTALS: [f64; 2] = [5e6, 1e7];
+/// Those crystals are true to this share, so their odd overtones cannot be confused.
 const OPENQCM_SPREAD: f64 = 0.02;
 /// Drift and temperature move f/n by up to this many hertz, and differently at each overtone.
 const LEAST_SIGNAL: f64 = 2.0;
 /// A file's offset from its own zero is a load, and no drift, if it is this many hertz at every overtone.
 const LEAST_LOAD: f64 = 100.0;
 
-/// Numbers and converts the channels, adds what was decided to `notes`, and returns the fundamental.
+/// Gives each channel its overtone, and turns its values into f/n and a pure D. It adds what was decided to `notes`,
+/// and returns the fundamental.
 pub(super) fn settle(
     channels: &mut Vec<Channel<'_>>,
     options: &RecordingOptions,
@@ -68,8 +70,7 @@ pub(super) fn settle(
     let bare = |channel: &Channel<'_>| {
         Some(channel.resonance? / f64::from(channel.overtone) - level(channel).min(0.0))
     };
-    let measured =
-        if is_absolute { Some(drop_lost_resonances(channels)) } else { channels.iter().find_map(bare) };
+    let measured = if is_absolute { drop_lost_resonances(channels) } else { channels.iter().find_map(bare) };
     let fundamental = match (options.f0, measured) {
         (Some(given), Some(measured)) if !is_same_crystal(given, measured) => {
             return Err(Error::InvalidArgument(format!(
@@ -80,14 +81,14 @@ pub(super) fn settle(
         (None, None) => Fundamental::Assumed,
     };
     notes.say(match fundamental {
-        Fundamental::Known(f0) => format!("The fundamental is {:.4} MHz.", f0 / 1e6),
+        Fundamental::Known(f0) => format!("The fundamental is {:.4} MHz.", f0 / MEGAHERTZ),
         Fundamental::Assumed => {
             "The file does not give the fundamental, so 5 MHz is assumed; `f0` changes that.".into()
         }
     });
     dissipation::convert(
         channels,
-        &Context { given: options.dissipation, program, is_divided, fundamental },
+        &KnownSoFar { given: options.dissipation, program, is_divided, fundamental },
         notes,
     )?;
     Ok(fundamental)
@@ -111,7 +112,10 @@ fn number_overtones(
         |channel: &Channel<'_>| channel.frequency_column.column.name.to_lowercase().starts_with("frequency_");
     let fits_count = |(level, number): (&f64, &Option<u32>)| {
         number.is_some_and(|number| {
-            is_same_crystal(level / (2.0 * f64::from(number) + 1.0), options.f0.unwrap_or(5e6))
+            is_same_crystal(
+                level / (2.0 * f64::from(number) + 1.0),
+                options.f0.unwrap_or(Fundamental::Assumed.hertz()),
+            )
         })
     };
     let counts_from_zero = counts_from_zero
@@ -158,6 +162,7 @@ fn number_overtones(
     Ok(())
 }
 
+/// Whether absolute frequencies, which lie at these `levels`, are divided by n.
 fn convention_of_resonances(
     channels: &[Channel<'_>],
     levels: &[f64],
@@ -177,6 +182,7 @@ fn convention_of_resonances(
     }
 }
 
+/// Whether shifts are divided by n, and the reason for thinking so, as the end of a sentence.
 fn convention_of_shifts(
     channels: &[Channel<'_>],
     notes: &mut Notes,
@@ -196,7 +202,7 @@ fn convention_of_shifts(
     // A run with no signal may still lie far from the file's zero, under a liquid or a film.
     let load = |channel: &Channel<'_>| {
         let load = -median(channel.frequency.iter().copied());
-        (load > LEAST_LOAD).then(|| [f64::from(channel.overtone).ln(), load.ln()])
+        (load > LEAST_LOAD).then_some(SizeAtOvertone { overtone: channel.overtone, size: load })
     };
     let power_of_load = || power_through(channels.iter().map(load).collect::<Option<_>>()?);
     // Drift grows with n by chance, and a true signal as a power of n.
@@ -227,7 +233,7 @@ fn convention_of_shifts(
 }
 
 /// Marks as missing the zeros that an instrument writes when it has lost the resonance, and returns the lowest overtone's f/n.
-fn drop_lost_resonances(channels: &mut [Channel<'_>]) -> f64 {
+fn drop_lost_resonances(channels: &mut [Channel<'_>]) -> Option<f64> {
     let level =
         |channel: &Channel<'_>| median(channel.frequency.iter().copied().filter(|&value| value > 0.0));
     for channel in channels.iter_mut() {
@@ -237,5 +243,5 @@ fn drop_lost_resonances(channels: &mut [Channel<'_>]) -> f64 {
             }
         }
     }
-    channels.iter().min_by_key(|channel| channel.overtone).map_or(f64::NAN, level)
+    channels.iter().min_by_key(|channel| channel.overtone).map(level)
 }

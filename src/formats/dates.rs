@@ -1,10 +1,12 @@
 //! Dates and times of day, as instruments and spreadsheets write them.
 
-use super::numbers::Value;
+use super::value::Value;
 use chrono::{Datelike, Month, NaiveDate, Weekday};
 
-/// In seconds.
+/// The seconds in a day.
 pub(super) const DAY: f64 = 86400.0;
+/// The hours from midnight to noon.
+const NOON: f64 = 12.0;
 /// A year of two digits is in this century. Only the lengths of its months matter.
 const CENTURY: u32 = 2000;
 /// Dates count from this day of the calendar, the last of 1899, so that their seconds keep their microseconds.
@@ -12,7 +14,14 @@ const FIRST_DAY: i32 = 693_595;
 /// Words beside a date that add nothing, or have been read with the time of day.
 const BESIDE_A_DATE: [&str; 5] = ["am", "pm", "utc", "gmt", "z"];
 
-/// A date, a time of day, or both. None if any part of the `text` is not understood, so that no date is dropped.
+/// Whether a date such as 01/02/2026 has its day or its month first.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum DateOrder {
+    DayFirst,
+    MonthFirst,
+}
+
+/// A date, a time of day, or both. `None` if any part of the `text` is not understood, so that no date is dropped.
 pub(super) fn parse(text: &str) -> Option<Value> {
     let text = without_iso_mark(text);
     let (clocks, others): (Vec<&str>, Vec<&str>) =
@@ -23,12 +32,12 @@ pub(super) fn parse(text: &str) -> Option<Value> {
         .flat_map(|word| word.split(['-', '/', '.', ',']))
         .filter(|word| !word.is_empty() && !BESIDE_A_DATE.contains(word) && word.parse::<Weekday>().is_err())
         .collect();
-    let half_of_day = ["am", "pm"].into_iter().position(|half| text.ends_with(half));
+    let half_starts = text.ends_with("am").then_some(0.0).or(text.ends_with("pm").then_some(NOON));
     let ahead = |word: &&str| zone(word).filter(|_| !clocks.is_empty());
     let seconds = match clocks[..] {
         [] => 0.0,
         [clock] | [clock, _] if clocks[1..].iter().all(|word| zone(word).is_some()) => {
-            time_of_day(clock, half_of_day, !words.is_empty())?
+            time_of_day(clock, half_starts, !words.is_empty())?
                 - clocks[1..].iter().chain(&others).find_map(ahead).unwrap_or(0.0)
         }
         _ => return None,
@@ -36,13 +45,9 @@ pub(super) fn parse(text: &str) -> Option<Value> {
     if words.is_empty() {
         return (!clocks.is_empty()).then_some(Value::Clock(seconds));
     }
-    let at = |day: Option<f64>| day.map_or(f64::NAN, |day| day * DAY + seconds);
-    match days(&words, !clocks.is_empty())? {
-        [None, None] => None,
-        [day_first, month_first] => {
-            Some(Value::Date { day_first: at(day_first), month_first: at(month_first) })
-        }
-    }
+    let at = |order| day_number(&words, order, !clocks.is_empty()).map(|day| day * DAY + seconds);
+    let (day_first, month_first) = (at(DateOrder::DayFirst), at(DateOrder::MonthFirst));
+    day_first.or(month_first).map(|_| Value::Date { day_first, month_first })
 }
 
 /// In lower case, with a blank for the T that joins a date to its time.
@@ -55,7 +60,7 @@ fn without_iso_mark(text: &str) -> String {
     text
 }
 
-/// The seconds by which a zone such as +02:00 is ahead.
+/// The seconds by which a zone such as +02:00, +0200 or +02 is ahead.
 fn zone(word: &str) -> Option<f64> {
     let digits = word.strip_prefix(['+', '-'])?.replace(':', "");
     let number = f64::from(digits.parse::<u16>().ok().filter(|_| matches!(digits.len(), 2 | 4))?);
@@ -64,8 +69,9 @@ fn zone(word: &str) -> Option<f64> {
     Some(if word.starts_with('-') { -60.0 } else { 60.0 } * minutes)
 }
 
-/// The seconds in h:m:s, less any zone. Two numbers could be m:s, unless they follow a date or come before AM or PM.
-fn time_of_day(word: &str, half_of_day: Option<usize>, has_date: bool) -> Option<f64> {
+/// The seconds in h:m:s, less any zone. With AM or PM, `half_starts` is the hour at which that half of the day
+/// starts. Two numbers could be m:s, so they are refused unless they follow a date or come before AM or PM.
+fn time_of_day(word: &str, half_starts: Option<f64>, has_date: bool) -> Option<f64> {
     let word = word.trim_end_matches(['a', 'p', 'm', 'z']).replace(',', ".");
     let (clock, ahead) = match word.find(['+', '-']) {
         Some(place) => (&word[..place], zone(&word[place..])?),
@@ -74,16 +80,16 @@ fn time_of_day(word: &str, half_of_day: Option<usize>, has_date: bool) -> Option
     let parts: Vec<f64> = clock.split(':').map(|part| part.parse().ok()).collect::<Option<_>>()?;
     let [hours, minutes, seconds] = match parts[..] {
         [hours, minutes, seconds] => [hours, minutes, seconds],
-        [hours, minutes] if has_date || half_of_day.is_some() => [hours, minutes, 0.0],
+        [hours, minutes] if has_date || half_starts.is_some() => [hours, minutes, 0.0],
         _ => return None,
     };
-    let hours = half_of_day.map_or(hours, |half| hours % 12.0 + 12.0 * half as f64);
+    let hours = half_starts.map_or(hours, |start| start + hours % NOON);
     Some((hours * 60.0 + minutes) * 60.0 + seconds - ahead).filter(|seconds| seconds.is_finite())
 }
 
-/// The number of a date's day if the day is written before the month, and if it is written after. They are the same
-/// where the year comes first or the month is named.
-fn days(words: &[&str], has_clock: bool) -> Option<[Option<f64>; 2]> {
+/// The days from [`FIRST_DAY`] to the date in `words`. The `order` plays no part where the year comes first or the
+/// month is named.
+fn day_number(words: &[&str], order: DateOrder, has_clock: bool) -> Option<f64> {
     let number = |word: &str| word.parse::<u32>().ok();
     let month = |word: &str| word.parse::<Month>().ok().map(|month| month.number_from_month());
     let day = |year: &str, month: Option<u32>, day: &str| {
@@ -95,18 +101,20 @@ fn days(words: &[&str], has_clock: bool) -> Option<[Option<f64>; 2]> {
         let date = NaiveDate::from_ymd_opt(year as i32, month?, number(day)?)?;
         Some(f64::from(date.num_days_from_ce() - FIRST_DAY))
     };
-    Some(match *words {
+    match *words {
+        // Such as 20260131, which without a time of day is just a number.
         [all] if has_clock && all.len() == 8 && all.is_ascii() => {
-            [day(&all[..4], number(&all[4..6]), &all[6..]); 2]
+            day(&all[..4], number(&all[4..6]), &all[6..])
         }
         [year, second, third] if year.len() == 4 && number(year).is_some() => {
-            [day(year, number(second).or(month(second)), third); 2]
+            day(year, number(second).or(month(second)), third)
         }
-        [first, second, year] if month(first).is_some() => [day(year, month(first), second); 2],
-        [first, second, year] if month(second).is_some() => [day(year, month(second), first); 2],
-        [first, second, year] => [day(year, number(second), first), day(year, number(first), second)],
-        _ => return None,
-    })
+        [first, second, year] if month(first).is_some() => day(year, month(first), second),
+        [first, second, year] if month(second).is_some() => day(year, month(second), first),
+        [first, second, year] if order == DateOrder::DayFirst => day(year, number(second), first),
+        [first, second, year] => day(year, number(first), second),
+        _ => None,
+    }
 }
 
 #[cfg(test)]
@@ -116,7 +124,7 @@ mod tests {
     #[test]
     fn every_spelling_of_a_moment_gives_the_same_seconds() {
         // 25 March 2024 is 45375 days after the last of 1899, as a spreadsheet shows.
-        let moment = 45375.0 * DAY + 13.0 * 3600.0 + 120.0;
+        let moment = Some(45375.0 * DAY + 13.0 * 3600.0 + 120.0);
         for text in [
             "2024-03-25 13:02:00",
             "2024-03-25T15:02:00+02:00",
@@ -129,7 +137,9 @@ mod tests {
         ] {
             assert_eq!(parse(text), Some(Value::Date { day_first: moment, month_first: moment }), "{text}");
         }
-        let Some(Value::Date { day_first, month_first }) = parse("01.02.2024") else {
+        let Some(Value::Date { day_first: Some(day_first), month_first: Some(month_first) }) =
+            parse("01.02.2024")
+        else {
             panic!("it is a date")
         };
         assert_eq!(day_first - month_first, 30.0 * DAY);

@@ -2,9 +2,10 @@
 
 use super::channel::{Channel, UNCLEAR_POWERS, power_of_n, scale};
 use super::instruments::Program;
+use super::labelled::Labelled;
 use super::names::{MILLIONTH, Signal, Unit};
 use super::notes::Notes;
-use super::qcm::{DissipationUnit, Labelled};
+use super::options::DissipationUnit;
 use super::quoted;
 use crate::measure::{Fundamental, excursion, median};
 use crate::{Error, Result};
@@ -17,29 +18,31 @@ const LARGEST_PURE_DISSIPATION: f64 = 0.01;
 const IMPLAUSIBLE_LOSS: f64 = 3.0;
 /// A liquid makes ΔΓ equal to -Δf. On a real crystal their ratio lies within these bounds, at every overtone.
 const LIQUID_LOSS: RangeInclusive<f64> = 0.75..=1.25;
-/// A lone overtone has that ratio by chance too easily, and so has a shift of under this many hertz.
+/// A shift of under this many hertz has that ratio by chance too easily, as a lone overtone does.
 const LEAST_LIQUID_SHIFT: f64 = 100.0;
-/// In hertz.
-const MEGAHERTZ: f64 = 1e6;
+/// The hertz in a megahertz.
+pub(super) const MEGAHERTZ: f64 = 1e6;
 /// A peak in a liquid is narrower than this share of f, so a larger number from openQCM is a width in MHz.
 const WIDEST_PEAK: f64 = 1e-3;
 
-/// What is known of a file by now. The channels' frequencies are divided by n, and were so in the file if `is_divided`.
-pub(super) struct Context {
+/// What is known of a file once its frequencies have been settled, and the channels hold f/n.
+pub(super) struct KnownSoFar {
+    /// The user's word on the dissipation.
     pub given: Option<DissipationUnit>,
     pub program: Program,
+    /// Whether the file's own frequencies were divided by n.
     pub is_divided: bool,
     pub fundamental: Fundamental,
 }
 
-pub(super) fn convert(channels: &mut [Channel<'_>], context: &Context, notes: &mut Notes) -> Result<()> {
+pub(super) fn convert(channels: &mut [Channel<'_>], known: &KnownSoFar, notes: &mut Notes) -> Result<()> {
     let Some(column) = channels.iter().find_map(|channel| channel.dissipation_column) else {
         notes.say("The file has no dissipation.");
         return Ok(());
     };
-    let (unit, reason) = match context.given {
+    let (unit, reason) = match known.given {
         Some(unit) => (unit, "as was given"),
-        None => unit_of(channels, column, context, notes)?,
+        None => unit_of(channels, column, known, notes)?,
     };
     let what = match unit {
         Pure => "D as a pure number",
@@ -49,7 +52,7 @@ pub(super) fn convert(channels: &mut [Channel<'_>], context: &Context, notes: &m
         PeakWidth => "a peak's width in MHz",
     };
     notes.say(format!("The dissipation is {what}, {reason}."));
-    if context.fundamental == Fundamental::Assumed && !matches!(unit, Pure | Ppm) {
+    if known.fundamental == Fundamental::Assumed && !matches!(unit, Pure | Ppm) {
         notes.assume(Fundamental::DOUBT);
     }
     for channel in channels {
@@ -57,7 +60,7 @@ pub(super) fn convert(channels: &mut [Channel<'_>], context: &Context, notes: &m
         // D = 2Γ/(n f₀).
         let halves = if label.signal == Signal::FullBandwidth { 1.0 } else { 2.0 };
         let hertz = label.unit.size().filter(|_| label.signal != Signal::Dissipation).unwrap_or(1.0);
-        let (f0, n) = (context.fundamental.hertz(), f64::from(channel.overtone));
+        let (f0, n) = (known.fundamental.hertz(), f64::from(channel.overtone));
         let factor = match unit {
             Pure => 1.0,
             Ppm => MILLIONTH,
@@ -70,11 +73,11 @@ pub(super) fn convert(channels: &mut [Channel<'_>], context: &Context, notes: &m
     Ok(())
 }
 
-/// What `column` and its like hold, and how that shows.
+/// What `column` and the other overtones' columns hold, and the reason for thinking so, as the end of a sentence.
 fn unit_of(
     channels: &[Channel<'_>],
     column: &Labelled<'_>,
-    context: &Context,
+    known: &KnownSoFar,
     notes: &mut Notes,
 ) -> Result<(DissipationUnit, &'static str)> {
     let Labelled { label, .. } = column;
@@ -84,7 +87,7 @@ fn unit_of(
     };
     let largest = median(channels.iter().map(size));
     let is_small = largest < LARGEST_PURE_DISSIPATION;
-    let (unit, reason) = match (label.signal, label.unit, context.program) {
+    let (unit, reason) = match (label.signal, label.unit, known.program) {
         (_, Unit::Unknown, _) => {
             return Err(Error::InvalidArgument(format!("the unit of {name} is not known; settle it with `dissipation`")));
         }
@@ -97,7 +100,7 @@ fn unit_of(
             (Ppm, "as its name says")
         }
         (Signal::Dissipation, _, Program::OpenQcmNext | Program::OpenQcmSingle) if is_small => {
-            let is_next = context.program == Program::OpenQcmNext || largest > WIDEST_PEAK;
+            let is_next = known.program == Program::OpenQcmNext || largest > WIDEST_PEAK;
             notes.assume(format!(
                 "openQCM's {name} is not D, but {}; that width over f is given in its place, so do not trust a fit to it, \
                  and use `dissipation` if the file holds something else",
@@ -108,7 +111,7 @@ fn unit_of(
         (Signal::Delg, _, Program::RheoQcm) => (HalfBandwidth, "as rheoQCM writes it"),
         (Signal::Dissipation | Signal::Delg, ..) if is_small => (Pure, "as its size shows"),
         (Signal::Dissipation, ..) => (Ppm, "as its size shows"),
-        (Signal::Delg, ..) => meaning_of_delg(channels, context.fundamental.hertz()).ok_or_else(|| {
+        (Signal::Delg, ..) => meaning_of_delg(channels, known.fundamental.hertz()).ok_or_else(|| {
             Error::InvalidArgument(format!(
                 "{name} may be the half bandwidth in hertz or D in 1e-6, and the numbers do not show which; settle it \
                  with `dissipation`"
@@ -116,7 +119,7 @@ fn unit_of(
         })?,
         _ => (HalfBandwidth, "as its name says"),
     };
-    if unit == HalfBandwidth && context.is_divided && !label.is_divided {
+    if unit == HalfBandwidth && known.is_divided && !label.is_divided {
         notes.assume(format!(
             "{name} is taken as not divided by n, though the frequency is; `dissipation` changes that"
         ));
@@ -124,7 +127,8 @@ fn unit_of(
     Ok((if unit == HalfBandwidth && label.is_divided { HalfBandwidthPerOvertone } else { unit }, reason))
 }
 
-/// Some programs write ΔΓ under `delg`, and others ΔD in 1e-6.
+/// Some programs write ΔΓ under `delg`, and others ΔD in 1e-6. This gives which it is, and why, if the numbers show
+/// it.
 fn meaning_of_delg(channels: &[Channel<'_>], f0: f64) -> Option<(DissipationUnit, &'static str)> {
     // ΔΓ/n for each 1 in the column.
     let per_unit = |unit: DissipationUnit, channel: &Channel<'_>| {

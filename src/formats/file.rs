@@ -1,6 +1,8 @@
 //! Reads a file, and tells its kind from its first bytes. Its name is not believed.
 
-use super::table::{MOST_BYTES, Request, Table};
+use super::excel::Excel;
+use super::request::TableRequest;
+use super::table::{MOST_BYTES, Table};
 use super::{qsoft, text};
 use crate::error::require;
 use crate::numerics::memory;
@@ -8,42 +10,20 @@ use crate::{Error, Result};
 use std::io::Read;
 use std::path::Path;
 
-/// The kinds of workbook.
-#[derive(Clone, Copy)]
-pub(super) enum Excel {
-    /// .xlsx, which is a zip file.
-    Zipped,
-    /// .xls, which is a stream of records within Microsoft's compound file.
-    Compound,
-    /// Such a stream by itself, as QTools writes.
-    Bare,
-}
-
-pub(super) fn read_table(path: &Path, request: &Request<'_>) -> Result<Table> {
+pub(super) fn read_table(path: &Path, request: &TableRequest<'_>) -> Result<Table> {
     let bytes = read_bytes(path)?;
-    let excel = match bytes[..] {
-        [b'P', b'K', 3, 4, ..] => Excel::Zipped,
-        [0xd0, 0xcf, 0x11, 0xe0, ..] => Excel::Compound,
-        // The record that begins a stream, in each of its versions, and its length. A tab in UTF-16 starts so too, but
-        // no control character follows it.
-        [9, 0 | 2 | 4 | 8, 4 | 6 | 8 | 16, 0, ..] => Excel::Bare,
-        _ => {
-            require!(request.sheet.is_none(), "`sheet` is given, but this is no workbook");
-            return if qsoft::is_qsd(&bytes) {
-                qsoft::read(&bytes, request)
-            } else {
-                text::read(&bytes, request)
-            };
-        }
-    };
-    read_workbook(&bytes, excel, request)
+    if let Some(excel) = Excel::of(&bytes) {
+        return read_workbook(&bytes, excel, request);
+    }
+    require!(request.sheet.is_none(), "`sheet` is given, but this is no workbook");
+    if qsoft::is_qsd(&bytes) { qsoft::read(&bytes, request) } else { text::read(&bytes, request) }
 }
 
 #[cfg(feature = "xlsx")]
 use super::workbook::read as read_workbook;
 
 #[cfg(not(feature = "xlsx"))]
-fn read_workbook(_: &[u8], _: Excel, _: &Request<'_>) -> Result<Table> {
+fn read_workbook(_: &[u8], _: Excel, _: &TableRequest<'_>) -> Result<Table> {
     Err(Error::Unsupported("this library was built without its xlsx feature; save the sheet as text".into()))
 }
 

@@ -1,7 +1,8 @@
 //! Finds the names of a table's columns, and its first row of numbers.
 
-use super::numbers::{self, Value};
-use super::table::Request;
+use super::numbers;
+use super::request::TableRequest;
+use super::value::Value;
 
 /// The header is sought among this many rows.
 pub(super) const HEAD_ROWS: usize = 200;
@@ -27,8 +28,8 @@ fn holds_numbers(row: &[String]) -> bool {
 }
 
 impl Header {
-    /// None if there are no numbers under any row.
-    pub fn find(head: &[Vec<String>], request: &Request<'_>) -> Option<Self> {
+    /// The header among a file's first rows, its `head`. There is none if no row holds numbers.
+    pub fn find(head: &[Vec<String>], request: &TableRequest<'_>) -> Option<Self> {
         let is_numeric: Vec<bool> = head.iter().map(|row| holds_numbers(row)).collect();
         let wanted = |names: &[String]| names.iter().filter(|name| (request.is_wanted)(name)).count();
         let renamed = |header: Self, names: Vec<String>| Self { wanted: wanted(&names), names, ..header };
@@ -84,7 +85,7 @@ pub(super) fn width(row: &[String]) -> usize {
     row.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
 }
 
-/// A cell of one of the first rows.
+/// A cell of one of the first rows, trimmed and cut to the length of a name.
 pub(super) fn head_cell(cell: &str) -> String {
     numbers::trimmed(&cell.chars().take(LONGEST_NAME).collect::<String>()).into()
 }

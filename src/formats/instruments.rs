@@ -1,7 +1,8 @@
 //! What some programs' files mean but do not say.
 
 use super::names::{Label, Signal, Words};
-use super::numbers::{self, Value};
+use super::numbers;
+use super::value::Value;
 use crate::measure::LEAST_RESONANCE;
 
 /// A program that is known by the names of its columns.

@@ -2,10 +2,12 @@
 
 use super::names::{LENGTH_UNITS, Words};
 use super::notes::Notes;
-use super::numbers::{self, Value};
+use super::numbers;
 use super::quoted;
+use super::value::Value;
 
-/// The spectrum that JPK itself fits. The column before it is only the last of those that were averaged.
+/// How the name of the averaged spectrum starts, which JPK itself fits. The column before it holds only the last of
+/// the spectra that were averaged.
 pub(super) const AVERAGED: &str = "average";
 /// The remarks that a user will want beside a fit.
 const WORTH_REPEATING: [&str; 5] =

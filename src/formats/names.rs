@@ -4,11 +4,11 @@ use super::dates::DAY;
 
 /// A name in lower case and in ASCII, cut into words and whole numbers.
 pub(super) struct Words {
-    /// Those outside brackets.
+    /// The words outside brackets.
     pub name: Vec<String>,
-    /// Those inside.
+    /// The words inside brackets.
     pub unit: Vec<String>,
-    /// Whether brackets follow the last word. Others hold a remark, and no unit.
+    /// Whether brackets follow the last word. Brackets elsewhere hold a remark, and no unit.
     ends_in_brackets: bool,
 }
 
@@ -18,6 +18,7 @@ const MILLIONTHS: [&str; 13] = [
     "10^6",
 ];
 
+/// The runs of letters and the runs of digits in `text`. Of the other characters, only `/` and `:` are kept.
 fn cut(text: &str) -> Vec<String> {
     let kind = |byte: &u8| (byte.is_ascii_lowercase(), byte.is_ascii_digit());
     let runs = text.as_bytes().chunk_by(|a, b| kind(a) == kind(b) && a.is_ascii_alphanumeric());
@@ -50,18 +51,18 @@ impl Words {
             ascii = ascii.replace(spelling, " ppm ");
         }
         ascii = ascii.replace("10^", " e ").replace("10-", " e ");
-        let mut parts = [String::new(), String::new()];
+        let (mut outside, mut inside) = (String::new(), String::new());
         let mut depth = 0_usize;
         for character in ascii.chars() {
             depth += usize::from(matches!(character, '[' | '('));
-            parts[depth.min(1)].push(character);
+            if depth == 0 { &mut outside } else { &mut inside }.push(character);
             depth = depth.saturating_sub(usize::from(matches!(character, ']' | ')')));
             if matches!(character, ']' | ')') {
-                parts[0].push(' ');
+                outside.push(' ');
             }
         }
         let end = ascii.trim_end_matches(|c: char| !c.is_ascii_alphabetic() && !matches!(c, ']' | ')'));
-        Self { name: cut(&parts[0]), unit: cut(&parts[1]), ends_in_brackets: end.ends_with([']', ')']) }
+        Self { name: cut(&outside), unit: cut(&inside), ends_in_brackets: end.ends_with([']', ')']) }
     }
 
     pub fn all(&self) -> impl Iterator<Item = &str> {
@@ -115,7 +116,9 @@ impl Words {
 pub(super) enum Unit {
     /// What 1 stands for, in SI units.
     Named(f64),
+    /// The name gives no unit.
     Unnamed,
+    /// It gives one that is not understood.
     Unknown,
 }
 
@@ -125,8 +128,9 @@ impl Unit {
     }
 }
 
-/// Words in brackets which say that there is no unit, and others that tell of something else.
+/// Words in brackets which say that there is no unit.
 const NO_UNIT: [&str; 8] = ["a", "u", "au", "arb", "none", "unitless", "dimensionless", "raw"];
+/// Words in brackets which tell of something other than the unit.
 const ASIDES: [&str; 14] = [
     "n",
     "/",
@@ -153,7 +157,7 @@ pub(super) const COUNTS: [&str; 15] = [
 
 /// The unit in which most instruments give D.
 pub(super) const MILLIONTH: f64 = 1e-6;
-/// In seconds.
+/// The spellings of each unit of time, and its size in seconds.
 const TIME_UNITS: [(&[&str], f64); 9] = [
     (&["s", "sec", "secs", "second", "seconds", "sekunden", "secondes", "segundos"], 1.0),
     (&["min", "mins", "minute", "minutes", "minuten", "minutos"], 60.0),
@@ -165,7 +169,7 @@ const TIME_UNITS: [(&[&str], f64); 9] = [
     (&["ps", "psec", "picosecond", "picoseconds"], 1e-12),
     (&["fs", "femtosecond", "femtoseconds"], 1e-15),
 ];
-/// In metres.
+/// The spellings of each unit of length, and its size in metres.
 pub(super) const LENGTH_UNITS: [(&[&str], f64); 6] = [
     (&["m", "metre", "metres", "meter", "meters"], 1.0),
     (&["mm"], 1e-3),
@@ -174,7 +178,7 @@ pub(super) const LENGTH_UNITS: [(&[&str], f64); 6] = [
     (&["angstrom", "angstroms"], 1e-10),
     (&["pm"], 1e-12),
 ];
-/// In hertz.
+/// The spellings of each unit of frequency, and its size in hertz.
 pub(super) const FREQUENCY_UNITS: [(&[&str], f64); 4] =
     [(&["hz", "hertz"], 1.0), (&["khz", "kilohertz"], 1e3), (&["mhz", "megahertz"], 1e6), (&["ghz"], 1e9)];
 pub(super) const TIME: [&str; 7] = ["time", "t", "zeit", "temps", "tiempo", "timestamp", "elapsed"];
@@ -183,8 +187,8 @@ const DATE: [&str; 6] = ["date", "datum", "fecha", "datetime", "clock", "uhrzeit
 const SHIFTS: [&str; 11] =
     ["delta", "del", "df", "delf", "deltaf", "dfreq", "dd", "deld", "deltad", "delg", "dg"];
 
-/// What a column of a QCM-D file holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What a column of a QCM-D file holds. Where an overtone has several measures of its loss, the first of these is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) enum Signal {
     Time,
     Frequency,
@@ -265,19 +269,19 @@ const FOREIGN: [&str; 19] = [
 ];
 const SENSOR: [&str; 5] = ["sensor", "channel", "ch", "chamber", "crystal"];
 
-/// A column of a QCM-D file.
+/// What the name of a column of a QCM-D file says.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Label {
     pub signal: Signal,
     /// The overtone as written. openQCM counts 0, 1, 2 for overtones 1, 3, 5.
     pub number: Option<u32>,
-    /// Counted from 1.
+    /// The sensor, counted from 1.
     pub sensor: Option<u32>,
     /// Whether it says that it is divided by the overtone.
     pub is_divided: bool,
     /// Whether it says that it is a change.
     pub is_shift: bool,
-    /// Whether it is a time by the name of a date or a clock alone.
+    /// Whether it is a time that is called only a date or a clock.
     pub is_date: bool,
     pub unit: Unit,
     /// How many of its words are not understood. Of two columns for one thing, the plainer is read.
@@ -313,7 +317,7 @@ impl Label {
         let all: Vec<&str> = words.all().collect();
         for (index, &word) in all.iter().enumerate() {
             let before = index.checked_sub(1).map_or("", |index| all[index]);
-            if !label.hear(before, word) {
+            if !label.take_in(before, word) {
                 if FOREIGN.contains(&word) {
                     return None;
                 }
@@ -329,7 +333,7 @@ impl Label {
     }
 
     /// Takes in a word if it is a number, a sensor's letter or the n of "/n", and tells whether it was.
-    fn hear(&mut self, before: &str, word: &str) -> bool {
+    fn take_in(&mut self, before: &str, word: &str) -> bool {
         let number = word.parse::<u32>().ok();
         match (before, word, number) {
             ("/" | "per" | "over", "n", _) => self.is_divided = true,

@@ -9,12 +9,12 @@ pub(super) struct Notes {
 }
 
 impl Notes {
-    /// A sentence on something that the file shows.
+    /// Records a sentence on something that the file shows.
     pub fn say(&mut self, sentence: impl Into<String>) {
         self.decided.push(sentence.into());
     }
 
-    /// Something that the file does not show, with the way to change it.
+    /// Records something that the file does not show and was assumed, with the way to change it.
     pub fn assume(&mut self, doubt: impl Into<String>) {
         self.assumed.push(doubt.into());
     }

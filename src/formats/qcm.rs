@@ -3,61 +3,16 @@
 use super::channel::Channel;
 use super::clock::Clock;
 use super::instruments::{self, Program};
+use super::labelled::{Labelled, LabelledColumns, labelled};
 use super::names::{Label, Signal};
-use super::numbers::DecimalMark;
-use super::table::{Column, MOST_COLUMNS, Request, Table, unknown_names, warn_of_text};
+use super::options::RecordingOptions;
+use super::request::TableRequest;
+use super::table::{MOST_COLUMNS, Table, unknown_names, warn_of_text};
 use super::{conventions, file};
 use crate::error::{arg, require};
 use crate::measure::{LEAST_RESONANCE, median};
-use crate::{Error, FrequencyConvention, Recording, Result};
-use std::collections::{HashMap, HashSet};
+use crate::{Error, Recording, Result};
 use std::path::Path;
-
-/// What the numbers in a file's dissipation columns are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum DissipationUnit {
-    /// D as a pure number.
-    Pure,
-    /// D in units of 1e-6.
-    Ppm,
-    /// The half bandwidth Γ, in hertz.
-    HalfBandwidth,
-    /// Γ/n, in hertz.
-    HalfBandwidthPerOvertone,
-    /// The width of the resonance's peak in MHz, as openQCM NEXT logs it. That over f stands in for D.
-    PeakWidth,
-}
-
-/// What to tell [`Recording::read`]. Whatever is left out is worked out from the file.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct RecordingOptions {
-    /// The sensor, counted from 1 as on the instrument; otherwise the first in the file.
-    pub sensor: Option<u32>,
-    /// The fundamental frequency, in hertz.
-    pub f0: Option<f64>,
-    /// Whether the frequencies are divided by the overtone.
-    pub convention: Option<FrequencyConvention>,
-    /// What the dissipation columns hold.
-    pub dissipation: Option<DissipationUnit>,
-    /// The seconds that 1 stands for in the time column.
-    pub time_unit: Option<f64>,
-    /// The decimal mark.
-    pub decimal_mark: Option<DecimalMark>,
-    /// The name of a workbook's sheet.
-    pub sheet: Option<String>,
-    /// A name for each of the file's columns, in place of any header. One such as `-` leaves its column out.
-    pub columns: Option<Vec<String>>,
-}
-
-/// A column with what its name says.
-pub(super) struct Labelled<'a> {
-    pub column: &'a Column,
-    pub label: Label,
-    /// Its index in the table.
-    pub place: usize,
-}
 
 impl Recording {
     /// Reads one sensor from an instrument's file or a plain table: text, a workbook or QSoft's .qsd. [`Recording::notes`] then
@@ -75,7 +30,7 @@ impl Recording {
             columns.is_none_or(|names| names.len() <= MOST_COLUMNS && is_complete(names)),
             "`columns` must name a time and a frequency among at most {MOST_COLUMNS}, as in time_s,f3,D3"
         );
-        let request = Request {
+        let request = TableRequest {
             is_complete,
             infer_names: instruments::names_for_log,
             columns,
@@ -99,8 +54,8 @@ fn is_complete(names: &[String]) -> bool {
 fn interpret(table: &Table, options: &RecordingOptions) -> Result<Recording> {
     let mut notes = table.notes.clone();
     let program = Program::of(&table.header);
-    let (columns, spare) = labelled(table, program);
-    let of_signal = |signal: Signal| columns.iter().filter(move |column| column.label.signal == signal);
+    let LabelledColumns { chosen, spare } = labelled(table, program);
+    let of_signal = |signal: Signal| chosen.iter().filter(move |column| column.label.signal == signal);
     let mut sensors: Vec<u32> =
         of_signal(Signal::Frequency).filter_map(|column| column.label.sensor).collect();
     sensors.sort_unstable();
@@ -112,7 +67,7 @@ fn interpret(table: &Table, options: &RecordingOptions) -> Result<Recording> {
     if sensors.len() > 1 {
         notes.say(format!("It has the sensors {sensors:?}, of which {sensor} was read."));
     }
-    let own: Vec<&Labelled<'_>> = columns
+    let own: Vec<&Labelled<'_>> = chosen
         .iter()
         .filter(|column| column.label.signal != Signal::Time && column.label.sensor == Some(sensor))
         .collect();
@@ -138,46 +93,8 @@ fn interpret(table: &Table, options: &RecordingOptions) -> Result<Recording> {
     Ok(recording.with_origin(sensors.len(), notes.deliver()))
 }
 
-/// The plainest column for each thing, and the spare ones that give the same as absolute values or as shifts. Where names
-/// repeat with no sensor in them, each repeat is the next sensor.
-fn labelled(table: &Table, program: Program) -> (Vec<Labelled<'_>>, Vec<Labelled<'_>>) {
-    let all = table.columns.iter().enumerate();
-    let mut all: Vec<Labelled<'_>> = all
-        .filter_map(|(place, column)| Some(Labelled { column, label: Label::new(&column.name)?, place }))
-        .collect();
-    let thing = |label: &Label| (label.signal as u8, label.number, label.sensor);
-    let mut plainest = HashMap::new();
-    for Labelled { label, .. } in &all {
-        let least = plainest.entry(thing(label)).or_insert(label.strangeness);
-        *least = label.strangeness.min(*least);
-    }
-    all.retain(|Labelled { label, .. }| {
-        label.signal == Signal::Time || label.strangeness == plainest[&thing(label)]
-    });
-    // rheoQCM's shifts count from the bare crystal, so none of its absolute values can stand beside them. Another
-    // program's shifts say less than its absolute values, and serve only for want of those.
-    let filled = || all.iter().filter(|own| own.column.values.iter().any(|value| !value.is_nan()));
-    let things = |is_shift: bool| -> HashSet<_> {
-        filled().filter(|own| own.label.is_shift == is_shift).map(|own| thing(&own.label)).collect()
-    };
-    let (shifts, absolute) = (things(true), things(false));
-    let is_spare = |label: &Label| match (label.signal, label.is_shift) {
-        (Signal::Time, _) => false,
-        (_, is_shift) if program == Program::RheoQcm && !shifts.is_empty() => !is_shift,
-        (_, true) => absolute.contains(&thing(label)),
-        (_, false) => shifts.contains(&thing(label)) && !absolute.contains(&thing(label)),
-    };
-    let (spare, mut kept): (Vec<_>, Vec<_>) = all.into_iter().partition(|own| is_spare(&own.label));
-    let mut repeats = HashMap::new();
-    for Labelled { label, .. } in &mut kept {
-        if label.signal != Signal::Time && label.sensor.is_none() {
-            label.sensor = Some(*repeats.entry(thing(label)).and_modify(|count| *count += 1).or_insert(1));
-        }
-    }
-    (kept, spare)
-}
-
-/// Each frequency column that holds anything, with the dissipation of the same overtone.
+/// Each of a sensor's `own` frequency columns that holds anything in these `rows`, with the dissipation of the same
+/// overtone.
 fn channels<'a>(own: &[&'a Labelled<'a>], spare: &[Labelled<'_>], rows: &[usize]) -> Vec<Channel<'a>> {
     let values = |own: &Labelled<'_>| rows.iter().map(|&row| own.column.values[row]).collect::<Vec<f64>>();
     let is_filled = |own: &Labelled<'_>| rows.iter().any(|&row| !own.column.values[row].is_nan());
@@ -189,13 +106,13 @@ fn channels<'a>(own: &[&'a Labelled<'a>], spare: &[Labelled<'_>], rows: &[usize]
         }
         let partners =
             own.iter().filter(|own| own.label.signal != Signal::Frequency && own.label.number == number);
-        let partner = partners.filter(|own| is_filled(own)).min_by_key(|own| own.label.signal as u8).copied();
+        let partner = partners.filter(|own| is_filled(own)).min_by_key(|own| own.label.signal).copied();
         let twin =
             spare.iter().find(|twin| twin.label.signal == Signal::Frequency && twin.label.number == number);
         let resonance =
             twin.map(|twin| median(values(twin).into_iter())).filter(|&level| level > LEAST_RESONANCE);
         channels.push(Channel {
-            overtone: 0,
+            overtone: number.unwrap_or(1),
             resonance,
             frequency: values(column),
             dissipation: partner.map_or_else(|| vec![f64::NAN; rows.len()], values),

@@ -15,15 +15,18 @@
 
 use super::dates::DAY;
 use super::notes::Notes;
-use super::table::{Column, MOST_NUMBERS, Request, Table};
+use super::request::TableRequest;
+use super::table::{Column, MOST_NUMBERS, Table};
 use crate::error::require;
 use crate::numerics::memory;
 use crate::{Error, Result};
 
 const SIGNATURE: &[u8] = b"Created by QSoft";
-/// The name of the last setting of each resonance. The run starts within so many bytes of the last of them.
+/// The name of the last setting of each resonance.
 const LAST_SETTING: &[u8] = b"XtalDriveTimeFloat";
+/// The run starts within so many bytes of the last of those settings.
 const BYTES_BEFORE_RUN: usize = 64;
+/// The tags that lead the parts.
 const RUN: &[u8] = &[0xe4, 7, 1, 0];
 const SENSOR: &[u8] = &[0xee, 7, 1, 0];
 const RESONANCE: &[u8] = &[2, 8, 0, 0];
@@ -41,20 +44,20 @@ pub(super) fn is_qsd(bytes: &[u8]) -> bool {
 
 type Doubles<'a> = &'a [[u8; 8]];
 
-struct Resonance<'a> {
+struct RecordedResonance<'a> {
     overtone: usize,
     days: Doubles<'a>,
     frequency: Doubles<'a>,
     dissipation: Doubles<'a>,
 }
 
-/// A place in the file.
-struct Reader<'a> {
+/// The file, and how far it has been read.
+struct QsdCursor<'a> {
     bytes: &'a [u8],
     place: usize,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> QsdCursor<'a> {
     fn unknown(&self) -> Error {
         Error::InvalidArgument(format!(
             "this .qsd file is damaged or has a layout that is not known, from byte {} on; export it as text from \
@@ -78,6 +81,7 @@ impl<'a> Reader<'a> {
         self.take(tag.len()).map(|_| ())
     }
 
+    /// Reads a count, which may not exceed `most`.
     fn count(&mut self, most: usize) -> Result<usize> {
         let count = u32::from_le_bytes(self.take(size_of::<u32>())?.as_chunks().0[0]) as usize;
         self.check(count <= most).map(|()| count)
@@ -90,8 +94,8 @@ impl<'a> Reader<'a> {
         Ok(self.take(length * size_of::<f64>())?.as_chunks().0)
     }
 
-    /// The resonances that were recorded.
-    fn sensor(&mut self) -> Result<Vec<Resonance<'a>>> {
+    /// Reads one sensor, and gives those of its resonances that were recorded.
+    fn sensor(&mut self) -> Result<Vec<RecordedResonance<'a>>> {
         self.tag(SENSOR)?;
         let mut resonances = Vec::new();
         for index in 0..self.count(MOST_RESONANCES)? {
@@ -105,52 +109,59 @@ impl<'a> Reader<'a> {
                 let (days, frequency, dissipation) =
                     (self.array(readings)?, self.array(readings)?, self.array(readings)?);
                 self.check(days.iter().all(|&day| f64::from_le_bytes(day).is_finite()))?;
-                resonances.push(Resonance { overtone: 2 * index + 1, days, frequency, dissipation });
+                resonances.push(RecordedResonance { overtone: 2 * index + 1, days, frequency, dissipation });
             }
         }
         Ok(resonances)
     }
 }
 
-fn sensors(bytes: &[u8]) -> Result<Vec<Vec<Resonance<'_>>>> {
-    let mut reader = Reader { bytes, place: SIGNATURE.len() };
+fn sensors(bytes: &[u8]) -> Result<Vec<Vec<RecordedResonance<'_>>>> {
+    let mut cursor = QsdCursor { bytes, place: SIGNATURE.len() };
     let last_setting = bytes.windows(LAST_SETTING.len()).rposition(|name| name == LAST_SETTING);
-    reader.place = last_setting.ok_or_else(|| reader.unknown())?;
-    let run = bytes[reader.place..].windows(RUN.len()).take(BYTES_BEFORE_RUN).position(|tag| tag == RUN);
-    reader.place += run.ok_or_else(|| reader.unknown())? + RUN.len();
-    let count = reader.count(MOST_SENSORS)?;
-    reader.take((1 + count) * size_of::<u32>())?;
-    (0..count).map(|_| reader.sensor()).collect()
+    cursor.place = last_setting.ok_or_else(|| cursor.unknown())?;
+    let run = bytes[cursor.place..].windows(RUN.len()).take(BYTES_BEFORE_RUN).position(|tag| tag == RUN);
+    cursor.place += run.ok_or_else(|| cursor.unknown())? + RUN.len();
+    let count = cursor.count(MOST_SENSORS)?;
+    // The numbers of cycles and of each sensor's overtones are not needed.
+    cursor.take((1 + count) * size_of::<u32>())?;
+    (0..count).map(|_| cursor.sensor()).collect()
 }
 
-/// For each resonance, the cycle of each reading; and the day on which each cycle starts. A cycle visits the
-/// overtones in order, and passes over one that is lost.
-fn cycles(resonances: &[Resonance<'_>]) -> Result<(Vec<Vec<usize>>, Vec<f64>)> {
-    let mut cycles: Vec<Vec<usize>> =
+/// A sensor's readings, sorted into cycles. A cycle visits the overtones in order, and passes over one that is lost.
+struct Cycles {
+    /// For each resonance, the cycle of each of its readings.
+    of_readings: Vec<Vec<usize>>,
+    /// The time at which each cycle starts, in days.
+    starts: Vec<f64>,
+}
+
+fn cycles(resonances: &[RecordedResonance<'_>]) -> Result<Cycles> {
+    let mut of_readings: Vec<Vec<usize>> =
         resonances.iter().map(|own| memory::with_room(own.days.len())).collect::<Result<_>>()?;
     let mut starts = Vec::new();
-    let mut previous = usize::MAX;
+    let mut previous = None;
     loop {
-        let next_day = |k: usize| Some((k, f64::from_le_bytes(*resonances[k].days.get(cycles[k].len())?)));
-        let earliest = (0..resonances.len()).filter_map(next_day).min_by(|a, b| a.1.total_cmp(&b.1));
-        let Some((k, day)) = earliest else { return Ok((cycles, starts)) };
-        if k <= previous {
+        let next_day =
+            |k: usize| Some((k, f64::from_le_bytes(*resonances[k].days.get(of_readings[k].len())?)));
+        let earliest = (0..resonances.len()).filter_map(next_day).min_by(|(_, a), (_, b)| a.total_cmp(b));
+        let Some((k, day)) = earliest else { return Ok(Cycles { of_readings, starts }) };
+        if previous.is_none_or(|previous| k <= previous) {
             memory::reserve(&mut starts, 1)?;
             starts.push(day);
         }
-        cycles[k].push(starts.len() - 1);
-        previous = k;
+        of_readings[k].push(starts.len() - 1);
+        previous = Some(k);
     }
 }
 
 /// The table that QSoft would export, with times from the run's first reading.
-pub(super) fn read(bytes: &[u8], request: &Request<'_>) -> Result<Table> {
+pub(super) fn read(bytes: &[u8], request: &TableRequest<'_>) -> Result<Table> {
     require!(request.columns.is_none(), "`columns` is given, but a .qsd file has its own");
     let sensors = sensors(bytes)?;
     let cycles: Vec<_> = sensors.iter().map(|resonances| cycles(resonances)).collect::<Result<_>>()?;
-    let rows = cycles.iter().map(|(_, starts)| starts.len()).max().unwrap_or(0);
-    let first_day =
-        cycles.iter().filter_map(|(_, starts)| starts.first().copied()).fold(f64::INFINITY, f64::min);
+    let rows = cycles.iter().map(|own| own.starts.len()).max().unwrap_or(0);
+    let first_day = cycles.iter().filter_map(|own| own.starts.first().copied()).fold(f64::INFINITY, f64::min);
     require!(rows > 0, "this .qsd file holds no readings");
     let width: usize = sensors.iter().map(|resonances| 1 + 2 * resonances.len()).sum();
     require!(
@@ -159,11 +170,13 @@ pub(super) fn read(bytes: &[u8], request: &Request<'_>) -> Result<Table> {
     );
 
     let mut columns = Vec::new();
-    for (sensor, (resonances, (cycles, starts))) in (1..).zip(sensors.iter().zip(&cycles)) {
+    for (sensor, (resonances, Cycles { of_readings, starts })) in (1..).zip(sensors.iter().zip(&cycles)) {
         let mut time = memory::filled(rows, f64::NAN)?;
         time.iter_mut().zip(starts).for_each(|(time, day)| *time = (day - first_day) * DAY);
         columns.push(Column::new(format!("Time_{sensor} [s]"), time));
-        for (Resonance { overtone, frequency, dissipation, .. }, cycles) in resonances.iter().zip(cycles) {
+        for (RecordedResonance { overtone, frequency, dissipation, .. }, cycles) in
+            resonances.iter().zip(of_readings)
+        {
             for (letter, unit, readings) in [('f', "Hz", frequency), ('D', "ppm", dissipation)] {
                 let mut values = memory::filled(rows, f64::NAN)?;
                 for (&cycle, &reading) in cycles.iter().zip(*readings) {

@@ -2,9 +2,10 @@
 
 use super::names::{COUNTS, FREQUENCY_UNITS, LENGTH_UNITS, TIME, Unit, Words};
 use super::notes::Notes;
-use super::numbers::DecimalMark;
-use super::table::{Column, Request, Table, unknown_names, warn_of_text};
-use super::{file, jpk, quoted};
+use super::request::TableRequest;
+use super::table::{Column, Table, unknown_names, warn_of_text};
+use super::value::DecimalMark;
+use super::{MOST_OFFERED, file, jpk, quoted};
 use crate::error::{arg, require};
 use crate::{Error, Result, Spectrum};
 use std::path::Path;
@@ -39,8 +40,9 @@ pub struct SpectrumOptions {
     pub sheet: Option<String>,
 }
 
+/// What a column's name says that it holds.
 #[derive(Clone, Copy, PartialEq)]
-enum Kind {
+enum ColumnRole {
     Frequency,
     Time,
     Averages,
@@ -48,25 +50,21 @@ enum Kind {
     Position,
 }
 
-fn kind_of(name: &str) -> Option<Kind> {
+fn role_of(name: &str) -> Option<ColumnRole> {
     let words = Words::new(name);
     let has = |choices: &[&str]| words.name.iter().any(|word| choices.contains(&word.as_str()));
     let is_per_hertz = words.has(&["/", "per"]) && words.has(&["hz"]);
-    [
-        (
-            has(&POWER)
-                || has(&AMPLITUDE)
-                || is_per_hertz
-                || words.name.first().is_some_and(|word| word == "s"),
-            Kind::Power,
-        ),
-        (has(&FREQUENCY) || words.name == ["hz"] || has(&["omega"]), Kind::Frequency),
-        (has(&TIME), Kind::Time),
-        (has(&AVERAGES), Kind::Averages),
-        (has(&POSITION), Kind::Position),
-    ]
-    .into_iter()
-    .find_map(|(fits, kind)| fits.then_some(kind))
+    if has(&POWER) || has(&AMPLITUDE) || is_per_hertz || words.name.first().is_some_and(|word| word == "s") {
+        Some(ColumnRole::Power)
+    } else if has(&FREQUENCY) || words.name == ["hz"] || has(&["omega"]) {
+        Some(ColumnRole::Frequency)
+    } else if has(&TIME) {
+        Some(ColumnRole::Time)
+    } else if has(&AVERAGES) {
+        Some(ColumnRole::Averages)
+    } else {
+        has(&POSITION).then_some(ColumnRole::Position)
+    }
 }
 
 impl Spectrum {
@@ -79,8 +77,8 @@ impl Spectrum {
     /// or is ambiguous. The message then names the option that settles it.
     pub fn read(path: impl AsRef<Path>, options: &SpectrumOptions) -> Result<Self> {
         options.sample_rate.map_or(Ok(()), |rate| arg("sample_rate").positive(rate))?;
-        let request = Request {
-            is_wanted: |name| kind_of(name).is_some(),
+        let request = TableRequest {
+            is_wanted: |name| role_of(name).is_some(),
             most_unnamed: MOST_COLUMNS,
             is_complete: |_| true,
             infer_names: |_| None,
@@ -96,39 +94,35 @@ impl Spectrum {
 
 fn interpret(table: &Table, options: &SpectrumOptions) -> Result<Spectrum> {
     let mut notes = table.notes.clone();
-    table
-        .columns
-        .iter()
-        .take(1)
-        .filter(|first| kind_of(&first.name).is_some())
-        .try_for_each(Column::require_numbers)?;
-    let filled = table.columns.iter().filter(|column| column.values.iter().any(|value| !value.is_nan()));
-    let columns: Vec<(&Column, Option<Kind>)> =
-        filled.map(|column| (column, kind_of(&column.name))).collect();
-    let named = |kind: Kind| columns.iter().position(|&(_, own)| own == Some(kind));
-    let is_first_an_axis = columns.len() > 1 && columns[0].1.is_none() && columns[0].0.values.is_sorted();
-    let axis = named(Kind::Frequency).or(named(Kind::Time)).or(is_first_an_axis.then_some(0));
-    let signals = columns.iter().enumerate().filter(|&(index, &(_, kind))| {
-        Some(index) != axis && matches!(kind, None | Some(Kind::Power | Kind::Position))
-    });
-    let (signal, signal_kind) = chosen_signal(signals.map(|(_, &signal)| signal).collect(), table, options)?;
-    let is_spectrum = match (axis.map(|axis| columns[axis].1), signal_kind) {
-        (None | Some(Some(Kind::Time)), _) => false,
-        (Some(Some(_)), _) | (_, Some(Kind::Power)) => true,
-        (_, Some(_)) => false,
-        (_, None) => {
+    let role = |column: &Column| role_of(&column.name);
+    table.columns.first().filter(|first| role(first).is_some()).map_or(Ok(()), Column::require_numbers)?;
+    let columns: Vec<&Column> = table.columns.iter().filter(|column| column.has_values()).collect();
+    let named = |wanted: ColumnRole| columns.iter().copied().find(|column| role(column) == Some(wanted));
+    let unnamed_axis = match columns[..] {
+        [first, _, ..] if role(first).is_none() && first.values.is_sorted() => Some(first),
+        _ => None,
+    };
+    let axis = named(ColumnRole::Frequency).or(named(ColumnRole::Time)).or(unnamed_axis);
+    let is_signal = |column: &&Column| {
+        let is_axis = axis.is_some_and(|axis| std::ptr::eq(axis, *column));
+        !is_axis && matches!(role(column), None | Some(ColumnRole::Power | ColumnRole::Position))
+    };
+    let signal = chosen_signal(columns.iter().copied().filter(is_signal).collect(), table, options)?;
+    let is_spectrum = axis.is_some_and(|axis| match (role(axis), role(signal)) {
+        (Some(of_axis), _) => of_axis == ColumnRole::Frequency,
+        (None, Some(of_signal)) => of_signal == ColumnRole::Power,
+        (None, None) => {
             let is_positive = !signal.values.iter().any(|&value| value < 0.0);
             let what = if is_positive { "frequency and power" } else { "time and position" };
             notes.assume(format!("the columns' names say nothing, so they are taken as {what}"));
             is_positive
         }
-    };
-    let axis = axis.map(|axis| columns[axis].0);
+    });
     warn_of_text(axis.into_iter().chain([signal]));
     let mut spectrum = match axis.filter(|_| is_spectrum) {
         Some(frequency) => {
             notes.say(format!("The column {} is read as a one-sided power spectrum.", quoted(&signal.name)));
-            from_powers(frequency, signal, named(Kind::Averages).map(|index| columns[index].0), options)?
+            from_powers(frequency, signal, named(ColumnRole::Averages), options)?
         }
         None => {
             let rate = sample_rate(axis, table, options, &mut notes)?;
@@ -169,12 +163,14 @@ fn is_count(column: &Column) -> bool {
             && column.values.iter().zip(0..).all(|(&value, row)| value == first + f64::from(row))
 }
 
+/// The one of the `signals` that is to be read: the user's choice, JPK's average, or the only one with a telling
+/// name.
 fn chosen_signal<'a>(
-    mut signals: Vec<(&'a Column, Option<Kind>)>,
+    mut signals: Vec<&'a Column>,
     table: &Table,
     options: &SpectrumOptions,
-) -> Result<(&'a Column, Option<Kind>)> {
-    let names: Vec<String> = signals.iter().take(4).map(|(column, _)| quoted(&column.name)).collect();
+) -> Result<&'a Column> {
+    let names: Vec<String> = signals.iter().take(MOST_OFFERED).map(|column| quoted(&column.name)).collect();
     if let Some(name) = &options.column {
         let numbered =
             name.parse::<usize>().ok().and_then(|number| table.columns.get(number.checked_sub(1)?));
@@ -182,15 +178,13 @@ fn chosen_signal<'a>(
             column.name.eq_ignore_ascii_case(name) || Words::new(&column.name).name == Words::new(name).name
         };
         let numbered = numbered.filter(|_| !table.columns.iter().any(is_named));
-        let is_it =
-            |(column, _): &(&Column, _)| numbered.map_or(is_named(column), |own| std::ptr::eq(own, *column));
-        signals.retain(is_it);
+        signals.retain(|column| numbered.map_or(is_named(column), |own| std::ptr::eq(own, *column)));
         require!(!signals.is_empty(), "`column` = {}: the file has {}", quoted(name), names.join(", "));
     } else if is_jpk(table) {
-        signals.sort_by_key(|(column, _)| !column.name.starts_with(jpk::AVERAGED));
+        signals.sort_by_key(|column| !column.name.starts_with(jpk::AVERAGED));
         signals.truncate(1);
-    } else if signals.iter().any(|(_, kind)| kind.is_some()) {
-        signals.retain(|(_, kind)| kind.is_some());
+    } else if signals.iter().any(|column| role_of(&column.name).is_some()) {
+        signals.retain(|column| role_of(&column.name).is_some());
     }
     require!(
         signals.len() < 2,
@@ -220,7 +214,7 @@ fn from_powers(
         _ => 1.0,
     };
     require!(
-        kind_of(&frequency.name).is_some() || power.name.is_empty() || !is_count(frequency),
+        role_of(&frequency.name).is_some() || power.name.is_empty() || !is_count(frequency),
         "the first column, {name}, only counts the rows; a spectrum needs one of frequencies, such as frequency_hz"
     );
     require!(
@@ -268,7 +262,7 @@ fn sample_rate(
             table.lines[row]
         );
     }
-    let is_named_time = kind_of(name) == Some(Kind::Time);
+    let is_named_time = role_of(name) == Some(ColumnRole::Time);
     let seconds = match Words::new(name).unit_of_time() {
         _ if time.is_clock => 1.0,
         Unit::Named(seconds) => seconds,

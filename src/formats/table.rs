@@ -1,9 +1,11 @@
 //! A file as named columns of numbers, whatever its encoding, separator and decimal mark.
 
+use super::dates::DateOrder;
 use super::header::{Header, width};
 use super::notes::Notes;
-use super::numbers::{DecimalMark, Value};
 use super::quoted;
+use super::request::TableRequest;
+use super::value::{DecimalMark, Value};
 use crate::Result;
 use crate::error::require;
 use crate::numerics::memory;
@@ -16,24 +18,6 @@ pub(super) const MOST_COLUMNS: usize = 4096;
 /// The numbers that are kept take 8 bytes each.
 pub(super) const MOST_NUMBERS: usize = 30_000_000;
 
-/// What a reader looks for in a table.
-#[derive(Clone, Copy)]
-pub(super) struct Request<'a> {
-    /// Whether a name is that of a column to keep. The header is the row with the most of them.
-    pub is_wanted: fn(&str) -> bool,
-    /// Otherwise, up to this many columns are kept whatever their names.
-    pub most_unnamed: usize,
-    /// Whether a sheet with these names holds all that is needed.
-    #[cfg_attr(not(feature = "xlsx"), allow(dead_code))]
-    pub is_complete: fn(&[String]) -> bool,
-    /// Names for a table that has none that are wanted, from one of its first rows.
-    pub infer_names: fn(&[String]) -> Option<Vec<String>>,
-    /// The names of all the columns, in place of any header.
-    pub columns: Option<&'a [String]>,
-    pub decimal_mark: Option<DecimalMark>,
-    pub sheet: Option<&'a str>,
-}
-
 pub(super) struct Column {
     pub name: String,
     /// NaN where a cell is missing.
@@ -42,13 +26,28 @@ pub(super) struct Column {
     pub is_clock: bool,
     /// The values with the month first; empty unless it has dates.
     pub month_first: Vec<f64>,
-    /// How many cells hold text in place of a number, and the line of the first.
-    unreadable: Option<(usize, usize)>,
+    unreadable: Option<Unreadable>,
+}
+
+/// The cells of a column that hold text in place of a number.
+#[derive(Clone, Copy)]
+struct Unreadable {
+    count: usize,
+    first_line: usize,
 }
 
 impl Column {
     pub fn new(name: String, values: Vec<f64>) -> Self {
         Self { name, values, is_clock: false, month_first: Vec::new(), unreadable: None }
+    }
+
+    /// The value in a `row`, if the column's dates are written in this `order`.
+    pub fn value(&self, row: usize, order: DateOrder) -> f64 {
+        *self.month_first.get(row).filter(|_| order == DateOrder::MonthFirst).unwrap_or(&self.values[row])
+    }
+
+    pub fn has_values(&self) -> bool {
+        self.values.iter().any(|value| !value.is_nan())
     }
 
     pub fn is_missing(&self, row: usize) -> bool {
@@ -57,10 +56,10 @@ impl Column {
 
     /// Refuses a column that holds only text.
     pub fn require_numbers(&self) -> Result<()> {
-        let Some((_, line)) = self.unreadable else { return Ok(()) };
+        let Some(Unreadable { first_line, .. }) = self.unreadable else { return Ok(()) };
         require!(
             (0..self.values.len()).any(|row| !self.is_missing(row)),
-            "line {line}: the cells under {} are not bare numbers or known times; a unit belongs in the header",
+            "line {first_line}: the cells under {} are not bare numbers or known times; a unit belongs in the header",
             quoted(&self.name)
         );
         Ok(())
@@ -69,12 +68,14 @@ impl Column {
     fn push(&mut self, value: Value, line: usize) -> Result<()> {
         let [day_first, month_first] = match value {
             Value::Number(number, _) | Value::Doubtful(number, _) | Value::Clock(number) => [number; 2],
-            Value::Date { day_first, month_first } => [day_first, month_first],
+            Value::Date { day_first, month_first } => {
+                [day_first, month_first].map(|time| time.unwrap_or(f64::NAN))
+            }
             Value::Missing | Value::Summary | Value::Text => [f64::NAN; 2],
         };
         self.is_clock |= matches!(value, Value::Clock(_) | Value::Date { .. });
         if matches!(value, Value::Text | Value::Summary) {
-            self.unreadable.get_or_insert((0, line)).0 += 1;
+            self.unreadable.get_or_insert(Unreadable { count: 0, first_line: line }).count += 1;
         }
         if matches!(value, Value::Date { .. }) || !self.month_first.is_empty() {
             let earlier = &self.values[self.month_first.len()..];
@@ -90,12 +91,13 @@ impl Column {
 /// Warns of text among the numbers of the columns that were `used`.
 pub(super) fn warn_of_text<'a>(used: impl Iterator<Item = &'a Column>) {
     let faulty: Vec<_> = used.filter_map(|column| Some((column.unreadable?, &column.name))).collect();
-    if let Some(((_, line), name)) = faulty.iter().min_by_key(|((_, line), _)| *line) {
+    if let Some((first, name)) = faulty.iter().min_by_key(|(cells, _)| cells.first_line) {
         warn(
             WarningKind::LeftOut,
             format_args!(
-                "{} cells hold text in place of a number and count as missing; the first is on line {line}, under {}",
-                faulty.iter().map(|((count, _), _)| count).sum::<usize>(),
+                "{} cells hold text in place of a number and count as missing; the first is on line {}, under {}",
+                faulty.iter().map(|(cells, _)| cells.count).sum::<usize>(),
+                first.first_line,
                 quoted(name)
             ),
         );
@@ -103,7 +105,7 @@ pub(super) fn warn_of_text<'a>(used: impl Iterator<Item = &'a Column>) {
 }
 
 pub(super) struct Table {
-    /// Those that were kept.
+    /// The columns that were kept.
     pub columns: Vec<Column>,
     /// The file's line for each row, counted from 1.
     pub lines: Vec<usize>,
@@ -115,7 +117,7 @@ pub(super) struct Table {
 }
 
 /// A number such as 1,234, which is read once the whole file has shown its decimal mark.
-struct Doubt {
+struct DoubtfulNumber {
     row: u32,
     column: u16,
     mark: DecimalMark,
@@ -124,16 +126,17 @@ struct Doubt {
 /// Gathers the rows under a header.
 pub(super) struct Builder {
     table: Table,
-    /// The place of each kept column in the file.
+    /// For each kept column, its index among all the file's.
     places: Vec<usize>,
     /// The marks that some number has proved to be decimal.
     proved: Vec<DecimalMark>,
-    doubts: Vec<Doubt>,
+    doubts: Vec<DoubtfulNumber>,
+    /// The row that is being added. It is kept to reuse its memory.
     row: Vec<Value>,
 }
 
 impl Builder {
-    pub fn new(header: &Header, request: &Request<'_>, mut notes: Notes) -> Result<Self> {
+    pub fn new(header: &Header, request: &TableRequest<'_>, mut notes: Notes) -> Result<Self> {
         let names = &header.names;
         let all = 0..width(names).max(if header.wanted == 0 { names.len() } else { 0 });
         let keeps_all = all.len() <= request.most_unnamed;
@@ -175,7 +178,7 @@ impl Builder {
                 Value::Number(_, Some(mark)) if !self.proved.contains(&mark) => self.proved.push(mark),
                 Value::Doubtful(_, mark) => {
                     memory::reserve(&mut self.doubts, 1)?;
-                    self.doubts.push(Doubt { row: row as u32, column: index as u16, mark });
+                    self.doubts.push(DoubtfulNumber { row: row as u32, column: index as u16, mark });
                 }
                 _ => {}
             }
@@ -184,10 +187,10 @@ impl Builder {
         Ok(())
     }
 
-    pub fn finish(mut self, request: &Request<'_>) -> Result<Table> {
+    pub fn finish(mut self, request: &TableRequest<'_>) -> Result<Table> {
         require!(!self.table.lines.is_empty(), "there are no numbers under the header");
         let decimal = request.decimal_mark.map_or(self.proved, |mark| vec![mark]);
-        for Doubt { row, column, mark } in self.doubts {
+        for DoubtfulNumber { row, column, mark } in self.doubts {
             let value = &mut self.table.columns[usize::from(column)].values[row as usize];
             require!(
                 !decimal.is_empty() || mark == DecimalMark::Point,
@@ -196,6 +199,7 @@ impl Builder {
                 self.table.lines[row as usize],
                 format!("{value:.3}").replace('.', ",")
             );
+            // The mark stood between thousands, so the three digits after it are no fraction.
             if decimal == [mark.other()] {
                 *value = (*value * 1000.0).round();
             }

@@ -3,8 +3,10 @@
 use super::header::{HEAD_ROWS, Header, LONGEST_NAME, head_cell, width};
 use super::jpk;
 use super::notes::Notes;
-use super::numbers::{self, Value};
-use super::table::{Builder, MOST_COLUMNS, Request, Table};
+use super::numbers;
+use super::request::TableRequest;
+use super::table::{Builder, MOST_COLUMNS, Table};
+use super::value::{DecimalMark, Value};
 use crate::error::require;
 use crate::numerics::memory;
 use crate::{Error, Result};
@@ -18,27 +20,40 @@ const HEAD_BYTES: usize = 1 << 18;
 const LONGEST_LINE: usize = 1 << 17;
 /// A remark in quotes may run over this many lines. Beyond that, its closing quote is missing.
 const MOST_LINES_IN_A_CELL: usize = 8;
+/// The encoding, and whether the file is text at all, are judged from this many bytes.
+const SAMPLED_BYTES: usize = 512;
+/// In UTF-8, one byte of another encoding takes at most this many.
+const MOST_DECODED_BYTES: f64 = 3.0;
 
-/// How a row is cut into cells.
+/// What stands between the cells of a row.
 #[derive(Clone, Copy, PartialEq)]
-enum Separator {
-    Character(u8),
-    Blanks,
+struct Separator {
+    /// `None` for any run of blanks.
+    character: Option<u8>,
+    name: &'static str,
 }
 
 /// Of those that read a file equally well, the first is taken.
-const SEPARATORS: [(Separator, &str); 5] = [
-    (Separator::Character(b'\t'), "tabs"),
-    (Separator::Character(b';'), "semicolons"),
-    (Separator::Character(b','), "commas"),
-    (Separator::Character(b'|'), "bars"),
-    (Separator::Blanks, "blanks"),
+const SEPARATORS: [Separator; 5] = [
+    Separator { character: Some(b'\t'), name: "tabs" },
+    Separator { character: Some(b';'), name: "semicolons" },
+    Separator { character: Some(b','), name: "commas" },
+    Separator { character: Some(b'|'), name: "bars" },
+    Separator { character: None, name: "blanks" },
 ];
+
+/// How a row is cut into cells.
+#[derive(Clone, Copy)]
+struct Dialect {
+    separator: Separator,
+    /// Whether quotes keep a cell together. A stray quote would then swallow the cells after it.
+    heeds_quotes: bool,
+}
 
 /// Numbers and the words that matter are ASCII, so a wrong guess among the 8-bit code pages changes nothing.
 fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
-    // Room for the decoded copy, which the decoder would not ask for politely.
-    memory::probe(3.0 * bytes.len() as f64)?;
+    // The decoder would abort if it found no memory for its copy.
+    memory::probe(MOST_DECODED_BYTES * bytes.len() as f64)?;
     for (mark, read) in
         [([0xff, 0xfe, 0, 0], u32::from_le_bytes as fn(_) -> _), ([0, 0, 0xfe, 0xff], u32::from_be_bytes)]
     {
@@ -46,7 +61,8 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
             return Ok(utf32.as_chunks().0.iter().filter_map(|&unit| char::from_u32(read(unit))).collect());
         }
     }
-    let start = &bytes[..bytes.len().min(512)];
+    let start = &bytes[..bytes.len().min(SAMPLED_BYTES)];
+    // In UTF-16, every other byte of ASCII text is zero. Over half of those being so is taken as the sign.
     let zeros = |parity: usize| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     let encoding = match Encoding::for_bom(bytes) {
         Some((marked, _)) => marked,
@@ -57,7 +73,7 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     };
     let text = encoding.decode_with_bom_removal(bytes).0;
     require!(
-        !text.trim_end_matches('\0').bytes().take(512).any(|byte| byte == 0),
+        !text.trim_end_matches('\0').bytes().take(SAMPLED_BYTES).any(|byte| byte == 0),
         "this is a binary file, and neither text, a workbook nor QSoft's .qsd"
     );
     Ok(if text.contains('\n') { text } else { text.replace('\r', "\n").into() })
@@ -89,11 +105,10 @@ fn words(line: &str) -> Vec<&str> {
 /// Calls `visit` with the line and the cells of each row that is not empty, until it breaks.
 fn for_each_row(
     text: &str,
-    separator: Separator,
-    quoting: bool,
+    dialect: Dialect,
     mut visit: impl FnMut(usize, &[&str]) -> Result<ControlFlow<()>>,
 ) -> Result<()> {
-    let Separator::Character(delimiter) = separator else {
+    let Some(delimiter) = dialect.separator.character else {
         for (index, line) in text.lines().enumerate().filter(|(_, line)| !line.trim().is_empty()) {
             if visit(index + 1, &words(line))?.is_break() {
                 break;
@@ -105,7 +120,7 @@ fn for_each_row(
         .delimiter(delimiter)
         .has_headers(false)
         .flexible(true)
-        .quoting(quoting)
+        .quoting(dialect.heeds_quotes)
         .from_reader(text.as_bytes());
     let mut record = csv::StringRecord::new();
     while reader.read_record(&mut record).map_err(|error| Error::InvalidArgument(error.to_string()))? {
@@ -125,57 +140,45 @@ fn for_each_row(
 }
 
 /// One way to read a file, and how well its first rows come out.
-struct Reading {
-    separator: Separator,
-    separator_name: &'static str,
-    quoting: bool,
+struct Trial {
+    dialect: Dialect,
     header: Header,
-    /// Whether the first row of numbers has a cell under every name, and how many numbers.
+    /// Whether the first row of numbers has a cell under every name.
     is_aligned: bool,
+    /// How many numbers that row has.
     numbers: usize,
 }
 
-fn try_reading(
-    head: &str,
-    (separator, separator_name): (Separator, &'static str),
-    quoting: bool,
-    request: &Request<'_>,
-) -> Option<Reading> {
+fn try_dialect(head: &str, dialect: Dialect, request: &TableRequest<'_>) -> Option<Trial> {
     let mut rows: Vec<Vec<String>> = Vec::new();
     let gather = |_, cells: &[&str]| {
         rows.push(cells.iter().take(MOST_COLUMNS + 1).map(|cell| head_cell(cell)).collect());
         Ok(if rows.len() < HEAD_ROWS { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
     };
-    for_each_row(head, separator, quoting, gather).ok()?;
+    for_each_row(head, dialect, gather).ok()?;
     let header = Header::find(&rows, request)?;
     let first = &rows[header.first_row];
     let is_aligned = width(first) == width(&header.names);
     let numbers = first.iter().filter(|cell| numbers::parse(cell).is_numeric()).count();
-    Some(Reading { separator, separator_name, quoting, header, is_aligned, numbers })
+    Some(Trial { dialect, header, is_aligned, numbers })
 }
 
-fn best_reading(text: &str, request: &Request<'_>) -> Option<Reading> {
+fn best_trial(text: &str, request: &TableRequest<'_>) -> Option<Trial> {
     let end = (0..=text.len().min(HEAD_BYTES)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
+    let dialects =
+        [true, false].map(|heeds_quotes| SEPARATORS.map(|separator| Dialect { separator, heeds_quotes }));
     let trials =
-        [true, false].into_iter().flat_map(|quoting| SEPARATORS.map(|separator| (separator, quoting)));
-    let readings =
-        trials.filter_map(|(separator, quoting)| try_reading(&text[..end], separator, quoting, request));
+        dialects.into_iter().flatten().filter_map(|dialect| try_dialect(&text[..end], dialect, request));
     // A lone column of 1,5 and 2,5 is not two columns, if it has one name or its decimal mark is given.
-    let splits_numbers = |reading: &Reading| {
-        reading.separator == Separator::Character(b',')
-            && request.decimal_mark == Some(numbers::DecimalMark::Comma)
+    let splits_numbers = |trial: &Trial| {
+        trial.dialect.separator.character == Some(b',') && request.decimal_mark == Some(DecimalMark::Comma)
     };
-    readings.min_by_key(|reading| {
-        std::cmp::Reverse((
-            reading.header.wanted,
-            reading.is_aligned,
-            !splits_numbers(reading),
-            reading.numbers,
-        ))
+    trials.min_by_key(|trial| {
+        std::cmp::Reverse((trial.header.wanted, trial.is_aligned, !splits_numbers(trial), trial.numbers))
     })
 }
 
-pub(super) fn read(bytes: &[u8], request: &Request<'_>) -> Result<Table> {
+pub(super) fn read(bytes: &[u8], request: &TableRequest<'_>) -> Result<Table> {
     let text = decode(bytes)?;
     require!(!text.trim().is_empty(), "the file is empty");
     if let Some(index) = text.split('\n').position(|line| line.len() > LONGEST_LINE) {
@@ -184,28 +187,27 @@ pub(super) fn read(bytes: &[u8], request: &Request<'_>) -> Result<Table> {
     let remarks = text.lines().take(HEAD_ROWS).filter_map(|line| line.strip_prefix('#'));
     let remarks: Vec<String> = remarks.map(|remark| remark.trim().into()).collect();
     let named_in_remarks = jpk::column_names(&remarks);
-    let request = &Request { columns: request.columns.or(named_in_remarks.as_deref()), ..*request };
+    let request = &TableRequest { columns: request.columns.or(named_in_remarks.as_deref()), ..*request };
     let no_table =
         || Error::InvalidArgument(format!("there is no table of numbers in the first {HEAD_ROWS} lines"));
-    let Reading { separator, separator_name, quoting, header, .. } =
-        best_reading(&text, request).ok_or_else(no_table)?;
+    let Trial { dialect, header, .. } = best_trial(&text, request).ok_or_else(no_table)?;
     let columns = header.names.len();
     require!(columns <= MOST_COLUMNS, "the table has more than the limit of {MOST_COLUMNS} columns");
     let mut notes = Notes::default();
-    notes.say(format!("The file is text, with {separator_name} between its columns."));
+    notes.say(format!("The file is text, with {} between its columns.", dialect.separator.name));
     let mut builder = Builder::new(&header, request, notes)?;
     // A file that is still being written may end within a number.
-    let cut_line = if text.ends_with(['\n', '\r']) { 0 } else { text.lines().count() };
+    let cut_line = (!text.ends_with(['\n', '\r'])).then(|| text.lines().count());
     let mut rows_before = header.first_row;
-    for_each_row(&text, separator, quoting, |line, mut cells| {
+    for_each_row(&text, dialect, |line, mut cells| {
         if rows_before > 0 {
             rows_before -= 1;
             return Ok(ControlFlow::Continue(()));
         }
-        if line == cut_line && cells.len() < width(&header.names) {
+        if Some(line) == cut_line && cells.len() < width(&header.names) {
             cells = &cells[..cells.len().saturating_sub(1)];
         } else {
-            check_alignment(line, cells, columns, separator)?;
+            check_alignment(line, cells, columns, dialect.separator)?;
         }
         builder.push(line, |place| cells.get(place).map_or(Value::Missing, |cell| numbers::parse(cell)))?;
         Ok(ControlFlow::Continue(()))
@@ -225,7 +227,7 @@ fn check_alignment(line: usize, cells: &[&str], columns: usize, separator: Separ
          both as the separator and in numbers"
     );
     require!(
-        separator != Separator::Blanks || cells.len() > columns || !cells.iter().all(is_number),
+        separator.character.is_some() || cells.len() > columns || !cells.iter().all(is_number),
         "line {line} has {} cells under {columns} names, and blanks do not show which are missing; write NaN for those",
         cells.len()
     );

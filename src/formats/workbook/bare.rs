@@ -1,8 +1,8 @@
 //! QTools' .xls exports. Each is one sheet's records with no container, which calamine does not open. Only plain numbers
 //! and labels are known, and any other record is refused.
 
-use super::records::{Record, records, word};
-use super::{Book, Visit, damaged_xls};
+use super::records::{Record, damaged_xls, records, word};
+use super::{Book, RowVisitor};
 use crate::Result;
 use crate::formats::table::MOST_COLUMNS;
 use crate::numerics::memory;
@@ -18,27 +18,29 @@ const OLD_NUMBER: u16 = 0x0003;
 const OLD_LABEL: u16 = 0x0004;
 const NUMBER: u16 = 0x0203;
 const LABEL: u16 = 0x0204;
-/// A cell's value follows its row, its column and its style, which has a byte more in Excel 2.
+/// The byte at which a cell's value starts. It follows the row, the column and the style, which has a byte more in
+/// Excel 2.
 const OLD_VALUE: usize = 7;
 const VALUE: usize = 6;
 
-struct Cell<'a> {
-    /// The row and the column.
-    place: [u16; 2],
+struct SheetCell<'a> {
+    row: u16,
+    column: u16,
     record: Record<'a>,
 }
 
 /// The cells, row by row.
-pub(super) struct Sheet<'a>(Vec<Cell<'a>>);
+pub(super) struct Sheet<'a>(Vec<SheetCell<'a>>);
 
 pub(super) fn open(bytes: &[u8]) -> Result<Sheet<'_>> {
     let mut cells = Vec::new();
     for (index, record) in records(bytes).enumerate() {
         match (record.kind, record.kind.to_le_bytes()) {
             (END, _) => {
-                cells.sort_unstable_by_key(|cell: &Cell<'_>| cell.place);
-                // That is what a writer does when it runs past the 65,536 rows of the format.
-                if cells.windows(2).any(|pair| pair[0].place == pair[1].place) {
+                let place = |cell: &SheetCell<'_>| (cell.row, cell.column);
+                cells.sort_unstable_by_key(place);
+                // A writer repeats places when it runs past the 65,536 rows of the format.
+                if cells.windows(2).any(|pair| place(&pair[0]) == place(&pair[1])) {
                     return Err(damaged_xls("a cell is written twice"));
                 }
                 return Ok(Sheet(cells));
@@ -47,7 +49,7 @@ pub(super) fn open(bytes: &[u8]) -> Result<Sheet<'_>> {
             (_, [DIMENSIONS | BLANK, 0 | 2]) => {}
             (OLD_INTEGER | OLD_NUMBER | OLD_LABEL | NUMBER | LABEL, _) => {
                 memory::reserve(&mut cells, 1)?;
-                cells.push(Cell { place: [word(record.data, 0)?, word(record.data, 2)?], record });
+                cells.push(SheetCell { row: word(record.data, 0)?, column: word(record.data, 2)?, record });
             }
             (kind, _) => return Err(damaged_xls(format!("a record of kind {kind:#06x}"))),
         }
@@ -76,17 +78,17 @@ fn content(Record { kind, data }: &Record<'_>) -> Result<DataRef<'static>> {
 }
 
 impl Book for Sheet<'_> {
-    /// Excel gives it this name.
+    /// The one sheet has no name in the file, and Excel calls it this.
     fn sheets(&self) -> Vec<String> {
         vec!["Sheet1".into()]
     }
 
-    fn for_each_row(&mut self, _: &str, visit: Visit<'_>) -> Result<()> {
-        for row in self.0.chunk_by(|a, b| a.place[0] == b.place[0]) {
-            let kept = row.iter().filter(|cell| usize::from(cell.place[1]) < MOST_COLUMNS);
+    fn for_each_row(&mut self, _: &str, visit: RowVisitor<'_>) -> Result<()> {
+        for row in self.0.chunk_by(|a, b| a.row == b.row) {
+            let kept = row.iter().filter(|cell| usize::from(cell.column) < MOST_COLUMNS);
             let cells: Vec<_> =
-                kept.map(|cell| Ok((cell.place[1].into(), content(&cell.record)?))).collect::<Result<_>>()?;
-            if visit(usize::from(row[0].place[0]) + 1, &cells)?.is_break() {
+                kept.map(|cell| Ok((cell.column.into(), content(&cell.record)?))).collect::<Result<_>>()?;
+            if visit(usize::from(row[0].row) + 1, &cells)?.is_break() {
                 break;
             }
         }

@@ -6,14 +6,15 @@ mod xls;
 mod xlsx;
 
 use super::dates::DAY;
-use super::file::Excel;
+use super::excel::Excel;
 use super::header::{HEAD_ROWS, Header, head_cell};
 use super::notes::Notes;
-use super::numbers::{self, Value};
-use super::quoted;
-use super::table::{Builder, Request, Table};
+use super::request::TableRequest;
+use super::table::{Builder, Table};
+use super::value::Value;
+use super::{MOST_OFFERED, numbers, quoted};
+use crate::Result;
 use crate::error::require;
-use crate::{Error, Result};
 use calamine::DataRef;
 use std::ops::ControlFlow;
 
@@ -22,25 +23,26 @@ const MOST_SHEETS: usize = 32;
 /// rheoQCM keeps the sample in this sheet. Others of the same form hold the bare crystal.
 const SAMPLE_SHEET: &str = "S_channel";
 
-/// A row's cells that are not empty, in the order of their columns.
+/// A row's cells that are not empty, each with the index of its column, in that order.
 type Cells<'a> = [(usize, DataRef<'a>)];
 /// Takes a row's number, from 1, and its cells.
-type Visit<'v> = &'v mut dyn FnMut(usize, &Cells<'_>) -> Result<ControlFlow<()>>;
+type RowVisitor<'v> = &'v mut dyn FnMut(usize, &Cells<'_>) -> Result<ControlFlow<()>>;
 
 trait Book {
     /// The names of the sheets that hold cells.
     fn sheets(&self) -> Vec<String>;
 
     /// Visits each row that is not empty, until that breaks.
-    fn for_each_row(&mut self, sheet: &str, visit: Visit<'_>) -> Result<()>;
+    fn for_each_row(&mut self, sheet: &str, visit: RowVisitor<'_>) -> Result<()>;
 }
 
+/// The names of the sheets that are grids of cells, and not charts or macros.
 fn grid_names(sheets: &[calamine::Sheet]) -> Vec<String> {
     let grids = sheets.iter().filter(|sheet| sheet.typ == calamine::SheetType::WorkSheet);
     grids.map(|sheet| sheet.name.clone()).collect()
 }
 
-pub(super) fn read(bytes: &[u8], excel: Excel, request: &Request<'_>) -> Result<Table> {
+pub(super) fn read(bytes: &[u8], excel: Excel, request: &TableRequest<'_>) -> Result<Table> {
     match excel {
         Excel::Zipped => read_book(&mut xlsx::open(bytes)?, request),
         Excel::Compound => read_book(&mut xls::open(bytes)?, request),
@@ -72,7 +74,7 @@ fn text(cell: &DataRef<'_>) -> String {
     }
 }
 
-fn header_of(book: &mut impl Book, sheet: &str, request: &Request<'_>) -> Result<Option<Header>> {
+fn header_of(book: &mut impl Book, sheet: &str, request: &TableRequest<'_>) -> Result<Option<Header>> {
     let mut head: Vec<Vec<String>> = Vec::new();
     book.for_each_row(sheet, &mut |_, cells| {
         let mut row = vec![String::new(); cells.last().map_or(0, |(column, _)| column + 1)];
@@ -84,10 +86,14 @@ fn header_of(book: &mut impl Book, sheet: &str, request: &Request<'_>) -> Result
 }
 
 /// The sheet with the data, and its header.
-fn chosen_sheet(book: &mut impl Book, request: &Request<'_>, notes: &mut Notes) -> Result<(String, Header)> {
+fn chosen_sheet(
+    book: &mut impl Book,
+    request: &TableRequest<'_>,
+    notes: &mut Notes,
+) -> Result<(String, Header)> {
     let mut sheets = book.sheets();
     if let Some(name) = request.sheet {
-        let known: Vec<String> = sheets.iter().take(4).map(|sheet| quoted(sheet)).collect();
+        let known: Vec<String> = sheets.iter().take(MOST_OFFERED).map(|sheet| quoted(sheet)).collect();
         sheets.retain(|sheet| sheet.to_lowercase() == name.to_lowercase());
         require!(!sheets.is_empty(), "`sheet` = {}: the workbook has {}", quoted(name), known.join(", "));
     }
@@ -100,19 +106,19 @@ fn chosen_sheet(book: &mut impl Book, request: &Request<'_>, notes: &mut Notes) 
     };
     tables.sort_by_cached_key(|table| std::cmp::Reverse(merit(table)));
     require!(!tables.is_empty(), "no sheet holds a table of numbers");
-    if let [best, rival, ..] = &tables[..]
+    if let [best @ (sheet, _), rival @ (other, _), ..] = &tables[..]
         && merit(best) == merit(rival)
     {
         notes.assume(format!(
             "the sheet {} was read, but {} holds such data too; choose with `sheet`",
-            quoted(&best.0),
-            quoted(&rival.0)
+            quoted(sheet),
+            quoted(other)
         ));
     }
     Ok(tables.swap_remove(0))
 }
 
-fn read_book(book: &mut impl Book, request: &Request<'_>) -> Result<Table> {
+fn read_book(book: &mut impl Book, request: &TableRequest<'_>) -> Result<Table> {
     let mut notes = Notes::default();
     let (sheet, header) = chosen_sheet(book, request, &mut notes)?;
     notes.say(format!("The file is a workbook, read from its sheet {}.", quoted(&sheet)));
@@ -128,11 +134,4 @@ fn read_book(book: &mut impl Book, request: &Request<'_>) -> Result<Table> {
         Ok(ControlFlow::Continue(()))
     })?;
     builder.finish(request)
-}
-
-fn damaged_xls(cause: impl std::fmt::Display) -> Error {
-    Error::InvalidArgument(format!(
-        "this .xls workbook is damaged, has a password, or is of a kind that is not known ({}); save it as .xlsx or as text",
-        quoted(&cause.to_string())
-    ))
 }

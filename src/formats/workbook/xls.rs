@@ -1,7 +1,7 @@
 //! Excel's .xls workbooks. calamine loads all their sheets at once, so their sizes are checked first.
 
-use super::records::{Record, records, word};
-use super::{Book, Visit, damaged_xls, grid_names};
+use super::records::{Record, damaged_xls, double_word, records, word};
+use super::{Book, RowVisitor, grid_names};
 use crate::Result;
 use crate::error::require;
 use crate::formats::table::{MOST_BYTES, MOST_COLUMNS};
@@ -20,6 +20,10 @@ const SHEET: u16 = 0x0085;
 const STRINGS: u16 = 0x00fc;
 const SEQUEL: u16 = 0x003c;
 const SHARED_STRING: u16 = 0x00fd;
+/// The byte at which such a cell has its string's index, after its row, its column and its style.
+const STRING_INDEX: usize = 6;
+/// In UTF-8, one of a string's characters takes at most this many bytes.
+const MOST_CHARACTER_BYTES: f64 = 3.0;
 
 pub(super) fn open(bytes: &[u8]) -> Result<Xls<Cursor<&[u8]>>> {
     let checked = || {
@@ -61,16 +65,18 @@ fn check_sizes(stream: &[u8]) -> Result<()> {
     };
     let mut text = 0;
     for Record { data, .. } in records(stream).filter(|record| record.kind == SHARED_STRING) {
-        // The string's index follows the row, the column and the style.
-        let index = usize::from(word(data, 6)?) + (usize::from(word(data, 8)?) << 16);
-        text += lengths.get(index).map_or(0, |&length| u64::from(length));
+        text += lengths.get(double_word(data, STRING_INDEX)?).map_or(0, |&length| u64::from(length));
     }
     require!(
         text <= MOST_BYTES,
         "the workbook's text comes to more than the limit of {} MiB; save the sheet as text",
         MOST_BYTES >> 20
     );
-    memory::probe(GROWTH * stream.len() as f64 + (MOST_CELLS * size_of::<Data>()) as f64 + 3.0 * text as f64)
+    memory::probe(
+        GROWTH * stream.len() as f64
+            + (MOST_CELLS * size_of::<Data>()) as f64
+            + MOST_CHARACTER_BYTES * text as f64,
+    )
 }
 
 /// The number of characters in each shared string ([MS-XLS] 2.5.293).
@@ -79,7 +85,7 @@ fn string_lengths<'a>(first: Record<'a>, mut sequels: impl Iterator<Item = Recor
     const WIDE: u8 = 1;
     const STYLED: u8 = 8;
     const PHONETIC: u8 = 4;
-    /// The list starts with two counts.
+    /// The list starts with two counts, which take this many bytes.
     const COUNTS: usize = 8;
     let cut_short = || damaged_xls("its list of strings is cut short");
     let mut lengths = Vec::new();
@@ -89,6 +95,8 @@ fn string_lengths<'a>(first: Record<'a>, mut sequels: impl Iterator<Item = Recor
             let Some(sequel) = sequels.next() else { return Ok(lengths) };
             rest = sequel.data;
         }
+        // A string has its length in two bytes and its flags in one. Then come the sizes of what trails its
+        // characters: two bytes that count the runs of styles, of four bytes each, and four that measure the phonetics.
         let (length, mut flags) = (word(rest, 0)?, *rest.get(2).ok_or_else(cut_short)?);
         let (mut start, mut trailer) = (3, 0);
         if flags & STYLED != 0 {
@@ -96,7 +104,7 @@ fn string_lengths<'a>(first: Record<'a>, mut sequels: impl Iterator<Item = Recor
             start += 2;
         }
         if flags & PHONETIC != 0 {
-            trailer += usize::from(word(rest, start)?) + (usize::from(word(rest, start + 2)?) << 16);
+            trailer += double_word(rest, start)?;
             start += 4;
         }
         rest = &rest[start..];
@@ -128,7 +136,7 @@ impl Book for Xls<Cursor<&[u8]>> {
         grid_names(self.sheets_metadata())
     }
 
-    fn for_each_row(&mut self, sheet: &str, visit: Visit<'_>) -> Result<()> {
+    fn for_each_row(&mut self, sheet: &str, visit: RowVisitor<'_>) -> Result<()> {
         let range = self.worksheet_range(sheet).map_err(damaged_xls)?;
         let (top, left) = range.start().unwrap_or_default();
         for (line, row) in (top as usize + 1..).zip(range.rows()) {

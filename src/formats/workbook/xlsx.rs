@@ -1,6 +1,6 @@
 //! Excel's .xlsx workbooks. A sheet is streamed cell by cell, since its stated size may be anything.
 
-use super::{Book, Visit, grid_names};
+use super::{Book, RowVisitor, grid_names};
 use crate::error::require;
 use crate::formats::quoted;
 use crate::formats::table::{MOST_BYTES, MOST_COLUMNS};
@@ -54,7 +54,7 @@ impl Book for Xlsx<Cursor<&[u8]>> {
         grid_names(self.sheets_metadata())
     }
 
-    fn for_each_row(&mut self, sheet: &str, visit: Visit<'_>) -> Result<()> {
+    fn for_each_row(&mut self, sheet: &str, visit: RowVisitor<'_>) -> Result<()> {
         let mut reader = self.worksheet_cells_reader(sheet).map_err(damaged)?;
         let mut row = Vec::new();
         let mut line = 0;
