@@ -33,6 +33,9 @@ impl Fluid {
         Ok(Self { viscosity: viscosity.into(), density })
     }
 
+    /// Water at 25 °C.
+    pub(crate) const WATER: Self = Self { viscosity: C64::new(0.89e-3, 0.0), density: 997.0 };
+
     /// The least η'/η'' for which the tolerance is kept. Below it, shear waves travel too far.
     pub const LEAST_LOSS_TANGENT: f64 = 0.1;
 

@@ -10,9 +10,10 @@ use series::Periodogram;
 
 /// Fewer points than this are no spectrum.
 const FEWEST_POINTS: usize = 8;
-/// A longer spectrum is blocked unless the user says otherwise, with blocks this share of their frequency wide.
-/// That resolves a resonance of Q = 200, and leaves some thousand points.
+/// A spectrum with more points than this is blocked, unless the user says otherwise.
 const MOST_UNBLOCKED: usize = 2000;
+/// A block is this share of its frequency wide. That resolves a resonance of Q = 200, and leaves some thousand
+/// points.
 const BLOCK_WIDTH: f64 = 0.0025;
 /// A narrow band, as around a sharper resonance, gets narrower blocks, so that there are about this many.
 const FEWEST_BLOCKS: f64 = 500.0;
@@ -22,18 +23,21 @@ pub(crate) const MOST_AVERAGES: f64 = 1e7;
 const SKEW: f64 = 0.25;
 /// A file's frequencies are rounded, so they may lie this many steps from those of a Fourier transform.
 const OFF_GRID: f64 = 0.05;
+/// A median of overlapping differences is about a quarter as efficient as a mean of independent squares.
+const MEDIAN_EFFICIENCY: f64 = 0.25;
 
 /// The mean of `averages` periodogram values, whose frequencies have this mean and standard deviation.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SpectrumPoint {
-    /// In hertz.
+    /// The mean frequency, in hertz.
     pub frequency: f64,
     /// The one-sided density, in the signal's unit squared per hertz.
     pub power: f64,
-    /// Its relative scatter is one over the root of this, unless a window has made neighbours alike.
+    /// How many periodogram values it is the mean of. Its relative scatter is one over the root of this, unless a
+    /// window has made neighbours alike.
     pub averages: f64,
-    /// In hertz; 0 for a point that is not blocked.
+    /// The standard deviation of the frequencies, in hertz; 0 for a point that is not blocked.
     pub spread: f64,
     /// How many of the spectrum's own points it is the mean of.
     pub(crate) count: usize,
@@ -57,6 +61,17 @@ pub(crate) enum Averages {
     Estimated,
 }
 
+/// Whether power from above half the sample rate is folded into a spectrum.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Aliasing {
+    /// Nobody has said, so a fit decides from the data.
+    Unknown,
+    /// A filter removed that power.
+    Filtered,
+    /// The signal was sampled at this rate with no filter.
+    SampledAt(f64),
+}
+
 /// A one-sided power spectrum per hertz, with the choice of what to fit.
 ///
 /// ```
@@ -75,9 +90,7 @@ pub struct Spectrum {
     excluded: Vec<[f64; 2]>,
     /// Points in each block; without it, blocks widen with the frequency.
     block: Option<usize>,
-    aliasing_rate: Option<f64>,
-    /// Whether that rate, or its absence, is more than a default.
-    is_aliasing_known: bool,
+    aliasing: Aliasing,
     averages: Averages,
     /// The metres in the signal's unit, if its file gave them.
     metres: Option<f64>,
@@ -98,6 +111,7 @@ impl Spectrum {
         arg("psd").length(power.len(), count, "frequencies")?;
         arg("averages").length(averages.map_or(count, <[f64]>::len), count, "frequencies")?;
         require!(count >= FEWEST_POINTS, "n = {count}: a spectrum needs at least {FEWEST_POINTS} points");
+        let stated = |i: usize| averages.map_or(1.0, |averages| averages[i]);
         for i in 0..count {
             element("frequency", i).positive(frequency[i])?;
             require!(
@@ -106,32 +120,31 @@ impl Spectrum {
                 frequency[i]
             );
             element("psd", i).non_negative(power[i])?;
-            let own = averages.map_or(1.0, |averages| averages[i]);
+            let own = stated(i);
             require!(own >= 1.0 && own.is_finite(), "averages[{i}] = {own}: must be at least 1");
         }
         memory::scratch(count)?;
-        let estimate = if averages.is_none() { averages_from_scatter(frequency, power) } else { 0.0 };
+        let estimate = averages.is_none().then(|| averages_from_scatter(frequency, power));
         let point = |i: usize| SpectrumPoint {
-            frequency: frequency[i],
             power: power[i],
-            averages: averages.map_or(estimate, |averages| averages[i]),
-            spread: 0.0,
-            count: 1,
+            averages: estimate.unwrap_or_else(|| stated(i)),
+            ..SpectrumPoint::single(frequency[i])
         };
-        let estimated = format!(
-            "Its scatter from point to point is that of the mean of {estimate:.1} periodograms. A fit measures that anew, \
-             and allows for a window."
-        );
+        let note = |estimate: f64| {
+            format!(
+                "Its scatter from point to point is that of the mean of {estimate:.1} periodograms. A fit measures that \
+                 anew, and allows for a window."
+            )
+        };
         Ok(Self {
             points: memory::collect((0..count).map(point))?,
             band: None,
             excluded: Vec::new(),
             block: None,
-            aliasing_rate: None,
-            is_aliasing_known: false,
+            aliasing: Aliasing::Unknown,
             averages: if averages.is_some() { Averages::Stated } else { Averages::Estimated },
             metres: None,
-            notes: averages.is_none().then_some(estimated).into_iter().collect(),
+            notes: estimate.map(note).into_iter().collect(),
         })
     }
 
@@ -163,15 +176,10 @@ impl Spectrum {
             )
         };
         let notes = drift.map(note).into_iter().collect();
-        Ok(Self {
-            aliasing_rate: Some(sample_rate),
-            is_aliasing_known: true,
-            averages: Averages::Exact,
-            notes,
-            ..spectrum
-        })
+        Ok(Self { aliasing: Aliasing::SampledAt(sample_rate), averages: Averages::Exact, notes, ..spectrum })
     }
 
+    /// Adds what the reader of its file found: the `metres` in the signal's unit, and its `notes`.
     pub(crate) fn set_origin(&mut self, metres: Option<f64>, notes: Vec<String>) {
         self.metres = metres;
         self.notes.splice(..0, notes);
@@ -191,8 +199,11 @@ impl Spectrum {
 
     /// The degrees of freedom of the averages; infinite unless they were estimated.
     pub(crate) fn noise_freedom(&self) -> f64 {
-        // A median of overlapping differences is about a quarter as efficient as a mean of independent squares.
-        if self.averages == Averages::Estimated { 0.25 * self.points.len() as f64 } else { f64::INFINITY }
+        if self.averages == Averages::Estimated {
+            MEDIAN_EFFICIENCY * self.points.len() as f64
+        } else {
+            f64::INFINITY
+        }
     }
 
     pub(crate) fn first_point(&self) -> SpectrumPoint {
@@ -271,16 +282,16 @@ impl Spectrum {
                 "sample_rate = {rate}: the spectrum reaches {highest} Hz, above half of that"
             );
         }
-        (self.aliasing_rate, self.is_aliasing_known) = (sample_rate, true);
+        self.aliasing = sample_rate.map_or(Aliasing::Filtered, Aliasing::SampledAt);
         Ok(())
     }
 
     pub(crate) fn is_aliasing_known(&self) -> bool {
-        self.is_aliasing_known
+        self.aliasing != Aliasing::Unknown
     }
 
     pub(crate) fn aliasing_rate(&self) -> Option<f64> {
-        self.aliasing_rate
+        if let Aliasing::SampledAt(rate) = self.aliasing { Some(rate) } else { None }
     }
 
     /// The blocks that a fit is given. None reaches across an excluded band.
@@ -305,7 +316,8 @@ impl Spectrum {
 
     pub(crate) fn blocks_in(&self, band: [f64; 2]) -> Result<Vec<SpectrumPoint>> {
         let is_short = self.runs_in(band).map(<[_]>::len).sum::<usize>() <= MOST_UNBLOCKED;
-        let e_foldings = (band[1].min(self.highest_frequency()) / band[0].max(self.points[0].frequency)).ln();
+        let [low, high] = band;
+        let e_foldings = (high.min(self.highest_frequency()) / low.max(self.points[0].frequency)).ln();
         let width = (e_foldings / FEWEST_BLOCKS).clamp(0.0, BLOCK_WIDTH);
         let mut blocks = Vec::new();
         for mut run in self.runs_in(band) {

@@ -4,13 +4,21 @@
 //! at all frequencies. That also takes thermal motion from those bins, but hardly any from the others.
 
 use crate::numerics::memory;
+use crate::numerics::statistics::mean;
 use crate::{C64, Result};
 
-/// The lowest bins, which a cubic drains, and the next ones, which show what they should hold.
+/// The degree of the polynomial that stands for a drift.
+const CUBIC: usize = 3;
+/// The number of the lowest bins that lose thermal power when a cubic is subtracted.
 const DRAINED_BINS: usize = 3;
+/// So many bins after those show what they should hold.
 const REFERENCE_BINS: usize = 12;
 /// A flat spectrum has so high a ratio of their means once in 1600 times, by Fisher's law.
 const DRIFT_RATIO: f64 = 6.0;
+/// The excess is a drift only if the cubic leaves less than this share of it.
+const MOST_LEFT: f64 = 0.5;
+/// A transform of prime length works in several arrays of up to four times that length, or so many lengths in all.
+const TRANSFORM_LENGTHS: f64 = 16.0;
 /// A shorter series cannot spare those bins.
 const FEWEST_SAMPLES: usize = 128;
 
@@ -26,8 +34,7 @@ pub(super) struct Periodogram {
 impl Periodogram {
     pub fn new(samples: &[f64], sample_rate: f64) -> Result<Self> {
         let count = samples.len();
-        // A transform of prime length works in several arrays of up to four times that.
-        memory::probe(16.0 * size_of::<C64>() as f64 * count as f64)?;
+        memory::probe(TRANSFORM_LENGTHS * size_of::<C64>() as f64 * count as f64)?;
         let fourier = rustfft::FftPlanner::new().plan_fft_forward(count);
         let power_about = |trend: &[f64]| {
             let mut transform =
@@ -38,11 +45,12 @@ impl Periodogram {
         };
         let power = power_about(&polynomial(samples, 0)?)?;
         if count >= FEWEST_SAMPLES {
-            let cubic = polynomial(samples, 3)?;
+            let cubic = polynomial(samples, CUBIC)?;
             let mut steady = power_about(&cubic)?;
-            let before = mean(&power[..DRAINED_BINS]);
-            let is_excess = before > DRIFT_RATIO * mean(&steady[DRAINED_BINS..][..REFERENCE_BINS]);
-            if is_excess && mean(&steady[..DRAINED_BINS]) < 0.5 * before {
+            let before = mean(power[..DRAINED_BINS].iter().copied());
+            let is_excess =
+                before > DRIFT_RATIO * mean(steady[DRAINED_BINS..][..REFERENCE_BINS].iter().copied());
+            if is_excess && mean(steady[..DRAINED_BINS].iter().copied()) < MOST_LEFT * before {
                 let range = cubic.iter().copied().fold(f64::MIN, f64::max)
                     - cubic.iter().copied().fold(f64::MAX, f64::min);
                 steady.drain(..DRAINED_BINS);
@@ -53,10 +61,6 @@ impl Periodogram {
     }
 }
 
-fn mean(values: &[f64]) -> f64 {
-    values.iter().sum::<f64>() / values.len() as f64
-}
-
 /// The least-squares polynomial of a degree up to 3, at each sample. It is a sum of Gram's polynomials, which are
 /// orthogonal over evenly spaced points.
 fn polynomial(samples: &[f64], degree: usize) -> Result<Vec<f64>> {
@@ -65,7 +69,7 @@ fn polynomial(samples: &[f64], degree: usize) -> Result<Vec<f64>> {
         let t = i as f64 - 0.5 * (count - 1.0);
         [t, t * t - (count * count - 1.0) / 12.0, t * (t * t - (3.0 * count * count - 7.0) / 20.0)][order - 1]
     };
-    let mut fitted = memory::filled(samples.len(), mean(samples))?;
+    let mut fitted = memory::filled(samples.len(), mean(samples.iter().copied()))?;
     for order in 1..=degree {
         let overlap: f64 = (0..samples.len()).map(|i| gram(order, i) * (samples[i] - fitted[i])).sum();
         let norm: f64 = (0..samples.len()).map(|i| gram(order, i).powi(2)).sum();

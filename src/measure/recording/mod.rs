@@ -1,7 +1,12 @@
 //! One sensor's QCM-D run: its shifts from a baseline, their noise, and which of them a fit should use.
+//!
+//! Each [`overtone`] holds its readings, with their [`spikes`] flagged. [`zero`] decides what the shifts count from:
+//! usually a [`baseline`], which [`search`] finds in the run's [`outline`]. A fit sees only a [`selection`]. NaN
+//! marks a reading that is missing, as it does for the user.
 
 mod baseline;
 mod outline;
+mod overtone;
 mod search;
 mod selection;
 mod spikes;
@@ -11,20 +16,18 @@ pub(crate) use selection::{Datum, Selection};
 pub(crate) use spikes::{DEVIATION_PER_MEDIAN, excursion, median};
 
 use super::Resonator;
-use crate::Result;
 use crate::error::{arg, element, require};
 use crate::numerics::memory;
+use crate::numerics::statistics::mean;
 use crate::warning::{WarningKind, warn};
-use baseline::Baseline;
+use crate::{Fluid, Result};
+use baseline::Reading;
+use overtone::{Observable, Overtone, Trace};
 use std::ops::Range;
 use zero::Zero;
 
 /// No instrument reaches this overtone, so a higher number in a file is something else.
 pub(crate) const HIGHEST_OVERTONE: u32 = 99;
-/// For Δf/n in hertz and for ΔD: the least noise, which is below any instrument's and serves made-up data.
-const LEAST_NOISE: [f64; 2] = [1e-3, 1e-10];
-/// Likewise, the noise of a good instrument, which is assumed where the baseline is too short to tell.
-const USUAL_NOISE: [f64; 2] = [0.1, 5e-8];
 /// No crystal resonates below this many hertz, and no shift is as large.
 pub(crate) const LEAST_RESONANCE: f64 = 1e6;
 /// One crystal gives the same f/n to within this share, at every overtone and under any film that it can carry.
@@ -39,7 +42,7 @@ pub(crate) fn is_same_crystal(a: f64, b: f64) -> bool {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Fundamental {
     Known(f64),
-    /// That of nearly all QCM-D sensors.
+    /// It is taken to be 5 MHz, as nearly all QCM-D sensors have.
     Assumed,
 }
 
@@ -54,34 +57,13 @@ impl Fundamental {
         }
     }
 
-    /// The same, for a result that depends on it.
+    /// The hertz for a result that depends on them. It warns if they are only assumed.
     pub fn for_use(self) -> f64 {
         if self == Self::Assumed {
             warn(WarningKind::Assumed, Self::DOUBT);
         }
         self.hertz()
     }
-}
-
-/// f/n or D at one overtone.
-#[derive(Clone, Debug)]
-struct Trace {
-    values: Vec<f64>,
-    baseline: Baseline,
-    /// What rounding adds to the noise, or the least noise if that is more.
-    noise_floor: f64,
-    /// The user's noise, which replaces the baseline's.
-    given_noise: Option<f64>,
-}
-
-#[derive(Clone, Debug)]
-struct Overtone {
-    number: u32,
-    /// The frequency, then the dissipation.
-    traces: [Trace; 2],
-    /// For each time, whether either is a spike. They come from one ring-down, so neither is then trusted.
-    spikes: Vec<bool>,
-    is_fitted: bool,
 }
 
 /// The mean shifts of one overtone over a window. Each is a value and its standard error.
@@ -116,8 +98,10 @@ pub struct Recording {
     /// The rows of the baseline.
     baseline: Range<usize>,
     zero: Zero,
-    /// The rows that a fit uses; without one, all from the baseline's start on, or all if the zero is outside the run.
+    /// The rows that the user chose for fits. Otherwise they use all from the baseline's start on, or the whole run
+    /// if its zero is outside it.
     window: Option<Range<usize>>,
+    /// Whether fits use the window's mean, in place of its rows.
     averages_window: bool,
     sensors: usize,
     notes: Vec<String>,
@@ -180,7 +164,7 @@ impl Recording {
                 let mut given = values.iter().enumerate().filter(|(_, value)| !value.is_nan());
                 given.try_for_each(|(i, &value)| element(name, i).finite(value))?;
             }
-            overtones.push(Overtone::new(number, [frequency, dissipation]));
+            overtones.push(Overtone::new(number, frequency, dissipation));
         }
         // The fundamental reaches the crystal's mounting, so it is fitted only for want of others.
         if numbers.len() > 2 {
@@ -197,11 +181,12 @@ impl Recording {
             sensors: 1,
             notes: Vec::new(),
         };
-        recording.find_baseline_in(zero::WATER);
+        recording.find_baseline_in(Fluid::WATER);
         recording.warn_of_spikes();
         Ok(recording)
     }
 
+    /// Adds what the reader of its file found: the number of `sensors` there, and its `notes`.
     pub(crate) fn with_origin(mut self, sensors: usize, notes: Vec<String>) -> Self {
         self.notes.splice(..0, notes);
         Self { sensors, ..self }
@@ -251,14 +236,14 @@ impl Recording {
     pub fn shifts(&self) -> impl Iterator<Item = [f64; 2]> + Clone {
         self.warn_of_zero();
         let at = move |row| {
-            self.overtones
-                .iter()
-                .map(move |overtone: &Overtone| [0, 1].map(|c| self.shift(&overtone.traces[c], row)))
+            self.overtones.iter().map(move |overtone: &Overtone| {
+                Observable::BOTH.map(|observable| self.shift(overtone.trace(observable), row))
+            })
         };
         (0..self.time.len()).flat_map(at)
     }
 
-    /// Whether each of those is a spike, which means and fits leave out.
+    /// For each pair of [`Recording::shifts`], whether it is a spike, which means and fits leave out.
     pub fn spikes(&self) -> impl Iterator<Item = bool> {
         (0..self.time.len())
             .flat_map(move |row| self.overtones.iter().map(move |overtone| overtone.spikes[row]))
@@ -266,7 +251,10 @@ impl Recording {
 
     /// For each overtone, the standard deviation of one reading of Δf/n and of ΔD.
     pub fn noise(&self) -> Vec<[f64; 2]> {
-        self.overtones.iter().map(|overtone| [0, 1].map(|c| overtone.noise(c))).collect()
+        self.overtones
+            .iter()
+            .map(|overtone| Observable::BOTH.map(|observable| overtone.noise(observable)))
+            .collect()
     }
 
     fn fitted(&self) -> impl Iterator<Item = &Overtone> + Clone {
@@ -274,7 +262,7 @@ impl Recording {
     }
 
     fn shift(&self, trace: &Trace, row: usize) -> f64 {
-        trace.baseline.shift(self.time[row], trace.values[row])
+        trace.baseline.shift(Reading { time: self.time[row], value: trace.values[row] })
     }
 
     /// The rows from `start` to `end`, both included.
@@ -350,8 +338,8 @@ impl Recording {
             given.try_for_each(|(name, &sigma)| element(name, i).positive(sigma))?;
         }
         for (overtone, pair) in self.overtones.iter_mut().zip(noise) {
-            for (trace, &sigma) in overtone.traces.iter_mut().zip(pair) {
-                trace.given_noise = Some(sigma).filter(|sigma| !sigma.is_nan());
+            for (observable, &sigma) in Observable::BOTH.into_iter().zip(pair) {
+                overtone.trace_mut(observable).given_noise = Some(sigma).filter(|sigma| !sigma.is_nan());
             }
         }
         Ok(())
@@ -366,8 +354,8 @@ impl Recording {
         let rows = self.rows(start, end)?;
         self.warn_of_zero();
         let of_overtone = |overtone: &Overtone| {
-            let [frequency_per_overtone, dissipation] = [0, 1].map(|c| {
-                let datum = self.datum(overtone, c, rows.clone());
+            let [frequency_per_overtone, dissipation] = Observable::BOTH.map(|observable| {
+                let datum = self.datum(overtone, observable, rows.clone());
                 let [level, slope] = datum.baseline_errors;
                 [datum.value, datum.deviation.hypot(level).hypot(slope)]
             });
@@ -383,9 +371,8 @@ impl Recording {
         let per_hertz = -Resonator::QUARTZ / (2.0 * self.fundamental.for_use().powi(2));
         let at = |row: usize| {
             let fitted = self.fitted().filter(|overtone| !overtone.spikes[row]);
-            let shifts =
-                fitted.map(|overtone| self.shift(&overtone.traces[0], row)).filter(|shift| !shift.is_nan());
-            per_hertz * shifts.clone().sum::<f64>() / shifts.count() as f64
+            let shifts = fitted.map(|overtone| self.shift(&overtone.frequency, row));
+            per_hertz * mean(shifts.filter(|shift| !shift.is_nan()))
         };
         (0..self.time.len()).map(at).collect()
     }
@@ -399,45 +386,4 @@ pub(crate) fn check_overtones(numbers: &[u32]) -> Result<()> {
         );
     }
     Ok(())
-}
-
-impl Overtone {
-    fn new(number: u32, columns: [Vec<f64>; 2]) -> Self {
-        let [of_frequency, of_dissipation] = [0, 1].map(|c| spikes::spikes(&columns[c], LEAST_NOISE[c]));
-        let spikes = of_frequency.into_iter().zip(of_dissipation).map(|(f, d)| f || d).collect();
-        let mut least_noise = LEAST_NOISE.into_iter();
-        let traces = columns.map(|values| Trace {
-            // Rounding to a step q is an error of q/√12.
-            noise_floor: (spikes::rounding_step(&values) / 12f64.sqrt())
-                .max(least_noise.next().unwrap_or(0.0)),
-            values,
-            baseline: Baseline::new(&[], false),
-            given_noise: None,
-        });
-        Self { number, traces, spikes, is_fitted: true }
-    }
-
-    fn has_dissipation(&self) -> bool {
-        self.traces[1].values.iter().any(|value| !value.is_nan())
-    }
-
-    /// The `rows` in which trace `c` has neither a spike nor a gap.
-    fn usable(&self, c: usize, rows: Range<usize>) -> impl Iterator<Item = usize> + Clone {
-        rows.filter(move |&row| !self.spikes[row] && !self.traces[c].values[row].is_nan())
-    }
-
-    /// The times and values in those rows.
-    fn readings(&self, c: usize, time: &[f64], rows: Range<usize>) -> Vec<(f64, f64)> {
-        self.usable(c, rows).map(|row| (time[row], self.traces[c].values[row])).collect()
-    }
-
-    /// The standard deviation of one reading of trace `c`.
-    fn noise(&self, c: usize) -> f64 {
-        let Trace { baseline, noise_floor, given_noise, .. } = &self.traces[c];
-        given_noise.unwrap_or(if baseline.noise.is_nan() {
-            USUAL_NOISE[c]
-        } else {
-            baseline.noise.max(*noise_floor)
-        })
-    }
 }

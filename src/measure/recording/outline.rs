@@ -1,7 +1,8 @@
 //! The outline of a run: one overtone, smoothed over some seconds, and the stretches in which it is flat.
 
+use super::overtone::{Observable, Overtone};
 use super::spikes::{jitter, median, rounding_step};
-use super::{LEAST_NOISE, Overtone};
+use crate::numerics::statistics::mean;
 use std::ops::{Range, Sub};
 
 /// A stretch is long if it lasts this many seconds, or this share of a run that is shorter than ten minutes.
@@ -19,7 +20,7 @@ const BAND_HERTZ: f64 = 1.0;
 const BAND_SHARE: f64 = 0.02;
 /// No instrument holds still within fewer hertz than this.
 const LEAST_BAND_HERTZ: f64 = 0.2;
-/// It is no narrower than this many standard deviations, which hold some thousand blocks of noise.
+/// The band is no narrower than this many standard deviations, which hold some thousand blocks of noise.
 const BAND_DEVIATIONS: f64 = 7.0;
 /// A stretch gives way to one that starts within it and is this much longer, as happens while a run settles.
 const CLEARLY_LONGER: f64 = 1.1;
@@ -30,26 +31,29 @@ const DIFFERENT_PARTS: f64 = 4.0;
 /// Cutting off parts that differ leaves at least this share of a stretch, and half of a long one.
 const LEAST_CORE: f64 = 1.0 / 3.0;
 
-/// f/n and Γ/n = f₀D/2, or their changes. Both are in hertz, and a change of liquid moves them equally and oppositely.
+/// Where a resonance lies and how wide it is, as f/n and Γ/n = f₀D/2, or a change in those. Both are in hertz, and a
+/// change of liquid moves them equally and oppositely.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Level {
+pub(super) struct Resonance {
     pub frequency: f64,
     /// Zero if the run has no dissipation.
     pub bandwidth: f64,
 }
 
-impl Level {
+impl Resonance {
     /// The larger of the two in size.
     pub fn size(self) -> f64 {
         self.frequency.abs().max(self.bandwidth.abs())
     }
 
-    fn from_each(value: impl Fn(fn(Level) -> f64) -> f64) -> Self {
+    /// Applies one formula to the frequency and to the bandwidth. The formula is given a function that picks that
+    /// part of any resonance.
+    fn from_each(value: impl Fn(fn(Resonance) -> f64) -> f64) -> Self {
         Self { frequency: value(|level| level.frequency), bandwidth: value(|level| level.bandwidth) }
     }
 }
 
-impl Sub for Level {
+impl Sub for Resonance {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
@@ -59,34 +63,36 @@ impl Sub for Level {
 
 /// The medians of some readings in a row.
 #[derive(Clone, Debug)]
-pub(super) struct Block {
+pub(super) struct ReadingBlock {
     pub rows: Range<usize>,
+    /// The number of usable readings in those rows.
     pub readings: usize,
     /// The times of the first reading and the last.
     pub start: f64,
     pub end: f64,
-    pub level: Level,
+    pub level: Resonance,
 }
 
-/// Blocks in a row, as their places in an [`Outline`].
+/// Blocks in a row, as their indices in a [`RunOutline`].
 pub(super) type Stretch = Range<usize>;
 
-pub(super) struct Outline {
-    pub blocks: Vec<Block>,
+pub(super) struct RunOutline {
+    pub blocks: Vec<ReadingBlock>,
     /// How many seconds a long stretch lasts.
     pub long: f64,
     /// The standard deviation of a block.
-    noise: Level,
+    noise: Resonance,
     /// The width of the band within which a stretch is flat.
-    pub band: Level,
+    pub band: Resonance,
+    pub has_dissipation: bool,
 }
 
-impl Outline {
+impl RunOutline {
     /// Spikes and missing readings are passed over, so there may be no blocks.
     pub fn new(time: &[f64], overtone: &Overtone, f0: f64) -> Self {
-        let [frequency, dissipation] = overtone.traces.each_ref().map(|trace| &trace.values);
-        let has_dissipation = overtone.has_dissipation();
-        let level = |row: usize| Level {
+        let (frequency, dissipation) = (&overtone.frequency.values, &overtone.dissipation.values);
+        let has_dissipation = overtone.dissipation.has_readings();
+        let level = |row: usize| Resonance {
             frequency: frequency[row],
             bandwidth: if has_dissipation { 0.5 * f0 * dissipation[row] } else { 0.0 },
         };
@@ -99,34 +105,39 @@ impl Outline {
         let readings = if interval > 0.0 { (long / BLOCKS_IN_LONG / interval) as usize } else { 1 };
         let block = |rows: &[usize]| {
             let (first, last) = (rows[0], rows[rows.len() - 1]);
-            Block {
+            ReadingBlock {
                 rows: first..last + 1,
                 readings: rows.len(),
                 start: time[first],
                 end: time[last],
-                level: Level::from_each(|part| median(rows.iter().map(|&row| part(level(row))))),
+                level: Resonance::from_each(|part| median(rows.iter().map(|&row| part(level(row))))),
             }
         };
         Self::of_blocks(
             rows.chunks(readings.max(rows.len().div_ceil(MOST_BLOCKS)).max(1)).map(block).collect(),
             long,
+            has_dissipation,
         )
     }
 
     /// The noise and the band are those of these `blocks` alone.
-    pub fn of_blocks(blocks: Vec<Block>, long: f64) -> Self {
-        let noise = Level::from_each(|part| {
+    pub fn of_blocks(blocks: Vec<ReadingBlock>, long: f64, has_dissipation: bool) -> Self {
+        let noise = Resonance::from_each(|part| {
             let values: Vec<f64> = blocks.iter().map(|block| part(block.level)).collect();
             // Rounded readings flip between two values, a whole step apart.
-            jitter(&values).max(rounding_step(&values).min(BAND_HERTZ) / BAND_DEVIATIONS).max(LEAST_NOISE[0])
+            jitter(&values)
+                .max(rounding_step(&values).min(BAND_HERTZ) / BAND_DEVIATIONS)
+                .max(Observable::Frequency.least_noise())
         });
         let drift = (BAND_SHARE * extent(&blocks).size()).clamp(LEAST_BAND_HERTZ, BAND_HERTZ);
-        let band = Level::from_each(|part| drift.max(BAND_DEVIATIONS * part(noise)));
-        Self { blocks, long, noise, band }
+        let band = Resonance::from_each(|part| drift.max(BAND_DEVIATIONS * part(noise)));
+        Self { blocks, long, noise, band, has_dissipation }
     }
 
-    pub fn level(&self, stretch: &Stretch) -> Level {
-        Level::from_each(|part| median(self.blocks[stretch.clone()].iter().map(|block| part(block.level))))
+    pub fn level(&self, stretch: &Stretch) -> Resonance {
+        Resonance::from_each(|part| {
+            median(self.blocks[stretch.clone()].iter().map(|block| part(block.level)))
+        })
     }
 
     pub fn readings(&self, stretch: &Stretch) -> usize {
@@ -141,9 +152,9 @@ impl Outline {
         self.blocks[stretch.start].rows.start..self.blocks[stretch.end - 1].rows.end
     }
 
-    /// A change in widths of the band.
-    pub fn in_bands(&self, change: Level) -> f64 {
-        Level::from_each(|part| part(change) / part(self.band)).size()
+    /// The size of a `change`, in widths of the band.
+    pub fn in_bands(&self, change: Resonance) -> f64 {
+        Resonance::from_each(|part| part(change) / part(self.band)).size()
     }
 
     /// The most that the `others` differ from a stretch, in widths of the band.
@@ -155,9 +166,9 @@ impl Outline {
     /// As many blocks from `start` on as stay within the band.
     pub fn flat_from(&self, start: usize) -> Stretch {
         let (mut low, mut high) = (self.blocks[start].level, self.blocks[start].level);
-        let stays = |block: &&Block| {
-            low = Level::from_each(|part| part(low).min(part(block.level)));
-            high = Level::from_each(|part| part(high).max(part(block.level)));
+        let stays = |block: &&ReadingBlock| {
+            low = Resonance::from_each(|part| part(low).min(part(block.level)));
+            high = Resonance::from_each(|part| part(high).max(part(block.level)));
             self.in_bands(high - low) <= 1.0
         };
         start..start + self.blocks[start..].iter().take_while(stays).count()
@@ -218,25 +229,24 @@ impl Outline {
     fn change_within(&self, stretch: &Stretch) -> Option<usize> {
         let blocks = &self.blocks[stretch.clone()];
         let (origin, all) = (blocks[0].level, blocks.len() as f64);
-        let mean =
-            Level::from_each(|part| blocks.iter().map(|block| part(block.level - origin)).sum::<f64>() / all);
-        let mut sum = Level { frequency: 0.0, bandwidth: 0.0 };
-        let mut clearest = (DIFFERENT_PARTS, None);
+        let centre = Resonance::from_each(|part| mean(blocks.iter().map(|block| part(block.level - origin))));
+        let mut sum = Resonance { frequency: 0.0, bandwidth: 0.0 };
+        let (mut most_errors, mut clearest) = (DIFFERENT_PARTS, None);
         for before in 1..blocks.len() {
-            sum = Level::from_each(|part| part(sum) + part(blocks[before - 1].level - origin - mean));
+            sum = Resonance::from_each(|part| part(sum) + part(blocks[before - 1].level - origin - centre));
             let weight = (all / (before as f64 * (all - before as f64))).sqrt();
-            let errors = weight * Level::from_each(|part| part(sum) / part(self.noise)).size();
-            if errors > clearest.0 {
-                clearest = (errors, Some(stretch.start + before));
+            let errors = weight * Resonance::from_each(|part| part(sum) / part(self.noise)).size();
+            if errors > most_errors {
+                (most_errors, clearest) = (errors, Some(stretch.start + before));
             }
         }
-        clearest.1
+        clearest
     }
 }
 
 /// The highest level less the lowest.
-pub(super) fn extent(blocks: &[Block]) -> Level {
-    Level::from_each(|part| {
+pub(super) fn extent(blocks: &[ReadingBlock]) -> Resonance {
+    Resonance::from_each(|part| {
         let values = || blocks.iter().map(|block| part(block.level));
         (values().fold(f64::NAN, f64::max) - values().fold(f64::NAN, f64::min)).max(0.0)
     })
@@ -252,8 +262,8 @@ mod tests {
         let shift = |&t: &f64| {
             20.0 * (-t / 40.0).exp() + 0.02 * (2.4 * t).sin() - 0.1 * (t - 700.0).clamp(0.0, 500.0)
         };
-        let overtone = Overtone::new(3, [time.iter().map(shift).collect(), vec![f64::NAN; time.len()]]);
-        let outline = Outline::new(&time, &overtone, 5e6);
+        let overtone = Overtone::new(3, time.iter().map(shift).collect(), vec![f64::NAN; time.len()]);
+        let outline = RunOutline::new(&time, &overtone, 5e6);
         let plateaus = outline.plateaus();
         assert_eq!(plateaus.len(), 2);
         // The settling is under 0.1 Hz from 212 s on.

@@ -3,15 +3,16 @@
 //! A liquid lowers f/n and raises Γ/n by the same amount, its *load* (Kanazawa and Gordon, Anal. Chem. 57, 1770,
 //! 1985). A sample mostly lowers f. So the way in which a run moves tells a change of liquid from a sample.
 
-use super::outline::{FEWEST_READINGS, Level, Outline, Stretch};
+use super::outline::{FEWEST_READINGS, Resonance, RunOutline, Stretch};
 use std::ops::{Range, RangeInclusive};
 
 /// The rise of the bandwidth when a liquid arrives, in loads. Some instruments see only part of it.
 const WETTING_BANDWIDTH: RangeInclusive<f64> = 0.45..=2.0;
 /// The fall of the frequency is at least as large, and more if the surface is rough or a coating swells.
 const WETTING_FREQUENCY: RangeInclusive<f64> = 0.45..=3.0;
-/// A cell fills quickly: from this share of a load to the least of those within so many seconds. A thick film does not.
+/// A cell fills quickly, whereas a thick film grows slowly. The filling begins at this share of a load.
 const WETTING_BEGINS: f64 = 0.15;
+/// Within so many seconds of that, the run must have moved by the least that shows a liquid.
 const WETTING_SECONDS: f64 = 60.0;
 /// The liquid then stays for this share of the rest of the run, as a rinse with a solvent does not.
 const WETTING_STAYS: f64 = 0.25;
@@ -34,9 +35,9 @@ pub(super) const CLEAR_CHANGE: f64 = 2.0;
 const LEAST_SIGNAL: f64 = 0.2;
 /// A brief stretch lasts this share of a long one, unless the run starts with it.
 const BRIEF: f64 = 0.25;
-/// A signal sets in if it moves by the next number of bands within so many lengths of the stretch before it. A steady
-/// slope would move by about as many bands as lengths.
+/// The onset of a signal is sought within so many lengths of the stretch before it.
 const ONSET_LENGTHS: usize = 3;
+/// The signal must move by this many bands there. A steady slope would move by about as many bands as lengths.
 const ONSET_BANDS: f64 = 8.0;
 /// A flat start of this many readings is a baseline beyond doubt.
 const SURE_READINGS: usize = 10;
@@ -44,30 +45,38 @@ const SURE_READINGS: usize = 10;
 /// What the crystal is meant to be in.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Medium {
-    /// With its load at the outline's overtone, in hertz.
+    /// A liquid with this load at the outline's overtone, in hertz.
     Liquid { load: f64 },
-    /// With the load of water, from which it is told.
+    /// A gas, which is told from water by water's load.
     Gas { load_of_water: f64 },
 }
 
+/// Since when the crystal has been in its medium.
+#[derive(Clone, Copy, PartialEq)]
+enum InMedium {
+    FromTheStart,
+    /// It is then expected to settle, whatever follows.
+    JustNow,
+}
+
 /// A baseline, and why it was chosen.
-pub(super) struct Choice {
+pub(super) struct BaselineChoice {
     pub rows: Range<usize>,
     /// It completes "The baseline runs from ... to ..., ".
     pub reason: String,
     pub doubt: Option<String>,
 }
 
-/// The `outline` must have blocks.
-pub(super) fn baseline(outline: &Outline, medium: Medium, has_dissipation: bool) -> Choice {
-    let Some(mut within) = after_change_of_medium(outline, medium, has_dissipation) else {
-        return within_one_medium(outline, medium, false);
+/// Chooses the baseline of a run in this `medium`. The `outline` must have blocks.
+pub(super) fn baseline(outline: &RunOutline, medium: Medium) -> BaselineChoice {
+    let Some(mut within) = after_change_of_medium(outline, medium) else {
+        return within_one_medium(outline, medium, InMedium::FromTheStart);
     };
     let is_ever_flat = !within.plateaus().is_empty();
     if !is_ever_flat {
-        within.band = Level { frequency: WIDER_BAND * within.band.frequency, bandwidth: f64::INFINITY };
+        within.band = Resonance { frequency: WIDER_BAND * within.band.frequency, bandwidth: f64::INFINITY };
     }
-    let mut choice = within_one_medium(&within, medium, true);
+    let mut choice = within_one_medium(&within, medium, InMedium::JustNow);
     if !is_ever_flat {
         let band = within.band.frequency;
         choice.doubt.get_or_insert(format!(
@@ -78,7 +87,7 @@ pub(super) fn baseline(outline: &Outline, medium: Medium, has_dissipation: bool)
         if matches!(medium, Medium::Liquid { .. }) { "the liquid arrives" } else { "the crystal dries" };
     let when = within.blocks[0].start;
     choice.reason += &format!(" after {what} at {when:.0} s");
-    if !has_dissipation {
+    if !outline.has_dissipation {
         choice.doubt.get_or_insert(format!(
             "the jump at {when:.0} s is taken to show that {what}, but with no dissipation it could be the sample"
         ));
@@ -87,7 +96,7 @@ pub(super) fn baseline(outline: &Outline, medium: Medium, has_dissipation: bool)
 }
 
 /// The part of a run that is in the `medium`, if the run starts in the other one.
-fn after_change_of_medium(outline: &Outline, medium: Medium, has_dissipation: bool) -> Option<Outline> {
+fn after_change_of_medium(outline: &RunOutline, medium: Medium) -> Option<RunOutline> {
     let blocks = &outline.blocks;
     let load = match medium {
         Medium::Liquid { load } if blocks[0].level.bandwidth > WET_BANDWIDTH * load => return None,
@@ -95,11 +104,11 @@ fn after_change_of_medium(outline: &Outline, medium: Medium, has_dissipation: bo
         Medium::Gas { load_of_water } => -load_of_water,
     };
     // The fall of f and the rise of Γ, in loads.
-    let in_loads = |change: Level| {
+    let in_loads = |change: Resonance| {
         let fall = -change.frequency / load;
-        [fall, if has_dissipation { change.bandwidth / load } else { fall }]
+        [fall, if outline.has_dissipation { change.bandwidth / load } else { fall }]
     };
-    let least = |change: Level| in_loads(change).into_iter().fold(f64::INFINITY, f64::min);
+    let least = |change: Resonance| in_loads(change).into_iter().fold(f64::INFINITY, f64::min);
     // The change counts from the far extreme, since a crystal may still be drying when its run starts.
     let mut origin = blocks[0].level;
     let arrival = blocks.iter().position(|block| {
@@ -108,24 +117,25 @@ fn after_change_of_medium(outline: &Outline, medium: Medium, has_dissipation: bo
         }
         least(block.level - origin) >= *WETTING_BANDWIDTH.start()
     })?;
-    let progress = |level: Level| least(level - origin);
-    let has_changed = |level: Level| progress(level) >= *WETTING_BANDWIDTH.start();
+    let progress = |level: Resonance| least(level - origin);
+    let has_changed = |level: Resonance| progress(level) >= *WETTING_BANDWIDTH.start();
     let before = blocks[..arrival].iter().rposition(|block| progress(block.level) < WETTING_BEGINS)?;
     let is_abrupt = before + 1 == arrival || blocks[arrival].start - blocks[before].end <= WETTING_SECONDS;
     let changed: Vec<_> =
         blocks[arrival..].iter().filter(|block| has_changed(block.level)).cloned().collect();
     let stays = changed.len() as f64 >= WETTING_STAYS * (blocks.len() - arrival) as f64;
-    let within = Outline::of_blocks(changed, outline.long);
+    let within = RunOutline::of_blocks(changed, outline.long, outline.has_dissipation);
     let at_first = within.blocks.partition_point(|block| block.start <= blocks[arrival].start + outline.long);
     let [fall, rise] = in_loads(within.level(&(0..at_first)) - origin);
     let is_one_load = WETTING_FREQUENCY.contains(&fall) && WETTING_BANDWIDTH.contains(&rise);
     (is_abrupt && stays && is_one_load).then_some(within)
 }
 
-/// A run that `is_new` in its medium is expected to settle, whatever follows.
-fn within_one_medium(outline: &Outline, medium: Medium, is_new: bool) -> Choice {
+/// The baseline of a run, or of a part of one, that stays in one `medium`.
+fn within_one_medium(outline: &RunOutline, medium: Medium, since: InMedium) -> BaselineChoice {
+    let is_new = since == InMedium::JustNow;
     let plateaus = outline.plateaus();
-    let choose = |stretch: &Stretch, reason: &str, doubt: Option<String>| Choice {
+    let choose = |stretch: &Stretch, reason: &str, doubt: Option<String>| BaselineChoice {
         rows: outline.rows(&outline.core(stretch.clone())),
         reason: reason.into(),
         doubt,
@@ -165,7 +175,7 @@ fn within_one_medium(outline: &Outline, medium: Medium, is_new: bool) -> Choice 
     if settling > CLEAR_CHANGE && !is_new {
         let settled = outline.level(bare) - outline.blocks[0].level;
         let hertz = settled.frequency;
-        // So would a sample look that was adsorbing from the start, and was then rinsed.
+        // A sample that was adsorbing from the start, and was then rinsed, would look like this too.
         let may_be_sample = hertz < -MOST_DRIFT && !is_liquid(settled) && settling > signal;
         let doubt = doubt.or(may_be_sample.then(|| {
             format!("f/n falls by {:.1} Hz before the baseline, more than it moves after, so that may be the sample", -hertz)
@@ -180,18 +190,18 @@ fn within_one_medium(outline: &Outline, medium: Medium, is_new: bool) -> Choice 
 }
 
 /// Whether a `change` is that from one liquid to another.
-fn is_liquid(change: Level) -> bool {
+fn is_liquid(change: Resonance) -> bool {
     change.bandwidth.abs() >= LIKE_A_LIQUID * change.frequency.abs()
 }
 
 /// Whether a `change` is neither drift nor a change of liquid.
-fn is_sample(outline: &Outline, change: Level) -> bool {
+fn is_sample(outline: &RunOutline, change: Resonance) -> bool {
     outline.in_bands(change) > CLEAR_CHANGE && !is_liquid(change)
 }
 
 /// The first of the longer plateaus in the liquid in which the sample arrives. A run often starts in water, and goes
 /// on to a buffer.
-fn best_before_sample<'a>(outline: &Outline, plateaus: &'a [Stretch], medium: Medium) -> &'a Stretch {
+fn best_before_sample<'a>(outline: &RunOutline, plateaus: &'a [Stretch], medium: Medium) -> &'a Stretch {
     let first = outline.level(&plateaus[0]);
     let end = outline.blocks[outline.blocks.len() - 1].level;
     let mut levels = plateaus.iter().map(|plateau| outline.level(plateau)).chain([end]);
@@ -211,7 +221,7 @@ fn best_before_sample<'a>(outline: &Outline, plateaus: &'a [Stretch], medium: Me
 }
 
 /// The first flat stretch before the block `end` that is followed by a signal's onset, and `is_wanted`.
-fn brief_stretch(outline: &Outline, end: usize, is_wanted: impl Fn(&Stretch) -> bool) -> Option<Stretch> {
+fn brief_stretch(outline: &RunOutline, end: usize, is_wanted: impl Fn(&Stretch) -> bool) -> Option<Stretch> {
     (0..end).map(|start| outline.flat_from(start)).find(|stretch| {
         let soon = stretch.end..outline.blocks.len().min(stretch.end + ONSET_LENGTHS * stretch.len());
         outline.lasts(stretch, if stretch.start == 0 { 0.0 } else { BRIEF * outline.long })
@@ -221,10 +231,10 @@ fn brief_stretch(outline: &Outline, end: usize, is_wanted: impl Fn(&Stretch) -> 
 }
 
 /// The choice where no long flat stretch comes before the signal.
-fn without_plateau(outline: &Outline, brief: Option<Stretch>) -> Choice {
+fn without_plateau(outline: &RunOutline, brief: Option<Stretch>) -> BaselineChoice {
     let Some(brief) = brief else {
         let first = &outline.blocks[0].rows;
-        return Choice {
+        return BaselineChoice {
             rows: first.start..first.end.min(first.start + FEWEST_READINGS),
             reason: "the first readings, for want of a flat stretch".into(),
             doubt: Some(
@@ -234,7 +244,7 @@ fn without_plateau(outline: &Outline, brief: Option<Stretch>) -> Choice {
     };
     let is_sure = brief.start == 0 && outline.readings(&brief) >= SURE_READINGS;
     let seconds = outline.duration(&brief);
-    Choice {
+    BaselineChoice {
         rows: outline.rows(&outline.core(brief)),
         reason: "the short flat stretch before the signal".into(),
         doubt: (!is_sure).then(|| format!("the run is flat for only {seconds:.0} s before the signal")),

@@ -1,14 +1,20 @@
 //! The part of a recording that a fit sees: the chosen times and overtones, with their errors.
+//!
+//! It is a table with a *row* for each time, and a *column* for Δf/n and for ΔD at each overtone. The noise is
+//! correlated along time, which a column's *persistence* measures, and among the overtones, which its *coupling*
+//! measures.
 
 mod noise;
 
-use super::baseline::{Excerpt, Shape};
-use super::{Overtone, Recording, Zero, median};
+use super::baseline::{Excerpt, NoiseShape, Reading, Trend};
+use super::overtone::{Observable, Overtone};
+use super::{Recording, Zero, median};
 use crate::Result;
 use crate::error::require;
 use crate::numerics::memory;
+use crate::numerics::statistics::mean;
 use crate::warning::{WarningKind, warn};
-use noise::{Column, Family, Noise};
+use noise::{Noise, NoiseClues, NoiseFamily};
 use std::ops::Range;
 
 /// A baseline that is worth fewer independent readings than this cannot show how far its noise wanders.
@@ -21,23 +27,37 @@ pub(crate) struct Datum {
     pub value: f64,
     /// The standard deviation of its own noise.
     pub deviation: f64,
-    /// What the errors of the baseline's level and slope add to it. All its column shares those.
+    /// What the errors of the baseline's level and of its slope add to it. The whole column shares those two errors.
     pub baseline_errors: [f64; 2],
 }
 
 impl Datum {
-    /// The same with its errors times those of a column's `scales`.
-    fn scaled(self, [own, of_baseline]: [f64; 2]) -> Self {
-        let baseline_errors = self.baseline_errors.map(|error| of_baseline * error);
-        Self { deviation: own * self.deviation, baseline_errors, ..self }
+    fn scaled(self, scales: ErrorScales) -> Self {
+        let baseline_errors = self.baseline_errors.map(|error| scales.baseline * error);
+        Self { deviation: scales.own * self.deviation, baseline_errors, ..self }
+    }
+}
+
+/// The factors that turn the errors of white noise with unit variance into those of a column's true noise.
+#[derive(Clone, Copy, PartialEq)]
+struct ErrorScales {
+    /// The factor on a datum's own deviation.
+    own: f64,
+    /// The factor on its baseline's errors.
+    baseline: f64,
+}
+
+impl ErrorScales {
+    fn new(column: &NoiseClues, noise: &Noise) -> Self {
+        let of_mean = |count: f64| noise.deviation * noise.persistence(count).sqrt();
+        Self { own: of_mean(column.in_datum), baseline: of_mean(column.in_level) }
     }
 }
 
 /// What a column's noise does to a fit.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Spread {
-    /// The factors on a datum's deviation and on its baseline's errors, from white noise of unit variance.
-    scales: [f64; 2],
+    scales: ErrorScales,
     /// The factor on the variance of what one time gives, since the overtones move together.
     pub coupling: f64,
     /// How many rows are worth one independent row, with that coupling.
@@ -56,15 +76,10 @@ pub(crate) struct Selection {
     pub data: Vec<Datum>,
     /// The degrees of freedom of each column's noise; infinite if it was given.
     pub noise_freedom: f64,
-    /// Of each column.
+    /// What each column's noise does to a fit.
     pub spreads: Vec<Spread>,
-    /// Of Δf/n and of ΔD.
-    families: [Family; 2],
-}
-
-/// The factors on a datum's deviation and on its baseline's errors, from white noise of unit variance.
-fn scales(column: &Column, noise: &Noise) -> [f64; 2] {
-    [column.in_datum, column.in_level].map(|count| noise.deviation * noise.persistence(count).sqrt())
+    /// The noise of the columns of each observable, in the order of a row.
+    families: [NoiseFamily; 2],
 }
 
 impl Selection {
@@ -81,7 +96,7 @@ impl Selection {
         self.spreads.iter().map(|spread| spread.persistence).fold(1.0, f64::max)
     }
 
-    /// Likewise, the largest factor on one time's variance.
+    /// The factor on one time's variance, in the column where it is largest.
     pub fn coupling(&self) -> f64 {
         self.spreads.iter().map(|spread| spread.coupling).fold(1.0, f64::max)
     }
@@ -109,8 +124,8 @@ impl Selection {
         }
     }
 
-    /// The same with the noise that a fit's `residuals` suggest, unless that is no different. They are laid out as the
-    /// data, and are in their units.
+    /// This selection with the noise that a fit's `residuals` suggest, unless that is no different. They are laid out
+    /// as the data, and are in their units.
     pub fn revised(&self, residuals: &[f64]) -> Option<Self> {
         let spreads = self.spreads_after(residuals);
         (spreads != self.spreads).then(|| self.clone().with_spreads(spreads))
@@ -118,13 +133,14 @@ impl Selection {
 
     /// Warns if the baseline is too short for its noise, unless the `revised` noise is faster.
     pub fn warn_of_slow_noise(&self, revised: &Self) {
-        for (c, name) in ["frequency", "dissipation"].into_iter().enumerate() {
+        for (offset, (observable, family)) in Observable::BOTH.into_iter().zip(&self.families).enumerate() {
+            // White noise counts as any number of independent readings.
             let independent = |selection: &Self| {
-                let spreads = selection.spreads.iter().skip(c).step_by(2);
+                let spreads = selection.spreads.iter().skip(offset).step_by(Observable::BOTH.len());
                 median(spreads.map(|spread| spread.in_baseline.unwrap_or(f64::MAX)))
             };
-            let (readings, independent) =
-                (self.families[c].readings, independent(self).max(independent(revised)));
+            let independent = independent(self).max(independent(revised));
+            let (name, readings) = (observable.name(), family.readings);
             if independent < FEWEST_INDEPENDENT {
                 warn(
                     WarningKind::Baseline,
@@ -138,20 +154,22 @@ impl Selection {
         }
     }
 
+    /// Each column's spread, given a fit's `residuals`, of which there are none before a fit.
     fn spreads_after(&self, residuals: &[f64]) -> Vec<Spread> {
-        let [of_frequency, of_dissipation] = [0, 1].map(|c| {
-            let family = &self.families[c];
+        let [of_frequency, of_dissipation] = std::array::from_fn(|offset| {
+            let family = &self.families[offset];
             let readings = family.readings as f64;
             let of_column = |k: usize| {
-                let own = residuals.iter().skip(2 * k + c).step_by(self.columns());
+                let own = residuals.iter().skip(Observable::BOTH.len() * k + offset).step_by(self.columns());
                 own.copied().filter(|residual| !residual.is_nan()).collect()
             };
-            let spread = move |(column, noise): (&Column, Noise)| {
-                let [own, of_baseline] = scales(column, &noise);
+            let spread = move |(column, noise): (&NoiseClues, Noise)| {
+                let mut scales = ErrorScales::new(column, &noise);
+                scales.baseline *= family.coupling(&noise, column.in_level).sqrt();
                 let in_run = column.in_datum * self.time.len() as f64;
                 let persistence = noise.persistence(in_run) / noise.persistence(column.in_datum);
                 Spread {
-                    scales: [own, of_baseline * family.coupling(&noise, column.in_level).sqrt()],
+                    scales,
                     coupling: family.coupling(&noise, column.in_datum),
                     persistence: persistence * family.coupling(&noise, in_run),
                     beyond_scatter: (noise.deviation / column.scatter).powi(2),
@@ -165,81 +183,86 @@ impl Selection {
 
     fn with_spreads(mut self, spreads: Vec<Spread>) -> Self {
         for (datum, (old, new)) in self.data.iter_mut().zip(self.spreads.iter().zip(&spreads).cycle()) {
-            *datum = datum.scaled([0, 1].map(|i| new.scales[i] / old.scales[i]));
+            let (old, new) = (old.scales, new.scales);
+            *datum =
+                datum.scaled(ErrorScales { own: new.own / old.own, baseline: new.baseline / old.baseline });
         }
         Self { spreads, ..self }
     }
 }
 
 impl Recording {
-    /// The mean of trace `c` over `rows`, with the errors that white noise of unit variance would give it.
-    fn unscaled(&self, overtone: &Overtone, c: usize, rows: Range<usize>) -> Datum {
-        let trace = &overtone.traces[c];
-        let usable = overtone.usable(c, rows.clone());
+    /// The mean of one observable over `rows`, with the errors that white noise of unit variance would give it.
+    fn unscaled(&self, overtone: &Overtone, observable: Observable, rows: Range<usize>) -> Datum {
+        let trace = overtone.trace(observable);
+        let usable = overtone.usable(observable, rows.clone());
         let count = usable.clone().count() as f64;
-        let mean = |of: &dyn Fn(usize) -> f64| usable.clone().map(of).sum::<f64>() / count;
-        // Within the baseline its error has cancelled.
+        // Within the baseline, the baseline's own error has cancelled.
         let is_baseline =
             self.zero != Zero::Outside && self.baseline.start <= rows.start && rows.end <= self.baseline.end;
         Datum {
-            value: mean(&|row| self.shift(trace, row)),
+            value: mean(usable.clone().map(|row| self.shift(trace, row))),
             deviation: count.recip().sqrt(),
             baseline_errors: if is_baseline {
                 [0.0; 2]
             } else {
-                trace.baseline.errors(mean(&|row| self.time[row]))
+                trace.baseline.errors(mean(usable.map(|row| self.time[row])))
             },
         }
     }
 
-    /// The mean of trace `c` over `rows`.
-    pub(super) fn datum(&self, overtone: &Overtone, c: usize, rows: Range<usize>) -> Datum {
+    /// The mean of one observable over `rows`.
+    pub(super) fn datum(&self, overtone: &Overtone, observable: Observable, rows: Range<usize>) -> Datum {
         let others = self.fitted().filter(|other| overtone.is_fitted && other.number != overtone.number);
         let mut family =
-            self.family(&[overtone].into_iter().chain(others).collect::<Vec<_>>(), c, rows.clone());
-        family.columns[0].averaged = Self::excerpt(overtone, c, rows.clone());
-        self.unscaled(overtone, c, rows).scaled(scales(&family.columns[0], &family.noises(|_| Vec::new())[0]))
+            self.family(&[overtone].into_iter().chain(others).collect::<Vec<_>>(), observable, rows.clone());
+        // This overtone comes first in the family. The others only help to show the shape of its noise.
+        family.columns[0].averaged = Self::excerpt(overtone, observable, rows.clone());
+        let scales = ErrorScales::new(&family.columns[0], &family.noises(|_| Vec::new())[0]);
+        self.unscaled(overtone, observable, rows).scaled(scales)
     }
 
-    /// The noise of trace `c` in `rows`, about the line through them. The sample may well be changing.
-    fn excerpt(overtone: &Overtone, c: usize, rows: Range<usize>) -> Option<Excerpt> {
-        let values = overtone.usable(c, rows).map(|row| overtone.traces[c].values[row]);
+    /// The noise of one observable in `rows`, about the line through them. The sample may well be changing.
+    fn excerpt(overtone: &Overtone, observable: Observable, rows: Range<usize>) -> Option<Excerpt> {
+        let values = overtone.usable(observable, rows).map(|row| overtone.trace(observable).values[row]);
         // About the first value, so that a level of megahertz keeps its millihertz.
         let first = values.clone().next()?;
-        Excerpt::new(&values.map(|value| value - first).collect::<Vec<_>>(), true)
+        Excerpt::new(&values.map(|value| value - first).collect::<Vec<_>>(), Trend::Linear)
     }
 
-    /// The noise of trace `c` of the `overtones`, for data that are means over as many readings as `rows` has.
-    fn family(&self, overtones: &[&Overtone], c: usize, rows: Range<usize>) -> Family {
-        let shapes = Shape::grid(self.baseline.len());
+    /// The noise of one observable of the `overtones`, for data that are means over as many readings as `rows` has.
+    fn family(&self, overtones: &[&Overtone], observable: Observable, rows: Range<usize>) -> NoiseFamily {
+        let shapes = NoiseShape::grid(self.baseline.len());
         let column = |overtone: &&Overtone| {
-            let trace = &overtone.traces[c];
-            let is_noisy = trace.baseline.noise > trace.noise_floor;
-            Column {
-                scatter: overtone.noise(c),
+            let trace = overtone.trace(observable);
+            let is_noisy = trace.baseline.noise.is_some_and(|noise| noise > trace.noise_floor);
+            NoiseClues {
+                scatter: overtone.noise(observable),
                 is_given: trace.given_noise.is_some(),
                 support: is_noisy.then(|| trace.baseline.support(&shapes)).flatten(),
                 in_level: trace.baseline.in_level,
-                in_datum: overtone.usable(c, rows.clone()).count().max(1) as f64,
-                has_slope: trace.baseline.has_slope(),
+                in_datum: overtone.usable(observable, rows.clone()).count().max(1) as f64,
+                trend: trace.baseline.trend(),
                 averaged: None,
             }
         };
-        let columns: Vec<Column> = overtones.iter().map(column).collect();
+        let columns: Vec<NoiseClues> = overtones.iter().map(column).collect();
+        // The square of the overtones' summed noise equals their summed squares, on average, if they are independent.
         let (mut together, mut apart) = (0.0, 0.0);
         for row in self.baseline.clone() {
             let noisy = overtones
                 .iter()
                 .zip(&columns)
                 .filter(|(own, column)| column.support.is_some() && !own.spikes[row]);
-            let scores =
-                noisy.map(|(own, _)| own.traces[c].baseline.score(self.time[row], own.traces[c].values[row]));
-            let scores = scores.filter(|score| !score.is_nan());
+            let traces = noisy.map(|(own, _)| own.trace(observable));
+            let scores = traces.filter_map(|trace| {
+                trace.baseline.score(Reading { time: self.time[row], value: trace.values[row] })
+            });
             together += scores.clone().sum::<f64>().powi(2);
             apart += scores.map(|score| score * score).sum::<f64>();
         }
         let coupling = if apart > 0.0 { together / apart } else { 1.0 };
-        Family { shapes, columns, coupling, readings: self.baseline.len() }
+        NoiseFamily { shapes, columns, coupling, readings: self.baseline.len() }
     }
 
     pub(crate) fn selection(&self) -> Result<Selection> {
@@ -247,11 +270,11 @@ impl Recording {
         let window = self.window.clone().unwrap_or(first..self.time.len());
         let fitted: Vec<&Overtone> = self.fitted().collect();
         let step = if self.averages_window { window.len() } else { 1 };
-        let families = [0, 1].map(|c| {
+        let families = Observable::BOTH.map(|observable| {
             let rows = window.start..window.start + step;
-            let mut family = self.family(&fitted, c, rows.clone());
+            let mut family = self.family(&fitted, observable, rows.clone());
             for (column, overtone) in family.columns.iter_mut().zip(&fitted) {
-                column.averaged = Self::excerpt(overtone, c, rows.clone());
+                column.averaged = Self::excerpt(overtone, observable, rows.clone());
             }
             family
         });
@@ -260,9 +283,9 @@ impl Recording {
         for first in window.step_by(step) {
             let rows = first..first + step;
             let before = data.len();
-            data.extend(
-                fitted.iter().flat_map(|overtone| [0, 1].map(|c| self.unscaled(overtone, c, rows.clone()))),
-            );
+            data.extend(fitted.iter().flat_map(|overtone| {
+                Observable::BOTH.map(|observable| self.unscaled(overtone, observable, rows.clone()))
+            }));
             if data[before..].iter().all(|datum: &Datum| datum.value.is_nan()) {
                 data.truncate(before);
             } else {
@@ -274,10 +297,10 @@ impl Recording {
             "recording: the chosen overtones have no readings in the baseline, or none in the window"
         );
         self.warn_of_zero();
-        let traces = fitted.iter().flat_map(|overtone| &overtone.traces);
+        let traces = fitted.iter().flat_map(|overtone| [&overtone.frequency, &overtone.dissipation]);
         let estimated = traces.filter(|trace| trace.given_noise.is_none() && trace.baseline.freedom >= 0.0);
         let estimated = estimated.map(|trace| &trace.baseline);
-        if estimated.clone().any(|baseline| baseline.noise.is_nan()) {
+        if estimated.clone().any(|baseline| baseline.noise.is_none()) {
             warn(
                 WarningKind::Baseline,
                 "the baseline is too short to show the noise, so 0.1 Hz and 0.05e-6 are assumed; lengthen it, or give the noise",
@@ -285,9 +308,9 @@ impl Recording {
         }
 
         let freedom =
-            median(estimated.filter(|baseline| !baseline.noise.is_nan()).map(|baseline| baseline.freedom));
+            median(estimated.filter(|baseline| baseline.noise.is_some()).map(|baseline| baseline.freedom));
         let unit = Spread {
-            scales: [1.0; 2],
+            scales: ErrorScales { own: 1.0, baseline: 1.0 },
             coupling: 1.0,
             persistence: 1.0,
             beyond_scatter: 1.0,

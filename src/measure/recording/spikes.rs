@@ -7,10 +7,12 @@
 const NEIGHBOURS: usize = 4;
 /// A spike lies this many deviations away. Gaussian noise never does.
 const SPIKE_DEVIATIONS: f64 = 8.0;
+/// Two changes are the same step of rounding if their ratio is below this.
+const SAME_STEP: f64 = 1.01;
 /// A normal variable's standard deviation over its median absolute deviation.
 pub(crate) const DEVIATION_PER_MEDIAN: f64 = 1.4826;
 
-/// NaN if there are no numbers.
+/// The median of the `values` that are not NaN. It is NaN if there are none.
 pub(crate) fn median(values: impl Iterator<Item = f64>) -> f64 {
     median_of(&mut values.filter(|value| !value.is_nan()).collect::<Vec<_>>())
 }
@@ -34,18 +36,27 @@ pub(super) fn rounding_step(values: &[f64]) -> f64 {
     let changes = || values.windows(2).map(|pair| (pair[1] - pair[0]).abs());
     let step = changes().filter(|&change| change > 0.0).fold(f64::INFINITY, f64::min);
     // A made-up series with one jump repeats too, but takes its smallest step only once.
-    let is_repeated = changes().filter(|&change| change > 0.0 && change < 1.01 * step).count() > NEIGHBOURS;
+    let is_repeated =
+        changes().filter(|&change| change > 0.0 && change < SAME_STEP * step).count() > NEIGHBOURS;
     if is_repeated { step } else { 0.0 }
 }
 
-/// The standard deviation from one reading to the next. Second differences ignore any slope.
+/// The standard deviation of one reading, from second differences, which ignore any slope and have six times its
+/// variance. It is 0 if there are too few readings.
 pub(super) fn jitter(values: &[f64]) -> f64 {
     let bends = median(present(values).windows(3).map(|three| (three[0] - 2.0 * three[1] + three[2]).abs()));
     (DEVIATION_PER_MEDIAN * bends / 6f64.sqrt()).max(0.0)
 }
 
-/// For each reading, the median of those around it and their robust deviation from that.
-fn neighbourhoods(values: &[f64]) -> impl Iterator<Item = [f64; 2]> {
+/// The readings around one reading.
+struct Neighbourhood {
+    /// Their median.
+    centre: f64,
+    /// Their robust deviation from that.
+    spread: f64,
+}
+
+fn neighbourhoods(values: &[f64]) -> impl Iterator<Item = Neighbourhood> {
     let width = values.len().min(2 * NEIGHBOURS + 1);
     (0..values.len()).map(move |index| {
         let first = index.saturating_sub(NEIGHBOURS).min(values.len() - width);
@@ -54,7 +65,7 @@ fn neighbourhoods(values: &[f64]) -> impl Iterator<Item = [f64; 2]> {
         around.copy_from_slice(&values[first..first + width]);
         let centre = median_of(around);
         around.iter_mut().for_each(|value| *value = (*value - centre).abs());
-        [centre, DEVIATION_PER_MEDIAN * median_of(around)]
+        Neighbourhood { centre, spread: DEVIATION_PER_MEDIAN * median_of(around) }
     })
 }
 
@@ -65,7 +76,7 @@ pub(super) fn spikes(values: &[f64], least_noise: f64) -> Vec<bool> {
         return vec![false; values.len()];
     }
     let noise = jitter(&kept).max(rounding_step(&kept)).max(least_noise);
-    let is_spike = |(value, [centre, spread]): (&f64, [f64; 2])| {
+    let is_spike = |(value, Neighbourhood { centre, spread }): (&f64, Neighbourhood)| {
         (value - centre).abs() > SPIKE_DEVIATIONS * noise.max(spread)
     };
     let mut flags = kept.iter().zip(neighbourhoods(&kept)).map(is_spike);
@@ -74,6 +85,7 @@ pub(super) fn spikes(values: &[f64], least_noise: f64) -> Vec<bool> {
 
 /// How far a column moves, spikes aside.
 pub(crate) struct Excursion {
+    /// The highest value less the lowest.
     pub size: f64,
     pub noise: f64,
 }
@@ -84,8 +96,9 @@ pub(crate) fn excursion(values: &[f64]) -> Excursion {
     let is_series = kept.len() > 2 * NEIGHBOURS;
     let noise = if is_series { jitter(&kept) } else { 0.0 };
     if is_series {
-        kept = neighbourhoods(&kept).map(|[centre, _]| centre).collect();
+        kept = neighbourhoods(&kept).map(|around| around.centre).collect();
     } else if kept.len() == 1 {
+        // A lone result is a shift from zero.
         kept.push(0.0);
     }
     let extreme = |pick: fn(f64, f64) -> f64| kept.iter().copied().fold(f64::NAN, pick);

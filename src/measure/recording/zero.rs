@@ -1,19 +1,18 @@
 //! What a recording's shifts are measured from: a baseline that is found or given, the file's own zero, or another run.
 
-use super::baseline::Baseline;
-use super::outline::{self, Outline};
-use super::search::{self, Choice, Medium};
-use super::{LEAST_RESONANCE, Overtone, Recording, Trace, is_same_crystal, median, spikes};
+use super::baseline::{Baseline, Reading, Trend};
+use super::outline::{self, RunOutline};
+use super::overtone::Observable::{self, Frequency};
+use super::overtone::{Overtone, Trace};
+use super::search::{self, BaselineChoice, Medium};
+use super::{LEAST_RESONANCE, Recording, is_same_crystal, median, spikes};
 use crate::error::require;
 use crate::warning::{WarningKind, warn};
-use crate::{Fluid, Resonator, Result};
+use crate::{Error, Fluid, Resonator, Result};
 use std::borrow::Cow;
-use std::f64::consts::PI;
 use std::ops::{Range, RangeInclusive};
 
-/// The viscosity times the density of water at 25 °C, which is all that a crystal feels of a liquid.
-pub(super) const WATER: f64 = 0.89e-3 * 997.0;
-/// Gases have under this share of that, and liquids more.
+/// Gases have under this share of water's viscosity times density, and liquids more.
 const GAS: f64 = 0.01;
 /// A baseline is not flat if it scatters this many times as much as one reading does from the next.
 const UNEVEN: f64 = 5.0;
@@ -21,25 +20,33 @@ const UNEVEN: f64 = 5.0;
 const SHORTEST_SERIES: usize = 8;
 /// This many readings give the noise to an eighth.
 const ENOUGH_FOR_NOISE: usize = 32;
-/// An overtone can show where a run is flat if it has this share of the readings of the fullest, and is at most the
-/// next number of times as noisy as most.
+/// An overtone can show where a run is flat if it has this share of the readings of the fullest.
 const FULL_ENOUGH: f64 = 0.9;
+/// It must also be at most this many times as noisy as the median overtone.
 const QUIET_ENOUGH: f64 = 3.0;
 /// A file's own zero is worth a word if it is this many hertz from the baseline, which is more than a run drifts.
 const LARGE_OFFSET: f64 = 5.0;
 /// The run has no signal beside that offset if it moves by under this share of it.
 const NO_SIGNAL: f64 = 0.05;
-/// A crystal in a gas has a bandwidth of under this share of water's load. One under the next share is made up.
-const DRY_BANDWIDTH: f64 = 0.25;
-const REAL_BANDWIDTH: f64 = 0.01;
+/// The bandwidth of a crystal in a gas, as a share of water's load. A smaller one is made up.
+const DRY_BANDWIDTH: Range<f64> = 0.01..0.25;
 /// Liquids whose viscosity times density have such a ratio, as water's does from 10 to 50 °C, share a baseline.
 const ALIKE: RangeInclusive<f64> = 0.6..=1.5;
+
+/// |η|ρ, which is all that the search for a baseline takes from a liquid.
+fn viscosity_times_density(liquid: Fluid) -> f64 {
+    liquid.viscosity().norm() * liquid.density()
+}
+
+fn is_gas(fluid: Fluid) -> bool {
+    viscosity_times_density(fluid) < GAS * viscosity_times_density(Fluid::WATER)
+}
 
 /// What the shifts are measured from.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Zero {
-    /// The baseline, which was found for a liquid of this viscosity times density.
-    Found { liquid: f64, doubt: Option<String> },
+    /// The baseline, which was found for this liquid.
+    Found { liquid: Fluid, doubt: Option<String> },
     /// The baseline, which the user gave.
     Given,
     /// The file's own zero or another run. The baseline then gives only the noise.
@@ -59,7 +66,7 @@ impl Recording {
             !remove_drift || rows.len() > 2,
             "start = {start}, end = {end}: a drift needs three readings or more"
         );
-        self.zero_at(rows.clone(), remove_drift);
+        self.zero_at(rows.clone(), if remove_drift { Trend::Linear } else { Trend::Constant });
         self.zero = Zero::Given;
         self.describe_baseline(
             if remove_drift { "as was given, with its drift" } else { "as was given" },
@@ -67,15 +74,15 @@ impl Recording {
         );
         self.warn_of_zero();
         for overtone in self.fitted() {
-            let Trace { values, baseline, noise_floor, .. } = &overtone.traces[0];
+            let Trace { values, baseline, noise_floor, .. } = &overtone.frequency;
             let jitter = spikes::jitter(&values[rows.clone()]).max(*noise_floor);
-            if baseline.noise > UNEVEN * jitter {
+            if let Some(scatter) = baseline.noise.filter(|&scatter| scatter > UNEVEN * jitter) {
                 warn(
                     WarningKind::Baseline,
                     format_args!(
-                        "the baseline is not flat: at overtone {} it wanders by {:.2} Hz, where the noise is {jitter:.3} Hz; \
+                        "the baseline is not flat: at overtone {} it wanders by {scatter:.2} Hz, where the noise is {jitter:.3} Hz; \
                          choose a quieter stretch, or remove the drift",
-                        overtone.number, baseline.noise
+                        overtone.number
                     ),
                 );
             }
@@ -88,25 +95,25 @@ impl Recording {
     /// reference or from its file's own zero is left as it is.
     pub fn find_baseline(&mut self, liquid: &Fluid) {
         if self.zero != Zero::Outside {
-            self.find_baseline_in(liquid.viscosity().norm() * liquid.density());
+            self.find_baseline_in(*liquid);
         }
     }
 
-    pub(super) fn find_baseline_in(&mut self, liquid: f64) {
+    pub(super) fn find_baseline_in(&mut self, liquid: Fluid) {
         let guide = self.guide();
-        let outline = Outline::new(&self.time, guide, self.f0());
-        let Choice { rows, reason, doubt } = if self.time.len() < SHORTEST_SERIES || outline.blocks.is_empty()
-        {
-            Choice { rows: 0..1, reason: "the first of so few readings".into(), doubt: None }
-        } else {
-            let medium = if liquid < GAS * WATER {
-                Medium::Gas { load_of_water: self.load(WATER, guide) }
+        let outline = RunOutline::new(&self.time, guide, self.f0());
+        let BaselineChoice { rows, reason, doubt } =
+            if self.time.len() < SHORTEST_SERIES || outline.blocks.is_empty() {
+                BaselineChoice { rows: 0..1, reason: "the first of so few readings".into(), doubt: None }
             } else {
-                Medium::Liquid { load: self.load(liquid, guide) }
+                let medium = if is_gas(liquid) {
+                    Medium::Gas { load_of_water: self.load(Fluid::WATER, guide) }
+                } else {
+                    Medium::Liquid { load: self.load(liquid, guide) }
+                };
+                search::baseline(&outline, medium)
             };
-            search::baseline(&outline, medium, guide.has_dissipation())
-        };
-        let offset = median(guide.traces[0].values[rows.clone()].iter().copied());
+        let offset = median(guide.frequency.values[rows.clone()].iter().copied());
         let extent = outline::extent(&outline.blocks);
         let is_absolute = self.is_absolute();
         let has_offset = !is_absolute && offset.abs() > LARGE_OFFSET;
@@ -127,7 +134,7 @@ impl Recording {
         } else {
             String::new()
         };
-        self.zero_at(rows, false);
+        self.zero_at(rows, Trend::Constant);
         self.zero = Zero::Found { liquid, doubt };
         self.describe_baseline(&reason, &remark);
     }
@@ -156,17 +163,19 @@ impl Recording {
             kind(reference),
             kind(self)
         );
-        let bare = |number: u32, c: usize| {
+        let bare = |number: u32, observable: Observable| {
             let twin = reference.overtones.iter().find(|twin| twin.number == number);
-            let readings = twin.map(|twin| twin.readings(c, &reference.time, reference.baseline.clone()));
-            Baseline::new(&readings.unwrap_or_default(), false)
+            let readings =
+                twin.map(|twin| twin.readings(observable, &reference.time, reference.baseline.clone()));
+            Baseline::new(&readings.unwrap_or_default(), Trend::Constant)
         };
-        for Overtone { number, traces: [frequency, _], .. } in self.fitted() {
-            let (own, other) = (median(frequency.values.iter().copied()), bare(*number, 0).level());
-            require!(
-                !other.is_nan(),
-                "reference: its baseline has no reading of overtone {number}; choose the overtones first"
-            );
+        for Overtone { number, frequency, .. } in self.fitted() {
+            let own = median(frequency.values.iter().copied());
+            let other = bare(*number, Frequency).level().ok_or_else(|| {
+                Error::InvalidArgument(format!(
+                    "reference: its baseline has no reading of overtone {number}; choose the overtones first"
+                ))
+            })?;
             require!(
                 !self.is_absolute() || is_same_crystal(own, other),
                 "reference: its f/n is {other:.0} Hz and the run's is {own:.0} Hz, so they are of different crystals"
@@ -184,7 +193,8 @@ impl Recording {
         Ok(())
     }
 
-    /// The baseline. One that was found and is short gains the readings around it, if they lie on one line.
+    /// The rows that show the noise: those of the baseline. If that was found and is short, it gains the readings
+    /// around it, provided that they lie on one line.
     fn rows_for_noise(&self) -> Range<usize> {
         let count = self.time.len();
         if self.zero == Zero::Given || self.baseline.len() >= ENOUGH_FOR_NOISE || count < SHORTEST_SERIES {
@@ -193,18 +203,22 @@ impl Recording {
         let start = self.baseline.start.min(count.saturating_sub(ENOUGH_FOR_NOISE));
         let wider = start..count.min(start + ENOUGH_FOR_NOISE);
         let guide = self.guide();
-        let scatter = Baseline::new(&guide.readings(0, &self.time, wider.clone()), true).noise;
-        let jitter = spikes::jitter(&guide.traces[0].values[wider.clone()]);
-        if scatter <= UNEVEN * jitter { wider } else { self.baseline.clone() }
+        let scatter =
+            Baseline::new(&guide.readings(Frequency, &self.time, wider.clone()), Trend::Linear).noise;
+        let jitter = spikes::jitter(&guide.frequency.values[wider.clone()]);
+        if scatter.is_some_and(|scatter| scatter <= UNEVEN * jitter) { wider } else { self.baseline.clone() }
     }
 
-    /// `zero` gives the baseline elsewhere, for an overtone's number and a trace.
-    fn measure_from(&mut self, what: &str, zero: impl Fn(u32, usize) -> Baseline) {
+    /// Measures the shifts from outside the run. `zero` gives the baseline there for an overtone's number and an
+    /// observable, and `what` names it for the notes.
+    fn measure_from(&mut self, what: &str, zero: impl Fn(u32, Observable) -> Baseline) {
         // The sample is on the crystal, so the noise is that about its drift.
-        self.zero_at(self.rows_for_noise(), true);
-        for Overtone { number, traces, .. } in &mut self.overtones {
-            for (c, trace) in traces.iter_mut().enumerate() {
-                trace.baseline = trace.baseline.measured_from(&zero(*number, c));
+        self.zero_at(self.rows_for_noise(), Trend::Linear);
+        for overtone in &mut self.overtones {
+            for observable in Observable::BOTH {
+                let zero = zero(overtone.number, observable);
+                let baseline = &mut overtone.trace_mut(observable).baseline;
+                *baseline = baseline.measured_from(&zero);
             }
         }
         self.zero = Zero::Outside;
@@ -216,22 +230,25 @@ impl Recording {
 
     /// The recording as a fit in this `liquid` sees it. A baseline that was found for a quite different one is found again.
     pub(crate) fn in_liquid(&self, liquid: &Fluid) -> Cow<'_, Self> {
-        let liquid = liquid.viscosity().norm() * liquid.density();
+        let is_alike =
+            |other| ALIKE.contains(&(viscosity_times_density(*liquid) / viscosity_times_density(other)));
         let mut recording = Cow::Borrowed(self);
-        if matches!(self.zero, Zero::Found { liquid: other, .. } if !ALIKE.contains(&(liquid / other))) {
-            recording.to_mut().find_baseline_in(liquid);
+        if matches!(self.zero, Zero::Found { liquid: other, .. } if !is_alike(other)) {
+            recording.to_mut().find_baseline_in(*liquid);
         }
         recording.warn_of_zero();
         let guide = recording.guide();
-        let bandwidth = 0.5 * self.f0() * guide.traces[1].baseline.level() / self.load(WATER, guide);
-        if self.is_absolute() && liquid > GAS * WATER && (REAL_BANDWIDTH..DRY_BANDWIDTH).contains(&bandwidth)
+        if let Some(dissipation) = guide.dissipation.baseline.level()
+            && self.is_absolute()
+            && !is_gas(*liquid)
+            && DRY_BANDWIDTH.contains(&(0.5 * self.f0() * dissipation / self.load(Fluid::WATER, guide)))
         {
             warn(
                 WarningKind::Baseline,
                 format_args!(
                     "the fit assumes a liquid, but the shifts count from a D of {:.1}e-6 at overtone {}, which is that \
                      of a dry crystal; fit in air, or choose a baseline in the liquid",
-                    1e6 * guide.traces[1].baseline.level(),
+                    1e6 * dissipation,
                     guide.number
                 ),
             );
@@ -245,12 +262,10 @@ impl Recording {
             warn(WarningKind::Baseline, doubt);
         }
         for overtone in self.fitted() {
-            let is_lost = |trace: &Trace| {
-                trace.baseline.level().is_nan() && trace.values.iter().any(|value| !value.is_nan())
-            };
+            let is_lost = |trace: &Trace| trace.baseline.level().is_none() && trace.has_readings();
             let has_only_spikes =
                 self.zero != Zero::Outside && !overtone.spikes[self.baseline.clone()].contains(&false);
-            let fault = if overtone.traces.iter().any(is_lost) {
+            let fault = if is_lost(&overtone.frequency) || is_lost(&overtone.dissipation) {
                 "no reading in the baseline, so its shifts are missing"
             } else if has_only_spikes {
                 "only spikes in the baseline"
@@ -266,34 +281,41 @@ impl Recording {
     }
 
     fn is_absolute(&self) -> bool {
-        median(self.overtones[0].traces[0].values.iter().copied()) > LEAST_RESONANCE
+        median(self.overtones[0].frequency.values.iter().copied()) > LEAST_RESONANCE
     }
 
-    /// The lowest fitted overtone that is neither patchy nor noisy.
+    /// The overtone in which the baseline is sought: the lowest fitted one that is neither patchy nor noisy.
     fn guide(&self) -> &Overtone {
-        let readings = |overtone: &Overtone| overtone.usable(0, 0..self.time.len()).count() as f64;
-        let noise = |overtone: &Overtone| spikes::jitter(&overtone.traces[0].values);
+        let readings = |overtone: &Overtone| overtone.usable(Frequency, 0..self.time.len()).count() as f64;
+        let noise = |overtone: &Overtone| spikes::jitter(&overtone.frequency.values);
         let fullest = self.fitted().map(readings).fold(0.0, f64::max);
         let full = || self.fitted().filter(move |overtone| readings(overtone) >= FULL_ENOUGH * fullest);
         let usual = median(full().map(noise));
         full().find(|overtone| noise(overtone) <= QUIET_ENOUGH * usual).unwrap_or(&self.overtones[0])
     }
 
-    /// The fall of f/n, and the rise of Γ/n, that a `liquid` causes: f₀ √(f₀ηρ/(πn))/Z_q.
-    fn load(&self, liquid: f64, overtone: &Overtone) -> f64 {
-        self.f0() * (self.f0() * liquid / (PI * f64::from(overtone.number))).sqrt() / Resonator::QUARTZ
+    /// The fall of f/n, which is also the rise of Γ/n, that a Newtonian liquid with this |η|ρ causes.
+    fn load(&self, liquid: Fluid, overtone: &Overtone) -> f64 {
+        let shifts = Resonator::new(self.f0(), Resonator::QUARTZ).and_then(|crystal| {
+            let newtonian = Fluid::new(liquid.viscosity().norm(), liquid.density())?;
+            crystal.shifts(newtonian.bare_impedance(crystal.omega(overtone.number))?, overtone.number)
+        });
+        // Only numbers too large for the library are refused, and no run shows such a load.
+        shifts.map_or(f64::INFINITY, |shifts| -shifts.frequency_per_overtone)
     }
 
-    fn zero_at(&mut self, rows: Range<usize>, with_drift: bool) {
+    /// Makes these `rows` the baseline of every trace.
+    fn zero_at(&mut self, rows: Range<usize>, trend: Trend) {
         for overtone in &mut self.overtones {
-            for c in 0..overtone.traces.len() {
-                let mut readings = overtone.readings(c, &self.time, rows.clone());
+            for observable in Observable::BOTH {
+                let mut readings = overtone.readings(observable, &self.time, rows.clone());
                 // A few readings of the bare crystal before a step look like spikes, but are all that there is.
                 if readings.is_empty() {
-                    let all = rows.clone().map(|row| (self.time[row], overtone.traces[c].values[row]));
-                    readings.extend(all.filter(|(_, value)| !value.is_nan()));
+                    let values = &overtone.trace(observable).values;
+                    let all = rows.clone().map(|row| Reading { time: self.time[row], value: values[row] });
+                    readings.extend(all.filter(|reading| !reading.value.is_nan()));
                 }
-                overtone.traces[c].baseline = Baseline::new(&readings, with_drift);
+                overtone.trace_mut(observable).baseline = Baseline::new(&readings, trend);
             }
         }
         self.baseline = rows;
@@ -304,7 +326,7 @@ impl Recording {
         self.set_note_on_zero(format!("The baseline runs from {start:.1} to {end:.1} s, {reason}.{remark}"));
     }
 
-    /// That note is always the last.
+    /// Replaces the note on what the shifts count from, which is always the last.
     fn set_note_on_zero(&mut self, note: String) {
         self.notes.pop();
         self.notes.push(note);

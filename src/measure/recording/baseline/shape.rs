@@ -5,26 +5,38 @@
 //! (Patterson and Thompson, Biometrika 58, 545, 1971), which allows for the level and the drift that were taken off.
 //! The plain scatter does not, and so misses much of a noise that is nearly as slow as the baseline is long.
 
-/// The slow part's variance over the fast part's goes in factors of two, up to this many each way. Then it stands alone.
+use std::ops::RangeInclusive;
+
+/// The ratio of the slow part's variance to the fast part's is tried in factors of two, up to this many each way from
+/// one. The slow part is also tried alone.
 const RATIO_DOUBLINGS: i32 = 7;
 /// The slow part's memory goes in factors of two from this many readings.
 const SHORTEST_MEMORY: f64 = 0.5;
-/// It may last from the first to the second of these many baselines, as it comes to outweigh the fast part. A weaker
-/// or slower one would not show in the baseline, and could pass for any misfit.
-const LONGEST_MEMORY: [f64; 2] = [2.0, 8.0];
+/// The longest memory that is tried, in lengths of the baseline, is half the ratio of the variances, within these
+/// bounds. A weaker or slower noise would not show in the baseline, and could pass for any misfit.
+const LONGEST_MEMORY: RangeInclusive<f64> = 2.0..=8.0;
 /// A longer series is judged by this many readings in a row, and by as many that are spread over all of it.
 const MOST_READINGS: usize = 1024;
 /// Fewer readings than this tell nothing of a correlation.
 const FEWEST_READINGS: usize = 8;
 
+/// What is fitted to a series, and taken off to leave its noise.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::measure::recording) enum Trend {
+    /// A level.
+    Constant,
+    /// A level and a steady drift.
+    Linear,
+}
+
 /// The correlation of two readings that lie n > 0 apart is `share` exp(-n/`memory`).
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(in crate::measure::recording) struct Shape {
+pub(in crate::measure::recording) struct NoiseShape {
     pub share: f64,
     memory: f64,
 }
 
-impl Shape {
+impl NoiseShape {
     pub const WHITE: Self = Self { share: 0.0, memory: SHORTEST_MEMORY };
 
     /// White noise, and then the shapes that a baseline of so many `readings` can show.
@@ -32,7 +44,8 @@ impl Shape {
         let mut shapes = vec![Self::WHITE];
         for ratio in (-RATIO_DOUBLINGS..=RATIO_DOUBLINGS).map(|power| 2f64.powi(power)).chain([f64::INFINITY])
         {
-            let longest = readings as f64 * (0.5 * ratio).clamp(LONGEST_MEMORY[0], LONGEST_MEMORY[1]);
+            let longest =
+                readings as f64 * (0.5 * ratio).clamp(*LONGEST_MEMORY.start(), *LONGEST_MEMORY.end());
             let memories =
                 (0..).map(|power| SHORTEST_MEMORY * 2f64.powi(power)).take_while(|&memory| memory <= longest);
             shapes.extend(memories.map(|memory| Self { share: 1.0 / (1.0 + 1.0 / ratio), memory }));
@@ -50,35 +63,38 @@ impl Shape {
 
     /// The sums that the likelihood needs, from `values` that lie `stride` readings apart.
     ///
-    /// Kalman's filter turns them into independent surprises of unit variance. It does the same to a constant and to a
-    /// line, which are then fitted to those surprises.
-    fn whiten(self, values: &[f64], stride: usize, has_slope: bool) -> Whitened {
-        let kept = (-(stride as f64) / self.memory).exp();
-        let (mut doubt, mut slow) = (self.share, [0.0; 3]);
+    /// Kalman's filter turns them into independent surprises of unit variance. It does the same to a constant and to
+    /// a line, which are then fitted to those surprises. For each of the three series, `slow` is the filter's
+    /// estimate of the slow part, and `slow_variance` is the variance of that estimate's error.
+    fn whiten(self, values: &[f64], stride: usize, trend: Trend) -> Whitened {
+        let decay = (-(stride as f64) / self.memory).exp();
+        let (mut slow_variance, mut slow) = (self.share, [0.0; 3]);
         let (mut products, mut log_volume) = ([[0.0; 3]; 3], 0.0);
         let (mut variance, mut log_variance) = (1.0, 0.0);
         for (i, &value) in values.iter().enumerate() {
             // The variance of a surprise soon settles, and its log is dear.
-            if doubt + (1.0 - self.share) != variance {
-                variance = doubt + (1.0 - self.share);
+            if slow_variance + (1.0 - self.share) != variance {
+                variance = slow_variance + (1.0 - self.share);
                 log_variance = variance.ln();
             }
             log_volume += log_variance;
             let (weight, series) = (1.0 / variance, [value, 1.0, i as f64]);
             let surprises = [0, 1, 2].map(|k| series[k] - slow[k]);
             for k in 0..3 {
-                slow[k] = kept * (slow[k] + doubt * weight * surprises[k]);
+                slow[k] = decay * (slow[k] + slow_variance * weight * surprises[k]);
                 (0..=k).for_each(|j| products[k][j] += weight * surprises[k] * surprises[j]);
             }
-            doubt = kept * kept * doubt * (1.0 - doubt * weight) + self.share * (1.0 - kept * kept);
+            slow_variance = decay * decay * slow_variance * (1.0 - slow_variance * weight)
+                + self.share * (1.0 - decay * decay);
         }
+        // The sums of products of the surprises: y for the values, c for the constant and l for the line.
         let [[yy, ..], [cy, cc, _], [ly, lc, ll]] = products;
         let mut whitened = Whitened {
             squares: yy - cy * cy / cc,
             freedom: values.len() as f64 - 1.0,
             log_volume: log_volume + cc.ln(),
         };
-        if has_slope {
+        if trend == Trend::Linear {
             let (ly, ll) = (ly - lc * cy / cc, ll - lc * lc / cc);
             whitened.squares -= ly * ly / ll;
             whitened.freedom -= 1.0;
@@ -89,8 +105,10 @@ impl Shape {
 }
 
 struct Whitened {
+    /// The sum of the squared surprises that the trend does not explain.
     squares: f64,
     freedom: f64,
+    /// ln of the determinants of the correlation matrix and of the trend's normal equations.
     log_volume: f64,
 }
 
@@ -98,37 +116,44 @@ struct Whitened {
 #[derive(Clone, Copy, Debug)]
 pub(in crate::measure::recording) struct Support {
     pub log_likelihood: f64,
-    /// Of one reading, if the noise has that shape.
+    /// The variance of one reading, if the noise has that shape.
     pub variance: f64,
 }
 
 /// A series of noise, or as much of it as its shape is judged by.
 #[derive(Clone, Debug)]
 pub(in crate::measure::recording) struct Excerpt {
-    /// Each part with the readings from one of its values to the next.
-    parts: Vec<(usize, Vec<f64>)>,
-    has_slope: bool,
+    parts: Vec<Subseries>,
+    trend: Trend,
+}
+
+/// Values that lie `stride` readings apart.
+#[derive(Clone, Debug)]
+struct Subseries {
+    stride: usize,
+    values: Vec<f64>,
 }
 
 impl Excerpt {
     /// None if the `values` are too few, or have no noise. Gaps must have been left out.
-    pub fn new(values: &[f64], has_slope: bool) -> Option<Self> {
+    pub fn new(values: &[f64], trend: Trend) -> Option<Self> {
         let parts = if values.len() <= 2 * MOST_READINGS {
-            vec![(1, values.to_vec())]
+            vec![Subseries { stride: 1, values: values.to_vec() }]
         } else {
             let stride = values.len().div_ceil(MOST_READINGS);
             let last = values[values.len() - MOST_READINGS..].to_vec();
-            vec![(1, last), (stride, values.iter().step_by(stride).copied().collect())]
+            let spread = values.iter().step_by(stride).copied().collect();
+            vec![Subseries { stride: 1, values: last }, Subseries { stride, values: spread }]
         };
-        let excerpt = Self { parts, has_slope };
-        (values.len() >= FEWEST_READINGS && excerpt.support(Shape::WHITE).log_likelihood.is_finite())
+        let excerpt = Self { parts, trend };
+        (values.len() >= FEWEST_READINGS && excerpt.support(NoiseShape::WHITE).log_likelihood.is_finite())
             .then_some(excerpt)
     }
 
-    pub fn support(&self, shape: Shape) -> Support {
+    pub fn support(&self, shape: NoiseShape) -> Support {
         let (mut squares, mut freedom, mut log_volume) = (0.0, 0.0, 0.0);
-        for (stride, values) in &self.parts {
-            let part = shape.whiten(values, *stride, self.has_slope);
+        for Subseries { stride, values } in &self.parts {
+            let part = shape.whiten(values, *stride, self.trend);
             squares += part.squares;
             freedom += part.freedom;
             log_volume += part.log_volume;
@@ -147,7 +172,7 @@ mod tests {
     #[test]
     fn the_filter_and_the_persistence_agree_with_the_whole_covariance_matrix() {
         const COUNT: usize = 12;
-        let shape = Shape { share: 0.7, memory: 3.0 };
+        let shape = NoiseShape { share: 0.7, memory: 3.0 };
         let covariance = DMatrix::from_fn(COUNT, COUNT, |i, j| {
             if i == j { 1.0 } else { shape.share * (-(i.abs_diff(j) as f64) / shape.memory).exp() }
         });
@@ -159,7 +184,7 @@ mod tests {
         let curvature = line.transpose() * &weights * &line;
         let rest = &values
             - &line * curvature.clone().try_inverse().unwrap() * line.transpose() * &weights * &values;
-        let found = shape.whiten(values.as_slice(), 1, true);
+        let found = shape.whiten(values.as_slice(), 1, Trend::Linear);
         assert!((found.squares - rest.dot(&(weights * &rest))).abs() < 1e-10);
         assert!((found.log_volume - (covariance.determinant() * curvature.determinant()).ln()).abs() < 1e-10);
     }

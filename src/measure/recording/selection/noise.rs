@@ -4,7 +4,7 @@
 //! residuals of a fit, or the readings of an averaged window, choose among those shapes. They cannot add others, so a
 //! misfit does not pass for noise.
 
-use crate::measure::recording::baseline::{Excerpt, Shape, Support};
+use crate::measure::recording::baseline::{Excerpt, NoiseShape, Support, Trend};
 
 /// The baseline rules a shape out if it is less likely than the best by this many e-foldings, or 55 times. The
 /// verdict leaves room for a noise somewhat beyond that.
@@ -16,27 +16,29 @@ const SIGNIFICANT: f64 = 4.0;
 
 /// What is known of one column's noise before a fit.
 #[derive(Clone)]
-pub(super) struct Column {
+pub(super) struct NoiseClues {
     /// The scatter of one reading, or the user's.
     pub scatter: f64,
     pub is_given: bool,
     /// What the baseline says of each shape, if anything.
     pub support: Option<Vec<Support>>,
-    /// The readings in the baseline's level, and in each datum.
+    /// The number of readings that are averaged in the baseline's level, and in each datum.
     pub in_level: f64,
     pub in_datum: f64,
-    pub has_slope: bool,
-    /// The readings whose mean is the datum, if it is one.
+    pub trend: Trend,
+    /// The readings of an averaged window, whose mean is the datum.
     pub averaged: Option<Excerpt>,
 }
 
-/// The columns of one kind.
+/// The columns of one observable, at all the overtones.
 #[derive(Clone)]
-pub(super) struct Family {
-    pub shapes: Vec<Shape>,
-    pub columns: Vec<Column>,
-    /// The variance of their sum in the baseline, over that of independent ones, and the readings that show it.
+pub(super) struct NoiseFamily {
+    /// The shapes that are tried. White noise is the first.
+    pub shapes: Vec<NoiseShape>,
+    pub columns: Vec<NoiseClues>,
+    /// The variance of the columns' sum in the baseline, over what independent columns would give.
     pub coupling: f64,
+    /// The number of readings in the baseline.
     pub readings: usize,
 }
 
@@ -45,7 +47,7 @@ pub(super) struct Noise {
     /// The standard deviation of one reading.
     pub deviation: f64,
     /// Each shape with its share of the variance; none if the noise is white.
-    blend: Vec<(f64, Shape)>,
+    blend: Vec<(f64, NoiseShape)>,
 }
 
 impl Noise {
@@ -69,19 +71,27 @@ fn log_mean(logs: &[f64]) -> f64 {
     highest + (logs.iter().map(|log| (log - highest).exp()).sum::<f64>() / logs.len() as f64).ln()
 }
 
-/// The log likelihood of each shape, from the baseline and from a fit's residuals.
+/// The log likelihood of one shape.
+#[derive(Clone, Copy)]
+struct Likelihood {
+    baseline: f64,
+    /// From a fit's residuals, or from the readings of an averaged window.
+    fit: f64,
+}
+
+/// The likelihood of each of a family's shapes.
 #[derive(Clone)]
-struct Evidence(Vec<[f64; 2]>);
+struct Evidence(Vec<Likelihood>);
 
 impl Evidence {
     fn best_in_baseline(&self) -> f64 {
-        self.0.iter().map(|[baseline, _]| *baseline).fold(f64::MIN, f64::max)
+        self.0.iter().map(|shape| shape.baseline).fold(f64::MIN, f64::max)
     }
 
     /// The baseline's log likelihood of the allowed shape that suits both best.
     fn baseline_of_likeliest(&self) -> f64 {
-        let likeliest = self.allowed().into_iter().zip(&self.0).max_by(|a, b| a.0.total_cmp(&b.0));
-        likeliest.map_or(f64::NEG_INFINITY, |(_, [baseline, _])| *baseline)
+        let likeliest = self.allowed().into_iter().zip(&self.0).max_by(|(a, _), (b, _)| a.total_cmp(b));
+        likeliest.map_or(f64::NEG_INFINITY, |(_, shape)| shape.baseline)
     }
 
     /// Whether the columns, of which this is the pooled evidence, have shapes of their own. The baseline must allow
@@ -91,32 +101,38 @@ impl Evidence {
             && own.map(Self::baseline_of_likeliest).sum::<f64>() > self.best_in_baseline() - RULED_OUT
     }
 
-    /// The log likelihood of both together, for the shapes that the baseline allows.
+    /// For each shape, the log likelihood of the baseline and the fit together, or -∞ if the baseline rules it out.
     fn allowed(&self) -> Vec<f64> {
         let best = self.best_in_baseline();
-        let both = |&[baseline, fit]: &[f64; 2]| {
+        let both = |&Likelihood { baseline, fit }: &Likelihood| {
             if baseline < best - RULED_OUT { f64::NEG_INFINITY } else { baseline + fit }
         };
         self.0.iter().map(both).collect()
     }
 
-    /// The same for any shape at all, with white noise as likely beforehand as the others together.
+    /// The log likelihood of both together, whatever the shape. White noise is as likely beforehand as all the other
+    /// shapes together.
     fn total(&self) -> f64 {
-        let both: Vec<f64> = self.0.iter().map(|[baseline, fit]| baseline + fit).collect();
-        log_mean(&[both[0], log_mean(&both[1..])])
+        let both: Vec<f64> = self.0.iter().map(|shape| shape.baseline + shape.fit).collect();
+        let (white, correlated) = (both[0], log_mean(&both[1..]));
+        log_mean(&[white, correlated])
     }
 
-    fn with(mut self, other: Self) -> Self {
-        self.0.iter_mut().zip(other.0).for_each(|(own, other)| *own = [own[0] + other[0], own[1] + other[1]]);
+    /// The evidence of two columns for a shape that they share.
+    fn pooled_with(mut self, other: Self) -> Self {
+        for (own, other) in self.0.iter_mut().zip(other.0) {
+            own.baseline += other.baseline;
+            own.fit += other.fit;
+        }
         self
     }
 }
 
-impl Column {
-    fn evidence(&self, shapes: &[Shape], residuals: &[f64]) -> Option<Evidence> {
-        let of_run = Excerpt::new(residuals, self.has_slope);
+impl NoiseClues {
+    fn evidence(&self, shapes: &[NoiseShape], residuals: &[f64]) -> Option<Evidence> {
+        let of_run = Excerpt::new(residuals, self.trend);
         let excerpt = self.averaged.as_ref().or(of_run.as_ref());
-        let of_shape = |(&shape, support): (&Shape, &Support)| {
+        let of_shape = |(&shape, support): (&NoiseShape, &Support)| {
             let mut of_fit = excerpt.map_or(0.0, |excerpt| excerpt.support(shape).log_likelihood);
             // One residual has no shape, but it may be too large for some. A small one may just have been fitted away.
             if let &[residual] = residuals {
@@ -126,17 +142,20 @@ impl Column {
                     residual * residual / of_reading / (of_mean(self.in_datum) + of_mean(self.in_level));
                 of_fit -= if ratio > 1.0 { 0.5 * (ratio - 1.0 - ratio.ln()) } else { 0.0 };
             }
-            [support.log_likelihood, if of_fit.is_nan() { f64::NEG_INFINITY } else { of_fit }]
+            Likelihood {
+                baseline: support.log_likelihood,
+                fit: if of_fit.is_nan() { f64::NEG_INFINITY } else { of_fit },
+            }
         };
         Some(Evidence(shapes.iter().zip(self.support.as_ref()?).map(of_shape).collect()))
     }
 
-    fn noise(&self, shapes: &[Shape], evidence: Option<&Evidence>) -> Noise {
+    fn noise(&self, shapes: &[NoiseShape], evidence: Option<&Evidence>) -> Noise {
         let white = Noise { deviation: self.scatter, blend: Vec::new() };
         let (Some(support), Some(evidence)) = (&self.support, evidence) else { return white };
         let logs = evidence.allowed();
-        let correlated = log_mean(&logs[1..]);
-        if correlated <= logs[0] + CORRELATED {
+        let (of_white, correlated) = (logs[0], log_mean(&logs[1..]));
+        if correlated <= of_white + CORRELATED {
             return white;
         }
         let part = |i: usize| (logs[i] - correlated).exp() / (logs.len() - 1) as f64 * support[i].variance;
@@ -151,20 +170,20 @@ impl Column {
     }
 }
 
-impl Family {
-    /// Of each column. `residuals` gives those of the column in a place, without gaps, and none before a fit.
+impl NoiseFamily {
+    /// The noise of each column. `residuals` gives a column's residuals by its index, without gaps, and none before a
+    /// fit.
     pub fn noises(&self, residuals: impl Fn(usize) -> Vec<f64>) -> Vec<Noise> {
-        let of_column = |(k, column): (usize, &Column)| column.evidence(&self.shapes, &residuals(k));
+        let of_column = |(k, column): (usize, &NoiseClues)| column.evidence(&self.shapes, &residuals(k));
         let own: Vec<Option<Evidence>> = self.columns.iter().enumerate().map(of_column).collect();
         // The overtones mostly share one shape, which is then known far better.
-
         let pooled = own
             .iter()
             .flatten()
             .cloned()
-            .reduce(Evidence::with)
+            .reduce(Evidence::pooled_with)
             .filter(|pooled| !pooled.is_beaten_by(own.iter().flatten()));
-        let noise = |(column, own): (&Column, &Option<Evidence>)| {
+        let noise = |(column, own): (&NoiseClues, &Option<Evidence>)| {
             column.noise(&self.shapes, pooled.as_ref().or(own.as_ref()))
         };
         self.columns.iter().zip(&own).map(noise).collect()
