@@ -5,13 +5,13 @@
 // A line holds rising distances at one pair of heights, or at one rise for pairs that do not feel the wall. The
 // weights are Lagrange's, on stencils of `order` points that are centred on the pair.
 
-// The complex numbers in an entry.
+// The complex numbers in an entry: all of a block's rows that come before its direction.
 constexpr int NUMBERS = DIRECTION;
-// No table has a row this high, and a bead may be higher than an int can count.
+// A bead's height in nodes is capped at this, so that an int can count it. No table has a row so high.
 constexpr double HIGHEST_NODE = 1e6;
 
-// One of the table's radii.
-struct Kind {
+// One of the table's radii, or *kinds* of bead.
+struct BeadSize {
     double width;
     // The row of the free lines' first stencil, and the row that a node on the wall would have.
     int free_row, wall_row;
@@ -21,7 +21,7 @@ template <typename Kept> struct Table {
     const Phasor<Kept> *entries;
     // Each line's first entry: [rise][kind], and [target's height][source's height].
     const unsigned *free_lines, *wall_lines;
-    const Kind *kinds;
+    const BeadSize *kinds;
     // The reciprocals of the denominators of Lagrange's weights.
     const Kept *denominators;
     // Heights are `spacing` widths apart, and the distances are knee sinh(step i).

@@ -1,7 +1,7 @@
 // What all kernels share: sizes, complex numbers, and the ways in which threads divide their work.
 //
-// `Real` is the type of a product's arithmetic, and `Kept` that in which the near field is stored. Lengths are in
-// units of the smallest kernel width.
+// `Real` is the type of a product's arithmetic, and `Kept` is the type in which the near field is stored. Lengths are
+// in units of the smallest kernel width.
 
 #define DEVICE __device__ __forceinline__
 
@@ -43,10 +43,11 @@ template <typename Real> DEVICE Phasor<Real> inverse(Phasor<Real> z) {
     return Phasor<Real>{z.re, -z.im} * inverse(z.re * z.re + z.im * z.im);
 }
 
-// This thread's number, where each of THREADS has an item of its own.
+// This thread's item, in a kernel that gives each thread one.
 DEVICE size_t thread_item() { return size_t(blockIdx.x) * THREADS + threadIdx.x; }
 
-// Blocks that do the same part of different vectors are neighbours, so that they find their tables in the cache.
+// A block's work: one part of one vector. Blocks that do the same part of different vectors are neighbours, so that
+// they find their tables in the cache.
 struct Share {
     size_t part, vector;
 };

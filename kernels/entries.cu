@@ -19,7 +19,7 @@
 
 // Registers are left for this many blocks on a multiprocessor. Unless it is told, the assembler spills to fit more.
 template <typename Argument> constexpr int RESIDENT_BLOCKS = 4;
-// This look-up has so many loads under way that it would spill on some GPUs.
+// The look-up of blocks in double precision has so many loads under way that it would spill on some GPUs.
 template <> constexpr int RESIDENT_BLOCKS<Assembly<double>> = 3;
 
 // Defines the kernel `name`, for blocks of so many `threads`. It calls `function` with its argument, of the last type.

@@ -1,7 +1,7 @@
 // The grid, as its kernels see it. src/hydro/grid has the same steps for the CPU.
 
 // A bead's weights along one axis: `length` of them from weights[offset] on, for the grid points from `start` on.
-// Each bead has three, and those along x and y wrap around the box.
+// Each bead has three runs, and those along x and y wrap around the box.
 struct Run {
     int start, length;
     size_t offset;
@@ -9,6 +9,7 @@ struct Run {
 
 // All that the sweeps need to know of a mode, with lengths in half panels. A mode that is skipped is all zeros.
 template <typename Real> struct Wave {
+    // The rate at which the shear wave decays along z: lambda^2 = k^2 + alpha^2.
     Phasor<Real> lambda;
     // What the liquid under the slab reflects.
     Phasor<Real> shear, cross, mixed;
@@ -46,7 +47,7 @@ template <typename Real> struct Grid {
     DEVICE Phasor<Real> *field_of(size_t vector) const { return field + vector * 3 * planes() * area(); }
 };
 
-// A coarse grid's Kaiser bump and window; see src/hydro/grid/smoothing.rs. A full grid's is all zeros.
+// A coarse grid's Kaiser bump and window; see src/hydro/grid/smoothing.rs. For a full grid, every field is zero.
 struct Smoothing {
     // The bump's coefficients, in powers of 1 - x^2.
     const double *series;

@@ -4,7 +4,7 @@
 //
 // A pair is listed for each of its two beads, so that a product only gathers. The test gives the same bits both ways.
 
-// Cells are at least the range over this wide. src/hydro/cuda/kernels.rs has the same number.
+// A cell is at least range/CELLS_PER_RANGE wide. src/hydro/cuda/kernels.rs has the same number.
 constexpr int CELLS_PER_RANGE = 2;
 
 struct Search {
@@ -30,6 +30,7 @@ struct CellsAround {
     int first, count, cells;
 
     DEVICE CellsAround(double x, double side, int cells_) : cells(cells_) {
+        // This is CELLS_PER_RANGE cells back, plus whole boxes to keep it positive.
         first = min(int(x / side * cells), cells - 1) + CELLS_PER_RANGE * (cells - 1);
         count = min(2 * CELLS_PER_RANGE + 1, cells);
     }

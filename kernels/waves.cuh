@@ -77,12 +77,13 @@ DEVICE double bump_transform(const Smoothing &smoothing, double frequency) {
     return 2 * sinh(root) / (root * smoothing.area);
 }
 
-// W(k) (exp(-k^2/2)/bump(k))^2. It keeps the long waves, and trades the bump's transform for a bead's at both ends.
+// W(k) (exp(-k^2/2)/bump(k))^2. The window W keeps the long waves. The ratio trades the bump's transform for a
+// bead's, once for spreading and once for averaging.
 DEVICE double smoothing_gain(const Smoothing &smoothing, double kx, double ky, double k) {
-    const double one = exp(-0.5 * k * k) / (bump_transform(smoothing, kx * smoothing.half_x) *
-                                            bump_transform(smoothing, ky * smoothing.half_y));
+    const double ratio = exp(-0.5 * k * k) / (bump_transform(smoothing, kx * smoothing.half_x) *
+                                              bump_transform(smoothing, ky * smoothing.half_y));
     const double edge = 0.5 * (k - smoothing.passed) * smoothing.range / smoothing.sharpness - smoothing.sharpness;
-    return (k == 0 ? 1 : 0.5 * erfc(edge)) * one * one;
+    return (k == 0 ? 1 : 0.5 * erfc(edge)) * ratio * ratio;
 }
 
 // A thread for each mode whose wave numbers are not negative. The others differ only in direction.

@@ -44,7 +44,7 @@ DEVICE void weights_in_plane(const GridSetUp<Real> &set_up, Place place, bool al
     const double half = along_x ? set_up.smoothing.half_x : set_up.smoothing.half_y;
     // On a coarse grid, the bump and the gain stand for a Gaussian of unit width.
     const double blur = half == 0 ? place.sigma : sqrt(place.sigma * place.sigma - 1);
-    // These two and the offsets are in spacings.
+    // The centre, the extent and the offsets are in grid spacings.
     const double centre = (along_x ? place.x : place.y) / spacing;
     const double extent = (half + set_up.reach * blur) / spacing;
     for (int i = 0; i < run.length; i++) {
@@ -61,8 +61,8 @@ template <typename Real> DEVICE void weights_along_z(const GridSetUp<Real> &set_
     for (int i = 0; i < run.length; i++) {
         const Plane plane = set_up.planes[run.start + i];
         // The image is taken as a factor, so that nothing cancels close to the wall.
-        const double left = isinf(set_up.gap) ? 1 : -expm1(-2 * plane.z * place.z / (place.sigma * place.sigma));
-        set_up.grid.weights[run.offset + i] = Real(plane.root * gaussian(plane.z - place.z, place.sigma) * left);
+        const double with_image = isinf(set_up.gap) ? 1 : -expm1(-2 * plane.z * place.z / (place.sigma * place.sigma));
+        set_up.grid.weights[run.offset + i] = Real(plane.root * gaussian(plane.z - place.z, place.sigma) * with_image);
     }
 }
 

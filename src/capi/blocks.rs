@@ -110,7 +110,7 @@ pub unsafe extern "C" fn osk_set_blocks(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let Run { first, items: blocks } = existing(domain.blocks(), first, n, "blocks")?;
+            let Consecutive { first, items: blocks } = existing(domain.blocks(), first, n, "blocks")?;
             let mut blocks = blocks.to_vec();
             update(&mut blocks, stiffness, friction, relaxation_time)?;
             domain.set_blocks(first, &blocks)

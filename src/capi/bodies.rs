@@ -231,7 +231,7 @@ pub unsafe extern "C" fn osk_set_contacts(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let Run { first, items: old } = existing(domain.contacts(), first, n, "contacts")?;
+            let Consecutive { first, items: old } = existing(domain.contacts(), first, n, "contacts")?;
             let stiffness = optional("stiffness", stiffness, n)?;
             let friction = optional("friction", friction, n)?;
             let contacts = gather(n, |i| {

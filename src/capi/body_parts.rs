@@ -7,16 +7,16 @@ use super::solution::{osk_solution, with_solution};
 use crate::error::{arg, element};
 use crate::{Attachment, BodySpring, BodyTrap, Model, Result, Vec3};
 
-/// The point at index `i` of the arguments with these `names`, on its body.
+/// Holds `bodies[i]` at `points[i]`. The two names are those of the arguments, for a message.
 fn attachment(
     model: &Model,
-    names: [&'static str; 2],
+    [bodies_name, points_name]: [&'static str; 2],
     i: usize,
     bodies: &[i64],
     points: &[Vec3],
 ) -> Result<Attachment> {
-    let name = element(names[0], i);
-    model.attachment_named(name, index(name, bodies[i])?, element(names[1], i), points[i])
+    let name = element(bodies_name, i);
+    model.attachment_named(name, index(name, bodies[i])?, element(points_name, i), points[i])
 }
 
 /// Adds springs between any points of two bodies. The points then move with their bodies. Body springs are
@@ -28,7 +28,7 @@ fn attachment(
 /// @param[in] xyz (real[n][3]; length; copied) The points at which those bodies are held, in the
 ///     laboratory's coordinates.
 /// @param[in] partners (index[n]; copied) The body at the second end of each spring.
-/// @param[in] partner_xyz (real[n][3]; length; copied) The points at which those are held.
+/// @param[in] partner_xyz (real[n][3]; length; copied) The points at which those partners are held.
 /// @param[in] stiffness (real[n]; force/length; copied) The spring constants.
 /// @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the springs. If NULL,
 ///     they are zero.
@@ -118,13 +118,13 @@ pub unsafe extern "C" fn osk_add_body_bead_springs(
 ///
 /// @param[in,out] domain (handle; borrowed) The domain.
 /// @param[in] first (index) The index of the first body spring to change.
-/// @param[in] n (integer) The number of them to change.
+/// @param[in] n (integer) The number of body springs to change.
 /// @param[in] stiffness (real[n]; force/length; copied; may be NULL) The spring constants. If NULL, they
 ///     stay as they are.
 /// @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the springs. If NULL,
 ///     they stay as they are.
-/// @param[in] transverse_friction (real[n]; mass/time; copied; may be NULL) The frictions across them. If
-///     NULL, they stay as they are.
+/// @param[in] transverse_friction (real[n]; mass/time; copied; may be NULL) The frictions across the springs.
+///     If NULL, they stay as they are.
 /// @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which they carry no tension.
 ///     If NULL, they stay as they are.
 #[unsafe(no_mangle)]
@@ -140,7 +140,7 @@ pub unsafe extern "C" fn osk_set_body_springs(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let Run { first, items } = existing(domain.body_springs(), first, n, "body springs")?;
+            let Consecutive { first, items } = existing(domain.body_springs(), first, n, "body springs")?;
             let mut springs = gather(n, |i| Ok(items[i]))?;
             let arrays = BondArrays { stiffness, friction, transverse_friction, rest_length };
             update(springs.iter_mut().map(|spring| &mut spring.bond), arrays)?;
@@ -153,10 +153,10 @@ pub unsafe extern "C" fn osk_set_body_springs(
 ///
 /// @param[in] domain (handle; borrowed) The domain.
 /// @param[in] first (index) The index of the first body spring to read.
-/// @param[in] n (integer) The number of them to read.
-/// @param[out] xyz (real[n][3]; length; caller's; may be NULL) Their first ends.
-/// @param[out] partner_xyz (real[n][3]; length; caller's; may be NULL) Their second ends, in the periodic
-///     images that the springs join.
+/// @param[in] n (integer) The number of body springs to read.
+/// @param[out] xyz (real[n][3]; length; caller's; may be NULL) The springs' first ends.
+/// @param[out] partner_xyz (real[n][3]; length; caller's; may be NULL) The springs' second ends, in the
+///     periodic images that they join.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_get_body_spring_ends(
     domain: *const osk_domain,
@@ -168,7 +168,7 @@ pub unsafe extern "C" fn osk_get_body_spring_ends(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let Run { items, .. } = existing(domain.body_springs(), first, n, "body springs")?;
+            let Consecutive { items, .. } = existing(domain.body_springs(), first, n, "body springs")?;
             let ends = |spring: &BodySpring| {
                 let held = domain.attachment_position(spring.ends[0]);
                 [held, crate::numerics::vec3::sub(held, domain.body_spring_span(spring).vector)]
@@ -183,13 +183,14 @@ pub unsafe extern "C" fn osk_get_body_spring_ends(
 ///
 /// @param[in] solution (handle; borrowed) The solution.
 /// @param[in] first (index) The index of the first body spring.
-/// @param[in] n (integer) The number of them.
-/// @param[out] d_stiffness (complex[n]; time; caller's; may be NULL) By the stiffness.
-/// @param[out] d_friction (complex[n]; dimensionless; caller's; may be NULL) By the friction along the
-///     spring.
-/// @param[out] d_transverse_friction (complex[n]; dimensionless; caller's; may be NULL) By the friction
-///     across it.
-/// @param[out] d_rest_length (complex[n]; mass/(length time); caller's; may be NULL) By the rest length.
+/// @param[in] n (integer) The number of body springs.
+/// @param[out] d_stiffness (complex[n]; time; caller's; may be NULL) The derivatives by the stiffness.
+/// @param[out] d_friction (complex[n]; dimensionless; caller's; may be NULL) The derivatives by the friction
+///     along the spring.
+/// @param[out] d_transverse_friction (complex[n]; dimensionless; caller's; may be NULL) The derivatives by the
+///     friction across the spring.
+/// @param[out] d_rest_length (complex[n]; mass/(length time); caller's; may be NULL) The derivatives by the
+///     rest length.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_solution_body_spring_gradient(
     solution: *const osk_solution,
@@ -203,7 +204,8 @@ pub unsafe extern "C" fn osk_solution_body_spring_gradient(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_solution(solution, |solution| {
-            let Run { items, .. } = existing(&solution.gradient()?.body_springs, first, n, "body springs")?;
+            let Consecutive { items, .. } =
+                existing(&solution.gradient()?.body_springs, first, n, "body springs")?;
             let names = ["d_stiffness", "d_friction", "d_transverse_friction", "d_rest_length"];
             let outputs =
                 optional_outputs(names, [d_stiffness, d_friction, d_transverse_friction, d_rest_length], n)?;
@@ -261,7 +263,7 @@ pub unsafe extern "C" fn osk_add_body_traps(
 ///
 /// @param[in,out] domain (handle; borrowed) The domain.
 /// @param[in] first (index) The index of the first body trap to change.
-/// @param[in] n (integer) The number of them to change.
+/// @param[in] n (integer) The number of body traps to change.
 /// @param[in] stiffness (real[n][6]; force/length, times length^2 for the last three; copied; may be NULL)
 ///     The stiffnesses for translation along x, y and z, and then for rotation about them. If NULL, they
 ///     stay as they are.
@@ -281,7 +283,7 @@ pub unsafe extern "C" fn osk_set_body_traps(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let Run { first, items } = existing(domain.body_traps(), first, n, "body traps")?;
+            let Consecutive { first, items } = existing(domain.body_traps(), first, n, "body traps")?;
             let stiffness = optional("stiffness", stiffness, n)?;
             let friction = optional("friction", friction, n)?;
             let mass = optional("mass", mass, n)?;

@@ -91,8 +91,8 @@ pub unsafe extern "C" fn osk_body_susceptibility(
 /// @param[in] kT (real; energy) The thermal energy.
 /// @param[in] body (index) The index of the body, which must be a soft exact sphere.
 /// @param[in] degree (integer) The degree l of the harmonic, from 2 to 20.
-/// @param[in] order (integer) Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is
-///     negative, and then as sin(-m phi).
+/// @param[in] order (integer) The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi)
+///     unless m is negative, and then as sin(-m phi).
 /// @param[in] n (integer) The number of frequencies.
 /// @param[in] omega (real[n]; 1/time; copied) The angular frequencies.
 /// @param[out] psd (real[n]; observable^2 time; caller's) The one-sided spectral density per hertz, as
@@ -124,14 +124,14 @@ pub unsafe extern "C" fn osk_shape_spectrum(
     }
 }
 
-/// Computes how such a shape mode responds to the force that is conjugate to it. The wall is at rest, and
-/// external forces are left out.
+/// Computes how one shape mode of a soft sphere, as osk_shape_spectrum defines it, responds to the force that is
+/// conjugate to it. The wall is at rest, and external forces are left out.
 ///
 /// @param[in,out] domain (handle; borrowed) The domain.
 /// @param[in] body (index) The index of the body, which must be a soft exact sphere.
 /// @param[in] degree (integer) The degree l of the harmonic, from 2 to 20.
-/// @param[in] order (integer) Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is
-///     negative, and then as sin(-m phi).
+/// @param[in] order (integer) The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi)
+///     unless m is negative, and then as sin(-m phi).
 /// @param[in] n (integer) The number of frequencies.
 /// @param[in] omega (real[n]; 1/time; copied) The angular frequencies.
 /// @param[out] chi (complex[n]; observable^2/energy; caller's) The observable's displacement per unit force.

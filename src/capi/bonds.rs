@@ -114,7 +114,7 @@ pub unsafe extern "C" fn osk_set_springs(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let Run { first, items: springs } = existing(domain.springs(), first, n, "springs")?;
+            let Consecutive { first, items: springs } = existing(domain.springs(), first, n, "springs")?;
             let mut springs = springs.to_vec();
             update(
                 springs.iter_mut().map(|spring| &mut spring.bond),
@@ -295,7 +295,7 @@ pub unsafe extern "C" fn osk_set_linkers(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let Run { first, items: linkers } = existing(domain.linkers(), first, n, "linkers")?;
+            let Consecutive { first, items: linkers } = existing(domain.linkers(), first, n, "linkers")?;
             let mut linkers = linkers.to_vec();
             let anchors = optional("anchor_xy", anchor_xy, n)?;
             for (i, linker) in linkers.iter_mut().enumerate() {
@@ -379,7 +379,7 @@ pub unsafe extern "C" fn osk_set_traps(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let Run { first, items: traps } = existing(domain.traps(), first, n, "traps")?;
+            let Consecutive { first, items: traps } = existing(domain.traps(), first, n, "traps")?;
             let mut traps = traps.to_vec();
             let stiffness = optional("stiffness_xyz", stiffness_xyz, n)?;
             let friction = optional("friction_xyz", friction_xyz, n)?;

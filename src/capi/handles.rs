@@ -1,6 +1,6 @@
 //! Opaque handles. Each starts with a tag, so that a pointer to something else can be recognised and refused.
 
-use super::status::{Failure, OSK_ERROR_BUSY, Outcome, guard};
+use super::status::{CallResult, Failure, OSK_ERROR_BUSY, guard};
 use crate::Result;
 use crate::error::require;
 use std::sync::{Mutex, MutexGuard, TryLockError};
@@ -55,7 +55,7 @@ pub(super) unsafe fn lock<'a, T, H: Handle<Content = Mutex<T>>>(
 /// Runs one call on such a handle, and gives its status.
 pub(super) unsafe fn with_locked<T, H: Handle<Content = Mutex<T>>>(
     handle: *const H,
-    work: impl FnOnce(&mut T) -> Outcome,
+    work: impl FnOnce(&mut T) -> CallResult,
 ) -> i32 {
     // SAFETY: the caller vouches for the handle.
     guard(|| work(&mut *unsafe { lock(handle) }?))

@@ -81,9 +81,9 @@ pub unsafe extern "C" fn osk_read_spectrum(
 /// @param[in] n (integer) The number of points, which is at least 8.
 /// @param[in] frequency (real[n]; 1/time; copied) The frequencies in hertz, ascending from above 0.
 /// @param[in] psd (real[n]; the signal's unit^2 time; copied) The one-sided density per hertz.
-/// @param[in] averages (real[n]; dimensionless; copied; may be NULL) How many periodogram values each is the mean of.
-///     If NULL, one number for all is estimated from the scatter. Either way, a fit allows for a window and for
-///     segments that overlap.
+/// @param[in] averages (real[n]; dimensionless; copied; may be NULL) How many periodogram values each point is
+///     the mean of. If NULL, one number for all is estimated from the scatter. Either way, a fit allows for a window
+///     and for segments that overlap.
 /// @param[out] out (handle; free it with osk_spectrum_destroy) The new spectrum.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_spectrum_create(
@@ -143,7 +143,7 @@ pub unsafe extern "C" fn osk_spectrum_copy(
 ///
 /// @param[in] spectrum (handle; borrowed) The spectrum.
 /// @param[out] n_points (integer; caller's; may be NULL) The number of blocks that a fit sees.
-/// @param[out] notes_size (integer; caller's; may be NULL) The bytes of its notes, their final zero included.
+/// @param[out] notes_size (integer; caller's; may be NULL) The length of its notes in bytes, with the final zero.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_spectrum_counts(
     spectrum: *const osk_spectrum,
@@ -197,7 +197,7 @@ pub unsafe extern "C" fn osk_spectrum_set_band(spectrum: *mut osk_spectrum, low:
 ///
 /// @param[in,out] spectrum (handle; borrowed) The spectrum.
 /// @param[in] low (real; 1/time) The band's lowest frequency, in hertz. Both ends are included.
-/// @param[in] high (real; 1/time) Its highest frequency.
+/// @param[in] high (real; 1/time) The band's highest frequency.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_spectrum_add_exclusion(spectrum: *mut osk_spectrum, low: f64, high: f64) -> i32 {
     // SAFETY: the caller vouches for the handle.
@@ -220,11 +220,12 @@ pub unsafe extern "C" fn osk_spectrum_set_blocking(spectrum: *mut osk_spectrum, 
     }
 }
 
-/// Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of a ready-made
-/// spectrum includes them only if the data call for them.
+/// Says whether higher frequencies are folded into a spectrum by its sampling. Until this is called, a fit of a
+/// spectrum that was not made from a time series includes them only if the data call for them.
 ///
 /// @param[in,out] spectrum (handle; borrowed) The spectrum.
-/// @param[in] sample_rate (real; 1/time) The samples per second, or 0 if a filter removed all above half of that.
+/// @param[in] sample_rate (real; 1/time) The samples per second, or 0 if a filter removed every frequency above
+///     half the rate.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_spectrum_set_aliasing(spectrum: *mut osk_spectrum, sample_rate: f64) -> i32 {
     // SAFETY: the caller vouches for the handle.
@@ -235,9 +236,10 @@ pub unsafe extern "C" fn osk_spectrum_set_aliasing(spectrum: *mut osk_spectrum, 
 ///
 /// @param[in] spectrum (handle; borrowed) The spectrum.
 /// @param[in] n (integer) The number of blocks, which must be the true number.
-/// @param[out] frequency (real[n]; 1/time; caller's; may be NULL) Their mean frequencies, in hertz.
-/// @param[out] psd (real[n]; the signal's unit^2 time; caller's; may be NULL) Their mean densities.
-/// @param[out] averages (real[n]; dimensionless; caller's; may be NULL) How many periodogram values each is the mean of.
+/// @param[out] frequency (real[n]; 1/time; caller's; may be NULL) The blocks' mean frequencies, in hertz.
+/// @param[out] psd (real[n]; the signal's unit^2 time; caller's; may be NULL) The blocks' mean spectral densities.
+/// @param[out] averages (real[n]; dimensionless; caller's; may be NULL) How many periodogram values each block is
+///     the mean of.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_spectrum_points(
     spectrum: *const osk_spectrum,

@@ -45,7 +45,7 @@ pub unsafe fn text<'a>(name: &str, pointer: *const c_char) -> Result<&'a str> {
         .map_err(|_| Error::InvalidArgument(format!("{name} is not UTF-8")))
 }
 
-/// The same, where NULL and an empty text stand for none.
+/// A text in UTF-8, or none if it is NULL or empty.
 pub unsafe fn optional_text(name: &str, pointer: *const c_char) -> Result<Option<String>> {
     // SAFETY: the caller's contract is that of `text_bytes`.
     let given = if pointer.is_null() { "" } else { unsafe { text(name, pointer) }? };
@@ -109,12 +109,22 @@ impl<T> Output<T> {
     }
 }
 
+/// The bytes of `text` and a final zero. If there is too little `room`, the text is cut between characters.
+fn terminated(text: &str, room: usize) -> impl Iterator<Item = u8> {
+    let length = (0..room.min(text.len() + 1)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
+    text.bytes().take(length).chain([0])
+}
+
+/// `text` in a buffer of the library's own, as C reads it.
+pub fn c_string<const BYTES: usize>(text: &str) -> [u8; BYTES] {
+    let mut bytes = terminated(text, BYTES);
+    std::array::from_fn(|_| bytes.next().unwrap_or(0))
+}
+
 impl Output<u8> {
-    /// Writes `text` and a final zero. If there is too little room, it is cut between characters.
     pub fn set_text(self, text: &str) {
-        let length =
-            (0..self.count.min(text.len() + 1)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
-        self.fill(text.bytes().take(length).chain([0]));
+        let bytes = terminated(text, self.count);
+        self.fill(bytes);
     }
 }
 
@@ -186,14 +196,14 @@ pub fn indices(name: &'static str, values: &[i64]) -> Result<Vec<usize>> {
 }
 
 /// Consecutive parts of a domain.
-pub struct Run<'a, T> {
+pub struct Consecutive<'a, T> {
     /// The index of the first.
     pub first: usize,
     pub items: &'a [T],
 }
 
 /// The `n` items from `first` on, which must all exist. `what` names them in the error message.
-pub fn existing<'a, T>(items: &'a [T], first: i64, n: usize, what: &str) -> Result<Run<'a, T>> {
+pub fn existing<'a, T>(items: &'a [T], first: i64, n: usize, what: &str) -> Result<Consecutive<'a, T>> {
     let range = span(index(arg("first"), first)?, n, items.len(), what)?;
-    Ok(Run { first: range.start, items: &items[range] })
+    Ok(Consecutive { first: range.start, items: &items[range] })
 }

@@ -23,7 +23,7 @@ pub const OSK_DISSIPATION_PPM: i32 = 2;
 pub const OSK_DISSIPATION_HALF_BANDWIDTH: i32 = 3;
 /// The file holds Gamma/n, in hertz.
 pub const OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE: i32 = 4;
-/// The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. That over f stands in for D.
+/// The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. The width over f stands in for D.
 pub const OSK_DISSIPATION_PEAK_WIDTH: i32 = 5;
 
 /// The file writes one and a half as 1.5.
@@ -249,7 +249,7 @@ pub unsafe extern "C" fn osk_recording_copy(
 /// @param[out] n_times (integer; caller's; may be NULL) The number of times.
 /// @param[out] n_overtones (integer; caller's; may be NULL) The number of overtones.
 /// @param[out] n_sensors (integer; caller's; may be NULL) The number of sensors in its file.
-/// @param[out] notes_size (integer; caller's; may be NULL) The bytes of its notes, their final zero included.
+/// @param[out] notes_size (integer; caller's; may be NULL) The length of its notes in bytes, with the final zero.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_recording_counts(
     recording: *const osk_recording,
@@ -298,7 +298,7 @@ pub unsafe extern "C" fn osk_recording_notes(
 /// @param[out] baseline (real[2]; time; caller's; may be NULL) The times of the baseline's first and last readings.
 /// @param[in] n_overtones (integer) The number of overtones, which must be the true number.
 /// @param[out] overtones (integer[n_overtones]; caller's; may be NULL) The overtone numbers.
-/// @param[out] fitted (flag[n_overtones]; caller's; may be NULL) Whether fits use each.
+/// @param[out] fitted (flag[n_overtones]; caller's; may be NULL) Whether fits use each overtone.
 /// @param[out] df_sigma (real[n_overtones]; 1/time; caller's; may be NULL) The noise of one reading of Delta f/n.
 /// @param[out] dd_sigma (real[n_overtones]; dimensionless; caller's; may be NULL) The noise of one reading of Delta D.
 #[unsafe(no_mangle)]
@@ -354,7 +354,7 @@ pub unsafe extern "C" fn osk_recording_set_baseline(
 ///
 /// @param[in,out] recording (handle; borrowed) The recording.
 /// @param[in] viscosity (real; mass/(length time)) The liquid's viscosity, in Pa s.
-/// @param[in] density (real; mass/length^3) Its density, in kg/m^3.
+/// @param[in] density (real; mass/length^3) The liquid's density, in kg/m^3.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_recording_find_baseline(
     recording: *mut osk_recording,
@@ -432,12 +432,12 @@ pub unsafe extern "C" fn osk_recording_set_overtones(
     }
 }
 
-/// Replaces the noise that was estimated from the baseline. NaN keeps that estimate.
+/// Replaces the noise that was estimated from the baseline. Where a value is NaN, the estimate stays.
 ///
 /// @param[in,out] recording (handle; borrowed) The recording.
 /// @param[in] n (integer) The number of overtones in the recording, or 1 to give them all the same noise.
 /// @param[in] df_sigma (real[n]; 1/time; copied) The standard deviation of one reading of Delta f/n, in hertz.
-/// @param[in] dd_sigma (real[n]; dimensionless; copied) That of Delta D, as a pure number.
+/// @param[in] dd_sigma (real[n]; dimensionless; copied) The standard deviation of one reading of Delta D.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_recording_set_noise(
     recording: *mut osk_recording,
@@ -499,8 +499,10 @@ pub unsafe extern "C" fn osk_recording_shifts(
 /// @param[in] n_overtones (integer) The number of overtones, which must be the true number.
 /// @param[out] df_per_n (real[n_overtones]; 1/time; caller's; may be NULL) The mean Delta f/n, in hertz.
 /// @param[out] dd (real[n_overtones]; dimensionless; caller's; may be NULL) The mean Delta D.
-/// @param[out] df_per_n_error (real[n_overtones]; 1/time; caller's; may be NULL) The standard error of the first.
-/// @param[out] dd_error (real[n_overtones]; dimensionless; caller's; may be NULL) The standard error of the second.
+/// @param[out] df_per_n_error (real[n_overtones]; 1/time; caller's; may be NULL) The standard error of the mean
+///     Delta f/n.
+/// @param[out] dd_error (real[n_overtones]; dimensionless; caller's; may be NULL) The standard error of the mean
+///     Delta D.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_recording_window_mean(
     recording: *const osk_recording,
@@ -527,7 +529,8 @@ pub unsafe extern "C" fn osk_recording_window_mean(
     }
 }
 
-/// Gives Sauerbrey's mass: that of the rigid film with the mean Delta f/n of the chosen overtones.
+/// Gives Sauerbrey's mass, which is the mass of the rigid film that would give the mean Delta f/n of the chosen
+/// overtones.
 ///
 /// @param[in] recording (handle; borrowed) The recording.
 /// @param[in] n_times (integer) The number of times, which must be the true number.

@@ -26,7 +26,7 @@ unsafe fn write_bytes(object: &impl Saved, n: usize, bytes: *mut u8) -> Result<(
     Ok(())
 }
 
-/// `hold` puts the object in the form that its handle keeps.
+/// Makes a handle from saved bytes. `hold` puts the object in the form that its handle keeps.
 unsafe fn read_bytes<T: Saved, H: Handle>(
     n: usize,
     bytes: *const u8,

@@ -1,5 +1,6 @@
 //! Errors and the version. Every call runs inside `guard`, which turns its outcome into a status.
 
+use super::pointers::c_string;
 use super::warnings::publish_warnings;
 use crate::numerics::panics;
 use crate::{Error, Warnings};
@@ -43,7 +44,7 @@ pub(super) struct Failure {
     pub message: String,
 }
 
-pub(super) type Outcome = Result<(), Failure>;
+pub(super) type CallResult = Result<(), Failure>;
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
@@ -61,16 +62,8 @@ impl From<Error> for Failure {
     }
 }
 
-/// `text` with a final zero, cut between characters if it is too long.
-pub(super) fn c_string<const BYTES: usize>(text: &str) -> [u8; BYTES] {
-    let length = (0..=text.len().min(BYTES - 1)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
-    let mut bytes = [0; BYTES];
-    bytes[..length].copy_from_slice(&text.as_bytes()[..length]);
-    bytes
-}
-
 /// Runs a call, publishes its warnings, and turns its failure or panic into a status and a message.
-pub(super) fn guard(work: impl FnOnce() -> Outcome) -> i32 {
+pub(super) fn guard(work: impl FnOnce() -> CallResult) -> i32 {
     let (outcome, warnings) = Warnings::during(|| panics::catch(true, work));
     publish_warnings(matches!(outcome, Ok(Ok(()))).then_some(&warnings));
     let Failure { status, message } = match outcome {

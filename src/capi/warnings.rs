@@ -1,7 +1,7 @@
 //! The warnings of a thread's last call, as flags and as text.
 
 use super::constants::Coded;
-use super::status::c_string;
+use super::pointers::c_string;
 use crate::{WarningKind, Warnings};
 use std::cell::Cell;
 use std::ffi::c_char;
@@ -96,15 +96,15 @@ pub(super) fn publish_warnings(warnings: Option<&Warnings>) {
     }
 }
 
-/// The sum of the OSK_WARNING_ flags of this thread's last call that returned a status, or 0 if nothing
-/// about its result is doubtful. Ask before the next call. This itself is not a status.
+/// Gives the sum of the OSK_WARNING_ flags of this thread's last call that returned a status, or 0 if nothing about
+/// its result is doubtful. Ask before the next call. The sum is not itself a status.
 #[unsafe(no_mangle)]
 pub extern "C" fn osk_last_warning_flags() -> i32 {
     FLAGS.get()
 }
 
-/// The same warnings as text, or "": one line for each flag, lowest first, that names the first offender
-/// and the cure. The library owns it, and it is valid until this thread's next call.
+/// Gives the warnings of this thread's last call as text, or "". There is one line for each flag, lowest first, that
+/// names the first offender and the cure. The library owns the text, which is valid until this thread's next call.
 #[unsafe(no_mangle)]
 pub extern "C" fn osk_last_warnings() -> *const c_char {
     TEXT.with(|text| text.as_ptr().cast_const().cast())

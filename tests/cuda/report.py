@@ -35,7 +35,7 @@ def traffic(kernels):
     return dict(zip(kernels, moved, strict=True)), machine["field_bytes"]
 
 
-def host_s_share(machine, engine):
+def share_of_host(machine, engine):
     """The least seconds outside the stand-in for new positions and a product, and the bytes copied."""
     (domain, forces), random, seconds = layer_on_gpu(engine), np.random.default_rng(2), []
     places = domain.get_beads(0, len(forces)).xyz
@@ -65,7 +65,7 @@ def main():
     machine, on_cpu = StandIn(), best_time(moved_layer(1))
     print(f"A new frame of `layer` and a product take {1e3 * on_cpu:.1f} ms on one thread of the CPU.")
     for name, engine in ("split", osk.ENGINE_SPLIT), ("automatic", osk.ENGINE_AUTO):
-        seconds, copied = host_s_share(machine, engine)
+        seconds, copied = share_of_host(machine, engine)
         share = f"{1e3 * seconds:.1f} ms, or {seconds / on_cpu:.3f} of that"
         print(f"With a GPU and the {name} engine, the host takes {share}, and copies {copied / 1e3:.0f} kB.")
 

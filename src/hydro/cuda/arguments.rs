@@ -78,7 +78,7 @@ mirrored! {
         cells: [i32; 2],
         beads: u64,
     }
-    Kind { width: f64, free_row: i32, wall_row: i32 }
+    BeadSize { width: f64, free_row: i32, wall_row: i32 }
     Table {
         entries: Address,
         free_lines: Address,

@@ -1,6 +1,6 @@
 //! The table of the short waves, on the device. The host integrates it once, and frames share it.
 
-use super::arguments::{Kind, Table};
+use super::arguments::{BeadSize, Table};
 use super::nvidia::{Float, Holdings, Queue};
 use crate::Result;
 use crate::hydro::pair::{FlatTable, ShortTable};
@@ -15,8 +15,8 @@ pub struct DeviceTable {
 impl DeviceTable {
     pub fn new(queue: &Arc<Queue>, table: &ShortTable, kept: Float) -> Result<Self> {
         let FlatTable { entries, free_lines, wall_lines, wall_rows, radii, nodes } = table.flat()?;
-        let kinds: Vec<Kind> = (radii.iter())
-            .map(|radius| Kind {
+        let kinds: Vec<BeadSize> = (radii.iter())
+            .map(|radius| BeadSize {
                 width: radius.width,
                 free_row: radius.free_row as i32,
                 wall_row: radius.wall_row as i32,
