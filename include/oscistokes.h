@@ -487,7 +487,7 @@
 #define OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE 4
 
 /**
- * The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. That over f stands in for D.
+ * The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. The width over f stands in for D.
  */
 #define OSK_DISSIPATION_PEAK_WIDTH 5
 
@@ -1144,7 +1144,7 @@ int32_t osk_body_resistance(struct osk_domain *domain,
  * @param[in] xyz (real[n][3]; length; copied) The points at which those bodies are held, in the
  *     laboratory's coordinates.
  * @param[in] partners (index[n]; copied) The body at the second end of each spring.
- * @param[in] partner_xyz (real[n][3]; length; copied) The points at which those are held.
+ * @param[in] partner_xyz (real[n][3]; length; copied) The points at which those partners are held.
  * @param[in] stiffness (real[n]; force/length; copied) The spring constants.
  * @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the springs. If NULL,
  *     they are zero.
@@ -1195,13 +1195,13 @@ int32_t osk_add_body_bead_springs(struct osk_domain *domain,
  *
  * @param[in,out] domain (handle; borrowed) The domain.
  * @param[in] first (index) The index of the first body spring to change.
- * @param[in] n (integer) The number of them to change.
+ * @param[in] n (integer) The number of body springs to change.
  * @param[in] stiffness (real[n]; force/length; copied; may be NULL) The spring constants. If NULL, they
  *     stay as they are.
  * @param[in] friction (real[n]; mass/time; copied; may be NULL) The frictions along the springs. If NULL,
  *     they stay as they are.
- * @param[in] transverse_friction (real[n]; mass/time; copied; may be NULL) The frictions across them. If
- *     NULL, they stay as they are.
+ * @param[in] transverse_friction (real[n]; mass/time; copied; may be NULL) The frictions across the springs.
+ *     If NULL, they stay as they are.
  * @param[in] rest_length (real[n]; length; copied; may be NULL) The lengths at which they carry no tension.
  *     If NULL, they stay as they are.
  */
@@ -1218,10 +1218,10 @@ int32_t osk_set_body_springs(struct osk_domain *domain,
  *
  * @param[in] domain (handle; borrowed) The domain.
  * @param[in] first (index) The index of the first body spring to read.
- * @param[in] n (integer) The number of them to read.
- * @param[out] xyz (real[n][3]; length; caller's; may be NULL) Their first ends.
- * @param[out] partner_xyz (real[n][3]; length; caller's; may be NULL) Their second ends, in the periodic
- *     images that the springs join.
+ * @param[in] n (integer) The number of body springs to read.
+ * @param[out] xyz (real[n][3]; length; caller's; may be NULL) The springs' first ends.
+ * @param[out] partner_xyz (real[n][3]; length; caller's; may be NULL) The springs' second ends, in the
+ *     periodic images that they join.
  */
 int32_t osk_get_body_spring_ends(const struct osk_domain *domain,
                                  int64_t first,
@@ -1234,13 +1234,14 @@ int32_t osk_get_body_spring_ends(const struct osk_domain *domain,
  *
  * @param[in] solution (handle; borrowed) The solution.
  * @param[in] first (index) The index of the first body spring.
- * @param[in] n (integer) The number of them.
- * @param[out] d_stiffness (complex[n]; time; caller's; may be NULL) By the stiffness.
- * @param[out] d_friction (complex[n]; dimensionless; caller's; may be NULL) By the friction along the
- *     spring.
- * @param[out] d_transverse_friction (complex[n]; dimensionless; caller's; may be NULL) By the friction
- *     across it.
- * @param[out] d_rest_length (complex[n]; mass/(length time); caller's; may be NULL) By the rest length.
+ * @param[in] n (integer) The number of body springs.
+ * @param[out] d_stiffness (complex[n]; time; caller's; may be NULL) The derivatives by the stiffness.
+ * @param[out] d_friction (complex[n]; dimensionless; caller's; may be NULL) The derivatives by the friction
+ *     along the spring.
+ * @param[out] d_transverse_friction (complex[n]; dimensionless; caller's; may be NULL) The derivatives by the
+ *     friction across the spring.
+ * @param[out] d_rest_length (complex[n]; mass/(length time); caller's; may be NULL) The derivatives by the
+ *     rest length.
  */
 int32_t osk_solution_body_spring_gradient(const struct osk_solution *solution,
                                           int64_t first,
@@ -1277,7 +1278,7 @@ int32_t osk_add_body_traps(struct osk_domain *domain,
  *
  * @param[in,out] domain (handle; borrowed) The domain.
  * @param[in] first (index) The index of the first body trap to change.
- * @param[in] n (integer) The number of them to change.
+ * @param[in] n (integer) The number of body traps to change.
  * @param[in] stiffness (real[n][6]; force/length, times length^2 for the last three; copied; may be NULL)
  *     The stiffnesses for translation along x, y and z, and then for rotation about them. If NULL, they
  *     stay as they are.
@@ -1362,8 +1363,8 @@ int32_t osk_body_susceptibility(struct osk_domain *domain,
  * @param[in] kT (real; energy) The thermal energy.
  * @param[in] body (index) The index of the body, which must be a soft exact sphere.
  * @param[in] degree (integer) The degree l of the harmonic, from 2 to 20.
- * @param[in] order (integer) Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is
- *     negative, and then as sin(-m phi).
+ * @param[in] order (integer) The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi)
+ *     unless m is negative, and then as sin(-m phi).
  * @param[in] n (integer) The number of frequencies.
  * @param[in] omega (real[n]; 1/time; copied) The angular frequencies.
  * @param[out] psd (real[n]; observable^2 time; caller's) The one-sided spectral density per hertz, as
@@ -1379,14 +1380,14 @@ int32_t osk_shape_spectrum(struct osk_domain *domain,
                            double *psd);
 
 /**
- * Computes how such a shape mode responds to the force that is conjugate to it. The wall is at rest, and
- * external forces are left out.
+ * Computes how one shape mode of a soft sphere, as osk_shape_spectrum defines it, responds to the force that is
+ * conjugate to it. The wall is at rest, and external forces are left out.
  *
  * @param[in,out] domain (handle; borrowed) The domain.
  * @param[in] body (index) The index of the body, which must be a soft exact sphere.
  * @param[in] degree (integer) The degree l of the harmonic, from 2 to 20.
- * @param[in] order (integer) Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is
- *     negative, and then as sin(-m phi).
+ * @param[in] order (integer) The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi)
+ *     unless m is negative, and then as sin(-m phi).
  * @param[in] n (integer) The number of frequencies.
  * @param[in] omega (real[n]; 1/time; copied) The angular frequencies.
  * @param[out] chi (complex[n]; observable^2/energy; caller's) The observable's displacement per unit force.
@@ -2648,9 +2649,9 @@ int32_t osk_read_spectrum(const char *path,
  * @param[in] n (integer) The number of points, which is at least 8.
  * @param[in] frequency (real[n]; 1/time; copied) The frequencies in hertz, ascending from above 0.
  * @param[in] psd (real[n]; the signal's unit^2 time; copied) The one-sided density per hertz.
- * @param[in] averages (real[n]; dimensionless; copied; may be NULL) How many periodogram values each is the mean of.
- *     If NULL, one number for all is estimated from the scatter. Either way, a fit allows for a window and for
- *     segments that overlap.
+ * @param[in] averages (real[n]; dimensionless; copied; may be NULL) How many periodogram values each point is
+ *     the mean of. If NULL, one number for all is estimated from the scatter. Either way, a fit allows for a window
+ *     and for segments that overlap.
  * @param[out] out (handle; free it with osk_spectrum_destroy) The new spectrum.
  */
 int32_t osk_spectrum_create(size_t n,
@@ -2686,9 +2687,11 @@ int32_t osk_spectrum_copy(const struct osk_spectrum *spectrum, struct osk_spectr
  *
  * @param[in] spectrum (handle; borrowed) The spectrum.
  * @param[out] n_points (integer; caller's; may be NULL) The number of blocks that a fit sees.
- * @param[out] notes_size (integer; caller's; may be NULL) The bytes of its notes, their final zero included.
+ * @param[out] notes_size (integer; caller's; may be NULL) The length of its notes in bytes, with the final zero.
  */
-int32_t osk_spectrum_counts(const struct osk_spectrum *spectrum, int64_t *n_points, int64_t *notes_size);
+int32_t osk_spectrum_counts(const struct osk_spectrum *spectrum,
+                            int64_t *n_points,
+                            int64_t *notes_size);
 
 /**
  * Tells what was decided in making a spectrum, one sentence to a line.
@@ -2713,7 +2716,7 @@ int32_t osk_spectrum_set_band(struct osk_spectrum *spectrum, double low, double 
  *
  * @param[in,out] spectrum (handle; borrowed) The spectrum.
  * @param[in] low (real; 1/time) The band's lowest frequency, in hertz. Both ends are included.
- * @param[in] high (real; 1/time) Its highest frequency.
+ * @param[in] high (real; 1/time) The band's highest frequency.
  */
 int32_t osk_spectrum_add_exclusion(struct osk_spectrum *spectrum, double low, double high);
 
@@ -2728,11 +2731,12 @@ int32_t osk_spectrum_set_blocking(struct osk_spectrum *spectrum,
                                   int64_t points);
 
 /**
- * Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of a ready-made
- * spectrum includes them only if the data call for them.
+ * Says whether higher frequencies are folded into a spectrum by its sampling. Until this is called, a fit of a
+ * spectrum that was not made from a time series includes them only if the data call for them.
  *
  * @param[in,out] spectrum (handle; borrowed) The spectrum.
- * @param[in] sample_rate (real; 1/time) The samples per second, or 0 if a filter removed all above half of that.
+ * @param[in] sample_rate (real; 1/time) The samples per second, or 0 if a filter removed every frequency above
+ *     half the rate.
  */
 int32_t osk_spectrum_set_aliasing(struct osk_spectrum *spectrum,
                                   double sample_rate);
@@ -2742,9 +2746,10 @@ int32_t osk_spectrum_set_aliasing(struct osk_spectrum *spectrum,
  *
  * @param[in] spectrum (handle; borrowed) The spectrum.
  * @param[in] n (integer) The number of blocks, which must be the true number.
- * @param[out] frequency (real[n]; 1/time; caller's; may be NULL) Their mean frequencies, in hertz.
- * @param[out] psd (real[n]; the signal's unit^2 time; caller's; may be NULL) Their mean densities.
- * @param[out] averages (real[n]; dimensionless; caller's; may be NULL) How many periodogram values each is the mean of.
+ * @param[out] frequency (real[n]; 1/time; caller's; may be NULL) The blocks' mean frequencies, in hertz.
+ * @param[out] psd (real[n]; the signal's unit^2 time; caller's; may be NULL) The blocks' mean spectral densities.
+ * @param[out] averages (real[n]; dimensionless; caller's; may be NULL) How many periodogram values each block is
+ *     the mean of.
  */
 int32_t osk_spectrum_points(const struct osk_spectrum *spectrum,
                             size_t n,
@@ -2914,7 +2919,7 @@ int32_t osk_recording_copy(const struct osk_recording *recording, struct osk_rec
  * @param[out] n_times (integer; caller's; may be NULL) The number of times.
  * @param[out] n_overtones (integer; caller's; may be NULL) The number of overtones.
  * @param[out] n_sensors (integer; caller's; may be NULL) The number of sensors in its file.
- * @param[out] notes_size (integer; caller's; may be NULL) The bytes of its notes, their final zero included.
+ * @param[out] notes_size (integer; caller's; may be NULL) The length of its notes in bytes, with the final zero.
  */
 int32_t osk_recording_counts(const struct osk_recording *recording,
                              int64_t *n_times,
@@ -2939,7 +2944,7 @@ int32_t osk_recording_notes(const struct osk_recording *recording, size_t notes_
  * @param[out] baseline (real[2]; time; caller's; may be NULL) The times of the baseline's first and last readings.
  * @param[in] n_overtones (integer) The number of overtones, which must be the true number.
  * @param[out] overtones (integer[n_overtones]; caller's; may be NULL) The overtone numbers.
- * @param[out] fitted (flag[n_overtones]; caller's; may be NULL) Whether fits use each.
+ * @param[out] fitted (flag[n_overtones]; caller's; may be NULL) Whether fits use each overtone.
  * @param[out] df_sigma (real[n_overtones]; 1/time; caller's; may be NULL) The noise of one reading of Delta f/n.
  * @param[out] dd_sigma (real[n_overtones]; dimensionless; caller's; may be NULL) The noise of one reading of Delta D.
  */
@@ -2972,7 +2977,7 @@ int32_t osk_recording_set_baseline(struct osk_recording *recording,
  *
  * @param[in,out] recording (handle; borrowed) The recording.
  * @param[in] viscosity (real; mass/(length time)) The liquid's viscosity, in Pa s.
- * @param[in] density (real; mass/length^3) Its density, in kg/m^3.
+ * @param[in] density (real; mass/length^3) The liquid's density, in kg/m^3.
  */
 int32_t osk_recording_find_baseline(struct osk_recording *recording,
                                     double viscosity,
@@ -3016,12 +3021,12 @@ int32_t osk_recording_set_overtones(struct osk_recording *recording,
                                     const int32_t *overtones);
 
 /**
- * Replaces the noise that was estimated from the baseline. NaN keeps that estimate.
+ * Replaces the noise that was estimated from the baseline. Where a value is NaN, the estimate stays.
  *
  * @param[in,out] recording (handle; borrowed) The recording.
  * @param[in] n (integer) The number of overtones in the recording, or 1 to give them all the same noise.
  * @param[in] df_sigma (real[n]; 1/time; copied) The standard deviation of one reading of Delta f/n, in hertz.
- * @param[in] dd_sigma (real[n]; dimensionless; copied) That of Delta D, as a pure number.
+ * @param[in] dd_sigma (real[n]; dimensionless; copied) The standard deviation of one reading of Delta D.
  */
 int32_t osk_recording_set_noise(struct osk_recording *recording,
                                 size_t n,
@@ -3057,8 +3062,10 @@ int32_t osk_recording_shifts(const struct osk_recording *recording,
  * @param[in] n_overtones (integer) The number of overtones, which must be the true number.
  * @param[out] df_per_n (real[n_overtones]; 1/time; caller's; may be NULL) The mean Delta f/n, in hertz.
  * @param[out] dd (real[n_overtones]; dimensionless; caller's; may be NULL) The mean Delta D.
- * @param[out] df_per_n_error (real[n_overtones]; 1/time; caller's; may be NULL) The standard error of the first.
- * @param[out] dd_error (real[n_overtones]; dimensionless; caller's; may be NULL) The standard error of the second.
+ * @param[out] df_per_n_error (real[n_overtones]; 1/time; caller's; may be NULL) The standard error of the mean
+ *     Delta f/n.
+ * @param[out] dd_error (real[n_overtones]; dimensionless; caller's; may be NULL) The standard error of the mean
+ *     Delta D.
  */
 int32_t osk_recording_window_mean(const struct osk_recording *recording,
                                   double start,
@@ -3070,13 +3077,16 @@ int32_t osk_recording_window_mean(const struct osk_recording *recording,
                                   double *dd_error);
 
 /**
- * Gives Sauerbrey's mass: that of the rigid film with the mean Delta f/n of the chosen overtones.
+ * Gives Sauerbrey's mass, which is the mass of the rigid film that would give the mean Delta f/n of the chosen
+ * overtones.
  *
  * @param[in] recording (handle; borrowed) The recording.
  * @param[in] n_times (integer) The number of times, which must be the true number.
  * @param[out] mass (real[n_times]; mass/length^2; caller's) The mass per area at each time, in kg/m^2.
  */
-int32_t osk_recording_sauerbrey_mass(const struct osk_recording *recording, size_t n_times, double *mass);
+int32_t osk_recording_sauerbrey_mass(const struct osk_recording *recording,
+                                     size_t n_times,
+                                     double *mass);
 
 /**
  * Counts the bytes that osk_domain_to_bytes writes.
@@ -3828,14 +3838,14 @@ const char *osk_last_error(void);
 const char *osk_version(void);
 
 /**
- * The sum of the OSK_WARNING_ flags of this thread's last call that returned a status, or 0 if nothing
- * about its result is doubtful. Ask before the next call. This itself is not a status.
+ * Gives the sum of the OSK_WARNING_ flags of this thread's last call that returned a status, or 0 if nothing about
+ * its result is doubtful. Ask before the next call. The sum is not itself a status.
  */
 int32_t osk_last_warning_flags(void);
 
 /**
- * The same warnings as text, or "": one line for each flag, lowest first, that names the first offender
- * and the cure. The library owns it, and it is valid until this thread's next call.
+ * Gives the warnings of this thread's last call as text, or "". There is one line for each flag, lowest first, that
+ * names the first offender and the cure. The library owns the text, which is valid until this thread's next call.
  */
 const char *osk_last_warnings(void);
 

@@ -699,13 +699,14 @@ public:
     ///
     /// Inputs:
     /// - first: The index of the first body spring. [index]
-    /// - n: The number of them. [integer]
+    /// - n: The number of body springs. [integer]
     ///
     /// Results:
-    /// - d_stiffness: By the stiffness. [complex, n; time]
-    /// - d_friction: By the friction along the spring. [complex, n; dimensionless]
-    /// - d_transverse_friction: By the friction across it. [complex, n; dimensionless]
-    /// - d_rest_length: By the rest length. [complex, n; mass/(length time)]
+    /// - d_stiffness: The derivatives by the stiffness. [complex, n; time]
+    /// - d_friction: The derivatives by the friction along the spring. [complex, n; dimensionless]
+    /// - d_transverse_friction: The derivatives by the friction across the spring. [complex, n;
+    ///     dimensionless]
+    /// - d_rest_length: The derivatives by the rest length. [complex, n; mass/(length time)]
     BodySpringGradient body_spring_gradient(int64_t first, size_t n) const {
         std::vector<Complex> d_stiffness_(n);
         std::vector<Complex> d_friction_(n);
@@ -1513,7 +1514,7 @@ public:
     ///     length]
     /// - partners: The body at the second end of each spring. A boolean mask may stand for the indices.
     ///     [index, n]
-    /// - partner_xyz: The points at which those are held. [real, n x 3; length]
+    /// - partner_xyz: The points at which those partners are held. [real, n x 3; length]
     /// - stiffness: The spring constants. [real, n; force/length]
     /// - friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
     /// - rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
@@ -1589,7 +1590,7 @@ public:
     /// - first: The index of the first body spring to change. [index]
     /// - stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
     /// - friction: The frictions along the springs. If left out, they stay as they are. [real, n; mass/time]
-    /// - transverse_friction: The frictions across them. If left out, they stay as they are. [real, n;
+    /// - transverse_friction: The frictions across the springs. If left out, they stay as they are. [real, n;
     ///     mass/time]
     /// - rest_length: The lengths at which they carry no tension. If left out, they stay as they are. [real,
     ///     n; length]
@@ -1610,11 +1611,11 @@ public:
     ///
     /// Inputs:
     /// - first: The index of the first body spring to read. [index]
-    /// - n: The number of them to read. [integer]
+    /// - n: The number of body springs to read. [integer]
     ///
     /// Results:
-    /// - xyz: Their first ends. [real, n x 3; length]
-    /// - partner_xyz: Their second ends, in the periodic images that the springs join. [real, n x 3; length]
+    /// - xyz: The springs' first ends. [real, n x 3; length]
+    /// - partner_xyz: The springs' second ends, in the periodic images that they join. [real, n x 3; length]
     BodySpringEnds get_body_spring_ends(int64_t first, size_t n) const {
         std::vector<Vec3> xyz_(n);
         std::vector<Vec3> partner_xyz_(n);
@@ -2411,8 +2412,8 @@ public:
     /// - kT: The thermal energy. [real; energy]
     /// - body: The index of the body, which must be a soft exact sphere. [index]
     /// - degree: The degree l of the harmonic, from 2 to 20. [integer]
-    /// - order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and
-    ///     then as sin(-m phi). [integer]
+    /// - order: The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi) unless m is
+    ///     negative, and then as sin(-m phi). [integer]
     /// - omega: The angular frequencies. [real, n; 1/time]
     ///
     /// Results:
@@ -2428,14 +2429,14 @@ public:
         return psd_;
     }
 
-    /// Computes how such a shape mode responds to the force that is conjugate to it. The wall is at rest, and
-    /// external forces are left out.
+    /// Computes how one shape mode of a soft sphere, as shape_spectrum defines it, responds to the force that
+    /// is conjugate to it. The wall is at rest, and external forces are left out.
     ///
     /// Inputs:
     /// - body: The index of the body, which must be a soft exact sphere. [index]
     /// - degree: The degree l of the harmonic, from 2 to 20. [integer]
-    /// - order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and
-    ///     then as sin(-m phi). [integer]
+    /// - order: The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi) unless m is
+    ///     negative, and then as sin(-m phi). [integer]
     /// - omega: The angular frequencies. [real, n; 1/time]
     ///
     /// Results:
@@ -2750,7 +2751,7 @@ public:
     /// - n_times: The number of times. [integer]
     /// - n_overtones: The number of overtones. [integer]
     /// - n_sensors: The number of sensors in its file. [integer]
-    /// - notes_size: The bytes of its notes, their final zero included. [integer]
+    /// - notes_size: The length of its notes in bytes, with the final zero. [integer]
     RecordingCounts counts() const {
         int64_t n_times_{};
         int64_t n_overtones_{};
@@ -2780,7 +2781,7 @@ public:
     /// - f0: The fundamental frequency, in hertz. [real; 1/time]
     /// - baseline: The times of the baseline's first and last readings. [real, 2; time]
     /// - overtones: The overtone numbers. [integer, n_overtones]
-    /// - fitted: Whether fits use each. [boolean, n_overtones]
+    /// - fitted: Whether fits use each overtone. [boolean, n_overtones]
     /// - df_sigma: The noise of one reading of Delta f/n. [real, n_overtones; 1/time]
     /// - dd_sigma: The noise of one reading of Delta D. [real, n_overtones; dimensionless]
     Overview overview() const {
@@ -2817,7 +2818,7 @@ public:
     ///
     /// Inputs:
     /// - viscosity: The liquid's viscosity, in Pa s. [real; mass/(length time)]
-    /// - density: Its density, in kg/m^3. [real; mass/length^3]
+    /// - density: The liquid's density, in kg/m^3. [real; mass/length^3]
     void find_baseline(double viscosity, double density) {
         detail::check(osk_recording_find_baseline(get(), viscosity, density));
     }
@@ -2855,11 +2856,11 @@ public:
         detail::check(osk_recording_set_overtones(get(), n, detail::flat<const int32_t>(overtones_)));
     }
 
-    /// Replaces the noise that was estimated from the baseline. NaN keeps that estimate.
+    /// Replaces the noise that was estimated from the baseline. Where a value is NaN, the estimate stays.
     ///
     /// Inputs:
     /// - df_sigma: The standard deviation of one reading of Delta f/n, in hertz. [real, n; 1/time]
-    /// - dd_sigma: That of Delta D, as a pure number. [real, n; dimensionless]
+    /// - dd_sigma: The standard deviation of one reading of Delta D. [real, n; dimensionless]
     void set_noise(const List<double> &df_sigma, const List<double> &dd_sigma) {
         const size_t n = detail::length(df_sigma, dd_sigma);
         const auto df_sigma_ = df_sigma.required("df_sigma", n);
@@ -2897,8 +2898,8 @@ public:
     /// Results:
     /// - df_per_n: The mean Delta f/n, in hertz. [real, n_overtones; 1/time]
     /// - dd: The mean Delta D. [real, n_overtones; dimensionless]
-    /// - df_per_n_error: The standard error of the first. [real, n_overtones; 1/time]
-    /// - dd_error: The standard error of the second. [real, n_overtones; dimensionless]
+    /// - df_per_n_error: The standard error of the mean Delta f/n. [real, n_overtones; 1/time]
+    /// - dd_error: The standard error of the mean Delta D. [real, n_overtones; dimensionless]
     WindowMean window_mean(double start, double finish) const {
         const auto n_overtones = static_cast<size_t>(counts().n_overtones);
         std::vector<double> df_per_n_(n_overtones);
@@ -2911,7 +2912,8 @@ public:
         return {std::move(df_per_n_), std::move(dd_), std::move(df_per_n_error_), std::move(dd_error_)};
     }
 
-    /// Gives Sauerbrey's mass: that of the rigid film with the mean Delta f/n of the chosen overtones.
+    /// Gives Sauerbrey's mass, which is the mass of the rigid film that would give the mean Delta f/n of the
+    /// chosen overtones.
     ///
     /// Results:
     /// - mass: The mass per area at each time, in kg/m^2. [real, n_times; mass/length^2]
@@ -2934,7 +2936,7 @@ public:
     /// Inputs:
     /// - frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
     /// - psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
-    /// - averages: How many periodogram values each is the mean of. If left out, one number for all is
+    /// - averages: How many periodogram values each point is the mean of. If left out, one number for all is
     ///     estimated from the scatter. Either way, a fit allows for a window and for segments that overlap.
     ///     [real, n; dimensionless]
     Spectrum(const List<double> &frequency, const List<double> &psd, const List<double> &averages = {}) {
@@ -2965,7 +2967,7 @@ public:
     ///
     /// Results:
     /// - n_points: The number of blocks that a fit sees. [integer]
-    /// - notes_size: The bytes of its notes, their final zero included. [integer]
+    /// - notes_size: The length of its notes in bytes, with the final zero. [integer]
     SpectrumCounts counts() const {
         int64_t n_points_{};
         int64_t notes_size_{};
@@ -2998,7 +3000,7 @@ public:
     ///
     /// Inputs:
     /// - low: The band's lowest frequency, in hertz. Both ends are included. [real; 1/time]
-    /// - high: Its highest frequency. [real; 1/time]
+    /// - high: The band's highest frequency. [real; 1/time]
     void add_exclusion(double low, double high) {
         detail::check(osk_spectrum_add_exclusion(get(), low, high));
     }
@@ -3012,11 +3014,12 @@ public:
         detail::check(osk_spectrum_set_blocking(get(), points));
     }
 
-    /// Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of a
-    /// ready-made spectrum includes them only if the data call for them.
+    /// Says whether higher frequencies are folded into a spectrum by its sampling. Until this is called, a
+    /// fit of a spectrum that was not made from a time series includes them only if the data call for them.
     ///
     /// Inputs:
-    /// - sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real; 1/time]
+    /// - sample_rate: The samples per second, or 0 if a filter removed every frequency above half the rate.
+    ///     [real; 1/time]
     void set_aliasing(double sample_rate) {
         detail::check(osk_spectrum_set_aliasing(get(), sample_rate));
     }
@@ -3024,9 +3027,9 @@ public:
     /// Reads the blocks that a fit sees.
     ///
     /// Results:
-    /// - frequency: Their mean frequencies, in hertz. [real, n; 1/time]
-    /// - psd: Their mean densities. [real, n; the signal's unit^2 time]
-    /// - averages: How many periodogram values each is the mean of. [real, n; dimensionless]
+    /// - frequency: The blocks' mean frequencies, in hertz. [real, n; 1/time]
+    /// - psd: The blocks' mean spectral densities. [real, n; the signal's unit^2 time]
+    /// - averages: How many periodogram values each block is the mean of. [real, n; dimensionless]
     SpectrumPoints points() const {
         const auto n = static_cast<size_t>(counts().n_points);
         std::vector<double> frequency_(n);

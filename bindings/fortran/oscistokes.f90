@@ -1433,7 +1433,7 @@ contains
   !> - bodies: The body at the first end of each spring. [index, n]
   !> - xyz: The points at which those bodies are held, in the laboratory's coordinates. [real, 3 x n; length]
   !> - partners: The body at the second end of each spring. [index, n]
-  !> - partner_xyz: The points at which those are held. [real, 3 x n; length]
+  !> - partner_xyz: The points at which those partners are held. [real, 3 x n; length]
   !> - stiffness: The spring constants. [real, n; force/length]
   !> - friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
   !> - rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
@@ -1534,7 +1534,7 @@ contains
   !> - first: The index of the first body spring to change. [index]
   !> - stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
   !> - friction: The frictions along the springs. If left out, they stay as they are. [real, n; mass/time]
-  !> - transverse_friction: The frictions across them. If left out, they stay as they are. [real, n;
+  !> - transverse_friction: The frictions across the springs. If left out, they stay as they are. [real, n;
   !>     mass/time]
   !> - rest_length: The lengths at which they carry no tension. If left out, they stay as they are. [real, n;
   !>     length]
@@ -1569,11 +1569,11 @@ contains
   !>
   !> Inputs:
   !> - first: The index of the first body spring to read. [index]
-  !> - n: The number of them to read. [integer]
+  !> - n: The number of body springs to read. [integer]
   !>
   !> Results:
-  !> - xyz: Their first ends. [real, 3 x n; length]
-  !> - partner_xyz: Their second ends, in the periodic images that the springs join. [real, 3 x n; length]
+  !> - xyz: The springs' first ends. [real, 3 x n; length]
+  !> - partner_xyz: The springs' second ends, in the periodic images that they join. [real, 3 x n; length]
   subroutine domain_get_body_spring_ends(self, first, n, xyz, partner_xyz, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: first
@@ -3417,13 +3417,13 @@ contains
   !>
   !> Inputs:
   !> - first: The index of the first body spring. [index]
-  !> - n: The number of them. [integer]
+  !> - n: The number of body springs. [integer]
   !>
   !> Results:
-  !> - d_stiffness: By the stiffness. [complex, n; time]
-  !> - d_friction: By the friction along the spring. [complex, n; dimensionless]
-  !> - d_transverse_friction: By the friction across it. [complex, n; dimensionless]
-  !> - d_rest_length: By the rest length. [complex, n; mass/(length time)]
+  !> - d_stiffness: The derivatives by the stiffness. [complex, n; time]
+  !> - d_friction: The derivatives by the friction along the spring. [complex, n; dimensionless]
+  !> - d_transverse_friction: The derivatives by the friction across the spring. [complex, n; dimensionless]
+  !> - d_rest_length: The derivatives by the rest length. [complex, n; mass/(length time)]
   subroutine solution_body_spring_gradient(self, first, n, d_stiffness, d_friction, &
       d_transverse_friction, d_rest_length, stat, errmsg)
     class(osk_solution), intent(in) :: self
@@ -3817,8 +3817,8 @@ contains
   !> - kT: The thermal energy. [real; energy]
   !> - body: The index of the body, which must be a soft exact sphere. [index]
   !> - degree: The degree l of the harmonic, from 2 to 20. [integer]
-  !> - order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and then
-  !>     as sin(-m phi). [integer]
+  !> - order: The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi) unless m is
+  !>     negative, and then as sin(-m phi). [integer]
   !> - omega: The angular frequencies. [real, n; 1/time]
   !>
   !> Results:
@@ -3849,14 +3849,14 @@ contains
     if (present(psd)) call move_alloc(psd_, psd)
   end subroutine
 
-  !> Computes how such a shape mode responds to the force that is conjugate to it. The wall is at rest, and
-  !> external forces are left out.
+  !> Computes how one shape mode of a soft sphere, as shape_spectrum defines it, responds to the force that is
+  !> conjugate to it. The wall is at rest, and external forces are left out.
   !>
   !> Inputs:
   !> - body: The index of the body, which must be a soft exact sphere. [index]
   !> - degree: The degree l of the harmonic, from 2 to 20. [integer]
-  !> - order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and then
-  !>     as sin(-m phi). [integer]
+  !> - order: The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi) unless m is
+  !>     negative, and then as sin(-m phi). [integer]
   !> - omega: The angular frequencies. [real, n; 1/time]
   !>
   !> Results:
@@ -4594,7 +4594,7 @@ contains
   !> - n_times: The number of times. [integer]
   !> - n_overtones: The number of overtones. [integer]
   !> - n_sensors: The number of sensors in its file. [integer]
-  !> - notes_size: The bytes of its notes, their final zero included. [integer]
+  !> - notes_size: The length of its notes in bytes, with the final zero. [integer]
   subroutine recording_counts(self, n_times, n_overtones, n_sensors, notes_size, stat, errmsg)
     class(osk_recording), intent(in) :: self
     integer, intent(out), optional :: n_times
@@ -4648,7 +4648,7 @@ contains
   !> - f0: The fundamental frequency, in hertz. [real; 1/time]
   !> - baseline: The times of the baseline's first and last readings. [real, 2; time]
   !> - overtones: The overtone numbers. [integer, n_overtones]
-  !> - fitted: Whether fits use each. [boolean, n_overtones]
+  !> - fitted: Whether fits use each overtone. [boolean, n_overtones]
   !> - df_sigma: The noise of one reading of Delta f/n. [real, n_overtones; 1/time]
   !> - dd_sigma: The noise of one reading of Delta D. [real, n_overtones; dimensionless]
   subroutine recording_overview(self, f0, baseline, overtones, fitted, df_sigma, dd_sigma, stat, errmsg)
@@ -4720,7 +4720,7 @@ contains
   !>
   !> Inputs:
   !> - viscosity: The liquid's viscosity, in Pa s. [real; mass/(length time)]
-  !> - density: Its density, in kg/m^3. [real; mass/length^3]
+  !> - density: The liquid's density, in kg/m^3. [real; mass/length^3]
   subroutine recording_find_baseline(self, viscosity, density, stat, errmsg)
     class(osk_recording), intent(in) :: self
     real(c_double), intent(in) :: viscosity
@@ -4795,11 +4795,11 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Replaces the noise that was estimated from the baseline. NaN keeps that estimate.
+  !> Replaces the noise that was estimated from the baseline. Where a value is NaN, the estimate stays.
   !>
   !> Inputs:
   !> - df_sigma: The standard deviation of one reading of Delta f/n, in hertz. [real, n; 1/time]
-  !> - dd_sigma: That of Delta D, as a pure number. [real, n; dimensionless]
+  !> - dd_sigma: The standard deviation of one reading of Delta D. [real, n; dimensionless]
   subroutine recording_set_noise(self, df_sigma, dd_sigma, stat, errmsg)
     class(osk_recording), intent(in) :: self
     real(c_double), intent(in) :: df_sigma(..)
@@ -4872,8 +4872,8 @@ contains
   !> Results:
   !> - df_per_n: The mean Delta f/n, in hertz. [real, n_overtones; 1/time]
   !> - dd: The mean Delta D. [real, n_overtones; dimensionless]
-  !> - df_per_n_error: The standard error of the first. [real, n_overtones; 1/time]
-  !> - dd_error: The standard error of the second. [real, n_overtones; dimensionless]
+  !> - df_per_n_error: The standard error of the mean Delta f/n. [real, n_overtones; 1/time]
+  !> - dd_error: The standard error of the mean Delta D. [real, n_overtones; dimensionless]
   subroutine recording_window_mean(self, start, finish, df_per_n, dd, df_per_n_error, dd_error, stat, &
       errmsg)
     class(osk_recording), intent(in) :: self
@@ -4911,7 +4911,8 @@ contains
     if (present(dd_error)) call move_alloc(dd_error_, dd_error)
   end subroutine
 
-  !> Gives Sauerbrey's mass: that of the rigid film with the mean Delta f/n of the chosen overtones.
+  !> Gives Sauerbrey's mass, which is the mass of the rigid film that would give the mean Delta f/n of the
+  !> chosen overtones.
   !>
   !> Results:
   !> - mass: The mass per area at each time, in kg/m^2. [real, n_times; mass/length^2]
@@ -5021,9 +5022,9 @@ contains
   !> Inputs:
   !> - frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
   !> - psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
-  !> - averages: How many periodogram values each is the mean of. If left out, one number for all is estimated
-  !>     from the scatter. Either way, a fit allows for a window and for segments that overlap. [real, n;
-  !>     dimensionless]
+  !> - averages: How many periodogram values each point is the mean of. If left out, one number for all is
+  !>     estimated from the scatter. Either way, a fit allows for a window and for segments that overlap.
+  !>     [real, n; dimensionless]
   subroutine spectrum_create(self, frequency, psd, averages, stat, errmsg)
     class(osk_spectrum), intent(inout) :: self
     real(c_double), intent(in) :: frequency(..)
@@ -5069,7 +5070,7 @@ contains
   !>
   !> Results:
   !> - n_points: The number of blocks that a fit sees. [integer]
-  !> - notes_size: The bytes of its notes, their final zero included. [integer]
+  !> - notes_size: The length of its notes in bytes, with the final zero. [integer]
   subroutine spectrum_counts(self, n_points, notes_size, stat, errmsg)
     class(osk_spectrum), intent(in) :: self
     integer, intent(out), optional :: n_points
@@ -5130,7 +5131,7 @@ contains
   !>
   !> Inputs:
   !> - low: The band's lowest frequency, in hertz. Both ends are included. [real; 1/time]
-  !> - high: Its highest frequency. [real; 1/time]
+  !> - high: The band's highest frequency. [real; 1/time]
   subroutine spectrum_add_exclusion(self, low, high, stat, errmsg)
     class(osk_spectrum), intent(in) :: self
     real(c_double), intent(in) :: low
@@ -5158,11 +5159,12 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of a
-  !> ready-made spectrum includes them only if the data call for them.
+  !> Says whether higher frequencies are folded into a spectrum by its sampling. Until this is called, a fit
+  !> of a spectrum that was not made from a time series includes them only if the data call for them.
   !>
   !> Inputs:
-  !> - sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real; 1/time]
+  !> - sample_rate: The samples per second, or 0 if a filter removed every frequency above half the rate.
+  !>     [real; 1/time]
   subroutine spectrum_set_aliasing(self, sample_rate, stat, errmsg)
     class(osk_spectrum), intent(in) :: self
     real(c_double), intent(in) :: sample_rate
@@ -5176,9 +5178,9 @@ contains
   !> Reads the blocks that a fit sees.
   !>
   !> Results:
-  !> - frequency: Their mean frequencies, in hertz. [real, n; 1/time]
-  !> - psd: Their mean densities. [real, n; the signal's unit^2 time]
-  !> - averages: How many periodogram values each is the mean of. [real, n; dimensionless]
+  !> - frequency: The blocks' mean frequencies, in hertz. [real, n; 1/time]
+  !> - psd: The blocks' mean spectral densities. [real, n; the signal's unit^2 time]
+  !> - averages: How many periodogram values each block is the mean of. [real, n; dimensionless]
   subroutine spectrum_points(self, frequency, psd, averages, stat, errmsg)
     class(osk_spectrum), intent(in) :: self
     real(c_double), allocatable, intent(out), optional :: frequency(:)

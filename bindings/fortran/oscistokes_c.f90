@@ -185,8 +185,8 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_DISSIPATION_HALF_BANDWIDTH = 3
   !> The file holds Gamma/n, in hertz.
   integer(c_int32_t), parameter :: OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE = 4
-  !> The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. That over f stands in
-  !> for D.
+  !> The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. The width over f stands
+  !> in for D.
   integer(c_int32_t), parameter :: OSK_DISSIPATION_PEAK_WIDTH = 5
   !> The file writes one and a half as 1.5.
   integer(c_int32_t), parameter :: OSK_DECIMAL_MARK_POINT = 1

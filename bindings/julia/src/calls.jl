@@ -863,7 +863,7 @@ numbered apart from the springs between beads.
 - bodies: The body at the first end of each spring. A boolean mask may stand for the indices. [index, n]
 - xyz: The points at which those bodies are held, in the laboratory's coordinates. [real, 3 x n; length]
 - partners: The body at the second end of each spring. A boolean mask may stand for the indices. [index, n]
-- partner_xyz: The points at which those are held. [real, 3 x n; length]
+- partner_xyz: The points at which those partners are held. [real, 3 x n; length]
 - stiffness: The spring constants. [real, n; force/length]
 - friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
 - rest_length: The lengths at which the bonds carry no tension. If left out, they are the present lengths.
@@ -933,7 +933,8 @@ Changes the constants of consecutive body springs.
 - first: The index of the first body spring to change. [index]
 - stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
 - friction: The frictions along the springs. If left out, they stay as they are. [real, n; mass/time]
-- transverse_friction: The frictions across them. If left out, they stay as they are. [real, n; mass/time]
+- transverse_friction: The frictions across the springs. If left out, they stay as they are. [real, n;
+    mass/time]
 - rest_length: The lengths at which they carry no tension. If left out, they stay as they are. [real, n;
     length]
 """
@@ -958,11 +959,11 @@ Reads where the ends of consecutive body springs are now.
 
 # Arguments
 - first: The index of the first body spring to read. [index]
-- n: The number of them to read. [integer]
+- n: The number of body springs to read. [integer]
 
 # Results
-- xyz: Their first ends. [real, 3 x n; length]
-- partner_xyz: Their second ends, in the periodic images that the springs join. [real, 3 x n; length]
+- xyz: The springs' first ends. [real, 3 x n; length]
+- partner_xyz: The springs' second ends, in the periodic images that they join. [real, 3 x n; length]
 """
 function get_body_spring_ends(domain::Domain, first::Real, n::Real)
     first = one_index("first", first)
@@ -2172,13 +2173,13 @@ Gives the load's derivatives by the constants of consecutive body springs.
 
 # Arguments
 - first: The index of the first body spring. [index]
-- n: The number of them. [integer]
+- n: The number of body springs. [integer]
 
 # Results
-- d_stiffness: By the stiffness. [complex, n; time]
-- d_friction: By the friction along the spring. [complex, n; dimensionless]
-- d_transverse_friction: By the friction across it. [complex, n; dimensionless]
-- d_rest_length: By the rest length. [complex, n; mass/(length time)]
+- d_stiffness: The derivatives by the stiffness. [complex, n; time]
+- d_friction: The derivatives by the friction along the spring. [complex, n; dimensionless]
+- d_transverse_friction: The derivatives by the friction across the spring. [complex, n; dimensionless]
+- d_rest_length: The derivatives by the rest length. [complex, n; mass/(length time)]
 """
 function body_spring_gradient(solution::Solution, first::Real, n::Real)
     first = one_index("first", first)
@@ -2408,8 +2409,8 @@ harmonic Y in its radius R + u Y. The wall is at rest, and external forces are l
 - kT: The thermal energy. [real; energy]
 - body: The index of the body, which must be a soft exact sphere. [index]
 - degree: The degree l of the harmonic, from 2 to 20. [integer]
-- order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and then as
-    sin(-m phi). [integer]
+- order: The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi) unless m is
+    negative, and then as sin(-m phi). [integer]
 - omega: The angular frequencies. [real, n; 1/time]
 
 # Results
@@ -2428,14 +2429,14 @@ function shape_spectrum(domain::Domain, kT::Real, body::Real, degree::Real, orde
 end
 
 """
-Computes how such a shape mode responds to the force that is conjugate to it. The wall is at rest, and
-external forces are left out.
+Computes how one shape mode of a soft sphere, as shape_spectrum defines it, responds to the force that is
+conjugate to it. The wall is at rest, and external forces are left out.
 
 # Arguments
 - body: The index of the body, which must be a soft exact sphere. [index]
 - degree: The degree l of the harmonic, from 2 to 20. [integer]
-- order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and then as
-    sin(-m phi). [integer]
+- order: The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi) unless m is
+    negative, and then as sin(-m phi). [integer]
 - omega: The angular frequencies. [real, n; 1/time]
 
 # Results
@@ -2914,7 +2915,7 @@ Counts what a recording holds.
 - n_times: The number of times. [integer]
 - n_overtones: The number of overtones. [integer]
 - n_sensors: The number of sensors in its file. [integer]
-- notes_size: The bytes of its notes, their final zero included. [integer]
+- notes_size: The length of its notes in bytes, with the final zero. [integer]
 """
 function counts(recording::Recording)
     n_times_ = Ref{Int64}(0)
@@ -2946,7 +2947,7 @@ Describes a recording's crystal, baseline and overtones.
 - f0: The fundamental frequency, in hertz. [real; 1/time]
 - baseline: The times of the baseline's first and last readings. [real, 2; time]
 - overtones: The overtone numbers. [integer, n_overtones]
-- fitted: Whether fits use each. [boolean, n_overtones]
+- fitted: Whether fits use each overtone. [boolean, n_overtones]
 - df_sigma: The noise of one reading of Delta f/n. [real, n_overtones; 1/time]
 - dd_sigma: The noise of one reading of Delta D. [real, n_overtones; dimensionless]
 """
@@ -2985,7 +2986,7 @@ set. notes tells what was chosen, and why. A recording that has a reference is l
 
 # Arguments
 - viscosity: The liquid's viscosity, in Pa s. [real; mass/(length time)]
-- density: Its density, in kg/m^3. [real; mass/length^3]
+- density: The liquid's density, in kg/m^3. [real; mass/length^3]
 """
 function find_baseline(recording::Recording, viscosity::Real, density::Real)
     check(Raw.osk_recording_find_baseline(recording, viscosity, density))
@@ -3035,11 +3036,11 @@ function set_overtones!(recording::Recording, overtones)
 end
 
 """
-Replaces the noise that was estimated from the baseline. NaN keeps that estimate.
+Replaces the noise that was estimated from the baseline. Where a value is NaN, the estimate stays.
 
 # Arguments
 - df_sigma: The standard deviation of one reading of Delta f/n, in hertz. [real, n; 1/time]
-- dd_sigma: That of Delta D, as a pure number. [real, n; dimensionless]
+- dd_sigma: The standard deviation of one reading of Delta D. [real, n; dimensionless]
 """
 function set_noise!(recording::Recording, df_sigma, dd_sigma)
     lengths = Dict{Symbol,Int}()
@@ -3080,8 +3081,8 @@ Averages the shifts over a stretch of time. The standard errors cover those of t
 # Results
 - df_per_n: The mean Delta f/n, in hertz. [real, n_overtones; 1/time]
 - dd: The mean Delta D. [real, n_overtones; dimensionless]
-- df_per_n_error: The standard error of the first. [real, n_overtones; 1/time]
-- dd_error: The standard error of the second. [real, n_overtones; dimensionless]
+- df_per_n_error: The standard error of the mean Delta f/n. [real, n_overtones; 1/time]
+- dd_error: The standard error of the mean Delta D. [real, n_overtones; dimensionless]
 """
 function window_mean(recording::Recording, start::Real, finish::Real)
     n_overtones = counts(recording).n_overtones
@@ -3095,7 +3096,8 @@ function window_mean(recording::Recording, start::Real, finish::Real)
 end
 
 """
-Gives Sauerbrey's mass: that of the rigid film with the mean Delta f/n of the chosen overtones.
+Gives Sauerbrey's mass, which is the mass of the rigid film that would give the mean Delta f/n of the chosen
+overtones.
 
 # Results
 - mass: The mass per area at each time, in kg/m^2. [real, n_times; mass/length^2]
@@ -3166,8 +3168,9 @@ Creates a spectrum from its points.
 # Arguments
 - frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
 - psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
-- averages: How many periodogram values each is the mean of. If left out, one number for all is estimated from
-    the scatter. Either way, a fit allows for a window and for segments that overlap. [real, n; dimensionless]
+- averages: How many periodogram values each point is the mean of. If left out, one number for all is
+    estimated from the scatter. Either way, a fit allows for a window and for segments that overlap. [real, n;
+    dimensionless]
 """
 function Spectrum(frequency, psd; averages=nothing)
     lengths = Dict{Symbol,Int}()
@@ -3201,7 +3204,7 @@ Counts what a spectrum holds.
 
 # Results
 - n_points: The number of blocks that a fit sees. [integer]
-- notes_size: The bytes of its notes, their final zero included. [integer]
+- notes_size: The length of its notes in bytes, with the final zero. [integer]
 """
 function counts(spectrum::Spectrum)
     n_points_ = Ref{Int64}(0)
@@ -3240,7 +3243,7 @@ Leaves one more band out of fits, such as a peak from the mains.
 
 # Arguments
 - low: The band's lowest frequency, in hertz. Both ends are included. [real; 1/time]
-- high: Its highest frequency. [real; 1/time]
+- high: The band's highest frequency. [real; 1/time]
 """
 function add_exclusion!(spectrum::Spectrum, low::Real, high::Real)
     check(Raw.osk_spectrum_add_exclusion(spectrum, low, high))
@@ -3261,11 +3264,12 @@ function set_blocking!(spectrum::Spectrum, points::Real)
 end
 
 """
-Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of a ready-made
-spectrum includes them only if the data call for them.
+Says whether higher frequencies are folded into a spectrum by its sampling. Until this is called, a fit of a
+spectrum that was not made from a time series includes them only if the data call for them.
 
 # Arguments
-- sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real; 1/time]
+- sample_rate: The samples per second, or 0 if a filter removed every frequency above half the rate. [real;
+    1/time]
 """
 function set_aliasing!(spectrum::Spectrum, sample_rate::Real)
     check(Raw.osk_spectrum_set_aliasing(spectrum, sample_rate))
@@ -3276,9 +3280,9 @@ end
 Reads the blocks that a fit sees.
 
 # Results
-- frequency: Their mean frequencies, in hertz. [real, n; 1/time]
-- psd: Their mean densities. [real, n; the signal's unit^2 time]
-- averages: How many periodogram values each is the mean of. [real, n; dimensionless]
+- frequency: The blocks' mean frequencies, in hertz. [real, n; 1/time]
+- psd: The blocks' mean spectral densities. [real, n; the signal's unit^2 time]
+- averages: How many periodogram values each block is the mean of. [real, n; dimensionless]
 """
 function points(spectrum::Spectrum)
     n = counts(spectrum).n_points

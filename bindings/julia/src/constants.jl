@@ -180,7 +180,7 @@ const DISSIPATION_PPM = Int32(2)
 const DISSIPATION_HALF_BANDWIDTH = Int32(3)
 "The file holds Gamma/n, in hertz."
 const DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE = Int32(4)
-"The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. That over f stands in for D."
+"The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. The width over f stands in for D."
 const DISSIPATION_PEAK_WIDTH = Int32(5)
 "The file writes one and a half as 1.5."
 const DECIMAL_MARK_POINT = Int32(1)

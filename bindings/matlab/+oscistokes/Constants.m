@@ -185,8 +185,8 @@ classdef Constants
         DISSIPATION_HALF_BANDWIDTH = 3;
         % The file holds Gamma/n, in hertz.
         DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE = 4;
-        % The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. That over f stands
-        % in for D.
+        % The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. The width over f
+        % stands in for D.
         DISSIPATION_PEAK_WIDTH = 5;
         % The file writes one and a half as 1.5.
         DECIMAL_MARK_POINT = 1;

@@ -705,7 +705,7 @@ classdef Domain < oscistokes.Watched
             %     length]
             %   partners: The body at the second end of each spring. A boolean mask may stand for the indices.
             %     [index, n]
-            %   partner_xyz: The points at which those are held. [real, n x 3; length]
+            %   partner_xyz: The points at which those partners are held. [real, n x 3; length]
             %   stiffness: The spring constants. [real, n; force/length]
             %   friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
             %   rest_length: The lengths at which the bonds carry no tension. If left out, they are the
@@ -775,8 +775,8 @@ classdef Domain < oscistokes.Watched
             %   stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
             %   friction: The frictions along the springs. If left out, they stay as they are. [real, n;
             %     mass/time]
-            %   transverse_friction: The frictions across them. If left out, they stay as they are. [real, n;
-            %     mass/time]
+            %   transverse_friction: The frictions across the springs. If left out, they stay as they are.
+            %     [real, n; mass/time]
             %   rest_length: The lengths at which they carry no tension. If left out, they stay as they are.
             %     [real, n; length]
             %
@@ -794,11 +794,11 @@ classdef Domain < oscistokes.Watched
             %
             % Inputs:
             %   first: The index of the first body spring to read. [index]
-            %   n: The number of them to read. [integer]
+            %   n: The number of body springs to read. [integer]
             %
             % Results:
-            %   xyz: Their first ends. [real, n x 3; length]
-            %   partner_xyz: Their second ends, in the periodic images that the springs join. [real, n x 3;
+            %   xyz: The springs' first ends. [real, n x 3; length]
+            %   partner_xyz: The springs' second ends, in the periodic images that they join. [real, n x 3;
             %     length]
             [xyz_, partner_xyz_] = oscistokes_mex('get_body_spring_ends', oscistokes.Handle.of(self), ...
                 first, n);
@@ -1625,8 +1625,8 @@ classdef Domain < oscistokes.Watched
             %   kT: The thermal energy. [real; energy]
             %   body: The index of the body, which must be a soft exact sphere. [index]
             %   degree: The degree l of the harmonic, from 2 to 20. [integer]
-            %   order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative,
-            %     and then as sin(-m phi). [integer]
+            %   order: The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi)
+            %     unless m is negative, and then as sin(-m phi). [integer]
             %   omega: The angular frequencies. [real, n; 1/time]
             %
             % Results:
@@ -1639,14 +1639,14 @@ classdef Domain < oscistokes.Watched
         end
 
         function result = shape_susceptibility(self, body, degree, order, omega)
-            % Computes how such a shape mode responds to the force that is conjugate to it. The wall is at
-            % rest, and external forces are left out.
+            % Computes how one shape mode of a soft sphere, as shape_spectrum defines it, responds to the
+            % force that is conjugate to it. The wall is at rest, and external forces are left out.
             %
             % Inputs:
             %   body: The index of the body, which must be a soft exact sphere. [index]
             %   degree: The degree l of the harmonic, from 2 to 20. [integer]
-            %   order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative,
-            %     and then as sin(-m phi). [integer]
+            %   order: The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi)
+            %     unless m is negative, and then as sin(-m phi). [integer]
             %   omega: The angular frequencies. [real, n; 1/time]
             %
             % Results:

@@ -40,7 +40,7 @@ classdef Recording < oscistokes.Handle
             %   n_times: The number of times. [integer]
             %   n_overtones: The number of overtones. [integer]
             %   n_sensors: The number of sensors in its file. [integer]
-            %   notes_size: The bytes of its notes, their final zero included. [integer]
+            %   notes_size: The length of its notes in bytes, with the final zero. [integer]
             [n_times_, n_overtones_, n_sensors_, notes_size_] = oscistokes_mex('recording_counts', ...
                 oscistokes.Handle.of(self));
             result.n_times = n_times_;
@@ -70,7 +70,7 @@ classdef Recording < oscistokes.Handle
             %   f0: The fundamental frequency, in hertz. [real; 1/time]
             %   baseline: The times of the baseline's first and last readings. [real, 2; time]
             %   overtones: The overtone numbers. [integer, n_overtones]
-            %   fitted: Whether fits use each. [boolean, n_overtones]
+            %   fitted: Whether fits use each overtone. [boolean, n_overtones]
             %   df_sigma: The noise of one reading of Delta f/n. [real, n_overtones; 1/time]
             %   dd_sigma: The noise of one reading of Delta D. [real, n_overtones; dimensionless]
             n_overtones = self.counts();
@@ -111,7 +111,7 @@ classdef Recording < oscistokes.Handle
             %
             % Inputs:
             %   viscosity: The liquid's viscosity, in Pa s. [real; mass/(length time)]
-            %   density: Its density, in kg/m^3. [real; mass/length^3]
+            %   density: The liquid's density, in kg/m^3. [real; mass/length^3]
             oscistokes_mex('recording_find_baseline', oscistokes.Handle.of(self), viscosity, density);
             oscistokes.Handle.issue_warnings();
         end
@@ -158,11 +158,12 @@ classdef Recording < oscistokes.Handle
         end
 
         function set_noise(self, df_sigma, dd_sigma)
-            % Replaces the noise that was estimated from the baseline. NaN keeps that estimate.
+            % Replaces the noise that was estimated from the baseline. Where a value is NaN, the estimate
+            % stays.
             %
             % Inputs:
             %   df_sigma: The standard deviation of one reading of Delta f/n, in hertz. [real, n; 1/time]
-            %   dd_sigma: That of Delta D, as a pure number. [real, n; dimensionless]
+            %   dd_sigma: The standard deviation of one reading of Delta D. [real, n; dimensionless]
             oscistokes_mex('recording_set_noise', oscistokes.Handle.of(self), df_sigma, dd_sigma);
             oscistokes.Handle.issue_warnings();
         end
@@ -199,8 +200,8 @@ classdef Recording < oscistokes.Handle
             % Results:
             %   df_per_n: The mean Delta f/n, in hertz. [real, n_overtones; 1/time]
             %   dd: The mean Delta D. [real, n_overtones; dimensionless]
-            %   df_per_n_error: The standard error of the first. [real, n_overtones; 1/time]
-            %   dd_error: The standard error of the second. [real, n_overtones; dimensionless]
+            %   df_per_n_error: The standard error of the mean Delta f/n. [real, n_overtones; 1/time]
+            %   dd_error: The standard error of the mean Delta D. [real, n_overtones; dimensionless]
             n_overtones = self.counts();
             n_overtones = n_overtones.n_overtones;
             [df_per_n_, dd_, df_per_n_error_, dd_error_] = oscistokes_mex('recording_window_mean', ...
@@ -213,7 +214,8 @@ classdef Recording < oscistokes.Handle
         end
 
         function result = sauerbrey_mass(self)
-            % Gives Sauerbrey's mass: that of the rigid film with the mean Delta f/n of the chosen overtones.
+            % Gives Sauerbrey's mass, which is the mass of the rigid film that would give the mean Delta f/n
+            % of the chosen overtones.
             %
             % Results:
             %   mass: The mass per area at each time, in kg/m^2. [real, n_times; mass/length^2]

@@ -341,13 +341,14 @@ classdef Solution < oscistokes.Handle
             %
             % Inputs:
             %   first: The index of the first body spring. [index]
-            %   n: The number of them. [integer]
+            %   n: The number of body springs. [integer]
             %
             % Results:
-            %   d_stiffness: By the stiffness. [complex, n; time]
-            %   d_friction: By the friction along the spring. [complex, n; dimensionless]
-            %   d_transverse_friction: By the friction across it. [complex, n; dimensionless]
-            %   d_rest_length: By the rest length. [complex, n; mass/(length time)]
+            %   d_stiffness: The derivatives by the stiffness. [complex, n; time]
+            %   d_friction: The derivatives by the friction along the spring. [complex, n; dimensionless]
+            %   d_transverse_friction: The derivatives by the friction across the spring. [complex, n;
+            %     dimensionless]
+            %   d_rest_length: The derivatives by the rest length. [complex, n; mass/(length time)]
             [d_stiffness_, d_friction_, d_transverse_friction_, ...
                 d_rest_length_] = oscistokes_mex('solution_body_spring_gradient', ...
                 oscistokes.Handle.of(self), first, n);

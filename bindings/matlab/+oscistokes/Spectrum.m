@@ -9,9 +9,9 @@ classdef Spectrum < oscistokes.Handle
             % Inputs:
             %   frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
             %   psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
-            %   averages: How many periodogram values each is the mean of. If left out, one number for all is
-            %     estimated from the scatter. Either way, a fit allows for a window and for segments that
-            %     overlap. [real, n; dimensionless]
+            %   averages: How many periodogram values each point is the mean of. If left out, one number for
+            %     all is estimated from the scatter. Either way, a fit allows for a window and for segments
+            %     that overlap. [real, n; dimensionless]
             %
             % These inputs are optional, and given by name: averages.
             if nargin == 1 && isa(frequency, 'uint64')
@@ -39,7 +39,7 @@ classdef Spectrum < oscistokes.Handle
             %
             % Results:
             %   n_points: The number of blocks that a fit sees. [integer]
-            %   notes_size: The bytes of its notes, their final zero included. [integer]
+            %   notes_size: The length of its notes in bytes, with the final zero. [integer]
             [n_points_, notes_size_] = oscistokes_mex('spectrum_counts', oscistokes.Handle.of(self));
             result.n_points = n_points_;
             result.notes_size = notes_size_;
@@ -73,7 +73,7 @@ classdef Spectrum < oscistokes.Handle
             %
             % Inputs:
             %   low: The band's lowest frequency, in hertz. Both ends are included. [real; 1/time]
-            %   high: Its highest frequency. [real; 1/time]
+            %   high: The band's highest frequency. [real; 1/time]
             oscistokes_mex('spectrum_add_exclusion', oscistokes.Handle.of(self), low, high);
             oscistokes.Handle.issue_warnings();
         end
@@ -89,12 +89,13 @@ classdef Spectrum < oscistokes.Handle
         end
 
         function set_aliasing(self, sample_rate)
-            % Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of
-            % a ready-made spectrum includes them only if the data call for them.
+            % Says whether higher frequencies are folded into a spectrum by its sampling. Until this is
+            % called, a fit of a spectrum that was not made from a time series includes them only if the data
+            % call for them.
             %
             % Inputs:
-            %   sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real;
-            %     1/time]
+            %   sample_rate: The samples per second, or 0 if a filter removed every frequency above half the
+            %     rate. [real; 1/time]
             oscistokes_mex('spectrum_set_aliasing', oscistokes.Handle.of(self), sample_rate);
             oscistokes.Handle.issue_warnings();
         end
@@ -103,9 +104,9 @@ classdef Spectrum < oscistokes.Handle
             % Reads the blocks that a fit sees.
             %
             % Results:
-            %   frequency: Their mean frequencies, in hertz. [real, n; 1/time]
-            %   psd: Their mean densities. [real, n; the signal's unit^2 time]
-            %   averages: How many periodogram values each is the mean of. [real, n; dimensionless]
+            %   frequency: The blocks' mean frequencies, in hertz. [real, n; 1/time]
+            %   psd: The blocks' mean spectral densities. [real, n; the signal's unit^2 time]
+            %   averages: How many periodogram values each block is the mean of. [real, n; dimensionless]
             n = self.counts();
             n = n.n_points;
             [frequency_, psd_, averages_] = oscistokes_mex('spectrum_points', oscistokes.Handle.of(self), ...

@@ -999,13 +999,14 @@ class Solution(Handle):
 
         Args:
             first: The index of the first body spring. [index]
-            n: The number of them. [integer]
+            n: The number of body springs. [integer]
 
         Results:
-            d_stiffness: By the stiffness. [complex, n; time]
-            d_friction: By the friction along the spring. [complex, n; dimensionless]
-            d_transverse_friction: By the friction across it. [complex, n; dimensionless]
-            d_rest_length: By the rest length. [complex, n; mass/(length time)]
+            d_stiffness: The derivatives by the stiffness. [complex, n; time]
+            d_friction: The derivatives by the friction along the spring. [complex, n; dimensionless]
+            d_transverse_friction: The derivatives by the friction across the spring. [complex, n;
+              dimensionless]
+            d_rest_length: The derivatives by the rest length. [complex, n; mass/(length time)]
         """
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
@@ -2077,7 +2078,7 @@ class Domain(Watched):
               length]
             partners: The body at the second end of each spring. A boolean mask may stand for the indices.
               [index, n]
-            partner_xyz: The points at which those are held. [real, n x 3; length]
+            partner_xyz: The points at which those partners are held. [real, n x 3; length]
             stiffness: The spring constants. [real, n; force/length]
             friction: The frictions along the springs. If left out, they are zero. [real, n; mass/time]
             rest_length: The lengths at which the bonds carry no tension. If left out, they are the present
@@ -2191,8 +2192,8 @@ class Domain(Watched):
             stiffness: The spring constants. If left out, they stay as they are. [real, n; force/length]
             friction: The frictions along the springs. If left out, they stay as they are. [real, n;
               mass/time]
-            transverse_friction: The frictions across them. If left out, they stay as they are. [real, n;
-              mass/time]
+            transverse_friction: The frictions across the springs. If left out, they stay as they are. [real,
+              n; mass/time]
             rest_length: The lengths at which they carry no tension. If left out, they stay as they are.
               [real, n; length]
         """
@@ -2221,11 +2222,11 @@ class Domain(Watched):
 
         Args:
             first: The index of the first body spring to read. [index]
-            n: The number of them to read. [integer]
+            n: The number of body springs to read. [integer]
 
         Results:
-            xyz: Their first ends. [real, n x 3; length]
-            partner_xyz: Their second ends, in the periodic images that the springs join. [real, n x 3;
+            xyz: The springs' first ends. [real, n x 3; length]
+            partner_xyz: The springs' second ends, in the periodic images that they join. [real, n x 3;
               length]
         """
         first = as_index("first", first)
@@ -3378,8 +3379,8 @@ class Domain(Watched):
             kT: The thermal energy. [real; energy]
             body: The index of the body, which must be a soft exact sphere. [index]
             degree: The degree l of the harmonic, from 2 to 20. [integer]
-            order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and
-              then as sin(-m phi). [integer]
+            order: The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi) unless m
+              is negative, and then as sin(-m phi). [integer]
             omega: The angular frequencies. [real, n; 1/time]
 
         Results:
@@ -3403,14 +3404,14 @@ class Domain(Watched):
         self, body: int, degree: int, order: int, omega: ArrayLike
     ) -> ShapeSusceptibility:
         """
-        Computes how such a shape mode responds to the force that is conjugate to it. The wall is at rest, and
-        external forces are left out.
+        Computes how one shape mode of a soft sphere, as shape_spectrum defines it, responds to the force that
+        is conjugate to it. The wall is at rest, and external forces are left out.
 
         Args:
             body: The index of the body, which must be a soft exact sphere. [index]
             degree: The degree l of the harmonic, from 2 to 20. [integer]
-            order: Its order m about the z axis, from -l to l. It goes as cos(m phi) unless m is negative, and
-              then as sin(-m phi). [integer]
+            order: The order m of the harmonic about the z axis, from -l to l. It goes as cos(m phi) unless m
+              is negative, and then as sin(-m phi). [integer]
             omega: The angular frequencies. [real, n; 1/time]
 
         Results:
@@ -3833,7 +3834,7 @@ class Recording(Mutable):
             n_times: The number of times. [integer]
             n_overtones: The number of overtones. [integer]
             n_sensors: The number of sensors in its file. [integer]
-            notes_size: The bytes of its notes, their final zero included. [integer]
+            notes_size: The length of its notes in bytes, with the final zero. [integer]
         """
         n_times_ = np.empty((), np.int64)
         n_overtones_ = np.empty((), np.int64)
@@ -3871,7 +3872,7 @@ class Recording(Mutable):
             f0: The fundamental frequency, in hertz. [real; 1/time]
             baseline: The times of the baseline's first and last readings. [real, 2; time]
             overtones: The overtone numbers. [integer, n_overtones]
-            fitted: Whether fits use each. [boolean, n_overtones]
+            fitted: Whether fits use each overtone. [boolean, n_overtones]
             df_sigma: The noise of one reading of Delta f/n. [real, n_overtones; 1/time]
             dd_sigma: The noise of one reading of Delta D. [real, n_overtones; dimensionless]
         """
@@ -3920,7 +3921,7 @@ class Recording(Mutable):
 
         Args:
             viscosity: The liquid's viscosity, in Pa s. [real; mass/(length time)]
-            density: Its density, in kg/m^3. [real; mass/length^3]
+            density: The liquid's density, in kg/m^3. [real; mass/length^3]
         """
         viscosity = as_real("viscosity", viscosity)
         density = as_real("density", density)
@@ -3972,11 +3973,11 @@ class Recording(Mutable):
 
     def set_noise(self, df_sigma: ArrayLike, dd_sigma: ArrayLike) -> None:
         """
-        Replaces the noise that was estimated from the baseline. NaN keeps that estimate.
+        Replaces the noise that was estimated from the baseline. Where a value is NaN, the estimate stays.
 
         Args:
             df_sigma: The standard deviation of one reading of Delta f/n, in hertz. [real, n; 1/time]
-            dd_sigma: That of Delta D, as a pure number. [real, n; dimensionless]
+            dd_sigma: The standard deviation of one reading of Delta D. [real, n; dimensionless]
         """
         shapes = Shapes()
         df_sigma_ = shapes.take("df_sigma", df_sigma, np.float64, ("n",), missing=True)
@@ -4025,8 +4026,8 @@ class Recording(Mutable):
         Results:
             df_per_n: The mean Delta f/n, in hertz. [real, n_overtones; 1/time]
             dd: The mean Delta D. [real, n_overtones; dimensionless]
-            df_per_n_error: The standard error of the first. [real, n_overtones; 1/time]
-            dd_error: The standard error of the second. [real, n_overtones; dimensionless]
+            df_per_n_error: The standard error of the mean Delta f/n. [real, n_overtones; 1/time]
+            dd_error: The standard error of the mean Delta D. [real, n_overtones; dimensionless]
         """
         start = as_real("start", start)
         finish = as_real("finish", finish)
@@ -4051,7 +4052,8 @@ class Recording(Mutable):
 
     def sauerbrey_mass(self) -> NDArray[np.float64]:
         """
-        Gives Sauerbrey's mass: that of the rigid film with the mean Delta f/n of the chosen overtones.
+        Gives Sauerbrey's mass, which is the mass of the rigid film that would give the mean Delta f/n of the
+        chosen overtones.
 
         Results:
             mass: The mass per area at each time, in kg/m^2. [real, n_times; mass/length^2]
@@ -4076,9 +4078,9 @@ class Spectrum(Mutable):
         Args:
             frequency: The frequencies in hertz, ascending from above 0. [real, n; 1/time]
             psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
-            averages: How many periodogram values each is the mean of. If left out, one number for all is
-              estimated from the scatter. Either way, a fit allows for a window and for segments that overlap.
-              [real, n; dimensionless]
+            averages: How many periodogram values each point is the mean of. If left out, one number for all
+              is estimated from the scatter. Either way, a fit allows for a window and for segments that
+              overlap. [real, n; dimensionless]
         """
         shapes = Shapes()
         frequency_ = shapes.take("frequency", frequency, np.float64, ("n",))
@@ -4106,7 +4108,7 @@ class Spectrum(Mutable):
 
         Results:
             n_points: The number of blocks that a fit sees. [integer]
-            notes_size: The bytes of its notes, their final zero included. [integer]
+            notes_size: The length of its notes in bytes, with the final zero. [integer]
         """
         n_points_ = np.empty((), np.int64)
         notes_size_ = np.empty((), np.int64)
@@ -4143,7 +4145,7 @@ class Spectrum(Mutable):
 
         Args:
             low: The band's lowest frequency, in hertz. Both ends are included. [real; 1/time]
-            high: Its highest frequency. [real; 1/time]
+            high: The band's highest frequency. [real; 1/time]
         """
         low = as_real("low", low)
         high = as_real("high", high)
@@ -4162,12 +4164,12 @@ class Spectrum(Mutable):
 
     def set_aliasing(self, sample_rate: float) -> None:
         """
-        Says whether higher frequencies are folded into a spectrum by its sampling. Until then, a fit of a
-        ready-made spectrum includes them only if the data call for them.
+        Says whether higher frequencies are folded into a spectrum by its sampling. Until this is called, a
+        fit of a spectrum that was not made from a time series includes them only if the data call for them.
 
         Args:
-            sample_rate: The samples per second, or 0 if a filter removed all above half of that. [real;
-              1/time]
+            sample_rate: The samples per second, or 0 if a filter removed every frequency above half the rate.
+              [real; 1/time]
         """
         sample_rate = as_real("sample_rate", sample_rate)
         check(raw.osk_spectrum_set_aliasing(self._pointer, sample_rate))
@@ -4177,9 +4179,9 @@ class Spectrum(Mutable):
         Reads the blocks that a fit sees.
 
         Results:
-            frequency: Their mean frequencies, in hertz. [real, n; 1/time]
-            psd: Their mean densities. [real, n; the signal's unit^2 time]
-            averages: How many periodogram values each is the mean of. [real, n; dimensionless]
+            frequency: The blocks' mean frequencies, in hertz. [real, n; 1/time]
+            psd: The blocks' mean spectral densities. [real, n; the signal's unit^2 time]
+            averages: How many periodogram values each block is the mean of. [real, n; dimensionless]
         """
         n = self.counts().n_points
         frequency_ = np.empty((n,), np.float64)
