@@ -61,6 +61,11 @@
 #define OSK_SAMPLE_CANTILEVER 4
 
 /**
+ * The domain's own structure on a crystal, with the constants that osk_analysis_add_constant names.
+ */
+#define OSK_SAMPLE_STRUCTURE 5
+
+/**
  * A no-slip wall at z = 0.
  */
 #define OSK_BOUNDARY_WALL 0
@@ -667,7 +672,7 @@
 #define OSK_WARNING_DRIFT 2097152
 
 /**
- * A ready-made model of a sample, whose named constants are fixed or fitted, and its last findings. It is in SI units.
+ * A model of a sample, whose named constants are fixed or fitted, and its last findings. It is in SI units.
  */
 typedef struct osk_analysis osk_analysis;
 
@@ -781,13 +786,16 @@ int32_t osk_analysis_fix(struct osk_analysis *analysis, const char *name, double
 int32_t osk_analysis_share(struct osk_analysis *analysis, const char *name, double start);
 
 /**
- * Fits a constant anew at each time. That can be the coverage of spheres, or any constant of a film's layers.
+ * Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's layers, or the
+ * number density of a structure.
  *
  * @param[in,out] analysis (handle; borrowed) The analysis.
  * @param[in] name (text; copied) The constant's name, such as modulus.
  * @param[in] start (real; the constant's unit) A hint of its value, or 0 for none.
  */
-int32_t osk_analysis_follow(struct osk_analysis *analysis, const char *name, double start);
+int32_t osk_analysis_follow(struct osk_analysis *analysis,
+                            const char *name,
+                            double start);
 
 /**
  * Sets how a layer of spheres is averaged over random placements. The error of that average is part of a fit's errors.
@@ -801,12 +809,37 @@ int32_t osk_analysis_set_sampling(struct osk_analysis *analysis,
                                   uint64_t seed);
 
 /**
- * Fits spheres or a film to a recording's chosen times and overtones. The shifts are taken to be from the bare crystal
- * in the same liquid. A model that does not fit, and constants that the data do not decide, give warnings.
+ * Gives an analysis of OSK_SAMPLE_STRUCTURE a constant: one value of a quantity, which some parts of the structure
+ * share. It is fitted to all the data, unless it is then fixed. The analysis has its number_density from the start.
+ *
+ * @param[in,out] analysis (handle; borrowed) The analysis.
+ * @param[in] quantity (integer) What the constant is, as an OSK_QUANTITY_ constant.
+ * @param[in] n (integer) The number of members.
+ * @param[in] members (index[n]; copied) The springs, linkers, contacts, beads or bodies that share it.
+ * @param[in] name (text; copied; may be NULL) Its name, of letters, digits and underscores. If NULL, it takes its
+ *     quantity's, such as linker_stiffness.
+ */
+int32_t osk_analysis_add_constant(struct osk_analysis *analysis,
+                                  int32_t quantity,
+                                  size_t n,
+                                  const int64_t *members,
+                                  const char *name);
+
+/**
+ * Sets the configurations that an analysis of OSK_SAMPLE_STRUCTURE averages over.
+ *
+ * @param[in,out] analysis (handle; borrowed) The analysis.
+ * @param[in] ensemble (handle; copied; may be NULL) The configurations. If NULL, the domain's own is used.
+ */
+int32_t osk_analysis_set_ensemble(struct osk_analysis *analysis, const struct osk_ensemble *ensemble);
+
+/**
+ * Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are taken to be from the
+ * bare crystal in the same liquid. A model that does not fit, and constants that the data do not decide, give warnings.
  *
  * @param[in,out] analysis (handle; borrowed) The analysis.
  * @param[in] domain (handle; borrowed) It gives the liquid, the tolerance, the threads and the progress callback. Its
- *     box and its structure play no part.
+ *     box and its structure play no part, except in an analysis of OSK_SAMPLE_STRUCTURE. It is not changed.
  * @param[in] recording (handle; borrowed) The recording.
  */
 int32_t osk_analysis_fit_recording(struct osk_analysis *analysis,
@@ -826,7 +859,7 @@ int32_t osk_analysis_fit_spectrum(struct osk_analysis *analysis,
                                   const struct osk_spectrum *spectrum);
 
 /**
- * Computes the shifts of spheres or of a film, with each constant at its fixed value or its start.
+ * Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or its start.
  *
  * @param[in,out] analysis (handle; borrowed) The analysis.
  * @param[in] domain (handle; borrowed) It gives the liquid and the settings, as for osk_analysis_fit_recording.
@@ -834,8 +867,8 @@ int32_t osk_analysis_fit_spectrum(struct osk_analysis *analysis,
  * @param[in] n_overtones (integer) The number of overtones.
  * @param[in] overtones (integer[n_overtones]; copied) The overtone numbers, in ascending order.
  * @param[in] n (integer) The number of amounts.
- * @param[in] amounts (real[n]; dimensionless or length; copied) The coverages of spheres, or the thicknesses of a
- *     film's first layer.
+ * @param[in] amounts (real[n]; the amount's unit; copied) The coverages of spheres, the thicknesses of a film's
+ *     first layer, or the number densities of a structure.
  * @param[out] df_per_n (real[n][n_overtones]; 1/time; caller's; may be NULL) Delta f/n, in hertz.
  * @param[out] dd (real[n][n_overtones]; dimensionless; caller's; may be NULL) Delta D, as a pure number.
  */

@@ -3041,8 +3041,7 @@ public:
     }
 };
 
-/// A ready-made model of a sample, whose named constants are fixed or fitted, and its last findings. It is in
-/// SI units.
+/// A model of a sample, whose named constants are fixed or fitted, and its last findings. It is in SI units.
 class Analysis : public detail::Handle<osk_analysis, osk_analysis_destroy> {
 public:
     /// Takes over a handle of the C interface.
@@ -3089,8 +3088,8 @@ public:
         detail::check(osk_analysis_share(get(), name.c_str(), start));
     }
 
-    /// Fits a constant anew at each time. That can be the coverage of spheres, or any constant of a film's
-    /// layers.
+    /// Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's
+    /// layers, or the number density of a structure.
     ///
     /// Inputs:
     /// - name: The constant's name, such as modulus. [text]
@@ -3109,13 +3108,39 @@ public:
         detail::check(osk_analysis_set_sampling(get(), placements, seed));
     }
 
-    /// Fits spheres or a film to a recording's chosen times and overtones. The shifts are taken to be from
-    /// the bare crystal in the same liquid. A model that does not fit, and constants that the data do not
-    /// decide, give warnings.
+    /// Gives an analysis of OSK_SAMPLE_STRUCTURE a constant: one value of a quantity, which some parts of the
+    /// structure share. It is fitted to all the data, unless it is then fixed. The analysis has its
+    /// number_density from the start.
+    ///
+    /// Inputs:
+    /// - quantity: What the constant is, as one of the OSK_QUANTITY_ constants. [integer]
+    /// - members: The springs, linkers, contacts, beads or bodies that share it. A boolean mask may stand for
+    ///     the indices. [index, n]
+    /// - name: Its name, of letters, digits and underscores. If left out, it takes its quantity's, such as
+    ///     linker_stiffness. [text]
+    void add_constant(int32_t quantity, const List<int64_t> &members, const std::string &name = {}) {
+        const auto members_listed = members.selected();
+        const size_t n = detail::length(members_listed);
+        const auto members_ = members_listed.required("members", n);
+        detail::check(osk_analysis_add_constant(get(), quantity, n,
+            detail::flat<const int64_t>(members_), name.c_str()));
+    }
+
+    /// Sets the configurations that an analysis of OSK_SAMPLE_STRUCTURE averages over.
+    ///
+    /// Inputs:
+    /// - ensemble: The configurations. If left out, the domain's own is used.
+    void set_ensemble(const Ensemble *ensemble = nullptr) {
+        detail::check(osk_analysis_set_ensemble(get(), ensemble ? ensemble->get() : nullptr));
+    }
+
+    /// Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are taken
+    /// to be from the bare crystal in the same liquid. A model that does not fit, and constants that the data
+    /// do not decide, give warnings.
     ///
     /// Inputs:
     /// - domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and its
-    ///     structure play no part.
+    ///     structure play no part, except in an analysis of OSK_SAMPLE_STRUCTURE. It is not changed.
     /// - recording: The recording.
     void fit_recording(const Domain &domain, const Recording &recording) {
         detail::check(osk_analysis_fit_recording(get(), domain.get(), recording.get()));
@@ -3131,14 +3156,15 @@ public:
         detail::check(osk_analysis_fit_spectrum(get(), domain.get(), spectrum.get()));
     }
 
-    /// Computes the shifts of spheres or of a film, with each constant at its fixed value or its start.
+    /// Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or its
+    /// start.
     ///
     /// Inputs:
     /// - domain: It gives the liquid and the settings, as for fit_recording.
     /// - f0: The fundamental frequency, in hertz. [real; 1/time]
     /// - overtones: The overtone numbers, in ascending order. [integer, n_overtones]
-    /// - amounts: The coverages of spheres, or the thicknesses of a film's first layer. [real, n;
-    ///     dimensionless or length]
+    /// - amounts: The coverages of spheres, the thicknesses of a film's first layer, or the number densities
+    ///     of a structure. [real, n; the amount's unit]
     ///
     /// Results:
     /// - df_per_n: Delta f/n, in hertz. [real, n x n_overtones; 1/time]

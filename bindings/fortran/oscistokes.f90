@@ -13,25 +13,25 @@ module oscistokes
       solution_from_bytes, ensemble_from_bytes, mean_from_bytes, library_version, progress_procedure, &
       block_procedure, last_warning_flags, last_warnings, set_warning_handler, warning_procedure
   public :: OSK_SAMPLE_SPHERES, OSK_SAMPLE_FILM, OSK_SAMPLE_TRAP_PARALLEL, OSK_SAMPLE_TRAP_NORMAL, &
-      OSK_SAMPLE_CANTILEVER, OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, OSK_MOTION_WITH_WALL, &
-      OSK_KERNEL_GAUSSIAN, OSK_KERNEL_PESKIN3, OSK_ENGINE_AUTO, OSK_ENGINE_GRID, OSK_ENGINE_PAIR, &
-      OSK_ENGINE_SPLIT, OSK_DEVICE_CPU, OSK_DEVICE_CUDA, OSK_ROUTE_AUTO, OSK_ROUTE_MOBILITY, &
-      OSK_ROUTE_ITERATIVE, OSK_METHOD_GMRES, OSK_METHOD_ANDERSON, OSK_METHOD_PRECONDITIONED_ANDERSON, &
-      OSK_STAGE_MOBILITY, OSK_STAGE_ITERATION, OSK_STAGE_FACTORS, OSK_STAGE_PLACEMENTS, &
-      OSK_STAGE_FITTING, OSK_CONSTRUCTION_CALIBRATED, OSK_CONSTRUCTION_SHELL, OSK_CONSTRUCTION_FILLED, &
-      OSK_COUNT_BEADS, OSK_COUNT_SPRINGS, OSK_COUNT_LINKERS, OSK_COUNT_TRAPS, OSK_COUNT_BLOCKS, &
-      OSK_COUNT_BODIES, OSK_COUNT_CONTACTS, OSK_COUNT_EXACT_SPHERES, OSK_COUNT_BODY_SPRINGS, &
-      OSK_COUNT_BODY_TRAPS, OSK_UNRESOLVED_GAP, OSK_UNRESOLVED_PENETRATION, OSK_UNRESOLVED_OVERLAP, &
-      OSK_QUARTZ_IMPEDANCE, OSK_ROLE_AUTOMATIC, OSK_ROLE_FIXED, OSK_ROLE_SHARED, OSK_ROLE_PER_TIME, &
-      OSK_ROLE_DERIVED, OSK_CONVENTION_WHOLE, OSK_CONVENTION_PER_OVERTONE, OSK_QUANTITY_SPRING_STIFFNESS, &
-      OSK_QUANTITY_SPRING_FRICTION, OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION, &
-      OSK_QUANTITY_LINKER_STIFFNESS, OSK_QUANTITY_LINKER_FRICTION, &
-      OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION, OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS, &
-      OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS, OSK_QUANTITY_CONTACT_BENDING_STIFFNESS, &
-      OSK_QUANTITY_CONTACT_TWIST_STIFFNESS, OSK_QUANTITY_CONTACT_SHEAR_FRICTION, &
-      OSK_QUANTITY_CONTACT_NORMAL_FRICTION, OSK_QUANTITY_CONTACT_BENDING_FRICTION, &
-      OSK_QUANTITY_CONTACT_TWIST_FRICTION, OSK_QUANTITY_MASS, OSK_QUANTITY_NUMBER_DENSITY, &
-      OSK_QUANTITY_BODY_SPRING_STIFFNESS, OSK_QUANTITY_BODY_SPRING_FRICTION, &
+      OSK_SAMPLE_CANTILEVER, OSK_SAMPLE_STRUCTURE, OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, &
+      OSK_MOTION_WITH_WALL, OSK_KERNEL_GAUSSIAN, OSK_KERNEL_PESKIN3, OSK_ENGINE_AUTO, OSK_ENGINE_GRID, &
+      OSK_ENGINE_PAIR, OSK_ENGINE_SPLIT, OSK_DEVICE_CPU, OSK_DEVICE_CUDA, OSK_ROUTE_AUTO, &
+      OSK_ROUTE_MOBILITY, OSK_ROUTE_ITERATIVE, OSK_METHOD_GMRES, OSK_METHOD_ANDERSON, &
+      OSK_METHOD_PRECONDITIONED_ANDERSON, OSK_STAGE_MOBILITY, OSK_STAGE_ITERATION, OSK_STAGE_FACTORS, &
+      OSK_STAGE_PLACEMENTS, OSK_STAGE_FITTING, OSK_CONSTRUCTION_CALIBRATED, OSK_CONSTRUCTION_SHELL, &
+      OSK_CONSTRUCTION_FILLED, OSK_COUNT_BEADS, OSK_COUNT_SPRINGS, OSK_COUNT_LINKERS, OSK_COUNT_TRAPS, &
+      OSK_COUNT_BLOCKS, OSK_COUNT_BODIES, OSK_COUNT_CONTACTS, OSK_COUNT_EXACT_SPHERES, &
+      OSK_COUNT_BODY_SPRINGS, OSK_COUNT_BODY_TRAPS, OSK_UNRESOLVED_GAP, OSK_UNRESOLVED_PENETRATION, &
+      OSK_UNRESOLVED_OVERLAP, OSK_QUARTZ_IMPEDANCE, OSK_ROLE_AUTOMATIC, OSK_ROLE_FIXED, OSK_ROLE_SHARED, &
+      OSK_ROLE_PER_TIME, OSK_ROLE_DERIVED, OSK_CONVENTION_WHOLE, OSK_CONVENTION_PER_OVERTONE, &
+      OSK_QUANTITY_SPRING_STIFFNESS, OSK_QUANTITY_SPRING_FRICTION, &
+      OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION, OSK_QUANTITY_LINKER_STIFFNESS, &
+      OSK_QUANTITY_LINKER_FRICTION, OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION, &
+      OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS, OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS, &
+      OSK_QUANTITY_CONTACT_BENDING_STIFFNESS, OSK_QUANTITY_CONTACT_TWIST_STIFFNESS, &
+      OSK_QUANTITY_CONTACT_SHEAR_FRICTION, OSK_QUANTITY_CONTACT_NORMAL_FRICTION, &
+      OSK_QUANTITY_CONTACT_BENDING_FRICTION, OSK_QUANTITY_CONTACT_TWIST_FRICTION, OSK_QUANTITY_MASS, &
+      OSK_QUANTITY_NUMBER_DENSITY, OSK_QUANTITY_BODY_SPRING_STIFFNESS, OSK_QUANTITY_BODY_SPRING_FRICTION, &
       OSK_QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION, OSK_QUANTITY_SPHERE_DENSITY, &
       OSK_QUANTITY_SPHERE_SHEAR_MODULUS, OSK_QUANTITY_SPHERE_VISCOSITY, &
       OSK_QUANTITY_MEMBRANE_SHEAR_MODULUS, OSK_QUANTITY_MEMBRANE_AREA_MODULUS, &
@@ -241,8 +241,7 @@ module oscistokes
     procedure :: points => spectrum_points
   end type
 
-  !> A ready-made model of a sample, whose named constants are fixed or fitted, and its last findings. It is
-  !> in SI units.
+  !> A model of a sample, whose named constants are fixed or fitted, and its last findings. It is in SI units.
   type, extends(handle) :: osk_analysis
   contains
     procedure :: create => analysis_create
@@ -251,6 +250,8 @@ module oscistokes
     procedure :: share => analysis_share
     procedure :: follow => analysis_follow
     procedure :: set_sampling => analysis_set_sampling
+    procedure :: add_constant => analysis_add_constant
+    procedure :: set_ensemble => analysis_set_ensemble
     procedure :: fit_recording => analysis_fit_recording
     procedure :: fit_spectrum => analysis_fit_spectrum
     procedure :: simulate_shifts => analysis_simulate_shifts
@@ -5283,8 +5284,8 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Fits a constant anew at each time. That can be the coverage of spheres, or any constant of a film's
-  !> layers.
+  !> Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's layers,
+  !> or the number density of a structure.
   !>
   !> Inputs:
   !> - name: The constant's name, such as modulus. [text]
@@ -5326,13 +5327,59 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Fits spheres or a film to a recording's chosen times and overtones. The shifts are taken to be from the
-  !> bare crystal in the same liquid. A model that does not fit, and constants that the data do not decide,
-  !> give warnings.
+  !> Gives an analysis of OSK_SAMPLE_STRUCTURE a constant: one value of a quantity, which some parts of the
+  !> structure share. It is fitted to all the data, unless it is then fixed. The analysis has its
+  !> number_density from the start.
+  !>
+  !> Inputs:
+  !> - quantity: What the constant is, as one of the OSK_QUANTITY_ constants. [integer]
+  !> - members: The springs, linkers, contacts, beads or bodies that share it. [index, n]
+  !> - name: Its name, of letters, digits and underscores. If left out, it takes its quantity's, such as
+  !>     linker_stiffness. [text]
+  subroutine analysis_add_constant(self, quantity, members, name, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    integer, intent(in) :: quantity
+    integer, intent(in) :: members(..)
+    character(*), intent(in), optional :: name
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    integer(c_int64_t), allocatable :: members_(:)
+    character(:, c_char), allocatable :: name_
+    name_ = c_null_char
+    if (present(name)) name_ = trim(name)//c_null_char
+    call take_index(state, 'members', members, [-1], members_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_analysis_add_constant(pointer_of(self), int(quantity, &
+        c_int32_t), int(n, c_size_t), members_, name_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Sets the configurations that an analysis of OSK_SAMPLE_STRUCTURE averages over.
+  !>
+  !> Inputs:
+  !> - ensemble: The configurations. If left out, the domain's own is used.
+  subroutine analysis_set_ensemble(self, ensemble, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    type(osk_ensemble), intent(in), optional :: ensemble
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    type(c_ptr) :: ensemble_
+    ensemble_ = c_null_ptr
+    if (present(ensemble)) ensemble_ = pointer_of(ensemble)
+    if (state%status == 0) call check(state, osk_analysis_set_ensemble(pointer_of(self), ensemble_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are taken to
+  !> be from the bare crystal in the same liquid. A model that does not fit, and constants that the data do
+  !> not decide, give warnings.
   !>
   !> Inputs:
   !> - domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and its
-  !>     structure play no part.
+  !>     structure play no part, except in an analysis of OSK_SAMPLE_STRUCTURE. It is not changed.
   !> - recording: The recording.
   subroutine analysis_fit_recording(self, domain, recording, stat, errmsg)
     class(osk_analysis), intent(in) :: self
@@ -5364,14 +5411,15 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Computes the shifts of spheres or of a film, with each constant at its fixed value or its start.
+  !> Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or its
+  !> start.
   !>
   !> Inputs:
   !> - domain: It gives the liquid and the settings, as for fit_recording.
   !> - f0: The fundamental frequency, in hertz. [real; 1/time]
   !> - overtones: The overtone numbers, in ascending order. [integer, n_overtones]
-  !> - amounts: The coverages of spheres, or the thicknesses of a film's first layer. [real, n; dimensionless
-  !>     or length]
+  !> - amounts: The coverages of spheres, the thicknesses of a film's first layer, or the number densities of
+  !>     a structure. [real, n; the amount's unit]
   !>
   !> Results:
   !> - df_per_n: Delta f/n, in hertz. [real, n_overtones x n; 1/time]

@@ -13,6 +13,8 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_SAMPLE_TRAP_NORMAL = 3
   !> A bare cantilever, as a damped oscillator.
   integer(c_int32_t), parameter :: OSK_SAMPLE_CANTILEVER = 4
+  !> The domain's own structure on a crystal, with the constants that osk_analysis_add_constant names.
+  integer(c_int32_t), parameter :: OSK_SAMPLE_STRUCTURE = 5
   !> A no-slip wall at z = 0.
   integer(c_int32_t), parameter :: OSK_BOUNDARY_WALL = 0
   !> No wall.
@@ -324,6 +326,21 @@ module oscistokes_c
       integer(c_int32_t), value :: placements
       integer(c_int64_t), value :: seed
       integer(c_int32_t) :: osk_analysis_set_sampling
+    end function
+    function osk_analysis_add_constant(analysis, quantity, n, members, name) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      integer(c_int32_t), value :: quantity
+      integer(c_size_t), value :: n
+      integer(c_int64_t), intent(in), optional :: members(*)
+      character(kind=c_char), intent(in), optional :: name(*)
+      integer(c_int32_t) :: osk_analysis_add_constant
+    end function
+    function osk_analysis_set_ensemble(analysis, ensemble) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      type(c_ptr), value :: ensemble
+      integer(c_int32_t) :: osk_analysis_set_ensemble
     end function
     function osk_analysis_fit_recording(analysis, domain, recording) bind(c)
       import

@@ -2,14 +2,15 @@
 
 use super::constants::Coded;
 use super::domain::osk_domain;
-use super::handles::{Handle, create, destroy_idle, lock, with_locked};
+use super::ensemble::osk_ensemble;
+use super::handles::{Handle, create, destroy_idle, lock, open, with_locked};
 use super::periodogram::osk_spectrum;
 use super::pointers::*;
 use super::qcm::checked_overtones;
 use super::recording::{osk_recording, unless_zero};
 use super::status::guard;
 use crate::error::arg;
-use crate::{Analysis, Error, Findings, Result, Sample};
+use crate::{Analysis, Error, Findings, Quantity, Result, Sample};
 use std::ffi::c_char;
 use std::sync::{Arc, Mutex};
 
@@ -23,6 +24,8 @@ pub const OSK_SAMPLE_TRAP_PARALLEL: i32 = 2;
 pub const OSK_SAMPLE_TRAP_NORMAL: i32 = 3;
 /// A bare cantilever, as a damped oscillator.
 pub const OSK_SAMPLE_CANTILEVER: i32 = 4;
+/// The domain's own structure on a crystal, with the constants that osk_analysis_add_constant names.
+pub const OSK_SAMPLE_STRUCTURE: i32 = 5;
 
 impl Coded for Sample {
     const NAME: &str = "sample";
@@ -32,10 +35,11 @@ impl Coded for Sample {
         (OSK_SAMPLE_TRAP_PARALLEL, Self::TrapParallel),
         (OSK_SAMPLE_TRAP_NORMAL, Self::TrapNormal),
         (OSK_SAMPLE_CANTILEVER, Self::Cantilever),
+        (OSK_SAMPLE_STRUCTURE, Self::Structure),
     ];
 }
 
-/// A ready-made model of a sample, whose named constants are fixed or fitted, and its last findings. It is in SI units.
+/// A model of a sample, whose named constants are fixed or fitted, and its last findings. It is in SI units.
 #[allow(non_camel_case_types)]
 pub struct osk_analysis {
     _opaque: [u8; 0],
@@ -144,7 +148,8 @@ pub unsafe extern "C" fn osk_analysis_share(
     unsafe { change(analysis, |analysis| analysis.share(text("name", name)?, unless_zero(start))) }
 }
 
-/// Fits a constant anew at each time. That can be the coverage of spheres, or any constant of a film's layers.
+/// Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's layers, or the
+/// number density of a structure.
 ///
 /// @param[in,out] analysis (handle; borrowed) The analysis.
 /// @param[in] name (text; copied) The constant's name, such as modulus.
@@ -176,12 +181,59 @@ pub unsafe extern "C" fn osk_analysis_set_sampling(
     }
 }
 
-/// Fits spheres or a film to a recording's chosen times and overtones. The shifts are taken to be from the bare crystal
-/// in the same liquid. A model that does not fit, and constants that the data do not decide, give warnings.
+/// Gives an analysis of OSK_SAMPLE_STRUCTURE a constant: one value of a quantity, which some parts of the structure
+/// share. It is fitted to all the data, unless it is then fixed. The analysis has its number_density from the start.
+///
+/// @param[in,out] analysis (handle; borrowed) The analysis.
+/// @param[in] quantity (integer) What the constant is, as an OSK_QUANTITY_ constant.
+/// @param[in] n (integer) The number of members.
+/// @param[in] members (index[n]; copied) The springs, linkers, contacts, beads or bodies that share it.
+/// @param[in] name (text; copied; may be NULL) Its name, of letters, digits and underscores. If NULL, it takes its
+///     quantity's, such as linker_stiffness.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_analysis_add_constant(
+    analysis: *mut osk_analysis,
+    quantity: i32,
+    n: usize,
+    members: *const i64,
+    name: *const c_char,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        change(analysis, |analysis| {
+            let members = indices("members", input("members", members, n)?)?;
+            analysis.add_constant(
+                Quantity::from_code(quantity)?,
+                &members,
+                optional_text("name", name)?.as_deref(),
+            )
+        })
+    }
+}
+
+/// Sets the configurations that an analysis of OSK_SAMPLE_STRUCTURE averages over.
+///
+/// @param[in,out] analysis (handle; borrowed) The analysis.
+/// @param[in] ensemble (handle; copied; may be NULL) The configurations. If NULL, the domain's own is used.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_analysis_set_ensemble(
+    analysis: *mut osk_analysis,
+    ensemble: *const osk_ensemble,
+) -> i32 {
+    // SAFETY: the caller vouches for the handles.
+    unsafe {
+        change(analysis, |analysis| {
+            analysis.set_ensemble(if ensemble.is_null() { None } else { Some(open(ensemble)?) })
+        })
+    }
+}
+
+/// Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are taken to be from the
+/// bare crystal in the same liquid. A model that does not fit, and constants that the data do not decide, give warnings.
 ///
 /// @param[in,out] analysis (handle; borrowed) The analysis.
 /// @param[in] domain (handle; borrowed) It gives the liquid, the tolerance, the threads and the progress callback. Its
-///     box and its structure play no part.
+///     box and its structure play no part, except in an analysis of OSK_SAMPLE_STRUCTURE. It is not changed.
 /// @param[in] recording (handle; borrowed) The recording.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_analysis_fit_recording(
@@ -221,7 +273,7 @@ pub unsafe extern "C" fn osk_analysis_fit_spectrum(
     }
 }
 
-/// Computes the shifts of spheres or of a film, with each constant at its fixed value or its start.
+/// Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or its start.
 ///
 /// @param[in,out] analysis (handle; borrowed) The analysis.
 /// @param[in] domain (handle; borrowed) It gives the liquid and the settings, as for osk_analysis_fit_recording.
@@ -229,8 +281,8 @@ pub unsafe extern "C" fn osk_analysis_fit_spectrum(
 /// @param[in] n_overtones (integer) The number of overtones.
 /// @param[in] overtones (integer[n_overtones]; copied) The overtone numbers, in ascending order.
 /// @param[in] n (integer) The number of amounts.
-/// @param[in] amounts (real[n]; dimensionless or length; copied) The coverages of spheres, or the thicknesses of a
-///     film's first layer.
+/// @param[in] amounts (real[n]; the amount's unit; copied) The coverages of spheres, the thicknesses of a film's
+///     first layer, or the number densities of a structure.
 /// @param[out] df_per_n (real[n][n_overtones]; 1/time; caller's; may be NULL) Delta f/n, in hertz.
 /// @param[out] dd (real[n][n_overtones]; dimensionless; caller's; may be NULL) Delta D, as a pure number.
 #[unsafe(no_mangle)]

@@ -127,7 +127,7 @@ pub unsafe extern "C" fn osk_analysis_finding(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_findings(analysis, |findings| {
-            let Finding { constant, values, errors } = findings.get(text("name", name)?)?;
+            let Finding { constant, values, errors, .. } = findings.get(text("name", name)?)?;
             require!(
                 values.len() == 1,
                 "name = {}: it has a value at each time; ask for its history",

@@ -149,6 +149,15 @@ impl Ensemble {
         Ok(ensemble)
     }
 
+    /// A clone, if there is room for one.
+    pub(super) fn copy(&self) -> Result<Self> {
+        let (Configurations::Tethers(points) | Configurations::Frames { positions: points, .. }) =
+            &self.configurations;
+        // Each member has a weight, and may have a box.
+        memory::probe((size_of_val(points.as_slice()) + 3 * size_of_val(self.weights())) as f64)?;
+        Ok(self.clone())
+    }
+
     /// The same tethers, stretched to this mean length.
     pub(super) fn with_mean_length(&self, length: f64) -> Result<Self> {
         let Configurations::Tethers(vectors) = &self.configurations else { return Ok(self.clone()) };

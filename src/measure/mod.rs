@@ -9,20 +9,19 @@ mod interpolation;
 mod mean;
 mod modes;
 mod periodogram;
+mod probe;
 mod qcm;
 mod rational;
 mod recording;
 mod spectrum;
 mod static_limit;
+mod structure;
 mod tether;
 
-pub use analysis::{Analysis, Constant, Finding, Findings, Goodness, Role, Sample};
+pub use analysis::{Analysis, Sample};
 pub use average::Average;
 pub use ensemble::Ensemble;
-pub use fit::{
-    BondConstant, Fit, FitResult, Fitted, FrequencyConvention, Length, Measurement, Parameter, Quantity,
-    SphereConstant,
-};
+pub use fit::{Constant, Finding, Findings, Goodness, Role};
 pub use mean::{RunningMean, StreamedShifts};
 pub use periodogram::{Spectrum, SpectrumPoint};
 pub use qcm::{Resonator, Shifts};
@@ -31,3 +30,7 @@ pub(crate) use recording::{
 };
 pub use recording::{MeanShifts, Recording};
 pub use spectrum::Response;
+pub use structure::{
+    BondConstant, Fit, FitResult, Fitted, FrequencyConvention, Length, Measurement, Parameter, Quantity,
+    SphereConstant,
+};

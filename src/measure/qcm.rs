@@ -88,6 +88,12 @@ impl Resonator {
         })
     }
 
+    /// The shifts are linear in the impedance Z. These are Δf/n per unit of Im Z, and ΔD per unit of Re Z.
+    pub(crate) fn shifts_per_impedance(&self, overtone: u32) -> Result<[f64; 2]> {
+        let unit = self.shifts(C64::new(1.0, 1.0), overtone)?;
+        Ok([unit.frequency_per_overtone, unit.dissipation])
+    }
+
     /// Solves `domain` at each overtone. The shifts are relative to the bare liquid.
     ///
     /// # Errors

@@ -1,16 +1,12 @@
 //! The response of a linear observable Φ = c·Q of the displacements, and its thermal spectrum.
 
-use super::interpolation::interpolate;
+use super::probe::Probe;
 use super::static_limit::{self, StaticLimit};
 use crate::error::{arg, element, require};
 use crate::model::ModeForce;
-use crate::numerics::{I, ZERO, memory};
-use crate::solve::{Retention, Solver};
+use crate::numerics::memory;
 use crate::warning::{WarningKind, warn};
-use crate::{C64, Domain, Model, Result, Rheology, Route, ShapeMode, Vec3};
-
-/// Up to this many frequencies are each solved; beyond, most are interpolated.
-const FEW: usize = 16;
+use crate::{C64, Domain, Model, Result, ShapeMode, Vec3};
 
 /// An observable's complex susceptibility at some frequencies.
 #[derive(Clone, Debug, PartialEq)]
@@ -67,49 +63,6 @@ pub(super) fn acausal_part(model: &Model) -> Option<&'static str> {
         Some("a block's stiffness or friction is a complex constant")
     } else {
         None
-    }
-}
-
-/// A copy of a model with the wall at rest, and the observable's weights as the only external forces.
-pub(super) struct Probe {
-    pub model: Model,
-    pub solver: Solver,
-    solves: usize,
-}
-
-impl Probe {
-    fn new(domain: &Domain) -> Result<Self> {
-        domain.make_room_for(2)?;
-        let mut model = Model::clone(domain);
-        if model.cell().has_wall() {
-            model.set_wall_velocity([ZERO; 2])?;
-        }
-        model.clear_forces();
-        Ok(Self { model, solver: domain.assistant(Retention::LastFrequency), solves: 0 })
-    }
-
-    /// χ = (i/ω) c·U.
-    pub fn susceptibility(&mut self, omega: f64) -> Result<C64> {
-        self.solves += 1;
-        Ok(I / omega * self.solver.solve(&self.model, omega, Route::Auto)?.external_work())
-    }
-
-    /// χ at ascending positive frequencies.
-    fn sweep(&mut self, omega: &[f64]) -> Result<Vec<C64>> {
-        let mut known = vec![None; omega.len()];
-        // A callback's dependence on frequency need not be smooth, and a table's is not.
-        let is_smooth =
-            !self.model.has_block_callback() && !self.model.rheology().is_some_and(Rheology::is_table);
-        if omega.len() > FEW && self.solver.settings.interpolate && is_smooth {
-            interpolate(omega, &mut known, self.solver.settings.tolerance, &mut |omega| {
-                self.susceptibility(omega)
-            })?;
-        }
-        omega
-            .iter()
-            .zip(known)
-            .map(|(&omega, known)| known.map_or_else(|| self.susceptibility(omega), Ok))
-            .collect()
     }
 }
 

@@ -3,7 +3,7 @@
 //! It is approached from below the slowest relaxation that the structure can have. There χ and Im χ/ω
 //! have either settled, or grow without end because nothing holds the observable.
 
-use super::spectrum::Probe;
+use super::probe::Probe;
 use crate::{BodyTrap, C64, Error, ExactSphere, Interior, Membrane, Model, Result};
 
 /// Each step lowers the frequency by this factor.

@@ -214,6 +214,13 @@ fn contacts_and_groups_of_springs_can_be_fitted() {
         .into_iter()
         .zip([2e-18, 1e-26])
         .for_each(|(value, truth)| close(value, truth, 1e-5));
+    // A wall that slides does not twist a sphere.
+    let fit = fit.vary(OSK_QUANTITY_CONTACT_TWIST_STIFFNESS, &[0], 0.0);
+    assert_eq!(
+        fit.warnings(&held) & (OSK_WARNING_ON_BOUND | OSK_WARNING_UNDETERMINED),
+        OSK_WARNING_UNDETERMINED
+    );
+    assert!(warning_text().contains("contact_twist_stiffness, which does not affect"), "{}", warning_text());
     ok!(osk_add_elastic_sphere(
         soft.0,
         ptr(&[0.0, 0.0, 7e-9]),
@@ -246,6 +253,7 @@ fn what_the_data_do_not_determine_is_said() {
     );
     let (values, errors, determined) = fit.run(&domain, null());
     assert_ne!(fit.warnings(&domain) & OSK_WARNING_UNDETERMINED, 0);
+    assert!(warning_text().contains("linker_stiffness of linker 1"), "{}", warning_text());
     assert!(determined == [0, 1, 0] && errors[0].is_infinite());
     close(values[0] + values[2], 2e-2, 1e-6);
     close(
@@ -323,7 +331,7 @@ fn bounds_and_misfits_are_warned_of() {
     let beyond =
         Fit::new([0, 1].map(|c| std::array::from_fn(|i| 2.0 * none[c][i] - some[c][i]))).vary_linker();
     assert_eq!(beyond.warnings(&domain), OSK_WARNING_ON_BOUND);
-    assert!(warning_text().contains("parameter 1"));
+    assert!(warning_text().contains("linker_friction at 0"));
     let (values, _, determined) = beyond.run(&domain, null());
     assert!(values[1] == 0.0 && determined == [1, 0]);
 

@@ -27,10 +27,10 @@ export Solution, Ensemble, Domain, Fit, Recording, Spectrum, Analysis, Mean, cle
     parameters, residuals, read_recording, read_recording_columns, notes, overview, set_baseline!,
     find_baseline, set_reference!, set_window!, set_overtones!, set_noise!, shifts, window_mean,
     sauerbrey_mass, read_spectrum, series_spectrum, set_band!, add_exclusion!, set_blocking!,
-    set_aliasing!, points, fix!, share!, follow!, set_sampling!, fit_recording!, fit_spectrum!,
-    simulate_shifts, simulate_spectrum, quantity, finding, history, correlations, goodness,
-    fitted_shifts, fitted_spectrum, add_frame!, add_shifts!, byte_count, to_bytes, domain_from_bytes,
-    solution_from_bytes, ensemble_from_bytes, mean_from_bytes
+    set_aliasing!, points, fix!, share!, follow!, set_sampling!, add_constant!, set_ensemble!,
+    fit_recording!, fit_spectrum!, simulate_shifts, simulate_spectrum, quantity, finding, history,
+    correlations, goodness, fitted_shifts, fitted_spectrum, add_frame!, add_shifts!, byte_count,
+    to_bytes, domain_from_bytes, solution_from_bytes, ensemble_from_bytes, mean_from_bytes
 
 """
 Creates a domain that holds only a Newtonian liquid.
@@ -3347,7 +3347,8 @@ function share!(analysis::Analysis, name::AbstractString; start::Real=0.0)
 end
 
 """
-Fits a constant anew at each time. That can be the coverage of spheres, or any constant of a film's layers.
+Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's layers, or
+the number density of a structure.
 
 # Arguments
 - name: The constant's name, such as modulus. [text]
@@ -3374,13 +3375,47 @@ function set_sampling!(analysis::Analysis, placements::Real; seed::Real=0)
 end
 
 """
-Fits spheres or a film to a recording's chosen times and overtones. The shifts are taken to be from the bare
-crystal in the same liquid. A model that does not fit, and constants that the data do not decide, give
-warnings.
+Gives an analysis of SAMPLE_STRUCTURE a constant: one value of a quantity, which some parts of the structure
+share. It is fitted to all the data, unless it is then fixed. The analysis has its number_density from the
+start.
+
+# Arguments
+- quantity: What the constant is, as one of the QUANTITY_ constants. [integer]
+- members: The springs, linkers, contacts, beads or bodies that share it. A boolean mask may stand for the
+    indices. [index, n]
+- name: Its name, of letters, digits and underscores. If left out, it takes its quantity's, such as
+    linker_stiffness. [text]
+"""
+function add_constant!(analysis::Analysis, quantity::Real,
+    members; name::Union{AbstractString,Nothing}=nothing)
+    quantity = whole(quantity)
+    lengths = Dict{Symbol,Int}()
+    members_ = take(lengths, "members", selected("members", members, () -> length(members)), Int64,
+        (:n,)) .- 1
+    n = get(lengths, :n, 0)
+    check(Raw.osk_analysis_add_constant(analysis, quantity, n, members_, something(name, "")))
+    return analysis
+end
+
+"""
+Sets the configurations that an analysis of SAMPLE_STRUCTURE averages over.
+
+# Arguments
+- ensemble: The configurations. If left out, the domain's own is used.
+"""
+function set_ensemble!(analysis::Analysis; ensemble::Union{Ensemble,Nothing}=nothing)
+    check(Raw.osk_analysis_set_ensemble(analysis, something(ensemble, C_NULL)))
+    return analysis
+end
+
+"""
+Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are taken to be
+from the bare crystal in the same liquid. A model that does not fit, and constants that the data do not
+decide, give warnings.
 
 # Arguments
 - domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and its structure
-    play no part.
+    play no part, except in an analysis of SAMPLE_STRUCTURE. It is not changed.
 - recording: The recording.
 """
 function fit_recording!(analysis::Analysis, domain::Domain, recording::Recording)
@@ -3402,14 +3437,14 @@ function fit_spectrum!(analysis::Analysis, domain::Domain, spectrum::Spectrum)
 end
 
 """
-Computes the shifts of spheres or of a film, with each constant at its fixed value or its start.
+Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or its start.
 
 # Arguments
 - domain: It gives the liquid and the settings, as for fit_recording!.
 - f0: The fundamental frequency, in hertz. [real; 1/time]
 - overtones: The overtone numbers, in ascending order. [integer, n_overtones]
-- amounts: The coverages of spheres, or the thicknesses of a film's first layer. [real, n; dimensionless or
-    length]
+- amounts: The coverages of spheres, the thicknesses of a film's first layer, or the number densities of a
+    structure. [real, n; the amount's unit]
 
 # Results
 - df_per_n: Delta f/n, in hertz. [real, n_overtones x n; 1/time]

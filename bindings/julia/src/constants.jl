@@ -10,6 +10,8 @@ const SAMPLE_TRAP_PARALLEL = Int32(2)
 const SAMPLE_TRAP_NORMAL = Int32(3)
 "A bare cantilever, as a damped oscillator."
 const SAMPLE_CANTILEVER = Int32(4)
+"The domain's own structure on a crystal, with the constants that osk_analysis_add_constant names."
+const SAMPLE_STRUCTURE = Int32(5)
 "A no-slip wall at z = 0."
 const BOUNDARY_WALL = Int32(0)
 "No wall."

@@ -33,6 +33,16 @@ function osk_analysis_set_sampling(analysis, placements, seed)
         placements, seed)
 end
 
+function osk_analysis_add_constant(analysis, quantity, n, members, name)
+    @gc_safe ccall((:osk_analysis_add_constant, library), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Int64},
+        Cstring), analysis, quantity, n, members, name)
+end
+
+function osk_analysis_set_ensemble(analysis, ensemble)
+    @gc_safe ccall((:osk_analysis_set_ensemble, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}), analysis,
+        ensemble)
+end
+
 function osk_analysis_fit_recording(analysis, domain, recording)
     @gc_safe ccall((:osk_analysis_fit_recording, library), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}),
         analysis, domain, recording)

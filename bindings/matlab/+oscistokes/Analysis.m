@@ -1,6 +1,6 @@
 classdef Analysis < oscistokes.Handle
-    % A ready-made model of a sample, whose named constants are fixed or fitted, and its last findings. It is
-    % in SI units.
+    % A model of a sample, whose named constants are fixed or fitted, and its last findings. It is in SI
+    % units.
     % Generated from include/oscistokes.h by `make bindings`.
 
     methods
@@ -52,8 +52,8 @@ classdef Analysis < oscistokes.Handle
         end
 
         function follow(self, name, varargin)
-            % Fits a constant anew at each time. That can be the coverage of spheres, or any constant of a
-            % film's layers.
+            % Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's
+            % layers, or the number density of a structure.
             %
             % Inputs:
             %   name: The constant's name, such as modulus. [text]
@@ -79,14 +79,50 @@ classdef Analysis < oscistokes.Handle
             oscistokes.Handle.issue_warnings();
         end
 
+        function add_constant(self, quantity, members, varargin)
+            % Gives an analysis of Constants.SAMPLE_STRUCTURE a constant: one value of a quantity, which some
+            % parts of the structure share. It is fitted to all the data, unless it is then fixed. The
+            % analysis has its number_density from the start.
+            %
+            % Inputs:
+            %   quantity: What the constant is, as one of the Constants.QUANTITY_ constants. [integer]
+            %   members: The springs, linkers, contacts, beads or bodies that share it. A boolean mask may
+            %     stand for the indices. [index, n]
+            %   name: Its name, of letters, digits and underscores. If left out, it takes its quantity's, such
+            %     as linker_stiffness. [text]
+            %
+            % These inputs are optional, and given by name: name.
+            [name] = oscistokes.Handle.options(varargin, 'name', []);
+            if islogical(members)
+                members = oscistokes.Handle.selected('members', members, numel(members));
+            end
+            oscistokes_mex('analysis_add_constant', oscistokes.Handle.of(self), quantity, members, ...
+                char(name));
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function set_ensemble(self, varargin)
+            % Sets the configurations that an analysis of Constants.SAMPLE_STRUCTURE averages over.
+            %
+            % Inputs:
+            %   ensemble: The configurations. If left out, the domain's own is used.
+            %
+            % These inputs are optional, and given by name: ensemble.
+            [ensemble] = oscistokes.Handle.options(varargin, 'ensemble', []);
+            oscistokes_mex('analysis_set_ensemble', oscistokes.Handle.of(self), ...
+                oscistokes.Handle.of(ensemble));
+            oscistokes.Handle.issue_warnings();
+        end
+
         function fit_recording(self, domain, recording)
-            % Fits spheres or a film to a recording's chosen times and overtones. The shifts are taken to be
-            % from the bare crystal in the same liquid. A model that does not fit, and constants that the data
-            % do not decide, give warnings.
+            % Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are
+            % taken to be from the bare crystal in the same liquid. A model that does not fit, and constants
+            % that the data do not decide, give warnings.
             %
             % Inputs:
             %   domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and
-            %     its structure play no part.
+            %     its structure play no part, except in an analysis of Constants.SAMPLE_STRUCTURE. It is not
+            %     changed.
             %   recording: The recording.
             oscistokes_mex('analysis_fit_recording', oscistokes.Handle.of(self), ...
                 oscistokes.Handle.of(domain), oscistokes.Handle.of(recording));
@@ -106,14 +142,15 @@ classdef Analysis < oscistokes.Handle
         end
 
         function result = simulate_shifts(self, domain, f0, overtones, amounts)
-            % Computes the shifts of spheres or of a film, with each constant at its fixed value or its start.
+            % Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or
+            % its start.
             %
             % Inputs:
             %   domain: It gives the liquid and the settings, as for fit_recording.
             %   f0: The fundamental frequency, in hertz. [real; 1/time]
             %   overtones: The overtone numbers, in ascending order. [integer, n_overtones]
-            %   amounts: The coverages of spheres, or the thicknesses of a film's first layer. [real, n;
-            %     dimensionless or length]
+            %   amounts: The coverages of spheres, the thicknesses of a film's first layer, or the number
+            %     densities of a structure. [real, n; the amount's unit]
             %
             % Results:
             %   df_per_n: Delta f/n, in hertz. [real, n x n_overtones; 1/time]

@@ -12,6 +12,8 @@ classdef Constants
         SAMPLE_TRAP_NORMAL = 3;
         % A bare cantilever, as a damped oscillator.
         SAMPLE_CANTILEVER = 4;
+        % The domain's own structure on a crystal, with the constants that osk_analysis_add_constant names.
+        SAMPLE_STRUCTURE = 5;
         % A no-slip wall at z = 0.
         BOUNDARY_WALL = 0;
         % No wall.

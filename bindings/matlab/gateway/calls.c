@@ -1891,6 +1891,25 @@ static int32_t analysis_set_sampling(void **a) {
     return osk_analysis_set_sampling(*(void **)a[0], *(int32_t *)a[1], *(uint64_t *)a[2]);
 }
 
+static const Parameter analysis_add_constant_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"quantity", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"members", ROLE_INPUT, KIND_INDEX, AS_INT64, 1, {{1, 2}}},
+    {"name", ROLE_OPTIONAL, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+};
+static int32_t analysis_add_constant(void **a) {
+    return osk_analysis_add_constant(*(void **)a[0], *(int32_t *)a[1], *(size_t *)a[2], a[3], a[4]);
+}
+
+static const Parameter analysis_set_ensemble_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"ensemble", ROLE_OPTIONAL, KIND_ENSEMBLE, AS_HANDLE, 0, {{0, 0}}},
+};
+static int32_t analysis_set_ensemble(void **a) {
+    return osk_analysis_set_ensemble(*(void **)a[0], *(void **)a[1]);
+}
+
 static const Parameter analysis_fit_recording_parameters[] = {
     {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
     {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
@@ -2377,6 +2396,8 @@ const Call CALLS[] = {
     {"analysis_share", analysis_share, analysis_share_parameters, 3},
     {"analysis_follow", analysis_follow, analysis_follow_parameters, 3},
     {"analysis_set_sampling", analysis_set_sampling, analysis_set_sampling_parameters, 3},
+    {"analysis_add_constant", analysis_add_constant, analysis_add_constant_parameters, 5},
+    {"analysis_set_ensemble", analysis_set_ensemble, analysis_set_ensemble_parameters, 2},
     {"analysis_fit_recording", analysis_fit_recording, analysis_fit_recording_parameters, 3},
     {"analysis_fit_spectrum", analysis_fit_spectrum, analysis_fit_spectrum_parameters, 3},
     {"analysis_simulate_shifts", analysis_simulate_shifts, analysis_simulate_shifts_parameters, 9},

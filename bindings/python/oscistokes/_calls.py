@@ -4195,8 +4195,7 @@ class Spectrum(Mutable):
 
 class Analysis(Mutable):
     """
-    A ready-made model of a sample, whose named constants are fixed or fitted, and its last findings. It is in
-    SI units.
+    A model of a sample, whose named constants are fixed or fitted, and its last findings. It is in SI units.
     """
 
     _destroy = raw.osk_analysis_destroy
@@ -4250,8 +4249,8 @@ class Analysis(Mutable):
 
     def follow(self, name: str, start: float = 0.0) -> None:
         """
-        Fits a constant anew at each time. That can be the coverage of spheres, or any constant of a film's
-        layers.
+        Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's
+        layers, or the number density of a structure.
 
         Args:
             name: The constant's name, such as modulus. [text]
@@ -4274,15 +4273,46 @@ class Analysis(Mutable):
         seed = whole("seed", seed, np.uint64)
         check(raw.osk_analysis_set_sampling(self._pointer, placements, seed))
 
+    def add_constant(self, quantity: int, members: ArrayLike, name: str | None = None) -> None:
+        """
+        Gives an analysis of SAMPLE_STRUCTURE a constant: one value of a quantity, which some parts of the
+        structure share. It is fitted to all the data, unless it is then fixed. The analysis has its
+        number_density from the start.
+
+        Args:
+            quantity: What the constant is, as one of the QUANTITY_ constants. [integer]
+            members: The springs, linkers, contacts, beads or bodies that share it. A boolean mask may stand
+              for the indices. [index, n]
+            name: Its name, of letters, digits and underscores. If left out, it takes its quantity's, such as
+              linker_stiffness. [text]
+        """
+        quantity = whole("quantity", quantity, np.int32)
+        name_ = as_text("name", name)
+        shapes = Shapes()
+        members_ = shapes.take("members", selected("members", members), np.int64, ("n",))
+        n = shapes.length("n")
+        check(raw.osk_analysis_add_constant(self._pointer, quantity, n, address(members_), name_))
+
+    def set_ensemble(self, ensemble: Ensemble | None = None) -> None:
+        """
+        Sets the configurations that an analysis of SAMPLE_STRUCTURE averages over.
+
+        Args:
+            ensemble: The configurations. If left out, the domain's own is used.
+        """
+        check(
+            raw.osk_analysis_set_ensemble(self._pointer, None if ensemble is None else Ensemble._of(ensemble))
+        )
+
     def fit_recording(self, domain: Domain, recording: Recording) -> None:
         """
-        Fits spheres or a film to a recording's chosen times and overtones. The shifts are taken to be from
-        the bare crystal in the same liquid. A model that does not fit, and constants that the data do not
-        decide, give warnings.
+        Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are taken
+        to be from the bare crystal in the same liquid. A model that does not fit, and constants that the data
+        do not decide, give warnings.
 
         Args:
             domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and its
-              structure play no part.
+              structure play no part, except in an analysis of SAMPLE_STRUCTURE. It is not changed.
             recording: The recording.
         """
         domain._watch(
@@ -4306,14 +4336,15 @@ class Analysis(Mutable):
         self, domain: Domain, f0: float, overtones: ArrayLike, amounts: ArrayLike
     ) -> SimulatedShifts:
         """
-        Computes the shifts of spheres or of a film, with each constant at its fixed value or its start.
+        Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or its
+        start.
 
         Args:
             domain: It gives the liquid and the settings, as for fit_recording.
             f0: The fundamental frequency, in hertz. [real; 1/time]
             overtones: The overtone numbers, in ascending order. [integer, n_overtones]
-            amounts: The coverages of spheres, or the thicknesses of a film's first layer. [real, n;
-              dimensionless or length]
+            amounts: The coverages of spheres, the thicknesses of a film's first layer, or the number
+              densities of a structure. [real, n; the amount's unit]
 
         Results:
             df_per_n: Delta f/n, in hertz. [real, n x n_overtones; 1/time]

@@ -13,6 +13,10 @@ osk_analysis_fix = declare("osk_analysis_fix", c_int32, [c_void_p, c_void_p, c_d
 osk_analysis_share = declare("osk_analysis_share", c_int32, [c_void_p, c_void_p, c_double])
 osk_analysis_follow = declare("osk_analysis_follow", c_int32, [c_void_p, c_void_p, c_double])
 osk_analysis_set_sampling = declare("osk_analysis_set_sampling", c_int32, [c_void_p, c_int32, c_uint64])
+osk_analysis_add_constant = declare(
+    "osk_analysis_add_constant", c_int32, [c_void_p, c_int32, c_size_t, c_void_p, c_void_p]
+)
+osk_analysis_set_ensemble = declare("osk_analysis_set_ensemble", c_int32, [c_void_p, c_void_p])
 osk_analysis_fit_recording = declare("osk_analysis_fit_recording", c_int32, [c_void_p, c_void_p, c_void_p])
 osk_analysis_fit_spectrum = declare("osk_analysis_fit_spectrum", c_int32, [c_void_p, c_void_p, c_void_p])
 osk_analysis_simulate_shifts = declare(

@@ -12,6 +12,8 @@ SAMPLE_TRAP_PARALLEL: Final = 2
 SAMPLE_TRAP_NORMAL: Final = 3
 #: A bare cantilever, as a damped oscillator.
 SAMPLE_CANTILEVER: Final = 4
+#: The domain's own structure on a crystal, with the constants that osk_analysis_add_constant names.
+SAMPLE_STRUCTURE: Final = 5
 #: A no-slip wall at z = 0.
 BOUNDARY_WALL: Final = 0
 #: No wall.

@@ -1,31 +1,31 @@
 //! From a measurement to an answer: ready-made models, fitted to a recording or a spectrum.
-//! - `units.rs` doubts values that are plainly not in SI.
 //!
-//! - `constants.rs` names a model's constants, and `findings.rs` holds what a fit found and its doubts.
-//! - `series/` fits any law of a recording's shifts; `layer/` and `film.rs` are such laws.
+//! - `series/` fits any model on a crystal to a recording. `layer/`, `film/` and `own.rs` are such models.
 //! - `trap/` fits a thermal spectrum.
 //!
-//! The optimiser is that of `measure/fit`.
+//! Their constants, searches, errors and verdicts are those of `measure/fit`.
 
-mod constants;
+mod crystal;
 mod film;
-mod findings;
 mod layer;
+mod own;
 mod series;
-mod statistics;
 mod trap;
-mod units;
 
-pub use constants::{Constant, Role};
-pub use findings::{Finding, Findings, Goodness};
-
+use super::fit::{Constant, Constants, Everyday, Findings, Role, UnitDoubts};
 use super::recording::check_overtones;
 use crate::error::{arg, element, require};
 use crate::numerics::memory;
 use crate::solve::Bath;
-use crate::{C64, Domain, Error, Recording, Resonator, Result, Spectrum};
-use trap::{Oscillator, cantilever::Cantilever, sphere::TrappedSphere};
-use units::UnitDoubts;
+use crate::{Domain, Ensemble, Error, Quantity, Recording, Resonator, Result, Spectrum};
+use crystal::{Experiment, OnCrystal};
+use film::Film;
+use layer::Layer;
+use own::OwnStructure;
+use series::Series;
+use std::f64::consts::TAU;
+use std::sync::Arc;
+use trap::{Cantilever, Observed, Oscillator, SphereInTrap};
 
 /// What an analysis takes the sample to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,12 +41,35 @@ pub enum Sample {
     TrapNormal,
     /// A bare cantilever, as a damped oscillator. The liquid plays no part.
     Cantilever,
+    /// The domain's own structure on a crystal, with the constants that [`Analysis::add_constant`] names.
+    Structure,
+}
+
+/// A sample's model, which holds the keys to its constants.
+#[derive(Clone, Debug)]
+enum SampleModel {
+    Spheres(Layer),
+    Film(Film),
+    Structure(OwnStructure),
+    Trap(SphereInTrap),
+    Cantilever(Cantilever),
+}
+
+impl SampleModel {
+    fn on_crystal(&mut self) -> Option<&mut dyn OnCrystal> {
+        match self {
+            Self::Spheres(layer) => Some(layer),
+            Self::Film(film) => Some(film),
+            Self::Structure(structure) => Some(structure),
+            Self::Trap(_) | Self::Cantilever(_) => None,
+        }
+    }
 }
 
 /// A model whose named constants are fixed or fitted, in SI units.
 ///
 /// A [`Domain`] gives it the liquid, the tolerance, the threads and the progress callback. The domain's box and
-/// structure play no part. A value that is plainly in an everyday unit, such as 25 for kelvin, gives a warning.
+/// structure play no part, except in a [`Sample::Structure`]. A value that is plainly in an everyday unit, such as 25 for kelvin, gives a warning.
 ///
 /// ```
 /// use oscistokes::{Analysis, Boundary, Cell, Domain, Fluid, Recording, Sample};
@@ -65,30 +88,35 @@ pub enum Sample {
 #[derive(Clone, Debug)]
 pub struct Analysis {
     sample: Sample,
-    constants: Vec<Constant>,
-    tables: layer::Tables,
+    constants: Constants,
+    model: SampleModel,
 }
 
 impl Analysis {
     /// An analysis with each constant in its usual role, which [`Analysis::constants`] lists.
     pub fn new(sample: Sample) -> Self {
-        let constants = match sample {
-            Sample::Spheres => layer::constants(),
-            Sample::Film => film::constants(),
-            Sample::TrapParallel | Sample::TrapNormal => trap::sphere::constants(),
-            Sample::Cantilever => trap::cantilever::constants(),
+        let mut constants = Constants::default();
+        let model = match sample {
+            Sample::Spheres => SampleModel::Spheres(Layer::declare(&mut constants)),
+            Sample::Film => SampleModel::Film(Film::declare(&mut constants)),
+            Sample::Structure => SampleModel::Structure(OwnStructure::declare(&mut constants)),
+            Sample::TrapParallel => {
+                SampleModel::Trap(SphereInTrap::declare(&mut constants, Observed::Parallel))
+            }
+            Sample::TrapNormal => SampleModel::Trap(SphereInTrap::declare(&mut constants, Observed::Normal)),
+            Sample::Cantilever => SampleModel::Cantilever(Cantilever::declare(&mut constants)),
         };
-        Self { sample, constants, tables: layer::Tables::default() }
+        Self { sample, constants, model }
     }
 
     /// The model's constants, and then what follows from them.
     pub fn constants(&self) -> &[Constant] {
-        &self.constants
+        self.constants.all()
     }
 
-    fn set(&mut self, name: &str, role: Role, value: f64) -> Result<()> {
-        let index = constants::index_of(self.constants.iter().map(|constant| constant.name.as_str()), name)?;
-        self.constants[index].set(role, value)
+    fn set(&mut self, name: &str, role: Role, value: Option<f64>) -> Result<()> {
+        let key = self.constants.named(name)?;
+        self.constants[key].set(role, value)
     }
 
     /// Holds a constant at `value`.
@@ -97,7 +125,7 @@ impl Analysis {
     ///
     /// [`Error::InvalidArgument`] if the model has no such constant, or the value is out of range.
     pub fn fix(&mut self, name: &str, value: f64) -> Result<()> {
-        self.set(name, Role::Fixed, value)
+        self.set(name, Role::Fixed, Some(value))
     }
 
     /// Fits one value of a constant to all the data. `start` is only a hint.
@@ -106,7 +134,7 @@ impl Analysis {
     ///
     /// As for [`Analysis::fix`], and if the constant can only be fixed.
     pub fn share(&mut self, name: &str, start: Option<f64>) -> Result<()> {
-        self.set(name, Role::Shared, start.unwrap_or(f64::NAN))
+        self.set(name, Role::Shared, start)
     }
 
     /// Fits a constant anew at each time. `start` is only a hint.
@@ -115,7 +143,7 @@ impl Analysis {
     ///
     /// As for [`Analysis::fix`], and if the constant cannot follow time.
     pub fn follow(&mut self, name: &str, start: Option<f64>) -> Result<()> {
-        self.set(name, Role::PerTime, start.unwrap_or(f64::NAN))
+        self.set(name, Role::PerTime, start)
     }
 
     /// Sets how many random placements a layer of spheres is averaged over at each coverage, and their seed.
@@ -124,49 +152,73 @@ impl Analysis {
     ///
     /// [`Error::InvalidArgument`] unless there are from 2 to 64.
     pub fn set_sampling(&mut self, placements: usize, seed: u64) -> Result<()> {
-        self.tables.set_sampling(placements, seed)
+        match &mut self.model {
+            SampleModel::Spheres(layer) => layer.set_sampling(placements, seed),
+            // No other sample has placements, but the arguments are checked all the same.
+            _ => Self::new(Sample::Spheres).set_sampling(placements, seed),
+        }
     }
 
-    fn wrong_data(&self, wanted: &str) -> Error {
-        Error::Unsupported(format!("the analysis is of {:?}, which has no {wanted}", self.sample))
+    /// Gives a [`Sample::Structure`] a constant that all `members` share, which is fitted unless it is then fixed.
+    /// Without a `name` it takes its quantity's, such as `linker_stiffness`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] for another sample. [`Error::InvalidArgument`] if there are no members, if one has that
+    /// constant already, or if the name is taken or is not one word.
+    pub fn add_constant(&mut self, quantity: Quantity, members: &[usize], name: Option<&str>) -> Result<()> {
+        let SampleModel::Structure(structure) = &mut self.model else {
+            return Err(lacks(self.sample, "structure of its own"));
+        };
+        structure.add(&mut self.constants, quantity, members, name)
+    }
+
+    /// Sets the configurations that a [`Sample::Structure`] is averaged over. Without any, the domain's own is used.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] for another sample, and [`Error::Memory`] if there is no room for a copy.
+    pub fn set_ensemble(&mut self, ensemble: Option<&Ensemble>) -> Result<()> {
+        let SampleModel::Structure(structure) = &mut self.model else {
+            return Err(lacks(self.sample, "structure of its own"));
+        };
+        structure.ensemble = ensemble.map(Ensemble::copy).transpose()?.map(Arc::new);
+        Ok(())
     }
 
     fn oscillator<'a>(&self, bath: &'a Bath) -> Result<Box<dyn Oscillator + 'a>> {
-        Ok(match self.sample {
-            Sample::TrapParallel => Box::new(TrappedSphere::new(&self.constants, 0, bath)?),
-            Sample::TrapNormal => Box::new(TrappedSphere::new(&self.constants, 2, bath)?),
-            Sample::Cantilever => Box::new(Cantilever),
-            _ => return Err(self.wrong_data("thermal spectrum")),
-        })
+        match &self.model {
+            SampleModel::Trap(sphere) => Ok(Box::new(sphere.in_liquid(&self.constants, bath)?)),
+            SampleModel::Cantilever(cantilever) => Ok(Box::new(*cantilever)),
+            _ => Err(lacks(self.sample, "thermal spectrum")),
+        }
     }
 
-    /// The doubts about the units of the constants and the liquid.
-    fn unit_doubts(&self, domain: &Domain) -> UnitDoubts {
-        let doubts = UnitDoubts::of_constants(&self.constants);
-        if self.sample == Sample::Cantilever { doubts } else { doubts.and_liquid(domain) }
+    /// The doubts about the units of the constants, the liquid and any crystal.
+    fn unit_doubts(&self, domain: &Domain, crystal: Option<Resonator>) -> UnitDoubts {
+        let doubts = UnitDoubts(self.constants().iter().filter_map(Constant::unit_doubt).collect());
+        let doubts = if self.sample == Sample::Cantilever { doubts } else { doubts.and_liquid(domain) };
+        // To a hundredth of a hertz, since the way through the angular frequency blurs the last digit.
+        let f0 = crystal.map(|crystal| (100.0 * crystal.omega(1) / TAU).round() / 100.0);
+        doubts.and(f0.and_then(|f0| Everyday::CRYSTAL.doubt("f0", f0, "Hz")))
     }
 
-    /// Fits spheres or a film to the recording's chosen times and overtones. The shifts are taken to be from the bare
-    /// crystal in the same liquid. A misfit, and a constant that the data do not decide, give warnings.
+    /// Fits spheres, a film or a structure to the recording's chosen times and overtones. The shifts are taken to be
+    /// from the bare crystal in the same liquid. A misfit, and a constant that the data do not decide, give warnings.
     ///
     /// # Errors
     ///
     /// [`Error::InvalidArgument`] if a constant has no value, nothing is fitted, or the data are fewer than the
-    /// unknowns. [`Error::Unsupported`] for a trap or a cantilever. [`Error::Inaccurate`] if the search does not settle. Otherwise as
-    /// for [`Domain::solve`].
+    /// unknowns. [`Error::Unsupported`] for a trap or a cantilever. [`Error::Inaccurate`] if the search does not settle.
+    /// Otherwise as for [`Domain::solve`].
     pub fn fit_recording(&mut self, domain: &Domain, recording: &Recording) -> Result<Findings> {
-        require!(self.constants.iter().any(Constant::is_fitted), "analysis: every constant is fixed");
-        let bath = Bath::of(domain);
-        let data = || {
-            let resonator = recording.resonator()?;
-            let recording = recording.in_liquid(&domain.fluid());
-            series::Series::new(&bath, resonator, recording.selection()?)
-        };
-        let doubts = self.unit_doubts(domain).and_crystal(recording.resonator().ok());
-        doubts.attend(|| match self.sample {
-            Sample::Spheres => layer::fit(&self.constants, &mut self.tables, &data()?),
-            Sample::Film => film::fit(&self.constants, &data()?),
-            _ => Err(self.wrong_data("QCM-D shifts")),
+        self.unit_doubts(domain, recording.resonator().ok()).attend(|| {
+            let model = self.model.on_crystal().ok_or_else(|| lacks(self.sample, "QCM-D shifts"))?;
+            let (bath, resonator) = (Bath::of(domain), recording.resonator()?);
+            let series = Series::new(&bath, resonator, recording.in_liquid(&domain.fluid()).selection()?)?;
+            let experiment =
+                Experiment { constants: &self.constants, domain, bath: &bath, omega: &series.omega };
+            model.fit(experiment, &series)
         })
     }
 
@@ -176,15 +228,16 @@ impl Analysis {
     ///
     /// # Errors
     ///
-    /// As for [`Analysis::fit_recording`], with [`Error::Unsupported`] for spheres on a crystal or a film.
+    /// As for [`Analysis::fit_recording`], with [`Error::Unsupported`] for a sample on a crystal.
     pub fn fit_spectrum(&self, domain: &Domain, spectrum: &Spectrum) -> Result<Findings> {
         let bath = Bath::of(domain);
-        self.unit_doubts(domain)
+        self.unit_doubts(domain, None)
             .attend(|| trap::fit(&*self.oscillator(&bath)?, &self.constants, &bath, spectrum))
     }
 
-    /// The model's Δf/n and ΔD at each overtone, for each of `amounts` in turn. Those are coverages of spheres, or
-    /// thicknesses of a film's first layer. The other constants are at their fixed values or their starts.
+    /// The model's Δf/n and ΔD at each overtone, for each of `amounts` in turn. Those are coverages of spheres,
+    /// thicknesses of a film's first layer, or number densities of a structure. The other constants are at their fixed
+    /// values or their starts.
     ///
     /// # Errors
     ///
@@ -203,15 +256,16 @@ impl Analysis {
         amounts.iter().enumerate().try_for_each(|(i, &amount)| element("amounts", i).non_negative(amount))?;
         memory::scratch(amounts.len().saturating_mul(overtones.len()))?;
         let omega: Vec<f64> = overtones.iter().map(|&overtone| resonator.omega(overtone)).collect();
-        let doubts = self.unit_doubts(domain).and_crystal(Some(resonator));
-        let doubts = if self.sample == Sample::Film { doubts.and_thicknesses(amounts) } else { doubts };
-        let impedances: Vec<C64> = doubts.attend(|| match self.sample {
-            Sample::Spheres => {
-                layer::simulate(&self.constants, &mut self.tables, &Bath::of(domain), &omega, amounts)
-            }
-            Sample::Film => film::simulate(&self.constants, &Bath::of(domain), &omega, amounts),
-            _ => Err(self.wrong_data("QCM-D shifts")),
-        })?;
+        let doubts = self.unit_doubts(domain, Some(resonator));
+        let model = self.model.on_crystal().ok_or_else(|| lacks(self.sample, "QCM-D shifts"))?;
+        let amount = &self.constants[model.amount()];
+        let doubt = amounts
+            .iter()
+            .enumerate()
+            .find_map(|(i, &value)| amount.doubt_about(element("amounts", i), value));
+        let experiment =
+            Experiment { constants: &self.constants, domain, bath: &Bath::of(domain), omega: &omega };
+        let impedances = doubts.and(doubt).attend(|| model.simulate(experiment, amounts))?;
         let shifts = |(&impedance, &overtone)| {
             resonator
                 .shifts(impedance, overtone)
@@ -242,17 +296,11 @@ impl Analysis {
             );
         }
         let bath = Bath::of(domain);
-        self.unit_doubts(domain)
+        self.unit_doubts(domain, None)
             .attend(|| trap::simulate(&*self.oscillator(&bath)?, &self.constants, frequency, sample_rate))
     }
 }
 
-/// The values for a simulation, in which each fitted constant but `varied` needs its start.
-fn given_values(constants: &[Constant], varied: Option<usize>) -> Result<Vec<f64>> {
-    for (index, Constant { name, value, .. }) in
-        constants.iter().enumerate().filter(|(_, constant)| constant.is_fitted())
-    {
-        require!(!value.is_nan() || Some(index) == varied, "{name} has no value; fix it, or give it a start");
-    }
-    Ok(constants.iter().map(|constant| constant.value).collect())
+fn lacks(sample: Sample, wanted: &str) -> Error {
+    Error::Unsupported(format!("the analysis is of {sample:?}, which has no {wanted}"))
 }

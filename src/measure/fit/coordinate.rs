@@ -1,4 +1,4 @@
-//! The unit-free axis along which a parameter is sought: value = origin + knee × sinh(x).
+//! The unit-free axis along which a constant is sought: value = origin + knee × sinh(x).
 //!
 //! It is linear through zero and logarithmic beyond the knee. So a search can start at zero, end
 //! there, and cross twenty decades in as many steps.
@@ -12,10 +12,10 @@ const WIDEST_RATIO: f64 = 1e9;
 /// What rounding may add to a place on the way to its value and back.
 const ROUNDING: f64 = 1e-13;
 
-/// One parameter's axis and its bounds.
+/// One constant's axis and its bounds.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::measure) struct Coordinate {
-    /// The size at which the parameter matters most, where a search with no better hint begins.
+pub(crate) struct Coordinate {
+    /// The size at which the constant matters most, where a search with no better hint begins.
     pub typical: f64,
     /// Whether the whole model is proportional to it.
     pub is_amplitude: bool,
@@ -27,15 +27,8 @@ pub(in crate::measure) struct Coordinate {
 
 impl Coordinate {
     pub fn non_negative(typical: f64) -> Self {
-        let knee = typical / WIDEST_RATIO;
-        Self {
-            typical,
-            is_amplitude: false,
-            origin: 0.0,
-            knee,
-            lowest: 0.0,
-            highest: WIDEST_RATIO.powi(2).asinh(),
-        }
+        let (knee, highest) = (typical / WIDEST_RATIO, WIDEST_RATIO.powi(2).asinh());
+        Self { typical, is_amplitude: false, origin: 0.0, knee, lowest: 0.0, highest }
     }
 
     /// From `least` to `most`, and linear up to `knee` above the first.
@@ -64,8 +57,9 @@ impl Coordinate {
         self.lowest..=self.highest
     }
 
-    pub fn is_on_bound(&self, x: f64) -> bool {
-        x <= self.lowest || x >= self.highest
+    /// Whether a `value` lies on a bound.
+    pub fn is_on_bound(&self, value: f64) -> bool {
+        [self.lowest, self.highest].contains(&self.place(value))
     }
 
     pub fn value(&self, x: f64) -> f64 {
@@ -81,7 +75,17 @@ impl Coordinate {
     pub fn place(&self, value: f64) -> f64 {
         let x = ((value - self.origin) / self.knee).asinh().clamp(self.lowest, self.highest);
         // The value at a bound must come back to that bound.
-        if self.highest - x < ROUNDING { self.highest } else { x }
+        [self.lowest, self.highest].into_iter().find(|bound| (x - bound).abs() < ROUNDING).unwrap_or(x)
+    }
+
+    /// The nearest value within the bounds.
+    pub fn nearest(&self, value: f64) -> f64 {
+        self.value(self.place(value))
+    }
+
+    /// The value at a `distance` along the axis from another, or at the bound if that is nearer.
+    pub fn moved(&self, value: f64, distance: f64) -> f64 {
+        self.value((self.place(value) + distance).clamp(self.lowest, self.highest))
     }
 
     /// The two values between which to take a difference, `step` to either side as far as the bounds allow.

@@ -1,104 +1,117 @@
 //! The local optimiser: Gauss–Newton steps within a box, which bounds cut and failures shrink.
 //!
 //! Each step minimises |r + J d|² with every dᵢ within the trust radius and the bounds, as in the
-//! "dogbox" method of Voglis and Lagaris (2004). A box, unlike Levenberg and Marquardt's ellipsoid, lets a
-//! parameter cross a plateau at full stride while the others take the short steps that they need.
+//! "dogbox" method of Voglis and Lagaris (2004). A box, unlike Levenberg and Marquardt's ellipsoid, lets one
+//! unknown cross a plateau at full stride while the others take the short steps that they need.
 
-use super::coordinate::Coordinate;
-use super::{Evaluation, Residuals};
-use crate::{Error, Result};
+use super::covariance::unit_columns;
+use super::unknowns::{Axis, Unknowns};
+use crate::{Error, Result, Warnings};
 use nalgebra::{DMatrix, DVector};
 
-/// The first trust radius, and the largest: one and three e-foldings of a parameter.
+/// The first trust radius, and the largest: one and three e-foldings of an unknown.
 const FIRST_RADIUS: f64 = 1.0;
 const LARGEST_RADIUS: f64 = 3.0;
 /// Steps shorter than this change no digit that a fit reports.
 const SHORTEST_STEP: f64 = 1e-10;
-/// Enough to cross every parameter's whole range several times.
+/// Enough to cross every unknown's whole range several times.
 const MOST_STEPS: usize = 300;
 /// The radius shrinks below this share of the predicted gain, and grows above the next.
 const POOR_GAIN: f64 = 0.1;
 const GOOD_GAIN: f64 = 0.5;
+/// It then becomes these multiples of the step, which are the usual ones.
+const SHRINKING: f64 = 0.25;
+const GROWTH: f64 = 2.0;
 /// Rounding blurs the residuals by about this share of the data.
 const ROUNDING: f64 = 1e-11;
 /// A search has converged when a full step would gain less than this share of χ².
 const CONVERGED: f64 = 1e-10;
-/// A search that stalls has still found a minimum if no parameter alone could gain this share of
+/// A search that stalls has still found a minimum if no unknown alone could gain this share of
 /// χ², or of 1 if that is more. That is a thirtieth of a standard error.
 const STATIONARY: f64 = 1e-3;
 /// Damping on unit columns, so that a step does not wander along directions that the data cannot see.
 const DAMPING: f64 = 1e-8;
+/// A gain in χ² that is worth a hundredth of a standard error.
+pub(crate) const NEGLIGIBLE_GAIN: f64 = 1e-4;
+/// The relative error of a derivative that is a finite difference.
+const DIFFERENCE_PRECISION: f64 = 1e-6;
 
-/// A place on the parameters' axes, with the residuals there.
-#[derive(Clone)]
-pub(in crate::measure) struct Point {
-    pub x: DVector<f64>,
-    pub evaluation: Evaluation,
+/// A model beside some data.
+pub(crate) trait Residuals {
+    /// At the values of the `unknowns`, with the derivatives along their shared axes.
+    fn evaluate(&mut self, unknowns: &Unknowns) -> Result<Evaluation>;
+
+    /// The root of the sum of the data's squares, in standard deviations.
+    fn size(&self) -> f64;
+
+    /// The relative error of the model, below which χ² need not be smooth.
+    fn precision(&self) -> f64 {
+        DIFFERENCE_PRECISION
+    }
+
+    /// A descent from this χ² ends once a full step would gain no more.
+    fn negligible_gain(&self, _chi_square: f64) -> f64 {
+        NEGLIGIBLE_GAIN
+    }
 }
 
-impl Point {
-    pub fn new(observables: &mut dyn Residuals, coordinates: &[Coordinate], x: DVector<f64>) -> Result<Self> {
-        let values: Vec<f64> =
-            coordinates.iter().zip(&x).map(|(coordinate, &x)| coordinate.value(x)).collect();
-        let evaluation = observables.evaluate(&values)?;
-        if !(evaluation.residuals.norm_squared() + evaluation.jacobian.sum()).is_finite() {
-            return Err(Error::Inaccurate(
-                "the model's shifts overflow, in units of the stated deviations".into(),
-            ));
-        }
-        Ok(Self { x, evaluation })
-    }
+/// The residuals at one set of values.
+pub(crate) struct Evaluation {
+    /// The model less the data, in standard deviations.
+    pub residuals: DVector<f64>,
+    /// Their derivatives, with a column for each shared unknown.
+    pub jacobian: DMatrix<f64>,
+    /// The doubts about the model at those values. Only the best fit's reach the caller.
+    pub warnings: Warnings,
+}
 
-    pub fn chi_square(&self) -> f64 {
-        self.evaluation.residuals.norm_squared()
-    }
+/// Values of the unknowns, with the residuals there.
+pub(crate) struct Point {
+    pub unknowns: Unknowns,
+    pub chi_square: f64,
+    pub evaluation: Evaluation,
+    /// Its place along each shared axis.
+    pub(super) x: DVector<f64>,
 }
 
 /// Where a local search ended.
-pub(in crate::measure) struct Descent {
+pub(super) struct Descent {
     pub point: Point,
     /// Whether that is a minimum, and not just where the search gave up.
     pub is_minimum: bool,
 }
 
-/// A way from a point down to the nearest minimum of χ².
-pub(in crate::measure) trait Optimiser {
-    fn descend(
-        &self,
-        observables: &mut dyn Residuals,
-        coordinates: &[Coordinate],
-        start: Point,
-    ) -> Result<Descent>;
-}
-
 /// Whether an error is due to the values tried, so that others may do better.
-pub(in crate::measure) fn is_failed_trial(error: &Error) -> bool {
+pub(crate) fn is_failed_trial(error: &Error) -> bool {
     matches!(error, Error::Singular(_) | Error::NotConverged { .. } | Error::Inaccurate(_))
 }
 
-pub(in crate::measure) struct GaussNewton {
-    /// The relative error of the model, below which χ² need not be smooth.
-    pub precision: f64,
-    /// The search ends once a full step would gain no more χ² than this.
-    pub negligible_gain: f64,
-}
+impl Point {
+    pub(super) fn new(data: &mut dyn Residuals, unknowns: &Unknowns) -> Result<Self> {
+        let x = unknowns.shared.iter().map(|axis| axis.place(&unknowns.values));
+        Self::placed(data, unknowns.clone(), DVector::from_iterator(x.len(), x))
+    }
 
-impl Optimiser for GaussNewton {
-    fn descend(
-        &self,
-        observables: &mut dyn Residuals,
-        coordinates: &[Coordinate],
-        start: Point,
-    ) -> Result<Descent> {
-        let data_size = observables.data().norm();
-        let rounding = ROUNDING * data_size;
-        let mut point = start;
-        let mut radius = FIRST_RADIUS;
+    fn placed(data: &mut dyn Residuals, mut unknowns: Unknowns, x: DVector<f64>) -> Result<Self> {
+        for (axis, &x) in unknowns.shared.iter().zip(&x) {
+            unknowns.values.set(axis.key, axis.coordinate.value(x));
+        }
+        let evaluation = data.evaluate(&unknowns)?;
+        let chi_square = evaluation.residuals.norm_squared();
+        if !(chi_square + evaluation.jacobian.sum()).is_finite() {
+            return Err(Error::Inaccurate("the model overflows, in units of the data's deviations".into()));
+        }
+        Ok(Self { unknowns, chi_square, evaluation, x })
+    }
+
+    /// Goes down to the nearest minimum of χ².
+    pub(super) fn descend(self, data: &mut dyn Residuals) -> Result<Descent> {
+        let (mut point, mut radius, size) = (self, FIRST_RADIUS, data.size());
+        let rounding = ROUNDING * size;
         for _ in 0..MOST_STEPS {
-            let model = LinearModel::new(&point, coordinates);
-            let chi_square = point.chi_square();
-            let negligible = self.negligible_gain + observables.negligible_gain(chi_square);
-            if model.full_gain() <= CONVERGED * chi_square + rounding.powi(2) + negligible {
+            let (model, chi_square) = (LinearModel::new(&point), point.chi_square);
+            let negligible = CONVERGED * chi_square + rounding.powi(2) + data.negligible_gain(chi_square);
+            if point.x.is_empty() || model.full_gain() <= negligible {
                 return Ok(Descent { point, is_minimum: true });
             }
             let (x, predicted) = model.step_within(radius);
@@ -106,56 +119,43 @@ impl Optimiser for GaussNewton {
             if length < SHORTEST_STEP {
                 break;
             }
-            let trial = match Point::new(observables, coordinates, x) {
+            let trial = match Self::placed(data, point.unknowns.clone(), x) {
                 Err(error) if is_failed_trial(&error) => None,
                 outcome => Some(outcome?),
             };
             // On a plateau the gain is lost in rounding, but the exact gradient still shows the way.
             let noise = 2.0 * rounding * chi_square.sqrt();
             let gain =
-                trial.as_ref().map_or(f64::NEG_INFINITY, |trial| chi_square - trial.chi_square() + noise);
+                trial.as_ref().map_or(f64::NEG_INFINITY, |trial| chi_square - trial.chi_square + noise);
             if gain < POOR_GAIN * predicted {
-                radius = 0.25 * length;
+                radius = SHRINKING * length;
             } else if gain > GOOD_GAIN * predicted {
-                radius = radius.max(2.0 * length).min(LARGEST_RADIUS);
+                radius = radius.max(GROWTH * length).min(LARGEST_RADIUS);
             }
             point = trial.filter(|_| gain > 0.0).unwrap_or(point);
         }
-        let negligible = STATIONARY * point.chi_square().max(1.0) + (self.precision * data_size).powi(2);
-        let is_minimum = LinearModel::new(&point, coordinates).best_single_gain() <= negligible;
+        let negligible = STATIONARY * point.chi_square.max(1.0) + (data.precision() * size).powi(2);
+        let is_minimum = LinearModel::new(&point).best_single_gain() <= negligible;
         Ok(Descent { point, is_minimum })
     }
-}
-
-/// A matrix with its columns scaled to unit length, and their former lengths. Zero columns stay zero.
-pub(super) fn unit_columns(mut matrix: DMatrix<f64>) -> (DMatrix<f64>, Vec<f64>) {
-    let mut lengths = Vec::new();
-    for mut column in matrix.column_iter_mut() {
-        // In two stages, since the squares of a column in SI units may overflow.
-        let largest = column.amax().max(f64::MIN_POSITIVE);
-        column /= largest;
-        let length = column.norm().max(1.0);
-        column /= length;
-        lengths.push(largest * length);
-    }
-    (matrix, lengths)
 }
 
 /// The residuals near a point, as r + A y. The unit columns of A make yᵢ = lengthᵢ dxᵢ.
 struct LinearModel<'a> {
     point: &'a Point,
-    coordinates: &'a [Coordinate],
+    axes: &'a [Axis],
     matrix: DMatrix<f64>,
     lengths: Vec<f64>,
 }
 
 impl<'a> LinearModel<'a> {
-    fn new(point: &'a Point, coordinates: &'a [Coordinate]) -> Self {
+    fn new(point: &'a Point) -> Self {
+        let axes = &point.unknowns.shared;
         let (matrix, mut lengths) = unit_columns(point.evaluation.jacobian.clone());
         for (i, length) in lengths.iter_mut().enumerate() {
-            *length = (*length * coordinates[i].slope(point.x[i])).max(f64::MIN_POSITIVE);
+            *length = (*length * axes[i].coordinate.slope(point.x[i])).max(f64::MIN_POSITIVE);
         }
-        Self { point, coordinates, matrix, lengths }
+        Self { point, axes, matrix, lengths }
     }
 
     fn residuals(&self) -> &DVector<f64> {
@@ -164,15 +164,15 @@ impl<'a> LinearModel<'a> {
 
     /// The limits on each yᵢ, if xᵢ may move by `reach` of its distance to each bound.
     fn limits(&self, reach: impl Fn(f64) -> f64) -> Vec<[f64; 2]> {
-        let limits = |(i, coordinate): (usize, &Coordinate)| {
+        let limits = |(i, Axis { coordinate, .. }): (usize, &Axis)| {
             let x = self.point.x[i];
             [-reach(x - coordinate.bounds().start()), reach(coordinate.bounds().end() - x)]
                 .map(|d| d * self.lengths[i])
         };
-        self.coordinates.iter().enumerate().map(limits).collect()
+        self.axes.iter().enumerate().map(limits).collect()
     }
 
-    /// Limits that hold only the parameters which are on a bound.
+    /// Limits that hold only the unknowns which are on a bound.
     fn open_limits(&self) -> Vec<[f64; 2]> {
         self.limits(|distance| if distance > 0.0 { f64::INFINITY } else { 0.0 })
     }
@@ -188,7 +188,7 @@ impl<'a> LinearModel<'a> {
         self.gain(&bounded_least_squares(&self.matrix, self.residuals(), &self.open_limits()))
     }
 
-    /// The most that any one parameter could gain alone.
+    /// The most that any one unknown could gain alone.
     fn best_single_gain(&self) -> f64 {
         let downhill = -self.matrix.tr_mul(self.residuals());
         downhill
@@ -204,7 +204,7 @@ impl<'a> LinearModel<'a> {
         let y = bounded_least_squares(&self.matrix, self.residuals(), &limits);
         let x = DVector::from_fn(y.len(), |i, _| {
             let x = self.point.x[i] + y[i] / self.lengths[i];
-            let (low, high) = self.coordinates[i].bounds().into_inner();
+            let (low, high) = self.axes[i].coordinate.bounds().into_inner();
             // A step to a bound must land on it exactly.
             [low, high].into_iter().find(|bound| (x - bound).abs() < SHORTEST_STEP).unwrap_or(x)
         });
@@ -260,7 +260,7 @@ fn free_step(a: &DMatrix<f64>, r: &DVector<f64>, held: &[bool]) -> DVector<f64> 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Warnings;
+    use crate::measure::fit::{Constant, Constants, Coordinate, Role};
 
     /// A saturating curve a t/(b + t), which cannot be evaluated for b in `broken`.
     struct Saturation {
@@ -273,33 +273,42 @@ mod tests {
     }
 
     impl Residuals for Saturation {
-        fn evaluate(&mut self, values: &[f64]) -> Result<Evaluation> {
-            let [a, b] = [values[0], values[1]];
+        fn evaluate(&mut self, unknowns: &Unknowns) -> Result<Evaluation> {
+            let [a, b] = both(unknowns);
             if self.broken.contains(&b) {
                 return Err(Error::Singular("broken".into()));
             }
             let unit = curve([1.0, b]);
             let jacobian = DMatrix::from_fn(5, 2, |i, j| unit[i] * [1.0, -a / (b + (i + 1) as f64)][j]);
-            Ok(Evaluation { residuals: a * unit - self.data(), jacobian, warnings: Warnings::default() })
+            Ok(Evaluation {
+                residuals: a * unit - curve(self.truth),
+                jacobian,
+                warnings: Warnings::default(),
+            })
         }
 
-        fn data(&self) -> DVector<f64> {
-            curve(self.truth)
+        fn size(&self) -> f64 {
+            curve(self.truth).norm()
         }
 
-        fn count(&self) -> usize {
-            5
+        fn negligible_gain(&self, _: f64) -> f64 {
+            0.0
         }
     }
 
+    fn both(unknowns: &Unknowns) -> [f64; 2] {
+        [0, 1].map(|i| unknowns.values[unknowns.shared[i].key])
+    }
+
     fn descend(mut problem: Saturation, start: [f64; 2]) -> ([f64; 2], bool) {
-        let axes = [Coordinate::non_negative(1.0); 2];
-        let start =
-            Point::new(&mut problem, &axes, DVector::from_fn(2, |i, _| axes[i].place(start[i]))).unwrap();
-        let end = GaussNewton { precision: 1e-8, negligible_gain: 0.0 }
-            .descend(&mut problem, &axes, start)
-            .unwrap();
-        ([0, 1].map(|i| axes[i].value(end.point.x[i])), end.is_minimum)
+        let mut constants = Constants::default();
+        let axes = start.map(|start| {
+            let key = constants.declare(Constant::new("", "", "").fixed_at(start).with_role(Role::Shared));
+            Axis::new(key, Coordinate::non_negative(1.0))
+        });
+        let start = Point::new(&mut problem, &Unknowns::new(&constants, &axes)).unwrap();
+        let end = start.descend(&mut problem).unwrap();
+        (both(&end.point.unknowns), end.is_minimum)
     }
 
     #[test]

@@ -6,6 +6,7 @@ mod forms;
 mod hostile_files;
 mod layers;
 mod shifts;
+mod structures;
 mod thick_films;
 mod traps;
 

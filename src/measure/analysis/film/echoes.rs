@@ -8,11 +8,11 @@
 //!
 //! The phase of that echo gives the thickness d but for half wavelengths, and its size gives d roughly.
 
+use super::constants::LayerKeys;
 use super::stack::{Stack, Wave};
-use super::{MODULUS, PER_LAYER, PHASE, THICKNESS, layers};
 use crate::C64;
-use crate::measure::analysis::constants::Axis;
 use crate::measure::analysis::series::Echoes;
+use crate::measure::fit::{Axis, Key, Values};
 use crate::numerics::I;
 use std::f64::consts::{PI, TAU};
 
@@ -34,15 +34,15 @@ fn reflection(wave: Wave, load: C64) -> C64 {
 
 impl Stack {
     /// exp(2ikd) in the layer of this `number`, if the crystal has the `load` at the frequency in place `k`.
-    fn echo(&self, values: &[f64], number: usize, k: usize, load: C64) -> C64 {
+    fn echo(&self, values: &Values, number: usize, k: usize, load: C64) -> C64 {
         let wave = |number: usize| self.waves(values, number)[k];
-        let above = layers(values).rev().filter(|(other, _)| *other > number);
+        let above = self.film.present(values).rev().filter(|(other, _)| *other > number);
         let top =
-            above.fold(self.liquid[k], |top, (other, layer)| top + wave(other).added(layer[THICKNESS], top));
-        let below = layers(values).filter(|(other, _)| *other < number);
-        let bottom = below.fold(self.liquid[k] - load, |bottom, (other, layer)| {
+            above.fold(self.liquid[k], |top, (other, thickness)| top + wave(other).added(thickness, top));
+        let below = self.film.present(values).filter(|(other, _)| *other < number);
+        let bottom = below.fold(self.liquid[k] - load, |bottom, (other, thickness)| {
             let wave = wave(other);
-            let on_top = reflection(wave, bottom) * (-2.0 * I * wave.wavenumber * layer[THICKNESS]).exp();
+            let on_top = reflection(wave, bottom) * (-2.0 * I * wave.wavenumber * thickness).exp();
             wave.impedance * (1.0 - on_top) / (1.0 + on_top)
         });
         let own = wave(number);
@@ -64,35 +64,28 @@ fn thicknesses(echo: C64, wavenumber: C64) -> impl Iterator<Item = f64> {
 }
 
 impl Echoes for Stack {
-    fn branches(&self, loads: &[C64], values: &[f64], axes: &[Axis]) -> Vec<Vec<f64>> {
+    fn branches(&self, loads: &[C64], values: &Values, axes: &[Axis]) -> Vec<Values> {
         // The lowest overtone reaches furthest, and has the fewest branches.
         let Some(k) = loads.iter().position(|load| load.is_finite()) else { return Vec::new() };
         let mut branches = Vec::new();
-        for axis in axes.iter().filter(|axis| self.is_thickness(axis.index)) {
-            let number = axis.index / PER_LAYER;
-            let wavenumber = self.waves(values, number)[k].wavenumber;
-            for thickness in thicknesses(self.echo(values, number, k, loads[k]), wavenumber) {
-                let mut branch = values.to_vec();
-                branch[axis.index] = axis.coordinate.value(axis.coordinate.place(thickness));
-                branches.push(branch);
-            }
+        for &Axis { key, coordinate } in axes {
+            let Some(number) = self.film.layer_of(key) else { continue };
+            let found =
+                thicknesses(self.echo(values, number, k, loads[k]), self.waves(values, number)[k].wavenumber);
+            branches.extend(found.map(|thickness| values.with(key, coordinate.nearest(thickness))));
         }
-        if branches.is_empty() { vec![values.to_vec()] } else { branches }
+        if branches.is_empty() { vec![values.clone()] } else { branches }
     }
 
-    fn materials(&self, values: &[f64], axes: &[Axis]) -> Vec<Vec<Vec<f64>>> {
+    fn materials(&self, values: &Values, axes: &[Axis]) -> Vec<Vec<Values>> {
         let steps = STEPS_PER_DECADE * DECADES[0]..=STEPS_PER_DECADE * DECADES[1];
         let moduli: Vec<f64> =
             steps.map(|step| 10f64.powf(f64::from(step) / f64::from(STEPS_PER_DECADE))).collect();
-        let is_sought = |index: usize| axes.iter().any(|axis| axis.index == index);
+        let is_sought = |key: Key| axes.iter().any(|axis| axis.key == key);
         let mut groups = Vec::new();
-        for first in (0..values.len()).step_by(PER_LAYER) {
-            let [modulus, phase] = [first + MODULUS, first + PHASE];
-            let material = |own_modulus: f64, own_phase: f64| {
-                let mut material = values.to_vec();
-                (material[modulus], material[phase]) = (own_modulus, own_phase);
-                material
-            };
+        for LayerKeys { modulus, phase, .. } in self.film.layers {
+            let material =
+                |own_modulus: f64, own_phase: f64| values.with(modulus, own_modulus).with(phase, own_phase);
             match [modulus, phase].map(is_sought) {
                 [true, true] => {
                     groups.extend(PHASES.map(|own| moduli.iter().map(|&size| material(size, own)).collect()))
@@ -104,31 +97,30 @@ impl Echoes for Stack {
                 [false, false] => {}
             }
         }
-        if groups.is_empty() { vec![vec![values.to_vec()]] } else { groups }
+        if groups.is_empty() { vec![vec![values.clone()]] } else { groups }
     }
 
-    fn resonances(&self, values: &[f64]) -> usize {
-        let phase = |(number, layer): (usize, &[f64])| {
+    fn resonances(&self, values: &Values) -> usize {
+        let phase = |(number, thickness): (usize, f64)| {
             let wavenumber = self.waves(values, number)[self.liquid.len() - 1].wavenumber;
-            wavenumber.re * layer[THICKNESS].min(FAINT / wavenumber.im.abs())
+            wavenumber.re * thickness.min(FAINT / wavenumber.im.abs())
         };
         // They lie at kd = π/2, 3π/2 and so on.
-        (layers(values).map(phase).sum::<f64>() / PI).round() as usize
+        (self.film.present(values).map(phase).sum::<f64>() / PI).round() as usize
     }
 
-    fn is_thickness(&self, index: usize) -> bool {
-        index % PER_LAYER == THICKNESS
+    fn is_thickness(&self, key: Key) -> bool {
+        self.film.layer_of(key).is_some()
     }
 
-    fn endless(&self, values: &[f64], index: usize) -> Option<f64> {
-        let depth = || ENDLESS / self.waves(values, index / PER_LAYER)[0].wavenumber.im.abs();
-        self.is_thickness(index).then(depth).filter(|depth| depth.is_finite())
+    fn endless(&self, values: &Values, key: Key) -> Option<f64> {
+        let depth = |number: usize| ENDLESS / self.waves(values, number)[0].wavenumber.im.abs();
+        self.film.layer_of(key).map(depth).filter(|depth| depth.is_finite())
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::super::coordinate;
     use super::super::stack::tests::under_water;
     use super::*;
     use crate::measure::analysis::series::Curve;
@@ -138,13 +130,10 @@ mod tests {
         // The middle one is 19 half wavelengths thick.
         let (stack, values) =
             under_water(&[[3e-7, 1200.0, 1e8, 0.1], [2e-5, 1e3, 1e6, 0.02], [9e-8, 1e3, 3e5, 1.0]]);
-        let mut load = [C64::default()];
-        stack.impedances(&values, &mut load);
-        for index in [0, PER_LAYER, 2 * PER_LAYER] {
-            let mut start = values.clone();
-            start[index] = 1e-9;
-            let branches = stack.branches(&load, &start, &[Axis { index, coordinate: coordinate(index) }]);
-            assert!(branches.iter().any(|branch| (branch[index] / values[index] - 1.0).abs() < 1e-9));
+        let load = stack.impedances(&values);
+        for axis in stack.film.layers[..3].iter().map(LayerKeys::thickness_axis) {
+            let branches = stack.branches(&load, &values.with(axis.key, 1e-9), &[axis]);
+            assert!(branches.iter().any(|branch| (branch[axis.key] / values[axis.key] - 1.0).abs() < 1e-9));
         }
     }
 }

@@ -9,16 +9,14 @@
 //!
 //! See Johannsmann, *The Quartz Crystal Microbalance in Soft Matter Research* (Springer, 2015).
 
-use super::{
-    DENSITY, LOSS_EXPONENT, MODULUS, PER_LAYER, PHASE, REFERENCE_FREQUENCY, STORAGE_EXPONENT, THICKNESS,
-    layers,
-};
-use crate::measure::analysis::series::{Curve, Echoes, Law};
+use super::constants::{Film, FilmMaterial};
+use crate::measure::analysis::series::{Curve, Echoes, Law, Trial};
+use crate::measure::fit::{Unknowns, Values};
 use crate::numerics::{I, expm1};
 use crate::solve::Bath;
 use crate::{C64, Result};
 use std::borrow::Cow;
-use std::f64::consts::{FRAC_PI_2, TAU};
+use std::f64::consts::TAU;
 
 /// The step of a finite difference. It must be far narrower than a resonance, and the load is smooth to rounding.
 const STEP: f64 = 1e-6;
@@ -42,57 +40,66 @@ impl Wave {
 
 #[derive(Clone)]
 pub(super) struct Stack {
+    pub film: Film,
     omega: Vec<f64>,
     /// The impedance ηα of the liquid, at each frequency.
     pub liquid: Vec<C64>,
-    /// For each layer, the constants of one material and its waves. Most fits change only the thickness along time.
-    kept: Vec<(Vec<f64>, Vec<Wave>)>,
+    /// Some materials and their waves. Most fits change only the thickness along time.
+    kept: Vec<(FilmMaterial, Vec<Wave>)>,
 }
 
-/// G' - iG'' of a layer, at `ratio` times the reference frequency.
-fn modulus(layer: &[f64], ratio: f64) -> C64 {
-    let power = |index: usize| {
-        ratio.powf(if layer[index].is_nan() { layer[PHASE] / FRAC_PI_2 } else { layer[index] })
-    };
-    let (sine, cosine) = layer[PHASE].sin_cos();
-    layer[MODULUS] * C64::new(cosine * power(STORAGE_EXPONENT), -sine * power(LOSS_EXPONENT))
+impl FilmMaterial {
+    /// G' - iG'' at `ratio` times the reference frequency.
+    fn complex_modulus(&self, ratio: f64) -> C64 {
+        let (sine, cosine) = self.phase.sin_cos();
+        self.modulus
+            * C64::new(cosine * ratio.powf(self.storage_exponent), -sine * ratio.powf(self.loss_exponent))
+    }
 }
 
 impl Stack {
-    pub fn new(bath: &Bath, omega: &[f64]) -> Result<Self> {
+    pub fn new(film: Film, bath: &Bath, omega: &[f64]) -> Result<Self> {
         let liquid = omega.iter().map(|&omega| Ok(-bath.fluid_at(omega)?.bare_impedance(omega)?));
-        Ok(Self { omega: omega.to_vec(), liquid: liquid.collect::<Result<_>>()?, kept: Vec::new() })
+        Ok(Self { film, omega: omega.to_vec(), liquid: liquid.collect::<Result<_>>()?, kept: Vec::new() })
     }
 
     /// In the layer of this `number`, at each frequency.
-    pub fn waves(&self, values: &[f64], number: usize) -> Cow<'_, [Wave]> {
-        let layer = &values[number * PER_LAYER..][..PER_LAYER];
-        let is_same = |kept: &[f64]| (DENSITY..PER_LAYER).all(|i| kept[i].to_bits() == layer[i].to_bits());
-        if let Some((_, waves)) = self.kept.get(number).filter(|(kept, _)| is_same(kept)) {
+    pub fn waves(&self, values: &Values, number: usize) -> Cow<'_, [Wave]> {
+        let material = self.film.layers[number].material(values);
+        if let Some((_, waves)) = self.kept.iter().find(|(kept, _)| *kept == material) {
             return waves.into();
         }
+        let reference = TAU * values[self.film.reference_frequency];
         let wave = |&omega: &f64| {
-            let impedance =
-                (layer[DENSITY] * modulus(layer, omega / (TAU * values[REFERENCE_FREQUENCY]))).sqrt();
-            Wave { impedance, wavenumber: omega * layer[DENSITY] / impedance }
+            let impedance = (material.density * material.complex_modulus(omega / reference)).sqrt();
+            Wave { impedance, wavenumber: omega * material.density / impedance }
         };
         self.omega.iter().map(wave).collect()
     }
 }
 
 impl Curve for Stack {
-    fn impedances(&self, values: &[f64], out: &mut [C64]) {
+    fn impedances(&self, values: &Values) -> Vec<C64> {
         // The library's impedance is the stress on the wall, which opposes its motion.
-        out.fill(C64::default());
-        for (number, layer) in layers(values).rev() {
-            for ((out, liquid), wave) in out.iter_mut().zip(&self.liquid).zip(&*self.waves(values, number)) {
-                *out -= wave.added(layer[THICKNESS], liquid - *out);
+        let mut loads = vec![C64::default(); self.omega.len()];
+        for (number, thickness) in self.film.present(values).rev() {
+            for ((load, liquid), wave) in loads.iter_mut().zip(&self.liquid).zip(&*self.waves(values, number))
+            {
+                *load -= wave.added(thickness, liquid - *load);
             }
         }
+        loads
     }
 
-    fn guess(&self, mass: f64, values: &mut [f64]) {
-        values[THICKNESS] = mass / values[DENSITY];
+    fn guess(&self, mass: f64, values: &mut Values) {
+        let first = self.film.layers[0];
+        values.set(first.thickness, mass / values[first.density]);
+    }
+
+    fn derive(&self, values: &mut Values) {
+        let masses =
+            self.film.present(values).map(|(number, own)| own * values[self.film.layers[number].density]);
+        values.set(self.film.mass, masses.fold(0.0, |sum, mass| sum + mass));
     }
 
     fn echoes(&self) -> Option<&dyn Echoes> {
@@ -101,23 +108,24 @@ impl Curve for Stack {
 }
 
 impl Law for Stack {
-    fn at(&self, values: &[f64]) -> Result<Box<dyn Curve + '_>> {
-        let count = layers(values).next_back().map_or(1, |(number, _)| number + 1);
-        let keep =
-            |(number, layer): (usize, &[f64])| (layer.to_vec(), self.waves(values, number).into_owned());
-        let kept = values.chunks(PER_LAYER).take(count).enumerate().map(keep).collect();
-        Ok(Box::new(Self { kept, ..self.clone() }))
+    fn at(&self, values: &Values) -> Result<Box<dyn Curve + '_>> {
+        let layers =
+            self.film.layers.iter().enumerate().filter(|(_, layer)| values.get(layer.modulus).is_some());
+        let kept =
+            layers.map(|(number, layer)| (layer.material(values), self.waves(values, number).into_owned()));
+        Ok(Box::new(Self { kept: kept.collect(), ..self.clone() }))
     }
 
-    fn step(&self) -> f64 {
-        STEP
+    fn trial(&self, unknowns: &Unknowns) -> Result<Trial<'_>> {
+        Trial::by_differences(self, unknowns, STEP, 1)
     }
 }
 
 #[cfg(test)]
 pub(super) mod tests {
     use super::*;
-    use crate::measure::analysis::film::constants;
+    use crate::measure::fit::Constants;
+    use std::f64::consts::FRAC_PI_2;
 
     const OMEGA: f64 = TAU * 15e6;
 
@@ -126,20 +134,20 @@ pub(super) mod tests {
     }
 
     /// Water at 15 MHz, and the values of `layers` under it. Each has a thickness, density, modulus and phase.
-    pub fn under_water(layers: &[[f64; 4]]) -> (Stack, Vec<f64>) {
-        let mut values: Vec<f64> = constants().iter().map(|constant| constant.value).collect();
-        values
-            .chunks_mut(PER_LAYER)
-            .zip(layers)
-            .for_each(|(own, layer)| own[..=PHASE].copy_from_slice(layer));
-        (Stack { omega: vec![OMEGA], liquid: vec![liquid(1e-3, 1e3)], kept: Vec::new() }, values)
+    pub fn under_water(layers: &[[f64; 4]]) -> (Stack, Values) {
+        let mut constants = Constants::default();
+        let (film, mut values) = (Film::declare(&mut constants), constants.given());
+        for (keys, layer) in film.layers.iter().zip(layers) {
+            let keys = [keys.thickness, keys.density, keys.modulus, keys.phase];
+            keys.into_iter().zip(layer).for_each(|(key, &value)| values.set(key, value));
+        }
+        (Stack { film, omega: vec![OMEGA], liquid: vec![liquid(1e-3, 1e3)], kept: Vec::new() }, values)
     }
 
     #[test]
     fn a_thick_liquid_layer_replaces_the_liquid() {
         let (stack, values) = under_water(&[[1.0, 1200.0, OMEGA * 5e-3, FRAC_PI_2]]);
-        let mut found = [C64::default()];
-        stack.impedances(&values, &mut found);
+        let found = stack.impedances(&values);
         assert!((found[0] / (liquid(1e-3, 1e3) - liquid(5e-3, 1200.0)) - 1.0).norm() < 1e-12);
     }
 }

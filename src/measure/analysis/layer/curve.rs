@@ -3,13 +3,16 @@
 //! Z = θ ℓ(θ)/(πR²). Shielding lowers the dissipation per sphere a hundredfold, so it is ln ℓ that is a polynomial in
 //! θ. The first node is θ = 0, one sphere alone, which makes the dilute limit exact.
 
-use super::particle::COVERAGE;
+use super::adsorbate::Keys;
 use crate::C64;
 use crate::measure::analysis::series::Curve;
+use crate::measure::fit::Values;
 use crate::numerics::statistics::{error_shares, mean};
 use crate::numerics::{ZERO, lagrange};
 use std::f64::consts::PI;
 
+/// The step of a finite difference along a shared axis. It is long enough to pass over a solver's error.
+pub(super) const STEP: f64 = 3e-3;
 /// The tables reach one of these coverages, with this many nodes. They then interpolate to about 1e-3.
 const REACHES: [(f64, usize); 5] = [(0.04, 3), (0.125, 4), (0.25, 5), (0.375, 6), (0.5, 7)];
 /// Against much larger boxes, the dissipation and the frequency differ by about these shares over the number of
@@ -44,7 +47,8 @@ pub(super) fn mean_and_errors(loads: &[Vec<C64>]) -> (Vec<C64>, Vec<Vec<C64>>) {
     ((0..loads[0].len()).map(of_case).collect(), errors)
 }
 
-pub(super) struct LayerCurve {
+pub(super) struct LayerCurve<'a> {
+    pub keys: &'a Keys,
     pub radius: f64,
     pub nodes: Vec<f64>,
     /// ln ℓ, for each overtone and node.
@@ -57,30 +61,34 @@ pub(super) struct LayerCurve {
     pub spheres: usize,
 }
 
-impl LayerCurve {
-    fn number_density(&self, values: &[f64]) -> f64 {
-        values[COVERAGE] / (PI * self.radius * self.radius)
+impl LayerCurve<'_> {
+    fn number_density(&self, values: &Values) -> f64 {
+        values[self.keys.coverage] / (PI * self.radius * self.radius)
     }
 
     /// The shielded part of the impedance at each overtone, given each node's weight.
-    fn shielded(&self, values: &[f64], weights: &[f64]) -> impl Iterator<Item = C64> {
+    fn shielded(&self, values: &Values, weights: &[f64]) -> impl Iterator<Item = C64> {
         let density = self.number_density(values);
         self.logs.iter().map(move |logs| density * lagrange::combine(weights, logs).exp())
     }
 }
 
-impl Curve for LayerCurve {
-    fn impedances(&self, values: &[f64], out: &mut [C64]) {
-        let weights = lagrange::weights(&self.nodes, values[COVERAGE]);
-        for ((out, shielded), unshielded) in
-            out.iter_mut().zip(self.shielded(values, &weights)).zip(&self.unshielded)
-        {
-            *out = shielded + self.number_density(values) * unshielded;
-        }
+impl Curve for LayerCurve<'_> {
+    fn impedances(&self, values: &Values) -> Vec<C64> {
+        let (weights, density) =
+            (lagrange::weights(&self.nodes, values[self.keys.coverage]), self.number_density(values));
+        self.shielded(values, &weights)
+            .zip(&self.unshielded)
+            .map(|(shielded, bare)| shielded + density * bare)
+            .collect()
     }
 
-    fn errors(&self, values: &[f64]) -> Vec<Vec<C64>> {
-        let weights = lagrange::weights(&self.nodes, values[COVERAGE]);
+    fn derive(&self, values: &mut Values) {
+        self.keys.derive(values);
+    }
+
+    fn errors(&self, values: &Values) -> Vec<Vec<C64>> {
+        let weights = lagrange::weights(&self.nodes, values[self.keys.coverage]);
         let impedances: Vec<C64> = self.shielded(values, &weights).collect();
         let of_sampling = |(node, errors): &(usize, Vec<C64>)| {
             impedances
@@ -91,7 +99,8 @@ impl Curve for LayerCurve {
         };
         let mut errors: Vec<Vec<C64>> = self.sampling_errors.iter().map(of_sampling).collect();
         let solver = SOLVER_ERROR * self.tolerance;
-        let of_all = SMALL_BOX_ERROR / self.spheres as f64 * (values[COVERAGE] / DILUTE).min(1.0) + solver;
+        let of_all =
+            SMALL_BOX_ERROR / self.spheres as f64 * (values[self.keys.coverage] / DILUTE).min(1.0) + solver;
         let of_each = INTERPOLATION_ERROR + solver;
         for (shares, only) in
             [(of_all, None)].into_iter().chain((0..impedances.len()).map(|k| (of_each, Some(k))))

@@ -5,13 +5,12 @@
 //! that is fitted, and is solved again wherever the fit ends until that no longer moves it. This is the space mapping
 //! of Bandler and others (IEEE Trans. Microwave Theory Tech. 42, 2536, 1994).
 
-use super::curve::{LayerCurve, mean_and_errors};
-use super::particle::{Particle, RADIUS};
-use super::placements::{Placement, Sampling, solve_all, unsolvable};
+use super::curve::{LayerCurve, STEP, mean_and_errors};
+use super::placements::Sampling;
+use super::spheres::Spheres;
 use super::stuck::StuckLaw;
-use crate::measure::analysis::constants::{Axis, Unknowns};
-use crate::measure::analysis::series::{Curve, Law};
-use crate::solve::Bath;
+use crate::measure::analysis::series::{Curve, Law, Trial};
+use crate::measure::fit::{Axis, Unknowns, Values};
 use crate::{C64, Result};
 
 /// The step along each axis by which the shielding's slope is found. It must stand out from a loose solve's error.
@@ -19,45 +18,9 @@ const SLOPE_STEP: f64 = 0.15;
 /// A slope is followed for about this many e-foldings of its constant, and then levels off.
 const SLOPE_REACH: f64 = 2.0;
 /// The tolerance of the solves that give only slopes.
-pub(super) const LOOSE_TOLERANCE: f64 = 3e-3;
-
-/// Spheres of one kind at the frequencies of a recording.
-pub(super) struct Spheres<'a> {
-    pub particle: Particle,
-    pub bath: &'a Bath,
-    pub omega: &'a [f64],
-}
-
-impl Spheres<'_> {
-    fn load(&self, liquid: &Bath, placement: &Placement, values: &[f64], omega: f64) -> Result<C64> {
-        placement.load(liquid, values[RADIUS], omega, |model, place| self.particle.add(model, values, place))
-    }
-
-    /// For each coverage, placement and frequency.
-    fn loads(
-        &self,
-        placements: &[Vec<Placement>],
-        values: &[f64],
-        tolerance: f64,
-    ) -> Result<Vec<Vec<Vec<C64>>>> {
-        let liquid = self.bath.with_tolerance(tolerance);
-        solve_all(self.bath, placements, self.omega.len(), |placement, k| {
-            self.load(&liquid, placement, values, self.omega[k])
-        })
-    }
-
-    fn lone_logs(&self, values: &[f64]) -> Result<Vec<C64>> {
-        let log = |&omega: &f64| {
-            Ok(logarithm(self.load(self.bath, &Placement::lone(), values, omega).map_err(unsolvable)?))
-        };
-        self.omega.iter().map(log).collect()
-    }
-}
-
-/// A sphere of the liquid itself has no load at all.
-fn logarithm(load: C64) -> C64 {
-    if load == C64::default() { f64::MIN_POSITIVE.ln().into() } else { load.ln() }
-}
+const LOOSE_TOLERANCE: f64 = 3e-3;
+/// Spheres that move take five times as long each, so a layer of them is solved this many times as loosely as the domain asks.
+const MOVING_LOOSENESS: f64 = 10.0;
 
 /// ln S for each frequency and node, from ℓ for each node and frequency. Its phase runs on from node to node.
 fn log_shielding(loads: &[Vec<C64>]) -> Vec<Vec<C64>> {
@@ -76,16 +39,13 @@ fn log_shielding(loads: &[Vec<C64>]) -> Vec<Vec<C64>> {
 }
 
 /// For the first search, the shielding is taken from stuck spheres of the same size.
-pub(super) struct RoughLaw<'a> {
-    pub spheres: &'a Spheres<'a>,
-    pub stuck: StuckLaw<'a>,
-}
+pub(super) struct RoughLaw<'a>(pub StuckLaw<'a>);
 
 impl Law for RoughLaw<'_> {
-    fn at(&self, values: &[f64]) -> Result<Box<dyn Curve + '_>> {
-        let mut curve = self.stuck.curve(values);
+    fn at(&self, values: &Values) -> Result<Box<dyn Curve + '_>> {
+        let mut curve = self.0.curve(values);
         for ((logs, unshielded), lone) in
-            curve.logs.iter_mut().zip(&mut curve.unshielded).zip(self.spheres.lone_logs(values)?)
+            curve.logs.iter_mut().zip(&mut curve.unshielded).zip(self.0.spheres.lone_logs(values)?)
         {
             let first = logs[0];
             logs.iter_mut().for_each(|log| *log += lone - first);
@@ -94,15 +54,15 @@ impl Law for RoughLaw<'_> {
         Ok(Box::new(curve))
     }
 
-    fn is_slow(&self) -> bool {
-        true
+    fn trial(&self, unknowns: &Unknowns) -> Result<Trial<'_>> {
+        Trial::by_differences(self, unknowns, STEP, self.0.spheres.bath.settings.threads())
     }
 }
 
 /// The shielding near one set of constants.
 pub(super) struct HeldLaw<'a> {
     spheres: &'a Spheres<'a>,
-    centre: Vec<f64>,
+    centre: Values,
     pub nodes: Vec<f64>,
     /// ln S for each frequency and node.
     logs: Vec<Vec<C64>>,
@@ -123,19 +83,16 @@ impl<'a> HeldLaw<'a> {
     ) -> Result<Self> {
         let mut placements = sampling.at(&nodes, spheres.bath)?;
         placements.iter_mut().for_each(|own| own.truncate(1));
-        let shielding = |values: &[f64]| {
+        let shielding = |values: &Values| {
             let loads = spheres.loads(&placements, values, LOOSE_TOLERANCE)?;
             Ok(log_shielding(&loads.into_iter().flatten().collect::<Vec<_>>()))
         };
         let logs = shielding(&centre.values)?;
         let slope = |&axis: &Axis| {
-            let mut values = centre.values.clone();
-            let [low, high] = axis.coordinate.around(values[axis.index], SLOPE_STEP);
-            let reach =
-                |value: f64| axis.coordinate.place(value) - axis.coordinate.place(centre.values[axis.index]);
+            let [low, high] = axis.coordinate.around(centre.values[axis.key], SLOPE_STEP);
+            let reach = |value: f64| axis.coordinate.place(value) - axis.place(&centre.values);
             let side = if reach(high) > 0.5 * SLOPE_STEP { high } else { low };
-            values[axis.index] = side;
-            let mut slopes = shielding(&values)?;
+            let mut slopes = shielding(&centre.values.with(axis.key, side))?;
             slopes
                 .iter_mut()
                 .flatten()
@@ -159,11 +116,12 @@ impl<'a> HeldLaw<'a> {
     /// From all the placements at `values`, with no slopes.
     pub fn new(
         spheres: &'a Spheres<'a>,
-        values: &[f64],
+        values: &Values,
         nodes: Vec<f64>,
         sampling: Sampling,
-        tolerance: f64,
     ) -> Result<Self> {
+        let looseness = if spheres.adsorbate.is_moving { MOVING_LOOSENESS } else { 1.0 };
+        let tolerance = (looseness * spheres.bath.settings.tolerance).min(LOOSE_TOLERANCE);
         let placements = sampling.at(&nodes, spheres.bath)?;
         let mut means = Vec::new();
         let mut sampling_errors = Vec::new();
@@ -174,7 +132,7 @@ impl<'a> HeldLaw<'a> {
         }
         Ok(Self {
             spheres,
-            centre: values.to_vec(),
+            centre: values.clone(),
             nodes,
             logs: log_shielding(&means),
             slopes: Vec::new(),
@@ -189,10 +147,10 @@ impl<'a> HeldLaw<'a> {
     }
 
     /// What the slopes add to ln S at `values`, for each frequency and node.
-    fn correction(&self, values: &[f64]) -> Vec<Vec<C64>> {
+    fn correction(&self, values: &Values) -> Vec<Vec<C64>> {
         let mut correction = vec![vec![C64::default(); self.nodes.len()]; self.logs.len()];
-        for (Axis { index, coordinate }, slopes) in &self.slopes {
-            let distance = coordinate.place(values[*index]) - coordinate.place(self.centre[*index]);
+        for (axis, slopes) in &self.slopes {
+            let distance = axis.place(values) - axis.place(&self.centre);
             let reach = SLOPE_REACH * (distance / SLOPE_REACH).tanh();
             correction
                 .iter_mut()
@@ -204,7 +162,7 @@ impl<'a> HeldLaw<'a> {
     }
 
     /// How far `values` are from where the shielding was solved: the largest change of ln S, or of the phase of ℓ(0).
-    pub fn distance(&self, values: &[f64]) -> Result<f64> {
+    pub fn distance(&self, values: &Values) -> Result<f64> {
         let [here, there] = [&self.centre, values].map(|values| self.spheres.lone_logs(values));
         let turns = here?.into_iter().zip(there?).map(|(here, there)| (there - here).exp().arg().abs());
         Ok(self
@@ -218,14 +176,16 @@ impl<'a> HeldLaw<'a> {
 }
 
 impl Law for HeldLaw<'_> {
-    fn at(&self, values: &[f64]) -> Result<Box<dyn Curve + '_>> {
+    fn at(&self, values: &Values) -> Result<Box<dyn Curve + '_>> {
         let mut logs = self.correction(values);
         for ((logs, shielding), lone) in logs.iter_mut().zip(&self.logs).zip(self.spheres.lone_logs(values)?)
         {
             logs.iter_mut().zip(shielding).for_each(|(log, shielding)| *log += shielding + lone);
         }
+        let keys = self.spheres.adsorbate.keys;
         Ok(Box::new(LayerCurve {
-            radius: values[RADIUS],
+            keys,
+            radius: values[keys.radius],
             nodes: self.nodes.clone(),
             unshielded: vec![C64::default(); logs.len()],
             logs,
@@ -235,8 +195,8 @@ impl Law for HeldLaw<'_> {
         }))
     }
 
-    fn is_slow(&self) -> bool {
-        true
+    fn trial(&self, unknowns: &Unknowns) -> Result<Trial<'_>> {
+        Trial::by_differences(self, unknowns, STEP, self.spheres.bath.settings.threads())
     }
 }
 

@@ -1,9 +1,9 @@
 //! Which tables of stuck spheres a fit needs, and those that it has made before.
 
-use super::Layer;
-use super::particle::Particle;
+use super::adsorbate::{Adsorbate, HIGHEST_COVERAGE};
 use super::placements::Sampling;
-use super::stuck::{Layout, StuckTable};
+use super::spheres::Spheres;
+use super::stuck::{Nodes, StuckTable};
 use crate::Result;
 use crate::error::require;
 use crate::numerics::lagrange::lobatto_nodes;
@@ -20,6 +20,8 @@ const MOVING_SPHERES: usize = 16;
 /// The rough table spans these R/δ in this many nodes, and is extended by straight lines.
 const ROUGH_SIZES: [f64; 2] = [0.03, 12.0];
 const ROUGH_NODES: usize = 8;
+/// It has this many coverages, and is solved to this tolerance.
+const ROUGH_COVERAGES: usize = 5;
 const ROUGH_TOLERANCE: f64 = 1e-3;
 /// A fine table holds radii within this many e-foldings of its own, which is a multiple of the next.
 const RADIUS_MARGIN: f64 = 0.2;
@@ -29,9 +31,9 @@ const SPAN_PER_NODE: f64 = 0.8;
 /// Tables that are kept for later fits. Each is a few kilobytes.
 const KEPT_TABLES: usize = 16;
 
-/// How layers are sampled, and the tables of stuck spheres made so far. Those depend on their layouts alone.
+/// How layers are sampled, and the tables of stuck spheres made so far. Those depend on their nodes alone.
 #[derive(Clone, Debug)]
-pub(in crate::measure::analysis) struct Tables {
+pub(super) struct Tables {
     placements: usize,
     seed: u64,
     kept: Vec<Arc<StuckTable>>,
@@ -55,45 +57,45 @@ impl Tables {
         Ok(())
     }
 
-    pub(super) fn sampling(&self, particle: &Particle) -> Sampling {
-        let spheres = if particle.is_moving { MOVING_SPHERES } else { STUCK_SPHERES };
-        Sampling { placements: self.placements, seed: self.seed, spheres, spacing: particle.spacing() }
+    pub fn sampling(&self, adsorbate: &Adsorbate<'_>) -> Sampling {
+        let spheres = if adsorbate.is_moving { MOVING_SPHERES } else { STUCK_SPHERES };
+        Sampling { placements: self.placements, seed: self.seed, spheres, spacing: adsorbate.spacing() }
     }
 
-    fn table(&mut self, layout: Layout, bath: &Bath) -> Result<Arc<StuckTable>> {
-        let table = match self.kept.iter().position(|table| table.layout == layout) {
+    fn table(&mut self, nodes: Nodes, bath: &Bath) -> Result<Arc<StuckTable>> {
+        let table = match self.kept.iter().position(|table| table.nodes == nodes) {
             Some(place) => self.kept.remove(place),
-            None => Arc::new(StuckTable::new(layout, bath)?),
+            None => Arc::new(StuckTable::new(nodes, bath)?),
         };
         self.kept.insert(0, table.clone());
         self.kept.truncate(KEPT_TABLES);
         Ok(table)
     }
 
-    pub(super) fn rough(&mut self, bath: &Bath) -> Result<Arc<StuckTable>> {
-        let layout = Layout {
+    pub fn rough(&mut self, bath: &Bath) -> Result<Arc<StuckTable>> {
+        let nodes = Nodes {
             sizes: lobatto_nodes(ROUGH_SIZES[0].ln(), ROUGH_SIZES[1].ln(), ROUGH_NODES),
-            coverages: lobatto_nodes(0.0, 0.5, 5),
+            coverages: lobatto_nodes(0.0, HIGHEST_COVERAGE, ROUGH_COVERAGES),
             sampling: Sampling { placements: 1, seed: 0, spheres: MOVING_SPHERES, spacing: 0.0 },
             tolerance: ROUGH_TOLERANCE,
         };
-        self.table(layout, bath)
+        self.table(nodes, bath)
     }
 
-    pub(super) fn fine(&mut self, layer: &Layer<'_>, radius: f64, coverage: f64) -> Result<Arc<StuckTable>> {
+    pub fn fine(&mut self, spheres: &Spheres<'_>, radius: f64, coverage: f64) -> Result<Arc<StuckTable>> {
         let centre = (RADIUS_STEP * (radius.ln() / RADIUS_STEP).round()).exp();
-        let [low, high] = layer.log_sizes(centre);
+        let [low, high] = spheres.log_sizes(centre);
         let span = high - low + 2.0 * RADIUS_MARGIN;
-        let layout = Layout {
+        let nodes = Nodes {
             sizes: lobatto_nodes(
                 low - RADIUS_MARGIN,
                 high + RADIUS_MARGIN,
                 3 + (span / SPAN_PER_NODE).round() as usize,
             ),
-            coverages: layer.nodes(coverage),
-            sampling: self.sampling(&layer.spheres.particle),
-            tolerance: layer.spheres.bath.settings.tolerance,
+            coverages: spheres.nodes(coverage),
+            sampling: self.sampling(&spheres.adsorbate),
+            tolerance: spheres.bath.settings.tolerance,
         };
-        self.table(layout, layer.spheres.bath)
+        self.table(nodes, spheres.bath)
     }
 }

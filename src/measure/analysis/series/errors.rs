@@ -2,15 +2,17 @@
 //!
 //! Each common error (see `verdict.rs`) is carried through the fit by itself, to first order.
 
-use super::limits::{self, Limits, Profile};
-use super::row::Row;
+use super::data::Series;
+use super::law::{Law, Trial};
+use super::limits::{self, LEAST_EXCESS, Limit, ThicknessProfile, edge};
+use super::projection::RunFit;
+use super::search::Optimum;
+use super::time_fit::TimeFit;
 use super::verdict::{Judgement, common_errors, warn_of_lenient_verdict};
-use super::{Estimate, Law, Series, Trial};
 use crate::Result;
-use crate::measure::analysis::constants::{Constant, Role};
-use crate::measure::analysis::findings::{Finding, Findings, Goodness, correlations};
-use crate::measure::analysis::statistics::Inverse;
-use crate::measure::fit::is_failed_trial;
+use crate::measure::fit::{
+    Axis, Constants, Covariance, Findings, Goodness, Key, Role, Values, is_failed_trial,
+};
 use crate::numerics::memory;
 use nalgebra::{DMatrix, DVector};
 
@@ -19,13 +21,10 @@ const DERIVED_STEP: f64 = 1e-6;
 /// A model of which less than this share is signal decides nothing, since the noise itself is not known well enough.
 const LEAST_SIGNAL: f64 = 0.5;
 
-/// Gives the derived quantities, in their order among the constants, from the values of all.
-pub(in crate::measure::analysis) type Derive<'a> = &'a (dyn Fn(&[f64]) -> Vec<f64> + Sync);
-
 /// How the shared constants answer to the errors.
-struct Shared {
+struct SharedErrors {
     /// Their covariance from the noise.
-    noise: Inverse,
+    noise: Covariance,
     /// Their change by each common error.
     responses: DMatrix<f64>,
     /// The factor on the variance from one time's own noise.
@@ -34,26 +33,30 @@ struct Shared {
     underrated: f64,
     /// The χ² above its minimum that one time's thickness may not exceed.
     excess: f64,
-    /// The shared thicknesses that have only a lower limit, each as its place among the axes and that limit.
-    limits: Vec<(usize, f64)>,
+    /// Of the shared thicknesses.
+    limits: Vec<Limit>,
 }
 
 /// The values of all the constants at one time, and the covariance of the shared ones and then of its own.
 struct Moment {
-    values: Vec<f64>,
-    covariance: Inverse,
-    /// The constants whose values are only lower limits.
-    limited: Vec<usize>,
+    values: Values,
+    covariance: Covariance,
+    limits: Vec<Limit>,
 }
 
 impl Series<'_> {
-    /// The findings at the `best` constants, once the noise has been revised by their residuals.
-    pub fn conclude(
+    /// The findings at the `optimum`, with the doubts about them.
+    pub fn conclude(&self, law: &dyn Law, optimum: &Optimum, constants: &Constants) -> Result<Findings> {
+        let findings = self.findings_in_revised_noise(law, &optimum.best, constants)?;
+        findings.warn(&optimum.best.unknowns, &optimum.rivals);
+        Ok(findings)
+    }
+
+    fn findings_in_revised_noise(
         &self,
         law: &dyn Law,
-        best: &Estimate,
-        constants: &[Constant],
-        derive: Derive<'_>,
+        best: &RunFit,
+        constants: &Constants,
     ) -> Result<Findings> {
         memory::scratch(self.selection.data.len())?;
         let model = self.model(&*law.at(&best.unknowns.values)?, best)?;
@@ -63,73 +66,91 @@ impl Series<'_> {
         self.selection.warn_of_slow_noise(&revised.as_ref().unwrap_or(self).selection);
         // The residuals of a model that is rejected even so tell nothing of the noise.
         if let Some(revised) = revised
-            && !revised.judge(&revised.trial(law, best.unknowns.clone())?, best)?.goodness.is_rejected
+            && !revised.judge(&law.trial(&best.unknowns)?, best)?.goodness.is_rejected
         {
             return match revised.descend_along(law, best.clone()) {
-                Err(error) if is_failed_trial(&error) => revised.findings(law, best, constants, derive),
-                nearby => revised.findings(law, &nearby?, constants, derive),
+                Err(error) if is_failed_trial(&error) => revised.findings(law, best, constants),
+                nearby => revised.findings(law, &nearby?, constants),
             };
         }
-        self.findings(law, best, constants, derive)
+        self.findings(law, best, constants)
     }
 
-    fn findings(
-        &self,
-        law: &dyn Law,
-        best: &Estimate,
-        constants: &[Constant],
-        derive: Derive<'_>,
-    ) -> Result<Findings> {
-        let unknowns = &best.unknowns;
-        let trial = self.trial(law, unknowns.clone())?;
-        let fit = |row: usize| self.row_of(best, &trial, row);
-        let data: Vec<f64> = self.selection.data.iter().map(|datum| datum.value).collect();
+    fn findings(&self, law: &dyn Law, best: &RunFit, constants: &Constants) -> Result<Findings> {
+        let (unknowns, trial) = (&best.unknowns, law.trial(&best.unknowns)?);
         let Judgement { model, residuals, gram, goodness, signal } = self.judge(&trial, best)?;
         warn_of_lenient_verdict(&goodness);
         let mut shared = self.shared_errors(best, &trial, &gram, &goodness, signal)?;
         shared.limits = self.shared_limits(law, best, &goodness)?;
+        let moment = |row: usize| shared.moment(&self.time_fit(best, &trial, row), &trial);
 
-        let mut quantities: Vec<Finding> = constants.iter().map(Finding::new).collect();
-        let derived = (0..constants.len()).filter(|&index| constants[index].role == Role::Derived);
-        let indices: Vec<usize> = unknowns.axes().map(|axis| axis.index).chain(derived).collect();
-        let estimates = |row: usize| {
-            let moment = shared.moment(&fit(row), &trial);
-            (moment.estimates(&trial, derive), moment.limited)
+        let mut findings = Findings {
+            points: self.selection.time.clone(),
+            overtones: self.selection.overtones.clone(),
+            data: self.selection.data.iter().map(|datum| datum.value).collect(),
+            model,
+            residuals,
+            ..Findings::new(constants, unknowns, &moment(self.rows() - 1).covariance, goodness)
         };
-        let mut limits = Limits::default();
-        for (row, (estimates, limited)) in self.each_row(estimates)?.enumerate() {
-            limits.note(row, &limited);
-            for (&index, [value, error]) in indices.iter().zip(estimates) {
-                if row == 0 || constants[index].role != Role::Shared && !unknowns.per_time.is_empty() {
-                    quantities[index].push(value, error);
+        for (i, axis) in unknowns.shared.iter().enumerate() {
+            findings[axis.key].is_idle = gram[(i, i)] == 0.0;
+        }
+        let sought: Vec<Key> =
+            constants.keys(|constant| constant.is_fitted() || constant.role == Role::Derived).collect();
+        let estimates = |row: usize| {
+            let moment = moment(row);
+            (moment.estimates(&trial, &sought), moment.limits)
+        };
+        let mut limited = Vec::new();
+        for (row, (estimates, limits)) in self.each_row(estimates)?.enumerate() {
+            limited.extend(limits.iter().map(|limit| (limit.key, row)));
+            for (&key, [value, error]) in sought.iter().zip(estimates) {
+                if row == 0 || constants[key].role != Role::Shared && !unknowns.per_time.is_empty() {
+                    findings[key].push(value, error);
                 }
             }
         }
-        limits.warn(&quantities, &self.selection.time);
-        limits::warn_of_fork(best, &quantities, &self.selection.time);
-        let last = shared.moment(&fit(self.rows() - 1), &trial);
-        Ok(Findings {
-            quantities,
-            correlations: correlations(unknowns, &last.covariance.matrix),
-            goodness,
-            points: self.selection.time.clone(),
-            overtones: self.selection.overtones.clone(),
-            data,
-            model,
-            residuals,
-        })
+        limits::warn_of_limits(&limited, &findings);
+        limits::warn_of_fork(best, &findings);
+        Ok(findings)
+    }
+
+    /// The shared thicknesses that have only a lower limit.
+    fn shared_limits(&self, law: &dyn Law, best: &RunFit, goodness: &Goodness) -> Result<Vec<Limit>> {
+        let mut limits = Vec::new();
+        let curve = law.at(&best.unknowns.values)?;
+        let Some(echoes) = curve.echoes() else { return Ok(limits) };
+        let persistence = goodness.error_scale.powi(2).max(self.selection.persistence());
+        for (place, axis) in best.unknowns.shared.iter().enumerate() {
+            let Some(endless) = echoes.endless(&best.values(self.rows() - 1), axis.key) else { continue };
+            let bar = self.allowed_chi_square(law, best, persistence)? + LEAST_EXCESS;
+            let is_allowed = |thickness: f64| {
+                let mut held = best.clone();
+                held.unknowns.shared.remove(place);
+                held.unknowns.values.set(axis.key, thickness);
+                match self.descend_along(law, held) {
+                    Err(error) if is_failed_trial(&error) => Ok(false),
+                    held => Ok(self.allowed_chi_square(law, &held?, persistence)? < bar),
+                }
+            };
+            if is_allowed(endless)? && !is_allowed(0.0)? {
+                let inside = best.unknowns.values[axis.key].min(endless);
+                limits.push(Limit { key: axis.key, least: edge(axis, [inside, 0.0], is_allowed)? });
+            }
+        }
+        Ok(limits)
     }
 
     fn shared_errors(
         &self,
-        best: &Estimate,
+        best: &RunFit,
         trial: &Trial<'_>,
         gram: &DMatrix<f64>,
         goodness: &Goodness,
         signal: f64,
-    ) -> Result<Shared> {
+    ) -> Result<SharedErrors> {
         let (shared, last) = (trial.unknowns.shared.len(), gram.nrows() - 1);
-        let mut noise = Inverse::new(&gram.view((0, 0), (shared, shared)).into());
+        let mut noise = Covariance::new(&gram.view((0, 0), (shared, shared)).into());
         let responses = -&noise.matrix * gram.view((0, shared), (shared, last - shared));
         let persistence = self.selection.persistence();
         if goodness.is_rejected || persistence == 1.0 || noise.is_flat.contains(&true) {
@@ -142,8 +163,8 @@ impl Series<'_> {
             // Each column's noise averages down at its own rate.
             let spreads = &self.selection.spreads;
             let lasting = self.gram(|row| {
-                let row = self.row_of(best, trial, row);
-                let slopes = row.unabsorbed(row.columns(trial, &[]).remove_column(shared));
+                let fit = self.time_fit(best, trial, row);
+                let slopes = fit.unabsorbed(fit.columns(trial, &[]).remove_column(shared));
                 slopes.map_with_location(|column, _, slope| slope * spreads[column].persistence.sqrt())
             })?;
             noise.matrix = &noise.matrix * lasting * &noise.matrix;
@@ -153,7 +174,7 @@ impl Series<'_> {
         noise.is_flat.iter_mut().for_each(|is_flat| *is_flat |= signal < LEAST_SIGNAL);
         let misfit = if goodness.is_rejected { gram[(last, last)] / goodness.freedom.max(1.0) } else { 1.0 };
         let misfit = misfit.max(self.selection.coupling()) * underrated.powi(2);
-        Ok(Shared {
+        Ok(SharedErrors {
             noise,
             responses,
             misfit,
@@ -164,13 +185,13 @@ impl Series<'_> {
     }
 }
 
-impl Shared {
-    /// Of the shared constants, and then of those of this time. The `columns` are the row's, with its common errors.
-    fn covariance(&self, row: &Row<'_>, columns: &DMatrix<f64>) -> Inverse {
+impl SharedErrors {
+    /// Of the shared constants, and then of those of this time. The `columns` are that time's, with its common errors.
+    fn covariance(&self, fit: &TimeFit<'_>, columns: &DMatrix<f64>) -> Covariance {
         let (shared, common) = self.responses.shape();
-        let own = Inverse::new(&row.jacobian.tr_mul(&row.jacobian));
+        let own = Covariance::new(&fit.jacobian.tr_mul(&fit.jacobian));
         let count = own.is_flat.len();
-        let follows = -&own.matrix * row.jacobian.tr_mul(columns);
+        let follows = -&own.matrix * fit.jacobian.tr_mul(columns);
         let mut by_shared = DMatrix::identity(shared + count, shared);
         by_shared.rows_mut(shared, count).copy_from(&follows.columns(0, shared));
         let mut by_common = &by_shared * &self.responses;
@@ -181,66 +202,59 @@ impl Shared {
             &by_shared * &self.noise.matrix * by_shared.transpose() + &by_common * by_common.transpose();
         let mut own_block = matrix.view_mut((shared, shared), (count, count));
         own_block += own.matrix * self.misfit;
-        Inverse { matrix, is_flat: [self.noise.is_flat.as_slice(), &own.is_flat].concat() }
+        Covariance { matrix, is_flat: [self.noise.is_flat.as_slice(), &own.is_flat].concat() }
     }
 
     /// What is known at one time, with limits and wider errors where χ² levels off.
-    fn moment(&self, row: &Row<'_>, trial: &Trial<'_>) -> Moment {
-        let columns = row.columns(trial, &common_errors(row, trial));
-        let mut covariance = self.covariance(row, &columns);
+    fn moment(&self, fit: &TimeFit<'_>, trial: &Trial<'_>) -> Moment {
+        let columns = fit.columns(trial, &common_errors(fit, trial));
+        let mut covariance = self.covariance(fit, &columns);
         let mut limits = self.limits.clone();
         let axes: Vec<_> = trial.unknowns.axes().collect();
         for place in trial.unknowns.shared.len()..axes.len() {
-            covariance.is_flat[place] |= row.is_mute(&*trial.curve, &trial.unknowns.per_time, axes[place]);
-            let Some(profile) = Profile::new(row, trial, place, &columns, &covariance, self.misfit) else {
+            covariance.is_flat[place] |= fit.is_mute(&*trial.curve, &trial.unknowns.per_time, axes[place]);
+            let Some(profile) = ThicknessProfile::new(fit, trial, place, &columns, &covariance, self.misfit)
+            else {
                 continue;
             };
-            if let Some(limit) = profile.lower_limit(self.excess) {
-                limits.push((place, limit));
+            if let Some(least) = profile.lower_limit(self.excess) {
+                limits.push(Limit { key: axes[place].key, least });
             } else {
                 let variance = &mut covariance.matrix[(place, place)];
                 *variance = variance.max(profile.least_error(self.excess).powi(2));
             }
         }
-        let mut values = row.values.clone();
-        for &(place, limit) in &limits {
-            values[axes[place].index] = limit;
-            covariance.is_flat[place] = true;
-            covariance.matrix.row_mut(place).fill(0.0);
-            covariance.matrix.column_mut(place).fill(0.0);
+        let mut values = fit.values.clone();
+        for (place, axis) in axes.iter().enumerate() {
+            if let Some(limit) = limits.iter().find(|limit| limit.key == axis.key) {
+                values.set(limit.key, limit.least);
+                covariance.is_flat[place] = true;
+                covariance.matrix.row_mut(place).fill(0.0);
+                covariance.matrix.column_mut(place).fill(0.0);
+            }
         }
-        Moment { values, covariance, limited: limits.iter().map(|&(place, _)| axes[place].index).collect() }
+        Moment { values, covariance, limits }
     }
 }
 
 impl Moment {
-    /// The value and the error of each fitted constant and then of each derived one.
-    fn estimates(&self, trial: &Trial<'_>, derive: Derive<'_>) -> Vec<[f64; 2]> {
-        let Inverse { matrix, is_flat } = &self.covariance;
-        let error = |gradient: DVector<f64>| {
-            let is_lost = gradient.iter().zip(is_flat).any(|(&slope, &is_flat)| is_flat && slope != 0.0);
-            if is_lost { f64::INFINITY } else { gradient.dot(&(matrix * &gradient)).sqrt() }
+    /// The value and the error of each of the `sought` constants, which are fitted or derived.
+    fn estimates(&self, trial: &Trial<'_>, sought: &[Key]) -> Vec<[f64; 2]> {
+        let derived = |values: &Values| {
+            let mut all = values.clone();
+            trial.curve.derive(&mut all);
+            all
         };
-        let axes = || trial.unknowns.axes();
-        let slopes: Vec<Vec<f64>> = axes()
-            .map(|axis| {
-                let sides = axis.coordinate.around(self.values[axis.index], DERIVED_STEP);
-                let mut values = self.values.clone();
-                let [low, high] = sides.map(|side| {
-                    values[axis.index] = side;
-                    derive(&values)
-                });
-                low.iter().zip(high).map(|(low, high)| (high - low) / (sides[1] - sides[0])).collect()
-            })
-            .collect();
-        let count = slopes.len();
-        let fitted = axes().enumerate().map(|(i, axis)| {
-            [self.values[axis.index], error(DVector::from_fn(count, |j, _| f64::from(i == j)))]
-        });
-        let derived = derive(&self.values)
-            .into_iter()
-            .enumerate()
-            .map(|(k, value)| [value, error(DVector::from_fn(count, |j, _| slopes[j][k]))]);
-        fitted.chain(derived).collect()
+        let sides = |axis: &Axis| axis.across(&self.values, DERIVED_STEP, derived);
+        let (centre, sides): (_, Vec<_>) =
+            (derived(&self.values), trial.unknowns.axes().map(sides).collect());
+        let Covariance { matrix, is_flat } = &self.covariance;
+        let estimate = |&key: &Key| {
+            let slopes = sides.iter().map(|([below, above], span)| (above[key] - below[key]) / span);
+            let gradient = DVector::from_iterator(sides.len(), slopes);
+            let is_lost = gradient.iter().zip(is_flat).any(|(&slope, &is_flat)| is_flat && slope != 0.0);
+            [centre[key], if is_lost { f64::INFINITY } else { gradient.dot(&(matrix * &gradient)).sqrt() }]
+        };
+        sought.iter().map(estimate).collect()
     }
 }

@@ -3,20 +3,17 @@
 //! The curvature of χ² does not show that, since the noise always leaves a shallow minimum somewhere. So χ² is
 //! compared with that of an endless layer, and the limit is where it has risen by the same excess on the thin side.
 
-use super::path::is_loud;
-use super::row::Row;
-use super::{Curve, Estimate, Law, Series, Trial};
-use crate::Result;
-use crate::measure::analysis::constants::Axis;
-use crate::measure::analysis::findings::{Finding, Goodness};
-use crate::measure::analysis::statistics::Inverse;
-use crate::measure::fit::is_failed_trial;
+use super::law::{Curve, Trial};
+use super::merit::is_loud;
+use super::projection::RunFit;
+use super::time_fit::TimeFit;
+use crate::measure::fit::{Axis, Covariance, Finding, Findings, Key};
 use crate::warning::{WarningKind, warn};
 use nalgebra::{Cholesky, DMatrix, DVector, Dyn};
 
 /// A thickness is ruled out by this much χ², which is five standard errors. Fewer would too often let the noise
 /// choose one of the many that look alike.
-const LEAST_EXCESS: f64 = 25.0;
+pub(super) const LEAST_EXCESS: f64 = 25.0;
 /// Where an endless layer is within this many times that excess, χ² is no parabola.
 const NEARLY_ENDLESS: f64 = 4.0;
 /// The thickness at such a time fits some of the noise, which biases the shared constants. That does not average down,
@@ -35,7 +32,7 @@ pub(super) fn excess(rows: usize) -> f64 {
 }
 
 /// The last value from `inside` towards `outside` that `is_allowed`.
-fn edge<E>(
+pub(super) fn edge<E>(
     axis: &Axis,
     [inside, outside]: [f64; 2],
     mut is_allowed: impl FnMut(f64) -> std::result::Result<bool, E>,
@@ -48,33 +45,31 @@ fn edge<E>(
     Ok(axis.coordinate.value(outside))
 }
 
-fn residuals_at(row: &Row<'_>, curve: &dyn Curve, index: usize, value: f64) -> DVector<f64> {
-    let mut values = row.values.clone();
-    values[index] = value;
-    row.series.residuals(row.data, curve, &values)
+fn residuals_at(fit: &TimeFit<'_>, curve: &dyn Curve, key: Key, value: f64) -> DVector<f64> {
+    fit.series.residuals(fit.data, curve, &fit.values.with(key, value))
 }
 
 /// The common errors of the times at which a layer is nearly endless, as changes of one time's residuals.
-pub(super) fn biases(row: &Row<'_>, trial: &Trial<'_>) -> Vec<DVector<f64>> {
+pub(super) fn biases(fit: &TimeFit<'_>, trial: &Trial<'_>) -> Vec<DVector<f64>> {
     let Some(echoes) = trial.curve.echoes() else { return Vec::new() };
-    let bar = row.chi_square() + NEARLY_ENDLESS * LEAST_EXCESS;
+    let bar = fit.chi_square() + NEARLY_ENDLESS * LEAST_EXCESS;
     let is_nearly_endless = |axis: &Axis| {
-        let endless = echoes.endless(&row.values, axis.index);
+        let endless = echoes.endless(&fit.values, axis.key);
         endless
-            .is_some_and(|endless| residuals_at(row, &*trial.curve, axis.index, endless).norm_squared() < bar)
+            .is_some_and(|endless| residuals_at(fit, &*trial.curve, axis.key, endless).norm_squared() < bar)
     };
-    let is_biased = is_loud(row.data) && trial.unknowns.per_time.iter().any(is_nearly_endless);
-    let columns = row.data.len();
+    let is_biased = is_loud(fit.data) && trial.unknowns.per_time.iter().any(is_nearly_endless);
+    let columns = fit.data.len();
     let of_column = |own: usize| {
-        let size = if is_biased && !row.data[own].value.is_nan() { BIAS } else { 0.0 };
+        let size = if is_biased && !fit.data[own].value.is_nan() { BIAS } else { 0.0 };
         DVector::from_fn(columns, |column, _| if column == own { size } else { 0.0 })
     };
     (0..columns).map(of_column).collect()
 }
 
 /// One time's χ² along one thickness. The common errors and the other constants follow it to first order.
-pub(super) struct Profile<'a> {
-    row: &'a Row<'a>,
+pub(super) struct ThicknessProfile<'a> {
+    fit: &'a TimeFit<'a>,
     curve: &'a dyn Curve,
     axis: &'a Axis,
     endless: f64,
@@ -82,45 +77,41 @@ pub(super) struct Profile<'a> {
     spread: Cholesky<f64, Dyn>,
 }
 
-impl<'a> Profile<'a> {
-    /// Along the axis in this `place`, if it is a thickness. The `columns` and the `covariance` are the row's.
+impl<'a> ThicknessProfile<'a> {
+    /// Along the axis in this `place`, if it is a thickness. The `columns` and the `covariance` are that time's.
     pub fn new(
-        row: &'a Row<'a>,
+        fit: &'a TimeFit<'a>,
         trial: &'a Trial<'a>,
         place: usize,
         columns: &DMatrix<f64>,
-        covariance: &Inverse,
+        covariance: &Covariance,
         misfit: f64,
     ) -> Option<Self> {
         let axis = trial.unknowns.axes().nth(place)?;
-        let endless = trial.curve.echoes()?.endless(&row.values, axis.index)?;
-        let (shared, count) = (trial.unknowns.shared.len(), row.data.len());
+        let endless = trial.curve.echoes()?.endless(&fit.values, axis.key)?;
+        let (shared, count) = (trial.unknowns.shared.len(), fit.data.len());
         let common = columns.columns(shared, columns.ncols() - 1 - shared);
         let mut spread = DMatrix::identity(count, count) * misfit + common * common.transpose();
-        let slopes = columns.column_iter().take(shared).chain(row.jacobian.column_iter());
+        let slopes = columns.column_iter().take(shared).chain(fit.jacobian.column_iter());
         for (other, slope) in
             slopes.enumerate().filter(|(other, slope)| *other != place && slope.amax() > 0.0)
         {
-            let error = if covariance.is_flat[other] {
-                f64::INFINITY
-            } else {
-                covariance.matrix[(other, other)].sqrt()
-            };
-            let change = slope * (LEEWAY * error).min(MOST_LEEWAY * misfit.sqrt() / slope.norm());
+            let change =
+                slope * (LEEWAY * covariance.error(other)).min(MOST_LEEWAY * misfit.sqrt() / slope.norm());
             spread += &change * change.transpose();
         }
-        Some(Self { row, curve: &*trial.curve, axis, endless, spread: spread.cholesky()? })
+        Some(Self { fit, curve: &*trial.curve, axis, endless, spread: spread.cholesky()? })
     }
 
     fn is_within(&self, thickness: f64, excess: f64) -> bool {
         let chi_square = |residuals: &DVector<f64>| residuals.dot(&self.spread.solve(residuals));
-        let there = residuals_at(self.row, self.curve, self.axis.index, thickness);
-        chi_square(&there) < chi_square(&self.row.residuals) + excess
+        let there = residuals_at(self.fit, self.curve, self.axis.key, thickness);
+        chi_square(&there) < chi_square(&self.fit.residuals) + excess
     }
 
     /// The first thickness from the best towards `outside` that exceeds the `excess`.
     fn edge(&self, outside: f64, excess: f64) -> f64 {
-        let best = self.row.values[self.axis.index].min(self.endless);
+        let best = self.fit.values[self.axis.key].min(self.endless);
         let is_allowed = |thickness| Ok::<_, std::convert::Infallible>(self.is_within(thickness, excess));
         let Ok(edge) = edge(self.axis, [best, outside], is_allowed);
         edge
@@ -134,93 +125,58 @@ impl<'a> Profile<'a> {
     /// A standard error that covers the thick side, where χ² rises ever more slowly. It is 0 if χ² is a parabola.
     pub fn least_error(&self, excess: f64) -> f64 {
         if self.is_within(self.endless, NEARLY_ENDLESS * excess) && !self.is_within(0.0, excess) {
-            (self.edge(self.endless, excess) - self.row.values[self.axis.index]).max(0.0) / excess.sqrt()
+            (self.edge(self.endless, excess) - self.fit.values[self.axis.key]).max(0.0) / excess.sqrt()
         } else {
             0.0
         }
     }
 }
 
-impl Series<'_> {
-    /// The shared thicknesses that have only a lower limit, each as its place among the axes and that limit.
-    pub(super) fn shared_limits(
-        &self,
-        law: &dyn Law,
-        best: &Estimate,
-        goodness: &Goodness,
-    ) -> Result<Vec<(usize, f64)>> {
-        let mut limits = Vec::new();
-        let curve = law.at(&best.unknowns.values)?;
-        let Some(echoes) = curve.echoes() else { return Ok(limits) };
-        let persistence = goodness.error_scale.powi(2).max(self.selection.persistence());
-        for (place, axis) in best.unknowns.shared.iter().enumerate() {
-            let Some(endless) = echoes.endless(&best.values(self.rows() - 1), axis.index) else { continue };
-            let bar = self.allowed_chi_square(law, best, persistence)? + LEAST_EXCESS;
-            let is_allowed = |thickness: f64| {
-                let mut held = best.clone();
-                held.unknowns.shared.remove(place);
-                held.unknowns.values[axis.index] = thickness;
-                match self.descend_along(law, held) {
-                    Err(error) if is_failed_trial(&error) => Ok(false),
-                    held => Ok(self.allowed_chi_square(law, &held?, persistence)? < bar),
-                }
-            };
-            if is_allowed(endless)? && !is_allowed(0.0)? {
-                let inside = best.unknowns.values[axis.index].min(endless);
-                limits.push((place, edge(axis, [inside, 0.0], is_allowed)?));
-            }
-        }
-        Ok(limits)
-    }
+/// A thickness that the data only bound from below.
+#[derive(Clone, Copy)]
+pub(super) struct Limit {
+    pub key: Key,
+    pub least: f64,
 }
 
-/// The rows at which a constant has only a lower limit, as (row, index).
-#[derive(Default)]
-pub(super) struct Limits(Vec<(usize, usize)>);
-
-impl Limits {
-    pub fn note(&mut self, row: usize, limited: &[usize]) {
-        self.0.extend(limited.iter().map(|&index| (row, index)));
-    }
-
-    pub fn warn(&self, quantities: &[Finding], time: &[f64]) {
-        let Some(&(first, index)) = self.0.first() else { return };
-        let rows: Vec<usize> = self.0.iter().filter(|(_, own)| *own == index).map(|&(row, _)| row).collect();
-        let Finding { constant, values, .. } = &quantities[index];
-        let (when, limit) = if let &[limit] = values.as_slice() {
-            (String::new(), limit)
-        } else {
-            let last = rows[rows.len() - 1];
-            let (count, all) = (rows.len(), time.len());
-            (
-                format!(" at {count} of the {all} times, from {:.1} to {:.1} s", time[first], time[last]),
-                values[last],
-            )
-        };
-        warn(
-            WarningKind::Undetermined,
-            format_args!(
-                "the data give only a lower limit on {}{when}: it is at least {limit:.3e} m, which is as far as the \
+/// Warns of the first constant that has only a limit. `limited` has each such constant, with each row at which it does.
+pub(super) fn warn_of_limits(limited: &[(Key, usize)], findings: &Findings) {
+    let Some(&(key, first)) = limited.first() else { return };
+    let rows: Vec<usize> = limited.iter().filter(|(own, _)| *own == key).map(|&(_, row)| row).collect();
+    let (Finding { constant, values, .. }, time) = (&findings[key], &findings.points);
+    let (when, limit) = if let &[limit] = values.as_slice() {
+        (String::new(), limit)
+    } else {
+        let last = rows[rows.len() - 1];
+        let (count, all) = (rows.len(), time.len());
+        (
+            format!(" at {count} of the {all} times, from {:.1} to {:.1} s", time[first], time[last]),
+            values[last],
+        )
+    };
+    warn(
+        WarningKind::Undetermined,
+        format_args!(
+            "the data give only a lower limit on {}{when}: it is at least {limit:.3e} m, which is as far as the \
                  shear wave reaches into the layer; the limit stands as the value, with an infinite error; a lower \
                  overtone reaches further",
-                constant.name
-            ),
-        );
-    }
+            constant.name
+        ),
+    );
 }
 
 /// Warns if a time could as well lie on another branch, well outside its errors.
-pub(super) fn warn_of_fork(best: &Estimate, quantities: &[Finding], time: &[f64]) {
+pub(super) fn warn_of_fork(best: &RunFit, findings: &Findings) {
     let Some((row, others)) = &best.path.fork else { return };
     for axis in &best.unknowns.per_time {
-        let (finding, other) = (&quantities[axis.index], others[axis.index]);
+        let (finding, other) = (&findings[axis.key], others[axis.key]);
         if finding.excludes(*row, other) {
             warn(
                 WarningKind::Undetermined,
                 format_args!(
                     "the data do not decide {} at {:.1} s: {other:.3e} fits about as well as {:.3e}, with another \
                      number of resonances; add overtones, or give a start",
-                    finding.constant.name, time[*row], finding.values[*row]
+                    finding.constant.name, findings.points[*row], finding.values[*row]
                 ),
             );
         }

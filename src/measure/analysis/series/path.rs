@@ -4,18 +4,16 @@
 //! from its neighbour's values, and leaves that branch only for one that fits much better. A walk back then carries any
 //! better branch to the times that had missed it.
 
-use super::row::{End, Row};
-use super::search::Merit;
-use super::{Curve, Echoes, PIECE, Series};
-use crate::measure::analysis::constants::{Axis, Unknowns};
-use crate::measure::analysis::statistics::AS_GOOD;
+use super::data::{PIECE, Series, loudness};
+use super::law::{Curve, Echoes};
+use super::merit::{Merit, is_loud};
+use super::time_fit::{TimeEnd, TimeFit};
+use crate::Result;
+use crate::measure::fit::{AS_GOOD, Axis, Unknowns, Values, adopt, distance};
 use crate::measure::median;
 use crate::measure::recording::Datum;
-use crate::{C64, Result};
 use std::collections::HashSet;
 
-/// A time guides its neighbour if its shifts are this many times the noise. Others wander where the noise leads them.
-const LEAST_GUIDE: f64 = 10.0;
 /// A χ² that is this many times its neighbour's marks a jump, after which every material is tried.
 const JUMP: f64 = 10.0;
 /// They are also tried at this many times along a run that fits badly, in case it has drifted to a wrong branch.
@@ -42,9 +40,9 @@ pub(super) enum Depth {
 /// The constants that follow time, at each time.
 #[derive(Clone)]
 pub(super) struct Path {
-    pub ends: Vec<End>,
+    pub ends: Vec<TimeEnd>,
     /// A row at which neither the data nor the neighbour chose the branch, and all the values on another.
-    pub fork: Option<(usize, Vec<f64>)>,
+    pub fork: Option<(usize, Values)>,
 }
 
 impl Path {
@@ -57,67 +55,26 @@ impl Path {
     }
 
     /// Of all the constants, with the others from `unknowns`.
-    pub fn values(&self, row: usize, unknowns: &Unknowns) -> Vec<f64> {
+    pub fn values(&self, row: usize, unknowns: &Unknowns) -> Values {
         let mut values = unknowns.values.clone();
         unknowns
             .per_time
             .iter()
             .zip(&self.ends[row].values)
-            .for_each(|(axis, &own)| values[axis.index] = own);
+            .for_each(|(axis, &own)| values.set(axis.key, own));
         values
     }
 }
 
-/// The sum of the squares of a time's data, in deviations.
-fn loudness(data: &[Datum]) -> f64 {
-    data.iter()
-        .filter(|datum| !datum.value.is_nan())
-        .map(|datum| (datum.value / datum.deviation).powi(2))
-        .sum()
-}
-
-/// Whether a time's data stand out enough from the noise to say anything of the sample.
-pub(super) fn is_loud(data: &[Datum]) -> bool {
-    loudness(data) > LEAST_GUIDE.powi(2) * data.len() as f64
-}
-
-/// Whether the noise alone explains a time's data.
-pub(super) fn is_silent(data: &[Datum]) -> bool {
-    loudness(data) < Merit::bar(data.len() as f64)
-}
-
-/// The most e-foldings between two sets of values along any of the `axes`.
-pub(super) fn distance(axes: &[Axis], a: &[f64], b: &[f64]) -> f64 {
-    let along =
-        |Axis { index, coordinate }: &Axis| (coordinate.place(a[*index]) - coordinate.place(b[*index])).abs();
-    axes.iter().map(along).fold(0.0, f64::max)
-}
-
-/// `values`, with those of the `axes` taken `from` others and kept within their bounds.
-pub(super) fn adopt(mut values: Vec<f64>, axes: &[Axis], from: &[f64]) -> Vec<f64> {
-    for Axis { index, coordinate } in axes {
-        values[*index] = coordinate.value(coordinate.place(from[*index]));
-    }
-    values
-}
-
 impl Series<'_> {
-    /// The measured impedance at each overtone.
-    fn loads(&self, data: &[Datum]) -> Vec<C64> {
-        let load = |(pair, [frequency, dissipation]): (&[Datum], &[f64; 2])| {
-            C64::new(pair[1].value / dissipation, pair[0].value / frequency)
-        };
-        data.chunks(2).zip(&self.response).map(load).collect()
-    }
-
     /// Where a time's fit starts if nothing is known of its neighbours.
-    pub(super) fn first_guess(&self, row: usize, curve: &dyn Curve, unknowns: &Unknowns) -> Vec<f64> {
+    pub(super) fn first_guess(&self, row: usize, curve: &dyn Curve, unknowns: &Unknowns) -> Values {
         // A rigid film has Z = iωm.
         let loads = self.loads(self.selection.row(row));
         let mass = median(loads.iter().zip(&self.omega).map(|(load, omega)| load.im / omega)).max(0.0);
         let mut guess = unknowns.values.clone();
         curve.guess(mass, &mut guess);
-        adopt(unknowns.values.clone(), &unknowns.per_time, &guess)
+        adopt(&unknowns.values, &unknowns.per_time, &guess)
     }
 
     /// Fits each time at the shared constants of `unknowns`, for which `curve` was made.
@@ -125,14 +82,20 @@ impl Series<'_> {
         let axes = &unknowns.per_time;
         let Some(echoes) = curve.echoes().filter(|_| !axes.is_empty()) else {
             let fit = |row: usize| {
-                Row::fit(self, self.selection.row(row), curve, axes, self.first_guess(row, curve, unknowns))
-                    .end(axes)
+                TimeFit::nearest(
+                    self,
+                    self.selection.row(row),
+                    curve,
+                    axes,
+                    self.first_guess(row, curve, unknowns),
+                )
+                .end(axes)
             };
             return Ok(Path { ends: self.each_row(fit)?.collect(), fork: None });
         };
         let walk = Walk { series: self, curve, echoes, unknowns };
         let [origin, last] = [walk.quietest(), self.rows() - 1];
-        let mut path = Path { ends: vec![End::default(); self.rows()], fork: None };
+        let mut path = Path { ends: vec![TimeEnd::default(); self.rows()], fork: None };
         walk.step(&mut path, origin, None)?;
         let outwards =
             (origin..last).map(|row| [row, row + 1]).chain((0..origin).rev().map(|row| [row + 1, row]));
@@ -152,9 +115,9 @@ impl Series<'_> {
         row: usize,
         curve: &dyn Curve,
         axes: &[Axis],
-        values: &[f64],
+        values: &Values,
         depth: Depth,
-    ) -> Result<Vec<Row<'a>>> {
+    ) -> Result<Vec<TimeFit<'a>>> {
         let Some(echoes) = curve.echoes() else { return Ok(Vec::new()) };
         self.report()?;
         let data = self.selection.row(row);
@@ -171,14 +134,13 @@ impl Series<'_> {
             let ranked = self.ranked(&blurred, curve, starts).into_iter().map(|(_, start)| start);
             groups.push(ranked.filter(move |start| seen.insert(echoes.resonances(start))));
         }
-        let mut found: Vec<Row<'a>> = Vec::new();
+        let mut found: Vec<TimeFit<'a>> = Vec::new();
         for _ in 0..if depth == Depth::Thorough { THOROUGH_BRANCHES } else { 1 } {
             for start in groups.iter_mut().filter_map(Iterator::next) {
-                let rough =
-                    Row::fit(self, &blurred, curve, axes, adopt(values.to_vec(), axes, &start)).values;
-                found.push(Row::fit(self, data, curve, axes, rough));
+                let rough = TimeFit::nearest(self, &blurred, curve, axes, adopt(values, axes, &start)).values;
+                found.push(TimeFit::nearest(self, data, curve, axes, rough));
             }
-            if found.iter().any(|row| Merit::is_within_noise(row.chi_square(), data.len())) {
+            if found.iter().any(|fit| Merit::is_within_noise(fit.chi_square(), data.len())) {
                 break;
             }
         }
@@ -190,8 +152,8 @@ impl Series<'_> {
         &self,
         data: &[Datum],
         curve: &dyn Curve,
-        starts: impl Iterator<Item = Vec<f64>>,
-    ) -> Vec<(f64, Vec<f64>)> {
+        starts: impl Iterator<Item = Values>,
+    ) -> Vec<(f64, Values)> {
         let rated = starts.map(|values| (self.residuals(data, curve, &values).norm_squared(), values));
         let mut ranked: Vec<_> = rated.filter(|(chi_square, _)| chi_square.is_finite()).collect();
         ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -213,13 +175,13 @@ impl<'a> Walk<'a> {
         (0..self.series.rows()).min_by(|a, b| loudness(a).total_cmp(&loudness(b))).unwrap_or(0)
     }
 
-    fn fit(&self, row: usize, start: Vec<f64>) -> Row<'a> {
+    fn fit(&self, row: usize, start: &Values) -> TimeFit<'a> {
         let axes = &self.unknowns.per_time;
-        let start = adopt(self.unknowns.values.clone(), axes, &start);
-        Row::fit(self.series, self.series.selection.row(row), self.curve, axes, start)
+        let start = adopt(&self.unknowns.values, axes, start);
+        TimeFit::nearest(self.series, self.series.selection.row(row), self.curve, axes, start)
     }
 
-    fn merit(&self, chi_square: f64, values: &[f64]) -> Merit {
+    fn merit(&self, chi_square: f64, values: &Values) -> Merit {
         Merit { chi_square, resonances: self.echoes.resonances(values) }
     }
 
@@ -241,7 +203,7 @@ impl<'a> Walk<'a> {
             series.report()?;
         }
         let (data, axes) = (series.selection.row(row), &unknowns.per_time);
-        let chi_square = |values: &[f64]| series.residuals(data, curve, values).norm_squared();
+        let chi_square = |values: &Values| series.residuals(data, curve, values).norm_squared();
         let guide = neighbour.filter(|&other| is_loud(data) && is_loud(series.selection.row(other)));
         let guess = series.first_guess(row, curve, unknowns);
         let mut start = guide.map_or_else(|| guess.clone(), |other| path.values(other, unknowns));
@@ -251,19 +213,19 @@ impl<'a> Walk<'a> {
         {
             start.clone_from(&unknowns.values);
         }
-        let mut found = vec![self.fit(row, start.clone())];
+        let mut found = vec![self.fit(row, &start)];
         let first = found[0].chi_square();
         // A fit that set out on the wrong side of a sharp resonance may have run a whole turn away.
         let has_strayed = guide.is_some() && distance(axes, &found[0].values, &start) > OUT_OF_TOUCH;
         if is_loud(data) && (has_strayed || !self.is_within_noise(first)) {
-            found.push(self.fit(row, guess));
+            found.push(self.fit(row, &guess));
             found.extend(self.other_branches(row, &start));
-            let lowest = found.iter().map(Row::chi_square).fold(first, f64::min);
+            let lowest = found.iter().map(TimeFit::chi_square).fold(first, f64::min);
             let has_jumped = guide.is_none_or(|other| lowest > JUMP * path.ends[other].chi_square);
             if !self.is_within_noise(lowest)
                 && (has_jumped || row.is_multiple_of(series.rows().div_ceil(CHECKPOINTS)))
             {
-                found.push(self.fit(row, unknowns.values.clone()));
+                found.push(self.fit(row, &unknowns.values));
                 let depth = if guide.is_none() { Depth::Thorough } else { Depth::Quick };
                 found.extend(series.explore(row, curve, axes, &start, depth)?);
             }
@@ -277,29 +239,33 @@ impl<'a> Walk<'a> {
     }
 
     /// Fits from the most promising branches of the material at `start`.
-    fn other_branches(&self, row: usize, start: &[f64]) -> impl Iterator<Item = Row<'a>> {
+    fn other_branches(&self, row: usize, start: &Values) -> impl Iterator<Item = TimeFit<'a>> {
         let (data, axes) = (self.series.selection.row(row), &self.unknowns.per_time);
         let branches = self.echoes.branches(&self.series.loads(data), start, axes);
         let mut ranked = self.series.ranked(data, self.curve, branches.into_iter());
         let lowest = ranked.first().map_or(0.0, |(chi_square, _)| *chi_square);
         ranked.retain(|(chi_square, _)| *chi_square <= Merit::bar(lowest));
         ranked.sort_by(|a, b| distance(axes, &a.1, start).total_cmp(&distance(axes, &b.1, start)));
-        ranked.into_iter().take(FITTED_BRANCHES).map(move |(_, values)| self.fit(row, values))
+        ranked.into_iter().take(FITTED_BRANCHES).map(move |(_, values)| self.fit(row, &values))
     }
 
     /// The nearest of `found` to `start` at which the time may stay. Then, if that one is past a
     /// resonance, any on another branch that fits as well.
-    fn choose<'b>(&self, found: &'b [Row<'a>], start: &[f64]) -> (&'b Row<'a>, Option<&'b Row<'a>>) {
-        let merit = |row: &Row<'_>| self.merit(row.chi_square(), &row.values);
-        let away = |row: &Row<'_>| distance(&self.unknowns.per_time, &row.values, start);
+    fn choose<'b>(
+        &self,
+        found: &'b [TimeFit<'a>],
+        start: &Values,
+    ) -> (&'b TimeFit<'a>, Option<&'b TimeFit<'a>>) {
+        let merit = |fit: &TimeFit<'_>| self.merit(fit.chi_square(), &fit.values);
+        let away = |fit: &TimeFit<'_>| distance(&self.unknowns.per_time, &fit.values, start);
         let best = found.iter().min_by(|a, b| a.chi_square().total_cmp(&b.chi_square())).unwrap_or(&found[0]);
-        let may_stay = |row: &&Row<'_>| self.may_stay(merit(row), merit(best));
+        let may_stay = |fit: &&TimeFit<'_>| self.may_stay(merit(fit), merit(best));
         let chosen = found.iter().filter(may_stay).min_by(|a, b| away(a).total_cmp(&away(b))).unwrap_or(best);
         let resonances = merit(chosen).resonances;
-        let is_rival = |row: &&Row<'_>| {
+        let is_rival = |fit: &&TimeFit<'_>| {
             let is_as_good =
-                row.chi_square() < chosen.chi_square() + AS_GOOD && self.is_within_noise(row.chi_square());
-            resonances > 0 && is_as_good && merit(row).resonances != resonances
+                fit.chi_square() < chosen.chi_square() + AS_GOOD && self.is_within_noise(fit.chi_square());
+            resonances > 0 && is_as_good && merit(fit).resonances != resonances
         };
         (chosen, found.iter().find(is_rival))
     }
@@ -312,7 +278,7 @@ impl<'a> Walk<'a> {
         let own = path.ends[row].chi_square;
         if !self.is_within_noise(own) && is_loud(self.series.selection.row(row)) {
             let start = path.values(neighbour, self.unknowns);
-            let mut found = vec![self.fit(row, start.clone())];
+            let mut found = vec![self.fit(row, &start)];
             if own > Merit::bar(path.ends[neighbour].chi_square) {
                 found.extend(self.other_branches(row, &start));
             }

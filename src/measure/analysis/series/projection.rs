@@ -4,15 +4,15 @@
 //! projected off what that time's own constants can absorb. This is the variable projection of Golub and Pereyra
 //! (SIAM J. Numer. Anal. 10, 413, 1973).
 
+use super::data::{Series, loudness, total};
+use super::law::Law;
 use super::path::Path;
-use super::row::Row;
-use super::{Law, Series, total};
-use crate::measure::analysis::constants::Unknowns;
-use crate::measure::analysis::statistics::{self, AS_GOOD, Minimum, with_unit_diagonal};
-use crate::measure::fit::{Evaluation, Residuals};
-use crate::measure::recording::Datum;
+use super::time_fit::TimeFit;
+use crate::measure::fit::{
+    self, AS_GOOD, Effort, Evaluation, Key, NEGLIGIBLE_GAIN, Point, Residuals, Unknowns, Values,
+    with_unit_diagonal,
+};
 use crate::{Error, Result, Warnings};
-use nalgebra::DVector;
 
 /// The branches are chosen anew wherever a descent ends, and it goes on at most this many times.
 const MOST_ROUNDS: usize = 4;
@@ -24,19 +24,19 @@ const WORTHWHILE_SHARE: f64 = 1e-2;
 
 /// A minimum of χ² over all the constants.
 #[derive(Clone)]
-pub(in crate::measure::analysis) struct Estimate {
+pub(crate) struct RunFit {
     pub unknowns: Unknowns,
     pub(super) path: Path,
 }
 
-impl Estimate {
-    /// The largest value that the constant at `index` takes at any time.
-    pub fn largest(&self, index: usize) -> f64 {
-        (0..self.path.rows()).map(|row| self.values(row)[index]).fold(0.0, f64::max)
+impl RunFit {
+    /// The largest value that a constant takes at any time.
+    pub fn largest(&self, key: Key) -> f64 {
+        (0..self.path.rows()).map(|row| self.values(row)[key]).fold(0.0, f64::max)
     }
 
     /// Of all the constants at one time.
-    pub(super) fn values(&self, row: usize) -> Vec<f64> {
+    pub(super) fn values(&self, row: usize) -> Values {
         self.path.values(row, &self.unknowns)
     }
 
@@ -47,9 +47,9 @@ impl Estimate {
 
 impl Series<'_> {
     /// The minimum nearest to the shared constants of `start`.
-    pub fn descend(&self, law: &dyn Law, start: &Unknowns) -> Result<Estimate> {
+    pub fn descend(&self, law: &dyn Law, start: &Unknowns) -> Result<RunFit> {
         let curve = law.at(&start.values)?;
-        let mut estimate = Estimate { unknowns: start.clone(), path: self.follow(&*curve, start)? };
+        let mut estimate = RunFit { unknowns: start.clone(), path: self.follow(&*curve, start)? };
         for _ in 0..if start.shared.is_empty() { 0 } else { MOST_ROUNDS } {
             estimate = self.descend_along(law, estimate)?;
             if curve.echoes().is_none() {
@@ -69,16 +69,20 @@ impl Series<'_> {
     }
 
     /// The nearest minimum on the same branches.
-    pub(super) fn descend_along(&self, law: &dyn Law, start: Estimate) -> Result<Estimate> {
-        let Estimate { unknowns, path } = start;
-        let mut projection = Projection::new(self, law, &unknowns, Some(path));
-        let Minimum { unknowns, .. } = statistics::descend(&mut projection, &unknowns)?;
-        Ok(Estimate { unknowns, path: projection.path.expect("it began with one") })
+    pub(super) fn descend_along(&self, law: &dyn Law, start: RunFit) -> Result<RunFit> {
+        let RunFit { unknowns, path } = start;
+        let mut projection = Projection { series: self, law, path: Some(path), lowest: f64::INFINITY };
+        let Point { unknowns, .. } = fit::descend(&mut projection, &unknowns)?;
+        Ok(RunFit { unknowns, path: projection.path.expect("it began with one") })
     }
 
     /// The distinct minima that many starts lead to, with each time fitted from its first guess.
-    pub(super) fn minima(&self, law: &dyn Law, start: &Unknowns) -> Result<Vec<Minimum>> {
-        statistics::search(&mut Projection::new(self, law, start, None), start)
+    pub(super) fn minima(&self, law: &dyn Law, start: &Unknowns) -> Result<Vec<Point>> {
+        fit::search(
+            &mut Projection { series: self, law, path: None, lowest: f64::INFINITY },
+            start,
+            Effort::Thorough,
+        )
     }
 }
 
@@ -86,35 +90,29 @@ impl Series<'_> {
 struct Projection<'a> {
     series: &'a Series<'a>,
     law: &'a dyn Law,
-    unknowns: &'a Unknowns,
     /// Where each time ended in the best trial so far, and so starts in the next. Without it, each starts afresh.
     path: Option<Path>,
+    /// The χ² of that trial.
     lowest: f64,
-}
-
-impl<'a> Projection<'a> {
-    fn new(series: &'a Series<'a>, law: &'a dyn Law, unknowns: &'a Unknowns, path: Option<Path>) -> Self {
-        Self { series, law, unknowns, path, lowest: f64::INFINITY }
-    }
 }
 
 impl Residuals for Projection<'_> {
     /// The optimiser needs only the products of the residuals and their derivatives. So it gets the smallest
     /// matrix that has the same products, in place of a row for each datum.
-    fn evaluate(&mut self, values: &[f64]) -> Result<Evaluation> {
-        let series = self.series;
-        let trial = series.trial(self.law, self.unknowns.with_shared(values))?;
-        let (curve, unknowns) = (&*trial.curve, &trial.unknowns);
+    fn evaluate(&mut self, unknowns: &Unknowns) -> Result<Evaluation> {
+        let (series, trial) = (self.series, self.law.trial(unknowns)?);
+        let (curve, path, shared) = (&*trial.curve, &self.path, unknowns.shared.len());
         let pieces = series.in_pieces(|rows| {
             let mut ends = Vec::new();
             let gram = total(rows.map(|row| {
-                let start = match &self.path {
+                let start = match path {
                     Some(path) => path.values(row, unknowns),
                     None => series.first_guess(row, curve, unknowns),
                 };
-                let row = Row::fit(series, series.selection.row(row), curve, &unknowns.per_time, start);
-                ends.push(row.end(&unknowns.per_time));
-                let rest = row.unabsorbed(row.columns(&trial, &[]));
+                let fit =
+                    TimeFit::nearest(series, series.selection.row(row), curve, &unknowns.per_time, start);
+                ends.push(fit.end(&unknowns.per_time));
+                let rest = fit.unabsorbed(fit.columns(&trial, &[]));
                 rest.tr_mul(&rest)
             }));
             (gram, ends)
@@ -124,7 +122,7 @@ impl Residuals for Projection<'_> {
         if !gram.sum().is_finite() {
             return Err(Error::Inaccurate("the model's shifts overflow, in units of the noise".into()));
         }
-        let chi_square = gram[(values.len(), values.len())];
+        let chi_square = gram[(shared, shared)];
         if let Some(path) = self.path.as_mut().filter(|_| chi_square < self.lowest) {
             (path.ends, self.lowest) = (ends.into_iter().flatten().collect(), chi_square);
         }
@@ -134,23 +132,17 @@ impl Residuals for Projection<'_> {
             if gram[(j, j)] > 0.0 { eigen.eigenvalues[i].max(0.0).sqrt() * entry * lengths[j] } else { 0.0 }
         });
         Ok(Evaluation {
-            residuals: root.column(values.len()).into(),
-            jacobian: root.columns(0, values.len()).into(),
+            residuals: root.column(shared).into(),
+            jacobian: root.columns(0, shared).into(),
             warnings: Warnings::default(),
         })
     }
 
-    fn data(&self) -> DVector<f64> {
-        let known = self.series.selection.data.iter().filter(|datum| !datum.value.is_nan());
-        let squares: f64 = known.map(|Datum { value, deviation, .. }| (value / deviation).powi(2)).sum();
-        DVector::from_element(1, squares.sqrt())
-    }
-
-    fn count(&self) -> usize {
-        self.series.count()
+    fn size(&self) -> f64 {
+        loudness(&self.series.selection.data).sqrt()
     }
 
     fn negligible_gain(&self, chi_square: f64) -> f64 {
-        NEGLIGIBLE_SHARE * (chi_square - self.series.selection.data.len() as f64).max(0.0)
+        NEGLIGIBLE_GAIN + NEGLIGIBLE_SHARE * (chi_square - self.series.selection.data.len() as f64).max(0.0)
     }
 }

@@ -3,11 +3,13 @@
 //! The noise of single readings averages down along a run. The errors of the baseline and of the model do not, since
 //! all times share them. χ² allows for each such *common* error.
 
-use super::row::{Row, in_deviations};
-use super::{Curve, Estimate, Law, Series, Trial, limits};
+use super::data::{Series, in_deviations};
+use super::law::{Curve, Law, Trial};
+use super::limits;
+use super::projection::RunFit;
+use super::time_fit::TimeFit;
 use crate::Result;
-use crate::measure::analysis::findings::Goodness;
-use crate::measure::analysis::statistics::{Inverse, is_too_large};
+use crate::measure::fit::{Covariance, Goodness, is_too_large};
 use crate::numerics::statistics::mean;
 use crate::warning::{WarningKind, warn};
 use nalgebra::{DMatrix, DVector};
@@ -35,18 +37,18 @@ pub(super) struct Judgement {
 }
 
 /// The changes of a time's residuals by one standard deviation of each common error.
-pub(super) fn common_errors(row: &Row<'_>, trial: &Trial<'_>) -> Vec<DVector<f64>> {
-    let columns = row.data.len();
+pub(super) fn common_errors(fit: &TimeFit<'_>, trial: &Trial<'_>) -> Vec<DVector<f64>> {
+    let columns = fit.data.len();
     let of_baseline = (0..2 * columns).map(|error| {
         let (own, kind) = (error / 2, error % 2);
         in_deviations(
-            row.data,
-            (0..columns).map(|column| if column == own { row.data[own].baseline_errors[kind] } else { 0.0 }),
+            fit.data,
+            (0..columns).map(|column| if column == own { fit.data[own].baseline_errors[kind] } else { 0.0 }),
         )
     });
-    let of_model = trial.curve.errors(&row.values);
-    let of_model = of_model.iter().map(|change| in_deviations(row.data, row.series.as_shifts(change)));
-    of_baseline.chain(of_model).chain(limits::biases(row, trial)).collect()
+    let of_model = trial.curve.errors(&fit.values);
+    let of_model = of_model.iter().map(|change| fit.change(change));
+    of_baseline.chain(of_model).chain(limits::biases(fit, trial)).collect()
 }
 
 /// A fit that has been minimised over the common errors too, each at the price of its own square.
@@ -60,7 +62,7 @@ fn allow_for_common_errors(gram: &DMatrix<f64>, shared: usize) -> Allowance {
     let last = gram.nrows() - 1;
     let priced = DMatrix::from_fn(last, last, |i, j| gram[(i, j)] + f64::from(i == j && i >= shared));
     let slope = gram.view((0, last), (last, 1));
-    let step = Inverse::new(&priced).matrix * slope;
+    let step = Covariance::new(&priced).matrix * slope;
     Allowance {
         chi_square: (gram[(last, last)] - step.dot(&slope)).max(0.0),
         weights: DVector::from_fn(last + 1, |i, _| if i < last { -step[i] } else { 1.0 }),
@@ -80,12 +82,12 @@ pub(super) fn warn_of_lenient_verdict(&Goodness { is_rejected, error_scale, .. }
 }
 
 impl Series<'_> {
-    pub(super) fn judge(&self, trial: &Trial<'_>, best: &Estimate) -> Result<Judgement> {
+    pub(super) fn judge(&self, trial: &Trial<'_>, best: &RunFit) -> Result<Judgement> {
         let model = self.model(&*trial.curve, best)?;
         let misses = model.iter().zip(&self.selection.data);
         let residuals: Vec<f64> =
             misses.map(|(model, datum)| (model - datum.value) / datum.deviation).collect();
-        let free = self.each_row(|row| self.row_of(best, trial, row).free_constants())?.sum::<usize>();
+        let free = self.each_row(|row| self.time_fit(best, trial, row).free_constants())?.sum::<usize>();
         let shared = trial.unknowns.shared.len();
         let gram = self.gram_of_errors(best, trial)?;
         let freedom = self.count().saturating_sub(shared + free) as f64;
@@ -95,22 +97,27 @@ impl Series<'_> {
     }
 
     /// The model's shifts, laid out as the data.
-    pub(super) fn model(&self, curve: &dyn Curve, best: &Estimate) -> Result<Vec<f64>> {
-        let shifts =
-            |row: usize| self.as_shifts(&self.impedances(curve, &best.values(row))).collect::<Vec<_>>();
+    pub(super) fn model(&self, curve: &dyn Curve, best: &RunFit) -> Result<Vec<f64>> {
+        let shifts = |row: usize| self.as_shifts(&curve.impedances(&best.values(row))).collect::<Vec<_>>();
         Ok(self.each_row(shifts)?.flatten().collect())
     }
 
-    pub(super) fn row_of(&self, estimate: &Estimate, trial: &Trial<'_>, row: usize) -> Row<'_> {
-        Row::at(self, self.selection.row(row), &*trial.curve, &trial.unknowns.per_time, estimate.values(row))
+    pub(super) fn time_fit(&self, estimate: &RunFit, trial: &Trial<'_>, row: usize) -> TimeFit<'_> {
+        TimeFit::at(
+            self,
+            self.selection.row(row),
+            &*trial.curve,
+            &trial.unknowns.per_time,
+            estimate.values(row),
+        )
     }
 
     /// The products of the derivatives by the shared constants, the common errors and the residuals, less what each
     /// time's own constants absorb.
-    fn gram_of_errors(&self, estimate: &Estimate, trial: &Trial<'_>) -> Result<DMatrix<f64>> {
+    fn gram_of_errors(&self, estimate: &RunFit, trial: &Trial<'_>) -> Result<DMatrix<f64>> {
         self.gram(|row| {
-            let row = self.row_of(estimate, trial, row);
-            row.unabsorbed(row.columns(trial, &common_errors(&row, trial)))
+            let fit = self.time_fit(estimate, trial, row);
+            fit.unabsorbed(fit.columns(trial, &common_errors(&fit, trial)))
         })
     }
 
@@ -118,22 +125,22 @@ impl Series<'_> {
     pub(super) fn allowed_chi_square(
         &self,
         law: &dyn Law,
-        estimate: &Estimate,
+        estimate: &RunFit,
         persistence: f64,
     ) -> Result<f64> {
-        let gram = self.gram_of_errors(estimate, &self.trial(law, estimate.unknowns.clone())?)?;
+        let gram = self.gram_of_errors(estimate, &law.trial(&estimate.unknowns)?)?;
         Ok(allow_for_common_errors(&(gram / persistence), estimate.unknowns.shared.len()).chi_square)
     }
 
     /// Whether Δf/n or ΔD fails by itself. A noise that is slow in one would otherwise excuse a misfit in the other.
-    fn one_kind_misfits(&self, best: &Estimate, trial: &Trial<'_>, gram: &DMatrix<f64>) -> Result<bool> {
+    fn one_kind_misfits(&self, best: &RunFit, trial: &Trial<'_>, gram: &DMatrix<f64>) -> Result<bool> {
         if self.selection.is_white() {
             return Ok(false);
         }
         let weights = allow_for_common_errors(gram, trial.unknowns.shared.len()).weights;
         let squares = |row: usize| {
-            let row = self.row_of(best, trial, row);
-            let left = row.unabsorbed(row.columns(trial, &common_errors(&row, trial))) * &weights;
+            let fit = self.time_fit(best, trial, row);
+            let left = fit.unabsorbed(fit.columns(trial, &common_errors(&fit, trial))) * &weights;
             [0, 1].map(|kind| left.iter().skip(kind).step_by(2).map(|miss| miss * miss).sum::<f64>())
         };
         let chi_squares = self.each_row(squares)?.fold([0.0; 2], |[f, d], own| [f + own[0], d + own[1]]);
@@ -197,7 +204,8 @@ impl Series<'_> {
             // The model's own errors are known as well as ever, however the noise is correlated.
             || is_pulled_too_far(baseline_pull.min(of_baseline) + model_pull, f64::INFINITY)
             || is_underrated && !self.selection.is_white() && in_scatters > MOST_SCATTERS;
-        let goodness = Goodness::new(chi_square, freedom, is_rejected, residuals, self.selection.columns());
+        let goodness =
+            Goodness::of_measured(chi_square, freedom, is_rejected, residuals, self.selection.columns());
         if is_underrated && !is_rejected {
             Goodness { error_scale: ratio.sqrt(), ..goodness }
         } else {

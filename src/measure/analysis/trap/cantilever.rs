@@ -4,24 +4,15 @@
 //! Rev. Sci. Instrum. 64, 1868, 1993).
 
 use super::detector::{BOLTZMANN, Signal};
-use super::estimates::{self, Variance, around};
+use super::estimates::{Variance, around};
+use super::oscillator::{self, CommonKeys, Oscillator};
 use super::peaks::{Peak, peaks};
-use super::{Oscillator, given};
 use crate::error::require;
-use crate::measure::analysis::constants::{Constant, Role};
-use crate::measure::fit::Coordinate;
+use crate::measure::fit::{Axis, Constant, Constants, Coordinate, Everyday, Key, Role, Values};
 use crate::warning::{WarningKind, warn};
 use crate::{Result, Spectrum, SpectrumPoint};
 use std::f64::consts::TAU;
 use std::ops::Range;
-
-const STIFFNESS: usize = 0;
-const RESONANCE: usize = 1;
-const QUALITY: usize = 2;
-const SENSITIVITY: usize = 3;
-const NOISE_FLOOR: usize = 4;
-const TEMPERATURE: usize = 5;
-const DRIFT: usize = 6;
 
 /// The band, in multiples of the peak's frequency. It keeps clear of drift and of the second mode.
 const BAND: [f64; 2] = [0.4, 2.0];
@@ -36,27 +27,42 @@ const BEYOND_BAND: f64 = 1.4;
 /// A resonance must be this many points wide for its shape to show.
 const LEAST_WIDTH: f64 = 2.0;
 
-pub(in crate::measure::analysis) fn constants() -> Vec<Constant> {
-    let fitted =
-        |name: &str, unit, meaning| Constant::new(name, unit, meaning).positive().with_role(Role::Shared);
-    vec![
-        fitted("stiffness", "N/m", "That of the mode, by equipartition, with no correction for its shape."),
-        fitted("resonance_frequency", "Hz", "That of the mode without its damping."),
-        fitted("quality_factor", "", "That frequency over the width of the resonance."),
-        super::sensitivity(),
-        super::noise_floor(),
-        super::temperature(),
-        super::drift(),
-    ]
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cantilever {
+    common: CommonKeys,
+    resonance: Key,
+    quality: Key,
 }
 
-pub(in crate::measure::analysis) struct Cantilever;
+impl Cantilever {
+    pub fn declare(constants: &mut Constants) -> Self {
+        let fitted =
+            |name: &str, unit, meaning| Constant::new(name, unit, meaning).positive().with_role(Role::Shared);
+        let [stiffness, resonance, quality, sensitivity, noise_floor, temperature, drift] = [
+            fitted(
+                "stiffness",
+                "N/m",
+                "That of the mode, by equipartition, with no correction for its shape.",
+            ),
+            fitted("resonance_frequency", "Hz", "That of the mode without its damping.")
+                .mistaken_for(Everyday::frequency_below(400.0)),
+            fitted("quality_factor", "", "That frequency over the width of the resonance."),
+            oscillator::sensitivity(),
+            oscillator::noise_floor(),
+            oscillator::temperature(),
+            oscillator::drift(),
+        ]
+        .map(|constant| constants.declare(constant));
+        let common = CommonKeys { stiffness, sensitivity, noise_floor, drift, temperature, diode: None };
+        Self { common, resonance, quality }
+    }
+}
 
-/// The peak nearest to the resonance frequency if that has a value, and otherwise the lowest that is not slight. With it
+/// The peak nearest to a `hint` of the frequency, and otherwise the lowest that is not slight. With it
 /// comes any other peak that might be the first resonance instead.
-fn first_resonance(constants: &[Constant], points: &[SpectrumPoint]) -> Option<(Peak, Option<Peak>)> {
+fn first_resonance(hint: Option<f64>, points: &[SpectrumPoint]) -> Option<(Peak, Option<Peak>)> {
     let peaks = peaks(points);
-    if let Some(hint) = given(constants[RESONANCE].value) {
+    if let Some(hint) = hint {
         let distance = |peak: &Peak| (peak.frequency / hint).ln().abs();
         return Some((peaks.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b)))?, None));
     }
@@ -71,22 +77,22 @@ fn first_resonance(constants: &[Constant], points: &[SpectrumPoint]) -> Option<(
 }
 
 impl Oscillator for Cantilever {
-    fn signal(&self, values: &[f64]) -> Signal {
-        let (stiffness, omega) = (values[STIFFNESS], TAU * values[RESONANCE]);
+    fn keys(&self) -> CommonKeys {
+        self.common
+    }
+
+    fn signal(&self, values: &Values) -> Signal {
+        let (stiffness, omega) = (values[self.common.stiffness], TAU * values[self.resonance]);
         Signal {
-            temperature: values[TEMPERATURE],
-            stiffness,
-            friction: stiffness / (omega * values[QUALITY]),
+            friction: stiffness / (omega * values[self.quality]),
             mass: stiffness / (omega * omega),
-            sensitivity: given(values[SENSITIVITY]),
-            noise_floor: given(values[NOISE_FLOOR]).unwrap_or(0.0),
-            drift: given(values[DRIFT]).unwrap_or(0.0),
-            ..Signal::default()
+            ..self.common.signal(values)
         }
     }
 
-    fn band(&self, constants: &[Constant], spectrum: &Spectrum) -> Result<[f64; 2]> {
-        let Some((Peak { frequency, width, .. }, rival)) = first_resonance(constants, &spectrum.points()?)
+    fn band(&self, constants: &Constants, spectrum: &Spectrum) -> Result<[f64; 2]> {
+        let Some((Peak { frequency, width, .. }, rival)) =
+            first_resonance(constants[self.resonance].given(), &spectrum.points()?)
         else {
             warn(
                 WarningKind::Assumed,
@@ -108,30 +114,35 @@ impl Oscillator for Cantilever {
         Ok([(BAND[0] * frequency).max(frequency - reach), (BAND[1] * frequency).min(frequency + reach)])
     }
 
-    fn axes(&self, constants: &[Constant], points: &[SpectrumPoint]) -> Result<Vec<Coordinate>> {
+    fn axes(&self, constants: &Constants, points: &[SpectrumPoint]) -> Result<Vec<Axis>> {
+        let CommonKeys { stiffness, sensitivity, temperature, .. } = self.common;
         require!(
-            !(constants[STIFFNESS].is_fitted() && constants[SENSITIVITY].is_fitted()),
+            !(constants[stiffness].is_fitted() && constants[sensitivity].is_fitted()),
             "sensitivity has no fixed value, and a cantilever's spectrum gives only the stiffness times its square; fix \
              either of them"
         );
-        let peak = first_resonance(constants, points).map_or_else(|| Peak::of(points), |(peak, _)| peak);
+        let peak = first_resonance(constants[self.resonance].given(), points)
+            .map_or_else(|| Peak::of(points), |(peak, _)| peak);
         // By equipartition, this is the stiffness times the sensitivity squared.
-        let product = BOLTZMANN * constants[TEMPERATURE].value / Variance::of(points).total;
+        let product = BOLTZMANN * constants[temperature].value / Variance::of(points).total;
         let lowest = points[0].frequency / BEYOND_BAND;
         let highest = points[points.len() - 1].frequency * BEYOND_BAND;
-        let axis = |index: usize| match index {
-            STIFFNESS => around(product / constants[SENSITIVITY].value.powi(2)),
-            RESONANCE => Coordinate::between(lowest, peak.frequency, highest, lowest),
-            QUALITY => around(peak.frequency / peak.width),
-            SENSITIVITY => around((product / constants[STIFFNESS].value).sqrt()),
-            NOISE_FLOOR => estimates::noise_floor(points),
-            _ => estimates::drift(points),
-        };
-        Ok((0..constants.len()).map(axis).collect())
+        let mut axes = self.common.noise_axes(points);
+        axes.push(Axis::new(self.resonance, Coordinate::between(lowest, peak.frequency, highest, lowest)));
+        axes.push(Axis::new(self.quality, around(peak.frequency / peak.width)));
+        axes.extend(
+            constants[sensitivity]
+                .given()
+                .map(|metres| Axis::new(stiffness, around(product / metres.powi(2)))),
+        );
+        axes.extend(
+            constants[stiffness].given().map(|own| Axis::new(sensitivity, around((product / own).sqrt()))),
+        );
+        Ok(axes)
     }
 
-    fn doubt_fit(&self, _: &[Constant], values: &[f64], points: &[SpectrumPoint]) {
-        let (resonance, width) = (values[RESONANCE], values[RESONANCE] / values[QUALITY]);
+    fn doubt_fit(&self, _: &Constants, values: &Values, points: &[SpectrumPoint]) {
+        let (resonance, width) = (values[self.resonance], values[self.resonance] / values[self.quality]);
         let doubt = match points
             .windows(2)
             .find(|pair| (pair[0].frequency..pair[1].frequency).contains(&resonance))

@@ -20,7 +20,7 @@ const TAIL_POINTS: usize = 16;
 
 /// All that decides a spectrum, but for a sphere's drag. The default has none of the optional parts.
 #[derive(Clone, Copy, Default)]
-pub(in crate::measure::analysis) struct Signal {
+pub(crate) struct Signal {
     pub temperature: f64,
     pub stiffness: f64,
     /// A cantilever's own.

@@ -18,7 +18,8 @@ const FREQUENCY_STEP: f64 = 0.25;
 const GAP_STEP: f64 = 0.4;
 const STENCIL: usize = 6;
 /// The gaps that a search covers, in radii. At the last, the wall changes the drag by 0.1%.
-pub(super) const GAPS: [f64; 2] = [0.01, 1000.0];
+pub(super) const NARROWEST_GAP: f64 = 0.01;
+pub(super) const WIDEST_GAP: f64 = 1000.0;
 /// The mesh spans at least this much of ln ω, so that its nodes differ.
 const LEAST_SPAN: f64 = 0.01;
 /// The mesh ends at this R/δ, just short of the exact spheres' limit.
@@ -26,19 +27,25 @@ pub(super) const THINNEST_LAYER: f64 = 99.9;
 /// A friction this many times the sphere's own holds its rotation.
 const CLAMP: f64 = 1e8;
 
+/// How a sphere is observed, relative to the wall.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Observed {
+    Parallel,
+    Normal,
+}
+
 #[derive(Clone, Copy)]
-pub(in crate::measure::analysis) struct Probe {
+pub(crate) struct Colloid {
     pub radius: f64,
     pub density: f64,
-    /// The axis along which it is observed.
-    pub direction: usize,
+    pub observed: Observed,
     /// Whether it is glued to a cantilever, and so cannot roll.
     pub is_clamped: bool,
 }
 
 /// Where a sphere's centre is.
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::measure::analysis) enum Height {
+pub(crate) enum Height {
     NoWall,
     /// The sphere is solved at this very height.
     Fixed(f64),
@@ -56,9 +63,9 @@ enum Lookup {
 }
 
 #[derive(Clone)]
-pub(in crate::measure::analysis) struct Drag<'a> {
+pub(crate) struct Drag<'a> {
     bath: &'a Bath,
-    probe: Probe,
+    colloid: Colloid,
     nodes: Vec<f64>,
     /// ζ₀ at each frequency that is asked for, and the way to its ratio.
     frequencies: Vec<(C64, Lookup)>,
@@ -76,7 +83,7 @@ fn stencil(place: f64, count: usize) -> (usize, Vec<f64>) {
     (first, lagrange::weights(&nodes, place))
 }
 
-impl Probe {
+impl Colloid {
     /// R/δ.
     pub fn size(&self, bath: &Bath, omega: f64) -> Result<f64> {
         Ok(bath.fluid_at(omega)?.alpha(omega).norm() * self.radius / SQRT_2)
@@ -91,10 +98,10 @@ impl Probe {
 }
 
 impl<'a> Drag<'a> {
-    pub fn new(bath: &'a Bath, probe: Probe, omega: &[f64]) -> Result<Self> {
+    pub fn new(bath: &'a Bath, colloid: Colloid, omega: &[f64]) -> Result<Self> {
         let mut highest = omega.iter().copied().fold(0.0, f64::max);
         loop {
-            let size = probe.size(bath, highest)?;
+            let size = colloid.size(bath, highest)?;
             if size <= THINNEST_LAYER {
                 break;
             }
@@ -107,7 +114,7 @@ impl<'a> Drag<'a> {
             (0..=steps).rev().map(|below| highest * (-span * below as f64 / steps as f64).exp()).collect();
         let mut drag = Self {
             bath,
-            probe,
+            colloid,
             nodes,
             frequencies: Vec::new(),
             ratios: HashMap::new(),
@@ -120,18 +127,18 @@ impl<'a> Drag<'a> {
 
     /// Keeps the mesh, so these should hardly reach beyond the first frequencies.
     pub fn set_frequencies(&mut self, omega: &[f64]) -> Result<()> {
-        let Self { bath, probe, nodes, .. } = &*self;
+        let Self { bath, colloid, nodes, .. } = &*self;
         let thinness =
-            |omega: f64| bath.fluid_at(omega).map(|fluid| (fluid.alpha(omega) * probe.radius).inv());
+            |omega: f64| bath.fluid_at(omega).map(|fluid| (fluid.alpha(omega) * colloid.radius).inv());
         let step = (nodes[1] / nodes[0]).ln();
         let entry = |&omega: &f64| {
-            let lookup = if probe.size(bath, omega)? > THINNEST_LAYER {
+            let lookup = if colloid.size(bath, omega)? > THINNEST_LAYER {
                 Lookup::Beyond { last: thinness(nodes[nodes.len() - 1])?, own: thinness(omega)? }
             } else {
                 let (first, weights) = stencil((omega / nodes[0]).ln() / step, nodes.len());
                 Lookup::Between { first, weights }
             };
-            Ok((probe.free_impedance(bath, omega)?, lookup))
+            Ok((colloid.free_impedance(bath, omega)?, lookup))
         };
         self.frequencies = omega.iter().map(entry).collect::<Result<_>>()?;
         self.last = None;
@@ -139,18 +146,23 @@ impl<'a> Drag<'a> {
     }
 
     /// ζ/ζ₀ at each node, with the centre at `height`.
-    fn solve(bath: &Bath, probe: Probe, nodes: &[f64], height: f64) -> Result<Vec<C64>> {
+    fn solve(bath: &Bath, colloid: Colloid, nodes: &[f64], height: f64) -> Result<Vec<C64>> {
         let mut scene = bath.domain_in(Cell::unbounded(Boundary::Wall));
-        let body = scene.add_exact_sphere([0.0, 0.0, height], probe.radius, probe.density, Motion::Free)?;
-        if probe.is_clamped {
+        let body =
+            scene.add_exact_sphere([0.0, 0.0, height], colloid.radius, colloid.density, Motion::Free)?;
+        if colloid.is_clamped {
             let mut clamp = BodyTrap::new(body, [0.0; 6]);
             clamp.friction[3..]
-                .fill(CLAMP * probe.free_impedance(bath, nodes[0])?.norm() * probe.radius.powi(2));
+                .fill(CLAMP * colloid.free_impedance(bath, nodes[0])?.norm() * colloid.radius.powi(2));
             scene.add_body_traps(&[clamp])?;
         }
-        let weights = std::array::from_fn(|motion| f64::from(motion == probe.direction));
+        let weights = match colloid.observed {
+            Observed::Parallel => [1.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+            Observed::Normal => [0.0, 0.0, 1.0, 0.0, 0.0, 0.0],
+        };
         let response = scene.body_response(&[weights], nodes)?;
-        let ratio = |(&omega, chi): (&f64, C64)| Ok(I / (omega * chi) / probe.free_impedance(bath, omega)?);
+        let ratio =
+            |(&omega, chi): (&f64, C64)| Ok(I / (omega * chi) / colloid.free_impedance(bath, omega)?);
         nodes.iter().zip(response.susceptibility).map(ratio).collect()
     }
 
@@ -183,22 +195,22 @@ impl<'a> Drag<'a> {
     fn solved_at(&mut self, height: f64) -> Result<Vec<C64>> {
         let ratios = match self.fixed.take() {
             Some((solved, ratios)) if solved == height => ratios,
-            _ => Self::solve(self.bath, self.probe, &self.nodes, height)?,
+            _ => Self::solve(self.bath, self.colloid, &self.nodes, height)?,
         };
         Ok(self.fixed.insert((height, ratios)).1.clone())
     }
 
     fn interpolated_at(&mut self, height: f64) -> Result<Vec<C64>> {
-        let radius = self.probe.radius;
-        let place = |gap: f64| (gap / GAPS[0]).ln() / GAP_STEP;
-        let (first, weights) = stencil(place(height / radius - 1.0), place(GAPS[1]).ceil() as usize + 1);
+        let radius = self.colloid.radius;
+        let place = |gap: f64| (gap / NARROWEST_GAP).ln() / GAP_STEP;
+        let (first, weights) = stencil(place(height / radius - 1.0), place(WIDEST_GAP).ceil() as usize + 1);
         let mut ratios = vec![C64::default(); self.nodes.len()];
         for (node, weight) in (first..).zip(weights) {
             let solved = match self.ratios.entry(node) {
                 Entry::Occupied(known) => known.into_mut(),
                 Entry::Vacant(slot) => {
-                    let gap = GAPS[0] * (GAP_STEP * node as f64).exp();
-                    slot.insert(Self::solve(self.bath, self.probe, &self.nodes, radius * (1.0 + gap))?)
+                    let gap = NARROWEST_GAP * (GAP_STEP * node as f64).exp();
+                    slot.insert(Self::solve(self.bath, self.colloid, &self.nodes, radius * (1.0 + gap))?)
                 }
             };
             ratios.iter_mut().zip(solved.iter()).for_each(|(sum, ratio)| *sum += weight * ratio);
@@ -216,8 +228,8 @@ mod tests {
     fn slow_motion_along_a_distant_wall_has_faxens_drag() {
         let bath =
             Bath::of(&crate::Domain::new(Cell::unbounded(Boundary::Wall), Fluid::new(1.0, 1.0).unwrap()));
-        let probe = Probe { radius: 1.0, density: 1.0, direction: 0, is_clamped: false };
-        let found = Drag::new(&bath, probe, &[1e-8, 3e-8]).unwrap().at(Height::Sought(5.0)).unwrap()[1];
+        let colloid = Colloid { radius: 1.0, density: 1.0, observed: Observed::Parallel, is_clamped: false };
+        let found = Drag::new(&bath, colloid, &[1e-8, 3e-8]).unwrap().at(Height::Sought(5.0)).unwrap()[1];
         let s: f64 = 0.2;
         let faxen =
             6.0 * PI / (1.0 - 9.0 / 16.0 * s + s.powi(3) / 8.0 - 45.0 / 256.0 * s.powi(4) - s.powi(5) / 16.0);

@@ -4,10 +4,9 @@
 //! vibration, then still leaves points far above the model, and the band is made to start above those.
 
 use super::errors::Misfit;
-use super::place;
 use super::search::{Search, also_fitting, if_settled};
 use crate::Result;
-use crate::measure::analysis::statistics::Minimum;
+use crate::measure::fit::Point;
 use crate::warning::{WarningKind, warn};
 
 /// Only this share of the points, the lowest, may be left out, in up to this many steps.
@@ -25,7 +24,7 @@ pub(super) fn allow_for(mut plain: Search<'_>) -> Result<Search<'_>> {
     let is_blamed = chi_square - first.chi_square > BLAME * (chi_square - plain.worths().iter().sum::<f64>());
     // A floor may have made up for some of the drift's misfit, so it is decided anew.
     let steady = plain.given_constants();
-    let drifting = also_fitting(&steady, "drift")?;
+    let drifting = also_fitting(&steady, plain.keys.drift);
     let mut search = plain.again(drifting.clone(), plain.band, &first.unknowns)?;
     for _ in 0..MOST_CUTS {
         let Some(low) = above_outliers(&mut search)? else { break };
@@ -38,12 +37,11 @@ pub(super) fn allow_for(mut plain: Search<'_>) -> Result<Search<'_>> {
         return Ok(plain);
     }
     let lowest = search.likelihood.points[0].frequency;
-    let remedy =
-        match (search.constants[place(&steady, "drift")].is_automatic(), search.band[0] > plain.band[0]) {
-            (true, _) => format!("the fit starts at {lowest:.3e} Hz"),
-            (false, true) => format!("the fit starts at {lowest:.3e} Hz and adds drift/f^2"),
-            (false, false) => "the fit adds drift/f^2".into(),
-        };
+    let remedy = match (search.constants[search.keys.drift].is_automatic(), search.band[0] > plain.band[0]) {
+        (true, _) => format!("the fit starts at {lowest:.3e} Hz"),
+        (false, true) => format!("the fit starts at {lowest:.3e} Hz and adds drift/f^2"),
+        (false, false) => "the fit adds drift/f^2".into(),
+    };
     warn(
         WarningKind::Drift,
         format_args!(
@@ -55,11 +53,11 @@ pub(super) fn allow_for(mut plain: Search<'_>) -> Result<Search<'_>> {
 }
 
 /// The best minimum with A/f² added, if that is plainly better than without.
-fn minimum_with_drift(search: &mut Search<'_>) -> Result<Option<Minimum>> {
-    if !search.is_open("drift") {
+fn minimum_with_drift(search: &mut Search<'_>) -> Result<Option<Point>> {
+    if !search.is_open(search.keys.drift) {
         return Ok(None);
     }
-    let constants = also_fitting(&search.constants, "drift")?;
+    let constants = also_fitting(&search.constants, search.keys.drift);
     let start = search.start(&constants, Some(search.best()));
     let mut found = if_settled(search.descend(&start))?;
     // A large drift leads the plain fit far astray.

@@ -1,15 +1,13 @@
 //! The verdict on a fit to a spectrum, its standard errors and its doubts.
 
+use super::leakage;
 use super::likelihood::residual;
-use super::scatter::Source;
+use super::scatter::NoiseSource;
 use super::search::Search;
-use super::{leakage, place};
-use crate::measure::analysis::constants::Role;
-use crate::measure::analysis::findings::{Finding, Findings, Goodness, correlations};
-use crate::measure::analysis::statistics::{Inverse, is_too_large};
+use crate::measure::fit::{Covariance, Findings, Goodness, Role, is_too_large};
 use crate::measure::periodogram::block;
 use crate::warning::{WarningKind, warn};
-use crate::{Result, SpectrumPoint, Warning, Warnings};
+use crate::{Result, SpectrumPoint};
 
 /// N independent points are pooled into this many times √N groups, to look for a smooth misfit.
 const GROUPS_PER_ROOT: f64 = 2.0;
@@ -36,7 +34,7 @@ impl Misfit {
         let ratios: Vec<SpectrumPoint> = search.likelihood.points.iter().zip(&model).map(ratio).collect();
         let (residuals, mut goodness) = judge(search, &ratios);
         // Noise that was measured from the residuals fits them point by point almost whatever the model is.
-        if search.scatter.source == Source::Residuals {
+        if search.scatter.source == NoiseSource::Residuals {
             let groups = pooled(&ratios, GROUPS_PER_ROOT * search.worths().iter().sum::<f64>().sqrt());
             if groups.len() > search.best().shared.len() + 1 {
                 goodness =
@@ -45,7 +43,7 @@ impl Misfit {
         }
         let peak = peak(&residuals, search.scatter.freedom);
         if peak.is_some() && !goodness.is_rejected {
-            goodness = Goodness::new(goodness.chi_square, goodness.freedom, true, &residuals, 1);
+            goodness = Goodness::of_measured(goodness.chi_square, goodness.freedom, true, &residuals, 1);
         }
         Ok(Self { model, residuals, goodness, peak })
     }
@@ -81,7 +79,7 @@ fn judge(search: &Search<'_>, ratios: &[SpectrumPoint]) -> (Vec<f64>, Goodness) 
     let freedom = (ratios.len() - search.best().shared.len()) as f64;
     let independent_freedom = freedom * independent / ratios.len() as f64;
     let is_rejected = is_too_large(chi_square / freedom, independent_freedom, scatter.freedom);
-    let goodness = Goodness::new(chi_square, freedom, is_rejected, &residuals, 1);
+    let goodness = Goodness::of_measured(chi_square, freedom, is_rejected, &residuals, 1);
     (residuals, goodness)
 }
 
@@ -93,32 +91,27 @@ pub(super) fn conclude(search: &mut Search<'_>) -> Result<Findings> {
         .row_iter_mut()
         .zip(&search.likelihood.points)
         .for_each(|(mut row, point)| row *= point.averages.sqrt());
-    let covariance = Inverse::new(&slopes.tr_mul(&slopes));
+    let covariance = Covariance::new(&slopes.tr_mul(&slopes));
     let leakage = leakage::shifts(search, &model, &slopes, &covariance.matrix)?;
 
     let mut constants = search.constants.clone();
-    for index in ["noise_floor", "drift"].map(|name| place(&search.constants, name)) {
-        if constants[index].is_automatic() {
-            constants[index].set(Role::Fixed, 0.0)?;
+    for key in [search.keys.noise_floor, search.keys.drift] {
+        if constants[key].is_automatic() {
+            constants[key].assign(Role::Fixed, Some(0.0));
         }
     }
-    let mut quantities: Vec<Finding> = constants.iter().map(Finding::new).collect();
-    for (i, axis) in best.shared.iter().enumerate() {
-        let noise = goodness.error_scale * search.scatter.widening() * covariance.matrix[(i, i)].sqrt();
-        let error = if covariance.is_flat[i] { f64::INFINITY } else { noise.hypot(leakage[i]) };
-        quantities[axis.index].push(best.values[axis.index], error);
-    }
-    let points = &search.likelihood.points;
-    let findings = Findings {
-        quantities,
-        correlations: correlations(&best, &covariance.matrix),
-        goodness,
-        points: points.iter().map(|point| point.frequency).collect(),
-        overtones: Vec::new(),
-        data: points.iter().map(|point| point.power).collect(),
+    let (points, data) = search.likelihood.points.iter().map(|point| (point.frequency, point.power)).unzip();
+    let mut findings = Findings {
+        points,
+        data,
         model,
         residuals,
+        ..Findings::new(&constants, &best, &covariance, goodness)
     };
+    for (i, axis) in best.shared.iter().enumerate() {
+        let noise = goodness.error_scale * search.scatter.widening() * covariance.error(i);
+        findings[axis.key].push(best.values[axis.key], noise.hypot(leakage[i]));
+    }
     raise_doubts(search, &findings, peak)?;
     Ok(findings)
 }
@@ -128,7 +121,7 @@ fn raise_doubts(search: &mut Search<'_>, findings: &Findings, peak: Option<usize
     let (oscillator, points) = (search.likelihood.oscillator, &search.likelihood.points);
     oscillator.doubt_model(points[points.len() - 1].frequency)?;
     oscillator.doubt_fit(&search.constants, &search.best().values, points);
-    if search.scatter.source == Source::TooSmooth {
+    if search.scatter.source == NoiseSource::TooSmooth {
         warn(
             WarningKind::ShortRun,
             "the residuals are alike over much of the band, so the errors do not hold: either the model is wrong, or a \
@@ -136,7 +129,7 @@ fn raise_doubts(search: &mut Search<'_>, findings: &Findings, peak: Option<usize
         );
     }
     let is_unresolved = search.spectrum.fourier_step().is_some_and(|step| corner < LOWEST_CORNER * step);
-    if is_unresolved && search.constants[place(&search.constants, "stiffness")].is_fitted() {
+    if is_unresolved && search.constants[search.keys.stiffness].is_fitted() {
         warn(
             WarningKind::Drift,
             format_args!(
@@ -147,16 +140,9 @@ fn raise_doubts(search: &mut Search<'_>, findings: &Findings, peak: Option<usize
     }
     let highest =
         peak.map(|peak| format!("the point at {:.4e} Hz stands out most; ", points[peak].frequency));
-    for Warning { kind, message } in Warnings::during(|| findings.warn(search.best())).1.iter() {
-        if *kind == WarningKind::Rejected {
-            let highest = highest.as_deref().unwrap_or_default();
-            warn(*kind, format_args!("{message}; {highest}{}", oscillator.usual_misfits()));
-        } else {
-            warn(*kind, message);
-        }
-    }
+    findings.goodness.warn(&format!("; {}{}", highest.unwrap_or_default(), oscillator.usual_misfits()));
     let bar = search.minima[0].chi_square + search.margin(&search.minima[0]);
     let rivals = search.minima[1..].iter().filter(|rival| rival.chi_square < bar);
-    rivals.for_each(|rival| findings.warn_of_rival(&rival.unknowns));
+    findings.warn(search.best(), rivals.map(|rival| &rival.unknowns.values));
     Ok(())
 }

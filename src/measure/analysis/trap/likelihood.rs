@@ -4,11 +4,10 @@
 //! likelihood is greatest where the sum of the deviances 2n(y/m - 1 - ln(y/m)) is least, so their signed roots serve
 //! as residuals. Least squares on y itself would be biased by about 1/n.
 
-use super::Oscillator;
 use super::detector::{Detector, Signal};
 use super::drag::Drag;
-use crate::measure::analysis::constants::Unknowns;
-use crate::measure::fit::{Evaluation, Residuals};
+use super::oscillator::Oscillator;
+use crate::measure::fit::{Evaluation, Residuals, Unknowns, Values};
 use crate::solve::Bath;
 use crate::{Result, SpectrumPoint, Stage, Warnings};
 use nalgebra::{DMatrix, DVector};
@@ -27,7 +26,6 @@ pub(super) struct Likelihood<'a> {
     sample_rate: Option<f64>,
     detector: Detector,
     drag: Option<Drag<'a>>,
-    pub unknowns: Unknowns,
     trials: usize,
 }
 
@@ -37,11 +35,10 @@ impl<'a> Likelihood<'a> {
         bath: &'a Bath,
         points: Vec<SpectrumPoint>,
         sample_rate: Option<f64>,
-        unknowns: Unknowns,
     ) -> Result<Self> {
         let detector = Detector::new(&points, sample_rate)?;
         let drag = oscillator.drag(&detector.omega)?;
-        Ok(Self { bath, oscillator, points, sample_rate, detector, drag, unknowns, trials: 0 })
+        Ok(Self { bath, oscillator, points, sample_rate, detector, drag, trials: 0 })
     }
 
     /// Takes other points from within the first band, and keeps what has been solved.
@@ -51,19 +48,19 @@ impl<'a> Likelihood<'a> {
         self.drag.as_mut().map_or(Ok(()), |drag| drag.set_frequencies(&self.detector.omega))
     }
 
-    pub fn model(&mut self, values: &[f64]) -> Result<Vec<f64>> {
+    pub fn model(&mut self, values: &Values) -> Result<Vec<f64>> {
         self.leaky_model(values, 0.0)
     }
 
     /// The model for segments that last 1/`leak_rate` and have no taper.
-    pub fn leaky_model(&mut self, values: &[f64], leak_rate: f64) -> Result<Vec<f64>> {
+    pub fn leaky_model(&mut self, values: &Values, leak_rate: f64) -> Result<Vec<f64>> {
         let signal = Signal { leak_rate, ..self.oscillator.signal(values) };
         let drag = self.drag.as_mut().map(|drag| drag.at(self.oscillator.height(values))).transpose()?;
         Ok(self.detector.spectrum(&signal, drag))
     }
 
     /// Where the friction at the lowest frequency balances the stiffness, in hertz.
-    pub fn corner(&mut self, values: &[f64]) -> Result<f64> {
+    pub fn corner(&mut self, values: &Values) -> Result<f64> {
         let Signal { stiffness, friction, .. } = self.oscillator.signal(values);
         let drag = self.drag.as_mut().map(|drag| drag.at(self.oscillator.height(values))).transpose()?;
         Ok(stiffness / (TAU * (friction + drag.map_or(0.0, |drag| drag[0].re))))
@@ -73,14 +70,9 @@ impl<'a> Likelihood<'a> {
     pub fn log_slopes(&mut self, unknowns: &Unknowns) -> Result<DMatrix<f64>> {
         let mut slopes = DMatrix::zeros(self.points.len(), unknowns.shared.len());
         for (column, axis) in unknowns.shared.iter().enumerate() {
-            let mut values = unknowns.values.clone();
-            let sides = axis.coordinate.around(values[axis.index], STEP);
-            let [low, high] = sides.map(|side| {
-                values[axis.index] = side;
-                self.model(&values)
-            });
+            let ([low, high], span) = axis.across(&unknowns.values, STEP, |values| self.model(values));
             for (row, (low, high)) in low?.into_iter().zip(high?).enumerate() {
-                slopes[(row, column)] = (high / low).ln() / (sides[1] - sides[0]);
+                slopes[(row, column)] = (high / low).ln() / span;
             }
         }
         Ok(slopes)
@@ -101,26 +93,21 @@ pub(super) fn residual(point: &SpectrumPoint, model: f64) -> [f64; 2] {
 }
 
 impl Residuals for Likelihood<'_> {
-    fn evaluate(&mut self, values: &[f64]) -> Result<Evaluation> {
+    fn evaluate(&mut self, unknowns: &Unknowns) -> Result<Evaluation> {
         self.trials += 1;
         self.bath.settings.reporter(Stage::Fitting)(self.trials, 0)?;
-        let unknowns = self.unknowns.with_shared(values);
         let model = self.model(&unknowns.values)?;
         let terms: Vec<[f64; 2]> =
             self.points.iter().zip(model).map(|(point, model)| residual(point, model)).collect();
         Ok(Evaluation {
             residuals: DVector::from_fn(terms.len(), |row, _| terms[row][0]),
-            jacobian: self.log_slopes(&unknowns)?.map_with_location(|row, _, slope| terms[row][1] * slope),
+            jacobian: self.log_slopes(unknowns)?.map_with_location(|row, _, slope| terms[row][1] * slope),
             warnings: Warnings::default(),
         })
     }
 
-    fn data(&self) -> DVector<f64> {
-        DVector::from_fn(self.points.len(), |row, _| self.points[row].averages.sqrt())
-    }
-
-    fn count(&self) -> usize {
-        self.points.len()
+    fn size(&self) -> f64 {
+        self.points.iter().map(|point| point.averages).sum::<f64>().sqrt()
     }
 }
 

@@ -41,11 +41,11 @@ pub(super) struct Scatter {
     likeness: f64,
     /// The degrees of freedom to which the noise is known.
     pub freedom: f64,
-    pub source: Source,
+    pub source: NoiseSource,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Source {
+pub(super) enum NoiseSource {
     /// The spectrum's own averages stand.
     Averages,
     Residuals,
@@ -56,7 +56,12 @@ pub(super) enum Source {
 impl Scatter {
     /// That of independent points with the spectrum's own averages.
     pub fn stated(spectrum: &Spectrum) -> Self {
-        Self { variance: 1.0, likeness: 0.0, freedom: spectrum.noise_freedom(), source: Source::Averages }
+        Self {
+            variance: 1.0,
+            likeness: 0.0,
+            freedom: spectrum.noise_freedom(),
+            source: NoiseSource::Averages,
+        }
     }
 
     /// From the unblocked points in `band`, and the `model` at any frequency.
@@ -74,13 +79,13 @@ impl Scatter {
         let runs: Vec<Vec<f64>> = runs.collect::<Result<_>>()?;
         let Some((variance, likeness)) = fit_variogram(&runs, count) else {
             let is_noisy = runs.iter().flatten().map(|e| e * e).sum::<f64>() > NOISELESS * count as f64;
-            return Ok(if is_noisy { Self { source: Source::TooSmooth, ..stated } } else { stated });
+            return Ok(if is_noisy { Self { source: NoiseSource::TooSmooth, ..stated } } else { stated });
         };
         let averages = spectrum.runs_in(band).map(|run| run[0].averages).fold(0.0, f64::max);
         let mut measured = Self {
             variance: variance.max(averages / MOST_AVERAGES),
             likeness,
-            source: Source::Residuals,
+            source: NoiseSource::Residuals,
             ..stated
         };
         measured.freedom = FREEDOM_PER_POINT * count as f64 / measured.span();
@@ -154,7 +159,8 @@ mod tests {
     #[test]
     fn hanns_window_has_its_known_span_and_blur() {
         // Its correlations are 4/9 and 1/36, and it mixes the powers of three points as 1 : 4 : 1.
-        let hann = Scatter { variance: 1.0, likeness: 4.0 / 9.0, freedom: 10.0, source: Source::Residuals };
+        let hann =
+            Scatter { variance: 1.0, likeness: 4.0 / 9.0, freedom: 10.0, source: NoiseSource::Residuals };
         assert!((1.0..1.1).contains(&(hann.span() / (35.0 / 18.0))) && hann.span_of(1.0) == 1.0);
         assert!((hann.blur().unwrap() * 3f64.sqrt() - 1.0).abs() < 0.04);
         assert!((hann.widening() - 2.228 / 1.96).abs() < 2e-3);

@@ -4,12 +4,10 @@
 //! all later steps. A noise floor is added if it lowers χ² enough.
 
 use super::likelihood::Likelihood;
+use super::oscillator::{CommonKeys, Oscillator};
 use super::scatter::Scatter;
-use super::{Oscillator, place};
 use crate::error::require;
-use crate::measure::analysis::constants::{Constant, Role, Unknowns};
-use crate::measure::analysis::statistics::{self, AS_GOOD, Minimum};
-use crate::measure::fit::Coordinate;
+use crate::measure::fit::{self, AS_GOOD, Axis, Constants, Effort, Key, Point, Role, Unknowns};
 use crate::solve::Bath;
 use crate::{Error, Result, Spectrum, SpectrumPoint};
 
@@ -20,17 +18,18 @@ const HALVED: f64 = 0.75;
 const HALVED_DEVIATIONS: f64 = 3.0;
 
 pub(super) struct Search<'a> {
+    pub keys: CommonKeys,
     pub spectrum: &'a Spectrum,
     pub band: [f64; 2],
     /// The noise floor and the drift are still automatic here, unless they are fitted.
-    pub constants: Vec<Constant>,
+    pub constants: Constants,
     /// Whether the floor is fitted because the data called for it.
     pub has_added_floor: bool,
-    axes: Vec<Coordinate>,
+    axes: Vec<Axis>,
     pub likelihood: Likelihood<'a>,
     pub scatter: Scatter,
     /// With the best first.
-    pub minima: Vec<Minimum>,
+    pub minima: Vec<Point>,
 }
 
 /// The outcome of a search that the fit can do without.
@@ -42,15 +41,15 @@ pub(super) fn if_settled<T>(outcome: Result<T>) -> Result<Option<T>> {
 }
 
 /// The same constants with one more fitted.
-pub(super) fn also_fitting(constants: &[Constant], name: &str) -> Result<Vec<Constant>> {
-    let mut more = constants.to_vec();
-    more[place(constants, name)].set(Role::Shared, f64::NAN)?;
-    Ok(more)
+pub(super) fn also_fitting(constants: &Constants, key: Key) -> Constants {
+    let mut more = constants.clone();
+    more[key].assign(Role::Shared, None);
+    more
 }
 
-fn checked_points(spectrum: &Spectrum, band: [f64; 2], constants: &[Constant]) -> Result<Vec<SpectrumPoint>> {
+fn checked_points(spectrum: &Spectrum, band: [f64; 2], constants: &Constants) -> Result<Vec<SpectrumPoint>> {
     let points = spectrum.blocks_in(band)?;
-    let fitted = constants.iter().filter(|constant| constant.is_fitted()).count();
+    let fitted = constants.keys(|constant| constant.is_fitted()).count();
     require!(fitted > 0, "analysis: every constant is fixed");
     require!(
         points.len() > fitted + 1,
@@ -77,7 +76,7 @@ fn interpolated(points: &[SpectrumPoint], model: &[f64], frequency: f64) -> f64 
 impl<'a> Search<'a> {
     pub fn new(
         oscillator: &'a dyn Oscillator,
-        constants: Vec<Constant>,
+        constants: Constants,
         bath: &'a Bath,
         spectrum: &'a Spectrum,
         band: [f64; 2],
@@ -85,46 +84,27 @@ impl<'a> Search<'a> {
     ) -> Result<Self> {
         let points = checked_points(spectrum, band, &constants)?;
         let axes = oscillator.axes(&constants, &points)?;
-        let start = Unknowns::new(&constants, |index| axes[index]);
-        let likelihood = Likelihood::new(oscillator, bath, points, sample_rate, start)?;
-        let scatter = Scatter::stated(spectrum);
-        Self {
-            spectrum,
-            band,
-            constants,
-            has_added_floor: false,
-            axes,
-            likelihood,
-            scatter,
-            minima: Vec::new(),
-        }
-        .run(None)
+        let likelihood = Likelihood::new(oscillator, bath, points, sample_rate)?;
+        let (keys, scatter, minima) = (oscillator.keys(), Scatter::stated(spectrum), Vec::new());
+        Self { keys, spectrum, band, constants, has_added_floor: false, axes, likelihood, scatter, minima }
+            .run(None)
     }
 
     /// Another search, for other constants or in a narrower band, which starts at `known`.
-    pub fn again(&self, constants: Vec<Constant>, band: [f64; 2], known: &Unknowns) -> Result<Self> {
+    pub fn again(&self, constants: Constants, band: [f64; 2], known: &Unknowns) -> Result<Self> {
         let Self { spectrum, scatter, .. } = *self;
         let mut likelihood = self.likelihood.clone();
         likelihood.set_points(weighed(checked_points(spectrum, band, &constants)?, spectrum, scatter))?;
         let axes = likelihood.oscillator.axes(&constants, &likelihood.points)?;
-        Self {
-            spectrum,
-            band,
-            constants,
-            has_added_floor: false,
-            axes,
-            likelihood,
-            scatter,
-            minima: Vec::new(),
-        }
-        .run(Some(known))
+        Self { band, constants, has_added_floor: false, axes, likelihood, minima: Vec::new(), ..*self }
+            .run(Some(known))
     }
 
     fn run(mut self, known: Option<&Unknowns>) -> Result<Self> {
         self.minima = self.survey(&self.start(&self.constants, known))?;
         self.weigh()?;
-        if self.is_open("noise_floor") {
-            let with_floor = also_fitting(&self.constants, "noise_floor")?;
+        if self.is_open(self.keys.noise_floor) {
+            let with_floor = also_fitting(&self.constants, self.keys.noise_floor);
             let found = if_settled(self.survey(&self.start(&with_floor, Some(self.best()))))?;
             if let Some(minima) = found.filter(|minima| self.is_beaten_by(&minima[0])) {
                 (self.constants, self.minima, self.has_added_floor) = (with_floor, minima, true);
@@ -135,10 +115,10 @@ impl<'a> Search<'a> {
     }
 
     /// The constants as they were before the data called for a floor.
-    pub fn given_constants(&self) -> Vec<Constant> {
+    pub fn given_constants(&self) -> Constants {
         let mut constants = self.constants.clone();
         if self.has_added_floor {
-            constants[place(&self.constants, "noise_floor")] = super::noise_floor();
+            constants[self.keys.noise_floor].assign(Role::Automatic, None);
         }
         constants
     }
@@ -148,30 +128,27 @@ impl<'a> Search<'a> {
     }
 
     /// Whether it is left to the data to call for this constant, and there are enough of them.
-    pub fn is_open(&self, name: &str) -> bool {
-        self.constants[place(&self.constants, name)].is_automatic()
-            && self.likelihood.points.len() > self.best().shared.len() + 2
+    pub fn is_open(&self, key: Key) -> bool {
+        self.constants[key].is_automatic() && self.likelihood.points.len() > self.best().shared.len() + 2
     }
 
     /// Where to start for `constants`: at what is `known` of them, and otherwise at their hints or first estimates.
-    pub fn start(&self, constants: &[Constant], known: Option<&Unknowns>) -> Unknowns {
-        let mut start = Unknowns::new(constants, |index| self.axes[index]);
+    pub fn start(&self, constants: &Constants, known: Option<&Unknowns>) -> Unknowns {
+        let mut start = Unknowns::new(constants, &self.axes);
         if let Some(known) = known {
-            for axis in known.shared.iter().filter(|axis| constants[axis.index].is_fitted()) {
-                start.values[axis.index] = known.values[axis.index];
+            for axis in known.shared.iter().filter(|axis| constants[axis.key].is_fitted()) {
+                start.values.set(axis.key, known.values[axis.key]);
             }
         }
         start
     }
 
-    pub fn survey(&mut self, start: &Unknowns) -> Result<Vec<Minimum>> {
-        self.likelihood.unknowns = start.clone();
-        statistics::search(&mut self.likelihood, start)
+    pub fn survey(&mut self, start: &Unknowns) -> Result<Vec<Point>> {
+        fit::search(&mut self.likelihood, start, Effort::Thorough)
     }
 
-    pub fn descend(&mut self, start: &Unknowns) -> Result<Minimum> {
-        self.likelihood.unknowns = start.clone();
-        statistics::descend(&mut self.likelihood, start)
+    pub fn descend(&mut self, start: &Unknowns) -> Result<Point> {
+        fit::descend(&mut self.likelihood, start)
     }
 
     /// What each point is worth, where an independent one is worth 1. It is also its mean share of χ².
@@ -181,12 +158,12 @@ impl<'a> Search<'a> {
     }
 
     /// By how much χ² must exceed that of `minimum` to be plainly worse. A misfit counts as noise.
-    pub fn margin(&self, minimum: &Minimum) -> f64 {
+    pub fn margin(&self, minimum: &Point) -> f64 {
         let misfit = minimum.chi_square / self.worths().iter().sum::<f64>();
         AS_GOOD * misfit.max(1.0) * self.scatter.widening().powi(2)
     }
 
-    pub fn is_beaten_by(&self, other: &Minimum) -> bool {
+    pub fn is_beaten_by(&self, other: &Point) -> bool {
         other.chi_square + self.margin(other) < self.minima[0].chi_square
     }
 
@@ -216,7 +193,7 @@ impl<'a> Search<'a> {
         let points = checked_points(self.spectrum, self.band, &self.constants)?;
         self.likelihood.set_points(weighed(points, self.spectrum, scatter))?;
         let former = std::mem::take(&mut self.minima);
-        for Minimum { unknowns, .. } in former.iter().take(MOST_MINIMA) {
+        for Point { unknowns, .. } in former.iter().take(MOST_MINIMA) {
             let moved = if_settled(self.descend(unknowns))?;
             self.minima.extend(moved);
         }

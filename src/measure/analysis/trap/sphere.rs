@@ -1,169 +1,176 @@
 //! A sphere in a trap or on a cantilever, near a wall or far from one.
 
 use super::detector::{BOLTZMANN, Signal};
-use super::drag::{Drag, GAPS, Height, Probe, THINNEST_LAYER};
-use super::estimates::{self, Variance, around, from_zero};
-use super::{Oscillator, given};
+use super::drag::{Colloid, Drag, Height, NARROWEST_GAP, Observed, THINNEST_LAYER, WIDEST_GAP};
+use super::estimates::{Variance, around, from_zero};
+use super::oscillator::{self, CommonKeys, DiodeKeys, Oscillator};
 use crate::error::require;
-use crate::measure::analysis::constants::{Constant, Role};
-use crate::measure::fit::Coordinate;
+use crate::measure::fit::{Axis, Constant, Constants, Coordinate, Everyday, Key, Role, Values};
 use crate::measure::spectrum::{acausal_part, warn_not_causal};
 use crate::solve::Bath;
 use crate::warning::{WarningKind, warn};
-use crate::{Boundary, Cell, Result, SpectrumPoint};
+use crate::{Boundary, Cell, Quantity, Result, SpectrumPoint, SphereConstant};
 use std::f64::consts::TAU;
-
-const STIFFNESS: usize = 0;
-const HEIGHT: usize = 1;
-const SENSITIVITY: usize = 2;
-const NOISE_FLOOR: usize = 3;
-const DIODE_FREQUENCY: usize = 4;
-const DIODE_SHARE: usize = 5;
-const CANTILEVER_MASS: usize = 6;
-const CANTILEVER_FRICTION: usize = 7;
-const RADIUS: usize = 8;
-const DENSITY: usize = 9;
-const TEMPERATURE: usize = 10;
-const DRIFT: usize = 11;
 
 /// The least gap of a sphere at a fixed height, in radii.
 const LEAST_GAP: f64 = 0.002;
 
-pub(in crate::measure::analysis) fn constants() -> Vec<Constant> {
-    vec![
-        Constant::new("stiffness", "N/m", "That of the trap or the cantilever.").with_role(Role::Shared),
-        Constant::new("height", "m", "From the wall to the sphere's centre; otherwise there is no wall.")
-            .positive(),
-        super::sensitivity(),
-        super::noise_floor(),
-        Constant::new(
-            "diode_frequency",
-            "Hz",
-            "The corner of the detector's filter; otherwise there is none.",
-        )
-        .positive(),
-        Constant::new(
-            "diode_share",
-            "",
-            "The share of the amplitude that passes that filter at once; otherwise 0.",
-        )
-        .between(0.0, 1.0),
-        Constant::new(
-            "cantilever_mass",
-            "kg",
-            "A cantilever's effective mass, with the liquid that it carries; otherwise 0.",
-        ),
-        Constant::new("cantilever_friction", "N s/m", "A cantilever's own friction; otherwise 0."),
-        Constant::new("radius", "m", "The sphere's radius, which must be given.")
-            .positive()
-            .at_most(Role::Fixed),
-        Constant::new("particle_density", "kg/m^3", "The sphere's density, which must be given.")
-            .at_most(Role::Fixed),
-        super::temperature(),
-        super::drift(),
-    ]
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct SphereInTrap {
+    observed: Observed,
+    common: CommonKeys,
+    diode: DiodeKeys,
+    height: Key,
+    cantilever_mass: Key,
+    cantilever_friction: Key,
+    radius: Key,
+    density: Key,
 }
 
-pub(in crate::measure::analysis) struct TrappedSphere<'a> {
-    bath: &'a Bath,
-    probe: Probe,
-    height_role: Role,
-}
-
-impl<'a> TrappedSphere<'a> {
-    /// It is observed along the axis `direction`.
-    pub fn new(constants: &[Constant], direction: usize, bath: &'a Bath) -> Result<Self> {
-        constants[RADIUS].require_given()?;
-        constants[DENSITY].require_given()?;
-        let (radius, height) = (constants[RADIUS].value, constants[HEIGHT].value);
-        require!(
-            height.is_nan() || height >= (1.0 + LEAST_GAP) * radius,
-            "height = {height:e}: it is that of the centre, and must be at least {} times the radius of {radius:e}",
-            1.0 + LEAST_GAP
+impl SphereInTrap {
+    pub fn declare(constants: &mut Constants, observed: Observed) -> Self {
+        let mut declare = |constant: Constant| constants.declare(constant);
+        let stiffness = declare(
+            Constant::new("stiffness", "N/m", "That of the trap or the cantilever.").with_role(Role::Shared),
         );
+        let height = declare(
+            Constant::new("height", "m", "The height of the sphere's centre. Without it, there is no wall.")
+                .positive()
+                // A few centimetres may stand for a distant wall.
+                .mistaken_for(Everyday { values: 0.2..f64::INFINITY, ..Everyday::LENGTH }),
+        );
+        let [sensitivity, noise_floor] =
+            [oscillator::sensitivity(), oscillator::noise_floor()].map(&mut declare);
+        let diode = DiodeKeys {
+            frequency: declare(
+                Constant::new(
+                    "diode_frequency",
+                    "Hz",
+                    "The corner of the detector's filter; otherwise there is none.",
+                )
+                .positive()
+                .mistaken_for(Everyday::frequency_below(100.0)),
+            ),
+            share: declare(
+                Constant::new(
+                    "diode_share",
+                    "",
+                    "The share of the amplitude that passes that filter at once; otherwise 0.",
+                )
+                .between(0.0, 1.0),
+            ),
+        };
+        let mass = "A cantilever's effective mass, with the liquid that it carries; otherwise 0.";
+        let cantilever_mass = declare(
+            Constant::new("cantilever_mass", "kg", mass)
+                .mistaken_for(Everyday { values: 1e-3..f64::INFINITY, hint: "1 ng is 1e-12 kg" }),
+        );
+        let cantilever_friction = declare(Constant::new(
+            "cantilever_friction",
+            "N s/m",
+            "A cantilever's own friction; otherwise 0.",
+        ));
+        let radius = Constant::new("radius", "m", "The sphere's radius, which must be given.");
+        let radius = declare(radius.positive().at_most(Role::Fixed).mistaken_for(Everyday::LENGTH));
+        let density =
+            Quantity::Sphere(SphereConstant::Density).constant("The sphere's density, which must be given.");
+        let density = declare(density.at_most(Role::Fixed));
+        let [temperature, drift] = [oscillator::temperature(), oscillator::drift()].map(declare);
+        let common =
+            CommonKeys { stiffness, sensitivity, noise_floor, drift, temperature, diode: Some(diode) };
+        Self { observed, common, diode, height, cantilever_mass, cantilever_friction, radius, density }
+    }
+
+    pub fn in_liquid<'a>(self, constants: &Constants, bath: &'a Bath) -> Result<impl Oscillator + use<'a>> {
+        constants[self.radius].require_given()?;
+        constants[self.density].require_given()?;
+        let radius = constants[self.radius].value;
+        if let Some(height) = constants[self.height].given() {
+            require!(
+                height >= (1.0 + LEAST_GAP) * radius,
+                "height = {height:e}: the height is that of the centre, so it must be at least {} times the radius of {radius:e}",
+                1.0 + LEAST_GAP
+            );
+        }
         require!(
-            constants[DIODE_SHARE].is_automatic() || !constants[DIODE_FREQUENCY].is_automatic(),
+            constants[self.diode.share].is_automatic() || !constants[self.diode.frequency].is_automatic(),
             "diode_frequency has no value, though diode_share has; fix it or fit it"
         );
-        let is_absent = |constant: &Constant| {
-            constant.is_automatic() || constant.role == Role::Fixed && constant.value == 0.0
-        };
-        let is_clamped = !constants[CANTILEVER_MASS..=CANTILEVER_FRICTION].iter().all(is_absent);
-        let probe = Probe { radius, density: constants[DENSITY].value, direction, is_clamped };
-        Ok(Self { bath, probe, height_role: constants[HEIGHT].role })
+        let is_clamped =
+            !(constants[self.cantilever_mass].is_absent() && constants[self.cantilever_friction].is_absent());
+        let colloid =
+            Colloid { radius, density: constants[self.density].value, observed: self.observed, is_clamped };
+        Ok(TrappedSphere { keys: self, bath, colloid, height_role: constants[self.height].role })
     }
 }
 
+struct TrappedSphere<'a> {
+    keys: SphereInTrap,
+    bath: &'a Bath,
+    colloid: Colloid,
+    height_role: Role,
+}
+
 impl Oscillator for TrappedSphere<'_> {
-    fn signal(&self, values: &[f64]) -> Signal {
-        let or_zero = |index: usize| given(values[index]).unwrap_or(0.0);
+    fn keys(&self) -> CommonKeys {
+        self.keys.common
+    }
+
+    fn signal(&self, values: &Values) -> Signal {
         Signal {
-            temperature: values[TEMPERATURE],
-            stiffness: values[STIFFNESS],
-            friction: or_zero(CANTILEVER_FRICTION),
-            mass: or_zero(CANTILEVER_MASS),
-            sensitivity: given(values[SENSITIVITY]),
-            diode_frequency: given(values[DIODE_FREQUENCY]),
-            diode_share: or_zero(DIODE_SHARE),
-            noise_floor: or_zero(NOISE_FLOOR),
-            drift: or_zero(DRIFT),
-            leak_rate: 0.0,
+            friction: values.get(self.keys.cantilever_friction).unwrap_or(0.0),
+            mass: values.get(self.keys.cantilever_mass).unwrap_or(0.0),
+            ..self.keys.common.signal(values)
         }
     }
 
     fn drag(&self, omega: &[f64]) -> Result<Option<Drag<'_>>> {
-        Drag::new(self.bath, self.probe, omega).map(Some)
+        Drag::new(self.bath, self.colloid, omega).map(Some)
     }
 
-    fn height(&self, values: &[f64]) -> Height {
-        match self.height_role {
-            Role::Automatic => Height::NoWall,
-            Role::Fixed => Height::Fixed(values[HEIGHT]),
-            _ => Height::Sought(values[HEIGHT]),
-        }
+    fn height(&self, values: &Values) -> Height {
+        let kind = if self.height_role == Role::Fixed { Height::Fixed } else { Height::Sought };
+        values.get(self.keys.height).map_or(Height::NoWall, kind)
     }
 
     /// About a first estimate from where the spectrum holds most of its variance.
-    fn axes(&self, constants: &[Constant], points: &[SpectrumPoint]) -> Result<Vec<Coordinate>> {
-        let variance = Variance::of(points);
+    fn axes(&self, constants: &Constants, points: &[SpectrumPoint]) -> Result<Vec<Axis>> {
+        let SphereInTrap { common, diode, height, cantilever_mass, cantilever_friction, .. } = self.keys;
+        let (variance, given) = (Variance::of(points), constants.given());
         let omega = TAU * variance.quantile(0.5);
-        let energy = BOLTZMANN * constants[TEMPERATURE].value;
-        let own = |index: usize| constants[index].value.max(0.0);
+        let [friction, mass] =
+            [cantilever_friction, cantilever_mass].map(|key| given.get(key).unwrap_or(0.0));
         // Half of a Lorentzian's variance lies below its corner, and half of a resonance's below its peak.
-        let from_corner = omega
-            * (self.probe.free_impedance(self.bath, omega)?.norm()
-                + own(CANTILEVER_FRICTION)
-                + omega * own(CANTILEVER_MASS));
-        let from_equipartition = energy / (variance.total * constants[SENSITIVITY].value.powi(2));
-        let stiffness = [constants[STIFFNESS].value, from_equipartition]
-            .into_iter()
-            .find(|&value| value > 0.0)
-            .unwrap_or(from_corner);
-        let radius = self.probe.radius;
-        let axis = |index: usize| match index {
-            STIFFNESS => around(stiffness),
-            HEIGHT => Coordinate::between(
-                (1.0 + GAPS[0]) * radius,
-                2.0 * radius,
-                (1.0 + GAPS[1]) * radius,
-                GAPS[0] * radius,
+        let from_corner =
+            omega * (self.colloid.free_impedance(self.bath, omega)?.norm() + friction + omega * mass);
+        let energy = BOLTZMANN * given[common.temperature];
+        let from_equipartition =
+            given.get(common.sensitivity).map(|metres| energy / (variance.total * metres.powi(2)));
+        let estimates = [given.get(common.stiffness), from_equipartition];
+        let stiffness = estimates.into_iter().flatten().find(|&value| value > 0.0).unwrap_or(from_corner);
+        let at_gap = |gap: f64| (1.0 + gap) * self.colloid.radius;
+        let knee = NARROWEST_GAP * self.colloid.radius;
+        let mut axes = common.noise_axes(points);
+        axes.extend([
+            Axis::new(common.stiffness, around(stiffness)),
+            Axis::new(
+                height,
+                Coordinate::between(at_gap(NARROWEST_GAP), at_gap(1.0), at_gap(WIDEST_GAP), knee),
             ),
-            SENSITIVITY => around((energy / (stiffness * variance.total)).sqrt()),
-            NOISE_FLOOR => estimates::noise_floor(points),
-            DRIFT => estimates::drift(points),
-            DIODE_FREQUENCY => around(0.5 * points[points.len() - 1].frequency),
-            DIODE_SHARE => Coordinate::between(0.0, 0.3, 1.0, 0.3),
-            CANTILEVER_MASS => from_zero(stiffness / (omega * omega)),
-            _ => from_zero(0.3 * stiffness / omega),
-        };
-        Ok((0..constants.len()).map(axis).collect())
+            Axis::new(common.sensitivity, around((energy / (stiffness * variance.total)).sqrt())),
+            Axis::new(diode.frequency, around(0.5 * points[points.len() - 1].frequency)),
+            Axis::new(diode.share, Coordinate::between(0.0, 0.3, 1.0, 0.3)),
+            Axis::new(cantilever_mass, from_zero(stiffness / (omega * omega))),
+            Axis::new(cantilever_friction, from_zero(0.3 * stiffness / omega)),
+        ]);
+        Ok(axes)
     }
 
     fn doubt_model(&self, highest: f64) -> Result<()> {
         acausal_part(&self.bath.domain_in(Cell::unbounded(Boundary::Wall)))
             .into_iter()
             .for_each(warn_not_causal);
-        let size = self.probe.size(self.bath, TAU * highest)?;
+        let size = self.colloid.size(self.bath, TAU * highest)?;
         if self.height_role != Role::Automatic && size > THINNEST_LAYER {
             warn(
                 WarningKind::Extrapolated,
@@ -176,8 +183,9 @@ impl Oscillator for TrappedSphere<'_> {
         Ok(())
     }
 
-    fn doubt_fit(&self, constants: &[Constant], _: &[f64], _: &[SpectrumPoint]) {
-        if constants[..=SENSITIVITY].iter().all(Constant::is_fitted) {
+    fn doubt_fit(&self, constants: &Constants, _: &Values, _: &[SpectrumPoint]) {
+        let SphereInTrap { common, height, .. } = self.keys;
+        if [common.stiffness, height, common.sensitivity].iter().all(|&key| constants[key].is_fitted()) {
             warn(
                 WarningKind::Degenerate,
                 "stiffness, height and sensitivity are nearly degenerate: a nearer wall, a stiffer trap and a finer scale \
