@@ -114,6 +114,10 @@ static void analyses() {
     film.fix(std::string("phase"), 0);
     film.fit_recording(Domain(OSK_BOUNDARY_WALL, 1, 1, 1e-3, 1e3), recording);
     assert(film.quantity(0).unit == "m" && close(film.history("mass").values[1], 176e-8, 1e-4));
+    Analysis own(OSK_SAMPLE_STRUCTURE);
+    own.add_constant(OSK_QUANTITY_LINKER_STIFFNESS, 0);
+    own.add_constant(OSK_QUANTITY_LINKER_STIFFNESS, {1, 2}, "others");
+    assert(own.quantity(1).name == "linker_stiffness" && own.quantity(2).name == "others");
 }
 
 int main() {
