@@ -69,7 +69,8 @@ impl SampleModel {
 /// A model whose named constants are fixed or fitted, in SI units.
 ///
 /// A [`Domain`] gives it the liquid, the tolerance, the threads and the progress callback. The domain's box and
-/// structure play no part, except in a [`Sample::Structure`]. A value that is plainly in an everyday unit, such as 25 for kelvin, gives a warning.
+/// structure play no part, except in a [`Sample::Structure`]. A value that is plainly in an everyday unit, such as 25
+/// for kelvin, gives a warning.
 ///
 /// ```
 /// use oscistokes::{Analysis, Boundary, Cell, Domain, Fluid, Recording, Sample};

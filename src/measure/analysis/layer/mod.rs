@@ -165,5 +165,9 @@ impl Refinement<'_> {
 }
 
 fn unsettled() -> Error {
-    Error::Inaccurate("the fit does not settle: it moves on each time that the layer is solved anew; fix some of the constants".into())
+    Error::Inaccurate(
+        "the fit does not settle: it moves on each time that the layer is solved anew; \
+         fix some of the constants"
+            .into(),
+    )
 }

@@ -27,13 +27,13 @@ struct SharedErrors {
     noise: Covariance,
     /// Their change by each common error.
     responses: DMatrix<f64>,
-    /// The factor on the variance from one time's own noise.
+    /// The factor on the variance from one time's own noise, for a misfit and for overtones that move together.
     misfit: f64,
     /// The factor on the common errors, where an accepted fit shows that the noise was underrated.
     underrated: f64,
     /// The χ² above its minimum that one time's thickness may not exceed.
     excess: f64,
-    /// Of the shared thicknesses.
+    /// The shared thicknesses that have only a lower limit.
     limits: Vec<Limit>,
 }
 
@@ -141,6 +141,7 @@ impl Series<'_> {
         Ok(limits)
     }
 
+    /// From the `gram` matrix of [`Judgement`], and the share of the model that is `signal`.
     fn shared_errors(
         &self,
         best: &RunFit,
@@ -187,6 +188,9 @@ impl Series<'_> {
 
 impl SharedErrors {
     /// Of the shared constants, and then of those of this time. The `columns` are that time's, with its common errors.
+    ///
+    /// Three independent things move the latter: their own noise, the shared constants and the common errors. A change
+    /// r of the residuals moves them by -(JᵀJ)⁻¹Jᵀr, where J holds the derivatives by them.
     fn covariance(&self, fit: &TimeFit<'_>, columns: &DMatrix<f64>) -> Covariance {
         let (shared, common) = self.responses.shape();
         let own = Covariance::new(&fit.jacobian.tr_mul(&fit.jacobian));

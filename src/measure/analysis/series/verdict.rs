@@ -29,7 +29,8 @@ const MOST_SCATTERS: f64 = 4.0;
 pub(super) struct Judgement {
     pub model: Vec<f64>,
     pub residuals: Vec<f64>,
-    /// From [`Series::gram_of_errors`].
+    /// The sums over all rows of the products of three kinds of column: the derivatives by the shared constants, then the
+    /// common errors, and last the residuals. What each time's own constants can absorb is left out.
     pub gram: DMatrix<f64>,
     pub goodness: Goodness,
     /// The share of the model that is not noise.
@@ -112,8 +113,7 @@ impl Series<'_> {
         )
     }
 
-    /// The products of the derivatives by the shared constants, the common errors and the residuals, less what each
-    /// time's own constants absorb.
+    /// As [`Judgement::gram`] describes it.
     fn gram_of_errors(&self, estimate: &RunFit, trial: &Trial<'_>) -> Result<DMatrix<f64>> {
         self.gram(|row| {
             let fit = self.time_fit(estimate, trial, row);

@@ -73,6 +73,7 @@ fn above_outliers(search: &mut Search<'_>) -> Result<Option<f64>> {
     let slow = &residuals[..(SLOW_SHARE * residuals.len() as f64) as usize];
     let points = &search.likelihood.points;
     let last = slow.iter().rposition(|&residual| residual < -OUTLIER);
+    // A fit needs two points more than it has unknowns, and the cut takes the outlier too.
     let spare = points.len().saturating_sub(search.best().shared.len() + 3);
     Ok(last
         .filter(|&last| last < spare)

@@ -118,7 +118,9 @@ impl Scatter {
 
     /// The factor by which an uncertain noise widens a 95% interval: Student's quantile over the normal one.
     pub fn widening(&self) -> f64 {
-        1.0 + 1.21 / self.freedom + 1.5 / self.freedom.powi(2)
+        // The first terms of Fisher's series, with the second rounded up for those that follow.
+        const SERIES: [f64; 2] = [1.21, 1.5];
+        1.0 + SERIES[0] / self.freedom + SERIES[1] / self.freedom.powi(2)
     }
 }
 

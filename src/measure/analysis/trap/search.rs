@@ -56,11 +56,10 @@ fn checked_points(spectrum: &Spectrum, band: [f64; 2], constants: &Constants) ->
         "spectrum: {} points are left, too few for {fitted} unknowns",
         points.len()
     );
-    if let Some(point) = points.iter().find(|point| point.power == 0.0) {
+    for SpectrumPoint { frequency, power, .. } in &points {
         require!(
-            false,
-            "spectrum: the power is zero at {} Hz, which noise never is; exclude that band",
-            point.frequency
+            *power != 0.0,
+            "spectrum: the power is zero at {frequency} Hz, which noise never is; exclude that band"
         );
     }
     Ok(points)

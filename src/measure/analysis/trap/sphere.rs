@@ -88,7 +88,8 @@ impl SphereInTrap {
         if let Some(height) = constants[self.height].given() {
             require!(
                 height >= (1.0 + LEAST_GAP) * radius,
-                "height = {height:e}: the height is that of the centre, so it must be at least {} times the radius of {radius:e}",
+                "height = {height:e}: the height is that of the centre, so it must be at least {} times the \
+                 radius of {radius:e}",
                 1.0 + LEAST_GAP
             );
         }
