@@ -12,15 +12,23 @@ VENV := $(CURDIR)/.venv
 DOCS_VENV := $(BUILD)/docs-venv
 PYTHON := OSCISTOKES_LIB=$(LIB) PYTHONPATH=bindings/python PATH="$(VENV)/bin:$$PATH" $(VENV)/bin/python
 CARGO_TEST := cargo test --release --locked
-# These time the machine, so they are no part of `test`.
+# The tests of the C calls that take longest: sweeps of the tolerance, fine reference cases, and statistics over many
+# simulated runs. Each word is part of a test's name. `test-library` skips exactly those that `test-sweeps` runs.
+SWEEPS := references::tolerance_sweep spheres::suspended spheres::resistance a_load_alone_keeps_the_promise \
+	a_bead_with_no_force_on_it intervals_hold intervals_of sizes_come_back_from_runs a_contact_that_bends \
+	the_errors_cover_the_sampling
+# The tests of the bindings that need other toolchains, or that fit whole runs.
+SLOW_BINDINGS := $(patsubst %,tests/bindings/test_%.py,compiled octave command tutorial)
+# These time the machine, so they are no part of any test.
 MEASUREMENTS := hydro::constants::measure solve::cost::constants
 # LAMMPS's and MPICH's wheels keep their libraries in the virtual environment.
 LAMMPS = $(firstword $(shell echo $(VENV)/lib/*/site-packages/lammps))
 MPI_FLAGS = -isystem $(VENV)/include -L$(VENV)/lib -Wl,-rpath,$(VENV)/lib -lmpi
 LAMMPS_FLAGS = -isystem $(LAMMPS)/include -L$(LAMMPS) -Wl,-rpath,$(LAMMPS) -llammps -Wl,--no-as-needed $(MPI_FLAGS)
 
-.PHONY: run library install wheel tables figures docs hosts test test-library test-bindings test-guest test-install \
-	toolchains test-cuda test-gpu kernel-report valgrind lint bindings abi-baseline bench constants calibrate sphere-table clean
+.PHONY: run library install wheel tables figures docs hosts toolchains \
+	test test-all test-slow test-library test-sweeps test-python test-bindings test-guest test-install test-cuda \
+	test-gpu kernel-report valgrind lint bindings abi-baseline bench constants calibrate sphere-table clean
 
 run: $(BUILD)/tethered_protein
 	@$<
@@ -40,10 +48,10 @@ $(BUILD):
 $(EXAMPLES): $(BUILD)/%: examples_c/%.c library | $(BUILD)
 	$(COMPILE) $< $(LINK) -o $@
 
-$(BUILD)/lammps_brush: examples_c/hosts/lammps_brush.c library $(VENV)/ready | $(BUILD)
+$(BUILD)/lammps_brush: examples_c/hosts/lammps_brush.c library $(VENV)/ready-slow | $(BUILD)
 	$(COMPILE) $< $(LINK) $(LAMMPS_FLAGS) -o $@
 
-$(BUILD)/mpi_frames: examples_c/hosts/mpi_frames.c library $(VENV)/ready | $(BUILD)
+$(BUILD)/mpi_frames: examples_c/hosts/mpi_frames.c library $(VENV)/ready-slow | $(BUILD)
 	$(COMPILE) $< $(LINK) $(MPI_FLAGS) -o $@
 
 hosts: $(BUILD)/lammps_brush $(BUILD)/mpi_frames
@@ -67,33 +75,50 @@ $(DOCS_VENV)/ready: tools/manual/requirements.txt
 	$(DOCS_VENV)/bin/pip install --quiet -r $<
 	@touch $@
 
-test: lint test-library test-cuda tables docs test-bindings test-guest test-install
+# What to run at each change.
+test: lint test-library test-python
+
+# All the rest, which shares no test with `test`.
+test-slow: test-sweeps test-cuda tables docs test-bindings test-guest test-install
+
+test-all: test test-slow
 
 test-library:
-	$(CARGO_TEST) -- $(addprefix --skip ,$(MEASUREMENTS))
+	$(CARGO_TEST) -- $(addprefix --skip ,$(MEASUREMENTS) $(SWEEPS))
 
-test-bindings test-guest test-install: test-%: library toolchains $(VENV)/ready
+test-sweeps:
+	$(CARGO_TEST) -- $(addprefix --skip ,$(MEASUREMENTS)) $(SWEEPS)
+
+test-python: library $(VENV)/ready
+	$(PYTHON) -m pytest tests/tools tests/bindings $(addprefix --ignore ,$(SLOW_BINDINGS))
+
+test-bindings: library toolchains $(VENV)/ready
+	$(PYTHON) -m pytest $(SLOW_BINDINGS)
+
+test-guest test-install: test-%: library toolchains $(VENV)/ready-slow
 	$(PYTHON) -m pytest tests/$*
 
 toolchains:
 	@tools/toolchains.sh
 
-test-cuda: library $(VENV)/ready
+test-cuda: library $(VENV)/ready-slow
 	$(PYTHON) -m pytest --numprocesses 2 --dist worksteal tests/cuda
 
 # The tests reset the GPU, so they have one process. CUDA 12's cuFFT serves a driver for 12 or 13.
-test-gpu: library $(VENV)/ready
+test-gpu: library $(VENV)/ready-slow
 	$(VENV)/bin/pip install --quiet nvidia-cufft-cu12
 	OSCISTOKES_TEST_GPU=1 $(PYTHON) -m pytest tests/cuda
 	$(PYTHON) -m benches.run $(foreach name,layer layer_moved brush,$(name) $(name)_on_gpu)
 
-kernel-report: library $(VENV)/ready
+kernel-report: library $(VENV)/ready-slow
 	$(PYTHON) -m tests.cuda.report
 
-valgrind: $(EXAMPLES)
+valgrind: $(EXAMPLES) | toolchains
 	for example in $^; do valgrind -q --error-exitcode=1 --leak-check=full $$example >/dev/null || exit 1; done
 
 lint: $(VENV)/ready
+	@cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
+	@cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
 	cargo fmt --check
 	cargo clippy --locked --all-targets -- -D warnings
 	$(VENV)/bin/ruff check .
@@ -104,6 +129,7 @@ bindings: $(VENV)/ready
 	WRITE_HEADER=1 $(CARGO_TEST) --test api header
 	$(PYTHON) -m tools.bindgen
 
+# Only for a release: it freezes every call and constant that the header now has.
 abi-baseline: $(VENV)/ready
 	$(PYTHON) -m tools.bindgen.abi
 
@@ -122,6 +148,10 @@ sphere-table: library $(VENV)/ready
 
 $(VENV)/ready: tools/requirements.txt
 	python3 -m venv $(VENV)
+	$(VENV)/bin/pip install --quiet -r $<
+	@touch $@
+
+$(VENV)/ready-slow: tools/requirements-slow.txt | $(VENV)/ready
 	$(VENV)/bin/pip install --quiet -r $<
 	@touch $@
 

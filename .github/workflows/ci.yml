@@ -18,4 +18,5 @@ jobs:
       - uses: actions/checkout@v4
       # The checkout belongs to the runner's user, and the tests of installation clone it as root.
       - run: git config --global --add safe.directory '*'
+      # This runs `make test`, and then the slow suites.
       - run: .ci/run
