@@ -1,7 +1,8 @@
 //! One overtone's columns in a QCM-D file, and how their changes grow from one overtone to the next.
 
 use super::labelled::Labelled;
-use crate::measure::{excursion, median};
+use crate::measure::excursion;
+use crate::numerics::statistics::median;
 use std::ops::RangeInclusive;
 
 /// Δf grows as n for a rigid film and as √n for a liquid, and Δf/n hardly ever grows at all. Between these

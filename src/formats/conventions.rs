@@ -8,7 +8,8 @@ use super::notes::Notes;
 use super::options::RecordingOptions;
 use super::quoted;
 use crate::error::require;
-use crate::measure::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, is_same_crystal, median};
+use crate::measure::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, is_same_crystal};
+use crate::numerics::statistics::median;
 use crate::{Error, FrequencyConvention, Result};
 use std::ops::RangeInclusive;
 

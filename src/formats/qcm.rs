@@ -10,7 +10,8 @@ use super::request::TableRequest;
 use super::table::{MOST_COLUMNS, Table, unknown_names, warn_of_text};
 use super::{conventions, file};
 use crate::error::{arg, require};
-use crate::measure::{LEAST_RESONANCE, median};
+use crate::measure::LEAST_RESONANCE;
+use crate::numerics::statistics::median;
 use crate::{Error, Recording, Result};
 use std::path::Path;
 

@@ -140,7 +140,7 @@ fn for_each_row(
 }
 
 /// One way to read a file, and how well its first rows come out.
-struct Trial {
+struct DialectTrial {
     dialect: Dialect,
     header: Header,
     /// Whether the first row of numbers has a cell under every name.
@@ -149,7 +149,7 @@ struct Trial {
     numbers: usize,
 }
 
-fn try_dialect(head: &str, dialect: Dialect, request: &TableRequest<'_>) -> Option<Trial> {
+fn try_dialect(head: &str, dialect: Dialect, request: &TableRequest<'_>) -> Option<DialectTrial> {
     let mut rows: Vec<Vec<String>> = Vec::new();
     let gather = |_, cells: &[&str]| {
         rows.push(cells.iter().take(MOST_COLUMNS + 1).map(|cell| head_cell(cell)).collect());
@@ -160,17 +160,17 @@ fn try_dialect(head: &str, dialect: Dialect, request: &TableRequest<'_>) -> Opti
     let first = &rows[header.first_row];
     let is_aligned = width(first) == width(&header.names);
     let numbers = first.iter().filter(|cell| numbers::parse(cell).is_numeric()).count();
-    Some(Trial { dialect, header, is_aligned, numbers })
+    Some(DialectTrial { dialect, header, is_aligned, numbers })
 }
 
-fn best_trial(text: &str, request: &TableRequest<'_>) -> Option<Trial> {
+fn best_trial(text: &str, request: &TableRequest<'_>) -> Option<DialectTrial> {
     let end = (0..=text.len().min(HEAD_BYTES)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
     let dialects =
         [true, false].map(|heeds_quotes| SEPARATORS.map(|separator| Dialect { separator, heeds_quotes }));
     let trials =
         dialects.into_iter().flatten().filter_map(|dialect| try_dialect(&text[..end], dialect, request));
     // A lone column of 1,5 and 2,5 is not two columns, if it has one name or its decimal mark is given.
-    let splits_numbers = |trial: &Trial| {
+    let splits_numbers = |trial: &DialectTrial| {
         trial.dialect.separator.character == Some(b',') && request.decimal_mark == Some(DecimalMark::Comma)
     };
     trials.min_by_key(|trial| {
@@ -190,7 +190,7 @@ pub(super) fn read(bytes: &[u8], request: &TableRequest<'_>) -> Result<Table> {
     let request = &TableRequest { columns: request.columns.or(named_in_remarks.as_deref()), ..*request };
     let no_table =
         || Error::InvalidArgument(format!("there is no table of numbers in the first {HEAD_ROWS} lines"));
-    let Trial { dialect, header, .. } = best_trial(&text, request).ok_or_else(no_table)?;
+    let DialectTrial { dialect, header, .. } = best_trial(&text, request).ok_or_else(no_table)?;
     let columns = header.names.len();
     require!(columns <= MOST_COLUMNS, "the table has more than the limit of {MOST_COLUMNS} columns");
     let mut notes = Notes::default();

@@ -25,9 +25,7 @@ pub use fit::{Constant, Finding, Findings, Goodness, Role};
 pub use mean::{RunningMean, StreamedShifts};
 pub use periodogram::{Spectrum, SpectrumPoint};
 pub use qcm::{Resonator, Shifts};
-pub(crate) use recording::{
-    Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, is_same_crystal, median,
-};
+pub(crate) use recording::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, is_same_crystal};
 pub use recording::{MeanShifts, Recording};
 pub use spectrum::Response;
 pub use structure::{

@@ -2,7 +2,7 @@
 
 use super::nvidia::Buffer;
 
-pub struct Batch {
+pub struct DeviceBatch {
     /// The number of vectors that it has room for.
     pub room: usize,
     pub forces: Buffer,

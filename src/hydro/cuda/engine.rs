@@ -2,7 +2,7 @@
 //!
 //! Once it is set up, a product moves only the beads' vectors between the host and the device.
 
-use super::batch::Batch;
+use super::batch::DeviceBatch;
 use super::grid::DeviceGrid;
 use super::kernels::{BRICK, CELLS_PER_RANGE};
 use super::near::DevicePairs;
@@ -31,7 +31,7 @@ pub struct CudaEngine {
     grid: DeviceGrid,
     near: Option<DeviceNearField>,
     /// It starts with room for one vector.
-    batch: Batch,
+    batch: DeviceBatch,
 }
 
 impl DeviceNearField {

@@ -2,7 +2,7 @@
 
 use super::Gpu;
 use super::arguments::{Grid, GridSetUp, Plane, Smoothing};
-use super::batch::Batch;
+use super::batch::DeviceBatch;
 use super::kernels::{DeviceKernel, wave_bytes};
 use super::nvidia::{Buffer, FftDirection, FftPlan, Float, Holdings, Queue};
 use super::places::Places;
@@ -98,8 +98,8 @@ impl DeviceGrid {
         self.field_bytes + 2 * self.vector_bytes()
     }
 
-    pub fn batch(&self, room: usize) -> Result<Batch> {
-        let batch = Batch {
+    pub fn batch(&self, room: usize) -> Result<DeviceBatch> {
+        let batch = DeviceBatch {
             room,
             field: self.queue.allocate(room * self.field_bytes)?,
             forces: self.queue.allocate(room * self.vector_bytes())?,
@@ -111,7 +111,7 @@ impl DeviceGrid {
 
     /// Starts to turn the forces of the first few `vectors` into their velocities. This grid must have made the
     /// `batch`.
-    pub fn apply(&self, batch: &Batch, vectors: usize) -> Result<()> {
+    pub fn apply(&self, batch: &DeviceBatch, vectors: usize) -> Result<()> {
         assert!(vectors <= batch.room);
         let Self { queue, precision, transform, work, .. } = self;
         let argument = Grid {

@@ -1,7 +1,7 @@
 //! The near field on the device. Each pair is stored for both of its beads, so that a product needs no atomics.
 
 use super::arguments::{Assembly, NearField, Search};
-use super::batch::Batch;
+use super::batch::DeviceBatch;
 use super::kernels::{BLOCK_ROWS, DeviceKernel, station_bytes};
 use super::nvidia::{Buffer, Float, Queue};
 use super::places::Places;
@@ -130,7 +130,7 @@ impl DevicePairs {
     /// `real`.
     pub fn add_product(
         &self,
-        batch: &Batch,
+        batch: &DeviceBatch,
         vectors: usize,
         real: Float,
         imaginary_scale: f64,

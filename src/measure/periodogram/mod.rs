@@ -2,10 +2,10 @@
 
 mod series;
 
-use super::recording::{DEVIATION_PER_MEDIAN, median};
 use crate::Result;
 use crate::error::{arg, element, require};
 use crate::numerics::memory;
+use crate::numerics::statistics::{DEVIATION_PER_MEDIAN, median};
 use series::Periodogram;
 
 /// Fewer points than this are no spectrum.

@@ -13,7 +13,7 @@ mod spikes;
 mod zero;
 
 pub(crate) use selection::{Datum, Selection};
-pub(crate) use spikes::{DEVIATION_PER_MEDIAN, excursion, median};
+pub(crate) use spikes::excursion;
 
 use super::Resonator;
 use crate::error::{arg, element, require};

@@ -1,8 +1,8 @@
 //! The outline of a run: one overtone, smoothed over some seconds, and the stretches in which it is flat.
 
 use super::overtone::{Observable, Overtone};
-use super::spikes::{jitter, median, rounding_step};
-use crate::numerics::statistics::mean;
+use super::spikes::{jitter, rounding_step};
+use crate::numerics::statistics::{mean, median};
 use std::ops::{Range, Sub};
 
 /// A stretch is long if it lasts this many seconds, or this share of a run that is shorter than ten minutes.

@@ -8,11 +8,11 @@ mod noise;
 
 use super::baseline::{Excerpt, NoiseShape, Reading, Trend};
 use super::overtone::{Observable, Overtone};
-use super::{Recording, Zero, median};
+use super::{Recording, Zero};
 use crate::Result;
 use crate::error::require;
 use crate::numerics::memory;
-use crate::numerics::statistics::mean;
+use crate::numerics::statistics::{mean, median};
 use crate::warning::{WarningKind, warn};
 use noise::{Noise, NoiseClues, NoiseFamily};
 use std::ops::Range;

@@ -3,28 +3,14 @@
 //! A spike is found as by Hampel (J. Am. Stat. Assoc. 69, 383, 1974): it lies many robust deviations from the median
 //! of its neighbours. A step or a ramp is its own running median, so neither counts.
 
+use crate::numerics::statistics::{DEVIATION_PER_MEDIAN, median, median_of};
+
 /// The running median takes this many readings on each side, so it passes over as many spikes in a row.
 const NEIGHBOURS: usize = 4;
 /// A spike lies this many deviations away. Gaussian noise never does.
 const SPIKE_DEVIATIONS: f64 = 8.0;
 /// Two changes are the same step of rounding if their ratio is below this.
 const SAME_STEP: f64 = 1.01;
-/// A normal variable's standard deviation over its median absolute deviation.
-pub(crate) const DEVIATION_PER_MEDIAN: f64 = 1.4826;
-
-/// The median of the `values` that are not NaN. It is NaN if there are none.
-pub(crate) fn median(values: impl Iterator<Item = f64>) -> f64 {
-    median_of(&mut values.filter(|value| !value.is_nan()).collect::<Vec<_>>())
-}
-
-fn median_of(values: &mut [f64]) -> f64 {
-    if values.is_empty() {
-        return f64::NAN;
-    }
-    let is_odd = values.len() % 2 == 1;
-    let (below, &mut middle, _) = values.select_nth_unstable_by(values.len() / 2, f64::total_cmp);
-    if is_odd { middle } else { 0.5 * (middle + below.iter().copied().fold(f64::MIN, f64::max)) }
-}
 
 fn present(values: &[f64]) -> Vec<f64> {
     values.iter().copied().filter(|value| !value.is_nan()).collect()

@@ -44,7 +44,7 @@ struct Surface {
 }
 
 /// The surface's cross-section at one height.
-struct Ring {
+struct BeadRing {
     /// Its size over the equator's.
     size: f64,
     z: f64,
@@ -52,10 +52,10 @@ struct Ring {
 
 impl Surface {
     /// The ring at `t` from 0 to 1. The upper cap, the cylinder and the lower cap take a third each.
-    fn ring(&self, t: f64) -> Ring {
+    fn ring(&self, t: f64) -> BeadRing {
         let polar_angle = 1.5 * PI * (t.min(1.0 / 3.0) + (t - 2.0 / 3.0).max(0.0));
         let (sin, cos) = polar_angle.sin_cos();
-        Ring { size: sin, z: self.semi_axes[2] * cos + self.straight * (3.0 - 6.0 * t).clamp(-1.0, 1.0) }
+        BeadRing { size: sin, z: self.semi_axes[2] * cos + self.straight * (3.0 - 6.0 * t).clamp(-1.0, 1.0) }
     }
 
     /// The semi-axes of the cross-section at height `z`.
@@ -69,12 +69,12 @@ impl Surface {
     fn points(&self, spacing: f64) -> Vec<Vec3> {
         let [a, b, _] = self.semi_axes;
         let meridian = |t: f64| {
-            let Ring { size, z } = self.ring(t);
+            let BeadRing { size, z } = self.ring(t);
             [0.5 * (a + b) * size, 0.0, z]
         };
         let mut points = Vec::new();
         for (row, t) in equal_arcs(meridian, ROW_HEIGHT * spacing).into_iter().enumerate() {
-            let Ring { size, z } = self.ring(t);
+            let BeadRing { size, z } = self.ring(t);
             let around = |turn: f64| [a * size * (TAU * turn).cos(), b * size * (TAU * turn).sin(), z];
             let cuts = equal_arcs(around, spacing);
             if cuts.len() == 2 {

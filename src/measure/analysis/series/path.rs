@@ -10,8 +10,8 @@ use super::merit::{Merit, is_loud};
 use super::time_fit::{TimeEnd, TimeFit};
 use crate::Result;
 use crate::measure::fit::{AS_GOOD, Axis, Unknowns, Values, adopt, distance};
-use crate::measure::median;
 use crate::measure::recording::Datum;
+use crate::numerics::statistics::median;
 use std::collections::HashSet;
 
 /// A χ² that is this many times its neighbour's marks a jump, after which every material is tried.

@@ -8,8 +8,8 @@
 //! peaks are trimmed from it, so a wrong model is not taken for noise.
 
 use crate::measure::periodogram::{Averages, MOST_AVERAGES};
-use crate::measure::recording::{DEVIATION_PER_MEDIAN, median};
 use crate::numerics::memory;
+use crate::numerics::statistics::{DEVIATION_PER_MEDIAN, median};
 use crate::{Result, Spectrum, SpectrumPoint};
 
 /// Fewer points than this do not show their noise.

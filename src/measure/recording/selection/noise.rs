@@ -73,7 +73,7 @@ fn log_mean(logs: &[f64]) -> f64 {
 
 /// The log likelihood of one shape.
 #[derive(Clone, Copy)]
-struct Likelihood {
+struct ShapeLikelihood {
     baseline: f64,
     /// From a fit's residuals, or from the readings of an averaged window.
     fit: f64,
@@ -81,7 +81,7 @@ struct Likelihood {
 
 /// The likelihood of each of a family's shapes.
 #[derive(Clone)]
-struct Evidence(Vec<Likelihood>);
+struct Evidence(Vec<ShapeLikelihood>);
 
 impl Evidence {
     fn best_in_baseline(&self) -> f64 {
@@ -104,7 +104,7 @@ impl Evidence {
     /// For each shape, the log likelihood of the baseline and the fit together, or -∞ if the baseline rules it out.
     fn allowed(&self) -> Vec<f64> {
         let best = self.best_in_baseline();
-        let both = |&Likelihood { baseline, fit }: &Likelihood| {
+        let both = |&ShapeLikelihood { baseline, fit }: &ShapeLikelihood| {
             if baseline < best - RULED_OUT { f64::NEG_INFINITY } else { baseline + fit }
         };
         self.0.iter().map(both).collect()
@@ -142,7 +142,7 @@ impl NoiseClues {
                     residual * residual / of_reading / (of_mean(self.in_datum) + of_mean(self.in_level));
                 of_fit -= if ratio > 1.0 { 0.5 * (ratio - 1.0 - ratio.ln()) } else { 0.0 };
             }
-            Likelihood {
+            ShapeLikelihood {
                 baseline: support.log_likelihood,
                 fit: if of_fit.is_nan() { f64::NEG_INFINITY } else { of_fit },
             }
