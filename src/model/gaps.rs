@@ -5,8 +5,8 @@
 
 use super::beads::TOUCHING_SLACK;
 use super::{Bead, Model, Neighbours, PlacedSphere};
-use crate::Result;
 use crate::error::require;
+use crate::{Error, Result};
 
 /// The narrowest gap between a moving sphere and the wall, in its radii.
 const NARROWEST_TO_WALL: f64 = 0.002;
@@ -53,10 +53,9 @@ impl Model {
                 }
             });
             if let Some(body) = host {
-                require!(
-                    false,
+                return Err(Error::InvalidArgument(format!(
                     "bead {index} overlaps exact sphere {body}, with its centre inside; move it out"
-                );
+                )));
             }
         }
         Ok(())

@@ -4,8 +4,9 @@ use super::lanes::{LANES, Real4};
 
 /// Below this argument, Jₙ is the first term of its series to rounding.
 const TINY: f64 = 1e-8;
-/// The downward recurrence starts √(this times n) + 8 orders above n, from where its error falls below rounding.
+/// The downward recurrence starts √(this times n) orders above n, and a few more, so that its error falls below rounding.
 const LEAD_IN: f64 = 50.0;
+const SPARE_ORDERS: usize = 8;
 /// Its values grow as it goes, and are scaled back once they pass this.
 const LARGE: f64 = 1e100;
 
@@ -28,7 +29,7 @@ pub fn orders(x: f64, values: &mut [f64]) {
         }
         return;
     }
-    let start = count + (LEAD_IN * count as f64).sqrt() as usize + 8;
+    let start = count + (LEAD_IN * count as f64).sqrt() as usize + SPARE_ORDERS;
     let (mut above, mut here, mut evens) = (0.0, 1.0, 0.0);
     for n in (0..start).rev() {
         (above, here) = (here, (n + 1) as f64 * step * here - above);

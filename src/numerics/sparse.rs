@@ -52,6 +52,7 @@ fn piece_of(size: usize, entries: &[Entry]) -> Result<Vec<usize>> {
     let mut counts = memory::filled(size, 0)?;
     pieces.iter().for_each(|&first| counts[first] += 1);
     let (mut piece, mut filled) = (0, 0);
+    // Only a set's first unknown has a count. It opens or joins a piece, and the others follow it.
     for unknown in 0..size {
         if counts[unknown] > 0 && filled >= SMALLEST_PIECE {
             (piece, filled) = (piece + 1, 0);

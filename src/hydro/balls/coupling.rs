@@ -65,3 +65,48 @@ impl Coupling {
         self.near.add_to(&self.rows, matrix, scale, report)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hydro::balls::harmonics::Degrees;
+    use crate::hydro::balls::testing::{ball_set, layout, mixed_box};
+    use crate::hydro::testing::{assert_all_close, phasors};
+    use crate::numerics::{UNWATCHED, bilinear};
+    use faer::Mat;
+
+    /// The lattice stops at degree 2 and the pairs at 3, so that rows are folded in both.
+    const DEGREES: Degrees = Degrees { coupled: 3, orders: 1, highest: 5 };
+
+    fn coupling(set: &BallSet, accuracy: f64) -> Coupling {
+        let plan = CouplingPlan::new(set, accuracy, f64::INFINITY);
+        Coupling::new(set, &layout(set), &plan, 1, UNWATCHED).unwrap()
+    }
+
+    #[test]
+    fn the_product_is_reciprocal_and_is_that_of_the_matrix() {
+        let set = BallSet { far_degree: 2, ..mixed_box(DEGREES) };
+        let (coupling, size) = (coupling(&set, 1e-3), layout(&set).size());
+        let numbers = phasors(2 * size);
+        let (first, second) = numbers.split_at(size);
+        let [of_first, of_second] = [first, second].map(|forces| coupling.apply(forces, 1).unwrap());
+        assert_all_close(&[bilinear(second, &of_first)], &[bilinear(first, &of_second)], 1e-13);
+
+        let scale = C64::new(2.0, 1.0);
+        let mut matrix = Mat::zeros(size, size);
+        coupling.fill(matrix.as_mut(), scale, 1, UNWATCHED).unwrap();
+        let row = |i: usize| (0..size).map(|j| matrix[(i, j)] * first[j]).sum::<C64>() / scale;
+        assert_all_close(&(0..size).map(row).collect::<Vec<_>>(), &of_first, 1e-13);
+    }
+
+    #[test]
+    fn a_wide_box_is_an_unbounded_plane() {
+        // The pair must undo all that the lattice adds, its folded rows included. The images add about 1/L³.
+        let (side, balls) = (60.0, [([2.0, 2.0, 1.2], 1.0), ([4.0, 4.0, 2.1], 0.7)]);
+        let plane = BallSet { far_degree: 2, ..ball_set(C64::new(1.0, -1.0), &balls, DEGREES) };
+        let wide = BallSet { period: Some([side; 2]), ..plane.clone() };
+        let forces = phasors(layout(&plane).size());
+        let [expected, found] = [plane, wide].map(|set| coupling(&set, 1e-6).apply(&forces, 1).unwrap());
+        assert_all_close(&found, &expected, 10.0 / side.powi(3));
+    }
+}

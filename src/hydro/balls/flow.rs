@@ -7,7 +7,7 @@ use super::far::FarField;
 use super::hankel::Reflected;
 use super::harmonics::{Degrees, KINDS};
 use super::multipoles::{Expansion, expand, parity};
-use super::near::{Band, Part, Separation, Span, visit_point};
+use super::near::{Band, Integrand, Separation, Span, visit_point};
 use super::plan::{SplitSearch, product_threads};
 use super::rows::{BallRows, SceneRows};
 use super::set::{Ball, BallSet};
@@ -214,8 +214,8 @@ impl<'a> BallFlow<'a> {
                 &mut fields,
             );
             for block in [
-                band.integrate(Part::Wall, &bessels, span, [&point, &whole], UNWATCHED)?,
-                band.integrate(Part::LessLattice, &bessels, span, [&point, &far], UNWATCHED)?,
+                band.integrate(Integrand::Wall, &bessels, span, [&point, &whole], UNWATCHED)?,
+                band.integrate(Integrand::LessLattice, &bessels, span, [&point, &far], UNWATCHED)?,
             ] {
                 // The columns are each order's even forces together, and then its odd ones.
                 for column in 0..block.sources {
@@ -231,5 +231,27 @@ impl<'a> BallFlow<'a> {
             Ok(BLOB_ROWS.map(|row| bearing.gather(&row, &fields)))
         };
         visits.iter().map(flow).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hydro::balls::testing::{layout, mixed_box};
+    use crate::hydro::testing::{assert_all_close, phasors};
+
+    #[test]
+    fn the_liquid_does_not_slip_on_the_wall() {
+        let boxed = mixed_box(Degrees { coupled: 2, orders: 1, highest: 5 });
+        for set in [BallSet { period: None, ..boxed.clone() }, boxed] {
+            let forces = phasors(layout(&set).size());
+            let points = [[2.0, 2.0, 0.0], [3.1, 2.6, 0.0], [9.0, 8.0, 0.0], [3.5, 2.0, 0.5]];
+            let mut samples = [Sample::default(); 4];
+            let flow = BallFlow::new(&set, &layout(&set), &forces, ONE);
+            flow.add_to(&mut samples, &points, 1e-7, 1, f64::INFINITY).unwrap();
+            let [on_wall @ .., above] = samples.map(|[x, y, z, _]| [x, y, z]);
+            assert_all_close(on_wall.as_flattened(), &[ZERO; 9], 1e-7 * crate::numerics::norm(&above));
+            assert!(crate::numerics::norm(&above) > 0.0);
+        }
     }
 }

@@ -143,13 +143,13 @@ impl Reflected {
 #[derive(Clone, Copy, Default)]
 pub struct Ways {
     /// Down to the wall and up again.
-    reflected: Option<Reflection>,
+    reflected: Option<ByWall>,
     /// Straight, in rising and in falling waves.
     straight: [Option<Straight>; 2],
 }
 
 #[derive(Clone, Copy)]
-struct Reflection {
+struct ByWall {
     weight: Real4,
     /// The heights of the target and of the source.
     paths: [Decays; 2],
@@ -167,7 +167,7 @@ impl Ways {
     pub fn reflected(mut self, modes: &Modes, weight: Real4, [target, source]: [f64; 2]) -> Self {
         let first = modes.path(target, Shear::Counted);
         let second = if source == target { first } else { modes.path(source, Shear::Counted) };
-        self.reflected = Some(Reflection { weight, paths: [first, second] });
+        self.reflected = Some(ByWall { weight, paths: [first, second] });
         self
     }
 
@@ -194,7 +194,7 @@ impl Ways {
     #[inline(always)]
     fn fields(&self, modes: &Modes, source: &Amplitudes, group: usize) -> [Waves; 2] {
         let mut fields = [Waves::ZERO; 2];
-        if let Some(Reflection { weight, paths }) = &self.reflected {
+        if let Some(ByWall { weight, paths }) = &self.reflected {
             fields[0] = modes.reflect(&source.rising[group].lifted(&paths[1])).carried(&paths[0]) * *weight;
         }
         if let Some(Straight { weight, path, shear }) = &self.straight[0] {

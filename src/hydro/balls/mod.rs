@@ -1,15 +1,17 @@
-//! Exact spheres: a force on the surface, expanded in harmonics, stands for each. `docs/spheres.md` has the theory.
+//! Couples balls of the liquid, on whose surfaces forces act, whatever particle each stands for.
+//! `docs/multipoles.md` derives it all, and defines its words.
+//!
+//! Each part uses only those above it.
 //!
 //! | part | files |
 //! | --- | --- |
-//! | one sphere in free liquid | `harmonics`, `medium`, `exterior` |
-//! | its plane waves, and their integrals | `waves`, `multipoles`, `hankel` |
+//! | rows, plane waves, and the blocks that they fill | `harmonics`, `medium`, `waves`, `multipoles`, `block`, `hankel` |
 //! | beads and points | `blob` |
-//! | its block with the wall | `own` |
-//! | the degrees | `resolution`, `set`, `fold` |
-//! | the near field of pairs | `block`, `near/` |
-//! | the far field of a periodic box | `split`, `far/` |
-//! | the whole | `plan/`, `rows`, `coupling`, `flow` |
+//! | one ball | `exterior`, `own`, `fold` |
+//! | all balls, with their degrees and their rows | `resolution`, `set`, `rows`, `saved` |
+//! | the near field of pairs, and the far field of a box | `split`, `near/`, `far/` |
+//! | the choice of the split, and the price | `plan/` |
+//! | the mobility, and the flow at points | `coupling`, `flow` |
 
 mod blob;
 mod block;

@@ -1,16 +1,60 @@
-//! Plain quadrature over a ball's surface, for the unit tests.
+//! Arrangements of balls, and plain quadrature over a ball's surface, for the unit tests.
 
-use super::blob::BLOB_ROWS;
+use super::blob::{BLOB_ROWS, Blob};
 use super::block::{Bearing, PairBlock, row_labels};
 use super::exterior::Exterior;
 use super::harmonics::{Degrees, KINDS, surface_wave_number};
 use super::multipoles::{Expansion, field_index};
 use super::near::{Separation, visit_point};
+use super::resolution::Resolution;
+use super::set::{Ball, BallSet};
+use crate::hydro::Layout;
+use crate::hydro::layout::BEAD_WIDTH;
 use crate::numerics::legendre::GaussRule;
 use crate::numerics::{ZERO, vec3};
 use crate::{C64, Phasor3, Vec3};
 use std::array::from_fn;
 use std::f64::consts::PI;
+
+/// Balls, each given by its centre and radius, over an unbounded wall and with no beads. The tolerance is so tight
+/// that all near pairs are coupled to their full degree.
+pub fn ball_set(alpha: C64, balls: &[(Vec3, f64)], degrees: Degrees) -> BallSet {
+    let ball = |(body, &(centre, radius)): (usize, &(Vec3, f64))| Ball {
+        body,
+        centre,
+        radius,
+        reach: radius,
+        is_moving: true,
+        degrees,
+    };
+    BallSet {
+        unit: 1.0,
+        balls: balls.iter().enumerate().map(ball).collect(),
+        resolution: Resolution { tolerance: 1e-40, level: 0 },
+        wall: true,
+        period: None,
+        alpha,
+        is_viscoelastic: false,
+        beads: Vec::new(),
+        far_degree: degrees.coupled,
+        close_entries: 0.0,
+    }
+}
+
+/// Two unlike balls in a box, beside a bead that is clear of the wall and one that the wall cuts.
+pub fn mixed_box(degrees: Degrees) -> BallSet {
+    let bead = |centre| Blob { centre, width: 0.25, is_cut: false };
+    BallSet {
+        period: Some([11.0, 13.0]),
+        beads: vec![bead([1.0, 6.0, 3.0]), bead([6.5, 1.0, 0.3])],
+        ..ball_set(C64::new(0.4, -0.4), &[([2.0, 2.0, 1.2], 1.0), ([4.0, 4.0, 2.1], 0.7)], degrees)
+    }
+}
+
+/// The beads' rows, and then the balls'.
+pub fn layout(set: &BallSet) -> Layout {
+    Layout::new(set.beads.iter().map(|_| BEAD_WIDTH).chain(set.balls.iter().map(|ball| ball.degrees.rows())))
+}
 
 /// Directions and weights that integrate the harmonics up to twice `order`.
 pub fn surface_rule(order: usize) -> Vec<(Vec3, f64)> {

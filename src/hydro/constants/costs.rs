@@ -178,7 +178,7 @@ pub const LARGEST_TILE: usize = 1024;
 pub const NEAR_PAIR_SETUP_TIME: f64 = 150.0;
 /// Sorting it among the others, where no shared table gives the blocks.
 pub const PAIR_SORTING_TIME: f64 = 60.0;
-/// The same with its block; used only to share the set-up among threads.
+/// Finding, computing and storing one pair; used only to share the set-up among threads.
 pub const NEAR_PAIR_WHOLE_TIME: f64 = 400.0;
 /// The work on any near field that threads cannot share, such as its quadrature rules. It counts double for that.
 pub const NEAR_START_TIME: f64 = 1.5e7;

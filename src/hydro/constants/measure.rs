@@ -16,6 +16,8 @@ const ACCURACIES: [f64; 4] = [1e-2, 1e-4, 1e-6, 1e-8];
 const REFERENCE: f64 = 1e-11;
 /// The accuracy at which costs are measured: the default tolerance.
 const USUAL: f64 = 1e-4;
+/// The columns of the mobility whose errors are measured: those of four beads.
+const COLUMNS: usize = 12;
 /// Tells a child process which workload to measure.
 const WORKLOAD_VARIABLE: &str = "OSCISTOKES_WORKLOAD";
 
@@ -75,7 +77,7 @@ fn mobility(planner: &dyn Planner, scene: &Scene, accuracy: f64) -> Vec<C64> {
     let mut hydro = Hydrodynamics::new(quote(planner, scene, accuracy), Default::default());
     let size = scene.layout.size();
     let unit = |column: usize| (0..size).map(|row| C64::from(f64::from(row == column))).collect();
-    hydro.apply_many(&(0..size.min(12)).map(unit).collect::<Vec<_>>(), 1, UNWATCHED).unwrap().concat()
+    hydro.apply_many(&(0..size.min(COLUMNS)).map(unit).collect::<Vec<_>>(), 1, UNWATCHED).unwrap().concat()
 }
 
 /// The velocity at and around the first bead.
@@ -148,12 +150,11 @@ const WORKLOADS: [Workload; 8] = [
         name: "many heights: the same, with the table and the coarse grid" },
 ];
 
-/// A figure in bytes from this process's status, or NaN where the system has none.
-fn process_memory(field: &str) -> f64 {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let line = status.lines().find_map(|line| line.strip_prefix(field));
-    line.and_then(|line| line.split_whitespace().next()?.parse().ok())
-        .map_or(f64::NAN, |kib: f64| 1024.0 * kib)
+/// A figure in bytes from this process's status, if the system has one.
+fn process_memory(field: &str) -> Option<f64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let line = status.lines().find_map(|line| line.strip_prefix(field))?;
+    line.split_whitespace().next()?.parse().ok().map(|kib: f64| 1024.0 * kib)
 }
 
 fn nanoseconds<T>(work: impl FnOnce() -> T) -> f64 {
@@ -184,7 +185,9 @@ impl Workload {
         let warm = (0..3).map(|_| product()).fold(f64::INFINITY, f64::min);
         print_row("set-up, ms", price.setup.time, first - warm);
         print_row("product, ms", price.product, warm);
-        print_row("memory, MB", price.setup.bytes, process_memory("VmHWM:") - resident);
+        if let Some((peak, resident)) = process_memory("VmHWM:").zip(resident) {
+            print_row("memory, MB", price.setup.bytes, peak - resident);
+        }
     }
 }
 

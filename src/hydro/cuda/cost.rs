@@ -11,7 +11,7 @@ use crate::Result;
 use crate::hydro::constants::costs::{self, REAL_BYTES, VECTOR_BYTES};
 use crate::hydro::constants::gpu::*;
 use crate::hydro::grid::{Digits, Mesh};
-use crate::hydro::pair::{NUMBERS, ShortPlan};
+use crate::hydro::pair::{NUMBERS, PairCount, ShortPlan};
 use crate::hydro::split::Keeping;
 use crate::hydro::{Cost, Geometry, Price};
 use std::sync::Arc;
@@ -123,13 +123,13 @@ impl GpuBudget {
 
     /// What it takes to find the blocks on the device. `pairs` counts all the pairs, and then those that feel the
     /// wall. So many `frames` share the `table`.
-    pub fn table_price(&self, table: &ShortPlan, pairs: [f64; 2], keeping: Keeping, frames: f64) -> Price {
+    pub fn table_price(&self, table: &ShortPlan, pairs: PairCount, keeping: Keeping, frames: f64) -> Price {
         let (speed, kept) = (&self.gpu.speed, Float::from(keeping));
         // Each pair is found for both of its beads.
         let numbers_read = 2.0 * NUMBERS as f64 * table.entries_read(pairs);
         let looking_up = speed.time(kept.bytes() as f64 * numbers_read / CACHE_REUSE, numbers_read, kept);
         let searching =
-            speed.time(stored_bytes(pairs[0], keeping), 2.0 * pairs[0] * SEARCH_OPERATIONS, Float::Double);
+            speed.time(stored_bytes(pairs.all, keeping), 2.0 * pairs.all * SEARCH_OPERATIONS, Float::Double);
         let Cost { time, bytes } = table.building_cost;
         Price {
             setup: Cost {

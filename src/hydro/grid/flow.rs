@@ -27,7 +27,7 @@ enum Place {
 }
 
 /// The points of one height.
-struct Level {
+struct SampleHeight {
     place: Place,
     points: Vec<usize>,
 }
@@ -65,8 +65,8 @@ impl GridEngine<Real4, f64> {
         let Self { grid, spectrum, mut workspaces, .. } = self;
         let mut order: Vec<usize> = (0..points.len()).collect();
         order.sort_by(|&a, &b| points[a][2].total_cmp(&points[b][2]));
-        let levels: Vec<Level> = (order.chunk_by(|&a, &b| points[a][2] == points[b][2]))
-            .map(|same| Level { place: grid.place(points[same[0]][2]), points: same.to_vec() })
+        let heights: Vec<SampleHeight> = (order.chunk_by(|&a, &b| points[a][2] == points[b][2]))
+            .map(|same| SampleHeight { place: grid.place(points[same[0]][2]), points: same.to_vec() })
             .collect();
         let mut parts = vec![samples.clone(); PARTS];
         parallel::for_each_with(&mut workspaces, parts.iter_mut().enumerate(), |work, (part, sums)| {
@@ -76,7 +76,7 @@ impl GridEngine<Real4, f64> {
                 grid.load_lines(values, work);
                 vectorised(
                     #[inline(always)]
-                    || grid.sum_column(scene, column, &levels, points, sums, work),
+                    || grid.sum_column(scene, column, &heights, points, sums, work),
                 );
             }
         });
@@ -118,7 +118,7 @@ impl Grid {
         &self,
         scene: &Scene,
         column: usize,
-        levels: &[Level],
+        heights: &[SampleHeight],
         points: &[Vec3],
         sums: &mut [Sample],
         work: &mut Workspace,
@@ -159,10 +159,10 @@ impl Grid {
             }
             expected = run.map(|low| low + LANES as f64);
             let modes = waves.k.0.map(|k| Mode::new(k, alpha));
-            for level in levels {
-                let fields = fields_at(&level.place, &work.solver, waves, sign, &modes, self.gap / unit);
+            for height in heights {
+                let fields = fields_at(&height.place, &work.solver, waves, sign, &modes, self.gap / unit);
                 let amplitudes = flow_of(fields, &work.solver, waves, sign, alpha, scene.wall);
-                for &point in &level.points {
+                for &point in &height.points {
                     let phase = phases[point] * kept;
                     for c in 0..4 {
                         sums[point][c] += (amplitudes[c] * phase).total();

@@ -56,6 +56,7 @@ impl Mesh {
     pub fn for_mobility(scene: &Scene, accuracy: f64) -> Result<Self> {
         let log_accuracy = -accuracy.ln();
         let inertia = scene.alpha.norm_sqr() / (1.0 + scene.alpha.norm_sqr());
+        // How much of a dipole the lowest bead is: 1 on the wall, and fading as exp(-z²/4σ²) above it.
         let dipole = (0..scene.beads())
             .filter(|&bead| scene.wall && !scene.on_wall(bead))
             .map(|bead| (-0.25 * (scene.positions[bead][2] / scene.sigmas[bead]).powi(2)).exp())
@@ -85,6 +86,7 @@ impl Mesh {
     fn new(geometry: &Geometry, bandwidth: f64, reach: f64, accuracy: f64) -> Result<Self> {
         let period = require_box(geometry.period)?;
         let fixed = geometry.fixed_grid;
+        // With no beads, any slab will do.
         let slab = (0..geometry.beads())
             .map(|bead| geometry.profile(bead).support(reach))
             .reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
@@ -115,7 +117,7 @@ impl Mesh {
         };
         let points = self.period.map(|side| fast_size(costs::OVERSAMPLING * side * cutoff / PI + 1.0));
         let spacings = [0, 1].map(|axis| self.period[axis] / points[axis] as f64);
-        let smoothing = Some(Smoothing::new((window, cutoff), spacings, accuracy, self.reach, receivers));
+        let smoothing = Some(Smoothing::new(window, cutoff, spacings, accuracy, self.reach, receivers));
         let mut mesh = Self { points, cutoff, smoothing, ..self.clone() };
         if receivers == Receivers::Beads {
             // Of the modes that are too short along z, only those under the window are lost here.

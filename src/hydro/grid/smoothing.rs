@@ -32,7 +32,8 @@ pub struct Smoothing {
 impl Smoothing {
     /// For a grid of these `spacings` along x and y, which keeps the `window`'s waves up to the `cutoff`.
     pub fn new(
-        (window, cutoff): (Window, f64),
+        window: Window,
+        cutoff: f64,
         spacings: [f64; 2],
         accuracy: f64,
         reach: f64,
@@ -94,7 +95,7 @@ mod tests {
     fn spreading_and_the_gain_give_a_gaussian_s_long_waves() {
         let window = Window { range: 60.0, sharpness: 3.5, passed: 0.0 };
         let spacings = [3.0, 3.3];
-        let smoothing = Smoothing::new((window, window.end()), spacings, 1e-6, 6.0, Receivers::Points);
+        let smoothing = Smoothing::new(window, window.end(), spacings, 1e-6, 6.0, Receivers::Points);
         let centre = [0.4, -1.3];
         for sigma in [1.0, 1.01, 4.0] {
             for wave in [[0.0, 0.0], [0.1, -0.2], [0.45, 0.1], [0.0, 0.7]] {

@@ -36,4 +36,4 @@ pub use planner::PairPlanner;
 pub use precision::Precision;
 pub(crate) use radial::Radial;
 pub use radial::{Polar, polar};
-pub use short::{Cone, FlatTable, ShortPlan, ShortTable, Survey};
+pub use short::{Cone, FlatTable, PairCount, ShortPlan, ShortTable, Survey};

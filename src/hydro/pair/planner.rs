@@ -33,7 +33,7 @@ impl Planner for PairPlanner {
             let price = Price::new(matrix, 0.0);
             return Ok(Arc::new(PairPlan { accuracy, price, quoted: None }));
         }
-        let quoted = BlockPlan::new(scene, accuracy, elements);
+        let quoted = SubmatrixPlan::new(scene, accuracy, elements);
         let price = Price::new(quoted.assembly.cost + matrix, MATRIX_ENTRY_TIME * (rows as f64).powi(2));
         Ok(Arc::new(PairPlan { accuracy, price, quoted: Some(quoted) }))
     }
@@ -44,12 +44,12 @@ impl Planner for PairPlanner {
 }
 
 /// The plan for the block among some elements.
-struct BlockPlan {
+struct SubmatrixPlan {
     elements: Vec<usize>,
     assembly: AssemblyPlan,
 }
 
-impl BlockPlan {
+impl SubmatrixPlan {
     fn new(scene: &Scene, accuracy: f64, elements: &[usize]) -> Arc<Self> {
         let assembly = AssemblyPlan::new(scene, accuracy, Images::Counted, [elements].into_iter());
         Arc::new(Self { elements: elements.to_vec(), assembly })
@@ -62,7 +62,7 @@ struct PairPlan {
     /// The set-up includes the block among the requested elements.
     price: Price,
     /// The plan for that block.
-    quoted: Option<Arc<BlockPlan>>,
+    quoted: Option<Arc<SubmatrixPlan>>,
 }
 
 impl Plan for PairPlan {
@@ -102,7 +102,7 @@ impl Mobility for PairEngine {
     fn block(&mut self, elements: &[usize], context: Context<'_>) -> Result<Mat<C64>> {
         let Context { scene, threads, report, .. } = context;
         let quoted = self.plan.quoted.clone().filter(|quoted| quoted.elements == elements);
-        let plan = quoted.unwrap_or_else(|| BlockPlan::new(scene, self.plan.accuracy, elements));
+        let plan = quoted.unwrap_or_else(|| SubmatrixPlan::new(scene, self.plan.accuracy, elements));
         Assembler::new(scene, &plan.assembly, threads, report)?.matrix(elements, threads, report)
     }
 

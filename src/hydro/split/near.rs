@@ -3,7 +3,7 @@
 //! A tile works on its own copy of the beads that it touches, so that tiles can run at once and still add up in a
 //! fixed order.
 
-use super::pairs::{Blocks, GROUP, Keeping, Kinds, PairGroup, Tile, tile_size};
+use super::pairs::{Blocks, GROUP, Keeping, Kinds, PairGroup, Target, Tile, tile_size};
 use crate::hydro::constants::costs;
 use crate::hydro::grid::Digits;
 use crate::hydro::{Cost, Geometry, Price};
@@ -61,7 +61,7 @@ impl Near {
         let shares =
             tiles.iter().map(|tile| memory::filled(tile.beads.len(), [ZERO; 3])).collect::<Result<_>>()?;
         let groups: f64 =
-            tiles.iter().flat_map(|tile| &tile.targets).map(|[_, groups]| f64::from(*groups)).sum();
+            tiles.iter().flat_map(|tile| &tile.targets).map(|target| f64::from(target.groups)).sum();
         Ok(Self {
             time: costs::NEAR_PAIR_TIME * GROUP as f64 * groups,
             tiles,
@@ -129,7 +129,7 @@ fn multiply<L: Lanes, K: Kinds>(
         #[inline(always)]
         || {
             let mut rest = groups;
-            for &[target, count] in &tile.targets {
+            for &Target { place: target, groups: count } in &tile.targets {
                 let own;
                 (own, rest) = rest.split_at(count as usize);
                 let registers = own.len() * GROUP / L::COUNT;

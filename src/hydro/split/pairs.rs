@@ -76,11 +76,18 @@ impl Keeping {
     }
 }
 
+/// A bead that owns some pairs of a tile.
+pub struct Target {
+    /// Among the tile's beads.
+    pub place: u32,
+    /// Its number of [`PairGroup`].
+    pub groups: u32,
+}
+
 pub struct Tile {
     /// Every bead that its pairs touch.
     pub beads: Vec<u32>,
-    /// Each target's place among them, and its number of [`PairGroup`].
-    pub targets: Vec<[u32; 2]>,
+    pub targets: Vec<Target>,
     pub blocks: Blocks,
 }
 
@@ -103,7 +110,7 @@ impl Tile {
 
     fn visit_pairs<K: Kinds>(&self, groups: &[PairGroup<K>], mut visit: impl FnMut(StoredPair)) {
         let targets =
-            self.targets.iter().flat_map(|&[target, count]| std::iter::repeat_n(target, count as usize));
+            self.targets.iter().flat_map(|target| std::iter::repeat_n(target.place, target.groups as usize));
         for (target, group) in targets.zip(groups) {
             for lane in 0..GROUP {
                 let numbers: [f64; NUMBERS] = std::array::from_fn(|i| match i % 2 {
@@ -158,7 +165,10 @@ pub fn tiles(
             Keeping::Single => Blocks::Single(blocks(geometry, source, &listing)?),
             Keeping::Double => Blocks::Double(blocks(geometry, source, &listing)?),
         };
-        let targets = listing.targets.iter().map(|(place, own)| [*place, own.len().div_ceil(GROUP) as u32]);
+        let targets = listing
+            .targets
+            .iter()
+            .map(|(place, own)| Target { place: *place, groups: own.len().div_ceil(GROUP) as u32 });
         *tile = Some(Tile { targets: targets.collect(), beads: listing.beads, blocks });
         Ok(())
     })?;

@@ -8,7 +8,7 @@ use crate::hydro::constants::costs::{self, CROWD, RANGES_PER_OCTAVE};
 use crate::hydro::contract::Request;
 use crate::hydro::cuda::Gpu;
 use crate::hydro::grid::{Mesh, Receivers};
-use crate::hydro::pair::{Cone, Demand, IsolatedPlan, Layers, Precision, ShortPlan, Survey};
+use crate::hydro::pair::{Cone, Demand, IsolatedPlan, Layers, PairCount, Precision, ShortPlan, Survey};
 use crate::hydro::{Geometry, Price};
 use crate::{Result, Vec3};
 use std::cell::LazyCell;
@@ -35,14 +35,6 @@ pub struct SplitPlan {
     pub price: Price,
     /// Where it runs, if not on the CPU.
     pub gpu: Option<Arc<Gpu>>,
-}
-
-/// The pairs within one range, a bead with itself included.
-#[derive(Clone, Copy, Default)]
-struct PairCount {
-    all: f64,
-    /// Those that feel the wall.
-    at_wall: f64,
 }
 
 impl SplitPlan {
@@ -72,7 +64,7 @@ impl SplitPlan {
             }
             let priced = |keeping| grid + tariff.near(count.all, keeping, far.digits);
             // Not even free blocks would make this range the best.
-            if !would_lead(priced(tariff.keeping(true)), &best) {
+            if !would_lead(priced(tariff.slow_keeping()), &best) {
                 continue;
             }
             let offer = |best: &mut Option<Self>, blocks: BlockPlan, keeping: Keeping, price: Price| {
@@ -88,15 +80,16 @@ impl SplitPlan {
                 }
             };
 
-            let looking_up = |table: &ShortPlan| tariff.looking_up(table, [count.all, count.at_wall]);
+            let looking_up = |table: &ShortPlan| tariff.looking_up(table, count);
             let time = |table: &ShortPlan| looking_up(table).setup.time;
             if let Some(table) = survey.as_ref().and_then(|survey| ShortPlan::best(survey, window, time)) {
-                let keeping = tariff.keeping(table.stands_for_slow_flows(scene.alpha));
+                let is_slow = table.stands_for_slow_flows(scene.alpha);
+                let keeping = if is_slow { tariff.slow_keeping() } else { tariff.keeping() };
                 let price = priced(keeping) + looking_up(&table);
                 offer(&mut best, BlockPlan::Table(table), keeping, price);
             }
             // Planning the integrals is slow, so it is done only if they could win.
-            let keeping = tariff.keeping(false);
+            let keeping = tariff.keeping();
             let least = priced(keeping) + tariff.integrating(count.all);
             if would_lead(least, &best) {
                 let demand = Demand { pairs: count.all, range: window.range, taken: Some(window) };
@@ -127,6 +120,7 @@ fn ranges_holding(share: f64) -> u64 {
 fn pairs_within(geometry: &Geometry, period: [f64; 2], widest: Cone, count: usize) -> Vec<PairCount> {
     let (beads, positions) = (geometry.beads(), &geometry.positions);
     let probes = costs::FEWEST_PROBES.max(beads / costs::BEADS_PER_PROBE);
+    // An odd step does not fall in with the even lengths that chains and solids often have.
     let probes = (0..beads).step_by(beads.div_ceil(probes).max(1) | 1);
     let stride = beads.div_ceil(CROWD).max(1);
     let crowd: Vec<Vec3> = positions.iter().step_by(stride).copied().collect();

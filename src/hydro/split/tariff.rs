@@ -5,7 +5,7 @@ use super::pairs::Keeping;
 use crate::hydro::constants::{costs, margins};
 use crate::hydro::contract::Request;
 use crate::hydro::grid::{Digits, Mesh};
-use crate::hydro::pair::ShortPlan;
+use crate::hydro::pair::{PairCount, ShortPlan};
 use crate::hydro::{Cost, Price};
 
 pub struct Tariff<'a>(pub &'a Request<'a>);
@@ -33,15 +33,20 @@ impl Tariff<'_> {
         }
     }
 
-    /// The same for the blocks, which may be those of a flow that `is_slow`.
-    pub fn keeping(&self, is_slow: bool) -> Keeping {
+    /// The same for the blocks.
+    pub fn keeping(&self) -> Keeping {
         let Request { accuracy, device, .. } = *self.0;
         match device {
             Some(_) if accuracy >= margins::GPU_NEAR_SINGLE_PRECISION => Keeping::Single,
-            None if is_slow && accuracy >= margins::SLOW_NEAR_PRECISION => Keeping::Slow,
             None if accuracy >= margins::NEAR_SINGLE_PRECISION => Keeping::Single,
             _ => Keeping::Double,
         }
+    }
+
+    /// The same for those of a slow flow.
+    pub fn slow_keeping(&self) -> Keeping {
+        let is_allowed = self.0.device.is_none() && self.0.accuracy >= margins::SLOW_NEAR_PRECISION;
+        if is_allowed { Keeping::Slow } else { self.keeping() }
     }
 
     /// Storing and applying `pairs`, besides finding their blocks.
@@ -53,11 +58,11 @@ impl Tariff<'_> {
         }
     }
 
-    /// Finding the blocks in a `table`, for all the `pairs` and for those of them that feel the wall.
-    pub fn looking_up(&self, table: &ShortPlan, pairs: [f64; 2]) -> Price {
+    /// Finding the blocks of the `pairs` in a `table`.
+    pub fn looking_up(&self, table: &ShortPlan, pairs: PairCount) -> Price {
         let Request { usage, device, .. } = *self.0;
         match device {
-            Some(device) => device.table_price(table, pairs, self.keeping(false), usage.frames),
+            Some(device) => device.table_price(table, pairs, self.keeping(), usage.frames),
             None => table.cost(pairs, usage.frames).into(),
         }
     }
@@ -65,7 +70,7 @@ impl Tariff<'_> {
     /// Finding them with no shared table, which only the host can do, besides the integrals themselves.
     pub fn integrating(&self, pairs: f64) -> Price {
         let Request { scene, cores, device, .. } = *self.0;
-        let keeping = self.keeping(false);
+        let keeping = self.keeping();
         let mut cost = Cost::of_time(costs::PAIR_SORTING_TIME * pairs);
         if let Some(device) = device {
             cost += near::price(scene, pairs, keeping, Digits::Double, cores).setup

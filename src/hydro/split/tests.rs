@@ -5,7 +5,7 @@ use super::range::{BlockPlan, NearPlan, SplitPlan};
 use crate::C64;
 use crate::hydro::contract::{Context, Plan};
 use crate::hydro::grid::{Mesh, Receivers};
-use crate::hydro::pair::{Assembler, AssemblyPlan, Images, Precision, ShortPlan, Survey};
+use crate::hydro::pair::{Assembler, AssemblyPlan, Images, PairCount, Precision, ShortPlan, Survey};
 use crate::hydro::testing::{entries, largest, model};
 use crate::hydro::{Price, Scene, Shelf};
 use crate::model::{Boundary, Fluid};
@@ -48,7 +48,9 @@ fn splits(scene: &Scene, accuracy: f64) -> impl Iterator<Item = SplitPlan> {
     let windows =
         (0..).map_while(move |step| precision.window(0.5 * period[1] * (-f64::from(step) / 3.0).exp2()));
     let split = move |window| {
-        let table = ShortPlan::best(&survey, window, |table| table.cost([1e5; 2], 1.0).time)?;
+        let table = ShortPlan::best(&survey, window, |table| {
+            table.cost(PairCount { all: 1e5, at_wall: 1e5 }, 1.0).time
+        })?;
         let extent = Extent { period, cone: table.cone, pairs: 0.0, keeping: Keeping::Double };
         let near = Some(NearPlan { extent, blocks: BlockPlan::Table(table) });
         let far = whole.smoothed(window, accuracy, Receivers::Beads);

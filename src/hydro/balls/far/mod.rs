@@ -137,3 +137,66 @@ impl FarField {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Vec3;
+    use crate::hydro::balls::blob::Blob;
+    use crate::hydro::balls::set::BallSet;
+    use crate::hydro::balls::split::{Form, Split};
+    use crate::hydro::balls::testing::{ball_set, layout, project};
+    use crate::hydro::balls::waves::Shear;
+    use crate::hydro::testing::{assert_all_close, cartesian, mode_green, phasors};
+    use crate::hydro::window::Window;
+    use crate::numerics::bilinear;
+    use std::f64::consts::TAU;
+
+    const SPLIT: Split = Split {
+        sides: [7.0, 9.0],
+        degree: 3,
+        range: 6.0,
+        window: Window { range: 4.0, sharpness: 1.5, passed: 0.0 },
+        end: 2.0,
+        form: Form::OneSided,
+        shear: Shear::Counted,
+        uses_grid: false,
+        grid_accuracy: 30.0,
+    };
+
+    /// The flow of a point `force`, as the plain sum of the Green's function over the modes under the window.
+    fn long_waves(set: &BallSet, source: Vec3, force: &[C64], point: Vec3) -> Phasor3 {
+        let mut velocity = [ZERO; 3];
+        for numbers in (-3..=3).flat_map(|a| (-3..=3).map(move |b| [a, b])) {
+            let [x, y] = [0, 1].map(|axis| TAU * f64::from(numbers[axis]) / SPLIT.sides[axis]);
+            let k = x.hypot(y);
+            if k <= SPLIT.end {
+                let green = mode_green(k, set.alpha, set.wall, point[2], source[2]);
+                let green = cartesian(green, if k > 0.0 { [x / k, y / k] } else { [1.0, 0.0] });
+                let phase = C64::cis(x * (point[0] - source[0]) + y * (point[1] - source[1]));
+                let weight = SPLIT.window.at(k) / (SPLIT.sides[0] * SPLIT.sides[1]);
+                add_scaled(&mut velocity, weight * phase, &green.map(|row| bilinear(&row, force)));
+            }
+        }
+        velocity
+    }
+
+    #[test]
+    fn a_ball_feels_the_lattice_sum_of_a_force_above_or_below_it() {
+        let (centre, radius, degrees) = ([1.0, 2.0, 2.5], 0.8, Degrees::complete(SPLIT.degree));
+        for (wall, source) in [(true, [3.0, 7.5, 0.9]), (true, [6.0, 1.0, 4.0]), (false, [3.0, 7.5, 0.9])] {
+            let alone = ball_set(C64::new(0.5, -0.7), &[(centre, radius)], degrees);
+            let set = BallSet { wall, period: Some(SPLIT.sides), beads: vec![Blob::point(source)], ..alone };
+            let mut forces = phasors(BEAD_WIDTH);
+            let flow = |arm: Vec3| long_waves(&set, source, &forces, from_fn(|c| centre[c] + arm[c]));
+            let expected = project(degrees, radius, flow);
+            forces.resize(layout(&set).size(), ZERO);
+
+            let setting = Setting { set: &set, blobs: &set.beads, split: Some(SPLIT), log_accuracy: 30.0 };
+            let (far, rows) = (FarField::new(setting).unwrap().unwrap(), SceneRows::new(&set, &layout(&set)));
+            let mut velocities = vec![ZERO; forces.len()];
+            far.add_product(&rows, &forces, &mut velocities, 1).unwrap();
+            assert_all_close(&velocities[BEAD_WIDTH..], &expected, 1e-13);
+        }
+    }
+}

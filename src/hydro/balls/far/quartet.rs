@@ -165,9 +165,9 @@ pub struct Sweep<'a> {
     heights: &'a [f64],
     split: &'a Split,
     wall: bool,
-    balls: Sources,
+    balls: Emitters,
     /// If they exert forces. They are kept apart, since blobs feel each other by another engine.
-    blobs: Option<Sources>,
+    blobs: Option<Emitters>,
     /// From the wall to each level.
     from_wall: Vec<Decays>,
     /// Over each gap between two levels, forwards and backwards.
@@ -176,7 +176,7 @@ pub struct Sweep<'a> {
 }
 
 /// One kind of element, summed over each level.
-struct Sources {
+struct Emitters {
     /// Those of their forces.
     amplitudes: BothWays,
     /// The flow that all levels together make.
@@ -186,13 +186,13 @@ struct Sources {
 impl<'a> Sweep<'a> {
     pub fn new(heights: &'a [f64], split: &'a Split, wall: bool, loads: &Loads<'_>) -> Self {
         let zeros = || vec![Waves::ZERO; heights.len()];
-        let sources = || Sources { amplitudes: [zeros(), zeros()], fields: [zeros(), zeros()] };
+        let emitters = || Emitters { amplitudes: [zeros(), zeros()], fields: [zeros(), zeros()] };
         Self {
             heights,
             split,
             wall,
-            balls: sources(),
-            blobs: (!loads.on_blobs.is_empty()).then(sources),
+            balls: emitters(),
+            blobs: (!loads.on_blobs.is_empty()).then(emitters),
             from_wall: vec![Decays::default(); heights.len()],
             gaps: vec![[Decays::default(); 2]; heights.len() - 1],
             emitted: zeros(),
@@ -201,8 +201,8 @@ impl<'a> Sweep<'a> {
 
     #[inline(always)]
     pub fn clear(&mut self, level: usize) {
-        for sources in once(&mut self.balls).chain(&mut self.blobs) {
-            (0..2).for_each(|way| sources.amplitudes[way][level] = Waves::ZERO);
+        for emitters in once(&mut self.balls).chain(&mut self.blobs) {
+            (0..2).for_each(|way| emitters.amplitudes[way][level] = Waves::ZERO);
         }
     }
 
@@ -259,7 +259,7 @@ impl<'a> Sweep<'a> {
                 *path = modes.path(height, Shear::Counted);
             }
         }
-        for Sources { amplitudes, fields } in once(&mut self.balls).chain(&mut self.blobs) {
+        for Emitters { amplitudes, fields } in once(&mut self.balls).chain(&mut self.blobs) {
             for (way, direction) in [Direction::Rising, Direction::Falling].into_iter().enumerate() {
                 for (emitted, source) in self.emitted.iter_mut().zip(&amplitudes[1 - way]) {
                     *emitted = modes.emit(source, shear) * weight;
@@ -297,7 +297,7 @@ impl<'a> Sweep<'a> {
         sums: &mut [Complex4],
     ) {
         let mut by_parity = [Waves::ZERO; 2];
-        for Sources { fields: [rising, falling], .. } in once(&self.balls).chain(&self.blobs) {
+        for Emitters { fields: [rising, falling], .. } in once(&self.balls).chain(&self.blobs) {
             by_parity[0] += rising[level] + falling[level].mirrored(1.0);
             by_parity[1] += rising[level] + falling[level].mirrored(-1.0);
         }

@@ -43,9 +43,8 @@ impl Span {
     }
 }
 
-/// What is integrated.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Part {
+pub enum Integrand {
     /// The waves that the wall sends back.
     Wall,
     /// The negative of all that the lattice takes, free and reflected.
@@ -93,33 +92,33 @@ impl Band {
         Self { rule, alpha, wall, log_accuracy, window, split, of_wall, of_lattice }
     }
 
-    /// The groups of the rule that a `part` needs: for the wall's waves, and for the lattice's.
-    fn groups(&self, span: &Span, part: Part) -> [usize; 2] {
-        let has_wall = self.wall && part != Part::LessLattice;
+    /// The groups of the rule that an `integrand` needs: for the wall's waves, and for the lattice's.
+    fn groups(&self, span: &Span, integrand: Integrand) -> [usize; 2] {
+        let has_wall = self.wall && integrand != Integrand::LessLattice;
         let end = if has_wall { span.reflected.end(self.alpha, self.log_accuracy) } else { 0.0 };
         let ends = [
             self.window.map_or(end, |window| window.end().min(end)),
-            self.split.filter(|_| part != Part::Wall).map_or(0.0, |split| split.end),
+            self.split.filter(|_| integrand != Integrand::Wall).map_or(0.0, |split| split.end),
         ];
         ends.map(|end| self.rule.groups_below(end))
     }
 
     /// The Bessel functions for fields whose orders sum to at most `orders`.
     pub fn bessels(&self, span: &Span, orders: usize) -> Bessels {
-        let [of_wall, of_lattice] = self.groups(span, Part::WallLessLattice);
+        let [of_wall, of_lattice] = self.groups(span, Integrand::WallLessLattice);
         Bessels::new(&self.rule.modes[..of_wall.max(of_lattice)], span.distance, orders)
     }
 
-    /// One `part` of the block between some `fields` of the target and of the source.
+    /// The block of one `integrand` between some `fields` of the target and of the source.
     pub fn integrate(
         &self,
-        part: Part,
+        integrand: Integrand,
         bessels: &Bessels,
         span: &Span,
         fields: [&[Amplitudes]; 2],
         report: Report<'_>,
     ) -> Result<PairBlock> {
-        let [of_wall, of_lattice] = self.groups(span, part);
+        let [of_wall, of_lattice] = self.groups(span, integrand);
         let rise = span.levels[0] - span.levels[1];
         let ways = |group: usize| {
             let modes = &self.rule.modes[group];

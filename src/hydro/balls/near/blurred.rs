@@ -74,6 +74,7 @@ impl BallAndBead<'_> {
             across: self.distance + self.radius,
             windows: [window, None],
             up: (self.height - self.bead.centre[2]).abs() + self.radius + reach * width,
+            // Waves grow across the ball and the kernel, and must first lose that again.
             fading: 2.0 * log_accuracy + (end + alpha.norm()) * (self.radius + reach * width),
         };
         let rule = HankelRule::new(alpha, end, extent, log_accuracy);

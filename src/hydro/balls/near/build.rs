@@ -23,7 +23,7 @@ pub struct NearPair {
 
 /// What sets a pair's block, besides its distance and its degrees.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Shape {
+enum Likeness {
     /// The bits of the target's radius and height, and of the source's.
     Balls([[u64; 2]; 2]),
     /// Those of a ball that is paired with itself.
@@ -36,7 +36,7 @@ enum Shape {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Key {
     band: [i32; 2],
-    shape: Shape,
+    likeness: Likeness,
     degrees: [usize; 2],
 }
 
@@ -44,12 +44,12 @@ impl Key {
     fn new(setting: Setting<'_>, pair: &Pair) -> Self {
         let balls = &setting.set.balls;
         let bits = |ball: usize| [balls[ball].radius, balls[ball].centre[2]].map(f64::to_bits);
-        let shape = match pair.source {
-            _ if pair.is_own() => Shape::Own(bits(pair.target)),
-            Source::Ball(source) => Shape::Balls([bits(pair.target), bits(source)]),
-            Source::Blob(blob) => Shape::Bead { ball: pair.target, blob },
+        let likeness = match pair.source {
+            _ if pair.is_own() => Likeness::Own(bits(pair.target)),
+            Source::Ball(source) => Likeness::Balls([bits(pair.target), bits(source)]),
+            Source::Blob(blob) => Likeness::Bead { ball: pair.target, blob },
         };
-        Self { band: pair.span(setting).band(setting.set.wall), shape, degrees: pair.degrees }
+        Self { band: pair.span(setting).band(setting.set.wall), likeness, degrees: pair.degrees }
     }
 }
 
@@ -119,5 +119,32 @@ impl Group<'_> {
         let mobility = 1.0 / (6.0 * PI * (1.0 + setting.set.alpha.norm()));
         let most_blocks = (TABLE_SHARE * self.members.len() as f64) as usize;
         DistanceTable::new(range, mobility * (-setting.log_accuracy).exp(), most_blocks, block)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::C64;
+    use crate::hydro::balls::harmonics::Degrees;
+    use crate::hydro::balls::testing::ball_set;
+    use crate::hydro::testing::assert_all_close;
+    use crate::numerics::UNWATCHED;
+
+    #[test]
+    fn pairs_that_share_rules_and_tables_get_the_blocks_that_each_would_alone() {
+        // A sunflower's seeds lie at all distances from each other.
+        let seed = |i: u8| C64::from_polar(1.5 * (f64::from(i) + 0.5).sqrt(), 2.4 * f64::from(i));
+        let balls: Vec<_> = (0..30).map(seed).map(|place| ([place.re, place.im, 1.2], 1.0)).collect();
+        let set = ball_set(C64::new(0.3, -0.3), &balls, Degrees::complete(1));
+        let setting = Setting { set: &set, blobs: &[], split: None, log_accuracy: 14.0 };
+        let (pairs, recipe) = (near_pairs(setting, 2, UNWATCHED).unwrap(), Recipe::new(setting, 1));
+        assert_eq!(pairs.len(), 30 * 29 / 2);
+        for NearPair { pair, block } in pairs.iter().step_by(7) {
+            let alone = Quadrature::new(setting, [pair].into_iter());
+            let expected = recipe.block(pair, pair.distance(), alone.as_ref(), UNWATCHED).unwrap().entries;
+            let found: Vec<_> = (0..expected.len()).map(|index| block.entry(index)).collect();
+            assert_all_close(found.as_flattened(), expected.as_flattened(), (-14f64).exp());
+        }
     }
 }

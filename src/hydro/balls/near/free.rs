@@ -14,6 +14,9 @@ use crate::numerics::{Report, ZERO, vec3};
 use crate::{C64, Phasor3, Result};
 use std::f64::consts::TAU;
 
+/// Gauss nodes for the degrees that a vector's components add to those of its harmonic.
+const SPARE_NODES: usize = 2;
+
 /// One ball of a pair.
 #[derive(Clone, Copy)]
 pub struct Partner<'a> {
@@ -70,7 +73,8 @@ fn nodes([target, source]: [Partner<'_>; 2], distance: f64, alpha: C64, log_accu
     let wave = if alpha.re * gap < log_accuracy { alpha.norm() * target.radius } else { 0.0 };
     let plateau = source.degree as f64 * closeness / (1.0 - closeness) + wave;
     let content = plateau + (2.0 * plateau * log_accuracy).sqrt() - log_accuracy / closeness.ln();
-    (target.degree + content as usize) / 2 + 2
+    // n nodes integrate the degree 2n - 1.
+    (target.degree + content as usize) / 2 + SPARE_NODES
 }
 
 /// The entries for a target straight above the source, for each order μ, with both degrees counted from 0.

@@ -14,7 +14,7 @@ mod stack;
 mod table;
 mod tilt;
 
-pub use band::{Band, Part, Span};
+pub use band::{Band, Integrand, Span};
 pub use free::{Separation, visit_point};
 pub use kept::KeptBlock;
 
@@ -197,5 +197,65 @@ impl End<'_> {
             }));
         }
         acting
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hydro::balls::blob::Blob;
+    use crate::hydro::balls::harmonics::rigid_row;
+    use crate::hydro::balls::set::BallSet;
+    use crate::hydro::balls::testing::{ball_set, layout, project};
+    use crate::hydro::testing::{assert_all_close, phasors};
+    use crate::numerics::{UNWATCHED, vec3};
+    use crate::{Phasor3, Vec3};
+    use std::array::from_fn;
+    use std::f64::consts::PI;
+
+    const DEGREES: Degrees = Degrees { coupled: 3, orders: 0, highest: 3 };
+    const CENTRE: Vec3 = [0.5, -0.3, 1.1];
+    const SOURCE: Vec3 = [-1.5, 2.0, 1.9];
+
+    /// The steady flow of a point force over a wall (Blake, Proc. Camb. Phil. Soc. 70, 303, 1971).
+    fn blake(force: &[C64], point: Vec3) -> Phasor3 {
+        let [x, y, height] = SOURCE;
+        let (direct, image) = (vec3::sub(point, SOURCE), vec3::sub(point, [x, y, -height]));
+        let delta = |i: usize, j: usize| f64::from(i == j);
+        let entry = |i: usize, j: usize| {
+            let stokeslet = |r: Vec3| (delta(i, j) + r[i] * r[j] / vec3::dot(r, r)) / vec3::length(r);
+            let dipole = delta(i, j) - 3.0 * image[i] * image[j] / vec3::dot(image, image);
+            let slope = (height - image[2]) * dipole + delta(i, 2) * image[j] - delta(j, 2) * image[i];
+            let doublets = 2.0 * height * (1.0 - 2.0 * delta(j, 2)) * slope / vec3::length(image).powi(3);
+            (stokeslet(direct) - stokeslet(image) + doublets) / (8.0 * PI)
+        };
+        from_fn(|i| (0..3).map(|j| entry(i, j) * force[j]).sum())
+    }
+
+    /// The velocities of the last ball's rows, for `forces` on the first rows of the scene.
+    fn felt(set: &BallSet, mut forces: Vec<C64>) -> Vec<C64> {
+        let setting = Setting { set, blobs: &set.beads, split: None, log_accuracy: 25.0 };
+        let (near, layout) = (NearField::new(setting, 1, UNWATCHED).unwrap(), layout(set));
+        forces.resize(layout.size(), ZERO);
+        let mut velocities = vec![ZERO; layout.size()];
+        near.add_product(&SceneRows::new(set, &layout), &forces, &mut velocities, 1);
+        velocities.split_off(layout.size() - DEGREES.rows())
+    }
+
+    #[test]
+    fn a_ball_feels_blakes_flow_from_a_point_and_from_a_tiny_ball() {
+        let (force, tiny) = (phasors(3), 1e-5);
+        let expected = project(DEGREES, 1.0, |arm| blake(&force, vec3::add(CENTRE, arm)));
+        let beside_point =
+            BallSet { beads: vec![Blob::point(SOURCE)], ..ball_set(ZERO, &[(CENTRE, 1.0)], DEGREES) };
+        assert_all_close(&felt(&beside_point, force.clone()), &expected, 1e-10);
+
+        let mut on_ball = vec![ZERO; DEGREES.rows()];
+        for (axis, force) in force.into_iter().enumerate() {
+            let translation = rigid_row(axis, tiny);
+            on_ball[translation.row] = force / translation.weight;
+        }
+        let beside_ball = ball_set(ZERO, &[(SOURCE, tiny), (CENTRE, 1.0)], DEGREES);
+        assert_all_close(&felt(&beside_ball, on_ball), &expected, 1e-10);
     }
 }

@@ -1,6 +1,6 @@
 //! The block of one near pair: the free block, plus the wall's part, less what the lattice takes.
 
-use super::band::{Band, Part, Span};
+use super::band::{Band, Integrand, Span};
 use super::blurred::BallAndBead;
 use super::free::{self, Partner, Separation};
 use super::pair::{Pair, Source};
@@ -98,24 +98,24 @@ impl<'a> Recipe<'a> {
             Source::Ball(_) => None,
         };
         let bessels = band.bessels(&span, pair.degrees[0] + pair.degrees[1]);
-        let integrate = |part: Part, degrees: [usize; 2]| {
+        let integrate = |integrand: Integrand, degrees: [usize; 2]| {
             let [targets, sources] = degrees.map(|degree| &flows[..field_count(degree)]);
             let sources = of_blob.as_ref().map_or(sources, |fields| &fields[..BEAD_FIELDS]);
-            band.integrate(part, &bessels, &span, [targets, sources], report)
+            band.integrate(integrand, &bessels, &span, [targets, sources], report)
         };
-        let Some(split) = split else { return integrate(Part::Wall, pair.degrees) };
+        let Some(split) = split else { return integrate(Integrand::Wall, pair.degrees) };
         let on_lattice = pair.degrees.map(|degree| degree.min(split.degree));
         if pair.is_own() {
             // The wall's part is in the ball's own block.
-            integrate(Part::LessLattice, on_lattice)
+            integrate(Integrand::LessLattice, on_lattice)
         } else if on_lattice == pair.degrees {
-            integrate(Part::WallLessLattice, on_lattice)
+            integrate(Integrand::WallLessLattice, on_lattice)
         } else {
-            let mut whole = integrate(Part::Wall, pair.degrees)?;
+            let mut whole = integrate(Integrand::Wall, pair.degrees)?;
             fold.add_unfolded(
                 &mut whole,
                 pair.degrees,
-                &integrate(Part::LessLattice, on_lattice)?,
+                &integrate(Integrand::LessLattice, on_lattice)?,
                 split.degree,
             );
             Ok(whole)

@@ -52,7 +52,7 @@ struct Census {
 }
 
 /// What the lattice adds at one wave number, over what it would between two point forces.
-struct Wave {
+struct WaveSize {
     k: f64,
     size: f64,
 }
@@ -110,7 +110,7 @@ impl SplitSearch<'_> {
         if !is_thin || !self.blobs.is_empty() || census.levels == 1 {
             return None;
         }
-        let form = |samples: &[Wave]| Some(Form::Symmetric { levels: self.levels(census, samples)? });
+        let form = |samples: &[WaveSize]| Some(Form::Symmetric { levels: self.levels(census, samples)? });
         self.split(census, range, census.height, form)
     }
 
@@ -120,7 +120,7 @@ impl SplitSearch<'_> {
         census: &Census,
         range: f64,
         height: f64,
-        form: impl Fn(&[Wave]) -> Option<Form>,
+        form: impl Fn(&[WaveSize]) -> Option<Form>,
     ) -> Option<Split> {
         let alpha = self.set.alpha;
         let clearance = range - 2.0 * census.reach;
@@ -141,7 +141,8 @@ impl SplitSearch<'_> {
             std::iter::successors(Some(window.end() / EXTENSION.powi(STEPS_SHORT)), |k| Some(k * EXTENSION));
         let end = ends.into_iter().find(|&k| size(k) <= allowed)?;
         let sample = |i: usize| end * i as f64 / SAMPLES as f64;
-        let samples: Vec<Wave> = (1..=SAMPLES).map(sample).map(|k| Wave { k, size: size(k) }).collect();
+        let samples: Vec<WaveSize> =
+            (1..=SAMPLES).map(sample).map(|k| WaveSize { k, size: size(k) }).collect();
         let form = form(&samples)?;
         let peak = samples.iter().map(|wave| wave.size).fold(1.0, f64::max);
         let grid_accuracy = self.log_accuracy + peak.ln();
@@ -150,11 +151,11 @@ impl SplitSearch<'_> {
     }
 
     /// Chebyshev nodes enough for exp(-λh), whose error is about 2 (|λ|H/4)ⁿ/n!.
-    fn levels(&self, census: &Census, samples: &[Wave]) -> Option<usize> {
+    fn levels(&self, census: &Census, samples: &[WaveSize]) -> Option<usize> {
         let alpha = self.set.alpha;
         let allowed = (-self.log_accuracy - alpha.re * census.height).exp();
         let is_enough = |nodes: &usize| {
-            samples.iter().all(|&Wave { k, size }| {
+            samples.iter().all(|&WaveSize { k, size }| {
                 let turn = Mode::new(k, alpha).lambda.norm().max(k) * census.height;
                 (1..=*nodes).fold(2.0 * size, |error, n| error * turn / (4 * n) as f64) <= allowed
             })
@@ -207,5 +208,61 @@ impl SplitSearch<'_> {
         let time =
             quartets * (costs::QUARTET_ROW_TIME * rows + costs::CUT_BLOB_TIME * census.cut_blobs as f64);
         Price::new(Cost { time, bytes }, product)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::C64;
+    use crate::hydro::balls::testing::{ball_set, layout, mixed_box};
+    use crate::hydro::balls::{Coupling, CouplingPlan};
+    use crate::hydro::testing::{assert_all_close, phasors};
+    use crate::numerics::UNWATCHED;
+
+    const DEGREES: Degrees = Degrees { coupled: 2, orders: 1, highest: 4 };
+    const ACCURACY: f64 = 1e-8;
+
+    /// The product with some fixed forces, by the split that `choose` gives.
+    fn product(set: &BallSet, choose: impl Fn(&SplitSearch<'_>, &Census) -> Option<Split>) -> Vec<C64> {
+        let plan = CouplingPlan::new(set, ACCURACY, f64::INFINITY);
+        let (sides, degree, log_accuracy) = (set.period.unwrap(), set.far_degree, plan.log_accuracy);
+        let search = SplitSearch { set, sides, blobs: &plan.blobs, degree, log_accuracy, products: 1.0 };
+        let split = Some(choose(&search, &search.census()).unwrap());
+        let coupling =
+            Coupling::new(set, &layout(set), &CouplingPlan { split, ..plan }, 1, UNWATCHED).unwrap();
+        coupling.apply(&phasors(layout(set).size()), 1).unwrap()
+    }
+
+    /// Each entry of the matrix may err by exp(-A), and the forces have unit size and irregular phases.
+    fn assert_agree(first: &[C64], second: &[C64]) {
+        let allowed = ACCURACY * (-super::super::MARGIN).exp();
+        assert_all_close(first, second, allowed * (first.len() as f64).sqrt());
+    }
+
+    #[test]
+    fn the_product_does_not_depend_on_the_range() {
+        let set = mixed_box(DEGREES);
+        let [short, long] =
+            [10.0, 14.0].map(|range| product(&set, |search, census| search.one_sided(census, range)));
+        assert_agree(&short, &long);
+    }
+
+    #[test]
+    fn the_product_depends_on_neither_the_form_nor_the_grid() {
+        let ball = |i: u8| ([2.5 * f64::from(i % 4), 3.5 * f64::from(i / 4), 1.1 + 0.03 * f64::from(i)], 1.0);
+        let balls: Vec<_> = (0..10).map(ball).collect();
+        for wall in [true, false] {
+            let set = BallSet {
+                wall,
+                period: Some([11.0, 13.0]),
+                ..ball_set(C64::new(0.4, -0.4), &balls, DEGREES)
+            };
+            let one_sided = product(&set, |search, census| search.one_sided(census, 8.0));
+            let symmetric = product(&set, |search, census| {
+                Some(Split { uses_grid: true, ..search.symmetric(census, 11.0)? })
+            });
+            assert_agree(&symmetric, &one_sided);
+        }
     }
 }

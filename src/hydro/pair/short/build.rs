@@ -9,17 +9,17 @@ use crate::hydro::profile::Profile;
 use crate::numerics::{Report, Stored, memory, parallel};
 use std::ops::Range;
 
-/// The lines of one target height. Each ends where the cone does.
+/// One row of the table: the lines of one target height. Each ends where the cone does.
 #[derive(Default)]
-pub struct Row<T> {
+pub struct TargetLines<T> {
     /// Where each source's line starts.
     pub(super) starts: Vec<u32>,
     pub(super) entries: Vec<[T; NUMBERS]>,
 }
 
-pub type Lines<T> = Vec<Row<T>>;
+pub type Lines<T> = Vec<TargetLines<T>>;
 
-impl<T> Row<T> {
+impl<T> TargetLines<T> {
     /// The numbers of one line, from its entry `start` on.
     #[inline(always)]
     pub fn run(&self, source: usize, start: usize) -> &[T] {
@@ -74,7 +74,7 @@ fn lines<T: Stored>(
     let mut hankel = Hankel::new(layers.into(), Some(plan.window), &[]);
     hankel.overhang = nodes.distance(nodes.distances);
     let rings: Vec<_> = (0..nodes.distances).map(|node| hankel.ring(nodes.distance(node))).collect();
-    let mut rows: Lines<T> = targets.iter().map(|_| Row::default()).collect();
+    let mut rows: Lines<T> = targets.iter().map(|_| TargetLines::default()).collect();
     parallel::watched(threads, rows.iter_mut().enumerate(), report, |(target, row)| {
         let lengths: Vec<usize> = (0..sources.len()).map(|source| length(target, source)).collect();
         row.entries = memory::filled(lengths.iter().sum(), [T::default(); NUMBERS])?;

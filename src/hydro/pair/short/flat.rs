@@ -1,7 +1,7 @@
 //! A table of the short waves as a few plain arrays, for a GPU.
 
 use super::build::Lines;
-use super::{Entries, ShortTable, Storage};
+use super::{Entries, FirstRows, ShortTable, Storage};
 use crate::Result;
 use crate::hydro::pair::nodes::{NUMBERS, TableNodes};
 use crate::numerics::{Stored, memory};
@@ -46,10 +46,10 @@ impl ShortTable {
     }
 
     fn flatten<T: Stored>(&self, Entries { free, wall }: &Entries<T>) -> Result<FlatTable> {
-        let radius = |(&width, &[free_row, wall_row]): (&f64, &[usize; 2])| Radius {
+        let radius = |(&width, first): (&f64, &FirstRows)| Radius {
             width,
-            free_row,
-            wall_row: wall_row as i64 - self.plan.heights(width).start,
+            free_row: first.free,
+            wall_row: first.wall as i64 - self.plan.heights(width).start,
         };
         let mut entries =
             memory::with_room(free.iter().chain(wall).map(|row| NUMBERS * row.entries.len()).sum())?;

@@ -13,7 +13,7 @@ mod plan;
 
 pub use cone::Cone;
 pub use flat::FlatTable;
-pub use plan::{ShortPlan, Survey};
+pub use plan::{PairCount, ShortPlan, Survey};
 
 use super::Radial;
 use super::nodes::{DistanceWeights, HeightPlace, MOST_POINTS, NUMBERS};
@@ -35,10 +35,17 @@ enum Storage {
     Double(Entries<f64>),
 }
 
+/// Where one radius starts among the free lines, and among those over the wall.
+#[derive(Clone, Copy, Default)]
+struct FirstRows {
+    free: usize,
+    wall: usize,
+}
+
 pub struct ShortTable {
     pub plan: ShortPlan,
-    /// For each radius, its first row among the free lines and among those over the wall.
-    first_rows: Vec<[usize; 2]>,
+    /// For each radius.
+    first_rows: Vec<FirstRows>,
     storage: Storage,
 }
 
@@ -55,11 +62,11 @@ pub struct Station {
 
 impl ShortTable {
     pub fn new(plan: &ShortPlan, threads: usize, report: Report<'_>) -> Result<Self> {
-        let mut rows = [0; 2];
+        let mut rows = FirstRows::default();
         let first_rows = plan.widths.iter().map(|&width| {
             let first = rows;
-            rows[0] += plan.rises(width).count();
-            rows[1] += plan.heights(width).count();
+            rows.free += plan.rises(width).count();
+            rows.wall += plan.heights(width).count();
             first
         });
         let storage = match plan.nodes.single {
@@ -76,7 +83,7 @@ impl ShortTable {
         let mut station = Station { class, height, first: 0, weights: [0.0; MOST_POINTS] };
         if self.plan.cone.has_wall() {
             let (lowest, weights) = nodes.over_wall(nodes.around(&Profile::gaussian(height, width, true)));
-            station.first = self.first_rows[class][1] + (lowest - self.plan.heights(width).start) as usize;
+            station.first = self.first_rows[class].wall + (lowest - self.plan.heights(width).start) as usize;
             station.weights = weights;
         }
         station
@@ -91,7 +98,7 @@ impl ShortTable {
 
     /// The velocity of the first of a `pair` for a force on the second, if the cone holds them.
     pub fn at(&self, pair: [&Station; 2], distance: f64) -> Radial {
-        // The second parameter is the registers that a stencil's entries fill.
+        // The second parameter is the registers that a stencil's entries fill: its order times `NUMBERS`, over the lanes.
         match (&self.storage, self.plan.nodes.order) {
             (Storage::Single(entries), 6) => self.look_up::<Single8, 8>(entries, pair, distance),
             (Storage::Single(entries), 8) => self.look_up::<Single8, 10>(entries, pair, distance),
@@ -138,7 +145,7 @@ impl ShortTable {
                     let rise = (target.height - source.height).abs();
                     let HeightPlace { first, offset } =
                         nodes.around(&Profile::gaussian(rise, self.plan.widths[narrow], false));
-                    let first = self.first_rows[narrow][0] + (first + nodes.lead() as i64) as usize;
+                    let first = self.first_rows[narrow].free + (first + nodes.lead() as i64) as usize;
                     let weights = nodes.weights(offset);
                     for a in 0..order {
                         add(&mut sums, entries.free[first + a].run(wide, start), weights[a]);
@@ -184,7 +191,7 @@ mod tests {
         let scene = scene(boundary, UNBOUNDED, &beads, omega);
         let precision = Precision::for_mobility(&scene, accuracy);
         let window = precision.window(range).unwrap();
-        let time = |plan: &ShortPlan| plan.cost([1e6; 2], 1.0).time;
+        let time = |plan: &ShortPlan| plan.cost(PairCount { all: 1e6, at_wall: 1e6 }, 1.0).time;
         let plan = ShortPlan::best(&Survey::new(&scene, accuracy).unwrap(), window, time).unwrap();
         let table = ShortTable::new(&plan, 2, UNWATCHED).unwrap();
         let layers = Layers::new(&scene, Precision::for_mobility(&scene, 0.01 * accuracy));

@@ -10,7 +10,6 @@ use crate::hydro::pair::nodes::{NUMBERS, ORDERS, TableNodes};
 use crate::hydro::profile::Profile;
 use crate::hydro::window::Window;
 use crate::hydro::{Cost, Scene};
-
 use std::f64::consts::FRAC_PI_4;
 use std::ops::Range;
 
@@ -57,6 +56,14 @@ impl Survey {
             is_grazing: scene.wall && heights.zip(&scene.sigmas).all(is_near_wall),
         })
     }
+}
+
+/// The pairs within one range, a bead with itself included.
+#[derive(Clone, Copy, Default)]
+pub struct PairCount {
+    pub all: f64,
+    /// Those that feel the wall.
+    pub at_wall: f64,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -205,15 +212,15 @@ impl ShortPlan {
         if self.building_cost.bytes <= costs::LARGEST_KEPT_TABLE_BYTES { costs::MOST_KEPT_TABLES } else { 0 }
     }
 
-    /// The entries that are read for `pairs` in all, and those of them that feel the wall.
-    pub fn entries_read(&self, [pairs, at_wall]: [f64; 2]) -> f64 {
+    /// The entries that are read for these `pairs`.
+    pub fn entries_read(&self, pairs: PairCount) -> f64 {
         let order = self.nodes.order as f64;
-        order * order * (pairs + order * at_wall)
+        order * order * (pairs.all + order * pairs.at_wall)
     }
 
     /// That of the CPU's look-ups for the same `pairs`, and of the integrals that so many `frames` share.
-    pub fn cost(&self, pairs: [f64; 2], frames: f64) -> Cost {
-        let looking_up = costs::SHORT_LOOKUP_TIME * pairs[0]
+    pub fn cost(&self, pairs: PairCount, frames: f64) -> Cost {
+        let looking_up = costs::SHORT_LOOKUP_TIME * pairs.all
             + costs::SHORT_ENTRY_TIME * self.nodes.number_bytes() * self.entries_read(pairs);
         let Cost { time, bytes } = self.building_cost;
         Cost { time: time / frames + looking_up, bytes }
