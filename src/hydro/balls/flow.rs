@@ -1,7 +1,7 @@
 //! The flow that the balls' forces make at points of the liquid.
 
 use super::blob::{BLOB_ROWS, Blob};
-use super::block::{Bearing, Families};
+use super::block::{Bearing, Families, RowLabel};
 use super::exterior::Exterior;
 use super::far::FarField;
 use super::hankel::Reflected;
@@ -213,18 +213,18 @@ impl<'a> BallFlow<'a> {
                 &bearing,
                 &mut fields,
             );
-            for block in [
-                band.integrate(Integrand::Wall, &bessels, span, [&point, &whole], UNWATCHED)?,
-                band.integrate(Integrand::LessLattice, &bessels, span, [&point, &far], UNWATCHED)?,
-            ] {
+            for (integrand, forces) in [(Integrand::Wall, &whole), (Integrand::LessLattice, &far)] {
+                let block = band.integrate(integrand, &bessels, span, [&point, forces], UNWATCHED)?;
                 // The columns are each order's even forces together, and then its odd ones.
                 for column in 0..block.sources {
-                    let shares =
-                        bearing.turned(column / 2, from_fn(|family| f64::from(family == column % 2).into()));
+                    let shares = bearing.shares(&RowLabel {
+                        field: column,
+                        order: column / 2,
+                        is_odd: column % 2 == 1,
+                    });
                     for (row, field) in fields.iter_mut().enumerate() {
-                        (0..2).for_each(|family| {
-                            field[family] += block[(row, column)][family] * shares[family]
-                        });
+                        *field =
+                            from_fn(|family| field[family] + block[(row, column)][family] * shares[family]);
                     }
                 }
             }

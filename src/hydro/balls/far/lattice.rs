@@ -50,6 +50,7 @@ pub struct Lattice {
 }
 
 /// One part's share of the readings, still in lanes.
+#[derive(Default)]
 struct PartReadings {
     flows: Vec<Complex4>,
     at_blobs: Vec<[Complex4; BLOB_ROWS.len()]>,
@@ -124,27 +125,22 @@ impl Lattice {
         for spectrum in &mut spectra {
             parts.iter_mut().zip(spectrum.chunks_mut(size)).for_each(|(part, piece)| part.push(piece));
         }
-        let mut shares: Vec<Option<Readings>> = parts.iter().map(|_| None).collect();
+        let mut shares: Vec<PartReadings> = parts.iter().map(|_| PartReadings::default()).collect();
         parallel::for_each(
             threads,
-            parts.into_iter().zip(&mut shares).enumerate(),
-            |(index, (mut spectra, share))| {
-                let range = index * size..self.quartets.len().min((index + 1) * size);
-                let PartReadings { flows, at_blobs } = vectorised(
+            parts.iter_mut().zip(&mut shares).enumerate(),
+            |(i, (spectra, share))| {
+                let range = i * size..self.quartets.len().min((i + 1) * size);
+                *share = vectorised(
                     #[inline(always)]
-                    || self.apply_part(range, loads, &mut spectra),
+                    || self.apply_part(range, loads, spectra),
                 );
-                let flows = flows.into_iter().map(Complex4::total).collect();
-                *share = Some(Readings {
-                    flows,
-                    at_blobs: at_blobs.into_iter().map(|at| at.map(Complex4::total)).collect(),
-                });
             },
         );
-        for share in shares.into_iter().flatten() {
-            readings.flows.iter_mut().zip(share.flows).for_each(|(sum, flow)| *sum += flow);
-            let at_blobs = readings.at_blobs.as_flattened_mut();
-            at_blobs.iter_mut().zip(share.at_blobs.as_flattened()).for_each(|(sum, value)| *sum += value);
+        for PartReadings { flows, at_blobs } in shares {
+            let sums = readings.flows.iter_mut().zip(&flows);
+            let at_blobs = readings.at_blobs.as_flattened_mut().iter_mut().zip(at_blobs.as_flattened());
+            sums.chain(at_blobs).for_each(|(sum, lanes)| *sum += lanes.total());
         }
         self.add_spectra(&spectra, &mut readings, threads)?;
         self.mean.add(&self.levels, loads, &mut readings);

@@ -7,9 +7,8 @@ use super::levels::{Course, Direction, LatticeLevel, travel};
 use super::loads::{Loads, Readings};
 use crate::C64;
 use crate::hydro::balls::blob::{Blob, Blur};
-use crate::hydro::balls::block::row_labels;
-use crate::hydro::balls::harmonics::POTENTIAL;
-use crate::hydro::balls::multipoles::{field_index, nonzero, parity, shear_wave_flows};
+use crate::hydro::balls::harmonics::{Degrees, Harmonic, KINDS, POTENTIAL};
+use crate::hydro::balls::multipoles::{nonzero, parity, shear_wave_flows};
 use crate::hydro::balls::set::BallSet;
 use crate::hydro::balls::split::Split;
 use crate::hydro::balls::waves::Shear;
@@ -46,20 +45,17 @@ fn in_lane(lane: usize, value: C64) -> Complex4 {
 impl MeanFlow {
     pub fn new(set: &BallSet, blobs: &[Blob], split: Split) -> Self {
         let (alpha, degree) = (nonzero(set.alpha), split.degree);
-        let all_rows = row_labels(degree);
+        let flows = shear_wave_flows(alpha, degree);
         let mut rows = Vec::new();
-        for (degree, flows) in (1..).zip(shear_wave_flows(alpha, degree)) {
-            for (kind, decaying) in flows.into_iter().enumerate() {
-                let own =
-                    all_rows.iter().enumerate().filter(|(_, row)| row.field == field_index(degree, 1, kind));
-                let parity = parity(degree, 1, kind);
-                rows.extend(own.map(|(row, place)| LateralRow {
-                    row,
-                    axis: place.is_odd.into(),
-                    parity,
-                    decaying,
-                }));
-            }
+        let harmonics = (0..).step_by(KINDS).zip(Degrees::complete(degree).harmonics());
+        for (first, Harmonic { degree, is_odd, .. }) in harmonics.filter(|(_, harmonic)| harmonic.order == 1)
+        {
+            rows.extend((0..KINDS).map(|kind| LateralRow {
+                row: first + kind,
+                axis: is_odd.into(),
+                parity: parity(degree, 1, kind),
+                decaying: flows[degree - 1][kind],
+            }));
         }
         let density = 1.0 / (split.sides[0] * split.sides[1]);
         let mut mean = Self { alpha, wall: set.wall, split, density, rows, blobs: Vec::new() };
