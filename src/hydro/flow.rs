@@ -18,8 +18,7 @@ pub fn sample(
     memory_limit: f64,
 ) -> Result<Vec<Sample>> {
     let mut samples = memory::filled(points.len(), [ZERO; 4])?;
-    if scene.beads() > 0 {
-        let beads = scene.beads_alone().unwrap_or_else(|| scene.clone());
+    if let Some(beads) = scene.beads_alone() {
         let planner = engine.planner().ok_or_else(|| Error::Unsupported("no engine was chosen".into()))?;
         planner.supports(&beads)?;
         let parts = planner.plan_flow(&beads, accuracy)?;

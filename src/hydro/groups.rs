@@ -45,7 +45,7 @@ impl Groups {
                 samples.len() - 1
             })
         }))?;
-        let few = Scene { geometry: scene.selection(&samples).into(), particles: None, ..scene.clone() };
+        let few = scene.of_only(&samples);
         let alone = Self::new(&few, (0..samples.len()).map(|bead| vec![bead]).collect());
         let blocks =
             if samples.is_empty() { Vec::new() } else { alone.approximate_blocks(threads, report)? };

@@ -42,8 +42,7 @@ impl Codec for Scene {
         arg("the beads beside the spheres").length(balls.bead_count(), alone.beads(), "beads")?;
         let geometry = Arc::new(alone.followed_by(balls.balls.iter().map(|ball| ball.degrees.rows())));
         // A flow needs the balls, but not the particles themselves.
-        let set =
-            ParticleSet::new(balls, &[], Vec::new(), (alone.beads() > 0).then(|| alone.geometry.clone()));
+        let set = ParticleSet::new(balls, &[], Vec::new());
         Ok(Self { geometry, particles: Some(Arc::new(set)), ..alone })
     }
 }

@@ -4,6 +4,7 @@ use super::particle::{Particle, ParticleSet};
 use super::{Geometry, ShearWave};
 use crate::error::require;
 use crate::model::{Cell, Fluid, Model};
+use crate::numerics::ZERO;
 use crate::{C64, Error, Result};
 use std::ops::Range;
 use std::sync::Arc;
@@ -64,18 +65,31 @@ impl Scene {
         Ok(scene)
     }
 
-    /// That of a `set` of particles and the beads beside them.
-    pub(super) fn of_particles(cell: Cell, set: ParticleSet, fluid: Fluid, omega: f64) -> Result<Self> {
+    /// That of a `set` of particles and the `beads` beside them.
+    pub(super) fn of_particles(
+        cell: Cell,
+        beads: Option<&Geometry>,
+        set: ParticleSet,
+        fluid: Fluid,
+        omega: f64,
+    ) -> Result<Self> {
         let empty = Geometry::empty(cell, set.balls.unit);
         let widths = set.particles.iter().map(|particle| particle.size().rows);
-        let geometry = set.beads_alone.as_deref().unwrap_or(&empty).followed_by(widths);
+        let geometry = beads.unwrap_or(&empty).followed_by(widths);
         Ok(Self { particles: Some(Arc::new(set)), ..Self::at(Arc::new(geometry), fluid, omega)? })
     }
 
-    /// If it has both particles and beads, the scene of the beads on their own.
+    /// That of some of its `beads`, with nothing beside them.
+    pub(super) fn of_only(&self, beads: &[usize]) -> Self {
+        Self { geometry: self.selection(beads).into(), particles: None, ..*self }
+    }
+
+    /// That of all its beads on their own, if it has any.
     pub(super) fn beads_alone(&self) -> Option<Self> {
-        let geometry = self.particles.as_ref()?.beads_alone.clone()?;
-        Some(Self { geometry, particles: None, ..*self })
+        (self.beads() > 0).then(|| match self.particles {
+            Some(_) => self.of_only(&Vec::from_iter(0..self.beads())),
+            None => self.clone(),
+        })
     }
 
     /// The unit of the mobility among the balls of this `set`.
@@ -100,12 +114,15 @@ impl Scene {
         rows
     }
 
-    /// The `forces` of the same elements at a `coarser` resolution, in this scene's rows.
+    /// The `forces` of the same elements at a `coarser` resolution, in this scene's rows. A particle's rows get none if
+    /// they are new, or are not its ball's.
     pub fn adopt(&self, coarser: &Self, forces: &[C64]) -> Vec<C64> {
-        let (of_beads, of_particles) = forces.split_at(self.bead_rows());
-        let mut adopted = of_beads.to_vec();
-        if let (Some(fine), Some(coarse)) = (&self.particles, &coarser.particles) {
-            fine.adopt(coarse, of_particles, &mut adopted);
+        let mut adopted = forces[..self.bead_rows()].to_vec();
+        let [fine, coarse] =
+            [self, coarser].map(|scene| scene.particle_list().iter().zip(scene.particle_rows()));
+        for ((fine, rows), (coarse, known)) in fine.zip(coarse) {
+            adopted.extend(fine.degrees().adopt(coarse.degrees(), &forces[known]));
+            adopted.resize(rows.end, ZERO);
         }
         adopted
     }

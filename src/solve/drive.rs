@@ -4,7 +4,7 @@ use super::coupled::State;
 use super::structure::{Grounding, Site, Structure};
 use crate::hydro::{Layout, ShearWave};
 use crate::model::Model;
-use crate::numerics::{ZERO, bilinear, inner, norm};
+use crate::numerics::{ZERO, bilinear, norm};
 use crate::{C64, Phasor3};
 use std::array::from_fn;
 
@@ -52,22 +52,15 @@ impl Drive {
         forcing
     }
 
-    /// The sum of the conjugate external forces times the velocities where they act, in the wall's frame.
-    pub fn external_work(&self, structure: &Structure, unknowns: &[C64]) -> C64 {
+    /// Each external force, with the velocity where it acts in the wall's frame.
+    pub fn forces_and_velocities(
+        &self,
+        structure: &Structure,
+        unknowns: &[C64],
+    ) -> impl Iterator<Item = [Phasor3; 2]> {
         let forced =
             self.external.iter().zip(&structure.groundings).filter(|(force, _)| **force != [ZERO; 3]);
-        forced
-            .map(|(force, grounding)| inner(force, &structure.ports.velocity(grounding.port, unknowns)))
-            .sum()
-    }
-
-    /// The sum of the sizes of the external forces times the velocities where they act.
-    pub fn external_power(&self, structure: &Structure, unknowns: &[C64]) -> f64 {
-        let forced =
-            self.external.iter().zip(&structure.groundings).filter(|(force, _)| **force != [ZERO; 3]);
-        forced
-            .map(|(force, grounding)| norm(force) * norm(&structure.ports.velocity(grounding.port, unknowns)))
-            .sum()
+        forced.map(|(&force, grounding)| [force, structure.ports.velocity(grounding.port, unknowns)])
     }
 }
 

@@ -6,25 +6,18 @@ use super::control::{Sensitive, within_tolerance};
 use super::coupled::{power_norm, self_mobilities};
 use super::refinement::Settling;
 use super::settings::Stage;
+use super::structure::Entry;
 use super::{Domain, Solver};
 use crate::error::arg;
-use crate::hydro::particle::{Roster, UnitMotion};
+use crate::hydro::particle::Roster;
 use crate::hydro::{Cost, Scene};
-use crate::model::{RIGID_MOTIONS, rigid_velocity};
-use crate::numerics::{UNWATCHED, ZERO, memory};
+use crate::model::{RIGID_MOTIONS, ROTATIONS, rigid_velocity};
+use crate::numerics::{UNWATCHED, memory};
 use crate::{C64, Error, Result};
 use faer::Mat;
 use std::array::from_fn;
 
 type Resistance = [[C64; RIGID_MOTIONS]; RIGID_MOTIONS];
-
-/// An exact particle's resistance at one resolution.
-struct ResistanceParts {
-    /// Kᵀ M⁻¹ K.
-    of_liquid: Resistance,
-    /// What it takes to make the liquid inside move rigidly.
-    of_inside: Resistance,
-}
 
 impl Domain {
     /// The induced force and torque per unit velocity and rotation of a body, about its centre, with
@@ -43,8 +36,7 @@ impl Domain {
     /// # Errors
     ///
     /// [`Error::InvalidArgument`] if there is no such body or an exact sphere's gap is too narrow, and
-    /// [`Error::Singular`] if one of its beads
-    /// sits on the wall. Otherwise as for [`Domain::solve`].
+    /// [`Error::Singular`] if one of its beads sits on the wall. Otherwise as for [`Domain::solve`].
     pub fn body_resistance(&mut self, omega: f64, body: usize) -> Result<[[C64; 6]; 6]> {
         let Self { model, solver } = self;
         model.check_body(arg("body"), body)?;
@@ -52,7 +44,8 @@ impl Domain {
         let fluid = model.fluid_at(omega)?;
         if let Some(loose) = model.bodies()[body].loose_copy(fluid.density()) {
             model.check_gaps_alone(body)?;
-            return solver.particle_resistance(&Roster::alone(model, omega, body, &loose));
+            return solver
+                .particle_resistance(&Roster::alone(model, omega, body, &loose), model.pose(body).size);
         }
         let beads = model.bodies()[body].beads();
         if let Some(bead) = beads.iter().find(|&&bead| scene.on_wall(bead)) {
@@ -75,40 +68,35 @@ impl Domain {
 }
 
 impl Solver {
-    /// That of the `roster`'s one particle, which is rigid, free and as dense as the liquid.
-    fn particle_resistance(&mut self, roster: &Roster<'_>) -> Result<Resistance> {
+    /// That of the `roster`'s one particle, which is rigid, free and as dense as the liquid. `size` is its body's.
+    fn particle_resistance(&mut self, roster: &Roster<'_>, size: f64) -> Result<Resistance> {
         let tolerance = self.settings.tolerance;
-        let at = |resolution, _: Option<&ResistanceParts>| {
+        // The amount of each unknown in a unit of its motion.
+        let amount = |motion: usize| if ROTATIONS.contains(&motion) { size } else { 1.0 };
+        // What it takes to make the liquid inside move rigidly.
+        let mut inside = Vec::new();
+        let at = |resolution, _: Option<&Resistance>| {
             let scene = roster.scene(resolution)?;
-            let particle = &scene.particle_list()[0];
-            let (mechanics, units) = (particle.mechanics(), particle.grip([0.0; 3]).unit_motions());
+            let mechanics = scene.particle_list()[0].mechanics();
             let mut motions = Mat::zeros(scene.layout.size(), RIGID_MOTIONS);
-            for (motion, &UnitMotion { unknown, amount }) in units.iter().enumerate() {
-                for link in mechanics.links.iter().filter(|link| link.unknown == unknown) {
-                    motions[(link.row, motion)] = (link.weight * amount).into();
-                }
+            for link in mechanics.links {
+                motions[(link.row, link.unknown)] = (link.weight * amount(link.unknown)).into();
             }
-            let between = |first: &UnitMotion, second: &UnitMotion| {
-                let mut entries = mechanics.impedance.iter();
-                let entry =
-                    entries.find(|entry| (entry.row, entry.column) == (first.unknown, second.unknown));
-                entry.map_or(ZERO, |entry| entry.value * (first.amount * second.amount))
-            };
-            Ok(ResistanceParts {
-                of_liquid: self.resistance(&scene, &[0], &motions, tolerance)?.result,
-                of_inside: from_fn(|i| from_fn(|j| between(&units[i], &units[j]))),
-            })
+            inside = mechanics.impedance;
+            Ok(self.resistance(&scene, &[0], &motions, tolerance)?.result)
         };
         // Each entry is held to the diagonal ones of its row and column, which is stricter than the promise.
-        let change = |ResistanceParts { of_liquid: coarse, .. }: &ResistanceParts,
-                      ResistanceParts { of_liquid: fine, .. }: &ResistanceParts| {
+        let change = |coarse: &Resistance, fine: &Resistance| {
             let entry = |(i, j): (usize, usize)| {
                 (fine[i][j] - coarse[i][j]).norm() / (fine[i][i] * fine[j][j]).norm().sqrt()
             };
             (0..RIGID_MOTIONS).flat_map(|i| (0..=i).map(move |j| (i, j))).map(entry).fold(0.0, f64::max)
         };
-        let ResistanceParts { of_liquid, of_inside } = Settling::USUAL.refine(tolerance, at, change)?;
-        Ok(from_fn(|i| from_fn(|j| of_liquid[i][j] + of_inside[i][j])))
+        let mut resistance = Settling::USUAL.refine(tolerance, at, change)?;
+        for Entry { row, column, value } in inside {
+            resistance[row][column] += value * (amount(row) * amount(column));
+        }
+        Ok(resistance)
     }
 
     /// Kᵀ M⁻¹ K, for the `motions` K of some `elements`.

@@ -16,7 +16,7 @@ use super::{blocks, constraints, coupled, gradient, restarts};
 use crate::hydro::particle::{Resolution, Roster};
 use crate::hydro::{Groups, Scene};
 use crate::model::Model;
-use crate::numerics::{norm, vec3::AXES};
+use crate::numerics::{inner, norm, vec3::AXES};
 use crate::{C64, Error, Result};
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -243,11 +243,12 @@ impl Solver {
             .corrected(drive, answer.correction);
         let speed = norm(&drive.wall_velocity);
         let ambient = shear_wave.ambient(drive.wall_velocity);
+        let external = || drive.forces_and_velocities(structure, &answer.state.unknowns);
         let powers = Powers {
             at_wall: wall_force.total.map(|force| force * speed),
             wall_terms: wall_force.terms * speed,
-            external: drive.external_work(structure, &answer.state.unknowns),
-            external_terms: drive.external_power(structure, &answer.state.unknowns),
+            external: external().map(|[force, velocity]| inner(&force, &velocity)).sum(),
+            external_terms: external().map(|[force, velocity]| norm(&force) * norm(&velocity)).sum(),
             ambient: coupled::holding_power(&ambient, &answer.self_mobilities),
         };
         let amplification = control::amplification(&answer, scene.bead_rows(), &powers);

@@ -20,7 +20,7 @@ mod set;
 mod sphere;
 
 pub use super::balls::Resolution;
-pub use contract::{Grip, Particle, ParticleState, PortTerm, Size, UnitMotion};
+pub use contract::{Grip, Particle, ParticleState, PortTerm, Size};
 pub(super) use engine::plan;
 pub use results::{SphereDegrees, SphereGradient};
 pub use roster::Roster;

@@ -80,9 +80,9 @@ impl<'a> Roster<'a> {
     pub fn scene(&self, resolution: Resolution) -> Result<Scene> {
         let Self { model, omega, .. } = *self;
         let fluid = model.fluid_at(omega)?;
-        let beads = self.beads.clone();
+        let beads = self.beads.as_deref();
         let hubs = memory::collect(self.members.iter().map(|member| member.hub))?;
-        let balls = BallSet::new(model, &hubs, beads.as_deref(), fluid, omega, resolution)?;
+        let balls = BallSet::new(model, &hubs, beads, fluid, omega, resolution)?;
         let conditions = Conditions { fluid, omega, has_wall: model.cell().has_wall(), resolution };
         let mut particles = vec![None; hubs.len()];
         for (kind, maker) in PARTICLE_KINDS.iter().enumerate() {
@@ -97,7 +97,7 @@ impl<'a> Roster<'a> {
                 particles[place] = Some(particle);
             }
         }
-        let set = ParticleSet::new(balls, &hubs, particles.into_iter().flatten().collect(), beads);
-        Scene::of_particles(model.cell(), set, fluid, omega)
+        let set = ParticleSet::new(balls, &hubs, particles.into_iter().flatten().collect());
+        Scene::of_particles(model.cell(), beads, set, fluid, omega)
     }
 }

@@ -2,11 +2,11 @@
 
 use super::contract::{Particle, ParticleState};
 use super::results::SphereDegrees;
+use crate::Vec3;
 use crate::hydro::balls::{BallSet, Hub};
-use crate::hydro::{Flow, Geometry, ShearWave};
+use crate::hydro::{Flow, ShearWave};
 use crate::model::{Cell, Neighbours};
-use crate::numerics::{ZERO, vec3};
-use crate::{C64, Vec3};
+use crate::numerics::vec3;
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -20,8 +20,6 @@ struct ResponseKey {
 #[derive(Debug)]
 pub struct ParticleSet {
     pub(in crate::hydro) balls: BallSet,
-    /// The beads on their own, if there are any.
-    pub(in crate::hydro) beads_alone: Option<Arc<Geometry>>,
     /// One for each ball. A set that was read from bytes has none, since a flow needs only the balls.
     pub(in crate::hydro) particles: Vec<Arc<dyn Particle>>,
     /// The different keys, and the first particle that has each.
@@ -40,12 +38,7 @@ impl PartialEq for ParticleSet {
 
 impl ParticleSet {
     /// Gives the `balls` of these `hubs` all the degrees that their `particles` have.
-    pub fn new(
-        mut balls: BallSet,
-        hubs: &[Hub],
-        particles: Vec<Arc<dyn Particle>>,
-        beads_alone: Option<Arc<Geometry>>,
-    ) -> Self {
+    pub fn new(mut balls: BallSet, hubs: &[Hub], particles: Vec<Arc<dyn Particle>>) -> Self {
         let (mut keys, mut originals, mut original_of) = (Vec::new(), Vec::new(), Vec::new());
         let mut places = HashMap::new();
         for ((ball, hub), particle) in balls.balls.iter_mut().zip(hubs).zip(&particles) {
@@ -59,7 +52,7 @@ impl ParticleSet {
                 });
             original_of.push(*place);
         }
-        Self { balls, beads_alone, particles, keys, originals, original_of }
+        Self { balls, particles, keys, originals, original_of }
     }
 
     /// Whether no resolution is coarser.
@@ -89,17 +82,6 @@ impl ParticleSet {
         for &original in &self.original_of {
             rows.wave.extend(&waves[original].wave);
             rows.lag.extend(&waves[original].lag);
-        }
-    }
-
-    /// Appends the `forces` that the same particles had at a `coarser` resolution, in this one's rows. Rows that are
-    /// new, or are no ball's, get none.
-    pub fn adopt(&self, coarser: &Self, mut forces: &[C64], adopted: &mut Vec<C64>) {
-        for (fine, coarse) in self.particles.iter().zip(&coarser.particles) {
-            let end = adopted.len() + fine.size().rows;
-            adopted.extend(fine.degrees().adopt(coarse.degrees(), forces));
-            adopted.resize(end, ZERO);
-            forces = &forces[coarse.size().rows..];
         }
     }
 

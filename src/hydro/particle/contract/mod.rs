@@ -14,6 +14,7 @@
 //! - Its own block and its impedance are complex symmetric, and together they give back no more work than they take.
 //! - Each resolution is finer than the last in every approximation, since the solver stops once two agree.
 //! - If it can move as a whole, six of its unknowns are its rigid motions, and all its grips follow those exactly.
+//!   If it is rigid, they are a body of beads': its centre's velocity, and its angular velocity times the body's size.
 //! - Numbers are in the caller's units, and depend neither on the number of threads nor on earlier calls.
 
 #[cfg(test)]
@@ -155,25 +156,6 @@ pub struct Grip {
     pub velocity: Vec<PortTerm>,
     /// Its "velocity" is the angular velocity.
     pub rotation: Vec<PortTerm>,
-}
-
-/// The amount of one unknown that makes a unit of one rigid motion.
-pub struct UnitMotion {
-    pub unknown: usize,
-    pub amount: f64,
-}
-
-impl Grip {
-    /// For the grip at the centre: the translations along x, y and z, and then the rotations about them. It is empty if
-    /// the particle cannot move as a whole.
-    pub fn unit_motions(&self) -> Vec<UnitMotion> {
-        let along = |port: &[PortTerm], axis: usize| {
-            let term = port.iter().find(|term| term.direction[axis] != 0.0)?;
-            Some(UnitMotion { unknown: term.unknown, amount: term.direction[axis].recip() })
-        };
-        let ports = [&self.velocity, &self.rotation].into_iter();
-        ports.flat_map(|port| (0..3).filter_map(move |axis| along(port, axis))).collect()
-    }
 }
 
 /// What a solve found for one particle. Velocities are in the laboratory.

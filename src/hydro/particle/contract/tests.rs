@@ -127,13 +127,25 @@ fn grips_follow_every_rigid_motion() {
         let conditions = Conditions { fluid: model.fluid(), omega: OMEGA, has_wall: true, resolution };
         let particle = &kind.particles(&[demands], conditions).unwrap()[0];
         assert_eq!(particle.degrees().coupled, demands.coupled);
-        let units = particle.grip([0.0; 3]).unit_motions();
+        // The grip at the centre tells which unknown is which motion.
+        let Grip { velocity, rotation } = particle.grip([0.0; 3]);
+        let units: Vec<_> =
+            velocity.iter().chain(&rotation).filter(|term| term.direction != [0.0; 3]).collect();
         assert_eq!(units.len(), if demands.body.motion() == crate::Motion::Free { RIGID_MOTIONS } else { 0 });
         for (arm, grip) in arms.map(|arm| (arm, particle.grip(arm))) {
             for (motion, unit) in units.iter().enumerate() {
+                let amount = unit.direction[motion % 3].recip();
+                if particle.size().unknowns == RIGID_MOTIONS {
+                    assert_eq!(unit.unknown, motion);
+                    assert_close(
+                        amount,
+                        if ROTATIONS.contains(&motion) { model.pose(0).size } else { 1.0 },
+                        1e-14,
+                    );
+                }
                 let moved = |port: &[PortTerm]| {
                     let own = port.iter().filter(|term| term.unknown == unit.unknown);
-                    own.map(|term| vec3::scale(term.direction, unit.amount)).fold([0.0; 3], vec3::add)
+                    own.map(|term| vec3::scale(term.direction, amount)).fold([0.0; 3], vec3::add)
                 };
                 let turn = motion.checked_sub(ROTATIONS.start).map_or([0.0; 3], |axis| vec3::AXES[axis]);
                 assert!(vec3::distance(moved(&grip.velocity), rigid_velocity(motion, arm)) < 1e-12);
