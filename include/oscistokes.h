@@ -829,9 +829,11 @@ int32_t osk_analysis_add_constant(struct osk_analysis *analysis,
  * Sets the configurations that an analysis of OSK_SAMPLE_STRUCTURE averages over.
  *
  * @param[in,out] analysis (handle; borrowed) The analysis.
- * @param[in] ensemble (handle; copied; may be NULL) The configurations. If NULL, the domain's own is used.
+ * @param[in] ensemble (handle; borrowed; may be NULL) The configurations, of which the analysis keeps a copy. If
+ *     NULL, the domain's own is used.
  */
-int32_t osk_analysis_set_ensemble(struct osk_analysis *analysis, const struct osk_ensemble *ensemble);
+int32_t osk_analysis_set_ensemble(struct osk_analysis *analysis,
+                                  const struct osk_ensemble *ensemble);
 
 /**
  * Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are taken to be from the

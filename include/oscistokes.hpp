@@ -3129,7 +3129,8 @@ public:
     /// Sets the configurations that an analysis of OSK_SAMPLE_STRUCTURE averages over.
     ///
     /// Inputs:
-    /// - ensemble: The configurations. If left out, the domain's own is used.
+    /// - ensemble: The configurations, of which the analysis keeps a copy. If left out, the domain's own is
+    ///     used.
     void set_ensemble(const Ensemble *ensemble = nullptr) {
         detail::check(osk_analysis_set_ensemble(get(), ensemble ? ensemble->get() : nullptr));
     }

@@ -5359,7 +5359,8 @@ contains
   !> Sets the configurations that an analysis of OSK_SAMPLE_STRUCTURE averages over.
   !>
   !> Inputs:
-  !> - ensemble: The configurations. If left out, the domain's own is used.
+  !> - ensemble: The configurations, of which the analysis keeps a copy. If left out, the domain's own is
+  !>     used.
   subroutine analysis_set_ensemble(self, ensemble, stat, errmsg)
     class(osk_analysis), intent(in) :: self
     type(osk_ensemble), intent(in), optional :: ensemble

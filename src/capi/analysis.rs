@@ -214,7 +214,8 @@ pub unsafe extern "C" fn osk_analysis_add_constant(
 /// Sets the configurations that an analysis of OSK_SAMPLE_STRUCTURE averages over.
 ///
 /// @param[in,out] analysis (handle; borrowed) The analysis.
-/// @param[in] ensemble (handle; copied; may be NULL) The configurations. If NULL, the domain's own is used.
+/// @param[in] ensemble (handle; borrowed; may be NULL) The configurations, of which the analysis keeps a copy. If
+///     NULL, the domain's own is used.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_analysis_set_ensemble(
     analysis: *mut osk_analysis,

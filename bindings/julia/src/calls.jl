@@ -3401,7 +3401,7 @@ end
 Sets the configurations that an analysis of SAMPLE_STRUCTURE averages over.
 
 # Arguments
-- ensemble: The configurations. If left out, the domain's own is used.
+- ensemble: The configurations, of which the analysis keeps a copy. If left out, the domain's own is used.
 """
 function set_ensemble!(analysis::Analysis; ensemble::Union{Ensemble,Nothing}=nothing)
     check(Raw.osk_analysis_set_ensemble(analysis, something(ensemble, C_NULL)))

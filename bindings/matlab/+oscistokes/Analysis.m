@@ -105,7 +105,8 @@ classdef Analysis < oscistokes.Handle
             % Sets the configurations that an analysis of Constants.SAMPLE_STRUCTURE averages over.
             %
             % Inputs:
-            %   ensemble: The configurations. If left out, the domain's own is used.
+            %   ensemble: The configurations, of which the analysis keeps a copy. If left out, the domain's
+            %     own is used.
             %
             % These inputs are optional, and given by name: ensemble.
             [ensemble] = oscistokes.Handle.options(varargin, 'ensemble', []);

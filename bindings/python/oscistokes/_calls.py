@@ -4298,7 +4298,8 @@ class Analysis(Mutable):
         Sets the configurations that an analysis of SAMPLE_STRUCTURE averages over.
 
         Args:
-            ensemble: The configurations. If left out, the domain's own is used.
+            ensemble: The configurations, of which the analysis keeps a copy. If left out, the domain's own is
+              used.
         """
         check(
             raw.osk_analysis_set_ensemble(self._pointer, None if ensemble is None else Ensemble._of(ensemble))
