@@ -19,7 +19,7 @@ pub enum DissipationUnit {
     PeakWidth,
 }
 
-/// What to tell [`Recording::read`]. Whatever is left out is worked out from the file.
+/// What to tell [`Recording::read`](crate::Recording::read). Whatever is left out is worked out from the file.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct RecordingOptions {

@@ -7,7 +7,7 @@ use super::crystal::{Experiment, OnCrystal};
 use super::series::{Curve, Law, Series, Trial};
 use crate::error::require;
 use crate::measure::fit::{Axis, Constants, Coordinate, Findings, Key, Role, Unknowns, Values};
-use crate::measure::structure::{MeanLoads, Structure};
+use crate::measure::structure::{MeanLoads, VariedStructure};
 use crate::numerics::statistics::error_shares;
 use crate::numerics::{I, ONE, ZERO};
 use crate::{C64, Ensemble, Parameter, Quantity, Result};
@@ -24,7 +24,7 @@ const LONGEST_NAME: usize = 64;
 #[derive(Clone, Debug)]
 pub(super) struct OwnStructure {
     number_density: Key,
-    /// The number density comes first.
+    /// The number density is among them.
     parameters: Vec<(Key, Parameter)>,
     pub ensemble: Option<Arc<Ensemble>>,
 }
@@ -66,7 +66,7 @@ impl OwnStructure {
         Ok(())
     }
 
-    /// With a number density only if that has been given a role.
+    /// It has a number density only if that has been given a role.
     fn law<'a>(
         &'a self,
         constants: &Constants,
@@ -75,8 +75,8 @@ impl OwnStructure {
         domain.cell().require_wall("a resonator")?;
         require!(domain.radii().next().is_some(), "domain: it holds no structure; add its beads or spheres");
         let number_density = Some(self.number_density).filter(|&key| !constants[key].is_automatic());
-        let parameters = &self.parameters[usize::from(number_density.is_none())..];
-        let structure = Structure::new(domain, self.ensemble.as_deref(), constants, parameters, omega)?;
+        let structure =
+            VariedStructure::new(domain, self.ensemble.as_deref(), constants, &self.parameters, omega)?;
         Ok(OwnLaw { number_density, structure: structure.into() })
     }
 }
@@ -122,7 +122,7 @@ impl OnCrystal for OwnStructure {
 struct OwnLaw<'a> {
     /// A periodic box has none.
     number_density: Option<Key>,
-    structure: RefCell<Structure<'a>>,
+    structure: RefCell<VariedStructure<'a>>,
 }
 
 impl OwnLaw<'_> {

@@ -36,7 +36,7 @@ pub struct Constant {
     pub meaning: &'static str,
     /// What is done with it.
     pub role: Role,
-    /// What [`Constant::given`] gives, with NaN for none.
+    /// Its fixed value, or where its search starts; NaN if it has none.
     pub value: f64,
     /// The most that may be asked of it: to be fixed, shared or fitted at each time.
     freest: Role,
@@ -46,8 +46,8 @@ pub struct Constant {
 }
 
 impl Constant {
-    /// Its fixed value, or where its search starts.
-    pub fn given(&self) -> Option<f64> {
+    /// Its `value`, if it has one. Only that public field stands for none by NaN.
+    pub(crate) fn given(&self) -> Option<f64> {
         Some(self.value).filter(|value| !value.is_nan())
     }
 

@@ -1,6 +1,6 @@
 //! Fits a structure to one set of shifts, whose standard deviations the user states.
 
-use super::loads::{MeanLoads, Structure};
+use super::loads::{MeanLoads, VariedStructure};
 use super::parameter::Parameter;
 use super::quantity::Quantity;
 use crate::error::{Arg, arg, element, require};
@@ -175,7 +175,7 @@ impl Fit {
         let (constants, parameters) = self.declare()?;
         let measured = || self.data.iter().filter(|point| point.has_data());
         let omega: Vec<f64> = measured().map(|point| self.resonator.omega(point.overtone)).collect();
-        let structure = Structure::new(domain, ensemble, &constants, &parameters, &omega)?;
+        let structure = VariedStructure::new(domain, ensemble, &constants, &parameters, &omega)?;
         let middle = self.resonator.omega(self.data[self.data.len() / 2].overtone);
         let start = Unknowns::new(&constants, &structure.axes(middle)?);
         let mut shifts = StatedShifts { structure, data: self.stated()? };
@@ -268,7 +268,7 @@ impl Stated {
 }
 
 struct StatedShifts<'a> {
-    structure: Structure<'a>,
+    structure: VariedStructure<'a>,
     data: Vec<Option<Stated>>,
 }
 

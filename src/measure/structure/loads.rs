@@ -13,37 +13,37 @@ use crate::{C64, Domain, Ensemble, Error, Model, Result, Route, Warnings};
 
 /// The step along a length's axis. The solver's error over it is then small, and so is the curvature.
 const LENGTH_STEP: f64 = 0.01;
-/// A constant that could change the load by less than this share moves nothing but rounding, whose square this is.
+/// A derivative is the square of a velocity. If a constant could change the load by less than this share, that velocity
+/// is only rounding, and the constant has no effect.
 const IDLE: f64 = 1e-24;
 
 /// Each list has an entry for each frequency.
-#[derive(Clone)]
 pub(crate) struct MeanLoads {
     pub impedances: Vec<C64>,
     /// Their derivatives along each axis that was asked for.
     pub slopes: Vec<Vec<C64>>,
-    /// Each entry holds the impedances of all the members, if those are random frames.
+    /// The impedance of each member, if the members are random frames.
     pub frames: Vec<Vec<C64>>,
     pub warnings: Warnings,
 }
 
 /// The user's domain, which is not changed, with the constant that stands for each of its parameters.
 #[derive(Clone, Copy)]
-struct Subject<'a> {
+struct Given<'a> {
     domain: &'a Domain,
     ensemble: Option<&'a Ensemble>,
     parameters: &'a [(Key, Parameter)],
     omega: &'a [f64],
 }
 
-pub(crate) struct Structure<'a> {
+pub(crate) struct VariedStructure<'a> {
     /// As the user gave it, which serves every trial unless a length is varied.
-    given: FixedShape<'a>,
+    shape: FixedShape<'a>,
     /// In the order in which they are applied.
     lengths: Vec<&'a (Key, Parameter)>,
 }
 
-impl<'a> Structure<'a> {
+impl<'a> VariedStructure<'a> {
     pub fn new(
         domain: &'a Domain,
         ensemble: Option<&'a Ensemble>,
@@ -51,10 +51,10 @@ impl<'a> Structure<'a> {
         parameters: &'a [(Key, Parameter)],
         omega: &'a [f64],
     ) -> Result<Self> {
-        for (key, parameter) in parameters {
+        for (key, parameter) in parameters.iter().filter(|(key, _)| !constants[*key].is_automatic()) {
             parameter.check(domain).map_err(|error| error.within(&constants[*key].name))?;
         }
-        let given = FixedShape::new(Subject { domain, ensemble, parameters, omega })?;
+        let shape = FixedShape::new(Given { domain, ensemble, parameters, omega })?;
         let mut lengths: Vec<_> =
             parameters.iter().filter(|(_, parameter)| parameter.length().is_some()).collect();
         lengths.sort_by_key(|(_, parameter)| parameter.length());
@@ -62,7 +62,7 @@ impl<'a> Structure<'a> {
             lengths.is_empty() || !ensemble.is_some_and(Ensemble::is_sampled),
             "ensemble: frames set the geometry, so it cannot be fitted"
         );
-        Ok(Self { given, lengths })
+        Ok(Self { shape, lengths })
     }
 
     pub fn has_exact_slopes(&self) -> bool {
@@ -70,12 +70,12 @@ impl<'a> Structure<'a> {
     }
 
     pub fn tolerance(&self) -> f64 {
-        self.given.subject.domain.tolerance()
+        self.shape.given.domain.tolerance()
     }
 
     /// The axis of each parameter, scaled to the structure at a typical frequency.
     pub fn axes(&self, omega: f64) -> Result<Vec<Axis>> {
-        let Subject { domain, parameters, .. } = self.given.subject;
+        let Given { domain, parameters, .. } = self.shape.given;
         let axis =
             |(key, parameter): &(Key, Parameter)| Ok(Axis::new(*key, parameter.coordinate(domain, omega)?));
         Warnings::during(|| parameters.iter().map(axis).collect()).0
@@ -84,7 +84,7 @@ impl<'a> Structure<'a> {
     /// A parameter that has no value stays as it is in the domain.
     pub fn loads(&mut self, values: &Values, axes: &[Axis]) -> Result<MeanLoads> {
         if self.lengths.is_empty() {
-            return self.given.loads(values, axes);
+            return self.shape.loads(values, axes);
         }
         let mut loads = self.reshaped(values, axes)?;
         for (axis, slopes) in axes.iter().zip(&mut loads.slopes) {
@@ -107,18 +107,18 @@ impl<'a> Structure<'a> {
 
     /// For a copy with the lengths among `values`. A shape that cannot be built or solved only turns a search back.
     fn reshaped(&self, values: &Values, axes: &[Axis]) -> Result<MeanLoads> {
-        let subject = self.given.subject;
+        let given = self.shape.given;
         let solve = || {
-            subject.domain.make_room_for(1)?;
-            let (mut domain, mut stretched) = (subject.domain.clone(), None);
+            given.domain.make_room_for(1)?;
+            let (mut domain, mut stretched) = (given.domain.clone(), None);
             for (key, parameter) in &self.lengths {
-                match subject.ensemble.filter(|_| parameter.length() == Some(Length::Tether)) {
+                match given.ensemble.filter(|_| parameter.length() == Some(Length::Tether)) {
                     Some(ensemble) => stretched = Some(ensemble.with_mean_length(values[*key])?),
-                    None => parameter.set(values[*key], subject.domain, &mut domain)?,
+                    None => parameter.set(values[*key], given.domain, &mut domain)?,
                 }
             }
-            let ensemble = stretched.as_ref().or(subject.ensemble);
-            FixedShape::new(Subject { domain: &domain, ensemble, ..subject })?.loads(values, axes)
+            let ensemble = stretched.as_ref().or(given.ensemble);
+            FixedShape::new(Given { domain: &domain, ensemble, ..given })?.loads(values, axes)
         };
         Warnings::during(solve).0.map_err(|error| match error {
             Error::InvalidArgument(cause) | Error::Memory(cause) => {
@@ -131,7 +131,7 @@ impl<'a> Structure<'a> {
 
 /// A structure whose geometry is settled.
 struct FixedShape<'a> {
-    subject: Subject<'a>,
+    given: Given<'a>,
     arrangement: Arrangement<'a>,
     /// The members that share each geometry, with a solver that keeps its mobility at every frequency.
     groups: Vec<(Vec<usize>, Solver)>,
@@ -140,8 +140,8 @@ struct FixedShape<'a> {
 }
 
 impl<'a> FixedShape<'a> {
-    fn new(subject: Subject<'a>) -> Result<Self> {
-        let Subject { domain, ensemble, omega, .. } = subject;
+    fn new(given: Given<'a>) -> Result<Self> {
+        let Given { domain, ensemble, omega, .. } = given;
         let arrangement = Arrangement::new(ensemble, domain)?;
         let groups = arrangement.groups();
         let mobilities = groups.len() * omega.len();
@@ -152,7 +152,7 @@ impl<'a> FixedShape<'a> {
         domain.make_room_for(groups.len() + 1)?;
         let groups =
             groups.into_iter().map(|group| (group, domain.assistant(Retention::EveryFrequency))).collect();
-        Ok(Self { subject, arrangement, groups, model: Model::clone(domain) })
+        Ok(Self { given, arrangement, groups, model: Model::clone(domain) })
     }
 
     fn loads(&mut self, values: &Values, axes: &[Axis]) -> Result<MeanLoads> {
@@ -162,11 +162,8 @@ impl<'a> FixedShape<'a> {
             // A constant c acts as c/(c + typical), so its whole effect is this many times its slope.
             let typical = axis.coordinate.typical;
             let reach = (values[axis.key].abs() + typical).powi(2) / typical;
-            if slopes
-                .iter()
-                .zip(&loads.impedances)
-                .all(|(slope, own)| reach * slope.norm() < IDLE * own.norm())
-            {
+            let is_unfelt = |(slope, own): (&C64, &C64)| reach * slope.norm() < IDLE * own.norm();
+            if slopes.iter().zip(&loads.impedances).all(is_unfelt) {
                 slopes.fill(ZERO);
             }
         }
@@ -174,8 +171,7 @@ impl<'a> FixedShape<'a> {
     }
 
     fn solve(&mut self, values: &Values, axes: &[Axis]) -> Result<MeanLoads> {
-        let Self { subject: Subject { domain, ensemble, parameters, omega }, arrangement, groups, model } =
-            self;
+        let Self { given: Given { domain, ensemble, parameters, omega }, arrangement, groups, model } = self;
         // The lengths are in the domain already.
         for (key, parameter) in parameters.iter().filter(|(_, parameter)| parameter.length().is_none()) {
             values.get(*key).map_or(Ok(()), |value| parameter.set(value, domain, model))?;
