@@ -3,8 +3,9 @@
 use super::arrangement::Arrangement;
 use super::{Ensemble, Resonator, Shifts};
 use crate::error::{arg, element, require};
+use crate::model::viscoelastic;
 use crate::numerics::statistics::error_shares;
-use crate::numerics::{I, ZERO, memory, parallel};
+use crate::numerics::{ZERO, memory, parallel};
 use crate::solve::{Load, Retention, Solver};
 use crate::{C64, Domain, Error, Model, Result};
 
@@ -167,9 +168,9 @@ impl Ensemble {
         let laws = self.each(domain, |solver, model| TetherLaw::measure(solver, model, omega, drag))?;
         let time = MAP_TERM_TIME * map.len() as f64 * laws.len() as f64;
         let threads = parallel::worthwhile(domain.settings().threads(), time);
-        parallel::for_each(threads, map.chunks_mut(friction.len().max(1)).zip(stiffness), |(row, k)| {
-            for (mean, xi) in row.iter_mut().zip(friction) {
-                let zeta = I * k / omega + xi;
+        parallel::for_each(threads, map.chunks_mut(friction.len().max(1)).zip(stiffness), |(row, &k)| {
+            for (mean, &xi) in row.iter_mut().zip(friction) {
+                let zeta = viscoelastic(k, xi, omega);
                 *mean = laws.iter().zip(self.weights()).map(|(law, weight)| weight * law.at(zeta)).sum();
             }
         });

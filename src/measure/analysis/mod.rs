@@ -156,7 +156,7 @@ impl Analysis {
         match &mut self.model {
             SampleModel::Spheres(layer) => layer.set_sampling(placements, seed),
             // No other sample has placements, but the arguments are checked all the same.
-            _ => Self::new(Sample::Spheres).set_sampling(placements, seed),
+            _ => layer::check_placements(placements),
         }
     }
 

@@ -6,6 +6,7 @@ use super::unknowns::Unknowns;
 use super::verdict::Goodness;
 use crate::{Error, Result};
 
+/// No search makes more, since each start costs a whole descent.
 const MOST_STARTS: usize = 16;
 /// A thorough search makes this many starts for each unknown, and as many more.
 const STARTS_PER_UNKNOWN: usize = 3;
@@ -158,6 +159,7 @@ fn first_point(data: &mut dyn Residuals, start: &Unknowns) -> Result<Point> {
 /// The typical values for `round` 0, and then values spread evenly around them by Roberts' additive sequence, whose
 /// steps are the powers of the root of xⁿ⁺¹ = x + 1.
 fn spread(start: &Unknowns, round: usize) -> Unknowns {
+    // Each step more than halves the error of the root, which needs only a few digits.
     const ITERATIONS: usize = 30;
     let power = 1.0 / (start.shared.len() + 1) as f64;
     let root = (0..ITERATIONS).fold(1.0_f64, |root, _| (1.0 + root).powf(power));

@@ -11,6 +11,8 @@ mod spheres;
 mod stuck;
 mod tables;
 
+pub(super) use tables::check_placements;
+
 use super::crystal::{Experiment, OnCrystal};
 use super::series::{Law, Optimum, RunFit, Series};
 use crate::measure::fit::{Constants, Findings, Key, Role, Unknowns};

@@ -5,7 +5,7 @@
 //! whose pairs are nearest to the mean are solved. These are the special quasirandom structures of Zunger, Wei, Ferreira
 //! and Bernard (Phys. Rev. Lett. 65, 353, 1990), and they scatter about a third as much.
 
-use crate::numerics::parallel;
+use crate::numerics::{parallel, statistics};
 use crate::solve::Bath;
 use crate::{Boundary, C64, Cell, Error, Model, Result, Stage, place_discs};
 use std::f64::consts::PI;
@@ -96,9 +96,8 @@ impl Sampling {
         let report = bath.settings.reporter(Stage::Placements);
         parallel::watched(bath.settings.threads(), slots.iter_mut().enumerate(), &report, draw)?;
         let mut drawn: Vec<([f64; STATISTICS], Placement)> = slots.into_iter().flatten().collect();
-        let mean_of = |of: &dyn Fn(&[f64; STATISTICS]) -> f64| {
-            drawn.iter().map(|(own, _)| of(own)).sum::<f64>() / drawn.len() as f64
-        };
+        let mean_of =
+            |of: &dyn Fn(&[f64; STATISTICS]) -> f64| statistics::mean(drawn.iter().map(|(own, _)| of(own)));
         // No direction is preferred, so the last two have a mean of zero.
         let mean = [mean_of(&|own| own[0]), mean_of(&|own| own[1]), 0.0, 0.0];
         let covariance =

@@ -31,6 +31,16 @@ const SPAN_PER_NODE: f64 = 0.8;
 /// Tables that are kept for later fits. Each is a few kilobytes.
 const KEPT_TABLES: usize = 16;
 
+pub(crate) fn check_placements(placements: usize) -> Result<()> {
+    require!(
+        PLACEMENTS.contains(&placements),
+        "placements = {placements}: must lie between {} and {}",
+        PLACEMENTS.start(),
+        PLACEMENTS.end()
+    );
+    Ok(())
+}
+
 /// How layers are sampled, and the tables of stuck spheres made so far. Those depend on their nodes alone.
 #[derive(Clone, Debug)]
 pub(super) struct Tables {
@@ -47,12 +57,7 @@ impl Default for Tables {
 
 impl Tables {
     pub fn set_sampling(&mut self, placements: usize, seed: u64) -> Result<()> {
-        require!(
-            PLACEMENTS.contains(&placements),
-            "placements = {placements}: must lie between {} and {}",
-            PLACEMENTS.start(),
-            PLACEMENTS.end()
-        );
+        check_placements(placements)?;
         (self.placements, self.seed) = (placements, seed);
         Ok(())
     }

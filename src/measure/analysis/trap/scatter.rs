@@ -9,7 +9,7 @@
 
 use crate::measure::periodogram::{Averages, MOST_AVERAGES};
 use crate::numerics::memory;
-use crate::numerics::statistics::{DEVIATION_PER_MEDIAN, median};
+use crate::numerics::statistics::{DEVIATION_PER_MEDIAN, mean, median};
 use crate::{Result, Spectrum, SpectrumPoint};
 
 /// Fewer points than this do not show their noise.
@@ -131,7 +131,7 @@ fn variogram(runs: &[Vec<f64>], count: usize, lag: usize) -> f64 {
     let differences: Vec<f64> = differences.step_by(count.div_ceil(MOST_DIFFERENCES)).collect();
     let largest = TRIM * DEVIATION_PER_MEDIAN * median(differences.iter().copied());
     let kept = differences.iter().filter(|&&difference| difference <= largest);
-    0.5 * kept.clone().map(|difference| difference * difference).sum::<f64>() / kept.count() as f64
+    0.5 * mean(kept.map(|difference| difference * difference))
 }
 
 /// σ² and ρ, unless the variogram does not level off.

@@ -5,6 +5,7 @@
 //! misfit does not pass for noise.
 
 use crate::measure::recording::baseline::{Excerpt, NoiseShape, Support, Trend};
+use crate::numerics::statistics::mean;
 
 /// The baseline rules a shape out if it is less likely than the best by this many e-foldings, or 55 times. The
 /// verdict leaves room for a noise somewhat beyond that.
@@ -68,7 +69,7 @@ impl Noise {
 /// ln of the mean of the exponentials.
 fn log_mean(logs: &[f64]) -> f64 {
     let highest = logs.iter().copied().fold(f64::MIN, f64::max);
-    highest + (logs.iter().map(|log| (log - highest).exp()).sum::<f64>() / logs.len() as f64).ln()
+    highest + mean(logs.iter().map(|log| (log - highest).exp())).ln()
 }
 
 /// The log likelihood of one shape.
