@@ -16,11 +16,13 @@ CARGO_TEST := cargo test --release --locked
 # simulated runs. Each word is part of a test's name. `test-library` skips exactly those that `test-sweeps` runs.
 SWEEPS := references::tolerance_sweep spheres::suspended spheres::resistance a_load_alone_keeps_the_promise \
 	a_bead_with_no_force_on_it intervals_hold intervals_of sizes_come_back_from_runs a_contact_that_bends \
-	the_errors_cover_the_sampling
+	the_errors_cover_the_sampling the_tables_of_dense_layers
 # The tests of the bindings that need other toolchains, or that fit whole runs.
 SLOW_BINDINGS := $(patsubst %,tests/bindings/test_%.py,compiled octave command tutorial)
 # These time the machine, so they are no part of any test.
 MEASUREMENTS := hydro::constants::measure solve::cost::constants
+# Nor is this, which rewrites source files.
+LAYER_TABLES := layer::tabulate::write_the_tables
 # LAMMPS's and MPICH's wheels keep their libraries in the virtual environment.
 LAMMPS = $(firstword $(shell echo $(VENV)/lib/*/site-packages/lammps))
 MPI_FLAGS = -isystem $(VENV)/include -L$(VENV)/lib -Wl,-rpath,$(VENV)/lib -lmpi
@@ -28,7 +30,8 @@ LAMMPS_FLAGS = -isystem $(LAMMPS)/include -L$(LAMMPS) -Wl,-rpath,$(LAMMPS) -llam
 
 .PHONY: run library install wheel tables figures docs hosts toolchains \
 	test test-all test-slow test-library test-sweeps test-python test-bindings test-guest test-install test-cuda \
-	test-gpu kernel-report valgrind lint bindings abi-baseline bench constants calibrate sphere-table clean
+	test-gpu kernel-report valgrind lint bindings abi-baseline bench constants calibrate sphere-table \
+	layer-tables clean
 
 run: $(BUILD)/tethered_protein
 	@$<
@@ -84,7 +87,7 @@ test-slow: test-sweeps test-cuda tables docs test-bindings test-guest test-insta
 test-all: test test-slow
 
 test-library:
-	$(CARGO_TEST) -- $(addprefix --skip ,$(MEASUREMENTS) $(SWEEPS))
+	$(CARGO_TEST) -- $(addprefix --skip ,$(MEASUREMENTS) $(LAYER_TABLES) $(SWEEPS))
 
 test-sweeps:
 	$(CARGO_TEST) -- $(addprefix --skip ,$(MEASUREMENTS)) $(SWEEPS)
@@ -140,6 +143,9 @@ bench: library $(VENV)/ready
 # The accuracy margins and the cost constants, against measurements.
 constants:
 	$(CARGO_TEST) --lib -- --ignored --nocapture --test-threads 1 $(MEASUREMENTS)
+
+layer-tables:
+	$(CARGO_TEST) --lib -- --ignored $(LAYER_TABLES)
 
 calibrate: library $(VENV)/ready
 	$(PYTHON) -m tools.calibrate

@@ -76,19 +76,20 @@ def tethered(threads: int, count: int) -> Work:
     return lambda: domain.copy().solve(systems.LAYER_OMEGA)
 
 
-def sphere_fit(threads: int, coverage: float) -> Work:
-    """The radius and 4000 coverages of a run at six overtones, tables included."""
+def sphere_fit(threads: int, spread: float, placements: int = 0) -> Work:
+    """The radius and 4000 coverages of a run at six overtones, with every model tried and its profile."""
     water = osk.Domain(osk.BOUNDARY_WALL, inf, inf, 1e-3, 1e3)
     water.set_threads(threads)
-    made = osk.Analysis(osk.SAMPLE_SPHERES)
+    made = osk.Analysis(osk.SAMPLE_PARTICLES)
     made.fix("particle_density", 1050)
     blank = made.copy()
-    made.fix("radius", 40e-9)
-    made.set_sampling(2, 1)
+    if placements:
+        blank.set_sampling(placements, 1)
+    contact = {"contact_bending_stiffness": 6e-16, "contact_loss_angle": 0.7}
+    for name, value in ({"radius": 40e-9, "spread": spread} | contact).items():
+        made.fix(name, value)
     seconds, overtones = np.arange(4000), range(3, 15, 2)
-    df, dd = made.simulate_shifts(
-        water, 5e6, overtones, -coverage * np.expm1(-np.maximum(seconds - 400, 0) / 600)
-    )
+    df, dd = made.simulate_shifts(water, 5e6, overtones, -0.4 * np.expm1(-np.maximum(seconds - 400, 0) / 600))
     random = np.random.default_rng(0)
     recording = osk.Recording(5e6, seconds, overtones, random.normal(df, 0.2), random.normal(dd, 5e-8))
     return lambda: blank.copy().fit_recording(water, recording)
@@ -219,8 +220,9 @@ WORKLOADS: dict[str, Callable[[int], Work]] = {
     "mixed100": lambda threads: solving(systems.mixed_monolayer(threads, 100), systems.MONOLAYER_OMEGA),
     "reading": lambda _: reading(50_000),
     "reading10": lambda _: reading(500_000),
-    "sphere_fit": lambda threads: sphere_fit(threads, 0.2),
-    "dense_fit": lambda threads: sphere_fit(threads, 0.48),
+    "sphere_fit": lambda threads: sphere_fit(threads, 0),
+    "spread_fit": lambda threads: sphere_fit(threads, 0.3),
+    "solved_fit": lambda threads: sphere_fit(threads, 0, 6),
     "exact_dispersion": lambda threads: solving(systems.exact_dispersion(threads), systems.DISPERSION_OMEGA),
 }
 

@@ -36,7 +36,7 @@
 #include <stdint.h>
 
 /**
- * A random layer of equal spheres on a crystal.
+ * A random layer of spheres on a crystal, which are equal and stuck unless their constants say otherwise.
  */
 #define OSK_SAMPLE_SPHERES 0
 
@@ -64,6 +64,21 @@
  * The domain's own structure on a crystal, with the constants that osk_analysis_add_constant names.
  */
 #define OSK_SAMPLE_STRUCTURE 5
+
+/**
+ * A layer of spheres with the same constants, whose contact and spread of sizes the fit chooses unless they are set.
+ */
+#define OSK_SAMPLE_PARTICLES 6
+
+/**
+ * A film of Voigt's material, whose G' and viscosity do not change with the frequency.
+ */
+#define OSK_SAMPLE_VOIGT_FILM 7
+
+/**
+ * A bulk liquid on a crystal, in place of the domain's liquid or gas.
+ */
+#define OSK_SAMPLE_LIQUID 8
 
 /**
  * A no-slip wall at z = 0.
@@ -467,6 +482,26 @@
 #define OSK_QUANTITY_SPHERE_TENSION 32
 
 /**
+ * The shear loss angle of contacts that have a power law.
+ */
+#define OSK_QUANTITY_CONTACT_SHEAR_LOSS_ANGLE 33
+
+/**
+ * The normal loss angle of contacts that have a power law.
+ */
+#define OSK_QUANTITY_CONTACT_NORMAL_LOSS_ANGLE 34
+
+/**
+ * The bending loss angle of contacts that have a power law.
+ */
+#define OSK_QUANTITY_CONTACT_BENDING_LOSS_ANGLE 35
+
+/**
+ * The twist loss angle of contacts that have a power law.
+ */
+#define OSK_QUANTITY_CONTACT_TWIST_LOSS_ANGLE 36
+
+/**
  * In place of a choice about a file: work it out from the header and the numbers.
  */
 #define OSK_FROM_FILE 0
@@ -560,6 +595,26 @@
  * A bug in the library.
  */
 #define OSK_ERROR_INTERNAL 10
+
+/**
+ * The model fits within the errors.
+ */
+#define OSK_GRADE_GOOD 0
+
+/**
+ * The model is rejected, but misses by at most three times the errors.
+ */
+#define OSK_GRADE_FAIR 1
+
+/**
+ * The model misses by more, or explains none of the shifts.
+ */
+#define OSK_GRADE_POOR 2
+
+/**
+ * The shifts do not stand out from the errors, so there is nothing to fit.
+ */
+#define OSK_GRADE_NO_SIGNAL 3
 
 /**
  * Warning: a gap between a solid and the wall, or another solid, is too narrow for its beads.
@@ -786,23 +841,23 @@ int32_t osk_analysis_fix(struct osk_analysis *analysis, const char *name, double
 int32_t osk_analysis_share(struct osk_analysis *analysis, const char *name, double start);
 
 /**
- * Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's layers, or the
- * number density of a structure.
+ * Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's layers, a
+ * liquid's viscosity or phase, or the number density of a structure.
  *
  * @param[in,out] analysis (handle; borrowed) The analysis.
  * @param[in] name (text; copied) The constant's name, such as modulus.
  * @param[in] start (real; the constant's unit) A hint of its value, or 0 for none.
  */
-int32_t osk_analysis_follow(struct osk_analysis *analysis,
-                            const char *name,
-                            double start);
+int32_t osk_analysis_follow(struct osk_analysis *analysis, const char *name, double start);
 
 /**
- * Sets how a layer of spheres is averaged over random placements. The error of that average is part of a fit's errors.
+ * Has a layer of spheres solved afresh over random placements, and not taken from the library's tables. That is slower.
+ * The error of the placements' mean is part of a fit's errors.
  *
  * @param[in,out] analysis (handle; borrowed) The analysis.
- * @param[in] placements (integer) The placements at each coverage, from 2 to 64. At first there are 6.
- * @param[in] seed (integer) The seed of their places, which at first is 0.
+ * @param[in] placements (integer) The placements at each coverage, from 2 to 64. A layer that no table holds
+ *     otherwise has 6.
+ * @param[in] seed (integer) The seed of their places, which otherwise is 0.
  */
 int32_t osk_analysis_set_sampling(struct osk_analysis *analysis,
                                   int32_t placements,
@@ -836,7 +891,7 @@ int32_t osk_analysis_set_ensemble(struct osk_analysis *analysis,
                                   const struct osk_ensemble *ensemble);
 
 /**
- * Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are taken to be from the
+ * Fits a sample on a crystal to a recording's chosen times and overtones. The shifts are taken to be from the
  * bare crystal in the same liquid. A model that does not fit, and constants that the data do not decide, give warnings.
  *
  * @param[in,out] analysis (handle; borrowed) The analysis.
@@ -861,7 +916,7 @@ int32_t osk_analysis_fit_spectrum(struct osk_analysis *analysis,
                                   const struct osk_spectrum *spectrum);
 
 /**
- * Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or its start.
+ * Computes the shifts of a sample on a crystal, with each constant at its fixed value or its start.
  *
  * @param[in,out] analysis (handle; borrowed) The analysis.
  * @param[in] domain (handle; borrowed) It gives the liquid and the settings, as for osk_analysis_fit_recording.
@@ -870,7 +925,7 @@ int32_t osk_analysis_fit_spectrum(struct osk_analysis *analysis,
  * @param[in] overtones (integer[n_overtones]; copied) The overtone numbers, in ascending order.
  * @param[in] n (integer) The number of amounts.
  * @param[in] amounts (real[n]; the amount's unit; copied) The coverages of spheres, the thicknesses of a film's
- *     first layer, or the number densities of a structure.
+ *     first layer, the viscosities of a liquid, or the number densities of a structure.
  * @param[out] df_per_n (real[n][n_overtones]; 1/time; caller's; may be NULL) Delta f/n, in hertz.
  * @param[out] dd (real[n][n_overtones]; dimensionless; caller's; may be NULL) Delta D, as a pure number.
  */
@@ -1153,6 +1208,23 @@ int32_t osk_set_contacts(struct osk_domain *domain,
                          size_t n,
                          const double *stiffness,
                          const double *friction);
+
+/**
+ * Makes each stiffness k of consecutive contacts a power law with a constant loss angle phi, which is
+ * k (-i omega/omega_ref)^(2 phi/pi). The stiffness is then its size at omega_ref, and the friction acts beside it.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] first (index) The index of the first contact to change.
+ * @param[in] n (integer) The number of contacts to change.
+ * @param[in] omega (real; 1/time) The angular frequency omega_ref.
+ * @param[in] loss_angle (real[n][4]; radians; copied) For shear, normal displacement, bending and twist. It is 0
+ *     for a plain spring, and pi/2 for a damper.
+ */
+int32_t osk_set_contact_power_law(struct osk_domain *domain,
+                                  int64_t first,
+                                  size_t n,
+                                  double omega,
+                                  const double *loss_angle);
 
 /**
  * Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity,
@@ -2174,6 +2246,21 @@ int32_t osk_analysis_finding(const struct osk_analysis *analysis,
                              double *standard_error);
 
 /**
+ * Reads the 95% interval of a quantity that has one value. That of a layer's radius is from the profile of chi-square,
+ * and covers every model that fits. Any other is 1.96 standard errors to each side, within the quantity's range.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis, which has been fitted.
+ * @param[in] name (text; copied) The quantity's name.
+ * @param[out] low (real; the quantity's unit; caller's; may be NULL) The lower end. A radius that the data do not
+ *     bound from below has 0.
+ * @param[out] high (real; the quantity's unit; caller's; may be NULL) The upper end, which may be infinite.
+ */
+int32_t osk_analysis_interval(const struct osk_analysis *analysis,
+                              const char *name,
+                              double *low,
+                              double *high);
+
+/**
  * Reads a quantity at each time that was fitted. One that does not follow time is repeated.
  *
  * @param[in] analysis (handle; borrowed) The analysis, which has been fitted.
@@ -2205,25 +2292,6 @@ int32_t osk_analysis_correlations(const struct osk_analysis *analysis,
                                   double *correlations);
 
 /**
- * Tells how well the model fits.
- *
- * @param[in] analysis (handle; borrowed) The analysis, which has been fitted.
- * @param[out] chi_square (real; dimensionless; caller's; may be NULL) Chi-square, after allowing for the errors of the
- *     baseline and of the model itself.
- * @param[out] freedom (real; dimensionless; caller's; may be NULL) The data less the unknowns, which is what
- *     chi-square should be about.
- * @param[out] error_scale (real; dimensionless; caller's; may be NULL) The factor by which a misfit has widened the
- *     noise's share of the shared constants' errors.
- * @param[out] rejected (flag; caller's; may be NULL) Whether a right model would fit so badly less than once in a
- *     thousand times.
- */
-int32_t osk_analysis_goodness(const struct osk_analysis *analysis,
-                              double *chi_square,
-                              double *freedom,
-                              double *error_scale,
-                              int32_t *rejected);
-
-/**
  * Reads the shifts that were fitted, with the model's. A datum that was missing or a spike is NaN, as is its residual.
  *
  * @param[in] analysis (handle; borrowed) The analysis, which has been fitted to a recording.
@@ -2236,7 +2304,7 @@ int32_t osk_analysis_goodness(const struct osk_analysis *analysis,
  * @param[out] df_model (real[n_points][n_overtones]; 1/time; caller's; may be NULL) The model's Delta f/n.
  * @param[out] dd_model (real[n_points][n_overtones]; dimensionless; caller's; may be NULL) The model's Delta D.
  * @param[out] df_residuals (real[n_points][n_overtones]; dimensionless; caller's; may be NULL) The model less the
- *     data for Delta f/n, in standard deviations of the noise.
+ *     data for Delta f/n, in standard deviations of the noise and the instrument's error together.
  * @param[out] dd_residuals (real[n_points][n_overtones]; dimensionless; caller's; may be NULL) The same for Delta D.
  */
 int32_t osk_analysis_fitted_shifts(const struct osk_analysis *analysis,
@@ -3069,6 +3137,25 @@ int32_t osk_recording_set_noise(struct osk_recording *recording,
                                 const double *dd_sigma);
 
 /**
+ * Replaces the errors that fits allow each overtone, which do not average down along time. Each is a floor and a share
+ * of the shift, in quadrature. At first they are 0.1 Hz with 0.007, and 0.05e-6 with 0.02. If all are 0, a fit is
+ * judged by the noise alone.
+ *
+ * @param[in,out] recording (handle; borrowed) The recording.
+ * @param[in] n (integer) The number of overtones in the recording, or 1 to give them all the same errors.
+ * @param[in] df_floor (real[n]; 1/time; copied) The floor for Delta f/n, in hertz.
+ * @param[in] df_share (real[n]; dimensionless; copied) The share of Delta f/n.
+ * @param[in] dd_floor (real[n]; dimensionless; copied) The floor for Delta D, as a pure number.
+ * @param[in] dd_share (real[n]; dimensionless; copied) The share of Delta D.
+ */
+int32_t osk_recording_set_instrument_errors(struct osk_recording *recording,
+                                            size_t n,
+                                            const double *df_floor,
+                                            const double *df_share,
+                                            const double *dd_floor,
+                                            const double *dd_share);
+
+/**
  * Reads the shifts from the baseline. A missing value is NaN, and spikes are included but flagged.
  *
  * @param[in] recording (handle; borrowed) The recording.
@@ -3871,6 +3958,74 @@ const char *osk_last_error(void);
  * Gives the library's version, as "major.minor.patch". The library owns the text, which never changes.
  */
 const char *osk_version(void);
+
+/**
+ * Tells how well the model fits.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis, which has been fitted.
+ * @param[out] chi_square (real; dimensionless; caller's; may be NULL) Chi-square, after allowing for the errors of the
+ *     instrument, of the baseline and of the model itself.
+ * @param[out] freedom (real; dimensionless; caller's; may be NULL) The data less the unknowns, which is what
+ *     chi-square should be about. Readings that share an error count as one.
+ * @param[out] error_scale (real; dimensionless; caller's; may be NULL) The factor by which a misfit has widened the
+ *     noise's share of the shared constants' errors.
+ * @param[out] rejected (flag; caller's; may be NULL) Whether a right model would fit so badly less than once in a
+ *     thousand times.
+ */
+int32_t osk_analysis_goodness(const struct osk_analysis *analysis,
+                              double *chi_square,
+                              double *freedom,
+                              double *error_scale,
+                              int32_t *rejected);
+
+/**
+ * Tells how far the model lies from a recording, as root mean squares over all that was fitted, and grades the fit.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis, which has been fitted to a recording.
+ * @param[out] df_per_n (real; 1/time; caller's; may be NULL) The misfit of Delta f/n, in hertz.
+ * @param[out] dd (real; dimensionless; caller's; may be NULL) The misfit of Delta D, as a pure number.
+ * @param[out] grade (integer; caller's; may be NULL) What the fit is worth, as an OSK_GRADE_ constant.
+ */
+int32_t osk_analysis_misfit(const struct osk_analysis *analysis,
+                            double *df_per_n,
+                            double *dd,
+                            int32_t *grade);
+
+/**
+ * Tells which model of a layer of spheres the fit took, and why.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis of spheres or particles, which has been fitted.
+ * @param[in] text_size (integer) The number of bytes that each text has room for. None needs over 1024.
+ * @param[out] model (text[text_size]; caller's; may be NULL) Its name: stuck, bending, sliding, or compliant for any
+ *     other spheres that move. The words "with a spread" may follow.
+ * @param[out] reason (text[text_size]; caller's; may be NULL) Why it was taken, in sentences.
+ * @param[out] n_models (integer; caller's; may be NULL) The number of models that were tried.
+ */
+int32_t osk_analysis_choice(const struct osk_analysis *analysis,
+                            size_t text_size,
+                            char *model,
+                            char *reason,
+                            int64_t *n_models);
+
+/**
+ * Reads the profile of one of the models that were tried: the least chi-square that it has at each radius.
+ *
+ * @param[in] analysis (handle; borrowed) The analysis of spheres or particles, which has been fitted.
+ * @param[in] index (index) The model's place among those, from the simplest on.
+ * @param[in] n (integer) The number of radii.
+ * @param[in] radius (real[n]; length; copied) The radii, in metres.
+ * @param[in] text_size (integer) The number of bytes that the name has room for. None needs over 256.
+ * @param[out] model (text[text_size]; caller's; may be NULL) The model's name.
+ * @param[out] chi_square (real[n]; dimensionless; caller's; may be NULL) The profile. It is NaN where it was not
+ *     followed, and everywhere if the radius is fixed or the model has no table.
+ */
+int32_t osk_analysis_profile(const struct osk_analysis *analysis,
+                             int64_t index,
+                             size_t n,
+                             const double *radius,
+                             size_t text_size,
+                             char *model,
+                             double *chi_square);
 
 /**
  * Gives the sum of the OSK_WARNING_ flags of this thread's last call that returned a status, or 0 if nothing about

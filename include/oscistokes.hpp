@@ -64,6 +64,13 @@ struct Cell {
     double ly;
 };
 
+/// The results of choice, which describes them.
+struct Choice {
+    std::string model;
+    std::string reason;
+    int64_t n_models;
+};
+
 /// The results of contact_gradient, which describes them.
 struct ContactGradient {
     std::vector<std::array<Complex, 4>> d_stiffness;
@@ -197,6 +204,12 @@ struct ImpedanceParts {
     Complex hydrodynamic;
 };
 
+/// The results of interval, which describes them.
+struct Interval {
+    double low;
+    double high;
+};
+
 /// The results of last_residual, which describes them.
 struct LastResidual {
     double residual;
@@ -230,6 +243,13 @@ struct Method {
     double residual;
 };
 
+/// The results of misfit, which describes them.
+struct Misfit {
+    double df_per_n;
+    double dd;
+    int32_t grade;
+};
+
 /// The results of quantity, which describes them.
 struct NamedQuantity {
     std::string name;
@@ -260,6 +280,12 @@ struct Parameters {
     std::vector<double> standard_errors;
     Table<double> correlations;
     std::vector<int32_t> determined;
+};
+
+/// The results of profile, which describes them.
+struct Profile {
+    std::string model;
+    std::vector<double> chi_square;
 };
 
 /// The results of shifts, which describes them.
@@ -1485,6 +1511,23 @@ public:
         const auto friction_ = friction.optional("friction", n);
         detail::check(osk_set_contacts(get(), first, n, detail::flat<const double>(stiffness_),
             detail::flat<const double>(friction_)));
+    }
+
+    /// Makes each stiffness k of consecutive contacts a power law with a constant loss angle phi, which is k
+    /// (-i omega/omega_ref)^(2 phi/pi). The stiffness is then its size at omega_ref, and the friction acts
+    /// beside it.
+    ///
+    /// Inputs:
+    /// - first: The index of the first contact to change. [index]
+    /// - omega: The angular frequency omega_ref. [real; 1/time]
+    /// - loss_angle: For shear, normal displacement, bending and twist. It is 0 for a plain spring, and pi/2
+    ///     for a damper. [real, n x 4; radians]
+    void set_contact_power_law(int64_t first, double omega, const List<std::array<double,
+        4>> &loss_angle) {
+        const size_t n = detail::length(loss_angle);
+        const auto loss_angle_ = loss_angle.required("loss_angle", n);
+        detail::check(osk_set_contact_power_law(get(), first, n, omega,
+            detail::flat<const double>(loss_angle_)));
     }
 
     /// Computes the force and torque that a body exerts on the liquid per unit velocity and angular velocity,
@@ -2869,6 +2912,27 @@ public:
             detail::flat<const double>(dd_sigma_)));
     }
 
+    /// Replaces the errors that fits allow each overtone, which do not average down along time. Each is a
+    /// floor and a share of the shift, in quadrature. At first they are 0.1 Hz with 0.007, and 0.05e-6 with
+    /// 0.02. If all are 0, a fit is judged by the noise alone.
+    ///
+    /// Inputs:
+    /// - df_floor: The floor for Delta f/n, in hertz. [real, n; 1/time]
+    /// - df_share: The share of Delta f/n. [real, n; dimensionless]
+    /// - dd_floor: The floor for Delta D, as a pure number. [real, n; dimensionless]
+    /// - dd_share: The share of Delta D. [real, n; dimensionless]
+    void set_instrument_errors(const List<double> &df_floor, const List<double> &df_share,
+        const List<double> &dd_floor, const List<double> &dd_share) {
+        const size_t n = detail::length(df_floor, df_share, dd_floor, dd_share);
+        const auto df_floor_ = df_floor.required("df_floor", n);
+        const auto df_share_ = df_share.required("df_share", n);
+        const auto dd_floor_ = dd_floor.required("dd_floor", n);
+        const auto dd_share_ = dd_share.required("dd_share", n);
+        detail::check(osk_recording_set_instrument_errors(get(), n,
+            detail::flat<const double>(df_floor_), detail::flat<const double>(df_share_),
+            detail::flat<const double>(dd_floor_), detail::flat<const double>(dd_share_)));
+    }
+
     /// Reads the shifts from the baseline. A missing value is NaN, and spikes are included but flagged.
     ///
     /// Results:
@@ -3089,7 +3153,7 @@ public:
     }
 
     /// Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's
-    /// layers, or the number density of a structure.
+    /// layers, a liquid's viscosity or phase, or the number density of a structure.
     ///
     /// Inputs:
     /// - name: The constant's name, such as modulus. [text]
@@ -3098,12 +3162,13 @@ public:
         detail::check(osk_analysis_follow(get(), name.c_str(), start));
     }
 
-    /// Sets how a layer of spheres is averaged over random placements. The error of that average is part of a
-    /// fit's errors.
+    /// Has a layer of spheres solved afresh over random placements, and not taken from the library's tables.
+    /// That is slower. The error of the placements' mean is part of a fit's errors.
     ///
     /// Inputs:
-    /// - placements: The placements at each coverage, from 2 to 64. At first there are 6. [integer]
-    /// - seed: The seed of their places, which at first is 0. The default is 0. [integer]
+    /// - placements: The placements at each coverage, from 2 to 64. A layer that no table holds otherwise has
+    ///     6. [integer]
+    /// - seed: The seed of their places, which otherwise is 0. The default is 0. [integer]
     void set_sampling(int32_t placements, uint64_t seed = 0) {
         detail::check(osk_analysis_set_sampling(get(), placements, seed));
     }
@@ -3135,9 +3200,9 @@ public:
         detail::check(osk_analysis_set_ensemble(get(), ensemble ? ensemble->get() : nullptr));
     }
 
-    /// Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are taken
-    /// to be from the bare crystal in the same liquid. A model that does not fit, and constants that the data
-    /// do not decide, give warnings.
+    /// Fits a sample on a crystal to a recording's chosen times and overtones. The shifts are taken to be
+    /// from the bare crystal in the same liquid. A model that does not fit, and constants that the data do
+    /// not decide, give warnings.
     ///
     /// Inputs:
     /// - domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and its
@@ -3157,15 +3222,14 @@ public:
         detail::check(osk_analysis_fit_spectrum(get(), domain.get(), spectrum.get()));
     }
 
-    /// Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or its
-    /// start.
+    /// Computes the shifts of a sample on a crystal, with each constant at its fixed value or its start.
     ///
     /// Inputs:
     /// - domain: It gives the liquid and the settings, as for fit_recording.
     /// - f0: The fundamental frequency, in hertz. [real; 1/time]
     /// - overtones: The overtone numbers, in ascending order. [integer, n_overtones]
-    /// - amounts: The coverages of spheres, the thicknesses of a film's first layer, or the number densities
-    ///     of a structure. [real, n; the amount's unit]
+    /// - amounts: The coverages of spheres, the thicknesses of a film's first layer, the viscosities of a
+    ///     liquid, or the number densities of a structure. [real, n; the amount's unit]
     ///
     /// Results:
     /// - df_per_n: Delta f/n, in hertz. [real, n x n_overtones; 1/time]
@@ -3260,6 +3324,25 @@ public:
         return {value_, standard_error_};
     }
 
+    /// Reads the 95% interval of a quantity that has one value. That of a layer's radius is from the profile
+    /// of chi-square, and covers every model that fits. Any other is 1.96 standard errors to each side,
+    /// within the quantity's range.
+    ///
+    /// Inputs:
+    /// - name: The quantity's name. [text]
+    ///
+    /// Results:
+    /// - low: The lower end. A radius that the data do not bound from below has 0. [real; the quantity's
+    ///     unit]
+    /// - high: The upper end, which may be infinite. [real; the quantity's unit]
+    Interval interval(const std::string &name) const {
+        double low_{};
+        double high_{};
+        detail::check(osk_analysis_interval(get(), name.c_str(), detail::flat<double>(low_),
+            detail::flat<double>(high_)));
+        return {low_, high_};
+    }
+
     /// Reads a quantity at each time that was fitted. One that does not follow time is repeated.
     ///
     /// Inputs:
@@ -3296,9 +3379,10 @@ public:
     /// Tells how well the model fits.
     ///
     /// Results:
-    /// - chi_square: Chi-square, after allowing for the errors of the baseline and of the model itself.
-    ///     [real; dimensionless]
-    /// - freedom: The data less the unknowns, which is what chi-square should be about. [real; dimensionless]
+    /// - chi_square: Chi-square, after allowing for the errors of the instrument, of the baseline and of the
+    ///     model itself. [real; dimensionless]
+    /// - freedom: The data less the unknowns, which is what chi-square should be about. Readings that share
+    ///     an error count as one. [real; dimensionless]
     /// - error_scale: The factor by which a misfit has widened the noise's share of the shared constants'
     ///     errors. [real; dimensionless]
     /// - rejected: Whether a right model would fit so badly less than once in a thousand times. [boolean]
@@ -3313,6 +3397,61 @@ public:
         return {chi_square_, freedom_, error_scale_, rejected_};
     }
 
+    /// Tells how far the model lies from a recording, as root mean squares over all that was fitted, and
+    /// grades the fit.
+    ///
+    /// Results:
+    /// - df_per_n: The misfit of Delta f/n, in hertz. [real; 1/time]
+    /// - dd: The misfit of Delta D, as a pure number. [real; dimensionless]
+    /// - grade: What the fit is worth, as one of the OSK_GRADE_ constants. [integer]
+    Misfit misfit() const {
+        double df_per_n_{};
+        double dd_{};
+        int32_t grade_{};
+        detail::check(osk_analysis_misfit(get(), detail::flat<double>(df_per_n_),
+            detail::flat<double>(dd_), detail::flat<int32_t>(grade_)));
+        return {df_per_n_, dd_, grade_};
+    }
+
+    /// Tells which model of a layer of spheres the fit took, and why.
+    ///
+    /// Results:
+    /// - model: Its name: stuck, bending, sliding, or compliant for any other spheres that move. The words
+    ///     "with a spread" may follow. [text]
+    /// - reason: Why it was taken, in sentences. [text]
+    /// - n_models: The number of models that were tried. [integer]
+    Choice choice() const {
+        const size_t text_size = 1024;
+        std::vector<char> model_(text_size);
+        std::vector<char> reason_(text_size);
+        int64_t n_models_{};
+        detail::check(osk_analysis_choice(get(), text_size, detail::flat<char>(model_),
+            detail::flat<char>(reason_), detail::flat<int64_t>(n_models_)));
+        return {model_.data(), reason_.data(), n_models_};
+    }
+
+    /// Reads the profile of one of the models that were tried: the least chi-square that it has at each
+    /// radius.
+    ///
+    /// Inputs:
+    /// - place: The model's place among those, from the simplest on. [index]
+    /// - radius: The radii, in metres. [real, n; length]
+    ///
+    /// Results:
+    /// - model: The model's name. [text]
+    /// - chi_square: The profile. It is NaN where it was not followed, and everywhere if the radius is fixed
+    ///     or the model has no table. [real, n; dimensionless]
+    Profile profile(int64_t place, const List<double> &radius) const {
+        const size_t n = detail::length(radius);
+        const size_t text_size = 256;
+        const auto radius_ = radius.required("radius", n);
+        std::vector<char> model_(text_size);
+        std::vector<double> chi_square_(n);
+        detail::check(osk_analysis_profile(get(), place, n, detail::flat<const double>(radius_),
+            text_size, detail::flat<char>(model_), detail::flat<double>(chi_square_)));
+        return {model_.data(), std::move(chi_square_)};
+    }
+
     /// Reads the shifts that were fitted, with the model's. A datum that was missing or a spike is NaN, as is
     /// its residual.
     ///
@@ -3323,8 +3462,8 @@ public:
     /// - dd: The measured Delta D. [real, n_points x n_overtones; dimensionless]
     /// - df_model: The model's Delta f/n. [real, n_points x n_overtones; 1/time]
     /// - dd_model: The model's Delta D. [real, n_points x n_overtones; dimensionless]
-    /// - df_residuals: The model less the data for Delta f/n, in standard deviations of the noise. [real,
-    ///     n_points x n_overtones; dimensionless]
+    /// - df_residuals: The model less the data for Delta f/n, in standard deviations of the noise and the
+    ///     instrument's error together. [real, n_points x n_overtones; dimensionless]
     /// - dd_residuals: The same for Delta D. [real, n_points x n_overtones; dimensionless]
     FittedShifts fitted_shifts() const {
         const auto n_points = static_cast<size_t>(counts().n_points);

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from oscistokes import command
 
-from tools import near_wall
+from tools import diffusion, near_wall
 from tools.data import DATA, ROOT, reference_case
 
 Table = Any
@@ -186,4 +186,5 @@ if __name__ == "__main__":
     for name, plot in FIGURES.items():
         save(name, plot(table(name)))
     save("near_wall_bias", near_wall.draw(panels(2)))
+    save("near_wall_diffusion", diffusion.draw(panels(1)))
     sample_fit()

@@ -13,42 +13,46 @@ module oscistokes
       solution_from_bytes, ensemble_from_bytes, mean_from_bytes, library_version, progress_procedure, &
       block_procedure, last_warning_flags, last_warnings, set_warning_handler, warning_procedure
   public :: OSK_SAMPLE_SPHERES, OSK_SAMPLE_FILM, OSK_SAMPLE_TRAP_PARALLEL, OSK_SAMPLE_TRAP_NORMAL, &
-      OSK_SAMPLE_CANTILEVER, OSK_SAMPLE_STRUCTURE, OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, &
-      OSK_MOTION_WITH_WALL, OSK_KERNEL_GAUSSIAN, OSK_KERNEL_PESKIN3, OSK_ENGINE_AUTO, OSK_ENGINE_GRID, &
-      OSK_ENGINE_PAIR, OSK_ENGINE_SPLIT, OSK_DEVICE_CPU, OSK_DEVICE_CUDA, OSK_ROUTE_AUTO, &
-      OSK_ROUTE_MOBILITY, OSK_ROUTE_ITERATIVE, OSK_METHOD_GMRES, OSK_METHOD_ANDERSON, &
-      OSK_METHOD_PRECONDITIONED_ANDERSON, OSK_STAGE_MOBILITY, OSK_STAGE_ITERATION, OSK_STAGE_FACTORS, &
-      OSK_STAGE_PLACEMENTS, OSK_STAGE_FITTING, OSK_CONSTRUCTION_CALIBRATED, OSK_CONSTRUCTION_SHELL, &
-      OSK_CONSTRUCTION_FILLED, OSK_COUNT_BEADS, OSK_COUNT_SPRINGS, OSK_COUNT_LINKERS, OSK_COUNT_TRAPS, &
-      OSK_COUNT_BLOCKS, OSK_COUNT_BODIES, OSK_COUNT_CONTACTS, OSK_COUNT_EXACT_SPHERES, &
-      OSK_COUNT_BODY_SPRINGS, OSK_COUNT_BODY_TRAPS, OSK_UNRESOLVED_GAP, OSK_UNRESOLVED_PENETRATION, &
-      OSK_UNRESOLVED_OVERLAP, OSK_QUARTZ_IMPEDANCE, OSK_ROLE_AUTOMATIC, OSK_ROLE_FIXED, OSK_ROLE_SHARED, &
-      OSK_ROLE_PER_TIME, OSK_ROLE_DERIVED, OSK_CONVENTION_WHOLE, OSK_CONVENTION_PER_OVERTONE, &
-      OSK_QUANTITY_SPRING_STIFFNESS, OSK_QUANTITY_SPRING_FRICTION, &
-      OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION, OSK_QUANTITY_LINKER_STIFFNESS, &
-      OSK_QUANTITY_LINKER_FRICTION, OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION, &
-      OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS, OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS, &
-      OSK_QUANTITY_CONTACT_BENDING_STIFFNESS, OSK_QUANTITY_CONTACT_TWIST_STIFFNESS, &
-      OSK_QUANTITY_CONTACT_SHEAR_FRICTION, OSK_QUANTITY_CONTACT_NORMAL_FRICTION, &
-      OSK_QUANTITY_CONTACT_BENDING_FRICTION, OSK_QUANTITY_CONTACT_TWIST_FRICTION, OSK_QUANTITY_MASS, &
-      OSK_QUANTITY_NUMBER_DENSITY, OSK_QUANTITY_BODY_SPRING_STIFFNESS, OSK_QUANTITY_BODY_SPRING_FRICTION, &
+      OSK_SAMPLE_CANTILEVER, OSK_SAMPLE_STRUCTURE, OSK_SAMPLE_PARTICLES, OSK_SAMPLE_VOIGT_FILM, &
+      OSK_SAMPLE_LIQUID, OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, OSK_MOTION_WITH_WALL, &
+      OSK_KERNEL_GAUSSIAN, OSK_KERNEL_PESKIN3, OSK_ENGINE_AUTO, OSK_ENGINE_GRID, OSK_ENGINE_PAIR, &
+      OSK_ENGINE_SPLIT, OSK_DEVICE_CPU, OSK_DEVICE_CUDA, OSK_ROUTE_AUTO, OSK_ROUTE_MOBILITY, &
+      OSK_ROUTE_ITERATIVE, OSK_METHOD_GMRES, OSK_METHOD_ANDERSON, OSK_METHOD_PRECONDITIONED_ANDERSON, &
+      OSK_STAGE_MOBILITY, OSK_STAGE_ITERATION, OSK_STAGE_FACTORS, OSK_STAGE_PLACEMENTS, &
+      OSK_STAGE_FITTING, OSK_CONSTRUCTION_CALIBRATED, OSK_CONSTRUCTION_SHELL, OSK_CONSTRUCTION_FILLED, &
+      OSK_COUNT_BEADS, OSK_COUNT_SPRINGS, OSK_COUNT_LINKERS, OSK_COUNT_TRAPS, OSK_COUNT_BLOCKS, &
+      OSK_COUNT_BODIES, OSK_COUNT_CONTACTS, OSK_COUNT_EXACT_SPHERES, OSK_COUNT_BODY_SPRINGS, &
+      OSK_COUNT_BODY_TRAPS, OSK_UNRESOLVED_GAP, OSK_UNRESOLVED_PENETRATION, OSK_UNRESOLVED_OVERLAP, &
+      OSK_QUARTZ_IMPEDANCE, OSK_ROLE_AUTOMATIC, OSK_ROLE_FIXED, OSK_ROLE_SHARED, OSK_ROLE_PER_TIME, &
+      OSK_ROLE_DERIVED, OSK_CONVENTION_WHOLE, OSK_CONVENTION_PER_OVERTONE, OSK_QUANTITY_SPRING_STIFFNESS, &
+      OSK_QUANTITY_SPRING_FRICTION, OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION, &
+      OSK_QUANTITY_LINKER_STIFFNESS, OSK_QUANTITY_LINKER_FRICTION, &
+      OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION, OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS, &
+      OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS, OSK_QUANTITY_CONTACT_BENDING_STIFFNESS, &
+      OSK_QUANTITY_CONTACT_TWIST_STIFFNESS, OSK_QUANTITY_CONTACT_SHEAR_FRICTION, &
+      OSK_QUANTITY_CONTACT_NORMAL_FRICTION, OSK_QUANTITY_CONTACT_BENDING_FRICTION, &
+      OSK_QUANTITY_CONTACT_TWIST_FRICTION, OSK_QUANTITY_MASS, OSK_QUANTITY_NUMBER_DENSITY, &
+      OSK_QUANTITY_BODY_SPRING_STIFFNESS, OSK_QUANTITY_BODY_SPRING_FRICTION, &
       OSK_QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION, OSK_QUANTITY_SPHERE_DENSITY, &
       OSK_QUANTITY_SPHERE_SHEAR_MODULUS, OSK_QUANTITY_SPHERE_VISCOSITY, &
       OSK_QUANTITY_MEMBRANE_SHEAR_MODULUS, OSK_QUANTITY_MEMBRANE_AREA_MODULUS, &
       OSK_QUANTITY_MEMBRANE_BENDING_MODULUS, OSK_QUANTITY_MEMBRANE_SHEAR_VISCOSITY, &
       OSK_QUANTITY_MEMBRANE_AREA_VISCOSITY, OSK_QUANTITY_MEMBRANE_BENDING_VISCOSITY, &
       OSK_QUANTITY_MEMBRANE_MASS, OSK_QUANTITY_TETHER_LENGTH, OSK_QUANTITY_BODY_SIZE, &
-      OSK_QUANTITY_BODY_HEIGHT, OSK_QUANTITY_SPHERE_TENSION, OSK_FROM_FILE, OSK_DISSIPATION_PURE, &
-      OSK_DISSIPATION_PPM, OSK_DISSIPATION_HALF_BANDWIDTH, OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE, &
+      OSK_QUANTITY_BODY_HEIGHT, OSK_QUANTITY_SPHERE_TENSION, OSK_QUANTITY_CONTACT_SHEAR_LOSS_ANGLE, &
+      OSK_QUANTITY_CONTACT_NORMAL_LOSS_ANGLE, OSK_QUANTITY_CONTACT_BENDING_LOSS_ANGLE, &
+      OSK_QUANTITY_CONTACT_TWIST_LOSS_ANGLE, OSK_FROM_FILE, OSK_DISSIPATION_PURE, OSK_DISSIPATION_PPM, &
+      OSK_DISSIPATION_HALF_BANDWIDTH, OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE, &
       OSK_DISSIPATION_PEAK_WIDTH, OSK_DECIMAL_MARK_POINT, OSK_DECIMAL_MARK_COMMA, OSK_OK, &
       OSK_ERROR_ARGUMENT, OSK_ERROR_UNSUPPORTED, OSK_ERROR_SINGULAR, OSK_ERROR_NOT_CONVERGED, &
       OSK_ERROR_CANCELLED, OSK_ERROR_MEMORY, OSK_ERROR_INACCURATE, OSK_ERROR_DEVICE, OSK_ERROR_BUSY, &
-      OSK_ERROR_INTERNAL, OSK_WARNING_GAP, OSK_WARNING_PENETRATION, OSK_WARNING_OVERLAP, &
-      OSK_WARNING_DEFORMED, OSK_WARNING_IMAGE, OSK_WARNING_REST_LENGTH, OSK_WARNING_NOT_DILUTE, &
-      OSK_WARNING_NEGATIVE_MASS, OSK_WARNING_NOT_CAUSAL, OSK_WARNING_EXTRAPOLATED, OSK_WARNING_SPIN, &
-      OSK_WARNING_ON_BOUND, OSK_WARNING_REJECTED, OSK_WARNING_UNDETERMINED, OSK_WARNING_DEGENERATE, &
-      OSK_WARNING_ASSUMED, OSK_WARNING_LEFT_OUT, OSK_WARNING_SPIKES, OSK_WARNING_BASELINE, &
-      OSK_WARNING_SHORT_RUN, OSK_WARNING_UNITS, OSK_WARNING_DRIFT
+      OSK_ERROR_INTERNAL, OSK_GRADE_GOOD, OSK_GRADE_FAIR, OSK_GRADE_POOR, OSK_GRADE_NO_SIGNAL, &
+      OSK_WARNING_GAP, OSK_WARNING_PENETRATION, OSK_WARNING_OVERLAP, OSK_WARNING_DEFORMED, &
+      OSK_WARNING_IMAGE, OSK_WARNING_REST_LENGTH, OSK_WARNING_NOT_DILUTE, OSK_WARNING_NEGATIVE_MASS, &
+      OSK_WARNING_NOT_CAUSAL, OSK_WARNING_EXTRAPOLATED, OSK_WARNING_SPIN, OSK_WARNING_ON_BOUND, &
+      OSK_WARNING_REJECTED, OSK_WARNING_UNDETERMINED, OSK_WARNING_DEGENERATE, OSK_WARNING_ASSUMED, &
+      OSK_WARNING_LEFT_OUT, OSK_WARNING_SPIKES, OSK_WARNING_BASELINE, OSK_WARNING_SHORT_RUN, &
+      OSK_WARNING_UNITS, OSK_WARNING_DRIFT
 
   !> The response at one frequency. It outlives its domain, and many threads may read it at once.
   type, extends(handle) :: osk_solution
@@ -135,6 +139,7 @@ module oscistokes
     procedure :: add_body_linkers => domain_add_body_linkers
     procedure :: add_contacts => domain_add_contacts
     procedure :: set_contacts => domain_set_contacts
+    procedure :: set_contact_power_law => domain_set_contact_power_law
     procedure :: body_resistance => domain_body_resistance
     procedure :: add_body_springs => domain_add_body_springs
     procedure :: add_body_bead_springs => domain_add_body_bead_springs
@@ -222,6 +227,7 @@ module oscistokes
     procedure :: set_window => recording_set_window
     procedure :: set_overtones => recording_set_overtones
     procedure :: set_noise => recording_set_noise
+    procedure :: set_instrument_errors => recording_set_instrument_errors
     procedure :: shifts => recording_shifts
     procedure :: window_mean => recording_window_mean
     procedure :: sauerbrey_mass => recording_sauerbrey_mass
@@ -259,9 +265,13 @@ module oscistokes
     procedure :: counts => analysis_counts
     procedure :: quantity => analysis_quantity
     procedure :: finding => analysis_finding
+    procedure :: interval => analysis_interval
     procedure :: history => analysis_history
     procedure :: correlations => analysis_correlations
     procedure :: goodness => analysis_goodness
+    procedure :: misfit => analysis_misfit
+    procedure :: choice => analysis_choice
+    procedure :: profile => analysis_profile
     procedure :: fitted_shifts => analysis_fitted_shifts
     procedure :: fitted_spectrum => analysis_fitted_spectrum
   end type
@@ -1397,6 +1407,32 @@ contains
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_set_contacts(pointer_of(self), int(first, &
         c_int64_t) - 1, int(n, c_size_t), stiffness_, friction_))
+    call report(state, stat, errmsg)
+  end subroutine
+
+  !> Makes each stiffness k of consecutive contacts a power law with a constant loss angle phi, which is k (-i
+  !> omega/omega_ref)^(2 phi/pi). The stiffness is then its size at omega_ref, and the friction acts beside
+  !> it.
+  !>
+  !> Inputs:
+  !> - first: The index of the first contact to change. [index]
+  !> - omega: The angular frequency omega_ref. [real; 1/time]
+  !> - loss_angle: For shear, normal displacement, bending and twist. It is 0 for a plain spring, and pi/2 for
+  !>     a damper. [real, 4 x n; radians]
+  subroutine domain_set_contact_power_law(self, first, omega, loss_angle, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    integer, intent(in) :: first
+    real(c_double), intent(in) :: omega
+    real(c_double), intent(in) :: loss_angle(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: loss_angle_(:)
+    call take_real(state, 'loss_angle', loss_angle, [4, -1], loss_angle_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_set_contact_power_law(pointer_of(self), int(first, &
+        c_int64_t) - 1, int(n, c_size_t), omega, loss_angle_))
     call report(state, stat, errmsg)
   end subroutine
 
@@ -4819,6 +4855,39 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
+  !> Replaces the errors that fits allow each overtone, which do not average down along time. Each is a floor
+  !> and a share of the shift, in quadrature. At first they are 0.1 Hz with 0.007, and 0.05e-6 with 0.02. If
+  !> all are 0, a fit is judged by the noise alone.
+  !>
+  !> Inputs:
+  !> - df_floor: The floor for Delta f/n, in hertz. [real, n; 1/time]
+  !> - df_share: The share of Delta f/n. [real, n; dimensionless]
+  !> - dd_floor: The floor for Delta D, as a pure number. [real, n; dimensionless]
+  !> - dd_share: The share of Delta D. [real, n; dimensionless]
+  subroutine recording_set_instrument_errors(self, df_floor, df_share, dd_floor, dd_share, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    real(c_double), intent(in) :: df_floor(..)
+    real(c_double), intent(in) :: df_share(..)
+    real(c_double), intent(in) :: dd_floor(..)
+    real(c_double), intent(in) :: dd_share(..)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: df_floor_(:)
+    real(c_double), allocatable :: df_share_(:)
+    real(c_double), allocatable :: dd_floor_(:)
+    real(c_double), allocatable :: dd_share_(:)
+    call take_real(state, 'df_floor', df_floor, [-1], df_floor_)
+    call take_real(state, 'df_share', df_share, [-1], df_share_)
+    call take_real(state, 'dd_floor', dd_floor, [-1], dd_floor_)
+    call take_real(state, 'dd_share', dd_share, [-1], dd_share_)
+    n = max(state%lengths(1), 0)
+    if (state%status == 0) call check(state, osk_recording_set_instrument_errors(pointer_of(self), int(n, &
+        c_size_t), df_floor_, df_share_, dd_floor_, dd_share_))
+    call report(state, stat, errmsg)
+  end subroutine
+
   !> Reads the shifts from the baseline. A missing value is NaN, and spikes are included but flagged.
   !>
   !> Results:
@@ -5285,7 +5354,7 @@ contains
   end subroutine
 
   !> Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's layers,
-  !> or the number density of a structure.
+  !> a liquid's viscosity or phase, or the number density of a structure.
   !>
   !> Inputs:
   !> - name: The constant's name, such as modulus. [text]
@@ -5306,12 +5375,13 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Sets how a layer of spheres is averaged over random placements. The error of that average is part of a
-  !> fit's errors.
+  !> Has a layer of spheres solved afresh over random placements, and not taken from the library's tables.
+  !> That is slower. The error of the placements' mean is part of a fit's errors.
   !>
   !> Inputs:
-  !> - placements: The placements at each coverage, from 2 to 64. At first there are 6. [integer]
-  !> - seed: The seed of their places, which at first is 0. The default is 0. [integer]
+  !> - placements: The placements at each coverage, from 2 to 64. A layer that no table holds otherwise has 6.
+  !>     [integer]
+  !> - seed: The seed of their places, which otherwise is 0. The default is 0. [integer]
   subroutine analysis_set_sampling(self, placements, seed, stat, errmsg)
     class(osk_analysis), intent(in) :: self
     integer, intent(in) :: placements
@@ -5374,9 +5444,9 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are taken to
-  !> be from the bare crystal in the same liquid. A model that does not fit, and constants that the data do
-  !> not decide, give warnings.
+  !> Fits a sample on a crystal to a recording's chosen times and overtones. The shifts are taken to be from
+  !> the bare crystal in the same liquid. A model that does not fit, and constants that the data do not
+  !> decide, give warnings.
   !>
   !> Inputs:
   !> - domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and its
@@ -5412,15 +5482,14 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
-  !> Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or its
-  !> start.
+  !> Computes the shifts of a sample on a crystal, with each constant at its fixed value or its start.
   !>
   !> Inputs:
   !> - domain: It gives the liquid and the settings, as for fit_recording.
   !> - f0: The fundamental frequency, in hertz. [real; 1/time]
   !> - overtones: The overtone numbers, in ascending order. [integer, n_overtones]
-  !> - amounts: The coverages of spheres, the thicknesses of a film's first layer, or the number densities of
-  !>     a structure. [real, n; the amount's unit]
+  !> - amounts: The coverages of spheres, the thicknesses of a film's first layer, the viscosities of a
+  !>     liquid, or the number densities of a structure. [real, n; the amount's unit]
   !>
   !> Results:
   !> - df_per_n: Delta f/n, in hertz. [real, n_overtones x n; 1/time]
@@ -5596,6 +5665,35 @@ contains
     if (present(standard_error)) standard_error = standard_error_
   end subroutine
 
+  !> Reads the 95% interval of a quantity that has one value. That of a layer's radius is from the profile of
+  !> chi-square, and covers every model that fits. Any other is 1.96 standard errors to each side, within the
+  !> quantity's range.
+  !>
+  !> Inputs:
+  !> - name: The quantity's name. [text]
+  !>
+  !> Results:
+  !> - low: The lower end. A radius that the data do not bound from below has 0. [real; the quantity's unit]
+  !> - high: The upper end, which may be infinite. [real; the quantity's unit]
+  subroutine analysis_interval(self, name, low, high, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    character(*), intent(in) :: name
+    real(c_double), intent(out), optional :: low
+    real(c_double), intent(out), optional :: high
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    character(:, c_char), allocatable :: name_
+    real(c_double) :: low_
+    real(c_double) :: high_
+    name_ = trim(name)//c_null_char
+    if (state%status == 0) call check(state, osk_analysis_interval(pointer_of(self), name_, low_, high_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(low)) low = low_
+    if (present(high)) high = high_
+  end subroutine
+
   !> Reads a quantity at each time that was fitted. One that does not follow time is repeated.
   !>
   !> Inputs:
@@ -5666,9 +5764,10 @@ contains
   !> Tells how well the model fits.
   !>
   !> Results:
-  !> - chi_square: Chi-square, after allowing for the errors of the baseline and of the model itself. [real;
-  !>     dimensionless]
-  !> - freedom: The data less the unknowns, which is what chi-square should be about. [real; dimensionless]
+  !> - chi_square: Chi-square, after allowing for the errors of the instrument, of the baseline and of the
+  !>     model itself. [real; dimensionless]
+  !> - freedom: The data less the unknowns, which is what chi-square should be about. Readings that share an
+  !>     error count as one. [real; dimensionless]
   !> - error_scale: The factor by which a misfit has widened the noise's share of the shared constants'
   !>     errors. [real; dimensionless]
   !> - rejected: Whether a right model would fit so badly less than once in a thousand times. [boolean]
@@ -5695,6 +5794,105 @@ contains
     if (present(rejected)) rejected = rejected_ /= 0
   end subroutine
 
+  !> Tells how far the model lies from a recording, as root mean squares over all that was fitted, and grades
+  !> the fit.
+  !>
+  !> Results:
+  !> - df_per_n: The misfit of Delta f/n, in hertz. [real; 1/time]
+  !> - dd: The misfit of Delta D, as a pure number. [real; dimensionless]
+  !> - grade: What the fit is worth, as one of the OSK_GRADE_ constants. [integer]
+  subroutine analysis_misfit(self, df_per_n, dd, grade, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    real(c_double), intent(out), optional :: df_per_n
+    real(c_double), intent(out), optional :: dd
+    integer, intent(out), optional :: grade
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double) :: df_per_n_
+    real(c_double) :: dd_
+    integer(c_int32_t) :: grade_
+    if (state%status == 0) call check(state, osk_analysis_misfit(pointer_of(self), df_per_n_, dd_, &
+        grade_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(df_per_n)) df_per_n = df_per_n_
+    if (present(dd)) dd = dd_
+    if (present(grade)) grade = int(grade_)
+  end subroutine
+
+  !> Tells which model of a layer of spheres the fit took, and why.
+  !>
+  !> Results:
+  !> - model: Its name: stuck, bending, sliding, or compliant for any other spheres that move. The words "with
+  !>     a spread" may follow. [text]
+  !> - reason: Why it was taken, in sentences. [text]
+  !> - n_models: The number of models that were tried. [integer]
+  subroutine analysis_choice(self, model, reason, n_models, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    character(:), allocatable, intent(out), optional :: model
+    character(:), allocatable, intent(out), optional :: reason
+    integer, intent(out), optional :: n_models
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: text_size
+    character(kind=c_char), allocatable :: model_(:)
+    character(kind=c_char), allocatable :: reason_(:)
+    integer(c_int64_t) :: n_models_
+    text_size = 1024
+    allocate (model_(text_size), stat=state%allocation)
+    call check_memory(state)
+    allocate (reason_(text_size), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_analysis_choice(pointer_of(self), int(text_size, &
+        c_size_t), model_, reason_, n_models_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(model)) model = string_of(model_)
+    if (present(reason)) reason = string_of(reason_)
+    if (present(n_models)) n_models = int(n_models_)
+  end subroutine
+
+  !> Reads the profile of one of the models that were tried: the least chi-square that it has at each radius.
+  !>
+  !> Inputs:
+  !> - place: The model's place among those, from the simplest on. [index]
+  !> - radius: The radii, in metres. [real, n; length]
+  !>
+  !> Results:
+  !> - model: The model's name. [text]
+  !> - chi_square: The profile. It is NaN where it was not followed, and everywhere if the radius is fixed or
+  !>     the model has no table. [real, n; dimensionless]
+  subroutine analysis_profile(self, place, radius, model, chi_square, stat, errmsg)
+    class(osk_analysis), intent(in) :: self
+    integer, intent(in) :: place
+    real(c_double), intent(in) :: radius(..)
+    character(:), allocatable, intent(out), optional :: model
+    real(c_double), allocatable, intent(out), optional :: chi_square(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n
+    real(c_double), allocatable :: radius_(:)
+    integer :: text_size
+    character(kind=c_char), allocatable :: model_(:)
+    real(c_double), allocatable :: chi_square_(:)
+    call take_real(state, 'radius', radius, [-1], radius_)
+    n = max(state%lengths(1), 0)
+    text_size = 256
+    allocate (model_(text_size), stat=state%allocation)
+    call check_memory(state)
+    allocate (chi_square_(n), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_analysis_profile(pointer_of(self), int(place, &
+        c_int64_t) - 1, int(n, c_size_t), radius_, int(text_size, c_size_t), model_, chi_square_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(model)) model = string_of(model_)
+    if (present(chi_square)) call move_alloc(chi_square_, chi_square)
+  end subroutine
+
   !> Reads the shifts that were fitted, with the model's. A datum that was missing or a spike is NaN, as is
   !> its residual.
   !>
@@ -5705,8 +5903,8 @@ contains
   !> - dd: The measured Delta D. [real, n_overtones x n_points; dimensionless]
   !> - df_model: The model's Delta f/n. [real, n_overtones x n_points; 1/time]
   !> - dd_model: The model's Delta D. [real, n_overtones x n_points; dimensionless]
-  !> - df_residuals: The model less the data for Delta f/n, in standard deviations of the noise. [real,
-  !>     n_overtones x n_points; dimensionless]
+  !> - df_residuals: The model less the data for Delta f/n, in standard deviations of the noise and the
+  !>     instrument's error together. [real, n_overtones x n_points; dimensionless]
   !> - dd_residuals: The same for Delta D. [real, n_overtones x n_points; dimensionless]
   subroutine analysis_fitted_shifts(self, time, overtones, df_per_n, dd, df_model, dd_model, &
       df_residuals, dd_residuals, stat, errmsg)

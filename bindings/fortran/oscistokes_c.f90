@@ -3,7 +3,7 @@ module oscistokes_c
   use, intrinsic :: iso_c_binding
   implicit none
 
-  !> A random layer of equal spheres on a crystal.
+  !> A random layer of spheres on a crystal, which are equal and stuck unless their constants say otherwise.
   integer(c_int32_t), parameter :: OSK_SAMPLE_SPHERES = 0
   !> Flat viscoelastic layers on a crystal.
   integer(c_int32_t), parameter :: OSK_SAMPLE_FILM = 1
@@ -15,6 +15,13 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_SAMPLE_CANTILEVER = 4
   !> The domain's own structure on a crystal, with the constants that osk_analysis_add_constant names.
   integer(c_int32_t), parameter :: OSK_SAMPLE_STRUCTURE = 5
+  !> A layer of spheres with the same constants, whose contact and spread of sizes the fit chooses unless they
+  !> are set.
+  integer(c_int32_t), parameter :: OSK_SAMPLE_PARTICLES = 6
+  !> A film of Voigt's material, whose G' and viscosity do not change with the frequency.
+  integer(c_int32_t), parameter :: OSK_SAMPLE_VOIGT_FILM = 7
+  !> A bulk liquid on a crystal, in place of the domain's liquid or gas.
+  integer(c_int32_t), parameter :: OSK_SAMPLE_LIQUID = 8
   !> A no-slip wall at z = 0.
   integer(c_int32_t), parameter :: OSK_BOUNDARY_WALL = 0
   !> No wall.
@@ -177,6 +184,14 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_QUANTITY_BODY_HEIGHT = 31
   !> The tension of soft spheres' surfaces.
   integer(c_int32_t), parameter :: OSK_QUANTITY_SPHERE_TENSION = 32
+  !> The shear loss angle of contacts that have a power law.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_SHEAR_LOSS_ANGLE = 33
+  !> The normal loss angle of contacts that have a power law.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_NORMAL_LOSS_ANGLE = 34
+  !> The bending loss angle of contacts that have a power law.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_BENDING_LOSS_ANGLE = 35
+  !> The twist loss angle of contacts that have a power law.
+  integer(c_int32_t), parameter :: OSK_QUANTITY_CONTACT_TWIST_LOSS_ANGLE = 36
   !> In place of a choice about a file: work it out from the header and the numbers.
   integer(c_int32_t), parameter :: OSK_FROM_FILE = 0
   !> The file holds D as a pure number.
@@ -216,6 +231,14 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_ERROR_BUSY = 9
   !> A bug in the library.
   integer(c_int32_t), parameter :: OSK_ERROR_INTERNAL = 10
+  !> The model fits within the errors.
+  integer(c_int32_t), parameter :: OSK_GRADE_GOOD = 0
+  !> The model is rejected, but misses by at most three times the errors.
+  integer(c_int32_t), parameter :: OSK_GRADE_FAIR = 1
+  !> The model misses by more, or explains none of the shifts.
+  integer(c_int32_t), parameter :: OSK_GRADE_POOR = 2
+  !> The shifts do not stand out from the errors, so there is nothing to fit.
+  integer(c_int32_t), parameter :: OSK_GRADE_NO_SIGNAL = 3
   !> Warning: a gap between a solid and the wall, or another solid, is too narrow for its beads.
   integer(c_int32_t), parameter :: OSK_WARNING_GAP = 1
   !> Warning: the shear layer is too thin for a solid's beads.
@@ -530,6 +553,15 @@ module oscistokes_c
       real(c_double), intent(in), optional :: stiffness(*)
       real(c_double), intent(in), optional :: friction(*)
       integer(c_int32_t) :: osk_set_contacts
+    end function
+    function osk_set_contact_power_law(domain, first, n, omega, loss_angle) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int64_t), value :: first
+      integer(c_size_t), value :: n
+      real(c_double), value :: omega
+      real(c_double), intent(in), optional :: loss_angle(*)
+      integer(c_int32_t) :: osk_set_contact_power_law
     end function
     function osk_body_resistance(domain, omega, body, out) bind(c)
       import
@@ -1106,6 +1138,14 @@ module oscistokes_c
       real(c_double), intent(inout), optional :: standard_error
       integer(c_int32_t) :: osk_analysis_finding
     end function
+    function osk_analysis_interval(analysis, name, low, high) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      character(kind=c_char), intent(in), optional :: name(*)
+      real(c_double), intent(inout), optional :: low
+      real(c_double), intent(inout), optional :: high
+      integer(c_int32_t) :: osk_analysis_interval
+    end function
     function osk_analysis_history(analysis, name, n_points, time, values, standard_errors) bind(c)
       import
       type(c_ptr), value :: analysis
@@ -1122,15 +1162,6 @@ module oscistokes_c
       integer(c_size_t), value :: n_fitted
       real(c_double), intent(inout), optional :: correlations(*)
       integer(c_int32_t) :: osk_analysis_correlations
-    end function
-    function osk_analysis_goodness(analysis, chi_square, freedom, error_scale, rejected) bind(c)
-      import
-      type(c_ptr), value :: analysis
-      real(c_double), intent(inout), optional :: chi_square
-      real(c_double), intent(inout), optional :: freedom
-      real(c_double), intent(inout), optional :: error_scale
-      integer(c_int32_t), intent(inout), optional :: rejected
-      integer(c_int32_t) :: osk_analysis_goodness
     end function
     function osk_analysis_fitted_shifts(analysis, n_points, n_overtones, time, overtones, df_per_n, dd, &
         df_model, dd_model, df_residuals, dd_residuals) bind(c)
@@ -1622,6 +1653,17 @@ module oscistokes_c
       real(c_double), intent(in), optional :: df_sigma(*)
       real(c_double), intent(in), optional :: dd_sigma(*)
       integer(c_int32_t) :: osk_recording_set_noise
+    end function
+    function osk_recording_set_instrument_errors(recording, n, df_floor, df_share, dd_floor, &
+        dd_share) bind(c)
+      import
+      type(c_ptr), value :: recording
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: df_floor(*)
+      real(c_double), intent(in), optional :: df_share(*)
+      real(c_double), intent(in), optional :: dd_floor(*)
+      real(c_double), intent(in), optional :: dd_share(*)
+      integer(c_int32_t) :: osk_recording_set_instrument_errors
     end function
     function osk_recording_shifts(recording, n_times, n_overtones, time, df_per_n, dd, spikes) bind(c)
       import
@@ -2121,6 +2163,43 @@ module oscistokes_c
     function osk_version() bind(c)
       import
       type(c_ptr) :: osk_version
+    end function
+    function osk_analysis_goodness(analysis, chi_square, freedom, error_scale, rejected) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      real(c_double), intent(inout), optional :: chi_square
+      real(c_double), intent(inout), optional :: freedom
+      real(c_double), intent(inout), optional :: error_scale
+      integer(c_int32_t), intent(inout), optional :: rejected
+      integer(c_int32_t) :: osk_analysis_goodness
+    end function
+    function osk_analysis_misfit(analysis, df_per_n, dd, grade) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      real(c_double), intent(inout), optional :: df_per_n
+      real(c_double), intent(inout), optional :: dd
+      integer(c_int32_t), intent(inout), optional :: grade
+      integer(c_int32_t) :: osk_analysis_misfit
+    end function
+    function osk_analysis_choice(analysis, text_size, model, reason, n_models) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      integer(c_size_t), value :: text_size
+      character(kind=c_char), intent(inout), optional :: model(*)
+      character(kind=c_char), intent(inout), optional :: reason(*)
+      integer(c_int64_t), intent(inout), optional :: n_models
+      integer(c_int32_t) :: osk_analysis_choice
+    end function
+    function osk_analysis_profile(analysis, index, n, radius, text_size, model, chi_square) bind(c)
+      import
+      type(c_ptr), value :: analysis
+      integer(c_int64_t), value :: index
+      integer(c_size_t), value :: n
+      real(c_double), intent(in), optional :: radius(*)
+      integer(c_size_t), value :: text_size
+      character(kind=c_char), intent(inout), optional :: model(*)
+      real(c_double), intent(inout), optional :: chi_square(*)
+      integer(c_int32_t) :: osk_analysis_profile
     end function
     function osk_last_warning_flags() bind(c)
       import

@@ -14,7 +14,7 @@ use crate::{Analysis, Error, Findings, Quantity, Result, Sample};
 use std::ffi::c_char;
 use std::sync::{Arc, Mutex};
 
-/// A random layer of equal spheres on a crystal.
+/// A random layer of spheres on a crystal, which are equal and stuck unless their constants say otherwise.
 pub const OSK_SAMPLE_SPHERES: i32 = 0;
 /// Flat viscoelastic layers on a crystal.
 pub const OSK_SAMPLE_FILM: i32 = 1;
@@ -26,6 +26,12 @@ pub const OSK_SAMPLE_TRAP_NORMAL: i32 = 3;
 pub const OSK_SAMPLE_CANTILEVER: i32 = 4;
 /// The domain's own structure on a crystal, with the constants that osk_analysis_add_constant names.
 pub const OSK_SAMPLE_STRUCTURE: i32 = 5;
+/// A layer of spheres with the same constants, whose contact and spread of sizes the fit chooses unless they are set.
+pub const OSK_SAMPLE_PARTICLES: i32 = 6;
+/// A film of Voigt's material, whose G' and viscosity do not change with the frequency.
+pub const OSK_SAMPLE_VOIGT_FILM: i32 = 7;
+/// A bulk liquid on a crystal, in place of the domain's liquid or gas.
+pub const OSK_SAMPLE_LIQUID: i32 = 8;
 
 impl Coded for Sample {
     const NAME: &str = "sample";
@@ -36,6 +42,9 @@ impl Coded for Sample {
         (OSK_SAMPLE_TRAP_NORMAL, Self::TrapNormal),
         (OSK_SAMPLE_CANTILEVER, Self::Cantilever),
         (OSK_SAMPLE_STRUCTURE, Self::Structure),
+        (OSK_SAMPLE_PARTICLES, Self::Particles),
+        (OSK_SAMPLE_VOIGT_FILM, Self::VoigtFilm),
+        (OSK_SAMPLE_LIQUID, Self::Liquid),
     ];
 }
 
@@ -148,8 +157,8 @@ pub unsafe extern "C" fn osk_analysis_share(
     unsafe { change(analysis, |analysis| analysis.share(text("name", name)?, unless_zero(start))) }
 }
 
-/// Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's layers, or the
-/// number density of a structure.
+/// Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's layers, a
+/// liquid's viscosity or phase, or the number density of a structure.
 ///
 /// @param[in,out] analysis (handle; borrowed) The analysis.
 /// @param[in] name (text; copied) The constant's name, such as modulus.
@@ -164,11 +173,13 @@ pub unsafe extern "C" fn osk_analysis_follow(
     unsafe { change(analysis, |analysis| analysis.follow(text("name", name)?, unless_zero(start))) }
 }
 
-/// Sets how a layer of spheres is averaged over random placements. The error of that average is part of a fit's errors.
+/// Has a layer of spheres solved afresh over random placements, and not taken from the library's tables. That is slower.
+/// The error of the placements' mean is part of a fit's errors.
 ///
 /// @param[in,out] analysis (handle; borrowed) The analysis.
-/// @param[in] placements (integer) The placements at each coverage, from 2 to 64. At first there are 6.
-/// @param[in] seed (integer) The seed of their places, which at first is 0.
+/// @param[in] placements (integer) The placements at each coverage, from 2 to 64. A layer that no table holds
+///     otherwise has 6.
+/// @param[in] seed (integer) The seed of their places, which otherwise is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_analysis_set_sampling(
     analysis: *mut osk_analysis,
@@ -229,7 +240,7 @@ pub unsafe extern "C" fn osk_analysis_set_ensemble(
     }
 }
 
-/// Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are taken to be from the
+/// Fits a sample on a crystal to a recording's chosen times and overtones. The shifts are taken to be from the
 /// bare crystal in the same liquid. A model that does not fit, and constants that the data do not decide, give warnings.
 ///
 /// @param[in,out] analysis (handle; borrowed) The analysis.
@@ -274,7 +285,7 @@ pub unsafe extern "C" fn osk_analysis_fit_spectrum(
     }
 }
 
-/// Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or its start.
+/// Computes the shifts of a sample on a crystal, with each constant at its fixed value or its start.
 ///
 /// @param[in,out] analysis (handle; borrowed) The analysis.
 /// @param[in] domain (handle; borrowed) It gives the liquid and the settings, as for osk_analysis_fit_recording.
@@ -283,7 +294,7 @@ pub unsafe extern "C" fn osk_analysis_fit_spectrum(
 /// @param[in] overtones (integer[n_overtones]; copied) The overtone numbers, in ascending order.
 /// @param[in] n (integer) The number of amounts.
 /// @param[in] amounts (real[n]; the amount's unit; copied) The coverages of spheres, the thicknesses of a film's
-///     first layer, or the number densities of a structure.
+///     first layer, the viscosities of a liquid, or the number densities of a structure.
 /// @param[out] df_per_n (real[n][n_overtones]; 1/time; caller's; may be NULL) Delta f/n, in hertz.
 /// @param[out] dd (real[n][n_overtones]; dimensionless; caller's; may be NULL) Delta D, as a pure number.
 #[unsafe(no_mangle)]

@@ -5,7 +5,7 @@ use super::constants::Coded;
 use super::domain::{osk_domain, with_domain};
 use super::pointers::*;
 use crate::error::{arg, element};
-use crate::{Contact, Linker, Motion};
+use crate::{Contact, ContactPowerLaw, Linker, Motion};
 
 /// Makes existing beads move as one rigid body.
 ///
@@ -239,6 +239,36 @@ pub unsafe extern "C" fn osk_set_contacts(
                 stiffness.update(i, &mut contact.stiffness);
                 friction.update(i, &mut contact.friction);
                 Ok(contact)
+            })?;
+            domain.set_contacts(first, &contacts)
+        })
+    }
+}
+
+/// Makes each stiffness k of consecutive contacts a power law with a constant loss angle phi, which is
+/// k (-i omega/omega_ref)^(2 phi/pi). The stiffness is then its size at omega_ref, and the friction acts beside it.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] first (index) The index of the first contact to change.
+/// @param[in] n (integer) The number of contacts to change.
+/// @param[in] omega (real; 1/time) The angular frequency omega_ref.
+/// @param[in] loss_angle (real[n][4]; radians; copied) For shear, normal displacement, bending and twist. It is 0
+///     for a plain spring, and pi/2 for a damper.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_set_contact_power_law(
+    domain: *mut osk_domain,
+    first: i64,
+    n: usize,
+    omega: f64,
+    loss_angle: *const f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_domain(domain, |domain| {
+            let Consecutive { first, items: old } = existing(domain.contacts(), first, n, "contacts")?;
+            let loss_angle: &[[f64; 4]] = input("loss_angle", loss_angle, n)?;
+            let contacts = gather(n, |i| {
+                Ok(Contact { power_law: Some(ContactPowerLaw::new(omega, loss_angle[i])), ..old[i] })
             })?;
             domain.set_contacts(first, &contacts)
         })

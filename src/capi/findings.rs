@@ -31,7 +31,10 @@ impl Coded for Role {
 }
 
 /// Runs a call on an analysis that has been fitted.
-unsafe fn with_findings(analysis: *const osk_analysis, work: impl FnOnce(&Findings) -> Result<()>) -> i32 {
+pub(super) unsafe fn with_findings(
+    analysis: *const osk_analysis,
+    work: impl FnOnce(&Findings) -> Result<()>,
+) -> i32 {
     // SAFETY: the caller vouches for the handle.
     unsafe { with_locked(analysis, |inquiry| Ok(work(inquiry.findings()?)?)) }
 }
@@ -110,6 +113,12 @@ pub unsafe extern "C" fn osk_analysis_quantity(
     }
 }
 
+fn single<'a>(findings: &'a Findings, name: &str) -> Result<&'a Finding> {
+    let finding = findings.get(name)?;
+    require!(finding.values.len() == 1, "name = {name}: it has a value at each time; ask for its history");
+    Ok(finding)
+}
+
 /// Reads a quantity that has one value. For one that follows time, use osk_analysis_history.
 ///
 /// @param[in] analysis (handle; borrowed) The analysis, which has been fitted.
@@ -127,14 +136,34 @@ pub unsafe extern "C" fn osk_analysis_finding(
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_findings(analysis, |findings| {
-            let Finding { constant, values, errors, .. } = findings.get(text("name", name)?)?;
-            require!(
-                values.len() == 1,
-                "name = {}: it has a value at each time; ask for its history",
-                constant.name
-            );
+            let Finding { values, errors, .. } = single(findings, text("name", name)?)?;
             optional_outputs(["value", "standard_error"], [value, standard_error], 1)?
                 .fill([[values[0], errors[0]]].into_iter());
+            Ok(())
+        })
+    }
+}
+
+/// Reads the 95% interval of a quantity that has one value. That of a layer's radius is from the profile of chi-square,
+/// and covers every model that fits. Any other is 1.96 standard errors to each side, within the quantity's range.
+///
+/// @param[in] analysis (handle; borrowed) The analysis, which has been fitted.
+/// @param[in] name (text; copied) The quantity's name.
+/// @param[out] low (real; the quantity's unit; caller's; may be NULL) The lower end. A radius that the data do not
+///     bound from below has 0.
+/// @param[out] high (real; the quantity's unit; caller's; may be NULL) The upper end, which may be infinite.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_analysis_interval(
+    analysis: *const osk_analysis,
+    name: *const c_char,
+    low: *mut f64,
+    high: *mut f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_findings(analysis, |findings| {
+            let interval = single(findings, text("name", name)?)?.interval();
+            optional_outputs(["low", "high"], [low, high], 1)?.fill([interval].into_iter());
             Ok(())
         })
     }
@@ -209,40 +238,6 @@ pub unsafe extern "C" fn osk_analysis_correlations(
     }
 }
 
-/// Tells how well the model fits.
-///
-/// @param[in] analysis (handle; borrowed) The analysis, which has been fitted.
-/// @param[out] chi_square (real; dimensionless; caller's; may be NULL) Chi-square, after allowing for the errors of the
-///     baseline and of the model itself.
-/// @param[out] freedom (real; dimensionless; caller's; may be NULL) The data less the unknowns, which is what
-///     chi-square should be about.
-/// @param[out] error_scale (real; dimensionless; caller's; may be NULL) The factor by which a misfit has widened the
-///     noise's share of the shared constants' errors.
-/// @param[out] rejected (flag; caller's; may be NULL) Whether a right model would fit so badly less than once in a
-///     thousand times.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn osk_analysis_goodness(
-    analysis: *const osk_analysis,
-    chi_square: *mut f64,
-    freedom: *mut f64,
-    error_scale: *mut f64,
-    rejected: *mut i32,
-) -> i32 {
-    // SAFETY: the caller vouches for the pointers.
-    unsafe {
-        with_findings(analysis, |Findings { goodness, .. }| {
-            let numbers = optional_outputs(
-                ["chi_square", "freedom", "error_scale"],
-                [chi_square, freedom, error_scale],
-                1,
-            )?;
-            optional_output("rejected", rejected, 1)?.set(i32::from(goodness.is_rejected));
-            numbers.fill([[goodness.chi_square, goodness.freedom, goodness.error_scale]].into_iter());
-            Ok(())
-        })
-    }
-}
-
 /// Reads the shifts that were fitted, with the model's. A datum that was missing or a spike is NaN, as is its residual.
 ///
 /// @param[in] analysis (handle; borrowed) The analysis, which has been fitted to a recording.
@@ -255,7 +250,7 @@ pub unsafe extern "C" fn osk_analysis_goodness(
 /// @param[out] df_model (real[n_points][n_overtones]; 1/time; caller's; may be NULL) The model's Delta f/n.
 /// @param[out] dd_model (real[n_points][n_overtones]; dimensionless; caller's; may be NULL) The model's Delta D.
 /// @param[out] df_residuals (real[n_points][n_overtones]; dimensionless; caller's; may be NULL) The model less the
-///     data for Delta f/n, in standard deviations of the noise.
+///     data for Delta f/n, in standard deviations of the noise and the instrument's error together.
 /// @param[out] dd_residuals (real[n_points][n_overtones]; dimensionless; caller's; may be NULL) The same for Delta D.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_analysis_fitted_shifts(

@@ -86,6 +86,14 @@ pub const OSK_QUANTITY_BODY_SIZE: i32 = 30;
 pub const OSK_QUANTITY_BODY_HEIGHT: i32 = 31;
 /// The tension of soft spheres' surfaces.
 pub const OSK_QUANTITY_SPHERE_TENSION: i32 = 32;
+/// The shear loss angle of contacts that have a power law.
+pub const OSK_QUANTITY_CONTACT_SHEAR_LOSS_ANGLE: i32 = 33;
+/// The normal loss angle of contacts that have a power law.
+pub const OSK_QUANTITY_CONTACT_NORMAL_LOSS_ANGLE: i32 = 34;
+/// The bending loss angle of contacts that have a power law.
+pub const OSK_QUANTITY_CONTACT_BENDING_LOSS_ANGLE: i32 = 35;
+/// The twist loss angle of contacts that have a power law.
+pub const OSK_QUANTITY_CONTACT_TWIST_LOSS_ANGLE: i32 = 36;
 
 impl Coded for FrequencyConvention {
     const NAME: &str = "convention";
@@ -129,6 +137,10 @@ impl Coded for Quantity {
         (OSK_QUANTITY_BODY_SIZE, Self::Length(Length::BodySize)),
         (OSK_QUANTITY_BODY_HEIGHT, Self::Length(Length::BodyHeight)),
         (OSK_QUANTITY_SPHERE_TENSION, Self::Sphere(SphereConstant::Tension)),
+        (OSK_QUANTITY_CONTACT_SHEAR_LOSS_ANGLE, Self::ContactLossAngle(0)),
+        (OSK_QUANTITY_CONTACT_NORMAL_LOSS_ANGLE, Self::ContactLossAngle(1)),
+        (OSK_QUANTITY_CONTACT_BENDING_LOSS_ANGLE, Self::ContactLossAngle(2)),
+        (OSK_QUANTITY_CONTACT_TWIST_LOSS_ANGLE, Self::ContactLossAngle(3)),
     ];
 }
 

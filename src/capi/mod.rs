@@ -42,11 +42,12 @@ mod solution;
 mod solve;
 mod spectrum;
 mod status;
+mod verdict;
 mod warnings;
 
 pub use {
     analysis::*, beads::*, blocks::*, bodies::*, body_parts::*, body_spectra::*, bonds::*, constants::*,
     devices::*, domain::*, ensemble::*, exact_spheres::*, findings::*, fit::*, fluid::*, gradient::*,
     mean::*, periodogram::*, qcm::*, recording::*, saved::*, settings::*, shapes::*, solution::*, solve::*,
-    spectrum::*, status::*, warnings::*,
+    spectrum::*, status::*, verdict::*, warnings::*,
 };

@@ -7,7 +7,8 @@ use super::qcm::checked_overtones;
 use super::status::guard;
 use crate::error::arg;
 use crate::{
-    DecimalMark, DissipationUnit, Error, Fluid, FrequencyConvention, Recording, RecordingOptions, Result,
+    DecimalMark, DissipationUnit, Error, Fluid, FrequencyConvention, InstrumentError, Recording,
+    RecordingOptions, Result,
 };
 use std::ffi::c_char;
 use std::sync::Mutex;
@@ -452,6 +453,41 @@ pub unsafe extern "C" fn osk_recording_set_noise(
             let dd_sigma: &[f64] = input("dd_sigma", dd_sigma, n)?;
             let count = if n == 1 { recording.overtones().len() } else { n };
             Ok(recording.set_noise(&gather(count, |i| Ok([df_sigma[i % n], dd_sigma[i % n]]))?)?)
+        })
+    }
+}
+
+/// Replaces the errors that fits allow each overtone, which do not average down along time. Each is a floor and a share
+/// of the shift, in quadrature. At first they are 0.1 Hz with 0.007, and 0.05e-6 with 0.02. If all are 0, a fit is
+/// judged by the noise alone.
+///
+/// @param[in,out] recording (handle; borrowed) The recording.
+/// @param[in] n (integer) The number of overtones in the recording, or 1 to give them all the same errors.
+/// @param[in] df_floor (real[n]; 1/time; copied) The floor for Delta f/n, in hertz.
+/// @param[in] df_share (real[n]; dimensionless; copied) The share of Delta f/n.
+/// @param[in] dd_floor (real[n]; dimensionless; copied) The floor for Delta D, as a pure number.
+/// @param[in] dd_share (real[n]; dimensionless; copied) The share of Delta D.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_set_instrument_errors(
+    recording: *mut osk_recording,
+    n: usize,
+    df_floor: *const f64,
+    df_share: *const f64,
+    dd_floor: *const f64,
+    dd_share: *const f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_locked(recording, |recording| {
+            let of_frequency: [&[f64]; 2] =
+                [input("df_floor", df_floor, n)?, input("df_share", df_share, n)?];
+            let of_dissipation = [input("dd_floor", dd_floor, n)?, input("dd_share", dd_share, n)?];
+            let pair = |i: usize| {
+                Ok([of_frequency, of_dissipation]
+                    .map(|[floor, share]| InstrumentError::new(floor[i % n], share[i % n])))
+            };
+            let count = if n == 1 { recording.overtones().len() } else { n };
+            Ok(recording.set_instrument_errors(&gather(count, pair)?)?)
         })
     }
 }

@@ -21,12 +21,12 @@ mod tether;
 pub use analysis::{Analysis, Sample};
 pub use average::Average;
 pub use ensemble::Ensemble;
-pub use fit::{Constant, Finding, Findings, Goodness, Role};
+pub use fit::{Candidate, Choice, Constant, Finding, Findings, Goodness, Grade, Misfit, Role};
 pub use mean::{RunningMean, StreamedShifts};
 pub use periodogram::{Spectrum, SpectrumPoint};
 pub use qcm::{Resonator, Shifts};
 pub(crate) use recording::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, is_same_crystal};
-pub use recording::{MeanShifts, Recording};
+pub use recording::{InstrumentError, MeanShifts, Recording};
 pub use spectrum::Response;
 pub use structure::{
     BondConstant, Fit, FitResult, Fitted, FrequencyConvention, Length, Measurement, Parameter, Quantity,

@@ -1,13 +1,38 @@
 //! Viscoelastic contacts between rigid bodies and the wall.
 
 use super::{Model, Motion, append};
-use crate::error::{element, require, span};
+use crate::error::{arg, element, require, span};
 use crate::{C64, Result, Vec3};
+use std::f64::consts::FRAC_PI_2;
 
 /// The force per velocity ik/ω + ξ of a spring and a damper side by side. A stiffness at ω = 0 makes it infinite,
 /// and no stiffness leaves it finite.
 pub(crate) fn viscoelastic(stiffness: f64, friction: f64, omega: f64) -> C64 {
     C64::new(friction, if stiffness == 0.0 { 0.0 } else { stiffness / omega })
+}
+
+/// The one causal law whose loss `angle` φ is the same at all frequencies: (-iω/ω_ref)^(2φ/π), where `ratio` is
+/// ω/ω_ref. See Kjartansson (J. Geophys. Res. 84, 4737, 1979).
+pub(crate) fn power_law(angle: f64, ratio: f64) -> C64 {
+    // Written so, a damper has no stiffness at all, where a cosine would leave its rounding.
+    ratio.powf(angle / FRAC_PI_2) * C64::new((FRAC_PI_2 - angle).sin(), -angle.sin())
+}
+
+/// Makes each stiffness k of a contact a power law with a constant loss angle φ: k (-iω/ω_ref)^(2φ/π).
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct ContactPowerLaw {
+    /// The angular frequency ω_ref at which the stiffnesses are given.
+    pub omega: f64,
+    /// In radians, from 0 for a spring to π/2 for a damper.
+    pub loss_angle: [f64; 4],
+}
+
+impl ContactPowerLaw {
+    /// A law with these constants.
+    pub fn new(omega: f64, loss_angle: [f64; 4]) -> Self {
+        Self { omega, loss_angle }
+    }
 }
 
 /// A viscoelastic joint between a free body and the wall, at the point under the body's centre.
@@ -21,12 +46,37 @@ pub struct Contact {
     pub stiffness: [f64; 4],
     /// Friction constants.
     pub friction: [f64; 4],
+    /// Without it, the stiffnesses are plain springs.
+    pub power_law: Option<ContactPowerLaw>,
 }
 
 impl Contact {
     /// A contact for one body.
     pub fn new(body: usize, stiffness: [f64; 4], friction: [f64; 4]) -> Self {
-        Self { body, stiffness, friction }
+        Self { body, stiffness, friction, power_law: None }
+    }
+
+    /// The complex stiffness of one `mode`, over its constant.
+    pub(crate) fn dispersion(&self, mode: usize, omega: f64) -> C64 {
+        self.power_law.map_or(1.0.into(), |law| power_law(law.loss_angle[mode], omega / law.omega))
+    }
+
+    /// The derivative of the log of that by the loss angle.
+    pub(crate) fn dispersion_per_angle(&self, omega: f64) -> C64 {
+        self.power_law.map_or(0.0.into(), |law| C64::new((omega / law.omega).ln() / FRAC_PI_2, -1.0))
+    }
+
+    /// The force per velocity in one `mode`, or the torque per angular velocity.
+    pub(crate) fn impedance(&self, mode: usize, omega: f64) -> C64 {
+        let (stiffness, friction) = (self.stiffness[mode], self.friction[mode]);
+        // At ω = 0 a power law is as infinite as a spring, unless it is a damper.
+        match self.power_law.filter(|_| stiffness > 0.0) {
+            Some(law) if law.loss_angle[mode] == FRAC_PI_2 => (friction + stiffness / law.omega).into(),
+            Some(_) if omega > 0.0 => {
+                friction + viscoelastic(stiffness, 0.0, omega) * self.dispersion(mode, omega)
+            }
+            _ => viscoelastic(stiffness, friction, omega),
+        }
     }
 }
 
@@ -45,7 +95,7 @@ impl Model {
     ///
     /// # Errors
     ///
-    /// [`InvalidArgument`](crate::Error::InvalidArgument) if a constant is negative, or if a body does
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) if a constant is out of range, or if a body does
     /// not exist, is a line of beads or moves with the wall. [`Unsupported`](crate::Error::Unsupported)
     /// if there is no wall.
     pub fn add_contacts(&mut self, contacts: &[Contact]) -> Result<usize> {
@@ -77,7 +127,31 @@ impl Model {
             );
             element("stiffness", i).all_non_negative(&contact.stiffness)?;
             element("friction", i).all_non_negative(&contact.friction)?;
+            if let Some(ContactPowerLaw { omega, loss_angle }) = contact.power_law {
+                arg("omega").positive(omega)?;
+                require!(
+                    loss_angle.iter().all(|angle| (0.0..=FRAC_PI_2).contains(angle)),
+                    "loss_angle[{i}] = {loss_angle:?}: each must lie between 0 and pi/2 rad; they are not in degrees"
+                );
+            }
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_power_law_runs_from_a_spring_to_a_damper() {
+        let power_law = Some(ContactPowerLaw::new(2.0, [0.0, 0.5 * FRAC_PI_2, FRAC_PI_2, 0.0]));
+        let contact = Contact { power_law, ..Contact::new(0, [3.0; 4], [0.5; 4]) };
+        // Halfway, i k/ω √(-iω/ω_ref) = k (1 + i)/√(2 ω ω_ref).
+        for (mode, expected) in
+            [C64::new(0.5, 0.75), C64::new(1.25, 0.75), C64::new(2.0, 0.0)].iter().enumerate()
+        {
+            assert!((contact.impedance(mode, 4.0) - expected).norm() < 1e-15);
+        }
     }
 }

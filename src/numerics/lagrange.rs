@@ -12,7 +12,12 @@ pub fn lobatto_nodes(low: f64, high: f64, count: usize) -> Vec<f64> {
 
 /// The weight of each of the ascending `nodes` in the value at `x`. Beyond them the polynomial goes on along its tangent.
 pub fn weights(nodes: &[f64], x: f64) -> Vec<f64> {
-    let inside = x.clamp(nodes[0], nodes[nodes.len() - 1]);
+    weights_down_to(nodes[0], nodes, x)
+}
+
+/// The same, but the polynomial itself goes on below the nodes, as far as `lowest`.
+pub fn weights_down_to(lowest: f64, nodes: &[f64], x: f64) -> Vec<f64> {
+    let inside = x.clamp(lowest, nodes[nodes.len() - 1]);
     let weight = |i: usize| {
         let (mut value, mut slope) = (1.0, 0.0);
         for (_, other) in nodes.iter().enumerate().filter(|&(j, _)| j != i) {

@@ -44,10 +44,6 @@ impl Bath {
         Self { liquid: self.liquid.clone(), settings, relay: self.relay.clone() }
     }
 
-    pub fn with_fluid(self, fluid: Fluid) -> Self {
-        Self { liquid: Model::new(self.liquid.cell(), fluid), ..self }
-    }
-
     /// An empty domain.
     pub fn domain_in(&self, cell: Cell) -> Domain {
         Domain { model: emptied(&self.liquid, cell), solver: Solver::new(self.settings.clone()) }

@@ -106,10 +106,12 @@ impl Gradient {
         let linkers = (0..model.linkers().len()).map(|i| of_bond(Tie::of_linker(model, i))).collect();
         let body_springs =
             (0..model.body_springs().len()).map(|i| of_bond(Tie::of_body_spring(model, i))).collect();
-        let contacts = model.contacts().iter().map(|_| {
+        let contacts = model.contacts().iter().map(|contact| {
             let [slide, turn] = [next(), next()].map(|stretch| stretch.map(|w| -w * w / speed_squared));
             let friction = [slide[0] + slide[1], slide[2], turn[0] + turn[1], turn[2]];
-            ContactGradient { stiffness: friction.map(|derivative| I / omega * derivative), friction }
+            let stiffness =
+                std::array::from_fn(|mode| I / omega * friction[mode] * contact.dispersion(mode, omega));
+            ContactGradient { stiffness, friction }
         });
         let masses = velocities.iter().map(|u| I * omega * bilinear(u, u) / speed_squared).collect();
         let spheres = particles.iter().map(|particle| particle.gradient(omega, speed_squared)).collect();

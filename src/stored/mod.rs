@@ -38,7 +38,7 @@ impl Kind {
 
     fn format(self) -> Format {
         match self {
-            Self::Domain => Format { tag: b"DOMN", name: "domain", version: 2 },
+            Self::Domain => Format { tag: b"DOMN", name: "domain", version: 3 },
             Self::Solution => Format { tag: b"SOLN", name: "solution", version: 3 },
             Self::Ensemble => Format { tag: b"ENSM", name: "ensemble", version: 1 },
             Self::Mean => Format { tag: b"MEAN", name: "mean", version: 1 },

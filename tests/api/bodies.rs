@@ -56,6 +56,36 @@ fn a_contact_spans_free_to_fixed() {
 }
 
 #[test]
+fn a_contacts_power_law_is_another_spring_and_damper_at_each_frequency() {
+    let (sizes, angles, reference) = ([1.0, 2.0, 3.0, 4.0], [0.3, 0.0, 1.0, 0.5 * PI], 0.5);
+    let [law, plain] = [(); 2].map(|()| {
+        let domain = Domain::trimer();
+        ok!(osk_add_contacts(
+            domain.body(&[0, 1, 2], OSK_MOTION_FREE).0,
+            1,
+            &0,
+            ptr(&sizes),
+            ptr(&[0.2; 4]),
+            null_mut()
+        ));
+        domain
+    });
+    ok!(osk_set_contact_power_law(law.0, 0, 1, reference, ptr(&angles)));
+    refused! { OSK_ERROR_ARGUMENT:
+        osk_set_contact_power_law(law.0, 0, 1, reference, ptr(&[36.0; 4])) => "not in degrees",
+        osk_set_contact_power_law(law.0, 0, 1, 0.0, ptr(&angles)) => "omega = 0",
+        osk_set_contact_power_law(law.0, 1, 1, reference, ptr(&angles)) => "first = 1",
+    }
+    for omega in [0.1, 3.0] {
+        let complex: [C64; 4] =
+            std::array::from_fn(|i| sizes[i] * C64::new(0.0, -omega / reference).powf(2.0 * angles[i] / PI));
+        let (stiffness, friction) = (complex.map(|k| k.re.max(0.0)), complex.map(|k| 0.2 - k.im / omega));
+        ok!(osk_set_contacts(plain.0, 0, 1, ptr(&stiffness), ptr(&friction)));
+        close(law.reloaded().solve(omega).load(), plain.solve(omega).load(), 1e-12);
+    }
+}
+
+#[test]
 fn a_contact_balances_the_force_and_torque_on_the_liquid() {
     let (domain, k, xi, mut centre) =
         (Domain::wall([9.0, 7.0]), [1.0, 2.0, 3.0, 4.0], [0.5, 0.6, 0.7, 0.8], [0.0; 3]);

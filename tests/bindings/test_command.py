@@ -51,6 +51,32 @@ def test_fit_spheres_has_its_fixed_form(command):
     assert found["radius"]["value"] == pytest.approx(60e-9, abs=4 * found["radius"]["error"])
     assert len(found["time_s"]) == len(found["coverage"]) == len(found["residuals"]["dd3"]) == 600
     assert found["correlations"]["names"] == ["radius", "coverage"] and found["model_fits"]
+    assert found["radius"]["low"] < 60e-9 < found["radius"]["high"] and found["choice"]["model"] == "stuck"
+    # The sample's noise is 0.1 Hz and 0.03e-6, and the coverage takes up a fifth of the first's variance.
+    assert found["misfit"] == pytest.approx({"df_per_n_hz": 0.1 * 0.8**0.5, "dd_ppm": 0.03}, rel=0.1)
+
+
+def test_fit_spheres_takes_the_contact_that_it_is_told(command):
+    line = "fit-spheres step.txt --particle-density 1350 --window 40: --json"
+    for options, model, fitted in (
+        ("--contact stuck --spread 0.2", "stuck with a spread", []),
+        ("--contact sliding --fix contact_loss_angle=0.5", "sliding", ["contact_shear_stiffness"]),
+        ("--contact bending --molar-mass 66", "bending", ["contact_bending_stiffness", "contact_loss_angle"]),
+    ):
+        found = json.loads(command(f"{line} {options} --plot spheres.png").out)
+        assert found["choice"]["model"] == model and found["correlations"]["names"][2:] == fitted
+    blank = json.loads(command(f"{line} --window 0:20 --plot blank.png").out)
+    assert [blank["radius"]["low"], blank["radius"]["high"]] == [None, None]
+    assert blank["grade"] == "no signal" and not blank["model_fits"]
+
+
+def test_fit_liquid(command, tmp_path):
+    # By Kanazawa and Gordon, water shifts f/n of the third overtone by -390.5 Hz, and D by 156.2e-6.
+    rows = "".join(f"{t},{5e6 - 390.5 * (t > 99)},{8 + 156.2 * (t > 99)}\n" for t in range(200))
+    (tmp_path / "wetted.csv").write_text(f"time_s,f3/n,D3\n{rows}")
+    line = "fit-liquid wetted.csv --air --liquid-density 997 --json --plot liquid.png"
+    found = json.loads(command(line).out)
+    assert found["viscosity"][-1] == pytest.approx(0.89e-3, rel=0.02) and found["model_fits"]
 
 
 def test_shifts(command, tmp_path):
@@ -106,11 +132,16 @@ def test_fit_film(command):
     rigid = json.loads(command("fit-film step.txt --f0 5e6 --sauerbrey --window 40: --average --json").out)
     assert rigid["sauerbrey_mass"] == pytest.approx([25.5 * 17.6e-8])
     out, err = command(
-        "fit-film step.txt --fix modulus=1e11 --fix phase=0 --noise 0.1:1e-8 --json --plot film.pdf"
+        "fit-film step.txt --fix modulus=1e11 --fix phase=0 --noise 0.1:1e-8 --errors none --json "
+        "--plot film.pdf"
     )
     found = json.loads(out)
     assert found["mass"][-1] == pytest.approx(found["sauerbrey_mass"][-1], rel=1e-4)
     assert not found["model_fits"] and "does not fit" in err and "5 MHz is assumed" in found["warnings"][0]
+    line = "fit-film step.txt --fix modulus=1e11 --fix phase=0.5 --voigt --errors 1:0:1e-6:0 --json"
+    lenient = json.loads(command(line).out)
+    assert lenient["model_fits"] and lenient["loss_exponent"]["value"] == 1
+    assert lenient["storage_modulus"]["value"] == pytest.approx(1e11 * np.cos(0.5))
 
 
 def test_fit_spectrum(command):
@@ -180,7 +211,9 @@ def test_a_files_text_stays_text(command, tmp_path):
     assert "HYPERLINK" in json.loads(command(f"shifts '{name}' --json").out)["notes"][2]
 
 
-@pytest.mark.parametrize("action", ["shifts", "fit-spheres", "fit-film", "fit-spectrum", "sample"])
+@pytest.mark.parametrize(
+    "action", ["shifts", "fit-spheres", "fit-film", "fit-liquid", "fit-spectrum", "sample"]
+)
 def test_help(action):
     text = run(sys.executable, "-m", "oscistokes", action, "--help")
     assert "SI units" in " ".join(text.split()) and ("constants for --fix" in text) == action.startswith(

@@ -1,10 +1,12 @@
-"""The header gives every argument's meaning, unit, shape and ownership."""
+"""The header gives every argument's meaning, unit, shape and ownership, and the manual's figures hold."""
 
 import re
 
+import numpy as np
 import oscistokes as osk
 import pytest
 
+from tools import diffusion
 from tools.bindgen.calls import CALLS, Call
 from tools.bindgen.header import CALLBACKS, FUNCTIONS, HANDLES, Function, Parameter
 
@@ -52,3 +54,10 @@ def test_a_binding_documents_its_own_arguments_in_its_own_terms() -> None:
     words = " ".join(osk.Domain.add_beads.__doc__.split())
     assert "xyz: The beads' centres. [real, n x 3; length]" in words
     assert "If left out" in words and "NULL" not in words and "n: " not in words
+
+
+def test_the_manuals_diffusion_is_ours_and_is_near_the_measurement() -> None:
+    table = diffusion.measured()
+    ours = np.array([diffusion.exact(gap) for gap in table[:, 0]])
+    assert len(table) == 10 and np.allclose(ours, table[:, [3, 6]], atol=1e-3, rtol=0)
+    assert np.sqrt(np.mean((ours / table[:, [1, 4]] - 1) ** 2)) < 0.05

@@ -48,6 +48,13 @@ def drop():
     return domain
 
 
+def rocking():
+    domain = osk.Domain(osk.BOUNDARY_WALL, np.inf, np.inf, 1, 2)
+    contact = domain.add_contacts(domain.add_exact_sphere([0, 0, 1.5], 1, 3), [50, 60, 70, 80])
+    domain.set_contact_power_law(contact, 2, [0.1, 0.2, 0.3, 0.4])
+    return domain
+
+
 def tethers():
     return osk.ensemble_tethers([[1, 0, 2], [0, 1, 3]], [1, 2])
 
@@ -100,8 +107,9 @@ def test_the_samples_of_version_1_open_whole(solution):
     def sample(name):
         saved = (SAMPLES / f"{name}_v1.osk").read_bytes()
         handle = getattr(osk, f"{name}_from_bytes")(saved)
-        # The sphere has gained a flag for its tension, and a solution also that gradient and its device.
-        added = {"domain": 1, "solution": 1 + 16 + 1}.get(name, 0)
+        # The sphere has gained a flag for its tension, and its contact one for a power law.
+        # A solution has gained the first, that gradient and its device.
+        added = {"domain": 1 + 1, "solution": 1 + 16 + 1}.get(name, 0)
         assert is_kept(saved, handle.to_bytes(), added)
         return handle
 
@@ -132,8 +140,15 @@ def test_the_sample_of_version_2_still_says_where_it_ran():
 def test_the_samples_with_a_tension_open_whole():
     saved = [(SAMPLES / name).read_bytes() for name in ("domain_v2.osk", "solution_v3.osk")]
     domain, stored, fresh = osk.domain_from_bytes(saved[0]), osk.solution_from_bytes(saved[1]), solved(drop())
-    assert [domain.to_bytes(), stored.to_bytes()] == saved and solved(domain).load() == fresh.load()
+    assert is_kept(saved[0], domain.to_bytes(), 0) and stored.to_bytes() == saved[1]
+    assert solved(domain).load() == fresh.load()
     assert stored.tension_gradient(0) == pytest.approx(fresh.tension_gradient(0), rel=2e-3)
+
+
+def test_the_sample_with_a_power_law_opens_whole():
+    saved = (SAMPLES / "domain_v3.osk").read_bytes()
+    domain = osk.domain_from_bytes(saved)
+    assert domain.to_bytes() == saved and solved(domain).load() == solved(rocking()).load()
 
 
 def test_workers_take_domains_and_return_solutions_and_errors():

@@ -7,9 +7,9 @@ export Solution, Ensemble, Domain, Fit, Recording, Spectrum, Analysis, Mean, cle
     add_springs!, set_springs!, get_spring_pairs, add_linkers!, set_linkers!, get_linker_ends,
     get_spring_vectors, get_linker_vectors, relax_bonds!, add_traps!, set_traps!, add_blocks!,
     set_blocks!, add_rigid_body!, move_body!, turn_body!, get_body, get_body_beads, add_body_linkers!,
-    add_contacts!, set_contacts!, body_resistance, add_body_springs!, add_body_bead_springs!,
-    set_body_springs!, get_body_spring_ends, add_body_traps!, set_body_traps!, set_body_forces!,
-    add_exact_sphere!, add_sphere_layer!, set_sphere_interior!, set_sphere_membrane!,
+    add_contacts!, set_contacts!, set_contact_power_law!, body_resistance, add_body_springs!,
+    add_body_bead_springs!, set_body_springs!, get_body_spring_ends, add_body_traps!, set_body_traps!,
+    set_body_forces!, add_exact_sphere!, add_sphere_layer!, set_sphere_interior!, set_sphere_membrane!,
     set_sphere_tension!, set_contact_radius!, set_sphere_density!, get_exact_spheres, add_sphere!,
     add_icosphere!, add_truncated_sphere!, add_ellipsoid!, add_rod!, add_elastic_sphere!, add_chain!,
     add_network!, place_discs, set_tolerance!, set_engine!, set_device!, set_threads!, set_memory_limit!,
@@ -25,12 +25,13 @@ export Solution, Ensemble, Domain, Fit, Recording, Spectrum, Analysis, Mean, cle
     shape_susceptibility, rigid_mode, ensemble_gaussian_tether, ensemble_tethers, ensemble_frames,
     ensemble_frames_in_boxes, ensemble_load, ensemble_sweep, ensemble_map, add_parameter!, run!,
     parameters, residuals, read_recording, read_recording_columns, notes, overview, set_baseline!,
-    find_baseline, set_reference!, set_window!, set_overtones!, set_noise!, shifts, window_mean,
-    sauerbrey_mass, read_spectrum, series_spectrum, set_band!, add_exclusion!, set_blocking!,
-    set_aliasing!, points, fix!, share!, follow!, set_sampling!, add_constant!, set_ensemble!,
-    fit_recording!, fit_spectrum!, simulate_shifts, simulate_spectrum, quantity, finding, history,
-    correlations, goodness, fitted_shifts, fitted_spectrum, add_frame!, add_shifts!, byte_count,
-    to_bytes, domain_from_bytes, solution_from_bytes, ensemble_from_bytes, mean_from_bytes
+    find_baseline, set_reference!, set_window!, set_overtones!, set_noise!, set_instrument_errors!,
+    shifts, window_mean, sauerbrey_mass, read_spectrum, series_spectrum, set_band!, add_exclusion!,
+    set_blocking!, set_aliasing!, points, fix!, share!, follow!, set_sampling!, add_constant!,
+    set_ensemble!, fit_recording!, fit_spectrum!, simulate_shifts, simulate_spectrum, quantity, finding,
+    interval, history, correlations, goodness, misfit, choice, profile, fitted_shifts, fitted_spectrum,
+    add_frame!, add_shifts!, byte_count, to_bytes, domain_from_bytes, solution_from_bytes,
+    ensemble_from_bytes, mean_from_bytes
 
 """
 Creates a domain that holds only a Newtonian liquid.
@@ -833,6 +834,25 @@ function set_contacts!(domain::Domain, first::Real; stiffness=nothing, friction=
     friction_ = friction === nothing ? C_NULL : take(lengths, "friction", friction, Cdouble, (4, :n))
     n = get(lengths, :n, 0)
     check(Raw.osk_set_contacts(domain, first - 1, n, stiffness_, friction_))
+    return domain
+end
+
+"""
+Makes each stiffness k of consecutive contacts a power law with a constant loss angle phi, which is k (-i
+omega/omega_ref)^(2 phi/pi). The stiffness is then its size at omega_ref, and the friction acts beside it.
+
+# Arguments
+- first: The index of the first contact to change. [index]
+- omega: The angular frequency omega_ref. [real; 1/time]
+- loss_angle: For shear, normal displacement, bending and twist. It is 0 for a plain spring, and pi/2 for a
+    damper. [real, 4 x n; radians]
+"""
+function set_contact_power_law!(domain::Domain, first::Real, omega::Real, loss_angle)
+    first = one_index("first", first)
+    lengths = Dict{Symbol,Int}()
+    loss_angle_ = take(lengths, "loss_angle", loss_angle, Cdouble, (4, :n))
+    n = get(lengths, :n, 0)
+    check(Raw.osk_set_contact_power_law(domain, first - 1, n, omega, loss_angle_))
     return domain
 end
 
@@ -3052,6 +3072,29 @@ function set_noise!(recording::Recording, df_sigma, dd_sigma)
 end
 
 """
+Replaces the errors that fits allow each overtone, which do not average down along time. Each is a floor and a
+share of the shift, in quadrature. At first they are 0.1 Hz with 0.007, and 0.05e-6 with 0.02. If all are 0, a
+fit is judged by the noise alone.
+
+# Arguments
+- df_floor: The floor for Delta f/n, in hertz. [real, n; 1/time]
+- df_share: The share of Delta f/n. [real, n; dimensionless]
+- dd_floor: The floor for Delta D, as a pure number. [real, n; dimensionless]
+- dd_share: The share of Delta D. [real, n; dimensionless]
+"""
+function set_instrument_errors!(recording::Recording, df_floor, df_share, dd_floor, dd_share)
+    lengths = Dict{Symbol,Int}()
+    df_floor_ = take(lengths, "df_floor", df_floor, Cdouble, (:n,))
+    df_share_ = take(lengths, "df_share", df_share, Cdouble, (:n,))
+    dd_floor_ = take(lengths, "dd_floor", dd_floor, Cdouble, (:n,))
+    dd_share_ = take(lengths, "dd_share", dd_share, Cdouble, (:n,))
+    n = get(lengths, :n, 0)
+    check(Raw.osk_recording_set_instrument_errors(recording, n, df_floor_, df_share_, dd_floor_,
+        dd_share_))
+    return recording
+end
+
+"""
 Reads the shifts from the baseline. A missing value is NaN, and spikes are included but flagged.
 
 # Results
@@ -3347,8 +3390,8 @@ function share!(analysis::Analysis, name::AbstractString; start::Real=0.0)
 end
 
 """
-Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's layers, or
-the number density of a structure.
+Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's layers, a
+liquid's viscosity or phase, or the number density of a structure.
 
 # Arguments
 - name: The constant's name, such as modulus. [text]
@@ -3360,12 +3403,13 @@ function follow!(analysis::Analysis, name::AbstractString; start::Real=0.0)
 end
 
 """
-Sets how a layer of spheres is averaged over random placements. The error of that average is part of a fit's
-errors.
+Has a layer of spheres solved afresh over random placements, and not taken from the library's tables. That is
+slower. The error of the placements' mean is part of a fit's errors.
 
 # Arguments
-- placements: The placements at each coverage, from 2 to 64. At first there are 6. [integer]
-- seed: The seed of their places, which at first is 0. The default is 0. [integer]
+- placements: The placements at each coverage, from 2 to 64. A layer that no table holds otherwise has 6.
+    [integer]
+- seed: The seed of their places, which otherwise is 0. The default is 0. [integer]
 """
 function set_sampling!(analysis::Analysis, placements::Real; seed::Real=0)
     placements = whole(placements)
@@ -3409,9 +3453,9 @@ function set_ensemble!(analysis::Analysis; ensemble::Union{Ensemble,Nothing}=not
 end
 
 """
-Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are taken to be
-from the bare crystal in the same liquid. A model that does not fit, and constants that the data do not
-decide, give warnings.
+Fits a sample on a crystal to a recording's chosen times and overtones. The shifts are taken to be from the
+bare crystal in the same liquid. A model that does not fit, and constants that the data do not decide, give
+warnings.
 
 # Arguments
 - domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and its structure
@@ -3437,14 +3481,14 @@ function fit_spectrum!(analysis::Analysis, domain::Domain, spectrum::Spectrum)
 end
 
 """
-Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or its start.
+Computes the shifts of a sample on a crystal, with each constant at its fixed value or its start.
 
 # Arguments
 - domain: It gives the liquid and the settings, as for fit_recording!.
 - f0: The fundamental frequency, in hertz. [real; 1/time]
 - overtones: The overtone numbers, in ascending order. [integer, n_overtones]
-- amounts: The coverages of spheres, the thicknesses of a film's first layer, or the number densities of a
-    structure. [real, n; the amount's unit]
+- amounts: The coverages of spheres, the thicknesses of a film's first layer, the viscosities of a liquid, or
+    the number densities of a structure. [real, n; the amount's unit]
 
 # Results
 - df_per_n: Delta f/n, in hertz. [real, n_overtones x n; 1/time]
@@ -3545,6 +3589,25 @@ function finding(analysis::Analysis, name::AbstractString)
 end
 
 """
+Reads the 95% interval of a quantity that has one value. That of a layer's radius is from the profile of
+chi-square, and covers every model that fits. Any other is 1.96 standard errors to each side, within the
+quantity's range.
+
+# Arguments
+- name: The quantity's name. [text]
+
+# Results
+- low: The lower end. A radius that the data do not bound from below has 0. [real; the quantity's unit]
+- high: The upper end, which may be infinite. [real; the quantity's unit]
+"""
+function interval(analysis::Analysis, name::AbstractString)
+    low_ = Ref{Cdouble}(0)
+    high_ = Ref{Cdouble}(0)
+    check(Raw.osk_analysis_interval(analysis, name, low_, high_))
+    return (low=low_[], high=high_[])
+end
+
+"""
 Reads a quantity at each time that was fitted. One that does not follow time is repeated.
 
 # Arguments
@@ -3583,9 +3646,10 @@ end
 Tells how well the model fits.
 
 # Results
-- chi_square: Chi-square, after allowing for the errors of the baseline and of the model itself. [real;
-    dimensionless]
-- freedom: The data less the unknowns, which is what chi-square should be about. [real; dimensionless]
+- chi_square: Chi-square, after allowing for the errors of the instrument, of the baseline and of the model
+    itself. [real; dimensionless]
+- freedom: The data less the unknowns, which is what chi-square should be about. Readings that share an error
+    count as one. [real; dimensionless]
 - error_scale: The factor by which a misfit has widened the noise's share of the shared constants' errors.
     [real; dimensionless]
 - rejected: Whether a right model would fit so badly less than once in a thousand times. [boolean]
@@ -3601,6 +3665,65 @@ function goodness(analysis::Analysis)
 end
 
 """
+Tells how far the model lies from a recording, as root mean squares over all that was fitted, and grades the
+fit.
+
+# Results
+- df_per_n: The misfit of Delta f/n, in hertz. [real; 1/time]
+- dd: The misfit of Delta D, as a pure number. [real; dimensionless]
+- grade: What the fit is worth, as one of the GRADE_ constants. [integer]
+"""
+function misfit(analysis::Analysis)
+    df_per_n_ = Ref{Cdouble}(0)
+    dd_ = Ref{Cdouble}(0)
+    grade_ = Ref{Int32}(0)
+    check(Raw.osk_analysis_misfit(analysis, df_per_n_, dd_, grade_))
+    return (df_per_n=df_per_n_[], dd=dd_[], grade=Int(grade_[]))
+end
+
+"""
+Tells which model of a layer of spheres the fit took, and why.
+
+# Results
+- model: Its name: stuck, bending, sliding, or compliant for any other spheres that move. The words "with a
+    spread" may follow. [text]
+- reason: Why it was taken, in sentences. [text]
+- n_models: The number of models that were tried. [integer]
+"""
+function choice(analysis::Analysis)
+    text_size = 1024
+    model_ = zeros(UInt8, text_size)
+    reason_ = zeros(UInt8, text_size)
+    n_models_ = Ref{Int64}(0)
+    check(Raw.osk_analysis_choice(analysis, text_size, model_, reason_, n_models_))
+    return (model=string_of(model_), reason=string_of(reason_), n_models=Int(n_models_[]))
+end
+
+"""
+Reads the profile of one of the models that were tried: the least chi-square that it has at each radius.
+
+# Arguments
+- place: The model's place among those, from the simplest on. [index]
+- radius: The radii, in metres. [real, n; length]
+
+# Results
+- model: The model's name. [text]
+- chi_square: The profile. It is NaN where it was not followed, and everywhere if the radius is fixed or the
+    model has no table. [real, n; dimensionless]
+"""
+function profile(analysis::Analysis, place::Real, radius)
+    place = one_index("place", place)
+    lengths = Dict{Symbol,Int}()
+    radius_ = take(lengths, "radius", radius, Cdouble, (:n,))
+    n = get(lengths, :n, 0)
+    text_size = 256
+    model_ = zeros(UInt8, text_size)
+    chi_square_ = zeros(Cdouble, n)
+    check(Raw.osk_analysis_profile(analysis, place - 1, n, radius_, text_size, model_, chi_square_))
+    return (model=string_of(model_), chi_square=chi_square_)
+end
+
+"""
 Reads the shifts that were fitted, with the model's. A datum that was missing or a spike is NaN, as is its
 residual.
 
@@ -3611,8 +3734,8 @@ residual.
 - dd: The measured Delta D. [real, n_overtones x n_points; dimensionless]
 - df_model: The model's Delta f/n. [real, n_overtones x n_points; 1/time]
 - dd_model: The model's Delta D. [real, n_overtones x n_points; dimensionless]
-- df_residuals: The model less the data for Delta f/n, in standard deviations of the noise. [real, n_overtones
-    x n_points; dimensionless]
+- df_residuals: The model less the data for Delta f/n, in standard deviations of the noise and the
+    instrument's error together. [real, n_overtones x n_points; dimensionless]
 - dd_residuals: The same for Delta D. [real, n_overtones x n_points; dimensionless]
 """
 function fitted_shifts(analysis::Analysis)

@@ -1,6 +1,6 @@
 # Generated from include/oscistokes.h by `make bindings`.
 
-"A random layer of equal spheres on a crystal."
+"A random layer of spheres on a crystal, which are equal and stuck unless their constants say otherwise."
 const SAMPLE_SPHERES = Int32(0)
 "Flat viscoelastic layers on a crystal."
 const SAMPLE_FILM = Int32(1)
@@ -12,6 +12,12 @@ const SAMPLE_TRAP_NORMAL = Int32(3)
 const SAMPLE_CANTILEVER = Int32(4)
 "The domain's own structure on a crystal, with the constants that osk_analysis_add_constant names."
 const SAMPLE_STRUCTURE = Int32(5)
+"A layer of spheres with the same constants, whose contact and spread of sizes the fit chooses unless they are set."
+const SAMPLE_PARTICLES = Int32(6)
+"A film of Voigt's material, whose G' and viscosity do not change with the frequency."
+const SAMPLE_VOIGT_FILM = Int32(7)
+"A bulk liquid on a crystal, in place of the domain's liquid or gas."
+const SAMPLE_LIQUID = Int32(8)
 "A no-slip wall at z = 0."
 const BOUNDARY_WALL = Int32(0)
 "No wall."
@@ -172,6 +178,14 @@ const QUANTITY_BODY_SIZE = Int32(30)
 const QUANTITY_BODY_HEIGHT = Int32(31)
 "The tension of soft spheres' surfaces."
 const QUANTITY_SPHERE_TENSION = Int32(32)
+"The shear loss angle of contacts that have a power law."
+const QUANTITY_CONTACT_SHEAR_LOSS_ANGLE = Int32(33)
+"The normal loss angle of contacts that have a power law."
+const QUANTITY_CONTACT_NORMAL_LOSS_ANGLE = Int32(34)
+"The bending loss angle of contacts that have a power law."
+const QUANTITY_CONTACT_BENDING_LOSS_ANGLE = Int32(35)
+"The twist loss angle of contacts that have a power law."
+const QUANTITY_CONTACT_TWIST_LOSS_ANGLE = Int32(36)
 "In place of a choice about a file: work it out from the header and the numbers."
 const FROM_FILE = Int32(0)
 "The file holds D as a pure number."
@@ -210,6 +224,14 @@ const ERROR_DEVICE = Int32(8)
 const ERROR_BUSY = Int32(9)
 "A bug in the library."
 const ERROR_INTERNAL = Int32(10)
+"The model fits within the errors."
+const GRADE_GOOD = Int32(0)
+"The model is rejected, but misses by at most three times the errors."
+const GRADE_FAIR = Int32(1)
+"The model misses by more, or explains none of the shifts."
+const GRADE_POOR = Int32(2)
+"The shifts do not stand out from the errors, so there is nothing to fit."
+const GRADE_NO_SIGNAL = Int32(3)
 "Warning: a gap between a solid and the wall, or another solid, is too narrow for its beads."
 const WARNING_GAP = Int32(1)
 "Warning: the shear layer is too thin for a solid's beads."

@@ -151,6 +151,11 @@ function osk_set_contacts(domain, first, n, stiffness, friction)
         Ptr{Cdouble}), domain, first, n, stiffness, friction)
 end
 
+function osk_set_contact_power_law(domain, first, n, omega, loss_angle)
+    @gc_safe ccall((:osk_set_contact_power_law, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Cdouble,
+        Ptr{Cdouble}), domain, first, n, omega, loss_angle)
+end
+
 function osk_body_resistance(domain, omega, body, resistance)
     @gc_safe ccall((:osk_body_resistance, library), Int32, (Ptr{Cvoid}, Cdouble, Int64, Ptr{ComplexF64}),
         domain, omega, body, resistance)
@@ -479,6 +484,11 @@ function osk_analysis_finding(analysis, name, value, standard_error)
         Ptr{Cdouble}), analysis, name, value, standard_error)
 end
 
+function osk_analysis_interval(analysis, name, low, high)
+    @gc_safe ccall((:osk_analysis_interval, library), Int32, (Ptr{Cvoid}, Cstring, Ptr{Cdouble},
+        Ptr{Cdouble}), analysis, name, low, high)
+end
+
 function osk_analysis_history(analysis, name, n_points, time, values, standard_errors)
     @gc_safe ccall((:osk_analysis_history, library), Int32, (Ptr{Cvoid}, Cstring, Csize_t, Ptr{Cdouble},
         Ptr{Cdouble}, Ptr{Cdouble}), analysis, name, n_points, time, values, standard_errors)
@@ -487,11 +497,6 @@ end
 function osk_analysis_correlations(analysis, n_fitted, matrix)
     @gc_safe ccall((:osk_analysis_correlations, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}),
         analysis, n_fitted, matrix)
-end
-
-function osk_analysis_goodness(analysis, chi_square, freedom, error_scale, rejected)
-    @gc_safe ccall((:osk_analysis_goodness, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble},
-        Ptr{Cdouble}, Ptr{Int32}), analysis, chi_square, freedom, error_scale, rejected)
 end
 
 function osk_analysis_fitted_shifts(analysis, n_points, n_overtones, time, overtones, df_per_n, dd,
@@ -791,6 +796,12 @@ end
 function osk_recording_set_noise(recording, n, df_sigma, dd_sigma)
     @gc_safe ccall((:osk_recording_set_noise, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble},
         Ptr{Cdouble}), recording, n, df_sigma, dd_sigma)
+end
+
+function osk_recording_set_instrument_errors(recording, n, df_floor, df_share, dd_floor, dd_share)
+    @gc_safe ccall((:osk_recording_set_instrument_errors, library), Int32, (Ptr{Cvoid}, Csize_t,
+        Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}), recording, n, df_floor, df_share,
+        dd_floor, dd_share)
 end
 
 function osk_recording_shifts(recording, n_times, n_overtones, time, df_per_n, dd, spikes)
@@ -1098,6 +1109,26 @@ end
 
 function osk_version()
     ccall((:osk_version, library), Cstring, ())
+end
+
+function osk_analysis_goodness(analysis, chi_square, freedom, error_scale, rejected)
+    @gc_safe ccall((:osk_analysis_goodness, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble},
+        Ptr{Cdouble}, Ptr{Int32}), analysis, chi_square, freedom, error_scale, rejected)
+end
+
+function osk_analysis_misfit(analysis, df_per_n, dd, grade)
+    @gc_safe ccall((:osk_analysis_misfit, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble},
+        Ptr{Int32}), analysis, df_per_n, dd, grade)
+end
+
+function osk_analysis_choice(analysis, text_size, model, reason, n_models)
+    @gc_safe ccall((:osk_analysis_choice, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{UInt8}, Ptr{UInt8},
+        Ptr{Int64}), analysis, text_size, model, reason, n_models)
+end
+
+function osk_analysis_profile(analysis, place, n, radius, text_size, model, chi_square)
+    @gc_safe ccall((:osk_analysis_profile, library), Int32, (Ptr{Cvoid}, Int64, Csize_t, Ptr{Cdouble},
+        Csize_t, Ptr{UInt8}, Ptr{Cdouble}), analysis, place, n, radius, text_size, model, chi_square)
 end
 
 function osk_last_warning_flags()

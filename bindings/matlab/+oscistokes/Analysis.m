@@ -53,7 +53,7 @@ classdef Analysis < oscistokes.Handle
 
         function follow(self, name, varargin)
             % Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's
-            % layers, or the number density of a structure.
+            % layers, a liquid's viscosity or phase, or the number density of a structure.
             %
             % Inputs:
             %   name: The constant's name, such as modulus. [text]
@@ -66,12 +66,13 @@ classdef Analysis < oscistokes.Handle
         end
 
         function set_sampling(self, placements, varargin)
-            % Sets how a layer of spheres is averaged over random placements. The error of that average is
-            % part of a fit's errors.
+            % Has a layer of spheres solved afresh over random placements, and not taken from the library's
+            % tables. That is slower. The error of the placements' mean is part of a fit's errors.
             %
             % Inputs:
-            %   placements: The placements at each coverage, from 2 to 64. At first there are 6. [integer]
-            %   seed: The seed of their places, which at first is 0. The default is 0. [integer]
+            %   placements: The placements at each coverage, from 2 to 64. A layer that no table holds
+            %     otherwise has 6. [integer]
+            %   seed: The seed of their places, which otherwise is 0. The default is 0. [integer]
             %
             % These inputs are optional, and given by name: seed.
             [seed] = oscistokes.Handle.options(varargin, 'seed', 0);
@@ -116,9 +117,9 @@ classdef Analysis < oscistokes.Handle
         end
 
         function fit_recording(self, domain, recording)
-            % Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are
-            % taken to be from the bare crystal in the same liquid. A model that does not fit, and constants
-            % that the data do not decide, give warnings.
+            % Fits a sample on a crystal to a recording's chosen times and overtones. The shifts are taken to
+            % be from the bare crystal in the same liquid. A model that does not fit, and constants that the
+            % data do not decide, give warnings.
             %
             % Inputs:
             %   domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and
@@ -143,15 +144,15 @@ classdef Analysis < oscistokes.Handle
         end
 
         function result = simulate_shifts(self, domain, f0, overtones, amounts)
-            % Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or
-            % its start.
+            % Computes the shifts of a sample on a crystal, with each constant at its fixed value or its
+            % start.
             %
             % Inputs:
             %   domain: It gives the liquid and the settings, as for fit_recording.
             %   f0: The fundamental frequency, in hertz. [real; 1/time]
             %   overtones: The overtone numbers, in ascending order. [integer, n_overtones]
-            %   amounts: The coverages of spheres, the thicknesses of a film's first layer, or the number
-            %     densities of a structure. [real, n; the amount's unit]
+            %   amounts: The coverages of spheres, the thicknesses of a film's first layer, the viscosities of
+            %     a liquid, or the number densities of a structure. [real, n; the amount's unit]
             %
             % Results:
             %   df_per_n: Delta f/n, in hertz. [real, n x n_overtones; 1/time]
@@ -239,6 +240,24 @@ classdef Analysis < oscistokes.Handle
             oscistokes.Handle.issue_warnings();
         end
 
+        function result = interval(self, name)
+            % Reads the 95% interval of a quantity that has one value. That of a layer's radius is from the
+            % profile of chi-square, and covers every model that fits. Any other is 1.96 standard errors to
+            % each side, within the quantity's range.
+            %
+            % Inputs:
+            %   name: The quantity's name. [text]
+            %
+            % Results:
+            %   low: The lower end. A radius that the data do not bound from below has 0. [real; the
+            %     quantity's unit]
+            %   high: The upper end, which may be infinite. [real; the quantity's unit]
+            [low_, high_] = oscistokes_mex('analysis_interval', oscistokes.Handle.of(self), char(name));
+            result.low = low_;
+            result.high = high_;
+            oscistokes.Handle.issue_warnings();
+        end
+
         function result = history(self, name)
             % Reads a quantity at each time that was fitted. One that does not follow time is repeated.
             %
@@ -278,10 +297,10 @@ classdef Analysis < oscistokes.Handle
             % Tells how well the model fits.
             %
             % Results:
-            %   chi_square: Chi-square, after allowing for the errors of the baseline and of the model itself.
-            %     [real; dimensionless]
-            %   freedom: The data less the unknowns, which is what chi-square should be about. [real;
-            %     dimensionless]
+            %   chi_square: Chi-square, after allowing for the errors of the instrument, of the baseline and
+            %     of the model itself. [real; dimensionless]
+            %   freedom: The data less the unknowns, which is what chi-square should be about. Readings that
+            %     share an error count as one. [real; dimensionless]
             %   error_scale: The factor by which a misfit has widened the noise's share of the shared
             %     constants' errors. [real; dimensionless]
             %   rejected: Whether a right model would fit so badly less than once in a thousand times.
@@ -292,6 +311,58 @@ classdef Analysis < oscistokes.Handle
             result.freedom = freedom_;
             result.error_scale = error_scale_;
             result.rejected = rejected_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = misfit(self)
+            % Tells how far the model lies from a recording, as root mean squares over all that was fitted,
+            % and grades the fit.
+            %
+            % Results:
+            %   df_per_n: The misfit of Delta f/n, in hertz. [real; 1/time]
+            %   dd: The misfit of Delta D, as a pure number. [real; dimensionless]
+            %   grade: What the fit is worth, as one of the Constants.GRADE_ constants. [integer]
+            [df_per_n_, dd_, grade_] = oscistokes_mex('analysis_misfit', oscistokes.Handle.of(self));
+            result.df_per_n = df_per_n_;
+            result.dd = dd_;
+            result.grade = grade_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = choice(self)
+            % Tells which model of a layer of spheres the fit took, and why.
+            %
+            % Results:
+            %   model: Its name: stuck, bending, sliding, or compliant for any other spheres that move. The
+            %     words "with a spread" may follow. [text]
+            %   reason: Why it was taken, in sentences. [text]
+            %   n_models: The number of models that were tried. [integer]
+            text_size = 1024;
+            [model_, reason_, n_models_] = oscistokes_mex('analysis_choice', oscistokes.Handle.of(self), ...
+                text_size);
+            result.model = model_;
+            result.reason = reason_;
+            result.n_models = n_models_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = profile(self, place, radius)
+            % Reads the profile of one of the models that were tried: the least chi-square that it has at each
+            % radius.
+            %
+            % Inputs:
+            %   place: The model's place among those, from the simplest on. [index]
+            %   radius: The radii, in metres. [real, n; length]
+            %
+            % Results:
+            %   model: The model's name. [text]
+            %   chi_square: The profile. It is NaN where it was not followed, and everywhere if the radius is
+            %     fixed or the model has no table. [real, n; dimensionless]
+            text_size = 256;
+            [model_, chi_square_] = oscistokes_mex('analysis_profile', oscistokes.Handle.of(self), place, ...
+                radius, text_size);
+            result.model = model_;
+            result.chi_square = chi_square_;
             oscistokes.Handle.issue_warnings();
         end
 
@@ -306,8 +377,8 @@ classdef Analysis < oscistokes.Handle
             %   dd: The measured Delta D. [real, n_points x n_overtones; dimensionless]
             %   df_model: The model's Delta f/n. [real, n_points x n_overtones; 1/time]
             %   dd_model: The model's Delta D. [real, n_points x n_overtones; dimensionless]
-            %   df_residuals: The model less the data for Delta f/n, in standard deviations of the noise.
-            %     [real, n_points x n_overtones; dimensionless]
+            %   df_residuals: The model less the data for Delta f/n, in standard deviations of the noise and
+            %     the instrument's error together. [real, n_points x n_overtones; dimensionless]
             %   dd_residuals: The same for Delta D. [real, n_points x n_overtones; dimensionless]
             n_points = self.counts();
             n_points = n_points.n_points;

@@ -2,7 +2,8 @@ classdef Constants
     % Generated from include/oscistokes.h by `make bindings`.
 
     properties (Constant)
-        % A random layer of equal spheres on a crystal.
+        % A random layer of spheres on a crystal, which are equal and stuck unless their constants say
+        % otherwise.
         SAMPLE_SPHERES = 0;
         % Flat viscoelastic layers on a crystal.
         SAMPLE_FILM = 1;
@@ -14,6 +15,13 @@ classdef Constants
         SAMPLE_CANTILEVER = 4;
         % The domain's own structure on a crystal, with the constants that osk_analysis_add_constant names.
         SAMPLE_STRUCTURE = 5;
+        % A layer of spheres with the same constants, whose contact and spread of sizes the fit chooses unless
+        % they are set.
+        SAMPLE_PARTICLES = 6;
+        % A film of Voigt's material, whose G' and viscosity do not change with the frequency.
+        SAMPLE_VOIGT_FILM = 7;
+        % A bulk liquid on a crystal, in place of the domain's liquid or gas.
+        SAMPLE_LIQUID = 8;
         % A no-slip wall at z = 0.
         BOUNDARY_WALL = 0;
         % No wall.
@@ -177,6 +185,14 @@ classdef Constants
         QUANTITY_BODY_HEIGHT = 31;
         % The tension of soft spheres' surfaces.
         QUANTITY_SPHERE_TENSION = 32;
+        % The shear loss angle of contacts that have a power law.
+        QUANTITY_CONTACT_SHEAR_LOSS_ANGLE = 33;
+        % The normal loss angle of contacts that have a power law.
+        QUANTITY_CONTACT_NORMAL_LOSS_ANGLE = 34;
+        % The bending loss angle of contacts that have a power law.
+        QUANTITY_CONTACT_BENDING_LOSS_ANGLE = 35;
+        % The twist loss angle of contacts that have a power law.
+        QUANTITY_CONTACT_TWIST_LOSS_ANGLE = 36;
         % In place of a choice about a file: work it out from the header and the numbers.
         FROM_FILE = 0;
         % The file holds D as a pure number.
@@ -216,6 +232,14 @@ classdef Constants
         ERROR_BUSY = 9;
         % A bug in the library.
         ERROR_INTERNAL = 10;
+        % The model fits within the errors.
+        GRADE_GOOD = 0;
+        % The model is rejected, but misses by at most three times the errors.
+        GRADE_FAIR = 1;
+        % The model misses by more, or explains none of the shifts.
+        GRADE_POOR = 2;
+        % The shifts do not stand out from the errors, so there is nothing to fit.
+        GRADE_NO_SIGNAL = 3;
         % Warning: a gap between a solid and the wall, or another solid, is too narrow for its beads.
         WARNING_GAP = 1;
         % Warning: the shear layer is too thin for a solid's beads.

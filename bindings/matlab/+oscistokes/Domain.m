@@ -677,6 +677,20 @@ classdef Domain < oscistokes.Watched
             oscistokes.Handle.issue_warnings();
         end
 
+        function set_contact_power_law(self, first, omega, loss_angle)
+            % Makes each stiffness k of consecutive contacts a power law with a constant loss angle phi, which
+            % is k (-i omega/omega_ref)^(2 phi/pi). The stiffness is then its size at omega_ref, and the
+            % friction acts beside it.
+            %
+            % Inputs:
+            %   first: The index of the first contact to change. [index]
+            %   omega: The angular frequency omega_ref. [real; 1/time]
+            %   loss_angle: For shear, normal displacement, bending and twist. It is 0 for a plain spring, and
+            %     pi/2 for a damper. [real, n x 4; radians]
+            oscistokes_mex('set_contact_power_law', oscistokes.Handle.of(self), first, omega, loss_angle);
+            oscistokes.Handle.issue_warnings();
+        end
+
         function result = body_resistance(self, omega, body)
             % Computes the force and torque that a body exerts on the liquid per unit velocity and angular
             % velocity, about its centre. The wall is at rest, and all else is free of force. An exact sphere

@@ -168,6 +168,21 @@ classdef Recording < oscistokes.Handle
             oscistokes.Handle.issue_warnings();
         end
 
+        function set_instrument_errors(self, df_floor, df_share, dd_floor, dd_share)
+            % Replaces the errors that fits allow each overtone, which do not average down along time. Each is
+            % a floor and a share of the shift, in quadrature. At first they are 0.1 Hz with 0.007, and
+            % 0.05e-6 with 0.02. If all are 0, a fit is judged by the noise alone.
+            %
+            % Inputs:
+            %   df_floor: The floor for Delta f/n, in hertz. [real, n; 1/time]
+            %   df_share: The share of Delta f/n. [real, n; dimensionless]
+            %   dd_floor: The floor for Delta D, as a pure number. [real, n; dimensionless]
+            %   dd_share: The share of Delta D. [real, n; dimensionless]
+            oscistokes_mex('recording_set_instrument_errors', oscistokes.Handle.of(self), df_floor, ...
+                df_share, dd_floor, dd_share);
+            oscistokes.Handle.issue_warnings();
+        end
+
         function result = shifts(self)
             % Reads the shifts from the baseline. A missing value is NaN, and spikes are included but flagged.
             %

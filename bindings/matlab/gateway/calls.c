@@ -443,6 +443,18 @@ static int32_t set_contacts(void **a) {
     return osk_set_contacts(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], a[4]);
 }
 
+static const Parameter set_contact_power_law_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"first", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"loss_angle", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 2, {{1, 2}, {4, -1}}},
+};
+static int32_t set_contact_power_law(void **a) {
+    return osk_set_contact_power_law(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], *(double *)a[3],
+        a[4]);
+}
+
 static const Parameter body_resistance_parameters[] = {
     {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
     {"omega", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
@@ -1697,6 +1709,18 @@ static int32_t recording_set_noise(void **a) {
     return osk_recording_set_noise(*(void **)a[0], *(size_t *)a[1], a[2], a[3]);
 }
 
+static const Parameter recording_set_instrument_errors_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"df_floor", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"df_share", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"dd_floor", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+    {"dd_share", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 1}}},
+};
+static int32_t recording_set_instrument_errors(void **a) {
+    return osk_recording_set_instrument_errors(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5]);
+}
+
 static const Parameter recording_shifts_parameters[] = {
     {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
     {"n_times", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
@@ -1992,6 +2016,16 @@ static int32_t analysis_finding(void **a) {
     return osk_analysis_finding(*(void **)a[0], a[1], a[2], a[3]);
 }
 
+static const Parameter analysis_interval_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"name", ROLE_INPUT, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"low", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"high", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t analysis_interval(void **a) {
+    return osk_analysis_interval(*(void **)a[0], a[1], a[2], a[3]);
+}
+
 static const Parameter analysis_history_parameters[] = {
     {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
     {"name", ROLE_INPUT, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
@@ -2022,6 +2056,41 @@ static const Parameter analysis_goodness_parameters[] = {
 };
 static int32_t analysis_goodness(void **a) {
     return osk_analysis_goodness(*(void **)a[0], a[1], a[2], a[3], a[4]);
+}
+
+static const Parameter analysis_misfit_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"df_per_n", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"dd", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"grade", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t analysis_misfit(void **a) {
+    return osk_analysis_misfit(*(void **)a[0], a[1], a[2], a[3]);
+}
+
+static const Parameter analysis_choice_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"text_size", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"model", ROLE_OUTPUT, KIND_TEXT, AS_CHAR, 1, {{1, 1}}},
+    {"reason", ROLE_OUTPUT, KIND_TEXT, AS_CHAR, 1, {{1, 1}}},
+    {"n_models", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t analysis_choice(void **a) {
+    return osk_analysis_choice(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4]);
+}
+
+static const Parameter analysis_profile_parameters[] = {
+    {"analysis", ROLE_INPUT, KIND_ANALYSIS, AS_HANDLE, 0, {{0, 0}}},
+    {"place", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+    {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"radius", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+    {"text_size", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"model", ROLE_OUTPUT, KIND_TEXT, AS_CHAR, 1, {{1, 4}}},
+    {"chi_square", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{1, 2}}},
+};
+static int32_t analysis_profile(void **a) {
+    return osk_analysis_profile(*(void **)a[0], *(int64_t *)a[1], *(size_t *)a[2], a[3], *(size_t *)a[4],
+        a[5], a[6]);
 }
 
 static const Parameter analysis_fitted_shifts_parameters[] = {
@@ -2260,6 +2329,7 @@ const Call CALLS[] = {
     {"add_body_linkers", add_body_linkers, add_body_linkers_parameters, 9},
     {"add_contacts", add_contacts, add_contacts_parameters, 6},
     {"set_contacts", set_contacts, set_contacts_parameters, 5},
+    {"set_contact_power_law", set_contact_power_law, set_contact_power_law_parameters, 5},
     {"body_resistance", body_resistance, body_resistance_parameters, 4},
     {"add_body_springs", add_body_springs, add_body_springs_parameters, 10},
     {"add_body_bead_springs", add_body_bead_springs, add_body_bead_springs_parameters, 9},
@@ -2376,6 +2446,8 @@ const Call CALLS[] = {
     {"recording_set_window", recording_set_window, recording_set_window_parameters, 4},
     {"recording_set_overtones", recording_set_overtones, recording_set_overtones_parameters, 3},
     {"recording_set_noise", recording_set_noise, recording_set_noise_parameters, 4},
+    {"recording_set_instrument_errors", recording_set_instrument_errors,
+        recording_set_instrument_errors_parameters, 6},
     {"recording_shifts", recording_shifts, recording_shifts_parameters, 7},
     {"recording_window_mean", recording_window_mean, recording_window_mean_parameters, 8},
     {"recording_sauerbrey_mass", recording_sauerbrey_mass, recording_sauerbrey_mass_parameters, 3},
@@ -2405,9 +2477,13 @@ const Call CALLS[] = {
     {"analysis_counts", analysis_counts, analysis_counts_parameters, 5},
     {"analysis_quantity", analysis_quantity, analysis_quantity_parameters, 7},
     {"analysis_finding", analysis_finding, analysis_finding_parameters, 4},
+    {"analysis_interval", analysis_interval, analysis_interval_parameters, 4},
     {"analysis_history", analysis_history, analysis_history_parameters, 6},
     {"analysis_correlations", analysis_correlations, analysis_correlations_parameters, 3},
     {"analysis_goodness", analysis_goodness, analysis_goodness_parameters, 5},
+    {"analysis_misfit", analysis_misfit, analysis_misfit_parameters, 4},
+    {"analysis_choice", analysis_choice, analysis_choice_parameters, 5},
+    {"analysis_profile", analysis_profile, analysis_profile_parameters, 7},
     {"analysis_fitted_shifts", analysis_fitted_shifts, analysis_fitted_shifts_parameters, 11},
     {"analysis_fitted_spectrum", analysis_fitted_spectrum, analysis_fitted_spectrum_parameters, 6},
     {"mean_create", mean_create, mean_create_parameters, 5},

@@ -25,6 +25,7 @@ __all__ = [
     "BodySpringGradient",
     "BodySusceptibility",
     "Cell",
+    "Choice",
     "ContactGradient",
     "CudaDeviceInfo",
     "EnsembleLoad",
@@ -44,15 +45,18 @@ __all__ = [
     "Grid",
     "History",
     "ImpedanceParts",
+    "Interval",
     "LastResidual",
     "LinkerEnds",
     "MeanCounts",
     "Members",
     "Method",
+    "Misfit",
     "NamedQuantity",
     "Network",
     "Overview",
     "Parameters",
+    "Profile",
     "RecordedShifts",
     "RecordingCounts",
     "Residuals",
@@ -174,6 +178,16 @@ class Cell(NamedTuple):
     boundary: int
     lx: float
     ly: float
+
+
+class Choice(NamedTuple):
+    """
+    The results of `choice`, which describes them.
+    """
+
+    model: str
+    reason: str
+    n_models: int
 
 
 class ContactGradient(NamedTuple):
@@ -366,6 +380,15 @@ class ImpedanceParts(NamedTuple):
     hydrodynamic: complex
 
 
+class Interval(NamedTuple):
+    """
+    The results of `interval`, which describes them.
+    """
+
+    low: float
+    high: float
+
+
 class LastResidual(NamedTuple):
     """
     The results of `last_residual`, which describes them.
@@ -414,6 +437,16 @@ class Method(NamedTuple):
     residual: float
 
 
+class Misfit(NamedTuple):
+    """
+    The results of `misfit`, which describes them.
+    """
+
+    df_per_n: float
+    dd: float
+    grade: int
+
+
 class NamedQuantity(NamedTuple):
     """
     The results of `quantity`, which describes them.
@@ -456,6 +489,15 @@ class Parameters(NamedTuple):
     standard_errors: NDArray[np.float64]
     correlations: NDArray[np.float64]
     determined: NDArray[np.bool_]
+
+
+class Profile(NamedTuple):
+    """
+    The results of `profile`, which describes them.
+    """
+
+    model: str
+    chi_square: NDArray[np.float64]
 
 
 class RecordedShifts(NamedTuple):
@@ -2036,6 +2078,25 @@ class Domain(Watched):
         friction_ = shapes.optional("friction", friction, np.float64, ("n", 4))
         n = shapes.length("n")
         check(raw.osk_set_contacts(self._pointer, first, n, address(stiffness_), address(friction_)))
+
+    def set_contact_power_law(self, first: int, omega: float, loss_angle: ArrayLike) -> None:
+        """
+        Makes each stiffness k of consecutive contacts a power law with a constant loss angle phi, which is k
+        (-i omega/omega_ref)^(2 phi/pi). The stiffness is then its size at omega_ref, and the friction acts
+        beside it.
+
+        Args:
+            first: The index of the first contact to change. [index]
+            omega: The angular frequency omega_ref. [real; 1/time]
+            loss_angle: For shear, normal displacement, bending and twist. It is 0 for a plain spring, and
+              pi/2 for a damper. [real, n x 4; radians]
+        """
+        first = as_index("first", first)
+        omega = as_real("omega", omega)
+        shapes = Shapes()
+        loss_angle_ = shapes.take("loss_angle", loss_angle, np.float64, ("n", 4))
+        n = shapes.length("n")
+        check(raw.osk_set_contact_power_law(self._pointer, first, n, omega, address(loss_angle_)))
 
     def body_resistance(self, omega: float, body: int) -> NDArray[np.complex128]:
         """
@@ -3985,6 +4046,37 @@ class Recording(Mutable):
         n = shapes.length("n")
         check(raw.osk_recording_set_noise(self._pointer, n, address(df_sigma_), address(dd_sigma_)))
 
+    def set_instrument_errors(
+        self, df_floor: ArrayLike, df_share: ArrayLike, dd_floor: ArrayLike, dd_share: ArrayLike
+    ) -> None:
+        """
+        Replaces the errors that fits allow each overtone, which do not average down along time. Each is a
+        floor and a share of the shift, in quadrature. At first they are 0.1 Hz with 0.007, and 0.05e-6 with
+        0.02. If all are 0, a fit is judged by the noise alone.
+
+        Args:
+            df_floor: The floor for Delta f/n, in hertz. [real, n; 1/time]
+            df_share: The share of Delta f/n. [real, n; dimensionless]
+            dd_floor: The floor for Delta D, as a pure number. [real, n; dimensionless]
+            dd_share: The share of Delta D. [real, n; dimensionless]
+        """
+        shapes = Shapes()
+        df_floor_ = shapes.take("df_floor", df_floor, np.float64, ("n",))
+        df_share_ = shapes.take("df_share", df_share, np.float64, ("n",))
+        dd_floor_ = shapes.take("dd_floor", dd_floor, np.float64, ("n",))
+        dd_share_ = shapes.take("dd_share", dd_share, np.float64, ("n",))
+        n = shapes.length("n")
+        check(
+            raw.osk_recording_set_instrument_errors(
+                self._pointer,
+                n,
+                address(df_floor_),
+                address(df_share_),
+                address(dd_floor_),
+                address(dd_share_),
+            )
+        )
+
     def shifts(self) -> RecordedShifts:
         """
         Reads the shifts from the baseline. A missing value is NaN, and spikes are included but flagged.
@@ -4250,7 +4342,7 @@ class Analysis(Mutable):
     def follow(self, name: str, start: float = 0.0) -> None:
         """
         Fits a constant anew at each time. That can be the coverage of spheres, any constant of a film's
-        layers, or the number density of a structure.
+        layers, a liquid's viscosity or phase, or the number density of a structure.
 
         Args:
             name: The constant's name, such as modulus. [text]
@@ -4262,12 +4354,13 @@ class Analysis(Mutable):
 
     def set_sampling(self, placements: int, seed: int = 0) -> None:
         """
-        Sets how a layer of spheres is averaged over random placements. The error of that average is part of a
-        fit's errors.
+        Has a layer of spheres solved afresh over random placements, and not taken from the library's tables.
+        That is slower. The error of the placements' mean is part of a fit's errors.
 
         Args:
-            placements: The placements at each coverage, from 2 to 64. At first there are 6. [integer]
-            seed: The seed of their places, which at first is 0. The default is 0. [integer]
+            placements: The placements at each coverage, from 2 to 64. A layer that no table holds otherwise
+              has 6. [integer]
+            seed: The seed of their places, which otherwise is 0. The default is 0. [integer]
         """
         placements = whole("placements", placements, np.int32)
         seed = whole("seed", seed, np.uint64)
@@ -4307,9 +4400,9 @@ class Analysis(Mutable):
 
     def fit_recording(self, domain: Domain, recording: Recording) -> None:
         """
-        Fits spheres, a film or a structure to a recording's chosen times and overtones. The shifts are taken
-        to be from the bare crystal in the same liquid. A model that does not fit, and constants that the data
-        do not decide, give warnings.
+        Fits a sample on a crystal to a recording's chosen times and overtones. The shifts are taken to be
+        from the bare crystal in the same liquid. A model that does not fit, and constants that the data do
+        not decide, give warnings.
 
         Args:
             domain: It gives the liquid, the tolerance, the threads and the progress callback. Its box and its
@@ -4337,15 +4430,14 @@ class Analysis(Mutable):
         self, domain: Domain, f0: float, overtones: ArrayLike, amounts: ArrayLike
     ) -> SimulatedShifts:
         """
-        Computes the shifts of spheres, a film or a structure, with each constant at its fixed value or its
-        start.
+        Computes the shifts of a sample on a crystal, with each constant at its fixed value or its start.
 
         Args:
             domain: It gives the liquid and the settings, as for fit_recording.
             f0: The fundamental frequency, in hertz. [real; 1/time]
             overtones: The overtone numbers, in ascending order. [integer, n_overtones]
-            amounts: The coverages of spheres, the thicknesses of a film's first layer, or the number
-              densities of a structure. [real, n; the amount's unit]
+            amounts: The coverages of spheres, the thicknesses of a film's first layer, the viscosities of a
+              liquid, or the number densities of a structure. [real, n; the amount's unit]
 
         Results:
             df_per_n: Delta f/n, in hertz. [real, n x n_overtones; 1/time]
@@ -4485,6 +4577,26 @@ class Analysis(Mutable):
         check(raw.osk_analysis_finding(self._pointer, name_, address(value_), address(standard_error_)))
         return Finding(float(value_), float(standard_error_))
 
+    def interval(self, name: str) -> Interval:
+        """
+        Reads the 95% interval of a quantity that has one value. That of a layer's radius is from the profile
+        of chi-square, and covers every model that fits. Any other is 1.96 standard errors to each side,
+        within the quantity's range.
+
+        Args:
+            name: The quantity's name. [text]
+
+        Results:
+            low: The lower end. A radius that the data do not bound from below has 0. [real; the quantity's
+              unit]
+            high: The upper end, which may be infinite. [real; the quantity's unit]
+        """
+        name_ = as_text("name", name)
+        low_ = np.empty((), np.float64)
+        high_ = np.empty((), np.float64)
+        check(raw.osk_analysis_interval(self._pointer, name_, address(low_), address(high_)))
+        return Interval(float(low_), float(high_))
+
     def history(self, name: str) -> History:
         """
         Reads a quantity at each time that was fitted. One that does not follow time is repeated.
@@ -4529,10 +4641,10 @@ class Analysis(Mutable):
         Tells how well the model fits.
 
         Results:
-            chi_square: Chi-square, after allowing for the errors of the baseline and of the model itself.
-              [real; dimensionless]
-            freedom: The data less the unknowns, which is what chi-square should be about. [real;
-              dimensionless]
+            chi_square: Chi-square, after allowing for the errors of the instrument, of the baseline and of
+              the model itself. [real; dimensionless]
+            freedom: The data less the unknowns, which is what chi-square should be about. Readings that share
+              an error count as one. [real; dimensionless]
             error_scale: The factor by which a misfit has widened the noise's share of the shared constants'
               errors. [real; dimensionless]
             rejected: Whether a right model would fit so badly less than once in a thousand times. [boolean]
@@ -4552,6 +4664,75 @@ class Analysis(Mutable):
         )
         return Goodness(float(chi_square_), float(freedom_), float(error_scale_), bool(rejected_))
 
+    def misfit(self) -> Misfit:
+        """
+        Tells how far the model lies from a recording, as root mean squares over all that was fitted, and
+        grades the fit.
+
+        Results:
+            df_per_n: The misfit of Delta f/n, in hertz. [real; 1/time]
+            dd: The misfit of Delta D, as a pure number. [real; dimensionless]
+            grade: What the fit is worth, as one of the GRADE_ constants. [integer]
+        """
+        df_per_n_ = np.empty((), np.float64)
+        dd_ = np.empty((), np.float64)
+        grade_ = np.empty((), np.int32)
+        check(raw.osk_analysis_misfit(self._pointer, address(df_per_n_), address(dd_), address(grade_)))
+        return Misfit(float(df_per_n_), float(dd_), int(grade_))
+
+    def choice(self) -> Choice:
+        """
+        Tells which model of a layer of spheres the fit took, and why.
+
+        Results:
+            model: Its name: stuck, bending, sliding, or compliant for any other spheres that move. The words
+              "with a spread" may follow. [text]
+            reason: Why it was taken, in sentences. [text]
+            n_models: The number of models that were tried. [integer]
+        """
+        text_size = 1024
+        model_ = np.empty((text_size,), np.uint8)
+        reason_ = np.empty((text_size,), np.uint8)
+        n_models_ = np.empty((), np.int64)
+        check(
+            raw.osk_analysis_choice(
+                self._pointer, text_size, address(model_), address(reason_), address(n_models_)
+            )
+        )
+        return Choice(
+            model_.tobytes().partition(b"\0")[0].decode(errors="replace"),
+            reason_.tobytes().partition(b"\0")[0].decode(errors="replace"),
+            int(n_models_),
+        )
+
+    def profile(self, place: int, radius: ArrayLike) -> Profile:
+        """
+        Reads the profile of one of the models that were tried: the least chi-square that it has at each
+        radius.
+
+        Args:
+            place: The model's place among those, from the simplest on. [index]
+            radius: The radii, in metres. [real, n; length]
+
+        Results:
+            model: The model's name. [text]
+            chi_square: The profile. It is NaN where it was not followed, and everywhere if the radius is
+              fixed or the model has no table. [real, n; dimensionless]
+        """
+        place = as_index("place", place)
+        shapes = Shapes()
+        radius_ = shapes.take("radius", radius, np.float64, ("n",))
+        n = shapes.length("n")
+        text_size = 256
+        model_ = np.empty((text_size,), np.uint8)
+        chi_square_ = np.empty((n,), np.float64)
+        check(
+            raw.osk_analysis_profile(
+                self._pointer, place, n, address(radius_), text_size, address(model_), address(chi_square_)
+            )
+        )
+        return Profile(model_.tobytes().partition(b"\0")[0].decode(errors="replace"), chi_square_)
+
     def fitted_shifts(self) -> FittedShifts:
         """
         Reads the shifts that were fitted, with the model's. A datum that was missing or a spike is NaN, as is
@@ -4564,8 +4745,8 @@ class Analysis(Mutable):
             dd: The measured Delta D. [real, n_points x n_overtones; dimensionless]
             df_model: The model's Delta f/n. [real, n_points x n_overtones; 1/time]
             dd_model: The model's Delta D. [real, n_points x n_overtones; dimensionless]
-            df_residuals: The model less the data for Delta f/n, in standard deviations of the noise. [real,
-              n_points x n_overtones; dimensionless]
+            df_residuals: The model less the data for Delta f/n, in standard deviations of the noise and the
+              instrument's error together. [real, n_points x n_overtones; dimensionless]
             dd_residuals: The same for Delta D. [real, n_points x n_overtones; dimensionless]
         """
         n_points = self.counts().n_points

@@ -56,6 +56,9 @@ osk_add_contacts = declare(
     "osk_add_contacts", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
 )
 osk_set_contacts = declare("osk_set_contacts", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p])
+osk_set_contact_power_law = declare(
+    "osk_set_contact_power_law", c_int32, [c_void_p, c_int64, c_size_t, c_double, c_void_p]
+)
 osk_body_resistance = declare("osk_body_resistance", c_int32, [c_void_p, c_double, c_int64, c_void_p])
 osk_add_body_springs = declare(
     "osk_add_body_springs",
@@ -210,13 +213,11 @@ osk_analysis_quantity = declare(
     "osk_analysis_quantity", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
 )
 osk_analysis_finding = declare("osk_analysis_finding", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p])
+osk_analysis_interval = declare("osk_analysis_interval", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p])
 osk_analysis_history = declare(
     "osk_analysis_history", c_int32, [c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p]
 )
 osk_analysis_correlations = declare("osk_analysis_correlations", c_int32, [c_void_p, c_size_t, c_void_p])
-osk_analysis_goodness = declare(
-    "osk_analysis_goodness", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p, c_void_p]
-)
 osk_analysis_fitted_shifts = declare(
     "osk_analysis_fitted_shifts",
     c_int32,
@@ -371,6 +372,11 @@ osk_recording_set_overtones = declare("osk_recording_set_overtones", c_int32, [c
 osk_recording_set_noise = declare(
     "osk_recording_set_noise", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p]
 )
+osk_recording_set_instrument_errors = declare(
+    "osk_recording_set_instrument_errors",
+    c_int32,
+    [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p],
+)
 osk_recording_shifts = declare(
     "osk_recording_shifts", c_int32, [c_void_p, c_size_t, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p]
 )
@@ -486,5 +492,15 @@ osk_rigid_mode = declare(
 )
 osk_last_error = declare("osk_last_error", c_char_p, [])
 osk_version = declare("osk_version", c_char_p, [])
+osk_analysis_goodness = declare(
+    "osk_analysis_goodness", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p, c_void_p]
+)
+osk_analysis_misfit = declare("osk_analysis_misfit", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p])
+osk_analysis_choice = declare(
+    "osk_analysis_choice", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p]
+)
+osk_analysis_profile = declare(
+    "osk_analysis_profile", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p]
+)
 osk_last_warning_flags = declare("osk_last_warning_flags", c_int32, [])
 osk_last_warnings = declare("osk_last_warnings", c_char_p, [])

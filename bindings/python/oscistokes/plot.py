@@ -175,15 +175,48 @@ def _fitted_spectrum(analysis: Analysis) -> Figure:
     return figure
 
 
+def profile(analysis: Analysis, ax: Axes | None = None) -> Axes:
+    """Chi-square against the radius for each model of spheres that was tried, and the 95% interval."""
+    ax = ax or plt.subplots()[1]
+    best, (low, high) = analysis.finding("radius").value, analysis.interval("radius")
+    # As far again beyond the interval, or a decade where it has no end.
+    ends = [best * np.clip((end / best) ** 2.5, 0.1, 10) for end in (low, high)]
+    half_height = analysis.finding("extrapolated_height").value / 2
+    radius = np.geomspace(
+        np.nanmin([ends[0], half_height]) / 1.1, np.nanmax([ends[1], half_height]) * 1.1, 400
+    )
+    choice, lowest = analysis.choice(), np.inf
+    for place in range(choice.n_models):
+        name, chi_square = analysis.profile(place, radius)
+        lowest = np.nanmin(chi_square, initial=lowest)
+        style = "--" if name.endswith("spread") else "-"
+        ax.plot(
+            1e9 * radius, chi_square, style, color=f"C{place % 3}", lw=1 + (name == choice.model), label=name
+        )
+    ax.axvspan(*(1e9 * np.clip([low, high], radius[0], radius[-1])), color="0.9", label="95% interval")
+    if np.isfinite(half_height):
+        ax.axvline(1e9 * half_height, color="k", ls=":", label="half the extrapolated height")
+    ax.set(xlabel="radius (nm)", ylabel=r"$\chi^2$", xlim=1e9 * radius[[0, -1]])
+    if np.isfinite(lowest):
+        ax.set(ylim=(0, 3 * lowest + 25))
+    if radius[-1] > 5 * radius[0]:
+        ax.set(xscale="log")
+    ax.legend(fontsize=7)
+    return ax
+
+
 def fit(analysis: Analysis) -> Figure:
-    """An analysis' data, model and residuals, and the coverage or the thickness that it found."""
+    """An analysis' data, model and residuals, the amount that it found, and any profile of a radius."""
     if analysis.counts().n_overtones == 0:
         return _fitted_spectrum(analysis)
     found = analysis.fitted_shifts()
-    layout: Any = [["df", "dd"], ["df residuals", "dd residuals"], ["amount", "amount"]]
+    first = analysis.quantity(0)
+    has_profile = first.name == "radius" and first.role == constants.ROLE_SHARED
+    last_row = ["amount", "profile" if has_profile else "amount"]
+    layout: Any = [["df", "dd"], ["df residuals", "dd residuals"], last_row]
     figure: Figure
     figure, axes = plt.subplot_mosaic(
-        layout, height_ratios=(3, 1.3, 1.7), figsize=(9, 7.5), layout="constrained"
+        layout, height_ratios=(3, 1.3, 2.3), figsize=(9, 8), layout="constrained"
     )
     for name, label, data, model, residuals in (
         ("df", _SHIFT_LABELS[0], found.df_per_n, found.df_model, found.df_residuals),
@@ -201,11 +234,13 @@ def fit(analysis: Analysis) -> Figure:
         upper.set(ylabel=label)
         lower.set(xlabel="overtone" if len(found.time) == 1 else "time (s)", ylabel=_RESIDUAL_LABEL)
     axes["df"].legend(fontsize=8)
-    is_film = analysis.quantity(0).name == "thickness"
-    time, amount, error = analysis.history("thickness" if is_film else "coverage")
+    name, unit, *_ = analysis.quantity(1) if first.name == "radius" else first
+    time, amount, error = analysis.history(name)
     axes["amount"].plot(time, amount, marker="o" if len(time) == 1 else "")
     axes["amount"].fill_between(
         time, np.maximum(amount - error, 0), np.minimum(amount + error, 2 * amount.max()), alpha=0.3
     )
-    axes["amount"].set(xlabel="time (s)", ylabel="thickness (m)" if is_film else "coverage")
+    axes["amount"].set(xlabel="time (s)", ylabel=f"{name} ({unit})" if unit else name)
+    if has_profile:
+        profile(analysis, axes["profile"])
     return figure

@@ -1,6 +1,6 @@
 //! From a measurement to an answer: ready-made models, fitted to a recording or a spectrum.
 //!
-//! - `series/` fits any model on a crystal to a recording. `layer/`, `film/` and `own.rs` are such models.
+//! - `series/` fits any model on a crystal to a recording. `layer/`, `film/`, `liquid.rs` and `own.rs` are such models.
 //! - `trap/` fits a thermal spectrum.
 //!
 //! Their constants, searches, errors and verdicts are those of `measure/fit`.
@@ -8,6 +8,7 @@
 mod crystal;
 mod film;
 mod layer;
+mod liquid;
 mod own;
 mod series;
 mod trap;
@@ -20,9 +21,10 @@ use crate::solve::Bath;
 use crate::{Domain, Ensemble, Error, Quantity, Recording, Resonator, Result, Spectrum};
 use crystal::{Experiment, OnCrystal};
 use film::Film;
-use layer::Layer;
+use layer::{Layer, UnsetContact};
+use liquid::BulkLiquid;
 use own::OwnStructure;
-use series::Series;
+use series::{Background, Series};
 use std::f64::consts::TAU;
 use std::sync::Arc;
 use trap::{Cantilever, Observed, Oscillator, SphereInTrap};
@@ -31,7 +33,7 @@ use trap::{Cantilever, Observed, Oscillator, SphereInTrap};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Sample {
-    /// A random layer of equal spheres on a crystal.
+    /// A random layer of spheres on a crystal, which are equal and stuck unless their constants say otherwise.
     Spheres,
     /// Flat viscoelastic layers on a crystal.
     Film,
@@ -43,23 +45,31 @@ pub enum Sample {
     Cantilever,
     /// The domain's own structure on a crystal, with the constants that [`Analysis::add_constant`] names.
     Structure,
+    /// A layer of spheres with the same constants, whose contact and spread of sizes the fit chooses unless they are set.
+    Particles,
+    /// A film of Voigt's material, whose G' and viscosity do not change with the frequency.
+    VoigtFilm,
+    /// A bulk liquid on a crystal, in place of the domain's liquid or gas.
+    Liquid,
 }
 
 /// A sample's model, which holds the keys to its constants.
 #[derive(Clone, Debug)]
 enum SampleModel {
     Spheres(Layer),
-    Film(Film),
+    Film(Box<Film>),
+    Liquid(BulkLiquid),
     Structure(OwnStructure),
     Trap(SphereInTrap),
     Cantilever(Cantilever),
 }
 
 impl SampleModel {
-    fn on_crystal(&mut self) -> Option<&mut dyn OnCrystal> {
+    fn on_crystal(&self) -> Option<&dyn OnCrystal> {
         match self {
             Self::Spheres(layer) => Some(layer),
-            Self::Film(film) => Some(film),
+            Self::Film(film) => Some(&**film),
+            Self::Liquid(liquid) => Some(liquid),
             Self::Structure(structure) => Some(structure),
             Self::Trap(_) | Self::Cantilever(_) => None,
         }
@@ -91,6 +101,8 @@ pub struct Analysis {
     sample: Sample,
     constants: Constants,
     model: SampleModel,
+    /// Every model on a crystal has one.
+    background: Option<Background>,
 }
 
 impl Analysis {
@@ -98,8 +110,11 @@ impl Analysis {
     pub fn new(sample: Sample) -> Self {
         let mut constants = Constants::default();
         let model = match sample {
-            Sample::Spheres => SampleModel::Spheres(Layer::declare(&mut constants)),
-            Sample::Film => SampleModel::Film(Film::declare(&mut constants)),
+            Sample::Spheres => SampleModel::Spheres(Layer::declare(&mut constants, UnsetContact::Stuck)),
+            Sample::Particles => SampleModel::Spheres(Layer::declare(&mut constants, UnsetContact::Chosen)),
+            Sample::Film => SampleModel::Film(Film::declare(&mut constants).into()),
+            Sample::VoigtFilm => SampleModel::Film(Film::declare_voigt(&mut constants).into()),
+            Sample::Liquid => SampleModel::Liquid(BulkLiquid::declare(&mut constants)),
             Sample::Structure => SampleModel::Structure(OwnStructure::declare(&mut constants)),
             Sample::TrapParallel => {
                 SampleModel::Trap(SphereInTrap::declare(&mut constants, Observed::Parallel))
@@ -107,7 +122,8 @@ impl Analysis {
             Sample::TrapNormal => SampleModel::Trap(SphereInTrap::declare(&mut constants, Observed::Normal)),
             Sample::Cantilever => SampleModel::Cantilever(Cantilever::declare(&mut constants)),
         };
-        Self { sample, constants, model }
+        let background = model.on_crystal().map(|_| Background::declare(&mut constants));
+        Self { sample, constants, model, background }
     }
 
     /// The model's constants, and then what follows from them.
@@ -147,7 +163,8 @@ impl Analysis {
         self.set(name, Role::PerTime, start)
     }
 
-    /// Sets how many random placements a layer of spheres is averaged over at each coverage, and their seed.
+    /// Has a layer of spheres solved afresh, and not taken from the library's tables. It is averaged over this many
+    /// random placements at each coverage, which have this seed.
     ///
     /// # Errors
     ///
@@ -187,6 +204,10 @@ impl Analysis {
         Ok(())
     }
 
+    fn on_crystal(&self) -> Result<(&dyn OnCrystal, Background)> {
+        self.model.on_crystal().zip(self.background).ok_or_else(|| lacks(self.sample, "QCM-D shifts"))
+    }
+
     fn oscillator<'a>(&self, bath: &'a Bath) -> Result<Box<dyn Oscillator + 'a>> {
         match &self.model {
             SampleModel::Trap(sphere) => Ok(Box::new(sphere.in_liquid(&self.constants, bath)?)),
@@ -204,7 +225,7 @@ impl Analysis {
         doubts.and(f0.and_then(|f0| Everyday::CRYSTAL.doubt("f0", f0, "Hz")))
     }
 
-    /// Fits spheres, a film or a structure to the recording's chosen times and overtones. The shifts are taken to be
+    /// Fits a sample on a crystal to the recording's chosen times and overtones. The shifts are taken to be
     /// from the bare crystal in the same liquid. A misfit, and a constant that the data do not decide, give warnings.
     ///
     /// # Errors
@@ -214,9 +235,11 @@ impl Analysis {
     /// Otherwise as for [`Domain::solve`].
     pub fn fit_recording(&mut self, domain: &Domain, recording: &Recording) -> Result<Findings> {
         self.unit_doubts(domain, recording.resonator().ok()).attend(|| {
-            let model = self.model.on_crystal().ok_or_else(|| lacks(self.sample, "QCM-D shifts"))?;
+            let (model, background) = self.on_crystal()?;
             let (bath, resonator) = (Bath::of(domain), recording.resonator()?);
-            let series = Series::new(&bath, resonator, recording.in_liquid(&domain.fluid()).selection()?)?;
+            let selection = recording.in_liquid(&domain.fluid()).selection()?;
+            let series =
+                Series::new(&bath, resonator, selection, background)?.with_solution(&self.constants)?;
             let experiment =
                 Experiment { constants: &self.constants, domain, bath: &bath, omega: &series.omega };
             model.fit(experiment, &series)
@@ -237,8 +260,8 @@ impl Analysis {
     }
 
     /// The model's Δf/n and ΔD at each overtone, for each of `amounts` in turn. Those are coverages of spheres,
-    /// thicknesses of a film's first layer, or number densities of a structure. The other constants are at their fixed
-    /// values or their starts.
+    /// thicknesses of a film's first layer, viscosities of a liquid, or number densities of a structure. The other
+    /// constants are at their fixed values or their starts. A solution's viscosity and a drift play no part.
     ///
     /// # Errors
     ///
@@ -258,7 +281,7 @@ impl Analysis {
         memory::scratch(amounts.len().saturating_mul(overtones.len()))?;
         let omega: Vec<f64> = overtones.iter().map(|&overtone| resonator.omega(overtone)).collect();
         let doubts = self.unit_doubts(domain, Some(resonator));
-        let model = self.model.on_crystal().ok_or_else(|| lacks(self.sample, "QCM-D shifts"))?;
+        let (model, _) = self.on_crystal()?;
         let amount = &self.constants[model.amount()];
         let doubt = amounts
             .iter()

@@ -86,7 +86,7 @@ impl OnCrystal for OwnStructure {
         self.number_density
     }
 
-    fn fit(&mut self, experiment: Experiment<'_>, series: &Series<'_>) -> Result<Findings> {
+    fn fit(&self, experiment: Experiment<'_>, series: &Series<'_>) -> Result<Findings> {
         let mut constants = experiment.constants.clone();
         let density = &mut constants[self.number_density];
         if density.is_automatic() && experiment.domain.cell().period().is_none() {
@@ -101,7 +101,7 @@ impl OnCrystal for OwnStructure {
             let full = coordinate.typical;
             *coordinate = Coordinate::between(0.0, SPARSE * full, MOST_LAYERS * full, full);
         }
-        let optimum = series.search(&law, &Unknowns::new(&constants, &axes), &[])?;
+        let optimum = series.search(&law, &series.unknowns(&constants, &axes), &[])?;
         let findings = series.conclude(&law, &optimum, &constants)?;
         // The solver's own doubts, such as whether the layer is dilute, are those at the densest time.
         let densest = law.number_density.map_or(0.0, |key| optimum.best.largest(key));
@@ -109,7 +109,7 @@ impl OnCrystal for OwnStructure {
         Ok(findings)
     }
 
-    fn simulate(&mut self, experiment: Experiment<'_>, amounts: &[f64]) -> Result<Vec<C64>> {
+    fn simulate(&self, experiment: Experiment<'_>, amounts: &[f64]) -> Result<Vec<C64>> {
         let mut constants = experiment.constants.clone();
         constants[self.number_density].assign(Role::PerTime, None);
         let law = self.law(&constants, experiment)?;

@@ -99,6 +99,15 @@ impl Constant {
         Self { everyday: Some(everyday), ..self }
     }
 
+    /// The nearest value that it may have. One beyond any that it could be given is infinite.
+    pub(super) fn nearest(&self, value: f64) -> f64 {
+        match value.clamp(*self.range.start(), *self.range.end()) {
+            nearest if nearest.abs() == LARGEST => nearest * f64::INFINITY,
+            nearest if nearest == 1.0 / LARGEST => 0.0,
+            nearest => nearest,
+        }
+    }
+
     pub(crate) fn is_fitted(&self) -> bool {
         matches!(self.role, Role::Shared | Role::PerTime)
     }

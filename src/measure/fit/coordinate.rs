@@ -3,6 +3,7 @@
 //! It is linear through zero and logarithmic beyond the knee. So a search can start at zero, end
 //! there, and cross twenty decades in as many steps.
 
+use std::f64::consts::FRAC_PI_2;
 use std::ops::RangeInclusive;
 
 /// A constant this many times its typical size acts as if infinite, and one as much smaller as if zero.
@@ -41,6 +42,11 @@ impl Coordinate {
             lowest: 0.0,
             highest: ((most - least) / knee).asinh(),
         }
+    }
+
+    /// From a spring to a damper. Rounding on the way back from the axis must not pass the latter.
+    pub fn loss_angle() -> Self {
+        Self::between(0.0, 0.5 * FRAC_PI_2, FRAC_PI_2 * (1.0 - ROUNDING), 0.5 * FRAC_PI_2)
     }
 
     pub fn amplitude(typical: f64) -> Self {

@@ -1,10 +1,11 @@
 //! What a fit found, and the doubts about it.
 
+use super::candidate::{Choice, INTERVAL_ERRORS};
 use super::constant::{Constant, Role};
 use super::constants::{Constants, Key, Values, find};
 use super::covariance::Covariance;
 use super::unknowns::Unknowns;
-use super::verdict::Goodness;
+use super::verdict::{Goodness, Grade, Misfit};
 use crate::Result;
 use crate::warning::{WarningKind, warn};
 use std::ops::{Index, IndexMut};
@@ -28,6 +29,8 @@ pub struct Finding {
     pub errors: Vec<f64>,
     /// Whether it was fitted, although the model does not depend on it.
     pub(crate) is_idle: bool,
+    /// Its 95% interval, where that does not follow from the error.
+    pub(crate) limits: Option<[f64; 2]>,
 }
 
 /// The outcome of an [`Analysis`](crate::Analysis).
@@ -40,6 +43,10 @@ pub struct Findings {
     pub correlations: Vec<f64>,
     /// The verdict.
     pub goodness: Goodness,
+    /// How far the model lies from a recording; none for a spectrum.
+    pub misfit: Option<Misfit>,
+    /// For a layer of spheres, the models that were tried.
+    pub choice: Option<Choice>,
     /// The times or the frequencies that were fitted.
     pub points: Vec<f64>,
     /// The overtones that were fitted; none for a spectrum.
@@ -48,7 +55,7 @@ pub struct Findings {
     pub data: Vec<f64>,
     /// The same from the model.
     pub model: Vec<f64>,
-    /// The model less the data, in standard deviations of the noise.
+    /// The model less the data, in standard deviations of the noise and the instrument's error together.
     pub residuals: Vec<f64>,
 }
 
@@ -57,7 +64,26 @@ impl Finding {
     fn new(constant: &Constant) -> Self {
         let is_known = !constant.is_fitted() && constant.role != Role::Derived;
         let once = |value: f64| if is_known { vec![value] } else { Vec::new() };
-        Self { constant: constant.clone(), values: once(constant.value), errors: once(0.0), is_idle: false }
+        Self {
+            constant: constant.clone(),
+            values: once(constant.value),
+            errors: once(0.0),
+            is_idle: false,
+            limits: None,
+        }
+    }
+
+    /// The 95% interval of its last value. That of a layer's radius is from the profile of χ², and covers every model
+    /// that fits. An end that the data do not give is the end of the constant's range, which is usually 0 or infinite.
+    pub fn interval(&self) -> [f64; 2] {
+        let reach = INTERVAL_ERRORS * self.errors.last().copied().unwrap_or(f64::NAN);
+        self.limits
+            .unwrap_or_else(|| [-reach, reach].map(|own| self.constant.nearest(self.constant.value + own)))
+    }
+
+    /// Replaces all its values by one.
+    pub(crate) fn replace(&mut self, [value, error]: [f64; 2]) {
+        (self.constant.value, self.values, self.errors) = (value, vec![value], vec![error]);
     }
 
     pub(crate) fn push(&mut self, value: f64, error: f64) {
@@ -116,12 +142,39 @@ impl Findings {
             order.iter().flat_map(|&i| order.iter().map(move |&j| covariance.correlation(i, j))).collect();
         let quantities = constants.all().iter().map(Finding::new).collect();
         let (points, overtones, data, model, residuals) = Default::default();
-        Self { quantities, correlations, goodness, points, overtones, data, model, residuals }
+        Self {
+            quantities,
+            correlations,
+            goodness,
+            misfit: None,
+            choice: None,
+            points,
+            overtones,
+            data,
+            model,
+            residuals,
+        }
+    }
+
+    /// Keeps one value of each `derived` quantity, unless one of its `sources` follows time.
+    pub(crate) fn hold_steady(&mut self, derived: &[Key], sources: &[Key]) {
+        if sources.iter().all(|&key| self[key].constant.role != Role::PerTime) {
+            for &key in derived {
+                let finding = &mut self[key];
+                finding.replace([finding.values[0], finding.errors[0]]);
+            }
+        }
     }
 
     /// Raises the doubts about a fit that ended at `best`, and whose `rivals` fit about as well.
     pub(crate) fn warn<'a>(&self, best: &Unknowns, rivals: impl IntoIterator<Item = &'a Values>) {
-        self.goodness.warn("");
+        self.goodness.warn(self.misfit, "");
+        if self.misfit.is_some_and(|misfit| misfit.grade == Grade::NoSignal) {
+            warn(
+                WarningKind::Undetermined,
+                "the run has no signal: its shifts do not stand out from their errors; check the baseline and the window",
+            );
+        }
         self.warn_of_single_constants(best);
         self.warn_of_trade_off();
         for rival in rivals {
@@ -143,7 +196,8 @@ impl Findings {
     fn warn_of_single_constants(&self, best: &Unknowns) {
         let (mut on_bounds, mut idle, mut vague) = (Vec::new(), Vec::new(), Vec::new());
         for axis in best.axes() {
-            let Finding { constant: Constant { name, role, .. }, values, errors, is_idle } = &self[axis.key];
+            let Finding { constant: Constant { name, role, .. }, values, errors, is_idle, .. } =
+                &self[axis.key];
             // A layer may well be absent for a time.
             let is_held = |value: &&f64| {
                 axis.coordinate.is_on_bound(**value) && (**value > 0.0 || *role == Role::Shared)

@@ -4,8 +4,9 @@
 //! 2. The model gives each an [`Axis`], which makes the [`Unknowns`].
 //! 3. A kind of data implements [`Residuals`], and [`search`] finds the minima of their χ².
 //! 4. The [`Covariance`] gives the errors, and [`Goodness`] the verdict.
-//! 5. The [`Findings`] hold all that, and raise the doubts about it.
+//! 5. The [`Findings`] hold all that, and raise the doubts about it. Where several models were tried, they hold the [`Choice`].
 
+mod candidate;
 mod constant;
 mod constants;
 mod coordinate;
@@ -17,15 +18,17 @@ mod units;
 mod unknowns;
 mod verdict;
 
+pub use candidate::{Candidate, Choice};
 pub use constant::{Constant, Role};
 pub use findings::{Finding, Findings};
-pub use verdict::Goodness;
+pub use verdict::{Goodness, Grade, Misfit};
 
+pub(super) use candidate::INTERVAL_RISE;
 pub(super) use constants::{Constants, Key, Values};
 pub(super) use coordinate::Coordinate;
 pub(super) use covariance::{Covariance, with_unit_diagonal};
 pub(super) use descent::{Evaluation, NEGLIGIBLE_GAIN, Point, Residuals, is_failed_trial};
-pub(super) use search::{Effort, Trials, descend, search};
+pub(super) use search::{Effort, Trials, approach, descend, search};
 pub(super) use units::{Everyday, UnitDoubts};
 pub(super) use unknowns::{Axis, Unknowns, adopt, distance};
-pub(super) use verdict::{AS_GOOD, is_too_large};
+pub(super) use verdict::{AS_GOOD, FAIR, is_too_large};

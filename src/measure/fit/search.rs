@@ -63,6 +63,11 @@ pub(crate) fn descend(data: &mut dyn Residuals, start: &Unknowns) -> Result<Poin
     if is_minimum { Ok(point) } else { Err(stopped_short(&point)) }
 }
 
+/// The same, or else wherever the descent stalls on its way there.
+pub(crate) fn approach(data: &mut dyn Residuals, start: &Unknowns) -> Result<Point> {
+    Ok(Point::new(data, start)?.descend(data)?.point)
+}
+
 /// The distinct minima that `start` and other starts lead to, with the best first. There is at least one.
 pub(crate) fn search(data: &mut dyn Residuals, start: &Unknowns, effort: Effort) -> Result<Vec<Point>> {
     if start.shared.is_empty() {

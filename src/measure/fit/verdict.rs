@@ -4,6 +4,8 @@ use crate::warning::{WarningKind, warn};
 
 /// A χ² that is higher by less than this, which is three standard errors, fits about as well.
 pub(crate) const AS_GOOD: f64 = 9.0;
+/// A right model often misses a real run by this many times the instrument's errors.
+pub(crate) const FAIR: f64 = 3.0;
 /// A normal deviate exceeds this once in a thousand times, and a right model is rejected as rarely.
 const REJECTION_DEVIATE: f64 = 3.09;
 
@@ -11,14 +13,40 @@ const REJECTION_DEVIATE: f64 = 3.09;
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Goodness {
-    /// χ², after allowing for the errors of the baseline and of the model itself.
+    /// χ², after allowing for the errors of the instrument, of the baseline and of the model itself.
     pub chi_square: f64,
-    /// The data less the unknowns, which is what χ² should be about.
+    /// The data less the unknowns, which is what χ² should be about. Readings that share an error count as one.
     pub freedom: f64,
     /// Whether a right model would fit so badly less than once in a thousand times.
     pub is_rejected: bool,
     /// The factor by which that misfit has widened the noise's share of the shared constants' errors.
     pub error_scale: f64,
+}
+
+/// What the fit of a recording is worth.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Grade {
+    /// The model fits within the errors.
+    Good,
+    /// It is rejected, but misses by at most three times the errors.
+    Fair,
+    /// It misses by more, or explains none of the shifts.
+    Poor,
+    /// The shifts do not stand out from the errors, so there is nothing to fit.
+    NoSignal,
+}
+
+/// The root mean square of a model less a recording, over all the times and overtones that were fitted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Misfit {
+    /// Of Δf/n, in hertz.
+    pub frequency_per_overtone: f64,
+    /// Of ΔD, as a pure number.
+    pub dissipation: f64,
+    /// What the fit is worth.
+    pub grade: Grade,
 }
 
 /// Whether a right model would give so large a χ² less than once in a thousand times.
@@ -62,18 +90,27 @@ impl Goodness {
         Self { chi_square, freedom, is_rejected, error_scale: if is_rejected { misfit.sqrt() } else { 1.0 } }
     }
 
-    /// Warns if the model is rejected, with any `advice` at the end.
-    pub(crate) fn warn(&self, advice: &str) {
+    /// Whether the model fits, or is rejected but near.
+    pub(crate) fn is_fair(&self) -> bool {
+        !self.is_rejected || self.chi_square <= FAIR * FAIR * self.freedom.max(1.0)
+    }
+
+    /// Warns if the model is rejected, with its `misfit` if it has one, and with any `advice` at the end.
+    pub(crate) fn warn(&self, misfit: Option<Misfit>, advice: &str) {
         let Self { chi_square, freedom, is_rejected, error_scale } = *self;
         if !is_rejected {
             return;
         }
-        let widened = format!("the noise's errors are widened {error_scale:.1} times, but ");
+        let misses =
+            misfit.map_or_else(String::new, |Misfit { frequency_per_overtone, dissipation, .. }| {
+                format!("it misses by {frequency_per_overtone:.2} Hz and {:.2}e-6, and ", 1e6 * dissipation)
+            });
+        let widened = format!("the errors are widened {error_scale:.1} times, but ");
         warn(
             WarningKind::Rejected,
             format_args!(
-                "the model does not fit: chi-square is {chi_square:.3e} for {freedom} degrees of freedom; {}no error \
-                 bar covers a wrong model{advice}",
+                "the model does not fit within the errors: {misses}chi-square is {chi_square:.1} for {freedom:.0} degrees of freedom; {}no \
+                 error bar covers a wrong model{advice}",
                 if error_scale > 1.0 { &widened } else { "" }
             ),
         );

@@ -5,6 +5,7 @@
 //! marks a reading that is missing, as it does for the user.
 
 mod baseline;
+mod instrument;
 mod outline;
 mod overtone;
 mod search;
@@ -12,7 +13,8 @@ mod selection;
 mod spikes;
 mod zero;
 
-pub(crate) use selection::{Datum, Selection};
+pub use instrument::InstrumentError;
+pub(crate) use selection::{Datum, Lasting, Selection};
 pub(crate) use spikes::excursion;
 
 use super::Resonator;
@@ -32,6 +34,8 @@ pub(crate) const HIGHEST_OVERTONE: u32 = 99;
 pub(crate) const LEAST_RESONANCE: f64 = 1e6;
 /// One crystal gives the same f/n to within this share, at every overtone and under any film that it can carry.
 const SAME_CRYSTAL: f64 = 0.05;
+/// A crystal in water has a D of less than this. So large an error is in another unit, and any model would fit with it.
+const WHOLE_DISSIPATION: f64 = 1e-3;
 
 /// Whether two values of f/n can be those of one crystal.
 pub(crate) fn is_same_crystal(a: f64, b: f64) -> bool {
@@ -340,6 +344,43 @@ impl Recording {
         for (overtone, pair) in self.overtones.iter_mut().zip(noise) {
             for (observable, &sigma) in Observable::BOTH.into_iter().zip(pair) {
                 overtone.trace_mut(observable).given_noise = Some(sigma).filter(|sigma| !sigma.is_nan());
+            }
+        }
+        Ok(())
+    }
+
+    /// Replaces the errors that fits allow each overtone, for Δf/n and then for ΔD. At first they are 0.1 Hz with 0.7%,
+    /// and 0.05e-6 with 2%. If all are 0, a fit is judged by the noise alone.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidArgument`](crate::Error::InvalidArgument) unless there is a pair for each overtone, with no negative
+    /// floor, and with shares from 0 to 1.
+    pub fn set_instrument_errors(&mut self, errors: &[[InstrumentError; 2]]) -> Result<()> {
+        const NAMES: [[&str; 2]; 2] = [["df_floor", "df_share"], ["dd_floor", "dd_share"]];
+        arg("n").length(errors.len(), self.overtones.len(), "overtones")?;
+        for (i, pair) in errors.iter().enumerate() {
+            for ([floor, share], error) in NAMES.into_iter().zip(pair) {
+                element(floor, i).non_negative(error.floor)?;
+                require!(
+                    (0.0..=1.0).contains(&error.share),
+                    "{share}[{i}] = {:?}: must lie between 0 and 1; it is not a percentage",
+                    error.share
+                );
+            }
+        }
+        if let Some(i) =
+            errors.iter().position(|[_, of_dissipation]| of_dissipation.floor >= WHOLE_DISSIPATION)
+        {
+            let floor = errors[i][1].floor;
+            warn(
+                WarningKind::Units,
+                format_args!("dd_floor[{i}] = {floor:?} seems to be in 1e-6, but is taken as a pure number"),
+            );
+        }
+        for (overtone, pair) in self.overtones.iter_mut().zip(errors) {
+            for (observable, &error) in Observable::BOTH.into_iter().zip(pair) {
+                overtone.trace_mut(observable).instrument_error = error;
             }
         }
         Ok(())

@@ -1,6 +1,7 @@
 //! The readings of one overtone: its frequency and its dissipation against time, with their spikes and their noise.
 
 use super::baseline::{Baseline, Reading, Trend};
+use super::instrument::InstrumentError;
 use super::spikes::{rounding_step, spikes};
 use std::ops::Range;
 
@@ -39,6 +40,14 @@ impl Observable {
             Self::Dissipation => 5e-8,
         }
     }
+
+    /// The scatter of the overtones about a smooth curve, in public runs of three makes of instrument.
+    fn usual_error(self) -> InstrumentError {
+        match self {
+            Self::Frequency => InstrumentError::new(0.1, 0.007),
+            Self::Dissipation => InstrumentError::new(5e-8, 0.02),
+        }
+    }
 }
 
 /// One observable against time.
@@ -51,13 +60,15 @@ pub(super) struct Trace {
     pub noise_floor: f64,
     /// The user's noise, which replaces the baseline's.
     pub given_noise: Option<f64>,
+    pub instrument_error: InstrumentError,
 }
 
 impl Trace {
     fn new(observable: Observable, values: Vec<f64>) -> Self {
         // Rounding to a step q is an error of q/√12.
         let noise_floor = (rounding_step(&values) / 12f64.sqrt()).max(observable.least_noise());
-        Self { values, baseline: Baseline::new(&[], Trend::Constant), noise_floor, given_noise: None }
+        let (baseline, instrument_error) = (Baseline::new(&[], Trend::Constant), observable.usual_error());
+        Self { values, baseline, noise_floor, given_noise: None, instrument_error }
     }
 
     pub fn has_readings(&self) -> bool {

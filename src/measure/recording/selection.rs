@@ -2,9 +2,12 @@
 //!
 //! It is a table with a *row* for each time, and a *column* for Δf/n and for ΔD at each overtone. The noise is
 //! correlated along time, which a column's *persistence* measures, and among the overtones, which its *coupling*
-//! measures.
+//! measures. The instrument's errors do not average down at all, and [`lasting`] weighs the rows for that.
 
+mod lasting;
 mod noise;
+
+pub(crate) use lasting::Lasting;
 
 use super::baseline::{Excerpt, NoiseShape, Reading, Trend};
 use super::overtone::{Observable, Overtone};
@@ -16,19 +19,27 @@ use crate::numerics::statistics::{mean, median};
 use crate::warning::{WarningKind, warn};
 use noise::{Noise, NoiseClues, NoiseFamily};
 use std::ops::Range;
+use std::sync::Arc;
 
 /// A baseline that is worth fewer independent readings than this cannot show how far its noise wanders.
 const FEWEST_INDEPENDENT: f64 = 1.5;
+/// A noise with less than this share of the variance would matter little even if it were twice as large.
+const HIDDEN_NOISE: f64 = 0.25;
 
 /// One shift, or the mean of some.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Datum {
     /// NaN if it is missing or a spike.
     pub value: f64,
-    /// The standard deviation of its own noise.
+    /// The standard deviation of its own noise and of the `lasting` error together.
     pub deviation: f64,
+    pub lasting: f64,
     /// What the errors of the baseline's level and of its slope add to it. The whole column shares those two errors.
     pub baseline_errors: [f64; 2],
+    /// The shift that the liquid alone gives the crystal, while the sample's solution is in. Otherwise it is 0.
+    pub solution: f64,
+    /// The time since the baseline, or since the run began if its zero is outside it.
+    pub elapsed: f64,
 }
 
 impl Datum {
@@ -78,6 +89,9 @@ pub(crate) struct Selection {
     pub noise_freedom: f64,
     /// What each column's noise does to a fit.
     pub spreads: Vec<Spread>,
+    /// Of each row in χ². Their mean is 1, and all are 1 unless errors last.
+    pub weights: Arc<[f64]>,
+    pub lasting: Option<Lasting>,
     /// The noise of the columns of each observable, in the order of a row.
     families: [NoiseFamily; 2],
 }
@@ -91,14 +105,16 @@ impl Selection {
         &self.data[row * self.columns()..][..self.columns()]
     }
 
-    /// How many rows are worth one independent row, in the column where they are most.
+    /// How many rows are worth one independent row. With noise alone, that is in the column where they are most.
     pub fn persistence(&self) -> f64 {
-        self.spreads.iter().map(|spread| spread.persistence).fold(1.0, f64::max)
+        let of_noise = || self.spreads.iter().map(|spread| spread.persistence).fold(1.0, f64::max);
+        self.lasting.map_or_else(of_noise, |lasting| lasting.persistence)
     }
 
     /// The factor on one time's variance, in the column where it is largest.
     pub fn coupling(&self) -> f64 {
-        self.spreads.iter().map(|spread| spread.coupling).fold(1.0, f64::max)
+        let of_noise = self.spreads.iter().map(|spread| spread.coupling).fold(1.0, f64::max);
+        self.lasting.map_or(of_noise, |lasting| 1.0 + lasting.noise_share * (of_noise - 1.0))
     }
 
     /// Whether each datum's noise is independent of every other's.
@@ -106,33 +122,60 @@ impl Selection {
         self.spreads.iter().all(|spread| spread.in_baseline.is_none() && spread.coupling == 1.0)
     }
 
-    /// At most `most` rows, spread evenly from the last backwards.
-    pub fn thinned(&self, most: usize) -> Self {
-        let stride = self.time.len().div_ceil(most);
-        let rows = (0..self.time.len()).rev().step_by(stride);
-        let thin = |spread: &Spread| Spread {
-            persistence: (spread.persistence / stride as f64).max(1.0),
-            ..*spread
-        };
+    /// Other rows of the same columns, all with the same weight.
+    fn with_rows(&self, time: Vec<f64>, data: Vec<Datum>, spreads: Vec<Spread>) -> Self {
         Self {
             overtones: self.overtones.clone(),
-            time: rows.clone().map(|row| self.time[row]).collect(),
-            data: rows.flat_map(|row| self.row(row)).copied().collect(),
+            weights: time.iter().map(|_| 1.0).collect(),
+            time,
+            data,
             noise_freedom: self.noise_freedom,
-            spreads: self.spreads.iter().map(thin).collect(),
+            spreads,
+            lasting: None,
             families: self.families.clone(),
         }
     }
 
+    /// At most `most` rows, at even steps of their weight from the last backwards.
+    pub fn thinned(&self, most: usize) -> Self {
+        let (count, stride) = (self.time.len(), self.time.len().div_ceil(most) as f64);
+        // Each row stands for as many steps as begin within its weight.
+        let steps = (0..count).rev().scan(0.0_f64, |passed, row| {
+            let before = (*passed / stride).ceil();
+            *passed += self.weights[row];
+            Some((row, (passed.min(count as f64) / stride).ceil() - before))
+        });
+        let (rows, steps): (Vec<usize>, Vec<f64>) = steps.filter(|&(_, steps)| steps > 0.0).unzip();
+        let thin =
+            |spread: &Spread| Spread { persistence: (spread.persistence / stride).max(1.0), ..*spread };
+        let (kept, usual) = (rows.len() as f64 / count as f64, mean(steps.iter().copied()));
+        let lasting = |own: Lasting| Lasting { persistence: (own.persistence * kept).max(1.0), ..own };
+        Self {
+            weights: steps.iter().map(|steps| steps / usual).collect(),
+            lasting: self.lasting.map(lasting),
+            ..self.with_rows(
+                rows.iter().map(|&row| self.time[row]).collect(),
+                rows.iter().flat_map(|&row| self.row(row)).copied().collect(),
+                self.spreads.iter().map(thin).collect(),
+            )
+        }
+    }
+
     /// This selection with the noise that a fit's `residuals` suggest, unless that is no different. They are laid out
-    /// as the data, and are in their units.
+    /// as the data, and are in their units. If errors last, the residuals hold those, and suggest nothing.
     pub fn revised(&self, residuals: &[f64]) -> Option<Self> {
+        if self.lasting.is_some() {
+            return None;
+        }
         let spreads = self.spreads_after(residuals);
         (spreads != self.spreads).then(|| self.clone().with_spreads(spreads))
     }
 
-    /// Warns if the baseline is too short for its noise, unless the `revised` noise is faster.
+    /// Warns if the baseline is too short for its noise, unless the `revised` noise is faster, or lasting errors hide it.
     pub fn warn_of_slow_noise(&self, revised: &Self) {
+        if self.lasting.is_some_and(|lasting| lasting.noise_share < HIDDEN_NOISE) {
+            return;
+        }
         for (offset, (observable, family)) in Observable::BOTH.into_iter().zip(&self.families).enumerate() {
             // White noise counts as any number of independent readings.
             let independent = |selection: &Self| {
@@ -195,19 +238,20 @@ impl Recording {
     /// The mean of one observable over `rows`, with the errors that white noise of unit variance would give it.
     fn unscaled(&self, overtone: &Overtone, observable: Observable, rows: Range<usize>) -> Datum {
         let trace = overtone.trace(observable);
-        let usable = overtone.usable(observable, rows.clone());
+        let (first, usable) = (rows.start, overtone.usable(observable, rows.clone()));
         let count = usable.clone().count() as f64;
         // Within the baseline, the baseline's own error has cancelled.
         let is_baseline =
             self.zero != Zero::Outside && self.baseline.start <= rows.start && rows.end <= self.baseline.end;
+        let time = mean(usable.clone().map(|row| self.time[row]));
+        let origin = if self.zero == Zero::Outside { self.time[0] } else { mean(self.baseline()) };
         Datum {
-            value: mean(usable.clone().map(|row| self.shift(trace, row))),
+            value: mean(usable.map(|row| self.shift(trace, row))),
             deviation: count.recip().sqrt(),
-            baseline_errors: if is_baseline {
-                [0.0; 2]
-            } else {
-                trace.baseline.errors(mean(usable.map(|row| self.time[row])))
-            },
+            lasting: 0.0,
+            baseline_errors: if is_baseline { [0.0; 2] } else { trace.baseline.errors(time) },
+            solution: 0.0,
+            elapsed: if count > 0.0 { time } else { self.time[first] } - origin,
         }
     }
 
@@ -217,7 +261,7 @@ impl Recording {
         let mut family =
             self.family(&[overtone].into_iter().chain(others).collect::<Vec<_>>(), observable, rows.clone());
         // This overtone comes first in the family. The others only help to show the shape of its noise.
-        family.columns[0].averaged = Self::excerpt(overtone, observable, rows.clone());
+        family.columns[0].excerpt = Self::excerpt(overtone, observable, rows.clone());
         let scales = ErrorScales::new(&family.columns[0], &family.noises(|_| Vec::new())[0]);
         self.unscaled(overtone, observable, rows).scaled(scales)
     }
@@ -243,7 +287,7 @@ impl Recording {
                 in_level: trace.baseline.in_level,
                 in_datum: overtone.usable(observable, rows.clone()).count().max(1) as f64,
                 trend: trace.baseline.trend(),
-                averaged: None,
+                excerpt: None,
             }
         };
         let columns: Vec<NoiseClues> = overtones.iter().map(column).collect();
@@ -270,17 +314,19 @@ impl Recording {
         let window = self.window.clone().unwrap_or(first..self.time.len());
         let fitted: Vec<&Overtone> = self.fitted().collect();
         let step = if self.averages_window { window.len() } else { 1 };
-        let families = Observable::BOTH.map(|observable| {
-            let rows = window.start..window.start + step;
-            let mut family = self.family(&fitted, observable, rows.clone());
-            for (column, overtone) in family.columns.iter_mut().zip(&fitted) {
-                column.averaged = Self::excerpt(overtone, observable, rows.clone());
-            }
-            family
-        });
+        // The readings in `shown` help the baseline to tell the shape of the noise.
+        let families = |shown: Range<usize>| {
+            Observable::BOTH.map(|observable| {
+                let mut family = self.family(&fitted, observable, window.start..window.start + step);
+                for (column, overtone) in family.columns.iter_mut().zip(&fitted) {
+                    column.excerpt = Self::excerpt(overtone, observable, shown.clone());
+                }
+                family
+            })
+        };
         let mut time = memory::with_room(window.len() / step)?;
         let mut data = memory::with_room(2 * fitted.len() * window.len() / step)?;
-        for first in window.step_by(step) {
+        for first in window.clone().step_by(step) {
             let rows = first..first + step;
             let before = data.len();
             data.extend(fitted.iter().flat_map(|overtone| {
@@ -298,6 +344,7 @@ impl Recording {
         );
         self.warn_of_zero();
         let traces = fitted.iter().flat_map(|overtone| [&overtone.frequency, &overtone.dissipation]);
+        let errors: Vec<_> = traces.clone().map(|trace| trace.instrument_error).collect();
         let estimated = traces.filter(|trace| trace.given_noise.is_none() && trace.baseline.freedom >= 0.0);
         let estimated = estimated.map(|trace| &trace.baseline);
         if estimated.clone().any(|baseline| baseline.noise.is_none()) {
@@ -316,15 +363,28 @@ impl Recording {
             beyond_scatter: 1.0,
             in_baseline: None,
         };
-        let selection = Selection {
+        let mut selection = Selection {
             overtones: fitted.iter().map(|overtone| overtone.number).collect(),
             noise_freedom: if freedom.is_nan() { f64::INFINITY } else { freedom },
             spreads: vec![unit; 2 * fitted.len()],
-            families,
+            weights: memory::collect(time.iter().map(|_| 1.0))?.into(),
+            lasting: None,
+            families: families(window.start..window.start + step),
             time,
             data,
         };
-        let spreads = selection.spreads_after(&[]);
-        Ok(selection.with_spreads(spreads))
+        let mut spreads = selection.spreads_after(&[]);
+        if errors.iter().all(|error| error.of(1.0) == 0.0) {
+            return Ok(selection.with_spreads(spreads));
+        }
+        // No residuals will revise the noise, but a plateau at the window's end may show that less of it is slow.
+        if !self.averages_window {
+            let shown = (window.len() / 2).max(self.baseline.len()).min(window.len());
+            selection.families = families(window.end - shown..window.end);
+            for (spread, other) in spreads.iter_mut().zip(selection.spreads_after(&[])) {
+                *spread = if other.scales.baseline < spread.scales.baseline { other } else { *spread };
+            }
+        }
+        Ok(selection.with_spreads(spreads).with_instrument_errors(&errors))
     }
 }

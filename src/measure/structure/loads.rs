@@ -177,7 +177,8 @@ impl<'a> FixedShape<'a> {
             values.get(*key).map_or(Ok(()), |value| parameter.set(value, domain, model))?;
         }
         let sought = |axis: &Axis| parameters.iter().find(|(key, _)| *key == axis.key).map(|(_, own)| own);
-        let sought: Vec<&Parameter> = axes.iter().filter_map(sought).collect();
+        // An axis may be no constant of the structure, which then has no slope along it.
+        let sought: Vec<Option<&Parameter>> = axes.iter().map(sought).collect();
         let mut impedances = vec![ZERO; omega.len()];
         let mut slopes = vec![impedances.clone(); sought.len()];
         let mut frames = vec![Vec::new(); omega.len()];
@@ -190,8 +191,11 @@ impl<'a> FixedShape<'a> {
                     impedances[k] += weight * impedance;
                     frames[k].extend(ensemble.filter(|ensemble| ensemble.is_sampled()).map(|_| impedance));
                     for (slopes, parameter) in slopes.iter_mut().zip(&sought) {
+                        let Some(parameter) = parameter else { continue };
+                        let gradient = solution.gradient()?;
                         slopes[k] += weight
-                            * parameter.derivative(domain, solution.load()?, solution.gradient()?, density);
+                            * (parameter.derivative(domain, solution.load()?, gradient, density)
+                                + density * parameter.by_loss_angle(model, omega, gradient));
                     }
                 }
             }

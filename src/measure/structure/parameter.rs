@@ -58,6 +58,16 @@ impl Parameter {
             Quantity::ContactStiffness(_) | Quantity::ContactFriction(_) => {
                 (model.contacts().len(), "contacts")
             }
+            Quantity::ContactLossAngle(_) => {
+                return members.try_for_each(|(name, contact)| {
+                    name.index(contact, model.contacts().len(), "contacts")?;
+                    require!(
+                        model.contacts()[contact].power_law.is_some(),
+                        "{name} = {contact}: the contact has no power law; give it one with set_contact_power_law first"
+                    );
+                    Ok(())
+                });
+            }
             Quantity::Mass => (model.beads().len(), "beads"),
             Quantity::Length(_) => (model.bodies().len(), "bodies"),
             Quantity::Sphere(constant) => {
@@ -89,8 +99,8 @@ impl Parameter {
         self.shares(original).try_for_each(|(member, share)| self.quantity.set(model, member, share * value))
     }
 
-    /// The derivative of the impedance, given the load, its gradient and the number density. For a length it
-    /// is given as zero, since that takes further solves.
+    /// The derivative of the impedance, given the load, its gradient and the number density. For a length or
+    /// a loss angle it is given as zero, since those need further solves or the frequency.
     pub fn derivative(&self, original: &Model, load: C64, gradient: &Gradient, density: f64) -> C64 {
         if self.quantity == Quantity::NumberDensity {
             return load;
@@ -98,6 +108,18 @@ impl Parameter {
         let of_member =
             |(member, share): (usize, f64)| share * self.quantity.derivative(original, member, gradient);
         density * self.shares(original).map(of_member).sum::<C64>()
+    }
+
+    /// The derivative of the load of this `model` if the parameter is a loss angle, and otherwise zero.
+    pub(super) fn by_loss_angle(&self, model: &Model, omega: f64, gradient: &Gradient) -> C64 {
+        let Quantity::ContactLossAngle(mode) = self.quantity else { return C64::default() };
+        let of_member = |&member: &usize| {
+            let contact = model.contacts()[member];
+            gradient.contacts[member].stiffness[mode]
+                * contact.stiffness[mode]
+                * contact.dispersion_per_angle(omega)
+        };
+        self.members.iter().map(of_member).sum()
     }
 
     /// The value and its derivative at `x` on a local axis that is 0 at the start: relative for a mass,
@@ -141,6 +163,7 @@ impl Parameter {
                 let typical = model.body_height(self.members[0]).max(LOW * size);
                 Coordinate::between(0.0, typical, LENGTH_RATIO * typical.max(size), LOW * size)
             }
+            Quantity::ContactLossAngle(_) => Coordinate::loss_angle(),
             _ => Coordinate::non_negative(scale),
         })
     }
@@ -177,13 +200,18 @@ impl Quantity {
                 (if is_elastic { &mut contact.stiffness } else { &mut contact.friction })[mode] = value;
                 model.set_contacts(member, &[contact])
             }
+            Self::ContactLossAngle(mode) => {
+                let mut contact = model.contacts()[member];
+                contact.power_law.iter_mut().for_each(|law| law.loss_angle[mode] = value);
+                model.set_contacts(member, &[contact])
+            }
         }
     }
 
     /// Of the load, by the value of one `member`.
     fn derivative(self, model: &Model, member: usize, gradient: &Gradient) -> C64 {
         match self {
-            Self::NumberDensity | Self::Length(_) => C64::default(),
+            Self::NumberDensity | Self::Length(_) | Self::ContactLossAngle(_) => C64::default(),
             Self::Mass => gradient.masses[member],
             Self::Spring(constant) => constant.derivative(&gradient.springs[member]),
             Self::Linker(constant) => constant.derivative(&gradient.linkers[member]),

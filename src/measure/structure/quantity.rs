@@ -3,7 +3,7 @@
 use crate::error::require;
 use crate::measure::fit::{Constant, Everyday};
 use crate::{Fluid, Result};
-use std::f64::consts::PI;
+use std::f64::consts::{FRAC_PI_2, PI};
 
 /// Which of a bond's constants.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,6 +72,8 @@ pub enum Quantity {
     Sphere(SphereConstant),
     /// A length of the structure. Its members are bodies, or linkers for a tether.
     Length(Length),
+    /// One loss angle of contacts that have a power law, in the order of their stiffnesses.
+    ContactLossAngle(usize),
 }
 
 /// One way in which a contact or a membrane gives.
@@ -99,6 +101,11 @@ impl Deformation {
         if self.is_angular { angular } else { linear }
     }
 
+    /// The power of the size in the constants of contacts that are alike in all else.
+    pub(crate) fn size_power(&self) -> i32 {
+        if self.is_angular { 3 } else { 1 }
+    }
+
     /// Its constant over that of a plain spring or dashpot at the distance `radius`.
     fn lever(&self, radius: f64) -> f64 {
         if self.is_angular { radius * radius } else { 1.0 }
@@ -109,7 +116,9 @@ impl Quantity {
     /// Refuses a mode that does not exist. The other methods rely on that.
     pub(crate) fn check_mode(self) -> Result<()> {
         use SphereConstant::{MembraneModulus, MembraneViscosity};
-        if let Self::ContactStiffness(mode) | Self::ContactFriction(mode) = self {
+        if let Self::ContactStiffness(mode) | Self::ContactFriction(mode) | Self::ContactLossAngle(mode) =
+            self
+        {
             require!(mode < CONTACT_MODES.len(), "quantity: a contact has no mode {mode}");
         } else if let Self::Sphere(MembraneModulus(mode) | MembraneViscosity(mode)) = self {
             require!(mode < MEMBRANE_MODES.len(), "quantity: a membrane has no constant {mode}");
@@ -123,7 +132,7 @@ impl Quantity {
             Self::Spring(_) => "spring",
             Self::BodySpring(_) => "body spring",
             Self::Linker(_) | Self::Length(Length::Tether) => "linker",
-            Self::ContactStiffness(_) | Self::ContactFriction(_) => "contact",
+            Self::ContactStiffness(_) | Self::ContactFriction(_) | Self::ContactLossAngle(_) => "contact",
             Self::Mass => "bead",
             Self::Sphere(_) | Self::Length(_) | Self::NumberDensity => "body",
         }
@@ -149,6 +158,9 @@ impl Quantity {
             }
             Self::ContactFriction(mode) => {
                 of_mode("contact", &CONTACT_MODES[mode], "friction", "N s/m", "N m s")
+            }
+            Self::ContactLossAngle(mode) => {
+                of_mode("contact", &CONTACT_MODES[mode], "loss_angle", "rad", "rad").between(0.0, FRAC_PI_2)
             }
             Self::Mass => plain("excess_mass", "kg").signed(),
             Self::NumberDensity => plain("number_density", "1/m^2"),
@@ -196,6 +208,8 @@ impl Quantity {
             }
             Self::ContactStiffness(mode) => omega * drag * CONTACT_MODES[mode].lever(radius),
             Self::ContactFriction(mode) => drag * CONTACT_MODES[mode].lever(radius),
+            // Halfway from a spring to a damper.
+            Self::ContactLossAngle(_) => 0.5 * FRAC_PI_2,
             Self::Mass => drag / omega,
             Self::NumberDensity => 1.0 / (PI * radius * radius),
             Self::Length(_) => radius,

@@ -10,6 +10,7 @@ mod solids;
 mod spheres;
 
 pub use convex::Solid;
+pub(crate) use placement::adsorb_discs;
 pub use placement::place_discs;
 pub use spheres::{Construction, Sphere};
 

@@ -40,17 +40,29 @@ pub fn place_discs(lx: f64, ly: f64, radius: f64, n: usize, seed: u64) -> Result
         coverage <= HIGHEST_COVERAGE * (1.0 + ROUNDING),
         "n = {n}: a coverage of {coverage:.3} is above {HIGHEST_COVERAGE}"
     );
+    adsorb_discs([lx, ly], n, |_| radius, seed)
+}
+
+/// The same for discs of unequal sizes, which arrive with the largest first.
+pub(crate) fn adsorb_discs(
+    [lx, ly]: [f64; 2],
+    n: usize,
+    radius: impl Fn(usize) -> f64,
+    seed: u64,
+) -> Result<Vec<[f64; 2]>> {
     admit(n)?;
     let mut generator = Pcg64::seed_from_u64(seed);
     let mut centres = memory::with_room(n)?;
     for _ in 0..ROUNDS {
-        let mut placed = Neighbours::new(Cell::new(Boundary::Open, lx, ly)?, 2.0 * radius);
+        let mut placed = Neighbours::new(Cell::new(Boundary::Open, lx, ly)?, 2.0 * radius(0));
         let mut misses = 0;
         centres.clear();
         while centres.len() < n && misses < MOST_MISSES {
             let [x, y] = [lx, ly].map(|side| uniform(&mut generator, side));
             misses += 1;
-            if placed.is_clear([x, y, 0.0]) {
+            let (own, mut is_clear) = (radius(centres.len()), true);
+            placed.around([x, y, 0.0], |other, distance| is_clear &= distance >= own + radius(other));
+            if is_clear {
                 placed.insert(centres.len(), [x, y, 0.0]);
                 centres.push([x, y]);
                 misses = 0;

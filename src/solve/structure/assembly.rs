@@ -212,8 +212,7 @@ impl<'a> Assembly<'a> {
             Impedance::General([[across, ZERO, ZERO], [ZERO, across, ZERO], [ZERO, ZERO, along]].into())
         };
         for contact in self.model.contacts() {
-            let [shear, normal, bending, twist] =
-                from_fn(|c| viscoelastic(contact.stiffness[c], contact.friction[c], self.omega));
+            let [shear, normal, bending, twist] = from_fn(|mode| contact.impedance(mode, self.omega));
             let foot =
                 self.bodies[contact.body].grip(&mut self.structure.ports, self.model.foot_arm(contact.body));
             self.pull(foot.velocity, Port::WALL, axial(shear, normal));

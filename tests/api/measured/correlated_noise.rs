@@ -1,6 +1,5 @@
 //! The verdict and the errors of films and spheres when the noise is correlated.
 
-use super::films::assert_mostly_held;
 use super::*;
 
 const OVERTONES: [i32; 4] = [3, 5, 7, 9];

@@ -10,14 +10,6 @@ fn film(fixed: &[(&CStr, f64)]) -> Analysis {
     Analysis::new(OSK_SAMPLE_FILM, fixed)
 }
 
-/// Asserts that 95% intervals held at least about that often, and nine times in ten once there are enough trials.
-#[track_caller]
-pub fn assert_mostly_held(what: &str, held: f64, trials: usize) {
-    let share = held / trials as f64;
-    let by_chance = 3.0 * (0.95 * 0.05 / trials as f64).sqrt();
-    assert!(share >= (0.95 - by_chance).min(0.9), "{what}: {share} of {trials} held");
-}
-
 /// Δf + iΔΓ.
 fn complex_shift(film: &Analysis, liquid: &Domain, n: i32, thickness: f64) -> C64 {
     let Shifts { df, dd, .. } = film.simulate(liquid, &[n], &[thickness]);
@@ -29,20 +21,65 @@ fn a_thin_voigt_film_in_liquid_has_voinovas_shifts() {
     // Voinova, Rodahl, Jonson and Kasemo, Phys. Scr. 59, 391 (1999), to first order in the thickness.
     let (thickness, density, stiffness, viscosity) = (1e-12, 1200.0, 4e5, 3e-3);
     let loss = 2.0 * PI * 15e6 * viscosity;
-    let voigt = film(&[
+    let material = [
         (c"film_density", density),
         (c"modulus", f64::hypot(stiffness, loss)),
         (c"phase", loss.atan2(stiffness)),
-        (c"storage_exponent", 0.0),
-        (c"loss_exponent", 1.0),
-    ]);
+    ];
+    let voigt = Analysis::new(OSK_SAMPLE_VOIGT_FILM, &material);
+    let by_exponents =
+        film(&[&material[..], &[(c"storage_exponent", 0.0), (c"loss_exponent", 1.0)]].concat());
     for n in OVERTONES {
         let omega = 2.0 * PI * F0 * f64::from(n);
         let softness = omega * VISCOSITY * DENSITY / (stiffness.powi(2) + (omega * viscosity).powi(2));
         let expected = F0 * thickness * omega / (PI * 8.8e6)
             * C64::new(softness * viscosity * omega - density, softness * stiffness);
         close(complex_shift(&voigt, &water(), n, thickness), expected, 1e-4);
+        close(complex_shift(&by_exponents, &water(), n, thickness), expected, 1e-4);
     }
+
+    let levels = voigt.simulate(&water(), &OVERTONES, &[0.0, 2e-8]);
+    let recording = Recording::new(&OVERTONES, &Shifts::noisy(&levels, 50, NOISE, &mut Random::new(0)));
+    let found = Analysis::new(OSK_SAMPLE_VOIGT_FILM, &material[..1]);
+    assert_eq!(found.fit(&water(), recording.baseline(0.0, 49.0)), 0, "{}", warning_text());
+    let square = stiffness * stiffness + loss * loss;
+    for (name, truth) in [
+        (c"storage_modulus", stiffness),
+        (c"loss_modulus", loss),
+        (c"film_viscosity", viscosity),
+        (c"storage_compliance", stiffness / square),
+        (c"loss_compliance", loss / square),
+    ] {
+        within_errors(found.finding(name), truth, 0.01);
+    }
+    assert!(found.finding(c"loss_modulus_2")[0].is_nan());
+}
+
+#[test]
+fn a_bulk_liquid_has_kanazawas_shifts_and_its_viscosity_comes_back() {
+    let (vacuum, viscosity, density) =
+        (Domain::new(OSK_BOUNDARY_WALL, [f64::INFINITY; 2], 1e-20, 1e-20), 6e-3, 1130.0);
+    let liquid = Analysis::new(OSK_SAMPLE_LIQUID, &[(c"liquid_density", density)]);
+    // Kanazawa and Gordon, Anal. Chem. 57, 1770 (1985).
+    let kanazawa = |n: i32, product: f64| {
+        C64::new(-1.0, 1.0) * (f64::from(n) * F0.powi(3) * product / PI).sqrt() / 8.8e6
+    };
+    close(complex_shift(&liquid, &vacuum, 3, viscosity), kanazawa(3, viscosity * density), 1e-12);
+
+    let change =
+        |n: i32| (kanazawa(n, viscosity * density) - kanazawa(n, VISCOSITY * DENSITY)) / f64::from(n);
+    let [df, dd] = [|z: C64| z.re, |z: C64| 2.0 * z.im / F0]
+        .map(|part| [[0.0; 5], OVERTONES.map(change).map(part)].concat());
+    let shifts = Shifts::measured(&Shifts { time: vec![0.0; 2], df, dd }, 50, &mut Random::new(0));
+    let recording = Recording::with_usual_errors(&OVERTONES, &shifts);
+    let liquid = liquid.sharing(&[c"phase"]);
+    liquid.fit(&water(), recording.baseline(0.0, 49.0));
+    assert_eq!(liquid.misfit().1, OSK_GRADE_GOOD);
+    within_errors(liquid.history(c"viscosity")[99], viscosity, 0.01);
+    within_errors(liquid.history(c"loss_modulus")[99], 2.0 * PI * 15e6 * viscosity, 0.01);
+    within_errors(liquid.finding(c"phase"), 0.5 * PI, 0.01);
+    let no_density = Analysis::new(OSK_SAMPLE_LIQUID, &[]);
+    refused! { OSK_ERROR_ARGUMENT: osk_analysis_fit_recording(no_density.0, vacuum.0, recording.0) => "liquid_density", }
 }
 
 #[test]
@@ -198,7 +235,7 @@ fn bad_requests_are_refused_and_a_change_outdates_the_findings() {
     analysis.fit(&water, &recording);
     let (mut copy, mut name, mut role) = (null_mut(), [0_u8; 6], 0);
     refused! { OSK_ERROR_ARGUMENT:
-        osk_analysis_create(7, &mut copy) => "sample = 7",
+        osk_analysis_create(70, &mut copy) => "sample = 70",
         osk_analysis_fix(analysis.0, c"density".as_ptr(), 1.0) => "film_density",
         osk_analysis_fix(analysis.0, null(), 1.0) => "name is NULL",
         osk_analysis_fix(analysis.0, c"phase".as_ptr(), 45.0) => "phase = 45.0",

@@ -1,10 +1,10 @@
-//! Layers of spheres: the tables against plain solves, and sizes from runs that the tables had no part in.
+//! Layers of spheres that are solved afresh: against plain solves, and sizes from runs that they had no part in.
 
 use super::*;
 use std::ffi::c_void;
 
-const OVERTONES: [i32; 3] = [3, 7, 11];
-const PARTICLE_DENSITY: f64 = 1300.0;
+pub const OVERTONES: [i32; 3] = [3, 7, 11];
+pub const PARTICLE_DENSITY: f64 = 1300.0;
 const NOISE: [f64; 2] = [0.2, 5e-8];
 
 fn spheres(fixed: &[(&CStr, f64)]) -> Analysis {
@@ -14,7 +14,7 @@ fn spheres(fixed: &[(&CStr, f64)]) -> Analysis {
     analysis
 }
 
-fn sweep(domain: &Domain) -> [Vec<f64>; 2] {
+pub fn sweep(domain: &Domain) -> [Vec<f64>; 2] {
     let mut dd = vec![0.0; 3];
     let df = read(3, |df| {
         status!(osk_qcm_sweep(
@@ -61,7 +61,7 @@ fn noisy(levels: &Shifts, seed: u64) -> Recording {
     recording
 }
 
-fn add_exact(domain: &Domain, centre: [f64; 3], radius: f64, motion: i32) -> i64 {
+pub fn add_exact(domain: &Domain, centre: [f64; 3], radius: f64, motion: i32) -> i64 {
     read(1, |body| {
         status!(osk_add_exact_sphere(domain.0, ptr(&centre), radius, PARTICLE_DENSITY, motion, body))
     })[0]
@@ -117,7 +117,7 @@ fn the_errors_cover_the_sampling_and_any_constant_may_be_sought() {
     within_errors(along_the_run, radius, 0.02);
     within_errors(analysis.history(c"coverage")[99], coverage, 0.02);
 
-    // With no noise to speak of, the sampling error remains. The kept tables must not change the result.
+    // With no noise to speak of, the sampling error remains. An earlier fit must not change the result.
     let exact = Recording::new(&OVERTONES, &Shifts::noisy(&levels, 50, [0.0; 2], &mut Random::new(0)));
     analysis.fit(&water, &exact);
     assert!(analysis.finding(c"radius")[1] > 1e-3 * radius);

@@ -4,7 +4,9 @@ mod correlated_noise;
 mod films;
 mod forms;
 mod hostile_files;
+mod instruments;
 mod layers;
+mod particles;
 mod shifts;
 mod structures;
 mod thick_films;
@@ -95,10 +97,33 @@ impl Shifts {
         let time = (0..levels.time.len() * readings).map(|second| second as f64).collect();
         Self { time, df: repeated(&levels.df, noise[0]), dd: repeated(&levels.dd, noise[1]) }
     }
+
+    /// The same as a usual instrument reads them. After the first level, each overtone has an offset and a gain.
+    pub fn measured(levels: &Shifts, readings: usize, random: &mut Random) -> Self {
+        let (width, mut levels) = (levels.df.len() / levels.time.len(), levels.clone());
+        for (table, [floor, share]) in [(&mut levels.df, [0.1, 0.007]), (&mut levels.dd, [5e-8, 0.02])] {
+            for overtone in 0..width {
+                let [offset, gain] = [floor * normal(random), 1.0 + share * normal(random)];
+                table
+                    .iter_mut()
+                    .skip(width + overtone)
+                    .step_by(width)
+                    .for_each(|own| *own = gain * *own + offset);
+            }
+        }
+        Self::noisy(&levels, readings, [0.05, 2e-8], random)
+    }
 }
 
 impl Recording {
-    pub fn new(overtones: &[i32], Shifts { time, df, dd }: &Shifts) -> Self {
+    /// From an instrument that has noise and no other error.
+    pub fn new(overtones: &[i32], shifts: &Shifts) -> Self {
+        let recording = Self::with_usual_errors(overtones, shifts);
+        ok!(osk_recording_set_instrument_errors(recording.0, 1, &0.0, &0.0, &0.0, &0.0));
+        recording
+    }
+
+    pub fn with_usual_errors(overtones: &[i32], Shifts { time, df, dd }: &Shifts) -> Self {
         let mut handle = null_mut();
         ok!(osk_recording_create(
             F0,
@@ -227,6 +252,19 @@ impl Analysis {
         [value, error]
     }
 
+    pub fn interval(&self, name: &CStr) -> [f64; 2] {
+        let [mut low, mut high] = [0.0; 2];
+        ok!(osk_analysis_interval(self.0, name.as_ptr(), &mut low, &mut high));
+        [low, high]
+    }
+
+    /// Of Δf/n and of ΔD, and the grade.
+    pub fn misfit(&self) -> ([f64; 2], i32) {
+        let ([mut df, mut dd], mut grade) = ([0.0; 2], -1);
+        ok!(osk_analysis_misfit(self.0, &mut df, &mut dd, &mut grade));
+        ([df, dd], grade)
+    }
+
     pub fn points(&self) -> usize {
         read::<i64, _>(1, |n| status!(osk_analysis_counts(self.0, null_mut(), null_mut(), n, null_mut())))[0]
             as usize
@@ -245,6 +283,14 @@ impl Analysis {
 /// Whether the 95% interval of a finding holds the `truth`.
 pub fn holds([value, error]: [f64; 2], truth: f64) -> bool {
     (value - truth).abs() < 1.96 * error
+}
+
+/// Asserts that 95% intervals held at least about that often, and nine times in ten once there are enough trials.
+#[track_caller]
+pub fn assert_mostly_held(what: &str, held: f64, trials: usize) {
+    let share = held / trials as f64;
+    let by_chance = 3.0 * (0.95 * 0.05 / trials as f64).sqrt();
+    assert!(share >= (0.95 - by_chance).min(0.9), "{what}: {share} of {trials} held");
 }
 
 /// Asserts that 95% intervals held about that often: within three standard deviations of the count.

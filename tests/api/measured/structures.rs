@@ -195,3 +195,24 @@ fn bad_constants_are_refused_and_change_nothing() {
     let empty = analysis_of(&[]);
     refused!(OSK_ERROR_ARGUMENT: osk_analysis_fit_recording(empty.0, water().0, recording.0) => "no structure",);
 }
+
+#[test]
+fn a_contacts_power_law_comes_back() {
+    let (radius, bending, angle, reference) = (20e-9, 1e-16, 0.6, 2.0 * PI * 35e6);
+    let held = |bending: f64| {
+        let domain = Domain::new(OSK_BOUNDARY_WALL, [f64::INFINITY; 2], VISCOSITY, DENSITY);
+        let body = super::layers::add_exact(&domain, [0.0, 0.0, 1.2 * radius], radius, OSK_MOTION_FREE);
+        ok!(osk_add_contacts(domain.0, 1, &body, ptr(&[1e5, 1e5, bending, 1e-10]), null(), null_mut()));
+        domain
+    };
+    let (truth, unknown) = (held(bending), held(1e-15));
+    ok!(osk_set_contact_power_law(truth.0, 0, 1, reference, ptr(&[0.0, 0.0, angle, 0.0])));
+    let recording = recorded(&uptake(&truth, None, &[0.0, 0.0, 1e12, 2e12]), 0);
+    let analysis =
+        analysis_of(&[OSK_QUANTITY_CONTACT_BENDING_STIFFNESS, OSK_QUANTITY_CONTACT_BENDING_LOSS_ANGLE]);
+    refused! { OSK_ERROR_ARGUMENT: osk_analysis_fit_recording(analysis.0, unknown.0, recording.0) => "no power law", }
+    ok!(osk_set_contact_power_law(unknown.0, 0, 1, reference, ptr(&[0.0; 4])));
+    assert_eq!(analysis.fit(&unknown, &recording), 0, "{}", warning_text());
+    within_errors(analysis.finding(c"contact_bending_stiffness"), bending, 0.03);
+    within_errors(analysis.finding(c"contact_bending_loss_angle"), angle, 0.03);
+}

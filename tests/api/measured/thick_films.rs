@@ -1,6 +1,5 @@
 //! Films past their resonances, and films thicker than the shear wave reaches.
 
-use super::films::assert_mostly_held;
 use super::*;
 use std::ffi::c_void;
 
@@ -60,9 +59,19 @@ fn levels(films: &[Film], overtones: &[i32], liquid: [f64; 2]) -> Shifts {
 
 /// A baseline, and then one reading of each of `films`, which fits are limited to.
 fn run(films: &[Film], overtones: &[i32], liquid: [f64; 2], random: &mut Random) -> Recording {
+    run_by(films, overtones, liquid, |levels| {
+        Recording::new(overtones, &Shifts::noisy(levels, 1, NOISE, random))
+    })
+}
+
+fn run_by(
+    films: &[Film],
+    overtones: &[i32],
+    liquid: [f64; 2],
+    record: impl FnOnce(&Shifts) -> Recording,
+) -> Recording {
     let all = [&[films[0].with_thickness(0.0); BASELINE], films].concat();
-    let recording =
-        Recording::new(overtones, &Shifts::noisy(&levels(&all, overtones, liquid), 1, NOISE, random));
+    let recording = record(&levels(&all, overtones, liquid));
     ok!(osk_recording_set_window(recording.baseline(0.0, BASELINE as f64 - 1.0).0, BASELINE as f64, 1e9, 0));
     recording
 }
@@ -108,7 +117,10 @@ fn one_time_past_a_resonance_is_found_with_or_without_a_start() {
 fn the_intervals_of_films_through_resonance_hold() {
     const TIMES: usize = 60;
     let trials = seeds(12);
-    for role in ["fixed", "shared", "following time", "shared, one mean"] {
+    let roles = ["fixed", "shared", "following time", "shared, one mean"];
+    for (errors, role) in
+        ["noise alone", "usual errors"].into_iter().flat_map(|errors| roles.map(|role| (errors, role)))
+    {
         let (mut held, mut warned) = ([0.0; 3], 0);
         for seed in trials.clone() {
             let random = &mut Random::new(seed);
@@ -131,7 +143,14 @@ fn the_intervals_of_films_through_resonance_hold() {
             } else if role == "shared, one mean" {
                 films.fill(film);
             }
-            let recording = run(&films, overtones, liquid, random);
+            let recording = if errors == "noise alone" {
+                run(&films, overtones, liquid, random)
+            } else {
+                let measure = |levels: &Shifts| {
+                    Recording::with_usual_errors(overtones, &Shifts::measured(levels, 1, random))
+                };
+                run_by(&films, overtones, liquid, measure)
+            };
             ok!(osk_recording_set_window(
                 recording.0,
                 BASELINE as f64,
@@ -150,7 +169,7 @@ fn the_intervals_of_films_through_resonance_hold() {
         }
         let count = trials.clone().count();
         println!(
-            "moduli {role}: {:.3?} held, and {warned} of {count} were rejected",
+            "{errors}, moduli {role}: {:.3?} held, and {warned} of {count} were rejected",
             held.map(|held| held / count as f64)
         );
         held.into_iter().for_each(|held| assert_mostly_held(role, held, count));
@@ -229,6 +248,23 @@ fn a_coated_crystal_in_air_is_fitted_from_the_files_own_zero() {
         close(analysis.finding(c"modulus")[0], film.modulus, 0.01);
         close(analysis.finding(c"phase")[0], film.phase, 0.03);
     }
+}
+
+#[test]
+fn a_thin_film_that_nearly_fits_is_not_given_up_for_a_thick_one() {
+    // Half a wavelength of an elastic solid adds nothing, so with a trace of loss it gives any film a constant ΔD.
+    let df = [-22.9, -22.2, -21.7, -21.3, -21.0];
+    let levels =
+        Shifts { time: vec![0.0; 2], df: [[0.0; 5], df].concat(), dd: [[0.0; 5], [1.05e-6; 5]].concat() };
+    let recording = Recording::with_usual_errors(
+        &OVERTONES,
+        &Shifts::noisy(&levels, 50, [0.01, 1e-9], &mut Random::new(0)),
+    );
+    ok!(osk_recording_set_window(recording.baseline(0.0, 49.0).0, 50.0, 99.0, 0));
+    let analysis = Analysis::new(OSK_SAMPLE_FILM, &[]);
+    analysis.fit(&bath(WATER), &recording);
+    // Sauerbrey's mass is 4e-6 kg/m², and a soft film in water hides some more.
+    assert!((3.8e-6..1e-5).contains(&analysis.history(c"mass")[0][0]), "{:?}", analysis.history(c"mass")[0]);
 }
 
 #[test]

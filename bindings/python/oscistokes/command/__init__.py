@@ -15,6 +15,7 @@ ACTIONS = {
     "shifts": actions.shifts,
     "fit-spheres": actions.fit_spheres,
     "fit-film": actions.fit_film,
+    "fit-liquid": actions.fit_liquid,
     "fit-spectrum": actions.fit_spectrum,
     "sample": actions.sample,
 }

@@ -8,27 +8,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import constants
-from .._calls import Analysis, Domain, Goodness, NamedQuantity, Recording
+from .._calls import Analysis, Domain, Recording
+from .findings import PPM, add_choice, add_findings, add_shifts, by_overtone
 from .inputs import liquid_constants, open_recording, open_spectrum
-from .options import DIRECTIONS, WATER
+from .options import CONTACTS, DIRECTIONS, WATER
 from .report import SIMULATED, Report
 
-PPM = 1e6
-FITTED = (constants.ROLE_SHARED, constants.ROLE_PER_TIME)
-#: These are given at each time even if they do not follow it, so that a script always finds a list.
-AMOUNTS = ("coverage", "thickness")
-#: Noise does not reach so many standard deviations.
-SIGNAL_OVER_MISFIT = 5
-Columns = dict[str, NDArray[Any]]
-
-
-def by_overtone(
-    overtones: Any, df: NDArray[Any], dd: NDArray[Any], ends: tuple[str, str] = ("_per_n_hz", "_ppm")
-) -> Columns:
-    columns: Columns = {}
-    for k, n in enumerate(overtones):
-        columns |= {f"df{n}{ends[0]}": df[:, k], f"dd{n}{ends[1]}": dd[:, k]}
-    return columns
+USUAL_PLACEMENTS = 6
 
 
 def in_window(options: Namespace, time: NDArray[Any]) -> NDArray[np.bool_]:
@@ -83,106 +69,37 @@ def set_up(sample: int, options: Namespace, *own_options: str) -> Analysis:
     return analysis
 
 
-def with_unit(name: str, unit: str) -> str:
-    """A column's name, such as dry_mass_kg_per_m2."""
-    spelt = unit.lower().replace("1/", "per ").replace("/", " per ").replace("^", "")
-    return "_".join([name, *spelt.split()])
-
-
-def sentence(name: str, value: float, error: float, unit: str) -> str:
-    if error == math.inf:
-        return f"{name} is not decided; the fit gives {value:.4g} {unit}".rstrip()
-    return f"{name} = {value:.4g} +- {error:.2g} {unit}".rstrip()
-
-
-def verdict(goodness: Goodness, has_signal: bool) -> str:
-    if goodness.rejected:
-        return "the model does NOT fit"
-    if not has_signal:
-        return "the run has NO SIGNAL to fit"
-    if goodness.error_scale > 1:
-        return f"the model is not rejected, if the noise is {goodness.error_scale:.1f} times the baseline's"
-    return "the model fits"
-
-
-def add_findings(analysis: Analysis, report: Report, rows: int, has_signal: bool = True) -> None:
-    """Each quantity that has a value, and then the verdict."""
-    quantities: list[NamedQuantity] = [analysis.quantity(i) for i in range(analysis.counts().n_quantities)]
-    absent = {
-        name[-2:]
-        for name, _, _, role in quantities
-        if name.startswith("thickness_") and role == constants.ROLE_AUTOMATIC
-    }
-    units = {}
-    for name, unit, _, role in quantities:
-        if (role == constants.ROLE_AUTOMATIC and name != "height") or name[-2:] in absent:
-            continue
-        units[name] = unit
-        if role in (constants.ROLE_PER_TIME, constants.ROLE_DERIVED) or name in AMOUNTS:
-            _, values, errors = analysis.history(name)
-            report.results |= {name: values, f"{name}_error": errors}
-            report.summary += [sentence(f"last {name}" if rows > 1 else name, values[-1], errors[-1], unit)]
-        else:
-            value, error = analysis.finding(name)
-            report.results[name] = {
-                "value": value,
-                "error": math.nan if math.isnan(value) else error,
-                "fitted": role in FITTED,
-            }
-            if role not in FITTED:
-                continue
-            values, errors = np.full(rows, value), np.full(rows, error)
-            report.summary += [sentence(name, value, error, unit)]
-        report.columns |= {with_unit(name, unit): values, with_unit(f"{name}_error", unit): errors}
-    goodness = analysis.goodness()
-    fitted = [name for name, _, _, role in quantities if role in FITTED]
-    report.results |= {
-        "units": units,
-        "correlations": {"names": fitted, "matrix": analysis.correlations()},
-        "chi_square": goodness.chi_square,
-        "degrees_of_freedom": goodness.freedom,
-        "error_scale": goodness.error_scale,
-        "model_fits": has_signal and not goodness.rejected,
-    }
-    chi_square = f"chi-square = {goodness.chi_square:.5g} for {goodness.freedom:.0f} degrees of freedom"
-    report.summary.insert(0, f"{verdict(goodness, has_signal)}: {chi_square}")
-
-
-def rises_above_misfit(model: NDArray[Any], data: NDArray[Any]) -> bool:
-    """A model of pure noise is smaller than its own misfit on the whole, and nowhere far above it."""
-    misfit = np.nanmean((model - data) ** 2) if np.isfinite(data).any() else math.inf
-    return bool(np.nanmean(model**2) > 2 * misfit or np.nanmax(model**2) > SIGNAL_OVER_MISFIT**2 * misfit)
-
-
 def fit_recording(analysis: Analysis, recording: Recording, options: Namespace, report: Report) -> None:
+    if options.errors:
+        recording.set_instrument_errors(*options.errors)
     analysis.fit_recording(liquid(options), recording)
-    fitted = analysis.fitted_shifts()
-    report.columns["time_s"] = report.results["time_s"] = fitted.time
-    has_signal = rises_above_misfit(fitted.df_model, fitted.df_per_n) or rises_above_misfit(
-        fitted.dd_model, fitted.dd
-    )
-    add_findings(analysis, report, len(fitted.time), has_signal)
-    residuals = by_overtone(
-        fitted.overtones, fitted.df_residuals, fitted.dd_residuals, ("_residual", "_residual")
-    )
-    report.columns |= residuals
-    report.results |= {
-        "overtones": fitted.overtones,
-        "data": by_overtone(fitted.overtones, fitted.df_per_n, PPM * fitted.dd),
-        "model": by_overtone(fitted.overtones, fitted.df_model, PPM * fitted.dd_model),
-        "residuals": by_overtone(fitted.overtones, fitted.df_residuals, fitted.dd_residuals, ("", "")),
-    }
+    add_shifts(analysis, report)
     report.draw = lambda plot: plot.fit(analysis)
 
 
 def fit_spheres(options: Namespace, report: Report) -> None:
-    analysis = set_up(constants.SAMPLE_SPHERES, options, "particle_density", "radius")
-    analysis.set_sampling(options.placements, options.seed)
+    if stiffness := CONTACTS.get(options.contact):
+        named = dict(options.fix + options.fit + options.follow)
+        options.fit = options.fit + [
+            (name, 0) for name in (stiffness, "contact_loss_angle") if name not in named
+        ]
+    sample = constants.SAMPLE_SPHERES if options.contact else constants.SAMPLE_PARTICLES
+    analysis = set_up(sample, options, "particle_density", "radius", "spread", "molar_mass")
+    if options.placements or options.seed is not None:
+        analysis.set_sampling(options.placements or USUAL_PLACEMENTS, options.seed or 0)
+    fit_recording(analysis, open_recording(options, report), options, report)
+    add_choice(analysis, report)
+
+
+def fit_liquid(options: Namespace, report: Report) -> None:
+    analysis = set_up(constants.SAMPLE_LIQUID, options, "liquid_density")
     fit_recording(analysis, open_recording(options, report), options, report)
 
 
 def fit_film(options: Namespace, report: Report) -> None:
-    analysis = set_up(constants.SAMPLE_FILM, options, "film_density")
+    analysis = set_up(
+        constants.SAMPLE_VOIGT_FILM if options.voigt else constants.SAMPLE_FILM, options, "film_density"
+    )
     recording = open_recording(options, report)
     time, mass = recording.shifts().time, recording.sauerbrey_mass()
     if options.average:
@@ -242,7 +159,7 @@ def sample(options: Namespace, report: Report) -> None:
     spheres = Analysis(constants.SAMPLE_SPHERES)
     spheres.fix("radius", options.radius)
     spheres.fix("particle_density", density)
-    spheres.set_sampling(6, options.seed)
+    spheres.set_sampling(USUAL_PLACEMENTS, options.seed)
     df, dd = spheres.simulate_shifts(water, f0, overtones, coverage)
     random = np.random.default_rng(options.seed)
     report.columns = {"time_s": time}

@@ -25,6 +25,8 @@ DECIMAL_MARKS = {"point": constants.DECIMAL_MARK_POINT, "comma": constants.DECIM
 TIME_UNITS = {"us": 1e-6, "ms": 1e-3, "s": 1.0, "min": 60.0, "h": 3600.0, "day": 86400.0}
 #: In place of a baseline, for the file's own zero.
 NO_BASELINE = "none"
+#: The stiffness that each contact has.
+CONTACTS = {"stuck": None, "bending": "contact_bending_stiffness", "sliding": "contact_shear_stiffness"}
 DIRECTIONS = {"parallel": constants.SAMPLE_TRAP_PARALLEL, "normal": constants.SAMPLE_TRAP_NORMAL}
 ROLES = {constants.ROLE_SHARED: "fitted", constants.ROLE_PER_TIME: "follows time"}
 
@@ -40,6 +42,18 @@ def span(text: str) -> tuple[float, float]:
 
 def baseline(text: str) -> tuple[float, float] | str:
     return NO_BASELINE if text.lower() == NO_BASELINE else span(text)
+
+
+def instrument_errors(text: str) -> list[float]:
+    try:
+        df_floor, df_share, dd_floor, dd_share = (
+            [0] * 4 if text.lower() == "none" else map(float, text.split(":"))
+        )
+    except ValueError:
+        raise argparse.ArgumentTypeError(
+            f"expected four numbers between colons, or none, not {text!r}"
+        ) from None
+    return [df_floor, df_share, dd_floor, dd_share]
 
 
 def time_unit(text: str) -> float:
@@ -131,7 +145,7 @@ def add_file(command: argparse.ArgumentParser) -> Any:
     return reading
 
 
-def add_recording(command: argparse.ArgumentParser) -> None:
+def add_recording(command: argparse.ArgumentParser) -> Any:
     reading = add_file(command)
     reading.add_argument(
         "--sensor", type=counting, default=0, metavar="K", help="counted from 1 (default: the first)"
@@ -192,6 +206,7 @@ def add_recording(command: argparse.ArgumentParser) -> None:
         metavar="DF:DD",
         help="of one reading, such as 0.2:5e-8 (default: the baseline's)",
     )
+    return data
 
 
 def add_liquid(command: argparse.ArgumentParser) -> None:
@@ -218,6 +233,46 @@ def add_model(command: argparse.ArgumentParser, sample: int) -> Any:
     model.add_argument("--tolerance", type=positive, default=1e-4, help="the solver's (default: 1e-4)")
     model.add_argument("--threads", type=counting, default=0, metavar="N", help="(default: all)")
     return model
+
+
+def add_recording_fit(command: argparse.ArgumentParser, sample: int) -> Any:
+    add_recording(command).add_argument(
+        "--errors",
+        type=instrument_errors,
+        metavar="HZ:SHARE:DD:SHARE|none",
+        help="each overtone's errors that do not average down (default: 0.1:0.007:5e-8:0.02)",
+    )
+    return add_model(command, sample)
+
+
+def add_spheres(command: argparse.ArgumentParser) -> None:
+    model = add_recording_fit(command, constants.SAMPLE_PARTICLES)
+    model.add_argument(
+        "--particle-density",
+        type=float,
+        metavar="KG_M3",
+        help="the spheres', or their dry matter's with a molar mass (needed, unless it is fitted)",
+    )
+    model.add_argument("--radius", type=positive, metavar="M", help="hold the radius (default: fitted)")
+    model.add_argument(
+        "--contact", choices=CONTACTS, help="how the crystal holds them (default: the simplest that fits)"
+    )
+    model.add_argument(
+        "--spread",
+        type=float,
+        metavar="SIGMA",
+        help="hold the standard deviation of ln R (default: 0, or fitted if only that fits)",
+    )
+    model.add_argument(
+        "--molar-mass", type=positive, metavar="KG_MOL", help="of hydrated molecules; 1 kDa is 1 kg/mol"
+    )
+    model.add_argument(
+        "--placements",
+        type=counting,
+        metavar="N",
+        help="solve this many random ones at each coverage, in place of the tables (6 with only a seed)",
+    )
+    model.add_argument("--seed", type=int, metavar="N", help="of those placements (default: 0)")
 
 
 def add_trap(command: argparse.ArgumentParser) -> None:
@@ -299,32 +354,33 @@ def parser() -> argparse.ArgumentParser:
     add_recording(shifts)
     add_liquid(shifts)
 
-    spheres = command(
-        "fit-spheres",
-        "fit the radius and the coverage of a random layer of spheres",
-        "They are rigid and stuck, unless you fix or fit a constant of their contact, interior or membrane, "
-        "or their tension. Sizing has not been checked on a sample of known size.",
+    add_spheres(
+        command(
+            "fit-spheres",
+            "fit the radius and the coverage of a random layer of spheres",
+            "Unless you name their contact, or fix or fit a constant of it or of their matter, the fit "
+            "takes the simplest contact that fits. Sizing has not been checked on a sample of known size.",
+        )
     )
-    add_recording(spheres)
-    model = add_model(spheres, constants.SAMPLE_SPHERES)
-    model.add_argument(
-        "--particle-density", type=float, metavar="KG_M3", help="the spheres' (needed, unless it is fitted)"
-    )
-    model.add_argument("--radius", type=positive, metavar="M", help="hold the radius (default: fitted)")
-    model.add_argument(
-        "--placements",
-        type=counting,
-        default=6,
-        metavar="N",
-        help="random ones at each coverage (default: 6)",
-    )
-    model.add_argument("--seed", type=int, default=0, metavar="N", help="of those placements (default: 0)")
 
     film = command("fit-film", "fit the thickness and the moduli of a film, beside Sauerbrey's mass")
-    add_recording(film)
-    model = add_model(film, constants.SAMPLE_FILM)
+    model = add_recording_fit(film, constants.SAMPLE_FILM)
     model.add_argument("--film-density", type=positive, metavar="KG_M3", help="(default: 1000)")
     model.add_argument("--sauerbrey", action="store_true", help="give only Sauerbrey's mass, and fit nothing")
+    model.add_argument(
+        "--voigt",
+        action="store_true",
+        help="take Voigt's model, with a constant G' and viscosity, and no power law",
+    )
+
+    liquid = command(
+        "fit-liquid",
+        "fit the viscosity of a bulk liquid",
+        "The options for the liquid describe that of the baseline, which may be air.",
+    )
+    add_recording_fit(liquid, constants.SAMPLE_LIQUID).add_argument(
+        "--liquid-density", type=positive, metavar="KG_M3", help="the new liquid's (default: the baseline's)"
+    )
 
     add_trap(
         command("fit-spectrum", "fit the stiffness of a trap or a cantilever to a spectrum or a time series")

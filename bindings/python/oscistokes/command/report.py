@@ -4,6 +4,7 @@ import json
 import math
 import os
 import sys
+import textwrap
 from argparse import Namespace
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -115,6 +116,7 @@ class Report:
         figure = draw(plot)
         # The name stays text: Matplotlib would read what stands between dollar signs as a formula.
         name = ascii(Path(self.options.file).name)[1:-1]
-        figure.suptitle("\n".join([name, *self.summary[:4]]), parse_math=False, usetex=False, fontsize=9)
+        lines = [textwrap.fill(line, 130) for line in (name, *self.summary[:4])]
+        figure.suptitle("\n".join(lines), parse_math=False, usetex=False, fontsize=9)
         figure.savefig(self.options.plot, dpi=110)
         pyplot.close(figure)

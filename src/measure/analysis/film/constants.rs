@@ -1,7 +1,9 @@
 //! A film's constants, and the layers that their values describe.
 
+use super::rheology::RheologyKeys;
 use crate::Result;
 use crate::error::require;
+use crate::measure::analysis::crystal::reference_frequency;
 use crate::measure::fit::{Axis, Constant, Constants, Coordinate, Everyday, Key, Role, Values};
 use std::f64::consts::FRAC_PI_2;
 
@@ -24,6 +26,13 @@ pub(crate) struct Film {
     pub(super) layers: [LayerKeys; MOST_LAYERS],
     pub(super) reference_frequency: Key,
     pub(super) mass: Key,
+    /// For each layer.
+    pub(super) rheologies: [RheologyKeys; MOST_LAYERS],
+}
+
+/// What the names of a layer's constants end in. Layers are numbered from 0.
+fn suffix(number: usize) -> String {
+    if number == 0 { String::new() } else { format!("_{}", number + 1) }
 }
 
 /// What a layer is made of.
@@ -37,12 +46,10 @@ pub(super) struct FilmMaterial {
 }
 
 impl LayerKeys {
-    /// Layers are numbered from 0, and only the first is there unless the user adds others.
+    /// Only the first layer is there unless the user adds others.
     fn declare(constants: &mut Constants, number: usize) -> Self {
         let mut declare = |role: Role, mut constant: Constant| {
-            if number > 0 {
-                constant.name = format!("{}_{}", constant.name, number + 1);
-            }
+            constant.name += &suffix(number);
             let role = if number == 0 || role == Role::Fixed { role } else { Role::Automatic };
             constants.declare(constant.with_role(role).at_most(Role::PerTime))
         };
@@ -134,19 +141,24 @@ impl Film {
     pub fn declare(constants: &mut Constants) -> Self {
         Self {
             layers: std::array::from_fn(|number| LayerKeys::declare(constants, number)),
-            reference_frequency: constants.declare(
-                Constant::new("reference_frequency", "Hz", "The frequency at which the moduli are given.")
-                    .positive()
-                    .fixed_at(15e6)
-                    .at_most(Role::Fixed)
-                    .mistaken_for(Everyday::CRYSTAL),
-            ),
+            reference_frequency: constants.declare(reference_frequency()),
             mass: constants.declare(Constant::derived(
                 "mass",
                 "kg/m^2",
                 "The mass per area of all the layers, with the liquid in them.",
             )),
+            rheologies: std::array::from_fn(|number| RheologyKeys::declare(constants, &suffix(number))),
         }
+    }
+
+    /// Voigt's model, in which G' and the viscosity G''/ω do not change with the frequency.
+    pub fn declare_voigt(constants: &mut Constants) -> Self {
+        let film = Self::declare(constants);
+        for layer in film.layers {
+            constants[layer.storage_exponent].assign(Role::Fixed, Some(0.0));
+            constants[layer.loss_exponent].assign(Role::Fixed, Some(1.0));
+        }
+        film
     }
 
     /// The number and the thickness of each layer that is there, from the crystal up.

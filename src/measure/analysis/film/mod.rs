@@ -1,16 +1,18 @@
 //! Flat viscoelastic layers between a crystal and a liquid or a gas.
 //!
-//! `stack.rs` gives their load, and `echoes.rs` the thicknesses that might give a measured one.
+//! `stack.rs` gives their load, and `echoes.rs` the thicknesses that might give a measured one. `rheology.rs` states
+//! their moduli in the forms that users compare.
 
 mod constants;
 mod echoes;
+mod rheology;
 mod stack;
 
 pub(super) use constants::Film;
 
 use super::crystal::{Experiment, OnCrystal};
 use super::series::{Law, Series};
-use crate::measure::fit::{Axis, Findings, Key, Unknowns, is_failed_trial};
+use crate::measure::fit::{Axis, Findings, Key, is_failed_trial};
 use crate::{C64, Result};
 use stack::Stack;
 
@@ -19,11 +21,11 @@ impl OnCrystal for Film {
         self.layers[0].thickness
     }
 
-    fn fit(&mut self, experiment: Experiment<'_>, series: &Series<'_>) -> Result<Findings> {
+    fn fit(&self, experiment: Experiment<'_>, series: &Series<'_>) -> Result<Findings> {
         let Experiment { constants, bath, omega, .. } = experiment;
         self.check(constants)?;
         let stack = Stack::new(*self, bath, omega)?;
-        let mut unknowns = Unknowns::new(constants, self.layers.map(|layer| layer.axes()).as_flattened());
+        let mut unknowns = series.unknowns(constants, self.layers.map(|layer| layer.axes()).as_flattened());
         // Even a known thickness is freed while single times are explored, since χ² is then smooth in the moduli.
         let thickness = self.layers[0].thickness_axis();
         let others = unknowns.axes().filter(|axis| axis.key != thickness.key);
@@ -40,10 +42,15 @@ impl OnCrystal for Film {
                 outcome => unknowns.values = outcome?.best.unknowns.values,
             }
         }
-        series.conclude(&stack, &series.search(&stack, &unknowns, &explored)?, constants)
+        let mut findings =
+            series.conclude(&stack, &series.search(&stack, &unknowns, &explored)?, constants)?;
+        for (layer, rheology) in self.layers.iter().zip(&self.rheologies) {
+            findings.hold_steady(&rheology.keys(), &[layer.modulus, layer.phase]);
+        }
+        Ok(findings)
     }
 
-    fn simulate(&mut self, experiment: Experiment<'_>, amounts: &[f64]) -> Result<Vec<C64>> {
+    fn simulate(&self, experiment: Experiment<'_>, amounts: &[f64]) -> Result<Vec<C64>> {
         let Experiment { constants, bath, omega, .. } = experiment;
         self.check(constants)?;
         let values = constants.for_simulation(Some(self.amount()))?;

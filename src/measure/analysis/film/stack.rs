@@ -100,6 +100,12 @@ impl Curve for Stack {
         let masses =
             self.film.present(values).map(|(number, own)| own * values[self.film.layers[number].density]);
         values.set(self.film.mass, masses.fold(0.0, |sum, mass| sum + mass));
+        let reference = TAU * values[self.film.reference_frequency];
+        for (layer, rheology) in self.film.layers.iter().zip(&self.film.rheologies) {
+            if values.get(layer.modulus).is_some() {
+                rheology.derive(layer.material(values).complex_modulus(1.0), reference, values);
+            }
+        }
     }
 
     fn echoes(&self) -> Option<&dyn Echoes> {

@@ -5,9 +5,11 @@
 //! whose pairs are nearest to the mean are solved. These are the special quasirandom structures of Zunger, Wei, Ferreira
 //! and Bernard (Phys. Rev. Lett. 65, 353, 1990), and they scatter about a third as much.
 
-use crate::numerics::{parallel, statistics};
+use super::sizes::SizeSpread;
+use crate::model::adsorb_discs;
+use crate::numerics::{ZERO, parallel, statistics};
 use crate::solve::Bath;
-use crate::{Boundary, C64, Cell, Error, Model, Result, Stage, place_discs};
+use crate::{BodyState, Boundary, C64, Cell, Domain, Error, Result, Stage};
 use std::f64::consts::PI;
 use std::sync::OnceLock;
 
@@ -20,45 +22,84 @@ const MOST_GROWTH: f64 = 3.0;
 /// The statistics of a placement.
 const STATISTICS: usize = 4;
 
-/// Spheres of radius 1 in a periodic square, or one alone.
+/// The shadow of one sphere, in mean radii.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Disc {
+    pub centre: [f64; 2],
+    pub radius: f64,
+}
+
+impl Disc {
+    /// Of its sphere.
+    pub fn volume(&self) -> f64 {
+        4.0 / 3.0 * PI * self.radius.powi(3)
+    }
+}
+
+/// Spheres in a periodic square, or each alone on an unbounded wall.
 #[derive(Clone, Debug)]
 pub(super) struct Placement {
     side: f64,
-    places: Vec<[f64; 2]>,
+    pub discs: Vec<Disc>,
 }
 
 impl Placement {
-    pub fn lone() -> Self {
-        Self { side: f64::INFINITY, places: vec![[0.0; 2]] }
+    /// Spheres that do not feel each other: one, or else as many as the `classes` of a spread.
+    pub fn lone(spread: SizeSpread, classes: usize) -> Self {
+        let radii = spread.radii(if spread.0 > 0.0 { classes } else { 1 });
+        Self {
+            side: f64::INFINITY,
+            discs: radii.iter().map(|&radius| Disc { centre: [0.0; 2], radius }).collect(),
+        }
     }
 
-    /// The sums over pairs of w and w², with w = (2/r)³ as the flow at a wall decays, and of each times cos 2φ.
+    pub fn is_lone(&self) -> bool {
+        self.side.is_infinite()
+    }
+
+    pub fn volume(&self) -> f64 {
+        self.discs.iter().map(Disc::volume).sum()
+    }
+
+    /// The sums over pairs of w and w², and of each times cos 2φ. The flow at a wall decays as w = ((a + b)/r)³, and a
+    /// pair counts in proportion to its volume.
     fn statistics(&self) -> [f64; STATISTICS] {
         let mut sums = [0.0; STATISTICS];
-        for (i, a) in self.places.iter().enumerate() {
-            for b in &self.places[..i] {
-                let [x, y] = [0, 1].map(|c| a[c] - b[c] - self.side * ((a[c] - b[c]) / self.side).round());
-                let square = x * x + y * y;
-                let weight = 8.0 / (square * square.sqrt());
+        for (i, a) in self.discs.iter().enumerate() {
+            for b in &self.discs[..i] {
+                let nearest = |apart: f64| apart - self.side * (apart / self.side).round();
+                let [x, y] = [0, 1].map(|c| nearest(a.centre[c] - b.centre[c]));
+                let (square, product) = (x * x + y * y, a.radius * b.radius);
+                let weight = (a.radius + b.radius).powi(3) / (square * square.sqrt());
                 let alignment = (x * x - y * y) / square;
                 let terms = [weight, weight * weight, weight * alignment, weight * weight * alignment];
-                sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);
+                sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term * product * product.sqrt());
             }
         }
         sums
     }
 
-    /// The load per sphere of this `radius`. `add` puts one at a place, given in radii.
-    pub fn load(
+    /// The load per volume of spheres with this mean `radius`, and their states. `add` puts in each, by its number.
+    pub fn solve(
         &self,
         bath: &Bath,
         radius: f64,
         omega: f64,
-        add: impl Fn(&mut Model, [f64; 2]) -> Result<()>,
-    ) -> Result<C64> {
-        let mut domain = bath.worker_in(Cell::new(Boundary::Wall, self.side * radius, self.side * radius)?);
-        self.places.iter().try_for_each(|&place| add(&mut domain, place))?;
-        Ok(domain.solve(omega)?.load()? / self.places.len() as f64)
+        add: impl Fn(&mut Domain, usize, Disc) -> Result<()>,
+    ) -> Result<(C64, Vec<BodyState>)> {
+        let (mut load, mut states) = (ZERO, Vec::new());
+        for together in self.discs.chunks(if self.is_lone() { 1 } else { self.discs.len() }) {
+            let mut domain =
+                bath.worker_in(Cell::new(Boundary::Wall, self.side * radius, self.side * radius)?);
+            (states.len()..).zip(together).try_for_each(|(number, &disc)| add(&mut domain, number, disc))?;
+            let solution = domain.solve(omega)?;
+            // Forces alone may drive the spheres, and there is then no load.
+            if domain.wall_velocity() != [ZERO; _] {
+                load += solution.load()?;
+            }
+            states.extend(solution.bodies());
+        }
+        Ok((load / (self.volume() * radius.powi(3)), states))
     }
 }
 
@@ -75,20 +116,17 @@ pub(super) struct Sampling {
 
 impl Sampling {
     /// By random sequential adsorption, with the most typical first.
-    fn typical(&self, coverage: f64, bath: &Bath) -> Result<Vec<Placement>> {
+    fn typical(&self, coverage: f64, spread: SizeSpread, bath: &Bath) -> Result<Vec<Placement>> {
         let spheres = (self.spheres as f64 * (DENSE / coverage).clamp(1.0, MOST_GROWTH)) as usize;
-        let side = (spheres as f64 * PI / coverage).sqrt();
+        let (side, radii) = ((spheres as f64 * spread.shadow() / coverage).sqrt(), spread.radii(spheres));
         // An odd multiplier keeps the streams of different seeds and coverages apart.
         let stream = (self.seed ^ coverage.to_bits()).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         let draw = |(index, slot): (usize, &mut Option<_>)| {
-            let places = place_discs(
-                side,
-                side,
-                1.0 + 0.5 * self.spacing,
-                spheres,
-                stream.wrapping_add(index as u64),
-            )?;
-            let placement = Placement { side, places };
+            let room = |number: usize| (1.0 + 0.5 * self.spacing) * radii[number];
+            let centres = adsorb_discs([side; 2], spheres, room, stream.wrapping_add(index as u64))?;
+            let discs =
+                centres.iter().zip(&radii).map(|(&centre, &radius)| Disc { centre, radius }).collect();
+            let placement = Placement { side, discs };
             *slot = Some((placement.statistics(), placement));
             Ok(())
         };
@@ -111,24 +149,24 @@ impl Sampling {
         Ok(drawn.into_iter().take(self.placements).map(|(_, placement)| placement).collect())
     }
 
-    /// For each of `coverages`, its placements. At zero, that is one sphere alone.
-    pub fn at(&self, coverages: &[f64], bath: &Bath) -> Result<Vec<Vec<Placement>>> {
-        let of_node = |&coverage: &f64| {
-            if coverage > 0.0 { self.typical(coverage, bath) } else { Ok(vec![Placement::lone()]) }
-        };
+    /// For each of `coverages`, its placements. At zero, that is each sphere alone.
+    pub fn at(&self, coverages: &[f64], spread: SizeSpread, bath: &Bath) -> Result<Vec<Vec<Placement>>> {
+        let lone = || vec![Placement::lone(spread, self.spheres)];
+        let of_node =
+            |&coverage: &f64| if coverage > 0.0 { self.typical(coverage, spread, bath) } else { Ok(lone()) };
         coverages.iter().map(of_node).collect()
     }
 }
 
-/// `load(placement, case)` for each coverage, placement and case, on the bath's threads and with its progress.
-pub(super) fn solve_all(
+/// `solve(placement, case)` for each coverage, placement and case, on the bath's threads and with its progress.
+pub(super) fn solve_all<T: Send + Sync>(
     bath: &Bath,
     placements: &[Vec<Placement>],
     cases: usize,
-    load: impl Fn(&Placement, usize) -> Result<C64> + Sync,
-) -> Result<Vec<Vec<Vec<C64>>>> {
+    solve: impl Fn(&Placement, usize) -> Result<T> + Sync,
+) -> Result<Vec<Vec<Vec<T>>>> {
     // The densest take longest, so they go first.
-    let jobs: Vec<(&Placement, usize, OnceLock<C64>)> = placements
+    let jobs: Vec<(&Placement, usize, OnceLock<T>)> = placements
         .iter()
         .flatten()
         .flat_map(|placement| (0..cases).map(move |case| (placement, case, OnceLock::new())))
@@ -139,13 +177,13 @@ pub(super) fn solve_all(
         jobs.iter().rev(),
         &settings.reporter(Stage::Placements),
         |(placement, case, slot)| {
-            let found = load(placement, *case).map_err(unsolvable)?;
+            let found = solve(placement, *case).map_err(unsolvable)?;
             slot.get_or_init(|| found);
             Ok(())
         },
     )?;
-    let mut loads = jobs.into_iter().filter_map(|(_, _, slot)| slot.into_inner());
-    let mut of_placement = |_| loads.by_ref().take(cases).collect();
+    let mut found = jobs.into_iter().filter_map(|(_, _, slot)| slot.into_inner());
+    let mut of_placement = |_| found.by_ref().take(cases).collect();
     Ok(placements.iter().map(|own| own.iter().map(&mut of_placement).collect()).collect())
 }
 
@@ -165,7 +203,8 @@ mod tests {
 
     #[test]
     fn one_pair_has_the_statistics_of_its_nearest_image() {
-        let pair = Placement { side: 20.0, places: vec![[1.0, 1.0], [1.0, 17.0]] };
+        let discs = [[1.0, 1.0], [1.0, 17.0]].map(|centre| Disc { centre, radius: 1.0 });
+        let pair = Placement { side: 20.0, discs: discs.into() };
         assert_eq!(pair.statistics(), [0.125, 0.015625, -0.125, -0.015625]);
     }
 }

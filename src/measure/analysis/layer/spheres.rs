@@ -1,6 +1,7 @@
-//! The spheres of an analysis at the frequencies of a recording, and their loads.
+//! The spheres of an analysis at the frequencies of a recording, and their loads by direct solves.
 
-use super::adsorbate::{Adsorbate, Keys, LEAST_GAP};
+use super::adsorbate::{Adsorbate, LEAST_GAP};
+use super::constants::Keys;
 use super::curve::nodes_up_to;
 use super::placements::{Placement, solve_all, unsolvable};
 use crate::error::require;
@@ -9,7 +10,9 @@ use crate::measure::fit::Values;
 use crate::solve::Bath;
 use crate::warning::{WarningKind, warn};
 use crate::{C64, Fluid, Result};
-use std::f64::consts::SQRT_2;
+
+/// This many sizes stand for a spread in a first search.
+const ROUGH_CLASSES: usize = 4;
 
 /// One angular frequency, with the liquid at it.
 #[derive(Clone, Copy)]
@@ -18,18 +21,11 @@ pub(super) struct Tone {
     pub fluid: Fluid,
 }
 
-impl Tone {
-    /// ln(R/δ).
-    pub fn log_size(&self, radius: f64) -> f64 {
-        (radius * self.fluid.alpha(self.omega).norm() / SQRT_2).ln()
-    }
-}
-
 pub(super) struct Spheres<'a> {
     pub adsorbate: Adsorbate<'a>,
     pub bath: &'a Bath,
     pub tones: Vec<Tone>,
-    /// Whether a table of stuck spheres describes them.
+    /// Whether they are of a kind that the tables describe.
     pub is_tabulated: bool,
 }
 
@@ -40,14 +36,13 @@ impl<'a> Spheres<'a> {
         let middle = tones[tones.len() / 2];
         let adsorbate = Adsorbate::new(keys, constants, middle.fluid, middle.omega)?;
         let is_newtonian = tones.iter().all(|tone| tone.fluid.viscosity().im == 0.0);
-        let is_tabulated = !adsorbate.is_moving && constants[keys.gap].is_absent() && is_newtonian;
-        Ok(Self { adsorbate, bath, tones, is_tabulated })
-    }
-
-    /// The least and the greatest ln(R/δ) among the overtones.
-    pub fn log_sizes(&self, radius: f64) -> [f64; 2] {
-        let sizes = self.tones.iter().map(|tone| tone.log_size(radius));
-        [sizes.clone().fold(f64::MAX, f64::min), sizes.fold(f64::MIN, f64::max)]
+        let gap = &constants[keys.gap];
+        let is_plain = if adsorbate.is_moving {
+            adsorbate.give.is_some() && gap.is_automatic()
+        } else {
+            gap.is_absent()
+        };
+        Ok(Self { adsorbate, bath, tones, is_tabulated: is_plain && is_newtonian })
     }
 
     /// The coverages at which to solve, so as to reach this one.
@@ -80,26 +75,29 @@ impl<'a> Spheres<'a> {
 
     fn load(&self, liquid: &Bath, placement: &Placement, values: &Values, tone: &Tone) -> Result<C64> {
         let radius = values[self.adsorbate.keys.radius];
-        placement.load(liquid, radius, tone.omega, |model, place| self.adsorbate.add(model, values, place))
+        let solved = placement
+            .solve(liquid, radius, tone.omega, |model, _, disc| self.adsorbate.add(model, values, disc));
+        Ok(solved?.0)
     }
 
-    /// The load per sphere ℓ, for each coverage, placement and frequency.
+    /// The load per volume ℓ, for each coverage, placement and frequency. Spheres alone have the domain's tolerance.
     pub fn loads(
         &self,
         placements: &[Vec<Placement>],
         values: &Values,
         tolerance: f64,
     ) -> Result<Vec<Vec<Vec<C64>>>> {
-        let liquid = self.bath.with_tolerance(tolerance);
+        let loose = self.bath.with_tolerance(tolerance);
         solve_all(self.bath, placements, self.tones.len(), |placement, k| {
-            self.load(&liquid, placement, values, &self.tones[k])
+            self.load(if placement.is_lone() { self.bath } else { &loose }, placement, values, &self.tones[k])
         })
     }
 
-    /// ln ℓ of one sphere alone, at each frequency.
+    /// ln ℓ of spheres that are alone, at each frequency. With a spread, it is rough.
     pub fn lone_logs(&self, values: &Values) -> Result<Vec<C64>> {
+        let alone = Placement::lone(self.adsorbate.keys.size_spread(values), ROUGH_CLASSES);
         let log = |tone: &Tone| {
-            let load = self.load(self.bath, &Placement::lone(), values, tone).map_err(unsolvable)?;
+            let load = self.load(self.bath, &alone, values, tone).map_err(unsolvable)?;
             // A sphere of the liquid itself has no load at all.
             Ok(if load == C64::default() { f64::MIN_POSITIVE.ln().into() } else { load.ln() })
         };

@@ -1,7 +1,10 @@
 //! The rows of a recording that are fitted, and passes over them.
 
+use super::background::Background;
 use super::law::Curve;
-use crate::measure::fit::Values;
+use super::merit::{is_loud, is_silent};
+use crate::error::require;
+use crate::measure::fit::{Axis, Constants, Unknowns, Values};
 use crate::measure::recording::{Datum, Selection};
 use crate::numerics::parallel;
 use crate::solve::Bath;
@@ -25,12 +28,18 @@ pub(crate) struct Series<'a> {
     /// For each overtone, Δf/n per unit of Im Z, and ΔD per unit of Re Z.
     pub(super) response: Vec<[f64; 2]>,
     pub(super) selection: Selection,
+    pub(super) background: Background,
     /// The passes over these times or a choice of them, which is the progress that a fit reports.
     passes: Arc<AtomicUsize>,
 }
 
 impl<'a> Series<'a> {
-    pub fn new(bath: &'a Bath, resonator: Resonator, selection: Selection) -> Result<Self> {
+    pub fn new(
+        bath: &'a Bath,
+        resonator: Resonator,
+        selection: Selection,
+        background: Background,
+    ) -> Result<Self> {
         let overtones = selection.overtones.iter();
         let series = Self {
             bath,
@@ -39,15 +48,62 @@ impl<'a> Series<'a> {
                 .map(|&overtone| resonator.shifts_per_impedance(overtone))
                 .collect::<Result<_>>()?,
             selection,
+            background,
             passes: Arc::default(),
         };
         series.report()?;
         Ok(series)
     }
 
+    /// Marks the rows in which the sample's solution is over the crystal.
+    pub fn with_solution(mut self, constants: &Constants) -> Result<Self> {
+        let first = |stands_out: &dyn Fn(&[Datum]) -> bool| {
+            let mut rows = (0..self.rows()).map(|row| (self.selection.time[row], self.selection.row(row)));
+            rows.find(|(_, data)| data[0].elapsed >= 0.0 && stands_out(data)).map(|(time, _)| time)
+        };
+        let found = || first(&is_loud).or_else(|| first(&|data| !is_silent(data)));
+        let arrival = constants[self.background.arrival_time].given();
+        let rinse = constants[self.background.rinse_time].given().unwrap_or(f64::INFINITY);
+        require!(
+            arrival.is_none_or(|arrival| arrival < rinse),
+            "rinse_time = {rinse}: must be after arrival_time"
+        );
+        let stay = arrival.or_else(found).unwrap_or(f64::INFINITY)..rinse;
+        let of_liquid = self.omega.iter().map(|&omega| self.bath.fluid_at(omega)?.bare_impedance(omega));
+        let shifts: Vec<f64> = self.as_shifts(&of_liquid.collect::<Result<Vec<_>>>()?).collect();
+        for (data, time) in self.selection.data.chunks_mut(shifts.len()).zip(&self.selection.time) {
+            if stay.contains(time) {
+                data.iter_mut().zip(&shifts).for_each(|(datum, &shift)| datum.solution = shift);
+            }
+        }
+        Ok(self)
+    }
+
+    /// The constants that are fitted, along a law's `axes` or the background's.
+    pub fn unknowns(&self, constants: &Constants, axes: &[Axis]) -> Unknowns {
+        Unknowns::new(constants, &[axes, &self.background.axes()].concat())
+    }
+
+    /// A few rows of means, which say as much as all the rows if errors last. The law must be about straight between
+    /// them. Its own `errors` of Δf/n and of ΔD, as shares, count as lasting too.
+    pub fn in_stages(&self, errors: [f64; 2]) -> Self {
+        self.with_selection(self.selection.in_stages(errors))
+    }
+
+    pub fn has_lasting_errors(&self) -> bool {
+        self.selection.lasting.is_some()
+    }
+
     pub(super) fn with_selection(&self, selection: Selection) -> Self {
         let (omega, response) = (self.omega.clone(), self.response.clone());
-        Self { bath: self.bath, omega, response, selection, passes: self.passes.clone() }
+        Self {
+            bath: self.bath,
+            omega,
+            response,
+            selection,
+            background: self.background,
+            passes: self.passes.clone(),
+        }
     }
 
     pub(super) fn rows(&self) -> usize {
@@ -83,10 +139,13 @@ impl<'a> Series<'a> {
         Ok(self.in_pieces(|rows| rows.map(&work).collect::<Vec<_>>())?.into_iter().flatten())
     }
 
-    /// The sum over the rows of BᵀB, where B is what `columns` gives.
+    /// The weighted sum over the rows of BᵀB, where B is what `columns` gives.
     pub(super) fn gram(&self, columns: impl Fn(usize) -> DMatrix<f64> + Sync) -> Result<DMatrix<f64>> {
-        let square = |matrix: DMatrix<f64>| matrix.tr_mul(&matrix);
-        Ok(total(self.in_pieces(|rows| total(rows.map(&columns).map(square)))?.into_iter()))
+        let square = |row: usize| {
+            let matrix = columns(row);
+            matrix.tr_mul(&matrix) * self.selection.weights[row]
+        };
+        Ok(total(self.in_pieces(|rows| total(rows.map(square)))?.into_iter()))
     }
 
     /// Impedances, or changes of them, as a row.
@@ -106,7 +165,18 @@ impl<'a> Series<'a> {
     /// The model less one time's `data`, in deviations.
     pub(super) fn residuals(&self, data: &[Datum], curve: &dyn Curve, values: &Values) -> DVector<f64> {
         let impedances = curve.impedances(values);
-        in_deviations(data, self.as_shifts(&impedances).zip(data).map(|(shift, datum)| shift - datum.value))
+        let shifts = self.modelled(data, &impedances, values);
+        in_deviations(data, shifts.zip(data).map(|(shift, datum)| shift - datum.value))
+    }
+
+    /// The model of one time's `data`: the shifts of the sample's `impedances`, and the background's.
+    pub(super) fn modelled(
+        &self,
+        data: &[Datum],
+        impedances: &[C64],
+        values: &Values,
+    ) -> impl Iterator<Item = f64> {
+        self.as_shifts(impedances).zip(self.background.shifts(data, values)).map(|(own, other)| own + other)
     }
 }
 
@@ -115,14 +185,6 @@ pub(super) fn in_deviations(data: &[Datum], shifts: impl Iterator<Item = f64>) -
     let scaled =
         |(shift, datum): (f64, &Datum)| if datum.value.is_nan() { 0.0 } else { shift / datum.deviation };
     DVector::from_iterator(data.len(), shifts.zip(data).map(scaled))
-}
-
-/// The sum of the squares of some data, in deviations.
-pub(super) fn loudness(data: &[Datum]) -> f64 {
-    data.iter()
-        .filter(|datum| !datum.value.is_nan())
-        .map(|datum| (datum.value / datum.deviation).powi(2))
-        .sum()
 }
 
 pub(super) fn total(terms: impl Iterator<Item = DMatrix<f64>>) -> DMatrix<f64> {

@@ -1,14 +1,16 @@
 //! The findings of a series' fit, with their errors.
 //!
-//! Each common error (see `verdict.rs`) is carried through the fit by itself, to first order.
+//! Each common error (see `common.rs`) is carried through the fit by itself, to first order.
 
+use super::by_noise::warn_of_lenient_verdict;
+use super::common::common_errors;
 use super::data::Series;
 use super::law::{Law, Trial};
 use super::limits::{self, LEAST_EXCESS, Limit, ThicknessProfile, edge};
 use super::projection::RunFit;
 use super::search::Optimum;
 use super::time_fit::TimeFit;
-use super::verdict::{Judgement, common_errors, warn_of_lenient_verdict};
+use super::verdict::Judgement;
 use crate::Result;
 use crate::measure::fit::{
     Axis, Constants, Covariance, Findings, Goodness, Key, Role, Values, is_failed_trial,
@@ -52,6 +54,24 @@ impl Series<'_> {
         Ok(findings)
     }
 
+    /// The same for an `optimum` of this series' `stages`, which also give the verdict and the shared constants' errors.
+    pub fn conclude_from(
+        &self,
+        stages: &Series<'_>,
+        law: &dyn Law,
+        optimum: &Optimum,
+        constants: &Constants,
+    ) -> Result<Findings> {
+        memory::scratch(self.selection.data.len())?;
+        self.selection.warn_of_slow_noise(&self.selection);
+        let unknowns = &optimum.best.unknowns;
+        let best =
+            RunFit { unknowns: unknowns.clone(), path: self.follow(&*law.at(&unknowns.values)?, unknowns)? };
+        let findings = self.findings_judged_by(stages, &optimum.best, law, &best, constants)?;
+        findings.warn(unknowns, &optimum.rivals);
+        Ok(findings)
+    }
+
     fn findings_in_revised_noise(
         &self,
         law: &dyn Law,
@@ -66,7 +86,7 @@ impl Series<'_> {
         self.selection.warn_of_slow_noise(&revised.as_ref().unwrap_or(self).selection);
         // The residuals of a model that is rejected even so tell nothing of the noise.
         if let Some(revised) = revised
-            && !revised.judge(&law.trial(&best.unknowns)?, best)?.goodness.is_rejected
+            && !revised.goodness(law, best)?.is_rejected
         {
             return match revised.descend_along(law, best.clone()) {
                 Err(error) if is_failed_trial(&error) => revised.findings(law, best, constants),
@@ -77,24 +97,42 @@ impl Series<'_> {
     }
 
     fn findings(&self, law: &dyn Law, best: &RunFit, constants: &Constants) -> Result<Findings> {
+        self.findings_judged_by(self, best, law, best, constants)
+    }
+
+    /// `judged` is the same estimate as `best`, for the rows of the `judge`.
+    fn findings_judged_by(
+        &self,
+        judge: &Series<'_>,
+        judged: &RunFit,
+        law: &dyn Law,
+        best: &RunFit,
+        constants: &Constants,
+    ) -> Result<Findings> {
         let (unknowns, trial) = (&best.unknowns, law.trial(&best.unknowns)?);
-        let Judgement { model, residuals, gram, goodness, signal } = self.judge(&trial, best)?;
+        let Judgement { gram, goodness, signal, has_signal } = judge.judge(&trial, judged)?;
         warn_of_lenient_verdict(&goodness);
-        let mut shared = self.shared_errors(best, &trial, &gram, &goodness, signal)?;
-        shared.limits = self.shared_limits(law, best, &goodness)?;
+        let mut shared = judge.shared_errors(judged, &trial, &gram, &goodness, signal)?;
+        shared.limits = judge.shared_limits(law, judged, &goodness)?;
+        let model = self.model(&*trial.curve, best)?;
         let moment = |row: usize| shared.moment(&self.time_fit(best, &trial, row), &trial);
 
         let mut findings = Findings {
             points: self.selection.time.clone(),
             overtones: self.selection.overtones.clone(),
             data: self.selection.data.iter().map(|datum| datum.value).collect(),
+            misfit: Some(self.misfit(&model, &goodness, has_signal)),
+            residuals: self.in_all_deviations(&model),
             model,
-            residuals,
             ..Findings::new(constants, unknowns, &moment(self.rows() - 1).covariance, goodness)
         };
         for (i, axis) in unknowns.shared.iter().enumerate() {
             findings[axis.key].is_idle = gram[(i, i)] == 0.0;
         }
+        shared
+            .limits
+            .iter()
+            .for_each(|limit| findings[limit.key].limits = Some([limit.least, f64::INFINITY]));
         let sought: Vec<Key> =
             constants.keys(|constant| constant.is_fitted() || constant.role == Role::Derived).collect();
         let estimates = |row: usize| {
@@ -115,12 +153,19 @@ impl Series<'_> {
         Ok(findings)
     }
 
+    /// How many rows are worth one independent row, once a misfit counts as an error too.
+    fn widened_persistence(&self, goodness: &Goodness) -> f64 {
+        let (widening, persistence) = (goodness.error_scale.powi(2), self.selection.persistence());
+        // With the noise alone, the widening holds the misfit's own persistence.
+        if self.has_lasting_errors() { widening * persistence } else { widening.max(persistence) }
+    }
+
     /// The shared thicknesses that have only a lower limit.
     fn shared_limits(&self, law: &dyn Law, best: &RunFit, goodness: &Goodness) -> Result<Vec<Limit>> {
         let mut limits = Vec::new();
         let curve = law.at(&best.unknowns.values)?;
         let Some(echoes) = curve.echoes() else { return Ok(limits) };
-        let persistence = goodness.error_scale.powi(2).max(self.selection.persistence());
+        let persistence = self.widened_persistence(goodness);
         for (place, axis) in best.unknowns.shared.iter().enumerate() {
             let Some(endless) = echoes.endless(&best.values(self.rows() - 1), axis.key) else { continue };
             let bar = self.allowed_chi_square(law, best, persistence)? + LEAST_EXCESS;
@@ -154,12 +199,10 @@ impl Series<'_> {
         let mut noise = Covariance::new(&gram.view((0, 0), (shared, shared)).into());
         let responses = -&noise.matrix * gram.view((0, shared), (shared, last - shared));
         let persistence = self.selection.persistence();
-        if goodness.is_rejected || persistence == 1.0 || noise.is_flat.contains(&true) {
-            noise.matrix *= if goodness.is_rejected {
-                goodness.error_scale.powi(2).max(persistence)
-            } else {
-                persistence
-            };
+        if goodness.is_rejected {
+            noise.matrix *= self.widened_persistence(goodness);
+        } else if self.has_lasting_errors() || persistence == 1.0 || noise.is_flat.contains(&true) {
+            noise.matrix *= persistence;
         } else {
             // Each column's noise averages down at its own rate.
             let spreads = &self.selection.spreads;
@@ -173,7 +216,13 @@ impl Series<'_> {
         let underrated = if goodness.is_rejected { 1.0 } else { goodness.error_scale };
         noise.matrix *= (underrated / signal.max(LEAST_SIGNAL)).powi(2);
         noise.is_flat.iter_mut().for_each(|is_flat| *is_flat |= signal < LEAST_SIGNAL);
-        let misfit = if goodness.is_rejected { gram[(last, last)] / goodness.freedom.max(1.0) } else { 1.0 };
+        let misfit = if self.has_lasting_errors() {
+            goodness.error_scale.powi(2)
+        } else if goodness.is_rejected {
+            gram[(last, last)] / goodness.freedom.max(1.0)
+        } else {
+            1.0
+        };
         let misfit = misfit.max(self.selection.coupling()) * underrated.powi(2);
         Ok(SharedErrors {
             noise,
@@ -254,10 +303,12 @@ impl Moment {
             (derived(&self.values), trial.unknowns.axes().map(sides).collect());
         let Covariance { matrix, is_flat } = &self.covariance;
         let estimate = |&key: &Key| {
+            // A layer that is not there has no moduli.
+            let Some(value) = centre.get(key) else { return [f64::NAN; 2] };
             let slopes = sides.iter().map(|([below, above], span)| (above[key] - below[key]) / span);
             let gradient = DVector::from_iterator(sides.len(), slopes);
             let is_lost = gradient.iter().zip(is_flat).any(|(&slope, &is_flat)| is_flat && slope != 0.0);
-            [centre[key], if is_lost { f64::INFINITY } else { gradient.dot(&(matrix * &gradient)).sqrt() }]
+            [value, if is_lost { f64::INFINITY } else { gradient.dot(&(matrix * &gradient)).sqrt() }]
         };
         sought.iter().map(estimate).collect()
     }

@@ -29,6 +29,12 @@ pub(crate) trait Curve: Send + Sync {
         Vec::new()
     }
 
+    /// The same for the ways in which a real sample departs from the model. Like the instrument's errors, they are left
+    /// out of a fit by the noise alone.
+    fn idealisations(&self, _values: &Values) -> Vec<Vec<C64>> {
+        Vec::new()
+    }
+
     /// Sets the constants that follow time to where their search starts, given Sauerbrey's mass per area.
     fn guess(&self, _mass: f64, _values: &mut Values) {}
 

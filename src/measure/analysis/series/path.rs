@@ -4,15 +4,16 @@
 //! from its neighbour's values, and leaves that branch only for one that fits much better. A walk back then carries any
 //! better branch to the times that had missed it.
 
-use super::data::{PIECE, Series, loudness};
+use super::data::{PIECE, Series};
 use super::law::{Curve, Echoes};
-use super::merit::{Merit, is_loud};
+use super::merit::{Merit, Yardstick, is_loud, loudness};
 use super::time_fit::{TimeEnd, TimeFit};
 use crate::Result;
 use crate::measure::fit::{AS_GOOD, Axis, Unknowns, Values, adopt, distance};
 use crate::measure::recording::Datum;
 use crate::numerics::statistics::median;
 use std::collections::HashSet;
+use std::sync::Arc;
 
 /// A χ² that is this many times its neighbour's marks a jump, after which every material is tried.
 const JUMP: f64 = 10.0;
@@ -22,7 +23,7 @@ const CHECKPOINTS: usize = 12;
 const FAR_BETTER: f64 = 100.0;
 /// Of the branches that look about as good as the best, this many are fitted.
 const FITTED_BRANCHES: usize = 3;
-/// A thorough search fits this many branches in each group of materials, unless an earlier one fits.
+/// A thorough search fits this many branches in each group of materials, unless an earlier one fits to the noise.
 const THOROUGH_BRANCHES: usize = 6;
 /// While materials are tried, each shift counts as uncertain by this share of its overtone's load. An overtone at
 /// resonance would otherwise outweigh the rest, and leave only narrow valleys in χ².
@@ -41,6 +42,8 @@ pub(super) enum Depth {
 #[derive(Clone)]
 pub(super) struct Path {
     pub ends: Vec<TimeEnd>,
+    /// Of each time in χ².
+    weights: Arc<[f64]>,
     /// A row at which neither the data nor the neighbour chose the branch, and all the values on another.
     pub fork: Option<(usize, Values)>,
 }
@@ -51,7 +54,7 @@ impl Path {
     }
 
     pub fn chi_square(&self) -> f64 {
-        self.ends.iter().map(|end| end.chi_square).sum()
+        self.ends.iter().zip(&*self.weights).map(|(end, weight)| weight * end.chi_square).sum()
     }
 
     /// Of all the constants, with the others from `unknowns`.
@@ -79,7 +82,7 @@ impl Series<'_> {
 
     /// Fits each time at the shared constants of `unknowns`, for which `curve` was made.
     pub(super) fn follow(&self, curve: &dyn Curve, unknowns: &Unknowns) -> Result<Path> {
-        let axes = &unknowns.per_time;
+        let (axes, weights) = (&unknowns.per_time, self.selection.weights.clone());
         let Some(echoes) = curve.echoes().filter(|_| !axes.is_empty()) else {
             let fit = |row: usize| {
                 TimeFit::nearest(
@@ -91,11 +94,11 @@ impl Series<'_> {
                 )
                 .end(axes)
             };
-            return Ok(Path { ends: self.each_row(fit)?.collect(), fork: None });
+            return Ok(Path { ends: self.each_row(fit)?.collect(), weights, fork: None });
         };
         let walk = Walk { series: self, curve, echoes, unknowns };
         let [origin, last] = [walk.quietest(), self.rows() - 1];
-        let mut path = Path { ends: vec![TimeEnd::default(); self.rows()], fork: None };
+        let mut path = Path { ends: vec![TimeEnd::default(); self.rows()], weights, fork: None };
         walk.step(&mut path, origin, None)?;
         let outwards =
             (origin..last).map(|row| [row, row + 1]).chain((0..origin).rev().map(|row| [row + 1, row]));
@@ -140,7 +143,9 @@ impl Series<'_> {
                 let rough = TimeFit::nearest(self, &blurred, curve, axes, adopt(values, axes, &start)).values;
                 found.push(TimeFit::nearest(self, data, curve, axes, rough));
             }
-            if found.iter().any(|fit| Merit::is_within_noise(fit.chi_square(), data.len())) {
+            // Several branches may fit within an instrument's errors, but hardly within its noise.
+            let fits = |fit: &TimeFit<'_>| Merit::is_within_noise(fit.chi_square(), data.len());
+            if !self.has_lasting_errors() && found.iter().any(fits) {
                 break;
             }
         }
@@ -188,8 +193,8 @@ impl<'a> Walk<'a> {
     /// Whether a time stays at `own`, although the `best` fits better.
     fn may_stay(&self, own: Merit, best: Merit) -> bool {
         let columns = self.series.selection.columns();
-        own.is_near(best)
-            || own.is_likelier(best, columns, columns.saturating_sub(self.unknowns.per_time.len()))
+        let spare = columns.saturating_sub(self.unknowns.per_time.len());
+        own.is_near(best) || own.is_likelier(best, columns, spare, Yardstick::of(&self.series.selection))
     }
 
     fn is_within_noise(&self, chi_square: f64) -> bool {

@@ -4,8 +4,9 @@
 //! projected off what that time's own constants can absorb. This is the variable projection of Golub and Pereyra
 //! (SIAM J. Numer. Anal. 10, 413, 1973).
 
-use super::data::{Series, loudness, total};
+use super::data::{Series, total};
 use super::law::Law;
+use super::merit::loudness;
 use super::path::Path;
 use super::time_fit::TimeFit;
 use crate::measure::fit::{
@@ -21,6 +22,18 @@ const MOST_ROUNDS: usize = 4;
 const NEGLIGIBLE_SHARE: f64 = 1e-6;
 /// Other branches are worth another descent if they gain this share of χ², which is about one such error.
 const WORTHWHILE_SHARE: f64 = 1e-2;
+
+/// A profile needs χ² only to this, on the scale of a standard error, and to this share of what exceeds the data's number.
+const ROUGH_GAIN: f64 = 2e-3;
+const ROUGH_SHARE: f64 = 3e-3;
+
+/// How near to its minimum a descent must come.
+#[derive(Clone, Copy)]
+enum Aim {
+    Exact,
+    /// Near enough for a profile, even if it stalls in a flat valley.
+    Rough,
+}
 
 /// A minimum of χ² over all the constants.
 #[derive(Clone)]
@@ -68,18 +81,35 @@ impl Series<'_> {
         Ok(estimate)
     }
 
+    /// An estimate's χ² with no allowance for common errors, on the scale on which a standard error raises it by 1.
+    pub fn chi_square(&self, estimate: &RunFit) -> f64 {
+        estimate.chi_square() / self.selection.persistence()
+    }
+
     /// The nearest minimum on the same branches.
     pub(super) fn descend_along(&self, law: &dyn Law, start: RunFit) -> Result<RunFit> {
-        let RunFit { unknowns, path } = start;
-        let mut projection = Projection { series: self, law, path: Some(path), lowest: f64::INFINITY };
-        let Point { unknowns, .. } = fit::descend(&mut projection, &unknowns)?;
+        self.optimise(law, start, Aim::Exact)
+    }
+
+    /// As [`Series::descend`] for a law with no branches, but only as near as a profile needs.
+    pub fn approach(&self, law: &dyn Law, start: &Unknowns) -> Result<RunFit> {
+        let path = self.follow(&*law.at(&start.values)?, start)?;
+        self.optimise(law, RunFit { unknowns: start.clone(), path }, Aim::Rough)
+    }
+
+    fn optimise(&self, law: &dyn Law, RunFit { unknowns, path }: RunFit, aim: Aim) -> Result<RunFit> {
+        let mut projection = Projection { series: self, law, aim, path: Some(path), lowest: f64::INFINITY };
+        let Point { unknowns, .. } = match aim {
+            Aim::Exact => fit::descend(&mut projection, &unknowns)?,
+            Aim::Rough => fit::approach(&mut projection, &unknowns)?,
+        };
         Ok(RunFit { unknowns, path: projection.path.expect("it began with one") })
     }
 
     /// The distinct minima that many starts lead to, with each time fitted from its first guess.
     pub(super) fn minima(&self, law: &dyn Law, start: &Unknowns) -> Result<Vec<Point>> {
         fit::search(
-            &mut Projection { series: self, law, path: None, lowest: f64::INFINITY },
+            &mut Projection { series: self, law, aim: Aim::Exact, path: None, lowest: f64::INFINITY },
             start,
             Effort::Thorough,
         )
@@ -90,6 +120,7 @@ impl Series<'_> {
 struct Projection<'a> {
     series: &'a Series<'a>,
     law: &'a dyn Law,
+    aim: Aim,
     /// Where each time ended in the best trial so far, and so starts in the next. Without it, each starts afresh.
     path: Option<Path>,
     /// The χ² of that trial.
@@ -113,7 +144,7 @@ impl Residuals for Projection<'_> {
                     TimeFit::nearest(series, series.selection.row(row), curve, &unknowns.per_time, start);
                 ends.push(fit.end(&unknowns.per_time));
                 let rest = fit.unabsorbed(fit.columns(&trial, &[]));
-                rest.tr_mul(&rest)
+                rest.tr_mul(&rest) * series.selection.weights[row]
             }));
             (gram, ends)
         })?;
@@ -143,6 +174,11 @@ impl Residuals for Projection<'_> {
     }
 
     fn negligible_gain(&self, chi_square: f64) -> f64 {
-        NEGLIGIBLE_GAIN + NEGLIGIBLE_SHARE * (chi_square - self.series.selection.data.len() as f64).max(0.0)
+        let selection = &self.series.selection;
+        let excess = (chi_square - selection.data.len() as f64).max(0.0);
+        match self.aim {
+            Aim::Exact => NEGLIGIBLE_GAIN + NEGLIGIBLE_SHARE * excess,
+            Aim::Rough => ROUGH_GAIN * selection.persistence() + ROUGH_SHARE * excess,
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::data::Series;
 use super::law::Law;
-use super::merit::{Merit, is_loud};
+use super::merit::{Merit, Yardstick, is_loud};
 use super::path::Depth;
 use super::projection::RunFit;
 use crate::Result;
@@ -27,15 +27,21 @@ pub(crate) struct Optimum {
 }
 
 impl Series<'_> {
-    /// Searches from many starts. If the sample has branches, all the `explored` axes are also sought at single times.
-    pub fn search(&self, law: &dyn Law, start: &Unknowns, explored: &[Axis]) -> Result<Optimum> {
-        let unknown = start.shared.len() + start.per_time.len() * self.rows();
+    /// Refuses `unknowns` that are none, or more than the data.
+    pub fn check(&self, Unknowns { shared, per_time, .. }: &Unknowns) -> Result<()> {
+        let unknown = shared.len() + per_time.len() * self.rows();
         require!(unknown > 0, "analysis: every constant is fixed");
         require!(
-            self.count() >= unknown && self.selection.columns() >= start.per_time.len(),
+            self.count() >= unknown && self.selection.columns() >= per_time.len(),
             "recording: its {} values cannot decide {unknown} unknowns; add overtones, or fix some constants",
             self.count()
         );
+        Ok(())
+    }
+
+    /// Searches from many starts. If the sample has branches, all the `explored` axes are also sought at single times.
+    pub fn search(&self, law: &dyn Law, start: &Unknowns, explored: &[Axis]) -> Result<Optimum> {
+        self.check(start)?;
         if start.shared.is_empty() {
             return Ok(Optimum { best: self.descend(law, start)?, rivals: Vec::new() });
         }
@@ -158,8 +164,10 @@ impl Series<'_> {
         rated.sort_by(|a, b| a.0.chi_square.total_cmp(&b.0.chi_square));
         let (lowest, bar) = (rated[0].0, self.bar(&rated[0].1));
         let spare = self.selection.columns().saturating_sub(rated[0].1.unknowns.axes().count());
+        let yardstick = Yardstick::of(&self.selection);
         let may_lead = |&place: &usize| {
-            rated[place].0.chi_square <= bar || rated[place].0.is_likelier(lowest, self.count(), spare)
+            rated[place].0.chi_square <= bar
+                || rated[place].0.is_likelier(lowest, self.count(), spare, yardstick)
         };
         let leader = (0..rated.len()).filter(may_lead).min_by_key(|&place| rated[place].0.resonances);
         let (merit, leader) = rated.remove(leader.unwrap_or(0));

@@ -152,8 +152,16 @@ impl<'a> TimeFit<'a> {
 
     /// The derivatives by each shared constant, then the `extra` columns, and last the residuals.
     pub fn columns(&self, trial: &Trial<'_>, extra: &[DVector<f64>]) -> DMatrix<f64> {
-        let mut columns: Vec<DVector<f64>> =
-            trial.slopes.iter().map(|slope| self.change(&slope.impedances(&self.values))).collect();
+        let column = |(axis, slope): (&Axis, &dyn Curve)| match self.series.background.slopes(
+            axis.key,
+            self.data,
+            &self.values,
+        ) {
+            Some(shifts) => in_deviations(self.data, shifts.into_iter()),
+            None => self.change(&slope.impedances(&self.values)),
+        };
+        let slopes = trial.unknowns.shared.iter().zip(trial.slopes.iter().map(Box::as_ref));
+        let mut columns: Vec<DVector<f64>> = slopes.map(column).collect();
         columns.extend(extra.iter().chain([&self.residuals]).cloned());
         DMatrix::from_columns(&columns)
     }

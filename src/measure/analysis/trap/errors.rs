@@ -140,7 +140,7 @@ fn raise_doubts(search: &mut Search<'_>, findings: &Findings, peak: Option<usize
     }
     let highest =
         peak.map(|peak| format!("the point at {:.4e} Hz stands out most; ", points[peak].frequency));
-    findings.goodness.warn(&format!("; {}{}", highest.unwrap_or_default(), oscillator.usual_misfits()));
+    findings.goodness.warn(None, &format!("; {}{}", highest.unwrap_or_default(), oscillator.usual_misfits()));
     let bar = search.minima[0].chi_square + search.margin(&search.minima[0]);
     let rivals = search.minima[1..].iter().filter(|rival| rival.chi_square < bar);
     findings.warn(search.best(), rivals.map(|rival| &rival.unknowns.values));

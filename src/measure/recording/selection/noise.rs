@@ -27,8 +27,8 @@ pub(super) struct NoiseClues {
     pub in_level: f64,
     pub in_datum: f64,
     pub trend: Trend,
-    /// The readings of an averaged window, whose mean is the datum.
-    pub averaged: Option<Excerpt>,
+    /// The readings of an averaged window, whose mean is the datum, or those of a plateau.
+    pub excerpt: Option<Excerpt>,
 }
 
 /// The columns of one observable, at all the overtones.
@@ -132,7 +132,7 @@ impl Evidence {
 impl NoiseClues {
     fn evidence(&self, shapes: &[NoiseShape], residuals: &[f64]) -> Option<Evidence> {
         let of_run = Excerpt::new(residuals, self.trend);
-        let excerpt = self.averaged.as_ref().or(of_run.as_ref());
+        let excerpt = self.excerpt.as_ref().or(of_run.as_ref());
         let of_shape = |(&shape, support): (&NoiseShape, &Support)| {
             let mut of_fit = excerpt.map_or(0.0, |excerpt| excerpt.support(shape).log_likelihood);
             // One residual has no shape, but it may be too large for some. A small one may just have been fitted away.
