@@ -173,7 +173,9 @@ fn the_intervals_of_films_through_resonance_hold() {
             held.map(|held| held / count as f64)
         );
         held.into_iter().for_each(|held| assert_mostly_held(role, held, count));
-        assert!(warned <= 1 + count / 100, "moduli {role}: {warned} of {count} were rejected");
+        // Within the instrument's errors, a thinner film that is only fair is kept, with its warning.
+        let rarity = if errors == "noise alone" { 100 } else { 25 };
+        assert!(warned <= 1 + count / rarity, "moduli {role}: {warned} of {count} were rejected");
     }
 }
 

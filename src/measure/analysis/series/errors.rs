@@ -216,12 +216,10 @@ impl Series<'_> {
         let underrated = if goodness.is_rejected { 1.0 } else { goodness.error_scale };
         noise.matrix *= (underrated / signal.max(LEAST_SIGNAL)).powi(2);
         noise.is_flat.iter_mut().for_each(|is_flat| *is_flat |= signal < LEAST_SIGNAL);
-        let misfit = if self.has_lasting_errors() {
-            goodness.error_scale.powi(2)
-        } else if goodness.is_rejected {
-            gram[(last, last)] / goodness.freedom.max(1.0)
-        } else {
-            1.0
+        let misfit = match (goodness.is_rejected, self.has_lasting_errors()) {
+            (false, _) => 1.0,
+            (true, true) => goodness.error_scale.powi(2),
+            (true, false) => gram[(last, last)] / goodness.freedom.max(1.0),
         };
         let misfit = misfit.max(self.selection.coupling()) * underrated.powi(2);
         Ok(SharedErrors {

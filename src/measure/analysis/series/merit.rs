@@ -68,21 +68,26 @@ impl Merit {
         self.chi_square <= Self::bar(best.chi_square)
     }
 
+    /// Whether it misses the `count` data by no more than a right model often does.
+    pub fn is_fair(self, count: usize, yardstick: Yardstick) -> bool {
+        yardstick == Yardstick::Instrument && self.chi_square <= FAIR * FAIR * count as f64
+    }
+
     /// Whether this thinner film is likelier than the `best`, which fits the `count` data better.
     ///
     /// No real film is ideal, and with misfits of unknown size the likelihood is χ² to the power -spare/2, where
     /// `spare` is the data less the unknowns at one time. Only a fit within the noise, with data to spare, is proof. A fit
     /// within the instrument's errors is proof only against a film that is absurd, and never against a fair one.
     pub fn is_likelier(self, best: Self, count: usize, spare: usize, yardstick: Yardstick) -> bool {
-        let misses_by = |errors: f64| self.chi_square > errors * errors * count as f64;
-        let (is_decisive, is_fair) = match yardstick {
-            Yardstick::Noise => (spare > 1, false),
-            Yardstick::Instrument => (misses_by(ABSURD), !misses_by(FAIR)),
+        let is_decisive = match yardstick {
+            Yardstick::Noise => spare > 1,
+            Yardstick::Instrument => self.chi_square > ABSURD * ABSURD * count as f64,
         };
         let is_proven = is_decisive && best.chi_square < Self::bar(count as f64);
         let odds = ((1 + best.resonances) as f64 / (1 + self.resonances) as f64).powf(PARSIMONY);
         let allowed = (best.chi_square + count as f64) * odds.powf(2.0 / spare.max(1) as f64);
-        self.resonances < best.resonances && (is_fair || !is_proven && self.chi_square < allowed)
+        self.resonances < best.resonances
+            && (self.is_fair(count, yardstick) || !is_proven && self.chi_square < allowed)
     }
 }
 

@@ -175,8 +175,8 @@ impl Series<'_> {
         for (own, other) in rated {
             // Some of the many thicker films come near by chance. They are no rivals of a thin film that fits.
             let fits = |merit: Merit| merit.chi_square < Merit::bar(self.count() as f64);
-            let is_chance =
-                own.resonances > merit.resonances && (!fits(own) || merit.resonances == 0 && fits(merit));
+            let is_settled = merit.resonances == 0 && (fits(merit) || merit.is_fair(self.count(), yardstick));
+            let is_chance = own.resonances > merit.resonances && (!fits(own) || is_settled);
             let Unknowns { shared, values, .. } = &other.unknowns;
             let is_new = list.iter().all(|known| distance(shared, &known.unknowns.values, values) > DISTINCT);
             if own.is_near(merit) && !is_chance && is_new && list.len() < REFINED_MINIMA {

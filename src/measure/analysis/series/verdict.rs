@@ -99,11 +99,13 @@ impl Series<'_> {
         let ratio = chi_square / freedom.max(1.0);
         // Only the noise's share of the variance is estimated from the baseline.
         let is_rejected = is_too_large(ratio, worth * freedom, self.freedom_of_noise() / noise_share.powi(2));
+        // A model that passes only for such doubts has its errors widened all the same.
+        let is_doubtful = is_rejected || is_too_large(ratio, freedom, f64::INFINITY);
         Goodness {
             chi_square,
             freedom,
             is_rejected,
-            error_scale: if is_rejected { ratio.sqrt() } else { 1.0 },
+            error_scale: if is_doubtful { ratio.sqrt() } else { 1.0 },
         }
     }
 
