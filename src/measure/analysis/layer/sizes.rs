@@ -70,6 +70,8 @@ mod tests {
         let mean = |power: i32| radii.iter().map(|radius| radius.powi(power)).sum::<f64>() / 33.0;
         assert!((4.0 / 3.0 * PI * mean(3) / spread.volume() - 1.0).abs() < 1e-7);
         assert!((PI * mean(2) / spread.shadow() - 1.0).abs() < 2e-3);
-        assert!((mean(4) / mean(3) - 1.0).abs() < 5e-3 && (radii[16] / spread.median() - 1.0).abs() < 1e-3);
+        assert!((radii[16] / spread.median() - 1.0).abs() < 1e-3);
+        // The classes lack the spread within each, so their mean by volume is a little low. This is by SciPy's normal law.
+        assert!((mean(4) / mean(3) - 0.991_606).abs() < 1e-5);
     }
 }
