@@ -85,7 +85,7 @@ fn a_spike_is_flagged_and_moves_no_mean() {
     for row in [7, 600] {
         run.df[3 * row] += 5e5;
     }
-    let recording = Recording::new(&[3, 5, 7], &run);
+    let recording = Recording::with_usual_errors(&[3, 5, 7], &run);
     assert!(warnings() == OSK_WARNING_SPIKES && warning_text().contains("2 of the 800"));
     let flags: Vec<i32> = read(2400, |spikes| {
         status!(osk_recording_shifts(recording.0, 800, 3, null_mut(), null_mut(), null_mut(), spikes))
