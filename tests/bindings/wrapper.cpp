@@ -117,7 +117,7 @@ static void analyses() {
     Analysis own(OSK_SAMPLE_STRUCTURE);
     own.add_constant(OSK_QUANTITY_LINKER_STIFFNESS, 0);
     own.add_constant(OSK_QUANTITY_LINKER_STIFFNESS, {1, 2}, "others");
-    assert(own.quantity(1).name == "linker_stiffness" && own.quantity(2).name == "others");
+    assert(own.quantity(6).name == "linker_stiffness" && own.quantity(7).name == "others");
 }
 
 int main() {
