@@ -10,7 +10,7 @@ from benches.systems import LAYER_OMEGA, over_wall, tethered
 from benches.workloads import best_time
 
 ENGINES = {osk.ENGINE_GRID: "grid", osk.ENGINE_PAIR: "pair", osk.ENGINE_SPLIT: "split"}
-ROUTES = {
+ROUTES: dict[int, str] = {
     osk.ROUTE_AUTO: "solve",
     osk.ROUTE_MOBILITY: "solve_mobility",
     osk.ROUTE_ITERATIVE: "solve_iterative",

@@ -281,6 +281,16 @@
 #define OSK_QUARTZ_IMPEDANCE 8.8e6
 
 /**
+ * The viscosity of water at 25 C, in Pa s.
+ */
+#define OSK_WATER_VISCOSITY 0.89e-3
+
+/**
+ * The density of water at 25 C, in kg/m^3.
+ */
+#define OSK_WATER_DENSITY 997.05
+
+/**
  * The quantity has no value, and the model does as its meaning says.
  */
 #define OSK_ROLE_AUTOMATIC 0
@@ -725,6 +735,16 @@
  * Warning: a spectrum has more power at its lowest frequencies than thermal motion gives.
  */
 #define OSK_WARNING_DRIFT 2097152
+
+/**
+ * Warning: a call took only the first of several parts that were added together.
+ */
+#define OSK_WARNING_ONLY_FIRST 4194304
+
+/**
+ * Warning: an overtone of a recording is mostly missing, does not move, or jumps about.
+ */
+#define OSK_WARNING_DEAD_OVERTONE 8388608
 
 /**
  * A model of a sample, whose named constants are fixed or fitted, and its last findings. It is in SI units.
@@ -1180,7 +1200,7 @@ int32_t osk_add_body_linkers(struct osk_domain *domain,
  * @param[in] n (integer) The number of contacts to add.
  * @param[in] bodies (index[n]; copied) The body of each contact.
  * @param[in] stiffness (real[n][4]; force/length, times length^2 for the last two; copied) The shear,
- *     normal, bending and twist stiffnesses. The last two are torques per angle.
+ *     normal, bending and twist stiffnesses. The last two are torques per angle. An infinite one is rigid.
  * @param[in] friction (real[n][4]; mass/time, times length^2 for the last two; copied; may be NULL) The
  *     frictions, in the same order. If NULL, they are zero.
  * @param[out] first (index; caller's; may be NULL) The index of the first new contact.
@@ -1696,6 +1716,36 @@ int32_t osk_set_traps(struct osk_domain *domain,
                       const double *mass_xyz);
 
 /**
+ * Describes any handle for a person to read. The first line sums it up. A fitted analysis gives its verdict, and a
+ * table of its findings in everyday units. Rows of a table are indented, with two or more spaces between their cells.
+ * The wording may change from one release to the next.
+ *
+ * @param[in] handle (handle; borrowed) A handle of any kind.
+ * @param[in] text_size (integer) The number of bytes that the text has room for. A longer text is cut, and 4096 hold
+ *     that of any ready-made model.
+ * @param[out] text (text[text_size]; caller's) The description, with no newline at its end.
+ */
+int32_t osk_describe(const void *handle,
+                     size_t text_size,
+                     char *text);
+
+/**
+ * Writes a value as a person would: in an everyday unit such as nm, kPa or ng/cm^2, and rounded as far as its error
+ * allows.
+ *
+ * @param[in] value (real; that unit) The value.
+ * @param[in] standard_error (real; that unit) Its standard error, or 0 for none.
+ * @param[in] unit (text; copied) An SI unit, as osk_analysis_quantity spells it. Any other is left as it is.
+ * @param[in] text_size (integer) The number of bytes that the text has room for. It needs 64 more than the unit.
+ * @param[out] text (text[text_size]; caller's) The value, its error and the everyday unit.
+ */
+int32_t osk_format_quantity(double value,
+                            double standard_error,
+                            const char *unit,
+                            size_t text_size,
+                            char *text);
+
+/**
  * Counts the NVIDIA GPUs that the driver sees, which may be none. If there is no driver, it fails with
  * OSK_ERROR_DEVICE.
  *
@@ -1811,6 +1861,18 @@ int32_t osk_domain_clear(struct osk_domain *domain);
  * @param[out] count (integer; caller's) The number of such parts.
  */
 int32_t osk_domain_count(const struct osk_domain *domain, int32_t what, int64_t *count);
+
+/**
+ * Warns if a part is the first of several that one call added. The bindings call this where a single index or value
+ * may have been meant for them all. It changes nothing.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[in] what (integer) The kind of part, as an OSK_COUNT_ constant.
+ * @param[in] part (index) The part that is about to be taken alone. One that does not exist gives no warning.
+ */
+int32_t osk_doubt_single(const struct osk_domain *domain,
+                         int32_t what,
+                         int64_t part);
 
 /**
  * Reads the boundary and the sides of the box.
@@ -2026,6 +2088,37 @@ int32_t osk_add_exact_sphere(struct osk_domain *domain,
                              double density,
                              int32_t motion,
                              int64_t *body);
+
+/**
+ * Adds a free exact sphere that a contact holds just above the wall, as for an adsorbed particle that can rock or
+ * slide. An infinite stiffness is rigid. The new contact is the domain's last.
+ *
+ * @param[in,out] domain (handle; borrowed) The domain.
+ * @param[in] radius (real; length) The radius.
+ * @param[in] density (real; mass/length^3) The mass density.
+ * @param[in] shear (real; force/length) The contact's stiffness against sliding.
+ * @param[in] normal (real; force/length) Its stiffness against lifting.
+ * @param[in] bending (real; force length) Its stiffness against rocking, as a torque per angle.
+ * @param[in] twist (real; force length) Its stiffness against turning about the vertical.
+ * @param[in] friction (real[4]; mass/time, times length^2 for the last two; copied; may be NULL) Its frictions, in
+ *     the same order. If NULL, they are zero.
+ * @param[in] xy (real[2]; length; copied; may be NULL) The point of the wall under the sphere. If NULL, it is the
+ *     origin.
+ * @param[in] gap (real; length) The height of the sphere's lowest point, which is at least 0.002 radii. 0 stands for
+ *     0.05 radii, as in the fits of layers.
+ * @param[out] body (index; caller's; may be NULL) The index of the new body.
+ */
+int32_t osk_add_sphere_on_contact(struct osk_domain *domain,
+                                  double radius,
+                                  double density,
+                                  double shear,
+                                  double normal,
+                                  double bending,
+                                  double twist,
+                                  const double *friction,
+                                  const double *xy,
+                                  double gap,
+                                  int64_t *body);
 
 /**
  * Adds equal exact spheres at random places of a periodic box. They take no heed of what is in the box
@@ -3061,6 +3154,33 @@ int32_t osk_recording_overview(const struct osk_recording *recording,
                                double *dd_sigma);
 
 /**
+ * Tells which sensors a recording's file holds, and which of them it is.
+ *
+ * @param[in] recording (handle; borrowed) The recording.
+ * @param[in] n_sensors (integer) The number of sensors, which must be the true number.
+ * @param[out] sensors (integer[n_sensors]; caller's; may be NULL) Their numbers, as on the instrument.
+ * @param[out] own (integer; caller's; may be NULL) The number of the one that was read.
+ */
+int32_t osk_recording_sensors(const struct osk_recording *recording,
+                              size_t n_sensors,
+                              int64_t *sensors,
+                              int64_t *own);
+
+/**
+ * Reads back the choice of times, and tells where the zero came from.
+ *
+ * @param[in] recording (handle; borrowed) The recording.
+ * @param[out] window (real[2]; time; caller's; may be NULL) The times of the first and the last reading that fits use.
+ * @param[out] average (flag; caller's; may be NULL) Whether they use the mean of those readings.
+ * @param[out] found_baseline (flag; caller's; may be NULL) Whether the library found the baseline. Otherwise a baseline
+ *     or a reference was given.
+ */
+int32_t osk_recording_get_window(const struct osk_recording *recording,
+                                 double *window,
+                                 int32_t *average,
+                                 int32_t *found_baseline);
+
+/**
  * Sets the stretch from whose mean the shifts are measured, and from which the noise is estimated.
  *
  * @param[in,out] recording (handle; borrowed) The recording.
@@ -3396,6 +3516,42 @@ int32_t osk_set_anderson(struct osk_domain *domain, int32_t depth, double relaxa
  * @param[in] limit (integer) The most mobility products that one solve may use. The default is 1000.
  */
 int32_t osk_set_product_limit(struct osk_domain *domain, int64_t limit);
+
+/**
+ * Reads back a domain's settings, each as its own call would take it.
+ *
+ * @param[in] domain (handle; borrowed) The domain.
+ * @param[out] tolerance (real; dimensionless; caller's; may be NULL) The tolerance.
+ * @param[out] engine (integer; caller's; may be NULL) The engine that was asked for, as an OSK_ENGINE_ constant.
+ * @param[out] device (integer; caller's; may be NULL) The hardware that may compute, as an OSK_DEVICE_ constant.
+ * @param[out] threads (integer; caller's; may be NULL) The most threads, or 0 for all.
+ * @param[out] method (integer; caller's; may be NULL) The iterative method, as an OSK_METHOD_ constant.
+ * @param[out] anderson_depth (integer; caller's; may be NULL) The depth of the Anderson scheme.
+ * @param[out] anderson_relaxation (real; dimensionless; caller's; may be NULL) Its relaxation, or 0 if it is picked.
+ * @param[out] anderson_period (integer; caller's; may be NULL) Its period.
+ * @param[out] product_limit (integer; caller's; may be NULL) The most mobility products in one solve.
+ * @param[out] interpolation (flag; caller's; may be NULL) Whether long spectra are interpolated.
+ * @param[out] kernel (integer; caller's; may be NULL) The beads' kernel, as an OSK_KERNEL_ constant.
+ * @param[out] unwrapped (flag; caller's; may be NULL) Whether the coordinates are unwrapped.
+ * @param[out] wall_velocity (complex[2]; length/time; caller's; may be NULL) The wall's velocity along x and y.
+ * @param[out] number_density (real; 1/length^2; caller's; may be NULL) The copies per area, which a box sets. It is
+ *     NaN on an unbounded plane that has none.
+ */
+int32_t osk_get_settings(const struct osk_domain *domain,
+                         double *tolerance,
+                         int32_t *engine,
+                         int32_t *device,
+                         int64_t *threads,
+                         int32_t *method,
+                         int64_t *anderson_depth,
+                         double *anderson_relaxation,
+                         int64_t *anderson_period,
+                         int64_t *product_limit,
+                         int32_t *interpolation,
+                         int32_t *kernel,
+                         int32_t *unwrapped,
+                         double *wall_velocity,
+                         double *number_density);
 
 /**
  * Sets a callback that hears of progress and may cancel a call. It runs on the calling thread.

@@ -3,10 +3,506 @@
 #ifndef OSCISTOKES_HPP
 #define OSCISTOKES_HPP
 
+#include <cmath>
+
 #include "oscistokes/arrays.hpp"
 #include "oscistokes/handles.hpp"
+#include "oscistokes/options.hpp"
 
 namespace osk {
+
+/// The OSK_BOUNDARY_ constants.
+enum class Boundary : int32_t {
+    /// A no-slip wall at z = 0.
+    Wall = OSK_BOUNDARY_WALL,
+    /// No wall.
+    Open = OSK_BOUNDARY_OPEN,
+};
+inline bool operator==(int32_t code, Boundary member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Boundary member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Boundary member) {
+    switch (member) {
+        case Boundary::Wall: return out << "wall";
+        case Boundary::Open: return out << "open";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_CONSTRUCTION_ constants.
+enum class Construction : int32_t {
+    /// Concentric icospheres with the true sphere's radius, mass and moment of inertia.
+    Calibrated = OSK_CONSTRUCTION_CALIBRATED,
+    /// The paper's single porous shell.
+    Shell = OSK_CONSTRUCTION_SHELL,
+    /// The paper's filled sphere, with its outer shell at the radius.
+    Filled = OSK_CONSTRUCTION_FILLED,
+};
+inline bool operator==(int32_t code, Construction member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Construction member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Construction member) {
+    switch (member) {
+        case Construction::Calibrated: return out << "calibrated";
+        case Construction::Shell: return out << "shell";
+        case Construction::Filled: return out << "filled";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_CONVENTION_ constants.
+enum class Convention : int32_t {
+    /// The data hold Delta f itself. No convention is 0, so that none is chosen by oversight.
+    Whole = OSK_CONVENTION_WHOLE,
+    /// The data hold Delta f/n.
+    PerOvertone = OSK_CONVENTION_PER_OVERTONE,
+};
+inline bool operator==(int32_t code, Convention member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Convention member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Convention member) {
+    switch (member) {
+        case Convention::Whole: return out << "whole";
+        case Convention::PerOvertone: return out << "per_overtone";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_COUNT_ constants.
+enum class Count : int32_t {
+    /// Count the beads.
+    Beads = OSK_COUNT_BEADS,
+    /// Count the springs.
+    Springs = OSK_COUNT_SPRINGS,
+    /// Count the linkers.
+    Linkers = OSK_COUNT_LINKERS,
+    /// Count the traps.
+    Traps = OSK_COUNT_TRAPS,
+    /// Count the blocks.
+    Blocks = OSK_COUNT_BLOCKS,
+    /// Count the bodies.
+    Bodies = OSK_COUNT_BODIES,
+    /// Count the contacts.
+    Contacts = OSK_COUNT_CONTACTS,
+    /// Count the exact spheres, which are also among the bodies.
+    ExactSpheres = OSK_COUNT_EXACT_SPHERES,
+    /// Count the springs on bodies.
+    BodySprings = OSK_COUNT_BODY_SPRINGS,
+    /// Count the traps on bodies.
+    BodyTraps = OSK_COUNT_BODY_TRAPS,
+};
+inline bool operator==(int32_t code, Count member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Count member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Count member) {
+    switch (member) {
+        case Count::Beads: return out << "beads";
+        case Count::Springs: return out << "springs";
+        case Count::Linkers: return out << "linkers";
+        case Count::Traps: return out << "traps";
+        case Count::Blocks: return out << "blocks";
+        case Count::Bodies: return out << "bodies";
+        case Count::Contacts: return out << "contacts";
+        case Count::ExactSpheres: return out << "exact_spheres";
+        case Count::BodySprings: return out << "body_springs";
+        case Count::BodyTraps: return out << "body_traps";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_DECIMAL_MARK_ constants.
+enum class DecimalMark : int32_t {
+    /// The file writes one and a half as 1.5.
+    Point = OSK_DECIMAL_MARK_POINT,
+    /// The file writes one and a half as 1,5.
+    Comma = OSK_DECIMAL_MARK_COMMA,
+};
+inline bool operator==(int32_t code, DecimalMark member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, DecimalMark member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, DecimalMark member) {
+    switch (member) {
+        case DecimalMark::Point: return out << "point";
+        case DecimalMark::Comma: return out << "comma";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_DEVICE_ constants.
+enum class Device : int32_t {
+    /// The processor.
+    Cpu = OSK_DEVICE_CPU,
+    /// An NVIDIA GPU, for the grid and split engines.
+    Cuda = OSK_DEVICE_CUDA,
+};
+inline bool operator==(int32_t code, Device member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Device member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Device member) {
+    switch (member) {
+        case Device::Cpu: return out << "cpu";
+        case Device::Cuda: return out << "cuda";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_DISSIPATION_ constants.
+enum class Dissipation : int32_t {
+    /// The file holds D as a pure number.
+    Pure = OSK_DISSIPATION_PURE,
+    /// The file holds D in units of 1e-6.
+    Ppm = OSK_DISSIPATION_PPM,
+    /// The file holds the half bandwidth Gamma, in hertz.
+    HalfBandwidth = OSK_DISSIPATION_HALF_BANDWIDTH,
+    /// The file holds Gamma/n, in hertz.
+    HalfBandwidthPerOvertone = OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE,
+    /// The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. The width over f
+    /// stands in for D.
+    PeakWidth = OSK_DISSIPATION_PEAK_WIDTH,
+};
+inline bool operator==(int32_t code, Dissipation member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Dissipation member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Dissipation member) {
+    switch (member) {
+        case Dissipation::Pure: return out << "pure";
+        case Dissipation::Ppm: return out << "ppm";
+        case Dissipation::HalfBandwidth: return out << "half_bandwidth";
+        case Dissipation::HalfBandwidthPerOvertone: return out << "half_bandwidth_per_overtone";
+        case Dissipation::PeakWidth: return out << "peak_width";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_ENGINE_ constants.
+enum class Engine : int32_t {
+    /// The engine estimated to be fastest.
+    Auto = OSK_ENGINE_AUTO,
+    /// The spectral grid; needs a periodic box.
+    Grid = OSK_ENGINE_GRID,
+    /// Pair by pair; needs Gaussian beads.
+    Pair = OSK_ENGINE_PAIR,
+    /// A coarse grid with a sparse near field; needs a periodic box and Gaussian beads.
+    Split = OSK_ENGINE_SPLIT,
+};
+inline bool operator==(int32_t code, Engine member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Engine member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Engine member) {
+    switch (member) {
+        case Engine::Auto: return out << "auto";
+        case Engine::Grid: return out << "grid";
+        case Engine::Pair: return out << "pair";
+        case Engine::Split: return out << "split";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_GRADE_ constants.
+enum class Grade : int32_t {
+    /// The model fits within the errors.
+    Good = OSK_GRADE_GOOD,
+    /// The model is rejected, but misses by at most three times the errors.
+    Fair = OSK_GRADE_FAIR,
+    /// The model misses by more, or explains none of the shifts.
+    Poor = OSK_GRADE_POOR,
+    /// The shifts do not stand out from the errors, so there is nothing to fit.
+    NoSignal = OSK_GRADE_NO_SIGNAL,
+};
+inline bool operator==(int32_t code, Grade member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Grade member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Grade member) {
+    switch (member) {
+        case Grade::Good: return out << "good";
+        case Grade::Fair: return out << "fair";
+        case Grade::Poor: return out << "poor";
+        case Grade::NoSignal: return out << "no_signal";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_KERNEL_ constants.
+enum class Kernel : int32_t {
+    /// Gaussian beads of any radii.
+    Gaussian = OSK_KERNEL_GAUSSIAN,
+    /// Peskin's three-point kernel: grid engine only, one radius.
+    Peskin3 = OSK_KERNEL_PESKIN3,
+};
+inline bool operator==(int32_t code, Kernel member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Kernel member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Kernel member) {
+    switch (member) {
+        case Kernel::Gaussian: return out << "gaussian";
+        case Kernel::Peskin3: return out << "peskin3";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_METHOD_ constants.
+enum class IterativeMethod : int32_t {
+    /// Preconditioned GMRES.
+    Gmres = OSK_METHOD_GMRES,
+    /// The paper's alternating Anderson-Jacobi scheme; preconditioned if there are rigid bodies.
+    Anderson = OSK_METHOD_ANDERSON,
+    /// The same scheme on the preconditioned equations.
+    PreconditionedAnderson = OSK_METHOD_PRECONDITIONED_ANDERSON,
+};
+inline bool operator==(int32_t code, IterativeMethod member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, IterativeMethod member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, IterativeMethod member) {
+    switch (member) {
+        case IterativeMethod::Gmres: return out << "gmres";
+        case IterativeMethod::Anderson: return out << "anderson";
+        case IterativeMethod::PreconditionedAnderson: return out << "preconditioned_anderson";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_MOTION_ constants.
+enum class Motion : int32_t {
+    /// The body moves as the forces on it dictate.
+    Free = OSK_MOTION_FREE,
+    /// The body moves with the wall.
+    WithWall = OSK_MOTION_WITH_WALL,
+};
+inline bool operator==(int32_t code, Motion member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Motion member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Motion member) {
+    switch (member) {
+        case Motion::Free: return out << "free";
+        case Motion::WithWall: return out << "with_wall";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_QUANTITY_ constants.
+enum class Quantity : int32_t {
+    /// The stiffness of springs.
+    SpringStiffness = OSK_QUANTITY_SPRING_STIFFNESS,
+    /// The friction of springs.
+    SpringFriction = OSK_QUANTITY_SPRING_FRICTION,
+    /// The transverse friction of springs.
+    SpringTransverseFriction = OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION,
+    /// The stiffness of linkers.
+    LinkerStiffness = OSK_QUANTITY_LINKER_STIFFNESS,
+    /// The friction of linkers.
+    LinkerFriction = OSK_QUANTITY_LINKER_FRICTION,
+    /// The transverse friction of linkers.
+    LinkerTransverseFriction = OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION,
+    /// The shear stiffness of contacts.
+    ContactShearStiffness = OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS,
+    /// The normal stiffness of contacts.
+    ContactNormalStiffness = OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS,
+    /// The bending stiffness of contacts.
+    ContactBendingStiffness = OSK_QUANTITY_CONTACT_BENDING_STIFFNESS,
+    /// The twist stiffness of contacts.
+    ContactTwistStiffness = OSK_QUANTITY_CONTACT_TWIST_STIFFNESS,
+    /// The shear friction of contacts.
+    ContactShearFriction = OSK_QUANTITY_CONTACT_SHEAR_FRICTION,
+    /// The normal friction of contacts.
+    ContactNormalFriction = OSK_QUANTITY_CONTACT_NORMAL_FRICTION,
+    /// The bending friction of contacts.
+    ContactBendingFriction = OSK_QUANTITY_CONTACT_BENDING_FRICTION,
+    /// The twist friction of contacts.
+    ContactTwistFriction = OSK_QUANTITY_CONTACT_TWIST_FRICTION,
+    /// The total excess mass of beads, shared as it is now. If that is zero, shapes share it by volume and
+    /// plain beads equally.
+    Mass = OSK_QUANTITY_MASS,
+    /// The number density on an unbounded plane, which sets the coverage; it has no members.
+    NumberDensity = OSK_QUANTITY_NUMBER_DENSITY,
+    /// The stiffness of body springs.
+    BodySpringStiffness = OSK_QUANTITY_BODY_SPRING_STIFFNESS,
+    /// The friction of body springs.
+    BodySpringFriction = OSK_QUANTITY_BODY_SPRING_FRICTION,
+    /// The transverse friction of body springs.
+    BodySpringTransverseFriction = OSK_QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION,
+    /// The density of exact spheres. The members of this and the following are their bodies.
+    SphereDensity = OSK_QUANTITY_SPHERE_DENSITY,
+    /// The shear modulus of soft spheres' interiors.
+    SphereShearModulus = OSK_QUANTITY_SPHERE_SHEAR_MODULUS,
+    /// The viscosity of soft spheres' interiors.
+    SphereViscosity = OSK_QUANTITY_SPHERE_VISCOSITY,
+    /// The shear modulus of membranes.
+    MembraneShearModulus = OSK_QUANTITY_MEMBRANE_SHEAR_MODULUS,
+    /// The area modulus of membranes.
+    MembraneAreaModulus = OSK_QUANTITY_MEMBRANE_AREA_MODULUS,
+    /// The bending modulus of membranes.
+    MembraneBendingModulus = OSK_QUANTITY_MEMBRANE_BENDING_MODULUS,
+    /// The shear viscosity of membranes.
+    MembraneShearViscosity = OSK_QUANTITY_MEMBRANE_SHEAR_VISCOSITY,
+    /// The area viscosity of membranes.
+    MembraneAreaViscosity = OSK_QUANTITY_MEMBRANE_AREA_VISCOSITY,
+    /// The bending viscosity of membranes.
+    MembraneBendingViscosity = OSK_QUANTITY_MEMBRANE_BENDING_VISCOSITY,
+    /// The mass per area of membranes.
+    MembraneMass = OSK_QUANTITY_MEMBRANE_MASS,
+    /// The length of linkers, which carry all that hangs on them. With a tether ensemble, it is the mean
+    /// length.
+    TetherLength = OSK_QUANTITY_TETHER_LENGTH,
+    /// The size of bodies, as the radius of the sphere of their volume. Each grows about its lowest point, at
+    /// its own density.
+    BodySize = OSK_QUANTITY_BODY_SIZE,
+    /// The height of bodies' lowest points above the wall.
+    BodyHeight = OSK_QUANTITY_BODY_HEIGHT,
+    /// The tension of soft spheres' surfaces.
+    SphereTension = OSK_QUANTITY_SPHERE_TENSION,
+    /// The shear loss angle of contacts that have a power law.
+    ContactShearLossAngle = OSK_QUANTITY_CONTACT_SHEAR_LOSS_ANGLE,
+    /// The normal loss angle of contacts that have a power law.
+    ContactNormalLossAngle = OSK_QUANTITY_CONTACT_NORMAL_LOSS_ANGLE,
+    /// The bending loss angle of contacts that have a power law.
+    ContactBendingLossAngle = OSK_QUANTITY_CONTACT_BENDING_LOSS_ANGLE,
+    /// The twist loss angle of contacts that have a power law.
+    ContactTwistLossAngle = OSK_QUANTITY_CONTACT_TWIST_LOSS_ANGLE,
+};
+inline bool operator==(int32_t code, Quantity member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Quantity member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Quantity member) {
+    switch (member) {
+        case Quantity::SpringStiffness: return out << "spring_stiffness";
+        case Quantity::SpringFriction: return out << "spring_friction";
+        case Quantity::SpringTransverseFriction: return out << "spring_transverse_friction";
+        case Quantity::LinkerStiffness: return out << "linker_stiffness";
+        case Quantity::LinkerFriction: return out << "linker_friction";
+        case Quantity::LinkerTransverseFriction: return out << "linker_transverse_friction";
+        case Quantity::ContactShearStiffness: return out << "contact_shear_stiffness";
+        case Quantity::ContactNormalStiffness: return out << "contact_normal_stiffness";
+        case Quantity::ContactBendingStiffness: return out << "contact_bending_stiffness";
+        case Quantity::ContactTwistStiffness: return out << "contact_twist_stiffness";
+        case Quantity::ContactShearFriction: return out << "contact_shear_friction";
+        case Quantity::ContactNormalFriction: return out << "contact_normal_friction";
+        case Quantity::ContactBendingFriction: return out << "contact_bending_friction";
+        case Quantity::ContactTwistFriction: return out << "contact_twist_friction";
+        case Quantity::Mass: return out << "mass";
+        case Quantity::NumberDensity: return out << "number_density";
+        case Quantity::BodySpringStiffness: return out << "body_spring_stiffness";
+        case Quantity::BodySpringFriction: return out << "body_spring_friction";
+        case Quantity::BodySpringTransverseFriction: return out << "body_spring_transverse_friction";
+        case Quantity::SphereDensity: return out << "sphere_density";
+        case Quantity::SphereShearModulus: return out << "sphere_shear_modulus";
+        case Quantity::SphereViscosity: return out << "sphere_viscosity";
+        case Quantity::MembraneShearModulus: return out << "membrane_shear_modulus";
+        case Quantity::MembraneAreaModulus: return out << "membrane_area_modulus";
+        case Quantity::MembraneBendingModulus: return out << "membrane_bending_modulus";
+        case Quantity::MembraneShearViscosity: return out << "membrane_shear_viscosity";
+        case Quantity::MembraneAreaViscosity: return out << "membrane_area_viscosity";
+        case Quantity::MembraneBendingViscosity: return out << "membrane_bending_viscosity";
+        case Quantity::MembraneMass: return out << "membrane_mass";
+        case Quantity::TetherLength: return out << "tether_length";
+        case Quantity::BodySize: return out << "body_size";
+        case Quantity::BodyHeight: return out << "body_height";
+        case Quantity::SphereTension: return out << "sphere_tension";
+        case Quantity::ContactShearLossAngle: return out << "contact_shear_loss_angle";
+        case Quantity::ContactNormalLossAngle: return out << "contact_normal_loss_angle";
+        case Quantity::ContactBendingLossAngle: return out << "contact_bending_loss_angle";
+        case Quantity::ContactTwistLossAngle: return out << "contact_twist_loss_angle";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_ROLE_ constants.
+enum class Role : int32_t {
+    /// The quantity has no value, and the model does as its meaning says.
+    Automatic = OSK_ROLE_AUTOMATIC,
+    /// The quantity keeps its value.
+    Fixed = OSK_ROLE_FIXED,
+    /// One value of the quantity is fitted to all the data.
+    Shared = OSK_ROLE_SHARED,
+    /// The quantity is fitted anew at each time.
+    PerTime = OSK_ROLE_PER_TIME,
+    /// The quantity follows from the others.
+    Derived = OSK_ROLE_DERIVED,
+};
+inline bool operator==(int32_t code, Role member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Role member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Role member) {
+    switch (member) {
+        case Role::Automatic: return out << "automatic";
+        case Role::Fixed: return out << "fixed";
+        case Role::Shared: return out << "shared";
+        case Role::PerTime: return out << "per_time";
+        case Role::Derived: return out << "derived";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_ROUTE_ constants.
+enum class Route : int32_t {
+    /// The route estimated to be faster.
+    Auto = OSK_ROUTE_AUTO,
+    /// Form the mobility matrix and factor.
+    Mobility = OSK_ROUTE_MOBILITY,
+    /// Iterate on mobility products.
+    Iterative = OSK_ROUTE_ITERATIVE,
+};
+inline bool operator==(int32_t code, Route member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Route member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Route member) {
+    switch (member) {
+        case Route::Auto: return out << "auto";
+        case Route::Mobility: return out << "mobility";
+        case Route::Iterative: return out << "iterative";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_SAMPLE_ constants.
+enum class Sample : int32_t {
+    /// A random layer of spheres on a crystal, which are equal and stuck unless their constants say
+    /// otherwise.
+    Spheres = OSK_SAMPLE_SPHERES,
+    /// Flat viscoelastic layers on a crystal.
+    Film = OSK_SAMPLE_FILM,
+    /// A sphere in a trap or on a cantilever, observed along the wall.
+    TrapParallel = OSK_SAMPLE_TRAP_PARALLEL,
+    /// A sphere in a trap or on a cantilever, observed normal to the wall.
+    TrapNormal = OSK_SAMPLE_TRAP_NORMAL,
+    /// A bare cantilever, as a damped oscillator.
+    Cantilever = OSK_SAMPLE_CANTILEVER,
+    /// The domain's own structure on a crystal, with the constants that osk_analysis_add_constant names.
+    Structure = OSK_SAMPLE_STRUCTURE,
+    /// A layer of spheres with the same constants, whose contact and spread of sizes the fit chooses unless
+    /// they are set.
+    Particles = OSK_SAMPLE_PARTICLES,
+    /// A film of Voigt's material, whose G' and viscosity do not change with the frequency.
+    VoigtFilm = OSK_SAMPLE_VOIGT_FILM,
+    /// A bulk liquid on a crystal, in place of the domain's liquid or gas.
+    Liquid = OSK_SAMPLE_LIQUID,
+};
+inline bool operator==(int32_t code, Sample member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Sample member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Sample member) {
+    switch (member) {
+        case Sample::Spheres: return out << "spheres";
+        case Sample::Film: return out << "film";
+        case Sample::TrapParallel: return out << "trap_parallel";
+        case Sample::TrapNormal: return out << "trap_normal";
+        case Sample::Cantilever: return out << "cantilever";
+        case Sample::Structure: return out << "structure";
+        case Sample::Particles: return out << "particles";
+        case Sample::VoigtFilm: return out << "voigt_film";
+        case Sample::Liquid: return out << "liquid";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
+/// The OSK_STAGE_ constants.
+enum class Stage : int32_t {
+    /// Progress counts columns of the mobility matrix, or parts of its set-up.
+    Mobility = OSK_STAGE_MOBILITY,
+    /// Progress counts products, out of their limit.
+    Iteration = OSK_STAGE_ITERATION,
+    /// Progress counts the factored columns of a dense matrix, or the factored bodies.
+    Factors = OSK_STAGE_FACTORS,
+    /// Solving the random placements of a layer of spheres.
+    Placements = OSK_STAGE_PLACEMENTS,
+    /// Trying constants in an analysis; the total is 0, since it is not known.
+    Fitting = OSK_STAGE_FITTING,
+};
+inline bool operator==(int32_t code, Stage member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Stage member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Stage member) {
+    switch (member) {
+        case Stage::Mobility: return out << "mobility";
+        case Stage::Iteration: return out << "iteration";
+        case Stage::Factors: return out << "factors";
+        case Stage::Placements: return out << "placements";
+        case Stage::Fitting: return out << "fitting";
+    }
+    return out << static_cast<int32_t>(member);
+}
 
 /// The results of counts, which describes them.
 struct AnalysisCounts {
@@ -310,6 +806,30 @@ struct Residuals {
     double chi_square;
 };
 
+/// The results of sensors, which describes them.
+struct Sensors {
+    std::vector<int64_t> numbers;
+    int64_t own;
+};
+
+/// The results of get_settings, which describes them.
+struct Settings {
+    double tolerance;
+    int32_t engine;
+    int32_t device;
+    int64_t threads;
+    int32_t method;
+    int64_t anderson_depth;
+    double anderson_relaxation;
+    int64_t anderson_period;
+    int64_t product_limit;
+    int32_t interpolation;
+    int32_t kernel;
+    int32_t unwrapped;
+    std::array<Complex, 2> wall_velocity;
+    double number_density;
+};
+
 /// The results of shape_susceptibility, which describes them.
 struct ShapeSusceptibility {
     std::vector<Complex> chi;
@@ -385,6 +905,13 @@ struct Susceptibility {
 struct TransverseGradient {
     std::vector<Complex> d_transverse_friction;
     std::vector<Complex> d_rest_length;
+};
+
+/// The results of get_window, which describes them.
+struct Window {
+    Vec2 window;
+    int32_t average;
+    int32_t found_baseline;
 };
 
 /// The results of window_mean, which describes them.
@@ -847,15 +1374,15 @@ public:
     /// Creates a domain that holds only a Newtonian liquid.
     ///
     /// Inputs:
-    /// - boundary: Whether there is a wall, as one of the OSK_BOUNDARY_ constants. [integer]
+    /// - boundary: Whether there is a wall, as Boundary::Wall or Boundary::Open. [option]
     /// - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic
     ///     images. [real; length]
     /// - ly: The side of the periodic box along y. [real; length]
     /// - viscosity: The liquid's dynamic viscosity. [real; mass/(length time)]
     /// - density: The liquid's density. [real; mass/length^3]
-    Domain(int32_t boundary, double lx, double ly, double viscosity, double density) {
+    Domain(Option<Boundary> boundary, double lx, double ly, double viscosity, double density) {
         osk_domain *out_{};
-        const int32_t status = osk_domain_create(boundary, lx, ly, viscosity, density, &out_);
+        const int32_t status = osk_domain_create(boundary.code(), lx, ly, viscosity, density, &out_);
         own(out_);
         detail::check(status);
     }
@@ -881,14 +1408,24 @@ public:
     /// Counts one kind of part in a domain.
     ///
     /// Inputs:
-    /// - what: The kind to count, as one of the OSK_COUNT_ constants. [integer]
+    /// - what: The kind to count, as an option such as Count::Beads. [option]
     ///
     /// Results:
     /// - count: The number of such parts. [integer]
-    int64_t count(int32_t what) const {
+    int64_t count(Option<Count> what) const {
         int64_t count_{};
-        detail::check(osk_domain_count(get(), what, detail::flat<int64_t>(count_)));
+        detail::check(osk_domain_count(get(), what.code(), detail::flat<int64_t>(count_)));
         return count_;
+    }
+
+    /// Warns if a part is the first of several that one call added. The bindings call this where a single
+    /// index or value may have been meant for them all. It changes nothing.
+    ///
+    /// Inputs:
+    /// - what: The kind of part, as an option such as Count::Beads. [option]
+    /// - part: The part that is about to be taken alone. One that does not exist gives no warning. [index]
+    void doubt_single(Option<Count> what, int64_t part) const {
+        detail::check(osk_doubt_single(get(), what.code(), part));
     }
 
     /// Reads the boundary and the sides of the box.
@@ -1071,6 +1608,11 @@ public:
         return {std::move(xyz_), std::move(radius_), std::move(excess_mass_)};
     }
 
+    /// The same for all of them.
+    Beads get_beads() const {
+        return get_beads(0, static_cast<size_t>(count(OSK_COUNT_BEADS)));
+    }
+
     /// Moves consecutive beads. Bonds keep their rest lengths, so moving a bead can stress them; see
     /// relax_bonds.
     ///
@@ -1091,6 +1633,7 @@ public:
     void set_excess_masses(int64_t first, const List<double> &excess_mass) {
         const size_t n = detail::length(excess_mass);
         const auto excess_mass_ = excess_mass.required("excess_mass", n);
+        if (detail::is_single(excess_mass)) doubt_single(OSK_COUNT_BEADS, first);
         detail::check(osk_set_excess_masses(get(), first, n, detail::flat<const double>(excess_mass_)));
     }
 
@@ -1109,9 +1652,9 @@ public:
     /// and grid tells the result.
     ///
     /// Inputs:
-    /// - kernel: The kernel, as one of the OSK_KERNEL_ constants. [integer]
-    void set_kernel(int32_t kernel) {
-        detail::check(osk_set_kernel(get(), kernel));
+    /// - kernel: The kernel, as Kernel::Gaussian or Kernel::Peskin3. [option]
+    void set_kernel(Option<Kernel> kernel) {
+        detail::check(osk_set_kernel(get(), kernel.code()));
     }
 
     /// Adds springs between beads. In a periodic box, a spring joins the nearest images of its beads, unless
@@ -1158,6 +1701,8 @@ public:
         const auto friction_ = friction.optional("friction", n);
         const auto transverse_friction_ = transverse_friction.optional("transverse_friction", n);
         const auto rest_length_ = rest_length.optional("rest_length", n);
+        if (detail::is_single(stiffness, friction, transverse_friction,
+            rest_length)) doubt_single(OSK_COUNT_SPRINGS, first);
         detail::check(osk_set_springs(get(), first, n, detail::flat<const double>(stiffness_),
             detail::flat<const double>(friction_), detail::flat<const double>(transverse_friction_),
             detail::flat<const double>(rest_length_)));
@@ -1175,6 +1720,11 @@ public:
         std::vector<Pair> pairs_(n);
         detail::check(osk_get_spring_pairs(get(), first, n, detail::flat<int64_t>(pairs_)));
         return pairs_;
+    }
+
+    /// The same for all of them.
+    std::vector<Pair> get_spring_pairs() const {
+        return get_spring_pairs(0, static_cast<size_t>(count(OSK_COUNT_SPRINGS)));
     }
 
     /// Adds linkers, which are springs from beads to points of the wall.
@@ -1228,6 +1778,8 @@ public:
         const auto friction_ = friction.optional("friction", n);
         const auto transverse_friction_ = transverse_friction.optional("transverse_friction", n);
         const auto rest_length_ = rest_length.optional("rest_length", n);
+        if (detail::is_single(anchor_xy, stiffness, friction, transverse_friction,
+            rest_length)) doubt_single(OSK_COUNT_LINKERS, first);
         detail::check(osk_set_linkers(get(), first, n, detail::flat<const double>(anchor_xy_),
             detail::flat<const double>(stiffness_), detail::flat<const double>(friction_),
             detail::flat<const double>(transverse_friction_), detail::flat<const double>(rest_length_)));
@@ -1250,6 +1802,11 @@ public:
         return {std::move(xyz_), std::move(anchor_xy_)};
     }
 
+    /// The same for all of them.
+    LinkerEnds get_linker_ends() const {
+        return get_linker_ends(0, static_cast<size_t>(count(OSK_COUNT_LINKERS)));
+    }
+
     /// Reads the vectors along consecutive springs, between the periodic images that they really join.
     ///
     /// Inputs:
@@ -1264,6 +1821,11 @@ public:
         return vectors_;
     }
 
+    /// The same for all of them.
+    std::vector<Vec3> get_spring_vectors() const {
+        return get_spring_vectors(0, static_cast<size_t>(count(OSK_COUNT_SPRINGS)));
+    }
+
     /// Reads the vectors along consecutive linkers, between the periodic images that they really join.
     ///
     /// Inputs:
@@ -1276,6 +1838,11 @@ public:
         std::vector<Vec3> vectors_(n);
         detail::check(osk_get_linker_vectors(get(), first, n, detail::flat<double>(vectors_)));
         return vectors_;
+    }
+
+    /// The same for all of them.
+    std::vector<Vec3> get_linker_vectors() const {
+        return get_linker_vectors(0, static_cast<size_t>(count(OSK_COUNT_LINKERS)));
     }
 
     /// Sets the rest length of every spring and linker to its present length.
@@ -1320,6 +1887,8 @@ public:
         const auto stiffness_xyz_ = stiffness_xyz.optional("stiffness_xyz", n);
         const auto friction_xyz_ = friction_xyz.optional("friction_xyz", n);
         const auto mass_xyz_ = mass_xyz.optional("mass_xyz", n);
+        if (detail::is_single(stiffness_xyz, friction_xyz, mass_xyz)) doubt_single(OSK_COUNT_TRAPS,
+            first);
         detail::check(osk_set_traps(get(), first, n, detail::flat<const double>(stiffness_xyz_),
             detail::flat<const double>(friction_xyz_), detail::flat<const double>(mass_xyz_)));
     }
@@ -1363,6 +1932,8 @@ public:
         const auto stiffness_ = stiffness.optional("stiffness", n);
         const auto friction_ = friction.optional("friction", n);
         const auto relaxation_time_ = relaxation_time.optional("relaxation_time", n);
+        if (detail::is_single(stiffness, friction, relaxation_time)) doubt_single(OSK_COUNT_BLOCKS,
+            first);
         detail::check(osk_set_blocks(get(), first, n, detail::flat<const double>(stiffness_),
             detail::flat<const double>(friction_), detail::flat<const double>(relaxation_time_)));
     }
@@ -1371,17 +1942,18 @@ public:
     ///
     /// Inputs:
     /// - beads: The beads that form the body. A boolean mask may stand for the indices. [index, n]
-    /// - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
-    ///     [integer]
+    /// - motion: How the body moves, as Motion::Free or Motion::WithWall. The default is Motion::Free.
+    ///     [option]
     ///
     /// Results:
     /// - body: The index of the new body. [index]
-    int64_t add_rigid_body(const List<int64_t> &beads, int32_t motion = OSK_MOTION_FREE) {
+    int64_t add_rigid_body(const List<int64_t> &beads, Option<Motion> motion = OSK_MOTION_FREE) {
         const auto beads_listed = beads.selected("beads", [&] { return count(OSK_COUNT_BEADS); });
         const size_t n = detail::length(beads_listed);
         const auto beads_ = beads_listed.required("beads", n);
+        if (detail::is_single(beads_listed)) doubt_single(OSK_COUNT_BEADS, beads_[0]);
         int64_t body_{};
-        detail::check(osk_add_rigid_body(get(), n, detail::flat<const int64_t>(beads_), motion,
+        detail::check(osk_add_rigid_body(get(), n, detail::flat<const int64_t>(beads_), motion.code(),
             detail::flat<int64_t>(body_)));
         return body_;
     }
@@ -1475,8 +2047,8 @@ public:
     ///
     /// Inputs:
     /// - bodies: The body of each contact. A boolean mask may stand for the indices. [index, n]
-    /// - stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle.
-    ///     [real, n x 4; force/length, times length^2 for the last two]
+    /// - stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle. An
+    ///     infinite one is rigid. [real, n x 4; force/length, times length^2 for the last two]
     /// - friction: The frictions, in the same order. If left out, they are zero. [real, n x 4; mass/time,
     ///     times length^2 for the last two]
     ///
@@ -1509,6 +2081,7 @@ public:
         const size_t n = detail::length(stiffness, friction);
         const auto stiffness_ = stiffness.optional("stiffness", n);
         const auto friction_ = friction.optional("friction", n);
+        if (detail::is_single(stiffness, friction)) doubt_single(OSK_COUNT_CONTACTS, first);
         detail::check(osk_set_contacts(get(), first, n, detail::flat<const double>(stiffness_),
             detail::flat<const double>(friction_)));
     }
@@ -1526,6 +2099,7 @@ public:
         4>> &loss_angle) {
         const size_t n = detail::length(loss_angle);
         const auto loss_angle_ = loss_angle.required("loss_angle", n);
+        if (detail::is_single(loss_angle)) doubt_single(OSK_COUNT_CONTACTS, first);
         detail::check(osk_set_contact_power_law(get(), first, n, omega,
             detail::flat<const double>(loss_angle_)));
     }
@@ -1645,6 +2219,8 @@ public:
         const auto friction_ = friction.optional("friction", n);
         const auto transverse_friction_ = transverse_friction.optional("transverse_friction", n);
         const auto rest_length_ = rest_length.optional("rest_length", n);
+        if (detail::is_single(stiffness, friction, transverse_friction,
+            rest_length)) doubt_single(OSK_COUNT_BODY_SPRINGS, first);
         detail::check(osk_set_body_springs(get(), first, n, detail::flat<const double>(stiffness_),
             detail::flat<const double>(friction_), detail::flat<const double>(transverse_friction_),
             detail::flat<const double>(rest_length_)));
@@ -1665,6 +2241,11 @@ public:
         detail::check(osk_get_body_spring_ends(get(), first, n, detail::flat<double>(xyz_),
             detail::flat<double>(partner_xyz_)));
         return {std::move(xyz_), std::move(partner_xyz_)};
+    }
+
+    /// The same for all of them.
+    BodySpringEnds get_body_spring_ends() const {
+        return get_body_spring_ends(0, static_cast<size_t>(count(OSK_COUNT_BODY_SPRINGS)));
     }
 
     /// Adds traps or cantilevers that hold bodies at their centres, and are fixed in the laboratory.
@@ -1711,6 +2292,7 @@ public:
         const auto stiffness_ = stiffness.optional("stiffness", n);
         const auto friction_ = friction.optional("friction", n);
         const auto mass_ = mass.optional("mass", n);
+        if (detail::is_single(stiffness, friction, mass)) doubt_single(OSK_COUNT_BODY_TRAPS, first);
         detail::check(osk_set_body_traps(get(), first, n, detail::flat<const double>(stiffness_),
             detail::flat<const double>(friction_), detail::flat<const double>(mass_)));
     }
@@ -1739,16 +2321,46 @@ public:
     /// - centre: The centre. [real, 3; length]
     /// - radius: The radius. [real; length]
     /// - density: The mass density. [real; mass/length^3]
-    /// - motion: How it may move, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
-    ///     [integer]
+    /// - motion: How it may move, as Motion::Free or Motion::WithWall. The default is Motion::Free. [option]
     ///
     /// Results:
     /// - body: The index of the new body. [index]
     int64_t add_exact_sphere(const Vec3 &centre, double radius, double density,
-        int32_t motion = OSK_MOTION_FREE) {
+        Option<Motion> motion = OSK_MOTION_FREE) {
         int64_t body_{};
         detail::check(osk_add_exact_sphere(get(), detail::flat<const double>(centre), radius, density,
-            motion, detail::flat<int64_t>(body_)));
+            motion.code(), detail::flat<int64_t>(body_)));
+        return body_;
+    }
+
+    /// Adds a free exact sphere that a contact holds just above the wall, as for an adsorbed particle that
+    /// can rock or slide. An infinite stiffness is rigid. The new contact is the domain's last.
+    ///
+    /// Inputs:
+    /// - radius: The radius. [real; length]
+    /// - density: The mass density. [real; mass/length^3]
+    /// - shear: The contact's stiffness against sliding. The default is infinite. [real; force/length]
+    /// - normal: Its stiffness against lifting. The default is infinite. [real; force/length]
+    /// - bending: Its stiffness against rocking, as a torque per angle. The default is infinite. [real; force
+    ///     length]
+    /// - twist: Its stiffness against turning about the vertical. The default is infinite. [real; force
+    ///     length]
+    /// - friction: Its frictions, in the same order. If left out, they are zero. [real, 4; mass/time, times
+    ///     length^2 for the last two]
+    /// - xy: The point of the wall under the sphere. If left out, it is the origin. [real, 2; length]
+    /// - gap: The height of the sphere's lowest point, which is at least 0.002 radii. 0 stands for 0.05
+    ///     radii, as in the fits of layers. The default is 0.0. [real; length]
+    ///
+    /// Results:
+    /// - body: The index of the new body. [index]
+    int64_t add_sphere_on_contact(double radius, double density, double shear = HUGE_VAL,
+        double normal = HUGE_VAL, double bending = HUGE_VAL, double twist = HUGE_VAL,
+        const std::optional<std::array<double, 4>> &friction = {}, const std::optional<Vec2> &xy = {},
+        double gap = 0.0) {
+        int64_t body_{};
+        detail::check(osk_add_sphere_on_contact(get(), radius, density, shear, normal, bending, twist,
+            detail::flat<const double>(friction), detail::flat<const double>(xy), gap,
+            detail::flat<int64_t>(body_)));
         return body_;
     }
 
@@ -1760,17 +2372,17 @@ public:
     /// - radius: Their radius. [real; length]
     /// - density: Their mass density. [real; mass/length^3]
     /// - seed: The seed of the random numbers. One seed always gives the same places. [integer]
-    /// - motion: How they may move, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_WITH_WALL.
-    ///     [integer]
+    /// - motion: How they may move, as Motion::Free or Motion::WithWall. The default is Motion::WithWall.
+    ///     [option]
     /// - gap: The height of their lowest points above z = 0. The default is 0.0. [real; length]
     /// - spacing: The least gap between two of them. The default is 0.0. [real; length]
     ///
     /// Results:
     /// - first: The index of the first new body. [index]
     int64_t add_sphere_layer(size_t n, double radius, double density, uint64_t seed,
-        int32_t motion = OSK_MOTION_WITH_WALL, double gap = 0.0, double spacing = 0.0) {
+        Option<Motion> motion = OSK_MOTION_WITH_WALL, double gap = 0.0, double spacing = 0.0) {
         int64_t first_{};
-        detail::check(osk_add_sphere_layer(get(), n, radius, density, seed, motion, gap, spacing,
+        detail::check(osk_add_sphere_layer(get(), n, radius, density, seed, motion.code(), gap, spacing,
             detail::flat<int64_t>(first_)));
         return first_;
     }
@@ -1854,6 +2466,11 @@ public:
         return {std::move(bodies_), std::move(xyz_), std::move(radius_), std::move(density_)};
     }
 
+    /// The same for all of them.
+    ExactSpheres get_exact_spheres() const {
+        return get_exact_spheres(0, static_cast<size_t>(count(OSK_COUNT_EXACT_SPHERES)));
+    }
+
     /// Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
     /// get_body_beads lists its beads.
     ///
@@ -1863,16 +2480,16 @@ public:
     /// - density: The solid's own density. [real; mass/length^3]
     /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
     ///     beads. [integer]
-    /// - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
-    ///     [integer]
+    /// - motion: How the body moves, as Motion::Free or Motion::WithWall. The default is Motion::Free.
+    ///     [option]
     ///
     /// Results:
     /// - body: The index of the new body. [index]
     int64_t add_sphere(const Vec3 &centre, double radius, double density, int32_t level,
-        int32_t motion = OSK_MOTION_FREE) {
+        Option<Motion> motion = OSK_MOTION_FREE) {
         int64_t body_{};
         detail::check(osk_add_sphere(get(), detail::flat<const double>(centre), radius, density, level,
-            motion, detail::flat<int64_t>(body_)));
+            motion.code(), detail::flat<int64_t>(body_)));
         return body_;
     }
 
@@ -1884,17 +2501,18 @@ public:
     /// - density: The solid's own density. [real; mass/length^3]
     /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
     ///     beads. [integer]
-    /// - construction: How the beads are laid out, as one of the OSK_CONSTRUCTION_ constants. [integer]
-    /// - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
-    ///     [integer]
+    /// - construction: How the beads are laid out, as Construction::Calibrated, Construction::Shell or
+    ///     Construction::Filled. [option]
+    /// - motion: How the body moves, as Motion::Free or Motion::WithWall. The default is Motion::Free.
+    ///     [option]
     ///
     /// Results:
     /// - body: The index of the new body. [index]
     int64_t add_icosphere(const Vec3 &centre, double radius, double density, int32_t level,
-        int32_t construction, int32_t motion = OSK_MOTION_FREE) {
+        Option<Construction> construction, Option<Motion> motion = OSK_MOTION_FREE) {
         int64_t body_{};
         detail::check(osk_add_icosphere(get(), detail::flat<const double>(centre), radius, density,
-            level, construction, motion, detail::flat<int64_t>(body_)));
+            level, construction.code(), motion.code(), detail::flat<int64_t>(body_)));
         return body_;
     }
 
@@ -1906,16 +2524,16 @@ public:
     /// - density: The solid's own density. [real; mass/length^3]
     /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
     ///     beads. [integer]
-    /// - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
-    ///     [integer]
+    /// - motion: How the body moves, as Motion::Free or Motion::WithWall. The default is Motion::Free.
+    ///     [option]
     ///
     /// Results:
     /// - body: The index of the new body. [index]
     int64_t add_truncated_sphere(const Vec3 &centre, double radius, double density, int32_t level,
-        int32_t motion = OSK_MOTION_FREE) {
+        Option<Motion> motion = OSK_MOTION_FREE) {
         int64_t body_{};
         detail::check(osk_add_truncated_sphere(get(), detail::flat<const double>(centre), radius,
-            density, level, motion, detail::flat<int64_t>(body_)));
+            density, level, motion.code(), detail::flat<int64_t>(body_)));
         return body_;
     }
 
@@ -1930,18 +2548,18 @@ public:
     ///     beads. [integer]
     /// - axes: The directions of the three semi-axes, as rows. They must be perpendicular. If left out, they
     ///     are x, y and z. [real, 3 x 3; any unit]
-    /// - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
-    ///     [integer]
+    /// - motion: How the body moves, as Motion::Free or Motion::WithWall. The default is Motion::Free.
+    ///     [option]
     ///
     /// Results:
     /// - body: The index of the new body. [index]
     int64_t add_ellipsoid(const Vec3 &centre, const Vec3 &semi_axes, double density, int32_t level,
         const std::optional<std::array<std::array<double, 3>, 3>> &axes = {},
-        int32_t motion = OSK_MOTION_FREE) {
+        Option<Motion> motion = OSK_MOTION_FREE) {
         int64_t body_{};
         detail::check(osk_add_ellipsoid(get(), detail::flat<const double>(centre),
             detail::flat<const double>(semi_axes), detail::flat<const double>(axes), density, level,
-            motion, detail::flat<int64_t>(body_)));
+            motion.code(), detail::flat<int64_t>(body_)));
         return body_;
     }
 
@@ -1955,16 +2573,16 @@ public:
     /// - density: The solid's own density. [real; mass/length^3]
     /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
     ///     beads. [integer]
-    /// - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
-    ///     [integer]
+    /// - motion: How the body moves, as Motion::Free or Motion::WithWall. The default is Motion::Free.
+    ///     [option]
     ///
     /// Results:
     /// - body: The index of the new body. [index]
     int64_t add_rod(const Vec3 &start, const Vec3 &finish, double radius, double density, int32_t level,
-        int32_t motion = OSK_MOTION_FREE) {
+        Option<Motion> motion = OSK_MOTION_FREE) {
         int64_t body_{};
         detail::check(osk_add_rod(get(), detail::flat<const double>(start),
-            detail::flat<const double>(finish), radius, density, level, motion,
+            detail::flat<const double>(finish), radius, density, level, motion.code(),
             detail::flat<int64_t>(body_)));
         return body_;
     }
@@ -1977,7 +2595,8 @@ public:
     /// - density: The solid's own density. [real; mass/length^3]
     /// - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
     ///     beads. [integer]
-    /// - construction: How the beads are laid out, as one of the OSK_CONSTRUCTION_ constants. [integer]
+    /// - construction: How the beads are laid out, as Construction::Calibrated, Construction::Shell or
+    ///     Construction::Filled. [option]
     /// - stiffness: The spring constant of every spring. [real; force/length]
     /// - friction: The friction along every spring. The default is 0.0. [real; mass/time]
     ///
@@ -1985,10 +2604,10 @@ public:
     /// - members: The index of the first new bead, the number of new beads, the index of the first new spring
     ///     and the number of new springs.
     Members add_elastic_sphere(const Vec3 &centre, double radius, double density, int32_t level,
-        int32_t construction, double stiffness, double friction = 0.0) {
+        Option<Construction> construction, double stiffness, double friction = 0.0) {
         std::array<int64_t, 4> members_{};
         detail::check(osk_add_elastic_sphere(get(), detail::flat<const double>(centre), radius, density,
-            level, construction, stiffness, friction, detail::flat<int64_t>(members_)));
+            level, construction.code(), stiffness, friction, detail::flat<int64_t>(members_)));
         return {members_[0], members_[1], members_[2], members_[3]};
     }
 
@@ -2032,6 +2651,7 @@ public:
         const auto beads_listed = beads.selected("beads", [&] { return count(OSK_COUNT_BEADS); });
         const size_t n = detail::length(beads_listed);
         const auto beads_ = beads_listed.required("beads", n);
+        if (detail::is_single(beads_listed)) doubt_single(OSK_COUNT_BEADS, beads_[0]);
         int64_t first_{};
         int64_t n_springs_{};
         detail::check(osk_add_network(get(), n, detail::flat<const int64_t>(beads_), cutoff, stiffness,
@@ -2051,9 +2671,9 @@ public:
     /// Chooses how the hydrodynamic mobility is computed.
     ///
     /// Inputs:
-    /// - engine: The engine, as one of the OSK_ENGINE_ constants. [integer]
-    void set_engine(int32_t engine) {
-        detail::check(osk_set_engine(get(), engine));
+    /// - engine: The engine, as Engine::Auto, Engine::Grid, Engine::Pair or Engine::Split. [option]
+    void set_engine(Option<Engine> engine) {
+        detail::check(osk_set_engine(get(), engine.code()));
     }
 
     /// Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used,
@@ -2062,9 +2682,9 @@ public:
     /// is estimated to be faster.
     ///
     /// Inputs:
-    /// - device: The device, as one of the OSK_DEVICE_ constants. [integer]
-    void set_device(int32_t device) {
-        detail::check(osk_set_device(get(), device));
+    /// - device: The device, as Device::Cpu or Device::Cuda. [option]
+    void set_device(Option<Device> device) {
+        detail::check(osk_set_device(get(), device.code()));
     }
 
     /// Limits the threads that a call may use. Results have the same bits for any number of threads.
@@ -2097,9 +2717,10 @@ public:
     /// Chooses how the iterative route iterates.
     ///
     /// Inputs:
-    /// - method: The method, as one of the OSK_METHOD_ constants. [integer]
-    void set_method(int32_t method) {
-        detail::check(osk_set_method(get(), method));
+    /// - method: The method, as IterativeMethod::Gmres, IterativeMethod::Anderson or
+    ///     IterativeMethod::PreconditionedAnderson. [option]
+    void set_method(Option<IterativeMethod> method) {
+        detail::check(osk_set_method(get(), method.code()));
     }
 
     /// Tunes the Anderson scheme.
@@ -2129,6 +2750,52 @@ public:
         detail::check(osk_set_interpolation(get(), interpolate));
     }
 
+    /// Reads back a domain's settings, each as its own call would take it.
+    ///
+    /// Results:
+    /// - tolerance: The tolerance. [real; dimensionless]
+    /// - engine: The engine that was asked for, as one of the OSK_ENGINE_ constants. [integer]
+    /// - device: The hardware that may compute, as one of the OSK_DEVICE_ constants. [integer]
+    /// - threads: The most threads, or 0 for all. [integer]
+    /// - method: The iterative method, as one of the OSK_METHOD_ constants. [integer]
+    /// - anderson_depth: The depth of the Anderson scheme. [integer]
+    /// - anderson_relaxation: Its relaxation, or 0 if it is picked. [real; dimensionless]
+    /// - anderson_period: Its period. [integer]
+    /// - product_limit: The most mobility products in one solve. [integer]
+    /// - interpolation: Whether long spectra are interpolated. [boolean]
+    /// - kernel: The beads' kernel, as one of the OSK_KERNEL_ constants. [integer]
+    /// - unwrapped: Whether the coordinates are unwrapped. [boolean]
+    /// - wall_velocity: The wall's velocity along x and y. [complex, 2; length/time]
+    /// - number_density: The copies per area, which a box sets. It is NaN on an unbounded plane that has
+    ///     none. [real; 1/length^2]
+    Settings get_settings() const {
+        double tolerance_{};
+        int32_t engine_{};
+        int32_t device_{};
+        int64_t threads_{};
+        int32_t method_{};
+        int64_t anderson_depth_{};
+        double anderson_relaxation_{};
+        int64_t anderson_period_{};
+        int64_t product_limit_{};
+        int32_t interpolation_{};
+        int32_t kernel_{};
+        int32_t unwrapped_{};
+        std::array<Complex, 2> wall_velocity_{};
+        double number_density_{};
+        detail::check(osk_get_settings(get(), detail::flat<double>(tolerance_),
+            detail::flat<int32_t>(engine_), detail::flat<int32_t>(device_),
+            detail::flat<int64_t>(threads_), detail::flat<int32_t>(method_),
+            detail::flat<int64_t>(anderson_depth_), detail::flat<double>(anderson_relaxation_),
+            detail::flat<int64_t>(anderson_period_), detail::flat<int64_t>(product_limit_),
+            detail::flat<int32_t>(interpolation_), detail::flat<int32_t>(kernel_),
+            detail::flat<int32_t>(unwrapped_), detail::flat<double>(wall_velocity_),
+            detail::flat<double>(number_density_)));
+        return {tolerance_, engine_, device_, threads_, method_, anderson_depth_, anderson_relaxation_,
+            anderson_period_, product_limit_, interpolation_, kernel_, unwrapped_, wall_velocity_,
+            number_density_};
+    }
+
     /// Chooses any GPU, where set_device with OSK_DEVICE_CUDA chooses the first.
     ///
     /// Inputs:
@@ -2152,17 +2819,17 @@ public:
     ///
     /// Inputs:
     /// - omega: The angular frequency. [real; 1/time]
-    /// - route: The route to consider, as one of the OSK_ROUTE_ constants. The default is OSK_ROUTE_AUTO.
-    ///     [integer]
+    /// - route: The route to consider, as Route::Auto, Route::Mobility or Route::Iterative. The default is
+    ///     Route::Auto. [option]
     ///
     /// Results:
     /// - device: The device that it would use, as one of the OSK_DEVICE_ constants. [integer]
     /// - bytes: About the most memory that it would hold on the GPU, which is 0 if it would stay on the CPU.
     ///     [real; bytes]
-    EstimateDevice estimate_device(double omega, int32_t route = OSK_ROUTE_AUTO) const {
+    EstimateDevice estimate_device(double omega, Option<Route> route = OSK_ROUTE_AUTO) const {
         int32_t device_{};
         double bytes_{};
-        detail::check(osk_estimate_device(get(), omega, route, detail::flat<int32_t>(device_),
+        detail::check(osk_estimate_device(get(), omega, route.code(), detail::flat<int32_t>(device_),
             detail::flat<double>(bytes_)));
         return {device_, bytes_};
     }
@@ -2172,18 +2839,18 @@ public:
     ///
     /// Inputs:
     /// - omega: The angular frequency. [real; 1/time]
-    /// - route: The route to consider, as one of the OSK_ROUTE_ constants. The default is OSK_ROUTE_AUTO.
-    ///     [integer]
+    /// - route: The route to consider, as Route::Auto, Route::Mobility or Route::Iterative. The default is
+    ///     Route::Auto. [option]
     ///
     /// Results:
     /// - bytes: About the most of the host's memory that the solve would hold at once. [real; bytes]
     /// - chosen_engine: The engine that it would use, as one of the OSK_ENGINE_ constants. [integer]
     /// - chosen_route: The route that it would take, as one of the OSK_ROUTE_ constants. [integer]
-    Estimate estimate(double omega, int32_t route = OSK_ROUTE_AUTO) const {
+    Estimate estimate(double omega, Option<Route> route = OSK_ROUTE_AUTO) const {
         double bytes_{};
         int32_t chosen_engine_{};
         int32_t chosen_route_{};
-        detail::check(osk_estimate(get(), omega, route, detail::flat<double>(bytes_),
+        detail::check(osk_estimate(get(), omega, route.code(), detail::flat<double>(bytes_),
             detail::flat<int32_t>(chosen_engine_), detail::flat<int32_t>(chosen_route_)));
         return {bytes_, chosen_engine_, chosen_route_};
     }
@@ -2622,8 +3289,8 @@ public:
     ///
     /// Inputs:
     /// - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
-    /// - convention: Whether `df` is already divided by the overtone number, as one of the OSK_CONVENTION_
-    ///     constants. [integer]
+    /// - convention: Whether `df` is already divided by the overtone number, as Convention::Whole or
+    ///     Convention::PerOvertone. [option]
     /// - dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real;
     ///     dimensionless]
     /// - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
@@ -2633,7 +3300,7 @@ public:
     /// - dd_sigma: The standard deviations of `dd`. [real, n; units of dd_unit]
     /// - z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is OSK_QUARTZ_IMPEDANCE.
     ///     The default is OSK_QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
-    Fit(double f0, int32_t convention, double dd_unit, const List<int32_t> &overtones,
+    Fit(double f0, Option<Convention> convention, double dd_unit, const List<int32_t> &overtones,
         const List<double> &df, const List<double> &df_sigma, const List<double> &dd,
         const List<double> &dd_sigma, double z_q = OSK_QUARTZ_IMPEDANCE) {
         const size_t n = detail::length(overtones, df, df_sigma, dd, dd_sigma);
@@ -2643,7 +3310,7 @@ public:
         const auto dd_ = dd.required("dd", n);
         const auto dd_sigma_ = dd_sigma.required("dd_sigma", n);
         osk_fit *out_{};
-        const int32_t status = osk_fit_create(f0, z_q, convention, dd_unit, n,
+        const int32_t status = osk_fit_create(f0, z_q, convention.code(), dd_unit, n,
             detail::flat<const int32_t>(overtones_), detail::flat<const double>(df_),
             detail::flat<const double>(df_sigma_), detail::flat<const double>(dd_),
             detail::flat<const double>(dd_sigma_), &out_);
@@ -2666,7 +3333,7 @@ public:
     /// Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
     ///
     /// Inputs:
-    /// - quantity: What the parameter is, as one of the OSK_QUANTITY_ constants. [integer]
+    /// - quantity: What the parameter is, as an option such as Quantity::SpringStiffness. [option]
     /// - members: The springs, linkers, contacts, beads or bodies that share it. The number density has none.
     ///     A boolean mask may stand for the indices. [index, n]
     /// - start: The value at which the search starts. It may be zero or far off, but negative only for a
@@ -2674,13 +3341,13 @@ public:
     ///
     /// Results:
     /// - parameter: The index of the new parameter. [index]
-    int64_t add_parameter(int32_t quantity, const List<int64_t> &members, double start) {
+    int64_t add_parameter(Option<Quantity> quantity, const List<int64_t> &members, double start) {
         const auto members_listed = members.selected();
         const size_t n = detail::length(members_listed);
         const auto members_ = members_listed.required("members", n);
         int64_t parameter_{};
-        detail::check(osk_fit_add_parameter(get(), quantity, n, detail::flat<const int64_t>(members_),
-            start, detail::flat<int64_t>(parameter_)));
+        detail::check(osk_fit_add_parameter(get(), quantity.code(), n,
+            detail::flat<const int64_t>(members_), start, detail::flat<int64_t>(parameter_)));
         return parameter_;
     }
 
@@ -2886,6 +3553,36 @@ public:
     ///     [boolean]
     void set_window(double start, double finish, bool average = false) {
         detail::check(osk_recording_set_window(get(), start, finish, average));
+    }
+
+    /// Tells which sensors a recording's file holds, and which of them it is.
+    ///
+    /// Results:
+    /// - numbers: Their numbers, as on the instrument. [integer, n_sensors]
+    /// - own: The number of the one that was read. [integer]
+    Sensors sensors() const {
+        const auto n_sensors = static_cast<size_t>(counts().n_sensors);
+        std::vector<int64_t> numbers_(n_sensors);
+        int64_t own_{};
+        detail::check(osk_recording_sensors(get(), n_sensors, detail::flat<int64_t>(numbers_),
+            detail::flat<int64_t>(own_)));
+        return {std::move(numbers_), own_};
+    }
+
+    /// Reads back the choice of times, and tells where the zero came from.
+    ///
+    /// Results:
+    /// - window: The times of the first and the last reading that fits use. [real, 2; time]
+    /// - average: Whether they use the mean of those readings. [boolean]
+    /// - found_baseline: Whether the library found the baseline. Otherwise a baseline or a reference was
+    ///     given. [boolean]
+    Window get_window() const {
+        Vec2 window_{};
+        int32_t average_{};
+        int32_t found_baseline_{};
+        detail::check(osk_recording_get_window(get(), detail::flat<double>(window_),
+            detail::flat<int32_t>(average_), detail::flat<int32_t>(found_baseline_)));
+        return {window_, average_, found_baseline_};
     }
 
     /// Chooses the overtones for fits and for Sauerbrey's mass. At first they are all but the fundamental,
@@ -3114,13 +3811,16 @@ public:
     /// Creates an analysis with each constant in its usual role, which quantity lists.
     ///
     /// Inputs:
-    /// - sample: What the sample is taken to be, as one of the OSK_SAMPLE_ constants. [integer]
-    explicit Analysis(int32_t sample) {
+    /// - sample: What the sample is taken to be, as an option such as Sample::Spheres. [option]
+    explicit Analysis(Option<Sample> sample) {
         osk_analysis *out_{};
-        const int32_t status = osk_analysis_create(sample, &out_);
+        const int32_t status = osk_analysis_create(sample.code(), &out_);
         own(out_);
         detail::check(status);
     }
+
+    /// Without this, the plain constant 0 would be taken for a null handle.
+    explicit Analysis(int32_t code) : Analysis(Option<Sample>(code)) {}
 
     /// Creates an independent copy of an analysis, with the same constants and findings.
     ///
@@ -3178,16 +3878,17 @@ public:
     /// number_density from the start.
     ///
     /// Inputs:
-    /// - quantity: What the constant is, as one of the OSK_QUANTITY_ constants. [integer]
+    /// - quantity: What the constant is, as an option such as Quantity::SpringStiffness. [option]
     /// - members: The springs, linkers, contacts, beads or bodies that share it. A boolean mask may stand for
     ///     the indices. [index, n]
     /// - name: Its name, of letters, digits and underscores. If left out, it takes its quantity's, such as
     ///     linker_stiffness. [text]
-    void add_constant(int32_t quantity, const List<int64_t> &members, const std::string &name = {}) {
+    void add_constant(Option<Quantity> quantity, const List<int64_t> &members,
+        const std::string &name = {}) {
         const auto members_listed = members.selected();
         const size_t n = detail::length(members_listed);
         const auto members_ = members_listed.required("members", n);
-        detail::check(osk_analysis_add_constant(get(), quantity, n,
+        detail::check(osk_analysis_add_constant(get(), quantity.code(), n,
             detail::flat<const int64_t>(members_), name.c_str()));
     }
 
@@ -3811,24 +4512,26 @@ inline Ensemble ensemble_frames_in_boxes(const Table<Vec3> &xyz, const List<Vec2
 ///     [integer]
 /// - f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is
 ///     then assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
-/// - convention: Whether the frequencies are divided by the overtone number, as one of the OSK_CONVENTION_
-///     constants, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
-/// - dissipation: What the dissipation columns hold, as one of the OSK_DISSIPATION_ constants, or
-///     OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
+/// - convention: Whether the frequencies are divided by the overtone number, as Convention::Whole or
+///     Convention::PerOvertone, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [option]
+/// - dissipation: What the dissipation columns hold, as Dissipation::Pure, Dissipation::Ppm,
+///     Dissipation::HalfBandwidth, Dissipation::HalfBandwidthPerOvertone or Dissipation::PeakWidth, or
+///     OSK_FROM_FILE. The default is OSK_FROM_FILE. [option]
 /// - time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0.
 ///     [real; time]
-/// - decimal_mark: The decimal mark, as one of the OSK_DECIMAL_MARK_ constants, or OSK_FROM_FILE. The default
-///     is OSK_FROM_FILE. [integer]
+/// - decimal_mark: The decimal mark, as DecimalMark::Point or DecimalMark::Comma, or OSK_FROM_FILE. The
+///     default is OSK_FROM_FILE. [option]
 /// - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
 ///
 /// Results:
 /// - recording: The new recording.
 inline Recording read_recording(const std::string &path, int32_t sensor = 0, double f0 = 0.0,
-    int32_t convention = OSK_FROM_FILE, int32_t dissipation = OSK_FROM_FILE, double time_unit = 0.0,
-    int32_t decimal_mark = OSK_FROM_FILE, const std::string &sheet = {}) {
+    Option<Convention> convention = OSK_FROM_FILE, Option<Dissipation> dissipation = OSK_FROM_FILE,
+    double time_unit = 0.0, Option<DecimalMark> decimal_mark = OSK_FROM_FILE,
+    const std::string &sheet = {}) {
     osk_recording *recording_{};
-    const int32_t status = osk_read_recording(path.c_str(), sensor, f0, convention, dissipation,
-        time_unit, decimal_mark, sheet.c_str(), &recording_);
+    const int32_t status = osk_read_recording(path.c_str(), sensor, f0, convention.code(),
+        dissipation.code(), time_unit, decimal_mark.code(), sheet.c_str(), &recording_);
     Recording recording(recording_);
     detail::check(status);
     return recording;
@@ -3845,25 +4548,27 @@ inline Recording read_recording(const std::string &path, int32_t sensor = 0, dou
 ///     [integer]
 /// - f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is
 ///     then assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
-/// - convention: Whether the frequencies are divided by the overtone number, as one of the OSK_CONVENTION_
-///     constants, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
-/// - dissipation: What the dissipation columns hold, as one of the OSK_DISSIPATION_ constants, or
-///     OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
+/// - convention: Whether the frequencies are divided by the overtone number, as Convention::Whole or
+///     Convention::PerOvertone, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [option]
+/// - dissipation: What the dissipation columns hold, as Dissipation::Pure, Dissipation::Ppm,
+///     Dissipation::HalfBandwidth, Dissipation::HalfBandwidthPerOvertone or Dissipation::PeakWidth, or
+///     OSK_FROM_FILE. The default is OSK_FROM_FILE. [option]
 /// - time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0.
 ///     [real; time]
-/// - decimal_mark: The decimal mark, as one of the OSK_DECIMAL_MARK_ constants, or OSK_FROM_FILE. The default
-///     is OSK_FROM_FILE. [integer]
+/// - decimal_mark: The decimal mark, as DecimalMark::Point or DecimalMark::Comma, or OSK_FROM_FILE. The
+///     default is OSK_FROM_FILE. [option]
 /// - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
 ///
 /// Results:
 /// - recording: The new recording.
 inline Recording read_recording_columns(const std::string &path, const std::string &columns,
-    int32_t sensor = 0, double f0 = 0.0, int32_t convention = OSK_FROM_FILE,
-    int32_t dissipation = OSK_FROM_FILE, double time_unit = 0.0, int32_t decimal_mark = OSK_FROM_FILE,
-    const std::string &sheet = {}) {
+    int32_t sensor = 0, double f0 = 0.0, Option<Convention> convention = OSK_FROM_FILE,
+    Option<Dissipation> dissipation = OSK_FROM_FILE, double time_unit = 0.0,
+    Option<DecimalMark> decimal_mark = OSK_FROM_FILE, const std::string &sheet = {}) {
     osk_recording *recording_{};
     const int32_t status = osk_read_recording_columns(path.c_str(), columns.c_str(), sensor, f0,
-        convention, dissipation, time_unit, decimal_mark, sheet.c_str(), &recording_);
+        convention.code(), dissipation.code(), time_unit, decimal_mark.code(), sheet.c_str(),
+        &recording_);
     Recording recording(recording_);
     detail::check(status);
     return recording;
@@ -3880,18 +4585,18 @@ inline Recording read_recording_columns(const std::string &path, const std::stri
 ///     0.0. [real; 1/time]
 /// - averages: How many periodogram values each point of a spectrum is the mean of, or 0 to take that from a
 ///     column or else from the scatter. The default is 0.0. [real; dimensionless]
-/// - decimal_mark: The decimal mark, as one of the OSK_DECIMAL_MARK_ constants, or OSK_FROM_FILE. The default
-///     is OSK_FROM_FILE. [integer]
+/// - decimal_mark: The decimal mark, as DecimalMark::Point or DecimalMark::Comma, or OSK_FROM_FILE. The
+///     default is OSK_FROM_FILE. [option]
 /// - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
 ///
 /// Results:
 /// - spectrum: The new spectrum.
 inline Spectrum read_spectrum(const std::string &path, const std::string &column = {},
-    double sample_rate = 0.0, double averages = 0.0, int32_t decimal_mark = OSK_FROM_FILE,
+    double sample_rate = 0.0, double averages = 0.0, Option<DecimalMark> decimal_mark = OSK_FROM_FILE,
     const std::string &sheet = {}) {
     osk_spectrum *spectrum_{};
     const int32_t status = osk_read_spectrum(path.c_str(), column.c_str(), sample_rate, averages,
-        decimal_mark, sheet.c_str(), &spectrum_);
+        decimal_mark.code(), sheet.c_str(), &spectrum_);
     Spectrum spectrum(spectrum_);
     detail::check(status);
     return spectrum;
@@ -3915,6 +4620,24 @@ inline Spectrum series_spectrum(const List<double> &samples, double sample_rate)
     Spectrum spectrum(spectrum_);
     detail::check(status);
     return spectrum;
+}
+
+/// Writes a value as a person would: in an everyday unit such as nm, kPa or ng/cm^2, and rounded as far as
+/// its error allows.
+///
+/// Inputs:
+/// - value: The value. [real; that unit]
+/// - unit: An SI unit, as quantity spells it. Any other is left as it is. [text]
+/// - standard_error: Its standard error, or 0 for none. The default is 0.0. [real; that unit]
+///
+/// Results:
+/// - words: The value, its error and the everyday unit. [text]
+inline std::string format_quantity(double value, const std::string &unit, double standard_error = 0.0) {
+    const size_t text_size = 256;
+    std::vector<char> words_(text_size);
+    detail::check(osk_format_quantity(value, standard_error, unit.c_str(), text_size,
+        detail::flat<char>(words_)));
+    return words_.data();
 }
 
 /// Creates a domain from the bytes of to_bytes. It runs on the CPU. If it had a block callback, it refuses to
@@ -3987,5 +4710,8 @@ inline Mean mean_from_bytes(const List<uint8_t> &saved) {
 }
 
 }  // namespace osk
+
+// These rest on the classes above.
+#include "oscistokes/fits.hpp"
 
 #endif

@@ -56,6 +56,10 @@ pub enum WarningKind {
     Units,
     /// A spectrum has more power at its lowest frequencies than thermal motion gives.
     Drift,
+    /// A call took only the first of several parts that were added together.
+    OnlyFirst,
+    /// An overtone of a recording is mostly missing, does not move, or jumps about.
+    DeadOvertone,
 }
 
 /// One doubt about a result.

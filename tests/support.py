@@ -29,12 +29,12 @@ def need(*programs):
             missing(program)
 
 
-def run(*command, cwd=None, status=0, **variables):
+def run(*command, cwd=None, status=0, timeout=900, **variables):
     """The program's output. A variable given as None is removed."""
     need(*[word for word in command[:1] if isinstance(word, str)])
     env = {name: str(value) for name, value in (os.environ | variables).items() if value is not None}
     done = subprocess.run(
-        list(map(str, command)), cwd=cwd, env=env, capture_output=True, text=True, timeout=900
+        list(map(str, command)), cwd=cwd, env=env, capture_output=True, encoding="utf-8", timeout=timeout
     )
     assert done.returncode == status, done.stdout + done.stderr
     return done.stderr if status else done.stdout

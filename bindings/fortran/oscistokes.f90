@@ -9,9 +9,10 @@ module oscistokes
   public :: osk_solution, osk_ensemble, osk_domain, osk_fit, osk_recording, osk_spectrum, osk_analysis, &
       osk_mean, place_discs, cuda_device_count, cuda_device_info, add_cuda_folder, qcm_shifts, &
       ensemble_gaussian_tether, ensemble_tethers, ensemble_frames, ensemble_frames_in_boxes, &
-      read_recording, read_recording_columns, read_spectrum, series_spectrum, domain_from_bytes, &
-      solution_from_bytes, ensemble_from_bytes, mean_from_bytes, library_version, progress_procedure, &
-      block_procedure, last_warning_flags, last_warnings, set_warning_handler, warning_procedure
+      read_recording, read_recording_columns, read_spectrum, series_spectrum, format_quantity, &
+      domain_from_bytes, solution_from_bytes, ensemble_from_bytes, mean_from_bytes, library_version, &
+      progress_procedure, block_procedure, last_warning_flags, last_warnings, set_warning_handler, &
+      warning_procedure, osk_option
   public :: OSK_SAMPLE_SPHERES, OSK_SAMPLE_FILM, OSK_SAMPLE_TRAP_PARALLEL, OSK_SAMPLE_TRAP_NORMAL, &
       OSK_SAMPLE_CANTILEVER, OSK_SAMPLE_STRUCTURE, OSK_SAMPLE_PARTICLES, OSK_SAMPLE_VOIGT_FILM, &
       OSK_SAMPLE_LIQUID, OSK_BOUNDARY_WALL, OSK_BOUNDARY_OPEN, OSK_MOTION_FREE, OSK_MOTION_WITH_WALL, &
@@ -23,16 +24,16 @@ module oscistokes
       OSK_COUNT_BEADS, OSK_COUNT_SPRINGS, OSK_COUNT_LINKERS, OSK_COUNT_TRAPS, OSK_COUNT_BLOCKS, &
       OSK_COUNT_BODIES, OSK_COUNT_CONTACTS, OSK_COUNT_EXACT_SPHERES, OSK_COUNT_BODY_SPRINGS, &
       OSK_COUNT_BODY_TRAPS, OSK_UNRESOLVED_GAP, OSK_UNRESOLVED_PENETRATION, OSK_UNRESOLVED_OVERLAP, &
-      OSK_QUARTZ_IMPEDANCE, OSK_ROLE_AUTOMATIC, OSK_ROLE_FIXED, OSK_ROLE_SHARED, OSK_ROLE_PER_TIME, &
-      OSK_ROLE_DERIVED, OSK_CONVENTION_WHOLE, OSK_CONVENTION_PER_OVERTONE, OSK_QUANTITY_SPRING_STIFFNESS, &
-      OSK_QUANTITY_SPRING_FRICTION, OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION, &
-      OSK_QUANTITY_LINKER_STIFFNESS, OSK_QUANTITY_LINKER_FRICTION, &
-      OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION, OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS, &
-      OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS, OSK_QUANTITY_CONTACT_BENDING_STIFFNESS, &
-      OSK_QUANTITY_CONTACT_TWIST_STIFFNESS, OSK_QUANTITY_CONTACT_SHEAR_FRICTION, &
-      OSK_QUANTITY_CONTACT_NORMAL_FRICTION, OSK_QUANTITY_CONTACT_BENDING_FRICTION, &
-      OSK_QUANTITY_CONTACT_TWIST_FRICTION, OSK_QUANTITY_MASS, OSK_QUANTITY_NUMBER_DENSITY, &
-      OSK_QUANTITY_BODY_SPRING_STIFFNESS, OSK_QUANTITY_BODY_SPRING_FRICTION, &
+      OSK_QUARTZ_IMPEDANCE, OSK_WATER_VISCOSITY, OSK_WATER_DENSITY, OSK_ROLE_AUTOMATIC, OSK_ROLE_FIXED, &
+      OSK_ROLE_SHARED, OSK_ROLE_PER_TIME, OSK_ROLE_DERIVED, OSK_CONVENTION_WHOLE, &
+      OSK_CONVENTION_PER_OVERTONE, OSK_QUANTITY_SPRING_STIFFNESS, OSK_QUANTITY_SPRING_FRICTION, &
+      OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION, OSK_QUANTITY_LINKER_STIFFNESS, &
+      OSK_QUANTITY_LINKER_FRICTION, OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION, &
+      OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS, OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS, &
+      OSK_QUANTITY_CONTACT_BENDING_STIFFNESS, OSK_QUANTITY_CONTACT_TWIST_STIFFNESS, &
+      OSK_QUANTITY_CONTACT_SHEAR_FRICTION, OSK_QUANTITY_CONTACT_NORMAL_FRICTION, &
+      OSK_QUANTITY_CONTACT_BENDING_FRICTION, OSK_QUANTITY_CONTACT_TWIST_FRICTION, OSK_QUANTITY_MASS, &
+      OSK_QUANTITY_NUMBER_DENSITY, OSK_QUANTITY_BODY_SPRING_STIFFNESS, OSK_QUANTITY_BODY_SPRING_FRICTION, &
       OSK_QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION, OSK_QUANTITY_SPHERE_DENSITY, &
       OSK_QUANTITY_SPHERE_SHEAR_MODULUS, OSK_QUANTITY_SPHERE_VISCOSITY, &
       OSK_QUANTITY_MEMBRANE_SHEAR_MODULUS, OSK_QUANTITY_MEMBRANE_AREA_MODULUS, &
@@ -52,7 +53,301 @@ module oscistokes
       OSK_WARNING_NOT_CAUSAL, OSK_WARNING_EXTRAPOLATED, OSK_WARNING_SPIN, OSK_WARNING_ON_BOUND, &
       OSK_WARNING_REJECTED, OSK_WARNING_UNDETERMINED, OSK_WARNING_DEGENERATE, OSK_WARNING_ASSUMED, &
       OSK_WARNING_LEFT_OUT, OSK_WARNING_SPIKES, OSK_WARNING_BASELINE, OSK_WARNING_SHORT_RUN, &
-      OSK_WARNING_UNITS, OSK_WARNING_DRIFT
+      OSK_WARNING_UNITS, OSK_WARNING_DRIFT, OSK_WARNING_ONLY_FIRST, OSK_WARNING_DEAD_OVERTONE
+
+  type :: boundary_options
+    !> A no-slip wall at z = 0.
+    type(osk_option) :: wall = osk_option('boundary', OSK_BOUNDARY_WALL)
+    !> No wall.
+    type(osk_option) :: open = osk_option('boundary', OSK_BOUNDARY_OPEN)
+  end type
+  type(boundary_options), parameter, public :: osk_boundary = boundary_options()
+
+  type :: construction_options
+    !> Concentric icospheres with the true sphere's radius, mass and moment of inertia.
+    type(osk_option) :: calibrated = osk_option('construction', OSK_CONSTRUCTION_CALIBRATED)
+    !> The paper's single porous shell.
+    type(osk_option) :: shell = osk_option('construction', OSK_CONSTRUCTION_SHELL)
+    !> The paper's filled sphere, with its outer shell at the radius.
+    type(osk_option) :: filled = osk_option('construction', OSK_CONSTRUCTION_FILLED)
+  end type
+  type(construction_options), parameter, public :: osk_construction = construction_options()
+
+  type :: convention_options
+    !> The data hold Delta f itself. No convention is 0, so that none is chosen by oversight.
+    type(osk_option) :: whole = osk_option('convention', OSK_CONVENTION_WHOLE)
+    !> The data hold Delta f/n.
+    type(osk_option) :: per_overtone = osk_option('convention', OSK_CONVENTION_PER_OVERTONE)
+  end type
+  type(convention_options), parameter, public :: osk_convention = convention_options()
+
+  type :: count_options
+    !> Count the beads.
+    type(osk_option) :: beads = osk_option('count', OSK_COUNT_BEADS)
+    !> Count the springs.
+    type(osk_option) :: springs = osk_option('count', OSK_COUNT_SPRINGS)
+    !> Count the linkers.
+    type(osk_option) :: linkers = osk_option('count', OSK_COUNT_LINKERS)
+    !> Count the traps.
+    type(osk_option) :: traps = osk_option('count', OSK_COUNT_TRAPS)
+    !> Count the blocks.
+    type(osk_option) :: blocks = osk_option('count', OSK_COUNT_BLOCKS)
+    !> Count the bodies.
+    type(osk_option) :: bodies = osk_option('count', OSK_COUNT_BODIES)
+    !> Count the contacts.
+    type(osk_option) :: contacts = osk_option('count', OSK_COUNT_CONTACTS)
+    !> Count the exact spheres, which are also among the bodies.
+    type(osk_option) :: exact_spheres = osk_option('count', OSK_COUNT_EXACT_SPHERES)
+    !> Count the springs on bodies.
+    type(osk_option) :: body_springs = osk_option('count', OSK_COUNT_BODY_SPRINGS)
+    !> Count the traps on bodies.
+    type(osk_option) :: body_traps = osk_option('count', OSK_COUNT_BODY_TRAPS)
+  end type
+  type(count_options), parameter, public :: osk_count = count_options()
+
+  type :: decimal_mark_options
+    !> The file writes one and a half as 1.5.
+    type(osk_option) :: point = osk_option('decimal_mark', OSK_DECIMAL_MARK_POINT)
+    !> The file writes one and a half as 1,5.
+    type(osk_option) :: comma = osk_option('decimal_mark', OSK_DECIMAL_MARK_COMMA)
+  end type
+  type(decimal_mark_options), parameter, public :: osk_decimal_mark = decimal_mark_options()
+
+  type :: device_options
+    !> The processor.
+    type(osk_option) :: cpu = osk_option('device', OSK_DEVICE_CPU)
+    !> An NVIDIA GPU, for the grid and split engines.
+    type(osk_option) :: cuda = osk_option('device', OSK_DEVICE_CUDA)
+  end type
+  type(device_options), parameter, public :: osk_device = device_options()
+
+  type :: dissipation_options
+    !> The file holds D as a pure number.
+    type(osk_option) :: pure = osk_option('dissipation', OSK_DISSIPATION_PURE)
+    !> The file holds D in units of 1e-6.
+    type(osk_option) :: ppm = osk_option('dissipation', OSK_DISSIPATION_PPM)
+    !> The file holds the half bandwidth Gamma, in hertz.
+    type(osk_option) :: half_bandwidth = osk_option('dissipation', OSK_DISSIPATION_HALF_BANDWIDTH)
+    !> The file holds Gamma/n, in hertz.
+    type(osk_option) :: half_bandwidth_per_overtone = osk_option('dissipation', &
+        OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE)
+    !> The file holds the width of the resonance's peak in MHz, as openQCM NEXT logs it. The width over f
+    !> stands in for D.
+    type(osk_option) :: peak_width = osk_option('dissipation', OSK_DISSIPATION_PEAK_WIDTH)
+  end type
+  type(dissipation_options), parameter, public :: osk_dissipation = dissipation_options()
+
+  type :: engine_options
+    !> The engine estimated to be fastest.
+    type(osk_option) :: auto = osk_option('engine', OSK_ENGINE_AUTO)
+    !> The spectral grid; needs a periodic box.
+    type(osk_option) :: grid = osk_option('engine', OSK_ENGINE_GRID)
+    !> Pair by pair; needs Gaussian beads.
+    type(osk_option) :: pair = osk_option('engine', OSK_ENGINE_PAIR)
+    !> A coarse grid with a sparse near field; needs a periodic box and Gaussian beads.
+    type(osk_option) :: split = osk_option('engine', OSK_ENGINE_SPLIT)
+  end type
+  type(engine_options), parameter, public :: osk_engine = engine_options()
+
+  type :: grade_options
+    !> The model fits within the errors.
+    type(osk_option) :: good = osk_option('grade', OSK_GRADE_GOOD)
+    !> The model is rejected, but misses by at most three times the errors.
+    type(osk_option) :: fair = osk_option('grade', OSK_GRADE_FAIR)
+    !> The model misses by more, or explains none of the shifts.
+    type(osk_option) :: poor = osk_option('grade', OSK_GRADE_POOR)
+    !> The shifts do not stand out from the errors, so there is nothing to fit.
+    type(osk_option) :: no_signal = osk_option('grade', OSK_GRADE_NO_SIGNAL)
+  end type
+  type(grade_options), parameter, public :: osk_grade = grade_options()
+
+  type :: kernel_options
+    !> Gaussian beads of any radii.
+    type(osk_option) :: gaussian = osk_option('kernel', OSK_KERNEL_GAUSSIAN)
+    !> Peskin's three-point kernel: grid engine only, one radius.
+    type(osk_option) :: peskin3 = osk_option('kernel', OSK_KERNEL_PESKIN3)
+  end type
+  type(kernel_options), parameter, public :: osk_kernel = kernel_options()
+
+  type :: method_options
+    !> Preconditioned GMRES.
+    type(osk_option) :: gmres = osk_option('method', OSK_METHOD_GMRES)
+    !> The paper's alternating Anderson-Jacobi scheme; preconditioned if there are rigid bodies.
+    type(osk_option) :: anderson = osk_option('method', OSK_METHOD_ANDERSON)
+    !> The same scheme on the preconditioned equations.
+    type(osk_option) :: preconditioned_anderson = osk_option('method', OSK_METHOD_PRECONDITIONED_ANDERSON)
+  end type
+  type(method_options), parameter, public :: osk_method = method_options()
+
+  type :: motion_options
+    !> The body moves as the forces on it dictate.
+    type(osk_option) :: free = osk_option('motion', OSK_MOTION_FREE)
+    !> The body moves with the wall.
+    type(osk_option) :: with_wall = osk_option('motion', OSK_MOTION_WITH_WALL)
+  end type
+  type(motion_options), parameter, public :: osk_motion = motion_options()
+
+  type :: quantity_options
+    !> The stiffness of springs.
+    type(osk_option) :: spring_stiffness = osk_option('quantity', OSK_QUANTITY_SPRING_STIFFNESS)
+    !> The friction of springs.
+    type(osk_option) :: spring_friction = osk_option('quantity', OSK_QUANTITY_SPRING_FRICTION)
+    !> The transverse friction of springs.
+    type(osk_option) :: spring_transverse_friction = osk_option('quantity', &
+        OSK_QUANTITY_SPRING_TRANSVERSE_FRICTION)
+    !> The stiffness of linkers.
+    type(osk_option) :: linker_stiffness = osk_option('quantity', OSK_QUANTITY_LINKER_STIFFNESS)
+    !> The friction of linkers.
+    type(osk_option) :: linker_friction = osk_option('quantity', OSK_QUANTITY_LINKER_FRICTION)
+    !> The transverse friction of linkers.
+    type(osk_option) :: linker_transverse_friction = osk_option('quantity', &
+        OSK_QUANTITY_LINKER_TRANSVERSE_FRICTION)
+    !> The shear stiffness of contacts.
+    type(osk_option) :: contact_shear_stiffness = osk_option('quantity', &
+        OSK_QUANTITY_CONTACT_SHEAR_STIFFNESS)
+    !> The normal stiffness of contacts.
+    type(osk_option) :: contact_normal_stiffness = osk_option('quantity', &
+        OSK_QUANTITY_CONTACT_NORMAL_STIFFNESS)
+    !> The bending stiffness of contacts.
+    type(osk_option) :: contact_bending_stiffness = osk_option('quantity', &
+        OSK_QUANTITY_CONTACT_BENDING_STIFFNESS)
+    !> The twist stiffness of contacts.
+    type(osk_option) :: contact_twist_stiffness = osk_option('quantity', &
+        OSK_QUANTITY_CONTACT_TWIST_STIFFNESS)
+    !> The shear friction of contacts.
+    type(osk_option) :: contact_shear_friction = osk_option('quantity', &
+        OSK_QUANTITY_CONTACT_SHEAR_FRICTION)
+    !> The normal friction of contacts.
+    type(osk_option) :: contact_normal_friction = osk_option('quantity', &
+        OSK_QUANTITY_CONTACT_NORMAL_FRICTION)
+    !> The bending friction of contacts.
+    type(osk_option) :: contact_bending_friction = osk_option('quantity', &
+        OSK_QUANTITY_CONTACT_BENDING_FRICTION)
+    !> The twist friction of contacts.
+    type(osk_option) :: contact_twist_friction = osk_option('quantity', &
+        OSK_QUANTITY_CONTACT_TWIST_FRICTION)
+    !> The total excess mass of beads, shared as it is now. If that is zero, shapes share it by volume and
+    !> plain beads equally.
+    type(osk_option) :: mass = osk_option('quantity', OSK_QUANTITY_MASS)
+    !> The number density on an unbounded plane, which sets the coverage; it has no members.
+    type(osk_option) :: number_density = osk_option('quantity', OSK_QUANTITY_NUMBER_DENSITY)
+    !> The stiffness of body springs.
+    type(osk_option) :: body_spring_stiffness = osk_option('quantity', OSK_QUANTITY_BODY_SPRING_STIFFNESS)
+    !> The friction of body springs.
+    type(osk_option) :: body_spring_friction = osk_option('quantity', OSK_QUANTITY_BODY_SPRING_FRICTION)
+    !> The transverse friction of body springs.
+    type(osk_option) :: body_spring_transverse_friction = osk_option('quantity', &
+        OSK_QUANTITY_BODY_SPRING_TRANSVERSE_FRICTION)
+    !> The density of exact spheres. The members of this and the following are their bodies.
+    type(osk_option) :: sphere_density = osk_option('quantity', OSK_QUANTITY_SPHERE_DENSITY)
+    !> The shear modulus of soft spheres' interiors.
+    type(osk_option) :: sphere_shear_modulus = osk_option('quantity', OSK_QUANTITY_SPHERE_SHEAR_MODULUS)
+    !> The viscosity of soft spheres' interiors.
+    type(osk_option) :: sphere_viscosity = osk_option('quantity', OSK_QUANTITY_SPHERE_VISCOSITY)
+    !> The shear modulus of membranes.
+    type(osk_option) :: membrane_shear_modulus = osk_option('quantity', &
+        OSK_QUANTITY_MEMBRANE_SHEAR_MODULUS)
+    !> The area modulus of membranes.
+    type(osk_option) :: membrane_area_modulus = osk_option('quantity', OSK_QUANTITY_MEMBRANE_AREA_MODULUS)
+    !> The bending modulus of membranes.
+    type(osk_option) :: membrane_bending_modulus = osk_option('quantity', &
+        OSK_QUANTITY_MEMBRANE_BENDING_MODULUS)
+    !> The shear viscosity of membranes.
+    type(osk_option) :: membrane_shear_viscosity = osk_option('quantity', &
+        OSK_QUANTITY_MEMBRANE_SHEAR_VISCOSITY)
+    !> The area viscosity of membranes.
+    type(osk_option) :: membrane_area_viscosity = osk_option('quantity', &
+        OSK_QUANTITY_MEMBRANE_AREA_VISCOSITY)
+    !> The bending viscosity of membranes.
+    type(osk_option) :: membrane_bending_viscosity = osk_option('quantity', &
+        OSK_QUANTITY_MEMBRANE_BENDING_VISCOSITY)
+    !> The mass per area of membranes.
+    type(osk_option) :: membrane_mass = osk_option('quantity', OSK_QUANTITY_MEMBRANE_MASS)
+    !> The length of linkers, which carry all that hangs on them. With a tether ensemble, it is the mean
+    !> length.
+    type(osk_option) :: tether_length = osk_option('quantity', OSK_QUANTITY_TETHER_LENGTH)
+    !> The size of bodies, as the radius of the sphere of their volume. Each grows about its lowest point, at
+    !> its own density.
+    type(osk_option) :: body_size = osk_option('quantity', OSK_QUANTITY_BODY_SIZE)
+    !> The height of bodies' lowest points above the wall.
+    type(osk_option) :: body_height = osk_option('quantity', OSK_QUANTITY_BODY_HEIGHT)
+    !> The tension of soft spheres' surfaces.
+    type(osk_option) :: sphere_tension = osk_option('quantity', OSK_QUANTITY_SPHERE_TENSION)
+    !> The shear loss angle of contacts that have a power law.
+    type(osk_option) :: contact_shear_loss_angle = osk_option('quantity', &
+        OSK_QUANTITY_CONTACT_SHEAR_LOSS_ANGLE)
+    !> The normal loss angle of contacts that have a power law.
+    type(osk_option) :: contact_normal_loss_angle = osk_option('quantity', &
+        OSK_QUANTITY_CONTACT_NORMAL_LOSS_ANGLE)
+    !> The bending loss angle of contacts that have a power law.
+    type(osk_option) :: contact_bending_loss_angle = osk_option('quantity', &
+        OSK_QUANTITY_CONTACT_BENDING_LOSS_ANGLE)
+    !> The twist loss angle of contacts that have a power law.
+    type(osk_option) :: contact_twist_loss_angle = osk_option('quantity', &
+        OSK_QUANTITY_CONTACT_TWIST_LOSS_ANGLE)
+  end type
+  type(quantity_options), parameter, public :: osk_quantity = quantity_options()
+
+  type :: role_options
+    !> The quantity has no value, and the model does as its meaning says.
+    type(osk_option) :: automatic = osk_option('role', OSK_ROLE_AUTOMATIC)
+    !> The quantity keeps its value.
+    type(osk_option) :: fixed = osk_option('role', OSK_ROLE_FIXED)
+    !> One value of the quantity is fitted to all the data.
+    type(osk_option) :: shared = osk_option('role', OSK_ROLE_SHARED)
+    !> The quantity is fitted anew at each time.
+    type(osk_option) :: per_time = osk_option('role', OSK_ROLE_PER_TIME)
+    !> The quantity follows from the others.
+    type(osk_option) :: derived = osk_option('role', OSK_ROLE_DERIVED)
+  end type
+  type(role_options), parameter, public :: osk_role = role_options()
+
+  type :: route_options
+    !> The route estimated to be faster.
+    type(osk_option) :: auto = osk_option('route', OSK_ROUTE_AUTO)
+    !> Form the mobility matrix and factor.
+    type(osk_option) :: mobility = osk_option('route', OSK_ROUTE_MOBILITY)
+    !> Iterate on mobility products.
+    type(osk_option) :: iterative = osk_option('route', OSK_ROUTE_ITERATIVE)
+  end type
+  type(route_options), parameter, public :: osk_route = route_options()
+
+  type :: sample_options
+    !> A random layer of spheres on a crystal, which are equal and stuck unless their constants say otherwise.
+    type(osk_option) :: spheres = osk_option('sample', OSK_SAMPLE_SPHERES)
+    !> Flat viscoelastic layers on a crystal.
+    type(osk_option) :: film = osk_option('sample', OSK_SAMPLE_FILM)
+    !> A sphere in a trap or on a cantilever, observed along the wall.
+    type(osk_option) :: trap_parallel = osk_option('sample', OSK_SAMPLE_TRAP_PARALLEL)
+    !> A sphere in a trap or on a cantilever, observed normal to the wall.
+    type(osk_option) :: trap_normal = osk_option('sample', OSK_SAMPLE_TRAP_NORMAL)
+    !> A bare cantilever, as a damped oscillator.
+    type(osk_option) :: cantilever = osk_option('sample', OSK_SAMPLE_CANTILEVER)
+    !> The domain's own structure on a crystal, with the constants that osk_analysis_add_constant names.
+    type(osk_option) :: structure = osk_option('sample', OSK_SAMPLE_STRUCTURE)
+    !> A layer of spheres with the same constants, whose contact and spread of sizes the fit chooses unless
+    !> they are set.
+    type(osk_option) :: particles = osk_option('sample', OSK_SAMPLE_PARTICLES)
+    !> A film of Voigt's material, whose G' and viscosity do not change with the frequency.
+    type(osk_option) :: voigt_film = osk_option('sample', OSK_SAMPLE_VOIGT_FILM)
+    !> A bulk liquid on a crystal, in place of the domain's liquid or gas.
+    type(osk_option) :: liquid = osk_option('sample', OSK_SAMPLE_LIQUID)
+  end type
+  type(sample_options), parameter, public :: osk_sample = sample_options()
+
+  type :: stage_options
+    !> Progress counts columns of the mobility matrix, or parts of its set-up.
+    type(osk_option) :: mobility = osk_option('stage', OSK_STAGE_MOBILITY)
+    !> Progress counts products, out of their limit.
+    type(osk_option) :: iteration = osk_option('stage', OSK_STAGE_ITERATION)
+    !> Progress counts the factored columns of a dense matrix, or the factored bodies.
+    type(osk_option) :: factors = osk_option('stage', OSK_STAGE_FACTORS)
+    !> Solving the random placements of a layer of spheres.
+    type(osk_option) :: placements = osk_option('stage', OSK_STAGE_PLACEMENTS)
+    !> Trying constants in an analysis; the total is 0, since it is not known.
+    type(osk_option) :: fitting = osk_option('stage', OSK_STAGE_FITTING)
+  end type
+  type(stage_options), parameter, public :: osk_stage = stage_options()
 
   !> The response at one frequency. It outlives its domain, and many threads may read it at once.
   type, extends(handle) :: osk_solution
@@ -101,6 +396,7 @@ module oscistokes
     procedure :: copy => domain_copy
     procedure :: clear => domain_clear
     procedure :: count => domain_count
+    procedure :: doubt_single => domain_doubt_single
     procedure :: get_cell => domain_get_cell
     procedure :: set_fluid => domain_set_fluid
     procedure :: set_wall_velocity => domain_set_wall_velocity
@@ -149,6 +445,7 @@ module oscistokes
     procedure :: set_body_traps => domain_set_body_traps
     procedure :: set_body_forces => domain_set_body_forces
     procedure :: add_exact_sphere => domain_add_exact_sphere
+    procedure :: add_sphere_on_contact => domain_add_sphere_on_contact
     procedure :: add_sphere_layer => domain_add_sphere_layer
     procedure :: set_sphere_interior => domain_set_sphere_interior
     procedure :: set_sphere_membrane => domain_set_sphere_membrane
@@ -174,6 +471,7 @@ module oscistokes
     procedure :: set_anderson => domain_set_anderson
     procedure :: set_product_limit => domain_set_product_limit
     procedure :: set_interpolation => domain_set_interpolation
+    procedure :: get_settings => domain_get_settings
     procedure :: set_cuda_device => domain_set_cuda_device
     procedure :: last_device => domain_last_device
     procedure :: estimate_device => domain_estimate_device
@@ -225,6 +523,8 @@ module oscistokes
     procedure :: find_baseline => recording_find_baseline
     procedure :: set_reference => recording_set_reference
     procedure :: set_window => recording_set_window
+    procedure :: sensors => recording_sensors
+    procedure :: get_window => recording_get_window
     procedure :: set_overtones => recording_set_overtones
     procedure :: set_noise => recording_set_noise
     procedure :: set_instrument_errors => recording_set_instrument_errors
@@ -295,7 +595,7 @@ contains
   !> Creates a domain that holds only a Newtonian liquid.
   !>
   !> Inputs:
-  !> - boundary: Whether there is a wall, as one of the OSK_BOUNDARY_ constants. [integer]
+  !> - boundary: Whether there is a wall, as osk_boundary%wall or osk_boundary%open. [option]
   !> - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic images.
   !>     [real; length]
   !> - ly: The side of the periodic box along y. [real; length]
@@ -303,7 +603,7 @@ contains
   !> - density: The liquid's density. [real; mass/length^3]
   subroutine domain_create(self, boundary, lx, ly, viscosity, density, stat, errmsg)
     class(osk_domain), intent(inout) :: self
-    integer, intent(in) :: boundary
+    class(*), intent(in) :: boundary
     real(c_double), intent(in) :: lx
     real(c_double), intent(in) :: ly
     real(c_double), intent(in) :: viscosity
@@ -311,8 +611,10 @@ contains
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(outcome) :: state
+    integer :: boundary_
     type(c_ptr) :: out_
-    if (state%status == 0) call check(state, osk_domain_create(int(boundary, c_int32_t), lx, ly, &
+    boundary_ = option_code(state, 'boundary', boundary)
+    if (state%status == 0) call check(state, osk_domain_create(int(boundary_, c_int32_t), lx, ly, &
         viscosity, density, out_))
     call report(state, stat, errmsg)
     if (state%status /= 0) return
@@ -350,23 +652,45 @@ contains
   !> Counts one kind of part in a domain.
   !>
   !> Inputs:
-  !> - what: The kind to count, as one of the OSK_COUNT_ constants. [integer]
+  !> - what: The kind to count, as an option such as osk_count%beads. [option]
   !>
   !> Results:
   !> - count: The number of such parts. [integer]
   subroutine domain_count(self, what, count, stat, errmsg)
     class(osk_domain), intent(in) :: self
-    integer, intent(in) :: what
+    class(*), intent(in) :: what
     integer, intent(out), optional :: count
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(outcome) :: state
+    integer :: what_
     integer(c_int64_t) :: count_
-    if (state%status == 0) call check(state, osk_domain_count(pointer_of(self), int(what, c_int32_t), &
+    what_ = option_code(state, 'count', what)
+    if (state%status == 0) call check(state, osk_domain_count(pointer_of(self), int(what_, c_int32_t), &
         count_))
     call report(state, stat, errmsg)
     if (state%status /= 0) return
     if (present(count)) count = int(count_)
+  end subroutine
+
+  !> Warns if a part is the first of several that one call added. The bindings call this where a single index
+  !> or value may have been meant for them all. It changes nothing.
+  !>
+  !> Inputs:
+  !> - what: The kind of part, as an option such as osk_count%beads. [option]
+  !> - part: The part that is about to be taken alone. One that does not exist gives no warning. [index]
+  subroutine domain_doubt_single(self, what, part, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    class(*), intent(in) :: what
+    integer, intent(in) :: part
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: what_
+    what_ = option_code(state, 'count', what)
+    if (state%status == 0) call check(state, osk_doubt_single(pointer_of(self), int(what_, c_int32_t), &
+        int(part, c_int64_t) - 1))
+    call report(state, stat, errmsg)
   end subroutine
 
   !> Reads the boundary and the sides of the box.
@@ -707,6 +1031,8 @@ contains
     integer :: n
     real(c_double), allocatable :: excess_mass_(:)
     call take_real(state, 'excess_mass', excess_mass, [-1], excess_mass_)
+    if (state%status == 0 .and. state%is_single) call check(state, osk_doubt_single(pointer_of(self), &
+        OSK_COUNT_BEADS, int(first, c_int64_t) - 1))
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_set_excess_masses(pointer_of(self), int(first, &
         c_int64_t) - 1, int(n, c_size_t), excess_mass_))
@@ -738,14 +1064,16 @@ contains
   !> and grid tells the result.
   !>
   !> Inputs:
-  !> - kernel: The kernel, as one of the OSK_KERNEL_ constants. [integer]
+  !> - kernel: The kernel, as osk_kernel%gaussian or osk_kernel%peskin3. [option]
   subroutine domain_set_kernel(self, kernel, stat, errmsg)
     class(osk_domain), intent(in) :: self
-    integer, intent(in) :: kernel
+    class(*), intent(in) :: kernel
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(outcome) :: state
-    if (state%status == 0) call check(state, osk_set_kernel(pointer_of(self), int(kernel, c_int32_t)))
+    integer :: kernel_
+    kernel_ = option_code(state, 'kernel', kernel)
+    if (state%status == 0) call check(state, osk_set_kernel(pointer_of(self), int(kernel_, c_int32_t)))
     call report(state, stat, errmsg)
   end subroutine
 
@@ -820,6 +1148,8 @@ contains
     if (present(transverse_friction)) call take_real(state, 'transverse_friction', transverse_friction, &
         [-1], transverse_friction_)
     if (present(rest_length)) call take_real(state, 'rest_length', rest_length, [-1], rest_length_)
+    if (state%status == 0 .and. state%is_single) call check(state, osk_doubt_single(pointer_of(self), &
+        OSK_COUNT_SPRINGS, int(first, c_int64_t) - 1))
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_set_springs(pointer_of(self), int(first, c_int64_t) - 1, &
         int(n, c_size_t), stiffness_, friction_, transverse_friction_, rest_length_))
@@ -932,6 +1262,8 @@ contains
     if (present(transverse_friction)) call take_real(state, 'transverse_friction', transverse_friction, &
         [-1], transverse_friction_)
     if (present(rest_length)) call take_real(state, 'rest_length', rest_length, [-1], rest_length_)
+    if (state%status == 0 .and. state%is_single) call check(state, osk_doubt_single(pointer_of(self), &
+        OSK_COUNT_LINKERS, int(first, c_int64_t) - 1))
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_set_linkers(pointer_of(self), int(first, c_int64_t) - 1, &
         int(n, c_size_t), anchor_xy_, stiffness_, friction_, transverse_friction_, rest_length_))
@@ -1092,6 +1424,8 @@ contains
     if (present(friction_xyz)) call take_isotropic(state, 'friction_xyz', friction_xyz, [3, -1], &
         friction_xyz_)
     if (present(mass_xyz)) call take_isotropic(state, 'mass_xyz', mass_xyz, [3, -1], mass_xyz_)
+    if (state%status == 0 .and. state%is_single) call check(state, osk_doubt_single(pointer_of(self), &
+        OSK_COUNT_TRAPS, int(first, c_int64_t) - 1))
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_set_traps(pointer_of(self), int(first, c_int64_t) - 1, &
         int(n, c_size_t), stiffness_xyz_, friction_xyz_, mass_xyz_))
@@ -1163,6 +1497,8 @@ contains
     if (present(friction)) call take_tensor(state, 'friction', friction, [3, 3, -1], friction_)
     if (present(relaxation_time)) call take_real(state, 'relaxation_time', relaxation_time, [-1], &
         relaxation_time_)
+    if (state%status == 0 .and. state%is_single) call check(state, osk_doubt_single(pointer_of(self), &
+        OSK_COUNT_BLOCKS, int(first, c_int64_t) - 1))
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_set_blocks(pointer_of(self), int(first, c_int64_t) - 1, &
         int(n, c_size_t), stiffness_, friction_, relaxation_time_))
@@ -1173,15 +1509,15 @@ contains
   !>
   !> Inputs:
   !> - beads: The beads that form the body. [index, n]
-  !> - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
-  !>     [integer]
+  !> - motion: How the body moves, as osk_motion%free or osk_motion%with_wall. The default is osk_motion%free.
+  !>     [option]
   !>
   !> Results:
   !> - body: The index of the new body. [index]
   subroutine domain_add_rigid_body(self, beads, motion, body, stat, errmsg)
     class(osk_domain), intent(in) :: self
     integer, intent(in) :: beads(..)
-    integer, intent(in), optional :: motion
+    class(*), intent(in), optional :: motion
     integer, intent(out), optional :: body
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -1191,8 +1527,10 @@ contains
     integer :: motion_
     integer(c_int64_t) :: body_
     motion_ = OSK_MOTION_FREE
-    if (present(motion)) motion_ = motion
+    if (present(motion)) motion_ = option_code(state, 'motion', motion)
     call take_index(state, 'beads', beads, [-1], beads_)
+    if (state%status == 0 .and. state%is_single) call check(state, osk_doubt_single(pointer_of(self), &
+        OSK_COUNT_BEADS, beads_(1)))
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_add_rigid_body(pointer_of(self), int(n, c_size_t), &
         beads_, int(motion_, c_int32_t), body_))
@@ -1351,8 +1689,8 @@ contains
   !>
   !> Inputs:
   !> - bodies: The body of each contact. [index, n]
-  !> - stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle. [real,
-  !>     4 x n; force/length, times length^2 for the last two]
+  !> - stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle. An
+  !>     infinite one is rigid. [real, 4 x n; force/length, times length^2 for the last two]
   !> - friction: The frictions, in the same order. If left out, they are zero. [real, 4 x n; mass/time, times
   !>     length^2 for the last two]
   !>
@@ -1404,6 +1742,8 @@ contains
     real(c_double), allocatable :: friction_(:)
     if (present(stiffness)) call take_real(state, 'stiffness', stiffness, [4, -1], stiffness_)
     if (present(friction)) call take_real(state, 'friction', friction, [4, -1], friction_)
+    if (state%status == 0 .and. state%is_single) call check(state, osk_doubt_single(pointer_of(self), &
+        OSK_COUNT_CONTACTS, int(first, c_int64_t) - 1))
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_set_contacts(pointer_of(self), int(first, &
         c_int64_t) - 1, int(n, c_size_t), stiffness_, friction_))
@@ -1430,6 +1770,8 @@ contains
     integer :: n
     real(c_double), allocatable :: loss_angle_(:)
     call take_real(state, 'loss_angle', loss_angle, [4, -1], loss_angle_)
+    if (state%status == 0 .and. state%is_single) call check(state, osk_doubt_single(pointer_of(self), &
+        OSK_COUNT_CONTACTS, int(first, c_int64_t) - 1))
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_set_contact_power_law(pointer_of(self), int(first, &
         c_int64_t) - 1, int(n, c_size_t), omega, loss_angle_))
@@ -1596,6 +1938,8 @@ contains
     if (present(transverse_friction)) call take_real(state, 'transverse_friction', transverse_friction, &
         [-1], transverse_friction_)
     if (present(rest_length)) call take_real(state, 'rest_length', rest_length, [-1], rest_length_)
+    if (state%status == 0 .and. state%is_single) call check(state, osk_doubt_single(pointer_of(self), &
+        OSK_COUNT_BODY_SPRINGS, int(first, c_int64_t) - 1))
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_set_body_springs(pointer_of(self), int(first, &
         c_int64_t) - 1, int(n, c_size_t), stiffness_, friction_, transverse_friction_, rest_length_))
@@ -1701,6 +2045,8 @@ contains
     if (present(stiffness)) call take_real(state, 'stiffness', stiffness, [6, -1], stiffness_)
     if (present(friction)) call take_real(state, 'friction', friction, [6, -1], friction_)
     if (present(mass)) call take_real(state, 'mass', mass, [6, -1], mass_)
+    if (state%status == 0 .and. state%is_single) call check(state, osk_doubt_single(pointer_of(self), &
+        OSK_COUNT_BODY_TRAPS, int(first, c_int64_t) - 1))
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_set_body_traps(pointer_of(self), int(first, &
         c_int64_t) - 1, int(n, c_size_t), stiffness_, friction_, mass_))
@@ -1740,7 +2086,8 @@ contains
   !> - centre: The centre. [real, 3; length]
   !> - radius: The radius. [real; length]
   !> - density: The mass density. [real; mass/length^3]
-  !> - motion: How it may move, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE. [integer]
+  !> - motion: How it may move, as osk_motion%free or osk_motion%with_wall. The default is osk_motion%free.
+  !>     [option]
   !>
   !> Results:
   !> - body: The index of the new body. [index]
@@ -1749,7 +2096,7 @@ contains
     real(c_double), intent(in) :: centre(..)
     real(c_double), intent(in) :: radius
     real(c_double), intent(in) :: density
-    integer, intent(in), optional :: motion
+    class(*), intent(in), optional :: motion
     integer, intent(out), optional :: body
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -1758,10 +2105,72 @@ contains
     integer :: motion_
     integer(c_int64_t) :: body_
     motion_ = OSK_MOTION_FREE
-    if (present(motion)) motion_ = motion
+    if (present(motion)) motion_ = option_code(state, 'motion', motion)
     call take_real(state, 'centre', centre, [3], centre_)
     if (state%status == 0) call check(state, osk_add_exact_sphere(pointer_of(self), centre_, radius, &
         density, int(motion_, c_int32_t), body_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(body)) body = int(body_) + 1
+  end subroutine
+
+  !> Adds a free exact sphere that a contact holds just above the wall, as for an adsorbed particle that can
+  !> rock or slide. An infinite stiffness is rigid. The new contact is the domain's last.
+  !>
+  !> Inputs:
+  !> - radius: The radius. [real; length]
+  !> - density: The mass density. [real; mass/length^3]
+  !> - shear: The contact's stiffness against sliding. The default is infinite. [real; force/length]
+  !> - normal: Its stiffness against lifting. The default is infinite. [real; force/length]
+  !> - bending: Its stiffness against rocking, as a torque per angle. The default is infinite. [real; force
+  !>     length]
+  !> - twist: Its stiffness against turning about the vertical. The default is infinite. [real; force length]
+  !> - friction: Its frictions, in the same order. If left out, they are zero. [real, 4; mass/time, times
+  !>     length^2 for the last two]
+  !> - xy: The point of the wall under the sphere. If left out, it is the origin. [real, 2; length]
+  !> - gap: The height of the sphere's lowest point, which is at least 0.002 radii. 0 stands for 0.05 radii,
+  !>     as in the fits of layers. The default is 0.0. [real; length]
+  !>
+  !> Results:
+  !> - body: The index of the new body. [index]
+  subroutine domain_add_sphere_on_contact(self, radius, density, shear, normal, bending, twist, friction, &
+      xy, gap, body, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    real(c_double), intent(in) :: radius
+    real(c_double), intent(in) :: density
+    real(c_double), intent(in), optional :: shear
+    real(c_double), intent(in), optional :: normal
+    real(c_double), intent(in), optional :: bending
+    real(c_double), intent(in), optional :: twist
+    real(c_double), intent(in), optional :: friction(..)
+    real(c_double), intent(in), optional :: xy(..)
+    real(c_double), intent(in), optional :: gap
+    integer, intent(out), optional :: body
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double) :: shear_
+    real(c_double) :: normal_
+    real(c_double) :: bending_
+    real(c_double) :: twist_
+    real(c_double), allocatable :: friction_(:)
+    real(c_double), allocatable :: xy_(:)
+    real(c_double) :: gap_
+    integer(c_int64_t) :: body_
+    shear_ = INFINITY
+    if (present(shear)) shear_ = shear
+    normal_ = INFINITY
+    if (present(normal)) normal_ = normal
+    bending_ = INFINITY
+    if (present(bending)) bending_ = bending
+    twist_ = INFINITY
+    if (present(twist)) twist_ = twist
+    gap_ = 0.0_c_double
+    if (present(gap)) gap_ = gap
+    if (present(friction)) call take_real(state, 'friction', friction, [4], friction_)
+    if (present(xy)) call take_real(state, 'xy', xy, [2], xy_)
+    if (state%status == 0) call check(state, osk_add_sphere_on_contact(pointer_of(self), radius, density, &
+        shear_, normal_, bending_, twist_, friction_, xy_, gap_, body_))
     call report(state, stat, errmsg)
     if (state%status /= 0) return
     if (present(body)) body = int(body_) + 1
@@ -1775,8 +2184,8 @@ contains
   !> - radius: Their radius. [real; length]
   !> - density: Their mass density. [real; mass/length^3]
   !> - seed: The seed of the random numbers. One seed always gives the same places. [integer]
-  !> - motion: How they may move, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_WITH_WALL.
-  !>     [integer]
+  !> - motion: How they may move, as osk_motion%free or osk_motion%with_wall. The default is
+  !>     osk_motion%with_wall. [option]
   !> - gap: The height of their lowest points above z = 0. The default is 0.0. [real; length]
   !> - spacing: The least gap between two of them. The default is 0.0. [real; length]
   !>
@@ -1789,7 +2198,7 @@ contains
     real(c_double), intent(in) :: radius
     real(c_double), intent(in) :: density
     integer, intent(in) :: seed
-    integer, intent(in), optional :: motion
+    class(*), intent(in), optional :: motion
     real(c_double), intent(in), optional :: gap
     real(c_double), intent(in), optional :: spacing
     integer, intent(out), optional :: first
@@ -1801,7 +2210,7 @@ contains
     real(c_double) :: spacing_
     integer(c_int64_t) :: first_
     motion_ = OSK_MOTION_WITH_WALL
-    if (present(motion)) motion_ = motion
+    if (present(motion)) motion_ = option_code(state, 'motion', motion)
     gap_ = 0.0_c_double
     if (present(gap)) gap_ = gap
     spacing_ = 0.0_c_double
@@ -1972,8 +2381,8 @@ contains
   !> - density: The solid's own density. [real; mass/length^3]
   !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
   !>     beads. [integer]
-  !> - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
-  !>     [integer]
+  !> - motion: How the body moves, as osk_motion%free or osk_motion%with_wall. The default is osk_motion%free.
+  !>     [option]
   !>
   !> Results:
   !> - body: The index of the new body. [index]
@@ -1983,7 +2392,7 @@ contains
     real(c_double), intent(in) :: radius
     real(c_double), intent(in) :: density
     integer, intent(in) :: level
-    integer, intent(in), optional :: motion
+    class(*), intent(in), optional :: motion
     integer, intent(out), optional :: body
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -1992,7 +2401,7 @@ contains
     integer :: motion_
     integer(c_int64_t) :: body_
     motion_ = OSK_MOTION_FREE
-    if (present(motion)) motion_ = motion
+    if (present(motion)) motion_ = option_code(state, 'motion', motion)
     call take_real(state, 'centre', centre, [3], centre_)
     if (state%status == 0) call check(state, osk_add_sphere(pointer_of(self), centre_, radius, density, &
         int(level, c_int32_t), int(motion_, c_int32_t), body_))
@@ -2009,9 +2418,10 @@ contains
   !> - density: The solid's own density. [real; mass/length^3]
   !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
   !>     beads. [integer]
-  !> - construction: How the beads are laid out, as one of the OSK_CONSTRUCTION_ constants. [integer]
-  !> - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
-  !>     [integer]
+  !> - construction: How the beads are laid out, as osk_construction%calibrated, osk_construction%shell or
+  !>     osk_construction%filled. [option]
+  !> - motion: How the body moves, as osk_motion%free or osk_motion%with_wall. The default is osk_motion%free.
+  !>     [option]
   !>
   !> Results:
   !> - body: The index of the new body. [index]
@@ -2022,20 +2432,22 @@ contains
     real(c_double), intent(in) :: radius
     real(c_double), intent(in) :: density
     integer, intent(in) :: level
-    integer, intent(in) :: construction
-    integer, intent(in), optional :: motion
+    class(*), intent(in) :: construction
+    class(*), intent(in), optional :: motion
     integer, intent(out), optional :: body
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(outcome) :: state
     real(c_double), allocatable :: centre_(:)
+    integer :: construction_
     integer :: motion_
     integer(c_int64_t) :: body_
+    construction_ = option_code(state, 'construction', construction)
     motion_ = OSK_MOTION_FREE
-    if (present(motion)) motion_ = motion
+    if (present(motion)) motion_ = option_code(state, 'motion', motion)
     call take_real(state, 'centre', centre, [3], centre_)
     if (state%status == 0) call check(state, osk_add_icosphere(pointer_of(self), centre_, radius, &
-        density, int(level, c_int32_t), int(construction, c_int32_t), int(motion_, c_int32_t), body_))
+        density, int(level, c_int32_t), int(construction_, c_int32_t), int(motion_, c_int32_t), body_))
     call report(state, stat, errmsg)
     if (state%status /= 0) return
     if (present(body)) body = int(body_) + 1
@@ -2049,8 +2461,8 @@ contains
   !> - density: The solid's own density. [real; mass/length^3]
   !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
   !>     beads. [integer]
-  !> - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
-  !>     [integer]
+  !> - motion: How the body moves, as osk_motion%free or osk_motion%with_wall. The default is osk_motion%free.
+  !>     [option]
   !>
   !> Results:
   !> - body: The index of the new body. [index]
@@ -2060,7 +2472,7 @@ contains
     real(c_double), intent(in) :: radius
     real(c_double), intent(in) :: density
     integer, intent(in) :: level
-    integer, intent(in), optional :: motion
+    class(*), intent(in), optional :: motion
     integer, intent(out), optional :: body
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -2069,7 +2481,7 @@ contains
     integer :: motion_
     integer(c_int64_t) :: body_
     motion_ = OSK_MOTION_FREE
-    if (present(motion)) motion_ = motion
+    if (present(motion)) motion_ = option_code(state, 'motion', motion)
     call take_real(state, 'centre', centre, [3], centre_)
     if (state%status == 0) call check(state, osk_add_truncated_sphere(pointer_of(self), centre_, radius, &
         density, int(level, c_int32_t), int(motion_, c_int32_t), body_))
@@ -2089,8 +2501,8 @@ contains
   !>     beads. [integer]
   !> - axes: The directions of the three semi-axes, as columns. They must be perpendicular. If left out, they
   !>     are x, y and z. [real, 3 x 3; any unit]
-  !> - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
-  !>     [integer]
+  !> - motion: How the body moves, as osk_motion%free or osk_motion%with_wall. The default is osk_motion%free.
+  !>     [option]
   !>
   !> Results:
   !> - body: The index of the new body. [index]
@@ -2102,7 +2514,7 @@ contains
     real(c_double), intent(in) :: density
     integer, intent(in) :: level
     real(c_double), intent(in), optional :: axes(..)
-    integer, intent(in), optional :: motion
+    class(*), intent(in), optional :: motion
     integer, intent(out), optional :: body
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -2113,7 +2525,7 @@ contains
     integer :: motion_
     integer(c_int64_t) :: body_
     motion_ = OSK_MOTION_FREE
-    if (present(motion)) motion_ = motion
+    if (present(motion)) motion_ = option_code(state, 'motion', motion)
     call take_real(state, 'centre', centre, [3], centre_)
     call take_real(state, 'semi_axes', semi_axes, [3], semi_axes_)
     if (present(axes)) call take_real(state, 'axes', axes, [3, 3], axes_)
@@ -2134,8 +2546,8 @@ contains
   !> - density: The solid's own density. [real; mass/length^3]
   !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
   !>     beads. [integer]
-  !> - motion: How the body moves, as one of the OSK_MOTION_ constants. The default is OSK_MOTION_FREE.
-  !>     [integer]
+  !> - motion: How the body moves, as osk_motion%free or osk_motion%with_wall. The default is osk_motion%free.
+  !>     [option]
   !>
   !> Results:
   !> - body: The index of the new body. [index]
@@ -2146,7 +2558,7 @@ contains
     real(c_double), intent(in) :: radius
     real(c_double), intent(in) :: density
     integer, intent(in) :: level
-    integer, intent(in), optional :: motion
+    class(*), intent(in), optional :: motion
     integer, intent(out), optional :: body
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
@@ -2156,7 +2568,7 @@ contains
     integer :: motion_
     integer(c_int64_t) :: body_
     motion_ = OSK_MOTION_FREE
-    if (present(motion)) motion_ = motion
+    if (present(motion)) motion_ = option_code(state, 'motion', motion)
     call take_real(state, 'start', start, [3], start_)
     call take_real(state, 'finish', finish, [3], finish_)
     if (state%status == 0) call check(state, osk_add_rod(pointer_of(self), start_, finish_, radius, &
@@ -2174,7 +2586,8 @@ contains
   !> - density: The solid's own density. [real; mass/length^3]
   !> - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
   !>     beads. [integer]
-  !> - construction: How the beads are laid out, as one of the OSK_CONSTRUCTION_ constants. [integer]
+  !> - construction: How the beads are laid out, as osk_construction%calibrated, osk_construction%shell or
+  !>     osk_construction%filled. [option]
   !> - stiffness: The spring constant of every spring. [real; force/length]
   !> - friction: The friction along every spring. The default is 0.0. [real; mass/time]
   !>
@@ -2188,7 +2601,7 @@ contains
     real(c_double), intent(in) :: radius
     real(c_double), intent(in) :: density
     integer, intent(in) :: level
-    integer, intent(in) :: construction
+    class(*), intent(in) :: construction
     real(c_double), intent(in) :: stiffness
     real(c_double), intent(in), optional :: friction
     integer, intent(out), optional :: first_bead
@@ -2199,13 +2612,15 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(outcome) :: state
     real(c_double), allocatable :: centre_(:)
+    integer :: construction_
     real(c_double) :: friction_
     integer(c_int64_t) :: members_(4)
+    construction_ = option_code(state, 'construction', construction)
     friction_ = 0.0_c_double
     if (present(friction)) friction_ = friction
     call take_real(state, 'centre', centre, [3], centre_)
     if (state%status == 0) call check(state, osk_add_elastic_sphere(pointer_of(self), centre_, radius, &
-        density, int(level, c_int32_t), int(construction, c_int32_t), stiffness, friction_, members_))
+        density, int(level, c_int32_t), int(construction_, c_int32_t), stiffness, friction_, members_))
     call report(state, stat, errmsg)
     if (state%status /= 0) return
     if (present(first_bead)) first_bead = int(members_(1)) + 1
@@ -2294,6 +2709,8 @@ contains
     friction_ = 0.0_c_double
     if (present(friction)) friction_ = friction
     call take_index(state, 'beads', beads, [-1], beads_)
+    if (state%status == 0 .and. state%is_single) call check(state, osk_doubt_single(pointer_of(self), &
+        OSK_COUNT_BEADS, beads_(1)))
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_add_network(pointer_of(self), int(n, c_size_t), beads_, &
         cutoff, stiffness, friction_, first_, n_springs_))
@@ -2353,14 +2770,16 @@ contains
   !> Chooses how the hydrodynamic mobility is computed.
   !>
   !> Inputs:
-  !> - engine: The engine, as one of the OSK_ENGINE_ constants. [integer]
+  !> - engine: The engine, as osk_engine%auto, osk_engine%grid, osk_engine%pair or osk_engine%split. [option]
   subroutine domain_set_engine(self, engine, stat, errmsg)
     class(osk_domain), intent(in) :: self
-    integer, intent(in) :: engine
+    class(*), intent(in) :: engine
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(outcome) :: state
-    if (state%status == 0) call check(state, osk_set_engine(pointer_of(self), int(engine, c_int32_t)))
+    integer :: engine_
+    engine_ = option_code(state, 'engine', engine)
+    if (state%status == 0) call check(state, osk_set_engine(pointer_of(self), int(engine_, c_int32_t)))
     call report(state, stat, errmsg)
   end subroutine
 
@@ -2370,14 +2789,16 @@ contains
   !> estimated to be faster.
   !>
   !> Inputs:
-  !> - device: The device, as one of the OSK_DEVICE_ constants. [integer]
+  !> - device: The device, as osk_device%cpu or osk_device%cuda. [option]
   subroutine domain_set_device(self, device, stat, errmsg)
     class(osk_domain), intent(in) :: self
-    integer, intent(in) :: device
+    class(*), intent(in) :: device
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(outcome) :: state
-    if (state%status == 0) call check(state, osk_set_device(pointer_of(self), int(device, c_int32_t)))
+    integer :: device_
+    device_ = option_code(state, 'device', device)
+    if (state%status == 0) call check(state, osk_set_device(pointer_of(self), int(device_, c_int32_t)))
     call report(state, stat, errmsg)
   end subroutine
 
@@ -2429,14 +2850,17 @@ contains
   !> Chooses how the iterative route iterates.
   !>
   !> Inputs:
-  !> - method: The method, as one of the OSK_METHOD_ constants. [integer]
+  !> - method: The method, as osk_method%gmres, osk_method%anderson or osk_method%preconditioned_anderson.
+  !>     [option]
   subroutine domain_set_method(self, method, stat, errmsg)
     class(osk_domain), intent(in) :: self
-    integer, intent(in) :: method
+    class(*), intent(in) :: method
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(outcome) :: state
-    if (state%status == 0) call check(state, osk_set_method(pointer_of(self), int(method, c_int32_t)))
+    integer :: method_
+    method_ = option_code(state, 'method', method)
+    if (state%status == 0) call check(state, osk_set_method(pointer_of(self), int(method_, c_int32_t)))
     call report(state, stat, errmsg)
   end subroutine
 
@@ -2488,6 +2912,80 @@ contains
     if (state%status == 0) call check(state, osk_set_interpolation(pointer_of(self), merge(1_c_int32_t, &
         0_c_int32_t, interpolate)))
     call report(state, stat, errmsg)
+  end subroutine
+
+  !> Reads back a domain's settings, each as its own call would take it.
+  !>
+  !> Results:
+  !> - tolerance: The tolerance. [real; dimensionless]
+  !> - engine: The engine that was asked for, as one of the OSK_ENGINE_ constants. [integer]
+  !> - device: The hardware that may compute, as one of the OSK_DEVICE_ constants. [integer]
+  !> - threads: The most threads, or 0 for all. [integer]
+  !> - method: The iterative method, as one of the OSK_METHOD_ constants. [integer]
+  !> - anderson_depth: The depth of the Anderson scheme. [integer]
+  !> - anderson_relaxation: Its relaxation, or 0 if it is picked. [real; dimensionless]
+  !> - anderson_period: Its period. [integer]
+  !> - product_limit: The most mobility products in one solve. [integer]
+  !> - interpolation: Whether long spectra are interpolated. [boolean]
+  !> - kernel: The beads' kernel, as one of the OSK_KERNEL_ constants. [integer]
+  !> - unwrapped: Whether the coordinates are unwrapped. [boolean]
+  !> - wall_velocity: The wall's velocity along x and y. [complex, 2; length/time]
+  !> - number_density: The copies per area, which a box sets. It is NaN on an unbounded plane that has none.
+  !>     [real; 1/length^2]
+  subroutine domain_get_settings(self, tolerance, engine, device, threads, method, anderson_depth, &
+      anderson_relaxation, anderson_period, product_limit, interpolation, kernel, unwrapped, &
+      wall_velocity, number_density, stat, errmsg)
+    class(osk_domain), intent(in) :: self
+    real(c_double), intent(out), optional :: tolerance
+    integer, intent(out), optional :: engine
+    integer, intent(out), optional :: device
+    integer, intent(out), optional :: threads
+    integer, intent(out), optional :: method
+    integer, intent(out), optional :: anderson_depth
+    real(c_double), intent(out), optional :: anderson_relaxation
+    integer, intent(out), optional :: anderson_period
+    integer, intent(out), optional :: product_limit
+    logical, intent(out), optional :: interpolation
+    integer, intent(out), optional :: kernel
+    logical, intent(out), optional :: unwrapped
+    complex(c_double_complex), intent(out), optional :: wall_velocity(2)
+    real(c_double), intent(out), optional :: number_density
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double) :: tolerance_
+    integer(c_int32_t) :: engine_
+    integer(c_int32_t) :: device_
+    integer(c_int64_t) :: threads_
+    integer(c_int32_t) :: method_
+    integer(c_int64_t) :: anderson_depth_
+    real(c_double) :: anderson_relaxation_
+    integer(c_int64_t) :: anderson_period_
+    integer(c_int64_t) :: product_limit_
+    integer(c_int32_t) :: interpolation_
+    integer(c_int32_t) :: kernel_
+    integer(c_int32_t) :: unwrapped_
+    complex(c_double_complex) :: wall_velocity_(2)
+    real(c_double) :: number_density_
+    if (state%status == 0) call check(state, osk_get_settings(pointer_of(self), tolerance_, engine_, &
+        device_, threads_, method_, anderson_depth_, anderson_relaxation_, anderson_period_, &
+        product_limit_, interpolation_, kernel_, unwrapped_, wall_velocity_, number_density_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(tolerance)) tolerance = tolerance_
+    if (present(engine)) engine = int(engine_)
+    if (present(device)) device = int(device_)
+    if (present(threads)) threads = int(threads_)
+    if (present(method)) method = int(method_)
+    if (present(anderson_depth)) anderson_depth = int(anderson_depth_)
+    if (present(anderson_relaxation)) anderson_relaxation = anderson_relaxation_
+    if (present(anderson_period)) anderson_period = int(anderson_period_)
+    if (present(product_limit)) product_limit = int(product_limit_)
+    if (present(interpolation)) interpolation = interpolation_ /= 0
+    if (present(kernel)) kernel = int(kernel_)
+    if (present(unwrapped)) unwrapped = unwrapped_ /= 0
+    if (present(wall_velocity)) wall_velocity = wall_velocity_
+    if (present(number_density)) number_density = number_density_
   end subroutine
 
   !> Chooses any GPU, where set_device with OSK_DEVICE_CUDA chooses the first.
@@ -2590,8 +3088,8 @@ contains
   !>
   !> Inputs:
   !> - omega: The angular frequency. [real; 1/time]
-  !> - route: The route to consider, as one of the OSK_ROUTE_ constants. The default is OSK_ROUTE_AUTO.
-  !>     [integer]
+  !> - route: The route to consider, as osk_route%auto, osk_route%mobility or osk_route%iterative. The default
+  !>     is osk_route%auto. [option]
   !>
   !> Results:
   !> - device: The device that it would use, as one of the OSK_DEVICE_ constants. [integer]
@@ -2600,7 +3098,7 @@ contains
   subroutine domain_estimate_device(self, omega, route, device, bytes, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: omega
-    integer, intent(in), optional :: route
+    class(*), intent(in), optional :: route
     integer, intent(out), optional :: device
     real(c_double), intent(out), optional :: bytes
     integer, intent(out), optional :: stat
@@ -2610,7 +3108,7 @@ contains
     integer(c_int32_t) :: device_
     real(c_double) :: bytes_
     route_ = OSK_ROUTE_AUTO
-    if (present(route)) route_ = route
+    if (present(route)) route_ = option_code(state, 'route', route)
     if (state%status == 0) call check(state, osk_estimate_device(pointer_of(self), omega, int(route_, &
         c_int32_t), device_, bytes_))
     call report(state, stat, errmsg)
@@ -2623,8 +3121,8 @@ contains
   !>
   !> Inputs:
   !> - omega: The angular frequency. [real; 1/time]
-  !> - route: The route to consider, as one of the OSK_ROUTE_ constants. The default is OSK_ROUTE_AUTO.
-  !>     [integer]
+  !> - route: The route to consider, as osk_route%auto, osk_route%mobility or osk_route%iterative. The default
+  !>     is osk_route%auto. [option]
   !>
   !> Results:
   !> - bytes: About the most of the host's memory that the solve would hold at once. [real; bytes]
@@ -2633,7 +3131,7 @@ contains
   subroutine domain_estimate(self, omega, route, bytes, chosen_engine, chosen_route, stat, errmsg)
     class(osk_domain), intent(in) :: self
     real(c_double), intent(in) :: omega
-    integer, intent(in), optional :: route
+    class(*), intent(in), optional :: route
     real(c_double), intent(out), optional :: bytes
     integer, intent(out), optional :: chosen_engine
     integer, intent(out), optional :: chosen_route
@@ -2645,7 +3143,7 @@ contains
     integer(c_int32_t) :: chosen_engine_
     integer(c_int32_t) :: chosen_route_
     route_ = OSK_ROUTE_AUTO
-    if (present(route)) route_ = route
+    if (present(route)) route_ = option_code(state, 'route', route)
     if (state%status == 0) call check(state, osk_estimate(pointer_of(self), omega, int(route_, &
         c_int32_t), bytes_, chosen_engine_, chosen_route_))
     call report(state, stat, errmsg)
@@ -4217,8 +4715,8 @@ contains
   !>
   !> Inputs:
   !> - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
-  !> - convention: Whether `df` is already divided by the overtone number, as one of the OSK_CONVENTION_
-  !>     constants. [integer]
+  !> - convention: Whether `df` is already divided by the overtone number, as osk_convention%whole or
+  !>     osk_convention%per_overtone. [option]
   !> - dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real;
   !>     dimensionless]
   !> - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
@@ -4232,7 +4730,7 @@ contains
       errmsg)
     class(osk_fit), intent(inout) :: self
     real(c_double), intent(in) :: f0
-    integer, intent(in) :: convention
+    class(*), intent(in) :: convention
     real(c_double), intent(in) :: dd_unit
     integer, intent(in) :: overtones(..)
     real(c_double), intent(in) :: df(..)
@@ -4244,6 +4742,7 @@ contains
     character(*), intent(inout), optional :: errmsg
     type(outcome) :: state
     real(c_double) :: z_q_
+    integer :: convention_
     integer :: n
     integer(c_int32_t), allocatable :: overtones_(:)
     real(c_double), allocatable :: df_(:)
@@ -4253,13 +4752,14 @@ contains
     type(c_ptr) :: out_
     z_q_ = OSK_QUARTZ_IMPEDANCE
     if (present(z_q)) z_q_ = z_q
+    convention_ = option_code(state, 'convention', convention)
     call take_int(state, 'overtones', overtones, [-1], overtones_)
     call take_real(state, 'df', df, [-1], df_)
     call take_real(state, 'df_sigma', df_sigma, [-1], df_sigma_)
     call take_real(state, 'dd', dd, [-1], dd_)
     call take_real(state, 'dd_sigma', dd_sigma, [-1], dd_sigma_)
     n = max(state%lengths(1), 0)
-    if (state%status == 0) call check(state, osk_fit_create(f0, z_q_, int(convention, c_int32_t), &
+    if (state%status == 0) call check(state, osk_fit_create(f0, z_q_, int(convention_, c_int32_t), &
         dd_unit, int(n, c_size_t), overtones_, df_, df_sigma_, dd_, dd_sigma_, out_))
     call report(state, stat, errmsg)
     if (state%status /= 0) return
@@ -4286,7 +4786,7 @@ contains
   !> Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
   !>
   !> Inputs:
-  !> - quantity: What the parameter is, as one of the OSK_QUANTITY_ constants. [integer]
+  !> - quantity: What the parameter is, as an option such as osk_quantity%spring_stiffness. [option]
   !> - members: The springs, linkers, contacts, beads or bodies that share it. The number density has none.
   !>     [index, n]
   !> - start: The value at which the search starts. It may be zero or far off, but negative only for a mass.
@@ -4296,19 +4796,21 @@ contains
   !> - parameter: The index of the new parameter. [index]
   subroutine fit_add_parameter(self, quantity, members, start, parameter, stat, errmsg)
     class(osk_fit), intent(in) :: self
-    integer, intent(in) :: quantity
+    class(*), intent(in) :: quantity
     integer, intent(in) :: members(..)
     real(c_double), intent(in) :: start
     integer, intent(out), optional :: parameter
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(outcome) :: state
+    integer :: quantity_
     integer :: n
     integer(c_int64_t), allocatable :: members_(:)
     integer(c_int64_t) :: parameter_
+    quantity_ = option_code(state, 'quantity', quantity)
     call take_index(state, 'members', members, [-1], members_)
     n = max(state%lengths(1), 0)
-    if (state%status == 0) call check(state, osk_fit_add_parameter(pointer_of(self), int(quantity, &
+    if (state%status == 0) call check(state, osk_fit_add_parameter(pointer_of(self), int(quantity_, &
         c_int32_t), int(n, c_size_t), members_, start, parameter_))
     call report(state, stat, errmsg)
     if (state%status /= 0) return
@@ -4439,14 +4941,15 @@ contains
   !>     [integer]
   !> - f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is
   !>     then assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
-  !> - convention: Whether the frequencies are divided by the overtone number, as one of the OSK_CONVENTION_
-  !>     constants, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
-  !> - dissipation: What the dissipation columns hold, as one of the OSK_DISSIPATION_ constants, or
-  !>     OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
+  !> - convention: Whether the frequencies are divided by the overtone number, as osk_convention%whole or
+  !>     osk_convention%per_overtone, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [option]
+  !> - dissipation: What the dissipation columns hold, as osk_dissipation%pure, osk_dissipation%ppm,
+  !>     osk_dissipation%half_bandwidth, osk_dissipation%half_bandwidth_per_overtone or
+  !>     osk_dissipation%peak_width, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [option]
   !> - time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0.
   !>     [real; time]
-  !> - decimal_mark: The decimal mark, as one of the OSK_DECIMAL_MARK_ constants, or OSK_FROM_FILE. The
-  !>     default is OSK_FROM_FILE. [integer]
+  !> - decimal_mark: The decimal mark, as osk_decimal_mark%point or osk_decimal_mark%comma, or OSK_FROM_FILE.
+  !>     The default is OSK_FROM_FILE. [option]
   !> - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
   !>
   !> Results:
@@ -4456,10 +4959,10 @@ contains
     character(*), intent(in) :: path
     integer, intent(in), optional :: sensor
     real(c_double), intent(in), optional :: f0
-    integer, intent(in), optional :: convention
-    integer, intent(in), optional :: dissipation
+    class(*), intent(in), optional :: convention
+    class(*), intent(in), optional :: dissipation
     real(c_double), intent(in), optional :: time_unit
-    integer, intent(in), optional :: decimal_mark
+    class(*), intent(in), optional :: decimal_mark
     character(*), intent(in), optional :: sheet
     type(osk_recording), intent(inout) :: recording
     integer, intent(out), optional :: stat
@@ -4480,13 +4983,13 @@ contains
     f0_ = 0.0_c_double
     if (present(f0)) f0_ = f0
     convention_ = OSK_FROM_FILE
-    if (present(convention)) convention_ = convention
+    if (present(convention)) convention_ = option_code(state, 'convention', convention)
     dissipation_ = OSK_FROM_FILE
-    if (present(dissipation)) dissipation_ = dissipation
+    if (present(dissipation)) dissipation_ = option_code(state, 'dissipation', dissipation)
     time_unit_ = 0.0_c_double
     if (present(time_unit)) time_unit_ = time_unit
     decimal_mark_ = OSK_FROM_FILE
-    if (present(decimal_mark)) decimal_mark_ = decimal_mark
+    if (present(decimal_mark)) decimal_mark_ = option_code(state, 'decimal_mark', decimal_mark)
     sheet_ = c_null_char
     if (present(sheet)) sheet_ = trim(sheet)//c_null_char
     if (state%status == 0) call check(state, osk_read_recording(path_, int(sensor_, c_int32_t), f0_, &
@@ -4508,14 +5011,15 @@ contains
   !>     [integer]
   !> - f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is
   !>     then assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
-  !> - convention: Whether the frequencies are divided by the overtone number, as one of the OSK_CONVENTION_
-  !>     constants, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
-  !> - dissipation: What the dissipation columns hold, as one of the OSK_DISSIPATION_ constants, or
-  !>     OSK_FROM_FILE. The default is OSK_FROM_FILE. [integer]
+  !> - convention: Whether the frequencies are divided by the overtone number, as osk_convention%whole or
+  !>     osk_convention%per_overtone, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [option]
+  !> - dissipation: What the dissipation columns hold, as osk_dissipation%pure, osk_dissipation%ppm,
+  !>     osk_dissipation%half_bandwidth, osk_dissipation%half_bandwidth_per_overtone or
+  !>     osk_dissipation%peak_width, or OSK_FROM_FILE. The default is OSK_FROM_FILE. [option]
   !> - time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0.
   !>     [real; time]
-  !> - decimal_mark: The decimal mark, as one of the OSK_DECIMAL_MARK_ constants, or OSK_FROM_FILE. The
-  !>     default is OSK_FROM_FILE. [integer]
+  !> - decimal_mark: The decimal mark, as osk_decimal_mark%point or osk_decimal_mark%comma, or OSK_FROM_FILE.
+  !>     The default is OSK_FROM_FILE. [option]
   !> - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
   !>
   !> Results:
@@ -4526,10 +5030,10 @@ contains
     character(*), intent(in) :: columns
     integer, intent(in), optional :: sensor
     real(c_double), intent(in), optional :: f0
-    integer, intent(in), optional :: convention
-    integer, intent(in), optional :: dissipation
+    class(*), intent(in), optional :: convention
+    class(*), intent(in), optional :: dissipation
     real(c_double), intent(in), optional :: time_unit
-    integer, intent(in), optional :: decimal_mark
+    class(*), intent(in), optional :: decimal_mark
     character(*), intent(in), optional :: sheet
     type(osk_recording), intent(inout) :: recording
     integer, intent(out), optional :: stat
@@ -4552,13 +5056,13 @@ contains
     f0_ = 0.0_c_double
     if (present(f0)) f0_ = f0
     convention_ = OSK_FROM_FILE
-    if (present(convention)) convention_ = convention
+    if (present(convention)) convention_ = option_code(state, 'convention', convention)
     dissipation_ = OSK_FROM_FILE
-    if (present(dissipation)) dissipation_ = dissipation
+    if (present(dissipation)) dissipation_ = option_code(state, 'dissipation', dissipation)
     time_unit_ = 0.0_c_double
     if (present(time_unit)) time_unit_ = time_unit
     decimal_mark_ = OSK_FROM_FILE
-    if (present(decimal_mark)) decimal_mark_ = decimal_mark
+    if (present(decimal_mark)) decimal_mark_ = option_code(state, 'decimal_mark', decimal_mark)
     sheet_ = c_null_char
     if (present(sheet)) sheet_ = trim(sheet)//c_null_char
     if (state%status == 0) call check(state, osk_read_recording_columns(path_, columns_, int(sensor_, &
@@ -4812,6 +5316,60 @@ contains
     call report(state, stat, errmsg)
   end subroutine
 
+  !> Tells which sensors a recording's file holds, and which of them it is.
+  !>
+  !> Results:
+  !> - numbers: Their numbers, as on the instrument. [integer, n_sensors]
+  !> - own: The number of the one that was read. [integer]
+  subroutine recording_sensors(self, numbers, own, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    integer, allocatable, intent(out), optional :: numbers(:)
+    integer, intent(out), optional :: own
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    integer :: n_sensors
+    integer(c_int64_t), allocatable :: numbers_(:)
+    integer(c_int64_t) :: own_
+    n_sensors = 0
+    call self%counts(n_sensors=n_sensors, stat=state%status, errmsg=state%message)
+    allocate (numbers_(n_sensors), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_recording_sensors(pointer_of(self), int(n_sensors, &
+        c_size_t), numbers_, own_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(numbers)) numbers = int(numbers_)
+    if (present(own)) own = int(own_)
+  end subroutine
+
+  !> Reads back the choice of times, and tells where the zero came from.
+  !>
+  !> Results:
+  !> - window: The times of the first and the last reading that fits use. [real, 2; time]
+  !> - average: Whether they use the mean of those readings. [boolean]
+  !> - found_baseline: Whether the library found the baseline. Otherwise a baseline or a reference was given.
+  !>     [boolean]
+  subroutine recording_get_window(self, window, average, found_baseline, stat, errmsg)
+    class(osk_recording), intent(in) :: self
+    real(c_double), intent(out), optional :: window(2)
+    logical, intent(out), optional :: average
+    logical, intent(out), optional :: found_baseline
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double) :: window_(2)
+    integer(c_int32_t) :: average_
+    integer(c_int32_t) :: found_baseline_
+    if (state%status == 0) call check(state, osk_recording_get_window(pointer_of(self), window_, &
+        average_, found_baseline_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(window)) window = window_
+    if (present(average)) average = average_ /= 0
+    if (present(found_baseline)) found_baseline = found_baseline_ /= 0
+  end subroutine
+
   !> Chooses the overtones for fits and for Sauerbrey's mass. At first they are all but the fundamental, which
   !> is used only if there are under two others.
   !>
@@ -5016,8 +5574,8 @@ contains
   !>     0.0. [real; 1/time]
   !> - averages: How many periodogram values each point of a spectrum is the mean of, or 0 to take that from a
   !>     column or else from the scatter. The default is 0.0. [real; dimensionless]
-  !> - decimal_mark: The decimal mark, as one of the OSK_DECIMAL_MARK_ constants, or OSK_FROM_FILE. The
-  !>     default is OSK_FROM_FILE. [integer]
+  !> - decimal_mark: The decimal mark, as osk_decimal_mark%point or osk_decimal_mark%comma, or OSK_FROM_FILE.
+  !>     The default is OSK_FROM_FILE. [option]
   !> - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
   !>
   !> Results:
@@ -5028,7 +5586,7 @@ contains
     character(*), intent(in), optional :: column
     real(c_double), intent(in), optional :: sample_rate
     real(c_double), intent(in), optional :: averages
-    integer, intent(in), optional :: decimal_mark
+    class(*), intent(in), optional :: decimal_mark
     character(*), intent(in), optional :: sheet
     type(osk_spectrum), intent(inout) :: spectrum
     integer, intent(out), optional :: stat
@@ -5049,7 +5607,7 @@ contains
     averages_ = 0.0_c_double
     if (present(averages)) averages_ = averages
     decimal_mark_ = OSK_FROM_FILE
-    if (present(decimal_mark)) decimal_mark_ = decimal_mark
+    if (present(decimal_mark)) decimal_mark_ = option_code(state, 'decimal_mark', decimal_mark)
     sheet_ = c_null_char
     if (present(sheet)) sheet_ = trim(sheet)//c_null_char
     if (state%status == 0) call check(state, osk_read_spectrum(path_, column_, sample_rate_, averages_, &
@@ -5283,15 +5841,17 @@ contains
   !> Creates an analysis with each constant in its usual role, which quantity lists.
   !>
   !> Inputs:
-  !> - sample: What the sample is taken to be, as one of the OSK_SAMPLE_ constants. [integer]
+  !> - sample: What the sample is taken to be, as an option such as osk_sample%spheres. [option]
   subroutine analysis_create(self, sample, stat, errmsg)
     class(osk_analysis), intent(inout) :: self
-    integer, intent(in) :: sample
+    class(*), intent(in) :: sample
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(outcome) :: state
+    integer :: sample_
     type(c_ptr) :: out_
-    if (state%status == 0) call check(state, osk_analysis_create(int(sample, c_int32_t), out_))
+    sample_ = option_code(state, 'sample', sample)
+    if (state%status == 0) call check(state, osk_analysis_create(int(sample_, c_int32_t), out_))
     call report(state, stat, errmsg)
     if (state%status /= 0) return
     call adopt(self, out_, osk_analysis_destroy)
@@ -5402,26 +5962,28 @@ contains
   !> number_density from the start.
   !>
   !> Inputs:
-  !> - quantity: What the constant is, as one of the OSK_QUANTITY_ constants. [integer]
+  !> - quantity: What the constant is, as an option such as osk_quantity%spring_stiffness. [option]
   !> - members: The springs, linkers, contacts, beads or bodies that share it. [index, n]
   !> - name: Its name, of letters, digits and underscores. If left out, it takes its quantity's, such as
   !>     linker_stiffness. [text]
   subroutine analysis_add_constant(self, quantity, members, name, stat, errmsg)
     class(osk_analysis), intent(in) :: self
-    integer, intent(in) :: quantity
+    class(*), intent(in) :: quantity
     integer, intent(in) :: members(..)
     character(*), intent(in), optional :: name
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(outcome) :: state
+    integer :: quantity_
     integer :: n
     integer(c_int64_t), allocatable :: members_(:)
     character(:, c_char), allocatable :: name_
+    quantity_ = option_code(state, 'quantity', quantity)
     name_ = c_null_char
     if (present(name)) name_ = trim(name)//c_null_char
     call take_index(state, 'members', members, [-1], members_)
     n = max(state%lengths(1), 0)
-    if (state%status == 0) call check(state, osk_analysis_add_constant(pointer_of(self), int(quantity, &
+    if (state%status == 0) call check(state, osk_analysis_add_constant(pointer_of(self), int(quantity_, &
         c_int32_t), int(n, c_size_t), members_, name_))
     call report(state, stat, errmsg)
   end subroutine
@@ -6005,6 +6567,41 @@ contains
     if (present(psd)) call move_alloc(psd_, psd)
     if (present(model)) call move_alloc(model_, model)
     if (present(residuals)) call move_alloc(residuals_, residuals)
+  end subroutine
+
+  !> Writes a value as a person would: in an everyday unit such as nm, kPa or ng/cm^2, and rounded as far as
+  !> its error allows.
+  !>
+  !> Inputs:
+  !> - value: The value. [real; that unit]
+  !> - unit: An SI unit, as quantity spells it. Any other is left as it is. [text]
+  !> - standard_error: Its standard error, or 0 for none. The default is 0.0. [real; that unit]
+  !>
+  !> Results:
+  !> - words: The value, its error and the everyday unit. [text]
+  subroutine format_quantity(value, unit, standard_error, words, stat, errmsg)
+    real(c_double), intent(in) :: value
+    character(*), intent(in) :: unit
+    real(c_double), intent(in), optional :: standard_error
+    character(:), allocatable, intent(out), optional :: words
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(outcome) :: state
+    real(c_double) :: standard_error_
+    character(:, c_char), allocatable :: unit_
+    integer :: text_size
+    character(kind=c_char), allocatable :: words_(:)
+    standard_error_ = 0.0_c_double
+    if (present(standard_error)) standard_error_ = standard_error
+    unit_ = trim(unit)//c_null_char
+    text_size = 256
+    allocate (words_(text_size), stat=state%allocation)
+    call check_memory(state)
+    if (state%status == 0) call check(state, osk_format_quantity(value, standard_error_, unit_, &
+        int(text_size, c_size_t), words_))
+    call report(state, stat, errmsg)
+    if (state%status /= 0) return
+    if (present(words)) words = string_of(words_)
   end subroutine
 
   !> Creates a running mean with no frames. Add them in their order, at even intervals of the simulation's

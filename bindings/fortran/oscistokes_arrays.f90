@@ -1,4 +1,4 @@
-!> Inputs of any rank as the flat arrays that C reads.
+!> Inputs as C reads them: arrays of any rank as flat ones, and options as integers.
 !>
 !> In `dims`, -k stands for the call's k-th length. The first input to have it sets it. An input that
 !> lacks its last dimension, such as a scalar, stands for all along it.
@@ -8,8 +8,35 @@ module oscistokes_arrays
   implicit none
   private
   public :: take_real, take_isotropic, take_complex, take_tensor, take_int, take_index, take_byte
+  public :: osk_option, option_code, INFINITY
+
+  !> From its bits, since the module ieee_arithmetic would make every call save the processor's state.
+  real(c_double), parameter :: INFINITY = transfer(9218868437227405312_c_int64_t, 0.0_c_double)
+
+  !> One of a call's choices, such as osk_motion%free. Unlike the plain constant, it cannot be taken for a number.
+  type :: osk_option
+    character(16) :: family
+    integer :: code
+  end type
 
 contains
+
+  !> The integer for an option of this `family`, which may also be given as the plain constant.
+  integer function option_code(state, family, option)
+    type(outcome), intent(inout) :: state
+    character(*), intent(in) :: family
+    class(*), intent(in) :: option
+    option_code = 0
+    select type (option)
+    type is (integer)
+      option_code = option
+      return
+    type is (osk_option)
+      option_code = option%code
+      if (option%family == family) return
+    end select
+    call refuse(state, int(OSK_ERROR_ARGUMENT), 'expected one of the options of osk_'//family)
+  end function
 
   !> How many times an input of the shape `given` is repeated, or 0 if it does not fit.
   integer function copies(state, name, given, dims)
@@ -24,6 +51,7 @@ contains
     if (size(given) == last) found = given
     if (size(given) == last - 1 .and. dims(last) < 0) then
       if (state%lengths(-dims(last)) >= 0) copies = state%lengths(-dims(last))
+      if (state%lengths(-dims(last)) < 0) state%is_single = .true.
       found = [given, copies]
     end if
     expected = dims

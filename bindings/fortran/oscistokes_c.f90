@@ -102,6 +102,10 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_UNRESOLVED_OVERLAP = 4
   !> The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
   real(c_double), parameter :: OSK_QUARTZ_IMPEDANCE = 8.8e6_c_double
+  !> The viscosity of water at 25 C, in Pa s.
+  real(c_double), parameter :: OSK_WATER_VISCOSITY = 0.89e-3_c_double
+  !> The density of water at 25 C, in kg/m^3.
+  real(c_double), parameter :: OSK_WATER_DENSITY = 997.05_c_double
   !> The quantity has no value, and the model does as its meaning says.
   integer(c_int32_t), parameter :: OSK_ROLE_AUTOMATIC = 0
   !> The quantity keeps its value.
@@ -284,6 +288,10 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_WARNING_UNITS = 1048576
   !> Warning: a spectrum has more power at its lowest frequencies than thermal motion gives.
   integer(c_int32_t), parameter :: OSK_WARNING_DRIFT = 2097152
+  !> Warning: a call took only the first of several parts that were added together.
+  integer(c_int32_t), parameter :: OSK_WARNING_ONLY_FIRST = 4194304
+  !> Warning: an overtone of a recording is mostly missing, does not move, or jumps about.
+  integer(c_int32_t), parameter :: OSK_WARNING_DEAD_OVERTONE = 8388608
 
   abstract interface
     function osk_block_callback(user, omega, n, blocks) bind(c)
@@ -814,6 +822,22 @@ module oscistokes_c
       real(c_double), intent(in), optional :: mass_xyz(*)
       integer(c_int32_t) :: osk_set_traps
     end function
+    function osk_describe(handle, text_size, text) bind(c)
+      import
+      type(c_ptr), value :: handle
+      integer(c_size_t), value :: text_size
+      type(c_ptr), value :: text
+      integer(c_int32_t) :: osk_describe
+    end function
+    function osk_format_quantity(value, standard_error, unit, text_size, text) bind(c)
+      import
+      real(c_double), value :: value
+      real(c_double), value :: standard_error
+      character(kind=c_char), intent(in), optional :: unit(*)
+      integer(c_size_t), value :: text_size
+      character(kind=c_char), intent(inout), optional :: text(*)
+      integer(c_int32_t) :: osk_format_quantity
+    end function
     function osk_cuda_device_count(count) bind(c)
       import
       integer(c_int32_t), intent(inout), optional :: count
@@ -890,6 +914,13 @@ module oscistokes_c
       integer(c_int32_t), value :: what
       integer(c_int64_t), intent(inout), optional :: count
       integer(c_int32_t) :: osk_domain_count
+    end function
+    function osk_doubt_single(domain, what, part) bind(c)
+      import
+      type(c_ptr), value :: domain
+      integer(c_int32_t), value :: what
+      integer(c_int64_t), value :: part
+      integer(c_int32_t) :: osk_doubt_single
     end function
     function osk_get_cell(domain, boundary, lx, ly) bind(c)
       import
@@ -1010,6 +1041,22 @@ module oscistokes_c
       integer(c_int32_t), value :: motion
       integer(c_int64_t), intent(inout), optional :: body
       integer(c_int32_t) :: osk_add_exact_sphere
+    end function
+    function osk_add_sphere_on_contact(domain, radius, density, shear, normal, bending, twist, friction, &
+        xy, gap, body) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), value :: radius
+      real(c_double), value :: density
+      real(c_double), value :: shear
+      real(c_double), value :: normal
+      real(c_double), value :: bending
+      real(c_double), value :: twist
+      real(c_double), intent(in), optional :: friction(*)
+      real(c_double), intent(in), optional :: xy(*)
+      real(c_double), value :: gap
+      integer(c_int64_t), intent(inout), optional :: body
+      integer(c_int32_t) :: osk_add_sphere_on_contact
     end function
     function osk_add_sphere_layer(domain, n, radius, density, seed, motion, gap, spacing, first) bind(c)
       import
@@ -1610,6 +1657,22 @@ module oscistokes_c
       real(c_double), intent(inout), optional :: dd_sigma(*)
       integer(c_int32_t) :: osk_recording_overview
     end function
+    function osk_recording_sensors(recording, n_sensors, sensors, own) bind(c)
+      import
+      type(c_ptr), value :: recording
+      integer(c_size_t), value :: n_sensors
+      integer(c_int64_t), intent(inout), optional :: sensors(*)
+      integer(c_int64_t), intent(inout), optional :: own
+      integer(c_int32_t) :: osk_recording_sensors
+    end function
+    function osk_recording_get_window(recording, window, average, found_baseline) bind(c)
+      import
+      type(c_ptr), value :: recording
+      real(c_double), intent(inout), optional :: window(*)
+      integer(c_int32_t), intent(inout), optional :: average
+      integer(c_int32_t), intent(inout), optional :: found_baseline
+      integer(c_int32_t) :: osk_recording_get_window
+    end function
     function osk_recording_set_baseline(recording, start, end, remove_drift) bind(c)
       import
       type(c_ptr), value :: recording
@@ -1831,6 +1894,27 @@ module oscistokes_c
       type(c_ptr), value :: domain
       integer(c_int64_t), value :: limit
       integer(c_int32_t) :: osk_set_product_limit
+    end function
+    function osk_get_settings(domain, tolerance, engine, device, threads, method, anderson_depth, &
+        anderson_relaxation, anderson_period, product_limit, interpolation, kernel, unwrapped, &
+        wall_velocity, number_density) bind(c)
+      import
+      type(c_ptr), value :: domain
+      real(c_double), intent(inout), optional :: tolerance
+      integer(c_int32_t), intent(inout), optional :: engine
+      integer(c_int32_t), intent(inout), optional :: device
+      integer(c_int64_t), intent(inout), optional :: threads
+      integer(c_int32_t), intent(inout), optional :: method
+      integer(c_int64_t), intent(inout), optional :: anderson_depth
+      real(c_double), intent(inout), optional :: anderson_relaxation
+      integer(c_int64_t), intent(inout), optional :: anderson_period
+      integer(c_int64_t), intent(inout), optional :: product_limit
+      integer(c_int32_t), intent(inout), optional :: interpolation
+      integer(c_int32_t), intent(inout), optional :: kernel
+      integer(c_int32_t), intent(inout), optional :: unwrapped
+      complex(c_double_complex), intent(inout), optional :: wall_velocity(*)
+      real(c_double), intent(inout), optional :: number_density
+      integer(c_int32_t) :: osk_get_settings
     end function
     function osk_set_progress(domain, callback, user) bind(c)
       import

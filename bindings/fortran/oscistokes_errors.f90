@@ -27,6 +27,8 @@ module oscistokes_errors
     character(600) :: message = ''
     integer :: allocation = 0
     integer :: lengths(2) = -1
+    !> Whether a length is 1 only because a single item stood in place of a list.
+    logical :: is_single = .false.
   end type
 
 contains

@@ -40,6 +40,7 @@ module oscistokes_handles
   contains
     !> Lets go now. Variables of a main program are never finalised, so they need this.
     procedure :: free
+    procedure :: describe
     procedure, private :: hold_too
     generic :: assignment(=) => hold_too
     final :: finalise
@@ -57,6 +58,17 @@ contains
     class(handle), intent(in) :: self
     pointer_of = c_null_ptr
     if (associated(self%held)) pointer_of = self%held%address
+  end function
+
+  !> What a handle holds, in UTF-8 and for a person to read. A fitted analysis gives its verdict and its findings.
+  function describe(self) result(text)
+    class(handle), intent(in) :: self
+    character(:), allocatable :: text
+    character(kind=c_char), allocatable, target :: buffer(:)
+    ! Room for the findings of a structure with hundreds of constants.
+    allocate (buffer(65536))
+    text = 'not created, or in use'
+    if (osk_describe(pointer_of(self), size(buffer, kind=c_size_t), c_loc(buffer)) == OSK_OK) text = string_of(buffer)
   end function
 
   subroutine adopt(self, address, destroy)

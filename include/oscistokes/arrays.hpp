@@ -65,6 +65,8 @@ public:
     }
 
     bool given() const { return items_.has_value(); }
+    /// Whether it is one value, and not a list.
+    bool is_single() const { return repeats_; }
     size_t size() const { return given() ? items_->size() : 0; }
 
     /// Indices as they are, or those at which a mask is true. One boolean is no mask, and stays to be refused.
@@ -157,6 +159,12 @@ size_t length(const First &first, const Rest &...rest) {
         if (!first.given()) return length(rest...);
     }
     return first.size();
+}
+
+/// Whether one value was given in place of each list that was given at all.
+template <class... Lists>
+bool is_single(const Lists &...lists) {
+    return (lists.given() || ...) && ((lists.is_single() || !lists.given()) && ...);
 }
 
 template <class T> const void *address(const T &value) { return &value; }

@@ -27,10 +27,14 @@ private:
 namespace detail {
 
 /// What a callback threw. It waits here, since it cannot pass through the library.
-inline thread_local std::exception_ptr thrown;
+/// It is inside a function, because MinGW would define a thread's variable once for each source file.
+inline std::exception_ptr &thrown() {
+    static thread_local std::exception_ptr waiting;
+    return waiting;
+}
 
 inline void check(int32_t status) {
-    if (thrown) std::rethrow_exception(std::exchange(thrown, nullptr));
+    if (thrown()) std::rethrow_exception(std::exchange(thrown(), nullptr));
     if (status != OSK_OK) throw Error(status, osk_last_error());
     issue_warnings();
 }

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <memory>
+#include <ostream>
 
 #include "arrays.hpp"
 
@@ -25,6 +26,16 @@ class Handle {
 public:
     /// The handle, for the C interface.
     T *get() const noexcept { return handle_.get(); }
+
+    /// What it holds, in UTF-8 and for a person to read. A fitted analysis gives its verdict and its findings.
+    std::string describe() const {
+        // Room for the findings of a structure with hundreds of constants.
+        std::vector<char> text(1 << 16);
+        check(osk_describe(get(), text.size(), text.data()));
+        return text.data();
+    }
+
+    friend std::ostream &operator<<(std::ostream &out, const Handle &handle) { return out << handle.describe(); }
 
 protected:
     void own(T *handle) noexcept { handle_.reset(handle); }
@@ -70,7 +81,7 @@ private:
         try {
             return !work();
         } catch (...) {
-            thrown = std::current_exception();
+            thrown() = std::current_exception();
             return 1;
         }
     }

@@ -5,6 +5,7 @@
 #include <atomic>
 #include <functional>
 #include <iostream>
+#include <memory>
 #include <mutex>
 #include <sstream>
 #include <string>
@@ -25,8 +26,21 @@ inline std::string last_warnings() { return osk_last_warnings(); }
 
 namespace detail {
 
-inline std::mutex warning_handler_mutex;
-inline WarningHandler warning_handler;
+/// Stands in for std::mutex, which MinGW's win32 threads lack. It is held only while a pointer is copied.
+class SpinLock {
+public:
+    void lock() noexcept {
+        while (taken_.exchange(true, std::memory_order_acquire)) {
+        }
+    }
+    void unlock() noexcept { taken_.store(false, std::memory_order_release); }
+
+private:
+    std::atomic<bool> taken_{false};
+};
+
+inline SpinLock warning_handler_lock;
+inline std::shared_ptr<const WarningHandler> warning_handler;
 
 inline void print_each_kind_once(int32_t flag, const std::string &text) {
     static std::atomic<int32_t> printed{0};
@@ -34,8 +48,10 @@ inline void print_each_kind_once(int32_t flag, const std::string &text) {
 }
 
 inline WarningHandler current_warning_handler() {
-    const std::lock_guard<std::mutex> lock(warning_handler_mutex);
-    return warning_handler ? warning_handler : print_each_kind_once;
+    std::unique_lock<SpinLock> lock(warning_handler_lock);
+    const auto handler = warning_handler;
+    lock.unlock();
+    return handler && *handler ? *handler : print_each_kind_once;
 }
 
 /// Hands each warning of the call just made to the handler.
@@ -57,8 +73,11 @@ inline void issue_warnings() {
 /// Sets the handler for all threads, and returns the one before. An empty function restores the default,
 /// which writes the first warning of each kind to std::cerr.
 inline WarningHandler set_warning_handler(WarningHandler handler) {
-    const std::lock_guard<std::mutex> lock(detail::warning_handler_mutex);
-    return std::exchange(detail::warning_handler, std::move(handler));
+    auto held = std::make_shared<const WarningHandler>(std::move(handler));
+    std::unique_lock<detail::SpinLock> lock(detail::warning_handler_lock);
+    held.swap(detail::warning_handler);
+    lock.unlock();
+    return held ? *held : WarningHandler();
 }
 
 }  // namespace osk

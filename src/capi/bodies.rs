@@ -181,7 +181,7 @@ pub unsafe extern "C" fn osk_add_body_linkers(
 /// @param[in] n (integer) The number of contacts to add.
 /// @param[in] bodies (index[n]; copied) The body of each contact.
 /// @param[in] stiffness (real[n][4]; force/length, times length^2 for the last two; copied) The shear,
-///     normal, bending and twist stiffnesses. The last two are torques per angle.
+///     normal, bending and twist stiffnesses. The last two are torques per angle. An infinite one is rigid.
 /// @param[in] friction (real[n][4]; mass/time, times length^2 for the last two; copied; may be NULL) The
 ///     frictions, in the same order. If NULL, they are zero.
 /// @param[out] first (index; caller's; may be NULL) The index of the first new contact.

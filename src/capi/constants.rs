@@ -1,5 +1,6 @@
 //! The integer codes of the library's choices.
 
+use crate::model::Part;
 use crate::{Boundary, Construction, Device, Engine, Error, Kernel, Method, Motion, Result, Route, Stage};
 
 /// A no-slip wall at z = 0.
@@ -93,11 +94,17 @@ pub const OSK_UNRESOLVED_OVERLAP: i32 = 4;
 
 /// The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
 pub const OSK_QUARTZ_IMPEDANCE: f64 = 8.8e6;
+/// The viscosity of water at 25 C, in Pa s.
+pub const OSK_WATER_VISCOSITY: f64 = 0.89e-3;
+/// The density of water at 25 C, in kg/m^3.
+pub const OSK_WATER_DENSITY: f64 = 997.05;
 
 /// A choice with an integer code.
 pub(super) trait Coded: Copy + PartialEq + 'static {
-    /// The argument's name in error messages, which is also the middle of its constants' names.
+    /// The middle of its constants' names.
     const NAME: &str;
+    /// The argument's name in error messages.
+    const ARGUMENT: &str = Self::NAME;
     /// Each constant, with the choice that it stands for.
     const CODES: &[(i32, Self)];
 
@@ -105,7 +112,7 @@ pub(super) trait Coded: Copy + PartialEq + 'static {
         let unknown = || {
             Error::InvalidArgument(format!(
                 "{} = {code}: not an OSK_{}_ constant",
-                Self::NAME,
+                Self::ARGUMENT,
                 Self::NAME.to_uppercase()
             ))
         };
@@ -135,3 +142,20 @@ coded!(Route, "route", OSK_ROUTE_AUTO => Auto, OSK_ROUTE_MOBILITY => Mobility, O
 coded!(Method, "method", OSK_METHOD_GMRES => Gmres, OSK_METHOD_ANDERSON => Anderson, OSK_METHOD_PRECONDITIONED_ANDERSON => PreconditionedAnderson);
 coded!(Stage, "stage", OSK_STAGE_MOBILITY => Mobility, OSK_STAGE_ITERATION => Iteration, OSK_STAGE_FACTORS => Factors, OSK_STAGE_PLACEMENTS => Placements, OSK_STAGE_FITTING => Fitting);
 coded!(Construction, "construction", OSK_CONSTRUCTION_CALIBRATED => Calibrated, OSK_CONSTRUCTION_SHELL => Shell, OSK_CONSTRUCTION_FILLED => Filled);
+
+impl Coded for Part {
+    const NAME: &str = "count";
+    const ARGUMENT: &str = "what";
+    const CODES: &[(i32, Self)] = &[
+        (OSK_COUNT_BEADS, Self::Bead),
+        (OSK_COUNT_SPRINGS, Self::Spring),
+        (OSK_COUNT_LINKERS, Self::Linker),
+        (OSK_COUNT_TRAPS, Self::Trap),
+        (OSK_COUNT_BLOCKS, Self::Block),
+        (OSK_COUNT_BODIES, Self::Body),
+        (OSK_COUNT_CONTACTS, Self::Contact),
+        (OSK_COUNT_EXACT_SPHERES, Self::ExactSphere),
+        (OSK_COUNT_BODY_SPRINGS, Self::BodySpring),
+        (OSK_COUNT_BODY_TRAPS, Self::BodyTrap),
+    ];
+}

@@ -4,7 +4,8 @@ use super::constants::*;
 use super::handles::{Handle, create, destroy_idle, lock};
 use super::pointers::{input, optional_output, optional_outputs, output};
 use super::status::guard;
-use crate::{Boundary, Cell, Domain, Error, Fluid, Result};
+use crate::model::Part;
+use crate::{Boundary, Cell, Domain, Fluid, Result};
 use std::sync::Mutex;
 
 /// A liquid, its boundary, a structure and the settings for solving them.
@@ -25,7 +26,14 @@ pub(super) unsafe fn with_domain(
     work: impl FnOnce(&mut Domain) -> Result<()>,
 ) -> i32 {
     // SAFETY: the caller vouches for the handle.
-    guard(|| Ok(work(&mut *unsafe { lock(domain) }?)?))
+    let held = || unsafe { lock(domain) };
+    guard(|| {
+        let mut domain = held()?;
+        let before = domain.census();
+        work(&mut domain)?;
+        domain.note_batches(before);
+        Ok(())
+    })
 }
 
 fn handle(domain: Domain) -> *mut osk_domain {
@@ -111,22 +119,28 @@ pub unsafe extern "C" fn osk_domain_count(domain: *const osk_domain, what: i32, 
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_domain(domain, |domain| {
-            let found = match what {
-                OSK_COUNT_BEADS => domain.beads().len(),
-                OSK_COUNT_SPRINGS => domain.springs().len(),
-                OSK_COUNT_LINKERS => domain.linkers().len(),
-                OSK_COUNT_TRAPS => domain.traps().len(),
-                OSK_COUNT_BLOCKS => domain.blocks().len(),
-                OSK_COUNT_BODIES => domain.bodies().len(),
-                OSK_COUNT_CONTACTS => domain.contacts().len(),
-                OSK_COUNT_EXACT_SPHERES => domain.exact_spheres().len(),
-                OSK_COUNT_BODY_SPRINGS => domain.body_springs().len(),
-                OSK_COUNT_BODY_TRAPS => domain.body_traps().len(),
-                _ => {
-                    return Err(Error::InvalidArgument(format!("what = {what}: not an OSK_COUNT_ constant")));
-                }
-            };
+            let found = domain.count(Part::from_code(what)?);
             output("count", count, 1)?.set(found as i64);
+            Ok(())
+        })
+    }
+}
+
+/// Warns if a part is the first of several that one call added. The bindings call this where a single index or value
+/// may have been meant for them all. It changes nothing.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[in] what (integer) The kind of part, as an OSK_COUNT_ constant.
+/// @param[in] part (index) The part that is about to be taken alone. One that does not exist gives no warning.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_doubt_single(domain: *const osk_domain, what: i32, part: i64) -> i32 {
+    // SAFETY: the caller vouches for the handle.
+    unsafe {
+        with_domain(domain, |domain| {
+            let kind = Part::from_code(what)?;
+            if let Ok(index) = usize::try_from(part) {
+                domain.doubt_single(kind, index);
+            }
             Ok(())
         })
     }

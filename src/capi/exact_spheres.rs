@@ -37,6 +37,50 @@ pub unsafe extern "C" fn osk_add_exact_sphere(
     }
 }
 
+/// Adds a free exact sphere that a contact holds just above the wall, as for an adsorbed particle that can rock or
+/// slide. An infinite stiffness is rigid. The new contact is the domain's last.
+///
+/// @param[in,out] domain (handle; borrowed) The domain.
+/// @param[in] radius (real; length) The radius.
+/// @param[in] density (real; mass/length^3) The mass density.
+/// @param[in] shear (real; force/length) The contact's stiffness against sliding.
+/// @param[in] normal (real; force/length) Its stiffness against lifting.
+/// @param[in] bending (real; force length) Its stiffness against rocking, as a torque per angle.
+/// @param[in] twist (real; force length) Its stiffness against turning about the vertical.
+/// @param[in] friction (real[4]; mass/time, times length^2 for the last two; copied; may be NULL) Its frictions, in
+///     the same order. If NULL, they are zero.
+/// @param[in] xy (real[2]; length; copied; may be NULL) The point of the wall under the sphere. If NULL, it is the
+///     origin.
+/// @param[in] gap (real; length) The height of the sphere's lowest point, which is at least 0.002 radii. 0 stands for
+///     0.05 radii, as in the fits of layers.
+/// @param[out] body (index; caller's; may be NULL) The index of the new body.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_add_sphere_on_contact(
+    domain: *mut osk_domain,
+    radius: f64,
+    density: f64,
+    shear: f64,
+    normal: f64,
+    bending: f64,
+    twist: f64,
+    friction: *const f64,
+    xy: *const f64,
+    gap: f64,
+    body: *mut i64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_domain(domain, |domain| {
+            let body = index_output("body", body)?;
+            let friction = optional("friction", friction, 1)?.get(0).unwrap_or_default();
+            let xy = optional("xy", xy, 1)?.get(0).unwrap_or_default();
+            let (stiffness, gap) = ([shear, normal, bending, twist], (gap != 0.0).then_some(gap));
+            body.set(domain.add_sphere_on_contact(xy, radius, density, stiffness, friction, gap)? as i64);
+            Ok(())
+        })
+    }
+}
+
 /// Adds equal exact spheres at random places of a periodic box. They take no heed of what is in the box
 /// already. With half the spacing added to their radius, they may cover up to half of its area.
 ///

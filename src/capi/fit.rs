@@ -159,8 +159,8 @@ impl Handle for osk_fit {
 /// A fit, with its result if it has been run since its parameters last changed.
 #[derive(Clone)]
 pub(super) struct Study {
-    fit: Fit,
-    result: Option<FitResult>,
+    pub fit: Fit,
+    pub result: Option<FitResult>,
 }
 
 impl Study {

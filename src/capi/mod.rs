@@ -21,6 +21,7 @@ mod body_parts;
 mod body_spectra;
 mod bonds;
 mod constants;
+mod describe;
 mod devices;
 mod domain;
 mod ensemble;
@@ -47,7 +48,7 @@ mod warnings;
 
 pub use {
     analysis::*, beads::*, blocks::*, bodies::*, body_parts::*, body_spectra::*, bonds::*, constants::*,
-    devices::*, domain::*, ensemble::*, exact_spheres::*, findings::*, fit::*, fluid::*, gradient::*,
-    mean::*, periodogram::*, qcm::*, recording::*, saved::*, settings::*, shapes::*, solution::*, solve::*,
-    spectrum::*, status::*, verdict::*, warnings::*,
+    describe::*, devices::*, domain::*, ensemble::*, exact_spheres::*, findings::*, fit::*, fluid::*,
+    gradient::*, mean::*, periodogram::*, qcm::*, recording::*, saved::*, settings::*, shapes::*,
+    solution::*, solve::*, spectrum::*, status::*, verdict::*, warnings::*,
 };

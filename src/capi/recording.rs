@@ -332,6 +332,59 @@ pub unsafe extern "C" fn osk_recording_overview(
     }
 }
 
+/// Tells which sensors a recording's file holds, and which of them it is.
+///
+/// @param[in] recording (handle; borrowed) The recording.
+/// @param[in] n_sensors (integer) The number of sensors, which must be the true number.
+/// @param[out] sensors (integer[n_sensors]; caller's; may be NULL) Their numbers, as on the instrument.
+/// @param[out] own (integer; caller's; may be NULL) The number of the one that was read.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_sensors(
+    recording: *const osk_recording,
+    n_sensors: usize,
+    sensors: *mut i64,
+    own: *mut i64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_locked(recording, |recording| {
+            arg("n_sensors").length(n_sensors, recording.sensors(), "sensors")?;
+            let own = index_output("own", own)?;
+            optional_output("sensors", sensors, n_sensors)?
+                .fill(recording.sensor_numbers().iter().map(|&number| i64::from(number)));
+            own.set(recording.sensor().into());
+            Ok(())
+        })
+    }
+}
+
+/// Reads back the choice of times, and tells where the zero came from.
+///
+/// @param[in] recording (handle; borrowed) The recording.
+/// @param[out] window (real[2]; time; caller's; may be NULL) The times of the first and the last reading that fits use.
+/// @param[out] average (flag; caller's; may be NULL) Whether they use the mean of those readings.
+/// @param[out] found_baseline (flag; caller's; may be NULL) Whether the library found the baseline. Otherwise a baseline
+///     or a reference was given.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_recording_get_window(
+    recording: *const osk_recording,
+    window: *mut f64,
+    average: *mut i32,
+    found_baseline: *mut i32,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_locked(recording, |recording| {
+            let flags = optional_outputs(["average", "found_baseline"], [average, found_baseline], 1)?;
+            optional_output("window", window, 1)?.set(recording.window());
+            flags.fill(
+                [[recording.averages_window(), recording.has_found_baseline()].map(i32::from)].into_iter(),
+            );
+            Ok(())
+        })
+    }
+}
+
 /// Sets the stretch from whose mean the shifts are measured, and from which the noise is estimated.
 ///
 /// @param[in,out] recording (handle; borrowed) The recording.

@@ -6,6 +6,7 @@ use super::pointers::*;
 use crate::error::arg;
 use crate::{Device, Engine, Method, ProgressCallback, Route};
 use std::ffi::c_void;
+use std::iter::once;
 use std::sync::Arc;
 
 /// A function that hears how far a call has come. It returns 0 to go on, and anything else to cancel the
@@ -159,6 +160,73 @@ pub unsafe extern "C" fn osk_set_anderson(
 pub unsafe extern "C" fn osk_set_product_limit(domain: *mut osk_domain, limit: i64) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe { with_domain(domain, |domain| domain.set_product_limit(index(arg("limit"), limit)?)) }
+}
+
+/// Reads back a domain's settings, each as its own call would take it.
+///
+/// @param[in] domain (handle; borrowed) The domain.
+/// @param[out] tolerance (real; dimensionless; caller's; may be NULL) The tolerance.
+/// @param[out] engine (integer; caller's; may be NULL) The engine that was asked for, as an OSK_ENGINE_ constant.
+/// @param[out] device (integer; caller's; may be NULL) The hardware that may compute, as an OSK_DEVICE_ constant.
+/// @param[out] threads (integer; caller's; may be NULL) The most threads, or 0 for all.
+/// @param[out] method (integer; caller's; may be NULL) The iterative method, as an OSK_METHOD_ constant.
+/// @param[out] anderson_depth (integer; caller's; may be NULL) The depth of the Anderson scheme.
+/// @param[out] anderson_relaxation (real; dimensionless; caller's; may be NULL) Its relaxation, or 0 if it is picked.
+/// @param[out] anderson_period (integer; caller's; may be NULL) Its period.
+/// @param[out] product_limit (integer; caller's; may be NULL) The most mobility products in one solve.
+/// @param[out] interpolation (flag; caller's; may be NULL) Whether long spectra are interpolated.
+/// @param[out] kernel (integer; caller's; may be NULL) The beads' kernel, as an OSK_KERNEL_ constant.
+/// @param[out] unwrapped (flag; caller's; may be NULL) Whether the coordinates are unwrapped.
+/// @param[out] wall_velocity (complex[2]; length/time; caller's; may be NULL) The wall's velocity along x and y.
+/// @param[out] number_density (real; 1/length^2; caller's; may be NULL) The copies per area, which a box sets. It is
+///     NaN on an unbounded plane that has none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn osk_get_settings(
+    domain: *const osk_domain,
+    tolerance: *mut f64,
+    engine: *mut i32,
+    device: *mut i32,
+    threads: *mut i64,
+    method: *mut i32,
+    anderson_depth: *mut i64,
+    anderson_relaxation: *mut f64,
+    anderson_period: *mut i64,
+    product_limit: *mut i64,
+    interpolation: *mut i32,
+    kernel: *mut i32,
+    unwrapped: *mut i32,
+    wall_velocity: *mut f64,
+    number_density: *mut f64,
+) -> i32 {
+    // SAFETY: the caller vouches for the pointers.
+    unsafe {
+        with_domain(domain, |domain| {
+            let names = ["tolerance", "anderson_relaxation", "number_density"];
+            let numbers = optional_outputs(names, [tolerance, anderson_relaxation, number_density], 1)?;
+            let names = ["engine", "device", "method", "kernel", "interpolation", "unwrapped"];
+            let choices =
+                optional_outputs(names, [engine, device, method, kernel, interpolation, unwrapped], 1)?;
+            let names = ["threads", "anderson_depth", "anderson_period", "product_limit"];
+            let counts =
+                optional_outputs(names, [threads, anderson_depth, anderson_period, product_limit], 1)?;
+            optional_output("wall_velocity", wall_velocity, 1)?.set(domain.wall_velocity());
+
+            let (settings, anderson) = (domain.settings(), domain.settings().anderson);
+            let density = domain.number_density().unwrap_or(f64::NAN);
+            numbers.fill(once([settings.tolerance, anderson.relaxation.unwrap_or(0.0), density]));
+            choices.fill(once([
+                settings.engine.code(),
+                if settings.gpu.is_some() { Device::Cuda } else { Device::Cpu }.code(),
+                settings.method.code(),
+                domain.kernel().code(),
+                settings.interpolate.into(),
+                domain.is_unwrapped().into(),
+            ]));
+            let own = [settings.threads, anderson.depth, anderson.period, settings.product_limit];
+            counts.fill(once(own.map(|count| count as i64)));
+            Ok(())
+        })
+    }
 }
 
 /// Sets a callback that hears of progress and may cancel a call. It runs on the calling thread.

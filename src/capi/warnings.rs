@@ -50,6 +50,10 @@ pub const OSK_WARNING_SHORT_RUN: i32 = 524288;
 pub const OSK_WARNING_UNITS: i32 = 1048576;
 /// Warning: a spectrum has more power at its lowest frequencies than thermal motion gives.
 pub const OSK_WARNING_DRIFT: i32 = 2097152;
+/// Warning: a call took only the first of several parts that were added together.
+pub const OSK_WARNING_ONLY_FIRST: i32 = 4194304;
+/// Warning: an overtone of a recording is mostly missing, does not move, or jumps about.
+pub const OSK_WARNING_DEAD_OVERTONE: i32 = 8388608;
 
 impl Coded for WarningKind {
     const NAME: &str = "warning";
@@ -76,6 +80,8 @@ impl Coded for WarningKind {
         (OSK_WARNING_SHORT_RUN, Self::ShortRun),
         (OSK_WARNING_UNITS, Self::Units),
         (OSK_WARNING_DRIFT, Self::Drift),
+        (OSK_WARNING_ONLY_FIRST, Self::OnlyFirst),
+        (OSK_WARNING_DEAD_OVERTONE, Self::DeadOvertone),
     ];
 }
 

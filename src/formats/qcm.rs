@@ -91,7 +91,7 @@ fn interpret(table: &Table, options: &RecordingOptions) -> Result<Recording> {
     if is_from_bare_crystal {
         recording.set_reference(None)?;
     }
-    Ok(recording.with_origin(sensors.len(), notes.deliver()))
+    Ok(recording.with_origin(sensor, sensors.into_iter().collect(), notes.deliver()))
 }
 
 /// Each of a sensor's `own` frequency columns that holds anything in these `rows`, with the dissipation of the same

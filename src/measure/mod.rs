@@ -22,6 +22,7 @@ pub use analysis::{Analysis, Sample};
 pub use average::Average;
 pub use ensemble::Ensemble;
 pub use fit::{Candidate, Choice, Constant, Finding, Findings, Goodness, Grade, Misfit, Role};
+pub(crate) use fit::{readable, table};
 pub use mean::{RunningMean, StreamedShifts};
 pub use periodogram::{Spectrum, SpectrumPoint};
 pub use qcm::{Resonator, Shifts};

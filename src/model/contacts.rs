@@ -1,9 +1,20 @@
 //! Viscoelastic contacts between rigid bodies and the wall.
 
-use super::{Model, Motion, append};
+use super::gaps::{NARROWEST_TO_WALL, is_clear_of_wall};
+use super::{Model, Motion, admit, append};
 use crate::error::{arg, element, require, span};
+use crate::numerics::{I, memory};
 use crate::{C64, Result, Vec3};
-use std::f64::consts::FRAC_PI_2;
+use std::f64::consts::{FRAC_PI_2, PI};
+
+/// A sphere that moves cannot touch the wall. It keeps this gap unless it is given another, in radii.
+pub(crate) const USUAL_GAP: f64 = 0.05;
+/// An infinite stiffness resists this many times as much as all else that the body's rocking meets. What it still gives,
+/// and what rounding then takes from the rocking, are both about one over this.
+const RIGID: f64 = 1e8;
+/// The places of shear and of bending among a contact's constants.
+const SHEAR: usize = 0;
+const BENDING: usize = 2;
 
 /// The force per velocity ik/ω + ξ of a spring and a damper side by side. A stiffness at ω = 0 makes it infinite,
 /// and no stiffness leaves it finite.
@@ -42,7 +53,7 @@ impl ContactPowerLaw {
 pub struct Contact {
     /// The body.
     pub body: usize,
-    /// Elastic constants.
+    /// Elastic constants. An infinite one makes the contact rigid in that way.
     pub stiffness: [f64; 4],
     /// Friction constants.
     pub friction: [f64; 4],
@@ -66,7 +77,7 @@ impl Contact {
         self.power_law.map_or(0.0.into(), |law| C64::new((omega / law.omega).ln() / FRAC_PI_2, -1.0))
     }
 
-    /// The force per velocity in one `mode`, or the torque per angular velocity.
+    /// The force per velocity in one `mode` that is not rigid, or the torque per angular velocity.
     pub(crate) fn impedance(&self, mode: usize, omega: f64) -> C64 {
         let (stiffness, friction) = (self.stiffness[mode], self.friction[mode]);
         // At ω = 0 a power law is as infinite as a spring, unless it is a damper.
@@ -84,6 +95,68 @@ impl Model {
     /// From a body's centre to the point of the wall under it, where its contacts act.
     pub(crate) fn foot_arm(&self, body: usize) -> Vec3 {
         [0.0, 0.0, -self.pose(body).centre[2]]
+    }
+
+    /// A contact's force per velocity in shear and normal motion, and its torque per rate in bending and twist.
+    pub(crate) fn contact_impedances(&self, contact: &Contact, omega: f64) -> Result<[C64; 4]> {
+        let own: [Option<C64>; 4] = std::array::from_fn(|mode| {
+            contact.stiffness[mode].is_finite().then(|| contact.impedance(mode, omega))
+        });
+        let rigid = if own.contains(&None) {
+            let (height, fluid) = (self.pose(contact.body).centre[2], self.fluid_at(omega)?);
+            let body = &self.bodies()[contact.body];
+            let beads = || body.beads().iter().map(|&bead| &self.beads()[bead]);
+            let (radius, mass) = body.sphere().map_or_else(
+                || {
+                    let volume: f64 = beads().map(|bead| bead.radius.powi(3)).sum();
+                    (volume.cbrt(), beads().map(|bead| bead.excess_mass.abs()).sum())
+                },
+                |sphere| (sphere.radius, 4.0 / 3.0 * PI * sphere.radius.powi(3) * sphere.density),
+            );
+            // Stokes' oscillating sphere is passive and causal, and so then is the rigid contact.
+            let (size, lever) = (fluid.alpha(omega) * radius, height.max(radius).powi(2));
+            let liquid = 6.0 * PI * fluid.viscosity() * radius * (1.0 + size + size * size / 9.0);
+            let held = own[SHEAR].unwrap_or_default() + own[BENDING].unwrap_or_default() / lever;
+            [1.0, 1.0, lever, lever].map(|lever| RIGID * lever * (liquid - I * omega * mass + held))
+        } else {
+            Default::default()
+        };
+        Ok(std::array::from_fn(|mode| own[mode].unwrap_or(rigid[mode])))
+    }
+
+    /// Adds a free exact sphere over the point `xy` of the wall, with a contact of this `stiffness` and `friction`, and
+    /// returns its body. Its `gap` to the wall is 0.05 radii unless it is given.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Model::add_exact_sphere`] and [`Model::add_contacts`], and if the gap is under 0.002 radii.
+    pub fn add_sphere_on_contact(
+        &mut self,
+        [x, y]: [f64; 2],
+        radius: f64,
+        density: f64,
+        stiffness: [f64; 4],
+        friction: [f64; 4],
+        gap: Option<f64>,
+    ) -> Result<usize> {
+        self.cell.require_wall("a contact")?;
+        arg("radius").positive(radius)?;
+        arg("xy").all_finite(&[x, y])?;
+        let gap = gap.unwrap_or(USUAL_GAP * radius);
+        require!(
+            gap.is_finite() && is_clear_of_wall(gap / radius),
+            "gap = {gap:?}: a sphere that moves needs at least {NARROWEST_TO_WALL} radii"
+        );
+        for (name, stiffness) in ["shear", "normal", "bending", "twist"].into_iter().zip(stiffness) {
+            require!(stiffness >= 0.0, "{name} = {stiffness:?}: must be 0 or more, or infinite for rigid");
+        }
+        arg("friction").all_non_negative(&friction)?;
+        // With that room, the contact cannot fail once the sphere is there.
+        admit(self.contacts().len() + 1)?;
+        memory::reserve(&mut self.parts.contacts, 1)?;
+        let body = self.add_exact_sphere([x, y, radius + gap], radius, density, Motion::Free)?;
+        self.parts.contacts.push(Contact::new(body, stiffness, friction));
+        Ok(body)
     }
 
     /// All contacts, in the order added.
@@ -122,10 +195,12 @@ impl Model {
             self.check_solid_body(name, contact.body)?;
             require!(
                 self.bodies()[contact.body].motion() == Motion::Free,
-                "{name} = {}: the body moves with the wall, so a contact would do nothing",
+                "{name} = {}: the body moves with the wall, so a contact would do nothing; make it free, \
+                 or use `add_sphere_on_contact`",
                 contact.body
             );
-            element("stiffness", i).all_non_negative(&contact.stiffness)?;
+            let finite = contact.stiffness.map(|own| if own == f64::INFINITY { 0.0 } else { own });
+            element("stiffness", i).all_non_negative(&finite)?;
             element("friction", i).all_non_negative(&contact.friction)?;
             if let Some(ContactPowerLaw { omega, loss_angle }) = contact.power_law {
                 arg("omega").positive(omega)?;

@@ -9,7 +9,7 @@ use crate::error::require;
 use crate::{Error, Result};
 
 /// The narrowest gap between a moving sphere and the wall, in its radii.
-const NARROWEST_TO_WALL: f64 = 0.002;
+pub(super) const NARROWEST_TO_WALL: f64 = 0.002;
 /// The same between two spheres of which either moves, in radii of the larger.
 const NARROWEST_BETWEEN: f64 = 0.05;
 /// A gap that was meant to be at a limit may be below it by this share.
@@ -31,9 +31,9 @@ impl Model {
             );
             let gap = centre[2] / radius - 1.0;
             require!(
-                !(self.cell.has_wall() && is_moving) || gap >= (1.0 - ROUNDING) * NARROWEST_TO_WALL,
+                !(self.cell.has_wall() && is_moving) || is_clear_of_wall(gap),
                 "exact sphere {body} moves against the wall across a gap of {gap:.2e} radii, and the least is \
-                 {NARROWEST_TO_WALL}; lift it, or let it move with the wall"
+                 {NARROWEST_TO_WALL}; lift it, let it move with the wall, or use `add_sphere_on_contact`"
             );
             for (_, side) in self.cell.sides() {
                 check_pair([sphere, sphere], side)?;
@@ -60,6 +60,11 @@ impl Model {
         }
         Ok(())
     }
+}
+
+/// Whether a sphere that moves may have this `gap` to the wall, in radii.
+pub(super) fn is_clear_of_wall(gap: f64) -> bool {
+    gap >= (1.0 - ROUNDING) * NARROWEST_TO_WALL
 }
 
 fn check_pair([first, second]: [&PlacedSphere; 2], distance: f64) -> Result<()> {

@@ -6,6 +6,7 @@ mod bodies;
 mod body_parts;
 mod bonds;
 mod cell;
+mod census;
 mod contacts;
 mod doubts;
 mod exact;
@@ -31,8 +32,9 @@ pub use bodies::Body;
 pub use body_parts::{BodySpring, BodyTrap};
 pub use bonds::{Attachment, Bond, Linker, Spring};
 pub use cell::{Boundary, Cell};
+pub(crate) use census::Part;
 pub use contacts::{Contact, ContactPowerLaw};
-pub(crate) use contacts::{power_law, viscoelastic};
+pub(crate) use contacts::{USUAL_GAP, power_law, viscoelastic};
 pub use doubts::Unresolved;
 pub use exact::{ExactSphere, Interior, Membrane, ShapeMode, SphereLayer};
 pub(crate) use exact::{ModeForce, PlacedSphere};
@@ -111,6 +113,7 @@ struct Parts {
     body_springs: Vec<BodySpring>,
     body_traps: Vec<BodyTrap>,
     mode_force: Option<ModeForce>,
+    batches: census::Batches,
 }
 
 impl Parts {

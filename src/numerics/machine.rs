@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-/// Assumed where the system does not tell its memory, as on Windows.
+/// Assumed where the system does not tell its memory.
 const FALLBACK_BYTES: f64 = 8.0 * 1024.0 * 1024.0 * 1024.0;
 /// The rest is left to the host, and to what estimates leave out.
 const USABLE_SHARE: f64 = 0.75;
@@ -35,7 +35,18 @@ fn physical_memory() -> Option<f64> {
     (pages > 0 && size > 0).then_some(pages as f64 * size as f64)
 }
 
-#[cfg(not(unix))]
+/// The machine's bytes, from Windows.
+#[cfg(windows)]
+#[allow(unsafe_code)]
+fn physical_memory() -> Option<f64> {
+    use windows_sys::Win32::System::SystemInformation::{GlobalMemoryStatusEx, MEMORYSTATUSEX};
+    let mut status = MEMORYSTATUSEX { dwLength: size_of::<MEMORYSTATUSEX>() as u32, ..Default::default() };
+    // SAFETY: this C call fills the struct, whose size it has been told.
+    let succeeded = unsafe { GlobalMemoryStatusEx(&mut status) } != 0;
+    succeeded.then_some(status.ullTotalPhys as f64)
+}
+
+#[cfg(not(any(unix, windows)))]
 fn physical_memory() -> Option<f64> {
     None
 }

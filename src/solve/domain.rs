@@ -13,11 +13,11 @@ use crate::model::{Cell, Fluid, Model};
 /// bonds or masses reuse the mobility. Results never depend on what was kept.
 ///
 /// ```
-/// use oscistokes::{Boundary, Cell, Domain, Fluid, Motion, Sphere};
+/// use oscistokes::{Boundary, Cell, Domain, Fluid, Motion};
 ///
 /// // A sphere of radius 5 nm, stuck on a wall in water, at 35 MHz.
 /// let mut domain = Domain::new(Cell::new(Boundary::Wall, 40e-9, 40e-9)?, Fluid::new(1e-3, 1e3)?);
-/// domain.add_sphere(&Sphere::new([0.0, 0.0, 5e-9], 5e-9, 1300.0, 1), Motion::WithWall)?;
+/// domain.add_exact_sphere([0.0, 0.0, 5e-9], 5e-9, 1300.0, Motion::WithWall)?;
 /// let impedance = domain.solve(2.2e8)?.impedance()?;
 /// assert!(impedance.im > 0.0, "it adds mass");
 /// # Ok::<(), oscistokes::Error>(())

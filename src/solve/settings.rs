@@ -99,7 +99,7 @@ pub(crate) struct Settings {
     /// The GPU that may be used.
     pub gpu: Option<Arc<SelectedGpu>>,
     /// 0 stands for all the cores.
-    pub(super) threads: usize,
+    pub threads: usize,
     pub(super) memory_limit: Option<f64>,
     pub method: Method,
     pub anderson: Anderson,

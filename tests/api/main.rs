@@ -17,8 +17,10 @@ mod exact;
 mod fits;
 mod flow;
 mod gradients;
+#[cfg(unix)]
 mod header;
 mod impedance;
+mod inspection;
 mod invariance;
 mod iteration;
 mod limits;

@@ -38,6 +38,16 @@ pub fn message() -> String {
     status!(std::ffi::CStr::from_ptr(osk_last_error())).to_str().unwrap().into()
 }
 
+/// The text that a call writes, given the size of its buffer and the buffer.
+pub fn text(call: impl FnOnce(usize, *mut std::ffi::c_char) -> i32) -> String {
+    let bytes: Vec<u8> = read(4096, |buffer| call(4096, buffer));
+    std::ffi::CStr::from_bytes_until_nul(&bytes).unwrap().to_str().unwrap().into()
+}
+
+pub fn description<T>(handle: *mut T) -> String {
+    text(|size, text| status!(osk_describe(handle.cast(), size, text)))
+}
+
 /// The flags of the last call's warnings, after checking that each has its line of text.
 pub fn warnings() -> i32 {
     let flags = osk_last_warning_flags();

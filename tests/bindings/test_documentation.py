@@ -21,6 +21,8 @@ def allowed_ownerships(function: Function, parameter: Parameter) -> set[str]:
         return {"freed"} if function.name.endswith("_destroy") else {"borrowed"}
     if function in CALLBACKS:
         return {"caller's", "lent for this call only"}
+    if parameter.name == "handle":
+        return {"borrowed"}
     if parameter.base == "void" or parameter.base.endswith("_callback"):
         return {"kept"}
     return {"copied"} if parameter.const else {"caller's"}

@@ -94,5 +94,7 @@ def test_callbacks_match_the_header():
 def test_every_call_that_can_be_long_is_gc_safe():
     declarations = (PACKAGE / "src/raw.jl").read_text()
     unsafe = set(re.findall(r"(?<!@gc_safe )ccall\(\(:(\w+)", declarations))
-    assert all(re.search(r"_last_|_destroy|_version|_set_progress|_callback", name) for name in unsafe)
+    assert all(
+        re.search(r"_last_|_describe|_destroy|_version|_set_progress|_callback", name) for name in unsafe
+    )
     assert "osk_solve" not in unsafe and "@gc_safe ccall((:osk_solve," in declarations

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from tools.bindgen.header import FUNCTIONS, HANDLES, Function, Parameter
+from tools.bindgen.header import FAMILIES, FUNCTIONS, HANDLES, Family, Function, Parameter
 
 # Each binding wraps these in code of its own.
-BY_HAND = {"osk_last_error", "osk_last_warning_flags", "osk_last_warnings", "osk_version"}
+BY_HAND = {"osk_last_error", "osk_last_warning_flags", "osk_last_warnings", "osk_version", "osk_describe"}
 BY_HAND |= {"osk_set_progress", "osk_set_block_callback"} | {f"osk_{handle}_destroy" for handle in HANDLES}
 
 # One word of arguments.txt, whose first lines explain the notation.
@@ -19,6 +19,7 @@ _NOTE = re.compile(
     (?: : (?P<kind>\w+) (?: \[ (?P<dims>.*) \] )? | : \{ (?P<parts>.*) \} )?
     (?P<optional> \? )?
     (?: @ (?P<mask>beads|bodies|unknown) )?
+    (?: ~ (?P<parts_kind>\w+) )?
     (?: \+ (?P<trait>isotropic|missing) )?
     (?: = (?P<default>.+) )?
     (?: < (?P<method>\w+) \( (?P<argument>\w*) \) (?: \. (?P<field>\w+) )? )?
@@ -98,6 +99,10 @@ class Argument:
     parts: dict[str, str] = field(default_factory=dict)
     #: What a mask in place of this list would run over: "beads", "bodies" or "unknown".
     mask: str = ""
+    #: The constant that counts the parts which this index or list numbers.
+    part_count: str = ""
+    #: The options of which it is one.
+    family: Family | None = None
     isotropic: bool = False
     may_be_missing: bool = False
 
@@ -160,6 +165,21 @@ class Call:
         return self.short == "domain_copy"
 
     @property
+    def numbering(self) -> Argument | None:
+        """The index or the list that tells which parts the call takes, if arguments.txt names their kind."""
+        return next((argument for argument in self.arguments if argument.part_count), None)
+
+    @property
+    def reads_parts(self) -> bool:
+        """Whether it reads `n` parts from `first` on, and so can read them all by default."""
+        return self.numbering is not None and self.name.startswith("get_")
+
+    @property
+    def doubts_single(self) -> bool:
+        """Whether a single item in place of its lists may have been meant for several parts."""
+        return self.numbering is not None and not self.reads_parts
+
+    @property
     def owner(self) -> str:
         """The handle whose method or constructor this is, if any."""
         if self.is_constructor:
@@ -213,6 +233,11 @@ def _role(function: Function, c: Parameter) -> Role:
     return "input" if c.const else "output"
 
 
+def _family(function: Function, c: Parameter) -> Family | None:
+    named = re.search(r"\bOSK_(\w+)_ constant", function.description_of(c).meaning)
+    return FAMILIES.get(named[1]) if named else None
+
+
 def _argument(function: Function, c: Parameter, note: dict[str, str]) -> Argument:
     name = note.get("new", c.name)
     role = _role(function, c)
@@ -229,6 +254,8 @@ def _argument(function: Function, c: Parameter, note: dict[str, str]) -> Argumen
         optional="optional" in note or "default" in note,
         default=note.get("default", ""),
         mask=note.get("mask", ""),
+        part_count=f"COUNT_{note['parts_kind'].upper()}" if "parts_kind" in note else "",
+        family=_family(function, c),
         isotropic=note.get("trait") == "isotropic",
         may_be_missing=note.get("trait") == "missing",
     )

@@ -1,11 +1,21 @@
 """The C++ header."""
 
 from tools.bindgen.calls import CLASSES, RECORDS, Argument, Call, Dimension, Result, methods
-from tools.bindgen.header import HANDLES
+from tools.bindgen.header import FAMILIES, HANDLES, Family
 from tools.bindgen.layout import NOTICE, fold, wrap
 from tools.bindgen.prose import Dialect
 
-DIALECT = Dialect(constant_prefix="OSK_", first_index=0)
+
+def member_name(member: str) -> str:
+    """Not in capitals, which the macros of other headers take."""
+    return member.title().replace("_", "")
+
+
+DIALECT = Dialect(
+    constant_prefix="OSK_",
+    first_index=0,
+    member_of=lambda family, member: f"{family.name}::{member_name(member)}",
+)
 ALIASES = {
     "std::array<double, 2>": "Vec2",
     "std::array<double, 3>": "Vec3",
@@ -41,7 +51,7 @@ def container(argument: Argument, dims: list[Dimension]) -> str:
 
 
 def literal(text: str) -> str:
-    return f"OSK_{text}" if text.isupper() else text
+    return f"OSK_{text}" if text.isupper() else text.replace("Inf", "HUGE_VAL")
 
 
 def result_type(result: Result) -> str:
@@ -58,7 +68,8 @@ def parameter(argument: Argument) -> str:
     if argument.is_given_text:
         return f"const std::string &{name}{' = {}' if argument.optional else ''}"
     if argument.role == "value":
-        declared = f"{'bool' if argument.kind == 'flag' else argument.c.base} {name}"
+        plain = "bool" if argument.kind == "flag" else argument.c.base
+        declared = f"{f'Option<{argument.family.name}>' if argument.family else plain} {name}"
         return f"{declared} = {literal(argument.default)}" if argument.optional else declared
     held = "PerAxis" if argument.isotropic else container(argument, argument.dims)
     if not argument.optional:
@@ -81,7 +92,7 @@ def passed(argument: Argument) -> str:
     if argument.is_given_text:
         return f"{name}.c_str()"
     if not argument.c.pointers:
-        return name
+        return f"{name}.code()" if argument.family else name
     has_buffer = argument.role == "output" or len(sizes(argument.dims)) == 1
     number = f"const {argument.c.base}" if argument.c.const else argument.c.base
     return f"detail::flat<{number}>({name + '_' if has_buffer else name})"
@@ -128,13 +139,21 @@ def room_for(output: Argument) -> str:
     return f"{container(output, output.dims)} {output.name}_{start};"
 
 
+def doubt(call: Call) -> list[str]:
+    if not (call.numbering and call.doubts_single):
+        return []
+    lists = ", ".join(map(listed, call.having("input")))
+    index = f"{call.numbering.name}_[0]" if call.numbering.dims else call.numbering.name
+    return [f"if (detail::is_single({lists})) doubt_single({literal(call.numbering.part_count)}, {index});"]
+
+
 def body(call: Call) -> list[str]:
     lines = [selection(array) for array in call.having("input") if array.mask]
     lines += [length(call, size) for size in call.having("size")]
     lines += [checked_list(array) for array in call.having("input") if len(sizes(array.dims)) == 1]
     for table in (array for array in call.having("input") if len(sizes(array.dims)) == 2):
         lines += [f'{table.name}.require_shape("{table.name}", {", ".join(sizes(table.dims))});']
-    lines += map(room_for, call.having("output"))
+    lines += [*doubt(call), *map(room_for, call.having("output"))]
     c_call = f"{call.c.name}({', '.join(map(passed, call.arguments))})"
     if call.makes_handle:
         return lines + handle_delivery(call, c_call)
@@ -190,13 +209,61 @@ def function(call: Call) -> list[str]:
         *fold([head + " {"], indent),
         *fold(body(call), indent + 4),
         " " * indent + "}",
+        *overload(call),
     ]
+
+
+def overload(call: Call) -> list[str]:
+    if call.numbering and call.reads_parts:
+        everything = f"{call.name}(0, static_cast<size_t>(count({literal(call.numbering.part_count)})))"
+        head = f"{return_type(call)} {call.name}() const {{"
+        return [
+            "",
+            "    /// The same for all of them.",
+            f"    {head}",
+            f"        return {everything};",
+            "    }",
+        ]
+    if call.is_constructor and len(call.inputs) == 1 and (family := call.inputs[0].family):
+        owner = call.owner.title()
+        return [
+            "",
+            "    /// Without this, the plain constant 0 would be taken for a null handle.",
+            f"    explicit {owner}(int32_t code) : {owner}(Option<{family.name}>(code)) {{}}",
+        ]
+    return []
+
+
+def enum(family: Family) -> list[str]:
+    """An enum, which prints its members' names and compares with the integers that calls return."""
+    name = family.name
+    lines = ["", f"/// The OSK_{family.prefix}_ constants.", f"enum class {name} : int32_t {{"]
+    for member, constant in family.members.items():
+        lines += [*wrap(constant.doc, "    /// "), f"    {member_name(member)} = OSK_{constant.name},"]
+    lines += ["};"]
+    for sign in "==", "!=":
+        test = f"{{ return code {sign} static_cast<int32_t>(member); }}"
+        lines += [f"inline bool operator{sign}(int32_t code, {name} member) {test}"]
+    lines += [
+        f"inline std::ostream &operator<<(std::ostream &out, {name} member) {{",
+        "    switch (member) {",
+    ]
+    lines += [
+        f'        case {name}::{member_name(member)}: return out << "{member.lower()}";'
+        for member in family.members
+    ]
+    return [*lines, "    }", "    return out << static_cast<int32_t>(member);", "}"]
 
 
 def files() -> dict[str, str]:
     lines = ["// oscistokes for C++17: handles that free themselves, standard containers, and exceptions."]
     lines += [f"// {NOTICE}", "#ifndef OSCISTOKES_HPP", "#define OSCISTOKES_HPP", ""]
-    lines += ['#include "oscistokes/arrays.hpp"', '#include "oscistokes/handles.hpp"', "", "namespace osk {"]
+    lines += [
+        "#include <cmath>",
+        "",
+        *(f'#include "oscistokes/{part}.hpp"' for part in ("arrays", "handles", "options")),
+    ]
+    lines += ["", "namespace osk {", *(line for family in FAMILIES.values() for line in enum(family))]
     for name, call in sorted(RECORDS.items()):
         lines += [
             "",
@@ -212,4 +279,11 @@ def files() -> dict[str, str]:
         lines += [f"    explicit {owner.title()}(osk_{owner} *handle) noexcept {{ own(handle); }}"]
         lines += [*(line for call in methods(owner) for line in function(call)), "};"]
     lines += [line for call in methods("") for line in function(call)]
-    return {"include/oscistokes.hpp": "\n".join([*lines, "", "}  // namespace osk", "", "#endif", ""])}
+    lines += [
+        "",
+        "}  // namespace osk",
+        "",
+        "// These rest on the classes above.",
+        '#include "oscistokes/fits.hpp"',
+    ]
+    return {"include/oscistokes.hpp": "\n".join([*lines, "", "#endif", ""])}

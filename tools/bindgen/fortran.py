@@ -2,11 +2,26 @@
 
 from tools.bindgen import layout
 from tools.bindgen.calls import CALLS, CLASSES, Argument, Call, Result, arguments_of, methods
-from tools.bindgen.header import CALLBACKS, CONSTANTS, FUNCTIONS, HANDLES, Function, Parameter
+from tools.bindgen.header import (
+    CALLBACKS,
+    CONSTANTS,
+    FAMILIES,
+    FUNCTIONS,
+    HANDLES,
+    Family,
+    Function,
+    Parameter,
+)
 from tools.bindgen.layout import NOTICE, wrap
 from tools.bindgen.prose import Dialect
 
-DIALECT = Dialect(constant_prefix="OSK_", first_index=1, reverses_dimensions=True, has_masks=False)
+DIALECT = Dialect(
+    constant_prefix="OSK_",
+    first_index=1,
+    reverses_dimensions=True,
+    has_masks=False,
+    member_of=lambda family, member: f"osk_{family.prefix}%{member}".lower(),
+)
 C_TYPES = {
     "double": "real(c_double)",
     "size_t": "integer(c_size_t)",
@@ -70,7 +85,7 @@ def raw() -> list[str]:
 def literal(text: str) -> str:
     if text.isupper():
         return f"OSK_{text}"
-    return {"true": ".true.", "false": ".false.", "0.0": "0.0_c_double"}.get(text, text)
+    return {"true": ".true.", "false": ".false.", "0.0": "0.0_c_double", "Inf": "INFINITY"}.get(text, text)
 
 
 def shape(argument: Argument, deferred: bool = False) -> str:
@@ -86,7 +101,7 @@ def is_sized(argument: Argument) -> bool:
 def dummy(argument: Argument) -> str:
     """An input's declaration. Arrays are of assumed rank, so that one item can stand for all."""
     kind = f"type(osk_{argument.kind})" if argument.is_handle else NATIVE[argument.kind]
-    kind = "character(*)" if argument.is_given_text else kind
+    kind = "character(*)" if argument.is_given_text else "class(*)" if argument.family else kind
     attributes = "intent(in), optional" if argument.optional else "intent(in)"
     declared = f"{argument.name}(..)" if argument.dims else argument.name
     return f"{kind}, {attributes} :: {declared}"
@@ -108,7 +123,7 @@ def local(argument: Argument) -> list[str]:
         return [f"integer :: {name}"]
     if argument.is_given_text:
         return [f"character(:, c_char), allocatable :: {name}_"]
-    if argument.role == "value" and argument.optional:
+    if argument.role == "value" and (argument.optional or argument.family):
         return [f"{'type(c_ptr)' if argument.is_handle else NATIVE[argument.kind]} :: {name}_"]
     if argument.role == "input" and argument.dims:
         return [f"{c_type(argument)}, allocatable :: {name}_(:)"]
@@ -144,6 +159,10 @@ def terminating(text: Argument) -> list[str]:
 
 def defaulting(value: Argument) -> list[str]:
     given = f"pointer_of({value.name})" if value.is_handle else value.name
+    if value.family:
+        given = f"option_code(state, '{value.family.prefix.lower()}', {value.name})"
+    if not value.optional:
+        return [f"{value.name}_ = {given}"]
     return [
         f"{value.name}_ = {literal(value.default or 'c_null_ptr')}",
         f"if (present({value.name})) {value.name}_ = {given}",
@@ -177,9 +196,14 @@ def preparation(call: Call) -> list[str]:
     for value in call.having("value"):
         if value.is_given_text:
             lines += terminating(value)
-        elif value.optional:
+        elif value.optional or value.family:
             lines += defaulting(value)
     lines += [flattening(array, slots) for array in call.having("input") if array.dims]
+    if call.numbering and call.doubts_single:
+        name = call.numbering.name
+        index = f"{name}_(1)" if call.numbering.dims else f"int({name}, c_int64_t) - 1"
+        doubt = f"osk_doubt_single(pointer_of(self), {literal(call.numbering.part_count)}, {index})"
+        lines += [f"if (state%status == 0 .and. state%is_single) call check(state, {doubt})"]
     lines += [line for size in call.having("size") for line in sizing(size, slots[size.name])]
     for output in filter(is_sized, call.having("output")):
         lines += [f"allocate ({output.name}_{shape(output)}, stat=state%allocation)"]
@@ -258,15 +282,34 @@ def procedure(call: Call) -> list[str]:
     ]
 
 
+def options(family: Family) -> list[str]:
+    """A constant such as osk_motion, whose components are the options."""
+    name = family.prefix.lower()
+    lines = ["", f"  type :: {name}_options"]
+    for member, constant in family.members.items():
+        option = f"osk_option('{name}', OSK_{constant.name})"
+        lines += [
+            *wrap(constant.doc, "    !> "),
+            *fold([f"type(osk_option) :: {member.lower()} = {option}"], 4),
+        ]
+    return [
+        *lines,
+        "  end type",
+        f"  type({name}_options), parameter, public :: osk_{name} = {name}_options()",
+    ]
+
+
 def module() -> list[str]:
     public = [f"osk_{owner}" for owner in CLASSES] + [call.name for call in methods("")]
     public += ["library_version", "progress_procedure", "block_procedure"]
     public += ["last_warning_flags", "last_warnings", "set_warning_handler", "warning_procedure"]
+    public += ["osk_option"]
     lines = ["module oscistokes", "  use oscistokes_c", "  use oscistokes_errors", "  use oscistokes_arrays"]
     lines += ["  use oscistokes_handles", "  implicit none", "  private"]
     lines += fold(
         [f"public :: {', '.join(names)}" for names in (public, [f"OSK_{c.name}" for c in CONSTANTS])], 2
     )
+    lines += [line for family in FAMILIES.values() for line in options(family)]
     for owner in CLASSES:
         lines += ["", *wrap(HANDLES[owner], "  !> ")]
         lines += [f"  type, extends({'watched' if owner == 'domain' else 'handle'}) :: osk_{owner}"]

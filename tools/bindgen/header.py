@@ -80,6 +80,20 @@ class Constant:
         return not self.value.isdigit()
 
 
+@dataclass(frozen=True)
+class Family:
+    """The constants that share a prefix such as MOTION, and of which an argument takes one."""
+
+    prefix: str
+    #: Each constant by its name without that prefix.
+    members: dict[str, Constant]
+
+    @property
+    def name(self) -> str:
+        """That of its enum. `Method` already holds the results of a call."""
+        return "IterativeMethod" if self.prefix == "METHOD" else self.prefix.title().replace("_", "")
+
+
 def _prose(comment: str) -> str:
     """A comment's words on one line."""
     return " ".join(word for line in comment.splitlines() for word in line.removeprefix(" *").split())
@@ -115,6 +129,14 @@ CONSTANTS = [
     Constant(name, value, _prose(comment))
     for comment, name, value in re.findall(_COMMENT + r"#define OSK_(\w+) (.+)", TEXT)
 ]
+#: The options by their prefixes. The header calls each "an OSK_..._ constant". Statuses and flags are no
+#: options.
+FAMILIES = {
+    prefix: Family(
+        prefix, {c.name.removeprefix(f"{prefix}_"): c for c in CONSTANTS if c.name.startswith(f"{prefix}_")}
+    )
+    for prefix in sorted(set(re.findall(r"OSK_(\w+)_\b", TEXT)) - {"ERROR", "WARNING", "UNRESOLVED"})
+}
 #: Each kind of handle, such as "domain", with its documentation.
 HANDLES = {
     name: _prose(comment) for comment, name in re.findall(_COMMENT + r"typedef struct osk_(\w+) ", TEXT)

@@ -1,7 +1,7 @@
 """The Julia package's generated files."""
 
 from tools.bindgen.calls import CALLS, CLASSES, Argument, Call, Result, arguments_of
-from tools.bindgen.header import CONSTANTS, FUNCTIONS, HANDLES, Function, Parameter
+from tools.bindgen.header import CONSTANTS, FAMILIES, FUNCTIONS, HANDLES, Family, Function, Parameter
 from tools.bindgen.layout import NOTICE, fold
 from tools.bindgen.prose import Dialect
 
@@ -61,7 +61,13 @@ def name_of(call: Call) -> str:
     return f"{call.name}!" if call.name.startswith(MUTATING) else call.name
 
 
-DIALECT = Dialect(constant_prefix="", first_index=1, reverses_dimensions=True, name_of=name_of)
+DIALECT = Dialect(
+    constant_prefix="",
+    first_index=1,
+    reverses_dimensions=True,
+    name_of=name_of,
+    member_of=lambda _, member: f"`:{member.lower()}`",
+)
 
 
 def parameter(argument: Argument) -> str:
@@ -69,6 +75,7 @@ def parameter(argument: Argument) -> str:
     if argument.dims:
         return f"{name}=nothing" if argument.optional else name
     hint = argument.kind.title() if argument.is_handle else SCALARS[argument.kind]
+    hint = "Option" if argument.family else hint
     if argument.default:
         return f"{name}::{hint}={argument.default}"
     return f"{name}::Union{{{hint},Nothing}}=nothing" if argument.optional else f"{name}::{hint}"
@@ -145,11 +152,16 @@ def body(call: Call) -> list[str]:
     for scalar in call.having("value"):
         if scalar.kind == "index":
             lines += [f'{scalar.name} = one_index("{scalar.name}", {scalar.name})']
+        elif scalar.family:
+            lines += [f'{scalar.name} = option_code("{scalar.name}", {scalar.family.name}.T, {scalar.name})']
         elif scalar.kind == "int":
             lines += [f"{scalar.name} = whole({scalar.name})"]
     if call.having("input"):
         lines += ["lengths = Dict{Symbol,Int}()"]
     lines += [f"{array.name}_ = {flattened(array)}" for array in call.having("input")]
+    if call.numbering and call.doubts_single:
+        index = f"{call.numbering.name}_[1] + 1" if call.numbering.dims else call.numbering.name
+        lines += [f"haskey(lengths, SINGLE) && doubt_single(domain, {call.numbering.part_count}, {index})"]
     lines += [f"{size.name} = {length(call, size)}" for size in call.having("size")]
     lines += [f"{output.name}_ = {room_for(output)}" for output in call.having("output")]
     c_call = f"Raw.{call.c.name}({', '.join(map(passed, call.arguments))})"
@@ -175,7 +187,28 @@ def function(call: Call) -> list[str]:
         *fold([f"function {name_of(call)}({parameters})"], 0),
         *fold(body(call), 4),
         "end",
+        *reading_all(call),
     ]
+
+
+def reading_all(call: Call) -> list[str]:
+    if not (call.numbering and call.reads_parts):
+        return []
+    return [
+        f"{call.name}(domain::Domain) = {call.name}(domain, 1, count(domain, {call.numbering.part_count}))"
+    ]
+
+
+def enum(family: Family) -> list[str]:
+    """A module that holds an enum, so that its members' names stay apart from those of the others."""
+    lines = ["", f'"The {family.prefix}_ constants, as the enum `{family.name}.T`."', f"module {family.name}"]
+    lines += [
+        "@enum T::Int32 begin",
+        *(f"    {name} = {own.value}" for name, own in family.members.items()),
+        "end",
+    ]
+    lines += ["Base.:(==)(code::Integer, member::T) = code == Int32(member)"]
+    return [*lines, "Base.:(==)(member::T, code::Integer) = code == member", "end"]
 
 
 def files() -> dict[str, str]:
@@ -187,7 +220,7 @@ def files() -> dict[str, str]:
         constants += [f'"{constant.doc}"', f"const {constant.name} = {number}"]
     parts = {
         "raw": [line for c in FUNCTIONS for line in declaration(c)],
-        "constants": constants,
+        "constants": constants + [line for family in FAMILIES.values() for line in enum(family)],
         "calls": ["", *fold([f"export {', '.join(dict.fromkeys(exported))}"], 0)]
         + [line for call in CALLS for line in function(call)],
     }

@@ -1,11 +1,15 @@
 """The MEX gateway's table of calls, and the MATLAB classes over it."""
 
+from math import prod
+
 from tools.bindgen.calls import CALLS, CLASSES, Argument, Call, Result, is_saved, methods
-from tools.bindgen.header import CONSTANTS, HANDLES
+from tools.bindgen.header import CONSTANTS, FAMILIES, HANDLES
 from tools.bindgen.layout import NOTICE, fold, wrap
 from tools.bindgen.prose import Dialect
 
-DIALECT = Dialect(constant_prefix="Constants.", first_index=1)
+DIALECT = Dialect(
+    constant_prefix="Constants.", first_index=1, member_of=lambda _, member: f"'{member.lower()}'"
+)
 CONTINUATION = " ..."
 # The gateway has one kind for all plain numbers, and one for all complex ones.
 GATEWAY_KINDS = {"real": "plain", "int": "plain", "tensor": "complex"}
@@ -91,13 +95,40 @@ def conversion(array: Argument) -> list[str]:
     return []
 
 
+def unwrapping(call: Call) -> list[str]:
+    """MATLAB cannot tell one item from a list of one, so such a list is written in braces."""
+    if not call.doubts_single:
+        return []
+    names = ", ".join(array.name for array in call.having("input"))
+    widths = " ".join(
+        str(prod(dimension.count for dimension in array.dims)) for array in call.having("input")
+    )
+    return [f"[is_single, {names}] = oscistokes.Handle.unwrapped([{widths}], {names});"]
+
+
 def body(call: Call) -> list[str]:
     lines = []
+    if call.numbering and call.reads_parts:
+        lines += [
+            "if nargin == 1",
+            "    first = 1;",
+            f"    n = self.count({literal(call.numbering.part_count)});",
+            "end",
+        ]
     if call.optional:
         names = ", ".join(argument.name for argument in call.optional)
         defaults = ", ".join(f"'{a.name}', {literal(a.default or '[]')}" for a in call.optional)
         lines += [f"[{names}] = oscistokes.Handle.options(varargin, {defaults});"]
+    for option in call.having("value"):
+        if option.family:
+            lines += [
+                f"{option.name} = oscistokes.option_code('{option.family.prefix.lower()}', {option.name});"
+            ]
+    lines += unwrapping(call)
     lines += [line for array in call.having("input") for line in conversion(array)]
+    if call.numbering and call.doubts_single:
+        doubt = f"self.doubt_single({literal(call.numbering.part_count)}, {call.numbering.name});"
+        lines += ["if is_single", f"    {doubt}", "end"]
     for size in call.having("size"):
         if query := size.query:
             lines += [f"{size.name} = self.{query.method}({literal(query.argument)});"]
@@ -205,12 +236,39 @@ def warning_id() -> list[str]:
     return [*lines, "        otherwise", "            id = 'oscistokes:warning';", "    end", "end"]
 
 
+def option_code() -> list[str]:
+    lines = ["function code = option_code(family, option)"]
+    lines += [
+        "    % The constant for a name, as in option_code('motion', 'with_wall'). A number stays as it is."
+    ]
+    lines += [f"    % {NOTICE}", "    code = option;", "    if ~ischar(option) && ~isa(option, 'string')"]
+    lines += ["        return", "    end", "    switch family"]
+    for family in FAMILIES.values():
+        names = ", ".join(f"'{member.lower()}'" for member in family.members)
+        codes = ", ".join(constant.value for constant in family.members.values())
+        lines += [f"        case '{family.prefix.lower()}'"]
+        lines += fold([f"names = {{{names}}};", f"codes = [{codes}];"], 12, CONTINUATION)
+    return [
+        *lines,
+        "        otherwise",
+        "            error('oscistokes:argument', 'there are no options for %s', family);",
+        "    end",
+        "    code = codes(strcmpi(regexprep(char(option), '[- ]', '_'), names));",
+        "    if isempty(code)",
+        "        known = strjoin(names, ', ');",
+        "        error('oscistokes:argument', '%s = %s: must be one of %s', family, char(option), known);",
+        "    end",
+        "end",
+    ]
+
+
 def files() -> dict[str, str]:
     constants = ["classdef Constants", f"    % {NOTICE}", "", "    properties (Constant)"]
     for constant in CONSTANTS:
         constants += [*wrap(constant.doc, "        % "), f"        {constant.name} = {constant.value};"]
     parts = {"gateway/calls.c": table(), "+oscistokes/Constants.m": [*constants, "    end", "end"]}
     parts["+oscistokes/warning_id.m"] = warning_id()
+    parts["+oscistokes/option_code.m"] = option_code()
     parts |= {f"+oscistokes/{owner.title()}.m": classdef(owner) for owner in CLASSES}
     parts |= {f"+oscistokes/{call.name}.m": [*function(call, 0), f"% {NOTICE}"] for call in methods("")}
     return {f"bindings/matlab/{name}": "\n".join([*lines, ""]) for name, lines in parts.items()}

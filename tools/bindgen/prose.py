@@ -5,10 +5,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from tools.bindgen.calls import CALLS, Argument, Call
+from tools.bindgen.header import Family
 from tools.bindgen.layout import wrap
 
 _CALLS_BY_C_NAME = {call.c.name: call for call in CALLS}
 _TYPE_NAMES = {"int": "integer", "tensor": "complex", "flag": "boolean"}
+#: A longer list of options would hide the argument's meaning.
+MOST_LISTED = 5
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,8 @@ class Dialect:
     #: Whether an array's dimensions are in the reverse of C's order.
     reverses_dimensions: bool = False
     has_masks: bool = True
+    #: How a member of an enum is written, given the names of both.
+    member_of: Callable[[Family, str], str] = lambda family, member: f"{family.name}.{member}"
     name_of: Callable[[Call], str] = lambda call: call.name
 
     def reworded(self, text: str) -> str:
@@ -45,21 +50,36 @@ class Dialect:
     def entry(self, call: Call, argument: Argument) -> str:
         """An argument's name and meaning, and then its type, shape and unit in brackets."""
         description = call.c.description_of(argument.c)
-        sentences = [f"{argument.name}:", self.reworded(description.meaning)]
+        meaning, family = self.reworded(description.meaning), argument.family
+        if family and argument.role == "value":
+            members = [self.member_of(family, member) for member in family.members]
+            listed = f"{', '.join(members[:-1])} or {members[-1]}"
+            spelt = listed if len(members) <= MOST_LISTED else f"an option such as {members[0]}"
+            meaning = meaning.replace(f"one of the {self.constant_prefix}{family.prefix}_ constants", spelt)
+        sentences = [f"{argument.name}:", meaning]
         if argument.mask and self.has_masks:
             sentences.append("A boolean mask may stand for the indices.")
         if argument.isotropic:
             sentences.append("One number stands for all three.")
         if argument.default:
-            prefix = self.constant_prefix if argument.default.isupper() else ""
-            sentences.append(f"The default is {prefix}{argument.default}.")
+            sentences.append(f"The default is {self._default(argument)}.")
         if not argument.is_handle and not argument.parts:
             facts = [self._type_and_shape(argument), description.unit]
             sentences.append(f"[{'; '.join(filter(None, facts))}]")
         return " ".join(sentences)
 
+    def _default(self, argument: Argument) -> str:
+        family, default = argument.family, argument.default
+        if family and default.startswith(family.prefix):
+            return self.member_of(family, default.removeprefix(f"{family.prefix}_"))
+        return self.constant_prefix + default if default.isupper() else default.replace("Inf", "infinite")
+
     def _type_and_shape(self, argument: Argument) -> str:
-        name = _TYPE_NAMES.get(argument.kind, argument.kind)
+        name = (
+            "option"
+            if argument.family and argument.role == "value"
+            else _TYPE_NAMES.get(argument.kind, argument.kind)
+        )
         if not argument.dims or argument.kind == "text":
             return name
         extents = [dimension.text().replace(" * ", " ") for dimension in argument.dims]

@@ -1,5 +1,6 @@
 """
-Beads, springs and rigid bodies in oscillatory Stokes flow. Start from `Domain`.
+Beads, springs and rigid bodies in oscillatory Stokes flow. Start from `fit_spheres` with a measured file,
+or from `Domain` to build a model.
 
 The shared library is sought in the folder that `OSCISTOKES_LIB` names, then where the system looks.
 """
@@ -8,6 +9,7 @@ module Oscistokes
 import Serialization
 
 export OscistokesError, set_progress!, set_block_callback!, last_warning_flags, last_warnings
+export fit_spheres, fit_film, fit_spectrum
 
 "The C declarations."
 module Raw
@@ -19,9 +21,11 @@ end
 include("constants.jl")
 include("errors.jl")
 include("arrays.jl")
+include("options.jl")
 include("handles.jl")
 include("callbacks.jl")
 include("calls.jl")
+include("fits.jl")
 include("serialization.jl")
 
 "The library's version."

@@ -1,3 +1,6 @@
+# Among the lengths, this marks one that is 1 only because a single item stood in place of a list.
+const SINGLE = :single_item
+
 # An input as the flat array that C reads. A symbol in `dims` is a length, which the first input to have
 # it sets. An input that lacks its last dimension, such as a number, stands for all along it.
 function take(lengths, name, value, element, dims)
@@ -11,6 +14,7 @@ function take(lengths, name, value, element, dims)
     flat = convert(Vector{element}, vec(collect(value)))
     found = given
     if length(given) == length(dims) - 1 && dims[end] isa Symbol
+        haskey(lengths, dims[end]) || (lengths[SINGLE] = 1)
         found = (given..., get(lengths, dims[end], 1))
         flat = repeat(flat, found[end])
     end

@@ -1,7 +1,7 @@
 # Generated from include/oscistokes.h by `make bindings`.
 
-export Solution, Ensemble, Domain, Fit, Recording, Spectrum, Analysis, Mean, clear!, get_cell,
-    set_fluid!, set_wall_velocity!, set_number_density!, set_box!, set_unwrapped!,
+export Solution, Ensemble, Domain, Fit, Recording, Spectrum, Analysis, Mean, clear!, doubt_single,
+    get_cell, set_fluid!, set_wall_velocity!, set_number_density!, set_box!, set_unwrapped!,
     set_complex_viscosity!, set_maxwell_viscosity!, set_power_law_viscosity!, set_viscosity_table!,
     get_fluid, add_beads!, get_beads, set_positions!, set_excess_masses!, set_forces!, set_kernel!,
     add_springs!, set_springs!, get_spring_pairs, add_linkers!, set_linkers!, get_linker_ends,
@@ -9,43 +9,43 @@ export Solution, Ensemble, Domain, Fit, Recording, Spectrum, Analysis, Mean, cle
     set_blocks!, add_rigid_body!, move_body!, turn_body!, get_body, get_body_beads, add_body_linkers!,
     add_contacts!, set_contacts!, set_contact_power_law!, body_resistance, add_body_springs!,
     add_body_bead_springs!, set_body_springs!, get_body_spring_ends, add_body_traps!, set_body_traps!,
-    set_body_forces!, add_exact_sphere!, add_sphere_layer!, set_sphere_interior!, set_sphere_membrane!,
-    set_sphere_tension!, set_contact_radius!, set_sphere_density!, get_exact_spheres, add_sphere!,
-    add_icosphere!, add_truncated_sphere!, add_ellipsoid!, add_rod!, add_elastic_sphere!, add_chain!,
-    add_network!, place_discs, set_tolerance!, set_engine!, set_device!, set_threads!, set_memory_limit!,
-    get_memory_limit, set_method!, set_anderson!, set_product_limit!, set_interpolation!,
-    set_cuda_device!, cuda_device_count, cuda_device_info, add_cuda_folder!, last_device,
-    estimate_device, estimate, grid, solve, solve_mobility, solve_iterative, last_residual,
-    mobility_apply, mobility_apply_many, mobility_matrix, impedance, impedance_parts, bare_impedance,
-    load, wall_force, counts, velocities, induced_forces, bodies, products, method, device, unresolved,
-    flow, sphere_degrees, surface_velocities, gradient_counts, spring_gradient,
-    spring_transverse_gradient, linker_gradient, linker_transverse_gradient, contact_gradient,
-    mass_gradient, body_spring_gradient, sphere_gradient, tension_gradient, qcm_sweep, qcm_shifts,
-    thermal_spectrum, susceptibility, body_spectrum, body_susceptibility, shape_spectrum,
+    set_body_forces!, add_exact_sphere!, add_sphere_on_contact!, add_sphere_layer!, set_sphere_interior!,
+    set_sphere_membrane!, set_sphere_tension!, set_contact_radius!, set_sphere_density!,
+    get_exact_spheres, add_sphere!, add_icosphere!, add_truncated_sphere!, add_ellipsoid!, add_rod!,
+    add_elastic_sphere!, add_chain!, add_network!, place_discs, set_tolerance!, set_engine!, set_device!,
+    set_threads!, set_memory_limit!, get_memory_limit, set_method!, set_anderson!, set_product_limit!,
+    set_interpolation!, get_settings, set_cuda_device!, cuda_device_count, cuda_device_info,
+    add_cuda_folder!, last_device, estimate_device, estimate, grid, solve, solve_mobility,
+    solve_iterative, last_residual, mobility_apply, mobility_apply_many, mobility_matrix, impedance,
+    impedance_parts, bare_impedance, load, wall_force, counts, velocities, induced_forces, bodies,
+    products, method, device, unresolved, flow, sphere_degrees, surface_velocities, gradient_counts,
+    spring_gradient, spring_transverse_gradient, linker_gradient, linker_transverse_gradient,
+    contact_gradient, mass_gradient, body_spring_gradient, sphere_gradient, tension_gradient, qcm_sweep,
+    qcm_shifts, thermal_spectrum, susceptibility, body_spectrum, body_susceptibility, shape_spectrum,
     shape_susceptibility, rigid_mode, ensemble_gaussian_tether, ensemble_tethers, ensemble_frames,
     ensemble_frames_in_boxes, ensemble_load, ensemble_sweep, ensemble_map, add_parameter!, run!,
     parameters, residuals, read_recording, read_recording_columns, notes, overview, set_baseline!,
-    find_baseline, set_reference!, set_window!, set_overtones!, set_noise!, set_instrument_errors!,
-    shifts, window_mean, sauerbrey_mass, read_spectrum, series_spectrum, set_band!, add_exclusion!,
-    set_blocking!, set_aliasing!, points, fix!, share!, follow!, set_sampling!, add_constant!,
-    set_ensemble!, fit_recording!, fit_spectrum!, simulate_shifts, simulate_spectrum, quantity, finding,
-    interval, history, correlations, goodness, misfit, choice, profile, fitted_shifts, fitted_spectrum,
-    add_frame!, add_shifts!, byte_count, to_bytes, domain_from_bytes, solution_from_bytes,
-    ensemble_from_bytes, mean_from_bytes
+    find_baseline, set_reference!, set_window!, sensors, get_window, set_overtones!, set_noise!,
+    set_instrument_errors!, shifts, window_mean, sauerbrey_mass, read_spectrum, series_spectrum,
+    set_band!, add_exclusion!, set_blocking!, set_aliasing!, points, fix!, share!, follow!,
+    set_sampling!, add_constant!, set_ensemble!, fit_recording!, fit_spectrum!, simulate_shifts,
+    simulate_spectrum, quantity, finding, interval, history, correlations, goodness, misfit, choice,
+    profile, fitted_shifts, fitted_spectrum, format_quantity, add_frame!, add_shifts!, byte_count,
+    to_bytes, domain_from_bytes, solution_from_bytes, ensemble_from_bytes, mean_from_bytes
 
 """
 Creates a domain that holds only a Newtonian liquid.
 
 # Arguments
-- boundary: Whether there is a wall, as one of the BOUNDARY_ constants. [integer]
+- boundary: Whether there is a wall, as `:wall` or `:open`. [option]
 - lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic images.
     [real; length]
 - ly: The side of the periodic box along y. [real; length]
 - viscosity: The liquid's dynamic viscosity. [real; mass/(length time)]
 - density: The liquid's density. [real; mass/length^3]
 """
-function Domain(boundary::Real, lx::Real, ly::Real, viscosity::Real, density::Real)
-    boundary = whole(boundary)
+function Domain(boundary::Option, lx::Real, ly::Real, viscosity::Real, density::Real)
+    boundary = option_code("boundary", Boundary.T, boundary)
     out_ = Ref{Ptr{Cvoid}}(C_NULL)
     status = Raw.osk_domain_create(boundary, lx, ly, viscosity, density, out_)
     created = Domain(out_[])
@@ -79,16 +79,31 @@ end
 Counts one kind of part in a domain.
 
 # Arguments
-- what: The kind to count, as one of the COUNT_ constants. [integer]
+- what: The kind to count, as an option such as `:beads`. [option]
 
 # Results
 - count: The number of such parts. [integer]
 """
-function Base.count(domain::Domain, what::Real)
-    what = whole(what)
+function Base.count(domain::Domain, what::Option)
+    what = option_code("what", Count.T, what)
     count_ = Ref{Int64}(0)
     check(Raw.osk_domain_count(domain, what, count_))
     return Int(count_[])
+end
+
+"""
+Warns if a part is the first of several that one call added. The bindings call this where a single index or
+value may have been meant for them all. It changes nothing.
+
+# Arguments
+- what: The kind of part, as an option such as `:beads`. [option]
+- part: The part that is about to be taken alone. One that does not exist gives no warning. [index]
+"""
+function doubt_single(domain::Domain, what::Option, part::Real)
+    what = option_code("what", Count.T, what)
+    part = one_index("part", part)
+    check(Raw.osk_doubt_single(domain, what, part - 1))
+    return domain
 end
 
 """
@@ -306,6 +321,7 @@ function get_beads(domain::Domain, first::Real, n::Real)
     check(Raw.osk_get_beads(domain, first - 1, n, xyz_, radius_, excess_mass_))
     return (xyz=xyz_, radius=radius_, excess_mass=excess_mass_)
 end
+get_beads(domain::Domain) = get_beads(domain, 1, count(domain, COUNT_BEADS))
 
 """
 Moves consecutive beads. Bonds keep their rest lengths, so moving a bead can stress them; see relax_bonds!.
@@ -334,6 +350,7 @@ function set_excess_masses!(domain::Domain, first::Real, excess_mass)
     first = one_index("first", first)
     lengths = Dict{Symbol,Int}()
     excess_mass_ = take(lengths, "excess_mass", excess_mass, Cdouble, (:n,))
+    haskey(lengths, SINGLE) && doubt_single(domain, COUNT_BEADS, first)
     n = get(lengths, :n, 0)
     check(Raw.osk_set_excess_masses(domain, first - 1, n, excess_mass_))
     return domain
@@ -360,10 +377,10 @@ Chooses the kernel of all beads. A Peskin grid must fit the box, so the beads' r
 grid tells the result.
 
 # Arguments
-- kernel: The kernel, as one of the KERNEL_ constants. [integer]
+- kernel: The kernel, as `:gaussian` or `:peskin3`. [option]
 """
-function set_kernel!(domain::Domain, kernel::Real)
-    kernel = whole(kernel)
+function set_kernel!(domain::Domain, kernel::Option)
+    kernel = option_code("kernel", Kernel.T, kernel)
     check(Raw.osk_set_kernel(domain, kernel))
     return domain
 end
@@ -417,6 +434,7 @@ function set_springs!(domain::Domain, first::Real; stiffness=nothing, friction=n
         "transverse_friction", transverse_friction, Cdouble, (:n,))
     rest_length_ = rest_length === nothing ? C_NULL : take(lengths, "rest_length", rest_length, Cdouble,
         (:n,))
+    haskey(lengths, SINGLE) && doubt_single(domain, COUNT_SPRINGS, first)
     n = get(lengths, :n, 0)
     check(Raw.osk_set_springs(domain, first - 1, n, stiffness_, friction_, transverse_friction_,
         rest_length_))
@@ -440,6 +458,7 @@ function get_spring_pairs(domain::Domain, first::Real, n::Real)
     check(Raw.osk_get_spring_pairs(domain, first - 1, n, pairs_))
     return pairs_ .+ 1
 end
+get_spring_pairs(domain::Domain) = get_spring_pairs(domain, 1, count(domain, COUNT_SPRINGS))
 
 """
 Adds linkers, which are springs from beads to points of the wall.
@@ -495,6 +514,7 @@ function set_linkers!(domain::Domain, first::Real; anchor_xy=nothing, stiffness=
         "transverse_friction", transverse_friction, Cdouble, (:n,))
     rest_length_ = rest_length === nothing ? C_NULL : take(lengths, "rest_length", rest_length, Cdouble,
         (:n,))
+    haskey(lengths, SINGLE) && doubt_single(domain, COUNT_LINKERS, first)
     n = get(lengths, :n, 0)
     check(Raw.osk_set_linkers(domain, first - 1, n, anchor_xy_, stiffness_, friction_,
         transverse_friction_, rest_length_))
@@ -520,6 +540,7 @@ function get_linker_ends(domain::Domain, first::Real, n::Real)
     check(Raw.osk_get_linker_ends(domain, first - 1, n, xyz_, anchor_xy_))
     return (xyz=xyz_, anchor_xy=anchor_xy_)
 end
+get_linker_ends(domain::Domain) = get_linker_ends(domain, 1, count(domain, COUNT_LINKERS))
 
 """
 Reads the vectors along consecutive springs, between the periodic images that they really join.
@@ -538,6 +559,7 @@ function get_spring_vectors(domain::Domain, first::Real, n::Real)
     check(Raw.osk_get_spring_vectors(domain, first - 1, n, vectors_))
     return vectors_
 end
+get_spring_vectors(domain::Domain) = get_spring_vectors(domain, 1, count(domain, COUNT_SPRINGS))
 
 """
 Reads the vectors along consecutive linkers, between the periodic images that they really join.
@@ -556,6 +578,7 @@ function get_linker_vectors(domain::Domain, first::Real, n::Real)
     check(Raw.osk_get_linker_vectors(domain, first - 1, n, vectors_))
     return vectors_
 end
+get_linker_vectors(domain::Domain) = get_linker_vectors(domain, 1, count(domain, COUNT_LINKERS))
 
 """
 Sets the rest length of every spring and linker to its present length.
@@ -610,6 +633,7 @@ function set_traps!(domain::Domain, first::Real; stiffness_xyz=nothing, friction
         per_axis(friction_xyz), Cdouble, (3, :n))
     mass_xyz_ = mass_xyz === nothing ? C_NULL : take(lengths, "mass_xyz", per_axis(mass_xyz), Cdouble,
         (3, :n))
+    haskey(lengths, SINGLE) && doubt_single(domain, COUNT_TRAPS, first)
     n = get(lengths, :n, 0)
     check(Raw.osk_set_traps(domain, first - 1, n, stiffness_xyz_, friction_xyz_, mass_xyz_))
     return domain
@@ -663,6 +687,7 @@ function set_blocks!(domain::Domain, first::Real; stiffness=nothing, friction=no
         (3, 3, :n)))
     relaxation_time_ = relaxation_time === nothing ? C_NULL : take(lengths, "relaxation_time",
         relaxation_time, Cdouble, (:n,))
+    haskey(lengths, SINGLE) && doubt_single(domain, COUNT_BLOCKS, first)
     n = get(lengths, :n, 0)
     check(Raw.osk_set_blocks(domain, first - 1, n, stiffness_, friction_, relaxation_time_))
     return domain
@@ -673,16 +698,17 @@ Makes existing beads move as one rigid body.
 
 # Arguments
 - beads: The beads that form the body. A boolean mask may stand for the indices. [index, n]
-- motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+- motion: How the body moves, as `:free` or `:with_wall`. The default is `:free`. [option]
 
 # Results
 - body: The index of the new body. [index]
 """
-function add_rigid_body!(domain::Domain, beads; motion::Real=MOTION_FREE)
-    motion = whole(motion)
+function add_rigid_body!(domain::Domain, beads; motion::Option=MOTION_FREE)
+    motion = option_code("motion", Motion.T, motion)
     lengths = Dict{Symbol,Int}()
     beads_ = take(lengths, "beads", selected("beads", beads, () -> count(domain, COUNT_BEADS)), Int64,
         (:n,)) .- 1
+    haskey(lengths, SINGLE) && doubt_single(domain, COUNT_BEADS, beads_[1] + 1)
     n = get(lengths, :n, 0)
     body_ = Ref{Int64}(0)
     check(Raw.osk_add_rigid_body(domain, n, beads_, motion, body_))
@@ -797,8 +823,8 @@ normal displacement, bending and twist.
 
 # Arguments
 - bodies: The body of each contact. A boolean mask may stand for the indices. [index, n]
-- stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle. [real, 4 x
-    n; force/length, times length^2 for the last two]
+- stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle. An infinite
+    one is rigid. [real, 4 x n; force/length, times length^2 for the last two]
 - friction: The frictions, in the same order. If left out, they are zero. [real, 4 x n; mass/time, times
     length^2 for the last two]
 
@@ -832,6 +858,7 @@ function set_contacts!(domain::Domain, first::Real; stiffness=nothing, friction=
     lengths = Dict{Symbol,Int}()
     stiffness_ = stiffness === nothing ? C_NULL : take(lengths, "stiffness", stiffness, Cdouble, (4, :n))
     friction_ = friction === nothing ? C_NULL : take(lengths, "friction", friction, Cdouble, (4, :n))
+    haskey(lengths, SINGLE) && doubt_single(domain, COUNT_CONTACTS, first)
     n = get(lengths, :n, 0)
     check(Raw.osk_set_contacts(domain, first - 1, n, stiffness_, friction_))
     return domain
@@ -851,6 +878,7 @@ function set_contact_power_law!(domain::Domain, first::Real, omega::Real, loss_a
     first = one_index("first", first)
     lengths = Dict{Symbol,Int}()
     loss_angle_ = take(lengths, "loss_angle", loss_angle, Cdouble, (4, :n))
+    haskey(lengths, SINGLE) && doubt_single(domain, COUNT_CONTACTS, first)
     n = get(lengths, :n, 0)
     check(Raw.osk_set_contact_power_law(domain, first - 1, n, omega, loss_angle_))
     return domain
@@ -968,6 +996,7 @@ function set_body_springs!(domain::Domain, first::Real; stiffness=nothing, frict
         "transverse_friction", transverse_friction, Cdouble, (:n,))
     rest_length_ = rest_length === nothing ? C_NULL : take(lengths, "rest_length", rest_length, Cdouble,
         (:n,))
+    haskey(lengths, SINGLE) && doubt_single(domain, COUNT_BODY_SPRINGS, first)
     n = get(lengths, :n, 0)
     check(Raw.osk_set_body_springs(domain, first - 1, n, stiffness_, friction_, transverse_friction_,
         rest_length_))
@@ -993,6 +1022,7 @@ function get_body_spring_ends(domain::Domain, first::Real, n::Real)
     check(Raw.osk_get_body_spring_ends(domain, first - 1, n, xyz_, partner_xyz_))
     return (xyz=xyz_, partner_xyz=partner_xyz_)
 end
+get_body_spring_ends(domain::Domain) = get_body_spring_ends(domain, 1, count(domain, COUNT_BODY_SPRINGS))
 
 """
 Adds traps or cantilevers that hold bodies at their centres, and are fixed in the laboratory.
@@ -1040,6 +1070,7 @@ function set_body_traps!(domain::Domain, first::Real; stiffness=nothing, frictio
     stiffness_ = stiffness === nothing ? C_NULL : take(lengths, "stiffness", stiffness, Cdouble, (6, :n))
     friction_ = friction === nothing ? C_NULL : take(lengths, "friction", friction, Cdouble, (6, :n))
     mass_ = mass === nothing ? C_NULL : take(lengths, "mass", mass, Cdouble, (6, :n))
+    haskey(lengths, SINGLE) && doubt_single(domain, COUNT_BODY_TRAPS, first)
     n = get(lengths, :n, 0)
     check(Raw.osk_set_body_traps(domain, first - 1, n, stiffness_, friction_, mass_))
     return domain
@@ -1072,17 +1103,49 @@ both. A solve checks those gaps.
 - centre: The centre. [real, 3; length]
 - radius: The radius. [real; length]
 - density: The mass density. [real; mass/length^3]
-- motion: How it may move, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+- motion: How it may move, as `:free` or `:with_wall`. The default is `:free`. [option]
 
 # Results
 - body: The index of the new body. [index]
 """
-function add_exact_sphere!(domain::Domain, centre, radius::Real, density::Real; motion::Real=MOTION_FREE)
-    motion = whole(motion)
+function add_exact_sphere!(domain::Domain, centre, radius::Real,
+    density::Real; motion::Option=MOTION_FREE)
+    motion = option_code("motion", Motion.T, motion)
     lengths = Dict{Symbol,Int}()
     centre_ = take(lengths, "centre", centre, Cdouble, (3,))
     body_ = Ref{Int64}(0)
     check(Raw.osk_add_exact_sphere(domain, centre_, radius, density, motion, body_))
+    return Int(body_[]) + 1
+end
+
+"""
+Adds a free exact sphere that a contact holds just above the wall, as for an adsorbed particle that can rock
+or slide. An infinite stiffness is rigid. The new contact is the domain's last.
+
+# Arguments
+- radius: The radius. [real; length]
+- density: The mass density. [real; mass/length^3]
+- shear: The contact's stiffness against sliding. The default is infinite. [real; force/length]
+- normal: Its stiffness against lifting. The default is infinite. [real; force/length]
+- bending: Its stiffness against rocking, as a torque per angle. The default is infinite. [real; force length]
+- twist: Its stiffness against turning about the vertical. The default is infinite. [real; force length]
+- friction: Its frictions, in the same order. If left out, they are zero. [real, 4; mass/time, times length^2
+    for the last two]
+- xy: The point of the wall under the sphere. If left out, it is the origin. [real, 2; length]
+- gap: The height of the sphere's lowest point, which is at least 0.002 radii. 0 stands for 0.05 radii, as in
+    the fits of layers. The default is 0.0. [real; length]
+
+# Results
+- body: The index of the new body. [index]
+"""
+function add_sphere_on_contact!(domain::Domain, radius::Real, density::Real; shear::Real=Inf,
+    normal::Real=Inf, bending::Real=Inf, twist::Real=Inf, friction=nothing, xy=nothing, gap::Real=0.0)
+    lengths = Dict{Symbol,Int}()
+    friction_ = friction === nothing ? C_NULL : take(lengths, "friction", friction, Cdouble, (4,))
+    xy_ = xy === nothing ? C_NULL : take(lengths, "xy", xy, Cdouble, (2,))
+    body_ = Ref{Int64}(0)
+    check(Raw.osk_add_sphere_on_contact(domain, radius, density, shear, normal, bending, twist,
+        friction_, xy_, gap, body_))
     return Int(body_[]) + 1
 end
 
@@ -1095,7 +1158,7 @@ With half the spacing added to their radius, they may cover up to half of its ar
 - radius: Their radius. [real; length]
 - density: Their mass density. [real; mass/length^3]
 - seed: The seed of the random numbers. One seed always gives the same places. [integer]
-- motion: How they may move, as one of the MOTION_ constants. The default is MOTION_WITH_WALL. [integer]
+- motion: How they may move, as `:free` or `:with_wall`. The default is `:with_wall`. [option]
 - gap: The height of their lowest points above z = 0. The default is 0.0. [real; length]
 - spacing: The least gap between two of them. The default is 0.0. [real; length]
 
@@ -1103,10 +1166,10 @@ With half the spacing added to their radius, they may cover up to half of its ar
 - first: The index of the first new body. [index]
 """
 function add_sphere_layer!(domain::Domain, n::Real, radius::Real, density::Real,
-    seed::Real; motion::Real=MOTION_WITH_WALL, gap::Real=0.0, spacing::Real=0.0)
+    seed::Real; motion::Option=MOTION_WITH_WALL, gap::Real=0.0, spacing::Real=0.0)
     n = whole(n)
     seed = whole(seed)
-    motion = whole(motion)
+    motion = option_code("motion", Motion.T, motion)
     first_ = Ref{Int64}(0)
     check(Raw.osk_add_sphere_layer(domain, n, radius, density, seed, motion, gap, spacing, first_))
     return Int(first_[]) + 1
@@ -1214,6 +1277,7 @@ function get_exact_spheres(domain::Domain, first::Real, n::Real)
     check(Raw.osk_get_exact_spheres(domain, first - 1, n, bodies_, xyz_, radius_, density_))
     return (bodies=bodies_ .+ 1, xyz=xyz_, radius=radius_, density=density_)
 end
+get_exact_spheres(domain::Domain) = get_exact_spheres(domain, 1, count(domain, COUNT_EXACT_SPHERES))
 
 """
 Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia. get_body_beads
@@ -1225,15 +1289,15 @@ lists its beads.
 - density: The solid's own density. [real; mass/length^3]
 - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
     [integer]
-- motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+- motion: How the body moves, as `:free` or `:with_wall`. The default is `:free`. [option]
 
 # Results
 - body: The index of the new body. [index]
 """
 function add_sphere!(domain::Domain, centre, radius::Real, density::Real,
-    level::Real; motion::Real=MOTION_FREE)
+    level::Real; motion::Option=MOTION_FREE)
     level = whole(level)
-    motion = whole(motion)
+    motion = option_code("motion", Motion.T, motion)
     lengths = Dict{Symbol,Int}()
     centre_ = take(lengths, "centre", centre, Cdouble, (3,))
     body_ = Ref{Int64}(0)
@@ -1250,17 +1314,17 @@ Adds a rigid sphere as add_sphere! does, but with a choice of how it is built.
 - density: The solid's own density. [real; mass/length^3]
 - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
     [integer]
-- construction: How the beads are laid out, as one of the CONSTRUCTION_ constants. [integer]
-- motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+- construction: How the beads are laid out, as `:calibrated`, `:shell` or `:filled`. [option]
+- motion: How the body moves, as `:free` or `:with_wall`. The default is `:free`. [option]
 
 # Results
 - body: The index of the new body. [index]
 """
 function add_icosphere!(domain::Domain, centre, radius::Real, density::Real, level::Real,
-    construction::Real; motion::Real=MOTION_FREE)
+    construction::Option; motion::Option=MOTION_FREE)
     level = whole(level)
-    construction = whole(construction)
-    motion = whole(motion)
+    construction = option_code("construction", Construction.T, construction)
+    motion = option_code("motion", Motion.T, motion)
     lengths = Dict{Symbol,Int}()
     centre_ = take(lengths, "centre", centre, Cdouble, (3,))
     body_ = Ref{Int64}(0)
@@ -1277,15 +1341,15 @@ Adds the part of a rigid sphere that lies above the wall. A centre at z = 0 give
 - density: The solid's own density. [real; mass/length^3]
 - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
     [integer]
-- motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+- motion: How the body moves, as `:free` or `:with_wall`. The default is `:free`. [option]
 
 # Results
 - body: The index of the new body. [index]
 """
 function add_truncated_sphere!(domain::Domain, centre, radius::Real, density::Real,
-    level::Real; motion::Real=MOTION_FREE)
+    level::Real; motion::Option=MOTION_FREE)
     level = whole(level)
-    motion = whole(motion)
+    motion = option_code("motion", Motion.T, motion)
     lengths = Dict{Symbol,Int}()
     centre_ = take(lengths, "centre", centre, Cdouble, (3,))
     body_ = Ref{Int64}(0)
@@ -1305,15 +1369,15 @@ smallest radius.
     [integer]
 - axes: The directions of the three semi-axes, as columns. They must be perpendicular. If left out, they are
     x, y and z. [real, 3 x 3; any unit]
-- motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+- motion: How the body moves, as `:free` or `:with_wall`. The default is `:free`. [option]
 
 # Results
 - body: The index of the new body. [index]
 """
 function add_ellipsoid!(domain::Domain, centre, semi_axes, density::Real, level::Real; axes=nothing,
-    motion::Real=MOTION_FREE)
+    motion::Option=MOTION_FREE)
     level = whole(level)
-    motion = whole(motion)
+    motion = option_code("motion", Motion.T, motion)
     lengths = Dict{Symbol,Int}()
     centre_ = take(lengths, "centre", centre, Cdouble, (3,))
     semi_axes_ = take(lengths, "semi_axes", semi_axes, Cdouble, (3,))
@@ -1334,15 +1398,15 @@ the same level and radius.
 - density: The solid's own density. [real; mass/length^3]
 - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
     [integer]
-- motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+- motion: How the body moves, as `:free` or `:with_wall`. The default is `:free`. [option]
 
 # Results
 - body: The index of the new body. [index]
 """
 function add_rod!(domain::Domain, start, finish, radius::Real, density::Real,
-    level::Real; motion::Real=MOTION_FREE)
+    level::Real; motion::Option=MOTION_FREE)
     level = whole(level)
-    motion = whole(motion)
+    motion = option_code("motion", Motion.T, motion)
     lengths = Dict{Symbol,Int}()
     start_ = take(lengths, "start", start, Cdouble, (3,))
     finish_ = take(lengths, "finish", finish, Cdouble, (3,))
@@ -1360,7 +1424,7 @@ Adds a sphere whose beads are joined to their neighbours by relaxed springs.
 - density: The solid's own density. [real; mass/length^3]
 - level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561 beads.
     [integer]
-- construction: How the beads are laid out, as one of the CONSTRUCTION_ constants. [integer]
+- construction: How the beads are laid out, as `:calibrated`, `:shell` or `:filled`. [option]
 - stiffness: The spring constant of every spring. [real; force/length]
 - friction: The friction along every spring. The default is 0.0. [real; mass/time]
 
@@ -1369,9 +1433,9 @@ Adds a sphere whose beads are joined to their neighbours by relaxed springs.
     number of new springs.
 """
 function add_elastic_sphere!(domain::Domain, centre, radius::Real, density::Real, level::Real,
-    construction::Real, stiffness::Real; friction::Real=0.0)
+    construction::Option, stiffness::Real; friction::Real=0.0)
     level = whole(level)
-    construction = whole(construction)
+    construction = option_code("construction", Construction.T, construction)
     lengths = Dict{Symbol,Int}()
     centre_ = take(lengths, "centre", centre, Cdouble, (3,))
     members_ = zeros(Int64, 4)
@@ -1427,6 +1491,7 @@ function add_network!(domain::Domain, beads, cutoff::Real, stiffness::Real; fric
     lengths = Dict{Symbol,Int}()
     beads_ = take(lengths, "beads", selected("beads", beads, () -> count(domain, COUNT_BEADS)), Int64,
         (:n,)) .- 1
+    haskey(lengths, SINGLE) && doubt_single(domain, COUNT_BEADS, beads_[1] + 1)
     n = get(lengths, :n, 0)
     first_ = Ref{Int64}(0)
     n_springs_ = Ref{Int64}(0)
@@ -1471,10 +1536,10 @@ end
 Chooses how the hydrodynamic mobility is computed.
 
 # Arguments
-- engine: The engine, as one of the ENGINE_ constants. [integer]
+- engine: The engine, as `:auto`, `:grid`, `:pair` or `:split`. [option]
 """
-function set_engine!(domain::Domain, engine::Real)
-    engine = whole(engine)
+function set_engine!(domain::Domain, engine::Option)
+    engine = option_code("engine", Engine.T, engine)
     check(Raw.osk_set_engine(domain, engine))
     return domain
 end
@@ -1486,10 +1551,10 @@ little room, even for its check, or if the engine is chosen automatically and th
 faster.
 
 # Arguments
-- device: The device, as one of the DEVICE_ constants. [integer]
+- device: The device, as `:cpu` or `:cuda`. [option]
 """
-function set_device!(domain::Domain, device::Real)
-    device = whole(device)
+function set_device!(domain::Domain, device::Option)
+    device = option_code("device", Device.T, device)
     check(Raw.osk_set_device(domain, device))
     return domain
 end
@@ -1533,10 +1598,10 @@ end
 Chooses how the iterative route iterates.
 
 # Arguments
-- method: The method, as one of the METHOD_ constants. [integer]
+- method: The method, as `:gmres`, `:anderson` or `:preconditioned_anderson`. [option]
 """
-function set_method!(domain::Domain, method::Real)
-    method = whole(method)
+function set_method!(domain::Domain, method::Option)
+    method = option_code("method", IterativeMethod.T, method)
     check(Raw.osk_set_method(domain, method))
     return domain
 end
@@ -1578,6 +1643,51 @@ Chooses whether a long spectrum may be interpolated.
 function set_interpolation!(domain::Domain, interpolate::Bool)
     check(Raw.osk_set_interpolation(domain, interpolate))
     return domain
+end
+
+"""
+Reads back a domain's settings, each as its own call would take it.
+
+# Results
+- tolerance: The tolerance. [real; dimensionless]
+- engine: The engine that was asked for, as one of the ENGINE_ constants. [integer]
+- device: The hardware that may compute, as one of the DEVICE_ constants. [integer]
+- threads: The most threads, or 0 for all. [integer]
+- method: The iterative method, as one of the METHOD_ constants. [integer]
+- anderson_depth: The depth of the Anderson scheme. [integer]
+- anderson_relaxation: Its relaxation, or 0 if it is picked. [real; dimensionless]
+- anderson_period: Its period. [integer]
+- product_limit: The most mobility products in one solve. [integer]
+- interpolation: Whether long spectra are interpolated. [boolean]
+- kernel: The beads' kernel, as one of the KERNEL_ constants. [integer]
+- unwrapped: Whether the coordinates are unwrapped. [boolean]
+- wall_velocity: The wall's velocity along x and y. [complex, 2; length/time]
+- number_density: The copies per area, which a box sets. It is NaN on an unbounded plane that has none. [real;
+    1/length^2]
+"""
+function get_settings(domain::Domain)
+    tolerance_ = Ref{Cdouble}(0)
+    engine_ = Ref{Int32}(0)
+    device_ = Ref{Int32}(0)
+    threads_ = Ref{Int64}(0)
+    method_ = Ref{Int32}(0)
+    anderson_depth_ = Ref{Int64}(0)
+    anderson_relaxation_ = Ref{Cdouble}(0)
+    anderson_period_ = Ref{Int64}(0)
+    product_limit_ = Ref{Int64}(0)
+    interpolation_ = Ref{Int32}(0)
+    kernel_ = Ref{Int32}(0)
+    unwrapped_ = Ref{Int32}(0)
+    wall_velocity_ = zeros(ComplexF64, 2)
+    number_density_ = Ref{Cdouble}(0)
+    check(Raw.osk_get_settings(domain, tolerance_, engine_, device_, threads_, method_, anderson_depth_,
+        anderson_relaxation_, anderson_period_, product_limit_, interpolation_, kernel_, unwrapped_,
+        wall_velocity_, number_density_))
+    return (tolerance=tolerance_[], engine=Int(engine_[]), device=Int(device_[]),
+        threads=Int(threads_[]), method=Int(method_[]), anderson_depth=Int(anderson_depth_[]),
+        anderson_relaxation=anderson_relaxation_[], anderson_period=Int(anderson_period_[]),
+        product_limit=Int(product_limit_[]), interpolation=interpolation_[] != 0, kernel=Int(kernel_[]),
+        unwrapped=unwrapped_[] != 0, wall_velocity=wall_velocity_, number_density=number_density_[])
 end
 
 """
@@ -1654,15 +1764,15 @@ Tells where a solve would compute its mobility, without solving.
 
 # Arguments
 - omega: The angular frequency. [real; 1/time]
-- route: The route to consider, as one of the ROUTE_ constants. The default is ROUTE_AUTO. [integer]
+- route: The route to consider, as `:auto`, `:mobility` or `:iterative`. The default is `:auto`. [option]
 
 # Results
 - device: The device that it would use, as one of the DEVICE_ constants. [integer]
 - bytes: About the most memory that it would hold on the GPU, which is 0 if it would stay on the CPU. [real;
     bytes]
 """
-function estimate_device(domain::Domain, omega::Real; route::Real=ROUTE_AUTO)
-    route = whole(route)
+function estimate_device(domain::Domain, omega::Real; route::Option=ROUTE_AUTO)
+    route = option_code("route", Route.T, route)
     device_ = Ref{Int32}(0)
     bytes_ = Ref{Cdouble}(0)
     check(Raw.osk_estimate_device(domain, omega, route, device_, bytes_))
@@ -1674,15 +1784,15 @@ Tells what a solve would use, without solving. It also answers for a solve that 
 
 # Arguments
 - omega: The angular frequency. [real; 1/time]
-- route: The route to consider, as one of the ROUTE_ constants. The default is ROUTE_AUTO. [integer]
+- route: The route to consider, as `:auto`, `:mobility` or `:iterative`. The default is `:auto`. [option]
 
 # Results
 - bytes: About the most of the host's memory that the solve would hold at once. [real; bytes]
 - chosen_engine: The engine that it would use, as one of the ENGINE_ constants. [integer]
 - chosen_route: The route that it would take, as one of the ROUTE_ constants. [integer]
 """
-function estimate(domain::Domain, omega::Real; route::Real=ROUTE_AUTO)
-    route = whole(route)
+function estimate(domain::Domain, omega::Real; route::Option=ROUTE_AUTO)
+    route = option_code("route", Route.T, route)
     bytes_ = Ref{Cdouble}(0)
     chosen_engine_ = Ref{Int32}(0)
     chosen_route_ = Ref{Int32}(0)
@@ -2676,8 +2786,7 @@ Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, 
 
 # Arguments
 - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
-- convention: Whether `df` is already divided by the overtone number, as one of the CONVENTION_ constants.
-    [integer]
+- convention: Whether `df` is already divided by the overtone number, as `:whole` or `:per_overtone`. [option]
 - dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real; dimensionless]
 - overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
 - df: The measured frequency shifts. [real, n; 1/time]
@@ -2687,9 +2796,9 @@ Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, 
 - z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is QUARTZ_IMPEDANCE. The default
     is QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
 """
-function Fit(f0::Real, convention::Real, dd_unit::Real, overtones, df, df_sigma, dd,
+function Fit(f0::Real, convention::Option, dd_unit::Real, overtones, df, df_sigma, dd,
     dd_sigma; z_q::Real=QUARTZ_IMPEDANCE)
-    convention = whole(convention)
+    convention = option_code("convention", Convention.T, convention)
     lengths = Dict{Symbol,Int}()
     overtones_ = take(lengths, "overtones", overtones, Int32, (:n,))
     df_ = take(lengths, "df", coalesce.(df, NaN), Cdouble, (:n,))
@@ -2723,7 +2832,7 @@ end
 Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
 
 # Arguments
-- quantity: What the parameter is, as one of the QUANTITY_ constants. [integer]
+- quantity: What the parameter is, as an option such as `:spring_stiffness`. [option]
 - members: The springs, linkers, contacts, beads or bodies that share it. The number density has none. A
     boolean mask may stand for the indices. [index, n]
 - start: The value at which the search starts. It may be zero or far off, but negative only for a mass. [real;
@@ -2732,8 +2841,8 @@ Adds a parameter to a fit: one value of a quantity, which some parts of the stru
 # Results
 - parameter: The index of the new parameter. [index]
 """
-function add_parameter!(fit::Fit, quantity::Real, members, start::Real)
-    quantity = whole(quantity)
+function add_parameter!(fit::Fit, quantity::Option, members, start::Real)
+    quantity = option_code("quantity", Quantity.T, quantity)
     lengths = Dict{Symbol,Int}()
     members_ = take(lengths, "members", selected("members", members, () -> length(members)), Int64,
         (:n,)) .- 1
@@ -2820,26 +2929,25 @@ stretch in water.
     [integer]
 - f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is then
     assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
-- convention: Whether the frequencies are divided by the overtone number, as one of the CONVENTION_ constants,
-    or FROM_FILE. The default is FROM_FILE. [integer]
-- dissipation: What the dissipation columns hold, as one of the DISSIPATION_ constants, or FROM_FILE. The
-    default is FROM_FILE. [integer]
+- convention: Whether the frequencies are divided by the overtone number, as `:whole` or `:per_overtone`, or
+    FROM_FILE. The default is FROM_FILE. [option]
+- dissipation: What the dissipation columns hold, as `:pure`, `:ppm`, `:half_bandwidth`,
+    `:half_bandwidth_per_overtone` or `:peak_width`, or FROM_FILE. The default is FROM_FILE. [option]
 - time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0. [real;
     time]
-- decimal_mark: The decimal mark, as one of the DECIMAL_MARK_ constants, or FROM_FILE. The default is
-    FROM_FILE. [integer]
+- decimal_mark: The decimal mark, as `:point` or `:comma`, or FROM_FILE. The default is FROM_FILE. [option]
 - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
 
 # Results
 - recording: The new recording.
 """
-function read_recording(path::AbstractString; sensor::Real=0, f0::Real=0.0, convention::Real=FROM_FILE,
-    dissipation::Real=FROM_FILE, time_unit::Real=0.0, decimal_mark::Real=FROM_FILE,
+function read_recording(path::AbstractString; sensor::Real=0, f0::Real=0.0, convention::Option=FROM_FILE,
+    dissipation::Option=FROM_FILE, time_unit::Real=0.0, decimal_mark::Option=FROM_FILE,
     sheet::Union{AbstractString,Nothing}=nothing)
     sensor = whole(sensor)
-    convention = whole(convention)
-    dissipation = whole(dissipation)
-    decimal_mark = whole(decimal_mark)
+    convention = option_code("convention", Convention.T, convention)
+    dissipation = option_code("dissipation", Dissipation.T, dissipation)
+    decimal_mark = option_code("decimal_mark", DecimalMark.T, decimal_mark)
     recording_ = Ref{Ptr{Cvoid}}(C_NULL)
     status = Raw.osk_read_recording(path, sensor, f0, convention, dissipation, time_unit, decimal_mark,
         something(sheet, ""), recording_)
@@ -2860,26 +2968,25 @@ whose names are not understood.
     [integer]
 - f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is then
     assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
-- convention: Whether the frequencies are divided by the overtone number, as one of the CONVENTION_ constants,
-    or FROM_FILE. The default is FROM_FILE. [integer]
-- dissipation: What the dissipation columns hold, as one of the DISSIPATION_ constants, or FROM_FILE. The
-    default is FROM_FILE. [integer]
+- convention: Whether the frequencies are divided by the overtone number, as `:whole` or `:per_overtone`, or
+    FROM_FILE. The default is FROM_FILE. [option]
+- dissipation: What the dissipation columns hold, as `:pure`, `:ppm`, `:half_bandwidth`,
+    `:half_bandwidth_per_overtone` or `:peak_width`, or FROM_FILE. The default is FROM_FILE. [option]
 - time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0. [real;
     time]
-- decimal_mark: The decimal mark, as one of the DECIMAL_MARK_ constants, or FROM_FILE. The default is
-    FROM_FILE. [integer]
+- decimal_mark: The decimal mark, as `:point` or `:comma`, or FROM_FILE. The default is FROM_FILE. [option]
 - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
 
 # Results
 - recording: The new recording.
 """
 function read_recording_columns(path::AbstractString, columns::AbstractString; sensor::Real=0,
-    f0::Real=0.0, convention::Real=FROM_FILE, dissipation::Real=FROM_FILE, time_unit::Real=0.0,
-    decimal_mark::Real=FROM_FILE, sheet::Union{AbstractString,Nothing}=nothing)
+    f0::Real=0.0, convention::Option=FROM_FILE, dissipation::Option=FROM_FILE, time_unit::Real=0.0,
+    decimal_mark::Option=FROM_FILE, sheet::Union{AbstractString,Nothing}=nothing)
     sensor = whole(sensor)
-    convention = whole(convention)
-    dissipation = whole(dissipation)
-    decimal_mark = whole(decimal_mark)
+    convention = option_code("convention", Convention.T, convention)
+    dissipation = option_code("dissipation", Dissipation.T, dissipation)
+    decimal_mark = option_code("decimal_mark", DecimalMark.T, decimal_mark)
     recording_ = Ref{Ptr{Cvoid}}(C_NULL)
     status = Raw.osk_read_recording_columns(path, columns, sensor, f0, convention, dissipation,
         time_unit, decimal_mark, something(sheet, ""), recording_)
@@ -3041,6 +3148,38 @@ function set_window!(recording::Recording, start::Real, finish::Real; average::B
 end
 
 """
+Tells which sensors a recording's file holds, and which of them it is.
+
+# Results
+- numbers: Their numbers, as on the instrument. [integer, n_sensors]
+- own: The number of the one that was read. [integer]
+"""
+function sensors(recording::Recording)
+    n_sensors = counts(recording).n_sensors
+    numbers_ = zeros(Int64, n_sensors)
+    own_ = Ref{Int64}(0)
+    check(Raw.osk_recording_sensors(recording, n_sensors, numbers_, own_))
+    return (numbers=numbers_, own=Int(own_[]))
+end
+
+"""
+Reads back the choice of times, and tells where the zero came from.
+
+# Results
+- window: The times of the first and the last reading that fits use. [real, 2; time]
+- average: Whether they use the mean of those readings. [boolean]
+- found_baseline: Whether the library found the baseline. Otherwise a baseline or a reference was given.
+    [boolean]
+"""
+function get_window(recording::Recording)
+    window_ = zeros(Cdouble, 2)
+    average_ = Ref{Int32}(0)
+    found_baseline_ = Ref{Int32}(0)
+    check(Raw.osk_recording_get_window(recording, window_, average_, found_baseline_))
+    return (window=window_, average=average_[] != 0, found_baseline=found_baseline_[] != 0)
+end
+
+"""
 Chooses the overtones for fits and for Sauerbrey's mass. At first they are all but the fundamental, which is
 used only if there are under two others.
 
@@ -3164,17 +3303,16 @@ settles it.
     [real; 1/time]
 - averages: How many periodogram values each point of a spectrum is the mean of, or 0 to take that from a
     column or else from the scatter. The default is 0.0. [real; dimensionless]
-- decimal_mark: The decimal mark, as one of the DECIMAL_MARK_ constants, or FROM_FILE. The default is
-    FROM_FILE. [integer]
+- decimal_mark: The decimal mark, as `:point` or `:comma`, or FROM_FILE. The default is FROM_FILE. [option]
 - sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
 
 # Results
 - spectrum: The new spectrum.
 """
 function read_spectrum(path::AbstractString; column::Union{AbstractString,Nothing}=nothing,
-    sample_rate::Real=0.0, averages::Real=0.0, decimal_mark::Real=FROM_FILE,
+    sample_rate::Real=0.0, averages::Real=0.0, decimal_mark::Option=FROM_FILE,
     sheet::Union{AbstractString,Nothing}=nothing)
-    decimal_mark = whole(decimal_mark)
+    decimal_mark = option_code("decimal_mark", DecimalMark.T, decimal_mark)
     spectrum_ = Ref{Ptr{Cvoid}}(C_NULL)
     status = Raw.osk_read_spectrum(path, something(column, ""), sample_rate, averages, decimal_mark,
         something(sheet, ""), spectrum_)
@@ -3340,10 +3478,10 @@ end
 Creates an analysis with each constant in its usual role, which quantity lists.
 
 # Arguments
-- sample: What the sample is taken to be, as one of the SAMPLE_ constants. [integer]
+- sample: What the sample is taken to be, as an option such as `:spheres`. [option]
 """
-function Analysis(sample::Real)
-    sample = whole(sample)
+function Analysis(sample::Option)
+    sample = option_code("sample", Sample.T, sample)
     out_ = Ref{Ptr{Cvoid}}(C_NULL)
     status = Raw.osk_analysis_create(sample, out_)
     created = Analysis(out_[])
@@ -3424,15 +3562,15 @@ share. It is fitted to all the data, unless it is then fixed. The analysis has i
 start.
 
 # Arguments
-- quantity: What the constant is, as one of the QUANTITY_ constants. [integer]
+- quantity: What the constant is, as an option such as `:spring_stiffness`. [option]
 - members: The springs, linkers, contacts, beads or bodies that share it. A boolean mask may stand for the
     indices. [index, n]
 - name: Its name, of letters, digits and underscores. If left out, it takes its quantity's, such as
     linker_stiffness. [text]
 """
-function add_constant!(analysis::Analysis, quantity::Real,
+function add_constant!(analysis::Analysis, quantity::Option,
     members; name::Union{AbstractString,Nothing}=nothing)
-    quantity = whole(quantity)
+    quantity = option_code("quantity", Quantity.T, quantity)
     lengths = Dict{Symbol,Int}()
     members_ = take(lengths, "members", selected("members", members, () -> length(members)), Int64,
         (:n,)) .- 1
@@ -3773,6 +3911,25 @@ function fitted_spectrum(analysis::Analysis)
     residuals_ = zeros(Cdouble, n_points)
     check(Raw.osk_analysis_fitted_spectrum(analysis, n_points, frequency_, psd_, model_, residuals_))
     return (frequency=frequency_, psd=psd_, model=model_, residuals=residuals_)
+end
+
+"""
+Writes a value as a person would: in an everyday unit such as nm, kPa or ng/cm^2, and rounded as far as its
+error allows.
+
+# Arguments
+- value: The value. [real; that unit]
+- unit: An SI unit, as quantity spells it. Any other is left as it is. [text]
+- standard_error: Its standard error, or 0 for none. The default is 0.0. [real; that unit]
+
+# Results
+- words: The value, its error and the everyday unit. [text]
+"""
+function format_quantity(value::Real, unit::AbstractString; standard_error::Real=0.0)
+    text_size = 256
+    words_ = zeros(UInt8, text_size)
+    check(Raw.osk_format_quantity(value, standard_error, unit, text_size, words_))
+    return string_of(words_)
 end
 
 """

@@ -98,6 +98,10 @@ const UNRESOLVED_PENETRATION = Int32(2)
 const UNRESOLVED_OVERLAP = Int32(4)
 "The acoustic impedance of AT-cut quartz, in kg/(m^2 s)."
 const QUARTZ_IMPEDANCE = 8.8e6
+"The viscosity of water at 25 C, in Pa s."
+const WATER_VISCOSITY = 0.89e-3
+"The density of water at 25 C, in kg/m^3."
+const WATER_DENSITY = 997.05
 "The quantity has no value, and the model does as its meaning says."
 const ROLE_AUTOMATIC = Int32(0)
 "The quantity keeps its value."
@@ -276,3 +280,243 @@ const WARNING_SHORT_RUN = Int32(524288)
 const WARNING_UNITS = Int32(1048576)
 "Warning: a spectrum has more power at its lowest frequencies than thermal motion gives."
 const WARNING_DRIFT = Int32(2097152)
+"Warning: a call took only the first of several parts that were added together."
+const WARNING_ONLY_FIRST = Int32(4194304)
+"Warning: an overtone of a recording is mostly missing, does not move, or jumps about."
+const WARNING_DEAD_OVERTONE = Int32(8388608)
+
+"The BOUNDARY_ constants, as the enum `Boundary.T`."
+module Boundary
+@enum T::Int32 begin
+    WALL = 0
+    OPEN = 1
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The CONSTRUCTION_ constants, as the enum `Construction.T`."
+module Construction
+@enum T::Int32 begin
+    CALIBRATED = 0
+    SHELL = 1
+    FILLED = 2
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The CONVENTION_ constants, as the enum `Convention.T`."
+module Convention
+@enum T::Int32 begin
+    WHOLE = 1
+    PER_OVERTONE = 2
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The COUNT_ constants, as the enum `Count.T`."
+module Count
+@enum T::Int32 begin
+    BEADS = 0
+    SPRINGS = 1
+    LINKERS = 2
+    TRAPS = 3
+    BLOCKS = 4
+    BODIES = 5
+    CONTACTS = 6
+    EXACT_SPHERES = 7
+    BODY_SPRINGS = 8
+    BODY_TRAPS = 9
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The DECIMAL_MARK_ constants, as the enum `DecimalMark.T`."
+module DecimalMark
+@enum T::Int32 begin
+    POINT = 1
+    COMMA = 2
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The DEVICE_ constants, as the enum `Device.T`."
+module Device
+@enum T::Int32 begin
+    CPU = 0
+    CUDA = 1
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The DISSIPATION_ constants, as the enum `Dissipation.T`."
+module Dissipation
+@enum T::Int32 begin
+    PURE = 1
+    PPM = 2
+    HALF_BANDWIDTH = 3
+    HALF_BANDWIDTH_PER_OVERTONE = 4
+    PEAK_WIDTH = 5
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The ENGINE_ constants, as the enum `Engine.T`."
+module Engine
+@enum T::Int32 begin
+    AUTO = 0
+    GRID = 1
+    PAIR = 2
+    SPLIT = 3
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The GRADE_ constants, as the enum `Grade.T`."
+module Grade
+@enum T::Int32 begin
+    GOOD = 0
+    FAIR = 1
+    POOR = 2
+    NO_SIGNAL = 3
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The KERNEL_ constants, as the enum `Kernel.T`."
+module Kernel
+@enum T::Int32 begin
+    GAUSSIAN = 0
+    PESKIN3 = 1
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The METHOD_ constants, as the enum `IterativeMethod.T`."
+module IterativeMethod
+@enum T::Int32 begin
+    GMRES = 0
+    ANDERSON = 1
+    PRECONDITIONED_ANDERSON = 2
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The MOTION_ constants, as the enum `Motion.T`."
+module Motion
+@enum T::Int32 begin
+    FREE = 0
+    WITH_WALL = 1
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The QUANTITY_ constants, as the enum `Quantity.T`."
+module Quantity
+@enum T::Int32 begin
+    SPRING_STIFFNESS = 0
+    SPRING_FRICTION = 1
+    SPRING_TRANSVERSE_FRICTION = 2
+    LINKER_STIFFNESS = 3
+    LINKER_FRICTION = 4
+    LINKER_TRANSVERSE_FRICTION = 5
+    CONTACT_SHEAR_STIFFNESS = 6
+    CONTACT_NORMAL_STIFFNESS = 7
+    CONTACT_BENDING_STIFFNESS = 8
+    CONTACT_TWIST_STIFFNESS = 9
+    CONTACT_SHEAR_FRICTION = 10
+    CONTACT_NORMAL_FRICTION = 11
+    CONTACT_BENDING_FRICTION = 12
+    CONTACT_TWIST_FRICTION = 13
+    MASS = 14
+    NUMBER_DENSITY = 15
+    BODY_SPRING_STIFFNESS = 16
+    BODY_SPRING_FRICTION = 17
+    BODY_SPRING_TRANSVERSE_FRICTION = 18
+    SPHERE_DENSITY = 19
+    SPHERE_SHEAR_MODULUS = 20
+    SPHERE_VISCOSITY = 21
+    MEMBRANE_SHEAR_MODULUS = 22
+    MEMBRANE_AREA_MODULUS = 23
+    MEMBRANE_BENDING_MODULUS = 24
+    MEMBRANE_SHEAR_VISCOSITY = 25
+    MEMBRANE_AREA_VISCOSITY = 26
+    MEMBRANE_BENDING_VISCOSITY = 27
+    MEMBRANE_MASS = 28
+    TETHER_LENGTH = 29
+    BODY_SIZE = 30
+    BODY_HEIGHT = 31
+    SPHERE_TENSION = 32
+    CONTACT_SHEAR_LOSS_ANGLE = 33
+    CONTACT_NORMAL_LOSS_ANGLE = 34
+    CONTACT_BENDING_LOSS_ANGLE = 35
+    CONTACT_TWIST_LOSS_ANGLE = 36
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The ROLE_ constants, as the enum `Role.T`."
+module Role
+@enum T::Int32 begin
+    AUTOMATIC = 0
+    FIXED = 1
+    SHARED = 2
+    PER_TIME = 3
+    DERIVED = 4
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The ROUTE_ constants, as the enum `Route.T`."
+module Route
+@enum T::Int32 begin
+    AUTO = 0
+    MOBILITY = 1
+    ITERATIVE = 2
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The SAMPLE_ constants, as the enum `Sample.T`."
+module Sample
+@enum T::Int32 begin
+    SPHERES = 0
+    FILM = 1
+    TRAP_PARALLEL = 2
+    TRAP_NORMAL = 3
+    CANTILEVER = 4
+    STRUCTURE = 5
+    PARTICLES = 6
+    VOIGT_FILM = 7
+    LIQUID = 8
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The STAGE_ constants, as the enum `Stage.T`."
+module Stage
+@enum T::Int32 begin
+    MOBILITY = 0
+    ITERATION = 1
+    FACTORS = 2
+    PLACEMENTS = 3
+    FITTING = 4
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end

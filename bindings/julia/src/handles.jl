@@ -75,3 +75,15 @@ Base.deepcopy_internal(handle::Handle, ::IdDict) = handle
 function Base.deepcopy_internal(handle::Union{Domain,Fit,Recording,Spectrum,Analysis,Mean}, seen::IdDict)
     return get!(() -> copy(handle), seen, handle)
 end
+
+# Room for the findings of a structure with hundreds of constants.
+const DESCRIPTION_BYTES = 1 << 16
+
+# A handle that is busy or has been freed says so.
+function description(handle::Handle)
+    text = zeros(UInt8, DESCRIPTION_BYTES)
+    return Raw.osk_describe(handle, length(text), text) == OK ? string_of(text) : unsafe_string(Raw.osk_last_error())
+end
+
+Base.show(io::IO, handle::Handle) = print(io, nameof(typeof(handle)), "(", split(description(handle), '\n')[1], ")")
+Base.show(io::IO, ::MIME"text/plain", handle::Handle) = print(io, nameof(typeof(handle)), ": ", description(handle))

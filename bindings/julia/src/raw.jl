@@ -288,6 +288,15 @@ function osk_set_traps(domain, first, n, stiffness_xyz, friction_xyz, mass_xyz)
         Ptr{Cdouble}, Ptr{Cdouble}), domain, first, n, stiffness_xyz, friction_xyz, mass_xyz)
 end
 
+function osk_describe(handle, text_size, text)
+    ccall((:osk_describe, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{UInt8}), handle, text_size, text)
+end
+
+function osk_format_quantity(value, standard_error, unit, text_size, words)
+    @gc_safe ccall((:osk_format_quantity, library), Int32, (Cdouble, Cdouble, Cstring, Csize_t,
+        Ptr{UInt8}), value, standard_error, unit, text_size, words)
+end
+
 function osk_cuda_device_count(count)
     @gc_safe ccall((:osk_cuda_device_count, library), Int32, (Ptr{Int32},), count)
 end
@@ -338,6 +347,10 @@ end
 function osk_domain_count(domain, what, count)
     @gc_safe ccall((:osk_domain_count, library), Int32, (Ptr{Cvoid}, Int32, Ptr{Int64}), domain, what,
         count)
+end
+
+function osk_doubt_single(domain, what, part)
+    @gc_safe ccall((:osk_doubt_single, library), Int32, (Ptr{Cvoid}, Int32, Int64), domain, what, part)
 end
 
 function osk_get_cell(domain, boundary, lx, ly)
@@ -408,6 +421,13 @@ end
 function osk_add_exact_sphere(domain, centre, radius, density, motion, body)
     @gc_safe ccall((:osk_add_exact_sphere, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Cdouble, Cdouble,
         Int32, Ptr{Int64}), domain, centre, radius, density, motion, body)
+end
+
+function osk_add_sphere_on_contact(domain, radius, density, shear, normal, bending, twist, friction, xy,
+    gap, body)
+    @gc_safe ccall((:osk_add_sphere_on_contact, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Cdouble,
+        Cdouble, Cdouble, Cdouble, Ptr{Cdouble}, Ptr{Cdouble}, Cdouble, Ptr{Int64}), domain, radius,
+        density, shear, normal, bending, twist, friction, xy, gap, body)
 end
 
 function osk_add_sphere_layer(domain, n, radius, density, seed, motion, gap, spacing, first)
@@ -768,6 +788,16 @@ function osk_recording_overview(recording, f0, baseline, n_overtones, overtones,
         n_overtones, overtones, fitted, df_sigma, dd_sigma)
 end
 
+function osk_recording_sensors(recording, n_sensors, numbers, own)
+    @gc_safe ccall((:osk_recording_sensors, library), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Int64},
+        Ptr{Int64}), recording, n_sensors, numbers, own)
+end
+
+function osk_recording_get_window(recording, window, average, found_baseline)
+    @gc_safe ccall((:osk_recording_get_window, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Int32},
+        Ptr{Int32}), recording, window, average, found_baseline)
+end
+
 function osk_recording_set_baseline(recording, start, finish, remove_drift)
     @gc_safe ccall((:osk_recording_set_baseline, library), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Int32),
         recording, start, finish, remove_drift)
@@ -915,6 +945,16 @@ end
 
 function osk_set_product_limit(domain, limit)
     @gc_safe ccall((:osk_set_product_limit, library), Int32, (Ptr{Cvoid}, Int64), domain, limit)
+end
+
+function osk_get_settings(domain, tolerance, engine, device, threads, method, anderson_depth,
+    anderson_relaxation, anderson_period, product_limit, interpolation, kernel, unwrapped, wall_velocity,
+    number_density)
+    @gc_safe ccall((:osk_get_settings, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Int32},
+        Ptr{Int32}, Ptr{Int64}, Ptr{Int32}, Ptr{Int64}, Ptr{Cdouble}, Ptr{Int64}, Ptr{Int64}, Ptr{Int32},
+        Ptr{Int32}, Ptr{Int32}, Ptr{ComplexF64}, Ptr{Cdouble}), domain, tolerance, engine, device,
+        threads, method, anderson_depth, anderson_relaxation, anderson_period, product_limit,
+        interpolation, kernel, unwrapped, wall_velocity, number_density)
 end
 
 function osk_set_progress(domain, callback, user)

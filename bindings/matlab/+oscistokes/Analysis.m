@@ -8,11 +8,12 @@ classdef Analysis < oscistokes.Handle
             % Creates an analysis with each constant in its usual role, which quantity lists.
             %
             % Inputs:
-            %   sample: What the sample is taken to be, as one of the Constants.SAMPLE_ constants. [integer]
+            %   sample: What the sample is taken to be, as an option such as 'spheres'. [option]
             if nargin == 1 && isa(sample, 'uint64')
                 self.id = sample;
                 return
             end
+            sample = oscistokes.option_code('sample', sample);
             [out_] = oscistokes_mex('analysis_create', sample);
             self.id = out_;
             oscistokes.Handle.issue_warnings();
@@ -86,7 +87,7 @@ classdef Analysis < oscistokes.Handle
             % analysis has its number_density from the start.
             %
             % Inputs:
-            %   quantity: What the constant is, as one of the Constants.QUANTITY_ constants. [integer]
+            %   quantity: What the constant is, as an option such as 'spring_stiffness'. [option]
             %   members: The springs, linkers, contacts, beads or bodies that share it. A boolean mask may
             %     stand for the indices. [index, n]
             %   name: Its name, of letters, digits and underscores. If left out, it takes its quantity's, such
@@ -94,6 +95,7 @@ classdef Analysis < oscistokes.Handle
             %
             % These inputs are optional, and given by name: name.
             [name] = oscistokes.Handle.options(varargin, 'name', []);
+            quantity = oscistokes.option_code('quantity', quantity);
             if islogical(members)
                 members = oscistokes.Handle.selected('members', members, numel(members));
             end

@@ -102,6 +102,10 @@ classdef Constants
         UNRESOLVED_OVERLAP = 4;
         % The acoustic impedance of AT-cut quartz, in kg/(m^2 s).
         QUARTZ_IMPEDANCE = 8.8e6;
+        % The viscosity of water at 25 C, in Pa s.
+        WATER_VISCOSITY = 0.89e-3;
+        % The density of water at 25 C, in kg/m^3.
+        WATER_DENSITY = 997.05;
         % The quantity has no value, and the model does as its meaning says.
         ROLE_AUTOMATIC = 0;
         % The quantity keeps its value.
@@ -286,5 +290,9 @@ classdef Constants
         WARNING_UNITS = 1048576;
         % Warning: a spectrum has more power at its lowest frequencies than thermal motion gives.
         WARNING_DRIFT = 2097152;
+        % Warning: a call took only the first of several parts that were added together.
+        WARNING_ONLY_FIRST = 4194304;
+        % Warning: an overtone of a recording is mostly missing, does not move, or jumps about.
+        WARNING_DEAD_OVERTONE = 8388608;
     end
 end

@@ -7,7 +7,7 @@ classdef Domain < oscistokes.Watched
             % Creates a domain that holds only a Newtonian liquid.
             %
             % Inputs:
-            %   boundary: Whether there is a wall, as one of the Constants.BOUNDARY_ constants. [integer]
+            %   boundary: Whether there is a wall, as 'wall' or 'open'. [option]
             %   lx: The side of the periodic box along x. If both sides are infinite, the plane has no
             %     periodic images. [real; length]
             %   ly: The side of the periodic box along y. [real; length]
@@ -17,6 +17,7 @@ classdef Domain < oscistokes.Watched
                 self.id = boundary;
                 return
             end
+            boundary = oscistokes.option_code('boundary', boundary);
             [out_] = oscistokes_mex('domain_create', boundary, lx, ly, viscosity, density);
             self.id = out_;
             oscistokes.Handle.issue_warnings();
@@ -42,12 +43,26 @@ classdef Domain < oscistokes.Watched
             % Counts one kind of part in a domain.
             %
             % Inputs:
-            %   what: The kind to count, as one of the Constants.COUNT_ constants. [integer]
+            %   what: The kind to count, as an option such as 'beads'. [option]
             %
             % Results:
             %   count: The number of such parts. [integer]
+            what = oscistokes.option_code('count', what);
             [count_] = oscistokes_mex('domain_count', oscistokes.Handle.of(self), what);
             result = count_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function doubt_single(self, what, part)
+            % Warns if a part is the first of several that one call added. The bindings call this where a
+            % single index or value may have been meant for them all. It changes nothing.
+            %
+            % Inputs:
+            %   what: The kind of part, as an option such as 'beads'. [option]
+            %   part: The part that is about to be taken alone. One that does not exist gives no warning.
+            %     [index]
+            what = oscistokes.option_code('count', what);
+            oscistokes_mex('doubt_single', oscistokes.Handle.of(self), what, part);
             oscistokes.Handle.issue_warnings();
         end
 
@@ -223,6 +238,10 @@ classdef Domain < oscistokes.Watched
             %   xyz: The beads' centres. [real, n x 3; length]
             %   radius: The beads' hydrodynamic radii. [real, n; length]
             %   excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
+            if nargin == 1
+                first = 1;
+                n = self.count(oscistokes.Constants.COUNT_BEADS);
+            end
             [xyz_, radius_, excess_mass_] = oscistokes_mex('get_beads', oscistokes.Handle.of(self), ...
                 first, n);
             result.xyz = xyz_;
@@ -248,6 +267,10 @@ classdef Domain < oscistokes.Watched
             % Inputs:
             %   first: The index of the first bead to change. [index]
             %   excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
+            [is_single, excess_mass] = oscistokes.Handle.unwrapped([1], excess_mass);
+            if is_single
+                self.doubt_single(oscistokes.Constants.COUNT_BEADS, first);
+            end
             oscistokes_mex('set_excess_masses', oscistokes.Handle.of(self), first, excess_mass);
             oscistokes.Handle.issue_warnings();
         end
@@ -267,7 +290,8 @@ classdef Domain < oscistokes.Watched
             % rounded, and grid tells the result.
             %
             % Inputs:
-            %   kernel: The kernel, as one of the Constants.KERNEL_ constants. [integer]
+            %   kernel: The kernel, as 'gaussian' or 'peskin3'. [option]
+            kernel = oscistokes.option_code('kernel', kernel);
             oscistokes_mex('set_kernel', oscistokes.Handle.of(self), kernel);
             oscistokes.Handle.issue_warnings();
         end
@@ -312,6 +336,12 @@ classdef Domain < oscistokes.Watched
             % rest_length.
             [stiffness, friction, transverse_friction, rest_length] = oscistokes.Handle.options(varargin, ...
                 'stiffness', [], 'friction', [], 'transverse_friction', [], 'rest_length', []);
+            [is_single, stiffness, friction, transverse_friction, ...
+                rest_length] = oscistokes.Handle.unwrapped([1 1 1 1], stiffness, friction, ...
+                transverse_friction, rest_length);
+            if is_single
+                self.doubt_single(oscistokes.Constants.COUNT_SPRINGS, first);
+            end
             oscistokes_mex('set_springs', oscistokes.Handle.of(self), first, stiffness, friction, ...
                 transverse_friction, rest_length);
             oscistokes.Handle.issue_warnings();
@@ -326,6 +356,10 @@ classdef Domain < oscistokes.Watched
             %
             % Results:
             %   pairs: The two beads of each spring. [index, n x 2]
+            if nargin == 1
+                first = 1;
+                n = self.count(oscistokes.Constants.COUNT_SPRINGS);
+            end
             [pairs_] = oscistokes_mex('get_spring_pairs', oscistokes.Handle.of(self), first, n);
             result = pairs_;
             oscistokes.Handle.issue_warnings();
@@ -378,6 +412,12 @@ classdef Domain < oscistokes.Watched
             [anchor_xy, stiffness, friction, transverse_friction, ...
                 rest_length] = oscistokes.Handle.options(varargin, 'anchor_xy', [], 'stiffness', [], ...
                 'friction', [], 'transverse_friction', [], 'rest_length', []);
+            [is_single, anchor_xy, stiffness, friction, transverse_friction, ...
+                rest_length] = oscistokes.Handle.unwrapped([2 1 1 1 1], anchor_xy, stiffness, friction, ...
+                transverse_friction, rest_length);
+            if is_single
+                self.doubt_single(oscistokes.Constants.COUNT_LINKERS, first);
+            end
             oscistokes_mex('set_linkers', oscistokes.Handle.of(self), first, anchor_xy, stiffness, ...
                 friction, transverse_friction, rest_length);
             oscistokes.Handle.issue_warnings();
@@ -393,6 +433,10 @@ classdef Domain < oscistokes.Watched
             % Results:
             %   xyz: The points of the structure that the linkers hold. [real, n x 3; length]
             %   anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
+            if nargin == 1
+                first = 1;
+                n = self.count(oscistokes.Constants.COUNT_LINKERS);
+            end
             [xyz_, anchor_xy_] = oscistokes_mex('get_linker_ends', oscistokes.Handle.of(self), first, n);
             result.xyz = xyz_;
             result.anchor_xy = anchor_xy_;
@@ -408,6 +452,10 @@ classdef Domain < oscistokes.Watched
             %
             % Results:
             %   vectors: The vector from each spring's second bead to its first. [real, n x 3; length]
+            if nargin == 1
+                first = 1;
+                n = self.count(oscistokes.Constants.COUNT_SPRINGS);
+            end
             [vectors_] = oscistokes_mex('get_spring_vectors', oscistokes.Handle.of(self), first, n);
             result = vectors_;
             oscistokes.Handle.issue_warnings();
@@ -423,6 +471,10 @@ classdef Domain < oscistokes.Watched
             % Results:
             %   vectors: The vector from each linker's anchor to the point that it holds. [real, n x 3;
             %     length]
+            if nargin == 1
+                first = 1;
+                n = self.count(oscistokes.Constants.COUNT_LINKERS);
+            end
             [vectors_] = oscistokes_mex('get_linker_vectors', oscistokes.Handle.of(self), first, n);
             result = vectors_;
             oscistokes.Handle.issue_warnings();
@@ -472,6 +524,8 @@ classdef Domain < oscistokes.Watched
             % These inputs are optional, and given by name: stiffness_xyz, friction_xyz, mass_xyz.
             [stiffness_xyz, friction_xyz, mass_xyz] = oscistokes.Handle.options(varargin, ...
                 'stiffness_xyz', [], 'friction_xyz', [], 'mass_xyz', []);
+            [is_single, stiffness_xyz, friction_xyz, mass_xyz] = oscistokes.Handle.unwrapped([3 3 3], ...
+                stiffness_xyz, friction_xyz, mass_xyz);
             if isscalar(stiffness_xyz)
                 stiffness_xyz = repmat(stiffness_xyz, 1, 3);
             end
@@ -480,6 +534,9 @@ classdef Domain < oscistokes.Watched
             end
             if isscalar(mass_xyz)
                 mass_xyz = repmat(mass_xyz, 1, 3);
+            end
+            if is_single
+                self.doubt_single(oscistokes.Constants.COUNT_TRAPS, first);
             end
             oscistokes_mex('set_traps', oscistokes.Handle.of(self), first, stiffness_xyz, friction_xyz, ...
                 mass_xyz);
@@ -522,6 +579,11 @@ classdef Domain < oscistokes.Watched
             % These inputs are optional, and given by name: stiffness, friction, relaxation_time.
             [stiffness, friction, relaxation_time] = oscistokes.Handle.options(varargin, 'stiffness', [], ...
                 'friction', [], 'relaxation_time', []);
+            [is_single, stiffness, friction, relaxation_time] = oscistokes.Handle.unwrapped([9 9 1], ...
+                stiffness, friction, relaxation_time);
+            if is_single
+                self.doubt_single(oscistokes.Constants.COUNT_BLOCKS, first);
+            end
             oscistokes_mex('set_blocks', oscistokes.Handle.of(self), first, stiffness, friction, ...
                 relaxation_time);
             oscistokes.Handle.issue_warnings();
@@ -532,17 +594,21 @@ classdef Domain < oscistokes.Watched
             %
             % Inputs:
             %   beads: The beads that form the body. A boolean mask may stand for the indices. [index, n]
-            %   motion: How the body moves, as one of the Constants.MOTION_ constants. The default is
-            %     Constants.MOTION_FREE. [integer]
+            %   motion: How the body moves, as 'free' or 'with_wall'. The default is 'free'. [option]
             %
             % Results:
             %   body: The index of the new body. [index]
             %
             % These inputs are optional, and given by name: motion.
             [motion] = oscistokes.Handle.options(varargin, 'motion', oscistokes.Constants.MOTION_FREE);
+            motion = oscistokes.option_code('motion', motion);
+            [is_single, beads] = oscistokes.Handle.unwrapped([1], beads);
             if islogical(beads)
                 beads = oscistokes.Handle.selected('beads', beads, ...
                 self.count(oscistokes.Constants.COUNT_BEADS));
+            end
+            if is_single
+                self.doubt_single(oscistokes.Constants.COUNT_BEADS, beads);
             end
             [body_] = oscistokes_mex('add_rigid_body', oscistokes.Handle.of(self), beads, motion);
             result = body_;
@@ -642,7 +708,8 @@ classdef Domain < oscistokes.Watched
             % Inputs:
             %   bodies: The body of each contact. A boolean mask may stand for the indices. [index, n]
             %   stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per
-            %     angle. [real, n x 4; force/length, times length^2 for the last two]
+            %     angle. An infinite one is rigid. [real, n x 4; force/length, times length^2 for the last
+            %     two]
             %   friction: The frictions, in the same order. If left out, they are zero. [real, n x 4;
             %     mass/time, times length^2 for the last two]
             %
@@ -673,6 +740,10 @@ classdef Domain < oscistokes.Watched
             %
             % These inputs are optional, and given by name: stiffness, friction.
             [stiffness, friction] = oscistokes.Handle.options(varargin, 'stiffness', [], 'friction', []);
+            [is_single, stiffness, friction] = oscistokes.Handle.unwrapped([4 4], stiffness, friction);
+            if is_single
+                self.doubt_single(oscistokes.Constants.COUNT_CONTACTS, first);
+            end
             oscistokes_mex('set_contacts', oscistokes.Handle.of(self), first, stiffness, friction);
             oscistokes.Handle.issue_warnings();
         end
@@ -687,6 +758,10 @@ classdef Domain < oscistokes.Watched
             %   omega: The angular frequency omega_ref. [real; 1/time]
             %   loss_angle: For shear, normal displacement, bending and twist. It is 0 for a plain spring, and
             %     pi/2 for a damper. [real, n x 4; radians]
+            [is_single, loss_angle] = oscistokes.Handle.unwrapped([4], loss_angle);
+            if is_single
+                self.doubt_single(oscistokes.Constants.COUNT_CONTACTS, first);
+            end
             oscistokes_mex('set_contact_power_law', oscistokes.Handle.of(self), first, omega, loss_angle);
             oscistokes.Handle.issue_warnings();
         end
@@ -798,6 +873,12 @@ classdef Domain < oscistokes.Watched
             % rest_length.
             [stiffness, friction, transverse_friction, rest_length] = oscistokes.Handle.options(varargin, ...
                 'stiffness', [], 'friction', [], 'transverse_friction', [], 'rest_length', []);
+            [is_single, stiffness, friction, transverse_friction, ...
+                rest_length] = oscistokes.Handle.unwrapped([1 1 1 1], stiffness, friction, ...
+                transverse_friction, rest_length);
+            if is_single
+                self.doubt_single(oscistokes.Constants.COUNT_BODY_SPRINGS, first);
+            end
             oscistokes_mex('set_body_springs', oscistokes.Handle.of(self), first, stiffness, friction, ...
                 transverse_friction, rest_length);
             oscistokes.Handle.issue_warnings();
@@ -814,6 +895,10 @@ classdef Domain < oscistokes.Watched
             %   xyz: The springs' first ends. [real, n x 3; length]
             %   partner_xyz: The springs' second ends, in the periodic images that they join. [real, n x 3;
             %     length]
+            if nargin == 1
+                first = 1;
+                n = self.count(oscistokes.Constants.COUNT_BODY_SPRINGS);
+            end
             [xyz_, partner_xyz_] = oscistokes_mex('get_body_spring_ends', oscistokes.Handle.of(self), ...
                 first, n);
             result.xyz = xyz_;
@@ -864,6 +949,11 @@ classdef Domain < oscistokes.Watched
             % These inputs are optional, and given by name: stiffness, friction, mass.
             [stiffness, friction, mass] = oscistokes.Handle.options(varargin, 'stiffness', [], ...
                 'friction', [], 'mass', []);
+            [is_single, stiffness, friction, mass] = oscistokes.Handle.unwrapped([6 6 6], stiffness, ...
+                friction, mass);
+            if is_single
+                self.doubt_single(oscistokes.Constants.COUNT_BODY_TRAPS, first);
+            end
             oscistokes_mex('set_body_traps', oscistokes.Handle.of(self), first, stiffness, friction, ...
                 mass);
             oscistokes.Handle.issue_warnings();
@@ -894,16 +984,48 @@ classdef Domain < oscistokes.Watched
             %   centre: The centre. [real, 3; length]
             %   radius: The radius. [real; length]
             %   density: The mass density. [real; mass/length^3]
-            %   motion: How it may move, as one of the Constants.MOTION_ constants. The default is
-            %     Constants.MOTION_FREE. [integer]
+            %   motion: How it may move, as 'free' or 'with_wall'. The default is 'free'. [option]
             %
             % Results:
             %   body: The index of the new body. [index]
             %
             % These inputs are optional, and given by name: motion.
             [motion] = oscistokes.Handle.options(varargin, 'motion', oscistokes.Constants.MOTION_FREE);
+            motion = oscistokes.option_code('motion', motion);
             [body_] = oscistokes_mex('add_exact_sphere', oscistokes.Handle.of(self), centre, radius, ...
                 density, motion);
+            result = body_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = add_sphere_on_contact(self, radius, density, varargin)
+            % Adds a free exact sphere that a contact holds just above the wall, as for an adsorbed particle
+            % that can rock or slide. An infinite stiffness is rigid. The new contact is the domain's last.
+            %
+            % Inputs:
+            %   radius: The radius. [real; length]
+            %   density: The mass density. [real; mass/length^3]
+            %   shear: The contact's stiffness against sliding. The default is infinite. [real; force/length]
+            %   normal: Its stiffness against lifting. The default is infinite. [real; force/length]
+            %   bending: Its stiffness against rocking, as a torque per angle. The default is infinite. [real;
+            %     force length]
+            %   twist: Its stiffness against turning about the vertical. The default is infinite. [real; force
+            %     length]
+            %   friction: Its frictions, in the same order. If left out, they are zero. [real, 4; mass/time,
+            %     times length^2 for the last two]
+            %   xy: The point of the wall under the sphere. If left out, it is the origin. [real, 2; length]
+            %   gap: The height of the sphere's lowest point, which is at least 0.002 radii. 0 stands for 0.05
+            %     radii, as in the fits of layers. The default is 0.0. [real; length]
+            %
+            % Results:
+            %   body: The index of the new body. [index]
+            %
+            % These inputs are optional, and given by name: shear, normal, bending, twist, friction, xy, gap.
+            [shear, normal, bending, twist, friction, xy, gap] = oscistokes.Handle.options(varargin, ...
+                'shear', Inf, 'normal', Inf, 'bending', Inf, 'twist', Inf, 'friction', [], 'xy', [], ...
+                'gap', 0.0);
+            [body_] = oscistokes_mex('add_sphere_on_contact', oscistokes.Handle.of(self), radius, ...
+                density, shear, normal, bending, twist, friction, xy, gap);
             result = body_;
             oscistokes.Handle.issue_warnings();
         end
@@ -917,8 +1039,7 @@ classdef Domain < oscistokes.Watched
             %   radius: Their radius. [real; length]
             %   density: Their mass density. [real; mass/length^3]
             %   seed: The seed of the random numbers. One seed always gives the same places. [integer]
-            %   motion: How they may move, as one of the Constants.MOTION_ constants. The default is
-            %     Constants.MOTION_WITH_WALL. [integer]
+            %   motion: How they may move, as 'free' or 'with_wall'. The default is 'with_wall'. [option]
             %   gap: The height of their lowest points above z = 0. The default is 0.0. [real; length]
             %   spacing: The least gap between two of them. The default is 0.0. [real; length]
             %
@@ -928,6 +1049,7 @@ classdef Domain < oscistokes.Watched
             % These inputs are optional, and given by name: motion, gap, spacing.
             [motion, gap, spacing] = oscistokes.Handle.options(varargin, 'motion', ...
                 oscistokes.Constants.MOTION_WITH_WALL, 'gap', 0.0, 'spacing', 0.0);
+            motion = oscistokes.option_code('motion', motion);
             [first_] = oscistokes_mex('add_sphere_layer', oscistokes.Handle.of(self), n, radius, density, ...
                 seed, motion, gap, spacing);
             result = first_;
@@ -1013,6 +1135,10 @@ classdef Domain < oscistokes.Watched
             %   xyz: Their centres. [real, n x 3; length]
             %   radius: Their radii. [real, n; length]
             %   density: Their mass densities. [real, n; mass/length^3]
+            if nargin == 1
+                first = 1;
+                n = self.count(oscistokes.Constants.COUNT_EXACT_SPHERES);
+            end
             [bodies_, xyz_, radius_, density_] = oscistokes_mex('get_exact_spheres', ...
                 oscistokes.Handle.of(self), first, n);
             result.bodies = bodies_;
@@ -1032,14 +1158,14 @@ classdef Domain < oscistokes.Watched
             %   density: The solid's own density. [real; mass/length^3]
             %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
             %     561 beads. [integer]
-            %   motion: How the body moves, as one of the Constants.MOTION_ constants. The default is
-            %     Constants.MOTION_FREE. [integer]
+            %   motion: How the body moves, as 'free' or 'with_wall'. The default is 'free'. [option]
             %
             % Results:
             %   body: The index of the new body. [index]
             %
             % These inputs are optional, and given by name: motion.
             [motion] = oscistokes.Handle.options(varargin, 'motion', oscistokes.Constants.MOTION_FREE);
+            motion = oscistokes.option_code('motion', motion);
             [body_] = oscistokes_mex('add_sphere', oscistokes.Handle.of(self), centre, radius, density, ...
                 level, motion);
             result = body_;
@@ -1055,16 +1181,16 @@ classdef Domain < oscistokes.Watched
             %   density: The solid's own density. [real; mass/length^3]
             %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
             %     561 beads. [integer]
-            %   construction: How the beads are laid out, as one of the Constants.CONSTRUCTION_ constants.
-            %     [integer]
-            %   motion: How the body moves, as one of the Constants.MOTION_ constants. The default is
-            %     Constants.MOTION_FREE. [integer]
+            %   construction: How the beads are laid out, as 'calibrated', 'shell' or 'filled'. [option]
+            %   motion: How the body moves, as 'free' or 'with_wall'. The default is 'free'. [option]
             %
             % Results:
             %   body: The index of the new body. [index]
             %
             % These inputs are optional, and given by name: motion.
             [motion] = oscistokes.Handle.options(varargin, 'motion', oscistokes.Constants.MOTION_FREE);
+            construction = oscistokes.option_code('construction', construction);
+            motion = oscistokes.option_code('motion', motion);
             [body_] = oscistokes_mex('add_icosphere', oscistokes.Handle.of(self), centre, radius, ...
                 density, level, construction, motion);
             result = body_;
@@ -1080,14 +1206,14 @@ classdef Domain < oscistokes.Watched
             %   density: The solid's own density. [real; mass/length^3]
             %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
             %     561 beads. [integer]
-            %   motion: How the body moves, as one of the Constants.MOTION_ constants. The default is
-            %     Constants.MOTION_FREE. [integer]
+            %   motion: How the body moves, as 'free' or 'with_wall'. The default is 'free'. [option]
             %
             % Results:
             %   body: The index of the new body. [index]
             %
             % These inputs are optional, and given by name: motion.
             [motion] = oscistokes.Handle.options(varargin, 'motion', oscistokes.Constants.MOTION_FREE);
+            motion = oscistokes.option_code('motion', motion);
             [body_] = oscistokes_mex('add_truncated_sphere', oscistokes.Handle.of(self), centre, radius, ...
                 density, level, motion);
             result = body_;
@@ -1106,8 +1232,7 @@ classdef Domain < oscistokes.Watched
             %     561 beads. [integer]
             %   axes: The directions of the three semi-axes, as rows. They must be perpendicular. If left out,
             %     they are x, y and z. [real, 3 x 3; any unit]
-            %   motion: How the body moves, as one of the Constants.MOTION_ constants. The default is
-            %     Constants.MOTION_FREE. [integer]
+            %   motion: How the body moves, as 'free' or 'with_wall'. The default is 'free'. [option]
             %
             % Results:
             %   body: The index of the new body. [index]
@@ -1115,6 +1240,7 @@ classdef Domain < oscistokes.Watched
             % These inputs are optional, and given by name: axes, motion.
             [axes, motion] = oscistokes.Handle.options(varargin, 'axes', [], 'motion', ...
                 oscistokes.Constants.MOTION_FREE);
+            motion = oscistokes.option_code('motion', motion);
             [body_] = oscistokes_mex('add_ellipsoid', oscistokes.Handle.of(self), centre, semi_axes, ...
                 axes, density, level, motion);
             result = body_;
@@ -1132,14 +1258,14 @@ classdef Domain < oscistokes.Watched
             %   density: The solid's own density. [real; mass/length^3]
             %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
             %     561 beads. [integer]
-            %   motion: How the body moves, as one of the Constants.MOTION_ constants. The default is
-            %     Constants.MOTION_FREE. [integer]
+            %   motion: How the body moves, as 'free' or 'with_wall'. The default is 'free'. [option]
             %
             % Results:
             %   body: The index of the new body. [index]
             %
             % These inputs are optional, and given by name: motion.
             [motion] = oscistokes.Handle.options(varargin, 'motion', oscistokes.Constants.MOTION_FREE);
+            motion = oscistokes.option_code('motion', motion);
             [body_] = oscistokes_mex('add_rod', oscistokes.Handle.of(self), start, finish, radius, ...
                 density, level, motion);
             result = body_;
@@ -1156,8 +1282,7 @@ classdef Domain < oscistokes.Watched
             %   density: The solid's own density. [real; mass/length^3]
             %   level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or
             %     561 beads. [integer]
-            %   construction: How the beads are laid out, as one of the Constants.CONSTRUCTION_ constants.
-            %     [integer]
+            %   construction: How the beads are laid out, as 'calibrated', 'shell' or 'filled'. [option]
             %   stiffness: The spring constant of every spring. [real; force/length]
             %   friction: The friction along every spring. The default is 0.0. [real; mass/time]
             %
@@ -1167,6 +1292,7 @@ classdef Domain < oscistokes.Watched
             %
             % These inputs are optional, and given by name: friction.
             [friction] = oscistokes.Handle.options(varargin, 'friction', 0.0);
+            construction = oscistokes.option_code('construction', construction);
             [members_] = oscistokes_mex('add_elastic_sphere', oscistokes.Handle.of(self), centre, radius, ...
                 density, level, construction, stiffness, friction);
             result.first_bead = members_(1) + 1;
@@ -1220,9 +1346,13 @@ classdef Domain < oscistokes.Watched
             %
             % These inputs are optional, and given by name: friction.
             [friction] = oscistokes.Handle.options(varargin, 'friction', 0.0);
+            [is_single, beads] = oscistokes.Handle.unwrapped([1], beads);
             if islogical(beads)
                 beads = oscistokes.Handle.selected('beads', beads, ...
                 self.count(oscistokes.Constants.COUNT_BEADS));
+            end
+            if is_single
+                self.doubt_single(oscistokes.Constants.COUNT_BEADS, beads);
             end
             [first_, n_springs_] = oscistokes_mex('add_network', oscistokes.Handle.of(self), beads, ...
                 cutoff, stiffness, friction);
@@ -1245,7 +1375,8 @@ classdef Domain < oscistokes.Watched
             % Chooses how the hydrodynamic mobility is computed.
             %
             % Inputs:
-            %   engine: The engine, as one of the Constants.ENGINE_ constants. [integer]
+            %   engine: The engine, as 'auto', 'grid', 'pair' or 'split'. [option]
+            engine = oscistokes.option_code('engine', engine);
             oscistokes_mex('set_engine', oscistokes.Handle.of(self), engine);
             oscistokes.Handle.issue_warnings();
         end
@@ -1257,7 +1388,8 @@ classdef Domain < oscistokes.Watched
             % chosen automatically and the CPU is estimated to be faster.
             %
             % Inputs:
-            %   device: The device, as one of the Constants.DEVICE_ constants. [integer]
+            %   device: The device, as 'cpu' or 'cuda'. [option]
+            device = oscistokes.option_code('device', device);
             oscistokes_mex('set_device', oscistokes.Handle.of(self), device);
             oscistokes.Handle.issue_warnings();
         end
@@ -1295,7 +1427,8 @@ classdef Domain < oscistokes.Watched
             % Chooses how the iterative route iterates.
             %
             % Inputs:
-            %   method: The method, as one of the Constants.METHOD_ constants. [integer]
+            %   method: The method, as 'gmres', 'anderson' or 'preconditioned_anderson'. [option]
+            method = oscistokes.option_code('method', method);
             oscistokes_mex('set_method', oscistokes.Handle.of(self), method);
             oscistokes.Handle.issue_warnings();
         end
@@ -1333,6 +1466,45 @@ classdef Domain < oscistokes.Watched
             oscistokes.Handle.issue_warnings();
         end
 
+        function result = get_settings(self)
+            % Reads back a domain's settings, each as its own call would take it.
+            %
+            % Results:
+            %   tolerance: The tolerance. [real; dimensionless]
+            %   engine: The engine that was asked for, as one of the Constants.ENGINE_ constants. [integer]
+            %   device: The hardware that may compute, as one of the Constants.DEVICE_ constants. [integer]
+            %   threads: The most threads, or 0 for all. [integer]
+            %   method: The iterative method, as one of the Constants.METHOD_ constants. [integer]
+            %   anderson_depth: The depth of the Anderson scheme. [integer]
+            %   anderson_relaxation: Its relaxation, or 0 if it is picked. [real; dimensionless]
+            %   anderson_period: Its period. [integer]
+            %   product_limit: The most mobility products in one solve. [integer]
+            %   interpolation: Whether long spectra are interpolated. [boolean]
+            %   kernel: The beads' kernel, as one of the Constants.KERNEL_ constants. [integer]
+            %   unwrapped: Whether the coordinates are unwrapped. [boolean]
+            %   wall_velocity: The wall's velocity along x and y. [complex, 2; length/time]
+            %   number_density: The copies per area, which a box sets. It is NaN on an unbounded plane that
+            %     has none. [real; 1/length^2]
+            [tolerance_, engine_, device_, threads_, method_, anderson_depth_, anderson_relaxation_, ...
+                anderson_period_, product_limit_, interpolation_, kernel_, unwrapped_, wall_velocity_, ...
+                number_density_] = oscistokes_mex('get_settings', oscistokes.Handle.of(self));
+            result.tolerance = tolerance_;
+            result.engine = engine_;
+            result.device = device_;
+            result.threads = threads_;
+            result.method = method_;
+            result.anderson_depth = anderson_depth_;
+            result.anderson_relaxation = anderson_relaxation_;
+            result.anderson_period = anderson_period_;
+            result.product_limit = product_limit_;
+            result.interpolation = interpolation_;
+            result.kernel = kernel_;
+            result.unwrapped = unwrapped_;
+            result.wall_velocity = wall_velocity_;
+            result.number_density = number_density_;
+            oscistokes.Handle.issue_warnings();
+        end
+
         function set_cuda_device(self, device)
             % Chooses any GPU, where set_device with Constants.DEVICE_CUDA chooses the first.
             %
@@ -1358,8 +1530,8 @@ classdef Domain < oscistokes.Watched
             %
             % Inputs:
             %   omega: The angular frequency. [real; 1/time]
-            %   route: The route to consider, as one of the Constants.ROUTE_ constants. The default is
-            %     Constants.ROUTE_AUTO. [integer]
+            %   route: The route to consider, as 'auto', 'mobility' or 'iterative'. The default is 'auto'.
+            %     [option]
             %
             % Results:
             %   device: The device that it would use, as one of the Constants.DEVICE_ constants. [integer]
@@ -1368,6 +1540,7 @@ classdef Domain < oscistokes.Watched
             %
             % These inputs are optional, and given by name: route.
             [route] = oscistokes.Handle.options(varargin, 'route', oscistokes.Constants.ROUTE_AUTO);
+            route = oscistokes.option_code('route', route);
             [device_, bytes_] = oscistokes_mex('estimate_device', oscistokes.Handle.of(self), omega, ...
                 route);
             result.device = device_;
@@ -1381,8 +1554,8 @@ classdef Domain < oscistokes.Watched
             %
             % Inputs:
             %   omega: The angular frequency. [real; 1/time]
-            %   route: The route to consider, as one of the Constants.ROUTE_ constants. The default is
-            %     Constants.ROUTE_AUTO. [integer]
+            %   route: The route to consider, as 'auto', 'mobility' or 'iterative'. The default is 'auto'.
+            %     [option]
             %
             % Results:
             %   bytes: About the most of the host's memory that the solve would hold at once. [real; bytes]
@@ -1393,6 +1566,7 @@ classdef Domain < oscistokes.Watched
             %
             % These inputs are optional, and given by name: route.
             [route] = oscistokes.Handle.options(varargin, 'route', oscistokes.Constants.ROUTE_AUTO);
+            route = oscistokes.option_code('route', route);
             [bytes_, chosen_engine_, chosen_route_] = oscistokes_mex('estimate', ...
                 oscistokes.Handle.of(self), omega, route);
             result.bytes = bytes_;

@@ -9,8 +9,8 @@ classdef Fit < oscistokes.Handle
             %
             % Inputs:
             %   f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
-            %   convention: Whether `df` is already divided by the overtone number, as one of the
-            %     Constants.CONVENTION_ constants. [integer]
+            %   convention: Whether `df` is already divided by the overtone number, as 'whole' or
+            %     'per_overtone'. [option]
             %   dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real;
             %     dimensionless]
             %   overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
@@ -28,6 +28,7 @@ classdef Fit < oscistokes.Handle
                 return
             end
             [z_q] = oscistokes.Handle.options(varargin, 'z_q', oscistokes.Constants.QUARTZ_IMPEDANCE);
+            convention = oscistokes.option_code('convention', convention);
             [out_] = oscistokes_mex('fit_create', f0, z_q, convention, dd_unit, overtones, df, df_sigma, ...
                 dd, dd_sigma);
             self.id = out_;
@@ -48,7 +49,7 @@ classdef Fit < oscistokes.Handle
             % Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
             %
             % Inputs:
-            %   quantity: What the parameter is, as one of the Constants.QUANTITY_ constants. [integer]
+            %   quantity: What the parameter is, as an option such as 'spring_stiffness'. [option]
             %   members: The springs, linkers, contacts, beads or bodies that share it. The number density has
             %     none. A boolean mask may stand for the indices. [index, n]
             %   start: The value at which the search starts. It may be zero or far off, but negative only for
@@ -56,6 +57,7 @@ classdef Fit < oscistokes.Handle
             %
             % Results:
             %   parameter: The index of the new parameter. [index]
+            quantity = oscistokes.option_code('quantity', quantity);
             if islogical(members)
                 members = oscistokes.Handle.selected('members', members, numel(members));
             end

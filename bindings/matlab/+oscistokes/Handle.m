@@ -9,6 +9,17 @@ classdef Handle < handle
         function delete(self)
             oscistokes_mex('destroy', self.id);
         end
+
+        function text = describe(self)
+            % What the object holds, for a person to read. A fitted analysis gives its verdict and its findings.
+            text = oscistokes_mex('describe', self.id);
+        end
+
+        function disp(self)
+            for i = 1:numel(self)
+                fprintf('  %s: %s\n', class(self), self(i).describe());
+            end
+        end
     end
 
     methods (Static, Hidden)
@@ -26,6 +37,16 @@ classdef Handle < handle
                 error('oscistokes:argument', 'the mask %s must be a vector of length %d', name, count);
             end
             indices = find(mask);
+        end
+
+        function [is_single, varargout] = unwrapped(widths, varargin)
+            % The inputs without any braces, and whether each that was given is one bare item of its width.
+            varargout = varargin;
+            given = ~cellfun(@isempty, varargin);
+            in_braces = cellfun(@(input) iscell(input) && isscalar(input), varargin);
+            varargout(in_braces) = cellfun(@(input) input{1}, varargin(in_braces), 'UniformOutput', false);
+            is_item = cellfun(@isnumeric, varargin) & cellfun(@numel, varargin) <= widths;
+            is_single = any(given) && all(is_item(given));
         end
 
         function issue_warnings()

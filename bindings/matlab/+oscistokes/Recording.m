@@ -147,6 +147,36 @@ classdef Recording < oscistokes.Handle
             oscistokes.Handle.issue_warnings();
         end
 
+        function result = sensors(self)
+            % Tells which sensors a recording's file holds, and which of them it is.
+            %
+            % Results:
+            %   numbers: Their numbers, as on the instrument. [integer, n_sensors]
+            %   own: The number of the one that was read. [integer]
+            n_sensors = self.counts();
+            n_sensors = n_sensors.n_sensors;
+            [numbers_, own_] = oscistokes_mex('recording_sensors', oscistokes.Handle.of(self), n_sensors);
+            result.numbers = numbers_;
+            result.own = own_;
+            oscistokes.Handle.issue_warnings();
+        end
+
+        function result = get_window(self)
+            % Reads back the choice of times, and tells where the zero came from.
+            %
+            % Results:
+            %   window: The times of the first and the last reading that fits use. [real, 2; time]
+            %   average: Whether they use the mean of those readings. [boolean]
+            %   found_baseline: Whether the library found the baseline. Otherwise a baseline or a reference
+            %     was given. [boolean]
+            [window_, average_, found_baseline_] = oscistokes_mex('recording_get_window', ...
+                oscistokes.Handle.of(self));
+            result.window = window_;
+            result.average = average_;
+            result.found_baseline = found_baseline_;
+            oscistokes.Handle.issue_warnings();
+        end
+
         function set_overtones(self, overtones)
             % Chooses the overtones for fits and for Sauerbrey's mass. At first they are all but the
             % fundamental, which is used only if there are under two others.

@@ -10,15 +10,15 @@ function result = read_recording_columns(path, columns, varargin)
     %     [integer]
     %   f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is
     %     then assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
-    %   convention: Whether the frequencies are divided by the overtone number, as one of the
-    %     Constants.CONVENTION_ constants, or Constants.FROM_FILE. The default is Constants.FROM_FILE.
-    %     [integer]
-    %   dissipation: What the dissipation columns hold, as one of the Constants.DISSIPATION_ constants, or
-    %     Constants.FROM_FILE. The default is Constants.FROM_FILE. [integer]
+    %   convention: Whether the frequencies are divided by the overtone number, as 'whole' or 'per_overtone',
+    %     or Constants.FROM_FILE. The default is Constants.FROM_FILE. [option]
+    %   dissipation: What the dissipation columns hold, as 'pure', 'ppm', 'half_bandwidth',
+    %     'half_bandwidth_per_overtone' or 'peak_width', or Constants.FROM_FILE. The default is
+    %     Constants.FROM_FILE. [option]
     %   time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0.
     %     [real; time]
-    %   decimal_mark: The decimal mark, as one of the Constants.DECIMAL_MARK_ constants, or
-    %     Constants.FROM_FILE. The default is Constants.FROM_FILE. [integer]
+    %   decimal_mark: The decimal mark, as 'point' or 'comma', or Constants.FROM_FILE. The default is
+    %     Constants.FROM_FILE. [option]
     %   sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
     %
     % Results:
@@ -30,6 +30,9 @@ function result = read_recording_columns(path, columns, varargin)
         sheet] = oscistokes.Handle.options(varargin, 'sensor', 0, 'f0', 0.0, 'convention', ...
         oscistokes.Constants.FROM_FILE, 'dissipation', oscistokes.Constants.FROM_FILE, 'time_unit', 0.0, ...
         'decimal_mark', oscistokes.Constants.FROM_FILE, 'sheet', []);
+    convention = oscistokes.option_code('convention', convention);
+    dissipation = oscistokes.option_code('dissipation', dissipation);
+    decimal_mark = oscistokes.option_code('decimal_mark', decimal_mark);
     [recording_] = oscistokes_mex('read_recording_columns', char(path), char(columns), sensor, f0, ...
         convention, dissipation, time_unit, decimal_mark, char(sheet));
     result = oscistokes.Recording(recording_);

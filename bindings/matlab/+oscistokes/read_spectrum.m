@@ -10,8 +10,8 @@ function result = read_spectrum(path, varargin)
     %     0.0. [real; 1/time]
     %   averages: How many periodogram values each point of a spectrum is the mean of, or 0 to take that from
     %     a column or else from the scatter. The default is 0.0. [real; dimensionless]
-    %   decimal_mark: The decimal mark, as one of the Constants.DECIMAL_MARK_ constants, or
-    %     Constants.FROM_FILE. The default is Constants.FROM_FILE. [integer]
+    %   decimal_mark: The decimal mark, as 'point' or 'comma', or Constants.FROM_FILE. The default is
+    %     Constants.FROM_FILE. [option]
     %   sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
     %
     % Results:
@@ -21,6 +21,7 @@ function result = read_spectrum(path, varargin)
     [column, sample_rate, averages, decimal_mark, sheet] = oscistokes.Handle.options(varargin, 'column', ...
         [], 'sample_rate', 0.0, 'averages', 0.0, 'decimal_mark', oscistokes.Constants.FROM_FILE, 'sheet', ...
         []);
+    decimal_mark = oscistokes.option_code('decimal_mark', decimal_mark);
     [spectrum_] = oscistokes_mex('read_spectrum', char(path), char(column), sample_rate, averages, ...
         decimal_mark, char(sheet));
     result = oscistokes.Spectrum(spectrum_);

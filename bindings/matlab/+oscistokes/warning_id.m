@@ -46,6 +46,10 @@ function id = warning_id(flag)
             id = 'oscistokes:units';
         case 2097152
             id = 'oscistokes:drift';
+        case 4194304
+            id = 'oscistokes:onlyFirst';
+        case 8388608
+            id = 'oscistokes:deadOvertone';
         otherwise
             id = 'oscistokes:warning';
     end

@@ -131,9 +131,19 @@ static double number(const Parameter *parameter, const void *buffer, size_t inde
     }
 }
 
+/* MATLAB would read the bytes in the system's own encoding, which on Windows need not be UTF-8. */
+mxArray *text_to_matlab(const char *text) {
+    const mwSize size[] = {1, (mwSize)strlen(text)};
+    if (size[1] == 0) return mxCreateString("");
+    mxArray *decoded, *inputs[] = {mxCreateNumericArray(2, size, mxUINT8_CLASS, mxREAL), mxCreateString("UTF-8")};
+    memcpy(mxGetData(inputs[0]), text, strlen(text));
+    mexCallMATLAB(1, &decoded, 2, inputs, "native2unicode");
+    return decoded;
+}
+
 /* A list is a column, and a single point a row. */
 mxArray *to_matlab(const Parameter *parameter, const void *buffer, const size_t *lengths) {
-    if (parameter->kind == KIND_TEXT) return mxCreateString(buffer);
+    if (parameter->kind == KIND_TEXT) return text_to_matlab(buffer);
     size_t extents[MOST_DIMENSIONS];
     const size_t count = extents_of(parameter, lengths, extents);
     const int is_row = parameter->rank == 1 && parameter->dimensions[0].length < 0;

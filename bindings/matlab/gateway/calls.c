@@ -38,6 +38,15 @@ static int32_t domain_count(void **a) {
     return osk_domain_count(*(void **)a[0], *(int32_t *)a[1], a[2]);
 }
 
+static const Parameter doubt_single_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"what", ROLE_INPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"part", ROLE_INPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t doubt_single(void **a) {
+    return osk_doubt_single(*(void **)a[0], *(int32_t *)a[1], *(int64_t *)a[2]);
+}
+
 static const Parameter get_cell_parameters[] = {
     {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
     {"boundary", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
@@ -572,6 +581,24 @@ static int32_t add_exact_sphere(void **a) {
         a[5]);
 }
 
+static const Parameter add_sphere_on_contact_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"radius", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"density", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"shear", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"normal", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"bending", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"twist", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"friction", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{4, -1}}},
+    {"xy", ROLE_OPTIONAL, KIND_PLAIN, AS_DOUBLE, 1, {{2, -1}}},
+    {"gap", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"body", ROLE_OUTPUT, KIND_INDEX, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t add_sphere_on_contact(void **a) {
+    return osk_add_sphere_on_contact(*(void **)a[0], *(double *)a[1], *(double *)a[2], *(double *)a[3],
+        *(double *)a[4], *(double *)a[5], *(double *)a[6], a[7], a[8], *(double *)a[9], a[10]);
+}
+
 static const Parameter add_sphere_layer_parameters[] = {
     {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
     {"n", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
@@ -863,6 +890,28 @@ static const Parameter set_interpolation_parameters[] = {
 };
 static int32_t set_interpolation(void **a) {
     return osk_set_interpolation(*(void **)a[0], *(int32_t *)a[1]);
+}
+
+static const Parameter get_settings_parameters[] = {
+    {"domain", ROLE_INPUT, KIND_DOMAIN, AS_HANDLE, 0, {{0, 0}}},
+    {"tolerance", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"engine", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"device", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"threads", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"method", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"anderson_depth", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"anderson_relaxation", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"anderson_period", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"product_limit", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+    {"interpolation", ROLE_OUTPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
+    {"kernel", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
+    {"unwrapped", ROLE_OUTPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
+    {"wall_velocity", ROLE_OUTPUT, KIND_COMPLEX, AS_DOUBLE, 1, {{2, -1}}},
+    {"number_density", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+};
+static int32_t get_settings(void **a) {
+    return osk_get_settings(*(void **)a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10],
+        a[11], a[12], a[13], a[14]);
 }
 
 static const Parameter set_cuda_device_parameters[] = {
@@ -1690,6 +1739,26 @@ static int32_t recording_set_window(void **a) {
     return osk_recording_set_window(*(void **)a[0], *(double *)a[1], *(double *)a[2], *(int32_t *)a[3]);
 }
 
+static const Parameter recording_sensors_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"n_sensors", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"numbers", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 1, {{1, 1}}},
+    {"own", ROLE_OUTPUT, KIND_PLAIN, AS_INT64, 0, {{0, 0}}},
+};
+static int32_t recording_sensors(void **a) {
+    return osk_recording_sensors(*(void **)a[0], *(size_t *)a[1], a[2], a[3]);
+}
+
+static const Parameter recording_get_window_parameters[] = {
+    {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
+    {"window", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{2, -1}}},
+    {"average", ROLE_OUTPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
+    {"found_baseline", ROLE_OUTPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
+};
+static int32_t recording_get_window(void **a) {
+    return osk_recording_get_window(*(void **)a[0], a[1], a[2], a[3]);
+}
+
 static const Parameter recording_set_overtones_parameters[] = {
     {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
     {"n", ROLE_LENGTH, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
@@ -2123,6 +2192,17 @@ static int32_t analysis_fitted_spectrum(void **a) {
     return osk_analysis_fitted_spectrum(*(void **)a[0], *(size_t *)a[1], a[2], a[3], a[4], a[5]);
 }
 
+static const Parameter format_quantity_parameters[] = {
+    {"value", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"standard_error", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
+    {"unit", ROLE_INPUT, KIND_TEXT, AS_CHAR, 0, {{0, 0}}},
+    {"text_size", ROLE_INPUT, KIND_PLAIN, AS_SIZE, 0, {{0, 0}}},
+    {"words", ROLE_OUTPUT, KIND_TEXT, AS_CHAR, 1, {{1, 3}}},
+};
+static int32_t format_quantity(void **a) {
+    return osk_format_quantity(*(double *)a[0], *(double *)a[1], a[2], *(size_t *)a[3], a[4]);
+}
+
 static const Parameter mean_create_parameters[] = {
     {"f0", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
     {"z_q", ROLE_INPUT, KIND_PLAIN, AS_DOUBLE, 0, {{0, 0}}},
@@ -2291,6 +2371,7 @@ const Call CALLS[] = {
     {"domain_copy", domain_copy, domain_copy_parameters, 2},
     {"domain_clear", domain_clear, domain_clear_parameters, 1},
     {"domain_count", domain_count, domain_count_parameters, 3},
+    {"doubt_single", doubt_single, doubt_single_parameters, 3},
     {"get_cell", get_cell, get_cell_parameters, 4},
     {"set_fluid", set_fluid, set_fluid_parameters, 3},
     {"set_wall_velocity", set_wall_velocity, set_wall_velocity_parameters, 2},
@@ -2339,6 +2420,7 @@ const Call CALLS[] = {
     {"set_body_traps", set_body_traps, set_body_traps_parameters, 6},
     {"set_body_forces", set_body_forces, set_body_forces_parameters, 5},
     {"add_exact_sphere", add_exact_sphere, add_exact_sphere_parameters, 6},
+    {"add_sphere_on_contact", add_sphere_on_contact, add_sphere_on_contact_parameters, 11},
     {"add_sphere_layer", add_sphere_layer, add_sphere_layer_parameters, 9},
     {"set_sphere_interior", set_sphere_interior, set_sphere_interior_parameters, 4},
     {"set_sphere_membrane", set_sphere_membrane, set_sphere_membrane_parameters, 5},
@@ -2365,6 +2447,7 @@ const Call CALLS[] = {
     {"set_anderson", set_anderson, set_anderson_parameters, 4},
     {"set_product_limit", set_product_limit, set_product_limit_parameters, 2},
     {"set_interpolation", set_interpolation, set_interpolation_parameters, 2},
+    {"get_settings", get_settings, get_settings_parameters, 15},
     {"set_cuda_device", set_cuda_device, set_cuda_device_parameters, 2},
     {"cuda_device_count", cuda_device_count, cuda_device_count_parameters, 1},
     {"cuda_device_info", cuda_device_info, cuda_device_info_parameters, 4},
@@ -2444,6 +2527,8 @@ const Call CALLS[] = {
     {"recording_find_baseline", recording_find_baseline, recording_find_baseline_parameters, 3},
     {"recording_set_reference", recording_set_reference, recording_set_reference_parameters, 2},
     {"recording_set_window", recording_set_window, recording_set_window_parameters, 4},
+    {"recording_sensors", recording_sensors, recording_sensors_parameters, 4},
+    {"recording_get_window", recording_get_window, recording_get_window_parameters, 4},
     {"recording_set_overtones", recording_set_overtones, recording_set_overtones_parameters, 3},
     {"recording_set_noise", recording_set_noise, recording_set_noise_parameters, 4},
     {"recording_set_instrument_errors", recording_set_instrument_errors,
@@ -2486,6 +2571,7 @@ const Call CALLS[] = {
     {"analysis_profile", analysis_profile, analysis_profile_parameters, 7},
     {"analysis_fitted_shifts", analysis_fitted_shifts, analysis_fitted_shifts_parameters, 11},
     {"analysis_fitted_spectrum", analysis_fitted_spectrum, analysis_fitted_spectrum_parameters, 6},
+    {"format_quantity", format_quantity, format_quantity_parameters, 5},
     {"mean_create", mean_create, mean_create_parameters, 5},
     {"mean_copy", mean_copy, mean_copy_parameters, 2},
     {"mean_add_frame", mean_add_frame, mean_add_frame_parameters, 2},

@@ -46,6 +46,7 @@ extern const Call CALLS[];
 #define NO_LENGTH SIZE_MAX
 void *from_matlab(const Parameter *parameter, const mxArray *array, size_t *lengths);
 void *room_for(const Parameter *parameter, const size_t *lengths);
+mxArray *text_to_matlab(const char *text);
 mxArray *to_matlab(const Parameter *parameter, const void *buffer, const size_t *lengths);
 
 /* handles.c */
@@ -60,6 +61,7 @@ typedef struct Entry {
 } Entry;
 
 Entry *entry_of(const char *name, const mxArray *id, Kind kind);
+mxArray *description_of(const mxArray *id);
 Entry *enter(Kind kind, void *handle);
 mxArray *id_of(const Entry *entry);
 void delete_handle(const mxArray *id);

@@ -49,6 +49,15 @@ static Entry *find(const mxArray *id) {
     return entry;
 }
 
+mxArray *description_of(const mxArray *id) {
+    /* Room for the findings of a structure with hundreds of constants. */
+    const size_t size = 1 << 16;
+    char *text = mxCalloc(size, 1);
+    const Entry *entry = find(id);
+    if (!entry) return mxCreateString("deleted or stale");
+    return text_to_matlab(osk_describe(entry->handle, size, text) == OSK_OK ? text : osk_last_error());
+}
+
 Entry *entry_of(const char *name, const mxArray *id, Kind kind) {
     static const char *const KINDS[] = {"Domain",    "Solution", "Ensemble", "Fit",
                                         "Recording", "Spectrum", "Analysis", "Mean"};

@@ -82,7 +82,9 @@ void mexFunction(int n_outputs, mxArray *outputs[], int n_inputs, const mxArray 
     } else if (strcmp(name, "last_warning_flags") == 0) {
         outputs[0] = mxCreateDoubleScalar(osk_last_warning_flags());
     } else if (strcmp(name, "last_warnings") == 0) {
-        outputs[0] = mxCreateString(osk_last_warnings());
+        outputs[0] = text_to_matlab(osk_last_warnings());
+    } else if (strcmp(name, "describe") == 0 && n_inputs == 2) {
+        outputs[0] = description_of(inputs[1]);
     } else if (strcmp(name, "destroy") == 0 && n_inputs == 2) {
         delete_handle(inputs[1]);
     } else if ((is_progress || strcmp(name, "set_block_callback") == 0) && n_inputs == 3) {

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._errors import refusal
+from ._options import Option, refuse_option
 
 Dims = tuple[int | str, ...]
 
@@ -19,6 +20,7 @@ def _is_pandas_na(value: object) -> bool:
 
 def _unmasked(name: str, value: Any, missing: bool = False) -> Any:
     """The value without masks, which NumPy would drop. Masked entries are NaN if `missing`, else refused."""
+    refuse_option(name, value)
     if isinstance(value, list | tuple):
         is_plain = set(map(type, value)) <= {float, int}
         return value if is_plain else [_unmasked(name, item, missing) for item in value]
@@ -77,6 +79,20 @@ def as_index(name: str, value: int) -> int:
     return whole(name, value, np.int64)
 
 
+def as_option(name: str, value: Option | str | int, family: type[Option]) -> int:
+    """The code of a member of `family`, from the member, its name or a plain integer."""
+    spellings = {member.spelling: member.value for member in family}
+    known = f"must be a {family.__name__}, or one of {', '.join(map(repr, spellings))}"
+    if isinstance(value, str):
+        spelling = value.lower().replace("-", "_").replace(" ", "_")
+        if spelling not in spellings:
+            raise refusal(f"{name} = {value!r}: {known}")
+        return spellings[spelling]
+    if isinstance(value, Option) and not isinstance(value, family):
+        raise TypeError(f"{name} = {type(value).__name__}.{value.name}: {known}")
+    return whole(name, value.value if isinstance(value, Option) else value, np.int32)
+
+
 def selected(name: str, value: ArrayLike, count: Callable[[], int] | None = None) -> NDArray[Any]:
     """Indices as they are, or those at which a mask is true. `count` tells how long a mask must be."""
     array = _array(name, value)
@@ -91,6 +107,7 @@ def selected(name: str, value: ArrayLike, count: Callable[[], int] | None = None
 
 def whole(name: str, value: Any, dtype: type[np.integer[Any]]) -> int:
     """An integer in the range of `dtype`, from an integer or from a float with no fraction."""
+    refuse_option(name, value)
     if not isinstance(value, int):
         array = _array(name, value)
         if array.ndim == 0 and _holds_whole_floats(array):
@@ -128,8 +145,10 @@ def is_numeric_array(value: Any) -> bool:
 class Shapes:
     """One call's inputs. The first to have a named length sets it, and the others must agree."""
 
-    def __init__(self) -> None:
-        self._lengths: dict[str, int] = {}
+    def __init__(self, **lengths: int) -> None:
+        self._lengths = lengths
+        #: Whether a length is 1 only because a single item stood in place of a list.
+        self.is_single = False
 
     def length(self, name: str) -> int:
         return self._lengths.get(name, 0)
@@ -162,6 +181,7 @@ class Shapes:
             if given == (0,) and isinstance(dims[-1], int):
                 array = array.reshape(0, *(dim if isinstance(dim, int) else 0 for dim in dims[1:]))
             elif array.ndim == len(dims) - 1:
+                self.is_single |= dims[0] not in self._lengths
                 array = np.broadcast_to(array, (self._lengths.get(dims[0], 1), *given))
         for dim, length in zip(dims, array.shape, strict=False):
             if isinstance(dim, str) and array.ndim == len(dims):

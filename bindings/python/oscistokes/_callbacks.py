@@ -31,9 +31,9 @@ _PATIENCE = 1.0
 
 
 class Progress(NamedTuple):
-    """A STAGE_ constant, the work done out of the most there will be, and the relative residual."""
+    """The stage, the work done out of the most there will be, and the relative residual."""
 
-    stage: int
+    stage: constants.Stage
     done: int
     total: int
     residual: float
@@ -124,7 +124,7 @@ _thread = _Thread()
 
 def _hear(_user: object, stage: int, done: int, total: int, residual: float) -> bool:
     solve = _thread.solves[-1]
-    return solve.cancels(lambda: solve.hear(Progress(stage, done, total, residual)))
+    return solve.cancels(lambda: solve.hear(Progress(constants.Stage(stage), done, total, residual)))
 
 
 def _shape(_user: object, omega: float, n: int, address: int) -> bool:

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _raw as raw
 from . import constants
-from ._arrays import Shapes, address, as_flag, as_index, as_real, as_text, selected, whole
+from ._arrays import Shapes, address, as_flag, as_index, as_option, as_real, as_text, selected, whole
 from ._callbacks import Watched
 from ._errors import check
 from ._handle import _M, Handle, Mutable
@@ -60,6 +60,8 @@ __all__ = [
     "RecordedShifts",
     "RecordingCounts",
     "Residuals",
+    "Sensors",
+    "Settings",
     "ShapeSusceptibility",
     "Shifts",
     "SimulatedShifts",
@@ -71,6 +73,7 @@ __all__ = [
     "StreamedShifts",
     "Susceptibility",
     "TransverseGradient",
+    "Window",
     "WindowMean",
     "Solution",
     "Ensemble",
@@ -93,6 +96,7 @@ __all__ = [
     "read_recording_columns",
     "read_spectrum",
     "series_spectrum",
+    "format_quantity",
     "domain_from_bytes",
     "solution_from_bytes",
     "ensemble_from_bytes",
@@ -175,7 +179,7 @@ class Cell(NamedTuple):
     The results of `get_cell`, which describes them.
     """
 
-    boundary: int
+    boundary: constants.Boundary
     lx: float
     ly: float
 
@@ -234,8 +238,8 @@ class Estimate(NamedTuple):
     """
 
     bytes: float
-    chosen_engine: int
-    chosen_route: int
+    chosen_engine: constants.Engine
+    chosen_route: constants.Route
 
 
 class EstimateDevice(NamedTuple):
@@ -243,7 +247,7 @@ class EstimateDevice(NamedTuple):
     The results of `estimate_device`, which describes them.
     """
 
-    device: int
+    device: constants.Device
     bytes: float
 
 
@@ -432,8 +436,8 @@ class Method(NamedTuple):
     The results of `method`, which describes them.
     """
 
-    engine: int
-    route: int
+    engine: constants.Engine
+    route: constants.Route
     residual: float
 
 
@@ -444,7 +448,7 @@ class Misfit(NamedTuple):
 
     df_per_n: float
     dd: float
-    grade: int
+    grade: constants.Grade
 
 
 class NamedQuantity(NamedTuple):
@@ -455,7 +459,7 @@ class NamedQuantity(NamedTuple):
     name: str
     unit: str
     meaning: str
-    role: int
+    role: constants.Role
 
 
 class Network(NamedTuple):
@@ -529,6 +533,36 @@ class Residuals(NamedTuple):
 
     residuals: NDArray[np.float64]
     chi_square: float
+
+
+class Sensors(NamedTuple):
+    """
+    The results of `sensors`, which describes them.
+    """
+
+    numbers: NDArray[np.int64]
+    own: int
+
+
+class Settings(NamedTuple):
+    """
+    The results of `get_settings`, which describes them.
+    """
+
+    tolerance: float
+    engine: constants.Engine
+    device: constants.Device
+    threads: int
+    method: constants.IterativeMethod
+    anderson_depth: int
+    anderson_relaxation: float
+    anderson_period: int
+    product_limit: int
+    interpolation: bool
+    kernel: constants.Kernel
+    unwrapped: bool
+    wall_velocity: NDArray[np.complex128]
+    number_density: float
 
 
 class ShapeSusceptibility(NamedTuple):
@@ -639,6 +673,16 @@ class TransverseGradient(NamedTuple):
 
     d_transverse_friction: NDArray[np.complex128]
     d_rest_length: NDArray[np.complex128]
+
+
+class Window(NamedTuple):
+    """
+    The results of `get_window`, which describes them.
+    """
+
+    window: NDArray[np.float64]
+    average: bool
+    found_baseline: bool
 
 
 class WindowMean(NamedTuple):
@@ -810,9 +854,9 @@ class Solution(Handle):
         route_ = np.empty((), np.int32)
         residual_ = np.empty((), np.float64)
         check(raw.osk_solution_method(self._pointer, address(engine_), address(route_), address(residual_)))
-        return Method(int(engine_), int(route_), float(residual_))
+        return Method(constants.Engine(int(engine_)), constants.Route(int(route_)), float(residual_))
 
-    def device(self) -> int:
+    def device(self) -> constants.Device:
         """
         Tells where a solution's mobility was computed.
 
@@ -821,7 +865,7 @@ class Solution(Handle):
         """
         device_ = np.empty((), np.int32)
         check(raw.osk_solution_device(self._pointer, address(device_)))
-        return int(device_)
+        return constants.Device(int(device_))
 
     def unresolved(self) -> int:
         """
@@ -850,8 +894,8 @@ class Solution(Handle):
             velocity: The liquid's velocity at each point. [complex, n x 3; length/time]
             pressure: The pressure at each point. [complex, n; force/length^2]
         """
-        total = as_flag("total", total)
         shapes = Shapes()
+        total = as_flag("total", total)
         xyz_ = shapes.take("xyz", xyz, np.float64, ("n", 3))
         n = shapes.length("n")
         velocity_ = np.empty((n, 3), np.complex128)
@@ -892,8 +936,8 @@ class Solution(Handle):
         Results:
             velocities: The velocity at each point. [complex, n x 3; length/time]
         """
-        body = as_index("body", body)
         shapes = Shapes()
+        body = as_index("body", body)
         directions_ = shapes.take("directions", directions, np.float64, ("n", 3))
         n = shapes.length("n")
         velocities_ = np.empty((n, 3), np.complex128)
@@ -1189,24 +1233,34 @@ class Ensemble(Handle):
 class Domain(Watched):
     """
     A liquid, its boundary, a structure and the settings for solving them.
+
+    A layer of stuck spheres in water, one in each 100 nm square, on a 5 MHz crystal:
+
+    >>> import oscistokes as osk
+    >>> layer = osk.Domain("wall", 100e-9, 100e-9, viscosity=1e-3, density=1e3)
+    >>> sphere = layer.add_exact_sphere([0, 0, 20e-9], radius=20e-9, density=1050, motion="with_wall")
+    >>> layer.qcm_sweep(5e6, [3, 5]).df_per_n.round().tolist()
+    [-119.0, -117.0]
     """
 
     _destroy = raw.osk_domain_destroy
     _from_bytes = raw.osk_domain_from_bytes
 
-    def __init__(self, boundary: int, lx: float, ly: float, viscosity: float, density: float) -> None:
+    def __init__(
+        self, boundary: constants.Boundary | str | int, lx: float, ly: float, viscosity: float, density: float
+    ) -> None:
         """
         Creates a domain that holds only a Newtonian liquid.
 
         Args:
-            boundary: Whether there is a wall, as one of the BOUNDARY_ constants. [integer]
+            boundary: Whether there is a wall, as "wall" or "open". [option]
             lx: The side of the periodic box along x. If both sides are infinite, the plane has no periodic
               images. [real; length]
             ly: The side of the periodic box along y. [real; length]
             viscosity: The liquid's dynamic viscosity. [real; mass/(length time)]
             density: The liquid's density. [real; mass/length^3]
         """
-        boundary = whole("boundary", boundary, np.int32)
+        boundary = as_option("boundary", boundary, constants.Boundary)
         lx = as_real("lx", lx)
         ly = as_real("ly", ly)
         viscosity = as_real("viscosity", viscosity)
@@ -1232,20 +1286,33 @@ class Domain(Watched):
         """
         check(raw.osk_domain_clear(self._pointer))
 
-    def count(self, what: int) -> int:
+    def count(self, what: constants.Count | str | int) -> int:
         """
         Counts one kind of part in a domain.
 
         Args:
-            what: The kind to count, as one of the COUNT_ constants. [integer]
+            what: The kind to count, as an option such as "beads". [option]
 
         Results:
             count: The number of such parts. [integer]
         """
-        what = whole("what", what, np.int32)
+        what = as_option("what", what, constants.Count)
         count_ = np.empty((), np.int64)
         check(raw.osk_domain_count(self._pointer, what, address(count_)))
         return int(count_)
+
+    def doubt_single(self, what: constants.Count | str | int, part: int) -> None:
+        """
+        Warns if a part is the first of several that one call added. The bindings call this where a single
+        index or value may have been meant for them all. It changes nothing.
+
+        Args:
+            what: The kind of part, as an option such as "beads". [option]
+            part: The part that is about to be taken alone. One that does not exist gives no warning. [index]
+        """
+        what = as_option("what", what, constants.Count)
+        part = as_index("part", part)
+        check(raw.osk_doubt_single(self._pointer, what, part))
 
     def get_cell(self) -> Cell:
         """
@@ -1261,7 +1328,7 @@ class Domain(Watched):
         lx_ = np.empty((), np.float64)
         ly_ = np.empty((), np.float64)
         check(raw.osk_get_cell(self._pointer, address(boundary_), address(lx_), address(ly_)))
-        return Cell(int(boundary_), float(lx_), float(ly_))
+        return Cell(constants.Boundary(int(boundary_)), float(lx_), float(ly_))
 
     def set_fluid(self, viscosity: float, density: float) -> None:
         """
@@ -1353,8 +1420,8 @@ class Domain(Watched):
             viscosities: Each term's steady viscosity eta. [real, n; mass/(length time)]
             relaxation_times: Each term's relaxation time tau. [real, n; time]
         """
-        solvent_viscosity = as_real("solvent_viscosity", solvent_viscosity)
         shapes = Shapes()
+        solvent_viscosity = as_real("solvent_viscosity", solvent_viscosity)
         viscosities_ = shapes.take("viscosities", viscosities, np.float64, ("n",))
         relaxation_times_ = shapes.take("relaxation_times", relaxation_times, np.float64, ("n",))
         n = shapes.length("n")
@@ -1446,7 +1513,7 @@ class Domain(Watched):
         )
         return int(first_)
 
-    def get_beads(self, first: int, n: int) -> Beads:
+    def get_beads(self, first: int = 0, n: int | None = None) -> Beads:
         """
         Reads consecutive beads, as they were given.
 
@@ -1458,7 +1525,11 @@ class Domain(Watched):
             xyz: The beads' centres. [real, n x 3; length]
             radius: The beads' hydrodynamic radii. [real, n; length]
             excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
+
+        By default, it takes all of them.
         """
+        if n is None:
+            n = max(self.count(constants.COUNT_BEADS) - as_index("first", first), 0)
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
         xyz_ = np.empty((n, 3), np.float64)
@@ -1478,8 +1549,8 @@ class Domain(Watched):
             first: The index of the first bead to move. [index]
             xyz: The beads' new centres. [real, n x 3; length]
         """
-        first = as_index("first", first)
         shapes = Shapes()
+        first = as_index("first", first)
         xyz_ = shapes.take("xyz", xyz, np.float64, ("n", 3))
         n = shapes.length("n")
         check(raw.osk_set_positions(self._pointer, first, n, address(xyz_)))
@@ -1492,9 +1563,11 @@ class Domain(Watched):
             first: The index of the first bead to change. [index]
             excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
         """
-        first = as_index("first", first)
         shapes = Shapes()
+        first = as_index("first", first)
         excess_mass_ = shapes.take("excess_mass", excess_mass, np.float64, ("n",))
+        if shapes.is_single:
+            self.doubt_single(constants.COUNT_BEADS, first)
         n = shapes.length("n")
         check(raw.osk_set_excess_masses(self._pointer, first, n, address(excess_mass_)))
 
@@ -1506,21 +1579,21 @@ class Domain(Watched):
             first: The index of the first bead to change. [index]
             forces: The phasors of the forces. [complex, n x 3; force]
         """
-        first = as_index("first", first)
         shapes = Shapes()
+        first = as_index("first", first)
         forces_ = shapes.take("forces", forces, np.complex128, ("n", 3))
         n = shapes.length("n")
         check(raw.osk_set_forces(self._pointer, first, n, address(forces_)))
 
-    def set_kernel(self, kernel: int) -> None:
+    def set_kernel(self, kernel: constants.Kernel | str | int) -> None:
         """
         Chooses the kernel of all beads. A Peskin grid must fit the box, so the beads' radius is then rounded,
         and grid tells the result.
 
         Args:
-            kernel: The kernel, as one of the KERNEL_ constants. [integer]
+            kernel: The kernel, as "gaussian" or "peskin3". [option]
         """
-        kernel = whole("kernel", kernel, np.int32)
+        kernel = as_option("kernel", kernel, constants.Kernel)
         check(raw.osk_set_kernel(self._pointer, kernel))
 
     def add_springs(
@@ -1566,7 +1639,7 @@ class Domain(Watched):
 
     def set_springs(
         self,
-        first: int,
+        first: int | None = None,
         stiffness: ArrayLike | None = None,
         friction: ArrayLike | None = None,
         transverse_friction: ArrayLike | None = None,
@@ -1584,13 +1657,27 @@ class Domain(Watched):
               n; mass/time]
             rest_length: The lengths at which the springs carry no tension. If left out, they stay as they
               are. [real, n; length]
+
+        By default, it takes all of them.
+
+        Without `first`, one value stands for all the springs. A list changes as many as it is long:
+
+        >>> import oscistokes as osk
+        >>> domain = osk.Domain("wall", 20, 20, viscosity=1, density=1)
+        >>> chain = domain.add_chain([0, 0, 2], [0, 0, 8], 4, radius=1, excess_mass=0, stiffness=5)
+        >>> domain.set_springs(stiffness=2)
+        >>> domain.set_springs(chain.first_spring, stiffness=[3])
         """
-        first = as_index("first", first)
         shapes = Shapes()
+        if first is None:
+            first, shapes = 0, Shapes(n=self.count(constants.COUNT_SPRINGS))
+        first = as_index("first", first)
         stiffness_ = shapes.optional("stiffness", stiffness, np.float64, ("n",))
         friction_ = shapes.optional("friction", friction, np.float64, ("n",))
         transverse_friction_ = shapes.optional("transverse_friction", transverse_friction, np.float64, ("n",))
         rest_length_ = shapes.optional("rest_length", rest_length, np.float64, ("n",))
+        if shapes.is_single:
+            self.doubt_single(constants.COUNT_SPRINGS, first)
         n = shapes.length("n")
         check(
             raw.osk_set_springs(
@@ -1604,7 +1691,7 @@ class Domain(Watched):
             )
         )
 
-    def get_spring_pairs(self, first: int, n: int) -> NDArray[np.int64]:
+    def get_spring_pairs(self, first: int = 0, n: int | None = None) -> NDArray[np.int64]:
         """
         Reads which beads consecutive springs join.
 
@@ -1614,7 +1701,11 @@ class Domain(Watched):
 
         Results:
             pairs: The two beads of each spring. [index, n x 2]
+
+        By default, it takes all of them.
         """
+        if n is None:
+            n = max(self.count(constants.COUNT_SPRINGS) - as_index("first", first), 0)
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
         pairs_ = np.empty((n, 2), np.int64)
@@ -1669,7 +1760,7 @@ class Domain(Watched):
 
     def set_linkers(
         self,
-        first: int,
+        first: int | None = None,
         anchor_xy: ArrayLike | None = None,
         stiffness: ArrayLike | None = None,
         friction: ArrayLike | None = None,
@@ -1690,14 +1781,20 @@ class Domain(Watched):
               n; mass/time]
             rest_length: The lengths at which the linkers carry no tension. If left out, they stay as they
               are. [real, n; length]
+
+        By default, it takes all of them.
         """
-        first = as_index("first", first)
         shapes = Shapes()
+        if first is None:
+            first, shapes = 0, Shapes(n=self.count(constants.COUNT_LINKERS))
+        first = as_index("first", first)
         anchor_xy_ = shapes.optional("anchor_xy", anchor_xy, np.float64, ("n", 2))
         stiffness_ = shapes.optional("stiffness", stiffness, np.float64, ("n",))
         friction_ = shapes.optional("friction", friction, np.float64, ("n",))
         transverse_friction_ = shapes.optional("transverse_friction", transverse_friction, np.float64, ("n",))
         rest_length_ = shapes.optional("rest_length", rest_length, np.float64, ("n",))
+        if shapes.is_single:
+            self.doubt_single(constants.COUNT_LINKERS, first)
         n = shapes.length("n")
         check(
             raw.osk_set_linkers(
@@ -1712,7 +1809,7 @@ class Domain(Watched):
             )
         )
 
-    def get_linker_ends(self, first: int, n: int) -> LinkerEnds:
+    def get_linker_ends(self, first: int = 0, n: int | None = None) -> LinkerEnds:
         """
         Reads both ends of consecutive linkers.
 
@@ -1723,7 +1820,11 @@ class Domain(Watched):
         Results:
             xyz: The points of the structure that the linkers hold. [real, n x 3; length]
             anchor_xy: The points of the wall to which the linkers are fixed. [real, n x 2; length]
+
+        By default, it takes all of them.
         """
+        if n is None:
+            n = max(self.count(constants.COUNT_LINKERS) - as_index("first", first), 0)
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
         xyz_ = np.empty((n, 3), np.float64)
@@ -1731,7 +1832,7 @@ class Domain(Watched):
         check(raw.osk_get_linker_ends(self._pointer, first, n, address(xyz_), address(anchor_xy_)))
         return LinkerEnds(xyz_, anchor_xy_)
 
-    def get_spring_vectors(self, first: int, n: int) -> NDArray[np.float64]:
+    def get_spring_vectors(self, first: int = 0, n: int | None = None) -> NDArray[np.float64]:
         """
         Reads the vectors along consecutive springs, between the periodic images that they really join.
 
@@ -1741,14 +1842,18 @@ class Domain(Watched):
 
         Results:
             vectors: The vector from each spring's second bead to its first. [real, n x 3; length]
+
+        By default, it takes all of them.
         """
+        if n is None:
+            n = max(self.count(constants.COUNT_SPRINGS) - as_index("first", first), 0)
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
         vectors_ = np.empty((n, 3), np.float64)
         check(raw.osk_get_spring_vectors(self._pointer, first, n, address(vectors_)))
         return vectors_
 
-    def get_linker_vectors(self, first: int, n: int) -> NDArray[np.float64]:
+    def get_linker_vectors(self, first: int = 0, n: int | None = None) -> NDArray[np.float64]:
         """
         Reads the vectors along consecutive linkers, between the periodic images that they really join.
 
@@ -1758,7 +1863,11 @@ class Domain(Watched):
 
         Results:
             vectors: The vector from each linker's anchor to the point that it holds. [real, n x 3; length]
+
+        By default, it takes all of them.
         """
+        if n is None:
+            n = max(self.count(constants.COUNT_LINKERS) - as_index("first", first), 0)
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
         vectors_ = np.empty((n, 3), np.float64)
@@ -1795,7 +1904,7 @@ class Domain(Watched):
 
     def set_traps(
         self,
-        first: int,
+        first: int | None = None,
         stiffness_xyz: ArrayLike | None = None,
         friction_xyz: ArrayLike | None = None,
         mass_xyz: ArrayLike | None = None,
@@ -1812,12 +1921,18 @@ class Domain(Watched):
               they are. One number stands for all three. [real, n x 3; mass/time]
             mass_xyz: The effective masses along x, y and z. If left out, they stay as they are. One number
               stands for all three. [real, n x 3; mass]
+
+        By default, it takes all of them.
         """
-        first = as_index("first", first)
         shapes = Shapes()
+        if first is None:
+            first, shapes = 0, Shapes(n=self.count(constants.COUNT_TRAPS))
+        first = as_index("first", first)
         stiffness_xyz_ = shapes.optional("stiffness_xyz", stiffness_xyz, np.float64, ("n", 3), isotropic=True)
         friction_xyz_ = shapes.optional("friction_xyz", friction_xyz, np.float64, ("n", 3), isotropic=True)
         mass_xyz_ = shapes.optional("mass_xyz", mass_xyz, np.float64, ("n", 3), isotropic=True)
+        if shapes.is_single:
+            self.doubt_single(constants.COUNT_TRAPS, first)
         n = shapes.length("n")
         check(
             raw.osk_set_traps(
@@ -1868,7 +1983,7 @@ class Domain(Watched):
 
     def set_blocks(
         self,
-        first: int,
+        first: int | None = None,
         stiffness: ArrayLike | None = None,
         friction: ArrayLike | None = None,
         relaxation_time: ArrayLike | None = None,
@@ -1881,12 +1996,18 @@ class Domain(Watched):
             stiffness: The matrices K. If left out, they stay as they are. [complex, n x 3 x 3; force/length]
             friction: The matrices X. If left out, they stay as they are. [complex, n x 3 x 3; mass/time]
             relaxation_time: The times tau. If left out, they stay as they are. [real, n; time]
+
+        By default, it takes all of them.
         """
-        first = as_index("first", first)
         shapes = Shapes()
+        if first is None:
+            first, shapes = 0, Shapes(n=self.count(constants.COUNT_BLOCKS))
+        first = as_index("first", first)
         stiffness_ = shapes.optional("stiffness", stiffness, np.complex128, ("n", 3, 3))
         friction_ = shapes.optional("friction", friction, np.complex128, ("n", 3, 3))
         relaxation_time_ = shapes.optional("relaxation_time", relaxation_time, np.float64, ("n",))
+        if shapes.is_single:
+            self.doubt_single(constants.COUNT_BLOCKS, first)
         n = shapes.length("n")
         check(
             raw.osk_set_blocks(
@@ -1894,22 +2015,35 @@ class Domain(Watched):
             )
         )
 
-    def add_rigid_body(self, beads: ArrayLike, motion: int = constants.MOTION_FREE) -> int:
+    def add_rigid_body(
+        self, beads: ArrayLike, motion: constants.Motion | str | int = constants.MOTION_FREE
+    ) -> int:
         """
         Makes existing beads move as one rigid body.
 
         Args:
             beads: The beads that form the body. A boolean mask may stand for the indices. [index, n]
-            motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+            motion: How the body moves, as "free" or "with_wall". The default is "free". [option]
 
         Results:
             body: The index of the new body. [index]
+
+        `add_beads` gives the index of its first bead, so list them all:
+
+        >>> import oscistokes as osk
+        >>> domain = osk.Domain("wall", 20, 20, viscosity=1, density=1)
+        >>> first = domain.add_beads([[0, 0, 2], [2, 0, 2], [0, 2, 2]], radius=1)
+        >>> body = domain.add_rigid_body(range(first, first + 3))
+        >>> domain.get_body(body).n_beads
+        3
         """
-        motion = whole("motion", motion, np.int32)
         shapes = Shapes()
+        motion = as_option("motion", motion, constants.Motion)
         beads_ = shapes.take(
             "beads", selected("beads", beads, lambda: self.count(constants.COUNT_BEADS)), np.int64, ("n",)
         )
+        if shapes.is_single:
+            self.doubt_single(constants.COUNT_BEADS, int(beads_[0]))
         n = shapes.length("n")
         body_ = np.empty((), np.int64)
         check(raw.osk_add_rigid_body(self._pointer, n, address(beads_), motion, address(body_)))
@@ -1923,8 +2057,8 @@ class Domain(Watched):
             body: The index of the body. [index]
             displacement: The vector by which the body moves. [real, 3; length]
         """
-        body = as_index("body", body)
         shapes = Shapes()
+        body = as_index("body", body)
         displacement_ = shapes.take("displacement", displacement, np.float64, (3,))
         check(raw.osk_move_body(self._pointer, body, address(displacement_)))
 
@@ -1938,8 +2072,8 @@ class Domain(Watched):
               rule. [real, 3; radians]
             pivot: A point on the axis. If left out, it is the body's centre. [real, 3; length]
         """
-        body = as_index("body", body)
         shapes = Shapes()
+        body = as_index("body", body)
         rotation_ = shapes.take("rotation", rotation, np.float64, (3,))
         pivot_ = shapes.optional("pivot", pivot, np.float64, (3,))
         check(raw.osk_turn_body(self._pointer, body, address(rotation_), address(pivot_)))
@@ -2037,7 +2171,7 @@ class Domain(Watched):
         Args:
             bodies: The body of each contact. A boolean mask may stand for the indices. [index, n]
             stiffness: The shear, normal, bending and twist stiffnesses. The last two are torques per angle.
-              [real, n x 4; force/length, times length^2 for the last two]
+              An infinite one is rigid. [real, n x 4; force/length, times length^2 for the last two]
             friction: The frictions, in the same order. If left out, they are zero. [real, n x 4; mass/time,
               times length^2 for the last two]
 
@@ -2060,7 +2194,7 @@ class Domain(Watched):
         return int(first_)
 
     def set_contacts(
-        self, first: int, stiffness: ArrayLike | None = None, friction: ArrayLike | None = None
+        self, first: int | None = None, stiffness: ArrayLike | None = None, friction: ArrayLike | None = None
     ) -> None:
         """
         Changes the constants of consecutive contacts.
@@ -2071,11 +2205,17 @@ class Domain(Watched):
               [real, n x 4; force/length, times length^2 for the last two]
             friction: The frictions, in the same order. If left out, they stay as they are. [real, n x 4;
               mass/time, times length^2 for the last two]
+
+        By default, it takes all of them.
         """
-        first = as_index("first", first)
         shapes = Shapes()
+        if first is None:
+            first, shapes = 0, Shapes(n=self.count(constants.COUNT_CONTACTS))
+        first = as_index("first", first)
         stiffness_ = shapes.optional("stiffness", stiffness, np.float64, ("n", 4))
         friction_ = shapes.optional("friction", friction, np.float64, ("n", 4))
+        if shapes.is_single:
+            self.doubt_single(constants.COUNT_CONTACTS, first)
         n = shapes.length("n")
         check(raw.osk_set_contacts(self._pointer, first, n, address(stiffness_), address(friction_)))
 
@@ -2091,10 +2231,12 @@ class Domain(Watched):
             loss_angle: For shear, normal displacement, bending and twist. It is 0 for a plain spring, and
               pi/2 for a damper. [real, n x 4; radians]
         """
+        shapes = Shapes()
         first = as_index("first", first)
         omega = as_real("omega", omega)
-        shapes = Shapes()
         loss_angle_ = shapes.take("loss_angle", loss_angle, np.float64, ("n", 4))
+        if shapes.is_single:
+            self.doubt_single(constants.COUNT_CONTACTS, first)
         n = shapes.length("n")
         check(raw.osk_set_contact_power_law(self._pointer, first, n, omega, address(loss_angle_)))
 
@@ -2239,7 +2381,7 @@ class Domain(Watched):
 
     def set_body_springs(
         self,
-        first: int,
+        first: int | None = None,
         stiffness: ArrayLike | None = None,
         friction: ArrayLike | None = None,
         transverse_friction: ArrayLike | None = None,
@@ -2257,13 +2399,19 @@ class Domain(Watched):
               n; mass/time]
             rest_length: The lengths at which they carry no tension. If left out, they stay as they are.
               [real, n; length]
+
+        By default, it takes all of them.
         """
-        first = as_index("first", first)
         shapes = Shapes()
+        if first is None:
+            first, shapes = 0, Shapes(n=self.count(constants.COUNT_BODY_SPRINGS))
+        first = as_index("first", first)
         stiffness_ = shapes.optional("stiffness", stiffness, np.float64, ("n",))
         friction_ = shapes.optional("friction", friction, np.float64, ("n",))
         transverse_friction_ = shapes.optional("transverse_friction", transverse_friction, np.float64, ("n",))
         rest_length_ = shapes.optional("rest_length", rest_length, np.float64, ("n",))
+        if shapes.is_single:
+            self.doubt_single(constants.COUNT_BODY_SPRINGS, first)
         n = shapes.length("n")
         check(
             raw.osk_set_body_springs(
@@ -2277,7 +2425,7 @@ class Domain(Watched):
             )
         )
 
-    def get_body_spring_ends(self, first: int, n: int) -> BodySpringEnds:
+    def get_body_spring_ends(self, first: int = 0, n: int | None = None) -> BodySpringEnds:
         """
         Reads where the ends of consecutive body springs are now.
 
@@ -2289,7 +2437,11 @@ class Domain(Watched):
             xyz: The springs' first ends. [real, n x 3; length]
             partner_xyz: The springs' second ends, in the periodic images that they join. [real, n x 3;
               length]
+
+        By default, it takes all of them.
         """
+        if n is None:
+            n = max(self.count(constants.COUNT_BODY_SPRINGS) - as_index("first", first), 0)
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
         xyz_ = np.empty((n, 3), np.float64)
@@ -2343,7 +2495,7 @@ class Domain(Watched):
 
     def set_body_traps(
         self,
-        first: int,
+        first: int | None = None,
         stiffness: ArrayLike | None = None,
         friction: ArrayLike | None = None,
         mass: ArrayLike | None = None,
@@ -2359,12 +2511,18 @@ class Domain(Watched):
               stay as they are. [real, n x 6; mass/time, times length^2 for the last three]
             mass: The holder's own effective masses and moments of inertia. If left out, they stay as they
               are. [real, n x 6; mass, times length^2 for the last three]
+
+        By default, it takes all of them.
         """
-        first = as_index("first", first)
         shapes = Shapes()
+        if first is None:
+            first, shapes = 0, Shapes(n=self.count(constants.COUNT_BODY_TRAPS))
+        first = as_index("first", first)
         stiffness_ = shapes.optional("stiffness", stiffness, np.float64, ("n", 6))
         friction_ = shapes.optional("friction", friction, np.float64, ("n", 6))
         mass_ = shapes.optional("mass", mass, np.float64, ("n", 6))
+        if shapes.is_single:
+            self.doubt_single(constants.COUNT_BODY_TRAPS, first)
         n = shapes.length("n")
         check(
             raw.osk_set_body_traps(
@@ -2384,15 +2542,19 @@ class Domain(Watched):
               force]
             torques: The phasors of the torques. If left out, they are zero. [complex, n x 3; force length]
         """
-        first = as_index("first", first)
         shapes = Shapes()
+        first = as_index("first", first)
         forces_ = shapes.optional("forces", forces, np.complex128, ("n", 3))
         torques_ = shapes.optional("torques", torques, np.complex128, ("n", 3))
         n = shapes.length("n")
         check(raw.osk_set_body_forces(self._pointer, first, n, address(forces_), address(torques_)))
 
     def add_exact_sphere(
-        self, centre: ArrayLike, radius: float, density: float, motion: int = constants.MOTION_FREE
+        self,
+        centre: ArrayLike,
+        radius: float,
+        density: float,
+        motion: constants.Motion | str | int = constants.MOTION_FREE,
     ) -> int:
         """
         Adds a rigid sphere that is exact to the tolerance. It is a body with no beads. A free one needs a gap
@@ -2403,19 +2565,91 @@ class Domain(Watched):
             centre: The centre. [real, 3; length]
             radius: The radius. [real; length]
             density: The mass density. [real; mass/length^3]
-            motion: How it may move, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+            motion: How it may move, as "free" or "with_wall". The default is "free". [option]
 
         Results:
             body: The index of the new body. [index]
         """
+        shapes = Shapes()
         radius = as_real("radius", radius)
         density = as_real("density", density)
-        motion = whole("motion", motion, np.int32)
-        shapes = Shapes()
+        motion = as_option("motion", motion, constants.Motion)
         centre_ = shapes.take("centre", centre, np.float64, (3,))
         body_ = np.empty((), np.int64)
         check(
             raw.osk_add_exact_sphere(self._pointer, address(centre_), radius, density, motion, address(body_))
+        )
+        return int(body_)
+
+    def add_sphere_on_contact(
+        self,
+        radius: float,
+        density: float,
+        shear: float = np.inf,
+        normal: float = np.inf,
+        bending: float = np.inf,
+        twist: float = np.inf,
+        friction: ArrayLike | None = None,
+        xy: ArrayLike | None = None,
+        gap: float = 0.0,
+    ) -> int:
+        """
+        Adds a free exact sphere that a contact holds just above the wall, as for an adsorbed particle that
+        can rock or slide. An infinite stiffness is rigid. The new contact is the domain's last.
+
+        Args:
+            radius: The radius. [real; length]
+            density: The mass density. [real; mass/length^3]
+            shear: The contact's stiffness against sliding. The default is infinite. [real; force/length]
+            normal: Its stiffness against lifting. The default is infinite. [real; force/length]
+            bending: Its stiffness against rocking, as a torque per angle. The default is infinite. [real;
+              force length]
+            twist: Its stiffness against turning about the vertical. The default is infinite. [real; force
+              length]
+            friction: Its frictions, in the same order. If left out, they are zero. [real, 4; mass/time, times
+              length^2 for the last two]
+            xy: The point of the wall under the sphere. If left out, it is the origin. [real, 2; length]
+            gap: The height of the sphere's lowest point, which is at least 0.002 radii. 0 stands for 0.05
+              radii, as in the fits of layers. The default is 0.0. [real; length]
+
+        Results:
+            body: The index of the new body. [index]
+
+        A sphere that can only rock, and so turns about the point of the wall under it:
+
+        >>> import numpy as np, oscistokes as osk
+        >>> water = osk.Domain("wall", np.inf, np.inf, viscosity=1e-3, density=1e3)
+        >>> sphere = water.add_sphere_on_contact(radius=20e-9, density=1050, bending=1e-16)
+        >>> motion = water.solve(2 * np.pi * 15e6).bodies()
+        >>> arm = (motion.velocity[sphere, 0] - 1) / motion.rotation[sphere, 1]
+        >>> print(f"{abs(arm) * 1e9:.1f} nm")
+        21.0 nm
+        """
+        shapes = Shapes()
+        radius = as_real("radius", radius)
+        density = as_real("density", density)
+        shear = as_real("shear", shear)
+        normal = as_real("normal", normal)
+        bending = as_real("bending", bending)
+        twist = as_real("twist", twist)
+        gap = as_real("gap", gap)
+        friction_ = shapes.optional("friction", friction, np.float64, (4,))
+        xy_ = shapes.optional("xy", xy, np.float64, (2,))
+        body_ = np.empty((), np.int64)
+        check(
+            raw.osk_add_sphere_on_contact(
+                self._pointer,
+                radius,
+                density,
+                shear,
+                normal,
+                bending,
+                twist,
+                address(friction_),
+                address(xy_),
+                gap,
+                address(body_),
+            )
         )
         return int(body_)
 
@@ -2425,7 +2659,7 @@ class Domain(Watched):
         radius: float,
         density: float,
         seed: int,
-        motion: int = constants.MOTION_WITH_WALL,
+        motion: constants.Motion | str | int = constants.MOTION_WITH_WALL,
         gap: float = 0.0,
         spacing: float = 0.0,
     ) -> int:
@@ -2438,8 +2672,7 @@ class Domain(Watched):
             radius: Their radius. [real; length]
             density: Their mass density. [real; mass/length^3]
             seed: The seed of the random numbers. One seed always gives the same places. [integer]
-            motion: How they may move, as one of the MOTION_ constants. The default is MOTION_WITH_WALL.
-              [integer]
+            motion: How they may move, as "free" or "with_wall". The default is "with_wall". [option]
             gap: The height of their lowest points above z = 0. The default is 0.0. [real; length]
             spacing: The least gap between two of them. The default is 0.0. [real; length]
 
@@ -2450,7 +2683,7 @@ class Domain(Watched):
         radius = as_real("radius", radius)
         density = as_real("density", density)
         seed = whole("seed", seed, np.uint64)
-        motion = whole("motion", motion, np.int32)
+        motion = as_option("motion", motion, constants.Motion)
         gap = as_real("gap", gap)
         spacing = as_real("spacing", spacing)
         first_ = np.empty((), np.int64)
@@ -2492,9 +2725,9 @@ class Domain(Watched):
             mass_per_area: Its mass per area, which adds to the sphere's mass. The default is 0.0. [real;
               mass/length^2]
         """
+        shapes = Shapes()
         body = as_index("body", body)
         mass_per_area = as_real("mass_per_area", mass_per_area)
-        shapes = Shapes()
         moduli_ = shapes.take("moduli", moduli, np.float64, (3,))
         viscosities_ = shapes.optional("viscosities", viscosities, np.float64, (3,))
         check(
@@ -2542,7 +2775,7 @@ class Domain(Watched):
         density = as_real("density", density)
         check(raw.osk_set_sphere_density(self._pointer, body, density))
 
-    def get_exact_spheres(self, first: int, n: int) -> ExactSpheres:
+    def get_exact_spheres(self, first: int = 0, n: int | None = None) -> ExactSpheres:
         """
         Reads consecutive exact spheres, which are numbered among themselves in the order added.
 
@@ -2555,7 +2788,11 @@ class Domain(Watched):
             xyz: Their centres. [real, n x 3; length]
             radius: Their radii. [real, n; length]
             density: Their mass densities. [real, n; mass/length^3]
+
+        By default, it takes all of them.
         """
+        if n is None:
+            n = max(self.count(constants.COUNT_EXACT_SPHERES) - as_index("first", first), 0)
         first = as_index("first", first)
         n = whole("n", n, np.uintp)
         bodies_ = np.empty((n,), np.int64)
@@ -2575,7 +2812,7 @@ class Domain(Watched):
         radius: float,
         density: float,
         level: int,
-        motion: int = constants.MOTION_FREE,
+        motion: constants.Motion | str | int = constants.MOTION_FREE,
     ) -> int:
         """
         Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
@@ -2587,16 +2824,16 @@ class Domain(Watched):
             density: The solid's own density. [real; mass/length^3]
             level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
               beads. [integer]
-            motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+            motion: How the body moves, as "free" or "with_wall". The default is "free". [option]
 
         Results:
             body: The index of the new body. [index]
         """
+        shapes = Shapes()
         radius = as_real("radius", radius)
         density = as_real("density", density)
         level = whole("level", level, np.int32)
-        motion = whole("motion", motion, np.int32)
-        shapes = Shapes()
+        motion = as_option("motion", motion, constants.Motion)
         centre_ = shapes.take("centre", centre, np.float64, (3,))
         body_ = np.empty((), np.int64)
         check(
@@ -2612,8 +2849,8 @@ class Domain(Watched):
         radius: float,
         density: float,
         level: int,
-        construction: int,
-        motion: int = constants.MOTION_FREE,
+        construction: constants.Construction | str | int,
+        motion: constants.Motion | str | int = constants.MOTION_FREE,
     ) -> int:
         """
         Adds a rigid sphere as add_sphere does, but with a choice of how it is built.
@@ -2624,18 +2861,18 @@ class Domain(Watched):
             density: The solid's own density. [real; mass/length^3]
             level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
               beads. [integer]
-            construction: How the beads are laid out, as one of the CONSTRUCTION_ constants. [integer]
-            motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+            construction: How the beads are laid out, as "calibrated", "shell" or "filled". [option]
+            motion: How the body moves, as "free" or "with_wall". The default is "free". [option]
 
         Results:
             body: The index of the new body. [index]
         """
+        shapes = Shapes()
         radius = as_real("radius", radius)
         density = as_real("density", density)
         level = whole("level", level, np.int32)
-        construction = whole("construction", construction, np.int32)
-        motion = whole("motion", motion, np.int32)
-        shapes = Shapes()
+        construction = as_option("construction", construction, constants.Construction)
+        motion = as_option("motion", motion, constants.Motion)
         centre_ = shapes.take("centre", centre, np.float64, (3,))
         body_ = np.empty((), np.int64)
         check(
@@ -2651,7 +2888,7 @@ class Domain(Watched):
         radius: float,
         density: float,
         level: int,
-        motion: int = constants.MOTION_FREE,
+        motion: constants.Motion | str | int = constants.MOTION_FREE,
     ) -> int:
         """
         Adds the part of a rigid sphere that lies above the wall. A centre at z = 0 gives a hemisphere.
@@ -2662,16 +2899,16 @@ class Domain(Watched):
             density: The solid's own density. [real; mass/length^3]
             level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
               beads. [integer]
-            motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+            motion: How the body moves, as "free" or "with_wall". The default is "free". [option]
 
         Results:
             body: The index of the new body. [index]
         """
+        shapes = Shapes()
         radius = as_real("radius", radius)
         density = as_real("density", density)
         level = whole("level", level, np.int32)
-        motion = whole("motion", motion, np.int32)
-        shapes = Shapes()
+        motion = as_option("motion", motion, constants.Motion)
         centre_ = shapes.take("centre", centre, np.float64, (3,))
         body_ = np.empty((), np.int64)
         check(
@@ -2688,7 +2925,7 @@ class Domain(Watched):
         density: float,
         level: int,
         axes: ArrayLike | None = None,
-        motion: int = constants.MOTION_FREE,
+        motion: constants.Motion | str | int = constants.MOTION_FREE,
     ) -> int:
         """
         Adds a rigid ellipsoid. Its beads are as large as those of a sphere with the same level and the
@@ -2702,15 +2939,15 @@ class Domain(Watched):
               beads. [integer]
             axes: The directions of the three semi-axes, as rows. They must be perpendicular. If left out,
               they are x, y and z. [real, 3 x 3; any unit]
-            motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+            motion: How the body moves, as "free" or "with_wall". The default is "free". [option]
 
         Results:
             body: The index of the new body. [index]
         """
+        shapes = Shapes()
         density = as_real("density", density)
         level = whole("level", level, np.int32)
-        motion = whole("motion", motion, np.int32)
-        shapes = Shapes()
+        motion = as_option("motion", motion, constants.Motion)
         centre_ = shapes.take("centre", centre, np.float64, (3,))
         semi_axes_ = shapes.take("semi_axes", semi_axes, np.float64, (3,))
         axes_ = shapes.optional("axes", axes, np.float64, (3, 3))
@@ -2736,7 +2973,7 @@ class Domain(Watched):
         radius: float,
         density: float,
         level: int,
-        motion: int = constants.MOTION_FREE,
+        motion: constants.Motion | str | int = constants.MOTION_FREE,
     ) -> int:
         """
         Adds a rigid cylinder with a hemisphere added at each end. Its beads are as large as those of a sphere
@@ -2749,16 +2986,16 @@ class Domain(Watched):
             density: The solid's own density. [real; mass/length^3]
             level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
               beads. [integer]
-            motion: How the body moves, as one of the MOTION_ constants. The default is MOTION_FREE. [integer]
+            motion: How the body moves, as "free" or "with_wall". The default is "free". [option]
 
         Results:
             body: The index of the new body. [index]
         """
+        shapes = Shapes()
         radius = as_real("radius", radius)
         density = as_real("density", density)
         level = whole("level", level, np.int32)
-        motion = whole("motion", motion, np.int32)
-        shapes = Shapes()
+        motion = as_option("motion", motion, constants.Motion)
         start_ = shapes.take("start", start, np.float64, (3,))
         finish_ = shapes.take("finish", finish, np.float64, (3,))
         body_ = np.empty((), np.int64)
@@ -2782,7 +3019,7 @@ class Domain(Watched):
         radius: float,
         density: float,
         level: int,
-        construction: int,
+        construction: constants.Construction | str | int,
         stiffness: float,
         friction: float = 0.0,
     ) -> Members:
@@ -2795,7 +3032,7 @@ class Domain(Watched):
             density: The solid's own density. [real; mass/length^3]
             level: The resolution, from 1 to 10. A sphere of level 1, 2, 3, 4 or 5 has 13, 55, 147, 309 or 561
               beads. [integer]
-            construction: How the beads are laid out, as one of the CONSTRUCTION_ constants. [integer]
+            construction: How the beads are laid out, as "calibrated", "shell" or "filled". [option]
             stiffness: The spring constant of every spring. [real; force/length]
             friction: The friction along every spring. The default is 0.0. [real; mass/time]
 
@@ -2803,13 +3040,13 @@ class Domain(Watched):
             members: The index of the first new bead, the number of new beads, the index of the first new
               spring and the number of new springs.
         """
+        shapes = Shapes()
         radius = as_real("radius", radius)
         density = as_real("density", density)
         level = whole("level", level, np.int32)
-        construction = whole("construction", construction, np.int32)
+        construction = as_option("construction", construction, constants.Construction)
         stiffness = as_real("stiffness", stiffness)
         friction = as_real("friction", friction)
-        shapes = Shapes()
         centre_ = shapes.take("centre", centre, np.float64, (3,))
         members_ = np.empty((4,), np.int64)
         check(
@@ -2853,12 +3090,12 @@ class Domain(Watched):
             members: The index of the first new bead, the number of new beads, the index of the first new
               spring and the number of new springs.
         """
+        shapes = Shapes()
         n = whole("n", n, np.uintp)
         radius = as_real("radius", radius)
         excess_mass = as_real("excess_mass", excess_mass)
         stiffness = as_real("stiffness", stiffness)
         friction = as_real("friction", friction)
-        shapes = Shapes()
         start_ = shapes.take("start", start, np.float64, (3,))
         finish_ = shapes.take("finish", finish, np.float64, (3,))
         members_ = np.empty((4,), np.int64)
@@ -2894,13 +3131,15 @@ class Domain(Watched):
             first: The index of the first new spring. [index]
             n_springs: The number of new springs. [integer]
         """
+        shapes = Shapes()
         cutoff = as_real("cutoff", cutoff)
         stiffness = as_real("stiffness", stiffness)
         friction = as_real("friction", friction)
-        shapes = Shapes()
         beads_ = shapes.take(
             "beads", selected("beads", beads, lambda: self.count(constants.COUNT_BEADS)), np.int64, ("n",)
         )
+        if shapes.is_single:
+            self.doubt_single(constants.COUNT_BEADS, int(beads_[0]))
         n = shapes.length("n")
         first_ = np.empty((), np.int64)
         n_springs_ = np.empty((), np.int64)
@@ -2929,17 +3168,17 @@ class Domain(Watched):
         tolerance = as_real("tolerance", tolerance)
         check(raw.osk_set_tolerance(self._pointer, tolerance))
 
-    def set_engine(self, engine: int) -> None:
+    def set_engine(self, engine: constants.Engine | str | int) -> None:
         """
         Chooses how the hydrodynamic mobility is computed.
 
         Args:
-            engine: The engine, as one of the ENGINE_ constants. [integer]
+            engine: The engine, as "auto", "grid", "pair" or "split". [option]
         """
-        engine = whole("engine", engine, np.int32)
+        engine = as_option("engine", engine, constants.Engine)
         check(raw.osk_set_engine(self._pointer, engine))
 
-    def set_device(self, device: int) -> None:
+    def set_device(self, device: constants.Device | str | int) -> None:
         """
         Chooses the hardware that may compute. A GPU is first checked against the CPU. If it cannot be used,
         the call fails with ERROR_DEVICE and the domain keeps its device. Work then stays on the CPU while the
@@ -2947,9 +3186,9 @@ class Domain(Watched):
         estimated to be faster.
 
         Args:
-            device: The device, as one of the DEVICE_ constants. [integer]
+            device: The device, as "cpu" or "cuda". [option]
         """
-        device = whole("device", device, np.int32)
+        device = as_option("device", device, constants.Device)
         check(raw.osk_set_device(self._pointer, device))
 
     def set_threads(self, threads: int) -> None:
@@ -2984,14 +3223,14 @@ class Domain(Watched):
         check(raw.osk_get_memory_limit(self._pointer, address(bytes_)))
         return float(bytes_)
 
-    def set_method(self, method: int) -> None:
+    def set_method(self, method: constants.IterativeMethod | str | int) -> None:
         """
         Chooses how the iterative route iterates.
 
         Args:
-            method: The method, as one of the METHOD_ constants. [integer]
+            method: The method, as "gmres", "anderson" or "preconditioned_anderson". [option]
         """
-        method = whole("method", method, np.int32)
+        method = as_option("method", method, constants.IterativeMethod)
         check(raw.osk_set_method(self._pointer, method))
 
     def set_anderson(self, depth: int, relaxation: float, period: int) -> None:
@@ -3030,6 +3269,83 @@ class Domain(Watched):
         interpolate = as_flag("interpolate", interpolate)
         check(raw.osk_set_interpolation(self._pointer, interpolate))
 
+    def get_settings(self) -> Settings:
+        """
+        Reads back a domain's settings, each as its own call would take it.
+
+        Results:
+            tolerance: The tolerance. [real; dimensionless]
+            engine: The engine that was asked for, as one of the ENGINE_ constants. [integer]
+            device: The hardware that may compute, as one of the DEVICE_ constants. [integer]
+            threads: The most threads, or 0 for all. [integer]
+            method: The iterative method, as one of the METHOD_ constants. [integer]
+            anderson_depth: The depth of the Anderson scheme. [integer]
+            anderson_relaxation: Its relaxation, or 0 if it is picked. [real; dimensionless]
+            anderson_period: Its period. [integer]
+            product_limit: The most mobility products in one solve. [integer]
+            interpolation: Whether long spectra are interpolated. [boolean]
+            kernel: The beads' kernel, as one of the KERNEL_ constants. [integer]
+            unwrapped: Whether the coordinates are unwrapped. [boolean]
+            wall_velocity: The wall's velocity along x and y. [complex, 2; length/time]
+            number_density: The copies per area, which a box sets. It is NaN on an unbounded plane that has
+              none. [real; 1/length^2]
+
+        >>> import oscistokes as osk
+        >>> domain = osk.Domain("wall", 20, 20, viscosity=1, density=1)
+        >>> domain.set_engine("pair")
+        >>> domain.get_settings().engine
+        <Engine.PAIR: 2>
+        """
+        tolerance_ = np.empty((), np.float64)
+        engine_ = np.empty((), np.int32)
+        device_ = np.empty((), np.int32)
+        threads_ = np.empty((), np.int64)
+        method_ = np.empty((), np.int32)
+        anderson_depth_ = np.empty((), np.int64)
+        anderson_relaxation_ = np.empty((), np.float64)
+        anderson_period_ = np.empty((), np.int64)
+        product_limit_ = np.empty((), np.int64)
+        interpolation_ = np.empty((), np.int32)
+        kernel_ = np.empty((), np.int32)
+        unwrapped_ = np.empty((), np.int32)
+        wall_velocity_ = np.empty((2,), np.complex128)
+        number_density_ = np.empty((), np.float64)
+        check(
+            raw.osk_get_settings(
+                self._pointer,
+                address(tolerance_),
+                address(engine_),
+                address(device_),
+                address(threads_),
+                address(method_),
+                address(anderson_depth_),
+                address(anderson_relaxation_),
+                address(anderson_period_),
+                address(product_limit_),
+                address(interpolation_),
+                address(kernel_),
+                address(unwrapped_),
+                address(wall_velocity_),
+                address(number_density_),
+            )
+        )
+        return Settings(
+            float(tolerance_),
+            constants.Engine(int(engine_)),
+            constants.Device(int(device_)),
+            int(threads_),
+            constants.IterativeMethod(int(method_)),
+            int(anderson_depth_),
+            float(anderson_relaxation_),
+            int(anderson_period_),
+            int(product_limit_),
+            bool(interpolation_),
+            constants.Kernel(int(kernel_)),
+            bool(unwrapped_),
+            wall_velocity_,
+            float(number_density_),
+        )
+
     def set_cuda_device(self, device: int) -> None:
         """
         Chooses any GPU, where set_device with DEVICE_CUDA chooses the first.
@@ -3040,7 +3356,7 @@ class Domain(Watched):
         device = whole("device", device, np.int32)
         check(raw.osk_set_cuda_device(self._pointer, device))
 
-    def last_device(self) -> int:
+    def last_device(self) -> constants.Device:
         """
         Tells where the mobility of the domain's last solve, product or matrix was computed. That may have
         been part of a sweep, an ensemble, a spectrum or a fit.
@@ -3050,15 +3366,18 @@ class Domain(Watched):
         """
         device_ = np.empty((), np.int32)
         check(raw.osk_last_device(self._pointer, address(device_)))
-        return int(device_)
+        return constants.Device(int(device_))
 
-    def estimate_device(self, omega: float, route: int = constants.ROUTE_AUTO) -> EstimateDevice:
+    def estimate_device(
+        self, omega: float, route: constants.Route | str | int = constants.ROUTE_AUTO
+    ) -> EstimateDevice:
         """
         Tells where a solve would compute its mobility, without solving.
 
         Args:
             omega: The angular frequency. [real; 1/time]
-            route: The route to consider, as one of the ROUTE_ constants. The default is ROUTE_AUTO. [integer]
+            route: The route to consider, as "auto", "mobility" or "iterative". The default is "auto".
+              [option]
 
         Results:
             device: The device that it would use, as one of the DEVICE_ constants. [integer]
@@ -3066,20 +3385,21 @@ class Domain(Watched):
               CPU. [real; bytes]
         """
         omega = as_real("omega", omega)
-        route = whole("route", route, np.int32)
+        route = as_option("route", route, constants.Route)
         device_ = np.empty((), np.int32)
         bytes_ = np.empty((), np.float64)
         check(raw.osk_estimate_device(self._pointer, omega, route, address(device_), address(bytes_)))
-        return EstimateDevice(int(device_), float(bytes_))
+        return EstimateDevice(constants.Device(int(device_)), float(bytes_))
 
-    def estimate(self, omega: float, route: int = constants.ROUTE_AUTO) -> Estimate:
+    def estimate(self, omega: float, route: constants.Route | str | int = constants.ROUTE_AUTO) -> Estimate:
         """
         Tells what a solve would use, without solving. It also answers for a solve that is past the memory
         limit.
 
         Args:
             omega: The angular frequency. [real; 1/time]
-            route: The route to consider, as one of the ROUTE_ constants. The default is ROUTE_AUTO. [integer]
+            route: The route to consider, as "auto", "mobility" or "iterative". The default is "auto".
+              [option]
 
         Results:
             bytes: About the most of the host's memory that the solve would hold at once. [real; bytes]
@@ -3087,7 +3407,7 @@ class Domain(Watched):
             chosen_route: The route that it would take, as one of the ROUTE_ constants. [integer]
         """
         omega = as_real("omega", omega)
-        route = whole("route", route, np.int32)
+        route = as_option("route", route, constants.Route)
         bytes_ = np.empty((), np.float64)
         chosen_engine_ = np.empty((), np.int32)
         chosen_route_ = np.empty((), np.int32)
@@ -3096,7 +3416,9 @@ class Domain(Watched):
                 self._pointer, omega, route, address(bytes_), address(chosen_engine_), address(chosen_route_)
             )
         )
-        return Estimate(float(bytes_), int(chosen_engine_), int(chosen_route_))
+        return Estimate(
+            float(bytes_), constants.Engine(int(chosen_engine_)), constants.Route(int(chosen_route_))
+        )
 
     def grid(self, omega: float) -> Grid:
         """
@@ -3133,6 +3455,14 @@ class Domain(Watched):
 
         Results:
             solution: The solution, which outlives the domain.
+
+        Stokes' law, for a steady force on one bead:
+
+        >>> import numpy as np, oscistokes as osk
+        >>> domain = osk.Domain("open", np.inf, np.inf, viscosity=1, density=1)
+        >>> domain.set_forces(domain.add_beads([0, 0, 0], radius=1), [6 * np.pi, 0, 0])
+        >>> print(f"{domain.solve(0).velocities()[0, 0].real:.3f}")
+        1.000
         """
         omega = as_real("omega", omega)
         solution_ = Solution._vacancy()
@@ -3196,8 +3526,8 @@ class Domain(Watched):
         Results:
             velocities: The beads' velocities. [complex, n_beads x 3; length/time]
         """
-        omega = as_real("omega", omega)
         shapes = Shapes()
+        omega = as_real("omega", omega)
         forces_ = shapes.take("forces", forces, np.complex128, ("n_beads", 3))
         n_beads = shapes.length("n_beads")
         velocities_ = np.empty((n_beads, 3), np.complex128)
@@ -3218,8 +3548,8 @@ class Domain(Watched):
         Results:
             velocities: The beads' velocities for each. [complex, n_vectors x n_beads x 3; length/time]
         """
-        omega = as_real("omega", omega)
         shapes = Shapes()
+        omega = as_real("omega", omega)
         forces_ = shapes.take("forces", forces, np.complex128, ("n_vectors", "n_beads", 3))
         n_vectors = shapes.length("n_vectors")
         n_beads = shapes.length("n_beads")
@@ -3270,9 +3600,9 @@ class Domain(Watched):
               dimensionless]
             acoustic_ratio: The ratios -Delta D/(Delta f/n), or 0 where Delta f is 0. [real, n; time]
         """
+        shapes = Shapes()
         f0 = as_real("f0", f0)
         z_q = as_real("z_q", z_q)
-        shapes = Shapes()
         overtones_ = shapes.take("overtones", overtones, np.int32, ("n",))
         n = shapes.length("n")
         df_ = np.empty((n,), np.float64)
@@ -3310,8 +3640,8 @@ class Domain(Watched):
               observable's variance. At omega = 0 it is the limit, which is infinite if nothing holds the
               observable. [real, n; observable^2 time]
         """
-        kT = as_real("kT", kT)
         shapes = Shapes()
+        kT = as_real("kT", kT)
         weights_xyz_ = shapes.take("weights_xyz", weights_xyz, np.float64, ("n_beads", 3))
         omega_ = shapes.take("omega", omega, np.float64, ("n",))
         n_beads = shapes.length("n_beads")
@@ -3377,8 +3707,8 @@ class Domain(Watched):
             psd: The one-sided spectral density per hertz, as thermal_spectrum gives it. [real, n;
               observable^2 time]
         """
-        kT = as_real("kT", kT)
         shapes = Shapes()
+        kT = as_real("kT", kT)
         weights_ = shapes.take("weights", weights, np.float64, ("n_bodies", 6))
         omega_ = shapes.take("omega", omega, np.float64, ("n",))
         n_bodies = shapes.length("n_bodies")
@@ -3448,11 +3778,11 @@ class Domain(Watched):
             psd: The one-sided spectral density per hertz, as thermal_spectrum gives it. [real, n;
               observable^2 time]
         """
+        shapes = Shapes()
         kT = as_real("kT", kT)
         body = as_index("body", body)
         degree = whole("degree", degree, np.int32)
         order = whole("order", order, np.int32)
-        shapes = Shapes()
         omega_ = shapes.take("omega", omega, np.float64, ("n",))
         n = shapes.length("n")
         psd_ = np.empty((n,), np.float64)
@@ -3479,10 +3809,10 @@ class Domain(Watched):
             chi: The observable's displacement per unit force. [complex, n; observable^2/energy]
             solves: The number of frequencies that were solved and not interpolated. [integer]
         """
+        shapes = Shapes()
         body = as_index("body", body)
         degree = whole("degree", degree, np.int32)
         order = whole("order", order, np.int32)
-        shapes = Shapes()
         omega_ = shapes.take("omega", omega, np.float64, ("n",))
         n = shapes.length("n")
         chi_ = np.empty((n,), np.complex128)
@@ -3514,8 +3844,8 @@ class Domain(Watched):
             weights_xyz: The weights of all beads, which are zero for those not chosen. [real, n_beads x 3;
               dimensionless, or 1/length for a rotation]
         """
-        mode = whole("mode", mode, np.int32)
         shapes = Shapes()
+        mode = whole("mode", mode, np.int32)
         beads_ = shapes.take(
             "beads", selected("beads", beads, lambda: self.count(constants.COUNT_BEADS)), np.int64, ("n",)
         )
@@ -3570,9 +3900,9 @@ class Domain(Watched):
             df_per_n_error: The standard errors of Delta f/n. [real, n; 1/time]
             dd_error: The standard errors of Delta D. [real, n; dimensionless]
         """
+        shapes = Shapes()
         f0 = as_real("f0", f0)
         z_q = as_real("z_q", z_q)
-        shapes = Shapes()
         overtones_ = shapes.take("overtones", overtones, np.int32, ("n",))
         n = shapes.length("n")
         df_per_n_ = np.empty((n,), np.float64)
@@ -3610,8 +3940,8 @@ class Domain(Watched):
         Results:
             loads: The mean load for each combination. [complex, n_stiffness x n_friction; mass/time]
         """
-        omega = as_real("omega", omega)
         shapes = Shapes()
+        omega = as_real("omega", omega)
         stiffness_ = shapes.take("stiffness", stiffness, np.float64, ("n_stiffness",))
         friction_ = shapes.take("friction", friction, np.float64, ("n_friction",))
         n_stiffness = shapes.length("n_stiffness")
@@ -3664,7 +3994,7 @@ class Fit(Mutable):
     def __init__(
         self,
         f0: float,
-        convention: int,
+        convention: constants.Convention | str | int,
         dd_unit: float,
         overtones: ArrayLike,
         df: ArrayLike,
@@ -3678,8 +4008,8 @@ class Fit(Mutable):
 
         Args:
             f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]
-            convention: Whether `df` is already divided by the overtone number, as one of the CONVENTION_
-              constants. [integer]
+            convention: Whether `df` is already divided by the overtone number, as "whole" or "per_overtone".
+              [option]
             dd_unit: What 1 stands for in `dd` and `dd_sigma`. It is 1e-6 on most instruments. [real;
               dimensionless]
             overtones: The overtone numbers, where 1 is the fundamental. [integer, n]
@@ -3690,11 +4020,11 @@ class Fit(Mutable):
             z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is QUARTZ_IMPEDANCE.
               The default is QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
         """
+        shapes = Shapes()
         f0 = as_real("f0", f0)
         z_q = as_real("z_q", z_q)
-        convention = whole("convention", convention, np.int32)
+        convention = as_option("convention", convention, constants.Convention)
         dd_unit = as_real("dd_unit", dd_unit)
-        shapes = Shapes()
         overtones_ = shapes.take("overtones", overtones, np.int32, ("n",))
         df_ = shapes.take("df", df, np.float64, ("n",), missing=True)
         df_sigma_ = shapes.take("df_sigma", df_sigma, np.float64, ("n",), missing=True)
@@ -3730,12 +4060,14 @@ class Fit(Mutable):
         check(raw.osk_fit_copy(self._pointer, byref(duplicate_)))
         return self._twin(duplicate_)
 
-    def add_parameter(self, quantity: int, members: ArrayLike, start: float) -> int:
+    def add_parameter(
+        self, quantity: constants.Quantity | str | int, members: ArrayLike, start: float
+    ) -> int:
         """
         Adds a parameter to a fit: one value of a quantity, which some parts of the structure share.
 
         Args:
-            quantity: What the parameter is, as one of the QUANTITY_ constants. [integer]
+            quantity: What the parameter is, as an option such as "spring_stiffness". [option]
             members: The springs, linkers, contacts, beads or bodies that share it. The number density has
               none. A boolean mask may stand for the indices. [index, n]
             start: The value at which the search starts. It may be zero or far off, but negative only for a
@@ -3744,9 +4076,9 @@ class Fit(Mutable):
         Results:
             parameter: The index of the new parameter. [index]
         """
-        quantity = whole("quantity", quantity, np.int32)
-        start = as_real("start", start)
         shapes = Shapes()
+        quantity = as_option("quantity", quantity, constants.Quantity)
+        start = as_real("start", start)
         members_ = shapes.take("members", selected("members", members), np.int64, ("n",))
         n = shapes.length("n")
         parameter_ = np.empty((), np.int64)
@@ -3853,8 +4185,8 @@ class Recording(Mutable):
               1/time]
             dd: The dissipations, as pure numbers. [real, n_times x n_overtones; dimensionless]
         """
-        f0 = as_real("f0", f0)
         shapes = Shapes()
+        f0 = as_real("f0", f0)
         time_ = shapes.take("time", time, np.float64, ("n_times",))
         overtones_ = shapes.take("overtones", overtones, np.int32, ("n_overtones",))
         df_per_n_ = shapes.take("df_per_n", df_per_n, np.float64, ("n_times", "n_overtones"), missing=True)
@@ -4018,6 +4350,40 @@ class Recording(Mutable):
         finish = as_real("finish", finish)
         average = as_flag("average", average)
         check(raw.osk_recording_set_window(self._pointer, start, finish, average))
+
+    def sensors(self) -> Sensors:
+        """
+        Tells which sensors a recording's file holds, and which of them it is.
+
+        Results:
+            numbers: Their numbers, as on the instrument. [integer, n_sensors]
+            own: The number of the one that was read. [integer]
+        """
+        n_sensors = self.counts().n_sensors
+        numbers_ = np.empty((n_sensors,), np.int64)
+        own_ = np.empty((), np.int64)
+        check(raw.osk_recording_sensors(self._pointer, n_sensors, address(numbers_), address(own_)))
+        return Sensors(numbers_, int(own_))
+
+    def get_window(self) -> Window:
+        """
+        Reads back the choice of times, and tells where the zero came from.
+
+        Results:
+            window: The times of the first and the last reading that fits use. [real, 2; time]
+            average: Whether they use the mean of those readings. [boolean]
+            found_baseline: Whether the library found the baseline. Otherwise a baseline or a reference was
+              given. [boolean]
+        """
+        window_ = np.empty((2,), np.float64)
+        average_ = np.empty((), np.int32)
+        found_baseline_ = np.empty((), np.int32)
+        check(
+            raw.osk_recording_get_window(
+                self._pointer, address(window_), address(average_), address(found_baseline_)
+            )
+        )
+        return Window(window_, bool(average_), bool(found_baseline_))
 
     def set_overtones(self, overtones: ArrayLike) -> None:
         """
@@ -4292,14 +4658,14 @@ class Analysis(Mutable):
 
     _destroy = raw.osk_analysis_destroy
 
-    def __init__(self, sample: int) -> None:
+    def __init__(self, sample: constants.Sample | str | int) -> None:
         """
         Creates an analysis with each constant in its usual role, which quantity lists.
 
         Args:
-            sample: What the sample is taken to be, as one of the SAMPLE_ constants. [integer]
+            sample: What the sample is taken to be, as an option such as "spheres". [option]
         """
-        sample = whole("sample", sample, np.int32)
+        sample = as_option("sample", sample, constants.Sample)
         out_ = Analysis._vacancy()
         check(raw.osk_analysis_create(sample, byref(out_)))
         self._own(out_)
@@ -4366,22 +4732,24 @@ class Analysis(Mutable):
         seed = whole("seed", seed, np.uint64)
         check(raw.osk_analysis_set_sampling(self._pointer, placements, seed))
 
-    def add_constant(self, quantity: int, members: ArrayLike, name: str | None = None) -> None:
+    def add_constant(
+        self, quantity: constants.Quantity | str | int, members: ArrayLike, name: str | None = None
+    ) -> None:
         """
         Gives an analysis of SAMPLE_STRUCTURE a constant: one value of a quantity, which some parts of the
         structure share. It is fitted to all the data, unless it is then fixed. The analysis has its
         number_density from the start.
 
         Args:
-            quantity: What the constant is, as one of the QUANTITY_ constants. [integer]
+            quantity: What the constant is, as an option such as "spring_stiffness". [option]
             members: The springs, linkers, contacts, beads or bodies that share it. A boolean mask may stand
               for the indices. [index, n]
             name: Its name, of letters, digits and underscores. If left out, it takes its quantity's, such as
               linker_stiffness. [text]
         """
-        quantity = whole("quantity", quantity, np.int32)
-        name_ = as_text("name", name)
         shapes = Shapes()
+        quantity = as_option("quantity", quantity, constants.Quantity)
+        name_ = as_text("name", name)
         members_ = shapes.take("members", selected("members", members), np.int64, ("n",))
         n = shapes.length("n")
         check(raw.osk_analysis_add_constant(self._pointer, quantity, n, address(members_), name_))
@@ -4443,8 +4811,8 @@ class Analysis(Mutable):
             df_per_n: Delta f/n, in hertz. [real, n x n_overtones; 1/time]
             dd: Delta D, as a pure number. [real, n x n_overtones; dimensionless]
         """
-        f0 = as_real("f0", f0)
         shapes = Shapes()
+        f0 = as_real("f0", f0)
         overtones_ = shapes.take("overtones", overtones, np.int32, ("n_overtones",))
         amounts_ = shapes.take("amounts", amounts, np.float64, ("n",))
         n_overtones = shapes.length("n_overtones")
@@ -4481,8 +4849,8 @@ class Analysis(Mutable):
         Results:
             psd: The one-sided density per hertz. [real, n; the signal's unit^2 time]
         """
-        sample_rate = as_real("sample_rate", sample_rate)
         shapes = Shapes()
+        sample_rate = as_real("sample_rate", sample_rate)
         frequency_ = shapes.take("frequency", frequency, np.float64, ("n",))
         n = shapes.length("n")
         psd_ = np.empty((n,), np.float64)
@@ -4556,7 +4924,7 @@ class Analysis(Mutable):
             name_.tobytes().partition(b"\0")[0].decode(errors="replace"),
             unit_.tobytes().partition(b"\0")[0].decode(errors="replace"),
             meaning_.tobytes().partition(b"\0")[0].decode(errors="replace"),
-            int(role_),
+            constants.Role(int(role_)),
         )
 
     def finding(self, name: str) -> Finding:
@@ -4678,7 +5046,7 @@ class Analysis(Mutable):
         dd_ = np.empty((), np.float64)
         grade_ = np.empty((), np.int32)
         check(raw.osk_analysis_misfit(self._pointer, address(df_per_n_), address(dd_), address(grade_)))
-        return Misfit(float(df_per_n_), float(dd_), int(grade_))
+        return Misfit(float(df_per_n_), float(dd_), constants.Grade(int(grade_)))
 
     def choice(self) -> Choice:
         """
@@ -4719,8 +5087,8 @@ class Analysis(Mutable):
             chi_square: The profile. It is NaN where it was not followed, and everywhere if the radius is
               fixed or the model has no table. [real, n; dimensionless]
         """
-        place = as_index("place", place)
         shapes = Shapes()
+        place = as_index("place", place)
         radius_ = shapes.take("radius", radius, np.float64, ("n",))
         n = shapes.length("n")
         text_size = 256
@@ -4827,9 +5195,9 @@ class Mean(Mutable):
             z_q: The resonator's acoustic impedance. For AT-cut quartz in SI units, it is QUARTZ_IMPEDANCE.
               The default is QUARTZ_IMPEDANCE. [real; mass/(length^2 time)]
         """
+        shapes = Shapes()
         f0 = as_real("f0", f0)
         z_q = as_real("z_q", z_q)
-        shapes = Shapes()
         overtones_ = shapes.take("overtones", overtones, np.int32, ("n",))
         n = shapes.length("n")
         out_ = Mean._vacancy()
@@ -5030,9 +5398,9 @@ def qcm_shifts(
         dd: The dissipation shifts Delta D, as pure numbers and not in units of 1e-6. [real, n; dimensionless]
         acoustic_ratio: The ratios -Delta D/(Delta f/n), or 0 where Delta f is 0. [real, n; time]
     """
+    shapes = Shapes()
     f0 = as_real("f0", f0)
     z_q = as_real("z_q", z_q)
-    shapes = Shapes()
     overtones_ = shapes.take("overtones", overtones, np.int32, ("n",))
     z_ = shapes.take("z", z, np.complex128, ("n",))
     n = shapes.length("n")
@@ -5116,8 +5484,8 @@ def ensemble_frames(xyz: ArrayLike, relax: bool) -> Ensemble:
     Results:
         ensemble: The new ensemble.
     """
-    relax = as_flag("relax", relax)
     shapes = Shapes()
+    relax = as_flag("relax", relax)
     xyz_ = shapes.take("xyz", xyz, np.float64, ("n_frames", "n_beads", 3))
     n_frames = shapes.length("n_frames")
     n_beads = shapes.length("n_beads")
@@ -5140,8 +5508,8 @@ def ensemble_frames_in_boxes(xyz: ArrayLike, boxes: ArrayLike, relax: bool) -> E
     Results:
         ensemble: The new ensemble.
     """
-    relax = as_flag("relax", relax)
     shapes = Shapes()
+    relax = as_flag("relax", relax)
     xyz_ = shapes.take("xyz", xyz, np.float64, ("n_frames", "n_beads", 3))
     boxes_ = shapes.take("boxes", boxes, np.float64, ("n_frames", 2))
     n_frames = shapes.length("n_frames")
@@ -5159,10 +5527,10 @@ def read_recording(
     path: str | PathLike[str],
     sensor: int = 0,
     f0: float = 0.0,
-    convention: int = constants.FROM_FILE,
-    dissipation: int = constants.FROM_FILE,
+    convention: constants.Convention | str | int = constants.FROM_FILE,
+    dissipation: constants.Dissipation | str | int = constants.FROM_FILE,
     time_unit: float = 0.0,
-    decimal_mark: int = constants.FROM_FILE,
+    decimal_mark: constants.DecimalMark | str | int = constants.FROM_FILE,
     sheet: str | None = None,
 ) -> Recording:
     """
@@ -5177,14 +5545,14 @@ def read_recording(
           [integer]
         f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is
           then assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
-        convention: Whether the frequencies are divided by the overtone number, as one of the CONVENTION_
-          constants, or FROM_FILE. The default is FROM_FILE. [integer]
-        dissipation: What the dissipation columns hold, as one of the DISSIPATION_ constants, or FROM_FILE.
-          The default is FROM_FILE. [integer]
+        convention: Whether the frequencies are divided by the overtone number, as "whole" or "per_overtone",
+          or FROM_FILE. The default is FROM_FILE. [option]
+        dissipation: What the dissipation columns hold, as "pure", "ppm", "half_bandwidth",
+          "half_bandwidth_per_overtone" or "peak_width", or FROM_FILE. The default is FROM_FILE. [option]
         time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0.
           [real; time]
-        decimal_mark: The decimal mark, as one of the DECIMAL_MARK_ constants, or FROM_FILE. The default is
-          FROM_FILE. [integer]
+        decimal_mark: The decimal mark, as "point" or "comma", or FROM_FILE. The default is FROM_FILE.
+          [option]
         sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
 
     Results:
@@ -5193,10 +5561,10 @@ def read_recording(
     path_ = as_text("path", path)
     sensor = whole("sensor", sensor, np.int32)
     f0 = as_real("f0", f0)
-    convention = whole("convention", convention, np.int32)
-    dissipation = whole("dissipation", dissipation, np.int32)
+    convention = as_option("convention", convention, constants.Convention)
+    dissipation = as_option("dissipation", dissipation, constants.Dissipation)
     time_unit = as_real("time_unit", time_unit)
-    decimal_mark = whole("decimal_mark", decimal_mark, np.int32)
+    decimal_mark = as_option("decimal_mark", decimal_mark, constants.DecimalMark)
     sheet_ = as_text("sheet", sheet)
     recording_ = Recording._vacancy()
     check(
@@ -5212,10 +5580,10 @@ def read_recording_columns(
     columns: str,
     sensor: int = 0,
     f0: float = 0.0,
-    convention: int = constants.FROM_FILE,
-    dissipation: int = constants.FROM_FILE,
+    convention: constants.Convention | str | int = constants.FROM_FILE,
+    dissipation: constants.Dissipation | str | int = constants.FROM_FILE,
     time_unit: float = 0.0,
-    decimal_mark: int = constants.FROM_FILE,
+    decimal_mark: constants.DecimalMark | str | int = constants.FROM_FILE,
     sheet: str | None = None,
 ) -> Recording:
     """
@@ -5230,14 +5598,14 @@ def read_recording_columns(
           [integer]
         f0: The fundamental frequency in hertz, or 0 for the file's. A file of shifts has none, and 5 MHz is
           then assumed, with a warning wherever it is used. The default is 0.0. [real; 1/time]
-        convention: Whether the frequencies are divided by the overtone number, as one of the CONVENTION_
-          constants, or FROM_FILE. The default is FROM_FILE. [integer]
-        dissipation: What the dissipation columns hold, as one of the DISSIPATION_ constants, or FROM_FILE.
-          The default is FROM_FILE. [integer]
+        convention: Whether the frequencies are divided by the overtone number, as "whole" or "per_overtone",
+          or FROM_FILE. The default is FROM_FILE. [option]
+        dissipation: What the dissipation columns hold, as "pure", "ppm", "half_bandwidth",
+          "half_bandwidth_per_overtone" or "peak_width", or FROM_FILE. The default is FROM_FILE. [option]
         time_unit: The seconds that 1 stands for in the time column, or 0 for the file's. The default is 0.0.
           [real; time]
-        decimal_mark: The decimal mark, as one of the DECIMAL_MARK_ constants, or FROM_FILE. The default is
-          FROM_FILE. [integer]
+        decimal_mark: The decimal mark, as "point" or "comma", or FROM_FILE. The default is FROM_FILE.
+          [option]
         sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
 
     Results:
@@ -5247,10 +5615,10 @@ def read_recording_columns(
     columns_ = as_text("columns", columns)
     sensor = whole("sensor", sensor, np.int32)
     f0 = as_real("f0", f0)
-    convention = whole("convention", convention, np.int32)
-    dissipation = whole("dissipation", dissipation, np.int32)
+    convention = as_option("convention", convention, constants.Convention)
+    dissipation = as_option("dissipation", dissipation, constants.Dissipation)
     time_unit = as_real("time_unit", time_unit)
-    decimal_mark = whole("decimal_mark", decimal_mark, np.int32)
+    decimal_mark = as_option("decimal_mark", decimal_mark, constants.DecimalMark)
     sheet_ = as_text("sheet", sheet)
     recording_ = Recording._vacancy()
     check(
@@ -5275,7 +5643,7 @@ def read_spectrum(
     column: str | None = None,
     sample_rate: float = 0.0,
     averages: float = 0.0,
-    decimal_mark: int = constants.FROM_FILE,
+    decimal_mark: constants.DecimalMark | str | int = constants.FROM_FILE,
     sheet: str | None = None,
 ) -> Spectrum:
     """
@@ -5290,8 +5658,8 @@ def read_spectrum(
           0.0. [real; 1/time]
         averages: How many periodogram values each point of a spectrum is the mean of, or 0 to take that from
           a column or else from the scatter. The default is 0.0. [real; dimensionless]
-        decimal_mark: The decimal mark, as one of the DECIMAL_MARK_ constants, or FROM_FILE. The default is
-          FROM_FILE. [integer]
+        decimal_mark: The decimal mark, as "point" or "comma", or FROM_FILE. The default is FROM_FILE.
+          [option]
         sheet: The name of a workbook's sheet. If left out, the one with the data is read. [text]
 
     Results:
@@ -5301,7 +5669,7 @@ def read_spectrum(
     column_ = as_text("column", column)
     sample_rate = as_real("sample_rate", sample_rate)
     averages = as_real("averages", averages)
-    decimal_mark = whole("decimal_mark", decimal_mark, np.int32)
+    decimal_mark = as_option("decimal_mark", decimal_mark, constants.DecimalMark)
     sheet_ = as_text("sheet", sheet)
     spectrum_ = Spectrum._vacancy()
     check(
@@ -5322,13 +5690,39 @@ def series_spectrum(samples: ArrayLike, sample_rate: float) -> Spectrum:
     Results:
         spectrum: The new spectrum.
     """
-    sample_rate = as_real("sample_rate", sample_rate)
     shapes = Shapes()
+    sample_rate = as_real("sample_rate", sample_rate)
     samples_ = shapes.take("samples", samples, np.float64, ("n",))
     n = shapes.length("n")
     spectrum_ = Spectrum._vacancy()
     check(raw.osk_series_spectrum(n, address(samples_), sample_rate, byref(spectrum_)))
     return Spectrum._adopt(spectrum_)
+
+
+def format_quantity(value: float, unit: str, standard_error: float = 0.0) -> str:
+    """
+    Writes a value as a person would: in an everyday unit such as nm, kPa or ng/cm^2, and rounded as far as
+    its error allows.
+
+    Args:
+        value: The value. [real; that unit]
+        unit: An SI unit, as quantity spells it. Any other is left as it is. [text]
+        standard_error: Its standard error, or 0 for none. The default is 0.0. [real; that unit]
+
+    Results:
+        words: The value, its error and the everyday unit. [text]
+
+    >>> import oscistokes as osk
+    >>> osk.format_quantity(1.202e-8, "m", standard_error=6.9e-10)
+    '12.0 ± 0.7 nm'
+    """
+    value = as_real("value", value)
+    standard_error = as_real("standard_error", standard_error)
+    unit_ = as_text("unit", unit)
+    text_size = 256
+    words_ = np.empty((text_size,), np.uint8)
+    check(raw.osk_format_quantity(value, standard_error, unit_, text_size, address(words_)))
+    return words_.tobytes().partition(b"\0")[0].decode(errors="replace")
 
 
 def domain_from_bytes(saved: bytes | bytearray | memoryview) -> Domain:

@@ -1,7 +1,10 @@
 """Statuses as exceptions, and the library's warnings as Python's."""
 
 import inspect
+import threading
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from . import _raw as raw
 from . import constants
@@ -53,17 +56,43 @@ def last_warnings() -> str:
     return str(raw.osk_last_warnings().decode())
 
 
-def _issue_warnings(flags: int) -> None:
-    # A warning names the first line outside this package.
+class _Thread(threading.local):
+    #: While a job of several calls is under way, its warnings wait here.
+    held: dict[str, int] | None = None
+
+
+_thread = _Thread()
+
+
+def warn(message: str, flag: int) -> None:
+    """Issues a warning, which names the first line outside this package."""
+    if _thread.held is not None:
+        _thread.held[message] = flag
+        return
     level = 1
     frame = inspect.currentframe()
-    while frame and frame.f_globals.get("__package__") == __package__:
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] in (__package__, "contextlib"):
         level += 1
         frame = frame.f_back
+    warnings.warn(ResultWarning(message, flag), stacklevel=level)
+
+
+@contextmanager
+def keeping_warnings() -> Iterator[dict[str, int]]:
+    """Issues no warning, but yields their messages with their flags."""
+    outer = _thread.held
+    _thread.held = held = dict[str, int]()
+    try:
+        yield held
+    finally:
+        _thread.held = outer
+
+
+def _issue_warnings(flags: int) -> None:
     for line in last_warnings().splitlines():
         lowest = flags & -flags
         flags -= lowest
-        warnings.warn(ResultWarning(line, lowest), stacklevel=level)
+        warn(line, lowest)
 
 
 def check(status: int) -> None:

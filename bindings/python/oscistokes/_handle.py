@@ -2,14 +2,17 @@
 
 import copy
 from collections.abc import Callable
-from ctypes import byref, c_void_p
+from ctypes import byref, c_void_p, create_string_buffer
 from types import MemberDescriptorType
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
+from . import _raw as raw
 from ._errors import check
 
 _H = TypeVar("_H", bound="Handle")
 _M = TypeVar("_M", bound="Mutable")
+# Room for the findings of a structure with hundreds of constants.
+_DESCRIPTION_BYTES = 1 << 16
 
 
 class _Owner(c_void_p):
@@ -29,6 +32,16 @@ class Handle:
     if TYPE_CHECKING:
 
         def to_bytes(self) -> bytes: ...
+
+    def __str__(self) -> str:
+        text = create_string_buffer(_DESCRIPTION_BYTES)
+        # A debugger may ask while the handle is busy, or before it is there.
+        failed = raw.osk_describe(self._pointer, len(text), text)
+        return str((raw.osk_last_error() if failed else text.value).decode())
+
+    def __repr__(self) -> str:
+        first_line = Handle.__str__(self).partition("\n")[0]
+        return f"<{type(self).__name__}: {first_line}>"
 
     def __getstate__(self) -> dict[str, Any]:
         if self._from_bytes is None:

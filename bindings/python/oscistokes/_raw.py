@@ -131,6 +131,10 @@ osk_set_linkers = declare(
 osk_relax_bonds = declare("osk_relax_bonds", c_int32, [c_void_p])
 osk_add_traps = declare("osk_add_traps", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_void_p])
 osk_set_traps = declare("osk_set_traps", c_int32, [c_void_p, c_int64, c_size_t, c_void_p, c_void_p, c_void_p])
+osk_describe = declare("osk_describe", c_int32, [c_void_p, c_size_t, c_void_p])
+osk_format_quantity = declare(
+    "osk_format_quantity", c_int32, [c_double, c_double, c_void_p, c_size_t, c_void_p]
+)
 osk_cuda_device_count = declare("osk_cuda_device_count", c_int32, [c_void_p])
 osk_cuda_device_info = declare("osk_cuda_device_info", c_int32, [c_int32, c_size_t, c_void_p, c_void_p])
 osk_set_cuda_device = declare("osk_set_cuda_device", c_int32, [c_void_p, c_int32])
@@ -147,6 +151,7 @@ osk_domain_create = declare(
 osk_domain_copy = declare("osk_domain_copy", c_int32, [c_void_p, c_void_p])
 osk_domain_clear = declare("osk_domain_clear", c_int32, [c_void_p])
 osk_domain_count = declare("osk_domain_count", c_int32, [c_void_p, c_int32, c_void_p])
+osk_doubt_single = declare("osk_doubt_single", c_int32, [c_void_p, c_int32, c_int64])
 osk_get_cell = declare("osk_get_cell", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p])
 osk_set_box = declare("osk_set_box", c_int32, [c_void_p, c_double, c_double])
 osk_set_unwrapped = declare("osk_set_unwrapped", c_int32, [c_void_p, c_int32])
@@ -176,6 +181,23 @@ osk_ensemble_map = declare(
 )
 osk_add_exact_sphere = declare(
     "osk_add_exact_sphere", c_int32, [c_void_p, c_void_p, c_double, c_double, c_int32, c_void_p]
+)
+osk_add_sphere_on_contact = declare(
+    "osk_add_sphere_on_contact",
+    c_int32,
+    [
+        c_void_p,
+        c_double,
+        c_double,
+        c_double,
+        c_double,
+        c_double,
+        c_double,
+        c_void_p,
+        c_void_p,
+        c_double,
+        c_void_p,
+    ],
 )
 osk_add_sphere_layer = declare(
     "osk_add_sphere_layer",
@@ -360,6 +382,10 @@ osk_recording_overview = declare(
     c_int32,
     [c_void_p, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p],
 )
+osk_recording_sensors = declare("osk_recording_sensors", c_int32, [c_void_p, c_size_t, c_void_p, c_void_p])
+osk_recording_get_window = declare(
+    "osk_recording_get_window", c_int32, [c_void_p, c_void_p, c_void_p, c_void_p]
+)
 osk_recording_set_baseline = declare(
     "osk_recording_set_baseline", c_int32, [c_void_p, c_double, c_double, c_int32]
 )
@@ -409,6 +435,27 @@ osk_get_memory_limit = declare("osk_get_memory_limit", c_int32, [c_void_p, c_voi
 osk_set_method = declare("osk_set_method", c_int32, [c_void_p, c_int32])
 osk_set_anderson = declare("osk_set_anderson", c_int32, [c_void_p, c_int32, c_double, c_int32])
 osk_set_product_limit = declare("osk_set_product_limit", c_int32, [c_void_p, c_int64])
+osk_get_settings = declare(
+    "osk_get_settings",
+    c_int32,
+    [
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+        c_void_p,
+    ],
+)
 osk_set_progress = declare("osk_set_progress", c_int32, [c_void_p, osk_progress_callback, c_void_p])
 osk_estimate = declare("osk_estimate", c_int32, [c_void_p, c_double, c_int32, c_void_p, c_void_p, c_void_p])
 osk_grid = declare("osk_grid", c_int32, [c_void_p, c_double, c_void_p, c_void_p, c_void_p, c_void_p])

@@ -5,6 +5,7 @@
 //! 3. A kind of data implements [`Residuals`], and [`search`] finds the minima of their χ².
 //! 4. The [`Covariance`] gives the errors, and [`Goodness`] the verdict.
 //! 5. The [`Findings`] hold all that, and raise the doubts about it. Where several models were tried, they hold the [`Choice`].
+//! 6. The [`summary`] puts them into words.
 
 mod candidate;
 mod constant;
@@ -13,7 +14,9 @@ mod coordinate;
 mod covariance;
 mod descent;
 mod findings;
+mod readable;
 mod search;
+mod summary;
 mod units;
 mod unknowns;
 mod verdict;
@@ -22,6 +25,9 @@ pub use candidate::{Candidate, Choice};
 pub use constant::{Constant, Role};
 pub use findings::{Finding, Findings};
 pub use verdict::{Goodness, Grade, Misfit};
+
+pub(crate) use readable::readable;
+pub(crate) use summary::table;
 
 pub(super) use candidate::INTERVAL_RISE;
 pub(super) use constants::{Constants, Key, Values};

@@ -1,10 +1,11 @@
 //! One sensor's QCM-D run: its shifts from a baseline, their noise, and which of them a fit should use.
 //!
-//! Each [`overtone`] holds its readings, with their [`spikes`] flagged. [`zero`] decides what the shifts count from:
+//! Each [`overtone`] holds its readings, with their [`spikes`] flagged, unless it is [`dead`]. [`zero`] decides what the shifts count from:
 //! usually a [`baseline`], which [`search`] finds in the run's [`outline`]. A fit sees only a [`selection`]. NaN
 //! marks a reading that is missing, as it does for the user.
 
 mod baseline;
+mod dead;
 mod instrument;
 mod outline;
 mod overtone;
@@ -20,7 +21,7 @@ pub(crate) use spikes::excursion;
 use super::Resonator;
 use crate::error::{arg, element, require};
 use crate::numerics::memory;
-use crate::numerics::statistics::mean;
+use crate::numerics::statistics::{mean, median};
 use crate::warning::{WarningKind, warn};
 use crate::{Fluid, Result};
 use baseline::Reading;
@@ -36,6 +37,8 @@ pub(crate) const LEAST_RESONANCE: f64 = 1e6;
 const SAME_CRYSTAL: f64 = 0.05;
 /// A crystal in water has a D of less than this. So large an error is in another unit, and any model would fit with it.
 const WHOLE_DISSIPATION: f64 = 1e-3;
+/// No crystal rings with so large a D, and the noise of any instrument is larger in units of 1e-6.
+const DEAD_CRYSTAL: f64 = 1e-2;
 
 /// Whether two values of f/n can be those of one crystal.
 pub(crate) fn is_same_crystal(a: f64, b: f64) -> bool {
@@ -107,7 +110,9 @@ pub struct Recording {
     window: Option<Range<usize>>,
     /// Whether fits use the window's mean, in place of its rows.
     averages_window: bool,
-    sensors: usize,
+    /// The numbers of the sensors in its file, and its own.
+    sensors: Vec<u32>,
+    sensor: u32,
     notes: Vec<String>,
 }
 
@@ -135,6 +140,9 @@ impl Recording {
                 .collect::<Result<Vec<_>>>()
         };
         let frequency = columns("df_per_n", frequency_per_overtone)?;
+        if median(dissipation.iter().map(|own| own.abs())) > DEAD_CRYSTAL {
+            warn(WarningKind::Units, "dd seems to be in 1e-6, but is taken as a pure number");
+        }
         let dissipation = columns("dd", dissipation)?;
         Self::from_columns(
             Fundamental::Known(f0),
@@ -170,6 +178,8 @@ impl Recording {
             }
             overtones.push(Overtone::new(number, frequency, dissipation));
         }
+        let symptoms = dead::symptoms(&overtones, fundamental.hertz());
+        overtones.iter_mut().zip(symptoms).for_each(|(overtone, symptom)| overtone.symptom = symptom);
         // The fundamental reaches the crystal's mounting, so it is fitted only for want of others.
         if numbers.len() > 2 {
             overtones[0].is_fitted = numbers[0] > 1;
@@ -182,7 +192,8 @@ impl Recording {
             zero: Zero::Given,
             window: None,
             averages_window: false,
-            sensors: 1,
+            sensors: vec![1],
+            sensor: 1,
             notes: Vec::new(),
         };
         recording.find_baseline_in(Fluid::WATER);
@@ -190,10 +201,10 @@ impl Recording {
         Ok(recording)
     }
 
-    /// Adds what the reader of its file found: the number of `sensors` there, and its `notes`.
-    pub(crate) fn with_origin(mut self, sensors: usize, notes: Vec<String>) -> Self {
+    /// Adds what the reader of its file found: its own `sensor` among the `sensors` there, and its `notes`.
+    pub(crate) fn with_origin(mut self, sensor: u32, sensors: Vec<u32>, notes: Vec<String>) -> Self {
         self.notes.splice(..0, notes);
-        Self { sensors, ..self }
+        Self { sensor, sensors, ..self }
     }
 
     /// The fundamental frequency.
@@ -223,7 +234,17 @@ impl Recording {
 
     /// How many sensors its file holds.
     pub fn sensors(&self) -> usize {
-        self.sensors
+        self.sensors.len()
+    }
+
+    /// Their numbers, as on the instrument.
+    pub fn sensor_numbers(&self) -> &[u32] {
+        &self.sensors
+    }
+
+    /// The number of the one that was read.
+    pub fn sensor(&self) -> u32 {
+        self.sensor
     }
 
     /// What was decided in reading its file, and then what the shifts are measured from, in sentences.
@@ -236,9 +257,30 @@ impl Recording {
         [self.time[self.baseline.start], self.time[self.baseline.end - 1]]
     }
 
+    /// The times of the first and the last reading that fits use.
+    pub fn window(&self) -> [f64; 2] {
+        let rows = self.window_rows();
+        [self.time[rows.start], self.time[rows.end - 1]]
+    }
+
+    /// Whether fits use the window's mean, in place of its readings.
+    pub fn averages_window(&self) -> bool {
+        self.averages_window
+    }
+
+    /// Whether the baseline is one that the library found, and not a zero that was given.
+    pub fn has_found_baseline(&self) -> bool {
+        matches!(self.zero, Zero::Found { .. })
+    }
+
+    fn window_rows(&self) -> Range<usize> {
+        let first = if self.zero == Zero::Outside { 0 } else { self.baseline.start };
+        self.window.clone().unwrap_or(first..self.time.len())
+    }
+
     /// Δf/n and ΔD for each overtone at each time in turn, with NaN where one is missing. Spikes are included.
     pub fn shifts(&self) -> impl Iterator<Item = [f64; 2]> + Clone {
-        self.warn_of_zero();
+        self.warn_of_shifts();
         let at = move |row| {
             self.overtones.iter().map(move |overtone: &Overtone| {
                 Observable::BOTH.map(|observable| self.shift(overtone.trace(observable), row))
@@ -281,6 +323,18 @@ impl Recording {
             self.time[self.time.len() - 1]
         );
         Ok(rows)
+    }
+
+    /// Raises the doubts that go with any use of the shifts.
+    fn warn_of_shifts(&self) {
+        self.warn_of_zero();
+        let dead = self.fitted().filter_map(|overtone| {
+            Some(format!("overtone {} seems dead: {}", overtone.number, overtone.symptom.as_ref()?))
+        });
+        let dead = dead.collect::<Vec<_>>().join("; ");
+        if !dead.is_empty() {
+            warn(WarningKind::DeadOvertone, format_args!("{dead}; choose the others with `set_overtones`"));
+        }
     }
 
     fn warn_of_spikes(&self) {
@@ -393,7 +447,7 @@ impl Recording {
     /// [`InvalidArgument`](crate::Error::InvalidArgument) if there is no reading then.
     pub fn window_mean(&self, start: f64, end: f64) -> Result<Vec<MeanShifts>> {
         let rows = self.rows(start, end)?;
-        self.warn_of_zero();
+        self.warn_of_shifts();
         let of_overtone = |overtone: &Overtone| {
             let [frequency_per_overtone, dissipation] = Observable::BOTH.map(|observable| {
                 let datum = self.datum(overtone, observable, rows.clone());
@@ -408,7 +462,7 @@ impl Recording {
     /// At each time, the mass per area of the rigid film that would give the mean Δf/n of the chosen overtones:
     /// -Z_q Δf/(2 n f₀²), after Sauerbrey (Z. Phys. 155, 206, 1959).
     pub fn sauerbrey_mass(&self) -> Vec<f64> {
-        self.warn_of_zero();
+        self.warn_of_shifts();
         let per_hertz = -Resonator::QUARTZ / (2.0 * self.fundamental.for_use().powi(2));
         let at = |row: usize| {
             let fitted = self.fitted().filter(|overtone| !overtone.spikes[row]);

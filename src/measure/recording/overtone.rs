@@ -84,6 +84,8 @@ pub(super) struct Overtone {
     /// For each time, whether either is a spike. They come from one ring-down, so neither is then trusted.
     pub spikes: Vec<bool>,
     pub is_fitted: bool,
+    /// Why it seems dead, if it does.
+    pub symptom: Option<String>,
 }
 
 impl Overtone {
@@ -96,6 +98,7 @@ impl Overtone {
             dissipation: Trace::new(Observable::Dissipation, dissipation),
             spikes: in_frequency.into_iter().zip(in_dissipation).map(|(f, d)| f || d).collect(),
             is_fitted: true,
+            symptom: None,
         }
     }
 

@@ -310,8 +310,7 @@ impl Recording {
     }
 
     pub(crate) fn selection(&self) -> Result<Selection> {
-        let first = if self.zero == Zero::Outside { 0 } else { self.baseline.start };
-        let window = self.window.clone().unwrap_or(first..self.time.len());
+        let window = self.window_rows();
         let fitted: Vec<&Overtone> = self.fitted().collect();
         let step = if self.averages_window { window.len() } else { 1 };
         // The readings in `shown` help the baseline to tell the shape of the noise.
@@ -342,7 +341,7 @@ impl Recording {
             !time.is_empty(),
             "recording: the chosen overtones have no readings in the baseline, or none in the window"
         );
-        self.warn_of_zero();
+        self.warn_of_shifts();
         let traces = fitted.iter().flat_map(|overtone| [&overtone.frequency, &overtone.dissipation]);
         let errors: Vec<_> = traces.clone().map(|trace| trace.instrument_error).collect();
         let estimated = traces.filter(|trace| trace.given_noise.is_none() && trace.baseline.freedom >= 0.0);

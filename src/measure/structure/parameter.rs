@@ -115,9 +115,9 @@ impl Parameter {
         let Quantity::ContactLossAngle(mode) = self.quantity else { return C64::default() };
         let of_member = |&member: &usize| {
             let contact = model.contacts()[member];
-            gradient.contacts[member].stiffness[mode]
-                * contact.stiffness[mode]
-                * contact.dispersion_per_angle(omega)
+            // A rigid contact has no loss, whatever its angle.
+            let stiffness = Some(contact.stiffness[mode]).filter(|own| own.is_finite()).unwrap_or(0.0);
+            gradient.contacts[member].stiffness[mode] * stiffness * contact.dispersion_per_angle(omega)
         };
         self.members.iter().map(of_member).sum()
     }

@@ -30,7 +30,7 @@ impl Structure {
         assembly.add_particles();
         assembly.add_traps();
         assembly.add_bonds();
-        assembly.add_contacts();
+        assembly.add_contacts()?;
         assembly.add_levers();
         assembly.add_spin_frictions()?;
         assembly.check_finite()?;
@@ -207,17 +207,18 @@ impl<'a> Assembly<'a> {
         }
     }
 
-    fn add_contacts(&mut self) {
+    fn add_contacts(&mut self) -> Result<()> {
         let axial = |across: C64, along: C64| {
             Impedance::General([[across, ZERO, ZERO], [ZERO, across, ZERO], [ZERO, ZERO, along]].into())
         };
         for contact in self.model.contacts() {
-            let [shear, normal, bending, twist] = from_fn(|mode| contact.impedance(mode, self.omega));
+            let [shear, normal, bending, twist] = self.model.contact_impedances(contact, self.omega)?;
             let foot =
                 self.bodies[contact.body].grip(&mut self.structure.ports, self.model.foot_arm(contact.body));
             self.pull(foot.velocity, Port::WALL, axial(shear, normal));
             self.pull(foot.rotation, Port::WALL, axial(bending, twist));
         }
+        Ok(())
     }
 
     /// The turning of the lever arms on which pre-stressed bonds pull.

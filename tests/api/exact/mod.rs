@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod bodies;
+mod contacts;
 mod flow;
 mod layers;
 mod random;

@@ -9,6 +9,7 @@ mod layers;
 mod particles;
 mod shifts;
 mod structures;
+mod summaries;
 mod thick_films;
 mod traps;
 
@@ -37,8 +38,9 @@ pub struct File(pub CString);
 impl File {
     pub fn new(bytes: impl AsRef<[u8]>) -> Self {
         static COUNT: AtomicUsize = AtomicUsize::new(0);
+        // Windows spells a name that is not ASCII in another way than C does.
         let path = format!(
-            "{}/{}-{}.dat",
+            "{}/mätning-測定-{}-{}.dat",
             env!("CARGO_TARGET_TMPDIR"),
             std::process::id(),
             COUNT.fetch_add(1, Relaxed)

@@ -1,11 +1,12 @@
 //! The spheres that a layer's constants describe.
 
 use super::constants::Keys;
-use super::hold::{Give, HIGHEST_COVERAGE, HIGHEST_MOVING_COVERAGE, RIGID, SPACING, USUAL_GAP};
+use super::hold::{Give, HIGHEST_COVERAGE, HIGHEST_MOVING_COVERAGE, RIGID, SPACING};
 use super::placements::Disc;
 use crate::error::require;
 use crate::measure::fit::{Axis, Constants, Coordinate, Role, Values};
 use crate::measure::structure::CONTACT_MODES;
+use crate::model::USUAL_GAP;
 use crate::{Contact, ContactPowerLaw, Fluid, Model, Motion, Quantity, Result, SphereConstant};
 use std::array::from_fn;
 use std::f64::consts::{SQRT_2, TAU};

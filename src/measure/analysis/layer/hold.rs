@@ -2,9 +2,7 @@
 
 use crate::measure::structure::CONTACT_MODES;
 
-/// Spheres that move cannot touch. They keep this gap to the wall unless they are given another, in radii.
-pub(super) const USUAL_GAP: f64 = 0.05;
-/// They also keep this many radii from each other, and so cover less.
+/// Spheres that move keep this many radii from each other, and so cover less.
 pub(super) const SPACING: f64 = 0.1;
 pub(super) const HIGHEST_MOVING_COVERAGE: f64 = 0.45;
 /// Random sequential adsorption jams at 0.547, and placing spheres slows down well before that.

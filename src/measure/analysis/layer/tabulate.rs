@@ -1,10 +1,11 @@
 //! Solves the tables that `table.rs` reads. `make layer-tables` runs it, so it is no part of the library.
 
-use super::hold::{Give, HIGHEST_COVERAGE, HIGHEST_MOVING_COVERAGE, RIGID, SPACING, USUAL_GAP};
+use super::hold::{Give, HIGHEST_COVERAGE, HIGHEST_MOVING_COVERAGE, RIGID, SPACING};
 use super::placements::{Placement, Sampling, solve_all};
 use super::reduced::ReducedLayer;
 use super::sizes::SizeSpread;
 use super::table::{TABLE_SPHERES, TABLE_TOLERANCE, UNIT_DENSITY, size_coordinate};
+use crate::model::USUAL_GAP;
 use crate::numerics::lagrange::lobatto_nodes;
 use crate::numerics::statistics::{error_shares, mean};
 use crate::numerics::{ONE, ZERO};
