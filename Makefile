@@ -18,7 +18,7 @@ SWEEPS := references::tolerance_sweep spheres::suspended spheres::resistance a_l
 	a_bead_with_no_force_on_it intervals_hold intervals_of sizes_come_back_from_runs a_contact_that_bends \
 	the_errors_cover_the_sampling the_tables_of_dense_layers
 # The tests of the bindings that need other toolchains, or that fit whole runs.
-SLOW_BINDINGS := $(patsubst %,tests/bindings/test_%.py,compiled octave command tutorial)
+SLOW_BINDINGS := $(patsubst %,tests/bindings/test_%.py,compiled octave command manual)
 # These time the machine, so they are no part of any test.
 MEASUREMENTS := hydro::constants::measure solve::cost::constants
 # Nor is this, which rewrites source files.
@@ -30,7 +30,7 @@ LAMMPS_FLAGS = -isystem $(LAMMPS)/include -L$(LAMMPS) -Wl,-rpath,$(LAMMPS) -llam
 
 .PHONY: run library install wheel tables figures docs hosts toolchains \
 	test test-all test-slow test-library test-sweeps test-python test-bindings test-guest test-install test-cuda \
-	test-gpu kernel-report valgrind lint bindings abi-baseline bench constants calibrate sphere-table \
+	test-windows test-gpu kernel-report valgrind lint bindings notebook abi-baseline bench constants calibrate sphere-table \
 	layer-tables clean
 
 run: $(BUILD)/tethered_protein
@@ -84,7 +84,7 @@ test: lint test-library test-python
 # All the rest, which shares no test with `test`.
 test-slow: test-sweeps test-cuda tables docs test-bindings test-guest test-install
 
-test-all: test test-slow
+test-all: test test-slow test-windows
 
 test-library:
 	$(CARGO_TEST) -- $(addprefix --skip ,$(MEASUREMENTS) $(LAYER_TABLES) $(SWEEPS))
@@ -94,12 +94,18 @@ test-sweeps:
 
 test-python: library $(VENV)/ready
 	$(PYTHON) -m pytest tests/tools tests/bindings $(addprefix --ignore ,$(SLOW_BINDINGS))
+	$(PYTHON) -m pytest --doctest-modules bindings/python/oscistokes
 
 test-bindings: library toolchains $(VENV)/ready
 	$(PYTHON) -m pytest $(SLOW_BINDINGS)
 
 test-guest test-install: test-%: library toolchains $(VENV)/ready-slow
 	$(PYTHON) -m pytest tests/$*
+
+# It needs no library for this system, so it can run beside the other suites.
+test-windows: $(VENV)/ready
+	@tools/toolchains.sh windows
+	OSCISTOKES_SWEEPS='$(SWEEPS)' $(PYTHON) -m pytest tests/windows
 
 toolchains:
 	@tools/toolchains.sh
@@ -132,6 +138,9 @@ lint: $(VENV)/ready
 bindings: $(VENV)/ready
 	WRITE_HEADER=1 $(CARGO_TEST) --test api header
 	$(PYTHON) -m tools.bindgen
+
+notebook: $(VENV)/ready
+	$(PYTHON) -m tools.notebook
 
 # Only for a release: it freezes every call and constant that the header now has.
 abi-baseline: $(VENV)/ready

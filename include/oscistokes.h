@@ -2439,6 +2439,7 @@ void osk_fit_destroy(struct osk_fit *fit);
 
 /**
  * Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value.
+ * An analysis of OSK_SAMPLE_STRUCTURE does the same and more, so prefer that in a new program.
  *
  * @param[in] f0 (real; 1/time) The resonator's fundamental frequency, in cycles and not radians.
  * @param[in] z_q (real; mass/(length^2 time)) The resonator's acoustic impedance. For AT-cut quartz in SI
@@ -3604,6 +3605,7 @@ int32_t osk_grid(const struct osk_domain *domain,
 /**
  * Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
  * osk_get_body_beads lists its beads.
+ * For a whole sphere, osk_add_exact_sphere is faster and more accurate.
  *
  * @param[in,out] domain (handle; borrowed) The domain.
  * @param[in] centre (real[3]; length; copied) The sphere's centre.
@@ -3922,6 +3924,7 @@ int32_t osk_solution_method(const struct osk_solution *solution,
 /**
  * Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds for the
  * beads themselves.
+ * The warnings of the solve say the same and more.
  *
  * @param[in] solution (handle; borrowed) The solution.
  * @param[out] flags (integer; caller's) The sum of the OSK_UNRESOLVED_ flags that apply.

@@ -132,16 +132,18 @@ def iterations(data: Table) -> Any:
 
 
 def coverage(data: Table) -> Any:
-    for column in SHIFTS:
-        data[column] /= data["coverage"]
-    columns = {column: f"{label} per coverage" for column, label in SHIFTS.items()}
-    return curves(
+    axes = curves(
         data,
         "coverage",
-        columns,
-        lambda random: "200 random spheres" if random else "one, unbounded",
-        xscale="log",
+        SHIFTS,
+        lambda random: "200 random spheres" if random else "the dilute limit",
+        xscale="linear",
     )
+    # The dilute limit soon leaves the range of the layer.
+    for ax, column in zip(axes, SHIFTS, strict=True):
+        layer = data[column][data["random"] == 1]
+        ax.set(ylim=sorted([0, 1.25 * layer[np.abs(layer).argmax()]]))
+    return axes
 
 
 FIGURES: dict[str, Callable[[Table], Any]] = {

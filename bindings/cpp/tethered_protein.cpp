@@ -6,8 +6,8 @@
 int main() {
     const double pi = std::acos(-1.0), f0 = 5e6, radius = 2.5e-9, arm = 7e-9 / std::sqrt(2.0);
     const double drag = 6 * pi * 1e-3 * radius;
-    osk::Domain domain(OSK_BOUNDARY_WALL, 45e-9, 45e-9, 1e-3, 1e3);
-    const auto globule = domain.add_elastic_sphere({arm, 0, arm}, radius, 1200, 1, OSK_CONSTRUCTION_FILLED, 0);
+    osk::Domain domain(osk::Boundary::Wall, 45e-9, 45e-9, 1e-3, 1e3);
+    const auto globule = domain.add_elastic_sphere({arm, 0, arm}, radius, 1200, 1, osk::Construction::Filled, 0);
     domain.add_linkers(globule.first_bead, {{0, 0}}, 1.31725e-3, drag);
 
     std::puts("n  df/n (Hz)  dD (1e-6)  -dD/(df/n) (1e-6/Hz)");

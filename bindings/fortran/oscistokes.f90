@@ -2373,7 +2373,7 @@ contains
   end subroutine
 
   !> Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
-  !> get_body_beads lists its beads.
+  !> get_body_beads lists its beads. For a whole sphere, add_exact_sphere is faster and more accurate.
   !>
   !> Inputs:
   !> - centre: The sphere's centre. [real, 3; length]
@@ -3629,7 +3629,7 @@ contains
   end subroutine
 
   !> Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds for the
-  !> beads themselves.
+  !> beads themselves. The warnings of the solve say the same and more.
   !>
   !> Results:
   !> - flags: The sum of the OSK_UNRESOLVED_ flags that apply. [integer]
@@ -4711,7 +4711,8 @@ contains
     if (present(loads)) call move_alloc(loads_, loads)
   end subroutine
 
-  !> Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value.
+  !> Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value. An
+  !> analysis of OSK_SAMPLE_STRUCTURE does the same and more, so prefer that in a new program.
   !>
   !> Inputs:
   !> - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]

@@ -8,8 +8,8 @@ program tethered_protein
   type(osk_domain) :: domain
   integer :: centre, first, springs, n
 
-  call domain%create(OSK_BOUNDARY_WALL, 45d-9, 45d-9, viscosity=1d-3, density=1d3)
-  call domain%add_elastic_sphere([arm, 0d0, arm], radius, 1200d0, 1, OSK_CONSTRUCTION_FILLED, 0d0, &
+  call domain%create(osk_boundary%wall, 45d-9, 45d-9, viscosity=1d-3, density=1d3)
+  call domain%add_elastic_sphere([arm, 0d0, arm], radius, 1200d0, 1, osk_construction%filled, 0d0, &
                                  first_bead=centre, first_spring=first, n_springs=springs)
   call domain%add_linkers(centre, [0d0, 0d0], stiffness=1.31725d-3, friction=drag)
   print *, 'n  df/n (Hz)  dD (1e-6)  -dD/(df/n) (1e-6/Hz)'

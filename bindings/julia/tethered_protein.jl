@@ -3,8 +3,8 @@ using Oscistokes
 
 f0, radius, arm = 5e6, 2.5e-9, 7e-9 / sqrt(2)
 drag = 6 * pi * 1e-3 * radius
-domain = Domain(Oscistokes.BOUNDARY_WALL, 45e-9, 45e-9, 1e-3, 1e3)
-globule = add_elastic_sphere!(domain, [arm, 0, arm], radius, 1200, 1, Oscistokes.CONSTRUCTION_FILLED, 0)
+domain = Domain(:wall, 45e-9, 45e-9, 1e-3, 1e3)
+globule = add_elastic_sphere!(domain, [arm, 0, arm], radius, 1200, 1, :filled, 0)
 add_linkers!(domain, globule.first_bead, [0, 0], 1.31725e-3; friction=drag)
 
 println("n  df/n (Hz)  dD (1e-6)  -dD/(df/n) (1e-6/Hz)")

@@ -1,8 +1,8 @@
 % QCM-D shifts of a globular protein on a 7 nm linker, in water, in SI units.
 f0 = 5e6; radius = 2.5e-9; arm = 7e-9 / sqrt(2);
 drag = 6 * pi * 1e-3 * radius;
-domain = oscistokes.Domain(oscistokes.Constants.BOUNDARY_WALL, 45e-9, 45e-9, 1e-3, 1e3);
-globule = domain.add_elastic_sphere([arm 0 arm], radius, 1200, 1, oscistokes.Constants.CONSTRUCTION_FILLED, 0);
+domain = oscistokes.Domain('wall', 45e-9, 45e-9, 1e-3, 1e3);
+globule = domain.add_elastic_sphere([arm 0 arm], radius, 1200, 1, 'filled', 0);
 domain.add_linkers(globule.first_bead, [0 0], 1.31725e-3, 'friction', drag);
 
 disp('n  df/n (Hz)  dD (1e-6)  -dD/(df/n) (1e-6/Hz)');

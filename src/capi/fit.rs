@@ -181,6 +181,7 @@ pub unsafe extern "C" fn osk_fit_destroy(fit: *mut osk_fit) {
 }
 
 /// Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value.
+/// An analysis of OSK_SAMPLE_STRUCTURE does the same and more, so prefer that in a new program.
 ///
 /// @param[in] f0 (real; 1/time) The resonator's fundamental frequency, in cycles and not radians.
 /// @param[in] z_q (real; mass/(length^2 time)) The resonator's acoustic impedance. For AT-cut quartz in SI

@@ -44,6 +44,7 @@ fn listed(Members { beads, springs }: Members) -> [i64; 4] {
 
 /// Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
 /// osk_get_body_beads lists its beads.
+/// For a whole sphere, osk_add_exact_sphere is faster and more accurate.
 ///
 /// @param[in,out] domain (handle; borrowed) The domain.
 /// @param[in] centre (real[3]; length; copied) The sphere's centre.

@@ -268,6 +268,7 @@ pub unsafe extern "C" fn osk_solution_method(
 
 /// Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds for the
 /// beads themselves.
+/// The warnings of the solve say the same and more.
 ///
 /// @param[in] solution (handle; borrowed) The solution.
 /// @param[out] flags (integer; caller's) The sum of the OSK_UNRESOLVED_ flags that apply.

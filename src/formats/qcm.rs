@@ -5,6 +5,7 @@ use super::clock::Clock;
 use super::instruments::{self, Program};
 use super::labelled::{Labelled, LabelledColumns, labelled};
 use super::names::{Label, Signal};
+use super::notes::Notes;
 use super::options::RecordingOptions;
 use super::request::TableRequest;
 use super::table::{MOST_COLUMNS, Table, unknown_names, warn_of_text};
@@ -77,6 +78,7 @@ fn interpret(table: &Table, options: &RecordingOptions) -> Result<Recording> {
     let (rows, time) = clock.timed_rows(table, &own, options.time_unit, &mut notes)?;
     warn_of_text(own.iter().map(|own| own.column).chain(clock.columns()));
     let mut channels = channels(&own, &spare, &rows);
+    leave_out_silent(&mut channels, &mut notes);
     if channels.is_empty() {
         own.iter().try_for_each(|own| own.column.require_numbers())?;
     }
@@ -121,10 +123,18 @@ fn channels<'a>(own: &[&'a Labelled<'a>], spare: &[Labelled<'_>], rows: &[usize]
             dissipation_column: partner,
         });
     }
-    // An overtone that was switched off is written as zeros.
+    channels
+}
+
+/// An overtone that was switched off is written as zeros.
+fn leave_out_silent(channels: &mut Vec<Channel<'_>>, notes: &mut Notes) {
     let is_live = |channel: &Channel<'_>| channel.frequency.iter().any(|value| value.abs() > 0.0);
     if channels.iter().any(is_live) {
-        channels.retain(is_live);
+        for silent in channels.extract_if(.., |channel| !is_live(channel)) {
+            let name = super::quoted(&silent.frequency_column.column.name);
+            notes.say(format!(
+                "The column {name} holds only zeros, so its overtone is dead or off, and is left out."
+            ));
+        }
     }
-    channels
 }

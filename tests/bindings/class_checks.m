@@ -241,3 +241,30 @@ function interrupt()
     domain.solve(0.3);
     exit(0);
 end
+
+function options()
+    domain = dimer();
+    domain.set_engine('pair');
+    assert(getfield(domain.get_settings(), 'engine'), oscistokes.option_code('engine', 'pair'));
+    fails('argument', @() domain.set_engine('iterative'));
+    fails('argument', @() domain.add_sphere([5 5 2], 1, 2, 'with_wall'));
+    assert(~isempty(strfind(evalc('domain'), 'oscistokes.Domain: 2 beads, 1 spring')));
+    assert(getfield(domain.get_beads(), 'radius'), [0.6; 0.6]);
+    assert(oscistokes.format_quantity(1.202e-8, 'm', 'standard_error', 6.9e-10), '12.0 ± 0.7 nm');
+
+    warning('error', 'oscistokes:onlyFirst');
+    domain.set_excess_masses(1, {0.5});
+    domain.set_excess_masses(2, 0.4);
+    assert(getfield(domain.get_beads(), 'excess_mass'), [0.5; 0.4]);
+    fails('onlyFirst', @() domain.set_excess_masses(1, 0.5));
+    fails('onlyFirst', @() domain.add_rigid_body(1));
+    fails('onlyFirst', @() domain.set_traps(domain.add_traps([1 2], 1), 'stiffness_xyz', [1 2 3]));
+    domain.set_traps(1, 'stiffness_xyz', [1 2 3; 4 5 6], 'friction_xyz', 1);
+    assert(domain.add_rigid_body({1}, 'motion', 'with_wall'), 1);
+
+    held = oscistokes.Domain('wall', 9, 7, 1, 2);
+    stuck = held.copy();
+    held.add_sphere_on_contact(1, 3);
+    stuck.add_exact_sphere([0 0 1.05], 1, 3, 'motion', 'with_wall');
+    assert(load_of(held), load_of(stuck), -1e-3);
+end

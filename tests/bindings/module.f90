@@ -242,6 +242,40 @@ contains
     call require(stat == OSK_ERROR_ARGUMENT, 'damaged bytes')
   end subroutine
 
+  subroutine options_and_printing()
+    type(osk_domain) :: domain, stuck
+    type(osk_solution) :: solution
+    complex(dp) :: load, expected
+    integer :: engine, stat
+    call make_dimer(domain)
+    call domain%set_engine(osk_engine%pair)
+    call domain%get_settings(engine=engine)
+    call require(engine == OSK_ENGINE_PAIR, 'a typed option')
+    call domain%set_engine(osk_route%iterative, stat=stat)
+    call require(stat == OSK_ERROR_ARGUMENT, 'a route is no engine')
+    call require(index(domain%describe(), '2 beads, 1 spring') == 1, 'a description')
+
+    heard = 0
+    call set_warning_handler(hear_warning)
+    call domain%set_excess_masses(1, [0.5d0])
+    call domain%set_excess_masses(2, 0.5d0)
+    call require(heard == 0, 'a list of one means one')
+    call domain%set_excess_masses(1, 0.5d0)
+    call domain%add_rigid_body(1, osk_motion%with_wall)
+    call require(heard == 2*OSK_WARNING_ONLY_FIRST, 'the first of several')
+    call set_warning_handler()
+
+    call domain%create(osk_boundary%wall, 9d0, 7d0, 1d0, 2d0)
+    call domain%copy(stuck)
+    call domain%add_sphere_on_contact(1d0, 3d0)
+    call stuck%add_exact_sphere([0d0, 0d0, 1.05d0], 1d0, 3d0, osk_motion%with_wall)
+    call domain%solve(0.3d0, solution)
+    call solution%load(load)
+    call stuck%solve(0.3d0, solution)
+    call solution%load(expected)
+    call require(abs(load - expected) < 1d-3*abs(expected), 'a contact is rigid by default')
+  end subroutine
+
   subroutine without_stat()
     type(osk_domain) :: domain
     call make_dimer(domain)
@@ -261,5 +295,6 @@ program main
   call callbacks()
   call analyses()
   call bytes_and_means()
+  call options_and_printing()
   print *, 'passed'
 end program

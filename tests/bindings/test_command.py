@@ -12,6 +12,7 @@ import oscistokes as osk
 import pytest
 from oscistokes.command import main
 
+from tests.bindings.conftest import write_thermal_tune
 from tests.support import ROOT, run
 
 STEP = "t;f3;D3;f5;D5\n" + "".join(
@@ -144,6 +145,66 @@ def test_fit_film(command):
     assert lenient["storage_modulus"]["value"] == pytest.approx(1e11 * np.cos(0.5))
 
 
+def test_numbers_may_have_units_and_the_files_stay_in_si(command):
+    line = "fit-film step.txt --f0 {} --fix modulus={} --fix phase={} --film-density {} --window {}: --json"
+    in_si = command(line.format("5e6", "1e9", "0", "1200", "45"))
+    assert command(line.format("5MHz", "1GPa", "0deg", "1.2g/cm3", "0.75min")) == in_si
+    assert json.loads(in_si.out)["thickness"][-1] == pytest.approx(25.5 * 17.6e-8 / 1200, rel=0.01)
+    assert re.search(r"thickness +3\.7\d* ± [\d.]+ nm", in_si.err) and "448.8 ng/cm²" in in_si.err
+    with pytest.raises(SystemExit, match="2"):
+        command("fit-spheres step.txt --radius 30Hz")
+
+
+def test_files_sensors_and_windows_give_one_table(command, tmp_path):
+    rows = "".join(f"{t};{-10 * (t // 40)};0;{t};{-20 * (t // 40)};0\n" for t in range(120))
+    names = ";".join(f"Time_{k} (s);f3_{k}/n (Hz);D3_{k} (1E-6)" for k in (2, 4))
+    (tmp_path / "=two.txt").write_text(f"{names}\n{rows}")
+    cases = (
+        "=two.txt step*.txt --sensor all --baseline 0:20 --window +early=45:55 --window late=100: --f0 5MHz"
+    )
+    out, err = command(f"fit-film {cases} --fix modulus=1e11 --fix phase=0 --plot all.png", status=1)
+    table = list(csv.DictReader(io.StringIO(out)))
+    assert [(row["file"], row["sensor"], row["window"]) for row in table] == [
+        *(("'=two.txt", sensor, window) for sensor in "24" for window in ("'+early", "late")),
+        ("step.txt", "1", "'+early"),
+    ]
+    hertz = [float(row["sauerbrey_mass_kg_per_m2"]) / 17.6e-8 for row in table]
+    assert hertz == pytest.approx([10, 20, 20, 40, 25.5]) and table[0]["grade"] == "good"
+    assert "error: step.txt, sensor 1, late: " in err and "704 ng/cm²" in err
+    assert sorted(path.name for path in tmp_path.glob("*.png")) == [f"all-{k}.png" for k in range(1, 6)]
+    found = json.loads(command(f"shifts {cases} --average --json", status=1).out)
+    assert [own["df3_per_n_hz"] for own in found["results"]] == [[-10], [-20], [-20], [-40], [-26]]
+    assert [(own["file"], own["window"]) for own in found["failures"]] == [("step.txt", "late")]
+    table = list(csv.DictReader(io.StringIO(command("shifts =two.txt step.txt -q").out)))
+    assert len(table) == 180 and [table[row]["df5_per_n_hz"] for row in (0, -1)] == ["nan", "-25"]
+
+
+def test_compare(command, tmp_path):
+    command("sample run.csv --radius 40nm --coverage 10%")
+    line = (
+        "compare run.csv --particle-density 1050 --contact stuck --film-density 1050 --window 1100: --average"
+    )
+    out, err = command(f"{line} --plot models.png")
+    (row,) = csv.DictReader(io.StringIO(out))
+    dry_mass = 0.1 * 4 / 3 * 40e-9 * 1050
+    assert float(row["spheres_dry_mass_kg_per_m2"]) == pytest.approx(dry_mass, rel=0.03)
+    assert float(row["sauerbrey_mass_kg_per_m2"]) > 3 * dry_mass and (tmp_path / "models.png").exists()
+    assert re.search("Sauerbrey +film +spheres", err) and "warning: for the film, " in err
+    found = json.loads(command(f"{line} --json").out)
+    assert found["spheres"]["model_fits"] and not found["film"]["model_fits"]
+    assert found["film"]["film_density"]["value"] == 1050 and found["sauerbrey"]["misfit"]["dd_ppm"] > 1
+    table = csv.DictReader(io.StringIO(command(f"{line} --sensor all").out))
+    assert [(own["film_grade"], own["spheres_grade"]) for own in table] == [("poor", "good")]
+
+
+def test_a_dead_overtone_is_named(command, tmp_path):
+    (tmp_path / "dead.txt").write_text(
+        STEP.replace(";-25;", ";0.1;").replace("f3", "f3/n").replace("f5", "f5/n")
+    )
+    assert re.search("overtone 5 seems dead: .* --overtones", command("shifts dead.txt -q").err)
+    assert command("shifts dead.txt --overtones 3 -q").err == ""
+
+
 def test_fit_spectrum(command):
     made = osk.Analysis(osk.SAMPLE_TRAP_NORMAL)
     truth = {"stiffness": 2e-5, "height": 3e-6, "sensitivity": 1e-6, "radius": 2e-6, "particle_density": 1050}
@@ -166,12 +227,8 @@ def test_fit_spectrum(command):
 
 
 def test_a_thermal_tune_needs_no_option(command, tmp_path):
-    k, f0, q, volt = 0.1, 2e4, 2, 1e-8
-    f = np.arange(200.0, 8e4, 200)
-    psd = 2 * 1.380649e-23 * 298.15 / (np.pi * k * f0 * q) / ((1 - (f / f0) ** 2) ** 2 + (f / f0 / q) ** 2)
-    power = psd / volt**2 * np.random.default_rng(0).gamma(100, 1 / 100, len(f))
-    header = "sensitivity: 10.0 nm/V\nChannels: 'Frequency' 'average'\nUnits: 'Hz' 'V²/Hz'"
-    np.savetxt(tmp_path / "tune.tnd", np.c_[f, power], header=header, encoding="utf-8")
+    k, f0, q = 0.1, 2e4, 2
+    write_thermal_tune(tmp_path / "tune.tnd", k, f0, q)
     found = json.loads(command("fit-spectrum tune.tnd --json").out)
     for name, truth in ("stiffness", k), ("resonance_frequency", f0), ("quality_factor", q):
         assert found[name]["value"] == pytest.approx(truth, abs=min(4 * found[name]["error"], 0.1 * truth))
@@ -196,6 +253,8 @@ def test_a_thermal_tune_needs_no_option(command, tmp_path):
         ("fit-spheres step.txt", "particle_density has no value"),
         ("fit-spheres step.txt --radius 1e-8 --fit radius", "twice"),
         ("fit-film step.txt --fix colour=1", "no such quantity"),
+        ("fit-film step.txt --fix modulus=3nm", "must be a number in Pa"),
+        ("shifts step.txt --window a=0:9 --window 9:20", "a label of its own"),
     ],
 )
 def test_a_mistake_gets_one_line(command, line, words):
@@ -212,7 +271,7 @@ def test_a_files_text_stays_text(command, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "action", ["shifts", "fit-spheres", "fit-film", "fit-liquid", "fit-spectrum", "sample"]
+    "action", ["shifts", "fit-spheres", "fit-film", "fit-liquid", "compare", "fit-spectrum", "sample"]
 )
 def test_help(action):
     text = run(sys.executable, "-m", "oscistokes", action, "--help")

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.bindings.conftest import check_fits
 from tests.support import CC, LIB, LINK, ROOT, VALGRIND, WARNINGS, check_protein, run
 
 HERE = Path(__file__).parent
@@ -20,6 +21,11 @@ def test_c_example(tmp_path, link):
 def test_cpp_example(tmp_path):
     run(*CXX, ROOT / "bindings/cpp/tethered_protein.cpp", *LINK, "-o", tmp_path / "example")
     check_protein(run(tmp_path / "example"))
+
+
+def test_cpp_fits(tmp_path, measured_files):
+    run(*CXX, ROOT / "bindings/cpp/fit_files.cpp", *LINK, "-o", tmp_path / "fit_files")
+    check_fits(run(tmp_path / "fit_files", *measured_files))
 
 
 def test_cpp_wrapper(tmp_path):

@@ -6,7 +6,8 @@ import numpy as np
 import oscistokes as osk
 import pytest
 
-from tools import diffusion
+from tests.support import ROOT
+from tools import diffusion, notebook
 from tools.bindgen.calls import CALLS, Call
 from tools.bindgen.header import CALLBACKS, FUNCTIONS, HANDLES, Function, Parameter
 
@@ -56,6 +57,25 @@ def test_a_binding_documents_its_own_arguments_in_its_own_terms() -> None:
     words = " ".join(osk.Domain.add_beads.__doc__.split())
     assert "xyz: The beads' centres. [real, n x 3; length]" in words
     assert "If left out" in words and "NULL" not in words and "n: " not in words
+
+
+def test_the_notebook_is_the_tutorial() -> None:
+    assert notebook.NOTEBOOK.read_text() == notebook.notebook(), "run `make notebook`"
+    code = [cell for cell in notebook.cells(notebook.PAGE.read_text()) if cell["cell_type"] == "code"]
+    assert len(code) == notebook.PAGE.read_text().count("```python")
+
+
+def test_the_api_page_lists_every_call_and_a_short_core() -> None:
+    page = (ROOT / "docs" / "api.md").read_text()
+    listed = set(re.findall(r"`osk_(\w+)\(\)`", page))
+    for row in page[page.index("## All the calls") :].splitlines():
+        title, _, calls = row.removeprefix("|").partition("|")
+        prefixes = re.findall(r"`(\w+_)`", title) or [""]
+        listed |= {prefix + name for prefix in prefixes for name in re.findall(r"`(\w+)`", calls)}
+    names = {function.name.removeprefix("osk_") for function in FUNCTIONS}
+    assert names - listed == set()
+    core = re.findall(r"`(\w+)`", page[page.index("| to | call |") : page.index("Every handle has")])
+    assert set(core) <= names and len(core) < 35
 
 
 def test_the_manuals_diffusion_is_ours_and_is_near_the_measurement() -> None:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.bindings.conftest import check_fits
 from tests.support import ROOT, check_protein, need, run
 
 SOURCE = ROOT / "bindings/matlab"
@@ -29,6 +30,10 @@ def test_example(octave):
     check_protein(octave("tethered_protein"))
 
 
+def test_fits(octave, measured_files):
+    check_fits(octave("fit_files('{}', '{}')".format(*measured_files)))
+
+
 @pytest.mark.parametrize(
     "part",
     [
@@ -42,6 +47,7 @@ def test_example(octave):
         "boxes",
         "analyses",
         "saving",
+        "options",
     ],
 )
 def test_classes(octave, part):

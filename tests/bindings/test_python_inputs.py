@@ -133,8 +133,10 @@ def test_whole_floats_are_integers() -> None:
 
 def test_one_number_is_an_isotropic_trap() -> None:
     short, long = dimer(), dimer()
-    short.set_traps(short.add_traps([0, 1], 2), friction_xyz=3, mass_xyz=0.1)
-    long.set_traps(long.add_traps([0, 1], [2] * 3), friction_xyz=[3] * 3, mass_xyz=[0.1] * 3)
+    short.add_traps([0, 1], 2)
+    short.set_traps(friction_xyz=3, mass_xyz=0.1)
+    long.add_traps([0, 1], [2] * 3)
+    long.set_traps(friction_xyz=[3] * 3, mass_xyz=[0.1] * 3)
     assert load(short) == load(long) != load(dimer())
 
 

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <cstdio>
 #include <oscistokes.hpp>
+#include <sstream>
 
 using namespace osk;
 
@@ -120,7 +121,46 @@ static void analyses() {
     assert(own.quantity(6).name == "linker_stiffness" && own.quantity(7).name == "others");
 }
 
+template <class Thing>
+static std::string printed(const Thing &thing) {
+    std::ostringstream out;
+    out << thing;
+    return out.str();
+}
+
+// Whether a Domain's method takes such an argument.
+template <class Argument>
+constexpr bool is_engine = std::is_invocable_v<decltype(&Domain::set_engine), Domain, Argument>;
+static_assert(is_engine<Engine> && is_engine<int> && is_engine<size_t> && !is_engine<Route>);
+static_assert(!std::is_convertible_v<Motion, int32_t>, "a motion must not pass for a level");
+
+static void options_and_printing() {
+    Domain domain = dimer();
+    domain.set_engine(Engine::Pair);
+    assert(domain.get_settings().engine == Engine::Pair && printed(Motion::WithWall) == "with_wall");
+    assert(printed(domain).find("2 beads, 1 spring, 1 linker over a wall") == 0);
+    assert(domain.get_beads().radius.size() == 2 && domain.count(Count::Springs) == 1);
+    assert(printed(Analysis(OSK_SAMPLE_SPHERES)) == printed(Analysis(Sample::Spheres)));
+
+    int32_t heard = 0;
+    set_warning_handler([&](int32_t flag, const std::string &) { heard += flag; });
+    domain.set_excess_masses(0, {0.5});
+    domain.set_excess_masses(1, 0.5);
+    domain.copy().add_rigid_body({0});
+    assert(heard == 0);
+    domain.set_excess_masses(0, 0.5);
+    domain.add_rigid_body(0, Motion::WithWall);
+    assert(heard == 2 * OSK_WARNING_ONLY_FIRST);
+    set_warning_handler({});
+
+    Domain held(Boundary::Wall, HUGE_VAL, HUGE_VAL, 1, 2), stuck = held.copy();
+    held.add_sphere_on_contact(1, 3);
+    stuck.add_exact_sphere({0, 0, 1.05}, 1, 3, Motion::WithWall);
+    assert(close(held.solve(0.3).load(), stuck.solve(0.3).load(), 1e-3));
+}
+
 int main() {
+    options_and_printing();
     warnings();
     analyses();
     masks_traps_and_copies();

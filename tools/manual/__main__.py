@@ -23,7 +23,7 @@ LEXERS = {
     ".jl": "julia",
     ".m": "matlab",
 }
-LEXERS |= {".py": "python", ".rs": "rust"}
+LEXERS |= {".py": "python", ".rs": "rust", ".ipynb": "json"}
 
 
 def pages() -> list[Path]:

@@ -98,6 +98,20 @@ def python_reference() -> str:
 
     lines = ["Python reference", "================", ""]
     lines += ["The brackets after each argument give its type, its shape and its unit.", ""]
+    jobs = [
+        "read_shifts",
+        "fit_spheres",
+        "fit_film",
+        "fit_liquid",
+        "compare_models",
+        "fit_spectrum",
+        "result_of",
+    ]
+    jobs += ["simulate_spheres", "simulate_film", "simulate_spectrum"]
+    lines += heading("One call for each job") + entries("autofunction", [f".{job}" for job in jobs])
+    options = [f"._keywords.{kind}Options" for kind in ("Liquid", "Run", "Spectrum")]
+    lines += heading("Their keywords") + entries("autoclass", options, "members", "undoc-members")
+    lines += heading("Their results") + entries("automodule", [".results"], "members", "inherited-members")
     for owner in sorted(CLASSES):
         lines += heading(owner.title()) + entries(
             "autoclass", [f".{owner.title()}"], "members", "inherited-members"

@@ -1281,7 +1281,7 @@ get_exact_spheres(domain::Domain) = get_exact_spheres(domain, 1, count(domain, C
 
 """
 Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia. get_body_beads
-lists its beads.
+lists its beads. For a whole sphere, add_exact_sphere! is faster and more accurate.
 
 # Arguments
 - centre: The sphere's centre. [real, 3; length]
@@ -2112,7 +2112,7 @@ end
 
 """
 Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds for the beads
-themselves.
+themselves. The warnings of the solve say the same and more.
 
 # Results
 - flags: The sum of the UNRESOLVED_ flags that apply. [integer]
@@ -2782,7 +2782,8 @@ function ensemble_map(domain::Domain, ensemble::Ensemble, omega::Real, stiffness
 end
 
 """
-Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value.
+Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value. An
+analysis of SAMPLE_STRUCTURE does the same and more, so prefer that in a new program.
 
 # Arguments
 - f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]

@@ -120,3 +120,46 @@ end
     S.serialize(old, to_bytes(domain))
     @test to_bytes(S.deserialize(seekstart(old.io))) == to_bytes(domain)
 end
+
+@testset "options and printing" begin
+    typed = set_engine!(dimer(), :pair)
+    @test get_settings(typed).engine == Oscistokes.Engine.PAIR
+    @test get_settings(set_engine!(typed, Oscistokes.Engine.GRID)).engine == Oscistokes.ENGINE_GRID
+    @test_throws ArgumentError set_engine!(typed, Oscistokes.Route.ITERATIVE)
+    @test_throws ArgumentError set_engine!(typed, :iterative)
+    @test_throws MethodError add_sphere!(typed, [5, 5, 2], 1, 2, Oscistokes.Motion.WITH_WALL)
+    @test startswith(repr(typed), "Domain(2 beads, 1 spring") && get_beads(typed).radius == [0.6, 0.6]
+    held, stuck = Domain(:wall, 9, 7, 1, 2), Domain("wall", 9, 7, 1, 2)
+    add_sphere_on_contact!(held, 1, 3)
+    add_exact_sphere!(stuck, [0, 0, 1.05], 1, 3; motion=:with_wall)
+    @test isapprox(load(solve(held, 0.3)), load(solve(stuck, 0.3)); rtol=1e-3)
+end
+
+@testset "the first of several is not taken alone quietly" begin
+    @test_logs (:warn, r"only bead 0") add_rigid_body!(dimer(), 1)
+    @test_logs (:warn, r"only bead 0") set_excess_masses!(dimer(), 1, 0.5)
+    @test_logs add_rigid_body!(set_excess_masses!(dimer(), 1, [0.5]), [1])
+end
+
+@testset "one call for each fit" begin
+    water, overtones, time = Domain(:wall, Inf, Inf, 0.89e-3, 997.05), [3, 5, 7, 9], 0:19
+    spheres = fix!(fix!(Analysis(:spheres), "radius", 30e-9), "particle_density", 1050)
+    made = simulate_shifts(spheres, water, 5e6, overtones, 0.1 * (time .> 9))
+    run = Recording(5e6, time, overtones, made.df_per_n, made.dd)
+    fit = fit_spheres(run; particle_density=1050, baseline=(0, 9), window=(10, 19), average=true)
+    @test isapprox(finding(fit, "radius").value, 30e-9; rtol=1e-2)
+    @test occursin(r"radius +30.0 ± [\d.]+ nm", repr("text/plain", fit))
+
+    mktempdir() do folder
+        path = joinpath(folder, "film é.csv")
+        write(path, "time_s,f3/n (Hz),D3 (1e-6)\n" * join("$t,$(5000000 - 25 * (t > 99)),150\n" for t in 0:199))
+        film = fit_film(path; modulus=1e11, phase=0, follow=:thickness => 1e-9)
+        @test isapprox(history(film, "mass").values[end], 440e-8; rtol=1e-3)
+    end
+
+    # The spectrum of a damped oscillator, with a ripple in place of its noise.
+    f, k, f0, q = 500:500:80e3, 0.05, 24e3, 2
+    psd = @. 2 * 1.380649e-23 * 298.15 / (pi * k * f0 * q) / ((1 - (f / f0)^2)^2 + (f / f0 / q)^2)
+    lever = fit_spectrum(Spectrum(f, psd .* (1 .+ 0.05 * sin.((f / 500) .^ 2)); averages=800); sensitivity=1)
+    @test isapprox(finding(lever, "stiffness").value, k; rtol=0.02)
+end

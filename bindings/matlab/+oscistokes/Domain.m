@@ -1150,7 +1150,8 @@ classdef Domain < oscistokes.Watched
 
         function result = add_sphere(self, centre, radius, density, level, varargin)
             % Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
-            % get_body_beads lists its beads.
+            % get_body_beads lists its beads. For a whole sphere, add_exact_sphere is faster and more
+            % accurate.
             %
             % Inputs:
             %   centre: The sphere's centre. [real, 3; length]

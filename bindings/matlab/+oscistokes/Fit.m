@@ -5,7 +5,8 @@ classdef Fit < oscistokes.Handle
     methods
         function self = Fit(f0, convention, dd_unit, overtones, df, df_sigma, dd, dd_sigma, varargin)
             % Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing
-            % value.
+            % value. An analysis of Constants.SAMPLE_STRUCTURE does the same and more, so prefer that in a new
+            % program.
             %
             % Inputs:
             %   f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]

@@ -156,7 +156,7 @@ classdef Solution < oscistokes.Handle
 
         function result = unresolved(self)
             % Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds
-            % for the beads themselves.
+            % for the beads themselves. The warnings of the solve say the same and more.
             %
             % Results:
             %   flags: The sum of the Constants.UNRESOLVED_ flags that apply. [integer]

@@ -870,7 +870,7 @@ class Solution(Handle):
     def unresolved(self) -> int:
         """
         Tells what the beads are too coarse for, as a model of solid bodies. The tolerance still holds for the
-        beads themselves.
+        beads themselves. The warnings of the solve say the same and more.
 
         Results:
             flags: The sum of the UNRESOLVED_ flags that apply. [integer]
@@ -2816,7 +2816,7 @@ class Domain(Watched):
     ) -> int:
         """
         Adds a rigid sphere of beads that has the true sphere's radius, mass and moment of inertia.
-        get_body_beads lists its beads.
+        get_body_beads lists its beads. For a whole sphere, add_exact_sphere is faster and more accurate.
 
         Args:
             centre: The sphere's centre. [real, 3; length]
@@ -4005,6 +4005,7 @@ class Fit(Mutable):
     ) -> None:
         """
         Creates a fit to measured QCM-D shifts. NaN, or an infinite standard deviation, marks a missing value.
+        An analysis of SAMPLE_STRUCTURE does the same and more, so prefer that in a new program.
 
         Args:
             f0: The resonator's fundamental frequency, in cycles and not radians. [real; 1/time]

@@ -61,7 +61,9 @@ def _mark_times(ax: Axes, run: Run) -> None:
 
 def _label_dd_against_df(ax: Axes) -> None:
     ax.set(xlabel=SHIFT_LABELS[0], ylabel=SHIFT_LABELS[1])
-    # The mass then grows to the right.
+    # The bare crystal is at the origin, and the mass grows to the right.
+    ax.update_datalim([(0, 0)])
+    ax.autoscale_view()
     ax.invert_xaxis()
 
 
@@ -122,13 +124,13 @@ def draw_profiles(ax: Axes, fit: RunFit) -> None:
         *(1e9 * np.clip([fit["radius"].low, fit["radius"].high], *ends)), color="0.9", label="95% interval"
     )
     if np.isfinite(height := fit["extrapolated_height"].value):
-        ax.axvline(1e9 * height / 2, color="k", ls=":", label="half the extrapolated height")
+        ax.axvline(1e9 * height / 2, color="k", ls=":", label="extrapolated height / 2")
     ax.set(xlim=1e9 * ends)
     if np.isfinite(lowest):
         ax.set(ylim=(0, 3 * lowest + 25))
     if ends[1] > 5 * ends[0]:
         ax.set(xscale="log")
-    ax.legend(fontsize=7)
+    ax.legend(fontsize=6, loc="lower left", framealpha=0.6, handlelength=1.5)
 
 
 def _draw_amount(ax: Axes, time: ArrayLike, amount: FittedValue, label: str | None = None) -> None:
@@ -163,7 +165,6 @@ def _draw_fitted_shifts(axes: dict[str, Axes], fit: RunFit) -> None:
             _overtone_lines(upper, fit.time, data, fit.overtones, lw=2, alpha=0.5)
             upper.plot(fit.time, model, "k", lw=0.6)[0].set_label("model")
             _overtone_lines(lower, fit.time, residuals, fit.overtones, lw=0.4)
-        lower.sharex(upper)
         upper.set(ylabel=SHIFT_LABELS[kind])
         lower.set(xlabel="overtone" if is_single else "time (s)", ylabel=_RESIDUAL_LABEL)
     axes["df"].legend(fontsize=8, ncols=2)

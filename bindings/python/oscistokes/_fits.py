@@ -1,11 +1,11 @@
 """One call from a measurement to an answer. The library does all the physics."""
 
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
-from ._calls import Analysis, Domain
-from ._errors import refusal
+from . import constants
+from ._calls import Analysis, Domain, format_quantity
+from ._errors import keeping_warnings, refusal, warn
 from ._harvest import described, run_fit_of, run_of, spectrum_fit_of
 from ._inputs import OpenedRun, open_run, open_spectrum
 from ._keywords import Number, RunOptions, SpectrumOptions
@@ -25,6 +25,13 @@ __all__ = [
 
 #: The stiffness that each contact has.
 CONTACTS = {"stuck": None, "bending": "contact_bending_stiffness", "sliding": "contact_shear_stiffness"}
+#: The warnings that concern a model, and not the data.
+ABOUT_THE_MODEL = (
+    constants.WARNING_ON_BOUND
+    | constants.WARNING_REJECTED
+    | constants.WARNING_UNDETERMINED
+    | constants.WARNING_DEGENERATE
+)
 
 
 def _run(opened: OpenedRun, options: RunOptions, every_overtone: bool) -> Run:
@@ -59,8 +66,11 @@ def read_shifts(data: Any = None, **options: Any) -> Run:
 
 def _fit(analysis: Analysis, bath: Domain, opened: OpenedRun, options: RunOptions) -> RunFit:
     with job() as heard:
+        run = _run(opened, options, every_overtone=False)
+        for doubt in run.mass_warnings:
+            warn(doubt, constants.WARNING_ASSUMED)
         analysis.fit_recording(bath, opened.recording)
-        fit = run_fit_of(analysis, _run(opened, options, every_overtone=False))
+        fit = run_fit_of(analysis, run)
         return replace(fit, notes=tuple(opened.notes), warnings=heard())
 
 
@@ -171,22 +181,20 @@ def _share_of(sample: Sample, other: Sample, keywords: dict[str, Any]) -> dict[s
     return kept(keywords) | {role: kept(hints(keywords.get(role))) for role in ("fix", "fit", "follow")}
 
 
-def _attributed(model: str, of_the_data: tuple[str, ...], warning: str) -> str:
-    return warning if warning in of_the_data else f"for the {model}, {warning}"
-
-
 def compare_models(data: Any = None, particle_density: Number | None = None, **options: Any) -> Comparison:
     """Sets Sauerbrey's mass, a film and a layer of spheres side by side, for one run.
 
     It takes the arguments of both `fit_spheres` and `fit_film`, and each constant goes to the models that
     have it.
 
-    >>> import oscistokes as osk
+    >>> import warnings, oscistokes as osk
     >>> made = osk.simulate_spheres(radius="40 nm", particle_density=1050, coverage=0.15)
     >>> arrays = dict(df_per_n=made.df_per_n, dd=made.dd, overtones=made.overtones, f0=5e6)
-    >>> models = osk.compare_models(**arrays, particle_density=1050, contact="stuck")
-    >>> models.spheres.dry_mass.value < models.sauerbrey_mass.value < models.film.mass.value
-    True
+    >>> with warnings.catch_warnings():
+    ...     warnings.simplefilter("ignore")  # that no flat film gives these shifts
+    ...     models = osk.compare_models(**arrays, particle_density=1050, contact="stuck")
+    >>> models.spheres.model_fits, models.film.model_fits
+    (True, False)
     """
     chosen = RunOptions._taken_from(options)
     of_film = {"voigt": options.pop("voigt", False)}
@@ -197,12 +205,13 @@ def compare_models(data: Any = None, particle_density: Number | None = None, **o
     with job() as heard:
         bath = chosen._bath()
         opened = open_run(data, chosen, bath)
-        _run(opened, chosen, every_overtone=False)
-        of_the_data, fits = heard(), {}
+        fits = {}
         # The spheres come first, since their constants are the more likely to be refused.
         for name, analysis in ("spheres", spheres), ("film", film):
-            with job(partial(_attributed, name, of_the_data)):
+            with keeping_warnings() as held:
                 fits[name] = _fit(analysis, bath, opened, chosen)
+            for message, flag in held.items():
+                warn(f"for the {name}, {message}" if flag & ABOUT_THE_MODEL else message, flag)
         return Comparison(**fits, warnings=heard())
 
 
@@ -249,7 +258,8 @@ def fit_spectrum(
             ]
         analysis.fit_spectrum(chosen._bath(), spectrum)
         found = spectrum_fit_of(analysis)
-        notes += [f"The fit runs from {found.frequency[0]:.4g} to {found.frequency[-1]:.4g} Hz."]
+        low, high = (format_quantity(end, "Hz") for end in found.frequency[[0, -1]])
+        notes += [f"The fit runs from {low} to {high}."]
         return replace(found, notes=tuple(notes), warnings=heard())
 
 

@@ -31,16 +31,16 @@ def in_keywords(message: str) -> str:
 
 
 @contextmanager
-def job(reworded: Callable[[str], str] = in_keywords) -> Iterator[Callable[[], tuple[str, ...]]]:
+def job() -> Iterator[Callable[[], tuple[str, ...]]]:
     """Several calls as one, whose warnings each come once. It yields a way to list them."""
     try:
         with keeping_warnings() as held:
-            yield lambda: tuple(map(reworded, held))
+            yield lambda: tuple(map(in_keywords, held))
     except Error as error:
         error.args = (error.status, in_keywords(str(error)))
         raise
     for message, flag in held.items():
-        warn(reworded(message), flag)
+        warn(in_keywords(message), flag)
 
 
 def hints(names: Names) -> dict[str, Number | None]:

@@ -81,6 +81,11 @@ impl Finding {
             .unwrap_or_else(|| [-reach, reach].map(|own| self.constant.nearest(self.constant.value + own)))
     }
 
+    /// Whether every value is smaller than its error.
+    pub(super) fn is_vague(&self) -> bool {
+        self.values.iter().zip(&self.errors).all(|(value, error)| *error > value.abs())
+    }
+
     /// Replaces all its values by one.
     pub(crate) fn replace(&mut self, [value, error]: [f64; 2]) {
         (self.constant.value, self.values, self.errors) = (value, vec![value], vec![error]);

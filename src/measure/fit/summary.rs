@@ -7,9 +7,9 @@ use super::verdict::{Goodness, Grade};
 use std::fmt;
 
 /// Below this share of its degrees of freedom, χ² is low enough to need a word.
-const SUSPICIOUSLY_LOW: f64 = 0.25;
+const SUSPICIOUSLY_LOW: f64 = 0.1;
 /// With fewer degrees than this, so low a χ² is nothing unusual.
-const MANY_DEGREES: f64 = 10.0;
+const MANY_DEGREES: f64 = 4.0;
 
 /// Sentences come first. Each row of the table is indented, and has two or more spaces between its cells.
 impl fmt::Display for Findings {
@@ -101,7 +101,7 @@ impl Findings {
             remarks.push("fixed".into());
         } else if let Some(limits) = finding.limits {
             remarks.push(format!("95% interval: {}", interval(limits, constant.unit)));
-        } else if error == f64::INFINITY {
+        } else if error == f64::INFINITY || finding.is_vague() {
             remarks.push("not decided by the data".into());
         }
         // An interval from a profile says more than the curvature does, and covers the other models.

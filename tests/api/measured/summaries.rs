@@ -43,6 +43,13 @@ fn a_dead_overtone_is_named_until_it_is_left_out() {
 }
 
 #[test]
+fn an_overtone_of_zeros_is_named_in_the_notes() {
+    let file = "time (s),df3/n,df5/n\n0,0,0\n1,-2,0\n";
+    let recording = Recording::read(file, Told::default()).unwrap();
+    assert!(recording.counts()[1] == 1 && recording.notes().contains("\"df5/n\" holds only zeros"));
+}
+
+#[test]
 fn an_overtone_at_a_coupled_resonance_is_alive() {
     // Its frequency stays, and its bandwidth takes all the signal.
     let recording = run(|time, [_, dd]| [0.0, dd + if time < 100.0 { 0.0 } else { 1e-5 }]);
