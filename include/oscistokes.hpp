@@ -1633,7 +1633,6 @@ public:
     void set_excess_masses(int64_t first, const List<double> &excess_mass) {
         const size_t n = detail::length(excess_mass);
         const auto excess_mass_ = excess_mass.required("excess_mass", n);
-        if (detail::is_single(excess_mass)) doubt_single(OSK_COUNT_BEADS, first);
         detail::check(osk_set_excess_masses(get(), first, n, detail::flat<const double>(excess_mass_)));
     }
 

@@ -1031,8 +1031,6 @@ contains
     integer :: n
     real(c_double), allocatable :: excess_mass_(:)
     call take_real(state, 'excess_mass', excess_mass, [-1], excess_mass_)
-    if (state%status == 0 .and. state%is_single) call check(state, osk_doubt_single(pointer_of(self), &
-        OSK_COUNT_BEADS, int(first, c_int64_t) - 1))
     n = max(state%lengths(1), 0)
     if (state%status == 0) call check(state, osk_set_excess_masses(pointer_of(self), int(first, &
         c_int64_t) - 1, int(n, c_size_t), excess_mass_))

@@ -253,10 +253,11 @@ function options()
     assert(oscistokes.format_quantity(1.202e-8, 'm', 'standard_error', 6.9e-10), '12.0 ± 0.7 nm');
 
     warning('error', 'oscistokes:onlyFirst');
-    domain.set_excess_masses(1, {0.5});
-    domain.set_excess_masses(2, 0.4);
-    assert(getfield(domain.get_beads(), 'excess_mass'), [0.5; 0.4]);
-    fails('onlyFirst', @() domain.set_excess_masses(1, 0.5));
+    first = domain.add_linkers([1 2], [0 0], 5);
+    domain.set_linkers(first, 'anchor_xy', {[1 2]});
+    domain.set_linkers(first + 1, 'anchor_xy', [3 4]);
+    assert(getfield(domain.get_linker_ends(), 'anchor_xy'), [0 0; 1 2; 3 4]);
+    fails('onlyFirst', @() domain.set_linkers(first, 'stiffness', 0.5));
     fails('onlyFirst', @() domain.add_rigid_body(1));
     fails('onlyFirst', @() domain.set_traps(domain.add_traps([1 2], 1), 'stiffness_xyz', [1 2 3]));
     domain.set_traps(1, 'stiffness_xyz', [1 2 3; 4 5 6], 'friction_xyz', 1);

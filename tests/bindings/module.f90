@@ -257,10 +257,11 @@ contains
 
     heard = 0
     call set_warning_handler(hear_warning)
-    call domain%set_excess_masses(1, [0.5d0])
-    call domain%set_excess_masses(2, 0.5d0)
+    call domain%add_linkers([1, 2], [0d0, 0d0], 5d0)
+    call domain%set_linkers(2, stiffness=[0.5d0])
+    call domain%set_linkers(3, stiffness=0.5d0)
     call require(heard == 0, 'a list of one means one')
-    call domain%set_excess_masses(1, 0.5d0)
+    call domain%set_linkers(2, stiffness=0.5d0)
     call domain%add_rigid_body(1, osk_motion%with_wall)
     call require(heard == 2*OSK_WARNING_ONLY_FIRST, 'the first of several')
     call set_warning_handler()

@@ -87,7 +87,6 @@ def test_an_option_in_the_wrong_place_is_refused(kind, words, call):
             lambda d: d.add_rigid_body(d.add_beads([[0, 9, 2], [2, 9, 2]], 0.5)),
         ),
         ("only bead 0", lambda d: d.add_network(0, 2, 1)),
-        ("only bead 0", lambda d: d.set_excess_masses(0, 1)),
         ("only spring 0, the first of 9", lambda d: d.set_springs(0, stiffness=7)),
         ("only linker 0", lambda d: d.set_linkers(0, anchor_xy=[0, 1], friction=1)),
         ("only trap 0", lambda d: d.set_traps(d.add_traps([1, 2], 1), stiffness_xyz=2)),

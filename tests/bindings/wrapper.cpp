@@ -144,11 +144,12 @@ static void options_and_printing() {
 
     int32_t heard = 0;
     set_warning_handler([&](int32_t flag, const std::string &) { heard += flag; });
-    domain.set_excess_masses(0, {0.5});
-    domain.set_excess_masses(1, 0.5);
+    const int64_t first = domain.add_linkers({0, 1}, Vec2{0, 0}, 5);
+    domain.set_linkers(first, {}, {0.5});
+    domain.set_linkers(first + 1, {}, 0.5);
     domain.copy().add_rigid_body({0});
     assert(heard == 0);
-    domain.set_excess_masses(0, 0.5);
+    domain.set_linkers(first, {}, 0.5);
     domain.add_rigid_body(0, Motion::WithWall);
     assert(heard == 2 * OSK_WARNING_ONLY_FIRST);
     set_warning_handler({});

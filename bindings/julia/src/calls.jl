@@ -350,7 +350,6 @@ function set_excess_masses!(domain::Domain, first::Real, excess_mass)
     first = one_index("first", first)
     lengths = Dict{Symbol,Int}()
     excess_mass_ = take(lengths, "excess_mass", excess_mass, Cdouble, (:n,))
-    haskey(lengths, SINGLE) && doubt_single(domain, COUNT_BEADS, first)
     n = get(lengths, :n, 0)
     check(Raw.osk_set_excess_masses(domain, first - 1, n, excess_mass_))
     return domain

@@ -137,8 +137,10 @@ end
 
 @testset "the first of several is not taken alone quietly" begin
     @test_logs (:warn, r"only bead 0") add_rigid_body!(dimer(), 1)
-    @test_logs (:warn, r"only bead 0") set_excess_masses!(dimer(), 1, 0.5)
-    @test_logs add_rigid_body!(set_excess_masses!(dimer(), 1, [0.5]), [1])
+    tied = dimer()
+    first = add_linkers!(tied, [1, 2], [0, 0], 5)
+    @test_logs (:warn, r"only linker 1") set_linkers!(tied, first; stiffness=0.5)
+    @test_logs add_rigid_body!(set_linkers!(tied, first; stiffness=[0.5]), [1])
 end
 
 @testset "one call for each fit" begin

@@ -267,10 +267,6 @@ classdef Domain < oscistokes.Watched
             % Inputs:
             %   first: The index of the first bead to change. [index]
             %   excess_mass: Each bead's mass less that of the liquid that it displaces. [real, n; mass]
-            [is_single, excess_mass] = oscistokes.Handle.unwrapped([1], excess_mass);
-            if is_single
-                self.doubt_single(oscistokes.Constants.COUNT_BEADS, first);
-            end
             oscistokes_mex('set_excess_masses', oscistokes.Handle.of(self), first, excess_mass);
             oscistokes.Handle.issue_warnings();
         end

@@ -1566,8 +1566,6 @@ class Domain(Watched):
         shapes = Shapes()
         first = as_index("first", first)
         excess_mass_ = shapes.take("excess_mass", excess_mass, np.float64, ("n",))
-        if shapes.is_single:
-            self.doubt_single(constants.COUNT_BEADS, first)
         n = shapes.length("n")
         check(raw.osk_set_excess_masses(self._pointer, first, n, address(excess_mass_)))
 

@@ -111,11 +111,12 @@ impl<'a> Assembly<'a> {
             let Structure { embedding, ports, groundings, material, .. } = &mut self.structure;
             // Even a row that is an unknown counts as constrained, so that the preconditioner keeps the own block
             // whole.
-            let mut links = mechanics.links.iter().peekable();
+            let mut links = &mechanics.links[..];
             for row in 0..particle.size().rows {
-                let own = std::iter::from_fn(|| links.next_if(|link| link.row == row));
+                let own;
+                (own, links) = links.split_at(links.partition_point(|link| link.row == row));
                 embedding.add_constrained_row(
-                    own.map(|link| RowTerm { unknown: first + link.unknown, weight: link.weight }),
+                    own.iter().map(|link| RowTerm { unknown: first + link.unknown, weight: link.weight }),
                 );
             }
             let placed =
