@@ -552,6 +552,21 @@
 #define OSK_DECIMAL_MARK_COMMA 2
 
 /**
+ * The shifts count from a baseline that the library found.
+ */
+#define OSK_ZERO_FOUND 0
+
+/**
+ * They count from a baseline that was given.
+ */
+#define OSK_ZERO_GIVEN 1
+
+/**
+ * They count from the file's own zero or from another run, and the baseline gives only the noise.
+ */
+#define OSK_ZERO_OUTSIDE 2
+
+/**
  * Success.
  */
 #define OSK_OK 0
@@ -3173,13 +3188,12 @@ int32_t osk_recording_sensors(const struct osk_recording *recording,
  * @param[in] recording (handle; borrowed) The recording.
  * @param[out] window (real[2]; time; caller's; may be NULL) The times of the first and the last reading that fits use.
  * @param[out] average (flag; caller's; may be NULL) Whether they use the mean of those readings.
- * @param[out] found_baseline (flag; caller's; may be NULL) Whether the library found the baseline. Otherwise a baseline
- *     or a reference was given.
+ * @param[out] zero (integer; caller's; may be NULL) What the shifts count from, as an OSK_ZERO_ constant.
  */
 int32_t osk_recording_get_window(const struct osk_recording *recording,
                                  double *window,
                                  int32_t *average,
-                                 int32_t *found_baseline);
+                                 int32_t *zero);
 
 /**
  * Sets the stretch from whose mean the shifts are measured, and from which the noise is estimated.

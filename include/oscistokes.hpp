@@ -504,6 +504,26 @@ inline std::ostream &operator<<(std::ostream &out, Stage member) {
     return out << static_cast<int32_t>(member);
 }
 
+/// The OSK_ZERO_ constants.
+enum class Zero : int32_t {
+    /// The shifts count from a baseline that the library found.
+    Found = OSK_ZERO_FOUND,
+    /// They count from a baseline that was given.
+    Given = OSK_ZERO_GIVEN,
+    /// They count from the file's own zero or from another run, and the baseline gives only the noise.
+    Outside = OSK_ZERO_OUTSIDE,
+};
+inline bool operator==(int32_t code, Zero member) { return code == static_cast<int32_t>(member); }
+inline bool operator!=(int32_t code, Zero member) { return code != static_cast<int32_t>(member); }
+inline std::ostream &operator<<(std::ostream &out, Zero member) {
+    switch (member) {
+        case Zero::Found: return out << "found";
+        case Zero::Given: return out << "given";
+        case Zero::Outside: return out << "outside";
+    }
+    return out << static_cast<int32_t>(member);
+}
+
 /// The results of counts, which describes them.
 struct AnalysisCounts {
     int64_t n_quantities;
@@ -911,7 +931,7 @@ struct TransverseGradient {
 struct Window {
     Vec2 window;
     int32_t average;
-    int32_t found_baseline;
+    int32_t zero;
 };
 
 /// The results of window_mean, which describes them.
@@ -3574,15 +3594,14 @@ public:
     /// Results:
     /// - window: The times of the first and the last reading that fits use. [real, 2; time]
     /// - average: Whether they use the mean of those readings. [boolean]
-    /// - found_baseline: Whether the library found the baseline. Otherwise a baseline or a reference was
-    ///     given. [boolean]
+    /// - zero: What the shifts count from, as one of the OSK_ZERO_ constants. [integer]
     Window get_window() const {
         Vec2 window_{};
         int32_t average_{};
-        int32_t found_baseline_{};
+        int32_t zero_{};
         detail::check(osk_recording_get_window(get(), detail::flat<double>(window_),
-            detail::flat<int32_t>(average_), detail::flat<int32_t>(found_baseline_)));
-        return {window_, average_, found_baseline_};
+            detail::flat<int32_t>(average_), detail::flat<int32_t>(zero_)));
+        return {window_, average_, zero_};
     }
 
     /// Chooses the overtones for fits and for Sauerbrey's mass. At first they are all but the fundamental,

@@ -44,16 +44,17 @@ module oscistokes
       OSK_QUANTITY_CONTACT_NORMAL_LOSS_ANGLE, OSK_QUANTITY_CONTACT_BENDING_LOSS_ANGLE, &
       OSK_QUANTITY_CONTACT_TWIST_LOSS_ANGLE, OSK_FROM_FILE, OSK_DISSIPATION_PURE, OSK_DISSIPATION_PPM, &
       OSK_DISSIPATION_HALF_BANDWIDTH, OSK_DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE, &
-      OSK_DISSIPATION_PEAK_WIDTH, OSK_DECIMAL_MARK_POINT, OSK_DECIMAL_MARK_COMMA, OSK_OK, &
-      OSK_ERROR_ARGUMENT, OSK_ERROR_UNSUPPORTED, OSK_ERROR_SINGULAR, OSK_ERROR_NOT_CONVERGED, &
-      OSK_ERROR_CANCELLED, OSK_ERROR_MEMORY, OSK_ERROR_INACCURATE, OSK_ERROR_DEVICE, OSK_ERROR_BUSY, &
-      OSK_ERROR_INTERNAL, OSK_GRADE_GOOD, OSK_GRADE_FAIR, OSK_GRADE_POOR, OSK_GRADE_NO_SIGNAL, &
-      OSK_WARNING_GAP, OSK_WARNING_PENETRATION, OSK_WARNING_OVERLAP, OSK_WARNING_DEFORMED, &
-      OSK_WARNING_IMAGE, OSK_WARNING_REST_LENGTH, OSK_WARNING_NOT_DILUTE, OSK_WARNING_NEGATIVE_MASS, &
-      OSK_WARNING_NOT_CAUSAL, OSK_WARNING_EXTRAPOLATED, OSK_WARNING_SPIN, OSK_WARNING_ON_BOUND, &
-      OSK_WARNING_REJECTED, OSK_WARNING_UNDETERMINED, OSK_WARNING_DEGENERATE, OSK_WARNING_ASSUMED, &
-      OSK_WARNING_LEFT_OUT, OSK_WARNING_SPIKES, OSK_WARNING_BASELINE, OSK_WARNING_SHORT_RUN, &
-      OSK_WARNING_UNITS, OSK_WARNING_DRIFT, OSK_WARNING_ONLY_FIRST, OSK_WARNING_DEAD_OVERTONE
+      OSK_DISSIPATION_PEAK_WIDTH, OSK_DECIMAL_MARK_POINT, OSK_DECIMAL_MARK_COMMA, OSK_ZERO_FOUND, &
+      OSK_ZERO_GIVEN, OSK_ZERO_OUTSIDE, OSK_OK, OSK_ERROR_ARGUMENT, OSK_ERROR_UNSUPPORTED, &
+      OSK_ERROR_SINGULAR, OSK_ERROR_NOT_CONVERGED, OSK_ERROR_CANCELLED, OSK_ERROR_MEMORY, &
+      OSK_ERROR_INACCURATE, OSK_ERROR_DEVICE, OSK_ERROR_BUSY, OSK_ERROR_INTERNAL, OSK_GRADE_GOOD, &
+      OSK_GRADE_FAIR, OSK_GRADE_POOR, OSK_GRADE_NO_SIGNAL, OSK_WARNING_GAP, OSK_WARNING_PENETRATION, &
+      OSK_WARNING_OVERLAP, OSK_WARNING_DEFORMED, OSK_WARNING_IMAGE, OSK_WARNING_REST_LENGTH, &
+      OSK_WARNING_NOT_DILUTE, OSK_WARNING_NEGATIVE_MASS, OSK_WARNING_NOT_CAUSAL, &
+      OSK_WARNING_EXTRAPOLATED, OSK_WARNING_SPIN, OSK_WARNING_ON_BOUND, OSK_WARNING_REJECTED, &
+      OSK_WARNING_UNDETERMINED, OSK_WARNING_DEGENERATE, OSK_WARNING_ASSUMED, OSK_WARNING_LEFT_OUT, &
+      OSK_WARNING_SPIKES, OSK_WARNING_BASELINE, OSK_WARNING_SHORT_RUN, OSK_WARNING_UNITS, &
+      OSK_WARNING_DRIFT, OSK_WARNING_ONLY_FIRST, OSK_WARNING_DEAD_OVERTONE
 
   type :: boundary_options
     !> A no-slip wall at z = 0.
@@ -348,6 +349,16 @@ module oscistokes
     type(osk_option) :: fitting = osk_option('stage', OSK_STAGE_FITTING)
   end type
   type(stage_options), parameter, public :: osk_stage = stage_options()
+
+  type :: zero_options
+    !> The shifts count from a baseline that the library found.
+    type(osk_option) :: found = osk_option('zero', OSK_ZERO_FOUND)
+    !> They count from a baseline that was given.
+    type(osk_option) :: given = osk_option('zero', OSK_ZERO_GIVEN)
+    !> They count from the file's own zero or from another run, and the baseline gives only the noise.
+    type(osk_option) :: outside = osk_option('zero', OSK_ZERO_OUTSIDE)
+  end type
+  type(zero_options), parameter, public :: osk_zero = zero_options()
 
   !> The response at one frequency. It outlives its domain, and many threads may read it at once.
   type, extends(handle) :: osk_solution
@@ -5347,26 +5358,25 @@ contains
   !> Results:
   !> - window: The times of the first and the last reading that fits use. [real, 2; time]
   !> - average: Whether they use the mean of those readings. [boolean]
-  !> - found_baseline: Whether the library found the baseline. Otherwise a baseline or a reference was given.
-  !>     [boolean]
-  subroutine recording_get_window(self, window, average, found_baseline, stat, errmsg)
+  !> - zero: What the shifts count from, as one of the OSK_ZERO_ constants. [integer]
+  subroutine recording_get_window(self, window, average, zero, stat, errmsg)
     class(osk_recording), intent(in) :: self
     real(c_double), intent(out), optional :: window(2)
     logical, intent(out), optional :: average
-    logical, intent(out), optional :: found_baseline
+    integer, intent(out), optional :: zero
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
     type(outcome) :: state
     real(c_double) :: window_(2)
     integer(c_int32_t) :: average_
-    integer(c_int32_t) :: found_baseline_
+    integer(c_int32_t) :: zero_
     if (state%status == 0) call check(state, osk_recording_get_window(pointer_of(self), window_, &
-        average_, found_baseline_))
+        average_, zero_))
     call report(state, stat, errmsg)
     if (state%status /= 0) return
     if (present(window)) window = window_
     if (present(average)) average = average_ /= 0
-    if (present(found_baseline)) found_baseline = found_baseline_ /= 0
+    if (present(zero)) zero = int(zero_)
   end subroutine
 
   !> Chooses the overtones for fits and for Sauerbrey's mass. At first they are all but the fundamental, which

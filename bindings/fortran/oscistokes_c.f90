@@ -213,6 +213,12 @@ module oscistokes_c
   integer(c_int32_t), parameter :: OSK_DECIMAL_MARK_POINT = 1
   !> The file writes one and a half as 1,5.
   integer(c_int32_t), parameter :: OSK_DECIMAL_MARK_COMMA = 2
+  !> The shifts count from a baseline that the library found.
+  integer(c_int32_t), parameter :: OSK_ZERO_FOUND = 0
+  !> They count from a baseline that was given.
+  integer(c_int32_t), parameter :: OSK_ZERO_GIVEN = 1
+  !> They count from the file's own zero or from another run, and the baseline gives only the noise.
+  integer(c_int32_t), parameter :: OSK_ZERO_OUTSIDE = 2
   !> Success.
   integer(c_int32_t), parameter :: OSK_OK = 0
   !> An argument is NULL, not finite, out of range or of the wrong size.
@@ -1665,12 +1671,12 @@ module oscistokes_c
       integer(c_int64_t), intent(inout), optional :: own
       integer(c_int32_t) :: osk_recording_sensors
     end function
-    function osk_recording_get_window(recording, window, average, found_baseline) bind(c)
+    function osk_recording_get_window(recording, window, average, zero) bind(c)
       import
       type(c_ptr), value :: recording
       real(c_double), intent(inout), optional :: window(*)
       integer(c_int32_t), intent(inout), optional :: average
-      integer(c_int32_t), intent(inout), optional :: found_baseline
+      integer(c_int32_t), intent(inout), optional :: zero
       integer(c_int32_t) :: osk_recording_get_window
     end function
     function osk_recording_set_baseline(recording, start, end, remove_drift) bind(c)

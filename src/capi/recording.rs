@@ -8,7 +8,7 @@ use super::status::guard;
 use crate::error::arg;
 use crate::{
     DecimalMark, DissipationUnit, Error, Fluid, FrequencyConvention, InstrumentError, Recording,
-    RecordingOptions, Result,
+    RecordingOptions, Result, ZeroSource,
 };
 use std::ffi::c_char;
 use std::sync::Mutex;
@@ -31,6 +31,19 @@ pub const OSK_DISSIPATION_PEAK_WIDTH: i32 = 5;
 pub const OSK_DECIMAL_MARK_POINT: i32 = 1;
 /// The file writes one and a half as 1,5.
 pub const OSK_DECIMAL_MARK_COMMA: i32 = 2;
+
+/// The shifts count from a baseline that the library found.
+pub const OSK_ZERO_FOUND: i32 = 0;
+/// They count from a baseline that was given.
+pub const OSK_ZERO_GIVEN: i32 = 1;
+/// They count from the file's own zero or from another run, and the baseline gives only the noise.
+pub const OSK_ZERO_OUTSIDE: i32 = 2;
+
+impl Coded for ZeroSource {
+    const NAME: &str = "zero";
+    const CODES: &[(i32, Self)] =
+        &[(OSK_ZERO_FOUND, Self::Found), (OSK_ZERO_GIVEN, Self::Given), (OSK_ZERO_OUTSIDE, Self::Outside)];
+}
 
 impl Coded for DissipationUnit {
     const NAME: &str = "dissipation";
@@ -363,23 +376,20 @@ pub unsafe extern "C" fn osk_recording_sensors(
 /// @param[in] recording (handle; borrowed) The recording.
 /// @param[out] window (real[2]; time; caller's; may be NULL) The times of the first and the last reading that fits use.
 /// @param[out] average (flag; caller's; may be NULL) Whether they use the mean of those readings.
-/// @param[out] found_baseline (flag; caller's; may be NULL) Whether the library found the baseline. Otherwise a baseline
-///     or a reference was given.
+/// @param[out] zero (integer; caller's; may be NULL) What the shifts count from, as an OSK_ZERO_ constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn osk_recording_get_window(
     recording: *const osk_recording,
     window: *mut f64,
     average: *mut i32,
-    found_baseline: *mut i32,
+    zero: *mut i32,
 ) -> i32 {
     // SAFETY: the caller vouches for the pointers.
     unsafe {
         with_locked(recording, |recording| {
-            let flags = optional_outputs(["average", "found_baseline"], [average, found_baseline], 1)?;
+            let choices = optional_outputs(["average", "zero"], [average, zero], 1)?;
             optional_output("window", window, 1)?.set(recording.window());
-            flags.fill(
-                [[recording.averages_window(), recording.has_found_baseline()].map(i32::from)].into_iter(),
-            );
+            choices.fill([[recording.averages_window().into(), recording.zero().code()]].into_iter());
             Ok(())
         })
     }

@@ -27,7 +27,7 @@ pub use mean::{RunningMean, StreamedShifts};
 pub use periodogram::{Spectrum, SpectrumPoint};
 pub use qcm::{Resonator, Shifts};
 pub(crate) use recording::{Fundamental, HIGHEST_OVERTONE, LEAST_RESONANCE, excursion, is_same_crystal};
-pub use recording::{InstrumentError, MeanShifts, Recording};
+pub use recording::{InstrumentError, MeanShifts, Recording, ZeroSource};
 pub use spectrum::Response;
 pub use structure::{
     BondConstant, Fit, FitResult, Fitted, FrequencyConvention, Length, Measurement, Parameter, Quantity,

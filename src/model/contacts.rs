@@ -3,18 +3,12 @@
 use super::gaps::{NARROWEST_TO_WALL, is_clear_of_wall};
 use super::{Model, Motion, admit, append};
 use crate::error::{arg, element, require, span};
-use crate::numerics::{I, memory};
+use crate::numerics::memory;
 use crate::{C64, Result, Vec3};
-use std::f64::consts::{FRAC_PI_2, PI};
+use std::f64::consts::FRAC_PI_2;
 
 /// A sphere that moves cannot touch the wall. It keeps this gap unless it is given another, in radii.
 pub(crate) const USUAL_GAP: f64 = 0.05;
-/// An infinite stiffness resists this many times as much as all else that the body's rocking meets. What it still gives,
-/// and what rounding then takes from the rocking, are both about one over this.
-const RIGID: f64 = 1e8;
-/// The places of shear and of bending among a contact's constants.
-const SHEAR: usize = 0;
-const BENDING: usize = 2;
 
 /// The force per velocity ik/ω + ξ of a spring and a damper side by side. A stiffness at ω = 0 makes it infinite,
 /// and no stiffness leaves it finite.
@@ -95,33 +89,6 @@ impl Model {
     /// From a body's centre to the point of the wall under it, where its contacts act.
     pub(crate) fn foot_arm(&self, body: usize) -> Vec3 {
         [0.0, 0.0, -self.pose(body).centre[2]]
-    }
-
-    /// A contact's force per velocity in shear and normal motion, and its torque per rate in bending and twist.
-    pub(crate) fn contact_impedances(&self, contact: &Contact, omega: f64) -> Result<[C64; 4]> {
-        let own: [Option<C64>; 4] = std::array::from_fn(|mode| {
-            contact.stiffness[mode].is_finite().then(|| contact.impedance(mode, omega))
-        });
-        let rigid = if own.contains(&None) {
-            let (height, fluid) = (self.pose(contact.body).centre[2], self.fluid_at(omega)?);
-            let body = &self.bodies()[contact.body];
-            let beads = || body.beads().iter().map(|&bead| &self.beads()[bead]);
-            let (radius, mass) = body.sphere().map_or_else(
-                || {
-                    let volume: f64 = beads().map(|bead| bead.radius.powi(3)).sum();
-                    (volume.cbrt(), beads().map(|bead| bead.excess_mass.abs()).sum())
-                },
-                |sphere| (sphere.radius, 4.0 / 3.0 * PI * sphere.radius.powi(3) * sphere.density),
-            );
-            // Stokes' oscillating sphere is passive and causal, and so then is the rigid contact.
-            let (size, lever) = (fluid.alpha(omega) * radius, height.max(radius).powi(2));
-            let liquid = 6.0 * PI * fluid.viscosity() * radius * (1.0 + size + size * size / 9.0);
-            let held = own[SHEAR].unwrap_or_default() + own[BENDING].unwrap_or_default() / lever;
-            [1.0, 1.0, lever, lever].map(|lever| RIGID * lever * (liquid - I * omega * mass + held))
-        } else {
-            Default::default()
-        };
-        Ok(std::array::from_fn(|mode| own[mode].unwrap_or(rigid[mode])))
     }
 
     /// Adds a free exact sphere over the point `xy` of the wall, with a contact of this `stiffness` and `friction`, and

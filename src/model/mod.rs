@@ -21,6 +21,7 @@ mod periodic;
 mod pose;
 mod reshape;
 mod rheology;
+mod rigid_contact;
 mod saved;
 mod shapes;
 mod spans;

@@ -1,6 +1,7 @@
 """The one-call fits, their forward models, and their results."""
 
 import copy
+import io
 import pickle
 import threading
 import warnings
@@ -73,6 +74,7 @@ def results():
     [
         lambda folder: (written(folder), {}),
         lambda folder: (str(written(folder)), {}),
+        lambda folder: (io.StringIO(written(folder).read_text()), {}),
         lambda folder: (TABLE, {}),
         lambda folder: (pd.DataFrame(TABLE), {}),
         lambda folder: (pd.DataFrame(TABLE).convert_dtypes().set_index("time_s"), {}),
@@ -103,6 +105,15 @@ def test_a_recording_keeps_its_own_choices_and_is_not_changed():
         159.5
     ]
     assert recording.overview().baseline.tolist() == [150, 199] and not recording.get_window().average
+
+
+def test_a_result_can_be_fitted_in_its_turn():
+    run = osk.read_shifts(**ARRAYS, f0=5e6, baseline=(0, 50), window=(120, None), average=True)
+    fit = osk.fit_film(run, **RIGID)
+    assert fit.time == [159.5] and f"{fit.mass:.2e}" == "4.40e-06" and fit.run.has_own_baseline
+    made = osk.simulate_spheres("25 nm", 2000, 0.1, f0="10 MHz", contact_shear_stiffness=np.inf)
+    fit = osk.fit_spheres(made, 2000, contact="stuck")
+    assert fit.radius.value == pytest.approx(25e-9, rel=1e-3) and not fit.run.has_own_baseline
 
 
 def test_one_row_of_shifts_counts_from_the_bare_crystal():

@@ -3168,15 +3168,14 @@ Reads back the choice of times, and tells where the zero came from.
 # Results
 - window: The times of the first and the last reading that fits use. [real, 2; time]
 - average: Whether they use the mean of those readings. [boolean]
-- found_baseline: Whether the library found the baseline. Otherwise a baseline or a reference was given.
-    [boolean]
+- zero: What the shifts count from, as one of the ZERO_ constants. [integer]
 """
 function get_window(recording::Recording)
     window_ = zeros(Cdouble, 2)
     average_ = Ref{Int32}(0)
-    found_baseline_ = Ref{Int32}(0)
-    check(Raw.osk_recording_get_window(recording, window_, average_, found_baseline_))
-    return (window=window_, average=average_[] != 0, found_baseline=found_baseline_[] != 0)
+    zero_ = Ref{Int32}(0)
+    check(Raw.osk_recording_get_window(recording, window_, average_, zero_))
+    return (window=window_, average=average_[] != 0, zero=Int(zero_[]))
 end
 
 """

@@ -206,6 +206,12 @@ const DISSIPATION_PEAK_WIDTH = Int32(5)
 const DECIMAL_MARK_POINT = Int32(1)
 "The file writes one and a half as 1,5."
 const DECIMAL_MARK_COMMA = Int32(2)
+"The shifts count from a baseline that the library found."
+const ZERO_FOUND = Int32(0)
+"They count from a baseline that was given."
+const ZERO_GIVEN = Int32(1)
+"They count from the file's own zero or from another run, and the baseline gives only the noise."
+const ZERO_OUTSIDE = Int32(2)
 "Success."
 const OK = Int32(0)
 "An argument is NULL, not finite, out of range or of the wrong size."
@@ -516,6 +522,17 @@ module Stage
     FACTORS = 2
     PLACEMENTS = 3
     FITTING = 4
+end
+Base.:(==)(code::Integer, member::T) = code == Int32(member)
+Base.:(==)(member::T, code::Integer) = code == member
+end
+
+"The ZERO_ constants, as the enum `Zero.T`."
+module Zero
+@enum T::Int32 begin
+    FOUND = 0
+    GIVEN = 1
+    OUTSIDE = 2
 end
 Base.:(==)(code::Integer, member::T) = code == Int32(member)
 Base.:(==)(member::T, code::Integer) = code == member

@@ -793,9 +793,9 @@ function osk_recording_sensors(recording, n_sensors, numbers, own)
         Ptr{Int64}), recording, n_sensors, numbers, own)
 end
 
-function osk_recording_get_window(recording, window, average, found_baseline)
+function osk_recording_get_window(recording, window, average, zero)
     @gc_safe ccall((:osk_recording_get_window, library), Int32, (Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Int32},
-        Ptr{Int32}), recording, window, average, found_baseline)
+        Ptr{Int32}), recording, window, average, zero)
 end
 
 function osk_recording_set_baseline(recording, start, finish, remove_drift)

@@ -214,6 +214,12 @@ classdef Constants
         DECIMAL_MARK_POINT = 1;
         % The file writes one and a half as 1,5.
         DECIMAL_MARK_COMMA = 2;
+        % The shifts count from a baseline that the library found.
+        ZERO_FOUND = 0;
+        % They count from a baseline that was given.
+        ZERO_GIVEN = 1;
+        % They count from the file's own zero or from another run, and the baseline gives only the noise.
+        ZERO_OUTSIDE = 2;
         % Success.
         OK = 0;
         % An argument is NULL, not finite, out of range or of the wrong size.

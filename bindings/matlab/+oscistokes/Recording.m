@@ -167,13 +167,12 @@ classdef Recording < oscistokes.Handle
             % Results:
             %   window: The times of the first and the last reading that fits use. [real, 2; time]
             %   average: Whether they use the mean of those readings. [boolean]
-            %   found_baseline: Whether the library found the baseline. Otherwise a baseline or a reference
-            %     was given. [boolean]
-            [window_, average_, found_baseline_] = oscistokes_mex('recording_get_window', ...
+            %   zero: What the shifts count from, as one of the Constants.ZERO_ constants. [integer]
+            [window_, average_, zero_] = oscistokes_mex('recording_get_window', ...
                 oscistokes.Handle.of(self));
             result.window = window_;
             result.average = average_;
-            result.found_baseline = found_baseline_;
+            result.zero = zero_;
             oscistokes.Handle.issue_warnings();
         end
 

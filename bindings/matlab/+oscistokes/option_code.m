@@ -71,6 +71,9 @@ function code = option_code(family, option)
         case 'stage'
             names = {'mobility', 'iteration', 'factors', 'placements', 'fitting'};
             codes = [0, 1, 2, 3, 4];
+        case 'zero'
+            names = {'found', 'given', 'outside'};
+            codes = [0, 1, 2];
         otherwise
             error('oscistokes:argument', 'there are no options for %s', family);
     end

@@ -1753,7 +1753,7 @@ static const Parameter recording_get_window_parameters[] = {
     {"recording", ROLE_INPUT, KIND_RECORDING, AS_HANDLE, 0, {{0, 0}}},
     {"window", ROLE_OUTPUT, KIND_PLAIN, AS_DOUBLE, 1, {{2, -1}}},
     {"average", ROLE_OUTPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
-    {"found_baseline", ROLE_OUTPUT, KIND_FLAG, AS_INT32, 0, {{0, 0}}},
+    {"zero", ROLE_OUTPUT, KIND_PLAIN, AS_INT32, 0, {{0, 0}}},
 };
 static int32_t recording_get_window(void **a) {
     return osk_recording_get_window(*(void **)a[0], a[1], a[2], a[3]);

@@ -682,7 +682,7 @@ class Window(NamedTuple):
 
     window: NDArray[np.float64]
     average: bool
-    found_baseline: bool
+    zero: constants.Zero
 
 
 class WindowMean(NamedTuple):
@@ -4371,18 +4371,15 @@ class Recording(Mutable):
         Results:
             window: The times of the first and the last reading that fits use. [real, 2; time]
             average: Whether they use the mean of those readings. [boolean]
-            found_baseline: Whether the library found the baseline. Otherwise a baseline or a reference was
-              given. [boolean]
+            zero: What the shifts count from, as one of the ZERO_ constants. [integer]
         """
         window_ = np.empty((2,), np.float64)
         average_ = np.empty((), np.int32)
-        found_baseline_ = np.empty((), np.int32)
+        zero_ = np.empty((), np.int32)
         check(
-            raw.osk_recording_get_window(
-                self._pointer, address(window_), address(average_), address(found_baseline_)
-            )
+            raw.osk_recording_get_window(self._pointer, address(window_), address(average_), address(zero_))
         )
-        return Window(window_, bool(average_), bool(found_baseline_))
+        return Window(window_, bool(average_), constants.Zero(int(zero_)))
 
     def set_overtones(self, overtones: ArrayLike) -> None:
         """

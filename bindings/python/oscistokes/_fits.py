@@ -34,18 +34,17 @@ ABOUT_THE_MODEL = (
 )
 
 
-def _run(opened: OpenedRun, options: RunOptions, every_overtone: bool) -> Run:
-    is_own = options.reference is None and not opened.keeps_zero
+def _run(opened: OpenedRun, every_overtone: bool) -> Run:
     run = run_of(opened.recording, every_overtone)
-    return replace(run, baseline=opened.baseline, has_own_baseline=is_own, notes=tuple(opened.notes))
+    return replace(run, baseline=opened.baseline, notes=tuple(opened.notes))
 
 
 def read_shifts(data: Any = None, **options: Any) -> Run:
     """Reads a QCM-D run, and gives its shifts from the baseline and Sauerbrey's mass. It fits nothing.
 
     Args:
-        data: A path, a `Recording`, or a table whose columns are named as in a file. A table may be a
-            DataFrame, a mapping or a structured array.
+        data: A path, an open file, a `Recording`, an earlier result with shifts, or a table whose columns are
+            named as in a file. A table may be a DataFrame, a mapping or a structured array.
         options: Those of `RunOptions`.
 
     >>> table = {"time_s": [0, 1, 2], "df3/n": [0, -25, -25], "dD3 (1e-6)": [0, 1, 1]}
@@ -58,15 +57,15 @@ def read_shifts(data: Any = None, **options: Any) -> Run:
         chosen = RunOptions._taken_from(options)
         if options:
             raise TypeError(f"{next(iter(options))!r} is no option; `RunOptions` lists them")
-        run = _run(open_run(data, chosen, chosen._bath()), chosen, every_overtone=chosen.overtones is None)
+        run = _run(open_run(data, chosen, chosen._bath()), every_overtone=chosen.overtones is None)
         if chosen.window is None:
             run = replace(run, window=(float(run.time[0]), float(run.time[-1])))
         return replace(run, warnings=heard())
 
 
-def _fit(analysis: Analysis, bath: Domain, opened: OpenedRun, options: RunOptions) -> RunFit:
+def _fit(analysis: Analysis, bath: Domain, opened: OpenedRun) -> RunFit:
     with job() as heard:
-        run = _run(opened, options, every_overtone=False)
+        run = _run(opened, every_overtone=False)
         for doubt in run.mass_warnings:
             warn(doubt, constants.WARNING_ASSUMED)
         analysis.fit_recording(bath, opened.recording)
@@ -77,7 +76,7 @@ def _fit(analysis: Analysis, bath: Domain, opened: OpenedRun, options: RunOption
 def _open_and_fit(analysis: Analysis, data: Any, options: RunOptions) -> RunFit:
     with job() as heard:
         bath = options._bath()
-        return replace(_fit(analysis, bath, open_run(data, options, bath), options), warnings=heard())
+        return replace(_fit(analysis, bath, open_run(data, options, bath)), warnings=heard())
 
 
 def _spheres(keywords: dict[str, Any]) -> Analysis:
@@ -121,8 +120,7 @@ def fit_spheres(
 
     >>> import oscistokes as osk
     >>> made = osk.simulate_spheres(radius="40 nm", particle_density=1050, coverage=0.15)
-    >>> arrays = dict(df_per_n=made.df_per_n, dd=made.dd, overtones=made.overtones, f0=5e6)
-    >>> fit = osk.fit_spheres(**arrays, particle_density=1050, contact="stuck")
+    >>> fit = osk.fit_spheres(made, particle_density=1050, contact="stuck")
     >>> print(f"{fit.radius.value * 1e9:.0f} nm at a coverage of {fit.coverage.value:.2f}")
     40 nm at a coverage of 0.15
     """
@@ -147,7 +145,7 @@ def fit_film(
 
     >>> import oscistokes as osk
     >>> made = osk.simulate_film(thickness="50 nm", modulus="800 kPa", phase="30 deg")
-    >>> fit = osk.fit_film(df_per_n=made.df_per_n, dd=made.dd, overtones=made.overtones, f0=5e6)
+    >>> fit = osk.fit_film(made)
     >>> print(f"{fit.thickness.value * 1e9:.0f} nm and {fit.modulus.value / 1e3:.0f} kPa")
     50 nm and 800 kPa
     """
@@ -189,10 +187,9 @@ def compare_models(data: Any = None, particle_density: Number | None = None, **o
 
     >>> import warnings, oscistokes as osk
     >>> made = osk.simulate_spheres(radius="40 nm", particle_density=1050, coverage=0.15)
-    >>> arrays = dict(df_per_n=made.df_per_n, dd=made.dd, overtones=made.overtones, f0=5e6)
     >>> with warnings.catch_warnings():
     ...     warnings.simplefilter("ignore")  # that no flat film gives these shifts
-    ...     models = osk.compare_models(**arrays, particle_density=1050, contact="stuck")
+    ...     models = osk.compare_models(made, particle_density=1050, contact="stuck")
     >>> models.spheres.model_fits, models.film.model_fits
     (True, False)
     """
@@ -209,7 +206,7 @@ def compare_models(data: Any = None, particle_density: Number | None = None, **o
         # The spheres come first, since their constants are the more likely to be refused.
         for name, analysis in ("spheres", spheres), ("film", film):
             with keeping_warnings() as held:
-                fits[name] = _fit(analysis, bath, opened, chosen)
+                fits[name] = _fit(analysis, bath, opened)
             for message, flag in held.items():
                 warn(f"for the {name}, {message}" if flag & ABOUT_THE_MODEL else message, flag)
         return Comparison(**fits, warnings=heard())

@@ -30,17 +30,11 @@ def _shifts(
         given = np.reshape([in_si(name, str(own), unit) for own in given.flat], given.shape)
     amounts = Shapes().take(name, given, np.float64, ("n",))
     numbers = Shapes().take("overtones", overtones, np.int32, ("n",))
+    hertz = in_si("f0", f0, "Hz")
     with job():
-        df_per_n, dd = analysis.simulate_shifts(liquid._bath(), in_si("f0", f0, "Hz"), numbers, amounts)
-    shape = (*given.shape, len(numbers))
-    return ModelShifts(
-        name,
-        unit,
-        amounts.reshape(given.shape).copy(),
-        numbers.copy(),
-        df_per_n.reshape(shape),
-        dd.reshape(shape),
-    )
+        shifts = analysis.simulate_shifts(liquid._bath(), hertz, numbers, amounts)
+    df_per_n, dd = (table.reshape(*given.shape, len(numbers)) for table in shifts)
+    return ModelShifts(name, unit, amounts.reshape(given.shape).copy(), hertz, numbers.copy(), df_per_n, dd)
 
 
 def simulate_spheres(

@@ -12,6 +12,9 @@ import numpy as np
 
 from ._errors import refusal
 
+#: One byte past the library's limit on a file, which it then reports.
+MOST_BYTES = (256 << 20) + 1
+
 
 def is_path(data: object) -> bool:
     return isinstance(data, str | bytes | os.PathLike)
@@ -46,20 +49,28 @@ def _cells(name: str, column: Any) -> tuple[str, list[Any]]:
     return name, ["" if cell is None or str(cell) in ("nan", "<NA>") else cell for cell in cells]
 
 
+def _write_table(table: Any, path: Path) -> None:
+    columns = [_cells(name, column) for name, column in _named_columns(table)]
+    if len({len(cells) for _, cells in columns}) != 1:
+        raise refusal("the table must have columns, and they must be of one length")
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, delimiter="\t")
+        if any(name for name, _ in columns):
+            writer.writerow(name for name, _ in columns)
+        writer.writerows(zip(*(cells for _, cells in columns), strict=True))
+
+
 @contextmanager
-def as_file(data: Any) -> Iterator[Any]:
-    """A path as it is, or that of a table's copy, which lasts until the block ends."""
+def as_file(data: Any, name: str = "data") -> Iterator[Any]:
+    """A path as it is, or that of a copy of a table or an open file, which lasts until the block ends."""
     if is_path(data):
         yield data
         return
-    columns = [_cells(name, column) for name, column in _named_columns(data)]
-    if len({len(cells) for _, cells in columns}) != 1:
-        raise refusal("the table must have columns, and they must be of one length")
     with TemporaryDirectory() as folder:
-        path = Path(folder, "table")
-        with path.open("w", encoding="utf-8", newline="") as file:
-            writer = csv.writer(file, delimiter="\t")
-            if any(name for name, _ in columns):
-                writer.writerow(name for name, _ in columns)
-            writer.writerows(zip(*(cells for _, cells in columns), strict=True))
+        path = Path(folder, name)
+        if hasattr(data, "read") and not hasattr(data, "reset_index"):
+            content = data.read(MOST_BYTES)
+            path.write_bytes(content.encode() if isinstance(content, str) else content)
+        else:
+            _write_table(data, path)
         yield path

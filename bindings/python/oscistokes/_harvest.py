@@ -7,7 +7,7 @@ import numpy as np
 
 from ._calls import Analysis, NamedQuantity, Recording
 from ._errors import keeping_warnings
-from .constants import WARNING_ASSUMED, Grade, Role
+from .constants import WARNING_ASSUMED, Grade, Role, Zero
 from .results import SAUERBREY, Array, FittedValue, Run, RunFit, SpectrumFit
 
 #: The radii at which a profile is kept, which is enough to draw it.
@@ -16,7 +16,7 @@ PROFILE_POINTS = 400
 
 def run_of(recording: Recording, every_overtone: bool = True) -> Run:
     """The whole run. Unless `every_overtone`, it has only those that fits use."""
-    overview, (window, average, _) = recording.overview(), recording.get_window()
+    overview, (window, average, zero) = recording.overview(), recording.get_window()
     chosen = overview.fitted | every_overtone
     time, df_per_n, dd, spikes = recording.shifts()
     # Unlike the shifts, the mass depends on the fundamental.
@@ -35,7 +35,7 @@ def run_of(recording: Recording, every_overtone: bool = True) -> Run:
         sauerbrey_mass=mass,
         mass_warnings=tuple(message for message, flag in of_mass.items() if flag == WARNING_ASSUMED),
         baseline=(float(overview.baseline[0]), float(overview.baseline[1])),
-        has_own_baseline=True,
+        has_own_baseline=zero != Zero.OUTSIDE,
         window=(float(window[0]), float(window[1])),
         mean=np.array(recording.window_mean(*window))[:, chosen] if average else None,
     )

@@ -14,6 +14,7 @@ from ._errors import refusal, warn
 from ._frames import as_file, is_path
 from ._keywords import LiquidOptions, RunOptions, SpectrumOptions
 from ._units import in_si, pair_in_si
+from .results import ModelShifts, ModelSpectrum, Run
 
 #: In place of a baseline or of the instrument's errors.
 NONE = "none"
@@ -28,8 +29,6 @@ class OpenedRun(NamedTuple):
     notes: list[str]
     #: The times of the bare crystal, which may lie in another run.
     baseline: tuple[float, float]
-    #: Whether the shifts count from the data's own zero.
-    keeps_zero: bool
 
 
 def _notes(handle: Recording | Spectrum, data: Any) -> list[str]:
@@ -67,14 +66,30 @@ def _from_arrays(options: RunOptions) -> Recording:
     return recording
 
 
+def _from_result(shifts: Run | ModelShifts) -> Recording:
+    """With the zero that it counts from."""
+    df_per_n, dd = np.atleast_2d(shifts.df_per_n, shifts.dd)
+    time = shifts.time if isinstance(shifts, Run) else np.arange(len(dd))
+    recording = Recording(shifts.f0, time, shifts.overtones, df_per_n, dd)
+    if isinstance(shifts, Run) and shifts.has_own_baseline:
+        recording.set_baseline(*shifts.baseline)
+    else:
+        recording.set_reference()
+    if isinstance(shifts, ModelShifts):
+        recording.set_noise(*USUAL_NOISE)
+    elif shifts.mean is not None or shifts.window != (time[0], time[-1]):
+        recording.set_window(*shifts.window, shifts.mean is not None)
+    return recording
+
+
 def _read_run(data: Any, options: RunOptions, bath: Domain) -> Recording:
     if data is None:
         recording = _from_arrays(options)
     elif options.df_per_n is not None or options.dd is not None or options.time is not None:
         raise TypeError("give either the data or the arrays `df_per_n`, `dd` and `time`, but not both")
-    elif isinstance(data, Recording):
+    elif isinstance(data, Recording | Run | ModelShifts):
         _refuse_file_options(options, f"{_READING_A_RUN} f0")
-        recording = data.copy()
+        recording = data.copy() if isinstance(data, Recording) else _from_result(data)
     else:
         unit = options.time_unit
         with as_file(data) as path:
@@ -91,7 +106,7 @@ def _read_run(data: Any, options: RunOptions, bath: Domain) -> Recording:
             )
     if data is not None and options.overtones is not None:
         recording.set_overtones(options.overtones)
-    if recording.get_window().found_baseline:
+    if recording.get_window().zero == constants.Zero.FOUND:
         viscosity, density = bath.get_fluid(2 * np.pi * recording.overview().f0)
         recording.find_baseline(abs(viscosity), density)
     return recording
@@ -120,13 +135,12 @@ def open_run(data: Any, options: RunOptions, bath: Domain) -> OpenedRun:
     _check_choice_of_data(options)
     bare = recording = _read_run(data, options, bath)
     if options.reference is not None:
-        is_read = not isinstance(options.reference, Recording)
+        is_read = not isinstance(options.reference, Recording | Run)
         alike = replace(options, df_per_n=None, dd=None, time=None) if is_read else RunOptions()
         bare = _read_run(options.reference, alike, bath)
     # Arrays with no times count from the bare crystal.
     is_timeless = data is None and options.time is None and options.baseline is None and bare is recording
-    keeps_zero = _is_none(options.baseline) or is_timeless
-    if keeps_zero:
+    if _is_none(options.baseline) or is_timeless:
         recording.set_reference()
     elif options.baseline is not None or options.drift:
         times = bare.overview().baseline if options.baseline is None else options.baseline
@@ -147,7 +161,7 @@ def open_run(data: Any, options: RunOptions, bath: Domain) -> OpenedRun:
     if bare is not recording:
         notes += [f"In the reference: {bare.notes().splitlines()[-1]}"]
     start, end = bare.overview().baseline
-    return OpenedRun(recording, notes, (float(start), float(end)), keeps_zero)
+    return OpenedRun(recording, notes, (float(start), float(end)))
 
 
 def _read_spectrum(data: Any, options: SpectrumOptions) -> Spectrum:
@@ -158,6 +172,9 @@ def _read_spectrum(data: Any, options: SpectrumOptions) -> Spectrum:
     if options.frequency is not None and options.psd is not None:
         _refuse_file_options(options, "column sheet decimal_mark sample_rate")
         return Spectrum(options.frequency, options.psd, options.averages)
+    if isinstance(data, ModelSpectrum):
+        _refuse_file_options(options, "column sheet decimal_mark sample_rate")
+        return Spectrum(data.frequency, data.psd, options.averages)
     if isinstance(data, Spectrum):
         _refuse_file_options(options, "column sheet decimal_mark sample_rate averages")
         return data.copy()

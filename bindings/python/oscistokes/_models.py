@@ -1,6 +1,7 @@
 """Sets a ready-made model up from a job's keywords, and words the library's messages in those keywords."""
 
 import difflib
+import math
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -65,7 +66,10 @@ def set_up(sample: Sample, keywords: Mapping[str, Any], options: type[LiquidOpti
     if repeated := [name for name in names if names.count(name) > 1]:
         raise refusal(f"{repeated[0]!r} is given twice; to start a fit from a value, give that to `fit`")
     for name, value in (given | fixed).items():
-        analysis.fix(name, in_si(name, value, units[name]) if name in units else 0)
+        number = in_si(name, value, units[name]) if name in units else 0
+        # The model's contact is rigid in each way that has no stiffness.
+        if not (number == math.inf and re.fullmatch(r"contact_\w+_stiffness", name)):
+            analysis.fix(name, number)
     for change, starts in (analysis.share, shared), (analysis.follow, followed):
         for name, start in starts.items():
             change(name, in_si(name, start or 0, units[name]) if name in units else 0)

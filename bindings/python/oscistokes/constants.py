@@ -296,6 +296,17 @@ class Stage(_Option):
     FITTING = 4
 
 
+class Zero(_Option):
+    """The ZERO_ constants."""
+
+    #: The shifts count from a baseline that the library found.
+    FOUND = 0
+    #: They count from a baseline that was given.
+    GIVEN = 1
+    #: They count from the file's own zero or from another run, and the baseline gives only the noise.
+    OUTSIDE = 2
+
+
 SAMPLE_SPHERES: Final = Sample.SPHERES
 SAMPLE_FILM: Final = Sample.FILM
 SAMPLE_TRAP_PARALLEL: Final = Sample.TRAP_PARALLEL
@@ -406,6 +417,9 @@ DISSIPATION_HALF_BANDWIDTH_PER_OVERTONE: Final = Dissipation.HALF_BANDWIDTH_PER_
 DISSIPATION_PEAK_WIDTH: Final = Dissipation.PEAK_WIDTH
 DECIMAL_MARK_POINT: Final = DecimalMark.POINT
 DECIMAL_MARK_COMMA: Final = DecimalMark.COMMA
+ZERO_FOUND: Final = Zero.FOUND
+ZERO_GIVEN: Final = Zero.GIVEN
+ZERO_OUTSIDE: Final = Zero.OUTSIDE
 #: Success.
 OK: Final = 0
 #: An argument is NULL, not finite, out of range or of the wrong size.

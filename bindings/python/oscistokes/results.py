@@ -46,12 +46,17 @@ def _drawn(result: Result) -> Figure:
     return figure(result)
 
 
+def _shift_cells(df_per_n: float, dd: float) -> list[str]:
+    # Adding zero turns -0 into 0.
+    return [f"{round(df_per_n, 2) + 0.0:.2f}", f"{round(PPM * dd, 3) + 0.0:.3f}"]
+
+
 def _shift_rows(overtones: Any, df_per_n: Array, dd: Array) -> list[list[str]]:
     """One set of shifts under a header."""
-    rows = zip(overtones, df_per_n, PPM * dd, strict=True)
+    rows = zip(overtones, df_per_n, dd, strict=True)
     return [
         ["overtone", "df/n (Hz)", "dD (1e-6)"],
-        *([str(n), f"{df:.2f}", f"{own:.3f}"] for n, df, own in rows),
+        *([str(n), *_shift_cells(df, own)] for n, df, own in rows),
     ]
 
 
@@ -85,6 +90,10 @@ class FittedValue:
 
     def __str__(self) -> str:
         return format_quantity(self.value, self.unit, self.error)
+
+    def __format__(self, style: str) -> str:
+        """A style for numbers, as in f"{fit.radius:.3g}", gives the value in SI units."""
+        return format(self.value, style) if style else str(self)
 
     def __repr__(self) -> str:
         return f"<{self.name} = {self}>"
@@ -343,6 +352,7 @@ class ModelShifts(Result):
     name: str
     unit: str
     amount: Array
+    f0: float
     overtones: NDArray[np.int32]
     df_per_n: Array
     dd: Array
@@ -363,7 +373,7 @@ class ModelShifts(Result):
         rows = [
             [
                 format_quantity(amount, self.unit),
-                *(f"{f:.2f}, {PPM * d:.3f}" for f, d in zip(df, dd, strict=True)),
+                *(", ".join(_shift_cells(*pair)) for pair in zip(df, dd, strict=True)),
             ]
             for amount, df, dd in zip(self.amount, self.df_per_n, self.dd, strict=True)
         ]

@@ -17,6 +17,7 @@ mod zero;
 pub use instrument::InstrumentError;
 pub(crate) use selection::{Datum, Lasting, Selection};
 pub(crate) use spikes::excursion;
+pub use zero::ZeroSource;
 
 use super::Resonator;
 use crate::error::{arg, element, require};
@@ -266,11 +267,6 @@ impl Recording {
     /// Whether fits use the window's mean, in place of its readings.
     pub fn averages_window(&self) -> bool {
         self.averages_window
-    }
-
-    /// Whether the baseline is one that the library found, and not a zero that was given.
-    pub fn has_found_baseline(&self) -> bool {
-        matches!(self.zero, Zero::Found { .. })
     }
 
     fn window_rows(&self) -> Range<usize> {

@@ -54,7 +54,28 @@ pub(super) enum Zero {
     Outside,
 }
 
+/// Where the zero of a recording's shifts came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ZeroSource {
+    /// A baseline that the library found.
+    Found,
+    /// A baseline that was given.
+    Given,
+    /// The file's own zero, or another run.
+    Outside,
+}
+
 impl Recording {
+    /// What the shifts count from.
+    pub fn zero(&self) -> ZeroSource {
+        match self.zero {
+            Zero::Found { .. } => ZeroSource::Found,
+            Zero::Given => ZeroSource::Given,
+            Zero::Outside => ZeroSource::Outside,
+        }
+    }
+
     /// Measures the shifts from the mean between `start` and `end`, both included, and the noise about it. With
     /// `remove_drift`, they are measured from the straight line through those readings instead.
     ///

@@ -55,6 +55,24 @@ fn a_sphere_that_can_only_rock_turns_about_the_wall() {
 }
 
 #[test]
+fn a_rigid_contact_does_not_creep() {
+    let held = Domain::unbounded(OSK_BOUNDARY_WALL);
+    held.on_contact(3.0, [RIGID; 4], 0.0);
+    assert!([0.0, 1e-9, 1.0].iter().all(|&omega| held.compliance(omega).norm() < 1e-8));
+    // A bead that hangs on it feels the spring alone.
+    let (top, stiffness) = ([0.0, 0.0, 2.05], 0.5);
+    held.beads(&[[0.0, 0.0, 5.0]], 0.5, 0.0);
+    ok!(osk_add_body_bead_springs(held.0, 1, &0, ptr(&top), &0, &stiffness, null(), null(), null_mut()));
+    close(held.susceptibility(&[[0.0, 0.0, 1.0]], 0.0), 1.0 / stiffness, 1e-3);
+
+    let [gel, stiffly_held] = [RIGID, 1e7].map(|stiffness| {
+        let domain = Domain::unbounded(OSK_BOUNDARY_WALL);
+        domain.on_contact(3.0, [stiffness; 4], 0.2).interior(0, 5.0, 1.0).patch(0, 0.5).compliance(0.0)
+    });
+    close(gel, stiffly_held, 1e-3);
+}
+
+#[test]
 fn rigid_contacts_hold_soft_spheres_and_bodies_of_beads_and_are_saved() {
     // A large stiffness approaches the rigid contact as one over itself.
     let [rigid, stiff] = [RIGID, 1e7].map(|stiffness| {

@@ -81,14 +81,16 @@ fn sensors_keep_the_instruments_numbers() {
 fn the_window_reads_back() {
     let recording = run(|_, own| own);
     let window = || {
-        let (mut window, mut average, mut found) = ([0.0; 2], -1, -1);
-        ok!(osk_recording_get_window(recording.0, window.as_mut_ptr(), &mut average, &mut found));
-        (window, average, found)
+        let (mut window, mut average, mut zero) = ([0.0; 2], -1, -1);
+        ok!(osk_recording_get_window(recording.0, window.as_mut_ptr(), &mut average, &mut zero));
+        (window, average, zero)
     };
-    assert_eq!(window(), ([0.0, 199.0], 0, 0));
+    assert_eq!(window(), ([0.0, 199.0], 0, OSK_ZERO_GIVEN));
     ok!(osk_recording_set_window(recording.0, 149.5, 1e3, 1));
     ok!(osk_recording_find_baseline(recording.0, VISCOSITY, DENSITY));
-    assert_eq!(window(), ([150.0, 199.0], 1, 1));
+    assert_eq!(window(), ([150.0, 199.0], 1, OSK_ZERO_FOUND));
+    ok!(osk_recording_set_reference(recording.0, null()));
+    assert_eq!(window().2, OSK_ZERO_OUTSIDE);
 }
 
 #[test]

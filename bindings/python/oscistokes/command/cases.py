@@ -4,20 +4,16 @@ import sys
 import warnings
 from argparse import Namespace
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
-from pathlib import Path
-from tempfile import TemporaryDirectory
-from typing import NamedTuple
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
+from typing import Any, NamedTuple
 
 from .._errors import Error, ResultWarning
+from .._frames import as_file
 from .._inputs import list_sensors
 from .._keywords import RunOptions
 from ..results import Comparison, Run, RunFit
 from .actions import Outcome, perform, shared_keywords
 from .values import ALL, STANDARD_STREAM, Window
-
-#: One byte past the library's limit on a file, which it then reports.
-MOST_BYTES = (256 << 20) + 1
 
 
 class Case(NamedTuple):
@@ -55,16 +51,9 @@ def _windows(options: Namespace) -> list[Window]:
     return list(options.windows)
 
 
-@contextmanager
-def _as_path(name: str) -> Iterator[str]:
-    """The library reads by path, so the standard input is copied to a file."""
-    if name != STANDARD_STREAM:
-        yield name
-        return
-    with TemporaryDirectory() as folder:
-        copy = Path(folder, "standard input")
-        copy.write_bytes(sys.stdin.buffer.read(MOST_BYTES))
-        yield str(copy)
+def _as_path(name: str) -> AbstractContextManager[Any]:
+    """The standard input is copied, since it may be read for several cases."""
+    return as_file(sys.stdin.buffer, "standard input") if name == STANDARD_STREAM else nullcontext(name)
 
 
 def _sensor_of(outcome: Outcome) -> int:
