@@ -97,6 +97,15 @@ def test_any_form_of_the_data_gives_sauerbreys_mass(source, tmp_path):
     assert any("The file is" in note for note in fit.notes) == isinstance(data, str | Path)
 
 
+def test_the_numbers_of_a_table_arrive_as_they_are():
+    shifts = [1.125, -2.375, 0.1 + 0.2]
+    run = osk.read_shifts({"time_s": [0, 1, 2], "df3/n": shifts[:2] + [-1.625]}, baseline="none")
+    assert run.df_per_n[:, 0].tolist() == [1.125, -2.375, -1.625]
+    assert (
+        osk.read_shifts({"time_s": [0, 1, 2], "df3/n": shifts}, baseline="none").df_per_n[2, 0] == shifts[2]
+    )
+
+
 def test_a_recording_keeps_its_own_choices_and_is_not_changed():
     recording = osk.Recording(5e6, *(ARRAYS[name] for name in ("time", "overtones", "df_per_n", "dd")))
     recording.set_baseline(150, 199)

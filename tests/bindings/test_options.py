@@ -134,6 +134,14 @@ def test_a_handle_has_a_repr_of_one_line(kind):
     assert words.startswith(f"<{kind.__name__}: ") and "\n" not in words and "0x" not in words
 
 
+def test_a_subclass_prints_as_its_own_repr():
+    class Named(osk.Analysis):
+        def __repr__(self):
+            return "mine"
+
+    assert str(Named("film")) == "mine"
+
+
 def test_a_busy_or_empty_handle_has_a_repr_too():
     domain, seen = dimer(), []
     domain.set_progress(lambda progress: seen.append(repr(domain)))

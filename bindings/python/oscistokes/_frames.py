@@ -37,6 +37,13 @@ def _named_columns(table: Any) -> list[tuple[str, Any]]:
     return [("", column) for column in array.T]
 
 
+def _written(cell: object) -> object:
+    if cell is None or str(cell) in ("nan", "<NA>"):
+        return ""
+    # With its exponent, a number such as 1.234 cannot be taken for a thousand.
+    return np.format_float_scientific(cell) if isinstance(cell, float) else cell
+
+
 def _cells(name: str, column: Any) -> tuple[str, list[Any]]:
     """A column's name and cells as a file would have them. Dates and durations become seconds."""
     kind = getattr(column, "dtype", np.dtype(object)).kind
@@ -46,7 +53,7 @@ def _cells(name: str, column: Any) -> tuple[str, list[Any]]:
         since = moments - moments[0] if kind == "M" else moments
         return "time_s", (since / np.timedelta64(1, "s")).tolist()
     cells = column.tolist() if hasattr(column, "tolist") else list(column)
-    return name, ["" if cell is None or str(cell) in ("nan", "<NA>") else cell for cell in cells]
+    return name, list(map(_written, cells))
 
 
 def _write_table(table: Any, path: Path) -> None:

@@ -33,14 +33,18 @@ class Handle:
 
         def to_bytes(self) -> bytes: ...
 
-    def __str__(self) -> str:
+    def _description(self) -> str:
         text = create_string_buffer(_DESCRIPTION_BYTES)
         # A debugger may ask while the handle is busy, or before it is there.
         failed = raw.osk_describe(self._pointer, len(text), text)
         return str((raw.osk_last_error() if failed else text.value).decode())
 
+    def __str__(self) -> str:
+        # A subclass with a repr of its own expects to print as that.
+        return self._description() if type(self).__repr__ is Handle.__repr__ else repr(self)
+
     def __repr__(self) -> str:
-        first_line = Handle.__str__(self).partition("\n")[0]
+        first_line = self._description().partition("\n")[0]
         return f"<{type(self).__name__}: {first_line}>"
 
     def __getstate__(self) -> dict[str, Any]:

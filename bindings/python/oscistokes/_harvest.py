@@ -76,7 +76,7 @@ def _shared_fields(analysis: Analysis, grade: Grade | None = None) -> dict[str, 
         "degrees_of_freedom": goodness.freedom,
         "error_scale": goodness.error_scale,
         "correlations": analysis.correlations(),
-        "summary": Analysis.__str__(analysis),
+        "summary": analysis._description(),
         "notes": (),
         "warnings": (),
     }

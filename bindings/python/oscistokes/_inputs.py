@@ -70,6 +70,8 @@ def _from_result(shifts: Run | ModelShifts) -> Recording:
     """With the zero that it counts from."""
     df_per_n, dd = np.atleast_2d(shifts.df_per_n, shifts.dd)
     time = shifts.time if isinstance(shifts, Run) else np.arange(len(dd))
+    for doubt in shifts.mass_warnings if isinstance(shifts, Run) else ():
+        warn(doubt, constants.WARNING_ASSUMED)
     recording = Recording(shifts.f0, time, shifts.overtones, df_per_n, dd)
     if isinstance(shifts, Run) and shifts.has_own_baseline:
         recording.set_baseline(*shifts.baseline)
