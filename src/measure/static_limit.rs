@@ -4,7 +4,7 @@
 //! have either settled, or grow without end because nothing holds the observable.
 
 use super::probe::Probe;
-use crate::{BodyTrap, C64, Error, ExactSphere, Interior, Membrane, Model, Result};
+use crate::{BodyTrap, C64, Error, ExactSphere, Model, Result};
 
 /// Each step lowers the frequency by this factor.
 const STEP: f64 = 30.0;
@@ -78,19 +78,15 @@ struct SphereScales {
 impl SphereScales {
     fn new(model: &Model, sphere: &ExactSphere) -> Self {
         let radius = sphere.radius;
-        let interior = sphere.interior.unwrap_or(Interior::new(0.0, 0.0));
-        let membrane = sphere.membrane.unwrap_or(Membrane::new([0.0; 3], [0.0; 3], 0.0));
-        let as_bonds = |bulk: f64, [shear, area, bending]: [f64; 3]| {
-            [bulk * radius, shear, area, bending / radius.powi(2)]
-        };
+        let mass_per_area = sphere.membrane.map_or(0.0, |membrane| membrane.mass_per_area);
         let gap = if model.cell().has_wall() { sphere.centre[2] / radius - 1.0 } else { 0.0 };
         Self {
-            stiffnesses: as_bonds(interior.shear_modulus, membrane.moduli),
+            stiffnesses: sphere.stiffnesses(),
             tension: sphere.tension.unwrap_or(0.0),
-            friction: as_bonds(interior.viscosity, membrane.viscosities).iter().sum(),
+            friction: sphere.frictions().iter().sum(),
             // A sphere that touches does not move.
             drag_radius: radius * if gap > 0.0 { 1.0 + 1.0 / gap } else { 1.0 },
-            mass: sphere.volume() * (sphere.density + 3.0 * membrane.mass_per_area / radius),
+            mass: sphere.volume() * (sphere.density + 3.0 * mass_per_area / radius),
         }
     }
 }

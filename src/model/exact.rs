@@ -100,6 +100,22 @@ impl ExactSphere {
     pub(crate) fn volume(&self) -> f64 {
         4.0 / 3.0 * PI * self.radius.powi(3)
     }
+
+    /// The moduli of its interior and of its membrane's shear, area and bending, each as a spring's stiffness.
+    pub(crate) fn stiffnesses(&self) -> [f64; 4] {
+        let bulk = self.interior.map_or(0.0, |interior| interior.shear_modulus);
+        self.as_bonds(bulk, self.membrane.map_or([0.0; 3], |membrane| membrane.moduli))
+    }
+
+    /// Their viscosities, each as a damper's friction.
+    pub(crate) fn frictions(&self) -> [f64; 4] {
+        let bulk = self.interior.map_or(0.0, |interior| interior.viscosity);
+        self.as_bonds(bulk, self.membrane.map_or([0.0; 3], |membrane| membrane.viscosities))
+    }
+
+    fn as_bonds(&self, bulk: f64, [shear, area, bending]: Vec3) -> [f64; 4] {
+        [bulk * self.radius, shear, area, bending / self.radius.powi(2)]
+    }
 }
 
 /// One harmonic of a soft sphere's shape: its surface lies at R + Σ u Y, over real orthonormal harmonics Y.

@@ -8,7 +8,7 @@
 //! of the centre. Bending and twist have h² times as much. K keeps the contact rigid as ω goes to 0.
 
 use super::contacts::viscoelastic;
-use super::{Contact, ExactSphere, Model};
+use super::{Contact, Model};
 use crate::numerics::I;
 use crate::{C64, Result};
 use std::f64::consts::PI;
@@ -18,13 +18,6 @@ const RIGID: f64 = 1e8;
 /// The places of shear and of bending among a contact's constants.
 const SHEAR: usize = 0;
 const BENDING: usize = 2;
-
-/// All that resists a soft sphere's deformation at rest, as one spring.
-fn stiffness_of_matter(sphere: &ExactSphere) -> f64 {
-    let [shear, area, bending] = sphere.membrane.map_or([0.0; 3], |membrane| membrane.moduli);
-    let bulk = sphere.interior.map_or(0.0, |interior| interior.shear_modulus);
-    bulk * sphere.radius + shear + area + bending / sphere.radius.powi(2) + sphere.tension.unwrap_or(0.0)
-}
 
 impl Model {
     /// A contact's force per velocity in shear and normal motion, and its torque per rate in bending and twist.
@@ -59,7 +52,7 @@ impl Model {
         let natural = fluid.stokes_drag(radius).powi(2) / (mass + fluid.density() * radius.powi(3));
         let spring = |mode: usize| match sphere.filter(|sphere| sphere.is_soft()) {
             _ if omega == 0.0 => 0.0,
-            Some(soft) => stiffness_of_matter(soft),
+            Some(soft) => soft.stiffnesses().iter().sum::<f64>() + soft.tension.unwrap_or(0.0),
             // A body rocks by the difference of two large terms of its shear, so those must not outgrow its rocking.
             None if mode == SHEAR && own[BENDING].is_some() => 0.0,
             None => natural,

@@ -230,8 +230,8 @@ def fit_spectrum(
         particle_density: That of the sphere.
         direction: "parallel" or "normal" to the wall. It is needed if `height` is held or fitted.
         fit: More constants to fit, such as "height", as for `fit_spheres`.
-        options: Those of `SpectrumOptions`, and any constant of the model to hold, such as `temperature="22
-            C"`.
+        options: Those of `SpectrumOptions`, and any constant of the model to hold, such as
+            `temperature="22 C"`.
 
     >>> import numpy as np, oscistokes as osk
     >>> lever = dict(stiffness=0.05, resonance_frequency="24 kHz", quality_factor=2, sensitivity="11 nm/V")

@@ -93,7 +93,7 @@ def _profiles(analysis: Analysis, radius: FittedValue, height: float) -> tuple[t
 
 def _sauerbrey(run: Run, time: Array) -> FittedValue:
     """At the times that were fitted, which leave out those with no reading."""
-    own_time, mass = run._sauerbrey().values()
+    own_time, mass = run._sauerbrey()
     values = mass[np.searchsorted(own_time, time).clip(max=len(mass) - 1)]
     nothing, nan = np.full(len(values), math.nan), math.nan
     return FittedValue(SAUERBREY, "kg/m^2", Role.DERIVED, float(values[-1]), nan, nan, nan, values, nothing)

@@ -50,6 +50,11 @@ def hints(names: Names) -> dict[str, Number | None]:
     return dict.fromkeys([names] if isinstance(names, str) else names or ())
 
 
+def refuse_repeats(names: list[str]) -> None:
+    if repeated := [name for name in names if names.count(name) > 1]:
+        raise refusal(f"{repeated[0]!r} is given twice; to start a fit from a value, give that to `fit`")
+
+
 def set_up(sample: Sample, keywords: Mapping[str, Any], options: type[LiquidOptions]) -> Analysis:
     """From the `keywords` that are none of the `options`: `fix`, `fit`, `follow`, and constants to hold."""
     analysis = Analysis(sample)
@@ -62,9 +67,7 @@ def set_up(sample: Sample, keywords: Mapping[str, Any], options: type[LiquidOpti
             f"{name!r} is no option, and no constant of this model"
             + "".join(f"; try {own!r}" for own in near)
         )
-    names = [*given, *fixed, *shared, *followed]
-    if repeated := [name for name in names if names.count(name) > 1]:
-        raise refusal(f"{repeated[0]!r} is given twice; to start a fit from a value, give that to `fit`")
+    refuse_repeats([*given, *fixed, *shared, *followed])
     for name, value in (given | fixed).items():
         number = in_si(name, value, units[name]) if name in units else 0
         # The model's contact is rigid in each way that has no stiffness.

@@ -36,6 +36,7 @@ PPM = 1e6
 #: These are given at each time even if they do not follow it, so that a script always finds a list.
 AMOUNTS = ("coverage", "thickness", "number_density", "dry_mass", "mass")
 SAUERBREY = "sauerbrey_mass"
+SAUERBREY_COLUMN = with_unit(SAUERBREY, "kg/m^2")
 #: A longer table is shown by its first and last rows.
 MOST_ROWS = 12
 
@@ -134,12 +135,16 @@ class Run(Result):
     def _rows(self) -> NDArray[np.bool_]:
         return (self.window[0] <= self.time) & (self.time <= self.window[1])
 
-    def _sauerbrey(self) -> Columns:
-        """Over the window, or its mean."""
+    def _sauerbrey(self) -> tuple[Array, Array]:
+        """The times and the masses over the window, or its mean."""
         time, mass = self.time[self._rows], self.sauerbrey_mass[self._rows]
         if self.mean is not None:
             time, mass = np.array([np.mean(self.window)]), np.ma.masked_invalid(mass).mean(keepdims=True)
-        return {"time_s": time, with_unit(SAUERBREY, "kg/m^2"): np.ma.filled(mass, np.nan)}
+        return time, np.ma.filled(mass, np.nan)
+
+    def _last_mass_in_words(self) -> str:
+        _, mass = self._sauerbrey()
+        return format_quantity(mass[-1], "kg/m^2")
 
     def columns(self) -> Columns:
         if self.mean is None:
@@ -162,7 +167,7 @@ class Run(Result):
         (start, end), last = self.window, np.flatnonzero(self._rows)[-1]
         df, dd = (self.df_per_n[last], self.dd[last]) if self.mean is None else self.mean[:2]
         when = f"at {end:.6g} s" if self.mean is None else f"in the mean from {start:.6g} to {end:.6g} s"
-        mass = format_quantity(list(self._sauerbrey().values())[1][-1], "kg/m^2")
+        mass = self._last_mass_in_words()
         proviso = f" if the fundamental is {format_quantity(self.f0, 'Hz')}" if self.mass_warnings else ""
         above = [f"The shifts {when}, where Sauerbrey's mass is {mass}{proviso}:"]
         return Sheet(above, _shift_rows(self.overtones, df, dd), _listed(self.warnings), has_header=True)
@@ -193,6 +198,10 @@ class FitResult(Result):
     @property
     def model_fits(self) -> bool:
         return self.grade == Grade.GOOD
+
+    @property
+    def _grade_in_words(self) -> str:
+        return self.grade.spelling.replace("_", " ")
 
     def __getitem__(self, name: str) -> FittedValue:
         return self.quantities[name]
@@ -285,9 +294,16 @@ class SpectrumFit(FitResult):
     model: Array
     residuals: Array
 
+    def _spectra(self) -> Columns:
+        return {
+            "frequency_hz": self.frequency,
+            "psd": self.psd,
+            "model": self.model,
+            "residuals": self.residuals,
+        }
+
     def columns(self) -> Columns:
-        spectra = {"psd": self.psd, "model": self.model, "residuals": self.residuals}
-        return {"frequency_hz": self.frequency, **spectra, **self._found()}
+        return self._spectra() | self._found()
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -311,7 +327,7 @@ class Comparison(Result):
         return of_df, of_dd
 
     def columns(self) -> Columns:
-        columns = {"time_s": self.film.time, with_unit(SAUERBREY, "kg/m^2"): self.sauerbrey_mass.values}
+        columns = {"time_s": self.film.time, SAUERBREY_COLUMN: self.sauerbrey_mass.values}
         for model, fit in ("film", self.film), ("spheres", self.spheres):
             found = ((name, own) for name, own in fit._found().items() if not name.startswith(SAUERBREY))
             columns |= {name if name.startswith(model) else f"{model}_{name}": own for name, own in found}
@@ -338,7 +354,7 @@ class Comparison(Result):
             ["coverage", "", "", cell(spheres["coverage"])],
             ["contact", "", "", spheres.contact],
             ["misses by", *(f"{df:.2f} Hz, {PPM * dd:.2f}e-6" for df, dd in misfits)],
-            ["grade", "", *(fit.grade.spelling.replace("_", " ") for fit in (film, spheres))],
+            ["grade", "", film._grade_in_words, spheres._grade_in_words],
         ]
         above = [f"The models at {format_quantity(film.time[-1], 's')}, and how well they fit all the data:"]
         return Sheet(above, rows, _listed(self.warnings), has_header=True)

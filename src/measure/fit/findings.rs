@@ -210,12 +210,11 @@ impl Findings {
             let bound = values.iter().find(is_held).filter(|_| !is_idle);
             on_bounds.extend(bound.map(|bound| format!("{name} at {bound:.3e}")));
             // On a bound, a finite error says only how firmly the data press against it.
-            let is_vague = |(value, error): (&f64, &f64)| {
-                *error > value.abs() && (bound.is_none() || error.is_infinite())
-            };
+            let is_vague = self[axis.key].is_vague()
+                && (bound.is_none() || errors.iter().all(|error| error.is_infinite()));
             if *is_idle {
                 idle.push(name.as_str());
-            } else if values.iter().zip(errors).all(is_vague) {
+            } else if is_vague {
                 vague.push(name.as_str());
             }
         }

@@ -50,13 +50,8 @@ impl Findings {
             Grade::Poor => "the model does NOT fit".into(),
             Grade::NoSignal => "the run has NO SIGNAL to fit".into(),
         };
-        let misses = self.misfit.map_or_else(String::new, |misfit| {
-            format!(
-                " It misses by {:.2} Hz and {:.2}e-6.",
-                misfit.frequency_per_overtone,
-                1e6 * misfit.dissipation
-            )
-        });
+        let misses =
+            self.misfit.map_or_else(String::new, |misfit| format!(" It misses by {}.", misfit.in_words()));
         let why = if reduced < SUSPICIOUSLY_LOW && freedom >= MANY_DEGREES {
             ", so the data are better than the errors that were allowed for"
         } else {

@@ -49,6 +49,13 @@ pub struct Misfit {
     pub grade: Grade,
 }
 
+impl Misfit {
+    /// In the units that instruments show.
+    pub(super) fn in_words(&self) -> String {
+        format!("{:.2} Hz and {:.2}e-6", self.frequency_per_overtone, 1e6 * self.dissipation)
+    }
+}
+
 /// Whether a right model would give so large a χ² less than once in a thousand times.
 ///
 /// The noise is itself known only to `noise_freedom` degrees, so χ²/freedom follows Fisher's law. Its tail is by
@@ -102,9 +109,7 @@ impl Goodness {
             return;
         }
         let misses =
-            misfit.map_or_else(String::new, |Misfit { frequency_per_overtone, dissipation, .. }| {
-                format!("it misses by {frequency_per_overtone:.2} Hz and {:.2}e-6, and ", 1e6 * dissipation)
-            });
+            misfit.map_or_else(String::new, |misfit| format!("it misses by {}, and ", misfit.in_words()));
         let widened = format!("the errors are widened {error_scale:.1} times, but ");
         warn(
             WarningKind::Rejected,

@@ -1,7 +1,7 @@
 //! Overtones whose resonance the instrument has lost. Each is judged beside the others, which see the same sample.
 
 use super::overtone::{Observable, Overtone};
-use super::spikes::jitter;
+use super::spikes::{ENOUGH_FOR_NOISE, jitter};
 use crate::numerics::statistics::median;
 
 /// An overtone is dead if it lacks more than this share of the readings that the fullest has.
@@ -14,15 +14,13 @@ const CLEAR_SIGNAL: f64 = 5.0;
 const WILD: f64 = 50.0;
 /// It must then also jump by this many hertz, since made-up data have hardly any noise to compare with.
 const CLEAR_NOISE: f64 = 5.0;
-/// Fewer readings than this are a table of results, whose rows differ by more than noise.
-const SHORTEST_SERIES: usize = 32;
 
 /// What tells whether an overtone is alive.
 struct Signs {
     readings: f64,
     /// How far f/n and Γ/n move in all, in hertz.
     extent: f64,
-    /// The noise of f/n.
+    /// The noise of f/n, or 0 in a short table, whose rows differ by more than noise.
     noise: f64,
 }
 
@@ -39,7 +37,7 @@ impl Signs {
             readings: frequency.iter().filter(|value| !value.is_nan()).count() as f64,
             // Γ/n = D f₀/2.
             extent: of_frequency.hypot(0.5 * f0 * of_dissipation),
-            noise: if rows.len() < SHORTEST_SERIES { 0.0 } else { jitter(frequency) },
+            noise: if rows.len() < ENOUGH_FOR_NOISE { 0.0 } else { jitter(frequency) },
         }
     }
 }

@@ -27,6 +27,9 @@ pub(super) fn rounding_step(values: &[f64]) -> f64 {
     if is_repeated { step } else { 0.0 }
 }
 
+/// This many readings give the noise to an eighth.
+pub(super) const ENOUGH_FOR_NOISE: usize = 32;
+
 /// The standard deviation of one reading, from second differences, which ignore any slope and have six times its
 /// variance. It is 0 if there are too few readings.
 pub(super) fn jitter(values: &[f64]) -> f64 {

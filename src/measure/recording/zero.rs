@@ -5,6 +5,7 @@ use super::outline::{self, RunOutline};
 use super::overtone::Observable::{self, Frequency};
 use super::overtone::{Overtone, Trace};
 use super::search::{self, BaselineChoice, Medium};
+use super::spikes::ENOUGH_FOR_NOISE;
 use super::{LEAST_RESONANCE, Recording, is_same_crystal, spikes};
 use crate::error::require;
 use crate::numerics::statistics::median;
@@ -19,8 +20,6 @@ const GAS: f64 = 0.01;
 const UNEVEN: f64 = 5.0;
 /// Fewer rows than this are a table of results, and no time series. Its first row is the zero.
 const SHORTEST_SERIES: usize = 8;
-/// This many readings give the noise to an eighth.
-const ENOUGH_FOR_NOISE: usize = 32;
 /// An overtone can show where a run is flat if it has this share of the readings of the fullest.
 const FULL_ENOUGH: f64 = 0.9;
 /// It must also be at most this many times as noisy as the median overtone.

@@ -11,7 +11,7 @@ from .. import _fits
 from .._forward import USUAL_OVERTONES, simulate_spheres
 from .._inputs import USUAL_F0
 from .._keywords import RunOptions, SpectrumOptions
-from .._models import USUAL_PLACEMENTS
+from .._models import USUAL_PLACEMENTS, refuse_repeats
 from .._tables import Columns
 from ..results import PPM, Comparison, FitResult, Run
 from .options import DISSIPATIONS
@@ -35,9 +35,8 @@ JOBS: dict[str, tuple[Callable[..., Outcome], str]] = {
 def _constants(options: Namespace) -> dict[str, Any]:
     roles = {role: getattr(options, role) for role in ("fix", "fit", "follow")}
     roles["fit"] = roles["fit"] + [("height", None)] * options.fit_height
-    names = [name for pairs in roles.values() for name, _ in pairs]
-    if repeated := [name for name in names if names.count(name) > 1]:
-        raise ValueError(f"{repeated[0]!r} is given twice; to start a fit from a value, give that to `fit`")
+    # A mapping would hide a name that one option has twice.
+    refuse_repeats([name for pairs in roles.values() for name, _ in pairs])
     return {role: dict(pairs) for role, pairs in roles.items() if pairs}
 
 

@@ -5,10 +5,20 @@ from typing import Any
 
 import numpy as np
 
-from .._calls import format_quantity
 from .._tables import Columns, by_overtone
 from ..constants import Role
-from ..results import AMOUNTS, PPM, SAUERBREY, Comparison, FitResult, Run, RunFit, SpectrumFit
+from ..results import (
+    AMOUNTS,
+    PPM,
+    SAUERBREY,
+    SAUERBREY_COLUMN,
+    Comparison,
+    FitResult,
+    FittedValue,
+    Run,
+    RunFit,
+    SpectrumFit,
+)
 from .actions import Outcome
 from .values import as_options
 
@@ -16,15 +26,14 @@ Members = dict[str, Any]
 
 
 def columns(outcome: Outcome, only_sauerbrey: bool) -> Columns:
-    return outcome._sauerbrey() if only_sauerbrey and isinstance(outcome, Run) else outcome.columns()
+    if only_sauerbrey and isinstance(outcome, Run):
+        time, mass = outcome._sauerbrey()
+        return {"time_s": time, SAUERBREY_COLUMN: mass}
+    return outcome.columns()
 
 
 def notes(outcome: Outcome) -> list[str]:
     return [as_options(note) for note in (outcome.film if isinstance(outcome, Comparison) else outcome).notes]
-
-
-def _grade(fit: FitResult) -> str:
-    return fit.grade.spelling.replace("_", " ")
 
 
 def _of_findings(fit: FitResult) -> Members:
@@ -59,7 +68,7 @@ def _of_misfit(misfit: tuple[float, float]) -> Members:
 def _of_run_fit(fit: RunFit) -> Members:
     members = _of_origin(fit.run) | {"time_s": fit.time} | _of_findings(fit) | _of_misfit(fit.misfit)
     members |= {
-        "grade": _grade(fit),
+        "grade": fit._grade_in_words,
         "overtones": fit.overtones,
         "data": by_overtone(fit.overtones, fit.df_per_n, PPM * fit.dd),
         "model": by_overtone(fit.overtones, fit.df_model, PPM * fit.dd_model),
@@ -76,13 +85,13 @@ def members(outcome: Outcome, only_sauerbrey: bool = False) -> Members:
     if isinstance(outcome, RunFit):
         own = _of_run_fit(outcome)
     elif isinstance(outcome, SpectrumFit):
-        own = dict(list(outcome.columns().items())[:4]) | _of_findings(outcome)
+        own = outcome._spectra() | _of_findings(outcome)
     elif isinstance(outcome, Comparison):
         rigid = {"time_s": outcome.film.time, "mass": outcome.sauerbrey_mass.values}
         own = {"sauerbrey": rigid | _of_misfit(outcome.sauerbrey_misfit)}
         own |= {"film": members(outcome.film), "spheres": members(outcome.spheres)}
     elif isinstance(outcome, Run) and only_sauerbrey:
-        time, mass = outcome._sauerbrey().values()
+        time, mass = outcome._sauerbrey()
         own = _of_origin(outcome) | {"time_s": time, SAUERBREY: mass, "units": {SAUERBREY: "kg/m^2"}}
     else:
         assert isinstance(outcome, Run)
@@ -101,15 +110,16 @@ def _verdict(fit: FitResult, prefix: str = "") -> dict[str, Any]:
                 "contact": fit.contact,
             }
         cells |= {"misfit_df_per_n_hz": fit.misfit[0], "misfit_dd_ppm": PPM * fit.misfit[1]}
-    return {prefix + name: cell for name, cell in (cells | {"grade": _grade(fit)}).items()}
+    return {prefix + name: cell for name, cell in (cells | {"grade": fit._grade_in_words}).items()}
 
 
 def share_of_table(outcome: Outcome, only_sauerbrey: bool) -> Columns:
     """Its rows in a table of several: all of a run's shifts, or one with a fit's last values."""
-    own = columns(outcome, only_sauerbrey)
     if isinstance(outcome, Run):
+        own = columns(outcome, only_sauerbrey)
         return {name: values[-1:] for name, values in own.items()} if only_sauerbrey else own
     if isinstance(outcome, Comparison):
+        own = outcome.columns()
         verdict = _verdict(outcome.film, "film_") | _verdict(outcome.spheres, "spheres_")
     else:
         own = ({"time_s": outcome.time} if isinstance(outcome, RunFit) else {}) | outcome._found()
@@ -119,10 +129,17 @@ def share_of_table(outcome: Outcome, only_sauerbrey: bool) -> Columns:
     }
 
 
+def _is_in_headline(quantity: FittedValue) -> bool:
+    """What was fitted, but for the contact's constants, and the masses that follow from it."""
+    if quantity.fitted:
+        return not quantity.name.startswith("contact_")
+    return quantity.role == Role.DERIVED and quantity.name.endswith("mass")
+
+
 def headline(outcome: Outcome) -> dict[str, str]:
     """Its main findings in everyday units, by the headings of their columns."""
     if isinstance(outcome, Run):
-        return {SAUERBREY: format_quantity(list(outcome._sauerbrey().values())[1][-1], "kg/m^2")}
+        return {SAUERBREY: outcome._last_mass_in_words()}
     if isinstance(outcome, Comparison):
         film, spheres = headline(outcome.film), headline(outcome.spheres)
         cells = {SAUERBREY: film[SAUERBREY], "film's mass": film["mass"], "film's grade": film["grade"]}
@@ -132,11 +149,8 @@ def headline(outcome: Outcome) -> dict[str, str]:
     cells = {
         name: "not decided" if own.error == math.inf else str(own)
         for name, own in outcome.quantities.items()
-        if own.fitted
-        and not name.startswith("contact_")
-        or own.role == Role.DERIVED
-        and name.endswith("mass")
+        if _is_in_headline(own)
     }
     if isinstance(outcome, RunFit) and outcome.contact:
         cells |= {"radius": outcome._radius_in_words(), "contact": outcome.contact}
-    return cells | {"grade": _grade(outcome)}
+    return cells | {"grade": outcome._grade_in_words}

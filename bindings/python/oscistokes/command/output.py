@@ -23,6 +23,10 @@ from .cases import Answer, Case
 from .values import STANDARD_STREAM, as_options
 
 PLOT_FORMATS = (".png", ".pdf", ".svg", ".eps", ".jpg", ".jpeg", ".tif", ".tiff")
+#: Enough for a frequency of 100 MHz to a hundredth of a hertz.
+NUMBER_FORMAT = "%.11g"
+#: What fits across a figure in the title's small type.
+TITLE_LETTERS_PER_INCH = 13
 #: A spreadsheet takes a cell that starts with one of these for a formula.
 FORMULA_STARTS = ("=", "+", "-", "@")
 
@@ -84,7 +88,7 @@ def _write_json(options: Namespace, members: forms.Members) -> None:
 
 def _cell(value: Any, encoding: str) -> str:
     if not isinstance(value, str):
-        return f"{value:.11g}"
+        return NUMBER_FORMAT % float(value)
     text = printable(value).encode(encoding, "backslashreplace").decode(encoding)
     return f"'{text}" if text.lstrip().startswith(FORMULA_STARTS) else text
 
@@ -94,8 +98,12 @@ def write_csv(options: Namespace, columns: Columns, remarks: Sequence[str] = ())
         file.writelines(f"# {remark}\n" for remark in remarks)
         writer, encoding = csv.writer(file, lineterminator="\n"), file.encoding or "utf-8"
         writer.writerow(columns)
-        rows = zip(*(column.tolist() for column in columns.values()), strict=True)
-        writer.writerows([_cell(value, encoding) for value in row] for row in rows)
+        table = np.column_stack(list(columns.values()))
+        if table.dtype == object:
+            writer.writerows([_cell(value, encoding) for value in row] for row in table)
+        else:
+            # A long run holds only numbers, which are written faster a row at a time.
+            np.savetxt(file, table, NUMBER_FORMAT, ",")
 
 
 def _tell(*lines: str) -> None:
@@ -119,7 +127,9 @@ def _save_plot(outcome: Outcome, case: Case, path: Path) -> None:
     if not sheet.has_header:
         lines += [*sheet.above, "; ".join(f"{name} {cell}" for name, cell in forms.headline(outcome).items())]
     # The name stays text: Matplotlib would read what stands between dollar signs as a formula.
-    title = "\n".join(textwrap.fill(line, 13 * int(figure.get_figwidth())) for line in lines)
+    title = "\n".join(
+        textwrap.fill(line, TITLE_LETTERS_PER_INCH * int(figure.get_figwidth())) for line in lines
+    )
     figure.suptitle(title, parse_math=False, usetex=False, fontsize=9)
     figure.savefig(path, dpi=100)
     pyplot.close(figure)
